@@ -1,0 +1,3 @@
+from preisblatt.cli import main
+
+main()

@@ -1,0 +1,168 @@
+"""The public Python API. Its results are plain values that show nothing of the inner model."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from os import PathLike
+from pathlib import Path
+
+from preisblatt import jobs
+from preisblatt.documents.explanation import explain
+from preisblatt.findings import Finding, Findings, Place
+from preisblatt.pricing.changes import fuel_share
+from preisblatt.pricing.cost import Usage
+from preisblatt.reading.numbers import StoredNumber, parse_quantity
+from preisblatt.tariff import loader
+from preisblatt.writing import write_files
+
+FilePath = str | PathLike[str]
+Quantity = Decimal | int | str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Price:
+    """One figure of the price table. `row` counts from 1; `vat` and `fuel_share` are percent."""
+
+    id: str
+    network: str | None
+    row: int | None
+    unit: str
+    since: date
+    net: Decimal
+    gross: Decimal
+    vat: Decimal
+    fuel_share: Decimal | None
+    provisional: bool
+    explanation: str = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PriceList:
+    on: date
+    prices: tuple[Price, ...]
+    warnings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CostLine:
+    id: str
+    net: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cost:
+    """A year's cost in euros, at the prices of the day `on`."""
+
+    on: date
+    lines: tuple[CostLine, ...]
+    net: Decimal
+    vat: Decimal
+    gross: Decimal
+    warnings: tuple[Finding, ...]
+
+
+class Tariff:
+    """A tariff, as `load` returns it.
+
+    Without `on`, a method takes the newest period whose inputs are complete. Each raises
+    PreisblattError for a missing value or a wrong figure.
+    """
+
+    def __init__(self, _tariff: loader.Tariff) -> None:
+        self._tariff = _tariff
+
+    @property
+    def id(self) -> str:
+        return self._tariff.id
+
+    @property
+    def title(self) -> str:
+        return str(self._tariff.terms.title)
+
+    @property
+    def networks(self) -> tuple[str, ...]:
+        return tuple(self._tariff.terms.networks)
+
+    def prices(self, on: date | None = None, *, network: str | None = None) -> PriceList:
+        selection = self._select(on, network).checked()
+        calculators = selection.pricer.calculators
+        prices = tuple(
+            Price(
+                id=quote.id,
+                network=quote.network,
+                row=None if quote.row is None else quote.row + 1,
+                unit=quote.unit.text,
+                since=quote.net.since,
+                net=quote.net.figure,
+                gross=quote.gross,
+                vat=quote.vat,
+                fuel_share=fuel_share(calculators[quote.network], quote),
+                provisional=quote.net.provisional,
+                explanation=explain(calculators[quote.network], quote),
+            )
+            for quote in selection.period.quotes
+        )
+        return PriceList(on=selection.on, prices=prices, warnings=selection.warnings)
+
+    def cost(
+        self,
+        on: date | None = None,
+        *,
+        kw: Quantity | None = None,
+        kwh: Quantity | None = None,
+        m2: Quantity | None = None,
+        meter: str | None = None,
+        network: str | None = None,
+    ) -> Cost:
+        usage = Usage(_quantity(kw, "kw"), _quantity(kwh, "kwh"), _quantity(m2, "m2"), meter)
+        selection = self._select(on, network)
+        cost = jobs.cost(selection, usage)
+        return Cost(
+            on=selection.on,
+            lines=tuple(CostLine(id=line.id, net=line.net) for line in cost.lines),
+            net=cost.net,
+            vat=cost.vat,
+            gross=cost.gross,
+            warnings=selection.warnings,
+        )
+
+    def build(
+        self, on: date | None = None, *, network: str | None = None, out: FilePath = "output"
+    ) -> tuple[Path, Path]:
+        """Check the tariff and write its sheet. Returns the PDF's and the HTML's path."""
+        document, _warnings = jobs.sheet(self._select(on, network))
+        files = jobs.sheet_files([document], Path(out))
+        write_files(files)
+        pdf, html = files
+        return pdf, html
+
+    def _select(self, on: date | None, network: str | None) -> jobs.Selection:
+        return jobs.select(jobs.pricer_for(self._tariff, network), _day(on))
+
+
+def load(path: FilePath, *, allow: Iterable[FilePath] = ()) -> Tariff:
+    """Read a tariff file. `allow` names folders beyond its own that it may read from."""
+    tariff = loader.read_tariff(Path(path), map(Path, allow))
+    Findings(tariff.findings).raise_errors()
+    return Tariff(tariff)
+
+
+def check(
+    path: FilePath, on: date | None = None, *, allow: Iterable[FilePath] = ()
+) -> list[Finding]:
+    """Every finding that the tariff has not accepted. Bad input is a finding, not an exception."""
+    return jobs.check(Path(path), _day(on), map(Path, allow)).findings
+
+
+def _day(on: date | None) -> date | None:
+    return on and date(on.year, on.month, on.day)  # A datetime is a date too, but compares to none.
+
+
+def _quantity(value: Quantity | None, name: str) -> Decimal | None:
+    if value is None:
+        return None
+    if not isinstance(value, Decimal | int | str):
+        raise TypeError(f"{name} must be a Decimal, an int or a str; a float is not exact")
+    text = value if isinstance(value, str) else StoredNumber(f"{Decimal(value):f}")
+    return parse_quantity(text, Place(name))

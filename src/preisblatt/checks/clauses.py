@@ -1,0 +1,154 @@
+"""The clauses themselves, whatever the day."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from preisblatt.findings import Finding, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.pricing.at_base import AtBase
+from preisblatt.pricing.exact import round_in_stages, round_to, terminating
+from preisblatt.pricing.means import mean_of
+from preisblatt.reading.numbers import written
+from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.parser import plain_name
+from preisblatt.tariff.placeholders import PLACEHOLDER, clause_texts
+from preisblatt.tariff.prices import Price
+from preisblatt.tariff.scope import Scope
+from preisblatt.tariff.symbols import Symbol
+from preisblatt.tariff.terms import Terms
+from preisblatt.tariff.values import places_of
+
+_ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
+
+
+def check(tariff: Tariff, terms: Terms) -> Iterator[Finding]:
+    for name, price in terms.prices.items():
+        yield from _weights_sum(terms, name, price)
+        yield from _elements(terms, name, price)
+        for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
+            yield from _source_link(symbol_id, symbol)
+            yield from _base_mismatch(tariff, symbol_id, symbol)
+
+
+def _weights_sum(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
+    for row in price.row_indices:
+        at_base = AtBase(terms, name, row, date.max)
+        factor = at_base.factor()
+        if factor is not None and factor != 1:
+            message = _(
+                "With every index at its base value, the formula of {name} gives {factor} times "
+                "its base price. Check that the weights add up to 1.",
+                name=name,
+                factor=written(terminating(factor, most=8) or round_to(factor, 8)),
+            )
+            yield warning(
+                "weights-sum", price.at("formula"), message, expected=at_base.base, subject=name
+            )
+            return
+
+
+def _elements(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
+    symbols = _symbols_behind(terms, name)
+    if not price.unit.is_energy or not _is_arbeitspreis(terms, name, symbols):
+        return
+    roles = {symbol.role for symbol in symbols}
+    place = price.at("formula")
+    if "market" not in roles:
+        message = _(
+            "The clause of {name} has no symbol with 'role: market' for the heat market.", name=name
+        )
+        yield warning("no-market-element", place, message, rule=_ELEMENTS, subject=name)
+    if not roles & {"fuel", "cost"}:
+        message = _(
+            "The clause of {name} has no symbol with 'role: fuel' or 'role: cost'.", name=name
+        )
+        yield warning("no-cost-element", place, message, rule=_ELEMENTS, subject=name)
+
+
+def _symbols_behind(terms: Terms, price_id: str) -> list[Symbol]:
+    """The symbols of a price and of the prices that it uses."""
+    found: list[Symbol] = []
+    names = [price_id]
+    for name in names:
+        for _name, target in Scope(terms, name).uses(terms.prices[name].formula):
+            if isinstance(target.part, Symbol):
+                found.append(target.part)
+            elif target.id not in names:
+                names.append(target.id)
+    return found
+
+
+def _is_arbeitspreis(terms: Terms, name: str, symbols: list[Symbol]) -> bool:
+    """Emission prices and levies go by the kWh too, but only pass one cost on."""
+
+    def named(key: str) -> bool:
+        return key == "AP" or "arbeitspreis" in terms.prices[key].name.casefold()
+
+    if not terms.prices[name].formula or any(map(named, terms.prices)):
+        return bool(symbols) and named(name)
+    return any(not s.statutory and (s.window or s.means or s.base) for s in symbols)
+
+
+def _source_link(name: str, symbol: Symbol) -> Iterator[Finding]:
+    is_index = symbol.window or symbol.means or (symbol.values and (symbol.base or symbol.role))
+    if is_index and not symbol.statutory and not (symbol.source and symbol.source.url):
+        message = _(
+            "{name} has no link to its source. Add 'source' with 'name' and 'url'.", name=name
+        )
+        rule = "AVBFernwärmeV § 1a (1)"
+        yield warning("no-source-link", symbol.at("source"), message, rule=rule, subject=name)
+
+
+def _base_mismatch(tariff: Tariff, name: str, symbol: Symbol) -> Iterator[Finding]:
+    for base in symbol.base:
+        # An undated base belongs to whatever is dated first.
+        day = max(
+            [
+                base.day,
+                *(
+                    d.entries[0].day
+                    for d in (symbol.base_period, symbol.series, symbol.base_year)
+                    if d
+                ),
+            ]
+        )
+        period, file = symbol.base_period.on(day), symbol.series.on(day)
+        if not period or not file:
+            continue
+        try:
+            mean = mean_of(name, symbol, tariff.series_of(file), period, symbol.base_year.on(day))
+        except PreisblattError:  # The series need not reach back to the base period.
+            continue
+        as_written = round_to(mean.value, max(1, places_of(base.value)))
+        expected = (as_written, *round_in_stages(mean.value, symbol.round))[-1]
+        if base.value not in (as_written, expected):
+            message = _(
+                "The base value of {name} is {base}, but the series' mean over {period} is {mean}.",
+                name=name,
+                base=written(base.value),
+                period=period,
+                mean=written(expected),
+            )
+            yield warning("base-mismatch", base.place, message, expected=expected, subject=name)
+
+
+def unused_symbols(terms: Terms) -> Iterator[Finding]:
+    used: list[Symbol | Price] = []
+    for name, price in terms.prices.items():
+        scope = Scope(terms, name)
+        symbols = list(scope.symbols(price.formula).values())
+        columns = [scope.parts[c] for s in symbols for c in s.table_with if c in scope.parts]
+        used += [
+            *symbols,
+            *columns,
+            *(s for c in columns for s in scope.symbols(c.formula).values()),
+        ]
+    for text, price_id in clause_texts(terms):
+        scope = Scope(terms, price_id)
+        names = [plain_name(inner).partition(".")[0] for inner in PLACEHOLDER.findall(text)]
+        parts = [scope.parts[name] for name in names if name in scope.parts]
+        used += [*parts, *(s for part in parts for s in scope.symbols(part.formula).values())]
+    for name, symbol in terms.all_symbols():
+        if not any(symbol is each for each in used):
+            message = _("No formula or text uses {name}. Use it, or remove it.", name=name)
+            yield warning("unused-symbol", symbol.place, message, subject=name)

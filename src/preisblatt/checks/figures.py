@@ -1,0 +1,175 @@
+"""The figures of single periods, and the jumps between them."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from statistics import median_low
+
+from preisblatt.findings import Finding, Place, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_to
+from preisblatt.pricing.means import mean_of
+from preisblatt.pricing.periods import Period, Pricer
+from preisblatt.pricing.statutory import tables
+from preisblatt.pricing.trace import Input, Quote
+from preisblatt.reading.numbers import written
+from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.symbols import Symbol
+from preisblatt.tariff.values import places_of
+
+# A slipped mark is a factor of ten. Gas indices rose about fourfold in 2022, and that was real.
+_JUMP = 5
+
+
+def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
+    for period in periods:
+        yield from period.findings
+        before = pricer.before(period)
+        earlier = {quote.key: quote for quote in before.quotes} if before else {}
+        for quote in period.quotes:
+            yield from _price_jump(pricer, earlier.get(quote.key), quote)
+    for quote in {quote.net: quote for period in periods for quote in period.quotes}.values():
+        for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
+            symbol = given.target.part
+            if isinstance(symbol, Symbol) and given.origin != "base" and not name.previous:
+                if symbol.statutory and given.origin == "dated":
+                    yield from _statutory(given, symbol, *_days_in_use(periods, quote, given))
+                yield from _stated_mean(pricer.tariff, given, symbol)
+                yield from _input_jump(given, symbol)
+                yield from _observations(given, symbol)
+
+
+def _days_in_use(periods: list[Period], quote: Quote, given: Input) -> tuple[date, date | None]:
+    """A price that follows its inputs would have followed the law on any day of its life."""
+    if quote.price.adjusts:
+        return given.day, given.day
+    own = [period for period in periods if any(each.net is quote.net for each in period.quotes)]
+    return own[0].start, own[-1].end
+
+
+def _input_jump(given: Input, symbol: Symbol) -> Iterator[Finding]:
+    name = given.target.id
+    base = symbol.base.on(given.day)
+    if base and given.origin != "statutory" and _is_jump(given.value, base):
+        message = _(
+            "{name} is {value} on {day}, against a base value of {base}. Check the unit and the "
+            "decimal mark.",
+            name=name,
+            value=written(given.figure or round_to(given.value, 2)),
+            day=given.day,
+            base=written(base),
+        )
+        yield warning("large-change", _place_of(given, symbol), message, subject=name)
+
+
+def _observations(given: Input, symbol: Symbol) -> Iterator[Finding]:
+    if not given.mean:
+        return
+    name, observations = given.target.id, given.mean.observations
+    middle = median_low(each.value for each in observations)
+    for each in observations:
+        if any(_is_jump(figure, middle) for figure in each.figures):
+            message = _(
+                "The value of {name} for {when} is far from those around it. Check the unit and "
+                "the decimal mark.",
+                name=name,
+                when=each.span,
+            )
+            yield warning("large-change", each.place, message, subject=name)
+        if each.limited:
+            message = _(
+                "The value of {name} for {when} is marked as of limited value.",
+                name=name,
+                when=each.span,
+            )
+            yield warning("limited-value", each.place, message, subject=name)
+    if months := [str(each.span) for each in observations if each.provisional]:
+        message = _(
+            "{name} is provisional for {when}, so the price is marked as 'vorläufig'.",
+            name=name,
+            when=", ".join(months),
+        )
+        yield warning("provisional", symbol.at("series"), message, subject=name)
+
+
+def _place_of(given: Input, symbol: Symbol) -> Place:
+    entry = symbol.means.exactly(given.day) or symbol.values.latest(given.day)
+    return entry.place if entry else symbol.place
+
+
+def _statutory(given: Input, symbol: Symbol, first: date, last: date | None) -> Iterator[Finding]:
+    """Compare on every day from `first` to `last` for which the price takes this value."""
+    own = symbol.values.latest(given.day)
+    assert own
+    assert symbol.statutory
+    table = tables()[symbol.statutory]
+    for day in (first, *(d for d in table.values.days if first < d <= (last or date.max))):
+        law = table.values.on(day)
+        if law is not None and law != own.value:
+            message = _(
+                "{name} is {own} on {day}, but the statutory value is {law} {unit}. Correct it, or "
+                "accept this warning if the contract fixes its own figure.",
+                name=given.target.id,
+                own=written(own.value),
+                day=day,
+                law=written(law),
+                unit=table.unit,
+            )
+            yield warning(
+                "statutory-mismatch",
+                own.place,
+                message,
+                expected=law,
+                rule=table.source,
+                subject=given.target.id,
+            )
+            return
+
+
+def _stated_mean(tariff: Tariff, given: Input, symbol: Symbol) -> Iterator[Finding]:
+    file, name = symbol.series.on(given.day), given.target.id
+    if given.origin != "mean" or not file or not symbol.window or given.figure is None:
+        return
+    try:
+        window = symbol.window.before(given.day)
+        mean = mean_of(name, symbol, tariff.series_of(file), window, symbol.base_year.on(given.day))
+    except PreisblattError:  # That is what a stated mean is for.
+        return
+    expected = round_to(mean.value, places_of(given.figure))
+    if expected != given.figure:
+        message = _(
+            "The mean of {name} for {day} is stated as {stated}, but the series gives {mean}.",
+            name=name,
+            day=given.day,
+            stated=written(given.figure),
+            mean=written(expected),
+        )
+        yield warning(
+            "mean-mismatch", _place_of(given, symbol), message, expected=expected, subject=name
+        )
+
+
+def _price_jump(pricer: Pricer, old: Quote | None, new: Quote) -> Iterator[Finding]:
+    line = new.price.line(new.row)
+    before = old.net.figure if old else line.base.on(new.net.since)
+    inputs = new.net.working.all_inputs().values() if new.net.working else ()
+    moving = {given.origin for given in inputs} - {"base", "constant", "formula"}
+    if before and moving != {"statutory"} and _is_jump(new.net.figure, before):
+        message = _(
+            "{label} goes from {old} to {new} {unit} on {day}. Check the unit and the decimal "
+            "mark.",
+            label=pricer.calculators[new.network].label(new.id, new.row),
+            old=written(before),
+            new=written(new.net.figure),
+            unit=new.unit,
+            day=new.net.since,
+        )
+        place = new.net.stated.place if new.net.stated else new.price.at("formula")
+        yield warning("large-change", place, message, subject=new.id)
+
+
+def _is_jump(new: Fraction | Decimal, old: Fraction | Decimal) -> bool:
+    """A levy may start from zero or end there."""
+    small, large = sorted(abs(Fraction(value)) for value in (new, old))
+    return small > 0 and large >= small * _JUMP

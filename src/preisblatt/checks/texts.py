@@ -1,0 +1,55 @@
+"""Clause text: placeholders, references, and what a spreadsheet left behind."""
+
+import re
+from collections.abc import Iterator
+
+from preisblatt.findings import Finding, PreisblattError, error, suggestion, warning
+from preisblatt.i18n import _
+from preisblatt.reading.text import SPREADSHEET_ERROR
+from preisblatt.reading.yaml_tree import Text, texts_in
+from preisblatt.tariff.placeholders import PLACEHOLDER, clause_texts, resolve
+from preisblatt.tariff.terms import Terms
+
+# "Ziffer 6.4 der Ergänzenden Bestimmungen" points into another document, and is left alone.
+_TYPED_REFERENCE = re.compile(
+    r"\b(?:Ziffer|Ziff\.|Abschnitt|Punkt) \d+\.\d+\b(?!\.?\d|\.? de[rs] [A-ZÄÖÜ„\"])"
+)
+
+
+def check(terms: Terms) -> Iterator[Finding]:
+    for text in texts_in(terms.node, skip=frozenset({"accept", "formula"})):
+        for found in SPREADSHEET_ERROR.finditer(text):
+            message = _("{text} is a spreadsheet error. Enter what belongs here.", text=found[0])
+            yield error("unknown-reference", text.place_of(found[0]), message)
+    for text, price_id in clause_texts(terms):
+        yield from _placeholders(text, terms, price_id)
+        for typed in _TYPED_REFERENCE.findall(text):
+            message = _(
+                "'{text}' is typed by hand, but sections are numbered automatically. Write "
+                "{{ref:NAME}} instead.",
+                text=typed,
+            )
+            yield warning("typed-reference", text.place_of(typed), message)
+    yield from _table_columns(terms)
+    for name, section in terms.sections.items():
+        if name in terms.prices:
+            message = _("{name} is both a price and a section. Rename one.", name=name)
+            yield error("duplicate-key", section.place, message)
+
+
+def _placeholders(text: Text, terms: Terms, price_id: str | None) -> Iterator[Finding]:
+    for inner in PLACEHOLDER.findall(text):
+        try:
+            resolve(inner, text, terms, price_id)
+        except PreisblattError as problem:
+            yield from problem.findings
+
+
+def _table_columns(terms: Terms) -> Iterator[Finding]:
+    for symbols in (terms.symbols, *(price.symbols for price in terms.prices.values())):
+        known = {**terms.symbols, **symbols}
+        for column in (c for symbol in symbols.values() for c in symbol.table_with):
+            if column not in known:
+                hint = suggestion(column, known)
+                message = _("There is no symbol {name}. {hint}", name=column, hint=hint)
+                yield error("unknown-reference", column.place, message)

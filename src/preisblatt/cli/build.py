@@ -1,0 +1,45 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from preisblatt import jobs
+from preisblatt.cli import options
+from preisblatt.cli.output import announce, report
+from preisblatt.findings import Findings, Place, fault
+from preisblatt.i18n import _
+from preisblatt.tariff.loader import read_tariff
+from preisblatt.writing import write_files
+
+
+def build(
+    tariffs: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[TARIFF]...", help=_("Tariff files; by default tariffs/*.yaml.")),
+    ] = None,
+    on: options.On = None,
+    network: options.Network = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help=_("The folder to write to."))] = Path(
+        "output"
+    ),
+    allow: options.Allow = None,
+) -> None:
+    paths = options.tariff_files(tariffs) if tariffs else sorted(Path("tariffs").glob("*.yaml"))
+    if not paths:
+        raise fault(
+            "missing-file", Place("tariffs"), _("There is no *.yaml file here. Name a tariff file.")
+        )
+    documents, findings = [], Findings()
+    for path in paths:
+        with findings.collect():
+            selection = jobs.select(jobs.pricer_for(read_tariff(path, allow or ()), network), on)
+            document, warnings = jobs.sheet(selection)
+            documents.append(document)
+            findings.add(*warnings)
+            if not on:
+                announce(selection)
+    findings.raise_errors()
+    report(findings)
+    files = jobs.sheet_files(documents, out)
+    write_files(files)
+    print(*files, sep="\n")

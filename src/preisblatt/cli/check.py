@@ -1,0 +1,51 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from preisblatt import jobs
+from preisblatt.cli import options
+from preisblatt.cli.output import report, say
+from preisblatt.documents.data import as_json
+from preisblatt.findings import Findings
+from preisblatt.i18n import _
+
+
+def check(
+    tariffs: Annotated[list[Path], typer.Argument(metavar="TARIFF...", help=_("Tariff files."))],
+    on: options.On = None,
+    strict: Annotated[bool, typer.Option("--strict", help=_("Fail on warnings too."))] = False,
+    json: options.Json = False,
+    allow: options.Allow = None,
+) -> None:
+    reports = {path: jobs.check(path, on, allow or ()) for path in options.tariff_files(tariffs)}
+    findings = Findings(finding for each in reports.values() for finding in each.findings)
+    accepted = [pair for each in reports.values() for pair in each.accepted]
+    if json:
+        reasons = [{**vars(finding), "reason": reason} for finding, reason in accepted]
+        print(
+            as_json({"findings": [vars(finding) for finding in findings], "accepted": reasons}),
+            end="",
+        )
+    else:
+        report(findings, to_stdout=True)
+    for path, each in reports.items():
+        say(_summary(path, each))
+    if findings.has_errors or (strict and list(findings)):
+        raise typer.Exit(1)
+
+
+def _summary(path: Path, result: jobs.Report) -> str:
+    errors = sum(finding.severity == "error" for finding in result.findings)
+    summary = _(
+        "{path}: errors: {errors}, warnings: {warnings}, accepted: {accepted}, periods checked: "
+        "{periods}",
+        path=path,
+        errors=errors,
+        warnings=len(result.findings) - errors,
+        accepted=len(result.accepted),
+        periods=len(result.periods),
+    )
+    if not result.periods:
+        return summary
+    return f"{summary} ({result.periods[0].start}..{result.periods[-1].end or ''})"

@@ -1,0 +1,114 @@
+import os
+from decimal import Decimal
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, cast
+
+import typer
+
+from preisblatt.cli import options
+from preisblatt.cli.output import print_table, say
+from preisblatt.documents.data import as_json
+from preisblatt.findings import Findings, Place
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_to
+from preisblatt.reading.numbers import written
+from preisblatt.reading.series import Daily, Observation, choose, read_columns, to_series
+from preisblatt.reading.text import read_bytes
+
+if TYPE_CHECKING:
+    from preisblatt.fetching import Update
+
+app = typer.Typer(no_args_is_help=True)
+
+
+class DailyChoice(StrEnum):
+    ALL = "all"
+    FIRST = "first"
+
+
+@app.command(help=_("Print a series as a tariff would read it."))
+def show(
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help=_("A Destatis download or a table of your own."))
+    ],
+    code: Annotated[
+        str | None, typer.Option(metavar="C", help=_("The series' code, such as CC13-77."))
+    ] = None,
+    column: Annotated[
+        str | None, typer.Option(metavar="NAME", help=_("The series' name, or part of it."))
+    ] = None,
+    daily: Annotated[DailyChoice | None, typer.Option(help=_("Which daily quotes count."))] = None,
+    json: options.Json = False,
+) -> None:
+    place = Place(str(file))
+    chosen = choose(read_columns(read_bytes(file), str(file)), code, column, place)
+    series = to_series(chosen, cast("Daily | None", daily and daily.value), place)
+    base = f"{series.base_year}=100" if series.base_year else None
+    observations = series.values.values()
+    if json:
+        values = {str(each.span): _figure(each) for each in observations}
+        provisional = [each.span for each in observations if each.provisional]
+        print(as_json({"base": base, "values": values, "provisional": provisional}), end="")
+        return
+    rows = [
+        [str(o.span), written(_figure(o)), _("provisional") if o.provisional else ""]
+        for o in observations
+    ]
+    print_table([_("Period"), base or _("Value"), ""], rows, right=[1])
+
+
+def _figure(observation: Observation) -> Decimal:
+    return (
+        observation.figures[0] if len(observation.figures) == 1 else round_to(observation.value, 6)
+    )
+
+
+@app.command(
+    help=_("Update a tariff's series from Destatis. The token is read from GENESIS_TOKEN.")
+)
+def fetch(
+    tariff: options.TariffFile,
+    timeout: Annotated[
+        int, typer.Option(min=1, metavar="SECONDS", help=_("How long to wait for an answer."))
+    ] = 60,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt import fetching
+    from preisblatt.fetching.genesis import ADDRESS, Service
+
+    files = fetching.wanted_files(tariff, allow or ())
+    service = Service(
+        os.environ.get("GENESIS_URL") or ADDRESS,
+        os.environ.get("GENESIS_TOKEN", "").strip(),
+        timeout,
+    )
+    findings = Findings()
+    for path, wanted in files.items():
+        say(_("Fetching {path} …", path=path))
+        with findings.collect():
+            for update in fetching.update_file(service, path, wanted):
+                _print_update(update)
+    findings.raise_errors()
+
+
+def _print_update(update: "Update") -> None:
+    newest = f" ({update.added[0].span}..{update.added[-1].span})" if update.added else ""
+    print(
+        _(
+            "{name}: new: {added}{range}, revised: {revised}",
+            name=update.name,
+            added=len(update.added),
+            range=newest,
+            revised=len(update.revised),
+        )
+    )
+    for old, new in update.revised:
+        print(f"  {old.span}: {written(_figure(old))} → {written(_figure(new))}")
+    if update.revised:
+        say(
+            _(
+                "Revised values also change past prices. To keep one that was published, put the "
+                "mean it used under 'means'."
+            )
+        )

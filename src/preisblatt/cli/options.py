@@ -1,0 +1,53 @@
+"""Arguments and options that several commands take."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import typer
+
+from preisblatt.findings import Place, PreisblattError
+from preisblatt.i18n import _
+from preisblatt.reading.dates import parse_date
+
+T = TypeVar("T")
+
+
+def parsed_by(parse: Callable[[str, Place], T]) -> Callable[[str], T]:
+    """Read an option as a tariff file would; a fault in it is wrong usage."""
+
+    def parser(text: str) -> T:
+        try:
+            return parse(text, Place(""))
+        except PreisblattError as problem:
+            raise typer.BadParameter(problem.findings[0].message) from None
+
+    return parser
+
+
+TariffFile = Annotated[Path, typer.Argument(metavar="TARIFF", help=_("The tariff's YAML file."))]
+On = Annotated[
+    date | None,
+    typer.Option(
+        parser=parsed_by(parse_date),
+        metavar="DATE",
+        help=_("The day, like 2025-01-01 or 01.01.2025."),
+    ),
+]
+Network = Annotated[str | None, typer.Option(metavar="ID", help=_("Only this network."))]
+Json = Annotated[bool, typer.Option("--json", help=_("Print JSON."))]
+Allow = Annotated[
+    list[Path] | None,
+    typer.Option(metavar="DIR", help=_("A folder beyond the tariff's own that it may read from.")),
+]
+
+
+def tariff_files(paths: list[Path]) -> list[Path]:
+    """Each once. Windows' shells leave `tariffs/*.yaml` for the program to expand."""
+    found = (sorted(path.parent.glob(path.name)) if "*" in path.name else [] for path in paths)
+    return list(
+        dict.fromkeys(
+            file for path, files in zip(paths, found, strict=True) for file in files or [path]
+        )
+    )

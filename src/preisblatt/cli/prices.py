@@ -1,0 +1,90 @@
+from typing import Annotated
+
+import typer
+
+from preisblatt import jobs
+from preisblatt.cli import options
+from preisblatt.cli.history import print_history, row_text
+from preisblatt.cli.output import announce, print_table, report
+from preisblatt.documents.data import as_json, quote_data, trace_data
+from preisblatt.documents.explanation import explain as explanation
+from preisblatt.i18n import _
+from preisblatt.pricing.changes import fuel_share
+from preisblatt.reading.numbers import written
+from preisblatt.tariff.loader import read_tariff
+
+
+def prices(
+    tariff: options.TariffFile,
+    on: options.On = None,
+    network: options.Network = None,
+    price: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help=_("Only this price."))
+    ] = None,
+    explain: Annotated[bool, typer.Option("--explain", help=_("Show the working."))] = False,
+    history: Annotated[
+        bool, typer.Option("--history", help=_("Every period, up to --on if given."))
+    ] = False,
+    csv: Annotated[bool, typer.Option("--csv", help=_("With --history: print CSV."))] = False,
+    json: options.Json = False,
+    allow: options.Allow = None,
+) -> None:
+    if csv and (json or not history):
+        raise typer.BadParameter(_("--csv needs --history, and excludes --json."))
+    if history and explain:
+        raise typer.BadParameter(_("--explain shows one day; use it without --history."))
+    pricer = jobs.pricer_for(read_tariff(tariff, allow or ()), network, price or ())
+    selection = jobs.select(pricer, on).checked()
+    if not on:
+        announce(selection)
+    report(selection.warnings)
+    if history:
+        print_history(pricer, jobs.history(pricer, on), csv=csv, json=json)
+    elif json:
+        _print_json(selection, explain)
+    elif explain:
+        quotes = selection.period.quotes
+        print(*(explanation(pricer.calculators[q.network], q) for q in quotes), sep="\n\n")
+    else:
+        _print_table(selection)
+
+
+def _print_json(selection: jobs.Selection, explain: bool) -> None:
+    entries = [
+        quote_data(quote)
+        | {"fuel_share": fuel_share(selection.pricer.calculators[quote.network], quote)}
+        | (trace_data(quote) if explain else {})
+        for quote in selection.period.quotes
+    ]
+    print(as_json({"on": selection.on, "prices": entries}), end="")
+
+
+def _print_table(selection: jobs.Selection) -> None:
+    header = [
+        _("Id"),
+        _("Price"),
+        _("Network"),
+        _("Row"),
+        _("Net"),
+        _("Gross"),
+        _("Unit"),
+        _("VAT"),
+        _("Since"),
+        "",
+    ]
+    rows = [
+        [
+            quote.id,
+            quote.price.name,
+            quote.network or "",
+            row_text(quote),
+            written(quote.net.figure),
+            written(quote.gross),
+            quote.unit.text,
+            f"{quote.vat} %",
+            str(quote.net.since),
+            "vorläufig" if quote.net.provisional else "",
+        ]
+        for quote in selection.period.quotes
+    ]
+    print_table(header, rows, right=[4, 5, 7])

@@ -1,0 +1,1 @@
+"""German documents from a calculation's trace."""

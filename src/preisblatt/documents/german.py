@@ -1,0 +1,84 @@
+"""Figures, dates and spacing as German print has them. Nothing here rounds."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from babel.dates import format_date
+from babel.lists import format_list
+from markupsafe import Markup, escape
+
+from preisblatt.reading.dates import Span
+
+NBSP = "\u00a0"
+MONTH_NAME = (
+    r"(?:Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b"
+)
+
+_SWAPPED = str.maketrans(",.-", ".,−")
+_NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf zwölf".split()  # noqa: SIM905
+_UNIT = re.compile(r"(?:€|\bct)(?:/[\w²]+)+")
+_UNBROKEN = re.compile(
+    rf"(?<=\d) (?=%|€|ct\b|kWh?\b|MWh\b|m²|= 100\b)|(?<=\d =) (?=100\b)"
+    rf"|(?<=\d\.) (?={MONTH_NAME}|Quartal)"
+    r"|(?:(?<=§)|(?<=Abs\.)|(?<=Nr\.)|(?<=Satz)|(?<=Abschnitt)) (?=\d)|(?<=\b[zdiu]\.) (?=\w\.)"
+)
+
+
+def number(figure: Decimal | int) -> str:
+    # Babel would round half to even, and at 28 digits; every place is to be printed as it is.
+    return f"{Decimal(figure):,f}".translate(_SWAPPED)
+
+
+def signed(figure: Decimal) -> str:
+    return ("+" if figure > 0 else "") + number(figure)
+
+
+def amount(figure: Decimal, unit: object) -> str:
+    return f"{number(figure)}{NBSP}{unit}" if unit else number(figure)
+
+
+def count(value: int) -> str:
+    """A count before a feminine or plural noun."""
+    return _NUMBER_WORDS[value] if value < len(_NUMBER_WORDS) else str(value)
+
+
+def day(value: date, pattern: str = "d. MMMM y") -> str:
+    return format_date(value, pattern, locale="de")
+
+
+def short_day(value: date) -> str:
+    return f"{value:%d.%m.%Y}"
+
+
+def days(first: date, last: date) -> str:
+    opening = day(first, "d. MMMM") if first.year == last.year else day(first)
+    return f"vom {opening} bis {day(last)}"
+
+
+def span(value: Span) -> str:
+    if value.length == 1:
+        return day(value.start, "MMMM y")
+    opening = day(value.start, "MMMM" if value.start.year == value.end.year else "MMMM y")
+    return f"{opening} bis {day(value.end, 'MMMM y')}"
+
+
+def period_name(value: Span) -> str:
+    """A month, a quarter or a year."""
+    return day(value.start, {1: "MMMM y", 3: "QQQQ y", 12: "y"}[value.length])
+
+
+def listing(items: Iterable[str]) -> str:
+    return format_list(list(dict.fromkeys(items)), locale="de")
+
+
+def as_html(text: str) -> Markup:
+    """Like `unbroken`, and without a break at the slash of a unit."""
+    html = escape(text if isinstance(text, Markup) else unbroken(text))
+    return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', html))
+
+
+def unbroken(text: str) -> str:
+    """Keep a figure with its unit, and the like, on one line."""
+    return _UNBROKEN.sub(NBSP, text)

@@ -1,0 +1,133 @@
+"""HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module knows WeasyPrint."""
+
+import logging
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout
+from dataclasses import dataclass
+from datetime import date, datetime, time
+from io import StringIO
+from typing import Any
+
+from preisblatt.documents.logo import Asset
+from preisblatt.documents.pages import TEMPLATES, PrintSource
+from preisblatt.findings import Place, PreisblattError, error, fault
+from preisblatt.i18n import _
+
+_INSTALL_PANGO = {
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "darwin": "brew install pango",
+    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (MSYS2)",
+}
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    description: str
+    asset: Asset
+    relationship: str  # Source or Data
+
+
+def render_pdf(
+    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
+) -> bytes:
+    """`dated` stands in for the clock, so that the same input gives the same bytes."""
+    weasyprint = _import_weasyprint(place)
+    files = sorted(attachments, key=lambda file: file.name.encode())  # PDF wants names in order.
+    assets = source.assets | {f"asset:file-{n}": file.asset for n, file in enumerate(files)}
+    fetcher = _fetcher(weasyprint, assets)
+    moment = datetime.combine(dated, time())
+    embedded = [
+        weasyprint.Attachment(
+            url=f"asset:file-{n}",
+            url_fetcher=fetcher,
+            name=file.name,
+            description=file.description,
+            created=moment,
+            modified=moment,
+            relationship=file.relationship,
+        )
+        for n, file in enumerate(files)
+    ]
+    with _log_as_errors(place):
+        html = weasyprint.HTML(string=source.html, base_url="asset:", url_fetcher=fetcher)
+        document = html.render(pdf_variant="pdf/a-3a", pdf_tags=True, output_intent="srgb")
+        document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
+        _declare_pdf_ua(document.metadata)
+        pdf: bytes = document.write_pdf(
+            pdf_variant="pdf/a-3a", pdf_tags=True, attachments=embedded, finisher=_list_files_once
+        )
+    return pdf
+
+
+def _import_weasyprint(place: Place) -> Any:
+    try:
+        with redirect_stdout(StringIO()):  # It prints its own advice, among our results.
+            import weasyprint
+    except OSError:
+        command = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
+        message = _("A PDF needs the Pango library. Install it: {command}", command=command)
+        raise fault("missing-pango", place, message) from None
+    return weasyprint
+
+
+def _fetcher(weasyprint: Any, assets: dict[str, Asset]) -> Any:
+    """WeasyPrint's own fetcher would read any file or address."""
+    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
+    embedded = fetcher.fetch
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if asset := assets.get(url):
+            return weasyprint.urls.URLFetcherResponse(
+                url, asset.content, {"Content-Type": asset.media_type}
+            )
+        return embedded(url, headers)
+
+    fetcher.fetch = fetch
+    return fetcher
+
+
+def _declare_pdf_ua(metadata: Any) -> None:
+    """The second standard must be named inside the same rdf:RDF element as the first."""
+    generate = metadata.generate_rdf_metadata
+    addition = (TEMPLATES / "pdfua.xmp").read_bytes()
+    end = b"</rdf:RDF>"
+    metadata.generate_rdf_metadata = lambda *args: generate(*args).replace(end, addition + end)
+
+
+def _list_files_once(_document: Any, pdf: Any) -> None:
+    """WeasyPrint enters each attachment twice among the associated files."""
+    if files := pdf.catalog.get("AF"):
+        files[:] = dict.fromkeys(files)
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        # Without HarfBuzz's subsetter, fonts are cut more slowly but just as well.
+        if "HarfBuzz" not in (message := record.getMessage()):
+            self.messages.append(message)
+
+
+@contextmanager
+def _log_as_errors(place: Place) -> Iterator[None]:
+    """WeasyPrint only logs a missing picture or glyph, and carries on."""
+    logger, collector = logging.getLogger("weasyprint"), _Collector()
+    level = logger.level
+    logger.setLevel(logging.WARNING)
+    logger.addHandler(collector)
+    try:
+        yield
+    finally:
+        logger.removeHandler(collector)
+        logger.setLevel(level)
+    if collector.messages:
+        causes = (
+            _("The PDF would be faulty: {cause}", cause=m)
+            for m in dict.fromkeys(collector.messages)
+        )
+        raise PreisblattError(*(error("render-failed", place, cause) for cause in causes))

@@ -1,0 +1,59 @@
+"""Clause text: Markdown to HTML, with its placeholders filled."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from markupsafe import Markup
+
+from preisblatt.documents import german
+from preisblatt.tariff.placeholders import PLACEHOLDER
+
+Filler = Callable[[str], Markup]
+
+# Markdown would take "1. April" at the start of a line for a list, and 2*3*4 for emphasis.
+_DATE_AT_START = re.compile(
+    rf"^([ >*+-]*\d+)\.(?=\s+(?:{german.MONTH_NAME}|Quartal|Halbjahr))", re.MULTILINE
+)
+_TIMES = re.compile(r"(?<=[\w)}])\*(?=[\w({])")
+
+
+class _Markdown(MarkdownIt):
+    def validateLink(self, url: str) -> bool:
+        return bool(re.match(r"(?i)https?://|mailto:", url))
+
+
+def _text(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, env: Any) -> str:
+    pieces = PLACEHOLDER.split(tokens[index].content)
+    return "".join(
+        env["fill"](piece) if n % 2 else german.as_html(piece) for n, piece in enumerate(pieces)
+    )
+
+
+def _list_item(
+    _renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any
+) -> str:
+    """An item keeps the number that it was given."""
+    written = tokens[index].info
+    return f'<li value="{int(written)}">' if written else "<li>"
+
+
+_MARKDOWN = _Markdown("zero").enable(
+    ["list", "table", "emphasis", "link", "autolink", "escape", "newline"]
+)
+_MARKDOWN.add_render_rule("text", _text)
+_MARKDOWN.add_render_rule("list_item_open", _list_item)
+
+
+def paragraphs(text: str, fill: Filler) -> Markup:
+    return Markup(_MARKDOWN.render(_protected(text), {"fill": fill}))
+
+
+def inline(text: str, fill: Filler) -> Markup:
+    return Markup(_MARKDOWN.renderInline(_protected(text), {"fill": fill}))
+
+
+def _protected(text: str) -> str:
+    return _TIMES.sub(r"\\*", _DATE_AT_START.sub(r"\1\\.", text))

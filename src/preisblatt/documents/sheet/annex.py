@@ -1,0 +1,125 @@
+"""The annex: the values behind each mean."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from preisblatt.documents import german, typeset
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.tables import Column, Row, Table, table
+from preisblatt.pricing.exact import total
+from preisblatt.pricing.shown import LEAST_PLACES, show
+from preisblatt.pricing.statutory import unit_of
+from preisblatt.pricing.trace import Input, Mean
+from preisblatt.reading.series import Observation
+from preisblatt.tariff.symbols import Symbol
+
+_MOST_COLUMNS = 6
+_PERIODS = {1: "Monat", 3: "Quartal", 12: "Jahr"}
+
+Entry = tuple[Input, Mean]
+
+
+def annex_tables(sheet: Sheet) -> Iterator[Table]:
+    """Means over the same months share a table."""
+    groups: dict[object, dict[object, Entry]] = {}
+    for quote in sheet.period.quotes:
+        for given in quote.net.working.all_inputs().values() if quote.net.working else ():
+            if mean := given.mean:
+                same = (
+                    given.target.id,
+                    given.value,
+                    tuple(each.figures for each in mean.observations),
+                )
+                shape = mean.window, len(mean.observations), mean.weights, _is_daily(mean) and same
+                groups.setdefault(shape, {})[same] = given, mean
+    for group in groups.values():
+        entries = list(group.values())
+        for start in range(0, len(entries), _MOST_COLUMNS):
+            yield _table(entries[start : start + _MOST_COLUMNS])
+
+
+def _is_daily(mean: Mean) -> bool:
+    return any(len(each.figures) > 1 for each in mean.observations)
+
+
+def _table(entries: list[Entry]) -> Table:
+    first = entries[0][1]
+    daily, weights = _is_daily(first), first.weights
+    counts = [Decimal(len(each.figures)) for each in first.observations]
+    rows = [
+        Row(
+            [
+                german.period_name(each.span),
+                weights[n] if weights else "",
+                counts[n] if daily else "",
+                *(_value(mean.observations[n]) for _given, mean in entries),
+            ]
+        )
+        for n, each in enumerate(first.observations)
+    ]
+    sums = [_sum(mean) for _given, mean in entries]
+    label = "Summe (Werte mal Gewicht)" if weights else "Summe"
+    rows.append(
+        Row(
+            [label, total(weights) if weights else "", total(counts) if daily else "", *sums], "sum"
+        )
+    )
+    rows += _results(entries)
+    columns = [
+        Column(_PERIODS[first.observations[0].span.length], "date"),
+        Column("Gewicht", "figure", optional=True),
+        Column("Notierungen", "figure", optional=True),
+    ]
+    columns += [
+        Column(typeset.symbol(given.target.id), "figure", _scale(given, mean))
+        for given, mean in entries
+    ]
+    legend = (
+        Markup("{}: {}").format(typeset.symbol(g.target.id), g.target.part.name)
+        for g, _mean in entries
+    )
+    notes: list[str] = [Markup("; ").join(legend) + "."]
+    if daily:
+        notes.append("Je Monat ist die Summe der Tagesnotierungen angegeben.")
+    if any(given.provisional for given, _mean in entries):
+        notes.append("p: vorläufiger Wert.")
+    return table(german.span(first.window), columns, rows, notes)
+
+
+def _value(observation: Observation) -> str | Decimal:
+    figure = total(observation.figures)
+    return f"p{german.NBSP}{german.number(figure)}" if observation.provisional else figure
+
+
+def _sum(mean: Mean) -> str | Decimal:
+    if not mean.weights:
+        return total(figure for each in mean.observations for figure in each.figures)
+    return typeset.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
+
+
+def _results(entries: list[Entry]) -> Iterator[Row]:
+    def unrounded(value: Fraction, given: Input) -> str:
+        part = given.target.part
+        return typeset.figure(
+            show(value, max(LEAST_PLACES, *(stage.places + 2 for stage in part.round), 0))
+        )
+
+    yield Row(["Mittel", "", "", *(unrounded(mean.raw, given) for given, mean in entries)])
+    if any(mean.chain_factor for _given, mean in entries):
+        yield Row(
+            ["Verkettungsfaktor", "", "", *(mean.chain_factor or "–" for _given, mean in entries)]
+        )
+    used = (
+        unrounded(given.value, given) if given.figure is None else given.figure
+        for given, _mean in entries
+    )
+    yield Row(["Wert in der Formel", "", "", *used], "total")
+
+
+def _scale(given: Input, mean: Mean) -> str:
+    part = given.target.part
+    unit = unit_of(part) if isinstance(part, Symbol) else None
+    return f"{mean.base_year} = 100" if mean.base_year else unit or ""

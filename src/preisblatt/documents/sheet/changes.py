@@ -1,0 +1,168 @@
+"""What changed since the period before, and why."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from preisblatt.documents import german, sentences, typeset
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.inputs import input_cell
+from preisblatt.documents.sheet.price_tables import name_of
+from preisblatt.documents.tables import Column, Row, Signed, Table, table, with_detail
+from preisblatt.pricing.at_base import AtBase
+from preisblatt.pricing.changes import Causes, Change, Contribution, changes_between
+from preisblatt.pricing.statutory import unit_of
+from preisblatt.tariff.symbols import Symbol
+
+_COLUMNS = (
+    Column("Preisbestandteil"),
+    Column("bisher", "figure", "netto"),
+    Column("neu", "figure", "netto"),
+    Column("Änderung", "figure", "netto"),
+    Column("in %", "figure", "netto"),
+    Column("bisher", "figure", "brutto"),
+    Column("neu", "key", "brutto"),
+)
+
+
+@dataclass(frozen=True)
+class ChangesView:
+    title: str
+    summary: Table
+    reasons: list[Table]
+    has_fuel_share: bool
+
+
+def changes_view(sheet: Sheet) -> ChangesView | None:
+    before = sheet.pricer.before(sheet.period)
+    changes = changes_between(sheet.pricer, before, sheet.period) if before else []
+    if not before or not any(change.moved for change in changes):
+        return None
+    sheet.findings.add(*(finding for quote in before.quotes for finding in quote.findings))
+    by_price = [
+        (networks, rows)
+        for name in dict.fromkeys(change.quote.id for change in changes if change.moved)
+        for networks, rows in _by_network(sheet, [c for c in changes if c.quote.id == name])
+    ]
+    rows = [_row(networks, change) for networks, group in by_price for change in group]
+    firsts = [
+        (networks, next((c for c in group if c.moved and c.causes), None))
+        for networks, group in by_price
+    ]
+    explained = [(networks, c, c.causes) for networks, c in firsts if c and c.causes]
+    return ChangesView(
+        f"Was sich zum {german.day(sheet.period.start)} ändert",
+        table("", _COLUMNS, rows, _notes(sheet, changes), _vat_sentence(changes)),
+        [_reasons(sheet, *each) for each in explained],
+        any(_share(causes) for _networks, _change, causes in explained),
+    )
+
+
+def _by_network(sheet: Sheet, changes: list[Change]) -> list[tuple[str, list[Change]]]:
+    def figures(group: list[Change]) -> tuple[object, ...]:
+        causes = [
+            str(c.amount) for change in group if change.causes for c in change.causes.contributions
+        ]
+        return *causes, *(tuple(_row("", change).cells) for change in group)
+
+    groups = [(key, [c for c in changes if c.quote.network == key]) for key in sheet.networks]
+    return sheet.alike(groups, figures)
+
+
+def _row(networks: str, change: Change) -> Row:
+    old, new, percent = change.old, change.new, change.percent
+    return Row(
+        [
+            name_of(change.quote, networks, change.quote.unit.text),
+            old.net.figure if old else "–",
+            new.net.figure if new else "entfällt",
+            Signed(change.difference),
+            "–" if percent is None else Signed(percent),
+            old.gross if old else "–",
+            new.gross if new else "entfällt",
+        ]
+    )
+
+
+def _vat_sentence(changes: list[Change]) -> str:
+    rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
+    return " ".join(
+        f"Die Umsatzsteuer {'steigt' if new > old else 'sinkt'} von {old} % auf {new} %."
+        for old, new in sorted(rates)
+    )
+
+
+def _notes(sheet: Sheet, changes: list[Change]) -> list[str]:
+    moved = {change.quote.id for change in changes if change.moved}
+    compared = {change.quote.id for change in changes}
+    groups = {
+        "Unverändert": [name for name in sheet.price_ids if name in compared - moved],
+        "Ohne Vergleichswert": [name for name in sheet.price_ids if name not in compared],
+    }
+    return [
+        f"{label}: {german.listing(sheet.terms.prices[name].name for name in names)}."
+        for label, names in groups.items()
+        if names
+    ]
+
+
+def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Table:
+    quote = change.quote
+    rows = [_contribution(each) for each in causes.contributions]
+    remainders = {
+        "Zusammenwirken der Größen": causes.interplay,
+        "Abweichung vom Formelpreis": causes.other,
+        "Rundung": causes.rounding,
+    }
+    rows += [Row([name, "", "", Signed(amount)]) for name, amount in remainders.items() if amount]
+    rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
+    columns = [
+        Column("Größe"),
+        Column("bisher", "figure"),
+        Column("neu", "figure"),
+        Column("Beitrag", "key", quote.unit.text),
+    ]
+    what = ", ".join(
+        filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row), networks))
+    )
+    notes = [_share(causes)]
+    weight = AtBase(
+        sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
+    ).fuel_weight()
+    if weight is not None:
+        notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
+    return table(f"Gründe: {what}", columns, rows, notes)
+
+
+def _share(causes: Causes) -> str:
+    if causes.fuel_share is None:
+        return ""
+    what = "der Änderung nach der Formel" if causes.other else "dieser Änderung"
+    return Markup("Anteil der Brennstoffkosten an {}: <strong>{}</strong>.").format(
+        what, german.amount(causes.fuel_share, "%")
+    )
+
+
+def _contribution(each: Contribution) -> Row:
+    target = each.new.target
+    part = target.part
+    only_base = target.is_base
+    name = Markup("{} ({})").format(
+        part.name or target.id, typeset.symbol(target.id + ("_0" if only_base else ""))
+    )
+    fuel = isinstance(part, Symbol) and part.role == "fuel"
+    unit = unit_of(part) if isinstance(part, Symbol) else part.unit.text
+    details = (
+        unit,
+        "Basiswert" if only_base else "",
+        "Brennstoff" if fuel else "",
+        "mit neuem Basiswert" if each.rebased else "",
+    )
+    return Row(
+        [
+            with_detail(name, *details),
+            input_cell(each.old),
+            input_cell(each.new),
+            Signed(each.amount),
+        ]
+    )

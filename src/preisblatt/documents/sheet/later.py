@@ -1,0 +1,111 @@
+"""Prices that change while the sheet is valid."""
+
+from datetime import date
+from decimal import Decimal
+
+from preisblatt.documents import german
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.price_tables import NETWORK, UNIT, name_of
+from preisblatt.documents.tables import Column, Row, Table, table
+from preisblatt.pricing.outlook import Course, courses, last_day
+from preisblatt.pricing.totals import convert
+from preisblatt.pricing.trace import Quote
+from preisblatt.tariff.units import CENTS_PER_KWH
+
+
+def validity(sheet: Sheet) -> str:
+    period = sheet.period
+    if period.end and period.end == last_day(sheet.pricer, period):
+        return f"gültig {german.days(period.start, period.end)}"
+    return f"gültig ab {german.day(period.start)}"
+
+
+def later_periods(sheet: Sheet) -> Table | None:
+    found = courses(sheet.pricer, sheet.period)
+    if not found or not sheet.period.end:
+        return None
+    shown = [
+        c for c in found if c.varies or (c.stretches and c.stretches[0].start > sheet.period.start)
+    ]
+    sheet.findings.add(*(f for c in shown for each in c.stretches for f in each.quote.findings))
+    rates = {each.quote.vat for course in shown for each in course.stretches}
+    rows = [row for group in _by_figure(shown) for row in _rows(sheet, group, len(rates) > 1)]
+    columns = [
+        Column("Preisbestandteil"),
+        NETWORK,
+        Column("Zeitraum", "unit"),
+        Column("netto", "figure"),
+    ]
+    columns += [Column("USt.", "figure", optional=True), Column("brutto", "key"), UNIT]
+    columns.append(Column("brutto", "figure", "ct/kWh", optional=True))
+    lead = [f"Alle oben genannten Preise gelten mindestens bis zum {german.day(sheet.period.end)}."]
+    return table(
+        "Preise im weiteren Verlauf",
+        columns,
+        rows,
+        lead=" ".join([*lead, *_open_ends(sheet, found)]),
+    )
+
+
+def _by_figure(found: list[Course]) -> list[list[Course]]:
+    groups: dict[tuple[str, int | None], list[Course]] = {}
+    for course in found:
+        groups.setdefault((course.price_id, course.stretches[0].quote.row), []).append(course)
+    return list(groups.values())
+
+
+def _rows(sheet: Sheet, group: list[Course], with_rate: bool) -> list[Row]:
+    def figures(course: Course) -> tuple[object, ...]:
+        return tuple((s.start, s.end, s.quote.net.figure, s.quote.gross) for s in course.stretches)
+
+    rows = []
+    for networks, course in sheet.alike(
+        ((c.stretches[0].quote.network, c) for c in group), figures
+    ):
+        for each in course.stretches:
+            quote, days = (
+                each.quote,
+                f"{german.short_day(each.start)} bis {german.short_day(each.end)}",
+            )
+            rate = f"{quote.vat} %" if with_rate else ""
+            rows.append(
+                Row(
+                    [
+                        name_of(quote),
+                        networks,
+                        days,
+                        quote.net.figure,
+                        rate,
+                        quote.gross,
+                        quote.unit.text,
+                        _per_kwh(quote),
+                    ]
+                )
+            )
+    return rows
+
+
+def _per_kwh(quote: Quote) -> str | Decimal:
+    other_unit = quote.unit.is_energy and quote.unit != CENTS_PER_KWH
+    return convert(quote.gross, quote.unit, CENTS_PER_KWH) if other_unit else ""
+
+
+def _open_ends(sheet: Sheet, found: list[Course]) -> list[str]:
+    last = last_day(sheet.pricer, sheet.period) or date.max
+    unknown: dict[date, list[str]] = {}
+    ending = []
+    for course in found:
+        price = sheet.terms.prices[course.price_id]
+        if course.unknown_from:
+            unknown.setdefault(course.unknown_from, []).append(price.name)
+        if price.valid_until and sheet.period.start <= price.valid_until < last:
+            ending.append(
+                f"Nach dem {german.day(price.valid_until)} entfällt der Posten „{price.name}“."
+            )
+    pending = [
+        f"{german.listing(names)} ab {german.day(day)}" for day, names in sorted(unknown.items())
+    ]
+    return [
+        *dict.fromkeys(ending),
+        *([f"Noch nicht bekannt: {'; '.join(pending)}."] if pending else []),
+    ]

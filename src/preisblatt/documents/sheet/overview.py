@@ -1,0 +1,62 @@
+"""The figures that a household looks for first: the total per kWh, and fixed charges beside it."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from preisblatt.documents import german, sentences
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.tables import Column, Row, Table, table
+from preisblatt.pricing.cost import recurring
+from preisblatt.pricing.totals import energy_totals
+from preisblatt.pricing.trace import Quote
+
+TOTAL = "Verbrauchspreis gesamt"
+
+
+@dataclass(frozen=True)
+class KeyFigure:
+    title: str
+    amounts: tuple[tuple[str, str], ...]  # figure or range, and unit
+    remark: str
+
+
+def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
+    figures = []
+    if totals := energy_totals(quotes):
+        parts = [part for total in totals for part in total.parts]
+        figures.append(
+            KeyFigure(TOTAL, ((_range([t.gross for t in totals]), "ct/kWh"),), _remark(parts))
+        )
+    for rows in recurring(quotes).values():
+        fixed = [quote for quote in rows if not quote.unit.is_energy]
+        units = dict.fromkeys(quote.unit for quote in fixed)
+        amounts = tuple((_range([q.gross for q in fixed if q.unit == u]), u.text) for u in units)
+        if amounts:
+            figures.append(KeyFigure(rows[0].price.name, amounts, _remark(fixed)))
+    return figures
+
+
+def overview_of_networks(sheet: Sheet) -> Table:
+    by_network = {key: key_figures(sheet.period.in_network(key)) for key in sheet.networks}
+    first = next(iter(by_network.values()))
+    columns = [Column("Netz"), *(Column(figure.title, "key", figure.remark) for figure in first)]
+    rows = [
+        Row([sheet.network_name(key), *(_in_one_line(figure) for figure in figures)], "total")
+        for key, figures in by_network.items()
+    ]
+    return table("", columns, rows)
+
+
+def _in_one_line(figure: KeyFigure) -> str:
+    return ", ".join(f"{amount}{german.NBSP}{unit}" for amount, unit in figure.amounts)
+
+
+def _range(figures: list[Decimal]) -> str:
+    return " bis ".join(dict.fromkeys(german.number(end(figures)) for end in (min, max)))
+
+
+def _remark(quotes: list[Quote]) -> str:
+    depends = [sentences.MEASURES[quote.price.by] for quote in quotes if quote.price.by]
+    words = ["brutto", f"je nach {german.listing(depends)}" if depends else ""]
+    words.append("vorläufig" if any(quote.net.provisional for quote in quotes) else "")
+    return ", ".join(filter(None, words))

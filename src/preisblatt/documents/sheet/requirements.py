@@ -1,0 +1,45 @@
+"""What a document needs beyond what prices need."""
+
+from collections.abc import Iterator
+
+from preisblatt.documents.fonts import missing_glyphs
+from preisblatt.documents.logo import Asset, read_logo
+from preisblatt.findings import Finding, Findings, error
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text, texts_in
+from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.scope import Scope
+
+_NOT_PRINTED = frozenset({"accept", "include", "series", "logo", "formula", "url", "id"})
+
+
+def check_requirements(tariff: Tariff, findings: Findings) -> Asset | None:
+    """Adds what is lacking to `findings`, and returns the logo."""
+    findings.add(*_names(tariff), *missing_glyphs(_printed(tariff)))
+    with findings.collect():
+        if (content := tariff.logo()) is not None:
+            return read_logo(content, tariff.as_written.branding.at("logo"))
+    return None
+
+
+def _names(tariff: Tariff) -> Iterator[Finding]:
+    terms = tariff.as_written
+    if "supplier" not in terms.node:
+        message = _("A document needs the supplier. Add 'supplier' with its 'name'.")
+        yield error("missing-key", terms.place, message)
+    for price_id, price in terms.prices.items():
+        for name, symbol in Scope(terms, price_id).symbols(price.formula).items():
+            if not symbol.name and not symbol.faulty:
+                message = _("A document must say what {name} means. Add its 'name'.", name=name)
+                yield error("missing-key", symbol.place, message)
+
+
+def _printed(tariff: Tariff) -> Iterator[Text]:
+    terms = tariff.as_written
+    yield from texts_in(terms.node, _NOT_PRINTED)
+    for name, part in (*terms.prices.items(), *terms.all_symbols()):
+        yield Text.at(name, part.place)
+    for price in (price for each in tariff.networks.values() for price in each.prices.values()):
+        entries = (entry for row in price.row_indices for entry in price.line(row).stated)
+        reasons = ((entry.value.reason, entry.place) for entry in entries)
+        yield from (Text.at(r, place) for r, place in reasons if r and not isinstance(r, Text))

@@ -1,0 +1,115 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
+from difflib import get_close_matches
+from typing import Literal
+
+from preisblatt.i18n import _
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One fault. `code` is stable; `message` gives the cause and what to do."""
+
+    code: str
+    severity: Literal["error", "warning"]
+    file: str
+    line: int | None
+    message: str
+    expected: Decimal | None = None
+    rule: str | None = None
+    subject: str | None = None
+
+    def __str__(self) -> str:
+        severity = _("error") if self.severity == "error" else _("warning")
+        rule = f" ({self.rule})" if self.rule else ""
+        return f"{Place(self.file, self.line)}: {severity}: {self.message}{rule} [{self.code}]"
+
+
+class PreisblattError(Exception):
+    """Bad input. `findings` holds every fault that was found."""
+
+    def __init__(self, *findings: Finding) -> None:
+        super().__init__(*findings)
+        self.findings = findings
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.findings))
+
+
+def error(
+    code: str,
+    place: Place,
+    message: str,
+    *,
+    expected: Decimal | None = None,
+    rule: str | None = None,
+    subject: str | None = None,
+) -> Finding:
+    return Finding(code, "error", place.file, place.line, message, expected, rule, subject)
+
+
+def warning(
+    code: str,
+    place: Place,
+    message: str,
+    *,
+    expected: Decimal | None = None,
+    rule: str | None = None,
+    subject: str | None = None,
+) -> Finding:
+    return Finding(code, "warning", place.file, place.line, message, expected, rule, subject)
+
+
+def fault(code: str, place: Place, message: str) -> PreisblattError:
+    """An exception that carries one error."""
+    return PreisblattError(error(code, place, message))
+
+
+class Findings:
+    """Gathers findings so that one run reports them all, each once."""
+
+    def __init__(self, findings: Iterable[Finding] = ()) -> None:
+        self._found = dict.fromkeys(findings)
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(sorted(self._found, key=lambda found: (found.file, found.line or 0)))
+
+    def add(self, *findings: Finding) -> None:
+        self._found.update(dict.fromkeys(findings))
+
+    @contextmanager
+    def collect(self) -> Iterator[None]:
+        """Keep what the block raises, and carry on after it."""
+        try:
+            yield
+        except PreisblattError as problem:
+            self.add(*problem.findings)
+
+    @property
+    def has_errors(self) -> bool:
+        return any(finding.severity == "error" for finding in self._found)
+
+    def raise_errors(self) -> None:
+        if self.has_errors:
+            raise PreisblattError(*self)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that names the word that was probably meant, or else all that are known."""
+    by_case = {name.casefold(): name for name in known}
+    if close := get_close_matches(word.casefold(), by_case, n=1):
+        return _("Did you mean '{name}'?", name=by_case[close[0]])
+    return _("Known here: {names}.", names=", ".join(by_case.values()) or "–")

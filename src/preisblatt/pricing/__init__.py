@@ -1,0 +1,1 @@
+"""Exact prices with their trace, costs and changes. Nothing here reads a user's file."""

@@ -1,0 +1,72 @@
+"""On which days each price is computed anew, and on which it may change."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from preisblatt.pricing.calendar import Calendar, Yearly
+from preisblatt.pricing.statutory import timeline
+from preisblatt.reading.dates import DAY
+from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.prices import Price
+from preisblatt.tariff.scope import Scope, Target
+from preisblatt.tariff.symbols import Symbol
+from preisblatt.tariff.terms import Terms
+
+
+class Schedule:
+    def __init__(self, tariff: Tariff, terms: Terms) -> None:
+        self._tariff = tariff
+        self._terms = terms
+        self._adjustments: dict[str, Calendar] = {}
+        self._changes: dict[str, Calendar] = {}
+
+    def start(self, price: Price) -> date:
+        return max(self._terms.valid_from, price.valid_from or date.min)
+
+    def adjustments(self, price_id: str) -> Calendar:
+        """The days in `adjusts`; without it, the days on which an input changes."""
+        if price_id not in self._adjustments:
+            price = self._terms.prices[price_id]
+            own = Calendar(yearly=map(Yearly, price.adjusts))
+            days = own if price.adjusts else Calendar.joining(self._inputs(price_id))
+            first = price.first_adjustment
+            self._adjustments[price_id] = Calendar.joining([days.within(first), Calendar([first])])
+        return self._adjustments[price_id]
+
+    def changes(self, price_id: str) -> Calendar:
+        """The adjustments, and the days on which a figure is given or the price starts or ends."""
+        if price_id not in self._changes:
+            price = self._terms.prices[price_id]
+            lines = [price.line(row) for row in price.row_indices]
+            stated = [day for line in lines for day in line.stated.days]
+            base_until = (price.first_adjustment or date.min) if price.formula else date.max
+            bases = [day for line in lines for day in line.base.days if day < base_until]
+            days = Calendar.joining([self.adjustments(price_id), Calendar([*stated, *bases])])
+            ends = Calendar([price.valid_from, price.valid_until and price.valid_until + DAY])
+            self._changes[price_id] = Calendar.joining(
+                [days.within(price.valid_from, price.valid_until), ends]
+            )
+        return self._changes[price_id]
+
+    def _inputs(self, price_id: str) -> Iterator[Calendar]:
+        formula = self._terms.prices[price_id].formula
+        for name, target in Scope(self._terms, price_id).uses(formula):
+            if target.is_base:
+                yield _base_days(target)
+            elif isinstance(target.part, Symbol):
+                yield self._symbol_days(target.part)
+            elif not name.previous:
+                yield self.changes(target.id)
+
+    def _symbol_days(self, symbol: Symbol) -> Calendar:
+        # A window over quarters or years moves on only when it covers whole ones again.
+        steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
+        gap = symbol.window.gap if symbol.window else 0
+        months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
+        days = [*timeline(symbol).days, *symbol.means.days]
+        return Calendar(days, (Yearly((month, 1)) for month in months))
+
+
+def _base_days(target: Target) -> Calendar:
+    rows = target.part.rows if isinstance(target.part, Price) else ()
+    return Calendar(day for line in (target.part, *rows) for day in line.base.days)

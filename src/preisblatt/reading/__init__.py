@@ -1,0 +1,1 @@
+"""Bytes to plain data: text, numbers, dates, YAML, tables and index series."""

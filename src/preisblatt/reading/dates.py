@@ -1,0 +1,142 @@
+"""Days, and the months, quarters and years that index values belong to."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+from preisblatt.reading import limits
+
+DAY = timedelta(days=1)
+
+_MONTH_NAMES = (
+    "januar january jan jänner",
+    "februar february feb febr",
+    "märz march mär mrz mar maerz",
+    "april apr",
+    "mai may",
+    "juni june jun",
+    "juli july jul",
+    "august aug",
+    "september sep sept",
+    "oktober october okt oct",
+    "november nov",
+    "dezember december dez dec",
+)
+_MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+_QUARTER = re.compile(r"(?:q|quartal|quarter) ?([1-4])|([1-4])(?:\.|st|nd|rd|th)? ?q(?:uart\w*)?")
+_YEAR = r"(?:19|20|21)[0-9]{2}"
+
+
+@dataclass(frozen=True, order=True)
+class Span:
+    """A run of whole months. `first` counts months since the year 0."""
+
+    first: int
+    length: int = 1
+
+    @classmethod
+    def of(cls, year: int, month: int = 1, length: int = 1) -> "Span":
+        return cls(year * 12 + month - 1, length)
+
+    @property
+    def start(self) -> date:
+        return date(self.first // 12, self.first % 12 + 1, 1)
+
+    @property
+    def end(self) -> date:
+        return Span(self.first + self.length).start - DAY
+
+    def split(self, length: int) -> list["Span"]:
+        return [Span(n, length) for n in range(self.first, self.first + self.length, length)]
+
+    def __str__(self) -> str:
+        start = self.start
+        if self.length == 1:
+            return f"{start:%Y-%m}"
+        if self.length == 3 and self.first % 3 == 0:
+            return f"{start.year}-Q{start.month // 3 + 1}"
+        if self.length == 12 and start.month == 1:
+            return str(start.year)
+        return f"{start:%Y-%m}..{self.end:%Y-%m}"
+
+
+def find_date(text: str) -> date | None:
+    """The day in `2025-01-31`, `31.01.2025` or `31. Januar 2025`."""
+    text = text.strip().replace("–", "-").casefold()
+    if iso := re.fullmatch(rf"({_YEAR})[-/](\d\d?)[-/](\d\d?)(?:[ t]00:00(?::00)?)?", text):
+        return valid_date(int(iso[1]), int(iso[2]), int(iso[3]))
+    if german := re.fullmatch(rf"(\d\d?)\. ?(\d\d?)\. ?({_YEAR})(?: 00:00(?::00)?)?", text):
+        return valid_date(int(german[3]), int(german[2]), int(german[1]))
+    if named := re.fullmatch(rf"(\d\d?)[. -]+(\w+)[. -]+({_YEAR})", text):
+        return valid_date(int(named[3]), _MONTHS.get(named[2], 0), int(named[1]))
+    return None
+
+
+def valid_date(year: int, month: int, day: int) -> date | None:
+    try:
+        return date(year, month, day) if limits.FIRST_YEAR <= year <= limits.LAST_YEAR else None
+    except ValueError:
+        return None
+
+
+def parse_date(text: str, place: Place) -> date:
+    if day := find_date(text):
+        return day
+    message = _("'{text}' is not a date. Write it like 2025-01-31 or 31.01.2025.", text=text[:60])
+    raise fault("bad-date", place, message)
+
+
+def find_year(text: str) -> int | None:
+    return int(text) if re.fullmatch(_YEAR, text) else None
+
+
+def find_part_of_year(text: str, year: int = 0) -> Span | None:
+    """The month or quarter that `März` or `2. Quartal` names."""
+    text = text.strip().casefold().rstrip(".")
+    if text in _MONTHS:
+        return Span.of(year, _MONTHS[text])
+    if quarter := _QUARTER.fullmatch(text):
+        return Span.of(year, int(quarter[1] or quarter[2]) * 3 - 2, 3)
+    return None
+
+
+def find_month_number(text: str, year: int) -> Span | None:
+    return Span.of(year, int(text)) if re.fullmatch("0?[1-9]|1[0-2]", text) else None
+
+
+def find_span(text: str) -> Span | None:
+    """A month, quarter or year in its common spellings: 2024-03, 03/2024, Mrz 24, Q1 2024."""
+    text = text.strip().casefold().replace("–", "-")
+    if year := find_year(text):
+        return Span.of(year, 1, 12)
+    if lead := re.fullmatch(rf"({_YEAR})(?:[-/. ]*m(?=\d)|[-/. ]+|(?=q|\d\d$))(.+)", text):
+        year, part = int(lead[1]), lead[2]
+    elif trail := re.fullmatch(rf"(.+?)[-/. ]+({_YEAR})", text):
+        year, part = int(trail[2]), trail[1]
+    elif short := re.fullmatch(r"(\D+?|q[1-4])[-/. ]+([0-9]{2})", text):
+        # Excel shows a month as "Mrz 24", and reads two-digit years up to 49 as 20xx.
+        year, part = int(short[2]) + (2000 if int(short[2]) < 50 else 1900), short[1]
+    else:
+        return None
+    return find_part_of_year(part, year) or find_month_number(part, year)
+
+
+def parse_span(text: str, place: Place) -> Span:
+    """One month, quarter or year, or a run of them such as `2023-07..2024-06`."""
+    ends = [_end_of_run(part) for part in re.split(r"\.\.|…| bis | [-–] ", text)]
+    first, last = ends[0], ends[-1]
+    if len(ends) <= 2 and first and last and first.first <= last.first:
+        return Span(first.first, last.first + last.length - first.first)
+    message = _(
+        "'{text}' is not a period. Write it like 2023-07..2024-06, 2023-Q3 or 2023.", text=text
+    )
+    raise fault("bad-date", place, message)
+
+
+def _end_of_run(text: str) -> Span | None:
+    day = find_date(text)
+    if day and 1 in (day.day, (day + DAY).day):
+        return Span.of(day.year, day.month)
+    return find_span(text)

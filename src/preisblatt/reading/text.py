@@ -1,0 +1,86 @@
+"""Files to text, however an editor or Excel saved them."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+from preisblatt.reading import limits
+
+SPREADSHEET_ERROR = re.compile(
+    r"#(?:(?:BEZUG|REF|WERT|VALUE|ZAHL|NUM|NULL|DIV/0|ÜBERLAUF|SPILL)!|NAME\?|NV\b|N/A\b)"
+)
+CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_UTF8_UMLAUT = re.compile(rb"\xc3[\x84\x96\x9c\x9f\xa4\xb6\xbc]|\xe2\x82\xac")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_SPACE = re.compile("[\u00a0\u2002-\u200a\u202f\u2028\u2029]")
+_HYPHEN = re.compile("[\u2010\u2011]")
+
+
+def read_bytes(path: Path, named_at: Place | None = None, limit: int = limits.FILE_BYTES) -> bytes:
+    place = named_at or Place(str(path))
+    try:
+        if path.exists() and not path.is_file():
+            raise fault("unreadable-file", place, _("{path} is not a file.", path=path))
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except FileNotFoundError:
+        message = _("The file {path} does not exist. Check its name and folder.", path=path)
+        raise fault("missing-file", place, message) from None
+    except OSError as problem:
+        message = _("{path} cannot be read: {cause}.", path=path, cause=problem.strerror)
+        raise fault("unreadable-file", place, message) from None
+    if len(content) > limit:
+        size = limit // limits.MEGABYTE
+        raise fault("too-large", place, _("{path} is larger than {size} MB.", path=path, size=size))
+    return content
+
+
+def decode(content: bytes, file: str) -> str:
+    """UTF-8, UTF-16 or Windows-1252 as text, with Unix line ends and without Word's extras."""
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as problem:
+        line = content.count(b"\n", 0, problem.start) + 1
+        message = _("The text's encoding is damaged or unknown. Save the file as UTF-8.")
+        raise fault("bad-encoding", Place(file, line), message) from None
+    return tidy(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    head = content[:200]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        # A file that mixes both would come out garbled as Windows-1252, so let it fail.
+        return "utf-8" if _UTF8_UMLAUT.search(content) else "cp1252"
+    return "utf-8"
+
+
+def tidy(text: str) -> str:
+    """Undo what pasting brings along unseen."""
+    if text.isascii():
+        return text
+    text = _HYPHEN.sub("-", _SPACE.sub(" ", _INVISIBLE.sub("", text)))
+    return unicodedata.normalize("NFC", text)
+
+
+def folded(text: str) -> str:
+    """The form in which labels and headers are compared: no case, no spaces, one dash."""
+    return "".join(text.casefold().replace("–", "-").split())

@@ -1,0 +1,240 @@
+"""YAML as a tree of text that knows its lines.
+
+PyYAML's own types would read 01067 as 567 and 1.370 as 1.37, and let the last of two equal
+keys win. So only its parser is used, and each field converts its text itself.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import yaml
+
+from preisblatt.findings import Findings, Place, PreisblattError, error, fault
+from preisblatt.i18n import _
+from preisblatt.reading import limits
+from preisblatt.reading.text import CONTROL_CHARACTER, tidy
+
+
+class Text(str):
+    """A scalar. `comment` is what follows it unquoted from a `#` on."""
+
+    place: Place
+    comment: str = ""
+    source: str = ""
+
+    @classmethod
+    def at(cls, value: str, place: Place) -> "Text":
+        text = cls(value)
+        text.place = place
+        return text
+
+    def place_of(self, part: str) -> Place:
+        """The line that holds `part`, in a text of several lines."""
+        offset = self.source.count("\n", 0, max(self.source.find(part), 0))
+        return Place(self.place.file, self.place.line and self.place.line + offset)
+
+
+class Map(dict[str, "Node"]):
+    def __init__(self, place: Place) -> None:
+        super().__init__()
+        self.place = place
+        self.key_places: dict[str, Place] = {}
+
+    def put(self, key: str, place: Place, value: "Node") -> None:
+        self[key] = value
+        self.key_places[key] = place
+
+
+class List(list["Node"]):
+    def __init__(self, place: Place) -> None:
+        super().__init__()
+        self.place = place
+
+
+@dataclass(frozen=True)
+class Broken:
+    """Stands where a fault has been reported already."""
+
+    place: Place
+
+
+Node = Text | Map | List | Broken
+
+
+def parse_yaml(source: str, file: str, findings: Findings) -> Node:
+    """Raises where the text is no YAML; adds lesser faults to `findings`."""
+    try:
+        return _Builder(source, file, findings).document()
+    except yaml.MarkedYAMLError as problem:
+        raise _syntax_error(problem, source, file) from None
+    except yaml.reader.ReaderError as problem:
+        line = source.count("\n", 0, problem.position) + 1
+        raise _control_character(Place(file, line)) from None
+    except (ValueError, OverflowError):  # An escape such as "\UFFFFFFFF" names no character.
+        raise _control_character(Place(file)) from None
+
+
+def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
+    """Every scalar below `node`, but for those under the keys in `skip`."""
+    if isinstance(node, Text):
+        yield node
+    elif isinstance(node, List):
+        for item in node:
+            yield from texts_in(item, skip)
+    elif isinstance(node, Map):
+        for key, value in node.items():
+            if key not in skip:
+                yield from texts_in(value, skip)
+
+
+def duplicate_key(key: str, place: Place, earlier: Place) -> PreisblattError:
+    message = _(
+        "'{key}' is set twice: here and at {earlier}. Keep one of them.", key=key, earlier=earlier
+    )
+    return fault("duplicate-key", place, message)
+
+
+class _Builder:
+    def __init__(self, source: str, file: str, findings: Findings) -> None:
+        self.source = source
+        self.file = file
+        self.findings = findings
+        self.events: Iterator[yaml.Event] = yaml.parse(source, yaml.SafeLoader)
+        self.anchors: dict[str | None, tuple[Node, int]] = {}
+        self.size = 0
+        self.split_numbers = 0
+
+    def document(self) -> Node:
+        root: Node | None = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                if root is not None:
+                    message = _("A second document starts here. Remove the line '---' above.")
+                    raise fault("yaml-syntax", self.place(event), message)
+                root = self.node(event, 0, in_brackets=False)
+        return Map(Place(self.file, 1)) if root is None else root
+
+    def place(self, event: yaml.Event) -> Place:
+        return Place(self.file, event.start_mark.line + 1 if event.start_mark else None)
+
+    def node(self, event: yaml.Event, depth: int, in_brackets: bool) -> Node:
+        size_before = self.size
+        self.grow(1, depth, event)
+        if isinstance(event, yaml.AliasEvent):
+            return self.alias(event, depth)
+        if getattr(event, "tag", None):
+            message = _("A value cannot start with '!'. Put it in quotation marks.")
+            raise fault("yaml-syntax", self.place(event), message)
+        node: Node
+        if isinstance(event, yaml.ScalarEvent):
+            node = self.scalar(event, in_brackets)
+        else:
+            assert isinstance(event, yaml.CollectionStartEvent)
+            node = self.collection(event, depth + 1)
+        self.anchors[event.anchor] = node, self.size - size_before
+        return node
+
+    def grow(self, size: int, depth: int, event: yaml.Event) -> None:
+        self.size += size
+        if self.size > limits.YAML_NODES or depth > limits.YAML_DEPTH:
+            message = _(
+                "The file has more than {nodes} values, counting aliases, or more than {depth} "
+                "levels.",
+                nodes=limits.YAML_NODES,
+                depth=limits.YAML_DEPTH,
+            )
+            raise fault("too-large", self.place(event), message)
+
+    def alias(self, event: yaml.AliasEvent, depth: int) -> Node:
+        if event.anchor not in self.anchors:
+            message = _("A value that starts with '*' needs quotation marks around it.")
+            raise fault("yaml-syntax", self.place(event), message)
+        node, size = self.anchors[event.anchor]
+        self.grow(size, depth + _depth(node), event)
+        return node
+
+    def scalar(self, event: yaml.ScalarEvent, in_brackets: bool) -> Text:
+        assert event.start_mark
+        assert event.end_mark
+        if CONTROL_CHARACTER.search(event.value):
+            raise _control_character(self.place(event))
+        text = Text.at(tidy(event.value).strip(), self.place(event))
+        end = event.end_mark.index
+        text.source = self.source[event.start_mark.index : end]
+        after = self.source[end : end + 200].partition("\n")[0]
+        if event.style is None and after.lstrip().startswith("#"):
+            text.comment = after.strip()
+        if in_brackets and text.source[-1:].isdigit() and (rest := re.match(r",\d+", after)):
+            self.report_split_number(text, rest[0])
+        return text
+
+    def report_split_number(self, text: Text, rest: str) -> None:
+        self.split_numbers += 1
+        message = _(
+            "Inside brackets, {number} can be one number or two. For one, write {point} or put it "
+            "in quotation marks; for two, put a space after the comma.",
+            number=text + rest,
+            point=text + rest.replace(",", "."),
+        )
+        self.findings.add(error("ambiguous-number", text.place, message))
+
+    def collection(self, start: yaml.CollectionStartEvent, depth: int) -> Node:
+        splits_before = self.split_numbers
+        items = []
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            items.append(self.node(event, depth, bool(start.flow_style)))
+        if start.flow_style and self.split_numbers > splits_before:
+            return Broken(self.place(start))
+        if isinstance(start, yaml.MappingStartEvent):
+            return self.mapping(items, self.place(start))
+        sequence = List(self.place(start))
+        sequence.extend(items)
+        return sequence
+
+    def mapping(self, items: list[Node], place: Place) -> Map:
+        mapping = Map(place)
+        for key, value in zip(items[::2], items[1::2], strict=True):
+            if not isinstance(key, Text):
+                message = _("A text that starts with a bracket needs quotation marks around it.")
+                raise fault("yaml-syntax", key.place, message)
+            if key in mapping:
+                self.findings.add(*duplicate_key(key, key.place, mapping.key_places[key]).findings)
+                continue
+            if isinstance(value, Map | List) and value.place.line != key.place.line:
+                value.place = key.place  # A block is known by the line of its name.
+            mapping.put(str(key), key.place, value)
+        return mapping
+
+
+def _depth(node: Node) -> int:
+    children = node.values() if isinstance(node, Map) else node if isinstance(node, List) else ()
+    return 1 + max(map(_depth, children), default=0)
+
+
+def _control_character(place: Place) -> PreisblattError:
+    message = _("There is an invisible control character here. Type the line again.")
+    return fault("yaml-syntax", place, message)
+
+
+def _syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> PreisblattError:
+    mark = problem.problem_mark
+    # For something left open, the line where it starts helps more than where PyYAML gave up.
+    if problem.context_mark and re.search("flow|quoted|simple key", problem.context or ""):
+        mark = problem.context_mark
+    index = mark.line if mark else 0
+    line = [*source.split("\n"), ""][index]
+    message = _("This is not valid YAML ({cause}).", cause=problem.problem)
+    return fault("yaml-syntax", Place(file, index + 1), f"{message} {_advice(line)}")
+
+
+def _advice(line: str) -> str:
+    if "\t" in line:
+        return _("Replace the tab with spaces.")
+    if re.search(r":\s+[^\"'{\[].*:(\s|$)", line):
+        return _("A text with a colon in it needs quotation marks around it.")
+    if re.search(r":\s+[\"'{\[*&%@`]", line):
+        return _("Close the bracket or quotation mark, or put the whole text in quotation marks.")
+    if re.match(r"\s*[\w-]+:\S", line):
+        return _("Put a space after the colon.")
+    return _("Check the indentation and the colon of this line and the one above.")

@@ -1,0 +1,1 @@
+"""The tariff file as an immutable model, and its loader."""

@@ -1,0 +1,98 @@
+"""A formula as a tree. It keeps the brackets as written, because the sheet prints them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+
+from preisblatt.findings import Place
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Decimal
+
+
+@dataclass(frozen=True)
+class Name:
+    """A symbol, a price, or with `_0` the base of either; `previous` stands for prev(name)."""
+
+    name: str
+    previous: bool = False
+
+    def __str__(self) -> str:
+        return f"prev({self.name})" if self.previous else self.name
+
+
+@dataclass(frozen=True)
+class Negation:
+    operand: "Expression"
+
+
+@dataclass(frozen=True)
+class Group:
+    inner: "Expression"
+    brackets: str  # "()" or "[]"
+
+
+@dataclass(frozen=True)
+class Sum:
+    parts: tuple[tuple[str, "Expression"], ...]  # each with its operator; the first has "+"
+
+
+@dataclass(frozen=True)
+class Product:
+    parts: tuple[tuple[str, "Expression"], ...]  # each with its operator; the first has "*"
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str  # min, max or round
+    arguments: tuple["Expression", ...]
+
+
+Expression = Number | Name | Negation | Group | Sum | Product | Call
+
+
+@dataclass(frozen=True)
+class Formula:
+    root: Expression
+    place: Place = field(compare=False)
+
+    @cached_property
+    def names(self) -> tuple[Name, ...]:
+        """Each name once, in reading order."""
+        return tuple(dict.fromkeys(node for node in walk(self.root) if isinstance(node, Name)))
+
+    def __str__(self) -> str:
+        return as_text(self.root)
+
+
+def walk(node: Expression) -> Iterator[Expression]:
+    yield node
+    match node:
+        case Negation(child) | Group(child):
+            yield from walk(child)
+        case Sum(parts) | Product(parts):
+            for _operator, child in parts:
+                yield from walk(child)
+        case Call(_, arguments):
+            for child in arguments:
+                yield from walk(child)
+
+
+def as_text(node: Expression, values: dict[Name, str] | None = None) -> str:
+    """The formula as a tariff file would have it, with `values` in place of their names."""
+    match node:
+        case Number(value):
+            return f"{value:f}".replace(".", ",")
+        case Name():
+            return (values or {}).get(node, str(node))
+        case Negation(operand):
+            return f"-{as_text(operand, values)}"
+        case Group(inner, brackets):
+            return brackets[0] + as_text(inner, values) + brackets[1]
+        case Sum(parts) | Product(parts):
+            return "".join(f" {operator} {as_text(part, values)}" for operator, part in parts)[3:]
+        case Call(function, arguments):
+            return f"{function}({'; '.join(as_text(part, values) for part in arguments)})"

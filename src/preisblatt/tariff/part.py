@@ -1,0 +1,134 @@
+"""The base of every mapping in the model: it reads on past faults, and remembers its lines."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Self
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    ModelWrapValidatorHandler,
+    PrivateAttr,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+    model_validator,
+)
+
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Broken, Map, Node, Text
+
+
+@dataclass
+class Context:
+    """One pass over the file. A tariff with networks is read once for each."""
+
+    findings: Findings
+    network: str | None = None
+    networks: tuple[str, ...] = ()
+    faults: int = 0
+
+    def report(self, *findings: Finding) -> None:
+        self.findings.add(*findings)
+        self.faults += 1
+
+
+def context_of(info: ValidationInfo) -> Context:
+    assert isinstance(info.context, Context)
+    return info.context
+
+
+def wrong_shape(node: Node, expected: str) -> PreisblattError:
+    if isinstance(node, Broken):
+        return PreisblattError()
+    return fault("bad-value", node.place, _("This should be {expected}.", expected=expected))
+
+
+def unknown_key(key: str, place: Place, known: Iterable[str]) -> Finding:
+    message = _("The key '{key}' is unknown. {hint}", key=key, hint=suggestion(key, known))
+    return error("unknown-key", place, message)
+
+
+class Part(BaseModel):
+    """A faulty part has None in each field that could not be read; the loader drops it."""
+
+    model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
+
+    _node: Map = PrivateAttr()
+    _faulty: bool = PrivateAttr()
+
+    @property
+    def node(self) -> Map:
+        return self._node
+
+    @property
+    def faulty(self) -> bool:
+        return self._faulty
+
+    @property
+    def place(self) -> Place:
+        return self._node.place
+
+    def at(self, key: str) -> Place:
+        return self._node.key_places.get(key, self.place)
+
+    def conflicts(self) -> Iterable[Finding]:
+        """Faults between keys that are each well-formed."""
+        return ()
+
+    def bad(self, key: str, message: str) -> Finding:
+        return error("bad-value", self.at(key), message)
+
+    @classmethod
+    def short_form(cls) -> str | None:
+        """The key that a plain text in place of the mapping stands for."""
+        return None
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _read(cls, node: Any, build: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        context = context_of(info)
+        faults_before = context.faults
+        source = cls._as_map(node, context)
+        required = [key for key, field in cls.model_fields.items() if field.is_required()]
+        part = build({**dict.fromkeys(required, Broken(source.place)), **source})
+        part._node = source
+        if context.faults == faults_before:
+            for conflict in part.conflicts():
+                context.report(conflict)
+        part._faulty = context.faults > faults_before
+        return part
+
+    @classmethod
+    def _as_map(cls, node: Node, context: Context) -> Map:
+        source = Map(node.place)
+        if isinstance(node, Map):
+            source = node
+        elif isinstance(node, Text) and (key := cls.short_form()):
+            source.put(key, node.place, node)
+        else:
+            keys = ", ".join(list(cls.model_fields)[:3])
+            context.report(*wrong_shape(node, _("keys such as {keys}", keys=keys)).findings)
+            return source
+        unknown = [key for key in source if key not in cls.model_fields]
+        free = [key for key in cls.model_fields if key not in source]
+        for key in unknown:
+            context.report(unknown_key(key, source.key_places[key], cls.model_fields))
+        for key in free:
+            if cls.model_fields[key].is_required():
+                message = _("The key '{key}' is missing here. Add it.", key=key)
+                context.report(error("missing-key", source.place, message))
+        return source
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _read_field(
+        cls, node: Any, read: ValidatorFunctionWrapHandler, info: ValidationInfo
+    ) -> Any:
+        try:
+            return read(node)
+        except PreisblattError as problem:
+            context_of(info).report(*problem.findings)
+            field = cls.model_fields[info.field_name or ""]
+            return None if field.is_required() else field.get_default(call_default_factory=True)

@@ -1,0 +1,114 @@
+"""The whole tariff file, as it applies in one network."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from preisblatt.findings import Finding
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff import fields as f
+from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.part import Part
+from preisblatt.tariff.prices import Price
+from preisblatt.tariff.symbols import Symbol
+
+FORMAT = 1
+
+Words = Annotated[Text, reads(f.text)]
+MaybeWords = Annotated[Text | None, reads(f.text)]
+MaybeQuantity = Annotated[Decimal | None, reads(f.quantity)]
+
+
+class Supplier(Part):
+    name: Words
+    street: MaybeWords = None
+    postcode: MaybeWords = None
+    city: MaybeWords = None
+    phone: MaybeWords = None
+    email: Annotated[Text | None, reads(f.email)] = None
+    website: Annotated[Text | None, reads(f.url)] = None
+
+    @classmethod
+    def short_form(cls) -> str:
+        return "name"
+
+
+class Branding(Part):
+    logo: MaybeWords = None
+    color: Annotated[str, reads(f.color)] = "#17527a"
+    mark: MaybeWords = None
+
+
+class Network(Part):
+    name: Words
+
+    @classmethod
+    def short_form(cls) -> str:
+        return "name"
+
+
+class Section(Part):
+    title: Words
+    text: Words
+
+
+class Case(Part):
+    """A customer for the table of yearly costs."""
+
+    name: Words
+    kw: MaybeQuantity = None
+    kwh: Annotated[Decimal, reads(f.quantity)]
+    m2: MaybeQuantity = None
+    meter: MaybeWords = None
+
+    def conflicts(self) -> Iterator[Finding]:
+        if not self.kwh:
+            yield self.bad("kwh", _("A Mischpreis needs a consumption above zero."))
+
+
+class SheetSettings(Part):
+    heading: Annotated[str, reads(f.text)] = "Preisblatt Fernwärme"
+    intro: MaybeWords = None
+    note: MaybeWords = None
+    cases: Annotated[tuple[Case, ...], prepares(f.sequence)] = ()
+
+
+class Acceptance(Part):
+    code: Words
+    subject: Annotated[Text | None, reads(f.name)] = None
+    reason: Words
+
+
+class Terms(Part):
+    title: Words
+    valid_from: Annotated[date, reads(f.day)]
+    prices: Annotated[dict[str, Price], prepares(f.named)]
+    format: Annotated[int, reads(f.whole(FORMAT, FORMAT))]
+    id: Annotated[Text | None, reads(f.identifier)] = None
+    include: Annotated[tuple[Text, ...], reads(f.listed(f.text))] = ()
+    valid_until: Annotated[date | None, reads(f.day)] = None
+    gross_from: Annotated[
+        Literal["rounded_net", "exact_net"], reads(f.choice("rounded_net", "exact_net"))
+    ] = "rounded_net"
+    symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
+    stated: MaybeWords = None
+    networks: Annotated[dict[str, Network], prepares(f.mapping)] = {}
+
+    supplier: Supplier | None = None
+    branding: Branding = Branding.model_construct()
+    sheet: SheetSettings = SheetSettings.model_construct()
+    sections: Annotated[dict[str, Section], prepares(f.mapping)] = {}
+    accept: Annotated[tuple[Acceptance, ...], prepares(f.sequence)] = ()
+
+    def conflicts(self) -> Iterator[Finding]:
+        if not self.prices:
+            yield self.bad("prices", _("A tariff needs at least one price."))
+        if self.valid_until and self.valid_until < self.valid_from:
+            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+
+    def all_symbols(self) -> Iterator[tuple[str, Symbol]]:
+        yield from self.symbols.items()
+        for price in self.prices.values():
+            yield from price.symbols.items()

@@ -1,0 +1,89 @@
+"""Small value types of the model."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Generic, Literal, TypeVar
+
+from preisblatt.findings import Place
+
+T = TypeVar("T")
+Mode = Literal["half_up", "down"]
+DayOfYear = tuple[int, int]  # month, day
+
+
+@dataclass(frozen=True)
+class Entry(Generic[T]):
+    day: date
+    value: T
+    place: Place
+
+
+class Dated(Generic[T]):
+    """Values by date. One that was given without a date holds from `date.min`."""
+
+    def __init__(self, entries: Iterable[Entry[T]] = ()) -> None:
+        self.entries = tuple(sorted(entries, key=lambda entry: entry.day))
+        self._days = [entry.day for entry in self.entries]
+
+    def __iter__(self) -> Iterator[Entry[T]]:
+        return iter(self.entries)
+
+    def __len__(self) -> int:
+        return len(self.entries)
+
+    @property
+    def days(self) -> list[date]:
+        return [day for day in self._days if day != date.min]
+
+    def latest(self, day: date) -> Entry[T] | None:
+        index = bisect_right(self._days, day)
+        return self.entries[index - 1] if index else None
+
+    def on(self, day: date) -> T | None:
+        entry = self.latest(day)
+        return entry.value if entry else None
+
+    def exactly(self, day: date) -> Entry[T] | None:
+        entry = self.latest(day)
+        return entry if entry and entry.day == day else None
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One rounding, to a multiple of `step`. The step's places are the result's."""
+
+    step: Decimal
+    mode: Mode = "half_up"
+
+    @classmethod
+    def to_places(cls, places: int, mode: Mode = "half_up") -> "Stage":
+        return cls(Decimal((0, (1,), -places)), mode)
+
+    @property
+    def places(self) -> int:
+        return places_of(self.step)
+
+    @property
+    def is_by_places(self) -> bool:
+        return self.step.as_tuple().digits == (1,)
+
+
+Rounding = tuple[Stage, ...]
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A price that was computed elsewhere."""
+
+    net: Decimal
+    place: Place
+    gross: Decimal | None = None
+    gross_place: Place | None = None
+    reason: str | None = None
+
+
+def places_of(number: Decimal) -> int:
+    return max(0, -int(number.as_tuple().exponent))

@@ -1,0 +1,72 @@
+"""Writing files so that a failure leaves the old ones whole."""
+
+import os
+import secrets
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Write every file or, as far as the system allows, none."""
+    drafts = {path: _beside(path) for path in files}
+    backups: dict[Path, Path | None] = {}
+    path = Path()
+    try:
+        for path, content in files.items():
+            _write_draft(drafts[path], content)
+        for path, draft in drafts.items():
+            backup = _back_up(path)
+            backups[path] = backup
+            draft.replace(path)
+    except BaseException as problem:
+        # On Windows a PDF that is open in a viewer refuses to be replaced; its HTML twin
+        # must then not be newer than it.
+        _restore(backups)
+        if not isinstance(problem, OSError):
+            raise
+        message = _(
+            "The file cannot be written: {cause}. Close it if it is open, or choose another "
+            "folder. No document was changed.",
+            cause=problem.strerror or problem,
+        )
+        raise fault("write-failed", Place(str(path)), message) from problem
+    finally:
+        for leftover in (*drafts.values(), *filter(None, backups.values())):
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _beside(path: Path) -> Path:
+    return path.with_name(f".{secrets.token_hex(6)}.tmp")
+
+
+def _write_draft(draft: Path, content: bytes) -> None:
+    draft.parent.mkdir(parents=True, exist_ok=True)
+    with draft.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _back_up(path: Path) -> Path | None:
+    if not path.exists():
+        return None
+    backup = _beside(path)
+    try:
+        backup.hardlink_to(path)
+    except OSError:  # Memory sticks and some network drives have no hard links.
+        _write_draft(backup, path.read_bytes())
+    return backup
+
+
+def _restore(backups: Mapping[Path, Path | None]) -> None:
+    for path, backup in backups.items():
+        with suppress(OSError):
+            if backup:
+                backup.replace(path)
+            else:
+                path.unlink()

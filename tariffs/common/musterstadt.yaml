@@ -1,0 +1,13 @@
+# The made-up supplier of all examples.
+supplier:
+  name: Stadtwerke Musterstadt GmbH
+  street: Am Heizwerk 1
+  postcode: 01234
+  city: Musterstadt
+  email: waerme@stadtwerke-musterstadt.example
+  website: https://stadtwerke-musterstadt.example
+
+branding:
+  logo: logo.svg
+  color: "#17527a"
+  mark: Muster
