@@ -76,7 +76,7 @@ def listing(items: Iterable[str]) -> str:
 def as_html(text: str) -> Markup:
     """Like `unbroken`, and without a break at the slash of a unit."""
     html = escape(text if isinstance(text, Markup) else unbroken(text))
-    return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', html))
+    return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', str(html)))
 
 
 def unbroken(text: str) -> str:

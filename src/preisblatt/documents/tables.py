@@ -57,7 +57,7 @@ class Table:
 
     @property
     def is_short(self) -> bool:
-        return len(self.rows) <= 8
+        return len(self.rows) <= 10
 
 
 def table(

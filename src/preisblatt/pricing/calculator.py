@@ -18,6 +18,7 @@ from preisblatt.pricing.statutory import vat_rate
 from preisblatt.pricing.symbols import base_input, is_missing, missing, symbol_input
 from preisblatt.pricing.trace import Input, Net, Quote, Working
 from preisblatt.reading.dates import DAY
+from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.formula import Formula, Name, as_text
 from preisblatt.tariff.loader import Tariff
 from preisblatt.tariff.prices import Price
@@ -66,11 +67,16 @@ class Calculator:
         return quote
 
     def label(self, price_id: str, row: int | None) -> str:
-        """How a message names one figure."""
-        details = [self.network] if self.network else []
+        """How a message names one figure. One that all networks share is reported once."""
+        details = [self.network] if self.network and self._goes_by_network(price_id) else []
         if row is not None:
             details.append(self.terms.prices[price_id].rows[row].label or _("row {n}", n=row + 1))
         return f"{price_id} ({', '.join(details)})" if details else price_id
+
+    def _goes_by_network(self, price_id: str) -> bool:
+        price = self.terms.prices[price_id]
+        used = (target.part for _name, target in self.scopes[price_id].uses(price.formula))
+        return any(has_key(part.node, str(self.network)) for part in (price, *used))
 
     def net(self, price_id: str, row: int | None, day: date) -> Net:
         self._walk_chain(price_id, row, day)

@@ -5,7 +5,7 @@ keys win. So only its parser is used, and each field converts its text itself.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import yaml
@@ -86,6 +86,15 @@ def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
         for key, value in node.items():
             if key not in skip:
                 yield from texts_in(value, skip)
+
+
+def has_key(node: Node, key: str) -> bool:
+    """At any depth."""
+    return (isinstance(node, Map) and key in node) or any(has_key(n, key) for n in _children(node))
+
+
+def _children(node: Node) -> Iterable[Node]:
+    return node.values() if isinstance(node, Map) else node if isinstance(node, List) else ()
 
 
 def duplicate_key(key: str, place: Place, earlier: Place) -> PreisblattError:
@@ -208,8 +217,7 @@ class _Builder:
 
 
 def _depth(node: Node) -> int:
-    children = node.values() if isinstance(node, Map) else node if isinstance(node, List) else ()
-    return 1 + max(map(_depth, children), default=0)
+    return 1 + max(map(_depth, _children(node)), default=0)
 
 
 def _control_character(place: Place) -> PreisblattError:

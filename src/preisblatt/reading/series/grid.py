@@ -5,6 +5,7 @@ written once, so a year holds for the months after it and a header for the colum
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from itertools import takewhile
@@ -31,8 +32,8 @@ _MONTH_HEADERS = ("monat", "month", "mon", "mm")
 
 def grid_columns(rows: list[Row]) -> list[Column]:
     body = [rows[0], *takewhile(lambda row: not row[0].startswith("____"), rows[1:])]
-    rows = _with_iso_dates(_without_margin(body))
-    return _periods_across(rows) or _periods_down(rows)
+    rows = _without_margin(body)
+    return _periods_across(rows) or _periods_down(_with_iso_dates(_periods_first(rows)))
 
 
 def _without_margin(rows: list[Row]) -> list[Row]:
@@ -40,6 +41,20 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     wide = [row for row in rows if sum(map(bool, row.cells)) > 1]
     margin = min((next(n for n, cell in enumerate(row.cells) if cell) for row in wide), default=0)
     return [row if any(row.cells[:margin]) else Row(row.place, row.cells[margin:]) for row in rows]
+
+
+def _periods_first(rows: list[Row]) -> list[Row]:
+    """Where the months or days stand in a later column, move it to the front."""
+    counts = Counter(n for row in rows[:50] for n, cell in enumerate(row.cells) if _is_dated(cell))
+    n = max(counts, key=counts.__getitem__, default=0)
+    if n == 0 or counts[0] or counts[n] < 2:
+        return rows
+    return [Row(r.place, (r[n], *r.cells[:n], *r.cells[n + 1 :])) if r[n] else r for r in rows]
+
+
+def _is_dated(cell: str) -> bool:
+    span = find_span(cell)
+    return bool(find_date(cell) or _SLASHED.fullmatch(cell) or (span and span.length < 12))
 
 
 def _column(labels: list[str], heading: str) -> Column:
@@ -160,7 +175,7 @@ def _with_iso_dates(rows: list[Row]) -> list[Row]:
 
 def _periods_across(rows: list[Row]) -> list[Column]:
     for index, row in enumerate(rows[:30]):
-        if _period(row, find_year(row[0]), numbered=False)[0]:
+        if _period(row, find_year(row[0]), numbered=False)[0] or _SLASHED.fullmatch(row[0]):
             break
         if _is_month_header(row):
             return [_year_by_month(row, rows[index + 1 :], _heading(rows[:index]))]

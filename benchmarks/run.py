@@ -1,0 +1,85 @@
+"""Speed as ratios within one run. `make bench` runs this; docs/performance.md has the figures."""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import preisblatt
+
+TARIFFS = Path(__file__).resolve().parent.parent / "tariffs"
+CHAIN = """\
+format: 1
+title: Made-up chain
+valid_from: {start}-01-01
+valid_until: 2025-12-31
+prices:
+  AP:
+    name: Arbeitspreis
+    unit: ct/kWh
+    base: 10
+    formula: prev(AP) * (0,4 + 0,6 * G/prev(G))
+    adjusts: monthly
+    first_adjustment: {start}-02-01
+    round: 3
+symbols:
+  G: {{role: fuel, series: {start}.csv, window: {{months: 3, gap: 1}}}}
+"""
+
+
+def best_of(count: int, work: Callable[[], object]) -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(count))
+
+
+def run(*arguments: object) -> str:
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, check=True, capture_output=True, text=True).stderr
+
+
+def report(what: str, one: float, other: float, unit: str = "s") -> None:
+    print(f"{what}: {one:.3f} {unit} / {other:.3f} {unit} = {one / other:.2f}", flush=True)
+
+
+def chain(folder: Path, years: int) -> float:
+    start = 2026 - years
+    months = [(year, month) for year in range(start - 1, 2026) for month in range(1, 13)]
+    rows = (f"{year}-{month:02};{100 + (year * 7 + month * 5) % 13},5\n" for year, month in months)
+    (folder / f"{start}.csv").write_text("".join(rows))
+    (path := folder / "chain.yaml").write_text(CHAIN.format(start=start))
+    assert all(finding.severity == "warning" for finding in preisblatt.check(path))
+    return best_of(5, lambda: preisblatt.check(path))
+
+
+def cold_starts(folder: Path) -> None:
+    tariff = TARIFFS / "nord-ost.yaml"
+    for command in ("check", "prices"):
+        imported = "weasyprint" in run("-X", "importtime", "-m", "preisblatt", command, tariff)
+        print(f"{command} imports WeasyPrint: {imported}")
+    build = best_of(3, lambda: run("-m", "preisblatt", "build", tariff, "--out", folder))
+    check = best_of(3, lambda: run("-m", "preisblatt", "check", tariff))
+    html = next(folder.glob("*/*.html"))
+    standard = "--pdf-variant=pdf/a-3a"
+    bare = best_of(3, lambda: run("-m", "weasyprint", standard, html, folder / "bare.pdf"))
+    report("cold check / cold build", check, build)
+    report("cold build / bare weasyprint", build, bare)
+
+
+def main() -> None:
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        report("check of a monthly chain, 30 / 3 years", chain(folder, 30), chain(folder, 3))
+        cold_starts(folder)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,125 @@
+# Each finding is "code line expected"; an inline tariff's text starts in line 5.
+nord-ost as published:
+  file: tests/cases/published/nord-ost.yaml
+  ignore: [no-source-link]
+  findings: [price-mismatch 28 1.175, statutory-mismatch 43 0.299]
+
+drei-netze as published:
+  file: tests/cases/published/drei-netze.yaml
+  findings: [unknown-reference 12, gross-mismatch 49 45.87]
+  says: [A VAT rate of 7 % would explain it]
+
+halbjaehrlich as published:
+  file: tests/cases/published/halbjaehrlich.yaml
+  findings: [price-mismatch 21 0.65]
+
+leistungsstufen as published:
+  file: tests/cases/published/leistungsstufen.yaml
+  findings: [expired 4, price-mismatch 23 6.56]
+
+a cent's difference needs exact_net, and two cents are too many:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, stated: {net: 75.07, gross: 89.34}}
+  findings: [gross-mismatch 6 89.33]
+  says: ["gross_from: exact_net"]
+
+under exact_net:
+  tariff: |
+    gross_from: exact_net
+    prices:
+      A: {name: A, unit: €/a, stated: {net: 75.07, gross: 89.34}}
+      B: {name: B, unit: €/a, stated: {net: 75.07, gross: 89.35}}
+      C: {name: C, unit: €/a, formula: "75,07", stated: {net: 75.07, gross: 89.34}}
+  findings: [gross-mismatch 8 89.33, gross-mismatch 9 89.33]
+
+a stated gross does not outlive its VAT rate:
+  valid_from: 2024-01-01
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, stated: {net: 38.55, gross: 41.25}}
+  prices:
+    2024-04-01: {A: 38.55 45.87}
+  findings: []
+
+weak clauses:
+  files:
+    m.csv: "Monat;Wert\n2023-11;100,0\n2023-12;100,5\n2024-11;110\n2024-12;110\n"
+  tariff: |
+    prices:
+      AP:
+        name: Arbeitspreis
+        unit: ct/kWh
+        base: 10
+        formula: AP_0 * (0,3 + 0,6 * G/G_0)
+        adjusts: [01.01.]
+        text: Siehe Ziffer 2.6 und Ziffer 6.4 der Ergänzenden Bestimmungen.
+    symbols:
+      G: {base: 100.2, base_period: 2023-11..2023-12, series: m.csv, window: {months: 2, gap: 0}}
+      U: {value: 1}
+  findings:
+    - weights-sum 10 10
+    - no-market-element 10
+    - no-cost-element 10
+    - typed-reference 12
+    - no-source-link 14
+    - base-mismatch 14 100.3
+    - unused-symbol 15
+
+a slipped decimal mark:
+  tariff: |
+    prices:
+      A:
+        name: A
+        unit: ct/kWh
+        stated:
+          2025-01-01: 12,74
+          2026-01-01: 131,46
+      B: {name: B, unit: ct/kWh, formula: X}
+      C: {name: C, unit: €/a, formula: "100 + Y/Y_0"}
+    symbols:
+      X: {statutory: gas_storage_levy}
+      Y: {base: 100, value: 1040}
+  findings: [large-change 11, large-change 16]
+
+provisional values and a stated mean:
+  files:
+    m.csv: "Monat;Wert;Status\n2024-11;100;\n2024-12;102;p\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X + Y, adjusts: [01.01.]}
+    symbols:
+      X: {series: m.csv, window: {months: 2, gap: 0}}
+      Y: {series: m.csv, window: {months: 2, gap: 0}, means: {2025-01-01: 100.9}}
+  ignore: [no-source-link]
+  findings: [provisional 8, mean-mismatch 9 101.0]
+
+an own levy that the law has moved away from:
+  tariff: |
+    prices:
+      A: {name: A, unit: ct/kWh, formula: X}
+    symbols:
+      X: {statutory: gas_storage_levy, values: {2025-01-01: 0.299}}
+  findings: [statutory-mismatch 8 0.289]
+  says: [on 2025-07-01]
+
+a warning can be accepted, an error cannot:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: "1", stated: 2}
+    symbols:
+      U: {value: 1}
+      V: {value: 1}
+    accept:
+      - {code: unused-symbol, subject: U, reason: für später}
+      - {code: price-mismatch, reason: passt schon}
+  findings: [price-mismatch 6 1.00, unused-symbol 9, bad-value 12]
+
+a hash that cuts a text short:
+  tariff: |
+    prices:
+      A:
+        name: Preis #1
+        unit: €/a
+        base: #BEZUG!
+  findings: [cut-text 7, unknown-reference 9]

@@ -1,0 +1,166 @@
+# Bad input. Each finding is "code line expected"; the tariff's text starts in line 5.
+every fault in one pass:
+  tariff: |
+    branding: {logo: fehlt.svg}
+    prices:
+      A: {name: A, unit: €/a, formula: "1", adjust: [01.01.]}
+      B: {name: B, unit: €/a, formula: Lhon * 2}
+      C: {name: C, unit: €/a, formula: 1 / (Lohn - Lohn)}
+      D: {name: D, unit: €/a, formula: "2", stated: 3}
+      E: {name: E, unit: €/a, formula: X}
+      F: {name: F, unit: €/a, formula: M, adjusts: [01.01.]}
+      G: {name: G, name: H, unit: €/a, base: 1, text: "Siehe {ref:steuer}."}
+      H: {name: H, unit: €/Woche, base: zwölf}
+      I: {unit: €/a, formula: 2 (3)}
+      J: {name: J, unit: €/a, formula: A + B + E}
+    symbols:
+      Lohn: {value: 1}
+      X: {formula: Y}
+      Y: {formula: X}
+      M: {means: {2024-01-01: 1}, source: {name: Q, url: "https://example.org"}}
+    sections:
+      steuern: {title: T, text: T}
+  options: --on 2025-01-01
+  findings:
+    - missing-file 5
+    - unknown-key 7
+    - unknown-symbol 8
+    - division-by-zero 9
+    - price-mismatch 10 2.00
+    - duplicate-key 13
+    - unknown-reference 13
+    - bad-value 14
+    - bad-number 14
+    - missing-key 15
+    - formula-syntax 15
+    - circular-reference 19
+    - missing-value 21
+  says: ["Did you mean 'adjusts'?", "Did you mean 'Lohn'?", "Did you mean 'steuern'?", X → Y → X]
+
+numbers that can be read two ways:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 109,07}
+      B: {name: B, unit: €/kW/a, base: 1.370, minimum: 27.000}
+      C: {name: C, unit: €/a, base: 1.200}
+      D: {name: D, unit: €/a, formula: 5 / 1.000}
+  findings: [ambiguous-number 6, ambiguous-number 7, ambiguous-number 8, ambiguous-number 9]
+
+rows need by and tiers, in rising order:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/kW/a, by: kW, rows: [{base: 1}]}
+      B: {name: B, unit: €/kW/a, rows: [{up_to: 5, base: 1}]}
+      C: {name: C, unit: €/kW/a, by: kW, tiers: steps, rows: [{up_to: 9, base: 1}, {up_to: 5, base: 1}]}
+      D: {name: D, unit: ct/kWh, by: kW, tiers: zones, rows: [{base: 1}]}
+  findings: [bad-value 6, bad-value 7, bad-value 8, bad-value 9]
+
+a key set in the file and in an include:
+  files:
+    teil.yaml: "title: Anders\n"
+  tariff: |
+    include: teil.yaml
+    prices: {A: {name: A, unit: €/a, base: 1}}
+  findings: [duplicate-key 2]
+  says: ["teil.yaml:1"]
+
+an include outside the folder:
+  tariff: |
+    include: ../fremd.yaml
+  findings: [outside-folder 5]
+
+an include of itself:
+  tariff: |
+    include: tarif.yaml
+  findings: [circular-reference 5]
+
+a network without its value:
+  tariff: |
+    networks: {nord: Nord, sued: Süd}
+    prices:
+      A: {name: A, unit: €/a, base: {nord: 1}}
+      B: {name: B, unit: €/a, base: {nord: 1, süd: 2}}
+  findings: [missing-value 7, unknown-key 8]
+
+a month missing inside a series:
+  files:
+    m.csv: "Monat;Wert\n2024-10;1\n2024-11;1\n2024-12;1\n2025-10;1\n2025-11;...\n2025-12;1\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X, adjusts: [01.01.]}
+    symbols:
+      X: {series: m.csv, window: {months: 3, gap: 0}}
+  ignore: [no-source-link]
+  findings: [missing-value 8]
+  says: [no value for 2025-11,]
+
+a window that cuts a quarter:
+  files:
+    q.csv: "Quartal;Wert\n2024-Q3;1\n2024-Q4;1\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X, adjusts: [01.01.]}
+    symbols:
+      X: {series: q.csv, window: {months: 3, gap: 1}}
+  ignore: [no-source-link]
+  findings: [window-mismatch 8]
+
+nothing is carried forward:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, adjusts: [01.01.], stated: {2025-01-01: 1}}
+      B: {name: B, unit: €/a, adjusts: [01.01.], formula: X + Y}
+    symbols:
+      X: {means: {2025-01-01: 1}}
+      Y: {values: {2025-01-01: 1}, until: 2025-12-31}
+  options: --on 2026-01-01
+  ignore: [no-source-link]
+  findings: [missing-value 6, missing-value 9, missing-value 10]
+
+a chain without a start:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 1, formula: prev(A) * 2, adjusts: [01.01.]}
+  findings: [missing-value 6]
+  says: [first_adjustment]
+
+a stated price does not hide a division by zero:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: 1/0, stated: 1}
+  findings: [division-by-zero 6]
+
+another base year:
+  files:
+    neu.csv: "Monat;2021=100\n2024-12;125\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X, adjusts: [01.01.]}
+    symbols:
+      X: {base_year: 2015, series: neu.csv, window: {months: 1, gap: 0}}
+      Y: {base: 1, base_year: {2020-01-01: 2015, 2025-01-01: 2021}}
+  ignore: [no-source-link]
+  findings: [base-year-mismatch 8, base-year-mismatch 9]
+
+a tab:
+  tariff: "prices:\n\tA: 1\n"
+  findings: [yaml-syntax 6]
+  says: [Replace the tab]
+
+a colon in a text:
+  tariff: |
+    prices:
+      A:
+        name: Achtung: neu
+  findings: [yaml-syntax 7]
+  says: [needs quotation marks]
+
+aliases that multiply:
+  tariff: |
+    a: &a [x, x, x, x, x, x, x, x, x, x]
+    b: &b [*a, *a, *a, *a, *a, *a, *a, *a, *a, *a]
+    c: &c [*b, *b, *b, *b, *b, *b, *b, *b, *b, *b]
+    d: &d [*c, *c, *c, *c, *c, *c, *c, *c, *c, *c]
+    e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
+    f: &f [*e, *e, *e, *e, *e, *e, *e, *e, *e, *e]
+  findings: [too-large 10]

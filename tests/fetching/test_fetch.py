@@ -1,0 +1,155 @@
+"""`index fetch` against a stand-in for GENESIS on loopback. All values are made up."""
+
+import io
+import json
+import threading
+import zipfile
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import parse_qsl
+
+import pytest
+from support import tariff
+
+TOKEN = "geheim0123456789"
+HEADER = "statistics_code;statistics_label;time_code;time_label;time;" + "".join(
+    f"{n}_variable_code;{n}_variable_label;{n}_variable_attribute_code;{n}_variable_attribute_label;"
+    for n in (1, 2)
+)
+TARIFF = tariff("""
+    prices:
+      A: {name: A, unit: €/a, formula: W, adjusts: [01.01.]}
+    symbols:
+      W:
+        series: {file: indices/w.csv, table: 61111-0006, code: CC13-77}
+        window: {months: 2, gap: 0}
+""")
+
+
+def table(values, base=2020):
+    rows = (
+        f"61111;VPI;JAHR;Jahr;2024;MONAT;Monate;MONAT{month};M;CC13B1;S;CC13-77;Wärme;{value};{base}=100;PREIS1;Index;e\n"
+        for month, value in values.items()
+    )
+    return (
+        HEADER
+        + "value;value_unit;value_variable_code;value_variable_label;value_q\n"
+        + "".join(rows)
+    ).encode()
+
+
+def zipped(content):
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        archive.writestr("61111-0006_de_flat.csv", content)
+    return 200, buffer.getvalue()
+
+
+def status(code, text="Fehler"):
+    return 200, json.dumps({"Status": {"Code": code, "Content": text}}).encode()
+
+
+OLD = table({10: "99,0", 11: "100,0"})
+NEW = table({10: "99,0", 11: "100,2", 12: "101,0"})
+
+
+class Genesis(BaseHTTPRequestHandler):
+    def do_POST(self):
+        form = dict(parse_qsl(self.rfile.read(int(self.headers["Content-Length"])).decode()))
+        self.server.requests.append((self.path, self.headers, form))
+        answers = self.server.answers
+        code, body = answers.pop(0) if len(answers) > 1 else answers[0]
+        if code == "silent":
+            self.server.finished.wait(20)
+            return
+        self.send_response(200 if code == "cut" else code)
+        self.send_header("Location", "/elsewhere")
+        self.send_header("Content-Length", str(len(body) + (code == "cut")))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_arguments):
+        pass
+
+
+@pytest.fixture
+def server(monkeypatch, write):
+    server = ThreadingHTTPServer(("127.0.0.1", 0), Genesis)
+    server.requests, server.finished = [], threading.Event()
+    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    monkeypatch.setenv("GENESIS_URL", f"http://127.0.0.1:{server.server_port}/rest/2020")
+    monkeypatch.setenv("GENESIS_TOKEN", TOKEN)
+    monkeypatch.setattr("preisblatt.fetching.genesis.PAUSES", (0, 0))
+    write(TARIFF)
+    write(OLD, "indices/w.csv")
+    yield server
+    server.finished.set()
+    server.shutdown()
+    server.server_close()
+
+
+def test_an_update_shows_revisions_and_the_price_follows(server, run):
+    server.answers = [(500, b""), zipped(NEW)]
+    result = run("index", "fetch", "tarif.yaml")
+    assert result.status == 0, result.err
+    assert "2024-11: 100,0 → 100,2" in result.out
+    assert run("prices", "tarif.yaml", "--json").json["prices"][0]["net"] == "100.60"
+    path, headers, form = server.requests[-1]
+    assert (path, headers["username"], headers["password"]) == (
+        "/rest/2020/data/tablefile",
+        TOKEN,
+        "",
+    )
+    assert headers["Content-Type"] == "application/x-www-form-urlencoded; charset=UTF-8"
+    assert form == {
+        **{
+            "name": "61111-0006",
+            "format": "ffcsv",
+            "language": "de",
+            "quality": "on",
+            "startyear": "2022",
+        },
+        **{"classifyingvariable1": "CC13B1", "classifyingkey1": "CC13-77"},
+    }
+
+
+def test_the_file_need_not_exist(server, run):
+    Path("indices/w.csv").unlink()
+    server.answers = [zipped(NEW)]
+    assert "new: 3" in run("index", "fetch", "tarif.yaml").out
+    assert Path("indices/w.csv").read_bytes() == NEW
+
+
+@pytest.mark.parametrize(
+    ("answer", "tries", "words"),
+    [
+        (status(104), 1, "finds nothing"),
+        (status(90), 1, "finds nothing"),
+        (status(98), 1, "too large"),
+        (status(2), 1, "wrong login or an outage"),
+        (status(-1, f"Kein Quader für {TOKEN}"), 3, "Kein Quader für ***"),
+        (status(77), 1, "code 77"),
+        ((401, b'{"Code": 15}'), 1, "does not accept the token"),
+        ((307, b""), 1, "not sent on"),
+        ((500, b""), 3, "overloaded"),
+        ((200, b"<html>Wartung</html>"), 1, "not a table"),
+        ((200, zipped(NEW)[1][:-30]), 1, "not a table"),
+        (("cut", NEW), 3, "connection to GENESIS failed"),
+        (("silent", b""), 3, "did not answer"),
+        (zipped(table({10: "1", 11: "1"}, base=2025)), 1, "base-year-mismatch"),
+        (zipped(table({11: "100,0", 12: "101,0"})), 1, "the first for 2024-10"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_failure_leaves_the_file_whole(server, run, answer, tries, words):
+    server.answers = [answer]
+    result = run("index", "fetch", "tarif.yaml", "--timeout", 1 if answer[0] == "silent" else 30)
+    assert (result.status, len(server.requests)) == (1, tries)
+    assert words in result.err
+    assert TOKEN not in result.out + result.err
+    assert [path.read_bytes() for path in Path("indices").iterdir()] == [OLD]
+
+
+def test_no_request_without_a_token(server, run, monkeypatch):
+    monkeypatch.delenv("GENESIS_TOKEN")
+    assert "GENESIS_TOKEN" in run("index", "fetch", "tarif.yaml").err
+    assert server.requests == []

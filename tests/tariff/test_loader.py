@@ -1,0 +1,94 @@
+import shutil
+from datetime import date
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import EXAMPLES, TARIFFS, sheet_html, tariff
+
+import preisblatt
+from preisblatt.pricing.statutory import tables
+from preisblatt.tariff.symbols import STATUTORY
+
+SIMPLE = tariff("prices:\n  Wärme:\n    name: Wärme-Preis\n    unit: €/kW/a\n    base: 1.234,50\n")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SIMPLE.encode("utf-8-sig"),
+        SIMPLE.encode("utf-16"),
+        SIMPLE.encode("utf-16-le"),
+        SIMPLE.replace("\n", "\r\n").encode("cp1252"),
+        SIMPLE.replace(" ", "\u00a0")
+        .replace("Wärme", "Wa\u0308r\u00adme")
+        .replace("-", "\u2011")
+        .encode(),
+        SIMPLE.replace("€/kW/a", "Eur / KW / Jahr").replace("2025-01-01", "1.1.2025").encode(),
+        SIMPLE.replace("1.234,50", "„1234,50“").encode(),
+    ],
+)
+def test_a_file_as_people_save_it(write, content):
+    [price] = preisblatt.load(write(content)).prices(date(2025, 1, 1)).prices
+    assert (price.id, price.unit, str(price.net)) == ("Wärme", "€/kW/a", "1234.50")
+
+
+def test_a_newer_format_is_refused_with_nothing_else(write):
+    findings = preisblatt.check(write("format: 2\nwhatever: 1\n"))
+    assert [(finding.code, finding.line) for finding in findings] == [("newer-format", 1)]
+
+
+def test_another_folder_must_be_allowed_even_behind_a_link(write, tmp_path):
+    write("prices: {A: {name: A, unit: €/a, base: 1}}", "common/prices.yaml")
+    path = write(tariff("include: link.yaml"), "own/tarif.yaml")
+    (tmp_path / "own/link.yaml").symlink_to(tmp_path / "common/prices.yaml")
+    assert [finding.code for finding in preisblatt.check(path)] == ["outside-folder"]
+    assert preisblatt.check(path, allow=["common"]) == []
+
+
+def test_every_statutory_name_has_a_table_with_a_source():
+    assert set(tables()) == {*STATUTORY, "vat_heat", "vat_standard"}
+    assert all(table.source and table.url.startswith("https://") for table in tables().values())
+
+
+JUNK = [
+    "",
+    "0",
+    "-1",
+    "x",
+    "[]",
+    "{}",
+    "[a, b]",
+    "{a: b}",
+    "2025-01-01",
+    "1,5",
+    "prev(GP)",
+    "AP",
+    "'{L.base}'",
+    "*a",
+    "€",
+]
+
+
+@pytest.fixture(scope="module")
+def copies(tmp_path_factory):
+    return shutil.copytree(TARIFFS, tmp_path_factory.mktemp("damaged") / "tariffs")
+
+
+@settings(max_examples=120)
+@given(st.sampled_from(EXAMPLES), st.randoms(use_true_random=False))
+def test_a_damaged_tariff_gives_a_sheet_or_findings(copies, name, random):
+    lines = (TARIFFS / f"{name}.yaml").read_text(encoding="utf-8").split("\n")
+    for index in random.sample([n for n, line in enumerate(lines) if ":" in line], 2):
+        key = lines[index].partition(":")[0]
+        lines[index] = random.choice(
+            ["", f"{key}: {random.choice(JUNK)}", f"{key}: {random.choice(JUNK)}"]
+        )
+    path = copies / "damaged.yaml"
+    path.write_text("\n".join(lines), encoding="utf-8")
+    assert all(finding.line for finding in preisblatt.check(path))
+    try:
+        outcome = sheet_html(path)
+    except preisblatt.PreisblattError as problem:
+        outcome = [finding for finding in problem.findings if finding.severity == "error"]
+    assert outcome

@@ -1,0 +1,32 @@
+from datetime import date, datetime
+from decimal import Decimal
+
+import pytest
+from support import TARIFFS
+
+import preisblatt
+
+
+def test_prices_and_cost():
+    tariff = preisblatt.load(TARIFFS / "nord-ost.yaml")
+    assert (tariff.id, tariff.title, tariff.networks) == ("nord-ost", "Tarif FW Nord-Ost", ())
+    first = tariff.prices(datetime(2025, 5, 1, 12)).prices[0]
+    assert (first.id, first.since, first.gross) == ("GP", date(2025, 1, 1), Decimal("66.31"))
+    assert "109,07 / 109,07" in first.explanation
+    assert tariff.cost(kw=Decimal("15.000"), kwh="27000").gross == Decimal("5560.28")
+
+
+def test_a_float_or_a_negative_quantity_is_refused():
+    tariff = preisblatt.load(TARIFFS / "nord-ost.yaml")
+    with pytest.raises(TypeError):
+        tariff.cost(kw=1.5, kwh=1)
+    with pytest.raises(preisblatt.PreisblattError, match="negative"):
+        tariff.cost(kw=-1, kwh=1)
+
+
+def test_check_returns_what_load_raises(write):
+    path = write("format: 1\n")
+    with pytest.raises(preisblatt.PreisblattError) as raised:
+        preisblatt.load(path)
+    assert list(raised.value.findings) == preisblatt.check(path)
+    assert [finding.code for finding in raised.value.findings] == ["missing-key"] * 3

@@ -1,0 +1,65 @@
+"""Runs tests/cases/*.yaml: tariffs with figures from published sheets or from separate working."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+from support import ROOT, tariff
+
+CASES = {
+    f"{path.stem}: {name}": case
+    for path in sorted((Path(__file__).parent / "cases").glob("*.yaml"))
+    for name, case in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items()
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_case(name, run, write):
+    case = CASES[name]
+    assert case.keys() & {"prices", "fuel_share", "cost", "findings"}
+    for file, content in case.get("files", {}).items():
+        write(content, file)
+    path = (
+        ROOT / case["file"]
+        if "file" in case
+        else write(tariff(case["tariff"], case.get("valid_from", "2025-01-01")))
+    )
+
+    for options, expected in case.get("prices", {}).items():
+        prices = _prices(run, path, options)
+        assert {key: f"{prices[key]['net']} {prices[key]['gross']}" for key in expected} == expected
+    for options, expected in case.get("fuel_share", {}).items():
+        prices = _prices(run, path, options)
+        assert {key: str(prices[key]["fuel_share"]) for key in expected} == expected
+    for options, expected in case.get("cost", {}).items():
+        cost = run("cost", path, "--json", *_arguments(options)).json
+        cost |= {line["id"]: line["net"] for line in cost["lines"]}
+        assert {key: cost[key] for key in expected} == expected
+    if "findings" in case:
+        result = run("check", path, "--json", *_arguments(case.get("options", "")))
+        found = [f for f in result.json["findings"] if f["code"] not in case.get("ignore", ())]
+        assert [_summary(finding) for finding in found] == case["findings"]
+        assert result.status == any(finding["severity"] == "error" for finding in found)
+        for words in case.get("says", ()):
+            assert any(words in finding["message"] for finding in found), found
+
+
+def _arguments(options):
+    return [
+        word for option in options.split("--")[1:] for word in f"--{option}".strip().split(" ", 1)
+    ]
+
+
+def _prices(run, path, options):
+    result = run("prices", path, "--json", *_arguments(f"--on {options}"))
+    assert result.status == 0, result.err
+    return {
+        " ".join(str(p[k]) for k in ("id", "network", "row") if p[k]): p
+        for p in result.json["prices"]
+    }
+
+
+def _summary(finding):
+    file = Path(finding["file"])
+    place = finding["line"] if file.suffix == ".yaml" else f"{file.name}:{finding['line']}"
+    return " ".join(str(part) for part in (finding["code"], place, finding["expected"]) if part)

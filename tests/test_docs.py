@@ -1,0 +1,67 @@
+"""The docs' commands and examples run, and their tables are complete."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+from support import ROOT, TARIFFS
+
+import preisblatt
+from preisblatt.checks import WARNINGS
+from preisblatt.tariff.part import Part
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def blocks(name, language):
+    return re.findall(rf"```{language}\n(.*?)```", page(name), re.DOTALL)
+
+
+@pytest.fixture
+def _with_examples(write, tmp_path):
+    shutil.copytree(TARIFFS, tmp_path / "tariffs")
+
+
+@pytest.mark.usefixtures("_with_examples")
+def test_the_readmes_commands(run):
+    commands = re.findall("^preisblatt (.*)", "".join(blocks("README.md", "sh")), re.MULTILINE)
+    assert commands
+    for command in commands:
+        assert run(*shlex.split(command)).status == 0, command
+
+
+@pytest.mark.usefixtures("_with_examples")
+def test_the_python_example(capsys):
+    exec(blocks("docs/commands.md", "python")[0], {})
+    assert "5560.28" in capsys.readouterr().out
+
+
+def test_the_tariff_example(write):
+    path = write(blocks("docs/tariff-format.md", "yaml")[0])
+    assert preisblatt.check(path) == []
+    assert str(preisblatt.load(path).prices().prices[0].net) == "51.50"  # 50 * (0.4 + 0.6 * 1.05)
+
+
+def test_every_key_and_code_is_documented():
+    docs = "".join(map(page, PAGES))
+    keys = {key for part in Part.__subclasses__() for key in part.model_fields}
+    assert not [key for key in keys if not re.search(rf"`{key}`|\b{key}:", docs)]
+    source = "".join(map(page, (ROOT / "src").rglob("*.py")))
+    codes = set(re.findall(r'\b(?:error|fault|warning)\(\s*"([a-z-]+)"', source))
+    assert not [code for code in codes if f"`{code}`" not in page("docs/findings.md")]
+    assert set(re.findall(r'\bwarning\(\s*"([a-z-]+)"', source)) == set(WARNINGS)
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(path):
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page(path)):
+        target = path.parent / file if file else path
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall("^#+ (.*)", page(target), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
