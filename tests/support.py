@@ -5,7 +5,10 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import textwrap
+import time
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
@@ -58,12 +61,49 @@ def assert_pdfa_and_ua(*paths):
 
 def sheet_html(path, on=None, network=None):
     """The sheet's body, without the cost of cutting its fonts."""
-    from preisblatt.documents.pages import for_print
-
     document, _warnings = jobs.sheet(jobs.select(jobs.pricer_for(read_tariff(path), network), on))
-    return for_print("sheet.html", document.context, None).html.partition("</style>")[2]
+    return document.look.for_print("sheet.html", document.context | {"paper": None}).html.partition(
+        "</style>"
+    )[2]
 
 
 def text_of(markup):
     spaced = re.sub(r"</(?:t[dh]|p|h\d|li)>", " ", markup)
     return " ".join(html.unescape(re.sub(r"<[^>]*>", "", spaced)).split())
+
+
+def files_in(folder):
+    paths = (path for path in Path(folder).rglob("*") if path.is_file())
+    return {
+        path.relative_to(folder).as_posix(): sha256(path.read_bytes()).hexdigest() for path in paths
+    }
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.005)
+
+
+COMMAND = [sys.executable, "-m", "preisblatt"]
+# On 2026-01-01 AP goes from 10,00 to 11,00 and GP's two steps from 50 and 40 to 55 and 44.
+SMALL_TARIFF = """\
+format: 1
+title: Klein
+valid_from: 2025-01-01
+supplier: {name: Stadtwerke Test, email: post@test.example, seat: Ort, register_entry: HRB 1, directors: E. Muster}
+prices:
+  AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, formula: "AP_0 * (0,5 * G/G_0 + 0,5 * W/W_0)", adjusts: [01.01.]}
+  GP:
+    name: Grundpreis
+    unit: €/kW/a
+    formula: GP_0 * (0,5 + 2 * W/W_0 - 1,5)
+    adjusts: [01.01.]
+    by: kW
+    tiers: steps
+    rows: [{up_to: 20, base: 50}, {up_to: 500, base: 40}]
+symbols:
+  G: {name: Gasindex, role: fuel, base: 100, means: {2025-01-01: 100, 2026-01-01: 115}, source: &q {name: erfunden, url: "https://example.org"}}
+  W: {name: Marktindex, role: market, base: 100, means: {2025-01-01: 100, 2026-01-01: 105}, source: *q}
+"""

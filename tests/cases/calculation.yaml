@@ -322,3 +322,66 @@ includes merge, and their paths start from their own folder:
       Y: {value: 2}
   prices:
     01.01.2025: {A: 6.00 7.14}
+
+a chain crosses a rebasing that only the files tell of, also through a derived symbol:
+  valid_from: 2023-01-01
+  files:
+    alt.csv: "Index 2015=100\nJahr;Wert\n2022;120,0\n2023;132,0\n"
+    neu.csv: "Index 2021=100\nJahr;Wert\n2023;110,0\n2024;121,0\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, stated: 10, formula: prev(A) * L/prev(L), adjusts: [01.01.]}
+      B: {name: B, unit: €/a, stated: 10, formula: prev(B) * K/prev(K), adjusts: [01.01.]}
+      C: {name: C, unit: €/a, formula: M/M_0, adjusts: [01.01.]}
+    symbols:
+      K: {formula: round(L; 1)}
+      L: {series: &dateien {2023-01-01: alt.csv, 2025-01-01: neu.csv}, window: {months: 12, gap: 0}}
+      M: {base: 120, series: *dateien, window: {months: 12, gap: 0}}
+  prices:
+    2025-01-01 --price A --price B: {A: 12.10 14.40, B: 12.10 14.40}
+  ignore: [no-source-link]
+  findings: [base-year-mismatch 12]
+
+prev() goes back to an adjustment before the tariff starts:
+  valid_from: 2024-07-01
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 10, formula: prev(A) * L/prev(L), adjusts: [01.01.], first_adjustment: 2024-01-01}
+    symbols:
+      L: {base: 100, values: {2024-01-01: 100, 2024-04-01: 110, 2025-01-01: 120}}
+  prices:
+    2025-01-01: {A: 12.00 14.28}
+
+a sum of a price and a levy that is older than the tariff:
+  tariff: |
+    prices:
+      A: {name: A, unit: ct/kWh, stated: 10}
+      S: {name: S, unit: ct/kWh, formula: A + BU}
+    symbols:
+      BU: {statutory: balancing_levy_rlm}
+  prices:
+    2025-01-01: {S: 10.00 11.90}
+
+the fuel share of a derived chain, a reset base price and a lag:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 10, first_adjustment: 2026-01-01, formula: prev(A) * K/prev(K), adjusts: [01.01.]}
+      B:
+        name: B
+        unit: €/a
+        base: {2025-01-01: 10, 2026-01-01: 12}
+        formula: B_0 * K
+        adjusts: [01.01.]
+        symbols:
+          G: {role: fuel, base: &basis {2025-01-01: 100, 2026-01-01: 120}, values: {2025-01-01: 120, 2026-01-01: 132}}
+          W: {role: market, base: *basis, values: {2025-01-01: 120, 2026-01-01: 132}}
+      C: {name: C, unit: €/a, formula: G + prev(L), adjusts: [01.01.]}
+    symbols:
+      K: {formula: "0,5 * G/G_0 + 0,5 * W/W_0"}
+      G: {role: fuel, base: 100, means: {2025-01-01: 100, 2026-01-01: 110}}
+      W: {role: market, base: 100, means: {2026-01-01: 130}}
+      L: {role: cost, means: {2024-01-01: 100, 2025-01-01: 130}}
+  prices:
+    2026-01-01: {A: 12.00 14.28, B: 13.20 15.71, C: 240.00 285.60}
+  fuel_share:
+    2026-01-01: {A: "25.0", B: "50.0", C: "25.0"}

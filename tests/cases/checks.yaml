@@ -123,3 +123,17 @@ a hash that cuts a text short:
         unit: €/a
         base: #BEZUG!
   findings: [cut-text 7, unknown-reference 9]
+
+a surcharge is no weight, a zero is no index, and yellow is no ink:
+  files:
+    m.csv: "Monat;Wert;Status\n2024-10;118;korrigiert\n2024-11;0;\n2024-12;119;vorl.\n"
+  tariff: |
+    branding: {color: "#f5c400"}
+    prices:
+      A: {name: A, unit: €/a, base: 10, formula: "A_0 * (0,5 + 0,4 * X/X_0) + U", adjusts: [01.01.]}
+      B: {name: B, unit: €/a, base: 10, formula: "B_0 * (0,5 + 0,5 * X/X_0) + 3", adjusts: [01.01.]}
+    symbols:
+      X: {base: 100, series: m.csv, window: {months: 3, gap: 0}}
+      U: {statutory: gas_storage_levy}
+  ignore: [no-source-link]
+  findings: ["large-change m.csv:3", pale-color 5, weights-sum 7 10, provisional 10]

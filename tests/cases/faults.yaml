@@ -164,3 +164,23 @@ aliases that multiply:
     e: &e [*d, *d, *d, *d, *d, *d, *d, *d, *d, *d]
     f: &f [*e, *e, *e, *e, *e, *e, *e, *e, *e, *e]
   findings: [too-large 10]
+
+a mean lapses even without adjusts:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X}
+    symbols:
+      X: {means: {2025-01-01: 1}}
+  options: --on 2030-01-01
+  ignore: [no-source-link]
+  findings: [missing-value 8]
+
+points that could be thousands, in a formula and in a billing file:
+  files:
+    p.csv: "Preis;Gültig ab;Netto\nB;01.01.2025;0,29\nB;01.02.2025;1.175\n"
+  tariff: |
+    stated: p.csv
+    prices:
+      A: {name: A, unit: €/a, formula: 1.200 * 2}
+      B: {name: B, unit: ct/kWh}
+  findings: ["ambiguous-number p.csv:3", ambiguous-number 7]

@@ -100,7 +100,7 @@ def test_provisional_values_rebasing_and_a_reason(write):
     text = text_of(sheet_html(write(tariff(body))))
     assert "Arbeitspreis vorläufig 11,00 13,09" in text
     assert (
-        "ergäben sich 12,50 ct/kWh netto; berechnet werden 11,00 ct/kWh. Grund: Preisdeckel."
+        "ergäben sich 12,50 ct/kWh netto; abgerechnet werden 11,00 ct/kWh. Grund: Preisdeckel."
         in text
     )
     assert "auf Basis 2021 = 100, umgerechnet mit dem Verkettungsfaktor 1,2" in text
@@ -137,6 +137,7 @@ def test_placeholders_and_markdown(write):
         "[x](javascript:alert(1)) ![x](file:///etc/passwd)",
         "1. April und\n1. Oktober",
         "2*3*4",
+        "3. drei\n5. fünf",
     ],
 )
 def test_text_stays_text(write, text):

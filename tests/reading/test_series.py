@@ -31,6 +31,8 @@ def read(content, daily=None, column=None):
         "Monat\tWert\nFebruar 2024\t99,5\nMärz 2024\t1 234,0\nMittel\t666,75\n".encode("cp1252"),
         "sep=;\nMonat;Wert\n01.02.2024;99,5\n01.03.2024;1234,0\n".encode("utf-16"),
         "\ufeff;Jahr;Monat;Wert\n;2024;2;99,5\n;2024;3;1234,0\n",
+        "Monat;Jahr;Wert\n2;2024;99,5\n3;2024;1234,0\n",
+        "Tag;Wert\n01.02.24;99,5\n01.03.24;1234,0\n",
         "Wert;Monat\n99,5;2024-02\n1234,0;2024-03\n",
         "Datum;Wert\n2/1/2024;99,5\n3/1/2024;1234,0\n",
         "Monat;Wert\n202402;99,5\n2024M03;1234,0\n2024-04;-\n2024;5\n",
@@ -54,6 +56,14 @@ def test_a_workbook_with_excel_dates():
         book.active.append(row)
     book.save(content := io.BytesIO())
     assert read(content.getvalue()) == RIGHT
+
+
+def test_quarters_by_number():
+    assert read("Jahr;Quartal;Wert\n2024;1;5\n;II;6\n") == {"2024-Q1": "5", "2024-Q2": "6"}
+
+
+def test_a_name_must_start_a_word():
+    assert read("Monat;Biogas;Gaspreis\n2024-01;1;2\n", column="gas") == {"2024-01": "2"}
 
 
 def test_the_column_settles_a_doubtful_point():
@@ -80,6 +90,8 @@ def test_a_month_that_daily_quotes_only_begin_has_no_mean():
         ('Monat;Wert\n"2024-01;1\n', "bad-table", 2),
         (b"PK\x03\x04broken", "bad-table", None),
         ("", "bad-table", None),
+        ("Monat;Öl (0,005 % Schwefel);Pellets\n2024-01;95;300\n", "series-choice", None),
+        ("2015=100\n2024-01;118\n2021=100\n2024-02;101\n", "bad-date", 3),
     ],
 )
 def test_doubt_is_an_error_with_its_line(content, code, line):

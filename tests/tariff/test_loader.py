@@ -1,6 +1,7 @@
 import shutil
 from datetime import date
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -92,3 +93,13 @@ def test_a_damaged_tariff_gives_a_sheet_or_findings(copies, name, random):
     except preisblatt.PreisblattError as problem:
         outcome = [finding for finding in problem.findings if finding.severity == "error"]
     assert outcome
+
+
+def test_a_workbook_loses_zeros_that_the_gross_needs(write):
+    book = openpyxl.Workbook()
+    book.active.append(["Preis", "Gültig ab", "Netto"])
+    book.active.append(["GU", date(2025, 1, 1), 0.29])
+    path = write(tariff("stated: p.xlsx\nprices: {GU: {name: G, unit: ct/kWh, round: 3}}"))
+    book.save("p.xlsx")
+    [price] = preisblatt.load(path).prices().prices
+    assert (str(price.net), str(price.gross)) == ("0.290", "0.345")

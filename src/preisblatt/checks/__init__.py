@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from preisblatt.checks import clauses, figures, texts
+from preisblatt.checks import branding, clauses, figures, texts
 from preisblatt.checks.coverage import expiry, gaps, stated_outside
 from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
@@ -18,6 +18,9 @@ WARNINGS = (
     "limited-value",
     "mean-mismatch",
     "no-cost-element",
+    "no-legal-footer",
+    "notice-period",
+    "pale-color",
     "no-market-element",
     "no-source-link",
     "provisional",
@@ -35,8 +38,7 @@ def check_periods(pricer: Pricer, periods: list[Period]) -> Findings:
     findings.add(*texts.check(tariff.as_written), *_bad_acceptances(tariff.as_written))
     if not Findings(tariff.findings).has_errors:  # Else a dropped price's symbols look unused.
         findings.add(*clauses.unused_symbols(tariff.terms))
-    with findings.collect():
-        tariff.logo()
+    findings.add(*branding.check(tariff))
     for terms in tariff.networks.values():
         findings.add(*clauses.check(tariff, terms))
     findings.add(*figures.check(pricer, periods))

@@ -69,7 +69,7 @@ def _observations(given: Input, symbol: Symbol) -> Iterator[Finding]:
     name, observations = given.target.id, given.mean.observations
     middle = median_low(each.value for each in observations)
     for each in observations:
-        if any(_is_jump(figure, middle) for figure in each.figures):
+        if any(_is_jump(figure, middle) or figure == 0 != middle for figure in each.figures):
             message = _(
                 "The value of {name} for {when} is far from those around it. Check the unit and "
                 "the decimal mark.",

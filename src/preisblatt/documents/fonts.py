@@ -1,71 +1,103 @@
-"""The packaged typeface. The machine's own fonts are never used, so output is the same anywhere."""
+"""The packaged typeface, and a supplier's own. The machine's fonts are never used."""
 
 import io
+import logging
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, field
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from unicodedata import name as unicode_name
 
 import font_source_sans_pro
 from fontTools.ttLib import TTFont
 
-from preisblatt.findings import Finding, error
+from preisblatt.findings import Finding, Place, error, fault
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 
-_FOLDER = Path(font_source_sans_pro.font_directory)
+_NO_EMBEDDING, _NO_SUBSETTING, _BITMAPS_ONLY = 0x2, 0x100, 0x200  # bits of OS/2 fsType
+
+logging.getLogger("fontTools").addHandler(logging.NullHandler())  # It reports tables that it drops.
 
 
 @dataclass(frozen=True)
 class Face:
-    file: str
+    family: str
     weight: int
-    style: str = "normal"
-    family: str = "Preisblatt"
+    style: str
+    content: bytes = field(repr=False)
 
-    @property
-    def content(self) -> bytes:
-        return (_FOLDER / f"SourceSansPro-{self.file}.ttf").read_bytes()
-
-
-UPRIGHT = (Face("Regular", 400), Face("Semibold", 600))
-# The italics have no Greek, so the upright face stands behind them under a second name.
-ITALIC = (
-    Face("It", 400, "italic"),
-    Face("SemiboldIt", 600, "italic"),
-    Face("Regular", 400, family="Preisblatt Upright"),
-)
-
-
-def faces_for(html: str) -> tuple[Face, ...]:
-    return UPRIGHT + ITALIC if "<em>" in html else UPRIGHT
+    @cached_property
+    def widths(self) -> dict[str, float]:
+        """Each character's advance, as a multiple of the font size."""
+        font = TTFont(io.BytesIO(self.content), lazy=True)
+        metrics, size = font["hmtx"], font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / size for code, glyph in font.getBestCmap().items()}
 
 
 @cache
-def _characters() -> frozenset[str]:
-    cmap = TTFont(io.BytesIO(UPRIGHT[0].content), lazy=True).getBestCmap()
-    return frozenset([*map(chr, cmap), "\n", "\t"])
+def _packaged(file: str, weight: int, style: str = "normal", family: str = "Preisblatt") -> Face:
+    path = Path(font_source_sans_pro.font_directory, f"SourceSansPro-{file}.ttf")
+    return Face(family, weight, style, path.read_bytes())
 
 
-def missing_glyphs(texts: Iterable[Text]) -> Iterator[Finding]:
-    for text in texts:
-        for character in sorted(set(text) - _characters()):
-            message = _(
-                "The font cannot print '{character}' (U+{code:04X} {name}). Replace it.",
-                character=character,
-                code=ord(character),
-                name=unicode_name(character, "?"),
-            )
-            yield error("missing-glyph", text.place_of(character), message)
+@dataclass(frozen=True)
+class Typeface:
+    """The packaged faces stand behind the supplier's own, for what those lack."""
+
+    own: tuple[Face, ...] = ()
+
+    def faces(self, italic: bool = False) -> tuple[Face, ...]:
+        upright = (*self.own, _packaged("Regular", 400), _packaged("Semibold", 600))
+        if not italic:
+            return upright
+        # The italics have no Greek, so the upright face stands behind them under a second name.
+        behind = _packaged("Regular", 400, family="Preisblatt Upright")
+        return (
+            *upright,
+            _packaged("It", 400, "italic"),
+            _packaged("SemiboldIt", 600, "italic"),
+            behind,
+        )
+
+    @cached_property
+    def widths(self) -> dict[str, float]:
+        return _packaged("Regular", 400).widths | (self.own[0].widths if self.own else {})
+
+    def missing_glyphs(self, texts: Iterable[Text]) -> Iterator[Finding]:
+        for text in texts:
+            for character in sorted(set(text).difference(self.widths, "\n\t")):
+                message = _(
+                    "The font cannot print '{character}' (U+{code:04X} {name}). Replace it.",
+                    character=character,
+                    code=ord(character),
+                    name=unicode_name(character, "?"),
+                )
+                yield error("missing-glyph", text.place_of(character), message)
 
 
-@cache
+def own_face(content: bytes, weight: int, place: Place) -> Face:
+    face = Face("Preisblatt Own", weight, "normal", content)
+    try:
+        font = TTFont(io.BytesIO(content), lazy=False)
+        usable = not font.flavor and "fvar" not in font and "a" in face.widths
+        licence = font["OS/2"].fsType
+    except Exception:  # fontTools raises whatever a damaged table leads to.
+        usable = False
+    if not usable:
+        message = _("The font must be a TTF or OTF file of one weight, with Latin letters.")
+        raise fault("bad-font", place, message)
+    if licence & (_NO_EMBEDDING | _NO_SUBSETTING | _BITMAPS_ONLY):
+        raise fault("bad-font", place, _("This font's licence forbids embedding it in a PDF."))
+    return face
+
+
+@lru_cache(maxsize=32)
 def web_font(face: Face, characters: frozenset[str]) -> bytes:
     """The face cut down to `characters`, as WOFF."""
     from fontTools import subset
 
-    font = TTFont(io.BytesIO(face.content), recalcTimestamp=False, recalcBBoxes=False)
+    font = TTFont(io.BytesIO(face.content), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
     options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=[0, 13, 14])
     options.drop_tables += ["GSUB", "BASE"]
     cutter = subset.Subsetter(options)

@@ -18,7 +18,9 @@ MONTH_NAME = (
 
 _SWAPPED = str.maketrans(",.-", ".,−")
 _NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf zwölf".split()  # noqa: SIM905
-_UNIT = re.compile(r"(?:€|\bct)(?:/[\w²]+)+")
+# The whole word with its figure and full stop: WeasyPrint misplaces a break that it must look
+# for before an unbreakable span.
+_UNIT = re.compile(r"(?<![^ \n>])[^ \n<>]*(?:€|\bct)/[^ \n<>]+(?![^<]*>)")
 _UNBROKEN = re.compile(
     rf"(?<=\d) (?=%|€|ct\b|kWh?\b|MWh\b|m²|= 100\b)|(?<=\d =) (?=100\b)"
     rf"|(?<=\d\.) (?={MONTH_NAME}|Quartal)"

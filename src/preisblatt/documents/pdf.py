@@ -7,10 +7,12 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from io import StringIO
+from tempfile import gettempdir
 from typing import Any
 
+from preisblatt.documents import templates
 from preisblatt.documents.logo import Asset
-from preisblatt.documents.pages import TEMPLATES, PrintSource
+from preisblatt.documents.look import PrintSource
 from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 
@@ -29,9 +31,21 @@ class Attachment:
     relationship: str  # Source or Data
 
 
+@dataclass(frozen=True)
+class Layout:
+    pdf: bytes
+    boxes: dict[str, tuple[float, float]]  # the left and right edge of each element with an id
+
+
 def render_pdf(
     source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
 ) -> bytes:
+    return lay_out(source, attachments, dated, place).pdf
+
+
+def lay_out(
+    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
+) -> Layout:
     """`dated` stands in for the clock, so that the same input gives the same bytes."""
     weasyprint = _import_weasyprint(place)
     files = sorted(attachments, key=lambda file: file.name.encode())  # PDF wants names in order.
@@ -56,9 +70,10 @@ def render_pdf(
         document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
         _declare_pdf_ua(document.metadata)
         pdf: bytes = document.write_pdf(
-            pdf_variant="pdf/a-3a", pdf_tags=True, attachments=embedded, finisher=_list_files_once
+            pdf_variant="pdf/a-3a", pdf_tags=True, attachments=embedded, finisher=_finish
         )
-    return pdf
+    anchors = (anchor for page in document.pages for anchor in page.anchors.items())
+    return Layout(pdf, {name: (box[0], box[2]) for name, box in anchors})
 
 
 def _import_weasyprint(place: Place) -> Any:
@@ -91,13 +106,19 @@ def _fetcher(weasyprint: Any, assets: dict[str, Asset]) -> Any:
 def _declare_pdf_ua(metadata: Any) -> None:
     """The second standard must be named inside the same rdf:RDF element as the first."""
     generate = metadata.generate_rdf_metadata
-    addition = (TEMPLATES / "pdfua.xmp").read_bytes()
+    addition = (templates.FOLDER / "pdfua.xmp").read_bytes()
     end = b"</rdf:RDF>"
     metadata.generate_rdf_metadata = lambda *args: generate(*args).replace(end, addition + end)
 
 
-def _list_files_once(_document: Any, pdf: Any) -> None:
-    """WeasyPrint enters each attachment twice among the associated files."""
+def _finish(_document: Any, pdf: Any) -> None:
+    # One glyph serves both kinds of space. Were it named after the no-break one, as it is when
+    # that comes first, a search for two words would fail.
+    for font in pdf.objects:
+        if isinstance(font, dict) and "ToUnicode" in font:
+            names = pdf.objects[int(font["ToUnicode"].split()[0])]
+            names.stream = [line.replace(b"> <00a0>", b"> <0020>") for line in names.stream]
+    # WeasyPrint enters each attachment twice among the associated files.
     if files := pdf.catalog.get("AF"):
         files[:] = dict.fromkeys(files)
 
@@ -122,6 +143,11 @@ def _log_as_errors(place: Place) -> Iterator[None]:
     logger.addHandler(collector)
     try:
         yield
+    except OSError as problem:
+        message = _("Temporary files cannot be written: {cause}.", cause=problem.strerror)
+        raise fault("write-failed", Place(gettempdir()), message) from None
+    except Exception as problem:  # A fault of its own, on some layout that it did not expect.
+        collector.messages.append(f"{type(problem).__name__}: {problem}")
     finally:
         logger.removeHandler(collector)
         logger.setLevel(level)

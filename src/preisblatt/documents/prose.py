@@ -27,9 +27,8 @@ class _Markdown(MarkdownIt):
 
 def _text(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, env: Any) -> str:
     pieces = PLACEHOLDER.split(tokens[index].content)
-    return "".join(
-        env["fill"](piece) if n % 2 else german.as_html(piece) for n, piece in enumerate(pieces)
-    )
+    filled = (env["fill"](p) if n % 2 else german.unbroken(p) for n, p in enumerate(pieces))
+    return str(german.as_html(Markup().join(filled)))
 
 
 def _list_item(
@@ -37,12 +36,15 @@ def _list_item(
 ) -> str:
     """An item keeps the number that it was given."""
     written = tokens[index].info
-    return f'<li value="{int(written)}">' if written else "<li>"
+    return f'<li><span class="item-number">{int(written)}. </span>' if written else "<li>"
 
 
 _MARKDOWN = _Markdown("zero").enable(
-    ["list", "table", "emphasis", "link", "autolink", "escape", "newline"]
+    ["heading", "list", "table", "emphasis", "link", "autolink", "escape", "newline"]
 )
+# The sheet numbers its own headings, so one in a text is only set off.
+_MARKDOWN.add_render_rule("heading_open", lambda *_arguments: '<p class="subheading">')
+_MARKDOWN.add_render_rule("heading_close", lambda *_arguments: "</p>")
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("list_item_open", _list_item)
 
@@ -53,6 +55,17 @@ def paragraphs(text: str, fill: Filler) -> Markup:
 
 def inline(text: str, fill: Filler) -> Markup:
     return Markup(_MARKDOWN.renderInline(_protected(text), {"fill": fill}))
+
+
+def plain(html: str) -> str:
+    """Our own HTML as text, with an empty line between paragraphs."""
+    linked = re.sub(r'<a href="(?:mailto:)?([^#"]+)">(.*?)</a>', _spelled_out, str(html))
+    blocks = re.split(r"</(?:p|li|tr)>", re.sub("<li>(?!<span class=.item)", "– ", linked))
+    return "\n\n".join(filter(None, (Markup(block).striptags() for block in blocks)))
+
+
+def _spelled_out(link: re.Match[str]) -> str:
+    return link[2] if link[1] == link[2] else f"{link[2]} ({link[1]})"
 
 
 def _protected(text: str) -> str:

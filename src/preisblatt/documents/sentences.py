@@ -67,17 +67,20 @@ def window(rule: Window, adjusts: tuple[DayOfYear, ...], weighted: bool) -> str:
     phrases = [_months_before(rule, day) for day in adjusts]
     if len(phrases) == 1 and phrases[0]:
         return f"{mean} {phrases[0]}"
-    if len(phrases) == 2 and all(phrases):
+    if 2 <= len(phrases) <= 4 and all(phrases):
         each = zip(adjusts, phrases, strict=True)
-        return " und ".join(f"zum {_day_of_year(day)} {mean} {phrase}" for day, phrase in each)
+        return german.listing(f"zum {_day_of_year(day)} {mean} {phrase}" for day, phrase in each)
     if rule.months == 1:
         back = f"{rule.gap + 1}. Monats" if rule.gap else "Monats"
         return f"{mean} des {back} vor dem Monat der Anpassung"
     months = german.count(rule.months)
     if not rule.gap:
         return f"{mean} der letzten {months} Monate vor dem Monat der Anpassung"
-    gap = "einen Monat" if rule.gap == 1 else f"{german.count(rule.gap)} Monate"
-    return f"{mean} der {months} Monate, die {gap} vor dem Monat der Anpassung enden"
+    gap = "ein voller Monat" if rule.gap == 1 else f"{german.count(rule.gap)} volle Monate"
+    return (
+        f"{mean} von {months} Monaten; zwischen dem letzten davon und dem Tag der Anpassung "
+        f"{'liegt' if rule.gap == 1 else 'liegen'} {gap}"
+    )
 
 
 def _months_before(rule: Window, day: DayOfYear) -> str | None:
@@ -117,10 +120,10 @@ def charging(price: Price) -> str:
             "m²": "die gesamte Fläche",
         }
         if price.tiers == "zones":
-            parts.append(
-                "Die Zonen werden nacheinander durchlaufen; jeder Anteil kostet den Preis seiner "
-                "Zone."
-            )
+            what = {"kW": "der Leistung", "kWh": "des Verbrauchs", "m²": "der Fläche"}[
+                price.tier_measure
+            ]
+            parts.append(f"Jeder Preis gilt nur für den Teil {what}, der in seine Zone fällt.")
         elif price.unit.measure == price.by:
             parts.append(f"Der Preis der erreichten Stufe gilt für {whole[price.tier_measure]}.")
         else:

@@ -1,20 +1,26 @@
 """CSV that German Excel opens correctly, and in which no text can run as a formula."""
 
+import codecs
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import chain
 
 from preisblatt.reading.numbers import written
 
 Value = str | int | Decimal | date | None
 
 
-def as_csv(rows: Iterable[Iterable[Value]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, delimiter=";").writerows(map(_cell, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+def csv_lines(header: Iterable[str], rows: Iterable[Iterable[Value]]) -> Iterator[bytes]:
+    yield codecs.BOM_UTF8
+    writer = csv.writer(line := io.StringIO(), delimiter=";")
+    for row in chain([header], rows):
+        writer.writerow(map(_cell, row))
+        yield line.getvalue().encode()
+        line.seek(0)
+        line.truncate()
 
 
 def _cell(value: Value) -> str:

@@ -16,7 +16,7 @@ _SHORT_DETAIL = 24  # characters that stay on one line
 @dataclass(frozen=True)
 class Column:
     title: str
-    kind: str = "text"  # text, date, unit, figure, or key for the figure that matters most
+    kind: str = "text"  # text, date, unit, figure, amount (may wrap), or key (matters most)
     unit: str = ""
     optional: bool = False  # left out where all its cells are empty
 

@@ -25,7 +25,7 @@ from preisblatt.tariff.formula import (
 _SIGNS = {"+": "+", "-": "−", "*": "·", "/": "/"}
 _FUNCTIONS = {"min": "min", "max": "max", "round": "runden"}
 # In characters. A longer term may break inside, and a longer fraction is set on one line.
-_LONGEST_TERM = 30
+_LONGEST_TERM = 64
 _LONGEST_HALF = 56
 
 
@@ -108,7 +108,8 @@ class _Typesetter:
             term = self.operand(part) if index else self.set(part)
             if index:
                 term = Markup("{}\u00a0{}").format(_SIGNS[sign], term)
-            short = self.width(part) <= _LONGEST_TERM
+            plain = not any(isinstance(node, Sum) for node in walk(part))
+            short = plain and self.width(part) <= _LONGEST_TERM
             terms.append(Markup('<span class="term">{}</span>').format(term) if short else term)
         return Markup(" ").join(terms)
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from preisblatt.pricing.evaluate import evaluate
 from preisblatt.pricing.exact import round_to, rounded
-from preisblatt.tariff.formula import Formula, Name, Sum, walk
+from preisblatt.tariff.formula import Expression, Formula, Name, Number, Sum, walk
 from preisblatt.tariff.prices import Price
 from preisblatt.tariff.scope import BASE, Scope
 from preisblatt.tariff.symbols import Symbol
@@ -28,13 +28,31 @@ class AtBase:
         self.base = self.price.line(row).base.on(day)
         self.names = {name for name, _target in self.scope.uses(self.price.formula)}
         self.symbols = self.scope.symbols(self.price.formula)
+        self.formula = self._without_surcharges(self.price.formula)
+        self.symbols = self.scope.symbols(self.formula)
+
+    def _without_surcharges(self, formula: Formula | None) -> Formula | None:
+        """In AP_0 * (…) + GSU, the levy is no part of the weights."""
+        if not formula or not isinstance(formula.root, Sum):
+            return formula
+
+        def counts(term: Expression) -> bool:
+            used = [target.id for _name, target in self.scope.uses(Formula(term, formula.place))]
+            return any(n == self.id or (n in self.symbols and self._is_index(n)) for n in used)
+
+        kept = [(sign, term) for sign, term in formula.root.parts if counts(term)]
+        if len(kept) == len(formula.root.parts):
+            return formula
+        if len(kept) == 1:
+            return Formula(kept[0][1], formula.place)
+        return Formula(Sum((("+", Number(Decimal(0))), *kept)), formula.place)
 
     def factor(self) -> Fraction | None:
         """The result as a multiple of the base price; None unless this is an index formula."""
         indexed = [name for name in self.symbols if self._is_index(name)]
         if not indexed or not {Name(self.id + BASE), Name(self.id, True)} & self.names:
             return None
-        formulas = [self.price.formula, *(symbol.formula for symbol in self.symbols.values())]
+        formulas = [self.formula, *(symbol.formula for symbol in self.symbols.values())]
         weighted = any(isinstance(n, Sum) for f in formulas if f for n in walk(f.root))
         others = [name for name in self.symbols if name.removesuffix(BASE) not in indexed]
         # EP_0 * CO2/CO2_0 * w is meant to differ from its base price by w.
@@ -46,7 +64,13 @@ class AtBase:
     def fuel_weight(self) -> Decimal | None:
         """The fuel's weight in percent, where the formula is linear in it."""
         once, twice, thrice = (self._result(fuel) for fuel in (1, 2, 3))
-        if self.factor() != 1 or not once or twice is None or thrice is None:
+        if (
+            self.formula is not self.price.formula
+            or self.factor() != 1
+            or not once
+            or twice is None
+            or thrice is None
+        ):
             return None
         linear = thrice - twice == twice - once != 0
         return round_to((twice - once) / once * 100, 1) if linear else None
@@ -56,7 +80,7 @@ class AtBase:
 
     def _result(self, fuel: int) -> Fraction | None:
         try:
-            return self._formula(self.price.formula, fuel, {})
+            return self._formula(self.formula, fuel, {})
         except ArithmeticError:
             return None
 

@@ -8,6 +8,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.calculator import Calculator
@@ -26,6 +27,7 @@ from preisblatt.pricing.trace import Input, Net, Quote, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula import Name
 from preisblatt.tariff.prices import Price
+from preisblatt.tariff.scope import BASE
 from preisblatt.tariff.symbols import Symbol
 from preisblatt.tariff.values import places_of
 
@@ -37,7 +39,7 @@ class Contribution:
     old: Input
     new: Input
     amount: Decimal
-    rebased: bool
+    bases: tuple[Input, Input] | None  # the old and the new base value, where they differ
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Causes:
 
     contributions: tuple[Contribution, ...]
     interplay: Decimal  # inputs that multiply each other, or a cap
-    other: Decimal  # a stated price on either side, or a formula that leaves its base price
+    other: Decimal  # a stated price on either side, or a new base price
     rounding: Decimal
     fuel_share: Decimal | None
 
@@ -117,12 +119,12 @@ def compare(calculator: Calculator, old: Quote | None, new: Quote) -> Change:
 
 def _causes(calculator: Calculator, old: Quote, new: Quote, working: Working) -> Causes:
     levers: dict[int, _Lever] = {}
-    tree = _Mixer(calculator, new.id, new.row, old.net, levers).tree(working)
+    tree = _Mixer(calculator, new.id, new.row, old.net, working, levers).tree(working)
     start, end = tree.exact(()), tree.exact(levers)
     places = places_of(new.net.figure) + 1
     effects = {key: tree.exact([key]) - start for key in levers}
     contributions = tuple(
-        Contribution(*lever.shown, round_to(effects[key], places), lever.rebased)
+        Contribution(*lever.shown, round_to(effects[key], places), lever.bases)
         for key, lever in levers.items()
         if lever.moved
     )
@@ -153,9 +155,9 @@ class _Lever:
         return any(old.value != new.value for old, new in self.pairs)
 
     @property
-    def rebased(self) -> bool:
+    def bases(self) -> tuple[Input, Input] | None:
         bases = [pair for pair in self.pairs if pair[1].target.is_base and pair != self.shown]
-        return any(old.value != new.value for old, new in bases)
+        return next(((old, new) for old, new in bases if old.value != new.value), None)
 
     @property
     def role(self) -> str | None:
@@ -187,49 +189,82 @@ class _Tree:
 
 @dataclass
 class _Mixer:
+    """Pairs each input of the new working with what it was before."""
+
     calculator: Calculator
     price_id: str
     row: int | None
     old: Net
+    new: Working
     levers: dict[int, _Lever]
     trees: dict[Working, _Tree] = field(default_factory=dict)
 
-    def tree(self, working: Working) -> _Tree:
+    def tree(self, working: Working, earlier: Working | None = None) -> _Tree:
+        """`earlier` is the working behind prev() of a derived symbol."""
         if working not in self.trees:
-            names = [name for name in working.inputs if not name.previous]
-            self.trees[working] = _Tree(
-                working, {name: self.branch(name, working) for name in names}
-            )
+            names = [name for name in working.inputs if self.can_move(name, working.inputs[name])]
+            branches = {name: self.branch(name, working, earlier) for name in names}
+            self.trees[working] = _Tree(working, branches)
         return self.trees[working]
 
-    def branch(self, name: Name, working: Working) -> _Tree | tuple[Input, Input]:
+    @cached_property
+    def is_chain(self) -> bool:
+        inputs = self.new.all_inputs()
+        own = (
+            given.working.inputs.keys() & {Name(n.name, True)}
+            for n, given in inputs.items()
+            if given.working
+        )
+        return Name(self.price_id, previous=True) in inputs or any(own)
+
+    @cached_property
+    def is_reset(self) -> bool:
+        """Whether the base price is new, and with it the base values that it stands for."""
+        name = Name(self.price_id + BASE)
+        new = self.new.all_inputs().get(name)
+        return new is not None and new.value != self.before(name, new).value
+
+    def can_move(self, name: Name, new: Input) -> bool:
+        if name.previous:  # In a chain it is where the step starts from.
+            return not self.is_chain
+        if new.target.is_base and self.is_reset:
+            years = new.target.part.base_year if isinstance(new.target.part, Symbol) else None
+            return bool(years and years.on(new.day) != years.on(self.old.since))
+        return True
+
+    def branch(
+        self, name: Name, working: Working, earlier: Working | None
+    ) -> _Tree | tuple[Input, Input]:
         new = working.inputs[name]
         part = new.target.part
+        known = working.inputs.get(Name(name.name, previous=True)) if self.is_chain else None
+        known = known or (earlier.inputs[name] if earlier else None)
         # Look inside what has no role of its own: the fuel may be in there.
-        if new.working and isinstance(part, Symbol) and not part.role and not part.base:
-            return self.tree(new.working)
-        old = working.inputs.get(Name(name.name, previous=True)) or self.before(name, new)
+        if (
+            new.working
+            and isinstance(part, Symbol)
+            and not (part.role or part.base or name.previous)
+        ):
+            return self.tree(new.working, known.working if known else None)
+        old = known or self.before(name, new)
         if isinstance(part, Price) and not new.target.is_base and (inner := self.inside(old, new)):
             return inner
         self.levers.setdefault(id(part), _Lever()).pairs.append((old, new))
         return old, new
 
     def before(self, name: Name, new: Input) -> Input:
-        day = self.old.adjusted or self.old.since
-        if (
-            self.old.adjusted is None
-            and isinstance(new.target.part, Symbol)
-            and new.target.part.base
-        ):
+        part = new.target.part
+        if self.old.adjusted is None and isinstance(part, Symbol) and part.base:
             return base_input(new.target, self.row, new.day)  # The base price stands for these.
+        day = self.old.adjusted or self.old.since
         return self.calculator.input(self.price_id, self.row, name, day)
 
     def inside(self, old: Input, new: Input) -> _Tree | None:
         name = new.target.id
-        before, after = (self.calculator.net(name, None, each.day) for each in (old, new))
+        row = self.row if name == self.price_id else None
+        before, after = (self.calculator.net(name, row, each.day) for each in (old, new))
         plain = before.origin != "stated" and before.set_aside is None and after.set_aside is None
         if not after.working or not plain or before.adjusted == after.adjusted:
             return None
-        return _Mixer(self.calculator, name, None, before, self.levers, self.trees).tree(
-            after.working
-        )
+        mixer = _Mixer(self.calculator, name, row, before, after.working, self.levers, self.trees)
+        return mixer.tree(after.working)

@@ -27,6 +27,14 @@ class Usage:
         return {"kW": self.kw, "kWh": self.kwh, "m²": self.m2}[measure]
 
 
+# The cases of the industry's price platform, waermepreise.info.
+STANDARD_CASES = (
+    ("Einfamilienhaus", Usage(Decimal(15), Decimal(27_000))),
+    ("Mehrfamilienhaus", Usage(Decimal(160), Decimal(288_000))),
+    ("Gewerbe", Usage(Decimal(600), Decimal(1_080_000))),
+)
+
+
 @dataclass(frozen=True)
 class Charge:
     """One row of a price, on the quantity that falls to it; a flat amount has none."""
@@ -86,17 +94,26 @@ def year_cost(quotes: Sequence[Quote], usage: Usage) -> YearCost:
     return YearCost(tuple(lines), net, vat, total([net, vat]))
 
 
+def rows_charged(rows: list[Quote], usage: Usage) -> list[Quote]:
+    """Which of a price's rows this customer pays. Raises where `year_cost` would."""
+    reached = _row_reached(rows[0], usage)
+    charged = rows[: reached + 1] if rows[0].price.tiers == "zones" else [rows[reached]]
+    if measure := rows[0].price.unit.measure:
+        _quantity(rows[0], measure, usage)
+    return charged
+
+
 def _charges(rows: list[Quote], usage: Usage) -> Iterator[Charge]:
     price = rows[0].price
-    reached = _row_reached(rows[0], usage)
+    charged = rows_charged(rows, usage)
     if price.tiers == "zones" and price.tier_measure:
         amount = _quantity(rows[0], price.tier_measure, usage)
-        for index, quote in enumerate(rows[: reached + 1]):
+        for index, quote in enumerate(charged):
             low, high = price.bounds(index)
             share = Fraction(min(amount, high or amount)) - Fraction(low)
             yield Charge(quote, in_full(share) if quote.unit.measure else None)
     else:
-        quote = rows[reached]
+        [quote] = charged
         measure = quote.unit.measure
         yield Charge(quote, _quantity(quote, measure, usage) if measure else None)
 

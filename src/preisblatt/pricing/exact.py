@@ -3,7 +3,6 @@
 Decimal is used to hold figures only: its own arithmetic would round at 28 digits.
 """
 
-import math
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
@@ -15,10 +14,11 @@ Exact = Fraction | Decimal | int
 
 def round_by(value: Exact, stage: Stage) -> Decimal:
     """Half up means away from zero, and down towards it, as in commerce."""
-    steps = abs(Fraction(value)) / Fraction(stage.step)
-    count = math.floor(steps if stage.mode == "down" else steps + Fraction(1, 2))
-    units = int(count * Fraction(stage.step) * 10**stage.places)
-    return Decimal(f"{-units if value < 0 else units}e-{stage.places}")
+    numerator, denominator = value.as_integer_ratio()
+    places, step = stage.in_units
+    top, bottom = abs(numerator) * 10**places, denominator * step
+    units = step * (top // bottom if stage.mode == "down" else (2 * top + bottom) // (2 * bottom))
+    return Decimal(f"{-units if numerator < 0 else units}e-{places}")
 
 
 def round_to(value: Exact, places: int) -> Decimal:

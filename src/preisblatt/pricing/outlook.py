@@ -12,7 +12,7 @@ from preisblatt.reading.dates import DAY
 @dataclass(frozen=True)
 class Stretch:
     start: date
-    end: date
+    end: date | None  # None where it goes on past the sheet
     quote: Quote
 
 
@@ -75,6 +75,10 @@ def _course(
             stretches[-1] = replace(stretches[-1], end=end)
         else:
             stretches.append(Stretch(start, end, quote))
+    beyond = quote_or_none(calculator, name, row, last + DAY)
+    goes_on = beyond and last != calculator.terms.valid_until and stretches
+    if beyond and goes_on and stretches[-1].end == last and _same(stretches[-1].quote, beyond):
+        stretches[-1] = replace(stretches[-1], end=None)
     return Course(name, tuple(stretches), None)
 
 

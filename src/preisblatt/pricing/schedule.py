@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import pairwise
 
 from preisblatt.pricing.calendar import Calendar, Yearly
 from preisblatt.pricing.statutory import timeline
-from preisblatt.reading.dates import DAY
+from preisblatt.reading.dates import DAY, Span
 from preisblatt.tariff.loader import Tariff
 from preisblatt.tariff.prices import Price
 from preisblatt.tariff.scope import Scope, Target
@@ -16,17 +17,17 @@ from preisblatt.tariff.terms import Terms
 class Schedule:
     def __init__(self, tariff: Tariff, terms: Terms) -> None:
         self._tariff = tariff
-        self._terms = terms
+        self.terms = terms
         self._adjustments: dict[str, Calendar] = {}
         self._changes: dict[str, Calendar] = {}
 
     def start(self, price: Price) -> date:
-        return max(self._terms.valid_from, price.valid_from or date.min)
+        return max(self.terms.valid_from, price.valid_from or date.min)
 
     def adjustments(self, price_id: str) -> Calendar:
         """The days in `adjusts`; without it, the days on which an input changes."""
         if price_id not in self._adjustments:
-            price = self._terms.prices[price_id]
+            price = self.terms.prices[price_id]
             own = Calendar(yearly=map(Yearly, price.adjusts))
             days = own if price.adjusts else Calendar.joining(self._inputs(price_id))
             first = price.first_adjustment
@@ -36,7 +37,7 @@ class Schedule:
     def changes(self, price_id: str) -> Calendar:
         """The adjustments, and the days on which a figure is given or the price starts or ends."""
         if price_id not in self._changes:
-            price = self._terms.prices[price_id]
+            price = self.terms.prices[price_id]
             lines = [price.line(row) for row in price.row_indices]
             stated = [day for line in lines for day in line.stated.days]
             base_until = (price.first_adjustment or date.min) if price.formula else date.max
@@ -48,9 +49,16 @@ class Schedule:
             )
         return self._changes[price_id]
 
+    def chain_start(self, price_id: str) -> date:
+        """The earliest adjustment that a chain can rest on."""
+        price = self.terms.prices[price_id]
+        stated = [day for row in price.row_indices for day in price.line(row).stated.days[:1]]
+        first = min([self.start(price), price.first_adjustment or date.max, *stated])
+        return self.adjustments(price_id).latest(first) or first
+
     def _inputs(self, price_id: str) -> Iterator[Calendar]:
-        formula = self._terms.prices[price_id].formula
-        for name, target in Scope(self._terms, price_id).uses(formula):
+        formula = self.terms.prices[price_id].formula
+        for name, target in Scope(self.terms, price_id).uses(formula):
             if target.is_base:
                 yield _base_days(target)
             elif isinstance(target.part, Symbol):
@@ -63,8 +71,16 @@ class Schedule:
         steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
         gap = symbol.window.gap if symbol.window else 0
         months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
-        days = [*timeline(symbol).days, *symbol.means.days]
+        days = [*timeline(symbol).days, *symbol.means.days, *_lapses(symbol.means.days)]
         return Calendar(days, (Yearly((month, 1)) for month in months))
+
+
+def _lapses(days: list[date]) -> Iterator[date]:
+    """A mean is never carried forward: without a next one, it lapses after a year."""
+    for day, following in pairwise([*days, date.max]):
+        lapse = Span.of(day.year + 1, day.month).start + (day.day - 1) * DAY
+        if lapse < following:
+            yield lapse
 
 
 def _base_days(target: Target) -> Calendar:

@@ -16,6 +16,8 @@ from preisblatt.tariff.values import Stated, places_of
 
 def stated_figure(price: Price, stated: Stated) -> Decimal:
     """It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75."""
+    if stated.lost_zeros:
+        return padded(stated.net, price.round[-1].places)
     return padded(stated.net, min(2, price.round[-1].places))
 
 

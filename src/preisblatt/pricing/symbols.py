@@ -11,6 +11,7 @@ from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.means import mean_of
 from preisblatt.pricing.statutory import BUILT_IN, tables, timeline
 from preisblatt.pricing.trace import Input
+from preisblatt.reading.dates import DAY
 from preisblatt.tariff.loader import Tariff
 from preisblatt.tariff.prices import Price
 from preisblatt.tariff.scope import Target
@@ -37,14 +38,26 @@ def base_input(target: Target, row: int | None, day: date) -> Input:
     raise missing(target.id, line.at("base"), message)
 
 
+def base_year_on(tariff: Tariff, symbol: Symbol, day: date) -> int | None:
+    """Where the tariff names none, a base value is on the base year of the file of its day."""
+    if symbol.base_year or len(symbol.series) < 2:
+        return symbol.base_year.on(day)
+    base = symbol.base.latest(day)
+    file = symbol.series.on(max(base.day, symbol.series.entries[0].day) if base else day)
+    return tariff.series_of(file).base_year if file else None
+
+
 def symbol_input(tariff: Tariff, target: Target, day: date, scale_of: date) -> Input:
     """The value on `day`, on the base year that holds on `scale_of`."""
     symbol = target.part
     assert isinstance(symbol, Symbol)
     if symbol.value is not None:
         return _given(target, symbol, day, "constant", symbol.value)
-    base_year = symbol.base_year.on(scale_of)
-    same_scale = base_year == symbol.base_year.on(day)
+    base_year = base_year_on(tariff, symbol, scale_of)
+    if base_year:
+        same_scale = base_year == base_year_on(tariff, symbol, day)
+    else:  # Only a new base value can tell of a rebasing.
+        same_scale = symbol.base.on(scale_of) == symbol.base.on(day)
     if same_scale and (stated := symbol.means.exactly(day)):
         return _given(target, symbol, day, "mean", stated.value)
     if symbol.window and (file := symbol.series.on(scale_of)):
@@ -57,7 +70,7 @@ def symbol_input(tariff: Tariff, target: Target, day: date, scale_of: date) -> I
     if not same_scale:
         message = _(
             "prev({name}) is on another base year than {name} on {day}. Give a series on the new "
-            "base that covers both windows.",
+            "base that covers both windows, or the same 'base_year' for both days.",
             name=target.id,
             day=scale_of,
         )
@@ -84,6 +97,8 @@ def _given(
 def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
     if symbol.means:
         message = _("{name} has no mean for {day}. Add it under 'means'.", name=name, day=day)
+        if near := [d for d in symbol.means.days if abs(d - day) <= 45 * DAY]:
+            message += " " + _("The one for {day} counts for that very day only.", day=near[0])
         return missing(name, symbol.at("means"), message)
     until = tables()[symbol.statutory].known_until if symbol.statutory else None
     if until and day > until:

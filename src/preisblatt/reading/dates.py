@@ -26,6 +26,7 @@ _MONTH_NAMES = (
 )
 _MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _QUARTER = re.compile(r"(?:q|quartal|quarter) ?([1-4])|([1-4])(?:\.|st|nd|rd|th)? ?q(?:uart\w*)?")
+_ROMAN = ("i", "ii", "iii", "iv")
 _YEAR = r"(?:19|20|21)[0-9]{2}"
 
 
@@ -97,6 +98,8 @@ def find_part_of_year(text: str, year: int = 0) -> Span | None:
     text = text.strip().casefold().rstrip(".")
     if text in _MONTHS:
         return Span.of(year, _MONTHS[text])
+    if text in _ROMAN:
+        return Span.of(year, _ROMAN.index(text) * 3 + 1, 3)
     if quarter := _QUARTER.fullmatch(text):
         return Span.of(year, int(quarter[1] or quarter[2]) * 3 - 2, 3)
     return None

@@ -46,7 +46,11 @@ def parse_quantity(text: str, place: Place) -> Decimal:
 
 
 def has_doubtful_point(text: str) -> bool:
-    return not isinstance(text, StoredNumber) and "." in text and bool(_two_ways(text))
+    return "." in text and is_doubtful(text)
+
+
+def is_doubtful(text: str) -> bool:
+    return not isinstance(text, StoredNumber) and bool(_two_ways(text))
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

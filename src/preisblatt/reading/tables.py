@@ -6,7 +6,7 @@ import re
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime, time
 from decimal import Decimal
@@ -19,6 +19,8 @@ from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.text import CONTROL_CHARACTER, decode, tidy
 
 _SEPARATORS = ";\t|,"
+_MOST_TITLE_ROWS = 50
+_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "²": "2"})
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CELL_ADDRESS = re.compile(rb"<(?:\w+:)?c [^>]*?\br=[\"']([A-Z]+)([0-9]+)")
 
@@ -33,49 +35,58 @@ class Row:
 
 
 def read_table(content: bytes, file: str) -> list[Row]:
+    return list(table_rows(content, file))
+
+
+def table_rows(content: bytes, file: str) -> Iterator[Row]:
     """The rows that hold anything, without their trailing empty cells."""
-    rows: list[Row] = []
+    count = 0
     for line, raw in _raw_rows(content, file):
         cells = list(raw)
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            rows.append(Row(Place(file, line), tuple(cells)))
-        if len(rows) > limits.TABLE_ROWS:
+            count += 1
+            yield Row(Place(file, line), tuple(cells))
+        if count > limits.TABLE_ROWS:
             message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
             raise fault("too-large", Place(file), message)
-    if not rows:
+    if not count:
         raise fault("bad-table", Place(file), _("The file is empty."))
-    return rows
 
 
 def find_header(
-    rows: list[Row], names: Mapping[str, Iterable[str]], required: Iterable[str]
-) -> tuple[dict[str, int], list[Row]]:
-    """Skip title rows. Returns each known field's column, and the rows below the header.
+    rows: Iterator[Row], names: Mapping[str, Iterable[str]], required: Collection[str]
+) -> tuple[Row, dict[str, int]]:
+    """Take title rows and the header from `rows`. Returns it, and each known field's column.
 
     `names` gives the headers that a field may have; the first is the one to advise.
     """
-    fields = {_header_key(name): field for field, known in names.items() for name in known}
-    for index, row in enumerate(rows[:50]):
-        found = [(fields.get(_header_key(cell)), n) for n, cell in enumerate(row.cells)]
+    fields = {header_key(name): field for field, known in names.items() for name in known}
+    best: tuple[Row, dict[str, int]] | None = None
+    for row in islice(rows, _MOST_TITLE_ROWS):
+        found = [(fields.get(header_key(cell)), n) for n, cell in enumerate(row.cells)]
         columns = {field: n for field, n in found if field}
-        if not all(field in columns for field in required):
-            continue
-        for field, n in found:
-            if field and columns[field] != n:
-                message = _(
-                    "The columns '{one}' and '{other}' mean the same. Remove one.",
-                    one=row[n],
-                    other=row[columns[field]],
-                )
-                raise fault("bad-table", row.place, message)
-        for below in rows[index + 1 :]:
-            require_within(below, len(row.cells))
-        return columns, rows[index + 1 :]
-    wanted = ", ".join(next(iter(names[field])) for field in required)
-    message = _("No header row was found. It needs the columns {names}.", names=wanted)
-    raise fault("bad-table", rows[0].place, message)
+        if all(field in columns for field in required):
+            _require_distinct(row, [(columns[field], n) for field, n in found if field])
+            return row, columns
+        if not best or len(columns) > len(best[1]):
+            best = row, columns
+    assert best, "an empty table has raised already"
+    lacking = ", ".join(next(iter(names[field])) for field in required if field not in best[1])
+    message = _("The header row lacks these columns: {names}.", names=lacking)
+    raise fault("missing-column", best[0].place, message)
+
+
+def _require_distinct(header: Row, pairs: list[tuple[int, int]]) -> None:
+    for one, other in pairs:
+        if one != other:
+            message = _(
+                "The columns '{one}' and '{other}' mean the same. Remove or rename one.",
+                one=header[other],
+                other=header[one],
+            )
+            raise fault("bad-table", header.place, message)
 
 
 def require_within(row: Row, width: int) -> None:
@@ -88,8 +99,8 @@ def require_within(row: Row, width: int) -> None:
         raise fault("bad-table", row.place, message)
 
 
-def _header_key(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.casefold())
+def header_key(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold().translate(_SPELLED_OUT))
 
 
 def _raw_rows(content: bytes, file: str) -> Iterator[tuple[int, Iterable[str]]]:
@@ -166,7 +177,7 @@ def _cell_text(value: object) -> str:
 
 
 def _clean(cell: str) -> str:
-    return " ".join(CONTROL_CHARACTER.sub(" ", cell).split())
+    return " ".join((cell if cell.isprintable() else CONTROL_CHARACTER.sub(" ", cell)).split())
 
 
 def _csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
@@ -174,7 +185,8 @@ def _csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
     if declared:
         text = text[declared.end() - 1 :]
     separator = declared[1] if declared and declared[1] in _SEPARATORS else _separator(text)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    lines = (found[0] for found in re.finditer(r".*\n|.+", text))  # StringIO would copy it all.
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     line = 1
     try:
         for cells in reader:

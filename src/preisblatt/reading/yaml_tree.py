@@ -64,8 +64,9 @@ Node = Text | Map | List | Broken
 
 def parse_yaml(source: str, file: str, findings: Findings) -> Node:
     """Raises where the text is no YAML; adds lesser faults to `findings`."""
+    lesser = Findings()  # In what is no YAML at all, they would mislead.
     try:
-        return _Builder(source, file, findings).document()
+        root = _Builder(source, file, lesser).document()
     except yaml.MarkedYAMLError as problem:
         raise _syntax_error(problem, source, file) from None
     except yaml.reader.ReaderError as problem:
@@ -73,6 +74,8 @@ def parse_yaml(source: str, file: str, findings: Findings) -> Node:
         raise _control_character(Place(file, line)) from None
     except (ValueError, OverflowError):  # An escape such as "\UFFFFFFFF" names no character.
         raise _control_character(Place(file)) from None
+    findings.add(*lesser)
+    return root
 
 
 def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:

@@ -46,11 +46,6 @@ class Tariff:
     def place(self) -> Place:
         return Place(str(self.inputs.tariff))
 
-    def logo(self) -> bytes | None:
-        """Read on demand: prices do not depend on it."""
-        name = self.as_written.branding.logo
-        return self.inputs.read(name)[1] if name else None
-
     def series_of(self, file: SeriesFile) -> Series:
         return self.series[id(file)]
 
@@ -74,10 +69,13 @@ class Tariff:
 
 
 def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> Tariff:
+    return read_from(Inputs(path, allowed))
+
+
+def read_from(inputs: Inputs) -> Tariff:
     """Raises only where nothing can be priced; other faults are in the tariff's `findings`."""
     findings = Findings()
     try:
-        inputs = Inputs(path, allowed)
         networks = read_terms(inputs, findings)
         networks = _with_stated_file(networks, inputs, findings)
     except PreisblattError as problem:
@@ -88,7 +86,7 @@ def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> Tariff:
     sound = {key: sound_terms(terms, unreadable, findings) for key, terms in networks.items()}
     if _cannot_be_priced(written):
         raise PreisblattError(*findings)
-    tariff_id = written.id or path.stem
+    tariff_id = written.id or inputs.tariff.stem
     if not IDENTIFIER.fullmatch(tariff_id):
         message = _("The file's name cannot serve as the tariff's id. Add a key 'id'.")
         findings.add(error("missing-key", written.place, message))

@@ -1,5 +1,6 @@
 """Prices as the tariff defines them."""
 
+import re
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
@@ -107,7 +108,11 @@ class Price(Part):
         amounts = [
             line.node[key] for line in flat for key in ("base", "stated") if key in line.node
         ]
-        for text in (text for amount in amounts for text in texts_in(amount)):
+        texts = [text for amount in amounts for text in texts_in(amount)]
+        if self.formula and not self.unit.measure:
+            numbers = re.findall(r"(?<![\w.,])[\d.,]+", str(self.node["formula"]))
+            texts += [Text.at(number, self.formula.place) for number in numbers]
+        for text in texts:
             if has_doubtful_point(text):
                 yield from ambiguous(text, text.place).findings
 

@@ -51,5 +51,8 @@ class Scope:
                 if isinstance(target.part, Symbol) and target.part.formula and not target.is_base:
                     pending += target.part.formula.names
 
+    def looks_back(self, formula: Formula | None) -> bool:
+        return any(name.previous for name, _target in self.uses(formula))
+
     def symbols(self, formula: Formula | None) -> dict[str, Symbol]:
         return {t.id: t.part for _name, t in self.uses(formula) if isinstance(t.part, Symbol)}

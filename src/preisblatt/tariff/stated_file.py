@@ -7,8 +7,8 @@ from datetime import date
 from preisblatt.findings import Findings, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
-from preisblatt.reading.numbers import decimal_mark, parse_cell
-from preisblatt.reading.tables import Row, find_header, read_table
+from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
+from preisblatt.reading.tables import Row, find_header, require_within, table_rows
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.parser import plain_name
@@ -19,7 +19,7 @@ from preisblatt.tariff.values import Dated, Entry, Stated
 
 _HEADERS = {
     "price": ("Preis", "Preisart", "Preisbestandteil", "Kürzel", "price", "id"),
-    "since": ("Gültig ab", "gueltig ab", "ab", "Datum", "since", "date", "valid_from", "from"),
+    "since": ("Gültig ab", "ab", "Datum", "since", "date", "valid_from", "from"),
     "net": ("Netto", "Nettopreis", "Preis netto", "net"),
     "gross": ("Brutto", "Bruttopreis", "Preis brutto", "gross"),
     "network": ("Netz", "network"),
@@ -38,11 +38,14 @@ class Statement:
 
 
 def read_statements(content: bytes, file: str, terms: Terms, findings: Findings) -> list[Statement]:
-    columns, rows = find_header(read_table(content, file), _HEADERS, ("price", "since", "net"))
+    table = table_rows(content, file)
+    header, columns = find_header(table, _HEADERS, ("price", "since", "net"))
+    rows = list(table)
     mark = decimal_mark(row[columns.get(key)] for row in rows for key in ("net", "gross"))
     statements = []
     for row in rows:
         with findings.collect():
+            require_within(row, len(header.cells))
             cells = {field: row[columns.get(field)] for field in _HEADERS}
             statements += _statement(row, cells, mark, terms)
     return statements
@@ -87,9 +90,18 @@ def _statement(row: Row, cells: dict[str, str], mark: str | None, terms: Terms) 
             other=price.unit_of(index),
         )
         raise fault("bad-value", row.place, message)
+    if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
+        mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
     net = parse_cell(cells["net"], row.place, mark)
     gross = parse_cell(cells["gross"], row.place, mark) if cells["gross"] else None
-    stated = Stated(net, row.place, gross, row.place, cells["reason"] or None)
+    stated = Stated(
+        net,
+        row.place,
+        gross,
+        row.place,
+        cells["reason"] or None,
+        isinstance(cells["net"], StoredNumber),
+    )
     entry = Entry(parse_date(cells["since"], row.place), stated, row.place)
     return [Statement(price_id, network, index, entry)]
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 from typing import Annotated, Literal
 
 from preisblatt.findings import Finding
@@ -12,33 +11,17 @@ from preisblatt.tariff import fields as f
 from preisblatt.tariff.fields import prepares, reads
 from preisblatt.tariff.part import Part
 from preisblatt.tariff.prices import Price
+from preisblatt.tariff.settings import (
+    Branding,
+    MaybeWords,
+    NoticeSettings,
+    SheetSettings,
+    Supplier,
+    Words,
+)
 from preisblatt.tariff.symbols import Symbol
 
 FORMAT = 1
-
-Words = Annotated[Text, reads(f.text)]
-MaybeWords = Annotated[Text | None, reads(f.text)]
-MaybeQuantity = Annotated[Decimal | None, reads(f.quantity)]
-
-
-class Supplier(Part):
-    name: Words
-    street: MaybeWords = None
-    postcode: MaybeWords = None
-    city: MaybeWords = None
-    phone: MaybeWords = None
-    email: Annotated[Text | None, reads(f.email)] = None
-    website: Annotated[Text | None, reads(f.url)] = None
-
-    @classmethod
-    def short_form(cls) -> str:
-        return "name"
-
-
-class Branding(Part):
-    logo: MaybeWords = None
-    color: Annotated[str, reads(f.color)] = "#17527a"
-    mark: MaybeWords = None
 
 
 class Network(Part):
@@ -52,27 +35,6 @@ class Network(Part):
 class Section(Part):
     title: Words
     text: Words
-
-
-class Case(Part):
-    """A customer for the table of yearly costs."""
-
-    name: Words
-    kw: MaybeQuantity = None
-    kwh: Annotated[Decimal, reads(f.quantity)]
-    m2: MaybeQuantity = None
-    meter: MaybeWords = None
-
-    def conflicts(self) -> Iterator[Finding]:
-        if not self.kwh:
-            yield self.bad("kwh", _("A Mischpreis needs a consumption above zero."))
-
-
-class SheetSettings(Part):
-    heading: Annotated[str, reads(f.text)] = "Preisblatt Fernwärme"
-    intro: MaybeWords = None
-    note: MaybeWords = None
-    cases: Annotated[tuple[Case, ...], prepares(f.sequence)] = ()
 
 
 class Acceptance(Part):
@@ -99,6 +61,7 @@ class Terms(Part):
     supplier: Supplier | None = None
     branding: Branding = Branding.model_construct()
     sheet: SheetSettings = SheetSettings.model_construct()
+    notices: NoticeSettings = NoticeSettings.model_construct()
     sections: Annotated[dict[str, Section], prepares(f.mapping)] = {}
     accept: Annotated[tuple[Acceptance, ...], prepares(f.sequence)] = ()
 

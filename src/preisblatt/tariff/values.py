@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cache, cached_property
 from typing import Generic, Literal, TypeVar
 
 from preisblatt.findings import Place
@@ -58,13 +59,20 @@ class Stage:
     step: Decimal
     mode: Mode = "half_up"
 
-    @classmethod
-    def to_places(cls, places: int, mode: Mode = "half_up") -> "Stage":
-        return cls(Decimal((0, (1,), -places)), mode)
+    @staticmethod
+    @cache
+    def to_places(places: int, mode: Mode = "half_up") -> "Stage":
+        return Stage(Decimal((0, (1,), -places)), mode)
 
     @property
     def places(self) -> int:
         return places_of(self.step)
+
+    @cached_property
+    def in_units(self) -> tuple[int, int]:
+        """The places, and the step in units of the last place."""
+        numerator, denominator = self.step.as_integer_ratio()
+        return self.places, numerator * 10**self.places // denominator
 
     @property
     def is_by_places(self) -> bool:
@@ -83,6 +91,7 @@ class Stated:
     gross: Decimal | None = None
     gross_place: Place | None = None
     reason: str | None = None
+    lost_zeros: bool = False  # A workbook keeps 0,290 as 0,29.
 
 
 def places_of(number: Decimal) -> int:

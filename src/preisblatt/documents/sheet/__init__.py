@@ -5,23 +5,25 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from preisblatt.documents import german, pages
+from preisblatt.documents import german
 from preisblatt.documents.data import as_json, quote_data, trace_data
 from preisblatt.documents.logo import Asset
+from preisblatt.documents.look import Look
 from preisblatt.documents.pdf import Attachment, render_pdf
 from preisblatt.documents.sheet.annex import annex_tables
-from preisblatt.documents.sheet.changes import changes_view
+from preisblatt.documents.sheet.changes import changes_on_sheet
 from preisblatt.documents.sheet.clauses import clauses
 from preisblatt.documents.sheet.context import Sheet
 from preisblatt.documents.sheet.costs import cost_table
 from preisblatt.documents.sheet.later import later_periods, validity
-from preisblatt.documents.sheet.overview import key_figures, overview_of_networks
+from preisblatt.documents.sheet.overview import overview
 from preisblatt.documents.sheet.price_tables import general_notes, price_tables
 from preisblatt.documents.sheet.requirements import check_requirements
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.pricing.periods import Period, Pricer
 from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.settings import Paper
 
 _TEMPLATE = "sheet.html"
 
@@ -33,7 +35,7 @@ class SheetDocument:
     tariff: Tariff
     period: Period
     context: dict[str, Any]
-    logo: Asset | None
+    look: Look
 
     @property
     def file_stem(self) -> str:
@@ -47,10 +49,13 @@ class SheetDocument:
         return "-".join(["preisblatt", self.tariff.id, *part, str(self.period.start)])
 
     def html(self) -> str:
-        return pages.for_screen(_TEMPLATE, self.context, self.logo)
+        return self.look.for_screen(_TEMPLATE, self.context | {"paper": None})
 
-    def pdf(self) -> bytes:
-        source = pages.for_print(_TEMPLATE, self.context, self.logo)
+    def pdf(self, preprinted: bool = False) -> bytes:
+        paper = (
+            (self.tariff.terms.branding.paper or Paper.model_construct()) if preprinted else None
+        )
+        source = self.look.for_print(_TEMPLATE, self.context | {"paper": paper})
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:
@@ -74,19 +79,20 @@ class SheetDocument:
 
 def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
     """Raises `findings`, with those of the document added, if there is an error among them."""
-    logo = check_requirements(pricer.tariff, findings)
+    look = check_requirements(pricer.tariff, findings)
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))
     findings.raise_errors()
     context = _context(Sheet(pricer, period, findings))
     findings.raise_errors()
-    return SheetDocument(pricer.tariff, period, context, logo)
+    return SheetDocument(pricer.tariff, period, context, look)
 
 
 def _context(sheet: Sheet) -> dict[str, Any]:
     terms, single = sheet.terms, len(sheet.networks) == 1
     network = sheet.networks[0]
+    networks, key_figures = overview(sheet)
     title = f"{terms.title}, {terms.networks[network].name}" if single and network else terms.title
     return {
         "supplier": terms.supplier,
@@ -98,13 +104,13 @@ def _context(sheet: Sheet) -> dict[str, Any]:
         "provisional": any(quote.net.provisional for quote in sheet.period.quotes),
         "note": sheet.paragraphs(terms.sheet.note),
         "intro": sheet.paragraphs(terms.sheet.intro),
-        "key_figures": key_figures(list(sheet.period.quotes)) if single else [],
-        "networks": None if single else overview_of_networks(sheet),
+        "key_figures": key_figures,
+        "networks": networks,
         "price_tables": list(price_tables(sheet)),
         "general_notes": general_notes(sheet),
         "later": later_periods(sheet),
         "costs": cost_table(sheet),
-        "changes": changes_view(sheet),
+        "changes": changes_on_sheet(sheet),
         "clauses": list(clauses(sheet)),
         "provisions_number": sheet.provisions_number,
         "provisions": [

@@ -1,6 +1,7 @@
 """The annex: the values behind each mean."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -26,7 +27,7 @@ def annex_tables(sheet: Sheet) -> Iterator[Table]:
     """Means over the same months share a table."""
     groups: dict[object, dict[object, Entry]] = {}
     for quote in sheet.period.quotes:
-        for given in quote.net.working.all_inputs().values() if quote.net.working else ():
+        for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
             if mean := given.mean:
                 same = (
                     given.target.id,
@@ -34,6 +35,8 @@ def annex_tables(sheet: Sheet) -> Iterator[Table]:
                     tuple(each.figures for each in mean.observations),
                 )
                 shape = mean.window, len(mean.observations), mean.weights, _is_daily(mean) and same
+                if name.previous:
+                    given = replace(given, target=replace(given.target, id=f"{name.name}_alt"))
                 groups.setdefault(shape, {})[same] = given, mean
     for group in groups.values():
         entries = list(group.values())
@@ -82,8 +85,6 @@ def _table(entries: list[Entry]) -> Table:
         for g, _mean in entries
     )
     notes: list[str] = [Markup("; ").join(legend) + "."]
-    if daily:
-        notes.append("Je Monat ist die Summe der Tagesnotierungen angegeben.")
     if any(given.provisional for given, _mean in entries):
         notes.append("p: vorläufiger Wert.")
     return table(german.span(first.window), columns, rows, notes)
@@ -120,6 +121,8 @@ def _results(entries: list[Entry]) -> Iterator[Row]:
 
 
 def _scale(given: Input, mean: Mean) -> str:
+    if _is_daily(mean):
+        return "Summe der Notierungen"
     part = given.target.part
     unit = unit_of(part) if isinstance(part, Symbol) else None
     return f"{mean.base_year} = 100" if mean.base_year else unit or ""

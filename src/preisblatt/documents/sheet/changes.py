@@ -1,6 +1,7 @@
 """What changed since the period before, and why."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from markupsafe import Markup
 
@@ -30,15 +31,19 @@ class ChangesView:
     title: str
     summary: Table
     reasons: list[Table]
-    has_fuel_share: bool
+    fuel_shares: list[tuple[str, Decimal]]
 
 
-def changes_view(sheet: Sheet) -> ChangesView | None:
+def changes_on_sheet(sheet: Sheet) -> ChangesView | None:
     before = sheet.pricer.before(sheet.period)
     changes = changes_between(sheet.pricer, before, sheet.period) if before else []
     if not before or not any(change.moved for change in changes):
         return None
     sheet.findings.add(*(finding for quote in before.quotes for finding in quote.findings))
+    return changes_view(sheet, changes)
+
+
+def changes_view(sheet: Sheet, changes: list[Change]) -> ChangesView:
     by_price = [
         (networks, rows)
         for name in dict.fromkeys(change.quote.id for change in changes if change.moved)
@@ -52,9 +57,13 @@ def changes_view(sheet: Sheet) -> ChangesView | None:
     explained = [(networks, c, c.causes) for networks, c in firsts if c and c.causes]
     return ChangesView(
         f"Was sich zum {german.day(sheet.period.start)} ändert",
-        table("", _COLUMNS, rows, _notes(sheet, changes), _vat_sentence(changes)),
+        table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes)),
         [_reasons(sheet, *each) for each in explained],
-        any(_share(causes) for _networks, _change, causes in explained),
+        [
+            (_what(change, networks), causes.fuel_share)
+            for networks, change, causes in explained
+            if causes.fuel_share is not None
+        ],
     )
 
 
@@ -84,7 +93,7 @@ def _row(networks: str, change: Change) -> Row:
     )
 
 
-def _vat_sentence(changes: list[Change]) -> str:
+def vat_sentence(changes: list[Change]) -> str:
     rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
     return " ".join(
         f"Die Umsatzsteuer {'steigt' if new > old else 'sinkt'} von {old} % auf {new} %."
@@ -111,7 +120,7 @@ def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Tab
     rows = [_contribution(each) for each in causes.contributions]
     remainders = {
         "Zusammenwirken der Größen": causes.interplay,
-        "Abweichung vom Formelpreis": causes.other,
+        "Nicht aus diesen Größen (Basispreis, festgesetzter Preis)": causes.other,
         "Rundung": causes.rounding,
     }
     rows += [Row([name, "", "", Signed(amount)]) for name, amount in remainders.items() if amount]
@@ -122,16 +131,28 @@ def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Tab
         Column("neu", "figure"),
         Column("Beitrag", "key", quote.unit.text),
     ]
-    what = ", ".join(
-        filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row), networks))
-    )
     notes = [_share(causes)]
     weight = AtBase(
         sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
     ).fuel_weight()
     if weight is not None:
         notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
-    return table(f"Gründe: {what}", columns, rows, notes)
+    return table(f"Gründe: {_what(change, networks)}", columns, rows, notes)
+
+
+def _what(change: Change, networks: str) -> str:
+    quote = change.quote
+    return ", ".join(
+        filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row), networks))
+    )
+
+
+def fuel_shares(view: ChangesView) -> str:
+    shares = "; ".join(f"{what}: {german.amount(share, '%')}" for what, share in view.fuel_shares)
+    return (
+        shares
+        and f"Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV) – {shares}."
+    )
 
 
 def _share(causes: Causes) -> str:
@@ -141,6 +162,18 @@ def _share(causes: Causes) -> str:
     return Markup("Anteil der Brennstoffkosten an {}: <strong>{}</strong>.").format(
         what, german.amount(causes.fuel_share, "%")
     )
+
+
+def _rebasing(each: Contribution) -> str:
+    """Without this, an index could seem to fall while it raises the price."""
+    if each.bases:
+        old, new = (german.number(base.figure or 0) for base in each.bases)
+        return f"Basiswert bisher {old}, neu {new}"
+    part, mean = each.new.target.part, each.old.mean
+    years = part.base_year if isinstance(part, Symbol) else None
+    if years and mean and years.on(each.old.day) != years.on(each.new.day):
+        return f"beide Werte auf der neuen Basis {years.on(each.new.day)} = 100"
+    return ""
 
 
 def _contribution(each: Contribution) -> Row:
@@ -156,7 +189,7 @@ def _contribution(each: Contribution) -> Row:
         unit,
         "Basiswert" if only_base else "",
         "Brennstoff" if fuel else "",
-        "mit neuem Basiswert" if each.rebased else "",
+        _rebasing(each),
     )
     return Row(
         [

@@ -69,7 +69,7 @@ def _rules(sheet: Sheet, name: str, price: Price) -> Iterator[str]:
     for key, symbol in Scope(sheet.terms, name).symbols(price.formula).items():
         if symbol.window:
             window = sentences.window(symbol.window, price.adjusts, bool(symbol.month_weights))
-            rounded = f", {sentences.rounding(symbol.round)}" if symbol.round else ""
+            rounded = f". Der Wert wird {sentences.rounding(symbol.round)}" if symbol.round else ""
             groups.setdefault((window + _quotes_taken(symbol), rounded), []).append(
                 typeset.symbol(key)
             )

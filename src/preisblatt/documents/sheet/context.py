@@ -24,12 +24,18 @@ T = TypeVar("T")
 
 
 class Sheet:
-    def __init__(self, pricer: Pricer, period: Period, findings: Findings) -> None:
+    def __init__(
+        self,
+        pricer: Pricer,
+        period: Period,
+        findings: Findings,
+        networks: list[str | None] | None = None,
+    ) -> None:
         self.pricer = pricer
         self.period = period
         self.findings = findings
         self.terms = pricer.terms
-        self.networks = list(pricer.calculators)
+        self.networks = networks or list(pricer.calculators)
         self.price_ids = list(dict.fromkeys(quote.id for quote in period.quotes))
         self.clause_ids = [name for name in self.price_ids if has_clause(self.terms.prices[name])]
         self.provisions_number = 3 if self.clause_ids else 2
@@ -65,6 +71,9 @@ class Sheet:
     def link(self, name: str) -> Markup:
         number = self.numbers[name]
         return Markup('<a href="#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(number)
+
+    def plain(self, text: Text) -> str:
+        return prose.plain(self.paragraphs(text))
 
     def paragraphs(self, text: Text | None, price_id: str | None = None) -> Markup:
         return (
@@ -135,7 +144,7 @@ class Sheet:
             figure = escape(
                 german.number(quote.gross if placeholder.attribute == "gross" else quote.net.figure)
             )
-        return figure + german.NBSP + german.as_html(unit) if unit else figure
+        return figure + german.NBSP + unit if unit else figure
 
     def adjusted(self, price_id: str | None, network: str | None) -> date:
         """The day that the price's inputs were taken on."""

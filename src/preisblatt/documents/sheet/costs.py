@@ -1,21 +1,13 @@
 """What a year costs in the standard cases."""
 
-from decimal import Decimal
-
 from preisblatt.documents import german, sentences
 from preisblatt.documents.sheet.context import Sheet
 from preisblatt.documents.sheet.price_tables import NETWORK
 from preisblatt.documents.tables import Column, Row, Table, table, with_detail
 from preisblatt.findings import PreisblattError
-from preisblatt.pricing.cost import Usage, recurring, year_cost
+from preisblatt.pricing.cost import STANDARD_CASES, Usage, recurring, year_cost
 from preisblatt.pricing.trace import Quote
 
-# The cases of the industry's price platform, waermepreise.info.
-STANDARD_CASES = (
-    ("Einfamilienhaus", Usage(Decimal(15), Decimal(27_000))),
-    ("Mehrfamilienhaus", Usage(Decimal(160), Decimal(288_000))),
-    ("Gewerbe", Usage(Decimal(600), Decimal(1_080_000))),
-)
 _COLUMNS = (
     Column("Beispiel"),
     NETWORK,

@@ -29,7 +29,7 @@ def price_example(title: str, quote: Quote, working: Working, places: int | None
     net = quote.net
     if net.set_aside is not None:
         charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
-        lines.append(("Berechnet", charged))
+        lines.append(("Abgerechnet", charged))
     if quote.vat:
         basis = result if quote.gross_basis == working.exact else Shown.of(net.figure)
         basis = Shown.of(net.figure) if basis.value == net.figure else basis

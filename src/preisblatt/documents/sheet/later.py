@@ -1,15 +1,18 @@
 """Prices that change while the sheet is valid."""
 
+from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from itertools import product
 
 from preisblatt.documents import german
 from preisblatt.documents.sheet.context import Sheet
-from preisblatt.documents.sheet.price_tables import NETWORK, UNIT, name_of
+from preisblatt.documents.sheet.price_tables import NETWORK, UNIT, name_of, reason_for, total_name
 from preisblatt.documents.tables import Column, Row, Table, table
 from preisblatt.pricing.outlook import Course, courses, last_day
-from preisblatt.pricing.totals import convert
+from preisblatt.pricing.totals import convert, energy_totals
 from preisblatt.pricing.trace import Quote
+from preisblatt.reading.dates import DAY
 from preisblatt.tariff.units import CENTS_PER_KWH
 
 
@@ -37,12 +40,25 @@ def later_periods(sheet: Sheet) -> Table | None:
         Column("netto", "figure"),
     ]
     columns += [Column("USt.", "figure", optional=True), Column("brutto", "key"), UNIT]
-    columns.append(Column("brutto", "figure", "ct/kWh", optional=True))
+    columns.append(Column("brutto", "figure", "ct/kWh"))
+    rows += _totals(sheet, found)
+    quotes = [each.quote for course in shown for each in course.stretches]
+    if all(quote.unit == CENTS_PER_KWH for quote in quotes if quote.unit.is_energy):
+        columns.pop()
+    later = (
+        each for course in shown for each in course.stretches if each.start > sheet.period.start
+    )
+    notes = [
+        f"Ab {german.day(each.start)}: {text}"
+        for each in later
+        if (text := reason_for(each.quote, sheet.network_name(each.quote.network)))
+    ]
     lead = [f"Alle oben genannten Preise gelten mindestens bis zum {german.day(sheet.period.end)}."]
     return table(
         "Preise im weiteren Verlauf",
         columns,
         rows,
+        notes,
         lead=" ".join([*lead, *_open_ends(sheet, found)]),
     )
 
@@ -63,10 +79,7 @@ def _rows(sheet: Sheet, group: list[Course], with_rate: bool) -> list[Row]:
         ((c.stretches[0].quote.network, c) for c in group), figures
     ):
         for each in course.stretches:
-            quote, days = (
-                each.quote,
-                f"{german.short_day(each.start)} bis {german.short_day(each.end)}",
-            )
+            quote, days = each.quote, _days(each.start, each.end)
             rate = f"{quote.vat} %" if with_rate else ""
             rows.append(
                 Row(
@@ -86,8 +99,38 @@ def _rows(sheet: Sheet, group: list[Course], with_rate: bool) -> list[Row]:
 
 
 def _per_kwh(quote: Quote) -> str | Decimal:
-    other_unit = quote.unit.is_energy and quote.unit != CENTS_PER_KWH
-    return convert(quote.gross, quote.unit, CENTS_PER_KWH) if other_unit else ""
+    return convert(quote.gross, quote.unit, CENTS_PER_KWH) if quote.unit.is_energy else ""
+
+
+def _days(start: date, end: date | None) -> str:
+    first = german.short_day(start)
+    return f"{first} bis {german.short_day(end)}" if end else f"ab {first}"
+
+
+def _totals(sheet: Sheet, found: list[Course]) -> Iterator[Row]:
+    """The total per kWh from each later day on which it changes, as far as it is known."""
+    prices = sheet.terms.prices
+    energy = [course for course in found if prices[course.price_id].unit.is_energy]
+    known_before = min((c.unknown_from for c in energy if c.unknown_from), default=date.max)
+    stretches = [each for course in energy for each in course.stretches]
+    ends = {each.end + DAY for each in stretches if each.end}
+    last = last_day(sheet.pricer, sheet.period) or date.max
+    days = sorted(
+        d
+        for d in {s.start for s in stretches} | ends
+        if sheet.period.start < d < known_before and d <= last
+    )
+    for day, network in product(
+        days if len({c.price_id for c in energy}) > 1 else (), sheet.networks
+    ):
+        quotes = [
+            s.quote
+            for s in stretches
+            if s.start <= day <= (s.end or day) and s.quote.network == network
+        ]
+        for each in energy_totals(quotes):
+            name = [total_name(each), sheet.network_name(network), _days(day, None)]
+            yield Row([*name, each.net, "", each.gross, CENTS_PER_KWH.text, each.gross], "total")
 
 
 def _open_ends(sheet: Sheet, found: list[Course]) -> list[str]:

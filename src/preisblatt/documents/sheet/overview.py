@@ -36,19 +36,23 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
     return figures
 
 
-def overview_of_networks(sheet: Sheet) -> Table:
-    by_network = {key: key_figures(sheet.period.in_network(key)) for key in sheet.networks}
-    first = next(iter(by_network.values()))
-    columns = [Column("Netz"), *(Column(figure.title, "key", figure.remark) for figure in first)]
+def overview(sheet: Sheet) -> tuple[Table | None, list[KeyFigure]]:
+    """A table of what differs between the networks, and the figures that they share."""
+    lines = [key_figures(sheet.period.in_network(key)) for key in sheet.networks]
+    across = list(zip(*lines, strict=True))
+    shared = [each[0] for each in across if len(set(each)) == 1]
+    if not (own := [each for each in across if len(set(each)) > 1]):
+        return None, shared
+    columns = [Column("Netz"), *(Column(e[0].title, "amount", e[0].remark) for e in own)]
     rows = [
-        Row([sheet.network_name(key), *(_in_one_line(figure) for figure in figures)], "total")
-        for key, figures in by_network.items()
+        Row([sheet.network_name(key), *(_in_one_line(each[n]) for each in own)], "total")
+        for n, key in enumerate(sheet.networks)
     ]
-    return table("", columns, rows)
+    return table("", columns, rows), shared
 
 
 def _in_one_line(figure: KeyFigure) -> str:
-    return ", ".join(f"{amount}{german.NBSP}{unit}" for amount, unit in figure.amounts)
+    return german.as_html(" bzw. ".join(f"{amount} {unit}" for amount, unit in figure.amounts))
 
 
 def _range(figures: list[Decimal]) -> str:

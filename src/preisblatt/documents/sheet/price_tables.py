@@ -68,7 +68,7 @@ def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
     ]
     if len({quote.id for quote in quotes}) > 1:
         rows += [
-            Row([_total_name(t), *_both_units(t.net, t.gross, CENTS_PER_KWH)], "total")
+            Row([total_name(t), *_both_units(t.net, t.gross, CENTS_PER_KWH)], "total")
             for t in totals
         ]
     else:
@@ -79,13 +79,14 @@ def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
     notes = _notes(quotes, named=True)
     if any(total.gross != total.sum_of_gross for total in totals):
         notes.append(
-            "Der Gesamtpreis brutto ist aus der Nettosumme berechnet und weicht deshalb leicht von "
+            "Der Gesamtpreis brutto ist aus der Summe netto berechnet und weicht deshalb leicht "
+            "von "
             "der Spaltensumme ab."
         )
     return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
 
 
-def _total_name(total: Total) -> str:
+def total_name(total: Total) -> str:
     ranges = (sentences.bounds(*bounds, measure) for measure, bounds in total.bounds.items())
     return with_detail(TOTAL, *ranges, total.meter, max(map(status, total.parts)))
 
@@ -144,20 +145,22 @@ def _notes(quotes: list[Quote], named: bool) -> list[str]:
     for quote in quotes:
         if charging := sentences.charging(quote.price):
             notes.append(f"{quote.price.name}: {charging}" if named else charging)
-        if quote.net.stated and quote.net.stated.reason:
-            notes.append(_reason(quote, quote.net.stated.reason))
+        notes.append(reason_for(quote))
     return notes
 
 
-def _reason(quote: Quote, reason: str) -> str:
-    name = ", ".join(filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row))))
+def reason_for(quote: Quote, network: str = "") -> str:
+    if not (reason := quote.net.stated and quote.net.stated.reason):
+        return ""
+    row = sentences.row_name(quote.price, quote.row)
+    name = ", ".join(filter(None, (quote.price.name, row, network)))
     if quote.net.set_aside is None:
-        return f"{name}: {reason}"
+        return f"{name}: {reason.rstrip('.')}."
     computed, charged = (
         german.amount(f, quote.unit) for f in (quote.net.set_aside, quote.net.figure)
     )
     return (
-        f"{name}: Nach der Klausel ergäben sich {computed} netto; berechnet werden {charged}. "
+        f"{name}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
         f"Grund: {reason.rstrip('.')}."
     )
 
@@ -177,7 +180,8 @@ def general_notes(sheet: Sheet) -> str:
         notes = ["Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."]
     if sheet.terms.gross_from == "exact_net":
         notes.append(
-            "Sie sind aus den ungerundeten Nettopreisen berechnet und können deshalb in der "
+            "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
+            "der "
             "letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
         )
     if any(quote.net.provisional for quote in quotes):
@@ -185,4 +189,6 @@ def general_notes(sheet: Sheet) -> str:
             "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig "
             "sind."
         )
+    if sheet.terms.valid_until:
+        notes.append(f"Dieser Tarif endet am {german.day(sheet.terms.valid_until)}.")
     return " ".join(notes)

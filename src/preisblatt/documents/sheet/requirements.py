@@ -2,24 +2,23 @@
 
 from collections.abc import Iterator
 
-from preisblatt.documents.fonts import missing_glyphs
-from preisblatt.documents.logo import Asset, read_logo
+from preisblatt.documents.look import Look, read_look
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.loader import Tariff
 from preisblatt.tariff.scope import Scope
 
-_NOT_PRINTED = frozenset({"accept", "include", "series", "logo", "formula", "url", "id"})
+_NOT_PRINTED = frozenset(
+    {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id"}
+)
 
 
-def check_requirements(tariff: Tariff, findings: Findings) -> Asset | None:
-    """Adds what is lacking to `findings`, and returns the logo."""
-    findings.add(*_names(tariff), *missing_glyphs(_printed(tariff)))
-    with findings.collect():
-        if (content := tariff.logo()) is not None:
-            return read_logo(content, tariff.as_written.branding.at("logo"))
-    return None
+def check_requirements(tariff: Tariff, findings: Findings) -> Look:
+    """Adds what is lacking to `findings`."""
+    look = read_look(tariff, findings)
+    findings.add(*_names(tariff), *look.typeface.missing_glyphs(_printed(tariff)))
+    return look
 
 
 def _names(tariff: Tariff) -> Iterator[Finding]:

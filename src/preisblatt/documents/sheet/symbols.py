@@ -34,7 +34,12 @@ def symbol_rows(inputs: PriceInputs, derived_at: Mapping[str, Markup]) -> Iterat
     names = _names(inputs, inputs.price.formula, derived_at)
     for name in dict.fromkeys([inputs.id, *(inputs.scope[each.name].id for each in names)]):
         part = inputs.scope[name].part
-        has_base = part.base or (Name(name + BASE) in names and inputs.scope[name + BASE].is_base)
+        row_bases = isinstance(part, Price) and any(row.base for row in part.rows)
+        has_base = (
+            part.base
+            or row_bases
+            or (Name(name + BASE) in names and inputs.scope[name + BASE].is_base)
+        )
         base = inputs.figures(Name(name + BASE), "ohne Angabe") if has_base else []
         if isinstance(part, Symbol):
             yield _symbol(inputs, name, part, base, derived_at.get(name))
@@ -57,7 +62,7 @@ def _names(
 
 def _price(inputs: PriceInputs, name: str, price: Price, base: Figures) -> SymbolRow:
     if price.rows:
-        return SymbolRow(typeset.symbol(name), price.name, "netto", _BY_ROW, _BY_ROW)
+        return SymbolRow(typeset.symbol(name), price.name, "netto", base and _BY_ROW, _BY_ROW)
     if name == inputs.id:
         current = inputs.by_network(lambda quote: escape(german.number(quote.net.figure)))
     else:
@@ -71,6 +76,10 @@ def _previous(inputs: PriceInputs, name: Name, part: Symbol | Price) -> SymbolRo
         facts.append("Bei der ersten Anpassung ist das der Basiswert.")
     elif found and found.mean:
         facts.append(german.span(found.mean.window))
+        if isinstance(part, Symbol) and part.base_year.on(found.day) != part.base_year.on(
+            inputs.day
+        ):
+            facts.append(f"Neu ermittelt auf der Basis {part.base_year.on(inputs.day)} = 100")
     elif found:
         facts.append(f"Stand {german.day(found.day)}")
     current = _BY_ROW if isinstance(part, Price) and part.rows else inputs.figures(name)
@@ -91,8 +100,10 @@ def _symbol(
     description = Markup(", ").join(filter(None, words)) + (
         german.as_html(f" ({year} = 100)") if year else ""
     )
+    weights = "; ".join(map(german.number, symbol.month_weights or ()))
     lines = (
         [*_periods(inputs, symbol), "vorläufig" if found and found.provisional else ""],
+        [f"Gewichte von Januar bis Dezember: {weights}" if weights else ""],
         list(_rebasing(symbol, found, inputs.day)),
         [
             sentences.rounding(symbol.round) if symbol.round and not symbol.window else "",

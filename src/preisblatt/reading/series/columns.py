@@ -10,7 +10,9 @@ from preisblatt.reading.dates import Span
 from preisblatt.reading.text import folded
 
 _BASE_YEAR = re.compile(r"\b((?:19|20)\d\d) ?= ?100\b")
-_RATE = re.compile(r"%|\b(?:Veränderung|Change on|Prozent|percent|CH000\d)", re.IGNORECASE)
+_RATE = re.compile(
+    r"(?:^| )%$|in \(?%|\b(?:Veränderung|Change on|Prozent|percent|CH000\d)", re.IGNORECASE
+)
 _LISTED = 40
 
 
@@ -49,7 +51,7 @@ def choose(columns: list[Column], code: str | None, name: str | None, place: Pla
     wanted = set((code or "").casefold().replace(",", " ").split())
     found = [column for column in columns if wanted <= {c.casefold() for c in column.codes}]
     if name:
-        found = _named(found, folded(name))
+        found = _named(found, name)
     found = _indices(found)
     if len(found) == 1:
         return found[0]
@@ -62,13 +64,16 @@ def choose(columns: list[Column], code: str | None, name: str | None, place: Pla
 
 
 def _named(columns: list[Column], name: str) -> list[Column]:
-    exact = [column for column in columns if name in map(folded, column.labels)]
-    return exact or [column for column in columns if name in folded(" ".join(column.labels))]
+    exact = [column for column in columns if folded(name) in map(folded, column.labels)]
+    start = re.compile(rf"(?<!\w){re.escape(' '.join(name.split()))}", re.IGNORECASE)
+    return exact or [column for column in columns if start.search(" ".join(column.labels))]
 
 
 def _indices(columns: list[Column]) -> list[Column]:
     """Rates of change stand beside an index under the same code, and are rarely meant."""
-    return [column for column in columns if not column.is_rate] or columns
+    if not any(column.base_year for column in columns):
+        return columns
+    return [column for column in columns if not column.is_rate]
 
 
 def _listing(columns: list[Column]) -> str:

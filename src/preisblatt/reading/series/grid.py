@@ -15,24 +15,24 @@ from preisblatt.i18n import _
 from preisblatt.reading.dates import (
     Span,
     find_date,
-    find_month_number,
     find_part_of_year,
     find_span,
     find_year,
     valid_date,
 )
 from preisblatt.reading.series.columns import Cell, Column
-from preisblatt.reading.series.values import is_flag, is_value
+from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
 from preisblatt.reading.tables import Row, require_within
 
 _CODE = re.compile(r"(?:[A-Z]+[0-9]*-[A-Z0-9][A-Z0-9-]*|[A-Z]{2,}[0-9]{2,})(?= |$)")
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
-_MONTH_HEADERS = ("monat", "month", "mon", "mm")
+_YEAR_HEADERS = ("jahr", "year")
+_PART_HEADERS = {"monat": "", "month": "", "quartal": "Q", "quarter": "Q"}
 
 
 def grid_columns(rows: list[Row]) -> list[Column]:
     body = [rows[0], *takewhile(lambda row: not row[0].startswith("____"), rows[1:])]
-    rows = _without_margin(body)
+    rows = _with_joined_periods(_without_margin(body))
     return _periods_across(rows) or _periods_down(_with_iso_dates(_periods_first(rows)))
 
 
@@ -41,6 +41,23 @@ def _without_margin(rows: list[Row]) -> list[Row]:
     wide = [row for row in rows if sum(map(bool, row.cells)) > 1]
     margin = min((next(n for n, cell in enumerate(row.cells) if cell) for row in wide), default=0)
     return [row if any(row.cells[:margin]) else Row(row.place, row.cells[margin:]) for row in rows]
+
+
+def _with_joined_periods(rows: list[Row]) -> list[Row]:
+    """Make one cell of `2024;3` under the headers Jahr and Monat, or Jahr and Quartal."""
+    for index, header in enumerate(rows[:20]):
+        names = [cell.casefold() for cell in header.cells[:2]]
+        at_year = next((n for n, name in enumerate(names) if name in _YEAR_HEADERS), None)
+        if at_year is None or header[1 - at_year].casefold() not in _PART_HEADERS:
+            continue
+        prefix, year = _PART_HEADERS[names[1 - at_year]], ""
+        joined = [*rows[:index], Row(header.place, header.cells[1:])]
+        for row in rows[index + 1 :]:
+            year, part = row[at_year] or year, row[1 - at_year]
+            period = f"{year} {prefix * part.isdigit()}{part}".strip()
+            joined.append(Row(row.place, (period, *row.cells[2:])))
+        return joined
+    return rows
 
 
 def _periods_first(rows: list[Row]) -> list[Row]:
@@ -83,7 +100,9 @@ def _periods_down(rows: list[Row]) -> list[Column]:
     above = rows[: rows.index(first)]
     headers = [row for row in above if len(row.cells) > start]
     width = _width([row for row, _when, _start in dated], headers, start)
-    flags = {n for n in range(start + 1, width) if all(is_flag(row[n]) for row, *_r in dated)}
+    flags = {
+        n for n in range(start + 1, width) if is_quality_column([row[n] for row, *_r in dated])
+    }
     columns = []
     for n, labels in _header_labels(headers, start, width):
         if n not in flags and any(is_value(row[n]) for row, *_r in dated):
@@ -107,33 +126,34 @@ def _width(rows: list[Row], headers: list[Row], start: int) -> int:
 
 def _dated_rows(rows: list[Row]) -> Iterator[tuple[Row, Span | date, int]]:
     """Each row of values, with its period and the column where the values start."""
-    numbered = any(row[1].casefold() in _MONTH_HEADERS for row in rows[:20])
     year, started, stray = None, False, None
     for row in rows:
         year = find_year(row[0]) or (None if row[0] else year)
-        when, start = _period(row, year, numbered)
+        when, start = _period(row, year)
         if when and (started or len(row.cells) > start):
             if stray:
                 message = _(
-                    "'{text}' is not a month, quarter, year or day. Write it like 2024-03 or "
+                    "'{text}' stands between the values, and is not a month, quarter, year or day. "
+                    "Write it like 2024-03 or "
                     "31.03.2024.",
                     text=stray[0] or stray[1],
                 )
                 raise fault("bad-date", stray.place, message)
             started = True
             yield row, when, start
+        elif started and re.search(r"\d{4} ?= ?100", " ".join(row.cells)):
+            stray = row  # Values below it would be on another base year.
         elif started and not stray and any(map(is_value, row.cells[1:])):
             stray = row  # Below the last period this would be a footer, such as a mean.
 
 
-def _period(row: Row, year: int | None, numbered: bool) -> tuple[Span | date | None, int]:
-    if year:
-        part = find_part_of_year(row[1], year)
-        if part or numbered:
-            return part or find_month_number(row[1], year), 2
+def _period(row: Row, year: int | None) -> tuple[Span | date | None, int]:
+    if year and (part := find_part_of_year(row[1], year)):
+        return part, 2
     if (later := find_year(row[1])) and (part := find_part_of_year(row[0], later)):
         return part, 2
-    return find_date(row[0]) or find_span(row[0]), 1
+    short_year = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", row[0])
+    return find_date(short_year) or find_span(row[0]), 1
 
 
 def _header_labels(headers: list[Row], start: int, width: int) -> Iterator[tuple[int, list[str]]]:
@@ -175,7 +195,7 @@ def _with_iso_dates(rows: list[Row]) -> list[Row]:
 
 def _periods_across(rows: list[Row]) -> list[Column]:
     for index, row in enumerate(rows[:30]):
-        if _period(row, find_year(row[0]), numbered=False)[0] or _SLASHED.fullmatch(row[0]):
+        if _period(row, find_year(row[0]))[0] or _SLASHED.fullmatch(row[0]):
             break
         if _is_month_header(row):
             return [_year_by_month(row, rows[index + 1 :], _heading(rows[:index]))]

@@ -11,18 +11,18 @@ from typing import Literal
 
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell, written
 from preisblatt.reading.series.columns import Cell, Column
 
 Daily = Literal["all", "first"]
 
 _NO_VALUE = {"", "...", "…", ".", "-", "–", "x", "/"}
-_PROVISIONAL = {"p", "vorläufig", "provisional", "s"}  # s: estimated
+_PROVISIONAL = {"p", "vorläufig", "vorl.", "vorl", "provisional", "s"}  # s: estimated
 _FLAGS = {"", "e", "r", "()", "endgültig", "final", *_PROVISIONAL}
 _FLAGGED = re.compile(r"(.*\d) ?([per])")
-# Weekends and holidays: Good Friday to Easter Monday is the longest break in trading.
-_DAYS_WITHOUT_TRADE = 4
+_CLOSED = {(1, 1), (1, 2), (5, 1), (10, 3), *((12, day) for day in range(24, 32))}
+_EASTER_MONTHS = (3, 4)
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,12 @@ class Series:
 
 def is_flag(text: str) -> bool:
     return text.casefold() in _FLAGS
+
+
+def is_quality_column(cells: list[str]) -> bool:
+    """Remarks of the user's own may stand among the marks."""
+    marked = any(cell.casefold() in _PROVISIONAL for cell in cells)
+    return all(map(is_flag, cells)) or (marked and not any(map(is_value, cells)))
 
 
 def is_value(text: str) -> bool:
@@ -141,12 +147,19 @@ def _from_daily(
         raise fault("series-choice", place, message)
     # A month that the file only starts or ends in would give a mean of part of it.
     whole = dict(quotes)
-    first, last = min(quotes), max(quotes)
-    opening, closing = quotes[first][0].when, quotes[last][-1].when
-    if isinstance(opening, date) and (opening - first.start).days > _DAYS_WITHOUT_TRADE:
-        del whole[first]
-    if daily == "first":
-        return {span: cells[:1] for span, cells in whole.items()}
-    if isinstance(closing, date) and (last.end - closing).days > _DAYS_WITHOUT_TRADE:
-        whole.pop(last, None)
-    return whole
+    for span, cells in quotes.items():
+        opening, closing = cells[0].when, cells[-1].when
+        if not isinstance(opening, date) or not isinstance(closing, date):
+            continue
+        late = _trades(span.start, opening - DAY) if span == min(quotes) else opening.day > 10
+        early = daily == "all" and span == max(quotes) and _trades(closing + DAY, span.end)
+        if late or early:
+            del whole[span]
+    return {span: cells[:1] if daily == "first" else cells for span, cells in whole.items()}
+
+
+def _trades(first: date, last: date) -> bool:
+    """Whether there was trading between these days; around Easter one weekday may be free."""
+    days = (first + n * DAY for n in range((last - first).days + 1))
+    count = sum(day.weekday() < 5 and (day.month, day.day) not in _CLOSED for day in days)
+    return count > (first.month in _EASTER_MONTHS)

@@ -1,0 +1,32 @@
+"""Whether the branding's files are there, and its colour can be read."""
+
+from collections.abc import Iterator
+
+from preisblatt.findings import Finding, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.tariff.loader import Tariff
+
+_LEAST_CONTRAST = 4.5
+
+
+def check(tariff: Tariff) -> Iterator[Finding]:
+    branding = tariff.as_written.branding
+    fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
+    for name in filter(None, (branding.logo, *fonts)):
+        try:
+            tariff.inputs.read(name)
+        except PreisblattError as problem:
+            yield from problem.findings
+    if _contrast_on_white(branding.color) < _LEAST_CONTRAST:
+        message = _(
+            "The colour {color} is too pale for headings and links. Choose a darker one.",
+            color=branding.color,
+        )
+        yield warning("pale-color", branding.at("color"), message, rule="WCAG 2.2, 1.4.3")
+
+
+def _contrast_on_white(color: str) -> float:
+    channels = (value / 255 for value in bytes.fromhex(color[1:]))
+    linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
+    luminance: float = sum(c * w for c, w in zip(linear, (0.2126, 0.7152, 0.0722), strict=True))
+    return 1.05 / (luminance + 0.05)
