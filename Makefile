@@ -5,6 +5,8 @@ BIN := .venv/bin
 
 examples: .venv/installed pango
 	$(BIN)/preisblatt build
+	$(BIN)/preisblatt notices tariffs/musterstadt.yaml tariffs/customers/musterstadt.csv \
+		--on 2027-01-01 --date 2026-11-23 --replace
 
 test: .venv/installed-dev pango
 	$(BIN)/ruff check .
@@ -14,7 +16,8 @@ test: .venv/installed-dev pango
 	$(BIN)/pytest --numprocesses auto
 
 bench: .venv/installed pango
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[bench]'
+	$(BIN)/python -m benchmarks $(ONLY)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,17 +1,10 @@
-"""Speed as ratios within one run. `make bench` runs this; docs/performance.md has the figures."""
+"""Checking and building sheets."""
 
-import os
-import platform
-import subprocess
-import sys
-import tempfile
-import time
-from collections.abc import Callable
 from pathlib import Path
 
 import preisblatt
+from benchmarks.measure import TARIFFS, best_of, report, run
 
-TARIFFS = Path(__file__).resolve().parent.parent / "tariffs"
 CHAIN = """\
 format: 1
 title: Made-up chain
@@ -29,24 +22,6 @@ prices:
 symbols:
   G: {{role: fuel, series: {start}.csv, window: {{months: 3, gap: 1}}}}
 """
-
-
-def best_of(count: int, work: Callable[[], object]) -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        work()
-        return time.perf_counter() - start
-
-    return min(once() for _ in range(count))
-
-
-def run(*arguments: object) -> str:
-    command = [sys.executable, *map(str, arguments)]
-    return subprocess.run(command, check=True, capture_output=True, text=True).stderr
-
-
-def report(what: str, one: float, other: float, unit: str = "s") -> None:
-    print(f"{what}: {one:.3f} {unit} / {other:.3f} {unit} = {one / other:.2f}", flush=True)
 
 
 def chain(folder: Path, years: int) -> float:
@@ -73,13 +48,6 @@ def cold_starts(folder: Path) -> None:
     report("cold build / bare weasyprint", build, bare)
 
 
-def main() -> None:
-    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        report("check of a monthly chain, 30 / 3 years", chain(folder, 30), chain(folder, 3))
-        cold_starts(folder)
-
-
-if __name__ == "__main__":
-    main()
+def main(folder: Path) -> None:
+    report("check of a monthly chain, 30 / 3 years", chain(folder, 30), chain(folder, 3))
+    cold_starts(folder)

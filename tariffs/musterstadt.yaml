@@ -10,6 +10,10 @@ sheet:
     Sie zahlen einen Preis für jede verbrauchte Kilowattstunde, dazu einen Grundpreis und einen
     Messpreis nach Ihrer Anschlussleistung.
 
+notices:
+  notice_weeks: 4
+  instalment_round: 0    # whole euros
+
 prices:
   AP:
     name: Arbeitspreis

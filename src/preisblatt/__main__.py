@@ -1,3 +1,4 @@
 from preisblatt.cli import main
 
-main()
+if __name__ == "__main__":
+    main()

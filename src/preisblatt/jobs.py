@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
+from hashlib import sha256
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -42,6 +45,19 @@ class Report:
 
 def today() -> date:
     return date.today()
+
+
+@cache
+def program_digest() -> str:
+    """Tells whether files were made by this very program, also between releases."""
+    from preisblatt.documents import templates
+
+    digest = sha256(version("weasyprint").encode())
+    for folder in (Path(__file__).parent, templates.FOLDER):
+        for path in sorted(folder.rglob("*.*")):
+            if path.is_file() and path.suffix != ".pyc":
+                digest.update(path.read_bytes())
+    return digest.hexdigest()
 
 
 def pricer_for(tariff: Tariff, network: str | None = None, price_ids: Iterable[str] = ()) -> Pricer:
@@ -105,7 +121,9 @@ def sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]:
     return compose(pricer, period, findings), list(findings)
 
 
-def sheet_files(documents: Iterable["SheetDocument"], out: Path) -> dict[Path, bytes]:
+def sheet_files(
+    documents: Iterable["SheetDocument"], out: Path, preprinted: bool = False
+) -> dict[Path, bytes]:
     files: dict[Path, bytes] = {}
     taken: set[str] = set()
     findings = Findings()
@@ -118,7 +136,7 @@ def sheet_files(documents: Iterable["SheetDocument"], out: Path) -> dict[Path, b
             findings.add(error("duplicate-key", tariff.terms.at("id"), message))
         taken.add(stem.casefold())
         with findings.collect():
-            files[out / tariff.id / f"{stem}.pdf"] = document.pdf()
+            files[out / tariff.id / f"{stem}.pdf"] = document.pdf(preprinted)
             files[out / tariff.id / f"{stem}.html"] = document.html().encode()
     findings.raise_errors()
     return files

@@ -6,6 +6,9 @@ supplier:
   city: Musterstadt
   email: waerme@stadtwerke-musterstadt.example
   website: https://stadtwerke-musterstadt.example
+  seat: Musterstadt
+  register_entry: Amtsgericht Musterstadt, HRB 0000
+  directors: Erika Mustermann
 
 branding:
   logo: logo.svg

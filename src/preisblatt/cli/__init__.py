@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.cli import build, check, cost, index, prices
+from preisblatt.cli import build, check, cost, index, notices, prices
 from preisblatt.cli.output import report
 from preisblatt.findings import PreisblattError
 from preisblatt.i18n import _
@@ -37,6 +37,7 @@ app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(bui
 app.command(help=_("Print the prices on a day, or their history."))(prices.prices)
 app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)
+app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
 app.add_typer(index.app, name="index", help=_("Read or update index series."))
 
 

@@ -22,6 +22,10 @@ def build(
     out: Annotated[Path, typer.Option(metavar="DIR", help=_("The folder to write to."))] = Path(
         "output"
     ),
+    preprinted: Annotated[
+        bool,
+        typer.Option("--preprinted", help=_("Leave the PDF's letterhead to pre-printed paper.")),
+    ] = False,
     allow: options.Allow = None,
 ) -> None:
     paths = options.tariff_files(tariffs) if tariffs else sorted(Path("tariffs").glob("*.yaml"))
@@ -40,6 +44,6 @@ def build(
                 announce(selection)
     findings.raise_errors()
     report(findings)
-    files = jobs.sheet_files(documents, out)
+    files = jobs.sheet_files(documents, out, preprinted)
     write_files(files)
     print(*files, sep="\n")

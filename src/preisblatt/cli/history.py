@@ -9,7 +9,7 @@ from typing import Any
 from preisblatt.cli.output import print_table, say
 from preisblatt.documents import sentences
 from preisblatt.documents.data import as_json, quote_data
-from preisblatt.documents.spreadsheet import Value, as_csv
+from preisblatt.documents.spreadsheet import Value, csv_lines
 from preisblatt.i18n import _
 from preisblatt.pricing.changes import Change, changes_between
 from preisblatt.pricing.periods import Period, Pricer
@@ -40,7 +40,7 @@ def print_history(pricer: Pricer, periods: list[Period], csv: bool, json: bool) 
     history = [(periods[0], [Change(None, quote) for quote in periods[0].quotes])]
     history += [(new, changes_between(pricer, old, new)) for old, new in pairwise(periods)]
     if csv:
-        sys.stdout.buffer.write(as_csv([_CSV_HEADER, *_csv_rows(history)]))
+        sys.stdout.buffer.writelines(csv_lines(_CSV_HEADER, _csv_rows(history)))
     elif json:
         entries = [
             {

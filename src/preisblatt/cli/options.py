@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import typer
 
@@ -26,14 +26,18 @@ def parsed_by(parse: Callable[[str, Place], T]) -> Callable[[str], T]:
     return parser
 
 
+def day(meaning: str, *names: str) -> Any:
+    return typer.Option(*names, parser=parsed_by(parse_date), metavar="DATE", help=meaning)
+
+
+def flag(name: str, meaning: str) -> Any:
+    return typer.Option(name, help=meaning)
+
+
 TariffFile = Annotated[Path, typer.Argument(metavar="TARIFF", help=_("The tariff's YAML file."))]
 On = Annotated[
     date | None,
-    typer.Option(
-        parser=parsed_by(parse_date),
-        metavar="DATE",
-        help=_("The day, like 2025-01-01 or 01.01.2025."),
-    ),
+    day(_("The day, like 2025-01-01 or 01.01.2025.")),
 ]
 Network = Annotated[str | None, typer.Option(metavar="ID", help=_("Only this network."))]
 Json = Annotated[bool, typer.Option("--json", help=_("Print JSON."))]

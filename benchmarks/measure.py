@@ -1,0 +1,66 @@
+"""Timing, for all benchmarks."""
+
+import os
+import random
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+TARIFFS = Path(__file__).resolve().parent.parent / "tariffs"
+
+
+@dataclass(frozen=True)
+class Used:
+    seconds: float
+    cpu: float  # of the command and its workers
+    megabytes: float  # the peak of its largest process
+
+
+def measure(*arguments: object) -> Used:
+    os.sync()  # Else this run pays for writing out the one before.
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "preisblatt", *map(str, arguments)]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _pid, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    cpu = usage.ru_utime + usage.ru_stime
+    return Used(time.perf_counter() - start, cpu, usage.ru_maxrss / 1024)
+
+
+def notices(folder: Path, count: int, *options: object) -> Used:
+    """Letters to made-up customers, a quarter of them by e-mail, in `folder/out`."""
+    rng = random.Random(1)
+    names = ["Müller", "Şahin", "Łukasiewicz", "Nguyễn", "Schmidt-Weißenfels", "Koch"]
+    with (folder / "list.csv").open("w", encoding="utf-8") as file:
+        file.write("Kundennummer;Anrede;Vorname;Nachname;Straße;PLZ;Ort;")
+        file.write("Anschlussleistung (kW);Verbrauch (kWh);Abschlag;E-Mail\n")
+        for n in range(count):
+            kw = rng.choice([8, 12, 15, 20, 24, 40, 160, 600])
+            address = f"Frau;Erika;{rng.choice(names)};Lindenweg {n % 200};01234;Musterstadt"
+            mail = f"k{n}@kunden.example" if n % 4 == 0 else ""
+            file.write(f"{n:07};{address};{kw};{kw * rng.randint(900, 2400)};{kw * 30},00;{mail}\n")
+    shutil.rmtree(folder / "out", ignore_errors=True)
+    inputs = TARIFFS / "musterstadt.yaml", folder / "list.csv"
+    return measure("notices", *inputs, "--on", "2027-01-01", "--out", folder / "out", *options)
+
+
+def best_of(count: int, work: Callable[[], object]) -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(count))
+
+
+def run(*arguments: object) -> str:
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, check=True, capture_output=True, text=True).stderr
+
+
+def report(what: str, one: float, other: float, unit: str = "s") -> None:
+    print(f"{what}: {one:.3f} {unit} / {other:.3f} {unit} = {one / other:.2f}", flush=True)

@@ -1,0 +1,109 @@
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from preisblatt.cli import options
+from preisblatt.cli.output import report, say
+from preisblatt.findings import Finding, Place
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.loader import read_tariff
+
+
+def notices(
+    tariff: options.TariffFile,
+    customers: Annotated[
+        Path, typer.Argument(metavar="CUSTOMERS", help=_("The customer list, as CSV or XLSX."))
+    ],
+    on: Annotated[date, options.day(_("The day on which the prices change."))],
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help=_("The folder to write to; by default output/<id>/notices-<day>.")
+        ),
+    ] = None,
+    dated: Annotated[
+        date | None, options.day(_("The letters' date; by default today."), "--date")
+    ] = None,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KNOWN=OWN", help=_("Map a header, like Kundennummer=Vertragskonto.")),
+    ] = None,
+    no_sheet: Annotated[bool, options.flag("--no-sheet", _("Do not enclose the sheet."))] = False,
+    skip_bad: Annotated[
+        bool, options.flag("--skip-bad", _("Write the good rows' letters, and list the bad rows."))
+    ] = False,
+    sample: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help=_("Write only this many proofs."))
+    ] = None,
+    replace: Annotated[
+        bool, options.flag("--replace", _("Remove another run from the folder first."))
+    ] = False,
+    full_layout: Annotated[
+        bool, options.flag("--full-layout", _("Lay out every letter by itself, which is slow."))
+    ] = False,
+    part_size: Annotated[
+        int | None,
+        typer.Option(min=1, max=5000, metavar="N", help=_("The most letters in one print file.")),
+    ] = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help=_("Worker processes; by default one a core.")),
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help=_("Run on this Dask cluster."))
+    ] = None,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt.notices.run import Options, Run
+    from preisblatt.notices.workers import cores
+
+    loaded = read_tariff(tariff, allow or ())
+    chosen = Options(
+        on=on,
+        out=out or Path("output", loaded.id, f"notices-{on}"),
+        dated=dated,
+        columns=dict(map(_mapping, column or ())),
+        enclose=not no_sheet,
+        skip_bad=skip_bad,
+        sample=sample,
+        replace=replace,
+        full_layout=full_layout,
+        part_size=part_size or (25 if full_layout else 500),
+        jobs=jobs or cores(),
+        scheduler=scheduler,
+    )
+    print(Run(loaded, customers, chosen, _Terminal()).write(), end="")
+    say(_("The files are in {path}.", path=chosen.out))
+
+
+def _mapping(text: str) -> tuple[Text, str]:
+    known, _equals, own = text.partition("=")
+    if not own.strip():
+        raise typer.BadParameter(_("Write --column like Kundennummer=Vertragskonto."))
+    return Text.at(known, Place("--column")), own
+
+
+class _Terminal:
+    def say(self, message: str) -> None:
+        say(message)
+
+    def report(self, findings: list[Finding]) -> None:
+        report(findings)
+
+    @contextmanager
+    def progress(self, total: int) -> Iterator[Callable[[int], None]]:
+        from rich.console import Console
+        from rich.progress import MofNCompleteColumn, Progress
+
+        console = Console(stderr=True)
+        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+        with Progress(
+            *columns, console=console, disable=not console.is_terminal, refresh_per_second=2
+        ) as bar:
+            task = bar.add_task(_("Letters"), total=total)
+            yield lambda count: bar.advance(task, count)

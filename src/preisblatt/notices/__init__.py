@@ -1,0 +1,1 @@
+"""Customer notices: from a customer list to letters ready to send."""

@@ -1,0 +1,51 @@
+"""Adding objects to a finished PDF without reading it again: an incremental update."""
+
+import io
+import re
+import zlib
+from collections.abc import Mapping
+from hashlib import md5
+
+import pikepdf
+
+
+def stream_object(content: bytes) -> bytes:
+    packed = zlib.compress(content, 1)
+    return b"<</Filter/FlateDecode/Length %d>>stream\n%b\nendstream" % (len(packed), packed)
+
+
+class Base:
+    """A saved PDF, and what an update must know of it. `pdf` has the saved object numbers."""
+
+    def __init__(self, unsaved: pikepdf.Pdf) -> None:
+        unsaved.save(
+            buffer := io.BytesIO(),
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+            stream_decode_level=pikepdf.StreamDecodeLevel.none,
+            deterministic_id=True,
+            fix_metadata_version=False,
+        )
+        self.content = buffer.getvalue()
+        self.pdf = pikepdf.open(io.BytesIO(self.content))
+        trailer = self.pdf.trailer
+        self.size = int(trailer.Size)  # the first free object number
+        keys = (key for key in ("/Root", "/Info") if key in trailer)
+        self._trailer = b"".join(b"%b %b" % (key.encode(), trailer[key].unparse()) for key in keys)
+        self._trailer += b"/Prev %b" % re.findall(rb"startxref\s+(\d+)", self.content[-100:])[-1]
+        self._id = bytes(trailer.ID[0]).hex().encode()
+
+    def update(self, objects: Mapping[int, bytes]) -> bytes:
+        """What must follow `content` to add or replace these objects."""
+        body, offsets, start = bytearray(), {}, len(self.content)
+        for number in sorted(objects):
+            offsets[number] = start + len(body)
+            body += b"%d 0 obj\n%b\nendobj\n" % (number, objects[number])
+        own = max(self.size, max(objects) + 1)
+        offsets[own] = start + len(body)
+        table = b"".join(b"\1%b\0" % offset.to_bytes(4) for offset in offsets.values())
+        index = b" ".join(b"%d 1" % number for number in offsets)
+        version = md5(body, usedforsecurity=False).hexdigest().encode()
+        body += b"%d 0 obj\n<</Type/XRef/W[1 4 1]/Index[%b]/Size %d" % (own, index, own + 1)
+        body += b"%b/ID[<%b><%b>]/Length %d>>" % (self._trailer, self._id, version, len(table))
+        body += b"stream\n%b\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n" % (table, offsets[own])
+        return bytes(body)

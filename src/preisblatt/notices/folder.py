@@ -1,0 +1,129 @@
+"""The folder of a run. Every file in it appears whole or not at all."""
+
+import json
+import os
+import re
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from threading import get_native_id
+from typing import Any
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+MANIFEST = "manifest.csv"
+RESULTS = (MANIFEST, "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")
+FOLDERS = ("letters", "email", "print")
+
+_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")
+
+
+def file_stem(number: str) -> str:
+    """A customer number as a file name on any system. No two numbers share one."""
+    escaped = re.sub(r"^[^A-Za-z0-9]|[^A-Za-z0-9._-]", _escape, number)
+    return re.sub("^.", _escape, escaped) if _DEVICE.match(escaped) else escaped
+
+
+def _escape(character: re.Match[str]) -> str:
+    return "".join(f"%{byte:02X}" for byte in character[0].encode())
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path
+
+    @property
+    def _own(self) -> Path:
+        return self.path / ".run"
+
+    def write(self, name: str, parts: Iterable[bytes]) -> None:
+        draft = f"{self.path}/.run/drafts/{os.getpid()}-{get_native_id()}-{name.replace('/', '-')}"
+        with self.failures(name):
+            try:
+                with open(draft, "wb") as file:  # noqa: PTH123, as Path costs a tenth of a letter
+                    file.writelines(parts)
+                os.replace(draft, f"{self.path}/{name}")  # noqa: PTH105
+            except BaseException:
+                Path(draft).unlink(missing_ok=True)
+                raise
+
+    @contextmanager
+    def failures(self, name: str = "") -> Iterator[None]:
+        try:
+            yield
+        except OSError as problem:
+            message = _(
+                "Writing failed: {cause}. Mend that and run the same command again; it carries on.",
+                cause=problem.strerror or problem,
+            )
+            raise fault("write-failed", Place(str(self.path / name)), message) from None
+
+    def note(self, name: str) -> Any:
+        """What `keep` stored, or None."""
+        try:
+            return json.loads((self._own / f"{name}.json").read_bytes())
+        except (OSError, ValueError):
+            return None
+
+    def keep(self, name: str, data: object) -> None:
+        self.write(f".run/{name}.json", [json.dumps(data).encode()])
+
+    @contextmanager
+    def claimed(self) -> Iterator[None]:
+        """The system frees the lock however the process ends."""
+        from filelock import FileLock, Timeout
+
+        with self.failures():
+            self._own.mkdir(parents=True, exist_ok=True)
+            try:
+                lock = FileLock(self._own / "lock").acquire(timeout=0)
+            except Timeout:
+                raise fault(
+                    "folder-in-use",
+                    Place(str(self.path)),
+                    _("Another run is writing to this folder."),
+                ) from None
+        with lock:
+            with self.failures():
+                shutil.rmtree(self._own / "drafts", ignore_errors=True)
+                (self._own / "drafts").mkdir(exist_ok=True)
+            yield
+            shutil.rmtree(self._own / "drafts", ignore_errors=True)  # A lost worker leaves some.
+
+    def strangers(self) -> list[Path]:
+        """What a run would mix with or overwrite."""
+        files = (self.path / name for name in RESULTS)
+        folders = (self.path / name for name in FOLDERS)
+        return [
+            *filter(Path.exists, files),
+            *(f for f in folders if f.is_dir() and any(f.iterdir())),
+        ]
+
+    def begin(self, state: object, stems: Iterable[str]) -> None:
+        self.write(".run/stems", (f"{stem}\n".encode() for stem in stems))
+        self.keep("state", state)
+
+    def make_folders(self, names: Iterable[str]) -> None:
+        with self.failures():
+            for name in names:
+                (self.path / name).mkdir(exist_ok=True)
+
+    def clear(self) -> None:
+        """Remove what the earlier run wrote, and nothing else. The manifest goes first."""
+        with self.failures():
+            for path in self._written():
+                path.unlink(missing_ok=True)
+
+    def _written(self) -> Iterator[Path]:
+        yield from (self.path / name for name in RESULTS)
+        yield from self._own.glob("batch-*.json")
+        yield from self.path.glob("print/part-[0-9][0-9][0-9][0-9]*.pdf")
+        with (self._own / "stems").open(encoding="ascii") as stems:
+            for stem in (Path(line.strip()).name for line in stems):
+                yield from (
+                    self.path / "letters" / f"{stem}.pdf",
+                    self.path / "email" / f"{stem}.eml",
+                )

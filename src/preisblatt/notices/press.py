@@ -1,0 +1,127 @@
+"""From a customer to the bytes of their letter."""
+
+import io
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property, lru_cache
+from hashlib import sha256
+from typing import Any
+
+import pikepdf
+
+from preisblatt.documents.look import Look
+from preisblatt.documents.pdf import Layout, lay_out
+from preisblatt.notices import filling
+from preisblatt.notices.appending import Base, stream_object
+from preisblatt.notices.enclosing import enclose
+from preisblatt.notices.impact import PriceChange, Shape
+from preisblatt.notices.letter import Slots, letter_context
+
+TEMPLATE = "letter.html"
+_FORMS_KEPT = 64
+
+Stencils = dict[int, filling.Stencil]
+
+
+class Form:
+    """A laid-out letter with its enclosure. A full layout is a form without slots."""
+
+    def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
+        self.letter_pages = len(letter.pages)
+        self.stencils = stencils
+        self.base = Base(enclose(letter, sheet) if sheet else letter)
+        self.pages = len(self.base.pdf.pages)
+        self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
+        self.digest = sha256(self.base.content)
+
+
+@dataclass(frozen=True)
+class Letter:
+    form: Form
+    contents: dict[int, bytes]  # the stream object of each page that was filled
+
+    @cached_property
+    def ending(self) -> bytes:
+        """What follows the form's bytes."""
+        objects = {self.form.streams[page]: stream for page, stream in self.contents.items()}
+        return self.form.base.update(objects) if objects else b""
+
+    @property
+    def sha256(self) -> str:
+        digest = self.form.digest.copy()
+        digest.update(self.ending)
+        return digest.hexdigest()
+
+
+class Press:
+    def __init__(self, change: PriceChange, look: Look, dated: date, sheet: bytes | None) -> None:
+        self.change = change
+        self.look = look
+        self.dated = dated
+        self.sheet = sheet
+        self.layouts = 0
+        self.context = lru_cache(_FORMS_KEPT)(self._context)
+        self._form = lru_cache(_FORMS_KEPT)(self._blank_form)
+
+    def filled(self, shape: Shape, values: Mapping[str, str]) -> Letter | None:
+        """None where this letter needs a layout of its own."""
+        if not (form := self._form(shape, tuple(values))):
+            return None
+        contents = {}
+        for page, stencil in form.stencils.items():
+            if (content := filling.fill(stencil, values)) is None:
+                return None
+            contents[page] = stream_object(content)
+        return Letter(form, contents)
+
+    def laid_out(self, shape: Shape, values: Mapping[str, str]) -> Letter:
+        pdf = pikepdf.open(io.BytesIO(self._lay_out(shape, values).pdf))
+        return Letter(Form(pdf, {}, self.sheet), {})
+
+    def _context(self, shape: Shape) -> dict[str, Any]:
+        return letter_context(self.change, shape, self.dated, self.sheet is not None)
+
+    def _lay_out(self, shape: Shape, values: Mapping[str, str], style: str = "") -> Layout:
+        self.layouts += 1
+        source = self.look.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
+        html = source.html.replace("</style>", f"{style}</style>", 1)
+        for name in values:  # WeasyPrint tells where an element with an id has landed.
+            html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
+        return lay_out(replace(source, html=html), [], self.dated, self.change.pricer.tariff.place)
+
+    def _blank_form(self, shape: Shape, names: tuple[str, ...]) -> Form | None:
+        marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
+        layout = self._lay_out(shape, marks, self._glyph_style())
+        pdf = pikepdf.open(io.BytesIO(layout.pdf))
+        try:
+            stencils = filling.cut(pdf, marks, layout.boxes)
+            if TEMPLATE in self.look.templates.own and self._moves(shape, marks, stencils):
+                return None
+        except filling.Unfillable:
+            return None
+        return Form(pdf, stencils, self.sheet)
+
+    def _moves(self, shape: Shape, marks: Mapping[str, str], stencils: Stencils) -> bool:
+        """Whether, in a project's own template, anything else depends on a slot's content."""
+        longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
+        other = self._lay_out(shape, longer, self._glyph_style())
+        pdf = pikepdf.open(io.BytesIO(other.pdf))
+        return _fixed(filling.cut(pdf, longer, other.boxes)) != _fixed(stencils)
+
+    def _glyph_style(self) -> str:
+        """Sets the alphabet in the top margin, from where `cut` removes it again."""
+        regular, bold = self.look.typeface.faces()[:2]
+        boxes = (("top-left", regular, filling.ALPHABET), ("top-right", bold, filling.FIGURES))
+        rules = ""
+        for box, face, alphabet in boxes:
+            text = "".join(
+                f"\\{ord(c):06x}" for c in f"{filling.GLYPHS}{alphabet}" if c in face.widths
+            )
+            rules += f'@{box} {{ content: "{text}"; font-size: 1pt; font-weight: {face.weight}; }}'
+        return f"@page :first {{ {rules} }}"
+
+
+def _fixed(stencils: Stencils) -> list[object]:
+    parts = (part for stencil in stencils.values() for part in stencil)
+    return [part if isinstance(part, bytes) else (part.left, part.right) for part in parts]

@@ -1,0 +1,54 @@
+"""A print file for a mail house: many letters, each starting on a front page."""
+
+import pikepdf
+
+from preisblatt.notices.appending import Base
+from preisblatt.notices.press import Form, Letter
+
+_A4 = b"/MediaBox[0 0 595.276 841.89]"
+
+Template = tuple[bytes, bytes]  # references to a page's resources and to its content
+
+
+def print_file(letters: list[Letter]) -> bytes:
+    """Each form's pages and fonts are stored once, and so are the sheet's."""
+    forms = list(dict.fromkeys(letter.form for letter in letters))
+    base, own, enclosure = _skeleton(forms)
+    tree = base.pdf.Root.Pages.objgen[0]
+    objects: dict[int, bytes] = {}
+    pages = []
+
+    def add(content: bytes) -> bytes:
+        number = base.size + len(objects)
+        objects[number] = content
+        return b"%d 0 R" % number
+
+    def add_pages(templates: list[Template], filled: dict[int, bytes]) -> None:
+        head = b"<</Type/Page/Parent %d 0 R" % tree
+        for index, (resources, content) in enumerate(templates):
+            content = add(filled[index]) if index in filled else content
+            pages.append(add(b"%b/Resources %b/Contents %b>>" % (head, resources, content)))
+        if len(templates) % 2:
+            pages.append(add(b"%b/Resources<<>>>>" % head))
+
+    for letter in letters:
+        add_pages(own[letter.form], letter.contents)
+        add_pages(enclosure, {})
+    objects[tree] = b"<</Type/Pages%b/Count %d/Kids[%b]>>" % (_A4, len(pages), b" ".join(pages))
+    return base.content + base.update(objects)
+
+
+def _skeleton(forms: list[Form]) -> tuple[Base, dict[Form, list[Template]], list[Template]]:
+    """A PDF with one copy of each page; the update replaces its page tree."""
+    pdf = pikepdf.new()
+    groups = [form.base.pdf.pages[: form.letter_pages] for form in forms]
+    groups.append(forms[0].base.pdf.pages[forms[0].letter_pages :])
+    for page in (page for group in groups for page in group):
+        copy = pdf.add_blank_page().obj
+        copy.Resources, copy.Contents = map(
+            pdf.copy_foreign, (page.obj.Resources, page.obj.Contents)
+        )
+    base = Base(pdf)
+    saved = ((page.obj.Resources.unparse(), page.obj.Contents.unparse()) for page in base.pdf.pages)
+    *own, enclosure = ([next(saved) for _page in group] for group in groups)
+    return base, dict(zip(forms, own, strict=True)), enclosure

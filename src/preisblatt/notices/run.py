@@ -1,0 +1,225 @@
+"""A run from the list to the manifest. Killed at any moment, the same run carries on."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from datetime import date
+from hashlib import sha256
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import Protocol
+
+from preisblatt import checks, jobs
+from preisblatt.documents import german
+from preisblatt.documents.spreadsheet import Value, csv_lines
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault
+from preisblatt.i18n import _
+from preisblatt.notices import duties, workers
+from preisblatt.notices.announcement import announcement
+from preisblatt.notices.batch import Job, records
+from preisblatt.notices.customers import CustomerList
+from preisblatt.notices.folder import MANIFEST, Folder
+from preisblatt.notices.impact import PriceChange
+from preisblatt.notices.reports import MANIFEST_HEADER, Tally, manifest_row
+from preisblatt.notices.screening import Screening, good_rows, proofs
+from preisblatt.pricing.periods import Pricer
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.loader import Tariff
+
+
+@dataclass(frozen=True)
+class Options:
+    on: date
+    out: Path
+    dated: date | None
+    columns: Mapping[Text, str]
+    enclose: bool
+    skip_bad: bool
+    sample: int | None
+    replace: bool
+    full_layout: bool
+    part_size: int
+    jobs: int
+    scheduler: str | None
+
+
+class Listener(Protocol):
+    def say(self, message: str) -> None: ...
+    def report(self, findings: list[Finding]) -> None: ...
+    def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
+
+
+class Run:
+    def __init__(
+        self, tariff: Tariff, customers: Path, options: Options, listener: Listener
+    ) -> None:
+        self.tariff = tariff
+        self.options = options
+        self.listener = listener
+        self.folder = Folder(options.out.absolute())
+        selection = jobs.select(Pricer(tariff), options.on)
+        self.sheet, self.warnings = jobs.sheet(selection)
+        self.change = _price_change(selection)
+        mapped = {**tariff.terms.notices.columns, **options.columns}
+        self.customers = CustomerList(customers, mapped, self.sheet.look.typeface)
+        self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
+
+    def write(self) -> str:
+        """Returns the summary."""
+        with self.folder.failures(), TemporaryFile() as spool:
+            screening = self._screen(Screening(spool, self.options.part_size))
+            dated = self.options.dated or self._earlier_date() or jobs.today()
+            late = duties.check(self.tariff.terms, dated, self.options.on)
+            self.listener.report(
+                [*self.warnings, *checks.split_accepted(self.tariff.terms, late)[0]]
+            )
+            job = Job(
+                self._digest(dated),
+                self.tariff.inputs.snapshot(),
+                self.options.on,
+                dated,
+                self.sheet.pdf() if self.enclose else None,
+                self.options.full_layout,
+                bool(self.options.sample),
+                self.folder,
+            )
+            public = {} if job.proofs_only else announcement(self.change, self.sheet.look, dated)
+            with self.folder.claimed():
+                self._begin(job, screening)
+                with self.listener.progress(screening.count) as advance:
+                    workers.run_batches(job, screening.batches(), self._pool, advance)
+                return self._finish(job, screening, public)
+
+    def _screen(self, screening: Screening) -> Screening:
+        if unread := self.customers.unread_columns():
+            self.listener.say(
+                _(
+                    "These columns are not read: {names}. --column maps one.",
+                    names=", ".join(unread),
+                )
+            )
+        entries = good_rows(self.customers, self.change, screening)
+        for entry in proofs(entries, self.options.sample) if self.options.sample else entries:
+            screening.add(entry)
+        screening.flush()
+        self.listener.report(screening.warnings)
+        if unlisted := screening.warning_counts.total() - len(screening.warnings):
+            self.listener.say(
+                _("{count} more warnings of these kinds are not listed.", count=unlisted)
+            )
+        faults = Findings(finding for _number, finding in screening.rejected)
+        if self.options.skip_bad and screening.count:
+            self.listener.report(list(faults))
+            faults = Findings()
+        elif not screening.count and not faults.has_errors:
+            faults.add(
+                error("bad-table", self.customers.header.place, _("The list has no customers."))
+            )
+        supplier = self.tariff.terms.supplier
+        if screening.by_email and supplier and not supplier.email:
+            message = _("E-mails need a sender. Add the supplier's 'email'.")
+            faults.add(error("missing-key", supplier.place, message))
+        faults.raise_errors()
+        return screening
+
+    def _digest(self, dated: date) -> str:
+        """Of all that the files depend on."""
+        options = self.options
+        inputs = [self.tariff.inputs.snapshot().digest, sha256(self.customers.content).hexdigest()]
+        choices = [
+            self.customers.columns,
+            self.enclose,
+            options.sample,
+            options.full_layout,
+            options.part_size,
+        ]
+        described = [jobs.program_digest(), *inputs, str(options.on), str(dated), *choices]
+        return sha256(json.dumps(described, sort_keys=True).encode()).hexdigest()
+
+    def _earlier_date(self) -> date | None:
+        """A run that is taken up on another day keeps its date."""
+        state = self.folder.note("state")
+        dated = state and date.fromisoformat(state["date"])
+        if not dated or self.options.replace or state["digest"] != self._digest(dated):
+            return None
+        self.listener.say(_("Carrying on with the run dated {day}.", day=dated))
+        return date.fromisoformat(state["date"])
+
+    def _begin(self, job: Job, screening: Screening) -> None:
+        earlier, place = self.folder.note("state"), Place(str(self.options.out))
+        if earlier and earlier["digest"] != job.digest:
+            if not self.options.replace and not earlier["sample"]:
+                message = _(
+                    "This folder holds a run with other inputs or options, and the two must not "
+                    "mix. Choose another --out, or remove that run with --replace."
+                )
+                raise fault("folder-in-use", place, message)
+            self.folder.clear()
+        if not earlier or earlier["digest"] != job.digest:
+            if strangers := not earlier and self.folder.strangers():
+                message = _(
+                    "{name} in this folder is not from a run that can be continued. Choose another "
+                    "--out.",
+                    name=strangers[0].name,
+                )
+                raise fault("folder-in-use", place, message)
+            state = {
+                "digest": job.digest,
+                "tariff": self.tariff.id,
+                "on": str(job.on),
+                "date": str(job.dated),
+                "sample": job.proofs_only,
+            }
+            self.folder.begin(state, screening.stems())
+        used = {"email": screening.by_email, "print": screening.count - screening.by_email}
+        self.folder.make_folders(
+            ["letters", *(name for name, n in used.items() if n and not job.proofs_only)]
+        )
+
+    def _pool(self) -> AbstractContextManager[workers.Pool]:
+        address = self.options.scheduler
+        return workers.cluster_pool(address) if address else workers.local_pool(self.options.jobs)
+
+    def _finish(self, job: Job, screening: Screening, public: dict[str, bytes]) -> str:
+        for name, content in public.items():
+            self.folder.write(name, [content])
+        if screening.rejected:
+            rows = [
+                (finding.line, number, finding.message) for number, finding in screening.rejected
+            ]
+            self.folder.write("rejected.csv", csv_lines(("Zeile", "Kundennummer", "Grund"), rows))
+        tally = Tally()
+        for index in range(1, screening.batch_count + 1):
+            for record in records(self.folder, index):
+                tally.add(record)
+        rejected = len({finding.line for _number, finding in screening.rejected})
+        summary = "\n".join([*self._heading(job), *tally.lines(rejected), ""])
+        self.folder.write("summary.txt", [summary.encode()])
+        # The manifest comes last: where it is, the run is complete.
+        self.folder.write(MANIFEST, csv_lines(MANIFEST_HEADER, self._manifest(screening)))
+        return summary
+
+    def _heading(self, job: Job) -> Iterator[str]:
+        yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(job.on)}"
+        yield f"Briefdatum: {german.day(job.dated)}"
+        yield "Nur Probeabzüge, nicht zum Versand.\n" if job.proofs_only else ""
+
+    def _manifest(self, screening: Screening) -> Iterator[list[Value]]:
+        for index in range(1, screening.batch_count + 1):
+            yield from map(manifest_row, records(self.folder, index))
+
+
+def _price_change(selection: jobs.Selection) -> PriceChange:
+    pricer, after = selection.pricer, selection.period
+    before = pricer.before(after)
+    if before and after.start == selection.on:
+        Findings(before.findings).raise_errors()
+        change = PriceChange(pricer, before, after)
+        if any(each.moved for each in change.changes):
+            return change
+    days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
+    message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
+    if days:
+        message += " " + _("Its latest periods start on {days}.", days=", ".join(days))
+    raise PreisblattError(error("not-valid", pricer.terms.at("valid_from"), message))

@@ -1,0 +1,47 @@
+"""The letters' text blocks, where the tariff has none of its own."""
+
+from markupsafe import Markup
+
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.findings import Place
+from preisblatt.reading.yaml_tree import Text
+
+_DEFAULTS = {
+    "subject": "Ihre Fernwärmepreise ab {valid_from}",
+    "up": "zum {valid_from} steigen die Preise für Ihre Fernwärme.",
+    "down": "zum {valid_from} sinken die Preise für Ihre Fernwärme.",
+    "mixed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme: Einzelne steigen, andere "
+    "sinken.",
+    "vat_only": "zum {valid_from} ändert sich die Umsatzsteuer und mit ihr der Bruttopreis Ihrer "
+    "Fernwärme. Unsere Nettopreise bleiben gleich.",
+    "unchanged": "zum {valid_from} erscheint ein neues Preisblatt für Fernwärme. Ihre Preise "
+    "bleiben gleich.",
+    "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
+    "AVBFernwärmeV). "
+    "Die Tabellen zeigen, welche Größen sich geändert haben und was jede zum neuen Nettopreis "
+    "beiträgt.",
+    "instalment": "Ihr Abschlag folgt der Änderung der Kosten (§ 25 Abs. 2 AVBFernwärmeV).",
+    "closing": "Haben Sie Fragen? Wir beantworten sie gern.",
+    "signature": "{supplier}",
+    "announcement": "Zum {valid_from} ändern sich die folgenden Preise für Fernwärme.",
+}
+
+
+class Wording(Sheet):
+    """A sheet's placeholders, for use outside the sheet."""
+
+    def link(self, name: str) -> Markup:
+        return Markup("Abschnitt\u00a0{} des Preisblatts").format(self.numbers[name])
+
+    def text(self, key: str) -> Text:
+        own: Text | None = getattr(self.terms.notices.texts, key)
+        return own or Text.at(_DEFAULTS[key], Place(key))
+
+    def where_to_read(self, enclosed: bool) -> str:
+        supplier = self.terms.supplier
+        opening = "Alle Preise, Formeln und Quellen stehen im"
+        if enclosed:
+            return f"{opening} beiliegenden Preisblatt."
+        if supplier and supplier.website:
+            return f"{opening} Preisblatt. Sie erhalten es bei uns und unter {supplier.website}."
+        return f"{opening} Preisblatt, das Sie bei uns erhalten."

@@ -1,0 +1,167 @@
+"""The customer list."""
+
+import io
+import re
+from decimal import Decimal
+from pathlib import Path
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from preisblatt.documents.fonts import Typeface
+from preisblatt.findings import Findings
+from preisblatt.notices.customers import CustomerList
+from preisblatt.notices.folder import file_stem
+
+HEAD = (
+    "Kundennummer;Anrede;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch (kWh);Abschlag\n"
+)
+LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
+
+
+def read(write, content):
+    customers, findings = CustomerList(write(content, "k"), {}, Typeface()), Findings()
+    return [customers.customer(row, findings) for row in customers.rows()], [
+        f.code for f in findings
+    ]
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("content", "warnings"),
+    [
+        (LIST.encode("utf-8-sig"), []),
+        (LIST.replace(";", "\t").encode("utf-16"), []),
+        (
+            (
+                "Export;;\r\n\r\n" + HEAD.upper() + "\r\n" + LIST.removeprefix(HEAD) + ";;;\r\n"
+            ).encode("cp1252"),
+            [],
+        ),
+        (HEAD.replace(";", ",") + "007,Frau,Müller,Weg 1,01067,Dresden,12.5,27000,1200.00\n", []),
+        (LIST.replace("27.000", "27.000 kWh").replace("1.200,00", "1.200,– €"), []),
+        (LIST.replace("01067", "1067"), ["short-postcode"]),
+        (
+            workbook(
+                ["Titel"],
+                HEAD.split(";"),
+                ["007", "Frau", "Müller", "Weg 1", 1067, "Dresden", 12.5, 27000, 1200],
+            ),
+            ["short-postcode"],
+        ),
+    ],
+    ids=range(7),
+)
+def test_lists_as_they_are_saved(write, content, warnings):
+    [customer], codes = read(write, content)
+    assert (customer.number, customer.address.lines) == (
+        "007",
+        ("Frau Müller", "Weg 1", "01067 Dresden"),
+    )
+    assert (customer.usage.kw, customer.usage.kwh, customer.instalment) == (
+        Decimal("12.5"),
+        27000,
+        1200,
+    )
+    assert codes == warnings
+
+
+def test_a_point_is_no_thousands_point_beside_decimal_points(write):
+    assert read(write, LIST.replace("12,5", "12.5").replace("1.200,00", "9")) == (
+        [None],
+        ["ambiguous-number"],
+    )
+
+
+@pytest.mark.parametrize(
+    ("cells", "salutation"),
+    [
+        ("Herrn;;Max;Muster;", "Sehr geehrter Herr Muster,"),
+        (";;Kim;Muster;", "Guten Tag Kim Muster,"),
+        ("Frau;Erika Muster;;;", "Guten Tag Erika Muster,"),
+        ("Firma;Muster AG;;;", "Sehr geehrte Damen und Herren,"),
+        (";;;;Muster AG", "Sehr geehrte Damen und Herren,"),
+    ],
+)
+def test_salutations(write, cells, salutation):
+    [customer], _codes = read(
+        write,
+        f"Kundennummer;Anrede;Name;Vorname;Nachname;Firma;Straße;PLZ;Ort\n1;{cells};W;01234;O",
+    )
+    assert customer.address.salutation == salutation
+
+
+BAD = """\
+Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch;E-Mail
+=1+1;Gut;W;01234;O;15;9000;
+a;X;W;01234;O;15;9000;
+A;X;W;01234;O;15;9000;
+3;X;W;123;O;viel;-5;
+4;X;W;01234;O;501;900000;
+5;王;W;01234;O;15;9000;
+6;X;W;01234;O;15;9000;"a@b.example
+Bcc: c@d.example"
+;;W;01234;O;15;9000;
+../../x;Gut;W;01234;O;15;9000;
+"""
+
+
+def test_every_bad_row_is_named_and_nothing_is_written(notices):
+    result = notices(BAD)
+    assert result.status == 1
+    assert re.findall(r"kunden.csv:(\d+): error", result.err) == [
+        "3",
+        "4",
+        "5",
+        "5",
+        "5",
+        "6",
+        "7",
+        "8",
+        "10",
+        "10",
+    ]
+    for words in (
+        "several rows: 3, 4",
+        "PLZ '123'",
+        "Anschlussleistung: 'viel'",
+        "no row for 501 kW",
+        "U+738B",
+    ):
+        assert words in result.err
+    assert not Path("out").exists()
+
+
+def test_with_skip_bad_the_good_rows_go_out_and_stay_in_their_folder(notices, manifest):
+    result = notices(BAD, "--skip-bad", "--no-sheet")
+    assert result.status == 0
+    assert re.search(r"Zeilen ohne Brief.* 7\n", result.out)
+    assert len(Path("out/rejected.csv").read_text().splitlines()) == 11
+    assert [(row["Kundennummer"], row["Datei"]) for row in manifest()] == [
+        ("'=1+1", "letters/%3D1%2B1.pdf"),
+        ("../../x", "letters/%2E.%2F..%2Fx.pdf"),
+    ]
+
+
+def test_a_missing_column_gets_advice(notices):
+    result = notices("Konto;Name;Straße;PLZ;Ort\n1;X;W;01234;O\n")
+    assert "lacks these columns: Kundennummer. If one has another name" in result.err
+
+
+@given(
+    st.text("aA1./\\%2Fconü -", min_size=1, max_size=6),
+    st.text("aA1./\\%2Fconü -", min_size=1, max_size=6),
+)
+def test_file_names_are_plain_and_distinct(one, other):
+    assert re.fullmatch(r"[A-Za-z0-9%][A-Za-z0-9%._-]*", file_stem(one))
+    assert file_stem(one).split(".")[0].lower() != "con"
+    assert (file_stem(one) == file_stem(other)) == (one == other)

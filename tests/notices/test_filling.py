@@ -1,0 +1,85 @@
+"""A filled letter is the letter that full layout gives."""
+
+import re
+from pathlib import Path
+
+import pikepdf
+import pytest
+from PIL import Image, ImageChops
+from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
+
+
+def picture(path):
+    output_of("pdftoppm", "-r", 100, "-gray", "-l", 1, "-singlefile", path, "page")
+    return Image.open("page.pgm").copy()
+
+
+def tags(path):
+    """The text in the order in which a screen reader reads it."""
+    return re.findall('"(.+)"', output_of("pdfinfo", "-struct-text", path))
+
+
+def laid_out(result):
+    return int(re.search(r"einzeln gesetzt +(\d+)", result.out)[1])
+
+
+def test_same_text_order_and_picture(notices, seeded_list, manifest):
+    customers = seeded_list(10)
+    assert laid_out(notices(customers, "--full-layout", "--part-size", 5)) == 10
+    Path("out").rename("full")
+    assert laid_out(notices(customers)) == 0
+    for row in manifest():
+        filled, full = Path("out", row["Datei"]), Path("full", row["Datei"])
+        assert pdf_pages(filled) == pdf_pages(full)
+        assert tags(filled) == tags(full)
+        # A glyph may fall on the next quarter pixel; a shift by a whole one would be black on white.
+        assert ImageChops.difference(picture(filled), picture(full)).getextrema()[1] < 100
+    assert tags(filled).index("000010") < tags(filled).index("Preisblatt Fernwärme")
+    assert_pdfa_and_ua(*sorted(Path("out/letters").iterdir())[:4], "full/letters/000001.pdf")
+
+
+def test_a_letter_does_not_depend_on_other_customers_and_holds_no_placeholder(notices, seeded_list):
+    customers = seeded_list(30)
+    notices(customers)
+    crowded = Path("out/letters/000030.pdf").read_bytes()
+    head, *_others, last = customers.splitlines()
+    notices(f"{head}\n{last}", "--replace")
+    assert Path("out/letters/000030.pdf").read_bytes() == crowded
+
+    Path("form.pdf").write_bytes(crowded[: crowded.index(b"%%EOF") + 6])
+    assert pdf_pages("form.pdf")[0] == ""
+    for path in ("form.pdf", "out/letters/000030.pdf"):
+        assert not re.search("¤|AVa", " ".join(pdf_pages(path)))
+        with pikepdf.open(path) as pdf:
+            assert pdf.check_pdf_syntax() == []
+
+
+def test_what_does_not_fit_gets_a_full_layout(notices):
+    long_name = " ".join(["Freifrau von und zu Waldstein"] * 4)
+    rows = f"1;Frau;Kurz;W;01234;O\n2;Frau;{long_name};W;01234;O\n3;Frau;Παπαδοπούλου;W;01234;O\n"
+    assert (
+        laid_out(notices(f"Kundennummer;Anrede;Nachname;Straße;PLZ;Ort\n{rows}", "--no-sheet")) == 2
+    )
+    assert f"Sehr geehrte Frau {long_name}," in pdf_pages("out/letters/2.pdf")[0]
+    assert "Frau Παπαδοπούλου" in pdf_pages("out/letters/3.pdf")[0]
+
+
+@pytest.mark.parametrize(
+    ("block", "count"),
+    [
+        ("{% block closing %}<p>Tschüs</p>{% endblock %}", 0),
+        ("{% block extra_style %}.slot { text-align: center }{% endblock %}", 1),
+        ("{% block extra_style %}.slot { letter-spacing: 1px }{% endblock %}", 1),
+        ("{% block extra_style %}.slot { display: inline }{% endblock %}", 1),
+        ("{% block extra_style %}.slot { text-decoration: underline }{% endblock %}", 1),
+        ("{% block closing %}<p>Nr. {{ slot('number') | striptags }} dankt</p>{% endblock %}", 1),
+        ("{% block closing %}{{ slot('number') }}{% endblock %}", 1),
+    ],
+)
+def test_an_own_template_is_filled_only_where_that_is_safe(notices, write, block, count):
+    write(block, "templates/letter.html")
+    assert laid_out(notices(["15;9000"], "--no-sheet", tariff=SMALL_TARIFF)) == count
+    assert (
+        "Sehr geehrte Frau Muster1" in pdf_pages("out/letters/1.pdf")[0]
+        or "letter-spacing" in block
+    )

@@ -1,0 +1,191 @@
+"""What a run writes."""
+
+import email
+import email.policy
+import re
+from datetime import date
+from hashlib import sha256
+from pathlib import Path
+
+import pikepdf
+import pytest
+from support import SMALL_TARIFF, TARIFFS, assert_pdfa_and_ua, output_of, pdf_pages, tariff
+
+from preisblatt.notices import duties
+from preisblatt.tariff.loader import read_tariff
+
+MM = 25.4 / 72
+
+
+def letter(number=1):
+    return " ".join(pdf_pages(f"out/letters/{number}.pdf"))
+
+
+def test_the_example_run(run, write, manifest):
+    customers = TARIFFS / "customers/musterstadt.csv"
+    result = run(
+        "notices", TARIFFS / "musterstadt.yaml", customers, "--on", "2027-01-01", "--out", "out"
+    )
+    assert result.status == 0, result.err
+    rows = manifest()
+    # 27000 * (0,1367 + 0,00976) + 15 * 56,86 + 101,64 = 4908,96; with the new prices 5065,88
+    assert [
+        rows[0][key] for key in ("Kundennummer", "Jahreskosten bisher", "Jahreskosten neu")
+    ] == ["000101", "5841,66", "6028,40"]
+    assert rows[0]["Abschlag neu"] == "501,00"  # 485 * 6028,40 / 5841,66 = 500,504
+    for row in rows:
+        assert sha256(Path("out", row["Datei"]).read_bytes()).hexdigest() == row["SHA-256"]
+        assert len(pdf_pages(Path("out", row["Datei"]))) == int(row["Seiten"])
+    assert "Sehr geehrter Herr Dr. Şahin," in letter("000102")
+    assert "Frau Małgorzata Łukasiewicz" in letter("000103")
+    assert "Familie Nguyễn" in letter("000104")
+    assert "1010 WIEN ÖSTERREICH" in letter("000106")
+    assert "Arbeitspreis: 16,77 brutto, 14,09 netto" in Path(
+        "out/announcement.txt"
+    ).read_text().replace(" ct/kWh", "")
+    assert_pdfa_and_ua("out/letters/000102.pdf", "out/letters/000106.pdf", "out/announcement.pdf")
+
+
+def test_prices_reasons_cost_and_instalment(notices):
+    result = notices(
+        ["15;10.000;100", "30;;", ";;"],
+        "--no-sheet",
+        "--column",
+        "Leistung=kW",
+        "--column",
+        "Verbrauch=kWh",
+        header="kW;kWh;Abschlag",
+    )
+    assert result.status == 0, result.err
+    own = letter(1)
+    assert "zum 1. Januar 2026 steigen die Preise" in own
+    assert "Grundpreis bis 20 kW 50,00 55,00 59,50 65,45" in own
+    assert "über 20" not in own
+    assert "2.082,50 € 2.290,75 € +208,25 € +10,0 %" in own  # (1000 + 750) * 1,19, and a tenth more
+    assert "Abschlag 100,00 € 110,00 €" in own
+    assert "Gasindex (G) Brennstoff 100 115 +0,750" in own
+    assert "an dieser Änderung: 75,0 %" in own
+    assert "Register: HRB 1" in own
+    assert "Anlage" not in own
+    assert re.search("54.000 kWh, 30 kW.*wie im Standardfall", letter(2))
+    assert re.search("bis 20 kW.*über 20 bis 500 kW.*27.000 kWh, 15 kW.*Standardfall", letter(3))
+
+
+@pytest.mark.parametrize(
+    ("prices", "words"),
+    [
+        ((9, 9), "sinken die Preise"),
+        ((9, 11), "Einzelne steigen, andere sinken"),
+        ((10, 10), "Ihre Preise bleiben gleich"),
+        ((11, 10), "leider teurer ab 1. Januar 2026: 11,00 ct/kWh"),
+    ],
+)
+def test_the_wording_follows_the_customers_own_network(notices, prices, words):
+    stated = "{2025-01-01: 10, 2026-01-01: {a: %s, b: 12}}"
+    body = f"""
+        networks: {{a: Nord, b: Süd}}
+        notices: {{enclose_sheet: false, texts: {{up: "leider teurer ab {{valid_from}}: {{A.net}}"}}}}
+        prices:
+          A: {{name: A, unit: ct/kWh, stated: {stated % prices[0]}}}
+          M: {{name: M, unit: €/a, by: meter, rows: [{{label: Qn 1, stated: 77}}, {{label: Qn 2, stated: {stated % prices[1]}}}]}}
+    """
+    notices(["nord;qn2;1000"], header="Netz;Zähler;Verbrauch", tariff=tariff(body))
+    assert words in letter()
+    assert not re.search("12,00|77,00", letter())
+
+
+def test_vat_alone(notices, run):
+    notices(
+        ["1;1000"], tariff=tariff("prices: {A: {name: A, unit: ct/kWh, stated: 10}}", "2024-01-01")
+    )
+    assert (
+        run("notices", "tarif.yaml", "kunden.csv", "--on", "2024-04-01", "--out", "out").status == 0
+    )
+    assert re.search(
+        "ändert sich die Umsatzsteuer.*steigt von 7 % auf 19 %.*107,00 € 119,00 €", letter()
+    )
+
+
+@pytest.mark.parametrize(("form", "top"), [("B", 62.7), ("A", 44.7)])
+def test_the_address_lies_in_the_window(notices, form, top):
+    company = "Wohnungsbaugenossenschaft Vereinigte Werkstätten am Wasserwerk eG"
+    head = "Kundennummer;Firma;Name;Zusatz;Straße;PLZ;Ort;Land\n"
+    rows = f"1;Qa;Qb;Qc;Qd;1010;Qe;Qf\n2;{company} {company};Qb;Qc;Qd;1010;Qe;Qf\n"
+    notices(head + rows, "--no-sheet", tariff=SMALL_TARIFF + f"notices: {{form: {form}}}")
+    for number, count in ((1, 7), (2, 18)):
+        page = output_of("pdftotext", "-bbox", "-l", 1, f"out/letters/{number}.pdf", "-")
+        words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', page)
+        boxes = [
+            [float(n) * MM for n in box]
+            for *box, word in words
+            if word in company.split() or re.fullmatch("Q.|1010", word)
+        ]
+        assert len(boxes) == count
+        left, upper, right, lower = zip(*boxes, strict=True)
+        assert min(left) == pytest.approx(25, abs=0.1)
+        assert max(right) <= 105
+        assert top <= min(upper) < max(lower) <= top + 27.3
+
+
+def test_mail_and_print_files(notices, manifest):
+    rows = [
+        "15;1000;a@bücher.example;",
+        "15;2000;;",
+        "15;3000;c@x.example;Post",
+        "30;4000;;",
+        "15;5000;;",
+    ]
+    notices(rows, "--part-size", 4, header="Leistung;Verbrauch;E-Mail;Versand")
+    assert [row["Versanddatei"] for row in manifest()] == [
+        "email/1.eml",
+        *["print/part-0001.pdf"] * 3,
+        "print/part-0002.pdf",
+    ]
+    message = email.message_from_bytes(
+        Path("out/email/1.eml").read_bytes(), policy=email.policy.strict
+    )
+    assert (message["To"], message["From"]) == (
+        "a@xn--bcher-kva.example",
+        "Stadtwerke Test <post@test.example>",
+    )
+    assert "Sehr geehrte Frau Muster1," in message.get_body().get_content()
+    assert [part.get_content() for part in message.iter_attachments()] == [
+        Path("out/letters/1.pdf").read_bytes()
+    ]
+
+    expected = []
+    for number in (2, 3, 4):
+        for page in pdf_pages(f"out/letters/{number}.pdf"):
+            expected += [""] * (len(expected) % 2 if "Seite 1 von" in page else 0) + [page]
+    assert pdf_pages("out/print/part-0001.pdf") == expected + [""] * (len(expected) % 2)
+    with pikepdf.open("out/print/part-0001.pdf") as pdf:
+        assert pdf.check_pdf_syntax() == []
+        fonts = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/FontFile2" in o]
+    assert len(fonts) == 6  # regular and bold, for the sheet and for two shapes of letter
+
+
+def test_a_sample_shows_different_letters_and_gives_way_to_the_run(notices, manifest):
+    rows = ["15;2000", "15;3000", "30;4000"]
+    assert "Probeabzüge" in notices(rows, "--sample", 2, "--no-sheet").out
+    assert [row["Kundennummer"] for row in manifest()] == ["1", "3"]
+    assert not Path("out/print").exists()
+    assert notices(rows, "--no-sheet").status == 0
+    assert len(manifest()) == 3
+
+
+def test_no_change_no_letters(notices, run):
+    notices(["1;x"])
+    result = run("notices", "tarif.yaml", "kunden.csv", "--on", "2026-02-01")
+    assert result.status == 1
+    assert "start on 2026-01-01" in result.err
+
+
+@pytest.mark.parametrize(
+    ("dated", "late"), [(date(2025, 12, 18), False), (date(2025, 12, 19), True)]
+)
+def test_the_notice_period_counts_working_days(write, dated, late):
+    # From Friday the 19th: 22, 23, 24 and, after Christmas and the weekend, 29 December.
+    terms = read_tariff(write(SMALL_TARIFF + "notices: {notice_weeks: 1}")).terms
+    assert [f.code for f in duties.check(terms, dated, date(2026, 1, 1))] == [
+        "notice-period"
+    ] * late

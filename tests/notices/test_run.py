@@ -1,0 +1,154 @@
+"""Runs that are killed, starved or given other inputs. The processes and kills are real."""
+
+import re
+import resource
+import subprocess
+import sys
+from datetime import date
+from pathlib import Path
+
+import psutil
+import pytest
+from support import COMMAND, SMALL_TARIFF, files_in, wait_until
+
+NOTICES = [
+    *COMMAND,
+    "notices",
+    "tarif.yaml",
+    "kunden.csv",
+    "--on",
+    "2026-01-01",
+    "--date",
+    "2025-11-01",
+]
+NOTICES += ["--no-sheet", "--part-size", "50"]
+COUNT = 2500
+
+
+def start(*options, **settings):
+    return subprocess.Popen(
+        [*NOTICES, *options], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, **settings
+    )
+
+
+def finish(process):
+    _out, errors = process.communicate(timeout=300)
+    assert "Traceback" not in errors
+    return process.returncode, errors
+
+
+def wait_for_letter(number):
+    wait_until(Path(f"out/letters/{number:06}.pdf").exists)
+
+
+@pytest.fixture
+def reference(write, seeded_list):
+    write(SMALL_TARIFF)
+    write(seeded_list(COUNT), "kunden.csv")
+    assert finish(start("--out", "reference", "--jobs", "1"))[0] == 0
+    return files_in("reference")
+
+
+def assert_only_whole_files(reference):
+    written = {
+        name: digest for name, digest in files_in("out").items() if not name.startswith(".run")
+    }
+    assert written.items() <= reference.items()
+    assert "manifest.csv" not in written
+
+
+def test_every_kind_of_death_and_then_the_same_files(reference):
+    process = start("--out", "out", "--jobs", "2")
+    wait_for_letter(120)
+    workers = psutil.Process(process.pid).children()
+    process.kill()
+    process.communicate()
+    wait_until(lambda: not any(map(_is_alive, workers)))
+    assert_only_whole_files(reference)
+
+    process = start("--out", "out", "--jobs", "2")
+    wait_for_letter(900)
+    next(
+        c for c in psutil.Process(process.pid).children() if "spawn_main" in " ".join(c.cmdline())
+    ).kill()
+    status, errors = finish(process)
+    assert (status, "[worker-failed]" in errors) == (1, True)
+    assert_only_whole_files(reference)
+
+    # To a process, a limit on the size of files is a disk that is full.
+    limit = Path("reference/print/part-0040.pdf").stat().st_size - 1000
+    Path("out/letters/000001.pdf").write_bytes(b"")  # as after a power cut
+    process = start("--out", "out")
+    wait_until(lambda: Path("out/letters/000001.pdf").stat().st_size)
+    for child in psutil.Process(process.pid).children():
+        child.rlimit(resource.RLIMIT_FSIZE, (limit // 8, limit // 8))
+    status, errors = finish(process)
+    assert (status, "[write-failed]" in errors) == (1, True)
+    assert_only_whole_files(reference)
+
+    untouched = Path("out/letters/000060.pdf").stat().st_mtime_ns
+    assert finish(start("--out", "out"))[0] == 0
+    assert files_in("out") == reference
+    assert Path("out/letters/000060.pdf").stat().st_mtime_ns == untouched
+
+
+def _is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_same_files(reference):
+    dask = [sys.executable, "-m", "dask"]
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    local = [
+        "--host",
+        "127.0.0.1",
+        "--no-dashboard",
+        "--dashboard-address",
+        "127.0.0.1:0",
+        "--scheduler-file",
+        "s.json",
+    ]
+    cluster = [subprocess.Popen([*dask, "scheduler", "--port", "0", *local], **quiet)]
+    cluster += [
+        subprocess.Popen([*dask, "worker", "--nthreads", "1", "--no-nanny", *local], **quiet)
+        for _ in range(2)
+    ]
+    try:
+        wait_until(lambda: Path("s.json").exists() and "tcp://" in Path("s.json").read_text())
+        process = start(
+            "--out", "out", "--scheduler", re.search(r'tcp://[^"]+', Path("s.json").read_text())[0]
+        )
+        wait_for_letter(400)
+        cluster[1].kill()
+        assert finish(process)[0] == 0
+    finally:
+        for each in cluster:
+            each.kill()
+            each.wait()
+    assert files_in("out") == reference
+
+
+def test_other_inputs_never_mix(notices, write):
+    notices(["15;9000", "15;8000"], "--no-sheet")
+    write("meins", "out/letters/notiz.txt")
+    before = files_in("out")
+    result = notices(["15;7000"], "--no-sheet")
+    assert (result.status, "--replace" in result.err) == (1, True)
+    assert files_in("out") == before
+    assert notices(["15;7000"], "--no-sheet", "--replace").status == 0
+    assert sorted(files_in("out/letters")) == ["1.pdf", "notiz.txt"]
+
+
+def test_letters_from_elsewhere_are_not_overwritten(notices, write):
+    write("fremd", "out/letters/1.pdf")
+    assert notices(["15;9000"], "--no-sheet", "--replace").status == 1
+    assert Path("out/letters/1.pdf").read_text() == "fremd"
+
+
+def test_a_run_taken_up_tomorrow_keeps_its_date(notices, monkeypatch):
+    first = notices(["15;9000"], "--no-sheet").out
+    monkeypatch.setattr("preisblatt.jobs.today", lambda: date(2025, 6, 2))
+    assert notices(["15;9000"], "--no-sheet").out == first
