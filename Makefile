@@ -7,6 +7,7 @@ examples: .venv/installed pango
 	$(BIN)/preisblatt build
 	$(BIN)/preisblatt notices tariffs/musterstadt.yaml tariffs/customers/musterstadt.csv \
 		--on 2027-01-01 --date 2026-11-23 --replace
+	$(BIN)/preisblatt site
 
 test: .venv/installed-dev pango
 	$(BIN)/ruff check .

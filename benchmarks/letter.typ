@@ -7,7 +7,7 @@
   margin: (left: 25mm, right: 20mm, top: 17mm),
   footer: text(7.5pt)[Stadtwerke Musterstadt GmbH · Sitz: Musterstadt · Amtsgericht Musterstadt, HRB 0000],
 )
-#set table(stroke: (x: none, y: 0.5pt + gray), align: (x, _) => if x > 0 { right })
+#set table(stroke: (x: none, y: 0.5pt + gray), align: (x, _) => if x > 0 { right } else { left })
 
 #grid(
   columns: (14mm, 1fr, auto),

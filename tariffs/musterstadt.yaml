@@ -5,10 +5,17 @@ include: [common/musterstadt.yaml, common/bestimmungen.yaml]
 valid_from: 2023-01-01
 
 sheet:
-  note: Versorger, Preise und Indexreihen dieses Musters sind erfunden.
+  note: Versorger, Preise, Netzdaten und Indexreihen dieses Musters sind erfunden.
   intro: |
     Sie zahlen einen Preis für jede verbrauchte Kilowattstunde, dazu einen Grundpreis und einen
     Messpreis nach Ihrer Anschlussleistung.
+
+network:    # for the website
+  year: 2025
+  heat_fed_in: 48200        # MWh
+  heat_delivered: 42650
+  primary_energy_factor: 0,68
+  renewable_share: 30       # percent
 
 notices:
   notice_weeks: 4

@@ -62,9 +62,7 @@ def assert_pdfa_and_ua(*paths):
 def sheet_html(path, on=None, network=None):
     """The sheet's body, without the cost of cutting its fonts."""
     document, _warnings = jobs.sheet(jobs.select(jobs.pricer_for(read_tariff(path), network), on))
-    return document.look.for_print("sheet.html", document.context | {"paper": None}).html.partition(
-        "</style>"
-    )[2]
+    return document.look.for_print("sheet.html", document.context).html.partition("</style>")[2]
 
 
 def text_of(markup):

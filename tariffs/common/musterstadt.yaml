@@ -10,6 +10,14 @@ supplier:
   register_entry: Amtsgericht Musterstadt, HRB 0000
   directors: Erika Mustermann
 
+website:
+  terms_url: https://stadtwerke-musterstadt.example/versorgungsbedingungen
+  imprint_url: https://stadtwerke-musterstadt.example/impressum
+  privacy_url: https://stadtwerke-musterstadt.example/datenschutz
+  arbitration: >
+    Zur Teilnahme an Streitbeilegungsverfahren vor einer Verbraucherschlichtungsstelle sind wir bei
+    Fernwärme weder verpflichtet noch bereit.
+
 branding:
   logo: logo.svg
   color: "#17527a"

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.cli import build, check, cost, index, notices, prices
+from preisblatt.cli import archive, build, check, cost, index, notices, prices, site
 from preisblatt.cli.output import report
 from preisblatt.findings import PreisblattError
 from preisblatt.i18n import _
@@ -38,6 +38,8 @@ app.command(help=_("Print the prices on a day, or their history."))(prices.price
 app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)
 app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
+app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)
+app.add_typer(archive.app, name="archive", help=_("Keep what went out, signed, and prove it later."))
 app.add_typer(index.app, name="index", help=_("Read or update index series."))
 
 

@@ -6,17 +6,14 @@ import typer
 from preisblatt import jobs
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, report
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Findings
 from preisblatt.i18n import _
 from preisblatt.tariff.loader import read_tariff
 from preisblatt.writing import write_files
 
 
 def build(
-    tariffs: Annotated[
-        list[Path] | None,
-        typer.Argument(metavar="[TARIFF]...", help=_("Tariff files; by default tariffs/*.yaml.")),
-    ] = None,
+    tariffs: options.Tariffs = None,
     on: options.On = None,
     network: options.Network = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help=_("The folder to write to."))] = Path(
@@ -28,13 +25,8 @@ def build(
     ] = False,
     allow: options.Allow = None,
 ) -> None:
-    paths = options.tariff_files(tariffs) if tariffs else sorted(Path("tariffs").glob("*.yaml"))
-    if not paths:
-        raise fault(
-            "missing-file", Place("tariffs"), _("There is no *.yaml file here. Name a tariff file.")
-        )
     documents, findings = [], Findings()
-    for path in paths:
+    for path in options.tariff_files(tariffs):
         with findings.collect():
             selection = jobs.select(jobs.pricer_for(read_tariff(path, allow or ()), network), on)
             document, warnings = jobs.sheet(selection)

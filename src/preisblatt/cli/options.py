@@ -7,7 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 import typer
 
-from preisblatt.findings import Place, PreisblattError
+from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
 
@@ -35,6 +35,10 @@ def flag(name: str, meaning: str) -> Any:
 
 
 TariffFile = Annotated[Path, typer.Argument(metavar="TARIFF", help=_("The tariff's YAML file."))]
+Tariffs = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="[TARIFF]...", help=_("Tariff files; by default tariffs/*.yaml.")),
+]
 On = Annotated[
     date | None,
     day(_("The day, like 2025-01-01 or 01.01.2025.")),
@@ -47,8 +51,12 @@ Allow = Annotated[
 ]
 
 
-def tariff_files(paths: list[Path]) -> list[Path]:
+def tariff_files(paths: list[Path] | None) -> list[Path]:
     """Each once. Windows' shells leave `tariffs/*.yaml` for the program to expand."""
+    paths = paths or sorted(Path("tariffs").glob("*.yaml"))
+    if not paths:
+        message = _("There is no *.yaml file here. Name a tariff file.")
+        raise fault("missing-file", Place("tariffs"), message)
     found = (sorted(path.parent.glob(path.name)) if "*" in path.name else [] for path in paths)
     return list(
         dict.fromkeys(

@@ -4,10 +4,11 @@ import typer
 
 from preisblatt import jobs
 from preisblatt.cli import options
-from preisblatt.cli.history import print_history, row_text
+from preisblatt.cli.history import print_history
 from preisblatt.cli.output import announce, print_table, report
 from preisblatt.documents.data import as_json, quote_data, trace_data
 from preisblatt.documents.explanation import explain as explanation
+from preisblatt.documents.history import row_text
 from preisblatt.i18n import _
 from preisblatt.pricing.changes import fuel_share
 from preisblatt.reading.numbers import written

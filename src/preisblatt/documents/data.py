@@ -9,8 +9,10 @@ from preisblatt.pricing.exact import terminating
 from preisblatt.pricing.trace import Input, Mean, Quote, Working
 
 
-def as_json(data: object) -> str:
-    return json.dumps(data, ensure_ascii=False, indent=2, default=_plain) + "\n"
+def as_json(data: object, compact: bool = False) -> str:
+    return (
+        json.dumps(data, ensure_ascii=False, indent=None if compact else 2, default=_plain) + ("" if compact else "\n")
+    )
 
 
 def _plain(value: object) -> str:

@@ -33,12 +33,22 @@ def read_logo(content: bytes, place: Place) -> Asset:
             "or use a PNG."
         )
         raise fault("bad-logo", place, message)
+    if any(map(_can_run, root.iter())):
+        raise fault("bad-logo", place, _("The logo holds a script. Export it again, or use a PNG."))
     if any(map(_reaches_out, root.iter())):
         message = _(
             "The logo refers to another file or address. Embed that part in it, or use a PNG."
         )
         raise fault("bad-logo", place, message)
     return Asset(content, "image/svg+xml")
+
+
+def _can_run(element: ElementTree.Element) -> bool:
+    """On a website, the logo can be opened as a page of its own."""
+    active = ("script", "foreignObject", "set", "animate", "iframe")
+    return element.tag.rpartition("}")[2] in active or any(
+        k.startswith("on") for k in element.attrib
+    )
 
 
 def _reaches_out(element: ElementTree.Element) -> bool:

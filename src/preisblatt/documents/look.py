@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.fonts import Face, Typeface, own_face, web_font
 from preisblatt.documents.logo import Asset, read_logo
-from preisblatt.documents.templates import Templates
+from preisblatt.documents.templates import Templates, compiled
 from preisblatt.findings import Findings
 from preisblatt.tariff.loader import Tariff
 
@@ -29,17 +29,17 @@ class Look:
     def for_screen(self, template: str, context: Mapping[str, Any]) -> str:
         """One file that needs no other."""
         logo = self.logo and _data_url(self.logo)
-        bare = self._render(template, context, screen=True, faces=[], logo=logo)
+        bare = self.render(template, context, screen=True, faces=[], logo=logo)
         faces = [
             (face, _data_url(Asset(web_font(face, frozenset(bare)), "font/woff")))
             for face in self.typeface.faces(italic="<em>" in bare)
         ]
-        return self._render(template, context, screen=True, faces=faces, logo=logo)
+        return self.render(template, context, screen=True, faces=faces, logo=logo)
 
     def for_print(self, template: str, context: Mapping[str, Any]) -> PrintSource:
         def source(faces: tuple[Face, ...]) -> PrintSource:
             named = [(face, f"asset:font-{n}") for n, face in enumerate(faces)]
-            html = self._render(
+            html = self.render(
                 template, context, screen=False, faces=named, logo=self.logo and "asset:logo"
             )
             assets = {address: Asset(face.content, "font/ttf") for face, address in named}
@@ -48,7 +48,7 @@ class Look:
         upright = source(self.typeface.faces())
         return source(self.typeface.faces(italic=True)) if "<em>" in upright.html else upright
 
-    def _render(self, template: str, context: Mapping[str, Any], **medium: object) -> str:
+    def render(self, template: str, context: Mapping[str, Any], **medium: object) -> str:
         return self.templates.render(template, {**context, **medium})
 
 
@@ -67,7 +67,9 @@ def read_look(tariff: Tariff, findings: Findings) -> Look:
         templates = inputs.templates()
     typeface = Typeface(tuple(faces))
     findings.add(*typeface.missing_glyphs(templates.values()))
-    return Look(logo, typeface, Templates(templates))
+    return Look(
+        logo, typeface, compiled(tuple((name, t, t.place) for name, t in templates.items()))
+    )
 
 
 def _data_url(asset: Asset) -> Markup:

@@ -31,6 +31,12 @@ def _text(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, en
     return str(german.as_html(Markup().join(filled)))
 
 
+def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any) -> str:
+    """A class, since a strict Content-Security-Policy forbids the style that Markdown would set."""
+    right = "right" in str(tokens[index].attrGet("style"))
+    return f'<{tokens[index].tag} class="{"figure" if right else "text"}">'
+
+
 def _list_item(
     _renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any
 ) -> str:
@@ -45,6 +51,8 @@ _MARKDOWN = _Markdown("zero").enable(
 # The sheet numbers its own headings, so one in a text is only set off.
 _MARKDOWN.add_render_rule("heading_open", lambda *_arguments: '<p class="subheading">')
 _MARKDOWN.add_render_rule("heading_close", lambda *_arguments: "</p>")
+_MARKDOWN.add_render_rule("th_open", _cell)
+_MARKDOWN.add_render_rule("td_open", _cell)
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("list_item_open", _list_item)
 

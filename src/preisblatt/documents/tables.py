@@ -31,6 +31,7 @@ class Row:
 class Cell:
     column: Column
     text: str
+    figure: Decimal | None
     padding: int  # digits' widths to the right, which bring the commas into line
 
 
@@ -87,9 +88,9 @@ class Signed(Decimal):
 def _cells(column: Column, values: list[str | Decimal]) -> list[Cell]:
     most = max((places_of(value) for value in values if isinstance(value, Decimal)), default=0)
     return [
-        Cell(column, _figure(value), min(most - places_of(value), _MOST_PADDING))
+        Cell(column, _figure(value), value, min(most - places_of(value), _MOST_PADDING))
         if isinstance(value, Decimal)
-        else Cell(column, value, 0)
+        else Cell(column, value, None, 0)
         for value in values
     ]
 

@@ -2,6 +2,7 @@
 
 import traceback
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -87,6 +88,12 @@ class Templates:
                     place,
                     _("What stands outside a block is not printed. Put it into one."),
                 )
+
+
+@lru_cache(maxsize=8)
+def compiled(own: tuple[tuple[str, Text, Place], ...]) -> Templates:
+    """Compiling the templates takes longer than rendering a sheet with them."""
+    return Templates({name: source for name, source, _place in own})
 
 
 def _place_of(problem: Exception, file: Place) -> Place:

@@ -44,9 +44,11 @@ def figure(shown: Shown) -> Markup:
     return escape(german.number(shown.figure) + ("…" if shown.cut else ""))
 
 
-def formula(root: Expression, values: Mapping[Name, Shown] | None = None) -> Markup:
-    """With `values`, the numbers stand in place of the names."""
-    return _Typesetter(values or {}).set(root)
+def formula(
+    root: Expression, values: Mapping[Name, Shown] | None = None, live: bool = False
+) -> Markup:
+    """With `values`, the numbers stand in place of the names; if `live`, a script can find them."""
+    return _Typesetter(values or {}, live).set(root)
 
 
 def _unseen(text: str) -> Markup:
@@ -66,8 +68,9 @@ def _joined(parts: list[tuple[str, Markup]]) -> Markup:
 
 
 class _Typesetter:
-    def __init__(self, values: Mapping[Name, Shown]) -> None:
+    def __init__(self, values: Mapping[Name, Shown], live: bool) -> None:
         self.values = values
+        self.live = live
 
     def set(self, node: Expression) -> Markup:
         match node:
@@ -91,7 +94,10 @@ class _Typesetter:
         if node not in self.values:
             return symbol(node)
         shown = self.values[node]
-        return Markup("({})").format(figure(shown)) if shown.value < 0 else figure(shown)
+        number = Markup("({})").format(figure(shown)) if shown.value < 0 else figure(shown)
+        return (
+            Markup('<span data-input="{}">{}</span>').format(node, number) if self.live else number
+        )
 
     def operand(self, node: Expression) -> Markup:
         return (

@@ -2,16 +2,35 @@
 
 import io
 import re
+import struct
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from hashlib import md5
 
 import pikepdf
 
+_ZLIB_START, _LAST_BLOCK = b"\x78\x01", b"\x03\x00"
+_WORTH_COMPRESSING = 400  # bytes
 
-def stream_object(content: bytes) -> bytes:
-    packed = zlib.compress(content, 1)
+
+def stream_object(pieces: Sequence[bytes]) -> bytes:
+    """Deflate's blocks can be strung together, so what letters share is compressed only once."""
+    checksum = zlib.adler32(b"".join(pieces)).to_bytes(4)
+    packed = b"".join([_ZLIB_START, *map(_block, pieces), _LAST_BLOCK, checksum])
     return b"<</Filter/FlateDecode/Length %d>>stream\n%b\nendstream" % (len(packed), packed)
+
+
+def _block(piece: bytes) -> bytes:
+    if len(piece) > _WORTH_COMPRESSING:
+        return _compressed(piece)
+    return struct.pack("<BHH", 0, len(piece), len(piece) ^ 0xFFFF) + piece  # stored as it is
+
+
+@lru_cache(1024)
+def _compressed(piece: bytes) -> bytes:
+    compressor = zlib.compressobj(9, wbits=-15)
+    return compressor.compress(piece) + compressor.flush(zlib.Z_FULL_FLUSH)
 
 
 class Base:

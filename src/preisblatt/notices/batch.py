@@ -152,4 +152,7 @@ class _Batch:
 
     def _write(self, name: str, parts: list[bytes]) -> None:
         self.job.folder.write(name, parts)
-        self.files[name] = sha256(b"".join(parts)).hexdigest()
+        digest = sha256()
+        for part in parts:
+            digest.update(part)
+        self.files[name] = digest.hexdigest()

@@ -184,7 +184,7 @@ class CustomerList:
         if mark := self._marks[field]:
             return mark
         others = set(self._marks.values())
-        if "." not in others and ("." in text or "," in others):
+        if "." not in others and ("." in text or ("," in others and field != CONSUMPTION)):
             return ","
         raise ambiguous(text, row.place)
 

@@ -80,20 +80,20 @@ class Slot:
         if width > self.right - self.left - 1:  # So close to the edge, layout might wrap.
             return None
         x = self.right - width if self.right_aligned else self.left
-        return self.operators % (x, text.translate(self.font.glyphs).encode()) if text else b""
+        return self.operators % (x, text.translate(self.font.glyphs).encode()) if text else b"\n"
 
 
 Stencil = list[bytes | Slot]
 
 
-def fill(stencil: Stencil, values: Mapping[str, str]) -> bytes | None:
+def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
     pieces = []
     for part in stencil:
         piece = part if isinstance(part, bytes) else part.draw(values[part.name])
         if piece is None:
             return None
         pieces.append(piece)
-    return b"\n".join(pieces)
+    return pieces
 
 
 def cut(
@@ -109,7 +109,9 @@ def cut(
         stencil = _stencil(page, fonts, {mark: name for name, mark in marks.items()}, boxes)
         if any(isinstance(part, Slot) for part in stencil):
             stencils[index] = stencil
-        page.obj.Contents = pdf.make_stream(b"" if index in stencils else fill(stencil, {}) or b"")
+        page.obj.Contents = pdf.make_stream(
+            b"" if index in stencils else b"".join(fill(stencil, {}) or [])
+        )
     _require_each_once(stencils.values(), [name for name in marks if f"slot-{name}" in boxes])
     return stencils
 
@@ -154,7 +156,7 @@ def _slot(
     if [str(each.operator) for each in drawn] != ["Tm", "Tf", "TJ"] or max(moves, default=0) > 1:
         raise Unfillable
     *turn, x, y = (f"{number}".encode() for number in matrix.operands)
-    operators = b"%b %%.3f %b Tm %b [<%%b>] TJ" % (
+    operators = b"\n%b %%.3f %b Tm %b [<%%b>] TJ\n" % (
         b" ".join(turn),
         y,
         pikepdf.unparse_content_stream([face]),

@@ -15,7 +15,7 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 MANIFEST = "manifest.csv"
-RESULTS = (MANIFEST, "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")
+RESULTS = (MANIFEST, "summary.txt", "run.json", "rejected.csv", "announcement.pdf", "announcement.txt")
 FOLDERS = ("letters", "email", "print")
 
 _DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")

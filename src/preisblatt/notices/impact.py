@@ -17,7 +17,7 @@ from preisblatt.pricing.cost import (
     rows_charged,
     year_cost,
 )
-from preisblatt.pricing.exact import in_full, padded, round_in_stages
+from preisblatt.pricing.exact import in_full, padded, product, quotient, round_in_stages
 from preisblatt.pricing.periods import Period, Pricer
 from preisblatt.pricing.trace import Quote
 
@@ -91,7 +91,7 @@ class PriceChange:
         instalment = customer.instalment
         if instalment is not None and old.gross > 0 and new.gross != old.gross:
             # § 25 (2) AVBFernwärmeV: by the percentage of the price change.
-            exact = Fraction(instalment) * Fraction(new.gross) / Fraction(old.gross)
+            exact = quotient(product(instalment, new.gross), old.gross)
             rounded = round_in_stages(exact, self.pricer.terms.notices.instalment_round)[-1]
             # Coarse rounding must not move it against the prices.
             instalment = (max if new.gross > old.gross else min)(rounded, instalment)

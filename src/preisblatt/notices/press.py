@@ -70,9 +70,9 @@ class Press:
             return None
         contents = {}
         for page, stencil in form.stencils.items():
-            if (content := filling.fill(stencil, values)) is None:
+            if (pieces := filling.fill(stencil, values)) is None:
                 return None
-            contents[page] = stream_object(content)
+            contents[page] = stream_object(pieces)
         return Letter(form, contents)
 
     def laid_out(self, shape: Shape, values: Mapping[str, str]) -> Letter:

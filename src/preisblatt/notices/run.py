@@ -196,6 +196,8 @@ class Run:
         rejected = len({finding.line for _number, finding in screening.rejected})
         summary = "\n".join([*self._heading(job), *tally.lines(rejected), ""])
         self.folder.write("summary.txt", [summary.encode()])
+        facts = {"format": 1, "tariff": self.tariff.id, "on": str(job.on), "date": str(job.dated)}
+        self.folder.write("run.json", [json.dumps(facts | {"sample": job.proofs_only}).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, csv_lines(MANIFEST_HEADER, self._manifest(screening)))
         return summary

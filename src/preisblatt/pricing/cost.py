@@ -5,15 +5,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
-from preisblatt.findings import Findings, fault
+from preisblatt.findings import Findings, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.pricing.exact import in_full, round_to, total
+from preisblatt.pricing.exact import difference, product, round_to, total
 from preisblatt.pricing.trace import Quote
 from preisblatt.reading.numbers import written
 from preisblatt.reading.text import folded
 from preisblatt.tariff.prices import Price
 from preisblatt.tariff.units import Measure
+
+_PERCENT = Decimal("0.01")
 
 
 @dataclass(frozen=True)
@@ -35,21 +38,19 @@ STANDARD_CASES = (
 )
 
 
-@dataclass(frozen=True)
-class Charge:
+class Charge(NamedTuple):
     """One row of a price, on the quantity that falls to it; a flat amount has none."""
 
     quote: Quote
     quantity: Decimal | None
 
     @property
-    def euros(self) -> Fraction:
-        count = 1 if self.quantity is None else Fraction(self.quantity)
-        return Fraction(self.quote.net.figure) * self.quote.unit.euros * count
+    def euros(self) -> Decimal:
+        each = product(self.quote.net.figure, self.quote.unit.euros)
+        return each if self.quantity is None else product(each, self.quantity)
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     id: str
     charges: tuple[Charge, ...]
     net: Decimal
@@ -80,16 +81,19 @@ def recurring(quotes: Sequence[Quote]) -> dict[str, list[Quote]]:
 def year_cost(quotes: Sequence[Quote], usage: Usage) -> YearCost:
     lines, findings = [], Findings()
     for name, rows in recurring(quotes).items():
-        with findings.collect():
+        try:
             charges = tuple(_charges(rows, usage))
-            net = round_to(sum(charge.euros for charge in charges), 2)
+        except PreisblattError as problem:
+            findings.add(*problem.findings)
+        else:
+            net = round_to(total(charge.euros for charge in charges), 2)
             lines.append(Line(name, charges, net, rows[0].vat))
     findings.raise_errors()
     by_rate = {
         rate: total(line.net for line in lines if line.vat_rate == rate)
         for rate in {line.vat_rate for line in lines}
     }
-    vat = total((round_to(Fraction(n) * Fraction(r) / 100, 2) for r, n in by_rate.items()), 2)
+    vat = total((round_to(product(n, r, _PERCENT), 2) for r, n in by_rate.items()), 2)
     net = total((line.net for line in lines), 2)
     return YearCost(tuple(lines), net, vat, total([net, vat]))
 
@@ -110,8 +114,8 @@ def _charges(rows: list[Quote], usage: Usage) -> Iterator[Charge]:
         amount = _quantity(rows[0], price.tier_measure, usage)
         for index, quote in enumerate(charged):
             low, high = price.bounds(index)
-            share = Fraction(min(amount, high or amount)) - Fraction(low)
-            yield Charge(quote, in_full(share) if quote.unit.measure else None)
+            share = difference(min(amount, high or amount), low)
+            yield Charge(quote, share if quote.unit.measure else None)
     else:
         [quote] = charged
         measure = quote.unit.measure

@@ -1,15 +1,19 @@
 """Between exact fractions and printed figures.
 
-Decimal is used to hold figures only: its own arithmetic would round at 28 digits.
+Decimal's operators would round at 28 digits, so figures are added and multiplied here only, in a
+context that raises rather than round. Whatever is divided is a Fraction.
 """
 
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import Context, Decimal, Inexact
 from fractions import Fraction
+from functools import reduce
 
-from preisblatt.tariff.values import Rounding, Stage, places_of
+from preisblatt.tariff.values import Rounding, Stage
 
 Exact = Fraction | Decimal | int
+
+_EXACT = Context(prec=500, traps=[Inexact])
 
 
 def round_by(value: Exact, stage: Stage) -> Decimal:
@@ -42,7 +46,7 @@ def rounded(value: Fraction, rounding: Rounding) -> Fraction:
 
 
 def padded(figure: Decimal, places: int) -> Decimal:
-    return round_to(figure, max(places, places_of(figure)))
+    return total([figure], places)
 
 
 def terminating(value: Exact, least: int = 0, most: int = 80) -> Decimal | None:
@@ -61,16 +65,25 @@ def in_full(value: Exact, least: int = 0) -> Decimal:
 
 
 def total(figures: Iterable[Decimal], least: int = 0) -> Decimal:
-    figures = list(figures)
-    return round_to(sum(map(Fraction, figures)), max([least, *map(places_of, figures)]))
+    """With the most places that any figure has."""
+    return reduce(_EXACT.add, figures, Decimal((0, (0,), -least)))
+
+
+def product(*figures: Decimal) -> Decimal:
+    return reduce(_EXACT.multiply, figures)
+
+
+def quotient(dividend: Decimal, divisor: Decimal) -> Fraction:
+    (a, b), (c, d) = dividend.as_integer_ratio(), divisor.as_integer_ratio()
+    return Fraction(a * d, b * c)
 
 
 def difference(new: Decimal, old: Decimal) -> Decimal:
-    return total([new, old.copy_negate()])
+    return _EXACT.subtract(new, old)
 
 
-def percent_change(new: Exact, old: Exact) -> Decimal | None:
-    return round_to((Fraction(new) - Fraction(old)) / abs(Fraction(old)) * 100, 1) if old else None
+def percent_change(new: Decimal, old: Decimal) -> Decimal | None:
+    return round_to(quotient(difference(new, old), old.copy_abs()) * 100, 1) if old else None
 
 
 def with_vat(net: Exact, rate: Decimal) -> Fraction:

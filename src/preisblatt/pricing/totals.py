@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import product
 
 from preisblatt.pricing.cost import recurring
-from preisblatt.pricing.exact import in_full, round_to, total, with_vat
+from preisblatt.pricing.exact import in_full, quotient, round_to, total, with_vat
 from preisblatt.pricing.trace import Quote
 from preisblatt.tariff.units import CENTS_PER_KWH, Measure, Unit
 from preisblatt.tariff.values import places_of
@@ -32,7 +32,7 @@ class Total:
 
 def convert(figure: Decimal, unit: Unit, to: Unit) -> Decimal:
     """Move the decimal mark, keeping every digit."""
-    factor = unit.euros / to.euros
+    factor = quotient(unit.euros, to.euros)
     shift = len(str(factor.denominator)) - len(str(factor.numerator))
     return in_full(Fraction(figure) * factor, max(2, places_of(figure) + shift))
 

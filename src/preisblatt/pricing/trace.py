@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from preisblatt.findings import Finding
@@ -117,7 +118,7 @@ class Quote:
     gross_basis: Fraction | None  # the net that the gross was computed from; None if it is stated
     findings: tuple[Finding, ...]
 
-    @property
+    @cached_property
     def unit(self) -> Unit:
         return self.price.unit_of(self.row)
 

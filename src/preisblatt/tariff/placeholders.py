@@ -30,7 +30,7 @@ class Placeholder:
 
 def clause_texts(terms: Terms) -> Iterator[tuple[Text, str | None]]:
     """Every Markdown text, with the price whose symbols it sees."""
-    shared = [terms.sheet.intro, terms.sheet.note]
+    shared = [terms.sheet.intro, terms.sheet.note, terms.website.arbitration]
     shared += [text for _key, text in terms.notices.texts]
     shared += [section.text for section in terms.sections.values()]
     shared += [symbol.description for symbol in terms.symbols.values()]

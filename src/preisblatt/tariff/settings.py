@@ -110,3 +110,32 @@ class NoticeSettings(Part):
     instalment_round: Annotated[Rounding, reads(f.rounding)] = (Stage.to_places(2),)
     columns: Annotated[dict[Text, Text], reads(_headers)] = {}
     texts: LetterTexts = LetterTexts.model_construct()
+
+
+class WebsiteSettings(Part):
+    terms_url: MaybeLink = None
+    imprint_url: MaybeLink = None
+    privacy_url: MaybeLink = None
+    arbitration: MaybeWords = None
+
+
+class NetworkFacts(Part):
+    year: Annotated[int | None, reads(f.year)] = None
+    heat_fed_in: MaybeQuantity = None
+    heat_delivered: MaybeQuantity = None
+    primary_energy_factor: Annotated[Decimal | None, reads(f.number)] = None
+    renewable_share: MaybeQuantity = None
+
+    def conflicts(self) -> Iterator[Finding]:
+        if self.heat_fed_in is not None and self.heat_fed_in <= (self.heat_delivered or 0):
+            yield self.bad("heat_fed_in", _("More heat must be fed in than is delivered."))
+        if (self.renewable_share or 0) > 100:
+            yield self.bad("renewable_share", _("This is a percentage, so 100 at most."))
+
+
+class Network(NetworkFacts):
+    name: Words
+
+    @classmethod
+    def short_form(cls) -> str:
+        return "name"

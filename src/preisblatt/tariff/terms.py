@@ -14,22 +14,17 @@ from preisblatt.tariff.prices import Price
 from preisblatt.tariff.settings import (
     Branding,
     MaybeWords,
+    Network,
+    NetworkFacts,
     NoticeSettings,
     SheetSettings,
     Supplier,
+    WebsiteSettings,
     Words,
 )
 from preisblatt.tariff.symbols import Symbol
 
 FORMAT = 1
-
-
-class Network(Part):
-    name: Words
-
-    @classmethod
-    def short_form(cls) -> str:
-        return "name"
 
 
 class Section(Part):
@@ -62,14 +57,21 @@ class Terms(Part):
     branding: Branding = Branding.model_construct()
     sheet: SheetSettings = SheetSettings.model_construct()
     notices: NoticeSettings = NoticeSettings.model_construct()
+    website: WebsiteSettings = WebsiteSettings.model_construct()
+    network: NetworkFacts = NetworkFacts.model_construct()
     sections: Annotated[dict[str, Section], prepares(f.mapping)] = {}
     accept: Annotated[tuple[Acceptance, ...], prepares(f.sequence)] = ()
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.prices:
             yield self.bad("prices", _("A tariff needs at least one price."))
+        if self.networks and "network" in self.node:
+            yield self.bad("network", _("With 'networks', these facts belong to each of them."))
         if self.valid_until and self.valid_until < self.valid_from:
             yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+
+    def facts_of(self, network: str | None) -> NetworkFacts:
+        return self.networks[network] if network else self.network
 
     def all_symbols(self) -> Iterator[tuple[str, Symbol]]:
         yield from self.symbols.items()

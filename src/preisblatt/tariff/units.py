@@ -1,7 +1,7 @@
 """The units of a price, and what each is charged on."""
 
 from dataclasses import dataclass
-from fractions import Fraction
+from decimal import Decimal
 from typing import Literal
 
 from preisblatt.reading.text import folded
@@ -13,7 +13,7 @@ Measure = Literal["kW", "kWh", "m²"]
 class Unit:
     text: str
     measure: Measure | None  # None for a flat amount
-    euros: Fraction  # what a price of 1 costs in a year, for 1 of the measure
+    euros: Decimal  # what a price of 1 costs in a year, for 1 of the measure
     size: int = 1  # how much of the measure makes one unit
 
     @property
@@ -31,15 +31,15 @@ class Unit:
 UNITS = {
     unit.text: unit
     for unit in (
-        Unit("ct/kWh", "kWh", Fraction(1, 100)),
-        Unit("€/kWh", "kWh", Fraction(1)),
-        Unit("€/MWh", "kWh", Fraction(1, 1000), size=1000),
-        Unit("€/kW/a", "kW", Fraction(1)),
-        Unit("€/kW/Monat", "kW", Fraction(12)),
-        Unit("€/m²/a", "m²", Fraction(1)),
-        Unit("€/a", None, Fraction(1)),
-        Unit("€/Monat", None, Fraction(12)),
-        Unit("€", None, Fraction(0)),
+        Unit("ct/kWh", "kWh", Decimal("0.01")),
+        Unit("€/kWh", "kWh", Decimal(1)),
+        Unit("€/MWh", "kWh", Decimal("0.001"), size=1000),
+        Unit("€/kW/a", "kW", Decimal(1)),
+        Unit("€/kW/Monat", "kW", Decimal(12)),
+        Unit("€/m²/a", "m²", Decimal(1)),
+        Unit("€/a", None, Decimal(1)),
+        Unit("€/Monat", None, Decimal(12)),
+        Unit("€", None, Decimal(0)),
     )
 }
 CENTS_PER_KWH = UNITS["ct/kWh"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +26,7 @@ from preisblatt.pricing.periods import Period, Pricer
 from preisblatt.tariff.loader import Tariff
 from preisblatt.tariff.settings import Paper
 
-_TEMPLATE = "sheet.html"
+TEMPLATE = "sheet.html"
 
 
 @dataclass(frozen=True)
@@ -49,13 +50,20 @@ class SheetDocument:
         return "-".join(["preisblatt", self.tariff.id, *part, str(self.period.start)])
 
     def html(self) -> str:
-        return self.look.for_screen(_TEMPLATE, self.context | {"paper": None})
+        return self.look.for_screen(TEMPLATE, self.context)
+
+    def pdf_digest(self) -> str:
+        """Of all that the PDF is made from."""
+        source = self.look.for_print(TEMPLATE, self.context)
+        assets = [*source.assets.values(), *(each.asset for each in self._attachments())]
+        parts = [source.html.encode(), *(asset.content for asset in assets)]
+        return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
 
     def pdf(self, preprinted: bool = False) -> bytes:
         paper = (
             (self.tariff.terms.branding.paper or Paper.model_construct()) if preprinted else None
         )
-        source = self.look.for_print(_TEMPLATE, self.context | {"paper": paper})
+        source = self.look.for_print(TEMPLATE, self.context | {"paper": paper})
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:
@@ -97,6 +105,7 @@ def _context(sheet: Sheet) -> dict[str, Any]:
     return {
         "supplier": terms.supplier,
         "branding": terms.branding,
+        "paper": None,
         "heading": terms.sheet.heading,
         "title": title,
         "validity": validity(sheet),

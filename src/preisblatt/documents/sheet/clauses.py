@@ -47,7 +47,7 @@ def clauses(sheet: Sheet) -> Iterator[Clause]:
             sheet.numbers[name],
             price.name,
             sheet.paragraphs(price.text, name),
-            Markup(" ").join(_rules(sheet, name, price)),
+            rules(sheet, name),
             _examples(inputs),
             _row_table(sheet, inputs.rows) if price.rows and price.formula else None,
             list(symbol_rows(inputs, elsewhere)) if price.formula else [],
@@ -58,6 +58,11 @@ def clauses(sheet: Sheet) -> Iterator[Clause]:
                 if shown_by.setdefault(repr(each), name) == name
             ],
         )
+
+
+def rules(sheet: Sheet, name: str) -> Markup:
+    """When the price is adjusted, from which months, and how it is rounded."""
+    return Markup(" ").join(_rules(sheet, name, sheet.terms.prices[name]))
 
 
 def _rules(sheet: Sheet, name: str, price: Price) -> Iterator[str]:

@@ -24,6 +24,8 @@ T = TypeVar("T")
 
 
 class Sheet:
+    address = ""  # of the sheet, where its text stands on another page
+
     def __init__(
         self,
         pricer: Pricer,
@@ -70,7 +72,9 @@ class Sheet:
 
     def link(self, name: str) -> Markup:
         number = self.numbers[name]
-        return Markup('<a href="#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(number)
+        return Markup('<a href="{1}#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(
+            number, self.address
+        )
 
     def plain(self, text: Text) -> str:
         return prose.plain(self.paragraphs(text))

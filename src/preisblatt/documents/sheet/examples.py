@@ -23,9 +23,11 @@ def formula_line(name: str, formula: Formula) -> tuple[str, Markup]:
     return "Formel", _equation(name, typeset.formula(formula.root))
 
 
-def price_example(title: str, quote: Quote, working: Working, places: int | None) -> Example:
+def price_example(
+    title: str, quote: Quote, working: Working, places: int | None, live: bool = False
+) -> Example:
     result = show_result(working, quote)
-    lines = _lines(quote.id, working, places, result, f"{quote.unit} netto")
+    lines = _lines(quote.id, working, places, result, f"{quote.unit} netto", live)
     net = quote.net
     if net.set_aside is not None:
         charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
@@ -38,22 +40,27 @@ def price_example(title: str, quote: Quote, working: Working, places: int | None
 
 
 def symbol_example(
-    title: str, name: str, working: Working, places: int | None, unit: str | None
+    title: str,
+    name: str,
+    working: Working,
+    places: int | None,
+    unit: str | None,
+    live: bool = False,
 ) -> Example:
     result = show_result(working)
     return Example(
         title,
-        tuple(_lines(name, working, places, result, unit or "")),
+        tuple(_lines(name, working, places, result, unit or "", live)),
         _note(working, places, result),
     )
 
 
 def _lines(
-    name: str, working: Working, places: int | None, result: Shown, unit: str
+    name: str, working: Working, places: int | None, result: Shown, unit: str, live: bool
 ) -> list[tuple[str, Markup]]:
     lines = [formula_line(name, working.formula)]
     if working.inputs:
-        filled = typeset.formula(working.formula.root, show_inputs(working, places))
+        filled = typeset.formula(working.formula.root, show_inputs(working, places), live)
         lines.append(("Eingesetzt", _equation(name, filled)))
     steps = [typeset.figure(result)]
     value = working.exact
@@ -85,7 +92,7 @@ def _final(figure: Markup, unit: str) -> Markup:
 
 
 def _equation(name: str, right: Markup) -> Markup:
-    return Markup("{}\u00a0=\u00a0{}").format(typeset.symbol(name), right)
+    return Markup("<span>{}\u00a0=\u00a0</span>{}").format(typeset.symbol(name), right)
 
 
 def _note(working: Working, places: int | None, result: Shown) -> str:

@@ -109,7 +109,7 @@ def _symbol(
             sentences.rounding(symbol.round) if symbol.round and not symbol.window else "",
             Markup("Herleitung in {}").format(derived_at) if derived_at else "",
         ],
-        [sentences.ROLES.get(symbol.role or "", ""), _source(symbol, found)],
+        [sentences.ROLES.get(symbol.role or "", ""), source_of(symbol, found)],
     )
     facts: list[str] = [Markup(" · ").join(filter(None, line)) for line in lines if any(line)]
     return SymbolRow(
@@ -134,7 +134,7 @@ def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
     return [whole.format(label, german.span(span)) for label, span in spans.items() if span]
 
 
-def _source(symbol: Symbol, found: Input | None) -> str:
+def source_of(symbol: Symbol, found: Input | None) -> str:
     link = Markup('{}<a href="{}">{}</a>')
     if (source := symbol.source) and source.url:
         return link.format("Quelle: ", source.url, german.unbroken(source.name))

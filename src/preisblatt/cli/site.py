@@ -1,0 +1,44 @@
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from preisblatt import jobs
+from preisblatt.cli import options
+from preisblatt.cli.output import report, say
+from preisblatt.findings import Findings
+from preisblatt.i18n import _
+from preisblatt.tariff.loader import read_tariff
+
+
+def site(
+    tariffs: options.Tariffs = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help=_("The folder to write to."))] = Path(
+        "output/site"
+    ),
+    today: Annotated[
+        date | None, options.day(_("The day that counts as today."), "--today", "--on")
+    ] = None,
+    archive: Annotated[Path | None, typer.Option(metavar="DIR", help=_("Publish this archive's signed PDFs."))] = None,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt.website import write_site
+    from preisblatt.website.offers import read_offer
+
+    today = today or jobs.today()
+    offers, findings = [], Findings()
+    for path in options.tariff_files(tariffs):
+        with findings.collect():
+            offers.append(read_offer(read_tariff(path, allow or ()), today, findings))
+    findings.raise_errors()
+    report(findings)
+    notes, signed = Findings(), None
+    if archive:
+        from preisblatt.archive.sheets import signed_pdfs
+
+        signed = signed_pdfs(archive, notes)
+    sheets, rendered = write_site(offers, out, today, signed)
+    report(notes)
+    say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
+    print(out / "index.html")

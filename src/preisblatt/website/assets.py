@@ -1,0 +1,71 @@
+"""Styles, fonts and logos as files of their own, which a strict Content-Security-Policy needs."""
+
+import posixpath
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from hashlib import sha256
+from string import printable
+from typing import Any
+from urllib.parse import quote
+
+from preisblatt.documents.fonts import Face, web_font
+from preisblatt.documents.look import Look
+
+_SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
+
+
+def address(target: str, page: str) -> str:
+    """Relative, so that the site works under any path and from disk."""
+    return quote(posixpath.relpath(f"/{target}", f"/{posixpath.dirname(page)}"))
+
+
+class Assets:
+    """Styles and scripts are named after their content, so no cache mixes old with new."""
+
+    def __init__(self) -> None:
+        self._files: dict[str, bytes] = {}
+        self._characters: dict[Face, set[str]] = defaultdict(lambda: set(_SCRIPT_CHARACTERS))
+        self._font_names: dict[Face, str] = {}
+
+    def add(self, kind: str, suffix: str, content: bytes) -> str:
+        name = f"assets/{kind}-{sha256(content).hexdigest()[:12]}{suffix}"
+        self._files[name] = content
+        return name
+
+    def page(self, look: Look, template: str, context: Mapping[str, Any], name: str) -> bytes:
+        logo = None
+        if look.logo:
+            suffix = {"image/png": ".png", "image/svg+xml": ".svg"}.get(
+                look.logo.media_type, ".jpg"
+            )
+            logo = address(self.add("logo", suffix, look.logo.content), name)
+
+        def render(italic: bool) -> str:
+            faces = [(face, self._font_name(face)) for face in look.typeface.faces(italic)]
+            html = look.render(template, context, screen=True, faces=faces, logo=logo)
+            for face, _name in faces:
+                self._characters[face].update(html)
+            return html
+
+        html = render(italic=False)
+        html = render(italic=True) if "<em>" in html else html
+
+        def linked(style: re.Match[str]) -> str:
+            target = address(self.add("style", ".css", style[1].encode()), name)
+            return f'<link rel="stylesheet" href="{target}">'
+
+        return re.sub("<style>(.*?)</style>", linked, html, count=1, flags=re.DOTALL).encode()
+
+    def files(self) -> dict[str, bytes]:
+        fonts = {
+            f"assets/{self._font_name(face)}": web_font(face, frozenset(characters))
+            for face, characters in self._characters.items()
+        }
+        return self._files | fonts
+
+    def _font_name(self, face: Face) -> str:
+        if face not in self._font_names:
+            digest = sha256(face.family.encode() + face.content).hexdigest()
+            self._font_names[face] = f"font-{digest[:12]}.woff"
+        return self._font_names[face]

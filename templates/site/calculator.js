@@ -1,0 +1,312 @@
+// The price calculator. It repeats preisblatt.pricing on the data that the page carries,
+// in fractions of BigInts: a Number never touches a price.
+"use strict";
+
+// Fractions, as [numerator, denominator] with a positive denominator
+
+const ZERO = [0n, 1n];
+const abs = (n) => (n < 0n ? -n : n);
+const gcd = (a, b) => { while (b) [a, b] = [b, a % b]; return a; };
+
+class InputProblem extends Error {}
+
+function fraction(n, d) {
+  if (d === 0n) throw new InputProblem("Mit diesen Werten würde die Formel durch null teilen.");
+  const common = gcd(abs(n), abs(d)) * (d < 0n ? -1n : 1n);
+  return [n / common, d / common];
+}
+
+const OPERATORS = {
+  "+": ([a, b], [c, d]) => fraction(a * d + c * b, b * d),
+  "-": ([a, b], [c, d]) => fraction(a * d - c * b, b * d),
+  "*": ([a, b], [c, d]) => fraction(a * c, b * d),
+  "/": ([a, b], [c, d]) => fraction(a * d, b * c),
+};
+const { "+": add, "-": subtract, "*": multiply, "/": divide } = OPERATORS;
+const less = (a, b) => subtract(a, b)[0] < 0n;
+const equal = (a, b) => subtract(a, b)[0] === 0n;
+const least = (a, b) => (less(b, a) ? b : a);
+const most = (a, b) => (less(a, b) ? b : a);
+const sum = (values) => values.reduce(add, ZERO);
+const placesOf = (text) => (text.split(".")[1] || "").length;
+const tenth = (places) => [1n, 10n ** BigInt(places)];
+
+function parse(text) {
+  const [top, bottom] = text.split("/");
+  return fraction(BigInt(top.replace(".", "")), bottom ? BigInt(bottom) : 10n ** BigInt(placesOf(top)));
+}
+
+function roundBy(value, step, down) {
+  const [n, d] = divide(value, step);
+  const count = down ? abs(n) / d : (2n * abs(n) + d) / (2n * d);
+  return multiply([n < 0n ? -count : count, 1n], step);
+}
+
+const roundTo = (value, places) => roundBy(value, tenth(places), false);
+const cutTo = (value, places) => roundBy(value, tenth(places), true);
+const withVat = (net, rate) => multiply(net, add([1n, 1n], divide(parse(rate), [100n, 1n])));
+
+function stagesOf(value, rounding) {
+  return rounding.map(({ step, places, down }) => {
+    value = roundBy(value, parse(step), down);
+    return { value, places };
+  });
+}
+
+// German figures
+
+function readNumber(text) {
+  let plain = text.replace(/\s/g, "").replace("−", "-");
+  if (/^-?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(plain)) plain = plain.replaceAll(".", "");
+  plain = plain.replace(",", ".").replace(/\.$/, "");
+  return /^-?\d{1,15}(\.\d{1,12})?$/.test(plain) ? { value: parse(plain), places: placesOf(plain) } : null;
+}
+
+function print(value, places) {
+  const [n, d] = value;
+  const digits = String((abs(n) * 10n ** BigInt(places)) / d).padStart(places + 1, "0");
+  const whole = digits.slice(0, digits.length - places).replace(/\B(?=(\d{3})+$)/g, ".");
+  return (n < 0n ? "−" : "") + whole + (places ? "," + digits.slice(-places) : "");
+}
+
+// A value in full if `most` places hold it, else cut off. Without `most`, as a fraction.
+function show(value, most, fewest = 0) {
+  for (let places = fewest; places <= (most ?? 14); places++) {
+    if (equal(cutTo(value, places), value)) return { value, text: print(value, places) };
+  }
+  if (most === undefined) return { value, text: `(${print([value[0], 1n], 0)} / ${print([value[1], 1n], 0)})` };
+  return { value: cutTo(value, most), text: print(value, most) + "…", cut: most };
+}
+
+// Prices
+
+function evaluate([kind, ...parts], valueOf) {
+  const of = (node) => evaluate(node, valueOf);
+  switch (kind) {
+    case "number": return parse(parts[0]);
+    case "name": return valueOf(parts[0]);
+    case "negate": return subtract(ZERO, of(parts[0]));
+    case "chain": return parts.slice(1).reduce((left, [sign, node]) => OPERATORS[sign](left, of(node)), of(parts[0][1]));
+    case "min": return parts.map(of).reduce(least);
+    case "max": return parts.map(of).reduce(most);
+    case "round": return roundTo(of(parts[0]), Number(of(parts[1])[0]));
+  }
+}
+
+// `changed` holds the visitor's own index values. Returns a function that prices a row.
+function pricer(tariff, changed) {
+  const quotes = new Map();
+
+  function work({ tree, rounding }, inputOf) {
+    const exact = evaluate(tree, (name) => inputOf(name).value);
+    const stages = stagesOf(exact, rounding);
+    return { tree, rounding, exact, stages, ...(stages.at(-1) || { value: exact }) };
+  }
+
+  function input(given, inputOf) {
+    if (given.working) return work(given.working, inputOf);
+    if (given.price) {
+      const price = tariff.prices.find(({ id }) => id === given.price);
+      return quote(price, price.rows[0]);
+    }
+    const own = changed[given.index];
+    if (own) return stagesOf(own.value, tariff.indices[given.index].rounding).at(-1) || own;
+    return { value: parse(given.value), places: given.written ? placesOf(given.value) : undefined };
+  }
+
+  function compute(price, row) {
+    if (!row.working) return { value: parse(row.net), places: row.places };
+    const inputs = new Map();
+    const inputOf = (name) => inputs.get(name) || inputs.set(name, input(row.inputs[name], inputOf)).get(name);
+    const result = work(row.working, inputOf);
+    const places = Math.max(row.places, equal(result.value, parse(row.net)) ? 0 : result.places);
+    const basis = tariff.exactGross && price.vat !== "0" ? result.exact : result.value;
+    return { ...result, places, inputOf, basis, gross: roundTo(withVat(basis, price.vat), places) };
+  }
+
+  const quote = (price, row) => quotes.get(row) || quotes.set(row, compute(price, row)).get(row);
+  return quote;
+}
+
+// Costs
+
+function quantity(price, measure, usage) {
+  let amount = usage[measure];
+  if (measure !== price.measure) return amount;
+  if (price.minimum) amount = most(amount, parse(price.minimum));
+  if (!price.started) return amount;
+  const size = [BigInt(price.started), 1n];
+  const whole = roundBy(amount, size, true);
+  return equal(whole, amount) ? whole : add(whole, size);
+}
+
+const plainLabel = (text) => text.toLowerCase().replace(/\s/g, "").replaceAll("–", "-");
+
+function rowReached(price, usage) {
+  if (!price.by) return 0;
+  const index = price.rows.findIndex(price.by === "meter"
+    ? ({ name }) => plainLabel(name) === plainLabel(usage.meter)
+    : ({ upTo }) => !upTo || !less(parse(upTo), quantity(price, price.by, usage)));
+  if (index < 0) throw new InputProblem(`${price.name}: Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.`);
+  return index;
+}
+
+function charges(price, usage) {
+  const reached = rowReached(price, usage);
+  if (price.tiers !== "zones") {
+    const row = price.rows[reached];
+    return [{ row, amount: row.measure && quantity(price, row.measure, usage) }];
+  }
+  const total = quantity(price, price.by, usage);
+  return price.rows.slice(0, reached + 1).map((row, index) => {
+    const low = index ? parse(price.rows[index - 1].upTo) : ZERO;
+    return { row, amount: row.measure && subtract(row.upTo ? least(total, parse(row.upTo)) : total, low) };
+  });
+}
+
+function yearCost(tariff, quote, usage) {
+  const lines = tariff.prices.map((price) => {
+    const parts = charges(price, usage);
+    const euros = parts.map(({ row, amount }) => [quote(price, row).value, parse(row.euros), amount || [1n, 1n]].reduce(multiply));
+    return { price, parts, net: roundTo(sum(euros), 2) };
+  });
+  const taxes = [...new Set(tariff.prices.map(({ vat }) => vat))].map((rate) => {
+    const net = sum(lines.filter(({ price }) => price.vat === rate).map((line) => line.net));
+    return { rate, amount: roundTo(subtract(withVat(net, rate), net), 2) };
+  });
+  const net = sum(lines.map((line) => line.net));
+  return { lines, taxes, net, gross: add(net, sum(taxes.map(({ amount }) => amount))) };
+}
+
+// The page
+
+const byId = (id) => document.getElementById(id);
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const PLACES = [4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
+
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+function showBill(cost, quote) {
+  const line = (style, label, detail, euros) => {
+    const head = element("th", "", label, element("span", "detail", detail));
+    head.scope = "row";
+    return element("tr", style, head, element("td", "figure", print(euros, 2)));
+  };
+  const part = (price, { row, amount }) => {
+    const { value, places } = quote(price, row);
+    const months = row.unit.endsWith("Monat") ? "12 × " : "";
+    return `${months}${amount ? `${show(amount).text}\u00a0${row.measure} × ` : ""}${print(value, places)}\u00a0${row.unit}`;
+  };
+  byId("bill").tBodies[0].replaceChildren(
+    ...cost.lines.map(({ price, parts, net }) => line("", price.name, parts.map((p) => part(price, p)).join(" + "), net)),
+    line("sum", "Summe netto", "", cost.net),
+    ...cost.taxes.filter(({ rate }) => rate !== "0").map(({ rate, amount }) => line("", `Umsatzsteuer ${rate}\u00a0%`, "", amount)),
+    line("total", "Jahreskosten brutto", "", cost.gross),
+  );
+}
+
+// As on the sheet, an unrounded value gets as many places as the printed result needs.
+function shownValues(result, inputOf, grossHolds) {
+  const last = (value) => stagesOf(value, result.rounding).at(-1)?.value;
+  const fewest = Math.max(4, (result.rounding[0]?.places ?? 0) + 2);
+  const roundsAlike = (value) => !result.stages.length || equal(last(value), result.value);
+  const enough = PLACES.find((p) => p >= fewest && roundsAlike(cutTo(result.exact, p)) && grossHolds(cutTo(result.exact, p)));
+  const exact = show(result.exact, enough, result.stages.at(-1)?.places ?? 0);
+  const inputAt = (places) => (name) => {
+    const input = inputOf(name);
+    return input.places === undefined ? show(input.value, places) : { value: input.value, text: print(input.value, input.places) };
+  };
+  const gives = (places) => {
+    try {
+      const got = evaluate(result.tree, (name) => inputAt(places)(name).value);
+      return equal(exact.cut ? cutTo(got, exact.cut) : got, exact.value);
+    } catch {
+      return false; // a tiny divisor, cut off to 0
+    }
+  };
+  return { exact, input: inputAt(PLACES.find(gives)) };
+}
+
+function showExample(box, price, row, quoted) {
+  box.hidden = !row.working;
+  if (box.hidden) return;
+  const isPrice = !box.dataset.symbol;
+  const result = isPrice ? quoted : quoted.inputOf(box.dataset.symbol);
+  const fromExact = isPrice && quoted.basis === quoted.exact;
+  const grossHolds = (value) => !fromExact || equal(roundTo(withVat(value, price.vat), quoted.places), quoted.gross);
+  const { exact, input } = shownValues(result, quoted.inputOf, grossHolds);
+  for (const spot of all("[data-input]", box)) {
+    const { value, text } = input(spot.dataset.input);
+    spot.textContent = less(value, ZERO) ? `(${text})` : text;
+  }
+  const step = (label) => all(".step", box).find((node) => node.firstChild.textContent === label)?.lastChild;
+  const stages = result.stages.filter(({ value }, n) => !equal(value, n ? result.stages[n - 1].value : result.exact));
+  const figures = [exact.text, ...stages.map(({ value, places }) => print(value, places))];
+  if (result.stages.length) figures[figures.length - 1] = print(result.value, result.places);
+  const final = element("strong", "", figures.pop());
+  step("Ergebnis").replaceChildren(step("Ergebnis").firstChild, figures.map((text) => text + " ≈ ").join(""), final, isPrice ? `\u00a0${row.unit} netto` : "");
+  if (!isPrice) return;
+  box.querySelector(".example-title").textContent = [price.name, row.name].filter(Boolean).join(", ");
+  step("Brutto")?.replaceChildren(
+    `${fromExact ? exact.text : final.textContent} · ${show(withVat([1n, 1n], price.vat), 4, 2).text} ≈ `,
+    element("strong", "", print(quoted.gross, quoted.places)),
+    `\u00a0${row.unit} mit ${price.vat}\u00a0% USt.`,
+  );
+}
+
+function readField(field, mayBeNegative) {
+  const number = readNumber(field.value);
+  if (number && (mayBeNegative || !less(number.value, ZERO))) return number;
+  field.setAttribute("aria-invalid", "true");
+  throw new InputProblem(`${field.labels[0].firstChild.textContent.trim()}: Bitte geben Sie eine Zahl wie 1.234,5 ein.`);
+}
+
+function calculate(tariff) {
+  const usage = { meter: byId("meter")?.selectedOptions[0].textContent };
+  for (const field of all("[data-measure]")) usage[field.dataset.measure] = readField(field, false).value;
+  const changed = all("[data-index]").map((field) => (field.value === field.defaultValue ? null : readField(field, true)));
+  const quote = pricer(tariff, changed);
+  const cost = yearCost(tariff, quote, usage);
+  showBill(cost, quote);
+  for (const box of all("[data-price]")) {
+    const { price, parts } = cost.lines.find((line) => line.price.id === box.dataset.price);
+    showExample(box, price, parts.at(-1).row, quote(price, parts.at(-1).row));
+  }
+  const mixed = usage.kWh?.[0] ? `, das sind ${print(roundTo(divide(cost.gross, multiply(usage.kWh, tenth(2))), 2), 2)}\u00a0ct je kWh` : "";
+  const own = changed.some(Boolean) ? " Gerechnet mit Ihren eigenen Indexwerten." : "";
+  return [`${print(cost.gross, 2)}\u00a0€`, ` brutto im Jahr${mixed}.${own}`];
+}
+
+function update(tariff) {
+  all("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
+  let problem = "";
+  let [amount, rest] = ["", ""];
+  try {
+    [amount, rest] = calculate(tariff);
+  } catch (error) {
+    if (!(error instanceof InputProblem)) throw error;
+    problem = error.message;
+    all("[data-price]").forEach((box) => (box.hidden = true));
+  }
+  byId("result").replaceChildren(element("strong", "", amount), rest);
+  byId("problem").textContent = problem;
+  byId("echo")?.replaceChildren(problem || amount + rest);
+  byId("problem").hidden = !problem;
+  byId("result").hidden = byId("bill").hidden = Boolean(problem);
+}
+
+{
+  const tariff = JSON.parse(byId("tariff").textContent);
+  all("[data-live]").forEach((part) => (part.hidden = false));
+  document.addEventListener("input", () => update(tariff));
+  byId("reset")?.addEventListener("click", () => {
+    all("[data-index]").forEach((field) => (field.value = field.defaultValue));
+    update(tariff);
+  });
+  update(tariff);
+}
