@@ -8,6 +8,6 @@ from importlib import import_module
 from pathlib import Path
 
 print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-for name in sys.argv[1:] or ("sheets", "letters"):
+for name in sys.argv[1:] or ("sheets", "letters", "site", "archive"):
     with tempfile.TemporaryDirectory() as folder:
         import_module(f"benchmarks.{name}").main(Path(folder))

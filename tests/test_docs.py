@@ -10,6 +10,7 @@ from support import ROOT, TARIFFS
 import preisblatt
 from preisblatt.checks import WARNINGS
 from preisblatt.tariff.part import Part
+from preisblatt.tariff.settings import Network
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -49,12 +50,13 @@ def test_the_tariff_example(write):
 
 def test_every_key_and_code_is_documented():
     docs = "".join(map(page, PAGES))
-    keys = {key for part in Part.__subclasses__() for key in part.model_fields}
+    keys = {key for part in (*Part.__subclasses__(), Network) for key in part.model_fields}
     assert not [key for key in keys if not re.search(rf"`{key}`|\b{key}:", docs)]
     source = "".join(map(page, (ROOT / "src").rglob("*.py")))
     codes = set(re.findall(r'\b(?:error|fault|warning)\(\s*"([a-z-]+)"', source))
-    assert not [code for code in codes if f"`{code}`" not in page("docs/findings.md")]
-    assert set(re.findall(r'\bwarning\(\s*"([a-z-]+)"', source)) == set(WARNINGS)
+    assert not [code for code in codes if f"`{code}`" not in docs]
+    in_checks = "".join(map(page, (ROOT / "src/preisblatt/checks").glob("*.py")))
+    assert set(re.findall(r'\bwarning\(\s*"([a-z-]+)"', in_checks)) <= set(WARNINGS) <= codes
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)

@@ -39,7 +39,9 @@ app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)
 app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
 app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)
-app.add_typer(archive.app, name="archive", help=_("Keep what went out, signed, and prove it later."))
+app.add_typer(
+    archive.app, name="archive", help=_("Keep what went out, signed, and prove it later.")
+)
 app.add_typer(index.app, name="index", help=_("Read or update index series."))
 
 

@@ -20,7 +20,9 @@ def site(
     today: Annotated[
         date | None, options.day(_("The day that counts as today."), "--today", "--on")
     ] = None,
-    archive: Annotated[Path | None, typer.Option(metavar="DIR", help=_("Publish this archive's signed PDFs."))] = None,
+    archive: Annotated[
+        Path | None, typer.Option(metavar="DIR", help=_("Publish this archive's signed PDFs."))
+    ] = None,
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.website import write_site

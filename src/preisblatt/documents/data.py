@@ -10,8 +10,8 @@ from preisblatt.pricing.trace import Input, Mean, Quote, Working
 
 
 def as_json(data: object, compact: bool = False) -> str:
-    return (
-        json.dumps(data, ensure_ascii=False, indent=None if compact else 2, default=_plain) + ("" if compact else "\n")
+    return json.dumps(data, ensure_ascii=False, indent=None if compact else 2, default=_plain) + (
+        "" if compact else "\n"
     )
 
 

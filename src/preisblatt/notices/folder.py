@@ -15,7 +15,14 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 MANIFEST = "manifest.csv"
-RESULTS = (MANIFEST, "summary.txt", "run.json", "rejected.csv", "announcement.pdf", "announcement.txt")
+RESULTS = (
+    MANIFEST,
+    "summary.txt",
+    "run.json",
+    "rejected.csv",
+    "announcement.pdf",
+    "announcement.txt",
+)
 FOLDERS = ("letters", "email", "print")
 
 _DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")

@@ -164,13 +164,7 @@ class Run:
                     name=strangers[0].name,
                 )
                 raise fault("folder-in-use", place, message)
-            state = {
-                "digest": job.digest,
-                "tariff": self.tariff.id,
-                "on": str(job.on),
-                "date": str(job.dated),
-                "sample": job.proofs_only,
-            }
+            state = {"digest": job.digest, "date": str(job.dated), "sample": job.proofs_only}
             self.folder.begin(state, screening.stems())
         used = {"email": screening.by_email, "print": screening.count - screening.by_email}
         self.folder.make_folders(

@@ -1,0 +1,171 @@
+"""What `archive init`, `key` and `add` do."""
+
+import os
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from datetime import date
+from hashlib import sha256
+from pathlib import Path
+
+from asn1crypto.x509 import Certificate
+
+from preisblatt import jobs
+from preisblatt.archive import deliveries, keys, sheets
+from preisblatt.archive.catalogue import CATALOGUE, PENDING, Catalogue, Entry, opened
+from preisblatt.archive.entries import add_key, current_key, seal_of
+from preisblatt.archive.signing import Seal
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
+from preisblatt.i18n import _
+from preisblatt.reading.text import read_bytes
+from preisblatt.tariff.loader import Tariff
+
+
+@dataclass(frozen=True)
+class NewKey:
+    location: keys.KeyLocation | None  # None makes a self-signed key
+    name: str
+    passphrase: str | None  # for a key that is made
+    secret: keys.Secret
+    timestamp_url: str | None  # None keeps the setting, "" removes it
+    roots: list[Certificate]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    entry: Entry
+    is_new: bool = True
+    warnings: tuple[Finding, ...] = ()
+
+
+def init(path: Path, new: NewKey) -> Outcome:
+    ours = (CATALOGUE, f"{CATALOGUE}-journal", PENDING)  # An init that was killed leaves these.
+    taken = fault(
+        "folder-in-use",
+        Place(str(path)),
+        _("This folder is not empty. An archive needs one of its own."),
+    )
+    if path.exists() and (
+        not path.is_dir() or any(each.name not in ours for each in path.iterdir())
+    ):
+        raise taken
+    _require_safe(path, new)
+    with opened(path, create=True) as catalogue, catalogue.writing():
+        if catalogue.entries():
+            raise taken
+        return _add_key(catalogue, new, None, None)
+
+
+def replace_key(
+    path: Path, new: NewKey, old_secret: keys.Secret | None, reason: str | None
+) -> Outcome:
+    """Without `old_secret`, the old key is lost and cannot vouch for the new one."""
+    with opened(path) as catalogue, catalogue.writing(), ExitStack() as stack:
+        old = current_key(catalogue)
+        url = old.timestamp_url if new.timestamp_url is None else new.timestamp_url
+        new = replace(new, timestamp_url=url, roots=new.roots or old.roots)
+        _require_safe(path, new)
+        vouching = stack.enter_context(seal_of(old, None, old_secret)) if old_secret else None
+        return _add_key(catalogue, new, vouching, reason)
+
+
+def _require_safe(archive: Path, new: NewKey) -> None:
+    keys.require_apart(keys.key_folder(), archive)
+    if new.location:
+        keys.require_apart(Path(new.location.file), archive)
+    if new.timestamp_url and not new.roots:
+        message = _(
+            "Name the root certificates of the time-stamp service, and of your own key, with "
+            "--trust."
+        )
+        raise fault("bad-key", Place(new.timestamp_url), message)
+
+
+def _add_key(
+    catalogue: Catalogue, new: NewKey, vouching: Seal | None, reason: str | None
+) -> Outcome:
+    location = new.location or keys.generate(new.name, new.passphrase)
+    warnings = []
+    with ExitStack() as stack:
+        # A token allows one login, so a key that stays is not opened a second time.
+        stays = vouching and location == keys.recall(vouching.certificate)
+        signer = (
+            vouching.signer
+            if vouching and stays
+            else stack.enter_context(keys.open_signer(location, new.secret))
+        )
+        keys.remember(signer.signing_cert, location)
+        entry = add_key(
+            catalogue, Seal(signer, new.timestamp_url or None, new.roots), vouching, reason
+        )
+    if not new.location:
+        message = _(
+            "This key is self-signed. It shows that nothing has changed since signing, but not who "
+            "signed or when, and whoever holds it can rewrite the archive. Back this file up, "
+            "apart from the archive."
+        )
+        warnings.append(warning("self-signed", Place(location.file), message))
+    elif os.name == "posix" and not location.token and Path(location.file).stat().st_mode & 0o077:
+        message = _("Others on this machine can read the key. Restrict it with chmod 600.")
+        warnings.append(warning("exposed-key", Place(location.file), message))
+    return Outcome(entry, warnings=tuple(warnings))
+
+
+@dataclass(frozen=True)
+class Adder:
+    archive: Path
+    location: keys.KeyLocation | None
+    secret: keys.Secret
+    reason: str | None
+
+    def sheet(self, tariff: Tariff, on: date | None) -> Outcome:
+        document, warnings = jobs.sheet(jobs.select(jobs.pricer_for(tariff), on))
+
+        def find(catalogue: Catalogue) -> Entry | None:
+            if same := sheets.same_sheet(catalogue, document):
+                return same
+            grounds = sheets.needs_reason(catalogue, document)
+            if grounds and not self.reason:
+                advice = error("reason-needed", tariff.place, _("Say why with --reason."))
+                raise PreisblattError(*Findings([*grounds, advice]))
+            warnings.extend(grounds)
+            return None
+
+        outcome = self._add(
+            find, lambda catalogue, seal: sheets.add_sheet(catalogue, seal, document, self.reason)
+        )
+        return replace(outcome, warnings=tuple(warnings))
+
+    def run(self, folder: Path) -> Outcome:
+        run = deliveries.NoticeRun.read(folder)
+        return self._add(
+            lambda catalogue: deliveries.same_content(catalogue, run.digest),
+            lambda catalogue, seal: deliveries.add_run(catalogue, seal, run, self.reason),
+        )
+
+    def document(
+        self, path: Path, on: date | None, title: str | None, tariff: str | None
+    ) -> Outcome:
+        content = read_bytes(path)
+        facts = {
+            "title": title or path.name,
+            "tariff": tariff,
+            "from": on and str(on),
+            "reason": self.reason,
+        }
+        return self._add(
+            lambda catalogue: deliveries.same_content(catalogue, sha256(content).hexdigest()),
+            lambda catalogue, seal: deliveries.add_document(catalogue, seal, path, content, facts),
+        )
+
+    def _add(
+        self, find: Callable[[Catalogue], Entry | None], add: Callable[[Catalogue, Seal], Entry]
+    ) -> Outcome:
+        if self.location:
+            keys.require_apart(Path(self.location.file), self.archive)
+        with opened(self.archive) as catalogue, catalogue.writing():
+            key = current_key(catalogue)
+            if same := find(catalogue):
+                return Outcome(same, is_new=False)
+            with seal_of(key, self.location, self.secret) as seal:
+                return Outcome(add(catalogue, seal))

@@ -1,0 +1,163 @@
+"""The catalogue: a chain of entries in SQLite, each with a folder of plain files."""
+
+import json
+import os
+import re
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.i18n import _
+
+FORMAT = 1
+CATALOGUE, PENDING = "catalogue.sqlite", ".pending"
+RECORD, SIGNATURE, SUMS = "entry.json", "entry.p7s", "SHA256SUMS"
+
+_SCHEMA = """CREATE TABLE entries (
+    number INTEGER PRIMARY KEY, folder TEXT NOT NULL, record TEXT NOT NULL, digest TEXT NOT NULL)"""
+_PATIENCE = 600  # seconds to wait for another writer
+
+
+@dataclass(frozen=True)
+class Entry:
+    number: int
+    folder: str
+    text: str
+    digest: str
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """Empty where the text is damaged, which `verify` reports."""
+        with suppress(ValueError, TypeError):
+            if isinstance(record := json.loads(self.text), dict):
+                return record
+        return {}
+
+    @property
+    def kind(self) -> str:
+        return str(self.record.get("kind"))
+
+
+class Catalogue:
+    def __init__(self, path: Path, database: sqlite3.Connection) -> None:
+        self.path = path
+        self.database = database
+
+    @property
+    def place(self) -> Place:
+        return Place(str(self.path / CATALOGUE))
+
+    def entries(self, kind: str | None = None) -> list[Entry]:
+        rows = self.database.execute(
+            "SELECT number, folder, record, digest FROM entries ORDER BY number"
+        )
+        entries = (Entry(number, *map(str, texts)) for number, *texts in rows)
+        return [entry for entry in entries if kind in (None, entry.kind)]
+
+    def entry(self, number: int) -> Entry:
+        for entry in self.entries():
+            if entry.number == number:
+                return entry
+        raise fault("no-entry", self.place, _("There is no entry {number}.", number=number))
+
+    def folder_of(self, entry: Entry) -> Path:
+        """A writer that was killed just after its commit has left the folder where it built it."""
+        name = re.sub(r"[/\\:\0]|^\.", "_", entry.folder)
+        final, pending = self.path / name, self.path / PENDING / name
+        return pending if pending.exists() and not final.exists() else final
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """One writer at a time. An entry exists from its commit on, and not before."""
+        self.database.execute("BEGIN IMMEDIATE")
+        try:
+            if not self.database.execute("PRAGMA user_version").fetchone()[0]:
+                self.database.execute(_SCHEMA)
+                self.database.execute(f"PRAGMA user_version = {FORMAT}")
+            self._settle()
+            before = self.entries()
+            try:
+                yield
+            except BaseException:
+                self._drop_pending(before)
+                raise
+            self.database.execute("COMMIT")
+        finally:
+            self.database.rollback()
+        self._move_into_place(self.entries())
+
+    def insert(self, entry: Entry) -> None:
+        values = entry.number, entry.folder, entry.text, entry.digest
+        self.database.execute("INSERT INTO entries VALUES (?, ?, ?, ?)", values)
+
+    def _settle(self) -> None:
+        entries = self.entries()
+        self._move_into_place(entries)
+        self._drop_pending(entries)
+
+    def _move_into_place(self, entries: list[Entry]) -> None:
+        for folder in map(self.folder_of, entries):
+            if folder.parent != self.path:
+                with suppress(OSError):  # The entry is whole where it is; a later writer moves it.
+                    folder.rename(self.path / folder.name)
+                    sync_folder(self.path)
+
+    def _drop_pending(self, entries: list[Entry]) -> None:
+        committed = {entry.folder for entry in entries}
+        for folder in (self.path / PENDING).glob("*"):
+            if folder.name not in committed:
+                shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
+    file = path / CATALOGUE
+    place = Place(str(file))
+    try:
+        if create:
+            path.mkdir(parents=True, exist_ok=True)
+        elif not file.is_file():
+            raise _no_archive(path)
+        with closing(sqlite3.connect(file, timeout=_PATIENCE, isolation_level=None)) as database:
+            database.text_factory = lambda raw: raw.decode(errors="replace")
+            version = database.execute("PRAGMA user_version").fetchone()[0]
+            if version > FORMAT:
+                message = _(
+                    "The file has format {version}; this version of preisblatt reads format "
+                    "{known}. Update preisblatt.",
+                    version=version,
+                    known=FORMAT,
+                )
+                raise fault("newer-format", place, message)
+            if not version and not create:
+                raise _no_archive(path)
+            yield Catalogue(path, database)
+    except (sqlite3.Error, OSError) as problem:
+        cause = getattr(problem, "strerror", None) or problem
+        message = _(
+            "The archive cannot be read or written: {cause}. No entry was added.", cause=cause
+        )
+        raise fault(
+            "archive-failed", Place(getattr(problem, "filename", None) or str(file)), message
+        ) from None
+
+
+def _no_archive(path: Path) -> PreisblattError:
+    return fault(
+        "no-archive", Place(str(path)), _("There is no archive here. 'archive init' makes one.")
+    )
+
+
+def sync_folder(path: Path) -> None:
+    with suppress(OSError):  # Windows cannot open a folder, and needs no such call.
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,0 +1,178 @@
+"""Making an entry: its files, their list of hashes, and its signed record."""
+
+import json
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from hashlib import file_digest, sha256
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from asn1crypto.x509 import Certificate
+
+from preisblatt.archive import keys, signing
+from preisblatt.archive.catalogue import (
+    FORMAT,
+    PENDING,
+    RECORD,
+    SIGNATURE,
+    SUMS,
+    Catalogue,
+    Entry,
+    sync_folder,
+)
+from preisblatt.archive.signatures import Trust, check_record
+from preisblatt.archive.signing import Seal
+from preisblatt.findings import Findings, Place, fault
+from preisblatt.i18n import _
+
+CERTIFICATE = "certificate.pem"
+
+
+@dataclass(frozen=True)
+class Key:
+    """What an entry of the kind "key" says."""
+
+    certificate: Certificate
+    timestamp_url: str | None
+    roots: list[Certificate]
+
+    @classmethod
+    def of(cls, entry: Entry) -> "Key":
+        record, place = entry.record, Place(entry.folder)
+        [certificate] = keys.certificates_in(record["certificate"].encode(), place)
+        roots = keys.certificates_in(record["roots"].encode(), place) if record["roots"] else []
+        return cls(certificate, record["timestamp_url"], roots)
+
+    @property
+    def trust(self) -> Trust:
+        return Trust([self.certificate], self.roots, stamped=bool(self.timestamp_url))
+
+
+def current_key(catalogue: Catalogue) -> Key:
+    entries = catalogue.entries()
+    if not all(entry.record for entry in entries) or not catalogue.entries("key"):
+        raise fault(
+            "broken-chain",
+            catalogue.place,
+            _("The catalogue is damaged. 'archive verify' tells more."),
+        )
+    return Key.of(catalogue.entries("key")[-1])
+
+
+@contextmanager
+def seal_of(key: Key, location: keys.KeyLocation | None, secret: keys.Secret) -> Iterator[Seal]:
+    location = location or keys.recall(key.certificate)
+    with keys.open_signer(location, secret) as signer:
+        seal = Seal(signer, key.timestamp_url, key.roots)
+        if seal.certificate.sha256 != key.certificate.sha256:
+            message = _("This is not the archive's key. To change to it, use 'archive key'.")
+            raise fault("bad-key", Place(location.file), message)
+        yield seal
+
+
+class Draft:
+    """Use within `Catalogue.writing`, which removes a draft that is not committed."""
+
+    def __init__(self, catalogue: Catalogue, kind: str, name: str) -> None:
+        entries = catalogue.entries()
+        self.catalogue = catalogue
+        self.kind = kind
+        self.number = entries[-1].number + 1 if entries else 1
+        self.previous = entries[-1].digest if entries else None
+        self.folder = f"{self.number:06}-{kind}-{name}".rstrip("-")
+        if (catalogue.path / self.folder).exists():
+            message = _(
+                "This folder is not in the catalogue, and is in the way. 'archive verify' tells "
+                "more."
+            )
+            raise fault("added-file", Place(str(catalogue.path / self.folder)), message)
+        self.path = catalogue.path / PENDING / self.folder
+        self.path.mkdir(parents=True)
+        self._folders = {self.path, self.path.parent}
+
+    def add(self, name: str, content: bytes) -> str:
+        digest = sha256(content).hexdigest()
+        self._write(name, content)
+        with (self.path / SUMS).open("ab") as sums:
+            sums.write(f"{digest}  {name}\n".encode())
+        return digest
+
+    def commit(self, seal: Seal, facts: Mapping[str, Any]) -> Entry:
+        with (self.path / SUMS).open("rb+") as sums:
+            os.fsync(sums.fileno())
+            files = file_digest(sums, "sha256").hexdigest()
+        moment = signing.now()
+        head = {"format": FORMAT, "number": self.number, "folder": self.folder, "kind": self.kind}
+        chain = {
+            "previous": self.previous,
+            "files": files,
+            "created": moment.isoformat(),
+            "program": version("preisblatt"),
+        }
+        text = json.dumps({**head, **chain, **facts}, ensure_ascii=False, indent=1) + "\n"
+        signature = seal.sign_record(text.encode())
+        # What would not verify later must not go in now.
+        trust = Key(seal.certificate, seal.timestamp_url, seal.roots).trust
+        place = Place(seal.timestamp_url or self.folder)
+        Findings(check_record(text.encode(), signature, trust, moment, place)).raise_errors()
+        self._write(RECORD, text.encode())
+        self._write(SIGNATURE, signature)
+        for folder in self._folders:
+            sync_folder(folder)
+        entry = Entry(self.number, self.folder, text, sha256(text.encode() + signature).hexdigest())
+        self.catalogue.insert(entry)
+        return entry
+
+    def _write(self, name: str, content: bytes) -> None:
+        path = self.path / name
+        if path.parent not in self._folders:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._folders.add(path.parent)
+        with path.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+
+
+def add_key(catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str | None) -> Entry:
+    """The key before vouches for the new one by signing its entry, under the new settings."""
+    draft = Draft(catalogue, "key", "")
+    draft.add(CERTIFICATE, certificate := keys.as_pem([new.certificate]))
+    facts = {
+        "certificate": certificate.decode(),
+        "subject": new.certificate.subject.human_friendly,
+        "timestamp_url": new.timestamp_url,
+        "roots": keys.as_pem(new.roots).decode(),
+        "vouched": vouching is not None,
+        "reason": reason,
+    }
+    return draft.commit(Seal((vouching or new).signer, new.timestamp_url, new.roots), facts)
+
+
+def file_of(catalogue: Catalogue, entry: Entry, name: str) -> bytes:
+    """A stored file, checked against the entry's list of hashes."""
+    folder = catalogue.folder_of(entry)
+    listed = next((digest for digest, each in listed_files(folder) if each == name), None)
+    with (folder / SUMS).open("rb") as sums:
+        trusted = file_digest(sums, "sha256").hexdigest() == entry.record.get("files")
+    if listed and trusted and sha256(content := (folder / name).read_bytes()).hexdigest() == listed:
+        return content
+    raise fault(
+        "changed-file", Place(str(folder / name)), _("The file is not the one that was archived.")
+    )
+
+
+def listed_files(folder: Path) -> Iterator[tuple[str, str]]:
+    """Each hash with its file's name. A name that leads out of the folder is passed over."""
+    with (folder / SUMS).open(encoding="utf-8", errors="replace", newline="\n") as sums:
+        for line in sums:
+            digest, _gap, name = line.rstrip("\n").partition("  ")
+            if is_inside(name):
+                yield digest, name
+
+
+def is_inside(name: str) -> bool:
+    return not {"", ".", ".."} & set(name.split("/")) and not set(name) & set("\\:\0\n")

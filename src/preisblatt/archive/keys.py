@@ -1,0 +1,188 @@
+"""Signing keys. They, and the notes on where they are, live apart from every archive."""
+
+import json
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+import typer
+from asn1crypto import keys as asn1_keys
+from asn1crypto import pem
+from asn1crypto.x509 import Certificate
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from pyhanko.sign.signers import Signer, SimpleSigner
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.reading.text import read_bytes
+
+Secret = Callable[[], str]  # asks for the passphrase or PIN, once one is needed
+
+_DER = serialization.Encoding.DER
+_YEARS_VALID = 20
+
+
+@dataclass(frozen=True)
+class KeyLocation:
+    """A key file, or with `token` the library of a PKCS#11 token."""
+
+    file: str
+    token: str | None = None
+    label: str | None = None
+    certificate: str | None = None
+
+
+def key_folder() -> Path:
+    return Path(os.environ.get("PREISBLATT_KEYS") or Path(typer.get_app_dir("preisblatt"), "keys"))
+
+
+def require_apart(path: Path, archive: Path) -> None:
+    if path.resolve().is_relative_to(archive.resolve()):
+        message = _(
+            "A key must not lie in the archive, which may be handed over. Keep it elsewhere."
+        )
+        raise fault("bad-key", Place(str(path)), message)
+
+
+def fingerprint(certificate: Certificate) -> str:
+    return str(certificate.sha256.hex())
+
+
+def certificates_in(content: bytes, place: Place) -> list[Certificate]:
+    try:
+        if not pem.detect(content):
+            found = [x509.load_der_x509_certificate(content)]
+        else:
+            found = x509.load_pem_x509_certificates(content)
+    except (ValueError, x509.InvalidVersion):
+        raise fault("bad-key", place, _("This file holds no certificate.")) from None
+    return [Certificate.load(each.public_bytes(_DER)) for each in found]
+
+
+def read_certificates(path: Path) -> list[Certificate]:
+    return certificates_in(read_bytes(path), Place(str(path)))
+
+
+def as_pem(certificates: list[Certificate]) -> bytes:
+    return b"".join(pem.armor("CERTIFICATE", each.dump()) for each in certificates)
+
+
+def generate(name: str, passphrase: str | None) -> KeyLocation:
+    key, now = rsa.generate_private_key(65537, 3072), datetime.now(UTC)
+    common_name = name.encode()[:64].decode(errors="ignore")
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, common_name)])
+    signs_only = x509.KeyUsage(True, True, *[False] * 7)
+    certificate = (
+        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
+        .not_valid_before(now - timedelta(days=1))
+        .not_valid_after(now + timedelta(days=365 * _YEARS_VALID))
+        .add_extension(signs_only, critical=True)
+        .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
+        .sign(key, hashes.SHA256())
+    )
+    protection = (
+        serialization.BestAvailableEncryption(passphrase.encode())
+        if passphrase
+        else serialization.NoEncryption()
+    )
+    content = key.private_bytes(
+        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, protection
+    )
+    name = f"{certificate.fingerprint(hashes.SHA256()).hex()}.pem"
+    return KeyLocation(
+        str(_write_private(name, content + certificate.public_bytes(serialization.Encoding.PEM)))
+    )
+
+
+def remember(certificate: Certificate, location: KeyLocation) -> None:
+    _write_private(f"{fingerprint(certificate)}.json", json.dumps(asdict(location)).encode())
+
+
+def recall(certificate: Certificate) -> KeyLocation:
+    note = key_folder() / f"{fingerprint(certificate)}.json"
+    try:
+        return KeyLocation(**json.loads(note.read_bytes()))
+    except (OSError, ValueError, TypeError):
+        message = _(
+            "The archive's key, {subject}, is not known on this account. Name it with --key.",
+            subject=certificate.subject.human_friendly,
+        )
+        raise fault("bad-key", Place(str(key_folder())), message) from None
+
+
+def _write_private(name: str, content: bytes) -> Path:
+    key_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+    path = key_folder().absolute() / name
+    with open(path, "wb", opener=lambda file, flags: os.open(file, flags, 0o600)) as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    return path
+
+
+@contextmanager
+def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
+    extra = read_certificates(Path(location.certificate)) if location.certificate else []
+    if not location.token:
+        yield _file_signer(Path(location.file), extra, secret)
+        return
+    from preisblatt.archive.token import token_signer
+
+    with token_signer(location.file, location.token, location.label, extra, secret()) as signer:
+        _require_rsa(signer.signing_cert.public_key.algorithm == "rsa", Place(location.file))
+        yield signer
+
+
+def _file_signer(path: Path, extra: list[Certificate], secret: Secret) -> Signer:
+    content, place = read_bytes(path), Place(str(path))
+    try:
+        key, certificates = _load(content, None, place)
+    except (ValueError, TypeError, UnsupportedAlgorithm):
+        try:
+            key, certificates = _load(content, secret().encode(), place)
+        except (ValueError, TypeError, UnsupportedAlgorithm):
+            raise _wrong_secret(place) from None
+    _require_rsa(isinstance(key, rsa.RSAPrivateKey), place)
+    assert isinstance(key, rsa.RSAPrivateKey)
+    public = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
+    certificates = [*extra, *certificates]
+    own = next((each for each in certificates if each.public_key.dump() == public), None)
+    if own is None:
+        raise fault(
+            "bad-key", place, _("The certificate of this key is missing. Name it with --cert.")
+        )
+    private = key.private_bytes(
+        _DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
+    return SimpleSigner(
+        own, asn1_keys.PrivateKeyInfo.load(private), SimpleCertificateStore.from_certs(certificates)
+    )
+
+
+def _load(
+    content: bytes, passphrase: bytes | None, place: Place
+) -> tuple[object, list[Certificate]]:
+    if pem.detect(content):
+        key = serialization.load_pem_private_key(content, passphrase)
+        return key, certificates_in(content, place) if b"BEGIN CERTIFICATE" in content else []
+    bundled, own, chain = pkcs12.load_key_and_certificates(content, passphrase)
+    return bundled, [Certificate.load(each.public_bytes(_DER)) for each in (own, *chain) if each]
+
+
+def _wrong_secret(place: Place) -> PreisblattError:
+    return fault("bad-key", place, _("The passphrase is wrong, or this is no PKCS#12 or PEM key."))
+
+
+def _require_rsa(is_rsa: bool, place: Place) -> None:
+    if not is_rsa:  # pyHanko would raise the file's version to PDF 2.0.
+        raise fault(
+            "bad-key", place, _("The key must be an RSA key, or the PDF would not stay PDF/A-3.")
+        )

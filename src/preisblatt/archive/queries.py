@@ -1,0 +1,134 @@
+"""Which sheet applied on a day, what a customer got, and how two sheets differ."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from difflib import unified_diff
+from typing import Any
+
+from markupsafe import Markup
+
+from preisblatt.archive import deliveries, sheets
+from preisblatt.archive.catalogue import Catalogue, Entry
+from preisblatt.archive.clauses import clause_changes
+from preisblatt.archive.entries import current_key, file_of
+from preisblatt.findings import PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.reading.text import CONTROL_CHARACTER, decode
+
+_FACTS = (
+    "tariff",
+    "title",
+    "subject",
+    "from",
+    "until",
+    "dated",
+    "letters",
+    "replaces",
+    "reason",
+    "clause_changes",
+    "created",
+    "program",
+)
+
+
+def find(
+    catalogue: Catalogue,
+    number: int | None,
+    on: date | None,
+    tariff: str | None,
+    customer: str | None,
+) -> list[dict[str, Any]]:
+    current_key(catalogue)  # Raises for a damaged catalogue.
+    entries = [catalogue.entry(number)] if number else catalogue.entries()
+    replaced_by = {entry.record.get("replaces"): entry.number for entry in catalogue.entries()}
+    entries = [entry for entry in entries if tariff in (None, entry.record.get("tariff"))]
+    if customer is not None:
+        entries = [
+            e for e in entries if e.kind == "notices" and (not on or e.record["from"] == str(on))
+        ]
+    elif on:
+        entries = _applying(
+            [entry for entry in entries if entry.number not in replaced_by], str(on)
+        )
+    found = []
+    for entry in entries:
+        facts = _facts(catalogue, entry) | {"replaced_by": replaced_by.get(entry.number)}
+        found += (
+            [facts]
+            if customer is None
+            else [facts | each for each in _letters(catalogue, entry, customer)]
+        )
+    return found
+
+
+def _applying(entries: list[Entry], day: str) -> list[Entry]:
+    """Of a tariff's sheets that cover the day, the one archived last."""
+    covering = (
+        e
+        for e in entries
+        if e.kind == "sheet" and e.record["from"] <= day <= (e.record["until"] or day)
+    )
+    documents = [e for e in entries if e.kind == "document" and e.record["from"] == day]
+    return [*{entry.record["tariff"]: entry for entry in covering}.values(), *documents]
+
+
+def _facts(catalogue: Catalogue, entry: Entry) -> dict[str, Any]:
+    folder, record = catalogue.folder_of(entry), entry.record
+    facts = {"number": entry.number, "kind": entry.kind, **{key: record.get(key) for key in _FACTS}}
+    return facts | {"file": str(folder / record.get("pdf", "")), "digest": entry.digest}
+
+
+def _letters(catalogue: Catalogue, entry: Entry, customer: str) -> Iterator[dict[str, Any]]:
+    for row in deliveries.letters_to(catalogue, entry, customer):
+        costs = {
+            key: row[f"Jahreskosten {name}"].replace(",", ".")
+            for key, name in (("old_cost", "bisher"), ("new_cost", "neu"))
+        }
+        yield {
+            "customer": customer,
+            "file": str(catalogue.folder_of(entry) / row["Datei"]),
+            "channel": row["Kanal"],
+            **costs,
+        }
+
+
+def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
+    old, new = catalogue.entry(first), catalogue.entry(second)
+    if {old.kind, new.kind} != {"sheet"}:
+        raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))
+    before, after = (sheets.stored_inputs(catalogue, entry).files for entry in (old, new))
+    changed = [name for name in {**before, **after} if before.get(name) != after.get(name)]
+    texts = [_text(file_of(catalogue, entry, entry.record["html"])) for entry in (old, new)]
+    return {
+        "prices": list(
+            sheets.price_differences(*(sheets.stored_prices(catalogue, e) for e in (old, new)))
+        ),
+        "clause": list(clause_changes(old.record["clauses"], new.record["clauses"])),
+        "inputs": [
+            line
+            for name in changed
+            for line in (name, *_changed_lines(_lines(before.get(name)), _lines(after.get(name))))
+        ],
+        "text": list(_changed_lines(*texts)),
+    }
+
+
+def _changed_lines(old: list[str], new: list[str]) -> Iterator[str]:
+    lines = list(unified_diff(old, new, n=0, lineterm=""))[2:]
+    return (f"{line[0]} {line[1:]}" for line in lines if not line.startswith("@@"))
+
+
+def _lines(content: bytes | None) -> list[str]:
+    """Nothing for a picture or a workbook."""
+    try:
+        text = decode(content or b"", "")
+    except PreisblattError:
+        return []
+    return [] if CONTROL_CHARACTER.search(text) else text.splitlines()
+
+
+def _text(html: bytes) -> list[str]:
+    body = html.decode().partition("</head>")[2]
+    blocks = re.split(r"</(?:p|tr|h\d|li)>", re.sub(r"</t[dh]>", " ", body))
+    return [text for block in blocks if (text := Markup(block).striptags())]

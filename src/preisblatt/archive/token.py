@@ -1,0 +1,46 @@
+"""A key on a PKCS#11 token."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from asn1crypto.x509 import Certificate
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+
+@contextmanager
+def token_signer(
+    library: str, token: str, label: str | None, chain: list[Certificate], pin: str
+) -> Iterator[Any]:
+    """The certificate is the first of `chain`, or else the one on the token under `label`."""
+    try:
+        import pkcs11
+        from pyhanko.sign.pkcs11 import PKCS11Signer
+    except ImportError:
+        message = _("A token needs python-pkcs11. Install preisblatt with the extra 'pkcs11'.")
+        raise fault("bad-key", Place(library), message) from None
+    try:
+        session = pkcs11.lib(library).get_token(token_label=token).open(user_pin=pin)
+    except (pkcs11.PKCS11Error, RuntimeError) as problem:
+        message = _(
+            "The token '{token}' does not open ({cause}). Check the library, the label and the "
+            "PIN.",
+            token=token,
+            cause=str(problem) or type(problem).__name__,
+        )
+        raise fault("bad-key", Place(library), message) from None
+    with session:
+        signer = PKCS11Signer(
+            session, None if chain else label, next(iter(chain), None), chain[1:], key_label=label
+        )
+        try:
+            session.get_key(pkcs11.ObjectClass.PRIVATE_KEY, label=label)
+            assert signer.signing_cert
+        except Exception:  # pyHanko has an error of its own for each object that is missing.
+            message = _(
+                "The token has no key with a certificate under the label '{label}'.", label=label
+            )
+            raise fault("bad-key", Place(library), message) from None
+        yield signer

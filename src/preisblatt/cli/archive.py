@@ -1,0 +1,172 @@
+from contextlib import nullcontext
+from datetime import date
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from preisblatt.cli import archive_keys as keys
+from preisblatt.cli import options
+from preisblatt.cli.output import print_table, report, say
+from preisblatt.documents.data import as_json
+from preisblatt.findings import Findings, Place, fault
+from preisblatt.i18n import _
+from preisblatt.reading.text import read_bytes
+from preisblatt.tariff.loader import read_tariff
+
+app = typer.Typer(no_args_is_help=True)
+app.command(help=_("Make an archive, by default with a self-signed key."))(keys.init)
+app.command("key", help=_("Change to another key or time-stamp service."))(keys.replace_key)
+
+_HERE = Path("archive")
+Day = Annotated[date | None, options.day(_("Only what applied on this day."))]
+TariffId = Annotated[str | None, typer.Option(metavar="ID", help=_("The tariff's id."))]
+Customer = Annotated[
+    str | None, typer.Option(metavar="NUMBER", help=_("Only the letters to this customer."))
+]
+
+
+@app.command(help=_("Add a tariff's sheet, a finished notice run, or a PDF from elsewhere."))
+def add(
+    source: Annotated[Path, typer.Argument(metavar="TARIFF|DIR|PDF")],
+    archive: keys.Archive = _HERE,
+    on: options.On = None,
+    reason: keys.Reason = None,
+    title: Annotated[
+        str | None, typer.Option(metavar="TEXT", help=_("What a PDF from elsewhere is."))
+    ] = None,
+    tariff: TariffId = None,
+    key: keys.Key = None,
+    cert: keys.Cert = None,
+    token: keys.Token = None,
+    key_label: keys.KeyLabel = None,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt.archive.adding import Adder
+
+    where = keys.location(key, token, key_label, cert)
+    adder = Adder(archive, where, keys.secret(keys.PASSPHRASE), reason and reason.strip())
+    if source.is_dir():
+        keys.announce(adder.run(source))
+    elif b"%PDF-" in read_bytes(source)[:1024]:
+        keys.announce(adder.document(source, on, title, tariff))
+    else:
+        keys.announce(adder.sheet(read_tariff(source, allow or ()), on))
+
+
+@app.command("list", help=_("List entries."))
+def list_entries(
+    archive: keys.Archive = _HERE,
+    on: Day = None,
+    tariff: TariffId = None,
+    customer: Customer = None,
+    json: options.Json = False,
+) -> None:
+    from preisblatt.archive import catalogue, queries
+
+    with catalogue.opened(archive) as opened:
+        found = queries.find(opened, None, on, tariff, customer)
+    if json:
+        print(as_json({"entries": found}), end="")
+        return
+    header = [
+        _("Entry"),
+        _("Kind"),
+        _("Tariff"),
+        _("From"),
+        _("Until"),
+        _("Replaced by"),
+        _("File"),
+    ]
+    columns = ("number", "kind", "tariff", "from", "until", "replaced_by", "file")
+    print_table(header, [[str(each[key] or "") for key in columns] for each in found], right=[0, 5])
+
+
+@app.command(help=_("Show an entry, the sheet of a day, or a customer's letters."))
+def show(
+    number: Annotated[int | None, typer.Argument(metavar="[ENTRY]")] = None,
+    archive: keys.Archive = _HERE,
+    on: Day = None,
+    tariff: TariffId = None,
+    customer: Customer = None,
+    json: options.Json = False,
+) -> None:
+    from preisblatt.archive import catalogue, queries, sheets
+
+    with catalogue.opened(archive) as opened:
+        found = queries.find(opened, number, on, tariff, customer)
+        for each in found:
+            if each["kind"] == "sheet":
+                each["prices"] = sheets.stored_prices(opened, opened.entry(each["number"]))
+    if not found:
+        raise fault(
+            "no-entry", Place(str(archive)), _("No entry matches. 'archive list' lists them all.")
+        )
+    print(as_json({"entries": found}) if json else "\n".join(map(_described, found)), end="")
+
+
+def _described(entry: dict[str, Any]) -> str:
+    from preisblatt.archive.sheets import price_differences
+
+    lines = []
+    for key, value in entry.items():
+        if key == "prices":
+            value = [line.replace("– → ", "") for line in price_differences([], value)]
+        if value:
+            lines += (
+                [f"{key}:", *(f"  {item}" for item in value)]
+                if isinstance(value, list)
+                else [f"{key}: {value}"]
+            )
+    return "\n".join(lines) + "\n"
+
+
+@app.command(help=_("Compare two sheets by prices, clause, inputs and text."))
+def diff(
+    first: int, second: int, archive: keys.Archive = _HERE, json: options.Json = False
+) -> None:
+    from preisblatt.archive import catalogue, queries
+
+    with catalogue.opened(archive) as opened:
+        differences = queries.diff(opened, first, second)
+    print(as_json(differences) if json else _described(differences), end="")
+
+
+@app.command(help=_("Check every hash, signature and price of an archive, or one PDF."))
+def verify(
+    pdf: Annotated[Path | None, typer.Argument(metavar="[PDF]")] = None,
+    archive: Annotated[
+        Path | None, typer.Option(metavar="DIR", help=_("The archive's folder."))
+    ] = None,
+    head: Annotated[
+        str | None, typer.Option(metavar="DIGEST", help=_("A head digest that was kept elsewhere."))
+    ] = None,
+    trust: keys.Trusted = None,
+    json: options.Json = False,
+) -> None:
+    from preisblatt.archive import catalogue, verifying
+    from preisblatt.archive.keys import read_certificates
+
+    trusted = [certificate for path in trust or () for certificate in read_certificates(path)]
+    with nullcontext() if pdf and not archive else catalogue.opened(archive or _HERE) as opened:
+        findings, holder = verifying.verify_pdf(pdf, opened, trusted) if pdf else (Findings(), None)
+        entries = opened.entries() if opened else []
+        if opened:
+            findings.add(*verifying.verify(opened, head, trusted))
+    digest = entries[-1].digest if entries and not findings.has_errors else None
+    if json:
+        result = {
+            "findings": [vars(f) for f in findings],
+            "head": digest,
+            "entry": holder and holder.number,
+        }
+        print(as_json(result), end="")
+    else:
+        report(findings, to_stdout=True)
+        if holder:
+            print(_("The file is part of entry {number}.", number=holder.number))
+        if digest:
+            print(_("Head digest, to keep elsewhere: {digest}", digest=digest))
+    if findings.has_errors:
+        raise typer.Exit(1)
+    say(_("Everything is intact."))

@@ -1,0 +1,142 @@
+"""`archive init` and `archive key`, and the options that name a key."""
+
+import os
+import re
+import sys
+from getpass import getpass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from preisblatt.cli import options
+from preisblatt.cli.output import report, say
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+if TYPE_CHECKING:
+    from preisblatt.archive.adding import NewKey, Outcome
+    from preisblatt.archive.keys import KeyLocation, Secret
+
+PASSPHRASE, NEW_PASSPHRASE = "PREISBLATT_PASSPHRASE", "PREISBLATT_NEW_PASSPHRASE"
+
+Archive = Annotated[Path, typer.Option(metavar="DIR", help=_("The archive's folder."))]
+Key = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE", help=_("A PKCS#12 or PEM key, or with --token a PKCS#11 library.")
+    ),
+]
+Token = Annotated[str | None, typer.Option(metavar="LABEL", help=_("The PKCS#11 token."))]
+KeyLabel = Annotated[str | None, typer.Option(metavar="LABEL", help=_("The key on the token."))]
+Cert = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help=_("The key's certificate, where it is kept apart.")),
+]
+Name = Annotated[str, typer.Option(help=_("The name in a self-signed certificate."))]
+Tsa = Annotated[str | None, typer.Option(metavar="URL", help=_("An RFC 3161 time-stamp service."))]
+Trusted = Annotated[
+    list[Path] | None, typer.Option(metavar="FILE", help=_("A certificate to trust."))
+]
+Reason = Annotated[str | None, typer.Option(metavar="TEXT", help=_("Why, for the record."))]
+
+
+def secret(variable: str) -> "Secret":
+    def ask() -> str:
+        if variable in os.environ:
+            return os.environ[variable]
+        if not sys.stdin.isatty():
+            message = _(
+                "The key needs its passphrase or PIN. Set this variable, or run in a terminal."
+            )
+            raise fault("bad-key", Place(variable), message)
+        return getpass(_("Passphrase or PIN ({variable}): ", variable=variable))
+
+    return ask
+
+
+def location(
+    key: Path | None, token: str | None, label: str | None, cert: Path | None
+) -> "KeyLocation | None":
+    from preisblatt.archive.keys import KeyLocation
+
+    if (not key and (token or cert)) or bool(token) != bool(label):
+        raise typer.BadParameter(
+            _("--cert and --token need --key, and --token goes with --key-label.")
+        )
+    return (
+        KeyLocation(str(key.absolute()), token, label, str(cert.absolute()) if cert else None)
+        if key
+        else None
+    )
+
+
+def announce(outcome: "Outcome") -> None:
+    entry = outcome.entry
+    report(outcome.warnings)
+    if not outcome.is_new:
+        say(
+            _(
+                "The archive has this already, as entry {number}. Nothing was added.",
+                number=entry.number,
+            )
+        )
+        return
+    print(_("Entry {number}: {folder}", number=entry.number, folder=entry.folder))
+    print(_("Head digest, to keep elsewhere: {digest}", digest=entry.digest))
+
+
+def _new_key(
+    where: "KeyLocation | None", name: str, variable: str, tsa: str | None, trust: list[Path] | None
+) -> "NewKey":
+    from preisblatt.archive.adding import NewKey
+    from preisblatt.archive.keys import read_certificates
+
+    if not name.strip() or (tsa and not re.fullmatch(r"https?://[^\s@]+", tsa)):
+        raise typer.BadParameter(
+            _("--name must not be empty, and --tsa must be an address without a password.")
+        )
+    roots = [certificate for path in trust or () for certificate in read_certificates(path)]
+    return NewKey(where, name, os.environ.get(variable), secret(variable), tsa, roots)
+
+
+def init(
+    archive: Archive = Path("archive"),
+    key: Key = None,
+    cert: Cert = None,
+    token: Token = None,
+    key_label: KeyLabel = None,
+    name: Name = "preisblatt",
+    tsa: Tsa = None,
+    trust: Trusted = None,
+) -> None:
+    from preisblatt.archive import adding
+
+    announce(
+        adding.init(
+            archive, _new_key(location(key, token, key_label, cert), name, PASSPHRASE, tsa, trust)
+        )
+    )
+
+
+def replace_key(
+    archive: Archive = Path("archive"),
+    key: Key = None,
+    cert: Cert = None,
+    token: Token = None,
+    key_label: KeyLabel = None,
+    name: Name = "preisblatt",
+    tsa: Tsa = None,
+    trust: Trusted = None,
+    generate: Annotated[bool, options.flag("--generate", _("Make a new self-signed key."))] = False,
+    old_key_lost: Annotated[
+        bool, options.flag("--old-key-lost", _("The old key cannot vouch for the new one."))
+    ] = False,
+    reason: Reason = None,
+) -> None:
+    from preisblatt.archive import adding
+
+    if generate == bool(key):
+        raise typer.BadParameter(_("Give either --key or --generate."))
+    new = _new_key(location(key, token, key_label, cert), name, NEW_PASSPHRASE, tsa, trust)
+    announce(adding.replace_key(archive, new, None if old_key_lost else secret(PASSPHRASE), reason))
