@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples test bench pango
+.PHONY: examples test bench messages pango
 
 examples: .venv/installed pango
 	$(BIN)/preisblatt build
@@ -19,6 +19,9 @@ test: .venv/installed-dev pango
 bench: .venv/installed pango
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[bench]'
 	$(BIN)/python -m benchmarks $(ONLY)
+
+messages: .venv/installed
+	$(BIN)/python scripts/translate
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,4 +1,5 @@
 import json
+import os
 import socket
 import textwrap
 from dataclasses import dataclass
@@ -10,6 +11,8 @@ from hypothesis import HealthCheck, settings
 
 from preisblatt import jobs
 from preisblatt.cli import main
+
+os.environ["PREISBLATT_LANG"] = "en"
 
 settings.register_profile(
     "seeded",

@@ -1,12 +1,39 @@
 """The one way to word a message, so that every message can be translated."""
 
 import gettext
+import locale
+import os
+import sys
+from functools import cache
 from pathlib import Path
 
-_catalogue = gettext.translation("preisblatt", Path(__file__).parent / "locale", fallback=True)
+LANGUAGES = ("en", "de")
+VARIABLE = "PREISBLATT_LANG"  # `--lang` sets it, so that worker processes follow.
+
+
+def language() -> str:
+    names = (VARIABLE, "LC_ALL", "LC_MESSAGES", "LANG")
+    setting = next(filter(None, map(os.environ.get, names)), None) or _windows_language()
+    return "de" if setting.lower().startswith("de") else "en"
+
+
+def _windows_language() -> str:
+    setting = ""
+    if sys.platform == "win32":
+        import ctypes
+
+        setting = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    return setting
+
+
+@cache
+def _catalogue(code: str) -> gettext.NullTranslations:
+    return gettext.translation(
+        "preisblatt", Path(__file__).parent / "locale", [code], fallback=True
+    )
 
 
 def _(message: str, /, **values: object) -> str:
     """Translate `message` and fill its `{fields}`."""
-    text = _catalogue.gettext(message)
+    text = _catalogue(language()).gettext(message)
     return text.format(**values) if values else text

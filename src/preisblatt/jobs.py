@@ -122,7 +122,10 @@ def sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]:
 
 
 def sheet_files(
-    documents: Iterable["SheetDocument"], out: Path, preprinted: bool = False
+    documents: Iterable["SheetDocument"],
+    out: Path,
+    preprinted: bool = False,
+    html_alone: bool = False,
 ) -> dict[Path, bytes]:
     files: dict[Path, bytes] = {}
     taken: set[str] = set()
@@ -136,7 +139,9 @@ def sheet_files(
             findings.add(error("duplicate-key", tariff.terms.at("id"), message))
         taken.add(stem.casefold())
         with findings.collect():
-            files[out / tariff.id / f"{stem}.pdf"] = document.pdf(preprinted)
+            pdf = out / tariff.id / f"{stem}.pdf"
+            if not html_alone or pdf.exists():  # An old PDF must not stay beside a new HTML file.
+                files[pdf] = document.pdf(preprinted)
             files[out / tariff.id / f"{stem}.html"] = document.html().encode()
     findings.raise_errors()
     return files

@@ -263,7 +263,7 @@ function readField(field, mayBeNegative) {
   const number = readNumber(field.value);
   if (number && (mayBeNegative || !less(number.value, ZERO))) return number;
   field.setAttribute("aria-invalid", "true");
-  throw new InputProblem(`${field.labels[0].firstChild.textContent.trim()}: Bitte geben Sie eine Zahl wie 1.234,5 ein.`);
+  throw new InputProblem(`${field.labels[0].firstChild.textContent.trim()}: ${number ? "Der Wert kann nicht negativ sein" : "Bitte geben Sie eine Zahl wie 1.234,5 ein"}.`);
 }
 
 function calculate(tariff) {

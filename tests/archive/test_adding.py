@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pikepdf
-from support import SMALL_TARIFF, assert_pdfa_and_ua, files_in, lacking, output_of, program
+from support import SMALL_TARIFF, assert_pdfa_and_ua, files_in, lacking, output_of, program, tariff
 
 ADD = ("add", "tarif.yaml", "--on", "2025-01-01")
 
@@ -58,6 +58,28 @@ def test_the_same_again_a_correction_and_a_changed_clause(archive, write):
     assert before.items() <= files_in("archive").items()
 
 
+def test_which_sheet_applied_whatever_the_order_of_adding(archive, write):
+    def add(first, figures, *options):
+        body = (
+            "valid_until: 2030-12-31\n" * ("2026-03" in first)
+            + f"prices: {{A: {{name: A, unit: €/a, stated: {figures}}}}}"
+        )
+        return archive("add", write(tariff(body, first)), "--on", first, *options)
+
+    def applied(day):
+        return [entry["number"] for entry in archive("list", "--on", day, "--json").json["entries"]]
+
+    archive("init")
+    assert add("2026-01-01", 12).status == add("2025-01-01", 10).status == 0
+    assert (applied("2025-06-01"), applied("2026-06-01")) == ([3], [2])
+    add("2026-03-01", 13)
+    assert "[correction]" in add("2026-03-02", 14).err
+    scan = ("add", write("%PDF-1.4", "alt.pdf"), "--tariff", "tarif")
+    archive(*scan, "--on", "2018-01-01")
+    archive(*scan, "--on", "2019-01-01", "--reason", "vertippt")
+    assert (applied("2018-06-01"), applied("2019-06-01"), applied("2026-06-01")) == ([], [6], [4])
+
+
 def test_inputs_from_another_folder_are_kept(archive, write, codes):
     write("branding: {logo: logo.svg}", "common/teil.yaml")
     write('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>', "common/logo.svg")
@@ -98,6 +120,9 @@ def test_only_a_finished_and_unchanged_run_goes_in(archive, run, write):
     write(letter + b"x", "out/letters/1.pdf")
     assert "not the one that the manifest names" in archive("add", "out").err
     write(letter, "out/letters/1.pdf")
+    write(letter, "out/print/part-0001.pdf")
+    assert "not the one that the manifest names" in archive("add", "out").err
+    run(*notices)
     assert "Entry 2" in archive("add", "out").out
     assert "Nothing was added" in archive("add", "out").err
     assert (
@@ -219,5 +244,5 @@ def test_the_site_publishes_the_signed_pdfs(archive, run, write):
     site = ("site", "tarif.yaml", "--out", "web", "--archive", "archive")
     assert "no sheet for 2026-01-01" in run(*site).err
     assert Path("web/tarif/preisblatt.pdf").read_bytes() == signed_pdf().read_bytes()
-    write(SMALL_TARIFF.replace("base: 10,", "base: 12,"))
+    write(SMALL_TARIFF.replace("tiers: steps", "tiers: zones"))
     assert "[prices-differ]" in run(*site).err

@@ -38,6 +38,8 @@ def test_format_1_opens_whole(archive, codes):
     assert differences["prices"] == ["AP: 11,50 / 13,69 ct/kWh → 11,00 / 13,09 ct/kWh"]
     assert differences["inputs"][0] == "tarif.yaml"
     assert "+ Arbeitspreis 11,00 13,09 110,00 130,90" in differences["text"]
+    assert "  AP: 11,50 / 13,69 ct/kWh → 11,00" in archive("diff", 2, 3).out
+    assert "  AP: 11,00 / 13,09 ct/kWh" in archive("show", 3).out
     assert files_in("archive") == before
 
 
@@ -108,6 +110,7 @@ def test_a_changed_catalogue(archive, script, words):
     assert result.status == 1
     assert words in result.out + result.err
     assert "Head digest" not in result.out
+    assert archive("show", "--on", "2026-06-01").status == archive("add", "tarif.yaml").status == 1
 
 
 def test_only_a_head_digest_shows_an_archive_cut_short(archive, codes):
@@ -150,5 +153,6 @@ def test_a_single_pdf(archive, codes, write):
     assert (archive("verify", SHEET).status, codes(SHEET)) == (0, {"untrusted-signer"})
     assert codes(LETTER) == {"unsigned"}
     assert "part of entry 4" in archive("verify", LETTER, "--archive", "archive").out
+    assert "changed-after-signing" in codes(write(SHEET.read_bytes() + b"x", "mehr.pdf"))
     changed = write(SHEET.read_bytes().replace(b"%PDF-1.7", b"%PDF-1.6"), "kopie.pdf")
     assert codes(changed, "--archive", "archive") == {"bad-signature", "no-entry"}

@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from preisblatt import PreisblattError
 from preisblatt.documents.fonts import Typeface
 from preisblatt.findings import Findings
 from preisblatt.notices.customers import CustomerList
@@ -89,6 +90,9 @@ def test_a_point_is_no_thousands_point_beside_decimal_points(write):
         (";;Kim;Muster;", "Guten Tag Kim Muster,"),
         ("Frau;Erika Muster;;;", "Guten Tag Erika Muster,"),
         ("Firma;Muster AG;;;", "Sehr geehrte Damen und Herren,"),
+        ("Herr Dr.;Muster;;;", "Sehr geehrter Herr Dr. Muster,"),
+        ("Herr und Frau;;;Meier;", "Sehr geehrte Frau Meier, sehr geehrter Herr Meier,"),
+        ("Erbengemeinschaft;;Max;Meier;", "Sehr geehrte Damen und Herren,"),
         (";;;;Muster AG", "Sehr geehrte Damen und Herren,"),
     ],
 )
@@ -98,6 +102,32 @@ def test_salutations(write, cells, salutation):
         f"Kundennummer;Anrede;Name;Vorname;Nachname;Firma;Straße;PLZ;Ort\n1;{cells};W;01234;O",
     )
     assert customer.address.salutation == salutation
+
+
+def test_no_sheet_of_a_workbook_is_dropped_in_silence(write):
+    book = openpyxl.Workbook()
+    book.active.append(["Hinweise"])
+    for name in ("Nord", "Süd"):
+        sheet = book.create_sheet(name)
+        sheet.append(HEAD.split(";"))
+        sheet.append(["1", "Frau", "M", "W", "01234", "O", 15, 27000.1234567, 1000 / 12])
+        book.save(name)
+    [customer], _codes = read(write, Path("Nord").read_bytes())
+    assert (str(customer.usage.kwh), str(customer.instalment)) == ("27000.123", "83.33")
+    assert CustomerList(Path("Nord"), {}, Typeface()).unread() == ["Sheet"]
+    with pytest.raises(PreisblattError, match="Nord, Süd"):
+        read(write, Path("Süd").read_bytes())
+
+
+def test_megawatt_hours_are_converted(notices, manifest):
+    notices(
+        ["15;27,5"],
+        "--column",
+        "Verbrauch=Menge (MWh)",
+        "--no-sheet",
+        header="Leistung;Menge (MWh)",
+    )
+    assert manifest()[0]["Jahreskosten bisher"] == "4165,00"  # (2750 + 750) * 1,19
 
 
 BAD = """\

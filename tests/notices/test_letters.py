@@ -40,9 +40,9 @@ def test_the_example_run(run, write, manifest):
     assert "Frau Małgorzata Łukasiewicz" in letter("000103")
     assert "Familie Nguyễn" in letter("000104")
     assert "1010 WIEN ÖSTERREICH" in letter("000106")
-    assert "Arbeitspreis: 16,77 brutto, 14,09 netto" in Path(
-        "out/announcement.txt"
-    ).read_text().replace(" ct/kWh", "")
+    assert (
+        "Arbeitspreis: 16,77 ct/kWh brutto, 14,09 netto" in Path("out/announcement.txt").read_text()
+    )
     assert_pdfa_and_ua("out/letters/000102.pdf", "out/letters/000106.pdf", "out/announcement.pdf")
 
 
@@ -76,7 +76,7 @@ def test_prices_reasons_cost_and_instalment(notices):
     [
         ((9, 9), "sinken die Preise"),
         ((9, 11), "Einzelne steigen, andere sinken"),
-        ((10, 10), "Ihre Preise bleiben gleich"),
+        ((10, 10), "Ihre Preise für die Wärme bleiben gleich"),
         ((11, 10), "leider teurer ab 1. Januar 2026: 11,00 ct/kWh"),
     ],
 )

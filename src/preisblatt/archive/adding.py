@@ -153,8 +153,16 @@ class Adder:
             "from": on and str(on),
             "reason": self.reason,
         }
+
+        def find(catalogue: Catalogue) -> Entry | None:
+            """With a reason, the same file may come again to correct what was said of it."""
+            same = deliveries.same_content(catalogue, sha256(content).hexdigest())
+            return (
+                None if same and self.reason and not facts.items() <= same.record.items() else same
+            )
+
         return self._add(
-            lambda catalogue: deliveries.same_content(catalogue, sha256(content).hexdigest()),
+            find,
             lambda catalogue, seal: deliveries.add_document(catalogue, seal, path, content, facts),
         )
 

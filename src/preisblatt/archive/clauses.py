@@ -20,7 +20,7 @@ def clauses_of(tariff: Tariff, day: date) -> dict[str, str]:
     for network, terms in tariff.networks.items():
         for name, price in terms.prices.items():
             prefix = f"{network} {name}" if network else name
-            if price.formula:
+            if price.formula or not price.unit.is_fee:
                 facts |= {f"{prefix} {key}": value for key, value in _of_price(price, day)}
             for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
                 facts |= {
@@ -39,6 +39,13 @@ def _of_price(price: Price, day: date) -> Iterator[tuple[str, str]]:
     yield "formula", _formula(price.formula)
     yield "adjusts", " ".join(f"{d:02}.{month:02}." for month, d in price.adjusts)
     yield "round", _rounding(price.round)
+    yield "unit", price.unit.text
+    yield (
+        "rows",
+        " ".join(filter(None, (price.by, price.tiers, *(_number(r.up_to) for r in price.rows)))),
+    )
+    yield "minimum", _number(price.minimum)
+    yield "started", "true" * price.started
     for row in price.row_indices:
         yield "base" if row is None else f"base {row + 1}", _number(price.line(row).base.on(day))
 

@@ -21,6 +21,7 @@ from preisblatt.tariff.fields import IDENTIFIER
 
 MANIFEST = "manifest.csv"
 _BESIDE_IT = ("run.json", "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")
+_FILES = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
 _LARGEST = 2**30
 
 
@@ -36,7 +37,7 @@ class NoticeRun:
         try:
             facts = json.loads((folder / "run.json").read_bytes())
             run = cls(folder, (folder / MANIFEST).read_bytes(), facts)
-            names = (row["Datei"] for row in _rows(run.manifest))
+            names = (row[column] for row in _rows(run.manifest) for column in _FILES)
             usable = (
                 IDENTIFIER.fullmatch(facts["tariff"])
                 and date.fromisoformat(facts["on"])
@@ -54,9 +55,8 @@ class NoticeRun:
 
 
 def same_content(catalogue: Catalogue, digest: str) -> Entry | None:
-    return next(
-        (entry for entry in catalogue.entries() if entry.record.get("content") == digest), None
-    )
+    newest_first = reversed(catalogue.entries())
+    return next((entry for entry in newest_first if entry.record.get("content") == digest), None)
 
 
 def add_run(catalogue: Catalogue, seal: Seal, run: NoticeRun, reason: str | None) -> Entry:
@@ -68,15 +68,17 @@ def add_run(catalogue: Catalogue, seal: Seal, run: NoticeRun, reason: str | None
     count = 0
     for row in _rows(run.manifest):
         count += 1
-        letter, sent = run.folder / row["Datei"], row["Versanddatei"]
-        if draft.add(row["Datei"], read_bytes(letter)) != row["SHA-256"]:
-            raise fault(
-                "bad-run",
-                Place(str(letter)),
-                _("The letter is not the one that the manifest names."),
-            )
-        if is_inside(sent) and not (draft.path / sent).exists():
-            draft.add(sent, read_bytes(run.folder / sent, limit=_LARGEST))
+        for name, digest in ((row[file], row.get(digest)) for file, digest in _FILES.items()):
+            path = run.folder / name
+            if (
+                not (draft.path / name).exists()
+                and draft.add(name, read_bytes(path, limit=_LARGEST)) != digest
+            ):
+                raise fault(
+                    "bad-run",
+                    Place(str(path)),
+                    _("The file is not the one that the manifest names."),
+                )
     facts = {"tariff": run.facts["tariff"], "from": run.facts["on"], "dated": run.facts.get("date")}
     return draft.commit(seal, facts | {"letters": count, "content": run.digest, "reason": reason})
 
@@ -87,7 +89,11 @@ def add_document(
     stem = re.sub(r"[^\w-]+", "-", path.stem).strip("-")[:60] or "dokument"
     draft = Draft(catalogue, "document", stem)
     digest = draft.add(f"{stem}.pdf", content)
-    return draft.commit(seal, facts | {"pdf": f"{stem}.pdf", "content": digest})
+    earlier = same_content(catalogue, digest)
+    return draft.commit(
+        seal,
+        facts | {"pdf": f"{stem}.pdf", "content": digest, "replaces": earlier and earlier.number},
+    )
 
 
 def letters_to(catalogue: Catalogue, entry: Entry, customer: str) -> list[dict[str, str]]:

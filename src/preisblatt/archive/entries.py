@@ -23,6 +23,7 @@ from preisblatt.archive.catalogue import (
     Entry,
     sync_folder,
 )
+from preisblatt.archive.chain import require_sound
 from preisblatt.archive.signatures import Trust, check_record
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Findings, Place, fault
@@ -52,13 +53,7 @@ class Key:
 
 
 def current_key(catalogue: Catalogue) -> Key:
-    entries = catalogue.entries()
-    if not all(entry.record for entry in entries) or not catalogue.entries("key"):
-        raise fault(
-            "broken-chain",
-            catalogue.place,
-            _("The catalogue is damaged. 'archive verify' tells more."),
-        )
+    require_sound(catalogue)
     return Key.of(catalogue.entries("key")[-1])
 
 
@@ -155,6 +150,8 @@ def add_key(catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str 
 def file_of(catalogue: Catalogue, entry: Entry, name: str) -> bytes:
     """A stored file, checked against the entry's list of hashes."""
     folder = catalogue.folder_of(entry)
+    if not (folder / name).is_file() or not (folder / SUMS).is_file():
+        raise fault("missing-file", Place(str(folder / name)), _("This was archived, and is gone."))
     listed = next((digest for digest, each in listed_files(folder) if each == name), None)
     with (folder / SUMS).open("rb") as sums:
         trusted = file_digest(sums, "sha256").hexdigest() == entry.record.get("files")
@@ -167,6 +164,8 @@ def file_of(catalogue: Catalogue, entry: Entry, name: str) -> bytes:
 
 def listed_files(folder: Path) -> Iterator[tuple[str, str]]:
     """Each hash with its file's name. A name that leads out of the folder is passed over."""
+    if not (folder / SUMS).is_file():
+        return
     with (folder / SUMS).open(encoding="utf-8", errors="replace", newline="\n") as sums:
         for line in sums:
             digest, _gap, name = line.rstrip("\n").partition("  ")

@@ -10,8 +10,9 @@ from markupsafe import Markup
 
 from preisblatt.archive import deliveries, sheets
 from preisblatt.archive.catalogue import Catalogue, Entry
+from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import clause_changes
-from preisblatt.archive.entries import current_key, file_of
+from preisblatt.archive.entries import file_of
 from preisblatt.findings import PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import CONTROL_CHARACTER, decode
@@ -39,8 +40,8 @@ def find(
     tariff: str | None,
     customer: str | None,
 ) -> list[dict[str, Any]]:
-    current_key(catalogue)  # Raises for a damaged catalogue.
-    entries = [catalogue.entry(number)] if number else catalogue.entries()
+    require_sound(catalogue)
+    entries = [catalogue.entry(number)] if number is not None else catalogue.entries()
     replaced_by = {entry.record.get("replaces"): entry.number for entry in catalogue.entries()}
     entries = [entry for entry in entries if tariff in (None, entry.record.get("tariff"))]
     if customer is not None:
@@ -63,14 +64,20 @@ def find(
 
 
 def _applying(entries: list[Entry], day: str) -> list[Entry]:
-    """Of a tariff's sheets that cover the day, the one archived last."""
-    covering = (
-        e
-        for e in entries
-        if e.kind == "sheet" and e.record["from"] <= day <= (e.record["until"] or day)
-    )
-    documents = [e for e in entries if e.kind == "document" and e.record["from"] == day]
-    return [*{entry.record["tariff"]: entry for entry in covering}.values(), *documents]
+    """Each tariff's sheet for the day. A dated PDF from elsewhere stands in where there is none."""
+    begun = [entry for entry in entries if (entry.record.get("from") or "9999") <= day]
+    begun.sort(key=lambda entry: entry.record["from"])
+    found: dict[str | None, Entry] = {}
+    for entry in (e for e in begun if e.kind == "sheet" and day <= (e.record["until"] or day)):
+        earlier = found.get(entry.record["tariff"])
+        # A later start wins, but not over a closed period that was archived to correct it.
+        if not (earlier and earlier.record["until"] and earlier.number > entry.number):
+            found[entry.record["tariff"]] = entry
+    documents = {e.record["tariff"]: e for e in begun if e.kind == "document"}
+    alone = [
+        e for key, e in documents.items() if (key and key not in found) or e.record["from"] == day
+    ]
+    return [*found.values(), *alone]
 
 
 def _facts(catalogue: Catalogue, entry: Entry) -> dict[str, Any]:
@@ -94,6 +101,7 @@ def _letters(catalogue: Catalogue, entry: Entry, customer: str) -> Iterator[dict
 
 
 def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
+    require_sound(catalogue)
     old, new = catalogue.entry(first), catalogue.entry(second)
     if {old.kind, new.kind} != {"sheet"}:
         raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any
 
 from preisblatt.archive.catalogue import Catalogue, Entry, opened
+from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import clause_changes, clauses_of
 from preisblatt.archive.entries import Draft, Key, file_of, is_inside
 from preisblatt.archive.signatures import check_pdf
 from preisblatt.archive.signing import Seal
 from preisblatt.documents.data import as_json, quote_data, trace_data
 from preisblatt.documents.sheet import SheetDocument
-from preisblatt.findings import Finding, Findings, Place, error, fault, warning
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.periods import Period, Pricer
 from preisblatt.tariff.inputs import Snapshot, StoredInputs
@@ -34,14 +35,11 @@ def versions(catalogue: Catalogue, tariff: str) -> dict[str, Entry]:
 def same_sheet(catalogue: Catalogue, document: SheetDocument) -> Entry | None:
     """Inputs may differ in a comment, or by months that the sheet does not use."""
     entry = versions(catalogue, document.tariff.id).get(str(document.period.start))
-    same_inputs = (
-        entry and entry.record["inputs_digest"] == document.tariff.inputs.snapshot().digest
-    )
-    return (
-        entry
-        if entry and (same_inputs or entry.record["html_digest"] == _html_digest(document.html()))
-        else None
-    )
+    if not entry or stored_prices(catalogue, entry) != _figures_of(document.period):
+        return None
+    if entry.record["inputs_digest"] == document.tariff.inputs.snapshot().digest:
+        return entry
+    return entry if entry.record["html_digest"] == _html_digest(document.html()) else None
 
 
 def needs_reason(catalogue: Catalogue, document: SheetDocument) -> list[Finding]:
@@ -58,6 +56,14 @@ def needs_reason(catalogue: Catalogue, document: SheetDocument) -> list[Finding]
             day=day,
         )
         findings.append(warning("correction", place, message))
+    for entry in earlier.values():
+        if _contradicts(catalogue, entry, document):
+            message = _(
+                "Entry {number} gives other prices for days of this sheet, so this is a "
+                "correction.",
+                number=entry.number,
+            )
+            findings.append(warning("correction", place, message))
     for change in _changes(catalogue, document):
         message = _(
             "The clause has changed, which is more than a price update: {change}.", change=change
@@ -66,6 +72,21 @@ def needs_reason(catalogue: Catalogue, document: SheetDocument) -> list[Finding]
             warning("clause-changed", place, message, rule="AVBFernwärmeV § 4 (2), § 24 (4) 4")
         )
     return findings
+
+
+def _contradicts(catalogue: Catalogue, entry: Entry, document: SheetDocument) -> bool:
+    """Whether the two overlap for another cause than a price change that was not yet known."""
+    start, end = str(document.period.start), document.period.end
+    first, last = entry.record["from"], entry.record["until"]
+    if start < first:
+        return bool(end and first <= str(end))
+    if start == first or not last or last < start:
+        return False
+    try:
+        then = Pricer(document.tariff).on(date.fromisoformat(first))
+    except PreisblattError:
+        return True
+    return _figures_of(then) != stored_prices(catalogue, entry)
 
 
 def _changes(catalogue: Catalogue, document: SheetDocument) -> list[str]:
@@ -160,19 +181,17 @@ def recomputed(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
 
 
 def price_differences(old: list[dict[str, Any]], new: list[dict[str, Any]]) -> Iterator[str]:
-    def by_name(prices: list[dict[str, Any]]) -> dict[str, str]:
-        return {
-            price_label(p): f"{p['net']} / {p['gross']} {p['unit']}".replace(".", ",")
-            for p in prices
-        }
-
     before, after = by_name(old), by_name(new)
     for name in before | after:
         if before.get(name) != after.get(name):
             yield f"{name}: {before.get(name, '–')} → {after.get(name, '–')}"
 
 
-def price_label(price: dict[str, Any]) -> str:
+def by_name(prices: list[dict[str, Any]]) -> dict[str, str]:
+    return {_label(p): f"{p['net']} / {p['gross']} {p['unit']}".replace(".", ",") for p in prices}
+
+
+def _label(price: dict[str, Any]) -> str:
     return " ".join(str(price[key]) for key in ("id", "network", "row") if price[key])
 
 
@@ -182,15 +201,17 @@ def signed_pdfs(archive: Path, notes: Findings) -> Callable[[SheetDocument], byt
     def signed(document: SheetDocument) -> bytes | None:
         day, place = document.period.start, document.tariff.place
         with opened(archive) as catalogue:
+            require_sound(catalogue)
             if not (entry := versions(catalogue, document.tariff.id).get(str(day))):
                 message = _(
                     "The archive has no sheet for {day}, so an unsigned one is published.", day=day
                 )
                 notes.add(warning("not-archived", place, message))
                 return None
-            if stored_prices(catalogue, entry) != _figures_of(document.period):
+            same_clause = entry.record["clauses"] == clauses_of(document.tariff, day)
+            if stored_prices(catalogue, entry) != _figures_of(document.period) or not same_clause:
                 message = _(
-                    "The archived sheet for {day} has other prices than the tariff gives now. "
+                    "The archived sheet for {day} has other prices or terms than the tariff. "
                     "Archive a correction first.",
                     day=day,
                 )

@@ -51,7 +51,12 @@ def check_record(
 
 def check_pdf(content: bytes, trust: Trust, place: Place) -> list[Finding]:
     try:
-        return list(_pdf_findings(PdfFileReader(io.BytesIO(content), strict=False), trust, place))
+        found = list(_pdf_findings(PdfFileReader(io.BytesIO(content), strict=False), trust, place))
+        if not content.rstrip(b"\r\n").endswith(b"%%EOF"):
+            found.append(
+                error("changed-after-signing", place, _("The PDF was changed after signing."))
+            )
+        return found
     except Exception:  # What is damaged can fail anywhere in the parsers.
         return [_broken(place)]
 
@@ -113,7 +118,7 @@ def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
             name=name,
             hash=certificate.sha256.hex(),
         )
-        yield error("untrusted-signer", place, message)
+        yield error("untrusted-signer", place, message, subject=name)
     elif trust.stamped and not (stamp and stamp.trusted):
         yield error(
             "bad-timestamp", place, _("The time-stamp is missing, or not from a trusted service.")

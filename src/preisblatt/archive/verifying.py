@@ -19,6 +19,7 @@ from preisblatt.archive.catalogue import (
     Catalogue,
     Entry,
 )
+from preisblatt.archive.chain import breaks, has_its_digest
 from preisblatt.archive.entries import Key, listed_files
 from preisblatt.archive.signatures import Trust, check_pdf, check_record
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
@@ -29,7 +30,7 @@ from preisblatt.reading.text import read_bytes
 def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -> Findings:
     """`trusted` must hold each key that no earlier one vouches for; if empty, but the first."""
     entries = catalogue.entries()
-    findings = Findings([*_chain(catalogue, entries), *_strays(catalogue, entries)])
+    findings = Findings([*breaks(catalogue, entries), *_strays(catalogue, entries)])
     if head and head.strip().lower() not in {entry.digest for entry in entries}:
         message = _(
             "No entry has the head digest that was given. The archive was cut short or rewritten."
@@ -43,34 +44,6 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
             message = _("The record of entry {number} is damaged.", number=entry.number)
             findings.add(error("broken-chain", catalogue.place, message))
     return _each_expiry_once(findings)
-
-
-def _chain(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
-    def broken(message: str) -> Finding:
-        return error("broken-chain", catalogue.place, message)
-
-    if not entries or catalogue.database.execute("PRAGMA integrity_check").fetchone()[0] != "ok":
-        yield broken(_("The catalogue is empty or damaged."))
-    for before, entry in zip([None, *entries], entries, strict=False):
-        expected, record = before.number + 1 if before else 1, entry.record
-        if entry.number != expected:
-            yield broken(_("Entry {number} has been removed.", number=expected))
-        elif record and (record.get("number"), record.get("folder")) != (
-            entry.number,
-            entry.folder,
-        ):
-            yield broken(
-                _(
-                    "Entry {own} stands in the place of entry {number}: entries were removed or "
-                    "reordered.",
-                    own=record.get("number"),
-                    number=entry.number,
-                )
-            )
-        elif record.get("previous") != (before and before.digest):
-            yield broken(
-                _("Entry {number} does not follow from the one before it.", number=entry.number)
-            )
 
 
 def _strays(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
@@ -96,7 +69,7 @@ def _verify_entry(
 ) -> Key:
     """Returns the key that holds after this entry."""
     folder, record = catalogue.folder_of(entry), entry.record
-    damage = list(_files(folder, entry))
+    damage = list(_files(catalogue, entry))
     findings.add(*damage)
     new = Key.of(entry) if entry.kind == "key" else key
     if new is None:
@@ -132,7 +105,8 @@ def _is_among(certificate: Certificate, trusted: list[Certificate]) -> bool:
     return certificate.sha256 in {each.sha256 for each in trusted}
 
 
-def _files(folder: Path, entry: Entry) -> Iterator[Finding]:
+def _files(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
+    folder = catalogue.folder_of(entry)
     own = [folder / name for name in (RECORD, SIGNATURE, SUMS)]
     if absent := [path for path in own if not path.is_file()]:
         yield from map(_missing, absent if folder.exists() else [folder])
@@ -141,7 +115,7 @@ def _files(folder: Path, entry: Entry) -> Iterator[Finding]:
         yield error(
             "changed-file", Place(str(own[0])), _("The record differs from the catalogue's.")
         )
-    elif sha256(entry.text.encode() + own[1].read_bytes()).hexdigest() != entry.digest:
+    elif not has_its_digest(catalogue, entry):
         yield error(
             "changed-file",
             Place(str(own[1])),
@@ -216,5 +190,8 @@ def verify_pdf(
 
 
 def _unknown_signer(finding: Finding) -> Finding:
-    advice = _("No certificate was named as trusted; use --trust or --archive.")
-    return replace(finding, severity="warning", message=f"{finding.message} {advice}")
+    message = _(
+        "The signer, {name}, was not checked. Name a certificate with --trust, or use --archive.",
+        name=finding.subject,
+    )
+    return replace(finding, severity="warning", message=message)

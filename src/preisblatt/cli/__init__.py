@@ -1,56 +1,43 @@
 """The command line. `main` is the one place where errors become messages."""
 
 import io
+import os
 import sys
-from importlib.metadata import version
-from typing import Annotated
 
 import typer
 
-from preisblatt.cli import archive, build, check, cost, index, notices, prices, site
-from preisblatt.cli.output import report
+from preisblatt import i18n
+from preisblatt.cli import usage
+from preisblatt.cli.output import report, say
 from preisblatt.findings import PreisblattError
-from preisblatt.i18n import _
-
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"preisblatt {version('preisblatt')}")
-        raise typer.Exit
-
-
-@app.callback(help=_("Price sheets for district heating, from one tariff file."))
-def _options(
-    _version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_print_version, is_eager=True, help=_("Print the version.")
-        ),
-    ] = False,
-) -> None:
-    pass
-
-
-app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(build.build)
-app.command(help=_("Print the prices on a day, or their history."))(prices.prices)
-app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
-app.command(help=_("Find wrong figures and weak clauses."))(check.check)
-app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
-app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)
-app.add_typer(
-    archive.app, name="archive", help=_("Keep what went out, signed, and prove it later.")
-)
-app.add_typer(index.app, name="index", help=_("Read or update index series."))
 
 
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # also into a file on Windows
+    arguments = _take_language(sys.argv[1:] if arguments is None else arguments)
+    # Help texts are translated when their commands are imported.
+    from preisblatt.cli.commands import app
+
     try:
-        app(arguments, prog_name="preisblatt")
+        sys.exit(app(arguments, prog_name="preisblatt", standalone_mode=False) or 0)
     except PreisblattError as problem:
         report(problem.findings)
         sys.exit(1)
+    except typer.Abort:
+        sys.exit(1)
+    except typer.TyperException as problem:
+        say(usage.describe(problem))
+        sys.exit(2)
+
+
+def _take_language(arguments: list[str]) -> list[str]:
+    """`--lang` may stand anywhere, and must take effect before anything is parsed."""
+    for code in i18n.LANGUAGES:
+        for option in (["--lang", code], [f"--lang={code}"]):
+            for start in range(len(arguments)):
+                if arguments[start : start + len(option)] == option:
+                    os.environ[i18n.VARIABLE] = code
+                    return arguments[:start] + arguments[start + len(option) :]
+    return arguments

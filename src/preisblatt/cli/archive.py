@@ -106,12 +106,12 @@ def show(
 
 
 def _described(entry: dict[str, Any]) -> str:
-    from preisblatt.archive.sheets import price_differences
+    from preisblatt.archive.sheets import by_name
 
     lines = []
     for key, value in entry.items():
-        if key == "prices":
-            value = [line.replace("– → ", "") for line in price_differences([], value)]
+        if key == "prices" and "number" in entry:
+            value = [f"{name}: {figures}" for name, figures in by_name(value).items()]
         if value:
             lines += (
                 [f"{key}:", *(f"  {item}" for item in value)]
@@ -169,4 +169,4 @@ def verify(
             print(_("Head digest, to keep elsewhere: {digest}", digest=digest))
     if findings.has_errors:
         raise typer.Exit(1)
-    say(_("Everything is intact."))
+    say(_("No change was found."))

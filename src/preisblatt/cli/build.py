@@ -6,7 +6,7 @@ import typer
 from preisblatt import jobs
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, report
-from preisblatt.findings import Findings
+from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import _
 from preisblatt.tariff.loader import read_tariff
 from preisblatt.writing import write_files
@@ -25,6 +25,8 @@ def build(
     ] = False,
     allow: options.Allow = None,
 ) -> None:
+    from preisblatt.documents.pdf import is_available
+
     documents, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
@@ -36,6 +38,12 @@ def build(
                 announce(selection)
     findings.raise_errors()
     report(findings)
-    files = jobs.sheet_files(documents, out, preprinted)
+    html_alone = not is_available()
+    files = jobs.sheet_files(documents, out, preprinted, html_alone)
+    if html_alone:
+        message = _(
+            "Pango is missing, so only HTML is written. 'preisblatt doctor' says how to get it."
+        )
+        report([warning("missing-pango", Place(str(out)), message)])
     write_files(files)
     print(*files, sep="\n")

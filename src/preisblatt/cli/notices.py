@@ -77,7 +77,11 @@ def notices(
         jobs=jobs or cores(),
         scheduler=scheduler,
     )
-    print(Run(loaded, customers, chosen, _Terminal()).write(), end="")
+    try:
+        print(Run(loaded, customers, chosen, _Terminal()).write(), end="")
+    except KeyboardInterrupt:
+        say(_("Stopped. The same command carries on from here."))
+        raise
     say(_("The files are in {path}.", path=chosen.out))
 
 

@@ -37,10 +37,15 @@ class Look:
         return self.render(template, context, screen=True, faces=faces, logo=logo)
 
     def for_print(self, template: str, context: Mapping[str, Any]) -> PrintSource:
+        return self.with_assets(template, context, screen=False)
+
+    def with_assets(self, template: str, context: Mapping[str, Any], screen: bool) -> PrintSource:
+        """HTML that names its fonts and logo by addresses that start with `asset:`."""
+
         def source(faces: tuple[Face, ...]) -> PrintSource:
             named = [(face, f"asset:font-{n}") for n, face in enumerate(faces)]
             html = self.render(
-                template, context, screen=False, faces=named, logo=self.logo and "asset:logo"
+                template, context, screen=screen, faces=named, logo=self.logo and "asset:logo"
             )
             assets = {address: Asset(face.content, "font/ttf") for face, address in named}
             return PrintSource(html, assets | ({"asset:logo": self.logo} if self.logo else {}))

@@ -1,7 +1,6 @@
 """HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module knows WeasyPrint."""
 
 import logging
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
@@ -16,12 +15,6 @@ from preisblatt.documents.look import PrintSource
 from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 
-_INSTALL_PANGO = {
-    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "darwin": "brew install pango",
-    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (MSYS2)",
-}
-
 
 @dataclass(frozen=True)
 class Attachment:
@@ -34,7 +27,7 @@ class Attachment:
 @dataclass(frozen=True)
 class Layout:
     pdf: bytes
-    boxes: dict[str, tuple[float, float]]  # the left and right edge of each element with an id
+    boxes: dict[str, tuple[float, ...]]  # left, top, right and bottom of each element with an id
 
 
 def render_pdf(
@@ -73,17 +66,24 @@ def lay_out(
             pdf_variant="pdf/a-3a", pdf_tags=True, attachments=embedded, finisher=_finish
         )
     anchors = (anchor for page in document.pages for anchor in page.anchors.items())
-    return Layout(pdf, {name: (box[0], box[2]) for name, box in anchors})
+    return Layout(pdf, dict(anchors))
+
+
+def is_available() -> bool:
+    try:
+        with redirect_stdout(StringIO()):  # It prints its own advice, among our results.
+            import weasyprint  # noqa: F401
+    except (OSError, ImportError):
+        return False
+    return True
 
 
 def _import_weasyprint(place: Place) -> Any:
-    try:
-        with redirect_stdout(StringIO()):  # It prints its own advice, among our results.
-            import weasyprint
-    except OSError:
-        command = _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])
-        message = _("A PDF needs the Pango library. Install it: {command}", command=command)
-        raise fault("missing-pango", place, message) from None
+    if not is_available():
+        message = _("A PDF needs the Pango library. 'preisblatt doctor' says how to get it.")
+        raise fault("missing-pango", place, message)
+    import weasyprint
+
     return weasyprint
 
 

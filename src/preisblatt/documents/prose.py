@@ -53,6 +53,10 @@ _MARKDOWN.add_render_rule("heading_open", lambda *_arguments: '<p class="subhead
 _MARKDOWN.add_render_rule("heading_close", lambda *_arguments: "</p>")
 _MARKDOWN.add_render_rule("th_open", _cell)
 _MARKDOWN.add_render_rule("td_open", _cell)
+_MARKDOWN.add_render_rule(
+    "table_open", lambda *_arguments: '<div class="block" tabindex="0"><table>'
+)
+_MARKDOWN.add_render_rule("table_close", lambda *_arguments: "</table></div>")
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("list_item_open", _list_item)
 

@@ -3,7 +3,6 @@
 import traceback
 from collections.abc import Mapping
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 
 from jinja2 import (
@@ -18,16 +17,13 @@ from jinja2 import (
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from preisblatt.bundled import bundled
 from preisblatt.documents import german
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 
-_PACKAGE = Path(__file__).parent.parent
-# A wheel carries the templates inside the package; a checkout has them at its top.
-FOLDER = _PACKAGE / "templates"
-if not FOLDER.exists():
-    FOLDER = _PACKAGE.parent.parent / "templates"
+FOLDER = bundled("templates")
 
 _OWN = "own:"
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from babel import Locale
+
 from preisblatt.documents.fonts import Typeface
 from preisblatt.findings import Findings, Place, fault, warning
 from preisblatt.i18n import _
@@ -14,23 +16,21 @@ LINES, WIDTH = 6, 22.1
 SMALL_LINES, SMALL_WIDTH = 8, 27.6
 
 _GERMANY = {"", "d", "de", "deu", "deutschland", "germany", "brd", "bundesrepublik deutschland"}
-_NEIGHBOURS = {
-    **dict.fromkeys(("A", "AT", "AUT"), "ÖSTERREICH"),
-    **dict.fromkeys(("CH", "CHE"), "SCHWEIZ"),
-    **dict.fromkeys(("NL", "NLD"), "NIEDERLANDE"),
-    **dict.fromkeys(("F", "FR", "FRA"), "FRANKREICH"),
+# Codes of vehicles and of three letters, with the two letters by which Babel knows the country.
+_COUNTRY_CODES = {
+    **{"A": "AT", "B": "BE", "E": "ES", "F": "FR", "I": "IT", "L": "LU", "USA": "US", "UK": "GB"},
+    **{"AUT": "AT", "BEL": "BE", "CHE": "CH", "CZE": "CZ", "DNK": "DK", "FRA": "FR", "LUX": "LU"},
+    **{"NLD": "NL", "POL": "PL"},
 }
-_FORMS = {
-    "herr": ("Herrn", "Sehr geehrter Herr"),
-    "herrn": ("Herrn", "Sehr geehrter Herr"),
-    "hr": ("Herrn", "Sehr geehrter Herr"),
-    "frau": ("Frau", "Sehr geehrte Frau"),
-    "fr": ("Frau", "Sehr geehrte Frau"),
-    "familie": ("Familie", "Sehr geehrte Familie"),
-    "fam": ("Familie", "Sehr geehrte Familie"),
-    "eheleute": ("Eheleute", "Sehr geehrte Eheleute"),
-    "herr und frau": ("Herrn und Frau", None),
-    "frau und herr": ("Frau und Herrn", None),
+_COUPLE = "Sehr geehrte Frau {0}, sehr geehrter Herr {0},"
+_FORMS: dict[str, tuple[str, str | None]] = {
+    **dict.fromkeys(("herr", "herrn", "hr"), ("Herrn", "Sehr geehrter Herr {},")),
+    **dict.fromkeys(("frau", "fr"), ("Frau", "Sehr geehrte Frau {},")),
+    **dict.fromkeys(("familie", "fam"), ("Familie", "Sehr geehrte Familie {},")),
+    **dict.fromkeys(("herr und frau", "herrn und frau"), ("Herrn und Frau", _COUPLE)),
+    **dict.fromkeys(("frau und herr", "frau und herrn"), ("Frau und Herrn", _COUPLE)),
+    **dict.fromkeys(("firma", "divers", "keine", "keine angabe", "ohne", "-"), ("", None)),
+    "eheleute": ("Eheleute", "Sehr geehrte Eheleute {},"),
 }
 _ANYONE = "Sehr geehrte Damen und Herren,"
 
@@ -45,16 +45,8 @@ class Address:
 def address_of(
     cells: Mapping[str, str], typeface: Typeface, place: Place, findings: Findings
 ) -> Address:
-    form, greeting = _FORMS.get(cells["Anrede"].casefold().rstrip("."), ("", None))
-    surname = cells["Nachname"] or (cells["Name"] if cells["Vorname"] else "")
-    person = _joined(cells["Titel"], cells["Vorname"], surname or cells["Name"])
-    is_company = cells["Anrede"].casefold() == "firma"
-    if greeting and surname:
-        salutation = f"{greeting} {_joined(cells['Titel'], surname)},"
-    else:
-        known_person = person and not is_company and (form or cells["Vorname"])
-        salutation = f"Guten Tag {person}," if known_person and form != "Familie" else _ANYONE
-    names = [cells["Firma"], _joined(form, person) if person != cells["Firma"] and person else ""]
+    name, salutation = _person(cells)
+    names = [cells["Firma"], "" if name == cells["Firma"] else name]
     lines = [*names, cells["Zusatz"], _joined(cells["Straße"], cells["Hausnummer"])]
     lines = list(filter(None, [*lines, *_destination(cells, place, findings)]))
     for small, count, width in ((False, LINES, WIDTH), (True, SMALL_LINES, SMALL_WIDTH)):
@@ -68,6 +60,23 @@ def address_of(
     raise fault("bad-row", place, message)
 
 
+def _person(cells: Mapping[str, str]) -> tuple[str, str]:
+    """The name as the address has it, and the salutation."""
+    given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
+    form, greeting = _FORMS.get(given.casefold().rstrip("."), (given, None))
+    title, first, rest = _joined(*titles, cells["Titel"]), cells["Vorname"], cells["Name"]
+    # A name in one column is not taken apart.
+    surname = cells["Nachname"] or (rest if first or " " not in rest else "")
+    person = _joined(title, first, surname or rest)
+    if greeting and surname:
+        salutation = greeting.format(_joined(title, surname))
+    elif person and (form in ("Herrn", "Frau") or (first and not form)):
+        salutation = f"Guten Tag {person},"
+    else:
+        salutation = _ANYONE
+    return person and _joined(form, person), salutation
+
+
 def _joined(*parts: str) -> str:
     return " ".join(filter(None, parts))
 
@@ -75,7 +84,7 @@ def _joined(*parts: str) -> str:
 def _destination(cells: Mapping[str, str], place: Place, findings: Findings) -> list[str]:
     postcode, country = cells["PLZ"], cells["Land"]
     if country.casefold() not in _GERMANY:
-        return [_joined(postcode, cells["Ort"]).upper(), _country(country.upper())]
+        return [_joined(postcode, cells["Ort"]).upper(), _country(country.upper(), place)]
     postcode = postcode.removeprefix("D-")
     if re.fullmatch("[1-9][0-9]{3}", postcode):
         message = _(
@@ -90,12 +99,16 @@ def _destination(cells: Mapping[str, str], place: Place, findings: Findings) -> 
     return [f"{postcode} {cells['Ort']}"]
 
 
-def _country(text: str) -> str:
-    if len(text) != 2 or text in _NEIGHBOURS:
-        return _NEIGHBOURS.get(text, text)
-    from babel import Locale
-
-    return str(Locale("de").territories.get(text, text)).upper()
+def _country(text: str, place: Place) -> str:
+    if len(text) > 3:
+        return text
+    if name := Locale("de").territories.get(_COUNTRY_CODES.get(text, text)):
+        return str(name).upper()
+    raise fault(
+        "bad-row",
+        place,
+        _("Land '{text}' is not a known code. Write the country's name.", text=text),
+    )
 
 
 def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:

@@ -10,8 +10,10 @@ from preisblatt.documents import german, prose
 from preisblatt.documents.look import Look
 from preisblatt.documents.pdf import render_pdf
 from preisblatt.documents.sheet.changes import changes_view, fuel_shares
+from preisblatt.documents.tables import Table
 from preisblatt.findings import Findings
 from preisblatt.notices.impact import PriceChange
+from preisblatt.notices.price_table import price_table
 from preisblatt.notices.wording import Wording
 
 _HEADING = "Öffentliche Bekanntmachung"
@@ -22,6 +24,16 @@ def announcement(change: PriceChange, look: Look, dated: date) -> dict[str, byte
     words = Wording(change.pricer, change.after, findings)
     terms, view = words.terms, changes_view(words, change.changes)
     assert terms.supplier
+    moved = {each.quote.id for each in change.changes if each.moved}
+    # All consumption prices are listed with one that moves, so that their total is there.
+    per_kwh = any(terms.prices[name].unit.is_energy for name in moved)
+    listed = [
+        c for c in change.changes if c.quote.id in moved or (per_kwh and c.quote.unit.is_energy)
+    ]
+    tables = [
+        price_table([c for c in listed if c.quote.network == key], words.network_name(key))
+        for key in words.networks
+    ]
     context = {
         "supplier": terms.supplier,
         "branding": terms.branding,
@@ -29,7 +41,7 @@ def announcement(change: PriceChange, look: Look, dated: date) -> dict[str, byte
         "heading": _HEADING,
         "subtitle": f"{terms.title} · Preise ab {german.day(change.after.start)}",
         "opening": words.paragraphs(words.text("announcement")),
-        "summary": view.summary,
+        "tables": tables,
         "shares": fuel_shares(view),
         "where": words.where_to_read(enclosed=False),
         "signed": ", ".join(filter(None, (terms.supplier.city, german.day(dated)))),
@@ -43,17 +55,20 @@ def announcement(change: PriceChange, look: Look, dated: date) -> dict[str, byte
 
 
 def _paragraphs(context: dict[str, Any]) -> Iterator[str]:
-    summary = context["summary"]
     yield "\n".join(filter(None, (context["branding"].mark, _HEADING, context["subtitle"])))
-    yield from (prose.plain(context["opening"]), summary.lead)
-    lines = []
-    for _style, cells in summary.rows:
-        name, old_net, new_net, _change, _percent, old, new = (
-            prose.plain(escape(c.text)) for c in cells
-        )
-        before = "neu" if old == "–" else f"bisher {old} brutto, {old_net} netto"
-        now = new if new == "entfällt" else f"{new} brutto, {new_net} netto"
-        lines.append(f"{name}: {now} ({before})")
-    yield "\n".join(lines)
-    yield from (" ".join(summary.notes), context["shares"], context["where"])
-    yield f"{context['signed']}\n{context['supplier'].name}"
+    yield prose.plain(context["opening"])
+    for table in context["tables"]:
+        yield "\n".join(filter(None, [table.title, *_lines(table), " ".join(table.notes)]))
+    yield from (
+        context["shares"],
+        context["where"],
+        f"{context['signed']}\n{context['supplier'].name}",
+    )
+
+
+def _lines(table: Table) -> Iterator[str]:
+    for _style, cells in table.rows:
+        name, old_net, new_net, old, new, unit = (prose.plain(escape(cell.text)) for cell in cells)
+        before = "neu" if old == "–" else f"bisher {old} {unit} brutto, {old_net} netto"
+        now = new if new == "entfällt" else f"{new} {unit} brutto, {new_net} netto"
+        yield f"{name}: {now} ({before})"

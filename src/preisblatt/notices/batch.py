@@ -52,6 +52,7 @@ class Record(NamedTuple):
     new_instalment: str | None
     basis: str
     laid_out: bool
+    sent_sha256: str = ""  # known once the batch is done
 
 
 _press: dict[str, Press] = {}  # A worker keeps its forms from batch to batch.
@@ -73,7 +74,9 @@ def write_batch(job: Job, index: int, packed: bytes) -> tuple[int, int]:
 
 
 def records(folder: Folder, index: int) -> list[Record]:
-    return [Record(*row) for row in folder.note(f"batch-{index}")["records"]]
+    note = folder.note(f"batch-{index}")
+    found = (Record(*row) for row in note["records"])
+    return [each._replace(sent_sha256=note["files"].get(each.sent_as, "")) for each in found]
 
 
 def _is_done(folder: Folder, index: int) -> bool:

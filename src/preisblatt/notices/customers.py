@@ -1,7 +1,7 @@
 """A customer list, as billing systems and Excel save it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -21,10 +21,20 @@ from preisblatt.findings import (
 from preisblatt.i18n import _
 from preisblatt.notices.address import Address, address_of
 from preisblatt.pricing.cost import Usage
-from preisblatt.reading.numbers import ambiguous, decimal_mark, is_doubtful, parse_cell, written
-from preisblatt.reading.tables import Row, find_header, header_key, require_within, table_rows
+from preisblatt.pricing.exact import in_full, product, round_to
+from preisblatt.reading.headers import find_header, find_sheet, header_key
+from preisblatt.reading.numbers import (
+    StoredNumber,
+    ambiguous,
+    decimal_mark,
+    is_doubtful,
+    parse_cell,
+    written,
+)
+from preisblatt.reading.tables import Row, require_within, table_rows
 from preisblatt.reading.text import SPREADSHEET_ERROR, read_bytes
 from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.values import places_of
 
 NUMBER, LOAD, CONSUMPTION = "Kundennummer", "Anschlussleistung", "Verbrauch"
 HEADERS = {
@@ -57,6 +67,7 @@ HEADERS = {
 _UNITS = {LOAD: "kW", CONSUMPTION: "kWh", "Fläche": "m²|qm", "Abschlag": "€|EUR"}
 _PRINTED = (
     NUMBER,
+    "Anrede",
     "Titel",
     "Vorname",
     "Nachname",
@@ -90,28 +101,45 @@ class Customer:
 class CustomerList:
     """Reads row by row, so that a long list takes little more memory than its file."""
 
-    def __init__(self, path: Path, mapped: Mapping[Text, str], typeface: Typeface) -> None:
+    def __init__(
+        self, path: Path, mapped: Mapping[Text, str], typeface: Typeface, needed: Iterable[str] = ()
+    ) -> None:
         self.file = str(path)
         self.content = read_bytes(path)
         self.typeface = typeface
         self.names = _header_names(mapped)
-        required = [NUMBER, "Straße", "PLZ", "Ort", *(_field(name) for name in mapped)]
+        required = [NUMBER, "Straße", "PLZ", "Ort", *needed, *(_field(name) for name in mapped)]
         self.required = list(dict.fromkeys(required))
         try:
+            self.sheet, self._other_sheets = find_sheet(
+                self.content, self.file, self.names, self.required
+            )
             self.header, self.columns = find_header(
-                table_rows(self.content, self.file), self.names, self.required
+                table_rows(self.content, self.file, self.sheet), self.names, self.required
             )
         except PreisblattError as problem:
             raise PreisblattError(*map(_with_mapping_advice, problem.findings)) from None
 
+    @cached_property
+    def _in_thousands(self) -> set[str]:
+        """The columns in MWh or MW, which only a mapped header can be."""
+        headers = {field: self.header[self.columns.get(field)] for field in (LOAD, CONSUMPTION)}
+        return {
+            field
+            for field, header in headers.items()
+            if re.search("(?i)(?<![a-z])mwh?(?![a-z])", header)
+        }
+
     def rows(self) -> Iterator[Row]:
-        rows = table_rows(self.content, self.file)
+        rows = table_rows(self.content, self.file, self.sheet)
         find_header(rows, self.names, self.required)
         return rows
 
-    def unread_columns(self) -> list[str]:
+    def unread(self) -> list[str]:
+        """The columns and sheets that are passed over."""
         known = self.columns.values()
-        return [name for n, name in enumerate(self.header.cells) if name and n not in known]
+        columns = [name for n, name in enumerate(self.header.cells) if name and n not in known]
+        return [*columns, *self._other_sheets]
 
     def number_in(self, row: Row) -> str:
         return str(row[self.columns[NUMBER]])
@@ -177,14 +205,31 @@ class CustomerList:
                 row.place,
                 _("{column} cannot be negative: {text}.", column=field, text=text),
             )
-        return number
+        if field in self._in_thousands:
+            number = in_full(product(number, Decimal(1000)))
+        places = 2 if field == "Abschlag" else 3
+        if places_of(number) <= places:
+            return number
+        if (
+            field == "Abschlag"
+            and not isinstance(cell, StoredNumber)
+            and round_to(number, 2) != number
+        ):
+            raise fault(
+                "bad-row", row.place, _("Abschlag has more than two places: {text}.", text=text)
+            )
+        return round_to(number, places)  # A workbook keeps more places than it shows.
 
     def _mark(self, field: str, text: str, row: Row) -> str:
         """What settles 27.000: its column, or else German usage if nothing speaks against it."""
         if mark := self._marks[field]:
             return mark
         others = set(self._marks.values())
-        if "." not in others and ("." in text or ("," in others and field != CONSUMPTION)):
+        if (
+            "." not in others
+            and field not in self._in_thousands
+            and ("." in text or ("," in others and field != CONSUMPTION))
+        ):
             return ","
         raise ambiguous(text, row.place)
 
@@ -240,6 +285,11 @@ def _lacking(cells: Mapping[str, str], row: Row) -> Iterator[Finding]:
     for column, value in needed.items():
         if not value:
             yield error("bad-row", row.place, _("{column} is empty.", column=column))
+    if re.fullmatch(
+        r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}", cells["Hausnummer"]
+    ):
+        message = _("Excel has turned Hausnummer into a date: {text}.", text=cells["Hausnummer"])
+        yield error("bad-row", row.place, message)
     number = cells[NUMBER]
     if len(number.encode()) > _LONGEST_NUMBER or re.fullmatch(r"\d[.,]\d+E\+\d+", number):
         message = _(
@@ -276,4 +326,7 @@ def _implausible(usage: Usage, row: Row) -> Iterator[Finding]:
             kwh=written(usage.kwh),
             kw=written(usage.kw),
         )
+        yield warning("unusual-consumption", row.place, message)
+    elif usage.kwh is not None and usage.kwh < _HOURS.start:
+        message = _("{kwh} kWh are very little for a year. Check the unit.", kwh=written(usage.kwh))
         yield warning("unusual-consumption", row.place, message)

@@ -23,6 +23,11 @@ def check(terms: Terms, dated: date, on: date) -> Iterator[Finding]:
             due=on - timedelta(weeks=weeks),
         )
         yield warning("notice-period", terms.notices.at("notice_weeks"), message)
+    elif dated > on:
+        message = _(
+            "The letters are dated {dated}, after the change. --date sets another day.", dated=dated
+        )
+        yield warning("notice-period", terms.at("notices"), message)
     keys = ("seat", "register_entry", "directors")
     if supplier and (lacking := [key for key in keys if not getattr(supplier, key)]):
         message = _(

@@ -97,7 +97,7 @@ def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
 
 
 def cut(
-    pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, tuple[float, float]]
+    pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, tuple[float, ...]]
 ) -> dict[int, Stencil]:
     """Take the placeholders out of `pdf`. Returns a stencil for each page that has slots.
 
@@ -120,7 +120,7 @@ def _stencil(
     page: pikepdf.Page,
     fonts: Mapping[str, Font],
     names: Mapping[str, str],
-    boxes: Mapping[str, tuple[float, float]],
+    boxes: Mapping[str, tuple[float, ...]],
 ) -> Stencil:
     stencil: Stencil = []
     kept: list[Any] = []
@@ -149,7 +149,7 @@ def _text(show: Any, font: Font) -> str:
 
 
 def _slot(
-    name: str, text: str, font: Font, drawn: list[Any], boxes: Mapping[str, tuple[float, float]]
+    name: str, text: str, font: Font, drawn: list[Any], boxes: Mapping[str, tuple[float, ...]]
 ) -> Slot:
     matrix, face, show = drawn
     moves = (abs(item) for item in show.operands[0] if not isinstance(item, pikepdf.String))
@@ -161,7 +161,7 @@ def _slot(
         y,
         pikepdf.unparse_content_stream([face]),
     )
-    left, right = boxes[f"slot-{name}"]
+    left, _top, right, _bottom = boxes[f"slot-{name}"]
     slot = Slot(
         name,
         font,

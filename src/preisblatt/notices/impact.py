@@ -5,8 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from preisblatt.findings import fault
+from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
+from preisblatt.jobs import Selection
 from preisblatt.notices.customers import Customer
 from preisblatt.pricing.changes import Change, changes_between
 from preisblatt.pricing.cost import (
@@ -65,6 +66,12 @@ class PriceChange:
         }
         prices = [rows[0].price for each in self._prices.values() for rows in each]
         self.needs_load = any("kW" in (price.by, price.unit.measure) for price in prices)
+        needs = {
+            "Netz": len(self._prices) > 1,
+            "Zähler": any(p.by == "meter" for p in prices),
+            "Fläche": any("m²" in (p.by, p.unit.measure) for p in prices),
+        }
+        self.needed_columns = [column for column, needed in needs.items() if needed]
 
     def shape_of(self, customer: Customer) -> Shape:
         """Raises where the tariff has no price for this customer."""
@@ -126,6 +133,21 @@ class PriceChange:
         return replace(own, kw=_STANDARD.kw, kwh=_STANDARD.kwh), "standard"
 
 
+def price_change(selection: Selection) -> PriceChange:
+    pricer, after = selection.pricer, selection.period
+    before = pricer.before(after)
+    if before and after.start == selection.on:
+        Findings(before.findings).raise_errors()
+        change = PriceChange(pricer, before, after)
+        if any(each.moved for each in change.changes):
+            return change
+    days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
+    message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
+    if days:
+        message += " " + _("Its latest periods start on {days}.", days=", ".join(days))
+    raise fault("not-valid", pricer.terms.at("valid_from"), message)
+
+
 def _shown(rows: list[Quote], charged: list[Quote], basis: Basis) -> list[Quote]:
     """Where the row rests on a figure that we lack, the customer must see them all."""
     assumed = {"own": (), "own_load": ("kWh",), "standard": ("kW", "kWh")}[basis]
@@ -133,7 +155,8 @@ def _shown(rows: list[Quote], charged: list[Quote], basis: Basis) -> list[Quote]
 
 
 def direction_of(changes: list[Change]) -> Direction:
-    """By the gross prices, which are what a household pays."""
+    """By the gross prices for heat, which are what a household pays."""
+    changes = [change for change in changes if not change.quote.unit.is_fee]
     moves = {
         _gross(change.new) > _gross(change.old)
         for change in changes

@@ -12,6 +12,8 @@ import pikepdf
 
 from preisblatt.documents.look import Look
 from preisblatt.documents.pdf import Layout, lay_out
+from preisblatt.findings import fault
+from preisblatt.i18n import _
 from preisblatt.notices import filling
 from preisblatt.notices.appending import Base, stream_object
 from preisblatt.notices.enclosing import enclose
@@ -20,6 +22,7 @@ from preisblatt.notices.letter import Slots, letter_context
 
 TEMPLATE = "letter.html"
 _FORMS_KEPT = 64
+_ROOM_IN_WINDOW = 15  # px; the window's top 4 mm are empty
 
 Stencils = dict[int, filling.Stencil]
 
@@ -88,7 +91,17 @@ class Press:
         html = source.html.replace("</style>", f"{style}</style>", 1)
         for name in values:  # WeasyPrint tells where an element with an id has landed.
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
-        return lay_out(replace(source, html=html), [], self.dated, self.change.pricer.tariff.place)
+        layout = lay_out(
+            replace(source, html=html), [], self.dated, self.change.pricer.tariff.place
+        )
+        head, window = layout.boxes.get("letterhead"), layout.boxes.get("window")
+        if head and window and head[3] > window[1] + _ROOM_IN_WINDOW:
+            message = _(
+                "The letterhead reaches into the address window. Shorten the supplier's name or "
+                "contact details, or use form B."
+            )
+            raise fault("render-failed", self.change.pricer.terms.at("supplier"), message)
+        return layout
 
     def _blank_form(self, shape: Shape, names: tuple[str, ...]) -> Form | None:
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}

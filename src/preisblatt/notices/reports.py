@@ -21,7 +21,7 @@ MANIFEST_HEADER = (
         "Jahreskosten bisher",
         "Jahreskosten neu",
     ),
-    *("Abschlag bisher", "Abschlag neu", "Grundlage", "Versanddatei"),
+    *("Abschlag bisher", "Abschlag neu", "Grundlage", "Versanddatei", "SHA-256 Versanddatei"),
 )
 _BASES = {
     "own": "eigene Werte",
@@ -37,7 +37,7 @@ def manifest_row(record: Record) -> list[Value]:
     return [
         *(record.number, record.file, record.pages, channel, record.sha256),
         *(figure and Decimal(figure) for figure in figures),
-        *(_BASES[record.basis], record.sent_as),
+        *(_BASES[record.basis], record.sent_as, record.sent_sha256),
     ]
 
 

@@ -13,14 +13,14 @@ from typing import Protocol
 from preisblatt import checks, jobs
 from preisblatt.documents import german
 from preisblatt.documents.spreadsheet import Value, csv_lines
-from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault
+from preisblatt.findings import Finding, Findings, Place, error, fault
 from preisblatt.i18n import _
 from preisblatt.notices import duties, workers
 from preisblatt.notices.announcement import announcement
 from preisblatt.notices.batch import Job, records
 from preisblatt.notices.customers import CustomerList
 from preisblatt.notices.folder import MANIFEST, Folder
-from preisblatt.notices.impact import PriceChange
+from preisblatt.notices.impact import price_change
 from preisblatt.notices.reports import MANIFEST_HEADER, Tally, manifest_row
 from preisblatt.notices.screening import Screening, good_rows, proofs
 from preisblatt.pricing.periods import Pricer
@@ -60,9 +60,11 @@ class Run:
         self.folder = Folder(options.out.absolute())
         selection = jobs.select(Pricer(tariff), options.on)
         self.sheet, self.warnings = jobs.sheet(selection)
-        self.change = _price_change(selection)
+        self.change = price_change(selection)
         mapped = {**tariff.terms.notices.columns, **options.columns}
-        self.customers = CustomerList(customers, mapped, self.sheet.look.typeface)
+        self.customers = CustomerList(
+            customers, mapped, self.sheet.look.typeface, self.change.needed_columns
+        )
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
@@ -92,10 +94,10 @@ class Run:
                 return self._finish(job, screening, public)
 
     def _screen(self, screening: Screening) -> Screening:
-        if unread := self.customers.unread_columns():
+        if unread := self.customers.unread():
             self.listener.say(
                 _(
-                    "These columns are not read: {names}. --column maps one.",
+                    "These columns or sheets are not read: {names}. --column maps a column.",
                     names=", ".join(unread),
                 )
             )
@@ -204,18 +206,3 @@ class Run:
     def _manifest(self, screening: Screening) -> Iterator[list[Value]]:
         for index in range(1, screening.batch_count + 1):
             yield from map(manifest_row, records(self.folder, index))
-
-
-def _price_change(selection: jobs.Selection) -> PriceChange:
-    pricer, after = selection.pricer, selection.period
-    before = pricer.before(after)
-    if before and after.start == selection.on:
-        Findings(before.findings).raise_errors()
-        change = PriceChange(pricer, before, after)
-        if any(each.moved for each in change.changes):
-            return change
-    days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
-    message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
-    if days:
-        message += " " + _("Its latest periods start on {days}.", days=", ".join(days))
-    raise PreisblattError(error("not-valid", pricer.terms.at("valid_from"), message))

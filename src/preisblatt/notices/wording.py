@@ -14,16 +14,17 @@ _DEFAULTS = {
     "sinken.",
     "vat_only": "zum {valid_from} ändert sich die Umsatzsteuer und mit ihr der Bruttopreis Ihrer "
     "Fernwärme. Unsere Nettopreise bleiben gleich.",
-    "unchanged": "zum {valid_from} erscheint ein neues Preisblatt für Fernwärme. Ihre Preise "
+    "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
     "bleiben gleich.",
     "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
     "AVBFernwärmeV). "
-    "Die Tabellen zeigen, welche Größen sich geändert haben und was jede zum neuen Nettopreis "
+    "Die Tabellen zeigen, welche Größen sich geändert haben und was jede zur Änderung des "
+    "Nettopreises "
     "beiträgt.",
     "instalment": "Ihr Abschlag folgt der Änderung der Kosten (§ 25 Abs. 2 AVBFernwärmeV).",
     "closing": "Haben Sie Fragen? Wir beantworten sie gern.",
     "signature": "{supplier}",
-    "announcement": "Zum {valid_from} ändern sich die folgenden Preise für Fernwärme.",
+    "announcement": "Zum {valid_from} ändern sich unsere Preise für Fernwärme wie folgt.",
 }
 
 

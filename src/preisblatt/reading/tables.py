@@ -6,11 +6,12 @@ import re
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime, time
 from decimal import Decimal
 from itertools import islice
+from typing import Any
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
@@ -19,8 +20,7 @@ from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.text import CONTROL_CHARACTER, decode, tidy
 
 _SEPARATORS = ";\t|,"
-_MOST_TITLE_ROWS = 50
-_SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "²": "2"})
+_ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _CELL_ADDRESS = re.compile(rb"<(?:\w+:)?c [^>]*?\br=[\"']([A-Z]+)([0-9]+)")
 
@@ -38,10 +38,13 @@ def read_table(content: bytes, file: str) -> list[Row]:
     return list(table_rows(content, file))
 
 
-def table_rows(content: bytes, file: str) -> Iterator[Row]:
-    """The rows that hold anything, without their trailing empty cells."""
+def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[Row]:
+    """The rows that hold anything, without their trailing empty cells.
+
+    Of a workbook, those of the sheet named, or else of the first that holds anything.
+    """
     count = 0
-    for line, raw in _raw_rows(content, file):
+    for line, raw in _raw_rows(content, file, sheet):
         cells = list(raw)
         while cells and not cells[-1]:
             cells.pop()
@@ -55,38 +58,11 @@ def table_rows(content: bytes, file: str) -> Iterator[Row]:
         raise fault("bad-table", Place(file), _("The file is empty."))
 
 
-def find_header(
-    rows: Iterator[Row], names: Mapping[str, Iterable[str]], required: Collection[str]
-) -> tuple[Row, dict[str, int]]:
-    """Take title rows and the header from `rows`. Returns it, and each known field's column.
-
-    `names` gives the headers that a field may have; the first is the one to advise.
-    """
-    fields = {header_key(name): field for field, known in names.items() for name in known}
-    best: tuple[Row, dict[str, int]] | None = None
-    for row in islice(rows, _MOST_TITLE_ROWS):
-        found = [(fields.get(header_key(cell)), n) for n, cell in enumerate(row.cells)]
-        columns = {field: n for field, n in found if field}
-        if all(field in columns for field in required):
-            _require_distinct(row, [(columns[field], n) for field, n in found if field])
-            return row, columns
-        if not best or len(columns) > len(best[1]):
-            best = row, columns
-    assert best, "an empty table has raised already"
-    lacking = ", ".join(next(iter(names[field])) for field in required if field not in best[1])
-    message = _("The header row lacks these columns: {names}.", names=lacking)
-    raise fault("missing-column", best[0].place, message)
-
-
-def _require_distinct(header: Row, pairs: list[tuple[int, int]]) -> None:
-    for one, other in pairs:
-        if one != other:
-            message = _(
-                "The columns '{one}' and '{other}' mean the same. Remove or rename one.",
-                one=header[other],
-                other=header[one],
-            )
-            raise fault("bad-table", header.place, message)
+def sheet_names(content: bytes, file: str) -> list[str]:
+    """A workbook's sheets that hold anything; none for CSV."""
+    if not content.startswith(_ZIP) or not _is_workbook(_unpack(content, file), file):
+        return []
+    return [sheet.name for sheet in _filled_sheets(content, file)]
 
 
 def require_within(row: Row, width: int) -> None:
@@ -99,20 +75,15 @@ def require_within(row: Row, width: int) -> None:
         raise fault("bad-table", row.place, message)
 
 
-def header_key(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.casefold().translate(_SPELLED_OUT))
-
-
-def _raw_rows(content: bytes, file: str) -> Iterator[tuple[int, Iterable[str]]]:
+def _raw_rows(content: bytes, file: str, sheet: str | None) -> Iterator[tuple[int, Iterable[str]]]:
     if content.startswith(_OLD_EXCEL):
         message = _("This is an old or password-protected Excel file. Save it as .xlsx or CSV.")
         raise fault("bad-table", Place(file), message)
-    if not content.startswith(b"PK\x03\x04"):
+    if not content.startswith(_ZIP):
         return _csv_rows(decode(content, file), file)
     members = _unpack(content, file)
-    if "[Content_Types].xml" in members:
-        _require_modest_sheets(members.values(), file)
-        return _workbook_rows(content, file)
+    if _is_workbook(members, file):
+        return _workbook_rows(content, file, sheet)
     if len(members) != 1:
         message = _("The zip file must hold one table; it holds {count}.", count=len(members))
         raise fault("bad-table", Place(file), message)
@@ -136,6 +107,12 @@ def _unpack(content: bytes, file: str) -> dict[str, bytes]:
         raise _damaged(file) from None
 
 
+def _is_workbook(members: dict[str, bytes], file: str) -> bool:
+    if found := "[Content_Types].xml" in members:
+        _require_modest_sheets(members.values(), file)
+    return found
+
+
 def _require_modest_sheets(parts: Iterable[bytes], file: str) -> None:
     """The workbook reader fills the whole rectangle up to the furthest cell."""
     for part in parts:
@@ -154,17 +131,23 @@ def _damaged(file: str) -> PreisblattError:
     return fault("bad-table", Place(file), message)
 
 
-def _workbook_rows(content: bytes, file: str) -> Iterator[tuple[int, Iterable[str]]]:
+def _filled_sheets(content: bytes, file: str) -> Iterator[Any]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = (workbook.get_sheet_by_name(name) for name in workbook.sheet_names)
-        rows = next((s.to_python(skip_empty_area=False) for s in sheets if s.height), [])
+        yield from (sheet for sheet in sheets if sheet.height)
     except CalamineError:
         raise _damaged(file) from None
-    for line, row in enumerate(rows, 1):
-        yield line, map(_cell_text, row)
+
+
+def _workbook_rows(
+    content: bytes, file: str, name: str | None
+) -> Iterator[tuple[int, Iterable[str]]]:
+    for sheet in islice((s for s in _filled_sheets(content, file) if name in (None, s.name)), 1):
+        for line, row in enumerate(sheet.to_python(skip_empty_area=False), 1):
+            yield line, map(_cell_text, row)
 
 
 def _cell_text(value: object) -> str:

@@ -15,6 +15,8 @@ from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
 
+_WORD_QUOTED = re.compile("[„“‚‘]([^„“”‚‘]*)[“”‘’]")
+
 
 class Text(str):
     """A scalar. `comment` is what follows it unquoted from a `#` on."""
@@ -66,7 +68,7 @@ def parse_yaml(source: str, file: str, findings: Findings) -> Node:
     """Raises where the text is no YAML; adds lesser faults to `findings`."""
     lesser = Findings()  # In what is no YAML at all, they would mislead.
     try:
-        root = _Builder(source, file, lesser).document()
+        root = _Builder(_with_plain_bullets(source), file, lesser).document()
     except yaml.MarkedYAMLError as problem:
         raise _syntax_error(problem, source, file) from None
     except yaml.reader.ReaderError as problem:
@@ -76,6 +78,21 @@ def parse_yaml(source: str, file: str, findings: Findings) -> Node:
         raise _control_character(Place(file)) from None
     findings.add(*lesser)
     return root
+
+
+def _with_plain_bullets(source: str) -> str:
+    """Word turns the hyphen of a list item into a dash. A dash within prose stays."""
+    lines, listed, before = source.split("\n"), set(), ""
+    for number, line in enumerate(lines):
+        if bullet := re.match("( *)[-–—•] ", line):
+            if re.search(r"^ *\w+: *(#.*)?$", before):
+                listed.add(bullet[1])
+            if bullet[1] in listed:
+                lines[number] = f"{bullet[1]}- {line[bullet.end() :]}"
+        elif line.strip() and not line.lstrip().startswith("#"):
+            listed = {indent for indent in listed if line.startswith(f"{indent} ")}
+        before = line if line.strip() and not line.lstrip().startswith("#") else before
+    return "\n".join(lines)
 
 
 def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
@@ -171,7 +188,10 @@ class _Builder:
         assert event.end_mark
         if CONTROL_CHARACTER.search(event.value):
             raise _control_character(self.place(event))
-        text = Text.at(tidy(event.value).strip(), self.place(event))
+        value = tidy(event.value).strip()
+        if event.style is None and (quoted := _WORD_QUOTED.fullmatch(value)):
+            value = quoted[1]  # Word has replaced the quotation marks that YAML knows.
+        text = Text.at(value, self.place(event))
         end = event.end_mark.index
         text.source = self.source[event.start_mark.index : end]
         after = self.source[end : end + 200].partition("\n")[0]
@@ -242,6 +262,8 @@ def _syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> Prei
 def _advice(line: str) -> str:
     if "\t" in line:
         return _("Replace the tab with spaces.")
+    if re.search(r":\s+[„“]", line):
+        return _('Use straight quotation marks ("), not those that Word makes.')
     if re.search(r":\s+[^\"'{\[].*:(\s|$)", line):
         return _("A text with a colon in it needs quotation marks around it.")
     if re.search(r":\s+[\"'{\[*&%@`]", line):

@@ -25,7 +25,6 @@ T = TypeVar("T")
 Reader = Callable[[Node, Context], T]
 
 IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
-_WORD_QUOTES = "„“”‚‘’»«"
 _CALENDARS = {"monthly": range(1, 13), "quarterly": range(1, 13, 3)}
 
 
@@ -165,9 +164,8 @@ def scalar(node: Node) -> Text:
 
 
 def token(node: Node, context: Context) -> Text:
-    """A value that is no prose, without the quotation marks that Word makes."""
-    value = scalar(for_network(node, context))
-    return Text.at(value.strip(_WORD_QUOTES), value.place)
+    """A value that may be given for each network."""
+    return scalar(for_network(node, context))
 
 
 def text(node: Node, context: Context) -> Text:
@@ -221,7 +219,7 @@ def year(node: Node, context: Context) -> int:
 
 
 def day(node: Node, _context: Context) -> date:
-    return parse_date(scalar(node).strip(_WORD_QUOTES), node.place)
+    return parse_date(scalar(node), node.place)
 
 
 def span(node: Node, context: Context) -> Span:
@@ -231,7 +229,7 @@ def span(node: Node, context: Context) -> Span:
 
 def choice(*options: str) -> Reader[str]:
     def read(node: Node, _context: Context) -> str:
-        value = scalar(node).strip(_WORD_QUOTES)
+        value = scalar(node)
         for option in options:
             if folded(value).replace("m2", "m²") == option.casefold():
                 return option
@@ -267,7 +265,7 @@ color = matching("#[0-9a-fA-F]{6}", lambda: _('a colour in quotation marks, such
 
 
 def unit(node: Node, _context: Context) -> Unit:
-    if found := find_unit(value := scalar(node).strip(_WORD_QUOTES)):
+    if found := find_unit(value := scalar(node)):
         return found
     message = _(
         "'{text}' is not a unit of a price. {hint}", text=value, hint=suggestion(value, UNITS)

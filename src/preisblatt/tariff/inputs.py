@@ -62,6 +62,10 @@ class Inputs:
                 text.source = str(text)
         return found
 
+    def named_files(self) -> list[Path]:
+        """Every file that was asked for, whether it is there or not."""
+        return [*self._names, *(self.tariff.parent / "templates" / name for name in TEMPLATES)]
+
     def snapshot(self) -> "Snapshot":
         """All that has been read, free of this machine's folders."""
         files = {self._names[path]: content for path, content in self.contents.items()}

@@ -7,8 +7,9 @@ from datetime import date
 from preisblatt.findings import Findings, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
+from preisblatt.reading.headers import find_header, find_sheet
 from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
-from preisblatt.reading.tables import Row, find_header, require_within, table_rows
+from preisblatt.reading.tables import Row, require_within, table_rows
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.parser import plain_name
@@ -38,8 +39,9 @@ class Statement:
 
 
 def read_statements(content: bytes, file: str, terms: Terms, findings: Findings) -> list[Statement]:
-    table = table_rows(content, file)
-    header, columns = find_header(table, _HEADERS, ("price", "since", "net"))
+    required = ("price", "since", "net")
+    table = table_rows(content, file, find_sheet(content, file, _HEADERS, required)[0])
+    header, columns = find_header(table, _HEADERS, required)
     rows = list(table)
     mark = decimal_mark(row[columns.get(key)] for row in rows for key in ("net", "gross"))
     statements = []

@@ -36,12 +36,12 @@ class Calculator:
         fields = (
             ("kW", "Anschlussleistung", usage.kw),
             ("kWh", "Jahresverbrauch", usage.kwh),
-            ("m²", "Fläche", None),
+            ("m²", "Fläche", 120),
         )
         return {
             "data": data,
             "quantities": [
-                (m, label, german.number(n) if n else "") for m, label, n in fields if m in needs
+                (m, label, german.number(n or 0)) for m, label, n in fields if m in needs
             ],
             "meters": list(dict.fromkeys(meters)),
             "indices": data["indices"],

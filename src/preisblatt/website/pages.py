@@ -10,6 +10,7 @@ from preisblatt.documents.data import as_json
 from preisblatt.documents.history import History, history_csv, history_data, history_of
 from preisblatt.documents.sheet import TEMPLATE as SHEET
 from preisblatt.documents.sheet.costs import cost_table
+from preisblatt.pricing.cost import recurring
 from preisblatt.pricing.periods import Period
 from preisblatt.website.assets import Assets, address
 from preisblatt.website.calculator import Calculator
@@ -98,10 +99,12 @@ class Pages:
             "Rechner": offer.calculator_file(network, None),
             "Preisblatt": offer.sheet_file(None, "html"),
         }
+        if not any(recurring(period.quotes) for period in offer.periods):
+            del links["Rechner"]  # One-off fees have no yearly cost.
         self._page(
             name, "site/tariff.html", offer, links, tariff_context(offer, network, history, name)
         )
-        for period in (None, *offer.periods):
+        for period in (None, *offer.periods) if "Rechner" in links else ():
             context = self._calculator(offer, network, period or offer.shown, name)
             self._page(
                 offer.calculator_file(network, period),

@@ -14,6 +14,7 @@ from preisblatt.pricing.at_base import AtBase
 from preisblatt.pricing.changes import Causes, Change, Contribution, changes_between
 from preisblatt.pricing.statutory import unit_of
 from preisblatt.tariff.symbols import Symbol
+from preisblatt.tariff.units import EUROS_PER_MWH
 
 _COLUMNS = (
     Column("Preisbestandteil"),
@@ -60,7 +61,10 @@ def changes_view(sheet: Sheet, changes: list[Change]) -> ChangesView:
         table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes)),
         [_reasons(sheet, *each) for each in explained],
         [
-            (_what(change, networks), causes.fuel_share)
+            (
+                _what(change, networks) + " (Änderung nach der Formel)" * bool(causes.other),
+                causes.fuel_share,
+            )
             for networks, change, causes in explained
             if causes.fuel_share is not None
         ],
@@ -132,6 +136,8 @@ def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Tab
         Column("Beitrag", "key", quote.unit.text),
     ]
     notes = [_share(causes)]
+    if quote.unit == EUROS_PER_MWH:
+        notes.append("10 €/MWh sind 1 ct/kWh.")
     weight = AtBase(
         sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
     ).fuel_weight()

@@ -18,6 +18,7 @@ class KeyFigure:
     title: str
     amounts: tuple[tuple[str, str], ...]  # figure or range, and unit
     remark: str
+    joined_by: str = "bzw."
 
 
 def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
@@ -31,8 +32,9 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
         fixed = [quote for quote in rows if not quote.unit.is_energy]
         units = dict.fromkeys(quote.unit for quote in fixed)
         amounts = tuple((_range([q.gross for q in fixed if q.unit == u]), u.text) for u in units)
+        joined_by = "zzgl." if rows[0].price.tiers == "zones" else "bzw."
         if amounts:
-            figures.append(KeyFigure(rows[0].price.name, amounts, _remark(fixed)))
+            figures.append(KeyFigure(rows[0].price.name, amounts, _remark(fixed), joined_by))
     return figures
 
 
@@ -52,7 +54,9 @@ def overview(sheet: Sheet) -> tuple[Table | None, list[KeyFigure]]:
 
 
 def _in_one_line(figure: KeyFigure) -> str:
-    return german.as_html(" bzw. ".join(f"{amount} {unit}" for amount, unit in figure.amounts))
+    return german.as_html(
+        f" {figure.joined_by} ".join(f"{amount} {unit}" for amount, unit in figure.amounts)
+    )
 
 
 def _range(figures: list[Decimal]) -> str:

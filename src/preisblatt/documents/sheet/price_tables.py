@@ -190,5 +190,5 @@ def general_notes(sheet: Sheet) -> str:
             "sind."
         )
     if sheet.terms.valid_until:
-        notes.append(f"Dieser Tarif endet am {german.day(sheet.terms.valid_until)}.")
+        notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
     return " ".join(notes)

@@ -1,0 +1,66 @@
+import platform
+import sys
+from collections.abc import Callable
+from importlib.util import find_spec
+
+import typer
+
+from preisblatt.i18n import _
+
+_INSTALL = {
+    "Debian, Ubuntu": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "macOS": "brew install pango",
+    "Windows (MSYS2)": "pacman -S mingw-w64-ucrt-x86_64-pango\n"
+    r"      set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\ucrt64\bin",
+}
+
+
+def doctor() -> None:
+    from preisblatt.documents import pdf
+
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.release()}")
+    install = "\n".join(f"  {system}:\n      {command}" for system, command in _INSTALL.items())
+    pip = f'  "{sys.executable}" -m pip install'
+    needed = [
+        _line(_("The packaged font"), _has_font, f"{pip} --force-reinstall font-source-sans-pro"),
+        _line(_("Pango, for PDFs; without it, sheets are HTML only"), pdf.is_available, install),
+    ]
+    if all(needed):
+        needed.append(_line(_("A trial PDF"), _renders, install))
+    _line(
+        _("Optional: keys on a PKCS#11 token"), lambda: find_spec("pkcs11"), f"{pip} python-pkcs11"
+    )
+    _line(
+        _("Optional: letters on a Dask cluster"),
+        lambda: find_spec("distributed"),
+        f"{pip} distributed",
+    )
+    if not all(needed):
+        raise typer.Exit(1)
+
+
+def _line(what: str, test: Callable[[], object], remedy: str) -> bool:
+    cause = ""
+    try:
+        works = bool(test())
+    except Exception as problem:  # Whatever is broken is what the user came to learn.
+        works, cause = False, f" ({problem})"
+    print(
+        f"{_('ok') if works else _('missing'):<8} {what}{cause}" + ("" if works else f"\n{remedy}")
+    )
+    return works
+
+
+def _has_font() -> bool:
+    from preisblatt.documents.fonts import Typeface
+
+    return all("€" in face.widths for face in Typeface().faces(italic=True))
+
+
+def _renders() -> bytes:
+    from preisblatt import jobs
+    from preisblatt.bundled import bundled
+    from preisblatt.tariff.loader import read_tariff
+
+    tariff = read_tariff(bundled("starter") / "tariffs" / "tarif.yaml")
+    return jobs.sheet(jobs.select(jobs.pricer_for(tariff), None))[0].pdf()

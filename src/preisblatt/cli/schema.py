@@ -1,0 +1,6 @@
+from preisblatt.documents.data import as_json
+from preisblatt.tariff.schema import json_schema
+
+
+def schema() -> None:
+    print(as_json(json_schema()), end="")

@@ -1,0 +1,78 @@
+"""What the preview shows: the sheet and a sample letter, as they are on disk now."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+
+from preisblatt import jobs
+from preisblatt.documents.logo import Asset
+from preisblatt.findings import Finding, Findings
+from preisblatt.notices.address import Address
+from preisblatt.notices.customers import Customer
+from preisblatt.notices.impact import price_change
+from preisblatt.notices.letter import Slots, letter_context, personal_values
+from preisblatt.pricing.cost import STANDARD_CASES
+from preisblatt.pricing.exact import percent_change
+from preisblatt.tariff.inputs import Inputs
+from preisblatt.tariff.loader import read_from
+
+_ADDRESS = Address(
+    ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterstadt"),
+    False,
+    "Sehr geehrte Frau Mustermann,",
+)
+
+Stamp = dict[Path, tuple[int, int] | None]
+
+
+@dataclass
+class View:
+    html: str | None = None
+    assets: dict[str, Asset] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    stamp: Stamp = field(default_factory=dict)  # of every file that it was made from, or lacked
+
+
+def stamp_of(paths: Iterable[Path]) -> Stamp:
+    def state(path: Path) -> tuple[int, int] | None:
+        try:
+            return path.stat().st_mtime_ns, path.stat().st_size
+        except OSError:
+            return None
+
+    return {path: state(path) for path in paths}
+
+
+def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
+    inputs, findings, view = Inputs(path, allowed), Findings(), View()
+    with findings.collect():
+        selection = jobs.select(jobs.pricer_for(read_from(inputs)), on)
+        document, warnings = jobs.sheet(selection)
+        findings.add(*warnings)
+        context = _letter(selection) if page == "letter" else document.context
+        source = document.look.with_assets(f"{page}.html", context, screen=True)
+        view.html, view.assets = source.html, source.assets
+    view.findings, view.stamp = list(findings), stamp_of(inputs.named_files())
+    return view
+
+
+def _letter(selection: jobs.Selection) -> dict[str, object]:
+    change, terms = price_change(selection), selection.pricer.terms
+    meters = (
+        row.label for price in terms.prices.values() if price.by == "meter" for row in price.rows
+    )
+    by_area = any("m²" in (price.by, price.measure) for price in terms.prices.values())
+    usage = replace(
+        STANDARD_CASES[0][1], meter=next(meters, None), m2=Decimal(120) if by_area else None
+    )
+    customer = Customer(
+        "000001", _ADDRESS, usage, next(iter(terms.networks), ""), Decimal(400), None
+    )
+    shape = change.shape_of(customer)
+    impact = change.impact_on(customer, shape)
+    values = personal_values(customer, impact, percent_change(impact.new.gross, impact.old.gross))
+    return letter_context(change, shape, jobs.today(), terms.notices.enclose_sheet) | {
+        "slot": Slots(values)
+    }

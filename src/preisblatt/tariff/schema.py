@@ -1,0 +1,92 @@
+"""The tariff file's JSON Schema. It guides an editor; the loader decides what is right.
+
+The keys and their nesting come from the model. An editor reads YAML with its usual types, in which
+12,74 is text and 12.74 a number, so values are described loosely.
+"""
+
+from decimal import Decimal
+from types import UnionType
+from typing import Any, Literal, Union, get_args, get_origin
+
+from preisblatt.i18n import _
+from preisblatt.tariff.descriptions import descriptions
+from preisblatt.tariff.part import Part
+from preisblatt.tariff.symbols import STATUTORY
+from preisblatt.tariff.terms import Terms
+from preisblatt.tariff.units import UNITS, Unit
+from preisblatt.tariff.values import Dated, Stage, Stated
+
+Schema = dict[str, Any]
+
+_SINGLE = ["string", "number", "boolean"]
+_SUGGESTIONS = {"statutory": list(STATUTORY), "adjusts": [["01.01."], "quarterly", "monthly"]}
+
+
+def json_schema() -> Schema:
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": _("A preisblatt tariff")}
+    return head | _part(Terms)
+
+
+def _part(part: type[Part]) -> Schema:
+    """No key is required, since each may stand in an include."""
+    fields = {key: _value(field.annotation) for key, field in part.model_fields.items()}
+    return _mapping(part.__name__, fields) | (
+        {"type": ["object", "string"]} if part.short_form() else {}
+    )
+
+
+def _mapping(name: str, fields: dict[str, Schema]) -> Schema:
+    words = descriptions()[name]
+    properties = {
+        key: {"description": words[key], **value}
+        | ({"examples": _SUGGESTIONS[key]} if key in _SUGGESTIONS else {})
+        for key, value in fields.items()
+    }
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _value(kind: Any) -> Schema:
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin in (Union, UnionType):
+        options = [_value(each) for each in arguments if each is not type(None)]
+        return options[0] if len(options) == 1 else {"anyOf": options}
+    if origin is Literal:
+        return {"enum": list(arguments)}
+    if origin is dict:
+        return {"type": "object", "additionalProperties": _value(arguments[1])}
+    if origin is tuple:
+        item = _value(str if get_origin(arguments[0]) else arguments[0])
+        return {"anyOf": [{"type": "array", "items": item}, item]}
+    if origin is Dated:
+        return _or_keyed(_or_keyed(_value(arguments[0])))  # by date and by network
+    return _plain(kind)
+
+
+def _plain(kind: Any) -> Schema:
+    number = _or_keyed({"type": ["string", "number"]})
+    if issubclass(kind, Part):
+        return _part(kind)
+    if kind is Stated:
+        return {
+            "anyOf": [
+                number,
+                _mapping("Stated", {"net": number, "gross": number, "reason": _plain(str)}),
+            ]
+        }
+    if kind is Stage:
+        return {
+            "anyOf": [
+                number,
+                _mapping(
+                    "Stage",
+                    {"places": number, "step": number, "mode": {"enum": ["half_up", "down"]}},
+                ),
+            ]
+        }
+    if kind is Unit:
+        return {"type": "string", "examples": list(UNITS)}
+    return number if kind in (Decimal, int) else {"type": _SINGLE}
+
+
+def _or_keyed(value: Schema) -> Schema:
+    return {"anyOf": [value, {"type": "object", "additionalProperties": value}]}
