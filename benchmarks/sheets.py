@@ -1,6 +1,13 @@
 """Checking and building sheets."""
 
+import re
+import shutil
+import subprocess
+import sys
+from itertools import count
 from pathlib import Path
+
+import httpx
 
 import preisblatt
 from benchmarks.measure import TARIFFS, best_of, report, run
@@ -46,6 +53,30 @@ def cold_starts(folder: Path) -> None:
     bare = best_of(3, lambda: run("-m", "weasyprint", standard, html, folder / "bare.pdf"))
     report("cold check / cold build", check, build)
     report("cold build / bare weasyprint", build, bare)
+    report("a save shown by preview / cold build", preview(folder), build)
+
+
+def preview(folder: Path) -> float:
+    """From saving the tariff to having the new page, asked for as the browser asks."""
+    path = shutil.copytree(TARIFFS, folder / "tariffs") / "nord-ost.yaml"
+    text, saves = path.read_text(encoding="utf-8"), count()
+    command = [sys.executable, "-m", "preisblatt", "preview", str(path)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+        assert server.stdout
+        address = server.stdout.readline().decode().strip()
+        pages = [httpx.get(address, trust_env=False).text]
+        client = httpx.Client(base_url=address, trust_env=False)
+
+        def save() -> None:
+            title = f"Fassung {next(saves)}"
+            path.write_text(text.replace("Tarif FW Nord-Ost", title), encoding="utf-8")
+            client.get(re.findall(r'fetch\("(.*?)"', pages[-1])[0])
+            pages.append(client.get("/").text)
+            assert title in pages[-1]
+
+        seconds = best_of(5, save)
+        server.kill()
+    return seconds
 
 
 def main(folder: Path) -> None:

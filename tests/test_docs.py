@@ -29,11 +29,16 @@ def _with_examples(write, tmp_path):
 
 
 @pytest.mark.usefixtures("_with_examples")
-def test_the_readmes_commands(run):
-    commands = re.findall("^preisblatt (.*)", "".join(blocks("README.md", "sh")), re.MULTILINE)
+@pytest.mark.parametrize("name", ["README.md", "docs/erste-schritte.md", "docs/archive.md"])
+def test_the_commands(run, monkeypatch, tmp_path, name):
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path / "keys"))
+    commands = re.findall("^(preisblatt|cd) (.*)", "".join(blocks(name, "sh")), re.MULTILINE)
     assert commands
-    for command in commands:
-        assert run(*shlex.split(command)).status == 0, command
+    for program, arguments in commands:
+        if program == "cd":
+            monkeypatch.chdir(arguments)
+        else:
+            assert run(*shlex.split(arguments)).status == 0, arguments
 
 
 @pytest.mark.usefixtures("_with_examples")

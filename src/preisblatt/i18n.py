@@ -4,6 +4,7 @@ import gettext
 import locale
 import os
 import sys
+from datetime import date
 from functools import cache
 from pathlib import Path
 
@@ -35,5 +36,7 @@ def _catalogue(code: str) -> gettext.NullTranslations:
 
 def _(message: str, /, **values: object) -> str:
     """Translate `message` and fill its `{fields}`."""
-    text = _catalogue(language()).gettext(message)
+    text = _catalogue(code := language()).gettext(message)
+    if code == "de":
+        values |= {key: f"{day:%d.%m.%Y}" for key, day in values.items() if isinstance(day, date)}
     return text.format(**values) if values else text

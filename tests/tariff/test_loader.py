@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import EXAMPLES, TARIFFS, sheet_html, tariff
+from support import EXAMPLES, TARIFFS, sheet_html, tariff, text_of
 
 import preisblatt
 from preisblatt.pricing.statutory import tables
@@ -32,6 +32,27 @@ SIMPLE = tariff("prices:\n  Wärme:\n    name: Wärme-Preis\n    unit: €/kW/a\
 def test_a_file_as_people_save_it(write, content):
     [price] = preisblatt.load(write(content)).prices(date(2025, 1, 1)).prices
     assert (price.id, price.unit, str(price.net)) == ("Wärme", "€/kW/a", "1234.50")
+
+
+def test_dashes_and_quotation_marks_from_word(write):
+    body = """
+        prices:
+          A:
+            name: „Grundpreis“
+            unit: €/a
+            formula: A_0 – 1
+            by: meter
+            rows:
+              – label: “Qn 6”
+                base: 10
+              – {label: Qn 10, base: 20}
+            text: |
+              Ein Satz
+              – mit Einschub – bleibt.
+    """
+    text = text_of(sheet_html(write(tariff(body))))
+    assert "Grundpreis Zähler netto brutto Einheit Qn 6 9,00 10,71 €/a Qn 10 19,00" in text
+    assert "Ein Satz – mit Einschub – bleibt." in text
 
 
 def test_a_newer_format_is_refused_with_nothing_else(write):

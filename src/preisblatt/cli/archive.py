@@ -33,7 +33,7 @@ def add(
     on: options.On = None,
     reason: keys.Reason = None,
     title: Annotated[
-        str | None, typer.Option(metavar="TEXT", help=_("What a PDF from elsewhere is."))
+        str | None, typer.Option(metavar="TEXT", help=_("The title of a PDF from elsewhere."))
     ] = None,
     tariff: TariffId = None,
     key: keys.Key = None,

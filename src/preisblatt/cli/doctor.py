@@ -45,9 +45,8 @@ def _line(what: str, test: Callable[[], object], remedy: str) -> bool:
         works = bool(test())
     except Exception as problem:  # Whatever is broken is what the user came to learn.
         works, cause = False, f" ({problem})"
-    print(
-        f"{_('ok') if works else _('missing'):<8} {what}{cause}" + ("" if works else f"\n{remedy}")
-    )
+    state = _("ok") if works else _("missing")
+    print(f"{state:<8} {what}{cause}" + ("" if works else f"\n{remedy}"))
     return works
 
 

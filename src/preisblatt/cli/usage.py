@@ -22,9 +22,13 @@ def describe(problem: typer.TyperException) -> str:
         "Got unexpected extra argument(s)": _("Got unexpected extra argument(s)"),
         "requires an argument": _("requires an argument"),
         "does not take a value": _("does not take a value"),
-        "is not in the range": _("is not in the range"),
+        "Input should be a valid integer, unable to parse string as an integer": _(
+            "This must be a whole number."
+        ),
+        "Input should be less than or equal to": _("The most allowed is"),
+        "Input should be greater than or equal to": _("The least allowed is"),
+        "Value error, ": "",
         "is not one of": _("is not one of"),
-        "is not a valid": _("is not a valid"),
     }
     message = problem.format_message()
     for english, translated in phrases.items():
@@ -34,7 +38,7 @@ def describe(problem: typer.TyperException) -> str:
         "'{command} --help' explains the command.",
         command=context.command_path if context else "preisblatt",
     )
-    return message and f"{_('error')}: {message}\n{advice}"
+    return message and _("error") + f": {message}\n{advice}"
 
 
 class _Translated:
@@ -52,8 +56,8 @@ class _Translated:
         rich_utils.ARGUMENTS_PANEL_TITLE = _("Arguments")
         rich_utils.OPTIONS_PANEL_TITLE = _("Options")
         rich_utils.COMMANDS_PANEL_TITLE = _("Commands")
-        rich_utils.DEFAULT_STRING = f"[{_('default')}: {{}}]"
-        rich_utils.REQUIRED_LONG_STRING = f"[{_('required')}]"
+        rich_utils.DEFAULT_STRING = "[" + _("default") + ": {}]"
+        rich_utils.REQUIRED_LONG_STRING = "[" + _("required") + "]"
         super().format_help(context, formatter)  # type: ignore[misc]
 
 

@@ -166,9 +166,7 @@ def _meter_row(name: str, price: Price, meter: str | None) -> int:
 def _quantity(quote: Quote, measure: Measure, usage: Usage) -> Decimal:
     price, amount = quote.price, usage.of(measure)
     if amount is None:
-        message = _(
-            "{name} depends on the {measure}. Give that figure.", name=quote.id, measure=measure
-        )
+        message = _("{name} goes by {measure}. Give that figure.", name=quote.id, measure=measure)
         raise fault("missing-value", price.at("unit"), message)
     if measure != price.measure:
         return amount

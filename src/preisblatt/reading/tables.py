@@ -52,8 +52,7 @@ def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[
             count += 1
             yield Row(Place(file, line), tuple(cells))
         if count > limits.TABLE_ROWS:
-            message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
-            raise fault("too-large", Place(file), message)
+            raise _too_many_rows(file)
     if not count:
         raise fault("bad-table", Place(file), _("The file is empty."))
 
@@ -126,6 +125,11 @@ def _require_modest_sheets(parts: Iterable[bytes], file: str) -> None:
             raise fault("too-large", Place(file), message)
 
 
+def _too_many_rows(file: str) -> PreisblattError:
+    message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
+    return fault("too-large", Place(file), message)
+
+
 def _damaged(file: str) -> PreisblattError:
     message = _("The file is damaged or protected by a password. Download or save it again.")
     return fault("bad-table", Place(file), message)
@@ -164,6 +168,12 @@ def _clean(cell: str) -> str:
 
 
 def _csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
+    # Counting is quick; making a million rows before refusing them is not.
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise _too_many_rows(file)
+    if re.search(rf"(?m)^.{{{limits.ROW_LENGTH}}}", text):
+        message = _("A row may have at most {count} characters.", count=limits.ROW_LENGTH)
+        raise fault("too-large", Place(file), message)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     if declared:
         text = text[declared.end() - 1 :]

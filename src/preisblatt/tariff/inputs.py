@@ -111,7 +111,7 @@ class Inputs:
                 name=name,
                 count=limits.INCLUDE_DEPTH,
             )
-            raise fault("circular-reference", name.place, message)
+            raise fault("circular-reference" if path in above else "too-large", name.place, message)
         if path in self.yaml_files:  # Two parts may share a third.
             return Map(name.place)
         self.yaml_files.append(path)

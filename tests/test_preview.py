@@ -1,0 +1,61 @@
+import subprocess
+from http.client import HTTPConnection
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import COMMAND, SMALL_TARIFF, program
+
+TARIFF = SMALL_TARIFF.replace(
+    "means: {2025-01-01: 100, 2026-01-01: 115}", "series: g.csv, window: {months: 1, gap: 0}"
+)
+
+
+@pytest.fixture
+def address(write):
+    write(TARIFF + "include: teil.yaml\n")
+    write("branding: {mark: Eins}", "teil.yaml")
+    write("2024-12;100\n2025-12;115\n", "g.csv")
+    with subprocess.Popen(
+        [*COMMAND, "preview", "tarif.yaml"], stdout=subprocess.PIPE, text=True
+    ) as server:
+        yield server.stdout.readline().strip()
+        server.kill()
+
+
+def test_the_page_follows_each_kind_of_file(address, write):
+    def shows(words):
+        expect(page.locator("body")).to_contain_text(words, timeout=30_000)
+
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=program("chromium")).new_page()
+        page.goto(address)
+        shows("13,09")
+        write("2024-12;100\n2025-12;135\n", "g.csv")
+        shows("14,28")  # 10 * (0,5 * 1,35 + 0,5 * 1,05) * 1,19
+        write("branding: {mark: Zwei}", "teil.yaml")
+        shows("Zwei")
+        write("{% block annex %}Eigener Anhang{% endblock %}", "templates/sheet.html")
+        shows("Eigener Anhang")
+        write(TARIFF + "include: <b>neu.yaml\n")
+        shows("tarif.yaml:18: error")
+        shows("18 | include: <b>neu.yaml")
+        write("branding: {mark: Drei}", "<b>neu.yaml")
+        shows("Drei")
+        page.click("text=Sample letter")
+        shows("Sehr geehrte Frau Mustermann")
+
+
+def test_it_serves_only_its_pages_and_only_to_this_machine(address):
+    def status(path, **headers):
+        connection = HTTPConnection(address.split("/")[2])
+        connection.request("GET", path, headers=headers)
+        return connection.getresponse().status
+
+    assert address.startswith("http://127.0.0.1:")
+    assert [status(path) for path in ("/", "/sheet/font-0", "/tarif.yaml", "/sheet/../g.csv")] == [
+        200,
+        200,
+        404,
+        404,
+    ]
+    assert status("/", Host="fremd.example") == 403
