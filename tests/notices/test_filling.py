@@ -8,6 +8,8 @@ import pytest
 from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 
+from preisblatt.notices.filling import Font
+
 
 def picture(path):
     output_of("pdftoppm", "-r", 100, "-gray", "-l", 1, "-singlefile", path, "page")
@@ -16,7 +18,35 @@ def picture(path):
 
 def tags(path):
     """The text in the order in which a screen reader reads it."""
-    return re.findall('"(.+)"', output_of("pdfinfo", "-struct-text", path))
+
+    def walk(element):
+        for kid in element.K:
+            yield from (
+                [texts.get((element.Pg.objgen, kid))]
+                if isinstance(kid, int)
+                else walk(kid)
+                if "/K" in kid
+                else ()
+            )
+
+    with pikepdf.open(path) as pdf:
+        texts = dict(pair for page in pdf.pages[:3] for pair in marked_texts(page))
+        return list(filter(None, walk(pdf.Root.StructTreeRoot)))
+
+
+def marked_texts(page):
+    fonts = {name: Font.read(font).characters for name, font in page.Resources.Font.items()}
+    for operands, operator in pikepdf.parse_content_stream(page, "BDC Tf TJ"):
+        if str(operator) == "BDC":
+            key, text = (page.objgen, operands[1].get("/MCID")), ""
+        elif str(operator) == "Tf":
+            font = fonts[str(operands[0])]
+        else:
+            glyphs = b"".join(
+                bytes(item) for item in operands[0] if isinstance(item, pikepdf.String)
+            )
+            text += "".join(font[glyphs[n : n + 2]] for n in range(0, len(glyphs), 2))
+            yield key, text
 
 
 def laid_out(result):

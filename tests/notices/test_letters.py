@@ -110,7 +110,7 @@ def test_vat_alone(notices, run):
 def test_the_address_lies_in_the_window(notices, form, top):
     company = "Wohnungsbaugenossenschaft Vereinigte Werkstätten am Wasserwerk eG"
     head = "Kundennummer;Firma;Name;Zusatz;Straße;PLZ;Ort;Land\n"
-    rows = f"1;Qa;Qb;Qc;Qd;1010;Qe;Qf\n2;{company} {company};Qb;Qc;Qd;1010;Qe;Qf\n"
+    rows = f"1;Qa;Qb;Qc;Qd;1010;Qe;Qfff\n2;{company} {company};Qb;Qc;Qd;1010;Qe;Qfff\n"
     notices(head + rows, "--no-sheet", tariff=SMALL_TARIFF + f"notices: {{form: {form}}}")
     for number, count in ((1, 7), (2, 18)):
         page = output_of("pdftotext", "-bbox", "-l", 1, f"out/letters/{number}.pdf", "-")
@@ -118,7 +118,7 @@ def test_the_address_lies_in_the_window(notices, form, top):
         boxes = [
             [float(n) * MM for n in box]
             for *box, word in words
-            if word in company.split() or re.fullmatch("Q.|1010", word)
+            if word in company.split() or re.fullmatch("Q.+|1010", word)
         ]
         assert len(boxes) == count
         left, upper, right, lower = zip(*boxes, strict=True)

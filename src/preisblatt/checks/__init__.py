@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from preisblatt.checks import branding, clauses, figures, publication, texts
+from preisblatt.checks import branding, clauses, figures, texts
 from preisblatt.checks.coverage import expiry, gaps, stated_outside
 from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
@@ -52,8 +52,6 @@ def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:
     priced = [period for period in periods if period.complete]
     findings = check_periods(pricer, priced or periods[:1])
     findings.add(*gaps(pricer, periods), *stated_outside(pricer, periods))
-    if "website" in pricer.terms.node:
-        findings.add(*publication.check(pricer.tariff.as_written))
     if priced:
         findings.add(*expiry(pricer, priced[-1], today))
     return findings, priced

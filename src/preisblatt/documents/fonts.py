@@ -16,8 +16,9 @@ from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 
 _NO_EMBEDDING, _NO_SUBSETTING, _BITMAPS_ONLY = 0x2, 0x100, 0x200  # bits of OS/2 fsType
+_LICENCE_NAMES = {13, 14}  # entries of the font's name table
 
-logging.getLogger("fontTools").addHandler(logging.NullHandler())  # It reports tables that it drops.
+logging.getLogger("fontTools").addHandler(logging.NullHandler())  # It reports oddities in a font.
 
 
 @dataclass(frozen=True)
@@ -95,14 +96,17 @@ def own_face(content: bytes, weight: int, place: Place) -> Face:
 @lru_cache(maxsize=32)
 def web_font(face: Face, characters: frozenset[str]) -> bytes:
     """The face cut down to `characters`, as WOFF."""
-    from fontTools import subset
+    import uharfbuzz  # fontTools can do the same, but takes a tenth of a whole build for it.
 
-    font = TTFont(io.BytesIO(face.content), recalcTimestamp=False, recalcBBoxes=False, lazy=True)
-    options = subset.Options(layout_features=["kern"], hinting=False, name_IDs=[0, 13, 14])
-    options.drop_tables += ["GSUB", "BASE"]
-    cutter = subset.Subsetter(options)
-    cutter.populate(unicodes=map(ord, characters))
-    cutter.subset(font)
+    wanted = uharfbuzz.SubsetInput()
+    wanted.unicode_set.update(set(map(ord, characters)))
+    wanted.flags = uharfbuzz.SubsetFlags.NO_HINTING
+    wanted.drop_table_tag_set.add(int.from_bytes(b"GSUB"))
+    wanted.name_id_set.update(_LICENCE_NAMES)
+    subset = uharfbuzz.subset(uharfbuzz.Face(face.content), wanted)
+    font = TTFont(
+        io.BytesIO(subset.blob.data), recalcTimestamp=False, recalcBBoxes=False, lazy=True
+    )
     font.flavor = "woff"
     font.save(buffer := io.BytesIO())
     return buffer.getvalue()

@@ -19,7 +19,7 @@ from preisblatt.tariff.inputs import Inputs
 from preisblatt.tariff.loader import read_from
 
 _ADDRESS = Address(
-    ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterstadt"),
+    ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterort"),
     False,
     "Sehr geehrte Frau Mustermann,",
 )
