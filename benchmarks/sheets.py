@@ -46,13 +46,15 @@ def cold_starts(folder: Path) -> None:
     for command in ("check", "prices"):
         imported = "weasyprint" in run("-X", "importtime", "-m", "preisblatt", command, tariff)
         print(f"{command} imports WeasyPrint: {imported}")
-    build = best_of(3, lambda: run("-m", "preisblatt", "build", tariff, "--out", folder))
-    check = best_of(3, lambda: run("-m", "preisblatt", "check", tariff))
+    build = best_of(5, lambda: run("-m", "preisblatt", "build", tariff, "--out", folder))
+    check = best_of(5, lambda: run("-m", "preisblatt", "check", tariff))
     html = next(folder.glob("*/*.html"))
     standard = "--pdf-variant=pdf/a-3a"
-    bare = best_of(3, lambda: run("-m", "weasyprint", standard, html, folder / "bare.pdf"))
+    bare = best_of(5, lambda: run("-m", "weasyprint", standard, html, folder / "bare.pdf"))
     report("cold check / cold build", check, build)
-    report("cold build / bare weasyprint", build, bare)
+    plain = best_of(5, lambda: run("-m", "weasyprint", html, folder / "bare.pdf"))
+    report("cold build / bare weasyprint, writing PDF/A-3a", build, bare)
+    report("cold build / bare weasyprint, writing an untagged PDF", build, plain)
     report("a save shown by preview / cold build", preview(folder), build)
 
 

@@ -1,5 +1,6 @@
 """The command line. `main` is the one place where errors become messages."""
 
+import atexit
 import gc
 import io
 import os
@@ -18,6 +19,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # also into a file on Windows
     gc.set_threshold(50_000)  # Layout makes many objects, and looking them over is a fifth of it.
+    atexit.register(gc.freeze)  # Nor need they be looked over on the way out.
     arguments = _take_language(sys.argv[1:] if arguments is None else arguments)
     # Help texts are translated when their commands are imported.
     from preisblatt.cli.commands import app

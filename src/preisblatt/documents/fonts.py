@@ -9,6 +9,7 @@ from pathlib import Path
 from unicodedata import name as unicode_name
 
 import font_source_sans_pro
+import uharfbuzz
 from fontTools.ttLib import TTFont
 
 from preisblatt.findings import Finding, Place, error, fault
@@ -31,9 +32,14 @@ class Face:
     @cached_property
     def widths(self) -> dict[str, float]:
         """Each character's advance, as a multiple of the font size."""
-        font = TTFont(io.BytesIO(self.content), lazy=True)
-        metrics, size = font["hmtx"], font["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / size for code, glyph in font.getBestCmap().items()}
+        face = uharfbuzz.Face(self.content)
+        font = uharfbuzz.Font(face)
+        glyphs = {chr(code): font.get_nominal_glyph(code) for code in face.unicodes}
+        return {
+            text: font.get_glyph_h_advance(glyph) / face.upem
+            for text, glyph in glyphs.items()
+            if glyph
+        }
 
 
 @cache
@@ -96,8 +102,7 @@ def own_face(content: bytes, weight: int, place: Place) -> Face:
 @lru_cache(maxsize=32)
 def web_font(face: Face, characters: frozenset[str]) -> bytes:
     """The face cut down to `characters`, as WOFF."""
-    import uharfbuzz  # fontTools can do the same, but takes a tenth of a whole build for it.
-
+    # fontTools can do the same, but takes a tenth of a whole build for it.
     wanted = uharfbuzz.SubsetInput()
     wanted.unicode_set.update(set(map(ord, characters)))
     wanted.flags = uharfbuzz.SubsetFlags.NO_HINTING

@@ -30,6 +30,7 @@ class Screening:
     warnings: list[Finding] = field(default_factory=list)
     warning_counts: Counter[str] = field(default_factory=Counter)
     _sizes: list[int] = field(default_factory=list)
+    _stems: list[str] = field(default_factory=list)  # one string a batch takes little memory
     _waiting: list[Entry] = field(default_factory=list)
 
     @property
@@ -46,6 +47,7 @@ class Screening:
     def flush(self) -> None:
         if self._waiting:
             self._sizes.append(self.spool.write(pickle.dumps(self._waiting)))
+            self._stems.append(" ".join(file_stem(entry[0].number) for entry in self._waiting))
             self._waiting = []
 
     def batches(self) -> Iterator[tuple[int, bytes]]:
@@ -53,8 +55,7 @@ class Screening:
         return ((index, self.spool.read(size)) for index, size in enumerate(self._sizes, 1))
 
     def stems(self) -> Iterator[str]:
-        entries = (entry for _index, packed in self.batches() for entry in pickle.loads(packed))
-        return (file_stem(customer.number) for customer, _shape in entries)
+        return (stem for batch in self._stems for stem in batch.split())
 
     def note(self, number: str, findings: Findings) -> None:
         for finding in findings:
