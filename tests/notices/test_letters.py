@@ -118,7 +118,7 @@ def test_the_address_lies_in_the_window(notices, form, top):
         boxes = [
             [float(n) * MM for n in box]
             for *box, word in words
-            if word in company.split() or re.fullmatch("Q.+|1010", word)
+            if word in company.split() or re.fullmatch("Q[a-fA-F]+|1010", word)
         ]
         assert len(boxes) == count
         left, upper, right, lower = zip(*boxes, strict=True)
