@@ -47,7 +47,7 @@ co2_price:
 gas_storage_levy:
   unit: ct/kWh
   source: Trading Hub Europe, Umlage nach § 35e EnWG
-  url: https://www.tradinghub.eu/de-de/Ver%C3%B6ffentlichungen/Preise/Entgelte-und-Umlagen
+  url: https://www.tradinghub.eu/
   known_until: open
   before: 0,000
   values:
@@ -62,7 +62,7 @@ gas_storage_levy:
 balancing_levy_rlm:
   unit: ct/kWh
   source: Trading Hub Europe, RLM-Bilanzierungsumlage
-  url: https://www.tradinghub.eu/de-de/Ver%C3%B6ffentlichungen/Preise/Entgelte-und-Umlagen
+  url: https://www.tradinghub.eu/
   known_until: 2026-09-30
   values:
     2021-10-01: 0,000
@@ -72,7 +72,7 @@ balancing_levy_rlm:
 balancing_levy_slp:
   unit: ct/kWh
   source: Trading Hub Europe, SLP-Bilanzierungsumlage
-  url: https://www.tradinghub.eu/de-de/Ver%C3%B6ffentlichungen/Preise/Entgelte-und-Umlagen
+  url: https://www.tradinghub.eu/
   known_until: 2026-09-30
   values:
     2021-10-01: 0,000
