@@ -149,29 +149,36 @@ class Run:
         return date.fromisoformat(state["date"])
 
     def _begin(self, job: Job, screening: Screening) -> None:
-        earlier, place = self.folder.note("state"), Place(str(self.options.out))
-        if earlier and earlier["digest"] != job.digest:
-            if not self.options.replace and not earlier["sample"]:
-                message = _(
-                    "This folder holds a run with other inputs or options, and the two must not "
-                    "mix. Choose another --out, or remove that run with --replace."
-                )
-                raise fault("folder-in-use", place, message)
-            self.folder.clear()
+        earlier = self.folder.note("state")
+        if not earlier:
+            self._require_no_strangers()
+        elif earlier["digest"] != job.digest:
+            self._clear(only_proofs=earlier["sample"])
         if not earlier or earlier["digest"] != job.digest:
-            if strangers := not earlier and self.folder.strangers():
-                message = _(
-                    "{name} in this folder is not from a run that can be continued. Choose another "
-                    "--out.",
-                    name=strangers[0].name,
-                )
-                raise fault("folder-in-use", place, message)
             state = {"digest": job.digest, "date": str(job.dated), "sample": job.proofs_only}
             self.folder.begin(state, screening.stems())
         used = {"email": screening.by_email, "print": screening.count - screening.by_email}
         self.folder.make_folders(
             ["letters", *(name for name, n in used.items() if n and not job.proofs_only)]
         )
+
+    def _require_no_strangers(self) -> None:
+        if strangers := self.folder.strangers():
+            message = _(
+                "{name} in this folder is not from a run that can be continued. Choose another "
+                "--out.",
+                name=strangers[0].name,
+            )
+            raise fault("folder-in-use", Place(str(self.options.out)), message)
+
+    def _clear(self, only_proofs: bool) -> None:
+        if not self.options.replace and not only_proofs:
+            message = _(
+                "This folder holds a run with other inputs or options, and the two must not "
+                "mix. Choose another --out, or remove that run with --replace."
+            )
+            raise fault("folder-in-use", Place(str(self.options.out)), message)
+        self.folder.clear()
 
     def _pool(self) -> AbstractContextManager[workers.Pool]:
         address = self.options.scheduler
