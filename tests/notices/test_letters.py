@@ -36,6 +36,9 @@ def test_the_example_run(run, write, manifest):
     for row in rows:
         assert sha256(Path("out", row["Datei"]).read_bytes()).hexdigest() == row["SHA-256"]
         assert len(pdf_pages(Path("out", row["Datei"]))) == int(row["Seiten"])
+    # 15,148 * 1,19 = 18,026, but 16,77 + 1,259 = 18,029
+    for text in (letter("000101").partition("Anlage")[0], Path("out/announcement.txt").read_text()):
+        assert re.search("18,026.*aus der Summe netto berechnet", text, re.DOTALL)
     assert "Sehr geehrter Herr Dr. Şahin," in letter("000102")
     assert "Frau Małgorzata Łukasiewicz" in letter("000103")
     assert "Familie Nguyễn" in letter("000104")
@@ -61,6 +64,7 @@ def test_prices_reasons_cost_and_instalment(notices):
     assert "zum 1. Januar 2026 steigen die Preise" in own
     assert "Grundpreis bis 20 kW 50,00 55,00 59,50 65,45" in own
     assert "über 20" not in own
+    assert "Gesamtpreis" not in own
     assert "2.082,50 € 2.290,75 € +208,25 € +10,0 %" in own  # (1000 + 750) * 1,19, and a tenth more
     assert "Abschlag 100,00 € 110,00 €" in own
     assert "Gasindex (G) Brennstoff 100 115 +0,750" in own

@@ -4,10 +4,16 @@ from decimal import Decimal
 
 from preisblatt.documents import german, sentences
 from preisblatt.documents.sheet.changes import vat_sentence
-from preisblatt.documents.sheet.price_tables import UNIT, name_of, reason_for, total_name
+from preisblatt.documents.sheet.price_tables import (
+    UNIT,
+    name_of,
+    reason_for,
+    total_name,
+    total_note,
+)
 from preisblatt.documents.tables import Column, Row, Table, table
 from preisblatt.pricing.changes import Change
-from preisblatt.pricing.totals import convert, energy_totals
+from preisblatt.pricing.totals import Total, convert, energy_totals
 from preisblatt.pricing.trace import Quote
 from preisblatt.tariff.units import CENTS_PER_KWH, Unit
 
@@ -24,13 +30,15 @@ _COLUMNS = (
 def price_table(changes: list[Change], title: str = "") -> Table:
     energy = [change for change in changes if change.quote.unit.is_energy]
     others = [change for change in changes if not change.quote.unit.is_energy]
-    rows = [*map(_row, energy), *_total(energy), *map(_row, others)]
+    totals = _totals(energy)
+    rows = [*map(_row, energy), *(_total_row(*pair) for pair in totals), *map(_row, others)]
     quotes = [change.new for change in changes if change.new]
     rates = german.listing(f"{quote.vat} %" for quote in quotes if quote.vat)
     notes = [
         vat_sentence(changes) or (rates and f"Die Bruttopreise enthalten {rates} Umsatzsteuer.")
     ]
     notes += [f"{q.price.name}: ohne Umsatzsteuer." for q in quotes if rates and not q.vat]
+    notes.append(total_note([total for pair in totals for total in pair]))
     special = (
         q.price for q in quotes if q.price.tiers == "zones" or q.price.minimum or q.price.started
     )
@@ -56,14 +64,16 @@ def _figures(quote: Quote | None, unit: Unit) -> tuple[Decimal | str, Decimal | 
     return convert(quote.net.figure, quote.unit, unit), convert(quote.gross, quote.unit, unit)
 
 
-def _total(energy: list[Change]) -> list[Row]:
+def _totals(energy: list[Change]) -> list[tuple[Total, Total]]:
     if len({change.quote.id for change in energy}) < 2:
         return []
     sides = ([c.old for c in energy if c.old], [c.new for c in energy if c.new])
     before, after = (energy_totals(quotes) for quotes in sides)
     if [each.bounds for each in before] != [each.bounds for each in after]:
         return []
-    return [
-        Row([total_name(new), old.net, new.net, old.gross, new.gross, CENTS_PER_KWH.text], "total")
-        for old, new in zip(before, after, strict=True)
-    ]
+    return list(zip(before, after, strict=True))
+
+
+def _total_row(old: Total, new: Total) -> Row:
+    figures = (old.net, new.net, old.gross, new.gross)
+    return Row([total_name(new), *figures, CENTS_PER_KWH.text], "total")

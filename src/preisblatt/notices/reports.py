@@ -28,6 +28,7 @@ _BASES = {
     "own_load": "eigene Leistung, Standardverbrauch",
     "standard": "Standardfall",
 }
+_UNITS = {"€": "Euro", "%": "Prozent"}
 _BANDS = (-20, -10, -5, 0, 5, 10, 20)
 
 
@@ -79,7 +80,8 @@ class Tally:
         yield "\nÄnderung der Jahreskosten, brutto"
         for unit, ends in self.extremes.items():
             for label, (value, number) in zip(("niedrigste", "höchste"), ends, strict=True):
-                yield f"  {label:<20}{german.signed(value):>16} {unit}  (Kundennummer {number})"
+                name, figure = f"{label} in {_UNITS[unit]}", german.signed(value)
+                yield f"  {name:<22}{figure:>14} {unit}  (Kundennummer {number})"
         if self.percents:
             yield f"  {'Median':<20}{german.signed(self._median()):>16} %"
             yield "\nVerteilung"

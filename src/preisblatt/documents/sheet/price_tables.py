@@ -76,14 +76,18 @@ def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
     columns = [Column("Preisbestandteil")]
     for unit, kind in ((CENTS_PER_KWH, "key"), (EUROS_PER_MWH, "figure")):
         columns += [Column("netto", "figure", unit.text), Column("brutto", kind, unit.text)]
-    notes = _notes(quotes, named=True)
-    if any(total.gross != total.sum_of_gross for total in totals):
-        notes.append(
-            "Der Gesamtpreis brutto ist aus der Summe netto berechnet und weicht deshalb leicht "
-            "von "
-            "der Spaltensumme ab."
-        )
+    notes = [*_notes(quotes, named=True), total_note(totals)]
     return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
+
+
+def total_note(totals: list[Total]) -> str:
+    """For the reader who adds up the gross prices and gets another figure."""
+    if all(total.gross == total.sum_of_gross for total in totals):
+        return ""
+    return (
+        "Der Gesamtpreis brutto ist aus der Summe netto berechnet und kann deshalb leicht von der "
+        "Summe der Bruttopreise abweichen."
+    )
 
 
 def total_name(total: Total) -> str:
