@@ -1,5 +1,6 @@
 """Runs that are killed, starved or given other inputs. The processes and kills are real."""
 
+import os
 import re
 import resource
 import subprocess
@@ -129,6 +130,14 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_files(reference):
             each.kill()
             each.wait()
     assert files_in("out") == reference
+
+
+def test_a_run_leaves_no_temporary_files(write, seeded_list):
+    write(SMALL_TARIFF)
+    write(seeded_list(3), "kunden.csv")
+    (scratch := Path("scratch").absolute()).mkdir()
+    assert finish(start("--out", "out", env=os.environ | {"TMPDIR": str(scratch)}))[0] == 0
+    assert list(scratch.iterdir()) == []
 
 
 def test_other_inputs_never_mix(notices, write):

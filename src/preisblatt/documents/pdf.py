@@ -57,9 +57,9 @@ def lay_out(
         )
         for n, file in enumerate(files)
     ]
-    with _log_as_errors(place):
+    with _log_as_errors(place), _fonts(weasyprint) as fonts:
         html = weasyprint.HTML(string=source.html, base_url="asset:", url_fetcher=fetcher)
-        document = html.render(pdf_variant="pdf/a-3a", pdf_tags=True, output_intent="srgb")
+        document = html.render(fonts, pdf_variant="pdf/a-3a", pdf_tags=True, output_intent="srgb")
         document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
         _declare_pdf_ua(document.metadata)
         pdf: bytes = document.write_pdf(
@@ -85,6 +85,16 @@ def _import_weasyprint(place: Place) -> Any:
     import weasyprint
 
     return weasyprint
+
+
+@contextmanager
+def _fonts(weasyprint: Any) -> Iterator[Any]:
+    """WeasyPrint keeps copies of the fonts in a temporary folder until this object is collected."""
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()  # The last one of a process never is.
 
 
 def _fetcher(weasyprint: Any, assets: dict[str, Asset]) -> Any:
