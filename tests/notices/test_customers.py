@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from preisblatt import PreisblattError
 from preisblatt.documents.fonts import Typeface
 from preisblatt.findings import Findings
-from preisblatt.notices.customers import CustomerList
+from preisblatt.notices.customer_list import CustomerList, Survey
 from preisblatt.notices.folder import file_stem
 
 HEAD = (
@@ -23,10 +23,12 @@ LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
 
 
 def read(write, content):
-    customers, findings = CustomerList(write(content, "k"), {}, Typeface()), Findings()
-    return [customers.customer(row, findings) for row in customers.rows()], [
-        f.code for f in findings
-    ]
+    customers, findings = CustomerList(write(content, "k"), {}), Findings()
+    survey = Survey(customers)
+    for row in customers.rows():
+        survey.add(row)
+    found = [survey.reader().customer(row, Typeface(), findings) for row in customers.rows()]
+    return found, [finding.code for finding in findings]
 
 
 def workbook(*rows):
@@ -114,7 +116,7 @@ def test_no_sheet_of_a_workbook_is_dropped_in_silence(write):
         book.save(name)
     [customer], _codes = read(write, Path("Nord").read_bytes())
     assert (str(customer.usage.kwh), str(customer.instalment)) == ("27000.123", "83.33")
-    assert CustomerList(Path("Nord"), {}, Typeface()).unread() == ["Sheet"]
+    assert CustomerList(Path("Nord"), {}).unread() == ["Sheet"]
     with pytest.raises(PreisblattError, match="Nord, Süd"):
         read(write, Path("Süd").read_bytes())
 
@@ -145,8 +147,9 @@ Bcc: c@d.example"
 """
 
 
-def test_every_bad_row_is_named_and_nothing_is_written(notices):
-    result = notices(BAD)
+@pytest.mark.parametrize("batches", [(), ("--part-size", 2, "--jobs", 2)])
+def test_every_bad_row_is_named_and_nothing_is_written(notices, batches):
+    result = notices(BAD, *batches)
     assert result.status == 1
     assert re.findall(r"kunden.csv:(\d+): error", result.err) == [
         "3",
@@ -180,6 +183,18 @@ def test_with_skip_bad_the_good_rows_go_out_and_stay_in_their_folder(notices, ma
         ("'=1+1", "letters/%3D1%2B1.pdf"),
         ("../../x", "letters/%2E.%2F..%2Fx.pdf"),
     ]
+
+
+def test_batches_keep_the_order_and_the_decimal_marks_of_the_whole_list(notices, manifest):
+    rows = ["15;9.000", "x;1", "x;1", "x;1", "15;1000.5", "15;2000", "15;3000"]
+    notices(rows, "--skip-bad", "--no-sheet", "--part-size", 2, "--jobs", 2)
+    assert [(row["Kundennummer"], row["Versanddatei"]) for row in manifest()] == [
+        ("1", "print/part-0001.pdf"),
+        ("5", "print/part-0002.pdf"),
+        ("6", "print/part-0002.pdf"),
+        ("7", "print/part-0003.pdf"),
+    ]
+    assert manifest()[0]["Jahreskosten bisher"] == "893,57"  # 9 kWh: (0,90 + 750) * 1,19
 
 
 def test_a_missing_column_gets_advice(notices):

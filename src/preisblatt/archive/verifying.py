@@ -80,8 +80,7 @@ def _verify_entry(
     elif entry.kind == "key" and (key or trusted) and not _is_among(new.certificate, trusted):
         message = _(
             "Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own "
-            "copy "
-            "of its certificate with --trust.",
+            "copy of its certificate with --trust.",
             name=record["subject"],
             hash=new.certificate.sha256.hex(),
         )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from babel import Locale
 
@@ -35,8 +35,7 @@ _FORMS: dict[str, tuple[str, str | None]] = {
 _ANYONE = "Sehr geehrte Damen und Herren,"
 
 
-@dataclass(frozen=True, slots=True)
-class Address:
+class Address(NamedTuple):
     lines: tuple[str, ...]
     small: bool
     salutation: str

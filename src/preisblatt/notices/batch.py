@@ -7,19 +7,15 @@ from hashlib import sha256
 from threading import Lock
 from typing import NamedTuple
 
-from preisblatt.documents.look import read_look
-from preisblatt.findings import Findings
 from preisblatt.notices.customers import Customer
 from preisblatt.notices.folder import Folder, file_stem
-from preisblatt.notices.impact import PriceChange, Shape
+from preisblatt.notices.impact import Shape
 from preisblatt.notices.letter import personal_values
 from preisblatt.notices.mail import mail
 from preisblatt.notices.press import Letter, Press
 from preisblatt.notices.printing import print_file
+from preisblatt.notices.source import Source, read_source
 from preisblatt.pricing.exact import percent_change
-from preisblatt.pricing.periods import Pricer
-from preisblatt.tariff.inputs import Snapshot, StoredInputs
-from preisblatt.tariff.loader import read_from
 
 
 @dataclass(frozen=True)
@@ -27,8 +23,7 @@ class Job:
     """All that a worker needs, so that it shares nothing with us but the output folder."""
 
     digest: str
-    inputs: Snapshot
-    on: date
+    source: Source
     dated: date
     sheet: bytes | None
     full_layout: bool
@@ -67,7 +62,7 @@ def write_batch(job: Job, index: int, packed: bytes) -> tuple[int, int]:
             return len(entries), 0
         if job.digest not in _press:
             _press.clear()
-            _press[job.digest] = _new_press(job)
+            _press[job.digest] = Press(*read_source(job.source), job.dated, job.sheet)
         press = _press[job.digest]
         _Batch(job, press, index).write(entries)
         return len(entries), press.layouts
@@ -89,16 +84,6 @@ def _is_done(folder: Folder, index: int) -> bool:
         )
     except OSError:
         return False
-
-
-def _new_press(job: Job) -> Press:
-    tariff = read_from(StoredInputs(job.inputs))
-    pricer = Pricer(tariff)
-    before = pricer.before(after := pricer.on(job.on))
-    assert before
-    return Press(
-        PriceChange(pricer, before, after), read_look(tariff, Findings()), job.dated, job.sheet
-    )
 
 
 class _Batch:

@@ -1,9 +1,9 @@
 """What a price change means for one customer."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
@@ -28,8 +28,7 @@ Direction = Literal["up", "down", "mixed", "vat_only", "unchanged"]
 _STANDARD = STANDARD_CASES[0][1]
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
+class Shape(NamedTuple):
     """All that decides a letter's wording and layout. Nothing in it is personal."""
 
     network: str | None
@@ -40,8 +39,7 @@ class Shape:
     preprinted: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Impact:
+class Impact(NamedTuple):
     usage: Usage
     old: YearCost
     new: YearCost

@@ -26,8 +26,7 @@ _BASES = {
     "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb wie im Standardfall mit "
     "1.800 kWh je Kilowatt Ihrer Anschlussleistung.",
     "standard": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Wir rechnen deshalb mit "
-    "dem "
-    "Standardfall eines Einfamilienhauses.",
+    "dem Standardfall eines Einfamilienhauses.",
 }
 
 

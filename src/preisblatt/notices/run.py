@@ -1,10 +1,12 @@
 """A run from the list to the manifest. Killed at any moment, the same run carries on."""
 
 import json
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryFile
@@ -15,17 +17,21 @@ from preisblatt.documents import german
 from preisblatt.documents.spreadsheet import Value, csv_lines
 from preisblatt.findings import Finding, Findings, Place, error, fault
 from preisblatt.i18n import _
-from preisblatt.notices import duties, workers
+from preisblatt.notices import duties
 from preisblatt.notices.announcement import announcement
-from preisblatt.notices.batch import Job, records
-from preisblatt.notices.customers import CustomerList
+from preisblatt.notices.batch import Job, records, write_batch
+from preisblatt.notices.customer_list import CustomerList
 from preisblatt.notices.folder import MANIFEST, Folder
 from preisblatt.notices.impact import price_change
 from preisblatt.notices.reports import MANIFEST_HEADER, Tally, manifest_row
-from preisblatt.notices.screening import Screening, good_rows, proofs
+from preisblatt.notices.screening import Screening
+from preisblatt.notices.source import Source
+from preisblatt.notices.workers import Task, Workers, cluster_pool, local_pool
 from preisblatt.pricing.periods import Pricer
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loader import Tariff
+
+_LAYOUTS_A_LIFE = 300  # WeasyPrint's memory grows with every layout.
 
 
 @dataclass(frozen=True)
@@ -62,14 +68,15 @@ class Run:
         self.sheet, self.warnings = jobs.sheet(selection)
         self.change = price_change(selection)
         mapped = {**tariff.terms.notices.columns, **options.columns}
-        self.customers = CustomerList(
-            customers, mapped, self.sheet.look.typeface, self.change.needed_columns
-        )
+        self.customers = CustomerList(customers, mapped, self.change.needed_columns)
+        inputs = tariff.inputs.snapshot()
+        self.source = Source(inputs.digest, inputs, options.on)
+        self.local = Workers(partial(local_pool, options.jobs), Place(str(self.folder.path)))
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
         """Returns the summary."""
-        with self.folder.failures(), TemporaryFile() as spool:
+        with self.folder.failures(), TemporaryFile() as spool, self.local:
             screening = self._screen(Screening(spool, self.options.part_size))
             dated = self.options.dated or self._earlier_date() or jobs.today()
             late = duties.check(self.tariff.terms, dated, self.options.on)
@@ -78,8 +85,7 @@ class Run:
             )
             job = Job(
                 self._digest(dated),
-                self.tariff.inputs.snapshot(),
-                self.options.on,
+                self.source,
                 dated,
                 self.sheet.pdf() if self.enclose else None,
                 self.options.full_layout,
@@ -90,7 +96,7 @@ class Run:
             with self.folder.claimed():
                 self._begin(job, screening)
                 with self.listener.progress(screening.count) as advance:
-                    workers.run_batches(job, screening.batches(), self._pool, advance)
+                    self._write_batches(job, screening, advance)
                 return self._finish(job, screening, public)
 
     def _screen(self, screening: Screening) -> Screening:
@@ -101,10 +107,9 @@ class Run:
                     names=", ".join(unread),
                 )
             )
-        entries = good_rows(self.customers, self.change, screening)
-        for entry in proofs(entries, self.options.sample) if self.options.sample else entries:
-            screening.add(entry)
-        screening.flush()
+        screening.check(self.customers, self.source, self.local)
+        if self.options.sample:
+            screening.keep_proofs(self.options.sample)
         self.listener.report(screening.warnings)
         if unlisted := screening.warning_counts.total() - len(screening.warnings):
             self.listener.say(
@@ -128,7 +133,7 @@ class Run:
     def _digest(self, dated: date) -> str:
         """Of all that the files depend on."""
         options = self.options
-        inputs = [self.tariff.inputs.snapshot().digest, sha256(self.customers.content).hexdigest()]
+        inputs = [self.source.digest, sha256(self.customers.content).hexdigest()]
         choices = [
             self.customers.columns,
             self.enclose,
@@ -180,9 +185,23 @@ class Run:
             raise fault("folder-in-use", Place(str(self.options.out)), message)
         self.folder.clear()
 
-    def _pool(self) -> AbstractContextManager[workers.Pool]:
-        address = self.options.scheduler
-        return workers.cluster_pool(address) if address else workers.local_pool(self.options.jobs)
+    def _write_batches(
+        self, job: Job, screening: Screening, advance: Callable[[int], None]
+    ) -> None:
+        """The workers end here, so that none writes once the folder is free for another run."""
+        address, waiting = self.options.scheduler, deque(range(1, screening.batch_count + 1))
+        workers = Workers(partial(cluster_pool, address), Place(address)) if address else self.local
+
+        def tasks() -> Iterator[Task]:
+            while waiting and not worn:
+                yield job, waiting[0], screening.batch(waiting.popleft())
+
+        while waiting:
+            worn = False
+            with workers:
+                for _position, (letters, layouts) in workers.as_done(write_batch, tasks()):
+                    worn |= layouts > _LAYOUTS_A_LIFE and not address
+                    advance(letters)
 
     def _finish(self, job: Job, screening: Screening, public: dict[str, bytes]) -> str:
         for name, content in public.items():
@@ -199,14 +218,19 @@ class Run:
         rejected = len({finding.line for _number, finding in screening.rejected})
         summary = "\n".join([*self._heading(job), *tally.lines(rejected), ""])
         self.folder.write("summary.txt", [summary.encode()])
-        facts = {"format": 1, "tariff": self.tariff.id, "on": str(job.on), "date": str(job.dated)}
+        facts = {
+            "format": 1,
+            "tariff": self.tariff.id,
+            "on": str(self.options.on),
+            "date": str(job.dated),
+        }
         self.folder.write("run.json", [json.dumps(facts | {"sample": job.proofs_only}).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, csv_lines(MANIFEST_HEADER, self._manifest(screening)))
         return summary
 
     def _heading(self, job: Job) -> Iterator[str]:
-        yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(job.on)}"
+        yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(self.options.on)}"
         yield f"Briefdatum: {german.day(job.dated)}"
         yield "Nur Probeabzüge, nicht zum Versand.\n" if job.proofs_only else ""
 

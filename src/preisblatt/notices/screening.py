@@ -1,64 +1,79 @@
-"""Checking the whole list before anything is written."""
+"""Checking the whole list before anything is written.
 
+The rows are only read here, and cut into batches. The workers check them; else they would all wait
+while one process did.
+"""
+
+import os
 import pickle
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import IO
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
+from typing import IO, TypeVar
 
-from preisblatt.findings import Finding, Findings, PreisblattError, error
-from preisblatt.i18n import _
-from preisblatt.notices.customers import Customer, CustomerList
-from preisblatt.notices.folder import file_stem
-from preisblatt.notices.impact import PriceChange, Shape
-from preisblatt.reading.tables import Row
+from preisblatt.findings import Finding
+from preisblatt.notices.checking import Checked, Checker, Entry, packed_up
+from preisblatt.notices.customer_list import CustomerList, Survey
+from preisblatt.notices.impact import Shape
+from preisblatt.notices.source import Source
+from preisblatt.notices.workers import Task, Workers
 
-Entry = tuple[Customer, Shape]
+T = TypeVar("T")
+Spooled = tuple[int, int]  # start and size
 
 _WARNINGS_LISTED = 20  # of each kind
+_LINES_LISTED = 10  # of those that share a number
 
 
-@dataclass
 class Screening:
-    """The good rows wait in `spool`, a temporary file, so that memory stays flat."""
+    """The rows wait in `spool`, a temporary file, so that memory stays flat."""
 
-    spool: IO[bytes]
-    batch_size: int
-    count: int = 0
-    by_email: int = 0
-    rejected: list[tuple[str, Finding]] = field(default_factory=list)
-    warnings: list[Finding] = field(default_factory=list)
-    warning_counts: Counter[str] = field(default_factory=Counter)
-    _sizes: list[int] = field(default_factory=list)
-    _stems: list[str] = field(default_factory=list)  # one string a batch takes little memory
-    _waiting: list[Entry] = field(default_factory=list)
+    def __init__(self, spool: IO[bytes], batch_size: int) -> None:
+        self._spool = spool
+        self._batch_size = batch_size
+        self._batches: list[tuple[Spooled, str]] = []
+        self.count = self.by_email = 0
+        self.rejected: list[tuple[str, Finding]] = []
+        self.warnings: list[Finding] = []
+        self.warning_counts: Counter[str] = Counter()
 
     @property
     def batch_count(self) -> int:
-        return len(self._sizes)
+        return len(self._batches)
 
-    def add(self, entry: Entry) -> None:
-        self.count += 1
-        self.by_email += bool(entry[0].email)
-        self._waiting.append(entry)
-        if len(self._waiting) == self.batch_size:
-            self.flush()
+    def check(self, customers: CustomerList, source: Source, workers: Workers) -> None:
+        survey, waiting = Survey(customers), []
+        for rows in _in_groups(customers.rows(), self._batch_size):
+            for row in rows:
+                survey.add(row)
+            waiting.append(self._put(pickle.dumps([(row.place.line, row.cells) for row in rows])))
+        checker = Checker(source, customers.file, survey.reader())
+        tasks = (_with_duplicates(self._get(rows), survey.twice) for rows in waiting)
+        for checked in workers.in_order(checker.check, tasks):
+            self._add(checked)
 
-    def flush(self) -> None:
-        if self._waiting:
-            self._sizes.append(self.spool.write(pickle.dumps(self._waiting)))
-            self._stems.append(" ".join(file_stem(entry[0].number) for entry in self._waiting))
-            self._waiting = []
+    def keep_proofs(self, count: int) -> None:
+        entries = (
+            entry for each, _stems in self._batches for entry in pickle.loads(self._get(each))
+        )
+        chosen = _proofs(entries, count)
+        self._batches, self.count, self.by_email = [], 0, 0
+        for group in _in_groups(chosen, self._batch_size):
+            self._add(packed_up(group, []))
 
-    def batches(self) -> Iterator[tuple[int, bytes]]:
-        self.spool.seek(0)
-        return ((index, self.spool.read(size)) for index, size in enumerate(self._sizes, 1))
+    def batch(self, index: int) -> bytes:
+        """Counted from 1."""
+        return self._get(self._batches[index - 1][0])
 
     def stems(self) -> Iterator[str]:
-        return (stem for batch in self._stems for stem in batch.split())
+        return (stem for _spooled, stems in self._batches for stem in stems.split())
 
-    def note(self, number: str, findings: Findings) -> None:
-        for finding in findings:
+    def _add(self, checked: Checked) -> None:
+        if checked.stems:
+            self._batches.append((self._put(checked.packed), checked.stems))
+            self.count += len(checked.stems.split())
+            self.by_email += checked.by_email
+        for number, finding in checked.findings:
             if finding.severity == "error":
                 self.rejected.append((number, finding))
                 continue
@@ -66,30 +81,21 @@ class Screening:
             if self.warning_counts[finding.code] <= _WARNINGS_LISTED:
                 self.warnings.append(finding)
 
+    def _put(self, content: bytes) -> Spooled:
+        return self._spool.seek(0, os.SEEK_END), self._spool.write(content)
 
-def good_rows(
-    customers: CustomerList, change: PriceChange, screening: Screening
-) -> Iterator[Entry]:
-    """Bad rows and warnings go to `screening`. Of two rows with one number, both are bad."""
-    twice = _duplicates(customers)
-    shapes: dict[Shape, Shape] = {}
-    for row in customers.rows():
-        findings, number = Findings(), customers.number_in(row)
-        customer = customers.customer(row, findings)
-        if twice and (lines := twice.get(file_stem(number).lower())):
-            message = _(
-                "Kundennummer '{text}' stands in several rows: {lines}.",
-                text=number,
-                lines=", ".join(map(str, lines[:10])),
-            )
-            findings.add(error("duplicate-customer", row.place, message))
-        shape = customer and _shape(change, customer, row, findings)
-        screening.note(number, findings)
-        if customer and shape and not findings.has_errors:
-            yield customer, shapes.setdefault(shape, shape)
+    def _get(self, spooled: Spooled) -> bytes:
+        start, size = spooled
+        self._spool.seek(start)
+        return self._spool.read(size)
 
 
-def proofs(entries: Iterator[Entry], count: int) -> list[Entry]:
+def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:
+    lines = (line for line, _cells in pickle.loads(packed)) if twice else ()
+    return packed, {line: twice[line][:_LINES_LISTED] for line in lines if line in twice}
+
+
+def _proofs(entries: Iterator[Entry], count: int) -> list[Entry]:
     """As many different kinds of letter as `count` allows."""
     kinds: dict[Shape, Entry] = {}
     others: list[Entry] = []
@@ -99,25 +105,7 @@ def proofs(entries: Iterator[Entry], count: int) -> list[Entry]:
     return [*kinds.values(), *others][:count]
 
 
-def _duplicates(customers: CustomerList) -> dict[str, list[int | None]]:
-    """Letter case does not tell two numbers apart, as it would not their files on Windows."""
-    first: dict[str, int | None] = {}
-    twice: dict[str, list[int | None]] = {}
-    for row in customers.rows():
-        key, line = file_stem(customers.number_in(row)).lower(), row.place.line
-        if key and first.setdefault(key, line) != line:
-            twice.setdefault(key, [first[key]]).append(line)
-    return twice
-
-
-def _shape(change: PriceChange, customer: Customer, row: Row, findings: Findings) -> Shape | None:
-    try:
-        return change.shape_of(customer)
-    except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
-        findings.add(
-            *(
-                replace(f, code="bad-row", file=row.place.file, line=row.place.line)
-                for f in problem.findings
-            )
-        )
-        return None
+def _in_groups(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while group := list(islice(remaining, size)):
+        yield group

@@ -17,10 +17,8 @@ _DEFAULTS = {
     "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
     "bleiben gleich.",
     "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
-    "AVBFernwärmeV). "
-    "Die Tabellen zeigen, welche Größen sich geändert haben und was jede zur Änderung des "
-    "Nettopreises "
-    "beiträgt.",
+    "AVBFernwärmeV). Die Tabellen zeigen, welche Größen sich geändert haben und was jede zur "
+    "Änderung des Nettopreises beiträgt.",
     "instalment": "Ihr Abschlag folgt der Änderung der Kosten (§ 25 Abs. 2 AVBFernwärmeV).",
     "closing": "Haben Sie Fragen? Wir beantworten sie gern.",
     "signature": "{supplier}",

@@ -1,11 +1,11 @@
-"""Running batches on this machine's cores or on a Dask cluster."""
+"""Running tasks on this machine's cores or on a Dask cluster."""
 
 import gc
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
@@ -15,15 +15,15 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from itertools import islice
+from typing import Any, Self, TypeVar
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
-from preisblatt.notices.batch import Job, write_batch
 
-_LAYOUTS_A_LIFE = 300  # WeasyPrint's memory grows with every layout.
-
+T = TypeVar("T")
+Task = tuple[object, ...]  # the arguments of one call
 Pool = tuple[Executor, int]  # with its number of workers
 
 
@@ -76,41 +76,47 @@ def cluster_pool(address: str) -> Iterator[Pool]:
         raise fault("worker-failed", Place(address), message) from None
 
 
-def run_batches(
-    job: Job,
-    batches: Iterator[tuple[int, bytes]],
-    pool: Callable[[], AbstractContextManager[Pool]],
-    advance: Callable[[int], None],
-) -> None:
-    try:
-        while True:
-            with pool() as (executor, workers):
-                if _run_until_worn(job, batches, executor, workers, advance):
+class Workers:
+    """Processes that start when first needed, and end when a `with` block does."""
+
+    def __init__(self, start: Callable[[], AbstractContextManager[Pool]], place: Place) -> None:
+        self._start = start
+        self._place = place
+        self._stack = ExitStack()
+        self._pool: Pool | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *problem: Any) -> None:
+        self._pool = None
+        self._stack.__exit__(*problem)
+
+    def as_done(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[tuple[int, T]]:
+        """Each task's position and result. Only a few tasks are taken ahead of their turn."""
+        self._pool = executor, workers = self._pool or self._stack.enter_context(self._start())
+        numbered = enumerate(tasks)
+        running: dict[Future[T], int] = {}
+        try:
+            while True:
+                for position, task in islice(numbered, workers + 1 - len(running)):
+                    running[executor.submit(work, *task)] = position
+                if not running:
                     return
-    except (BrokenExecutor, MemoryError):
-        message = _(
-            "A worker process died, perhaps for lack of memory. Run the same command again, with "
-            "fewer --jobs if need be; it carries on."
-        )
-        raise fault("worker-failed", Place(str(job.folder.path)), message) from None
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    yield running.pop(future), future.result()
+        except (BrokenExecutor, MemoryError):
+            message = _(
+                "A worker process died, perhaps for lack of memory. Run the same command again, "
+                "with fewer --jobs if need be; it carries on."
+            )
+            raise fault("worker-failed", self._place, message) from None
 
-
-def _run_until_worn(
-    job: Job,
-    batches: Iterator[tuple[int, bytes]],
-    executor: Executor,
-    workers: int,
-    advance: Callable[[int], None],
-) -> bool:
-    """True when all batches are done; False when the workers should be replaced first."""
-    running: set[Future[tuple[int, int]]] = set()
-    worn = False
-    while True:
-        for index, packed in islice(batches, 0 if worn else workers + 1 - len(running)):
-            running.add(executor.submit(write_batch, job, index, packed))
-        if not running:
-            return not worn
-        done, running = wait(running, return_when=FIRST_COMPLETED)
-        for letters, layouts in (future.result() for future in done):
-            worn |= layouts > _LAYOUTS_A_LIFE and isinstance(executor, ProcessPoolExecutor)
-            advance(letters)
+    def in_order(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[T]:
+        early: dict[int, T] = {}
+        due = 0
+        for position, result in self.as_done(work, tasks):
+            early[position] = result
+            while due in early:
+                yield early.pop(due)
+                due += 1

@@ -185,8 +185,7 @@ def general_notes(sheet: Sheet) -> str:
     if sheet.terms.gross_from == "exact_net":
         notes.append(
             "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
-            "der "
-            "letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
+            "der letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
         )
     if any(quote.net.provisional for quote in quotes):
         notes.append(
