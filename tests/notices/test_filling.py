@@ -1,8 +1,10 @@
 """A filled letter is the letter that full layout gives."""
 
+import random
 import re
 from pathlib import Path
 
+import font_source_sans_pro
 import pikepdf
 import pytest
 from PIL import Image, ImageChops
@@ -11,8 +13,8 @@ from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 from preisblatt.notices.filling import Font
 
 
-def picture(path):
-    output_of("pdftoppm", "-r", 100, "-gray", "-l", 1, "-singlefile", path, "page")
+def picture(path, page=1):
+    output_of("pdftoppm", "-r", 100, "-gray", "-f", page, "-singlefile", path, "page")
     return Image.open("page.pgm").copy()
 
 
@@ -30,7 +32,7 @@ def tags(path):
             )
 
     with pikepdf.open(path) as pdf:
-        texts = dict(pair for page in pdf.pages[:3] for pair in marked_texts(page))
+        texts = dict(pair for page in pdf.pages for pair in marked_texts(page))
         return list(filter(None, walk(pdf.Root.StructTreeRoot)))
 
 
@@ -82,6 +84,49 @@ def test_a_letter_does_not_depend_on_other_customers_and_holds_no_placeholder(no
         assert not re.search("¤|AVa", " ".join(pdf_pages(path)))
         with pikepdf.open(path) as pdf:
             assert pdf.check_pdf_syntax() == []
+
+
+def streams_with(path, key):
+    with pikepdf.open(path) as pdf:
+        return sum(isinstance(each, pikepdf.Stream) and key in each for each in pdf.objects)
+
+
+@pytest.mark.parametrize(
+    ("font", "text", "font_files"),
+    [
+        ("", "Wärme zu ½ Preis, η und Δ.", 2),
+        # A letter with an accent of its own has glyphs that only the sheet's regular font holds.
+        ("", "Der Volumenstrom V\u0307.", 3),
+        (", font: {regular: own.otf, bold: own.otf}", "Wärme", None),
+    ],
+)
+def test_the_enclosure_is_the_sheet_and_shares_logo_and_fonts(
+    notices, run, write, font, text, font_files
+):
+    noise = random.Random(1).randbytes(40 * 40 * 4)
+    Image.frombytes("RGBA", (40, 40), noise).save(write(b"", "logo.png"))
+    write(
+        Path(font_source_sans_pro.font_directory, "SourceSansPro-Light.otf").read_bytes(), "own.otf"
+    )
+    extra = (
+        f"branding: {{logo: logo.png{font}}}\nsections: {{a: {{title: Mehr, text: '{text}'}}}}\n"
+    )
+    result = notices(["15;9000", "30;9000"], tariff=SMALL_TARIFF + extra)
+    assert laid_out(result) == 0
+    run("build", "tarif.yaml", "--on", "2026-01-01", "--out", "sheet")
+    [sheet], letter = Path("sheet").rglob("*.pdf"), "out/letters/1.pdf"
+
+    pages = pdf_pages(sheet)
+    own = len(pdf_pages(letter)) - len(pages)
+    assert pdf_pages(letter)[own:] == pages
+    assert not re.search("[¤ηΔ\u0307]", " ".join(pdf_pages(letter)[:own]))
+    for page in range(1, len(pages) + 1):
+        assert picture(letter, own + page).tobytes() == picture(sheet, page).tobytes()
+    assert tags(letter)[-len(tags(sheet)) :] == tags(sheet)
+    assert streams_with(letter, "/SMask") == streams_with("out/print/part-0001.pdf", "/SMask") == 1
+    if font_files:
+        assert streams_with(letter, "/Length1") == font_files
+    assert_pdfa_and_ua(letter)
 
 
 def test_what_does_not_fit_gets_a_full_layout(notices):

@@ -164,8 +164,8 @@ def test_mail_and_print_files(notices, manifest):
     assert pdf_pages("out/print/part-0001.pdf") == expected + [""] * (len(expected) % 2)
     with pikepdf.open("out/print/part-0001.pdf") as pdf:
         assert pdf.check_pdf_syntax() == []
-        fonts = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/FontFile2" in o]
-    assert len(fonts) == 6  # regular and bold, for the sheet and for two shapes of letter
+        fonts = [o for o in pdf.objects if isinstance(o, pikepdf.Stream) and "/Length1" in o]
+    assert len(fonts) == 2  # regular and bold, for the sheet and two shapes of letter together
 
 
 def test_a_sample_shows_different_letters_and_gives_way_to_the_run(notices, manifest):

@@ -4,6 +4,8 @@ import io
 
 import pikepdf
 
+from preisblatt.notices.filling import Font
+
 
 def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
     """The sheet, with its bookmarks and attachments, behind the letter's pages and title."""
@@ -16,6 +18,12 @@ def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
     with both.open_outline() as outline:
         outline.root.insert(0, pikepdf.OutlineItem("Anschreiben", 0))
     return both
+
+
+def characters_in(sheet: bytes) -> str:
+    with pikepdf.open(io.BytesIO(sheet)) as pdf:
+        fonts = [Font.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
+    return "".join(sorted({character for font in fonts for character in font.widths}))
 
 
 def _join_tags(both: pikepdf.Pdf, letter: pikepdf.Pdf) -> None:

@@ -46,7 +46,7 @@ class Font:
     @classmethod
     def read(cls, font: pikepdf.Object) -> "Font":
         table = font.ToUnicode.read_bytes().partition(b"endcodespacerange")[2].decode()
-        pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]+)>", table)
+        pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]*)>", table)
         characters = {bytes.fromhex(g): bytes.fromhex(c).decode("utf-16-be") for g, c in pairs}
         runs = list(font.DescendantFonts[0].W.as_list())
         advances = {
@@ -124,15 +124,18 @@ def _stencil(
 ) -> Stencil:
     stencil: Stencil = []
     kept: list[Any] = []
-    font = None
+    font, in_alphabet = None, False
     for instruction in pikepdf.parse_content_stream(page):
         kept.append(instruction)
-        if str(instruction.operator) == "Tf":
+        operator = str(instruction.operator)
+        if operator == "Tf":
             font = fonts[str(instruction.operands[0])]
-        if str(instruction.operator) != "TJ" or not font:
+        elif operator == "Tm":  # A new text starts. One text may be drawn in several pieces.
+            in_alphabet = False
+        if operator != "TJ" or not font:
             continue
         text = _text(instruction, font)
-        if text.startswith(GLYPHS):
+        if in_alphabet := in_alphabet or text.startswith(GLYPHS):
             del kept[-1]
         elif MARK in text:
             if f"slot-{names.get(text)}" not in boxes:

@@ -16,7 +16,8 @@ from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.notices import filling
 from preisblatt.notices.appending import Base, stream_object
-from preisblatt.notices.enclosing import enclose
+from preisblatt.notices.compacting import compact
+from preisblatt.notices.enclosing import characters_in, enclose
 from preisblatt.notices.impact import PriceChange, Shape
 from preisblatt.notices.letter import Slots, letter_context
 
@@ -33,7 +34,8 @@ class Form:
     def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
-        self.base = Base(enclose(letter, sheet) if sheet else letter)
+        compact(whole := enclose(letter, sheet) if sheet else letter)
+        self.base = Base(whole)
         self.pages = len(self.base.pdf.pages)
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
@@ -105,7 +107,7 @@ class Press:
 
     def _blank_form(self, shape: Shape, names: tuple[str, ...]) -> Form | None:
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
-        layout = self._lay_out(shape, marks, self._glyph_style())
+        layout = self._lay_out(shape, marks, self._glyph_style)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
             stencils = filling.cut(pdf, marks, layout.boxes)
@@ -118,20 +120,26 @@ class Press:
     def _moves(self, shape: Shape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
         longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
-        other = self._lay_out(shape, longer, self._glyph_style())
+        other = self._lay_out(shape, longer, self._glyph_style)
         pdf = pikepdf.open(io.BytesIO(other.pdf))
         return _fixed(filling.cut(pdf, longer, other.boxes)) != _fixed(stencils)
 
+    @cached_property
     def _glyph_style(self) -> str:
-        """Sets the alphabet in the top margin, from where `cut` removes it again."""
+        """Sets the alphabet in the top margin, from where `cut` removes it again.
+
+        With the sheet's characters as well, one pair of fonts serves the whole file.
+        """
+        shared = characters_in(self.sheet) if self.sheet else ""
         regular, bold = self.look.typeface.faces()[:2]
         boxes = (("top-left", regular, filling.ALPHABET), ("top-right", bold, filling.FIGURES))
         rules = ""
         for box, face, alphabet in boxes:
             text = "".join(
-                f"\\{ord(c):06x}" for c in f"{filling.GLYPHS}{alphabet}" if c in face.widths
+                f"\\{ord(c):06x}" for c in f"{filling.GLYPHS}{alphabet}{shared}" if c in face.widths
             )
-            rules += f'@{box} {{ content: "{text}"; font-size: 1pt; font-weight: {face.weight}; }}'
+            style = f"font-size: 1pt; font-weight: {face.weight}; white-space: pre"
+            rules += f'@{box} {{ content: "{text}"; {style} }}'
         return f"@page :first {{ {rules} }}"
 
 

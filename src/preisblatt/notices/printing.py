@@ -3,6 +3,7 @@
 import pikepdf
 
 from preisblatt.notices.appending import Base
+from preisblatt.notices.compacting import share_streams
 from preisblatt.notices.press import Form, Letter
 
 _A4 = b"/MediaBox[0 0 595.276 841.89]"
@@ -48,6 +49,7 @@ def _skeleton(forms: list[Form]) -> tuple[Base, dict[Form, list[Template]], list
         copy.Resources, copy.Contents = map(
             pdf.copy_foreign, (page.obj.Resources, page.obj.Contents)
         )
+    share_streams(pdf)
     base = Base(pdf)
     saved = ((page.obj.Resources.unparse(), page.obj.Contents.unparse()) for page in base.pdf.pages)
     *own, enclosure = ([next(saved) for _page in group] for group in groups)
