@@ -132,6 +132,24 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_files(reference):
     assert files_in("out") == reference
 
 
+def test_workers_that_are_replaced_after_each_batch_give_the_same_files(notices, monkeypatch):
+    rows, options = ["15;9000", "30;9000", "15;8000", "30;8000"], ("--no-sheet", "--part-size", 1)
+    summary = notices(rows, *options).out
+    Path("out").rename("reference")
+    monkeypatch.setattr("preisblatt.notices.dispatch.LAYOUTS_A_LIFE", 0)
+    assert notices(rows, *options, "--jobs", 1).out == summary
+    assert files_in("out") == files_in("reference")
+
+
+def test_the_summary_covers_all_batches(notices):
+    rows = ["15;9000", "15;1000", "15;30000", "15;2000", "15;3000"]
+    summary = notices(rows, "--no-sheet", "--part-size", 2).out
+    # A tenth of (750 + 100) * 1,19, and of (750 + 3000) * 1,19
+    assert re.search(r"niedrigste in Euro +\+101,15 € +\(Kundennummer 2\)", summary)
+    assert re.search(r"höchste in Euro +\+446,25 € +\(Kundennummer 3\)", summary)
+    assert re.search(r"Briefe +5\n.*über \+5 bis \+10 % +5\n", summary, re.DOTALL)
+
+
 def test_a_run_leaves_no_temporary_files(write, seeded_list):
     write(SMALL_TARIFF)
     write(seeded_list(3), "kunden.csv")

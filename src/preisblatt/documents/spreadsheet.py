@@ -15,8 +15,12 @@ Value = str | int | Decimal | date | None
 
 def csv_lines(header: Iterable[str], rows: Iterable[Iterable[Value]]) -> Iterator[bytes]:
     yield codecs.BOM_UTF8
+    yield from csv_rows(chain([header], rows))
+
+
+def csv_rows(rows: Iterable[Iterable[Value]]) -> Iterator[bytes]:
     writer = csv.writer(line := io.StringIO(), delimiter=";")
-    for row in chain([header], rows):
+    for row in rows:
         writer.writerow(map(_cell, row))
         yield line.getvalue().encode()
         line.seek(0)

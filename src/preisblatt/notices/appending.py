@@ -6,7 +6,7 @@ import struct
 import zlib
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from hashlib import md5
+from hashlib import sha256
 
 import pikepdf
 
@@ -27,7 +27,7 @@ def _block(piece: bytes) -> bytes:
     return struct.pack("<BHH", 0, len(piece), len(piece) ^ 0xFFFF) + piece  # stored as it is
 
 
-@lru_cache(1024)
+@lru_cache(4096)
 def _compressed(piece: bytes) -> bytes:
     compressor = zlib.compressobj(9, wbits=-15)
     return compressor.compress(piece) + compressor.flush(zlib.Z_FULL_FLUSH)
@@ -63,7 +63,7 @@ class Base:
         offsets[own] = start + len(body)
         table = b"".join(b"\1%b\0" % offset.to_bytes(4) for offset in offsets.values())
         index = b" ".join(b"%d 1" % number for number in offsets)
-        version = md5(body, usedforsecurity=False).hexdigest().encode()
+        version = sha256(body).hexdigest()[:32].encode()
         body += b"%d 0 obj\n<</Type/XRef/W[1 4 1]/Index[%b]/Size %d" % (own, index, own + 1)
         body += b"%b/ID[<%b><%b>]/Length %d>>" % (self._trailer, self._id, version, len(table))
         body += b"stream\n%b\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n" % (table, offsets[own])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from hashlib import sha256
 from threading import Lock
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from preisblatt.notices.customers import Customer
 from preisblatt.notices.folder import Folder, file_stem
@@ -14,8 +14,11 @@ from preisblatt.notices.letter import personal_values
 from preisblatt.notices.mail import mail
 from preisblatt.notices.press import Letter, Press
 from preisblatt.notices.printing import print_file
+from preisblatt.notices.reports import Record, Tally, manifest_lines
 from preisblatt.notices.source import Source, read_source
 from preisblatt.pricing.exact import percent_change
+
+Note = dict[str, Any]  # what the folder keeps of a finished batch
 
 
 @dataclass(frozen=True)
@@ -31,59 +34,40 @@ class Job:
     folder: Folder
 
 
-class Record(NamedTuple):
-    """One letter. Figures are text, so that it passes through JSON unharmed."""
-
-    number: str
-    file: str
-    pages: int
-    sha256: str
-    sent_as: str  # the print file or the e-mail
-    by_email: bool
-    old_cost: str
-    new_cost: str
-    percent: str | None
-    old_instalment: str | None
-    new_instalment: str | None
-    basis: str
-    laid_out: bool
-    sent_sha256: str = ""  # known once the batch is done
+class Done(NamedTuple):
+    batch: int
+    tally: Tally
+    manifest: bytes  # the batch's lines
+    layouts: int  # that this process has made so far
 
 
 _press: dict[str, Press] = {}  # A worker keeps its forms from batch to batch.
 _one_at_a_time = Lock()  # A cluster's workers may have threads, which Pango does not bear.
 
 
-def write_batch(job: Job, index: int, packed: bytes) -> tuple[int, int]:
-    """Returns the number of letters, and how many layouts this process has made so far."""
-    entries: list[tuple[Customer, Shape]] = pickle.loads(packed)
+def write_batch(job: Job, index: int, packed: bytes) -> Done:
     with _one_at_a_time:
-        if _is_done(job.folder, index):
-            return len(entries), 0
-        if job.digest not in _press:
-            _press.clear()
-            _press[job.digest] = Press(*read_source(job.source), job.dated, job.sheet)
-        press = _press[job.digest]
-        _Batch(job, press, index).write(entries)
-        return len(entries), press.layouts
+        if not (note := _intact_note(job.folder, index)):
+            if job.digest not in _press:
+                _press.clear()
+                _press[job.digest] = Press(*read_source(job.source), job.dated, job.sheet)
+            note = _Batch(job, _press[job.digest], index).write(pickle.loads(packed))
+        layouts = sum(press.layouts for press in _press.values())
+    records = [Record(*row) for row in note["records"]]
+    return Done(index, Tally.of(records), manifest_lines(records, note["files"]), layouts)
 
 
-def records(folder: Folder, index: int) -> list[Record]:
-    note = folder.note(f"batch-{index}")
-    found = (Record(*row) for row in note["records"])
-    return [each._replace(sent_sha256=note["files"].get(each.sent_as, "")) for each in found]
-
-
-def _is_done(folder: Folder, index: int) -> bool:
+def _intact_note(folder: Folder, index: int) -> Note | None:
     """Files are not synced one by one, so after a power cut only their content can tell."""
-    note = folder.note(f"batch-{index}")
+    note: Note | None = folder.note(f"batch-{index}")
     try:
-        return bool(note) and all(
+        intact = note and all(
             sha256((folder.path / name).read_bytes()).hexdigest() == digest
             for name, digest in note["files"].items()
         )
     except OSError:
-        return False
+        return None
+    return note if intact else None
 
 
 class _Batch:
@@ -95,11 +79,13 @@ class _Batch:
         self.files: dict[str, str] = {}
         self.by_post: list[Letter] = []
 
-    def write(self, entries: list[tuple[Customer, Shape]]) -> None:
+    def write(self, entries: list[tuple[Customer, Shape]]) -> Note:
         done = [self._letter(customer, shape) for customer, shape in entries]
         if self.by_post:
-            self._write(self.part, [print_file(self.by_post)])
-        self.job.folder.keep(f"batch-{self.index}", {"records": done, "files": self.files})
+            self._write(self.part, print_file(self.by_post))
+        note = {"records": done, "files": self.files}
+        self.job.folder.keep(f"batch-{self.index}", note)
+        return note
 
     def _letter(self, customer: Customer, shape: Shape) -> Record:
         impact = self.press.change.impact_on(customer, shape)
@@ -109,7 +95,7 @@ class _Batch:
         letter = filled or self.press.laid_out(shape, values)
         stem = file_stem(customer.number)
         file, sent_as = f"letters/{stem}.pdf", ""
-        self.job.folder.write(file, [letter.form.base.content, letter.ending])
+        self.job.folder.write(file, [letter.form.base.content + letter.ending])
         self.files[file] = letter.sha256
         if customer.email and not self.job.proofs_only:
             sent_as = f"email/{stem}.eml"
@@ -138,9 +124,6 @@ class _Batch:
             not filled,
         )
 
-    def _write(self, name: str, parts: list[bytes]) -> None:
-        self.job.folder.write(name, parts)
-        digest = sha256()
-        for part in parts:
-            digest.update(part)
-        self.files[name] = digest.hexdigest()
+    def _write(self, name: str, content: bytes) -> None:
+        self.job.folder.write(name, [content])
+        self.files[name] = sha256(content).hexdigest()

@@ -23,11 +23,11 @@ _LINE = 57  # bytes that make one line of base64
 
 def mail(
     letter: Letter, to: str, context: Mapping[str, Any], values: Mapping[str, str], dated: date
-) -> list[bytes]:
+) -> bytes:
     supplier = context["supplier"]
     head = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
     encoded, rest = _encoded(letter.form)
-    return [
+    parts = [
         b"To: %b\r\n%b" % (to.encode("ascii"), head),
         _part("Content-Type: text/plain; charset=utf-8"),
         _base64(_text(context, values).replace("\n", "\r\n").encode()),
@@ -36,6 +36,7 @@ def mail(
         _base64(rest + letter.ending),
         f"--{_BOUNDARY}--\r\n".encode(),
     ]
+    return b"".join(parts)
 
 
 def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:

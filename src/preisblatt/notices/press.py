@@ -22,7 +22,9 @@ from preisblatt.notices.impact import PriceChange, Shape
 from preisblatt.notices.letter import Slots, letter_context
 
 TEMPLATE = "letter.html"
-_FORMS_KEPT = 64
+# Each layout leaves 0.3 MB in WeasyPrint, so a worker is replaced after this many. Until then it
+# keeps every form, at 0.6 MB: networks, steps and meters soon make a hundred shapes.
+LAYOUTS_A_LIFE = 500
 _ROOM_IN_WINDOW = 15  # px; the window's top 4 mm are empty
 
 Stencils = dict[int, filling.Stencil]
@@ -66,8 +68,8 @@ class Press:
         self.dated = dated
         self.sheet = sheet
         self.layouts = 0
-        self.context = lru_cache(_FORMS_KEPT)(self._context)
-        self._form = lru_cache(_FORMS_KEPT)(self._blank_form)
+        self.context = lru_cache(LAYOUTS_A_LIFE)(self._context)
+        self._form = lru_cache(LAYOUTS_A_LIFE)(self._blank_form)
 
     def filled(self, shape: Shape, values: Mapping[str, str]) -> Letter | None:
         """None where this letter needs a layout of its own."""

@@ -1,5 +1,7 @@
 """A print file for a mail house: many letters, each starting on a front page."""
 
+from functools import lru_cache
+
 import pikepdf
 
 from preisblatt.notices.appending import Base
@@ -13,8 +15,10 @@ Template = tuple[bytes, bytes]  # references to a page's resources and to its co
 
 def print_file(letters: list[Letter]) -> bytes:
     """Each form's pages and fonts are stored once, and so are the sheet's."""
-    forms = list(dict.fromkeys(letter.form for letter in letters))
-    base, own, enclosure = _skeleton(forms)
+    used = dict.fromkeys(letter.form for letter in letters)
+    # Sorted, they are most likely those of the batch before, whose skeleton is kept.
+    forms = sorted(used, key=lambda form: form.base.content)
+    base, own, enclosure = _skeleton(tuple(forms))
     tree = base.pdf.Root.Pages.objgen[0]
     objects: dict[int, bytes] = {}
     pages = []
@@ -39,7 +43,8 @@ def print_file(letters: list[Letter]) -> bytes:
     return base.content + base.update(objects)
 
 
-def _skeleton(forms: list[Form]) -> tuple[Base, dict[Form, list[Template]], list[Template]]:
+@lru_cache(1)
+def _skeleton(forms: tuple[Form, ...]) -> tuple[Base, dict[Form, list[Template]], list[Template]]:
     """A PDF with one copy of each page; the update replaces its page tree."""
     pdf = pikepdf.new()
     groups = [form.base.pdf.pages[: form.letter_pages] for form in forms]

@@ -1,14 +1,14 @@
 """The manifest, and the summary for whoever signs off the run."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import accumulate
+from typing import NamedTuple
 
 from preisblatt.documents import german
-from preisblatt.documents.spreadsheet import Value
-from preisblatt.notices.batch import Record
+from preisblatt.documents.spreadsheet import Value, csv_rows
 from preisblatt.pricing.exact import difference
 
 MANIFEST_HEADER = (
@@ -32,13 +32,35 @@ _UNITS = {"€": "Euro", "%": "Prozent"}
 _BANDS = (-20, -10, -5, 0, 5, 10, 20)
 
 
-def manifest_row(record: Record) -> list[Value]:
+class Record(NamedTuple):
+    """One letter. Figures are text, so that it passes through JSON unharmed."""
+
+    number: str
+    file: str
+    pages: int
+    sha256: str
+    sent_as: str  # the print file or the e-mail
+    by_email: bool
+    old_cost: str
+    new_cost: str
+    percent: str | None
+    old_instalment: str | None
+    new_instalment: str | None
+    basis: str
+    laid_out: bool
+
+
+def manifest_lines(records: Iterable[Record], digests: Mapping[str, str]) -> bytes:
+    return b"".join(csv_rows(_row(each, digests.get(each.sent_as, "")) for each in records))
+
+
+def _row(record: Record, sent_sha256: str) -> list[Value]:
     figures = (record.old_cost, record.new_cost, record.old_instalment, record.new_instalment)
     channel = "E-Mail" if record.by_email else "Post"
     return [
         *(record.number, record.file, record.pages, channel, record.sha256),
         *(figure and Decimal(figure) for figure in figures),
-        *(_BASES[record.basis], record.sent_as, record.sent_sha256),
+        *(_BASES[record.basis], record.sent_as, sent_sha256),
     ]
 
 
@@ -50,7 +72,21 @@ class Tally:
     percents: Counter[Decimal] = field(default_factory=Counter)
     extremes: dict[str, list[tuple[Decimal, str]]] = field(default_factory=dict)
 
-    def add(self, record: Record) -> None:
+    @classmethod
+    def of(cls, records: Iterable[Record]) -> "Tally":
+        tally = cls()
+        for record in records:
+            tally._add(record)
+        return tally
+
+    def merge(self, other: "Tally") -> None:
+        self.counts.update(other.counts)
+        self.percents.update(other.percents)
+        for unit, ends in other.extremes.items():
+            for value, number in ends:
+                self._stretch(unit, value, number)
+
+    def _add(self, record: Record) -> None:
         counts = self.counts
         counts["all"] += 1
         counts["email"] += record.by_email

@@ -1,12 +1,10 @@
 """A run from the list to the manifest. Killed at any moment, the same run carries on."""
 
 import json
-from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import date
-from functools import partial
 from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryFile
@@ -14,24 +12,23 @@ from typing import Protocol
 
 from preisblatt import checks, jobs
 from preisblatt.documents import german
-from preisblatt.documents.spreadsheet import Value, csv_lines
+from preisblatt.documents.spreadsheet import csv_lines
 from preisblatt.findings import Finding, Findings, Place, error, fault
 from preisblatt.i18n import _
 from preisblatt.notices import duties
 from preisblatt.notices.announcement import announcement
-from preisblatt.notices.batch import Job, records, write_batch
+from preisblatt.notices.batch import Job
 from preisblatt.notices.customer_list import CustomerList
+from preisblatt.notices.dispatch import Dispatch
 from preisblatt.notices.folder import MANIFEST, Folder
 from preisblatt.notices.impact import price_change
-from preisblatt.notices.reports import MANIFEST_HEADER, Tally, manifest_row
 from preisblatt.notices.screening import Screening
 from preisblatt.notices.source import Source
-from preisblatt.notices.workers import Task, Workers, cluster_pool, local_pool
+from preisblatt.notices.spool import Spool
+from preisblatt.notices.workers import Workers
 from preisblatt.pricing.periods import Pricer
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loader import Tariff
-
-_LAYOUTS_A_LIFE = 300  # WeasyPrint's memory grows with every layout.
 
 
 @dataclass(frozen=True)
@@ -71,35 +68,41 @@ class Run:
         self.customers = CustomerList(customers, mapped, self.change.needed_columns)
         inputs = tariff.inputs.snapshot()
         self.source = Source(inputs.digest, inputs, options.on)
-        self.local = Workers(partial(local_pool, options.jobs), Place(str(self.folder.path)))
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
         """Returns the summary."""
-        with self.folder.failures(), TemporaryFile() as spool, self.local:
-            screening = self._screen(Screening(spool, self.options.part_size))
-            dated = self.options.dated or self._earlier_date() or jobs.today()
-            late = duties.check(self.tariff.terms, dated, self.options.on)
-            self.listener.report(
-                [*self.warnings, *checks.split_accepted(self.tariff.terms, late)[0]]
+        place, scheduler = Place(str(self.folder.path)), self.options.scheduler
+        local = Workers(self.options.jobs, place)
+        workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
+        with self.folder.failures(), TemporaryFile() as spool, local:
+            screening = self._screen(Screening(Spool(spool), self.options.part_size), local)
+            job = self._job()
+            public = (
+                {} if job.proofs_only else announcement(self.change, self.sheet.look, job.dated)
             )
-            job = Job(
-                self._digest(dated),
-                self.source,
-                dated,
-                self.sheet.pdf() if self.enclose else None,
-                self.options.full_layout,
-                bool(self.options.sample),
-                self.folder,
-            )
-            public = {} if job.proofs_only else announcement(self.change, self.sheet.look, dated)
             with self.folder.claimed():
                 self._begin(job, screening)
+                dispatch = Dispatch(job, screening)
                 with self.listener.progress(screening.count) as advance:
-                    self._write_batches(job, screening, advance)
-                return self._finish(job, screening, public)
+                    dispatch.run(workers, advance)
+                return self._finish(job, screening, dispatch, public)
 
-    def _screen(self, screening: Screening) -> Screening:
+    def _job(self) -> Job:
+        dated = self.options.dated or self._earlier_date() or jobs.today()
+        late = duties.check(self.tariff.terms, dated, self.options.on)
+        self.listener.report([*self.warnings, *checks.split_accepted(self.tariff.terms, late)[0]])
+        return Job(
+            self._digest(dated),
+            self.source,
+            dated,
+            self.sheet.pdf() if self.enclose else None,
+            self.options.full_layout,
+            bool(self.options.sample),
+            self.folder,
+        )
+
+    def _screen(self, screening: Screening, workers: Workers) -> Screening:
         if unread := self.customers.unread():
             self.listener.say(
                 _(
@@ -107,7 +110,7 @@ class Run:
                     names=", ".join(unread),
                 )
             )
-        screening.check(self.customers, self.source, self.local)
+        screening.check(self.customers, self.source, workers)
         if self.options.sample:
             screening.keep_proofs(self.options.sample)
         self.listener.report(screening.warnings)
@@ -185,25 +188,9 @@ class Run:
             raise fault("folder-in-use", Place(str(self.options.out)), message)
         self.folder.clear()
 
-    def _write_batches(
-        self, job: Job, screening: Screening, advance: Callable[[int], None]
-    ) -> None:
-        """The workers end here, so that none writes once the folder is free for another run."""
-        address, waiting = self.options.scheduler, deque(range(1, screening.batch_count + 1))
-        workers = Workers(partial(cluster_pool, address), Place(address)) if address else self.local
-
-        def tasks() -> Iterator[Task]:
-            while waiting and not worn:
-                yield job, waiting[0], screening.batch(waiting.popleft())
-
-        while waiting:
-            worn = False
-            with workers:
-                for _position, (letters, layouts) in workers.as_done(write_batch, tasks()):
-                    worn |= layouts > _LAYOUTS_A_LIFE and not address
-                    advance(letters)
-
-    def _finish(self, job: Job, screening: Screening, public: dict[str, bytes]) -> str:
+    def _finish(
+        self, job: Job, screening: Screening, dispatch: Dispatch, public: dict[str, bytes]
+    ) -> str:
         for name, content in public.items():
             self.folder.write(name, [content])
         if screening.rejected:
@@ -211,12 +198,8 @@ class Run:
                 (finding.line, number, finding.message) for number, finding in screening.rejected
             ]
             self.folder.write("rejected.csv", csv_lines(("Zeile", "Kundennummer", "Grund"), rows))
-        tally = Tally()
-        for index in range(1, screening.batch_count + 1):
-            for record in records(self.folder, index):
-                tally.add(record)
         rejected = len({finding.line for _number, finding in screening.rejected})
-        summary = "\n".join([*self._heading(job), *tally.lines(rejected), ""])
+        summary = "\n".join([*self._heading(job), *dispatch.tally.lines(rejected), ""])
         self.folder.write("summary.txt", [summary.encode()])
         facts = {
             "format": 1,
@@ -226,14 +209,10 @@ class Run:
         }
         self.folder.write("run.json", [json.dumps(facts | {"sample": job.proofs_only}).encode()])
         # The manifest comes last: where it is, the run is complete.
-        self.folder.write(MANIFEST, csv_lines(MANIFEST_HEADER, self._manifest(screening)))
+        self.folder.write(MANIFEST, dispatch.manifest())
         return summary
 
     def _heading(self, job: Job) -> Iterator[str]:
         yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(self.options.on)}"
         yield f"Briefdatum: {german.day(job.dated)}"
         yield "Nur Probeabzüge, nicht zum Versand.\n" if job.proofs_only else ""
-
-    def _manifest(self, screening: Screening) -> Iterator[list[Value]]:
-        for index in range(1, screening.batch_count + 1):
-            yield from map(manifest_row, records(self.folder, index))

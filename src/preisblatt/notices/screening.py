@@ -4,32 +4,29 @@ The rows are only read here, and cut into batches. The workers check them; else 
 while one process did.
 """
 
-import os
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
-from typing import IO, TypeVar
+from typing import TypeVar
 
 from preisblatt.findings import Finding
 from preisblatt.notices.checking import Checked, Checker, Entry, packed_up
 from preisblatt.notices.customer_list import CustomerList, Survey
 from preisblatt.notices.impact import Shape
 from preisblatt.notices.source import Source
+from preisblatt.notices.spool import Spool, Spooled
 from preisblatt.notices.workers import Task, Workers
 
 T = TypeVar("T")
-Spooled = tuple[int, int]  # start and size
 
 _WARNINGS_LISTED = 20  # of each kind
 _LINES_LISTED = 10  # of those that share a number
 
 
 class Screening:
-    """The rows wait in `spool`, a temporary file, so that memory stays flat."""
-
-    def __init__(self, spool: IO[bytes], batch_size: int) -> None:
-        self._spool = spool
+    def __init__(self, spool: Spool, batch_size: int) -> None:
+        self.spool = spool
         self._batch_size = batch_size
         self._batches: list[tuple[Spooled, str]] = []
         self.count = self.by_email = 0
@@ -46,15 +43,17 @@ class Screening:
         for rows in _in_groups(customers.rows(), self._batch_size):
             for row in rows:
                 survey.add(row)
-            waiting.append(self._put(pickle.dumps([(row.place.line, row.cells) for row in rows])))
+            waiting.append(
+                self.spool.put(pickle.dumps([(row.place.line, row.cells) for row in rows]))
+            )
         checker = Checker(source, customers.file, survey.reader())
-        tasks = (_with_duplicates(self._get(rows), survey.twice) for rows in waiting)
+        tasks = (_with_duplicates(self.spool.get(rows), survey.twice) for rows in waiting)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
     def keep_proofs(self, count: int) -> None:
         entries = (
-            entry for each, _stems in self._batches for entry in pickle.loads(self._get(each))
+            entry for each, _stems in self._batches for entry in pickle.loads(self.spool.get(each))
         )
         chosen = _proofs(entries, count)
         self._batches, self.count, self.by_email = [], 0, 0
@@ -63,14 +62,14 @@ class Screening:
 
     def batch(self, index: int) -> bytes:
         """Counted from 1."""
-        return self._get(self._batches[index - 1][0])
+        return self.spool.get(self._batches[index - 1][0])
 
     def stems(self) -> Iterator[str]:
         return (stem for _spooled, stems in self._batches for stem in stems.split())
 
     def _add(self, checked: Checked) -> None:
         if checked.stems:
-            self._batches.append((self._put(checked.packed), checked.stems))
+            self._batches.append((self.spool.put(checked.packed), checked.stems))
             self.count += len(checked.stems.split())
             self.by_email += checked.by_email
         for number, finding in checked.findings:
@@ -80,14 +79,6 @@ class Screening:
             self.warning_counts[finding.code] += 1
             if self.warning_counts[finding.code] <= _WARNINGS_LISTED:
                 self.warnings.append(finding)
-
-    def _put(self, content: bytes) -> Spooled:
-        return self._spool.seek(0, os.SEEK_END), self._spool.write(content)
-
-    def _get(self, spooled: Spooled) -> bytes:
-        start, size = spooled
-        self._spool.seek(start)
-        return self._spool.read(size)
 
 
 def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:

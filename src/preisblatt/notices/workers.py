@@ -15,7 +15,7 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager
 from itertools import islice
 from typing import Any, Self, TypeVar
 
@@ -32,7 +32,7 @@ def cores() -> int:
 
 
 @contextmanager
-def local_pool(jobs: int) -> Iterator[Pool]:
+def _local_pool(jobs: int) -> Iterator[Pool]:
     # Spawned, as on Windows and macOS: a fork would inherit Pango's threads and our lock.
     executor = ProcessPoolExecutor(
         min(jobs, 61), multiprocessing.get_context("spawn"), _start_worker
@@ -61,7 +61,7 @@ def _start_worker() -> None:
 
 
 @contextmanager
-def cluster_pool(address: str) -> Iterator[Pool]:
+def _cluster_pool(address: str) -> Iterator[Pool]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
@@ -79,8 +79,9 @@ def cluster_pool(address: str) -> Iterator[Pool]:
 class Workers:
     """Processes that start when first needed, and end when a `with` block does."""
 
-    def __init__(self, start: Callable[[], AbstractContextManager[Pool]], place: Place) -> None:
-        self._start = start
+    def __init__(self, jobs: int, place: Place, scheduler: str | None = None) -> None:
+        self.scheduler = scheduler
+        self._jobs = jobs
         self._place = place
         self._stack = ExitStack()
         self._pool: Pool | None = None
@@ -94,7 +95,7 @@ class Workers:
 
     def as_done(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[tuple[int, T]]:
         """Each task's position and result. Only a few tasks are taken ahead of their turn."""
-        self._pool = executor, workers = self._pool or self._stack.enter_context(self._start())
+        self._pool = executor, workers = self._pool or self._start()
         numbered = enumerate(tasks)
         running: dict[Future[T], int] = {}
         try:
@@ -120,3 +121,7 @@ class Workers:
             while due in early:
                 yield early.pop(due)
                 due += 1
+
+    def _start(self) -> Pool:
+        pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
+        return self._stack.enter_context(pool)

@@ -7,7 +7,7 @@ context that raises rather than round. Whatever is divided is a Fraction.
 from collections.abc import Iterable
 from decimal import Context, Decimal, Inexact
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 
 from preisblatt.tariff.values import Rounding, Stage
 
@@ -66,7 +66,12 @@ def in_full(value: Exact, least: int = 0) -> Decimal:
 
 def total(figures: Iterable[Decimal], least: int = 0) -> Decimal:
     """With the most places that any figure has."""
-    return reduce(_EXACT.add, figures, Decimal((0, (0,), -least)))
+    return reduce(_EXACT.add, figures, _zero(least))
+
+
+@cache
+def _zero(places: int) -> Decimal:
+    return Decimal((0, (0,), -places))
 
 
 def product(*figures: Decimal) -> Decimal:
