@@ -1,4 +1,4 @@
-"""Letters against Typst and against full layout, and how a run scales. Needs 25 GB of disk."""
+"""Letters against Typst and against full layout, and how a run scales. Needs 16 GB of disk."""
 
 import time
 from pathlib import Path
@@ -31,14 +31,14 @@ def typst_cpu(folder: Path) -> float:
 
 
 def main(folder: Path) -> None:
-    peer = typst_cpu(folder)
     few, more = (notices(folder, count, "--full-layout") for count in (50, 100))
     full = (more.cpu - few.cpu) / 50
+    peer = typst_cpu(folder)
     small, large = (notices(folder, count, "--jobs", 2) for count in (10_000, 100_000))
-    single = notices(folder, 100_000, "--jobs", 1)
     own = (large.cpu - small.cpu) / 90_000
     report("CPU for one more letter, Typst / preisblatt", peer * 1000, own * 1000, "ms")
     report("CPU for one more letter, full layout / filled", full * 1000, own * 1000, "ms")
     report("time, 100,000 / 10,000 letters", large.seconds, small.seconds)
     report("peak memory, 100,000 / 10,000 letters", large.megabytes, small.megabytes, "MB")
+    single = notices(folder, 100_000, "--jobs", 1)
     report("100,000 letters, one worker / two", single.seconds, large.seconds)

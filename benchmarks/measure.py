@@ -3,6 +3,7 @@
 import os
 import random
 import shutil
+import statistics
 import subprocess
 import sys
 import time
@@ -49,12 +50,19 @@ def notices(folder: Path, count: int, *options: object) -> Used:
 
 
 def best_of(count: int, work: Callable[[], object]) -> float:
-    def once() -> float:
-        start = time.perf_counter()
-        work()
-        return time.perf_counter() - start
+    return min(_timed(work) for _ in range(count))
 
-    return min(once() for _ in range(count))
+
+def in_turn(rounds: int, *works: Callable[[], object]) -> list[float]:
+    """Each work's median. Taking turns, all meet the same changes in the machine's speed."""
+    times = [[_timed(work) for work in works] for _ in range(rounds)]
+    return [statistics.median(column) for column in zip(*times, strict=True)]
+
+
+def _timed(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
 
 
 def run(*arguments: object) -> str:

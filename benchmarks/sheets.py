@@ -4,13 +4,14 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 import httpx
 
 import preisblatt
-from benchmarks.measure import TARIFFS, best_of, report, run
+from benchmarks.measure import TARIFFS, best_of, in_turn, report, run
 
 CHAIN = """\
 format: 1
@@ -46,13 +47,13 @@ def cold_starts(folder: Path) -> None:
     for command in ("check", "prices"):
         imported = "weasyprint" in run("-X", "importtime", "-m", "preisblatt", command, tariff)
         print(f"{command} imports WeasyPrint: {imported}")
-    build = best_of(5, lambda: run("-m", "preisblatt", "build", tariff, "--out", folder))
-    check = best_of(5, lambda: run("-m", "preisblatt", "check", tariff))
-    html = next(folder.glob("*/*.html"))
-    standard = "--pdf-variant=pdf/a-3a"
-    bare = best_of(5, lambda: run("-m", "weasyprint", standard, html, folder / "bare.pdf"))
+    building = partial(run, "-m", "preisblatt", "build", tariff, "--out", folder)
+    building()
+    peer = partial(run, "-m", "weasyprint", next(folder.glob("*/*.html")), folder / "bare.pdf")
+    checking = partial(run, "-m", "preisblatt", "check", tariff)
+    standard = partial(peer, "--pdf-variant=pdf/a-3a")
+    plain, build, bare, check = in_turn(15, peer, building, standard, checking)
     report("cold check / cold build", check, build)
-    plain = best_of(5, lambda: run("-m", "weasyprint", html, folder / "bare.pdf"))
     report("cold build / bare weasyprint, writing PDF/A-3a", build, bare)
     report("cold build / bare weasyprint, writing an untagged PDF", build, plain)
     report("a save shown by preview / cold build", preview(folder), build)
