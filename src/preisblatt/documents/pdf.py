@@ -1,6 +1,9 @@
 """HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module knows WeasyPrint."""
 
+import ctypes.util
 import logging
+import re
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
@@ -71,11 +74,29 @@ def lay_out(
 
 def is_available() -> bool:
     try:
-        with redirect_stdout(StringIO()):  # It prints its own advice, among our results.
+        # It would print its own advice, among our results.
+        with redirect_stdout(StringIO()), _without_foreign_libraries():
             import weasyprint  # noqa: F401
     except (OSError, ImportError):
         return False
     return True
+
+
+@contextmanager
+def _without_foreign_libraries() -> Iterator[None]:
+    """WeasyPrint tries the names that Pango has on Windows first.
+
+    On Linux, each miss starts the C compiler and the linker, which adds up to a tenth of a build.
+    """
+    find = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: (
+            None if re.search(r"^lib|-\d$", name) else find(name)
+        )
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = find
 
 
 def _import_weasyprint(place: Place) -> Any:
