@@ -41,4 +41,6 @@ def main(folder: Path) -> None:
     report("time, 100,000 / 10,000 letters", large.seconds, small.seconds)
     report("peak memory, 100,000 / 10,000 letters", large.megabytes, small.megabytes, "MB")
     single = notices(folder, 100_000, "--jobs", 1)
-    report("100,000 letters, one worker / two", single.seconds, large.seconds)
+    # Two workers before and after one, as a machine's speed drifts over minutes.
+    again = notices(folder, 100_000, "--jobs", 2)
+    report("100,000 letters, one worker / two", single.seconds, (large.seconds + again.seconds) / 2)
