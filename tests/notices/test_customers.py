@@ -78,6 +78,13 @@ def test_lists_as_they_are_saved(write, content, warnings):
     assert codes == warnings
 
 
+def test_a_workbooks_fractions_do_not_make_the_point_a_decimal_mark(write):
+    stored = ["1", "Frau", "M", "W", "01234", "O", 12.5, 18400.5, 120.5]
+    typed = ["2", "Frau", "M", "W", "01234", "O", 15, "27.000", "4.800"]
+    (_first, second), codes = read(write, workbook(HEAD.split(";"), stored, typed))
+    assert (second.usage.kwh, second.instalment, codes) == (27000, 4800, [])
+
+
 def test_a_point_is_no_thousands_point_beside_decimal_points(write):
     assert read(write, LIST.replace("12,5", "12.5").replace("1.200,00", "9")) == (
         [None],

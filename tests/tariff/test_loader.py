@@ -124,3 +124,14 @@ def test_a_workbook_loses_zeros_that_the_gross_needs(write):
     book.save("p.xlsx")
     [price] = preisblatt.load(path).prices().prices
     assert (str(price.net), str(price.gross)) == ("0.290", "0.345")
+
+
+def test_a_workbooks_fractions_do_not_settle_a_typed_flat_amount(write):
+    book = openpyxl.Workbook()
+    for row in (["Preis", "ab", "Netto"], ["A", "01.01.2025", 12.5], ["M", "01.01.2025", "1.370"]):
+        book.active.append(row)
+    prices = "{A: {name: A, unit: ct/kWh}, M: {name: M, unit: €/a}}"
+    path = write(tariff(f"stated: p.xlsx\nprices: {prices}"))
+    book.save("p.xlsx")
+    errors = [(f.code, f.line) for f in preisblatt.check(path) if f.severity == "error"]
+    assert ("ambiguous-number", 3) in errors

@@ -19,7 +19,7 @@ from preisblatt.notices.columns import (
 from preisblatt.notices.customers import RowReader
 from preisblatt.notices.folder import file_stem
 from preisblatt.reading.headers import find_header, find_sheet
-from preisblatt.reading.numbers import decimal_mark
+from preisblatt.reading.numbers import StoredNumber, decimal_mark
 from preisblatt.reading.tables import Row, table_rows
 from preisblatt.reading.text import read_bytes
 from preisblatt.reading.yaml_tree import Text
@@ -76,7 +76,9 @@ class Survey:
 
     def add(self, row: Row) -> None:
         for field, seen in self._figures.items():
-            if (cell := row[self._columns.get(field)]) and not cell.isdigit():
+            cell = row[self._columns.get(field)]
+            # A workbook's number has no mark of its own, so it says nothing about typed text.
+            if cell and not cell.isdigit() and not isinstance(cell, StoredNumber):
                 seen.add(cell.translate(_ANY_DIGIT))
         # Letter case does not tell two numbers apart, as it would not their files on Windows.
         key, line = file_stem(row[self._columns[NUMBER]]).lower(), row.place.line

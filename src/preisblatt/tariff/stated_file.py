@@ -43,13 +43,15 @@ def read_statements(content: bytes, file: str, terms: Terms, findings: Findings)
     table = table_rows(content, file, find_sheet(content, file, _HEADERS, required)[0])
     header, columns = find_header(table, _HEADERS, required)
     rows = list(table)
-    mark = decimal_mark(row[columns.get(key)] for row in rows for key in ("net", "gross"))
+    figures = [row[columns.get(key)] for row in rows for key in ("net", "gross")]
+    typed = (figure for figure in figures if not isinstance(figure, StoredNumber))
+    marks = decimal_mark(figures), decimal_mark(typed)
     statements = []
     for row in rows:
         with findings.collect():
             require_within(row, len(header.cells))
             cells = {field: row[columns.get(field)] for field in _HEADERS}
-            statements += _statement(row, cells, mark, terms)
+            statements += _statement(row, cells, marks, terms)
     return statements
 
 
@@ -77,7 +79,9 @@ def with_statements(
     return terms.model_copy(update={"prices": prices})
 
 
-def _statement(row: Row, cells: dict[str, str], mark: str | None, terms: Terms) -> list[Statement]:
+def _statement(
+    row: Row, cells: dict[str, str], marks: tuple[str | None, str | None], terms: Terms
+) -> list[Statement]:
     price_id = _pick(plain_name(cells["price"]), {i: p.name for i, p in terms.prices.items()}, row)
     price = terms.prices[price_id]
     if price.faulty:
@@ -92,6 +96,9 @@ def _statement(row: Row, cells: dict[str, str], mark: str | None, terms: Terms) 
             other=price.unit_of(index),
         )
         raise fault("bad-value", row.place, message)
+    # A workbook's stored 12,5 cannot make a typed 1.370 € a year a figure with three places.
+    of_all, of_typed = marks
+    mark = of_all if price.unit_of(index).measure else of_typed
     if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
         mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
     net = parse_cell(cells["net"], row.place, mark)
