@@ -86,6 +86,14 @@ def test_a_letter_does_not_depend_on_other_customers_and_holds_no_placeholder(no
             assert pdf.check_pdf_syntax() == []
 
 
+@pytest.mark.parametrize(("box", "count"), [("top-right", 0), ("top-right-corner", 1)])
+def test_an_own_text_in_the_margin_is_kept(notices, write, box, count):
+    style = f'@page {{ @{box} {{ content: "Wichtig" }} }}'
+    write(f"{{% block extra_style %}}{style}{{% endblock %}}", "templates/letter.html")
+    assert laid_out(notices(["15;9000"], "--no-sheet")) == count
+    assert "Wichtig" in pdf_pages("out/letters/1.pdf")[0]
+
+
 def streams_with(path, key):
     with pikepdf.open(path) as pdf:
         return sum(isinstance(each, pikepdf.Stream) and key in each for each in pdf.objects)
@@ -149,6 +157,9 @@ def test_what_does_not_fit_gets_a_full_layout(notices):
         ("{% block extra_style %}.slot { text-decoration: underline }{% endblock %}", 1),
         ("{% block closing %}<p>Nr. {{ slot('number') | striptags }} dankt</p>{% endblock %}", 1),
         ("{% block closing %}{{ slot('number') }}{% endblock %}", 1),
+        ("{% block information %}<p>{{ slot('number') }}</p>{% endblock %}", 0),
+        ("{% block information %}<h2>{{ slot('number') }}</h2>{% endblock %}", 1),  # a bookmark
+        ("{% block closing %}{% if '>1<' in slot('number') %}Hallo{% endif %}{% endblock %}", 1),
     ],
 )
 def test_an_own_template_is_filled_only_where_that_is_safe(notices, write, block, count):

@@ -56,6 +56,13 @@ class Templates:
             message = _("The template fails: {cause}", cause=problem)
             raise fault("bad-template", _place_of(problem, own.place), message) from None
 
+    def only_prints(self, source: str, function: str) -> bool:
+        """Whether each use of `function` is a plain `{{ function(…) }}`."""
+        tree = self.jinja.parse(source)
+        printed = (node for output in tree.find_all(nodes.Output) for node in output.nodes)
+        plain = {id(node.node) for node in printed if isinstance(node, nodes.Call)}
+        return all(id(use) in plain for use in tree.find_all(nodes.Name) if use.name == function)
+
     def _own_source(self, name: str) -> tuple[str, str, None] | None:
         own = self.own.get(parent := name.removeprefix(_OWN))
         if own is None or parent == name:

@@ -13,7 +13,7 @@ wide or has another character, `fill` declines, and the letter gets a full layou
 """
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -113,7 +113,15 @@ def cut(
             b"" if index in stencils else b"".join(fill(stencil, {}) or [])
         )
     _require_each_once(stencils.values(), [name for name in marks if f"slot-{name}" in boxes])
+    if any(MARK in text for text in _strings(pdf)):  # A heading's text is also a bookmark.
+        raise Unfillable
     return stencils
+
+
+def _strings(pdf: pikepdf.Pdf) -> Iterator[str]:
+    holders = (each for each in pdf.objects if isinstance(each, pikepdf.Dictionary))
+    values = (value for holder in holders for _key, value in holder.items())
+    return (str(value) for value in values if isinstance(value, pikepdf.String))
 
 
 def _stencil(

@@ -25,6 +25,7 @@ TEMPLATE = "letter.html"
 # Each layout leaves 0.3 MB in WeasyPrint, so a worker is replaced after this many. Until then it
 # keeps every form, at 0.6 MB: networks, steps and meters soon make a hundred shapes.
 LAYOUTS_A_LIFE = 500
+_CORNERS = ("top-left-corner", "top-right-corner")  # of the page; templates hardly use them
 _ROOM_IN_WINDOW = 15  # px; the window's top 4 mm are empty
 
 Stencils = dict[int, filling.Stencil]
@@ -83,6 +84,7 @@ class Press:
         return Letter(form, contents)
 
     def laid_out(self, shape: Shape, values: Mapping[str, str]) -> Letter:
+        self.layouts += 1
         pdf = pikepdf.open(io.BytesIO(self._lay_out(shape, values).pdf))
         return Letter(Form(pdf, {}, self.sheet), {})
 
@@ -90,7 +92,6 @@ class Press:
         return letter_context(self.change, shape, self.dated, self.sheet is not None)
 
     def _lay_out(self, shape: Shape, values: Mapping[str, str], style: str = "") -> Layout:
-        self.layouts += 1
         source = self.look.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
         html = source.html.replace("</style>", f"{style}</style>", 1)
         for name in values:  # WeasyPrint tells where an element with an id has landed.
@@ -108,16 +109,23 @@ class Press:
         return layout
 
     def _blank_form(self, shape: Shape, names: tuple[str, ...]) -> Form | None:
+        self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
         layout = self._lay_out(shape, marks, self._glyph_style)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
             stencils = filling.cut(pdf, marks, layout.boxes)
-            if TEMPLATE in self.look.templates.own and self._moves(shape, marks, stencils):
+            own = self.look.templates.own.get(TEMPLATE)
+            if own and (self._defies_filling(own) or self._moves(shape, marks, stencils)):
                 return None
         except filling.Unfillable:
             return None
         return Form(pdf, stencils, self.sheet)
+
+    def _defies_filling(self, own: str) -> bool:
+        """What no trial layout can show: a choice by a slot's value, or text under the alphabet."""
+        in_corner = any(corner in own.lower() for corner in _CORNERS)
+        return in_corner or not self.look.templates.only_prints(own, "slot")
 
     def _moves(self, shape: Shape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
@@ -128,13 +136,13 @@ class Press:
 
     @cached_property
     def _glyph_style(self) -> str:
-        """Sets the alphabet in the top margin, from where `cut` removes it again.
+        """Sets the alphabet in the page's corners, from where `cut` removes it again.
 
         With the sheet's characters as well, one pair of fonts serves the whole file.
         """
         shared = characters_in(self.sheet) if self.sheet else ""
         regular, bold = self.look.typeface.faces()[:2]
-        boxes = (("top-left", regular, filling.ALPHABET), ("top-right", bold, filling.FIGURES))
+        boxes = zip(_CORNERS, (regular, bold), (filling.ALPHABET, filling.FIGURES), strict=True)
         rules = ""
         for box, face, alphabet in boxes:
             text = "".join(

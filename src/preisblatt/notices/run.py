@@ -77,6 +77,8 @@ class Run:
         workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
         with self.folder.failures(), TemporaryFile() as spool, local:
             screening = self._screen(Screening(Spool(spool), self.options.part_size), local)
+            if scheduler:
+                local.close()
             job = self._job()
             public = (
                 {} if job.proofs_only else announcement(self.change, self.sheet.look, job.dated)

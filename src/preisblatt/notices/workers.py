@@ -17,7 +17,7 @@ from concurrent.futures import (
 )
 from contextlib import ExitStack, contextmanager
 from itertools import islice
-from typing import Any, Self, TypeVar
+from typing import TypeVar
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -76,22 +76,15 @@ def _cluster_pool(address: str) -> Iterator[Pool]:
         raise fault("worker-failed", Place(address), message) from None
 
 
-class Workers:
+class Workers(ExitStack):
     """Processes that start when first needed, and end when a `with` block does."""
 
     def __init__(self, jobs: int, place: Place, scheduler: str | None = None) -> None:
+        super().__init__()
         self.scheduler = scheduler
         self._jobs = jobs
         self._place = place
-        self._stack = ExitStack()
         self._pool: Pool | None = None
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *problem: Any) -> None:
-        self._pool = None
-        self._stack.__exit__(*problem)
 
     def as_done(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[tuple[int, T]]:
         """Each task's position and result. Only a few tasks are taken ahead of their turn."""
@@ -124,4 +117,5 @@ class Workers:
 
     def _start(self) -> Pool:
         pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
-        return self._stack.enter_context(pool)
+        self.callback(setattr, self, "_pool", None)
+        return self.enter_context(pool)
