@@ -1,6 +1,6 @@
 """Making a letter's file smaller, with the same picture, text and structure.
 
-It is done once for a form, and pays for every customer: writing the files is half of a run.
+It is done once for a form, and pays for every customer: writing is a large part of a run.
 """
 
 from collections.abc import Iterator
