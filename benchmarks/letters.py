@@ -2,6 +2,7 @@
 
 import time
 from pathlib import Path
+from statistics import mean
 
 import font_source_sans_pro
 import typst
@@ -40,7 +41,9 @@ def main(folder: Path) -> None:
     report("CPU for one more letter, full layout / filled", full * 1000, own * 1000, "ms")
     report("time, 100,000 / 10,000 letters", large.seconds, small.seconds)
     report("peak memory, 100,000 / 10,000 letters", large.megabytes, small.megabytes, "MB")
-    single = notices(folder, 100_000, "--jobs", 1)
-    # Two workers before and after one, as a machine's speed drifts over minutes.
-    again = notices(folder, 100_000, "--jobs", 2)
-    report("100,000 letters, one worker / two", single.seconds, (large.seconds + again.seconds) / 2)
+    # In turns, as a shared machine's speed drifts by a tenth within minutes.
+    seconds: dict[int, list[float]] = {1: [], 2: [large.seconds]}
+    for jobs in (1, 2, 1, 2):
+        seconds[jobs].append(notices(folder, 100_000, "--jobs", jobs).seconds)
+        print(f"  --jobs {jobs}: {seconds[jobs][-1]:.1f} s", flush=True)
+    report("100,000 letters, one worker / two", mean(seconds[1]), mean(seconds[2]))
