@@ -41,7 +41,7 @@ def main(folder: Path) -> None:
     report("CPU for one more letter, full layout / filled", full * 1000, own * 1000, "ms")
     report("time, 100,000 / 10,000 letters", large.seconds, small.seconds)
     report("peak memory, 100,000 / 10,000 letters", large.megabytes, small.megabytes, "MB")
-    # In turns, as a shared machine's speed drifts by a tenth within minutes.
+    # In turns, as a shared machine's speed can change by a third within minutes.
     seconds: dict[int, list[float]] = {1: [], 2: [large.seconds]}
     for jobs in (1, 2, 1, 2):
         seconds[jobs].append(notices(folder, 100_000, "--jobs", jobs).seconds)
