@@ -87,10 +87,14 @@ def test_every_kind_of_death_and_then_the_same_files(reference):
     assert (status, "[write-failed]" in errors) == (1, True)
     assert_only_whole_files(reference)
 
-    untouched = Path("out/letters/000060.pdf").stat().st_mtime_ns
+    # Which batches were finished depends on how fast each worker started. The first was damaged.
+    finished = [n for n in range(2, COUNT // 50) if Path(f"out/.run/batch-{n}.json").exists()]
+    kept = [Path(f"out/letters/{n * 50:06}.pdf") for n in finished]
+    assert kept
+    untouched = [path.stat().st_mtime_ns for path in kept]
     assert finish(start("--out", "out"))[0] == 0
     assert files_in("out") == reference
-    assert Path("out/letters/000060.pdf").stat().st_mtime_ns == untouched
+    assert [path.stat().st_mtime_ns for path in kept] == untouched
 
 
 def _is_alive(process):
