@@ -12,7 +12,7 @@ from asn1crypto.x509 import Certificate
 
 from preisblatt import jobs
 from preisblatt.archive import deliveries, keys, sheets
-from preisblatt.archive.catalogue import CATALOGUE, PENDING, Catalogue, Entry, opened
+from preisblatt.archive.catalogue import OWN_NAMES, Catalogue, Entry, opened
 from preisblatt.archive.entries import add_key, current_key, seal_of
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
@@ -39,14 +39,14 @@ class Outcome:
 
 
 def init(path: Path, new: NewKey) -> Outcome:
-    ours = (CATALOGUE, f"{CATALOGUE}-journal", PENDING)  # An init that was killed leaves these.
     taken = fault(
         "folder-in-use",
         Place(str(path)),
         _("This folder is not empty. An archive needs one of its own."),
     )
+    # An init that was killed leaves its own files.
     if path.exists() and (
-        not path.is_dir() or any(each.name not in ours for each in path.iterdir())
+        not path.is_dir() or any(each.name not in OWN_NAMES for each in path.iterdir())
     ):
         raise taken
     _require_safe(path, new)

@@ -17,6 +17,7 @@ from preisblatt.i18n import _
 
 FORMAT = 1
 CATALOGUE, PENDING = "catalogue.sqlite", ".pending"
+OWN_NAMES = (CATALOGUE, f"{CATALOGUE}-journal", PENDING)  # all that is no entry
 RECORD, SIGNATURE, SUMS = "entry.json", "entry.p7s", "SHA256SUMS"
 
 _SCHEMA = """CREATE TABLE entries (

@@ -29,7 +29,7 @@ def clauses_of(tariff: Tariff, day: date) -> dict[str, str]:
     return {key: value for key, value in facts.items() if value}
 
 
-def clause_changes(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:
+def changed_facts(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:
     for key in {**old, **new}:
         if old.get(key) != new.get(key):
             yield f"{key}: {old.get(key, '–')} → {new.get(key, '–')}"

@@ -26,7 +26,7 @@ from preisblatt.archive.catalogue import (
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.signatures import Trust, check_record
 from preisblatt.archive.signing import Seal
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 
 CERTIFICATE = "certificate.pem"
@@ -50,6 +50,11 @@ class Key:
     @property
     def trust(self) -> Trust:
         return Trust([self.certificate], self.roots, stamped=bool(self.timestamp_url))
+
+
+def trust_in(seal: Seal) -> Trust:
+    """What `verify` will later ask of this seal's signatures."""
+    return Key(seal.certificate, seal.timestamp_url, seal.roots).trust
 
 
 def current_key(catalogue: Catalogue) -> Key:
@@ -110,7 +115,7 @@ class Draft:
         text = json.dumps({**head, **chain, **facts}, ensure_ascii=False, indent=1) + "\n"
         signature = seal.sign_record(text.encode())
         # What would not verify later must not go in now.
-        trust = Key(seal.certificate, seal.timestamp_url, seal.roots).trust
+        trust = trust_in(seal)
         place = Place(seal.timestamp_url or self.folder)
         Findings(check_record(text.encode(), signature, trust, moment, place)).raise_errors()
         self._write(RECORD, text.encode())
@@ -151,15 +156,27 @@ def file_of(catalogue: Catalogue, entry: Entry, name: str) -> bytes:
     """A stored file, checked against the entry's list of hashes."""
     folder = catalogue.folder_of(entry)
     if not (folder / name).is_file() or not (folder / SUMS).is_file():
-        raise fault("missing-file", Place(str(folder / name)), _("This was archived, and is gone."))
+        raise PreisblattError(missing_file(folder / name))
     listed = next((digest for digest, each in listed_files(folder) if each == name), None)
-    with (folder / SUMS).open("rb") as sums:
-        trusted = file_digest(sums, "sha256").hexdigest() == entry.record.get("files")
+    trusted = hash_of(folder / SUMS) == entry.record.get("files")
     if listed and trusted and sha256(content := (folder / name).read_bytes()).hexdigest() == listed:
         return content
-    raise fault(
-        "changed-file", Place(str(folder / name)), _("The file is not the one that was archived.")
-    )
+    raise PreisblattError(changed_file(folder / name))
+
+
+def hash_of(path: Path | str) -> str | None:
+    if not os.path.isfile(path):  # noqa: PTH113, as Path would intern every letter's name
+        return None
+    with open(path, "rb") as file:  # noqa: PTH123
+        return file_digest(file, "sha256").hexdigest()
+
+
+def changed_file(path: Path | str) -> Finding:
+    return error("changed-file", Place(str(path)), _("The file is not the one that was archived."))
+
+
+def missing_file(path: Path | str) -> Finding:
+    return error("missing-file", Place(str(path)), _("This was archived, and is gone."))
 
 
 def listed_files(folder: Path) -> Iterator[tuple[str, str]]:

@@ -56,6 +56,10 @@ def fingerprint(certificate: Certificate) -> str:
     return str(certificate.sha256.hex())
 
 
+def is_among(certificate: Certificate, others: list[Certificate]) -> bool:
+    return certificate.sha256 in {each.sha256 for each in others}
+
+
 def certificates_in(content: bytes, place: Place) -> list[Certificate]:
     try:
         if not pem.detect(content):

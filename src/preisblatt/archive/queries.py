@@ -11,7 +11,7 @@ from markupsafe import Markup
 from preisblatt.archive import deliveries, sheets
 from preisblatt.archive.catalogue import Catalogue, Entry
 from preisblatt.archive.chain import require_sound
-from preisblatt.archive.clauses import clause_changes
+from preisblatt.archive.clauses import changed_facts
 from preisblatt.archive.entries import file_of
 from preisblatt.findings import PreisblattError, fault
 from preisblatt.i18n import _
@@ -112,7 +112,7 @@ def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
         "prices": list(
             sheets.price_differences(*(sheets.stored_prices(catalogue, e) for e in (old, new)))
         ),
-        "clause": list(clause_changes(old.record["clauses"], new.record["clauses"])),
+        "clause": list(changed_facts(old.record["clauses"], new.record["clauses"])),
         "inputs": [
             line
             for name in changed

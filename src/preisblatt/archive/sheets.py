@@ -10,8 +10,8 @@ from typing import Any
 
 from preisblatt.archive.catalogue import Catalogue, Entry, opened
 from preisblatt.archive.chain import require_sound
-from preisblatt.archive.clauses import clause_changes, clauses_of
-from preisblatt.archive.entries import Draft, Key, file_of, is_inside
+from preisblatt.archive.clauses import changed_facts, clauses_of
+from preisblatt.archive.entries import Draft, file_of, is_inside, trust_in
 from preisblatt.archive.signatures import check_pdf
 from preisblatt.archive.signing import Seal
 from preisblatt.documents.data import as_json, quote_data, trace_data
@@ -94,7 +94,7 @@ def _changes(catalogue: Catalogue, document: SheetDocument) -> list[str]:
     before = [entry for day, entry in earlier.items() if day <= str(document.period.start)]
     neighbour = before[-1] if before else next(iter(earlier.values()), None)
     own = clauses_of(document.tariff, document.period.start)
-    return list(clause_changes(neighbour.record["clauses"], own)) if neighbour else []
+    return list(changed_facts(neighbour.record["clauses"], own)) if neighbour else []
 
 
 def add_sheet(
@@ -107,8 +107,7 @@ def add_sheet(
         document.html(),
         tariff.inputs.snapshot(),
     )
-    trust = Key(seal.certificate, seal.timestamp_url, seal.roots).trust
-    Findings(check_pdf(signed, trust, tariff.place)).raise_errors()
+    Findings(check_pdf(signed, trust_in(seal), tariff.place)).raise_errors()
     draft = Draft(catalogue, "sheet", f"{tariff.id}-{period.start}")
     draft.add(f"{stem}.pdf", signed)
     draft.add(f"{stem}.html", html.encode())
@@ -181,10 +180,7 @@ def recomputed(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
 
 
 def price_differences(old: list[dict[str, Any]], new: list[dict[str, Any]]) -> Iterator[str]:
-    before, after = by_name(old), by_name(new)
-    for name in before | after:
-        if before.get(name) != after.get(name):
-            yield f"{name}: {before.get(name, '–')} → {after.get(name, '–')}"
+    return changed_facts(by_name(old), by_name(new))
 
 
 def by_name(prices: list[dict[str, Any]]) -> dict[str, str]:

@@ -20,6 +20,7 @@ from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
 from preisblatt.archive import signing
+from preisblatt.archive.keys import fingerprint, is_among
 from preisblatt.findings import Finding, Place, error, warning
 from preisblatt.i18n import _
 
@@ -110,13 +111,11 @@ def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
     name = certificate.subject.human_friendly
     if not status.intact or not status.valid or (stamp and not (stamp.intact and stamp.valid)):
         yield _broken(place)
-    elif certificate.sha256 not in {each.sha256 for each in trust.signers} and not (
-        trust.issuers_too and status.trusted
-    ):
+    elif not is_among(certificate, trust.signers) and not (trust.issuers_too and status.trusted):
         message = _(
             "This is signed by another key than the trusted ones: {name}, SHA-256 {hash}.",
             name=name,
-            hash=certificate.sha256.hex(),
+            hash=fingerprint(certificate),
         )
         yield error("untrusted-signer", place, message, subject=name)
     elif trust.stamped and not (stamp and stamp.trusted):

@@ -4,14 +4,14 @@ import os
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from hashlib import file_digest, sha256
+from hashlib import sha256
 from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
 from preisblatt.archive import sheets
 from preisblatt.archive.catalogue import (
-    CATALOGUE,
+    OWN_NAMES,
     PENDING,
     RECORD,
     SIGNATURE,
@@ -20,7 +20,8 @@ from preisblatt.archive.catalogue import (
     Entry,
 )
 from preisblatt.archive.chain import breaks, has_its_digest
-from preisblatt.archive.entries import Key, listed_files
+from preisblatt.archive.entries import Key, changed_file, hash_of, listed_files, missing_file
+from preisblatt.archive.keys import fingerprint, is_among
 from preisblatt.archive.signatures import Trust, check_pdf, check_record
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
@@ -49,7 +50,7 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
 def _strays(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
     folders = set(map(catalogue.folder_of, entries))
     for path in catalogue.path.iterdir():
-        if path not in folders and path.name not in (CATALOGUE, f"{CATALOGUE}-journal", PENDING):
+        if path not in folders and path.name not in OWN_NAMES:
             yield _added(path)
     for path in (catalogue.path / PENDING).glob("*"):
         if path not in folders:
@@ -77,12 +78,12 @@ def _verify_entry(
     trust = new.trust
     if entry.kind == "key" and key and record["vouched"]:
         trust = replace(trust, signers=[key.certificate])
-    elif entry.kind == "key" and (key or trusted) and not _is_among(new.certificate, trusted):
+    elif entry.kind == "key" and (key or trusted) and not is_among(new.certificate, trusted):
         message = _(
             "Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own "
             "copy of its certificate with --trust.",
             name=record["subject"],
-            hash=new.certificate.sha256.hex(),
+            hash=fingerprint(new.certificate),
         )
         findings.add(error("untrusted-signer", Place(str(folder)), message))
     if (signature := folder / SIGNATURE).is_file():
@@ -100,15 +101,11 @@ def _verify_entry(
     return new
 
 
-def _is_among(certificate: Certificate, trusted: list[Certificate]) -> bool:
-    return certificate.sha256 in {each.sha256 for each in trusted}
-
-
 def _files(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
     folder = catalogue.folder_of(entry)
     own = [folder / name for name in (RECORD, SIGNATURE, SUMS)]
     if absent := [path for path in own if not path.is_file()]:
-        yield from map(_missing, absent if folder.exists() else [folder])
+        yield from map(missing_file, absent if folder.exists() else [folder])
         return
     if own[0].read_bytes() != entry.text.encode():
         yield error(
@@ -120,14 +117,14 @@ def _files(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
             Place(str(own[1])),
             _("The record and its signature do not give the catalogue's digest."),
         )
-    if _hash(own[2]) != entry.record.get("files"):
-        yield _changed(own[2])
+    if hash_of(own[2]) != entry.record.get("files"):
+        yield changed_file(own[2])
     present = 0
     for digest, name in listed_files(folder):
-        found = _hash(path := f"{folder}/{name}")
+        found = hash_of(path := f"{folder}/{name}")
         present += found is not None
         if found != digest:
-            yield _changed(path) if found else _missing(path)
+            yield changed_file(path) if found else missing_file(path)
     # Counting needs no memory; names are gathered only where the count is off.
     if sum(1 for _path in _walk(folder)) != present + len(own):
         known = {*own, *(folder / name for _digest, name in listed_files(folder))}
@@ -138,21 +135,6 @@ def _walk(folder: Path | str) -> Iterator[str]:
     with os.scandir(folder) as found:
         for each in found:
             yield from _walk(each.path) if each.is_dir(follow_symlinks=False) else [each.path]
-
-
-def _hash(path: Path | str) -> str | None:
-    if not os.path.isfile(path):  # noqa: PTH113, as Path would intern every letter's name
-        return None
-    with open(path, "rb") as file:  # noqa: PTH123
-        return file_digest(file, "sha256").hexdigest()
-
-
-def _changed(path: Path | str) -> Finding:
-    return error("changed-file", Place(str(path)), _("The file is not the one that was archived."))
-
-
-def _missing(path: Path | str) -> Finding:
-    return error("missing-file", Place(str(path)), _("This was archived, and is gone."))
 
 
 def _added(path: Path) -> Finding:

@@ -18,7 +18,6 @@ app = typer.Typer(no_args_is_help=True)
 app.command(help=_("Make an archive, by default with a self-signed key."))(keys.init)
 app.command("key", help=_("Change to another key or time-stamp service."))(keys.replace_key)
 
-_HERE = Path("archive")
 Day = Annotated[date | None, options.day(_("Only what applied on this day."))]
 TariffId = Annotated[str | None, typer.Option(metavar="ID", help=_("The tariff's id."))]
 Customer = Annotated[
@@ -29,7 +28,7 @@ Customer = Annotated[
 @app.command(help=_("Add a tariff's sheet, a finished notice run, or a PDF from elsewhere."))
 def add(
     source: Annotated[Path, typer.Argument(metavar="TARIFF|DIR|PDF")],
-    archive: keys.Archive = _HERE,
+    archive: keys.Archive = keys.HERE,
     on: options.On = None,
     reason: keys.Reason = None,
     title: Annotated[
@@ -56,7 +55,7 @@ def add(
 
 @app.command("list", help=_("List entries."))
 def list_entries(
-    archive: keys.Archive = _HERE,
+    archive: keys.Archive = keys.HERE,
     on: Day = None,
     tariff: TariffId = None,
     customer: Customer = None,
@@ -85,7 +84,7 @@ def list_entries(
 @app.command(help=_("Show an entry, the sheet of a day, or a customer's letters."))
 def show(
     number: Annotated[int | None, typer.Argument(metavar="[ENTRY]")] = None,
-    archive: keys.Archive = _HERE,
+    archive: keys.Archive = keys.HERE,
     on: Day = None,
     tariff: TariffId = None,
     customer: Customer = None,
@@ -123,7 +122,7 @@ def _described(entry: dict[str, Any]) -> str:
 
 @app.command(help=_("Compare two sheets by prices, clause, inputs and text."))
 def diff(
-    first: int, second: int, archive: keys.Archive = _HERE, json: options.Json = False
+    first: int, second: int, archive: keys.Archive = keys.HERE, json: options.Json = False
 ) -> None:
     from preisblatt.archive import catalogue, queries
 
@@ -145,10 +144,9 @@ def verify(
     json: options.Json = False,
 ) -> None:
     from preisblatt.archive import catalogue, verifying
-    from preisblatt.archive.keys import read_certificates
 
-    trusted = [certificate for path in trust or () for certificate in read_certificates(path)]
-    with nullcontext() if pdf and not archive else catalogue.opened(archive or _HERE) as opened:
+    trusted = keys.certificates(trust)
+    with nullcontext() if pdf and not archive else catalogue.opened(archive or keys.HERE) as opened:
         findings, holder = verifying.verify_pdf(pdf, opened, trusted) if pdf else (Findings(), None)
         entries = opened.entries() if opened else []
         if opened:

@@ -15,10 +15,13 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 if TYPE_CHECKING:
+    from asn1crypto.x509 import Certificate
+
     from preisblatt.archive.adding import NewKey, Outcome
     from preisblatt.archive.keys import KeyLocation, Secret
 
 PASSPHRASE, NEW_PASSPHRASE = "PREISBLATT_PASSPHRASE", "PREISBLATT_NEW_PASSPHRASE"
+HERE = Path("archive")
 
 Archive = Annotated[Path, typer.Option(metavar="DIR", help=_("The archive's folder."))]
 Key = Annotated[
@@ -71,6 +74,12 @@ def location(
     )
 
 
+def certificates(paths: list[Path] | None) -> "list[Certificate]":
+    from preisblatt.archive.keys import read_certificates
+
+    return [certificate for path in paths or () for certificate in read_certificates(path)]
+
+
 def announce(outcome: "Outcome") -> None:
     entry = outcome.entry
     report(outcome.warnings)
@@ -90,18 +99,16 @@ def _new_key(
     where: "KeyLocation | None", name: str, variable: str, tsa: str | None, trust: list[Path] | None
 ) -> "NewKey":
     from preisblatt.archive.adding import NewKey
-    from preisblatt.archive.keys import read_certificates
 
     if not name.strip() or (tsa and not re.fullmatch(r"https?://[^\s@]+", tsa)):
         raise typer.BadParameter(
             _("--name must not be empty, and --tsa must be an address without a password.")
         )
-    roots = [certificate for path in trust or () for certificate in read_certificates(path)]
-    return NewKey(where, name, os.environ.get(variable), secret(variable), tsa, roots)
+    return NewKey(where, name, os.environ.get(variable), secret(variable), tsa, certificates(trust))
 
 
 def init(
-    archive: Archive = Path("archive"),
+    archive: Archive = HERE,
     key: Key = None,
     cert: Cert = None,
     token: Token = None,
@@ -120,7 +127,7 @@ def init(
 
 
 def replace_key(
-    archive: Archive = Path("archive"),
+    archive: Archive = HERE,
     key: Key = None,
     cert: Cert = None,
     token: Token = None,
