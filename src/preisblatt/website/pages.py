@@ -45,8 +45,8 @@ class Pages:
         self, name: str, template: str, offer: Offer, links: dict[str, str], context: dict[str, Any]
     ) -> None:
         terms = offer.pricer.terms
-        words = Excerpt(offer, offer.shown, next(iter(offer.pricer.calculators)))
-        words.address = address(offer.sheet_file(offer.shown, "html"), name)
+        sheet = address(offer.sheet_file(offer.shown, "html"), name)
+        words = Excerpt(offer, offer.shown, next(iter(offer.pricer.calculators)), sheet)
         website = terms.website
         legal = {
             "Versorgungsbedingungen": website.terms_url,

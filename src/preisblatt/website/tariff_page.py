@@ -95,7 +95,7 @@ def _change(
         "key_figures": key_figures(list(sheet.period.quotes)),
         "summary": view.summary,
         "shares": fuel_shares(view),
-        "charts": list(trends.change_charts(sheet, changes)),
+        "charts": list(trends.change_charts(view.reasons)),
     }
 
 

@@ -8,12 +8,10 @@ from fractions import Fraction
 from markupsafe import Markup
 
 from preisblatt.documents import german, sentences, typeset
-from preisblatt.documents.sheet.changes import changes_view
 from preisblatt.documents.sheet.inputs import PriceInputs, input_cell
 from preisblatt.documents.sheet.overview import TOTAL
 from preisblatt.documents.sheet.symbols import source_of
-from preisblatt.documents.tables import Column, Row, Signed, table, with_detail
-from preisblatt.pricing.changes import Change
+from preisblatt.documents.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.cost import recurring
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.periods import Period
@@ -84,9 +82,9 @@ def index_chart(sheet: Excerpt) -> Chart | None:
     )
 
 
-def change_charts(sheet: Excerpt, changes: list[Change]) -> Iterator[Chart]:
+def change_charts(tables: list[Table]) -> Iterator[Chart]:
     """The bars are the rows of the sheet's own tables."""
-    for reasons in changes_view(sheet, changes).reasons:
+    for reasons in tables:
         lines = [cells for style, cells in reasons.rows if style != "sum"]
         values = [
             (str(Markup.escape(cells[0].text).striptags()), cells[-1].figure) for cells in lines
