@@ -24,10 +24,10 @@ LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
 
 def read(write, content):
     customers, findings = CustomerList(write(content, "k"), {}), Findings()
-    survey = Survey(customers)
-    for row in customers.rows():
+    survey, rows = Survey(customers), list(customers.rows)
+    for row in rows:
         survey.add(row)
-    found = [survey.reader().customer(row, Typeface(), findings) for row in customers.rows()]
+    found = [survey.reader().customer(row, Typeface(), findings) for row in rows]
     return found, [finding.code for finding in findings]
 
 

@@ -16,7 +16,6 @@ from preisblatt.notices.press import Letter, Press
 from preisblatt.notices.printing import print_file
 from preisblatt.notices.reports import Record, Tally, manifest_lines
 from preisblatt.notices.source import Source, read_source
-from preisblatt.pricing.exact import percent_change
 
 Note = dict[str, Any]  # what the folder keeps of a finished batch
 
@@ -89,8 +88,7 @@ class _Batch:
 
     def _letter(self, customer: Customer, shape: Shape) -> Record:
         impact = self.press.change.impact_on(customer, shape)
-        percent = percent_change(impact.new.gross, impact.old.gross)
-        values = personal_values(customer, impact, percent)
+        values = personal_values(customer, impact)
         filled = None if self.job.full_layout else self.press.filled(shape, values)
         letter = filled or self.press.laid_out(shape, values)
         stem = file_stem(customer.number)
@@ -106,8 +104,8 @@ class _Batch:
         elif not self.job.proofs_only:
             sent_as = self.part
             self.by_post.append(letter)
-        optional = (percent, customer.instalment, impact.instalment)
-        percent_text, old, new = (None if figure is None else str(figure) for figure in optional)
+        optional = (impact.percent, customer.instalment, impact.instalment)
+        percent, old, new = (None if figure is None else str(figure) for figure in optional)
         return Record(
             customer.number,
             file,
@@ -117,7 +115,7 @@ class _Batch:
             bool(customer.email),
             str(impact.old.gross),
             str(impact.new.gross),
-            percent_text,
+            percent,
             old,
             new,
             shape.basis,

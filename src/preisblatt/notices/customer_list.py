@@ -1,7 +1,7 @@
 """A customer list, as billing systems and Excel save it."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -28,35 +28,20 @@ _ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
 
 
 class CustomerList:
-    """Reads row by row, so that a long list takes little more memory than its file."""
+    """`rows` can be read once, so that a long list takes little more memory than its file."""
 
     def __init__(self, path: Path, mapped: Mapping[Text, str], needed: Iterable[str] = ()) -> None:
         self.file = str(path)
         self.content = read_bytes(path)
-        self.names = header_names(mapped)
-        required = [
-            NUMBER,
-            "Straße",
-            "PLZ",
-            "Ort",
-            *needed,
-            *(field_named(name) for name in mapped),
-        ]
-        self.required = list(dict.fromkeys(required))
+        names = header_names(mapped)
+        named = [NUMBER, "Straße", "PLZ", "Ort", *needed, *map(field_named, mapped)]
+        required = list(dict.fromkeys(named))
         try:
-            self.sheet, self._other_sheets = find_sheet(
-                self.content, self.file, self.names, self.required
-            )
-            self.header, self.columns = find_header(
-                table_rows(self.content, self.file, self.sheet), self.names, self.required
-            )
+            sheet, self._other_sheets = find_sheet(self.content, self.file, names, required)
+            self.rows = table_rows(self.content, self.file, sheet)
+            self.header, self.columns = find_header(self.rows, names, required)
         except PreisblattError as problem:
             raise PreisblattError(*map(_with_mapping_advice, problem.findings)) from None
-
-    def rows(self) -> Iterator[Row]:
-        rows = table_rows(self.content, self.file, self.sheet)
-        find_header(rows, self.names, self.required)
-        return rows
 
     def unread(self) -> list[str]:
         """The columns and sheets that are passed over."""

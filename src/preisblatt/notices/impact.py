@@ -18,7 +18,14 @@ from preisblatt.pricing.cost import (
     rows_charged,
     year_cost,
 )
-from preisblatt.pricing.exact import in_full, padded, product, quotient, round_in_stages
+from preisblatt.pricing.exact import (
+    in_full,
+    padded,
+    percent_change,
+    product,
+    quotient,
+    round_in_stages,
+)
 from preisblatt.pricing.periods import Period, Pricer
 from preisblatt.pricing.trace import Quote
 
@@ -43,6 +50,7 @@ class Impact(NamedTuple):
     usage: Usage
     old: YearCost
     new: YearCost
+    percent: Decimal | None
     instalment: Decimal | None
 
 
@@ -100,7 +108,8 @@ class PriceChange:
             rounded = round_in_stages(exact, self.pricer.terms.notices.instalment_round)[-1]
             # Coarse rounding must not move it against the prices.
             instalment = (max if new.gross > old.gross else min)(rounded, instalment)
-        return Impact(usage, old, new, instalment and padded(instalment, 2))
+        percent = percent_change(new.gross, old.gross)
+        return Impact(usage, old, new, percent, instalment and padded(instalment, 2))
 
     def changes_in(self, shape: Shape) -> list[Change]:
         """The customer's own prices, and the fees that change."""

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
 from typing import Any
 
 from markupsafe import Markup
@@ -40,7 +39,7 @@ class Slots:
         return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, self.values[name])
 
 
-def personal_values(customer: Customer, impact: Impact, percent: Decimal | None) -> dict[str, str]:
+def personal_values(customer: Customer, impact: Impact) -> dict[str, str]:
     """The same names for all letters of one shape."""
     address, usage, old, new = customer.address, impact.usage, impact.old.gross, impact.new.gross
     lines = (*address.lines, *[""] * SMALL_LINES)[: SMALL_LINES if address.small else LINES]
@@ -52,7 +51,7 @@ def personal_values(customer: Customer, impact: Impact, percent: Decimal | None)
         "old_cost": f"{german.number(old)} €",
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(difference(new, old))} €",
-        "percent": "–" if percent is None else f"{german.signed(percent)} %",
+        "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
     if customer.instalment is not None and impact.instalment is not None:
         before = padded(customer.instalment, 2)

@@ -40,7 +40,7 @@ class Screening:
 
     def check(self, customers: CustomerList, source: Source, workers: Workers) -> None:
         survey, waiting = Survey(customers), []
-        for rows in _in_groups(customers.rows(), self._batch_size):
+        for rows in _in_groups(customers.rows, self._batch_size):
             for row in rows:
                 survey.add(row)
             waiting.append(

@@ -14,7 +14,6 @@ from preisblatt.notices.customers import Customer
 from preisblatt.notices.impact import price_change
 from preisblatt.notices.letter import Slots, letter_context, personal_values
 from preisblatt.pricing.cost import STANDARD_CASES
-from preisblatt.pricing.exact import percent_change
 from preisblatt.tariff.inputs import Inputs
 from preisblatt.tariff.loader import read_from
 
@@ -72,7 +71,7 @@ def _letter(selection: jobs.Selection) -> dict[str, object]:
     )
     shape = change.shape_of(customer)
     impact = change.impact_on(customer, shape)
-    values = personal_values(customer, impact, percent_change(impact.new.gross, impact.old.gross))
+    values = personal_values(customer, impact)
     return letter_context(change, shape, jobs.today(), terms.notices.enclose_sheet) | {
         "slot": Slots(values)
     }
