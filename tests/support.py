@@ -13,8 +13,8 @@ from pathlib import Path
 
 import pytest
 
-from preisblatt import jobs
-from preisblatt.tariff.loader import read_tariff
+from preisblatt import workflow
+from preisblatt.tariff.loading.loader import read_tariff
 
 ROOT = Path(__file__).parent.parent
 TARIFFS = ROOT / "tariffs"
@@ -61,7 +61,9 @@ def assert_pdfa_and_ua(*paths):
 
 def sheet_html(path, on=None, network=None):
     """The sheet's body, without the cost of cutting its fonts."""
-    document, _warnings = jobs.sheet(jobs.select(jobs.pricer_for(read_tariff(path), network), on))
+    document, _warnings = workflow.sheet(
+        workflow.select(workflow.pricer_for(read_tariff(path), network), on)
+    )
     return document.look.for_print("sheet.html", document.context).html.partition("</style>")[2]
 
 

@@ -8,9 +8,9 @@ import pytest
 from support import ROOT, TARIFFS
 
 import preisblatt
-from preisblatt.checks import WARNINGS
-from preisblatt.tariff.part import Part
-from preisblatt.tariff.settings import Network
+from preisblatt.checks.all_checks import WARNINGS
+from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.settings import Network
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from preisblatt import PreisblattError
-from preisblatt.writing import write_files
+from preisblatt.atomic_writing import write_files
 
 
 def contents(folder):

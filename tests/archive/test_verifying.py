@@ -144,7 +144,7 @@ def test_an_expired_certificate_is_no_tampering(codes, monkeypatch):
 
 
 def test_prices_are_computed_again(codes, monkeypatch):
-    monkeypatch.setattr("preisblatt.pricing.calculator.vat_rate", lambda *_arguments: 7)
+    monkeypatch.setattr("preisblatt.pricing.prices.calculator.vat_rate", lambda *_arguments: 7)
     assert codes() == {"prices-differ"}
 
 

@@ -16,8 +16,8 @@ from playwright.sync_api import sync_playwright
 from support import EXAMPLES, TARIFFS, assert_pdfa_and_ua, output_of, pdf_pages, program, tariff
 
 import preisblatt
-from preisblatt.documents.look import PrintSource
-from preisblatt.documents.pdf import render_pdf
+from preisblatt.documents.rendering.house_style import PrintSource
+from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.findings import Place
 
 SIMPLE = 'prices: {A: {name: A, unit: €/a, base: 1, text: "*kursiv η*\\n\\n1. eins\\n   - zwei"}}\n'

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from preisblatt import PreisblattError
-from preisblatt.documents.fonts import Typeface
+from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Findings
-from preisblatt.notices.customer_list import CustomerList, Survey
-from preisblatt.notices.folder import file_stem
+from preisblatt.notices.customers.customer_list import CustomerList, Survey
+from preisblatt.notices.run.output_folder import file_stem
 
 HEAD = (
     "Kundennummer;Anrede;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch (kWh);Abschlag\n"

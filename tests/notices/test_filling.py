@@ -10,7 +10,7 @@ import pytest
 from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 
-from preisblatt.notices.filling import Font
+from preisblatt.notices.pdf.filling import Font
 
 
 def picture(path, page=1):

@@ -11,8 +11,8 @@ import pikepdf
 import pytest
 from support import SMALL_TARIFF, TARIFFS, assert_pdfa_and_ua, output_of, pdf_pages, tariff
 
-from preisblatt.notices import duties
-from preisblatt.tariff.loader import read_tariff
+from preisblatt.notices.letter import legal_checks
+from preisblatt.tariff.loading.loader import read_tariff
 
 MM = 25.4 / 72
 
@@ -190,6 +190,6 @@ def test_no_change_no_letters(notices, run):
 def test_the_notice_period_counts_working_days(write, dated, late):
     # From Friday the 19th: 22, 23, 24 and, after Christmas and the weekend, 29 December.
     terms = read_tariff(write(SMALL_TARIFF + "notices: {notice_weeks: 1}")).terms
-    assert [f.code for f in duties.check(terms, dated, date(2026, 1, 1))] == [
+    assert [f.code for f in legal_checks.check(terms, dated, date(2026, 1, 1))] == [
         "notice-period"
     ] * late

@@ -140,7 +140,7 @@ def test_workers_that_are_replaced_after_each_batch_give_the_same_files(notices,
     rows, options = ["15;9000", "30;9000", "15;8000", "30;8000"], ("--no-sheet", "--part-size", 1)
     summary = notices(rows, *options).out
     Path("out").rename("reference")
-    monkeypatch.setattr("preisblatt.notices.dispatch.LAYOUTS_A_LIFE", 0)
+    monkeypatch.setattr("preisblatt.notices.run.batch_dispatch.LAYOUTS_A_LIFE", 0)
     assert notices(rows, *options, "--jobs", 1).out == summary
     assert files_in("out") == files_in("reference")
 
@@ -181,5 +181,5 @@ def test_letters_from_elsewhere_are_not_overwritten(notices, write):
 
 def test_a_run_taken_up_tomorrow_keeps_its_date(notices, monkeypatch):
     first = notices(["15;9000"], "--no-sheet").out
-    monkeypatch.setattr("preisblatt.jobs.today", lambda: date(2025, 6, 2))
+    monkeypatch.setattr("preisblatt.workflow.today", lambda: date(2025, 6, 2))
     assert notices(["15;9000"], "--no-sheet").out == first

@@ -9,7 +9,9 @@ from hypothesis import strategies as st
 
 from preisblatt import PreisblattError
 from preisblatt.findings import Place
-from preisblatt.reading.series import choose, read_columns, to_series
+from preisblatt.reading.series.columns import choose
+from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.values import to_series
 
 RIGHT = {"2024-02": "99.5", "2024-03": "1234.0"}
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from support import EXAMPLES, TARIFFS, sheet_html, tariff, text_of
 
 import preisblatt
-from preisblatt.pricing.statutory import tables
-from preisblatt.tariff.symbols import STATUTORY
+from preisblatt.pricing.prices.statutory import tables
+from preisblatt.tariff.model.symbols import STATUTORY
 
 SIMPLE = tariff("prices:\n  Wärme:\n    name: Wärme-Preis\n    unit: €/kW/a\n    base: 1.234,50\n")
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from preisblatt import PreisblattError
 from preisblatt.findings import Place
-from preisblatt.tariff.parser import parse_formula
+from preisblatt.tariff.formula.parser import parse_formula
 
 PLACE = Place("f", 1)
 

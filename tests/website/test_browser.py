@@ -18,15 +18,15 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
 from support import TARIFFS, program, tariff
 
-from preisblatt.documents.sheet import SheetDocument
+from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Findings
-from preisblatt.pricing import workings
-from preisblatt.pricing.cost import Usage, year_cost
+from preisblatt.pricing.costs.yearly_cost import Usage, year_cost
 from preisblatt.pricing.exact import round_in_stages
-from preisblatt.pricing.periods import Pricer
-from preisblatt.tariff.loader import read_tariff
-from preisblatt.website import write_site
-from preisblatt.website.offers import read_offer
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.pricing.prices import formula_inputs
+from preisblatt.tariff.loading.loader import read_tariff
+from preisblatt.website.build import write_site
+from preisblatt.website.site_tariff import read_offer
 
 POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self'"
 KINDS = [
@@ -200,7 +200,7 @@ def german(number):
 
 
 def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
-    rng, changed, original = random.Random(5), {}, workings.symbol_input
+    rng, changed, original = random.Random(5), {}, formula_inputs.symbol_input
 
     def with_own_value(tariff, target, day, scale_of):
         found = original(tariff, target, day, scale_of)
@@ -212,7 +212,7 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
             return replace(found, value=Fraction(figure), figure=figure)
         return found
 
-    monkeypatch.setattr(workings, "symbol_input", with_own_value)
+    monkeypatch.setattr(formula_inputs, "symbol_input", with_own_value)
     pages = [
         ("musterstadt", None, date(2024, 1, 1)),
         ("musterstadt", None, date(2027, 1, 1)),

@@ -10,15 +10,15 @@ from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from preisblatt import jobs
-from preisblatt.archive import deliveries, keys, sheets
+from preisblatt import workflow
+from preisblatt.archive import keys, runs_and_documents, sheets
 from preisblatt.archive.catalogue import OWN_NAMES, Catalogue, Entry, opened
 from preisblatt.archive.entries import add_key, current_key, seal_of
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
-from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.loading.loader import Tariff
 
 
 @dataclass(frozen=True)
@@ -119,7 +119,7 @@ class Adder:
     reason: str | None
 
     def sheet(self, tariff: Tariff, on: date | None) -> Outcome:
-        document, warnings = jobs.sheet(jobs.select(jobs.pricer_for(tariff), on))
+        document, warnings = workflow.sheet(workflow.select(workflow.pricer_for(tariff), on))
 
         def find(catalogue: Catalogue) -> Entry | None:
             if same := sheets.same_sheet(catalogue, document):
@@ -137,10 +137,10 @@ class Adder:
         return replace(outcome, warnings=tuple(warnings))
 
     def run(self, folder: Path) -> Outcome:
-        run = deliveries.NoticeRun.read(folder)
+        run = runs_and_documents.NoticeRun.read(folder)
         return self._add(
-            lambda catalogue: deliveries.same_content(catalogue, run.digest),
-            lambda catalogue, seal: deliveries.add_run(catalogue, seal, run, self.reason),
+            lambda catalogue: runs_and_documents.same_content(catalogue, run.digest),
+            lambda catalogue, seal: runs_and_documents.add_run(catalogue, seal, run, self.reason),
         )
 
     def document(
@@ -156,14 +156,16 @@ class Adder:
 
         def find(catalogue: Catalogue) -> Entry | None:
             """With a reason, the same file may come again to correct what was said of it."""
-            same = deliveries.same_content(catalogue, sha256(content).hexdigest())
+            same = runs_and_documents.same_content(catalogue, sha256(content).hexdigest())
             return (
                 None if same and self.reason and not facts.items() <= same.record.items() else same
             )
 
         return self._add(
             find,
-            lambda catalogue, seal: deliveries.add_document(catalogue, seal, path, content, facts),
+            lambda catalogue, seal: runs_and_documents.add_document(
+                catalogue, seal, path, content, facts
+            ),
         )
 
     def _add(

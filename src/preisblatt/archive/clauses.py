@@ -7,12 +7,12 @@ from decimal import Decimal
 
 from preisblatt.pricing.exact import in_full
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.formula import Formula
-from preisblatt.tariff.loader import Tariff
-from preisblatt.tariff.prices import Price
-from preisblatt.tariff.scope import Scope
-from preisblatt.tariff.symbols import Symbol
-from preisblatt.tariff.values import Rounding
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import Rounding
 
 
 def clauses_of(tariff: Tariff, day: date) -> dict[str, str]:

@@ -24,7 +24,7 @@ from preisblatt.archive.catalogue import (
     sync_folder,
 )
 from preisblatt.archive.chain import require_sound
-from preisblatt.archive.signatures import Trust, check_record
+from preisblatt.archive.signature_checks import Trust, check_record
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault
 from preisblatt.i18n import _

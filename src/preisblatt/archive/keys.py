@@ -138,7 +138,7 @@ def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
     if not location.token:
         yield _file_signer(Path(location.file), extra, secret)
         return
-    from preisblatt.archive.token import token_signer
+    from preisblatt.archive.pkcs11_token import token_signer
 
     with token_signer(location.file, location.token, location.label, extra, secret()) as signer:
         _require_rsa(signer.signing_cert.public_key.algorithm == "rsa", Place(location.file))

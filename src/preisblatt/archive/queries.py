@@ -8,7 +8,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from preisblatt.archive import deliveries, sheets
+from preisblatt.archive import runs_and_documents, sheets
 from preisblatt.archive.catalogue import Catalogue, Entry
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import changed_facts
@@ -87,7 +87,7 @@ def _facts(catalogue: Catalogue, entry: Entry) -> dict[str, Any]:
 
 
 def _letters(catalogue: Catalogue, entry: Entry, customer: str) -> Iterator[dict[str, Any]]:
-    for row in deliveries.letters_to(catalogue, entry, customer):
+    for row in runs_and_documents.letters_to(catalogue, entry, customer):
         costs = {
             key: row[f"Jahreskosten {name}"].replace(",", ".")
             for key, name in (("old_cost", "bisher"), ("new_cost", "neu"))

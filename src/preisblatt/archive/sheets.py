@@ -12,15 +12,15 @@ from preisblatt.archive.catalogue import Catalogue, Entry, opened
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import changed_facts, clauses_of
 from preisblatt.archive.entries import Draft, file_of, is_inside, trust_in
-from preisblatt.archive.signatures import check_pdf
+from preisblatt.archive.signature_checks import check_pdf
 from preisblatt.archive.signing import Seal
-from preisblatt.documents.data import as_json, quote_data, trace_data
-from preisblatt.documents.sheet import SheetDocument
+from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
+from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
-from preisblatt.pricing.periods import Period, Pricer
-from preisblatt.tariff.inputs import Snapshot, StoredInputs
-from preisblatt.tariff.loader import read_from
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.tariff.loading.input_files import Snapshot, StoredInputs
+from preisblatt.tariff.loading.loader import read_from
 
 PRICES = "prices.json"
 _FIGURES = ("id", "network", "row", "unit", "net", "gross", "vat")

@@ -22,7 +22,7 @@ from preisblatt.archive.catalogue import (
 from preisblatt.archive.chain import breaks, has_its_digest
 from preisblatt.archive.entries import Key, changed_file, hash_of, listed_files, missing_file
 from preisblatt.archive.keys import fingerprint, is_among
-from preisblatt.archive.signatures import Trust, check_pdf, check_record
+from preisblatt.archive.signature_checks import Trust, check_pdf, check_record
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
-from preisblatt.tariff.loader import Tariff
+from preisblatt.tariff.loading.loader import Tariff
 
 _LEAST_CONTRAST = 4.5
 

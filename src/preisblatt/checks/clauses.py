@@ -5,18 +5,18 @@ from datetime import date
 
 from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
-from preisblatt.pricing.at_base import AtBase
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating
-from preisblatt.pricing.means import mean_of
+from preisblatt.pricing.prices.formula_weights import AtBase
+from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.loader import Tariff
-from preisblatt.tariff.parser import plain_name
-from preisblatt.tariff.placeholders import PLACEHOLDER, clause_texts
-from preisblatt.tariff.prices import Price
-from preisblatt.tariff.scope import Scope
-from preisblatt.tariff.symbols import Symbol
-from preisblatt.tariff.terms import Terms
-from preisblatt.tariff.values import places_of
+from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.values.dated import places_of
 
 _ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
 

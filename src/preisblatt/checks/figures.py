@@ -9,14 +9,14 @@ from statistics import median_low
 from preisblatt.findings import Finding, Place, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
-from preisblatt.pricing.means import mean_of
-from preisblatt.pricing.periods import Period, Pricer
-from preisblatt.pricing.statutory import tables
-from preisblatt.pricing.trace import Input, Quote
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.prices.index_means import mean_of
+from preisblatt.pricing.prices.statutory import tables
+from preisblatt.pricing.prices.trace import Input, Quote
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.loader import Tariff
-from preisblatt.tariff.symbols import Symbol
-from preisblatt.tariff.values import places_of
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import places_of
 
 # A slipped mark is a factor of ten. Gas indices rose about fourfold in 2022, and that was real.
 _JUMP = 5

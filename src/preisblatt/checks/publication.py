@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
-from preisblatt.tariff.part import Part
-from preisblatt.tariff.terms import Terms
+from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.tariff_terms import Terms
 
 _OF_THE_SITE = {
     "terms_url": "AVBFernwärmeV § 1a (1)",

@@ -7,8 +7,8 @@ from preisblatt.findings import Finding, PreisblattError, error, suggestion, war
 from preisblatt.i18n import _
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff.placeholders import PLACEHOLDER, clause_texts, resolve
-from preisblatt.tariff.terms import Terms
+from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts, resolve
+from preisblatt.tariff.model.tariff_terms import Terms
 
 # "Ziffer 6.4 der Ergänzenden Bestimmungen" points into another document, and is left alone.
 _TYPED_REFERENCE = re.compile(

@@ -8,11 +8,11 @@ import typer
 from preisblatt.cli import archive_keys as keys
 from preisblatt.cli import options
 from preisblatt.cli.output import print_table, report, say
-from preisblatt.documents.data import as_json
+from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
-from preisblatt.tariff.loader import read_tariff
+from preisblatt.tariff.loading.loader import read_tariff
 
 app = typer.Typer(no_args_is_help=True)
 app.command(help=_("Make an archive, by default with a self-signed key."))(keys.init)

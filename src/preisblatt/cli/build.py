@@ -3,13 +3,13 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import jobs
+from preisblatt import workflow
+from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, report
 from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import _
-from preisblatt.tariff.loader import read_tariff
-from preisblatt.writing import write_files
+from preisblatt.tariff.loading.loader import read_tariff
 
 
 def build(
@@ -25,13 +25,15 @@ def build(
     ] = False,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.documents.pdf import is_available
+    from preisblatt.documents.rendering.pdf import is_available
 
     documents, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            selection = jobs.select(jobs.pricer_for(read_tariff(path, allow or ()), network), on)
-            document, warnings = jobs.sheet(selection)
+            selection = workflow.select(
+                workflow.pricer_for(read_tariff(path, allow or ()), network), on
+            )
+            document, warnings = workflow.sheet(selection)
             documents.append(document)
             findings.add(*warnings)
             if not on:
@@ -39,7 +41,7 @@ def build(
     findings.raise_errors()
     report(findings)
     html_alone = not is_available()
-    files = jobs.sheet_files(documents, out, preprinted, html_alone)
+    files = workflow.sheet_files(documents, out, preprinted, html_alone)
     if html_alone:
         message = _(
             "Pango is missing, so only HTML is written. 'preisblatt doctor' says how to get it."

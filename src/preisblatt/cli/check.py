@@ -3,10 +3,10 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import jobs
+from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
-from preisblatt.documents.data import as_json
+from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings
 from preisblatt.i18n import _
 
@@ -18,7 +18,9 @@ def check(
     json: options.Json = False,
     allow: options.Allow = None,
 ) -> None:
-    reports = {path: jobs.check(path, on, allow or ()) for path in options.tariff_files(tariffs)}
+    reports = {
+        path: workflow.check(path, on, allow or ()) for path in options.tariff_files(tariffs)
+    }
     findings = Findings(finding for each in reports.values() for finding in each.findings)
     accepted = [pair for each in reports.values() for pair in each.accepted]
     if json:
@@ -35,7 +37,7 @@ def check(
         raise typer.Exit(1)
 
 
-def _summary(path: Path, result: jobs.Report) -> str:
+def _summary(path: Path, result: workflow.Report) -> str:
     errors = sum(finding.severity == "error" for finding in result.findings)
     summary = _(
         "{path}: errors: {errors}, warnings: {warnings}, accepted: {accepted}, periods checked: "

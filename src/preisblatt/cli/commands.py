@@ -18,7 +18,7 @@ from preisblatt.cli import (
     prices,
     schema,
     site,
-    usage,
+    typer_internals,
 )
 from preisblatt.i18n import _
 
@@ -61,4 +61,4 @@ app.add_typer(index.app, name="index", help=_("Read or update index series."))
 app.add_typer(
     archive.app, name="archive", help=_("Keep what went out, signed, and prove it later.")
 )
-usage.translate(app)
+typer_internals.translate(app)

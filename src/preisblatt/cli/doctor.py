@@ -16,7 +16,7 @@ _INSTALL = {
 
 
 def doctor() -> None:
-    from preisblatt.documents import pdf
+    from preisblatt.documents.rendering import pdf
 
     print(f"Python {platform.python_version()}, {platform.system()} {platform.release()}")
     install = "\n".join(f"  {system}:\n      {command}" for system, command in _INSTALL.items())
@@ -51,15 +51,15 @@ def _line(what: str, test: Callable[[], object], remedy: str) -> bool:
 
 
 def _has_font() -> bool:
-    from preisblatt.documents.fonts import Typeface
+    from preisblatt.documents.rendering.fonts import Typeface
 
     return all("€" in face.widths for face in Typeface().faces(italic=True))
 
 
 def _renders() -> bytes:
-    from preisblatt import jobs
+    from preisblatt import workflow
     from preisblatt.bundled import bundled
-    from preisblatt.tariff.loader import read_tariff
+    from preisblatt.tariff.loading.loader import read_tariff
 
     tariff = read_tariff(bundled("starter") / "tariffs" / "tarif.yaml")
-    return jobs.sheet(jobs.select(jobs.pricer_for(tariff), None))[0].pdf()
+    return workflow.sheet(workflow.select(workflow.pricer_for(tariff), None))[0].pdf()

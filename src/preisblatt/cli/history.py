@@ -3,8 +3,8 @@
 import sys
 
 from preisblatt.cli.output import print_table, say
-from preisblatt.documents.data import as_json
-from preisblatt.documents.history import (
+from preisblatt.documents.exports.json_data import as_json
+from preisblatt.documents.exports.price_history import (
     History,
     contributions,
     history_csv,
@@ -14,8 +14,8 @@ from preisblatt.documents.history import (
     signed,
 )
 from preisblatt.i18n import _
-from preisblatt.pricing.changes import Change
-from preisblatt.pricing.periods import Period, Pricer
+from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.numbers import written
 
 

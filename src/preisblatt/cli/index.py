@@ -8,16 +8,18 @@ import typer
 
 from preisblatt.cli import options
 from preisblatt.cli.output import print_table, say
-from preisblatt.documents.data import as_json
+from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.reading.numbers import written
-from preisblatt.reading.series import Daily, Observation, choose, read_columns, to_series
+from preisblatt.reading.series.columns import choose
+from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.values import Daily, Observation, to_series
 from preisblatt.reading.text import read_bytes
 
 if TYPE_CHECKING:
-    from preisblatt.fetching import Update
+    from preisblatt.fetching.series_update import Update
 
 app = typer.Typer(no_args_is_help=True)
 
@@ -74,10 +76,10 @@ def fetch(
     ] = 60,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt import fetching
+    from preisblatt.fetching import series_update
     from preisblatt.fetching.genesis import ADDRESS, Service
 
-    files = fetching.wanted_files(tariff, allow or ())
+    files = series_update.wanted_files(tariff, allow or ())
     service = Service(
         os.environ.get("GENESIS_URL") or ADDRESS,
         os.environ.get("GENESIS_TOKEN", "").strip(),
@@ -87,7 +89,7 @@ def fetch(
     for path, wanted in files.items():
         say(_("Fetching {path} …", path=path))
         with findings.collect():
-            for update in fetching.update_file(service, path, wanted):
+            for update in series_update.update_file(service, path, wanted):
                 _print_update(update)
     findings.raise_errors()
 

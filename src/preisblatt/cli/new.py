@@ -5,7 +5,7 @@ import typer
 
 from preisblatt.cli.output import say
 from preisblatt.i18n import _
-from preisblatt.projects import write_project
+from preisblatt.new_project import write_project
 
 
 def new(

@@ -11,7 +11,7 @@ from preisblatt.cli.output import report, say
 from preisblatt.findings import Finding, Place
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.loader import read_tariff
+from preisblatt.tariff.loading.loader import read_tariff
 
 
 def notices(
@@ -59,8 +59,8 @@ def notices(
     ] = None,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.notices.run import Options, Run
-    from preisblatt.notices.workers import cores
+    from preisblatt.notices.run.notice_run import Options, Run
+    from preisblatt.notices.run.workers import cores
 
     loaded = read_tariff(tariff, allow or ())
     chosen = Options(

@@ -7,8 +7,8 @@ import typer
 
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
-from preisblatt.jobs import Selection
-from preisblatt.pricing.periods import Period
+from preisblatt.pricing.history.periods import Period
+from preisblatt.workflow import Selection
 
 
 def say(message: str) -> None:

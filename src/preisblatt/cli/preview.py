@@ -21,7 +21,8 @@ def preview(
     ] = 0,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.preview import Preview, views
+    from preisblatt.preview import views
+    from preisblatt.preview.server import Preview
 
     path = tariff or options.tariff_files(None)[0]
     try:

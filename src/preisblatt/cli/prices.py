@@ -2,17 +2,17 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import jobs
+from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.history import print_history
 from preisblatt.cli.output import announce, print_table, report
-from preisblatt.documents.data import as_json, quote_data, trace_data
-from preisblatt.documents.explanation import explain as explanation
-from preisblatt.documents.history import row_text
+from preisblatt.documents.exports.explanation import explain as explanation
+from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
+from preisblatt.documents.exports.price_history import row_text
 from preisblatt.i18n import _
-from preisblatt.pricing.changes import fuel_share
+from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.loader import read_tariff
+from preisblatt.tariff.loading.loader import read_tariff
 
 
 def prices(
@@ -34,13 +34,13 @@ def prices(
         raise typer.BadParameter(_("--csv needs --history, and excludes --json."))
     if history and explain:
         raise typer.BadParameter(_("--explain shows one day; use it without --history."))
-    pricer = jobs.pricer_for(read_tariff(tariff, allow or ()), network, price or ())
-    selection = jobs.select(pricer, on).checked()
+    pricer = workflow.pricer_for(read_tariff(tariff, allow or ()), network, price or ())
+    selection = workflow.select(pricer, on).checked()
     if not on:
         announce(selection)
     report(selection.warnings)
     if history:
-        print_history(pricer, jobs.history(pricer, on), csv=csv, json=json)
+        print_history(pricer, workflow.history(pricer, on), csv=csv, json=json)
     elif json:
         _print_json(selection, explain)
     elif explain:
@@ -50,7 +50,7 @@ def prices(
         _print_table(selection)
 
 
-def _print_json(selection: jobs.Selection, explain: bool) -> None:
+def _print_json(selection: workflow.Selection, explain: bool) -> None:
     entries = [
         quote_data(quote)
         | {"fuel_share": fuel_share(selection.pricer.calculators[quote.network], quote)}
@@ -60,7 +60,7 @@ def _print_json(selection: jobs.Selection, explain: bool) -> None:
     print(as_json({"on": selection.on, "prices": entries}), end="")
 
 
-def _print_table(selection: jobs.Selection) -> None:
+def _print_table(selection: workflow.Selection) -> None:
     header = [
         _("Id"),
         _("Price"),

@@ -1,4 +1,4 @@
-from preisblatt.documents.data import as_json
+from preisblatt.documents.exports.json_data import as_json
 from preisblatt.tariff.schema import json_schema
 
 

@@ -4,12 +4,12 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import jobs
+from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.findings import Findings
 from preisblatt.i18n import _
-from preisblatt.tariff.loader import read_tariff
+from preisblatt.tariff.loading.loader import read_tariff
 
 
 def site(
@@ -25,10 +25,10 @@ def site(
     ] = None,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.website import write_site
-    from preisblatt.website.offers import read_offer
+    from preisblatt.website.build import write_site
+    from preisblatt.website.site_tariff import read_offer
 
-    today = today or jobs.today()
+    today = today or workflow.today()
     offers, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():

@@ -6,16 +6,16 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from preisblatt import jobs
-from preisblatt.documents.logo import Asset
+from preisblatt import workflow
+from preisblatt.documents.rendering.logo import Asset
 from preisblatt.findings import Finding, Findings
-from preisblatt.notices.address import Address
-from preisblatt.notices.customers import Customer
-from preisblatt.notices.impact import price_change
-from preisblatt.notices.letter import Slots, letter_context, personal_values
-from preisblatt.pricing.cost import STANDARD_CASES
-from preisblatt.tariff.inputs import Inputs
-from preisblatt.tariff.loader import read_from
+from preisblatt.notices.customers.address import Address
+from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.letter.content import Slots, letter_context, personal_values
+from preisblatt.notices.letter.price_change import price_change
+from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES
+from preisblatt.tariff.loading.input_files import Inputs
+from preisblatt.tariff.loading.loader import read_from
 
 _ADDRESS = Address(
     ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterort"),
@@ -47,8 +47,8 @@ def stamp_of(paths: Iterable[Path]) -> Stamp:
 def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
     inputs, findings, view = Inputs(path, allowed), Findings(), View()
     with findings.collect():
-        selection = jobs.select(jobs.pricer_for(read_from(inputs)), on)
-        document, warnings = jobs.sheet(selection)
+        selection = workflow.select(workflow.pricer_for(read_from(inputs)), on)
+        document, warnings = workflow.sheet(selection)
         findings.add(*warnings)
         context = _letter(selection) if page == "letter" else document.context
         source = document.look.with_assets(f"{page}.html", context, screen=True)
@@ -57,7 +57,7 @@ def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
     return view
 
 
-def _letter(selection: jobs.Selection) -> dict[str, object]:
+def _letter(selection: workflow.Selection) -> dict[str, object]:
     change, terms = price_change(selection), selection.pricer.terms
     meters = (
         row.label for price in terms.prices.values() if price.by == "meter" for row in price.rows
@@ -72,6 +72,6 @@ def _letter(selection: jobs.Selection) -> dict[str, object]:
     shape = change.shape_of(customer)
     impact = change.impact_on(customer, shape)
     values = personal_values(customer, impact)
-    return letter_context(change, shape, jobs.today(), terms.notices.enclose_sheet) | {
+    return letter_context(change, shape, workflow.today(), terms.notices.enclose_sheet) | {
         "slot": Slots(values)
     }

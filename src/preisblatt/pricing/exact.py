@@ -9,7 +9,7 @@ from decimal import Context, Decimal, Inexact
 from fractions import Fraction
 from functools import cache, reduce
 
-from preisblatt.tariff.values import Rounding, Stage
+from preisblatt.tariff.values.dated import Rounding, Stage
 
 Exact = Fraction | Decimal | int
 

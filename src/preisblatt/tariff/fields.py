@@ -15,11 +15,11 @@ from preisblatt.reading.dates import Span, find_year, parse_date, parse_span, va
 from preisblatt.reading.numbers import parse_number, parse_quantity
 from preisblatt.reading.text import SPREADSHEET_ERROR, folded
 from preisblatt.reading.yaml_tree import List, Map, Node, Text, duplicate_key
-from preisblatt.tariff.formula import Formula
-from preisblatt.tariff.parser import MOST_PLACES, is_name, parse_formula, plain_name
-from preisblatt.tariff.part import Context, context_of, unknown_key, wrong_shape
-from preisblatt.tariff.units import UNITS, Unit, find_unit
-from preisblatt.tariff.values import Dated, DayOfYear, Entry, Rounding, Stage, Stated
+from preisblatt.tariff.formula.parser import MOST_PLACES, is_name, parse_formula, plain_name
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.mapping import Context, context_of, unknown_key, wrong_shape
+from preisblatt.tariff.values.dated import Dated, DayOfYear, Entry, Rounding, Stage, Stated
+from preisblatt.tariff.values.units import UNITS, Unit, find_unit
 
 T = TypeVar("T")
 Reader = Callable[[Node, Context], T]

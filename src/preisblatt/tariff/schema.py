@@ -10,11 +10,11 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 from preisblatt.i18n import _
 from preisblatt.tariff.descriptions import descriptions
-from preisblatt.tariff.part import Part
-from preisblatt.tariff.symbols import STATUTORY
-from preisblatt.tariff.terms import Terms
-from preisblatt.tariff.units import UNITS, Unit
-from preisblatt.tariff.values import Dated, Stage, Stated
+from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.symbols import STATUTORY
+from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.values.dated import Dated, Stage, Stated
+from preisblatt.tariff.values.units import UNITS, Unit
 
 Schema = dict[str, Any]
 

@@ -9,8 +9,8 @@ from string import printable
 from typing import Any
 from urllib.parse import quote
 
-from preisblatt.documents.fonts import Face, web_font
-from preisblatt.documents.look import Look
+from preisblatt.documents.rendering.fonts import Face, web_font
+from preisblatt.documents.rendering.house_style import Look
 
 _SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
 

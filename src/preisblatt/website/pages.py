@@ -5,16 +5,22 @@ from typing import Any
 
 from markupsafe import Markup
 
-from preisblatt.documents import german, templates
-from preisblatt.documents.data import as_json
-from preisblatt.documents.history import History, history_csv, history_data, history_of
-from preisblatt.documents.sheet import TEMPLATE as SHEET
-from preisblatt.documents.sheet.costs import cost_table
-from preisblatt.pricing.cost import recurring
-from preisblatt.pricing.periods import Period
+from preisblatt.documents.exports.json_data import as_json
+from preisblatt.documents.exports.price_history import (
+    History,
+    history_csv,
+    history_data,
+    history_of,
+)
+from preisblatt.documents.rendering import templates
+from preisblatt.documents.sheet.document import TEMPLATE as SHEET
+from preisblatt.documents.sheet.prices.standard_cases import cost_table
+from preisblatt.documents.wording import german
+from preisblatt.pricing.costs.yearly_cost import recurring
+from preisblatt.pricing.history.periods import Period
 from preisblatt.website.assets import Assets, address
-from preisblatt.website.calculator import Calculator
-from preisblatt.website.offers import Excerpt, Offer, days_of
+from preisblatt.website.calculator_page import Calculator
+from preisblatt.website.site_tariff import Excerpt, Offer, days_of
 from preisblatt.website.tariff_page import card, prices_context, tariff_context
 
 _NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})

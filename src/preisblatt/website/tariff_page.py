@@ -4,21 +4,21 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from preisblatt.documents import german
-from preisblatt.documents.history import History
-from preisblatt.documents.sheet.changes import changes_view, fuel_shares
-from preisblatt.documents.sheet.clauses import rules
-from preisblatt.documents.sheet.costs import cost_table
-from preisblatt.documents.sheet.examples import formula_line
-from preisblatt.documents.sheet.overview import key_figures
-from preisblatt.documents.sheet.price_tables import general_notes, price_tables
-from preisblatt.pricing.changes import Change
+from preisblatt.documents.exports.price_history import History
+from preisblatt.documents.sheet.clause.sections import rules
+from preisblatt.documents.sheet.clause.worked_examples import formula_line
+from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
+from preisblatt.documents.sheet.prices.key_figures import key_figures
+from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
+from preisblatt.documents.sheet.prices.standard_cases import cost_table
+from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference, quotient, round_to
-from preisblatt.pricing.periods import Period
-from preisblatt.tariff.settings import NetworkFacts
-from preisblatt.website import trends
+from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.history.periods import Period
+from preisblatt.tariff.model.settings import NetworkFacts
+from preisblatt.website import chart_data
 from preisblatt.website.assets import address
-from preisblatt.website.offers import Excerpt, Offer, days_of
+from preisblatt.website.site_tariff import Excerpt, Offer, days_of
 
 
 def prices_context(offer: Offer, network: str | None, period: Period) -> dict[str, Any]:
@@ -71,11 +71,11 @@ def tariff_context(
         "announced": [
             links(p) | _change(offer, network, p, c) for p, c in moved if p.start > shown.start
         ],
-        "price_charts": list(trends.price_charts(offer, network)),
+        "price_charts": list(chart_data.price_charts(offer, network)),
         "last_change": next((links(p) | _change(offer, network, p, c) for p, c in last), None),
-        "index_chart": trends.index_chart(sheet),
+        "index_chart": chart_data.index_chart(sheet),
         "clauses": list(_clauses(sheet)),
-        "sources": trends.sources(sheet),
+        "sources": chart_data.sources(sheet),
         "facts": list(_facts(sheet.terms.facts_of(network))),
         "facts_year": sheet.terms.facts_of(network).year,
         "sheets": [
@@ -95,7 +95,7 @@ def _change(
         "key_figures": key_figures(list(sheet.period.quotes)),
         "summary": view.summary,
         "shares": fuel_shares(view),
-        "charts": list(trends.change_charts(view.reasons)),
+        "charts": list(chart_data.change_charts(view.reasons)),
     }
 
 

@@ -7,15 +7,15 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from preisblatt.documents import german, typeset
 from preisblatt.documents.sheet.context import Sheet
-from preisblatt.documents.tables import Column, Row, Table, table
+from preisblatt.documents.wording import formula_html, german
+from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.exact import total
-from preisblatt.pricing.shown import LEAST_PLACES, show
-from preisblatt.pricing.statutory import unit_of
-from preisblatt.pricing.trace import Input, Mean
-from preisblatt.reading.series import Observation
-from preisblatt.tariff.symbols import Symbol
+from preisblatt.pricing.prices.display_places import LEAST_PLACES, show
+from preisblatt.pricing.prices.statutory import unit_of
+from preisblatt.pricing.prices.trace import Input, Mean
+from preisblatt.reading.series.values import Observation
+from preisblatt.tariff.model.symbols import Symbol
 
 _MOST_COLUMNS = 6
 _PERIODS = {1: "Monat", 3: "Quartal", 12: "Jahr"}
@@ -77,11 +77,11 @@ def _table(entries: list[Entry]) -> Table:
         Column("Notierungen", "figure", optional=True),
     ]
     columns += [
-        Column(typeset.symbol(given.target.id), "figure", _scale(given, mean))
+        Column(formula_html.symbol(given.target.id), "figure", _scale(given, mean))
         for given, mean in entries
     ]
     legend = (
-        Markup("{}: {}").format(typeset.symbol(g.target.id), g.target.part.name)
+        Markup("{}: {}").format(formula_html.symbol(g.target.id), g.target.part.name)
         for g, _mean in entries
     )
     notes: list[str] = [Markup("; ").join(legend) + "."]
@@ -98,13 +98,13 @@ def _value(observation: Observation) -> str | Decimal:
 def _sum(mean: Mean) -> str | Decimal:
     if not mean.weights:
         return total(figure for each in mean.observations for figure in each.figures)
-    return typeset.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
+    return formula_html.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
 
 
 def _results(entries: list[Entry]) -> Iterator[Row]:
     def unrounded(value: Fraction, given: Input) -> str:
         part = given.target.part
-        return typeset.figure(
+        return formula_html.figure(
             show(value, max(LEAST_PLACES, *(stage.places + 2 for stage in part.round), 0))
         )
 

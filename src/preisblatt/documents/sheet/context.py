@@ -6,19 +6,19 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents import german, prose, typeset
+from preisblatt.documents.wording import formula_html, german, markdown
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
-from preisblatt.pricing.periods import Period, Pricer
-from preisblatt.pricing.shown import show_input
-from preisblatt.pricing.statutory import tables, unit_of
-from preisblatt.pricing.symbols import base_input
-from preisblatt.pricing.trace import Quote
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.prices.display_places import show_input
+from preisblatt.pricing.prices.statutory import tables, unit_of
+from preisblatt.pricing.prices.symbol_values import base_input
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.formula import Name
-from preisblatt.tariff.placeholders import Placeholder, has_clause, resolve
-from preisblatt.tariff.scope import Scope
-from preisblatt.tariff.symbols import Symbol
+from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
+from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.symbols import Symbol
 
 T = TypeVar("T")
 
@@ -77,18 +77,18 @@ class Sheet:
         )
 
     def plain(self, text: Text) -> str:
-        return prose.plain(self.paragraphs(text))
+        return markdown.plain(self.paragraphs(text))
 
     def paragraphs(self, text: Text | None, price_id: str | None = None) -> Markup:
         return (
-            prose.paragraphs(text, lambda inner: self._fill(inner, text, price_id))
+            markdown.paragraphs(text, lambda inner: self._fill(inner, text, price_id))
             if text
             else Markup()
         )
 
     def inline(self, text: Text | None, price_id: str | None = None) -> Markup:
         return (
-            prose.inline(text, lambda inner: self._fill(inner, text, price_id))
+            markdown.inline(text, lambda inner: self._fill(inner, text, price_id))
             if text
             else Markup()
         )
@@ -139,10 +139,12 @@ class Sheet:
         target, day = calculator.scopes[owner][placeholder.id], self.adjusted(owner, network)
         unit = unit_of(target.part) if isinstance(target.part, Symbol) else target.part.unit.text
         if placeholder.attribute == "base":
-            figure = typeset.figure(show_input(base_input(target, None, day)))
+            figure = formula_html.figure(show_input(base_input(target, None, day)))
         elif placeholder.attribute == "value":
             row = calculator.terms.prices[owner].row_indices[0] if owner else None
-            figure = typeset.figure(show_input(calculator.input(owner, row, Name(target.id), day)))
+            figure = formula_html.figure(
+                show_input(calculator.input(owner, row, Name(target.id), day))
+            )
         else:
             quote = calculator.quote(target.id, None, self.period.start)
             figure = escape(

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from preisblatt.documents.look import Look, read_look
+from preisblatt.documents.rendering.house_style import Look, read_look
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff.loader import Tariff
-from preisblatt.tariff.scope import Scope
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
     {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id"}

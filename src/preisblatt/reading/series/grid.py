@@ -22,7 +22,7 @@ from preisblatt.reading.dates import (
 )
 from preisblatt.reading.series.columns import Cell, Column
 from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
-from preisblatt.reading.tables import Row, require_within
+from preisblatt.reading.tables.rows import Row, require_within
 
 _CODE = re.compile(r"(?:[A-Z]+[0-9]*-[A-Z0-9][A-Z0-9-]*|[A-Z]{2,}[0-9]{2,})(?= |$)")
 _SLASHED = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")

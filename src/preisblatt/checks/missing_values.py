@@ -1,0 +1,65 @@
+"""How far the inputs reach: holes in the history, and its end."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from preisblatt.findings import Finding, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.tariff.model.scope import Scope
+
+
+def gaps(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
+    """A value that is yet to come is no fault; one missing between known values is."""
+    complete = [index for index, period in enumerate(periods) if period.complete]
+    for index, period in enumerate(periods):
+        inner = bool(complete) and complete[0] < index < complete[-1]
+        skipped = _series_with_holes(pricer, period) if not period.complete else set()
+        for finding in period.findings:
+            if inner or finding.code != "missing-value" or finding.subject in skipped:
+                yield finding
+
+
+def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
+    """The symbols whose series reaches beyond this period's window on both sides."""
+    found = set()
+    for calculator in pricer.calculators.values():
+        for price_id, price in calculator.terms.prices.items():
+            day = calculator.schedule.adjustments(price_id).latest(period.start) or period.start
+            for name, symbol in Scope(calculator.terms, price_id).symbols(price.formula).items():
+                if symbol.window and (file := symbol.series.on(day)):
+                    spans, window = pricer.tariff.series_of(file).values, symbol.window.before(day)
+                    if min(spans).start <= window.start and window.end <= max(spans).end:
+                        found.add(name)
+    return found
+
+
+def stated_outside(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
+    """Stated prices from before the tariff's first day are checked too."""
+    for calculator in pricer.calculators.values():
+        for name, price in calculator.terms.prices.items():
+            for row in price.row_indices:
+                for day in price.line(row).stated.days:
+                    try:
+                        yield from (
+                            calculator.quote(name, row, day).findings
+                            if day < periods[0].start
+                            else ()
+                        )
+                    except PreisblattError as problem:
+                        yield from problem.findings
+
+
+def expiry(pricer: Pricer, newest: Period, today: date) -> Iterator[Finding]:
+    if not newest.end or newest.end >= today:
+        return
+    message = _("The newest period with complete inputs ended on {end}.", end=newest.end)
+    place = pricer.terms.at("valid_until" if pricer.terms.valid_until else "valid_from")
+    if following := pricer.after(newest):
+        names = dict.fromkeys(finding.subject for finding in following.failures if finding.subject)
+        message += " " + _(
+            "The next lacks values for {names}; --on {start} lists them.",
+            names=", ".join(names),
+            start=following.start,
+        )
+    yield warning("expired", place, message)

@@ -1,0 +1,47 @@
+"""The command line. `main` is the one place where errors become messages."""
+
+import atexit
+import gc
+import io
+import os
+import sys
+
+import typer
+
+from preisblatt import i18n
+from preisblatt.cli import typer_internals
+from preisblatt.cli.output import report, say
+from preisblatt.findings import PreisblattError
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")  # also into a file on Windows
+    gc.set_threshold(50_000)  # Layout makes many objects, and looking them over is a fifth of it.
+    atexit.register(gc.freeze)  # Nor need they be looked over on the way out.
+    arguments = _take_language(sys.argv[1:] if arguments is None else arguments)
+    # Help texts are translated when their commands are imported.
+    from preisblatt.cli.commands import app
+
+    try:
+        sys.exit(app(arguments, prog_name="preisblatt", standalone_mode=False) or 0)
+    except PreisblattError as problem:
+        report(problem.findings)
+        sys.exit(1)
+    except typer.Abort:
+        sys.exit(1)
+    except typer.TyperException as problem:
+        say(typer_internals.describe(problem))
+        sys.exit(2)
+
+
+def _take_language(arguments: list[str]) -> list[str]:
+    """`--lang` may stand anywhere, and must take effect before anything is parsed."""
+    for code in i18n.LANGUAGES:
+        for option in (["--lang", code], [f"--lang={code}"]):
+            for start in range(len(arguments)):
+                if arguments[start : start + len(option)] == option:
+                    os.environ[i18n.VARIABLE] = code
+                    return arguments[:start] + arguments[start + len(option) :]
+    return arguments

@@ -1,0 +1,1 @@
+"""Prices for programs and terminals: JSON, CSV and `--explain`."""

@@ -1,0 +1,75 @@
+"""The trace as JSON. Numbers are strings with a decimal point and all their places."""
+
+import json
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from preisblatt.pricing.exact import terminating
+from preisblatt.pricing.prices.trace import Input, Mean, Quote, Working
+
+
+def as_json(data: object, compact: bool = False) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=None if compact else 2, default=_plain) + (
+        "" if compact else "\n"
+    )
+
+
+def _plain(value: object) -> str:
+    if isinstance(value, Fraction) and (figure := terminating(value)) is not None:
+        value = figure  # One that never ends stays a fraction, such as 3047/24.
+    return f"{value:f}" if isinstance(value, Decimal) else str(value)
+
+
+def quote_data(quote: Quote) -> dict[str, Any]:
+    return {
+        "id": quote.id,
+        "network": quote.network,
+        "row": None if quote.row is None else quote.row + 1,
+        "unit": quote.unit.text,
+        "since": quote.net.since,
+        "net": quote.net.figure,
+        "gross": quote.gross,
+        "vat": quote.vat,
+        "provisional": quote.net.provisional,
+    }
+
+
+def trace_data(quote: Quote) -> dict[str, Any]:
+    net = quote.net
+    return {
+        "origin": net.origin,
+        "reason": net.stated.reason if net.stated else None,
+        "working": _working(net.working) if net.working else None,
+    }
+
+
+def _working(working: Working) -> dict[str, Any]:
+    """Derived symbols stand beside the inputs that they use, each once."""
+    inputs = {str(name): _input(given) for name, given in working.all_inputs().items()}
+    return {**_result(working), "inputs": inputs}
+
+
+def _result(working: Working) -> dict[str, Any]:
+    return {"formula": str(working.formula), "exact": working.exact, "rounded": working.stages}
+
+
+def _input(given: Input) -> dict[str, Any]:
+    value = given.value if given.figure is None else given.figure
+    data = {"value": value, "origin": given.origin, "on": given.day}
+    return (
+        data
+        | (_mean(given.mean) if given.mean else {})
+        | (_result(given.working) if given.working else {})
+    )
+
+
+def _mean(mean: Mean) -> dict[str, Any]:
+    return {
+        "window": mean.window,
+        "mean": mean.raw,
+        "chain_factor": mean.chain_factor,
+        "weights": mean.weights,
+        "values": {str(each.span): each.figures for each in mean.observations},
+        "provisional": [each.span for each in mean.observations if each.provisional],
+    }

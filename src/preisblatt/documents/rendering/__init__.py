@@ -1,0 +1,1 @@
+"""Templates, fonts and logo to HTML, and HTML to PDF."""

@@ -1,0 +1,122 @@
+"""Jinja in its sandbox, with a project's own blocks laid over the package's templates."""
+
+import traceback
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from jinja2 import (
+    ChoiceLoader,
+    FileSystemLoader,
+    FunctionLoader,
+    StrictUndefined,
+    TemplateSyntaxError,
+    Undefined,
+    nodes,
+)
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from preisblatt.bundled import bundled
+from preisblatt.documents.wording import german
+from preisblatt.findings import Place, PreisblattError, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text
+
+FOLDER = bundled("templates")
+
+_OWN = "own:"
+
+
+class Templates:
+    """`own` holds the project's files by the name of the template whose blocks they replace."""
+
+    def __init__(self, own: Mapping[str, Text]) -> None:
+        self.own = own
+        self.jinja = ImmutableSandboxedEnvironment(
+            loader=ChoiceLoader([FunctionLoader(self._own_source), FileSystemLoader(FOLDER)]),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+            finalize=_printed,
+        )
+        self.jinja.filters["tint"] = tint
+
+    def render(self, name: str, context: Mapping[str, Any]) -> str:
+        if not (own := self.own.get(name)):
+            return self.jinja.get_template(name).render(context)
+        try:
+            self._require_known_blocks(name, own)
+            return self.jinja.get_template(_OWN + name).render(context)
+        except PreisblattError:
+            raise
+        except Exception as problem:  # A template can raise whatever its expressions do.
+            message = _("The template fails: {cause}", cause=problem)
+            raise fault("bad-template", _place_of(problem, own.place), message) from None
+
+    def only_prints(self, source: str, function: str) -> bool:
+        """Whether each use of `function` is a plain `{{ function(…) }}`."""
+        tree = self.jinja.parse(source)
+        printed = (node for output in tree.find_all(nodes.Output) for node in output.nodes)
+        plain = {id(node.node) for node in printed if isinstance(node, nodes.Call)}
+        return all(id(use) in plain for use in tree.find_all(nodes.Name) if use.name == function)
+
+    def _own_source(self, name: str) -> tuple[str, str, None] | None:
+        own = self.own.get(parent := name.removeprefix(_OWN))
+        if own is None or parent == name:
+            return None
+        return f'{{% extends "{parent}" %}}{own}', own.place.file, None
+
+    def _require_known_blocks(self, name: str, own: Text) -> None:
+        known = [
+            *self.jinja.get_template("base.html").blocks,
+            *self.jinja.get_template(name).blocks,
+        ]
+        for node in self.jinja.parse(own).body:
+            place = Place(own.place.file, node.lineno)
+            if isinstance(node, nodes.Block) and node.name not in known:
+                message = _(
+                    "There is no block '{name}'. {hint}",
+                    name=node.name,
+                    hint=suggestion(node.name, known),
+                )
+                raise fault("bad-template", place, message)
+            if isinstance(node, nodes.Output) and any(
+                not isinstance(n, nodes.TemplateData) or n.data.strip() for n in node.nodes
+            ):
+                raise fault(
+                    "bad-template",
+                    place,
+                    _("What stands outside a block is not printed. Put it into one."),
+                )
+
+
+@lru_cache(maxsize=8)
+def compiled(own: tuple[tuple[str, Text, Place], ...]) -> Templates:
+    """Compiling the templates takes longer than rendering a sheet with them."""
+    return Templates({name: source for name, source, _place in own})
+
+
+def _place_of(problem: Exception, file: Place) -> Place:
+    if isinstance(problem, TemplateSyntaxError):
+        return Place(file.file, problem.lineno)
+    frames = traceback.extract_tb(problem.__traceback__)
+    return Place(
+        file.file, next((f.lineno for f in reversed(frames) if f.filename == file.file), None)
+    )
+
+
+def _printed(value: object) -> str:
+    """Figures are formatted in Python, so no template can print one that it has computed."""
+    if not isinstance(value, str | int | Undefined):
+        raise TypeError(
+            _("only text can be printed, and this is {kind}", kind=type(value).__name__)
+        )
+    return value if isinstance(value, Markup) else german.unbroken(str(value))
+
+
+def tint(color: str) -> str:
+    """The colour as a pale background."""
+    return "#" + bytes(255 - (255 - channel) // 9 for channel in bytes.fromhex(color[1:])).hex()

@@ -1,0 +1,58 @@
+"""What the names in one price's formula stood for, in each network."""
+
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+
+from markupsafe import Markup, escape
+
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.wording import formula_html
+from preisblatt.findings import PreisblattError
+from preisblatt.pricing.prices.display_places import places_for, show_input
+from preisblatt.pricing.prices.trace import Input, Quote
+from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.model.scope import Scope
+
+Figures = list[tuple[str, Markup]]  # each with the networks that it holds in, unless all
+
+
+class PriceInputs:
+    def __init__(self, sheet: Sheet, price_id: str) -> None:
+        self.sheet = sheet
+        self.id = price_id
+        self.price = sheet.terms.prices[price_id]
+        self.scope = Scope(sheet.terms, price_id)
+        self.rows = sheet.rows_by_network(price_id)
+        self.places = {network: places_for(rows) for network, rows in self.rows}
+        self.quotes = {network: rows[0] for network, rows in self.rows}
+        self.first = self.rows[0][1][0]
+        self.day = sheet.adjusted(price_id, self.first.network)
+
+    def given(self, name: Name, quote: Quote, day: date | None = None) -> Input | None:
+        """As far as the tariff knows: a stated price may have some of its inputs, or none."""
+        calculator = self.sheet.pricer.calculators[quote.network]
+        adjusted = self.sheet.adjusted(self.id, quote.network)
+        try:
+            found = calculator.input(self.id, quote.row, name, day or adjusted)
+        except PreisblattError:
+            return None
+        waiting = quote.net.adjusted is None and self.price.first_adjustment and not day
+        return None if waiting and found.origin not in ("base", "constant") else found
+
+    def figures(self, name: Name, unknown: str = "–") -> Figures:
+        def figure(quote: Quote) -> Markup:
+            if found := self.given(name, quote):
+                return formula_html.figure(show_input(found, self.places[quote.network]))
+            return escape(unknown)
+
+        return self.by_network(figure)
+
+    def by_network(self, figure: Callable[[Quote], Markup]) -> Figures:
+        return self.sheet.alike(((key, figure(quote)) for key, quote in self.quotes.items()), str)
+
+
+def input_cell(found: Input | None) -> str | Decimal:
+    if not found:
+        return "–"
+    return formula_html.figure(show_input(found)) if found.figure is None else found.figure

@@ -1,0 +1,111 @@
+"""Worked examples: the formula, the numbers put in, and the result."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from markupsafe import Markup
+
+from preisblatt.documents.wording import formula_html, german
+from preisblatt.pricing.exact import in_full, with_vat
+from preisblatt.pricing.prices.display_places import Shown, show_inputs, show_result
+from preisblatt.pricing.prices.trace import Quote, Working
+from preisblatt.tariff.formula.tree import Call, Formula, walk
+
+
+@dataclass(frozen=True)
+class Example:
+    title: str
+    lines: tuple[tuple[str, Markup], ...]
+    note: str = ""
+
+
+def formula_line(name: str, formula: Formula) -> tuple[str, Markup]:
+    return "Formel", _equation(name, formula_html.formula(formula.root))
+
+
+def price_example(
+    title: str, quote: Quote, working: Working, places: int | None, live: bool = False
+) -> Example:
+    result = show_result(working, quote)
+    lines = _lines(quote.id, working, places, result, f"{quote.unit} netto", live)
+    net = quote.net
+    if net.set_aside is not None:
+        charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
+        lines.append(("Abgerechnet", charged))
+    if quote.vat:
+        basis = result if quote.gross_basis == working.exact else Shown.of(net.figure)
+        basis = Shown.of(net.figure) if basis.value == net.figure else basis
+        lines.append(("Brutto", _gross(quote, basis)))
+    return Example(title, tuple(lines), _note(working, places, result))
+
+
+def symbol_example(
+    title: str,
+    name: str,
+    working: Working,
+    places: int | None,
+    unit: str | None,
+    live: bool = False,
+) -> Example:
+    result = show_result(working)
+    return Example(
+        title,
+        tuple(_lines(name, working, places, result, unit or "", live)),
+        _note(working, places, result),
+    )
+
+
+def _lines(
+    name: str, working: Working, places: int | None, result: Shown, unit: str, live: bool
+) -> list[tuple[str, Markup]]:
+    lines = [formula_line(name, working.formula)]
+    if working.inputs:
+        filled = formula_html.formula(working.formula.root, show_inputs(working, places), live)
+        lines.append(("Eingesetzt", _equation(name, filled)))
+    steps = [formula_html.figure(result)]
+    value = working.exact
+    for stage in working.stages:
+        if stage != value:
+            steps.append(formula_html.figure(Shown.of(stage)))
+        elif stage is working.stages[-1]:
+            steps[-1] = formula_html.figure(Shown.of(stage))
+        value = Fraction(stage)
+    lines.append(("Ergebnis", _equation(name, _rounded(steps, unit))))
+    return lines
+
+
+def _gross(quote: Quote, basis: Shown) -> Markup:
+    factor = german.number(in_full(with_vat(1, quote.vat), 2))
+    sign = "=" if with_vat(basis.value, quote.vat) == quote.gross and not basis.cut else "≈"
+    gross = _final(
+        formula_html.figure(Shown.of(quote.gross)), f"{quote.unit} mit {quote.vat}\u00a0% USt."
+    )
+    return Markup("{} ·\u00a0{} {}\u00a0{}").format(formula_html.figure(basis), factor, sign, gross)
+
+
+def _rounded(steps: list[Markup], unit: str) -> Markup:
+    return Markup(" ≈\u00a0").join([*steps[:-1], _final(steps[-1], unit)])
+
+
+def _final(figure: Markup, unit: str) -> Markup:
+    return Markup("<strong>{}</strong>{}").format(figure, f"\u00a0{unit}" if unit else "")
+
+
+def _equation(name: str, right: Markup) -> Markup:
+    return Markup("<span>{}\u00a0=\u00a0</span>{}").format(formula_html.symbol(name), right)
+
+
+def _note(working: Working, places: int | None, result: Shown) -> str:
+    notes = []
+    if any(shown.cut for shown in show_inputs(working, places).values()):
+        notes.append(
+            "Werte mit „…“ gehen ungerundet ein. Die abgedruckten Stellen genügen, um das "
+            "Ergebnis nachzurechnen."
+        )
+    elif result.cut and not working.stages:
+        notes.append("Das Ergebnis wird ungerundet weiterverwendet.")
+    if any(
+        isinstance(node, Call) and node.function == "round" for node in walk(working.formula.root)
+    ):
+        notes.append("runden(x; n) rundet x kaufmännisch auf n Nachkommastellen.")
+    return " ".join(notes)

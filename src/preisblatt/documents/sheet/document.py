@@ -1,0 +1,142 @@
+"""The price sheet."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
+from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.rendering.logo import Asset
+from preisblatt.documents.rendering.pdf import Attachment, render_pdf
+from preisblatt.documents.sheet.annex import annex_tables
+from preisblatt.documents.sheet.clause.sections import clauses
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.prices.changes import changes_on_sheet
+from preisblatt.documents.sheet.prices.key_figures import overview
+from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
+from preisblatt.documents.sheet.prices.standard_cases import cost_table
+from preisblatt.documents.sheet.prices.upcoming_prices import later_periods, validity
+from preisblatt.documents.sheet.requirements import check_requirements
+from preisblatt.documents.wording import german
+from preisblatt.findings import Findings, error
+from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.settings import Paper
+
+TEMPLATE = "sheet.html"
+
+
+@dataclass(frozen=True)
+class SheetDocument:
+    """A sheet that has passed its checks, ready to be rendered."""
+
+    tariff: Tariff
+    period: Period
+    context: dict[str, Any]
+    look: Look
+
+    @property
+    def file_stem(self) -> str:
+        """A sheet for one of several networks must not replace the sheet for all."""
+        networks = self.tariff.networks
+        part = (
+            [str(key) for key in networks]
+            if len(networks) < len(self.tariff.terms.networks)
+            else []
+        )
+        return "-".join(["preisblatt", self.tariff.id, *part, str(self.period.start)])
+
+    def html(self) -> str:
+        return self.look.for_screen(TEMPLATE, self.context)
+
+    def pdf_digest(self) -> str:
+        """Of all that the PDF is made from."""
+        source = self.look.for_print(TEMPLATE, self.context)
+        assets = [*source.assets.values(), *(each.asset for each in self._attachments())]
+        parts = [source.html.encode(), *(asset.content for asset in assets)]
+        return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
+
+    def pdf(self, preprinted: bool = False) -> bytes:
+        paper = (
+            (self.tariff.terms.branding.paper or Paper.model_construct()) if preprinted else None
+        )
+        source = self.look.for_print(TEMPLATE, self.context | {"paper": paper})
+        return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
+
+    def _attachments(self) -> Iterator[Attachment]:
+        inputs, taken = self.tariff.inputs, set[str]()
+        for path in inputs.yaml_files:
+            description = "Tarifdatei" if path == inputs.tariff else "Teil der Tarifdatei"
+            asset = Asset(inputs.contents[path], "application/yaml")
+            yield Attachment(_free_name(path, taken), description, asset, "Source")
+        values = {
+            "on": self.period.start,
+            "prices": [quote_data(q) | trace_data(q) for q in self.period.quotes],
+        }
+        asset = Asset(as_json(values).encode(), "application/json")
+        yield Attachment(
+            _free_name(Path("werte.json"), taken),
+            "Preise mit allen verwendeten Werten",
+            asset,
+            "Data",
+        )
+
+
+def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
+    """Raises `findings`, with those of the document added, if there is an error among them."""
+    look = check_requirements(pricer.tariff, findings)
+    if not period.quotes and not findings.has_errors:
+        message = _("No price applies on {day}.", day=period.start)
+        findings.add(error("not-valid", pricer.terms.at("prices"), message))
+    findings.raise_errors()
+    context = _context(Sheet(pricer, period, findings))
+    findings.raise_errors()
+    return SheetDocument(pricer.tariff, period, context, look)
+
+
+def _context(sheet: Sheet) -> dict[str, Any]:
+    terms, single = sheet.terms, len(sheet.networks) == 1
+    network = sheet.networks[0]
+    networks, key_figures = overview(sheet)
+    title = f"{terms.title}, {terms.networks[network].name}" if single and network else terms.title
+    return {
+        "supplier": terms.supplier,
+        "branding": terms.branding,
+        "paper": None,
+        "heading": terms.sheet.heading,
+        "title": title,
+        "validity": validity(sheet),
+        "since": german.short_day(sheet.period.start),
+        "provisional": any(quote.net.provisional for quote in sheet.period.quotes),
+        "note": sheet.paragraphs(terms.sheet.note),
+        "intro": sheet.paragraphs(terms.sheet.intro),
+        "key_figures": key_figures,
+        "networks": networks,
+        "price_tables": list(price_tables(sheet)),
+        "general_notes": general_notes(sheet),
+        "later": later_periods(sheet),
+        "costs": cost_table(sheet),
+        "changes": changes_on_sheet(sheet),
+        "clauses": list(clauses(sheet)),
+        "provisions_number": sheet.provisions_number,
+        "provisions": [
+            {
+                "number": sheet.numbers[name],
+                "title": section.title,
+                "text": sheet.paragraphs(section.text),
+            }
+            for name, section in terms.sections.items()
+        ],
+        "annex": list(annex_tables(sheet)),
+    }
+
+
+def _free_name(path: Path, taken: set[str]) -> str:
+    name = path.name
+    while name in taken:
+        name = f"_{name}"
+    taken.add(name)
+    return name

@@ -1,0 +1,207 @@
+"""What changed since the period before, and why."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from preisblatt.documents.sheet.clause.price_inputs import input_cell
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.prices.price_tables import name_of
+from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
+from preisblatt.pricing.history.changes import Causes, Change, Contribution, changes_between
+from preisblatt.pricing.prices.formula_weights import AtBase
+from preisblatt.pricing.prices.statutory import unit_of
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.units import EUROS_PER_MWH
+
+_COLUMNS = (
+    Column("Preisbestandteil"),
+    Column("bisher", "figure", "netto"),
+    Column("neu", "figure", "netto"),
+    Column("Änderung", "figure", "netto"),
+    Column("in %", "figure", "netto"),
+    Column("bisher", "figure", "brutto"),
+    Column("neu", "key", "brutto"),
+)
+
+
+@dataclass(frozen=True)
+class ChangesView:
+    title: str
+    summary: Table
+    reasons: list[Table]
+    fuel_shares: list[tuple[str, Decimal]]
+
+
+def changes_on_sheet(sheet: Sheet) -> ChangesView | None:
+    before = sheet.pricer.before(sheet.period)
+    changes = changes_between(sheet.pricer, before, sheet.period) if before else []
+    if not before or not any(change.moved for change in changes):
+        return None
+    sheet.findings.add(*(finding for quote in before.quotes for finding in quote.findings))
+    return changes_view(sheet, changes)
+
+
+def changes_view(sheet: Sheet, changes: list[Change]) -> ChangesView:
+    by_price = [
+        (networks, rows)
+        for name in dict.fromkeys(change.quote.id for change in changes if change.moved)
+        for networks, rows in _by_network(sheet, [c for c in changes if c.quote.id == name])
+    ]
+    rows = [_row(networks, change) for networks, group in by_price for change in group]
+    firsts = [
+        (networks, next((c for c in group if c.moved and c.causes), None))
+        for networks, group in by_price
+    ]
+    explained = [(networks, c, c.causes) for networks, c in firsts if c and c.causes]
+    return ChangesView(
+        f"Was sich zum {german.day(sheet.period.start)} ändert",
+        table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes)),
+        [_reasons(sheet, *each) for each in explained],
+        [
+            (
+                _what(change, networks) + " (Änderung nach der Formel)" * bool(causes.other),
+                causes.fuel_share,
+            )
+            for networks, change, causes in explained
+            if causes.fuel_share is not None
+        ],
+    )
+
+
+def _by_network(sheet: Sheet, changes: list[Change]) -> list[tuple[str, list[Change]]]:
+    def figures(group: list[Change]) -> tuple[object, ...]:
+        causes = [
+            str(c.amount) for change in group if change.causes for c in change.causes.contributions
+        ]
+        return *causes, *(tuple(_row("", change).cells) for change in group)
+
+    groups = [(key, [c for c in changes if c.quote.network == key]) for key in sheet.networks]
+    return sheet.alike(groups, figures)
+
+
+def _row(networks: str, change: Change) -> Row:
+    old, new, percent = change.old, change.new, change.percent
+    return Row(
+        [
+            name_of(change.quote, networks, change.quote.unit.text),
+            old.net.figure if old else "–",
+            new.net.figure if new else "entfällt",
+            Signed(change.difference),
+            "–" if percent is None else Signed(percent),
+            old.gross if old else "–",
+            new.gross if new else "entfällt",
+        ]
+    )
+
+
+def vat_sentence(changes: list[Change]) -> str:
+    rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
+    return " ".join(
+        f"Die Umsatzsteuer {'steigt' if new > old else 'sinkt'} von {old} % auf {new} %."
+        for old, new in sorted(rates)
+    )
+
+
+def _notes(sheet: Sheet, changes: list[Change]) -> list[str]:
+    moved = {change.quote.id for change in changes if change.moved}
+    compared = {change.quote.id for change in changes}
+    groups = {
+        "Unverändert": [name for name in sheet.price_ids if name in compared - moved],
+        "Ohne Vergleichswert": [name for name in sheet.price_ids if name not in compared],
+    }
+    return [
+        f"{label}: {german.listing(sheet.terms.prices[name].name for name in names)}."
+        for label, names in groups.items()
+        if names
+    ]
+
+
+def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Table:
+    quote = change.quote
+    rows = [_contribution(each) for each in causes.contributions]
+    remainders = {
+        "Zusammenwirken der Größen": causes.interplay,
+        "Nicht aus diesen Größen (Basispreis, festgesetzter Preis)": causes.other,
+        "Rundung": causes.rounding,
+    }
+    rows += [Row([name, "", "", Signed(amount)]) for name, amount in remainders.items() if amount]
+    rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
+    columns = [
+        Column("Größe"),
+        Column("bisher", "figure"),
+        Column("neu", "figure"),
+        Column("Beitrag", "key", quote.unit.text),
+    ]
+    notes = [_share(causes)]
+    if quote.unit == EUROS_PER_MWH:
+        notes.append("10 €/MWh sind 1 ct/kWh.")
+    weight = AtBase(
+        sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
+    ).fuel_weight()
+    if weight is not None:
+        notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
+    return table(f"Gründe: {_what(change, networks)}", columns, rows, notes)
+
+
+def _what(change: Change, networks: str) -> str:
+    quote = change.quote
+    return ", ".join(
+        filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row), networks))
+    )
+
+
+def fuel_shares(view: ChangesView) -> str:
+    shares = "; ".join(f"{what}: {german.amount(share, '%')}" for what, share in view.fuel_shares)
+    return (
+        shares
+        and f"Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV) – {shares}."
+    )
+
+
+def _share(causes: Causes) -> str:
+    if causes.fuel_share is None:
+        return ""
+    what = "der Änderung nach der Formel" if causes.other else "dieser Änderung"
+    return Markup("Anteil der Brennstoffkosten an {}: <strong>{}</strong>.").format(
+        what, german.amount(causes.fuel_share, "%")
+    )
+
+
+def _rebasing(each: Contribution) -> str:
+    """Without this, an index could seem to fall while it raises the price."""
+    if each.bases:
+        old, new = (german.number(base.figure or 0) for base in each.bases)
+        return f"Basiswert bisher {old}, neu {new}"
+    part, mean = each.new.target.part, each.old.mean
+    years = part.base_year if isinstance(part, Symbol) else None
+    if years and mean and years.on(each.old.day) != years.on(each.new.day):
+        return f"beide Werte auf der neuen Basis {years.on(each.new.day)} = 100"
+    return ""
+
+
+def _contribution(each: Contribution) -> Row:
+    target = each.new.target
+    part = target.part
+    only_base = target.is_base
+    name = Markup("{} ({})").format(
+        part.name or target.id, formula_html.symbol(target.id + ("_0" if only_base else ""))
+    )
+    fuel = isinstance(part, Symbol) and part.role == "fuel"
+    unit = unit_of(part) if isinstance(part, Symbol) else part.unit.text
+    details = (
+        unit,
+        "Basiswert" if only_base else "",
+        "Brennstoff" if fuel else "",
+        _rebasing(each),
+    )
+    return Row(
+        [
+            with_detail(name, *details),
+            input_cell(each.old),
+            input_cell(each.new),
+            Signed(each.amount),
+        ]
+    )

@@ -1,0 +1,197 @@
+"""The tables of net and gross prices."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.prices.key_figures import TOTAL
+from preisblatt.documents.wording import german, sentences
+from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.pricing.costs.total_per_kwh import Total, convert, energy_totals
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
+
+NETWORK = Column("Netz", optional=True)
+UNIT = Column("Einheit", "unit")
+
+
+def price_tables(sheet: Sheet) -> Iterator[Table]:
+    by_network = [
+        (key, [q for q in sheet.period.in_network(key) if q.unit.is_energy])
+        for key in sheet.networks
+    ]
+    for networks, quotes in sheet.alike(by_network, figures_of):
+        if quotes:
+            yield _energy(sheet, networks, quotes)
+    prices = {name: sheet.terms.prices[name] for name in sheet.price_ids}
+    fixed = {
+        name: p
+        for name, p in prices.items()
+        if not p.unit.is_fee and not all(q.unit.is_energy for q in sheet.period.of(name))
+    }
+    if plain := [name for name, price in fixed.items() if not price.rows]:
+        yield _plain(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", plain)
+    yield from (_with_rows(sheet, name) for name, price in fixed.items() if price.rows)
+    if fees := [name for name, price in prices.items() if price.unit.is_fee]:
+        yield _plain(sheet, "Einmalige Entgelte", "Leistung", fees)
+
+
+def figures_of(quotes: list[Quote]) -> tuple[object, ...]:
+    """What must agree for networks to share a line."""
+    return tuple(
+        (q.net.figure, q.gross, status(q), sentences.row_name(q.price, q.row), q.price.minimum)
+        for q in quotes
+    )
+
+
+def status(quote: Quote) -> str:
+    return "vorläufig" if quote.net.provisional else ""
+
+
+def name_of(quote: Quote, *details: str) -> str:
+    return with_detail(
+        quote.price.name, sentences.row_name(quote.price, quote.row), *details, status(quote)
+    )
+
+
+def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
+    totals = energy_totals(quotes)
+    mixed = _needs_rates(sheet, quotes)
+    rows = [
+        Row(
+            [
+                name_of(q, f"{q.vat} % USt." if mixed else ""),
+                *_both_units(q.net.figure, q.gross, q.unit),
+            ]
+        )
+        for q in quotes
+    ]
+    if len({quote.id for quote in quotes}) > 1:
+        rows += [
+            Row([total_name(t), *_both_units(t.net, t.gross, CENTS_PER_KWH)], "total")
+            for t in totals
+        ]
+    else:
+        rows = [Row(row.cells, "total") for row in rows]
+    columns = [Column("Preisbestandteil")]
+    for unit, kind in ((CENTS_PER_KWH, "key"), (EUROS_PER_MWH, "figure")):
+        columns += [Column("netto", "figure", unit.text), Column("brutto", kind, unit.text)]
+    notes = [*_notes(quotes, named=True), total_note(totals)]
+    return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
+
+
+def total_note(totals: list[Total]) -> str:
+    """For the reader who adds up the gross prices and gets another figure."""
+    if all(total.gross == total.sum_of_gross for total in totals):
+        return ""
+    return (
+        "Der Gesamtpreis brutto ist aus der Summe netto berechnet und kann deshalb leicht von der "
+        "Summe der Bruttopreise abweichen."
+    )
+
+
+def total_name(total: Total) -> str:
+    ranges = (sentences.bounds(*bounds, measure) for measure, bounds in total.bounds.items())
+    return with_detail(TOTAL, *ranges, total.meter, max(map(status, total.parts)))
+
+
+def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
+    return [convert(f, unit, to) for to in (CENTS_PER_KWH, EUROS_PER_MWH) for f in (net, gross)]
+
+
+def _plain(sheet: Sheet, title: str, first_column: str, price_ids: list[str]) -> Table:
+    lines = [line for name in price_ids for line in _lines(sheet, name)]
+    quotes = [quote for _networks, quote in lines]
+    mixed = _needs_rates(sheet, quotes)
+    rows = [Row([name_of(q), networks, *_figures(q, mixed)]) for networks, q in lines]
+    columns = [Column(first_column), NETWORK, *_FIGURES]
+    return table(title, columns, rows, _notes(quotes, named=len(price_ids) > 1))
+
+
+def _with_rows(sheet: Sheet, price_id: str) -> Table:
+    price, lines = sheet.terms.prices[price_id], _lines(sheet, price_id)
+    mixed = _needs_rates(sheet, [quote for _networks, quote in lines])
+    rows = []
+    for networks, quote in lines:
+        label = quote.price.rows[quote.row or 0].label if price.tier_measure else None
+        name = with_detail(sentences.row_name(quote.price, quote.row), label, status(quote))
+        rows.append(Row([name, networks, *_figures(quote, mixed)]))
+    columns = [Column(sentences.MEASURES[price.by or "meter"]), NETWORK, *_FIGURES]
+    return table(price.name, columns, rows, _notes([q for _n, q in lines], named=False))
+
+
+_FIGURES = (
+    Column("netto", "figure"),
+    Column("USt.", "figure", optional=True),
+    Column("brutto", "key"),
+    UNIT,
+)
+
+
+def _needs_rates(sheet: Sheet, quotes: list[Quote]) -> bool:
+    """Unless the note on the rate for heat covers them."""
+    heat = [quote for quote in sheet.period.quotes if not quote.unit.is_fee]
+    return len({quote.vat for quote in (*heat, *quotes)}) > 1
+
+
+def _figures(quote: Quote, with_rate: bool) -> list[str | Decimal]:
+    rate = (f"{quote.vat} %" if quote.vat else "keine") if with_rate else ""
+    return [quote.net.figure, rate, quote.gross, quote.unit.text]
+
+
+def _lines(sheet: Sheet, price_id: str) -> list[tuple[str, Quote]]:
+    groups = sheet.alike(sheet.rows_by_network(price_id), figures_of)
+    return [(networks, quote) for networks, quotes in groups for quote in quotes]
+
+
+def _notes(quotes: list[Quote], named: bool) -> list[str]:
+    notes = []
+    for quote in quotes:
+        if charging := sentences.charging(quote.price):
+            notes.append(f"{quote.price.name}: {charging}" if named else charging)
+        notes.append(reason_for(quote))
+    return notes
+
+
+def reason_for(quote: Quote, network: str = "") -> str:
+    if not (reason := quote.net.stated and quote.net.stated.reason):
+        return ""
+    row = sentences.row_name(quote.price, quote.row)
+    name = ", ".join(filter(None, (quote.price.name, row, network)))
+    if quote.net.set_aside is None:
+        return f"{name}: {reason.rstrip('.')}."
+    computed, charged = (
+        german.amount(f, quote.unit) for f in (quote.net.set_aside, quote.net.figure)
+    )
+    return (
+        f"{name}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
+        f"Grund: {reason.rstrip('.')}."
+    )
+
+
+def general_notes(sheet: Sheet) -> str:
+    quotes = sheet.period.quotes
+    rates = {quote.vat for quote in quotes}
+    if len(rates) == 1:
+        notes = [
+            f"Die Bruttopreise enthalten {min(rates)} % Umsatzsteuer."
+            if min(rates)
+            else "Umsatzsteuer fällt nicht an."
+        ]
+    elif len(heat := {quote.vat for quote in quotes if not quote.unit.is_fee}) == 1:
+        notes = [f"Die Bruttopreise für Wärme enthalten {min(heat)} % Umsatzsteuer."]
+    else:
+        notes = ["Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."]
+    if sheet.terms.gross_from == "exact_net":
+        notes.append(
+            "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
+            "der letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
+        )
+    if any(quote.net.provisional for quote in quotes):
+        notes.append(
+            "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig "
+            "sind."
+        )
+    if sheet.terms.valid_until:
+        notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
+    return " ".join(notes)

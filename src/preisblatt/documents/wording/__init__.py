@@ -1,0 +1,1 @@
+"""German figures, sentences, formulas and tables, ready for a template."""

@@ -1,0 +1,175 @@
+"""Updating a tariff's series from GENESIS. Nothing else in the product uses the network."""
+
+import io
+import zipfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from preisblatt.atomic_writing import write_files
+from preisblatt.fetching.genesis import Query, Service, variable_for
+from preisblatt.findings import Findings, Place, PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.reading.series.columns import Column
+from preisblatt.reading.series.genesis_flat import is_flat
+from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.values import Observation, Series
+from preisblatt.reading.tables.rows import read_table
+from preisblatt.reading.text import read_bytes
+from preisblatt.tariff.loading.input_files import Inputs
+from preisblatt.tariff.loading.loader import read_terms, select_series
+from preisblatt.tariff.model.symbols import SeriesFile, Symbol
+from preisblatt.tariff.model.tariff_terms import Terms
+
+
+@dataclass(frozen=True)
+class Wanted:
+    name: str
+    file: SeriesFile
+    first_year: int
+
+
+@dataclass(frozen=True)
+class Update:
+    name: str
+    added: list[Observation]
+    revised: list[tuple[Observation, Observation]]
+
+
+def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[Wanted]]:
+    """The series that name a `table`, by file. The files need not exist yet."""
+    findings, inputs = Findings(), Inputs(path, allowed)
+    files: dict[Path, dict[Place, Wanted]] = {}
+    with findings.collect():
+        networks = read_terms(inputs, findings)
+    findings.raise_errors()
+    for terms in networks.values():
+        for name, symbol in terms.all_symbols():
+            # Earlier entries are on a base year that Destatis no longer serves.
+            if symbol.series and (file := symbol.series.entries[-1].value).table:
+                wanted = Wanted(name, file, _first_year(terms, symbol))
+                files.setdefault(inputs.locate(file.file), {})[file.place] = wanted
+    if not files:
+        message = _(
+            "No series names a GENESIS table. Add one, such as 'table: 61111-0006', under 'series'."
+        )
+        raise fault("missing-key", Place(str(path)), message)
+    return {target: list(wanted.values()) for target, wanted in files.items()}
+
+
+def _first_year(terms: Terms, symbol: Symbol) -> int:
+    assert symbol.window
+    firsts = [price.first_adjustment for price in terms.prices.values() if price.first_adjustment]
+    # The adjustment before the first day, and for prev() the one before that.
+    first_window = symbol.window.before(min([terms.valid_from, *firsts])).start.year - 2
+    return min([first_window, *(entry.value.start.year for entry in symbol.base_period)])
+
+
+def update_file(service: Service, path: Path, wanted: list[Wanted]) -> list[Update]:
+    """Replace the file only by one that loses nothing of it."""
+    place = wanted[0].file.place
+    if path.suffix.casefold() not in (".csv", ".zip"):
+        raise fault(
+            "bad-value",
+            place,
+            _("A series that is fetched needs a file name that ends in .csv or .zip."),
+        )
+    old_columns = read_columns(read_bytes(path, place), str(path)) if path.exists() else []
+    old = [_series_or_none(old_columns, each) for each in wanted]
+    years = [min(series.values).start.year for series in old if series]
+    content = service.download(
+        _query(wanted, min([*years, *(w.first_year for w in wanted)])), place
+    )
+    columns = _downloaded_columns(content, path, place)
+    updates = [
+        _compare(each, before, select_series(columns, each.file))
+        for each, before in zip(wanted, old, strict=True)
+    ]
+    if _count(old_columns) > _count(columns):
+        message = _(
+            "{path} holds other series too, which fetching would drop. Give this one a file of its "
+            "own.",
+            path=path,
+        )
+        raise fault("fetch-failed", place, message)
+    write_files({path: _unzipped(content) if path.suffix.casefold() == ".csv" else content})
+    return updates
+
+
+def _count(columns: list[Column]) -> int:
+    return sum(not column.is_rate for column in columns)
+
+
+def _series_or_none(columns: list[Column], wanted: Wanted) -> Series | None:
+    """A file from the web page may lack the code that the service's file has."""
+    if _count(columns) == 1 and not any(column.codes for column in columns):
+        return select_series(columns, wanted.file.model_copy(update={"code": None, "column": None}))
+    if wanted.file.code and not any(set(wanted.file.code.split()) & set(c.codes) for c in columns):
+        return None
+    return select_series(columns, wanted.file) if columns else None
+
+
+def _query(wanted: list[Wanted], start_year: int) -> Query:
+    keys = [(each.file.code or "").replace(",", " ").split()[:1] for each in wanted]
+    views = {
+        (
+            str(each.file.table),
+            each.file.variable or variable_for(str(each.file.table), "".join(key)),
+        )
+        for each, key in zip(wanted, keys, strict=True)
+    }
+    if len(views) > 1:
+        message = _(
+            "Series from different tables or variables cannot share a file. Give each its own."
+        )
+        raise fault("bad-value", wanted[-1].file.place, message)
+    table, variable = views.pop()
+    return Query(table, start_year, variable, tuple(dict.fromkeys(k for key in keys for k in key)))
+
+
+def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[Column]:
+    try:
+        if is_flat(read_table(content, str(path))):
+            return read_columns(content, str(path))
+    except PreisblattError:
+        pass
+    raise fault(
+        "fetch-failed", place, _("GENESIS sent something that is not a table. Try again later.")
+    )
+
+
+def _compare(wanted: Wanted, old: Series | None, new: Series) -> Update:
+    before = old.values if old else {}
+    if old and old.base_year and old.base_year != new.base_year:
+        message = _(
+            "Destatis has moved {name} from {old} = 100 to {new} = 100. The old file is kept, as "
+            "past prices rest on it. Date 'series' with a new file, and give a new 'base' or a "
+            "'chain_factor'.",
+            name=wanted.name,
+            old=old.base_year,
+            new=new.base_year,
+        )
+        raise fault("base-year-mismatch", wanted.file.place, message)
+    if lost := [span for span in before if span not in new.values]:
+        message = _(
+            "The download lacks {count} values of {name} that the file has, the first for {when}. "
+            "The file is kept.",
+            count=len(lost),
+            name=wanted.name,
+            when=lost[0],
+        )
+        raise fault("fetch-failed", wanted.file.place, message)
+    added = [each for span, each in new.values.items() if span not in before]
+    revised = [
+        (each, new.values[span])
+        for span, each in before.items()
+        if each.value != new.values[span].value
+    ]
+    return Update(wanted.name, added, revised)
+
+
+def _unzipped(content: bytes) -> bytes:
+    if not zipfile.is_zipfile(io.BytesIO(content)):
+        return content
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return archive.read(max(archive.infolist(), key=lambda member: member.file_size))

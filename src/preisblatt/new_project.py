@@ -1,0 +1,46 @@
+"""A new project, from the starter or from an example."""
+
+import os
+from pathlib import Path
+
+from preisblatt.atomic_writing import write_files
+from preisblatt.bundled import bundled
+from preisblatt.checks import branding
+from preisblatt.documents.exports.json_data import as_json
+from preisblatt.findings import Findings, Place, error, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.tariff.loading.loader import read_tariff
+from preisblatt.tariff.schema import json_schema
+
+_CUSTOMERS = "kunden.csv"
+
+
+def write_project(folder: Path, example: str | None) -> list[Path]:
+    files = {folder / name: content for name, content in sorted(_files(example).items())}
+    message = _("This file exists, and nothing is overwritten. Choose another folder.")
+    Findings(
+        error("folder-in-use", Place(str(path)), message) for path in files if os.path.lexists(path)
+    ).raise_errors()
+    write_files(files)
+    return list(files)
+
+
+def _files(example: str | None) -> dict[str, bytes]:
+    starter = bundled("starter")
+    tariff = read_tariff(_example(example) if example else starter / "tariffs" / "tarif.yaml")
+    Findings(branding.check(tariff)).raise_errors()  # This reads the logo, so that it comes along.
+    snapshot = tariff.inputs.snapshot()
+    files = {f"tariffs/{name}": content for name, content in snapshot.files.items()}
+    main = f"tariffs/{snapshot.tariff}"
+    files[main] = b"# yaml-language-server: $schema=../tarif.schema.json\n" + files[main]
+    own_list = bundled("tariffs") / "customers" / f"{tariff.id}.csv"
+    files[_CUSTOMERS] = (own_list if own_list.exists() else starter / _CUSTOMERS).read_bytes()
+    return files | {"tarif.schema.json": as_json(json_schema()).encode()}
+
+
+def _example(name: str) -> Path:
+    known = {path.stem: path for path in sorted(bundled("tariffs").glob("*.yaml"))}
+    if name not in known:
+        message = _("There is no example '{name}'. {hint}", name=name, hint=suggestion(name, known))
+        raise fault("unknown-reference", Place("--from"), message)
+    return known[name]

@@ -1,0 +1,1 @@
+"""Stage 1: the customer list, read into customers."""

@@ -1,0 +1,1 @@
+"""Stage 2: what a letter and the public announcement say."""

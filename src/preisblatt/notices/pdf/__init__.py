@@ -1,0 +1,1 @@
+"""Stage 3: letters as PDF, laid out once and filled for each customer."""

@@ -1,0 +1,1 @@
+"""Stage 4: the run, with its workers, its folder and its reports."""

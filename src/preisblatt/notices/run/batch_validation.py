@@ -1,0 +1,79 @@
+"""A worker's task: checking one batch of the list's rows."""
+
+import pickle
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
+from preisblatt.i18n import _
+from preisblatt.notices.customers.row_reader import Customer, RowReader
+from preisblatt.notices.letter.price_change import PriceChange, Shape
+from preisblatt.notices.run.output_folder import file_stem
+from preisblatt.notices.run.worker_inputs import Source, read_source
+from preisblatt.reading.tables.rows import Row
+
+Entry = tuple[Customer, Shape]
+
+
+class Checked(NamedTuple):
+    """What became of one batch of rows."""
+
+    packed: bytes  # its good entries
+    stems: str  # Their files' names. One string takes little memory.
+    by_email: int
+    findings: list[tuple[str, Finding]]  # each with its customer number
+
+
+@dataclass(frozen=True)
+class Checker:
+    source: Source
+    file: str
+    reader: RowReader
+
+    def check(self, packed: bytes, twice: Mapping[int, list[int]]) -> Checked:
+        """`packed` has each row's line and cells, `twice` the lines that share a number."""
+        change, look = read_source(self.source)
+        entries: list[Entry] = []
+        found: list[tuple[str, Finding]] = []
+        shapes: dict[Shape, Shape] = {}  # An object that is shared is packed once.
+        for line, cells in pickle.loads(packed):
+            row, findings = Row(Place(self.file, line), cells), Findings()
+            number = self.reader.number_in(row)
+            customer = self.reader.customer(row, look.typeface, findings)
+            if line in twice:
+                findings.add(_duplicate(number, twice[line], row.place))
+            shape = customer and _shape(change, customer, row, findings)
+            found += ((number, finding) for finding in findings)
+            if customer and shape and not findings.has_errors:
+                entries.append((customer, shapes.setdefault(shape, shape)))
+        return packed_up(entries, found)
+
+
+def packed_up(entries: list[Entry], findings: list[tuple[str, Finding]]) -> Checked:
+    stems = " ".join(file_stem(customer.number) for customer, _shape in entries)
+    by_email = sum(bool(customer.email) for customer, _shape in entries)
+    return Checked(pickle.dumps(entries), stems, by_email, findings)
+
+
+def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
+    """Of two rows with one number, both are bad."""
+    message = _(
+        "Kundennummer '{text}' stands in several rows: {lines}.",
+        text=number,
+        lines=", ".join(map(str, lines)),
+    )
+    return error("duplicate-customer", place, message)
+
+
+def _shape(change: PriceChange, customer: Customer, row: Row, findings: Findings) -> Shape | None:
+    try:
+        return change.shape_of(customer)
+    except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
+        findings.add(
+            *(
+                replace(f, code="bad-row", file=row.place.file, line=row.place.line)
+                for f in problem.findings
+            )
+        )
+        return None

@@ -1,0 +1,93 @@
+"""A letter as an e-mail file. Nothing is sent.
+
+The email package writes what all mails share. It is too slow for each one, so the rest is joined
+here, from a checked address and base64 alone.
+"""
+
+from base64 import encodebytes
+from collections.abc import Mapping
+from datetime import date, datetime, time
+from email.headerregistry import Address
+from email.message import EmailMessage
+from email.policy import SMTP
+from functools import lru_cache
+from typing import Any
+
+from preisblatt.documents.wording import markdown
+from preisblatt.notices.pdf.letter_renderer import Form, Letter
+
+_BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
+_FILE_NAME = 'filename="Fernwaermepreise.pdf"'
+_LINE = 57  # bytes that make one line of base64
+
+
+def mail(
+    letter: Letter, to: str, context: Mapping[str, Any], values: Mapping[str, str], dated: date
+) -> bytes:
+    supplier = context["supplier"]
+    head = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
+    encoded, rest = _encoded(letter.form)
+    parts = [
+        b"To: %b\r\n%b" % (to.encode("ascii"), head),
+        _part("Content-Type: text/plain; charset=utf-8"),
+        _base64(_text(context, values).replace("\n", "\r\n").encode()),
+        _part(f"Content-Type: application/pdf\r\nContent-Disposition: attachment; {_FILE_NAME}"),
+        encoded,
+        _base64(rest + letter.ending),
+        f"--{_BOUNDARY}--\r\n".encode(),
+    ]
+    return b"".join(parts)
+
+
+def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
+    facts = [
+        f"Kundennummer: {values['number']}",
+        f"Jahreskosten brutto bei {values['usage']}",
+        f"bisher: {values['old_cost']}",
+        f"neu: {values['new_cost']} ({values['percent']})",
+    ]
+    if "new_instalment" in values:
+        facts.append(f"Abschlag: bisher {values['old_instalment']}, neu {values['new_instalment']}")
+    paragraphs = (
+        values["salutation"],
+        _plain(context["opening"]),
+        "\n".join(facts),
+        context["basis"],
+        "Die einzelnen Preise und die Gründe stehen im angehängten Schreiben.",
+        _plain(context["closing"]),
+        f"Mit freundlichen Grüßen\n{_plain(context['signature'])}",
+        "\n".join(["-- ", *context["legal"]]),
+    )
+    return "\n\n".join(filter(None, paragraphs)) + "\n"
+
+
+_plain = lru_cache(256)(markdown.plain)
+
+
+@lru_cache(16)
+def _head(name: str, sender: str, subject: str, dated: date) -> bytes:
+    local, _at, domain = sender.rpartition("@")
+    message = EmailMessage(SMTP)
+    message["From"] = Address(" ".join(name.split()), local, domain.encode("idna").decode())
+    message["Subject"] = " ".join(subject.split())
+    message["Date"] = datetime.combine(dated, time(12))
+    message["X-Unsent"] = "1"  # Outlook then opens it as a draft.
+    message["MIME-Version"] = "1.0"
+    message["Content-Type"] = f'multipart/mixed; boundary="{_BOUNDARY}"'
+    return b"".join(SMTP.fold_binary(key, value) for key, value in message.items()) + b"\r\n"
+
+
+def _part(headers: str) -> bytes:
+    return f"--{_BOUNDARY}\r\n{headers}\r\nContent-Transfer-Encoding: base64\r\n\r\n".encode()
+
+
+@lru_cache(64)
+def _encoded(form: Form) -> tuple[bytes, bytes]:
+    """The form's whole lines of base64, and the bytes left over."""
+    content = form.base.content
+    whole = len(content) - len(content) % _LINE
+    return _base64(content[:whole]), content[whole:]
+
+
+def _base64(content: bytes) -> bytes:
+    return encodebytes(content).replace(b"\n", b"\r\n")

@@ -1,0 +1,102 @@
+"""Checking the whole list before anything is written.
+
+The rows are only read here, and cut into batches. The workers check them; else they would all wait
+while one process did.
+"""
+
+import pickle
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
+from typing import TypeVar
+
+from preisblatt.findings import Finding
+from preisblatt.notices.customers.customer_list import CustomerList, Survey
+from preisblatt.notices.letter.price_change import Shape
+from preisblatt.notices.run.batch_validation import Checked, Checker, Entry, packed_up
+from preisblatt.notices.run.spool import Spool, Spooled
+from preisblatt.notices.run.worker_inputs import Source
+from preisblatt.notices.run.workers import Task, Workers
+
+T = TypeVar("T")
+
+_WARNINGS_LISTED = 20  # of each kind
+_LINES_LISTED = 10  # of those that share a number
+
+
+class Screening:
+    def __init__(self, spool: Spool, batch_size: int) -> None:
+        self.spool = spool
+        self._batch_size = batch_size
+        self._batches: list[tuple[Spooled, str]] = []
+        self.count = self.by_email = 0
+        self.rejected: list[tuple[str, Finding]] = []
+        self.warnings: list[Finding] = []
+        self.warning_counts: Counter[str] = Counter()
+
+    @property
+    def batch_count(self) -> int:
+        return len(self._batches)
+
+    def check(self, customers: CustomerList, source: Source, workers: Workers) -> None:
+        survey, waiting = Survey(customers), []
+        for rows in _in_groups(customers.rows, self._batch_size):
+            for row in rows:
+                survey.add(row)
+            waiting.append(
+                self.spool.put(pickle.dumps([(row.place.line, row.cells) for row in rows]))
+            )
+        checker = Checker(source, customers.file, survey.reader())
+        tasks = (_with_duplicates(self.spool.get(rows), survey.twice) for rows in waiting)
+        for checked in workers.in_order(checker.check, tasks):
+            self._add(checked)
+
+    def keep_proofs(self, count: int) -> None:
+        entries = (
+            entry for each, _stems in self._batches for entry in pickle.loads(self.spool.get(each))
+        )
+        chosen = _proofs(entries, count)
+        self._batches, self.count, self.by_email = [], 0, 0
+        for group in _in_groups(chosen, self._batch_size):
+            self._add(packed_up(group, []))
+
+    def batch(self, index: int) -> bytes:
+        """Counted from 1."""
+        return self.spool.get(self._batches[index - 1][0])
+
+    def stems(self) -> Iterator[str]:
+        return (stem for _spooled, stems in self._batches for stem in stems.split())
+
+    def _add(self, checked: Checked) -> None:
+        if checked.stems:
+            self._batches.append((self.spool.put(checked.packed), checked.stems))
+            self.count += len(checked.stems.split())
+            self.by_email += checked.by_email
+        for number, finding in checked.findings:
+            if finding.severity == "error":
+                self.rejected.append((number, finding))
+                continue
+            self.warning_counts[finding.code] += 1
+            if self.warning_counts[finding.code] <= _WARNINGS_LISTED:
+                self.warnings.append(finding)
+
+
+def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:
+    lines = (line for line, _cells in pickle.loads(packed)) if twice else ()
+    return packed, {line: twice[line][:_LINES_LISTED] for line in lines if line in twice}
+
+
+def _proofs(entries: Iterator[Entry], count: int) -> list[Entry]:
+    """As many different kinds of letter as `count` allows."""
+    kinds: dict[Shape, Entry] = {}
+    others: list[Entry] = []
+    for entry in entries:
+        if kinds.setdefault(entry[1], entry) is not entry and len(others) < count:
+            others.append(entry)
+    return [*kinds.values(), *others][:count]
+
+
+def _in_groups(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while group := list(islice(remaining, size)):
+        yield group

@@ -1,0 +1,106 @@
+"""A server on loopback whose pages follow the tariff as it is edited.
+
+It watches the files by their times and sizes. That also works on network drives, where a clerk's
+files often are and change notices are not.
+"""
+
+import re
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from itertools import count
+from pathlib import Path
+from threading import Lock
+from urllib.parse import urlsplit
+
+from preisblatt.documents.rendering.templates import Templates
+from preisblatt.findings import Finding, PreisblattError
+from preisblatt.i18n import _, language
+from preisblatt.preview.views import View, stamp_of
+from preisblatt.reading.text import decode, read_bytes
+
+PAGES = ("sheet", "letter")
+_LOOK_EVERY, _WAIT_AT_MOST = 0.03, 20  # seconds
+
+
+class Preview(ThreadingHTTPServer):
+    def __init__(self, port: int, render: Callable[[str], View]) -> None:
+        super().__init__(("127.0.0.1", port), _Handler)
+        self.templates = Templates({})
+        self._render = render
+        self._views: dict[str, tuple[str, View]] = {}
+        self._versions = count(time.time_ns())  # A page from before a restart must reload too.
+        self._lock = Lock()
+
+    def view(self, page: str) -> tuple[str, View]:
+        """The page as the files are now, and its version."""
+        with self._lock:
+            known = self._views.get(page)
+            if not known or stamp_of(known[1].stamp) != known[1].stamp:
+                self._views[page] = str(next(self._versions)), self._render(page)
+            return self._views[page]
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Preview
+
+    def do_GET(self) -> None:
+        # A foreign page that points its own name at 127.0.0.1 must not read the draft.
+        if self.headers.get("Host", "").partition(":")[0] not in ("127.0.0.1", "localhost"):
+            self.send_error(403)
+            return
+        page, _slash, part = urlsplit(self.path).path.strip("/").partition("/")
+        page = page or PAGES[0]
+        answer = self._answer(page, part) if page in PAGES else None
+        with suppress(ConnectionError):
+            self.send_response(200 if answer else 404)
+            content, media_type = answer or (b"", "text/plain")
+            self.send_header("Content-Type", media_type)
+            self.send_header("Content-Length", str(len(content)))
+            self.send_header("Cache-Control", "no-store")
+            self.end_headers()
+            self.wfile.write(content)
+
+    def _answer(self, page: str, part: str) -> tuple[bytes, str] | None:
+        version, view = self.server.view(page)
+        if not part:
+            return self._html(page, version, view).encode(), "text/html; charset=utf-8"
+        if asset := view.assets.get(f"asset:{part}"):
+            return asset.content, asset.media_type
+        if not part.startswith("after-"):
+            return None
+        deadline = time.monotonic() + _WAIT_AT_MOST
+        while part == f"after-{version}" and time.monotonic() < deadline:
+            time.sleep(_LOOK_EVERY)
+            version = self.server.view(page)[0]
+        return version.encode(), "text/plain"
+
+    def _html(self, page: str, version: str, view: View) -> str:
+        context = {
+            "page": page,
+            "version": version,
+            "language": language(),
+            "tabs": dict(zip(PAGES, (_("Sheet"), _("Sample letter")), strict=True)),
+            "findings": [
+                (finding.severity, str(finding), _source_line(finding, view))
+                for finding in view.findings
+            ],
+        }
+        bar = self.server.templates.render("preview.html", context)
+        empty = '<!DOCTYPE html><meta charset="utf-8"><title>preisblatt</title><body></body>'
+        html = (view.html or empty).replace('"asset:', f'"/{page}/')
+        return re.sub("<body[^>]*>", lambda body: body[0] + bar, html, count=1)
+
+    def log_message(self, *_arguments: object) -> None:
+        pass
+
+
+def _source_line(finding: Finding, view: View) -> str:
+    path = Path(finding.file)
+    if not finding.line or path not in view.stamp or path.suffix in (".xlsx", ".zip"):
+        return ""
+    with suppress(PreisblattError, IndexError):
+        line = decode(read_bytes(path), finding.file).split("\n")[finding.line - 1]
+        return f"{finding.line} | {line[:200]}"
+    return ""

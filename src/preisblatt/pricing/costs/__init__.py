@@ -1,0 +1,1 @@
+"""What a customer pays at one day's prices."""

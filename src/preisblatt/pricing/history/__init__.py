@@ -1,0 +1,1 @@
+"""Prices over time: periods, what changed between them, and why."""

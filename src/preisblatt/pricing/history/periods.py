@@ -1,0 +1,131 @@
+"""A tariff's life as periods in which no figure changes, and the prices in each."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from preisblatt.findings import Finding, Findings, PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.calendar import Calendar
+from preisblatt.pricing.prices.statutory import vat_rates
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading import limits
+from preisblatt.reading.dates import DAY, Span
+from preisblatt.tariff.loading.loader import Tariff
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    start: date
+    end: date | None
+    quotes: tuple[Quote, ...]  # those that could be computed: by price, network and row
+    failures: tuple[Finding, ...]  # why the others could not
+
+    @property
+    def complete(self) -> bool:
+        return all(finding.code != "missing-value" for finding in self.failures)
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [*self.failures, *(finding for quote in self.quotes for finding in quote.findings)]
+
+    def of(self, price_id: str) -> list[Quote]:
+        return [quote for quote in self.quotes if quote.id == price_id]
+
+    def in_network(self, network: str | None) -> list[Quote]:
+        return [quote for quote in self.quotes if quote.network == network]
+
+
+class Pricer:
+    """All networks of a tariff, or only the prices named in `price_ids`."""
+
+    def __init__(self, tariff: Tariff, price_ids: tuple[str, ...] = ()) -> None:
+        self.tariff = tariff
+        self.terms = tariff.terms
+        self.calculators = {key: Calculator(tariff, key) for key in tariff.networks}
+        self.price_ids = [
+            name for name in tariff.as_written.prices if not price_ids or name in price_ids
+        ]
+        self.calendar = Calendar.joining(map(self.changes_of, self.price_ids))
+        self._periods: dict[date, Period] = {}
+
+    def changes_of(self, price_id: str) -> Calendar:
+        """The days on which the price's net or gross may change in any network."""
+        calendars = []
+        for calculator in self._calculators_of(price_id):
+            price = calculator.terms.prices[price_id]
+            vat = Calendar(vat_rates(price).days).within(price.valid_from, price.valid_until)
+            calendars += [calculator.schedule.changes(price_id), vat]
+        return Calendar.joining(calendars).within(self.terms.valid_from, self.terms.valid_until)
+
+    def on(self, day: date) -> Period:
+        first, last = self.terms.valid_from, self.terms.valid_until
+        if day < first:
+            message = _("The tariff starts on {first}; {day} is earlier.", first=first, day=day)
+            raise fault("not-valid", self.terms.at("valid_from"), message)
+        if day > (last := last or date(limits.LAST_YEAR, 12, 31)):
+            message = _("The tariff ends on {last}; {day} is later.", last=last, day=day)
+            raise fault("not-valid", self.terms.at("valid_until"), message)
+        start = self.calendar.latest(day) or first
+        if start not in self._periods:
+            self._periods[start] = self._period(start)
+        return self._periods[start]
+
+    def before(self, period: Period) -> Period | None:
+        return self.on(period.start - DAY) if period.start > self.terms.valid_from else None
+
+    def after(self, period: Period) -> Period | None:
+        start = self.calendar.following(period.start)
+        return self.on(start) if start and start.year <= limits.LAST_YEAR else None
+
+    def starts(self, today: date) -> list[date]:
+        """The first day of each period up to today, or as far as the inputs reach beyond it."""
+        last = min(max(today, *self._input_days()), date(limits.LAST_YEAR, 12, 31))
+        return [self.terms.valid_from, *self.calendar.between(self.terms.valid_from, last)]
+
+    def newest(self, today: date) -> Period:
+        """The newest period whose inputs are complete; failing that, the first."""
+        periods = map(self.on, reversed(self.starts(today)))
+        return next(
+            (p for p in periods if p.complete and (p.quotes or p.failures)), None
+        ) or self.on(self.terms.valid_from)
+
+    def _calculators_of(self, price_id: str) -> list[Calculator]:
+        return [each for each in self.calculators.values() if price_id in each.terms.prices]
+
+    def _period(self, start: date) -> Period:
+        quotes, failures = [], Findings()
+        for name in self.price_ids:
+            for calculator in self._calculators_of(name):
+                price = calculator.terms.prices[name]
+                for row in price.row_indices if price.applies(start) else ():
+                    with failures.collect():
+                        quotes.append(calculator.quote(name, row, start))
+        following = self.calendar.following(start)
+        end = following - DAY if following else self.terms.valid_until
+        return Period(start, end, tuple(quotes), tuple(failures))
+
+    def _input_days(self) -> Iterator[date]:
+        yield self.terms.valid_from
+        yield from self.calendar.days
+        for terms in self.tariff.networks.values():
+            for _name, symbol in terms.all_symbols():
+                yield from (*symbol.values.days, *symbol.means.days)
+                for entry in symbol.series:
+                    last = max(self.tariff.series_of(entry.value).values)
+                    gap = symbol.window.gap if symbol.window else 0
+                    yield Span(last.first + last.length + gap).end
+
+
+def quote_or_none(
+    calculator: Calculator, price_id: str, row: int | None, day: date
+) -> Quote | None:
+    """The quote, if the price applies on `day` and its inputs are known."""
+    terms = calculator.terms
+    if day < terms.valid_from or not terms.prices[price_id].applies(day):
+        return None
+    try:
+        return calculator.quote(price_id, row, day)
+    except PreisblattError:
+        return None

@@ -1,0 +1,86 @@
+"""What is known to happen to the prices while a sheet is valid."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
+from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.dates import DAY
+
+
+@dataclass(frozen=True)
+class Stretch:
+    start: date
+    end: date | None  # None where it goes on past the sheet
+    quote: Quote
+
+
+@dataclass(frozen=True)
+class Course:
+    """One figure through the sheet's validity."""
+
+    price_id: str
+    stretches: tuple[Stretch, ...]
+    unknown_from: date | None
+
+    @property
+    def varies(self) -> bool:
+        return len(self.stretches) > 1
+
+
+def last_day(pricer: Pricer, period: Period) -> date | None:
+    """A sheet reaches until the last of its prices is next adjusted."""
+    calculator = next(iter(pricer.calculators.values()))
+    days = [
+        calculator.schedule.adjustments(quote.id).following(period.start)
+        for quote in period.quotes
+        if quote.price.adjusts and quote.id in calculator.terms.prices
+    ]
+    latest = max(filter(None, days), default=None)
+    if not latest or not period.end:
+        return period.end
+    return max(period.end, min(latest - DAY, pricer.terms.valid_until or date.max))
+
+
+def courses(pricer: Pricer, period: Period) -> list[Course]:
+    last = last_day(pricer, period)
+    if not last or last == period.end:
+        return []
+    return [
+        _course(
+            calculator,
+            name,
+            row,
+            [period.start, *pricer.changes_of(name).between(period.start, last)],
+            last,
+        )
+        for name in pricer.price_ids
+        for calculator in pricer.calculators.values()
+        if name in calculator.terms.prices
+        for row in calculator.terms.prices[name].row_indices
+    ]
+
+
+def _course(
+    calculator: Calculator, name: str, row: int | None, starts: list[date], last: date
+) -> Course:
+    stretches: list[Stretch] = []
+    for start, end in zip(starts, [*(day - DAY for day in starts[1:]), last], strict=True):
+        if not calculator.terms.prices[name].applies(start):
+            continue
+        if not (quote := quote_or_none(calculator, name, row, start)):
+            return Course(name, tuple(stretches), start)
+        if stretches and _same(stretches[-1].quote, quote):
+            stretches[-1] = replace(stretches[-1], end=end)
+        else:
+            stretches.append(Stretch(start, end, quote))
+    beyond = quote_or_none(calculator, name, row, last + DAY)
+    goes_on = beyond and last != calculator.terms.valid_until and stretches
+    if beyond and goes_on and stretches[-1].end == last and _same(stretches[-1].quote, beyond):
+        stretches[-1] = replace(stretches[-1], end=None)
+    return Course(name, tuple(stretches), None)
+
+
+def _same(one: Quote, other: Quote) -> bool:
+    return len({(q.net.figure, q.gross, q.net.provisional, q.findings) for q in (one, other)}) == 1

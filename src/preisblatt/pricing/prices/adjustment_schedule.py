@@ -1,0 +1,88 @@
+"""On which days each price is computed anew, and on which it may change."""
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import pairwise
+
+from preisblatt.pricing.prices.calendar import Calendar, Yearly
+from preisblatt.pricing.prices.statutory import timeline
+from preisblatt.reading.dates import DAY, Span
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Scope, Target
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.tariff_terms import Terms
+
+
+class Schedule:
+    def __init__(self, tariff: Tariff, terms: Terms) -> None:
+        self._tariff = tariff
+        self.terms = terms
+        self._adjustments: dict[str, Calendar] = {}
+        self._changes: dict[str, Calendar] = {}
+
+    def start(self, price: Price) -> date:
+        return max(self.terms.valid_from, price.valid_from or date.min)
+
+    def adjustments(self, price_id: str) -> Calendar:
+        """The days in `adjusts`; without it, the days on which an input changes."""
+        if price_id not in self._adjustments:
+            price = self.terms.prices[price_id]
+            own = Calendar(yearly=map(Yearly, price.adjusts))
+            days = own if price.adjusts else Calendar.joining(self._inputs(price_id))
+            first = price.first_adjustment
+            self._adjustments[price_id] = Calendar.joining([days.within(first), Calendar([first])])
+        return self._adjustments[price_id]
+
+    def changes(self, price_id: str) -> Calendar:
+        """The adjustments, and the days on which a figure is given or the price starts or ends."""
+        if price_id not in self._changes:
+            price = self.terms.prices[price_id]
+            lines = [price.line(row) for row in price.row_indices]
+            stated = [day for line in lines for day in line.stated.days]
+            base_until = (price.first_adjustment or date.min) if price.formula else date.max
+            bases = [day for line in lines for day in line.base.days if day < base_until]
+            days = Calendar.joining([self.adjustments(price_id), Calendar([*stated, *bases])])
+            ends = Calendar([price.valid_from, price.valid_until and price.valid_until + DAY])
+            self._changes[price_id] = Calendar.joining(
+                [days.within(price.valid_from, price.valid_until), ends]
+            )
+        return self._changes[price_id]
+
+    def chain_start(self, price_id: str) -> date:
+        """The earliest adjustment that a chain can rest on."""
+        price = self.terms.prices[price_id]
+        stated = [day for row in price.row_indices for day in price.line(row).stated.days[:1]]
+        first = min([self.start(price), price.first_adjustment or date.max, *stated])
+        return self.adjustments(price_id).latest(first) or first
+
+    def _inputs(self, price_id: str) -> Iterator[Calendar]:
+        formula = self.terms.prices[price_id].formula
+        for name, target in Scope(self.terms, price_id).uses(formula):
+            if target.is_base:
+                yield _base_days(target)
+            elif isinstance(target.part, Symbol):
+                yield self._symbol_days(target.part)
+            elif not name.previous:
+                yield self.changes(target.id)
+
+    def _symbol_days(self, symbol: Symbol) -> Calendar:
+        # A window over quarters or years moves on only when it covers whole ones again.
+        steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
+        gap = symbol.window.gap if symbol.window else 0
+        months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
+        days = [*timeline(symbol).days, *symbol.means.days, *_lapses(symbol.means.days)]
+        return Calendar(days, (Yearly((month, 1)) for month in months))
+
+
+def _lapses(days: list[date]) -> Iterator[date]:
+    """A mean is never carried forward: without a next one, it lapses after a year."""
+    for day, following in pairwise([*days, date.max]):
+        lapse = Span.of(day.year + 1, day.month).start + (day.day - 1) * DAY
+        if lapse < following:
+            yield lapse
+
+
+def _base_days(target: Target) -> Calendar:
+    rows = target.part.rows if isinstance(target.part, Price) else ()
+    return Calendar(day for line in (target.part, *rows) for day in line.base.days)

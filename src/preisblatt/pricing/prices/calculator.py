@@ -1,0 +1,156 @@
+"""The prices of one network on any day."""
+
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date
+
+from preisblatt.findings import PreisblattError
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import padded
+from preisblatt.pricing.prices.adjustment_schedule import Schedule
+from preisblatt.pricing.prices.formula_inputs import Workings
+from preisblatt.pricing.prices.result_cache import Memory
+from preisblatt.pricing.prices.stated_prices import Gross, confirm, stated_figure
+from preisblatt.pricing.prices.statutory import vat_rate
+from preisblatt.pricing.prices.symbol_values import base_input, is_missing, missing
+from preisblatt.pricing.prices.trace import Input, Net, Quote
+from preisblatt.reading.dates import DAY
+from preisblatt.reading.yaml_tree import has_key
+from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Scope, Target
+from preisblatt.tariff.values.dated import Entry, Stated, places_of
+
+
+class Calculator:
+    """Remembers each result and each failure, so a chain of adjustments is walked once."""
+
+    def __init__(self, tariff: Tariff, network: str | None) -> None:
+        self.tariff = tariff
+        self.network = network
+        self.terms = tariff.networks[network]
+        self.schedule = Schedule(tariff, self.terms)
+        self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
+        self._nets: Memory[Net] = Memory()
+        lines = [(name, row) for name, p in self.terms.prices.items() for row in p.row_indices]
+        self._workings = {
+            (name, row): Workings(tariff, self.schedule, self.scopes[name], row, self.net)
+            for name, row in (*lines, (None, None))
+        }
+        self._walked = {
+            (name, row): self.schedule.chain_start(name) - DAY
+            for name, row in lines
+            if self.scopes[name].looks_back(self.terms.prices[name].formula)
+        }
+
+    def quote(self, price_id: str, row: int | None, day: date) -> Quote:
+        price = self.terms.prices[price_id]
+        net, rate = self.net(price_id, row, day), vat_rate(price, day)
+        gross = Gross(price, net, self.terms.gross_from == "exact_net")
+        quote = Quote(
+            price_id, price, self.network, row, net, rate, gross.at(rate), gross.basis, net.findings
+        )
+        if not net.stated or net.stated.gross is None:
+            return quote
+        stated_rate = vat_rate(price, net.since)
+        if mismatch := gross.mismatch(self.label(price_id, row), net.stated, stated_rate):
+            return replace(quote, findings=(*net.findings, mismatch))
+        figure = padded(net.stated.gross, min(2, places_of(net.figure)))
+        usable = rate == stated_rate and places_of(figure) == places_of(net.figure)
+        if usable and net.origin == "stated" and figure != quote.gross:
+            return replace(quote, gross=figure, gross_basis=None)
+        return quote
+
+    def label(self, price_id: str, row: int | None) -> str:
+        """How a message names one figure. One that all networks share is reported once."""
+        details = [self.network] if self.network and self._goes_by_network(price_id) else []
+        if row is not None:
+            details.append(self.terms.prices[price_id].rows[row].label or _("row {n}", n=row + 1))
+        return f"{price_id} ({', '.join(details)})" if details else price_id
+
+    def _goes_by_network(self, price_id: str) -> bool:
+        price = self.terms.prices[price_id]
+        used = (target.part for _name, target in self.scopes[price_id].uses(price.formula))
+        return any(has_key(part.node, str(self.network)) for part in (price, *used))
+
+    def net(self, price_id: str, row: int | None, day: date) -> Net:
+        self._walk_chain(price_id, row, day)
+        start = self.schedule.start(self.terms.prices[price_id])
+        if day >= start:  # All days between two changes share one result.
+            day = max(start, self.schedule.changes(price_id).latest(day) or start)
+        return self._nets.recall((price_id, row, day), lambda: self._net(price_id, row, day))
+
+    def input(self, price_id: str | None, row: int | None, name: Name, day: date) -> Input:
+        """What `name` stands for in this price's formula at an adjustment on `day`."""
+        return self._workings[price_id, row].input(name, day)
+
+    def _net(self, price_id: str, row: int | None, day: date) -> Net:
+        price = self.terms.prices[price_id]
+        adjusted = self.schedule.adjustments(price_id).latest(day)
+        entry = self._stated(price, row, day, adjusted)
+        try:
+            computed = self._computed(price_id, row, day, adjusted)
+        except PreisblattError as problem:
+            if not entry:
+                raise
+            if not is_missing(problem):
+                raise PreisblattError(
+                    *(f for f in problem.findings if f.code != "missing-value")
+                ) from None
+            return Net(
+                stated_figure(price, entry.value), entry.day, adjusted, "stated", stated=entry.value
+            )
+        if not entry:
+            return computed
+        return replace(
+            confirm(self.label(price_id, row), price, computed, entry.value), since=entry.day
+        )
+
+    def _stated(
+        self, price: Price, row: int | None, day: date, adjusted: date | None
+    ) -> Entry[Stated] | None:
+        """The stated price that still holds on `day`."""
+        entry = price.line(row).stated.latest(day)
+        if entry and entry.day == date.min:
+            entry = replace(entry, day=self.schedule.start(price))
+        return entry if entry and (adjusted or date.min) <= entry.day <= day else None
+
+    def _computed(self, price_id: str, row: int | None, day: date, adjusted: date | None) -> Net:
+        price = self.terms.prices[price_id]
+        line, start = price.line(row), self.schedule.start(price)
+        waiting = price.first_adjustment is not None and adjusted is None
+        if price.formula and not waiting:
+            if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
+                adjusted = start
+            working = self._workings[price_id, row].of(price.formula, price.round, adjusted)
+            since = max(adjusted, price.valid_from or date.min) if price.adjusts else day
+            return Net(
+                working.stages[-1], since, adjusted, "formula", working, findings=working.findings
+            )
+        unstated = not line.stated or (not price.adjusts and not line.stated.latest(day))
+        if waiting or (line.base and unstated and not price.first_adjustment):
+            base = base_input(Target(price_id, price, is_base=True), row, day).figure
+            assert base is not None
+            since = max([start, *(d for d in line.base.days if d <= day)])
+            return Net(padded(base, price.round[-1].places), since, None, "base")
+        message = _(
+            "{label} has no price for {day}. Add it under 'stated', or give a 'formula'.",
+            label=self.label(price_id, row),
+            day=day,
+        )
+        raise missing(price_id, line.at("stated"), message)
+
+    def _follows_from_start(self, price_id: str) -> bool:
+        """Inputs that last changed before the tariff starts are taken on its first day."""
+        price = self.terms.prices[price_id]
+        symbols = self.scopes[price_id].symbols(price.formula).values()
+        return not price.adjusts and not any(symbol.means or symbol.window for symbol in symbols)
+
+    def _walk_chain(self, price_id: str, row: int | None, day: date) -> None:
+        """Compute a chained price from its start on; recursion would run out of stack."""
+        walked = self._walked.get((price_id, row), day)
+        for adjustment in self.schedule.adjustments(price_id).between(walked, day):
+            self._walked[price_id, row] = adjustment
+            with suppress(PreisblattError):
+                self.net(price_id, row, adjustment)

@@ -1,0 +1,197 @@
+"""Putting numbers into the formulas of one price and row."""
+
+from collections.abc import Callable
+from datetime import date
+from fractions import Fraction
+
+from preisblatt.findings import Findings, fault
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_in_stages
+from preisblatt.pricing.prices.adjustment_schedule import Schedule
+from preisblatt.pricing.prices.calendar import Calendar, Yearly
+from preisblatt.pricing.prices.formula_evaluation import DivisionByZero, evaluate
+from preisblatt.pricing.prices.result_cache import Memory
+from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
+from preisblatt.pricing.prices.trace import Input, Net, Working
+from preisblatt.reading.dates import DAY
+from preisblatt.tariff.formula.tree import Formula, Name, as_text
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import BASE, Scope, Target
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import Rounding
+
+_LARGEST = 10**18
+
+
+class Workings:
+    """`net` gives any price of the network, by id, row and day."""
+
+    def __init__(
+        self,
+        tariff: Tariff,
+        schedule: Schedule,
+        scope: Scope,
+        row: int | None,
+        net: Callable[[str, int | None, date], Net],
+    ) -> None:
+        self.tariff = tariff
+        self.schedule = schedule
+        self.scope = scope
+        self.row = row
+        self.net = net
+        self._memory: Memory[Input] = Memory()
+
+    def of(self, formula: Formula, rounding: Rounding, day: date) -> Working:
+        return _work(formula, rounding, day, lambda name: self.input(name, day))
+
+    def input(self, name: Name, day: date) -> Input:
+        """What `name` stands for at an adjustment on `day`."""
+        target = self.scope[name.name]
+        if target.is_base:
+            return base_input(target, self.row, day)
+        return self._previous(target, day) if name.previous else self._value(target, day, day)
+
+    def _value(self, target: Target, day: date, scale_of: date) -> Input:
+        """The value on `day`. An index is put on the base year that holds on `scale_of`."""
+        part = target.part
+        if isinstance(part, Price):
+            return self._price(target, part, day)
+        if not (formula := part.formula):
+            return symbol_input(self.tariff, target, day, scale_of)
+
+        def inner(name: Name) -> Input:
+            used = self.scope[name.name]
+            # X / X_0 is the same on any base year.
+            if used.is_base or name.previous or Name(name.name + BASE) in formula.names:
+                return self.input(name, day)
+            return self._value(used, day, scale_of)
+
+        key = target.id, day, scale_of
+        return self._memory.recall(
+            key, lambda: _derived(target, _work(formula, part.round, day, inner), day)
+        )
+
+    def _price(self, target: Target, price: Price, day: date) -> Input:
+        if not price.applies(day):
+            message = _(
+                "{name} does not apply on {day}, but another formula needs it. State it as 0 for "
+                "that time, in place of 'valid_from' or 'valid_until'.",
+                name=target.id,
+                day=day,
+            )
+            raise missing(target.id, price.place, message)
+        net = self.net(target.id, self.row if price.rows else None, day)
+        value = Fraction(net.figure)
+        return Input(
+            target,
+            day,
+            "price",
+            value,
+            net.figure,
+            provisional=net.provisional,
+            findings=net.findings,
+        )
+
+    def _previous(self, target: Target, day: date) -> Input:
+        price_id, part = self.scope.price_id, target.part
+        if price_id is None:
+            message = _("prev({name}) has a value only within a price.", name=target.id)
+            raise missing(target.id, part.place, message)
+        adjusted = self.schedule.adjustments(price_id).latest(day - DAY)
+        if (
+            adjusted is None
+            and isinstance(part, Symbol)
+            and (first := self._at_base(target, part, day))
+        ):
+            return first
+        price = self.schedule.terms.prices[price_id]
+        before = self._day_before(price, part, adjusted, day)
+        starts_from_base = part is price and price.first_adjustment
+        too_early = before < self.schedule.chain_start(price_id) and not starts_from_base
+        owner = target.id if isinstance(part, Price) else price_id
+        if before >= day or (
+            too_early and Scope(self.schedule.terms, owner).looks_back(part.formula)
+        ):
+            message = _(
+                "prev({name}) has no value at the adjustment on {day}, because the chain has no "
+                "start. Give 'base' and 'first_adjustment', or state the first price.",
+                name=target.id,
+                day=day,
+            )
+            raise missing(price_id, price.at("formula"), message)
+        return self._value(target, before, day)
+
+    def _day_before(
+        self, price: Price, part: Symbol | Price, adjusted: date | None, day: date
+    ) -> date:
+        start = self.schedule.start(price)
+        before = adjusted or Calendar(yearly=map(Yearly, price.adjusts)).latest(day - DAY) or start
+        # A price that was adjusted before the tariff starts is known from that start only.
+        from_start = isinstance(part, Price) or not (adjusted or part.window or part.means)
+        return start if from_start and before < start < day else before
+
+    def _at_base(self, target: Target, symbol: Symbol, day: date) -> Input | None:
+        """Before the first adjustment, the base price stands for the base values."""
+        if symbol.base:
+            return base_input(target, self.row, day)
+        formula = symbol.formula
+        if (
+            not formula
+            or self.scope.looks_back(formula)
+            or not any(s.base for s in self.scope.symbols(formula).values())
+        ):
+            return None
+
+        def inner(name: Name) -> Input:
+            return self.input(Name(name.name, previous=True), day)
+
+        return self._memory.recall(
+            (target.id, day),
+            lambda: _derived(target, _work(formula, symbol.round, day, inner), day),
+        )
+
+
+def _derived(target: Target, working: Working, day: date) -> Input:
+    figure = working.stages[-1] if working.stages else None
+    return Input(
+        target,
+        day,
+        "formula",
+        working.value,
+        figure,
+        None,
+        working,
+        working.provisional,
+        working.findings,
+    )
+
+
+def _work(
+    formula: Formula, rounding: Rounding, day: date, look_up: Callable[[Name], Input]
+) -> Working:
+    inputs, now, before = {}, Findings(), Findings()
+    for name in formula.names:
+        with (before if name.previous else now).collect():
+            inputs[name] = look_up(name)
+    before.raise_errors()  # Of a broken chain, only its first break helps.
+    now.raise_errors()
+    exact = _evaluate(formula, {name: given.value for name, given in inputs.items()}, day)
+    return Working(formula, inputs, exact, rounding, round_in_stages(exact, rounding))
+
+
+def _evaluate(formula: Formula, values: dict[Name, Fraction], day: date) -> Fraction:
+    try:
+        if abs(exact := evaluate(formula.root, values)) < _LARGEST:
+            return exact
+    except DivisionByZero as problem:
+        message = _(
+            "The formula divides by {divisor}, which is 0 on {day}. Correct that value.",
+            divisor=as_text(problem.divisor),
+            day=day,
+        )
+        raise fault("division-by-zero", formula.place, message) from None
+    except OverflowError:
+        pass
+    message = _("On {day} the formula gives a number with too many digits.", day=day)
+    raise fault("too-large", formula.place, message)

@@ -1,0 +1,92 @@
+"""Averages of a series over a window."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from preisblatt.findings import Findings, Place, error, fault
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import total
+from preisblatt.pricing.prices.trace import Mean
+from preisblatt.reading.dates import Span
+from preisblatt.reading.series.values import Observation, Series
+from preisblatt.tariff.model.symbols import Symbol
+
+
+def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: int | None) -> Mean:
+    """The mean over `window`, on the scale of `base_year`."""
+    place = symbol.at("series")
+    if window.first % series.step or window.length % series.step:
+        message = _(
+            "{name}: the window {window} does not cover whole quarters or years, and {file} has "
+            "no monthly values. Change 'months' or 'gap', or use a monthly series.",
+            name=name,
+            window=window,
+            file=series.file,
+        )
+        raise fault("window-mismatch", symbol.at("window"), message)
+    findings = Findings()
+    with findings.collect():
+        factor = _chain_factor(name, symbol, series, base_year)
+    if missing := [span for span in window.split(series.step) if span not in series.values]:
+        message = _(
+            "{name}: {file} has no value for {missing}, which the mean of {window} needs. Add "
+            "it, or update the file.",
+            name=name,
+            file=series.file,
+            missing=", ".join(map(str, missing)),
+            window=window,
+        )
+        findings.add(error("missing-value", place, message, subject=name))
+    findings.raise_errors()
+    observations = tuple(series.values[span] for span in window.split(series.step))
+    weights = _weights(symbol, observations)
+    return Mean(
+        window,
+        observations,
+        weights,
+        series.base_year,
+        _average(observations, weights, place),
+        factor,
+    )
+
+
+def _chain_factor(
+    name: str, symbol: Symbol, series: Series, base_year: int | None
+) -> Decimal | None:
+    if base_year and series.is_rate:
+        message = _("{name}: the chosen column holds rates of change, not an index.", name=name)
+        raise fault("base-year-mismatch", symbol.at("series"), message)
+    if base_year is None or series.base_year is None or series.base_year == base_year:
+        return None
+    if factor := symbol.chain_factor.get(series.base_year):
+        return factor
+    message = _(
+        "{name}: {file} is on the base {found} = 100, the tariff on {wanted} = 100. Give a "
+        "'chain_factor' for {found}, or a new dated 'base' and 'base_year'.",
+        name=name,
+        file=series.file,
+        found=series.base_year,
+        wanted=base_year,
+    )
+    raise fault("base-year-mismatch", symbol.at("base_year"), message)
+
+
+def _weights(symbol: Symbol, observations: tuple[Observation, ...]) -> tuple[Decimal, ...] | None:
+    if not (by_month := symbol.month_weights):
+        return None
+    return tuple(
+        total(by_month[month.first % 12] for month in each.span.split(1)) for each in observations
+    )
+
+
+def _average(
+    observations: tuple[Observation, ...], weights: tuple[Decimal, ...] | None, place: Place
+) -> Fraction:
+    if weights is None:
+        # Daily quotes count one by one, not month by month.
+        count = sum(len(each.figures) for each in observations)
+        return sum((each.total for each in observations), Fraction()) / count
+    if not any(weights):
+        raise fault("division-by-zero", place, _("The weights of the window's months are all 0."))
+    weighted = (each.value * Fraction(w) for each, w in zip(observations, weights, strict=True))
+    return sum(weighted, Fraction()) / Fraction(total(weights))

@@ -1,0 +1,115 @@
+"""Gross prices, and whether stated figures agree with computed ones."""
+
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+from preisblatt.findings import Finding, error
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import padded, round_to, with_vat
+from preisblatt.pricing.prices.statutory import tables
+from preisblatt.pricing.prices.trace import Net
+from preisblatt.reading.numbers import written
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.values.dated import Stated, places_of
+
+
+def stated_figure(price: Price, stated: Stated) -> Decimal:
+    """It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75."""
+    if stated.lost_zeros:
+        return padded(stated.net, price.round[-1].places)
+    return padded(stated.net, min(2, price.round[-1].places))
+
+
+def confirm(label: str, price: Price, computed: Net, stated: Stated) -> Net:
+    """The net where both a stated figure and a computed one are at hand."""
+    figure = stated_figure(price, stated)
+    if figure == computed.figure:
+        return replace(computed, figure=figure, stated=stated)
+    if stated.reason:
+        return replace(computed, figure=figure, stated=stated, set_aside=computed.figure)
+    message = _(
+        "{label} is stated as {stated}, but the tariff's clause gives {computed}. Correct the "
+        "figure or the inputs, or give a 'reason' for charging another price.",
+        label=label,
+        stated=written(stated.net),
+        computed=written(computed.figure),
+    )
+    mismatch = error(
+        "price-mismatch",
+        stated.place,
+        message,
+        expected=computed.figure,
+        rule="AVBFernwärmeV § 24 (4)",
+    )
+    # Prices that build on this one go on from the computed figure, so one slip is one finding.
+    return replace(computed, stated=stated, findings=(*computed.findings, mismatch))
+
+
+class Gross:
+    """The gross prices that a net can have under the tariff's `gross_from`."""
+
+    def __init__(self, price: Price, net: Net, from_exact: bool) -> None:
+        self.price = price
+        self.net = net
+        self.from_exact = from_exact
+        self.is_exact = net.origin == "formula" and net.set_aside is None
+        exact = net.working.exact if net.working and self.is_exact and from_exact else None
+        self.basis = Fraction(net.figure) if exact is None else exact
+
+    def at(self, rate: Decimal) -> Decimal:
+        return round_to(
+            with_vat(self.basis if rate else self.net.figure, rate), places_of(self.net.figure)
+        )
+
+    def allows(self, gross: Decimal, rate: Decimal) -> bool:
+        """Where the unrounded net is unknown, any that rounds to the stated net will do."""
+        places = max(places_of(gross), min(2, places_of(self.net.figure)))
+        if not rate:
+            return gross == self.net.figure
+        if not self.from_exact or self.net.origin != "stated":
+            return gross == round_to(with_vat(self.basis, rate), places)
+        stage = self.price.round[-1]
+        step = Fraction(1, 10 ** places_of(self.net.figure))
+        step = step if stage.is_by_places else Fraction(stage.step)
+        low = abs(self.basis) - (0 if stage.mode == "down" else step / 2)
+        high = low + step - Fraction(1, 10**30)
+        least, most = (round_to(with_vat(end, rate), places) for end in (low, high))
+        return least <= (gross if self.basis >= 0 else -gross) <= most
+
+    def mismatch(self, label: str, stated: Stated, rate: Decimal) -> Finding | None:
+        if stated.gross is None:
+            return None
+        if stated.net != self.net.figure:  # The net is wrong; is the gross wrong on top of that?
+            own = Net(stated_figure(self.price, stated), self.net.since, None, "stated")
+            return Gross(self.price, own, self.from_exact).mismatch(label, stated, rate)
+        if self.allows(stated.gross, rate):
+            return None
+        message = _(
+            "{label}: the gross price {gross} cannot come from the net price {net}. With "
+            "{rate} % VAT it is {expected}.",
+            label=label,
+            gross=written(stated.gross),
+            net=written(stated.net),
+            rate=rate,
+            expected=written(self.at(rate)),
+        )
+        return error(
+            "gross-mismatch",
+            stated.gross_place or stated.place,
+            message + self._explanation(stated.gross, rate),
+            expected=self.at(rate),
+            rule="PAngV § 3",
+        )
+
+    def _explanation(self, gross: Decimal, rate: Decimal) -> str:
+        unrounded = Gross(self.price, self.net, from_exact=True)
+        if unrounded.allows(gross, rate):
+            return " " + _(
+                "It fits the unrounded net; if that is meant, set 'gross_from: exact_net'."
+            )
+        others = [entry.value for entry in reversed(tables()["vat_heat"].values.entries)]
+        for other in (*others, Decimal(0)):
+            if other is not None and other != rate and unrounded.allows(gross, other):
+                return " " + _("A VAT rate of {rate} % would explain it.", rate=other)
+        return ""

@@ -1,0 +1,79 @@
+"""The built-in statutory tables, and how a tariff's own values lie over them."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+from preisblatt.reading.dates import DAY
+from preisblatt.reading.numbers import parse_number
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import Dated, Entry
+
+BUILT_IN = Place("statutory.yaml")
+
+Timeline = Dated[Decimal | None]  # None from the day on which nothing more is known
+
+
+@dataclass(frozen=True)
+class Table:
+    unit: str
+    source: str
+    url: str
+    known_until: date | None
+    values: Timeline
+
+
+@cache
+def tables() -> dict[str, Table]:
+    text = Path(__file__).with_name(BUILT_IN.file).read_text(encoding="utf-8")
+    found = {}
+    for name, raw in yaml.load(text, yaml.BaseLoader).items():  # BaseLoader keeps all as text.
+        figures = {date.fromisoformat(day): value for day, value in raw["values"].items()}
+        if "before" in raw:
+            figures[date.min] = raw["before"]
+        entries: list[Entry[Decimal | None]] = [
+            Entry(day, parse_number(value, BUILT_IN), BUILT_IN) for day, value in figures.items()
+        ]
+        until = None if raw["known_until"] == "open" else date.fromisoformat(raw["known_until"])
+        if until:
+            entries.append(Entry(until + DAY, None, BUILT_IN))
+        found[name] = Table(raw["unit"], raw["source"], raw["url"], until, Dated(entries))
+    return found
+
+
+def timeline(symbol: Symbol) -> Timeline:
+    """The symbol's own `values` where they hold, and its statutory table before and after."""
+    law = tables()[symbol.statutory].values if symbol.statutory else Timeline()
+    if not symbol.values:
+        return law
+    entries = [entry for entry in law if entry.day < symbol.values.days[0]]
+    entries += [Entry(own.day, own.value, own.place) for own in symbol.values]
+    if symbol.until:
+        after = symbol.until + DAY
+        entries.append(Entry(after, law.on(after), BUILT_IN))
+        entries += [entry for entry in law if entry.day > after]
+    return Dated(entries)
+
+
+def unit_of(symbol: Symbol) -> str | None:
+    return symbol.unit or (tables()[symbol.statutory].unit if symbol.statutory else None)
+
+
+def vat_rates(price: Price) -> Timeline:
+    if price.vat == "none":
+        return Dated([Entry(date.min, Decimal(0), BUILT_IN)])
+    return tables()[f"vat_{price.vat}"].values
+
+
+def vat_rate(price: Price, day: date) -> Decimal:
+    rate = vat_rates(price).on(day)
+    if rate is None:
+        raise fault("missing-value", price.place, _("No VAT rate is known for {day}.", day=day))
+    return rate

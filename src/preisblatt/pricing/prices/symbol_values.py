@@ -1,0 +1,122 @@
+"""The value of a symbol that has no formula, and of a base."""
+
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from preisblatt.findings import Place, PreisblattError, error
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_in_stages
+from preisblatt.pricing.prices.index_means import mean_of
+from preisblatt.pricing.prices.statutory import BUILT_IN, tables, timeline
+from preisblatt.pricing.prices.trace import Input
+from preisblatt.reading.dates import DAY
+from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Target
+from preisblatt.tariff.model.symbols import Symbol
+
+
+def missing(name: str, place: Place, message: str) -> PreisblattError:
+    return PreisblattError(error("missing-value", place, message, subject=name))
+
+
+def is_missing(problem: PreisblattError) -> bool:
+    return all(finding.code == "missing-value" for finding in problem.findings)
+
+
+def base_input(target: Target, row: int | None, day: date) -> Input:
+    part = target.part
+    line = part.line(row) if isinstance(part, Price) and part.rows else part
+    figure = line.base.on(day)
+    if figure is not None:
+        return Input(target, day, "base", Fraction(figure), figure)
+    message = _("{name} has no base value. Add 'base'.", name=target.id)
+    if line.base:
+        message = _("{name} has no base value for {day}. Add one.", name=target.id, day=day)
+    raise missing(target.id, line.at("base"), message)
+
+
+def base_year_on(tariff: Tariff, symbol: Symbol, day: date) -> int | None:
+    """Where the tariff names none, a base value is on the base year of the file of its day."""
+    if symbol.base_year or len(symbol.series) < 2:
+        return symbol.base_year.on(day)
+    base = symbol.base.latest(day)
+    file = symbol.series.on(max(base.day, symbol.series.entries[0].day) if base else day)
+    return tariff.series_of(file).base_year if file else None
+
+
+def symbol_input(tariff: Tariff, target: Target, day: date, scale_of: date) -> Input:
+    """The value on `day`, on the base year that holds on `scale_of`."""
+    symbol = target.part
+    assert isinstance(symbol, Symbol)
+    if symbol.value is not None:
+        return _given(target, symbol, day, "constant", symbol.value)
+    base_year = base_year_on(tariff, symbol, scale_of)
+    if base_year:
+        same_scale = base_year == base_year_on(tariff, symbol, day)
+    else:  # Only a new base value can tell of a rebasing.
+        same_scale = symbol.base.on(scale_of) == symbol.base.on(day)
+    if same_scale and (stated := symbol.means.exactly(day)):
+        return _given(target, symbol, day, "mean", stated.value)
+    if symbol.window and (file := symbol.series.on(scale_of)):
+        window = symbol.window.before(day)
+        mean = mean_of(target.id, symbol, tariff.series_of(file), window, base_year)
+        figure = round_in_stages(mean.value, symbol.round)[-1] if symbol.round else None
+        value = mean.value if figure is None else Fraction(figure)
+        provisional = any(each.provisional for each in mean.observations)
+        return Input(target, day, "series", value, figure, mean=mean, provisional=provisional)
+    if not same_scale:
+        message = _(
+            "prev({name}) is on another base year than {name} on {day}. Give a series on the new "
+            "base that covers both windows, or the same 'base_year' for both days.",
+            name=target.id,
+            day=scale_of,
+        )
+        raise PreisblattError(error("base-year-mismatch", symbol.at("base_year"), message))
+    entry = timeline(symbol).latest(day)
+    if not entry or entry.value is None:
+        raise _no_value(target.id, symbol, day)
+    return _given(
+        target, symbol, day, "statutory" if entry.place is BUILT_IN else "dated", entry.value
+    )
+
+
+def _given(
+    target: Target,
+    symbol: Symbol,
+    day: date,
+    origin: Literal["constant", "mean", "dated", "statutory"],
+    figure: Decimal,
+) -> Input:
+    figure = (figure, *round_in_stages(figure, symbol.round))[-1]
+    return Input(target, day, origin, Fraction(figure), figure)
+
+
+def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
+    if symbol.means:
+        message = _("{name} has no mean for {day}. Add it under 'means'.", name=name, day=day)
+        if near := [d for d in symbol.means.days if abs(d - day) <= 45 * DAY]:
+            message += " " + _("The one for {day} counts for that very day only.", day=near[0])
+        return missing(name, symbol.at("means"), message)
+    until = tables()[symbol.statutory].known_until if symbol.statutory else None
+    if until and day > until:
+        message = _(
+            "{name} has no value for {day}: the built-in table '{table}' is known until {until}. "
+            "After that the tariff must give the value; add it under 'values'.",
+            name=name,
+            day=day,
+            table=symbol.statutory,
+            until=until,
+        )
+        return missing(name, symbol.at("statutory"), message)
+    if symbol.values or symbol.statutory:
+        message = _("{name} has no value for {day}. Add it under 'values'.", name=name, day=day)
+        return missing(name, symbol.at("values"), message)
+    message = _(
+        "{name} has no value for {day}. Give 'value', 'values', 'means' or 'series'.",
+        name=name,
+        day=day,
+    )
+    return missing(name, symbol.place, message)

@@ -1,0 +1,127 @@
+"""The record of a calculation. Every output is a view of these."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from preisblatt.findings import Finding
+from preisblatt.reading.dates import Span
+from preisblatt.reading.series.values import Observation
+from preisblatt.tariff.formula.tree import Formula, Name
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.scope import Target
+from preisblatt.tariff.values.dated import Rounding, Stated
+from preisblatt.tariff.values.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Mean:
+    """An average over a window of a series."""
+
+    window: Span
+    observations: tuple[Observation, ...]
+    weights: tuple[Decimal, ...] | None  # one for each observation
+    base_year: int | None
+    raw: Fraction
+    chain_factor: Decimal | None
+
+    @property
+    def value(self) -> Fraction:
+        return self.raw * Fraction(self.chain_factor or 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """What one name in a formula stood for."""
+
+    target: Target
+    day: date
+    origin: Literal["base", "constant", "dated", "statutory", "mean", "series", "formula", "price"]
+    value: Fraction
+    figure: Decimal | None  # the value as it was written or rounded; None where it is neither
+    mean: Mean | None = None
+    working: "Working | None" = None
+    provisional: bool = False
+    findings: tuple[Finding, ...] = ()  # errors in the prices that it rests on
+
+
+@dataclass(frozen=True, eq=False)
+class Working:
+    """A formula with its numbers put in."""
+
+    formula: Formula
+    inputs: dict[Name, Input]
+    exact: Fraction
+    rounding: Rounding
+    stages: tuple[Decimal, ...]  # the result after each rounding
+
+    @property
+    def value(self) -> Fraction:
+        return Fraction(self.stages[-1]) if self.stages else self.exact
+
+    @property
+    def values(self) -> dict[Name, Fraction]:
+        return {name: given.value for name, given in self.inputs.items()}
+
+    @property
+    def provisional(self) -> bool:
+        return any(given.provisional for given in self.inputs.values())
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(dict.fromkeys(f for given in self.inputs.values() for f in given.findings))
+
+    def all_inputs(self) -> dict[Name, Input]:
+        """The inputs, then those of the derived symbols among them."""
+        found, pending = {}, list(self.inputs.items())
+        while pending:
+            name, given = pending.pop(0)
+            if name not in found:
+                found[name] = given
+                if given.working and not name.previous:
+                    pending += given.working.inputs.items()
+        return found
+
+
+@dataclass(frozen=True, eq=False)
+class Net:
+    """A net price and where it comes from."""
+
+    figure: Decimal
+    since: date
+    adjusted: date | None  # the day it was computed for; None before the first adjustment
+    origin: Literal["formula", "base", "stated"]  # "stated" only where nothing confirms it
+    working: Working | None = None
+    stated: Stated | None = None
+    set_aside: Decimal | None = None  # what formula or base give, where a reason overrides it
+    findings: tuple[Finding, ...] = ()
+
+    @property
+    def provisional(self) -> bool:
+        return self.origin == "formula" and self.working is not None and self.working.provisional
+
+
+@dataclass(frozen=True, eq=False)
+class Quote:
+    """One figure of the price table on one day."""
+
+    id: str
+    price: Price
+    network: str | None
+    row: int | None
+    net: Net
+    vat: Decimal
+    gross: Decimal
+    gross_basis: Fraction | None  # the net that the gross was computed from; None if it is stated
+    findings: tuple[Finding, ...]
+
+    @cached_property
+    def unit(self) -> Unit:
+        return self.price.unit_of(self.row)
+
+    @property
+    def key(self) -> tuple[str, str | None, int | None]:
+        return self.id, self.network, self.row

@@ -1,0 +1,1 @@
+"""Price-change formulas: their text, and the tree that it is parsed into."""

@@ -1,0 +1,141 @@
+"""Stated prices from a billing system's table."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from preisblatt.findings import Findings, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.reading.dates import parse_date
+from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
+from preisblatt.reading.tables.headers import find_header, find_sheet
+from preisblatt.reading.tables.rows import Row, require_within, table_rows
+from preisblatt.reading.text import folded
+from preisblatt.reading.yaml_tree import duplicate_key
+from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.values.dated import Dated, Entry, Stated
+from preisblatt.tariff.values.units import find_unit
+
+_HEADERS = {
+    "price": ("Preis", "Preisart", "Preisbestandteil", "Kürzel", "price", "id"),
+    "since": ("Gültig ab", "ab", "Datum", "since", "date", "valid_from", "from"),
+    "net": ("Netto", "Nettopreis", "Preis netto", "net"),
+    "gross": ("Brutto", "Bruttopreis", "Preis brutto", "gross"),
+    "network": ("Netz", "network"),
+    "row": ("Zeile", "Stufe", "Zone", "Zähler", "row"),
+    "unit": ("Einheit", "unit"),
+    "reason": ("Grund", "Begründung", "reason"),
+}
+
+
+@dataclass(frozen=True)
+class Statement:
+    price: str
+    network: str | None  # None for all
+    row: int | None
+    entry: Entry[Stated]
+
+
+def read_statements(content: bytes, file: str, terms: Terms, findings: Findings) -> list[Statement]:
+    required = ("price", "since", "net")
+    table = table_rows(content, file, find_sheet(content, file, _HEADERS, required)[0])
+    header, columns = find_header(table, _HEADERS, required)
+    rows = list(table)
+    figures = [row[columns.get(key)] for row in rows for key in ("net", "gross")]
+    typed = (figure for figure in figures if not isinstance(figure, StoredNumber))
+    marks = decimal_mark(figures), decimal_mark(typed)
+    statements = []
+    for row in rows:
+        with findings.collect():
+            require_within(row, len(header.cells))
+            cells = {field: row[columns.get(field)] for field in _HEADERS}
+            statements += _statement(row, cells, marks, terms)
+    return statements
+
+
+def with_statements(
+    terms: Terms, network: str | None, statements: list[Statement], findings: Findings
+) -> Terms:
+    def merged(price_id: str, row: int | None) -> dict[str, Dated[Stated]]:
+        entries: dict[date, Entry[Stated]] = {
+            entry.day: entry for entry in terms.prices[price_id].line(row).stated
+        }
+        for new in statements:
+            if (new.price, new.row) == (price_id, row) and new.network in (None, network):
+                earlier = entries.setdefault(new.entry.day, new.entry)
+                if earlier is not new.entry:
+                    twice = duplicate_key(
+                        f"{price_id} {earlier.day}", new.entry.place, earlier.place
+                    )
+                    findings.add(*twice.findings)
+        return {"stated": Dated(entries.values())}
+
+    prices = {}
+    for name, price in terms.prices.items():
+        rows = tuple(row.model_copy(update=merged(name, n)) for n, row in enumerate(price.rows))
+        prices[name] = price.model_copy(update={**merged(name, None), "rows": rows})
+    return terms.model_copy(update={"prices": prices})
+
+
+def _statement(
+    row: Row, cells: dict[str, str], marks: tuple[str | None, str | None], terms: Terms
+) -> list[Statement]:
+    price_id = _pick(plain_name(cells["price"]), {i: p.name for i, p in terms.prices.items()}, row)
+    price = terms.prices[price_id]
+    if price.faulty:
+        return []
+    networks = {key: network.name for key, network in terms.networks.items()}
+    network = _pick(cells["network"], networks, row) if cells["network"] else None
+    index = _row_index(cells["row"], price, row)
+    if cells["unit"] and find_unit(cells["unit"]) != price.unit_of(index):
+        message = _(
+            "The unit is {unit} here, but {other} in the tariff. Use the same in both.",
+            unit=cells["unit"],
+            other=price.unit_of(index),
+        )
+        raise fault("bad-value", row.place, message)
+    # A workbook's stored 12,5 cannot make a typed 1.370 € a year a figure with three places.
+    of_all, of_typed = marks
+    mark = of_all if price.unit_of(index).measure else of_typed
+    if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
+        mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
+    net = parse_cell(cells["net"], row.place, mark)
+    gross = parse_cell(cells["gross"], row.place, mark) if cells["gross"] else None
+    stated = Stated(
+        net,
+        row.place,
+        gross,
+        row.place,
+        cells["reason"] or None,
+        isinstance(cells["net"], StoredNumber),
+    )
+    entry = Entry(parse_date(cells["since"], row.place), stated, row.place)
+    return [Statement(price_id, network, index, entry)]
+
+
+def _row_index(text: str, price: Price, row: Row) -> int | None:
+    if not price.rows and not text:
+        return None
+    if not price.rows or not text:
+        message = _("'Zeile' must be filled for a price with rows, and empty for any other.")
+        raise fault("bad-value", row.place, message)
+    return int(_pick(text, {str(n): r.label for n, r in enumerate(price.rows, 1)}, row)) - 1
+
+
+def _pick(text: str, names: Mapping[str, str | None], row: Row) -> str:
+    """The id that `text` gives, directly or by its name."""
+    found = [
+        key for key, name in names.items() if folded(text) in (folded(key), folded(name or key))
+    ]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        message = _("'{text}' can mean {a} or {b}.", text=text, a=found[0], b=found[1])
+    else:
+        known = [*names, *filter(None, names.values())]
+        message = _(
+            "'{text}' is not in the tariff. {hint}", text=text, hint=suggestion(text, known)
+        )
+    raise fault("unknown-reference", row.place, message)

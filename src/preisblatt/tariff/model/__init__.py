@@ -1,0 +1,1 @@
+"""The tariff file as immutable objects: one class for each kind of mapping in it."""

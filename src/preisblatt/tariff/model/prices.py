@@ -1,0 +1,164 @@
+"""Prices as the tariff defines them."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from itertools import pairwise
+from typing import Annotated, Literal
+
+from preisblatt.findings import Finding
+from preisblatt.i18n import _
+from preisblatt.reading.numbers import ambiguous, has_doubtful_point
+from preisblatt.reading.text import folded
+from preisblatt.reading.yaml_tree import Text, texts_in
+from preisblatt.tariff import fields as f
+from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import Dated, DayOfYear, Rounding, Stage, Stated
+from preisblatt.tariff.values.units import Measure, Unit
+
+Vat = Literal["heat", "standard", "none"]
+Bases = Annotated[Dated[Decimal], reads(f.maybe_dated(f.number))]
+Statements = Annotated[Dated[Stated], reads(f.maybe_dated(f.stated))]
+
+
+class Row(Part):
+    up_to: Annotated[Decimal | None, reads(f.quantity)] = None
+    label: Annotated[Text | None, reads(f.text)] = None
+    base: Bases = Dated()
+    stated: Statements = Dated()
+    unit: Annotated[Unit | None, reads(f.unit)] = None
+
+
+class Price(Part):
+    name: Annotated[Text, reads(f.text)]
+    unit: Annotated[Unit, reads(f.unit)]
+    formula: Annotated[Formula | None, reads(f.formula)] = None
+    base: Bases = Dated()
+    stated: Statements = Dated()
+    text: Annotated[Text | None, reads(f.text)] = None
+    adjusts: Annotated[tuple[DayOfYear, ...], reads(f.days_of_year)] = ()
+    first_adjustment: Annotated[date | None, reads(f.day)] = None
+    valid_from: Annotated[date | None, reads(f.day)] = None
+    valid_until: Annotated[date | None, reads(f.day)] = None
+    round: Annotated[Rounding, reads(f.rounding)] = (Stage.to_places(2),)
+    vat: Annotated[Vat, reads(f.choice("heat", "standard", "none"))] = "heat"
+    symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
+
+    rows: Annotated[tuple[Row, ...], prepares(f.sequence)] = ()
+    by: Annotated[
+        Measure | Literal["meter"] | None, reads(f.choice("kW", "kWh", "m²", "meter"))
+    ] = None
+    tiers: Annotated[Literal["steps", "zones"] | None, reads(f.choice("steps", "zones"))] = None
+    minimum: Annotated[Decimal | None, reads(f.quantity)] = None
+    started: Annotated[bool, reads(f.flag)] = False
+
+    @property
+    def row_indices(self) -> list[int | None]:
+        """One entry for each figure that the price has; None where it has no table."""
+        return [*range(len(self.rows))] or [None]
+
+    @property
+    def tier_measure(self) -> Measure | None:
+        return None if self.by == "meter" else self.by
+
+    @property
+    def measure(self) -> Measure | None:
+        """The quantity that `minimum` and `started` apply to."""
+        return self.unit.measure or self.tier_measure
+
+    def line(self, row: int | None) -> "Price | Row":
+        return self if row is None else self.rows[row]
+
+    def unit_of(self, row: int | None) -> Unit:
+        return self.line(row).unit or self.unit
+
+    def bounds(self, row: int) -> tuple[Decimal, Decimal | None]:
+        """The row holds above the first bound, up to and including the second."""
+        return (row and self.rows[row - 1].up_to) or Decimal(0), self.rows[row].up_to
+
+    def applies(self, day: date) -> bool:
+        return (self.valid_from or date.min) <= day <= (self.valid_until or date.max)
+
+    def conflicts(self) -> Iterator[Finding]:
+        yield from self._thousands()
+        if self.valid_from and self.valid_until and self.valid_until < self.valid_from:
+            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+        for key in ("minimum", "started"):
+            if key in self.node and not self.measure:
+                yield self.bad(key, _("'{key}' needs a price that goes by kW, kWh or m².", key=key))
+        for key in ("base", "stated") if self.rows else ():
+            if key in self.node:
+                yield self.bad(
+                    key, _("In a price with rows, '{key}' belongs into each row.", key=key)
+                )
+        for key in () if self.rows else ("by", "tiers"):
+            if key in self.node:
+                yield self.bad(key, _("'{key}' needs '{other}' beside it.", key=key, other="rows"))
+        if self.rows:
+            yield from self._tiers() if self.tier_measure else self._labels()
+            yield from self._row_units()
+
+    def _thousands(self) -> Iterator[Finding]:
+        """1.370 ct/kWh has three places, but 1.370 € a year is hardly meant that way."""
+        flat = [self.line(row) for row in self.row_indices if not self.unit_of(row).measure]
+        amounts = [
+            line.node[key] for line in flat for key in ("base", "stated") if key in line.node
+        ]
+        texts = [text for amount in amounts for text in texts_in(amount)]
+        if self.formula and not self.unit.measure:
+            numbers = re.findall(r"(?<![\w.,])[\d.,]+", str(self.node["formula"]))
+            texts += [Text.at(number, self.formula.place) for number in numbers]
+        for text in texts:
+            if has_doubtful_point(text):
+                yield from ambiguous(text, text.place).findings
+
+    def _tiers(self) -> Iterator[Finding]:
+        if not self.tiers:
+            yield self.bad(
+                "rows",
+                _(
+                    "Say how the rows are charged: 'tiers: steps' (everything at the row reached) "
+                    "or 'tiers: zones' (each slice at its own row)."
+                ),
+            )
+        if self.tiers == "zones" and self.unit.measure not in (None, self.by):
+            yield self.bad(
+                "tiers", _("Zones by {by} need a price per {by}, or flat amounts.", by=self.by)
+            )
+        limits = [row.up_to for row in self.rows if row.up_to is not None]
+        if any(row.up_to is None for row in self.rows[:-1]):
+            yield self.bad("rows", _("Every row but the last needs 'up_to'."))
+        elif any(lower >= upper for lower, upper in pairwise([Decimal(0), *limits])):
+            yield self.bad("rows", _("'up_to' must rise from row to row, and start above zero."))
+
+    def _labels(self) -> Iterator[Finding]:
+        labels = [folded(row.label) for row in self.rows if row.label]
+        limited = any(row.up_to is not None for row in self.rows)
+        if not self.by and (limited or not self.unit.is_fee):
+            yield self.bad("rows", _("Say what the rows go by: 'by: kW', kWh, m² or meter."))
+        elif limited or len(set(labels)) < len(self.rows):
+            yield self.bad(
+                "rows", _("Each of these rows needs a 'label' of its own, and no 'up_to'.")
+            )
+        if self.tiers == "zones":
+            yield self.bad("tiers", _("Zones need rows by kW, kWh or m²."))
+
+    def _row_units(self) -> Iterator[Finding]:
+        for unit in (row.unit for row in self.rows if row.unit):
+            if unit.is_fee != self.unit.is_fee:
+                yield self.bad(
+                    "rows", _("One-off fees and recurring charges need separate prices.")
+                )
+            elif unit.measure not in (None, self.measure):
+                yield self.bad(
+                    "rows",
+                    _(
+                        "A row in {unit} does not fit a price in {other}.",
+                        unit=unit,
+                        other=self.unit,
+                    ),
+                )

@@ -1,0 +1,79 @@
+"""The whole tariff file, as it applies in one network."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Annotated, Literal
+
+from preisblatt.findings import Finding
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff import fields as f
+from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.settings import (
+    Branding,
+    MaybeWords,
+    Network,
+    NetworkFacts,
+    NoticeSettings,
+    SheetSettings,
+    Supplier,
+    WebsiteSettings,
+    Words,
+)
+from preisblatt.tariff.model.symbols import Symbol
+
+FORMAT = 1
+
+
+class Section(Part):
+    title: Words
+    text: Words
+
+
+class Acceptance(Part):
+    code: Words
+    subject: Annotated[Text | None, reads(f.name)] = None
+    reason: Words
+
+
+class Terms(Part):
+    title: Words
+    valid_from: Annotated[date, reads(f.day)]
+    prices: Annotated[dict[str, Price], prepares(f.named)]
+    format: Annotated[int, reads(f.whole(FORMAT, FORMAT))]
+    id: Annotated[Text | None, reads(f.identifier)] = None
+    include: Annotated[tuple[Text, ...], reads(f.listed(f.text))] = ()
+    valid_until: Annotated[date | None, reads(f.day)] = None
+    gross_from: Annotated[
+        Literal["rounded_net", "exact_net"], reads(f.choice("rounded_net", "exact_net"))
+    ] = "rounded_net"
+    symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
+    stated: MaybeWords = None
+    networks: Annotated[dict[str, Network], prepares(f.mapping)] = {}
+
+    supplier: Supplier | None = None
+    branding: Branding = Branding.model_construct()
+    sheet: SheetSettings = SheetSettings.model_construct()
+    notices: NoticeSettings = NoticeSettings.model_construct()
+    website: WebsiteSettings = WebsiteSettings.model_construct()
+    network: NetworkFacts = NetworkFacts.model_construct()
+    sections: Annotated[dict[str, Section], prepares(f.mapping)] = {}
+    accept: Annotated[tuple[Acceptance, ...], prepares(f.sequence)] = ()
+
+    def conflicts(self) -> Iterator[Finding]:
+        if not self.prices:
+            yield self.bad("prices", _("A tariff needs at least one price."))
+        if self.networks and "network" in self.node:
+            yield self.bad("network", _("With 'networks', these facts belong to each of them."))
+        if self.valid_until and self.valid_until < self.valid_from:
+            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+
+    def facts_of(self, network: str | None) -> NetworkFacts:
+        return self.networks[network] if network else self.network
+
+    def all_symbols(self) -> Iterator[tuple[str, Symbol]]:
+        yield from self.symbols.items()
+        for price in self.prices.values():
+            yield from price.symbols.items()

@@ -1,0 +1,1 @@
+"""The small value types that the model's fields hold."""

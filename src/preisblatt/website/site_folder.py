@@ -1,0 +1,74 @@
+"""The site's folder, which may hold files that are not ours."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from hashlib import sha256
+from pathlib import Path
+
+from preisblatt.atomic_writing import write_files
+from preisblatt.findings import Findings, Place, error
+from preisblatt.i18n import _
+
+_RECORD = ".preisblatt-site.json"
+
+
+class SiteFolder:
+    """A record in the folder lists what was written, and what each PDF was made from."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.hashes: dict[str, str] = {}
+        self.recipes: dict[str, str] = {}
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            record = json.loads((path / _RECORD).read_bytes())
+            self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
+
+    def made_from(self, name: str, recipe: str) -> bytes | None:
+        return self._untouched(name) if self.recipes.get(name) == recipe else None
+
+    def replace(self, files: Mapping[str, bytes], recipes: Mapping[str, str]) -> None:
+        changed = {name: content for name, content in files.items() if self._read(name) != content}
+        message = _(
+            "This file is not from an earlier build, so it is not overwritten. Move it, or choose "
+            "another --out."
+        )
+        strangers = (
+            name for name in changed if name not in self.hashes and (self.path / name).exists()
+        )
+        Findings(
+            error("folder-in-use", Place(str(self.path / name)), message) for name in strangers
+        ).raise_errors()
+        hashes = {name: sha256(content).hexdigest() for name, content in files.items()}
+        # The record goes first and keeps the old names, so a build that is killed disowns nothing.
+        record = self._record(self.hashes | hashes, recipes)
+        write_files(record | {self.path / name: content for name, content in changed.items()})
+        for name in self.hashes.keys() - hashes.keys():
+            self._remove(name)
+        write_files(self._record(hashes, recipes))
+
+    def _record(self, hashes: Mapping[str, str], recipes: Mapping[str, str]) -> dict[Path, bytes]:
+        record = json.dumps({"files": hashes, "pdfs": recipes}, indent=1, sort_keys=True)
+        return {self.path / _RECORD: record.encode()}
+
+    def _remove(self, name: str) -> None:
+        path = self.path / name
+        if path.resolve().is_relative_to(self.path.resolve()) and self._untouched(name) is not None:
+            with suppress(OSError):
+                path.unlink()
+                for parent in Path(name).parents[:-1]:
+                    (self.path / parent).rmdir()
+
+    def _untouched(self, name: str) -> bytes | None:
+        content = self._read(name)
+        return (
+            content
+            if content is not None and sha256(content).hexdigest() == self.hashes.get(name)
+            else None
+        )
+
+    def _read(self, name: str) -> bytes | None:
+        try:
+            return (self.path / name).read_bytes()
+        except OSError:
+            return None

@@ -1,0 +1,79 @@
+"""A tariff as the site presents it: its periods, and where its files go."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from preisblatt.checks import all_checks, publication
+from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.document import SheetDocument, compose
+from preisblatt.documents.wording import german
+from preisblatt.findings import Findings
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.tariff.loading.loader import Tariff
+
+
+@dataclass(frozen=True)
+class Offer:
+    pricer: Pricer
+    documents: list[SheetDocument]  # one for each period that can be priced
+    today: date
+
+    @property
+    def periods(self) -> list[Period]:
+        return [document.period for document in self.documents]
+
+    @property
+    def look(self) -> Look:
+        return self.documents[0].look
+
+    @property
+    def shown(self) -> Period:
+        """Today's period; failing that the last one that has begun, or else the first."""
+        begun = [period for period in self.periods if period.start <= self.today]
+        return begun[-1] if begun else self.periods[0]
+
+    def status(self, period: Period) -> str:
+        if period.start > self.today:
+            return "announced"
+        return "past" if period.end and period.end < self.today else "current"
+
+    def folder(self, network: str | None = None) -> str:
+        return "/".join(filter(None, (self.pricer.tariff.id, network)))
+
+    def sheet_file(self, period: Period | None, kind: str) -> str:
+        """Without a period, the fixed address of the current sheet."""
+        dated = f"-{self.pricer.tariff.id}-{period.start}" if period else ""
+        return f"{self.folder()}/preisblatt{dated}.{kind}"
+
+    def calculator_file(self, network: str | None, period: Period | None) -> str:
+        return f"{self.folder(network)}/rechner{f'-{period.start}' if period else ''}.html"
+
+
+class Excerpt(Sheet):
+    """One network's part of a sheet, on a page from which `address` leads to the whole."""
+
+    def __init__(
+        self, offer: Offer, period: Period, network: str | None, address: str = ""
+    ) -> None:
+        own = replace(period, quotes=tuple(period.in_network(network)))
+        super().__init__(offer.pricer, own, Findings(), [network])
+        self.address = address
+
+
+def read_offer(tariff: Tariff, today: date, findings: Findings) -> Offer:
+    """Raises for errors; warnings go to `findings`."""
+    pricer = Pricer(tariff)
+    found, periods = all_checks.check_history(pricer, today)
+    found.add(*publication.check(tariff.as_written))
+    found = Findings(all_checks.split_accepted(tariff.terms, found)[0])
+    periods = [period for period in periods if period.quotes] or [
+        pricer.on(tariff.terms.valid_from)
+    ]
+    documents = [compose(pricer, period, found) for period in periods]
+    findings.add(*found)
+    return Offer(pricer, documents, today)
+
+
+def days_of(period: Period) -> str:
+    return german.days(period.start, period.end) if period.end else f"ab {german.day(period.start)}"
