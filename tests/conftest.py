@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from preisblatt import workflow
 from preisblatt.cli import main
+from preisblatt.steps import clock
 
 os.environ["PREISBLATT_LANG"] = "en"
 
@@ -26,7 +26,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def _fixed_day(monkeypatch):
-    monkeypatch.setattr(workflow, "today", lambda: date(2025, 6, 1))
+    monkeypatch.setattr(clock, "today", lambda: date(2025, 6, 1))
 
 
 @pytest.fixture(autouse=True)

@@ -13,7 +13,8 @@ from pathlib import Path
 
 import pytest
 
-from preisblatt import workflow
+from preisblatt.steps.selection import pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import read_tariff
 
 ROOT = Path(__file__).parent.parent
@@ -61,10 +62,10 @@ def assert_pdfa_and_ua(*paths):
 
 def sheet_html(path, on=None, network=None):
     """The sheet's body, without the cost of cutting its fonts."""
-    document, _warnings = workflow.sheet(
-        workflow.select(workflow.pricer_for(read_tariff(path), network), on)
-    )
-    return document.look.for_print("sheet.html", document.context).html.partition("</style>")[2]
+    document, _warnings = checked_sheet(select_period(pricer_for(read_tariff(path), network), on))
+    return document.house_style.for_print("sheet.html", document.context).html.partition(
+        "</style>"
+    )[2]
 
 
 def text_of(markup):

@@ -9,7 +9,7 @@ from support import ROOT, TARIFFS
 
 import preisblatt
 from preisblatt.checks.all_checks import WARNINGS
-from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.settings import Network
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -55,7 +55,7 @@ def test_the_tariff_example(write):
 
 def test_every_key_and_code_is_documented():
     docs = "".join(map(page, PAGES))
-    keys = {key for part in (*Part.__subclasses__(), Network) for key in part.model_fields}
+    keys = {key for part in (*TariffMapping.__subclasses__(), Network) for key in part.model_fields}
     assert not [key for key in keys if not re.search(rf"`{key}`|\b{key}:", docs)]
     source = "".join(map(page, (ROOT / "src").rglob("*.py")))
     codes = set(re.findall(r'\b(?:error|fault|warning)\(\s*"([a-z-]+)"', source))

@@ -7,13 +7,15 @@ from decimal import Decimal
 from os import PathLike
 from pathlib import Path
 
-from preisblatt import workflow
 from preisblatt.atomic_writing import write_files
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.findings import Finding, Findings, Place
 from preisblatt.pricing.costs.yearly_cost import Usage
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import StoredNumber, parse_quantity
+from preisblatt.steps.selection import Selection, cost_of_year, pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet, sheet_files
+from preisblatt.steps.tariff_check import check_tariff
 from preisblatt.tariff.loading import loader
 
 FilePath = str | PathLike[str]
@@ -69,7 +71,7 @@ class Tariff:
     PreisblattError for a missing value or a wrong figure.
     """
 
-    def __init__(self, _tariff: loader.Tariff) -> None:
+    def __init__(self, _tariff: loader.LoadedTariff) -> None:
         self._tariff = _tariff
 
     @property
@@ -117,7 +119,7 @@ class Tariff:
     ) -> Cost:
         usage = Usage(_quantity(kw, "kw"), _quantity(kwh, "kwh"), _quantity(m2, "m2"), meter)
         selection = self._select(on, network)
-        cost = workflow.cost(selection, usage)
+        cost = cost_of_year(selection, usage)
         return Cost(
             on=selection.on,
             lines=tuple(CostLine(id=line.id, net=line.net) for line in cost.lines),
@@ -131,14 +133,14 @@ class Tariff:
         self, on: date | None = None, *, network: str | None = None, out: FilePath = "output"
     ) -> tuple[Path, Path]:
         """Check the tariff and write its sheet. Returns the PDF's and the HTML's path."""
-        document, _warnings = workflow.sheet(self._select(on, network))
-        files = workflow.sheet_files([document], Path(out))
+        document, _warnings = checked_sheet(self._select(on, network))
+        files = sheet_files([document], Path(out))
         write_files(files)
         pdf, html = files
         return pdf, html
 
-    def _select(self, on: date | None, network: str | None) -> workflow.Selection:
-        return workflow.select(workflow.pricer_for(self._tariff, network), _day(on))
+    def _select(self, on: date | None, network: str | None) -> Selection:
+        return select_period(pricer_for(self._tariff, network), _day(on))
 
 
 def load(path: FilePath, *, allow: Iterable[FilePath] = ()) -> Tariff:
@@ -152,7 +154,7 @@ def check(
     path: FilePath, on: date | None = None, *, allow: Iterable[FilePath] = ()
 ) -> list[Finding]:
     """Every finding that the tariff has not accepted. Bad input is a finding, not an exception."""
-    return workflow.check(Path(path), _day(on), map(Path, allow)).findings
+    return check_tariff(Path(path), _day(on), map(Path, allow)).findings
 
 
 def _day(on: date | None) -> date | None:

@@ -26,7 +26,7 @@ from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices import formula_inputs
 from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.build import write_site
-from preisblatt.website.site_tariff import read_offer
+from preisblatt.website.site_tariff import read_site_tariff
 
 POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self'"
 KINDS = [
@@ -70,13 +70,13 @@ def root(tmp_path_factory):
     shutil.copytree(TARIFFS, root / "tariffs")
     (root / "tariffs/sonstiges.yaml").write_text(tariff(OTHER), encoding="utf-8")
     today = date(2026, 12, 1)
-    offers = [
-        read_offer(read_tariff(path), today, Findings())
+    site_tariffs = [
+        read_site_tariff(read_tariff(path), today, Findings())
         for path in sorted(root.glob("tariffs/*.yaml"))
     ]
     with pytest.MonkeyPatch.context() as patch:  # No browser test opens a PDF.
         patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
-        write_site(offers, root / "ein/pfad", today)
+        write_site(site_tariffs, root / "ein/pfad", today)
     return root
 
 
@@ -150,7 +150,7 @@ def test_the_calculator_by_keyboard_alone(page, address):
 
     def type_into(label, text):
         for _ in range(30):
-            page.keyboard.press("Tab")
+            page.keyboard.renderer("Tab")
             if page.evaluate(
                 "(document.activeElement.labels?.[0] || document.activeElement).innerText"
             ).startswith(label):
@@ -163,7 +163,7 @@ def test_the_calculator_by_keyboard_alone(page, address):
     type_into("Lohnindex", "zwölf")
     assert "Lohnindex (L): Bitte geben Sie eine Zahl" in page.inner_text("#problem")
     assert page.is_hidden("#bill")
-    page.keyboard.press("Control+A")
+    page.keyboard.renderer("Control+A")
     page.keyboard.type("120,5")
     # 55,72 * (0,3 + 0,4 * 120,5 / 109,07 + 0,3) = 58,05567…
     example = " ".join(page.text_content("[data-price=GP]").split())
@@ -207,7 +207,7 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
         if target.id in changed and day >= changed[target.id][0]:
             figure = (
                 changed[target.id][1],
-                *round_in_stages(changed[target.id][1], target.part.round),
+                *round_in_stages(changed[target.id][1], target.definition.round),
             )[-1]
             return replace(found, value=Fraction(figure), figure=figure)
         return found

@@ -10,15 +10,16 @@ from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from preisblatt import workflow
 from preisblatt.archive import keys, runs_and_documents, sheets
-from preisblatt.archive.catalogue import OWN_NAMES, Catalogue, Entry, opened
+from preisblatt.archive.catalogue import OWN_NAMES, ArchiveEntry, Catalogue, opened
 from preisblatt.archive.entries import add_key, current_key, seal_of
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.steps.selection import pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class NewKey:
 
 @dataclass(frozen=True)
 class Outcome:
-    entry: Entry
+    entry: ArchiveEntry
     is_new: bool = True
     warnings: tuple[Finding, ...] = ()
 
@@ -118,10 +119,10 @@ class Adder:
     secret: keys.Secret
     reason: str | None
 
-    def sheet(self, tariff: Tariff, on: date | None) -> Outcome:
-        document, warnings = workflow.sheet(workflow.select(workflow.pricer_for(tariff), on))
+    def sheet(self, tariff: LoadedTariff, on: date | None) -> Outcome:
+        document, warnings = checked_sheet(select_period(pricer_for(tariff), on))
 
-        def find(catalogue: Catalogue) -> Entry | None:
+        def find(catalogue: Catalogue) -> ArchiveEntry | None:
             if same := sheets.same_sheet(catalogue, document):
                 return same
             grounds = sheets.needs_reason(catalogue, document)
@@ -137,7 +138,7 @@ class Adder:
         return replace(outcome, warnings=tuple(warnings))
 
     def run(self, folder: Path) -> Outcome:
-        run = runs_and_documents.NoticeRun.read(folder)
+        run = runs_and_documents.FinishedRun.read(folder)
         return self._add(
             lambda catalogue: runs_and_documents.same_content(catalogue, run.digest),
             lambda catalogue, seal: runs_and_documents.add_run(catalogue, seal, run, self.reason),
@@ -154,7 +155,7 @@ class Adder:
             "reason": self.reason,
         }
 
-        def find(catalogue: Catalogue) -> Entry | None:
+        def find(catalogue: Catalogue) -> ArchiveEntry | None:
             """With a reason, the same file may come again to correct what was said of it."""
             same = runs_and_documents.same_content(catalogue, sha256(content).hexdigest())
             return (
@@ -169,7 +170,9 @@ class Adder:
         )
 
     def _add(
-        self, find: Callable[[Catalogue], Entry | None], add: Callable[[Catalogue, Seal], Entry]
+        self,
+        find: Callable[[Catalogue], ArchiveEntry | None],
+        add: Callable[[Catalogue, Seal], ArchiveEntry],
     ) -> Outcome:
         if self.location:
             keys.require_apart(Path(self.location.file), self.archive)

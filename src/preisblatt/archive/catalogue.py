@@ -26,7 +26,7 @@ _PATIENCE = 600  # seconds to wait for another writer
 
 
 @dataclass(frozen=True)
-class Entry:
+class ArchiveEntry:
     number: int
     folder: str
     text: str
@@ -54,20 +54,20 @@ class Catalogue:
     def place(self) -> Place:
         return Place(str(self.path / CATALOGUE))
 
-    def entries(self, kind: str | None = None) -> list[Entry]:
+    def entries(self, kind: str | None = None) -> list[ArchiveEntry]:
         rows = self.database.execute(
             "SELECT number, folder, record, digest FROM entries ORDER BY number"
         )
-        entries = (Entry(number, *map(str, texts)) for number, *texts in rows)
+        entries = (ArchiveEntry(number, *map(str, texts)) for number, *texts in rows)
         return [entry for entry in entries if kind in (None, entry.kind)]
 
-    def entry(self, number: int) -> Entry:
+    def entry(self, number: int) -> ArchiveEntry:
         for entry in self.entries():
             if entry.number == number:
                 return entry
         raise fault("no-entry", self.place, _("There is no entry {number}.", number=number))
 
-    def folder_of(self, entry: Entry) -> Path:
+    def folder_of(self, entry: ArchiveEntry) -> Path:
         """A writer that was killed just after its commit has left the folder where it built it."""
         name = re.sub(r"[/\\:\0]|^\.", "_", entry.folder)
         final, pending = self.path / name, self.path / PENDING / name
@@ -93,7 +93,7 @@ class Catalogue:
             self.database.rollback()
         self._move_into_place(self.entries())
 
-    def insert(self, entry: Entry) -> None:
+    def insert(self, entry: ArchiveEntry) -> None:
         values = entry.number, entry.folder, entry.text, entry.digest
         self.database.execute("INSERT INTO entries VALUES (?, ?, ?, ?)", values)
 
@@ -102,14 +102,14 @@ class Catalogue:
         self._move_into_place(entries)
         self._drop_pending(entries)
 
-    def _move_into_place(self, entries: list[Entry]) -> None:
+    def _move_into_place(self, entries: list[ArchiveEntry]) -> None:
         for folder in map(self.folder_of, entries):
             if folder.parent != self.path:
                 with suppress(OSError):  # The entry is whole where it is; a later writer moves it.
                     folder.rename(self.path / folder.name)
                     sync_folder(self.path)
 
-    def _drop_pending(self, entries: list[Entry]) -> None:
+    def _drop_pending(self, entries: list[ArchiveEntry]) -> None:
         committed = {entry.folder for entry in entries}
         for folder in (self.path / PENDING).glob("*"):
             if folder.name not in committed:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from hashlib import sha256
 
-from preisblatt.archive.catalogue import SIGNATURE, Catalogue, Entry
+from preisblatt.archive.catalogue import SIGNATURE, ArchiveEntry, Catalogue
 from preisblatt.findings import Finding, error, fault
 from preisblatt.i18n import _
 
@@ -16,13 +16,13 @@ def require_sound(catalogue: Catalogue) -> None:
         raise fault("broken-chain", catalogue.place, message)
 
 
-def has_its_digest(catalogue: Catalogue, entry: Entry) -> bool:
+def has_its_digest(catalogue: Catalogue, entry: ArchiveEntry) -> bool:
     signature = catalogue.folder_of(entry) / SIGNATURE
     content = entry.text.encode() + (signature.read_bytes() if signature.is_file() else b"")
     return sha256(content).hexdigest() == entry.digest
 
 
-def breaks(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
+def breaks(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
     def broken(message: str) -> Finding:
         return error("broken-chain", catalogue.place, message)
 

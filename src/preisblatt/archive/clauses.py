@@ -8,14 +8,14 @@ from decimal import Decimal
 from preisblatt.pricing.exact import in_full
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.loading.loader import Tariff
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import Rounding
 
 
-def clauses_of(tariff: Tariff, day: date) -> dict[str, str]:
+def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
     facts: dict[str, str] = {}
     for network, terms in tariff.networks.items():
         for name, price in terms.prices.items():
@@ -35,7 +35,7 @@ def changed_facts(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[st
             yield f"{key}: {old.get(key, '–')} → {new.get(key, '–')}"
 
 
-def _of_price(price: Price, day: date) -> Iterator[tuple[str, str]]:
+def _of_price(price: PriceDefinition, day: date) -> Iterator[tuple[str, str]]:
     yield "formula", _formula(price.formula)
     yield "adjusts", " ".join(f"{d:02}.{month:02}." for month, d in price.adjusts)
     yield "round", _rounding(price.round)

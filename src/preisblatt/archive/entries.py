@@ -19,8 +19,8 @@ from preisblatt.archive.catalogue import (
     RECORD,
     SIGNATURE,
     SUMS,
+    ArchiveEntry,
     Catalogue,
-    Entry,
     sync_folder,
 )
 from preisblatt.archive.chain import require_sound
@@ -33,7 +33,7 @@ CERTIFICATE = "certificate.pem"
 
 
 @dataclass(frozen=True)
-class Key:
+class ArchiveKey:
     """What an entry of the kind "key" says."""
 
     certificate: Certificate
@@ -41,7 +41,7 @@ class Key:
     roots: list[Certificate]
 
     @classmethod
-    def of(cls, entry: Entry) -> "Key":
+    def of(cls, entry: ArchiveEntry) -> "ArchiveKey":
         record, place = entry.record, Place(entry.folder)
         [certificate] = keys.certificates_in(record["certificate"].encode(), place)
         roots = keys.certificates_in(record["roots"].encode(), place) if record["roots"] else []
@@ -54,16 +54,18 @@ class Key:
 
 def trust_in(seal: Seal) -> Trust:
     """What `verify` will later ask of this seal's signatures."""
-    return Key(seal.certificate, seal.timestamp_url, seal.roots).trust
+    return ArchiveKey(seal.certificate, seal.timestamp_url, seal.roots).trust
 
 
-def current_key(catalogue: Catalogue) -> Key:
+def current_key(catalogue: Catalogue) -> ArchiveKey:
     require_sound(catalogue)
-    return Key.of(catalogue.entries("key")[-1])
+    return ArchiveKey.of(catalogue.entries("key")[-1])
 
 
 @contextmanager
-def seal_of(key: Key, location: keys.KeyLocation | None, secret: keys.Secret) -> Iterator[Seal]:
+def seal_of(
+    key: ArchiveKey, location: keys.KeyLocation | None, secret: keys.Secret
+) -> Iterator[Seal]:
     location = location or keys.recall(key.certificate)
     with keys.open_signer(location, secret) as signer:
         seal = Seal(signer, key.timestamp_url, key.roots)
@@ -73,7 +75,7 @@ def seal_of(key: Key, location: keys.KeyLocation | None, secret: keys.Secret) ->
         yield seal
 
 
-class Draft:
+class EntryDraft:
     """Use within `Catalogue.writing`, which removes a draft that is not committed."""
 
     def __init__(self, catalogue: Catalogue, kind: str, name: str) -> None:
@@ -100,7 +102,7 @@ class Draft:
             sums.write(f"{digest}  {name}\n".encode())
         return digest
 
-    def commit(self, seal: Seal, facts: Mapping[str, Any]) -> Entry:
+    def commit(self, seal: Seal, facts: Mapping[str, Any]) -> ArchiveEntry:
         with (self.path / SUMS).open("rb+") as sums:
             os.fsync(sums.fileno())
             files = file_digest(sums, "sha256").hexdigest()
@@ -122,7 +124,9 @@ class Draft:
         self._write(SIGNATURE, signature)
         for folder in self._folders:
             sync_folder(folder)
-        entry = Entry(self.number, self.folder, text, sha256(text.encode() + signature).hexdigest())
+        entry = ArchiveEntry(
+            self.number, self.folder, text, sha256(text.encode() + signature).hexdigest()
+        )
         self.catalogue.insert(entry)
         return entry
 
@@ -137,9 +141,11 @@ class Draft:
             os.fsync(file.fileno())
 
 
-def add_key(catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str | None) -> Entry:
+def add_key(
+    catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str | None
+) -> ArchiveEntry:
     """The key before vouches for the new one by signing its entry, under the new settings."""
-    draft = Draft(catalogue, "key", "")
+    draft = EntryDraft(catalogue, "key", "")
     draft.add(CERTIFICATE, certificate := keys.as_pem([new.certificate]))
     facts = {
         "certificate": certificate.decode(),
@@ -152,7 +158,7 @@ def add_key(catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str 
     return draft.commit(Seal((vouching or new).signer, new.timestamp_url, new.roots), facts)
 
 
-def file_of(catalogue: Catalogue, entry: Entry, name: str) -> bytes:
+def file_of(catalogue: Catalogue, entry: ArchiveEntry, name: str) -> bytes:
     """A stored file, checked against the entry's list of hashes."""
     folder = catalogue.folder_of(entry)
     if not (folder / name).is_file() or not (folder / SUMS).is_file():

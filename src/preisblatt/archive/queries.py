@@ -9,7 +9,7 @@ from typing import Any
 from markupsafe import Markup
 
 from preisblatt.archive import runs_and_documents, sheets
-from preisblatt.archive.catalogue import Catalogue, Entry
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import changed_facts
 from preisblatt.archive.entries import file_of
@@ -63,11 +63,11 @@ def find(
     return found
 
 
-def _applying(entries: list[Entry], day: str) -> list[Entry]:
+def _applying(entries: list[ArchiveEntry], day: str) -> list[ArchiveEntry]:
     """Each tariff's sheet for the day. A dated PDF from elsewhere stands in where there is none."""
     begun = [entry for entry in entries if (entry.record.get("from") or "9999") <= day]
     begun.sort(key=lambda entry: entry.record["from"])
-    found: dict[str | None, Entry] = {}
+    found: dict[str | None, ArchiveEntry] = {}
     for entry in (e for e in begun if e.kind == "sheet" and day <= (e.record["until"] or day)):
         earlier = found.get(entry.record["tariff"])
         # A later start wins, but not over a closed period that was archived to correct it.
@@ -80,13 +80,13 @@ def _applying(entries: list[Entry], day: str) -> list[Entry]:
     return [*found.values(), *alone]
 
 
-def _facts(catalogue: Catalogue, entry: Entry) -> dict[str, Any]:
+def _facts(catalogue: Catalogue, entry: ArchiveEntry) -> dict[str, Any]:
     folder, record = catalogue.folder_of(entry), entry.record
     facts = {"number": entry.number, "kind": entry.kind, **{key: record.get(key) for key in _FACTS}}
     return facts | {"file": str(folder / record.get("pdf", "")), "digest": entry.digest}
 
 
-def _letters(catalogue: Catalogue, entry: Entry, customer: str) -> Iterator[dict[str, Any]]:
+def _letters(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> Iterator[dict[str, Any]]:
     for row in runs_and_documents.letters_to(catalogue, entry, customer):
         costs = {
             key: row[f"Jahreskosten {name}"].replace(",", ".")

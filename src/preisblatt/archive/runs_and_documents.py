@@ -11,8 +11,8 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from preisblatt.archive.catalogue import Catalogue, Entry
-from preisblatt.archive.entries import Draft, file_of, is_inside
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
+from preisblatt.archive.entries import EntryDraft, file_of, is_inside
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -26,13 +26,13 @@ _LARGEST = 2**30
 
 
 @dataclass(frozen=True)
-class NoticeRun:
+class FinishedRun:
     folder: Path
     manifest: bytes
     facts: dict[str, Any]
 
     @classmethod
-    def read(cls, folder: Path) -> "NoticeRun":
+    def read(cls, folder: Path) -> "FinishedRun":
         message = _("This is not a finished run of 'notices'. Run that command to its end first.")
         try:
             facts = json.loads((folder / "run.json").read_bytes())
@@ -54,13 +54,13 @@ class NoticeRun:
         return sha256(self.manifest).hexdigest()
 
 
-def same_content(catalogue: Catalogue, digest: str) -> Entry | None:
+def same_content(catalogue: Catalogue, digest: str) -> ArchiveEntry | None:
     newest_first = reversed(catalogue.entries())
     return next((entry for entry in newest_first if entry.record.get("content") == digest), None)
 
 
-def add_run(catalogue: Catalogue, seal: Seal, run: NoticeRun, reason: str | None) -> Entry:
-    draft = Draft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
+def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | None) -> ArchiveEntry:
+    draft = EntryDraft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
     draft.add(MANIFEST, run.manifest)
     for name in _BESIDE_IT:
         if (run.folder / name).exists():
@@ -85,9 +85,9 @@ def add_run(catalogue: Catalogue, seal: Seal, run: NoticeRun, reason: str | None
 
 def add_document(
     catalogue: Catalogue, seal: Seal, path: Path, content: bytes, facts: dict[str, Any]
-) -> Entry:
+) -> ArchiveEntry:
     stem = re.sub(r"[^\w-]+", "-", path.stem).strip("-")[:60] or "dokument"
-    draft = Draft(catalogue, "document", stem)
+    draft = EntryDraft(catalogue, "document", stem)
     digest = draft.add(f"{stem}.pdf", content)
     earlier = same_content(catalogue, digest)
     return draft.commit(
@@ -96,7 +96,7 @@ def add_document(
     )
 
 
-def letters_to(catalogue: Catalogue, entry: Entry, customer: str) -> list[dict[str, str]]:
+def letters_to(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> list[dict[str, str]]:
     # The manifest puts an apostrophe before what Excel would take for a formula.
     rows = _rows(file_of(catalogue, entry, MANIFEST))
     return [row for row in rows if row["Kundennummer"] in (customer, f"'{customer}")]

@@ -8,10 +8,10 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from preisblatt.archive.catalogue import Catalogue, Entry, opened
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import changed_facts, clauses_of
-from preisblatt.archive.entries import Draft, file_of, is_inside, trust_in
+from preisblatt.archive.entries import EntryDraft, file_of, is_inside, trust_in
 from preisblatt.archive.signature_checks import check_pdf
 from preisblatt.archive.signing import Seal
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
@@ -19,20 +19,20 @@ from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.tariff.loading.input_files import Snapshot, StoredInputs
+from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import read_from
 
 PRICES = "prices.json"
 _FIGURES = ("id", "network", "row", "unit", "net", "gross", "vat")
 
 
-def versions(catalogue: Catalogue, tariff: str) -> dict[str, Entry]:
+def versions(catalogue: Catalogue, tariff: str) -> dict[str, ArchiveEntry]:
     """The newest version of each of the tariff's sheets, by first day."""
     own = (entry for entry in catalogue.entries("sheet") if entry.record["tariff"] == tariff)
     return dict(sorted({entry.record["from"]: entry for entry in own}.items()))
 
 
-def same_sheet(catalogue: Catalogue, document: SheetDocument) -> Entry | None:
+def same_sheet(catalogue: Catalogue, document: SheetDocument) -> ArchiveEntry | None:
     """Inputs may differ in a comment, or by months that the sheet does not use."""
     entry = versions(catalogue, document.tariff.id).get(str(document.period.start))
     if not entry or stored_prices(catalogue, entry) != _figures_of(document.period):
@@ -74,7 +74,7 @@ def needs_reason(catalogue: Catalogue, document: SheetDocument) -> list[Finding]
     return findings
 
 
-def _contradicts(catalogue: Catalogue, entry: Entry, document: SheetDocument) -> bool:
+def _contradicts(catalogue: Catalogue, entry: ArchiveEntry, document: SheetDocument) -> bool:
     """Whether the two overlap for another cause than a price change that was not yet known."""
     start, end = str(document.period.start), document.period.end
     first, last = entry.record["from"], entry.record["until"]
@@ -99,7 +99,7 @@ def _changes(catalogue: Catalogue, document: SheetDocument) -> list[str]:
 
 def add_sheet(
     catalogue: Catalogue, seal: Seal, document: SheetDocument, reason: str | None
-) -> Entry:
+) -> ArchiveEntry:
     tariff, period, stem = document.tariff, document.period, document.file_stem
     replaced = versions(catalogue, tariff.id).get(str(period.start))
     signed, html, snapshot = (
@@ -108,7 +108,7 @@ def add_sheet(
         tariff.inputs.snapshot(),
     )
     Findings(check_pdf(signed, trust_in(seal), tariff.place)).raise_errors()
-    draft = Draft(catalogue, "sheet", f"{tariff.id}-{period.start}")
+    draft = EntryDraft(catalogue, "sheet", f"{tariff.id}-{period.start}")
     draft.add(f"{stem}.pdf", signed)
     draft.add(f"{stem}.html", html.encode())
     prices = [quote_data(quote) | trace_data(quote) for quote in period.quotes]
@@ -139,7 +139,7 @@ def _html_digest(html: str) -> str:
     return sha256(html.encode()).hexdigest()
 
 
-def _stored_names(snapshot: Snapshot) -> dict[str, str]:
+def _stored_names(snapshot: InputSnapshot) -> dict[str, str]:
     """Inputs keep their layout; one from another folder goes under outside-N/."""
     return {
         name: f"inputs/{name}"
@@ -149,14 +149,14 @@ def _stored_names(snapshot: Snapshot) -> dict[str, str]:
     }
 
 
-def stored_inputs(catalogue: Catalogue, entry: Entry) -> Snapshot:
+def stored_inputs(catalogue: Catalogue, entry: ArchiveEntry) -> InputSnapshot:
     files = {
         name: file_of(catalogue, entry, stored) for name, stored in entry.record["inputs"].items()
     }
-    return Snapshot(entry.record["tariff_file"], files)
+    return InputSnapshot(entry.record["tariff_file"], files)
 
 
-def stored_prices(catalogue: Catalogue, entry: Entry) -> list[dict[str, Any]]:
+def stored_prices(catalogue: Catalogue, entry: ArchiveEntry) -> list[dict[str, Any]]:
     return _figures(json.loads(file_of(catalogue, entry, PRICES))["prices"])
 
 
@@ -168,8 +168,8 @@ def _figures_of(period: Period) -> list[dict[str, Any]]:
     return _figures(json.loads(as_json([quote_data(quote) for quote in period.quotes])))
 
 
-def recomputed(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
-    tariff = read_from(StoredInputs(stored_inputs(catalogue, entry)))
+def recomputed(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
+    tariff = read_from(StoredInputFiles(stored_inputs(catalogue, entry)))
     period = Pricer(tariff).on(date.fromisoformat(entry.record["from"]))
     if differences := list(price_differences(stored_prices(catalogue, entry), _figures_of(period))):
         message = _(

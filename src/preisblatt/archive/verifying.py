@@ -16,11 +16,11 @@ from preisblatt.archive.catalogue import (
     RECORD,
     SIGNATURE,
     SUMS,
+    ArchiveEntry,
     Catalogue,
-    Entry,
 )
 from preisblatt.archive.chain import breaks, has_its_digest
-from preisblatt.archive.entries import Key, changed_file, hash_of, listed_files, missing_file
+from preisblatt.archive.entries import ArchiveKey, changed_file, hash_of, listed_files, missing_file
 from preisblatt.archive.keys import fingerprint, is_among
 from preisblatt.archive.signature_checks import Trust, check_pdf, check_record
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
@@ -37,7 +37,7 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
             "No entry has the head digest that was given. The archive was cut short or rewritten."
         )
         findings.add(error("cut-short", catalogue.place, message))
-    key: Key | None = None
+    key: ArchiveKey | None = None
     for entry in entries:
         try:
             key = _verify_entry(catalogue, entry, key, trusted, findings)
@@ -47,7 +47,7 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
     return _each_expiry_once(findings)
 
 
-def _strays(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
+def _strays(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
     folders = set(map(catalogue.folder_of, entries))
     for path in catalogue.path.iterdir():
         if path not in folders and path.name not in OWN_NAMES:
@@ -63,16 +63,16 @@ def _strays(catalogue: Catalogue, entries: list[Entry]) -> Iterator[Finding]:
 
 def _verify_entry(
     catalogue: Catalogue,
-    entry: Entry,
-    key: Key | None,
+    entry: ArchiveEntry,
+    key: ArchiveKey | None,
     trusted: list[Certificate],
     findings: Findings,
-) -> Key:
+) -> ArchiveKey:
     """Returns the key that holds after this entry."""
     folder, record = catalogue.folder_of(entry), entry.record
     damage = list(_files(catalogue, entry))
     findings.add(*damage)
-    new = Key.of(entry) if entry.kind == "key" else key
+    new = ArchiveKey.of(entry) if entry.kind == "key" else key
     if new is None:
         raise ValueError
     trust = new.trust
@@ -101,7 +101,7 @@ def _verify_entry(
     return new
 
 
-def _files(catalogue: Catalogue, entry: Entry) -> Iterator[Finding]:
+def _files(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
     folder = catalogue.folder_of(entry)
     own = [folder / name for name in (RECORD, SIGNATURE, SUMS)]
     if absent := [path for path in own if not path.is_file()]:
@@ -152,7 +152,7 @@ def _each_expiry_once(findings: Findings) -> Findings:
 
 def verify_pdf(
     path: Path, catalogue: Catalogue | None, trusted: list[Certificate]
-) -> tuple[Findings, Entry | None]:
+) -> tuple[Findings, ArchiveEntry | None]:
     """Also returns the entry that holds this very file; a letter has no other proof."""
     content, place = read_bytes(path), Place(str(path))
     if not catalogue:
@@ -164,7 +164,7 @@ def verify_pdf(
     for entry in catalogue.entries():
         if any(listed == digest for listed, _name in listed_files(catalogue.folder_of(entry))):
             return Findings(), entry
-    keys = [Key.of(entry) for entry in catalogue.entries("key")]
+    keys = [ArchiveKey.of(entry) for entry in catalogue.entries("key")]
     trust = Trust([key.certificate for key in keys], [root for key in keys for root in key.roots])
     absent = error("no-entry", place, _("No entry of the archive holds this file."))
     return Findings([*check_pdf(content, trust, place), absent]), None

@@ -8,7 +8,7 @@ from preisblatt.checks.missing_values import expiry, gaps, stated_outside
 from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.tariff.model.tariff_terms import Acceptance, Terms
+from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 
 WARNINGS = (
     "base-mismatch",
@@ -58,7 +58,7 @@ def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:
 
 
 def split_accepted(
-    terms: Terms, findings: Iterable[Finding]
+    terms: TariffTerms, findings: Iterable[Finding]
 ) -> tuple[list[Finding], list[tuple[Finding, str]]]:
     """The findings that stand, and the warnings that the tariff accepts, with its reasons."""
     standing, accepted = [], []
@@ -76,7 +76,7 @@ def _covers(acceptance: Acceptance, finding: Finding) -> bool:
     return acceptance.code == finding.code and acceptance.subject in (None, finding.subject)
 
 
-def _bad_acceptances(terms: Terms) -> Iterator[Finding]:
+def _bad_acceptances(terms: TariffTerms) -> Iterator[Finding]:
     for acceptance in terms.accept:
         if not acceptance.faulty and acceptance.code not in WARNINGS:
             message = _(

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 _LEAST_CONTRAST = 4.5
 
 
-def check(tariff: Tariff) -> Iterator[Finding]:
+def check(tariff: LoadedTariff) -> Iterator[Finding]:
     branding = tariff.as_written.branding
     fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
     for name in filter(None, (branding.logo, *fonts)):

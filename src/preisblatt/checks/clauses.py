@@ -6,22 +6,22 @@ from datetime import date
 from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating
-from preisblatt.pricing.prices.formula_weights import AtBase
+from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.parser import plain_name
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import places_of
 
 _ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
 
 
-def check(tariff: Tariff, terms: Terms) -> Iterator[Finding]:
+def check(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding]:
     for name, price in terms.prices.items():
         yield from _weights_sum(terms, name, price)
         yield from _elements(terms, name, price)
@@ -30,9 +30,9 @@ def check(tariff: Tariff, terms: Terms) -> Iterator[Finding]:
             yield from _base_mismatch(tariff, symbol_id, symbol)
 
 
-def _weights_sum(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
+def _weights_sum(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator[Finding]:
     for row in price.row_indices:
-        at_base = AtBase(terms, name, row, date.max)
+        at_base = FormulaWeights(terms, name, row, date.max)
         factor = at_base.factor()
         if factor is not None and factor != 1:
             message = _(
@@ -47,7 +47,7 @@ def _weights_sum(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
             return
 
 
-def _elements(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
+def _elements(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator[Finding]:
     symbols = _symbols_behind(terms, name)
     if not price.unit.is_energy or not _is_arbeitspreis(terms, name, symbols):
         return
@@ -65,20 +65,20 @@ def _elements(terms: Terms, name: str, price: Price) -> Iterator[Finding]:
         yield warning("no-cost-element", place, message, rule=_ELEMENTS, subject=name)
 
 
-def _symbols_behind(terms: Terms, price_id: str) -> list[Symbol]:
+def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
     """The symbols of a price and of the prices that it uses."""
     found: list[Symbol] = []
     names = [price_id]
     for name in names:
         for _name, target in Scope(terms, name).uses(terms.prices[name].formula):
-            if isinstance(target.part, Symbol):
-                found.append(target.part)
+            if isinstance(target.definition, Symbol):
+                found.append(target.definition)
             elif target.id not in names:
                 names.append(target.id)
     return found
 
 
-def _is_arbeitspreis(terms: Terms, name: str, symbols: list[Symbol]) -> bool:
+def _is_arbeitspreis(terms: TariffTerms, name: str, symbols: list[Symbol]) -> bool:
     """Emission prices and levies go by the kWh too, but only pass one cost on."""
 
     def named(key: str) -> bool:
@@ -99,7 +99,7 @@ def _source_link(name: str, symbol: Symbol) -> Iterator[Finding]:
         yield warning("no-source-link", symbol.at("source"), message, rule=rule, subject=name)
 
 
-def _base_mismatch(tariff: Tariff, name: str, symbol: Symbol) -> Iterator[Finding]:
+def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[Finding]:
     for base in symbol.base:
         # An undated base belongs to whatever is dated first.
         day = max(
@@ -132,12 +132,14 @@ def _base_mismatch(tariff: Tariff, name: str, symbol: Symbol) -> Iterator[Findin
             yield warning("base-mismatch", base.place, message, expected=expected, subject=name)
 
 
-def unused_symbols(terms: Terms) -> Iterator[Finding]:
-    used: list[Symbol | Price] = []
+def unused_symbols(terms: TariffTerms) -> Iterator[Finding]:
+    used: list[Symbol | PriceDefinition] = []
     for name, price in terms.prices.items():
         scope = Scope(terms, name)
         symbols = list(scope.symbols(price.formula).values())
-        columns = [scope.parts[c] for s in symbols for c in s.table_with if c in scope.parts]
+        columns = [
+            scope.definitions[c] for s in symbols for c in s.table_with if c in scope.definitions
+        ]
         used += [
             *symbols,
             *columns,
@@ -146,8 +148,11 @@ def unused_symbols(terms: Terms) -> Iterator[Finding]:
     for text, price_id in clause_texts(terms):
         scope = Scope(terms, price_id)
         names = [plain_name(inner).partition(".")[0] for inner in PLACEHOLDER.findall(text)]
-        parts = [scope.parts[name] for name in names if name in scope.parts]
-        used += [*parts, *(s for part in parts for s in scope.symbols(part.formula).values())]
+        definitions = [scope.definitions[name] for name in names if name in scope.definitions]
+        used += [
+            *definitions,
+            *(s for definition in definitions for s in scope.symbols(definition.formula).values()),
+        ]
     for name, symbol in terms.all_symbols():
         if not any(symbol is each for each in used):
             message = _("No formula or text uses {name}. Use it, or remove it.", name=name)

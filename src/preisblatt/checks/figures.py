@@ -11,10 +11,10 @@ from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.pricing.prices.statutory import tables
-from preisblatt.pricing.prices.trace import Input, Quote
+from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import places_of
 
@@ -31,7 +31,7 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
             yield from _price_jump(pricer, earlier.get(quote.key), quote)
     for quote in {quote.net: quote for period in periods for quote in period.quotes}.values():
         for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
-            symbol = given.target.part
+            symbol = given.target.definition
             if isinstance(symbol, Symbol) and given.origin != "base" and not name.previous:
                 if symbol.statutory and given.origin == "dated":
                     yield from _statutory(given, symbol, *_days_in_use(periods, quote, given))
@@ -40,7 +40,9 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
                 yield from _observations(given, symbol)
 
 
-def _days_in_use(periods: list[Period], quote: Quote, given: Input) -> tuple[date, date | None]:
+def _days_in_use(
+    periods: list[Period], quote: Quote, given: FormulaInput
+) -> tuple[date, date | None]:
     """A price that follows its inputs would have followed the law on any day of its life."""
     if quote.price.adjusts:
         return given.day, given.day
@@ -48,7 +50,7 @@ def _days_in_use(periods: list[Period], quote: Quote, given: Input) -> tuple[dat
     return own[0].start, own[-1].end
 
 
-def _input_jump(given: Input, symbol: Symbol) -> Iterator[Finding]:
+def _input_jump(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     name = given.target.id
     base = symbol.base.on(given.day)
     if base and given.origin != "statutory" and _is_jump(given.value, base):
@@ -63,7 +65,7 @@ def _input_jump(given: Input, symbol: Symbol) -> Iterator[Finding]:
         yield warning("large-change", _place_of(given, symbol), message, subject=name)
 
 
-def _observations(given: Input, symbol: Symbol) -> Iterator[Finding]:
+def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     if not given.mean:
         return
     name, observations = given.target.id, given.mean.observations
@@ -93,17 +95,19 @@ def _observations(given: Input, symbol: Symbol) -> Iterator[Finding]:
         yield warning("provisional", symbol.at("series"), message, subject=name)
 
 
-def _place_of(given: Input, symbol: Symbol) -> Place:
+def _place_of(given: FormulaInput, symbol: Symbol) -> Place:
     entry = symbol.means.exactly(given.day) or symbol.values.latest(given.day)
     return entry.place if entry else symbol.place
 
 
-def _statutory(given: Input, symbol: Symbol, first: date, last: date | None) -> Iterator[Finding]:
+def _statutory(
+    given: FormulaInput, symbol: Symbol, first: date, last: date | None
+) -> Iterator[Finding]:
     """Compare on every day from `first` to `last` for which the price takes this value."""
     own = symbol.values.latest(given.day)
     assert own
     assert symbol.statutory
-    table = tables()[symbol.statutory]
+    table = statutory_tables()[symbol.statutory]
     for day in (first, *(d for d in table.values.days if first < d <= (last or date.max))):
         law = table.values.on(day)
         if law is not None and law != own.value:
@@ -127,7 +131,7 @@ def _statutory(given: Input, symbol: Symbol, first: date, last: date | None) -> 
             return
 
 
-def _stated_mean(tariff: Tariff, given: Input, symbol: Symbol) -> Iterator[Finding]:
+def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     file, name = symbol.series.on(given.day), given.target.id
     if given.origin != "mean" or not file or not symbol.window or given.figure is None:
         return

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
-from preisblatt.tariff.model.mapping import Part
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 _OF_THE_SITE = {
     "terms_url": "AVBFernwärmeV § 1a (1)",
@@ -22,7 +22,7 @@ _OF_A_NETWORK = {
 }
 
 
-def check(terms: Terms) -> Iterator[Finding]:
+def check(terms: TariffTerms) -> Iterator[Finding]:
     yield from _lacking(terms.website, _OF_THE_SITE, "website", terms.at("website"))
     if not terms.networks:
         yield from _lacking(terms.network, _OF_A_NETWORK, "network", terms.at("network"))
@@ -30,7 +30,9 @@ def check(terms: Terms) -> Iterator[Finding]:
         yield from _lacking(network, _OF_A_NETWORK, key, network.place)
 
 
-def _lacking(part: Part, rules: dict[str, str], parent: str, place: Place) -> Iterator[Finding]:
+def _lacking(
+    part: TariffMapping, rules: dict[str, str], parent: str, place: Place
+) -> Iterator[Finding]:
     for key, rule in rules.items():
         if getattr(part, key) is None:
             message = _(

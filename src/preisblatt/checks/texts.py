@@ -8,7 +8,7 @@ from preisblatt.i18n import _
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts, resolve
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 # "Ziffer 6.4 der Ergänzenden Bestimmungen" points into another document, and is left alone.
 _TYPED_REFERENCE = re.compile(
@@ -16,7 +16,7 @@ _TYPED_REFERENCE = re.compile(
 )
 
 
-def check(terms: Terms) -> Iterator[Finding]:
+def check(terms: TariffTerms) -> Iterator[Finding]:
     for text in texts_in(terms.node, skip=frozenset({"accept", "formula"})):
         for found in SPREADSHEET_ERROR.finditer(text):
             message = _("{text} is a spreadsheet error. Enter what belongs here.", text=found[0])
@@ -37,7 +37,7 @@ def check(terms: Terms) -> Iterator[Finding]:
             yield error("duplicate-key", section.place, message)
 
 
-def _placeholders(text: Text, terms: Terms, price_id: str | None) -> Iterator[Finding]:
+def _placeholders(text: Text, terms: TariffTerms, price_id: str | None) -> Iterator[Finding]:
     for inner in PLACEHOLDER.findall(text):
         try:
             resolve(inner, text, terms, price_id)
@@ -45,7 +45,7 @@ def _placeholders(text: Text, terms: Terms, price_id: str | None) -> Iterator[Fi
             yield from problem.findings
 
 
-def _table_columns(terms: Terms) -> Iterator[Finding]:
+def _table_columns(terms: TariffTerms) -> Iterator[Finding]:
     for symbols in (terms.symbols, *(price.symbols for price in terms.prices.values())):
         known = {**terms.symbols, **symbols}
         for column in (c for symbol in symbols.values() for c in symbol.table_with):

@@ -3,12 +3,13 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import workflow
 from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, report
 from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import _
+from preisblatt.steps.selection import pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet, sheet_files
 from preisblatt.tariff.loading.loader import read_tariff
 
 
@@ -30,10 +31,8 @@ def build(
     documents, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            selection = workflow.select(
-                workflow.pricer_for(read_tariff(path, allow or ()), network), on
-            )
-            document, warnings = workflow.sheet(selection)
+            selection = select_period(pricer_for(read_tariff(path, allow or ()), network), on)
+            document, warnings = checked_sheet(selection)
             documents.append(document)
             findings.add(*warnings)
             if not on:
@@ -41,7 +40,7 @@ def build(
     findings.raise_errors()
     report(findings)
     html_alone = not is_available()
-    files = workflow.sheet_files(documents, out, preprinted, html_alone)
+    files = sheet_files(documents, out, preprinted, html_alone)
     if html_alone:
         message = _(
             "Pango is missing, so only HTML is written. 'preisblatt doctor' says how to get it."

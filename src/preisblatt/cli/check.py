@@ -3,12 +3,12 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings
 from preisblatt.i18n import _
+from preisblatt.steps.tariff_check import CheckReport, check_tariff
 
 
 def check(
@@ -18,9 +18,7 @@ def check(
     json: options.Json = False,
     allow: options.Allow = None,
 ) -> None:
-    reports = {
-        path: workflow.check(path, on, allow or ()) for path in options.tariff_files(tariffs)
-    }
+    reports = {path: check_tariff(path, on, allow or ()) for path in options.tariff_files(tariffs)}
     findings = Findings(finding for each in reports.values() for finding in each.findings)
     accepted = [pair for each in reports.values() for pair in each.accepted]
     if json:
@@ -37,7 +35,7 @@ def check(
         raise typer.Exit(1)
 
 
-def _summary(path: Path, result: workflow.Report) -> str:
+def _summary(path: Path, result: CheckReport) -> str:
     errors = sum(finding.severity == "error" for finding in result.findings)
     summary = _(
         "{path}: errors: {errors}, warnings: {warnings}, accepted: {accepted}, periods checked: "

@@ -3,13 +3,13 @@ from typing import Annotated, Any
 
 import typer
 
-from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, print_table, report
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.i18n import _
 from preisblatt.pricing.costs.yearly_cost import Charge, Usage, YearCost
 from preisblatt.reading.numbers import parse_quantity, written
+from preisblatt.steps.selection import cost_of_year, pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff
 
 
@@ -30,8 +30,8 @@ def cost(
 ) -> None:
     if kw is None and m2 is None:
         raise typer.BadParameter(_("Give --kw, or --m2 for a tariff that goes by area."))
-    selection = workflow.select(workflow.pricer_for(read_tariff(tariff, allow or ()), network), on)
-    result = workflow.cost(selection, Usage(kw, kwh, m2, meter))
+    selection = select_period(pricer_for(read_tariff(tariff, allow or ()), network), on)
+    result = cost_of_year(selection, Usage(kw, kwh, m2, meter))
     if not on:
         announce(selection)
     report(selection.warnings)

@@ -57,9 +57,10 @@ def _has_font() -> bool:
 
 
 def _renders() -> bytes:
-    from preisblatt import workflow
     from preisblatt.bundled import bundled
+    from preisblatt.steps.selection import pricer_for, select_period
+    from preisblatt.steps.sheet_build import checked_sheet
     from preisblatt.tariff.loading.loader import read_tariff
 
     tariff = read_tariff(bundled("starter") / "tariffs" / "tarif.yaml")
-    return workflow.sheet(workflow.select(workflow.pricer_for(tariff), None))[0].pdf()
+    return checked_sheet(select_period(pricer_for(tariff), None))[0].pdf()

@@ -19,7 +19,7 @@ from preisblatt.reading.series.values import Daily, Observation, to_series
 from preisblatt.reading.text import read_bytes
 
 if TYPE_CHECKING:
-    from preisblatt.fetching.series_update import Update
+    from preisblatt.fetching.series_update import SeriesUpdate
 
 app = typer.Typer(no_args_is_help=True)
 
@@ -77,10 +77,10 @@ def fetch(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.fetching import series_update
-    from preisblatt.fetching.genesis import ADDRESS, Service
+    from preisblatt.fetching.genesis import ADDRESS, GenesisService
 
     files = series_update.wanted_files(tariff, allow or ())
-    service = Service(
+    service = GenesisService(
         os.environ.get("GENESIS_URL") or ADDRESS,
         os.environ.get("GENESIS_TOKEN", "").strip(),
         timeout,
@@ -94,7 +94,7 @@ def fetch(
     findings.raise_errors()
 
 
-def _print_update(update: "Update") -> None:
+def _print_update(update: "SeriesUpdate") -> None:
     newest = f" ({update.added[0].span}..{update.added[-1].span})" if update.added else ""
     print(
         _(

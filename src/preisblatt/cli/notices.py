@@ -59,11 +59,11 @@ def notices(
     ] = None,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.notices.run.notice_run import Options, Run
+    from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
     from preisblatt.notices.run.workers import cores
 
     loaded = read_tariff(tariff, allow or ())
-    chosen = Options(
+    chosen = RunOptions(
         on=on,
         out=out or Path("output", loaded.id, f"notices-{on}"),
         dated=dated,
@@ -78,7 +78,7 @@ def notices(
         scheduler=scheduler,
     )
     try:
-        print(Run(loaded, customers, chosen, _Terminal()).write(), end="")
+        print(NoticeRun(loaded, customers, chosen, _Terminal()).write(), end="")
     except KeyboardInterrupt:
         say(_("Stopped. The same command carries on from here."))
         raise

@@ -8,7 +8,7 @@ import typer
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period
-from preisblatt.workflow import Selection
+from preisblatt.steps.selection import Selection
 
 
 def say(message: str) -> None:

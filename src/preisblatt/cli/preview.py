@@ -22,11 +22,11 @@ def preview(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.preview import views
-    from preisblatt.preview.server import Preview
+    from preisblatt.preview.server import PreviewServer
 
     path = tariff or options.tariff_files(None)[0]
     try:
-        server = Preview(port, lambda page: views.render(page, path, allow or [], on))
+        server = PreviewServer(port, lambda page: views.render(page, path, allow or [], on))
     except OSError:
         raise fault(
             "port-in-use",

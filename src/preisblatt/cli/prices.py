@@ -2,7 +2,6 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.history import print_history
 from preisblatt.cli.output import announce, print_table, report
@@ -12,6 +11,7 @@ from preisblatt.documents.exports.price_history import row_text
 from preisblatt.i18n import _
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import written
+from preisblatt.steps.selection import Selection, priced_periods, pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff
 
 
@@ -34,13 +34,13 @@ def prices(
         raise typer.BadParameter(_("--csv needs --history, and excludes --json."))
     if history and explain:
         raise typer.BadParameter(_("--explain shows one day; use it without --history."))
-    pricer = workflow.pricer_for(read_tariff(tariff, allow or ()), network, price or ())
-    selection = workflow.select(pricer, on).checked()
+    pricer = pricer_for(read_tariff(tariff, allow or ()), network, price or ())
+    selection = select_period(pricer, on).checked()
     if not on:
         announce(selection)
     report(selection.warnings)
     if history:
-        print_history(pricer, workflow.history(pricer, on), csv=csv, json=json)
+        print_history(pricer, priced_periods(pricer, on), csv=csv, json=json)
     elif json:
         _print_json(selection, explain)
     elif explain:
@@ -50,7 +50,7 @@ def prices(
         _print_table(selection)
 
 
-def _print_json(selection: workflow.Selection, explain: bool) -> None:
+def _print_json(selection: Selection, explain: bool) -> None:
     entries = [
         quote_data(quote)
         | {"fuel_share": fuel_share(selection.pricer.calculators[quote.network], quote)}
@@ -60,7 +60,7 @@ def _print_json(selection: workflow.Selection, explain: bool) -> None:
     print(as_json({"on": selection.on, "prices": entries}), end="")
 
 
-def _print_table(selection: workflow.Selection) -> None:
+def _print_table(selection: Selection) -> None:
     header = [
         _("Id"),
         _("Price"),

@@ -4,11 +4,11 @@ from typing import Annotated
 
 import typer
 
-from preisblatt import workflow
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.findings import Findings
 from preisblatt.i18n import _
+from preisblatt.steps import clock
 from preisblatt.tariff.loading.loader import read_tariff
 
 
@@ -26,13 +26,13 @@ def site(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.website.build import write_site
-    from preisblatt.website.site_tariff import read_offer
+    from preisblatt.website.site_tariff import read_site_tariff
 
-    today = today or workflow.today()
-    offers, findings = [], Findings()
+    today = today or clock.today()
+    site_tariffs, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            offers.append(read_offer(read_tariff(path, allow or ()), today, findings))
+            site_tariffs.append(read_site_tariff(read_tariff(path, allow or ()), today, findings))
     findings.raise_errors()
     report(findings)
     notes, signed = Findings(), None
@@ -40,7 +40,7 @@ def site(
         from preisblatt.archive.sheets import signed_pdfs
 
         signed = signed_pdfs(archive, notes)
-    sheets, rendered = write_site(offers, out, today, signed)
+    sheets, rendered = write_site(site_tariffs, out, today, signed)
     report(notes)
     say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
     print(out / "index.html")

@@ -61,18 +61,18 @@ class _Translated:
         super().format_help(context, formatter)  # type: ignore[misc]
 
 
-class Group(_Translated, TyperGroup):
+class TranslatedGroup(_Translated, TyperGroup):
     pass
 
 
-class Command(_Translated, TyperCommand):
+class TranslatedCommand(_Translated, TyperCommand):
     pass
 
 
 def translate(app: typer.Typer) -> None:
-    app.info.cls = Group
+    app.info.cls = TranslatedGroup
     for command in app.registered_commands:
-        command.cls = Command
+        command.cls = TranslatedCommand
     for group in app.registered_groups:
         if group.typer_instance:
             translate(group.typer_instance)

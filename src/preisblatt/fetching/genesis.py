@@ -33,7 +33,7 @@ class Query:
     keys: tuple[str, ...]
 
 
-class _Passing(Exception):
+class _TemporaryFailure(Exception):
     """A failure that another try may not meet."""
 
 
@@ -47,7 +47,7 @@ def variable_for(table: str, code: str) -> str | None:
 
 
 @dataclass(frozen=True)
-class Service:
+class GenesisService:
     address: str
     token: str = field(repr=False)
     timeout: int
@@ -75,7 +75,7 @@ class Service:
         for pause in (*PAUSES, None):
             try:
                 return self._checked(*self._post(query, place), query, place)
-            except _Passing as problem:
+            except _TemporaryFailure as problem:
                 cause = str(problem)
             if pause is not None:
                 time.sleep(pause)
@@ -115,11 +115,11 @@ class Service:
             ) as response:
                 return response.status_code, self._body(response, place)
         except httpx.TimeoutException:
-            raise _Passing(
+            raise _TemporaryFailure(
                 _("GENESIS did not answer within {seconds} s.", seconds=self.timeout)
             ) from None
         except httpx.HTTPError as problem:
-            raise _Passing(
+            raise _TemporaryFailure(
                 _("The connection to GENESIS failed ({cause}).", cause=self._quoted(problem))
             ) from None
 
@@ -138,9 +138,13 @@ class Service:
     def _checked(self, status: int, body: bytes, query: Query, place: Place) -> bytes:
         code, text = _status_of(body)
         if status >= 500 or status == 429:
-            raise _Passing(_("GENESIS is overloaded or down (HTTP {status}).", status=status))
+            raise _TemporaryFailure(
+                _("GENESIS is overloaded or down (HTTP {status}).", status=status)
+            )
         if code == -1:
-            raise _Passing(_("GENESIS reports a fault of its own: {text}", text=self._quoted(text)))
+            raise _TemporaryFailure(
+                _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
+            )
         if status == 200 and code is None:
             return body
         raise fault(

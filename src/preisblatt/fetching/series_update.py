@@ -7,39 +7,39 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from preisblatt.atomic_writing import write_files
-from preisblatt.fetching.genesis import Query, Service, variable_for
+from preisblatt.fetching.genesis import GenesisService, Query, variable_for
 from preisblatt.findings import Findings, Place, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.reading.series.columns import Column
+from preisblatt.reading.series.columns import SeriesColumn
 from preisblatt.reading.series.genesis_flat import is_flat
 from preisblatt.reading.series.series_file import read_columns
 from preisblatt.reading.series.values import Observation, Series
 from preisblatt.reading.tables.rows import read_table
 from preisblatt.reading.text import read_bytes
-from preisblatt.tariff.loading.input_files import Inputs
+from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import read_terms, select_series
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 @dataclass(frozen=True)
-class Wanted:
+class WantedSeries:
     name: str
     file: SeriesFile
     first_year: int
 
 
 @dataclass(frozen=True)
-class Update:
+class SeriesUpdate:
     name: str
     added: list[Observation]
     revised: list[tuple[Observation, Observation]]
 
 
-def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[Wanted]]:
+def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedSeries]]:
     """The series that name a `table`, by file. The files need not exist yet."""
-    findings, inputs = Findings(), Inputs(path, allowed)
-    files: dict[Path, dict[Place, Wanted]] = {}
+    findings, inputs = Findings(), InputFiles(path, allowed)
+    files: dict[Path, dict[Place, WantedSeries]] = {}
     with findings.collect():
         networks = read_terms(inputs, findings)
     findings.raise_errors()
@@ -47,7 +47,7 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[Wanted]
         for name, symbol in terms.all_symbols():
             # Earlier entries are on a base year that Destatis no longer serves.
             if symbol.series and (file := symbol.series.entries[-1].value).table:
-                wanted = Wanted(name, file, _first_year(terms, symbol))
+                wanted = WantedSeries(name, file, _first_year(terms, symbol))
                 files.setdefault(inputs.locate(file.file), {})[file.place] = wanted
     if not files:
         message = _(
@@ -57,7 +57,7 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[Wanted]
     return {target: list(wanted.values()) for target, wanted in files.items()}
 
 
-def _first_year(terms: Terms, symbol: Symbol) -> int:
+def _first_year(terms: TariffTerms, symbol: Symbol) -> int:
     assert symbol.window
     firsts = [price.first_adjustment for price in terms.prices.values() if price.first_adjustment]
     # The adjustment before the first day, and for prev() the one before that.
@@ -65,7 +65,9 @@ def _first_year(terms: Terms, symbol: Symbol) -> int:
     return min([first_window, *(entry.value.start.year for entry in symbol.base_period)])
 
 
-def update_file(service: Service, path: Path, wanted: list[Wanted]) -> list[Update]:
+def update_file(
+    service: GenesisService, path: Path, wanted: list[WantedSeries]
+) -> list[SeriesUpdate]:
     """Replace the file only by one that loses nothing of it."""
     place = wanted[0].file.place
     if path.suffix.casefold() not in (".csv", ".zip"):
@@ -96,11 +98,11 @@ def update_file(service: Service, path: Path, wanted: list[Wanted]) -> list[Upda
     return updates
 
 
-def _count(columns: list[Column]) -> int:
+def _count(columns: list[SeriesColumn]) -> int:
     return sum(not column.is_rate for column in columns)
 
 
-def _series_or_none(columns: list[Column], wanted: Wanted) -> Series | None:
+def _series_or_none(columns: list[SeriesColumn], wanted: WantedSeries) -> Series | None:
     """A file from the web page may lack the code that the service's file has."""
     if _count(columns) == 1 and not any(column.codes for column in columns):
         return select_series(columns, wanted.file.model_copy(update={"code": None, "column": None}))
@@ -109,7 +111,7 @@ def _series_or_none(columns: list[Column], wanted: Wanted) -> Series | None:
     return select_series(columns, wanted.file) if columns else None
 
 
-def _query(wanted: list[Wanted], start_year: int) -> Query:
+def _query(wanted: list[WantedSeries], start_year: int) -> Query:
     keys = [(each.file.code or "").replace(",", " ").split()[:1] for each in wanted]
     views = {
         (
@@ -127,7 +129,7 @@ def _query(wanted: list[Wanted], start_year: int) -> Query:
     return Query(table, start_year, variable, tuple(dict.fromkeys(k for key in keys for k in key)))
 
 
-def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[Column]:
+def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[SeriesColumn]:
     try:
         if is_flat(read_table(content, str(path))):
             return read_columns(content, str(path))
@@ -138,7 +140,7 @@ def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[Column
     )
 
 
-def _compare(wanted: Wanted, old: Series | None, new: Series) -> Update:
+def _compare(wanted: WantedSeries, old: Series | None, new: Series) -> SeriesUpdate:
     before = old.values if old else {}
     if old and old.base_year and old.base_year != new.base_year:
         message = _(
@@ -165,7 +167,7 @@ def _compare(wanted: Wanted, old: Series | None, new: Series) -> Update:
         for span, each in before.items()
         if each.value != new.values[span].value
     ]
-    return Update(wanted.name, added, revised)
+    return SeriesUpdate(wanted.name, added, revised)
 
 
 def _unzipped(content: bytes) -> bytes:

@@ -17,14 +17,14 @@ from urllib.parse import urlsplit
 from preisblatt.documents.rendering.templates import Templates
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import _, language
-from preisblatt.preview.views import View, stamp_of
+from preisblatt.preview.views import View, file_states
 from preisblatt.reading.text import decode, read_bytes
 
 PAGES = ("sheet", "letter")
 _LOOK_EVERY, _WAIT_AT_MOST = 0.03, 20  # seconds
 
 
-class Preview(ThreadingHTTPServer):
+class PreviewServer(ThreadingHTTPServer):
     def __init__(self, port: int, render: Callable[[str], View]) -> None:
         super().__init__(("127.0.0.1", port), _Handler)
         self.templates = Templates({})
@@ -37,13 +37,13 @@ class Preview(ThreadingHTTPServer):
         """The page as the files are now, and its version."""
         with self._lock:
             known = self._views.get(page)
-            if not known or stamp_of(known[1].stamp) != known[1].stamp:
+            if not known or file_states(known[1].stamp) != known[1].stamp:
                 self._views[page] = str(next(self._versions)), self._render(page)
             return self._views[page]
 
 
 class _Handler(BaseHTTPRequestHandler):
-    server: Preview
+    server: PreviewServer
 
     def do_GET(self) -> None:
         # A foreign page that points its own name at 127.0.0.1 must not read the draft.

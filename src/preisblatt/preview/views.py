@@ -6,7 +6,6 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from preisblatt import workflow
 from preisblatt.documents.rendering.logo import Asset
 from preisblatt.findings import Finding, Findings
 from preisblatt.notices.customers.address import Address
@@ -14,7 +13,10 @@ from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import Slots, letter_context, personal_values
 from preisblatt.notices.letter.price_change import price_change
 from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES
-from preisblatt.tariff.loading.input_files import Inputs
+from preisblatt.steps import clock
+from preisblatt.steps.selection import Selection, pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import read_from
 
 _ADDRESS = Address(
@@ -23,7 +25,7 @@ _ADDRESS = Address(
     "Sehr geehrte Frau Mustermann,",
 )
 
-Stamp = dict[Path, tuple[int, int] | None]
+FileStates = dict[Path, tuple[int, int] | None]
 
 
 @dataclass
@@ -31,10 +33,12 @@ class View:
     html: str | None = None
     assets: dict[str, Asset] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
-    stamp: Stamp = field(default_factory=dict)  # of every file that it was made from, or lacked
+    stamp: FileStates = field(
+        default_factory=dict
+    )  # of every file that it was made from, or lacked
 
 
-def stamp_of(paths: Iterable[Path]) -> Stamp:
+def file_states(paths: Iterable[Path]) -> FileStates:
     def state(path: Path) -> tuple[int, int] | None:
         try:
             return path.stat().st_mtime_ns, path.stat().st_size
@@ -45,19 +49,19 @@ def stamp_of(paths: Iterable[Path]) -> Stamp:
 
 
 def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
-    inputs, findings, view = Inputs(path, allowed), Findings(), View()
+    inputs, findings, view = InputFiles(path, allowed), Findings(), View()
     with findings.collect():
-        selection = workflow.select(workflow.pricer_for(read_from(inputs)), on)
-        document, warnings = workflow.sheet(selection)
+        selection = select_period(pricer_for(read_from(inputs)), on)
+        document, warnings = checked_sheet(selection)
         findings.add(*warnings)
         context = _letter(selection) if page == "letter" else document.context
-        source = document.look.with_assets(f"{page}.html", context, screen=True)
+        source = document.house_style.with_assets(f"{page}.html", context, screen=True)
         view.html, view.assets = source.html, source.assets
-    view.findings, view.stamp = list(findings), stamp_of(inputs.named_files())
+    view.findings, view.stamp = list(findings), file_states(inputs.named_files())
     return view
 
 
-def _letter(selection: workflow.Selection) -> dict[str, object]:
+def _letter(selection: Selection) -> dict[str, object]:
     change, terms = price_change(selection), selection.pricer.terms
     meters = (
         row.label for price in terms.prices.values() if price.by == "meter" for row in price.rows
@@ -72,6 +76,6 @@ def _letter(selection: workflow.Selection) -> dict[str, object]:
     shape = change.shape_of(customer)
     impact = change.impact_on(customer, shape)
     values = personal_values(customer, impact)
-    return letter_context(change, shape, workflow.today(), terms.notices.enclose_sheet) | {
+    return letter_context(change, shape, clock.today(), terms.notices.enclose_sheet) | {
         "slot": Slots(values)
     }

@@ -9,14 +9,14 @@ from decimal import Context, Decimal, Inexact
 from fractions import Fraction
 from functools import cache, reduce
 
-from preisblatt.tariff.values.dated import Rounding, Stage
+from preisblatt.tariff.values.dated import Rounding, RoundingStage
 
 Exact = Fraction | Decimal | int
 
 _EXACT = Context(prec=500, traps=[Inexact])
 
 
-def round_by(value: Exact, stage: Stage) -> Decimal:
+def round_by(value: Exact, stage: RoundingStage) -> Decimal:
     """Half up means away from zero, and down towards it, as in commerce."""
     numerator, denominator = value.as_integer_ratio()
     places, step = stage.in_units
@@ -26,11 +26,11 @@ def round_by(value: Exact, stage: Stage) -> Decimal:
 
 
 def round_to(value: Exact, places: int) -> Decimal:
-    return round_by(value, Stage.to_places(places))
+    return round_by(value, RoundingStage.to_places(places))
 
 
 def cut_to(value: Exact, places: int) -> Decimal:
-    return round_by(value, Stage.to_places(places, "down"))
+    return round_by(value, RoundingStage.to_places(places, "down"))
 
 
 def round_in_stages(value: Exact, rounding: Rounding) -> tuple[Decimal, ...]:

@@ -20,7 +20,7 @@ def _of_the_calculation() -> dict[str, dict[str, str]]:
     first, last = _("The first day on which it holds."), _("The last day on which it holds.")
     weights, year = _("Twelve weights from January on."), _("The year in which the index is 100.")
     return {
-        "Terms": {
+        "TariffTerms": {
             "format": _("The file's format: 1."),
             "id": _("Names the output files; by default the file's name."),
             "title": name,
@@ -41,7 +41,7 @@ def _of_the_calculation() -> dict[str, dict[str, str]]:
             "sections": _("The general provisions, each under a short name."),
             "accept": _("Warnings that are accepted."),
         },
-        "Price": {
+        "PriceDefinition": {
             **{"name": name, "unit": unit, "formula": formula, "base": base, "stated": stated},
             **{"text": text, "valid_from": first, "valid_until": last, "round": rounding},
             "symbols": symbols,
@@ -54,7 +54,7 @@ def _of_the_calculation() -> dict[str, dict[str, str]]:
             "minimum": _("The least quantity that is charged."),
             "started": _("Whether each started unit is charged in full."),
         },
-        "Row": {
+        "PriceRow": {
             "up_to": _("The row's upper limit, inclusive."),
             "label": name,
             "base": base,
@@ -90,7 +90,7 @@ def _of_the_calculation() -> dict[str, dict[str, str]]:
             "table": _("Whether the sheet shows the values by year."),
             "table_with": _("Symbols to show beside it in that table."),
         },
-        "Source": {"name": name, "url": _("A link.")},
+        "SymbolSource": {"name": name, "url": _("A link.")},
         "Window": {
             "months": _("How many months."),
             "gap": _("Whole months between the last of them and the adjustment."),
@@ -161,7 +161,7 @@ def _of_the_documents() -> dict[str, dict[str, str]]:
             "note": _("A note below the title."),
             "cases": _("Customers for the table of yearly costs."),
         },
-        "Case": {
+        "SheetCase": {
             "name": name,
             "kw": _("The connected load in kW."),
             "kwh": _("A year's consumption in kWh."),

@@ -17,12 +17,19 @@ from preisblatt.reading.text import SPREADSHEET_ERROR, folded
 from preisblatt.reading.yaml_tree import List, Map, Node, Text, duplicate_key
 from preisblatt.tariff.formula.parser import MOST_PLACES, is_name, parse_formula, plain_name
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.model.mapping import Context, context_of, unknown_key, wrong_shape
-from preisblatt.tariff.values.dated import Dated, DayOfYear, Entry, Rounding, Stage, Stated
+from preisblatt.tariff.model.mapping import ReadingContext, context_of, unknown_key, wrong_shape
+from preisblatt.tariff.values.dated import (
+    Dated,
+    DatedValue,
+    DayOfYear,
+    Rounding,
+    RoundingStage,
+    StatedPrice,
+)
 from preisblatt.tariff.values.units import UNITS, Unit, find_unit
 
 T = TypeVar("T")
-Reader = Callable[[Node, Context], T]
+Reader = Callable[[Node, ReadingContext], T]
 
 IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
 _CALENDARS = {"monthly": range(1, 13), "quarterly": range(1, 13, 3)}
@@ -40,7 +47,7 @@ def prepares(reader: Reader[Any]) -> BeforeValidator:
 # Containers
 
 
-def for_network(node: Node, context: Context) -> Node:
+def for_network(node: Node, context: ReadingContext) -> Node:
     """Where `node` is a mapping by network, the entry of the network being read."""
     if not isinstance(node, Map) or not any(key in context.networks for key in node):
         return node
@@ -54,19 +61,19 @@ def for_network(node: Node, context: Context) -> Node:
     return node[context.network]
 
 
-def mapping(node: Node, _context: Context) -> Map:
+def mapping(node: Node, _context: ReadingContext) -> Map:
     if not isinstance(node, Map):
         raise wrong_shape(node, _("a mapping, with one indented 'name:' for each entry"))
     return node
 
 
-def sequence(node: Node, _context: Context) -> List:
+def sequence(node: Node, _context: ReadingContext) -> List:
     if not isinstance(node, List) or not node:
         raise wrong_shape(node, _("a list, with a '-' before each entry"))
     return node
 
 
-def named(node: Node, context: Context) -> dict[str, Node]:
+def named(node: Node, context: ReadingContext) -> dict[str, Node]:
     """Prices or symbols, under names that a formula can use."""
     source = mapping(node, context)
     entries: dict[str, Node] = {}
@@ -89,7 +96,7 @@ def named(node: Node, context: Context) -> dict[str, Node]:
 def listed(reader: Reader[T]) -> Reader[tuple[T, ...]]:
     """A list, or one item alone."""
 
-    def read(node: Node, context: Context) -> tuple[T, ...]:
+    def read(node: Node, context: ReadingContext) -> tuple[T, ...]:
         node = for_network(node, context)
         items = sequence(node, context) if isinstance(node, List) else [node]
         return tuple(_each(items, lambda item: reader(item, context)))
@@ -98,18 +105,18 @@ def listed(reader: Reader[T]) -> Reader[tuple[T, ...]]:
 
 
 def by_date(reader: Reader[T]) -> Reader[Dated[T]]:
-    def read(node: Node, context: Context) -> Dated[T]:
+    def read(node: Node, context: ReadingContext) -> Dated[T]:
         source = for_network(node, context)
         if not isinstance(source, Map) or not source:
             raise wrong_shape(source, _("values by date, such as 2025-01-01: 12,74"))
-        entries: dict[date, Entry[T]] = {}
+        entries: dict[date, DatedValue[T]] = {}
 
         def enter(key: str) -> None:
             place = source.key_places[key]
             when = parse_date(key, place)
             if when in entries:
                 raise duplicate_key(key, place, entries[when].place)
-            entries[when] = Entry(when, reader(source[key], context), place)
+            entries[when] = DatedValue(when, reader(source[key], context), place)
 
         _each(source, enter)
         return Dated(entries.values())
@@ -118,11 +125,11 @@ def by_date(reader: Reader[T]) -> Reader[Dated[T]]:
 
 
 def maybe_dated(reader: Reader[T]) -> Reader[Dated[T]]:
-    def read(node: Node, context: Context) -> Dated[T]:
+    def read(node: Node, context: ReadingContext) -> Dated[T]:
         node = for_network(node, context)
         if isinstance(node, Map) and any(key[:1].isdigit() for key in node):
             return by_date(reader)(node, context)
-        return Dated([Entry(date.min, reader(node, context), node.place)])
+        return Dated([DatedValue(date.min, reader(node, context), node.place)])
 
     return read
 
@@ -163,12 +170,12 @@ def scalar(node: Node) -> Text:
     return node
 
 
-def token(node: Node, context: Context) -> Text:
+def token(node: Node, context: ReadingContext) -> Text:
     """A value that may be given for each network."""
     return scalar(for_network(node, context))
 
 
-def text(node: Node, context: Context) -> Text:
+def text(node: Node, context: ReadingContext) -> Text:
     value = scalar(node)
     if re.match(r"#\S", value.comment):
         message = _(
@@ -180,7 +187,7 @@ def text(node: Node, context: Context) -> Text:
     return value
 
 
-def number(node: Node, context: Context) -> Decimal:
+def number(node: Node, context: ReadingContext) -> Decimal:
     if isinstance(node, Map) and not any(key in context.networks for key in node):
         networks = ", ".join(context.networks)
         raise wrong_shape(
@@ -190,19 +197,19 @@ def number(node: Node, context: Context) -> Decimal:
     return parse_number(value, value.place)
 
 
-def positive(node: Node, context: Context) -> Decimal:
+def positive(node: Node, context: ReadingContext) -> Decimal:
     if (value := number(node, context)) <= 0:
         raise wrong_shape(node, _("a number above zero"))
     return value
 
 
-def quantity(node: Node, context: Context) -> Decimal:
+def quantity(node: Node, context: ReadingContext) -> Decimal:
     value = token(node, context)
     return parse_quantity(value, value.place)
 
 
 def whole(least: int, most: int) -> Reader[int]:
-    def read(node: Node, context: Context) -> int:
+    def read(node: Node, context: ReadingContext) -> int:
         value = token(node, context)
         if not re.fullmatch("[0-9]{1,9}", value) or not least <= int(value) <= most:
             raise wrong_shape(value, _("a whole number from {a} to {b}", a=least, b=most))
@@ -211,24 +218,24 @@ def whole(least: int, most: int) -> Reader[int]:
     return read
 
 
-def year(node: Node, context: Context) -> int:
+def year(node: Node, context: ReadingContext) -> int:
     value = token(node, context)
     if found := find_year(re.sub(" ?= ?100$", "", value)):
         return found
     raise wrong_shape(value, _("a year, such as 2020"))
 
 
-def day(node: Node, _context: Context) -> date:
+def day(node: Node, _context: ReadingContext) -> date:
     return parse_date(scalar(node), node.place)
 
 
-def span(node: Node, context: Context) -> Span:
+def span(node: Node, context: ReadingContext) -> Span:
     value = token(node, context)
     return parse_span(value, value.place)
 
 
 def choice(*options: str) -> Reader[str]:
-    def read(node: Node, _context: Context) -> str:
+    def read(node: Node, _context: ReadingContext) -> str:
         value = scalar(node)
         for option in options:
             if folded(value).replace("m2", "m²") == option.casefold():
@@ -239,7 +246,7 @@ def choice(*options: str) -> Reader[str]:
     return read
 
 
-def flag(node: Node, context: Context) -> bool:
+def flag(node: Node, context: ReadingContext) -> bool:
     return choice("true", "false", "yes", "no", "ja", "nein")(node, context) in (
         "true",
         "yes",
@@ -248,7 +255,7 @@ def flag(node: Node, context: Context) -> bool:
 
 
 def matching(pattern: str, expected: Callable[[], str]) -> Reader[Text]:
-    def read(node: Node, _context: Context) -> Text:
+    def read(node: Node, _context: ReadingContext) -> Text:
         if not re.fullmatch(pattern, value := scalar(node)):
             raise wrong_shape(node, expected())
         return value
@@ -264,7 +271,7 @@ email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", lambda: _("an e-mail address"))
 color = matching("#[0-9a-fA-F]{6}", lambda: _('a colour in quotation marks, such as "#17527a"'))
 
 
-def unit(node: Node, _context: Context) -> Unit:
+def unit(node: Node, _context: ReadingContext) -> Unit:
     if found := find_unit(value := scalar(node)):
         return found
     message = _(
@@ -273,21 +280,21 @@ def unit(node: Node, _context: Context) -> Unit:
     raise fault("bad-value", node.place, message)
 
 
-def formula(node: Node, _context: Context) -> Formula:
+def formula(node: Node, _context: ReadingContext) -> Formula:
     return parse_formula(scalar(node), node.place)
 
 
-def name(node: Node, _context: Context) -> Text:
+def name(node: Node, _context: ReadingContext) -> Text:
     return Text.at(plain_name(scalar(node)), node.place)
 
 
-def days_of_year(node: Node, context: Context) -> tuple[DayOfYear, ...]:
+def days_of_year(node: Node, context: ReadingContext) -> tuple[DayOfYear, ...]:
     if isinstance(node, Text) and (months := _CALENDARS.get(node.casefold())):
         return tuple((month, 1) for month in months)
     return tuple(sorted(set(listed(_day_of_year)(node, context))))
 
 
-def _day_of_year(node: Node, _context: Context) -> DayOfYear:
+def _day_of_year(node: Node, _context: ReadingContext) -> DayOfYear:
     found = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\.?", scalar(node))
     # The first year is no leap year, so 29 February is refused.
     if found and (valid := valid_date(limits.FIRST_YEAR, int(found[2]), int(found[1]))):
@@ -295,39 +302,39 @@ def _day_of_year(node: Node, _context: Context) -> DayOfYear:
     raise wrong_shape(node, _("days of every year like [01.01., 01.07.], quarterly or monthly"))
 
 
-def rounding(node: Node, context: Context) -> Rounding:
+def rounding(node: Node, context: ReadingContext) -> Rounding:
     stages = listed(_stage)(node, context)
     if [stage.step for stage in stages] != sorted({stage.step for stage in stages}):
         raise wrong_shape(node, _("stages from fine to coarse, such as [5, 2]"))
     return stages
 
 
-def _stage(node: Node, context: Context) -> Stage:
+def _stage(node: Node, context: ReadingContext) -> RoundingStage:
     node = for_network(node, context)
     places = whole(0, MOST_PLACES)
     if not isinstance(node, Map):
-        return Stage.to_places(places(node, context))
+        return RoundingStage.to_places(places(node, context))
     keys(node, ("places", "step", "mode"))
     down = "mode" in node and choice("half_up", "down")(node["mode"], context) == "down"
     if "step" in node and "places" in node:
         raise wrong_shape(node, _("either 'places' or 'step'"))
     if "step" in node:
-        return Stage(positive(node["step"], context), "down" if down else "half_up")
+        return RoundingStage(positive(node["step"], context), "down" if down else "half_up")
     count = places(node["places"], context) if "places" in node else 2
-    return Stage.to_places(count, "down" if down else "half_up")
+    return RoundingStage.to_places(count, "down" if down else "half_up")
 
 
-def stated(node: Node, context: Context) -> Stated:
+def stated(node: Node, context: ReadingContext) -> StatedPrice:
     node = for_network(node, context)
     if not isinstance(node, Map):
-        return Stated(number(node, context), node.place)
+        return StatedPrice(number(node, context), node.place)
     if "net" not in keys(node, ("net", "gross", "reason")):
         raise fault(
             "missing-key", node.place, _("The key '{key}' is missing here. Add it.", key="net")
         )
     net = for_network(node["net"], context)
     gross = for_network(node["gross"], context) if "gross" in node else None
-    return Stated(
+    return StatedPrice(
         number(net, context),
         net.place,
         None if gross is None else number(gross, context),

@@ -10,10 +10,10 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 from preisblatt.i18n import _
 from preisblatt.tariff.descriptions import descriptions
-from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import STATUTORY
-from preisblatt.tariff.model.tariff_terms import Terms
-from preisblatt.tariff.values.dated import Dated, Stage, Stated
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.dated import Dated, RoundingStage, StatedPrice
 from preisblatt.tariff.values.units import UNITS, Unit
 
 Schema = dict[str, Any]
@@ -24,10 +24,10 @@ _SUGGESTIONS = {"statutory": list(STATUTORY), "adjusts": [["01.01."], "quarterly
 
 def json_schema() -> Schema:
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": _("A preisblatt tariff")}
-    return head | _part(Terms)
+    return head | _part(TariffTerms)
 
 
-def _part(part: type[Part]) -> Schema:
+def _part(part: type[TariffMapping]) -> Schema:
     """No key is required, since each may stand in an include."""
     fields = {key: _value(field.annotation) for key, field in part.model_fields.items()}
     return _mapping(part.__name__, fields) | (
@@ -64,16 +64,16 @@ def _value(kind: Any) -> Schema:
 
 def _plain(kind: Any) -> Schema:
     number = _or_keyed({"type": ["string", "number"]})
-    if issubclass(kind, Part):
+    if issubclass(kind, TariffMapping):
         return _part(kind)
-    if kind is Stated:
+    if kind is StatedPrice:
         return {
             "anyOf": [
                 number,
                 _mapping("Stated", {"net": number, "gross": number, "reason": _plain(str)}),
             ]
         }
-    if kind is Stage:
+    if kind is RoundingStage:
         return {
             "anyOf": [
                 number,

@@ -10,7 +10,7 @@ from typing import Any
 from urllib.parse import quote
 
 from preisblatt.documents.rendering.fonts import Face, web_font
-from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.rendering.house_style import HouseStyle
 
 _SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
 
@@ -33,17 +33,19 @@ class Assets:
         self._files[name] = content
         return name
 
-    def page(self, look: Look, template: str, context: Mapping[str, Any], name: str) -> bytes:
+    def page(
+        self, house_style: HouseStyle, template: str, context: Mapping[str, Any], name: str
+    ) -> bytes:
         logo = None
-        if look.logo:
+        if house_style.logo:
             suffix = {"image/png": ".png", "image/svg+xml": ".svg"}.get(
-                look.logo.media_type, ".jpg"
+                house_style.logo.media_type, ".jpg"
             )
-            logo = address(self.add("logo", suffix, look.logo.content), name)
+            logo = address(self.add("logo", suffix, house_style.logo.content), name)
 
         def render(italic: bool) -> str:
-            faces = [(face, self._font_name(face)) for face in look.typeface.faces(italic)]
-            html = look.render(template, context, screen=True, faces=faces, logo=logo)
+            faces = [(face, self._font_name(face)) for face in house_style.typeface.faces(italic)]
+            html = house_style.render(template, context, screen=True, faces=faces, logo=logo)
             for face, _name in faces:
                 self._characters[face].update(html)
             return html

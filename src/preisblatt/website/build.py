@@ -5,44 +5,46 @@ from datetime import date
 from hashlib import sha256
 from pathlib import Path
 
-from preisblatt import workflow
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
+from preisblatt.steps.program_digest import program_digest
 from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder
-from preisblatt.website.site_tariff import Offer
+from preisblatt.website.site_tariff import SiteTariff
 
 Published = Callable[[SheetDocument], bytes | None]  # a PDF to use in place of a fresh one
 
 
 def write_site(
-    offers: list[Offer], out: Path, today: date, published: Published | None = None
+    site_tariffs: list[SiteTariff], out: Path, today: date, published: Published | None = None
 ) -> tuple[int, int]:
     """Returns how many PDFs the site has, and how many of them were rendered."""
-    _require_distinct(offers)
+    _require_distinct(site_tariffs)
     folder, pages = SiteFolder(out), Pages(today)
-    files = pages.render(offers)
+    files = pages.render(site_tariffs)
     recipes, rendered = {}, 0
-    for offer in offers:
-        for document in offer.documents:
-            name = offer.sheet_file(document.period, "pdf")
+    for site_tariff in site_tariffs:
+        for document in site_tariff.documents:
+            name = site_tariff.sheet_file(document.period, "pdf")
             if not (pdf := published and published(document)):
                 recipes[name] = sha256(
-                    f"{workflow.program_digest()}{document.pdf_digest()}".encode()
+                    f"{program_digest()}{document.pdf_digest()}".encode()
                 ).hexdigest()
                 pdf = folder.made_from(name, recipes[name])
                 rendered += pdf is None
             files[name] = pdf or document.pdf()
-        files[offer.sheet_file(None, "pdf")] = files[offer.sheet_file(offer.shown, "pdf")]
+        files[site_tariff.sheet_file(None, "pdf")] = files[
+            site_tariff.sheet_file(site_tariff.shown, "pdf")
+        ]
     folder.replace(files, recipes)
-    return sum(len(offer.documents) for offer in offers), rendered
+    return sum(len(site_tariff.documents) for site_tariff in site_tariffs), rendered
 
 
-def _require_distinct(offers: Iterable[Offer]) -> None:
+def _require_distinct(site_tariffs: Iterable[SiteTariff]) -> None:
     taken, findings = {"assets"}, Findings()
-    for offer in offers:
-        tariff = offer.pricer.tariff
+    for site_tariff in site_tariffs:
+        tariff = site_tariff.pricer.tariff
         if tariff.id.casefold() in taken:
             message = _(
                 "Another tariff has the id '{id}' too. Give this one its own 'id'.", id=tariff.id

@@ -3,12 +3,16 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from preisblatt.documents.sheet.clause.worked_examples import Example, price_example, symbol_example
+from preisblatt.documents.sheet.clause.worked_examples import (
+    WorkedExample,
+    price_example,
+    symbol_example,
+)
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES, recurring
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.statutory import unit_of
-from preisblatt.pricing.prices.trace import Input, Quote, Working
+from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
 from preisblatt.tariff.formula.tree import (
     Call,
     Expression,
@@ -21,14 +25,14 @@ from preisblatt.tariff.formula.tree import (
 )
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import Rounding, places_of
-from preisblatt.website.site_tariff import Excerpt
+from preisblatt.website.site_tariff import NetworkContext
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory")
 
 
 @dataclass
-class Calculator:
-    sheet: Excerpt
+class CalculatorPage:
+    sheet: NetworkContext
     indices: dict[tuple[int, object], dict[str, Any]] = field(default_factory=dict)
 
     def context(self) -> dict[str, Any]:
@@ -89,8 +93,8 @@ class Calculator:
             else None,
         }
 
-    def _input(self, quote: Quote, name: Name, given: Input) -> dict[str, Any]:
-        part = given.target.part
+    def _input(self, quote: Quote, name: Name, given: FormulaInput) -> dict[str, Any]:
+        part = given.target.definition
         fixed = {
             "value": given.value if given.figure is None else given.figure,
             "written": given.figure is not None,
@@ -107,7 +111,7 @@ class Calculator:
             return {"price": given.target.id}
         return fixed
 
-    def _index(self, quote: Quote, symbol: Symbol, given: Input) -> int:
+    def _index(self, quote: Quote, symbol: Symbol, given: FormulaInput) -> int:
         entry: dict[str, Any] = {
             "name": f"{symbol.name} ({given.target.id.replace('_', '')})",
             "symbol": given.target.id,
@@ -126,7 +130,7 @@ def _live_working(quote: Quote) -> Working | None:
     return quote.net.working if quote.net.set_aside is None else None
 
 
-def _examples(rows: list[Quote]) -> list[tuple[str, str, Example]]:
+def _examples(rows: list[Quote]) -> list[tuple[str, str, WorkedExample]]:
     """Each with its price, and the derived symbol that it is about, if any."""
     quote = next(filter(_live_working, rows), None)
     if not quote or not (working := quote.net.working):
@@ -142,7 +146,12 @@ def _examples(rows: list[Quote]) -> list[tuple[str, str, Example]]:
             and any(i.origin in _CHANGEABLE for i in inner.all_inputs().values())
         ):
             example = symbol_example(
-                f"Herleitung: {given.target.part.name}", name.name, inner, places, None, live=True
+                f"Herleitung: {given.target.definition.name}",
+                name.name,
+                inner,
+                places,
+                None,
+                live=True,
             )
             examples.append((quote.id, name.name, example))
     return examples

@@ -17,14 +17,14 @@ from preisblatt.pricing.costs.yearly_cost import recurring
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.website.site_tariff import Excerpt, Offer
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff
 from preisblatt.website.svg_charts import Chart, Step, bars, steps
 
 
-def price_charts(offer: Offer, network: str | None) -> Iterator[Chart]:
+def price_charts(site_tariff: SiteTariff, network: str | None) -> Iterator[Chart]:
     lines: dict[str, list[Step]] = {}
-    for period in offer.periods:
-        announced = offer.status(period) == "announced"
+    for period in site_tariff.periods:
+        announced = site_tariff.status(period) == "announced"
         for title, gross in _headline_prices(period, network):
             line = lines.setdefault(title, [])
             same = line and line[-1][2:] == (gross, announced)
@@ -51,7 +51,7 @@ def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str,
             yield f"{', '.join(filter(None, (first.price.name, row)))} in {first.unit}", first.gross
 
 
-def index_chart(sheet: Excerpt) -> Chart | None:
+def index_chart(sheet: NetworkContext) -> Chart | None:
     rows: dict[object, tuple[str, Decimal, Row]] = {}
     for price_id in sheet.clause_ids:
         inputs = PriceInputs(sheet, price_id)
@@ -98,7 +98,7 @@ def change_charts(tables: list[Table]) -> Iterator[Chart]:
         )
 
 
-def sources(sheet: Excerpt) -> list[Markup]:
+def sources(sheet: NetworkContext) -> list[Markup]:
     found = []
     for price_id in sheet.clause_ids:
         inputs = PriceInputs(sheet, price_id)

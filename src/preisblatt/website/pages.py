@@ -19,8 +19,8 @@ from preisblatt.documents.wording import german
 from preisblatt.pricing.costs.yearly_cost import recurring
 from preisblatt.pricing.history.periods import Period
 from preisblatt.website.assets import Assets, address
-from preisblatt.website.calculator_page import Calculator
-from preisblatt.website.site_tariff import Excerpt, Offer, days_of
+from preisblatt.website.calculator_page import CalculatorPage
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
 from preisblatt.website.tariff_page import card, prices_context, tariff_context
 
 _NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})
@@ -32,27 +32,38 @@ class Pages:
         self.assets = Assets()
         self.files: dict[str, bytes] = {}
 
-    def render(self, offers: list[Offer]) -> dict[str, bytes]:
-        self._overview("index.html", offers, "Fernwärmepreise")
-        for offer in offers:
-            history = history_of(offer.pricer, offer.periods)
-            self._sheets(offer)
-            if offer.pricer.terms.networks:
-                self._overview(f"{offer.folder()}/index.html", [offer], offer.pricer.terms.title)
-            for network in offer.pricer.calculators:
+    def render(self, site_tariffs: list[SiteTariff]) -> dict[str, bytes]:
+        self._overview("index.html", site_tariffs, "Fernwärmepreise")
+        for site_tariff in site_tariffs:
+            history = history_of(site_tariff.pricer, site_tariff.periods)
+            self._sheets(site_tariff)
+            if site_tariff.pricer.terms.networks:
+                self._overview(
+                    f"{site_tariff.folder()}/index.html",
+                    [site_tariff],
+                    site_tariff.pricer.terms.title,
+                )
+            for network in site_tariff.pricer.calculators:
                 own = [
                     (p, [c for c in changes if c.quote.network == network])
                     for p, changes in history
                 ]
-                self._network(offer, network, own)
+                self._network(site_tariff, network, own)
         return self.files | self.assets.files()
 
     def _page(
-        self, name: str, template: str, offer: Offer, links: dict[str, str], context: dict[str, Any]
+        self,
+        name: str,
+        template: str,
+        site_tariff: SiteTariff,
+        links: dict[str, str],
+        context: dict[str, Any],
     ) -> None:
-        terms = offer.pricer.terms
-        sheet = address(offer.sheet_file(offer.shown, "html"), name)
-        words = Excerpt(offer, offer.shown, next(iter(offer.pricer.calculators)), sheet)
+        terms = site_tariff.pricer.terms
+        sheet = address(site_tariff.sheet_file(site_tariff.shown, "html"), name)
+        words = NetworkContext(
+            site_tariff, site_tariff.shown, next(iter(site_tariff.pricer.calculators)), sheet
+        )
         website = terms.website
         legal = {
             "Versorgungsbedingungen": website.terms_url,
@@ -75,86 +86,105 @@ class Pages:
             "paper": None,
             "site": site,
         }
-        self.files[name] = self.assets.page(offer.look, template, common | context, name)
+        self.files[name] = self.assets.page(
+            site_tariff.house_style, template, common | context, name
+        )
 
-    def _overview(self, name: str, offers: list[Offer], heading: str) -> None:
+    def _overview(self, name: str, site_tariffs: list[SiteTariff], heading: str) -> None:
         cards = [
-            card(offer, network, name) for offer in offers for network in offer.pricer.calculators
+            card(site_tariff, network, name)
+            for site_tariff in site_tariffs
+            for network in site_tariff.pricer.calculators
         ]
         cards.sort(key=lambda each: each["status"] == "past")
-        self._page(name, "site/overview.html", offers[0], {}, {"heading": heading, "cards": cards})
+        self._page(
+            name, "site/overview.html", site_tariffs[0], {}, {"heading": heading, "cards": cards}
+        )
 
-    def _sheets(self, offer: Offer) -> None:
-        for document in offer.documents:
+    def _sheets(self, site_tariff: SiteTariff) -> None:
+        for document in site_tariff.documents:
             period = document.period
             links = {
-                "Tarif": f"{offer.folder()}/index.html",
-                "Dieses Preisblatt als PDF": offer.sheet_file(period, "pdf"),
+                "Tarif": f"{site_tariff.folder()}/index.html",
+                "Dieses Preisblatt als PDF": site_tariff.sheet_file(period, "pdf"),
             }
             self._page(
-                name := offer.sheet_file(period, "html"), SHEET, offer, links, document.context
+                name := site_tariff.sheet_file(period, "html"),
+                SHEET,
+                site_tariff,
+                links,
+                document.context,
             )
-            if period is offer.shown:
-                self.files[offer.sheet_file(None, "html")] = self.files[name]
+            if period is site_tariff.shown:
+                self.files[site_tariff.sheet_file(None, "html")] = self.files[name]
 
-    def _network(self, offer: Offer, network: str | None, history: History) -> None:
-        folder = offer.folder(network)
+    def _network(self, site_tariff: SiteTariff, network: str | None, history: History) -> None:
+        folder = site_tariff.folder(network)
         name = f"{folder}/index.html"
         links = {
             "Preise": name,
-            "Rechner": offer.calculator_file(network, None),
-            "Preisblatt": offer.sheet_file(None, "html"),
+            "Rechner": site_tariff.calculator_file(network, None),
+            "Preisblatt": site_tariff.sheet_file(None, "html"),
         }
-        if not any(recurring(period.quotes) for period in offer.periods):
+        if not any(recurring(period.quotes) for period in site_tariff.periods):
             del links["Rechner"]  # One-off fees have no yearly cost.
         self._page(
-            name, "site/tariff.html", offer, links, tariff_context(offer, network, history, name)
+            name,
+            "site/tariff.html",
+            site_tariff,
+            links,
+            tariff_context(site_tariff, network, history, name),
         )
-        for period in (None, *offer.periods) if "Rechner" in links else ():
-            context = self._calculator(offer, network, period or offer.shown, name)
+        for period in (None, *site_tariff.periods) if "Rechner" in links else ():
+            context = self._calculator(site_tariff, network, period or site_tariff.shown, name)
             self._page(
-                offer.calculator_file(network, period),
+                site_tariff.calculator_file(network, period),
                 "site/calculator.html",
-                offer,
+                site_tariff,
                 links,
                 context,
             )
         periods = [
-            data | {"status": offer.status(p)}
+            data | {"status": site_tariff.status(p)}
             for data, (p, _c) in zip(history_data(history), history, strict=True)
         ]
-        terms = offer.pricer.terms
+        terms = site_tariff.pricer.terms
         data = {
-            "tariff": offer.pricer.tariff.id,
+            "tariff": site_tariff.pricer.tariff.id,
             "title": terms.title,
             "network": network,
             "today": self.today,
         }
         self.files[f"{folder}/preise.json"] = as_json(data | {"periods": periods}).encode()
         self.files[f"{folder}/preise.csv"] = history_csv(history)
-        fragment = prices_context(offer, network, offer.shown) | {"branding": terms.branding}
-        self.files[f"{folder}/preistabelle.fragment.html"] = offer.look.render(
+        fragment = prices_context(site_tariff, network, site_tariff.shown) | {
+            "branding": terms.branding
+        }
+        self.files[f"{folder}/preistabelle.fragment.html"] = site_tariff.house_style.render(
             "site/fragment.html", fragment
         ).encode()
 
     def _calculator(
-        self, offer: Offer, network: str | None, period: Period, page: str
+        self, site_tariff: SiteTariff, network: str | None, period: Period, page: str
     ) -> dict[str, Any]:
-        sheet = Excerpt(offer, period, network)
-        context = Calculator(sheet).context()
+        sheet = NetworkContext(site_tariff, period, network)
+        context = CalculatorPage(sheet).context()
         script = self.assets.add(
             "calculator", ".js", (templates.FOLDER / "site/calculator.js").read_bytes()
         )
-        others = [p for p in offer.periods if p is not period and offer.status(p) != "past"]
+        others = [
+            p for p in site_tariff.periods if p is not period and site_tariff.status(p) != "past"
+        ]
         return (
             context
-            | prices_context(offer, network, period)
+            | prices_context(site_tariff, network, period)
             | {
                 "data": Markup(as_json(context["data"], compact=True).translate(_NOT_IN_A_SCRIPT)),
                 "script": address(script, page),
                 "costs": cost_table(sheet),
                 "others": [
-                    (days_of(p), address(offer.calculator_file(network, p), page)) for p in others
+                    (days_of(p), address(site_tariff.calculator_file(network, p), page))
+                    for p in others
                 ],
             }
         )

@@ -4,17 +4,17 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.checks import all_checks, publication
-from preisblatt.documents.rendering.house_style import Look
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.rendering.house_style import HouseStyle
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 @dataclass(frozen=True)
-class Offer:
+class SiteTariff:
     pricer: Pricer
     documents: list[SheetDocument]  # one for each period that can be priced
     today: date
@@ -24,8 +24,8 @@ class Offer:
         return [document.period for document in self.documents]
 
     @property
-    def look(self) -> Look:
-        return self.documents[0].look
+    def house_style(self) -> HouseStyle:
+        return self.documents[0].house_style
 
     @property
     def shown(self) -> Period:
@@ -50,18 +50,18 @@ class Offer:
         return f"{self.folder(network)}/rechner{f'-{period.start}' if period else ''}.html"
 
 
-class Excerpt(Sheet):
+class NetworkContext(SheetContext):
     """One network's part of a sheet, on a page from which `address` leads to the whole."""
 
     def __init__(
-        self, offer: Offer, period: Period, network: str | None, address: str = ""
+        self, site_tariff: SiteTariff, period: Period, network: str | None, address: str = ""
     ) -> None:
         own = replace(period, quotes=tuple(period.in_network(network)))
-        super().__init__(offer.pricer, own, Findings(), [network])
+        super().__init__(site_tariff.pricer, own, Findings(), [network])
         self.address = address
 
 
-def read_offer(tariff: Tariff, today: date, findings: Findings) -> Offer:
+def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> SiteTariff:
     """Raises for errors; warnings go to `findings`."""
     pricer = Pricer(tariff)
     found, periods = all_checks.check_history(pricer, today)
@@ -72,7 +72,7 @@ def read_offer(tariff: Tariff, today: date, findings: Findings) -> Offer:
     ]
     documents = [compose(pricer, period, found) for period in periods]
     findings.add(*found)
-    return Offer(pricer, documents, today)
+    return SiteTariff(pricer, documents, today)
 
 
 def days_of(period: Period) -> str:

@@ -19,7 +19,7 @@ Step = tuple[date, date | None, Decimal, bool]  # from, until, value, and whethe
 
 
 @dataclass(frozen=True)
-class Shape:
+class SvgElement:
     """An SVG element; the template escapes its attributes and text."""
 
     tag: str
@@ -31,7 +31,7 @@ class Shape:
 class Chart:
     title: str
     height: int
-    shapes: list[Shape]
+    shapes: list[SvgElement]
     table: Table
 
 
@@ -39,14 +39,14 @@ def _percent(value: Fraction | int) -> str:
     return f"{round_to(value, 2)}%"
 
 
-def _line(kind: str, x1: Fraction | int, y1: int, x2: Fraction | int, y2: int) -> Shape:
-    return Shape(
+def _line(kind: str, x1: Fraction | int, y1: int, x2: Fraction | int, y2: int) -> SvgElement:
+    return SvgElement(
         "line", {"class": kind, "x1": _percent(x1), "y1": y1, "x2": _percent(x2), "y2": y2}
     )
 
 
-def _label(kind: str, x: Fraction | int, y: int, text: str) -> Shape:
-    return Shape("text", {"class": kind, "x": _percent(x), "y": y}, text)
+def _label(kind: str, x: Fraction | int, y: int, text: str) -> SvgElement:
+    return SvgElement("text", {"class": kind, "x": _percent(x), "y": y}, text)
 
 
 def bars(title: str, values: Sequence[tuple[str, Decimal]], unit: str, table: Table) -> Chart:
@@ -63,7 +63,7 @@ def bars(title: str, values: Sequence[tuple[str, Decimal]], unit: str, table: Ta
             _label("name", 0, y + 16, name if len(name) <= 26 else f"{name[:25]}…"),
             _label("value end", 100, y + 16, f"{german.signed(value)} {unit}"),
             _line("grid", 0, y + 29, 100, y + 29),
-            Shape("rect", {"class": "rise" if value > 0 else "fall", **bar}),
+            SvgElement("rect", {"class": "rise" if value > 0 else "fall", **bar}),
             _line("axis", zero, y + 20, zero, y + 38),
         ]
     return Chart(title, len(values) * _BAR_ROW, shapes, table)

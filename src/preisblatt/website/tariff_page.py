@@ -18,15 +18,15 @@ from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.settings import NetworkFacts
 from preisblatt.website import chart_data
 from preisblatt.website.assets import address
-from preisblatt.website.site_tariff import Excerpt, Offer, days_of
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
 
 
-def prices_context(offer: Offer, network: str | None, period: Period) -> dict[str, Any]:
-    sheet = Excerpt(offer, period, network)
+def prices_context(site_tariff: SiteTariff, network: str | None, period: Period) -> dict[str, Any]:
+    sheet = NetworkContext(site_tariff, period, network)
     terms = sheet.terms
     return {
         "title": f"{terms.title}, {terms.networks[network].name}" if network else terms.title,
-        "status": offer.status(period),
+        "status": site_tariff.status(period),
         "days": days_of(period),
         "networks": None,
         "key_figures": key_figures(list(sheet.period.quotes)),
@@ -35,51 +35,58 @@ def prices_context(offer: Offer, network: str | None, period: Period) -> dict[st
     }
 
 
-def card(offer: Offer, network: str | None, page: str) -> dict[str, Any]:
+def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, Any]:
     announced = [
-        p for p in offer.periods if offer.status(p) == "announced" and p is not offer.shown
+        p
+        for p in site_tariff.periods
+        if site_tariff.status(p) == "announced" and p is not site_tariff.shown
     ]
-    return prices_context(offer, network, offer.shown) | {
+    return prices_context(site_tariff, network, site_tariff.shown) | {
         "next": german.day(announced[0].start) if announced else None,
-        "page": address(f"{offer.folder(network)}/index.html", page),
-        "calculator": address(offer.calculator_file(network, None), page),
-        "pdf": address(offer.sheet_file(None, "pdf"), page),
+        "page": address(f"{site_tariff.folder(network)}/index.html", page),
+        "calculator": address(site_tariff.calculator_file(network, None), page),
+        "pdf": address(site_tariff.sheet_file(None, "pdf"), page),
     }
 
 
 def tariff_context(
-    offer: Offer, network: str | None, history: History, page: str
+    site_tariff: SiteTariff, network: str | None, history: History, page: str
 ) -> dict[str, Any]:
     def links(period: Period) -> dict[str, str]:
-        files = {kind: offer.sheet_file(period, kind) for kind in ("html", "pdf")}
-        files["calculator"] = offer.calculator_file(network, period)
+        files = {kind: site_tariff.sheet_file(period, kind) for kind in ("html", "pdf")}
+        files["calculator"] = site_tariff.calculator_file(network, period)
         return {kind: address(file, page) for kind, file in files.items()} | {
             "days": days_of(period),
             "since": german.day(period.start),
         }
 
-    shown = offer.shown
-    sheet = Excerpt(offer, shown, network, links(shown)["html"])
+    shown = site_tariff.shown
+    sheet = NetworkContext(site_tariff, shown, network, links(shown)["html"])
     moved = [(period, changes) for period, changes in history[1:] if any(c.moved for c in changes)]
     caused = [(p, changes) for p, changes in moved if any(c.causes and c.moved for c in changes)]
     last = [each for each in caused if each[0].start <= shown.start][-1:]
-    context = prices_context(offer, network, shown) | {
+    context = prices_context(site_tariff, network, shown) | {
         "note": sheet.paragraphs(sheet.terms.sheet.note),
         "intro": sheet.paragraphs(sheet.terms.sheet.intro),
         "shown": links(shown),
         "costs": cost_table(sheet),
         "announced": [
-            links(p) | _change(offer, network, p, c) for p, c in moved if p.start > shown.start
+            links(p) | _change(site_tariff, network, p, c)
+            for p, c in moved
+            if p.start > shown.start
         ],
-        "price_charts": list(chart_data.price_charts(offer, network)),
-        "last_change": next((links(p) | _change(offer, network, p, c) for p, c in last), None),
+        "price_charts": list(chart_data.price_charts(site_tariff, network)),
+        "last_change": next(
+            (links(p) | _change(site_tariff, network, p, c) for p, c in last), None
+        ),
         "index_chart": chart_data.index_chart(sheet),
         "clauses": list(_clauses(sheet)),
         "sources": chart_data.sources(sheet),
         "facts": list(_facts(sheet.terms.facts_of(network))),
         "facts_year": sheet.terms.facts_of(network).year,
         "sheets": [
-            links(period) | {"status": offer.status(period)} for period in reversed(offer.periods)
+            links(period) | {"status": site_tariff.status(period)}
+            for period in reversed(site_tariff.periods)
         ],
     }
     sheet.findings.raise_errors()
@@ -87,9 +94,9 @@ def tariff_context(
 
 
 def _change(
-    offer: Offer, network: str | None, period: Period, changes: list[Change]
+    site_tariff: SiteTariff, network: str | None, period: Period, changes: list[Change]
 ) -> dict[str, Any]:
-    sheet = Excerpt(offer, period, network)
+    sheet = NetworkContext(site_tariff, period, network)
     view = changes_view(sheet, changes)
     return {
         "key_figures": key_figures(list(sheet.period.quotes)),
@@ -99,7 +106,7 @@ def _change(
     }
 
 
-def _clauses(sheet: Excerpt) -> Iterator[dict[str, Any]]:
+def _clauses(sheet: NetworkContext) -> Iterator[dict[str, Any]]:
     for name in sheet.clause_ids:
         price = sheet.terms.prices[name]
         yield {

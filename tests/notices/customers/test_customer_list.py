@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from preisblatt import PreisblattError
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Findings
-from preisblatt.notices.customers.customer_list import CustomerList, Survey
+from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
 from preisblatt.notices.run.output_folder import file_stem
 
 HEAD = (
@@ -24,7 +24,7 @@ LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
 
 def read(write, content):
     customers, findings = CustomerList(write(content, "k"), {}), Findings()
-    survey, rows = Survey(customers), list(customers.rows)
+    survey, rows = ListSurvey(customers), list(customers.rows)
     for row in rows:
         survey.add(row)
     found = [survey.reader().customer(row, Typeface(), findings) for row in rows]

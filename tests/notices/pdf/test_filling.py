@@ -10,7 +10,7 @@ import pytest
 from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 
-from preisblatt.notices.pdf.filling import Font
+from preisblatt.notices.pdf.filling import PdfFont
 
 
 def picture(path, page=1):
@@ -37,7 +37,7 @@ def tags(path):
 
 
 def marked_texts(page):
-    fonts = {name: Font.read(font).characters for name, font in page.Resources.Font.items()}
+    fonts = {name: PdfFont.read(font).characters for name, font in page.Resources.Font.items()}
     for operands, operator in pikepdf.parse_content_stream(page, "BDC Tf TJ"):
         if str(operator) == "BDC":
             key, text = (page.objgen, operands[1].get("/MCID")), ""

@@ -181,5 +181,5 @@ def test_letters_from_elsewhere_are_not_overwritten(notices, write):
 
 def test_a_run_taken_up_tomorrow_keeps_its_date(notices, monkeypatch):
     first = notices(["15;9000"], "--no-sheet").out
-    monkeypatch.setattr("preisblatt.workflow.today", lambda: date(2025, 6, 2))
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2025, 6, 2))
     assert notices(["15;9000"], "--no-sheet").out == first

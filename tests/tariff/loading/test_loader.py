@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import EXAMPLES, TARIFFS, sheet_html, tariff, text_of
 
 import preisblatt
-from preisblatt.pricing.prices.statutory import tables
+from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.tariff.model.symbols import STATUTORY
 
 SIMPLE = tariff("prices:\n  Wärme:\n    name: Wärme-Preis\n    unit: €/kW/a\n    base: 1.234,50\n")
@@ -69,8 +69,10 @@ def test_another_folder_must_be_allowed_even_behind_a_link(write, tmp_path):
 
 
 def test_every_statutory_name_has_a_table_with_a_source():
-    assert set(tables()) == {*STATUTORY, "vat_heat", "vat_standard"}
-    assert all(table.source and table.url.startswith("https://") for table in tables().values())
+    assert set(statutory_tables()) == {*STATUTORY, "vat_heat", "vat_standard"}
+    assert all(
+        table.source and table.url.startswith("https://") for table in statutory_tables().values()
+    )
 
 
 JUNK = [

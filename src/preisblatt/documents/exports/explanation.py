@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from preisblatt.i18n import _
-from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.display_places import (
-    Shown,
+    DisplayValue,
     places_for,
     show,
     show_input,
@@ -14,14 +14,14 @@ from preisblatt.pricing.prices.display_places import (
     show_result,
 )
 from preisblatt.pricing.prices.formula_evaluation import evaluate
-from preisblatt.pricing.prices.trace import Input, Quote, Working
+from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Call, Group, as_text, walk
 
 _STEP_PLACES = 8
 
 
-def explain(calculator: Calculator, quote: Quote) -> str:
+def explain(calculator: PriceCalculator, quote: Quote) -> str:
     net, places = quote.net, places_for([quote])
     lines = [f"{calculator.label(quote.id, quote.row)}: {quote.price.name}"]
     if net.working:
@@ -46,7 +46,9 @@ def explain(calculator: Calculator, quote: Quote) -> str:
     return "\n".join([*lines, f"  {result}"])
 
 
-def _working(name: str, working: Working, result: Shown, places: int | None) -> Iterator[str]:
+def _working(
+    name: str, working: Working, result: DisplayValue, places: int | None
+) -> Iterator[str]:
     indent = " " * (len(name) + 3)
     numbers = {key: _operand(shown) for key, shown in show_inputs(working, places).items()}
     yield f"  {name} = {working.formula}"
@@ -58,7 +60,7 @@ def _working(name: str, working: Working, result: Shown, places: int | None) -> 
             yield f"  {as_text(node)} = {_exact(evaluate(node, working.values))}"
 
 
-def _details(name: str, given: Input, places: int | None) -> Iterator[str]:
+def _details(name: str, given: FormulaInput, places: int | None) -> Iterator[str]:
     if given.working:
         yield from _working(name, given.working, show_result(given.working), places)
     if mean := given.mean:
@@ -67,7 +69,7 @@ def _details(name: str, given: Input, places: int | None) -> Iterator[str]:
         yield "  " + _("mean: {mean}", mean=_exact(mean.raw) + factor)
 
 
-def _origin(given: Input) -> str:
+def _origin(given: FormulaInput) -> str:
     origins = {
         "base": _("base value"),
         "constant": _("constant"),
@@ -85,11 +87,11 @@ def _exact(value: Fraction) -> str:
     return _number(show(value, _STEP_PLACES))
 
 
-def _operand(shown: Shown) -> str:
+def _operand(shown: DisplayValue) -> str:
     return f"({_number(shown)})" if shown.value < 0 or shown.figure is None else _number(shown)
 
 
-def _number(shown: Shown) -> str:
+def _number(shown: DisplayValue) -> str:
     if shown.figure is None:
         return str(shown.value)
     return written(shown.figure) + ("…" if shown.cut else "")

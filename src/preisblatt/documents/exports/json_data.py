@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from preisblatt.pricing.exact import terminating
-from preisblatt.pricing.prices.trace import Input, Mean, Quote, Working
+from preisblatt.pricing.prices.trace import FormulaInput, Mean, Quote, Working
 
 
 def as_json(data: object, compact: bool = False) -> str:
@@ -54,7 +54,7 @@ def _result(working: Working) -> dict[str, Any]:
     return {"formula": str(working.formula), "exact": working.exact, "rounded": working.stages}
 
 
-def _input(given: Input) -> dict[str, Any]:
+def _input(given: FormulaInput) -> dict[str, Any]:
     value = given.value if given.figure is None else given.figure
     data = {"value": value, "origin": given.origin, "on": given.day}
     return (

@@ -11,7 +11,7 @@ from preisblatt.documents.rendering.fonts import Face, Typeface, own_face, web_f
 from preisblatt.documents.rendering.logo import Asset, read_logo
 from preisblatt.documents.rendering.templates import Templates, compiled
 from preisblatt.findings import Findings
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class PrintSource:
 
 
 @dataclass(frozen=True)
-class Look:
+class HouseStyle:
     logo: Asset | None
     typeface: Typeface
     templates: Templates
@@ -57,7 +57,7 @@ class Look:
         return self.templates.render(template, {**context, **medium})
 
 
-def read_look(tariff: Tariff, findings: Findings) -> Look:
+def read_house_style(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
     """What cannot be read is reported and left out."""
     branding, inputs = tariff.as_written.branding, tariff.inputs
     logo, faces, templates = None, [], {}
@@ -72,7 +72,7 @@ def read_look(tariff: Tariff, findings: Findings) -> Look:
         templates = inputs.templates()
     typeface = Typeface(tuple(faces))
     findings.add(*typeface.missing_glyphs(templates.values()))
-    return Look(
+    return HouseStyle(
         logo, typeface, compiled(tuple((name, t, t.place) for name, t in templates.items()))
     )
 

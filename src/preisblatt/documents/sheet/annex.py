@@ -7,25 +7,25 @@ from fractions import Fraction
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html, german
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.exact import total
 from preisblatt.pricing.prices.display_places import LEAST_PLACES, show
 from preisblatt.pricing.prices.statutory import unit_of
-from preisblatt.pricing.prices.trace import Input, Mean
+from preisblatt.pricing.prices.trace import FormulaInput, Mean
 from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.model.symbols import Symbol
 
 _MOST_COLUMNS = 6
 _PERIODS = {1: "Monat", 3: "Quartal", 12: "Jahr"}
 
-Entry = tuple[Input, Mean]
+MeanInput = tuple[FormulaInput, Mean]
 
 
-def annex_tables(sheet: Sheet) -> Iterator[Table]:
+def annex_tables(sheet: SheetContext) -> Iterator[Table]:
     """Means over the same months share a table."""
-    groups: dict[object, dict[object, Entry]] = {}
+    groups: dict[object, dict[object, MeanInput]] = {}
     for quote in sheet.period.quotes:
         for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
             if mean := given.mean:
@@ -48,7 +48,7 @@ def _is_daily(mean: Mean) -> bool:
     return any(len(each.figures) > 1 for each in mean.observations)
 
 
-def _table(entries: list[Entry]) -> Table:
+def _table(entries: list[MeanInput]) -> Table:
     first = entries[0][1]
     daily, weights = _is_daily(first), first.weights
     counts = [Decimal(len(each.figures)) for each in first.observations]
@@ -81,7 +81,7 @@ def _table(entries: list[Entry]) -> Table:
         for given, mean in entries
     ]
     legend = (
-        Markup("{}: {}").format(formula_html.symbol(g.target.id), g.target.part.name)
+        Markup("{}: {}").format(formula_html.symbol(g.target.id), g.target.definition.name)
         for g, _mean in entries
     )
     notes: list[str] = [Markup("; ").join(legend) + "."]
@@ -101,11 +101,11 @@ def _sum(mean: Mean) -> str | Decimal:
     return formula_html.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
 
 
-def _results(entries: list[Entry]) -> Iterator[Row]:
-    def unrounded(value: Fraction, given: Input) -> str:
-        part = given.target.part
+def _results(entries: list[MeanInput]) -> Iterator[Row]:
+    def unrounded(value: Fraction, given: FormulaInput) -> str:
+        definition = given.target.definition
         return formula_html.figure(
-            show(value, max(LEAST_PLACES, *(stage.places + 2 for stage in part.round), 0))
+            show(value, max(LEAST_PLACES, *(stage.places + 2 for stage in definition.round), 0))
         )
 
     yield Row(["Mittel", "", "", *(unrounded(mean.raw, given) for given, mean in entries)])
@@ -120,9 +120,9 @@ def _results(entries: list[Entry]) -> Iterator[Row]:
     yield Row(["Wert in der Formel", "", "", *used], "total")
 
 
-def _scale(given: Input, mean: Mean) -> str:
+def _scale(given: FormulaInput, mean: Mean) -> str:
     if _is_daily(mean):
         return "Summe der Notierungen"
-    part = given.target.part
-    unit = unit_of(part) if isinstance(part, Symbol) else None
+    definition = given.target.definition
+    unit = unit_of(definition) if isinstance(definition, Symbol) else None
     return f"{mean.base_year} = 100" if mean.base_year else unit or ""

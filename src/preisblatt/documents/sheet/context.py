@@ -11,7 +11,7 @@ from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.display_places import show_input
-from preisblatt.pricing.prices.statutory import tables, unit_of
+from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.symbol_values import base_input
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text
@@ -23,7 +23,7 @@ from preisblatt.tariff.model.symbols import Symbol
 T = TypeVar("T")
 
 
-class Sheet:
+class SheetContext:
     address = ""  # of the sheet, where its text stands on another page
 
     def __init__(
@@ -100,7 +100,7 @@ class Sheet:
                 return escape(german.unbroken(self._general(placeholder.id)))
             if placeholder.attribute == "name":
                 return escape(
-                    Scope(self.terms, price_id).parts[placeholder.id].name or placeholder.id
+                    Scope(self.terms, price_id).definitions[placeholder.id].name or placeholder.id
                 )
             if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
                 message = _(
@@ -118,7 +118,7 @@ class Sheet:
 
     def _general(self, name: str) -> str:
         if name == "vat":
-            return f"{tables()['vat_heat'].values.on(self.period.start)} %"
+            return f"{statutory_tables()['vat_heat'].values.on(self.period.start)} %"
         if name == "valid_from":
             return german.day(self.period.start)
         return (
@@ -137,7 +137,11 @@ class Sheet:
             else price_id or self._user_of(placeholder)
         )
         target, day = calculator.scopes[owner][placeholder.id], self.adjusted(owner, network)
-        unit = unit_of(target.part) if isinstance(target.part, Symbol) else target.part.unit.text
+        unit = (
+            unit_of(target.definition)
+            if isinstance(target.definition, Symbol)
+            else target.definition.unit.text
+        )
         if placeholder.attribute == "base":
             figure = formula_html.figure(show_input(base_input(target, None, day)))
         elif placeholder.attribute == "value":

@@ -7,23 +7,23 @@ from pathlib import Path
 from typing import Any
 
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
-from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.logo import Asset
 from preisblatt.documents.rendering.pdf import Attachment, render_pdf
 from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.sections import clauses
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
-from preisblatt.documents.sheet.prices.key_figures import overview
+from preisblatt.documents.sheet.prices.key_figures import key_figures_by_network
 from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
-from preisblatt.documents.sheet.prices.upcoming_prices import later_periods, validity
+from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.documents.sheet.requirements import check_requirements
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.settings import Paper
 
 TEMPLATE = "sheet.html"
@@ -33,10 +33,10 @@ TEMPLATE = "sheet.html"
 class SheetDocument:
     """A sheet that has passed its checks, ready to be rendered."""
 
-    tariff: Tariff
+    tariff: LoadedTariff
     period: Period
     context: dict[str, Any]
-    look: Look
+    house_style: HouseStyle
 
     @property
     def file_stem(self) -> str:
@@ -50,11 +50,11 @@ class SheetDocument:
         return "-".join(["preisblatt", self.tariff.id, *part, str(self.period.start)])
 
     def html(self) -> str:
-        return self.look.for_screen(TEMPLATE, self.context)
+        return self.house_style.for_screen(TEMPLATE, self.context)
 
     def pdf_digest(self) -> str:
         """Of all that the PDF is made from."""
-        source = self.look.for_print(TEMPLATE, self.context)
+        source = self.house_style.for_print(TEMPLATE, self.context)
         assets = [*source.assets.values(), *(each.asset for each in self._attachments())]
         parts = [source.html.encode(), *(asset.content for asset in assets)]
         return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
@@ -63,7 +63,7 @@ class SheetDocument:
         paper = (
             (self.tariff.terms.branding.paper or Paper.model_construct()) if preprinted else None
         )
-        source = self.look.for_print(TEMPLATE, self.context | {"paper": paper})
+        source = self.house_style.for_print(TEMPLATE, self.context | {"paper": paper})
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:
@@ -87,20 +87,20 @@ class SheetDocument:
 
 def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
     """Raises `findings`, with those of the document added, if there is an error among them."""
-    look = check_requirements(pricer.tariff, findings)
+    house_style = check_requirements(pricer.tariff, findings)
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))
     findings.raise_errors()
-    context = _context(Sheet(pricer, period, findings))
+    context = _context(SheetContext(pricer, period, findings))
     findings.raise_errors()
-    return SheetDocument(pricer.tariff, period, context, look)
+    return SheetDocument(pricer.tariff, period, context, house_style)
 
 
-def _context(sheet: Sheet) -> dict[str, Any]:
+def _context(sheet: SheetContext) -> dict[str, Any]:
     terms, single = sheet.terms, len(sheet.networks) == 1
     network = sheet.networks[0]
-    networks, key_figures = overview(sheet)
+    networks, key_figures = key_figures_by_network(sheet)
     title = f"{terms.title}, {terms.networks[network].name}" if single and network else terms.title
     return {
         "supplier": terms.supplier,
@@ -117,7 +117,7 @@ def _context(sheet: Sheet) -> dict[str, Any]:
         "networks": networks,
         "price_tables": list(price_tables(sheet)),
         "general_notes": general_notes(sheet),
-        "later": later_periods(sheet),
+        "later": upcoming_prices_table(sheet),
         "costs": cost_table(sheet),
         "changes": changes_on_sheet(sheet),
         "clauses": list(clauses(sheet)),

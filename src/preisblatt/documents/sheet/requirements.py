@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from preisblatt.documents.rendering.house_style import Look, read_look
+from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
@@ -14,14 +14,14 @@ _NOT_PRINTED = frozenset(
 )
 
 
-def check_requirements(tariff: Tariff, findings: Findings) -> Look:
+def check_requirements(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
     """Adds what is lacking to `findings`."""
-    look = read_look(tariff, findings)
-    findings.add(*_names(tariff), *look.typeface.missing_glyphs(_printed(tariff)))
-    return look
+    house_style = read_house_style(tariff, findings)
+    findings.add(*_names(tariff), *house_style.typeface.missing_glyphs(_printed(tariff)))
+    return house_style
 
 
-def _names(tariff: Tariff) -> Iterator[Finding]:
+def _names(tariff: LoadedTariff) -> Iterator[Finding]:
     terms = tariff.as_written
     if "supplier" not in terms.node:
         message = _("A document needs the supplier. Add 'supplier' with its 'name'.")
@@ -33,7 +33,7 @@ def _names(tariff: Tariff) -> Iterator[Finding]:
                 yield error("missing-key", symbol.place, message)
 
 
-def _printed(tariff: Tariff) -> Iterator[Text]:
+def _printed(tariff: LoadedTariff) -> Iterator[Text]:
     terms = tariff.as_written
     yield from texts_in(terms.node, _NOT_PRINTED)
     for name, part in (*terms.prices.items(), *terms.all_symbols()):

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from markupsafe import Markup, escape
 
 from preisblatt.documents.wording import german
-from preisblatt.pricing.prices.display_places import Shown
+from preisblatt.pricing.prices.display_places import DisplayValue
 from preisblatt.tariff.formula.tree import (
     Call,
     Expression,
@@ -37,7 +37,7 @@ def symbol(name: str | Name) -> Markup:
     return escape(stem)
 
 
-def figure(shown: Shown) -> Markup:
+def figure(shown: DisplayValue) -> Markup:
     if shown.figure is None:
         top, bottom = (escape(german.number(n)) for n in shown.value.as_integer_ratio())
         return _unseen("(") + _fraction(top, bottom) + _unseen(")")
@@ -45,7 +45,7 @@ def figure(shown: Shown) -> Markup:
 
 
 def formula(
-    root: Expression, values: Mapping[Name, Shown] | None = None, live: bool = False
+    root: Expression, values: Mapping[Name, DisplayValue] | None = None, live: bool = False
 ) -> Markup:
     """With `values`, the numbers stand in place of the names; if `live`, a script can find them."""
     return _Typesetter(values or {}, live).set(root)
@@ -68,7 +68,7 @@ def _joined(parts: list[tuple[str, Markup]]) -> Markup:
 
 
 class _Typesetter:
-    def __init__(self, values: Mapping[Name, Shown], live: bool) -> None:
+    def __init__(self, values: Mapping[Name, DisplayValue], live: bool) -> None:
         self.values = values
         self.live = live
 

@@ -4,9 +4,9 @@ from datetime import date
 from decimal import Decimal
 
 from preisblatt.documents.wording import german
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Window
-from preisblatt.tariff.values.dated import DayOfYear, Rounding, Stage
+from preisblatt.tariff.values.dated import DayOfYear, Rounding, RoundingStage
 
 MEASURES = {"kW": "Anschlussleistung", "kWh": "Jahresverbrauch", "m²": "Fläche", "meter": "Zähler"}
 ROLES = {"fuel": "Kostenelement (Brennstoff)", "cost": "Kostenelement", "market": "Marktelement"}
@@ -15,7 +15,7 @@ _ANY_YEAR = 2001
 _YEARS_BACK = ("desselben Jahres", "des Vorjahres", "des Vorvorjahres")
 
 
-def adjustment(price: Price) -> str:
+def adjustment(price: PriceDefinition) -> str:
     if price.adjusts:
         sentence = f"Dieser Preis wird {_adjustment_days(price.adjusts)} neu berechnet"
     else:
@@ -25,7 +25,7 @@ def adjustment(price: Price) -> str:
     return sentence + "."
 
 
-def lifetime(price: Price) -> str:
+def lifetime(price: PriceDefinition) -> str:
     return f"Er wird bis zum {german.day(price.valid_until)} erhoben." if price.valid_until else ""
 
 
@@ -47,7 +47,7 @@ def rounding(stages: Rounding) -> str:
     return f"zuerst {', dann '.join(words[:-1])} und dann {words[-1]}"
 
 
-def _stage(stage: Stage) -> str:
+def _stage(stage: RoundingStage) -> str:
     if not stage.is_by_places:
         target = f"ein Vielfaches von {german.number(stage.step)}"
     elif stage.places == 0:
@@ -100,17 +100,17 @@ def bounds(low: Decimal, high: Decimal | None, measure: str) -> str:
     return " ".join([*words, measure]) if words else ""
 
 
-def row_range(price: Price, row: int | None) -> str:
+def row_range(price: PriceDefinition, row: int | None) -> str:
     if row is None or not price.tier_measure:
         return ""
     return bounds(*price.bounds(row), price.tier_measure)
 
 
-def row_name(price: Price, row: int | None) -> str:
+def row_name(price: PriceDefinition, row: int | None) -> str:
     return "" if row is None else row_range(price, row) or price.rows[row].label or "alle"
 
 
-def charging(price: Price) -> str:
+def charging(price: PriceDefinition) -> str:
     """How the rows, a minimum and started units are charged."""
     parts = []
     if price.tier_measure:

@@ -20,7 +20,7 @@ from preisblatt.notices.customers.row_reader import RowReader
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.reading.numbers import StoredNumber, decimal_mark
 from preisblatt.reading.tables.headers import find_header, find_sheet
-from preisblatt.reading.tables.rows import Row, table_rows
+from preisblatt.reading.tables.rows import TableRow, table_rows
 from preisblatt.reading.text import read_bytes
 from preisblatt.reading.yaml_tree import Text
 
@@ -50,7 +50,7 @@ class CustomerList:
         return [*columns, *self._other_sheets]
 
 
-class Survey:
+class ListSurvey:
     """What no single row can tell: the columns' decimal marks, and numbers that stand twice."""
 
     def __init__(self, customers: CustomerList) -> None:
@@ -59,7 +59,7 @@ class Survey:
         self._first: dict[str, int] = {}
         self.twice: dict[int, list[int]] = {}  # for a line, all lines that have its number
 
-    def add(self, row: Row) -> None:
+    def add(self, row: TableRow) -> None:
         for field, seen in self._figures.items():
             cell = row[self._columns.get(field)]
             # A workbook's number has no mark of its own, so it says nothing about typed text.

@@ -23,7 +23,7 @@ from preisblatt.pricing.costs.yearly_cost import Usage
 from preisblatt.pricing.exact import in_full, product, round_to
 from preisblatt.reading.numbers import StoredNumber, ambiguous, is_doubtful, parse_cell, written
 from preisblatt.reading.tables.headers import header_key
-from preisblatt.reading.tables.rows import Row, require_within
+from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.dated import places_of
@@ -67,10 +67,10 @@ class RowReader:
     marks: Mapping[str, str | None]  # the decimal mark that each column of figures shows
     in_thousands: set[str]  # the columns in MWh or MW, which only a mapped header can be
 
-    def number_in(self, row: Row) -> str:
+    def number_in(self, row: TableRow) -> str:
         return str(row[self.columns[NUMBER]])
 
-    def customer(self, row: Row, typeface: Typeface, findings: Findings) -> Customer | None:
+    def customer(self, row: TableRow, typeface: Typeface, findings: Findings) -> Customer | None:
         """None for a bad row, all of whose faults are then in `findings`."""
         cells = dict.fromkeys(HEADERS, "") | {field: row[n] for field, n in self.columns.items()}
         numbers: dict[str, Decimal | None] = dict.fromkeys(UNITS)
@@ -99,7 +99,7 @@ class RowReader:
             email,
         )
 
-    def _number(self, field: str, cell: str, row: Row) -> Decimal:
+    def _number(self, field: str, cell: str, row: TableRow) -> Decimal:
         text = cell if cell[-1].isdigit() else without_unit(field, cell)
         try:
             number = parse_cell(
@@ -130,7 +130,7 @@ class RowReader:
             )
         return round_to(number, places)  # A workbook keeps more places than it shows.
 
-    def _mark(self, field: str, text: str, row: Row) -> str:
+    def _mark(self, field: str, text: str, row: TableRow) -> str:
         """What settles 27.000: its column, or else German usage if nothing speaks against it."""
         if mark := self.marks[field]:
             return mark
@@ -144,7 +144,7 @@ class RowReader:
         raise ambiguous(text, row.place)
 
 
-def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: Row) -> None:
+def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: TableRow) -> None:
     text = " ".join([cells[field] for field in _PRINTED])
     if spreadsheet := SPREADSHEET_ERROR.search(text):
         message = _("{text} is a spreadsheet error. Enter what belongs here.", text=spreadsheet[0])
@@ -155,7 +155,7 @@ def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: Row) -
         raise PreisblattError(*lacking)
 
 
-def _lacking(cells: Mapping[str, str], row: Row) -> Iterator[Finding]:
+def _lacking(cells: Mapping[str, str], row: TableRow) -> Iterator[Finding]:
     named = cells["Nachname"] or cells["Name"] or cells["Firma"]
     needed = {
         NUMBER: cells[NUMBER],
@@ -180,7 +180,7 @@ def _lacking(cells: Mapping[str, str], row: Row) -> Iterator[Finding]:
         yield error("bad-row", row.place, message)
 
 
-def _email(cells: Mapping[str, str], row: Row) -> str | None:
+def _email(cells: Mapping[str, str], row: TableRow) -> str | None:
     channel, address = header_key(cells["Versand"]) if cells["Versand"] else "", cells["E-Mail"]
     if channel not in ("", "post", "brief", "email", "mail"):
         raise fault(
@@ -200,7 +200,7 @@ def _email(cells: Mapping[str, str], row: Row) -> str | None:
     )
 
 
-def _implausible(usage: Usage, row: Row) -> Iterator[Finding]:
+def _implausible(usage: Usage, row: TableRow) -> Iterator[Finding]:
     if usage.kw and usage.kwh and int(usage.kwh) // max(int(usage.kw), 1) not in _HOURS:
         message = _(
             "{kwh} kWh do not go well with {kw} kW. Check the units and the decimal marks.",

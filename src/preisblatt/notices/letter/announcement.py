@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import escape
 
-from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
 from preisblatt.documents.wording import german, markdown
@@ -14,14 +14,14 @@ from preisblatt.documents.wording.tables import Table
 from preisblatt.findings import Findings
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.price_table import price_table
-from preisblatt.notices.letter.text_blocks import Wording
+from preisblatt.notices.letter.text_blocks import TextBlocks
 
 _HEADING = "Öffentliche Bekanntmachung"
 
 
-def announcement(change: PriceChange, look: Look, dated: date) -> dict[str, bytes]:
+def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> dict[str, bytes]:
     findings = Findings()
-    words = Wording(change.pricer, change.after, findings)
+    words = TextBlocks(change.pricer, change.after, findings)
     terms, view = words.terms, changes_view(words, change.changes)
     assert terms.supplier
     moved = {each.quote.id for each in change.changes if each.moved}
@@ -48,7 +48,7 @@ def announcement(change: PriceChange, look: Look, dated: date) -> dict[str, byte
     }
     findings.raise_errors()
     pdf = render_pdf(
-        look.for_print("announcement.html", context), [], dated, change.pricer.tariff.place
+        house_style.for_print("announcement.html", context), [], dated, change.pricer.tariff.place
     )
     text = "\n\n".join(filter(None, _paragraphs(context))).replace(german.NBSP, " ") + "\n"
     return {"announcement.pdf": pdf, "announcement.txt": text.encode()}

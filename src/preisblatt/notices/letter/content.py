@@ -13,9 +13,14 @@ from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
 from preisblatt.notices.customers.address import LINES, SMALL_LINES
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.price_change import Impact, PriceChange, Shape, direction_of
+from preisblatt.notices.letter.price_change import (
+    CostImpact,
+    LetterShape,
+    PriceChange,
+    direction_of,
+)
 from preisblatt.notices.letter.price_table import price_table
-from preisblatt.notices.letter.text_blocks import Wording
+from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.exact import difference, padded
 from preisblatt.tariff.model.settings import Supplier
 
@@ -39,7 +44,7 @@ class Slots:
         return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, self.values[name])
 
 
-def personal_values(customer: Customer, impact: Impact) -> dict[str, str]:
+def personal_values(customer: Customer, impact: CostImpact) -> dict[str, str]:
     """The same names for all letters of one shape."""
     address, usage, old, new = customer.address, impact.usage, impact.old.gross, impact.new.gross
     lines = (*address.lines, *[""] * SMALL_LINES)[: SMALL_LINES if address.small else LINES]
@@ -62,10 +67,10 @@ def personal_values(customer: Customer, impact: Impact) -> dict[str, str]:
 
 
 def letter_context(
-    change: PriceChange, shape: Shape, dated: date, enclosed: bool
+    change: PriceChange, shape: LetterShape, dated: date, enclosed: bool
 ) -> dict[str, Any]:
     findings = Findings()
-    words = Wording(change.pricer, change.after, findings, [shape.network])
+    words = TextBlocks(change.pricer, change.after, findings, [shape.network])
     terms, changes = words.terms, change.changes_in(shape)
     reached = list(
         {each.quote.id: each for each in changes if each.moved}.values()

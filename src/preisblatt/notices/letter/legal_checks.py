@@ -6,12 +6,12 @@ from datetime import date, timedelta
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 _DAYS_IN_THE_POST = 4
 
 
-def check(terms: Terms, dated: date, on: date) -> Iterator[Finding]:
+def check(terms: TariffTerms, dated: date, on: date) -> Iterator[Finding]:
     weeks, supplier = terms.notices.notice_weeks, terms.supplier
     if weeks is not None and (arrival := _arrival(dated)) + timedelta(weeks=weeks) > on:
         message = _(

@@ -27,7 +27,7 @@ from preisblatt.pricing.exact import (
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.workflow import Selection
+from preisblatt.steps.selection import Selection
 
 Basis = Literal["own", "own_load", "standard"]  # whose figures the yearly cost rests on
 Direction = Literal["up", "down", "mixed", "vat_only", "unchanged"]
@@ -35,7 +35,7 @@ Direction = Literal["up", "down", "mixed", "vat_only", "unchanged"]
 _STANDARD = STANDARD_CASES[0][1]
 
 
-class Shape(NamedTuple):
+class LetterShape(NamedTuple):
     """All that decides a letter's wording and layout. Nothing in it is personal."""
 
     network: str | None
@@ -46,7 +46,7 @@ class Shape(NamedTuple):
     preprinted: bool
 
 
-class Impact(NamedTuple):
+class CostImpact(NamedTuple):
     usage: Usage
     old: YearCost
     new: YearCost
@@ -79,7 +79,7 @@ class PriceChange:
         }
         self.needed_columns = [column for column, needed in needs.items() if needed]
 
-    def shape_of(self, customer: Customer) -> Shape:
+    def shape_of(self, customer: Customer) -> LetterShape:
         """Raises where the tariff has no price for this customer."""
         network = self._network(customer.network)
         usage, basis = self._usage(customer.usage)
@@ -89,7 +89,7 @@ class PriceChange:
             for quote in _shown(rows, rows_charged(rows, usage), basis)
         )
         preprinted = bool(self.pricer.terms.branding.paper and not customer.email)
-        return Shape(
+        return LetterShape(
             network,
             rows,
             basis,
@@ -98,7 +98,7 @@ class PriceChange:
             preprinted,
         )
 
-    def impact_on(self, customer: Customer, shape: Shape) -> Impact:
+    def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
         usage, _basis = self._usage(customer.usage)
         old, new = (year_cost(quotes, usage) for quotes in self._quotes[shape.network])
         instalment = customer.instalment
@@ -109,9 +109,9 @@ class PriceChange:
             # Coarse rounding must not move it against the prices.
             instalment = (max if new.gross > old.gross else min)(rounded, instalment)
         percent = percent_change(new.gross, old.gross)
-        return Impact(usage, old, new, percent, instalment and padded(instalment, 2))
+        return CostImpact(usage, old, new, percent, instalment and padded(instalment, 2))
 
-    def changes_in(self, shape: Shape) -> list[Change]:
+    def changes_in(self, shape: LetterShape) -> list[Change]:
         """The customer's own prices, and the fees that change."""
         return [
             change

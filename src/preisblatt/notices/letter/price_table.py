@@ -12,7 +12,7 @@ from preisblatt.documents.sheet.prices.price_tables import (
 )
 from preisblatt.documents.wording import german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Table, table
-from preisblatt.pricing.costs.total_per_kwh import Total, convert, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
@@ -64,7 +64,7 @@ def _figures(quote: Quote | None, unit: Unit) -> tuple[Decimal | str, Decimal | 
     return convert(quote.net.figure, quote.unit, unit), convert(quote.gross, quote.unit, unit)
 
 
-def _totals(energy: list[Change]) -> list[tuple[Total, Total]]:
+def _totals(energy: list[Change]) -> list[tuple[TotalPerKwh, TotalPerKwh]]:
     if len({change.quote.id for change in energy}) < 2:
         return []
     sides = ([c.old for c in energy if c.old], [c.new for c in energy if c.new])
@@ -74,6 +74,6 @@ def _totals(energy: list[Change]) -> list[tuple[Total, Total]]:
     return list(zip(before, after, strict=True))
 
 
-def _total_row(old: Total, new: Total) -> Row:
+def _total_row(old: TotalPerKwh, new: TotalPerKwh) -> Row:
     figures = (old.net, new.net, old.gross, new.gross)
     return Row([total_name(new), *figures, CENTS_PER_KWH.text], "total")

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.findings import Place
 from preisblatt.reading.yaml_tree import Text
 
@@ -26,7 +26,7 @@ _DEFAULTS = {
 }
 
 
-class Wording(Sheet):
+class TextBlocks(SheetContext):
     """A sheet's placeholders, for use outside the sheet."""
 
     def link(self, name: str) -> Markup:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import pikepdf
 
-from preisblatt.notices.pdf.filling import Font
+from preisblatt.notices.pdf.filling import PdfFont
 
 _PLAIN_TAG = {"/Type", "/S", "/K", "/P", "/Pg"}
 
@@ -38,7 +38,10 @@ def _share_fonts(pdf: pikepdf.Pdf) -> None:
     """The letter's fonts serve the sheet too, where they have all of its glyphs."""
     letter, sheet = (pdf.pages[n].Resources.Font for n in (0, -1))
     for name in letter.keys() & sheet.keys():  # WeasyPrint names a font after its family and style.
-        if Font.read(letter[name]).characters.items() >= Font.read(sheet[name]).characters.items():
+        if (
+            PdfFont.read(letter[name]).characters.items()
+            >= PdfFont.read(sheet[name]).characters.items()
+        ):
             sheet[name] = letter[name]
 
 

@@ -4,7 +4,7 @@ import io
 
 import pikepdf
 
-from preisblatt.notices.pdf.filling import Font
+from preisblatt.notices.pdf.filling import PdfFont
 
 
 def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
@@ -22,7 +22,7 @@ def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
 
 def characters_in(sheet: bytes) -> str:
     with pikepdf.open(io.BytesIO(sheet)) as pdf:
-        fonts = [Font.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
+        fonts = [PdfFont.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
     return "".join(sorted({character for font in fonts for character in font.widths}))
 
 

@@ -38,13 +38,13 @@ def placeholder(index: int) -> str:
 
 
 @dataclass(frozen=True)
-class Font:
+class PdfFont:
     glyphs: dict[int, str]  # for str.translate: a character's glyph, as four hex digits
     widths: dict[str, int]  # in thousandths of the font size
     characters: dict[bytes, str]
 
     @classmethod
-    def read(cls, font: pikepdf.Object) -> "Font":
+    def read(cls, font: pikepdf.Object) -> "PdfFont":
         table = font.ToUnicode.read_bytes().partition(b"endcodespacerange")[2].decode()
         pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]*)>", table)
         characters = {bytes.fromhex(g): bytes.fromhex(c).decode("utf-16-be") for g, c in pairs}
@@ -62,7 +62,7 @@ class Font:
 @dataclass(frozen=True)
 class Slot:
     name: str
-    font: Font
+    font: PdfFont
     size: float
     left: float
     right: float
@@ -103,7 +103,7 @@ def cut(
 
     `marks` has each slot's placeholder, `boxes` the edges of the slots that the template printed.
     """
-    fonts = {name: Font.read(font) for name, font in pdf.pages[0].Resources.Font.items()}
+    fonts = {name: PdfFont.read(font) for name, font in pdf.pages[0].Resources.Font.items()}
     stencils = {}
     for index, page in enumerate(pdf.pages):
         stencil = _stencil(page, fonts, {mark: name for name, mark in marks.items()}, boxes)
@@ -126,7 +126,7 @@ def _strings(pdf: pikepdf.Pdf) -> Iterator[str]:
 
 def _stencil(
     page: pikepdf.Page,
-    fonts: Mapping[str, Font],
+    fonts: Mapping[str, PdfFont],
     names: Mapping[str, str],
     boxes: Mapping[str, tuple[float, ...]],
 ) -> Stencil:
@@ -154,13 +154,13 @@ def _stencil(
     return [*stencil, pikepdf.unparse_content_stream(kept)]
 
 
-def _text(show: Any, font: Font) -> str:
+def _text(show: Any, font: PdfFont) -> str:
     glyphs = b"".join(bytes(item) for item in show.operands[0] if isinstance(item, pikepdf.String))
     return "".join(font.characters.get(glyphs[n : n + 2], "") for n in range(0, len(glyphs), 2))
 
 
 def _slot(
-    name: str, text: str, font: Font, drawn: list[Any], boxes: Mapping[str, tuple[float, ...]]
+    name: str, text: str, font: PdfFont, drawn: list[Any], boxes: Mapping[str, tuple[float, ...]]
 ) -> Slot:
     matrix, face, show = drawn
     moves = (abs(item) for item in show.operands[0] if not isinstance(item, pikepdf.String))

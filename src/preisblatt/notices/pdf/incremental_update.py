@@ -33,7 +33,7 @@ def _compressed(piece: bytes) -> bytes:
     return compressor.compress(piece) + compressor.flush(zlib.Z_FULL_FLUSH)
 
 
-class Base:
+class SavedPdf:
     """A saved PDF, and what an update must know of it. `pdf` has the saved object numbers."""
 
     def __init__(self, unsaved: pikepdf.Pdf) -> None:

@@ -10,16 +10,16 @@ from typing import Any
 
 import pikepdf
 
-from preisblatt.documents.rendering.house_style import Look
+from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Layout, lay_out
 from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.notices.letter.content import Slots, letter_context
-from preisblatt.notices.letter.price_change import PriceChange, Shape
+from preisblatt.notices.letter.price_change import LetterShape, PriceChange
 from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import compact
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
-from preisblatt.notices.pdf.incremental_update import Base, stream_object
+from preisblatt.notices.pdf.incremental_update import SavedPdf, stream_object
 
 TEMPLATE = "letter.html"
 # Each layout leaves 0.3 MB in WeasyPrint, so a worker is replaced after this many. Until then it
@@ -31,22 +31,22 @@ _ROOM_IN_WINDOW = 15  # px; the window's top 4 mm are empty
 Stencils = dict[int, filling.Stencil]
 
 
-class Form:
+class LetterForm:
     """A laid-out letter with its enclosure. A full layout is a form without slots."""
 
     def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
         compact(whole := enclose(letter, sheet) if sheet else letter)
-        self.base = Base(whole)
+        self.base = SavedPdf(whole)
         self.pages = len(self.base.pdf.pages)
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
 
 
 @dataclass(frozen=True)
-class Letter:
-    form: Form
+class RenderedLetter:
+    form: LetterForm
     contents: dict[int, bytes]  # the stream object of each page that was filled
 
     @cached_property
@@ -62,17 +62,19 @@ class Letter:
         return digest.hexdigest()
 
 
-class Press:
-    def __init__(self, change: PriceChange, look: Look, dated: date, sheet: bytes | None) -> None:
+class LetterRenderer:
+    def __init__(
+        self, change: PriceChange, house_style: HouseStyle, dated: date, sheet: bytes | None
+    ) -> None:
         self.change = change
-        self.look = look
+        self.house_style = house_style
         self.dated = dated
         self.sheet = sheet
         self.layouts = 0
         self.context = lru_cache(LAYOUTS_A_LIFE)(self._context)
         self._form = lru_cache(LAYOUTS_A_LIFE)(self._blank_form)
 
-    def filled(self, shape: Shape, values: Mapping[str, str]) -> Letter | None:
+    def filled(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter | None:
         """None where this letter needs a layout of its own."""
         if not (form := self._form(shape, tuple(values))):
             return None
@@ -81,18 +83,18 @@ class Press:
             if (pieces := filling.fill(stencil, values)) is None:
                 return None
             contents[page] = stream_object(pieces)
-        return Letter(form, contents)
+        return RenderedLetter(form, contents)
 
-    def laid_out(self, shape: Shape, values: Mapping[str, str]) -> Letter:
+    def laid_out(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter:
         self.layouts += 1
         pdf = pikepdf.open(io.BytesIO(self._lay_out(shape, values).pdf))
-        return Letter(Form(pdf, {}, self.sheet), {})
+        return RenderedLetter(LetterForm(pdf, {}, self.sheet), {})
 
-    def _context(self, shape: Shape) -> dict[str, Any]:
+    def _context(self, shape: LetterShape) -> dict[str, Any]:
         return letter_context(self.change, shape, self.dated, self.sheet is not None)
 
-    def _lay_out(self, shape: Shape, values: Mapping[str, str], style: str = "") -> Layout:
-        source = self.look.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
+    def _lay_out(self, shape: LetterShape, values: Mapping[str, str], style: str = "") -> Layout:
+        source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
         html = source.html.replace("</style>", f"{style}</style>", 1)
         for name in values:  # WeasyPrint tells where an element with an id has landed.
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
@@ -108,26 +110,26 @@ class Press:
             raise fault("render-failed", self.change.pricer.terms.at("supplier"), message)
         return layout
 
-    def _blank_form(self, shape: Shape, names: tuple[str, ...]) -> Form | None:
+    def _blank_form(self, shape: LetterShape, names: tuple[str, ...]) -> LetterForm | None:
         self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
         layout = self._lay_out(shape, marks, self._glyph_style)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
             stencils = filling.cut(pdf, marks, layout.boxes)
-            own = self.look.templates.own.get(TEMPLATE)
+            own = self.house_style.templates.own.get(TEMPLATE)
             if own and (self._defies_filling(own) or self._moves(shape, marks, stencils)):
                 return None
         except filling.Unfillable:
             return None
-        return Form(pdf, stencils, self.sheet)
+        return LetterForm(pdf, stencils, self.sheet)
 
     def _defies_filling(self, own: str) -> bool:
         """What no trial layout can show: a choice by a slot's value, or text under the alphabet."""
         in_corner = any(corner in own.lower() for corner in _CORNERS)
-        return in_corner or not self.look.templates.only_prints(own, "slot")
+        return in_corner or not self.house_style.templates.only_prints(own, "slot")
 
-    def _moves(self, shape: Shape, marks: Mapping[str, str], stencils: Stencils) -> bool:
+    def _moves(self, shape: LetterShape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
         longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
         other = self._lay_out(shape, longer, self._glyph_style)
@@ -141,7 +143,7 @@ class Press:
         With the sheet's characters as well, one pair of fonts serves the whole file.
         """
         shared = characters_in(self.sheet) if self.sheet else ""
-        regular, bold = self.look.typeface.faces()[:2]
+        regular, bold = self.house_style.typeface.faces()[:2]
         boxes = zip(_CORNERS, (regular, bold), (filling.ALPHABET, filling.FIGURES), strict=True)
         rules = ""
         for box, face, alphabet in boxes:

@@ -5,15 +5,15 @@ from functools import lru_cache
 import pikepdf
 
 from preisblatt.notices.pdf.compacting import share_streams
-from preisblatt.notices.pdf.incremental_update import Base
-from preisblatt.notices.pdf.letter_renderer import Form, Letter
+from preisblatt.notices.pdf.incremental_update import SavedPdf
+from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
 _A4 = b"/MediaBox[0 0 595.276 841.89]"
 
-Template = tuple[bytes, bytes]  # references to a page's resources and to its content
+PageReferences = tuple[bytes, bytes]  # references to a page's resources and to its content
 
 
-def print_file(letters: list[Letter]) -> bytes:
+def print_file(letters: list[RenderedLetter]) -> bytes:
     """Each form's pages and fonts are stored once, and so are the sheet's."""
     used = dict.fromkeys(letter.form for letter in letters)
     # Sorted, they are most likely those of the batch before, whose skeleton is kept.
@@ -28,7 +28,7 @@ def print_file(letters: list[Letter]) -> bytes:
         objects[number] = content
         return b"%d 0 R" % number
 
-    def add_pages(templates: list[Template], filled: dict[int, bytes]) -> None:
+    def add_pages(templates: list[PageReferences], filled: dict[int, bytes]) -> None:
         head = b"<</Type/Page/Parent %d 0 R" % tree
         for index, (resources, content) in enumerate(templates):
             content = add(filled[index]) if index in filled else content
@@ -44,7 +44,9 @@ def print_file(letters: list[Letter]) -> bytes:
 
 
 @lru_cache(1)
-def _skeleton(forms: tuple[Form, ...]) -> tuple[Base, dict[Form, list[Template]], list[Template]]:
+def _skeleton(
+    forms: tuple[LetterForm, ...],
+) -> tuple[SavedPdf, dict[LetterForm, list[PageReferences]], list[PageReferences]]:
     """A PDF with one copy of each page; the update replaces its page tree."""
     pdf = pikepdf.new()
     groups = [form.base.pdf.pages[: form.letter_pages] for form in forms]
@@ -55,7 +57,7 @@ def _skeleton(forms: tuple[Form, ...]) -> tuple[Base, dict[Form, list[Template]]
             pdf.copy_foreign, (page.obj.Resources, page.obj.Contents)
         )
     share_streams(pdf)
-    base = Base(pdf)
+    base = SavedPdf(pdf)
     saved = ((page.obj.Resources.unparse(), page.obj.Contents.unparse()) for page in base.pdf.pages)
     *own, enclosure = ([next(saved) for _page in group] for group in groups)
     return base, dict(zip(forms, own, strict=True)), enclosure

@@ -5,19 +5,19 @@ from collections.abc import Callable, Iterator
 
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.notices.pdf.letter_renderer import LAYOUTS_A_LIFE
-from preisblatt.notices.run.batch_writing import Job, write_batch
-from preisblatt.notices.run.list_validation import Screening
+from preisblatt.notices.run.batch_writing import BatchSettings, write_batch
+from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.reports import MANIFEST_HEADER, Tally
 from preisblatt.notices.run.spool import Spooled
 from preisblatt.notices.run.workers import Task, Workers
 
 
-class Dispatch:
-    def __init__(self, job: Job, screening: Screening) -> None:
+class BatchDispatch:
+    def __init__(self, settings: BatchSettings, validation: ListValidation) -> None:
         self.tally = Tally()
-        self._job = job
-        self._screening = screening
-        self._waiting = deque(range(1, screening.batch_count + 1))
+        self._settings = settings
+        self._validation = validation
+        self._waiting = deque(range(1, validation.batch_count + 1))
         self._manifest: dict[int, Spooled] = {}
         self._worn = False
 
@@ -29,16 +29,16 @@ class Dispatch:
                 for _position, done in workers.as_done(write_batch, self._tasks()):
                     # A cluster renews its own workers.
                     self._worn |= done.layouts > LAYOUTS_A_LIFE and not workers.scheduler
-                    self._manifest[done.batch] = self._screening.spool.put(done.manifest)
+                    self._manifest[done.batch] = self._validation.spool.put(done.manifest)
                     self.tally.merge(done.tally)
                     advance(done.tally.counts["all"])
 
     def manifest(self) -> Iterator[bytes]:
         yield from csv_lines(MANIFEST_HEADER, ())
         for index in sorted(self._manifest):
-            yield self._screening.spool.get(self._manifest[index])
+            yield self._validation.spool.get(self._manifest[index])
 
     def _tasks(self) -> Iterator[Task]:
         while self._waiting and not self._worn:
             index = self._waiting.popleft()
-            yield self._job, index, self._screening.batch(index)
+            yield self._settings, index, self._validation.batch(index)

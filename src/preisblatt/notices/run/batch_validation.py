@@ -8,15 +8,15 @@ from typing import NamedTuple
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.row_reader import Customer, RowReader
-from preisblatt.notices.letter.price_change import PriceChange, Shape
+from preisblatt.notices.letter.price_change import LetterShape, PriceChange
 from preisblatt.notices.run.output_folder import file_stem
-from preisblatt.notices.run.worker_inputs import Source, read_source
-from preisblatt.reading.tables.rows import Row
+from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
+from preisblatt.reading.tables.rows import TableRow
 
-Entry = tuple[Customer, Shape]
+Recipient = tuple[Customer, LetterShape]
 
 
-class Checked(NamedTuple):
+class ValidatedBatch(NamedTuple):
     """What became of one batch of rows."""
 
     packed: bytes  # its good entries
@@ -26,21 +26,21 @@ class Checked(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Checker:
-    source: Source
+class BatchValidator:
+    tariff_inputs: WorkerInputs
     file: str
     reader: RowReader
 
-    def check(self, packed: bytes, twice: Mapping[int, list[int]]) -> Checked:
+    def check(self, packed: bytes, twice: Mapping[int, list[int]]) -> ValidatedBatch:
         """`packed` has each row's line and cells, `twice` the lines that share a number."""
-        change, look = read_source(self.source)
-        entries: list[Entry] = []
+        change, house_style = read_worker_inputs(self.tariff_inputs)
+        entries: list[Recipient] = []
         found: list[tuple[str, Finding]] = []
-        shapes: dict[Shape, Shape] = {}  # An object that is shared is packed once.
+        shapes: dict[LetterShape, LetterShape] = {}  # An object that is shared is packed once.
         for line, cells in pickle.loads(packed):
-            row, findings = Row(Place(self.file, line), cells), Findings()
+            row, findings = TableRow(Place(self.file, line), cells), Findings()
             number = self.reader.number_in(row)
-            customer = self.reader.customer(row, look.typeface, findings)
+            customer = self.reader.customer(row, house_style.typeface, findings)
             if line in twice:
                 findings.add(_duplicate(number, twice[line], row.place))
             shape = customer and _shape(change, customer, row, findings)
@@ -50,10 +50,10 @@ class Checker:
         return packed_up(entries, found)
 
 
-def packed_up(entries: list[Entry], findings: list[tuple[str, Finding]]) -> Checked:
+def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> ValidatedBatch:
     stems = " ".join(file_stem(customer.number) for customer, _shape in entries)
     by_email = sum(bool(customer.email) for customer, _shape in entries)
-    return Checked(pickle.dumps(entries), stems, by_email, findings)
+    return ValidatedBatch(pickle.dumps(entries), stems, by_email, findings)
 
 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
@@ -66,7 +66,9 @@ def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
     return error("duplicate-customer", place, message)
 
 
-def _shape(change: PriceChange, customer: Customer, row: Row, findings: Findings) -> Shape | None:
+def _shape(
+    change: PriceChange, customer: Customer, row: TableRow, findings: Findings
+) -> LetterShape | None:
     try:
         return change.shape_of(customer)
     except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.

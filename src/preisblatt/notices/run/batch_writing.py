@@ -9,54 +9,56 @@ from typing import Any, NamedTuple
 
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import personal_values
-from preisblatt.notices.letter.price_change import Shape
-from preisblatt.notices.pdf.letter_renderer import Letter, Press
+from preisblatt.notices.letter.price_change import LetterShape
+from preisblatt.notices.pdf.letter_renderer import LetterRenderer, RenderedLetter
 from preisblatt.notices.pdf.print_file import print_file
 from preisblatt.notices.run.email_file import mail
-from preisblatt.notices.run.output_folder import Folder, file_stem
-from preisblatt.notices.run.reports import Record, Tally, manifest_lines
-from preisblatt.notices.run.worker_inputs import Source, read_source
+from preisblatt.notices.run.output_folder import RunFolder, file_stem
+from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
+from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 
 Note = dict[str, Any]  # what the folder keeps of a finished batch
 
 
 @dataclass(frozen=True)
-class Job:
+class BatchSettings:
     """All that a worker needs, so that it shares nothing with us but the output folder."""
 
     digest: str
-    source: Source
+    tariff_inputs: WorkerInputs
     dated: date
     sheet: bytes | None
     full_layout: bool
     proofs_only: bool
-    folder: Folder
+    folder: RunFolder
 
 
-class Done(NamedTuple):
+class WrittenBatch(NamedTuple):
     batch: int
     tally: Tally
     manifest: bytes  # the batch's lines
     layouts: int  # that this process has made so far
 
 
-_press: dict[str, Press] = {}  # A worker keeps its forms from batch to batch.
+_renderers: dict[str, LetterRenderer] = {}  # A worker keeps its forms from batch to batch.
 _one_at_a_time = Lock()  # A cluster's workers may have threads, which Pango does not bear.
 
 
-def write_batch(job: Job, index: int, packed: bytes) -> Done:
+def write_batch(settings: BatchSettings, index: int, packed: bytes) -> WrittenBatch:
     with _one_at_a_time:
-        if not (note := _intact_note(job.folder, index)):
-            if job.digest not in _press:
-                _press.clear()
-                _press[job.digest] = Press(*read_source(job.source), job.dated, job.sheet)
-            note = _Batch(job, _press[job.digest], index).write(pickle.loads(packed))
-        layouts = sum(press.layouts for press in _press.values())
-    records = [Record(*row) for row in note["records"]]
-    return Done(index, Tally.of(records), manifest_lines(records, note["files"]), layouts)
+        if not (note := _intact_note(settings.folder, index)):
+            if settings.digest not in _renderers:
+                _renderers.clear()
+                _renderers[settings.digest] = LetterRenderer(
+                    *read_worker_inputs(settings.tariff_inputs), settings.dated, settings.sheet
+                )
+            note = _Batch(settings, _renderers[settings.digest], index).write(pickle.loads(packed))
+        layouts = sum(renderer.layouts for renderer in _renderers.values())
+    records = [LetterRecord(*row) for row in note["records"]]
+    return WrittenBatch(index, Tally.of(records), manifest_lines(records, note["files"]), layouts)
 
 
-def _intact_note(folder: Folder, index: int) -> Note | None:
+def _intact_note(folder: RunFolder, index: int) -> Note | None:
     """Files are not synced one by one, so after a power cut only their content can tell."""
     note: Note | None = folder.note(f"batch-{index}")
     try:
@@ -70,43 +72,49 @@ def _intact_note(folder: Folder, index: int) -> Note | None:
 
 
 class _Batch:
-    def __init__(self, job: Job, press: Press, index: int) -> None:
-        self.job = job
-        self.press = press
+    def __init__(self, settings: BatchSettings, renderer: LetterRenderer, index: int) -> None:
+        self.settings = settings
+        self.renderer = renderer
         self.index = index
         self.part = f"print/part-{index:04}.pdf"
         self.files: dict[str, str] = {}
-        self.by_post: list[Letter] = []
+        self.by_post: list[RenderedLetter] = []
 
-    def write(self, entries: list[tuple[Customer, Shape]]) -> Note:
+    def write(self, entries: list[tuple[Customer, LetterShape]]) -> Note:
         done = [self._letter(customer, shape) for customer, shape in entries]
         if self.by_post:
             self._write(self.part, print_file(self.by_post))
         note = {"records": done, "files": self.files}
-        self.job.folder.keep(f"batch-{self.index}", note)
+        self.settings.folder.keep(f"batch-{self.index}", note)
         return note
 
-    def _letter(self, customer: Customer, shape: Shape) -> Record:
-        impact = self.press.change.impact_on(customer, shape)
+    def _letter(self, customer: Customer, shape: LetterShape) -> LetterRecord:
+        impact = self.renderer.change.impact_on(customer, shape)
         values = personal_values(customer, impact)
-        filled = None if self.job.full_layout else self.press.filled(shape, values)
-        letter = filled or self.press.laid_out(shape, values)
+        filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
+        letter = filled or self.renderer.laid_out(shape, values)
         stem = file_stem(customer.number)
         file, sent_as = f"letters/{stem}.pdf", ""
-        self.job.folder.write(file, [letter.form.base.content + letter.ending])
+        self.settings.folder.write(file, [letter.form.base.content + letter.ending])
         self.files[file] = letter.sha256
-        if customer.email and not self.job.proofs_only:
+        if customer.email and not self.settings.proofs_only:
             sent_as = f"email/{stem}.eml"
             self._write(
                 sent_as,
-                mail(letter, customer.email, self.press.context(shape), values, self.job.dated),
+                mail(
+                    letter,
+                    customer.email,
+                    self.renderer.context(shape),
+                    values,
+                    self.settings.dated,
+                ),
             )
-        elif not self.job.proofs_only:
+        elif not self.settings.proofs_only:
             sent_as = self.part
             self.by_post.append(letter)
         optional = (impact.percent, customer.instalment, impact.instalment)
         percent, old, new = (None if figure is None else str(figure) for figure in optional)
-        return Record(
+        return LetterRecord(
             customer.number,
             file,
             letter.form.pages,
@@ -123,5 +131,5 @@ class _Batch:
         )
 
     def _write(self, name: str, content: bytes) -> None:
-        self.job.folder.write(name, [content])
+        self.settings.folder.write(name, [content])
         self.files[name] = sha256(content).hexdigest()

@@ -14,7 +14,7 @@ from functools import lru_cache
 from typing import Any
 
 from preisblatt.documents.wording import markdown
-from preisblatt.notices.pdf.letter_renderer import Form, Letter
+from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
 _FILE_NAME = 'filename="Fernwaermepreise.pdf"'
@@ -22,7 +22,11 @@ _LINE = 57  # bytes that make one line of base64
 
 
 def mail(
-    letter: Letter, to: str, context: Mapping[str, Any], values: Mapping[str, str], dated: date
+    letter: RenderedLetter,
+    to: str,
+    context: Mapping[str, Any],
+    values: Mapping[str, str],
+    dated: date,
 ) -> bytes:
     supplier = context["supplier"]
     head = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
@@ -82,7 +86,7 @@ def _part(headers: str) -> bytes:
 
 
 @lru_cache(64)
-def _encoded(form: Form) -> tuple[bytes, bytes]:
+def _encoded(form: LetterForm) -> tuple[bytes, bytes]:
     """The form's whole lines of base64, and the bytes left over."""
     content = form.base.content
     whole = len(content) - len(content) % _LINE

@@ -11,11 +11,16 @@ from itertools import islice
 from typing import TypeVar
 
 from preisblatt.findings import Finding
-from preisblatt.notices.customers.customer_list import CustomerList, Survey
-from preisblatt.notices.letter.price_change import Shape
-from preisblatt.notices.run.batch_validation import Checked, Checker, Entry, packed_up
+from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
+from preisblatt.notices.letter.price_change import LetterShape
+from preisblatt.notices.run.batch_validation import (
+    BatchValidator,
+    Recipient,
+    ValidatedBatch,
+    packed_up,
+)
 from preisblatt.notices.run.spool import Spool, Spooled
-from preisblatt.notices.run.worker_inputs import Source
+from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.notices.run.workers import Task, Workers
 
 T = TypeVar("T")
@@ -24,7 +29,7 @@ _WARNINGS_LISTED = 20  # of each kind
 _LINES_LISTED = 10  # of those that share a number
 
 
-class Screening:
+class ListValidation:
     def __init__(self, spool: Spool, batch_size: int) -> None:
         self.spool = spool
         self._batch_size = batch_size
@@ -38,15 +43,15 @@ class Screening:
     def batch_count(self) -> int:
         return len(self._batches)
 
-    def check(self, customers: CustomerList, source: Source, workers: Workers) -> None:
-        survey, waiting = Survey(customers), []
+    def check(self, customers: CustomerList, tariff_inputs: WorkerInputs, workers: Workers) -> None:
+        survey, waiting = ListSurvey(customers), []
         for rows in _in_groups(customers.rows, self._batch_size):
             for row in rows:
                 survey.add(row)
             waiting.append(
                 self.spool.put(pickle.dumps([(row.place.line, row.cells) for row in rows]))
             )
-        checker = Checker(source, customers.file, survey.reader())
+        checker = BatchValidator(tariff_inputs, customers.file, survey.reader())
         tasks = (_with_duplicates(self.spool.get(rows), survey.twice) for rows in waiting)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
@@ -67,7 +72,7 @@ class Screening:
     def stems(self) -> Iterator[str]:
         return (stem for _spooled, stems in self._batches for stem in stems.split())
 
-    def _add(self, checked: Checked) -> None:
+    def _add(self, checked: ValidatedBatch) -> None:
         if checked.stems:
             self._batches.append((self.spool.put(checked.packed), checked.stems))
             self.count += len(checked.stems.split())
@@ -86,10 +91,10 @@ def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:
     return packed, {line: twice[line][:_LINES_LISTED] for line in lines if line in twice}
 
 
-def _proofs(entries: Iterator[Entry], count: int) -> list[Entry]:
+def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:
     """As many different kinds of letter as `count` allows."""
-    kinds: dict[Shape, Entry] = {}
-    others: list[Entry] = []
+    kinds: dict[LetterShape, Recipient] = {}
+    others: list[Recipient] = []
     for entry in entries:
         if kinds.setdefault(entry[1], entry) is not entry and len(others) < count:
             others.append(entry)

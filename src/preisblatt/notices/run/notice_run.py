@@ -10,7 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Protocol
 
-from preisblatt import workflow
 from preisblatt.checks import all_checks
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.documents.wording import german
@@ -20,20 +19,24 @@ from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
 from preisblatt.notices.letter.price_change import price_change
-from preisblatt.notices.run.batch_dispatch import Dispatch
-from preisblatt.notices.run.batch_writing import Job
-from preisblatt.notices.run.list_validation import Screening
-from preisblatt.notices.run.output_folder import MANIFEST, Folder
+from preisblatt.notices.run.batch_dispatch import BatchDispatch
+from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.list_validation import ListValidation
+from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
 from preisblatt.notices.run.spool import Spool
-from preisblatt.notices.run.worker_inputs import Source
+from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.notices.run.workers import Workers
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.steps import clock
+from preisblatt.steps.program_digest import program_digest
+from preisblatt.steps.selection import select_period
+from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 @dataclass(frozen=True)
-class Options:
+class RunOptions:
     on: date
     out: Path
     dated: date | None
@@ -54,21 +57,21 @@ class Listener(Protocol):
     def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
 
 
-class Run:
+class NoticeRun:
     def __init__(
-        self, tariff: Tariff, customers: Path, options: Options, listener: Listener
+        self, tariff: LoadedTariff, customers: Path, options: RunOptions, listener: Listener
     ) -> None:
         self.tariff = tariff
         self.options = options
         self.listener = listener
-        self.folder = Folder(options.out.absolute())
-        selection = workflow.select(Pricer(tariff), options.on)
-        self.sheet, self.warnings = workflow.sheet(selection)
+        self.folder = RunFolder(options.out.absolute())
+        selection = select_period(Pricer(tariff), options.on)
+        self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
         mapped = {**tariff.terms.notices.columns, **options.columns}
         self.customers = CustomerList(customers, mapped, self.change.needed_columns)
         inputs = tariff.inputs.snapshot()
-        self.source = Source(inputs.digest, inputs, options.on)
+        self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
@@ -77,29 +80,31 @@ class Run:
         local = Workers(self.options.jobs, place)
         workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
         with self.folder.failures(), TemporaryFile() as spool, local:
-            screening = self._screen(Screening(Spool(spool), self.options.part_size), local)
+            validation = self._validate(ListValidation(Spool(spool), self.options.part_size), local)
             if scheduler:
                 local.close()
-            job = self._job()
+            settings = self._settings()
             public = (
-                {} if job.proofs_only else announcement(self.change, self.sheet.look, job.dated)
+                {}
+                if settings.proofs_only
+                else announcement(self.change, self.sheet.house_style, settings.dated)
             )
             with self.folder.claimed():
-                self._begin(job, screening)
-                dispatch = Dispatch(job, screening)
-                with self.listener.progress(screening.count) as advance:
+                self._begin(settings, validation)
+                dispatch = BatchDispatch(settings, validation)
+                with self.listener.progress(validation.count) as advance:
                     dispatch.run(workers, advance)
-                return self._finish(job, screening, dispatch, public)
+                return self._finish(settings, validation, dispatch, public)
 
-    def _job(self) -> Job:
-        dated = self.options.dated or self._earlier_date() or workflow.today()
+    def _settings(self) -> BatchSettings:
+        dated = self.options.dated or self._earlier_date() or clock.today()
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
         self.listener.report(
             [*self.warnings, *all_checks.split_accepted(self.tariff.terms, late)[0]]
         )
-        return Job(
+        return BatchSettings(
             self._digest(dated),
-            self.source,
+            self.tariff_inputs,
             dated,
             self.sheet.pdf() if self.enclose else None,
             self.options.full_layout,
@@ -107,7 +112,7 @@ class Run:
             self.folder,
         )
 
-    def _screen(self, screening: Screening, workers: Workers) -> Screening:
+    def _validate(self, validation: ListValidation, workers: Workers) -> ListValidation:
         if unread := self.customers.unread():
             self.listener.say(
                 _(
@@ -115,33 +120,33 @@ class Run:
                     names=", ".join(unread),
                 )
             )
-        screening.check(self.customers, self.source, workers)
+        validation.check(self.customers, self.tariff_inputs, workers)
         if self.options.sample:
-            screening.keep_proofs(self.options.sample)
-        self.listener.report(screening.warnings)
-        if unlisted := screening.warning_counts.total() - len(screening.warnings):
+            validation.keep_proofs(self.options.sample)
+        self.listener.report(validation.warnings)
+        if unlisted := validation.warning_counts.total() - len(validation.warnings):
             self.listener.say(
                 _("{count} more warnings of these kinds are not listed.", count=unlisted)
             )
-        faults = Findings(finding for _number, finding in screening.rejected)
-        if self.options.skip_bad and screening.count:
+        faults = Findings(finding for _number, finding in validation.rejected)
+        if self.options.skip_bad and validation.count:
             self.listener.report(list(faults))
             faults = Findings()
-        elif not screening.count and not faults.has_errors:
+        elif not validation.count and not faults.has_errors:
             faults.add(
                 error("bad-table", self.customers.header.place, _("The list has no customers."))
             )
         supplier = self.tariff.terms.supplier
-        if screening.by_email and supplier and not supplier.email:
+        if validation.by_email and supplier and not supplier.email:
             message = _("E-mails need a sender. Add the supplier's 'email'.")
             faults.add(error("missing-key", supplier.place, message))
         faults.raise_errors()
-        return screening
+        return validation
 
     def _digest(self, dated: date) -> str:
         """Of all that the files depend on."""
         options = self.options
-        inputs = [self.source.digest, sha256(self.customers.content).hexdigest()]
+        inputs = [self.tariff_inputs.digest, sha256(self.customers.content).hexdigest()]
         choices = [
             self.customers.columns,
             self.enclose,
@@ -149,7 +154,7 @@ class Run:
             options.full_layout,
             options.part_size,
         ]
-        described = [workflow.program_digest(), *inputs, str(options.on), str(dated), *choices]
+        described = [program_digest(), *inputs, str(options.on), str(dated), *choices]
         return sha256(json.dumps(described, sort_keys=True).encode()).hexdigest()
 
     def _earlier_date(self) -> date | None:
@@ -161,18 +166,22 @@ class Run:
         self.listener.say(_("Carrying on with the run dated {day}.", day=dated))
         return date.fromisoformat(state["date"])
 
-    def _begin(self, job: Job, screening: Screening) -> None:
+    def _begin(self, settings: BatchSettings, validation: ListValidation) -> None:
         earlier = self.folder.note("state")
         if not earlier:
             self._require_no_strangers()
-        elif earlier["digest"] != job.digest:
+        elif earlier["digest"] != settings.digest:
             self._clear(only_proofs=earlier["sample"])
-        if not earlier or earlier["digest"] != job.digest:
-            state = {"digest": job.digest, "date": str(job.dated), "sample": job.proofs_only}
-            self.folder.begin(state, screening.stems())
-        used = {"email": screening.by_email, "print": screening.count - screening.by_email}
+        if not earlier or earlier["digest"] != settings.digest:
+            state = {
+                "digest": settings.digest,
+                "date": str(settings.dated),
+                "sample": settings.proofs_only,
+            }
+            self.folder.begin(state, validation.stems())
+        used = {"email": validation.by_email, "print": validation.count - validation.by_email}
         self.folder.make_folders(
-            ["letters", *(name for name, n in used.items() if n and not job.proofs_only)]
+            ["letters", *(name for name, n in used.items() if n and not settings.proofs_only)]
         )
 
     def _require_no_strangers(self) -> None:
@@ -194,30 +203,36 @@ class Run:
         self.folder.clear()
 
     def _finish(
-        self, job: Job, screening: Screening, dispatch: Dispatch, public: dict[str, bytes]
+        self,
+        settings: BatchSettings,
+        validation: ListValidation,
+        dispatch: BatchDispatch,
+        public: dict[str, bytes],
     ) -> str:
         for name, content in public.items():
             self.folder.write(name, [content])
-        if screening.rejected:
+        if validation.rejected:
             rows = [
-                (finding.line, number, finding.message) for number, finding in screening.rejected
+                (finding.line, number, finding.message) for number, finding in validation.rejected
             ]
             self.folder.write("rejected.csv", csv_lines(("Zeile", "Kundennummer", "Grund"), rows))
-        rejected = len({finding.line for _number, finding in screening.rejected})
-        summary = "\n".join([*self._heading(job), *dispatch.tally.lines(rejected), ""])
+        rejected = len({finding.line for _number, finding in validation.rejected})
+        summary = "\n".join([*self._heading(settings), *dispatch.tally.lines(rejected), ""])
         self.folder.write("summary.txt", [summary.encode()])
         facts = {
             "format": 1,
             "tariff": self.tariff.id,
             "on": str(self.options.on),
-            "date": str(job.dated),
+            "date": str(settings.dated),
         }
-        self.folder.write("run.json", [json.dumps(facts | {"sample": job.proofs_only}).encode()])
+        self.folder.write(
+            "run.json", [json.dumps(facts | {"sample": settings.proofs_only}).encode()]
+        )
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, dispatch.manifest())
         return summary
 
-    def _heading(self, job: Job) -> Iterator[str]:
+    def _heading(self, settings: BatchSettings) -> Iterator[str]:
         yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(self.options.on)}"
-        yield f"Briefdatum: {german.day(job.dated)}"
-        yield "Nur Probeabzüge, nicht zum Versand.\n" if job.proofs_only else ""
+        yield f"Briefdatum: {german.day(settings.dated)}"
+        yield "Nur Probeabzüge, nicht zum Versand.\n" if settings.proofs_only else ""

@@ -39,7 +39,7 @@ def _escape(character: re.Match[str]) -> str:
 
 
 @dataclass(frozen=True)
-class Folder:
+class RunFolder:
     path: Path
 
     @property

@@ -32,7 +32,7 @@ _UNITS = {"€": "Euro", "%": "Prozent"}
 _BANDS = (-20, -10, -5, 0, 5, 10, 20)
 
 
-class Record(NamedTuple):
+class LetterRecord(NamedTuple):
     """One letter. Figures are text, so that it passes through JSON unharmed."""
 
     number: str
@@ -50,11 +50,11 @@ class Record(NamedTuple):
     laid_out: bool
 
 
-def manifest_lines(records: Iterable[Record], digests: Mapping[str, str]) -> bytes:
+def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
     return b"".join(csv_rows(_row(each, digests.get(each.sent_as, "")) for each in records))
 
 
-def _row(record: Record, sent_sha256: str) -> list[Value]:
+def _row(record: LetterRecord, sent_sha256: str) -> list[Value]:
     figures = (record.old_cost, record.new_cost, record.old_instalment, record.new_instalment)
     channel = "E-Mail" if record.by_email else "Post"
     return [
@@ -73,7 +73,7 @@ class Tally:
     extremes: dict[str, list[tuple[Decimal, str]]] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, records: Iterable[Record]) -> "Tally":
+    def of(cls, records: Iterable[LetterRecord]) -> "Tally":
         tally = cls()
         for record in records:
             tally._add(record)
@@ -86,7 +86,7 @@ class Tally:
             for value, number in ends:
                 self._stretch(unit, value, number)
 
-    def _add(self, record: Record) -> None:
+    def _add(self, record: LetterRecord) -> None:
         counts = self.counts
         counts["all"] += 1
         counts["email"] += record.by_email

@@ -4,25 +4,25 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import lru_cache
 
-from preisblatt.documents.rendering.house_style import Look, read_look
+from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.findings import Findings
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.pricing.history.periods import Pricer
-from preisblatt.tariff.loading.input_files import Snapshot, StoredInputs
+from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import read_from
 
 
 @dataclass(frozen=True)
-class Source:
+class WorkerInputs:
     digest: str  # of the inputs
-    inputs: Snapshot = field(compare=False)
+    inputs: InputSnapshot = field(compare=False)
     on: date
 
 
 @lru_cache(1)
-def read_source(source: Source) -> tuple[PriceChange, Look]:
-    tariff = read_from(StoredInputs(source.inputs))
+def read_worker_inputs(tariff_inputs: WorkerInputs) -> tuple[PriceChange, HouseStyle]:
+    tariff = read_from(StoredInputFiles(tariff_inputs.inputs))
     pricer = Pricer(tariff)
-    before = pricer.before(after := pricer.on(source.on))
+    before = pricer.before(after := pricer.on(tariff_inputs.on))
     assert before
-    return PriceChange(pricer, before, after), read_look(tariff, Findings())
+    return PriceChange(pricer, before, after), read_house_style(tariff, Findings())

@@ -16,7 +16,7 @@ Bounds = tuple[Decimal, Decimal | None]
 
 
 @dataclass(frozen=True)
-class Total:
+class TotalPerKwh:
     """In ct/kWh, for the customers within `bounds` and with `meter`."""
 
     parts: tuple[Quote, ...]
@@ -37,7 +37,7 @@ def convert(figure: Decimal, unit: Unit, to: Unit) -> Decimal:
     return in_full(Fraction(figure) * factor, max(2, places_of(figure) + shift))
 
 
-def energy_totals(quotes: Sequence[Quote]) -> list[Total]:
+def energy_totals(quotes: Sequence[Quote]) -> list[TotalPerKwh]:
     """One total for each way in which one network's consumption prices combine."""
     prices = [rows for rows in recurring(quotes).values() if rows[0].price.unit.is_energy]
     choices = [[quote for quote in rows if quote.unit.is_energy] for rows in prices]
@@ -45,7 +45,7 @@ def energy_totals(quotes: Sequence[Quote]) -> list[Total]:
     return [found for found in totals if found]
 
 
-def _total(parts: tuple[Quote, ...]) -> Total | None:
+def _total(parts: tuple[Quote, ...]) -> TotalPerKwh | None:
     bounds: dict[Measure, Bounds] = {}
     meters = {
         q.price.rows[q.row].label for q in parts if q.price.by == "meter" and q.row is not None
@@ -62,7 +62,7 @@ def _total(parts: tuple[Quote, ...]) -> Total | None:
     gross = round_to(exact, places_of(net))
     if len(parts) == 1:
         gross = convert(parts[0].gross, parts[0].unit, CENTS_PER_KWH)
-    return Total(parts, bounds, next(iter(meters), None), net, gross)
+    return TotalPerKwh(parts, bounds, next(iter(meters), None), net, gross)
 
 
 def _overlap(one: Bounds, other: Bounds) -> Bounds:

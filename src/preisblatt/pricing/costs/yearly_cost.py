@@ -13,7 +13,7 @@ from preisblatt.pricing.exact import difference, product, round_to, total
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
 from preisblatt.reading.text import folded
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import Measure
 
 _PERCENT = Decimal("0.01")
@@ -50,7 +50,7 @@ class Charge(NamedTuple):
         return each if self.quantity is None else product(each, self.quantity)
 
 
-class Line(NamedTuple):
+class BillLine(NamedTuple):
     id: str
     charges: tuple[Charge, ...]
     net: Decimal
@@ -59,7 +59,7 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True)
 class YearCost:
-    lines: tuple[Line, ...]
+    lines: tuple[BillLine, ...]
     net: Decimal
     vat: Decimal
     gross: Decimal
@@ -87,7 +87,7 @@ def year_cost(quotes: Sequence[Quote], usage: Usage) -> YearCost:
             findings.add(*problem.findings)
         else:
             net = round_to(total(charge.euros for charge in charges), 2)
-            lines.append(Line(name, charges, net, rows[0].vat))
+            lines.append(BillLine(name, charges, net, rows[0].vat))
     findings.raise_errors()
     by_rate = {
         rate: total(line.net for line in lines if line.vat_rate == rate)
@@ -142,7 +142,7 @@ def _row_reached(quote: Quote, usage: Usage) -> int:
     raise fault("out-of-range", price.rows[-1].place, message)
 
 
-def _meter_row(name: str, price: Price, meter: str | None) -> int:
+def _meter_row(name: str, price: PriceDefinition, meter: str | None) -> int:
     labels = [str(row.label) for row in price.rows]
     if meter is None:
         message = _(

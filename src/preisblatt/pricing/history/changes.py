@@ -20,13 +20,13 @@ from preisblatt.pricing.exact import (
     total,
 )
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
-from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.pricing.prices.symbol_values import base_input
-from preisblatt.pricing.prices.trace import Input, Net, Quote, Working
+from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import places_of
@@ -36,10 +36,12 @@ from preisblatt.tariff.values.dated import places_of
 class Contribution:
     """What the price would have moved by had only this input moved."""
 
-    old: Input
-    new: Input
+    old: FormulaInput
+    new: FormulaInput
     amount: Decimal
-    bases: tuple[Input, Input] | None  # the old and the new base value, where they differ
+    bases: (
+        tuple[FormulaInput, FormulaInput] | None
+    )  # the old and the new base value, where they differ
 
 
 @dataclass(frozen=True)
@@ -102,13 +104,13 @@ def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Chang
     return sorted(changes, key=lambda change: pricer.price_ids.index(change.quote.id))
 
 
-def fuel_share(calculator: Calculator, quote: Quote) -> Decimal | None:
+def fuel_share(calculator: PriceCalculator, quote: Quote) -> Decimal | None:
     """The fuel's share in the change that led to the quote's net price."""
     old = quote_or_none(calculator, quote.id, quote.row, quote.net.since - DAY)
     return compare(calculator, old, quote).fuel_share
 
 
-def compare(calculator: Calculator, old: Quote | None, new: Quote) -> Change:
+def compare(calculator: PriceCalculator, old: Quote | None, new: Quote) -> Change:
     if not old or not new.net.working or old.net.adjusted == new.net.adjusted:
         return Change(old, new)
     try:
@@ -117,7 +119,7 @@ def compare(calculator: Calculator, old: Quote | None, new: Quote) -> Change:
         return Change(old, new)
 
 
-def _causes(calculator: Calculator, old: Quote, new: Quote, working: Working) -> Causes:
+def _causes(calculator: PriceCalculator, old: Quote, new: Quote, working: Working) -> Causes:
     levers: dict[int, _Lever] = {}
     tree = _Mixer(calculator, new.id, new.row, old.net, working, levers).tree(working)
     start, end = tree.exact(()), tree.exact(levers)
@@ -144,10 +146,10 @@ def _causes(calculator: Calculator, old: Quote, new: Quote, working: Working) ->
 class _Lever:
     """A symbol or price. Its value and its base move together, so rebasing is no change."""
 
-    pairs: list[tuple[Input, Input]] = field(default_factory=list)
+    pairs: list[tuple[FormulaInput, FormulaInput]] = field(default_factory=list)
 
     @property
-    def shown(self) -> tuple[Input, Input]:
+    def shown(self) -> tuple[FormulaInput, FormulaInput]:
         return min(self.pairs, key=lambda pair: pair[1].target.is_base)
 
     @property
@@ -155,14 +157,14 @@ class _Lever:
         return any(old.value != new.value for old, new in self.pairs)
 
     @property
-    def bases(self) -> tuple[Input, Input] | None:
+    def bases(self) -> tuple[FormulaInput, FormulaInput] | None:
         bases = [pair for pair in self.pairs if pair[1].target.is_base and pair != self.shown]
         return next(((old, new) for old, new in bases if old.value != new.value), None)
 
     @property
     def role(self) -> str | None:
-        part = self.pairs[0][1].target.part
-        return part.role if isinstance(part, Symbol) else None
+        definition = self.pairs[0][1].target.definition
+        return definition.role if isinstance(definition, Symbol) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,7 +172,7 @@ class _Tree:
     """A formula whose inputs can each be old or new."""
 
     working: Working
-    branches: dict[Name, "_Tree | tuple[Input, Input]"]
+    branches: dict[Name, "_Tree | tuple[FormulaInput, FormulaInput]"]
 
     def exact(
         self, moved: Collection[int], seen: dict["_Tree", Fraction] | None = None
@@ -179,7 +181,7 @@ class _Tree:
         values = self.working.values
         for name, branch in self.branches.items():
             if isinstance(branch, tuple):
-                values[name] = branch[id(branch[1].target.part) in moved].value
+                values[name] = branch[id(branch[1].target.definition) in moved].value
                 continue
             if branch not in seen:
                 seen[branch] = rounded(branch.exact(moved, seen), branch.working.rounding)
@@ -191,10 +193,10 @@ class _Tree:
 class _Mixer:
     """Pairs each input of the new working with what it was before."""
 
-    calculator: Calculator
+    calculator: PriceCalculator
     price_id: str
     row: int | None
-    old: Net
+    old: NetPrice
     new: Working
     levers: dict[int, _Lever]
     trees: dict[Working, _Tree] = field(default_factory=dict)
@@ -224,42 +226,50 @@ class _Mixer:
         new = self.new.all_inputs().get(name)
         return new is not None and new.value != self.before(name, new).value
 
-    def can_move(self, name: Name, new: Input) -> bool:
+    def can_move(self, name: Name, new: FormulaInput) -> bool:
         if name.previous:  # In a chain it is where the step starts from.
             return not self.is_chain
         if new.target.is_base and self.is_reset:
-            years = new.target.part.base_year if isinstance(new.target.part, Symbol) else None
+            years = (
+                new.target.definition.base_year
+                if isinstance(new.target.definition, Symbol)
+                else None
+            )
             return bool(years and years.on(new.day) != years.on(self.old.since))
         return True
 
     def branch(
         self, name: Name, working: Working, earlier: Working | None
-    ) -> _Tree | tuple[Input, Input]:
+    ) -> _Tree | tuple[FormulaInput, FormulaInput]:
         new = working.inputs[name]
-        part = new.target.part
+        definition = new.target.definition
         known = working.inputs.get(Name(name.name, previous=True)) if self.is_chain else None
         known = known or (earlier.inputs[name] if earlier else None)
         # Look inside what has no role of its own: the fuel may be in there.
         if (
             new.working
-            and isinstance(part, Symbol)
-            and not (part.role or part.base or name.previous)
+            and isinstance(definition, Symbol)
+            and not (definition.role or definition.base or name.previous)
         ):
             return self.tree(new.working, known.working if known else None)
         old = known or self.before(name, new)
-        if isinstance(part, Price) and not new.target.is_base and (inner := self.inside(old, new)):
+        if (
+            isinstance(definition, PriceDefinition)
+            and not new.target.is_base
+            and (inner := self.inside(old, new))
+        ):
             return inner
-        self.levers.setdefault(id(part), _Lever()).pairs.append((old, new))
+        self.levers.setdefault(id(definition), _Lever()).pairs.append((old, new))
         return old, new
 
-    def before(self, name: Name, new: Input) -> Input:
-        part = new.target.part
-        if self.old.adjusted is None and isinstance(part, Symbol) and part.base:
+    def before(self, name: Name, new: FormulaInput) -> FormulaInput:
+        definition = new.target.definition
+        if self.old.adjusted is None and isinstance(definition, Symbol) and definition.base:
             return base_input(new.target, self.row, new.day)  # The base price stands for these.
         day = self.old.adjusted or self.old.since
         return self.calculator.input(self.price_id, self.row, name, day)
 
-    def inside(self, old: Input, new: Input) -> _Tree | None:
+    def inside(self, old: FormulaInput, new: FormulaInput) -> _Tree | None:
         name = new.target.id
         row = self.row if name == self.price_id else None
         before, after = (self.calculator.net(name, row, each.day) for each in (old, new))

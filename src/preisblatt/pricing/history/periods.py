@@ -6,13 +6,13 @@ from datetime import date
 
 from preisblatt.findings import Finding, Findings, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.calendar import Calendar
 from preisblatt.pricing.prices.statutory import vat_rates
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading import limits
 from preisblatt.reading.dates import DAY, Span
-from preisblatt.tariff.loading.loader import Tariff
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +40,10 @@ class Period:
 class Pricer:
     """All networks of a tariff, or only the prices named in `price_ids`."""
 
-    def __init__(self, tariff: Tariff, price_ids: tuple[str, ...] = ()) -> None:
+    def __init__(self, tariff: LoadedTariff, price_ids: tuple[str, ...] = ()) -> None:
         self.tariff = tariff
         self.terms = tariff.terms
-        self.calculators = {key: Calculator(tariff, key) for key in tariff.networks}
+        self.calculators = {key: PriceCalculator(tariff, key) for key in tariff.networks}
         self.price_ids = [
             name for name in tariff.as_written.prices if not price_ids or name in price_ids
         ]
@@ -91,7 +91,7 @@ class Pricer:
             (p for p in periods if p.complete and (p.quotes or p.failures)), None
         ) or self.on(self.terms.valid_from)
 
-    def _calculators_of(self, price_id: str) -> list[Calculator]:
+    def _calculators_of(self, price_id: str) -> list[PriceCalculator]:
         return [each for each in self.calculators.values() if price_id in each.terms.prices]
 
     def _period(self, start: date) -> Period:
@@ -119,7 +119,7 @@ class Pricer:
 
 
 def quote_or_none(
-    calculator: Calculator, price_id: str, row: int | None, day: date
+    calculator: PriceCalculator, price_id: str, row: int | None, day: date
 ) -> Quote | None:
     """The quote, if the price applies on `day` and its inputs are known."""
     terms = calculator.terms

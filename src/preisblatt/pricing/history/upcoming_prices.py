@@ -4,24 +4,24 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
-from preisblatt.pricing.prices.calculator import Calculator
+from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
 
 
 @dataclass(frozen=True)
-class Stretch:
+class PriceStretch:
     start: date
     end: date | None  # None where it goes on past the sheet
     quote: Quote
 
 
 @dataclass(frozen=True)
-class Course:
+class PriceCourse:
     """One figure through the sheet's validity."""
 
     price_id: str
-    stretches: tuple[Stretch, ...]
+    stretches: tuple[PriceStretch, ...]
     unknown_from: date | None
 
     @property
@@ -43,7 +43,7 @@ def last_day(pricer: Pricer, period: Period) -> date | None:
     return max(period.end, min(latest - DAY, pricer.terms.valid_until or date.max))
 
 
-def courses(pricer: Pricer, period: Period) -> list[Course]:
+def courses(pricer: Pricer, period: Period) -> list[PriceCourse]:
     last = last_day(pricer, period)
     if not last or last == period.end:
         return []
@@ -63,23 +63,23 @@ def courses(pricer: Pricer, period: Period) -> list[Course]:
 
 
 def _course(
-    calculator: Calculator, name: str, row: int | None, starts: list[date], last: date
-) -> Course:
-    stretches: list[Stretch] = []
+    calculator: PriceCalculator, name: str, row: int | None, starts: list[date], last: date
+) -> PriceCourse:
+    stretches: list[PriceStretch] = []
     for start, end in zip(starts, [*(day - DAY for day in starts[1:]), last], strict=True):
         if not calculator.terms.prices[name].applies(start):
             continue
         if not (quote := quote_or_none(calculator, name, row, start)):
-            return Course(name, tuple(stretches), start)
+            return PriceCourse(name, tuple(stretches), start)
         if stretches and _same(stretches[-1].quote, quote):
             stretches[-1] = replace(stretches[-1], end=end)
         else:
-            stretches.append(Stretch(start, end, quote))
+            stretches.append(PriceStretch(start, end, quote))
     beyond = quote_or_none(calculator, name, row, last + DAY)
     goes_on = beyond and last != calculator.terms.valid_until and stretches
     if beyond and goes_on and stretches[-1].end == last and _same(stretches[-1].quote, beyond):
         stretches[-1] = replace(stretches[-1], end=None)
-    return Course(name, tuple(stretches), None)
+    return PriceCourse(name, tuple(stretches), None)
 
 
 def _same(one: Quote, other: Quote) -> bool:

@@ -7,21 +7,21 @@ from itertools import pairwise
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.pricing.prices.statutory import timeline
 from preisblatt.reading.dates import DAY, Span
-from preisblatt.tariff.loading.loader import Tariff
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
-class Schedule:
-    def __init__(self, tariff: Tariff, terms: Terms) -> None:
+class AdjustmentSchedule:
+    def __init__(self, tariff: LoadedTariff, terms: TariffTerms) -> None:
         self._tariff = tariff
         self.terms = terms
         self._adjustments: dict[str, Calendar] = {}
         self._changes: dict[str, Calendar] = {}
 
-    def start(self, price: Price) -> date:
+    def start(self, price: PriceDefinition) -> date:
         return max(self.terms.valid_from, price.valid_from or date.min)
 
     def adjustments(self, price_id: str) -> Calendar:
@@ -61,8 +61,8 @@ class Schedule:
         for name, target in Scope(self.terms, price_id).uses(formula):
             if target.is_base:
                 yield _base_days(target)
-            elif isinstance(target.part, Symbol):
-                yield self._symbol_days(target.part)
+            elif isinstance(target.definition, Symbol):
+                yield self._symbol_days(target.definition)
             elif not name.previous:
                 yield self.changes(target.id)
 
@@ -84,5 +84,5 @@ def _lapses(days: list[date]) -> Iterator[date]:
 
 
 def _base_days(target: Target) -> Calendar:
-    rows = target.part.rows if isinstance(target.part, Price) else ()
-    return Calendar(day for line in (target.part, *rows) for day in line.base.days)
+    rows = target.definition.rows if isinstance(target.definition, PriceDefinition) else ()
+    return Calendar(day for line in (target.definition, *rows) for day in line.base.days)

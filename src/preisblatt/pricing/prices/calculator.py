@@ -7,35 +7,35 @@ from datetime import date
 from preisblatt.findings import PreisblattError
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import padded
-from preisblatt.pricing.prices.adjustment_schedule import Schedule
-from preisblatt.pricing.prices.formula_inputs import Workings
-from preisblatt.pricing.prices.result_cache import Memory
-from preisblatt.pricing.prices.stated_prices import Gross, confirm, stated_figure
+from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
+from preisblatt.pricing.prices.formula_inputs import InputResolver
+from preisblatt.pricing.prices.result_cache import ResultCache
+from preisblatt.pricing.prices.stated_prices import GrossPrices, confirm, stated_figure
 from preisblatt.pricing.prices.statutory import vat_rate
 from preisblatt.pricing.prices.symbol_values import base_input, is_missing, missing
-from preisblatt.pricing.prices.trace import Input, Net, Quote
+from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.loading.loader import Tariff
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
-from preisblatt.tariff.values.dated import Entry, Stated, places_of
+from preisblatt.tariff.values.dated import DatedValue, StatedPrice, places_of
 
 
-class Calculator:
+class PriceCalculator:
     """Remembers each result and each failure, so a chain of adjustments is walked once."""
 
-    def __init__(self, tariff: Tariff, network: str | None) -> None:
+    def __init__(self, tariff: LoadedTariff, network: str | None) -> None:
         self.tariff = tariff
         self.network = network
         self.terms = tariff.networks[network]
-        self.schedule = Schedule(tariff, self.terms)
+        self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
-        self._nets: Memory[Net] = Memory()
+        self._nets: ResultCache[NetPrice] = ResultCache()
         lines = [(name, row) for name, p in self.terms.prices.items() for row in p.row_indices]
-        self._workings = {
-            (name, row): Workings(tariff, self.schedule, self.scopes[name], row, self.net)
+        self._resolvers = {
+            (name, row): InputResolver(tariff, self.schedule, self.scopes[name], row, self.net)
             for name, row in (*lines, (None, None))
         }
         self._walked = {
@@ -47,7 +47,7 @@ class Calculator:
     def quote(self, price_id: str, row: int | None, day: date) -> Quote:
         price = self.terms.prices[price_id]
         net, rate = self.net(price_id, row, day), vat_rate(price, day)
-        gross = Gross(price, net, self.terms.gross_from == "exact_net")
+        gross = GrossPrices(price, net, self.terms.gross_from == "exact_net")
         quote = Quote(
             price_id, price, self.network, row, net, rate, gross.at(rate), gross.basis, net.findings
         )
@@ -71,21 +71,21 @@ class Calculator:
 
     def _goes_by_network(self, price_id: str) -> bool:
         price = self.terms.prices[price_id]
-        used = (target.part for _name, target in self.scopes[price_id].uses(price.formula))
-        return any(has_key(part.node, str(self.network)) for part in (price, *used))
+        used = (target.definition for _name, target in self.scopes[price_id].uses(price.formula))
+        return any(has_key(definition.node, str(self.network)) for definition in (price, *used))
 
-    def net(self, price_id: str, row: int | None, day: date) -> Net:
+    def net(self, price_id: str, row: int | None, day: date) -> NetPrice:
         self._walk_chain(price_id, row, day)
         start = self.schedule.start(self.terms.prices[price_id])
         if day >= start:  # All days between two changes share one result.
             day = max(start, self.schedule.changes(price_id).latest(day) or start)
-        return self._nets.recall((price_id, row, day), lambda: self._net(price_id, row, day))
+        return self._nets.get((price_id, row, day), lambda: self._net(price_id, row, day))
 
-    def input(self, price_id: str | None, row: int | None, name: Name, day: date) -> Input:
+    def input(self, price_id: str | None, row: int | None, name: Name, day: date) -> FormulaInput:
         """What `name` stands for in this price's formula at an adjustment on `day`."""
-        return self._workings[price_id, row].input(name, day)
+        return self._resolvers[price_id, row].input(name, day)
 
-    def _net(self, price_id: str, row: int | None, day: date) -> Net:
+    def _net(self, price_id: str, row: int | None, day: date) -> NetPrice:
         price = self.terms.prices[price_id]
         adjusted = self.schedule.adjustments(price_id).latest(day)
         entry = self._stated(price, row, day, adjusted)
@@ -98,7 +98,7 @@ class Calculator:
                 raise PreisblattError(
                     *(f for f in problem.findings if f.code != "missing-value")
                 ) from None
-            return Net(
+            return NetPrice(
                 stated_figure(price, entry.value), entry.day, adjusted, "stated", stated=entry.value
             )
         if not entry:
@@ -108,24 +108,26 @@ class Calculator:
         )
 
     def _stated(
-        self, price: Price, row: int | None, day: date, adjusted: date | None
-    ) -> Entry[Stated] | None:
+        self, price: PriceDefinition, row: int | None, day: date, adjusted: date | None
+    ) -> DatedValue[StatedPrice] | None:
         """The stated price that still holds on `day`."""
         entry = price.line(row).stated.latest(day)
         if entry and entry.day == date.min:
             entry = replace(entry, day=self.schedule.start(price))
         return entry if entry and (adjusted or date.min) <= entry.day <= day else None
 
-    def _computed(self, price_id: str, row: int | None, day: date, adjusted: date | None) -> Net:
+    def _computed(
+        self, price_id: str, row: int | None, day: date, adjusted: date | None
+    ) -> NetPrice:
         price = self.terms.prices[price_id]
         line, start = price.line(row), self.schedule.start(price)
         waiting = price.first_adjustment is not None and adjusted is None
         if price.formula and not waiting:
             if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
                 adjusted = start
-            working = self._workings[price_id, row].of(price.formula, price.round, adjusted)
+            working = self._resolvers[price_id, row].of(price.formula, price.round, adjusted)
             since = max(adjusted, price.valid_from or date.min) if price.adjusts else day
-            return Net(
+            return NetPrice(
                 working.stages[-1], since, adjusted, "formula", working, findings=working.findings
             )
         unstated = not line.stated or (not price.adjusts and not line.stated.latest(day))
@@ -133,7 +135,7 @@ class Calculator:
             base = base_input(Target(price_id, price, is_base=True), row, day).figure
             assert base is not None
             since = max([start, *(d for d in line.base.days if d <= day)])
-            return Net(padded(base, price.round[-1].places), since, None, "base")
+            return NetPrice(padded(base, price.round[-1].places), since, None, "base")
         message = _(
             "{label} has no price for {day}. Add it under 'stated', or give a 'formula'.",
             label=self.label(price_id, row),

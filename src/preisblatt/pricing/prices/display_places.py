@@ -11,7 +11,7 @@ from fractions import Fraction
 
 from preisblatt.pricing.exact import cut_to, round_in_stages, round_to, terminating, with_vat
 from preisblatt.pricing.prices.formula_evaluation import evaluate
-from preisblatt.pricing.prices.trace import Input, Quote, Working
+from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.values.dated import places_of
 
@@ -20,7 +20,7 @@ _MOST_PLACES = 14
 
 
 @dataclass(frozen=True)
-class Shown:
+class DisplayValue:
     """A value as it is printed. Without `figure` it is printed as a fraction."""
 
     value: Fraction
@@ -28,31 +28,31 @@ class Shown:
     cut: bool = False
 
     @classmethod
-    def of(cls, figure: Decimal) -> "Shown":
+    def of(cls, figure: Decimal) -> "DisplayValue":
         return cls(Fraction(figure), figure)
 
 
-def show(value: Fraction, places: int | None, least: int = 0) -> Shown:
+def show(value: Fraction, places: int | None, least: int = 0) -> DisplayValue:
     """`value` in full if `places` are enough, or else cut off. None asks for it exactly."""
     if (
         figure := terminating(value, least, _MOST_PLACES if places is None else places)
     ) is not None:
-        return Shown(value, figure)
+        return DisplayValue(value, figure)
     if places is None:
-        return Shown(value, None)
+        return DisplayValue(value, None)
     figure = cut_to(value, places)
-    return Shown(Fraction(figure), figure, cut=True)
+    return DisplayValue(Fraction(figure), figure, cut=True)
 
 
-def show_input(given: Input, places: int | None = LEAST_PLACES) -> Shown:
-    return show(given.value, places) if given.figure is None else Shown.of(given.figure)
+def show_input(given: FormulaInput, places: int | None = LEAST_PLACES) -> DisplayValue:
+    return show(given.value, places) if given.figure is None else DisplayValue.of(given.figure)
 
 
-def show_inputs(working: Working, places: int | None) -> dict[Name, Shown]:
+def show_inputs(working: Working, places: int | None) -> dict[Name, DisplayValue]:
     return {name: show_input(given, places) for name, given in working.inputs.items()}
 
 
-def show_result(working: Working, quote: Quote | None = None) -> Shown:
+def show_result(working: Working, quote: Quote | None = None) -> DisplayValue:
     """The result before rounding, with places enough to round it and to get the gross from it."""
 
     def enough(places: int) -> bool:
@@ -84,7 +84,7 @@ def places_for(quotes: Sequence[Quote]) -> int | None:
     return _fewest(LEAST_PLACES, lambda places: all(_gives(*case, places) for case in cases))
 
 
-def _gives(working: Working, result: Shown, places: int) -> bool:
+def _gives(working: Working, result: DisplayValue, places: int) -> bool:
     values = {name: shown.value for name, shown in show_inputs(working, places).items()}
     try:
         got = evaluate(working.formula.root, values)

@@ -7,16 +7,16 @@ from fractions import Fraction
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
-from preisblatt.pricing.prices.adjustment_schedule import Schedule
+from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.pricing.prices.formula_evaluation import DivisionByZero, evaluate
-from preisblatt.pricing.prices.result_cache import Memory
+from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
-from preisblatt.pricing.prices.trace import Input, Net, Working
+from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Formula, Name, as_text
-from preisblatt.tariff.loading.loader import Tariff
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import Rounding
@@ -24,43 +24,43 @@ from preisblatt.tariff.values.dated import Rounding
 _LARGEST = 10**18
 
 
-class Workings:
+class InputResolver:
     """`net` gives any price of the network, by id, row and day."""
 
     def __init__(
         self,
-        tariff: Tariff,
-        schedule: Schedule,
+        tariff: LoadedTariff,
+        schedule: AdjustmentSchedule,
         scope: Scope,
         row: int | None,
-        net: Callable[[str, int | None, date], Net],
+        net: Callable[[str, int | None, date], NetPrice],
     ) -> None:
         self.tariff = tariff
         self.schedule = schedule
         self.scope = scope
         self.row = row
         self.net = net
-        self._memory: Memory[Input] = Memory()
+        self._cache: ResultCache[FormulaInput] = ResultCache()
 
     def of(self, formula: Formula, rounding: Rounding, day: date) -> Working:
         return _work(formula, rounding, day, lambda name: self.input(name, day))
 
-    def input(self, name: Name, day: date) -> Input:
+    def input(self, name: Name, day: date) -> FormulaInput:
         """What `name` stands for at an adjustment on `day`."""
         target = self.scope[name.name]
         if target.is_base:
             return base_input(target, self.row, day)
         return self._previous(target, day) if name.previous else self._value(target, day, day)
 
-    def _value(self, target: Target, day: date, scale_of: date) -> Input:
+    def _value(self, target: Target, day: date, scale_of: date) -> FormulaInput:
         """The value on `day`. An index is put on the base year that holds on `scale_of`."""
-        part = target.part
-        if isinstance(part, Price):
-            return self._price(target, part, day)
-        if not (formula := part.formula):
+        definition = target.definition
+        if isinstance(definition, PriceDefinition):
+            return self._price(target, definition, day)
+        if not (formula := definition.formula):
             return symbol_input(self.tariff, target, day, scale_of)
 
-        def inner(name: Name) -> Input:
+        def inner(name: Name) -> FormulaInput:
             used = self.scope[name.name]
             # X / X_0 is the same on any base year.
             if used.is_base or name.previous or Name(name.name + BASE) in formula.names:
@@ -68,11 +68,11 @@ class Workings:
             return self._value(used, day, scale_of)
 
         key = target.id, day, scale_of
-        return self._memory.recall(
-            key, lambda: _derived(target, _work(formula, part.round, day, inner), day)
+        return self._cache.get(
+            key, lambda: _derived(target, _work(formula, definition.round, day, inner), day)
         )
 
-    def _price(self, target: Target, price: Price, day: date) -> Input:
+    def _price(self, target: Target, price: PriceDefinition, day: date) -> FormulaInput:
         if not price.applies(day):
             message = _(
                 "{name} does not apply on {day}, but another formula needs it. State it as 0 for "
@@ -83,7 +83,7 @@ class Workings:
             raise missing(target.id, price.place, message)
         net = self.net(target.id, self.row if price.rows else None, day)
         value = Fraction(net.figure)
-        return Input(
+        return FormulaInput(
             target,
             day,
             "price",
@@ -93,25 +93,25 @@ class Workings:
             findings=net.findings,
         )
 
-    def _previous(self, target: Target, day: date) -> Input:
-        price_id, part = self.scope.price_id, target.part
+    def _previous(self, target: Target, day: date) -> FormulaInput:
+        price_id, definition = self.scope.price_id, target.definition
         if price_id is None:
             message = _("prev({name}) has a value only within a price.", name=target.id)
-            raise missing(target.id, part.place, message)
+            raise missing(target.id, definition.place, message)
         adjusted = self.schedule.adjustments(price_id).latest(day - DAY)
         if (
             adjusted is None
-            and isinstance(part, Symbol)
-            and (first := self._at_base(target, part, day))
+            and isinstance(definition, Symbol)
+            and (first := self._at_base(target, definition, day))
         ):
             return first
         price = self.schedule.terms.prices[price_id]
-        before = self._day_before(price, part, adjusted, day)
-        starts_from_base = part is price and price.first_adjustment
+        before = self._day_before(price, definition, adjusted, day)
+        starts_from_base = definition is price and price.first_adjustment
         too_early = before < self.schedule.chain_start(price_id) and not starts_from_base
-        owner = target.id if isinstance(part, Price) else price_id
+        owner = target.id if isinstance(definition, PriceDefinition) else price_id
         if before >= day or (
-            too_early and Scope(self.schedule.terms, owner).looks_back(part.formula)
+            too_early and Scope(self.schedule.terms, owner).looks_back(definition.formula)
         ):
             message = _(
                 "prev({name}) has no value at the adjustment on {day}, because the chain has no "
@@ -123,15 +123,21 @@ class Workings:
         return self._value(target, before, day)
 
     def _day_before(
-        self, price: Price, part: Symbol | Price, adjusted: date | None, day: date
+        self,
+        price: PriceDefinition,
+        definition: Symbol | PriceDefinition,
+        adjusted: date | None,
+        day: date,
     ) -> date:
         start = self.schedule.start(price)
         before = adjusted or Calendar(yearly=map(Yearly, price.adjusts)).latest(day - DAY) or start
         # A price that was adjusted before the tariff starts is known from that start only.
-        from_start = isinstance(part, Price) or not (adjusted or part.window or part.means)
+        from_start = isinstance(definition, PriceDefinition) or not (
+            adjusted or definition.window or definition.means
+        )
         return start if from_start and before < start < day else before
 
-    def _at_base(self, target: Target, symbol: Symbol, day: date) -> Input | None:
+    def _at_base(self, target: Target, symbol: Symbol, day: date) -> FormulaInput | None:
         """Before the first adjustment, the base price stands for the base values."""
         if symbol.base:
             return base_input(target, self.row, day)
@@ -143,18 +149,18 @@ class Workings:
         ):
             return None
 
-        def inner(name: Name) -> Input:
+        def inner(name: Name) -> FormulaInput:
             return self.input(Name(name.name, previous=True), day)
 
-        return self._memory.recall(
+        return self._cache.get(
             (target.id, day),
             lambda: _derived(target, _work(formula, symbol.round, day, inner), day),
         )
 
 
-def _derived(target: Target, working: Working, day: date) -> Input:
+def _derived(target: Target, working: Working, day: date) -> FormulaInput:
     figure = working.stages[-1] if working.stages else None
-    return Input(
+    return FormulaInput(
         target,
         day,
         "formula",
@@ -168,7 +174,7 @@ def _derived(target: Target, working: Working, day: date) -> Input:
 
 
 def _work(
-    formula: Formula, rounding: Rounding, day: date, look_up: Callable[[Name], Input]
+    formula: Formula, rounding: Rounding, day: date, look_up: Callable[[Name], FormulaInput]
 ) -> Working:
     inputs, now, before = {}, Findings(), Findings()
     for name in formula.names:

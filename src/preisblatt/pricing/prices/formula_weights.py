@@ -7,20 +7,20 @@ from fractions import Fraction
 from preisblatt.pricing.exact import round_to, rounded
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.tariff.formula.tree import Expression, Formula, Name, Number, Sum, walk
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 class _NoIndexFormula(ArithmeticError):
     pass
 
 
-class AtBase:
+class FormulaWeights:
     """A base that the tariff lacks counts as 1, which cancels in X / X_0."""
 
-    def __init__(self, terms: Terms, price_id: str, row: int | None, day: date) -> None:
+    def __init__(self, terms: TariffTerms, price_id: str, row: int | None, day: date) -> None:
         self.id = price_id
         self.price = terms.prices[price_id]
         self.scope = Scope(terms, price_id)
@@ -94,17 +94,17 @@ class AtBase:
 
     def _value(self, name: Name, fuel: int, known: dict[Name, Fraction]) -> Fraction:
         target = self.scope[name.name]
-        part = target.part
-        if isinstance(part, Price):
-            if part is not self.price:
+        definition = target.definition
+        if isinstance(definition, PriceDefinition):
+            if definition is not self.price:
                 raise _NoIndexFormula
             return Fraction(self.base or 1)
         if self._is_index(target.id):
-            moved = part.role == "fuel" and not target.is_base and not name.previous
-            return self._base_of(target.id, part) * (fuel if moved else 1)
-        if part.value is not None:
-            return Fraction(part.value)
-        return rounded(self._formula(part.formula, fuel, known), part.round)
+            moved = definition.role == "fuel" and not target.is_base and not name.previous
+            return self._base_of(target.id, definition) * (fuel if moved else 1)
+        if definition.value is not None:
+            return Fraction(definition.value)
+        return rounded(self._formula(definition.formula, fuel, known), definition.round)
 
     def _base_of(self, name: str, symbol: Symbol) -> Fraction:
         own_symbol = self.symbols.get(name + BASE)

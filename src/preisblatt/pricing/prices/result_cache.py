@@ -8,12 +8,12 @@ from preisblatt.findings import Finding, PreisblattError
 T = TypeVar("T")
 
 
-class Memory(Generic[T]):
+class ResultCache(Generic[T]):
     def __init__(self) -> None:
         self._results: dict[Hashable, T] = {}
         self._failures: dict[Hashable, tuple[Finding, ...]] = {}
 
-    def recall(self, key: Hashable, compute: Callable[[], T]) -> T:
+    def get(self, key: Hashable, compute: Callable[[], T]) -> T:
         if key not in self._results and key not in self._failures:
             try:
                 self._results[key] = compute()

@@ -7,21 +7,23 @@ from fractions import Fraction
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import padded, round_to, with_vat
-from preisblatt.pricing.prices.statutory import tables
-from preisblatt.pricing.prices.trace import Net
+from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.pricing.prices.trace import NetPrice
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.model.prices import Price
-from preisblatt.tariff.values.dated import Stated, places_of
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.values.dated import StatedPrice, places_of
 
 
-def stated_figure(price: Price, stated: Stated) -> Decimal:
+def stated_figure(price: PriceDefinition, stated: StatedPrice) -> Decimal:
     """It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75."""
     if stated.lost_zeros:
         return padded(stated.net, price.round[-1].places)
     return padded(stated.net, min(2, price.round[-1].places))
 
 
-def confirm(label: str, price: Price, computed: Net, stated: Stated) -> Net:
+def confirm(
+    label: str, price: PriceDefinition, computed: NetPrice, stated: StatedPrice
+) -> NetPrice:
     """The net where both a stated figure and a computed one are at hand."""
     figure = stated_figure(price, stated)
     if figure == computed.figure:
@@ -46,10 +48,10 @@ def confirm(label: str, price: Price, computed: Net, stated: Stated) -> Net:
     return replace(computed, stated=stated, findings=(*computed.findings, mismatch))
 
 
-class Gross:
+class GrossPrices:
     """The gross prices that a net can have under the tariff's `gross_from`."""
 
-    def __init__(self, price: Price, net: Net, from_exact: bool) -> None:
+    def __init__(self, price: PriceDefinition, net: NetPrice, from_exact: bool) -> None:
         self.price = price
         self.net = net
         self.from_exact = from_exact
@@ -77,12 +79,12 @@ class Gross:
         least, most = (round_to(with_vat(end, rate), places) for end in (low, high))
         return least <= (gross if self.basis >= 0 else -gross) <= most
 
-    def mismatch(self, label: str, stated: Stated, rate: Decimal) -> Finding | None:
+    def mismatch(self, label: str, stated: StatedPrice, rate: Decimal) -> Finding | None:
         if stated.gross is None:
             return None
         if stated.net != self.net.figure:  # The net is wrong; is the gross wrong on top of that?
-            own = Net(stated_figure(self.price, stated), self.net.since, None, "stated")
-            return Gross(self.price, own, self.from_exact).mismatch(label, stated, rate)
+            own = NetPrice(stated_figure(self.price, stated), self.net.since, None, "stated")
+            return GrossPrices(self.price, own, self.from_exact).mismatch(label, stated, rate)
         if self.allows(stated.gross, rate):
             return None
         message = _(
@@ -103,12 +105,12 @@ class Gross:
         )
 
     def _explanation(self, gross: Decimal, rate: Decimal) -> str:
-        unrounded = Gross(self.price, self.net, from_exact=True)
+        unrounded = GrossPrices(self.price, self.net, from_exact=True)
         if unrounded.allows(gross, rate):
             return " " + _(
                 "It fits the unrounded net; if that is meant, set 'gross_from: exact_net'."
             )
-        others = [entry.value for entry in reversed(tables()["vat_heat"].values.entries)]
+        others = [entry.value for entry in reversed(statutory_tables()["vat_heat"].values.entries)]
         for other in (*others, Decimal(0)):
             if other is not None and other != rate and unrounded.allows(gross, other):
                 return " " + _("A VAT rate of {rate} % would explain it.", rate=other)

@@ -12,9 +12,9 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import parse_number
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Dated, Entry
+from preisblatt.tariff.values.dated import Dated, DatedValue
 
 BUILT_IN = Place("statutory.yaml")
 
@@ -22,7 +22,7 @@ Timeline = Dated[Decimal | None]  # None from the day on which nothing more is k
 
 
 @dataclass(frozen=True)
-class Table:
+class StatutoryTable:
     unit: str
     source: str
     url: str
@@ -31,48 +31,49 @@ class Table:
 
 
 @cache
-def tables() -> dict[str, Table]:
+def statutory_tables() -> dict[str, StatutoryTable]:
     text = Path(__file__).with_name(BUILT_IN.file).read_text(encoding="utf-8")
     found = {}
     for name, raw in yaml.load(text, yaml.BaseLoader).items():  # BaseLoader keeps all as text.
         figures = {date.fromisoformat(day): value for day, value in raw["values"].items()}
         if "before" in raw:
             figures[date.min] = raw["before"]
-        entries: list[Entry[Decimal | None]] = [
-            Entry(day, parse_number(value, BUILT_IN), BUILT_IN) for day, value in figures.items()
+        entries: list[DatedValue[Decimal | None]] = [
+            DatedValue(day, parse_number(value, BUILT_IN), BUILT_IN)
+            for day, value in figures.items()
         ]
         until = None if raw["known_until"] == "open" else date.fromisoformat(raw["known_until"])
         if until:
-            entries.append(Entry(until + DAY, None, BUILT_IN))
-        found[name] = Table(raw["unit"], raw["source"], raw["url"], until, Dated(entries))
+            entries.append(DatedValue(until + DAY, None, BUILT_IN))
+        found[name] = StatutoryTable(raw["unit"], raw["source"], raw["url"], until, Dated(entries))
     return found
 
 
 def timeline(symbol: Symbol) -> Timeline:
     """The symbol's own `values` where they hold, and its statutory table before and after."""
-    law = tables()[symbol.statutory].values if symbol.statutory else Timeline()
+    law = statutory_tables()[symbol.statutory].values if symbol.statutory else Timeline()
     if not symbol.values:
         return law
     entries = [entry for entry in law if entry.day < symbol.values.days[0]]
-    entries += [Entry(own.day, own.value, own.place) for own in symbol.values]
+    entries += [DatedValue(own.day, own.value, own.place) for own in symbol.values]
     if symbol.until:
         after = symbol.until + DAY
-        entries.append(Entry(after, law.on(after), BUILT_IN))
+        entries.append(DatedValue(after, law.on(after), BUILT_IN))
         entries += [entry for entry in law if entry.day > after]
     return Dated(entries)
 
 
 def unit_of(symbol: Symbol) -> str | None:
-    return symbol.unit or (tables()[symbol.statutory].unit if symbol.statutory else None)
+    return symbol.unit or (statutory_tables()[symbol.statutory].unit if symbol.statutory else None)
 
 
-def vat_rates(price: Price) -> Timeline:
+def vat_rates(price: PriceDefinition) -> Timeline:
     if price.vat == "none":
-        return Dated([Entry(date.min, Decimal(0), BUILT_IN)])
-    return tables()[f"vat_{price.vat}"].values
+        return Dated([DatedValue(date.min, Decimal(0), BUILT_IN)])
+    return statutory_tables()[f"vat_{price.vat}"].values
 
 
-def vat_rate(price: Price, day: date) -> Decimal:
+def vat_rate(price: PriceDefinition, day: date) -> Decimal:
     rate = vat_rates(price).on(day)
     if rate is None:
         raise fault("missing-value", price.place, _("No VAT rate is known for {day}.", day=day))

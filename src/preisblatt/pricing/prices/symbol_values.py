@@ -9,11 +9,11 @@ from preisblatt.findings import Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.pricing.prices.statutory import BUILT_IN, tables, timeline
-from preisblatt.pricing.prices.trace import Input
+from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables, timeline
+from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.reading.dates import DAY
-from preisblatt.tariff.loading.loader import Tariff
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -26,19 +26,23 @@ def is_missing(problem: PreisblattError) -> bool:
     return all(finding.code == "missing-value" for finding in problem.findings)
 
 
-def base_input(target: Target, row: int | None, day: date) -> Input:
-    part = target.part
-    line = part.line(row) if isinstance(part, Price) and part.rows else part
+def base_input(target: Target, row: int | None, day: date) -> FormulaInput:
+    definition = target.definition
+    line = (
+        definition.line(row)
+        if isinstance(definition, PriceDefinition) and definition.rows
+        else definition
+    )
     figure = line.base.on(day)
     if figure is not None:
-        return Input(target, day, "base", Fraction(figure), figure)
+        return FormulaInput(target, day, "base", Fraction(figure), figure)
     message = _("{name} has no base value. Add 'base'.", name=target.id)
     if line.base:
         message = _("{name} has no base value for {day}. Add one.", name=target.id, day=day)
     raise missing(target.id, line.at("base"), message)
 
 
-def base_year_on(tariff: Tariff, symbol: Symbol, day: date) -> int | None:
+def base_year_on(tariff: LoadedTariff, symbol: Symbol, day: date) -> int | None:
     """Where the tariff names none, a base value is on the base year of the file of its day."""
     if symbol.base_year or len(symbol.series) < 2:
         return symbol.base_year.on(day)
@@ -47,9 +51,9 @@ def base_year_on(tariff: Tariff, symbol: Symbol, day: date) -> int | None:
     return tariff.series_of(file).base_year if file else None
 
 
-def symbol_input(tariff: Tariff, target: Target, day: date, scale_of: date) -> Input:
+def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date) -> FormulaInput:
     """The value on `day`, on the base year that holds on `scale_of`."""
-    symbol = target.part
+    symbol = target.definition
     assert isinstance(symbol, Symbol)
     if symbol.value is not None:
         return _given(target, symbol, day, "constant", symbol.value)
@@ -66,7 +70,9 @@ def symbol_input(tariff: Tariff, target: Target, day: date, scale_of: date) -> I
         figure = round_in_stages(mean.value, symbol.round)[-1] if symbol.round else None
         value = mean.value if figure is None else Fraction(figure)
         provisional = any(each.provisional for each in mean.observations)
-        return Input(target, day, "series", value, figure, mean=mean, provisional=provisional)
+        return FormulaInput(
+            target, day, "series", value, figure, mean=mean, provisional=provisional
+        )
     if not same_scale:
         message = _(
             "prev({name}) is on another base year than {name} on {day}. Give a series on the new "
@@ -89,9 +95,9 @@ def _given(
     day: date,
     origin: Literal["constant", "mean", "dated", "statutory"],
     figure: Decimal,
-) -> Input:
+) -> FormulaInput:
     figure = (figure, *round_in_stages(figure, symbol.round))[-1]
-    return Input(target, day, origin, Fraction(figure), figure)
+    return FormulaInput(target, day, origin, Fraction(figure), figure)
 
 
 def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
@@ -100,7 +106,7 @@ def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
         if near := [d for d in symbol.means.days if abs(d - day) <= 45 * DAY]:
             message += " " + _("The one for {day} counts for that very day only.", day=near[0])
         return missing(name, symbol.at("means"), message)
-    until = tables()[symbol.statutory].known_until if symbol.statutory else None
+    until = statutory_tables()[symbol.statutory].known_until if symbol.statutory else None
     if until and day > until:
         message = _(
             "{name} has no value for {day}: the built-in table '{table}' is known until {until}. "

@@ -11,9 +11,9 @@ from preisblatt.findings import Finding
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.formula.tree import Formula, Name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
-from preisblatt.tariff.values.dated import Rounding, Stated
+from preisblatt.tariff.values.dated import Rounding, StatedPrice
 from preisblatt.tariff.values.units import Unit
 
 
@@ -34,7 +34,7 @@ class Mean:
 
 
 @dataclass(frozen=True, eq=False)
-class Input:
+class FormulaInput:
     """What one name in a formula stood for."""
 
     target: Target
@@ -53,7 +53,7 @@ class Working:
     """A formula with its numbers put in."""
 
     formula: Formula
-    inputs: dict[Name, Input]
+    inputs: dict[Name, FormulaInput]
     exact: Fraction
     rounding: Rounding
     stages: tuple[Decimal, ...]  # the result after each rounding
@@ -74,7 +74,7 @@ class Working:
     def findings(self) -> tuple[Finding, ...]:
         return tuple(dict.fromkeys(f for given in self.inputs.values() for f in given.findings))
 
-    def all_inputs(self) -> dict[Name, Input]:
+    def all_inputs(self) -> dict[Name, FormulaInput]:
         """The inputs, then those of the derived symbols among them."""
         found, pending = {}, list(self.inputs.items())
         while pending:
@@ -87,7 +87,7 @@ class Working:
 
 
 @dataclass(frozen=True, eq=False)
-class Net:
+class NetPrice:
     """A net price and where it comes from."""
 
     figure: Decimal
@@ -95,7 +95,7 @@ class Net:
     adjusted: date | None  # the day it was computed for; None before the first adjustment
     origin: Literal["formula", "base", "stated"]  # "stated" only where nothing confirms it
     working: Working | None = None
-    stated: Stated | None = None
+    stated: StatedPrice | None = None
     set_aside: Decimal | None = None  # what formula or base give, where a reason overrides it
     findings: tuple[Finding, ...] = ()
 
@@ -109,10 +109,10 @@ class Quote:
     """One figure of the price table on one day."""
 
     id: str
-    price: Price
+    price: PriceDefinition
     network: str | None
     row: int | None
-    net: Net
+    net: NetPrice
     vat: Decimal
     gross: Decimal
     gross_basis: Fraction | None  # the net that the gross was computed from; None if it is stated

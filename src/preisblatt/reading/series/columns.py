@@ -17,7 +17,7 @@ _LISTED = 40
 
 
 @dataclass(frozen=True)
-class Cell:
+class SeriesCell:
     when: Span | date
     text: str
     flag: str
@@ -25,13 +25,13 @@ class Cell:
 
 
 @dataclass
-class Column:
+class SeriesColumn:
     """One series. `heading` is the text above the whole table, which may give the base year."""
 
     codes: tuple[str, ...]
     labels: tuple[str, ...]
     heading: str = ""
-    cells: list[Cell] = field(default_factory=list)
+    cells: list[SeriesCell] = field(default_factory=list)
 
     @property
     def is_rate(self) -> bool:
@@ -46,7 +46,9 @@ class Column:
         return int(years[0]) if len(set(years)) == 1 else None
 
 
-def choose(columns: list[Column], code: str | None, name: str | None, place: Place) -> Column:
+def choose(
+    columns: list[SeriesColumn], code: str | None, name: str | None, place: Place
+) -> SeriesColumn:
     """The one series with all the codes in `code` and with `name` in its labels."""
     wanted = set((code or "").casefold().replace(",", " ").split())
     found = [column for column in columns if wanted <= {c.casefold() for c in column.codes}]
@@ -63,20 +65,20 @@ def choose(columns: list[Column], code: str | None, name: str | None, place: Pla
     raise fault("series-choice", place, message + _listing(found or _indices(columns)))
 
 
-def _named(columns: list[Column], name: str) -> list[Column]:
+def _named(columns: list[SeriesColumn], name: str) -> list[SeriesColumn]:
     exact = [column for column in columns if folded(name) in map(folded, column.labels)]
     start = re.compile(rf"(?<!\w){re.escape(' '.join(name.split()))}", re.IGNORECASE)
     return exact or [column for column in columns if start.search(" ".join(column.labels))]
 
 
-def _indices(columns: list[Column]) -> list[Column]:
+def _indices(columns: list[SeriesColumn]) -> list[SeriesColumn]:
     """Rates of change stand beside an index under the same code, and are rarely meant."""
     if not any(column.base_year for column in columns):
         return columns
     return [column for column in columns if not column.is_rate]
 
 
-def _listing(columns: list[Column]) -> str:
+def _listing(columns: list[SeriesColumn]) -> str:
     """One line a series, with only what tells it from the others."""
     parts = [dict.fromkeys((*column.codes, *column.labels)) for column in columns]
     common = set.intersection(*map(set, parts)) if len(parts) > 1 else set()

@@ -13,7 +13,7 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell, written
-from preisblatt.reading.series.columns import Cell, Column
+from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
 
 Daily = Literal["all", "first"]
 
@@ -68,10 +68,10 @@ def is_value(text: str) -> bool:
     return bool(text) and (text in _NO_VALUE or bool(re.match(r"[-+−–(]?\d", text)))
 
 
-def to_series(column: Column, daily: Daily | None, place: Place) -> Series:
+def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series:
     """`place` is where the series was asked for."""
     figures = _figures([cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE])
-    by_span: dict[Span, list[Cell]] = defaultdict(list)
+    by_span: dict[Span, list[SeriesCell]] = defaultdict(list)
     for cell in figures:
         when = cell.when
         by_span[when if isinstance(when, Span) else Span.of(when.year, when.month)].append(cell)
@@ -88,13 +88,15 @@ def to_series(column: Column, daily: Daily | None, place: Place) -> Series:
     return Series(column.cells[0].place.file, column.base_year, column.is_rate, step, values)
 
 
-def _observation(span: Span, cells: list[Cell], figures: Mapping[Cell, Decimal]) -> Observation:
+def _observation(
+    span: Span, cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]
+) -> Observation:
     flags = {_split_flag(cell)[1] for cell in cells}
     values = tuple(figures[cell] for cell in cells)
     return Observation(span, values, bool(flags & _PROVISIONAL), "()" in flags, cells[0].place)
 
 
-def _split_flag(cell: Cell) -> tuple[str, str]:
+def _split_flag(cell: SeriesCell) -> tuple[str, str]:
     if flagged := _FLAGGED.fullmatch(cell.text):
         return flagged[1], flagged[2]
     if cell.text.startswith("(") and cell.text.endswith(")"):
@@ -102,7 +104,7 @@ def _split_flag(cell: Cell) -> tuple[str, str]:
     return cell.text, cell.flag.casefold()
 
 
-def _figures(cells: list[Cell]) -> dict[Cell, Decimal]:
+def _figures(cells: list[SeriesCell]) -> dict[SeriesCell, Decimal]:
     texts = {cell: _split_flag(cell)[0] for cell in cells}
     mark = decimal_mark(text for text in texts.values() if not isinstance(text, StoredNumber))
     # A workbook keeps 61,0 as 61, so stored numbers get the places that their column shows.
@@ -119,9 +121,9 @@ def _figures(cells: list[Cell]) -> dict[Cell, Decimal]:
     return figures
 
 
-def _distinct(cells: list[Cell], figures: Mapping[Cell, Decimal]) -> list[Cell]:
+def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) -> list[SeriesCell]:
     """One cell for each month or day; the same twice must not differ."""
-    seen: dict[Span | date, Cell] = {}
+    seen: dict[Span | date, SeriesCell] = {}
     for cell in cells:
         earlier = seen.setdefault(cell.when, cell)
         if figures[earlier] != figures[cell] or type(cell.when) is not type(cells[0].when):
@@ -137,8 +139,8 @@ def _distinct(cells: list[Cell], figures: Mapping[Cell, Decimal]) -> list[Cell]:
 
 
 def _from_daily(
-    quotes: dict[Span, list[Cell]], daily: Daily | None, place: Place
-) -> dict[Span, list[Cell]]:
+    quotes: dict[Span, list[SeriesCell]], daily: Daily | None, place: Place
+) -> dict[Span, list[SeriesCell]]:
     if daily is None:
         message = _(
             "The file has several quotes a month. Say which count: 'daily: all' for every day, "

@@ -7,16 +7,16 @@ from itertools import islice
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.reading.tables.rows import Row, sheet_names, table_rows
+from preisblatt.reading.tables.rows import TableRow, sheet_names, table_rows
 
-Names = Mapping[str, Iterable[str]]
+HeaderNames = Mapping[str, Iterable[str]]
 
 _MOST_TITLE_ROWS = 50
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "²": "2"})
 
 
 def find_sheet(
-    content: bytes, file: str, names: Names, required: Collection[str]
+    content: bytes, file: str, names: HeaderNames, required: Collection[str]
 ) -> tuple[str | None, list[str]]:
     """The one sheet of a workbook that has the header, and the names of the others."""
     sheets, found = sheet_names(content, file), []
@@ -34,14 +34,14 @@ def find_sheet(
 
 
 def find_header(
-    rows: Iterator[Row], names: Names, required: Collection[str]
-) -> tuple[Row, dict[str, int]]:
+    rows: Iterator[TableRow], names: HeaderNames, required: Collection[str]
+) -> tuple[TableRow, dict[str, int]]:
     """Take title rows and the header from `rows`. Returns it, and each known field's column.
 
     `names` gives the headers that a field may have; the first is the one to advise.
     """
     fields = {header_key(name): field for field, known in names.items() for name in known}
-    best: tuple[Row, dict[str, int]] | None = None
+    best: tuple[TableRow, dict[str, int]] | None = None
     for row in islice(rows, _MOST_TITLE_ROWS):
         found = [(fields.get(header_key(cell)), n) for n, cell in enumerate(row.cells)]
         columns = {field: n for field, n in found if field}
@@ -56,7 +56,7 @@ def find_header(
     raise fault("missing-column", best[0].place, message)
 
 
-def _require_distinct(header: Row, pairs: list[tuple[int, int]]) -> None:
+def _require_distinct(header: TableRow, pairs: list[tuple[int, int]]) -> None:
     for one, other in pairs:
         if one != other:
             message = _(

@@ -26,7 +26,7 @@ _CELL_ADDRESS = re.compile(rb"<(?:\w+:)?c [^>]*?\br=[\"']([A-Z]+)([0-9]+)")
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     place: Place
     cells: tuple[str, ...]
 
@@ -34,11 +34,11 @@ class Row:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
-def read_table(content: bytes, file: str) -> list[Row]:
+def read_table(content: bytes, file: str) -> list[TableRow]:
     return list(table_rows(content, file))
 
 
-def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[Row]:
+def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[TableRow]:
     """The rows that hold anything, without their trailing empty cells.
 
     Of a workbook, those of the sheet named, or else of the first that holds anything.
@@ -50,7 +50,7 @@ def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[
             cells.pop()
         if cells:
             count += 1
-            yield Row(Place(file, line), tuple(cells))
+            yield TableRow(Place(file, line), tuple(cells))
         if count > limits.TABLE_ROWS:
             raise _too_many_rows(file)
     if not count:
@@ -64,7 +64,7 @@ def sheet_names(content: bytes, file: str) -> list[str]:
     return [sheet.name for sheet in _filled_sheets(content, file)]
 
 
-def require_within(row: Row, width: int) -> None:
+def require_within(row: TableRow, width: int) -> None:
     """A cell beyond the header is usually the second half of a number cut at its comma."""
     if len(row.cells) > width:
         message = _(

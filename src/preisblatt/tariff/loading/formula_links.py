@@ -6,15 +6,15 @@ from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.tariff.formula.tree import Formula, Name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 _Key = tuple[str | None, str]  # the price whose scope it is, and a name in it
 
 
-def sound_terms(terms: Terms, unreadable: set[int], findings: Findings) -> Terms:
+def sound_terms(terms: TariffTerms, unreadable: set[int], findings: Findings) -> TariffTerms:
     """`terms` without the prices and symbols that are faulty or rest on one that is.
 
     What remains can be priced, so that one run also reports the faults of the calculation.
@@ -43,37 +43,40 @@ def sound_terms(terms: Terms, unreadable: set[int], findings: Findings) -> Terms
     return terms.model_copy(update={"prices": prices, "symbols": symbols})
 
 
-def _needs_dropped(name: str, terms: Terms, kept: dict[str, Price]) -> bool:
+def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinition]) -> bool:
     uses = Scope(terms, name).uses(kept[name].formula)
-    return any(isinstance(target.part, Price) and target.id not in kept for _name, target in uses)
+    return any(
+        isinstance(target.definition, PriceDefinition) and target.id not in kept
+        for _name, target in uses
+    )
 
 
-def _clashes(terms: Terms) -> Iterator[Finding]:
+def _clashes(terms: TariffTerms) -> Iterator[Finding]:
     for price_id in (None, *terms.prices):
-        parts = Scope(terms, price_id).parts
-        for name, part in parts.items():
-            owner = parts.get(name.removesuffix(BASE))
+        definitions = Scope(terms, price_id).definitions
+        for name, definition in definitions.items():
+            owner = definitions.get(name.removesuffix(BASE))
             if name.endswith(BASE) and owner and owner.base:
                 message = _(
                     "{name} is set twice: here, and as 'base' at {at}.",
                     name=name,
                     at=owner.at("base"),
                 )
-                yield error("duplicate-key", part.place, message)
-            if isinstance(part, Symbol) and name in terms.prices:
+                yield error("duplicate-key", definition.place, message)
+            if isinstance(definition, Symbol) and name in terms.prices:
                 message = _("{name} is both a price and a symbol. Rename one.", name=name)
-                yield error("duplicate-key", part.place, message)
+                yield error("duplicate-key", definition.place, message)
 
 
 class _Links:
-    def __init__(self, terms: Terms, unreadable: set[int], findings: Findings) -> None:
+    def __init__(self, terms: TariffTerms, unreadable: set[int], findings: Findings) -> None:
         self.scopes = {name: Scope(terms, name) for name in (None, *terms.prices)}
         self.unreadable = unreadable
         self.findings = findings
         self.heights: dict[_Key, int | None] = {}  # None for what is unsound
 
-    def readable(self, part: Symbol | Price) -> bool:
-        return not part.faulty and id(part) not in self.unreadable
+    def readable(self, definition: Symbol | PriceDefinition) -> bool:
+        return not definition.faulty and id(definition) not in self.unreadable
 
     def sound(self, key: _Key) -> bool:
         """Whether `key` and all that it uses, through prev() too, can be computed."""
@@ -88,14 +91,20 @@ class _Links:
 
     def edges(self, key: _Key) -> Iterator[tuple[Name, _Key]]:
         scope = self.scopes[key[0]]
-        formula = scope.parts[key[1]].formula
+        formula = scope.definitions[key[1]].formula
         for name in formula.names if formula else ():
             if (target := scope.find(name.name)) and not target.is_base:
-                yield name, (target.id if isinstance(target.part, Price) else key[0], target.id)
+                yield (
+                    name,
+                    (
+                        target.id if isinstance(target.definition, PriceDefinition) else key[0],
+                        target.id,
+                    ),
+                )
 
     def height(self, key: _Key, path: tuple[_Key, ...]) -> int | None:
         """How many formulas lie below `key` on one day."""
-        formula = self.scopes[key[0]].parts[key[1]].formula
+        formula = self.scopes[key[0]].definitions[key[1]].formula
         if key in path and formula:
             circle = " → ".join(name for _scope, name in (*path[path.index(key) :], key))
             message = _(
@@ -111,7 +120,7 @@ class _Links:
         return self.heights[key]
 
     def measure(self, key: _Key, formula: Formula | None, path: tuple[_Key, ...]) -> int | None:
-        readable = self.readable(self.scopes[key[0]].parts[key[1]])
+        readable = self.readable(self.scopes[key[0]].definitions[key[1]])
         if not formula:
             return 0 if readable else None
         known = all([self.known(key[0], name, formula) for name in formula.names])  # noqa: C419
@@ -131,7 +140,10 @@ class _Links:
     def known(self, price_id: str | None, name: Name, formula: Formula) -> bool:
         scope = self.scopes[price_id]
         if not (target := scope.find(name.name)):
-            names = [*scope.parts, *(n + BASE for n, part in scope.parts.items() if part.base)]
+            names = [
+                *scope.definitions,
+                *(n + BASE for n, definition in scope.definitions.items() if definition.base),
+            ]
             message = _(
                 "{name} is not defined under 'symbols' or 'prices'. {hint}",
                 name=name.name,
@@ -141,12 +153,16 @@ class _Links:
             return False
         if problem := _misuse(name, target, price_id):
             self.findings.add(error("bad-value", formula.place, problem))
-        return not problem and self.readable(target.part)
+        return not problem and self.readable(target.definition)
 
 
 def _misuse(name: Name, target: Target, price_id: str | None) -> str | None:
     if name.previous and target.is_base:
         return _("prev() takes a price or a symbol, not a base value.")
-    if isinstance(target.part, Price) and target.part.rows and target.id != price_id:
+    if (
+        isinstance(target.definition, PriceDefinition)
+        and target.definition.rows
+        and target.id != price_id
+    ):
         return _("{name} is a table of rows, so another formula cannot use it.", name=target.id)
     return None

@@ -19,7 +19,7 @@ from preisblatt.tariff.model.tariff_terms import FORMAT
 TEMPLATES = ("sheet.html", "letter.html")
 
 
-class Inputs:
+class InputFiles:
     """Reads each file once, and only from the tariff's folder and those the user allowed.
 
     The PDF carries its inputs, so a stranger's tariff must not be able to pull in any file.
@@ -66,10 +66,10 @@ class Inputs:
         """Every file that was asked for, whether it is there or not."""
         return [*self._names, *(self.tariff.parent / "templates" / name for name in TEMPLATES)]
 
-    def snapshot(self) -> "Snapshot":
+    def snapshot(self) -> "InputSnapshot":
         """All that has been read, free of this machine's folders."""
         files = {self._names[path]: content for path, content in self.contents.items()}
-        return Snapshot(self.tariff.name, dict(sorted(files.items())))
+        return InputSnapshot(self.tariff.name, dict(sorted(files.items())))
 
     def _content(self, path: Path, named_at: Place | None, limit: int) -> bytes:
         if path not in self.contents:
@@ -122,7 +122,7 @@ class Inputs:
 
 
 @dataclass(frozen=True)
-class Snapshot:
+class InputSnapshot:
     tariff: str
     files: dict[str, bytes]
 
@@ -132,10 +132,10 @@ class Snapshot:
         return sha256(json.dumps([self.tariff, listing], sort_keys=True).encode()).hexdigest()
 
 
-class StoredInputs(Inputs):
+class StoredInputFiles(InputFiles):
     """A snapshot's files. The disk is not touched."""
 
-    def __init__(self, snapshot: Snapshot) -> None:
+    def __init__(self, snapshot: InputSnapshot) -> None:
         super().__init__(Path(snapshot.tariff))
         self._stored = {Path(name): content for name, content in snapshot.files.items()}
 

@@ -7,18 +7,18 @@ from pathlib import Path
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
-from preisblatt.reading.series.columns import Column, choose
+from preisblatt.reading.series.columns import SeriesColumn, choose
 from preisblatt.reading.series.series_file import read_columns
 from preisblatt.reading.series.values import Series, to_series
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.fields import IDENTIFIER
 from preisblatt.tariff.loading.formula_links import sound_terms
-from preisblatt.tariff.loading.input_files import Inputs
+from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.stated_table import read_statements, with_statements
-from preisblatt.tariff.model.mapping import Context
+from preisblatt.tariff.model.mapping import ReadingContext
 from preisblatt.tariff.model.symbols import SeriesFile
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 # Keys of the mappings that can stand where a mapping by network can.
 _RESERVED = {"net", "gross", "reason", "places", "step", "mode", "months", "gap", "weights"}
@@ -26,21 +26,23 @@ _RESERVED |= set(SeriesFile.model_fields)
 
 
 @dataclass(frozen=True, eq=False)
-class Tariff:
+class LoadedTariff:
     """A tariff with everything that it names read in.
 
     Where `findings` holds errors, `networks` lacks the prices and symbols that they touch.
     """
 
     id: str
-    networks: Mapping[str | None, Terms]  # one entry, under None, for a tariff without networks
-    as_written: Terms
+    networks: Mapping[
+        str | None, TariffTerms
+    ]  # one entry, under None, for a tariff without networks
+    as_written: TariffTerms
     series: Mapping[int, Series]  # by the id() of its SeriesFile
-    inputs: Inputs
+    inputs: InputFiles
     findings: tuple[Finding, ...]
 
     @property
-    def terms(self) -> Terms:
+    def terms(self) -> TariffTerms:
         """For all that is the same in every network."""
         return next(iter(self.networks.values()))
 
@@ -63,18 +65,18 @@ class Tariff:
         )
         raise fault("unknown-reference", self.terms.at("networks"), message)
 
-    def only(self, network: str | None) -> "Tariff":
+    def only(self, network: str | None) -> "LoadedTariff":
         if network is None:
             return self
         key = self.network_id(network)
         return replace(self, networks={key: self.networks[key]})
 
 
-def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> Tariff:
-    return read_from(Inputs(path, allowed))
+def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> LoadedTariff:
+    return read_from(InputFiles(path, allowed))
 
 
-def read_from(inputs: Inputs) -> Tariff:
+def read_from(inputs: InputFiles) -> LoadedTariff:
     """Raises only where nothing can be priced; other faults are in the tariff's `findings`."""
     findings = Findings()
     try:
@@ -92,15 +94,15 @@ def read_from(inputs: Inputs) -> Tariff:
     if not IDENTIFIER.fullmatch(tariff_id):
         message = _("The file's name cannot serve as the tariff's id. Add a key 'id'.")
         findings.add(error("missing-key", written.place, message))
-    return Tariff(str(tariff_id), sound, written, series, inputs, tuple(findings))
+    return LoadedTariff(str(tariff_id), sound, written, series, inputs, tuple(findings))
 
 
-def read_terms(inputs: Inputs, findings: Findings) -> dict[str | None, Terms]:
+def read_terms(inputs: InputFiles, findings: Findings) -> dict[str | None, TariffTerms]:
     """The YAML alone, once for each network."""
     tree = inputs.tree(findings)
     ids = _network_ids(tree)
-    networks: dict[str | None, Terms] = {
-        key: Terms.model_validate(tree, context=Context(findings, key, ids))
+    networks: dict[str | None, TariffTerms] = {
+        key: TariffTerms.model_validate(tree, context=ReadingContext(findings, key, ids))
         for key in ids or (None,)
     }
     if any(terms.prices is None for terms in networks.values()):
@@ -108,7 +110,7 @@ def read_terms(inputs: Inputs, findings: Findings) -> dict[str | None, Terms]:
     return networks
 
 
-def _cannot_be_priced(terms: Terms) -> bool:
+def _cannot_be_priced(terms: TariffTerms) -> bool:
     return not (terms.title and terms.valid_from and terms.prices)
 
 
@@ -124,8 +126,8 @@ def _network_ids(tree: Map) -> tuple[str, ...]:
 
 
 def _with_stated_file(
-    networks: dict[str | None, Terms], inputs: Inputs, findings: Findings
-) -> dict[str | None, Terms]:
+    networks: dict[str | None, TariffTerms], inputs: InputFiles, findings: Findings
+) -> dict[str | None, TariffTerms]:
     first = next(iter(networks.values()))
     statements = []
     with findings.collect():
@@ -138,10 +140,10 @@ def _with_stated_file(
 
 
 def _read_series(
-    networks: Iterable[Terms], inputs: Inputs, findings: Findings
+    networks: Iterable[TariffTerms], inputs: InputFiles, findings: Findings
 ) -> tuple[dict[int, Series], set[int]]:
     """The series by the id() of their entry, and the id() of each symbol that lacks one."""
-    tables: dict[Path, list[Column]] = {}
+    tables: dict[Path, list[SeriesColumn]] = {}
     series, unreadable = {}, set()
     symbols = (symbol for terms in networks for _name, symbol in terms.all_symbols())
     for symbol, file in ((s, entry.value) for s in symbols for entry in s.series):
@@ -156,7 +158,7 @@ def _read_series(
     return series, unreadable
 
 
-def select_series(columns: list[Column], file: SeriesFile) -> Series:
+def select_series(columns: list[SeriesColumn], file: SeriesFile) -> Series:
     series = to_series(choose(columns, file.code, file.column, file.place), file.daily, file.place)
     if file.base_year and series.base_year not in (None, file.base_year):
         message = _(

@@ -9,13 +9,13 @@ from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
 from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
 from preisblatt.reading.tables.headers import find_header, find_sheet
-from preisblatt.reading.tables.rows import Row, require_within, table_rows
+from preisblatt.reading.tables.rows import TableRow, require_within, table_rows
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.formula.parser import plain_name
-from preisblatt.tariff.model.prices import Price
-from preisblatt.tariff.model.tariff_terms import Terms
-from preisblatt.tariff.values.dated import Dated, Entry, Stated
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.dated import Dated, DatedValue, StatedPrice
 from preisblatt.tariff.values.units import find_unit
 
 _HEADERS = {
@@ -31,14 +31,16 @@ _HEADERS = {
 
 
 @dataclass(frozen=True)
-class Statement:
+class StatedRow:
     price: str
     network: str | None  # None for all
     row: int | None
-    entry: Entry[Stated]
+    entry: DatedValue[StatedPrice]
 
 
-def read_statements(content: bytes, file: str, terms: Terms, findings: Findings) -> list[Statement]:
+def read_statements(
+    content: bytes, file: str, terms: TariffTerms, findings: Findings
+) -> list[StatedRow]:
     required = ("price", "since", "net")
     table = table_rows(content, file, find_sheet(content, file, _HEADERS, required)[0])
     header, columns = find_header(table, _HEADERS, required)
@@ -56,10 +58,10 @@ def read_statements(content: bytes, file: str, terms: Terms, findings: Findings)
 
 
 def with_statements(
-    terms: Terms, network: str | None, statements: list[Statement], findings: Findings
-) -> Terms:
-    def merged(price_id: str, row: int | None) -> dict[str, Dated[Stated]]:
-        entries: dict[date, Entry[Stated]] = {
+    terms: TariffTerms, network: str | None, statements: list[StatedRow], findings: Findings
+) -> TariffTerms:
+    def merged(price_id: str, row: int | None) -> dict[str, Dated[StatedPrice]]:
+        entries: dict[date, DatedValue[StatedPrice]] = {
             entry.day: entry for entry in terms.prices[price_id].line(row).stated
         }
         for new in statements:
@@ -80,8 +82,8 @@ def with_statements(
 
 
 def _statement(
-    row: Row, cells: dict[str, str], marks: tuple[str | None, str | None], terms: Terms
-) -> list[Statement]:
+    row: TableRow, cells: dict[str, str], marks: tuple[str | None, str | None], terms: TariffTerms
+) -> list[StatedRow]:
     price_id = _pick(plain_name(cells["price"]), {i: p.name for i, p in terms.prices.items()}, row)
     price = terms.prices[price_id]
     if price.faulty:
@@ -103,7 +105,7 @@ def _statement(
         mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
     net = parse_cell(cells["net"], row.place, mark)
     gross = parse_cell(cells["gross"], row.place, mark) if cells["gross"] else None
-    stated = Stated(
+    stated = StatedPrice(
         net,
         row.place,
         gross,
@@ -111,11 +113,11 @@ def _statement(
         cells["reason"] or None,
         isinstance(cells["net"], StoredNumber),
     )
-    entry = Entry(parse_date(cells["since"], row.place), stated, row.place)
-    return [Statement(price_id, network, index, entry)]
+    entry = DatedValue(parse_date(cells["since"], row.place), stated, row.place)
+    return [StatedRow(price_id, network, index, entry)]
 
 
-def _row_index(text: str, price: Price, row: Row) -> int | None:
+def _row_index(text: str, price: PriceDefinition, row: TableRow) -> int | None:
     if not price.rows and not text:
         return None
     if not price.rows or not text:
@@ -124,7 +126,7 @@ def _row_index(text: str, price: Price, row: Row) -> int | None:
     return int(_pick(text, {str(n): r.label for n, r in enumerate(price.rows, 1)}, row)) - 1
 
 
-def _pick(text: str, names: Mapping[str, str | None], row: Row) -> str:
+def _pick(text: str, names: Mapping[str, str | None], row: TableRow) -> str:
     """The id that `text` gives, directly or by its name."""
     found = [
         key for key, name in names.items() if folded(text) in (folded(key), folded(name or key))

@@ -21,7 +21,7 @@ from preisblatt.reading.yaml_tree import Broken, Map, Node, Text
 
 
 @dataclass
-class Context:
+class ReadingContext:
     """One pass over the file. A tariff with networks is read once for each."""
 
     findings: Findings
@@ -34,8 +34,8 @@ class Context:
         self.faults += 1
 
 
-def context_of(info: ValidationInfo) -> Context:
-    assert isinstance(info.context, Context)
+def context_of(info: ValidationInfo) -> ReadingContext:
+    assert isinstance(info.context, ReadingContext)
     return info.context
 
 
@@ -50,7 +50,7 @@ def unknown_key(key: str, place: Place, known: Iterable[str]) -> Finding:
     return error("unknown-key", place, message)
 
 
-class Part(BaseModel):
+class TariffMapping(BaseModel):
     """A faulty part has None in each field that could not be read; the loader drops it."""
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
@@ -101,7 +101,7 @@ class Part(BaseModel):
         return part
 
     @classmethod
-    def _as_map(cls, node: Node, context: Context) -> Map:
+    def _as_map(cls, node: Node, context: ReadingContext) -> Map:
         source = Map(node.place)
         if isinstance(node, Map):
             source = node

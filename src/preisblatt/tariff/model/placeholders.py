@@ -8,9 +8,9 @@ from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
-from preisblatt.tariff.model.tariff_terms import Terms
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 # Doubled braces are left alone, so that text which looks like a template stays text.
 PLACEHOLDER = re.compile(r"(?<!\{)\{ ?(\w[\w .:-]*?) ?\}(?!\})")
@@ -28,7 +28,7 @@ class Placeholder:
     place: Place
 
 
-def clause_texts(terms: Terms) -> Iterator[tuple[Text, str | None]]:
+def clause_texts(terms: TariffTerms) -> Iterator[tuple[Text, str | None]]:
     """Every Markdown text, with the price whose symbols it sees."""
     shared = [terms.sheet.intro, terms.sheet.note, terms.website.arbitration]
     shared += [text for _key, text in terms.notices.texts]
@@ -40,11 +40,11 @@ def clause_texts(terms: Terms) -> Iterator[tuple[Text, str | None]]:
         yield from ((text, name) for text in own if text)
 
 
-def has_clause(price: Price) -> bool:
+def has_clause(price: PriceDefinition) -> bool:
     return bool(price.formula or price.text)
 
 
-def resolve(inner: str, text: Text, terms: Terms, price_id: str | None) -> Placeholder:
+def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) -> Placeholder:
     """What stands between the braces of a placeholder in `text`."""
     place = text.place_of(inner)
     if inner in GENERAL:
@@ -58,14 +58,16 @@ def resolve(inner: str, text: Text, terms: Terms, price_id: str | None) -> Place
             )
             raise fault("unknown-reference", place, message)
         return Placeholder("ref", target, "", place)
-    parts = Scope(terms, price_id).parts
+    parts = Scope(terms, price_id).definitions
     name, _dot, attribute = plain_name(inner).partition(".")
     part = parts.get(name)
-    if isinstance(part, Price) and part.rows and attribute in ("net", "gross", "base"):
+    if isinstance(part, PriceDefinition) and part.rows and attribute in ("net", "gross", "base"):
         message = _("{id} is a table of rows and has no single figure for a text.", id=name)
         raise fault("unknown-reference", place, message)
     if part and attribute in _attributes(part):
-        return Placeholder("price" if isinstance(part, Price) else "symbol", name, attribute, place)
+        return Placeholder(
+            "price" if isinstance(part, PriceDefinition) else "symbol", name, attribute, place
+        )
     known = [f"{key}.{each}" for key, other in parts.items() for each in _attributes(other)]
     hint = suggestion(inner, [*GENERAL, *known])
     message = _("The placeholder {{{text}}} is unknown. {hint}", text=inner, hint=hint)
@@ -73,4 +75,4 @@ def resolve(inner: str, text: Text, terms: Terms, price_id: str | None) -> Place
 
 
 def _attributes(part: object) -> tuple[str, ...]:
-    return _OF_PRICE if isinstance(part, Price) else _OF_SYMBOL
+    return _OF_PRICE if isinstance(part, PriceDefinition) else _OF_SYMBOL

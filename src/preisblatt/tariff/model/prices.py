@@ -15,17 +15,17 @@ from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff import fields as f
 from preisblatt.tariff.fields import prepares, reads
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.model.mapping import Part
+from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Dated, DayOfYear, Rounding, Stage, Stated
+from preisblatt.tariff.values.dated import Dated, DayOfYear, Rounding, RoundingStage, StatedPrice
 from preisblatt.tariff.values.units import Measure, Unit
 
 Vat = Literal["heat", "standard", "none"]
 Bases = Annotated[Dated[Decimal], reads(f.maybe_dated(f.number))]
-Statements = Annotated[Dated[Stated], reads(f.maybe_dated(f.stated))]
+Statements = Annotated[Dated[StatedPrice], reads(f.maybe_dated(f.stated))]
 
 
-class Row(Part):
+class PriceRow(TariffMapping):
     up_to: Annotated[Decimal | None, reads(f.quantity)] = None
     label: Annotated[Text | None, reads(f.text)] = None
     base: Bases = Dated()
@@ -33,7 +33,7 @@ class Row(Part):
     unit: Annotated[Unit | None, reads(f.unit)] = None
 
 
-class Price(Part):
+class PriceDefinition(TariffMapping):
     name: Annotated[Text, reads(f.text)]
     unit: Annotated[Unit, reads(f.unit)]
     formula: Annotated[Formula | None, reads(f.formula)] = None
@@ -44,11 +44,11 @@ class Price(Part):
     first_adjustment: Annotated[date | None, reads(f.day)] = None
     valid_from: Annotated[date | None, reads(f.day)] = None
     valid_until: Annotated[date | None, reads(f.day)] = None
-    round: Annotated[Rounding, reads(f.rounding)] = (Stage.to_places(2),)
+    round: Annotated[Rounding, reads(f.rounding)] = (RoundingStage.to_places(2),)
     vat: Annotated[Vat, reads(f.choice("heat", "standard", "none"))] = "heat"
     symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
 
-    rows: Annotated[tuple[Row, ...], prepares(f.sequence)] = ()
+    rows: Annotated[tuple[PriceRow, ...], prepares(f.sequence)] = ()
     by: Annotated[
         Measure | Literal["meter"] | None, reads(f.choice("kW", "kWh", "m²", "meter"))
     ] = None
@@ -70,7 +70,7 @@ class Price(Part):
         """The quantity that `minimum` and `started` apply to."""
         return self.unit.measure or self.tier_measure
 
-    def line(self, row: int | None) -> "Price | Row":
+    def line(self, row: int | None) -> "PriceDefinition | PriceRow":
         return self if row is None else self.rows[row]
 
     def unit_of(self, row: int | None) -> Unit:

@@ -9,8 +9,8 @@ from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff import fields as f
 from preisblatt.tariff.fields import prepares, reads
-from preisblatt.tariff.model.mapping import Context, Part
-from preisblatt.tariff.values.dated import Rounding, Stage
+from preisblatt.tariff.model.mapping import ReadingContext, TariffMapping
+from preisblatt.tariff.values.dated import Rounding, RoundingStage
 
 Words = Annotated[Text, reads(f.text)]
 MaybeWords = Annotated[Text | None, reads(f.text)]
@@ -18,7 +18,7 @@ MaybeQuantity = Annotated[Decimal | None, reads(f.quantity)]
 MaybeLink = Annotated[Text | None, reads(f.url)]
 
 
-class Supplier(Part):
+class Supplier(TariffMapping):
     name: Words
     street: MaybeWords = None
     postcode: MaybeWords = None
@@ -39,19 +39,19 @@ class Supplier(Part):
         return "name"
 
 
-class FontFiles(Part):
+class FontFiles(TariffMapping):
     regular: Words
     bold: Words
 
 
-class Paper(Part):
+class Paper(TariffMapping):
     """The room that pre-printed paper needs, in millimetres."""
 
     top: Annotated[int, reads(f.whole(10, 80))] = 45
     bottom: Annotated[int, reads(f.whole(10, 60))] = 25
 
 
-class Branding(Part):
+class Branding(TariffMapping):
     logo: MaybeWords = None
     color: Annotated[str, reads(f.color)] = "#17527a"
     font: FontFiles | None = None
@@ -60,7 +60,7 @@ class Branding(Part):
     paper: Paper | None = None
 
 
-class Case(Part):
+class SheetCase(TariffMapping):
     """A customer for the table of yearly costs."""
 
     name: Words
@@ -74,14 +74,14 @@ class Case(Part):
             yield self.bad("kwh", _("A Mischpreis needs a consumption above zero."))
 
 
-class SheetSettings(Part):
+class SheetSettings(TariffMapping):
     heading: Annotated[str, reads(f.text)] = "Preisblatt Fernwärme"
     intro: MaybeWords = None
     note: MaybeWords = None
-    cases: Annotated[tuple[Case, ...], prepares(f.sequence)] = ()
+    cases: Annotated[tuple[SheetCase, ...], prepares(f.sequence)] = ()
 
 
-class LetterTexts(Part):
+class LetterTexts(TariffMapping):
     subject: MaybeWords = None
     up: MaybeWords = None
     down: MaybeWords = None
@@ -95,7 +95,7 @@ class LetterTexts(Part):
     announcement: MaybeWords = None
 
 
-def _headers(node: Node, context: Context) -> dict[Text, Text]:
+def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
     source = f.mapping(node, context)
     return {
         Text.at(key, source.key_places[key]): f.text(value, context)
@@ -103,23 +103,23 @@ def _headers(node: Node, context: Context) -> dict[Text, Text]:
     }
 
 
-class NoticeSettings(Part):
+class NoticeSettings(TariffMapping):
     form: Annotated[Literal["A", "B"], reads(f.choice("A", "B"))] = "B"
     notice_weeks: Annotated[int | None, reads(f.whole(0, 52))] = None
     enclose_sheet: Annotated[bool, reads(f.flag)] = True
-    instalment_round: Annotated[Rounding, reads(f.rounding)] = (Stage.to_places(2),)
+    instalment_round: Annotated[Rounding, reads(f.rounding)] = (RoundingStage.to_places(2),)
     columns: Annotated[dict[Text, Text], reads(_headers)] = {}
     texts: LetterTexts = LetterTexts.model_construct()
 
 
-class WebsiteSettings(Part):
+class WebsiteSettings(TariffMapping):
     terms_url: MaybeLink = None
     imprint_url: MaybeLink = None
     privacy_url: MaybeLink = None
     arbitration: MaybeWords = None
 
 
-class NetworkFacts(Part):
+class NetworkFacts(TariffMapping):
     year: Annotated[int | None, reads(f.year)] = None
     heat_fed_in: MaybeQuantity = None
     heat_delivered: MaybeQuantity = None

@@ -14,7 +14,7 @@ from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff import fields as f
 from preisblatt.tariff.fields import prepares, reads
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.model.mapping import Context, Part
+from preisblatt.tariff.model.mapping import ReadingContext, TariffMapping
 from preisblatt.tariff.values.dated import Dated, Rounding
 
 Role = Literal["fuel", "cost", "market"]
@@ -38,7 +38,7 @@ _NEEDS = {
 }
 
 
-class Source(Part):
+class SymbolSource(TariffMapping):
     name: Annotated[Text, reads(f.text)]
     url: Annotated[Text | None, reads(f.url)] = None
 
@@ -47,7 +47,7 @@ class Source(Part):
         return "name"
 
 
-class Window(Part):
+class Window(TariffMapping):
     months: Annotated[int, reads(f.whole(1, 120))]
     gap: Annotated[int, reads(f.whole(0, 120))]
     weights: Annotated[tuple[Decimal, ...] | None, reads(f.listed(f.number))] = None
@@ -57,7 +57,7 @@ class Window(Part):
         return Span(Span.of(day.year, day.month).first - self.gap - self.months, self.months)
 
 
-class SeriesFile(Part):
+class SeriesFile(TariffMapping):
     file: Annotated[Text, reads(f.text)]
     code: Annotated[Text | None, reads(f.text)] = None
     column: Annotated[Text | None, reads(f.text)] = None
@@ -74,11 +74,11 @@ class SeriesFile(Part):
         return "file"
 
 
-def _series_file(node: Node, context: Context) -> SeriesFile:
+def _series_file(node: Node, context: ReadingContext) -> SeriesFile:
     return SeriesFile.model_validate(f.for_network(node, context), context=context)
 
 
-def _chain_factors(node: Node, context: Context) -> dict[int, Decimal]:
+def _chain_factors(node: Node, context: ReadingContext) -> dict[int, Decimal]:
     source = f.mapping(f.for_network(node, context), context)
     return {
         f.year(Text.at(key, source.key_places[key]), context): f.positive(value, context)
@@ -86,12 +86,12 @@ def _chain_factors(node: Node, context: Context) -> dict[int, Decimal]:
     }
 
 
-class Symbol(Part):
+class Symbol(TariffMapping):
     name: Annotated[Text | None, reads(f.text)] = None
     description: Annotated[Text | None, reads(f.text)] = None
     unit: Annotated[Text | None, reads(f.text)] = None
     role: Annotated[Role | None, reads(f.choice("fuel", "cost", "market"))] = None
-    source: Source | None = None
+    source: SymbolSource | None = None
 
     base: Annotated[Dated[Decimal], reads(f.maybe_dated(f.number))] = Dated()
     base_period: Annotated[Dated[Span], reads(f.maybe_dated(f.span))] = Dated()

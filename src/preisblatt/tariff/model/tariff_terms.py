@@ -9,8 +9,8 @@ from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff import fields as f
 from preisblatt.tariff.fields import prepares, reads
-from preisblatt.tariff.model.mapping import Part
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.settings import (
     Branding,
     MaybeWords,
@@ -27,21 +27,21 @@ from preisblatt.tariff.model.symbols import Symbol
 FORMAT = 1
 
 
-class Section(Part):
+class Section(TariffMapping):
     title: Words
     text: Words
 
 
-class Acceptance(Part):
+class Acceptance(TariffMapping):
     code: Words
     subject: Annotated[Text | None, reads(f.name)] = None
     reason: Words
 
 
-class Terms(Part):
+class TariffTerms(TariffMapping):
     title: Words
     valid_from: Annotated[date, reads(f.day)]
-    prices: Annotated[dict[str, Price], prepares(f.named)]
+    prices: Annotated[dict[str, PriceDefinition], prepares(f.named)]
     format: Annotated[int, reads(f.whole(FORMAT, FORMAT))]
     id: Annotated[Text | None, reads(f.identifier)] = None
     include: Annotated[tuple[Text, ...], reads(f.listed(f.text))] = ()

@@ -11,12 +11,12 @@ from typing import Generic, Literal, TypeVar
 from preisblatt.findings import Place
 
 T = TypeVar("T")
-Mode = Literal["half_up", "down"]
+RoundingMode = Literal["half_up", "down"]
 DayOfYear = tuple[int, int]  # month, day
 
 
 @dataclass(frozen=True)
-class Entry(Generic[T]):
+class DatedValue(Generic[T]):
     day: date
     value: T
     place: Place
@@ -25,11 +25,11 @@ class Entry(Generic[T]):
 class Dated(Generic[T]):
     """Values by date. One that was given without a date holds from `date.min`."""
 
-    def __init__(self, entries: Iterable[Entry[T]] = ()) -> None:
+    def __init__(self, entries: Iterable[DatedValue[T]] = ()) -> None:
         self.entries = tuple(sorted(entries, key=lambda entry: entry.day))
         self._days = [entry.day for entry in self.entries]
 
-    def __iter__(self) -> Iterator[Entry[T]]:
+    def __iter__(self) -> Iterator[DatedValue[T]]:
         return iter(self.entries)
 
     def __len__(self) -> int:
@@ -39,7 +39,7 @@ class Dated(Generic[T]):
     def days(self) -> list[date]:
         return [day for day in self._days if day != date.min]
 
-    def latest(self, day: date) -> Entry[T] | None:
+    def latest(self, day: date) -> DatedValue[T] | None:
         index = bisect_right(self._days, day)
         return self.entries[index - 1] if index else None
 
@@ -47,22 +47,22 @@ class Dated(Generic[T]):
         entry = self.latest(day)
         return entry.value if entry else None
 
-    def exactly(self, day: date) -> Entry[T] | None:
+    def exactly(self, day: date) -> DatedValue[T] | None:
         entry = self.latest(day)
         return entry if entry and entry.day == day else None
 
 
 @dataclass(frozen=True)
-class Stage:
+class RoundingStage:
     """One rounding, to a multiple of `step`. The step's places are the result's."""
 
     step: Decimal
-    mode: Mode = "half_up"
+    mode: RoundingMode = "half_up"
 
     @staticmethod
     @cache
-    def to_places(places: int, mode: Mode = "half_up") -> "Stage":
-        return Stage(Decimal((0, (1,), -places)), mode)
+    def to_places(places: int, mode: RoundingMode = "half_up") -> "RoundingStage":
+        return RoundingStage(Decimal((0, (1,), -places)), mode)
 
     @property
     def places(self) -> int:
@@ -79,11 +79,11 @@ class Stage:
         return self.step.as_tuple().digits == (1,)
 
 
-Rounding = tuple[Stage, ...]
+Rounding = tuple[RoundingStage, ...]
 
 
 @dataclass(frozen=True)
-class Stated:
+class StatedPrice:
     """A price that was computed elsewhere."""
 
     net: Decimal

@@ -6,11 +6,11 @@ from decimal import Decimal
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.prices.display_places import places_for, show_input
-from preisblatt.pricing.prices.trace import Input, Quote
+from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.scope import Scope
 
@@ -18,7 +18,7 @@ Figures = list[tuple[str, Markup]]  # each with the networks that it holds in, u
 
 
 class PriceInputs:
-    def __init__(self, sheet: Sheet, price_id: str) -> None:
+    def __init__(self, sheet: SheetContext, price_id: str) -> None:
         self.sheet = sheet
         self.id = price_id
         self.price = sheet.terms.prices[price_id]
@@ -29,7 +29,7 @@ class PriceInputs:
         self.first = self.rows[0][1][0]
         self.day = sheet.adjusted(price_id, self.first.network)
 
-    def given(self, name: Name, quote: Quote, day: date | None = None) -> Input | None:
+    def given(self, name: Name, quote: Quote, day: date | None = None) -> FormulaInput | None:
         """As far as the tariff knows: a stated price may have some of its inputs, or none."""
         calculator = self.sheet.pricer.calculators[quote.network]
         adjusted = self.sheet.adjusted(self.id, quote.network)
@@ -52,7 +52,7 @@ class PriceInputs:
         return self.sheet.alike(((key, figure(quote)) for key, quote in self.quotes.items()), str)
 
 
-def input_cell(found: Input | None) -> str | Decimal:
+def input_cell(found: FormulaInput | None) -> str | Decimal:
     if not found:
         return "–"
     return formula_html.figure(show_input(found)) if found.figure is None else found.figure

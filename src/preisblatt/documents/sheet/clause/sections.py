@@ -10,12 +10,12 @@ from preisblatt.documents.sheet.clause.price_inputs import PriceInputs
 from preisblatt.documents.sheet.clause.symbol_table import SymbolRow, symbol_rows
 from preisblatt.documents.sheet.clause.values_by_date import dated_tables
 from preisblatt.documents.sheet.clause.worked_examples import (
-    Example,
+    WorkedExample,
     formula_line,
     price_example,
     symbol_example,
 )
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Table, table
@@ -23,7 +23,7 @@ from preisblatt.pricing.prices.display_places import show_result
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -34,14 +34,14 @@ class Clause:
     title: str
     text: Markup
     rules: Markup
-    examples: list[Example]
+    examples: list[WorkedExample]
     row_table: Table | None
     symbols: list[SymbolRow]
-    derived: list[Example]
+    derived: list[WorkedExample]
     tables: list[Table]
 
 
-def clauses(sheet: Sheet) -> Iterator[Clause]:
+def clauses(sheet: SheetContext) -> Iterator[Clause]:
     shown_by: dict[object, str] = {}  # What several prices share is printed under the first.
     for name in sheet.clause_ids:
         inputs = PriceInputs(sheet, name)
@@ -65,12 +65,12 @@ def clauses(sheet: Sheet) -> Iterator[Clause]:
         )
 
 
-def rules(sheet: Sheet, name: str) -> Markup:
+def rules(sheet: SheetContext, name: str) -> Markup:
     """When the price is adjusted, from which months, and how it is rounded."""
     return Markup(" ").join(_rules(sheet, name, sheet.terms.prices[name]))
 
 
-def _rules(sheet: Sheet, name: str, price: Price) -> Iterator[str]:
+def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[str]:
     if price.formula or price.adjusts:
         yield german.unbroken(f"{sentences.adjustment(price)} {sentences.lifetime(price)}".strip())
     if not price.formula:
@@ -99,7 +99,7 @@ def _quotes_taken(symbol: Symbol) -> str:
     }[daily]
 
 
-def _examples(inputs: PriceInputs) -> list[Example]:
+def _examples(inputs: PriceInputs) -> list[WorkedExample]:
     examples = []
     for network, rows in inputs.rows:
         quote = next((each for each in rows if each.net.working), rows[0])
@@ -112,7 +112,7 @@ def _examples(inputs: PriceInputs) -> list[Example]:
             examples.append(
                 (
                     network,
-                    Example(
+                    WorkedExample(
                         "", (formula_line(quote.id, quote.price.formula),), _why_no_example(quote)
                     ),
                 )
@@ -121,8 +121,8 @@ def _examples(inputs: PriceInputs) -> list[Example]:
 
 
 def _titled(
-    sheet: Sheet, examples: list[tuple[str | None, Example]], prefix: str = ""
-) -> list[Example]:
+    sheet: SheetContext, examples: list[tuple[str | None, WorkedExample]], prefix: str = ""
+) -> list[WorkedExample]:
     titled = []
     for networks, example in sheet.alike(examples, lambda example: example):
         title = ", ".join(filter(None, (example.title, networks)))
@@ -139,7 +139,7 @@ def _why_no_example(quote: Quote) -> str:
     )
 
 
-def _row_table(sheet: Sheet, by_network: list[tuple[str | None, list[Quote]]]) -> Table:
+def _row_table(sheet: SheetContext, by_network: list[tuple[str | None, list[Quote]]]) -> Table:
     def cells(quotes: list[Quote]) -> tuple[tuple[str | Decimal, ...], ...]:
         return tuple(map(_row_cells, quotes))
 
@@ -173,7 +173,7 @@ def _row_cells(quote: Quote) -> tuple[str | Decimal, ...]:
     )
 
 
-def _derived(inputs: PriceInputs) -> Iterator[tuple[str, list[Example]]]:
+def _derived(inputs: PriceInputs) -> Iterator[tuple[str, list[WorkedExample]]]:
     """The working of each derived symbol."""
     for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
         if not symbol.formula:
@@ -186,6 +186,6 @@ def _derived(inputs: PriceInputs) -> Iterator[tuple[str, list[Example]]]:
                     title, name, found.working, inputs.places[network], unit_of(symbol)
                 )
             else:
-                example = Example(title, (formula_line(name, symbol.formula),))
+                example = WorkedExample(title, (formula_line(name, symbol.formula),))
             examples.append((network, example))
         yield name, _titled(inputs.sheet, examples)

@@ -9,10 +9,10 @@ from markupsafe import Markup, escape
 from preisblatt.documents.sheet.clause.price_inputs import Figures, PriceInputs
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.pricing.prices import statutory
-from preisblatt.pricing.prices.trace import Input
+from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Formula, Name
-from preisblatt.tariff.model.prices import Price
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -33,20 +33,22 @@ def symbol_rows(inputs: PriceInputs, derived_at: Mapping[str, Markup]) -> Iterat
     """`derived_at` links the derived symbols that another section explains."""
     names = _names(inputs, inputs.price.formula, derived_at)
     for name in dict.fromkeys([inputs.id, *(inputs.scope[each.name].id for each in names)]):
-        part = inputs.scope[name].part
-        row_bases = isinstance(part, Price) and any(row.base for row in part.rows)
+        definition = inputs.scope[name].definition
+        row_bases = isinstance(definition, PriceDefinition) and any(
+            row.base for row in definition.rows
+        )
         has_base = (
-            part.base
+            definition.base
             or row_bases
             or (Name(name + BASE) in names and inputs.scope[name + BASE].is_base)
         )
         base = inputs.figures(Name(name + BASE), "ohne Angabe") if has_base else []
-        if isinstance(part, Symbol):
-            yield _symbol(inputs, name, part, base, derived_at.get(name))
+        if isinstance(definition, Symbol):
+            yield _symbol(inputs, name, definition, base, derived_at.get(name))
         else:
-            yield _price(inputs, name, part, base)
+            yield _price(inputs, name, definition, base)
         if (previous := Name(name, previous=True)) in names:
-            yield _previous(inputs, previous, part)
+            yield _previous(inputs, previous, definition)
 
 
 def _names(
@@ -55,12 +57,16 @@ def _names(
     names = list(formula.names if formula else ())
     for name in names:
         target = inputs.scope[name.name]
-        if isinstance(target.part, Symbol) and target.part.formula and target.id not in derived_at:
-            names += [inner for inner in target.part.formula.names if inner not in names]
+        if (
+            isinstance(target.definition, Symbol)
+            and target.definition.formula
+            and target.id not in derived_at
+        ):
+            names += [inner for inner in target.definition.formula.names if inner not in names]
     return names
 
 
-def _price(inputs: PriceInputs, name: str, price: Price, base: Figures) -> SymbolRow:
+def _price(inputs: PriceInputs, name: str, price: PriceDefinition, base: Figures) -> SymbolRow:
     if price.rows:
         return SymbolRow(formula_html.symbol(name), price.name, "netto", base and _BY_ROW, _BY_ROW)
     if name == inputs.id:
@@ -70,21 +76,30 @@ def _price(inputs: PriceInputs, name: str, price: Price, base: Figures) -> Symbo
     return SymbolRow(formula_html.symbol(name), price.name, f"netto in {price.unit}", base, current)
 
 
-def _previous(inputs: PriceInputs, name: Name, part: Symbol | Price) -> SymbolRow:
+def _previous(inputs: PriceInputs, name: Name, definition: Symbol | PriceDefinition) -> SymbolRow:
     found, facts = inputs.given(name, inputs.first), []
     if found and found.origin == "base":
         facts.append("Bei der ersten Anpassung ist das der Basiswert.")
     elif found and found.mean:
         facts.append(german.span(found.mean.window))
-        if isinstance(part, Symbol) and part.base_year.on(found.day) != part.base_year.on(
-            inputs.day
-        ):
-            facts.append(f"Neu ermittelt auf der Basis {part.base_year.on(inputs.day)} = 100")
+        if isinstance(definition, Symbol) and definition.base_year.on(
+            found.day
+        ) != definition.base_year.on(inputs.day):
+            facts.append(f"Neu ermittelt auf der Basis {definition.base_year.on(inputs.day)} = 100")
     elif found:
         facts.append(f"Stand {german.day(found.day)}")
-    current = _BY_ROW if isinstance(part, Price) and part.rows else inputs.figures(name)
+    current = (
+        _BY_ROW
+        if isinstance(definition, PriceDefinition) and definition.rows
+        else inputs.figures(name)
+    )
     return SymbolRow(
-        formula_html.symbol(name), part.name or "", "bei der vorigen Anpassung", [], current, facts
+        formula_html.symbol(name),
+        definition.name or "",
+        "bei der vorigen Anpassung",
+        [],
+        current,
+        facts,
     )
 
 
@@ -134,13 +149,13 @@ def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
     return [whole.format(label, german.span(span)) for label, span in spans.items() if span]
 
 
-def source_of(symbol: Symbol, found: Input | None) -> str:
+def source_of(symbol: Symbol, found: FormulaInput | None) -> str:
     link = Markup('{}<a href="{}">{}</a>')
     if (source := symbol.source) and source.url:
         return link.format("Quelle: ", source.url, german.unbroken(source.name))
     if source or not symbol.statutory:
         return f"Quelle: {source.name}" if source else ""
-    law = statutory.tables()[symbol.statutory]
+    law = statutory.statutory_tables()[symbol.statutory]
     # The law is not the source of a figure that the tariff has set itself.
     own = found and found.origin == "dated" and law.values.on(found.day) != found.figure
     return link.format(
@@ -148,7 +163,7 @@ def source_of(symbol: Symbol, found: Input | None) -> str:
     )
 
 
-def _rebasing(symbol: Symbol, found: Input | None, day: date) -> Iterator[str]:
+def _rebasing(symbol: Symbol, found: FormulaInput | None, day: date) -> Iterator[str]:
     if found and found.mean and found.mean.chain_factor:
         yield (
             f"Veröffentlicht auf Basis {found.mean.base_year} = 100, umgerechnet mit dem "

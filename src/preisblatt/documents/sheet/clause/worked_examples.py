@@ -7,13 +7,13 @@ from markupsafe import Markup
 
 from preisblatt.documents.wording import formula_html, german
 from preisblatt.pricing.exact import in_full, with_vat
-from preisblatt.pricing.prices.display_places import Shown, show_inputs, show_result
+from preisblatt.pricing.prices.display_places import DisplayValue, show_inputs, show_result
 from preisblatt.pricing.prices.trace import Quote, Working
 from preisblatt.tariff.formula.tree import Call, Formula, walk
 
 
 @dataclass(frozen=True)
-class Example:
+class WorkedExample:
     title: str
     lines: tuple[tuple[str, Markup], ...]
     note: str = ""
@@ -25,7 +25,7 @@ def formula_line(name: str, formula: Formula) -> tuple[str, Markup]:
 
 def price_example(
     title: str, quote: Quote, working: Working, places: int | None, live: bool = False
-) -> Example:
+) -> WorkedExample:
     result = show_result(working, quote)
     lines = _lines(quote.id, working, places, result, f"{quote.unit} netto", live)
     net = quote.net
@@ -33,10 +33,10 @@ def price_example(
         charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
         lines.append(("Abgerechnet", charged))
     if quote.vat:
-        basis = result if quote.gross_basis == working.exact else Shown.of(net.figure)
-        basis = Shown.of(net.figure) if basis.value == net.figure else basis
+        basis = result if quote.gross_basis == working.exact else DisplayValue.of(net.figure)
+        basis = DisplayValue.of(net.figure) if basis.value == net.figure else basis
         lines.append(("Brutto", _gross(quote, basis)))
-    return Example(title, tuple(lines), _note(working, places, result))
+    return WorkedExample(title, tuple(lines), _note(working, places, result))
 
 
 def symbol_example(
@@ -46,9 +46,9 @@ def symbol_example(
     places: int | None,
     unit: str | None,
     live: bool = False,
-) -> Example:
+) -> WorkedExample:
     result = show_result(working)
-    return Example(
+    return WorkedExample(
         title,
         tuple(_lines(name, working, places, result, unit or "", live)),
         _note(working, places, result),
@@ -56,7 +56,7 @@ def symbol_example(
 
 
 def _lines(
-    name: str, working: Working, places: int | None, result: Shown, unit: str, live: bool
+    name: str, working: Working, places: int | None, result: DisplayValue, unit: str, live: bool
 ) -> list[tuple[str, Markup]]:
     lines = [formula_line(name, working.formula)]
     if working.inputs:
@@ -66,19 +66,20 @@ def _lines(
     value = working.exact
     for stage in working.stages:
         if stage != value:
-            steps.append(formula_html.figure(Shown.of(stage)))
+            steps.append(formula_html.figure(DisplayValue.of(stage)))
         elif stage is working.stages[-1]:
-            steps[-1] = formula_html.figure(Shown.of(stage))
+            steps[-1] = formula_html.figure(DisplayValue.of(stage))
         value = Fraction(stage)
     lines.append(("Ergebnis", _equation(name, _rounded(steps, unit))))
     return lines
 
 
-def _gross(quote: Quote, basis: Shown) -> Markup:
+def _gross(quote: Quote, basis: DisplayValue) -> Markup:
     factor = german.number(in_full(with_vat(1, quote.vat), 2))
     sign = "=" if with_vat(basis.value, quote.vat) == quote.gross and not basis.cut else "≈"
     gross = _final(
-        formula_html.figure(Shown.of(quote.gross)), f"{quote.unit} mit {quote.vat}\u00a0% USt."
+        formula_html.figure(DisplayValue.of(quote.gross)),
+        f"{quote.unit} mit {quote.vat}\u00a0% USt.",
     )
     return Markup("{} ·\u00a0{} {}\u00a0{}").format(formula_html.figure(basis), factor, sign, gross)
 
@@ -95,7 +96,7 @@ def _equation(name: str, right: Markup) -> Markup:
     return Markup("<span>{}\u00a0=\u00a0</span>{}").format(formula_html.symbol(name), right)
 
 
-def _note(working: Working, places: int | None, result: Shown) -> str:
+def _note(working: Working, places: int | None, result: DisplayValue) -> str:
     notes = []
     if any(shown.cut for shown in show_inputs(working, places).values()):
         notes.append(

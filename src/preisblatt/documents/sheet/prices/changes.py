@@ -6,12 +6,12 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import name_of
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.history.changes import Causes, Change, Contribution, changes_between
-from preisblatt.pricing.prices.formula_weights import AtBase
+from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.units import EUROS_PER_MWH
@@ -35,7 +35,7 @@ class ChangesView:
     fuel_shares: list[tuple[str, Decimal]]
 
 
-def changes_on_sheet(sheet: Sheet) -> ChangesView | None:
+def changes_on_sheet(sheet: SheetContext) -> ChangesView | None:
     before = sheet.pricer.before(sheet.period)
     changes = changes_between(sheet.pricer, before, sheet.period) if before else []
     if not before or not any(change.moved for change in changes):
@@ -44,7 +44,7 @@ def changes_on_sheet(sheet: Sheet) -> ChangesView | None:
     return changes_view(sheet, changes)
 
 
-def changes_view(sheet: Sheet, changes: list[Change]) -> ChangesView:
+def changes_view(sheet: SheetContext, changes: list[Change]) -> ChangesView:
     by_price = [
         (networks, rows)
         for name in dict.fromkeys(change.quote.id for change in changes if change.moved)
@@ -71,7 +71,7 @@ def changes_view(sheet: Sheet, changes: list[Change]) -> ChangesView:
     )
 
 
-def _by_network(sheet: Sheet, changes: list[Change]) -> list[tuple[str, list[Change]]]:
+def _by_network(sheet: SheetContext, changes: list[Change]) -> list[tuple[str, list[Change]]]:
     def figures(group: list[Change]) -> tuple[object, ...]:
         causes = [
             str(c.amount) for change in group if change.causes for c in change.causes.contributions
@@ -105,7 +105,7 @@ def vat_sentence(changes: list[Change]) -> str:
     )
 
 
-def _notes(sheet: Sheet, changes: list[Change]) -> list[str]:
+def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
     moved = {change.quote.id for change in changes if change.moved}
     compared = {change.quote.id for change in changes}
     groups = {
@@ -119,7 +119,7 @@ def _notes(sheet: Sheet, changes: list[Change]) -> list[str]:
     ]
 
 
-def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Table:
+def _reasons(sheet: SheetContext, networks: str, change: Change, causes: Causes) -> Table:
     quote = change.quote
     rows = [_contribution(each) for each in causes.contributions]
     remainders = {
@@ -138,7 +138,7 @@ def _reasons(sheet: Sheet, networks: str, change: Change, causes: Causes) -> Tab
     notes = [_share(causes)]
     if quote.unit == EUROS_PER_MWH:
         notes.append("10 €/MWh sind 1 ct/kWh.")
-    weight = AtBase(
+    weight = FormulaWeights(
         sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
     ).fuel_weight()
     if weight is not None:
@@ -175,8 +175,8 @@ def _rebasing(each: Contribution) -> str:
     if each.bases:
         old, new = (german.number(base.figure or 0) for base in each.bases)
         return f"Basiswert bisher {old}, neu {new}"
-    part, mean = each.new.target.part, each.old.mean
-    years = part.base_year if isinstance(part, Symbol) else None
+    definition, mean = each.new.target.definition, each.old.mean
+    years = definition.base_year if isinstance(definition, Symbol) else None
     if years and mean and years.on(each.old.day) != years.on(each.new.day):
         return f"beide Werte auf der neuen Basis {years.on(each.new.day)} = 100"
     return ""
@@ -184,13 +184,13 @@ def _rebasing(each: Contribution) -> str:
 
 def _contribution(each: Contribution) -> Row:
     target = each.new.target
-    part = target.part
+    definition = target.definition
     only_base = target.is_base
     name = Markup("{} ({})").format(
-        part.name or target.id, formula_html.symbol(target.id + ("_0" if only_base else ""))
+        definition.name or target.id, formula_html.symbol(target.id + ("_0" if only_base else ""))
     )
-    fuel = isinstance(part, Symbol) and part.role == "fuel"
-    unit = unit_of(part) if isinstance(part, Symbol) else part.unit.text
+    fuel = isinstance(definition, Symbol) and definition.role == "fuel"
+    unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
     details = (
         unit,
         "Basiswert" if only_base else "",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import energy_totals
@@ -38,7 +38,7 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
     return figures
 
 
-def overview(sheet: Sheet) -> tuple[Table | None, list[KeyFigure]]:
+def key_figures_by_network(sheet: SheetContext) -> tuple[Table | None, list[KeyFigure]]:
     """A table of what differs between the networks, and the figures that they share."""
     lines = [key_figures(sheet.period.in_network(key)) for key in sheet.networks]
     across = list(zip(*lines, strict=True))

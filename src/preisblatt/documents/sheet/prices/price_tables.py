@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
 from preisblatt.documents.wording import german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
-from preisblatt.pricing.costs.total_per_kwh import Total, convert, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 
@@ -15,7 +15,7 @@ NETWORK = Column("Netz", optional=True)
 UNIT = Column("Einheit", "unit")
 
 
-def price_tables(sheet: Sheet) -> Iterator[Table]:
+def price_tables(sheet: SheetContext) -> Iterator[Table]:
     by_network = [
         (key, [q for q in sheet.period.in_network(key) if q.unit.is_energy])
         for key in sheet.networks
@@ -54,7 +54,7 @@ def name_of(quote: Quote, *details: str) -> str:
     )
 
 
-def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
+def _energy(sheet: SheetContext, networks: str, quotes: list[Quote]) -> Table:
     totals = energy_totals(quotes)
     mixed = _needs_rates(sheet, quotes)
     rows = [
@@ -80,7 +80,7 @@ def _energy(sheet: Sheet, networks: str, quotes: list[Quote]) -> Table:
     return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
 
 
-def total_note(totals: list[Total]) -> str:
+def total_note(totals: list[TotalPerKwh]) -> str:
     """For the reader who adds up the gross prices and gets another figure."""
     if all(total.gross == total.sum_of_gross for total in totals):
         return ""
@@ -90,7 +90,7 @@ def total_note(totals: list[Total]) -> str:
     )
 
 
-def total_name(total: Total) -> str:
+def total_name(total: TotalPerKwh) -> str:
     ranges = (sentences.bounds(*bounds, measure) for measure, bounds in total.bounds.items())
     return with_detail(TOTAL, *ranges, total.meter, max(map(status, total.parts)))
 
@@ -99,7 +99,7 @@ def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
     return [convert(f, unit, to) for to in (CENTS_PER_KWH, EUROS_PER_MWH) for f in (net, gross)]
 
 
-def _plain(sheet: Sheet, title: str, first_column: str, price_ids: list[str]) -> Table:
+def _plain(sheet: SheetContext, title: str, first_column: str, price_ids: list[str]) -> Table:
     lines = [line for name in price_ids for line in _lines(sheet, name)]
     quotes = [quote for _networks, quote in lines]
     mixed = _needs_rates(sheet, quotes)
@@ -108,7 +108,7 @@ def _plain(sheet: Sheet, title: str, first_column: str, price_ids: list[str]) ->
     return table(title, columns, rows, _notes(quotes, named=len(price_ids) > 1))
 
 
-def _with_rows(sheet: Sheet, price_id: str) -> Table:
+def _with_rows(sheet: SheetContext, price_id: str) -> Table:
     price, lines = sheet.terms.prices[price_id], _lines(sheet, price_id)
     mixed = _needs_rates(sheet, [quote for _networks, quote in lines])
     rows = []
@@ -128,7 +128,7 @@ _FIGURES = (
 )
 
 
-def _needs_rates(sheet: Sheet, quotes: list[Quote]) -> bool:
+def _needs_rates(sheet: SheetContext, quotes: list[Quote]) -> bool:
     """Unless the note on the rate for heat covers them."""
     heat = [quote for quote in sheet.period.quotes if not quote.unit.is_fee]
     return len({quote.vat for quote in (*heat, *quotes)}) > 1
@@ -139,7 +139,7 @@ def _figures(quote: Quote, with_rate: bool) -> list[str | Decimal]:
     return [quote.net.figure, rate, quote.gross, quote.unit.text]
 
 
-def _lines(sheet: Sheet, price_id: str) -> list[tuple[str, Quote]]:
+def _lines(sheet: SheetContext, price_id: str) -> list[tuple[str, Quote]]:
     groups = sheet.alike(sheet.rows_by_network(price_id), figures_of)
     return [(networks, quote) for networks, quotes in groups for quote in quotes]
 
@@ -169,7 +169,7 @@ def reason_for(quote: Quote, network: str = "") -> str:
     )
 
 
-def general_notes(sheet: Sheet) -> str:
+def general_notes(sheet: SheetContext) -> str:
     quotes = sheet.period.quotes
     rates = {quote.vat for quote in quotes}
     if len(rates) == 1:

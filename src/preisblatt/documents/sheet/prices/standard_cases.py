@@ -1,6 +1,6 @@
 """What a year costs in the standard cases."""
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK
 from preisblatt.documents.wording import german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
@@ -19,7 +19,7 @@ _COLUMNS = (
 )
 
 
-def cost_table(sheet: Sheet) -> Table | None:
+def cost_table(sheet: SheetContext) -> Table | None:
     cases = [(c.name, Usage(c.kw, c.kwh, c.m2, c.meter)) for c in sheet.terms.sheet.cases]
     left_out = [] if cases else [q for q in sheet.period.quotes if _needs_more(q)]
     rows, beyond = [], []

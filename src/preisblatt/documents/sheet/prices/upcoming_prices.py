@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import product
 
-from preisblatt.documents.sheet.context import Sheet
+from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import (
     NETWORK,
     UNIT,
@@ -16,20 +16,20 @@ from preisblatt.documents.sheet.prices.price_tables import (
 from preisblatt.documents.wording import german
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import convert, energy_totals
-from preisblatt.pricing.history.upcoming_prices import Course, courses, last_day
+from preisblatt.pricing.history.upcoming_prices import PriceCourse, courses, last_day
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.values.units import CENTS_PER_KWH
 
 
-def validity(sheet: Sheet) -> str:
+def validity(sheet: SheetContext) -> str:
     period = sheet.period
     if period.end and period.end == last_day(sheet.pricer, period):
         return f"gültig {german.days(period.start, period.end)}"
     return f"gültig ab {german.day(period.start)}"
 
 
-def later_periods(sheet: Sheet) -> Table | None:
+def upcoming_prices_table(sheet: SheetContext) -> Table | None:
     found = courses(sheet.pricer, sheet.period)
     if not found or not sheet.period.end:
         return None
@@ -69,15 +69,15 @@ def later_periods(sheet: Sheet) -> Table | None:
     )
 
 
-def _by_figure(found: list[Course]) -> list[list[Course]]:
-    groups: dict[tuple[str, int | None], list[Course]] = {}
+def _by_figure(found: list[PriceCourse]) -> list[list[PriceCourse]]:
+    groups: dict[tuple[str, int | None], list[PriceCourse]] = {}
     for course in found:
         groups.setdefault((course.price_id, course.stretches[0].quote.row), []).append(course)
     return list(groups.values())
 
 
-def _rows(sheet: Sheet, group: list[Course], with_rate: bool) -> list[Row]:
-    def figures(course: Course) -> tuple[object, ...]:
+def _rows(sheet: SheetContext, group: list[PriceCourse], with_rate: bool) -> list[Row]:
+    def figures(course: PriceCourse) -> tuple[object, ...]:
         return tuple((s.start, s.end, s.quote.net.figure, s.quote.gross) for s in course.stretches)
 
     rows = []
@@ -113,7 +113,7 @@ def _days(start: date, end: date | None) -> str:
     return f"{first} bis {german.short_day(end)}" if end else f"ab {first}"
 
 
-def _totals(sheet: Sheet, found: list[Course]) -> Iterator[Row]:
+def _totals(sheet: SheetContext, found: list[PriceCourse]) -> Iterator[Row]:
     """The total per kWh from each later day on which it changes, as far as it is known."""
     prices = sheet.terms.prices
     energy = [course for course in found if prices[course.price_id].unit.is_energy]
@@ -139,7 +139,7 @@ def _totals(sheet: Sheet, found: list[Course]) -> Iterator[Row]:
             yield Row([*name, each.net, "", each.gross, CENTS_PER_KWH.text, each.gross], "total")
 
 
-def _open_ends(sheet: Sheet, found: list[Course]) -> list[str]:
+def _open_ends(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     last = last_day(sheet.pricer, sheet.period) or date.max
     unknown: dict[date, list[str]] = {}
     ending = []

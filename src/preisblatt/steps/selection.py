@@ -1,0 +1,69 @@
+"""The period that a command is about, with its history and yearly cost."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from preisblatt.checks import all_checks
+from preisblatt.checks.missing_values import expiry, gaps
+from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.pricing.costs.yearly_cost import Usage, YearCost, year_cost
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.steps import clock
+from preisblatt.tariff.loading.loader import LoadedTariff
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A tariff's period, asked for by a day or else the newest that is complete."""
+
+    pricer: Pricer
+    period: Period
+    on: date
+    warnings: tuple[Finding, ...]
+
+    def checked(self) -> "Selection":
+        """Raises unless every figure of the period is known and right."""
+        Findings([*self.pricer.tariff.findings, *self.period.findings]).raise_errors()
+        return self
+
+
+def pricer_for(
+    tariff: LoadedTariff, network: str | None = None, price_ids: Iterable[str] = ()
+) -> Pricer:
+    prices = tariff.as_written.prices
+    for name in price_ids:
+        if name not in prices:
+            message = _(
+                "The tariff has no price '{id}'. {hint}", id=name, hint=suggestion(name, prices)
+            )
+            raise fault("unknown-reference", tariff.terms.at("prices"), message)
+    return Pricer(tariff.only(network), tuple(price_ids))
+
+
+def select_period(pricer: Pricer, on: date | None) -> Selection:
+    try:
+        period = pricer.on(on) if on else pricer.newest(clock.today())
+    except PreisblattError as problem:
+        raise PreisblattError(*Findings([*pricer.tariff.findings, *problem.findings])) from None
+    ended = expiry(pricer, period, clock.today()) if not on and period.complete else ()
+    warnings = all_checks.split_accepted(pricer.terms, ended)[0]
+    return Selection(pricer, period, on or period.start, tuple(warnings))
+
+
+def priced_periods(pricer: Pricer, until: date | None) -> list[Period]:
+    """Every period that can be priced; a hole or a wrong figure among them is an error."""
+    last = select_period(pricer, until).checked().period.start
+    starts = [pricer.terms.valid_from, *pricer.calendar.between(pricer.terms.valid_from, last)]
+    periods = [pricer.on(start) for start in starts]
+    Findings(gaps(pricer, periods)).raise_errors()
+    return [period for period in periods if period.complete]
+
+
+def cost_of_year(selection: Selection, usage: Usage) -> YearCost:
+    networks = [key for key in selection.pricer.calculators if key]
+    if len(networks) > 1:
+        message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))
+        raise fault("missing-value", selection.pricer.terms.at("networks"), message)
+    return year_cost(selection.checked().period.quotes, usage)

@@ -1,0 +1,49 @@
+"""`build`: from a selected period to the sheet's files."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from preisblatt.checks import all_checks
+from preisblatt.findings import Finding, Findings, error
+from preisblatt.i18n import _
+from preisblatt.steps.selection import Selection
+
+if TYPE_CHECKING:
+    from preisblatt.documents.sheet.document import SheetDocument
+
+
+def checked_sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]:
+    """The checked sheet, and the warnings about it."""
+    from preisblatt.documents.sheet.document import compose
+
+    pricer, period = selection.pricer, selection.period
+    found = [*all_checks.check_periods(pricer, [period]), *selection.warnings]
+    findings = Findings(all_checks.split_accepted(pricer.terms, found)[0])
+    return compose(pricer, period, findings), list(findings)
+
+
+def sheet_files(
+    documents: Iterable["SheetDocument"],
+    out: Path,
+    preprinted: bool = False,
+    html_alone: bool = False,
+) -> dict[Path, bytes]:
+    files: dict[Path, bytes] = {}
+    taken: set[str] = set()
+    findings = Findings()
+    for document in documents:
+        tariff, stem = document.tariff, document.file_stem
+        if stem.casefold() in taken:
+            message = _(
+                "Another tariff has the id '{id}' too. Give this one its own 'id'.", id=tariff.id
+            )
+            findings.add(error("duplicate-key", tariff.terms.at("id"), message))
+        taken.add(stem.casefold())
+        with findings.collect():
+            pdf = out / tariff.id / f"{stem}.pdf"
+            if not html_alone or pdf.exists():  # An old PDF must not stay beside a new HTML file.
+                files[pdf] = document.pdf(preprinted)
+            files[out / tariff.id / f"{stem}.html"] = document.html().encode()
+    findings.raise_errors()
+    return files

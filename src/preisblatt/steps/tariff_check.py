@@ -1,0 +1,33 @@
+"""`check`: from a tariff's path to its findings."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from preisblatt.checks import all_checks
+from preisblatt.findings import Finding, PreisblattError
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.steps import clock
+from preisblatt.steps.selection import select_period
+from preisblatt.tariff.loading.loader import read_tariff
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    findings: list[Finding]
+    accepted: list[tuple[Finding, str]]
+    periods: list[Period]
+
+
+def check_tariff(path: Path, on: date | None, allowed: Iterable[Path]) -> CheckReport:
+    try:
+        pricer = Pricer(read_tariff(path, allowed))
+        if on:
+            periods = [select_period(pricer, on).period]
+            findings = all_checks.check_periods(pricer, periods)
+        else:
+            findings, periods = all_checks.check_history(pricer, clock.today())
+    except PreisblattError as problem:
+        return CheckReport(list(problem.findings), [], [])
+    return CheckReport(*all_checks.split_accepted(pricer.terms, findings), periods)
