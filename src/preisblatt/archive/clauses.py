@@ -12,7 +12,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Rounding
+from preisblatt.tariff.values.rounding import Rounding
 
 
 def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:

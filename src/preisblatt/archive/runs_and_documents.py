@@ -17,7 +17,7 @@ from preisblatt.archive.signing import Seal
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
-from preisblatt.tariff.fields import IDENTIFIER
+from preisblatt.tariff.fields.texts import IDENTIFIER
 
 MANIFEST = "manifest.csv"
 _BESIDE_IT = ("run.json", "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")

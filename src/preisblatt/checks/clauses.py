@@ -16,7 +16,7 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 
 _ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
 

@@ -16,7 +16,7 @@ from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 
 # A slipped mark is a factor of ten. Gas indices rose about fourfold in 2022, and that was real.
 _JUMP = 5

@@ -9,7 +9,7 @@ from decimal import Context, Decimal, Inexact
 from fractions import Fraction
 from functools import cache, reduce
 
-from preisblatt.tariff.values.dated import Rounding, RoundingStage
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 Exact = Fraction | Decimal | int
 

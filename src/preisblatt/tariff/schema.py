@@ -13,7 +13,9 @@ from preisblatt.tariff.descriptions import descriptions
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import STATUTORY
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.dated import Dated, RoundingStage, StatedPrice
+from preisblatt.tariff.values.dated import Dated
+from preisblatt.tariff.values.rounding import RoundingStage
+from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import UNITS, Unit
 
 Schema = dict[str, Any]

@@ -24,7 +24,7 @@ from preisblatt.tariff.formula.tree import (
     Sum,
 )
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Rounding, places_of
+from preisblatt.tariff.values.rounding import Rounding, places_of
 from preisblatt.website.site_tariff import NetworkContext
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory")

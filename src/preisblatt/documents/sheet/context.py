@@ -11,7 +11,7 @@ from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.display_places import show_input
-from preisblatt.pricing.prices.statutory import unit_of
+from preisblatt.pricing.prices.statutory import statutory_tables, unit_of
 from preisblatt.pricing.prices.symbol_values import base_input
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text

@@ -6,7 +6,8 @@ from decimal import Decimal
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Window
-from preisblatt.tariff.values.dated import DayOfYear, Rounding, RoundingStage
+from preisblatt.tariff.values.dated import DayOfYear
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 MEASURES = {"kW": "Anschlussleistung", "kWh": "Jahresverbrauch", "m²": "Fläche", "meter": "Zähler"}
 ROLES = {"fuel": "Kostenelement (Brennstoff)", "cost": "Kostenelement", "market": "Marktelement"}

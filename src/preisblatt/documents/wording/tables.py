@@ -7,7 +7,7 @@ from decimal import Decimal
 from markupsafe import Markup
 
 from preisblatt.documents.wording import german
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 
 _MOST_PADDING = 4
 _SHORT_DETAIL = 24  # characters that stay on one line

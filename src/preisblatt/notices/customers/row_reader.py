@@ -26,7 +26,7 @@ from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 
 _PRINTED = (
     NUMBER,

@@ -9,7 +9,7 @@ from itertools import product
 from preisblatt.pricing.costs.yearly_cost import recurring
 from preisblatt.pricing.exact import in_full, quotient, round_to, total, with_vat
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Measure, Unit
 
 Bounds = tuple[Decimal, Decimal | None]

@@ -20,7 +20,9 @@ from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
-from preisblatt.tariff.values.dated import DatedValue, StatedPrice, places_of
+from preisblatt.tariff.values.dated import DatedValue
+from preisblatt.tariff.values.rounding import places_of
+from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 class PriceCalculator:

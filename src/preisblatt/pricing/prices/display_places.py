@@ -13,7 +13,7 @@ from preisblatt.pricing.exact import cut_to, round_in_stages, round_to, terminat
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.values.dated import places_of
+from preisblatt.tariff.values.rounding import places_of
 
 LEAST_PLACES = 4
 _MOST_PLACES = 14

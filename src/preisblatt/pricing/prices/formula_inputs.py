@@ -19,7 +19,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Rounding
+from preisblatt.tariff.values.rounding import Rounding
 
 _LARGEST = 10**18
 

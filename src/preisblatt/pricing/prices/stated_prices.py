@@ -11,7 +11,8 @@ from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.pricing.prices.trace import NetPrice
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.values.dated import StatedPrice, places_of
+from preisblatt.tariff.values.rounding import places_of
+from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 def stated_figure(price: PriceDefinition, stated: StatedPrice) -> Decimal:

@@ -13,7 +13,8 @@ from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
-from preisblatt.tariff.values.dated import Rounding, StatedPrice
+from preisblatt.tariff.values.rounding import Rounding
+from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Unit
 
 

@@ -12,8 +12,8 @@ from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.text import decode, read_bytes
 from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, parse_yaml
-from preisblatt.tariff.fields import scalar
-from preisblatt.tariff.model.mapping import wrong_shape
+from preisblatt.tariff.fields.context import wrong_shape
+from preisblatt.tariff.fields.texts import single_value
 from preisblatt.tariff.model.tariff_terms import FORMAT
 
 TEMPLATES = ("sheet.html", "letter.html")
@@ -96,7 +96,7 @@ class InputFiles:
         names = own.get("include", List(own.place))
         for name in names if isinstance(names, List) else [names]:
             with failures.collect():
-                part = self._included(scalar(name), (*above, path), findings)
+                part = self._included(single_value(name), (*above, path), findings)
                 _merge(merged, part, findings)
         # Without an include, every key and symbol in it would be reported as missing.
         failures.raise_errors()

@@ -12,11 +12,11 @@ from preisblatt.reading.series.series_file import read_columns
 from preisblatt.reading.series.values import Series, to_series
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Map
-from preisblatt.tariff.fields import IDENTIFIER
+from preisblatt.tariff.fields.context import ReadingContext
+from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.formula_links import sound_terms
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.stated_table import read_statements, with_statements
-from preisblatt.tariff.model.mapping import ReadingContext
 from preisblatt.tariff.model.symbols import SeriesFile
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 

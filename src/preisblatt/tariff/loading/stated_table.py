@@ -15,7 +15,8 @@ from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.dated import Dated, DatedValue, StatedPrice
+from preisblatt.tariff.values.dated import Dated, DatedValue
+from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import find_unit
 
 _HEADERS = {

@@ -1,7 +1,6 @@
 """The base of every mapping in the model: it reads on past faults, and remembers its lines."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any, Self
 
 from pydantic import (
@@ -15,39 +14,10 @@ from pydantic import (
     model_validator,
 )
 
-from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
+from preisblatt.findings import Finding, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Broken, Map, Node, Text
-
-
-@dataclass
-class ReadingContext:
-    """One pass over the file. A tariff with networks is read once for each."""
-
-    findings: Findings
-    network: str | None = None
-    networks: tuple[str, ...] = ()
-    faults: int = 0
-
-    def report(self, *findings: Finding) -> None:
-        self.findings.add(*findings)
-        self.faults += 1
-
-
-def context_of(info: ValidationInfo) -> ReadingContext:
-    assert isinstance(info.context, ReadingContext)
-    return info.context
-
-
-def wrong_shape(node: Node, expected: str) -> PreisblattError:
-    if isinstance(node, Broken):
-        return PreisblattError()
-    return fault("bad-value", node.place, _("This should be {expected}.", expected=expected))
-
-
-def unknown_key(key: str, place: Place, known: Iterable[str]) -> Finding:
-    message = _("The key '{key}' is unknown. {hint}", key=key, hint=suggestion(key, known))
-    return error("unknown-key", place, message)
+from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
 
 
 class TariffMapping(BaseModel):

@@ -12,49 +12,56 @@ from preisblatt.i18n import _
 from preisblatt.reading.numbers import ambiguous, has_doubtful_point
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff import fields as f
-from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.fields.containers import maybe_dated, read_list, read_named
+from preisblatt.tariff.fields.dates import read_day, read_days_of_year
+from preisblatt.tariff.fields.numbers import read_number, read_quantity
+from preisblatt.tariff.fields.readers import prepares, reads
+from preisblatt.tariff.fields.rounding import read_rounding
+from preisblatt.tariff.fields.stated_price import read_stated
+from preisblatt.tariff.fields.texts import one_of, read_flag, read_formula, read_text, read_unit
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Dated, DayOfYear, Rounding, RoundingStage, StatedPrice
+from preisblatt.tariff.values.dated import Dated, DayOfYear
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Measure, Unit
 
 Vat = Literal["heat", "standard", "none"]
-Bases = Annotated[Dated[Decimal], reads(f.maybe_dated(f.number))]
-Statements = Annotated[Dated[StatedPrice], reads(f.maybe_dated(f.stated))]
+Bases = Annotated[Dated[Decimal], reads(maybe_dated(read_number))]
+Statements = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
 
 
 class PriceRow(TariffMapping):
-    up_to: Annotated[Decimal | None, reads(f.quantity)] = None
-    label: Annotated[Text | None, reads(f.text)] = None
+    up_to: Annotated[Decimal | None, reads(read_quantity)] = None
+    label: Annotated[Text | None, reads(read_text)] = None
     base: Bases = Dated()
     stated: Statements = Dated()
-    unit: Annotated[Unit | None, reads(f.unit)] = None
+    unit: Annotated[Unit | None, reads(read_unit)] = None
 
 
 class PriceDefinition(TariffMapping):
-    name: Annotated[Text, reads(f.text)]
-    unit: Annotated[Unit, reads(f.unit)]
-    formula: Annotated[Formula | None, reads(f.formula)] = None
+    name: Annotated[Text, reads(read_text)]
+    unit: Annotated[Unit, reads(read_unit)]
+    formula: Annotated[Formula | None, reads(read_formula)] = None
     base: Bases = Dated()
     stated: Statements = Dated()
-    text: Annotated[Text | None, reads(f.text)] = None
-    adjusts: Annotated[tuple[DayOfYear, ...], reads(f.days_of_year)] = ()
-    first_adjustment: Annotated[date | None, reads(f.day)] = None
-    valid_from: Annotated[date | None, reads(f.day)] = None
-    valid_until: Annotated[date | None, reads(f.day)] = None
-    round: Annotated[Rounding, reads(f.rounding)] = (RoundingStage.to_places(2),)
-    vat: Annotated[Vat, reads(f.choice("heat", "standard", "none"))] = "heat"
-    symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
+    text: Annotated[Text | None, reads(read_text)] = None
+    adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = ()
+    first_adjustment: Annotated[date | None, reads(read_day)] = None
+    valid_from: Annotated[date | None, reads(read_day)] = None
+    valid_until: Annotated[date | None, reads(read_day)] = None
+    round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
+    vat: Annotated[Vat, reads(one_of("heat", "standard", "none"))] = "heat"
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = {}
 
-    rows: Annotated[tuple[PriceRow, ...], prepares(f.sequence)] = ()
-    by: Annotated[
-        Measure | Literal["meter"] | None, reads(f.choice("kW", "kWh", "m²", "meter"))
-    ] = None
-    tiers: Annotated[Literal["steps", "zones"] | None, reads(f.choice("steps", "zones"))] = None
-    minimum: Annotated[Decimal | None, reads(f.quantity)] = None
-    started: Annotated[bool, reads(f.flag)] = False
+    rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = ()
+    by: Annotated[Measure | Literal["meter"] | None, reads(one_of("kW", "kWh", "m²", "meter"))] = (
+        None
+    )
+    tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = None
+    minimum: Annotated[Decimal | None, reads(read_quantity)] = None
+    started: Annotated[bool, reads(read_flag)] = False
 
     @property
     def row_indices(self) -> list[int | None]:

@@ -7,15 +7,27 @@ from typing import Annotated, Literal
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Node, Text
-from preisblatt.tariff import fields as f
-from preisblatt.tariff.fields import prepares, reads
-from preisblatt.tariff.model.mapping import ReadingContext, TariffMapping
-from preisblatt.tariff.values.dated import Rounding, RoundingStage
+from preisblatt.tariff.fields.containers import read_list, read_mapping
+from preisblatt.tariff.fields.context import ReadingContext
+from preisblatt.tariff.fields.dates import read_year
+from preisblatt.tariff.fields.numbers import read_number, read_quantity, whole_number
+from preisblatt.tariff.fields.readers import prepares, reads
+from preisblatt.tariff.fields.rounding import read_rounding
+from preisblatt.tariff.fields.texts import (
+    one_of,
+    read_color,
+    read_email,
+    read_flag,
+    read_text,
+    read_url,
+)
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
-Words = Annotated[Text, reads(f.text)]
-MaybeWords = Annotated[Text | None, reads(f.text)]
-MaybeQuantity = Annotated[Decimal | None, reads(f.quantity)]
-MaybeLink = Annotated[Text | None, reads(f.url)]
+Words = Annotated[Text, reads(read_text)]
+MaybeWords = Annotated[Text | None, reads(read_text)]
+MaybeQuantity = Annotated[Decimal | None, reads(read_quantity)]
+MaybeLink = Annotated[Text | None, reads(read_url)]
 
 
 class Supplier(TariffMapping):
@@ -24,7 +36,7 @@ class Supplier(TariffMapping):
     postcode: MaybeWords = None
     city: MaybeWords = None
     phone: MaybeWords = None
-    email: Annotated[Text | None, reads(f.email)] = None
+    email: Annotated[Text | None, reads(read_email)] = None
     website: MaybeLink = None
     legal_form: MaybeWords = None
     seat: MaybeWords = None
@@ -47,13 +59,13 @@ class FontFiles(TariffMapping):
 class Paper(TariffMapping):
     """The room that pre-printed paper needs, in millimetres."""
 
-    top: Annotated[int, reads(f.whole(10, 80))] = 45
-    bottom: Annotated[int, reads(f.whole(10, 60))] = 25
+    top: Annotated[int, reads(whole_number(10, 80))] = 45
+    bottom: Annotated[int, reads(whole_number(10, 60))] = 25
 
 
 class Branding(TariffMapping):
     logo: MaybeWords = None
-    color: Annotated[str, reads(f.color)] = "#17527a"
+    color: Annotated[str, reads(read_color)] = "#17527a"
     font: FontFiles | None = None
     footer: MaybeWords = None
     mark: MaybeWords = None
@@ -65,7 +77,7 @@ class SheetCase(TariffMapping):
 
     name: Words
     kw: MaybeQuantity = None
-    kwh: Annotated[Decimal, reads(f.quantity)]
+    kwh: Annotated[Decimal, reads(read_quantity)]
     m2: MaybeQuantity = None
     meter: MaybeWords = None
 
@@ -75,10 +87,10 @@ class SheetCase(TariffMapping):
 
 
 class SheetSettings(TariffMapping):
-    heading: Annotated[str, reads(f.text)] = "Preisblatt Fernwärme"
+    heading: Annotated[str, reads(read_text)] = "Preisblatt Fernwärme"
     intro: MaybeWords = None
     note: MaybeWords = None
-    cases: Annotated[tuple[SheetCase, ...], prepares(f.sequence)] = ()
+    cases: Annotated[tuple[SheetCase, ...], prepares(read_list)] = ()
 
 
 class LetterTexts(TariffMapping):
@@ -96,18 +108,18 @@ class LetterTexts(TariffMapping):
 
 
 def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
-    source = f.mapping(node, context)
+    source = read_mapping(node, context)
     return {
-        Text.at(key, source.key_places[key]): f.text(value, context)
+        Text.at(key, source.key_places[key]): read_text(value, context)
         for key, value in source.items()
     }
 
 
 class NoticeSettings(TariffMapping):
-    form: Annotated[Literal["A", "B"], reads(f.choice("A", "B"))] = "B"
-    notice_weeks: Annotated[int | None, reads(f.whole(0, 52))] = None
-    enclose_sheet: Annotated[bool, reads(f.flag)] = True
-    instalment_round: Annotated[Rounding, reads(f.rounding)] = (RoundingStage.to_places(2),)
+    form: Annotated[Literal["A", "B"], reads(one_of("A", "B"))] = "B"
+    notice_weeks: Annotated[int | None, reads(whole_number(0, 52))] = None
+    enclose_sheet: Annotated[bool, reads(read_flag)] = True
+    instalment_round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
     columns: Annotated[dict[Text, Text], reads(_headers)] = {}
     texts: LetterTexts = LetterTexts.model_construct()
 
@@ -120,10 +132,10 @@ class WebsiteSettings(TariffMapping):
 
 
 class NetworkFacts(TariffMapping):
-    year: Annotated[int | None, reads(f.year)] = None
+    year: Annotated[int | None, reads(read_year)] = None
     heat_fed_in: MaybeQuantity = None
     heat_delivered: MaybeQuantity = None
-    primary_energy_factor: Annotated[Decimal | None, reads(f.number)] = None
+    primary_energy_factor: Annotated[Decimal | None, reads(read_number)] = None
     renewable_share: MaybeQuantity = None
 
     def conflicts(self) -> Iterator[Finding]:

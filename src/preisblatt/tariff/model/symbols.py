@@ -11,11 +11,32 @@ from preisblatt.i18n import _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Daily
 from preisblatt.reading.yaml_tree import Node, Text
-from preisblatt.tariff import fields as f
-from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.fields.containers import (
+    by_date,
+    for_network,
+    maybe_dated,
+    one_or_many,
+    read_mapping,
+)
+from preisblatt.tariff.fields.context import ReadingContext
+from preisblatt.tariff.fields.dates import read_day, read_span, read_year
+from preisblatt.tariff.fields.numbers import read_number, read_positive, whole_number
+from preisblatt.tariff.fields.readers import prepares, reads
+from preisblatt.tariff.fields.rounding import read_rounding
+from preisblatt.tariff.fields.texts import (
+    matching,
+    one_of,
+    read_flag,
+    read_formula,
+    read_identifier,
+    read_name,
+    read_text,
+    read_url,
+)
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.model.mapping import ReadingContext, TariffMapping
-from preisblatt.tariff.values.dated import Dated, Rounding
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.values.dated import Dated
+from preisblatt.tariff.values.rounding import Rounding
 
 Role = Literal["fuel", "cost", "market"]
 
@@ -39,8 +60,8 @@ _NEEDS = {
 
 
 class SymbolSource(TariffMapping):
-    name: Annotated[Text, reads(f.text)]
-    url: Annotated[Text | None, reads(f.url)] = None
+    name: Annotated[Text, reads(read_text)]
+    url: Annotated[Text | None, reads(read_url)] = None
 
     @classmethod
     def short_form(cls) -> str:
@@ -48,9 +69,9 @@ class SymbolSource(TariffMapping):
 
 
 class Window(TariffMapping):
-    months: Annotated[int, reads(f.whole(1, 120))]
-    gap: Annotated[int, reads(f.whole(0, 120))]
-    weights: Annotated[tuple[Decimal, ...] | None, reads(f.listed(f.number))] = None
+    months: Annotated[int, reads(whole_number(1, 120))]
+    gap: Annotated[int, reads(whole_number(0, 120))]
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = None
 
     def before(self, day: date) -> Span:
         """The months that count for an adjustment on `day`."""
@@ -58,16 +79,16 @@ class Window(TariffMapping):
 
 
 class SeriesFile(TariffMapping):
-    file: Annotated[Text, reads(f.text)]
-    code: Annotated[Text | None, reads(f.text)] = None
-    column: Annotated[Text | None, reads(f.text)] = None
-    daily: Annotated[Daily | None, reads(f.choice("all", "first"))] = None
-    base_year: Annotated[int | None, reads(f.year)] = None
+    file: Annotated[Text, reads(read_text)]
+    code: Annotated[Text | None, reads(read_text)] = None
+    column: Annotated[Text | None, reads(read_text)] = None
+    daily: Annotated[Daily | None, reads(one_of("all", "first"))] = None
+    base_year: Annotated[int | None, reads(read_year)] = None
     table: Annotated[
         Text | None,
-        reads(f.matching(r"\d{5}-\d{4}", lambda: _("a GENESIS table, such as 61111-0006"))),
+        reads(matching(r"\d{5}-\d{4}", lambda: _("a GENESIS table, such as 61111-0006"))),
     ] = None
-    variable: Annotated[Text | None, reads(f.identifier)] = None
+    variable: Annotated[Text | None, reads(read_identifier)] = None
 
     @classmethod
     def short_form(cls) -> str:
@@ -75,42 +96,42 @@ class SeriesFile(TariffMapping):
 
 
 def _series_file(node: Node, context: ReadingContext) -> SeriesFile:
-    return SeriesFile.model_validate(f.for_network(node, context), context=context)
+    return SeriesFile.model_validate(for_network(node, context), context=context)
 
 
 def _chain_factors(node: Node, context: ReadingContext) -> dict[int, Decimal]:
-    source = f.mapping(f.for_network(node, context), context)
+    source = read_mapping(for_network(node, context), context)
     return {
-        f.year(Text.at(key, source.key_places[key]), context): f.positive(value, context)
+        read_year(Text.at(key, source.key_places[key]), context): read_positive(value, context)
         for key, value in source.items()
     }
 
 
 class Symbol(TariffMapping):
-    name: Annotated[Text | None, reads(f.text)] = None
-    description: Annotated[Text | None, reads(f.text)] = None
-    unit: Annotated[Text | None, reads(f.text)] = None
-    role: Annotated[Role | None, reads(f.choice("fuel", "cost", "market"))] = None
+    name: Annotated[Text | None, reads(read_text)] = None
+    description: Annotated[Text | None, reads(read_text)] = None
+    unit: Annotated[Text | None, reads(read_text)] = None
+    role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = None
     source: SymbolSource | None = None
 
-    base: Annotated[Dated[Decimal], reads(f.maybe_dated(f.number))] = Dated()
-    base_period: Annotated[Dated[Span], reads(f.maybe_dated(f.span))] = Dated()
-    base_year: Annotated[Dated[int], reads(f.maybe_dated(f.year))] = Dated()
+    base: Annotated[Dated[Decimal], reads(maybe_dated(read_number))] = Dated()
+    base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = Dated()
+    base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = Dated()
     chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = {}
 
-    value: Annotated[Decimal | None, reads(f.number)] = None
-    values: Annotated[Dated[Decimal], reads(f.by_date(f.number))] = Dated()
-    until: Annotated[date | None, reads(f.day)] = None
-    statutory: Annotated[str | None, reads(f.choice(*STATUTORY))] = None
-    series: Annotated[Dated[SeriesFile], reads(f.maybe_dated(_series_file))] = Dated()
-    window: Annotated[Window | None, prepares(f.for_network)] = None
-    weights: Annotated[tuple[Decimal, ...] | None, reads(f.listed(f.number))] = None
-    means: Annotated[Dated[Decimal], reads(f.by_date(f.number))] = Dated()
-    formula: Annotated[Formula | None, reads(f.formula)] = None
-    round: Annotated[Rounding, reads(f.rounding)] = ()
+    value: Annotated[Decimal | None, reads(read_number)] = None
+    values: Annotated[Dated[Decimal], reads(by_date(read_number))] = Dated()
+    until: Annotated[date | None, reads(read_day)] = None
+    statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = None
+    series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = Dated()
+    window: Annotated[Window | None, prepares(for_network)] = None
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = None
+    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = Dated()
+    formula: Annotated[Formula | None, reads(read_formula)] = None
+    round: Annotated[Rounding, reads(read_rounding)] = ()
 
-    table: Annotated[bool, reads(f.flag)] = False
-    table_with: Annotated[tuple[Text, ...], reads(f.listed(f.name))] = ()
+    table: Annotated[bool, reads(read_flag)] = False
+    table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = ()
 
     @property
     def month_weights(self) -> tuple[Decimal, ...] | None:

@@ -7,8 +7,11 @@ from typing import Annotated, Literal
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff import fields as f
-from preisblatt.tariff.fields import prepares, reads
+from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
+from preisblatt.tariff.fields.dates import read_day
+from preisblatt.tariff.fields.numbers import whole_number
+from preisblatt.tariff.fields.readers import prepares, reads
+from preisblatt.tariff.fields.texts import one_of, read_identifier, read_name, read_text
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.settings import (
@@ -34,24 +37,24 @@ class Section(TariffMapping):
 
 class Acceptance(TariffMapping):
     code: Words
-    subject: Annotated[Text | None, reads(f.name)] = None
+    subject: Annotated[Text | None, reads(read_name)] = None
     reason: Words
 
 
 class TariffTerms(TariffMapping):
     title: Words
-    valid_from: Annotated[date, reads(f.day)]
-    prices: Annotated[dict[str, PriceDefinition], prepares(f.named)]
-    format: Annotated[int, reads(f.whole(FORMAT, FORMAT))]
-    id: Annotated[Text | None, reads(f.identifier)] = None
-    include: Annotated[tuple[Text, ...], reads(f.listed(f.text))] = ()
-    valid_until: Annotated[date | None, reads(f.day)] = None
+    valid_from: Annotated[date, reads(read_day)]
+    prices: Annotated[dict[str, PriceDefinition], prepares(read_named)]
+    format: Annotated[int, reads(whole_number(FORMAT, FORMAT))]
+    id: Annotated[Text | None, reads(read_identifier)] = None
+    include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = ()
+    valid_until: Annotated[date | None, reads(read_day)] = None
     gross_from: Annotated[
-        Literal["rounded_net", "exact_net"], reads(f.choice("rounded_net", "exact_net"))
+        Literal["rounded_net", "exact_net"], reads(one_of("rounded_net", "exact_net"))
     ] = "rounded_net"
-    symbols: Annotated[dict[str, Symbol], prepares(f.named)] = {}
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = {}
     stated: MaybeWords = None
-    networks: Annotated[dict[str, Network], prepares(f.mapping)] = {}
+    networks: Annotated[dict[str, Network], prepares(read_mapping)] = {}
 
     supplier: Supplier | None = None
     branding: Branding = Branding.model_construct()
@@ -59,8 +62,8 @@ class TariffTerms(TariffMapping):
     notices: NoticeSettings = NoticeSettings.model_construct()
     website: WebsiteSettings = WebsiteSettings.model_construct()
     network: NetworkFacts = NetworkFacts.model_construct()
-    sections: Annotated[dict[str, Section], prepares(f.mapping)] = {}
-    accept: Annotated[tuple[Acceptance, ...], prepares(f.sequence)] = ()
+    sections: Annotated[dict[str, Section], prepares(read_mapping)] = {}
+    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = ()
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.prices:

@@ -1,17 +1,14 @@
-"""Small value types of the model."""
+"""Values that change by date."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
-from functools import cache, cached_property
-from typing import Generic, Literal, TypeVar
+from typing import Generic, TypeVar
 
 from preisblatt.findings import Place
 
 T = TypeVar("T")
-RoundingMode = Literal["half_up", "down"]
 DayOfYear = tuple[int, int]  # month, day
 
 
@@ -50,49 +47,3 @@ class Dated(Generic[T]):
     def exactly(self, day: date) -> DatedValue[T] | None:
         entry = self.latest(day)
         return entry if entry and entry.day == day else None
-
-
-@dataclass(frozen=True)
-class RoundingStage:
-    """One rounding, to a multiple of `step`. The step's places are the result's."""
-
-    step: Decimal
-    mode: RoundingMode = "half_up"
-
-    @staticmethod
-    @cache
-    def to_places(places: int, mode: RoundingMode = "half_up") -> "RoundingStage":
-        return RoundingStage(Decimal((0, (1,), -places)), mode)
-
-    @property
-    def places(self) -> int:
-        return places_of(self.step)
-
-    @cached_property
-    def in_units(self) -> tuple[int, int]:
-        """The places, and the step in units of the last place."""
-        numerator, denominator = self.step.as_integer_ratio()
-        return self.places, numerator * 10**self.places // denominator
-
-    @property
-    def is_by_places(self) -> bool:
-        return self.step.as_tuple().digits == (1,)
-
-
-Rounding = tuple[RoundingStage, ...]
-
-
-@dataclass(frozen=True)
-class StatedPrice:
-    """A price that was computed elsewhere."""
-
-    net: Decimal
-    place: Place
-    gross: Decimal | None = None
-    gross_place: Place | None = None
-    reason: str | None = None
-    lost_zeros: bool = False  # A workbook keeps 0,290 as 0,29.
-
-
-def places_of(number: Decimal) -> int:
-    return max(0, -int(number.as_tuple().exponent))

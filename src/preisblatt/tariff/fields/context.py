@@ -1,0 +1,42 @@
+"""What all readers share during one pass over a tariff file."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pydantic import (
+    ValidationInfo,
+)
+
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Broken, Node
+
+
+@dataclass
+class ReadingContext:
+    """One pass over the file. A tariff with networks is read once for each."""
+
+    findings: Findings
+    network: str | None = None
+    networks: tuple[str, ...] = ()
+    faults: int = 0
+
+    def report(self, *findings: Finding) -> None:
+        self.findings.add(*findings)
+        self.faults += 1
+
+
+def context_of(info: ValidationInfo) -> ReadingContext:
+    assert isinstance(info.context, ReadingContext)
+    return info.context
+
+
+def wrong_shape(node: Node, expected: str) -> PreisblattError:
+    if isinstance(node, Broken):
+        return PreisblattError()
+    return fault("bad-value", node.place, _("This should be {expected}.", expected=expected))
+
+
+def unknown_key(key: str, place: Place, known: Iterable[str]) -> Finding:
+    message = _("The key '{key}' is unknown. {hint}", key=key, hint=suggestion(key, known))
+    return error("unknown-key", place, message)

@@ -1,0 +1,32 @@
+"""The reader of `round`."""
+
+from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Map, Node
+from preisblatt.tariff.fields.containers import for_network, one_or_many, require_keys
+from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
+from preisblatt.tariff.fields.numbers import read_positive, whole_number
+from preisblatt.tariff.fields.texts import one_of
+from preisblatt.tariff.formula.parser import MOST_PLACES
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+
+
+def read_rounding(node: Node, context: ReadingContext) -> Rounding:
+    stages = one_or_many(_stage)(node, context)
+    if [stage.step for stage in stages] != sorted({stage.step for stage in stages}):
+        raise wrong_shape(node, _("stages from fine to coarse, such as [5, 2]"))
+    return stages
+
+
+def _stage(node: Node, context: ReadingContext) -> RoundingStage:
+    node = for_network(node, context)
+    places = whole_number(0, MOST_PLACES)
+    if not isinstance(node, Map):
+        return RoundingStage.to_places(places(node, context))
+    require_keys(node, ("places", "step", "mode"))
+    down = "mode" in node and one_of("half_up", "down")(node["mode"], context) == "down"
+    if "step" in node and "places" in node:
+        raise wrong_shape(node, _("either 'places' or 'step'"))
+    if "step" in node:
+        return RoundingStage(read_positive(node["step"], context), "down" if down else "half_up")
+    count = places(node["places"], context) if "places" in node else 2
+    return RoundingStage.to_places(count, "down" if down else "half_up")

@@ -1,0 +1,106 @@
+"""Readers of single words and texts."""
+
+import re
+from collections.abc import Callable
+
+from preisblatt.findings import fault, suggestion, warning
+from preisblatt.i18n import _
+from preisblatt.reading.text import SPREADSHEET_ERROR, folded
+from preisblatt.reading.yaml_tree import Node, Text
+from preisblatt.tariff.fields.containers import for_network
+from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
+from preisblatt.tariff.fields.readers import Reader
+from preisblatt.tariff.formula.parser import parse_formula, plain_name
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.values.units import UNITS, Unit, find_unit
+
+IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
+
+
+def single_value(node: Node) -> Text:
+    if not isinstance(node, Text):
+        raise wrong_shape(node, _("a single value; put a text with ':' or brackets in quotes"))
+    if spreadsheet := SPREADSHEET_ERROR.match(node.comment):
+        message = _("{text} is a spreadsheet error. Enter what belongs here.", text=spreadsheet[0])
+        raise fault("unknown-reference", node.place, message)
+    if not node:
+        message = _("The value is missing. Enter one, or remove the line.")
+        if node.comment:
+            message += " " + _("A value that starts with '#' needs quotation marks around it.")
+        raise fault("missing-value", node.place, message)
+    return node
+
+
+def value_for_network(node: Node, context: ReadingContext) -> Text:
+    """A value that may be given for each network."""
+    return single_value(for_network(node, context))
+
+
+def read_text(node: Node, context: ReadingContext) -> Text:
+    value = single_value(node)
+    if re.match(r"#\S", value.comment):
+        message = _(
+            "'{rest}' is read as a comment and left out. If it belongs to the text, put the whole "
+            "text in quotation marks; if not, put a space after the '#'.",
+            rest=value.comment[:40],
+        )
+        context.findings.add(warning("cut-text", value.place, message))
+    return value
+
+
+def one_of(*options: str) -> Reader[str]:
+    def read(node: Node, _context: ReadingContext) -> str:
+        value = single_value(node)
+        for option in options:
+            if folded(value).replace("m2", "m²") == option.casefold():
+                return option
+        message = _("'{text}' is not one of: {known}.", text=value, known=", ".join(options))
+        raise fault("bad-value", node.place, message)
+
+    return read
+
+
+def read_flag(node: Node, context: ReadingContext) -> bool:
+    return one_of("true", "false", "yes", "no", "ja", "nein")(node, context) in (
+        "true",
+        "yes",
+        "ja",
+    )
+
+
+def matching(pattern: str, expected: Callable[[], str]) -> Reader[Text]:
+    def read(node: Node, _context: ReadingContext) -> Text:
+        if not re.fullmatch(pattern, value := single_value(node)):
+            raise wrong_shape(node, expected())
+        return value
+
+    return read
+
+
+read_identifier = matching(
+    IDENTIFIER.pattern, lambda: _("a short name of letters, digits, '-' and '_'")
+)
+read_url = matching(
+    r"(?i)https?://[^\s/<>\"\[\]]+(/[^\s<>\"]*)?", lambda: _("a link that starts with https://")
+)
+read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", lambda: _("an e-mail address"))
+read_color = matching(
+    "#[0-9a-fA-F]{6}", lambda: _('a colour in quotation marks, such as "#17527a"')
+)
+
+
+def read_unit(node: Node, _context: ReadingContext) -> Unit:
+    if found := find_unit(value := single_value(node)):
+        return found
+    message = _(
+        "'{text}' is not a unit of a price. {hint}", text=value, hint=suggestion(value, UNITS)
+    )
+    raise fault("bad-value", node.place, message)
+
+
+def read_formula(node: Node, _context: ReadingContext) -> Formula:
+    return parse_formula(single_value(node), node.place)
+
+
+def read_name(node: Node, _context: ReadingContext) -> Text:
+    return Text.at(plain_name(single_value(node)), node.place)
