@@ -34,6 +34,11 @@ def _catalogue(code: str) -> gettext.NullTranslations:
     )
 
 
+def N_(message: str) -> str:
+    """Mark `message` for the catalogue. It is translated by `_` where it is shown."""
+    return message
+
+
 def _(message: str, /, **values: object) -> str:
     """Translate `message` and fill its `{fields}`."""
     text = _catalogue(code := language()).gettext(message)

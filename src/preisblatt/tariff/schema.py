@@ -9,7 +9,8 @@ from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
 from preisblatt.i18n import _
-from preisblatt.tariff.descriptions import descriptions
+from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
+from preisblatt.tariff.fields.stated_price import STATED_KEYS
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import STATUTORY
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -26,24 +27,27 @@ _SUGGESTIONS = {"statutory": list(STATUTORY), "adjusts": [["01.01."], "quarterly
 
 def json_schema() -> Schema:
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": _("A preisblatt tariff")}
-    return head | _part(TariffTerms)
+    return head | _model(TariffTerms)
 
 
-def _part(part: type[TariffMapping]) -> Schema:
-    """No key is required, since each may stand in an include."""
-    fields = {key: _value(field.annotation) for key, field in part.model_fields.items()}
-    return _mapping(part.__name__, fields) | (
-        {"type": ["object", "string"]} if part.short_form() else {}
+def _model(model: type[TariffMapping]) -> Schema:
+    """The schema of one kind of mapping. No key is required, since each may stand in an include."""
+    fields = model.model_fields
+    schema = _mapping(
+        {key: _value(field.annotation) for key, field in fields.items()},
+        {key: str(field.description) for key, field in fields.items()},
     )
+    if model.short_form():
+        schema["type"] = ["object", "string"]
+    return schema
 
 
-def _mapping(name: str, fields: dict[str, Schema]) -> Schema:
-    words = descriptions()[name]
-    properties = {
-        key: {"description": words[key], **value}
-        | ({"examples": _SUGGESTIONS[key]} if key in _SUGGESTIONS else {})
-        for key, value in fields.items()
-    }
+def _mapping(values: dict[str, Schema], descriptions: dict[str, str]) -> Schema:
+    properties = {}
+    for key, value in values.items():
+        properties[key] = {"description": _(descriptions[key]), **value}
+        if key in _SUGGESTIONS:
+            properties[key]["examples"] = _SUGGESTIONS[key]
     return {"type": "object", "properties": properties, "additionalProperties": False}
 
 
@@ -67,28 +71,18 @@ def _value(kind: Any) -> Schema:
 def _plain(kind: Any) -> Schema:
     number = _or_keyed({"type": ["string", "number"]})
     if issubclass(kind, TariffMapping):
-        return _part(kind)
+        return _model(kind)
     if kind is StatedPrice:
-        return {
-            "anyOf": [
-                number,
-                _mapping("Stated", {"net": number, "gross": number, "reason": _plain(str)}),
-            ]
-        }
+        values = {"net": number, "gross": number, "reason": _plain(str)}
+        return {"anyOf": [number, _mapping(values, STATED_KEYS)]}
     if kind is RoundingStage:
-        return {
-            "anyOf": [
-                number,
-                _mapping(
-                    "Stage",
-                    {"places": number, "step": number, "mode": {"enum": ["half_up", "down"]}},
-                ),
-            ]
-        }
+        values = {"places": number, "step": number, "mode": {"enum": ["half_up", "down"]}}
+        return {"anyOf": [number, _mapping(values, ROUNDING_KEYS)]}
     if kind is Unit:
         return {"type": "string", "examples": list(UNITS)}
     return number if kind in (Decimal, int) else {"type": _SINGLE}
 
 
 def _or_keyed(value: Schema) -> Schema:
+    """`value`, or a mapping of such values by network or by date."""
     return {"anyOf": [value, {"type": "object", "additionalProperties": value}]}

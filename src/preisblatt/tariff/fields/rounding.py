@@ -1,6 +1,6 @@
 """The reader of `round`."""
 
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.fields.containers import for_network, one_or_many, require_keys
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
@@ -8,6 +8,12 @@ from preisblatt.tariff.fields.numbers import read_positive, whole_number
 from preisblatt.tariff.fields.texts import one_of
 from preisblatt.tariff.formula.parser import MOST_PLACES
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+
+ROUNDING_KEYS = {
+    "places": N_("Places to round to, half up; a list rounds in stages."),
+    "step": N_("Round to a multiple of this."),
+    "mode": N_("Half up, or down."),
+}
 
 
 def read_rounding(node: Node, context: ReadingContext) -> Rounding:
@@ -22,7 +28,7 @@ def _stage(node: Node, context: ReadingContext) -> RoundingStage:
     places = whole_number(0, MOST_PLACES)
     if not isinstance(node, Map):
         return RoundingStage.to_places(places(node, context))
-    require_keys(node, ("places", "step", "mode"))
+    require_keys(node, ROUNDING_KEYS)
     down = "mode" in node and one_of("half_up", "down")(node["mode"], context) == "down"
     if "step" in node and "places" in node:
         raise wrong_shape(node, _("either 'places' or 'step'"))

@@ -1,7 +1,7 @@
 """The reader of one entry of `stated`."""
 
 from preisblatt.findings import fault
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.fields.containers import for_network, require_keys
 from preisblatt.tariff.fields.context import ReadingContext
@@ -9,12 +9,18 @@ from preisblatt.tariff.fields.numbers import read_number
 from preisblatt.tariff.fields.texts import read_text
 from preisblatt.tariff.values.stated_price import StatedPrice
 
+STATED_KEYS = {
+    "net": N_("The net price."),
+    "gross": N_("The gross price."),
+    "reason": N_("The reason."),
+}
+
 
 def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
     node = for_network(node, context)
     if not isinstance(node, Map):
         return StatedPrice(read_number(node, context), node.place)
-    if "net" not in require_keys(node, ("net", "gross", "reason")):
+    if "net" not in require_keys(node, STATED_KEYS):
         raise fault(
             "missing-key", node.place, _("The key '{key}' is missing here. Add it.", key="net")
         )

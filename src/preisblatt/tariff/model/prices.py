@@ -7,18 +7,27 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from preisblatt.findings import Finding
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.numbers import ambiguous, has_doubtful_point
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.fields.containers import maybe_dated, read_list, read_named
-from preisblatt.tariff.fields.dates import read_day, read_days_of_year
-from preisblatt.tariff.fields.numbers import read_number, read_quantity
+from preisblatt.tariff.fields.dates import read_days_of_year
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.rounding import read_rounding
 from preisblatt.tariff.fields.stated_price import read_stated
-from preisblatt.tariff.fields.texts import one_of, read_flag, read_formula, read_text, read_unit
+from preisblatt.tariff.fields.texts import one_of, read_formula, read_unit
+from preisblatt.tariff.fields.types import (
+    BaseValues,
+    Flag,
+    OptionalDay,
+    OptionalQuantity,
+    OptionalText,
+    RequiredText,
+)
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import Symbol
@@ -28,40 +37,65 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Measure, Unit
 
 Vat = Literal["heat", "standard", "none"]
-Bases = Annotated[Dated[Decimal], reads(maybe_dated(read_number))]
-Statements = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
+StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
 
 
 class PriceRow(TariffMapping):
-    up_to: Annotated[Decimal | None, reads(read_quantity)] = None
-    label: Annotated[Text | None, reads(read_text)] = None
-    base: Bases = Dated()
-    stated: Statements = Dated()
-    unit: Annotated[Unit | None, reads(read_unit)] = None
+    up_to: OptionalQuantity = Field(None, description=N_("The row's upper limit, inclusive."))
+    label: OptionalText = Field(None, description=N_("The name that readers see."))
+    base: BaseValues = Field(
+        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    )
+    stated: StatedPrices = Field(
+        Dated(), description=N_("Prices that were computed elsewhere, by date.")
+    )
+    unit: Annotated[Unit | None, reads(read_unit)] = Field(None, description=N_("The unit."))
 
 
 class PriceDefinition(TariffMapping):
-    name: Annotated[Text, reads(read_text)]
-    unit: Annotated[Unit, reads(read_unit)]
-    formula: Annotated[Formula | None, reads(read_formula)] = None
-    base: Bases = Dated()
-    stated: Statements = Dated()
-    text: Annotated[Text | None, reads(read_text)] = None
-    adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = ()
-    first_adjustment: Annotated[date | None, reads(read_day)] = None
-    valid_from: Annotated[date | None, reads(read_day)] = None
-    valid_until: Annotated[date | None, reads(read_day)] = None
-    round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
-    vat: Annotated[Vat, reads(one_of("heat", "standard", "none"))] = "heat"
-    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = {}
-
-    rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = ()
-    by: Annotated[Measure | Literal["meter"] | None, reads(one_of("kW", "kWh", "m²", "meter"))] = (
-        None
+    name: RequiredText = Field(description=N_("The name that readers see."))
+    unit: Annotated[Unit, reads(read_unit)] = Field(description=N_("The unit."))
+    formula: Annotated[Formula | None, reads(read_formula)] = Field(
+        None, description=N_("The formula.")
     )
-    tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = None
-    minimum: Annotated[Decimal | None, reads(read_quantity)] = None
-    started: Annotated[bool, reads(read_flag)] = False
+    base: BaseValues = Field(
+        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    )
+    stated: StatedPrices = Field(
+        Dated(), description=N_("Prices that were computed elsewhere, by date.")
+    )
+    text: OptionalText = Field(None, description=N_("Text in Markdown, with placeholders."))
+    adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = Field(
+        (), description=N_("The days of the year on which the price is computed anew.")
+    )
+    first_adjustment: OptionalDay = Field(
+        None, description=N_("Before this day the base price holds.")
+    )
+    valid_from: OptionalDay = Field(None, description=N_("The first day on which it holds."))
+    valid_until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
+    round: Annotated[Rounding, reads(read_rounding)] = Field(
+        (RoundingStage.to_places(2),),
+        description=N_("Places to round to, half up; a list rounds in stages."),
+    )
+    vat: Annotated[Vat, reads(one_of("heat", "standard", "none"))] = Field(
+        "heat", description=N_("Which VAT rate applies.")
+    )
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
+        {}, description=N_("The indices, constants and factors, by their sign in formulas.")
+    )
+
+    rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = Field(
+        (), description=N_("A table of steps, zones, meter sizes or fees.")
+    )
+    by: Annotated[Measure | Literal["meter"] | None, reads(one_of("kW", "kWh", "m²", "meter"))] = (
+        Field(None, description=N_("What picks the row."))
+    )
+    tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = Field(
+        None,
+        description=N_("steps: everything at the row reached; zones: each slice at its own row."),
+    )
+    minimum: OptionalQuantity = Field(None, description=N_("The least quantity that is charged."))
+    started: Flag = Field(False, description=N_("Whether each started unit is charged in full."))
 
     @property
     def row_indices(self) -> list[int | None]:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from preisblatt.findings import Finding
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.containers import read_list, read_mapping
 from preisblatt.tariff.fields.context import ReadingContext
@@ -17,34 +19,36 @@ from preisblatt.tariff.fields.texts import (
     one_of,
     read_color,
     read_email,
-    read_flag,
     read_text,
-    read_url,
+)
+from preisblatt.tariff.fields.types import (
+    Flag,
+    OptionalLink,
+    OptionalQuantity,
+    OptionalText,
+    RequiredText,
 )
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
-Words = Annotated[Text, reads(read_text)]
-MaybeWords = Annotated[Text | None, reads(read_text)]
-MaybeQuantity = Annotated[Decimal | None, reads(read_quantity)]
-MaybeLink = Annotated[Text | None, reads(read_url)]
-
 
 class Supplier(TariffMapping):
-    name: Words
-    street: MaybeWords = None
-    postcode: MaybeWords = None
-    city: MaybeWords = None
-    phone: MaybeWords = None
-    email: Annotated[Text | None, reads(read_email)] = None
-    website: MaybeLink = None
-    legal_form: MaybeWords = None
-    seat: MaybeWords = None
-    register_entry: MaybeWords = None
-    directors: MaybeWords = None
-    board_chair: MaybeWords = None
-    vat_id: MaybeWords = None
-    bank: MaybeWords = None
+    name: RequiredText = Field(description=N_("The name that readers see."))
+    street: OptionalText = Field(None, description=N_("Street and number."))
+    postcode: OptionalText = Field(None, description=N_("The postcode."))
+    city: OptionalText = Field(None, description=N_("The town."))
+    phone: OptionalText = Field(None, description=N_("The telephone number."))
+    email: Annotated[Text | None, reads(read_email)] = Field(
+        None, description=N_("The e-mail address; also the sender of e-mails.")
+    )
+    website: OptionalLink = Field(None, description=N_("A link."))
+    legal_form: OptionalText = Field(None, description=N_("The legal form."))
+    seat: OptionalText = Field(None, description=N_("The registered seat."))
+    register_entry: OptionalText = Field(None, description=N_("The register court and number."))
+    directors: OptionalText = Field(None, description=N_("The managing directors."))
+    board_chair: OptionalText = Field(None, description=N_("The chair of the supervisory board."))
+    vat_id: OptionalText = Field(None, description=N_("The VAT identification number."))
+    bank: OptionalText = Field(None, description=N_("The bank account."))
 
     @classmethod
     def short_form(cls) -> str:
@@ -52,34 +56,42 @@ class Supplier(TariffMapping):
 
 
 class FontFiles(TariffMapping):
-    regular: Words
-    bold: Words
+    regular: RequiredText = Field(description=N_("The regular weight, as TTF or OTF."))
+    bold: RequiredText = Field(description=N_("The bold weight, as TTF or OTF."))
 
 
 class Paper(TariffMapping):
     """The room that pre-printed paper needs, in millimetres."""
 
-    top: Annotated[int, reads(whole_number(10, 80))] = 45
-    bottom: Annotated[int, reads(whole_number(10, 60))] = 25
+    top: Annotated[int, reads(whole_number(10, 80))] = Field(
+        45, description=N_("Millimetres at the top.")
+    )
+    bottom: Annotated[int, reads(whole_number(10, 60))] = Field(
+        25, description=N_("Millimetres at the bottom.")
+    )
 
 
 class Branding(TariffMapping):
-    logo: MaybeWords = None
-    color: Annotated[str, reads(read_color)] = "#17527a"
-    font: FontFiles | None = None
-    footer: MaybeWords = None
-    mark: MaybeWords = None
-    paper: Paper | None = None
+    logo: OptionalText = Field(None, description=N_("An SVG, PNG or JPEG file."))
+    color: Annotated[str, reads(read_color)] = Field(
+        "#17527a", description=N_('The colour, in quotation marks, like "#17527a".')
+    )
+    font: FontFiles | None = Field(None, description=N_("Your own font."))
+    footer: OptionalText = Field(None, description=N_("A text for every footer."))
+    mark: OptionalText = Field(None, description=N_("A mark such as Entwurf."))
+    paper: Paper | None = Field(None, description=N_("Room for pre-printed paper."))
 
 
 class SheetCase(TariffMapping):
     """A customer for the table of yearly costs."""
 
-    name: Words
-    kw: MaybeQuantity = None
-    kwh: Annotated[Decimal, reads(read_quantity)]
-    m2: MaybeQuantity = None
-    meter: MaybeWords = None
+    name: RequiredText = Field(description=N_("The name that readers see."))
+    kw: OptionalQuantity = Field(None, description=N_("The connected load in kW."))
+    kwh: Annotated[Decimal, reads(read_quantity)] = Field(
+        description=N_("A year's consumption in kWh.")
+    )
+    m2: OptionalQuantity = Field(None, description=N_("The heated area in m²."))
+    meter: OptionalText = Field(None, description=N_("The meter's size."))
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.kwh:
@@ -87,24 +99,32 @@ class SheetCase(TariffMapping):
 
 
 class SheetSettings(TariffMapping):
-    heading: Annotated[str, reads(read_text)] = "Preisblatt Fernwärme"
-    intro: MaybeWords = None
-    note: MaybeWords = None
-    cases: Annotated[tuple[SheetCase, ...], prepares(read_list)] = ()
+    heading: Annotated[str, reads(read_text)] = Field(
+        "Preisblatt Fernwärme", description=N_("The heading.")
+    )
+    intro: OptionalText = Field(None, description=N_("Text above the prices."))
+    note: OptionalText = Field(None, description=N_("A note below the title."))
+    cases: Annotated[tuple[SheetCase, ...], prepares(read_list)] = Field(
+        (), description=N_("Customers for the table of yearly costs.")
+    )
 
 
 class LetterTexts(TariffMapping):
-    subject: MaybeWords = None
-    up: MaybeWords = None
-    down: MaybeWords = None
-    mixed: MaybeWords = None
-    vat_only: MaybeWords = None
-    unchanged: MaybeWords = None
-    reasons: MaybeWords = None
-    instalment: MaybeWords = None
-    closing: MaybeWords = None
-    signature: MaybeWords = None
-    announcement: MaybeWords = None
+    subject: OptionalText = Field(None, description=N_("The subject line."))
+    up: OptionalText = Field(None, description=N_("The opening where prices rise."))
+    down: OptionalText = Field(None, description=N_("The opening where prices fall."))
+    mixed: OptionalText = Field(None, description=N_("The opening where some rise and some fall."))
+    vat_only: OptionalText = Field(None, description=N_("The opening where only the VAT changes."))
+    unchanged: OptionalText = Field(
+        None, description=N_("The opening where this customer's prices stay.")
+    )
+    reasons: OptionalText = Field(None, description=N_("Text above the reasons."))
+    instalment: OptionalText = Field(None, description=N_("Text on the instalment."))
+    closing: OptionalText = Field(None, description=N_("Text before the closing formula."))
+    signature: OptionalText = Field(None, description=N_("Text after the closing formula."))
+    announcement: OptionalText = Field(
+        None, description=N_("The opening of the public announcement.")
+    )
 
 
 def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
@@ -116,27 +136,46 @@ def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
 
 
 class NoticeSettings(TariffMapping):
-    form: Annotated[Literal["A", "B"], reads(one_of("A", "B"))] = "B"
-    notice_weeks: Annotated[int | None, reads(whole_number(0, 52))] = None
-    enclose_sheet: Annotated[bool, reads(read_flag)] = True
-    instalment_round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
-    columns: Annotated[dict[Text, Text], reads(_headers)] = {}
-    texts: LetterTexts = LetterTexts.model_construct()
+    form: Annotated[Literal["A", "B"], reads(one_of("A", "B"))] = Field(
+        "B", description=N_("The form of DIN 5008.")
+    )
+    notice_weeks: Annotated[int | None, reads(whole_number(0, 52))] = Field(
+        None, description=N_("The weeks of notice that the contract asks for.")
+    )
+    enclose_sheet: Flag = Field(True, description=N_("Whether the sheet is enclosed."))
+    instalment_round: Annotated[Rounding, reads(read_rounding)] = Field(
+        (RoundingStage.to_places(2),),
+        description=N_("Places that the new instalment is rounded to."),
+    )
+    columns: Annotated[dict[Text, Text], reads(_headers)] = Field(
+        {}, description=N_("Maps known headers of the customer list to your own.")
+    )
+    texts: LetterTexts = Field(
+        LetterTexts.model_construct(), description=N_("Your own text blocks.")
+    )
 
 
 class WebsiteSettings(TariffMapping):
-    terms_url: MaybeLink = None
-    imprint_url: MaybeLink = None
-    privacy_url: MaybeLink = None
-    arbitration: MaybeWords = None
+    terms_url: OptionalLink = Field(None, description=N_("The link to the terms of supply."))
+    imprint_url: OptionalLink = Field(None, description=N_("The link to the Impressum."))
+    privacy_url: OptionalLink = Field(None, description=N_("The link to the privacy notice."))
+    arbitration: OptionalText = Field(
+        None, description=N_("The statement on consumer arbitration.")
+    )
 
 
 class NetworkFacts(TariffMapping):
-    year: Annotated[int | None, reads(read_year)] = None
-    heat_fed_in: MaybeQuantity = None
-    heat_delivered: MaybeQuantity = None
-    primary_energy_factor: Annotated[Decimal | None, reads(read_number)] = None
-    renewable_share: MaybeQuantity = None
+    year: Annotated[int | None, reads(read_year)] = Field(
+        None, description=N_("The year that these facts are for.")
+    )
+    heat_fed_in: OptionalQuantity = Field(None, description=N_("The heat fed in, in MWh."))
+    heat_delivered: OptionalQuantity = Field(None, description=N_("The heat delivered, in MWh."))
+    primary_energy_factor: Annotated[Decimal | None, reads(read_number)] = Field(
+        None, description=N_("The primary energy factor.")
+    )
+    renewable_share: OptionalQuantity = Field(
+        None, description=N_("The renewable share, in percent.")
+    )
 
     def conflicts(self) -> Iterator[Finding]:
         if self.heat_fed_in is not None and self.heat_fed_in <= (self.heat_delivered or 0):
@@ -146,7 +185,7 @@ class NetworkFacts(TariffMapping):
 
 
 class Network(NetworkFacts):
-    name: Words
+    name: RequiredText = Field(description=N_("The name that readers see."))
 
     @classmethod
     def short_form(cls) -> str:

@@ -6,8 +6,10 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from preisblatt.findings import Finding, error
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Daily
 from preisblatt.reading.yaml_tree import Node, Text
@@ -19,19 +21,24 @@ from preisblatt.tariff.fields.containers import (
     read_mapping,
 )
 from preisblatt.tariff.fields.context import ReadingContext
-from preisblatt.tariff.fields.dates import read_day, read_span, read_year
+from preisblatt.tariff.fields.dates import read_span, read_year
 from preisblatt.tariff.fields.numbers import read_number, read_positive, whole_number
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.rounding import read_rounding
 from preisblatt.tariff.fields.texts import (
     matching,
     one_of,
-    read_flag,
     read_formula,
     read_identifier,
     read_name,
-    read_text,
-    read_url,
+)
+from preisblatt.tariff.fields.types import (
+    BaseValues,
+    Flag,
+    OptionalDay,
+    OptionalLink,
+    OptionalText,
+    RequiredText,
 )
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.model.mapping import TariffMapping
@@ -60,8 +67,8 @@ _NEEDS = {
 
 
 class SymbolSource(TariffMapping):
-    name: Annotated[Text, reads(read_text)]
-    url: Annotated[Text | None, reads(read_url)] = None
+    name: RequiredText = Field(description=N_("The name that readers see."))
+    url: OptionalLink = Field(None, description=N_("A link."))
 
     @classmethod
     def short_form(cls) -> str:
@@ -69,9 +76,13 @@ class SymbolSource(TariffMapping):
 
 
 class Window(TariffMapping):
-    months: Annotated[int, reads(whole_number(1, 120))]
-    gap: Annotated[int, reads(whole_number(0, 120))]
-    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = None
+    months: Annotated[int, reads(whole_number(1, 120))] = Field(description=N_("How many months."))
+    gap: Annotated[int, reads(whole_number(0, 120))] = Field(
+        description=N_("Whole months between the last of them and the adjustment.")
+    )
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = Field(
+        None, description=N_("Twelve weights from January on.")
+    )
 
     def before(self, day: date) -> Span:
         """The months that count for an adjustment on `day`."""
@@ -79,16 +90,22 @@ class Window(TariffMapping):
 
 
 class SeriesFile(TariffMapping):
-    file: Annotated[Text, reads(read_text)]
-    code: Annotated[Text | None, reads(read_text)] = None
-    column: Annotated[Text | None, reads(read_text)] = None
-    daily: Annotated[Daily | None, reads(one_of("all", "first"))] = None
-    base_year: Annotated[int | None, reads(read_year)] = None
+    file: RequiredText = Field(description=N_("The file with the index series."))
+    code: OptionalText = Field(None, description=N_("The series' code, such as CC13-77."))
+    column: OptionalText = Field(None, description=N_("The series' name, or part of it."))
+    daily: Annotated[Daily | None, reads(one_of("all", "first"))] = Field(
+        None, description=N_("Which daily quotes count.")
+    )
+    base_year: Annotated[int | None, reads(read_year)] = Field(
+        None, description=N_("The year in which the index is 100.")
+    )
     table: Annotated[
         Text | None,
         reads(matching(r"\d{5}-\d{4}", lambda: _("a GENESIS table, such as 61111-0006"))),
-    ] = None
-    variable: Annotated[Text | None, reads(read_identifier)] = None
+    ] = Field(None, description=N_("The GENESIS table to fetch, such as 61111-0006."))
+    variable: Annotated[Text | None, reads(read_identifier)] = Field(
+        None, description=N_("The GENESIS variable that holds the code.")
+    )
 
     @classmethod
     def short_form(cls) -> str:
@@ -108,30 +125,63 @@ def _chain_factors(node: Node, context: ReadingContext) -> dict[int, Decimal]:
 
 
 class Symbol(TariffMapping):
-    name: Annotated[Text | None, reads(read_text)] = None
-    description: Annotated[Text | None, reads(read_text)] = None
-    unit: Annotated[Text | None, reads(read_text)] = None
-    role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = None
-    source: SymbolSource | None = None
+    name: OptionalText = Field(None, description=N_("The name that readers see."))
+    description: OptionalText = Field(
+        None, description=N_("Continues the name in the table of symbols.")
+    )
+    unit: OptionalText = Field(None, description=N_("The unit."))
+    role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = Field(
+        None, description=N_("Whether it stands for fuel, other costs or the heat market.")
+    )
+    source: SymbolSource | None = Field(None, description=N_("Where the values are published."))
 
-    base: Annotated[Dated[Decimal], reads(maybe_dated(read_number))] = Dated()
-    base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = Dated()
-    base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = Dated()
-    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = {}
+    base: BaseValues = Field(
+        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    )
+    base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = Field(
+        Dated(),
+        description=N_("The months that the base value is the mean of, like 2023-07..2024-06."),
+    )
+    base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = Field(
+        Dated(), description=N_("The year in which the index is 100.")
+    )
+    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = Field(
+        {}, description=N_("For each other base year, the factor that converts from it.")
+    )
 
-    value: Annotated[Decimal | None, reads(read_number)] = None
-    values: Annotated[Dated[Decimal], reads(by_date(read_number))] = Dated()
-    until: Annotated[date | None, reads(read_day)] = None
-    statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = None
-    series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = Dated()
-    window: Annotated[Window | None, prepares(for_network)] = None
-    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = None
-    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = Dated()
-    formula: Annotated[Formula | None, reads(read_formula)] = None
-    round: Annotated[Rounding, reads(read_rounding)] = ()
+    value: Annotated[Decimal | None, reads(read_number)] = Field(
+        None, description=N_("A constant.")
+    )
+    values: Annotated[Dated[Decimal], reads(by_date(read_number))] = Field(
+        Dated(), description=N_("Values by date; each holds until the next.")
+    )
+    until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
+    statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = Field(
+        None, description=N_("A built-in statutory table.")
+    )
+    series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = Field(
+        Dated(), description=N_("The file with the index series.")
+    )
+    window: Annotated[Window | None, prepares(for_network)] = Field(
+        None, description=N_("The months that are averaged.")
+    )
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = Field(
+        None, description=N_("Twelve weights from January on.")
+    )
+    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = Field(
+        Dated(), description=N_("The mean for each adjustment date.")
+    )
+    formula: Annotated[Formula | None, reads(read_formula)] = Field(
+        None, description=N_("The formula.")
+    )
+    round: Annotated[Rounding, reads(read_rounding)] = Field(
+        (), description=N_("Places to round to, half up; a list rounds in stages.")
+    )
 
-    table: Annotated[bool, reads(read_flag)] = False
-    table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = ()
+    table: Flag = Field(False, description=N_("Whether the sheet shows the values by year."))
+    table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = Field(
+        (), description=N_("Symbols to show beside it in that table.")
+    )
 
     @property
     def month_weights(self) -> tuple[Decimal, ...] | None:

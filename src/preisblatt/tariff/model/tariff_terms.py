@@ -4,26 +4,31 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Literal
 
+from pydantic import Field
+
 from preisblatt.findings import Finding
-from preisblatt.i18n import _
+from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
 from preisblatt.tariff.fields.dates import read_day
 from preisblatt.tariff.fields.numbers import whole_number
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.texts import one_of, read_identifier, read_name, read_text
+from preisblatt.tariff.fields.types import (
+    OptionalDay,
+    OptionalText,
+    RequiredText,
+)
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.settings import (
     Branding,
-    MaybeWords,
     Network,
     NetworkFacts,
     NoticeSettings,
     SheetSettings,
     Supplier,
     WebsiteSettings,
-    Words,
 )
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -31,39 +36,76 @@ FORMAT = 1
 
 
 class Section(TariffMapping):
-    title: Words
-    text: Words
+    title: RequiredText = Field(description=N_("The name that readers see."))
+    text: RequiredText = Field(description=N_("Text in Markdown, with placeholders."))
 
 
 class Acceptance(TariffMapping):
-    code: Words
-    subject: Annotated[Text | None, reads(read_name)] = None
-    reason: Words
+    code: RequiredText = Field(description=N_("The warning's code."))
+    subject: Annotated[Text | None, reads(read_name)] = Field(
+        None, description=N_("The price, symbol or key that it is about.")
+    )
+    reason: RequiredText = Field(description=N_("The reason."))
 
 
 class TariffTerms(TariffMapping):
-    title: Words
-    valid_from: Annotated[date, reads(read_day)]
-    prices: Annotated[dict[str, PriceDefinition], prepares(read_named)]
-    format: Annotated[int, reads(whole_number(FORMAT, FORMAT))]
-    id: Annotated[Text | None, reads(read_identifier)] = None
-    include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = ()
-    valid_until: Annotated[date | None, reads(read_day)] = None
+    title: RequiredText = Field(description=N_("The name that readers see."))
+    valid_from: Annotated[date, reads(read_day)] = Field(
+        description=N_("The first day on which it holds.")
+    )
+    prices: Annotated[dict[str, PriceDefinition], prepares(read_named)] = Field(
+        description=N_("The prices, by their sign in formulas.")
+    )
+    format: Annotated[int, reads(whole_number(FORMAT, FORMAT))] = Field(
+        description=N_("The file's format: 1.")
+    )
+    id: Annotated[Text | None, reads(read_identifier)] = Field(
+        None, description=N_("Names the output files; by default the file's name.")
+    )
+    include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = Field(
+        (), description=N_("Files to merge into this one.")
+    )
+    valid_until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
     gross_from: Annotated[
         Literal["rounded_net", "exact_net"], reads(one_of("rounded_net", "exact_net"))
-    ] = "rounded_net"
-    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = {}
-    stated: MaybeWords = None
-    networks: Annotated[dict[str, Network], prepares(read_mapping)] = {}
+    ] = Field(
+        "rounded_net",
+        description=N_("Whether gross prices come from the rounded or the exact net."),
+    )
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
+        {}, description=N_("The indices, constants and factors, by their sign in formulas.")
+    )
+    stated: OptionalText = Field(None, description=N_("A CSV or XLSX file of stated prices."))
+    networks: Annotated[dict[str, Network], prepares(read_mapping)] = Field(
+        {}, description=N_("The networks by id; any number may then be given for each.")
+    )
 
-    supplier: Supplier | None = None
-    branding: Branding = Branding.model_construct()
-    sheet: SheetSettings = SheetSettings.model_construct()
-    notices: NoticeSettings = NoticeSettings.model_construct()
-    website: WebsiteSettings = WebsiteSettings.model_construct()
-    network: NetworkFacts = NetworkFacts.model_construct()
-    sections: Annotated[dict[str, Section], prepares(read_mapping)] = {}
-    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = ()
+    supplier: Supplier | None = Field(
+        None, description=N_("The supplier's name, address and legal details.")
+    )
+    branding: Branding = Field(
+        Branding.model_construct(), description=N_("Logo, colour, font and the like.")
+    )
+    sheet: SheetSettings = Field(
+        SheetSettings.model_construct(), description=N_("Settings of the price sheet.")
+    )
+    notices: NoticeSettings = Field(
+        NoticeSettings.model_construct(), description=N_("Settings of the customer letters.")
+    )
+    website: WebsiteSettings = Field(
+        WebsiteSettings.model_construct(),
+        description=N_("Links and statements that the website needs."),
+    )
+    network: NetworkFacts = Field(
+        NetworkFacts.model_construct(),
+        description=N_("The facts of the only network, for the website."),
+    )
+    sections: Annotated[dict[str, Section], prepares(read_mapping)] = Field(
+        {}, description=N_("The general provisions, each under a short name.")
+    )
+    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = Field(
+        (), description=N_("Warnings that are accepted.")
+    )
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.prices:
