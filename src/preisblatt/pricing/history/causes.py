@@ -1,0 +1,102 @@
+"""What moved a price: each input's contribution, and the fuel share of § 24 (4) sentence 3.
+
+The formula is evaluated unrounded with all inputs at their previous values (A), with only the
+fuel inputs moved (B), and with all moved (C). The share is (B - A) / (C - A).
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from preisblatt.pricing.exact import (
+    difference,
+    round_in_stages,
+    round_to,
+    total,
+)
+from preisblatt.pricing.history.input_pairs import (
+    Definition,
+    InputPair,
+    InputPairing,
+    PairedFormula,
+)
+from preisblatt.pricing.prices.calculator import PriceCalculator
+from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.rounding import places_of
+
+
+@dataclass(frozen=True)
+class Contribution:
+    """What the price would have moved by had only this input moved."""
+
+    old: FormulaInput
+    new: FormulaInput
+    amount: Decimal
+    bases: InputPair | None  # the old and the new base value, where they differ
+
+
+@dataclass(frozen=True)
+class Causes:
+    """Why a net price changed. The contributions and the three remainders add up to it."""
+
+    contributions: tuple[Contribution, ...]
+    interplay: Decimal  # inputs that multiply each other, or a cap
+    other: Decimal  # a stated price on either side, or a new base price
+    rounding: Decimal
+    fuel_share: Decimal | None
+
+
+def causes_of_change(
+    calculator: PriceCalculator, old: Quote, new: Quote, working: Working
+) -> Causes:
+    """Why the net price went from `old` to `new`, whose formula is worked out in `working`."""
+    pairing = InputPairing(calculator, new.id, new.row, old.net, working)
+    formula = pairing.pair_up(working)
+    drivers = pairing.drivers
+    places = places_of(new.net.figure) + 1
+
+    all_old = formula.result(moved=[])
+    all_new = formula.result(moved=drivers)
+    effects = {driver: formula.result(moved=[driver]) - all_old for driver in drivers}
+    contributions = tuple(
+        _contribution(pairs, round_to(effects[driver], places))
+        for driver, pairs in drivers.items()
+        if any(pair.has_moved for pair in pairs)
+    )
+    interplay = round_to(all_new - all_old - sum(effects.values()), places)
+
+    charged_change = difference(new.net.figure, old.net.figure)
+    formula_change = difference(
+        round_in_stages(all_new, working.rounding)[-1],
+        round_in_stages(all_old, working.rounding)[-1],
+    )
+    other = round_to(difference(charged_change, formula_change), places)
+    explained = total([interplay, other, *(each.amount for each in contributions)])
+    return Causes(
+        contributions=contributions,
+        interplay=interplay,
+        other=other,
+        rounding=difference(charged_change, explained),
+        fuel_share=_fuel_share(formula, drivers, all_old, all_new),
+    )
+
+
+def _contribution(pairs: list[InputPair], amount: Decimal) -> Contribution:
+    """One driver's line. It shows the value, or the base value where the formula has no other."""
+    values = [pair for pair in pairs if not pair.is_base]
+    shown = values[0] if values else pairs[0]
+    new_bases = [pair for pair in pairs if pair.is_base and pair.has_moved and pair != shown]
+    return Contribution(shown.old, shown.new, amount, new_bases[0] if new_bases else None)
+
+
+def _fuel_share(
+    formula: PairedFormula, drivers: Collection[Definition], all_old: Fraction, all_new: Fraction
+) -> Decimal | None:
+    """The fuel's share in percent; None without a change, or where no symbol has a role."""
+    with_role = [driver for driver in drivers if isinstance(driver, Symbol) and driver.role]
+    if all_new == all_old or not with_role:
+        return None
+    fuel_new = formula.result(moved=[symbol for symbol in with_role if symbol.role == "fuel"])
+    return round_to((fuel_new - all_old) / (all_new - all_old) * 100, 1)
