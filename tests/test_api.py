@@ -1,8 +1,13 @@
+import copy
+import gc
+import pickle
+import subprocess
+import sys
 from datetime import date, datetime
 from decimal import Decimal
 
 import pytest
-from support import TARIFFS
+from support import TARIFFS, files_in
 
 import preisblatt
 
@@ -30,3 +35,21 @@ def test_check_returns_what_load_raises(write):
         preisblatt.load(path)
     assert list(raised.value.findings) == preisblatt.check(path)
     assert [finding.code for finding in raised.value.findings] == ["missing-key"] * 3
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda each: pickle.loads(pickle.dumps(each))])
+def test_a_tariff_survives_being_copied(copied):
+    tariff = copied(preisblatt.load(TARIFFS / "musterstadt.yaml"))
+    gc.collect()  # The original is gone.
+    # 5065,88 net, and 19 % on top
+    assert tariff.cost(date(2027, 1, 1), kw=15, kwh=27000).gross == Decimal("6028.40")
+
+
+def test_a_pickled_tariff_builds_the_same_sheet_in_another_process(write):
+    tariff = preisblatt.load(TARIFFS / "musterstadt.yaml")
+    write(pickle.dumps(tariff), "tarif.pickle")
+    script = "import pickle; pickle.load(open('tarif.pickle', 'rb')).build(out='there')"
+    subprocess.run([sys.executable, "-c", script], check=True)
+    tariff.build(out="here")
+    assert len(files_in("here")) == 2
+    assert files_in("there") == files_in("here")

@@ -33,7 +33,7 @@ _CHANGEABLE = ("mean", "series", "dated", "statutory")
 @dataclass
 class CalculatorPage:
     sheet: NetworkContext
-    indices: dict[tuple[int, object], dict[str, Any]] = field(default_factory=dict)
+    indices: dict[tuple[Symbol, object], dict[str, Any]] = field(default_factory=dict)
 
     def context(self) -> dict[str, Any]:
         prices = recurring(self.sheet.period.quotes)
@@ -120,7 +120,7 @@ class CalculatorPage:
             "rounding": _rounding(symbol.round),
             "usedBy": [],
         }
-        entry = self.indices.setdefault(key := (id(symbol), given.value), entry)
+        entry = self.indices.setdefault(key := (symbol, given.value), entry)
         entry["usedBy"] = list(dict.fromkeys([*entry["usedBy"], quote.price.name]))
         return list(self.indices).index(key)
 

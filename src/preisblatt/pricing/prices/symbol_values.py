@@ -85,7 +85,7 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
     if not entry or entry.value is None:
         raise _no_value(target.id, symbol, day)
     return _given(
-        target, symbol, day, "statutory" if entry.place is BUILT_IN else "dated", entry.value
+        target, symbol, day, "statutory" if entry.place == BUILT_IN else "dated", entry.value
     )
 
 

@@ -1,6 +1,7 @@
 """Whether the names in formulas lead somewhere, and never in a circle."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
@@ -11,39 +12,48 @@ from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
-_Key = tuple[str | None, str]  # the price whose scope it is, and a name in it
+
+class _Node(NamedTuple):
+    """A price or symbol, as the formula of the price `scope` sees it."""
+
+    scope: str | None
+    name: str
 
 
-def sound_terms(terms: TariffTerms, unreadable: set[int], findings: Findings) -> TariffTerms:
+def sound_terms(terms: TariffTerms, unreadable: set[Symbol], findings: Findings) -> TariffTerms:
     """`terms` without the prices and symbols that are faulty or rest on one that is.
 
     What remains can be priced, so that one run also reports the faults of the calculation.
-    `unreadable` holds the id() of symbols whose series could not be read.
+    `unreadable` holds the symbols whose series could not be read.
     """
     findings.add(*_clashes(terms))
-    links = _Links(terms, unreadable, findings)
-    prices = {name: price for name, price in terms.prices.items() if links.sound((name, name))}
-    used = {
-        id(s)
-        for name, p in terms.prices.items()
-        for s in links.scopes[name].symbols(p.formula).values()
-    }
-    # A shared symbol may use names that only the prices define, so judge it where it is used.
-    symbols = {
-        name: symbol
-        for name, symbol in terms.symbols.items()
-        if (links.readable(symbol) if id(symbol) in used else links.sound((None, name)))
-    }
+    links = _FormulaLinks(terms, unreadable, findings)
+    prices = {name: price for name, price in terms.prices.items() if links.sound(_Node(name, name))}
+    symbols = _sound_shared_symbols(terms, links)
     for name, price in terms.prices.items():
         for own in price.symbols:
-            if not links.sound((name, own)):
+            if not links.sound(_Node(name, own)):
                 prices.pop(name, None)
     while broken := [name for name in prices if _needs_dropped(name, terms, prices)]:
         prices = {name: price for name, price in prices.items() if name not in broken}
     return terms.model_copy(update={"prices": prices, "symbols": symbols})
 
 
+def _sound_shared_symbols(terms: TariffTerms, links: "_FormulaLinks") -> dict[str, Symbol]:
+    used: set[Symbol] = set()
+    for name, price in terms.prices.items():
+        used.update(links.scopes[name].symbols(price.formula).values())
+    sound = {}
+    for name, symbol in terms.symbols.items():
+        # A shared symbol may use names that only the prices define, so judge it where it is used.
+        is_sound = links.readable(symbol) if symbol in used else links.sound(_Node(None, name))
+        if is_sound:
+            sound[name] = symbol
+    return sound
+
+
 def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinition]) -> bool:
+    """Whether the price's formula uses a price that was not kept."""
     uses = Scope(terms, name).uses(kept[name].formula)
     return any(
         isinstance(target.definition, PriceDefinition) and target.id not in kept
@@ -52,6 +62,7 @@ def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinitio
 
 
 def _clashes(terms: TariffTerms) -> Iterator[Finding]:
+    """Names that are defined twice: as symbol and base value, or as symbol and price."""
     for price_id in (None, *terms.prices):
         definitions = Scope(terms, price_id).definitions
         for name, definition in definitions.items():
@@ -68,17 +79,19 @@ def _clashes(terms: TariffTerms) -> Iterator[Finding]:
                 yield error("duplicate-key", definition.place, message)
 
 
-class _Links:
-    def __init__(self, terms: TariffTerms, unreadable: set[int], findings: Findings) -> None:
+class _FormulaLinks:
+    """Which formula uses which price or symbol, in one network."""
+
+    def __init__(self, terms: TariffTerms, unreadable: set[Symbol], findings: Findings) -> None:
         self.scopes = {name: Scope(terms, name) for name in (None, *terms.prices)}
         self.unreadable = unreadable
         self.findings = findings
-        self.heights: dict[_Key, int | None] = {}  # None for what is unsound
+        self.heights: dict[_Node, int | None] = {}  # None for what is unsound
 
     def readable(self, definition: Symbol | PriceDefinition) -> bool:
-        return not definition.faulty and id(definition) not in self.unreadable
+        return not definition.faulty and definition not in self.unreadable
 
-    def sound(self, key: _Key) -> bool:
+    def sound(self, key: _Node) -> bool:
         """Whether `key` and all that it uses, through prev() too, can be computed."""
         pending, seen, sound = [key], {key}, True
         while pending:
@@ -89,29 +102,31 @@ class _Links:
             pending += fresh
         return sound
 
-    def edges(self, key: _Key) -> Iterator[tuple[Name, _Key]]:
-        scope = self.scopes[key[0]]
-        formula = scope.definitions[key[1]].formula
-        for name in formula.names if formula else ():
-            if (target := scope.find(name.name)) and not target.is_base:
-                yield (
-                    name,
-                    (
-                        target.id if isinstance(target.definition, PriceDefinition) else key[0],
-                        target.id,
-                    ),
-                )
+    def edges(self, key: _Node) -> Iterator[tuple[Name, _Node]]:
+        """Each name in the formula of `key`, with the price or symbol that it leads to."""
+        scope = self.scopes[key.scope]
+        formula = scope.definitions[key.name].formula
+        if not formula:
+            return
+        for name in formula.names:
+            target = scope.find(name.name)
+            if not target or target.is_base:
+                continue
+            if isinstance(target.definition, PriceDefinition):
+                yield name, _Node(target.id, target.id)
+            else:
+                yield name, _Node(key.scope, target.id)
 
-    def height(self, key: _Key, path: tuple[_Key, ...]) -> int | None:
+    def height(self, key: _Node, path: tuple[_Node, ...]) -> int | None:
         """How many formulas lie below `key` on one day."""
-        formula = self.scopes[key[0]].definitions[key[1]].formula
+        formula = self.scopes[key.scope].definitions[key.name].formula
         if key in path and formula:
             circle = " → ".join(name for _scope, name in (*path[path.index(key) :], key))
             message = _(
                 "The formulas go in a circle: {circle}. For a base value write {name}_0, for the "
                 "value before prev({name}).",
                 circle=circle,
-                name=key[1],
+                name=key.name,
             )
             self.findings.add(error("circular-reference", formula.place, message))
             return None
@@ -119,25 +134,30 @@ class _Links:
             self.heights[key] = self.measure(key, formula, path)
         return self.heights[key]
 
-    def measure(self, key: _Key, formula: Formula | None, path: tuple[_Key, ...]) -> int | None:
-        readable = self.readable(self.scopes[key[0]].definitions[key[1]])
+    def measure(self, key: _Node, formula: Formula | None, path: tuple[_Node, ...]) -> int | None:
+        """The height of `key`, computed for the first time."""
+        readable = self.readable(self.scopes[key.scope].definitions[key.name])
         if not formula:
             return 0 if readable else None
-        known = all([self.known(key[0], name, formula) for name in formula.names])  # noqa: C419
-        below = [0]
+        # A list, so that every unknown name is reported and not only the first.
+        known = [self.known(key.scope, name, formula) for name in formula.names]
+        heights = []
         if len(path) <= limits.REFERENCE_DEPTH:
-            heights = [self.height(k, (*path, key)) for n, k in self.edges(key) if not n.previous]
-            below += [height for height in heights if height is not None]
-            known &= None not in heights
-        if max(len(path), *below) > limits.REFERENCE_DEPTH:
+            same_day = [used for name, used in self.edges(key) if not name.previous]
+            heights = [self.height(used, (*path, key)) for used in same_day]
+        highest = max((height for height in heights if height is not None), default=0)
+        if max(len(path), highest) > limits.REFERENCE_DEPTH:
             message = _(
                 "Formulas may build on each other {n} times at most.", n=limits.REFERENCE_DEPTH
             )
             self.findings.add(error("too-large", formula.place, message))
             return None
-        return max(below) + 1 if known and readable else None
+        if readable and all(known) and None not in heights:
+            return highest + 1
+        return None
 
     def known(self, price_id: str | None, name: Name, formula: Formula) -> bool:
+        """Whether `name` means something that this formula may use; reports it if not."""
         scope = self.scopes[price_id]
         if not (target := scope.find(name.name)):
             names = [

@@ -17,7 +17,7 @@ from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.formula_links import sound_terms
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.stated_table import read_statements, with_statements
-from preisblatt.tariff.model.symbols import SeriesFile
+from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 # Keys of the mappings that can stand where a mapping by network can.
@@ -37,13 +37,13 @@ class LoadedTariff:
         str | None, TariffTerms
     ]  # one entry, under None, for a tariff without networks
     as_written: TariffTerms
-    series: Mapping[int, Series]  # by the id() of its SeriesFile
+    series: Mapping[SeriesFile, Series]
     inputs: InputFiles
     findings: tuple[Finding, ...]
 
     @property
     def terms(self) -> TariffTerms:
-        """For all that is the same in every network."""
+        """The first network's terms, for all that is the same in every network."""
         return next(iter(self.networks.values()))
 
     @property
@@ -51,9 +51,10 @@ class LoadedTariff:
         return Place(str(self.inputs.tariff))
 
     def series_of(self, file: SeriesFile) -> Series:
-        return self.series[id(file)]
+        return self.series[file]
 
     def network_id(self, text: str) -> str:
+        """The id of the network that `text` gives by its id or its name."""
         names = {key: network.name for key, network in self.terms.networks.items()}
         if text in names:
             return text
@@ -66,6 +67,7 @@ class LoadedTariff:
         raise fault("unknown-reference", self.terms.at("networks"), message)
 
     def only(self, network: str | None) -> "LoadedTariff":
+        """This tariff with one of its networks alone; with None, all of them."""
         if network is None:
             return self
         key = self.network_id(network)
@@ -73,11 +75,15 @@ class LoadedTariff:
 
 
 def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> LoadedTariff:
+    """The tariff at `path`. `allowed` names further folders that it may read from."""
     return read_from(InputFiles(path, allowed))
 
 
 def read_from(inputs: InputFiles) -> LoadedTariff:
-    """Raises only where nothing can be priced; other faults are in the tariff's `findings`."""
+    """The tariff in `inputs`.
+
+    Raises only where nothing can be priced; other faults are in the tariff's `findings`.
+    """
     findings = Findings()
     try:
         networks = read_terms(inputs, findings)
@@ -98,7 +104,7 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
 
 
 def read_terms(inputs: InputFiles, findings: Findings) -> dict[str | None, TariffTerms]:
-    """The YAML alone, once for each network."""
+    """The terms of each network, from the YAML alone: no series is read."""
     tree = inputs.tree(findings)
     ids = _network_ids(tree)
     networks: dict[str | None, TariffTerms] = {
@@ -141,24 +147,27 @@ def _with_stated_file(
 
 def _read_series(
     networks: Iterable[TariffTerms], inputs: InputFiles, findings: Findings
-) -> tuple[dict[int, Series], set[int]]:
-    """The series by the id() of their entry, and the id() of each symbol that lacks one."""
+) -> tuple[dict[SeriesFile, Series], set[Symbol]]:
+    """Every series that a symbol names, and the symbols of which one could not be read."""
     tables: dict[Path, list[SeriesColumn]] = {}
     series, unreadable = {}, set()
-    symbols = (symbol for terms in networks for _name, symbol in terms.all_symbols())
-    for symbol, file in ((s, entry.value) for s in symbols for entry in s.series):
-        with findings.collect():
-            if not file.faulty:
-                path, content = inputs.read(file.file)
-                if path not in tables:
-                    tables[path] = read_columns(content, str(path))
-                series[id(file)] = select_series(tables[path], file)
-        if id(file) not in series:
-            unreadable.add(id(symbol))
+    symbols = [symbol for terms in networks for _name, symbol in terms.all_symbols()]
+    for symbol in symbols:
+        for dated in symbol.series:
+            file = dated.value
+            with findings.collect():
+                if not file.faulty:
+                    path, content = inputs.read(file.file)
+                    if path not in tables:
+                        tables[path] = read_columns(content, str(path))
+                    series[file] = select_series(tables[path], file)
+            if file not in series:
+                unreadable.add(symbol)
     return series, unreadable
 
 
 def select_series(columns: list[SeriesColumn], file: SeriesFile) -> Series:
+    """The one series among a file's `columns` that `file` asks for."""
     series = to_series(choose(columns, file.code, file.column, file.place), file.daily, file.place)
     if file.base_year and series.base_year not in (None, file.base_year):
         message = _(

@@ -21,12 +21,22 @@ from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown
 
 
 class TariffMapping(BaseModel):
-    """A faulty part has None in each field that could not be read; the loader drops it."""
+    """One YAML mapping of the tariff file, such as a price or a symbol.
+
+    A faulty one has None in each field that could not be read; the loader drops it.
+    """
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
     _node: Map = PrivateAttr()
     _faulty: bool = PrivateAttr()
+
+    def __eq__(self, other: object) -> bool:
+        """Two mappings with equal keys are still two places in the file."""
+        return self is other
+
+    def __hash__(self) -> int:
+        return object.__hash__(self)
 
     @property
     def node(self) -> Map:
@@ -41,6 +51,7 @@ class TariffMapping(BaseModel):
         return self._node.place
 
     def at(self, key: str) -> Place:
+        """The line of `key`, or of the whole mapping where the key is not set."""
         return self._node.key_places.get(key, self.place)
 
     def conflicts(self) -> Iterable[Finding]:
@@ -48,6 +59,7 @@ class TariffMapping(BaseModel):
         return ()
 
     def bad(self, key: str, message: str) -> Finding:
+        """The error `bad-value` at the line of `key`."""
         return error("bad-value", self.at(key), message)
 
     @classmethod
