@@ -158,7 +158,9 @@ def check(
 
 
 def _day(on: date | None) -> date | None:
-    return on and date(on.year, on.month, on.day)  # A datetime is a date too, but compares to none.
+    if on is None:
+        return None
+    return date(on.year, on.month, on.day)  # A datetime is a date too, but compares to none.
 
 
 def _quantity(value: Quantity | None, name: str) -> Decimal | None:

@@ -12,6 +12,8 @@ from preisblatt.i18n import _
 
 @dataclass(frozen=True)
 class Place:
+    """A file, and the line in it where that is known."""
+
     file: str
     line: int | None = None
 

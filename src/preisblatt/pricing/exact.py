@@ -17,12 +17,15 @@ _EXACT = Context(prec=500, traps=[Inexact])
 
 
 def round_by(value: Exact, stage: RoundingStage) -> Decimal:
-    """Half up means away from zero, and down towards it, as in commerce."""
+    """`value` after one rounding. Half up is away from zero and down towards it, as in commerce."""
     numerator, denominator = value.as_integer_ratio()
     places, step = stage.in_units
-    top, bottom = abs(numerator) * 10**places, denominator * step
-    units = step * (top // bottom if stage.mode == "down" else (2 * top + bottom) // (2 * bottom))
-    return Decimal(f"{-units if numerator < 0 else units}e-{places}")
+    steps, remainder = divmod(abs(numerator) * 10**places, denominator * step)
+    if stage.mode == "half_up" and 2 * remainder >= denominator * step:
+        steps += 1
+    if numerator < 0:
+        steps = -steps
+    return Decimal(f"{steps * step}e-{places}")
 
 
 def round_to(value: Exact, places: int) -> Decimal:
@@ -34,6 +37,7 @@ def cut_to(value: Exact, places: int) -> Decimal:
 
 
 def round_in_stages(value: Exact, rounding: Rounding) -> tuple[Decimal, ...]:
+    """The result after each stage of rounding."""
     results = []
     for stage in rounding:
         value = round_by(value, stage)
@@ -46,6 +50,7 @@ def rounded(value: Fraction, rounding: Rounding) -> Fraction:
 
 
 def padded(figure: Decimal, places: int) -> Decimal:
+    """`figure` with zeros added up to `places`; it loses none that it has."""
     return total([figure], places)
 
 
@@ -58,14 +63,14 @@ def terminating(value: Exact, least: int = 0, most: int = 80) -> Decimal | None:
 
 
 def in_full(value: Exact, least: int = 0) -> Decimal:
-    """For sums and products of figures, which always end."""
+    """`value` with all its places. For sums and products of figures, which always end."""
     figure = terminating(value, least)
     assert figure is not None
     return figure
 
 
 def total(figures: Iterable[Decimal], least: int = 0) -> Decimal:
-    """With the most places that any figure has."""
+    """The sum, with the most places that any figure has, and `least` at least."""
     return reduce(_EXACT.add, figures, _zero(least))
 
 

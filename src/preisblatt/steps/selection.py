@@ -32,6 +32,7 @@ class Selection:
 def pricer_for(
     tariff: LoadedTariff, network: str | None = None, price_ids: Iterable[str] = ()
 ) -> Pricer:
+    """The pricer of a tariff, or of one of its networks or some of its prices."""
     prices = tariff.as_written.prices
     for name in price_ids:
         if name not in prices:
@@ -43,6 +44,7 @@ def pricer_for(
 
 
 def select_period(pricer: Pricer, on: date | None) -> Selection:
+    """The period that holds `on`; without it, the newest whose inputs are complete."""
     try:
         period = pricer.on(on) if on else pricer.newest(clock.today())
     except PreisblattError as problem:
@@ -62,6 +64,7 @@ def priced_periods(pricer: Pricer, until: date | None) -> list[Period]:
 
 
 def cost_of_year(selection: Selection, usage: Usage) -> YearCost:
+    """What a year costs this customer at the selected period's prices."""
     networks = [key for key in selection.pricer.calculators if key]
     if len(networks) > 1:
         message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))

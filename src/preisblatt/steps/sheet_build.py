@@ -29,6 +29,7 @@ def sheet_files(
     preprinted: bool = False,
     html_alone: bool = False,
 ) -> dict[Path, bytes]:
+    """Each sheet's PDF and HTML by its path under `out`. Nothing is written."""
     files: dict[Path, bytes] = {}
     taken: set[str] = set()
     findings = Findings()

@@ -15,6 +15,8 @@ from preisblatt.tariff.loading.loader import read_tariff
 
 @dataclass(frozen=True)
 class CheckReport:
+    """What `check` found, what the tariff accepts and why, and the periods looked at."""
+
     findings: list[Finding]
     accepted: list[tuple[Finding, str]]
     periods: list[Period]

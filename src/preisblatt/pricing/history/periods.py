@@ -17,6 +17,8 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 @dataclass(frozen=True, eq=False)
 class Period:
+    """A run of days on which no figure changes, with its prices."""
+
     start: date
     end: date | None
     quotes: tuple[Quote, ...]  # those that could be computed: by price, network and row
@@ -24,6 +26,7 @@ class Period:
 
     @property
     def complete(self) -> bool:
+        """Whether every input that its prices need is known."""
         return all(finding.code != "missing-value" for finding in self.failures)
 
     @property
@@ -38,7 +41,7 @@ class Period:
 
 
 class Pricer:
-    """All networks of a tariff, or only the prices named in `price_ids`."""
+    """The periods of a tariff in all its networks; with `price_ids`, of those prices alone."""
 
     def __init__(self, tariff: LoadedTariff, price_ids: tuple[str, ...] = ()) -> None:
         self.tariff = tariff
@@ -60,11 +63,13 @@ class Pricer:
         return Calendar.joining(calendars).within(self.terms.valid_from, self.terms.valid_until)
 
     def on(self, day: date) -> Period:
-        first, last = self.terms.valid_from, self.terms.valid_until
+        """The period that holds `day`."""
+        first = self.terms.valid_from
+        last = self.terms.valid_until or date(limits.LAST_YEAR, 12, 31)
         if day < first:
             message = _("The tariff starts on {first}; {day} is earlier.", first=first, day=day)
             raise fault("not-valid", self.terms.at("valid_from"), message)
-        if day > (last := last or date(limits.LAST_YEAR, 12, 31)):
+        if day > last:
             message = _("The tariff ends on {last}; {day} is later.", last=last, day=day)
             raise fault("not-valid", self.terms.at("valid_until"), message)
         start = self.calendar.latest(day) or first
@@ -86,10 +91,11 @@ class Pricer:
 
     def newest(self, today: date) -> Period:
         """The newest period whose inputs are complete; failing that, the first."""
-        periods = map(self.on, reversed(self.starts(today)))
-        return next(
-            (p for p in periods if p.complete and (p.quotes or p.failures)), None
-        ) or self.on(self.terms.valid_from)
+        for start in reversed(self.starts(today)):
+            period = self.on(start)
+            if period.complete and (period.quotes or period.failures):
+                return period
+        return self.on(self.terms.valid_from)
 
     def _calculators_of(self, price_id: str) -> list[PriceCalculator]:
         return [each for each in self.calculators.values() if price_id in each.terms.prices]
@@ -99,7 +105,9 @@ class Pricer:
         for name in self.price_ids:
             for calculator in self._calculators_of(name):
                 price = calculator.terms.prices[name]
-                for row in price.row_indices if price.applies(start) else ():
+                if not price.applies(start):
+                    continue
+                for row in price.row_indices:
                     with failures.collect():
                         quotes.append(calculator.quote(name, row, start))
         following = self.calendar.following(start)
@@ -107,6 +115,7 @@ class Pricer:
         return Period(start, end, tuple(quotes), tuple(failures))
 
     def _input_days(self) -> Iterator[date]:
+        """Days up to which the tariff's inputs reach."""
         yield self.terms.valid_from
         yield from self.calendar.days
         for terms in self.tariff.networks.values():

@@ -11,6 +11,8 @@ from preisblatt.reading.dates import DAY
 
 @dataclass(frozen=True)
 class PriceStretch:
+    """Days on which one figure stays the same."""
+
     start: date
     end: date | None  # None where it goes on past the sheet
     quote: Quote
@@ -30,7 +32,7 @@ class PriceCourse:
 
 
 def last_day(pricer: Pricer, period: Period) -> date | None:
-    """A sheet reaches until the last of its prices is next adjusted."""
+    """The last day that a sheet covers: the day before the last of its prices is next adjusted."""
     calculator = next(iter(pricer.calculators.values()))
     days = [
         calculator.schedule.adjustments(quote.id).following(period.start)
@@ -44,22 +46,17 @@ def last_day(pricer: Pricer, period: Period) -> date | None:
 
 
 def courses(pricer: Pricer, period: Period) -> list[PriceCourse]:
+    """The course of every figure, where the sheet for `period` reaches beyond that period."""
     last = last_day(pricer, period)
     if not last or last == period.end:
         return []
-    return [
-        _course(
-            calculator,
-            name,
-            row,
-            [period.start, *pricer.changes_of(name).between(period.start, last)],
-            last,
-        )
-        for name in pricer.price_ids
-        for calculator in pricer.calculators.values()
-        if name in calculator.terms.prices
-        for row in calculator.terms.prices[name].row_indices
-    ]
+    found = []
+    for name in pricer.price_ids:
+        starts = [period.start, *pricer.changes_of(name).between(period.start, last)]
+        for calculator in pricer.calculators.values():
+            if price := calculator.terms.prices.get(name):
+                found += [_course(calculator, name, row, starts, last) for row in price.row_indices]
+    return found
 
 
 def _course(
@@ -75,12 +72,17 @@ def _course(
             stretches[-1] = replace(stretches[-1], end=end)
         else:
             stretches.append(PriceStretch(start, end, quote))
-    beyond = quote_or_none(calculator, name, row, last + DAY)
-    goes_on = beyond and last != calculator.terms.valid_until and stretches
-    if beyond and goes_on and stretches[-1].end == last and _same(stretches[-1].quote, beyond):
-        stretches[-1] = replace(stretches[-1], end=None)
+    if stretches and stretches[-1].end == last and last != calculator.terms.valid_until:
+        beyond = quote_or_none(calculator, name, row, last + DAY)
+        if beyond and _same(stretches[-1].quote, beyond):
+            stretches[-1] = replace(stretches[-1], end=None)
     return PriceCourse(name, tuple(stretches), None)
 
 
 def _same(one: Quote, other: Quote) -> bool:
-    return len({(q.net.figure, q.gross, q.net.provisional, q.findings) for q in (one, other)}) == 1
+    return (
+        one.net.figure == other.net.figure
+        and one.gross == other.gross
+        and one.net.provisional == other.net.provisional
+        and one.findings == other.findings
+    )

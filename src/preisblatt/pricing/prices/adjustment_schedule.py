@@ -15,6 +15,8 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 class AdjustmentSchedule:
+    """The calendar of each price in one network."""
+
     def __init__(self, tariff: LoadedTariff, terms: TariffTerms) -> None:
         self._tariff = tariff
         self.terms = terms
@@ -22,6 +24,7 @@ class AdjustmentSchedule:
         self._changes: dict[str, Calendar] = {}
 
     def start(self, price: PriceDefinition) -> date:
+        """The price's first day within the tariff."""
         return max(self.terms.valid_from, price.valid_from or date.min)
 
     def adjustments(self, price_id: str) -> Calendar:
@@ -57,6 +60,7 @@ class AdjustmentSchedule:
         return self.adjustments(price_id).latest(first) or first
 
     def _inputs(self, price_id: str) -> Iterator[Calendar]:
+        """For each input of the price's formula, the days on which it changes."""
         formula = self.terms.prices[price_id].formula
         for name, target in Scope(self.terms, price_id).uses(formula):
             if target.is_base:
@@ -76,7 +80,7 @@ class AdjustmentSchedule:
 
 
 def _lapses(days: list[date]) -> Iterator[date]:
-    """A mean is never carried forward: without a next one, it lapses after a year."""
+    """The days on which a stated mean lapses: after a year, if no other follows."""
     for day, following in pairwise([*days, date.max]):
         lapse = Span.of(day.year + 1, day.month).start + (day.day - 1) * DAY
         if lapse < following:

@@ -16,7 +16,7 @@ from preisblatt.pricing.prices.symbol_values import base_input, is_missing, miss
 from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import has_key
-from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
@@ -26,7 +26,10 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 class PriceCalculator:
-    """Remembers each result and each failure, so a chain of adjustments is walked once."""
+    """The prices of one network on any day.
+
+    It remembers each result and each failure, so a chain of adjustments is walked once.
+    """
 
     def __init__(self, tariff: LoadedTariff, network: str | None) -> None:
         self.tariff = tariff
@@ -35,18 +38,23 @@ class PriceCalculator:
         self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
         self._nets: ResultCache[NetPrice] = ResultCache()
-        lines = [(name, row) for name, p in self.terms.prices.items() for row in p.row_indices]
-        self._resolvers = {
-            (name, row): InputResolver(tariff, self.schedule, self.scopes[name], row, self.net)
-            for name, row in (*lines, (None, None))
-        }
-        self._walked = {
-            (name, row): self.schedule.chain_start(name) - DAY
-            for name, row in lines
-            if self.scopes[name].looks_back(self.terms.prices[name].formula)
-        }
+        self._resolvers: dict[tuple[str | None, int | None], InputResolver] = {}
+        self._chain_known_until: dict[tuple[str, int | None], date] = {}
+        self._add_resolver(None, None)  # for symbols in a text that belongs to no price
+        for name, price in self.terms.prices.items():
+            is_chained = self.scopes[name].looks_back(price.formula)
+            for row in price.row_indices:
+                self._add_resolver(name, row)
+                if is_chained:
+                    self._chain_known_until[name, row] = self.schedule.chain_start(name) - DAY
+
+    def _add_resolver(self, price_id: str | None, row: int | None) -> None:
+        scope = self.scopes[price_id]
+        resolver = InputResolver(self.tariff, self.schedule, scope, row, self.net)
+        self._resolvers[price_id, row] = resolver
 
     def quote(self, price_id: str, row: int | None, day: date) -> Quote:
+        """One figure of the price table on `day`, net and gross."""
         price = self.terms.prices[price_id]
         net, rate = self.net(price_id, row, day), vat_rate(price, day)
         gross = GrossPrices(price, net, self.terms.gross_from == "exact_net")
@@ -77,6 +85,7 @@ class PriceCalculator:
         return any(has_key(definition.node, str(self.network)) for definition in (price, *used))
 
     def net(self, price_id: str, row: int | None, day: date) -> NetPrice:
+        """The net price that is charged on `day`."""
         self._walk_chain(price_id, row, day)
         start = self.schedule.start(self.terms.prices[price_id])
         if day >= start:  # All days between two changes share one result.
@@ -121,23 +130,21 @@ class PriceCalculator:
     def _computed(
         self, price_id: str, row: int | None, day: date, adjusted: date | None
     ) -> NetPrice:
+        """The net price that the clause gives, whatever is stated: by formula, or the base price."""
         price = self.terms.prices[price_id]
-        line, start = price.line(row), self.schedule.start(price)
-        waiting = price.first_adjustment is not None and adjusted is None
-        if price.formula and not waiting:
-            if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
-                adjusted = start
-            working = self._resolvers[price_id, row].of(price.formula, price.round, adjusted)
-            since = max(adjusted, price.valid_from or date.min) if price.adjusts else day
-            return NetPrice(
-                working.stages[-1], since, adjusted, "formula", working, findings=working.findings
-            )
-        unstated = not line.stated or (not price.adjusts and not line.stated.latest(day))
-        if waiting or (line.base and unstated and not price.first_adjustment):
-            base = base_input(Target(price_id, price, is_base=True), row, day).figure
-            assert base is not None
-            since = max([start, *(d for d in line.base.days if d <= day)])
-            return NetPrice(padded(base, price.round[-1].places), since, None, "base")
+        line = price.line(row)
+        before_first_adjustment = price.first_adjustment is not None and adjusted is None
+        if before_first_adjustment:
+            return self._base_price(price_id, row, day)
+        if price.formula:
+            return self._by_formula(price_id, price.formula, row, day, adjusted)
+        stated_prices_begin_later = not price.adjusts and not line.stated.latest(day)
+        if (
+            line.base
+            and not price.first_adjustment
+            and (not line.stated or stated_prices_begin_later)
+        ):
+            return self._base_price(price_id, row, day)
         message = _(
             "{label} has no price for {day}. Add it under 'stated', or give a 'formula'.",
             label=self.label(price_id, row),
@@ -145,16 +152,36 @@ class PriceCalculator:
         )
         raise missing(price_id, line.at("stated"), message)
 
+    def _by_formula(
+        self, price_id: str, formula: Formula, row: int | None, day: date, adjusted: date | None
+    ) -> NetPrice:
+        price = self.terms.prices[price_id]
+        start = self.schedule.start(price)
+        if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
+            adjusted = start
+        working = self._resolvers[price_id, row].working(formula, price.round, adjusted)
+        since = max(adjusted, price.valid_from or date.min) if price.adjusts else day
+        figure = working.stages[-1]
+        return NetPrice(figure, since, adjusted, "formula", working, findings=working.findings)
+
+    def _base_price(self, price_id: str, row: int | None, day: date) -> NetPrice:
+        price = self.terms.prices[price_id]
+        base = base_input(Target(price_id, price, is_base=True), row, day).figure
+        assert base is not None
+        new_bases = [first for first in price.line(row).base.days if first <= day]
+        since = max([self.schedule.start(price), *new_bases])
+        return NetPrice(padded(base, price.round[-1].places), since, None, "base")
+
     def _follows_from_start(self, price_id: str) -> bool:
-        """Inputs that last changed before the tariff starts are taken on its first day."""
+        """Whether inputs that last changed before the tariff starts are taken on its first day."""
         price = self.terms.prices[price_id]
         symbols = self.scopes[price_id].symbols(price.formula).values()
         return not price.adjusts and not any(symbol.means or symbol.window for symbol in symbols)
 
     def _walk_chain(self, price_id: str, row: int | None, day: date) -> None:
         """Compute a chained price from its start on; recursion would run out of stack."""
-        walked = self._walked.get((price_id, row), day)
+        walked = self._chain_known_until.get((price_id, row), day)
         for adjustment in self.schedule.adjustments(price_id).between(walked, day):
-            self._walked[price_id, row] = adjustment
+            self._chain_known_until[price_id, row] = adjustment
             with suppress(PreisblattError):
                 self.net(price_id, row, adjustment)

@@ -10,23 +10,30 @@ from preisblatt.tariff.values.dated import DayOfYear
 
 @dataclass(frozen=True)
 class Yearly:
+    """One day of every year, from `first` to `last`."""
+
     day: DayOfYear
     first: date = date.min
     last: date = date.max
 
     def latest(self, day: date) -> date | None:
         day = min(day, self.last)
-        found = date(day.year - (self.day > (day.month, day.day)), *self.day)
+        found = date(day.year, *self.day)
+        if found > day:
+            found = date(day.year - 1, *self.day)
         return found if found >= self.first else None
 
     def following(self, day: date) -> date | None:
-        start = max(day, self.first)
-        candidates = (date(start.year + n, *self.day) for n in (0, 1))
-        found = next(c for c in candidates if c > day and c >= self.first)
+        year = max(day, self.first).year
+        found = date(year, *self.day)
+        if found <= day or found < self.first:
+            found = date(year + 1, *self.day)
         return found if found <= self.last else None
 
 
 class Calendar:
+    """Single days, and days that come back every year."""
+
     def __init__(self, days: Iterable[date | None] = (), yearly: Iterable[Yearly] = ()) -> None:
         self.days = sorted({day for day in days if day})
         self.yearly = frozenset(yearly)
@@ -46,13 +53,17 @@ class Calendar:
 
     def latest(self, day: date) -> date | None:
         """The last day of the calendar up to and including `day`."""
-        index = bisect_right(self.days, day)
-        found = [*self.days[max(index - 1, 0) : index], *(rule.latest(day) for rule in self.yearly)]
+        found = [rule.latest(day) for rule in self.yearly]
+        if passed := bisect_right(self.days, day):
+            found.append(self.days[passed - 1])
         return max(filter(None, found), default=None)
 
     def following(self, day: date) -> date | None:
-        index = bisect_right(self.days, day)
-        found = [*self.days[index : index + 1], *(rule.following(day) for rule in self.yearly)]
+        """The first day of the calendar after `day`."""
+        found = [rule.following(day) for rule in self.yearly]
+        passed = bisect_right(self.days, day)
+        if passed < len(self.days):
+            found.append(self.days[passed])
         return min(filter(None, found), default=None)
 
     def between(self, after: date, last: date) -> Iterator[date]:

@@ -34,9 +34,8 @@ class DisplayValue:
 
 def show(value: Fraction, places: int | None, least: int = 0) -> DisplayValue:
     """`value` in full if `places` are enough, or else cut off. None asks for it exactly."""
-    if (
-        figure := terminating(value, least, _MOST_PLACES if places is None else places)
-    ) is not None:
+    figure = terminating(value, least, _MOST_PLACES if places is None else places)
+    if figure is not None:
         return DisplayValue(value, figure)
     if places is None:
         return DisplayValue(value, None)
@@ -73,18 +72,23 @@ def places_for(quotes: Sequence[Quote]) -> int | None:
 
     None where no number of places does, because the result lies exactly on a rounding tie.
     """
-    cases = []
+    results: list[tuple[Working, DisplayValue]] = []
     for quote in quotes:
-        if working := quote.net.working:
-            derived = [given.working for given in working.all_inputs().values() if given.working]
-            cases += [
-                (working, show_result(working, quote)),
-                *((w, show_result(w)) for w in derived),
-            ]
-    return _fewest(LEAST_PLACES, lambda places: all(_gives(*case, places) for case in cases))
+        if not (working := quote.net.working):
+            continue
+        results.append((working, show_result(working, quote)))
+        for given in working.all_inputs().values():
+            if given.working:
+                results.append((given.working, show_result(given.working)))
+
+    def enough(places: int) -> bool:
+        return all(_gives(working, result, places) for working, result in results)
+
+    return _fewest(LEAST_PLACES, enough)
 
 
 def _gives(working: Working, result: DisplayValue, places: int) -> bool:
+    """Whether the inputs, printed with `places`, give the printed `result`."""
     values = {name: shown.value for name, shown in show_inputs(working, places).items()}
     try:
         got = evaluate(working.formula.root, values)

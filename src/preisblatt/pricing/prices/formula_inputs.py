@@ -25,7 +25,10 @@ _LARGEST = 10**18
 
 
 class InputResolver:
-    """`net` gives any price of the network, by id, row and day."""
+    """Looks up what the names stand for in the formulas of one price and row.
+
+    `net` gives any price of the network, by id, row and day.
+    """
 
     def __init__(
         self,
@@ -42,7 +45,8 @@ class InputResolver:
         self.net = net
         self._cache: ResultCache[FormulaInput] = ResultCache()
 
-    def of(self, formula: Formula, rounding: Rounding, day: date) -> Working:
+    def working(self, formula: Formula, rounding: Rounding, day: date) -> Working:
+        """`formula` worked out for an adjustment on `day`."""
         return _work(formula, rounding, day, lambda name: self.input(name, day))
 
     def input(self, name: Name, day: date) -> FormulaInput:
@@ -94,17 +98,16 @@ class InputResolver:
         )
 
     def _previous(self, target: Target, day: date) -> FormulaInput:
+        """What prev(target) stands for at an adjustment on `day`."""
         price_id, definition = self.scope.price_id, target.definition
         if price_id is None:
             message = _("prev({name}) has a value only within a price.", name=target.id)
             raise missing(target.id, definition.place, message)
         adjusted = self.schedule.adjustments(price_id).latest(day - DAY)
-        if (
-            adjusted is None
-            and isinstance(definition, Symbol)
-            and (first := self._at_base(target, definition, day))
-        ):
-            return first
+        if adjusted is None and isinstance(definition, Symbol):
+            at_base = self._at_base(target, definition, day)
+            if at_base:
+                return at_base
         price = self.schedule.terms.prices[price_id]
         before = self._day_before(price, definition, adjusted, day)
         starts_from_base = definition is price and price.first_adjustment
@@ -129,6 +132,7 @@ class InputResolver:
         adjusted: date | None,
         day: date,
     ) -> date:
+        """The day whose value prev() takes."""
         start = self.schedule.start(price)
         before = adjusted or Calendar(yearly=map(Yearly, price.adjusts)).latest(day - DAY) or start
         # A price that was adjusted before the tariff starts is known from that start only.
@@ -138,7 +142,7 @@ class InputResolver:
         return start if from_start and before < start < day else before
 
     def _at_base(self, target: Target, symbol: Symbol, day: date) -> FormulaInput | None:
-        """Before the first adjustment, the base price stands for the base values."""
+        """prev(symbol) at the first adjustment, where the base price stands for the base values."""
         if symbol.base:
             return base_input(target, self.row, day)
         formula = symbol.formula
@@ -159,26 +163,27 @@ class InputResolver:
 
 
 def _derived(target: Target, working: Working, day: date) -> FormulaInput:
-    figure = working.stages[-1] if working.stages else None
+    """A symbol whose value comes from its own formula."""
     return FormulaInput(
-        target,
-        day,
-        "formula",
-        working.value,
-        figure,
-        None,
-        working,
-        working.provisional,
-        working.findings,
+        target=target,
+        day=day,
+        origin="formula",
+        value=working.value,
+        figure=working.stages[-1] if working.stages else None,
+        working=working,
+        provisional=working.provisional,
+        findings=working.findings,
     )
 
 
 def _work(
     formula: Formula, rounding: Rounding, day: date, look_up: Callable[[Name], FormulaInput]
 ) -> Working:
+    """A formula with its numbers put in. Raises for all missing inputs at once."""
     inputs, now, before = {}, Findings(), Findings()
     for name in formula.names:
-        with (before if name.previous else now).collect():
+        faults = before if name.previous else now
+        with faults.collect():
             inputs[name] = look_up(name)
     before.raise_errors()  # Of a broken chain, only its first break helps.
     now.raise_errors()

@@ -18,7 +18,10 @@ class _NoIndexFormula(ArithmeticError):
 
 
 class FormulaWeights:
-    """A base that the tariff lacks counts as 1, which cancels in X / X_0."""
+    """A price's formula with every index at its base value.
+
+    A base that the tariff lacks counts as 1, which cancels in X / X_0.
+    """
 
     def __init__(self, terms: TariffTerms, price_id: str, row: int | None, day: date) -> None:
         self.id = price_id
@@ -32,7 +35,7 @@ class FormulaWeights:
         self.symbols = self.scope.symbols(self.formula)
 
     def _without_surcharges(self, formula: Formula | None) -> Formula | None:
-        """In AP_0 * (…) + GSU, the levy is no part of the weights."""
+        """The formula less terms that are only added: in AP_0 * (…) + GSU, the levy is no weight."""
         if not formula or not isinstance(formula.root, Sum):
             return formula
 
@@ -59,26 +62,29 @@ class FormulaWeights:
         if others and not weighted:
             return None
         result = self._result(fuel=1)
-        return None if result is None or self.base == 0 else result / Fraction(self.base or 1)
+        if result is None or self.base == 0:
+            return None
+        return result / Fraction(self.base or 1)
 
     def fuel_weight(self) -> Decimal | None:
         """The fuel's weight in percent, where the formula is linear in it."""
-        once, twice, thrice = (self._result(fuel) for fuel in (1, 2, 3))
-        if (
-            self.formula is not self.price.formula
-            or self.factor() != 1
-            or not once
-            or twice is None
-            or thrice is None
-        ):
+        has_surcharge = self.formula is not self.price.formula
+        if has_surcharge or self.factor() != 1:
             return None
-        linear = thrice - twice == twice - once != 0
-        return round_to((twice - once) / once * 100, 1) if linear else None
+        once, twice, thrice = (self._result(fuel) for fuel in (1, 2, 3))
+        if not once or twice is None or thrice is None:
+            return None
+        step = twice - once
+        if step == 0 or thrice - twice != step:
+            return None
+        return round_to(step / once * 100, 1)
 
     def _is_index(self, name: str) -> bool:
+        """Whether the symbol is set against a base value or against its previous value."""
         return bool(self.symbols[name].base or {Name(name + BASE), Name(name, True)} & self.names)
 
     def _result(self, fuel: int) -> Fraction | None:
+        """The result with each fuel index at `fuel` times its base; None if there is none."""
         try:
             return self._formula(self.formula, fuel, {})
         except ArithmeticError:

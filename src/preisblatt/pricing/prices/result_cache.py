@@ -9,6 +9,8 @@ T = TypeVar("T")
 
 
 class ResultCache(Generic[T]):
+    """Keeps each result, and each failure, so that nothing is computed twice."""
+
     def __init__(self) -> None:
         self._results: dict[Hashable, T] = {}
         self._failures: dict[Hashable, tuple[Finding, ...]] = {}

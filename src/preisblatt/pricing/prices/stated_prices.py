@@ -16,7 +16,10 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 def stated_figure(price: PriceDefinition, stated: StatedPrice) -> Decimal:
-    """It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75."""
+    """A stated net price as it is printed.
+
+    It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75.
+    """
     if stated.lost_zeros:
         return padded(stated.net, price.round[-1].places)
     return padded(stated.net, min(2, price.round[-1].places))
@@ -66,7 +69,10 @@ class GrossPrices:
         )
 
     def allows(self, gross: Decimal, rate: Decimal) -> bool:
-        """Where the unrounded net is unknown, any that rounds to the stated net will do."""
+        """Whether `gross` can come from this net price.
+
+        Where the unrounded net is unknown, any that rounds to the stated net will do.
+        """
         places = max(places_of(gross), min(2, places_of(self.net.figure)))
         if not rate:
             return gross == self.net.figure
@@ -81,6 +87,7 @@ class GrossPrices:
         return least <= (gross if self.basis >= 0 else -gross) <= most
 
     def mismatch(self, label: str, stated: StatedPrice, rate: Decimal) -> Finding | None:
+        """The error `gross-mismatch`, if the stated gross does not fit."""
         if stated.gross is None:
             return None
         if stated.net != self.net.figure:  # The net is wrong; is the gross wrong on top of that?
@@ -106,6 +113,7 @@ class GrossPrices:
         )
 
     def _explanation(self, gross: Decimal, rate: Decimal) -> str:
+        """A sentence on what would make `gross` right, if anything would."""
         unrounded = GrossPrices(self.price, self.net, from_exact=True)
         if unrounded.allows(gross, rate):
             return " " + _(

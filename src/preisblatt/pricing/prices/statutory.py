@@ -23,6 +23,8 @@ Timeline = Dated[Decimal | None]  # None from the day on which nothing more is k
 
 @dataclass(frozen=True)
 class StatutoryTable:
+    """Values that a law sets, by date, with their source."""
+
     unit: str
     source: str
     url: str
@@ -32,6 +34,7 @@ class StatutoryTable:
 
 @cache
 def statutory_tables() -> dict[str, StatutoryTable]:
+    """The tables of statutory.yaml, by name."""
     text = Path(__file__).with_name(BUILT_IN.file).read_text(encoding="utf-8")
     found = {}
     for name, raw in yaml.load(text, yaml.BaseLoader).items():  # BaseLoader keeps all as text.

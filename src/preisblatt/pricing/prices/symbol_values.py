@@ -23,10 +23,12 @@ def missing(name: str, place: Place, message: str) -> PreisblattError:
 
 
 def is_missing(problem: PreisblattError) -> bool:
+    """Whether nothing is wrong but that values are not known."""
     return all(finding.code == "missing-value" for finding in problem.findings)
 
 
 def base_input(target: Target, row: int | None, day: date) -> FormulaInput:
+    """The base value of a symbol, a price or one of its rows on `day`."""
     definition = target.definition
     line = (
         definition.line(row)
@@ -43,7 +45,10 @@ def base_input(target: Target, row: int | None, day: date) -> FormulaInput:
 
 
 def base_year_on(tariff: LoadedTariff, symbol: Symbol, day: date) -> int | None:
-    """Where the tariff names none, a base value is on the base year of the file of its day."""
+    """The year in which the index is 100, on `day`.
+
+    Where the tariff names none, a base value is on the base year of the file of its day.
+    """
     if symbol.base_year or len(symbol.series) < 2:
         return symbol.base_year.on(day)
     base = symbol.base.latest(day)
@@ -96,7 +101,9 @@ def _given(
     origin: Literal["constant", "mean", "dated", "statutory"],
     figure: Decimal,
 ) -> FormulaInput:
-    figure = (figure, *round_in_stages(figure, symbol.round))[-1]
+    """A value that the tariff or the law gives as a figure, rounded as the symbol says."""
+    if symbol.round:
+        figure = round_in_stages(figure, symbol.round)[-1]
     return FormulaInput(target, day, origin, Fraction(figure), figure)
 
 

@@ -107,7 +107,7 @@ class NetPrice:
 
 @dataclass(frozen=True, eq=False)
 class Quote:
-    """One figure of the price table on one day."""
+    """One figure of the price table on one day: a price, or one of its rows, in one network."""
 
     id: str
     price: PriceDefinition

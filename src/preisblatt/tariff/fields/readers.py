@@ -17,5 +17,5 @@ def reads(reader: Reader[Any]) -> PlainValidator:
 
 
 def prepares(reader: Reader[Any]) -> BeforeValidator:
-    """For a field that holds parts: `reader` checks the container, pydantic reads the parts."""
+    """For a field that holds mappings: `reader` checks the container, and pydantic reads each."""
     return BeforeValidator(lambda node, info: reader(node, context_of(info)))

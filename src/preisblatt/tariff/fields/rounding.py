@@ -7,7 +7,7 @@ from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.numbers import read_positive, whole_number
 from preisblatt.tariff.fields.texts import one_of
 from preisblatt.tariff.formula.parser import MOST_PLACES
-from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+from preisblatt.tariff.values.rounding import Rounding, RoundingMode, RoundingStage
 
 ROUNDING_KEYS = {
     "places": N_("Places to round to, half up; a list rounds in stages."),
@@ -25,14 +25,16 @@ def read_rounding(node: Node, context: ReadingContext) -> Rounding:
 
 def _stage(node: Node, context: ReadingContext) -> RoundingStage:
     node = for_network(node, context)
-    places = whole_number(0, MOST_PLACES)
+    read_places = whole_number(0, MOST_PLACES)
     if not isinstance(node, Map):
-        return RoundingStage.to_places(places(node, context))
+        return RoundingStage.to_places(read_places(node, context))
     require_keys(node, ROUNDING_KEYS)
-    down = "mode" in node and one_of("half_up", "down")(node["mode"], context) == "down"
+    mode: RoundingMode = "half_up"
+    if "mode" in node and one_of("half_up", "down")(node["mode"], context) == "down":
+        mode = "down"
     if "step" in node and "places" in node:
         raise wrong_shape(node, _("either 'places' or 'step'"))
     if "step" in node:
-        return RoundingStage(read_positive(node["step"], context), "down" if down else "half_up")
-    count = places(node["places"], context) if "places" in node else 2
-    return RoundingStage.to_places(count, "down" if down else "half_up")
+        return RoundingStage(read_positive(node["step"], context), mode)
+    places = read_places(node["places"], context) if "places" in node else 2
+    return RoundingStage.to_places(places, mode)

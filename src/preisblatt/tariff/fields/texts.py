@@ -61,11 +61,8 @@ def one_of(*options: str) -> Reader[str]:
 
 
 def read_flag(node: Node, context: ReadingContext) -> bool:
-    return one_of("true", "false", "yes", "no", "ja", "nein")(node, context) in (
-        "true",
-        "yes",
-        "ja",
-    )
+    word = one_of("true", "false", "yes", "no", "ja", "nein")(node, context)
+    return word in ("true", "yes", "ja")
 
 
 def matching(pattern: str, expected: Callable[[], str]) -> Reader[Text]:

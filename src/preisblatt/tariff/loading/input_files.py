@@ -123,6 +123,8 @@ class InputFiles:
 
 @dataclass(frozen=True)
 class InputSnapshot:
+    """The content of every file that a tariff was read from, by its path in the project."""
+
     tariff: str
     files: dict[str, bytes]
 

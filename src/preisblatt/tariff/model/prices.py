@@ -41,6 +41,8 @@ StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
 
 
 class PriceRow(TariffMapping):
+    """One row of a price's table: a step, a zone, a meter size or a fee."""
+
     up_to: OptionalQuantity = Field(None, description=N_("The row's upper limit, inclusive."))
     label: OptionalText = Field(None, description=N_("The name that readers see."))
     base: BaseValues = Field(
@@ -53,6 +55,8 @@ class PriceRow(TariffMapping):
 
 
 class PriceDefinition(TariffMapping):
+    """A price as the tariff defines it: its unit, clause and rows."""
+
     name: RequiredText = Field(description=N_("The name that readers see."))
     unit: Annotated[Unit, reads(read_unit)] = Field(description=N_("The unit."))
     formula: Annotated[Formula | None, reads(read_formula)] = Field(
@@ -112,14 +116,16 @@ class PriceDefinition(TariffMapping):
         return self.unit.measure or self.tier_measure
 
     def line(self, row: int | None) -> "PriceDefinition | PriceRow":
+        """What holds `base` and `stated`: the row, or the price itself where it has no rows."""
         return self if row is None else self.rows[row]
 
     def unit_of(self, row: int | None) -> Unit:
         return self.line(row).unit or self.unit
 
     def bounds(self, row: int) -> tuple[Decimal, Decimal | None]:
-        """The row holds above the first bound, up to and including the second."""
-        return (row and self.rows[row - 1].up_to) or Decimal(0), self.rows[row].up_to
+        """The row's limits: it holds above the first, up to and including the second."""
+        below = self.rows[row - 1].up_to if row > 0 else None
+        return below or Decimal(0), self.rows[row].up_to
 
     def applies(self, day: date) -> bool:
         return (self.valid_from or date.min) <= day <= (self.valid_until or date.max)
@@ -131,13 +137,13 @@ class PriceDefinition(TariffMapping):
         for key in ("minimum", "started"):
             if key in self.node and not self.measure:
                 yield self.bad(key, _("'{key}' needs a price that goes by kW, kWh or m².", key=key))
-        for key in ("base", "stated") if self.rows else ():
-            if key in self.node:
+        for key in ("base", "stated"):
+            if self.rows and key in self.node:
                 yield self.bad(
                     key, _("In a price with rows, '{key}' belongs into each row.", key=key)
                 )
-        for key in () if self.rows else ("by", "tiers"):
-            if key in self.node:
+        for key in ("by", "tiers"):
+            if not self.rows and key in self.node:
                 yield self.bad(key, _("'{key}' needs '{other}' beside it.", key=key, other="rows"))
         if self.rows:
             yield from self._tiers() if self.tier_measure else self._labels()

@@ -21,7 +21,10 @@ class Target:
 
 
 class Scope:
-    """A price's own symbols hide the tariff's, also inside the tariff's derived symbols."""
+    """The prices and symbols that one price's formula can name.
+
+    A price's own symbols hide the tariff's, also inside the tariff's derived symbols.
+    """
 
     def __init__(self, terms: TariffTerms, price_id: str | None = None) -> None:
         own = terms.prices[price_id].symbols if price_id else {}
@@ -60,6 +63,7 @@ class Scope:
                     pending += target.definition.formula.names
 
     def looks_back(self, formula: Formula | None) -> bool:
+        """Whether the formula, or a derived symbol in it, uses prev()."""
         return any(name.previous for name, _target in self.uses(formula))
 
     def symbols(self, formula: Formula | None) -> dict[str, Symbol]:

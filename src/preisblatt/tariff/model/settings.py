@@ -33,6 +33,8 @@ from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 
 class Supplier(TariffMapping):
+    """The utility, as letterhead and footer name it."""
+
     name: RequiredText = Field(description=N_("The name that readers see."))
     street: OptionalText = Field(None, description=N_("Street and number."))
     postcode: OptionalText = Field(None, description=N_("The postcode."))
@@ -56,6 +58,8 @@ class Supplier(TariffMapping):
 
 
 class FontFiles(TariffMapping):
+    """The supplier's own typeface."""
+
     regular: RequiredText = Field(description=N_("The regular weight, as TTF or OTF."))
     bold: RequiredText = Field(description=N_("The bold weight, as TTF or OTF."))
 
@@ -72,6 +76,8 @@ class Paper(TariffMapping):
 
 
 class Branding(TariffMapping):
+    """What makes the documents the supplier's own."""
+
     logo: OptionalText = Field(None, description=N_("An SVG, PNG or JPEG file."))
     color: Annotated[str, reads(read_color)] = Field(
         "#17527a", description=N_('The colour, in quotation marks, like "#17527a".')
@@ -99,6 +105,8 @@ class SheetCase(TariffMapping):
 
 
 class SheetSettings(TariffMapping):
+    """The sheet's own texts and example customers."""
+
     heading: Annotated[str, reads(read_text)] = Field(
         "Preisblatt Fernwärme", description=N_("The heading.")
     )
@@ -110,6 +118,8 @@ class SheetSettings(TariffMapping):
 
 
 class LetterTexts(TariffMapping):
+    """Text blocks that replace the letter's own."""
+
     subject: OptionalText = Field(None, description=N_("The subject line."))
     up: OptionalText = Field(None, description=N_("The opening where prices rise."))
     down: OptionalText = Field(None, description=N_("The opening where prices fall."))
@@ -136,6 +146,8 @@ def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
 
 
 class NoticeSettings(TariffMapping):
+    """How customer letters are made."""
+
     form: Annotated[Literal["A", "B"], reads(one_of("A", "B"))] = Field(
         "B", description=N_("The form of DIN 5008.")
     )
@@ -156,6 +168,8 @@ class NoticeSettings(TariffMapping):
 
 
 class WebsiteSettings(TariffMapping):
+    """Links and statements that the law asks of a website."""
+
     terms_url: OptionalLink = Field(None, description=N_("The link to the terms of supply."))
     imprint_url: OptionalLink = Field(None, description=N_("The link to the Impressum."))
     privacy_url: OptionalLink = Field(None, description=N_("The link to the privacy notice."))
@@ -165,6 +179,8 @@ class WebsiteSettings(TariffMapping):
 
 
 class NetworkFacts(TariffMapping):
+    """A network's figures that the law asks to be published."""
+
     year: Annotated[int | None, reads(read_year)] = Field(
         None, description=N_("The year that these facts are for.")
     )
@@ -185,6 +201,8 @@ class NetworkFacts(TariffMapping):
 
 
 class Network(NetworkFacts):
+    """One of several networks that share a tariff."""
+
     name: RequiredText = Field(description=N_("The name that readers see."))
 
     @classmethod

@@ -67,6 +67,8 @@ _NEEDS = {
 
 
 class SymbolSource(TariffMapping):
+    """Where a symbol's values are published."""
+
     name: RequiredText = Field(description=N_("The name that readers see."))
     url: OptionalLink = Field(None, description=N_("A link."))
 
@@ -76,6 +78,8 @@ class SymbolSource(TariffMapping):
 
 
 class Window(TariffMapping):
+    """The months over which an index is averaged for an adjustment."""
+
     months: Annotated[int, reads(whole_number(1, 120))] = Field(description=N_("How many months."))
     gap: Annotated[int, reads(whole_number(0, 120))] = Field(
         description=N_("Whole months between the last of them and the adjustment.")
@@ -90,6 +94,8 @@ class Window(TariffMapping):
 
 
 class SeriesFile(TariffMapping):
+    """Which file holds an index series, and which series in it is meant."""
+
     file: RequiredText = Field(description=N_("The file with the index series."))
     code: OptionalText = Field(None, description=N_("The series' code, such as CC13-77."))
     column: OptionalText = Field(None, description=N_("The series' name, or part of it."))
@@ -125,6 +131,8 @@ def _chain_factors(node: Node, context: ReadingContext) -> dict[int, Decimal]:
 
 
 class Symbol(TariffMapping):
+    """An index, constant or factor that a formula uses."""
+
     name: OptionalText = Field(None, description=N_("The name that readers see."))
     description: OptionalText = Field(
         None, description=N_("Continues the name in the table of symbols.")
@@ -188,7 +196,7 @@ class Symbol(TariffMapping):
         return self.weights or (self.window.weights if self.window else None)
 
     def conflicts(self) -> Iterator[Finding]:
-        given = [used[0] for kind in _KINDS if (used := [k for k in kind if k in self.node])]
+        given = self._kinds_given()
         if len(given) > 1:
             yield self.bad(
                 given[1], _("'{a}' and '{b}' exclude each other.", a=given[0], b=given[1])
@@ -215,8 +223,18 @@ class Symbol(TariffMapping):
                 "weights", _("'weights' needs twelve numbers from January on, none negative.")
             )
 
+    def _kinds_given(self) -> list[str]:
+        """One key for each kind of value that the symbol has."""
+        given = []
+        for kind in _KINDS:
+            given += [key for key in kind if key in self.node][:1]
+        return given
+
     def _half_rebased(self) -> Iterator[Finding]:
-        for before, after in pairwise(self.base_year if self.base else ()):
+        """A new base year that comes without a new base value."""
+        if not self.base:
+            return
+        for before, after in pairwise(self.base_year):
             if before.value != after.value and not self.base.exactly(after.day):
                 message = _(
                     "The base year changes on {day}, but the base value does not. Date 'base' "

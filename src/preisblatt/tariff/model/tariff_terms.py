@@ -36,11 +36,15 @@ FORMAT = 1
 
 
 class Section(TariffMapping):
+    """One of the general provisions."""
+
     title: RequiredText = Field(description=N_("The name that readers see."))
     text: RequiredText = Field(description=N_("Text in Markdown, with placeholders."))
 
 
 class Acceptance(TariffMapping):
+    """A warning that the supplier has looked at and accepts."""
+
     code: RequiredText = Field(description=N_("The warning's code."))
     subject: Annotated[Text | None, reads(read_name)] = Field(
         None, description=N_("The price, symbol or key that it is about.")
@@ -49,6 +53,8 @@ class Acceptance(TariffMapping):
 
 
 class TariffTerms(TariffMapping):
+    """The whole tariff file, as it applies in one network."""
+
     title: RequiredText = Field(description=N_("The name that readers see."))
     valid_from: Annotated[date, reads(read_day)] = Field(
         description=N_("The first day on which it holds.")
