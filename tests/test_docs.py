@@ -8,7 +8,7 @@ import pytest
 from support import ROOT, TARIFFS
 
 import preisblatt
-from preisblatt.checks.all_checks import WARNINGS
+from preisblatt.checks.acceptance import WARNINGS
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.settings import Network
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from preisblatt.checks import all_checks
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.checks.missing_values import expiry, gaps
 from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
@@ -50,7 +50,7 @@ def select_period(pricer: Pricer, on: date | None) -> Selection:
     except PreisblattError as problem:
         raise PreisblattError(*Findings([*pricer.tariff.findings, *problem.findings])) from None
     ended = expiry(pricer, period, clock.today()) if not on and period.complete else ()
-    warnings = all_checks.split_accepted(pricer.terms, ended)[0]
+    warnings = split_accepted(pricer.terms, ended)[0]
     return Selection(pricer, period, on or period.start, tuple(warnings))
 
 

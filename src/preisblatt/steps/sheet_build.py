@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from preisblatt.checks import all_checks
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.steps.selection import Selection
@@ -19,7 +20,7 @@ def checked_sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]
 
     pricer, period = selection.pricer, selection.period
     found = [*all_checks.check_periods(pricer, [period]), *selection.warnings]
-    findings = Findings(all_checks.split_accepted(pricer.terms, found)[0])
+    findings = Findings(split_accepted(pricer.terms, found)[0])
     return compose(pricer, period, findings), list(findings)
 
 

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from preisblatt.checks import all_checks
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.steps import clock
@@ -32,4 +33,4 @@ def check_tariff(path: Path, on: date | None, allowed: Iterable[Path]) -> CheckR
             findings, periods = all_checks.check_history(pricer, clock.today())
     except PreisblattError as problem:
         return CheckReport(list(problem.findings), [], [])
-    return CheckReport(*all_checks.split_accepted(pricer.terms, findings), periods)
+    return CheckReport(*split_accepted(pricer.terms, findings), periods)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.checks import all_checks, publication
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose
@@ -66,7 +67,7 @@ def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> S
     pricer = Pricer(tariff)
     found, periods = all_checks.check_history(pricer, today)
     found.add(*publication.check(tariff.as_written))
-    found = Findings(all_checks.split_accepted(tariff.terms, found)[0])
+    found = Findings(split_accepted(tariff.terms, found)[0])
     periods = [period for period in periods if period.quotes] or [
         pricer.on(tariff.terms.valid_from)
     ]

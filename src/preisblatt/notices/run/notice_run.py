@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Protocol
 
-from preisblatt.checks import all_checks
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.documents.wording import german
 from preisblatt.findings import Finding, Findings, Place, error, fault
@@ -99,9 +99,7 @@ class NoticeRun:
     def _settings(self) -> BatchSettings:
         dated = self.options.dated or self._earlier_date() or clock.today()
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
-        self.listener.report(
-            [*self.warnings, *all_checks.split_accepted(self.tariff.terms, late)[0]]
-        )
+        self.listener.report([*self.warnings, *split_accepted(self.tariff.terms, late)[0]])
         return BatchSettings(
             self._digest(dated),
             self.tariff_inputs,
