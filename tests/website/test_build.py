@@ -51,8 +51,9 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
 def test_what_is_missing_is_a_finding_and_leaves_no_gap(site):
     result = site(SMALL_TARIFF)
     assert result.status == 0
-    assert result.err.count("[missing-publication]") == 9
-    assert "'renewable_share' under 'network'. Add it. (FFVAV § 5 (3))" in result.err
+    assert result.err.count("[missing-publication]") == 1
+    assert "arbitration under 'website'; year, heat_fed_in" in result.err
+    assert "FFVAV § 5 (3))" in result.err
     assert not re.search("Angaben zum Netz|Impressum|None", said())
 
 

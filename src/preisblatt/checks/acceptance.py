@@ -34,17 +34,23 @@ def split_accepted(
     """The findings that stand, and the warnings that the tariff accepts, with its reasons."""
     standing, accepted = [], []
     for finding in findings:
-        if reasons := [each.reason for each in terms.accept if _covers(each, finding)]:
-            accepted.append((finding, str(reasons[0])))
+        acceptance = _acceptance(terms, finding.code, finding.subject)
+        if acceptance and finding.severity == "warning":
+            accepted.append((finding, str(acceptance.reason)))
         else:
             standing.append(finding)
     return standing, accepted
 
 
-def _covers(acceptance: Acceptance, finding: Finding) -> bool:
-    if acceptance.faulty or finding.severity != "warning":
-        return False
-    return acceptance.code == finding.code and acceptance.subject in (None, finding.subject)
+def is_accepted(terms: TariffTerms, code: str, subject: str) -> bool:
+    return _acceptance(terms, code, subject) is not None
+
+
+def _acceptance(terms: TariffTerms, code: str, subject: str | None) -> Acceptance | None:
+    for each in terms.accept:
+        if not each.faulty and each.code == code and each.subject in (None, subject):
+            return each
+    return None
 
 
 def bad_acceptances(terms: TariffTerms) -> Iterator[Finding]:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from preisblatt.findings import Finding, Place, warning
+from preisblatt.checks.acceptance import is_accepted
+from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -23,19 +24,37 @@ _OF_A_NETWORK = {
 
 
 def check(terms: TariffTerms) -> Iterator[Finding]:
-    yield from _lacking(terms.website, _OF_THE_SITE, "website", terms.at("website"))
+    """One warning for all that the tariff lacks. Each key can be accepted by itself."""
+    holders: list[tuple[str, TariffMapping, dict[str, str]]] = [
+        ("website", terms.website, _OF_THE_SITE)
+    ]
     if not terms.networks:
-        yield from _lacking(terms.network, _OF_A_NETWORK, "network", terms.at("network"))
-    for key, network in terms.networks.items():
-        yield from _lacking(network, _OF_A_NETWORK, key, network.place)
+        holders.append(("network", terms.network, _OF_A_NETWORK))
+    for name, network in terms.networks.items():
+        holders.append((name, network, _OF_A_NETWORK))
+
+    parents_by_keys: dict[tuple[str, ...], list[str]] = {}
+    for parent, holder, rules in holders:
+        lacking = [key for key in rules if getattr(holder, key) is None]
+        keys = tuple(key for key in lacking if not is_accepted(terms, "missing-publication", key))
+        if keys:
+            parents_by_keys.setdefault(keys, []).append(f"'{parent}'")
+    if parents_by_keys:
+        yield _warning(terms, parents_by_keys)
 
 
-def _lacking(
-    part: TariffMapping, rules: dict[str, str], parent: str, place: Place
-) -> Iterator[Finding]:
-    for key, rule in rules.items():
-        if getattr(part, key) is None:
-            message = _(
-                "The website needs '{key}' under '{parent}'. Add it.", key=key, parent=parent
-            )
-            yield warning("missing-publication", place, message, rule=rule, subject=key)
+def _warning(terms: TariffTerms, parents_by_keys: dict[tuple[str, ...], list[str]]) -> Finding:
+    lists = [
+        _("{keys} under {parents}", keys=", ".join(keys), parents=", ".join(parents))
+        for keys, parents in parents_by_keys.items()
+    ]
+    message = _(
+        "The website lacks facts that the law asks for. Add {lists}.", lists="; ".join(lists)
+    )
+    lacking = [key for keys in parents_by_keys for key in keys]
+    rules = dict.fromkeys((_OF_THE_SITE | _OF_A_NETWORK)[key] for key in lacking)
+    if lacking[0] in _OF_THE_SITE:
+        place = terms.at("website")
+    else:
+        place = terms.at("networks" if terms.networks else "network")
+    return warning("missing-publication", place, message, rule="; ".join(rules))
