@@ -13,6 +13,7 @@ from preisblatt.cli import main
 from preisblatt.steps import clock
 
 os.environ["PREISBLATT_LANG"] = "en"
+pytest.register_assert_rewrite("case_runner")
 
 settings.register_profile(
     "seeded",

@@ -130,7 +130,7 @@ class PriceCalculator:
     def _computed(
         self, price_id: str, row: int | None, day: date, adjusted: date | None
     ) -> NetPrice:
-        """The net price that the clause gives, whatever is stated: by formula, or the base price."""
+        """The net price by formula or else the base price, whatever is stated."""
         price = self.terms.prices[price_id]
         line = price.line(row)
         before_first_adjustment = price.first_adjustment is not None and adjusted is None

@@ -35,7 +35,7 @@ class FormulaWeights:
         self.symbols = self.scope.symbols(self.formula)
 
     def _without_surcharges(self, formula: Formula | None) -> Formula | None:
-        """The formula less terms that are only added: in AP_0 * (…) + GSU, the levy is no weight."""
+        """The formula less its surcharges: in AP_0 * (…) + GSU, the levy is no weight."""
         if not formula or not isinstance(formula.root, Sum):
             return formula
 

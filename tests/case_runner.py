@@ -6,16 +6,17 @@ import pytest
 import yaml
 from support import ROOT, tariff
 
-CASES = {
-    f"{path.stem}: {name}": case
-    for path in sorted((Path(__file__).parent / "cases").glob("*.yaml"))
-    for name, case in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items()
-}
+
+def each_case(*files):
+    """Parametrizes a test's `case` with the cases in these files of tests/cases."""
+    cases = {}
+    for file in files:
+        text = (ROOT / f"tests/cases/{file}.yaml").read_text(encoding="utf-8")
+        cases |= yaml.load(text, yaml.BaseLoader)
+    return pytest.mark.parametrize("case", cases.values(), ids=list(cases))
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_case(name, run, write):
-    case = CASES[name]
+def assert_case(case, run, write):
     assert case.keys() & {"prices", "fuel_share", "cost", "findings"}
     for file, content in case.get("files", {}).items():
         write(content, file)
