@@ -14,6 +14,8 @@ from preisblatt.findings import Findings, Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
+from preisblatt.reading.yaml_bullets import with_plain_bullets
+from preisblatt.reading.yaml_errors import control_character_error, syntax_error
 
 _WORD_QUOTED = re.compile("[„“‚‘]([^„“”‚‘]*)[“”‘’]")
 
@@ -68,31 +70,16 @@ def parse_yaml(source: str, file: str, findings: Findings) -> Node:
     """Raises where the text is no YAML; adds lesser faults to `findings`."""
     lesser = Findings()  # In what is no YAML at all, they would mislead.
     try:
-        root = _Builder(_with_plain_bullets(source), file, lesser).document()
+        root = _Builder(with_plain_bullets(source), file, lesser).document()
     except yaml.MarkedYAMLError as problem:
-        raise _syntax_error(problem, source, file) from None
+        raise syntax_error(problem, source, file) from None
     except yaml.reader.ReaderError as problem:
         line = source.count("\n", 0, problem.position) + 1
-        raise _control_character(Place(file, line)) from None
+        raise control_character_error(Place(file, line)) from None
     except (ValueError, OverflowError):  # An escape such as "\UFFFFFFFF" names no character.
-        raise _control_character(Place(file)) from None
+        raise control_character_error(Place(file)) from None
     findings.add(*lesser)
     return root
-
-
-def _with_plain_bullets(source: str) -> str:
-    """Word turns the hyphen of a list item into a dash. A dash within prose stays."""
-    lines, listed, before = source.split("\n"), set(), ""
-    for number, line in enumerate(lines):
-        if bullet := re.match("( *)[-–—•] ", line):
-            if re.search(r"^ *\w+: *(#.*)?$", before):
-                listed.add(bullet[1])
-            if bullet[1] in listed:
-                lines[number] = f"{bullet[1]}- {line[bullet.end() :]}"
-        elif line.strip() and not line.lstrip().startswith("#"):
-            listed = {indent for indent in listed if line.startswith(f"{indent} ")}
-        before = line if line.strip() and not line.lstrip().startswith("#") else before
-    return "\n".join(lines)
 
 
 def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
@@ -187,7 +174,7 @@ class _Builder:
         assert event.start_mark
         assert event.end_mark
         if CONTROL_CHARACTER.search(event.value):
-            raise _control_character(self.place(event))
+            raise control_character_error(self.place(event))
         value = tidy(event.value).strip()
         if event.style is None and (quoted := _WORD_QUOTED.fullmatch(value)):
             value = quoted[1]  # Word has replaced the quotation marks that YAML knows.
@@ -241,33 +228,3 @@ class _Builder:
 
 def _depth(node: Node) -> int:
     return 1 + max(map(_depth, _children(node)), default=0)
-
-
-def _control_character(place: Place) -> PreisblattError:
-    message = _("There is an invisible control character here. Type the line again.")
-    return fault("yaml-syntax", place, message)
-
-
-def _syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> PreisblattError:
-    mark = problem.problem_mark
-    # For something left open, the line where it starts helps more than where PyYAML gave up.
-    if problem.context_mark and re.search("flow|quoted|simple key", problem.context or ""):
-        mark = problem.context_mark
-    index = mark.line if mark else 0
-    line = [*source.split("\n"), ""][index]
-    message = _("This is not valid YAML ({cause}).", cause=problem.problem)
-    return fault("yaml-syntax", Place(file, index + 1), f"{message} {_advice(line)}")
-
-
-def _advice(line: str) -> str:
-    if "\t" in line:
-        return _("Replace the tab with spaces.")
-    if re.search(r":\s+[„“]", line):
-        return _('Use straight quotation marks ("), not those that Word makes.')
-    if re.search(r":\s+[^\"'{\[].*:(\s|$)", line):
-        return _("A text with a colon in it needs quotation marks around it.")
-    if re.search(r":\s+[\"'{\[*&%@`]", line):
-        return _("Close the bracket or quotation mark, or put the whole text in quotation marks.")
-    if re.match(r"\s*[\w-]+:\S", line):
-        return _("Put a space after the colon.")
-    return _("Check the indentation and the colon of this line and the one above.")
