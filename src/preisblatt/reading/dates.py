@@ -24,7 +24,17 @@ _MONTH_NAMES = (
     "november nov",
     "dezember december dez dec",
 )
-_MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
+
+
+def _month_numbers() -> dict[str, int]:
+    numbers = {}
+    for number, names in enumerate(_MONTH_NAMES, 1):
+        for name in names.split():
+            numbers[name] = number
+    return numbers
+
+
+_MONTHS = _month_numbers()
 _QUARTER = re.compile(r"(?:q|quartal|quarter) ?([1-4])|([1-4])(?:\.|st|nd|rd|th)? ?q(?:uart\w*)?")
 _ROMAN = ("i", "ii", "iii", "iv")
 _YEAR = r"(?:19|20|21)[0-9]{2}"
@@ -39,6 +49,7 @@ class Span:
 
     @classmethod
     def of(cls, year: int, month: int = 1, length: int = 1) -> "Span":
+        """The `length` months that begin with this month."""
         return cls(year * 12 + month - 1, length)
 
     @property
@@ -50,6 +61,7 @@ class Span:
         return Span(self.first + self.length).start - DAY
 
     def split(self, length: int) -> list["Span"]:
+        """The consecutive spans of `length` months that make up this one."""
         return [Span(n, length) for n in range(self.first, self.first + self.length, length)]
 
     def __str__(self) -> str:
@@ -76,8 +88,11 @@ def find_date(text: str) -> date | None:
 
 
 def valid_date(year: int, month: int, day: int) -> date | None:
+    """The day, if the calendar has it and its year is within the limits."""
+    if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
+        return None
     try:
-        return date(year, month, day) if limits.FIRST_YEAR <= year <= limits.LAST_YEAR else None
+        return date(year, month, day)
     except ValueError:
         return None
 
@@ -119,11 +134,17 @@ def find_span(text: str) -> Span | None:
     elif trail := re.fullmatch(rf"(.+?)[-/. ]+({_YEAR})", text):
         year, part = int(trail[2]), trail[1]
     elif short := re.fullmatch(r"(\D+?|q[1-4])[-/. ]+([0-9]{2})", text):
-        # Excel shows a month as "Mrz 24", and reads two-digit years up to 49 as 20xx.
-        year, part = int(short[2]) + (2000 if int(short[2]) < 50 else 1900), short[1]
+        # Excel shows a month as "Mrz 24".
+        year, part = _four_digit_year(int(short[2])), short[1]
     else:
         return None
     return find_part_of_year(part, year) or find_month_number(part, year)
+
+
+def _four_digit_year(year: int) -> int:
+    """The year that Excel takes two digits for."""
+    century = 2000 if year < 50 else 1900
+    return century + year
 
 
 def parse_span(text: str, place: Place) -> Span:
@@ -139,7 +160,8 @@ def parse_span(text: str, place: Place) -> Span:
 
 
 def _end_of_run(text: str) -> Span | None:
+    """The period at one end of a run. A month's first or last day stands for that month."""
     day = find_date(text)
-    if day and 1 in (day.day, (day + DAY).day):
+    if day and (day.day == 1 or (day + DAY).day == 1):
         return Span.of(day.year, day.month)
     return find_span(text)

@@ -25,14 +25,17 @@ def parse_number(text: str, place: Place) -> Decimal:
     """Read a number in which a lone comma or point is the decimal mark."""
     digits = _without_dashes(text)
     if not _PLAIN.fullmatch(digits):
-        if not (grouped := _GROUPED.fullmatch(digits)):
+        grouped = _GROUPED.fullmatch(digits)
+        if not grouped:
             raise _not_a_number(text, place)
         digits = digits.replace(grouped["group"], "")
     if len(digits) > limits.DIGITS:
         message = _("A number may have at most {count} digits.", count=limits.DIGITS)
         raise fault("too-large", place, message)
     number = Decimal(digits.replace(",", "."))
-    return number if number else number.copy_abs()
+    if number.is_zero():
+        return number.copy_abs()  # Decimal would keep the sign of -0.
+    return number
 
 
 def parse_quantity(text: str, place: Place) -> Decimal:
@@ -46,10 +49,12 @@ def parse_quantity(text: str, place: Place) -> Decimal:
 
 
 def has_doubtful_point(text: str) -> bool:
+    """Whether the point could be a decimal mark or separate thousands, as in `1.234`."""
     return "." in text and is_doubtful(text)
 
 
 def is_doubtful(text: str) -> bool:
+    """Whether the point or comma could be a decimal mark or separate thousands."""
     return not isinstance(text, StoredNumber) and bool(_two_ways(text))
 
 
@@ -65,14 +70,21 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def parse_cell(text: str, place: Place, mark: str | None) -> Decimal:
     """Read a table's number; `mark` is its column's decimal mark, which settles `1.234`."""
-    if isinstance(text, StoredNumber) or not (doubt := _two_ways(text)):
+    if isinstance(text, StoredNumber):
         return parse_number(text, place)
-    if mark is None and doubt[1] == ".":
+    doubt = _two_ways(text)
+    if not doubt:
+        return parse_number(text, place)
+    separator = doubt[1]
+    if mark is None and separator == ".":
         raise ambiguous(text, place)
-    return parse_number(text if mark in (None, doubt[1]) else text.replace(doubt[1], ""), place)
+    if mark is not None and separator != mark:
+        text = text.replace(separator, "")  # It separates thousands.
+    return parse_number(text, place)
 
 
 def ambiguous(text: str, place: Place) -> PreisblattError:
+    """The error for a number that can be read two ways."""
     message = _(
         "{text} can be read two ways. Write {thousands} without a separator, or {decimal} if the "
         "mark is a decimal mark.",

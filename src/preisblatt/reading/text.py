@@ -28,6 +28,7 @@ _HYPHEN = re.compile("[\u2010\u2011]")
 
 
 def read_bytes(path: Path, named_at: Place | None = None, limit: int = limits.FILE_BYTES) -> bytes:
+    """A file's content, of at most `limit` bytes. Errors point to `named_at`, if given."""
     place = named_at or Place(str(path))
     try:
         if path.exists() and not path.is_file():
@@ -64,7 +65,9 @@ def _encoding(content: bytes) -> str:
             return encoding
     head = content[:200]
     if head.count(0) > len(head) // 4:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+        # In UTF-16 a Latin letter has one zero byte, and its position gives the byte order.
+        zeros_first, zeros_second = head[::2].count(0), head[1::2].count(0)
+        return "utf-16-le" if zeros_second > zeros_first else "utf-16-be"
     try:
         content.decode()
     except UnicodeDecodeError:
@@ -74,7 +77,7 @@ def _encoding(content: bytes) -> str:
 
 
 def tidy(text: str) -> str:
-    """Undo what pasting brings along unseen."""
+    """The text without the invisible characters, odd spaces and hyphens that pasting brings."""
     if text.isascii():
         return text
     text = _HYPHEN.sub("-", _SPACE.sub(" ", _INVISIBLE.sub("", text)))

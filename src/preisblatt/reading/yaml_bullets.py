@@ -2,17 +2,28 @@
 
 import re
 
+_BULLET = re.compile("(?P<indent> *)[-–—•] ")
+_KEY_WITHOUT_VALUE = re.compile(r" *\w+: *(#.*)?$")
+
 
 def with_plain_bullets(source: str) -> str:
-    """Word turns the hyphen of a list item into a dash. A dash within prose stays."""
-    lines, listed, before = source.split("\n"), set(), ""
+    """The source with a hyphen before each list item, where Word has made it a dash or bullet.
+
+    A list starts below a key without a value, so a dash within prose stays.
+    """
+    lines = source.split("\n")
+    list_indents: set[str] = set()  # of the lists that are open
+    previous_line = ""
     for number, line in enumerate(lines):
-        if bullet := re.match("( *)[-–—•] ", line):
-            if re.search(r"^ *\w+: *(#.*)?$", before):
-                listed.add(bullet[1])
-            if bullet[1] in listed:
-                lines[number] = f"{bullet[1]}- {line[bullet.end() :]}"
-        elif line.strip() and not line.lstrip().startswith("#"):
-            listed = {indent for indent in listed if line.startswith(f"{indent} ")}
-        before = line if line.strip() and not line.lstrip().startswith("#") else before
+        if not line.strip() or line.lstrip().startswith("#"):
+            continue
+        if bullet := _BULLET.match(line):
+            indent = bullet["indent"]
+            if _KEY_WITHOUT_VALUE.match(previous_line):
+                list_indents.add(indent)
+            if indent in list_indents:
+                lines[number] = f"{indent}- {line[bullet.end() :]}"
+        else:
+            list_indents = {indent for indent in list_indents if line.startswith(f"{indent} ")}
+        previous_line = line
     return "\n".join(lines)

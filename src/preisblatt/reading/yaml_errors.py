@@ -14,12 +14,14 @@ def control_character_error(place: Place) -> PreisblattError:
 
 
 def syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> PreisblattError:
+    """PyYAML's error as ours: at the line to mend, and with advice."""
     mark = problem.problem_mark
     # For something left open, the line where it starts helps more than where PyYAML gave up.
     if problem.context_mark and re.search("flow|quoted|simple key", problem.context or ""):
         mark = problem.context_mark
     index = mark.line if mark else 0
-    line = [*source.split("\n"), ""][index]
+    lines = source.split("\n")
+    line = lines[index] if index < len(lines) else ""
     message = _("This is not valid YAML ({cause}).", cause=problem.problem)
     return fault("yaml-syntax", Place(file, index + 1), f"{message} {_advice(line)}")
 

@@ -7,6 +7,7 @@ keys win. So only its parser is used, and each field converts its text itself.
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import yaml
 
@@ -35,11 +36,16 @@ class Text(str):
 
     def place_of(self, part: str) -> Place:
         """The line that holds `part`, in a text of several lines."""
-        offset = self.source.count("\n", 0, max(self.source.find(part), 0))
-        return Place(self.place.file, self.place.line and self.place.line + offset)
+        if not self.place.line:
+            return Place(self.place.file, self.place.line)
+        position = max(self.source.find(part), 0)
+        lines_before = self.source.count("\n", 0, position)
+        return Place(self.place.file, self.place.line + lines_before)
 
 
 class Map(dict[str, "Node"]):
+    """A mapping that knows its own line and that of each key."""
+
     def __init__(self, place: Place) -> None:
         super().__init__()
         self.place = place
@@ -51,6 +57,8 @@ class Map(dict[str, "Node"]):
 
 
 class List(list["Node"]):
+    """A sequence that knows its line."""
+
     def __init__(self, place: Place) -> None:
         super().__init__()
         self.place = place
@@ -58,7 +66,7 @@ class List(list["Node"]):
 
 @dataclass(frozen=True)
 class Broken:
-    """Stands where a fault has been reported already."""
+    """A placeholder for a value whose fault has been reported already."""
 
     place: Place
 
@@ -67,7 +75,10 @@ Node = Text | Map | List | Broken
 
 
 def parse_yaml(source: str, file: str, findings: Findings) -> Node:
-    """Raises where the text is no YAML; adds lesser faults to `findings`."""
+    """The tree of a YAML document.
+
+    Raises where the text is no YAML; adds lesser faults to `findings`.
+    """
     lesser = Findings()  # In what is no YAML at all, they would mislead.
     try:
         root = _Builder(with_plain_bullets(source), file, lesser).document()
@@ -96,28 +107,44 @@ def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
 
 
 def has_key(node: Node, key: str) -> bool:
-    """At any depth."""
-    return (isinstance(node, Map) and key in node) or any(has_key(n, key) for n in _children(node))
+    """Whether `node` or a mapping at any depth below it has this key."""
+    if isinstance(node, Map) and key in node:
+        return True
+    return any(has_key(child, key) for child in _children(node))
 
 
 def _children(node: Node) -> Iterable[Node]:
-    return node.values() if isinstance(node, Map) else node if isinstance(node, List) else ()
+    if isinstance(node, Map):
+        return node.values()
+    if isinstance(node, List):
+        return node
+    return ()
 
 
 def duplicate_key(key: str, place: Place, earlier: Place) -> PreisblattError:
+    """The error for a key that is set twice."""
     message = _(
         "'{key}' is set twice: here and at {earlier}. Keep one of them.", key=key, earlier=earlier
     )
     return fault("duplicate-key", place, message)
 
 
+class _AnchoredNode(NamedTuple):
+    """A node that an alias may repeat, and the number of values in it."""
+
+    node: Node
+    size: int
+
+
 class _Builder:
+    """Builds the tree from PyYAML's events, within the limits on size and depth."""
+
     def __init__(self, source: str, file: str, findings: Findings) -> None:
         self.source = source
         self.file = file
         self.findings = findings
         self.events: Iterator[yaml.Event] = yaml.parse(source, yaml.SafeLoader)
-        self.anchors: dict[str | None, tuple[Node, int]] = {}
+        self.anchors: dict[str | None, _AnchoredNode] = {}
         self.size = 0
         self.split_numbers = 0
 
@@ -129,10 +156,14 @@ class _Builder:
                     message = _("A second document starts here. Remove the line '---' above.")
                     raise fault("yaml-syntax", self.place(event), message)
                 root = self.node(event, 0, in_brackets=False)
-        return Map(Place(self.file, 1)) if root is None else root
+        if root is None:
+            return Map(Place(self.file, 1))
+        return root
 
     def place(self, event: yaml.Event) -> Place:
-        return Place(self.file, event.start_mark.line + 1 if event.start_mark else None)
+        if not event.start_mark:
+            return Place(self.file)
+        return Place(self.file, event.start_mark.line + 1)
 
     def node(self, event: yaml.Event, depth: int, in_brackets: bool) -> Node:
         size_before = self.size
@@ -148,10 +179,11 @@ class _Builder:
         else:
             assert isinstance(event, yaml.CollectionStartEvent)
             node = self.collection(event, depth + 1)
-        self.anchors[event.anchor] = node, self.size - size_before
+        self.anchors[event.anchor] = _AnchoredNode(node, self.size - size_before)
         return node
 
     def grow(self, size: int, depth: int, event: yaml.Event) -> None:
+        """Count `size` more values, and refuse a file that is too large or too deep."""
         self.size += size
         if self.size > limits.YAML_NODES or depth > limits.YAML_DEPTH:
             message = _(
@@ -201,7 +233,9 @@ class _Builder:
     def collection(self, start: yaml.CollectionStartEvent, depth: int) -> Node:
         splits_before = self.split_numbers
         items = []
-        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+        for event in self.events:
+            if isinstance(event, yaml.CollectionEndEvent):
+                break
             items.append(self.node(event, depth, bool(start.flow_style)))
         if start.flow_style and self.split_numbers > splits_before:
             return Broken(self.place(start))
@@ -213,7 +247,8 @@ class _Builder:
 
     def mapping(self, items: list[Node], place: Place) -> Map:
         mapping = Map(place)
-        for key, value in zip(items[::2], items[1::2], strict=True):
+        keys, values = items[::2], items[1::2]
+        for key, value in zip(keys, values, strict=True):
             if not isinstance(key, Text):
                 message = _("A text that starts with a bracket needs quotation marks around it.")
                 raise fault("yaml-syntax", key.place, message)

@@ -1,7 +1,7 @@
 """GENESIS flat files: one row a value (new), or one row a period (old)."""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from preisblatt.findings import fault
 from preisblatt.i18n import _
@@ -14,42 +14,65 @@ _FIRST_VARIABLE = 5
 _VARIABLE_WIDTH = 4  # its code and label, then the attribute's code and label
 
 
+class _Classification(NamedTuple):
+    """A row's period, and the codes and labels of its other attributes."""
+
+    when: Span
+    codes: list[str]
+    labels: list[str]
+
+
+class _MeasuredValue(NamedTuple):
+    """A value as text and its quality flag, with the code and labels of what it measures."""
+
+    code: str
+    labels: tuple[str, ...]
+    text: str
+    flag: str
+
+
 def is_flat(rows: list[TableRow]) -> bool:
+    """Whether the table is a GENESIS flat file."""
     return _header_index(rows) is not None
 
 
 def _header_index(rows: list[TableRow]) -> int | None:
-    firsts = (row[0].casefold() for row in rows[:20])
-    return next(
-        (n for n, c in enumerate(firsts) if c in ("statistics_code", "statistik_code")), None
-    )
+    for index, row in enumerate(rows[:20]):
+        if row[0].casefold() in ("statistics_code", "statistik_code"):
+            return index
+    return None
 
 
 def flat_columns(rows: list[TableRow]) -> list[SeriesColumn]:
+    """The series of a flat file: one for each combination of attributes and measure."""
     header, *body = rows[_header_index(rows) :]
     # The old English layout repeats header names, so variables are found by position.
-    end = _FIRST_VARIABLE + sum(bool(re.match(r"\d+_", name)) for name in header.cells)
+    variable_headers = [name for name in header.cells if re.match(r"\d+_", name)]
+    end = _FIRST_VARIABLE + len(variable_headers)
     names = [name.casefold() for name in header.cells]
     columns: dict[tuple[tuple[str, ...], ...], SeriesColumn] = {}
     for row in body:
         require_within(row, len(names))
-        when, codes, labels = _classify(row, end)
-        values = _new_value(row, names) if "value" in names else _old_values(row, header, end)
-        for code, measure, text, flag in values:
-            key = (*codes, code), (*labels, *measure)
-            if key not in columns:
-                columns[key] = SeriesColumn(*key)
-            columns[key].cells.append(SeriesCell(when, text, flag, row.place))
+        classification = _classify(row, end)
+        values = [_new_value(row, names)] if "value" in names else _old_values(row, header, end)
+        for value in values:
+            codes = (*classification.codes, value.code)
+            labels = (*classification.labels, *value.labels)
+            if (codes, labels) not in columns:
+                columns[codes, labels] = SeriesColumn(codes, labels)
+            cell = SeriesCell(classification.when, value.text, value.flag, row.place)
+            columns[codes, labels].cells.append(cell)
     if not columns:
         raise fault("bad-table", header.place, _("The file has a header but no values."))
     return list(columns.values())
 
 
-def _classify(row: TableRow, end: int) -> tuple[Span, list[str], list[str]]:
+def _classify(row: TableRow, end: int) -> _Classification:
     year = find_year(row[_YEAR])
     if year is None:
         raise fault("bad-date", row.place, _("'{text}' is not a year.", text=row[_YEAR]))
-    when, codes, labels = Span.of(year, 1, 12), [], []
+    when = Span.of(year, 1, 12)
+    codes, labels = [], []
     for start in range(_FIRST_VARIABLE, end, _VARIABLE_WIDTH):
         code = row[start + 2]
         if month := re.fullmatch("MONAT(0[1-9]|1[0-2])", code):
@@ -59,26 +82,28 @@ def _classify(row: TableRow, end: int) -> tuple[Span, list[str], list[str]]:
         else:
             codes.append(code)
             labels.append(row[start + 3])
-    return when, codes, labels
+    return _Classification(when, codes, labels)
 
 
-_Value = tuple[str, tuple[str, ...], str, str]  # measure's code, its labels, value, quality
-
-
-def _new_value(row: TableRow, names: list[str]) -> Iterator[_Value]:
-    cell = dict(zip(names, row.cells, strict=False))
-    labels = cell.get("value_variable_label", ""), cell.get("value_unit", "")
-    yield (
-        cell.get("value_variable_code", ""),
-        labels,
-        cell.get("value", ""),
-        cell.get("value_q", ""),
+def _new_value(row: TableRow, names: list[str]) -> _MeasuredValue:
+    """The one value in a row of the new layout."""
+    cells = dict(zip(names, row.cells, strict=False))
+    return _MeasuredValue(
+        code=cells.get("value_variable_code", ""),
+        labels=(cells.get("value_variable_label", ""), cells.get("value_unit", "")),
+        text=cells.get("value", ""),
+        flag=cells.get("value_q", ""),
     )
 
 
-def _old_values(row: TableRow, header: TableRow, start: int) -> Iterator[_Value]:
+def _old_values(row: TableRow, header: TableRow, start: int) -> list[_MeasuredValue]:
+    """The values in a row of the old layout, where a quality column `…__q` may follow each."""
+    values = []
     for n in range(start, len(header.cells)):
-        if not header[n].endswith("__q"):
-            code, *labels = header[n].split("__")
-            flag = row[n + 1] if header[n + 1].endswith("__q") else ""
-            yield code, tuple(label.replace("_", " ") for label in labels), row[n], flag
+        if header[n].endswith("__q"):
+            continue
+        code, *parts = header[n].split("__")
+        labels = tuple(part.replace("_", " ") for part in parts)
+        flag = row[n + 1] if header[n + 1].endswith("__q") else ""
+        values.append(_MeasuredValue(code, labels, row[n], flag))
+    return values

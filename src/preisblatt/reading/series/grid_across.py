@@ -7,20 +7,22 @@ from preisblatt.reading.dates import (
     find_year,
 )
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
-from preisblatt.reading.series.grid_down import SLASHED_DATE, row_period
+from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row
 from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
 from preisblatt.reading.series.values import is_flag, is_value
 from preisblatt.reading.tables.rows import TableRow, require_within
 
 
 def periods_across(rows: list[TableRow]) -> list[SeriesColumn]:
+    """The series below a header of periods; none if the periods run down the rows."""
     for index, row in enumerate(rows[:30]):
-        if row_period(row, find_year(row[0]))[0] or SLASHED_DATE.fullmatch(row[0]):
+        if dated_row(row, find_year(row[0])) or SLASHED_DATE.fullmatch(row[0]):
             break
+        above, below = rows[:index], rows[index + 1 :]
         if _is_month_header(row):
-            return [_year_by_month(row, rows[index + 1 :], heading_of(rows[:index]))]
-        if periods := _header_periods(row, rows[index + 1 : index + 2]):
-            return _series_in_rows(rows[index + 1 :], periods, heading_of(rows[:index]))
+            return [_year_by_month(row, below, heading_of(above))]
+        if periods := _header_periods(row, below):
+            return _series_in_rows(below, periods, heading_of(above))
     return []
 
 
@@ -34,30 +36,54 @@ def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> Seri
     for row in rows:
         if year := find_year(row[0]):
             require_within(row, len(header.cells))
-            spans = ((n, find_part_of_year(name, year)) for n, name in enumerate(header.cells))
-            column.cells += [SeriesCell(span, row[n], "", row.place) for n, span in spans if span]
+            for n, name in enumerate(header.cells):
+                if span := find_part_of_year(name, year):
+                    column.cells.append(SeriesCell(span, row[n], "", row.place))
     return column
 
 
 def _header_periods(row: TableRow, below: list[TableRow]) -> dict[int, Span]:
-    spans = {n: span for n, cell in enumerate(row.cells) if n and (span := find_span(cell))}
-    if not spans or any(
-        cell and n not in spans for n, cell in enumerate(row.cells[1:], 1) if n > min(spans)
-    ):
+    """The period of each column; none if `row` is no header of periods."""
+    spans = _unbroken_periods(row)
+    if not spans:
         return {}
-    parts, year = {}, None
-    for n, cell in enumerate(below[0].cells if below else ()):
-        year = find_year(row[n]) or year
-        if year and (part := find_part_of_year(cell, year)):
-            parts[n] = part
-    return parts or (spans if len(spans) > 1 or not row[0] else {})
+    if below and (parts := _parts_under_years(row, below[0])):
+        return parts
+    if len(spans) == 1 and row[0]:
+        return {}  # A label and a single period are too little to tell from a title.
+    return spans
+
+
+def _unbroken_periods(row: TableRow) -> dict[int, Span]:
+    """The periods after a row's first cell, by column; none if other text follows one."""
+    spans = {}
+    for n, cell in enumerate(row.cells[1:], 1):
+        if span := find_span(cell):
+            spans[n] = span
+        elif cell and spans:
+            return {}
+    return spans
+
+
+def _parts_under_years(years: TableRow, parts: TableRow) -> dict[int, Span]:
+    """The month or quarter of each column, in a header of two rows."""
+    spans = {}
+    year = None
+    for n, cell in enumerate(parts.cells):
+        year = find_year(years[n]) or year
+        if year and (span := find_part_of_year(cell, year)):
+            spans[n] = span
+    return spans
 
 
 def _series_in_rows(
     rows: list[TableRow], periods: dict[int, Span], heading: str
 ) -> list[SeriesColumn]:
+    """One series for each row that holds values."""
     start = min(periods)
-    columns, group, stub = [], "", [""] * start
+    columns = []
+    group = ""
+    stub = [""] * start  # the labels to the left of the values
     for row in rows:
         if len(row.cells) <= start:
             group = " ".join(filter(None, row.cells))  # such as the measure of the rows below

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from datetime import date
+from typing import NamedTuple
 
-from preisblatt.findings import fault
+from preisblatt.findings import PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import (
     Span,
@@ -22,99 +23,157 @@ from preisblatt.reading.tables.rows import TableRow, require_within
 SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
 
 
+class DatedRow(NamedTuple):
+    """A row of values, with its period and the column where the values start."""
+
+    row: TableRow
+    when: Span | date
+    start: int
+
+
 def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
-    dated = list(_dated_rows(rows))
+    """One series for each column that holds values."""
+    dated = _value_rows(rows)
     if not dated:
         message = _(
             "No periods were found. A series needs a month and a value in each row, like "
             "2024-03;118,6."
         )
         raise fault("bad-table", rows[0].place, message)
-    first, start = dated[0][0], dated[0][2]
-    above = rows[: rows.index(first)]
-    headers = [row for row in above if len(row.cells) > start]
-    width = _width([row for row, _when, _start in dated], headers, start)
-    flags = {
-        n for n in range(start + 1, width) if is_quality_column([row[n] for row, *_r in dated])
-    }
+    first = dated[0]
+    body = [each.row for each in dated]
+    above = rows[: rows.index(first.row)]
+    headers = [row for row in above if len(row.cells) > first.start]
+    width = _width(body, headers, first.start)
+    quality_columns = _quality_columns(body, first.start, width)
     columns = []
-    for n, labels in _header_labels(headers, start, width):
-        if n not in flags and any(is_value(row[n]) for row, *_r in dated):
-            column = labelled_column(labels, heading_of(above))
-            for row, when, _start in dated:
-                flag = row[n + 1] if n + 1 in flags else ""
-                column.cells.append(SeriesCell(when, row[n], flag, row.place))
-            columns.append(column)
+    for n, labels in _header_labels(headers, first.start, width):
+        if n in quality_columns or not any(is_value(row[n]) for row in body):
+            continue
+        column = labelled_column(labels, heading_of(above))
+        for row, when, _start in dated:
+            flag = row[n + 1] if n + 1 in quality_columns else ""
+            column.cells.append(SeriesCell(when, row[n], flag, row.place))
+        columns.append(column)
     if not columns:
         message = _("No column holds numbers. Write them like 118,6, without a unit.")
-        raise fault("bad-table", first.place, message)
+        raise fault("bad-table", first.row.place, message)
+    return columns
+
+
+def _quality_columns(rows: list[TableRow], start: int, width: int) -> set[int]:
+    columns = set()
+    for n in range(start + 1, width):
+        if is_quality_column([row[n] for row in rows]):
+            columns.add(n)
     return columns
 
 
 def _width(rows: list[TableRow], headers: list[TableRow], start: int) -> int:
-    width = max((len(row.cells) for row in headers), default=start + 1)
+    """The number of columns: the headers' and one more, as a quality column needs no header."""
+    header_width = max((len(row.cells) for row in headers), default=start + 1)
     for row in rows:
-        require_within(row, width + is_flag(row[width]))  # A quality column needs no header.
-    return width + 1
+        if is_flag(row[header_width]):
+            require_within(row, header_width + 1)
+        else:
+            require_within(row, header_width)
+    return header_width + 1
 
 
-def _dated_rows(rows: list[TableRow]) -> Iterator[tuple[TableRow, Span | date, int]]:
-    """Each row of values, with its period and the column where the values start."""
-    year, started, stray = None, False, None
+def _value_rows(rows: list[TableRow]) -> list[DatedRow]:
+    """The rows of values. A row between them that has values but no period is refused."""
+    dated: list[DatedRow] = []
+    year = None
+    stray = None
     for row in rows:
-        year = find_year(row[0]) or (None if row[0] else year)
-        when, start = row_period(row, year)
-        if when and (started or len(row.cells) > start):
+        if row[0]:
+            year = find_year(row[0])
+        found = dated_row(row, year)
+        if found and (dated or len(row.cells) > found.start):
             if stray:
-                message = _(
-                    "'{text}' stands between the values, and is not a month, quarter, year or day. "
-                    "Write it like 2024-03 or "
-                    "31.03.2024.",
-                    text=stray[0] or stray[1],
-                )
-                raise fault("bad-date", stray.place, message)
-            started = True
-            yield row, when, start
-        elif started and re.search(r"\d{4} ?= ?100", " ".join(row.cells)):
+                raise _stray_row_error(stray)
+            dated.append(found)
+        elif dated and re.search(r"\d{4} ?= ?100", " ".join(row.cells)):
             stray = row  # Values below it would be on another base year.
-        elif started and not stray and any(map(is_value, row.cells[1:])):
+        elif dated and not stray and any(map(is_value, row.cells[1:])):
             stray = row  # Below the last period this would be a footer, such as a mean.
+    return dated
 
 
-def row_period(row: TableRow, year: int | None) -> tuple[Span | date | None, int]:
+def _stray_row_error(row: TableRow) -> PreisblattError:
+    message = _(
+        "'{text}' stands between the values, and is not a month, quarter, year or day. "
+        "Write it like 2024-03 or 31.03.2024.",
+        text=row[0] or row[1],
+    )
+    return fault("bad-date", row.place, message)
+
+
+def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
+    """The row with the period in its first one or two cells. `year` holds for a lone month."""
     if year and (part := find_part_of_year(row[1], year)):
-        return part, 2
-    if (later := find_year(row[1])) and (part := find_part_of_year(row[0], later)):
-        return part, 2
-    short_year = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", row[0])
-    return find_date(short_year) or find_span(row[0]), 1
+        return DatedRow(row, part, start=2)
+    year_behind = find_year(row[1])
+    if year_behind and (part := find_part_of_year(row[0], year_behind)):
+        return DatedRow(row, part, start=2)
+    with_century = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", row[0])
+    when = find_date(with_century) or find_span(row[0])
+    if when is None:
+        return None
+    return DatedRow(row, when, start=1)
 
 
 def _header_labels(
     headers: list[TableRow], start: int, width: int
 ) -> Iterator[tuple[int, list[str]]]:
+    """Each column's number, and its label in each header row."""
     labels = [""] * len(headers)
     for n in range(start, width):
         labels = carry_over(labels, [row[n] for row in headers])
         yield n, labels
 
 
+class _SlashedDate(NamedTuple):
+    """The numbers in 01/03/2024, of which either of the first two may be the day."""
+
+    first: int
+    second: int
+    year: int
+
+
 def with_iso_dates(rows: list[TableRow]) -> list[TableRow]:
-    """Rewrite 01/03/2024 once the whole column shows whether day or month comes first."""
-    slashed = {row: match for row in rows if (match := SLASHED_DATE.fullmatch(row[0]))}
+    """The rows with 01/03/2024 as an ISO date. The whole column shows which number is the day."""
+    slashed = {}
+    for row in rows:
+        if match := SLASHED_DATE.fullmatch(row[0]):
+            slashed[row] = _SlashedDate(int(match[1]), int(match[2]), int(match[3]))
     if not slashed:
         return rows
-    firsts, seconds = ({int(match[n]) for match in slashed.values()} for n in (1, 2))
+    day_first = _day_comes_first(slashed)
+    rewritten = []
+    for row in rows:
+        period = row[0]
+        if row in slashed and (day := _as_day(slashed[row], day_first)):
+            period = str(day)
+        rewritten.append(TableRow(row.place, (period, *row.cells[1:])))
+    return rewritten
+
+
+def _day_comes_first(slashed: dict[TableRow, _SlashedDate]) -> bool:
+    firsts = {numbers.first for numbers in slashed.values()}
+    seconds = {numbers.second for numbers in slashed.values()}
     if max(firsts) > 12 or (firsts == {1} and max(seconds) <= 12):
-        day, month = 1, 2
-    elif max(seconds) > 12 or seconds == {1}:
-        day, month = 2, 1
-    else:
-        row = next(iter(slashed))
-        message = _(
-            "In {text}, day and month can be read two ways. Write dates like 31.03.2024.",
-            text=row[0],
-        )
-        raise fault("bad-date", row.place, message)
-    days = {row: valid_date(int(m[3]), int(m[month]), int(m[day])) for row, m in slashed.items()}
-    return [TableRow(row.place, (str(days.get(row) or row[0]), *row.cells[1:])) for row in rows]
+        return True
+    if max(seconds) > 12 or seconds == {1}:
+        return False
+    row, *_later = slashed
+    message = _(
+        "In {text}, day and month can be read two ways. Write dates like 31.03.2024.", text=row[0]
+    )
+    raise fault("bad-date", row.place, message)
+
+
+def _as_day(numbers: _SlashedDate, day_first: bool) -> date | None:
+    if day_first:
+        return valid_date(numbers.year, month=numbers.second, day=numbers.first)
+    return valid_date(numbers.year, month=numbers.first, day=numbers.second)

@@ -9,17 +9,23 @@ _CODE = re.compile(r"(?:[A-Z]+[0-9]*-[A-Z0-9][A-Z0-9-]*|[A-Z]{2,}[0-9]{2,})(?= |
 
 
 def labelled_column(labels: list[str], heading: str) -> SeriesColumn:
-    labels = list(dict.fromkeys(filter(None, labels)))
+    """A series without cells yet, under these labels and the code found in them."""
+    distinct = tuple(dict.fromkeys(label for label in labels if label))
     # In a hierarchy the last code is the column's own; those before it are its parents'.
-    codes = [code[0] for label in labels if (code := _CODE.match(label))]
-    return SeriesColumn(tuple(codes[-1:]), tuple(labels), heading)
+    for label in reversed(distinct):
+        if code := _CODE.match(label):
+            return SeriesColumn((code[0],), distinct, heading)
+    return SeriesColumn((), distinct, heading)
 
 
 def heading_of(rows: list[TableRow]) -> str:
+    """The text of the title rows above a table."""
     return " ".join(row[0] for row in rows)
 
 
 def carry_over(before: list[str], cells: list[str]) -> list[str]:
-    """Empty cells before the first filled one repeat what stood there last."""
-    first = next((n for n, cell in enumerate(cells) if cell), len(cells))
-    return before[:first] + cells[first:]
+    """The cells, with the empty ones before the first filled one taken from `before`."""
+    first_filled = 0
+    while first_filled < len(cells) and not cells[first_filled]:
+        first_filled += 1
+    return before[:first_filled] + cells[first_filled:]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
@@ -41,11 +41,14 @@ class Observation:
 
     @property
     def value(self) -> Fraction:
+        """The figure, or the exact mean of the daily quotes."""
         return self.total / len(self.figures)
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
+    """An index or price series: its values by period, and its base year."""
+
     file: str
     base_year: int | None
     is_rate: bool
@@ -53,33 +56,44 @@ class Series:
     values: Mapping[Span, Observation]  # in order of time
 
 
+class _FlaggedFigure(NamedTuple):
+    """A cell's figure as text, apart from its quality flag."""
+
+    text: str
+    flag: str
+
+
 def is_flag(text: str) -> bool:
+    """Whether a cell is a quality flag, such as `p` for provisional, or empty."""
     return text.casefold() in _FLAGS
 
 
 def is_quality_column(cells: list[str]) -> bool:
-    """Remarks of the user's own may stand among the marks."""
-    marked = any(cell.casefold() in _PROVISIONAL for cell in cells)
-    return all(map(is_flag, cells)) or (marked and not any(map(is_value, cells)))
+    """Whether a column holds the quality flags of the values beside it."""
+    if all(map(is_flag, cells)):
+        return True
+    # Remarks of the user's own may stand among the flags.
+    has_provisional = any(cell.casefold() in _PROVISIONAL for cell in cells)
+    return has_provisional and not any(map(is_value, cells))
 
 
 def is_value(text: str) -> bool:
     """Whether a cell is meant as a figure, or as Destatis's sign for none."""
-    return bool(text) and (text in _NO_VALUE or bool(re.match(r"[-+−–(]?\d", text)))
+    if not text:
+        return False
+    return text in _NO_VALUE or bool(re.match(r"[-+−–(]?\d", text))
 
 
 def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series:
-    """`place` is where the series was asked for."""
+    """A column's cells as exact values by period. `place` is where the series was asked for."""
     figures = _figures([cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE])
     by_span: dict[Span, list[SeriesCell]] = defaultdict(list)
     for cell in figures:
-        when = cell.when
-        by_span[when if isinstance(when, Span) else Span.of(when.year, when.month)].append(cell)
+        by_span[_span_of(cell)].append(cell)
     # Yearly means often stand between the months that they come from.
     step = min((span.length for span in by_span), default=1)
-    quotes = {
-        span: _distinct(by_span[span], figures) for span in sorted(by_span) if span.length == step
-    }
+    spans = sorted(span for span in by_span if span.length == step)
+    quotes = {span: _distinct(by_span[span], figures) for span in spans}
     if any(len(cells) > 1 for cells in quotes.values()):
         quotes = _from_daily(quotes, daily, place)
     if not quotes:
@@ -88,37 +102,56 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     return Series(column.cells[0].place.file, column.base_year, column.is_rate, step, values)
 
 
+def _span_of(cell: SeriesCell) -> Span:
+    """A cell's period; for a daily quote, its month."""
+    if isinstance(cell.when, Span):
+        return cell.when
+    return Span.of(cell.when.year, cell.when.month)
+
+
 def _observation(
     span: Span, cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]
 ) -> Observation:
-    flags = {_split_flag(cell)[1] for cell in cells}
-    values = tuple(figures[cell] for cell in cells)
-    return Observation(span, values, bool(flags & _PROVISIONAL), "()" in flags, cells[0].place)
+    flags = {_split_flag(cell).flag for cell in cells}
+    return Observation(
+        span,
+        figures=tuple(figures[cell] for cell in cells),
+        provisional=bool(flags & _PROVISIONAL),
+        limited="()" in flags,
+        place=cells[0].place,
+    )
 
 
-def _split_flag(cell: SeriesCell) -> tuple[str, str]:
+def _split_flag(cell: SeriesCell) -> _FlaggedFigure:
     if flagged := _FLAGGED.fullmatch(cell.text):
-        return flagged[1], flagged[2]
+        return _FlaggedFigure(flagged[1], flagged[2])
     if cell.text.startswith("(") and cell.text.endswith(")"):
-        return cell.text[1:-1], "()"
-    return cell.text, cell.flag.casefold()
+        return _FlaggedFigure(cell.text[1:-1], "()")
+    return _FlaggedFigure(cell.text, cell.flag.casefold())
 
 
 def _figures(cells: list[SeriesCell]) -> dict[SeriesCell, Decimal]:
-    texts = {cell: _split_flag(cell)[0] for cell in cells}
+    """Each cell's number. All cells that are no number are reported together."""
+    texts = {cell: _split_flag(cell).text for cell in cells}
     mark = decimal_mark(text for text in texts.values() if not isinstance(text, StoredNumber))
     # A workbook keeps 61,0 as 61, so stored numbers get the places that their column shows.
-    stored = [text for text in texts.values() if isinstance(text, StoredNumber)]
-    places = max((n for text in stored if (n := len(text.partition(".")[2])) <= 4), default=0)
-    figures, findings = {}, Findings()
+    stored_places = [_places(text) for text in texts.values() if isinstance(text, StoredNumber)]
+    places = max((count for count in stored_places if count <= 4), default=0)
+    figures = {}
+    findings = Findings()
     for cell, text in texts.items():
         with findings.collect():
             figure = parse_cell(text, cell.place, mark)
-            if isinstance(text, StoredNumber) and len(text.partition(".")[2]) < places:
+            if isinstance(text, StoredNumber) and _places(text) < places:
                 figure = Decimal(f"{figure:.{places}f}")
             figures[cell] = figure
     findings.raise_errors()
     return figures
+
+
+def _places(number: StoredNumber) -> int:
+    _whole, _point, decimals = number.partition(".")
+    return len(decimals)
 
 
 def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) -> list[SeriesCell]:
@@ -126,13 +159,15 @@ def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) ->
     seen: dict[Span | date, SeriesCell] = {}
     for cell in cells:
         earlier = seen.setdefault(cell.when, cell)
-        if figures[earlier] != figures[cell] or type(cell.when) is not type(cells[0].when):
+        mixes_days_and_months = type(cell.when) is not type(cells[0].when)
+        if figures[earlier] != figures[cell] or mixes_days_and_months:
+            other = cells[0] if earlier is cell else earlier
             message = _(
                 "{when} has two values: {one} here and {other} in line {line}. Keep one.",
                 when=cell.when,
                 one=written(figures[cell]),
-                other=written(figures[cells[0] if earlier is cell else earlier]),
-                line=(cells[0] if earlier is cell else earlier).place.line,
+                other=written(figures[other]),
+                line=other.place.line,
             )
             raise fault("duplicate-key", cell.place, message)
     return sorted(seen.values(), key=lambda cell: str(cell.when))
@@ -141,6 +176,7 @@ def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) ->
 def _from_daily(
     quotes: dict[Span, list[SeriesCell]], daily: Daily | None, place: Place
 ) -> dict[Span, list[SeriesCell]]:
+    """The daily quotes that count, for each month that the file covers."""
     if daily is None:
         message = _(
             "The file has several quotes a month. Say which count: 'daily: all' for every day, "
@@ -153,15 +189,26 @@ def _from_daily(
         opening, closing = cells[0].when, cells[-1].when
         if not isinstance(opening, date) or not isinstance(closing, date):
             continue
-        late = _trades(span.start, opening - DAY) if span == min(quotes) else opening.day > 10
-        early = daily == "all" and span == max(quotes) and _trades(closing + DAY, span.end)
-        if late or early:
+        if span == min(quotes):
+            starts_late = _has_trading_days(span.start, opening - DAY)
+        else:
+            starts_late = opening.day > 10
+        ends_early = span == max(quotes) and _has_trading_days(closing + DAY, span.end)
+        if starts_late or (daily == "all" and ends_early):
             del whole[span]
-    return {span: cells[:1] if daily == "first" else cells for span, cells in whole.items()}
+    if daily == "first":
+        return {span: cells[:1] for span, cells in whole.items()}
+    return whole
 
 
-def _trades(first: date, last: date) -> bool:
+def _has_trading_days(first: date, last: date) -> bool:
     """Whether there was trading between these days; around Easter one weekday may be free."""
     days = (first + n * DAY for n in range((last - first).days + 1))
-    count = sum(day.weekday() < 5 and (day.month, day.day) not in _CLOSED for day in days)
-    return count > (first.month in _EASTER_MONTHS)
+    trading_days = [day for day in days if _is_trading_day(day)]
+    if first.month in _EASTER_MONTHS:
+        return len(trading_days) > 1
+    return len(trading_days) > 0
+
+
+def _is_trading_day(day: date) -> bool:
+    return day.weekday() < 5 and (day.month, day.day) not in _CLOSED

@@ -2,9 +2,7 @@
 
 import csv
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import islice
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
@@ -15,16 +13,15 @@ _SEPARATORS = ";\t|,"
 
 
 def csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
-    # Counting is quick; making a million rows before refusing them is not.
-    if text.count("\n") > limits.TABLE_ROWS:
-        raise too_many_rows(file)
-    if re.search(rf"(?m)^.{{{limits.ROW_LENGTH}}}", text):
-        message = _("A row may have at most {count} characters.", count=limits.ROW_LENGTH)
-        raise fault("too-large", Place(file), message)
-    declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
+    """Each row's first line number and its cells."""
+    _require_within_limits(text, file)
+    declared = re.match(r'"?sep=(?P<separator>.)"?\n', text, re.IGNORECASE)
     if declared:
-        text = text[declared.end() - 1 :]
-    separator = declared[1] if declared and declared[1] in _SEPARATORS else _separator(text)
+        text = text[declared.end() - 1 :]  # The line break stays, so that line numbers hold.
+    if declared and declared["separator"] in _SEPARATORS:
+        separator = declared["separator"]
+    else:
+        separator = _separator(text)
     lines = (found[0] for found in re.finditer(r".*\n|.+", text))  # StringIO would copy it all.
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     line = 1
@@ -37,19 +34,39 @@ def csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
         raise fault("bad-table", Place(file, line), message) from None
 
 
+def _require_within_limits(text: str, file: str) -> None:
+    # Counting is quick; making a million rows before refusing them is not.
+    if text.count("\n") > limits.TABLE_ROWS:
+        raise too_many_rows(file)
+    if re.search(rf"(?m)^.{{{limits.ROW_LENGTH}}}", text):
+        message = _("A row may have at most {count} characters.", count=limits.ROW_LENGTH)
+        raise fault("too-large", Place(file), message)
+
+
 def _separator(text: str) -> str:
-    """The separator that splits most rows. The comma comes last: numbers hold it too."""
-    sample = re.sub(r'"[^"]*"', "", text[:200_000])
-    lines = list(islice(filter(str.strip, sample.split("\n")), 500))
-    rows_split = Counter(mark for line in lines for mark in _SEPARATORS if mark in line)
-    most = max(rows_split.values(), default=0)
-    return next(mark for mark in _SEPARATORS if rows_split[mark] * 2 >= most)
+    """The first separator that splits at least half as many rows as the commonest one.
+
+    The comma comes last: numbers hold it too.
+    """
+    unquoted = re.sub(r'"[^"]*"', "", text[:200_000])
+    filled_lines = [line for line in unquoted.split("\n") if line.strip()]
+    sample = filled_lines[:500]
+    rows_split = {}
+    for mark in _SEPARATORS:
+        rows_split[mark] = sum(mark in line for line in sample)
+    most = max(rows_split.values())
+    candidates = [mark for mark in _SEPARATORS if rows_split[mark] * 2 >= most]
+    return candidates[0]
 
 
 def clean_cell(cell: str) -> str:
-    return " ".join((cell if cell.isprintable() else CONTROL_CHARACTER.sub(" ", cell)).split())
+    """A cell's text on one line, with single spaces and no control characters."""
+    if not cell.isprintable():
+        cell = CONTROL_CHARACTER.sub(" ", cell)
+    return " ".join(cell.split())
 
 
 def too_many_rows(file: str) -> PreisblattError:
+    """The error for a table that is longer than the limit."""
     message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
     return fault("too-large", Place(file), message)

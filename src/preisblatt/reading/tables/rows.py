@@ -17,11 +17,15 @@ _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 @dataclass(frozen=True)
 class TableRow:
+    """A row's cells and its line. A column that the row lacks reads as empty."""
+
     place: Place
     cells: tuple[str, ...]
 
     def __getitem__(self, column: int | None) -> str:
-        return self.cells[column] if column is not None and column < len(self.cells) else ""
+        if column is None or column >= len(self.cells):
+            return ""
+        return self.cells[column]
 
 
 def read_table(content: bytes, file: str) -> list[TableRow]:
@@ -55,7 +59,10 @@ def sheet_names(content: bytes, file: str) -> list[str]:
 
 
 def require_within(row: TableRow, width: int) -> None:
-    """A cell beyond the header is usually the second half of a number cut at its comma."""
+    """Refuse a row with more than `width` cells.
+
+    A cell beyond the header is usually the second half of a number cut at its comma.
+    """
     if len(row.cells) > width:
         message = _(
             "This row has more cells than the header. Give every column a header; if the file "
@@ -76,4 +83,5 @@ def _raw_rows(content: bytes, file: str, sheet: str | None) -> Iterator[tuple[in
     if len(members) != 1:
         message = _("The zip file must hold one table; it holds {count}.", count=len(members))
         raise fault("bad-table", Place(file), message)
-    return csv_rows(decode(next(iter(members.values())), file), file)
+    [table] = members.values()
+    return csv_rows(decode(table, file), file)
