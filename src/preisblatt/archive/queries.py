@@ -1,21 +1,17 @@
 """Which sheet applied on a day, what a customer got, and how two sheets differ."""
 
-import re
 from collections.abc import Iterator
 from datetime import date
-from difflib import unified_diff
 from typing import Any
-
-from markupsafe import Markup
 
 from preisblatt.archive import runs_and_documents, sheets
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.clauses import changed_facts
 from preisblatt.archive.entries import file_of
-from preisblatt.findings import PreisblattError, fault
+from preisblatt.archive.line_diff import changed_lines, input_lines, sheet_lines
+from preisblatt.findings import fault
 from preisblatt.i18n import _
-from preisblatt.reading.text import CONTROL_CHARACTER, decode
 
 _FACTS = (
     "tariff",
@@ -107,7 +103,7 @@ def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
         raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))
     before, after = (sheets.stored_inputs(catalogue, entry).files for entry in (old, new))
     changed = [name for name in {**before, **after} if before.get(name) != after.get(name)]
-    texts = [_text(file_of(catalogue, entry, entry.record["html"])) for entry in (old, new)]
+    texts = [sheet_lines(file_of(catalogue, entry, entry.record["html"])) for entry in (old, new)]
     return {
         "prices": list(
             sheets.price_differences(*(sheets.stored_prices(catalogue, e) for e in (old, new)))
@@ -116,27 +112,10 @@ def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
         "inputs": [
             line
             for name in changed
-            for line in (name, *_changed_lines(_lines(before.get(name)), _lines(after.get(name))))
+            for line in (
+                name,
+                *changed_lines(input_lines(before.get(name)), input_lines(after.get(name))),
+            )
         ],
-        "text": list(_changed_lines(*texts)),
+        "text": list(changed_lines(*texts)),
     }
-
-
-def _changed_lines(old: list[str], new: list[str]) -> Iterator[str]:
-    lines = list(unified_diff(old, new, n=0, lineterm=""))[2:]
-    return (f"{line[0]} {line[1:]}" for line in lines if not line.startswith("@@"))
-
-
-def _lines(content: bytes | None) -> list[str]:
-    """Nothing for a picture or a workbook."""
-    try:
-        text = decode(content or b"", "")
-    except PreisblattError:
-        return []
-    return [] if CONTROL_CHARACTER.search(text) else text.splitlines()
-
-
-def _text(html: bytes) -> list[str]:
-    body = html.decode().partition("</head>")[2]
-    blocks = re.split(r"</(?:p|tr|h\d|li)>", re.sub(r"</t[dh]>", " ", body))
-    return [text for block in blocks if (text := Markup(block).striptags())]
