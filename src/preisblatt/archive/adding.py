@@ -1,7 +1,8 @@
 """What `archive init`, `key` and `add` do."""
 
 import os
-from collections.abc import Callable
+import stat
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from datetime import date
@@ -24,6 +25,8 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 @dataclass(frozen=True)
 class NewKey:
+    """The key that an archive is to sign with from now on, and its time-stamp settings."""
+
     location: keys.KeyLocation | None  # None makes a self-signed key
     name: str
     passphrase: str | None  # for a key that is made
@@ -34,21 +37,21 @@ class NewKey:
 
 @dataclass(frozen=True)
 class Outcome:
+    """The entry that was added, or the one that held the same already."""
+
     entry: ArchiveEntry
     is_new: bool = True
     warnings: tuple[Finding, ...] = ()
 
 
 def init(path: Path, new: NewKey) -> Outcome:
+    """Make an archive, whose first entry is its key."""
     taken = fault(
         "folder-in-use",
         Place(str(path)),
         _("This folder is not empty. An archive needs one of its own."),
     )
-    # An init that was killed leaves its own files.
-    if path.exists() and (
-        not path.is_dir() or any(each.name not in OWN_NAMES for each in path.iterdir())
-    ):
+    if not _is_free(path):
         raise taken
     _require_safe(path, new)
     with opened(path, create=True) as catalogue, catalogue.writing():
@@ -57,20 +60,33 @@ def init(path: Path, new: NewKey) -> Outcome:
         return _add_key(catalogue, new, None, None)
 
 
+def _is_free(path: Path) -> bool:
+    """Whether a new archive may go here. An init that was killed leaves its own files."""
+    if not path.exists():
+        return True
+    return path.is_dir() and all(each.name in OWN_NAMES for each in path.iterdir())
+
+
 def replace_key(
     path: Path, new: NewKey, old_secret: keys.Secret | None, reason: str | None
 ) -> Outcome:
-    """Without `old_secret`, the old key is lost and cannot vouch for the new one."""
+    """Add an entry for a new key, signed by the old one.
+
+    Without `old_secret`, the old key is lost and cannot vouch for the new one.
+    """
     with opened(path) as catalogue, catalogue.writing(), ExitStack() as stack:
         old = current_key(catalogue)
         url = old.timestamp_url if new.timestamp_url is None else new.timestamp_url
         new = replace(new, timestamp_url=url, roots=new.roots or old.roots)
         _require_safe(path, new)
-        vouching = stack.enter_context(seal_of(old, None, old_secret)) if old_secret else None
+        vouching = None
+        if old_secret:
+            vouching = stack.enter_context(seal_of(old, None, old_secret))
         return _add_key(catalogue, new, vouching, reason)
 
 
 def _require_safe(archive: Path, new: NewKey) -> None:
+    """Refuse a key inside the archive, and a time-stamp service without root certificates."""
     keys.require_apart(keys.key_folder(), archive)
     if new.location:
         keys.require_apart(Path(new.location.file), archive)
@@ -86,40 +102,46 @@ def _add_key(
     catalogue: Catalogue, new: NewKey, vouching: Seal | None, reason: str | None
 ) -> Outcome:
     location = new.location or keys.generate(new.name, new.passphrase)
-    warnings = []
     with ExitStack() as stack:
         # A token allows one login, so a key that stays is not opened a second time.
-        stays = vouching and location == keys.recall(vouching.certificate)
-        signer = (
-            vouching.signer
-            if vouching and stays
-            else stack.enter_context(keys.open_signer(location, new.secret))
-        )
+        if vouching and location == keys.recall(vouching.certificate):
+            signer = vouching.signer
+        else:
+            signer = stack.enter_context(keys.open_signer(location, new.secret))
         keys.remember(signer.signing_cert, location)
-        entry = add_key(
-            catalogue, Seal(signer, new.timestamp_url or None, new.roots), vouching, reason
-        )
+        seal = Seal(signer, new.timestamp_url or None, new.roots)
+        entry = add_key(catalogue, seal, vouching, reason)
+    return Outcome(entry, warnings=tuple(_key_warnings(new, location)))
+
+
+def _key_warnings(new: NewKey, location: keys.KeyLocation) -> Iterator[Finding]:
     if not new.location:
         message = _(
             "This key is self-signed. It shows that nothing has changed since signing, but not who "
             "signed or when, and whoever holds it can rewrite the archive. Back this file up, "
             "apart from the archive."
         )
-        warnings.append(warning("self-signed", Place(location.file), message))
-    elif os.name == "posix" and not location.token and Path(location.file).stat().st_mode & 0o077:
+        yield warning("self-signed", Place(location.file), message)
+    elif not location.token and _is_open_to_others(Path(location.file)):
         message = _("Others on this machine can read the key. Restrict it with chmod 600.")
-        warnings.append(warning("exposed-key", Place(location.file), message))
-    return Outcome(entry, warnings=tuple(warnings))
+        yield warning("exposed-key", Place(location.file), message)
+
+
+def _is_open_to_others(path: Path) -> bool:
+    return os.name == "posix" and bool(path.stat().st_mode & (stat.S_IRWXG | stat.S_IRWXO))
 
 
 @dataclass(frozen=True)
 class Adder:
+    """Adds sheets, notice runs and other PDFs to an archive, each only once."""
+
     archive: Path
     location: keys.KeyLocation | None
     secret: keys.Secret
     reason: str | None
 
     def sheet(self, tariff: LoadedTariff, on: date | None) -> Outcome:
+        """Archive the tariff's sheet for a day. A correction or a new clause needs a reason."""
         document, warnings = checked_sheet(select_period(pricer_for(tariff), on))
 
         def find(catalogue: Catalogue) -> ArchiveEntry | None:
@@ -132,48 +154,54 @@ class Adder:
             warnings.extend(grounds)
             return None
 
-        outcome = self._add(
-            find, lambda catalogue, seal: sheets.add_sheet(catalogue, seal, document, self.reason)
-        )
+        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
+            return sheets.add_sheet(catalogue, seal, document, self.reason)
+
+        outcome = self._add(find, add)
         return replace(outcome, warnings=tuple(warnings))
 
     def run(self, folder: Path) -> Outcome:
+        """Archive a finished run of notices."""
         run = runs_and_documents.FinishedRun.read(folder)
-        return self._add(
-            lambda catalogue: runs_and_documents.same_content(catalogue, run.digest),
-            lambda catalogue, seal: runs_and_documents.add_run(catalogue, seal, run, self.reason),
-        )
+
+        def find(catalogue: Catalogue) -> ArchiveEntry | None:
+            return runs_and_documents.same_content(catalogue, run.digest)
+
+        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
+            return runs_and_documents.add_run(catalogue, seal, run, self.reason)
+
+        return self._add(find, add)
 
     def document(
         self, path: Path, on: date | None, title: str | None, tariff: str | None
     ) -> Outcome:
+        """Archive a PDF from elsewhere, such as the scan of an old sheet."""
         content = read_bytes(path)
         facts = {
             "title": title or path.name,
             "tariff": tariff,
-            "from": on and str(on),
+            "from": str(on) if on else None,
             "reason": self.reason,
         }
 
         def find(catalogue: Catalogue) -> ArchiveEntry | None:
-            """With a reason, the same file may come again to correct what was said of it."""
             same = runs_and_documents.same_content(catalogue, sha256(content).hexdigest())
-            return (
-                None if same and self.reason and not facts.items() <= same.record.items() else same
-            )
+            # With a reason, the same file may come again to correct what was said of it.
+            if same and self.reason and not _has_facts(same, facts):
+                return None
+            return same
 
-        return self._add(
-            find,
-            lambda catalogue, seal: runs_and_documents.add_document(
-                catalogue, seal, path, content, facts
-            ),
-        )
+        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
+            return runs_and_documents.add_document(catalogue, seal, path, content, facts)
+
+        return self._add(find, add)
 
     def _add(
         self,
         find: Callable[[Catalogue], ArchiveEntry | None],
         add: Callable[[Catalogue, Seal], ArchiveEntry],
     ) -> Outcome:
+        """The entry that `find` finds or, failing that, the one that `add` makes."""
         if self.location:
             keys.require_apart(Path(self.location.file), self.archive)
         with opened(self.archive) as catalogue, catalogue.writing():
@@ -182,3 +210,7 @@ class Adder:
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
                 return Outcome(add(catalogue, seal))
+
+
+def _has_facts(entry: ArchiveEntry, facts: dict[str, str | None]) -> bool:
+    return all(fact in entry.record.items() for fact in facts.items())

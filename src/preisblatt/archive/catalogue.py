@@ -16,9 +16,12 @@ from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 
 FORMAT = 1
-CATALOGUE, PENDING = "catalogue.sqlite", ".pending"
+CATALOGUE = "catalogue.sqlite"
+PENDING = ".pending"
 OWN_NAMES = (CATALOGUE, f"{CATALOGUE}-journal", PENDING)  # all that is no entry
-RECORD, SIGNATURE, SUMS = "entry.json", "entry.p7s", "SHA256SUMS"
+RECORD = "entry.json"
+SIGNATURE = "entry.p7s"
+SUMS = "SHA256SUMS"
 
 _SCHEMA = """CREATE TABLE entries (
     number INTEGER PRIMARY KEY, folder TEXT NOT NULL, record TEXT NOT NULL, digest TEXT NOT NULL)"""
@@ -27,6 +30,8 @@ _PATIENCE = 600  # seconds to wait for another writer
 
 @dataclass(frozen=True)
 class ArchiveEntry:
+    """A row of the catalogue. `text` is the signed record, as JSON."""
+
     number: int
     folder: str
     text: str
@@ -34,11 +39,12 @@ class ArchiveEntry:
 
     @cached_property
     def record(self) -> dict[str, Any]:
-        """Empty where the text is damaged, which `verify` reports."""
-        with suppress(ValueError, TypeError):
-            if isinstance(record := json.loads(self.text), dict):
-                return record
-        return {}
+        """The facts that the entry states; none if its text is damaged, which `verify` reports."""
+        try:
+            record = json.loads(self.text)
+        except (ValueError, TypeError):
+            return {}
+        return record if isinstance(record, dict) else {}
 
     @property
     def kind(self) -> str:
@@ -46,6 +52,8 @@ class ArchiveEntry:
 
 
 class Catalogue:
+    """An open archive: its folder, and the database that lists its entries."""
+
     def __init__(self, path: Path, database: sqlite3.Connection) -> None:
         self.path = path
         self.database = database
@@ -55,11 +63,17 @@ class Catalogue:
         return Place(str(self.path / CATALOGUE))
 
     def entries(self, kind: str | None = None) -> list[ArchiveEntry]:
+        """The entries, oldest first: all, or those of one kind."""
         rows = self.database.execute(
             "SELECT number, folder, record, digest FROM entries ORDER BY number"
         )
-        entries = (ArchiveEntry(number, *map(str, texts)) for number, *texts in rows)
-        return [entry for entry in entries if kind in (None, entry.kind)]
+        entries = [
+            ArchiveEntry(number, str(folder), str(record), str(digest))
+            for number, folder, record, digest in rows
+        ]
+        if kind is None:
+            return entries
+        return [entry for entry in entries if entry.kind == kind]
 
     def entry(self, number: int) -> ArchiveEntry:
         for entry in self.entries():
@@ -68,17 +82,20 @@ class Catalogue:
         raise fault("no-entry", self.place, _("There is no entry {number}.", number=number))
 
     def folder_of(self, entry: ArchiveEntry) -> Path:
-        """A writer that was killed just after its commit has left the folder where it built it."""
-        name = re.sub(r"[/\\:\0]|^\.", "_", entry.folder)
+        """The folder that holds an entry's files.
+
+        A writer that was killed just after its commit has left the folder where it built it.
+        """
+        name = re.sub(r"[/\\:\0]|^\.", "_", entry.folder)  # It must not lead out of the archive.
         final, pending = self.path / name, self.path / PENDING / name
         return pending if pending.exists() and not final.exists() else final
 
     @contextmanager
     def writing(self) -> Iterator[None]:
-        """One writer at a time. An entry exists from its commit on, and not before."""
+        """A transaction for one writer at a time. An entry exists from its commit on."""
         self.database.execute("BEGIN IMMEDIATE")
         try:
-            if not self.database.execute("PRAGMA user_version").fetchone()[0]:
+            if not _stored_format(self.database):
                 self.database.execute(_SCHEMA)
                 self.database.execute(f"PRAGMA user_version = {FORMAT}")
             self._settle()
@@ -98,6 +115,7 @@ class Catalogue:
         self.database.execute("INSERT INTO entries VALUES (?, ?, ?, ?)", values)
 
     def _settle(self) -> None:
+        """Finish or remove what an interrupted writer has left."""
         entries = self.entries()
         self._move_into_place(entries)
         self._drop_pending(entries)
@@ -118,6 +136,7 @@ class Catalogue:
 
 @contextmanager
 def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
+    """The catalogue of the archive at `path`. A failure of disk or database becomes a finding."""
     file = path / CATALOGUE
     place = Place(str(file))
     try:
@@ -127,7 +146,7 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
             raise _no_archive(path)
         with closing(sqlite3.connect(file, timeout=_PATIENCE, isolation_level=None)) as database:
             database.text_factory = lambda raw: raw.decode(errors="replace")
-            version = database.execute("PRAGMA user_version").fetchone()[0]
+            version = _stored_format(database)
             if version > FORMAT:
                 message = _(
                     "The file has format {version}; this version of preisblatt reads format "
@@ -144,9 +163,14 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
         message = _(
             "The archive cannot be read or written: {cause}. No entry was added.", cause=cause
         )
-        raise fault(
-            "archive-failed", Place(getattr(problem, "filename", None) or str(file)), message
-        ) from None
+        failed_file = getattr(problem, "filename", None) or str(file)
+        raise fault("archive-failed", Place(failed_file), message) from None
+
+
+def _stored_format(database: sqlite3.Connection) -> int:
+    """The catalogue's format number; 0 before the first entry."""
+    [version] = database.execute("PRAGMA user_version").fetchone()
+    return int(version)
 
 
 def _no_archive(path: Path) -> PreisblattError:
@@ -156,6 +180,7 @@ def _no_archive(path: Path) -> PreisblattError:
 
 
 def sync_folder(path: Path) -> None:
+    """Flush a folder's list of files to the disk."""
     with suppress(OSError):  # Windows cannot open a folder, and needs no such call.
         descriptor = os.open(path, os.O_RDONLY)
         try:

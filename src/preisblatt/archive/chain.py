@@ -9,7 +9,10 @@ from preisblatt.i18n import _
 
 
 def require_sound(catalogue: Catalogue) -> None:
-    """A quick look before records are believed or built on; `verify` also checks signatures."""
+    """Refuse an archive whose chain is broken.
+
+    This is a quick look before records are believed or built on; `verify` also checks signatures.
+    """
     entries = catalogue.entries()
     if any(breaks(catalogue, entries)) or not all(has_its_digest(catalogue, e) for e in entries):
         message = _("The archive is damaged. 'archive verify' tells more.")
@@ -17,34 +20,43 @@ def require_sound(catalogue: Catalogue) -> None:
 
 
 def has_its_digest(catalogue: Catalogue, entry: ArchiveEntry) -> bool:
+    """Whether an entry's record and signature give the digest that the catalogue has."""
+    content = entry.text.encode()
     signature = catalogue.folder_of(entry) / SIGNATURE
-    content = entry.text.encode() + (signature.read_bytes() if signature.is_file() else b"")
+    if signature.is_file():
+        content += signature.read_bytes()
     return sha256(content).hexdigest() == entry.digest
 
 
 def breaks(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
-    def broken(message: str) -> Finding:
-        return error("broken-chain", catalogue.place, message)
+    """An error for each place where the chain of entries is broken."""
+    if not entries or not _is_intact(catalogue):
+        yield error("broken-chain", catalogue.place, _("The catalogue is empty or damaged."))
+    before = None
+    for entry in entries:
+        if message := _break_between(before, entry):
+            yield error("broken-chain", catalogue.place, message)
+        before = entry
 
-    if not entries or catalogue.database.execute("PRAGMA integrity_check").fetchone()[0] != "ok":
-        yield broken(_("The catalogue is empty or damaged."))
-    for before, entry in zip([None, *entries], entries, strict=False):
-        expected, record = before.number + 1 if before else 1, entry.record
-        if entry.number != expected:
-            yield broken(_("Entry {number} has been removed.", number=expected))
-        elif record and (record.get("number"), record.get("folder")) != (
-            entry.number,
-            entry.folder,
-        ):
-            yield broken(
-                _(
-                    "Entry {own} stands in the place of entry {number}: entries were removed or "
-                    "reordered.",
-                    own=record.get("number"),
-                    number=entry.number,
-                )
-            )
-        elif record.get("previous") != (before and before.digest):
-            yield broken(
-                _("Entry {number} does not follow from the one before it.", number=entry.number)
-            )
+
+def _is_intact(catalogue: Catalogue) -> bool:
+    [verdict] = catalogue.database.execute("PRAGMA integrity_check").fetchone()
+    return bool(verdict == "ok")
+
+
+def _break_between(before: ArchiveEntry | None, entry: ArchiveEntry) -> str | None:
+    """Why `entry` does not follow from the one before it; None if it does."""
+    expected_number = before.number + 1 if before else 1
+    expected_digest = before.digest if before else None
+    record = entry.record
+    if entry.number != expected_number:
+        return _("Entry {number} has been removed.", number=expected_number)
+    if record and (record.get("number") != entry.number or record.get("folder") != entry.folder):
+        return _(
+            "Entry {own} stands in the place of entry {number}: entries were removed or reordered.",
+            own=record.get("number"),
+            number=entry.number,
+        )
+    if record.get("previous") != expected_digest:
+        return _("Entry {number} does not follow from the one before it.", number=entry.number)
+    return None

@@ -31,6 +31,9 @@ from preisblatt.i18n import _
 
 CERTIFICATE = "certificate.pem"
 
+_UNSAFE_CHARACTERS = frozenset("\\:\0\n")
+_UNSAFE_PATH_PARTS = frozenset({"", ".", ".."})
+
 
 @dataclass(frozen=True)
 class ArchiveKey:
@@ -58,6 +61,7 @@ def trust_in(seal: Seal) -> Trust:
 
 
 def current_key(catalogue: Catalogue) -> ArchiveKey:
+    """The key that signs new entries."""
     require_sound(catalogue)
     return ArchiveKey.of(catalogue.entries("key")[-1])
 
@@ -66,6 +70,7 @@ def current_key(catalogue: Catalogue) -> ArchiveKey:
 def seal_of(
     key: ArchiveKey, location: keys.KeyLocation | None, secret: keys.Secret
 ) -> Iterator[Seal]:
+    """The opened private key for `key`, from `location` or from where it was last used."""
     location = location or keys.recall(key.certificate)
     with keys.open_signer(location, secret) as signer:
         seal = Seal(signer, key.timestamp_url, key.roots)
@@ -76,7 +81,10 @@ def seal_of(
 
 
 class EntryDraft:
-    """Use within `Catalogue.writing`, which removes a draft that is not committed."""
+    """An entry in the making, whose files wait in the pending folder.
+
+    Use within `Catalogue.writing`, which removes a draft that is not committed.
+    """
 
     def __init__(self, catalogue: Catalogue, kind: str, name: str) -> None:
         entries = catalogue.entries()
@@ -96,6 +104,7 @@ class EntryDraft:
         self._folders = {self.path, self.path.parent}
 
     def add(self, name: str, content: bytes) -> str:
+        """Store a file and list its hash. Returns the hash."""
         digest = sha256(content).hexdigest()
         self._write(name, content)
         with (self.path / SUMS).open("ab") as sums:
@@ -103,30 +112,34 @@ class EntryDraft:
         return digest
 
     def commit(self, seal: Seal, facts: Mapping[str, Any]) -> ArchiveEntry:
+        """Sign a record of the files and `facts`, and insert the entry into the catalogue."""
         with (self.path / SUMS).open("rb+") as sums:
             os.fsync(sums.fileno())
             files = file_digest(sums, "sha256").hexdigest()
         moment = signing.now()
-        head = {"format": FORMAT, "number": self.number, "folder": self.folder, "kind": self.kind}
-        chain = {
+        record = {
+            "format": FORMAT,
+            "number": self.number,
+            "folder": self.folder,
+            "kind": self.kind,
             "previous": self.previous,
             "files": files,
             "created": moment.isoformat(),
             "program": version("preisblatt"),
+            **facts,
         }
-        text = json.dumps({**head, **chain, **facts}, ensure_ascii=False, indent=1) + "\n"
-        signature = seal.sign_record(text.encode())
+        text = json.dumps(record, ensure_ascii=False, indent=1) + "\n"
+        content = text.encode()
+        signature = seal.sign_record(content)
         # What would not verify later must not go in now.
-        trust = trust_in(seal)
         place = Place(seal.timestamp_url or self.folder)
-        Findings(check_record(text.encode(), signature, trust, moment, place)).raise_errors()
-        self._write(RECORD, text.encode())
+        Findings(check_record(content, signature, trust_in(seal), moment, place)).raise_errors()
+        self._write(RECORD, content)
         self._write(SIGNATURE, signature)
         for folder in self._folders:
             sync_folder(folder)
-        entry = ArchiveEntry(
-            self.number, self.folder, text, sha256(text.encode() + signature).hexdigest()
-        )
+        digest = sha256(content + signature).hexdigest()
+        entry = ArchiveEntry(self.number, self.folder, text, digest)
         self.catalogue.insert(entry)
         return entry
 
@@ -144,9 +157,13 @@ class EntryDraft:
 def add_key(
     catalogue: Catalogue, new: Seal, vouching: Seal | None, reason: str | None
 ) -> ArchiveEntry:
-    """The key before vouches for the new one by signing its entry, under the new settings."""
+    """Add the entry that introduces a key.
+
+    The key before vouches for the new one by signing its entry, under the new settings.
+    """
     draft = EntryDraft(catalogue, "key", "")
-    draft.add(CERTIFICATE, certificate := keys.as_pem([new.certificate]))
+    certificate = keys.as_pem([new.certificate])
+    draft.add(CERTIFICATE, certificate)
     facts = {
         "certificate": certificate.decode(),
         "subject": new.certificate.subject.human_friendly,
@@ -155,7 +172,8 @@ def add_key(
         "vouched": vouching is not None,
         "reason": reason,
     }
-    return draft.commit(Seal((vouching or new).signer, new.timestamp_url, new.roots), facts)
+    signer = vouching.signer if vouching else new.signer
+    return draft.commit(Seal(signer, new.timestamp_url, new.roots), facts)
 
 
 def file_of(catalogue: Catalogue, entry: ArchiveEntry, name: str) -> bytes:
@@ -163,14 +181,24 @@ def file_of(catalogue: Catalogue, entry: ArchiveEntry, name: str) -> bytes:
     folder = catalogue.folder_of(entry)
     if not (folder / name).is_file() or not (folder / SUMS).is_file():
         raise PreisblattError(missing_file(folder / name))
-    listed = next((digest for digest, each in listed_files(folder) if each == name), None)
-    trusted = hash_of(folder / SUMS) == entry.record.get("files")
-    if listed and trusted and sha256(content := (folder / name).read_bytes()).hexdigest() == listed:
-        return content
+    listed = _listed_hash(folder, name)
+    list_is_intact = hash_of(folder / SUMS) == entry.record.get("files")
+    if listed and list_is_intact:
+        content = (folder / name).read_bytes()
+        if sha256(content).hexdigest() == listed:
+            return content
     raise PreisblattError(changed_file(folder / name))
 
 
+def _listed_hash(folder: Path, name: str) -> str | None:
+    for digest, listed_name in listed_files(folder):
+        if listed_name == name:
+            return digest
+    return None
+
+
 def hash_of(path: Path | str) -> str | None:
+    """A file's SHA-256 hash; None if there is no such file."""
     if not os.path.isfile(path):  # noqa: PTH113, as Path would intern every letter's name
         return None
     with open(path, "rb") as file:  # noqa: PTH123
@@ -178,10 +206,12 @@ def hash_of(path: Path | str) -> str | None:
 
 
 def changed_file(path: Path | str) -> Finding:
+    """The error for an archived file whose content has changed."""
     return error("changed-file", Place(str(path)), _("The file is not the one that was archived."))
 
 
 def missing_file(path: Path | str) -> Finding:
+    """The error for an archived file that is gone."""
     return error("missing-file", Place(str(path)), _("This was archived, and is gone."))
 
 
@@ -197,4 +227,7 @@ def listed_files(folder: Path) -> Iterator[tuple[str, str]]:
 
 
 def is_inside(name: str) -> bool:
-    return not {"", ".", ".."} & set(name.split("/")) and not set(name) & set("\\:\0\n")
+    """Whether a file name stays within its folder on every system, and fits on one line."""
+    if not _UNSAFE_CHARACTERS.isdisjoint(name):
+        return False
+    return _UNSAFE_PATH_PARTS.isdisjoint(name.split("/"))

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -27,6 +27,7 @@ from preisblatt.reading.text import read_bytes
 Secret = Callable[[], str]  # asks for the passphrase or PIN, once one is needed
 
 _DER = serialization.Encoding.DER
+_PEM = serialization.Encoding.PEM
 _YEARS_VALID = 20
 
 
@@ -41,10 +42,14 @@ class KeyLocation:
 
 
 def key_folder() -> Path:
-    return Path(os.environ.get("PREISBLATT_KEYS") or Path(typer.get_app_dir("preisblatt"), "keys"))
+    """The folder for generated keys, and for the notes on where each key is."""
+    if chosen := os.environ.get("PREISBLATT_KEYS"):
+        return Path(chosen)
+    return Path(typer.get_app_dir("preisblatt"), "keys")
 
 
 def require_apart(path: Path, archive: Path) -> None:
+    """Refuse a key file or key folder that lies inside the archive."""
     if path.resolve().is_relative_to(archive.resolve()):
         message = _(
             "A key must not lie in the archive, which may be handed over. Keep it elsewhere."
@@ -61,6 +66,7 @@ def is_among(certificate: Certificate, others: list[Certificate]) -> bool:
 
 
 def certificates_in(content: bytes, place: Place) -> list[Certificate]:
+    """The certificates in a PEM or DER file."""
     try:
         if not pem.detect(content):
             found = [x509.load_der_x509_certificate(content)]
@@ -80,11 +86,34 @@ def as_pem(certificates: list[Certificate]) -> bytes:
 
 
 def generate(name: str, passphrase: str | None) -> KeyLocation:
-    key, now = rsa.generate_private_key(65537, 3072), datetime.now(UTC)
-    common_name = name.encode()[:64].decode(errors="ignore")
+    """Make a key with a self-signed certificate, and store both in the key folder."""
+    key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
+    certificate = _self_signed_certificate(key, name)
+    protection: serialization.KeySerializationEncryption = serialization.NoEncryption()
+    if passphrase:
+        protection = serialization.BestAvailableEncryption(passphrase.encode())
+    content = key.private_bytes(_PEM, serialization.PrivateFormat.PKCS8, protection)
+    content += certificate.public_bytes(_PEM)
+    file_name = f"{certificate.fingerprint(hashes.SHA256()).hex()}.pem"
+    return KeyLocation(str(_write_private(file_name, content)))
+
+
+def _self_signed_certificate(key: rsa.RSAPrivateKey, name: str) -> x509.Certificate:
+    now = datetime.now(UTC)
+    common_name = name.encode()[:64].decode(errors="ignore")  # X.509 allows no more.
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, common_name)])
-    signs_only = x509.KeyUsage(True, True, *[False] * 7)
-    certificate = (
+    signs_only = x509.KeyUsage(
+        digital_signature=True,
+        content_commitment=True,
+        key_encipherment=False,
+        data_encipherment=False,
+        key_agreement=False,
+        key_cert_sign=False,
+        crl_sign=False,
+        encipher_only=False,
+        decipher_only=False,
+    )
+    return (
         x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
         .not_valid_before(now - timedelta(days=1))
         .not_valid_after(now + timedelta(days=365 * _YEARS_VALID))
@@ -92,25 +121,15 @@ def generate(name: str, passphrase: str | None) -> KeyLocation:
         .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
         .sign(key, hashes.SHA256())
     )
-    protection = (
-        serialization.BestAvailableEncryption(passphrase.encode())
-        if passphrase
-        else serialization.NoEncryption()
-    )
-    content = key.private_bytes(
-        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, protection
-    )
-    name = f"{certificate.fingerprint(hashes.SHA256()).hex()}.pem"
-    return KeyLocation(
-        str(_write_private(name, content + certificate.public_bytes(serialization.Encoding.PEM)))
-    )
 
 
 def remember(certificate: Certificate, location: KeyLocation) -> None:
+    """Note in the key folder where this certificate's key is."""
     _write_private(f"{fingerprint(certificate)}.json", json.dumps(asdict(location)).encode())
 
 
 def recall(certificate: Certificate) -> KeyLocation:
+    """Where this certificate's key is, as `remember` noted it."""
     note = key_folder() / f"{fingerprint(certificate)}.json"
     try:
         return KeyLocation(**json.loads(note.read_bytes()))
@@ -134,6 +153,7 @@ def _write_private(name: str, content: bytes) -> Path:
 
 @contextmanager
 def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
+    """A signer for the key in a file or on a token."""
     extra = read_certificates(Path(location.certificate)) if location.certificate else []
     if not location.token:
         yield _file_signer(Path(location.file), extra, secret)
@@ -141,28 +161,18 @@ def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
     from preisblatt.archive.pkcs11_token import token_signer
 
     with token_signer(location.file, location.token, location.label, extra, secret()) as signer:
-        _require_rsa(signer.signing_cert.public_key.algorithm == "rsa", Place(location.file))
+        if signer.signing_cert.public_key.algorithm != "rsa":
+            raise _not_rsa(Place(location.file))
         yield signer
 
 
 def _file_signer(path: Path, extra: list[Certificate], secret: Secret) -> Signer:
-    content, place = read_bytes(path), Place(str(path))
-    try:
-        key, certificates = _load(content, None, place)
-    except (ValueError, TypeError, UnsupportedAlgorithm):
-        try:
-            key, certificates = _load(content, secret().encode(), place)
-        except (ValueError, TypeError, UnsupportedAlgorithm):
-            raise _wrong_secret(place) from None
-    _require_rsa(isinstance(key, rsa.RSAPrivateKey), place)
-    assert isinstance(key, rsa.RSAPrivateKey)
-    public = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
-    certificates = [*extra, *certificates]
-    own = next((each for each in certificates if each.public_key.dump() == public), None)
-    if own is None:
-        raise fault(
-            "bad-key", place, _("The certificate of this key is missing. Name it with --cert.")
-        )
+    place = Place(str(path))
+    key, bundled = _unlock(read_bytes(path), secret, place)
+    if not isinstance(key, rsa.RSAPrivateKey):
+        raise _not_rsa(place)
+    certificates = [*extra, *bundled]
+    own = _certificate_of(key, certificates, place)
     private = key.private_bytes(
         _DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
@@ -171,12 +181,34 @@ def _file_signer(path: Path, extra: list[Certificate], secret: Secret) -> Signer
     )
 
 
+def _certificate_of(
+    key: rsa.RSAPrivateKey, certificates: list[Certificate], place: Place
+) -> Certificate:
+    public = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
+    for certificate in certificates:
+        if certificate.public_key.dump() == public:
+            return certificate
+    raise fault("bad-key", place, _("The certificate of this key is missing. Name it with --cert."))
+
+
+def _unlock(content: bytes, secret: Secret, place: Place) -> tuple[object, list[Certificate]]:
+    """A key file's key and certificates. The passphrase is asked for only if it is needed."""
+    with suppress(ValueError, TypeError, UnsupportedAlgorithm):
+        return _load(content, None, place)
+    try:
+        return _load(content, secret().encode(), place)
+    except (ValueError, TypeError, UnsupportedAlgorithm):
+        raise _wrong_secret(place) from None
+
+
 def _load(
     content: bytes, passphrase: bytes | None, place: Place
 ) -> tuple[object, list[Certificate]]:
     if pem.detect(content):
         key = serialization.load_pem_private_key(content, passphrase)
-        return key, certificates_in(content, place) if b"BEGIN CERTIFICATE" in content else []
+        if b"BEGIN CERTIFICATE" not in content:
+            return key, []
+        return key, certificates_in(content, place)
     bundled, own, chain = pkcs12.load_key_and_certificates(content, passphrase)
     return bundled, [Certificate.load(each.public_bytes(_DER)) for each in (own, *chain) if each]
 
@@ -185,8 +217,7 @@ def _wrong_secret(place: Place) -> PreisblattError:
     return fault("bad-key", place, _("The passphrase is wrong, or this is no PKCS#12 or PEM key."))
 
 
-def _require_rsa(is_rsa: bool, place: Place) -> None:
-    if not is_rsa:  # pyHanko would raise the file's version to PDF 2.0.
-        raise fault(
-            "bad-key", place, _("The key must be an RSA key, or the PDF would not stay PDF/A-3.")
-        )
+def _not_rsa(place: Place) -> PreisblattError:
+    # For any other key, pyHanko would raise the file's version to PDF 2.0.
+    message = _("The key must be an RSA key, or the PDF would not stay PDF/A-3.")
+    return fault("bad-key", place, message)

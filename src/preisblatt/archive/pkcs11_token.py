@@ -14,7 +14,10 @@ from preisblatt.i18n import _
 def token_signer(
     library: str, token: str, label: str | None, chain: list[Certificate], pin: str
 ) -> Iterator[Any]:
-    """The certificate is the first of `chain`, or else the one on the token under `label`."""
+    """A signer for the key under `label` on a token.
+
+    The certificate is the first of `chain`, or else the one on the token under `label`.
+    """
     try:
         import pkcs11
         from pyhanko.sign.pkcs11 import PKCS11Signer
@@ -32,9 +35,11 @@ def token_signer(
         )
         raise fault("bad-key", Place(library), message) from None
     with session:
-        signer = PKCS11Signer(
-            session, None if chain else label, next(iter(chain), None), chain[1:], key_label=label
-        )
+        if chain:
+            own, *issuers = chain
+            signer = PKCS11Signer(session, signing_cert=own, ca_chain=issuers, key_label=label)
+        else:
+            signer = PKCS11Signer(session, cert_label=label, ca_chain=[], key_label=label)
         try:
             session.get_key(pkcs11.ObjectClass.PRIVATE_KEY, label=label)
             assert signer.signing_cert

@@ -1,6 +1,6 @@
 """Which sheet applied on a day, what a customer got, and how two sheets differ."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
@@ -36,86 +36,121 @@ def find(
     tariff: str | None,
     customer: str | None,
 ) -> list[dict[str, Any]]:
+    """The facts of each matching entry or, with `customer`, of each letter to that customer."""
     require_sound(catalogue)
-    entries = [catalogue.entry(number)] if number is not None else catalogue.entries()
-    replaced_by = {entry.record.get("replaces"): entry.number for entry in catalogue.entries()}
-    entries = [entry for entry in entries if tariff in (None, entry.record.get("tariff"))]
+    entries = catalogue.entries()
+    replaced_by = {entry.record.get("replaces"): entry.number for entry in entries}
+    if number is not None:
+        entries = [catalogue.entry(number)]
+    if tariff is not None:
+        entries = [entry for entry in entries if entry.record.get("tariff") == tariff]
     if customer is not None:
-        entries = [
-            e for e in entries if e.kind == "notices" and (not on or e.record["from"] == str(on))
-        ]
+        entries = _notice_runs(entries, on)
     elif on:
-        entries = _applying(
-            [entry for entry in entries if entry.number not in replaced_by], str(on)
-        )
+        current = [entry for entry in entries if entry.number not in replaced_by]
+        entries = _applying(current, str(on))
     found = []
     for entry in entries:
-        facts = _facts(catalogue, entry) | {"replaced_by": replaced_by.get(entry.number)}
-        found += (
-            [facts]
-            if customer is None
-            else [facts | each for each in _letters(catalogue, entry, customer)]
-        )
+        facts = _facts(catalogue, entry, replaced_by.get(entry.number))
+        if customer is None:
+            found.append(facts)
+        else:
+            found.extend(facts | letter for letter in _letters(catalogue, entry, customer))
     return found
+
+
+def _notice_runs(entries: list[ArchiveEntry], on: date | None) -> list[ArchiveEntry]:
+    runs = [entry for entry in entries if entry.kind == "notices"]
+    if on:
+        return [run for run in runs if run.record["from"] == str(on)]
+    return runs
 
 
 def _applying(entries: list[ArchiveEntry], day: str) -> list[ArchiveEntry]:
     """Each tariff's sheet for the day. A dated PDF from elsewhere stands in where there is none."""
-    begun = [entry for entry in entries if (entry.record.get("from") or "9999") <= day]
+    begun = [entry for entry in entries if _has_begun(entry, day)]
     begun.sort(key=lambda entry: entry.record["from"])
-    found: dict[str | None, ArchiveEntry] = {}
-    for entry in (e for e in begun if e.kind == "sheet" and day <= (e.record["until"] or day)):
-        earlier = found.get(entry.record["tariff"])
+    sheet_by_tariff = _sheets_in_force(begun, day)
+    documents = {entry.record["tariff"]: entry for entry in begun if entry.kind == "document"}
+    applying = list(sheet_by_tariff.values())
+    for tariff, document in documents.items():
+        stands_in = tariff and tariff not in sheet_by_tariff
+        if stands_in or document.record["from"] == day:
+            applying.append(document)
+    return applying
+
+
+def _has_begun(entry: ArchiveEntry, day: str) -> bool:
+    first_day = entry.record.get("from") or "9999"  # An undated entry never begins.
+    return first_day <= day
+
+
+def _sheets_in_force(begun: list[ArchiveEntry], day: str) -> dict[str | None, ArchiveEntry]:
+    """The sheet for the day, by tariff. `begun` is in the order of first days."""
+    in_force: dict[str | None, ArchiveEntry] = {}
+    for entry in begun:
+        if entry.kind != "sheet":
+            continue
+        last_day = entry.record["until"]
+        if last_day and last_day < day:
+            continue
+        earlier = in_force.get(entry.record["tariff"])
         # A later start wins, but not over a closed period that was archived to correct it.
-        if not (earlier and earlier.record["until"] and earlier.number > entry.number):
-            found[entry.record["tariff"]] = entry
-    documents = {e.record["tariff"]: e for e in begun if e.kind == "document"}
-    alone = [
-        e for key, e in documents.items() if (key and key not in found) or e.record["from"] == day
-    ]
-    return [*found.values(), *alone]
+        if earlier and earlier.record["until"] and earlier.number > entry.number:
+            continue
+        in_force[entry.record["tariff"]] = entry
+    return in_force
 
 
-def _facts(catalogue: Catalogue, entry: ArchiveEntry) -> dict[str, Any]:
-    folder, record = catalogue.folder_of(entry), entry.record
-    facts = {"number": entry.number, "kind": entry.kind, **{key: record.get(key) for key in _FACTS}}
-    return facts | {"file": str(folder / record.get("pdf", "")), "digest": entry.digest}
+def _facts(catalogue: Catalogue, entry: ArchiveEntry, replaced_by: int | None) -> dict[str, Any]:
+    recorded = {key: entry.record.get(key) for key in _FACTS}
+    return {
+        "number": entry.number,
+        "kind": entry.kind,
+        **recorded,
+        "file": str(catalogue.folder_of(entry) / entry.record.get("pdf", "")),
+        "digest": entry.digest,
+        "replaced_by": replaced_by,
+    }
 
 
 def _letters(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> Iterator[dict[str, Any]]:
     for row in runs_and_documents.letters_to(catalogue, entry, customer):
-        costs = {
-            key: row[f"Jahreskosten {name}"].replace(",", ".")
-            for key, name in (("old_cost", "bisher"), ("new_cost", "neu"))
-        }
         yield {
             "customer": customer,
             "file": str(catalogue.folder_of(entry) / row["Datei"]),
             "channel": row["Kanal"],
-            **costs,
+            "old_cost": row["Jahreskosten bisher"].replace(",", "."),
+            "new_cost": row["Jahreskosten neu"].replace(",", "."),
         }
 
 
 def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
+    """How two archived sheets differ in prices, clause, inputs and text."""
     require_sound(catalogue)
     old, new = catalogue.entry(first), catalogue.entry(second)
-    if {old.kind, new.kind} != {"sheet"}:
+    if old.kind != "sheet" or new.kind != "sheet":
         raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))
-    before, after = (sheets.stored_inputs(catalogue, entry).files for entry in (old, new))
-    changed = [name for name in {**before, **after} if before.get(name) != after.get(name)]
-    texts = [sheet_lines(file_of(catalogue, entry, entry.record["html"])) for entry in (old, new)]
+    old_inputs = sheets.stored_inputs(catalogue, old).files
+    new_inputs = sheets.stored_inputs(catalogue, new).files
+    old_text = sheet_lines(file_of(catalogue, old, old.record["html"]))
+    new_text = sheet_lines(file_of(catalogue, new, new.record["html"]))
+    old_prices = sheets.stored_prices(catalogue, old)
+    new_prices = sheets.stored_prices(catalogue, new)
     return {
-        "prices": list(
-            sheets.price_differences(*(sheets.stored_prices(catalogue, e) for e in (old, new)))
-        ),
+        "prices": list(sheets.price_differences(old_prices, new_prices)),
         "clause": list(changed_facts(old.record["clauses"], new.record["clauses"])),
-        "inputs": [
-            line
-            for name in changed
-            for line in (
-                name,
-                *changed_lines(input_lines(before.get(name)), input_lines(after.get(name))),
-            )
-        ],
-        "text": list(changed_lines(*texts)),
+        "inputs": _changed_inputs(old_inputs, new_inputs),
+        "text": changed_lines(old_text, new_text),
     }
+
+
+def _changed_inputs(old: Mapping[str, bytes], new: Mapping[str, bytes]) -> list[str]:
+    """The name of each input file that differs, followed by its changed lines."""
+    lines = []
+    for name in {**old, **new}:
+        before, after = old.get(name), new.get(name)
+        if before != after:
+            lines.append(name)
+            lines.extend(changed_lines(input_lines(before), input_lines(after)))
+    return lines

@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from hashlib import sha256
@@ -21,33 +22,38 @@ from preisblatt.tariff.fields.texts import IDENTIFIER
 
 MANIFEST = "manifest.csv"
 _BESIDE_IT = ("run.json", "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")
-_FILES = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
+# The manifest's columns that name a file, each with the column that has the file's hash.
+_FILE_COLUMNS = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
 _LARGEST = 2**30
 
 
 @dataclass(frozen=True)
 class FinishedRun:
+    """The output of `notices`: its folder, its manifest and the facts in run.json."""
+
     folder: Path
     manifest: bytes
     facts: dict[str, Any]
 
     @classmethod
     def read(cls, folder: Path) -> "FinishedRun":
-        message = _("This is not a finished run of 'notices'. Run that command to its end first.")
-        try:
+        """The run in `folder`. A sample, or a run that is unfinished or damaged, is refused."""
+        with suppress(OSError, ValueError, KeyError, TypeError, AttributeError, csv.Error):
             facts = json.loads((folder / "run.json").read_bytes())
             run = cls(folder, (folder / MANIFEST).read_bytes(), facts)
-            names = (row[column] for row in _rows(run.manifest) for column in _FILES)
-            usable = (
-                IDENTIFIER.fullmatch(facts["tariff"])
-                and date.fromisoformat(facts["on"])
-                and all(map(is_inside, names))
-            )
-            if usable and not facts["sample"]:
+            if run._is_usable():
                 return run
-        except (OSError, ValueError, KeyError, TypeError, AttributeError, csv.Error):
-            pass
+        message = _("This is not a finished run of 'notices'. Run that command to its end first.")
         raise fault("bad-run", Place(str(folder)), message)
+
+    def _is_usable(self) -> bool:
+        date.fromisoformat(self.facts["on"])  # Raises if it is no day.
+        if self.facts["sample"] or not IDENTIFIER.fullmatch(self.facts["tariff"]):
+            return False
+        for row in _rows(self.manifest):
+            if not all(is_inside(row[column]) for column in _FILE_COLUMNS):
+                return False
+        return True
 
     @property
     def digest(self) -> str:
@@ -55,54 +61,66 @@ class FinishedRun:
 
 
 def same_content(catalogue: Catalogue, digest: str) -> ArchiveEntry | None:
-    newest_first = reversed(catalogue.entries())
-    return next((entry for entry in newest_first if entry.record.get("content") == digest), None)
+    """The newest entry for the document, or the run's manifest, that has this hash."""
+    for entry in reversed(catalogue.entries()):
+        if entry.record.get("content") == digest:
+            return entry
+    return None
 
 
 def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | None) -> ArchiveEntry:
+    """Add an entry with a run's manifest, its reports and every file that the manifest names."""
     draft = EntryDraft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
     draft.add(MANIFEST, run.manifest)
     for name in _BESIDE_IT:
         if (run.folder / name).exists():
             draft.add(name, read_bytes(run.folder / name, limit=_LARGEST))
-    count = 0
+    letters = 0
     for row in _rows(run.manifest):
-        count += 1
-        for name, digest in ((row[file], row.get(digest)) for file, digest in _FILES.items()):
-            path = run.folder / name
-            if (
-                not (draft.path / name).exists()
-                and draft.add(name, read_bytes(path, limit=_LARGEST)) != digest
-            ):
-                raise fault(
-                    "bad-run",
-                    Place(str(path)),
-                    _("The file is not the one that the manifest names."),
-                )
-    facts = {"tariff": run.facts["tariff"], "from": run.facts["on"], "dated": run.facts.get("date")}
-    return draft.commit(seal, facts | {"letters": count, "content": run.digest, "reason": reason})
+        letters += 1
+        for file_column, hash_column in _FILE_COLUMNS.items():
+            _add_listed_file(draft, run.folder, row[file_column], row.get(hash_column))
+    facts = {
+        "tariff": run.facts["tariff"],
+        "from": run.facts["on"],
+        "dated": run.facts.get("date"),
+        "letters": letters,
+        "content": run.digest,
+        "reason": reason,
+    }
+    return draft.commit(seal, facts)
+
+
+def _add_listed_file(draft: EntryDraft, folder: Path, name: str, listed_hash: str | None) -> None:
+    if (draft.path / name).exists():
+        return  # Many letters share one print file.
+    path = folder / name
+    stored_hash = draft.add(name, read_bytes(path, limit=_LARGEST))
+    if stored_hash != listed_hash:
+        message = _("The file is not the one that the manifest names.")
+        raise fault("bad-run", Place(str(path)), message)
 
 
 def add_document(
     catalogue: Catalogue, seal: Seal, path: Path, content: bytes, facts: dict[str, Any]
 ) -> ArchiveEntry:
+    """Add an entry for a PDF from elsewhere. It replaces an entry for the same file."""
     stem = re.sub(r"[^\w-]+", "-", path.stem).strip("-")[:60] or "dokument"
     draft = EntryDraft(catalogue, "document", stem)
     digest = draft.add(f"{stem}.pdf", content)
     earlier = same_content(catalogue, digest)
-    return draft.commit(
-        seal,
-        facts | {"pdf": f"{stem}.pdf", "content": digest, "replaces": earlier and earlier.number},
-    )
+    replaces = earlier.number if earlier else None
+    file_facts = {"pdf": f"{stem}.pdf", "content": digest, "replaces": replaces}
+    return draft.commit(seal, facts | file_facts)
 
 
 def letters_to(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> list[dict[str, str]]:
+    """The rows of an archived run's manifest that have this customer number."""
     # The manifest puts an apostrophe before what Excel would take for a formula.
     rows = _rows(file_of(catalogue, entry, MANIFEST))
     return [row for row in rows if row["Kundennummer"] in (customer, f"'{customer}")]
 
 
 def _rows(manifest: bytes) -> Iterator[dict[str, str]]:
-    return csv.DictReader(
-        io.TextIOWrapper(io.BytesIO(manifest), "utf-8-sig", newline=""), delimiter=";", restval=""
-    )
+    text = io.TextIOWrapper(io.BytesIO(manifest), "utf-8-sig", newline="")
+    return csv.DictReader(text, delimiter=";", restval="")

@@ -28,26 +28,33 @@ _FIGURES = ("id", "network", "row", "unit", "net", "gross", "vat")
 
 def versions(catalogue: Catalogue, tariff: str) -> dict[str, ArchiveEntry]:
     """The newest version of each of the tariff's sheets, by first day."""
-    own = (entry for entry in catalogue.entries("sheet") if entry.record["tariff"] == tariff)
-    return dict(sorted({entry.record["from"]: entry for entry in own}.items()))
+    newest = {}
+    for entry in catalogue.entries("sheet"):
+        if entry.record["tariff"] == tariff:
+            newest[entry.record["from"]] = entry
+    return {day: newest[day] for day in sorted(newest)}
 
 
 def same_sheet(catalogue: Catalogue, document: SheetDocument) -> ArchiveEntry | None:
-    """Inputs may differ in a comment, or by months that the sheet does not use."""
+    """The entry that holds this very sheet already, if any.
+
+    Inputs may differ in a comment, or by months that the sheet does not use.
+    """
     entry = versions(catalogue, document.tariff.id).get(str(document.period.start))
     if not entry or stored_prices(catalogue, entry) != _figures_of(document.period):
         return None
     if entry.record["inputs_digest"] == document.tariff.inputs.snapshot().digest:
         return entry
-    return entry if entry.record["html_digest"] == _html_digest(document.html()) else None
+    if entry.record["html_digest"] == _html_digest(document.html()):
+        return entry
+    return None
 
 
 def needs_reason(catalogue: Catalogue, document: SheetDocument) -> list[Finding]:
-    earlier, day, place = (
-        versions(catalogue, document.tariff.id),
-        str(document.period.start),
-        document.tariff.place,
-    )
+    """A warning for each way in which this sheet corrects the archive or changes the clause."""
+    earlier = versions(catalogue, document.tariff.id)
+    day = str(document.period.start)
+    place = document.tariff.place
     findings = []
     if day in earlier:
         message = _(
@@ -90,23 +97,25 @@ def _contradicts(catalogue: Catalogue, entry: ArchiveEntry, document: SheetDocum
 
 
 def _changes(catalogue: Catalogue, document: SheetDocument) -> list[str]:
-    earlier = versions(catalogue, document.tariff.id)
-    before = [entry for day, entry in earlier.items() if day <= str(document.period.start)]
-    neighbour = before[-1] if before else next(iter(earlier.values()), None)
+    """How the clause differs from that of the archived sheet before, or else of the one after."""
+    archived = list(versions(catalogue, document.tariff.id).values())
     own = clauses_of(document.tariff, document.period.start)
-    return list(changed_facts(neighbour.record["clauses"], own)) if neighbour else []
+    if not archived:
+        return []
+    before = [entry for entry in archived if entry.record["from"] <= str(document.period.start)]
+    neighbour = before[-1] if before else archived[0]
+    return list(changed_facts(neighbour.record["clauses"], own))
 
 
 def add_sheet(
     catalogue: Catalogue, seal: Seal, document: SheetDocument, reason: str | None
 ) -> ArchiveEntry:
+    """Add an entry with the signed PDF, the HTML, the prices and the inputs of a sheet."""
     tariff, period, stem = document.tariff, document.period, document.file_stem
     replaced = versions(catalogue, tariff.id).get(str(period.start))
-    signed, html, snapshot = (
-        seal.sign_pdf(document.pdf()),
-        document.html(),
-        tariff.inputs.snapshot(),
-    )
+    signed = seal.sign_pdf(document.pdf())
+    html = document.html()
+    snapshot = tariff.inputs.snapshot()
     Findings(check_pdf(signed, trust_in(seal), tariff.place)).raise_errors()
     draft = EntryDraft(catalogue, "sheet", f"{tariff.id}-{period.start}")
     draft.add(f"{stem}.pdf", signed)
@@ -120,14 +129,14 @@ def add_sheet(
         "tariff": tariff.id,
         "title": tariff.terms.title,
         "from": str(period.start),
-        "until": period.end and str(period.end),
+        "until": str(period.end) if period.end else None,
         "pdf": f"{stem}.pdf",
         "html": f"{stem}.html",
         "html_digest": _html_digest(html),
         "tariff_file": snapshot.tariff,
         "inputs": stored,
         "inputs_digest": snapshot.digest,
-        "replaces": replaced and replaced.number,
+        "replaces": replaced.number if replaced else None,
         "reason": reason,
         "clause_changes": _changes(catalogue, document),
         "clauses": clauses_of(tariff, period.start),
@@ -140,16 +149,22 @@ def _html_digest(html: str) -> str:
 
 
 def _stored_names(snapshot: InputSnapshot) -> dict[str, str]:
-    """Inputs keep their layout; one from another folder goes under outside-N/."""
-    return {
-        name: f"inputs/{name}"
-        if is_inside(name)
-        else f"outside-{n}/{re.sub(r'[^A-Za-z0-9._-]', '_', Path(name).name)}"
-        for n, name in enumerate(snapshot.files, 1)
-    }
+    """Each input's name within the entry.
+
+    Inputs keep their layout; one from another folder goes under outside-N/.
+    """
+    stored = {}
+    for number, name in enumerate(snapshot.files, 1):
+        if is_inside(name):
+            stored[name] = f"inputs/{name}"
+        else:
+            safe_name = re.sub(r"[^A-Za-z0-9._-]", "_", Path(name).name)
+            stored[name] = f"outside-{number}/{safe_name}"
+    return stored
 
 
 def stored_inputs(catalogue: Catalogue, entry: ArchiveEntry) -> InputSnapshot:
+    """The files that an archived sheet was made from."""
     files = {
         name: file_of(catalogue, entry, stored) for name, stored in entry.record["inputs"].items()
     }
@@ -157,21 +172,27 @@ def stored_inputs(catalogue: Catalogue, entry: ArchiveEntry) -> InputSnapshot:
 
 
 def stored_prices(catalogue: Catalogue, entry: ArchiveEntry) -> list[dict[str, Any]]:
-    return _figures(json.loads(file_of(catalogue, entry, PRICES))["prices"])
+    """The figures of each price on an archived sheet."""
+    stored = json.loads(file_of(catalogue, entry, PRICES))
+    return [_figures(price) for price in stored["prices"]]
 
 
-def _figures(prices: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    return [{key: price[key] for key in _FIGURES} for price in prices]
+def _figures(price: dict[str, Any]) -> dict[str, Any]:
+    return {key: price[key] for key in _FIGURES}
 
 
 def _figures_of(period: Period) -> list[dict[str, Any]]:
-    return _figures(json.loads(as_json([quote_data(quote) for quote in period.quotes])))
+    """The figures of each price in a period, in the form that `stored_prices` gives."""
+    as_stored = as_json([quote_data(quote) for quote in period.quotes])
+    return [_figures(price) for price in json.loads(as_stored)]
 
 
 def recomputed(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
+    """An error if a sheet's stored inputs no longer give its stored prices."""
     tariff = read_from(StoredInputFiles(stored_inputs(catalogue, entry)))
     period = Pricer(tariff).on(date.fromisoformat(entry.record["from"]))
-    if differences := list(price_differences(stored_prices(catalogue, entry), _figures_of(period))):
+    differences = list(price_differences(stored_prices(catalogue, entry), _figures_of(period)))
+    if differences:
         message = _(
             "The stored inputs no longer give the stored prices: {differences}.",
             differences="; ".join(differences),
@@ -180,11 +201,17 @@ def recomputed(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
 
 
 def price_differences(old: list[dict[str, Any]], new: list[dict[str, Any]]) -> Iterator[str]:
+    """One line for each price that differs."""
     return changed_facts(by_name(old), by_name(new))
 
 
 def by_name(prices: list[dict[str, Any]]) -> dict[str, str]:
-    return {_label(p): f"{p['net']} / {p['gross']} {p['unit']}".replace(".", ",") for p in prices}
+    """Each price's figures, as `11,00 / 13,09 ct/kWh`, by its id, network and row."""
+    named = {}
+    for price in prices:
+        figures = f"{price['net']} / {price['gross']} {price['unit']}"
+        named[_label(price)] = figures.replace(".", ",")
+    return named
 
 
 def _label(price: dict[str, Any]) -> str:
@@ -198,7 +225,8 @@ def signed_pdfs(archive: Path, notes: Findings) -> Callable[[SheetDocument], byt
         day, place = document.period.start, document.tariff.place
         with opened(archive) as catalogue:
             require_sound(catalogue)
-            if not (entry := versions(catalogue, document.tariff.id).get(str(day))):
+            entry = versions(catalogue, document.tariff.id).get(str(day))
+            if not entry:
                 message = _(
                     "The archive has no sheet for {day}, so an unsigned one is published.", day=day
                 )

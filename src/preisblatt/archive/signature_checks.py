@@ -40,10 +40,12 @@ class Trust:
 def check_record(
     record: bytes, signature: bytes, trust: Trust, moment: datetime, place: Place
 ) -> list[Finding]:
+    """What is wrong with the detached signature of an entry's record, as of `moment`."""
     try:
         signed = cms.ContentInfo.load(signature)["content"]
+        signer_context, stamp_context = _contexts(trust, moment)
         checking = async_validate_detached_cms(
-            record, signed, *_contexts(trust, moment), key_usage_settings=_ANY_USE
+            record, signed, signer_context, stamp_context, key_usage_settings=_ANY_USE
         )
         return list(_judge(asyncio.run(checking), trust, place))
     except Exception:  # What is damaged can fail anywhere in the parsers.
@@ -51,8 +53,10 @@ def check_record(
 
 
 def check_pdf(content: bytes, trust: Trust, place: Place) -> list[Finding]:
+    """What is wrong with a PDF's signatures, including changes made after signing."""
     try:
-        found = list(_pdf_findings(PdfFileReader(io.BytesIO(content), strict=False), trust, place))
+        reader = PdfFileReader(io.BytesIO(content), strict=False)
+        found = list(_pdf_findings(reader, trust, place))
         if not content.rstrip(b"\r\n").endswith(b"%%EOF"):
             found.append(
                 error("changed-after-signing", place, _("The PDF was changed after signing."))
@@ -68,27 +72,31 @@ def _pdf_findings(reader: PdfFileReader, trust: Trust, place: Place) -> Iterator
     for signature in reader.embedded_regular_signatures:
         # A certificate is judged as of the day of signing, not as of today.
         moment = signature.self_reported_timestamp or signing.now()
+        signer_context, stamp_context = _contexts(trust, moment)
         status = validate_pdf_signature(
-            signature, *_contexts(trust, moment), key_usage_settings=_ANY_USE
+            signature, signer_context, stamp_context, key_usage_settings=_ANY_USE
         )
         yield from _judge(status, trust, place)
-        whole = (
-            status.coverage or SignatureCoverageLevel.UNCLEAR
-        ) >= SignatureCoverageLevel.ENTIRE_REVISION
-        harmless = status.modification_level in (
-            ModificationLevel.NONE,
-            ModificationLevel.LTA_UPDATES,
-        )
-        if status.intact and not (whole and harmless):
-            yield error(
-                "changed-after-signing", place, _what_changed(reader, signature.signed_revision)
-            )
+        if status.intact and not _is_unchanged(status):
+            message = _what_changed(reader, signature.signed_revision)
+            yield error("changed-after-signing", place, message)
+
+
+def _is_unchanged(status: Any) -> bool:
+    """Whether the signature covers its whole revision, and only validation data came after."""
+    coverage = status.coverage or SignatureCoverageLevel.UNCLEAR
+    if coverage < SignatureCoverageLevel.ENTIRE_REVISION:
+        return False
+    return status.modification_level in (ModificationLevel.NONE, ModificationLevel.LTA_UPDATES)
+
+
+def _page_count(revision: Any) -> int:
+    return int(revision.root["/Pages"]["/Count"])
 
 
 def _what_changed(reader: PdfFileReader, revision: int) -> str:
-    before, after = (
-        int(r.root["/Pages"]["/Count"]) for r in (reader.get_historical_resolver(revision), reader)
-    )
+    before = _page_count(reader.get_historical_resolver(revision))
+    after = _page_count(reader)
     if after > before:
         return _(
             "Pages were added after signing: it had {before}, and now has {after}.",
@@ -99,19 +107,20 @@ def _what_changed(reader: PdfFileReader, revision: int) -> str:
 
 
 def _contexts(trust: Trust, moment: datetime) -> tuple[ValidationContext, ValidationContext]:
-    signer, stamp = (
-        ValidationContext(trust_roots=roots, moment=moment, allow_fetching=False)
-        for roots in (trust.signers, [*trust.roots, *trust.signers])
-    )
+    """What the signer's certificate is checked against, and what the time-stamp's is."""
+    stamp_roots = [*trust.roots, *trust.signers]
+    signer = ValidationContext(trust_roots=trust.signers, moment=moment, allow_fetching=False)
+    stamp = ValidationContext(trust_roots=stamp_roots, moment=moment, allow_fetching=False)
     return signer, stamp
 
 
 def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
+    """The gravest fault that pyHanko's status of a signature shows, if any."""
     certificate, stamp = status.signing_cert, status.timestamp_validity
     name = certificate.subject.human_friendly
-    if not status.intact or not status.valid or (stamp and not (stamp.intact and stamp.valid)):
+    if not _is_valid(status) or (stamp and not _is_valid(stamp)):
         yield _broken(place)
-    elif not is_among(certificate, trust.signers) and not (trust.issuers_too and status.trusted):
+    elif not _has_trusted_signer(status, trust):
         message = _(
             "This is signed by another key than the trusted ones: {name}, SHA-256 {hash}.",
             name=name,
@@ -129,6 +138,16 @@ def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
             day=certificate.not_valid_after.date(),
         )
         yield warning("certificate-expired", place, message)
+
+
+def _is_valid(status: Any) -> bool:
+    return bool(status.intact and status.valid)
+
+
+def _has_trusted_signer(status: Any, trust: Trust) -> bool:
+    if is_among(status.signing_cert, trust.signers):
+        return True
+    return bool(trust.issuers_too and status.trusted)
 
 
 def _broken(place: Place) -> Finding:

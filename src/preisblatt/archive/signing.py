@@ -22,11 +22,14 @@ _TIMEOUT = 20  # seconds
 
 
 def now() -> datetime:
+    """The present moment in UTC, to the second."""
     return datetime.now(UTC).replace(microsecond=0)
 
 
 @dataclass(frozen=True)
 class Seal:
+    """An opened key, with the time-stamp service and root certificates that go with it."""
+
     signer: Signer
     timestamp_url: str | None
     roots: list[Certificate]
@@ -36,26 +39,19 @@ class Seal:
         return self.signer.signing_cert
 
     def sign_pdf(self, pdf: bytes) -> bytes:
-        """PAdES, invisible: a visible stamp would break PDF/A and PDF/UA."""
-        own = [self.certificate] if self.certificate.self_issued else []
-        stamped = bool(self.timestamp_url)
+        """The PDF with a PAdES signature. It is invisible: a stamp would break PDF/A and PDF/UA."""
         settings = PdfSignatureMetadata(
             field_name="Signatur",
             md_algorithm="sha256",
             subfilter=SigSeedSubFilter.PADES,
-            embed_validation_info=stamped,
-            validation_context=ValidationContext(
-                trust_roots=[*own, *self.roots], allow_fetching=True, revocation_mode="hard-fail"
-            )
-            if stamped
-            else None,
+            embed_validation_info=bool(self.timestamp_url),
+            validation_context=self._validation_context(),
             signer_key_usage=set(),
         )
         with self._failures():
             writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-            return bytes(
-                sign_pdf(writer, settings, self.signer, timestamper=self._stamper()).getvalue()
-            )
+            signed = sign_pdf(writer, settings, self.signer, timestamper=self._stamper())
+            return bytes(signed.getvalue())
 
     def sign_record(self, record: bytes) -> bytes:
         """A detached CMS signature."""
@@ -65,11 +61,23 @@ class Seal:
             )
             return bytes(asyncio.run(signing).dump())
 
+    def _validation_context(self) -> ValidationContext | None:
+        """What gathers the revocation data that a time-stamped PDF embeds."""
+        if not self.timestamp_url:
+            return None
+        own = [self.certificate] if self.certificate.self_issued else []
+        return ValidationContext(
+            trust_roots=[*own, *self.roots], allow_fetching=True, revocation_mode="hard-fail"
+        )
+
     def _stamper(self) -> HTTPTimeStamper | None:
-        return HTTPTimeStamper(self.timestamp_url, timeout=_TIMEOUT) if self.timestamp_url else None
+        if not self.timestamp_url:
+            return None
+        return HTTPTimeStamper(self.timestamp_url, timeout=_TIMEOUT)
 
     @contextmanager
     def _failures(self) -> Iterator[None]:
+        """Refuse a certificate that is not valid now, and turn failures into findings."""
         certificate = self.certificate
         place = Place(self.timestamp_url or certificate.subject.human_friendly)
         if not certificate.not_valid_before <= now() <= certificate.not_valid_after:

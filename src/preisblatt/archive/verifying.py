@@ -29,7 +29,11 @@ from preisblatt.reading.text import read_bytes
 
 
 def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -> Findings:
-    """`trusted` must hold each key that no earlier one vouches for; if empty, but the first."""
+    """All that is wrong with an archive: its chain, files, signatures and prices.
+
+    `trusted` must hold each key that no earlier one vouches for. If it is empty, the first key
+    is taken on trust. `head` is the digest of an entry that the archive must still have.
+    """
     entries = catalogue.entries()
     findings = Findings([*breaks(catalogue, entries), *_strays(catalogue, entries)])
     if head and head.strip().lower() not in {entry.digest for entry in entries}:
@@ -48,6 +52,7 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
 
 
 def _strays(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
+    """A finding for each thing in the archive's folder that belongs to no entry."""
     folders = set(map(catalogue.folder_of, entries))
     for path in catalogue.path.iterdir():
         if path not in folders and path.name not in OWN_NAMES:
@@ -68,73 +73,99 @@ def _verify_entry(
     trusted: list[Certificate],
     findings: Findings,
 ) -> ArchiveKey:
-    """Returns the key that holds after this entry."""
-    folder, record = catalogue.folder_of(entry), entry.record
+    """Add an entry's faults to `findings`. Returns the key that holds after this entry."""
+    folder = catalogue.folder_of(entry)
     damage = list(_files(catalogue, entry))
     findings.add(*damage)
     new = ArchiveKey.of(entry) if entry.kind == "key" else key
     if new is None:
-        raise ValueError
+        raise ValueError("an entry comes before the first key")
     trust = new.trust
-    if entry.kind == "key" and key and record["vouched"]:
-        trust = replace(trust, signers=[key.certificate])
-    elif entry.kind == "key" and (key or trusted) and not is_among(new.certificate, trusted):
-        message = _(
-            "Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own "
-            "copy of its certificate with --trust.",
-            name=record["subject"],
-            hash=fingerprint(new.certificate),
-        )
-        findings.add(error("untrusted-signer", Place(str(folder)), message))
-    if (signature := folder / SIGNATURE).is_file():
-        moment = datetime.fromisoformat(record["created"])
-        findings.add(
-            *check_record(
-                entry.text.encode(), signature.read_bytes(), trust, moment, Place(str(signature))
-            )
-        )
-    if entry.kind == "sheet" and (pdf := folder / Path(record["pdf"]).name).is_file():
-        findings.add(*check_pdf(pdf.read_bytes(), trust, Place(str(pdf))))
-    if entry.kind == "sheet" and not damage:
-        with findings.collect():
-            findings.add(*sheets.recomputed(catalogue, entry))
+    if entry.kind == "key":
+        taken_on_trust = key is None and not trusted
+        if key and entry.record["vouched"]:
+            trust = replace(trust, signers=[key.certificate])
+        elif not taken_on_trust and not is_among(new.certificate, trusted):
+            findings.add(_unvouched_key(entry, new, folder))
+    findings.add(*_record_signature_faults(entry, folder, trust))
+    if entry.kind == "sheet":
+        pdf = folder / Path(entry.record["pdf"]).name
+        if pdf.is_file():
+            findings.add(*check_pdf(pdf.read_bytes(), trust, Place(str(pdf))))
+        if not damage:
+            with findings.collect():
+                findings.add(*sheets.recomputed(catalogue, entry))
     return new
 
 
+def _unvouched_key(entry: ArchiveEntry, key: ArchiveKey, folder: Path) -> Finding:
+    message = _(
+        "Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own "
+        "copy of its certificate with --trust.",
+        name=entry.record["subject"],
+        hash=fingerprint(key.certificate),
+    )
+    return error("untrusted-signer", Place(str(folder)), message)
+
+
+def _record_signature_faults(entry: ArchiveEntry, folder: Path, trust: Trust) -> list[Finding]:
+    path = folder / SIGNATURE
+    if not path.is_file():
+        return []  # It is reported as a missing file.
+    moment = datetime.fromisoformat(entry.record["created"])
+    return check_record(entry.text.encode(), path.read_bytes(), trust, moment, Place(str(path)))
+
+
 def _files(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
+    """An error for each of an entry's files that is missing, changed or added."""
     folder = catalogue.folder_of(entry)
-    own = [folder / name for name in (RECORD, SIGNATURE, SUMS)]
-    if absent := [path for path in own if not path.is_file()]:
-        yield from map(missing_file, absent if folder.exists() else [folder])
+    if not folder.exists():
+        yield missing_file(folder)
         return
-    if own[0].read_bytes() != entry.text.encode():
-        yield error(
-            "changed-file", Place(str(own[0])), _("The record differs from the catalogue's.")
-        )
+    record, signature, sums = folder / RECORD, folder / SIGNATURE, folder / SUMS
+    own = [record, signature, sums]
+    if absent := [path for path in own if not path.is_file()]:
+        yield from map(missing_file, absent)
+        return
+    if record.read_bytes() != entry.text.encode():
+        message = _("The record differs from the catalogue's.")
+        yield error("changed-file", Place(str(record)), message)
     elif not has_its_digest(catalogue, entry):
-        yield error(
-            "changed-file",
-            Place(str(own[1])),
-            _("The record and its signature do not give the catalogue's digest."),
-        )
-    if hash_of(own[2]) != entry.record.get("files"):
-        yield changed_file(own[2])
+        message = _("The record and its signature do not give the catalogue's digest.")
+        yield error("changed-file", Place(str(signature)), message)
+    if hash_of(sums) != entry.record.get("files"):
+        yield changed_file(sums)
+    yield from _differences_from_list(folder, own)
+
+
+def _differences_from_list(folder: Path, own: list[Path]) -> Iterator[Finding]:
+    """How a folder differs from its list of hashes, which leaves out the files in `own`."""
     present = 0
     for digest, name in listed_files(folder):
-        found = hash_of(path := f"{folder}/{name}")
-        present += found is not None
+        path = f"{folder}/{name}"
+        found = hash_of(path)
+        if found is None:
+            yield missing_file(path)
+            continue
+        present += 1
         if found != digest:
-            yield changed_file(path) if found else missing_file(path)
+            yield changed_file(path)
     # Counting needs no memory; names are gathered only where the count is off.
     if sum(1 for _path in _walk(folder)) != present + len(own):
-        known = {*own, *(folder / name for _digest, name in listed_files(folder))}
-        yield from (_added(path) for path in map(Path, _walk(folder)) if path not in known)
+        known = {folder / name for _digest, name in listed_files(folder)}
+        known.update(own)
+        for file in map(Path, _walk(folder)):
+            if file not in known:
+                yield _added(file)
 
 
 def _walk(folder: Path | str) -> Iterator[str]:
     with os.scandir(folder) as found:
         for each in found:
-            yield from _walk(each.path) if each.is_dir(follow_symlinks=False) else [each.path]
+            if each.is_dir(follow_symlinks=False):
+                yield from _walk(each.path)
+            else:
+                yield each.path
 
 
 def _added(path: Path) -> Finding:
@@ -142,35 +173,58 @@ def _added(path: Path) -> Finding:
 
 
 def _each_expiry_once(findings: Findings) -> Findings:
-    first: dict[object, Finding] = {}
+    """The findings with one warning for each expired certificate, not one for each signature."""
+    kept = Findings()
+    expiries = set()
     for finding in findings:
-        first.setdefault(
-            finding.message if finding.code == "certificate-expired" else finding, finding
-        )
-    return Findings(first.values())
+        if finding.code == "certificate-expired":
+            if finding.message in expiries:
+                continue
+            expiries.add(finding.message)
+        kept.add(finding)
+    return kept
 
 
 def verify_pdf(
     path: Path, catalogue: Catalogue | None, trusted: list[Certificate]
 ) -> tuple[Findings, ArchiveEntry | None]:
-    """Also returns the entry that holds this very file; a letter has no other proof."""
+    """What is wrong with one PDF, and the entry that holds this very file.
+
+    A letter is not signed, so that entry is its only proof.
+    """
     content, place = read_bytes(path), Place(str(path))
     if not catalogue:
         found = check_pdf(content, Trust(trusted, trusted, issuers_too=True), place)
-        return Findings(
-            f if trusted or f.code != "untrusted-signer" else _unknown_signer(f) for f in found
-        ), None
+        if not trusted:
+            found = [_with_signer_unchecked(finding) for finding in found]
+        return Findings(found), None
+    if entry := _entry_holding(catalogue, content):
+        return Findings(), entry
+    absent = error("no-entry", place, _("No entry of the archive holds this file."))
+    return Findings([*check_pdf(content, _trust_in_all_keys(catalogue), place), absent]), None
+
+
+def _entry_holding(catalogue: Catalogue, content: bytes) -> ArchiveEntry | None:
     digest = sha256(content).hexdigest()
     for entry in catalogue.entries():
         if any(listed == digest for listed, _name in listed_files(catalogue.folder_of(entry))):
-            return Findings(), entry
-    keys = [ArchiveKey.of(entry) for entry in catalogue.entries("key")]
-    trust = Trust([key.certificate for key in keys], [root for key in keys for root in key.roots])
-    absent = error("no-entry", place, _("No entry of the archive holds this file."))
-    return Findings([*check_pdf(content, trust, place), absent]), None
+            return entry
+    return None
 
 
-def _unknown_signer(finding: Finding) -> Finding:
+def _trust_in_all_keys(catalogue: Catalogue) -> Trust:
+    signers, roots = [], []
+    for entry in catalogue.entries("key"):
+        key = ArchiveKey.of(entry)
+        signers.append(key.certificate)
+        roots.extend(key.roots)
+    return Trust(signers, roots)
+
+
+def _with_signer_unchecked(finding: Finding) -> Finding:
+    """The finding as it reads when no certificate was named: an unknown signer only warns."""
+    if finding.code != "untrusted-signer":
+        return finding
     message = _(
         "The signer, {name}, was not checked. Name a certificate with --trust, or use --archive.",
         name=finding.subject,
