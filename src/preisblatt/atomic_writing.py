@@ -35,12 +35,14 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         )
         raise fault("write-failed", Place(str(path)), message) from problem
     finally:
-        for leftover in (*drafts.values(), *filter(None, backups.values())):
+        made_backups = [backup for backup in backups.values() if backup]
+        for leftover in (*drafts.values(), *made_backups):
             with suppress(OSError):
                 leftover.unlink()
 
 
 def _beside(path: Path) -> Path:
+    """A name for a temporary file in the same folder."""
     return path.with_name(f".{secrets.token_hex(6)}.tmp")
 
 
@@ -53,6 +55,7 @@ def _write_draft(draft: Path, content: bytes) -> None:
 
 
 def _back_up(path: Path) -> Path | None:
+    """A temporary copy of the file; None if there is no file yet."""
     if not path.exists():
         return None
     backup = _beside(path)

@@ -16,26 +16,33 @@ _CUSTOMERS = "kunden.csv"
 
 
 def write_project(folder: Path, example: str | None) -> list[Path]:
+    """Write a tariff with its inputs, a customer list and the schema. Returns their paths."""
     files = {folder / name: content for name, content in sorted(_files(example).items())}
     message = _("This file exists, and nothing is overwritten. Choose another folder.")
-    Findings(
-        error("folder-in-use", Place(str(path)), message) for path in files if os.path.lexists(path)
-    ).raise_errors()
+    findings = Findings()
+    for path in files:
+        if os.path.lexists(path):
+            findings.add(error("folder-in-use", Place(str(path)), message))
+    findings.raise_errors()
     write_files(files)
     return list(files)
 
 
 def _files(example: str | None) -> dict[str, bytes]:
     starter = bundled("starter")
-    tariff = read_tariff(_example(example) if example else starter / "tariffs" / "tarif.yaml")
+    tariff_file = _example(example) if example else starter / "tariffs" / "tarif.yaml"
+    tariff = read_tariff(tariff_file)
     Findings(branding.check(tariff)).raise_errors()  # This reads the logo, so that it comes along.
     snapshot = tariff.inputs.snapshot()
     files = {f"tariffs/{name}": content for name, content in snapshot.files.items()}
     main = f"tariffs/{snapshot.tariff}"
     files[main] = b"# yaml-language-server: $schema=../tarif.schema.json\n" + files[main]
-    own_list = bundled("tariffs") / "customers" / f"{tariff.id}.csv"
-    files[_CUSTOMERS] = (own_list if own_list.exists() else starter / _CUSTOMERS).read_bytes()
-    return files | {"tarif.schema.json": as_json(json_schema()).encode()}
+    customer_list = bundled("tariffs") / "customers" / f"{tariff.id}.csv"
+    if not customer_list.exists():
+        customer_list = starter / _CUSTOMERS
+    files[_CUSTOMERS] = customer_list.read_bytes()
+    files["tarif.schema.json"] = as_json(json_schema()).encode()
+    return files
 
 
 def _example(name: str) -> Path:

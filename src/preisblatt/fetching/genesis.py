@@ -3,6 +3,7 @@
 import json
 import re
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
@@ -27,6 +28,8 @@ _VARIABLES = (
 
 @dataclass(frozen=True)
 class Query:
+    """What to ask for: a table from a year on, narrowed to some keys of one variable."""
+
     table: str
     start_year: int
     variable: str | None
@@ -38,16 +41,20 @@ class _TemporaryFailure(Exception):
 
 
 def variable_for(table: str, code: str) -> str | None:
+    """The classifying variable that selects this code, where the default view lacks it."""
     if (table, code) == ("62221-0002", "WZ08-D"):
         return "WZ08C7"
     for pattern, variable in _VARIABLES:
         if re.fullmatch(pattern, code):
-            return variable.format(digits=len(code.partition("-")[2]))
+            _classification, _dash, number = code.partition("-")
+            return variable.format(digits=len(number))
     return None
 
 
 @dataclass(frozen=True)
 class GenesisService:
+    """The web service at an address, with an account's token and a timeout in seconds."""
+
     address: str
     token: str = field(repr=False)
     timeout: int
@@ -72,19 +79,23 @@ class GenesisService:
         return urlsplit(self.address).hostname in _LOOPBACK
 
     def download(self, query: Query, place: Place) -> bytes:
-        for pause in (*PAUSES, None):
-            try:
-                return self._checked(*self._post(query, place), query, place)
-            except _TemporaryFailure as problem:
-                cause = str(problem)
-            if pause is not None:
-                time.sleep(pause)
-        message = _(
-            "{cause} Tried {count} times; try again later.", cause=cause, count=len(PAUSES) + 1
-        )
-        raise fault("fetch-failed", place, message)
+        """The table as a flat file, plain or zipped. A temporary failure is tried again."""
+        for pause in PAUSES:
+            with suppress(_TemporaryFailure):
+                return self._download_once(query, place)
+            time.sleep(pause)
+        try:
+            return self._download_once(query, place)
+        except _TemporaryFailure as problem:
+            message = _(
+                "{cause} Tried {count} times; try again later.",
+                cause=str(problem),
+                count=len(PAUSES) + 1,
+            )
+            raise fault("fetch-failed", place, message) from None
 
     def _post(self, query: Query, place: Place) -> tuple[int, bytes]:
+        """The HTTP status and the body of the service's answer."""
         form = {
             "name": query.table,
             "format": "ffcsv",
@@ -135,40 +146,38 @@ class GenesisService:
                 raise httpx.ReadTimeout("")
         return bytes(body)
 
-    def _checked(self, status: int, body: bytes, query: Query, place: Place) -> bytes:
+    def _download_once(self, query: Query, place: Place) -> bytes:
+        status, body = self._post(query, place)
         code, text = _status_of(body)
         if status >= 500 or status == 429:
-            raise _TemporaryFailure(
-                _("GENESIS is overloaded or down (HTTP {status}).", status=status)
-            )
+            message = _("GENESIS is overloaded or down (HTTP {status}).", status=status)
+            raise _TemporaryFailure(message)
         if code == -1:
-            raise _TemporaryFailure(
-                _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
-            )
+            message = _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
+            raise _TemporaryFailure(message)
         if status == 200 and code is None:
             return body
-        raise fault(
-            "fetch-failed",
-            place,
-            _advice(status, code, query)
-            or _(
-                "GENESIS refused (HTTP {status}, code {code}): {text}",
-                status=status,
-                code=code,
-                text=self._quoted(text),
-            ),
+        if advice := _advice(status, code, query):
+            raise fault("fetch-failed", place, advice)
+        message = _(
+            "GENESIS refused (HTTP {status}, code {code}): {text}",
+            status=status,
+            code=code,
+            text=self._quoted(text),
         )
+        raise fault("fetch-failed", place, message)
 
     def _quoted(self, text: object) -> str:
-        """Some answers echo the token."""
-        printable = "".join(
-            c if c.isprintable() else " " for c in str(text).replace(self.token, "***")
-        )
-        return printable[:300]
+        """Foreign text made fit for a message: short, printable and without the token."""
+        masked = str(text).replace(self.token, "***")  # Some answers echo the token.
+        return "".join(letter if letter.isprintable() else " " for letter in masked[:300])
 
 
 def _status_of(body: bytes) -> tuple[int | None, str]:
-    """Most errors arrive as JSON with HTTP 200."""
+    """GENESIS's own status code and text; no code for a table.
+
+    Most errors arrive as JSON with HTTP 200.
+    """
     try:
         answer = json.loads(body)
         status = answer.get("Status", answer)

@@ -24,6 +24,8 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 @dataclass(frozen=True)
 class WantedSeries:
+    """A symbol's series that names a GENESIS table, and the first year that it needs."""
+
     name: str
     file: SeriesFile
     first_year: int
@@ -31,6 +33,8 @@ class WantedSeries:
 
 @dataclass(frozen=True)
 class SeriesUpdate:
+    """What a download changes in a series: new values, and revised ones as (old, new)."""
+
     name: str
     added: list[Observation]
     revised: list[tuple[Observation, Observation]]
@@ -45,8 +49,11 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedS
     findings.raise_errors()
     for terms in networks.values():
         for name, symbol in terms.all_symbols():
+            if not symbol.series:
+                continue
             # Earlier entries are on a base year that Destatis no longer serves.
-            if symbol.series and (file := symbol.series.entries[-1].value).table:
+            file = symbol.series.entries[-1].value
+            if file.table:
                 wanted = WantedSeries(name, file, _first_year(terms, symbol))
                 files.setdefault(inputs.locate(file.file), {})[file.place] = wanted
     if not files:
@@ -58,30 +65,35 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedS
 
 
 def _first_year(terms: TariffTerms, symbol: Symbol) -> int:
+    """The first year for which the tariff may need the symbol's values."""
     assert symbol.window
     firsts = [price.first_adjustment for price in terms.prices.values() if price.first_adjustment]
+    first_day = min([terms.valid_from, *firsts])
     # The adjustment before the first day, and for prev() the one before that.
-    first_window = symbol.window.before(min([terms.valid_from, *firsts])).start.year - 2
-    return min([first_window, *(entry.value.start.year for entry in symbol.base_period)])
+    window_year = symbol.window.before(first_day).start.year - 2
+    base_years = [entry.value.start.year for entry in symbol.base_period]
+    return min([window_year, *base_years])
 
 
 def update_file(
     service: GenesisService, path: Path, wanted: list[WantedSeries]
 ) -> list[SeriesUpdate]:
-    """Replace the file only by one that loses nothing of it."""
+    """Download a file's series anew, and return what has changed in each.
+
+    The file is replaced only by one that loses nothing of it.
+    """
     place = wanted[0].file.place
-    if path.suffix.casefold() not in (".csv", ".zip"):
-        raise fault(
-            "bad-value",
-            place,
-            _("A series that is fetched needs a file name that ends in .csv or .zip."),
-        )
-    old_columns = read_columns(read_bytes(path, place), str(path)) if path.exists() else []
+    suffix = path.suffix.casefold()
+    if suffix not in (".csv", ".zip"):
+        message = _("A series that is fetched needs a file name that ends in .csv or .zip.")
+        raise fault("bad-value", place, message)
+    old_columns = []
+    if path.exists():
+        old_columns = read_columns(read_bytes(path, place), str(path))
     old = [_series_or_none(old_columns, each) for each in wanted]
-    years = [min(series.values).start.year for series in old if series]
-    content = service.download(
-        _query(wanted, min([*years, *(w.first_year for w in wanted)])), place
-    )
+    stored_years = [min(series.values).start.year for series in old if series]
+    needed_years = [each.first_year for each in wanted]
+    content = service.download(_query(wanted, min(stored_years + needed_years)), place)
     columns = _downloaded_columns(content, path, place)
     updates = [
         _compare(each, before, select_series(columns, each.file))
@@ -94,39 +106,54 @@ def update_file(
             path=path,
         )
         raise fault("fetch-failed", place, message)
-    write_files({path: _unzipped(content) if path.suffix.casefold() == ".csv" else content})
+    if suffix == ".csv":
+        content = _unzipped(content)
+    write_files({path: content})
     return updates
 
 
 def _count(columns: list[SeriesColumn]) -> int:
+    """The number of series, not counting rates of change."""
     return sum(not column.is_rate for column in columns)
 
 
 def _series_or_none(columns: list[SeriesColumn], wanted: WantedSeries) -> Series | None:
-    """A file from the web page may lack the code that the service's file has."""
-    if _count(columns) == 1 and not any(column.codes for column in columns):
-        return select_series(columns, wanted.file.model_copy(update={"code": None, "column": None}))
-    if wanted.file.code and not any(set(wanted.file.code.split()) & set(c.codes) for c in columns):
+    """The wanted series as the old file has it, if it does."""
+    if not columns:
         return None
-    return select_series(columns, wanted.file) if columns else None
+    if _count(columns) == 1 and not any(column.codes for column in columns):
+        # A file from the web page may lack the code that the service's file has.
+        return select_series(columns, wanted.file.model_copy(update={"code": None, "column": None}))
+    if wanted.file.code:
+        codes = set(wanted.file.code.split())
+        if all(codes.isdisjoint(column.codes) for column in columns):
+            return None
+    return select_series(columns, wanted.file)
 
 
 def _query(wanted: list[WantedSeries], start_year: int) -> Query:
-    keys = [(each.file.code or "").replace(",", " ").split()[:1] for each in wanted]
-    views = {
-        (
-            str(each.file.table),
-            each.file.variable or variable_for(str(each.file.table), "".join(key)),
-        )
-        for each, key in zip(wanted, keys, strict=True)
-    }
+    """The one query that fetches all the series of a file."""
+    views = set()
+    keys = []
+    for each in wanted:
+        table = str(each.file.table)
+        key = _first_code(each.file)
+        variable = each.file.variable or variable_for(table, key)
+        views.add((table, variable))
+        if key and key not in keys:
+            keys.append(key)
     if len(views) > 1:
         message = _(
             "Series from different tables or variables cannot share a file. Give each its own."
         )
         raise fault("bad-value", wanted[-1].file.place, message)
     table, variable = views.pop()
-    return Query(table, start_year, variable, tuple(dict.fromkeys(k for key in keys for k in key)))
+    return Query(table, start_year, variable, tuple(keys))
+
+
+def _first_code(file: SeriesFile) -> str:
+    codes = (file.code or "").replace(",", " ").split()
+    return codes[0] if codes else ""
 
 
 def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[SeriesColumn]:
@@ -141,6 +168,7 @@ def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[Series
 
 
 def _compare(wanted: WantedSeries, old: Series | None, new: Series) -> SeriesUpdate:
+    """What the download adds and revises. A new base year or a lost value is refused."""
     before = old.values if old else {}
     if old and old.base_year and old.base_year != new.base_year:
         message = _(
