@@ -60,10 +60,9 @@ def test_the_same_again_a_correction_and_a_changed_clause(archive, write):
 
 def test_which_sheet_applied_whatever_the_order_of_adding(archive, write):
     def add(first, figures, *options):
-        body = (
-            "valid_until: 2030-12-31\n" * ("2026-03" in first)
-            + f"prices: {{A: {{name: A, unit: €/a, stated: {figures}}}}}"
-        )
+        body = f"prices: {{A: {{name: A, unit: €/a, stated: {figures}}}}}"
+        if first.startswith("2026-03"):
+            body = "valid_until: 2030-12-31\n" + body
         return archive("add", write(tariff(body, first)), "--on", first, *options)
 
     def applied(day):
@@ -188,9 +187,9 @@ def test_a_key_inside_the_archive_is_refused(archive, monkeypatch):
 
 
 def test_a_token(archive, authority, write, codes, monkeypatch):
-    library = next(Path("/usr/lib").glob("**/softhsm/libsofthsm2.so"), None) or lacking(
-        "needs SoftHSM"
-    )
+    library = next(Path("/usr/lib").glob("**/softhsm/libsofthsm2.so"), None)
+    if library is None:
+        lacking("needs SoftHSM")
     Path("tokens").mkdir()
     monkeypatch.setenv(
         "SOFTHSM2_CONF",

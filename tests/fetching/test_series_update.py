@@ -39,7 +39,8 @@ def table(values, base=2020):
 
 
 def zipped(content):
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
         archive.writestr("61111-0006_de_flat.csv", content)
     return 200, buffer.getvalue()
 
@@ -61,9 +62,12 @@ class Genesis(BaseHTTPRequestHandler):
         if code == "silent":
             self.server.finished.wait(20)
             return
-        self.send_response(200 if code == "cut" else code)
+        length = len(body)
+        if code == "cut":  # The answer promises more than it sends.
+            code, length = 200, length + 1
+        self.send_response(code)
         self.send_header("Location", "/elsewhere")
-        self.send_header("Content-Length", str(len(body) + (code == "cut")))
+        self.send_header("Content-Length", str(length))
         self.end_headers()
         self.wfile.write(body)
 

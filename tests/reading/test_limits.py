@@ -20,10 +20,9 @@ WITH_SERIES = tariff(
 
 
 def zip_bomb():
+    content = io.BytesIO()
     with (
-        zipfile.ZipFile(
-            content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1
-        ) as archive,
+        zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
         archive.open("x.csv", "w") as member,
     ):
         for _ in range(201):
@@ -34,7 +33,8 @@ def zip_bomb():
 def far_cell():
     book = openpyxl.Workbook()
     book.active["A1"] = book.active["XFD1048576"] = 1
-    book.save(content := io.BytesIO())
+    content = io.BytesIO()
+    book.save(content)
     return content.getvalue()
 
 

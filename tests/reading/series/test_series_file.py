@@ -56,7 +56,8 @@ def test_a_workbook_with_excel_dates():
         [datetime(2024, 3, 1), 1234],
     ):
         book.active.append(row)
-    book.save(content := io.BytesIO())
+    content = io.BytesIO()
+    book.save(content)
     assert read(content.getvalue()) == RIGHT
 
 
@@ -104,7 +105,8 @@ def test_doubt_is_an_error_with_its_line(content, code, line):
 
 def test_a_zip_that_unpacks_to_too_much_is_refused(monkeypatch):
     monkeypatch.setattr("preisblatt.reading.limits.UNPACKED_BYTES", 1000)
-    with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("a.csv", "2024-01;1\n" * 101)
     with pytest.raises(PreisblattError, match="too-large"):
         read(content.getvalue())
