@@ -1,9 +1,6 @@
-"""HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module knows WeasyPrint."""
+"""HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module imports WeasyPrint."""
 
-import ctypes.util
 import logging
-import re
-import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
@@ -12,9 +9,9 @@ from io import StringIO
 from tempfile import gettempdir
 from typing import Any
 
+from preisblatt.documents.rendering import weasyprint_internals
 from preisblatt.documents.rendering.house_style import PrintSource
 from preisblatt.documents.rendering.logo import Asset
-from preisblatt.documents.rendering.weasyprint_internals import _declare_pdf_ua, _finish, _fonts
 from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 
@@ -60,13 +57,15 @@ def lay_out(
         )
         for n, file in enumerate(files)
     ]
-    with _log_as_errors(place), _fonts(weasyprint) as fonts:
+    with _log_as_errors(place), weasyprint_internals.font_configuration(weasyprint) as fonts:
         html = weasyprint.HTML(string=source.html, base_url="asset:", url_fetcher=fetcher)
         document = html.render(fonts, pdf_variant="pdf/a-3a", pdf_tags=True, output_intent="srgb")
         document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
-        _declare_pdf_ua(document.metadata)
         pdf: bytes = document.write_pdf(
-            pdf_variant="pdf/a-3a", pdf_tags=True, attachments=embedded, finisher=_finish
+            pdf_variant="pdf/a-3a",
+            pdf_tags=True,
+            attachments=embedded,
+            finisher=weasyprint_internals.finish,
         )
     anchors = (anchor for page in document.pages for anchor in page.anchors.items())
     return Layout(pdf, dict(anchors))
@@ -75,28 +74,11 @@ def lay_out(
 def is_available() -> bool:
     try:
         # It would print its own advice, among our results.
-        with redirect_stdout(StringIO()), _without_foreign_libraries():
+        with redirect_stdout(StringIO()):
             import weasyprint  # noqa: F401
     except (OSError, ImportError):
         return False
     return True
-
-
-@contextmanager
-def _without_foreign_libraries() -> Iterator[None]:
-    """WeasyPrint tries the names that Pango has on Windows first.
-
-    On Linux, each miss starts the C compiler and the linker, which adds up to a tenth of a build.
-    """
-    find = ctypes.util.find_library
-    if sys.platform == "linux":
-        ctypes.util.find_library = lambda name: (
-            None if re.search(r"^lib|-\d$", name) else find(name)
-        )
-    try:
-        yield
-    finally:
-        ctypes.util.find_library = find
 
 
 def _import_weasyprint(place: Place) -> Any:
@@ -109,19 +91,18 @@ def _import_weasyprint(place: Place) -> Any:
 
 
 def _fetcher(weasyprint: Any, assets: dict[str, Asset]) -> Any:
-    """WeasyPrint's own fetcher would read any file or address."""
-    fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
-    embedded = fetcher.fetch
+    """A fetcher of `assets` and `data:` addresses. WeasyPrint's own would read any file or URL."""
 
-    def fetch(url: str, headers: object = None) -> Any:
-        if asset := assets.get(url):
-            return weasyprint.urls.URLFetcherResponse(
-                url, asset.content, {"Content-Type": asset.media_type}
-            )
-        return embedded(url, headers)
+    class AssetFetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        """Defined here, since WeasyPrint is imported only when a PDF is made."""
 
-    fetcher.fetch = fetch
-    return fetcher
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if asset := assets.get(url):
+                content_type = {"Content-Type": asset.media_type}
+                return weasyprint.urls.URLFetcherResponse(url, asset.content, content_type)
+            return super().fetch(url, headers)
+
+    return AssetFetcher(allowed_protocols=["data"])
 
 
 class _Collector(logging.Handler):
@@ -130,8 +111,8 @@ class _Collector(logging.Handler):
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        # Without HarfBuzz's subsetter, fonts are cut more slowly but just as well.
-        if "HarfBuzz" not in (message := record.getMessage()):
+        message = record.getMessage()
+        if not weasyprint_internals.is_harmless(message):
             self.messages.append(message)
 
 

@@ -1,4 +1,7 @@
-"""What reaches into WeasyPrint."""
+"""All that rests on WeasyPrint's insides, each with its reason.
+
+`test_weasyprint_internals.py` fails when a new version breaks one of these, or makes it needless.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,30 +11,61 @@ from preisblatt.documents.rendering import templates
 
 
 @contextmanager
-def _fonts(weasyprint: Any) -> Iterator[Any]:
-    """WeasyPrint keeps copies of the fonts in a temporary folder until this object is collected."""
+def font_configuration(weasyprint: Any) -> Iterator[Any]:
+    """A `FontConfiguration` whose temporary folder of fonts is removed when the block ends.
+
+    WeasyPrint has no `close`, and leaves this to the garbage collector. But the object is caught in
+    reference cycles, and neither the command line nor a worker collects them as it ends.
+    """
     fonts = weasyprint.text.fonts.FontConfiguration()
     try:
         yield fonts
     finally:
-        fonts.__del__()  # The last one of a process never is.
+        fonts.__del__()
 
 
-def _declare_pdf_ua(metadata: Any) -> None:
-    """The second standard must be named inside the same rdf:RDF element as the first."""
-    generate = metadata.generate_rdf_metadata
+def is_harmless(warning: str) -> bool:
+    """Whether the PDF is sound in spite of this warning in WeasyPrint's log."""
+    # Without HarfBuzz's subsetter, fonts are cut more slowly but just as well.
+    return "HarfBuzz" in warning
+
+
+def finish(_document: Any, pdf: Any) -> None:
+    """WeasyPrint's `finisher`: mends its pydyf objects just before they are written."""
+    _declare_pdf_ua(pdf)
+    _name_spaces_plainly(pdf)
+    _list_attachments_once(pdf)
+
+
+def _declare_pdf_ua(pdf: Any) -> None:
+    """Name PDF/UA as the file's second standard.
+
+    It must stand inside the same rdf:RDF element as the first. The option `xmp_metadata` would put
+    it behind that element.
+    """
     addition = (templates.FOLDER / "pdfua.xmp").read_bytes()
     end = b"</rdf:RDF>"
-    metadata.generate_rdf_metadata = lambda *args: generate(*args).replace(end, addition + end)
+    _replace_in_stream(pdf, pdf.catalog["Metadata"], end, addition + end)
 
 
-def _finish(_document: Any, pdf: Any) -> None:
-    # One glyph serves both kinds of space. Were it named after the no-break one, as it is when
-    # that comes first, a search for two words would fail.
+def _name_spaces_plainly(pdf: Any) -> None:
+    """Let every space read back as a plain one.
+
+    One glyph serves both kinds of space. Were it named after the no-break one, as it is when that
+    comes first, a search for two words would fail.
+    """
     for font in pdf.objects:
         if isinstance(font, dict) and "ToUnicode" in font:
-            names = pdf.objects[int(font["ToUnicode"].split()[0])]
-            names.stream = [line.replace(b"> <00a0>", b"> <0020>") for line in names.stream]
-    # WeasyPrint enters each attachment twice among the associated files.
+            _replace_in_stream(pdf, font["ToUnicode"], b"> <00a0>", b"> <0020>")
+
+
+def _list_attachments_once(pdf: Any) -> None:
+    """List each attachment once among the associated files, where WeasyPrint enters it twice."""
     if files := pdf.catalog.get("AF"):
         files[:] = dict.fromkeys(files)
+
+
+def _replace_in_stream(pdf: Any, reference: bytes, old: bytes, new: bytes) -> None:
+    number, _generation, _r = reference.split()  # such as b"12 0 R"
+    target = pdf.objects[int(number)]
+    target.stream = [piece.replace(old, new) for piece in target.stream]
