@@ -122,7 +122,10 @@ def _described(entry: dict[str, Any]) -> str:
 
 @app.command(help=_("Compare two sheets by prices, clause, inputs and text."))
 def diff(
-    first: int, second: int, archive: keys.Archive = keys.HERE, json: options.Json = False
+    first: Annotated[int, typer.Argument(metavar="FIRST")],
+    second: Annotated[int, typer.Argument(metavar="SECOND")],
+    archive: keys.Archive = keys.HERE,
+    json: options.Json = False,
 ) -> None:
     from preisblatt.archive import catalogue, queries
 

@@ -36,7 +36,9 @@ Cert = Annotated[
     Path | None,
     typer.Option(metavar="FILE", help=_("The key's certificate, where it is kept apart.")),
 ]
-Name = Annotated[str, typer.Option(help=_("The name in a self-signed certificate."))]
+Name = Annotated[
+    str, typer.Option(metavar="TEXT", help=_("The name in a self-signed certificate."))
+]
 Tsa = Annotated[str | None, typer.Option(metavar="URL", help=_("An RFC 3161 time-stamp service."))]
 Trusted = Annotated[
     list[Path] | None, typer.Option(metavar="FILE", help=_("A certificate to trust."))

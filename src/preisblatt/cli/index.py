@@ -40,7 +40,9 @@ def show(
     column: Annotated[
         str | None, typer.Option(metavar="NAME", help=_("The series' name, or part of it."))
     ] = None,
-    daily: Annotated[DailyChoice | None, typer.Option(help=_("Which daily quotes count."))] = None,
+    daily: Annotated[
+        DailyChoice | None, typer.Option(metavar="all|first", help=_("Which daily quotes count."))
+    ] = None,
     json: options.Json = False,
 ) -> None:
     place = Place(str(file))

@@ -1,15 +1,20 @@
-"""Typer's own words in the user's language. It has no translations of its own."""
+"""All that rests on Typer's insides: its own words in the user's language, and a plainer help.
+
+Typer has neither translations nor settings for these. `test_typer_internals.py` fails when a new
+version words or draws one of them differently.
+"""
 
 from typing import Any
 
 import typer
-from typer.core import TyperCommand, TyperGroup
+from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
 from preisblatt.i18n import _
 
 
-def describe(problem: typer.TyperException) -> str:
-    phrases = {
+def phrases() -> dict[str, str]:
+    """The phrases of Typer's usage errors with their translations, in the order of replacing."""
+    return {
         "Missing argument": _("Missing argument"),
         "Missing option": _("Missing option"),
         "Missing command": _("Missing command"),
@@ -30,18 +35,35 @@ def describe(problem: typer.TyperException) -> str:
         "Value error, ": "",
         "is not one of": _("is not one of"),
     }
+
+
+def describe(problem: typer.TyperException) -> str:
+    """A usage error in the user's language, with a pointer to the help."""
     message = problem.format_message()
-    for english, translated in phrases.items():
+    if not message:  # A bare command has printed its help already.
+        return ""
+    for english, translated in phrases().items():
         message = message.replace(english, translated)
     context = getattr(problem, "ctx", None)
     advice = _(
         "'{command} --help' explains the command.",
         command=context.command_path if context else "preisblatt",
     )
-    return message and _("error") + f": {message}\n{advice}"
+    return _("error") + f": {message}\n{advice}"
+
+
+def _hide_python_types(parameters: list[Any]) -> None:
+    """Keep `<bool>` and `<path>` out of the help."""
+    for parameter in parameters:
+        if isinstance(parameter, TyperOption) and parameter.is_flag:
+            parameter.metavar = ""
+        elif isinstance(parameter, TyperArgument):  # Its metavar is its name, not its type.
+            parameter.display_type_rich = lambda ctx: None  # type: ignore[method-assign]
 
 
 class _Translated:
+    """The help of a command or a group, in the user's language."""
+
     def get_help_option(self, context: Any) -> Any:
         if option := super().get_help_option(context):  # type: ignore[misc]
             option.help = _("Show this help.")
@@ -58,18 +80,26 @@ class _Translated:
         rich_utils.COMMANDS_PANEL_TITLE = _("Commands")
         rich_utils.DEFAULT_STRING = "[" + _("default") + ": {}]"
         rich_utils.REQUIRED_LONG_STRING = "[" + _("required") + "]"
+        rich_utils.RANGE_STRING = ""  # `[x>=1]`; a value beyond a limit is told the limit.
+        _hide_python_types(self.get_params(context))  # type: ignore[attr-defined]
         super().format_help(context, formatter)  # type: ignore[misc]
 
 
 class TranslatedGroup(_Translated, TyperGroup):
-    pass
+    """A group of commands with translated help."""
 
 
 class TranslatedCommand(_Translated, TyperCommand):
-    pass
+    """A command with translated help."""
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        """The usage line, with each argument as its metavar has it. Typer would add braces."""
+        arguments = [each for each in self.params if isinstance(each, TyperArgument)]
+        return ["[OPTIONS]", *(each.metavar or each.name for each in arguments)]
 
 
 def translate(app: typer.Typer) -> None:
+    """Give `app` and all commands below it the translated help."""
     app.info.cls = TranslatedGroup
     for command in app.registered_commands:
         command.cls = TranslatedCommand
