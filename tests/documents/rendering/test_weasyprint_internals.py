@@ -84,7 +84,7 @@ def glyph_names(pdf):
 def test_a_space_reads_back_as_a_plain_one(finished, unfinished):
     assert b"> <0020>" in glyph_names(finished)
     assert b"> <00a0>" not in glyph_names(finished)
-    assert b"> <0020>" not in glyph_names(unfinished), NEEDLESS
+    assert b"> <00a0>" in glyph_names(unfinished), NEEDLESS
 
 
 def test_an_attachment_is_listed_once(finished, unfinished):

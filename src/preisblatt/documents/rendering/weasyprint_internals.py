@@ -51,8 +51,8 @@ def _declare_pdf_ua(pdf: Any) -> None:
 def _name_spaces_plainly(pdf: Any) -> None:
     """Let every space read back as a plain one.
 
-    One glyph serves both kinds of space. Were it named after the no-break one, as it is when that
-    comes first, a search for two words would fail.
+    Else a search for two words would fail at a no-break space. In a font with one glyph for both
+    kinds it could fail everywhere, as a glyph is named after its first use.
     """
     for font in pdf.objects:
         if isinstance(font, dict) and "ToUnicode" in font:
