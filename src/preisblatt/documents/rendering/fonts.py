@@ -16,7 +16,11 @@ from preisblatt.findings import Finding, Place, error, fault
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 
-_NO_EMBEDDING, _NO_SUBSETTING, _BITMAPS_ONLY = 0x2, 0x100, 0x200  # bits of OS/2 fsType
+# Bits of OS/2 fsType.
+_NO_EMBEDDING = 0x2
+_NO_SUBSETTING = 0x100
+_BITMAPS_ONLY = 0x200
+
 _LICENCE_NAMES = {13, 14}  # entries of the font's name table
 
 logging.getLogger("fontTools").addHandler(logging.NullHandler())  # It reports oddities in a font.
@@ -24,6 +28,8 @@ logging.getLogger("fontTools").addHandler(logging.NullHandler())  # It reports o
 
 @dataclass(frozen=True)
 class Face:
+    """One font file: a weight and style of a family."""
+
     family: str
     weight: int
     style: str
@@ -50,11 +56,15 @@ def _packaged(file: str, weight: int, style: str = "normal", family: str = "Prei
 
 @dataclass(frozen=True)
 class Typeface:
-    """The packaged faces stand behind the supplier's own, for what those lack."""
+    """The faces that a document is set in.
+
+    The packaged faces stand behind the supplier's own, for what those lack.
+    """
 
     own: tuple[Face, ...] = ()
 
     def faces(self, italic: bool = False) -> tuple[Face, ...]:
+        """The faces to declare, the supplier's own first. `italic` adds those for emphasis."""
         upright = (*self.own, _packaged("Regular", 400), _packaged("Semibold", 600))
         if not italic:
             return upright
@@ -69,9 +79,14 @@ class Typeface:
 
     @cached_property
     def widths(self) -> dict[str, float]:
-        return _packaged("Regular", 400).widths | (self.own[0].widths if self.own else {})
+        """Each character's advance in regular text, as a multiple of the font size."""
+        packaged = _packaged("Regular", 400).widths
+        if not self.own:
+            return packaged
+        return packaged | self.own[0].widths
 
     def missing_glyphs(self, texts: Iterable[Text]) -> Iterator[Finding]:
+        """An error for each character of `texts` that no face can print."""
         for text in texts:
             for character in sorted(set(text).difference(self.widths, "\n\t")):
                 message = _(
@@ -84,6 +99,7 @@ class Typeface:
 
 
 def own_face(content: bytes, weight: int, place: Place) -> Face:
+    """A supplier's font file as a face, if it is sound and may be embedded."""
     face = Face("Preisblatt Own", weight, "normal", content)
     try:
         font = TTFont(io.BytesIO(content), lazy=False)
@@ -113,5 +129,6 @@ def web_font(face: Face, characters: frozenset[str]) -> bytes:
         io.BytesIO(subset.blob.data), recalcTimestamp=False, recalcBBoxes=False, lazy=True
     )
     font.flavor = "woff"
-    font.save(buffer := io.BytesIO())
+    buffer = io.BytesIO()
+    font.save(buffer)
     return buffer.getvalue()

@@ -7,7 +7,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from preisblatt.documents.rendering.fonts import Face, Typeface, own_face, web_font
+from preisblatt.documents.rendering.fonts import Typeface, own_face, web_font
 from preisblatt.documents.rendering.logo import Asset, read_logo
 from preisblatt.documents.rendering.templates import Templates, compiled
 from preisblatt.findings import Findings
@@ -16,65 +16,88 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 @dataclass(frozen=True)
 class PrintSource:
+    """HTML with the fonts and pictures that it names."""
+
     html: str
     assets: dict[str, Asset]  # by address; nothing else may be loaded
 
 
 @dataclass(frozen=True)
 class HouseStyle:
+    """A supplier's logo, typeface and templates."""
+
     logo: Asset | None
     typeface: Typeface
     templates: Templates
 
     def for_screen(self, template: str, context: Mapping[str, Any]) -> str:
-        """One file that needs no other."""
-        logo = self.logo and _data_url(self.logo)
-        bare = self.render(template, context, screen=True, faces=[], logo=logo)
+        """HTML with its fonts and logo embedded, so that it needs no other file."""
+        logo = _data_url(self.logo) if self.logo else None
+        without_fonts = self.render(template, context, screen=True, faces=[], logo=logo)
+        characters = frozenset(without_fonts)
         faces = [
-            (face, _data_url(Asset(web_font(face, frozenset(bare)), "font/woff")))
-            for face in self.typeface.faces(italic="<em>" in bare)
+            (face, _data_url(Asset(web_font(face, characters), "font/woff")))
+            for face in self.typeface.faces(italic=_has_emphasis(without_fonts))
         ]
         return self.render(template, context, screen=True, faces=faces, logo=logo)
 
     def for_print(self, template: str, context: Mapping[str, Any]) -> PrintSource:
+        """The HTML and assets to make a PDF from."""
         return self.with_assets(template, context, screen=False)
 
     def with_assets(self, template: str, context: Mapping[str, Any], screen: bool) -> PrintSource:
         """HTML that names its fonts and logo by addresses that start with `asset:`."""
+        source = self._source(template, context, screen, italic=False)
+        if _has_emphasis(source.html):
+            return self._source(template, context, screen, italic=True)
+        return source
 
-        def source(faces: tuple[Face, ...]) -> PrintSource:
-            named = [(face, f"asset:font-{n}") for n, face in enumerate(faces)]
-            html = self.render(
-                template, context, screen=screen, faces=named, logo=self.logo and "asset:logo"
-            )
-            assets = {address: Asset(face.content, "font/ttf") for face, address in named}
-            return PrintSource(html, assets | ({"asset:logo": self.logo} if self.logo else {}))
-
-        upright = source(self.typeface.faces())
-        return source(self.typeface.faces(italic=True)) if "<em>" in upright.html else upright
+    def _source(
+        self, template: str, context: Mapping[str, Any], screen: bool, italic: bool
+    ) -> PrintSource:
+        faces = [(face, f"asset:font-{n}") for n, face in enumerate(self.typeface.faces(italic))]
+        assets = {address: Asset(face.content, "font/ttf") for face, address in faces}
+        logo = None
+        if self.logo:
+            logo = "asset:logo"
+            assets[logo] = self.logo
+        html = self.render(template, context, screen=screen, faces=faces, logo=logo)
+        return PrintSource(html, assets)
 
     def render(self, template: str, context: Mapping[str, Any], **medium: object) -> str:
+        """HTML for a medium, which is given as `screen`, `faces` and `logo`."""
         return self.templates.render(template, {**context, **medium})
 
 
 def read_house_style(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
-    """What cannot be read is reported and left out."""
+    """The house style that a tariff names. What cannot be read is reported and left out."""
     branding, inputs = tariff.as_written.branding, tariff.inputs
-    logo, faces, templates = None, [], {}
-    with findings.collect():
-        if branding.logo:
-            logo = read_logo(inputs.read(branding.logo)[1], branding.logo.place)
+    logo = None
+    if branding.logo:
+        with findings.collect():
+            _file, content = inputs.read(branding.logo)
+            logo = read_logo(content, branding.logo.place)
+    faces = []
     if branding.font and not branding.font.faulty:
         for name, weight in ((branding.font.regular, 400), (branding.font.bold, 600)):
             with findings.collect():
-                faces.append(own_face(inputs.read(name)[1], weight, name.place))
+                _file, content = inputs.read(name)
+                faces.append(own_face(content, weight, name.place))
+    templates = {}
     with findings.collect():
         templates = inputs.templates()
     typeface = Typeface(tuple(faces))
     findings.add(*typeface.missing_glyphs(templates.values()))
-    return HouseStyle(
-        logo, typeface, compiled(tuple((name, t, t.place) for name, t in templates.items()))
-    )
+    own = tuple((name, source, source.place) for name, source in templates.items())
+    return HouseStyle(logo, typeface, compiled(own))
+
+
+def _has_emphasis(html: str) -> bool:
+    """Whether the italic faces are needed.
+
+    Only the HTML can tell, since a project's own template may write the tag itself.
+    """
+    return "<em>" in html
 
 
 def _data_url(asset: Asset) -> Markup:

@@ -14,11 +14,14 @@ _SVG = "{http://www.w3.org/2000/svg}"
 
 @dataclass(frozen=True)
 class Asset:
+    """A file that a document loads or carries, such as a logo or a font."""
+
     content: bytes
     media_type: str
 
 
 def read_logo(content: bytes, place: Place) -> Asset:
+    """An SVG, PNG or JPEG file as a logo, if it stands alone and holds no script."""
     if content.startswith((b"\x89PNG", b"\xff\xd8")):
         return _picture(content, place)
     try:
@@ -44,14 +47,15 @@ def read_logo(content: bytes, place: Place) -> Asset:
 
 
 def _can_run(element: ElementTree.Element) -> bool:
-    """On a website, the logo can be opened as a page of its own."""
+    """Whether an SVG element could run code. On a website, the logo can be opened as a page."""
     active = ("script", "foreignObject", "set", "animate", "iframe")
-    return element.tag.rpartition("}")[2] in active or any(
-        k.startswith("on") for k in element.attrib
-    )
+    _namespace, _brace, tag = element.tag.rpartition("}")
+    has_event_handler = any(name.startswith("on") for name in element.attrib)
+    return tag in active or has_event_handler
 
 
 def _reaches_out(element: ElementTree.Element) -> bool:
+    """Whether an SVG element refers to another file or address."""
     links = [value for key, value in element.items() if key.endswith("href")]
     styles = " ".join([element.text or "", *element.attrib.values()])
     links += re.findall(r"url\(\s*['\"]?([^)]*)", styles)
@@ -77,5 +81,6 @@ def _picture(content: bytes, place: Place) -> Asset:
     if image.mode != "CMYK":
         return Asset(content, Image.MIME[image.format or "PNG"])
     # Print shops hand out CMYK, which PDF/A forbids in a file meant for sRGB.
-    image.convert("RGB").save(buffer := io.BytesIO(), "PNG", icc_profile=None)
+    buffer = io.BytesIO()
+    image.convert("RGB").save(buffer, "PNG", icc_profile=None)
     return Asset(buffer.getvalue(), "image/png")

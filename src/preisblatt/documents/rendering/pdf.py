@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time
 from io import StringIO
 from tempfile import gettempdir
-from typing import Any
+from typing import Any, NamedTuple
 
 from preisblatt.documents.rendering import weasyprint_internals
 from preisblatt.documents.rendering.house_style import PrintSource
@@ -18,48 +18,63 @@ from preisblatt.i18n import _
 
 @dataclass(frozen=True)
 class Attachment:
+    """A file that the PDF carries."""
+
     name: str
     description: str
     asset: Asset
     relationship: str  # Source or Data
 
 
+class Box(NamedTuple):
+    """The edges of an element on its page, in px from the top left."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
 @dataclass(frozen=True)
 class Layout:
+    """A PDF, and where its elements have landed."""
+
     pdf: bytes
-    boxes: dict[str, tuple[float, ...]]  # left, top, right and bottom of each element with an id
+    boxes: dict[str, Box]  # of each element with an id
 
 
 def render_pdf(
     source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
 ) -> bytes:
+    """The PDF of `source`. A failure is reported at `place`."""
     return lay_out(source, attachments, dated, place).pdf
 
 
 def lay_out(
-    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
+    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place, css: str = ""
 ) -> Layout:
-    """`dated` stands in for the clock, so that the same input gives the same bytes."""
+    """The PDF of `source`, with the boxes of its elements. `css` is a further style sheet.
+
+    `dated` stands in for the clock, so that the same input gives the same bytes.
+    """
     weasyprint = _import_weasyprint(place)
     files = sorted(attachments, key=lambda file: file.name.encode())  # PDF wants names in order.
-    assets = source.assets | {f"asset:file-{n}": file.asset for n, file in enumerate(files)}
+    by_address = {f"asset:file-{n}": file for n, file in enumerate(files)}
+    assets = source.assets | {address: file.asset for address, file in by_address.items()}
     fetcher = _fetcher(weasyprint, assets)
-    moment = datetime.combine(dated, time())
     embedded = [
-        weasyprint.Attachment(
-            url=f"asset:file-{n}",
-            url_fetcher=fetcher,
-            name=file.name,
-            description=file.description,
-            created=moment,
-            modified=moment,
-            relationship=file.relationship,
-        )
-        for n, file in enumerate(files)
+        _embedded(weasyprint, file, address, fetcher, dated) for address, file in by_address.items()
     ]
     with _log_as_errors(place), weasyprint_internals.font_configuration(weasyprint) as fonts:
         html = weasyprint.HTML(string=source.html, base_url="asset:", url_fetcher=fetcher)
-        document = html.render(fonts, pdf_variant="pdf/a-3a", pdf_tags=True, output_intent="srgb")
+        stylesheets = [weasyprint.CSS(string=css, url_fetcher=fetcher)] if css else []
+        document = html.render(
+            fonts,
+            stylesheets=stylesheets,
+            pdf_variant="pdf/a-3a",
+            pdf_tags=True,
+            output_intent="srgb",
+        )
         document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
         pdf: bytes = document.write_pdf(
             pdf_variant="pdf/a-3a",
@@ -67,11 +82,32 @@ def lay_out(
             attachments=embedded,
             finisher=weasyprint_internals.finish,
         )
-    anchors = (anchor for page in document.pages for anchor in page.anchors.items())
-    return Layout(pdf, dict(anchors))
+    return Layout(pdf, _boxes(document))
+
+
+def _embedded(weasyprint: Any, file: Attachment, address: str, fetcher: Any, dated: date) -> Any:
+    moment = datetime.combine(dated, time())
+    return weasyprint.Attachment(
+        url=address,
+        url_fetcher=fetcher,
+        name=file.name,
+        description=file.description,
+        created=moment,
+        modified=moment,
+        relationship=file.relationship,
+    )
+
+
+def _boxes(document: Any) -> dict[str, Box]:
+    boxes = {}
+    for page in document.pages:
+        for name, edges in page.anchors.items():
+            boxes[name] = Box(*edges)
+    return boxes
 
 
 def is_available() -> bool:
+    """Whether PDFs can be made here, which takes the Pango library."""
     try:
         # It would print its own advice, among our results.
         with redirect_stdout(StringIO()):
@@ -105,7 +141,9 @@ def _fetcher(weasyprint: Any, assets: dict[str, Asset]) -> Any:
     return AssetFetcher(allowed_protocols=["data"])
 
 
-class _Collector(logging.Handler):
+class _WarningCollector(logging.Handler):
+    """Keeps the warnings that mean a faulty PDF."""
+
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
         self.messages: list[str] = []
@@ -118,8 +156,8 @@ class _Collector(logging.Handler):
 
 @contextmanager
 def _log_as_errors(place: Place) -> Iterator[None]:
-    """WeasyPrint only logs a missing picture or glyph, and carries on."""
-    logger, collector = logging.getLogger("weasyprint"), _Collector()
+    """Raise WeasyPrint's warnings as errors. It only logs a missing picture or glyph."""
+    logger, collector = logging.getLogger("weasyprint"), _WarningCollector()
     level = logger.level
     logger.setLevel(logging.WARNING)
     logger.addHandler(collector)

@@ -29,7 +29,10 @@ _OWN = "own:"
 
 
 class Templates:
-    """`own` holds the project's files by the name of the template whose blocks they replace."""
+    """The package's templates, with a project's own blocks laid over them.
+
+    `own` holds the project's files by the name of the template whose blocks they replace.
+    """
 
     def __init__(self, own: Mapping[str, Text]) -> None:
         self.own = own
@@ -45,6 +48,7 @@ class Templates:
         self.jinja.filters["tint"] = tint
 
     def render(self, name: str, context: Mapping[str, Any]) -> str:
+        """The template's HTML. A failure in a project's own blocks is reported with its line."""
         if not (own := self.own.get(name)):
             return self.jinja.get_template(name).render(context)
         try:
@@ -59,13 +63,18 @@ class Templates:
     def only_prints(self, source: str, function: str) -> bool:
         """Whether each use of `function` is a plain `{{ function(…) }}`."""
         tree = self.jinja.parse(source)
-        printed = (node for output in tree.find_all(nodes.Output) for node in output.nodes)
-        plain = {id(node.node) for node in printed if isinstance(node, nodes.Call)}
+        plain: set[int] = set()
+        for output in tree.find_all(nodes.Output):
+            plain.update(id(node.node) for node in output.nodes if isinstance(node, nodes.Call))
         return all(id(use) in plain for use in tree.find_all(nodes.Name) if use.name == function)
 
     def _own_source(self, name: str) -> tuple[str, str, None] | None:
-        own = self.own.get(parent := name.removeprefix(_OWN))
-        if own is None or parent == name:
+        """The project's file as a template that extends the package's, for Jinja's loader."""
+        if not name.startswith(_OWN):
+            return None
+        parent = name.removeprefix(_OWN)
+        own = self.own.get(parent)
+        if own is None:
             return None
         return f'{{% extends "{parent}" %}}{own}', own.place.file, None
 
@@ -83,33 +92,39 @@ class Templates:
                     hint=suggestion(node.name, known),
                 )
                 raise fault("bad-template", place, message)
-            if isinstance(node, nodes.Output) and any(
-                not isinstance(n, nodes.TemplateData) or n.data.strip() for n in node.nodes
-            ):
-                raise fault(
-                    "bad-template",
-                    place,
-                    _("What stands outside a block is not printed. Put it into one."),
-                )
+            if isinstance(node, nodes.Output) and not _is_blank(node):
+                message = _("What stands outside a block is not printed. Put it into one.")
+                raise fault("bad-template", place, message)
+
+
+def _is_blank(output: nodes.Output) -> bool:
+    return all(isinstance(n, nodes.TemplateData) and not n.data.strip() for n in output.nodes)
 
 
 @lru_cache(maxsize=8)
 def compiled(own: tuple[tuple[str, Text, Place], ...]) -> Templates:
-    """Compiling the templates takes longer than rendering a sheet with them."""
+    """The templates for a project's own files, each given with its name and place.
+
+    They are kept, since compiling takes longer than rendering a sheet.
+    """
     return Templates({name: source for name, source, _place in own})
 
 
 def _place_of(problem: Exception, file: Place) -> Place:
+    """The line of the project's template at which `problem` arose."""
     if isinstance(problem, TemplateSyntaxError):
         return Place(file.file, problem.lineno)
-    frames = traceback.extract_tb(problem.__traceback__)
-    return Place(
-        file.file, next((f.lineno for f in reversed(frames) if f.filename == file.file), None)
-    )
+    for frame in reversed(traceback.extract_tb(problem.__traceback__)):
+        if frame.filename == file.file:
+            return Place(file.file, frame.lineno)
+    return Place(file.file, None)
 
 
 def _printed(value: object) -> str:
-    """Figures are formatted in Python, so no template can print one that it has computed."""
+    """The text that `{{ value }}` prints.
+
+    Figures are formatted in Python, so no template can print one that it has computed.
+    """
     if not isinstance(value, str | int | Undefined):
         raise TypeError(
             _("only text can be printed, and this is {kind}", kind=type(value).__name__)
@@ -119,4 +134,6 @@ def _printed(value: object) -> str:
 
 def tint(color: str) -> str:
     """The colour as a pale background."""
-    return "#" + bytes(255 - (255 - channel) // 9 for channel in bytes.fromhex(color[1:])).hex()
+    channels = bytes.fromhex(color[1:])
+    pale = bytes(255 - (255 - channel) // 9 for channel in channels)
+    return f"#{pale.hex()}"

@@ -3,7 +3,7 @@
 It is done once for a form, and pays for every customer: writing is a large part of a run.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import pikepdf
 
@@ -13,20 +13,23 @@ _PLAIN_TAG = {"/Type", "/S", "/K", "/P", "/Pg"}
 
 
 def compact(pdf: pikepdf.Pdf) -> None:
+    """Take needless tags, and second copies of fonts and pictures, out of `pdf`."""
     _drop_plain_spans(pdf)
     _share_fonts(pdf)
     share_streams(pdf)
 
 
 def _drop_plain_spans(pdf: pikepdf.Pdf) -> None:
-    """WeasyPrint wraps each line of text in a tag that says nothing. Half of all tags are these."""
-    for tags in list(pdf.Root.StructTreeRoot.ParentTree.Nums.as_list())[1::2]:
+    """Remove the tag that WeasyPrint wraps each line in. These are half of all tags."""
+    numbers_and_tags = list(pdf.Root.StructTreeRoot.ParentTree.Nums.as_list())
+    for tags in numbers_and_tags[1::2]:
         if not isinstance(tags, pikepdf.Array):  # A page has a tag for each text; a link has one.
             continue
         for number, tag in enumerate(list(tags)):
             plain = tag.S == "/Span" and tag.keys() == _PLAIN_TAG and list(tag.K) == [number]
             if plain and "/Pg" in tag.P and tag.P.Pg.objgen == tag.Pg.objgen:
-                tags[number] = parent = tag.P
+                parent = tag.P
+                tags[number] = parent
                 parent.K = [number if _is(kid, tag) else kid for kid in parent.K.as_list()]
 
 
@@ -36,17 +39,20 @@ def _is(kid: object, tag: pikepdf.Object) -> bool:
 
 def _share_fonts(pdf: pikepdf.Pdf) -> None:
     """The letter's fonts serve the sheet too, where they have all of its glyphs."""
-    letter, sheet = (pdf.pages[n].Resources.Font for n in (0, -1))
+    letter = pdf.pages[0].Resources.Font
+    sheet = pdf.pages[-1].Resources.Font
     for name in letter.keys() & sheet.keys():  # WeasyPrint names a font after its family and style.
-        if (
-            PdfFont.read(letter[name]).characters.items()
-            >= PdfFont.read(sheet[name]).characters.items()
-        ):
+        in_letter = PdfFont.read(letter[name]).characters
+        in_sheet = PdfFont.read(sheet[name]).characters
+        if in_letter.items() >= in_sheet.items():
             sheet[name] = letter[name]
 
 
 def share_streams(pdf: pikepdf.Pdf) -> None:
-    """Pages from several files each bring their own logo, colour profile and fonts."""
+    """Keep one copy of each stream that the pages use.
+
+    Pages from several files each bring their own logo, colour profile and fonts.
+    """
     first: dict[tuple[bytes, bytes], pikepdf.Object] = {}
     visited: set[tuple[int, int]] = set()
 
@@ -67,7 +73,12 @@ def share_streams(pdf: pikepdf.Pdf) -> None:
 
 
 def _held(holder: pikepdf.Object) -> Iterator[tuple[str | int, pikepdf.Object]]:
-    is_array = isinstance(holder, pikepdf.Array)
-    for key, value in enumerate(holder.as_list()) if is_array else sorted(holder.items()):
+    """The arrays, dictionaries and streams directly inside `holder`, each with its key."""
+    entries: Iterable[tuple[str | int, pikepdf.Object]]
+    if isinstance(holder, pikepdf.Array):
+        entries = enumerate(holder.as_list())
+    else:
+        entries = sorted(holder.items())
+    for key, value in entries:
         if isinstance(value, pikepdf.Array | pikepdf.Dictionary | pikepdf.Stream):
             yield key, value

@@ -21,22 +21,30 @@ def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
 
 
 def characters_in(sheet: bytes) -> str:
+    """The characters that the sheet's fonts hold, in order."""
     with pikepdf.open(io.BytesIO(sheet)) as pdf:
         fonts = [PdfFont.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
-    return "".join(sorted({character for font in fonts for character in font.widths}))
+    characters: set[str] = set()
+    for font in fonts:
+        characters.update(font.widths)
+    return "".join(sorted(characters))
 
 
 def _join_tags(both: pikepdf.Pdf, letter: pikepdf.Pdf) -> None:
-    own, other = both.Root.StructTreeRoot, both.copy_foreign(letter.Root.StructTreeRoot)
-    document, opening = own.K[0], list(other.K[0].K.as_list())
+    """Put the letter's tags before the sheet's, so that a screen reader starts with the letter."""
+    sheet_tree = both.Root.StructTreeRoot
+    letter_tree = both.copy_foreign(letter.Root.StructTreeRoot)
+    document = sheet_tree.K[0]
+    opening = list(letter_tree.K[0].K.as_list())
     for element in opening:
         element.P = document
     document.K = pikepdf.Array([*opening, *document.K.as_list()])
     # Pages and links find their tags by number, so the letter's numbers follow the sheet's.
-    numbers, theirs = own.ParentTree.Nums, list(other.ParentTree.Nums.as_list())
-    shift = int(numbers[-2]) + 1
-    for number, tags in zip(theirs[::2], theirs[1::2], strict=True):
-        numbers.extend(pikepdf.Array([int(number) + shift, tags]).as_list())
+    sheet_entries = sheet_tree.ParentTree.Nums  # a number, its tags, the next number, …
+    letter_entries = list(letter_tree.ParentTree.Nums.as_list())
+    shift = int(sheet_entries[-2]) + 1
+    for number, tags in zip(letter_entries[::2], letter_entries[1::2], strict=True):
+        sheet_entries.extend(pikepdf.Array([int(number) + shift, tags]).as_list())
     for page in both.pages[: len(letter.pages)]:
         page.obj.StructParents = int(page.obj.StructParents) + shift
         for link in page.obj.get("/Annots", pikepdf.Array()).as_list():

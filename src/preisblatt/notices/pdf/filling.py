@@ -1,4 +1,4 @@
-"""Lay out once, fill many times.
+"""Filling a customer's values into a letter that was laid out once.
 
 Layout is nearly all of a letter's cost. So each shape of letter is laid out once, with a
 placeholder in each slot. In the page's content stream, a placeholder is drawn as
@@ -19,7 +19,14 @@ from typing import Any
 
 import pikepdf
 
-_LETTERS = [*range(0x21, 0x7F), *range(0xBF, 0x180), *range(0x218, 0x21C), *range(0x1EA0, 0x1EFA)]
+from preisblatt.documents.rendering.pdf import Box
+
+_LETTERS = [
+    *range(0x21, 0x7F),  # ASCII
+    *range(0xBF, 0x180),  # western and central European
+    *range(0x218, 0x21C),  # Romanian
+    *range(0x1EA0, 0x1EFA),  # Vietnamese
+]
 ALPHABET = "".join(map(chr, _LETTERS)) + "ƠơƯưẞ§°²´·–‘’‚“”„€−"
 FIGURES = "0123456789.,+−–€%"
 MARK = "¤"
@@ -34,33 +41,51 @@ class Unfillable(Exception):
 
 def placeholder(index: int) -> str:
     # Both cases and a kerning pair show whether the template changes how letters are set.
+    """The text that stands in a slot while the form is laid out."""
     return f"{MARK}{index}AVa {MARK}"
 
 
 @dataclass(frozen=True)
 class PdfFont:
+    """A font as a PDF embeds it: its glyphs, their widths and their characters."""
+
     glyphs: dict[int, str]  # for str.translate: a character's glyph, as four hex digits
     widths: dict[str, int]  # in thousandths of the font size
     characters: dict[bytes, str]
 
     @classmethod
     def read(cls, font: pikepdf.Object) -> "PdfFont":
-        table = font.ToUnicode.read_bytes().partition(b"endcodespacerange")[2].decode()
-        pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]*)>", table)
-        characters = {bytes.fromhex(g): bytes.fromhex(c).decode("utf-16-be") for g, c in pairs}
-        runs = list(font.DescendantFonts[0].W.as_list())
-        advances = {
-            int(first) + n: int(width)
-            for first, widths in zip(runs[::2], runs[1::2], strict=True)
-            for n, width in enumerate(widths.as_list())
-        }
+        characters = _characters(font)
+        advances = _advances(font)
         single = {text: glyph for glyph, text in characters.items() if len(text) == 1}
-        widths = {text: advances[int.from_bytes(glyph)] for text, glyph in single.items()}
-        return cls({ord(text): glyph.hex() for text, glyph in single.items()}, widths, characters)
+        return cls(
+            glyphs={ord(text): glyph.hex() for text, glyph in single.items()},
+            widths={text: advances[int.from_bytes(glyph)] for text, glyph in single.items()},
+            characters=characters,
+        )
+
+
+def _characters(font: pikepdf.Object) -> dict[bytes, str]:
+    """The text that each glyph stands for."""
+    _head, _end, table = font.ToUnicode.read_bytes().partition(b"endcodespacerange")
+    pairs = re.findall("<([0-9a-f]{4})> <([0-9a-f]*)>", table.decode())
+    return {bytes.fromhex(glyph): bytes.fromhex(text).decode("utf-16-be") for glyph, text in pairs}
+
+
+def _advances(font: pikepdf.Object) -> dict[int, int]:
+    """Each glyph's width by its number."""
+    runs = list(font.DescendantFonts[0].W.as_list())  # a first glyph, the widths from there on, …
+    advances = {}
+    for first, widths in zip(runs[::2], runs[1::2], strict=True):
+        for glyph, width in enumerate(widths.as_list(), int(first)):
+            advances[glyph] = int(width)
+    return advances
 
 
 @dataclass(frozen=True)
 class Slot:
+    """The place of one personal value on a page, one line high."""
+
     name: str
     font: PdfFont
     size: float
@@ -73,20 +98,24 @@ class Slot:
         return sum(map(self.font.widths.__getitem__, text)) * self.size / 1000
 
     def draw(self, text: str) -> bytes | None:
+        """The operators that print `text` here; None if it is too wide or lacks a glyph."""
         try:
             width = self.width_of(text)
         except KeyError:
             return None
         if width > self.right - self.left - 1:  # So close to the edge, layout might wrap.
             return None
+        if not text:
+            return b"\n"
         x = self.right - width if self.right_aligned else self.left
-        return self.operators % (x, text.translate(self.font.glyphs).encode()) if text else b"\n"
+        return self.operators % (x, text.translate(self.font.glyphs).encode())
 
 
-Stencil = list[bytes | Slot]
+Stencil = list[bytes | Slot]  # a page's content stream, cut at its slots
 
 
 def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
+    """The pieces of a page's content with `values` in its slots; None if one does not fit."""
     pieces = []
     for part in stencil:
         piece = part if isinstance(part, bytes) else part.draw(values[part.name])
@@ -96,40 +125,48 @@ def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
     return pieces
 
 
-def cut(
-    pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, tuple[float, ...]]
-) -> dict[int, Stencil]:
+def cut(pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, Box]) -> dict[int, Stencil]:
     """Take the placeholders out of `pdf`. Returns a stencil for each page that has slots.
 
     `marks` has each slot's placeholder, `boxes` the edges of the slots that the template printed.
     """
     fonts = {name: PdfFont.read(font) for name, font in pdf.pages[0].Resources.Font.items()}
+    names = {mark: name for name, mark in marks.items()}
     stencils = {}
     for index, page in enumerate(pdf.pages):
-        stencil = _stencil(page, fonts, {mark: name for name, mark in marks.items()}, boxes)
-        if any(isinstance(part, Slot) for part in stencil):
+        stencil = _stencil(page, fonts, names, boxes)
+        if _slots_in(stencil):
             stencils[index] = stencil
-        page.obj.Contents = pdf.make_stream(
-            b"" if index in stencils else b"".join(fill(stencil, {}) or [])
-        )
+            content = b""
+        else:
+            content = b"".join(part for part in stencil if isinstance(part, bytes))
+        page.obj.Contents = pdf.make_stream(content)
     _require_each_once(stencils.values(), [name for name in marks if f"slot-{name}" in boxes])
     if any(MARK in text for text in _strings(pdf)):  # A heading's text is also a bookmark.
         raise Unfillable
     return stencils
 
 
+def _slots_in(stencil: Stencil) -> list[Slot]:
+    return [part for part in stencil if isinstance(part, Slot)]
+
+
 def _strings(pdf: pikepdf.Pdf) -> Iterator[str]:
-    holders = (each for each in pdf.objects if isinstance(each, pikepdf.Dictionary))
-    values = (value for holder in holders for _key, value in holder.items())
-    return (str(value) for value in values if isinstance(value, pikepdf.String))
+    """The texts outside the pages' content, such as bookmarks."""
+    for holder in pdf.objects:
+        if isinstance(holder, pikepdf.Dictionary):
+            for _key, value in holder.items():
+                if isinstance(value, pikepdf.String):
+                    yield str(value)
 
 
 def _stencil(
     page: pikepdf.Page,
     fonts: Mapping[str, PdfFont],
     names: Mapping[str, str],
-    boxes: Mapping[str, tuple[float, ...]],
+    boxes: Mapping[str, Box],
 ) -> Stencil:
+    """A page's content, cut at its placeholders and without the alphabet."""
     stencil: Stencil = []
     kept: list[Any] = []
     font, in_alphabet = None, False
@@ -143,25 +180,28 @@ def _stencil(
         if operator != "TJ" or not font:
             continue
         text = _text(instruction, font)
-        if in_alphabet := in_alphabet or text.startswith(GLYPHS):
+        if text.startswith(GLYPHS):
+            in_alphabet = True
+        if in_alphabet:
             del kept[-1]
         elif MARK in text:
             if f"slot-{names.get(text)}" not in boxes:
                 raise Unfillable
-            slot = _slot(names[text], text, font, kept[-3:], boxes)
-            stencil += [pikepdf.unparse_content_stream(kept[:-3]), slot]
+            before, drawn = kept[:-3], kept[-3:]
+            slot = _slot(names[text], text, font, drawn, boxes)
+            stencil += [pikepdf.unparse_content_stream(before), slot]
             kept = []
     return [*stencil, pikepdf.unparse_content_stream(kept)]
 
 
 def _text(show: Any, font: PdfFont) -> str:
+    """The text that a TJ operator draws."""
     glyphs = b"".join(bytes(item) for item in show.operands[0] if isinstance(item, pikepdf.String))
     return "".join(font.characters.get(glyphs[n : n + 2], "") for n in range(0, len(glyphs), 2))
 
 
-def _slot(
-    name: str, text: str, font: PdfFont, drawn: list[Any], boxes: Mapping[str, tuple[float, ...]]
-) -> Slot:
+def _slot(name: str, text: str, font: PdfFont, drawn: list[Any], boxes: Mapping[str, Box]) -> Slot:
+    """The slot whose placeholder `text` is drawn by the three operators in `drawn`."""
     matrix, face, show = drawn
     moves = (abs(item) for item in show.operands[0] if not isinstance(item, pikepdf.String))
     if [str(each.operator) for each in drawn] != ["Tm", "Tf", "TJ"] or max(moves, default=0) > 1:
@@ -172,22 +212,25 @@ def _slot(
         y,
         pikepdf.unparse_content_stream([face]),
     )
-    left, _top, right, _bottom = boxes[f"slot-{name}"]
+    box = boxes[f"slot-{name}"]
+    _font_name, size = face.operands
     slot = Slot(
-        name,
-        font,
-        float(face.operands[1]),
-        left,
-        right,
-        abs(float(x) - left) > _TOLERANCE,
-        operators,
+        name=name,
+        font=font,
+        size=float(size),
+        left=box.left,
+        right=box.right,
+        right_aligned=abs(float(x) - box.left) > _TOLERANCE,
+        operators=operators,
     )
-    if slot.right_aligned and abs(float(x) + slot.width_of(text) - right) > 10 * _TOLERANCE:
+    if slot.right_aligned and abs(float(x) + slot.width_of(text) - box.right) > 10 * _TOLERANCE:
         raise Unfillable  # centred, or indented
     return slot
 
 
 def _require_each_once(stencils: Collection[Stencil], names: list[str]) -> None:
-    found = [part.name for stencil in stencils for part in stencil if isinstance(part, Slot)]
+    found = []
+    for stencil in stencils:
+        found += [slot.name for slot in _slots_in(stencil)]
     if sorted(found) != sorted(names):
         raise Unfillable

@@ -15,13 +15,17 @@ _WORTH_COMPRESSING = 400  # bytes
 
 
 def stream_object(pieces: Sequence[bytes]) -> bytes:
-    """Deflate's blocks can be strung together, so what letters share is compressed only once."""
+    """A compressed PDF stream of the joined `pieces`.
+
+    Deflate's blocks can be strung together, so what letters share is compressed only once.
+    """
     checksum = zlib.adler32(b"".join(pieces)).to_bytes(4)
     packed = b"".join([_ZLIB_START, *map(_block, pieces), _LAST_BLOCK, checksum])
     return b"<</Filter/FlateDecode/Length %d>>stream\n%b\nendstream" % (len(packed), packed)
 
 
 def _block(piece: bytes) -> bytes:
+    """One piece as Deflate blocks."""
     if len(piece) > _WORTH_COMPRESSING:
         return _compressed(piece)
     return struct.pack("<BHH", 0, len(piece), len(piece) ^ 0xFFFF) + piece  # stored as it is
@@ -37,8 +41,9 @@ class SavedPdf:
     """A saved PDF, and what an update must know of it. `pdf` has the saved object numbers."""
 
     def __init__(self, unsaved: pikepdf.Pdf) -> None:
+        buffer = io.BytesIO()
         unsaved.save(
-            buffer := io.BytesIO(),
+            buffer,
             object_stream_mode=pikepdf.ObjectStreamMode.generate,
             stream_decode_level=pikepdf.StreamDecodeLevel.none,
             deterministic_id=True,
@@ -48,23 +53,30 @@ class SavedPdf:
         self.pdf = pikepdf.open(io.BytesIO(self.content))
         trailer = self.pdf.trailer
         self.size = int(trailer.Size)  # the first free object number
-        keys = (key for key in ("/Root", "/Info") if key in trailer)
-        self._trailer = b"".join(b"%b %b" % (key.encode(), trailer[key].unparse()) for key in keys)
-        self._trailer += b"/Prev %b" % re.findall(rb"startxref\s+(\d+)", self.content[-100:])[-1]
+        self._trailer = b""
+        for key in ("/Root", "/Info"):
+            if key in trailer:
+                self._trailer += b"%b %b" % (key.encode(), trailer[key].unparse())
+        last_table = re.findall(rb"startxref\s+(\d+)", self.content[-100:])[-1]
+        self._trailer += b"/Prev %b" % last_table
         self._id = bytes(trailer.ID[0]).hex().encode()
 
     def update(self, objects: Mapping[int, bytes]) -> bytes:
         """What must follow `content` to add or replace these objects."""
-        body, offsets, start = bytearray(), {}, len(self.content)
+        start = len(self.content)
+        body = bytearray()
+        offsets = {}
         for number in sorted(objects):
             offsets[number] = start + len(body)
             body += b"%d 0 obj\n%b\nendobj\n" % (number, objects[number])
-        own = max(self.size, max(objects) + 1)
-        offsets[own] = start + len(body)
+        # The cross-reference table is an object too, and lists itself.
+        xref = max(self.size, max(objects) + 1)
+        offsets[xref] = start + len(body)
+        # An entry is 1 for "in use", the offset, and the generation 0.
         table = b"".join(b"\1%b\0" % offset.to_bytes(4) for offset in offsets.values())
         index = b" ".join(b"%d 1" % number for number in offsets)
         version = sha256(body).hexdigest()[:32].encode()
-        body += b"%d 0 obj\n<</Type/XRef/W[1 4 1]/Index[%b]/Size %d" % (own, index, own + 1)
+        body += b"%d 0 obj\n<</Type/XRef/W[1 4 1]/Index[%b]/Size %d" % (xref, index, xref + 1)
         body += b"%b/ID[<%b><%b>]/Length %d>>" % (self._trailer, self._id, version, len(table))
-        body += b"stream\n%b\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n" % (table, offsets[own])
+        body += b"stream\n%b\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n" % (table, offsets[xref])
         return bytes(body)

@@ -10,6 +10,7 @@ from typing import Any
 
 import pikepdf
 
+from preisblatt.documents.rendering.fonts import Face
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Layout, lay_out
 from preisblatt.findings import fault
@@ -37,15 +38,19 @@ class LetterForm:
     def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
-        compact(whole := enclose(letter, sheet) if sheet else letter)
+        whole = enclose(letter, sheet) if sheet else letter
+        compact(whole)
         self.base = SavedPdf(whole)
         self.pages = len(self.base.pdf.pages)
+        # The object number of each filled page's content.
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
 
 
 @dataclass(frozen=True)
 class RenderedLetter:
+    """One customer's letter: a form, and the pages that were filled in."""
+
     form: LetterForm
     contents: dict[int, bytes]  # the stream object of each page that was filled
 
@@ -63,6 +68,8 @@ class RenderedLetter:
 
 
 class LetterRenderer:
+    """Makes the letters about one price change, and keeps a form for each shape of letter."""
+
     def __init__(
         self, change: PriceChange, house_style: HouseStyle, dated: date, sheet: bytes | None
     ) -> None:
@@ -75,7 +82,7 @@ class LetterRenderer:
         self._form = lru_cache(LAYOUTS_A_LIFE)(self._blank_form)
 
     def filled(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter | None:
-        """None where this letter needs a layout of its own."""
+        """The letter, filled into its shape's form; None where it needs a layout of its own."""
         if not (form := self._form(shape, tuple(values))):
             return None
         contents = {}
@@ -86,6 +93,7 @@ class LetterRenderer:
         return RenderedLetter(form, contents)
 
     def laid_out(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter:
+        """The letter with a layout of its own, which is slow."""
         self.layouts += 1
         pdf = pikepdf.open(io.BytesIO(self._lay_out(shape, values).pdf))
         return RenderedLetter(LetterForm(pdf, {}, self.sheet), {})
@@ -93,16 +101,17 @@ class LetterRenderer:
     def _context(self, shape: LetterShape) -> dict[str, Any]:
         return letter_context(self.change, shape, self.dated, self.sheet is not None)
 
-    def _lay_out(self, shape: LetterShape, values: Mapping[str, str], style: str = "") -> Layout:
+    def _lay_out(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> Layout:
         source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
-        html = source.html.replace("</style>", f"{style}</style>", 1)
-        for name in values:  # WeasyPrint tells where an element with an id has landed.
+        html = source.html
+        # WeasyPrint tells where an element with an id has landed. A template may print a slot
+        # twice, and only the first may have the id.
+        for name in values:
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
-        layout = lay_out(
-            replace(source, html=html), [], self.dated, self.change.pricer.tariff.place
-        )
+        place = self.change.pricer.tariff.place
+        layout = lay_out(replace(source, html=html), [], self.dated, place, css)
         head, window = layout.boxes.get("letterhead"), layout.boxes.get("window")
-        if head and window and head[3] > window[1] + _ROOM_IN_WINDOW:
+        if head and window and head.bottom > window.top + _ROOM_IN_WINDOW:
             message = _(
                 "The letterhead reaches into the address window. Shorten the supplier's name or "
                 "contact details, or use form B."
@@ -111,6 +120,7 @@ class LetterRenderer:
         return layout
 
     def _blank_form(self, shape: LetterShape, names: tuple[str, ...]) -> LetterForm | None:
+        """The form for letters of this shape; None if the template cannot be filled."""
         self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
         layout = self._lay_out(shape, marks, self._glyph_style)
@@ -125,7 +135,10 @@ class LetterRenderer:
         return LetterForm(pdf, stencils, self.sheet)
 
     def _defies_filling(self, own: str) -> bool:
-        """What no trial layout can show: a choice by a slot's value, or text under the alphabet."""
+        """Whether a project's template may choose by a slot's value, or has text in a corner.
+
+        No trial layout can show either.
+        """
         in_corner = any(corner in own.lower() for corner in _CORNERS)
         return in_corner or not self.house_style.templates.only_prints(own, "slot")
 
@@ -138,23 +151,30 @@ class LetterRenderer:
 
     @cached_property
     def _glyph_style(self) -> str:
-        """Sets the alphabet in the page's corners, from where `cut` removes it again.
+        """CSS that sets the alphabet in the page's corners, from where `cut` removes it again.
 
         With the sheet's characters as well, one pair of fonts serves the whole file.
         """
         shared = characters_in(self.sheet) if self.sheet else ""
         regular, bold = self.house_style.typeface.faces()[:2]
-        boxes = zip(_CORNERS, (regular, bold), (filling.ALPHABET, filling.FIGURES), strict=True)
-        rules = ""
-        for box, face, alphabet in boxes:
-            text = "".join(
-                f"\\{ord(c):06x}" for c in f"{filling.GLYPHS}{alphabet}{shared}" if c in face.widths
-            )
-            style = f"font-size: 1pt; font-weight: {face.weight}; white-space: pre"
-            rules += f'@{box} {{ content: "{text}"; {style} }}'
-        return f"@page :first {{ {rules} }}"
+        left, right = _CORNERS
+        letters = _corner_rule(left, regular, filling.ALPHABET + shared)
+        figures = _corner_rule(right, bold, filling.FIGURES + shared)
+        return f"@page :first {{ {letters}{figures} }}"
+
+
+def _corner_rule(corner: str, face: Face, characters: str) -> str:
+    """CSS that sets those of `characters` that `face` has in a corner of the page."""
+    printable = [each for each in filling.GLYPHS + characters if each in face.widths]
+    escaped = "".join(f"\\{ord(each):06x}" for each in printable)
+    style = f"font-size: 1pt; font-weight: {face.weight}; white-space: pre"
+    return f'@{corner} {{ content: "{escaped}"; {style} }}'
 
 
 def _fixed(stencils: Stencils) -> list[object]:
-    parts = (part for stencil in stencils.values() for part in stencil)
-    return [part if isinstance(part, bytes) else (part.left, part.right) for part in parts]
+    """What must be the same whatever the slots hold: their edges, and all between them."""
+    fixed: list[object] = []
+    for stencil in stencils.values():
+        for part in stencil:
+            fixed.append(part if isinstance(part, bytes) else (part.left, part.right))
+    return fixed

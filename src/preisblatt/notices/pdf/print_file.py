@@ -1,6 +1,8 @@
 """A print file for a mail house: many letters, each starting on a front page."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 import pikepdf
 
@@ -10,15 +12,29 @@ from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
 _A4 = b"/MediaBox[0 0 595.276 841.89]"
 
-PageReferences = tuple[bytes, bytes]  # references to a page's resources and to its content
+
+class PageReferences(NamedTuple):
+    """What a page is made of, as references to objects of the skeleton."""
+
+    resources: bytes
+    content: bytes
+
+
+class _Skeleton(NamedTuple):
+    """A PDF with one copy of each page that a print file repeats."""
+
+    base: SavedPdf
+    letter_pages: dict[LetterForm, list[PageReferences]]
+    sheet_pages: list[PageReferences]
 
 
 def print_file(letters: list[RenderedLetter]) -> bytes:
-    """Each form's pages and fonts are stored once, and so are the sheet's."""
+    """One PDF of `letters`, in which each form and the sheet are stored only once."""
     used = dict.fromkeys(letter.form for letter in letters)
     # Sorted, they are most likely those of the batch before, whose skeleton is kept.
     forms = sorted(used, key=lambda form: form.base.content)
-    base, own, enclosure = _skeleton(tuple(forms))
+    skeleton = _skeleton(tuple(forms))
+    base = skeleton.base
     tree = base.pdf.Root.Pages.objgen[0]
     objects: dict[int, bytes] = {}
     pages = []
@@ -31,33 +47,40 @@ def print_file(letters: list[RenderedLetter]) -> bytes:
     def add_pages(templates: list[PageReferences], filled: dict[int, bytes]) -> None:
         head = b"<</Type/Page/Parent %d 0 R" % tree
         for index, (resources, content) in enumerate(templates):
-            content = add(filled[index]) if index in filled else content
+            if index in filled:
+                content = add(filled[index])
             pages.append(add(b"%b/Resources %b/Contents %b>>" % (head, resources, content)))
-        if len(templates) % 2:
+        if len(templates) % 2:  # A blank back page.
             pages.append(add(b"%b/Resources<<>>>>" % head))
 
     for letter in letters:
-        add_pages(own[letter.form], letter.contents)
-        add_pages(enclosure, {})
+        add_pages(skeleton.letter_pages[letter.form], letter.contents)
+        add_pages(skeleton.sheet_pages, {})
     objects[tree] = b"<</Type/Pages%b/Count %d/Kids[%b]>>" % (_A4, len(pages), b" ".join(pages))
     return base.content + base.update(objects)
 
 
 @lru_cache(1)
-def _skeleton(
-    forms: tuple[LetterForm, ...],
-) -> tuple[SavedPdf, dict[LetterForm, list[PageReferences]], list[PageReferences]]:
-    """A PDF with one copy of each page; the update replaces its page tree."""
+def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
+    """The skeleton for letters of these forms. The update replaces its page tree."""
     pdf = pikepdf.new()
-    groups = [form.base.pdf.pages[: form.letter_pages] for form in forms]
-    groups.append(forms[0].base.pdf.pages[forms[0].letter_pages :])
-    for page in (page for group in groups for page in group):
-        copy = pdf.add_blank_page().obj
-        copy.Resources, copy.Contents = map(
-            pdf.copy_foreign, (page.obj.Resources, page.obj.Contents)
-        )
+    letters = {form: _copy_pages(form.base.pdf.pages[: form.letter_pages], pdf) for form in forms}
+    first = forms[0]  # All forms enclose the same sheet.
+    sheet = _copy_pages(first.base.pdf.pages[first.letter_pages :], pdf)
     share_streams(pdf)
     base = SavedPdf(pdf)
-    saved = ((page.obj.Resources.unparse(), page.obj.Contents.unparse()) for page in base.pdf.pages)
-    *own, enclosure = ([next(saved) for _page in group] for group in groups)
-    return base, dict(zip(forms, own, strict=True)), enclosure
+    saved = [
+        PageReferences(page.obj.Resources.unparse(), page.obj.Contents.unparse())
+        for page in base.pdf.pages
+    ]
+    return _Skeleton(base, {form: saved[span] for form, span in letters.items()}, saved[sheet])
+
+
+def _copy_pages(pages: Iterable[pikepdf.Page], target: pikepdf.Pdf) -> slice:
+    """Append `pages` to `target`, without tags or links. Returns where they stand in it."""
+    start = len(target.pages)
+    for page in pages:
+        copy = target.add_blank_page().obj
+        copy.Resources = target.copy_foreign(page.obj.Resources)
+        copy.Contents = target.copy_foreign(page.obj.Contents)
+    return slice(start, len(target.pages))
