@@ -18,40 +18,91 @@ SMALL_LINES, SMALL_WIDTH = 8, 27.6
 _GERMANY = {"", "d", "de", "deu", "deutschland", "germany", "brd", "bundesrepublik deutschland"}
 # Codes of vehicles and of three letters, with the two letters by which Babel knows the country.
 _COUNTRY_CODES = {
-    **{"A": "AT", "B": "BE", "E": "ES", "F": "FR", "I": "IT", "L": "LU", "USA": "US", "UK": "GB"},
-    **{"AUT": "AT", "BEL": "BE", "CHE": "CH", "CZE": "CZ", "DNK": "DK", "FRA": "FR", "LUX": "LU"},
-    **{"NLD": "NL", "POL": "PL"},
+    "A": "AT",
+    "B": "BE",
+    "E": "ES",
+    "F": "FR",
+    "I": "IT",
+    "L": "LU",
+    "USA": "US",
+    "UK": "GB",
+    "AUT": "AT",
+    "BEL": "BE",
+    "CHE": "CH",
+    "CZE": "CZ",
+    "DNK": "DK",
+    "FRA": "FR",
+    "LUX": "LU",
+    "NLD": "NL",
+    "POL": "PL",
 }
+
+
+class FormOfAddress(NamedTuple):
+    """What the column `Anrede` means for the address and the salutation."""
+
+    before_name: str
+    greeting: str | None  # with a gap for the surname
+
+
 _COUPLE = "Sehr geehrte Frau {0}, sehr geehrter Herr {0},"
-_FORMS: dict[str, tuple[str, str | None]] = {
-    **dict.fromkeys(("herr", "herrn", "hr"), ("Herrn", "Sehr geehrter Herr {},")),
-    **dict.fromkeys(("frau", "fr"), ("Frau", "Sehr geehrte Frau {},")),
-    **dict.fromkeys(("familie", "fam"), ("Familie", "Sehr geehrte Familie {},")),
-    **dict.fromkeys(("herr und frau", "herrn und frau"), ("Herrn und Frau", _COUPLE)),
-    **dict.fromkeys(("frau und herr", "frau und herrn"), ("Frau und Herrn", _COUPLE)),
-    **dict.fromkeys(("firma", "divers", "keine", "keine angabe", "ohne", "-"), ("", None)),
-    "eheleute": ("Eheleute", "Sehr geehrte Eheleute {},"),
+_MR = FormOfAddress("Herrn", "Sehr geehrter Herr {},")
+_MS = FormOfAddress("Frau", "Sehr geehrte Frau {},")
+_FAMILY = FormOfAddress("Familie", "Sehr geehrte Familie {},")
+_MR_AND_MS = FormOfAddress("Herrn und Frau", _COUPLE)
+_MS_AND_MR = FormOfAddress("Frau und Herrn", _COUPLE)
+_NO_FORM = FormOfAddress("", None)
+_FORMS = {
+    "herr": _MR,
+    "herrn": _MR,
+    "hr": _MR,
+    "frau": _MS,
+    "fr": _MS,
+    "familie": _FAMILY,
+    "fam": _FAMILY,
+    "herr und frau": _MR_AND_MS,
+    "herrn und frau": _MR_AND_MS,
+    "frau und herr": _MS_AND_MR,
+    "frau und herrn": _MS_AND_MR,
+    "eheleute": FormOfAddress("Eheleute", "Sehr geehrte Eheleute {},"),
+    "firma": _NO_FORM,
+    "divers": _NO_FORM,
+    "keine": _NO_FORM,
+    "keine angabe": _NO_FORM,
+    "ohne": _NO_FORM,
+    "-": _NO_FORM,
 }
 _ANYONE = "Sehr geehrte Damen und Herren,"
 
 
 class Address(NamedTuple):
+    """The lines in the envelope's window, and the letter's salutation."""
+
     lines: tuple[str, ...]
-    small: bool
+    small: bool  # whether it needs the smaller type
     salutation: str
 
 
 def address_of(
     cells: Mapping[str, str], typeface: Typeface, place: Place, findings: Findings
 ) -> Address:
+    """The address in a row of the customer list, wrapped to fit the window."""
     name, salutation = _person(cells)
-    names = [cells["Firma"], "" if name == cells["Firma"] else name]
-    lines = [*names, cells["Zusatz"], _joined(cells["Straße"], cells["Hausnummer"])]
-    lines = list(filter(None, [*lines, *_destination(cells, place, findings)]))
-    for small, count, width in ((False, LINES, WIDTH), (True, SMALL_LINES, SMALL_WIDTH)):
-        wrapped = [part for line in lines for part in _wrapped(line, typeface.widths, width)]
-        if len(wrapped) <= count:
-            return Address(tuple(wrapped), small, salutation)
+    company = cells["Firma"]
+    lines = [
+        company,
+        "" if name == company else name,
+        cells["Zusatz"],
+        _joined(cells["Straße"], cells["Hausnummer"]),
+        *_destination(cells, place, findings),
+    ]
+    lines = [line for line in lines if line]
+    wrapped = _all_wrapped(lines, typeface, WIDTH)
+    if len(wrapped) <= LINES:
+        return Address(wrapped, small=False, salutation=salutation)
+    wrapped = _all_wrapped(lines, typeface, SMALL_WIDTH)
+    if len(wrapped) <= SMALL_LINES:
+        return Address(wrapped, small=True, salutation=salutation)
     message = _(
         "The address '{text}' does not fit the envelope's window. Shorten it.",
         text=", ".join(lines)[:200],
@@ -62,18 +113,22 @@ def address_of(
 def _person(cells: Mapping[str, str]) -> tuple[str, str]:
     """The name as the address has it, and the salutation."""
     given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
-    form, greeting = _FORMS.get(given.casefold().rstrip("."), (given, None))
-    title, first, rest = _joined(*titles, cells["Titel"]), cells["Vorname"], cells["Name"]
-    # A name in one column is not taken apart.
-    surname = cells["Nachname"] or (rest if first or " " not in rest else "")
-    person = _joined(title, first, surname or rest)
-    if greeting and surname:
-        salutation = greeting.format(_joined(title, surname))
-    elif person and (form in ("Herrn", "Frau") or (first and not form)):
+    form = _FORMS.get(given.casefold().rstrip(".")) or FormOfAddress(given, None)
+    title = _joined(*titles, cells["Titel"])
+    first_name, name, surname = cells["Vorname"], cells["Name"], cells["Nachname"]
+    # A whole name in one column is not taken apart.
+    if not surname and (first_name or " " not in name):
+        surname = name
+    person = _joined(title, first_name, surname or name)
+    if not person:
+        return "", _ANYONE
+    if form.greeting and surname:
+        salutation = form.greeting.format(_joined(title, surname))
+    elif form.before_name in ("Herrn", "Frau") or (first_name and not form.before_name):
         salutation = f"Guten Tag {person},"
     else:
         salutation = _ANYONE
-    return person and _joined(form, person), salutation
+    return _joined(form.before_name, person), salutation
 
 
 def _joined(*parts: str) -> str:
@@ -81,6 +136,7 @@ def _joined(*parts: str) -> str:
 
 
 def _destination(cells: Mapping[str, str], place: Place, findings: Findings) -> list[str]:
+    """The line with postcode and town, and for an address abroad the country."""
     postcode, country = cells["PLZ"], cells["Land"]
     if country.casefold() not in _GERMANY:
         return [_joined(postcode, cells["Ort"]).upper(), _country(country.upper(), place)]
@@ -99,6 +155,7 @@ def _destination(cells: Mapping[str, str], place: Place, findings: Findings) -> 
 
 
 def _country(text: str, place: Place) -> str:
+    """The country's German name in capitals, where `text` is a code; else `text`."""
     if len(text) > 3:
         return text
     if name := Locale("de").territories.get(_COUNTRY_CODES.get(text, text)):
@@ -110,7 +167,16 @@ def _country(text: str, place: Place) -> str:
     )
 
 
+def _all_wrapped(lines: list[str], typeface: Typeface, most: float) -> tuple[str, ...]:
+    wrapped = []
+    for line in lines:
+        wrapped += _wrapped(line, typeface.widths, most)
+    return tuple(wrapped)
+
+
 def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:
+    """`line`, broken at spaces and hyphens to a width of `most`, or else within a word."""
+
     def fits(text: str) -> bool:
         return sum(map(widths.__getitem__, text)) <= most
 
@@ -118,7 +184,8 @@ def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:
         return [line]
     lines = [""]
     for word in re.findall(r"[^ -]*[ -]|[^ -]+", line):
-        for piece in [word] if fits(word.rstrip()) else word:
+        pieces = [word] if fits(word.rstrip()) else list(word)
+        for piece in pieces:
             if fits((lines[-1] + piece).rstrip()):
                 lines[-1] += piece
             else:

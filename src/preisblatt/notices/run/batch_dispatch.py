@@ -13,32 +13,39 @@ from preisblatt.notices.run.workers import Task, Workers
 
 
 class BatchDispatch:
+    """The writing of all batches, with their tally and their lines of the manifest."""
+
     def __init__(self, settings: BatchSettings, validation: ListValidation) -> None:
         self.tally = Tally()
         self._settings = settings
         self._validation = validation
         self._waiting = deque(range(1, validation.batch_count + 1))
         self._manifest: dict[int, Spooled] = {}
-        self._worn = False
+        self._workers_worn_out = False
 
     def run(self, workers: Workers, advance: Callable[[int], None]) -> None:
-        """The workers end here, so that none writes once the folder is free for another run."""
+        """Have every batch written, and tell `advance` the number of letters in each.
+
+        The workers end here, so that none writes once the folder is free for another run.
+        """
         while self._waiting:
-            self._worn = False
+            self._workers_worn_out = False
             with workers:
                 for _position, done in workers.as_done(write_batch, self._tasks()):
                     # A cluster renews its own workers.
-                    self._worn |= done.layouts > LAYOUTS_A_LIFE and not workers.scheduler
+                    if done.layouts > LAYOUTS_A_LIFE and not workers.scheduler:
+                        self._workers_worn_out = True
                     self._manifest[done.batch] = self._validation.spool.put(done.manifest)
                     self.tally.merge(done.tally)
-                    advance(done.tally.counts["all"])
+                    advance(done.tally.letters)
 
     def manifest(self) -> Iterator[bytes]:
+        """The manifest's content, in the order of the list."""
         yield from csv_lines(MANIFEST_HEADER, ())
         for index in sorted(self._manifest):
             yield self._validation.spool.get(self._manifest[index])
 
     def _tasks(self) -> Iterator[Task]:
-        while self._waiting and not self._worn:
+        while self._waiting and not self._workers_worn_out:
             index = self._waiting.popleft()
             yield self._settings, index, self._validation.batch(index)

@@ -27,23 +27,29 @@ class ValidatedBatch(NamedTuple):
 
 @dataclass(frozen=True)
 class BatchValidator:
+    """Checks rows of the customer list against the tariff."""
+
     tariff_inputs: WorkerInputs
     file: str
     reader: RowReader
 
     def check(self, packed: bytes, twice: Mapping[int, list[int]]) -> ValidatedBatch:
-        """`packed` has each row's line and cells, `twice` the lines that share a number."""
+        """The customers of one batch who get a letter, and the findings on its rows.
+
+        `packed` has each row's line and cells, `twice` the lines that share a number.
+        """
         change, house_style = read_worker_inputs(self.tariff_inputs)
         entries: list[Recipient] = []
         found: list[tuple[str, Finding]] = []
         shapes: dict[LetterShape, LetterShape] = {}  # An object that is shared is packed once.
         for line, cells in pickle.loads(packed):
-            row, findings = TableRow(Place(self.file, line), cells), Findings()
+            row = TableRow(Place(self.file, line), cells)
+            findings = Findings()
             number = self.reader.number_in(row)
             customer = self.reader.customer(row, house_style.typeface, findings)
             if line in twice:
                 findings.add(_duplicate(number, twice[line], row.place))
-            shape = customer and _shape(change, customer, row, findings)
+            shape = _shape(change, customer, row, findings) if customer else None
             found += ((number, finding) for finding in findings)
             if customer and shape and not findings.has_errors:
                 entries.append((customer, shapes.setdefault(shape, shape)))
@@ -51,13 +57,14 @@ class BatchValidator:
 
 
 def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> ValidatedBatch:
+    """A batch of these recipients, in the form in which it waits to be written."""
     stems = " ".join(file_stem(customer.number) for customer, _shape in entries)
-    by_email = sum(bool(customer.email) for customer, _shape in entries)
+    by_email = sum(1 for customer, _shape in entries if customer.email)
     return ValidatedBatch(pickle.dumps(entries), stems, by_email, findings)
 
 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
-    """Of two rows with one number, both are bad."""
+    """The error for a customer number that stands in several rows. All of them are bad."""
     message = _(
         "Kundennummer '{text}' stands in several rows: {lines}.",
         text=number,
@@ -69,13 +76,10 @@ def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
 def _shape(
     change: PriceChange, customer: Customer, row: TableRow, findings: Findings
 ) -> LetterShape | None:
+    """The shape of this customer's letter; None, with a finding, if the tariff cannot price them."""
     try:
         return change.shape_of(customer)
     except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
-        findings.add(
-            *(
-                replace(f, code="bad-row", file=row.place.file, line=row.place.line)
-                for f in problem.findings
-            )
-        )
+        for finding in problem.findings:
+            findings.add(replace(finding, code="bad-row", file=row.place.file, line=row.place.line))
         return None

@@ -3,6 +3,7 @@
 import pickle
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from hashlib import sha256
 from threading import Lock
 from typing import Any, NamedTuple
@@ -34,6 +35,8 @@ class BatchSettings:
 
 
 class WrittenBatch(NamedTuple):
+    """What a worker reports of a finished batch."""
+
     batch: int
     tally: Tally
     manifest: bytes  # the batch's lines
@@ -45,33 +48,47 @@ _one_at_a_time = Lock()  # A cluster's workers may have threads, which Pango doe
 
 
 def write_batch(settings: BatchSettings, index: int, packed: bytes) -> WrittenBatch:
+    """Write the files for the recipients in `packed`, unless they are there already."""
     with _one_at_a_time:
-        if not (note := _intact_note(settings.folder, index)):
-            if settings.digest not in _renderers:
-                _renderers.clear()
-                _renderers[settings.digest] = LetterRenderer(
-                    *read_worker_inputs(settings.tariff_inputs), settings.dated, settings.sheet
-                )
-            note = _Batch(settings, _renderers[settings.digest], index).write(pickle.loads(packed))
+        note = _intact_note(settings.folder, index)
+        if not note:
+            note = _Batch(settings, _renderer(settings), index).write(pickle.loads(packed))
         layouts = sum(renderer.layouts for renderer in _renderers.values())
     records = [LetterRecord(*row) for row in note["records"]]
     return WrittenBatch(index, Tally.of(records), manifest_lines(records, note["files"]), layouts)
 
 
-def _intact_note(folder: RunFolder, index: int) -> Note | None:
-    """Files are not synced one by one, so after a power cut only their content can tell."""
-    note: Note | None = folder.note(f"batch-{index}")
-    try:
-        intact = note and all(
-            sha256((folder.path / name).read_bytes()).hexdigest() == digest
-            for name, digest in note["files"].items()
+def _renderer(settings: BatchSettings) -> LetterRenderer:
+    """This worker's renderer for the run. That of an earlier run is dropped."""
+    if settings.digest not in _renderers:
+        _renderers.clear()
+        change, house_style = read_worker_inputs(settings.tariff_inputs)
+        _renderers[settings.digest] = LetterRenderer(
+            change, house_style, settings.dated, settings.sheet
         )
+    return _renderers[settings.digest]
+
+
+def _intact_note(folder: RunFolder, index: int) -> Note | None:
+    """The note of a batch that was written before, if all its files are as it says.
+
+    Files are not synced one by one, so after a power cut only their content can tell.
+    """
+    note: Note | None = folder.note(f"batch-{index}")
+    if not note:
+        return None
+    try:
+        for name, digest in note["files"].items():
+            if sha256((folder.path / name).read_bytes()).hexdigest() != digest:
+                return None
     except OSError:
         return None
-    return note if intact else None
+    return note
 
 
 class _Batch:
+    """The writing of one batch, with the digest of each file written so far."""
+
     def __init__(self, settings: BatchSettings, renderer: LetterRenderer, index: int) -> None:
         self.settings = settings
         self.renderer = renderer
@@ -89,47 +106,44 @@ class _Batch:
         return note
 
     def _letter(self, customer: Customer, shape: LetterShape) -> LetterRecord:
+        """Write a customer's letter, and their e-mail or their place in the print file."""
         impact = self.renderer.change.impact_on(customer, shape)
         values = personal_values(customer, impact)
         filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
         letter = filled or self.renderer.laid_out(shape, values)
         stem = file_stem(customer.number)
-        file, sent_as = f"letters/{stem}.pdf", ""
+        file = f"letters/{stem}.pdf"
         self.settings.folder.write(file, [letter.form.base.content + letter.ending])
         self.files[file] = letter.sha256
-        if customer.email and not self.settings.proofs_only:
+        if self.settings.proofs_only:
+            sent_as = ""
+        elif customer.email:
             sent_as = f"email/{stem}.eml"
-            self._write(
-                sent_as,
-                mail(
-                    letter,
-                    customer.email,
-                    self.renderer.context(shape),
-                    values,
-                    self.settings.dated,
-                ),
-            )
-        elif not self.settings.proofs_only:
+            context = self.renderer.context(shape)
+            self._write(sent_as, mail(letter, customer.email, context, values, self.settings.dated))
+        else:
             sent_as = self.part
             self.by_post.append(letter)
-        optional = (impact.percent, customer.instalment, impact.instalment)
-        percent, old, new = (None if figure is None else str(figure) for figure in optional)
         return LetterRecord(
-            customer.number,
-            file,
-            letter.form.pages,
-            self.files[file],
-            sent_as,
-            bool(customer.email),
-            str(impact.old.gross),
-            str(impact.new.gross),
-            percent,
-            old,
-            new,
-            shape.basis,
-            not filled,
+            number=customer.number,
+            file=file,
+            pages=letter.form.pages,
+            sha256=self.files[file],
+            sent_as=sent_as,
+            by_email=bool(customer.email),
+            old_cost=str(impact.old.gross),
+            new_cost=str(impact.new.gross),
+            percent=_as_text(impact.percent),
+            old_instalment=_as_text(customer.instalment),
+            new_instalment=_as_text(impact.instalment),
+            basis=shape.basis,
+            laid_out=not filled,
         )
 
     def _write(self, name: str, content: bytes) -> None:
         self.settings.folder.write(name, [content])
         self.files[name] = sha256(content).hexdigest()
+
+
+def _as_text(figure: Decimal | None) -> str | None:
+    return None if figure is None else str(figure)

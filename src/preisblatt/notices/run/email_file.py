@@ -28,6 +28,7 @@ def mail(
     values: Mapping[str, str],
     dated: date,
 ) -> bytes:
+    """The .eml file for one customer: a short text, with the letter attached."""
     supplier = context["supplier"]
     head = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
     encoded, rest = _encoded(letter.form)
@@ -70,6 +71,7 @@ _plain = lru_cache(256)(markdown.plain)
 
 @lru_cache(16)
 def _head(name: str, sender: str, subject: str, dated: date) -> bytes:
+    """The headers that all mails share, which is all but `To`."""
     local, _at, domain = sender.rpartition("@")
     message = EmailMessage(SMTP)
     message["From"] = Address(" ".join(name.split()), local, domain.encode("idna").decode())

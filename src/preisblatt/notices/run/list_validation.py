@@ -8,7 +8,7 @@ import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Finding
 from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
@@ -29,12 +29,22 @@ _WARNINGS_LISTED = 20  # of each kind
 _LINES_LISTED = 10  # of those that share a number
 
 
+class _WaitingBatch(NamedTuple):
+    """A checked batch that waits to be written."""
+
+    recipients: Spooled
+    stems: str  # their files' names, with spaces between
+
+
 class ListValidation:
+    """The checked customer list: its good rows in batches, and the findings on the rest."""
+
     def __init__(self, spool: Spool, batch_size: int) -> None:
         self.spool = spool
         self._batch_size = batch_size
-        self._batches: list[tuple[Spooled, str]] = []
-        self.count = self.by_email = 0
+        self._batches: list[_WaitingBatch] = []
+        self.count = 0
+        self.by_email = 0
         self.rejected: list[tuple[str, Finding]] = []
         self.warnings: list[Finding] = []
         self.warning_counts: Counter[str] = Counter()
@@ -44,37 +54,44 @@ class ListValidation:
         return len(self._batches)
 
     def check(self, customers: CustomerList, tariff_inputs: WorkerInputs, workers: Workers) -> None:
-        survey, waiting = ListSurvey(customers), []
+        """Cut the list into batches, and have the workers check them."""
+        survey = ListSurvey(customers)
+        waiting = []
         for rows in _in_groups(customers.rows, self._batch_size):
             for row in rows:
                 survey.add(row)
-            waiting.append(
-                self.spool.put(pickle.dumps([(row.place.line, row.cells) for row in rows]))
-            )
+            packed = pickle.dumps([(row.place.line, row.cells) for row in rows])
+            waiting.append(self.spool.put(packed))
         checker = BatchValidator(tariff_inputs, customers.file, survey.reader())
         tasks = (_with_duplicates(self.spool.get(rows), survey.twice) for rows in waiting)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
     def keep_proofs(self, count: int) -> None:
-        entries = (
-            entry for each, _stems in self._batches for entry in pickle.loads(self.spool.get(each))
-        )
-        chosen = _proofs(entries, count)
-        self._batches, self.count, self.by_email = [], 0, 0
+        """Keep only `count` recipients, for proofs."""
+        chosen = _proofs(self._recipients(), count)
+        self._batches = []
+        self.count = 0
+        self.by_email = 0
         for group in _in_groups(chosen, self._batch_size):
             self._add(packed_up(group, []))
 
     def batch(self, index: int) -> bytes:
-        """Counted from 1."""
-        return self.spool.get(self._batches[index - 1][0])
+        """A batch's packed recipients. Batches count from 1."""
+        return self.spool.get(self._batches[index - 1].recipients)
 
     def stems(self) -> Iterator[str]:
-        return (stem for _spooled, stems in self._batches for stem in stems.split())
+        """Each letter's file name, without its ending."""
+        for batch in self._batches:
+            yield from batch.stems.split()
+
+    def _recipients(self) -> Iterator[Recipient]:
+        for batch in self._batches:
+            yield from pickle.loads(self.spool.get(batch.recipients))
 
     def _add(self, checked: ValidatedBatch) -> None:
         if checked.stems:
-            self._batches.append((self.spool.put(checked.packed), checked.stems))
+            self._batches.append(_WaitingBatch(self.spool.put(checked.packed), checked.stems))
             self.count += len(checked.stems.split())
             self.by_email += checked.by_email
         for number, finding in checked.findings:
@@ -87,7 +104,10 @@ class ListValidation:
 
 
 def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:
-    lines = (line for line, _cells in pickle.loads(packed)) if twice else ()
+    """The task for a batch of rows: the rows, and which of them share a number with others."""
+    if not twice:
+        return packed, {}
+    lines = [line for line, _cells in pickle.loads(packed)]
     return packed, {line: twice[line][:_LINES_LISTED] for line in lines if line in twice}
 
 
@@ -96,7 +116,10 @@ def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:
     kinds: dict[LetterShape, Recipient] = {}
     others: list[Recipient] = []
     for entry in entries:
-        if kinds.setdefault(entry[1], entry) is not entry and len(others) < count:
+        _customer, shape = entry
+        if shape not in kinds:
+            kinds[shape] = entry
+        elif len(others) < count:
             others.append(entry)
     return [*kinds.values(), *others][:count]
 

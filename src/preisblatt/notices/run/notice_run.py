@@ -37,6 +37,8 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 @dataclass(frozen=True)
 class RunOptions:
+    """What the user chose for a run."""
+
     on: date
     out: Path
     dated: date | None
@@ -52,12 +54,16 @@ class RunOptions:
 
 
 class Listener(Protocol):
+    """Whoever shows a run's messages, findings and progress."""
+
     def say(self, message: str) -> None: ...
     def report(self, findings: list[Finding]) -> None: ...
     def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
 
 
 class NoticeRun:
+    """The letters to all customers of a list about one price change."""
+
     def __init__(
         self, tariff: LoadedTariff, customers: Path, options: RunOptions, listener: Listener
     ) -> None:
@@ -75,8 +81,9 @@ class NoticeRun:
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
-        """Returns the summary."""
-        place, scheduler = Place(str(self.folder.path)), self.options.scheduler
+        """Check the list, write all files of the run, and return its summary."""
+        place = Place(str(self.folder.path))
+        scheduler = self.options.scheduler
         local = Workers(self.options.jobs, place)
         workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
         with self.folder.failures(), TemporaryFile() as spool, local:
@@ -84,11 +91,9 @@ class NoticeRun:
             if scheduler:
                 local.close()
             settings = self._settings()
-            public = (
-                {}
-                if settings.proofs_only
-                else announcement(self.change, self.sheet.house_style, settings.dated)
-            )
+            public: dict[str, bytes] = {}
+            if not settings.proofs_only:
+                public = announcement(self.change, self.sheet.house_style, settings.dated)
             with self.folder.claimed():
                 self._begin(settings, validation)
                 dispatch = BatchDispatch(settings, validation)
@@ -99,18 +104,20 @@ class NoticeRun:
     def _settings(self) -> BatchSettings:
         dated = self.options.dated or self._earlier_date() or clock.today()
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
-        self.listener.report([*self.warnings, *split_accepted(self.tariff.terms, late)[0]])
+        standing, _accepted = split_accepted(self.tariff.terms, late)
+        self.listener.report([*self.warnings, *standing])
         return BatchSettings(
-            self._digest(dated),
-            self.tariff_inputs,
-            dated,
-            self.sheet.pdf() if self.enclose else None,
-            self.options.full_layout,
-            bool(self.options.sample),
-            self.folder,
+            digest=self._digest(dated),
+            tariff_inputs=self.tariff_inputs,
+            dated=dated,
+            sheet=self.sheet.pdf() if self.enclose else None,
+            full_layout=self.options.full_layout,
+            proofs_only=bool(self.options.sample),
+            folder=self.folder,
         )
 
     def _validate(self, validation: ListValidation, workers: Workers) -> ListValidation:
+        """Check the list and report on it. Raises if the run must not start."""
         if unread := self.customers.unread():
             self.listener.say(
                 _(
@@ -142,29 +149,34 @@ class NoticeRun:
         return validation
 
     def _digest(self, dated: date) -> str:
-        """Of all that the files depend on."""
-        options = self.options
-        inputs = [self.tariff_inputs.digest, sha256(self.customers.content).hexdigest()]
-        choices = [
+        """A digest of all that the files depend on."""
+        described = [
+            program_digest(),
+            self.tariff_inputs.digest,
+            sha256(self.customers.content).hexdigest(),
+            str(self.options.on),
+            str(dated),
             self.customers.columns,
             self.enclose,
-            options.sample,
-            options.full_layout,
-            options.part_size,
+            self.options.sample,
+            self.options.full_layout,
+            self.options.part_size,
         ]
-        described = [program_digest(), *inputs, str(options.on), str(dated), *choices]
         return sha256(json.dumps(described, sort_keys=True).encode()).hexdigest()
 
     def _earlier_date(self) -> date | None:
-        """A run that is taken up on another day keeps its date."""
+        """The date of the run in the folder, if this one carries it on."""
         state = self.folder.note("state")
-        dated = state and date.fromisoformat(state["date"])
-        if not dated or self.options.replace or state["digest"] != self._digest(dated):
+        if not state:
+            return None
+        dated = date.fromisoformat(state["date"])
+        if self.options.replace or state["digest"] != self._digest(dated):
             return None
         self.listener.say(_("Carrying on with the run dated {day}.", day=dated))
-        return date.fromisoformat(state["date"])
+        return dated
 
     def _begin(self, settings: BatchSettings, validation: ListValidation) -> None:
+        """Make the folder ready, for a new run or to carry on the same one."""
         earlier = self.folder.note("state")
         if not earlier:
             self._require_no_strangers()
@@ -177,10 +189,13 @@ class NoticeRun:
                 "sample": settings.proofs_only,
             }
             self.folder.begin(state, validation.stems())
-        used = {"email": validation.by_email, "print": validation.count - validation.by_email}
-        self.folder.make_folders(
-            ["letters", *(name for name, n in used.items() if n and not settings.proofs_only)]
-        )
+        folders = ["letters"]
+        if not settings.proofs_only:
+            if validation.by_email:
+                folders.append("email")
+            if validation.count > validation.by_email:
+                folders.append("print")
+        self.folder.make_folders(folders)
 
     def _require_no_strangers(self) -> None:
         if strangers := self.folder.strangers():
@@ -207,6 +222,7 @@ class NoticeRun:
         dispatch: BatchDispatch,
         public: dict[str, bytes],
     ) -> str:
+        """Write the announcement and the reports, and return the summary."""
         for name, content in public.items():
             self.folder.write(name, [content])
         if validation.rejected:
@@ -222,10 +238,9 @@ class NoticeRun:
             "tariff": self.tariff.id,
             "on": str(self.options.on),
             "date": str(settings.dated),
+            "sample": settings.proofs_only,
         }
-        self.folder.write(
-            "run.json", [json.dumps(facts | {"sample": settings.proofs_only}).encode()]
-        )
+        self.folder.write("run.json", [json.dumps(facts).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, dispatch.manifest())
         return summary

@@ -40,6 +40,8 @@ def _escape(character: re.Match[str]) -> str:
 
 @dataclass(frozen=True)
 class RunFolder:
+    """A run's output folder. Its own notes, lock and drafts lie in `.run`."""
+
     path: Path
 
     @property
@@ -47,6 +49,7 @@ class RunFolder:
         return self.path / ".run"
 
     def write(self, name: str, parts: Iterable[bytes]) -> None:
+        """Write a file as a draft, and then move it into place."""
         draft = f"{self.path}/.run/drafts/{os.getpid()}-{get_native_id()}-{name.replace('/', '-')}"
         with self.failures(name):
             try:
@@ -59,6 +62,7 @@ class RunFolder:
 
     @contextmanager
     def failures(self, name: str = "") -> Iterator[None]:
+        """Turn a failure to write into an error that names the file."""
         try:
             yield
         except OSError as problem:
@@ -76,11 +80,12 @@ class RunFolder:
             return None
 
     def keep(self, name: str, data: object) -> None:
+        """Store `data` as one of the run's own notes."""
         self.write(f".run/{name}.json", [json.dumps(data).encode()])
 
     @contextmanager
     def claimed(self) -> Iterator[None]:
-        """The system frees the lock however the process ends."""
+        """Lock the folder against other runs. The system frees it however the process ends."""
         from filelock import FileLock, Timeout
 
         with self.failures():
@@ -104,12 +109,12 @@ class RunFolder:
         """What a run would mix with or overwrite."""
         files = (self.path / name for name in RESULTS)
         folders = (self.path / name for name in FOLDERS)
-        return [
-            *filter(Path.exists, files),
-            *(f for f in folders if f.is_dir() and any(f.iterdir())),
-        ]
+        existing = [file for file in files if file.exists()]
+        in_use = [folder for folder in folders if folder.is_dir() and any(folder.iterdir())]
+        return existing + in_use
 
     def begin(self, state: object, stems: Iterable[str]) -> None:
+        """Note a new run's state and its letters' names, by which `clear` finds them."""
         self.write(".run/stems", (f"{stem}\n".encode() for stem in stems))
         self.keep("state", state)
 
@@ -129,8 +134,7 @@ class RunFolder:
         yield from self._own.glob("batch-*.json")
         yield from self.path.glob("print/part-[0-9][0-9][0-9][0-9]*.pdf")
         with (self._own / "stems").open(encoding="ascii") as stems:
-            for stem in (Path(line.strip()).name for line in stems):
-                yield from (
-                    self.path / "letters" / f"{stem}.pdf",
-                    self.path / "email" / f"{stem}.eml",
-                )
+            for line in stems:
+                stem = Path(line.strip()).name
+                yield self.path / "letters" / f"{stem}.pdf"
+                yield self.path / "email" / f"{stem}.eml"

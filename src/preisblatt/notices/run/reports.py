@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from itertools import accumulate
 from typing import NamedTuple
 
 from preisblatt.documents.exports.csv_file import Value, csv_rows
@@ -12,16 +11,18 @@ from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference
 
 MANIFEST_HEADER = (
-    *(
-        "Kundennummer",
-        "Datei",
-        "Seiten",
-        "Kanal",
-        "SHA-256",
-        "Jahreskosten bisher",
-        "Jahreskosten neu",
-    ),
-    *("Abschlag bisher", "Abschlag neu", "Grundlage", "Versanddatei", "SHA-256 Versanddatei"),
+    "Kundennummer",
+    "Datei",
+    "Seiten",
+    "Kanal",
+    "SHA-256",
+    "Jahreskosten bisher",
+    "Jahreskosten neu",
+    "Abschlag bisher",
+    "Abschlag neu",
+    "Grundlage",
+    "Versanddatei",
+    "SHA-256 Versanddatei",
 )
 _BASES = {
     "own": "eigene Werte",
@@ -51,26 +52,52 @@ class LetterRecord(NamedTuple):
 
 
 def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
+    """The manifest's lines for `records`. `digests` has each file's SHA-256 by its name."""
     return b"".join(csv_rows(_row(each, digests.get(each.sent_as, "")) for each in records))
 
 
 def _row(record: LetterRecord, sent_sha256: str) -> list[Value]:
-    figures = (record.old_cost, record.new_cost, record.old_instalment, record.new_instalment)
-    channel = "E-Mail" if record.by_email else "Post"
     return [
-        *(record.number, record.file, record.pages, channel, record.sha256),
-        *(figure and Decimal(figure) for figure in figures),
-        *(_BASES[record.basis], record.sent_as, sent_sha256),
+        record.number,
+        record.file,
+        record.pages,
+        "E-Mail" if record.by_email else "Post",
+        record.sha256,
+        Decimal(record.old_cost),
+        Decimal(record.new_cost),
+        Decimal(record.old_instalment) if record.old_instalment else None,
+        Decimal(record.new_instalment) if record.new_instalment else None,
+        _BASES[record.basis],
+        record.sent_as,
+        sent_sha256,
     ]
+
+
+class CustomerChange(NamedTuple):
+    """By how much one customer's yearly cost changes."""
+
+    value: Decimal
+    number: str
+
+
+@dataclass
+class Extremes:
+    """The lowest and the highest change of a yearly cost."""
+
+    lowest: CustomerChange
+    highest: CustomerChange
 
 
 @dataclass
 class Tally:
-    """Counts and extremes; it keeps no list of customers."""
+    """The counts and extremes of a run's letters. It keeps no list of customers."""
 
-    counts: Counter[str] = field(default_factory=Counter)
+    letters: int = 0
+    by_email: int = 0
+    assumed: int = 0  # letters that rest on a standard case
+    laid_out: int = 0
     percents: Counter[Decimal] = field(default_factory=Counter)
-    extremes: dict[str, list[tuple[Decimal, str]]] = field(default_factory=dict)
+    extremes: dict[str, Extremes] = field(default_factory=dict)  # by unit
 
     @classmethod
     def of(cls, records: Iterable[LetterRecord]) -> "Tally":
@@ -80,57 +107,67 @@ class Tally:
         return tally
 
     def merge(self, other: "Tally") -> None:
-        self.counts.update(other.counts)
+        self.letters += other.letters
+        self.by_email += other.by_email
+        self.assumed += other.assumed
+        self.laid_out += other.laid_out
         self.percents.update(other.percents)
-        for unit, ends in other.extremes.items():
-            for value, number in ends:
-                self._stretch(unit, value, number)
+        for unit, extremes in other.extremes.items():
+            self._widen_extremes(unit, extremes.lowest)
+            self._widen_extremes(unit, extremes.highest)
 
     def _add(self, record: LetterRecord) -> None:
-        counts = self.counts
-        counts["all"] += 1
-        counts["email"] += record.by_email
-        counts["assumed"] += record.basis != "own"
-        counts["laid_out"] += record.laid_out
-        self._stretch(
-            "€", difference(Decimal(record.new_cost), Decimal(record.old_cost)), record.number
-        )
+        self.letters += 1
+        if record.by_email:
+            self.by_email += 1
+        if record.basis != "own":
+            self.assumed += 1
+        if record.laid_out:
+            self.laid_out += 1
+        euros = difference(Decimal(record.new_cost), Decimal(record.old_cost))
+        self._widen_extremes("€", CustomerChange(euros, record.number))
         if record.percent is not None:
-            self.percents[percent := Decimal(record.percent)] += 1
-            self._stretch("%", percent, record.number)
+            percent = Decimal(record.percent)
+            self.percents[percent] += 1
+            self._widen_extremes("%", CustomerChange(percent, record.number))
 
-    def _stretch(self, unit: str, value: Decimal, number: str) -> None:
-        ends = self.extremes.setdefault(unit, [(value, number)] * 2)
-        ends[:] = min(ends[0], (value, number)), max(ends[1], (value, number))
+    def _widen_extremes(self, unit: str, change: CustomerChange) -> None:
+        extremes = self.extremes.get(unit)
+        if extremes is None:
+            self.extremes[unit] = Extremes(change, change)
+        elif change < extremes.lowest:
+            extremes.lowest = change
+        elif change > extremes.highest:
+            extremes.highest = change
 
     def lines(self, rejected: int) -> Iterator[str]:
-        counts = self.counts
+        """The lines of the summary. `rejected` rows of the list got no letter."""
         yield from _counted(
-            ("Briefe", counts["all"]),
-            ("  per Post", counts["all"] - counts["email"]),
-            ("  per E-Mail", counts["email"]),
-            ("  mit Standardfall gerechnet", counts["assumed"]),
-            ("  einzeln gesetzt", counts["laid_out"]),
+            ("Briefe", self.letters),
+            ("  per Post", self.letters - self.by_email),
+            ("  per E-Mail", self.by_email),
+            ("  mit Standardfall gerechnet", self.assumed),
+            ("  einzeln gesetzt", self.laid_out),
             ("Zeilen ohne Brief (rejected.csv)" if rejected else "Zeilen ohne Brief", rejected),
         )
         yield "\nÄnderung der Jahreskosten, brutto"
-        for unit, ends in self.extremes.items():
-            for label, (value, number) in zip(("niedrigste", "höchste"), ends, strict=True):
-                name, figure = f"{label} in {_UNITS[unit]}", german.signed(value)
-                yield f"  {name:<22}{figure:>14} {unit}  (Kundennummer {number})"
+        for unit, extremes in self.extremes.items():
+            yield _extreme_line("niedrigste", unit, extremes.lowest)
+            yield _extreme_line("höchste", unit, extremes.highest)
         if self.percents:
             yield f"  {'Median':<20}{german.signed(self._median()):>16} %"
             yield "\nVerteilung"
             yield from _counted(*self._bands())
 
     def _median(self) -> Decimal:
-        values = sorted(self.percents)
-        reached = accumulate(self.percents[value] for value in values)
-        return next(
-            v
-            for v, count in zip(values, reached, strict=True)
-            if 2 * count >= self.percents.total()
-        )
+        """The lowest percentage that half of all letters do not exceed."""
+        total = self.percents.total()
+        reached = 0
+        for percent in sorted(self.percents):
+            reached += self.percents[percent]
+            if 2 * reached >= total:
+                break
+        return percent
 
     def _bands(self) -> Iterable[tuple[str, int]]:
         bands: Counter[str] = Counter()
@@ -139,12 +176,23 @@ class Tally:
         return bands.items()
 
 
+def _extreme_line(label: str, unit: str, change: CustomerChange) -> str:
+    name = f"{label} in {_UNITS[unit]}"
+    return f"  {name:<22}{german.signed(change.value):>14} {unit}  (Kundennummer {change.number})"
+
+
 def _band(percent: Decimal) -> str:
+    """The name of the band that a change falls into, such as "über +5 bis +10 %"."""
     if not percent:
         return "0,0 %"
-    below = [german.signed(Decimal(edge)) for edge in _BANDS if edge < percent][-1:]
-    above = [german.signed(Decimal(edge)) for edge in _BANDS if edge >= percent][:1]
-    return " ".join([*(f"über {edge}" for edge in below), *(f"bis {edge}" for edge in above), "%"])
+    below = [Decimal(edge) for edge in _BANDS if edge < percent]
+    above = [Decimal(edge) for edge in _BANDS if edge >= percent]
+    words = []
+    if below:
+        words.append(f"über {german.signed(max(below))}")
+    if above:
+        words.append(f"bis {german.signed(min(above))}")
+    return " ".join(words) + " %"
 
 
 def _counted(*pairs: tuple[str, int]) -> Iterator[str]:

@@ -2,19 +2,27 @@
 
 import os
 from dataclasses import dataclass
-from typing import IO
+from typing import IO, NamedTuple
 
-Spooled = tuple[int, int]  # start and size
+
+class Spooled(NamedTuple):
+    """Where some bytes lie in the spool."""
+
+    start: int
+    size: int
 
 
 @dataclass(frozen=True)
 class Spool:
+    """A temporary file to put bytes into and get them back from."""
+
     file: IO[bytes]
 
     def put(self, content: bytes) -> Spooled:
-        return self.file.seek(0, os.SEEK_END), self.file.write(content)
+        start = self.file.seek(0, os.SEEK_END)
+        self.file.write(content)
+        return Spooled(start, len(content))
 
     def get(self, spooled: Spooled) -> bytes:
-        start, size = spooled
-        self.file.seek(start)
-        return self.file.read(size)
+        self.file.seek(spooled.start)
+        return self.file.read(spooled.size)

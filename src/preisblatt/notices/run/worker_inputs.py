@@ -14,6 +14,8 @@ from preisblatt.tariff.loading.loader import read_from
 
 @dataclass(frozen=True)
 class WorkerInputs:
+    """A tariff's files, and the day on which its prices change."""
+
     digest: str  # of the inputs
     inputs: InputSnapshot = field(compare=False)
     on: date
@@ -21,8 +23,10 @@ class WorkerInputs:
 
 @lru_cache(1)
 def read_worker_inputs(tariff_inputs: WorkerInputs) -> tuple[PriceChange, HouseStyle]:
+    """The price change and the house style, read once in each worker."""
     tariff = read_from(StoredInputFiles(tariff_inputs.inputs))
     pricer = Pricer(tariff)
-    before = pricer.before(after := pricer.on(tariff_inputs.on))
+    after = pricer.on(tariff_inputs.on)
+    before = pricer.before(after)
     assert before
     return PriceChange(pricer, before, after), read_house_style(tariff, Findings())

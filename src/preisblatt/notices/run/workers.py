@@ -17,28 +17,40 @@ from concurrent.futures import (
 )
 from contextlib import ExitStack, contextmanager
 from itertools import islice
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 T = TypeVar("T")
 Task = tuple[object, ...]  # the arguments of one call
-Pool = tuple[Executor, int]  # with its number of workers
+_MOST_PROCESSES = 61  # Windows allows a pool no more.
+
+
+class Pool(NamedTuple):
+    """An executor, and how many workers it has."""
+
+    executor: Executor
+    size: int
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """How many cores this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 @contextmanager
 def _local_pool(jobs: int) -> Iterator[Pool]:
     # Spawned, as on Windows and macOS: a fork would inherit Pango's threads and our lock.
     executor = ProcessPoolExecutor(
-        min(jobs, 61), multiprocessing.get_context("spawn"), _start_worker
+        max_workers=min(jobs, _MOST_PROCESSES),
+        mp_context=multiprocessing.get_context("spawn"),
+        initializer=_start_worker,
     )
     try:
-        yield executor, jobs
+        yield Pool(executor, jobs)
     except BaseException:
         for child in multiprocessing.active_children():
             child.kill()
@@ -48,7 +60,10 @@ def _local_pool(jobs: int) -> Iterator[Pool]:
 
 
 def _start_worker() -> None:
-    """A worker must not write on after its run was killed, perhaps into the next run's files."""
+    """Set a worker up to end with its run.
+
+    A worker must not write on after its run was killed, perhaps into the next run's files.
+    """
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -70,7 +85,7 @@ def _cluster_pool(address: str) -> Iterator[Pool]:
     try:
         with Client(address, timeout=20, set_as_default=False) as client:
             client.wait_for_workers(1, timeout=60)
-            yield client.get_executor(pure=False), len(client.nthreads())
+            yield Pool(client.get_executor(pure=False), len(client.nthreads()))
     except (OSError, ValueError, KilledWorker, CancelledError) as problem:
         message = _("The cluster failed: {cause}. The same command carries on.", cause=problem)
         raise fault("worker-failed", Place(address), message) from None
@@ -88,13 +103,15 @@ class Workers(ExitStack):
 
     def as_done(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[tuple[int, T]]:
         """Each task's position and result. Only a few tasks are taken ahead of their turn."""
-        self._pool = executor, workers = self._pool or self._start()
+        if self._pool is None:
+            self._pool = self._start()
+        pool = self._pool
         numbered = enumerate(tasks)
         running: dict[Future[T], int] = {}
         try:
             while True:
-                for position, task in islice(numbered, workers + 1 - len(running)):
-                    running[executor.submit(work, *task)] = position
+                for position, task in islice(numbered, pool.size + 1 - len(running)):
+                    running[pool.executor.submit(work, *task)] = position
                 if not running:
                     return
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
@@ -107,6 +124,7 @@ class Workers(ExitStack):
             raise fault("worker-failed", self._place, message) from None
 
     def in_order(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[T]:
+        """Each task's result, in the order of the tasks."""
         early: dict[int, T] = {}
         due = 0
         for position, result in self.as_done(work, tasks):
@@ -117,5 +135,8 @@ class Workers(ExitStack):
 
     def _start(self) -> Pool:
         pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
-        self.callback(setattr, self, "_pool", None)
+        self.callback(self._forget_pool)
         return self.enter_context(pool)
+
+    def _forget_pool(self) -> None:
+        self._pool = None
