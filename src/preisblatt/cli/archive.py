@@ -1,3 +1,5 @@
+"""`archive`: adding, listing, comparing and verifying entries."""
+
 from contextlib import nullcontext
 from datetime import date
 from pathlib import Path
@@ -44,7 +46,9 @@ def add(
     from preisblatt.archive.adding import Adder
 
     where = keys.location(key, token, key_label, cert)
-    adder = Adder(archive, where, keys.secret(keys.PASSPHRASE), reason and reason.strip())
+    adder = Adder(
+        archive, where, keys.secret(keys.PASSPHRASE), reason.strip() if reason else reason
+    )
     if source.is_dir():
         keys.announce(adder.run(source))
     elif b"%PDF-" in read_bytes(source)[:1024]:
@@ -78,7 +82,10 @@ def list_entries(
         _("File"),
     ]
     columns = ("number", "kind", "tariff", "from", "until", "replaced_by", "file")
-    print_table(header, [[str(each[key] or "") for key in columns] for each in found], right=[0, 5])
+    rows = []
+    for entry in found:
+        rows.append([str(entry[key] or "") for key in columns])
+    print_table(header, rows, right=[0, 5])
 
 
 @app.command(help=_("Show an entry, the sheet of a day, or a customer's letters."))
@@ -105,18 +112,20 @@ def show(
 
 
 def _described(entry: dict[str, Any]) -> str:
+    """An entry, or the differences between two, as lines of keys and values."""
     from preisblatt.archive.sheets import by_name
 
     lines = []
     for key, value in entry.items():
         if key == "prices" and "number" in entry:
             value = [f"{name}: {figures}" for name, figures in by_name(value).items()]
-        if value:
-            lines += (
-                [f"{key}:", *(f"  {item}" for item in value)]
-                if isinstance(value, list)
-                else [f"{key}: {value}"]
-            )
+        if not value:
+            continue
+        if isinstance(value, list):
+            lines.append(f"{key}:")
+            lines += [f"  {item}" for item in value]
+        else:
+            lines.append(f"{key}: {value}")
     return "\n".join(lines) + "\n"
 
 
@@ -149,8 +158,11 @@ def verify(
     from preisblatt.archive import catalogue, verifying
 
     trusted = keys.certificates(trust)
-    with nullcontext() if pdf and not archive else catalogue.opened(archive or keys.HERE) as opened:
-        findings, holder = verifying.verify_pdf(pdf, opened, trusted) if pdf else (Findings(), None)
+    pdf_alone = pdf and not archive
+    with nullcontext() if pdf_alone else catalogue.opened(archive or keys.HERE) as opened:
+        findings, holder = Findings(), None
+        if pdf:
+            findings, holder = verifying.verify_pdf(pdf, opened, trusted)
         entries = opened.entries() if opened else []
         if opened:
             findings.add(*verifying.verify(opened, head, trusted))
@@ -159,7 +171,7 @@ def verify(
         result = {
             "findings": [vars(f) for f in findings],
             "head": digest,
-            "entry": holder and holder.number,
+            "entry": holder.number if holder else None,
         }
         print(as_json(result), end="")
     else:

@@ -47,6 +47,8 @@ Reason = Annotated[str | None, typer.Option(metavar="TEXT", help=_("Why, for the
 
 
 def secret(variable: str) -> "Secret":
+    """A way to get a passphrase when it is needed: from `variable`, or else by asking."""
+
     def ask() -> str:
         if variable in os.environ:
             return os.environ[variable]
@@ -63,26 +65,31 @@ def secret(variable: str) -> "Secret":
 def location(
     key: Path | None, token: str | None, label: str | None, cert: Path | None
 ) -> "KeyLocation | None":
+    """Where the options say that the key is; None without `--key`."""
     from preisblatt.archive.keys import KeyLocation
 
     if (not key and (token or cert)) or bool(token) != bool(label):
         raise typer.BadParameter(
             _("--cert and --token need --key, and --token goes with --key-label.")
         )
-    return (
-        KeyLocation(str(key.absolute()), token, label, str(cert.absolute()) if cert else None)
-        if key
-        else None
-    )
+    if not key:
+        return None
+    certificate = str(cert.absolute()) if cert else None
+    return KeyLocation(str(key.absolute()), token, label, certificate)
 
 
 def certificates(paths: list[Path] | None) -> "list[Certificate]":
+    """All certificates in these files."""
     from preisblatt.archive.keys import read_certificates
 
-    return [certificate for path in paths or () for certificate in read_certificates(path)]
+    found: list[Certificate] = []
+    for path in paths or ():
+        found += read_certificates(path)
+    return found
 
 
 def announce(outcome: "Outcome") -> None:
+    """Say which entry was added, or that the archive had it already."""
     entry = outcome.entry
     report(outcome.warnings)
     if not outcome.is_new:
@@ -121,11 +128,8 @@ def init(
 ) -> None:
     from preisblatt.archive import adding
 
-    announce(
-        adding.init(
-            archive, _new_key(location(key, token, key_label, cert), name, PASSPHRASE, tsa, trust)
-        )
-    )
+    new = _new_key(location(key, token, key_label, cert), name, PASSPHRASE, tsa, trust)
+    announce(adding.init(archive, new))
 
 
 def replace_key(
@@ -148,4 +152,5 @@ def replace_key(
     if generate == bool(key):
         raise typer.BadParameter(_("Give either --key or --generate."))
     new = _new_key(location(key, token, key_label, cert), name, NEW_PASSPHRASE, tsa, trust)
-    announce(adding.replace_key(archive, new, None if old_key_lost else secret(PASSPHRASE), reason))
+    old_secret = None if old_key_lost else secret(PASSPHRASE)
+    announce(adding.replace_key(archive, new, old_secret, reason))

@@ -1,3 +1,5 @@
+"""`build`: tariffs' sheets as PDF and HTML."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -1,3 +1,5 @@
+"""`check`: the findings on tariffs, as text or JSON."""
+
 from pathlib import Path
 from typing import Annotated
 
@@ -19,8 +21,11 @@ def check(
     allow: options.Allow = None,
 ) -> None:
     reports = {path: check_tariff(path, on, allow or ()) for path in options.tariff_files(tariffs)}
-    findings = Findings(finding for each in reports.values() for finding in each.findings)
-    accepted = [pair for each in reports.values() for pair in each.accepted]
+    findings = Findings()
+    accepted = []
+    for each in reports.values():
+        findings.add(*each.findings)
+        accepted += each.accepted
     if json:
         reasons = [{**vars(finding), "reason": reason} for finding, reason in accepted]
         print(

@@ -1,3 +1,5 @@
+"""`doctor`: what is installed, and how to get what is missing."""
+
 import platform
 import sys
 from collections.abc import Callable
@@ -22,15 +24,17 @@ def doctor() -> None:
     install = "\n".join(f"  {system}:\n      {command}" for system, command in _INSTALL.items())
     pip = f'  "{sys.executable}" -m pip install'
     needed = [
-        _line(_("The packaged font"), _has_font, f"{pip} --force-reinstall font-source-sans-pro"),
-        _line(_("Pango, for PDFs; without it, sheets are HTML only"), pdf.is_available, install),
+        _examine(
+            _("The packaged font"), _has_font, f"{pip} --force-reinstall font-source-sans-pro"
+        ),
+        _examine(_("Pango, for PDFs; without it, sheets are HTML only"), pdf.is_available, install),
     ]
     if all(needed):
-        needed.append(_line(_("A trial PDF"), _renders, install))
-    _line(
+        needed.append(_examine(_("A trial PDF"), _trial_pdf, install))
+    _examine(
         _("Optional: keys on a PKCS#11 token"), lambda: find_spec("pkcs11"), f"{pip} python-pkcs11"
     )
-    _line(
+    _examine(
         _("Optional: letters on a Dask cluster"),
         lambda: find_spec("distributed"),
         f"{pip} distributed",
@@ -39,14 +43,17 @@ def doctor() -> None:
         raise typer.Exit(1)
 
 
-def _line(what: str, test: Callable[[], object], remedy: str) -> bool:
+def _examine(what: str, test: Callable[[], object], remedy: str) -> bool:
+    """Print and return whether `test` passes. If not, print the remedy too."""
     cause = ""
     try:
         works = bool(test())
     except Exception as problem:  # Whatever is broken is what the user came to learn.
         works, cause = False, f" ({problem})"
     state = _("ok") if works else _("missing")
-    print(f"{state:<8} {what}{cause}" + ("" if works else f"\n{remedy}"))
+    print(f"{state:<8} {what}{cause}")
+    if not works:
+        print(remedy)
     return works
 
 
@@ -56,11 +63,12 @@ def _has_font() -> bool:
     return all("€" in face.widths for face in Typeface().faces(italic=True))
 
 
-def _renders() -> bytes:
+def _trial_pdf() -> bytes:
     from preisblatt.bundled import bundled
     from preisblatt.steps.selection import pricer_for, select_period
     from preisblatt.steps.sheet_build import checked_sheet
     from preisblatt.tariff.loading.loader import read_tariff
 
     tariff = read_tariff(bundled("starter") / "tariffs" / "tarif.yaml")
-    return checked_sheet(select_period(pricer_for(tariff), None))[0].pdf()
+    sheet, _warnings = checked_sheet(select_period(pricer_for(tariff), None))
+    return sheet.pdf()

@@ -15,6 +15,7 @@ from preisblatt.findings import PreisblattError
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run a command and exit: with 1 after an error, with 2 after wrong usage."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # also into a file on Windows
@@ -37,7 +38,10 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def _take_language(arguments: list[str]) -> list[str]:
-    """`--lang` may stand anywhere, and must take effect before anything is parsed."""
+    """Set the language that `--lang` names, and return the other arguments.
+
+    `--lang` may stand anywhere, and must take effect before anything is parsed.
+    """
     for code in i18n.LANGUAGES:
         for option in (["--lang", code], [f"--lang={code}"]):
             for start in range(len(arguments)):

@@ -1,3 +1,5 @@
+"""`index show` and `index fetch`: reading and updating index series."""
+
 import os
 from decimal import Decimal
 from enum import StrEnum
@@ -25,6 +27,8 @@ app = typer.Typer(no_args_is_help=True)
 
 
 class DailyChoice(StrEnum):
+    """Which of a month's daily quotes count."""
+
     ALL = "all"
     FIRST = "first"
 
@@ -47,7 +51,7 @@ def show(
 ) -> None:
     place = Place(str(file))
     chosen = choose(read_columns(read_bytes(file), str(file)), code, column, place)
-    series = to_series(chosen, cast("Daily | None", daily and daily.value), place)
+    series = to_series(chosen, cast("Daily | None", daily.value if daily else None), place)
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:
@@ -63,9 +67,10 @@ def show(
 
 
 def _figure(observation: Observation) -> Decimal:
-    return (
-        observation.figures[0] if len(observation.figures) == 1 else round_to(observation.value, 6)
-    )
+    """The figure as published, or the mean of several to six places."""
+    if len(observation.figures) == 1:
+        return observation.figures[0]
+    return round_to(observation.value, 6)
 
 
 @app.command(

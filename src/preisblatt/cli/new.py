@@ -1,3 +1,5 @@
+"""`new`: a project to start from."""
+
 from pathlib import Path
 from typing import Annotated
 

@@ -1,3 +1,5 @@
+"""`notices`: a letter to each customer about a price change."""
+
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
@@ -67,7 +69,7 @@ def notices(
         on=on,
         out=out or Path("output", loaded.id, f"notices-{on}"),
         dated=dated,
-        columns=dict(map(_mapping, column or ())),
+        columns=dict(_column_mapping(text) for text in column or ()),
         enclose=not no_sheet,
         skip_bad=skip_bad,
         sample=sample,
@@ -85,7 +87,8 @@ def notices(
     say(_("The files are in {path}.", path=chosen.out))
 
 
-def _mapping(text: str) -> tuple[Text, str]:
+def _column_mapping(text: str) -> tuple[Text, str]:
+    """The known header and the list's own, from one `--column KNOWN=OWN`."""
     known, _equals, own = text.partition("=")
     if not own.strip():
         raise typer.BadParameter(_("Write --column like Kundennummer=Vertragskonto."))
@@ -93,6 +96,8 @@ def _mapping(text: str) -> tuple[Text, str]:
 
 
 class _Terminal:
+    """Shows a run's messages, findings and progress bar on stderr."""
+
     def say(self, message: str) -> None:
         say(message)
 

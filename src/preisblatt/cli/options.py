@@ -27,10 +27,12 @@ def parsed_by(parse: Callable[[str, Place], T]) -> Callable[[str], T]:
 
 
 def day(meaning: str, *names: str) -> Any:
+    """An option that takes a date; `meaning` is its help."""
     return typer.Option(*names, parser=parsed_by(parse_date), metavar="DATE", help=meaning)
 
 
 def flag(name: str, meaning: str) -> Any:
+    """An option that takes no value; `meaning` is its help."""
     return typer.Option(name, help=meaning)
 
 
@@ -52,14 +54,16 @@ Allow = Annotated[
 
 
 def tariff_files(paths: list[Path] | None) -> list[Path]:
-    """Each once. Windows' shells leave `tariffs/*.yaml` for the program to expand."""
+    """The tariff files that `paths` name, each once; by default those in `tariffs/`.
+
+    Windows' shells leave `tariffs/*.yaml` for the program to expand.
+    """
     paths = paths or sorted(Path("tariffs").glob("*.yaml"))
     if not paths:
         message = _("There is no *.yaml file here. Name a tariff file.")
         raise fault("missing-file", Place("tariffs"), message)
-    found = (sorted(path.parent.glob(path.name)) if "*" in path.name else [] for path in paths)
-    return list(
-        dict.fromkeys(
-            file for path, files in zip(paths, found, strict=True) for file in files or [path]
-        )
-    )
+    files = []
+    for path in paths:
+        matches = sorted(path.parent.glob(path.name)) if "*" in path.name else []
+        files += matches or [path]
+    return list(dict.fromkeys(files))

@@ -1,4 +1,4 @@
-"""Results go to stdout, messages to stderr."""
+"""What the commands print. Results go to stdout, messages to stderr."""
 
 import sys
 from collections.abc import Iterable, Sequence
@@ -12,16 +12,19 @@ from preisblatt.steps.selection import Selection
 
 
 def say(message: str) -> None:
+    """Print a message, which is no part of the result."""
     print(message, file=sys.stderr)
 
 
 def report(findings: Iterable[Finding], to_stdout: bool = False) -> None:
+    """Print findings: errors in red, warnings in yellow."""
     for finding in findings:
         color = "red" if finding.severity == "error" else "yellow"
         typer.secho(str(finding), fg=color, err=not to_stdout)
 
 
 def describe(period: Period) -> str:
+    """A period's first and last day, in words."""
     if period.end:
         return _("{start} to {end}", start=period.start, end=period.end)
     return _("from {start}", start=period.start)
@@ -39,13 +42,18 @@ def announce(selection: Selection) -> None:
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[str]], right: Iterable[int]) -> None:
-    """Never cut or wrapped, whatever the terminal's width. Empty columns are left out."""
+    """Print a table, with the columns numbered in `right` aligned right.
+
+    It is never cut or wrapped, whatever the terminal's width. Empty columns are left out.
+    """
     right = set(right)
-    widths = {
-        n: max(len(row[n]) for row in (header, *rows))
-        for n in range(len(header))
-        if any(row[n] for row in rows)
-    }
+    widths = {}
+    for column in range(len(header)):
+        if any(row[column] for row in rows):
+            widths[column] = max(len(row[column]) for row in (header, *rows))
     for row in (header, *rows):
-        cells = (row[n].rjust(w) if n in right else row[n].ljust(w) for n, w in widths.items())
+        cells = [
+            row[column].rjust(width) if column in right else row[column].ljust(width)
+            for column, width in widths.items()
+        ]
         print("  ".join(cells).rstrip())

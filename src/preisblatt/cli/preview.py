@@ -1,3 +1,5 @@
+"""`preview`: the sheet and a letter in the browser."""
+
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated

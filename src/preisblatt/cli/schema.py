@@ -1,3 +1,5 @@
+"""`schema`: the tariff file's JSON Schema."""
+
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.tariff.schema import json_schema
 
