@@ -4,7 +4,7 @@ import os
 from decimal import Decimal
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, cast
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -17,7 +17,7 @@ from preisblatt.pricing.exact import round_to
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.columns import choose
 from preisblatt.reading.series.series_file import read_columns
-from preisblatt.reading.series.values import Daily, Observation, to_series
+from preisblatt.reading.series.values import Observation, to_series
 from preisblatt.reading.text import read_bytes
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def show(
 ) -> None:
     place = Place(str(file))
     chosen = choose(read_columns(read_bytes(file), str(file)), code, column, place)
-    series = to_series(chosen, cast("Daily | None", daily.value if daily else None), place)
+    series = to_series(chosen, daily.value if daily else None, place)
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:

@@ -76,7 +76,7 @@ def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
 def _shape(
     change: PriceChange, customer: Customer, row: TableRow, findings: Findings
 ) -> LetterShape | None:
-    """The shape of this customer's letter; None, with a finding, if the tariff cannot price them."""
+    """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
     try:
         return change.shape_of(customer)
     except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
