@@ -50,21 +50,27 @@ class SheetContext:
         return self.terms.networks[network].name if network and len(self.networks) > 1 else ""
 
     def alike(
-        self, items: Iterable[tuple[str | None, T]], key: Callable[[T], Hashable]
+        self, items: Iterable[tuple[str | None, T]], key: Callable[[T], Hashable] | None = None
     ) -> list[tuple[str, T]]:
-        """One entry for all networks that agree, named unless all do."""
+        """One item for each group of networks that agree, with their names unless all do.
+
+        Networks agree if their items are equal, or what `key` returns for them.
+        """
         groups: dict[Hashable, list[tuple[str | None, T]]] = {}
         for network, item in items:
-            groups.setdefault(key(item), []).append((network, item))
-        return [
-            (
-                ""
-                if len(group) == len(self.networks)
-                else german.listing(self.network_name(n) for n, _i in group),
-                group[0][1],
-            )
-            for group in groups.values()
-        ]
+            compared = key(item) if key else item
+            groups.setdefault(compared, []).append((network, item))
+        merged = []
+        for group in groups.values():
+            _network, first = group[0]
+            names = self._network_names([network for network, _item in group])
+            merged.append((names, first))
+        return merged
+
+    def _network_names(self, networks: list[str | None]) -> str:
+        if len(networks) == len(self.networks):
+            return ""
+        return german.listing(self.network_name(network) for network in networks)
 
     def rows_by_network(self, price_id: str) -> list[tuple[str | None, list[Quote]]]:
         quotes = self.period.of(price_id)

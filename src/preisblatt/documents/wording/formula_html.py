@@ -5,10 +5,11 @@ around its halves) stays in the text unseen, so that a formula reads aloud and c
 """
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import formula_text, german
 from preisblatt.pricing.prices.display_places import DisplayValue
 from preisblatt.tariff.formula.tree import (
     Call,
@@ -29,25 +30,44 @@ _LONGEST_TERM = 64
 _LONGEST_HALF = 56
 
 
+class _SymbolParts(NamedTuple):
+    """A symbol's name, split for setting."""
+
+    stem: str
+    subscript: str
+
+
 def symbol(name: str | Name) -> Markup:
-    previous = isinstance(name, Name) and name.previous
-    stem, *subscripts = (name.name if isinstance(name, Name) else name).split("_")
-    if lower := ",".join([*subscripts, "alt"] if previous else subscripts):
-        return Markup("{}<sub>{}</sub>").format(stem, lower)
+    """A symbol's name, with what follows an underscore as a subscript."""
+    stem, subscript = _symbol_parts(name if isinstance(name, Name) else Name(name))
+    if subscript:
+        return Markup("{}<sub>{}</sub>").format(stem, subscript)
     return escape(stem)
 
 
+def _symbol_parts(name: Name) -> _SymbolParts:
+    stem, *subscripts = name.name.split("_")
+    if name.previous:
+        subscripts.append("alt")
+    return _SymbolParts(stem, ",".join(subscripts))
+
+
 def figure(shown: DisplayValue) -> Markup:
+    """A value as a figure, or as a stacked fraction where no figure will do."""
     if shown.figure is None:
-        top, bottom = (escape(german.number(n)) for n in shown.value.as_integer_ratio())
+        top = escape(german.number(shown.value.numerator))
+        bottom = escape(german.number(shown.value.denominator))
         return _unseen("(") + _fraction(top, bottom) + _unseen(")")
-    return escape(german.number(shown.figure) + ("…" if shown.cut else ""))
+    return escape(formula_text.figure(shown))
 
 
 def formula(
     root: Expression, values: Mapping[Name, DisplayValue] | None = None, live: bool = False
 ) -> Markup:
-    """With `values`, the numbers stand in place of the names; if `live`, a script can find them."""
+    """A formula as HTML.
+
+    With `values`, the numbers stand in place of the names; if `live`, a script can find them.
+    """
     return _Typesetter(values or {}, live).set(root)
 
 
@@ -61,13 +81,17 @@ def _fraction(top: Markup, bottom: Markup) -> Markup:
     ).format(top, _unseen(" / "), bottom)
 
 
-def _joined(parts: list[tuple[str, Markup]]) -> Markup:
-    """A line may break before an operator, never after it."""
-    rest = (Markup(" {}\u00a0{}").format(_SIGNS[sign], part) for sign, part in parts[1:])
-    return parts[0][1] + Markup().join(rest)
+def _joined(factors: list[tuple[str, Markup]]) -> Markup:
+    """The factors with their operators. A line may break before an operator, never after it."""
+    _sign, line = factors[0]
+    for sign, factor in factors[1:]:
+        line += Markup(" {}\u00a0{}").format(_SIGNS[sign], factor)
+    return line
 
 
 class _Typesetter:
+    """Sets the nodes of one formula, with symbols or with their values."""
+
     def __init__(self, values: Mapping[Name, DisplayValue], live: bool) -> None:
         self.values = values
         self.live = live
@@ -94,15 +118,17 @@ class _Typesetter:
         if node not in self.values:
             return symbol(node)
         shown = self.values[node]
-        number = Markup("({})").format(figure(shown)) if shown.value < 0 else figure(shown)
-        return (
-            Markup('<span data-input="{}">{}</span>').format(node, number) if self.live else number
-        )
+        number = figure(shown)
+        if shown.value < 0:
+            number = Markup("({})").format(number)
+        if self.live:
+            return Markup('<span data-input="{}">{}</span>').format(node, number)
+        return number
 
     def operand(self, node: Expression) -> Markup:
-        return (
-            Markup("({})").format(self.set(node)) if isinstance(node, Negation) else self.set(node)
-        )
+        if isinstance(node, Negation):
+            return Markup("({})").format(self.set(node))
+        return self.set(node)
 
     def bracketed(self, inner: Markup, brackets: str, tall: bool) -> Markup:
         mark = Markup('<span class="tall">{}</span>' if tall else "{}")
@@ -111,16 +137,17 @@ class _Typesetter:
     def sum(self, parts: tuple[tuple[str, Expression], ...]) -> Markup:
         terms = []
         for index, (sign, part) in enumerate(parts):
-            term = self.operand(part) if index else self.set(part)
-            if index:
-                term = Markup("{}\u00a0{}").format(_SIGNS[sign], term)
+            if index == 0:
+                term = self.set(part)
+            else:
+                term = Markup("{}\u00a0{}").format(_SIGNS[sign], self.operand(part))
             plain = not any(isinstance(node, Sum) for node in walk(part))
             short = plain and self.width(part) <= _LONGEST_TERM
             terms.append(Markup('<span class="term">{}</span>').format(term) if short else term)
         return Markup(" ").join(terms)
 
     def product(self, parts: tuple[tuple[str, Expression], ...]) -> Markup:
-        """`0,4 * L / L_0` is set as 0,4 times the fraction of L and L₀."""
+        """A product, in which `0,4 * L / L_0` is 0,4 times the fraction of L and L₀."""
         factors: list[tuple[str, Markup]] = []
         for index, (sign, part) in enumerate(parts):
             before_sign, before = parts[index - 1]
@@ -137,10 +164,23 @@ class _Typesetter:
         return self.operand(node)
 
     def width(self, node: Expression) -> int:
-        leaves = [self.set(n).striptags() for n in walk(node) if isinstance(n, Name | Number)]
-        return sum(len(leaf) + 2 for leaf in leaves)
+        """The characters that an expression takes, with two for each operator."""
+        leaves = [each for each in walk(node) if isinstance(each, Name | Number)]
+        return sum(self.leaf_width(leaf) + 2 for leaf in leaves)
+
+    def leaf_width(self, leaf: Name | Number) -> int:
+        if isinstance(leaf, Number):
+            return len(german.number(leaf.value))
+        if leaf not in self.values:
+            stem, subscript = _symbol_parts(leaf)
+            return len(stem) + len(subscript)
+        shown = self.values[leaf]
+        brackets = 2 if shown.value < 0 else 0
+        return len(formula_text.figure(shown)) + brackets
 
 
 def _has_fraction(node: Expression) -> bool:
-    products = (each for each in walk(node) if isinstance(each, Product))
-    return any(sign == "/" for product in products for sign, _part in product.parts)
+    for each in walk(node):
+        if isinstance(each, Product) and any(sign == "/" for sign, _part in each.parts):
+            return True
+    return False

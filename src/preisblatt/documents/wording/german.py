@@ -30,19 +30,22 @@ _UNBROKEN = re.compile(
 
 def number(figure: Decimal | int) -> str:
     # Babel would round half to even, and at 28 digits; every place is to be printed as it is.
+    """A figure with all its places, such as "1.234,50"."""
     return f"{Decimal(figure):,f}".translate(_SWAPPED)
 
 
 def signed(figure: Decimal) -> str:
+    """A figure with its plus or minus sign."""
     return ("+" if figure > 0 else "") + number(figure)
 
 
 def amount(figure: Decimal, unit: object) -> str:
+    """A figure with its unit, if it has one."""
     return f"{number(figure)}{NBSP}{unit}" if unit else number(figure)
 
 
 def count(value: int) -> str:
-    """A count before a feminine or plural noun."""
+    """A count before a feminine or plural noun, as a word up to twelve."""
     return _NUMBER_WORDS[value] if value < len(_NUMBER_WORDS) else str(value)
 
 
@@ -55,11 +58,13 @@ def short_day(value: date) -> str:
 
 
 def days(first: date, last: date) -> str:
+    """A run of days, such as "vom 1. Januar bis 31. März 2026"."""
     opening = day(first, "d. MMMM") if first.year == last.year else day(first)
     return f"vom {opening} bis {day(last)}"
 
 
 def span(value: Span) -> str:
+    """A run of months, such as "Januar bis Juni 2026"."""
     if value.length == 1:
         return day(value.start, "MMMM y")
     opening = day(value.start, "MMMM" if value.start.year == value.end.year else "MMMM y")
@@ -67,20 +72,31 @@ def span(value: Span) -> str:
 
 
 def period_name(value: Span) -> str:
-    """A month, a quarter or a year."""
+    """The name of a month, a quarter or a year."""
     return day(value.start, {1: "MMMM y", 3: "QQQQ y", 12: "y"}[value.length])
 
 
 def listing(items: Iterable[str]) -> str:
+    """The distinct items as in "A, B und C"."""
     return format_list(list(dict.fromkeys(items)), locale="de")
 
 
+def with_commas(*parts: str | None) -> str:
+    """The parts that are not empty, separated by commas."""
+    return ", ".join(part for part in parts if part)
+
+
+def single_spaced(text: str) -> str:
+    """The text on one line, with one ordinary space between its words."""
+    return " ".join(text.split())
+
+
 def as_html(text: str) -> Markup:
-    """Like `unbroken`, and without a break at the slash of a unit."""
+    """The text as HTML that breaks neither before a unit nor at the unit's slash."""
     html = escape(text if isinstance(text, Markup) else unbroken(text))
     return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', str(html)))
 
 
 def unbroken(text: str) -> str:
-    """Keep a figure with its unit, and the like, on one line."""
+    """The text with no-break spaces that keep a figure with its unit, and the like."""
     return _UNBROKEN.sub(NBSP, text)

@@ -17,6 +17,7 @@ _YEARS_BACK = ("desselben Jahres", "des Vorjahres", "des Vorvorjahres")
 
 
 def adjustment(price: PriceDefinition) -> str:
+    """The sentence that says when a price is adjusted."""
     if price.adjusts:
         sentence = f"Dieser Preis wird {_adjustment_days(price.adjusts)} neu berechnet"
     else:
@@ -27,6 +28,7 @@ def adjustment(price: PriceDefinition) -> str:
 
 
 def lifetime(price: PriceDefinition) -> str:
+    """The sentence that names a price's last day, if it has one."""
     return f"Er wird bis zum {german.day(price.valid_until)} erhoben." if price.valid_until else ""
 
 
@@ -41,7 +43,7 @@ def _day_of_year(day: DayOfYear) -> str:
 
 
 def rounding(stages: Rounding) -> str:
-    """Such as "kaufmännisch auf zwei Nachkommastellen gerundet"."""
+    """A rounding in words, such as "kaufmännisch auf zwei Nachkommastellen gerundet"."""
     words = [_stage(stage) for stage in stages]
     if len(words) == 1:
         return words[0]
@@ -54,12 +56,11 @@ def _stage(stage: RoundingStage) -> str:
     elif stage.places == 0:
         target = "eine ganze Zahl"
     else:
-        target = f"{german.count(stage.places)} Nachkommastelle{'n' if stage.places > 1 else ''}"
-    return (
-        f"auf {target} abgerundet"
-        if stage.mode == "down"
-        else f"kaufmännisch auf {target} gerundet"
-    )
+        noun = "Nachkommastellen" if stage.places > 1 else "Nachkommastelle"
+        target = f"{german.count(stage.places)} {noun}"
+    if stage.mode == "down":
+        return f"auf {target} abgerundet"
+    return f"kaufmännisch auf {target} gerundet"
 
 
 def window(rule: Window, adjusts: tuple[DayOfYear, ...], weighted: bool) -> str:

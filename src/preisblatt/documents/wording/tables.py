@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -15,6 +16,8 @@ _SHORT_DETAIL = 24  # characters that stay on one line
 
 @dataclass(frozen=True)
 class Column:
+    """A column's heading, and how its cells are set."""
+
     title: str
     kind: str = "text"  # text, date, unit, figure, amount (may wrap), or key (matters most)
     unit: str = ""
@@ -23,38 +26,52 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
+    """A row's texts and figures, one for each column."""
+
     cells: Sequence[str | Decimal]
     style: str = ""  # total, sum or group
 
 
 @dataclass(frozen=True)
 class Cell:
+    """A cell's printed text, with its figure if it has one."""
+
     column: Column
     text: str
     figure: Decimal | None
     padding: int  # digits' widths to the right, which bring the commas into line
 
 
+class PrintedRow(NamedTuple):
+    """A row whose figures have become text."""
+
+    style: str
+    cells: tuple[Cell, ...]
+
+
 @dataclass(frozen=True)
 class Table:
+    """A table ready to print. Two that read the same are equal."""
+
     title: str
-    columns: Sequence[Column]
-    rows: Sequence[tuple[str, Sequence[Cell]]]
-    notes: Sequence[str]
+    columns: tuple[Column, ...]
+    rows: tuple[PrintedRow, ...]
+    notes: tuple[str, ...]
     lead: str = ""
 
     @property
     def shape(self) -> str:
-        """A wide table turns into cards on a phone; a compact one does not fill the line."""
+        """The table's CSS classes.
+
+        A wide table turns into cards on a phone; a compact one does not fill the line.
+        """
         if self.columns[0].kind == "date":
             return "compact"
-        return (
-            "narrow"
-            if len(self.columns) <= 4
-            else "wide"
-            if len(self.columns) == 5
-            else "wide full"
-        )
+        if len(self.columns) <= 4:
+            return "narrow"
+        if len(self.columns) == 5:
+            return "wide"
+        return "wide full"
 
     @property
     def is_short(self) -> bool:
@@ -68,17 +85,20 @@ def table(
     notes: Iterable[str] = (),
     lead: str = "",
 ) -> Table:
+    """The printable table, without empty optional columns and without empty or repeated notes."""
     rows = list(rows)
-    kept = [
-        n
-        for n, c in enumerate(columns)
-        if not c.optional or any(row.cells[n] != "" for row in rows)
-    ]
-    cells = [_cells(columns[n], [row.cells[n] for row in rows]) for n in kept]
-    lines = [(row.style, line) for row, line in zip(rows, zip(*cells, strict=True), strict=True)]
-    return Table(
-        title, [columns[n] for n in kept], lines, list(dict.fromkeys(filter(None, notes))), lead
-    )
+    kept_columns = []
+    cells_by_column = []
+    for index, column in enumerate(columns):
+        values = [row.cells[index] for row in rows]
+        if column.optional and all(value == "" for value in values):
+            continue
+        kept_columns.append(column)
+        cells_by_column.append(_cells(column, values))
+    cells_by_row = zip(*cells_by_column, strict=True)
+    printed = [PrintedRow(row.style, cells) for row, cells in zip(rows, cells_by_row, strict=True)]
+    distinct_notes = dict.fromkeys(note for note in notes if note)
+    return Table(title, tuple(kept_columns), tuple(printed), tuple(distinct_notes), lead)
 
 
 class Signed(Decimal):
@@ -87,12 +107,14 @@ class Signed(Decimal):
 
 def _cells(column: Column, values: list[str | Decimal]) -> list[Cell]:
     most = max((places_of(value) for value in values if isinstance(value, Decimal)), default=0)
-    return [
-        Cell(column, _figure(value), value, min(most - places_of(value), _MOST_PADDING))
-        if isinstance(value, Decimal)
-        else Cell(column, value, None, 0)
-        for value in values
-    ]
+    cells = []
+    for value in values:
+        if isinstance(value, Decimal):
+            padding = min(most - places_of(value), _MOST_PADDING)
+            cells.append(Cell(column, _figure(value), value, padding))
+        else:
+            cells.append(Cell(column, value, None, 0))
+    return cells
 
 
 def _figure(value: Decimal) -> str:

@@ -57,11 +57,7 @@ def clauses(sheet: SheetContext) -> Iterator[Clause]:
             _row_table(sheet, inputs.rows) if price.rows and price.formula else None,
             list(symbol_rows(inputs, elsewhere)) if price.formula else [],
             [example for key, each in derived.items() if key not in elsewhere for example in each],
-            [
-                each
-                for each in dated_tables(inputs)
-                if shown_by.setdefault(repr(each), name) == name
-            ],
+            [each for each in dated_tables(inputs) if shown_by.setdefault(each, name) == name],
         )
 
 
