@@ -6,24 +6,27 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.wording import formula_html, german, markdown
+from preisblatt.documents.wording import formula_html, formula_text, german, markdown
+from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.pricing.prices.display_places import show_input
+from preisblatt.pricing.prices.display_places import DisplayValue, show_input
 from preisblatt.pricing.prices.statutory import statutory_tables, unit_of
 from preisblatt.pricing.prices.symbol_values import base_input
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
-from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.scope import Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 
 T = TypeVar("T")
 
 
 class SheetContext:
+    """One period of a tariff in the chosen networks, with its sections numbered."""
+
     address = ""  # of the sheet, where its text stands on another page
 
     def __init__(
@@ -46,7 +49,7 @@ class SheetContext:
             self.numbers[name] = f"{self.provisions_number}.{n}"
 
     def network_name(self, network: str | None) -> str:
-        """Empty where the sheet has only one network."""
+        """A network's name; empty where the sheet has only one network."""
         return self.terms.networks[network].name if network and len(self.networks) > 1 else ""
 
     def alike(
@@ -73,109 +76,125 @@ class SheetContext:
         return german.listing(self.network_name(network) for network in networks)
 
     def rows_by_network(self, price_id: str) -> list[tuple[str | None, list[Quote]]]:
+        """Each network with its quotes for the rows of a price."""
         quotes = self.period.of(price_id)
         return [(key, [quote for quote in quotes if quote.network == key]) for key in self.networks]
 
+    def section_name(self, name: str) -> str:
+        """What a text calls the section of a price or a provision."""
+        return f"Abschnitt\u00a0{self.numbers[name]}"
+
     def link(self, name: str) -> Markup:
-        number = self.numbers[name]
-        return Markup('<a href="{1}#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(
-            number, self.address
+        """A link to the section of a price or a provision."""
+        return Markup('<a href="{}#abschnitt-{}">{}</a>').format(
+            self.address, self.numbers[name], self.section_name(name)
         )
 
     def plain(self, text: Text) -> str:
-        return markdown.plain(self.paragraphs(text))
+        """A tariff's text without markup, with its placeholders filled."""
+        return markdown.plain(text, lambda inner: self._fill(inner, text, None))
 
     def paragraphs(self, text: Text | None, price_id: str | None = None) -> Markup:
-        return (
-            markdown.paragraphs(text, lambda inner: self._fill(inner, text, price_id))
-            if text
-            else Markup()
-        )
+        """A tariff's text as HTML paragraphs. Its placeholders see the symbols of `price_id`."""
+        if not text:
+            return Markup()
+        return markdown.paragraphs(text, lambda inner: self._fill(inner, text, price_id))
 
     def inline(self, text: Text | None, price_id: str | None = None) -> Markup:
-        return (
-            markdown.inline(text, lambda inner: self._fill(inner, text, price_id))
-            if text
-            else Markup()
-        )
+        """A tariff's text as HTML within a line. Its placeholders see the symbols of `price_id`."""
+        if not text:
+            return Markup()
+        return markdown.inline(text, lambda inner: self._fill(inner, text, price_id))
 
-    def _fill(self, inner: str, text: Text, price_id: str | None) -> Markup:
+    def _fill(self, inner: str, text: Text, price_id: str | None) -> Filling:
+        """A placeholder's filling. A faulty one is reported and left empty."""
         with self.findings.collect():
-            placeholder = resolve(inner, text, self.terms, price_id)
-            if placeholder.kind == "general":
-                return escape(german.unbroken(self._general(placeholder.id)))
-            if placeholder.attribute == "name":
-                return escape(
-                    Scope(self.terms, price_id).definitions[placeholder.id].name or placeholder.id
-                )
-            if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
-                message = _(
-                    "The text refers to {name}, which does not apply on {day}.",
-                    name=placeholder.id,
-                    day=self.period.start,
-                )
-                raise fault("unknown-reference", placeholder.place, message)
-            if placeholder.kind == "ref":
-                return self.link(placeholder.id)
-            figures = ((key, self._figure(placeholder, key, price_id)) for key in self.networks)
-            named = self.alike(figures, str)
-            return Markup(", ").join(Markup("{} ({})").format(f, n) if n else f for n, f in named)
-        return Markup()
+            return self._filling(resolve(inner, text, self.terms, price_id), price_id)
+        return Filling(Markup(), "")
+
+    def _filling(self, placeholder: Placeholder, price_id: str | None) -> Filling:
+        if placeholder.kind == "general":
+            words = self._general(placeholder.id)
+            return Filling(escape(german.unbroken(words)), words)
+        if placeholder.attribute == "name":
+            name = Scope(self.terms, price_id).definitions[placeholder.id].name or placeholder.id
+            return Filling(escape(name), name)
+        if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
+            message = _(
+                "The text refers to {name}, which does not apply on {day}.",
+                name=placeholder.id,
+                day=self.period.start,
+            )
+            raise fault("unknown-reference", placeholder.place, message)
+        if placeholder.kind == "ref":
+            return Filling(self.link(placeholder.id), self.section_name(placeholder.id))
+        return self._figures_by_network(placeholder, price_id)
 
     def _general(self, name: str) -> str:
         if name == "vat":
             return f"{statutory_tables()['vat_heat'].values.on(self.period.start)} %"
         if name == "valid_from":
             return german.day(self.period.start)
-        return (
-            self.terms.supplier.name
-            if name == "supplier" and self.terms.supplier
-            else self.terms.title
-        )
+        if name == "supplier" and self.terms.supplier:
+            return self.terms.supplier.name
+        return self.terms.title
+
+    def _figures_by_network(self, placeholder: Placeholder, price_id: str | None) -> Filling:
+        figures = [(key, self._figure(placeholder, key, price_id)) for key in self.networks]
+        html, plain = [], []
+        for networks, figure in self.alike(figures):
+            where = f" ({networks})" if networks else ""
+            html.append(figure.html + where)
+            plain.append(figure.plain + where)
+        return Filling(Markup(", ").join(html), ", ".join(plain))
 
     def _figure(
         self, placeholder: Placeholder, network: str | None, price_id: str | None
-    ) -> Markup:
-        calculator = self.pricer.calculators[network]
-        owner = (
-            placeholder.id
-            if placeholder.kind == "price"
-            else price_id or self._user_of(placeholder)
-        )
-        target, day = calculator.scopes[owner][placeholder.id], self.adjusted(owner, network)
-        unit = (
-            unit_of(target.definition)
-            if isinstance(target.definition, Symbol)
-            else target.definition.unit.text
-        )
-        if placeholder.attribute == "base":
-            figure = formula_html.figure(show_input(base_input(target, None, day)))
-        elif placeholder.attribute == "value":
-            row = calculator.terms.prices[owner].row_indices[0] if owner else None
-            figure = formula_html.figure(
-                show_input(calculator.input(owner, row, Name(target.id), day))
-            )
+    ) -> Filling:
+        """A placeholder's figure in one network, with its unit."""
+        owner: str | None
+        if placeholder.kind == "price":
+            owner = placeholder.id
         else:
-            quote = calculator.quote(target.id, None, self.period.start)
-            figure = escape(
-                german.number(quote.gross if placeholder.attribute == "gross" else quote.net.figure)
-            )
-        return figure + german.NBSP + unit if unit else figure
+            owner = price_id or self._user_of(placeholder)
+        target = self.pricer.calculators[network].scopes[owner][placeholder.id]
+        value = self._value(target, placeholder.attribute, network, owner)
+        definition = target.definition
+        unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
+        suffix = german.NBSP + unit if unit else ""
+        return Filling(formula_html.figure(value) + suffix, formula_text.figure(value) + suffix)
+
+    def _value(
+        self, target: Target, attribute: str, network: str | None, owner: str | None
+    ) -> DisplayValue:
+        calculator = self.pricer.calculators[network]
+        day = self.adjusted(owner, network)
+        if attribute == "base":
+            return show_input(base_input(target, None, day))
+        if attribute == "value":
+            row = calculator.terms.prices[owner].row_indices[0] if owner else None
+            return show_input(calculator.input(owner, row, Name(target.id), day))
+        quote = calculator.quote(target.id, None, self.period.start)
+        return DisplayValue.of(quote.gross if attribute == "gross" else quote.net.figure)
 
     def adjusted(self, price_id: str | None, network: str | None) -> date:
         """The day that the price's inputs were taken on."""
         quotes = [q for q in self.period.in_network(network) if q.id == price_id]
-        return (quotes[0].net.adjusted if quotes else None) or self.period.start
+        if quotes and quotes[0].net.adjusted:
+            return quotes[0].net.adjusted
+        return self.period.start
 
     def _user_of(self, placeholder: Placeholder) -> str | None:
-        """Outside a price's text, a symbol has the value that the prices use for it."""
+        """The first price that uses the placeholder's symbol.
+
+        Outside a price's text, a symbol has the value that the prices use for it.
+        """
         symbol = self.terms.symbols[placeholder.id]
-        users = [
-            name
-            for name in self.price_ids
-            if Scope(self.terms, name).symbols(self.terms.prices[name].formula).get(placeholder.id)
-            is symbol
-        ]
+        users = []
+        for name in self.price_ids:
+            used = Scope(self.terms, name).symbols(self.terms.prices[name].formula)
+            if used.get(placeholder.id) is symbol:
+                users.append(name)
         network = self.networks[0]
         if len({self._figure(placeholder, network, name) for name in users}) > 1:
             message = _(

@@ -1,8 +1,8 @@
-"""Clause text: Markdown to HTML, with its placeholders filled."""
+"""Clause text: Markdown to HTML or to plain text, with its placeholders filled."""
 
 import re
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -11,28 +11,44 @@ from markupsafe import Markup
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.placeholders import PLACEHOLDER
 
-Filler = Callable[[str], Markup]
-
 # Markdown would take "1. April" at the start of a line for a list, and 2*3*4 for emphasis.
 _DATE_AT_START = re.compile(
     rf"^([ >*+-]*\d+)\.(?=\s+(?:{german.MONTH_NAME}|Quartal|Halbjahr))", re.MULTILINE
 )
 _TIMES = re.compile(r"(?<=[\w)}])\*(?=[\w({])")
+_BLOCK_ENDS = ("paragraph_close", "heading_close", "list_item_close", "tr_close")
+
+
+class Filling(NamedTuple):
+    """What takes a placeholder's place, in HTML and in plain text."""
+
+    html: Markup
+    plain: str
+
+
+Filler = Callable[[str], Filling]  # takes what stands between a placeholder's braces
 
 
 class _Markdown(MarkdownIt):
+    """A parser that takes only web and e-mail addresses as links."""
+
     def validateLink(self, url: str) -> bool:
         return bool(re.match(r"(?i)https?://|mailto:", url))
 
 
 def _text(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, env: Any) -> str:
-    pieces = PLACEHOLDER.split(tokens[index].content)
-    filled = (env["fill"](p) if n % 2 else german.unbroken(p) for n, p in enumerate(pieces))
-    return str(german.as_html(Markup().join(filled)))
+    html = Markup()
+    for position, piece in enumerate(PLACEHOLDER.split(tokens[index].content)):
+        is_placeholder = position % 2 == 1
+        html += env["fill"](piece).html if is_placeholder else german.unbroken(piece)
+    return str(german.as_html(html))
 
 
 def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any) -> str:
-    """A class, since a strict Content-Security-Policy forbids the style that Markdown would set."""
+    """A cell's opening tag.
+
+    A class, since a strict Content-Security-Policy forbids the style that Markdown would set.
+    """
     right = "right" in str(tokens[index].attrGet("style"))
     return f'<{tokens[index].tag} class="{"figure" if right else "text"}">'
 
@@ -40,7 +56,7 @@ def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _e
 def _list_item(
     _renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any
 ) -> str:
-    """An item keeps the number that it was given."""
+    """An item's opening tag, with the number that the item was given."""
     written = tokens[index].info
     return f'<li><span class="item-number">{int(written)}. </span>' if written else "<li>"
 
@@ -62,22 +78,52 @@ _MARKDOWN.add_render_rule("list_item_open", _list_item)
 
 
 def paragraphs(text: str, fill: Filler) -> Markup:
+    """The text as HTML paragraphs, lists and tables."""
     return Markup(_MARKDOWN.render(_protected(text), {"fill": fill}))
 
 
 def inline(text: str, fill: Filler) -> Markup:
+    """The text as HTML that can stand within a line."""
     return Markup(_MARKDOWN.renderInline(_protected(text), {"fill": fill}))
 
 
-def plain(html: str) -> str:
-    """Our own HTML as text, with an empty line between paragraphs."""
-    linked = re.sub(r'<a href="(?:mailto:)?([^#"]+)">(.*?)</a>', _spelled_out, str(html))
-    blocks = re.split(r"</(?:p|li|tr)>", re.sub("<li>(?!<span class=.item)", "– ", linked))
-    return "\n\n".join(filter(None, (Markup(block).striptags() for block in blocks)))
+def plain(text: str, fill: Filler) -> str:
+    """The text without markup, with an empty line after each paragraph, item and table row."""
+    blocks = []
+    words: list[str] = []
+    for token in _MARKDOWN.parse(_protected(text)):
+        if token.type == "list_item_open":
+            words.append(f"{int(token.info)}." if token.info else "–")
+        elif token.type == "inline":
+            words.append(_plain_inline(token.children or [], fill))
+        elif token.type in _BLOCK_ENDS and not token.hidden:
+            blocks.append(german.single_spaced(" ".join(words)))
+            words = []
+    return "\n\n".join(block for block in blocks if block)
 
 
-def _spelled_out(link: re.Match[str]) -> str:
-    return link[2] if link[1] == link[2] else f"{link[2]} ({link[1]})"
+def _plain_inline(tokens: list[Token], fill: Filler) -> str:
+    text = ""
+    open_links = []
+    for token in tokens:
+        if token.type == "text":
+            text += PLACEHOLDER.sub(lambda found: fill(found[1]).plain, token.content)
+        elif token.type in ("softbreak", "hardbreak"):
+            text += "\n"
+        elif token.type == "link_open":
+            open_links.append((token, len(text)))
+        elif token.type == "link_close":
+            link, start = open_links.pop()
+            text += _spelled_out_address(link, label=text[start:])
+    return text
+
+
+def _spelled_out_address(link: Token, label: str) -> str:
+    """A link's address in brackets, to follow its label; empty where the label stands alone."""
+    address = str(link.attrGet("href")).removeprefix("mailto:")
+    if address == label or "#" in address or link.attrGet("title") or "\n" in label:
+        return ""
+    return f" ({address})"
 
 
 def _protected(text: str) -> str:

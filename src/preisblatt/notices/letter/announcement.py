@@ -1,76 +1,89 @@
 """The public announcement, as PDF and as text for a gazette."""
 
-from collections.abc import Iterator
 from datetime import date
 from typing import Any
-
-from markupsafe import escape
 
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
-from preisblatt.documents.wording import german, markdown
-from preisblatt.documents.wording.tables import Table
+from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
 from preisblatt.notices.letter.price_change import PriceChange
-from preisblatt.notices.letter.price_table import price_table
+from preisblatt.notices.letter.price_table import (
+    ComparedPrice,
+    NetAndGross,
+    compared_prices,
+    price_table,
+)
 from preisblatt.notices.letter.text_blocks import TextBlocks
+from preisblatt.pricing.history.changes import Change
+from preisblatt.tariff.values.units import Unit
 
 _HEADING = "Öffentliche Bekanntmachung"
 
 
 def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> dict[str, bytes]:
+    """The announcement's two files, by name."""
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings)
-    terms, view = words.terms, changes_view(words, change.changes)
-    assert terms.supplier
+    listed = _listed_changes(change, words)
+    context = _context(change, words, listed, dated)
+    findings.raise_errors()
+    source = house_style.for_print("announcement.html", context)
+    pdf = render_pdf(source, [], dated, change.pricer.tariff.place)
+    return {"announcement.pdf": pdf, "announcement.txt": _text(context, words, listed).encode()}
+
+
+def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, list[Change]]:
+    """The prices that the announcement lists, by network."""
     moved = {each.quote.id for each in change.changes if each.moved}
     # All consumption prices are listed with one that moves, so that their total is there.
-    per_kwh = any(terms.prices[name].unit.is_energy for name in moved)
+    per_kwh = any(words.terms.prices[name].unit.is_energy for name in moved)
     listed = [
         c for c in change.changes if c.quote.id in moved or (per_kwh and c.quote.unit.is_energy)
     ]
-    tables = [
-        price_table([c for c in listed if c.quote.network == key], words.network_name(key))
-        for key in words.networks
-    ]
-    context = {
+    return {key: [c for c in listed if c.quote.network == key] for key in words.networks}
+
+
+def _context(
+    change: PriceChange, words: TextBlocks, listed: dict[str | None, list[Change]], dated: date
+) -> dict[str, Any]:
+    terms = words.terms
+    assert terms.supplier
+    return {
         "supplier": terms.supplier,
         "branding": terms.branding,
         "paper": None,
         "heading": _HEADING,
         "subtitle": f"{terms.title} · Preise ab {german.day(change.after.start)}",
         "opening": words.paragraphs(words.text("announcement")),
-        "tables": tables,
-        "shares": fuel_shares(view),
+        "tables": [price_table(each, words.network_name(key)) for key, each in listed.items()],
+        "shares": fuel_shares(changes_view(words, change.changes)),
         "where": words.where_to_read(enclosed=False),
-        "signed": ", ".join(filter(None, (terms.supplier.city, german.day(dated)))),
+        "signed": german.with_commas(terms.supplier.city, german.day(dated)),
     }
-    findings.raise_errors()
-    pdf = render_pdf(
-        house_style.for_print("announcement.html", context), [], dated, change.pricer.tariff.place
-    )
-    text = "\n\n".join(filter(None, _paragraphs(context))).replace(german.NBSP, " ") + "\n"
-    return {"announcement.pdf": pdf, "announcement.txt": text.encode()}
 
 
-def _paragraphs(context: dict[str, Any]) -> Iterator[str]:
-    yield "\n".join(filter(None, (context["branding"].mark, _HEADING, context["subtitle"])))
-    yield markdown.plain(context["opening"])
-    for table in context["tables"]:
-        yield "\n".join(filter(None, [table.title, *_lines(table), " ".join(table.notes)]))
-    yield from (
-        context["shares"],
-        context["where"],
-        f"{context['signed']}\n{context['supplier'].name}",
-    )
+def _text(
+    context: dict[str, Any], words: TextBlocks, listed: dict[str | None, list[Change]]
+) -> str:
+    """The announcement as plain text, with a line for each price."""
+    head = [context["branding"].mark, _HEADING, context["subtitle"]]
+    paragraphs = ["\n".join(filter(None, head)), words.plain(words.text("announcement"))]
+    for changes, table in zip(listed.values(), context["tables"], strict=True):
+        prices = [_line(price) for price in compared_prices(changes)]
+        paragraphs.append("\n".join(filter(None, [table.title, *prices, " ".join(table.notes)])))
+    signature = f"{context['signed']}\n{context['supplier'].name}"
+    paragraphs += [context["shares"], context["where"], signature]
+    return "\n\n".join(filter(None, paragraphs)).replace(german.NBSP, " ") + "\n"
 
 
-def _lines(table: Table) -> Iterator[str]:
-    for _style, cells in table.rows:
-        name, old_net, new_net, old, new, unit = (
-            markdown.plain(escape(cell.text)) for cell in cells
-        )
-        before = "neu" if old == "–" else f"bisher {old} {unit} brutto, {old_net} netto"
-        now = new if new == "entfällt" else f"{new} {unit} brutto, {new_net} netto"
-        yield f"{name}: {now} ({before})"
+def _line(price: ComparedPrice) -> str:
+    name = german.single_spaced(f"{price.name} {german.with_commas(*price.details)}")
+    now = _amounts(price.new, price.unit) if price.new else "entfällt"
+    before = f"bisher {_amounts(price.old, price.unit)}" if price.old else "neu"
+    return f"{name}: {now} ({before})"
+
+
+def _amounts(figures: NetAndGross, unit: Unit) -> str:
+    return f"{german.number(figures.gross)} {unit.text} brutto, {german.number(figures.net)} netto"

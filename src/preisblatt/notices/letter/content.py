@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.prices.changes import changes_view
+from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
-from preisblatt.notices.customers.address import LINES, SMALL_LINES
+from preisblatt.notices.customers.address import LINES, SMALL_LINES, Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.price_change import (
     CostImpact,
@@ -22,6 +22,7 @@ from preisblatt.notices.letter.price_change import (
 from preisblatt.notices.letter.price_table import price_table
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.exact import difference, padded
+from preisblatt.pricing.history.changes import Change
 from preisblatt.tariff.model.settings import Supplier
 
 _FOOTER_LINE = 85  # characters that a line holds at least
@@ -44,12 +45,20 @@ class Slots:
         return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, self.values[name])
 
 
+class PlainTexts(NamedTuple):
+    """The text blocks that an e-mail repeats, without markup."""
+
+    opening: str
+    closing: str
+    signature: str
+
+
 def personal_values(customer: Customer, impact: CostImpact) -> dict[str, str]:
-    """The same names for all letters of one shape."""
-    address, usage, old, new = customer.address, impact.usage, impact.old.gross, impact.new.gross
-    lines = (*address.lines, *[""] * SMALL_LINES)[: SMALL_LINES if address.small else LINES]
+    """The text of each slot. All letters of one shape have the same slots."""
+    address, usage = customer.address, impact.usage
+    old, new = impact.old.gross, impact.new.gross
     quantities = ((usage.kwh, "kWh"), (usage.kw, "kW"), (usage.m2, "m²"))
-    values = {f"address{n}": line for n, line in enumerate(lines, 1)} | {
+    values = _address_slots(address) | {
         "number": customer.number,
         "salutation": address.salutation,
         "usage": ", ".join(f"{german.number(n)} {unit}" for n, unit in quantities if n is not None),
@@ -66,18 +75,26 @@ def personal_values(customer: Customer, impact: CostImpact) -> dict[str, str]:
     return values
 
 
+def _address_slots(address: Address) -> dict[str, str]:
+    """A value for each line of the address field; the lines left over are empty."""
+    slots = {}
+    for index in range(SMALL_LINES if address.small else LINES):
+        slots[f"address{index + 1}"] = address.lines[index] if index < len(address.lines) else ""
+    return slots
+
+
 def letter_context(
     change: PriceChange, shape: LetterShape, dated: date, enclosed: bool
 ) -> dict[str, Any]:
+    """The template's context for all letters of one shape."""
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings, [shape.network])
     terms, changes = words.terms, change.changes_in(shape)
-    reached = list(
-        {each.quote.id: each for each in changes if each.moved}.values()
-    )  # in zones, the last
-    reasons = changes_view(words, reached) if reached else None
+    reasons = _reasons(words, changes)
+    opening = words.text(direction_of(changes))
     network = terms.networks[shape.network].name if shape.network else None
     legal = list(legal_footer(terms.supplier)) if terms.supplier else []
+    footer = _footer([*legal, terms.branding.footer or ""])
     context = {
         "supplier": terms.supplier,
         "branding": terms.branding,
@@ -85,30 +102,45 @@ def letter_context(
         "form": terms.notices.form,
         "address_lines": SMALL_LINES if shape.small_address else LINES,
         "legal": legal,
-        "footer": (footer := _footer([*legal, terms.branding.footer or ""])),
+        "footer": footer,
         "footer_room": 17 + 4 * math.ceil(len(footer) / _FOOTER_LINE),
         "date": german.day(dated),
         "title": terms.title,
         "network": network,
         "since": german.day(change.after.start),
         "subject": words.plain(words.text("subject")),
-        "opening": words.paragraphs(words.text(direction_of(changes))),
+        "opening": words.paragraphs(opening),
         "prices": price_table(changes),
         "basis": _BASES[shape.basis],
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
         "reasons_text": words.paragraphs(words.text("reasons")),
-        "changes": reasons if reasons and reasons.reasons else None,
+        "changes": reasons,
         "where": words.where_to_read(enclosed),
         "closing": words.paragraphs(words.text("closing")),
         "signature": words.paragraphs(words.text("signature")),
         "enclosed": enclosed,
+        "plain_texts": PlainTexts(
+            opening=words.plain(opening),
+            closing=words.plain(words.text("closing")),
+            signature=words.plain(words.text("signature")),
+        ),
     }
     findings.raise_errors()
     return context
 
 
+def _reasons(words: TextBlocks, changes: list[Change]) -> ChangesView | None:
+    """Why the customer's prices changed; None where no formula explains it."""
+    # Of a price in zones, the last zone that the customer reaches stands for all.
+    last_rows = {change.quote.id: change for change in changes if change.moved}
+    if not last_rows:
+        return None
+    view = changes_view(words, list(last_rows.values()))
+    return view if view.reasons else None
+
+
 def legal_footer(supplier: Supplier) -> Iterator[str]:
-    """What GmbHG § 35a asks of a business letter."""
+    """The company's details that GmbHG § 35a asks of a business letter."""
     labels = {
         "": supplier.name,
         "Rechtsform: ": supplier.legal_form,
@@ -123,6 +155,9 @@ def legal_footer(supplier: Supplier) -> Iterator[str]:
 
 
 def _footer(items: list[str]) -> str:
-    """A short item stays on one line, and no line starts with the separator."""
+    """The footer's text.
+
+    A short item stays on one line, and no line starts with the separator.
+    """
     whole = (item.replace(" ", german.NBSP) if len(item) < 50 else item for item in items if item)
     return f"{german.NBSP}· ".join(whole)

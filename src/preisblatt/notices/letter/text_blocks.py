@@ -1,6 +1,6 @@
 """The letters' text blocks, where the tariff has none of its own."""
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.findings import Place
@@ -27,16 +27,22 @@ _DEFAULTS = {
 
 
 class TextBlocks(SheetContext):
-    """A sheet's placeholders, for use outside the sheet."""
+    """The texts of letters and the announcement, filled like those of the sheet."""
+
+    def section_name(self, name: str) -> str:
+        return f"{super().section_name(name)} des Preisblatts"
 
     def link(self, name: str) -> Markup:
-        return Markup("Abschnitt\u00a0{} des Preisblatts").format(self.numbers[name])
+        """The section's name alone, since a letter cannot link into the sheet."""
+        return escape(self.section_name(name))
 
     def text(self, key: str) -> Text:
+        """The tariff's own text for a block, or else the default."""
         own: Text | None = getattr(self.terms.notices.texts, key)
         return own or Text.at(_DEFAULTS[key], Place(key))
 
     def where_to_read(self, enclosed: bool) -> str:
+        """The sentence that tells where to find the price sheet."""
         supplier = self.terms.supplier
         opening = "Alle Preise, Formeln und Quellen stehen im"
         if enclosed:

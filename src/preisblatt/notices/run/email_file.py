@@ -13,7 +13,7 @@ from email.policy import SMTP
 from functools import lru_cache
 from typing import Any
 
-from preisblatt.documents.wording import markdown
+from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
@@ -53,20 +53,18 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
     ]
     if "new_instalment" in values:
         facts.append(f"Abschlag: bisher {values['old_instalment']}, neu {values['new_instalment']}")
+    texts: PlainTexts = context["plain_texts"]
     paragraphs = (
         values["salutation"],
-        _plain(context["opening"]),
+        texts.opening,
         "\n".join(facts),
         context["basis"],
         "Die einzelnen Preise und die Gründe stehen im angehängten Schreiben.",
-        _plain(context["closing"]),
-        f"Mit freundlichen Grüßen\n{_plain(context['signature'])}",
+        texts.closing,
+        f"Mit freundlichen Grüßen\n{texts.signature}",
         "\n".join(["-- ", *context["legal"]]),
     )
     return "\n\n".join(filter(None, paragraphs)) + "\n"
-
-
-_plain = lru_cache(256)(markdown.plain)
 
 
 @lru_cache(16)

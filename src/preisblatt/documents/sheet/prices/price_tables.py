@@ -14,6 +14,8 @@ from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 NETWORK = Column("Netz", optional=True)
 UNIT = Column("Einheit", "unit")
 
+_PROVISIONAL = "vorläufig"
+
 
 def price_tables(sheet: SheetContext) -> Iterator[Table]:
     by_network = [
@@ -45,7 +47,7 @@ def figures_of(quotes: list[Quote]) -> tuple[object, ...]:
 
 
 def status(quote: Quote) -> str:
-    return "vorläufig" if quote.net.provisional else ""
+    return _PROVISIONAL if quote.net.provisional else ""
 
 
 def name_of(quote: Quote, *details: str) -> str:
@@ -91,8 +93,22 @@ def total_note(totals: list[TotalPerKwh]) -> str:
 
 
 def total_name(total: TotalPerKwh) -> str:
-    ranges = (sentences.bounds(*bounds, measure) for measure, bounds in total.bounds.items())
-    return with_detail(TOTAL, *ranges, total.meter, max(map(status, total.parts)))
+    """The first cell of a total's row."""
+    return with_detail(TOTAL, *total_details(total))
+
+
+def total_details(total: TotalPerKwh) -> list[str]:
+    """What sets a total apart: its ranges, its meter, and whether it is provisional."""
+    details = total_conditions(total)
+    if any(part.net.provisional for part in total.parts):
+        details.append(_PROVISIONAL)
+    return details
+
+
+def total_conditions(total: TotalPerKwh) -> list[str]:
+    """The ranges and the meter for which a total holds, in words."""
+    ranges = [sentences.bounds(low, high, measure) for measure, (low, high) in total.bounds.items()]
+    return [words for words in (*ranges, total.meter) if words]
 
 
 def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
