@@ -4,101 +4,135 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_cell
 from preisblatt.documents.sheet.clause.symbol_table import source_of
+from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
+from preisblatt.documents.sheet.prices.price_tables import total_conditions
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.costs.total_per_kwh import energy_totals
 from preisblatt.pricing.costs.yearly_cost import recurring
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period
+from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.website.site_tariff import NetworkContext, SiteTariff
-from preisblatt.website.svg_charts import Chart, Step, bars, steps
+from preisblatt.website.svg_charts import Bar, Chart, Step, bars, steps
+
+_INDEX_COLUMNS = (
+    Column("Index"),
+    Column("Basiswert", "figure"),
+    Column("Aktuell", "figure"),
+    Column("in %", "key"),
+)
+
+
+class _IndexLevel(NamedTuple):
+    """An index's current value beside its base value."""
+
+    label: str
+    base: Decimal
+    current: FormulaInput
+
+    @property
+    def percent_above_base(self) -> Decimal:
+        return round_to((self.current.value / Fraction(self.base) - 1) * 100, 1)
 
 
 def price_charts(site_tariff: SiteTariff, network: str | None) -> Iterator[Chart]:
+    """A chart over time for each headline price that has more than one step."""
     lines: dict[str, list[Step]] = {}
     for period in site_tariff.periods:
         announced = site_tariff.status(period) == "announced"
         for title, gross in _headline_prices(period, network):
             line = lines.setdefault(title, [])
-            same = line and line[-1][2:] == (gross, announced)
-            line.append((line.pop()[0] if same else period.start, period.end, gross, announced))
+            _extend(line, Step(period.start, period.end, gross, announced))
     for title, line in lines.items():
         if len(line) > 1:
-            rows = (
-                Row([with_detail(german.short_day(s[0]), "angekündigt" * s[3]), s[2]]) for s in line
-            )
-            yield steps(
-                title, line, table("", [Column("Gültig ab"), Column("brutto", "key")], rows)
-            )
+            yield steps(title, line, _steps_table(line))
+
+
+def _extend(line: list[Step], step: Step) -> None:
+    """Adds a step, or merges it with the last one if the price stays the same."""
+    if line and line[-1].value == step.value and line[-1].announced == step.announced:
+        line[-1] = step._replace(start=line[-1].start)
+    else:
+        line.append(step)
+
+
+def _steps_table(line: list[Step]) -> Table:
+    rows = []
+    for step in line:
+        status = "angekündigt" if step.announced else ""
+        rows.append(Row([with_detail(german.short_day(step.start), status), step.value]))
+    return table("", [Column("Gültig ab"), Column("brutto", "key")], rows)
 
 
 def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str, Decimal]]:
-    """Of a table of rows, the first stands for all."""
+    """The title and gross figure of the total per kWh and of each fixed charge.
+
+    Of a table of rows, the first stands for all.
+    """
     quotes = period.in_network(network)
-    for total in energy_totals(quotes)[:1]:
-        ranges = [sentences.bounds(*bounds, measure) for measure, bounds in total.bounds.items()]
-        yield f"{', '.join(filter(None, [TOTAL, *ranges, total.meter]))} in ct/kWh", total.gross
-    for first, *_others in recurring(quotes).values():
+    totals = energy_totals(quotes)
+    if totals:
+        name = german.with_commas(TOTAL, *total_conditions(totals[0]))
+        yield f"{name} in ct/kWh", totals[0].gross
+    for rows in recurring(quotes).values():
+        first = rows[0]
         if not first.unit.is_energy:
-            row = sentences.row_name(first.price, first.row)
-            yield f"{', '.join(filter(None, (first.price.name, row)))} in {first.unit}", first.gross
+            name = german.with_commas(first.price.name, sentences.row_name(first.price, first.row))
+            yield f"{name} in {first.unit}", first.gross
 
 
 def index_chart(sheet: NetworkContext) -> Chart | None:
-    rows: dict[object, tuple[str, Decimal, Row]] = {}
+    """The chart of how far each index lies from its base value."""
+    levels = _index_levels(sheet)
+    if not levels:
+        return None
+    values = []
+    rows = []
+    for level in levels:
+        percent = level.percent_above_base
+        values.append(Bar(level.label, percent))
+        rows.append(Row([level.label, level.base, input_cell(level.current), Signed(percent)]))
+    return bars("Abstand der Indizes zum Basiswert", values, "%", table("", _INDEX_COLUMNS, rows))
+
+
+def _index_levels(sheet: NetworkContext) -> list[_IndexLevel]:
+    """The indices of all clauses; one that several prices use alike comes once."""
+    levels = {}
     for price_id in sheet.clause_ids:
         inputs = PriceInputs(sheet, price_id)
         for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
-            base, found = symbol.base.on(inputs.day), inputs.given(Name(name), inputs.first)
-            if base and found:
-                percent = round_to((found.value / Fraction(base) - 1) * 100, 1)
+            base = symbol.base.on(inputs.day)
+            current = inputs.given(Name(name), inputs.first)
+            if base and current:
                 label = f"{symbol.name} ({name.replace('_', '')})"
-                rows[name, base, found.value] = (
-                    label,
-                    percent,
-                    Row([label, base, input_cell(found), Signed(percent)]),
-                )
-    if not rows:
-        return None
-    columns = [
-        Column("Index"),
-        Column("Basiswert", "figure"),
-        Column("Aktuell", "figure"),
-        Column("in %", "key"),
-    ]
-    values = [(label, percent) for label, percent, _row in rows.values()]
-    return bars(
-        "Abstand der Indizes zum Basiswert",
-        values,
-        "%",
-        table("", columns, (r[2] for r in rows.values())),
-    )
+                levels[name, base, current.value] = _IndexLevel(label, base, current)
+    return list(levels.values())
 
 
-def change_charts(tables: list[Table]) -> Iterator[Chart]:
-    """The bars are the rows of the sheet's own tables."""
-    for reasons in tables:
-        lines = [cells for style, cells in reasons.rows if style != "sum"]
-        values = [
-            (str(Markup.escape(cells[0].text).striptags()), cells[-1].figure) for cells in lines
-        ]
-        known = [(name.partition(" (")[0], figure) for name, figure in values if figure is not None]
-        yield bars(
-            reasons.title.removeprefix("Gründe: "),
-            known,
-            reasons.columns[-1].unit,
-            replace(reasons, title=""),
-        )
+def change_charts(changes: list[ExplainedChange]) -> Iterator[Chart]:
+    """A chart for each price's change, with a bar for each reason."""
+    for change in changes:
+        values = [Bar(_short_name(reason.name), reason.amount) for reason in change.reasons]
+        yield bars(change.subject, values, change.unit, replace(change.table, title=""))
+
+
+def _short_name(name: str) -> str:
+    """A name from the tariff without its addition in brackets: "Erdgas" for "Erdgas (Börse)"."""
+    short, _bracket, _addition = german.single_spaced(name).partition(" (")
+    return short
 
 
 def sources(sheet: NetworkContext) -> list[Markup]:
+    """The source of each symbol in the clauses, each once."""
     found = []
     for price_id in sheet.clause_ids:
         inputs = PriceInputs(sheet, price_id)

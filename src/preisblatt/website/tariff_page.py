@@ -102,7 +102,7 @@ def _change(
         "key_figures": key_figures(list(sheet.period.quotes)),
         "summary": view.summary,
         "shares": fuel_shares(view),
-        "charts": list(chart_data.change_charts(view.reasons)),
+        "charts": list(chart_data.change_charts(view.explained)),
     }
 
 

@@ -1,5 +1,9 @@
 """Why a price changed: what each input contributed, and the share of fuel."""
 
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
@@ -9,19 +13,41 @@ from preisblatt.documents.wording.tables import Column, Row, Signed, Table, tabl
 from preisblatt.pricing.history.changes import Causes, Change, Contribution
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
+from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.units import EUROS_PER_MWH
 
 
-def reasons_table(sheet: SheetContext, networks: str, change: Change, causes: Causes) -> Table:
+class Reason(NamedTuple):
+    """One part of a price's change: an input's contribution, or a remainder."""
+
+    name: str
+    amount: Decimal
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class ExplainedChange:
+    """The change of one price, split into its reasons."""
+
+    subject: str  # the price, its row and its networks
+    unit: str
+    causes: Causes
+    reasons: list[Reason]
+    table: Table
+
+
+def explain_change(
+    sheet: SheetContext, networks: str, change: Change, causes: Causes
+) -> ExplainedChange:
+    """The reasons for a change, and the table that sums them up."""
     quote = change.quote
-    rows = [_contribution(each) for each in causes.contributions]
-    remainders = {
-        "Zusammenwirken der Größen": causes.interplay,
-        "Nicht aus diesen Größen (Basispreis, festgesetzter Preis)": causes.other,
-        "Rundung": causes.rounding,
-    }
-    rows += [Row([name, "", "", Signed(amount)]) for name, amount in remainders.items() if amount]
+    row_name = sentences.row_name(quote.price, quote.row)
+    subject = german.with_commas(quote.price.name, row_name, networks)
+    contributions = [Reason(_input_name(each), each.amount) for each in causes.contributions]
+    remainders = _remainders(causes)
+    rows = [_contribution_row(each) for each in causes.contributions]
+    rows += [_remainder_row(each) for each in remainders]
     rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
     columns = [
         Column("Größe"),
@@ -29,25 +55,45 @@ def reasons_table(sheet: SheetContext, networks: str, change: Change, causes: Ca
         Column("neu", "figure"),
         Column("Beitrag", "key", quote.unit.text),
     ]
-    notes = [_share(causes)]
-    if quote.unit == EUROS_PER_MWH:
-        notes.append("10 €/MWh sind 1 ct/kWh.")
-    weight = FormulaWeights(
-        sheet.pricer.tariff.networks[quote.network], quote.id, quote.row, sheet.period.start
-    ).fuel_weight()
-    if weight is not None:
-        notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
-    return table(f"Gründe: {subject_of(change, networks)}", columns, rows, notes)
-
-
-def subject_of(change: Change, networks: str) -> str:
-    quote = change.quote
-    return ", ".join(
-        filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row), networks))
+    reasons_table = table(f"Gründe: {subject}", columns, rows, _notes(sheet, change, causes))
+    return ExplainedChange(
+        subject, quote.unit.text, causes, contributions + remainders, reasons_table
     )
 
 
-def _share(causes: Causes) -> str:
+def _input_name(contribution: Contribution) -> str:
+    target = contribution.new.target
+    return target.definition.name or target.id
+
+
+def _remainders(causes: Causes) -> list[Reason]:
+    """The parts of the change that no single input accounts for."""
+    remainders = [
+        Reason("Zusammenwirken der Größen", causes.interplay),
+        Reason("Nicht aus diesen Größen", causes.other, "Basispreis, festgesetzter Preis"),
+        Reason("Rundung", causes.rounding),
+    ]
+    return [each for each in remainders if each.amount]
+
+
+def _remainder_row(reason: Reason) -> Row:
+    name = f"{reason.name} ({reason.remark})" if reason.remark else reason.name
+    return Row([name, "", "", Signed(reason.amount)])
+
+
+def _notes(sheet: SheetContext, change: Change, causes: Causes) -> list[str]:
+    quote = change.quote
+    notes = [_fuel_share_note(causes)]
+    if quote.unit == EUROS_PER_MWH:
+        notes.append("10 €/MWh sind 1 ct/kWh.")
+    terms = sheet.pricer.tariff.networks[quote.network]
+    weight = FormulaWeights(terms, quote.id, quote.row, sheet.period.start).fuel_weight()
+    if weight is not None:
+        notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
+    return notes
+
+
+def _fuel_share_note(causes: Causes) -> str:
     if causes.fuel_share is None:
         return ""
     what = "der Änderung nach der Formel" if causes.other else "dieser Änderung"
@@ -57,7 +103,10 @@ def _share(causes: Causes) -> str:
 
 
 def _rebasing(each: Contribution) -> str:
-    """Without this, an index could seem to fall while it raises the price."""
+    """The remark on an input's new base.
+
+    Without this, an index could seem to fall while it raises the price.
+    """
     if each.bases:
         old, new = (german.number(base.figure or 0) for base in each.bases)
         return f"Basiswert bisher {old}, neu {new}"
@@ -68,26 +117,16 @@ def _rebasing(each: Contribution) -> str:
     return ""
 
 
-def _contribution(each: Contribution) -> Row:
+def _contribution_row(each: Contribution) -> Row:
     target = each.new.target
     definition = target.definition
-    only_base = target.is_base
-    name = Markup("{} ({})").format(
-        definition.name or target.id, formula_html.symbol(target.id + ("_0" if only_base else ""))
-    )
-    fuel = isinstance(definition, Symbol) and definition.role == "fuel"
-    unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
-    details = (
-        unit,
-        "Basiswert" if only_base else "",
-        "Brennstoff" if fuel else "",
-        _rebasing(each),
-    )
-    return Row(
-        [
-            with_detail(name, *details),
-            input_cell(each.old),
-            input_cell(each.new),
-            Signed(each.amount),
-        ]
-    )
+    symbol = formula_html.symbol(target.id + BASE if target.is_base else target.id)
+    name = Markup("{} ({})").format(_input_name(each), symbol)
+    details = [unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text]
+    if target.is_base:
+        details.append("Basiswert")
+    if isinstance(definition, Symbol) and definition.role == "fuel":
+        details.append("Brennstoff")
+    details.append(_rebasing(each))
+    label = with_detail(name, *details)
+    return Row([label, input_cell(each.old), input_cell(each.new), Signed(each.amount)])

@@ -1,12 +1,16 @@
-"""What changed since the period before, and why."""
+"""What changed since the period before: the summary of old and new prices."""
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.change_reasons import reasons_table, subject_of
+from preisblatt.documents.sheet.prices.change_reasons import (
+    ExplainedChange,
+    explain_change,
+)
 from preisblatt.documents.sheet.prices.price_tables import name_of
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.pricing.history.changes import Change, changes_between
 
@@ -21,59 +25,87 @@ _COLUMNS = (
 )
 
 
+class FuelShare(NamedTuple):
+    """The share of fuel costs in one price's change."""
+
+    subject: str
+    percent: Decimal
+
+
 @dataclass(frozen=True)
 class ChangesView:
+    """The changes of one day as the templates take them."""
+
     title: str
     summary: Table
-    reasons: list[Table]
-    fuel_shares: list[tuple[str, Decimal]]
+    explained: list[ExplainedChange]
+
+    @property
+    def reasons(self) -> list[Table]:
+        return [change.table for change in self.explained]
+
+    @property
+    def fuel_shares(self) -> list[FuelShare]:
+        shares = []
+        for change in self.explained:
+            if change.causes.fuel_share is None:
+                continue
+            subject = change.subject
+            if change.causes.other:
+                subject += " (Änderung nach der Formel)"
+            shares.append(FuelShare(subject, change.causes.fuel_share))
+        return shares
 
 
 def changes_on_sheet(sheet: SheetContext) -> ChangesView | None:
+    """The changes against the period before; None if there is none, or no price moved."""
     before = sheet.pricer.before(sheet.period)
-    changes = changes_between(sheet.pricer, before, sheet.period) if before else []
-    if not before or not any(change.moved for change in changes):
+    if not before:
         return None
-    sheet.findings.add(*(finding for quote in before.quotes for finding in quote.findings))
+    changes = changes_between(sheet.pricer, before, sheet.period)
+    if not any(change.moved for change in changes):
+        return None
+    for quote in before.quotes:
+        sheet.findings.add(*quote.findings)
     return changes_view(sheet, changes)
 
 
 def changes_view(sheet: SheetContext, changes: list[Change]) -> ChangesView:
-    by_price = [
-        (networks, rows)
-        for name in dict.fromkeys(change.quote.id for change in changes if change.moved)
-        for networks, rows in _by_network(sheet, [c for c in changes if c.quote.id == name])
-    ]
-    rows = [_row(networks, change) for networks, group in by_price for change in group]
-    firsts = [
-        (networks, next((c for c in group if c.moved and c.causes), None))
-        for networks, group in by_price
-    ]
-    explained = [(networks, c, c.causes) for networks, c in firsts if c and c.causes]
-    return ChangesView(
-        f"Was sich zum {german.day(sheet.period.start)} ändert",
-        table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes)),
-        [reasons_table(sheet, *each) for each in explained],
-        [
-            (
-                subject_of(change, networks) + " (Änderung nach der Formel)" * bool(causes.other),
-                causes.fuel_share,
-            )
-            for networks, change, causes in explained
-            if causes.fuel_share is not None
-        ],
-    )
+    """All rows of the prices that moved, with the reasons for each price's first moving row."""
+    rows = []
+    explained = []
+    moved_ids = dict.fromkeys(change.quote.id for change in changes if change.moved)
+    for price_id in moved_ids:
+        of_price = [change for change in changes if change.quote.id == price_id]
+        for networks, group in _by_network(sheet, of_price):
+            rows += [_row(networks, change) for change in group]
+            for change in group:
+                if change.moved and change.causes:
+                    explained.append(explain_change(sheet, networks, change, change.causes))
+                    break
+    summary = table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes))
+    return ChangesView(f"Was sich zum {german.day(sheet.period.start)} ändert", summary, explained)
 
 
 def _by_network(sheet: SheetContext, changes: list[Change]) -> list[tuple[str, list[Change]]]:
-    def figures(group: list[Change]) -> tuple[object, ...]:
-        causes = [
-            str(c.amount) for change in group if change.causes for c in change.causes.contributions
-        ]
-        return *causes, *(tuple(_row("", change).cells) for change in group)
-
     groups = [(key, [c for c in changes if c.quote.network == key]) for key in sheet.networks]
-    return sheet.alike(groups, figures)
+    return sheet.alike(groups, _figures_of)
+
+
+def _figures_of(changes: list[Change]) -> tuple[object, ...]:
+    """What must agree for networks to share the rows of a price."""
+    rows = []
+    contributions = []
+    for change in changes:
+        quote = change.quote
+        name = (quote.price.name, sentences.row_name(quote.price, quote.row))
+        old = (change.old.net.figure, change.old.gross) if change.old else None
+        new = (change.new.net.figure, change.new.gross) if change.new else None
+        rows.append((name, quote.unit.text, quote.net.provisional, old, new))
+        if change.causes:
+            # As text, so that the places must agree too.
+            contributions += [str(each.amount) for each in change.causes.contributions]
+    return tuple(rows), tuple(contributions)
 
 
 def _row(networks: str, change: Change) -> Row:
@@ -92,6 +124,7 @@ def _row(networks: str, change: Change) -> Row:
 
 
 def vat_sentence(changes: list[Change]) -> str:
+    """The sentence on a change of the VAT rate; empty if the rate stays."""
     rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
     return " ".join(
         f"Die Umsatzsteuer {'steigt' if new > old else 'sinkt'} von {old} % auf {new} %."
@@ -114,8 +147,10 @@ def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
 
 
 def fuel_shares(view: ChangesView) -> str:
-    shares = "; ".join(f"{what}: {german.amount(share, '%')}" for what, share in view.fuel_shares)
-    return (
-        shares
-        and f"Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV) – {shares}."
+    """The sentence that names the share of fuel costs in each change, if there are any."""
+    if not view.fuel_shares:
+        return ""
+    shares = "; ".join(
+        f"{share.subject}: {german.amount(share.percent, '%')}" for share in view.fuel_shares
     )
+    return f"Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV) – {shares}."
