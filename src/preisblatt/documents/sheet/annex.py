@@ -1,9 +1,9 @@
 """The annex: the values behind each mean."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -20,28 +20,49 @@ from preisblatt.tariff.model.symbols import Symbol
 _MOST_COLUMNS = 6
 _PERIODS = {1: "Monat", 3: "Quartal", 12: "Jahr"}
 
-MeanInput = tuple[FormulaInput, Mean]
+
+class MeanInput(NamedTuple):
+    """An input that is a mean. Each has a column in the annex."""
+
+    symbol: str
+    given: FormulaInput
+    mean: Mean
 
 
 def annex_tables(sheet: SheetContext) -> Iterator[Table]:
-    """Means over the same months share a table."""
+    """The tables of the annex. Means over the same months share one."""
     groups: dict[object, dict[object, MeanInput]] = {}
-    for quote in sheet.period.quotes:
-        for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
-            if mean := given.mean:
-                same = (
-                    given.target.id,
-                    given.value,
-                    tuple(each.figures for each in mean.observations),
-                )
-                shape = mean.window, len(mean.observations), mean.weights, _is_daily(mean) and same
-                if name.previous:
-                    given = replace(given, target=replace(given.target, id=f"{name.name}_alt"))
-                groups.setdefault(shape, {})[same] = given, mean
+    for entry in _mean_inputs(sheet):
+        group = groups.setdefault(_table_key(entry), {})
+        group[_column_key(entry)] = entry
     for group in groups.values():
         entries = list(group.values())
         for start in range(0, len(entries), _MOST_COLUMNS):
             yield _table(entries[start : start + _MOST_COLUMNS])
+
+
+def _mean_inputs(sheet: SheetContext) -> Iterator[MeanInput]:
+    for quote in sheet.period.quotes:
+        if not quote.net.working:
+            continue
+        for name, given in quote.net.working.all_inputs().items():
+            if given.mean:
+                symbol = f"{name.name}_alt" if name.previous else given.target.id
+                yield MeanInput(symbol, given, given.mean)
+
+
+def _column_key(entry: MeanInput) -> object:
+    """What must agree for two inputs to be printed once."""
+    figures = tuple(each.figures for each in entry.mean.observations)
+    return entry.given.target.id, entry.given.value, figures
+
+
+def _table_key(entry: MeanInput) -> object:
+    """What must agree for two inputs to share a table."""
+    mean = entry.mean
+    # Daily quotations stand alone, since a table has one column for their number.
+    alone = _column_key(entry) if _is_daily(mean) else None
+    return mean.window, len(mean.observations), mean.weights, alone
 
 
 def _is_daily(mean: Mean) -> bool:
@@ -49,45 +70,57 @@ def _is_daily(mean: Mean) -> bool:
 
 
 def _table(entries: list[MeanInput]) -> Table:
-    first = entries[0][1]
-    daily, weights = _is_daily(first), first.weights
-    counts = [Decimal(len(each.figures)) for each in first.observations]
-    rows = [
-        Row(
-            [
-                german.period_name(each.span),
-                weights[n] if weights else "",
-                counts[n] if daily else "",
-                *(_value(mean.observations[n]) for _given, mean in entries),
-            ]
-        )
-        for n, each in enumerate(first.observations)
-    ]
-    sums = [_sum(mean) for _given, mean in entries]
-    label = "Summe (Werte mal Gewicht)" if weights else "Summe"
-    rows.append(
-        Row(
-            [label, total(weights) if weights else "", total(counts) if daily else "", *sums], "sum"
-        )
-    )
-    rows += _results(entries)
+    first = entries[0].mean
     columns = [
         Column(_PERIODS[first.observations[0].span.length], "date"),
         Column("Gewicht", "figure", optional=True),
         Column("Notierungen", "figure", optional=True),
     ]
-    columns += [
-        Column(formula_html.symbol(given.target.id), "figure", _scale(given, mean))
-        for given, mean in entries
+    for entry in entries:
+        columns.append(Column(formula_html.symbol(entry.symbol), "figure", _scale(entry)))
+    rows = [*_value_rows(entries), _sum_row(entries), *_result_rows(entries)]
+    return table(german.span(first.window), columns, rows, _notes(entries))
+
+
+def _value_rows(entries: list[MeanInput]) -> Iterator[Row]:
+    first = entries[0].mean
+    daily = _is_daily(first)
+    for index, observation in enumerate(first.observations):
+        weight = first.weights[index] if first.weights else ""
+        quotations = Decimal(len(observation.figures)) if daily else ""
+        values = [_value(entry.mean.observations[index]) for entry in entries]
+        yield Row([german.period_name(observation.span), weight, quotations, *values])
+
+
+def _sum_row(entries: list[MeanInput]) -> Row:
+    first = entries[0].mean
+    label = "Summe (Werte mal Gewicht)" if first.weights else "Summe"
+    weight = total(first.weights) if first.weights else ""
+    count = sum(len(each.figures) for each in first.observations)
+    quotations = Decimal(count) if _is_daily(first) else ""
+    sums = [_sum(entry.mean) for entry in entries]
+    return Row([label, weight, quotations, *sums], "sum")
+
+
+def _result_rows(entries: list[MeanInput]) -> Iterator[Row]:
+    means = [_unrounded(entry.mean.raw, entry.given) for entry in entries]
+    yield Row(["Mittel", "", "", *means])
+    if any(entry.mean.chain_factor for entry in entries):
+        factors = [entry.mean.chain_factor or "–" for entry in entries]
+        yield Row(["Verkettungsfaktor", "", "", *factors])
+    used = [_value_in_formula(entry.given) for entry in entries]
+    yield Row(["Wert in der Formel", "", "", *used], "total")
+
+
+def _notes(entries: list[MeanInput]) -> list[str]:
+    legend = [
+        Markup("{}: {}").format(formula_html.symbol(each.symbol), each.given.target.definition.name)
+        for each in entries
     ]
-    legend = (
-        Markup("{}: {}").format(formula_html.symbol(g.target.id), g.target.definition.name)
-        for g, _mean in entries
-    )
     notes: list[str] = [Markup("; ").join(legend) + "."]
-    if any(given.provisional for given, _mean in entries):
+    if any(entry.given.provisional for entry in entries):
         notes.append("p: vorläufiger Wert.")
-    return table(german.span(first.window), columns, rows, notes)
+    return notes
 
 
 def _value(observation: Observation) -> str | Decimal:
@@ -101,28 +134,22 @@ def _sum(mean: Mean) -> str | Decimal:
     return formula_html.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
 
 
-def _results(entries: list[MeanInput]) -> Iterator[Row]:
-    def unrounded(value: Fraction, given: FormulaInput) -> str:
-        definition = given.target.definition
-        return formula_html.figure(
-            show(value, max(LEAST_PLACES, *(stage.places + 2 for stage in definition.round), 0))
-        )
-
-    yield Row(["Mittel", "", "", *(unrounded(mean.raw, given) for given, mean in entries)])
-    if any(mean.chain_factor for _given, mean in entries):
-        yield Row(
-            ["Verkettungsfaktor", "", "", *(mean.chain_factor or "–" for _given, mean in entries)]
-        )
-    used = (
-        unrounded(given.value, given) if given.figure is None else given.figure
-        for given, _mean in entries
-    )
-    yield Row(["Wert in der Formel", "", "", *used], "total")
+def _value_in_formula(given: FormulaInput) -> str | Decimal:
+    return _unrounded(given.value, given) if given.figure is None else given.figure
 
 
-def _scale(given: FormulaInput, mean: Mean) -> str:
-    if _is_daily(mean):
+def _unrounded(value: Fraction, given: FormulaInput) -> str:
+    """A value with at least two places more than the input is rounded to."""
+    places = [stage.places + 2 for stage in given.target.definition.round]
+    return formula_html.figure(show(value, max([LEAST_PLACES, *places])))
+
+
+def _scale(entry: MeanInput) -> str:
+    """What a column's figures are measured in."""
+    if _is_daily(entry.mean):
         return "Summe der Notierungen"
-    definition = given.target.definition
+    if entry.mean.base_year:
+        return f"{entry.mean.base_year} = 100"
+    definition = entry.given.target.definition
     unit = unit_of(definition) if isinstance(definition, Symbol) else None
-    return f"{mean.base_year} = 100" if mean.base_year else unit or ""
+    return unit or ""

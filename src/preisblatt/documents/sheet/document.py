@@ -40,29 +40,28 @@ class SheetDocument:
 
     @property
     def file_stem(self) -> str:
-        """A sheet for one of several networks must not replace the sheet for all."""
-        networks = self.tariff.networks
-        part = (
-            [str(key) for key in networks]
-            if len(networks) < len(self.tariff.terms.networks)
-            else []
-        )
-        return "-".join(["preisblatt", self.tariff.id, *part, str(self.period.start)])
+        """The file's name without its suffix."""
+        parts = ["preisblatt", self.tariff.id]
+        # A sheet for one of several networks must not replace the sheet for all.
+        if len(self.tariff.networks) < len(self.tariff.terms.networks):
+            parts += [str(key) for key in self.tariff.networks]
+        parts.append(str(self.period.start))
+        return "-".join(parts)
 
     def html(self) -> str:
         return self.house_style.for_screen(TEMPLATE, self.context)
 
     def pdf_digest(self) -> str:
-        """Of all that the PDF is made from."""
+        """A digest of all that the PDF is made from."""
         source = self.house_style.for_print(TEMPLATE, self.context)
         assets = [*source.assets.values(), *(each.asset for each in self._attachments())]
         parts = [source.html.encode(), *(asset.content for asset in assets)]
         return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
 
     def pdf(self, preprinted: bool = False) -> bytes:
-        paper = (
-            (self.tariff.terms.branding.paper or Paper.model_construct()) if preprinted else None
-        )
+        paper = None
+        if preprinted:
+            paper = self.tariff.terms.branding.paper or Paper.model_construct()
         source = self.house_style.for_print(TEMPLATE, self.context | {"paper": paper})
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
@@ -86,7 +85,10 @@ class SheetDocument:
 
 
 def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
-    """Raises `findings`, with those of the document added, if there is an error among them."""
+    """The sheet for a period.
+
+    Raises `findings`, with those of the document added, if there is an error among them.
+    """
     house_style = check_requirements(pricer.tariff, findings)
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)

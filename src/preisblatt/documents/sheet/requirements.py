@@ -7,6 +7,7 @@ from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
@@ -15,7 +16,7 @@ _NOT_PRINTED = frozenset(
 
 
 def check_requirements(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
-    """Adds what is lacking to `findings`."""
+    """The tariff's house style. What a document would lack is added to `findings`."""
     house_style = read_house_style(tariff, findings)
     findings.add(*_names(tariff), *house_style.typeface.missing_glyphs(_printed(tariff)))
     return house_style
@@ -38,7 +39,15 @@ def _printed(tariff: LoadedTariff) -> Iterator[Text]:
     yield from texts_in(terms.node, _NOT_PRINTED)
     for name, part in (*terms.prices.items(), *terms.all_symbols()):
         yield Text.at(name, part.place)
-    for price in (price for each in tariff.networks.values() for price in each.prices.values()):
-        entries = (entry for row in price.row_indices for entry in price.line(row).stated)
-        reasons = ((entry.value.reason, entry.place) for entry in entries)
-        yield from (Text.at(r, place) for r, place in reasons if r and not isinstance(r, Text))
+    for network_terms in tariff.networks.values():
+        for price in network_terms.prices.values():
+            yield from _reasons_from_tables(price)
+
+
+def _reasons_from_tables(price: PriceDefinition) -> Iterator[Text]:
+    """The reasons for stated prices that are not among the YAML's own texts."""
+    for row in price.row_indices:
+        for entry in price.line(row).stated:
+            reason = entry.value.reason
+            if reason and not isinstance(reason, Text):
+                yield Text.at(reason, entry.place)

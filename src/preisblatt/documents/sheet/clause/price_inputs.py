@@ -18,6 +18,8 @@ Figures = list[tuple[str, Markup]]  # each with the networks that it holds in, u
 
 
 class PriceInputs:
+    """One price on a sheet, with its quotes and the inputs of its formula."""
+
     def __init__(self, sheet: SheetContext, price_id: str) -> None:
         self.sheet = sheet
         self.id = price_id
@@ -26,11 +28,14 @@ class PriceInputs:
         self.rows = sheet.rows_by_network(price_id)
         self.places = {network: places_for(rows) for network, rows in self.rows}
         self.quotes = {network: rows[0] for network, rows in self.rows}
-        self.first = self.rows[0][1][0]
+        self.first = self.quotes[sheet.networks[0]]
         self.day = sheet.adjusted(price_id, self.first.network)
 
     def given(self, name: Name, quote: Quote, day: date | None = None) -> FormulaInput | None:
-        """As far as the tariff knows: a stated price may have some of its inputs, or none."""
+        """What a name stood for, as far as the tariff knows.
+
+        A stated price may have some of its inputs, or none.
+        """
         calculator = self.sheet.pricer.calculators[quote.network]
         adjusted = self.sheet.adjusted(self.id, quote.network)
         try:
@@ -38,9 +43,13 @@ class PriceInputs:
         except PreisblattError:
             return None
         waiting = quote.net.adjusted is None and self.price.first_adjustment and not day
-        return None if waiting and found.origin not in ("base", "constant") else found
+        if waiting and found.origin not in ("base", "constant"):
+            return None  # Before the first adjustment, no index has a current value.
+        return found
 
     def figures(self, name: Name, unknown: str = "–") -> Figures:
+        """A name's figure in each group of networks."""
+
         def figure(quote: Quote) -> Markup:
             if found := self.given(name, quote):
                 return formula_html.figure(show_input(found, self.places[quote.network]))
@@ -49,10 +58,12 @@ class PriceInputs:
         return self.by_network(figure)
 
     def by_network(self, figure: Callable[[Quote], Markup]) -> Figures:
-        return self.sheet.alike(((key, figure(quote)) for key, quote in self.quotes.items()), str)
+        """The figure of each network's quote, once for the networks that agree."""
+        return self.sheet.alike([(key, figure(quote)) for key, quote in self.quotes.items()])
 
 
 def input_cell(found: FormulaInput | None) -> str | Decimal:
+    """An input's value for a table; a dash if it is unknown."""
     if not found:
         return "–"
     return formula_html.figure(show_input(found)) if found.figure is None else found.figure

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -30,6 +31,8 @@ from preisblatt.tariff.model.symbols import Symbol
 
 @dataclass(frozen=True)
 class Clause:
+    """One price's section: its text, rules, worked examples and symbols."""
+
     number: str
     title: str
     text: Markup
@@ -41,24 +44,51 @@ class Clause:
     tables: list[Table]
 
 
+class _RowResult(NamedTuple):
+    """The cells that show one row's calculation; what does not apply is empty."""
+
+    name: str
+    base: str | Decimal
+    previous: str | Decimal
+    result: str
+    net: Decimal
+    unit: str
+
+
 def clauses(sheet: SheetContext) -> Iterator[Clause]:
+    """A section for each price that has a formula or a text."""
     shown_by: dict[object, str] = {}  # What several prices share is printed under the first.
     for name in sheet.clause_ids:
-        inputs = PriceInputs(sheet, name)
-        price, derived = inputs.price, dict(_derived(inputs))
-        owners = {key: shown_by.setdefault(tuple(each), name) for key, each in derived.items()}
-        elsewhere = {key: sheet.link(owner) for key, owner in owners.items() if owner != name}
-        yield Clause(
-            sheet.numbers[name],
-            price.name,
-            sheet.paragraphs(price.text, name),
-            rules(sheet, name),
-            _examples(inputs),
-            _row_table(sheet, inputs.rows) if price.rows and price.formula else None,
-            list(symbol_rows(inputs, elsewhere)) if price.formula else [],
-            [example for key, each in derived.items() if key not in elsewhere for example in each],
-            [each for each in dated_tables(inputs) if shown_by.setdefault(each, name) == name],
-        )
+        yield _clause(PriceInputs(sheet, name), shown_by)
+
+
+def _clause(inputs: PriceInputs, shown_by: dict[object, str]) -> Clause:
+    """One price's section. What it is the first to print is entered in `shown_by`."""
+    sheet, price = inputs.sheet, inputs.price
+    derived = []
+    derived_elsewhere = {}
+    for symbol_id, examples in _derived(inputs):
+        owner = shown_by.setdefault(tuple(examples), inputs.id)
+        if owner == inputs.id:
+            derived += examples
+        else:
+            derived_elsewhere[symbol_id] = sheet.link(owner)
+    tables = []
+    for each in dated_tables(inputs):
+        owner = shown_by.setdefault(each, inputs.id)
+        if owner == inputs.id:
+            tables.append(each)
+    return Clause(
+        number=sheet.numbers[inputs.id],
+        title=price.name,
+        text=sheet.paragraphs(price.text, inputs.id),
+        rules=rules(sheet, inputs.id),
+        examples=_examples(inputs),
+        row_table=_row_table(inputs) if price.rows and price.formula else None,
+        symbols=list(symbol_rows(inputs, derived_elsewhere)) if price.formula else [],
+        derived=derived,
+        tables=tables,
+    )
 
 
 def rules(sheet: SheetContext, name: str) -> Markup:
@@ -88,11 +118,11 @@ def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[s
 
 def _quotes_taken(symbol: Symbol) -> str:
     daily = symbol.series.entries[-1].value.daily if symbol.series else None
-    return {
-        "all": " (alle Tagesnotierungen)",
-        "first": " (erste Notierung jedes Monats)",
-        None: "",
-    }[daily]
+    if daily == "all":
+        return " (alle Tagesnotierungen)"
+    if daily == "first":
+        return " (erste Notierung jedes Monats)"
+    return ""
 
 
 def _examples(inputs: PriceInputs) -> list[WorkedExample]:
@@ -101,18 +131,11 @@ def _examples(inputs: PriceInputs) -> list[WorkedExample]:
         quote = next((each for each in rows if each.net.working), rows[0])
         if quote.net.working:
             row = sentences.row_name(quote.price, quote.row)
-            examples.append(
-                (network, price_example(row, quote, quote.net.working, inputs.places[network]))
-            )
+            example = price_example(row, quote, quote.net.working, inputs.places[network])
+            examples.append((network, example))
         elif quote.price.formula:
-            examples.append(
-                (
-                    network,
-                    WorkedExample(
-                        "", (formula_line(quote.id, quote.price.formula),), _why_no_example(quote)
-                    ),
-                )
-            )
+            formula = formula_line(quote.id, quote.price.formula)
+            examples.append((network, WorkedExample("", (formula,), _why_no_example(quote))))
     return _titled(inputs.sheet, examples, "Rechenbeispiel: ")
 
 
@@ -120,9 +143,9 @@ def _titled(
     sheet: SheetContext, examples: list[tuple[str | None, WorkedExample]], prefix: str = ""
 ) -> list[WorkedExample]:
     titled = []
-    for networks, example in sheet.alike(examples, lambda example: example):
-        title = ", ".join(filter(None, (example.title, networks)))
-        titled.append(replace(example, title=title and prefix + title))
+    for networks, example in sheet.alike(examples):
+        title = german.with_commas(example.title, networks)
+        titled.append(replace(example, title=prefix + title if title else ""))
     return titled
 
 
@@ -135,31 +158,32 @@ def _why_no_example(quote: Quote) -> str:
     )
 
 
-def _row_table(sheet: SheetContext, by_network: list[tuple[str | None, list[Quote]]]) -> Table:
-    def cells(quotes: list[Quote]) -> tuple[tuple[str | Decimal, ...], ...]:
-        return tuple(map(_row_cells, quotes))
-
-    price = by_network[0][1][0].price
-    rows = [
-        Row([line[0], networks, *line[1:]])
-        for networks, quotes in sheet.alike(by_network, cells)
-        for line in cells(quotes)
+def _row_table(inputs: PriceInputs) -> Table:
+    """The result of the formula for each row of a price."""
+    by_network = [(key, tuple(map(_row_result, quotes))) for key, quotes in inputs.rows]
+    rows = []
+    for networks, results in inputs.sheet.alike(by_network):
+        for name, base, previous, result, net, unit in results:
+            rows.append(Row([name, networks, base, previous, result, net, unit]))
+    columns = [
+        Column(sentences.MEASURES.get(inputs.first.price.by or "", "Leistung")),
+        NETWORK,
+        Column("Basispreis", "figure", optional=True),
+        Column("Voriger Preis", "figure", optional=True),
+        Column("Ergebnis", "figure", optional=True),
+        Column("Preis netto", "key"),
+        UNIT,
     ]
-    columns = [Column(sentences.MEASURES.get(price.by or "", "Leistung")), NETWORK]
-    columns += [
-        Column(title, "figure", optional=True)
-        for title in ("Basispreis", "Voriger Preis", "Ergebnis")
-    ]
-    worked = any(quote.net.working for _key, quotes in by_network for quote in quotes)
+    worked = any(quote.net.working for _key, quotes in inputs.rows for quote in quotes)
     lead = "Dieselbe Rechnung ergibt für alle Zeilen:" if worked else ""
-    return table("", [*columns, Column("Preis netto", "key"), UNIT], rows, lead=lead)
+    return table("", columns, rows, lead=lead)
 
 
-def _row_cells(quote: Quote) -> tuple[str | Decimal, ...]:
+def _row_result(quote: Quote) -> _RowResult:
     net, working = quote.net, quote.net.working
     base = quote.price.line(quote.row).base.on(net.adjusted or net.since)
     previous = working.all_inputs().get(Name(quote.id, previous=True)) if working else None
-    return (
+    return _RowResult(
         sentences.row_name(quote.price, quote.row),
         "" if base is None else base,
         "" if previous is None or previous.figure is None else previous.figure,

@@ -21,6 +21,8 @@ _BY_ROW = [("", escape("siehe oben"))]
 
 @dataclass(frozen=True)
 class SymbolRow:
+    """What the sheet says of one symbol: its meaning, base value and current value."""
+
     sign: Markup
     name: str
     description: str
@@ -30,32 +32,42 @@ class SymbolRow:
 
 
 def symbol_rows(inputs: PriceInputs, derived_at: Mapping[str, Markup]) -> Iterator[SymbolRow]:
-    """`derived_at` links the derived symbols that another section explains."""
+    """A row for the price, and one for each name in its formula.
+
+    `derived_at` links the derived symbols that another section explains.
+    """
     names = _names(inputs, inputs.price.formula, derived_at)
-    for name in dict.fromkeys([inputs.id, *(inputs.scope[each.name].id for each in names)]):
+    used_ids = [inputs.scope[each.name].id for each in names]
+    for name in dict.fromkeys([inputs.id, *used_ids]):
         definition = inputs.scope[name].definition
-        row_bases = isinstance(definition, PriceDefinition) and any(
-            row.base for row in definition.rows
-        )
-        has_base = (
-            definition.base
-            or row_bases
-            or (Name(name + BASE) in names and inputs.scope[name + BASE].is_base)
-        )
-        base = inputs.figures(Name(name + BASE), "ohne Angabe") if has_base else []
+        base: Figures = []
+        if _has_base(inputs, name, names):
+            base = inputs.figures(Name(name + BASE), "ohne Angabe")
         if isinstance(definition, Symbol):
             yield _symbol(inputs, name, definition, base, derived_at.get(name))
         else:
             yield _price(inputs, name, definition, base)
-        if (previous := Name(name, previous=True)) in names:
+        previous = Name(name, previous=True)
+        if previous in names:
             yield _previous(inputs, previous, definition)
+
+
+def _has_base(inputs: PriceInputs, name: str, names: list[Name]) -> bool:
+    """Whether the tariff gives a base value, or the formula uses one."""
+    definition = inputs.scope[name].definition
+    if definition.base:
+        return True
+    if isinstance(definition, PriceDefinition) and any(row.base for row in definition.rows):
+        return True
+    return Name(name + BASE) in names and inputs.scope[name + BASE].is_base
 
 
 def _names(
     inputs: PriceInputs, formula: Formula | None, derived_at: Mapping[str, Markup]
 ) -> list[Name]:
+    """The names in a formula, and in those of the symbols that this section derives."""
     names = list(formula.names if formula else ())
-    for name in names:
+    for name in names:  # The list grows as it is read.
         target = inputs.scope[name.name]
         if (
             isinstance(target.definition, Symbol)
@@ -68,7 +80,8 @@ def _names(
 
 def _price(inputs: PriceInputs, name: str, price: PriceDefinition, base: Figures) -> SymbolRow:
     if price.rows:
-        return SymbolRow(formula_html.symbol(name), price.name, "netto", base and _BY_ROW, _BY_ROW)
+        base_by_row = _BY_ROW if base else []
+        return SymbolRow(formula_html.symbol(name), price.name, "netto", base_by_row, _BY_ROW)
     if name == inputs.id:
         current = inputs.by_network(lambda quote: escape(german.number(quote.net.figure)))
     else:
@@ -77,71 +90,92 @@ def _price(inputs: PriceInputs, name: str, price: PriceDefinition, base: Figures
 
 
 def _previous(inputs: PriceInputs, name: Name, definition: Symbol | PriceDefinition) -> SymbolRow:
-    found, facts = inputs.given(name, inputs.first), []
-    if found and found.origin == "base":
-        facts.append("Bei der ersten Anpassung ist das der Basiswert.")
-    elif found and found.mean:
-        facts.append(german.span(found.mean.window))
-        if isinstance(definition, Symbol) and definition.base_year.on(
-            found.day
-        ) != definition.base_year.on(inputs.day):
-            facts.append(f"Neu ermittelt auf der Basis {definition.base_year.on(inputs.day)} = 100")
-    elif found:
-        facts.append(f"Stand {german.day(found.day)}")
-    current = (
-        _BY_ROW
-        if isinstance(definition, PriceDefinition) and definition.rows
-        else inputs.figures(name)
-    )
+    has_rows = isinstance(definition, PriceDefinition) and bool(definition.rows)
     return SymbolRow(
-        formula_html.symbol(name),
-        definition.name or "",
-        "bei der vorigen Anpassung",
-        [],
-        current,
-        facts,
+        sign=formula_html.symbol(name),
+        name=definition.name or "",
+        description="bei der vorigen Anpassung",
+        base=[],
+        current=_BY_ROW if has_rows else inputs.figures(name),
+        facts=_previous_facts(inputs, name, definition),
     )
+
+
+def _previous_facts(
+    inputs: PriceInputs, name: Name, definition: Symbol | PriceDefinition
+) -> list[str]:
+    """Where the value at the previous adjustment comes from."""
+    found = inputs.given(name, inputs.first)
+    if not found:
+        return []
+    if found.origin == "base":
+        return ["Bei der ersten Anpassung ist das der Basiswert."]
+    if not found.mean:
+        return [f"Stand {german.day(found.day)}"]
+    facts = [german.span(found.mean.window)]
+    if isinstance(definition, Symbol):
+        year = definition.base_year.on(inputs.day)
+        if year != definition.base_year.on(found.day):
+            facts.append(f"Neu ermittelt auf der Basis {year} = 100")
+    return facts
 
 
 def _symbol(
     inputs: PriceInputs, name: str, symbol: Symbol, base: Figures, derived_at: Markup | None
 ) -> SymbolRow:
-    found = inputs.given(Name(name), inputs.first)
-    unit, year = statutory.unit_of(symbol), symbol.base_year.on(inputs.day)
-    words = [
-        inputs.sheet.inline(symbol.description, inputs.id),
-        german.as_html(f"in {unit}" if unit else ""),
-    ]
-    description = Markup(", ").join(filter(None, words)) + (
-        german.as_html(f" ({year} = 100)") if year else ""
-    )
-    weights = "; ".join(map(german.number, symbol.month_weights or ()))
-    lines = (
-        [*_periods(inputs, symbol), "vorläufig" if found and found.provisional else ""],
-        [f"Gewichte von Januar bis Dezember: {weights}" if weights else ""],
-        list(_rebasing(symbol, found, inputs.day)),
-        [
-            sentences.rounding(symbol.round) if symbol.round and not symbol.window else "",
-            Markup("Herleitung in {}").format(derived_at) if derived_at else "",
-        ],
-        [sentences.ROLES.get(symbol.role or "", ""), source_of(symbol, found)],
-    )
-    facts: list[str] = [Markup(" · ").join(filter(None, line)) for line in lines if any(line)]
     return SymbolRow(
-        formula_html.symbol(name),
-        symbol.name or name,
-        description,
-        base,
-        inputs.figures(Name(name)),
-        facts,
+        sign=formula_html.symbol(name),
+        name=symbol.name or name,
+        description=_description(inputs, symbol),
+        base=base,
+        current=inputs.figures(Name(name)),
+        facts=_facts(inputs, name, symbol, derived_at),
     )
+
+
+def _description(inputs: PriceInputs, symbol: Symbol) -> Markup:
+    """The tariff's description of a symbol, with its unit and base year."""
+    parts = []
+    if text := inputs.sheet.inline(symbol.description, inputs.id):
+        parts.append(text)
+    if unit := statutory.unit_of(symbol):
+        parts.append(german.as_html(f"in {unit}"))
+    description = Markup(", ").join(parts)
+    if year := symbol.base_year.on(inputs.day):
+        description += german.as_html(f" ({year} = 100)")
+    return description
+
+
+def _facts(inputs: PriceInputs, name: str, symbol: Symbol, derived_at: Markup | None) -> list[str]:
+    """The lines under a symbol: its periods, weights, rebasing, rounding, role and source."""
+    found = inputs.given(Name(name), inputs.first)
+    periods = _periods(inputs, symbol)
+    if found and found.provisional:
+        periods.append("vorläufig")
+    weights = []
+    if symbol.month_weights:
+        listed = "; ".join(german.number(weight) for weight in symbol.month_weights)
+        weights.append(f"Gewichte von Januar bis Dezember: {listed}")
+    rebasing = list(_rebasing(symbol, found, inputs.day))
+    working = []
+    if symbol.round and not symbol.window:
+        working.append(sentences.rounding(symbol.round))
+    if derived_at:
+        working.append(Markup("Herleitung in {}").format(derived_at))
+    origin = []
+    if symbol.role:
+        origin.append(sentences.ROLES[symbol.role])
+    if source := source_of(symbol, found):
+        origin.append(source)
+    lines = (periods, weights, rebasing, working, origin)
+    return [Markup(" · ").join(line) for line in lines if line]
 
 
 def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
     period = symbol.base_period.on(inputs.day)
-    window = (
-        symbol.window.before(inputs.day) if symbol.window and inputs.first.net.adjusted else None
-    )
+    window = None
+    if symbol.window and inputs.first.net.adjusted:
+        window = symbol.window.before(inputs.day)
     if period and period == window:
         return [f"Basis und aktueller Wert: {german.span(period)}"]
     spans = {"Basis": period, "aktuell": window}
@@ -150,17 +184,23 @@ def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
 
 
 def source_of(symbol: Symbol, found: FormulaInput | None) -> str:
-    link = Markup('{}<a href="{}">{}</a>')
-    if (source := symbol.source) and source.url:
-        return link.format("Quelle: ", source.url, german.unbroken(source.name))
-    if source or not symbol.statutory:
-        return f"Quelle: {source.name}" if source else ""
+    """The words that name a symbol's source, with a link if it has one."""
+    source = symbol.source
+    if source and source.url:
+        return "Quelle: " + _link(source.url, source.name)
+    if source:
+        return f"Quelle: {source.name}"
+    if not symbol.statutory:
+        return ""
     law = statutory.statutory_tables()[symbol.statutory]
     # The law is not the source of a figure that the tariff has set itself.
-    own = found and found.origin == "dated" and law.values.on(found.day) != found.figure
-    return link.format(
-        "Wert laut Tarif; vgl. " if own else "Quelle: ", law.url, german.unbroken(law.source)
-    )
+    if found and found.origin == "dated" and law.values.on(found.day) != found.figure:
+        return "Wert laut Tarif; vgl. " + _link(law.url, law.source)
+    return "Quelle: " + _link(law.url, law.source)
+
+
+def _link(url: str, name: str) -> Markup:
+    return Markup('<a href="{}">{}</a>').format(url, german.unbroken(name))
 
 
 def _rebasing(symbol: Symbol, found: FormulaInput | None, day: date) -> Iterator[str]:

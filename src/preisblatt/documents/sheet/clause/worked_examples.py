@@ -14,18 +14,22 @@ from preisblatt.tariff.formula.tree import Call, Formula, walk
 
 @dataclass(frozen=True)
 class WorkedExample:
+    """A calculation in steps, each a label and an equation."""
+
     title: str
     lines: tuple[tuple[str, Markup], ...]
     note: str = ""
 
 
 def formula_line(name: str, formula: Formula) -> tuple[str, Markup]:
+    """The step that states the formula."""
     return "Formel", _equation(name, formula_html.formula(formula.root))
 
 
 def price_example(
     title: str, quote: Quote, working: Working, places: int | None, live: bool = False
 ) -> WorkedExample:
+    """A price's calculation, from its formula to the gross price."""
     result = show_result(working, quote)
     lines = _lines(quote.id, working, places, result, f"{quote.unit} netto", live)
     net = quote.net
@@ -33,8 +37,8 @@ def price_example(
         charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
         lines.append(("Abgerechnet", charged))
     if quote.vat:
-        basis = result if quote.gross_basis == working.exact else DisplayValue.of(net.figure)
-        basis = DisplayValue.of(net.figure) if basis.value == net.figure else basis
+        from_unrounded = quote.gross_basis == working.exact and result.value != net.figure
+        basis = result if from_unrounded else DisplayValue.of(net.figure)
         lines.append(("Brutto", _gross(quote, basis)))
     return WorkedExample(title, tuple(lines), _note(working, places, result))
 
@@ -47,6 +51,7 @@ def symbol_example(
     unit: str | None,
     live: bool = False,
 ) -> WorkedExample:
+    """A derived symbol's calculation."""
     result = show_result(working)
     return WorkedExample(
         title,

@@ -1,6 +1,6 @@
 """The tables of net and gross prices."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from preisblatt.documents.sheet.context import SheetContext
@@ -15,9 +15,23 @@ NETWORK = Column("Netz", optional=True)
 UNIT = Column("Einheit", "unit")
 
 _PROVISIONAL = "vorläufig"
+_FIGURES = (
+    Column("netto", "figure"),
+    Column("USt.", "figure", optional=True),
+    Column("brutto", "key"),
+    UNIT,
+)
+_ENERGY_COLUMNS = (
+    Column("Preisbestandteil"),
+    Column("netto", "figure", CENTS_PER_KWH.text),
+    Column("brutto", "key", CENTS_PER_KWH.text),
+    Column("netto", "figure", EUROS_PER_MWH.text),
+    Column("brutto", "figure", EUROS_PER_MWH.text),
+)
 
 
 def price_tables(sheet: SheetContext) -> Iterator[Table]:
+    """The tables of consumption prices, then of fixed charges, then of one-off fees."""
     by_network = [
         (key, [q for q in sheet.period.in_network(key) if q.unit.is_energy])
         for key in sheet.networks
@@ -25,17 +39,21 @@ def price_tables(sheet: SheetContext) -> Iterator[Table]:
     for networks, quotes in sheet.alike(by_network, figures_of):
         if quotes:
             yield _energy(sheet, networks, quotes)
-    prices = {name: sheet.terms.prices[name] for name in sheet.price_ids}
-    fixed = {
-        name: p
-        for name, p in prices.items()
-        if not p.unit.is_fee and not all(q.unit.is_energy for q in sheet.period.of(name))
-    }
-    if plain := [name for name, price in fixed.items() if not price.rows]:
-        yield _plain(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", plain)
-    yield from (_with_rows(sheet, name) for name, price in fixed.items() if price.rows)
-    if fees := [name for name, price in prices.items() if price.unit.is_fee]:
+    prices = sheet.terms.prices
+    fixed = [name for name in sheet.price_ids if _is_fixed_charge(sheet, name)]
+    if without_rows := [name for name in fixed if not prices[name].rows]:
+        yield _plain(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", without_rows)
+    for name in fixed:
+        if prices[name].rows:
+            yield _with_rows(sheet, name)
+    if fees := [name for name in sheet.price_ids if prices[name].unit.is_fee]:
         yield _plain(sheet, "Einmalige Entgelte", "Leistung", fees)
+
+
+def _is_fixed_charge(sheet: SheetContext, price_id: str) -> bool:
+    if sheet.terms.prices[price_id].unit.is_fee:
+        return False
+    return any(not quote.unit.is_energy for quote in sheet.period.of(price_id))
 
 
 def figures_of(quotes: list[Quote]) -> tuple[object, ...]:
@@ -47,10 +65,12 @@ def figures_of(quotes: list[Quote]) -> tuple[object, ...]:
 
 
 def status(quote: Quote) -> str:
+    """The mark of a provisional price; empty for a final one."""
     return _PROVISIONAL if quote.net.provisional else ""
 
 
 def name_of(quote: Quote, *details: str) -> str:
+    """The first cell of a price's row: its name, then its row, `details` and status."""
     return with_detail(
         quote.price.name, sentences.row_name(quote.price, quote.row), *details, status(quote)
     )
@@ -59,31 +79,22 @@ def name_of(quote: Quote, *details: str) -> str:
 def _energy(sheet: SheetContext, networks: str, quotes: list[Quote]) -> Table:
     totals = energy_totals(quotes)
     mixed = _needs_rates(sheet, quotes)
-    rows = [
-        Row(
-            [
-                name_of(q, f"{q.vat} % USt." if mixed else ""),
-                *_both_units(q.net.figure, q.gross, q.unit),
-            ]
-        )
-        for q in quotes
-    ]
-    if len({quote.id for quote in quotes}) > 1:
-        rows += [
-            Row([total_name(t), *_both_units(t.net, t.gross, CENTS_PER_KWH)], "total")
-            for t in totals
-        ]
-    else:
-        rows = [Row(row.cells, "total") for row in rows]
-    columns = [Column("Preisbestandteil")]
-    for unit, kind in ((CENTS_PER_KWH, "key"), (EUROS_PER_MWH, "figure")):
-        columns += [Column("netto", "figure", unit.text), Column("brutto", kind, unit.text)]
+    is_own_total = len({quote.id for quote in quotes}) == 1
+    rows = []
+    for quote in quotes:
+        name = name_of(quote, f"{quote.vat} % USt." if mixed else "")
+        figures = _both_units(quote.net.figure, quote.gross, quote.unit)
+        rows.append(Row([name, *figures], "total" if is_own_total else ""))
+    if not is_own_total:
+        for total in totals:
+            figures = _both_units(total.net, total.gross, CENTS_PER_KWH)
+            rows.append(Row([total_name(total), *figures], "total"))
     notes = [*_notes(quotes, named=True), total_note(totals)]
-    return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
+    return table(f"Verbrauchspreise {networks}".strip(), _ENERGY_COLUMNS, rows, notes)
 
 
 def total_note(totals: list[TotalPerKwh]) -> str:
-    """For the reader who adds up the gross prices and gets another figure."""
+    """The note for a reader who adds up the gross prices and gets another figure."""
     if all(total.gross == total.sum_of_gross for total in totals):
         return ""
     return (
@@ -112,7 +123,12 @@ def total_conditions(total: TotalPerKwh) -> list[str]:
 
 
 def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
-    return [convert(f, unit, to) for to in (CENTS_PER_KWH, EUROS_PER_MWH) for f in (net, gross)]
+    return [
+        convert(net, unit, CENTS_PER_KWH),
+        convert(gross, unit, CENTS_PER_KWH),
+        convert(net, unit, EUROS_PER_MWH),
+        convert(gross, unit, EUROS_PER_MWH),
+    ]
 
 
 def _plain(sheet: SheetContext, title: str, first_column: str, price_ids: list[str]) -> Table:
@@ -136,22 +152,16 @@ def _with_rows(sheet: SheetContext, price_id: str) -> Table:
     return table(price.name, columns, rows, _notes([q for _n, q in lines], named=False))
 
 
-_FIGURES = (
-    Column("netto", "figure"),
-    Column("USt.", "figure", optional=True),
-    Column("brutto", "key"),
-    UNIT,
-)
-
-
 def _needs_rates(sheet: SheetContext, quotes: list[Quote]) -> bool:
-    """Unless the note on the rate for heat covers them."""
+    """Whether each row must name its VAT rate, since one note cannot cover them all."""
     heat = [quote for quote in sheet.period.quotes if not quote.unit.is_fee]
     return len({quote.vat for quote in (*heat, *quotes)}) > 1
 
 
 def _figures(quote: Quote, with_rate: bool) -> list[str | Decimal]:
-    rate = (f"{quote.vat} %" if quote.vat else "keine") if with_rate else ""
+    rate = ""
+    if with_rate:
+        rate = f"{quote.vat} %" if quote.vat else "keine"
     return [quote.net.figure, rate, quote.gross, quote.unit.text]
 
 
@@ -170,34 +180,26 @@ def _notes(quotes: list[Quote], named: bool) -> list[str]:
 
 
 def reason_for(quote: Quote, network: str = "") -> str:
-    if not (reason := quote.net.stated and quote.net.stated.reason):
+    """The note on why a price was stated; empty if the tariff gives no reason."""
+    net = quote.net
+    if not net.stated or not net.stated.reason:
         return ""
-    row = sentences.row_name(quote.price, quote.row)
-    name = ", ".join(filter(None, (quote.price.name, row, network)))
-    if quote.net.set_aside is None:
-        return f"{name}: {reason.rstrip('.')}."
-    computed, charged = (
-        german.amount(f, quote.unit) for f in (quote.net.set_aside, quote.net.figure)
-    )
+    reason = net.stated.reason.rstrip(".")
+    name = german.with_commas(quote.price.name, sentences.row_name(quote.price, quote.row), network)
+    if net.set_aside is None:
+        return f"{name}: {reason}."
+    computed = german.amount(net.set_aside, quote.unit)
+    charged = german.amount(net.figure, quote.unit)
     return (
         f"{name}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
-        f"Grund: {reason.rstrip('.')}."
+        f"Grund: {reason}."
     )
 
 
 def general_notes(sheet: SheetContext) -> str:
+    """The notes under all price tables: VAT, provisional prices, the tariff's last day."""
     quotes = sheet.period.quotes
-    rates = {quote.vat for quote in quotes}
-    if len(rates) == 1:
-        notes = [
-            f"Die Bruttopreise enthalten {min(rates)} % Umsatzsteuer."
-            if min(rates)
-            else "Umsatzsteuer fällt nicht an."
-        ]
-    elif len(heat := {quote.vat for quote in quotes if not quote.unit.is_fee}) == 1:
-        notes = [f"Die Bruttopreise für Wärme enthalten {min(heat)} % Umsatzsteuer."]
-    else:
-        notes = ["Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."]
+    notes = [_vat_note(quotes)]
     if sheet.terms.gross_from == "exact_net":
         notes.append(
             "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
@@ -211,3 +213,15 @@ def general_notes(sheet: SheetContext) -> str:
     if sheet.terms.valid_until:
         notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
     return " ".join(notes)
+
+
+def _vat_note(quotes: Sequence[Quote]) -> str:
+    rates = {quote.vat for quote in quotes}
+    heat_rates = {quote.vat for quote in quotes if not quote.unit.is_fee}
+    if rates == {0}:
+        return "Umsatzsteuer fällt nicht an."
+    if len(rates) == 1:
+        return f"Die Bruttopreise enthalten {rates.pop()} % Umsatzsteuer."
+    if len(heat_rates) == 1:
+        return f"Die Bruttopreise für Wärme enthalten {heat_rates.pop()} % Umsatzsteuer."
+    return "Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."

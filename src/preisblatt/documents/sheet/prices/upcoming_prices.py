@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from itertools import product
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import (
@@ -15,14 +14,15 @@ from preisblatt.documents.sheet.prices.price_tables import (
 )
 from preisblatt.documents.wording import german
 from preisblatt.documents.wording.tables import Column, Row, Table, table
-from preisblatt.pricing.costs.total_per_kwh import convert, energy_totals
-from preisblatt.pricing.history.upcoming_prices import PriceCourse, courses, last_day
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
+from preisblatt.pricing.history.upcoming_prices import PriceCourse, PriceStretch, courses, last_day
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.values.units import CENTS_PER_KWH
 
 
 def validity(sheet: SheetContext) -> str:
+    """The words on how long the sheet is valid."""
     period = sheet.period
     if period.end and period.end == last_day(sheet.pricer, period):
         return f"gültig {german.days(period.start, period.end)}"
@@ -30,46 +30,61 @@ def validity(sheet: SheetContext) -> str:
 
 
 def upcoming_prices_table(sheet: SheetContext) -> Table | None:
+    """The table of prices that change or start before the sheet's last day."""
     found = courses(sheet.pricer, sheet.period)
     if not found or not sheet.period.end:
         return None
-    shown = [
-        c for c in found if c.varies or (c.stretches and c.stretches[0].start > sheet.period.start)
-    ]
-    sheet.findings.add(*(f for c in shown for each in c.stretches for f in each.quote.findings))
-    rates = {each.quote.vat for course in shown for each in course.stretches}
-    rows = [row for group in _by_figure(shown) for row in _rows(sheet, group, len(rates) > 1)]
+    shown = [course for course in found if course.varies or _starts_later(sheet, course)]
+    stretches = _stretches_of(shown)
+    quotes = [stretch.quote for stretch in stretches]
+    for quote in quotes:
+        sheet.findings.add(*quote.findings)
+    with_rate = len({quote.vat for quote in quotes}) > 1
+    rows = []
+    for group in _by_figure(shown):
+        rows += _rows(sheet, group, with_rate)
+    rows += _totals(sheet, found)
+    lead = [f"Alle oben genannten Preise gelten mindestens bis zum {german.day(sheet.period.end)}."]
+    lead += _ending_prices(sheet, found) + _unknown_prices(sheet, found)
+    notes = _stated_reasons(sheet, stretches)
+    return table("Preise im weiteren Verlauf", _columns(quotes), rows, notes, " ".join(lead))
+
+
+def _starts_later(sheet: SheetContext, course: PriceCourse) -> bool:
+    return bool(course.stretches) and course.stretches[0].start > sheet.period.start
+
+
+def _stretches_of(found: list[PriceCourse]) -> list[PriceStretch]:
+    return [stretch for course in found for stretch in course.stretches]
+
+
+def _columns(quotes: list[Quote]) -> list[Column]:
     columns = [
         Column("Preisbestandteil"),
         NETWORK,
         Column("Zeitraum", "unit"),
         Column("netto", "figure"),
+        Column("USt.", "figure", optional=True),
+        Column("brutto", "key"),
+        UNIT,
     ]
-    columns += [Column("USt.", "figure", optional=True), Column("brutto", "key"), UNIT]
-    columns.append(Column("brutto", "figure", "ct/kWh"))
-    rows += _totals(sheet, found)
-    quotes = [each.quote for course in shown for each in course.stretches]
-    if all(quote.unit == CENTS_PER_KWH for quote in quotes if quote.unit.is_energy):
-        columns.pop()
-    later = (
-        each for course in shown for each in course.stretches if each.start > sheet.period.start
-    )
-    notes = [
-        f"Ab {german.day(each.start)}: {text}"
-        for each in later
-        if (text := reason_for(each.quote, sheet.network_name(each.quote.network)))
-    ]
-    lead = [f"Alle oben genannten Preise gelten mindestens bis zum {german.day(sheet.period.end)}."]
-    return table(
-        "Preise im weiteren Verlauf",
-        columns,
-        rows,
-        notes,
-        lead=" ".join([*lead, *_open_ends(sheet, found)]),
-    )
+    if any(quote.unit.is_energy and quote.unit != CENTS_PER_KWH for quote in quotes):
+        columns.append(Column("brutto", "figure", "ct/kWh"))
+    return columns
+
+
+def _stated_reasons(sheet: SheetContext, stretches: list[PriceStretch]) -> list[str]:
+    notes = []
+    for stretch in stretches:
+        if stretch.start > sheet.period.start:
+            reason = reason_for(stretch.quote, sheet.network_name(stretch.quote.network))
+            if reason:
+                notes.append(f"Ab {german.day(stretch.start)}: {reason}")
+    return notes
 
 
 def _by_figure(found: list[PriceCourse]) -> list[list[PriceCourse]]:
+    """The courses of each price and row, one for each network."""
     groups: dict[tuple[str, int | None], list[PriceCourse]] = {}
     for course in found:
         groups.setdefault((course.price_id, course.stretches[0].quote.row), []).append(course)
@@ -77,31 +92,32 @@ def _by_figure(found: list[PriceCourse]) -> list[list[PriceCourse]]:
 
 
 def _rows(sheet: SheetContext, group: list[PriceCourse], with_rate: bool) -> list[Row]:
-    def figures(course: PriceCourse) -> tuple[object, ...]:
-        return tuple((s.start, s.end, s.quote.net.figure, s.quote.gross) for s in course.stretches)
-
+    by_network = [(course.stretches[0].quote.network, course) for course in group]
     rows = []
-    for networks, course in sheet.alike(
-        ((c.stretches[0].quote.network, c) for c in group), figures
-    ):
-        for each in course.stretches:
-            quote, days = each.quote, _days(each.start, each.end)
-            rate = f"{quote.vat} %" if with_rate else ""
-            rows.append(
-                Row(
-                    [
-                        name_of(quote),
-                        networks,
-                        days,
-                        quote.net.figure,
-                        rate,
-                        quote.gross,
-                        quote.unit.text,
-                        _per_kwh(quote),
-                    ]
-                )
-            )
+    for networks, course in sheet.alike(by_network, _figures_of):
+        rows += [_row(stretch, networks, with_rate) for stretch in course.stretches]
     return rows
+
+
+def _figures_of(course: PriceCourse) -> tuple[object, ...]:
+    """What must agree for networks to share their rows."""
+    return tuple((s.start, s.end, s.quote.net.figure, s.quote.gross) for s in course.stretches)
+
+
+def _row(stretch: PriceStretch, networks: str, with_rate: bool) -> Row:
+    quote = stretch.quote
+    return Row(
+        [
+            name_of(quote),
+            networks,
+            _days(stretch.start, stretch.end),
+            quote.net.figure,
+            f"{quote.vat} %" if with_rate else "",
+            quote.gross,
+            quote.unit.text,
+            _per_kwh(quote),
+        ]
+    )
 
 
 def _per_kwh(quote: Quote) -> str | Decimal:
@@ -115,46 +131,63 @@ def _days(start: date, end: date | None) -> str:
 
 def _totals(sheet: SheetContext, found: list[PriceCourse]) -> Iterator[Row]:
     """The total per kWh from each later day on which it changes, as far as it is known."""
-    prices = sheet.terms.prices
-    energy = [course for course in found if prices[course.price_id].unit.is_energy]
-    known_before = min((c.unknown_from for c in energy if c.unknown_from), default=date.max)
-    stretches = [each for course in energy for each in course.stretches]
-    ends = {each.end + DAY for each in stretches if each.end}
-    last = last_day(sheet.pricer, sheet.period) or date.max
-    days = sorted(
-        d
-        for d in {s.start for s in stretches} | ends
-        if sheet.period.start < d < known_before and d <= last
-    )
-    for day, network in product(
-        days if len({c.price_id for c in energy}) > 1 else (), sheet.networks
-    ):
-        quotes = [
-            s.quote
-            for s in stretches
-            if s.start <= day <= (s.end or day) and s.quote.network == network
-        ]
-        for each in energy_totals(quotes):
-            name = [total_name(each), sheet.network_name(network), _days(day, None)]
-            yield Row([*name, each.net, "", each.gross, CENTS_PER_KWH.text, each.gross], "total")
+    energy = [course for course in found if sheet.terms.prices[course.price_id].unit.is_energy]
+    if len({course.price_id for course in energy}) < 2:
+        return
+    stretches = _stretches_of(energy)
+    for day in _days_of_change(sheet, energy):
+        in_force = [each.quote for each in stretches if each.start <= day <= (each.end or date.max)]
+        for network in sheet.networks:
+            for total in energy_totals([quote for quote in in_force if quote.network == network]):
+                yield _total_row(total, sheet.network_name(network), day)
 
 
-def _open_ends(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
+def _days_of_change(sheet: SheetContext, found: list[PriceCourse]) -> list[date]:
+    """The later days on which a price starts, changes or is gone, while all are known."""
+    known_before = min((c.unknown_from for c in found if c.unknown_from), default=date.max)
     last = last_day(sheet.pricer, sheet.period) or date.max
-    unknown: dict[date, list[str]] = {}
+    days = set()
+    for stretch in _stretches_of(found):
+        days.add(stretch.start)
+        if stretch.end:
+            days.add(stretch.end + DAY)
+    return sorted(day for day in days if sheet.period.start < day <= last and day < known_before)
+
+
+def _total_row(total: TotalPerKwh, network: str, since: date) -> Row:
+    cells: list[str | Decimal] = [
+        total_name(total),
+        network,
+        _days(since, None),
+        total.net,
+        "",
+        total.gross,
+        CENTS_PER_KWH.text,
+        total.gross,
+    ]
+    return Row(cells, "total")
+
+
+def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
+    """A sentence for each price that ends before the sheet does."""
+    last = last_day(sheet.pricer, sheet.period) or date.max
     ending = []
     for course in found:
         price = sheet.terms.prices[course.price_id]
-        if course.unknown_from:
-            unknown.setdefault(course.unknown_from, []).append(price.name)
         if price.valid_until and sheet.period.start <= price.valid_until < last:
-            ending.append(
-                f"Nach dem {german.day(price.valid_until)} entfällt der Posten „{price.name}“."
-            )
-    pending = [
-        f"{german.listing(names)} ab {german.day(day)}" for day, names in sorted(unknown.items())
-    ]
-    return [
-        *dict.fromkeys(ending),
-        *([f"Noch nicht bekannt: {'; '.join(pending)}."] if pending else []),
-    ]
+            day = german.day(price.valid_until)
+            ending.append(f"Nach dem {day} entfällt der Posten „{price.name}“.")
+    return list(dict.fromkeys(ending))
+
+
+def _unknown_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
+    """The sentence on prices whose inputs are yet to come, if there are any."""
+    unknown: dict[date, list[str]] = {}
+    for course in found:
+        if course.unknown_from:
+            name = sheet.terms.prices[course.price_id].name
+            unknown.setdefault(course.unknown_from, []).append(name)
+    if not unknown:
+        return []
+    pending = [f"{german.listing(unknown[day])} ab {german.day(day)}" for day in sorted(unknown)]
+    return [f"Noch nicht bekannt: {'; '.join(pending)}."]
