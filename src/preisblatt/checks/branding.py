@@ -1,5 +1,6 @@
 """Whether the branding's files are there, and its colour can be read."""
 
+import math
 from collections.abc import Iterator
 
 from preisblatt.findings import Finding, PreisblattError, warning
@@ -10,6 +11,7 @@ _LEAST_CONTRAST = 4.5
 
 
 def check(tariff: LoadedTariff) -> Iterator[Finding]:
+    """The findings on an unreadable logo or font, and on a pale colour."""
     branding = tariff.as_written.branding
     fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
     for name in filter(None, (branding.logo, *fonts)):
@@ -26,7 +28,14 @@ def check(tariff: LoadedTariff) -> Iterator[Finding]:
 
 
 def _contrast_on_white(color: str) -> float:
-    channels = (value / 255 for value in bytes.fromhex(color[1:]))
-    linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
-    luminance: float = sum(c * w for c, w in zip(linear, (0.2126, 0.7152, 0.0722), strict=True))
+    """The contrast ratio of a colour such as "#17527a", as WCAG defines it."""
+    red, green, blue = (_linear(value / 255) for value in bytes.fromhex(color[1:]))
+    luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
     return 1.05 / (luminance + 0.05)
+
+
+def _linear(channel: float) -> float:
+    """An sRGB channel without its gamma."""
+    if channel <= 0.04045:
+        return channel / 12.92
+    return math.pow((channel + 0.055) / 1.055, 2.4)

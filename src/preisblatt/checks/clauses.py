@@ -1,4 +1,4 @@
-"""The clauses themselves, whatever the day."""
+"""Checks of the clauses themselves, whatever the day."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -22,6 +22,7 @@ _ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
 
 
 def check(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding]:
+    """The warnings on each price's weights, elements, sources and base values."""
     for name, price in terms.prices.items():
         yield from _weights_sum(terms, name, price)
         yield from _elements(terms, name, price)
@@ -69,7 +70,7 @@ def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
     """The symbols of a price and of the prices that it uses."""
     found: list[Symbol] = []
     names = [price_id]
-    for name in names:
+    for name in names:  # The list grows as it is read.
         for _name, target in Scope(terms, name).uses(terms.prices[name].formula):
             if isinstance(target.definition, Symbol):
                 found.append(target.definition)
@@ -79,13 +80,17 @@ def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
 
 
 def _is_arbeitspreis(terms: TariffTerms, name: str, symbols: list[Symbol]) -> bool:
-    """Emission prices and levies go by the kWh too, but only pass one cost on."""
+    """Whether a price per kWh is the Arbeitspreis: by its name, or else by following an index.
 
-    def named(key: str) -> bool:
-        return key == "AP" or "arbeitspreis" in terms.prices[key].name.casefold()
-
-    if not terms.prices[name].formula or any(map(named, terms.prices)):
-        return bool(symbols) and named(name)
+    Emission prices and levies go by the kWh too, but only pass one cost on.
+    """
+    named = [
+        key
+        for key, price in terms.prices.items()
+        if key == "AP" or "arbeitspreis" in price.name.casefold()
+    ]
+    if named:
+        return name in named and bool(symbols)
     return any(not s.statutory and (s.window or s.means or s.base) for s in symbols)
 
 
@@ -100,18 +105,11 @@ def _source_link(name: str, symbol: Symbol) -> Iterator[Finding]:
 
 
 def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[Finding]:
+    # An undated base belongs to whatever is dated first.
+    dated = (symbol.base_period, symbol.series, symbol.base_year)
+    first_days = [each.entries[0].day for each in dated if each]
     for base in symbol.base:
-        # An undated base belongs to whatever is dated first.
-        day = max(
-            [
-                base.day,
-                *(
-                    d.entries[0].day
-                    for d in (symbol.base_period, symbol.series, symbol.base_year)
-                    if d
-                ),
-            ]
-        )
+        day = max([base.day, *first_days])
         period, file = symbol.base_period.on(day), symbol.series.on(day)
         if not period or not file:
             continue
@@ -120,7 +118,8 @@ def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[
         except PreisblattError:  # The series need not reach back to the base period.
             continue
         as_written = round_to(mean.value, max(1, places_of(base.value)))
-        expected = (as_written, *round_in_stages(mean.value, symbol.round))[-1]
+        stages = round_in_stages(mean.value, symbol.round)
+        expected = stages[-1] if stages else as_written
         if base.value not in (as_written, expected):
             message = _(
                 "The base value of {name} is {base}, but the series' mean over {period} is {mean}.",
@@ -133,27 +132,34 @@ def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[
 
 
 def unused_symbols(terms: TariffTerms) -> Iterator[Finding]:
-    used: list[Symbol | PriceDefinition] = []
-    for name, price in terms.prices.items():
-        scope = Scope(terms, name)
-        symbols = list(scope.symbols(price.formula).values())
-        columns = [
-            scope.definitions[c] for s in symbols for c in s.table_with if c in scope.definitions
-        ]
-        used += [
-            *symbols,
-            *columns,
-            *(s for c in columns for s in scope.symbols(c.formula).values()),
-        ]
-    for text, price_id in clause_texts(terms):
-        scope = Scope(terms, price_id)
-        names = [plain_name(inner).partition(".")[0] for inner in PLACEHOLDER.findall(text)]
-        definitions = [scope.definitions[name] for name in names if name in scope.definitions]
-        used += [
-            *definitions,
-            *(s for definition in definitions for s in scope.symbols(definition.formula).values()),
-        ]
+    """A warning for each symbol that no formula, table or text uses."""
+    used = [*_used_by_prices(terms), *_used_by_texts(terms)]
     for name, symbol in terms.all_symbols():
         if not any(symbol is each for each in used):
             message = _("No formula or text uses {name}. Use it, or remove it.", name=name)
             yield warning("unused-symbol", symbol.place, message, subject=name)
+
+
+def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
+    for name, price in terms.prices.items():
+        scope = Scope(terms, name)
+        for symbol in scope.symbols(price.formula).values():
+            yield symbol
+            for column in symbol.table_with:
+                yield from _with_its_symbols(scope, column)
+
+
+def _used_by_texts(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
+    for text, price_id in clause_texts(terms):
+        scope = Scope(terms, price_id)
+        for inner in PLACEHOLDER.findall(text):
+            name, _dot, _attribute = plain_name(inner).partition(".")
+            yield from _with_its_symbols(scope, name)
+
+
+def _with_its_symbols(scope: Scope, name: str) -> Iterator[Symbol | PriceDefinition]:
+    """What a name stands for, if anything, and the symbols in its formula."""
+    if name in scope.definitions:
+        definition = scope.definitions[name]
+        yield definition
+        yield from scope.symbols(definition.formula).values()

@@ -1,4 +1,4 @@
-"""The figures of single periods, and the jumps between them."""
+"""Checks of the figures of single periods, and of the jumps between them."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -23,27 +23,42 @@ _JUMP = 5
 
 
 def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
+    """The findings on the prices of `periods` and on their inputs."""
     for period in periods:
         yield from period.findings
         before = pricer.before(period)
         earlier = {quote.key: quote for quote in before.quotes} if before else {}
         for quote in period.quotes:
             yield from _price_jump(pricer, earlier.get(quote.key), quote)
-    for quote in {quote.net: quote for period in periods for quote in period.quotes}.values():
-        for name, given in quote.net.working.all_inputs().items() if quote.net.working else ():
-            symbol = given.target.definition
-            if isinstance(symbol, Symbol) and given.origin != "base" and not name.previous:
-                if symbol.statutory and given.origin == "dated":
-                    yield from _statutory(given, symbol, *_days_in_use(periods, quote, given))
-                yield from _stated_mean(pricer.tariff, given, symbol)
-                yield from _input_jump(given, symbol)
-                yield from _observations(given, symbol)
+    # A net price that lasts through several periods is checked once.
+    by_net_price = {quote.net: quote for period in periods for quote in period.quotes}
+    for quote in by_net_price.values():
+        yield from _inputs(pricer, periods, quote)
+
+
+def _inputs(pricer: Pricer, periods: list[Period], quote: Quote) -> Iterator[Finding]:
+    """The findings on the current value of each symbol in a price's formula."""
+    if not quote.net.working:
+        return
+    for name, given in quote.net.working.all_inputs().items():
+        symbol = given.target.definition
+        if not isinstance(symbol, Symbol) or given.origin == "base" or name.previous:
+            continue
+        if symbol.statutory and given.origin == "dated":
+            first, last = _days_in_use(periods, quote, given)
+            yield from _statutory(given, symbol, first, last)
+        yield from _stated_mean(pricer.tariff, given, symbol)
+        yield from _input_jump(given, symbol)
+        yield from _observations(given, symbol)
 
 
 def _days_in_use(
     periods: list[Period], quote: Quote, given: FormulaInput
 ) -> tuple[date, date | None]:
-    """A price that follows its inputs would have followed the law on any day of its life."""
+    """The first and last day on which an input must agree with the law.
+
+    A price that follows its inputs would have followed the law on any day of its life.
+    """
     if quote.price.adjusts:
         return given.day, given.day
     own = [period for period in periods if any(each.net is quote.net for each in period.quotes)]
@@ -71,7 +86,7 @@ def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     name, observations = given.target.id, given.mean.observations
     middle = median_low(each.value for each in observations)
     for each in observations:
-        if any(_is_jump(figure, middle) or figure == 0 != middle for figure in each.figures):
+        if any(_is_outlier(figure, middle) for figure in each.figures):
             message = _(
                 "The value of {name} for {when} is far from those around it. Check the unit and "
                 "the decimal mark.",
@@ -95,6 +110,12 @@ def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
         yield warning("provisional", symbol.at("series"), message, subject=name)
 
 
+def _is_outlier(figure: Decimal, median: Fraction) -> bool:
+    if figure == 0:
+        return median != 0
+    return _is_jump(figure, median)
+
+
 def _place_of(given: FormulaInput, symbol: Symbol) -> Place:
     entry = symbol.means.exactly(given.day) or symbol.values.latest(given.day)
     return entry.place if entry else symbol.place
@@ -103,12 +124,13 @@ def _place_of(given: FormulaInput, symbol: Symbol) -> Place:
 def _statutory(
     given: FormulaInput, symbol: Symbol, first: date, last: date | None
 ) -> Iterator[Finding]:
-    """Compare on every day from `first` to `last` for which the price takes this value."""
+    """A warning if the tariff's value differs from the law's on a day from `first` to `last`."""
     own = symbol.values.latest(given.day)
     assert own
     assert symbol.statutory
     table = statutory_tables()[symbol.statutory]
-    for day in (first, *(d for d in table.values.days if first < d <= (last or date.max))):
+    amendments = [day for day in table.values.days if first < day <= (last or date.max)]
+    for day in (first, *amendments):
         law = table.values.on(day)
         if law is not None and law != own.value:
             message = _(
@@ -174,6 +196,6 @@ def _price_jump(pricer: Pricer, old: Quote | None, new: Quote) -> Iterator[Findi
 
 
 def _is_jump(new: Fraction | Decimal, old: Fraction | Decimal) -> bool:
-    """A levy may start from zero or end there."""
+    """Whether one value is several times the other. A levy may start from zero or end there."""
     small, large = sorted(abs(Fraction(value)) for value in (new, old))
     return small > 0 and large >= small * _JUMP

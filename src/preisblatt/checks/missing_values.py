@@ -6,17 +6,21 @@ from datetime import date
 from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.tariff.model.scope import Scope
 
 
 def gaps(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
-    """A value that is yet to come is no fault; one missing between known values is."""
+    """The periods' findings, without those on values that are not yet published.
+
+    A value that is yet to come is no fault; one missing between known values is.
+    """
     complete = [index for index, period in enumerate(periods) if period.complete]
     for index, period in enumerate(periods):
         inner = bool(complete) and complete[0] < index < complete[-1]
-        skipped = _series_with_holes(pricer, period) if not period.complete else set()
+        with_holes = set() if period.complete else _series_with_holes(pricer, period)
         for finding in period.findings:
-            if inner or finding.code != "missing-value" or finding.subject in skipped:
+            if inner or finding.code != "missing-value" or finding.subject in with_holes:
                 yield finding
 
 
@@ -35,22 +39,26 @@ def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
 
 
 def stated_outside(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
-    """Stated prices from before the tariff's first day are checked too."""
+    """The findings on prices stated for days before the first period."""
     for calculator in pricer.calculators.values():
         for name, price in calculator.terms.prices.items():
             for row in price.row_indices:
                 for day in price.line(row).stated.days:
-                    try:
-                        yield from (
-                            calculator.quote(name, row, day).findings
-                            if day < periods[0].start
-                            else ()
-                        )
-                    except PreisblattError as problem:
-                        yield from problem.findings
+                    if day < periods[0].start:
+                        yield from _findings_on(calculator, name, row, day)
+
+
+def _findings_on(
+    calculator: PriceCalculator, price_id: str, row: int | None, day: date
+) -> Iterator[Finding]:
+    try:
+        yield from calculator.quote(price_id, row, day).findings
+    except PreisblattError as problem:
+        yield from problem.findings
 
 
 def expiry(pricer: Pricer, newest: Period, today: date) -> Iterator[Finding]:
+    """A warning if the newest period that can be priced is over."""
     if not newest.end or newest.end >= today:
         return
     message = _("The newest period with complete inputs ended on {end}.", end=newest.end)

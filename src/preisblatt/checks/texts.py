@@ -17,6 +17,7 @@ _TYPED_REFERENCE = re.compile(
 
 
 def check(terms: TariffTerms) -> Iterator[Finding]:
+    """The findings on the tariff's texts and on the names that they refer to."""
     for text in texts_in(terms.node, skip=frozenset({"accept", "formula"})):
         for found in SPREADSHEET_ERROR.finditer(text):
             message = _("{text} is a spreadsheet error. Enter what belongs here.", text=found[0])
@@ -48,8 +49,9 @@ def _placeholders(text: Text, terms: TariffTerms, price_id: str | None) -> Itera
 def _table_columns(terms: TariffTerms) -> Iterator[Finding]:
     for symbols in (terms.symbols, *(price.symbols for price in terms.prices.values())):
         known = {**terms.symbols, **symbols}
-        for column in (c for symbol in symbols.values() for c in symbol.table_with):
-            if column not in known:
-                hint = suggestion(column, known)
-                message = _("There is no symbol {name}. {hint}", name=column, hint=hint)
-                yield error("unknown-reference", column.place, message)
+        for symbol in symbols.values():
+            for column in symbol.table_with:
+                if column not in known:
+                    hint = suggestion(column, known)
+                    message = _("There is no symbol {name}. {hint}", name=column, hint=hint)
+                    yield error("unknown-reference", column.place, message)
