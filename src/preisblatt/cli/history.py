@@ -41,11 +41,15 @@ def _print_table(history: History) -> None:
         _("New net"),
         _("Change"),
         _("Gross"),
+        _("Unit"),
+        _("VAT"),
+        _("Fuel share"),
+        _("Contributions"),
+        "",
     ]
-    header += [_("Unit"), _("VAT"), _("Fuel share"), _("Contributions"), ""]
-    rows = [
-        _line(period, change) for period, changes in history for change in changes if change.moved
-    ]
+    rows = []
+    for period, changes in history:
+        rows += [_line(period, change) for change in changes if change.moved]
     print_table(header, rows, right=[4, 5, 6, 7, 9, 10])
 
 

@@ -1,3 +1,5 @@
+"""The `prices` command."""
+
 from typing import Annotated
 
 import typer
@@ -44,19 +46,25 @@ def prices(
     elif json:
         _print_json(selection, explain)
     elif explain:
-        quotes = selection.period.quotes
-        print(*(explanation(pricer.calculators[q.network], q) for q in quotes), sep="\n\n")
+        _print_explanations(selection)
     else:
         _print_table(selection)
 
 
+def _print_explanations(selection: Selection) -> None:
+    calculators = selection.pricer.calculators
+    texts = [explanation(calculators[quote.network], quote) for quote in selection.period.quotes]
+    print("\n\n".join(texts))
+
+
 def _print_json(selection: Selection, explain: bool) -> None:
-    entries = [
-        quote_data(quote)
-        | {"fuel_share": fuel_share(selection.pricer.calculators[quote.network], quote)}
-        | (trace_data(quote) if explain else {})
-        for quote in selection.period.quotes
-    ]
+    entries = []
+    for quote in selection.period.quotes:
+        entry = quote_data(quote)
+        entry["fuel_share"] = fuel_share(selection.pricer.calculators[quote.network], quote)
+        if explain:
+            entry |= trace_data(quote)
+        entries.append(entry)
     print(as_json({"on": selection.on, "prices": entries}), end="")
 
 

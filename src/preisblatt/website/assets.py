@@ -13,15 +13,22 @@ from preisblatt.documents.rendering.fonts import Face, web_font
 from preisblatt.documents.rendering.house_style import HouseStyle
 
 _SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
+_LOGO_SUFFIXES = {"image/png": ".png", "image/svg+xml": ".svg"}
 
 
 def address(target: str, page: str) -> str:
-    """Relative, so that the site works under any path and from disk."""
+    """The address of `target` as seen from `page`.
+
+    It is relative, so that the site works under any path and from disk.
+    """
     return quote(posixpath.relpath(f"/{target}", f"/{posixpath.dirname(page)}"))
 
 
 class Assets:
-    """Styles and scripts are named after their content, so no cache mixes old with new."""
+    """The files that pages link to.
+
+    Styles and scripts are named after their content, so no cache mixes old with new.
+    """
 
     def __init__(self) -> None:
         self._files: dict[str, bytes] = {}
@@ -29,6 +36,7 @@ class Assets:
         self._font_names: dict[Face, str] = {}
 
     def add(self, kind: str, suffix: str, content: bytes) -> str:
+        """Keeps a file, and returns its path in the site."""
         name = f"assets/{kind}-{sha256(content).hexdigest()[:12]}{suffix}"
         self._files[name] = content
         return name
@@ -36,11 +44,10 @@ class Assets:
     def page(
         self, house_style: HouseStyle, template: str, context: Mapping[str, Any], name: str
     ) -> bytes:
+        """A rendered page that links to its style, fonts and logo."""
         logo = None
         if house_style.logo:
-            suffix = {"image/png": ".png", "image/svg+xml": ".svg"}.get(
-                house_style.logo.media_type, ".jpg"
-            )
+            suffix = _LOGO_SUFFIXES.get(house_style.logo.media_type, ".jpg")
             logo = address(self.add("logo", suffix, house_style.logo.content), name)
 
         def render(italic: bool) -> str:
@@ -51,7 +58,8 @@ class Assets:
             return html
 
         html = render(italic=False)
-        html = render(italic=True) if "<em>" in html else html
+        if "<em>" in html:
+            html = render(italic=True)
 
         def linked(style: re.Match[str]) -> str:
             target = address(self.add("style", ".css", style[1].encode()), name)
@@ -60,6 +68,7 @@ class Assets:
         return re.sub("<style>(.*?)</style>", linked, html, count=1, flags=re.DOTALL).encode()
 
     def files(self) -> dict[str, bytes]:
+        """All assets by path, with each font cut down to the characters in use."""
         fonts = {
             f"assets/{self._font_name(face)}": web_font(face, frozenset(characters))
             for face, characters in self._characters.items()

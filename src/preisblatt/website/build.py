@@ -19,26 +19,32 @@ Published = Callable[[SheetDocument], bytes | None]  # a PDF to use in place of 
 def write_site(
     site_tariffs: list[SiteTariff], out: Path, today: date, published: Published | None = None
 ) -> tuple[int, int]:
-    """Returns how many PDFs the site has, and how many of them were rendered."""
+    """Writes the site. Returns how many PDFs it has, and how many of them were rendered."""
     _require_distinct(site_tariffs)
-    folder, pages = SiteFolder(out), Pages(today)
-    files = pages.render(site_tariffs)
-    recipes, rendered = {}, 0
+    folder = SiteFolder(out)
+    files = Pages(today).render(site_tariffs)
+    recipes = {}
+    rendered = 0
     for site_tariff in site_tariffs:
         for document in site_tariff.documents:
             name = site_tariff.sheet_file(document.period, "pdf")
-            if not (pdf := published and published(document)):
-                recipes[name] = sha256(
-                    f"{program_digest()}{document.pdf_digest()}".encode()
-                ).hexdigest()
+            pdf = published(document) if published else None
+            if not pdf:
+                recipes[name] = _recipe(document)
                 pdf = folder.made_from(name, recipes[name])
-                rendered += pdf is None
-            files[name] = pdf or document.pdf()
-        files[site_tariff.sheet_file(None, "pdf")] = files[
-            site_tariff.sheet_file(site_tariff.shown, "pdf")
-        ]
+            if not pdf:
+                pdf = document.pdf()
+                rendered += 1
+            files[name] = pdf
+        shown = site_tariff.sheet_file(site_tariff.shown, "pdf")
+        files[site_tariff.sheet_file(None, "pdf")] = files[shown]
     folder.replace(files, recipes)
     return sum(len(site_tariff.documents) for site_tariff in site_tariffs), rendered
+
+
+def _recipe(document: SheetDocument) -> str:
+    """A digest that changes whenever the sheet's PDF would."""
+    return sha256(f"{program_digest()}{document.pdf_digest()}".encode()).hexdigest()
 
 
 def _require_distinct(site_tariffs: Iterable[SiteTariff]) -> None:

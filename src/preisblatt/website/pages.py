@@ -8,6 +8,7 @@ from markupsafe import Markup
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.exports.price_history import (
     History,
+    PeriodChanges,
     history_csv,
     history_data,
     history_of,
@@ -27,12 +28,15 @@ _NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})
 
 
 class Pages:
+    """Collects the site's files, except for the PDFs."""
+
     def __init__(self, today: date) -> None:
         self.today = today
         self.assets = Assets()
         self.files: dict[str, bytes] = {}
 
     def render(self, site_tariffs: list[SiteTariff]) -> dict[str, bytes]:
+        """The content of each file, by its path in the site."""
         self._overview("index.html", site_tariffs, "Fernwärmepreise")
         for site_tariff in site_tariffs:
             history = history_of(site_tariff.pricer, site_tariff.periods)
@@ -44,11 +48,7 @@ class Pages:
                     site_tariff.pricer.terms.title,
                 )
             for network in site_tariff.pricer.calculators:
-                own = [
-                    (p, [c for c in changes if c.quote.network == network])
-                    for p, changes in history
-                ]
-                self._network(site_tariff, network, own)
+                self._network(site_tariff, network, _in_network(history, network))
         return self.files | self.assets.files()
 
     def _page(
@@ -108,61 +108,56 @@ class Pages:
                 "Tarif": f"{site_tariff.folder()}/index.html",
                 "Dieses Preisblatt als PDF": site_tariff.sheet_file(period, "pdf"),
             }
-            self._page(
-                name := site_tariff.sheet_file(period, "html"),
-                SHEET,
-                site_tariff,
-                links,
-                document.context,
-            )
+            name = site_tariff.sheet_file(period, "html")
+            self._page(name, SHEET, site_tariff, links, document.context)
             if period is site_tariff.shown:
                 self.files[site_tariff.sheet_file(None, "html")] = self.files[name]
 
     def _network(self, site_tariff: SiteTariff, network: str | None, history: History) -> None:
-        folder = site_tariff.folder(network)
-        name = f"{folder}/index.html"
-        links = {
-            "Preise": name,
-            "Rechner": site_tariff.calculator_file(network, None),
-            "Preisblatt": site_tariff.sheet_file(None, "html"),
-        }
-        if not any(recurring(period.quotes) for period in site_tariff.periods):
-            del links["Rechner"]  # One-off fees have no yearly cost.
-        self._page(
-            name,
-            "site/tariff.html",
-            site_tariff,
-            links,
-            tariff_context(site_tariff, network, history, name),
-        )
-        for period in (None, *site_tariff.periods) if "Rechner" in links else ():
-            context = self._calculator(site_tariff, network, period or site_tariff.shown, name)
-            self._page(
-                site_tariff.calculator_file(network, period),
-                "site/calculator.html",
-                site_tariff,
-                links,
-                context,
-            )
-        periods = [
-            data | {"status": site_tariff.status(p)}
-            for data, (p, _c) in zip(history_data(history), history, strict=True)
-        ]
-        terms = site_tariff.pricer.terms
+        name = f"{site_tariff.folder(network)}/index.html"
+        # One-off fees have no yearly cost.
+        has_calculator = any(recurring(period.quotes) for period in site_tariff.periods)
+        links = {"Preise": name}
+        if has_calculator:
+            links["Rechner"] = site_tariff.calculator_file(network, None)
+        links["Preisblatt"] = site_tariff.sheet_file(None, "html")
+        context = tariff_context(site_tariff, network, history, name)
+        self._page(name, "site/tariff.html", site_tariff, links, context)
+        if has_calculator:
+            self._calculators(site_tariff, network, links, name)
+        self._data_files(site_tariff, network, history)
+        self._fragment(site_tariff, network)
+
+    def _calculators(
+        self, site_tariff: SiteTariff, network: str | None, links: dict[str, str], page: str
+    ) -> None:
+        """Adds the shown period's calculator at its fixed address, and one for each period."""
+        for period in (None, *site_tariff.periods):
+            name = site_tariff.calculator_file(network, period)
+            context = self._calculator(site_tariff, network, period or site_tariff.shown, page)
+            self._page(name, "site/calculator.html", site_tariff, links, context)
+
+    def _data_files(self, site_tariff: SiteTariff, network: str | None, history: History) -> None:
+        periods = history_data(history)
+        for entry, each in zip(periods, history, strict=True):
+            entry["status"] = site_tariff.status(each.period)
         data = {
             "tariff": site_tariff.pricer.tariff.id,
-            "title": terms.title,
+            "title": site_tariff.pricer.terms.title,
             "network": network,
             "today": self.today,
+            "periods": periods,
         }
-        self.files[f"{folder}/preise.json"] = as_json(data | {"periods": periods}).encode()
+        folder = site_tariff.folder(network)
+        self.files[f"{folder}/preise.json"] = as_json(data).encode()
         self.files[f"{folder}/preise.csv"] = history_csv(history)
-        fragment = prices_context(site_tariff, network, site_tariff.shown) | {
-            "branding": terms.branding
-        }
-        self.files[f"{folder}/preistabelle.fragment.html"] = site_tariff.house_style.render(
-            "site/fragment.html", fragment
-        ).encode()
+
+    def _fragment(self, site_tariff: SiteTariff, network: str | None) -> None:
+        """Adds the price tables alone, for use in another site."""
+        context = prices_context(site_tariff, network, site_tariff.shown)
+        context["branding"] = site_tariff.pricer.terms.branding
+        html = site_tariff.house_style.render("site/fragment.html", context)
+        self.files[f"{site_tariff.folder(network)}/preistabelle.fragment.html"] = html.encode()
 
     def _calculator(
         self, site_tariff: SiteTariff, network: str | None, period: Period, page: str
@@ -175,16 +170,19 @@ class Pages:
         others = [
             p for p in site_tariff.periods if p is not period and site_tariff.status(p) != "past"
         ]
-        return (
-            context
-            | prices_context(site_tariff, network, period)
-            | {
-                "data": Markup(as_json(context["data"], compact=True).translate(_NOT_IN_A_SCRIPT)),
-                "script": address(script, page),
-                "costs": cost_table(sheet),
-                "others": [
-                    (days_of(p), address(site_tariff.calculator_file(network, p), page))
-                    for p in others
-                ],
-            }
-        )
+        context |= prices_context(site_tariff, network, period)
+        return context | {
+            "data": Markup(as_json(context["data"], compact=True).translate(_NOT_IN_A_SCRIPT)),
+            "script": address(script, page),
+            "costs": cost_table(sheet),
+            "others": [
+                (days_of(p), address(site_tariff.calculator_file(network, p), page)) for p in others
+            ],
+        }
+
+
+def _in_network(history: History, network: str | None) -> History:
+    own = []
+    for period, changes in history:
+        own.append(PeriodChanges(period, [c for c in changes if c.quote.network == network]))
+    return own

@@ -14,7 +14,10 @@ _RECORD = ".preisblatt-site.json"
 
 
 class SiteFolder:
-    """A record in the folder lists what was written, and what each PDF was made from."""
+    """The folder that a site is written to.
+
+    A record in the folder lists what was written, and what each PDF was made from.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -25,9 +28,11 @@ class SiteFolder:
             self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
 
     def made_from(self, name: str, recipe: str) -> bytes | None:
+        """The PDF of an earlier build, if it was made from the same recipe."""
         return self._untouched(name) if self.recipes.get(name) == recipe else None
 
     def replace(self, files: Mapping[str, bytes], recipes: Mapping[str, str]) -> None:
+        """Writes the files that changed, and removes those that the site no longer has."""
         changed = {name: content for name, content in files.items() if self._read(name) != content}
         message = _(
             "This file is not from an earlier build, so it is not overwritten. Move it, or choose "
@@ -60,12 +65,11 @@ class SiteFolder:
                     (self.path / parent).rmdir()
 
     def _untouched(self, name: str) -> bytes | None:
+        """A file's content, if it is still what the last build wrote."""
         content = self._read(name)
-        return (
-            content
-            if content is not None and sha256(content).hexdigest() == self.hashes.get(name)
-            else None
-        )
+        if content is None or sha256(content).hexdigest() != self.hashes.get(name):
+            return None
+        return content
 
     def _read(self, name: str) -> bytes | None:
         try:

@@ -16,6 +16,8 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 @dataclass(frozen=True)
 class SiteTariff:
+    """A tariff with the sheets of all its periods."""
+
     pricer: Pricer
     documents: list[SheetDocument]  # one for each period that can be priced
     today: date
@@ -35,6 +37,7 @@ class SiteTariff:
         return begun[-1] if begun else self.periods[0]
 
     def status(self, period: Period) -> str:
+        """Whether a period is "past", "current" or "announced"."""
         if period.start > self.today:
             return "announced"
         return "past" if period.end and period.end < self.today else "current"
@@ -43,12 +46,14 @@ class SiteTariff:
         return "/".join(filter(None, (self.pricer.tariff.id, network)))
 
     def sheet_file(self, period: Period | None, kind: str) -> str:
-        """Without a period, the fixed address of the current sheet."""
+        """The path of a period's sheet; without a period, the fixed path of the current one."""
         dated = f"-{self.pricer.tariff.id}-{period.start}" if period else ""
         return f"{self.folder()}/preisblatt{dated}.{kind}"
 
     def calculator_file(self, network: str | None, period: Period | None) -> str:
-        return f"{self.folder(network)}/rechner{f'-{period.start}' if period else ''}.html"
+        """The path of a period's calculator; without a period, that of the current one."""
+        dated = f"-{period.start}" if period else ""
+        return f"{self.folder(network)}/rechner{dated}.html"
 
 
 class NetworkContext(SheetContext):
@@ -63,18 +68,20 @@ class NetworkContext(SheetContext):
 
 
 def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> SiteTariff:
-    """Raises for errors; warnings go to `findings`."""
+    """The checked tariff with its sheets. Raises for errors; warnings go to `findings`."""
     pricer = Pricer(tariff)
     found, periods = all_checks.check_history(pricer, today)
     found.add(*publication.check(tariff.as_written))
-    found = Findings(split_accepted(tariff.terms, found)[0])
-    periods = [period for period in periods if period.quotes] or [
-        pricer.on(tariff.terms.valid_from)
-    ]
+    standing, _accepted = all_checks.split_accepted(tariff.terms, found)
+    found = Findings(standing)
+    periods = [period for period in periods if period.quotes]
+    if not periods:
+        periods = [pricer.on(tariff.terms.valid_from)]
     documents = [compose(pricer, period, found) for period in periods]
     findings.add(*found)
     return SiteTariff(pricer, documents, today)
 
 
 def days_of(period: Period) -> str:
+    """A period's days in words."""
     return german.days(period.start, period.end) if period.end else f"ab {german.day(period.start)}"

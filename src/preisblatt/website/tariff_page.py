@@ -4,16 +4,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from preisblatt.documents.exports.price_history import History
+from preisblatt.documents.exports.price_history import History, PeriodChanges
 from preisblatt.documents.sheet.clause.sections import rules
-from preisblatt.documents.sheet.clause.worked_examples import formula_line
+from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
 from preisblatt.documents.sheet.prices.key_figures import key_figures
 from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference, quotient, round_to
-from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.settings import NetworkFacts
 from preisblatt.website import chart_data
@@ -22,6 +21,7 @@ from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
 
 
 def prices_context(site_tariff: SiteTariff, network: str | None, period: Period) -> dict[str, Any]:
+    """The context of a period's price tables, which several pages share."""
     sheet = NetworkContext(site_tariff, period, network)
     terms = sheet.terms
     return {
@@ -36,6 +36,7 @@ def prices_context(site_tariff: SiteTariff, network: str | None, period: Period)
 
 
 def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, Any]:
+    """The context of a network's card on an overview page."""
     announced = [
         p
         for p in site_tariff.periods
@@ -52,40 +53,28 @@ def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, A
 def tariff_context(
     site_tariff: SiteTariff, network: str | None, history: History, page: str
 ) -> dict[str, Any]:
-    def links(period: Period) -> dict[str, str]:
-        files = {kind: site_tariff.sheet_file(period, kind) for kind in ("html", "pdf")}
-        files["calculator"] = site_tariff.calculator_file(network, period)
-        return {kind: address(file, page) for kind, file in files.items()} | {
-            "days": days_of(period),
-            "since": german.day(period.start),
-        }
-
+    """The context of a network's own page."""
     shown = site_tariff.shown
-    sheet = NetworkContext(site_tariff, shown, network, links(shown)["html"])
-    moved = [(period, changes) for period, changes in history[1:] if any(c.moved for c in changes)]
-    caused = [(p, changes) for p, changes in moved if any(c.causes and c.moved for c in changes)]
-    last = [each for each in caused if each[0].start <= shown.start][-1:]
+    shown_links = _links(site_tariff, network, shown, page)
+    sheet = NetworkContext(site_tariff, shown, network, shown_links["html"])
+    moved = [each for each in history[1:] if any(change.moved for change in each.changes)]
+    announced = [each for each in moved if each.period.start > shown.start]
+    last = _last_explained(moved, shown)
     context = prices_context(site_tariff, network, shown) | {
         "note": sheet.paragraphs(sheet.terms.sheet.note),
         "intro": sheet.paragraphs(sheet.terms.sheet.intro),
-        "shown": links(shown),
+        "shown": shown_links,
         "costs": cost_table(sheet),
-        "announced": [
-            links(p) | _change(site_tariff, network, p, c)
-            for p, c in moved
-            if p.start > shown.start
-        ],
+        "announced": [_change(site_tariff, network, each, page) for each in announced],
         "price_charts": list(chart_data.price_charts(site_tariff, network)),
-        "last_change": next(
-            (links(p) | _change(site_tariff, network, p, c) for p, c in last), None
-        ),
+        "last_change": _change(site_tariff, network, last, page) if last else None,
         "index_chart": chart_data.index_chart(sheet),
         "clauses": list(_clauses(sheet)),
         "sources": chart_data.sources(sheet),
         "facts": list(_facts(sheet.terms.facts_of(network))),
         "facts_year": sheet.terms.facts_of(network).year,
         "sheets": [
-            links(period) | {"status": site_tariff.status(period)}
+            _links(site_tariff, network, period, page) | {"status": site_tariff.status(period)}
             for period in reversed(site_tariff.periods)
         ],
     }
@@ -93,12 +82,34 @@ def tariff_context(
     return context
 
 
-def _change(
-    site_tariff: SiteTariff, network: str | None, period: Period, changes: list[Change]
-) -> dict[str, Any]:
-    sheet = NetworkContext(site_tariff, period, network)
-    view = changes_view(sheet, changes)
+def _links(
+    site_tariff: SiteTariff, network: str | None, period: Period, page: str
+) -> dict[str, str]:
+    """A period's days, and the addresses of its sheet and calculator as seen from `page`."""
     return {
+        "html": address(site_tariff.sheet_file(period, "html"), page),
+        "pdf": address(site_tariff.sheet_file(period, "pdf"), page),
+        "calculator": address(site_tariff.calculator_file(network, period), page),
+        "days": days_of(period),
+        "since": german.day(period.start),
+    }
+
+
+def _last_explained(history: History, shown: Period) -> PeriodChanges | None:
+    """The latest change up to the shown period that a formula explains."""
+    for each in reversed(history):
+        explained = any(change.causes and change.moved for change in each.changes)
+        if explained and each.period.start <= shown.start:
+            return each
+    return None
+
+
+def _change(
+    site_tariff: SiteTariff, network: str | None, change: PeriodChanges, page: str
+) -> dict[str, Any]:
+    sheet = NetworkContext(site_tariff, change.period, network)
+    view = changes_view(sheet, change.changes)
+    return _links(site_tariff, network, change.period, page) | {
         "key_figures": key_figures(list(sheet.period.quotes)),
         "summary": view.summary,
         "shares": fuel_shares(view),
@@ -109,18 +120,23 @@ def _change(
 def _clauses(sheet: NetworkContext) -> Iterator[dict[str, Any]]:
     for name in sheet.clause_ids:
         price = sheet.terms.prices[name]
+        formula = None
+        if price.formula:
+            formula = WorkedExample("", (formula_line(name, price.formula),))
         yield {
             "title": price.name,
             "text": sheet.paragraphs(price.text, name),
             "rules": rules(sheet, name),
-            "formula": price.formula
-            and {"title": "", "lines": [formula_line(name, price.formula)], "note": ""},
+            "formula": formula,
             "link": sheet.link(name),
         }
 
 
 def _facts(facts: NetworkFacts) -> Iterator[tuple[str, str]]:
-    """What the tariff lacks is left out; a warning has named it."""
+    """The network's published figures, each with its label.
+
+    What the tariff lacks is left out; a warning has named it.
+    """
     fed_in, delivered = facts.heat_fed_in, facts.heat_delivered
     figures: list[tuple[str, Decimal | None, str]] = [
         ("Eingespeiste Wärme", fed_in, "MWh"),
@@ -128,14 +144,9 @@ def _facts(facts: NetworkFacts) -> Iterator[tuple[str, str]]:
     ]
     if fed_in and delivered is not None:
         losses = difference(fed_in, delivered)
+        percent = round_to(quotient(losses, fed_in) * 100, 1)
         figures.append(("Netzverluste", losses, "MWh"))
-        figures.append(
-            (
-                "Netzverluste, bezogen auf die Einspeisung",
-                round_to(quotient(losses, fed_in) * 100, 1),
-                "%",
-            )
-        )
+        figures.append(("Netzverluste, bezogen auf die Einspeisung", percent, "%"))
     figures.append(("Primärenergiefaktor", facts.primary_energy_factor, ""))
     figures.append(("Anteil erneuerbarer Energien", facts.renewable_share, "%"))
     return ((label, german.amount(n, unit)) for label, n, unit in figures if n is not None)

@@ -14,12 +14,15 @@ Value = str | int | Decimal | date | None
 
 
 def csv_lines(header: Iterable[str], rows: Iterable[Iterable[Value]]) -> Iterator[bytes]:
+    """A whole file, piece by piece: the byte order mark, the header and the rows."""
     yield codecs.BOM_UTF8
     yield from csv_rows(chain([header], rows))
 
 
 def csv_rows(rows: Iterable[Iterable[Value]]) -> Iterator[bytes]:
-    writer = csv.writer(line := io.StringIO(), delimiter=";")
+    """Each row as an encoded line."""
+    line = io.StringIO()
+    writer = csv.writer(line, delimiter=";")
     for row in rows:
         writer.writerow(map(_cell, row))
         yield line.getvalue().encode()

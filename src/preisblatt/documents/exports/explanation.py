@@ -22,6 +22,7 @@ _STEP_PLACES = 8
 
 
 def explain(calculator: PriceCalculator, quote: Quote) -> str:
+    """A price's formula, inputs, roundings and result, a line for each."""
     net, places = quote.net, places_for([quote])
     lines = [f"{calculator.label(quote.id, quote.row)}: {quote.price.name}"]
     if net.working:

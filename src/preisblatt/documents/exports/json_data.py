@@ -10,9 +10,10 @@ from preisblatt.pricing.prices.trace import FormulaInput, Mean, Quote, Working
 
 
 def as_json(data: object, compact: bool = False) -> str:
-    return json.dumps(data, ensure_ascii=False, indent=None if compact else 2, default=_plain) + (
-        "" if compact else "\n"
-    )
+    """JSON that is indented and ends its last line, or with `compact` is one bare line."""
+    if compact:
+        return json.dumps(data, ensure_ascii=False, default=_plain)
+    return json.dumps(data, ensure_ascii=False, indent=2, default=_plain) + "\n"
 
 
 def _plain(value: object) -> str:
@@ -22,6 +23,7 @@ def _plain(value: object) -> str:
 
 
 def quote_data(quote: Quote) -> dict[str, Any]:
+    """A price's figures, for JSON."""
     return {
         "id": quote.id,
         "network": quote.network,
@@ -36,6 +38,7 @@ def quote_data(quote: Quote) -> dict[str, Any]:
 
 
 def trace_data(quote: Quote) -> dict[str, Any]:
+    """Where a net price comes from, for JSON."""
     net = quote.net
     return {
         "origin": net.origin,
@@ -45,7 +48,10 @@ def trace_data(quote: Quote) -> dict[str, Any]:
 
 
 def _working(working: Working) -> dict[str, Any]:
-    """Derived symbols stand beside the inputs that they use, each once."""
+    """A formula with its result and its inputs.
+
+    Derived symbols stand beside the inputs that they use, each once.
+    """
     inputs = {str(name): _input(given) for name, given in working.all_inputs().items()}
     return {**_result(working), "inputs": inputs}
 
@@ -56,12 +62,12 @@ def _result(working: Working) -> dict[str, Any]:
 
 def _input(given: FormulaInput) -> dict[str, Any]:
     value = given.value if given.figure is None else given.figure
-    data = {"value": value, "origin": given.origin, "on": given.day}
-    return (
-        data
-        | (_mean(given.mean) if given.mean else {})
-        | (_result(given.working) if given.working else {})
-    )
+    data: dict[str, Any] = {"value": value, "origin": given.origin, "on": given.day}
+    if given.mean:
+        data |= _mean(given.mean)
+    if given.working:
+        data |= _result(given.working)
+    return data
 
 
 def _mean(mean: Mean) -> dict[str, Any]:

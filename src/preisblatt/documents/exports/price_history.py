@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from preisblatt.documents.exports.csv_file import Value, csv_lines
 from preisblatt.documents.exports.json_data import quote_data
@@ -14,26 +14,43 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
 
 _CSV_HEADER = (
-    *("Preis", "Bezeichnung", "Netz", "Zeile", "Bereich", "Einheit", "Gültig ab", "Gültig bis"),
-    *(
-        "Netto",
-        "Brutto",
-        "USt %",
-        "Netto bisher",
-        "Änderung",
-        "Brennstoffanteil %",
-        "Beiträge",
-        "Status",
-        "Grund",
-    ),
+    "Preis",
+    "Bezeichnung",
+    "Netz",
+    "Zeile",
+    "Bereich",
+    "Einheit",
+    "Gültig ab",
+    "Gültig bis",
+    "Netto",
+    "Brutto",
+    "USt %",
+    "Netto bisher",
+    "Änderung",
+    "Brennstoffanteil %",
+    "Beiträge",
+    "Status",
+    "Grund",
 )
 
-History = list[tuple[Period, list[Change]]]
+
+class PeriodChanges(NamedTuple):
+    """A period, with each of its prices compared to the period before."""
+
+    period: Period
+    changes: list[Change]
+
+
+History = list[PeriodChanges]
 
 
 def history_of(pricer: Pricer, periods: list[Period]) -> History:
-    first = periods[0], [Change(None, quote) for quote in periods[0].quotes]
-    return [first, *((new, changes_between(pricer, old, new)) for old, new in pairwise(periods))]
+    """Each period with its changes. In the first, every price is new."""
+    first = periods[0]
+    history = [PeriodChanges(first, [Change(None, quote) for quote in first.quotes])]
+    for old, new in pairwise(periods):
+        history.append(PeriodChanges(new, changes_between(pricer, old, new)))
+    return history
 
 
 def history_csv(history: History) -> bytes:
@@ -41,6 +58,7 @@ def history_csv(history: History) -> bytes:
 
 
 def history_data(history: History) -> list[dict[str, Any]]:
+    """Each period with its prices and their changes, for JSON."""
     return [
         {"from": period.start, "until": period.end, "prices": [_data(c) for c in changes if c.new]}
         for period, changes in history
@@ -48,59 +66,60 @@ def history_data(history: History) -> list[dict[str, Any]]:
 
 
 def row_text(quote: Quote) -> str:
+    """The name of a quote's row; empty for a price without rows."""
     return sentences.row_name(quote.price, quote.row)
 
 
 def _data(change: Change) -> dict[str, Any]:
-    causes = change.causes
+    amounts = None
+    if change.causes:
+        amounts = {each.new.target.id: each.amount for each in change.causes.contributions}
     return quote_data(change.quote) | {
         "name": change.quote.price.name,
         "row_name": row_text(change.quote) or None,
         "old_net": change.old.net.figure if change.old else None,
         "difference": change.difference if change.old else None,
         "fuel_share": change.fuel_share,
-        "contributions": {each.new.target.id: each.amount for each in causes.contributions}
-        if causes
-        else None,
+        "contributions": amounts,
     }
 
 
 def _csv_rows(history: History) -> Iterator[list[Value]]:
     for period, changes in history:
         for change in changes:
-            if quote := change.new:
-                net, row = quote.net, None if quote.row is None else quote.row + 1
-                what = [
-                    quote.id,
-                    quote.price.name,
-                    quote.network,
-                    row,
-                    row_text(quote),
-                    quote.unit.text,
-                ]
-                old = [change.old.net.figure, change.difference] if change.old else [None, None]
-                notes = [
-                    "vorläufig" if net.provisional else "",
-                    net.stated.reason if net.stated else "",
-                ]
-                yield [
-                    *what,
-                    period.start,
-                    period.end,
-                    net.figure,
-                    quote.gross,
-                    quote.vat,
-                    *old,
-                    change.fuel_share,
-                    contributions(change),
-                    *notes,
-                ]
+            if change.new:
+                yield _csv_row(period, change, change.new)
+
+
+def _csv_row(period: Period, change: Change, quote: Quote) -> list[Value]:
+    net = quote.net
+    return [
+        quote.id,
+        quote.price.name,
+        quote.network,
+        None if quote.row is None else quote.row + 1,
+        row_text(quote),
+        quote.unit.text,
+        period.start,
+        period.end,
+        net.figure,
+        quote.gross,
+        quote.vat,
+        change.old.net.figure if change.old else None,
+        change.difference if change.old else None,
+        change.fuel_share,
+        contributions(change),
+        "vorläufig" if net.provisional else "",
+        net.stated.reason if net.stated else "",
+    ]
 
 
 def contributions(change: Change) -> str:
+    """What each input added to a change, such as "G +0,75 | W +0,25"."""
     found = change.causes.contributions if change.causes else ()
     return " | ".join(f"{each.new.target.id} {signed(each.amount)}" for each in found)
 
 
 def signed(figure: Decimal) -> str:
+    """A figure with its sign and a decimal comma."""
     return ("+" if figure > 0 else "") + written(figure)
