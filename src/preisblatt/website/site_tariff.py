@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.checks import all_checks, publication
-from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose
@@ -72,7 +71,7 @@ def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> S
     pricer = Pricer(tariff)
     found, periods = all_checks.check_history(pricer, today)
     found.add(*publication.check(tariff.as_written))
-    standing, _accepted = all_checks.split_accepted(tariff.terms, found)
+    standing, _accepted = split_accepted(tariff.terms, found)
     found = Findings(standing)
     periods = [period for period in periods if period.quotes]
     if not periods:

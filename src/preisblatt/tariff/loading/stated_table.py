@@ -43,7 +43,7 @@ def read_statements(
     content: bytes, file: str, terms: TariffTerms, findings: Findings
 ) -> list[StatedRow]:
     required = ("price", "since", "net")
-    table = table_rows(content, file, find_sheet(content, file, _HEADERS, required)[0])
+    table = table_rows(content, file, find_sheet(content, file, _HEADERS, required).name)
     header, columns = find_header(table, _HEADERS, required)
     rows = list(table)
     figures = [row[columns.get(key)] for row in rows for key in ("net", "gross")]

@@ -10,7 +10,8 @@ from preisblatt.documents.sheet.clause.price_inputs import input_cell
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html, german, sentences
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
-from preisblatt.pricing.history.changes import Causes, Change, Contribution
+from preisblatt.pricing.history.causes import Causes, Contribution
+from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.model.scope import BASE
