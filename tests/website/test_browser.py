@@ -150,7 +150,7 @@ def test_the_calculator_by_keyboard_alone(page, address):
 
     def type_into(label, text):
         for _ in range(30):
-            page.keyboard.renderer("Tab")
+            page.keyboard.press("Tab")
             if page.evaluate(
                 "(document.activeElement.labels?.[0] || document.activeElement).innerText"
             ).startswith(label):
@@ -163,7 +163,7 @@ def test_the_calculator_by_keyboard_alone(page, address):
     type_into("Lohnindex", "zwölf")
     assert "Lohnindex (L): Bitte geben Sie eine Zahl" in page.inner_text("#problem")
     assert page.is_hidden("#bill")
-    page.keyboard.renderer("Control+A")
+    page.keyboard.press("Control+A")
     page.keyboard.type("120,5")
     # 55,72 * (0,3 + 0,4 * 120,5 / 109,07 + 0,3) = 58,05567…
     example = " ".join(page.text_content("[data-price=GP]").split())

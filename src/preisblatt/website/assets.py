@@ -1,7 +1,6 @@
 """Styles, fonts and logos as files of their own, which a strict Content-Security-Policy needs."""
 
 import posixpath
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 from hashlib import sha256
@@ -10,7 +9,7 @@ from typing import Any
 from urllib.parse import quote
 
 from preisblatt.documents.rendering.fonts import Face, web_font
-from preisblatt.documents.rendering.house_style import HouseStyle
+from preisblatt.documents.rendering.house_style import HouseStyle, needs_italics
 
 _SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
 _LOGO_SUFFIXES = {"image/png": ".png", "image/svg+xml": ".svg"}
@@ -50,22 +49,20 @@ class Assets:
             suffix = _LOGO_SUFFIXES.get(house_style.logo.media_type, ".jpg")
             logo = address(self.add("logo", suffix, house_style.logo.content), name)
 
-        def render(italic: bool) -> str:
+        def render(italic: bool, **links: object) -> str:
             faces = [(face, self._font_name(face)) for face in house_style.typeface.faces(italic)]
-            html = house_style.render(template, context, screen=True, faces=faces, logo=logo)
-            for face, _name in faces:
-                self._characters[face].update(html)
-            return html
+            return house_style.render(
+                template, context, screen=True, faces=faces, logo=logo, **links
+            )
 
-        html = render(italic=False)
-        if "<em>" in html:
-            html = render(italic=True)
+        def stylesheet_address(css: str) -> str:
+            return address(self.add("style", ".css", css.encode()), name)
 
-        def linked(style: re.Match[str]) -> str:
-            target = address(self.add("style", ".css", style[1].encode()), name)
-            return f'<link rel="stylesheet" href="{target}">'
-
-        return re.sub("<style>(.*?)</style>", linked, html, count=1, flags=re.DOTALL).encode()
+        with_inline_style = render(italic=False)
+        italic = needs_italics(with_inline_style)
+        for face in house_style.typeface.faces(italic):
+            self._characters[face].update(with_inline_style)
+        return render(italic, stylesheet_address=stylesheet_address).encode()
 
     def files(self) -> dict[str, bytes]:
         """All assets by path, with each font cut down to the characters in use."""

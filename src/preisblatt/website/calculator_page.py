@@ -1,6 +1,6 @@
 """What the calculator in the browser runs on: the formula trees and their inputs, as data."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from preisblatt.documents.sheet.clause.worked_examples import (
@@ -8,7 +8,7 @@ from preisblatt.documents.sheet.clause.worked_examples import (
     price_example,
     symbol_example,
 )
-from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.wording import formula_text, german, sentences
 from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES, recurring
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.statutory import unit_of
@@ -116,7 +116,7 @@ class CalculatorPage:
             "name": f"{symbol.name} ({given.target.id.replace('_', '')})",
             "symbol": given.target.id,
             "unit": unit_of(symbol),
-            "text": str(formula_html.figure(show_input(given))).rstrip("…"),
+            "text": formula_text.figure(replace(show_input(given), cut=False)),
             "rounding": _rounding(symbol.round),
             "usedBy": [],
         }

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.checks import all_checks, publication
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose

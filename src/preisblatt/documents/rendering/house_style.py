@@ -37,7 +37,7 @@ class HouseStyle:
         characters = frozenset(without_fonts)
         faces = [
             (face, _data_url(Asset(web_font(face, characters), "font/woff")))
-            for face in self.typeface.faces(italic=_has_emphasis(without_fonts))
+            for face in self.typeface.faces(italic=needs_italics(without_fonts))
         ]
         return self.render(template, context, screen=True, faces=faces, logo=logo)
 
@@ -48,7 +48,7 @@ class HouseStyle:
     def with_assets(self, template: str, context: Mapping[str, Any], screen: bool) -> PrintSource:
         """HTML that names its fonts and logo by addresses that start with `asset:`."""
         source = self._source(template, context, screen, italic=False)
-        if _has_emphasis(source.html):
+        if needs_italics(source.html):
             return self._source(template, context, screen, italic=True)
         return source
 
@@ -92,7 +92,7 @@ def read_house_style(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
     return HouseStyle(logo, typeface, compiled(own))
 
 
-def _has_emphasis(html: str) -> bool:
+def needs_italics(html: str) -> bool:
     """Whether the italic faces are needed.
 
     Only the HTML can tell, since a project's own template may write the tag itself.

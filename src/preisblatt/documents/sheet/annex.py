@@ -77,7 +77,8 @@ def _table(entries: list[MeanInput]) -> Table:
         Column("Notierungen", "figure", optional=True),
     ]
     for entry in entries:
-        columns.append(Column(formula_html.symbol(entry.symbol), "figure", _scale(entry)))
+        html, text = formula_html.symbol(entry.symbol), formula_html.symbol_text(entry.symbol)
+        columns.append(Column(html, "figure", _scale(entry), plain_title=text))
     rows = [*_value_rows(entries), _sum_row(entries), *_result_rows(entries)]
     return table(german.span(first.window), columns, rows, _notes(entries))
 

@@ -45,6 +45,11 @@ def symbol(name: str | Name) -> Markup:
     return escape(stem)
 
 
+def symbol_text(name: str) -> str:
+    """A symbol's name for a place that has no subscripts."""
+    return "".join(_symbol_parts(Name(name)))
+
+
 def _symbol_parts(name: Name) -> _SymbolParts:
     stem, *subscripts = name.name.split("_")
     if name.previous:

@@ -121,7 +121,7 @@ def _plain_inline(tokens: list[Token], fill: Filler) -> str:
 def _spelled_out_address(link: Token, label: str) -> str:
     """A link's address in brackets, to follow its label; empty where the label stands alone."""
     address = str(link.attrGet("href")).removeprefix("mailto:")
-    if address == label or "#" in address or link.attrGet("title") or "\n" in label:
+    if address == label:
         return ""
     return f" ({address})"
 

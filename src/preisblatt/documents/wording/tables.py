@@ -22,6 +22,7 @@ class Column:
     kind: str = "text"  # text, date, unit, figure, amount (may wrap), or key (matters most)
     unit: str = ""
     optional: bool = False  # left out where all its cells are empty
+    plain_title: str = ""  # where `title` is HTML
 
 
 @dataclass(frozen=True)
