@@ -21,10 +21,11 @@ class Used:
     megabytes: float  # the peak of its largest process
 
 
-def measure(*arguments: object) -> Used:
+def measure(*arguments: object, module: str = "preisblatt") -> Used:
+    """What a whole command uses, from its start to its end."""
     os.sync()  # Else this run pays for writing out the one before.
     start = time.perf_counter()
-    command = [sys.executable, "-m", "preisblatt", *map(str, arguments)]
+    command = [sys.executable, "-m", module, *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _pid, status, usage = os.wait4(process.pid, 0)
     assert status == 0, command
