@@ -72,3 +72,10 @@ def test_links_lead_somewhere(path):
         if anchor:
             headings = re.findall("^#+ (.*)", page(target), re.MULTILINE)
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_architecture_names_files_that_exist():
+    names = re.findall(r"`([\w/]+\.(?:py|js|html))`", page("docs/architecture.md"))
+    files = [path.as_posix() for top in ("src", "templates") for path in (ROOT / top).rglob("*.*")]
+    assert names
+    assert not [name for name in names if not any(file.endswith(f"/{name}") for file in files)]
