@@ -17,7 +17,7 @@ def each_case(*files):
 
 
 def assert_case(case, run, write):
-    assert case.keys() & {"prices", "fuel_share", "cost", "findings"}
+    assert case.keys() & {"prices", "fuel_share", "provisional", "cost", "findings"}
     for file, content in case.get("files", {}).items():
         write(content, file)
     path = (
@@ -29,9 +29,10 @@ def assert_case(case, run, write):
     for options, expected in case.get("prices", {}).items():
         prices = _prices(run, path, options)
         assert {key: f"{prices[key]['net']} {prices[key]['gross']}" for key in expected} == expected
-    for options, expected in case.get("fuel_share", {}).items():
-        prices = _prices(run, path, options)
-        assert {key: str(prices[key]["fuel_share"]) for key in expected} == expected
+    for fact in ("fuel_share", "provisional"):
+        for options, expected in case.get(fact, {}).items():
+            prices = _prices(run, path, options)
+            assert {key: str(prices[key][fact]) for key in expected} == expected
     for options, expected in case.get("cost", {}).items():
         cost = run("cost", path, "--json", *_arguments(options)).json
         cost |= {line["id"]: line["net"] for line in cost["lines"]}

@@ -1,6 +1,6 @@
 from case_runner import assert_case, each_case
 
 
-@each_case("calculation", "examples")
+@each_case("calculation", "examples", "windows")
 def test_figures(case, run, write):
     assert_case(case, run, write)

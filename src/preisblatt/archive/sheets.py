@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from datetime import date
 from hashlib import sha256
 from pathlib import Path
@@ -18,9 +19,12 @@ from preisblatt.documents.exports.json_data import as_json, quote_data, trace_da
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_to, with_vat
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import read_from
+from preisblatt.tariff.values.rounding import places_of
 
 PRICES = "prices.json"
 _FIGURES = ("id", "network", "row", "unit", "net", "gross", "vat")
@@ -191,13 +195,28 @@ def recomputed(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
     """An error if a sheet's stored inputs no longer give its stored prices."""
     tariff = read_from(StoredInputFiles(stored_inputs(catalogue, entry)))
     period = Pricer(tariff).on(date.fromisoformat(entry.record["from"]))
-    differences = list(price_differences(stored_prices(catalogue, entry), _figures_of(period)))
+    stored = stored_prices(catalogue, entry)
+    if stored == _figures_of(replace(period, quotes=tuple(map(_short_gross, period.quotes)))):
+        return
+    differences = list(price_differences(stored, _figures_of(period)))
     if differences:
         message = _(
             "The stored inputs no longer give the stored prices: {differences}.",
             differences="; ".join(differences),
         )
         yield error("prices-differ", Place(str(catalogue.folder_of(entry) / PRICES)), message)
+
+
+def _short_gross(quote: Quote) -> Quote:
+    """The quote with a gross price of no more places than its net.
+
+    Archives of the first release hold a stated gross of 4,165 as 4,17.
+    """
+    places = places_of(quote.net.figure)
+    if places_of(quote.gross) <= places:
+        return quote
+    basis = quote.net.figure if quote.gross_basis is None else quote.gross_basis
+    return replace(quote, gross=round_to(with_vat(basis, quote.vat), places))
 
 
 def price_differences(old: list[dict[str, Any]], new: list[dict[str, Any]]) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Checks of the figures of single periods, and of the jumps between them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -11,7 +12,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -47,6 +48,11 @@ def _inputs(pricer: Pricer, periods: list[Period], quote: Quote) -> Iterator[Fin
         if symbol.statutory and given.origin == "dated":
             first, last = _days_in_use(periods, quote, given)
             yield from _statutory(given, symbol, first, last)
+        if symbol.statutory and given.mean:
+            for month in given.mean.observations:
+                if month.place != BUILT_IN:
+                    first = month.span.start
+                    yield from _statutory(replace(given, day=first), symbol, first, first)
         yield from _stated_mean(pricer.tariff, given, symbol)
         yield from _input_jump(given, symbol)
         yield from _observations(given, symbol)

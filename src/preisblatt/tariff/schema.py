@@ -73,7 +73,12 @@ def _plain(kind: Any) -> Schema:
     if issubclass(kind, TariffMapping):
         return _model(kind)
     if kind is StatedPrice:
-        values = {"net": number, "gross": number, "reason": _plain(str)}
+        values = {
+            "net": number,
+            "gross": number,
+            "reason": _plain(str),
+            "provisional": _plain(bool),
+        }
         return {"anyOf": [number, _mapping(values, STATED_KEYS)]}
     if kind is RoundingStage:
         values = {"places": number, "step": number, "mode": {"enum": ["half_up", "down"]}}

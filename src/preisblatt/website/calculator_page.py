@@ -27,7 +27,7 @@ from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding, places_of
 from preisblatt.website.site_tariff import NetworkContext
 
-_CHANGEABLE = ("mean", "series", "dated", "statutory")
+_CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
 
 
 @dataclass

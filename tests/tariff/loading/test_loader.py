@@ -69,7 +69,7 @@ def test_another_folder_must_be_allowed_even_behind_a_link(write, tmp_path):
 
 
 def test_every_statutory_name_has_a_table_with_a_source():
-    assert set(statutory_tables()) == {*STATUTORY, "vat_heat", "vat_standard"}
+    assert set(statutory_tables()) == {*STATUTORY, "vat_heat", "vat_reduced", "vat_standard"}
     assert all(
         table.source and table.url.startswith("https://") for table in statutory_tables().values()
     )

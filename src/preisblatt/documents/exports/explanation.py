@@ -78,6 +78,8 @@ def _origin(given: FormulaInput) -> str:
         "statutory": _("statutory value on {day}", day=given.day),
         "mean": _("mean stated for {day}", day=given.day),
         "series": _("mean of {window}", window=given.mean and given.mean.window),
+        "monthly": _("mean of {window}", window=given.mean and given.mean.window),
+        "key_date": _("in force on {day}", day=given.mean and given.mean.window.start),
         "formula": _("derived"),
         "price": _("net price on {day}", day=given.day),
     }

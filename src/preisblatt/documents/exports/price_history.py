@@ -10,8 +10,9 @@ from preisblatt.documents.exports.json_data import quote_data
 from preisblatt.documents.wording import sentences
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.pricing.prices.trace import Quote
+from preisblatt.pricing.prices.trace import NetPrice, Quote
 from preisblatt.reading.numbers import written
+from preisblatt.tariff.loading.stated_table import AGREED_GROSS, PROVISIONAL
 
 _CSV_HEADER = (
     "Preis",
@@ -109,9 +110,17 @@ def _csv_row(period: Period, change: Change, quote: Quote) -> list[Value]:
         change.difference if change.old else None,
         change.fuel_share,
         contributions(change),
-        "vorläufig" if net.provisional else "",
+        _status(net),
         net.stated.reason if net.stated else "",
     ]
+
+
+def _status(net: NetPrice) -> str:
+    """In the words that a table of stated prices is read with."""
+    words = [PROVISIONAL] if net.provisional else []
+    if net.unrounded is not None:
+        words.append(AGREED_GROSS)
+    return ", ".join(words)
 
 
 def contributions(change: Change) -> str:

@@ -46,7 +46,7 @@ def _mean_inputs(sheet: SheetContext) -> Iterator[MeanInput]:
         if not quote.net.working:
             continue
         for name, given in quote.net.working.all_inputs().items():
-            if given.mean:
+            if given.mean and given.origin != "key_date":
                 symbol = f"{name.name}_alt" if name.previous else given.target.id
                 yield MeanInput(symbol, given, given.mean)
 

@@ -5,15 +5,13 @@ from decimal import Decimal
 
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.symbols import Window
 from preisblatt.tariff.values.dated import DayOfYear
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 MEASURES = {"kW": "Anschlussleistung", "kWh": "Jahresverbrauch", "m²": "Fläche", "meter": "Zähler"}
 ROLES = {"fuel": "Kostenelement (Brennstoff)", "cost": "Kostenelement", "market": "Marktelement"}
 
-_ANY_YEAR = 2001
-_YEARS_BACK = ("desselben Jahres", "des Vorjahres", "des Vorvorjahres")
+ANY_YEAR = 2001
 
 
 def adjustment(price: PriceDefinition) -> str:
@@ -35,11 +33,11 @@ def lifetime(price: PriceDefinition) -> str:
 def _adjustment_days(days: tuple[DayOfYear, ...]) -> str:
     if days == tuple((month, 1) for month in range(1, 13)):
         return "zum Ersten jedes Monats"
-    return "jeweils zum " + german.listing(map(_day_of_year, days))
+    return "jeweils zum " + german.listing(map(day_of_year, days))
 
 
-def _day_of_year(day: DayOfYear) -> str:
-    return german.day(date(_ANY_YEAR, *day), "d. MMMM")
+def day_of_year(day: DayOfYear) -> str:
+    return german.day(date(ANY_YEAR, *day), "d. MMMM")
 
 
 def rounding(stages: Rounding) -> str:
@@ -61,40 +59,6 @@ def _stage(stage: RoundingStage) -> str:
     if stage.mode == "down":
         return f"auf {target} abgerundet"
     return f"kaufmännisch auf {target} gerundet"
-
-
-def window(rule: Window, adjusts: tuple[DayOfYear, ...], weighted: bool) -> str:
-    """What follows "Für L gilt"."""
-    mean = "der Wert" if rule.months == 1 else "das gewichtete Mittel" if weighted else "das Mittel"
-    phrases = [_months_before(rule, day) for day in adjusts]
-    if len(phrases) == 1 and phrases[0]:
-        return f"{mean} {phrases[0]}"
-    if 2 <= len(phrases) <= 4 and all(phrases):
-        each = zip(adjusts, phrases, strict=True)
-        return german.listing(f"zum {_day_of_year(day)} {mean} {phrase}" for day, phrase in each)
-    if rule.months == 1:
-        back = f"{rule.gap + 1}. Monats" if rule.gap else "Monats"
-        return f"{mean} des {back} vor dem Monat der Anpassung"
-    months = german.count(rule.months)
-    if not rule.gap:
-        return f"{mean} der letzten {months} Monate vor dem Monat der Anpassung"
-    gap = "ein voller Monat" if rule.gap == 1 else f"{german.count(rule.gap)} volle Monate"
-    return (
-        f"{mean} von {months} Monaten; zwischen dem letzten davon und dem Tag der Anpassung "
-        f"{'liegt' if rule.gap == 1 else 'liegen'} {gap}"
-    )
-
-
-def _months_before(rule: Window, day: DayOfYear) -> str | None:
-    span = rule.before(date(_ANY_YEAR, *day))
-    if _ANY_YEAR - span.start.year >= len(_YEARS_BACK):
-        return None
-    first, last = (german.day(end, "MMMM") for end in (span.start, span.end))
-    first_year, last_year = (_YEARS_BACK[_ANY_YEAR - end.year] for end in (span.start, span.end))
-    if rule.months == 1:
-        return f"für {last} {last_year}"
-    opening = first if first_year == last_year else f"{first} {first_year}"
-    return f"der Monate {opening} bis {last} {last_year}"
 
 
 def bounds(low: Decimal, high: Decimal | None, measure: str) -> str:

@@ -45,9 +45,9 @@ class Charge(NamedTuple):
     quantity: Decimal | None
 
     @property
-    def euros(self) -> Decimal:
-        each = product(self.quote.net.figure, self.quote.unit.euros)
-        return each if self.quantity is None else product(each, self.quantity)
+    def euros(self) -> Fraction:
+        each = self.quote.net.charged * Fraction(self.quote.unit.euros)
+        return each if self.quantity is None else each * Fraction(self.quantity)
 
 
 class BillLine(NamedTuple):
@@ -86,7 +86,7 @@ def year_cost(quotes: Sequence[Quote], usage: Usage) -> YearCost:
         except PreisblattError as problem:
             findings.add(*problem.findings)
         else:
-            net = round_to(total(charge.euros for charge in charges), 2)
+            net = round_to(sum(charge.euros for charge in charges), 2)
             lines.append(BillLine(name, charges, net, rows[0].vat))
     findings.raise_errors()
     by_rate = {

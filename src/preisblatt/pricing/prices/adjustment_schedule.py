@@ -5,12 +5,12 @@ from datetime import date
 from itertools import pairwise
 
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
-from preisblatt.pricing.prices.statutory import timeline
+from preisblatt.pricing.prices.statutory import timeline, vat_rates
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
-from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.symbols import Symbol, Window
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
@@ -45,7 +45,9 @@ class AdjustmentSchedule:
             stated = [day for line in lines for day in line.stated.days]
             base_until = (price.first_adjustment or date.min) if price.formula else date.max
             bases = [day for line in lines for day in line.base.days if day < base_until]
-            days = Calendar.joining([self.adjustments(price_id), Calendar([*stated, *bases])])
+            # The net of an agreed gross price follows the VAT rate.
+            vat = vat_rates(price).days if price.has_agreed_gross else []
+            days = Calendar.joining([self.adjustments(price_id), Calendar([*stated, *bases, *vat])])
             ends = Calendar([price.valid_from, price.valid_until and price.valid_until + DAY])
             self._changes[price_id] = Calendar.joining(
                 [days.within(price.valid_from, price.valid_until), ends]
@@ -71,12 +73,23 @@ class AdjustmentSchedule:
                 yield self.changes(target.id)
 
     def _symbol_days(self, symbol: Symbol) -> Calendar:
+        if symbol.window and symbol.has_monthly_values:
+            return Calendar(_while_passing(symbol.window, timeline(symbol).days))
         # A window over quarters or years moves on only when it covers whole ones again.
         steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
         gap = symbol.window.gap if symbol.window else 0
         months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
         days = [*timeline(symbol).days, *symbol.means.days, *_lapses(symbol.means.days)]
         return Calendar(days, (Yearly((month, 1)) for month in months))
+
+
+def _while_passing(window: Window, changes: list[date]) -> Iterator[date]:
+    """The days on which the window takes in another month with a new value."""
+    for change in changes:
+        day_before = change - DAY
+        first_month = Span.of(day_before.year, day_before.month).first + 1
+        for count in range(1, window.months + 1):
+            yield Span(first_month + window.gap + count).start
 
 
 def _lapses(days: list[date]) -> Iterator[date]:

@@ -6,11 +6,11 @@ from datetime import date
 
 from preisblatt.findings import PreisblattError
 from preisblatt.i18n import _
-from preisblatt.pricing.exact import padded
+from preisblatt.pricing.exact import padded, round_to, with_vat
 from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.formula_inputs import InputResolver
 from preisblatt.pricing.prices.result_cache import ResultCache
-from preisblatt.pricing.prices.stated_prices import GrossPrices, confirm, stated_figure
+from preisblatt.pricing.prices.stated_prices import GrossPrices, agreed_gross, confirm, stated_net
 from preisblatt.pricing.prices.statutory import vat_rate
 from preisblatt.pricing.prices.symbol_values import base_input, is_missing, missing
 from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
@@ -57,20 +57,25 @@ class PriceCalculator:
         """One figure of the price table on `day`, net and gross."""
         price = self.terms.prices[price_id]
         net, rate = self.net(price_id, row, day), vat_rate(price, day)
-        gross = GrossPrices(price, net, self.terms.gross_from == "exact_net")
+        gross = self._gross_prices(price, net)
         quote = Quote(
             price_id, price, self.network, row, net, rate, gross.at(rate), gross.basis, net.findings
         )
+        if (agreed := agreed_gross(price, net)) is not None:
+            return replace(quote, gross=agreed, gross_basis=None)
         if not net.stated or net.stated.gross is None:
             return quote
         stated_rate = vat_rate(price, net.since)
         if mismatch := gross.mismatch(self.label(price_id, row), net.stated, stated_rate):
             return replace(quote, findings=(*net.findings, mismatch))
         figure = padded(net.stated.gross, min(2, places_of(net.figure)))
-        usable = rate == stated_rate and places_of(figure) == places_of(net.figure)
-        if usable and net.origin == "stated" and figure != quote.gross:
-            return replace(quote, gross=figure, gross_basis=None)
-        return quote
+        if net.findings or rate != stated_rate or places_of(figure) < places_of(net.figure):
+            return quote
+        follows_from_net = figure == round_to(with_vat(gross.basis, rate), places_of(figure))
+        return replace(quote, gross=figure, gross_basis=gross.basis if follows_from_net else None)
+
+    def _gross_prices(self, price: PriceDefinition, net: NetPrice) -> GrossPrices:
+        return GrossPrices(price, net, self.terms.gross_from == "exact_net")
 
     def label(self, price_id: str, row: int | None) -> str:
         """How a message names one figure. One that all networks share is reported once."""
@@ -109,14 +114,19 @@ class PriceCalculator:
                 raise PreisblattError(
                     *(f for f in problem.findings if f.code != "missing-value")
                 ) from None
-            return NetPrice(
-                stated_figure(price, entry.value), entry.day, adjusted, "stated", stated=entry.value
-            )
+            return stated_net(price, entry, day, adjusted)
         if not entry:
             return computed
-        return replace(
-            confirm(self.label(price_id, row), price, computed, entry.value), since=entry.day
-        )
+        gross, gross_fits = entry.value.gross, False
+        if gross is not None:
+            gross_fits = self._gross_prices(price, computed).allows(
+                gross, vat_rate(price, entry.day)
+            )
+        own = stated_net(price, entry, day, adjusted)
+        confirmed = confirm(self.label(price_id, row), price, computed, own, gross_fits)
+        if confirmed.stated and confirmed.unrounded is None:
+            return replace(confirmed, since=entry.day)
+        return confirmed
 
     def _stated(
         self, price: PriceDefinition, row: int | None, day: date, adjusted: date | None

@@ -1,46 +1,79 @@
 """Gross prices, and whether stated figures agree with computed ones."""
 
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import padded, round_to, with_vat
-from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.pricing.prices.statutory import statutory_tables, vat_rate, vat_rates
 from preisblatt.pricing.prices.trace import NetPrice
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.values.dated import DatedValue
 from preisblatt.tariff.values.rounding import places_of
 from preisblatt.tariff.values.stated_price import StatedPrice
 
 
-def stated_figure(price: PriceDefinition, stated: StatedPrice) -> Decimal:
-    """A stated net price as it is printed.
+def _as_printed(price: PriceDefinition, stated: StatedPrice, figure: Decimal) -> Decimal:
+    """A stated figure keeps its places, but a fee of 25 must not get a gross of 30 for 29,75."""
+    places = price.round[-1].places
+    return padded(figure, places if stated.lost_zeros else min(2, places))
 
-    It keeps its places, but a fee of 25 must not get a gross of 30 instead of 29,75.
-    """
-    if stated.lost_zeros:
-        return padded(stated.net, price.round[-1].places)
-    return padded(stated.net, min(2, price.round[-1].places))
+
+def stated_net(
+    price: PriceDefinition, entry: DatedValue[StatedPrice], day: date, adjusted: date | None
+) -> NetPrice:
+    """The net price that a stated entry gives on `day`, with nothing to confirm it."""
+    stated = entry.value
+    if stated.net is not None:
+        figure = _as_printed(price, stated, stated.net)
+        return NetPrice(figure, entry.day, adjusted, "stated", stated=stated)
+    assert stated.gross is not None
+    unrounded = Fraction(stated.gross) / with_vat(1, vat_rate(price, day))
+    figure = round_to(unrounded, max(2, places_of(stated.gross), price.round[-1].places))
+    since = max([entry.day, *(change for change in vat_rates(price).days if change <= day)])
+    return NetPrice(figure, since, adjusted, "stated", stated=stated, unrounded=unrounded)
+
+
+def agreed_gross(price: PriceDefinition, net: NetPrice) -> Decimal | None:
+    """The gross price as it is printed, where it was agreed and the net comes from it."""
+    if net.unrounded is None or not net.stated or net.stated.gross is None:
+        return None
+    return _as_printed(price, net.stated, net.stated.gross)
 
 
 def confirm(
-    label: str, price: PriceDefinition, computed: NetPrice, stated: StatedPrice
+    label: str, price: PriceDefinition, computed: NetPrice, own: NetPrice, gross_fits: bool
 ) -> NetPrice:
-    """The net where both a stated figure and a computed one are at hand."""
-    figure = stated_figure(price, stated)
-    if figure == computed.figure:
-        return replace(computed, figure=figure, stated=stated)
+    """The net price where there is both a `computed` one and the tariff's `own` figure.
+
+    `gross_fits` tells whether a gross that was stated alone can come from the computed price.
+    """
+    stated = own.stated
+    assert stated
+    if stated.provisional and computed.origin == "formula":
+        return computed
+    computed = replace(computed, since=own.since, stated=stated)
+    if stated.net is None and gross_fits:
+        return computed
+    if stated.net is not None and own.figure == computed.figure:
+        return replace(computed, figure=own.figure)
     if stated.reason:
-        return replace(computed, figure=figure, stated=stated, set_aside=computed.figure)
+        return replace(
+            computed, figure=own.figure, unrounded=own.unrounded, set_aside=computed.figure
+        )
     message = _(
         "{label} is stated as {stated}, but the tariff's clause gives {computed}. Correct the "
         "figure or the inputs, or give a 'reason' for charging another price.",
         label=label,
-        stated=written(stated.net),
+        stated=written(own.figure if stated.net is None else stated.net),
         computed=written(computed.figure),
     )
+    if stated.net is None:
+        message += " " + _("Both figures are net.")
     mismatch = error(
         "price-mismatch",
         stated.place,
@@ -49,7 +82,7 @@ def confirm(
         rule="AVBFernwärmeV § 24 (4)",
     )
     # Prices that build on this one go on from the computed figure, so one slip is one finding.
-    return replace(computed, stated=stated, findings=(*computed.findings, mismatch))
+    return replace(computed, findings=(*computed.findings, mismatch))
 
 
 class GrossPrices:
@@ -88,10 +121,12 @@ class GrossPrices:
 
     def mismatch(self, label: str, stated: StatedPrice, rate: Decimal) -> Finding | None:
         """The error `gross-mismatch`, if the stated gross does not fit."""
-        if stated.gross is None:
+        if stated.gross is None or stated.net is None:
             return None
         if stated.net != self.net.figure:  # The net is wrong; is the gross wrong on top of that?
-            own = NetPrice(stated_figure(self.price, stated), self.net.since, None, "stated")
+            own = NetPrice(
+                _as_printed(self.price, stated, stated.net), self.net.since, None, "stated"
+            )
             return GrossPrices(self.price, own, self.from_exact).mismatch(label, stated, rate)
         if self.allows(stated.gross, rate):
             return None

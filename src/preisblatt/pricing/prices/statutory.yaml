@@ -2,6 +2,16 @@
 # `known_until` is the last day for which the table is known; "open" means until the law changes.
 # `source` and `unit` are printed on sheets, so they are German.
 
+vat_reduced:
+  unit: "%"
+  source: Umsatzsteuergesetz, § 12 Abs. 2 und § 28
+  url: https://www.gesetze-im-internet.de/ustg_1980/
+  known_until: open
+  values:
+    1983-07-01: 7
+    2020-07-01: 5
+    2021-01-01: 7
+
 vat_standard:
   unit: "%"
   source: Umsatzsteuergesetz, §§ 12 und 28

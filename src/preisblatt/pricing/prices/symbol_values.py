@@ -1,5 +1,6 @@
 """The value of a symbol that has no formula, and of a base."""
 
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -10,8 +11,9 @@ from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables, timeline
-from preisblatt.pricing.prices.trace import FormulaInput
-from preisblatt.reading.dates import DAY
+from preisblatt.pricing.prices.trace import FormulaInput, Mean
+from preisblatt.reading.dates import DAY, Span
+from preisblatt.reading.series.values import Observation, Series
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
@@ -72,12 +74,7 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
     if symbol.window and (file := symbol.series.on(scale_of)):
         window = symbol.window.before(day)
         mean = mean_of(target.id, symbol, tariff.series_of(file), window, base_year)
-        figure = round_in_stages(mean.value, symbol.round)[-1] if symbol.round else None
-        value = mean.value if figure is None else Fraction(figure)
-        provisional = any(each.provisional for each in mean.observations)
-        return FormulaInput(
-            target, day, "series", value, figure, mean=mean, provisional=provisional
-        )
+        return _averaged(target, symbol, day, "series", mean)
     if not same_scale:
         message = _(
             "prev({name}) is on another base year than {name} on {day}. Give a series on the new "
@@ -86,12 +83,59 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
             day=scale_of,
         )
         raise PreisblattError(error("base-year-mismatch", symbol.at("base_year"), message))
+    if symbol.window and symbol.has_monthly_values:
+        return _from_monthly_values(target, symbol, symbol.window.before(day), day)
     entry = timeline(symbol).latest(day)
     if not entry or entry.value is None:
         raise _no_value(target.id, symbol, day)
     return _given(
         target, symbol, day, "statutory" if entry.place == BUILT_IN else "dated", entry.value
     )
+
+
+def _averaged(
+    target: Target, symbol: Symbol, day: date, origin: Literal["series", "monthly"], mean: Mean
+) -> FormulaInput:
+    """A mean, rounded as the symbol says."""
+    figure = round_in_stages(mean.value, symbol.round)[-1] if symbol.round else None
+    value = mean.value if figure is None else Fraction(figure)
+    provisional = any(each.provisional for each in mean.observations)
+    return FormulaInput(target, day, origin, value, figure, mean=mean, provisional=provisional)
+
+
+def _from_monthly_values(target: Target, symbol: Symbol, window: Span, day: date) -> FormulaInput:
+    """The mean of the values in force on the first day of each month of `window`."""
+    values = {month: _on_first_day(target.id, symbol, month, day) for month in window.split(1)}
+    series = Series(symbol.place.file, base_year=None, is_rate=False, step=1, values=values)
+    averaged = _averaged(
+        target, symbol, day, "monthly", mean_of(target.id, symbol, series, window, None)
+    )
+    if not symbol.has_key_date:
+        return averaged
+    as_written = values[window].figures[0]
+    return replace(
+        averaged, origin="key_date", figure=averaged.figure if symbol.round else as_written
+    )
+
+
+def _on_first_day(name: str, symbol: Symbol, month: Span, adjustment: date) -> Observation:
+    values = timeline(symbol)
+    entry = values.latest(month.start)
+    if not entry or entry.value is None:
+        raise _no_value(name, symbol, month.start)
+    if symbol.base_year.on(month.start) not in (None, symbol.base_year.on(adjustment)):
+        message = _(
+            "The value of {name} for {day} is on another base year than its base value on "
+            "{adjustment}. Date 'base' and 'base_year' so that both change with the values.",
+            name=name,
+            day=month.start,
+            adjustment=adjustment,
+        )
+        raise PreisblattError(error("base-year-mismatch", symbol.at("base_year"), message))
+    # The last value holds on, but whether it does beyond the adjustment is only known later.
+    is_last = entry is values.entries[-1] and entry.place != BUILT_IN
+    provisional = is_last and month.start > max(adjustment, entry.day)
+    return Observation(month, (entry.value,), provisional, limited=False, place=entry.place)
 
 
 def _given(

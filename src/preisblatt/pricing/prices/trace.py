@@ -40,7 +40,18 @@ class FormulaInput:
 
     target: Target
     day: date
-    origin: Literal["base", "constant", "dated", "statutory", "mean", "series", "formula", "price"]
+    origin: Literal[
+        "base",
+        "constant",
+        "dated",
+        "statutory",
+        "key_date",
+        "monthly",
+        "mean",
+        "series",
+        "formula",
+        "price",
+    ]
     value: Fraction
     figure: Decimal | None  # the value as it was written or rounded; None where it is neither
     mean: Mean | None = None
@@ -99,9 +110,17 @@ class NetPrice:
     stated: StatedPrice | None = None
     set_aside: Decimal | None = None  # what formula or base give, where a reason overrides it
     findings: tuple[Finding, ...] = ()
+    unrounded: Fraction | None = None  # of an agreed gross price; costs use it in place of `figure`
+
+    @property
+    def charged(self) -> Fraction:
+        """What costs are computed with."""
+        return Fraction(self.figure) if self.unrounded is None else self.unrounded
 
     @property
     def provisional(self) -> bool:
+        if self.stated and self.stated.provisional:
+            return True
         return self.origin == "formula" and self.working is not None and self.working.provisional
 
 

@@ -35,8 +35,9 @@ def read_quantity(node: Node, context: ReadingContext) -> Decimal:
 def whole_number(least: int, most: int) -> Reader[int]:
     def read(node: Node, context: ReadingContext) -> int:
         value = value_for_network(node, context)
-        if not re.fullmatch("[0-9]{1,9}", value) or not least <= int(value) <= most:
+        digits = value.replace("−", "-").replace("–", "-")
+        if not re.fullmatch("-?[0-9]{1,9}", digits) or not least <= int(digits) <= most:
             raise wrong_shape(value, _("a whole number from {a} to {b}", a=least, b=most))
-        return int(value)
+        return int(digits)
 
     return read

@@ -6,12 +6,13 @@ from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.fields.containers import for_network, require_keys
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.numbers import read_number
-from preisblatt.tariff.fields.texts import read_text
+from preisblatt.tariff.fields.texts import read_flag, read_text
 from preisblatt.tariff.values.stated_price import StatedPrice
 
 STATED_KEYS = {
     "net": N_("The net price."),
-    "gross": N_("The gross price."),
+    "gross": N_("The gross price. Without 'net', it is what was agreed."),
+    "provisional": N_("Whether it only holds until the formula's inputs are known."),
     "reason": N_("The reason."),
 }
 
@@ -20,16 +21,16 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
     node = for_network(node, context)
     if not isinstance(node, Map):
         return StatedPrice(read_number(node, context), node.place)
-    if "net" not in require_keys(node, STATED_KEYS):
-        raise fault(
-            "missing-key", node.place, _("The key '{key}' is missing here. Add it.", key="net")
-        )
-    net = for_network(node["net"], context)
+    require_keys(node, STATED_KEYS)
+    if "net" not in node and "gross" not in node:
+        raise fault("missing-key", node.place, _("A stated price needs 'net', 'gross' or both."))
+    net = for_network(node["net"], context) if "net" in node else None
     gross = for_network(node["gross"], context) if "gross" in node else None
     return StatedPrice(
-        read_number(net, context),
-        net.place,
-        None if gross is None else read_number(gross, context),
-        None if gross is None else gross.place,
-        read_text(node["reason"], context) if "reason" in node else None,
+        net=None if net is None else read_number(net, context),
+        place=node.place if net is None else net.place,
+        gross=None if gross is None else read_number(gross, context),
+        gross_place=None if gross is None else gross.place,
+        reason=read_text(node["reason"], context) if "reason" in node else None,
+        provisional="provisional" in node and read_flag(node["provisional"], context),
     )

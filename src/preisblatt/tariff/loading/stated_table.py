@@ -28,7 +28,10 @@ _HEADERS = {
     "row": ("Zeile", "Stufe", "Zone", "Zähler", "row"),
     "unit": ("Einheit", "unit"),
     "reason": ("Grund", "Begründung", "reason"),
+    "status": ("Status",),
 }
+# Words in the column Status. A billing system's own are passed over.
+PROVISIONAL, AGREED_GROSS = "vorläufig", "brutto vereinbart"
 
 
 @dataclass(frozen=True)
@@ -42,9 +45,12 @@ class StatedRow:
 def read_statements(
     content: bytes, file: str, terms: TariffTerms, findings: Findings
 ) -> list[StatedRow]:
-    required = ("price", "since", "net")
-    table = table_rows(content, file, find_sheet(content, file, _HEADERS, required).name)
+    required = ("price", "since")
+    table = table_rows(content, file, _sheet_name(content, file))
     header, columns = find_header(table, _HEADERS, required)
+    if "net" not in columns and "gross" not in columns:
+        message = _("The header row lacks these columns: {names}.", names="Netto")
+        raise fault("missing-column", header.place, message)
     rows = list(table)
     figures = [row[columns.get(key)] for row in rows for key in ("net", "gross")]
     typed = (figure for figure in figures if not isinstance(figure, StoredNumber))
@@ -56,6 +62,12 @@ def read_statements(
             cells = {field: row[columns.get(field)] for field in _HEADERS}
             statements += _statement(row, cells, marks, terms)
     return statements
+
+
+def _sheet_name(content: bytes, file: str) -> str | None:
+    """The workbook's sheet with net prices; failing that, the one with gross prices."""
+    with_net = find_sheet(content, file, _HEADERS, ("price", "since", "net")).name
+    return with_net or find_sheet(content, file, _HEADERS, ("price", "since", "gross")).name
 
 
 def with_statements(
@@ -104,15 +116,17 @@ def _statement(
     mark = of_all if price.unit_of(index).measure else of_typed
     if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
         mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
-    net = parse_cell(cells["net"], row.place, mark)
+    status = {folded(word) for word in cells["status"].split(",")}
     gross = parse_cell(cells["gross"], row.place, mark) if cells["gross"] else None
+    is_gross_alone = gross is not None and (not cells["net"] or folded(AGREED_GROSS) in status)
     stated = StatedPrice(
-        net,
-        row.place,
-        gross,
-        row.place,
-        cells["reason"] or None,
-        isinstance(cells["net"], StoredNumber),
+        net=None if is_gross_alone else parse_cell(cells["net"], row.place, mark),
+        place=row.place,
+        gross=gross,
+        gross_place=row.place,
+        reason=cells["reason"] or None,
+        lost_zeros=isinstance(cells["gross" if is_gross_alone else "net"], StoredNumber),
+        provisional=bool(status & {PROVISIONAL, "provisional"}),
     )
     entry = DatedValue(parse_date(cells["since"], row.place), stated, row.place)
     return [StatedRow(price_id, network, index, entry)]

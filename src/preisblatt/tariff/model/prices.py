@@ -36,7 +36,7 @@ from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Measure, Unit
 
-Vat = Literal["heat", "standard", "none"]
+Vat = Literal["heat", "standard", "reduced", "none"]
 StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
 
 
@@ -81,7 +81,7 @@ class PriceDefinition(TariffMapping):
         (RoundingStage.to_places(2),),
         description=N_("Places to round to, half up; a list rounds in stages."),
     )
-    vat: Annotated[Vat, reads(one_of("heat", "standard", "none"))] = Field(
+    vat: Annotated[Vat, reads(one_of("heat", "standard", "reduced", "none"))] = Field(
         "heat", description=N_("Which VAT rate applies.")
     )
     symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
@@ -114,6 +114,12 @@ class PriceDefinition(TariffMapping):
     def measure(self) -> Measure | None:
         """The quantity that `minimum` and `started` apply to."""
         return self.unit.measure or self.tier_measure
+
+    @property
+    def has_agreed_gross(self) -> bool:
+        """Whether any stated price is a gross figure alone."""
+        entries = [entry for row in self.row_indices for entry in self.line(row).stated]
+        return any(entry.value.net is None for entry in entries)
 
     def line(self, row: int | None) -> "PriceDefinition | PriceRow":
         """What holds `base` and `stated`: the row, or the price itself where it has no rows."""

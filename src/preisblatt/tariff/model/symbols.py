@@ -81,8 +81,10 @@ class Window(TariffMapping):
     """The months over which an index is averaged for an adjustment."""
 
     months: Annotated[int, reads(whole_number(1, 120))] = Field(description=N_("How many months."))
-    gap: Annotated[int, reads(whole_number(0, 120))] = Field(
-        description=N_("Whole months between the last of them and the adjustment.")
+    gap: Annotated[int, reads(whole_number(-120, 120))] = Field(
+        description=N_(
+            "Whole months between the last of them and the adjustment; negative to reach past it."
+        )
     )
     weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = Field(
         None, description=N_("Twelve weights from January on.")
@@ -195,6 +197,24 @@ class Symbol(TariffMapping):
     def month_weights(self) -> tuple[Decimal, ...] | None:
         return self.weights or (self.window.weights if self.window else None)
 
+    @property
+    def has_monthly_values(self) -> bool:
+        """Whether the window takes dated values, each month the one in force on its first day."""
+        return self.window is not None and bool(self.values or self.statutory)
+
+    @property
+    def has_key_date(self) -> bool:
+        """Whether one day's value counts: that on the first of the window's only month."""
+        return self.has_monthly_values and self.window is not None and self.window.months == 1
+
+    @property
+    def is_known_late(self) -> bool:
+        """Whether the value cannot be known on the day of the adjustment."""
+        if not self.window:
+            return False
+        # A dated value for the adjustment's own month is that of its first day.
+        return self.window.gap < (-1 if self.has_monthly_values else 0)
+
     def conflicts(self) -> Iterator[Finding]:
         given = self._kinds_given()
         if len(given) > 1:
@@ -206,9 +226,13 @@ class Symbol(TariffMapping):
                 yield self.bad(
                     key, _("'{key}' needs '{other}' beside it.", key=key, other=needed[0])
                 )
-        if self.window and given and given[0] not in ("series", "means"):
+        if self.window and given and given[0] in ("value", "formula"):
             yield self.bad(
                 "window", _("'{a}' and '{b}' exclude each other.", a="window", b=given[0])
+            )
+        if self.has_monthly_values and self.table_with:
+            yield self.bad(
+                "table_with", _("'{a}' and '{b}' exclude each other.", a="table_with", b="window")
             )
         if self.until and self.values and self.until < self.values.days[-1]:
             yield self.bad("until", _("'until' lies before the last entry of 'values'."))

@@ -8,11 +8,12 @@ from preisblatt.findings import Place
 
 @dataclass(frozen=True)
 class StatedPrice:
-    """A price that was computed elsewhere."""
+    """A price that was computed elsewhere, or agreed. It has `net`, `gross` or both."""
 
-    net: Decimal
+    net: Decimal | None
     place: Place
     gross: Decimal | None = None
     gross_place: Place | None = None
     reason: str | None = None
     lost_zeros: bool = False  # A workbook keeps 0,290 as 0,29.
+    provisional: bool = False  # It holds until the formula's inputs are known.

@@ -18,7 +18,7 @@ from preisblatt.documents.sheet.clause.worked_examples import (
 )
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
-from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.wording import formula_html, german, sentences, windows
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.prices.display_places import show_result
 from preisblatt.pricing.prices.statutory import unit_of
@@ -102,9 +102,10 @@ def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[s
     if not price.formula:
         return
     groups: dict[tuple[str, str], list[Markup]] = {}
-    for key, symbol in Scope(sheet.terms, name).symbols(price.formula).items():
+    symbols = Scope(sheet.terms, name).symbols(price.formula)
+    for key, symbol in symbols.items():
         if symbol.window:
-            window = sentences.window(symbol.window, price.adjusts, bool(symbol.month_weights))
+            window = windows.window(symbol, price.adjusts)
             rounded = f". Der Wert wird {sentences.rounding(symbol.round)}" if symbol.round else ""
             groups.setdefault((window + _quotes_taken(symbol), rounded), []).append(
                 formula_html.symbol(key)
@@ -114,6 +115,8 @@ def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[s
             Markup(german.listing(names)), german.unbroken(window), rounded
         )
     yield f"Das Ergebnis der Formel wird {sentences.rounding(price.round)}."
+    if any(symbol.is_known_late for symbol in symbols.values()):
+        yield "Endgültig steht der Preis erst fest, wenn die Werte all dieser Monate vorliegen."
 
 
 def _quotes_taken(symbol: Symbol) -> str:
@@ -152,6 +155,11 @@ def _titled(
 def _why_no_example(quote: Quote) -> str:
     if quote.net.origin == "base":
         return "Bis zur ersten Anpassung gilt der Basispreis."
+    if quote.net.provisional:
+        return (
+            f"Der Preis ab {german.day(quote.net.since)} ist vorläufig. Er wird nach der Formel "
+            "berechnet, sobald alle ihre Werte vorliegen."
+        )
     return (
         f"Der Preis ab {german.day(quote.net.since)} wurde gesondert ermittelt. Ein Rechenbeispiel "
         "entfällt, weil für dieses Blatt nicht alle Werte der Formel vorliegen."

@@ -112,6 +112,8 @@ def _previous_facts(
         return ["Bei der ersten Anpassung ist das der Basiswert."]
     if not found.mean:
         return [f"Stand {german.day(found.day)}"]
+    if found.origin == "key_date":
+        return [f"Stichtag: {german.day(found.mean.window.start)}"]
     facts = [german.span(found.mean.window)]
     if isinstance(definition, Symbol):
         year = definition.base_year.on(inputs.day)
@@ -176,6 +178,9 @@ def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
     window = None
     if symbol.window and inputs.first.net.adjusted:
         window = symbol.window.before(inputs.day)
+    if window and symbol.has_key_date:
+        base = f"Basis: {german.span(period)}" if period else ""
+        return [base, f"Stichtag: {german.day(window.start)}"]
     if period and period == window:
         return [f"Basis und aktueller Wert: {german.span(period)}"]
     spans = {"Basis": period, "aktuell": window}

@@ -27,13 +27,20 @@ def _table(inputs: PriceInputs, name: str, quote: Quote) -> Table:
     symbols = {key: part for key, part in parts.items() if isinstance(part, Symbol)}
     shown = {key: symbols[key] for key in (name, *symbols[name].table_with)}
     days = [*timeline(symbols[name]).days, *symbols[name].means.days]
-    days = [day for day in days if inputs.given(Name(name), quote, day)]
+    in_force = timeline(symbols[name]) if symbols[name].has_monthly_values else None
+    if in_force:  # The formula takes them from other days, but the table shows when they held.
+        days = [day for day in days if in_force.on(day) is not None]
+    else:
+        days = [day for day in days if inputs.given(Name(name), quote, day)]
     yearly = days == [date(days[0].year + n, 1, 1) for n in range(len(days))]
     rows = []
     for day in days:
         label = str(day.year) if yearly else german.short_day(day)
-        values = [input_cell(inputs.given(Name(key), quote, day)) for key in shown]
-        rows.append(Row([label, *values]))
+        if in_force and (value := in_force.on(day)) is not None:
+            rows.append(Row([label, value]))
+        else:
+            values = [input_cell(inputs.given(Name(key), quote, day)) for key in shown]
+            rows.append(Row([label, *values]))
     columns = [Column("Jahr" if yearly else "Gültig ab", "date")]
     names = {Name(key): str(part.name or key) for key, part in parts.items()}
     notes = []

@@ -36,7 +36,10 @@ def price_example(
     if net.set_aside is not None:
         charged = Markup("<strong>{}</strong> netto").format(german.amount(net.figure, quote.unit))
         lines.append(("Abgerechnet", charged))
-    if quote.vat:
+    if net.unrounded is not None:
+        gross = german.amount(quote.gross, quote.unit)
+        lines.append(("Brutto", Markup("<strong>{}</strong> wie vereinbart").format(gross)))
+    elif quote.vat:
         from_unrounded = quote.gross_basis == working.exact and result.value != net.figure
         basis = result if from_unrounded else DisplayValue.of(net.figure)
         lines.append(("Brutto", _gross(quote, basis)))

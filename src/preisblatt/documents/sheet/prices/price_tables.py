@@ -205,14 +205,34 @@ def general_notes(sheet: SheetContext) -> str:
             "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
             "der letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
         )
-    if any(quote.net.provisional for quote in quotes):
-        notes.append(
-            "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig "
-            "sind."
-        )
+    notes += agreed_gross_note(quotes) + provisional_note(quotes)
     if sheet.terms.valid_until:
         notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
     return " ".join(notes)
+
+
+def agreed_gross_note(quotes: Sequence[Quote]) -> list[str]:
+    """The sentence on prices that were agreed with VAT, if there are any."""
+    agreed = [quote for quote in quotes if quote.net.unrounded is not None]
+    if not agreed:
+        return []
+    rest = "die Nettopreise sind daraus berechnet und hier gerundet."
+    if len(agreed) == len(quotes):
+        return [f"Vereinbart sind die Bruttopreise; {rest}"]
+    names = german.listing(quote.price.name for quote in agreed)
+    return [f"{names}: Vereinbart sind die Bruttopreise; {rest}"]
+
+
+def provisional_note(quotes: Sequence[Quote]) -> list[str]:
+    """The sentence on what "vorläufig" means, if a price is marked so."""
+    provisional = [quote.net for quote in quotes if quote.net.provisional]
+    if not provisional:
+        return []
+    if any(net.stated and net.stated.provisional for net in provisional):
+        return ["Als vorläufig bezeichnete Preise stehen noch nicht endgültig fest."]
+    return [
+        "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig sind."
+    ]
 
 
 def _vat_note(quotes: Sequence[Quote]) -> str:
