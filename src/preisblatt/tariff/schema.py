@@ -9,15 +9,19 @@ from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
 from preisblatt.i18n import _
+from preisblatt.tariff.fields.conditions import RANGE_KEYS
 from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
 from preisblatt.tariff.fields.stated_price import STATED_KEYS
+from preisblatt.tariff.fields.units import EXAMPLES
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import STATUTORY
 from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.conditions import Condition
 from preisblatt.tariff.values.dated import Dated
+from preisblatt.tariff.values.quantities import Criterion
 from preisblatt.tariff.values.rounding import RoundingStage
 from preisblatt.tariff.values.stated_price import StatedPrice
-from preisblatt.tariff.values.units import UNITS, Unit
+from preisblatt.tariff.values.units import Unit
 
 Schema = dict[str, Any]
 
@@ -53,6 +57,10 @@ def _mapping(values: dict[str, Schema], descriptions: dict[str, str]) -> Schema:
 
 def _value(kind: Any) -> Schema:
     origin, arguments = get_origin(kind), get_args(kind)
+    if kind == Condition:
+        return _condition()
+    if kind in (Criterion, Criterion | None):
+        return {"type": "string", "examples": ["kW", "kWh", "m²", "meter"]}
     if origin in (Union, UnionType):
         options = [_value(each) for each in arguments if each is not type(None)]
         return options[0] if len(options) == 1 else {"anyOf": options}
@@ -84,8 +92,16 @@ def _plain(kind: Any) -> Schema:
         values = {"places": number, "step": number, "mode": {"enum": ["half_up", "down"]}}
         return {"anyOf": [number, _mapping(values, ROUNDING_KEYS)]}
     if kind is Unit:
-        return {"type": "string", "examples": list(UNITS)}
+        return {"type": "string", "examples": list(EXAMPLES)}
     return number if kind in (Decimal, int) else {"type": _SINGLE}
+
+
+def _condition() -> Schema:
+    """By the id of a choice or quantity: an option, several, or a range."""
+    option, limit = _plain(str), _plain(Decimal)
+    in_range = _mapping(dict.fromkeys(RANGE_KEYS, limit), RANGE_KEYS)
+    requirement = {"anyOf": [option, {"type": "array", "items": option}, in_range]}
+    return {"type": "object", "additionalProperties": _or_keyed(requirement)}
 
 
 def _or_keyed(value: Schema) -> Schema:

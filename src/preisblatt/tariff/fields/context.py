@@ -1,7 +1,7 @@
 """What all readers share during one pass over a tariff file."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from pydantic import (
     ValidationInfo,
@@ -10,6 +10,7 @@ from pydantic import (
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Broken, Node
+from preisblatt.tariff.values.quantities import Criteria
 
 
 @dataclass
@@ -20,6 +21,10 @@ class ReadingContext:
     network: str | None = None
     networks: tuple[str, ...] = ()
     faults: int = 0
+    criteria: Criteria = field(default_factory=Criteria)
+    # Of the price that is being read; its own unit and those of its rows depend on them.
+    price_is_per: str | None = None
+    price_is_once: bool = False
 
     def report(self, *findings: Finding) -> None:
         self.findings.add(*findings)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from preisblatt.findings import fault, suggestion, warning
+from preisblatt.findings import fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.text import SPREADSHEET_ERROR, folded
 from preisblatt.reading.yaml_tree import Node, Text
@@ -12,7 +12,6 @@ from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import Reader
 from preisblatt.tariff.formula.parser import parse_formula, plain_name
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.values.units import UNITS, Unit, find_unit
 
 IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
 
@@ -52,7 +51,7 @@ def one_of(*options: str) -> Reader[str]:
     def read(node: Node, _context: ReadingContext) -> str:
         value = single_value(node)
         for option in options:
-            if folded(value).replace("m2", "m²") == option.casefold():
+            if folded(value) == option.casefold():
                 return option
         message = _("'{text}' is not one of: {known}.", text=value, known=", ".join(options))
         raise fault("bad-value", node.place, message)
@@ -84,15 +83,6 @@ read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", lambda: _("an e-mail address
 read_color = matching(
     "#[0-9a-fA-F]{6}", lambda: _('a colour in quotation marks, such as "#17527a"')
 )
-
-
-def read_unit(node: Node, _context: ReadingContext) -> Unit:
-    if found := find_unit(value := single_value(node)):
-        return found
-    message = _(
-        "'{text}' is not a unit of a price. {hint}", text=value, hint=suggestion(value, UNITS)
-    )
-    raise fault("bad-value", node.place, message)
 
 
 def read_formula(node: Node, _context: ReadingContext) -> Formula:

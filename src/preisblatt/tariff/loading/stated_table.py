@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from preisblatt.findings import Findings, fault, suggestion
+from preisblatt.findings import Findings, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
 from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
@@ -12,12 +12,14 @@ from preisblatt.reading.tables.headers import find_header, find_sheet
 from preisblatt.reading.tables.rows import TableRow, require_within, table_rows
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import duplicate_key
+from preisblatt.tariff.fields.units import parse_unit
 from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.model.price_conflicts import may_be_thousands
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated, DatedValue
 from preisblatt.tariff.values.stated_price import StatedPrice
-from preisblatt.tariff.values.units import find_unit
+from preisblatt.tariff.values.units import Unit
 
 _HEADERS = {
     "price": ("Preis", "Preisart", "Preisbestandteil", "Kürzel", "price", "id"),
@@ -104,7 +106,7 @@ def _statement(
     networks = {key: network.name for key, network in terms.networks.items()}
     network = _pick(cells["network"], networks, row) if cells["network"] else None
     index = _row_index(cells["row"], price, row)
-    if cells["unit"] and find_unit(cells["unit"]) != price.unit_of(index):
+    if cells["unit"] and not _spells(cells["unit"], price.unit_of(index), terms):
         message = _(
             "The unit is {unit} here, but {other} in the tariff. Use the same in both.",
             unit=cells["unit"],
@@ -113,7 +115,7 @@ def _statement(
         raise fault("bad-value", row.place, message)
     # A workbook's stored 12,5 cannot make a typed 1.370 € a year a figure with three places.
     of_all, of_typed = marks
-    mark = of_all if price.unit_of(index).measure else of_typed
+    mark = of_typed if may_be_thousands(price.unit_of(index)) else of_all
     if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
         mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
     status = {folded(word) for word in cells["status"].split(",")}
@@ -132,13 +134,28 @@ def _statement(
     return [StatedRow(price_id, network, index, entry)]
 
 
+def _spells(text: str, unit: Unit, terms: TariffTerms) -> bool:
+    """Whether `text` is a spelling of `unit`."""
+    per = unit.quantity.id if unit.quantity else None
+    try:
+        return parse_unit(text, terms.place, terms.criteria, per).text == unit.text
+    except PreisblattError:
+        return False
+
+
 def _row_index(text: str, price: PriceDefinition, row: TableRow) -> int | None:
+    """The row that `text` gives by its number or its label."""
     if not price.rows and not text:
         return None
     if not price.rows or not text:
         message = _("'Zeile' must be filled for a price with rows, and empty for any other.")
         raise fault("bad-value", row.place, message)
-    return int(_pick(text, {str(n): r.label for n, r in enumerate(price.rows, 1)}, row)) - 1
+    labels = {str(number): each.label for number, each in enumerate(price.rows, 1)}
+    index = int(_pick(text, labels, row)) - 1
+    if price.rows[index].on_request:
+        message = _("This row is on request in the tariff, so it can have no figure.")
+        raise fault("bad-value", row.place, message)
+    return index
 
 
 def _pick(text: str, names: Mapping[str, str | None], row: TableRow) -> str:

@@ -67,20 +67,25 @@ class TariffMapping(BaseModel):
         """The key that a plain text in place of the mapping stands for."""
         return None
 
+    @classmethod
+    def prepare(cls, source: Map, context: ReadingContext) -> None:
+        """Note in `context` what the readers of this mapping's fields must know beforehand."""
+
     @model_validator(mode="wrap")
     @classmethod
     def _read(cls, node: Any, build: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
         context = context_of(info)
         faults_before = context.faults
         source = cls._as_map(node, context)
+        cls.prepare(source, context)
         required = [key for key, field in cls.model_fields.items() if field.is_required()]
-        part = build({**dict.fromkeys(required, Broken(source.place)), **source})
-        part._node = source
+        mapping = build({**dict.fromkeys(required, Broken(source.place)), **source})
+        mapping._node = source
         if context.faults == faults_before:
-            for conflict in part.conflicts():
+            for conflict in mapping.conflicts():
                 context.report(conflict)
-        part._faulty = context.faults > faults_before
-        return part
+        mapping._faulty = context.faults > faults_before
+        return mapping
 
     @classmethod
     def _as_map(cls, node: Node, context: ReadingContext) -> Map:

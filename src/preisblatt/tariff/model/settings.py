@@ -9,6 +9,7 @@ from pydantic import Field
 from preisblatt.findings import Finding
 from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Node, Text
+from preisblatt.tariff.fields.conditions import read_customer_values, read_meter
 from preisblatt.tariff.fields.containers import read_list, read_mapping
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_year
@@ -29,6 +30,7 @@ from preisblatt.tariff.fields.types import (
     RequiredText,
 )
 from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 
@@ -97,9 +99,25 @@ class SheetCase(TariffMapping):
         description=N_("A year's consumption in kWh.")
     )
     m2: OptionalQuantity = Field(None, description=N_("The heated area in m²."))
-    meter: OptionalText = Field(None, description=N_("The meter's size."))
+    meter: Annotated[str | None, reads(read_meter)] = Field(
+        None, description=N_("The meter's size.")
+    )
+    set: Annotated[dict[str, Decimal | str], reads(read_customer_values)] = Field(
+        {}, description=N_("The values of your own quantities and choices, by id.")
+    )
+
+    @property
+    def values(self) -> dict[str, Decimal | str]:
+        """All that is given of this customer, by the id of its quantity or choice."""
+        return {**self._by_own_key(), **self.set}
+
+    def _by_own_key(self) -> dict[str, Decimal | str]:
+        given = {LOAD.id: self.kw, CONSUMPTION.id: self.kwh, AREA.id: self.m2, METER.id: self.meter}
+        return {key: value for key, value in given.items() if value is not None}
 
     def conflicts(self) -> Iterator[Finding]:
+        for key in self._by_own_key().keys() & self.set.keys():
+            yield self.bad("set", _("{name} is given twice. Keep one of them.", name=key))
         if not self.kwh:
             yield self.bad("kwh", _("A Mischpreis needs a consumption above zero."))
 

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from preisblatt.findings import Finding
 from preisblatt.i18n import N_, _
-from preisblatt.reading.yaml_tree import Text
+from preisblatt.reading.yaml_tree import Map, Text
 from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
+from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_day
 from preisblatt.tariff.fields.numbers import whole_number
 from preisblatt.tariff.fields.readers import prepares, reads
@@ -19,6 +20,7 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
+from preisblatt.tariff.model.criteria import ChoiceDefinition, QuantityDefinition, read_criteria
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.settings import (
@@ -31,6 +33,7 @@ from preisblatt.tariff.model.settings import (
     WebsiteSettings,
 )
 from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.quantities import Criteria
 
 FORMAT = 1
 
@@ -81,6 +84,12 @@ class TariffTerms(TariffMapping):
     symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
         {}, description=N_("The indices, constants and factors, by their sign in formulas.")
     )
+    quantities: Annotated[dict[str, QuantityDefinition], prepares(read_mapping)] = Field(
+        {}, description=N_("Your own quantities by id, beside kW, kWh and m².")
+    )
+    choices: Annotated[dict[str, ChoiceDefinition], prepares(read_mapping)] = Field(
+        {}, description=N_("What customers differ in, by id, beside the meter.")
+    )
     stated: OptionalText = Field(None, description=N_("A CSV or XLSX file of stated prices."))
     networks: Annotated[dict[str, Network], prepares(read_mapping)] = Field(
         {}, description=N_("The networks by id; any number may then be given for each.")
@@ -112,6 +121,20 @@ class TariffTerms(TariffMapping):
     accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = Field(
         (), description=N_("Warnings that are accepted.")
     )
+
+    _criteria: Criteria = PrivateAttr()
+
+    @classmethod
+    def prepare(cls, source: Map, context: ReadingContext) -> None:
+        context.criteria = read_criteria(source, context)
+
+    def model_post_init(self, context: ReadingContext, /) -> None:
+        self._criteria = context.criteria
+
+    @property
+    def criteria(self) -> Criteria:
+        """The built-in quantities and choices, and the tariff's own."""
+        return self._criteria
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.prices:

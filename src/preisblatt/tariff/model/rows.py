@@ -1,0 +1,117 @@
+"""Tables of rows, of a price or of its factor, and which customers each row is for."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
+
+from preisblatt.findings import Finding, PreisblattError
+from preisblatt.i18n import N_, _
+from preisblatt.reading.text import folded
+from preisblatt.tariff.fields.conditions import read_criterion
+from preisblatt.tariff.fields.containers import maybe_dated, read_list
+from preisblatt.tariff.fields.numbers import read_number
+from preisblatt.tariff.fields.readers import prepares, reads
+from preisblatt.tariff.fields.stated_price import read_stated
+from preisblatt.tariff.fields.types import BaseValues, Flag, OptionalQuantity, OptionalText
+from preisblatt.tariff.fields.units import read_unit
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.values.conditions import InRange, OneOf, Requirement
+from preisblatt.tariff.values.dated import Dated
+from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
+from preisblatt.tariff.values.stated_price import StatedPrice
+from preisblatt.tariff.values.units import Unit
+
+StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
+
+
+class PickedRow(TariffMapping):
+    """A row that a customer's quantity picks by its limit, or a choice by its label."""
+
+    up_to: OptionalQuantity = Field(None, description=N_("The row's upper limit, inclusive."))
+    label: OptionalText = Field(
+        None, description=N_("The name that readers see; in rows by a choice, the option.")
+    )
+
+
+class PriceRow(PickedRow):
+    """One row of a price's table: a step, a zone, a meter size or a fee."""
+
+    base: BaseValues = Field(
+        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    )
+    stated: StatedPrices = Field(
+        Dated(), description=N_("Prices that were computed elsewhere, by date.")
+    )
+    unit: Annotated[Unit | None, reads(read_unit)] = Field(
+        None, description=N_("The row's own unit, where it differs from the price's.")
+    )
+    on_request: Flag = Field(False, description=N_("Whether this row is 'nach Vereinbarung'."))
+
+    def conflicts(self) -> Iterator[Finding]:
+        for key in ("base", "stated"):
+            if self.on_request and key in self.node:
+                yield self.bad(key, _("'{a}' and '{b}' exclude each other.", a=key, b="on_request"))
+
+
+class FactorRow(PickedRow):
+    """One row of a factor's table."""
+
+    value: Annotated[Decimal, reads(read_number)] = Field(description=N_("The factor."))
+
+    def conflicts(self) -> Iterator[Finding]:
+        if self.value < 0:
+            yield self.bad("value", _("A factor cannot be negative. For 30 % less, write 0,7."))
+
+
+class Factor(TariffMapping):
+    """A table of figures by which a price's yearly sum is multiplied."""
+
+    by: Annotated[Criterion, reads(read_criterion)] = Field(
+        description=N_("The quantity or choice that picks the row.")
+    )
+    rows: Annotated[tuple[FactorRow, ...], prepares(read_list)] = Field(
+        description=N_("Each row's limit or option, and its value.")
+    )
+
+    def customers_of(self, row: int) -> Requirement:
+        return requirement_of(self.by, self.rows, row)
+
+    def conflicts(self) -> Iterator[Finding]:
+        return faults_in_rows(self, self.by, self.rows)
+
+
+def requirement_of(by: Criterion, rows: Sequence[PickedRow], row: int) -> Requirement:
+    """Which customers reach this row and no later one."""
+    if isinstance(by, Quantity):
+        return InRange(by, rows[row - 1].up_to if row > 0 else None, rows[row].up_to)
+    label = rows[row].label
+    assert label, "the loader has checked every row"
+    return OneOf(by, (by.read(label, label.place),))
+
+
+def faults_in_rows(
+    table: TariffMapping, by: Criterion | None, rows: Sequence[PickedRow]
+) -> Iterator[Finding]:
+    """Rows by a quantity need rising limits, and all others a label of their own."""
+    limits = [row.up_to for row in rows if row.up_to is not None]
+    if isinstance(by, Quantity):
+        if any(row.up_to is None for row in rows[:-1]):
+            yield table.bad("rows", _("Every row but the last needs 'up_to'."))
+        elif any(lower >= upper for lower, upper in pairwise([Decimal(0), *limits])):
+            yield table.bad("rows", _("'up_to' must rise from row to row, and start above zero."))
+        return
+    try:
+        labels = _distinct_labels(by, rows)
+    except PreisblattError as problem:
+        yield from problem.findings
+        return
+    if limits or len(labels) < len(rows):
+        yield table.bad("rows", _("Each of these rows needs a 'label' of its own, and no 'up_to'."))
+
+
+def _distinct_labels(by: Choice | None, rows: Sequence[PickedRow]) -> set[str]:
+    labels = [row.label for row in rows if row.label]
+    return {by.read(label, label.place) if by else folded(label) for label in labels}
