@@ -1,10 +1,11 @@
 """Runs tests/cases/*.yaml: tariffs with figures from published sheets or from separate working."""
 
+from datetime import date
 from pathlib import Path
 
 import pytest
 import yaml
-from support import ROOT, tariff
+from support import ROOT, sheet_html, tariff, text_of
 
 
 def each_case(*files):
@@ -17,14 +18,11 @@ def each_case(*files):
 
 
 def assert_case(case, run, write):
-    assert case.keys() & {"prices", "fuel_share", "provisional", "cost", "findings"}
+    assert case.keys() & {"prices", "fuel_share", "provisional", "cost", "refused", "findings"}
     for file, content in case.get("files", {}).items():
         write(content, file)
-    path = (
-        ROOT / case["file"]
-        if "file" in case
-        else write(tariff(case["tariff"], case.get("valid_from", "2025-01-01")))
-    )
+    valid_from = case.get("valid_from", "2025-01-01")
+    path = ROOT / case["file"] if "file" in case else write(tariff(case["tariff"], valid_from))
 
     for options, expected in case.get("prices", {}).items():
         prices = _prices(run, path, options)
@@ -37,6 +35,14 @@ def assert_case(case, run, write):
         cost = run("cost", path, "--json", *_arguments(options)).json
         cost |= {line["id"]: line["net"] for line in cost["lines"]}
         assert {key: cost[key] for key in expected} == expected
+    for options, words in case.get("refused", {}).items():
+        result = run("cost", path, *_arguments(options))
+        assert (result.status, result.out) == (1, "")
+        assert words in result.err
+    if "sheet" in case:
+        text = text_of(sheet_html(path, date.fromisoformat(valid_from)))
+        assert [words for words in case["sheet"] if words not in text] == [], text
+        assert [words for words in case.get("not on the sheet", ()) if words in text] == []
     if "findings" in case:
         result = run("check", path, "--json", *_arguments(case.get("options", "")))
         found = [f for f in result.json["findings"] if f["code"] not in case.get("ignore", ())]

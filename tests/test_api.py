@@ -53,3 +53,26 @@ def test_a_pickled_tariff_builds_the_same_sheet_in_another_process(write):
     tariff.build(out="here")
     assert len(files_in("here")) == 2
     assert files_in("there") == files_in("here")
+
+
+def test_own_quantities_and_choices():
+    tariff = preisblatt.load(TARIFFS / "quartier.yaml")
+    own = {"warmwasser": 38, "ruecklauf": Decimal(45), "station": "versorger"}
+    cost = tariff.cost(kw=9, kwh=11200, set=own)
+    assert ([line.id for line in cost.lines], cost.gross) == (
+        ["AP", "WW", "GP", "SV"],
+        Decimal("2944.07"),
+    )
+    prices = {price.id: price for price in tariff.prices().prices}
+    assert (prices["SV"].when, prices["WW"].per, prices["BKZ"].once) == (
+        {"station": ["versorger"]},
+        "warmwasser",
+        True,
+    )
+    assert (prices["GP"].factor["rows"][0]["value"], prices["GP"].on_request) == (
+        Decimal("0.85"),
+        [3],
+    )
+    assert len(set(prices.values())) == len(prices)
+    with pytest.raises(preisblatt.PreisblattError, match="Did you mean 'station'"):
+        tariff.cost(kw=9, kwh=1, set={"staton": "kunde"})

@@ -1,19 +1,21 @@
 """The public Python API. Its results are plain values that show nothing of the inner model."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from preisblatt.atomic_writing import write_files
 from preisblatt.documents.exports.explanation import explain
+from preisblatt.documents.exports.json_data import terms_data
 from preisblatt.findings import Finding, Findings, Place
-from preisblatt.pricing.costs.yearly_cost import Usage
 from preisblatt.pricing.history.changes import fuel_share
-from preisblatt.reading.numbers import StoredNumber, parse_quantity
-from preisblatt.steps.selection import Selection, cost_of_year, pricer_for, select_period
+from preisblatt.reading.numbers import StoredNumber
+from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
+from preisblatt.steps.selection import Selection, pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet, sheet_files
 from preisblatt.steps.tariff_check import check_tariff
 from preisblatt.tariff.loading import loader
@@ -37,6 +39,11 @@ class Price:
     fuel_share: Decimal | None
     provisional: bool
     explanation: str = field(repr=False)
+    when: Mapping[str, Any] | None = field(default=None, hash=False)
+    per: str | None = None
+    once: bool = False
+    factor: Mapping[str, Any] | None = field(default=None, hash=False)
+    on_request: Sequence[int] = field(default=(), hash=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,6 +109,7 @@ class Tariff:
                 fuel_share=fuel_share(calculators[quote.network], quote),
                 provisional=quote.net.provisional,
                 explanation=explain(calculators[quote.network], quote),
+                **terms_data(quote.price),
             )
             for quote in selection.period.quotes
         )
@@ -116,13 +124,16 @@ class Tariff:
         m2: Quantity | None = None,
         meter: str | None = None,
         network: str | None = None,
+        set: Mapping[str, Quantity] | None = None,
     ) -> Cost:
-        usage = Usage(_quantity(kw, "kw"), _quantity(kwh, "kwh"), _quantity(m2, "m2"), meter)
+        """A year's cost. `set` gives the tariff's own quantities and choices by their ids."""
+        named = [("kw", kw), ("kwh", kwh), ("m2", m2), ("meter", meter), *(set or {}).items()]
+        given = [_given(name, value) for name, value in named if value is not None]
         selection = self._select(on, network)
-        cost = cost_of_year(selection, usage)
+        cost = cost_of_year(selection, customer_values(selection, given))
         return Cost(
             on=selection.on,
-            lines=tuple(CostLine(id=line.id, net=line.net) for line in cost.lines),
+            lines=tuple(CostLine(id=line.price.id, net=line.net) for line in cost.lines),
             net=cost.net,
             vat=cost.vat,
             gross=cost.gross,
@@ -163,10 +174,8 @@ def _day(on: date | None) -> date | None:
     return date(on.year, on.month, on.day)  # A datetime is a date too, but compares to none.
 
 
-def _quantity(value: Quantity | None, name: str) -> Decimal | None:
-    if value is None:
-        return None
+def _given(name: str, value: Quantity) -> GivenValue:
     if not isinstance(value, Decimal | int | str):
         raise TypeError(f"{name} must be a Decimal, an int or a str; a float is not exact")
     text = value if isinstance(value, str) else StoredNumber(f"{Decimal(value):f}")
-    return parse_quantity(text, Place(name))
+    return GivenValue(name, text, Place(name))

@@ -137,3 +137,18 @@ a surcharge is no weight, a zero is no index, and yellow is no ink:
       U: {statutory: gas_storage_levy}
   ignore: [no-source-link]
   findings: ["large-change m.csv:3", pale-color 5, weights-sum 7 10, provisional 10]
+
+prices of one name that one customer would both pay:
+  tariff: |
+    choices:
+      art: {name: Art, options: {a: A, b: B, c: C}}
+    prices:
+      A1: {name: Grundpreis, unit: €/a, base: 1, when: {art: [a, b]}}
+      A2: {name: Grundpreis, unit: €/a, base: 2, when: {art: c}}
+      B1: {name: Messpreis, unit: €/a, base: 1, when: {kW: {up_to: 100}}}
+      B2: {name: Messpreis, unit: €/a, base: 2, when: {kW: {above: 90}, art: a}}
+      C1: {name: Umlage, unit: €/a, base: 1, valid_until: 2025-03-31}
+      C2: {name: Umlage, unit: €/a, base: 2, valid_from: 2025-04-01}
+      D1: {name: Miete, unit: €/a, base: 1}
+      D2: {name: Miete, unit: €/a, base: 2}
+  findings: [same-name 11, same-name 15]

@@ -66,3 +66,11 @@ musterstadt:
     # (0.45 * 9.2/165.7 + 0.15 * 0.2/119.5) / (the same + 0.10 * 4.0/102.1 + 0.30 * 2.5/116.5)
     2027-01-01: {AP: "70.9"}
   findings: []
+
+quartier:
+  file: tariffs/quartier.yaml
+  prices:  # 10,40 * (0,1 + 0,5 * 184,7/165,7 + 0,4 * 159,8/116,5); 58 * (0,4 + 0,6 * 23,75/22,40)
+    2027-01-01: {AP: 12.54 14.92, WW: 7.52 8.95, GP 1: 60.10 71.52}
+  cost:  # 1404,48 + 38 * 7,52 + 9 * 60,10 * 0,85 + 12 * 27
+    --kw 9 --kwh 11200 --set warmwasser=38 --set ruecklauf=45 --set station=versorger: {GP: 459.77, net: 2474.01, gross: 2944.07}
+  findings: []

@@ -184,3 +184,52 @@ points that could be thousands, in a formula and in a billing file:
       A: {name: A, unit: €/a, formula: 1.200 * 2}
       B: {name: B, unit: ct/kWh}
   findings: ["ambiguous-number p.csv:3", ambiguous-number 7]
+
+units that need a quantity, a time or a choice:
+  tariff: |
+    quantities:
+      warm: {name: Warmwasser, unit: m³}
+      kalt: {name: Kaltwasser, unit: m³}
+    prices:
+      A: {name: A, unit: €/GJ, base: 1}
+      B: {name: B, unit: €/m³, base: 1}
+      C: {name: C, unit: €/m³, per: kW, base: 1}
+      D: {name: D, unit: €/kW, base: 1}
+      E: {name: E, unit: €/kW/a, once: true, base: 1}
+      F: {name: F, unit: €/kW/Woche, base: 1}
+      G: {name: G, unit: ct/kWh/Monat, base: 1}
+      H: {name: H, unit: €/m³, per: warm, base: 1.200}
+  findings: [bad-value 9, bad-value 10, bad-value 11, bad-value 12, bad-value 13, bad-value 14, bad-value 15, ambiguous-number 16]
+  says:
+    - "quantities:\n      menge: {name: Menge, unit: GJ}"
+    - "m³: warm, kalt. Say which this price is for, such as 'per: warm'"
+    - "Write €/kW/a or €/kW/Monat, or add 'once: true'"
+
+conditions that are unknown or can never hold:
+  tariff: |
+    choices:
+      station: {name: Station, options: {kunde: K, versorger: V}}
+    prices:
+      A: {name: A, unit: €/a, base: 1, when: {staton: kunde}}
+      B: {name: B, unit: €/a, base: 1, when: {station: mieter}}
+      C: {name: C, unit: €/a, base: 1, when: {kW: {above: 100, up_to: 100}}}
+      D: {name: D, unit: €/a, base: 1, when: {kW: 100}}
+      E: {name: E, unit: €/a, base: 1, when: {station: []}}
+      F: {name: F, unit: €/a, by: kW, tiers: steps, rows: [{up_to: 50, base: 1}, {on_request: true}], when: {kW: {above: 50}}}
+      G: {name: G, unit: €/a, by: station, rows: [{label: kunde, base: 1}, {label: K, base: 2}]}
+      H: {name: H, unit: €/a, base: 1, factor: {by: kW, rows: [{value: 1}, {value: 2}]}}
+      I: {name: I, unit: €/a, by: meter, rows: [{label: Qn 1, base: 1, on_request: true}]}
+  findings: [unknown-reference 8, unknown-reference 9, bad-value 10, bad-value 11, bad-value 12, bad-value 13, bad-value 14, bad-value 15, bad-value 16]
+  says: ["Did you mean 'station'?", "It has: kunde; versorger", "cannot be above 100 and at most 100", can never hold for a row]
+
+a faulty quantity or choice is one fault, whatever uses it:
+  tariff: |
+    quantities:
+      wasser: {name: Wasser}
+      kw: {name: Last, unit: kW}
+    choices:
+      station: {name: Station, options: {kunde: K, versorger: V}, default: niemand}
+    prices:
+      A: {name: A, unit: €/m³, base: 1, when: {station: kunde}}
+      B: {name: B, unit: €/a, base: 1}
+  findings: [missing-key 6, duplicate-key 7, unknown-reference 9]

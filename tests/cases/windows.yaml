@@ -70,11 +70,12 @@ a forecast for a quarter:
     prices:
       AP: {name: A, unit: ct/kWh, formula: G, round: 3, adjusts: quarterly, stated: {net: 7.342, provisional: true}}
     symbols:
-      G: {series: g.csv, window: {months: 3, gap: -3}}
+      G: {name: G, series: g.csv, window: {months: 3, gap: -3}}
   prices:
     2018-07-01: {AP: 7.342 8.737}
   provisional:
     2018-07-01: {AP: "True"}
+  sheet: ["8,737 ct/kWh brutto, vorläufig", Juli bis September des Lieferjahres]
 
 a last value is not known to hold through the delivery year:
   tariff: |
@@ -97,8 +98,9 @@ gross prices alone:
     2024-01-01: {AP: 7.01 7.50, GP: 467.29 500.00}
     2024-04-01: {AP: 6.30 7.50, GP: 420.17 500.00}
   cost:
-    --kwh 20000 --kw 1 --on 2024-04-01: {AP: 1260.50, gross: 2000.00}
-    --kwh 20000 --kw 1 --on 2024-01-01: {AP: 1401.87, gross: 2000.00}
+    --kwh 20000 --on 2024-04-01: {AP: 1260.50, gross: 2000.00}
+    --kwh 20000 --on 2024-01-01: {AP: 1401.87, gross: 2000.00}
+  sheet: ["7,50 ct/kWh brutto", Vereinbart sind die Bruttopreise]
 
 a gross alone beside a formula:
   tariff: |
@@ -119,6 +121,7 @@ a gross with more places is printed with them while its rate holds:
   prices:
     2013-01-01: {A: 3.50 4.165, B: 3.50 4.165, C: 9.24 11.00}
     2020-07-01: {A: 3.50 4.06, C: 9.48 11.00}
+  sheet: ["A 3,50 4,165", "3,50 · 1,19 = 4,165"]
 
 the reduced rate:
   valid_from: 2020-01-01

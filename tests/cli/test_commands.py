@@ -77,7 +77,7 @@ def test_history_as_csv_is_safe_and_reads_back_as_stated_prices(run, write):
         (["prices", NORD_OST, "--on", "gestern"], 2, "not a date"),
         (["prices", NORD_OST, "--csv"], 2, "needs --history"),
         (["cost", NORD_OST, "--kw", "15", "--kwh", "27.000"], 2, "two ways"),
-        (["cost", NORD_OST, "--kwh", "1"], 2, "Give --kw"),
+        (["cost", NORD_OST, "--kwh", "1"], 1, "Give --kw"),
         (["prices", NORD_OST, "--on", "2024-12-31"], 1, "starts on 2025-01-01"),
         (["prices", NORD_OST, "--on", "2026-01-01"], 1, "L has no mean for 2026-01-01"),
         (["prices", "fehlt.yaml"], 1, "does not exist"),
@@ -129,3 +129,15 @@ def test_weasyprint_is_not_imported(command):
     imports = subprocess.run(arguments, capture_output=True, text=True, check=True).stderr
     assert "preisblatt.pricing" in imports
     assert "weasyprint" not in imports
+
+
+def test_gross_and_provisional_prices_read_back_from_the_history(run, write):
+    prices = "prices:\n  A: {name: A, unit: ct/kWh%s}\n  B: {name: B, unit: €/a%s}\n"
+    stated = ", stated: {gross: 7.5}", ", stated: {net: 10, provisional: true}"
+    write(run("prices", write(tariff(prices % stated)), "--history", "--csv").out, "p.csv")
+    second = write(tariff(prices % ("", "") + "stated: p.csv"), "zwei.yaml")
+    assert [p["provisional"] for p in run("prices", second, "--json").json["prices"]] == [
+        False,
+        True,
+    ]
+    assert run("cost", second, "--kwh", 20000, "--json").json["lines"][0]["net"] == "1260.50"

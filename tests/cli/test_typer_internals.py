@@ -12,14 +12,14 @@ from preisblatt.cli.commands import app
 # For each phrase, a command line that provokes it.
 MISTAKES = {
     "Missing argument": "cost",
-    "Missing option": "cost x",
+    "Missing option": "notices x y",
     "Missing command": "archive --",
     "No such option": "site --x",
     "No such command": "bild",
     "Possible options": "site --ou",
     "Did you mean": "bild",
     "Invalid value for": "cost x --kwh z",
-    "Invalid value": "cost x --kwh 1",
+    "Invalid value": "prices x --csv",
     "Got unexpected extra argument(s)": "schema x",
     "requires an argument": "site --out",
     "does not take a value": "check x --json=1",

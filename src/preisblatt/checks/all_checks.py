@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from preisblatt.checks import branding, clauses, figures, texts
+from preisblatt.checks import branding, clauses, customers, figures, texts
 from preisblatt.checks.acceptance import bad_acceptances
 from preisblatt.checks.missing_values import expiry, gaps, stated_outside
 from preisblatt.findings import Findings
@@ -18,7 +18,9 @@ def check_periods(pricer: Pricer, periods: list[Period]) -> Findings:
         findings.add(*clauses.unused_symbols(tariff.terms))
     findings.add(*branding.check(tariff))
     for terms in tariff.networks.values():
-        findings.add(*clauses.check(tariff, terms))
+        findings.add(*clauses.check(tariff, terms), *customers.charged_twice(terms))
+    for period in periods:
+        findings.add(*customers.standard_cases(pricer, period))
     findings.add(*figures.check(pricer, periods))
     return findings
 

@@ -7,10 +7,10 @@ from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.exports.price_history import (
     History,
     contributions,
+    customers_text,
     history_csv,
     history_data,
     history_of,
-    row_text,
     signed,
 )
 from preisblatt.i18n import _
@@ -59,7 +59,7 @@ def _line(period: Period, change: Change) -> list[str]:
         str(period.start),
         quote.id,
         quote.network or "",
-        row_text(quote),
+        customers_text(quote.price, quote.row),
         written(old.net.figure) if old else "",
         written(new.net.figure) if new else _("ends"),
         signed(change.difference) if old else "",

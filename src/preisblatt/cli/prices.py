@@ -1,5 +1,6 @@
 """The `prices` command."""
 
+from itertools import groupby
 from typing import Annotated
 
 import typer
@@ -9,9 +10,12 @@ from preisblatt.cli.history import print_history
 from preisblatt.cli.output import announce, print_table, report
 from preisblatt.documents.exports.explanation import explain as explanation
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
-from preisblatt.documents.exports.price_history import row_text
+from preisblatt.documents.exports.price_history import customers_text
+from preisblatt.documents.wording import who_pays
 from preisblatt.i18n import _
+from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.history.changes import fuel_share
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
 from preisblatt.steps.selection import Selection, priced_periods, pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff
@@ -81,19 +85,39 @@ def _print_table(selection: Selection) -> None:
         _("Since"),
         "",
     ]
-    rows = [
-        [
-            quote.id,
-            quote.price.name,
-            quote.network or "",
-            row_text(quote),
-            written(quote.net.figure),
-            written(quote.gross),
-            quote.unit.text,
-            f"{quote.vat} %",
-            str(quote.net.since),
-            "vorläufig" if quote.net.provisional else "",
-        ]
-        for quote in selection.period.quotes
-    ]
+    rows = []
+    for _key, group in groupby(selection.period.quotes, lambda each: (each.id, each.network)):
+        rows += _lines(list(group))
     print_table(header, rows, right=[4, 5, 7])
+
+
+def _lines(quotes: list[Quote]) -> list[list[str]]:
+    """One price in one network: its figures, its rows on request, and its factor."""
+    price = quotes[0].price
+    start = [quotes[0].id, price.name, quotes[0].network or ""]
+    by_row = {quote.row or 0: _figures(quote) for quote in quotes}
+    for index, row in enumerate(price.rows):
+        if row.on_request:
+            by_row[index] = ["", "", "", "", "", "nach Vereinbarung"]
+    lines = [
+        [*start, customers_text(price, index if price.rows else None), *by_row[index]]
+        for index in sorted(by_row)
+    ]
+    for factor in factor_lines(price):
+        customers, value = who_pays.named(factor.customers), f"× {written(factor.value)}"
+        lines.append([*start, customers, value, value, "", "", "", ""])
+    return lines
+
+
+def _figures(quote: Quote) -> list[str]:
+    notes = ["einmalig"] if quote.price.once else []
+    if quote.net.provisional:
+        notes.append("vorläufig")
+    return [
+        written(quote.net.figure),
+        written(quote.gross),
+        quote.unit.text,
+        f"{quote.vat} %",
+        str(quote.net.since),
+        ", ".join(notes),
+    ]

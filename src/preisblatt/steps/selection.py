@@ -1,4 +1,4 @@
-"""The period that a command is about, with its history and yearly cost."""
+"""The period that a command is about, and the periods before it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,7 +8,6 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.checks.missing_values import expiry, gaps
 from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
-from preisblatt.pricing.costs.yearly_cost import Usage, YearCost, year_cost
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.steps import clock
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -61,12 +60,3 @@ def priced_periods(pricer: Pricer, until: date | None) -> list[Period]:
     periods = [pricer.on(start) for start in starts]
     Findings(gaps(pricer, periods)).raise_errors()
     return [period for period in periods if period.complete]
-
-
-def cost_of_year(selection: Selection, usage: Usage) -> YearCost:
-    """What a year costs this customer at the selected period's prices."""
-    networks = [key for key in selection.pricer.calculators if key]
-    if len(networks) > 1:
-        message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))
-        raise fault("missing-value", selection.pricer.terms.at("networks"), message)
-    return year_cost(selection.checked().period.quotes, usage)

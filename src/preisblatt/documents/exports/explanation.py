@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from preisblatt.documents.wording import who_pays
 from preisblatt.i18n import _
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.display_places import (
@@ -24,7 +25,7 @@ _STEP_PLACES = 8
 def explain(calculator: PriceCalculator, quote: Quote) -> str:
     """A price's formula, inputs, roundings and result, a line for each."""
     net, places = quote.net, places_for([quote])
-    lines = [f"{calculator.label(quote.id, quote.row)}: {quote.price.name}"]
+    lines = [f"{calculator.label(quote.id, quote.row)}: {who_pays.price_name(quote.price)}"]
     if net.working:
         lines += _working(quote.id, net.working, show_result(net.working, quote), places)
         for name, given in net.working.all_inputs().items():
@@ -34,6 +35,11 @@ def explain(calculator: PriceCalculator, quote: Quote) -> str:
         lines.append("  " + _("The base price applies."))
     if net.stated:
         lines.append("  " + _("Stated at {place}.", place=net.stated.place))
+        if net.unrounded is not None:
+            exact = _exact(net.unrounded)
+            lines.append(
+                "  " + _("The gross price is agreed. Costs use its net, {net}.", net=exact)
+            )
         if net.stated.reason:
             lines.append("  " + _("Reason: {reason}", reason=net.stated.reason))
     result = _(

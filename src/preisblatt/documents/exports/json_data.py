@@ -5,8 +5,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
+from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.exact import terminating
 from preisblatt.pricing.prices.trace import FormulaInput, Mean, Quote, Working
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.values.conditions import OneOf, Requirement
 
 
 def as_json(data: object, compact: bool = False) -> str:
@@ -34,7 +37,34 @@ def quote_data(quote: Quote) -> dict[str, Any]:
         "gross": quote.gross,
         "vat": quote.vat,
         "provisional": quote.net.provisional,
+        **terms_data(quote.price),
     }
+
+
+def terms_data(price: PriceDefinition) -> dict[str, Any]:
+    """Who pays a price and how, as far as the tariff says more than its unit and rows do."""
+    data: dict[str, Any] = {}
+    if price.when:
+        data["when"] = {each.criterion.id: _requirement(each) for each in price.when}
+    if price.unit.quantity and not price.unit.quantity.is_built_in:
+        data["per"] = price.unit.quantity.id
+    if price.once:
+        data["once"] = True
+    if price.factor:
+        rows = [
+            {"when": _requirement(line.customers), "value": line.value}
+            for line in factor_lines(price)
+        ]
+        data["factor"] = {"by": price.factor.by.id, "rows": rows}
+    if on_request := [number for number, row in enumerate(price.rows, 1) if row.on_request]:
+        data["on_request"] = on_request
+    return data
+
+
+def _requirement(requirement: Requirement) -> object:
+    if isinstance(requirement, OneOf):
+        return list(requirement.options)
+    return {"above": requirement.above, "up_to": requirement.up_to}
 
 
 def trace_data(quote: Quote) -> dict[str, Any]:

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 from preisblatt.documents.exports.csv_file import Value, csv_lines
 from preisblatt.documents.exports.json_data import quote_data
-from preisblatt.documents.wording import sentences
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import NetPrice, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.stated_table import AGREED_GROSS, PROVISIONAL
+from preisblatt.tariff.model.prices import PriceDefinition
 
 _CSV_HEADER = (
     "Preis",
@@ -66,9 +67,9 @@ def history_data(history: History) -> list[dict[str, Any]]:
     ]
 
 
-def row_text(quote: Quote) -> str:
-    """The name of a quote's row; empty for a price without rows."""
-    return sentences.row_name(quote.price, quote.row)
+def customers_text(price: PriceDefinition, row: int | None) -> str:
+    """Who pays a figure: the price's condition, and its row."""
+    return german.with_commas(who_pays.condition(price.when), who_pays.row_detail(price, row))
 
 
 def _data(change: Change) -> dict[str, Any]:
@@ -77,7 +78,7 @@ def _data(change: Change) -> dict[str, Any]:
         amounts = {each.new.target.id: each.amount for each in change.causes.contributions}
     return quote_data(change.quote) | {
         "name": change.quote.price.name,
-        "row_name": row_text(change.quote) or None,
+        "row_name": who_pays.row_name(change.quote.price, change.quote.row) or None,
         "old_net": change.old.net.figure if change.old else None,
         "difference": change.difference if change.old else None,
         "fuel_share": change.fuel_share,
@@ -99,7 +100,7 @@ def _csv_row(period: Period, change: Change, quote: Quote) -> list[Value]:
         quote.price.name,
         quote.network,
         None if quote.row is None else quote.row + 1,
-        row_text(quote),
+        customers_text(quote.price, quote.row),
         quote.unit.text,
         period.start,
         period.end,

@@ -1,0 +1,53 @@
+"""`cost`: from a customer's values as they were typed to the cost of a year."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from preisblatt.findings import Findings, Place, fault
+from preisblatt.i18n import _
+from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.yearly_cost import YearCost, require_a_price, year_cost
+from preisblatt.steps.selection import Selection
+from preisblatt.tariff.values.quantities import METER, Criteria
+
+
+class GivenValue(NamedTuple):
+    """One of a customer's values, with the option or argument that gave it."""
+
+    id: str
+    text: str
+    place: Place
+
+
+def customer_values(selection: Selection, given: Iterable[GivenValue]) -> dict[str, Decimal | str]:
+    """Each value by the id of its quantity or choice. Raises with the faults of all."""
+    criteria = selection.pricer.terms.criteria
+    values: dict[str, Decimal | str] = {}
+    findings = Findings(selection.pricer.tariff.findings)
+    for each in given:
+        with findings.collect():
+            _enter(values, each, criteria)
+    findings.raise_errors()
+    return values
+
+
+def _enter(values: dict[str, Decimal | str], given: GivenValue, criteria: Criteria) -> None:
+    criterion = criteria.named(given.id, given.place)
+    if criterion.id in values:
+        message = _("{name} is given twice. Keep one of them.", name=criterion.id)
+        raise fault("duplicate-key", given.place, message)
+    if criterion != METER:  # It has options once a price goes by it; until then any meter will do.
+        values[criterion.id] = criterion.read(given.text, given.place)
+
+
+def cost_of_year(selection: Selection, values: dict[str, Decimal | str]) -> YearCost:
+    """What a year costs this customer at the selected period's prices."""
+    networks = [key for key in selection.pricer.calculators if key]
+    if len(networks) > 1:
+        message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))
+        raise fault("missing-value", selection.pricer.terms.at("networks"), message)
+    prices = compile_charges(selection.checked().period.quotes)
+    cost = year_cost(prices, values)
+    require_a_price(prices, cost)
+    return cost
