@@ -1,7 +1,7 @@
 """What the preview shows: the sheet and a sample letter, as they are on disk now."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -11,13 +11,14 @@ from preisblatt.findings import Finding, Findings
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import Slots, letter_context, personal_values
-from preisblatt.notices.letter.price_change import price_change
-from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES
+from preisblatt.notices.letter.price_change import PriceChange, price_change
+from preisblatt.pricing.costs.standard_cases import sample_values
 from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import read_from
+from preisblatt.tariff.values.quantities import CONSUMPTION, CustomerValues
 
 _ADDRESS = Address(
     ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterort"),
@@ -30,6 +31,8 @@ FileStates = dict[Path, tuple[int, int] | None]
 
 @dataclass
 class View:
+    """One page of the preview, or the findings that keep it from being made."""
+
     html: str | None = None
     assets: dict[str, Asset] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
@@ -39,6 +42,8 @@ class View:
 
 
 def file_states(paths: Iterable[Path]) -> FileStates:
+    """Each file's time and size; None for one that is not there."""
+
     def state(path: Path) -> tuple[int, int] | None:
         try:
             return path.stat().st_mtime_ns, path.stat().st_size
@@ -49,6 +54,7 @@ def file_states(paths: Iterable[Path]) -> FileStates:
 
 
 def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
+    """The page "sheet" or "letter" for the tariff as it is on disk."""
     inputs, findings, view = InputFiles(path, allowed), Findings(), View()
     with findings.collect():
         selection = select_period(pricer_for(read_from(inputs)), on)
@@ -62,20 +68,23 @@ def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
 
 
 def _letter(selection: Selection) -> dict[str, object]:
+    """The context of a letter to a made-up customer."""
     change, terms = price_change(selection), selection.pricer.terms
-    meters = (
-        row.label for price in terms.prices.values() if price.by == "meter" for row in price.rows
-    )
-    by_area = any("m²" in (price.by, price.measure) for price in terms.prices.values())
-    usage = replace(
-        STANDARD_CASES[0][1], meter=next(meters, None), m2=Decimal(120) if by_area else None
-    )
     customer = Customer(
-        "000001", _ADDRESS, usage, next(iter(terms.networks), ""), Decimal(400), None
+        number="000001",
+        address=_ADDRESS,
+        values=_sample_customer(change),
+        network=next(iter(terms.networks), ""),
+        instalment=Decimal(400),
+        email=None,
     )
     shape = change.shape_of(customer)
-    impact = change.impact_on(customer, shape)
-    values = personal_values(customer, impact)
-    return letter_context(change, shape, clock.today(), terms.notices.enclose_sheet) | {
-        "slot": Slots(values)
-    }
+    values = personal_values(change, customer, shape, change.impact_on(customer, shape))
+    context = letter_context(change, shape, clock.today(), terms.notices.enclose_sheet)
+    return context | {"slot": Slots(values)}
+
+
+def _sample_customer(change: PriceChange) -> CustomerValues:
+    """Sample values for all that the prices use; 1 where the tariff suggests none."""
+    samples = sample_values(change.pricer.terms)
+    return {key: samples.get(key, Decimal(1)) for key in {*change.criteria_used, CONSUMPTION.id}}

@@ -15,7 +15,8 @@ from preisblatt.documents.sheet.clause.sections import clauses
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
 from preisblatt.documents.sheet.prices.key_figures import key_figures_by_network
-from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
+from preisblatt.documents.sheet.prices.price_notes import general_notes
+from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.documents.sheet.requirements import check_requirements

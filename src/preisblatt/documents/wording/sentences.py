@@ -1,14 +1,12 @@
 """Sentences that are generated from the data, so that they cannot contradict it."""
 
 from datetime import date
-from decimal import Decimal
 
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.dated import DayOfYear
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
-MEASURES = {"kW": "Anschlussleistung", "kWh": "Jahresverbrauch", "m²": "Fläche", "meter": "Zähler"}
 ROLES = {"fuel": "Kostenelement (Brennstoff)", "cost": "Kostenelement", "market": "Marktelement"}
 
 ANY_YEAR = 2001
@@ -59,53 +57,3 @@ def _stage(stage: RoundingStage) -> str:
     if stage.mode == "down":
         return f"auf {target} abgerundet"
     return f"kaufmännisch auf {target} gerundet"
-
-
-def bounds(low: Decimal, high: Decimal | None, measure: str) -> str:
-    words = [f"{word} {german.number(n)}" for word, n in (("über", low), ("bis", high)) if n]
-    return " ".join([*words, measure]) if words else ""
-
-
-def row_range(price: PriceDefinition, row: int | None) -> str:
-    if row is None or not price.tier_measure:
-        return ""
-    return bounds(*price.bounds(row), price.tier_measure)
-
-
-def row_name(price: PriceDefinition, row: int | None) -> str:
-    return "" if row is None else row_range(price, row) or price.rows[row].label or "alle"
-
-
-def charging(price: PriceDefinition) -> str:
-    """How the rows, a minimum and started units are charged."""
-    parts = []
-    if price.tier_measure:
-        whole = {
-            "kW": "die gesamte Leistung",
-            "kWh": "den gesamten Verbrauch",
-            "m²": "die gesamte Fläche",
-        }
-        if price.tiers == "zones":
-            what = {"kW": "der Leistung", "kWh": "des Verbrauchs", "m²": "der Fläche"}[
-                price.tier_measure
-            ]
-            parts.append(f"Jeder Preis gilt nur für den Teil {what}, der in seine Zone fällt.")
-        elif price.unit.measure == price.by:
-            parts.append(f"Der Preis der erreichten Stufe gilt für {whole[price.tier_measure]}.")
-        else:
-            parts.append("Es gilt der Preis der erreichten Stufe.")
-    if price.minimum:
-        parts.append(f"Berechnet werden mindestens {german.amount(price.minimum, price.measure)}.")
-    if price.started:
-        unit = {
-            "kW": "Jedes angefangene Kilowatt",
-            "kWh": "Jede angefangene Kilowattstunde",
-            "m²": "Jeder angefangene Quadratmeter",
-        }
-        started = (
-            "Jede angefangene Megawattstunde"
-            if price.unit.size > 1
-            else unit[price.measure or "kW"]
-        )
-        parts.append(f"{started} wird voll berechnet.")
-    return " ".join(parts)

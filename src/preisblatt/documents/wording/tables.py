@@ -19,7 +19,7 @@ class Column:
     """A column's heading, and how its cells are set."""
 
     title: str
-    kind: str = "text"  # text, date, unit, figure, amount (may wrap), or key (matters most)
+    kind: str = "text"  # text, condition, date, range, unit, figure, amount (may wrap) or key
     unit: str = ""
     optional: bool = False  # left out where all its cells are empty
     plain_title: str = ""  # where `title` is HTML
@@ -66,7 +66,7 @@ class Table:
 
         A wide table turns into cards on a phone; a compact one does not fill the line.
         """
-        if self.columns[0].kind == "date":
+        if self.columns[0].kind in ("date", "range"):
             return "compact"
         if len(self.columns) <= 4:
             return "narrow"

@@ -18,7 +18,7 @@ from preisblatt.documents.sheet.clause.worked_examples import (
 )
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
-from preisblatt.documents.wording import formula_html, german, sentences, windows
+from preisblatt.documents.wording import formula_html, german, sentences, who_pays, windows
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.prices.display_places import show_result
 from preisblatt.pricing.prices.statutory import unit_of
@@ -80,7 +80,7 @@ def _clause(inputs: PriceInputs, shown_by: dict[object, str]) -> Clause:
             tables.append(each)
     return Clause(
         number=sheet.numbers[inputs.id],
-        title=price.name,
+        title=who_pays.price_name(price),
         text=sheet.paragraphs(price.text, inputs.id),
         rules=rules(sheet, inputs.id),
         examples=_examples(inputs),
@@ -92,11 +92,18 @@ def _clause(inputs: PriceInputs, shown_by: dict[object, str]) -> Clause:
 
 
 def rules(sheet: SheetContext, name: str) -> Markup:
-    """When the price is adjusted, from which months, and how it is rounded."""
+    """Who pays the price, when it is adjusted, from which months, and how it is rounded."""
     return Markup(" ").join(_rules(sheet, name, sheet.terms.prices[name]))
 
 
 def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[str]:
+    conditions = [
+        (network, who_pays.condition_sentence(rows[0].price))
+        for network, rows in sheet.rows_by_network(name)
+    ]
+    for networks, sentence in sheet.alike(conditions):
+        if sentence:
+            yield german.unbroken(f"{networks}: {sentence}" if networks else sentence)
     if price.formula or price.adjusts:
         yield german.unbroken(f"{sentences.adjustment(price)} {sentences.lifetime(price)}".strip())
     if not price.formula:
@@ -133,7 +140,7 @@ def _examples(inputs: PriceInputs) -> list[WorkedExample]:
     for network, rows in inputs.rows:
         quote = next((each for each in rows if each.net.working), rows[0])
         if quote.net.working:
-            row = sentences.row_name(quote.price, quote.row)
+            row = who_pays.row_name(quote.price, quote.row)
             example = price_example(row, quote, quote.net.working, inputs.places[network])
             examples.append((network, example))
         elif quote.price.formula:
@@ -173,8 +180,9 @@ def _row_table(inputs: PriceInputs) -> Table:
     for networks, results in inputs.sheet.alike(by_network):
         for name, base, previous, result, net, unit in results:
             rows.append(Row([name, networks, base, previous, result, net, unit]))
+    by = inputs.first.price.by
     columns = [
-        Column(sentences.MEASURES.get(inputs.first.price.by or "", "Leistung")),
+        Column(by.name if by else "Leistung"),
         NETWORK,
         Column("Basispreis", "figure", optional=True),
         Column("Voriger Preis", "figure", optional=True),
@@ -192,7 +200,7 @@ def _row_result(quote: Quote) -> _RowResult:
     base = quote.price.line(quote.row).base.on(net.adjusted or net.since)
     previous = working.all_inputs().get(Name(quote.id, previous=True)) if working else None
     return _RowResult(
-        sentences.row_name(quote.price, quote.row),
+        who_pays.row_name(quote.price, quote.row),
         "" if base is None else base,
         "" if previous is None or previous.figure is None else previous.figure,
         formula_html.figure(show_result(working, quote)) if working else "",

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.wording import formula_html, german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
@@ -43,8 +43,7 @@ def explain_change(
 ) -> ExplainedChange:
     """The reasons for a change, and the table that sums them up."""
     quote = change.quote
-    row_name = sentences.row_name(quote.price, quote.row)
-    subject = german.with_commas(quote.price.name, row_name, networks)
+    subject = german.with_commas(who_pays.figure_name(quote.price, quote.row), networks)
     contributions = [Reason(_input_name(each), each.amount) for each in causes.contributions]
     remainders = _remainders(causes)
     rows = [_contribution_row(each) for each in causes.contributions]

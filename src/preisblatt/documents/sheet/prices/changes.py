@@ -9,8 +9,8 @@ from preisblatt.documents.sheet.prices.change_reasons import (
     ExplainedChange,
     explain_change,
 )
-from preisblatt.documents.sheet.prices.price_tables import name_of
-from preisblatt.documents.wording import german, sentences
+from preisblatt.documents.sheet.prices.price_names import name_of
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.pricing.history.changes import Change, changes_between
 
@@ -98,7 +98,7 @@ def _figures_of(changes: list[Change]) -> tuple[object, ...]:
     contributions = []
     for change in changes:
         quote = change.quote
-        name = (quote.price.name, sentences.row_name(quote.price, quote.row))
+        name = who_pays.figure_name(quote.price, quote.row)
         old = (change.old.net.figure, change.old.gross) if change.old else None
         new = (change.new.net.figure, change.new.gross) if change.new else None
         rows.append((name, quote.unit.text, quote.net.provisional, old, new))
@@ -139,11 +139,12 @@ def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
         "Unverändert": [name for name in sheet.price_ids if name in compared - moved],
         "Ohne Vergleichswert": [name for name in sheet.price_ids if name not in compared],
     }
-    return [
-        f"{label}: {german.listing(sheet.terms.prices[name].name for name in names)}."
-        for label, names in groups.items()
-        if names
-    ]
+    notes = []
+    for label, price_ids in groups.items():
+        names = [who_pays.price_name(sheet.terms.prices[price_id]) for price_id in price_ids]
+        if names:
+            notes.append(f"{label}: {german.listing(names)}.")
+    return notes
 
 
 def fuel_shares(view: ChangesView) -> str:

@@ -1,21 +1,30 @@
 """The tables of net and gross prices."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
+from typing import NamedTuple
+
+from markupsafe import Markup
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.key_figures import TOTAL
-from preisblatt.documents.wording import german, sentences
+from preisblatt.documents.sheet.prices.key_figures import alternatives_key, alternatives_together
+from preisblatt.documents.sheet.prices.price_names import payers, status, total_name
+from preisblatt.documents.sheet.prices.price_notes import condition_note, reason_for, total_note
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
+from preisblatt.pricing.costs.charge_lines import factor_lines
+from preisblatt.pricing.costs.total_per_kwh import convert, energy_totals
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 
 NETWORK = Column("Netz", optional=True)
 UNIT = Column("Einheit", "unit")
+ON_REQUEST = "nach Vereinbarung"
 
-_PROVISIONAL = "vorläufig"
-_FIGURES = (
+_AFTER_THE_NAME = (
+    Column("Voraussetzung", "condition", optional=True),
+    NETWORK,
     Column("netto", "figure"),
     Column("USt.", "figure", optional=True),
     Column("brutto", "key"),
@@ -30,96 +39,125 @@ _ENERGY_COLUMNS = (
 )
 
 
+class _PrintedRow(NamedTuple):
+    """One row of a price, in the networks that agree on it."""
+
+    networks: str
+    price: PriceDefinition
+    row: int | None
+    quote: Quote | None  # None for a row on request
+
+    @property
+    def status(self) -> str:
+        return status(self.quote) if self.quote else ""
+
+
 def price_tables(sheet: SheetContext) -> Iterator[Table]:
-    """The tables of consumption prices, then of fixed charges, then of one-off fees."""
-    by_network = [
-        (key, [q for q in sheet.period.in_network(key) if q.unit.is_energy])
-        for key in sheet.networks
-    ]
-    for networks, quotes in sheet.alike(by_network, figures_of):
-        if quotes:
-            yield _energy(sheet, networks, quotes)
-    prices = sheet.terms.prices
-    fixed = [name for name in sheet.price_ids if _is_fixed_charge(sheet, name)]
-    if without_rows := [name for name in fixed if not prices[name].rows]:
-        yield _plain(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", without_rows)
-    for name in fixed:
-        if prices[name].rows:
-            yield _with_rows(sheet, name)
-    if fees := [name for name in sheet.price_ids if prices[name].unit.is_fee]:
-        yield _plain(sheet, "Einmalige Entgelte", "Leistung", fees)
+    """Prices per kWh, other consumption prices, fixed charges and one-off prices, in this order.
+
+    The table of a factor follows that of its price.
+    """
+    quotes = alternatives_together(sheet.period.in_network(sheet.networks[0]))
+    firsts: dict[str, Quote] = {}  # of each price, the first figure that is not per kWh
+    for quote in quotes:
+        if not quote.unit.is_energy:
+            firsts.setdefault(quote.id, quote)
+    yield from _energy_tables(sheet)
+    yield from _factor_tables(sheet, [quote.id for quote in quotes if quote.id not in firsts])
+
+    consumed, fixed, one_off = [], [], []
+    with_rows: dict[object, list[str]] = {}
+    for price_id, quote in firsts.items():
+        if quote.unit.is_one_off:
+            one_off.append(price_id)
+        elif quote.price.rows:
+            with_rows.setdefault((alternatives_key(quote), quote.price.by), []).append(price_id)
+        elif quote.unit.time:
+            fixed.append(price_id)
+        else:
+            consumed.append(price_id)
+    yield from _listed(sheet, "Weitere Verbrauchspreise", "Preisbestandteil", consumed)
+    yield from _listed(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", fixed)
+    for alternatives in with_rows.values():
+        yield _with_rows(sheet, alternatives)
+        yield from _factor_tables(sheet, alternatives)
+    yield from _listed(sheet, "Einmalige Entgelte", "Leistung", one_off)
 
 
-def _is_fixed_charge(sheet: SheetContext, price_id: str) -> bool:
-    if sheet.terms.prices[price_id].unit.is_fee:
-        return False
-    return any(not quote.unit.is_energy for quote in sheet.period.of(price_id))
-
-
-def figures_of(quotes: list[Quote]) -> tuple[object, ...]:
+def _figures_of(quotes: list[Quote]) -> tuple[object, ...]:
     """What must agree for networks to share a line."""
     return tuple(
-        (q.net.figure, q.gross, status(q), sentences.row_name(q.price, q.row), q.price.minimum)
-        for q in quotes
+        (
+            quote.net.figure,
+            quote.gross,
+            status(quote),
+            quote.price.minimum,
+            who_pays.condition(quote.price.when),
+            tuple(row.up_to for row in quote.price.rows),
+        )
+        for quote in quotes
     )
 
 
-def status(quote: Quote) -> str:
-    """The mark of a provisional price; empty for a final one."""
-    return _PROVISIONAL if quote.net.provisional else ""
+def _energy_figures_of(quotes: list[Quote]) -> tuple[object, ...]:
+    """The totals hold the factors too."""
+    return _figures_of(quotes), tuple(_factor_cells(quote.price) for quote in quotes)
 
 
-def name_of(quote: Quote, *details: str) -> str:
-    """The first cell of a price's row: its name, then its row, `details` and status."""
-    return with_detail(
-        quote.price.name, sentences.row_name(quote.price, quote.row), *details, status(quote)
-    )
+def _printed_rows(networks: str, quotes: list[Quote]) -> list[_PrintedRow]:
+    """The rows of these quotes' prices, with those on request in their places."""
+    by_price: dict[str, dict[int | None, Quote]] = {}
+    for quote in quotes:
+        by_price.setdefault(quote.id, {})[quote.row] = quote
+    printed = []
+    for by_row in by_price.values():
+        price = next(iter(by_row.values())).price
+        if not price.rows:
+            printed.append(_PrintedRow(networks, price, None, by_row[None]))
+        for index, row in enumerate(price.rows):
+            if index in by_row or row.on_request:
+                printed.append(_PrintedRow(networks, price, index, by_row.get(index)))
+    return printed
+
+
+def _rows_of(sheet: SheetContext, price_ids: list[str]) -> list[_PrintedRow]:
+    printed = []
+    for price_id in price_ids:
+        for networks, quotes in sheet.alike(sheet.rows_by_network(price_id), _figures_of):
+            printed += _printed_rows(networks, quotes)
+    return printed
+
+
+def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
+    by_network = []
+    for network in sheet.networks:
+        quotes = alternatives_together(sheet.period.in_network(network))
+        by_network.append((network, [quote for quote in quotes if quote.unit.is_energy]))
+    for networks, quotes in sheet.alike(by_network, _energy_figures_of):
+        if quotes:
+            yield _energy(sheet, networks, quotes)
 
 
 def _energy(sheet: SheetContext, networks: str, quotes: list[Quote]) -> Table:
     totals = energy_totals(quotes)
     mixed = _needs_rates(sheet, quotes)
-    is_own_total = len({quote.id for quote in quotes}) == 1
+    each_is_a_total = bool(totals) and all(total.is_one_price for total in totals)
     rows = []
-    for quote in quotes:
-        name = name_of(quote, f"{quote.vat} % USt." if mixed else "")
+    for _networks, price, row, quote in _printed_rows(networks, quotes):
+        if not quote:
+            name = with_detail(price.name, *payers(price, row), ON_REQUEST)
+            rows.append(Row([name, "–", "–", "–", "–"]))
+            continue
+        rate = f"{quote.vat} % USt." if mixed else ""
+        name = with_detail(price.name, *payers(price, row), rate, status(quote))
         figures = _both_units(quote.net.figure, quote.gross, quote.unit)
-        rows.append(Row([name, *figures], "total" if is_own_total else ""))
-    if not is_own_total:
+        rows.append(Row([name, *figures], "total" if each_is_a_total else ""))
+    if not each_is_a_total:
         for total in totals:
             figures = _both_units(total.net, total.gross, CENTS_PER_KWH)
             rows.append(Row([total_name(total), *figures], "total"))
     notes = [*_notes(quotes, named=True), total_note(totals)]
     return table(f"Verbrauchspreise {networks}".strip(), _ENERGY_COLUMNS, rows, notes)
-
-
-def total_note(totals: list[TotalPerKwh]) -> str:
-    """The note for a reader who adds up the gross prices and gets another figure."""
-    if all(total.gross == total.sum_of_gross for total in totals):
-        return ""
-    return (
-        "Der Gesamtpreis brutto ist aus der Summe netto berechnet und kann deshalb leicht von der "
-        "Summe der Bruttopreise abweichen."
-    )
-
-
-def total_name(total: TotalPerKwh) -> str:
-    """The first cell of a total's row."""
-    return with_detail(TOTAL, *total_details(total))
-
-
-def total_details(total: TotalPerKwh) -> list[str]:
-    """What sets a total apart: its ranges, its meter, and whether it is provisional."""
-    details = total_conditions(total)
-    if any(part.net.provisional for part in total.parts):
-        details.append(_PROVISIONAL)
-    return details
-
-
-def total_conditions(total: TotalPerKwh) -> list[str]:
-    """The ranges and the meter for which a total holds, in words."""
-    ranges = [sentences.bounds(low, high, measure) for measure, (low, high) in total.bounds.items()]
-    return [words for words in (*ranges, total.meter) if words]
 
 
 def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
@@ -131,117 +169,106 @@ def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
     ]
 
 
-def _plain(sheet: SheetContext, title: str, first_column: str, price_ids: list[str]) -> Table:
-    lines = [line for name in price_ids for line in _lines(sheet, name)]
-    quotes = [quote for _networks, quote in lines]
+def _listed(
+    sheet: SheetContext, title: str, first_column: str, price_ids: list[str]
+) -> Iterator[Table]:
+    """Several prices in one table, if there are any, and then their factors."""
+    if not price_ids:
+        return
+    printed = _rows_of(sheet, price_ids)
+    names = [
+        with_detail(each.price.name, who_pays.row_detail(each.price, each.row), each.status)
+        for each in printed
+    ]
+    yield _table(sheet, title, first_column, printed, names, named=len(price_ids) > 1)
+    yield from _factor_tables(sheet, price_ids)
+
+
+def _with_rows(sheet: SheetContext, alternatives: list[str]) -> Table:
+    """The rows of one price, or of its alternatives one after the other."""
+    printed = _rows_of(sheet, alternatives)
+    price, names = printed[0].price, []
+    for each in printed:
+        label = each.price.rows[each.row or 0].label if price.tiered_by else None
+        names.append(with_detail(who_pays.row_name(each.price, each.row), label, each.status))
+    assert price.by, "the rows of a recurring price go by something"
+    named = len({who_pays.charging(each.price) for each in printed}) > 1 and len(alternatives) > 1
+    return _table(sheet, price.name, price.by.name, printed, names, named)
+
+
+def _table(
+    sheet: SheetContext,
+    title: str,
+    first_column: str,
+    printed: list[_PrintedRow],
+    names: list[str],
+    named: bool,
+) -> Table:
+    """With `named`, each note says which price it is about."""
+    quotes = [each.quote for each in printed if each.quote]
     mixed = _needs_rates(sheet, quotes)
-    rows = [Row([name_of(q), networks, *_figures(q, mixed)]) for networks, q in lines]
-    columns = [Column(first_column), NETWORK, *_FIGURES]
-    return table(title, columns, rows, _notes(quotes, named=len(price_ids) > 1))
-
-
-def _with_rows(sheet: SheetContext, price_id: str) -> Table:
-    price, lines = sheet.terms.prices[price_id], _lines(sheet, price_id)
-    mixed = _needs_rates(sheet, [quote for _networks, quote in lines])
     rows = []
-    for networks, quote in lines:
-        label = quote.price.rows[quote.row or 0].label if price.tier_measure else None
-        name = with_detail(sentences.row_name(quote.price, quote.row), label, status(quote))
-        rows.append(Row([name, networks, *_figures(quote, mixed)]))
-    columns = [Column(sentences.MEASURES[price.by or "meter"]), NETWORK, *_FIGURES]
-    return table(price.name, columns, rows, _notes([q for _n, q in lines], named=False))
+    for name, each in zip(names, printed, strict=True):
+        condition = who_pays.condition(each.price.when)
+        rows.append(Row([name, condition, each.networks, *_figures(each.quote, mixed)]))
+    return table(title, [Column(first_column), *_AFTER_THE_NAME], rows, _notes(quotes, named))
 
 
 def _needs_rates(sheet: SheetContext, quotes: list[Quote]) -> bool:
     """Whether each row must name its VAT rate, since one note cannot cover them all."""
-    heat = [quote for quote in sheet.period.quotes if not quote.unit.is_fee]
+    heat = [quote for quote in sheet.period.quotes if not quote.unit.is_one_off]
     return len({quote.vat for quote in (*heat, *quotes)}) > 1
 
 
-def _figures(quote: Quote, with_rate: bool) -> list[str | Decimal]:
+def _figures(quote: Quote | None, with_rate: bool) -> list[str | Decimal]:
+    if not quote:
+        return ["–", "", "–", Markup('<span class="words">{}</span>').format(ON_REQUEST)]
     rate = ""
     if with_rate:
         rate = f"{quote.vat} %" if quote.vat else "keine"
     return [quote.net.figure, rate, quote.gross, quote.unit.text]
 
 
-def _lines(sheet: SheetContext, price_id: str) -> list[tuple[str, Quote]]:
-    groups = sheet.alike(sheet.rows_by_network(price_id), figures_of)
-    return [(networks, quote) for networks, quotes in groups for quote in quotes]
-
-
 def _notes(quotes: list[Quote], named: bool) -> list[str]:
-    notes = []
+    notes = [condition_note(quotes)]
     for quote in quotes:
-        if charging := sentences.charging(quote.price):
-            notes.append(f"{quote.price.name}: {charging}" if named else charging)
+        if charging := who_pays.charging(quote.price):
+            notes.append(f"{_note_name(quote, quotes)}: {charging}" if named else charging)
         notes.append(reason_for(quote))
     return notes
 
 
-def reason_for(quote: Quote, network: str = "") -> str:
-    """The note on why a price was stated; empty if the tariff gives no reason."""
-    net = quote.net
-    if not net.stated or not net.stated.reason:
-        return ""
-    reason = net.stated.reason.rstrip(".")
-    name = german.with_commas(quote.price.name, sentences.row_name(quote.price, quote.row), network)
-    if net.set_aside is None:
-        return f"{name}: {reason}."
-    computed = german.amount(net.set_aside, quote.unit)
-    charged = german.amount(net.figure, quote.unit)
-    return (
-        f"{name}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
-        f"Grund: {reason}."
+def _note_name(quote: Quote, quotes: list[Quote]) -> str:
+    """Alternatives that are charged alike share their note."""
+    same_name = {each.price for each in quotes if each.price.name == quote.price.name}
+    if len({who_pays.charging(price) for price in same_name}) == 1:
+        return quote.price.name
+    return who_pays.price_name(quote.price)
+
+
+def _factor_tables(sheet: SheetContext, price_ids: list[str]) -> Iterator[Table]:
+    """A table for each factor; prices and networks with the same one share it."""
+    users: dict[tuple[str, str, object], list[PriceDefinition]] = {}
+    for price_id in dict.fromkeys(price_ids):
+        by_network = [(key, rows[0].price) for key, rows in sheet.rows_by_network(price_id)]
+        for networks, price in sheet.alike(by_network, _factor_cells):
+            if price.factor:
+                key = (networks, price.factor.by.id, _factor_cells(price))
+                users.setdefault(key, []).append(price)
+    for (networks, _by, _cells), prices in users.items():
+        yield _factor_table(prices, networks)
+
+
+def _factor_cells(price: PriceDefinition) -> tuple[tuple[str, Decimal], ...]:
+    return tuple(
+        (who_pays.bare(line.customers) or "alle", line.value) for line in factor_lines(price)
     )
 
 
-def general_notes(sheet: SheetContext) -> str:
-    """The notes under all price tables: VAT, provisional prices, the tariff's last day."""
-    quotes = sheet.period.quotes
-    notes = [_vat_note(quotes)]
-    if sheet.terms.gross_from == "exact_net":
-        notes.append(
-            "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
-            "der letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
-        )
-    notes += agreed_gross_note(quotes) + provisional_note(quotes)
-    if sheet.terms.valid_until:
-        notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
-    return " ".join(notes)
-
-
-def agreed_gross_note(quotes: Sequence[Quote]) -> list[str]:
-    """The sentence on prices that were agreed with VAT, if there are any."""
-    agreed = [quote for quote in quotes if quote.net.unrounded is not None]
-    if not agreed:
-        return []
-    rest = "die Nettopreise sind daraus berechnet und hier gerundet."
-    if len(agreed) == len(quotes):
-        return [f"Vereinbart sind die Bruttopreise; {rest}"]
-    names = german.listing(quote.price.name for quote in agreed)
-    return [f"{names}: Vereinbart sind die Bruttopreise; {rest}"]
-
-
-def provisional_note(quotes: Sequence[Quote]) -> list[str]:
-    """The sentence on what "vorläufig" means, if a price is marked so."""
-    provisional = [quote.net for quote in quotes if quote.net.provisional]
-    if not provisional:
-        return []
-    if any(net.stated and net.stated.provisional for net in provisional):
-        return ["Als vorläufig bezeichnete Preise stehen noch nicht endgültig fest."]
-    return [
-        "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig sind."
-    ]
-
-
-def _vat_note(quotes: Sequence[Quote]) -> str:
-    rates = {quote.vat for quote in quotes}
-    heat_rates = {quote.vat for quote in quotes if not quote.unit.is_fee}
-    if rates == {0}:
-        return "Umsatzsteuer fällt nicht an."
-    if len(rates) == 1:
-        return f"Die Bruttopreise enthalten {rates.pop()} % Umsatzsteuer."
-    if len(heat_rates) == 1:
-        return f"Die Bruttopreise für Wärme enthalten {heat_rates.pop()} % Umsatzsteuer."
-    return "Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."
+def _factor_table(prices: list[PriceDefinition], networks: str) -> Table:
+    factor = prices[0].factor
+    assert factor
+    names = german.listing(map(who_pays.price_name, prices))
+    columns = [Column(factor.by.name, "range"), Column("Faktor", "key")]
+    rows = [Row(cells) for cells in _factor_cells(prices[0])]
+    return table(german.with_commas(f"{names}: Faktor", networks), columns, rows)

@@ -1,12 +1,17 @@
-"""What a year costs in the standard cases."""
+"""What a year costs in the standard cases, or in the tariff's own."""
+
+from decimal import Decimal
+from typing import NamedTuple
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK
-from preisblatt.documents.wording import german, sentences
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
-from preisblatt.findings import PreisblattError
-from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES, Usage, recurring, year_cost
-from preisblatt.pricing.prices.trace import Quote
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
+from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
+from preisblatt.pricing.costs.yearly_cost import YearCost
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER, value_of
 
 _COLUMNS = (
     Column("Beispiel"),
@@ -17,59 +22,91 @@ _COLUMNS = (
     Column("brutto", "key", "€/Jahr"),
     Column("Mischpreis", "figure", "ct/kWh"),
 )
+_METHOD = (
+    "Gerechnet ist ein volles Jahr zu den Preisen dieses Blatts. Mischpreis: Bruttokosten "
+    "geteilt durch den Verbrauch."
+)
+# By the code of the finding that keeps a standard case from having a cost.
+_WHY_NO_COST = {
+    "out-of-range": "Außerhalb der Stufen dieses Tarifs",
+    "on-request": "Preis nach Vereinbarung",
+}
+
+
+class _PricedCase(NamedTuple):
+    """One row of the table."""
+
+    case: CaseCost
+    cost: YearCost
+    network: str
+    given: list[str]  # the case's values beyond kW and kWh
+    assumed: str  # the defaults and options that stand in for the others
 
 
 def cost_table(sheet: SheetContext) -> Table | None:
-    cases = [(c.name, Usage(c.kw, c.kwh, c.m2, c.meter)) for c in sheet.terms.sheet.cases]
-    left_out = [] if cases else [q for q in sheet.period.quotes if _needs_more(q)]
-    rows, beyond = [], []
-    for name, usage in cases or STANDARD_CASES:
-        for network in sheet.networks:
-            quotes = [quote for quote in sheet.period.in_network(network) if quote not in left_out]
-            try:
-                rows += (
-                    [_row(name, sheet.network_name(network), usage, quotes)]
-                    if recurring(quotes)
-                    else []
-                )
-            except PreisblattError as problem:
-                if cases:
-                    sheet.findings.add(*problem.findings)
-                beyond.append(name)
-    notes = [
-        "Gerechnet ist ein volles Jahr zu den Preisen dieses Blatts. Mischpreis: Bruttokosten "
-        "geteilt durch den Verbrauch."
-    ]
-    if left_out:
-        what = german.listing(f"{q.price.name} (je nach {_depends_on(q)})" for q in left_out)
-        notes.append(f"Nicht enthalten: {what}.")
-    if beyond:
-        notes.append(f"Außerhalb der Stufen dieses Tarifs: {german.listing(beyond)}.")
-    return table("So viel kostet ein Jahr", _COLUMNS, rows, notes) if rows else None
+    """The table of yearly costs; None if no case has a cost."""
+    by_network, notes = [], []
+    for network in sheet.networks:
+        terms = sheet.pricer.calculators[network].terms
+        prices = compile_charges(sheet.period.in_network(network))
+        cases = case_costs(terms, prices)
+        by_network.append([_priced(sheet, network, prices, case) for case in cases])
+        notes += _omissions(terms, prices, cases, sheet.network_name(network))
+        if terms.sheet.cases:
+            sheet.findings.add(*(fault for case in cases for fault in case.faults))
+    priced = [each for case in zip(*by_network, strict=True) for each in case if each]
+    if not priced:
+        return None
+    all_assume_the_same = len({each.assumed for each in priced}) == 1
+    if all_assume_the_same and priced[0].assumed:
+        notes.insert(0, f"Annahmen: {priced[0].assumed}.")
+    rows = [_row(each, with_assumed=not all_assume_the_same) for each in priced]
+    return table("So viel kostet ein Jahr", _COLUMNS, rows, [_METHOD, *notes])
 
 
-def _needs_more(quote: Quote) -> bool:
-    """The standard cases name neither a meter nor an area."""
-    return not quote.unit.is_fee and bool({quote.price.by, quote.price.measure} & {"meter", "m²"})
+def _priced(
+    sheet: SheetContext, network: str | None, prices: list[PriceCharges], case: CaseCost
+) -> _PricedCase | None:
+    if not case.cost:
+        return None
+    used = {each.criterion for price in prices for each in price.price.when}
+    used.update(each for line in case.cost.lines for each in line.price.price.criteria)
+    own = case.customer.values
+    given = [str(own[METER.id])] if METER.id in own else []
+    if area := own.get(AREA.id):
+        given.append(german.amount(Decimal(area), AREA.unit))
+    assumed = []
+    for criterion in sheet.pricer.calculators[network].terms.criteria:
+        value = value_of(criterion, case.values)
+        if criterion.is_built_in or value is None:
+            continue
+        if criterion.id in own:
+            given.append(who_pays.value(criterion, value))
+        elif criterion in used:
+            assumed.append(who_pays.value(criterion, value))
+    return _PricedCase(case, case.cost, sheet.network_name(network), given, german.listing(assumed))
 
 
-def _depends_on(quote: Quote) -> str:
-    return sentences.MEASURES["meter" if quote.price.by == "meter" else "m²"]
+def _omissions(
+    terms: TariffTerms, prices: list[PriceCharges], cases: list[CaseCost], network: str
+) -> list[str]:
+    """The notes on prices that the cases go without, and on cases that have no cost."""
+    notes = []
+    if without := left_out(terms, prices):
+        names = [f"{each.price.name} ({who_pays.depending_on([METER])})" for each in without]
+        notes.append(f"Nicht enthalten: {german.listing(names)}.")
+    for code, words in _WHY_NO_COST.items():
+        names = [c.customer.name for c in cases if any(fault.code == code for fault in c.faults)]
+        if names:
+            where = f" ({network})" if network else ""
+            notes.append(f"{words}{where}: {german.listing(names)}.")
+    return notes
 
 
-def _row(name: str, network: str, usage: Usage, quotes: list[Quote]) -> Row:
-    cost = year_cost(quotes, usage)
-    assert usage.kwh
-    area = german.amount(usage.m2, "m²") if usage.m2 else None
-    kw = "" if usage.kw is None else usage.kw
-    return Row(
-        [
-            with_detail(name, usage.meter, area),
-            network,
-            kw,
-            usage.kwh,
-            cost.net,
-            cost.gross,
-            cost.cents_per(usage.kwh),
-        ]
-    )
+def _row(priced: _PricedCase, with_assumed: bool) -> Row:
+    values, cost = priced.case.values, priced.cost
+    kwh = Decimal(values[CONSUMPTION.id])
+    details = [*priced.given, priced.assumed] if with_assumed else priced.given
+    name = with_detail(priced.case.customer.name, *details)
+    load = values.get(LOAD.id, "")
+    return Row([name, priced.network, load, kwh, cost.net, cost.gross, cost.cents_per(kwh)])

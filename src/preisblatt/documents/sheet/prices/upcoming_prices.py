@@ -5,14 +5,10 @@ from datetime import date
 from decimal import Decimal
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.price_tables import (
-    NETWORK,
-    UNIT,
-    name_of,
-    reason_for,
-    total_name,
-)
-from preisblatt.documents.wording import german
+from preisblatt.documents.sheet.prices.price_names import name_of, total_name
+from preisblatt.documents.sheet.prices.price_notes import reason_for
+from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.history.upcoming_prices import PriceCourse, PriceStretch, courses, last_day
@@ -101,7 +97,10 @@ def _rows(sheet: SheetContext, group: list[PriceCourse], with_rate: bool) -> lis
 
 def _figures_of(course: PriceCourse) -> tuple[object, ...]:
     """What must agree for networks to share their rows."""
-    return tuple((s.start, s.end, s.quote.net.figure, s.quote.gross) for s in course.stretches)
+    return tuple(
+        (s.start, s.end, s.quote.net.figure, s.quote.gross, name_of(s.quote))
+        for s in course.stretches
+    )
 
 
 def _row(stretch: PriceStretch, networks: str, with_rate: bool) -> Row:
@@ -131,7 +130,7 @@ def _days(start: date, end: date | None) -> str:
 
 def _totals(sheet: SheetContext, found: list[PriceCourse]) -> Iterator[Row]:
     """The total per kWh from each later day on which it changes, as far as it is known."""
-    energy = [course for course in found if sheet.terms.prices[course.price_id].unit.is_energy]
+    energy = [course for course in found if sheet.terms.prices[course.price_id].has_energy_row]
     if len({course.price_id for course in energy}) < 2:
         return
     stretches = _stretches_of(energy)
@@ -176,7 +175,7 @@ def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
         price = sheet.terms.prices[course.price_id]
         if price.valid_until and sheet.period.start <= price.valid_until < last:
             day = german.day(price.valid_until)
-            ending.append(f"Nach dem {day} entfällt der Posten „{price.name}“.")
+            ending.append(f"Nach dem {day} entfällt der Posten „{who_pays.price_name(price)}“.")
     return list(dict.fromkeys(ending))
 
 
@@ -185,7 +184,7 @@ def _unknown_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     unknown: dict[date, list[str]] = {}
     for course in found:
         if course.unknown_from:
-            name = sheet.terms.prices[course.price_id].name
+            name = who_pays.price_name(sheet.terms.prices[course.price_id])
             unknown.setdefault(course.unknown_from, []).append(name)
     if not unknown:
         return []

@@ -1,0 +1,45 @@
+"""How a row of a table names a price or a total."""
+
+from preisblatt.documents.sheet.prices.key_figures import TOTAL
+from preisblatt.documents.wording import who_pays
+from preisblatt.documents.wording.tables import with_detail
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.model.prices import PriceDefinition
+
+_PROVISIONAL = "vorläufig"
+
+
+def status(quote: Quote) -> str:
+    """The mark of a provisional price; empty for a final one."""
+    return _PROVISIONAL if quote.net.provisional else ""
+
+
+def name_of(quote: Quote, *details: str) -> str:
+    """The first cell of a price's row: its name, who pays it, `details` and its status."""
+    return with_detail(quote.price.name, *payers(quote.price, quote.row), *details, status(quote))
+
+
+def payers(price: PriceDefinition, row: int | None) -> list[str]:
+    """The price's condition and its row's range, as far as it has them."""
+    return [who_pays.condition(price.when), who_pays.row_detail(price, row)]
+
+
+def total_name(total: TotalPerKwh) -> str:
+    """The first cell of a total's row."""
+    return with_detail(TOTAL, *total_details(total))
+
+
+def total_details(total: TotalPerKwh) -> list[str]:
+    """What sets a total apart: its customers, and whether it is provisional."""
+    details = total_conditions(total)
+    if any(part.quote.net.provisional for part in total.parts):
+        details.append(_PROVISIONAL)
+    return details
+
+
+def total_conditions(total: TotalPerKwh) -> list[str]:
+    """The customers for whom a total holds, in words."""
+    if total.extreme:
+        return ["mindestens" if total.extreme == "lowest" else "höchstens"]
+    return [who_pays.short(requirement) for requirement in total.customers]
