@@ -9,12 +9,15 @@ import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support import SMALL_TARIFF
 
 from preisblatt import PreisblattError
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Findings
+from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
 from preisblatt.notices.run.output_folder import file_stem
+from preisblatt.tariff.loading.loader import read_tariff
 
 HEAD = (
     "Kundennummer;Anrede;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch (kWh);Abschlag\n"
@@ -22,8 +25,12 @@ HEAD = (
 LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
 
 
+def known(write):
+    return ListColumns(read_tariff(write(SMALL_TARIFF)).terms)
+
+
 def read(write, content):
-    customers, findings = CustomerList(write(content, "k"), {}), Findings()
+    customers, findings = CustomerList(write(content, "k"), known(write), {}), Findings()
     survey, rows = ListSurvey(customers), list(customers.rows)
     for row in rows:
         survey.add(row)
@@ -70,7 +77,7 @@ def test_lists_as_they_are_saved(write, content, warnings):
         "007",
         ("Frau Müller", "Weg 1", "01067 Dresden"),
     )
-    assert (customer.usage.kw, customer.usage.kwh, customer.instalment) == (
+    assert (customer.values["kW"], customer.values["kWh"], customer.instalment) == (
         Decimal("12.5"),
         27000,
         1200,
@@ -82,7 +89,7 @@ def test_a_workbooks_fractions_do_not_make_the_point_a_decimal_mark(write):
     stored = ["1", "Frau", "M", "W", "01234", "O", 12.5, 18400.5, 120.5]
     typed = ["2", "Frau", "M", "W", "01234", "O", 15, "27.000", "4.800"]
     (_first, second), codes = read(write, workbook(HEAD.split(";"), stored, typed))
-    assert (second.usage.kwh, second.instalment, codes) == (27000, 4800, [])
+    assert (second.values["kWh"], second.instalment, codes) == (27000, 4800, [])
 
 
 def test_a_point_is_no_thousands_point_beside_decimal_points(write):
@@ -122,8 +129,8 @@ def test_no_sheet_of_a_workbook_is_dropped_in_silence(write):
         sheet.append(["1", "Frau", "M", "W", "01234", "O", 15, 27000.1234567, 1000 / 12])
         book.save(name)
     [customer], _codes = read(write, Path("Nord").read_bytes())
-    assert (str(customer.usage.kwh), str(customer.instalment)) == ("27000.123", "83.33")
-    assert CustomerList(Path("Nord"), {}).unread() == ["Sheet"]
+    assert (str(customer.values["kWh"]), str(customer.instalment)) == ("27000.123", "83.33")
+    assert CustomerList(Path("Nord"), known(write), {}).unread() == ["Sheet"]
     with pytest.raises(PreisblattError, match="Nord, Süd"):
         read(write, Path("Süd").read_bytes())
 

@@ -12,20 +12,19 @@ from preisblatt.findings import Finding, Findings, PreisblattError, error, fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, address_of
 from preisblatt.notices.customers.columns import (
-    CONSUMPTION,
-    HEADERS,
-    LOAD,
+    FIXED_HEADERS,
+    INSTALMENT,
     NUMBER,
-    UNITS,
-    without_unit,
+    ListColumns,
+    column_of,
 )
-from preisblatt.pricing.costs.yearly_cost import Usage
 from preisblatt.pricing.exact import in_full, product, round_to
 from preisblatt.reading.numbers import StoredNumber, ambiguous, is_doubtful, parse_cell, written
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
 from preisblatt.tariff.values.rounding import places_of
 
 _PRINTED = (
@@ -52,9 +51,11 @@ _HOURS = range(100, 8761)  # Plausible hours of full load in a year.
 
 
 class Customer(NamedTuple):
+    """One good row of the list."""
+
     number: str
     address: Address
-    usage: Usage
+    values: CustomerValues
     network: str
     instalment: Decimal | None
     email: str | None  # only where the letter goes by e-mail
@@ -62,6 +63,9 @@ class Customer(NamedTuple):
 
 @dataclass(frozen=True)
 class RowReader:
+    """Reads the rows of one list, whose columns and decimal marks are known."""
+
+    known: ListColumns
     columns: Mapping[str, int]
     width: int  # of the header
     marks: Mapping[str, str | None]  # the decimal mark that each column of figures shows
@@ -71,36 +75,52 @@ class RowReader:
         return str(row[self.columns[NUMBER]])
 
     def customer(self, row: TableRow, typeface: Typeface, findings: Findings) -> Customer | None:
-        """None for a bad row, all of whose faults are then in `findings`."""
-        cells = dict.fromkeys(HEADERS, "") | {field: row[n] for field, n in self.columns.items()}
-        numbers: dict[str, Decimal | None] = dict.fromkeys(UNITS)
+        """The row's customer. None for a bad row, all of whose faults are then in `findings`."""
+        cells = dict.fromkeys(FIXED_HEADERS, "")
+        cells |= {field: row[column] for field, column in self.columns.items()}
         with findings.collect():
             require_within(row, self.width)
             _require_printable(cells, typeface, row)
             findings.add(*_lacking(cells, row))
             address = address_of(cells, typeface, row.place, findings)
-        for field in filter(cells.get, UNITS):
+        values = self._values(cells, row, findings)
+        instalment = None
+        if cells[INSTALMENT]:
             with findings.collect():
-                numbers[field] = self._number(field, cells[field], row)
+                instalment = self._number(INSTALMENT, cells[INSTALMENT], row)
         with findings.collect():
             email = _email(cells, row)
         if findings.has_errors:
             return None
-        usage = Usage(
-            numbers[LOAD], numbers[CONSUMPTION], numbers["Fläche"], str(cells["Zähler"]) or None
-        )
-        findings.add(*_implausible(usage, row))
+        findings.add(*_implausible(values, row))
         return Customer(
-            str(cells[NUMBER]),
-            address,
-            usage,
-            str(cells["Netz"]),
-            numbers["Abschlag"] or None,
-            email,
+            number=str(cells[NUMBER]),
+            address=address,
+            values=values,
+            network=str(cells["Netz"]),
+            instalment=instalment or None,
+            email=email,
         )
 
+    def _values(
+        self, cells: Mapping[str, str], row: TableRow, findings: Findings
+    ) -> CustomerValues:
+        """The quantities and choices whose cells are filled."""
+        values: dict[str, Decimal | str] = {}
+        for field, criterion in self.known.criteria.items():
+            if not (cell := cells.get(field)):
+                continue
+            with findings.collect():
+                if not isinstance(criterion, Choice):
+                    values[criterion.id] = self._number(field, cell, row)
+                elif criterion.is_built_in:  # A meter is only looked at where a price goes by it.
+                    values[criterion.id] = str(cell)
+                else:
+                    values[criterion.id] = criterion.read(cell, row.place)
+        return values
+
     def _number(self, field: str, cell: str, row: TableRow) -> Decimal:
-        text = cell if cell[-1].isdigit() else without_unit(field, cell)
+        text = cell if _ends_in_figure(cell) else self.known.without_unit(field, cell)
         try:
             number = parse_cell(
                 text, row.place, self._mark(field, text, row) if is_doubtful(text) else None
@@ -117,11 +137,11 @@ class RowReader:
             )
         if field in self.in_thousands:
             number = in_full(product(number, Decimal(1000)))
-        places = 2 if field == "Abschlag" else 3
+        places = 2 if field == INSTALMENT else 3
         if places_of(number) <= places:
             return number
         if (
-            field == "Abschlag"
+            field == INSTALMENT
             and not isinstance(cell, StoredNumber)
             and round_to(number, 2) != number
         ):
@@ -131,17 +151,21 @@ class RowReader:
         return round_to(number, places)  # A workbook keeps more places than it shows.
 
     def _mark(self, field: str, text: str, row: TableRow) -> str:
-        """What settles 27.000: its column, or else German usage if nothing speaks against it."""
+        """The decimal mark that settles 27.000: its column's, or else the German one."""
         if mark := self.marks[field]:
             return mark
-        others = set(self.marks.values())
-        if (
-            "." not in others
-            and field not in self.in_thousands
-            and ("." in text or ("," in others and field != CONSUMPTION))
-        ):
+        other_columns = set(self.marks.values())
+        if "." in other_columns or field in self.in_thousands:
+            raise ambiguous(text, row.place)
+        # 27,000 kWh may well be English, whatever the other columns show.
+        if "." in text or ("," in other_columns and field != column_of(CONSUMPTION)):
             return ","
         raise ambiguous(text, row.place)
+
+
+def _ends_in_figure(cell: str) -> bool:
+    """Unlike "40 m3" and "40 m³"."""
+    return cell[-1].isdecimal() and not cell[-2:-1].isalpha()
 
 
 def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: TableRow) -> None:
@@ -156,6 +180,7 @@ def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: TableR
 
 
 def _lacking(cells: Mapping[str, str], row: TableRow) -> Iterator[Finding]:
+    """Cells that must be filled and are not, and those that Excel has spoilt."""
     named = cells["Nachname"] or cells["Name"] or cells["Firma"]
     needed = {
         NUMBER: cells[NUMBER],
@@ -181,6 +206,7 @@ def _lacking(cells: Mapping[str, str], row: TableRow) -> Iterator[Finding]:
 
 
 def _email(cells: Mapping[str, str], row: TableRow) -> str | None:
+    """The address that the letter goes to; None for one by post."""
     channel, address = header_key(cells["Versand"]) if cells["Versand"] else "", cells["E-Mail"]
     if channel not in ("", "post", "brief", "email", "mail"):
         raise fault(
@@ -200,14 +226,18 @@ def _email(cells: Mapping[str, str], row: TableRow) -> str | None:
     )
 
 
-def _implausible(usage: Usage, row: TableRow) -> Iterator[Finding]:
-    if usage.kw and usage.kwh and int(usage.kwh) // max(int(usage.kw), 1) not in _HOURS:
+def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
+    """A warning for a consumption that is unlikely in itself, or for the load."""
+    if CONSUMPTION.id not in values:
+        return
+    kwh, kw = Decimal(values[CONSUMPTION.id]), Decimal(values.get(LOAD.id, 0))
+    if kw and kwh and int(kwh) // max(int(kw), 1) not in _HOURS:
         message = _(
             "{kwh} kWh do not go well with {kw} kW. Check the units and the decimal marks.",
-            kwh=written(usage.kwh),
-            kw=written(usage.kw),
+            kwh=written(kwh),
+            kw=written(kw),
         )
         yield warning("unusual-consumption", row.place, message)
-    elif usage.kwh is not None and usage.kwh < _HOURS.start:
-        message = _("{kwh} kWh are very little for a year. Check the unit.", kwh=written(usage.kwh))
+    elif kwh < _HOURS.start:
+        message = _("{kwh} kWh are very little for a year. Check the unit.", kwh=written(kwh))
         yield warning("unusual-consumption", row.place, message)

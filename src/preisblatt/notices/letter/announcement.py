@@ -38,7 +38,7 @@ def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, 
     """The prices that the announcement lists, by network."""
     moved = {each.quote.id for each in change.changes if each.moved}
     # All consumption prices are listed with one that moves, so that their total is there.
-    per_kwh = any(words.terms.prices[name].unit.is_energy for name in moved)
+    per_kwh = any(words.terms.prices[name].has_energy_row for name in moved)
     listed = [
         c for c in change.changes if c.quote.id in moved or (per_kwh and c.quote.unit.is_energy)
     ]

@@ -4,26 +4,32 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import Findings
 from preisblatt.notices.customers.address import LINES, SMALL_LINES, Address
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.price_change import (
-    CostImpact,
-    LetterShape,
-    PriceChange,
-    direction_of,
-)
+from preisblatt.notices.letter.price_change import CostImpact, PriceChange, direction_of
 from preisblatt.notices.letter.price_table import price_table
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.exact import difference, padded
 from preisblatt.pricing.history.changes import Change
 from preisblatt.tariff.model.settings import Supplier
+from preisblatt.tariff.values.quantities import (
+    AREA,
+    CONSUMPTION,
+    LOAD,
+    Criterion,
+    CustomerValues,
+    Quantity,
+    value_of,
+)
 
 _FOOTER_LINE = 85  # characters that a line holds at least
 _BASES = {
@@ -45,6 +51,14 @@ class Slots:
         return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, self.values[name])
 
 
+class CustomerDetail(NamedTuple):
+    """A line under the yearly cost: a choice with its option's text, or a quantity's slot."""
+
+    name: str
+    text: str
+    slot: str
+
+
 class PlainTexts(NamedTuple):
     """The text blocks that an e-mail repeats, without markup."""
 
@@ -53,26 +67,68 @@ class PlainTexts(NamedTuple):
     signature: str
 
 
-def personal_values(customer: Customer, impact: CostImpact) -> dict[str, str]:
+def personal_values(
+    change: PriceChange, customer: Customer, shape: LetterShape, impact: CostImpact
+) -> dict[str, str]:
     """The text of each slot. All letters of one shape have the same slots."""
-    address, usage = customer.address, impact.usage
     old, new = impact.old.gross, impact.new.gross
-    quantities = ((usage.kwh, "kWh"), (usage.kw, "kW"), (usage.m2, "m²"))
-    values = _address_slots(address) | {
+    values = _address_slots(customer.address) | {
         "number": customer.number,
-        "salutation": address.salutation,
-        "usage": ", ".join(f"{german.number(n)} {unit}" for n, unit in quantities if n is not None),
+        "salutation": customer.address.salutation,
+        "usage": _usage(impact.values),
         "old_cost": f"{german.number(old)} €",
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(difference(new, old))} €",
         "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
+    for criterion, _option in _own_criteria(change, shape):
+        if isinstance(criterion, Quantity):
+            values[_slot_of(criterion)] = _own_amount(criterion, customer.values)
     if customer.instalment is not None and impact.instalment is not None:
         before = padded(customer.instalment, 2)
         values["old_instalment"] = f"{german.number(before)} €"
         values["new_instalment"] = f"{german.number(impact.instalment)} €"
         values["instalment_change"] = f"{german.signed(difference(impact.instalment, before))} €"
     return values
+
+
+def _usage(values: CustomerValues) -> str:
+    """What follows "Jahreskosten bei": the built-in quantities that are known."""
+    known = [quantity for quantity in (CONSUMPTION, LOAD, AREA) if quantity.id in values]
+    amounts = [f"{german.number(Decimal(values[each.id]))} {each.unit}" for each in known]
+    return ", ".join(amounts) or "Ihrem Anschluss"
+
+
+def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criterion, str | None]]:
+    """The tariff's own quantities and choices in this letter, each choice with its option."""
+    if not shape.shown.values:
+        return []
+    options = dict(shape.shown.values)
+    criteria = change.pricer.calculators[shape.network].terms.criteria
+    return [(each, options[each.id]) for each in criteria if each.id in options]
+
+
+def _slot_of(quantity: Quantity) -> str:
+    # An id may hold what the id of an HTML element cannot.
+    return "quantity_" + quantity.id.encode().hex()
+
+
+def _own_amount(quantity: Quantity, values: CustomerValues) -> str:
+    amount = value_of(quantity, values)
+    assert isinstance(amount, Decimal)
+    remark = "" if quantity.id in values else " (angenommen)"
+    unit = "" if who_pays.is_a_count(quantity) else f" {quantity.unit}"
+    return f"{german.number(amount)}{unit}{remark}"
+
+
+def _details(change: PriceChange, shape: LetterShape) -> list[CustomerDetail]:
+    details = []
+    for criterion, option in _own_criteria(change, shape):
+        if isinstance(criterion, Quantity):
+            details.append(CustomerDetail(criterion.name, "", _slot_of(criterion)))
+        else:
+            details.append(CustomerDetail(criterion.name, criterion.text_of(str(option)), ""))
+    return details
 
 
 def _address_slots(address: Address) -> dict[str, str]:
@@ -110,7 +166,8 @@ def letter_context(
         "since": german.day(change.after.start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),
-        "prices": price_table(changes),
+        "prices": price_table(changes, shown=shape.shown),
+        "details": _details(change, shape),
         "basis": _BASES[shape.basis],
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
         "reasons_text": words.paragraphs(words.text("reasons")),

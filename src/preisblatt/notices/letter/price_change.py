@@ -1,57 +1,52 @@
 """What a price change means for one customer."""
 
-from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
+from preisblatt.notices.customers.columns import column_of
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.pricing.costs.yearly_cost import (
-    STANDARD_CASES,
-    Usage,
-    YearCost,
-    recurring,
-    rows_charged,
-    year_cost,
+from preisblatt.notices.letter.shape import (
+    Basis,
+    LetterShape,
+    ShownPrices,
+    may_apply,
+    shown_prices,
+    with_assumptions,
 )
-from preisblatt.pricing.exact import (
-    in_full,
-    padded,
-    percent_change,
-    product,
-    quotient,
-    round_in_stages,
-)
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
+from preisblatt.pricing.costs.customer_charges import MissingValue
+from preisblatt.pricing.costs.yearly_cost import YearCost, no_price_applies, year_cost
+from preisblatt.pricing.exact import padded, percent_change, product, quotient, round_in_stages
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.steps.selection import Selection
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues
 
-Basis = Literal["own", "own_load", "standard"]  # whose figures the yearly cost rests on
 Direction = Literal["up", "down", "mixed", "vat_only", "unchanged"]
 
-_STANDARD = STANDARD_CASES[0][1]
-
-
-class LetterShape(NamedTuple):
-    """All that decides a letter's wording and layout. Nothing in it is personal."""
-
-    network: str | None
-    rows: tuple[tuple[str, int | None], ...]
-    basis: Basis
-    has_instalment: bool
-    small_address: bool
-    preprinted: bool
+_CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
 
 class CostImpact(NamedTuple):
-    usage: Usage
+    """A customer's yearly cost before and after the change, and their new instalment."""
+
+    values: CustomerValues
     old: YearCost
     new: YearCost
     percent: Decimal | None
     instalment: Decimal | None
+
+
+class _NetworkPrices(NamedTuple):
+    """One network's prices on both sides of the change."""
+
+    old: list[PriceCharges]
+    new: list[PriceCharges]
+    either: list[PriceCharges]
+    changed_fees: list[Quote]
 
 
 class PriceChange:
@@ -62,63 +57,79 @@ class PriceChange:
         self.before = before
         self.after = after
         self.changes = changes_between(pricer, before, after)
-        self._quotes = {
-            key: [period.in_network(key) for period in (before, after)]
-            for key in pricer.calculators
-        }
-        self._prices = {
-            key: list((recurring(old) | recurring(new)).values())
-            for key, (old, new) in self._quotes.items()
-        }
-        prices = [rows[0].price for each in self._prices.values() for rows in each]
-        self.needs_load = any("kW" in (price.by, price.unit.measure) for price in prices)
-        needs = {
-            "Netz": len(self._prices) > 1,
-            "Zähler": any(p.by == "meter" for p in prices),
-            "Fläche": any("m²" in (p.by, p.unit.measure) for p in prices),
-        }
-        self.needed_columns = [column for column, needed in needs.items() if needed]
+        self._networks = {key: self._prices_in(key) for key in pricer.calculators}
+        self._prices = [each.price for prices in self._networks.values() for each in prices.either]
+        self.criteria_used = {each.id for price in self._prices for each in price.criteria}
+
+    def _prices_in(self, network: str | None) -> _NetworkPrices:
+        old = compile_charges(self.before.in_network(network))
+        new = compile_charges(self.after.in_network(network))
+        either = {price.id: price for price in (*old, *new)}
+        moved = [each.quote for each in self.changes if each.moved]
+        fees = {q.id: q for q in moved if q.network == network and q.unit.is_one_off}
+        return _NetworkPrices(old, new, list(either.values()), list(fees.values()))
+
+    def needed_columns(self) -> list[str]:
+        """The columns without which no customer has a cost."""
+        columns = ["Netz"] if len(self._networks) > 1 else []
+        for price in self._prices:
+            # Behind a condition, a value is needed of some customers only.
+            needed = price.criteria
+            if price.when:
+                needed = [price.when[0].criterion] if len(price.when) == 1 else []
+            for criterion in needed:
+                if criterion.default is None and criterion.id not in _CAN_BE_ASSUMED:
+                    columns.append(column_of(criterion))
+        return list(dict.fromkeys(columns))
 
     def shape_of(self, customer: Customer) -> LetterShape:
-        """Raises where the tariff has no price for this customer."""
+        """The kind of letter that this customer gets. Raises if the tariff gives them no cost."""
         network = self._network(customer.network)
-        usage, basis = self._usage(customer.usage)
-        rows = tuple(
-            (quote.id, quote.row)
-            for rows in self._prices[network]
-            for quote in _shown(rows, rows_charged(rows, usage), basis)
-        )
-        preprinted = bool(self.pricer.terms.branding.paper and not customer.email)
+        prices = self._networks[network]
+        shown, basis = _shown(prices.either, customer.values)
+        if prices.either and not shown.rows:
+            raise no_price_applies(prices.either)
+        fees = [fee for fee in prices.changed_fees if may_apply(fee.price, customer.values, basis)]
         return LetterShape(
-            network,
-            rows,
-            basis,
-            customer.instalment is not None,
-            customer.address.small,
-            preprinted,
+            network=network,
+            shown=shown,
+            fees=tuple(fee.id for fee in fees),
+            basis=basis,
+            has_instalment=customer.instalment is not None,
+            small_address=customer.address.small,
+            preprinted=bool(self.pricer.terms.branding.paper and not customer.email),
         )
 
     def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
-        usage, _basis = self._usage(customer.usage)
-        old, new = (year_cost(quotes, usage) for quotes in self._quotes[shape.network])
-        instalment = customer.instalment
-        if instalment is not None and old.gross > 0 and new.gross != old.gross:
-            # § 25 (2) AVBFernwärmeV: by the percentage of the price change.
-            exact = quotient(product(instalment, new.gross), old.gross)
-            rounded = round_in_stages(exact, self.pricer.terms.notices.instalment_round)[-1]
-            # Coarse rounding must not move it against the prices.
-            instalment = (max if new.gross > old.gross else min)(rounded, instalment)
-        percent = percent_change(new.gross, old.gross)
-        return CostImpact(usage, old, new, percent, instalment and padded(instalment, 2))
+        values, prices = (
+            with_assumptions(customer.values, shape.basis),
+            self._networks[shape.network],
+        )
+        old, new = year_cost(prices.old, values), year_cost(prices.new, values)
+        instalment = None
+        if customer.instalment is not None:
+            instalment = padded(self._new_instalment(customer.instalment, old.gross, new.gross), 2)
+        return CostImpact(values, old, new, percent_change(new.gross, old.gross), instalment)
+
+    def _new_instalment(self, instalment: Decimal, old_cost: Decimal, new_cost: Decimal) -> Decimal:
+        """It moves by the percentage of the price change (§ 25 (2) AVBFernwärmeV)."""
+        if old_cost <= 0 or new_cost == old_cost:
+            return instalment
+        exact = quotient(product(instalment, new_cost), old_cost)
+        rounded = round_in_stages(exact, self.pricer.terms.notices.instalment_round)[-1]
+        # Coarse rounding must not move it against the prices.
+        return max(rounded, instalment) if new_cost > old_cost else min(rounded, instalment)
 
     def changes_in(self, shape: LetterShape) -> list[Change]:
         """The customer's own prices, and the fees that change."""
-        return [
-            change
-            for change in self.changes
-            if (quote := change.quote).network == shape.network
-            and ((quote.id, quote.row) in shape.rows or (quote.unit.is_fee and change.moved))
-        ]
+        own = []
+        for change in self.changes:
+            quote = change.quote
+            is_shown = (quote.id, quote.row) in shape.shown.rows
+            is_changed_fee = quote.id in shape.fees and change.moved
+            if quote.network == shape.network and (is_shown or is_changed_fee):
+                own.append(change)
+        return own
 
     def _network(self, text: str) -> str | None:
         tariff = self.pricer.tariff
@@ -129,18 +140,20 @@ class PriceChange:
             raise fault("bad-row", tariff.place, message)
         return tariff.network_id(text)
 
-    def _usage(self, own: Usage) -> tuple[Usage, Basis]:
-        if own.kwh is not None and (own.kw is not None or not self.needs_load):
-            return own, "own"
-        assert _STANDARD.kw
-        assert _STANDARD.kwh
-        if own.kw:
-            hours = Fraction(_STANDARD.kwh) / Fraction(_STANDARD.kw)
-            return replace(own, kwh=in_full(Fraction(own.kw) * hours)), "own_load"
-        return replace(own, kw=_STANDARD.kw, kwh=_STANDARD.kwh), "standard"
+
+def _shown(prices: list[PriceCharges], own: CustomerValues) -> tuple[ShownPrices, Basis]:
+    """The letter's prices by the customer's own values, or else with kW and kWh assumed."""
+    try:
+        return shown_prices(prices, own, "own"), "own"
+    except MissingValue as problem:
+        if problem.findings[0].subject not in _CAN_BE_ASSUMED:
+            raise
+    basis: Basis = "own_load" if own.get(LOAD.id) else "standard"
+    return shown_prices(prices, own, basis), basis
 
 
 def price_change(selection: Selection) -> PriceChange:
+    """The change on the selected day. Raises if no price changes then."""
     pricer, after = selection.pricer, selection.period
     before = pricer.before(after)
     if before and after.start == selection.on:
@@ -155,25 +168,18 @@ def price_change(selection: Selection) -> PriceChange:
     raise fault("not-valid", pricer.terms.at("valid_from"), message)
 
 
-def _shown(rows: list[Quote], charged: list[Quote], basis: Basis) -> list[Quote]:
-    """Where the row rests on a figure that we lack, the customer must see them all."""
-    assumed = {"own": (), "own_load": ("kWh",), "standard": ("kW", "kWh")}[basis]
-    return rows if rows[0].price.by in assumed else charged
-
-
 def direction_of(changes: list[Change]) -> Direction:
-    """By the gross prices for heat, which are what a household pays."""
-    changes = [change for change in changes if not change.quote.unit.is_fee]
-    moves = {
-        _gross(change.new) > _gross(change.old)
-        for change in changes
-        if _gross(change.new) != _gross(change.old)
-    }
-    if not any(change.moved for change in changes):
+    """Which way the gross prices for heat move, since those are what a household pays."""
+    changes = [change for change in changes if not change.quote.unit.is_one_off]
+    rises = any(_gross(change.new) > _gross(change.old) for change in changes)
+    falls = any(_gross(change.new) < _gross(change.old) for change in changes)
+    if not rises and not falls:
         return "unchanged"
-    if not any(change.difference for change in changes) and moves:
+    if not any(change.difference for change in changes):
         return "vat_only"
-    return "up" if moves == {True} else "down" if moves == {False} else "mixed"
+    if rises and falls:
+        return "mixed"
+    return "up" if rises else "down"
 
 
 def _gross(quote: Quote | None) -> Decimal:

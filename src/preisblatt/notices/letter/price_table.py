@@ -5,18 +5,22 @@ from typing import NamedTuple
 
 from preisblatt.documents.sheet.prices.changes import vat_sentence
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
-from preisblatt.documents.sheet.prices.price_tables import (
-    UNIT,
+from preisblatt.documents.sheet.prices.price_names import payers, status, total_details
+from preisblatt.documents.sheet.prices.price_notes import (
+    agreed_gross_note,
+    condition_note,
+    provisional_note,
     reason_for,
-    status,
-    total_details,
     total_note,
 )
-from preisblatt.documents.wording import german, sentences
+from preisblatt.documents.sheet.prices.price_tables import UNIT
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.notices.letter.shape import ShownPrices
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 
 _COLUMNS = (
@@ -47,16 +51,16 @@ class ComparedPrice(NamedTuple):
     is_total: bool = False
 
 
-def price_table(changes: list[Change], title: str = "") -> Table:
-    """The table of old and new prices, with its notes."""
-    rows = [_row(price) for price in compared_prices(changes)]
-    return table(title, _COLUMNS, rows, _notes(changes))
+def price_table(changes: list[Change], title: str = "", shown: ShownPrices | None = None) -> Table:
+    """The table of old and new prices, with its notes. With `shown`, it is one customer's."""
+    rows = [_row(price) for price in compared_prices(changes, shown)]
+    return table(title, _COLUMNS, rows, _notes(changes, shown))
 
 
-def compared_prices(changes: list[Change]) -> list[ComparedPrice]:
+def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> list[ComparedPrice]:
     """The consumption prices, then their totals, then the other prices."""
     energy = [_compared(change) for change in changes if change.quote.unit.is_energy]
-    totals = [_compared_total(old, new) for old, new in _totals(changes)]
+    totals = [_compared_total(old, new) for old, new in _totals(changes, shown)]
     others = [_compared(change) for change in changes if not change.quote.unit.is_energy]
     return energy + totals + others
 
@@ -65,7 +69,11 @@ def _compared(change: Change) -> ComparedPrice:
     quote = change.quote
     # Consumption prices are given per kWh, as PAngV § 14 asks.
     unit = CENTS_PER_KWH if quote.unit.is_energy else quote.unit
-    details = [sentences.row_name(quote.price, quote.row), status(quote)]
+    details = [
+        *payers(quote.price, quote.row),
+        "einmalig" if quote.price.once else "",
+        status(quote),
+    ]
     return ComparedPrice(
         quote.price.name, details, _figures(change.old, unit), _figures(change.new, unit), unit
     )
@@ -81,16 +89,40 @@ def _figures(quote: Quote | None, unit: Unit) -> NetAndGross | None:
     )
 
 
-def _totals(changes: list[Change]) -> list[tuple[TotalPerKwh, TotalPerKwh]]:
-    """Each old total per kWh with its new one, where several prices add up over the same ranges."""
+def _totals(
+    changes: list[Change], shown: ShownPrices | None
+) -> list[tuple[TotalPerKwh, TotalPerKwh]]:
+    """Each old total per kWh with its new one, where both are for the same customers."""
     energy = [change for change in changes if change.quote.unit.is_energy]
-    if len({change.quote.id for change in energy}) < 2:
+    before = _own_totals([change.old for change in energy if change.old], shown)
+    after = _own_totals([change.new for change in energy if change.new], shown)
+    if [each.customers for each in before] != [each.customers for each in after]:
         return []
-    before = energy_totals([change.old for change in energy if change.old])
-    after = energy_totals([change.new for change in energy if change.new])
-    if [each.bounds for each in before] != [each.bounds for each in after]:
+    pairs = list(zip(before, after, strict=True))
+    if all(_is_the_same_price(old, new) for old, new in pairs):
         return []
-    return list(zip(before, after, strict=True))
+    return pairs
+
+
+def _is_the_same_price(old: TotalPerKwh, new: TotalPerKwh) -> bool:
+    return old.is_one_price and new.is_one_price and old.parts[0].quote.id == new.parts[0].quote.id
+
+
+def _own_totals(quotes: list[Quote], shown: ShownPrices | None) -> list[TotalPerKwh]:
+    """The totals that have all of the customer's prices, and their rows of the factors."""
+    totals = energy_totals(quotes)
+    if not shown:
+        return totals
+    certain = {quote.id for quote in quotes}.difference(shown.uncertain)
+    factors = dict(shown.factors)
+
+    def is_own(total: TotalPerKwh) -> bool:
+        rows = {part.quote.id: part.factor.row if part.factor else None for part in total.parts}
+        return certain <= rows.keys() and all(
+            factors.get(key, row) == row for key, row in rows.items()
+        )
+
+    return [total for total in totals if is_own(total)]
 
 
 def _compared_total(old: TotalPerKwh, new: TotalPerKwh) -> ComparedPrice:
@@ -117,21 +149,40 @@ def _row(price: ComparedPrice) -> Row:
     return Row(cells, "total" if price.is_total else "")
 
 
-def _notes(changes: list[Change]) -> list[str]:
+def _notes(changes: list[Change], shown: ShownPrices | None) -> list[str]:
     quotes = [change.new for change in changes if change.new]
     notes = _vat_notes(changes, quotes)
-    notes += [total_note([old, new]) for old, new in _totals(changes)]
+    notes += agreed_gross_note(quotes) + provisional_note(quotes)
+    notes += [total_note([old, new]) for old, new in _totals(changes, shown)]
+    notes.append(condition_note([q for q in quotes if not shown or q.id in shown.uncertain]))
+    factors = dict(shown.factors) if shown else {}
     for quote in quotes:
-        price = quote.price
-        if price.tiers == "zones" or price.minimum or price.started:
-            notes.append(f"{price.name}: {sentences.charging(price)}")
+        notes.append(_charging(quote.price, factors.get(quote.id)))
     return notes + [reason_for(quote) for quote in quotes]
+
+
+def _charging(price: PriceDefinition, factor_row: int | None) -> str:
+    """How a price is charged, where the table does not show it; with the customer's factor."""
+    if not (price.tiers == "zones" or price.minimum or price.started or price.factor):
+        return ""
+    words = f"{price.name}: {who_pays.charging(price)}"
+    if price.factor and factor_row is not None:
+        value = german.number(price.factor.rows[factor_row].value)
+        customers = who_pays.bare(price.factor.customers_of(factor_row))
+        return f"{words} Für Sie ist das {value}" + (f" ({customers})." if customers else ".")
+    return f"{words} Die Faktoren stehen im Preisblatt." if price.factor else words
 
 
 def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
     rate_change = vat_sentence(changes)
-    rates = german.listing(f"{quote.vat} %" for quote in quotes if quote.vat)
-    if not rates:
+    taxed = [quote for quote in quotes if quote.vat]
+    if not taxed:
         return [rate_change]
-    exempt = [f"{quote.price.name}: ohne Umsatzsteuer." for quote in quotes if not quote.vat]
-    return [rate_change or f"Die Bruttopreise enthalten {rates} Umsatzsteuer.", *exempt]
+    usual = [quote for quote in taxed if quote.price.vat != "reduced"] or taxed
+    rates = german.listing(f"{quote.vat} %" for quote in usual)
+    notes = [rate_change or f"Die Bruttopreise enthalten {rates} Umsatzsteuer."]
+    for quote in quotes:
+        if quote not in usual:
+            rate = f"{quote.vat} %" if quote.vat else "ohne"
+            notes.append(f"{quote.price.name}: {rate} Umsatzsteuer.")
+    return notes

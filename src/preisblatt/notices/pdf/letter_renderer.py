@@ -16,7 +16,8 @@ from preisblatt.documents.rendering.pdf import Layout, lay_out
 from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.notices.letter.content import Slots, letter_context
-from preisblatt.notices.letter.price_change import LetterShape, PriceChange
+from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import compact
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
@@ -158,7 +159,9 @@ class LetterRenderer:
         shared = characters_in(self.sheet) if self.sheet else ""
         regular, bold = self.house_style.typeface.faces()[:2]
         left, right = _CORNERS
-        letters = _corner_rule(left, regular, filling.ALPHABET + shared)
+        quantities = self.change.pricer.terms.criteria.quantities
+        units = "".join(each.unit for each in quantities if not each.is_built_in)
+        letters = _corner_rule(left, regular, filling.ALPHABET + shared + units)
         figures = _corner_rule(right, bold, filling.FIGURES + shared)
         return f"@page :first {{ {letters}{figures} }}"
 

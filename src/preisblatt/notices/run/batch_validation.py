@@ -8,7 +8,8 @@ from typing import NamedTuple
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.row_reader import Customer, RowReader
-from preisblatt.notices.letter.price_change import LetterShape, PriceChange
+from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 from preisblatt.reading.tables.rows import TableRow

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import personal_values
-from preisblatt.notices.letter.price_change import LetterShape
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.pdf.letter_renderer import LetterRenderer, RenderedLetter
 from preisblatt.notices.pdf.print_file import print_file
 from preisblatt.notices.run.email_file import mail
@@ -108,7 +108,7 @@ class _Batch:
     def _letter(self, customer: Customer, shape: LetterShape) -> LetterRecord:
         """Write a customer's letter, and their e-mail or their place in the print file."""
         impact = self.renderer.change.impact_on(customer, shape)
-        values = personal_values(customer, impact)
+        values = personal_values(self.renderer.change, customer, shape, impact)
         filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
         letter = filled or self.renderer.laid_out(shape, values)
         stem = file_stem(customer.number)

@@ -48,6 +48,7 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
     facts = [
         f"Kundennummer: {values['number']}",
         f"Jahreskosten brutto bei {values['usage']}",
+        *(f"{each.name}: {each.text or values[each.slot]}" for each in context["details"]),
         f"bisher: {values['old_cost']}",
         f"neu: {values['new_cost']} ({values['percent']})",
     ]

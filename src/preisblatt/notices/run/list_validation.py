@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Finding
 from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
-from preisblatt.notices.letter.price_change import LetterShape
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.batch_validation import (
     BatchValidator,
     Recipient,

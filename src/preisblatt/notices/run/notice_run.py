@@ -15,6 +15,7 @@ from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.documents.wording import german
 from preisblatt.findings import Finding, Findings, Place, error, fault
 from preisblatt.i18n import _
+from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
@@ -75,7 +76,9 @@ class NoticeRun:
         self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
         mapped = {**tariff.terms.notices.columns, **options.columns}
-        self.customers = CustomerList(customers, mapped, self.change.needed_columns)
+        self.customers = CustomerList(
+            customers, ListColumns(tariff.terms), mapped, self.change.needed_columns()
+        )
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
@@ -125,6 +128,12 @@ class NoticeRun:
                     names=", ".join(unread),
                 )
             )
+        for column, criterion in self.customers.known.criteria.items():
+            is_used = criterion.id in self.change.criteria_used
+            if is_used and criterion.default is not None and column not in self.customers.columns:
+                self.listener.say(
+                    _("The list has no column '{name}', so its default holds for all.", name=column)
+                )
         validation.check(self.customers, self.tariff_inputs, workers)
         if self.options.sample:
             validation.keep_proofs(self.options.sample)

@@ -1,0 +1,113 @@
+"""What sets one kind of letter apart from another, and which prices it shows."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from preisblatt.pricing.costs.charge_lines import PriceCharges
+from preisblatt.pricing.costs.customer_charges import applies, charges, factor_of
+from preisblatt.pricing.costs.standard_cases import STANDARD_CASES
+from preisblatt.pricing.exact import in_full, product, quotient
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.values.conditions import is_ruled_out
+from preisblatt.tariff.values.quantities import (
+    CONSUMPTION,
+    LOAD,
+    Choice,
+    Criterion,
+    CustomerValues,
+    value_of,
+)
+
+Basis = Literal["own", "own_load", "standard"]  # whose figures the yearly cost rests on
+RowKey = tuple[str, int | None]  # a price's id, and its row
+
+_STANDARD = STANDARD_CASES[0].values
+_ASSUMED: dict[Basis, tuple[str, ...]] = {
+    "own": (),
+    "own_load": (CONSUMPTION.id,),
+    "standard": (LOAD.id, CONSUMPTION.id),
+}
+
+
+class NamedValue(NamedTuple):
+    """One of the tariff's own quantities or choices that a letter's cost rests on."""
+
+    id: str
+    option: str | None  # None for a quantity, whose amount is personal
+
+
+class ShownPrices(NamedTuple):
+    """The prices in one customer's letter."""
+
+    rows: tuple[RowKey, ...]
+    factors: tuple[RowKey, ...]  # the customer's row of each factor, where that is known
+    uncertain: tuple[str, ...]  # prices that apply or not, by a figure that we lack
+    values: tuple[NamedValue, ...]
+
+
+class LetterShape(NamedTuple):
+    """All that decides a letter's wording and layout. Nothing in it is personal."""
+
+    network: str | None
+    shown: ShownPrices
+    fees: tuple[str, ...]  # the one-off prices that change, and may be for this customer
+    basis: Basis
+    has_instalment: bool
+    small_address: bool
+    preprinted: bool
+
+
+def with_assumptions(own: CustomerValues, basis: Basis) -> CustomerValues:
+    """The customer's values, with those of the standard case that `basis` takes."""
+    if basis == "own":
+        return own
+    if basis == "standard":
+        return {**own, **_STANDARD}
+    kw, kwh = Decimal(_STANDARD[LOAD.id]), Decimal(_STANDARD[CONSUMPTION.id])
+    return {**own, CONSUMPTION.id: in_full(quotient(product(Decimal(own[LOAD.id]), kwh), kw))}
+
+
+def may_apply(price: PriceDefinition, own: CustomerValues, basis: Basis) -> bool:
+    """Whether the customer's own values, as far as the letter uses them, allow this price."""
+    known = tuple(each for each in price.when if each.criterion.id not in _ASSUMED[basis])
+    return not is_ruled_out(known, own)
+
+
+def shown_prices(prices: Sequence[PriceCharges], own: CustomerValues, basis: Basis) -> ShownPrices:
+    """The customer's own prices and rows. Raises where `year_cost` would.
+
+    Where a row or a condition rests on a figure that we lack, the customer must see them all.
+    """
+    values, assumed = with_assumptions(own, basis), _ASSUMED[basis]
+    rows: list[RowKey] = []
+    factors: list[RowKey] = []
+    uncertain = []
+    used: list[Criterion] = []
+    for each in prices:
+        price = each.price
+        used += [requirement.criterion for requirement in price.when]
+        if not may_apply(price, own, basis):
+            continue
+        if any(requirement.criterion.id in assumed for requirement in price.when):
+            uncertain.append(each.id)
+        lines = list(each.lines)
+        if applies(each, values):
+            used += price.criteria
+            paid, factor = charges(each, values), factor_of(each, values)
+            if not price.by or price.by.id not in assumed:
+                lines = [charge.line for charge in paid]
+            if factor and factor.customers.criterion.id not in assumed:
+                factors.append((each.id, factor.row))
+        rows += [(each.id, line.quote.row) for line in lines]
+    return ShownPrices(tuple(rows), tuple(factors), tuple(uncertain), _named_values(used, own))
+
+
+def _named_values(used: list[Criterion], own: CustomerValues) -> tuple[NamedValue, ...]:
+    named = []
+    for criterion in dict.fromkeys(each for each in used if not each.is_built_in):
+        value = value_of(criterion, own)
+        if value is not None:
+            option = str(value) if isinstance(criterion, Choice) else None
+            named.append(NamedValue(criterion.id, option))
+    return tuple(named)
