@@ -1,10 +1,11 @@
-// The price calculator. It repeats preisblatt.pricing on the data that the page carries,
+// The price calculator. It evaluates the formulas and sums the charge lines that the page carries,
 // in fractions of BigInts: a Number never touches a price.
 "use strict";
 
 // Fractions, as [numerator, denominator] with a positive denominator
 
 const ZERO = [0n, 1n];
+const ONE = [1n, 1n];
 const abs = (n) => (n < 0n ? -n : n);
 const gcd = (a, b) => { while (b) [a, b] = [b, a % b]; return a; };
 
@@ -44,7 +45,7 @@ function roundBy(value, step, down) {
 
 const roundTo = (value, places) => roundBy(value, tenth(places), false);
 const cutTo = (value, places) => roundBy(value, tenth(places), true);
-const withVat = (net, rate) => multiply(net, add([1n, 1n], divide(parse(rate), [100n, 1n])));
+const withVat = (net, rate) => multiply(net, add(ONE, divide(parse(rate), [100n, 1n])));
 
 function stagesOf(value, rounding) {
   return rounding.map(({ step, places, down }) => {
@@ -128,49 +129,77 @@ function pricer(tariff, changed) {
   return quote;
 }
 
-// Costs
+// Costs: the sum of the charge lines that preisblatt.pricing.costs has compiled.
+// `values` holds the visitor's amounts and options by id.
 
-function quantity(price, measure, usage) {
-  let amount = usage[measure];
-  if (measure !== price.measure) return amount;
-  if (price.minimum) amount = most(amount, parse(price.minimum));
-  if (!price.started) return amount;
-  const size = [BigInt(price.started), 1n];
-  const whole = roundBy(amount, size, true);
-  return equal(whole, amount) ? whole : add(whole, size);
-}
-
-const plainLabel = (text) => text.toLowerCase().replace(/\s/g, "").replaceAll("–", "-");
-
-function rowReached(price, usage) {
-  if (!price.by) return 0;
-  const index = price.rows.findIndex(price.by === "meter"
-    ? ({ name }) => plainLabel(name) === plainLabel(usage.meter)
-    : ({ upTo }) => !upTo || !less(parse(upTo), quantity(price, price.by, usage)));
-  if (index < 0) throw new InputProblem(`${price.name}: Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.`);
-  return index;
-}
-
-function charges(price, usage) {
-  const reached = rowReached(price, usage);
-  if (price.tiers !== "zones") {
-    const row = price.rows[reached];
-    return [{ row, amount: row.measure && quantity(price, row.measure, usage) }];
+class MissingValue extends InputProblem {
+  constructor(id) {
+    super();
+    this.id = id;
   }
-  const total = quantity(price, price.by, usage);
-  return price.rows.slice(0, reached + 1).map((row, index) => {
-    const low = index ? parse(price.rows[index - 1].upTo) : ZERO;
-    return { row, amount: row.measure && subtract(row.upTo ? least(total, parse(row.upTo)) : total, low) };
-  });
 }
 
-function yearCost(tariff, quote, usage) {
-  const lines = tariff.prices.map((price) => {
-    const parts = charges(price, usage);
-    const euros = parts.map(({ row, amount }) => [quote(price, row).value, parse(row.euros), amount || [1n, 1n]].reduce(multiply));
-    return { price, parts, net: roundTo(sum(euros), 2) };
+function needed(values, id) {
+  if (!values.has(id)) throw new MissingValue(id);
+  return values.get(id);
+}
+
+function accepts({ options, above, upTo }, value) {
+  if (options) return options.includes(value);
+  return (!above || less(parse(above), value)) && (!upTo || !less(parse(upTo), value));
+}
+
+function applies(price, values) {
+  if (price.when.some((each) => values.has(each.id) && !accepts(each, values.get(each.id)))) return false;
+  price.when.forEach(({ id }) => needed(values, id));
+  return true;
+}
+
+function roundedUp(amount, step) {
+  if (!step) return amount;
+  const whole = roundBy(amount, parse(step), true);
+  return equal(whole, amount) ? whole : add(whole, parse(step));
+}
+
+function counted({ counting }, values, id) {
+  const value = needed(values, id);
+  return counting?.quantity === id ? roundedUp(most(value, parse(counting.minimum)), counting.step) : value;
+}
+
+function chargedPart({ zone, block }, amount) {
+  if (zone?.upTo) amount = least(amount, parse(zone.upTo));
+  if (zone?.above) amount = subtract(amount, parse(zone.above));
+  return roundedUp(amount, block);
+}
+
+function noFigure(price, onRequest) {
+  const why = onRequest ? "gilt ein Preis nach Vereinbarung" : "nennt der Tarif keinen Preis";
+  return new InputProblem(`${price.name}: Für diese Angaben ${why}. Bitte fragen Sie uns.`);
+}
+
+function charges(price, values) {
+  const isFor = ({ customers }) => !customers || accepts(customers, counted(price, values, customers.id));
+  const gap = price.gaps.find(isFor);
+  if (gap) throw noFigure(price, gap.onRequest);
+  return price.rows.filter(isFor).map((row) => ({ row, amount: row.quantity && chargedPart(row, counted(price, values, row.quantity)) }));
+}
+
+function factorOf(price, values) {
+  if (!price.factors.length) return null;
+  const found = price.factors.find(({ customers }) => accepts(customers, needed(values, customers.id)));
+  if (!found) throw noFigure(price, false);
+  return found.value;
+}
+
+function yearCost(tariff, quote, values) {
+  const lines = tariff.prices.filter((price) => applies(price, values)).map((price) => {
+    const [parts, factor] = [charges(price, values), factorOf(price, values)];
+    const rate = (row) => (row.unrounded ? parse(row.unrounded) : quote(price, row).value);
+    const euros = parts.map(({ row, amount }) => [rate(row), parse(row.euros), amount || ONE].reduce(multiply));
+    return { price, parts, factor, net: roundTo(multiply(sum(euros), factor ? parse(factor) : ONE), 2) };
   });
-  const taxes = [...new Set(tariff.prices.map(({ vat }) => vat))].map((rate) => {
+  if (!lines.length) throw new InputProblem("Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.");
+  const taxes = [...new Set(lines.map(({ price }) => price.vat))].map((rate) => {
     const net = sum(lines.filter(({ price }) => price.vat === rate).map((line) => line.net));
     return { rate, amount: roundTo(subtract(withVat(net, rate), net), 2) };
   });
@@ -199,11 +228,16 @@ function showBill(cost, quote) {
   };
   const part = (price, { row, amount }) => {
     const { value, places } = quote(price, row);
-    const months = row.unit.endsWith("Monat") ? "12 × " : "";
-    return `${months}${amount ? `${show(amount).text}\u00a0${row.measure} × ` : ""}${print(value, places)}\u00a0${row.unit}`;
+    const months = row.times > 1 ? `${row.times} × ` : "";
+    const rate = row.unrounded ? show(parse(row.unrounded), places + 4, places).text : print(value, places);
+    return `${months}${amount ? `${show(amount).text}\u00a0${row.quantityUnit} × ` : ""}${rate}\u00a0${row.unit}`;
+  };
+  const charged = ({ price, parts, factor }) => {
+    const text = parts.map((each) => part(price, each)).join(" + ");
+    return factor ? `(${text}) × ${print(parse(factor), placesOf(factor))}` : text;
   };
   byId("bill").tBodies[0].replaceChildren(
-    ...cost.lines.map(({ price, parts, net }) => line("", price.name, parts.map((p) => part(price, p)).join(" + "), net)),
+    ...cost.lines.map((each) => line("", each.price.name, charged(each), each.net)),
     line("sum", "Summe netto", "", cost.net),
     ...cost.taxes.filter(({ rate }) => rate !== "0").map(({ rate, amount }) => line("", `Umsatzsteuer ${rate}\u00a0%`, "", amount)),
     line("total", "Jahreskosten brutto", "", cost.gross),
@@ -253,7 +287,7 @@ function showExample(box, price, row, quoted) {
   if (!isPrice) return;
   box.querySelector(".example-title").textContent = [price.name, row.name].filter(Boolean).join(", ");
   step("Brutto")?.replaceChildren(
-    `${fromExact ? exact.text : final.textContent} · ${show(withVat([1n, 1n], price.vat), 4, 2).text} ≈ `,
+    `${fromExact ? exact.text : final.textContent} · ${show(withVat(ONE, price.vat), 4, 2).text} ≈ `,
     element("strong", "", print(quoted.gross, quoted.places)),
     `\u00a0${row.unit} mit ${price.vat}\u00a0% USt.`,
   );
@@ -266,18 +300,37 @@ function readField(field, mayBeNegative) {
   throw new InputProblem(`${field.labels[0].firstChild.textContent.trim()}: ${number ? "Der Wert kann nicht negativ sein" : "Bitte geben Sie eine Zahl wie 1.234,5 ein"}.`);
 }
 
+// An empty field has its default, or no value.
+function readValues(tariff) {
+  const values = new Map();
+  all("[data-criterion]").forEach((field, index) => {
+    const criterion = tariff.criteria[index];
+    if (criterion.options) values.set(criterion.id, criterion.options[field.selectedIndex]);
+    else if (field.value.trim()) values.set(criterion.id, readField(field, false).value);
+    else if (criterion.default) values.set(criterion.id, parse(criterion.default));
+  });
+  return values;
+}
+
+function askFor(tariff, id) {
+  const field = all("[data-criterion]")[tariff.criteria.findIndex((each) => each.id === id)];
+  field.setAttribute("aria-invalid", "true");
+  return `${field.labels[0].textContent}: Bitte geben Sie einen Wert ein.`;
+}
+
 function calculate(tariff) {
-  const usage = { meter: byId("meter")?.selectedOptions[0].textContent };
-  for (const field of all("[data-measure]")) usage[field.dataset.measure] = readField(field, false).value;
+  const values = readValues(tariff);
   const changed = all("[data-index]").map((field) => (field.value === field.defaultValue ? null : readField(field, true)));
   const quote = pricer(tariff, changed);
-  const cost = yearCost(tariff, quote, usage);
+  const cost = yearCost(tariff, quote, values);
   showBill(cost, quote);
   for (const box of all("[data-price]")) {
-    const { price, parts } = cost.lines.find((line) => line.price.id === box.dataset.price);
-    showExample(box, price, parts.at(-1).row, quote(price, parts.at(-1).row));
+    const line = cost.lines.find(({ price }) => price.id === box.dataset.price);
+    box.hidden = !line;
+    if (line) showExample(box, line.price, line.parts.at(-1).row, quote(line.price, line.parts.at(-1).row));
   }
-  const mixed = usage.kWh?.[0] ? `, das sind ${print(roundTo(divide(cost.gross, multiply(usage.kWh, tenth(2))), 2), 2)}\u00a0ct je kWh` : "";
+  const kwh = values.get("kWh");
+  const mixed = kwh?.[0] ? `, das sind ${print(roundTo(divide(cost.gross, multiply(kwh, tenth(2))), 2), 2)}\u00a0ct je kWh` : "";
   const own = changed.some(Boolean) ? " Gerechnet mit Ihren eigenen Indexwerten." : "";
   return [`${print(cost.gross, 2)}\u00a0€`, ` brutto im Jahr${mixed}.${own}`];
 }
@@ -290,7 +343,7 @@ function update(tariff) {
     [amount, rest] = calculate(tariff);
   } catch (error) {
     if (!(error instanceof InputProblem)) throw error;
-    problem = error.message;
+    problem = error instanceof MissingValue ? askFor(tariff, error.id) : error.message;
     all("[data-price]").forEach((box) => (box.hidden = true));
   }
   byId("result").replaceChildren(element("strong", "", amount), rest);

@@ -16,11 +16,14 @@ from urllib.parse import unquote
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
+from random_tariffs import OPTIONS, as_yaml, random_customer, random_prices
 from support import TARIFFS, program, tariff
 
+import preisblatt
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Findings
-from preisblatt.pricing.costs.yearly_cost import Usage, year_cost
+from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.yearly_cost import year_cost
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices import formula_inputs
@@ -40,6 +43,8 @@ KINDS += [
     "drei-netze/preisblatt.html",
     "leistungsstufen/rechner.html",
     "leistungsstufen/index.html",
+    "quartier/rechner.html",
+    "quartier/preisblatt.html",
 ]
 # What the examples lack: flat rows, started units, areas, chains, a price in a price, functions.
 OTHER = """
@@ -255,7 +260,10 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
                     value,
                 )
                 fields[f"#index-{index}"] = german(value)
-            cost = year_cost(Pricer(loaded).on(day).quotes, Usage(kw, kwh, m2, meters[meter]))
+            cost = year_cost(
+                compile_charges(Pricer(loaded).on(day).quotes),
+                {"kW": kw, "kWh": kwh, "m²": m2, "meter": meters[meter]},
+            )
             ties += any(
                 math.modf(sum(c.euros for c in line.charges) * 100)[0] == 0.5 for line in cost.lines
             )
@@ -270,3 +278,63 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
         count += len(cases)
     assert count >= 1000
     assert ties >= 20
+
+
+def test_random_tariffs_agree_with_cost(page, root, address):
+    rng, today, tariffs = random.Random(13), date(2025, 6, 1), {}
+    for number in range(16):
+        path = root / f"zufall-{number}.yaml"
+        path.write_text(as_yaml(random_prices(rng)), encoding="utf-8")
+        tariffs[path] = read_site_tariff(read_tariff(path), today, Findings())
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
+        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today)
+    outcomes = []
+    for path in tariffs:
+        loaded = preisblatt.load(path)
+        page.goto(f"{address}zufall/{path.stem}/rechner.html")
+        customers = [random_customer(rng) for _ in range(40)]
+        typed = [
+            {LABELS[key]: f"Wahl {v}" if key in OPTIONS else german(v) for key, v in each.items()}
+            for each in customers
+        ]
+        expected = [lines_and_gross(loaded, values) for values in customers]
+        assert page.evaluate(FILL_IN, typed) == expected, path.name
+        outcomes += expected
+    shutil.rmtree(root / "ein/pfad/zufall")
+    assert 20 < outcomes.count(None) < len(outcomes) / 3
+
+
+LABELS = {"kW": "Anschlussleistung in kW", "kWh": "Jahresverbrauch in kWh", "m²": "Fläche in m²"}
+LABELS |= {"wasser": "Wasser in m³", "fluss": "Fluss in l/h", "art": "Art", "station": "Station"}
+FILL_IN = """(customers) => customers.map((typed) => {
+  for (const { control, textContent } of document.querySelectorAll("label")) {
+    if (control.options) control.selectedIndex = [...control.options].findIndex(({ text }) => text === typed[textContent]);
+    else control.value = typed[textContent];
+  }
+  document.dispatchEvent(new Event("input"));
+  if (document.getElementById("bill").hidden) return null;
+  const figures = [...document.querySelectorAll("#bill td")].map((cell) => cell.textContent);
+  return [...figures.slice(0, document.querySelector("#bill .sum").sectionRowIndex), figures.at(-1)];
+})"""
+
+
+def lines_and_gross(loaded, values):
+    try:
+        cost = loaded.cost(set=values)
+    except preisblatt.PreisblattError:
+        return None
+    return [*(german(line.net) for line in cost.lines), german(cost.gross)]
+
+
+def test_the_calculator_starts_from_the_defaults_and_follows_a_choice(page, address):
+    page.goto(address + "quartier/rechner-2027-01-01.html")
+    # (27000 * 0,1254 + 15 * 60,10 + 12 * 8,50) * 1,19
+    assert page.inner_text("#result strong") == "5.223,27\u00a0€"
+    page.get_by_label("Übergabestation").select_option(label="gehört dem Versorger")
+    page.get_by_label("Rücklauftemperatur").fill("")
+    assert page.inner_text("#result strong") == "5.487,45\u00a0€"  # 12 * 18,50 * 1,19 more
+    page.get_by_label("Anschlussleistung").fill("301")
+    assert "nach Vereinbarung" in page.inner_text("#problem")
+    page.get_by_label("Anschlussleistung").fill("")
+    assert "Anschlussleistung in kW: Bitte geben Sie einen Wert ein" in page.inner_text("#problem")

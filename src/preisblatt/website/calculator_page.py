@@ -8,8 +8,8 @@ from preisblatt.documents.sheet.clause.worked_examples import (
     price_example,
     symbol_example,
 )
-from preisblatt.documents.wording import formula_text, german, sentences
-from preisblatt.pricing.costs.yearly_cost import STANDARD_CASES, recurring
+from preisblatt.documents.wording import formula_text, who_pays
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges, recurring
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
@@ -25,6 +25,12 @@ from preisblatt.tariff.formula.tree import (
 )
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding, places_of
+from preisblatt.website.calculator_charges import (
+    charges_data,
+    criterion_data,
+    form_fields,
+    line_data,
+)
 from preisblatt.website.site_tariff import NetworkContext
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
@@ -32,68 +38,54 @@ _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
 
 @dataclass
 class CalculatorPage:
+    """The calculator for one network and period. `indices` gathers the values to change."""
+
     sheet: NetworkContext
     indices: dict[tuple[Symbol, object], dict[str, Any]] = field(default_factory=dict)
 
     def context(self) -> dict[str, Any]:
-        prices = recurring(self.sheet.period.quotes)
+        """The page's form, its worked examples, and the data for its script."""
+        quotes = self.sheet.period.quotes
+        prices = compile_charges(quotes)
+        terms = self.sheet.pricer.calculators[self.sheet.networks[0]].terms
+        fields = form_fields(terms, prices)
         data = {
-            "exactGross": self.sheet.terms.gross_from == "exact_net",
-            "prices": [self._price(rows) for rows in prices.values()],
+            "exactGross": terms.gross_from == "exact_net",
+            "prices": [self._price(price) for price in prices],
             "indices": list(self.indices.values()),
+            "criteria": [criterion_data(field.criterion) for field in fields],
         }
-        parts = [rows[0].price for rows in prices.values()]
-        needs = {need for price in parts for need in (price.by, price.unit.measure)}
-        meters = [row.label for price in parts if price.by == "meter" for row in price.rows]
-        usage = STANDARD_CASES[0][1]
-        fields = (
-            ("kW", "Anschlussleistung", usage.kw),
-            ("kWh", "Jahresverbrauch", usage.kwh),
-            ("m²", "Fläche", 120),
-        )
         return {
             "data": data,
-            "quantities": [
-                (m, label, german.number(n or 0)) for m, label, n in fields if m in needs
-            ],
-            "meters": list(dict.fromkeys(meters)),
+            "fields": fields,
             "indices": data["indices"],
-            "examples": [each for rows in prices.values() for each in _examples(rows)],
+            "examples": [each for rows in recurring(quotes).values() for each in _examples(rows)],
         }
 
-    def _price(self, rows: list[Quote]) -> dict[str, Any]:
-        price = rows[0].price
-        return {
-            "id": rows[0].id,
-            "name": price.name,
-            "vat": rows[0].vat,
-            "by": price.by,
-            "tiers": price.tiers,
-            "measure": price.measure,
-            "minimum": price.minimum,
-            "started": price.unit.size if price.started else None,
-            "rows": [self._row(quote) for quote in rows],
-        }
+    def _price(self, charges: PriceCharges) -> dict[str, Any]:
+        rows = [line_data(line) | self._row(line.quote) for line in charges.lines]
+        return charges_data(charges) | {"rows": rows}
 
     def _row(self, quote: Quote) -> dict[str, Any]:
-        row = None if quote.row is None else quote.price.rows[quote.row]
-        working = _live_working(quote)
+        """A row's published figure, and all that it takes to compute it from other index values."""
+        working, inputs = _live_working(quote), None
+        if working:
+            inputs = {
+                str(name): self._input(quote, name, given)
+                for name, given in working.all_inputs().items()
+            }
         return {
-            "name": sentences.row_name(quote.price, quote.row),
-            "upTo": row and row.up_to,
-            "unit": quote.unit.text,
-            "measure": quote.unit.measure,
-            "euros": quote.unit.euros,
+            "name": who_pays.row_detail(quote.price, quote.row),
             "net": quote.net.figure,
+            "unrounded": quote.net.unrounded,
             "gross": quote.gross,
             "places": places_of(quote.net.figure),
-            "working": working and _working(working),
-            "inputs": {str(n): self._input(quote, n, i) for n, i in working.all_inputs().items()}
-            if working
-            else None,
+            "working": _working(working) if working else None,
+            "inputs": inputs,
         }
 
     def _input(self, quote: Quote, name: Name, given: FormulaInput) -> dict[str, Any]:
+        """What a name stands for: a fixed value, an index, a derived symbol or another price."""
         part = given.target.definition
         fixed = {
             "value": given.value if given.figure is None else given.figure,
@@ -106,12 +98,13 @@ class CalculatorPage:
         if isinstance(part, Symbol) and given.origin in _CHANGEABLE:
             return fixed | {"index": self._index(quote, part, given)}
         calculator = self.sheet.pricer.calculators[quote.network]
-        current = [q.net for q in self.sheet.period.of(given.target.id) if not q.unit.is_fee]
+        current = [q.net for q in self.sheet.period.of(given.target.id) if not q.unit.is_one_off]
         if given.origin == "price" and calculator.net(given.target.id, None, given.day) in current:
             return {"price": given.target.id}
         return fixed
 
     def _index(self, quote: Quote, symbol: Symbol, given: FormulaInput) -> int:
+        """The number of the form's field for this index value."""
         entry: dict[str, Any] = {
             "name": f"{symbol.name} ({given.target.id.replace('_', '')})",
             "symbol": given.target.id,
@@ -126,17 +119,17 @@ class CalculatorPage:
 
 
 def _live_working(quote: Quote) -> Working | None:
-    """A price that is set apart from its formula does not follow the indices."""
+    """The working that follows the visitor's index values, unless a stated price overrides it."""
     return quote.net.working if quote.net.set_aside is None else None
 
 
 def _examples(rows: list[Quote]) -> list[tuple[str, str, WorkedExample]]:
-    """Each with its price, and the derived symbol that it is about, if any."""
+    """A price's worked examples, each with the price's id and its derived symbol, if any."""
     quote = next(filter(_live_working, rows), None)
     if not quote or not (working := quote.net.working):
         return []
     places = places_for([quote])
-    title = ", ".join(filter(None, (quote.price.name, sentences.row_name(quote.price, quote.row))))
+    title = who_pays.figure_name(quote.price, quote.row)
     examples = [(quote.id, "", price_example(title, quote, working, places, live=True))]
     for name, given in working.all_inputs().items():
         inner = given.working
@@ -169,6 +162,7 @@ def _rounding(rounding: Rounding) -> list[dict[str, Any]]:
 
 
 def _tree(node: Expression) -> list[Any]:
+    """A formula as nested lists for the script."""
     match node:
         case Number(value):
             return ["number", value]

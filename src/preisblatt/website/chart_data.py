@@ -12,11 +12,11 @@ from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_ce
 from preisblatt.documents.sheet.clause.symbol_table import source_of
 from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
-from preisblatt.documents.sheet.prices.price_tables import total_conditions
-from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.sheet.prices.price_names import total_conditions
+from preisblatt.documents.wording import formula_html, german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
+from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.costs.total_per_kwh import energy_totals
-from preisblatt.pricing.costs.yearly_cost import recurring
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import FormulaInput
@@ -86,7 +86,7 @@ def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str,
     for rows in recurring(quotes).values():
         first = rows[0]
         if not first.unit.is_energy:
-            name = german.with_commas(first.price.name, sentences.row_name(first.price, first.row))
+            name = who_pays.figure_name(first.price, first.row)
             yield f"{name} in {first.unit}", first.gross
 
 

@@ -17,7 +17,7 @@ from preisblatt.documents.rendering import templates
 from preisblatt.documents.sheet.document import TEMPLATE as SHEET
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
-from preisblatt.pricing.costs.yearly_cost import recurring
+from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.history.periods import Period
 from preisblatt.website.assets import Assets, address
 from preisblatt.website.calculator_page import CalculatorPage

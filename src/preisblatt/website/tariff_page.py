@@ -9,9 +9,10 @@ from preisblatt.documents.sheet.clause.sections import rules
 from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
 from preisblatt.documents.sheet.prices.key_figures import key_figures
-from preisblatt.documents.sheet.prices.price_tables import general_notes, price_tables
+from preisblatt.documents.sheet.prices.price_notes import general_notes
+from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.exact import difference, quotient, round_to
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.settings import NetworkFacts
@@ -124,7 +125,7 @@ def _clauses(sheet: NetworkContext) -> Iterator[dict[str, Any]]:
         if price.formula:
             formula = WorkedExample("", (formula_line(name, price.formula),))
         yield {
-            "title": price.name,
+            "title": who_pays.price_name(price),
             "text": sheet.paragraphs(price.text, name),
             "rules": rules(sheet, name),
             "formula": formula,

@@ -1,0 +1,93 @@
+"""The calculator's form and its charge lines, as the page and its script take them."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from preisblatt.documents.wording import german, who_pays
+from preisblatt.pricing.costs.charge_lines import ChargeLine, PriceCharges
+from preisblatt.pricing.costs.standard_cases import sample_values
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.conditions import OneOf, Requirement
+from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
+
+
+class FormField(NamedTuple):
+    """The field for one quantity or choice."""
+
+    criterion: Criterion
+    element_id: str
+    label: str
+    value: str  # a quantity's first figure, or a choice's first option
+
+    @property
+    def options(self) -> tuple[tuple[str, str], ...]:
+        return self.criterion.options if isinstance(self.criterion, Choice) else ()
+
+
+def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[FormField]:
+    """A field for each quantity and each choice that a yearly cost can depend on."""
+    used = {criterion.id for each in prices for criterion in each.price.criteria}
+    samples = sample_values(terms)
+    fields = []
+    for number, criterion in enumerate((each for each in terms.criteria if each.id in used), 1):
+        sample = samples.get(criterion.id, "")
+        value = german.number(sample) if isinstance(sample, Decimal) else sample
+        if isinstance(criterion, Choice):
+            element_id = criterion.id if criterion.is_built_in else f"choice-{number}"
+            fields.append(FormField(criterion, element_id, criterion.name, value))
+        else:
+            fields.append(FormField(criterion, f"quantity-{number}", _label(criterion), value))
+    return fields
+
+
+def _label(quantity: Quantity) -> str:
+    return quantity.name if who_pays.is_a_count(quantity) else f"{quantity.name} in {quantity.unit}"
+
+
+def criterion_data(criterion: Criterion) -> dict[str, Any]:
+    options = criterion.option_ids if isinstance(criterion, Choice) else None
+    return {"id": criterion.id, "default": criterion.default, "options": options}
+
+
+def charges_data(charges: PriceCharges) -> dict[str, Any]:
+    price, counting = charges.price, None
+    if charges.counting:
+        quantity, minimum, step = charges.counting
+        counting = {"quantity": quantity.id, "minimum": minimum, "step": step}
+    return {
+        "id": charges.id,
+        "name": who_pays.price_name(price),
+        "vat": charges.vat,
+        "when": [_requirement(each) for each in price.when],
+        "counting": counting,
+        "gaps": [
+            {"customers": _requirement(gap.customers), "onRequest": gap.on_request}
+            for gap in charges.gaps
+        ],
+        "factors": [
+            {"customers": _requirement(line.customers), "value": line.value}
+            for line in charges.factors
+        ],
+    }
+
+
+def line_data(line: ChargeLine) -> dict[str, Any]:
+    """`euros` is for a price of 1, since the visitor's index values can change the price."""
+    unit = line.quote.unit
+    return {
+        "customers": _requirement(line.customers) if line.customers else None,
+        "quantity": line.quantity.id if line.quantity else None,
+        "quantityUnit": line.quantity.unit if line.quantity else None,
+        "zone": _requirement(line.zone) if line.zone else None,
+        "block": line.block,
+        "euros": unit.euros,
+        "times": unit.times_a_year,
+        "unit": unit.text,
+    }
+
+
+def _requirement(requirement: Requirement) -> dict[str, Any]:
+    if isinstance(requirement, OneOf):
+        return {"id": requirement.criterion.id, "options": requirement.options}
+    return {"id": requirement.criterion.id, "above": requirement.above, "upTo": requirement.up_to}
