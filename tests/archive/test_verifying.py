@@ -6,16 +6,19 @@ import shutil
 import sqlite3
 import subprocess
 from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.writer import PageObject
-from support import ROOT, files_in, program
+from support import ROOT, files_in, program, tariff
 
 from preisblatt.archive import keys
 from preisblatt.archive.signing import Seal
+from preisblatt.pricing.prices.calculator import PriceCalculator
 
 pytestmark = pytest.mark.usefixtures("stored")
 SHEET = Path("archive/000002-sheet-tarif-2026-01-01/preisblatt-tarif-2026-01-01.pdf")
@@ -156,3 +159,17 @@ def test_a_single_pdf(archive, codes, write):
     assert "changed-after-signing" in codes(write(SHEET.read_bytes() + b"x", "mehr.pdf"))
     changed = write(SHEET.read_bytes().replace(b"%PDF-1.7", b"%PDF-1.6"), "kopie.pdf")
     assert codes(changed, "--archive", "archive") == {"bad-signature", "no-entry"}
+
+
+def test_a_gross_that_was_archived_without_its_further_places(archive, write, monkeypatch):
+    shutil.rmtree("archive")
+    archive("init")
+    path = write(tariff("prices: {A: {name: A, unit: ct/kWh, stated: {net: 3.5, gross: 4.165}}}"))
+    quote = PriceCalculator.quote
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            PriceCalculator, "quote", lambda *a: replace(quote(*a), gross=Decimal("4.17"))
+        )
+        assert archive("add", path).status == 0
+    assert "3,50 / 4,17" in archive("show", 2).out
+    assert archive("verify").status == 0

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
+from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.exact import in_full
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Formula
@@ -12,15 +13,22 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.conditions import OneOf, Requirement
+from preisblatt.tariff.values.quantities import Choice, Criterion
 from preisblatt.tariff.values.rounding import Rounding
 
 
 def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
+    """Each fact of the clause on `day`, by a key such as "AP formula".
+
+    Archives store these, so a tariff that has not changed must go on giving the same facts.
+    """
     facts: dict[str, str] = {}
     for network, terms in tariff.networks.items():
         for name, price in terms.prices.items():
             prefix = f"{network} {name}" if network else name
-            if price.formula or not price.unit.is_fee:
+            facts |= {f"{prefix} {key}": value for key, value in _who_pays(price)}
+            if price.formula or not price.unit.is_one_off:
                 facts |= {f"{prefix} {key}": value for key, value in _of_price(price, day)}
             for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
                 facts |= {
@@ -40,14 +48,52 @@ def _of_price(price: PriceDefinition, day: date) -> Iterator[tuple[str, str]]:
     yield "adjusts", " ".join(f"{d:02}.{month:02}." for month, d in price.adjusts)
     yield "round", _rounding(price.round)
     yield "unit", price.unit.text
-    yield (
-        "rows",
-        " ".join(filter(None, (price.by, price.tiers, *(_number(r.up_to) for r in price.rows)))),
-    )
+    limits = [_number(row.up_to) for row in price.rows]
+    yield "rows", " ".join(filter(None, [price.by.id if price.by else "", price.tiers, *limits]))
     yield "minimum", _number(price.minimum)
-    yield "started", "true" * price.started
+    yield "started", "true" if price.started else ""
     for row in price.row_indices:
         yield "base" if row is None else f"base {row + 1}", _number(price.line(row).base.on(day))
+
+
+def _who_pays(price: PriceDefinition) -> Iterator[tuple[str, str]]:
+    """The condition, the factor, and the tariff's own quantities and choices behind a price."""
+    when = sorted(price.when, key=lambda each: each.criterion.id)
+    yield "when", "; ".join(map(_requirement, when))
+    factors = [f"{_requirement(f.customers)}: {_number(f.value)}" for f in factor_lines(price)]
+    yield "factor", "; ".join(factors)
+    yield "once", price.unit.text if price.once else ""
+    yield "on_request", " ".join(str(n) for n, row in enumerate(price.rows, 1) if row.on_request)
+    for index, row in enumerate(price.rows):
+        unit, customers = row.unit, price.customers_of(index)
+        if customers and (price.once or not customers.criterion.is_built_in):
+            yield f"row {index + 1}", _requirement(customers)
+        if unit and unit.quantity and (unit.block or not unit.quantity.is_built_in):
+            yield f"unit {index + 1}", unit.text
+    if price.unit.quantity and not price.unit.quantity.is_built_in:
+        yield "per", price.unit.quantity.id
+    for criterion in price.criteria:
+        if not criterion.is_built_in:
+            yield f"{criterion.id} definition", _criterion(criterion)
+
+
+def _requirement(requirement: Requirement) -> str:
+    words = [requirement.criterion.id]
+    if isinstance(requirement, OneOf):
+        return " ".join([*words, *sorted(requirement.options)])
+    for key, limit in (("above", requirement.above), ("up_to", requirement.up_to)):
+        if limit is not None:
+            words += [key, _number(limit)]
+    return " ".join(words)
+
+
+def _criterion(criterion: Criterion) -> str:
+    if isinstance(criterion, Choice):
+        options = [f"{option}: {text}" for option, text in sorted(criterion.options)]
+        words, default = [criterion.name, *options], criterion.default
+    else:
+        words, default = [criterion.name, criterion.unit], _number(criterion.default)
+    return ", ".join([*words, f"default {default}"] if default else words)
 
 
 def _of_symbol(symbol: Symbol, day: date) -> Iterator[tuple[str, str]]:
