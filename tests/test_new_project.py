@@ -60,13 +60,19 @@ def test_every_example_passes_the_schema():
         *ROOT.glob("starter/**/*.yaml"),
         *ROOT.glob("tests/cases/published/*"),
     ]
-    cases = yaml.load((ROOT / "tests/cases/calculation.yaml").read_text(), yaml.BaseLoader).values()
+    cases = []
+    for name in ("calculation", "contracts", "windows"):
+        cases += yaml.load(
+            (ROOT / f"tests/cases/{name}.yaml").read_text(), yaml.BaseLoader
+        ).values()
     for text in [*(path.read_text() for path in files), *(case["tariff"] for case in cases)]:
         validator.validate(as_an_editor_reads(text))
     for slip in (
         "adjust: monthly",
         "tiers: stufen",
         "rows: 3",
+        "when: {kW: {über: {a: {b: 3}}}}",
+        "factor: {rows: [{wert: 1}]}",
         "symbols: {L: {window: {monate: 3}}}",
     ):
         assert not validator.is_valid(as_an_editor_reads(f"prices: {{A: {{{slip}}}}}"))
