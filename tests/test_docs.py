@@ -3,13 +3,15 @@
 import re
 import shlex
 import shutil
+from datetime import date
 
 import pytest
-from support import ROOT, TARIFFS
+from support import ROOT, TARIFFS, sheet_html, tariff
 
 import preisblatt
 from preisblatt.checks.acceptance import WARNINGS
 from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.model.rows import FactorRow, PriceRow
 from preisblatt.tariff.model.settings import Network
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -55,7 +57,11 @@ def test_the_tariff_example(write):
 
 def test_every_key_and_code_is_documented():
     docs = "".join(map(page, PAGES))
-    keys = {key for part in (*TariffMapping.__subclasses__(), Network) for key in part.model_fields}
+    keys = {
+        key
+        for part in (*TariffMapping.__subclasses__(), Network, PriceRow, FactorRow)
+        for key in part.model_fields
+    }
     assert not [key for key in keys if not re.search(rf"`{key}`|\b{key}:", docs)]
     source = "".join(map(page, (ROOT / "src").rglob("*.py")))
     codes = set(re.findall(r'\b(?:error|fault|warning)\(\s*"([a-z-]+)"', source))
@@ -79,3 +85,20 @@ def test_the_architecture_names_files_that_exist():
     files = [path.as_posix() for top in ("src", "templates") for path in (ROOT / top).rglob("*.*")]
     assert names
     assert not [name for name in names if not any(file.endswith(f"/{name}") for file in files)]
+
+
+RECIPES = re.findall(
+    r"## (.*?)\n+```yaml\n(.*?)```\n+`cost(.*?)` gives ([\d.,]+) € net",
+    page("docs/recipes.md"),
+    re.DOTALL,
+)
+
+
+@pytest.mark.parametrize("recipe", RECIPES, ids=lambda recipe: recipe[0])
+def test_each_recipe(run, write, recipe):
+    _title, snippet, options, net = recipe
+    assert len(RECIPES) == page("docs/recipes.md").count("\n## ")
+    path = write(tariff(snippet))
+    cost = run("cost", path, "--on", "2025-01-01", "--json", *options.split()).json
+    assert cost["net"] == net.replace(".", "").replace(",", ".")
+    assert "So viel kostet ein Jahr" in sheet_html(path, date(2025, 1, 1))
