@@ -47,8 +47,8 @@ prices:
     formula: AP * 60 / 100
     adjusts: [01.01.]
     text: |
-      Für einen Kubikmeter Warmwasser rechnen wir mit 60 kWh zum Arbeitspreis. Der Teiler 100 macht
-      aus Cent Euro.
+      Für einen Kubikmeter Warmwasser rechnen wir mit 60 kWh zum Arbeitspreis. Der Teiler 100
+      rechnet Cent in Euro um.
 
   GP:
     name: Grundpreis

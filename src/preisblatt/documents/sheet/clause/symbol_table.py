@@ -179,8 +179,8 @@ def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
     if symbol.window and inputs.first.net.adjusted:
         window = symbol.window.before(inputs.day)
     if window and symbol.has_key_date:
-        base = f"Basis: {german.span(period)}" if period else ""
-        return [base, f"Stichtag: {german.day(window.start)}"]
+        base = [f"Basis: {german.span(period)}"] if period else []
+        return [*base, f"Stichtag: {german.day(window.start)}"]
     if period and period == window:
         return [f"Basis und aktueller Wert: {german.span(period)}"]
     spans = {"Basis": period, "aktuell": window}
