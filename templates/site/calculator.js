@@ -286,8 +286,9 @@ function showExample(box, price, row, quoted) {
   step("Ergebnis").replaceChildren(step("Ergebnis").firstChild, figures.map((text) => text + " ≈ ").join(""), final, isPrice ? `\u00a0${row.unit} netto` : "");
   if (!isPrice) return;
   box.querySelector(".example-title").textContent = [price.name, row.name].filter(Boolean).join(", ");
+  const sign = equal(withVat(quoted.basis, price.vat), quoted.gross) ? "=" : "≈";
   step("Brutto")?.replaceChildren(
-    `${fromExact ? exact.text : final.textContent} · ${show(withVat(ONE, price.vat), 4, 2).text} ≈ `,
+    `${fromExact ? exact.text : final.textContent} · ${show(withVat(ONE, price.vat), 4, 2).text} ${sign} `,
     element("strong", "", print(quoted.gross, quoted.places)),
     `\u00a0${row.unit} mit ${price.vat}\u00a0% USt.`,
   );

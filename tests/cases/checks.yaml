@@ -151,4 +151,40 @@ prices of one name that one customer would both pay:
       C2: {name: Umlage, unit: €/a, base: 2, valid_from: 2025-04-01}
       D1: {name: Miete, unit: €/a, base: 1}
       D2: {name: Miete, unit: €/a, base: 2}
-  findings: [same-name 11, same-name 15]
+  findings: [left-out 10, same-name 11, same-name 15]
+
+customers between a price's alternatives:
+  tariff: |
+    choices:
+      art: {name: Art, options: {a: A, b: B, c: C}, default: a}
+    prices:
+      A1: {name: Wärmepreis, unit: ct/kWh, base: 12, when: {kW: {up_to: 100}}}
+      A2: {name: Wärmepreis, unit: ct/kWh, base: 9, when: {kW: {above: 101}}}
+      B1: {name: Grundpreis, unit: €/a, base: 1, when: {art: [a, b]}}
+      B2: {name: Grundpreis, unit: €/a, base: 2, when: {art: c}, valid_until: 2025-03-31}
+      C1: {name: Miete, unit: €/a, base: 1, when: {art: a, kW: {up_to: 50}}}
+      C2: {name: Miete, unit: €/a, base: 2, when: {art: a, kW: {above: 50}}}
+      D: {name: Service, unit: €/a, base: 1, when: {art: b}}
+  findings: [left-out 8, left-out 10]
+  says: ["kW: {above: 100, up_to: 101}", "art: [c]"]
+
+an option without a row:
+  tariff: |
+    choices:
+      art: {name: Art, options: {a: A, b: B, c: C}, default: a}
+    prices:
+      A: {name: A, unit: €/a, by: art, rows: [{label: a, base: 1}, {label: b, base: 2}]}
+      B: {name: B, unit: €/a, base: 1, factor: {by: art, rows: [{label: a, value: 1}, {label: c, value: 2}]}}
+      C: {name: C, unit: €/a, by: art, when: {art: [a, b]}, rows: [{label: a, base: 1}, {label: b, base: 2}]}
+  findings: [left-out 8, left-out 9]
+  says: [No row is for c, No row is for b]
+
+a connection charge per dwelling that recurs:
+  tariff: |
+    quantities:
+      we: {name: Wohnungen, unit: Wohnung, default: 1}
+    prices:
+      A: {name: Baukostenzuschuss, unit: €/Wohnung, base: 1200}
+      B: {name: Hausanschluss, unit: €/Wohnung, once: true, base: 900}
+      C: {name: Ablesung, unit: €/Wohnung, base: 12}
+  findings: [likely-once 8]

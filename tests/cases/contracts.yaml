@@ -29,7 +29,7 @@ a factor by return temperature:
   findings: [missing-cases 8]
   sheet:
     - "Grundpreis: Faktor Rücklauftemperatur Faktor bis 45 °C 0,7 über 45 bis 50 °C 0,8"
-    - mal 0,7 bis 1,6 je nach Rücklauftemperatur
+    - mal Faktor 0,7 bis 1,6 je nach Rücklauftemperatur
     - Weitere Verbrauchspreise Preisbestandteil netto brutto Einheit Heizwasserpreis 13,48 16,04 €/m³
   not on the sheet: [Einmalige Entgelte, So viel kostet ein Jahr]
 
@@ -161,7 +161,7 @@ other units, and rows and factors by a choice:
   refused:
     --kw 1 --kwh 1 --set art=gewerbe: AP has no row for 'gewerbe' under 'factor'
     --kw 1 --kwh 1 --set art=mfh --set wohnungen=3: Give --m2
-  findings: []
+  findings: [left-out 11]
   sheet:
     - 11,31 bis 11,90 ct/kWh brutto, je nach Gebäudeart
     - "Annahmen: Wohnungen 1, Kälte 0 kWh und Gebäudeart „Einfamilienhaus“."
@@ -172,3 +172,27 @@ a customer whom no condition takes in:
       A: {name: A, unit: ct/kWh, base: 10, when: {kW: {above: 20}}}
   refused:
     --kw 15 --kwh 1: No price applies to this customer
+
+levies alone are no price of heat:  # made up; (10 + 1,2) * 1,19 = 13,328
+  tariff: |
+    prices:
+      AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, when: {kW: {up_to: 100}}}
+      EP: {name: Emissionspreis, unit: ct/kWh, base: 1.2}
+      GP: {name: Grundpreis, unit: €/kW/a, by: kW, tiers: steps, rows: [{up_to: 100, base: 40}, {on_request: true}]}
+      LP: {name: Leistungspreis, unit: €/kW/a, base: 5, when: {kW: {above: 50}}}
+  prices:
+    2025-01-01: {AP: 10.00 11.90}
+  sheet: ["13,33 ct/kWh brutto, bis 100 kW", "Der Preis gilt für die gesamte Leistung."]
+  not on the sheet: ["1,43 bis", gesamt über 100 kW]
+
+a table of stated prices names a row by its option:  # made up
+  files:
+    preise.csv: "Preis;Zeile;Gültig ab;Netto\nGP;Neubau;01.01.2025;100\nGP;alt;01.01.2025;200\n"
+  tariff: |
+    stated: preise.csv
+    choices:
+      ort: {name: Gebiet, options: {alt: Bestand, neu: Neubau}}
+    prices:
+      GP: {name: Grundpreis, unit: €/a, by: ort, rows: [{label: Bestand}, {label: neu}]}
+  prices:
+    2025-01-01: {GP 1: 200.00 238.00, GP 2: 100.00 119.00}

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import SMALL_TARIFF, files_in, text_of
+from support import SMALL_TARIFF, files_in, tariff, text_of
 
 FACTS = """\
 website: {terms_url: "https://t.example/avb", imprint_url: "https://t.example/i", privacy_url: "https://t.example/d", arbitration: Kein Verfahren.}
@@ -116,3 +116,15 @@ def test_the_fragment_styles_only_itself(site):
     assert selectors
     assert all(each.startswith(".preisblatt-preise ") for each in selectors)
     assert "Arbeitspreis 10,00 11,90" in text_of(fragment)
+
+
+def test_the_calculator_offers_the_meters_of_its_own_prices(site):
+    prices = """
+        prices:
+          TA: {name: Tausch, unit: €, by: meter, rows: [{label: klein, base: 50}]}
+          M1: {name: Messpreis, unit: €/a, by: meter, valid_until: 2025-01-31, rows: [{label: Qn 6, base: 90}]}
+          M2: {name: Messpreis, unit: €/a, by: meter, valid_from: 2025-02-01, rows: [{label: qp 6, base: 99}]}
+    """
+    assert site(tariff(prices), "--today", "2025-06-01").status == 0
+    page = Path("web/tarif/rechner.html").read_text()
+    assert re.findall("<option.*?>(.*?)</option>", page.replace("\u00a0", " ")) == ["qp 6"]

@@ -11,6 +11,8 @@ WARNINGS = (
     "cut-text",
     "expired",
     "large-change",
+    "left-out",
+    "likely-once",
     "limited-value",
     "mean-mismatch",
     "missing-cases",

@@ -12,7 +12,7 @@ from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
-from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.prices import PriceDefinition, is_working_price
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -84,11 +84,7 @@ def _is_arbeitspreis(terms: TariffTerms, name: str, symbols: list[Symbol]) -> bo
 
     Emission prices and levies go by the kWh too, but only pass one cost on.
     """
-    named = [
-        key
-        for key, price in terms.prices.items()
-        if key == "AP" or "arbeitspreis" in price.name.casefold()
-    ]
+    named = [key for key, price in terms.prices.items() if is_working_price(key, price)]
     if named:
         return name in named and bool(symbols)
     return any(not s.statutory and (s.window or s.means or s.base) for s in symbols)

@@ -1,26 +1,29 @@
 """Whether the tariff's conditions and example customers give what the supplier means."""
 
+import re
 from collections.abc import Iterator
 from datetime import date
-from itertools import combinations
+from itertools import combinations, islice
 
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
-from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
+from preisblatt.pricing.costs.customer_groups import MOST_GROUPS_SEARCHED, customer_groups
 from preisblatt.pricing.costs.standard_cases import case_costs
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.rows import Factor, requirement_of
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.conditions import can_both_hold
+from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold, in_keys
+from preisblatt.tariff.values.quantities import Choice
+
+_ONE_OFF_NAME = re.compile("(?i)baukosten|hausanschluss|anschluss(beitrag|kosten|geb)|einmal")
 
 
 def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
     """Prices of one name that one customer would both pay. They are likely alternatives."""
-    by_name: dict[str, list[str]] = {}
-    for price_id, price in terms.prices.items():
-        by_name.setdefault(folded(price.name), []).append(price_id)
-    for same_name in by_name.values():
+    for same_name in _by_name(terms):
         for first, second in combinations(same_name, 2):
             price = terms.prices[second]
             if _can_meet(terms.prices[first], price):
@@ -33,6 +36,14 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
                     name=price.name,
                 )
                 yield warning("same-name", price.at("name"), message, subject=second)
+
+
+def _by_name(terms: TariffTerms) -> list[list[str]]:
+    """The prices' ids, those of one name together."""
+    by_name: dict[str, list[str]] = {}
+    for price_id, price in terms.prices.items():
+        by_name.setdefault(folded(price.name), []).append(price_id)
+    return list(by_name.values())
 
 
 def _can_meet(one: PriceDefinition, other: PriceDefinition) -> bool:
@@ -59,3 +70,75 @@ def standard_cases(pricer: Pricer, period: Period) -> Iterator[Finding]:
         )
         place = pricer.terms.at("sheet" if "sheet" in pricer.terms.node else "prices")
         yield warning("missing-cases", place, message)
+
+
+def left_out(pricer: Pricer, period: Period) -> Iterator[Finding]:
+    """Customers who fall between a price's alternatives, and would be charged none of them."""
+    if period.failures:
+        return
+    for network, calculator in pricer.calculators.items():
+        in_force = compile_charges(period.in_network(network))
+        for price_ids in _by_name(calculator.terms):
+            alternatives = [each for each in in_force if each.id in price_ids]
+            if len(price_ids) < 2 or not alternatives:
+                continue
+            if customers := _between(alternatives, calculator.terms, price_ids):
+                first = alternatives[0]
+                message = _(
+                    "No price called '{name}' is for customers with {customers}, so they pay "
+                    "none. Widen a 'when', add a price for them, or accept this warning.",
+                    name=first.price.name,
+                    customers="; ".join(map(in_keys, customers)),
+                )
+                yield warning("left-out", first.price.at("when"), message, subject=first.id)
+
+
+def _between(
+    alternatives: list[PriceCharges], terms: TariffTerms, price_ids: list[str]
+) -> Condition:
+    """The first customers who pay none of these, though they meet what all of them require."""
+    conditions = [terms.prices[price_id].when for price_id in price_ids]
+    shared = tuple(each for each in conditions[0] if all(each in other for other in conditions))
+    for group in islice(customer_groups(alternatives), MOST_GROUPS_SEARCHED):
+        if not group.prices and can_both_hold(group.customers, shared):
+            return group.customers
+    return ()
+
+
+def options_without_a_row(terms: TariffTerms) -> Iterator[Finding]:
+    """Options of an own choice for which a price's rows, or its factor's, have no figure."""
+    for price_id, price in terms.prices.items():
+        for table in (price, price.factor):
+            if not table or price.unit.is_one_off:
+                continue
+            if lacking := _lacking_options(table, price.when):
+                message = _(
+                    "No row is for {options}, so these customers have no cost. Add a row, or "
+                    "leave them out with 'when'.",
+                    options=", ".join(lacking),
+                )
+                yield warning("left-out", table.at("rows"), message, subject=price_id)
+
+
+def _lacking_options(table: PriceDefinition | Factor, when: Condition) -> list[str]:
+    choice = table.by
+    if not isinstance(choice, Choice) or choice.is_built_in:
+        return []
+    rows = [requirement_of(choice, table.rows, index) for index in range(len(table.rows))]
+    payers = [each for each in choice.option_ids if can_both_hold(when, (OneOf(choice, (each,)),))]
+    return [option for option in payers if not any(row.accepts(option) for row in rows)]
+
+
+def charged_every_year(terms: TariffTerms) -> Iterator[Finding]:
+    """A connection charge per dwelling or metre, which without 'once' counts as consumption."""
+    for price_id, price in terms.prices.items():
+        unit = price.unit
+        is_per_own = unit.quantity and not unit.quantity.is_built_in and not unit.time
+        if is_per_own and not price.once and _ONE_OFF_NAME.search(price.name):
+            message = _(
+                "{name} is charged every year. If it is paid once, add 'once: true'; if not, "
+                "write {unit}/a.",
+                name=price.name,
+                unit=unit,
+            )
+            yield warning("likely-once", price.at("unit"), message, subject=price_id)

@@ -12,6 +12,7 @@ from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import Slots, letter_context, personal_values
 from preisblatt.notices.letter.price_change import PriceChange, price_change
+from preisblatt.pricing.costs.charge_lines import compile_charges
 from preisblatt.pricing.costs.standard_cases import sample_values
 from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, pricer_for, select_period
@@ -86,5 +87,6 @@ def _letter(selection: Selection) -> dict[str, object]:
 
 def _sample_customer(change: PriceChange) -> CustomerValues:
     """Sample values for all that the prices use; 1 where the tariff suggests none."""
-    samples = sample_values(change.pricer.terms)
+    network = next(iter(change.pricer.calculators))
+    samples = sample_values(change.pricer.terms, compile_charges(change.after.in_network(network)))
     return {key: samples.get(key, Decimal(1)) for key in {*change.criteria_used, CONSUMPTION.id}}

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.costs.charge_lines import ChargeLine, PriceCharges
-from preisblatt.pricing.costs.standard_cases import sample_values
+from preisblatt.pricing.costs.standard_cases import options_in_use, sample_values
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
@@ -19,23 +19,21 @@ class FormField(NamedTuple):
     element_id: str
     label: str
     value: str  # a quantity's first figure, or a choice's first option
-
-    @property
-    def options(self) -> tuple[tuple[str, str], ...]:
-        return self.criterion.options if isinstance(self.criterion, Choice) else ()
+    options: tuple[tuple[str, str], ...] = ()  # each with its id and text
 
 
 def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[FormField]:
     """A field for each quantity and each choice that a yearly cost can depend on."""
     used = {criterion.id for each in prices for criterion in each.price.criteria}
-    samples = sample_values(terms)
+    samples = sample_values(terms, prices)
     fields = []
     for number, criterion in enumerate((each for each in terms.criteria if each.id in used), 1):
         sample = samples.get(criterion.id, "")
         value = german.number(sample) if isinstance(sample, Decimal) else sample
         if isinstance(criterion, Choice):
             element_id = criterion.id if criterion.is_built_in else f"choice-{number}"
-            fields.append(FormField(criterion, element_id, criterion.name, value))
+            options = [(key, criterion.text_of(key)) for key in options_in_use(criterion, prices)]
+            fields.append(FormField(criterion, element_id, criterion.name, value, tuple(options)))
         else:
             fields.append(FormField(criterion, f"quantity-{number}", _label(criterion), value))
     return fields
@@ -45,9 +43,9 @@ def _label(quantity: Quantity) -> str:
     return quantity.name if who_pays.is_a_count(quantity) else f"{quantity.name} in {quantity.unit}"
 
 
-def criterion_data(criterion: Criterion) -> dict[str, Any]:
-    options = criterion.option_ids if isinstance(criterion, Choice) else None
-    return {"id": criterion.id, "default": criterion.default, "options": options}
+def field_data(field: FormField) -> dict[str, Any]:
+    options = [option for option, _text in field.options] or None
+    return {"id": field.criterion.id, "default": field.criterion.default, "options": options}
 
 
 def charges_data(charges: PriceCharges) -> dict[str, Any]:

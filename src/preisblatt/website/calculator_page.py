@@ -27,7 +27,7 @@ from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding, places_of
 from preisblatt.website.calculator_charges import (
     charges_data,
-    criterion_data,
+    field_data,
     form_fields,
     line_data,
 )
@@ -53,7 +53,7 @@ class CalculatorPage:
             "exactGross": terms.gross_from == "exact_net",
             "prices": [self._price(price) for price in prices],
             "indices": list(self.indices.values()),
-            "criteria": [criterion_data(field.criterion) for field in fields],
+            "criteria": [field_data(field) for field in fields],
         }
         return {
             "data": data,

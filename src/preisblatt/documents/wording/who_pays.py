@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.values.conditions import Condition, OneOf, Requirement
+from preisblatt.tariff.values.conditions import Condition, InRange, OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
 
 
@@ -139,7 +139,7 @@ def _charged_on(price: PriceDefinition) -> str:
 def _tiers(price: PriceDefinition) -> str:
     by = price.tiered_by
     if not by:
-        return ""
+        return _whole_amount(price)
     if price.tiers == "zones":
         return f"Jeder Preis gilt nur für den Teil {by.wording.part}, der in seine Zone fällt."
     if price.unit.quantity == by:
@@ -147,10 +147,19 @@ def _tiers(price: PriceDefinition) -> str:
     return "Es gilt der Preis der erreichten Stufe."
 
 
+def _whole_amount(price: PriceDefinition) -> str:
+    """A price for customers "über 100 kW" would else read like one on the kW beyond 100."""
+    for each in price.when:
+        if isinstance(each, InRange) and each.above and each.criterion == price.unit.quantity:
+            return f"Der Preis gilt für {each.criterion.wording.whole}."
+    return ""
+
+
 def _started(price: PriceDefinition, quantity: Quantity) -> str:
     units = [price.unit_of(row) for row in price.row_indices]
     if blocks := [unit.amount_text for unit in units if unit.block]:
-        return f"Angefangene {german.listing(blocks)} werden voll berechnet."
+        where = " in jeder Zone" if price.tiers == "zones" and len(blocks) > 1 else ""
+        return f"Angefangene {german.listing(blocks)} werden{where} voll berechnet."
     if price.unit.per == "MWh":
         return "Jede angefangene Megawattstunde wird voll berechnet."
     if quantity.wording.started and price.unit.size == 1:

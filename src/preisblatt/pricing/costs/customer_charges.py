@@ -34,6 +34,9 @@ class Charge(NamedTuple):
 def applies(price: PriceCharges, values: CustomerValues) -> bool:
     """Whether the customer pays this price at all."""
     condition = price.price.when
+    for requirement in condition:
+        if requirement.criterion.id in values:  # An unknown meter is a fault, not another size.
+            _needed(price, requirement.criterion, values)
     if is_ruled_out(condition, values):
         return False
     for requirement in condition:

@@ -8,6 +8,7 @@ from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.costs.charge_lines import PriceCharges
 from preisblatt.pricing.costs.yearly_cost import YearCost, require_a_price, year_cost
 from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.conditions import OneOf
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, METER, Choice, CustomerValues
 
 
@@ -87,15 +88,29 @@ def _assumed_options(terms: TariffTerms) -> dict[str, str]:
     return {choice.id: choice.option_ids[0] for choice in own if choice.default is None}
 
 
-def sample_values(terms: TariffTerms) -> dict[str, Decimal | str]:
+def options_in_use(choice: Choice, prices: Sequence[PriceCharges]) -> list[str]:
+    """All of a choice's options; of the meter, only the sizes that these prices name."""
+    if not choice.is_built_in:
+        return choice.option_ids
+    named: list[str] = []
+    for each in prices:
+        rows = [each.price.customers_of(row) for row in range(len(each.price.rows))]
+        for requirement in (*rows, *(line.customers for line in each.factors)):
+            if isinstance(requirement, OneOf) and requirement.criterion.id == choice.id:
+                named += requirement.options
+    return list(dict.fromkeys(named)) or choice.option_ids
+
+
+def sample_values(terms: TariffTerms, prices: Sequence[PriceCharges]) -> dict[str, Decimal | str]:
     """Values to start a form or a sample letter with. An own quantity may have none."""
     case = terms.sheet.cases[0].values if terms.sheet.cases else {}
     values: dict[str, Decimal | str] = {}
     for criterion in terms.criteria:
         candidates = [case.get(criterion.id), criterion.default]
         if isinstance(criterion, Choice):
-            candidates = [each for each in candidates if each in criterion.option_ids]
-            candidates += criterion.option_ids
+            options = options_in_use(criterion, prices)
+            candidates = [each for each in candidates if each in options]
+            candidates += options
         else:
             candidates.append(criterion.sample)
         if known := [each for each in candidates if each is not None]:

@@ -8,27 +8,30 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from preisblatt.pricing.costs.charge_lines import FactorLine, PriceCharges, compile_charges
 from preisblatt.pricing.costs.customer_charges import (
     MissingValue,
     NoFigure,
-    applies,
     counted_value,
     factor_of,
     lines_paid,
 )
+from preisblatt.pricing.costs.customer_groups import (
+    MOST_GROUPS_SEARCHED,
+    customer_groups,
+    requirements_of,
+)
 from preisblatt.pricing.exact import in_full, product, round_to, total, with_vat
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.tariff.values.conditions import Condition, InRange, OneOf, Requirement, is_ruled_out
-from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
+from preisblatt.tariff.model.prices import is_working_price
+from preisblatt.tariff.values.conditions import Condition
 from preisblatt.tariff.values.rounding import places_of
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 
 _MOST_TOTALS_LISTED = 24
-_MOST_GROUPS_SEARCHED = 2_000
 
 
 class EnergyPart(NamedTuple):
@@ -102,11 +105,11 @@ def convert(figure: Decimal, unit: Unit, to: Unit) -> Decimal:
 def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:
     """Each group's total in one network. Of too many to print, the lowest and the highest."""
     prices = [each for each in compile_charges(quotes) if each.price.has_energy_row]
-    groups = list(islice(_groups(prices, {}, ()), _MOST_GROUPS_SEARCHED + 1))
-    totals = [each for each in groups if each and each.parts]
+    groups = _groups(prices)
+    totals = [each for each in _with_heat(groups, prices) if each.parts]
     criteria = {requirement.criterion for each in totals for requirement in each.customers}
     # Totals by one quantity or choice are no more than the rows of the prices themselves.
-    if len(groups) <= _MOST_GROUPS_SEARCHED and (
+    if len(groups) <= MOST_GROUPS_SEARCHED and (
         len(criteria) <= 1 or len(totals) <= _MOST_TOTALS_LISTED
     ):
         return totals
@@ -115,73 +118,13 @@ def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:
     return [each for each in extremes if each.parts]
 
 
-def _groups(
-    prices: Sequence[PriceCharges], values: dict[str, Decimal | str], customers: Condition
-) -> Iterator[TotalPerKwh | None]:
-    """The total of each group among `customers`, for whom `values` stand; None if it has none."""
-    undecided = _first_undecided(prices, values)
-    if not undecided:
-        parts = _parts(prices, values)
-        yield None if parts is None else TotalPerKwh(parts, customers)
-        return
-    possible = [each for each in prices if not _is_excluded(each, values)]
-    segments = _segments(undecided, possible)
-    for segment, value in segments:
-        narrower = (*customers, segment) if len(segments) > 1 else customers
-        yield from _groups(possible, values | {undecided.id: value}, narrower)
-
-
-def _is_excluded(price: PriceCharges, values: dict[str, Decimal | str]) -> bool:
-    """Defaults play no part here: every customer counts."""
-    decided = tuple(each for each in price.price.when if each.criterion.id in values)
-    return is_ruled_out(decided, values)
-
-
-def _first_undecided(
-    prices: Sequence[PriceCharges], values: dict[str, Decimal | str]
-) -> Criterion | None:
-    for price in prices:
-        if not _is_excluded(price, values):
-            for requirement in _requirements(price):
-                if requirement.criterion.id not in values:
-                    return requirement.criterion
-    return None
-
-
-def _requirements(price: PriceCharges) -> list[Requirement]:
-    """All that tells this price's customers apart."""
-    rows = [line.zone or line.customers for line in price.lines]
-    gaps = [gap.customers for gap in price.gaps]
-    factors = [line.customers for line in price.factors]
-    return [*price.price.when, *filter(None, rows), *gaps, *factors]
-
-
-def _segments(
-    criterion: Criterion, prices: Sequence[PriceCharges]
-) -> list[tuple[Requirement, Decimal | str]]:
-    """The ranges or options that the prices treat alike, each with one value from it."""
-    own = [r for price in prices for r in _requirements(price) if r.criterion.id == criterion.id]
-    if isinstance(criterion, Choice):
-        return _option_groups(criterion, own)
-    return _ranges(criterion, [each for each in own if isinstance(each, InRange)])
-
-
-def _option_groups(
-    choice: Choice, own: list[Requirement]
-) -> list[tuple[Requirement, Decimal | str]]:
-    alike: dict[tuple[bool, ...], list[str]] = {}
-    for option in choice.option_ids:
-        alike.setdefault(tuple(each.accepts(option) for each in own), []).append(option)
-    return [(OneOf(choice, tuple(options)), options[0]) for options in alike.values()]
-
-
-def _ranges(quantity: Quantity, own: list[InRange]) -> list[tuple[Requirement, Decimal | str]]:
-    limits = sorted({n for each in own for n in (each.above, each.up_to) if n is not None})
-    ranges: list[tuple[Requirement, Decimal | str]] = []
-    for above, up_to in pairwise([None, *limits, None]):
-        value = total([above or Decimal(0), Decimal(1)]) if up_to is None else up_to
-        ranges.append((InRange(quantity, above, up_to), value))
-    return ranges
+def _groups(prices: Sequence[PriceCharges]) -> list[TotalPerKwh | None]:
+    """The total of each group, or None where it has none. Stops at one more than are searched."""
+    totals = []
+    for group in islice(customer_groups(prices), MOST_GROUPS_SEARCHED + 1):
+        parts = _parts(group.prices, group.values)
+        totals.append(None if parts is None else TotalPerKwh(parts, group.customers))
+    return totals
 
 
 def _parts(prices: Sequence[PriceCharges], values: dict[str, Decimal | str]) -> Parts | None:
@@ -189,8 +132,6 @@ def _parts(prices: Sequence[PriceCharges], values: dict[str, Decimal | str]) -> 
     parts = []
     for price in prices:
         try:
-            if _is_excluded(price, values) or not applies(price, values):
-                continue
             lines, factor = lines_paid(price, values), factor_of(price, values)
         except (NoFigure, MissingValue):
             return None
@@ -226,18 +167,20 @@ def _totals_by_set(prices: Sequence[PriceCharges]) -> Iterator[list[TotalPerKwh]
     Where even one set has too many groups, its prices count apart. That can only widen the range.
     """
     for linked in _linked(prices):
-        groups = list(islice(_groups(linked, {}, ()), _MOST_GROUPS_SEARCHED + 1))
-        if len(groups) <= _MOST_GROUPS_SEARCHED:
-            yield [each for each in groups if each]
+        groups = _groups(linked)
+        if len(groups) > MOST_GROUPS_SEARCHED:
+            yield from ([each for each in _groups([price]) if each] for price in linked)
+        elif any(is_working_price(each.id, each.price) for each in linked):
+            yield _with_heat(groups, prices)
         else:
-            yield from ([each for each in _groups([price], {}, ()) if each] for price in linked)
+            yield [each for each in groups if each]
 
 
 def _linked(prices: Sequence[PriceCharges]) -> list[list[PriceCharges]]:
     """The prices in sets, so that no two sets depend on the same quantity or choice."""
     sets: list[tuple[set[str], list[PriceCharges]]] = []
     for price in prices:
-        ids, members = {each.criterion.id for each in _requirements(price)}, [price]
+        ids, members = {each.criterion.id for each in requirements_of(price)}, [price]
         apart = []
         for other_ids, other_members in sets:
             if other_ids & ids:
@@ -246,3 +189,17 @@ def _linked(prices: Sequence[PriceCharges]) -> list[list[PriceCharges]]:
                 apart.append((other_ids, other_members))
         sets = [*apart, (ids, members)]
     return [members for _ids, members in sets]
+
+
+def _with_heat(
+    groups: list[TotalPerKwh | None], prices: Sequence[PriceCharges]
+) -> list[TotalPerKwh]:
+    """The totals, without any of customers whom every Arbeitspreis leaves out.
+
+    Their heat is on request or at a flat rate, and the levies that remain are not its price.
+    """
+    totals = [each for each in groups if each]
+    working = [each.price for each in prices if is_working_price(each.id, each.price)]
+    if not working or not all(price.when for price in working):
+        return totals
+    return [each for each in totals if any(part.quote.price.when for part in each.parts)]

@@ -18,6 +18,7 @@ from preisblatt.tariff.model.price_conflicts import may_be_thousands
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated, DatedValue
+from preisblatt.tariff.values.quantities import Choice
 from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Unit
 
@@ -150,7 +151,10 @@ def _row_index(text: str, price: PriceDefinition, row: TableRow) -> int | None:
     if not price.rows or not text:
         message = _("'Zeile' must be filled for a price with rows, and empty for any other.")
         raise fault("bad-value", row.place, message)
-    labels = {str(number): each.label for number, each in enumerate(price.rows, 1)}
+    labels: dict[str, str | None] = {str(n): each.label for n, each in enumerate(price.rows, 1)}
+    if isinstance(price.by, Choice) and not price.by.is_built_in:
+        labels = {key: price.by.find(label or "") for key, label in labels.items()}
+        text = price.by.find(text) or text
     index = int(_pick(text, labels, row)) - 1
     if price.rows[index].on_request:
         message = _("This row is on request in the tariff, so it can have no figure.")

@@ -161,3 +161,8 @@ class PriceDefinition(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         return price_conflicts.check(self)
+
+
+def is_working_price(price_id: str, price: PriceDefinition) -> bool:
+    """Whether its id or its name says that it is an Arbeitspreis."""
+    return price_id == "AP" or "arbeitspreis" in price.name.casefold()

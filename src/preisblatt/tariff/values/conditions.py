@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from preisblatt.reading.numbers import written
 from preisblatt.tariff.values.quantities import Choice, CustomerValues, Quantity, value_of
 
 
@@ -20,10 +21,15 @@ class InRange:
             return False
         return self.up_to is None or value <= self.up_to
 
-    def overlaps(self, other: "InRange") -> bool:
+    def within(self, other: "InRange") -> "InRange":
+        """The part that both ranges have."""
         lower = [limit for limit in (self.above, other.above) if limit is not None]
         upper = [limit for limit in (self.up_to, other.up_to) if limit is not None]
-        return not lower or not upper or max(lower) < min(upper)
+        return InRange(self.criterion, max(lower, default=None), min(upper, default=None))
+
+    def overlaps(self, other: "InRange") -> bool:
+        shared = self.within(other)
+        return shared.above is None or shared.up_to is None or shared.above < shared.up_to
 
 
 @dataclass(frozen=True)
@@ -62,3 +68,28 @@ def _can_both_be_met(one: Requirement, other: Requirement) -> bool:
         return any(other.accepts(option) for option in one.options)
     assert isinstance(other, InRange)
     return one.overlaps(other)
+
+
+def both(one: Condition, other: Condition) -> Condition:
+    """The condition on customers who meet both of these."""
+    merged: dict[str, Requirement] = {}
+    for requirement in (*one, *other):
+        key = requirement.criterion.id
+        merged[key] = _narrowed(merged.get(key, requirement), requirement)
+    return tuple(merged.values())
+
+
+def _narrowed(one: Requirement, other: Requirement) -> Requirement:
+    if isinstance(one, OneOf):
+        return OneOf(one.criterion, tuple(filter(other.accepts, one.options)))
+    assert isinstance(other, InRange)
+    return one.within(other)
+
+
+def in_keys(requirement: Requirement) -> str:
+    """A requirement as a tariff file would have it, such as "kW: {above: 100}"."""
+    if isinstance(requirement, OneOf):
+        return f"{requirement.criterion.id}: [{', '.join(requirement.options)}]"
+    limits = {"above": requirement.above, "up_to": requirement.up_to}
+    given = [f"{key}: {written(limit)}" for key, limit in limits.items() if limit is not None]
+    return f"{requirement.criterion.id}: {{{', '.join(given)}}}"

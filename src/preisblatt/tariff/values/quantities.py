@@ -62,11 +62,16 @@ class Choice:
     def text_of(self, option: str) -> str:
         return dict(self.options)[option]
 
-    def read(self, text: str, place: Place) -> str:
+    def find(self, text: str) -> str | None:
         """The id of the option that `text` gives by its id or its text."""
         for option, option_text in self.options:
             if folded(text) in (folded(option), folded(option_text)):
                 return option
+        return None
+
+    def read(self, text: str, place: Place) -> str:
+        if option := self.find(text):
+            return option
         message = _(
             "{name} has no option '{text}'. It has: {options}.",
             name=self.name,

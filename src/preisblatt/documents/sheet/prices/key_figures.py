@@ -87,7 +87,7 @@ def _other_price(quotes: list[Quote]) -> KeyFigure:
         customers = who_pays.depending_on([price.by] if price.by else [])
     if price.factor:
         factors = _range([row.value for row in price.factor.rows])
-        factor = f"mal {factors} {who_pays.depending_on([price.factor.by])}"
+        factor = f"mal Faktor {factors} {who_pays.depending_on([price.factor.by])}"
         customers = german.with_commas(customers, factor)
     return KeyFigure(
         title=price.name,

@@ -33,6 +33,14 @@ def condition_note(quotes: Sequence[Quote]) -> str:
     return note
 
 
+def note_name(quote: Quote, quotes: Sequence[Quote]) -> str:
+    """How a note names a price among `quotes`. Alternatives that are charged alike share it."""
+    same_name = [each for each in quotes if each.price.name == quote.price.name]
+    if len({(who_pays.charging(each.price), each.vat) for each in same_name}) == 1:
+        return quote.price.name
+    return who_pays.price_name(quote.price)
+
+
 def reason_for(quote: Quote, network: str = "") -> str:
     """The note on why a price was stated; empty if the tariff gives no reason."""
     net = quote.net

@@ -9,7 +9,12 @@ from markupsafe import Markup
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.key_figures import alternatives_key, alternatives_together
 from preisblatt.documents.sheet.prices.price_names import payers, status, total_name
-from preisblatt.documents.sheet.prices.price_notes import condition_note, reason_for, total_note
+from preisblatt.documents.sheet.prices.price_notes import (
+    condition_note,
+    note_name,
+    reason_for,
+    total_note,
+)
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import factor_lines
@@ -233,17 +238,9 @@ def _notes(quotes: list[Quote], named: bool) -> list[str]:
     notes = [condition_note(quotes)]
     for quote in quotes:
         if charging := who_pays.charging(quote.price):
-            notes.append(f"{_note_name(quote, quotes)}: {charging}" if named else charging)
+            notes.append(f"{note_name(quote, quotes)}: {charging}" if named else charging)
         notes.append(reason_for(quote))
     return notes
-
-
-def _note_name(quote: Quote, quotes: list[Quote]) -> str:
-    """Alternatives that are charged alike share their note."""
-    same_name = {each.price for each in quotes if each.price.name == quote.price.name}
-    if len({who_pays.charging(price) for price in same_name}) == 1:
-        return quote.price.name
-    return who_pays.price_name(quote.price)
 
 
 def _factor_tables(sheet: SheetContext, price_ids: list[str]) -> Iterator[Table]:
