@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import pytest
 from support import TARIFFS, assert_pdfa_and_ua, pdf_pages, tariff
 
 TARIFF = tariff("""
@@ -45,7 +46,7 @@ def test_each_customer_sees_their_own_prices(notices, manifest):
     assert "Warmwasser 40 m³ Station eigene" in small
     assert not re.search("über 100|Miete|Tausch|Faktor|Rücklauf", small)
     assert re.findall(r"gesamt .*?(\d+,\d+) (\d+,\d+)", large) == [("7,30", "8,20")]
-    assert re.search("Miete.*Tausch.*Für Sie ist das 0,9 \\(bis 50 °C\\)", large)
+    assert re.search("Miete.*Tausch.*Ihr Faktor beträgt 0,9 \\(bis 50 °C\\)", large)
     assert "Warmwasser 0 m³ (angenommen) Rücklauftemperatur 45 °C" in large
     assert "bis 100 kW" not in large
     assert re.search("bis 100 kW 10,00.*über 100 kW 7,00.*Standardfall", unknown)
@@ -83,3 +84,71 @@ def test_the_example_run(run, write, manifest):
     assert re.search(r"einzeln gesetzt +0\n", result.out), result.err
     assert manifest()[0]["Jahreskosten neu"] == "2944,07"
     assert_pdfa_and_ua("out/letters/000201.pdf")
+
+
+def test_a_meter_is_the_same_in_any_spelling(notices, manifest):
+    prices = tariff("""
+        notices: {enclose_sheet: false}
+        prices:
+          AP: {name: Arbeitspreis, unit: ct/kWh, base: {2025-01-01: 10, 2026-01-01: 11}}
+          MP: {name: Messpreis, unit: €/a, by: meter, rows: [{label: Qn 6, base: 100}, {label: Qn 10, base: 200}]}
+          FZ: {name: Fernauslesung, unit: €/a, base: 500, when: {meter: Qn 10}}
+    """)
+    notices(["10000;Qn 10", "10000;QN 10", ";Qn 6"], header="Verbrauch;Zähler", tariff=prices)
+    assert [row["Jahreskosten neu"] for row in manifest()[:2]] == ["2142,00", "2142,00"]
+    assert "27.000 kWh" in letter(3)
+    assert "15 kW" not in letter(3)
+
+
+@pytest.mark.parametrize("limited", ["valid_from: 2026-01-01", "valid_until: 2025-12-31"])
+def test_a_customer_needs_a_price_before_and_after(notices, limited):
+    other = "valid_until: 2025-12-31" if "from" in limited else "valid_from: 2026-01-01"
+    prices = tariff(f"""
+        prices:
+          A: {{name: Arbeitspreis, unit: ct/kWh, base: 10, {other}}}
+          B: {{name: Arbeitspreis, unit: ct/kWh, base: 12, {limited}, when: {{kW: {{up_to: 100}}}}}}
+    """)
+    result = notices(["15;27000", "160;300000"], tariff=prices)
+    assert re.findall(r"kunden.csv:(\d): error: No price applies", result.err) == ["3"]
+
+
+def test_a_surcharge_that_starts_and_fees_by_a_choice(notices):
+    prices = tariff("""
+        notices: {enclose_sheet: false}
+        choices:
+          lage: {name: Gebiet, options: {alt: Bestand, neu: Neubau}, default: alt}
+        prices:
+          AP: {name: Arbeitspreis, unit: ct/kWh, base: {2025-01-01: 10, 2026-01-01: 12}}
+          EP: {name: Emissionspreis, unit: ct/kWh, base: 1}
+          ZU: {name: Zuschlag, unit: ct/kWh, base: 2, valid_from: 2026-01-01, when: {lage: neu}}
+          G1: {name: Grundpreis, unit: €/kW/a, base: {2025-01-01: 1, 2026-01-01: 2}, minimum: 10, when: {lage: alt}}
+          G2: {name: Grundpreis, unit: €/kW/a, base: {2025-01-01: 1, 2026-01-01: 2}, minimum: 20, when: {lage: neu}}
+          BK:
+            name: Anschluss
+            unit: €
+            by: lage
+            rows: [{label: alt, base: {2025-01-01: 700, 2026-01-01: 777}}, {label: neu, base: {2025-01-01: 800, 2026-01-01: 888}}]
+    """)
+    result = notices(["15;9000;neu", "15;9000;"], header="Leistung;Verbrauch;Gebiet", tariff=prices)
+    assert result.status == 0, result.err
+    assert re.findall(r"gesamt .*?(\d+,\d+) (\d+,\d+)", letter(1)) == [("11,00", "15,00")]
+    assert ("888,00" in letter(1), "777,00" in letter(1)) == (True, False)
+    assert "Gebiet Bestand (angenommen)" in letter(2)
+    text = Path("out/announcement.txt").read_text(encoding="utf-8")
+    assert "gesamt (Gebiet: Neubau): 17,85 ct/kWh brutto, 15,00 netto (bisher 13,09" in text
+    assert "Grundpreis (Gebiet: Neubau): Berechnet werden mindestens 20 kW." in text
+
+
+@pytest.mark.parametrize(
+    ("column", "options", "words"),
+    [
+        ("Wasser (Liter)", ["--column", "wasser=Wasser (Liter)"], "is in Liter, but"),
+        ("Warmwasser 2025", [], '--column "wasser=Warmwasser 2025"'),
+        ("Wasser (m3/a)", ["--column", "wasser=Wasser (m3/a)"], None),
+    ],
+)
+def test_an_own_column_is_not_misread_or_passed_over(notices, column, options, words):
+    header = f"Leistung;Verbrauch;Station;{column}"
+    result = notices(["15;9000;kunde;40"], *options, header=header, tariff=TARIFF)
+    assert result.status == bool(words)
+    assert (words or "") in result.err

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from preisblatt.findings import fault, suggestion
+from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.tables.headers import header_key
+from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.quantities import Criterion, Quantity, plain_id
+from preisblatt.tariff.values.units import LARGER_UNITS
 
 NUMBER, INSTALMENT = "Kundennummer", "Abschlag"
 # Each column with its further headers. Those of quantities and choices come from the tariff.
@@ -32,6 +34,8 @@ FIXED_HEADERS = {
     "Versand": ("Versandart", "Kanal"),
 }
 _UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR",)}
+# Units that a header may name, and that are easily mixed up.
+_UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s))?")
 
 
 def column_of(criterion: Criterion) -> str:
@@ -93,10 +97,56 @@ class ListColumns:
             names[field] = free or (f"<{field}>",)
         return names | {self.field_named(name): (header,) for name, header in mapped.items()}
 
+    def require_own_columns(self, header: TableRow, columns: Mapping[str, int]) -> None:
+        """Refuse an own quantity's column in another unit, or one that would be passed over."""
+        unread = [name for n, name in enumerate(header.cells) if n not in columns.values()]
+        for field, criterion in self.criteria.items():
+            if criterion.is_built_in:
+                continue
+            if field not in columns:
+                _require_no_likeness(criterion, unread, header.place)
+            elif isinstance(criterion, Quantity):
+                _require_unit(criterion, header[columns[field]], header.place)
+
     def without_unit(self, field: str, cell: str) -> str:
         """The figure in a cell such as "27.000 kWh" or "120,– €"."""
         unit = "|".join(map(re.escape, _spellings(self.units[field])))
         return re.sub(rf"(?i)^€ ?|(?:,[-–])? ?(?:{unit})$|,[-–]$", "", cell)
+
+
+def _require_no_likeness(criterion: Criterion, unread: list[str], place: Place) -> None:
+    """Else every letter would rest on the default, though the list has the values."""
+    for name in unread:
+        if re.match(rf"(?i){re.escape(criterion.name)}[ (\[]", name):
+            message = _(
+                "The column '{header}' looks like {name}, but is not read as that. Map it with "
+                '--column "{id}={header}", or give it another name.',
+                header=name,
+                name=criterion.name,
+                id=criterion.id,
+            )
+            raise fault("missing-column", place, message)
+
+
+def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
+    known = [
+        quantity.unit,
+        *LARGER_UNITS.get(quantity.unit, ()),
+        quantity.id,
+        *quantity.name.split(),
+    ]
+    for word in re.findall(r"[^\s()\[\]]+", header):
+        unit = re.sub(r"(?i)/(a|jahr)$", "", word)
+        if _UNIT.fullmatch(unit) and not {plain_id(word), plain_id(unit)} & {*map(plain_id, known)}:
+            message = _(
+                "The column '{header}' is in {unit}, but the tariff has {name} in {own}. Convert "
+                "the figures, and change the header.",
+                header=header,
+                unit=unit,
+                name=quantity.name,
+                own=quantity.unit,
+            )
+            raise fault("bad-table", place, message)
 
 
 def _spellings(unit: str) -> Iterable[str]:

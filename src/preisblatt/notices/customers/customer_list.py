@@ -42,6 +42,7 @@ class CustomerList:
             self.header, self.columns = find_header(self.rows, names, required)
         except PreisblattError as problem:
             raise PreisblattError(*map(_with_mapping_advice, problem.findings)) from None
+        known.require_own_columns(self.header, self.columns)
 
     def unread(self) -> list[str]:
         """The columns and sheets that are passed over."""

@@ -114,7 +114,7 @@ class RowReader:
                 if not isinstance(criterion, Choice):
                     values[criterion.id] = self._number(field, cell, row)
                 elif criterion.is_built_in:  # A meter is only looked at where a price goes by it.
-                    values[criterion.id] = str(cell)
+                    values[criterion.id] = criterion.find(cell) or str(cell)
                 else:
                     values[criterion.id] = criterion.read(cell, row.place)
         return values

@@ -79,7 +79,10 @@ def _text(
 
 
 def _line(price: ComparedPrice) -> str:
-    name = german.single_spaced(f"{price.name} {german.with_commas(*price.details)}")
+    details = german.with_commas(*price.details)
+    if details and price.has_own_criteria:  # "Gebiet: Neubau" must not run on from the name.
+        details = f"({details})"
+    name = german.single_spaced(f"{price.name} {details}")
     now = _amounts(price.new, price.unit) if price.new else "entfällt"
     before = f"bisher {_amounts(price.old, price.unit)}" if price.old else "neu"
     return f"{name}: {now} ({before})"

@@ -16,7 +16,7 @@ from preisblatt.notices.customers.address import LINES, SMALL_LINES, Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.price_change import CostImpact, PriceChange, direction_of
 from preisblatt.notices.letter.price_table import price_table
-from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.letter.shape import LetterShape, NamedValue
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.exact import difference, padded
 from preisblatt.pricing.history.changes import Change
@@ -32,6 +32,7 @@ from preisblatt.tariff.values.quantities import (
 )
 
 _FOOTER_LINE = 85  # characters that a line holds at least
+_ASSUMED = " (angenommen)"
 _BASES = {
     "own": "",
     "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb wie im Standardfall mit "
@@ -75,13 +76,13 @@ def personal_values(
     values = _address_slots(customer.address) | {
         "number": customer.number,
         "salutation": customer.address.salutation,
-        "usage": _usage(impact.values),
+        "usage": _usage(change, shape, impact.values),
         "old_cost": f"{german.number(old)} €",
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(difference(new, old))} €",
         "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
-    for criterion, _option in _own_criteria(change, shape):
+    for criterion, _value in _own_criteria(change, shape):
         if isinstance(criterion, Quantity):
             values[_slot_of(criterion)] = _own_amount(criterion, customer.values)
     if customer.instalment is not None and impact.instalment is not None:
@@ -92,20 +93,22 @@ def personal_values(
     return values
 
 
-def _usage(values: CustomerValues) -> str:
+def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:
     """What follows "Jahreskosten bei": the built-in quantities that are known."""
     known = [quantity for quantity in (CONSUMPTION, LOAD, AREA) if quantity.id in values]
+    if shape.basis == "standard" and LOAD.id not in change.criteria_used:
+        known.remove(LOAD)  # It is neither the customer's nor part of the cost.
     amounts = [f"{german.number(Decimal(values[each.id]))} {each.unit}" for each in known]
     return ", ".join(amounts) or "Ihrem Anschluss"
 
 
-def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criterion, str | None]]:
-    """The tariff's own quantities and choices in this letter, each choice with its option."""
+def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criterion, NamedValue]]:
+    """The tariff's own quantities and choices in this letter."""
     if not shape.shown.values:
         return []
-    options = dict(shape.shown.values)
+    named = {value.id: value for value in shape.shown.values}
     criteria = change.pricer.calculators[shape.network].terms.criteria
-    return [(each, options[each.id]) for each in criteria if each.id in options]
+    return [(each, named[each.id]) for each in criteria if each.id in named]
 
 
 def _slot_of(quantity: Quantity) -> str:
@@ -116,18 +119,20 @@ def _slot_of(quantity: Quantity) -> str:
 def _own_amount(quantity: Quantity, values: CustomerValues) -> str:
     amount = value_of(quantity, values)
     assert isinstance(amount, Decimal)
-    remark = "" if quantity.id in values else " (angenommen)"
+    remark = "" if quantity.id in values else _ASSUMED
     unit = "" if who_pays.is_a_count(quantity) else f" {quantity.unit}"
     return f"{german.number(amount)}{unit}{remark}"
 
 
 def _details(change: PriceChange, shape: LetterShape) -> list[CustomerDetail]:
     details = []
-    for criterion, option in _own_criteria(change, shape):
+    for criterion, value in _own_criteria(change, shape):
         if isinstance(criterion, Quantity):
             details.append(CustomerDetail(criterion.name, "", _slot_of(criterion)))
         else:
-            details.append(CustomerDetail(criterion.name, criterion.text_of(str(option)), ""))
+            remark = _ASSUMED if value.is_default_option else ""
+            text = criterion.text_of(str(value.option)) + remark
+            details.append(CustomerDetail(criterion.name, text, ""))
     return details
 
 

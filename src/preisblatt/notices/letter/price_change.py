@@ -11,12 +11,12 @@ from preisblatt.notices.letter.shape import (
     Basis,
     LetterShape,
     ShownPrices,
-    may_apply,
+    is_own_fee,
     shown_prices,
     with_assumptions,
 )
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
-from preisblatt.pricing.costs.customer_charges import MissingValue
+from preisblatt.pricing.costs.customer_charges import MissingValue, applies
 from preisblatt.pricing.costs.yearly_cost import YearCost, no_price_applies, year_cost
 from preisblatt.pricing.exact import padded, percent_change, product, quotient, round_in_stages
 from preisblatt.pricing.history.changes import Change, changes_between
@@ -66,8 +66,8 @@ class PriceChange:
         new = compile_charges(self.after.in_network(network))
         either = {price.id: price for price in (*old, *new)}
         moved = [each.quote for each in self.changes if each.moved]
-        fees = {q.id: q for q in moved if q.network == network and q.unit.is_one_off}
-        return _NetworkPrices(old, new, list(either.values()), list(fees.values()))
+        fees = [quote for quote in moved if quote.network == network and quote.unit.is_one_off]
+        return _NetworkPrices(old, new, list(either.values()), fees)
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""
@@ -87,13 +87,13 @@ class PriceChange:
         network = self._network(customer.network)
         prices = self._networks[network]
         shown, basis = _shown(prices.either, customer.values)
-        if prices.either and not shown.rows:
-            raise no_price_applies(prices.either)
-        fees = [fee for fee in prices.changed_fees if may_apply(fee.price, customer.values, basis)]
+        for side in (prices.old, prices.new):
+            _require_a_price(side, customer.values, basis)
+        fees = [fee for fee in prices.changed_fees if is_own_fee(fee, customer.values, basis)]
         return LetterShape(
             network=network,
             shown=shown,
-            fees=tuple(fee.id for fee in fees),
+            fees=tuple((fee.id, fee.row) for fee in fees),
             basis=basis,
             has_instalment=customer.instalment is not None,
             small_address=customer.address.small,
@@ -124,10 +124,8 @@ class PriceChange:
         """The customer's own prices, and the fees that change."""
         own = []
         for change in self.changes:
-            quote = change.quote
-            is_shown = (quote.id, quote.row) in shape.shown.rows
-            is_changed_fee = quote.id in shape.fees and change.moved
-            if quote.network == shape.network and (is_shown or is_changed_fee):
+            key = change.quote.id, change.quote.row
+            if change.quote.network == shape.network and key in (*shape.shown.rows, *shape.fees):
                 own.append(change)
         return own
 
@@ -139,6 +137,13 @@ class PriceChange:
             message = _("Netz is empty. Name one of: {ids}.", ids=", ".join(tariff.terms.networks))
             raise fault("bad-row", tariff.place, message)
         return tariff.network_id(text)
+
+
+def _require_a_price(prices: list[PriceCharges], own: CustomerValues, basis: Basis) -> None:
+    """Else the letter would give a yearly cost of nothing."""
+    values = with_assumptions(own, basis)
+    if prices and not any(applies(price, values) for price in prices):
+        raise no_price_applies(prices)
 
 
 def _shown(prices: list[PriceCharges], own: CustomerValues) -> tuple[ShownPrices, Basis]:

@@ -1,6 +1,8 @@
 """Old and new prices side by side, for letters and the announcement."""
 
+from dataclasses import replace
 from decimal import Decimal
+from itertools import product
 from typing import NamedTuple
 
 from preisblatt.documents.sheet.prices.changes import vat_sentence
@@ -9,6 +11,7 @@ from preisblatt.documents.sheet.prices.price_names import payers, status, total_
 from preisblatt.documents.sheet.prices.price_notes import (
     agreed_gross_note,
     condition_note,
+    note_name,
     provisional_note,
     reason_for,
     total_note,
@@ -21,6 +24,7 @@ from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.values.conditions import both, can_both_hold
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 
 _COLUMNS = (
@@ -48,6 +52,7 @@ class ComparedPrice(NamedTuple):
     old: NetAndGross | None  # None for a price that starts
     new: NetAndGross | None  # None for a price that ends
     unit: Unit
+    has_own_criteria: bool  # whether it goes by a quantity or choice of the tariff's own
     is_total: bool = False
 
 
@@ -75,7 +80,12 @@ def _compared(change: Change) -> ComparedPrice:
         status(quote),
     ]
     return ComparedPrice(
-        quote.price.name, details, _figures(change.old, unit), _figures(change.new, unit), unit
+        quote.price.name,
+        details,
+        _figures(change.old, unit),
+        _figures(change.new, unit),
+        unit,
+        has_own_criteria=any(not each.is_built_in for each in quote.price.criteria),
     )
 
 
@@ -92,13 +102,14 @@ def _figures(quote: Quote | None, unit: Unit) -> NetAndGross | None:
 def _totals(
     changes: list[Change], shown: ShownPrices | None
 ) -> list[tuple[TotalPerKwh, TotalPerKwh]]:
-    """Each old total per kWh with its new one, where both are for the same customers."""
+    """The old and the new total per kWh of each group of customers."""
     energy = [change for change in changes if change.quote.unit.is_energy]
     before = _own_totals([change.old for change in energy if change.old], shown)
     after = _own_totals([change.new for change in energy if change.new], shown)
-    if [each.customers for each in before] != [each.customers for each in after]:
-        return []
-    pairs = list(zip(before, after, strict=True))
+    pairs = []
+    for old, new in product(before, after):
+        if old.extreme == new.extreme and can_both_hold(old.customers, new.customers):
+            pairs.append((old, replace(new, customers=both(new.customers, old.customers))))
     if all(_is_the_same_price(old, new) for old, new in pairs):
         return []
     return pairs
@@ -132,6 +143,7 @@ def _compared_total(old: TotalPerKwh, new: TotalPerKwh) -> ComparedPrice:
         NetAndGross(old.net, old.gross),
         NetAndGross(new.net, new.gross),
         CENTS_PER_KWH,
+        has_own_criteria=any(not each.criterion.is_built_in for each in new.customers),
         is_total=True,
     )
 
@@ -157,19 +169,19 @@ def _notes(changes: list[Change], shown: ShownPrices | None) -> list[str]:
     notes.append(condition_note([q for q in quotes if not shown or q.id in shown.uncertain]))
     factors = dict(shown.factors) if shown else {}
     for quote in quotes:
-        notes.append(_charging(quote.price, factors.get(quote.id)))
+        notes.append(_charging(quote.price, note_name(quote, quotes), factors.get(quote.id)))
     return notes + [reason_for(quote) for quote in quotes]
 
 
-def _charging(price: PriceDefinition, factor_row: int | None) -> str:
+def _charging(price: PriceDefinition, name: str, factor_row: int | None) -> str:
     """How a price is charged, where the table does not show it; with the customer's factor."""
     if not (price.tiers == "zones" or price.minimum or price.started or price.factor):
         return ""
-    words = f"{price.name}: {who_pays.charging(price)}"
+    words = f"{name}: {who_pays.charging(price)}"
     if price.factor and factor_row is not None:
         value = german.number(price.factor.rows[factor_row].value)
         customers = who_pays.bare(price.factor.customers_of(factor_row))
-        return f"{words} Für Sie ist das {value}" + (f" ({customers})." if customers else ".")
+        return f"{words} Ihr Faktor beträgt {value}" + (f" ({customers})." if customers else ".")
     return f"{words} Die Faktoren stehen im Preisblatt." if price.factor else words
 
 
@@ -184,5 +196,5 @@ def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
     for quote in quotes:
         if quote not in usual:
             rate = f"{quote.vat} %" if quote.vat else "ohne"
-            notes.append(f"{quote.price.name}: {rate} Umsatzsteuer.")
+            notes.append(f"{note_name(quote, quotes)}: {rate} Umsatzsteuer.")
     return notes

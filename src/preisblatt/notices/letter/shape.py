@@ -8,8 +8,9 @@ from preisblatt.pricing.costs.charge_lines import PriceCharges
 from preisblatt.pricing.costs.customer_charges import applies, charges, factor_of
 from preisblatt.pricing.costs.standard_cases import STANDARD_CASES
 from preisblatt.pricing.exact import in_full, product, quotient
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.values.conditions import is_ruled_out
+from preisblatt.tariff.values.conditions import OneOf, is_ruled_out
 from preisblatt.tariff.values.quantities import (
     CONSUMPTION,
     LOAD,
@@ -35,6 +36,7 @@ class NamedValue(NamedTuple):
 
     id: str
     option: str | None  # None for a quantity, whose amount is personal
+    is_default_option: bool
 
 
 class ShownPrices(NamedTuple):
@@ -51,7 +53,7 @@ class LetterShape(NamedTuple):
 
     network: str | None
     shown: ShownPrices
-    fees: tuple[str, ...]  # the one-off prices that change, and may be for this customer
+    fees: tuple[RowKey, ...]  # the one-off prices that change, and may be for this customer
     basis: Basis
     has_instalment: bool
     small_address: bool
@@ -68,10 +70,21 @@ def with_assumptions(own: CustomerValues, basis: Basis) -> CustomerValues:
     return {**own, CONSUMPTION.id: in_full(quotient(product(Decimal(own[LOAD.id]), kwh), kw))}
 
 
-def may_apply(price: PriceDefinition, own: CustomerValues, basis: Basis) -> bool:
+def _may_apply(price: PriceDefinition, own: CustomerValues, basis: Basis) -> bool:
     """Whether the customer's own values, as far as the letter uses them, allow this price."""
     known = tuple(each for each in price.when if each.criterion.id not in _ASSUMED[basis])
     return not is_ruled_out(known, own)
+
+
+def is_own_fee(fee: Quote, own: CustomerValues, basis: Basis) -> bool:
+    """Whether a one-off price can be for this customer.
+
+    Rows by a quantity or the meter all can, as such a fee falls due when these change.
+    """
+    row = fee.price.customers_of(fee.row)
+    if isinstance(row, OneOf) and not row.criterion.is_built_in and is_ruled_out((row,), own):
+        return False
+    return _may_apply(fee.price, own, basis)
 
 
 def shown_prices(prices: Sequence[PriceCharges], own: CustomerValues, basis: Basis) -> ShownPrices:
@@ -87,7 +100,7 @@ def shown_prices(prices: Sequence[PriceCharges], own: CustomerValues, basis: Bas
     for each in prices:
         price = each.price
         used += [requirement.criterion for requirement in price.when]
-        if not may_apply(price, own, basis):
+        if not _may_apply(price, own, basis):
             continue
         if any(requirement.criterion.id in assumed for requirement in price.when):
             uncertain.append(each.id)
@@ -109,5 +122,6 @@ def _named_values(used: list[Criterion], own: CustomerValues) -> tuple[NamedValu
         value = value_of(criterion, own)
         if value is not None:
             option = str(value) if isinstance(criterion, Choice) else None
-            named.append(NamedValue(criterion.id, option))
+            is_default = option is not None and criterion.id not in own
+            named.append(NamedValue(criterion.id, option, is_default))
     return tuple(named)
