@@ -28,6 +28,7 @@ def changes(write, old, new):
         ("{on_request: true}", "{base: 40}", "GP on_request"),
         ("{up_to: 15, stated", "{up_to: 20, stated", "BKZ row 1"),
         ("gap: 2}", "gap: -1}", "GP L window"),
+        ("once: true", "once: true\n    minimum: 30", "BKZ minimum"),
     ],
 )
 def test_this_is_a_change_of_the_clause(write, old, new, fact):

@@ -16,6 +16,7 @@ from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.conditions import OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion
 from preisblatt.tariff.values.rounding import Rounding
+from preisblatt.tariff.values.units import Unit
 
 
 def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
@@ -50,8 +51,7 @@ def _of_price(price: PriceDefinition, day: date) -> Iterator[tuple[str, str]]:
     yield "unit", price.unit.text
     limits = [_number(row.up_to) for row in price.rows]
     yield "rows", " ".join(filter(None, [price.by.id if price.by else "", price.tiers, *limits]))
-    yield "minimum", _number(price.minimum)
-    yield "started", "true" if price.started else ""
+    yield from _counting(price)
     for row in price.row_indices:
         yield "base" if row is None else f"base {row + 1}", _number(price.line(row).base.on(day))
 
@@ -62,19 +62,32 @@ def _who_pays(price: PriceDefinition) -> Iterator[tuple[str, str]]:
     yield "when", "; ".join(map(_requirement, when))
     factors = [f"{_requirement(f.customers)}: {_number(f.value)}" for f in factor_lines(price)]
     yield "factor", "; ".join(factors)
-    yield "once", price.unit.text if price.once else ""
+    if price.once:
+        yield "once", price.unit.text
+        yield "tiers", price.tiers or ""
+        yield from _counting(price)
     yield "on_request", " ".join(str(n) for n, row in enumerate(price.rows, 1) if row.on_request)
     for index, row in enumerate(price.rows):
         unit, customers = row.unit, price.customers_of(index)
         if customers and (price.once or not customers.criterion.is_built_in):
             yield f"row {index + 1}", _requirement(customers)
-        if unit and unit.quantity and (unit.block or not unit.quantity.is_built_in):
+        if unit and (price.once or _is_own(unit) or _is_own(price.unit)):
             yield f"unit {index + 1}", unit.text
     if price.unit.quantity and not price.unit.quantity.is_built_in:
         yield "per", price.unit.quantity.id
     for criterion in price.criteria:
         if not criterion.is_built_in:
             yield f"{criterion.id} definition", _criterion(criterion)
+
+
+def _counting(price: PriceDefinition) -> Iterator[tuple[str, str]]:
+    yield "minimum", _number(price.minimum)
+    yield "started", "true" if price.started else ""
+
+
+def _is_own(unit: Unit) -> bool:
+    """Whether it is per block, or per quantity of the tariff's own."""
+    return bool(unit.quantity and (unit.block or not unit.quantity.is_built_in))
 
 
 def _requirement(requirement: Requirement) -> str:
