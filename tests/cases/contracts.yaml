@@ -196,3 +196,12 @@ a table of stated prices names a row by its option:  # made up
       GP: {name: Grundpreis, unit: €/a, by: ort, rows: [{label: Bestand}, {label: neu}]}
   prices:
     2025-01-01: {GP 1: 200.00 238.00, GP 2: 100.00 119.00}
+
+a surcharge is not the price of heat:  # made up
+  tariff: |
+    prices:
+      W: {name: Wärmepreis, unit: ct/kWh, base: 10}
+      Z: {name: Zuschlag zum Arbeitspreis, unit: ct/kWh, base: 2, when: {kW: {up_to: 10}}}
+  prices:
+    2025-01-01: {W: 10.00 11.90}
+  sheet: ["11,90 bis 14,28 ct/kWh brutto"]

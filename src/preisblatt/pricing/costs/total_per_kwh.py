@@ -199,7 +199,15 @@ def _with_heat(
     Their heat is on request or at a flat rate, and the levies that remain are not its price.
     """
     totals = [each for each in groups if each]
-    working = [each.price for each in prices if is_working_price(each.id, each.price)]
-    if not working or not all(price.when for price in working):
+    # By name alone, a "Zuschlag zum Arbeitspreis" would pass for the price of the heat.
+    dearest = max(prices, key=_highest_rate, default=None)
+    if not dearest or not is_working_price(dearest.id, dearest.price):
+        return totals
+    if not all(each.price.when for each in prices if is_working_price(each.id, each.price)):
         return totals
     return [each for each in totals if any(part.quote.price.when for part in each.parts)]
+
+
+def _highest_rate(price: PriceCharges) -> Fraction:
+    rates = [line.euros for line in price.lines if line.quote.unit.is_energy]
+    return max(rates, default=Fraction())
