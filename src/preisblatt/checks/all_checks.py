@@ -19,9 +19,12 @@ def check_periods(pricer: Pricer, periods: list[Period]) -> Findings:
     findings.add(*branding.check(tariff))
     for terms in tariff.networks.values():
         findings.add(*clauses.check(tariff, terms), *customers.charged_twice(terms))
-        findings.add(*customers.options_without_a_row(terms), *customers.charged_every_year(terms))
+        findings.add(*customers.missing_rows(terms), *customers.charged_every_year(terms))
     for period in periods:
-        findings.add(*customers.standard_cases(pricer, period), *customers.left_out(pricer, period))
+        findings.add(
+            *customers.standard_cases(pricer, period),
+            *customers.between_alternatives(pricer, period),
+        )
     findings.add(*figures.check(pricer, periods))
     return findings
 

@@ -13,7 +13,7 @@ from preisblatt.pricing.costs.standard_cases import case_costs
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.rows import Factor, requirement_of
+from preisblatt.tariff.model.rows import Factor, options_without_row
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold, in_keys
 from preisblatt.tariff.values.quantities import Choice
@@ -23,7 +23,7 @@ _ONE_OFF_NAME = re.compile("(?i)baukosten|hausanschluss|anschluss(beitrag|kosten
 
 def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
     """Prices of one name that one customer would both pay. They are likely alternatives."""
-    for same_name in _by_name(terms):
+    for same_name in _sharing_a_name(terms):
         for first, second in combinations(same_name, 2):
             price = terms.prices[second]
             if _can_meet(terms.prices[first], price):
@@ -38,12 +38,12 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
                 yield warning("same-name", price.at("name"), message, subject=second)
 
 
-def _by_name(terms: TariffTerms) -> list[list[str]]:
-    """The prices' ids, those of one name together."""
+def _sharing_a_name(terms: TariffTerms) -> list[list[str]]:
+    """For each name that several prices have, their ids."""
     by_name: dict[str, list[str]] = {}
     for price_id, price in terms.prices.items():
         by_name.setdefault(folded(price.name), []).append(price_id)
-    return list(by_name.values())
+    return [price_ids for price_ids in by_name.values() if len(price_ids) > 1]
 
 
 def _can_meet(one: PriceDefinition, other: PriceDefinition) -> bool:
@@ -72,15 +72,15 @@ def standard_cases(pricer: Pricer, period: Period) -> Iterator[Finding]:
         yield warning("missing-cases", place, message)
 
 
-def left_out(pricer: Pricer, period: Period) -> Iterator[Finding]:
+def between_alternatives(pricer: Pricer, period: Period) -> Iterator[Finding]:
     """Customers who fall between a price's alternatives, and would be charged none of them."""
     if period.failures:
         return
     for network, calculator in pricer.calculators.items():
-        in_force = compile_charges(period.in_network(network))
-        for price_ids in _by_name(calculator.terms):
-            alternatives = [each for each in in_force if each.id in price_ids]
-            if len(price_ids) < 2 or not alternatives:
+        in_force = period.in_network(network)
+        for price_ids in _sharing_a_name(calculator.terms):
+            alternatives = compile_charges(quote for quote in in_force if quote.id in price_ids)
+            if not alternatives:
                 continue
             if customers := _between(alternatives, calculator.terms, price_ids):
                 first = alternatives[0]
@@ -105,7 +105,7 @@ def _between(
     return ()
 
 
-def options_without_a_row(terms: TariffTerms) -> Iterator[Finding]:
+def missing_rows(terms: TariffTerms) -> Iterator[Finding]:
     """Options of an own choice for which a price's rows, or its factor's, have no figure."""
     for price_id, price in terms.prices.items():
         for table in (price, price.factor):
@@ -124,9 +124,8 @@ def _lacking_options(table: PriceDefinition | Factor, when: Condition) -> list[s
     choice = table.by
     if not isinstance(choice, Choice) or choice.is_built_in:
         return []
-    rows = [requirement_of(choice, table.rows, index) for index in range(len(table.rows))]
-    payers = [each for each in choice.option_ids if can_both_hold(when, (OneOf(choice, (each,)),))]
-    return [option for option in payers if not any(row.accepts(option) for row in rows)]
+    lacking = options_without_row(choice, table.rows)
+    return [option for option in lacking if can_both_hold(when, (OneOf(choice, (option,)),))]
 
 
 def charged_every_year(terms: TariffTerms) -> Iterator[Finding]:

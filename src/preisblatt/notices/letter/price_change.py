@@ -87,8 +87,9 @@ class PriceChange:
         network = self._network(customer.network)
         prices = self._networks[network]
         shown, basis = _shown(prices.either, customer.values)
+        values = with_assumptions(customer.values, basis)
         for side in (prices.old, prices.new):
-            _require_a_price(side, customer.values, basis)
+            _require_a_price(side, values)
         fees = [fee for fee in prices.changed_fees if is_own_fee(fee, customer.values, basis)]
         return LetterShape(
             network=network,
@@ -139,9 +140,8 @@ class PriceChange:
         return tariff.network_id(text)
 
 
-def _require_a_price(prices: list[PriceCharges], own: CustomerValues, basis: Basis) -> None:
+def _require_a_price(prices: list[PriceCharges], values: CustomerValues) -> None:
     """Else the letter would give a yearly cost of nothing."""
-    values = with_assumptions(own, basis)
     if prices and not any(applies(price, values) for price in prices):
         raise no_price_applies(prices)
 

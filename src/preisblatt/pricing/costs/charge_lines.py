@@ -1,7 +1,7 @@
 """One day's prices as plain charge lines. Python and the browser's calculator only sum these."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from preisblatt.pricing.exact import difference, in_full
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.rows import PriceRow, options_without_row
 from preisblatt.tariff.values.conditions import InRange, OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
 
@@ -104,8 +105,7 @@ def _counting(price: PriceDefinition) -> Counting | None:
     if not quantity or not (price.minimum or price.started):
         return None
     # Blocks are counted in each row, so that they start at its zone's limit.
-    has_blocks = any(price.unit_of(row).block for row in price.row_indices)
-    step = price.unit.size if price.started and not has_blocks else None
+    step = price.unit.size if price.started and not price.has_blocks else None
     return Counting(quantity, price.minimum or Decimal(0), step)
 
 
@@ -115,34 +115,30 @@ def _line(quote: Quote) -> ChargeLine:
     if price.tiers == "zones" and isinstance(customers, InRange):
         zone = customers
         customers = InRange(zone.criterion, above=zone.above)  # They pay for each zone they pass.
-    has_blocks = any(price.unit_of(row).block for row in price.row_indices)
-    block = unit.size if price.started and has_blocks and unit.quantity else None
+    block = unit.size if price.started and price.has_blocks and unit.quantity else None
     return ChargeLine(quote, customers, unit.quantity, zone, block, quote.net.charged * unit.euros)
 
 
 def _gaps(price: PriceDefinition) -> Iterator[Gap]:
     if not price.by:
         return
-    covered = []
     for index, row in enumerate(price.rows):
         customers = price.customers_of(index)
         assert customers
-        covered.append(customers)
         if row.on_request and price.tiers == "zones" and isinstance(customers, InRange):
             yield Gap(InRange(customers.criterion, above=customers.above), on_request=True)
         elif row.on_request:
             yield Gap(customers, on_request=True)
-    if others := _all_others(price.by, covered):
+    if others := _all_others(price.by, price.rows):
         yield Gap(others, on_request=False)
 
 
-def _all_others(by: Criterion, rows: list[Requirement]) -> Requirement | None:
+def _all_others(by: Criterion, rows: Sequence[PriceRow]) -> Requirement | None:
     """The customers whom none of a table's rows is for, if there can be any."""
     if isinstance(by, Choice):
-        left = [option for option in by.option_ids if not any(r.accepts(option) for r in rows)]
+        left = options_without_row(by, rows)
         return OneOf(by, tuple(left)) if left else None
     last = rows[-1]
-    assert isinstance(last, InRange)
     return None if last.up_to is None else InRange(by, above=last.up_to)
 
 

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.findings import Place, fault
 from preisblatt.i18n import N_, _
 from preisblatt.reading.numbers import written
 from preisblatt.reading.yaml_tree import Map, Node, duplicate_key
@@ -55,10 +55,8 @@ def read_meter(node: Node, context: ReadingContext) -> str:
     """A case's meter. One that no row has is a fault only once a price goes by it."""
     text = read_text(node, context)
     meter = context.criteria.named(METER.id, node.place)
-    try:
-        return str(meter.read(text, node.place))
-    except PreisblattError:
-        return text
+    assert isinstance(meter, Choice)
+    return meter.find(text) or text
 
 
 def _by_criterion(node: Node, context: ReadingContext, example: str) -> dict[Criterion, Node]:

@@ -131,6 +131,11 @@ class PriceDefinition(TariffMapping):
         return any(self.unit_of(row).is_energy for row in self.row_indices)
 
     @cached_property
+    def has_blocks(self) -> bool:
+        """Whether any of its figures is per block, as one in €/5 m²/a is."""
+        return any(self.unit_of(row).block for row in self.row_indices)
+
+    @cached_property
     def criteria(self) -> list[Criterion]:
         """Every quantity and choice that it depends on."""
         used = [requirement.criterion for requirement in self.when]

@@ -115,3 +115,9 @@ def faults_in_rows(
 def _distinct_labels(by: Choice | None, rows: Sequence[PickedRow]) -> set[str]:
     labels = [row.label for row in rows if row.label]
     return {by.read(label, label.place) if by else folded(label) for label in labels}
+
+
+def options_without_row(choice: Choice, rows: Sequence[PickedRow]) -> list[str]:
+    """The options that none of a table's rows is for."""
+    named = _distinct_labels(choice, rows)
+    return [option for option in choice.option_ids if option not in named]
