@@ -1,5 +1,5 @@
-# A tariff with quantities and choices of its own. The estate, its prices and its index series are
-# all made up.
+# A tariff with quantities and choices of its own, and with a change of its clause. The estate, its
+# prices and its index series are all made up.
 format: 1
 title: Tarif Wärme im Quartier
 include: [common/musterstadt.yaml, common/bestimmungen.yaml]
@@ -129,3 +129,29 @@ symbols:
     until: 2027-06-30
     window: {months: 1, gap: 2}    # as in force on 1 October
     source: {name: erfundene Lohntabelle, url: "https://stadtwerke-musterstadt.example/lohn"}
+
+amendments:
+  2027-01-01:
+    reason: >
+      Wir heizen seit dem Herbst 2026 überwiegend mit Holzhackschnitzeln. Die bisherige Formel
+      folgt dem Preis für Erdgas und bildet unsere Kosten deshalb nicht mehr ab.
+    prices:
+      AP:
+        base: 12,16
+        formula: AP_0 * (0,1 + 0,5 * H/H_0 + 0,4 * W/W_0)
+        text: Der Arbeitspreis folgt dem Preis für Holzhackschnitzel und dem Wärmemarkt.
+    symbols:
+      G: remove
+      W:
+        base: 157,3
+        base_period: 2024-10..2025-09
+      H:
+        name: Hackschnitzelindex
+        role: fuel
+        base: 131,2
+        base_period: 2024-10..2025-09
+        base_year: 2021
+        series: {file: indices/musterstadt.csv, column: Hackschnitzel}
+        window: {months: 12, gap: 3}
+        round: 1
+        source: *erfunden

@@ -61,7 +61,7 @@ def test_own_quantities_and_choices():
     cost = tariff.cost(kw=9, kwh=11200, set=own)
     assert ([line.id for line in cost.lines], cost.gross) == (
         ["AP", "WW", "GP", "SV"],
-        Decimal("2944.07"),
+        Decimal("2897.73"),
     )
     prices = {price.id: price for price in tariff.prices().prices}
     assert (prices["SV"].when, prices["WW"].per, prices["BKZ"].once) == (

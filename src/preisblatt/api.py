@@ -95,7 +95,7 @@ class Tariff:
 
     def prices(self, on: date | None = None, *, network: str | None = None) -> PriceList:
         selection = self._select(on, network).checked()
-        calculators = selection.pricer.calculators
+        calculators = selection.period.calculators
         prices = tuple(
             Price(
                 id=quote.id,

@@ -115,3 +115,8 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     if close := get_close_matches(word.casefold(), by_case, n=1):
         return _("Did you mean '{name}'?", name=by_case[close[0]])
     return _("Known here: {names}.", names=", ".join(by_case.values()) or "–")
+
+
+def with_lines(message: str, lines: Iterable[str]) -> str:
+    """A message, and below it lines that can be copied into a file."""
+    return message + "".join(f"\n    {line}" for line in lines)

@@ -8,7 +8,7 @@ PRICE = "prices: {A: {name: A, unit: €/a, base: 1}}\n"
 
 
 def warnings(write, text):
-    return list(publication.check(read_tariff(write(tariff(text + WEBSITE + PRICE))).as_written))
+    return list(publication.check(read_tariff(write(tariff(text + WEBSITE + PRICE))).terms))
 
 
 def test_networks_that_lack_the_same_facts_are_named_together(write):

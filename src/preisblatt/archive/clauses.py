@@ -25,7 +25,7 @@ def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
     Archives store these, so a tariff that has not changed must go on giving the same facts.
     """
     facts: dict[str, str] = {}
-    for network, terms in tariff.networks.items():
+    for network, terms in tariff.edition_on(day).networks.items():
         for name, price in terms.prices.items():
             prefix = f"{network} {name}" if network else name
             facts |= {f"{prefix} {key}": value for key, value in _who_pays(price)}

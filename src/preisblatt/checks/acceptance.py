@@ -9,6 +9,7 @@ from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 WARNINGS = (
     "base-mismatch",
     "cut-text",
+    "empty-key",
     "expired",
     "large-change",
     "left-out",

@@ -12,7 +12,7 @@ _LEAST_CONTRAST = 4.5
 
 def check(tariff: LoadedTariff) -> Iterator[Finding]:
     """The findings on an unreadable logo or font, and on a pale colour."""
-    branding = tariff.as_written.branding
+    branding = tariff.terms.branding
     fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
     for name in filter(None, (branding.logo, *fonts)):
         try:

@@ -1,15 +1,16 @@
 """Checks of the clauses themselves, whatever the day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 
-from preisblatt.findings import Finding, PreisblattError, warning
+from preisblatt.findings import Finding, Place, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
 from preisblatt.tariff.model.prices import PriceDefinition, is_working_price
@@ -127,13 +128,17 @@ def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[
             yield warning("base-mismatch", base.place, message, expected=expected, subject=name)
 
 
-def unused_symbols(terms: TariffTerms) -> Iterator[Finding]:
-    """A warning for each symbol that no formula, table or text uses."""
-    used = [*_used_by_prices(terms), *_used_by_texts(terms)]
-    for name, symbol in terms.all_symbols():
-        if not any(symbol is each for each in used):
+def unused_symbols(editions: Iterable[Edition]) -> Iterator[Finding]:
+    """A warning for each symbol that no formula, table or text of any edition uses."""
+    defined: dict[tuple[str, Place], bool] = {}
+    for edition in editions:
+        used = {*_used_by_prices(edition.terms), *_used_by_texts(edition.terms)}
+        for name, symbol in edition.terms.all_symbols():
+            defined[name, symbol.place] = defined.get((name, symbol.place)) or symbol in used
+    for (name, place), is_used in defined.items():
+        if not is_used:
             message = _("No formula or text uses {name}. Use it, or remove it.", name=name)
-            yield warning("unused-symbol", symbol.place, message, subject=name)
+            yield warning("unused-symbol", place, message, subject=name)
 
 
 def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:

@@ -10,7 +10,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.customer_groups import MOST_GROUPS_SEARCHED, customer_groups
 from preisblatt.pricing.costs.standard_cases import case_costs
-from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import Factor, options_without_row
@@ -53,12 +53,12 @@ def _can_meet(one: PriceDefinition, other: PriceDefinition) -> bool:
     )
 
 
-def standard_cases(pricer: Pricer, period: Period) -> Iterator[Finding]:
+def standard_cases(period: Period) -> Iterator[Finding]:
     """A warning if the standard cases lack a value, so that the sheet cannot print them."""
-    if pricer.terms.sheet.cases or period.failures:
+    if period.terms.sheet.cases or period.failures:
         return
     lacking = []
-    for network, calculator in pricer.calculators.items():
+    for network, calculator in period.calculators.items():
         prices = compile_charges(period.in_network(network))
         for case in case_costs(calculator.terms, prices):
             lacking += [f.subject for f in case.faults if f.code == "missing-value" and f.subject]
@@ -68,15 +68,15 @@ def standard_cases(pricer: Pricer, period: Period) -> Iterator[Finding]:
             "costs. Give cases of your own under 'sheet.cases'.",
             names=", ".join(dict.fromkeys(lacking)),
         )
-        place = pricer.terms.at("sheet" if "sheet" in pricer.terms.node else "prices")
+        place = period.terms.at("sheet" if "sheet" in period.terms.node else "prices")
         yield warning("missing-cases", place, message)
 
 
-def between_alternatives(pricer: Pricer, period: Period) -> Iterator[Finding]:
+def between_alternatives(period: Period) -> Iterator[Finding]:
     """Customers who fall between a price's alternatives, and would be charged none of them."""
     if period.failures:
         return
-    for network, calculator in pricer.calculators.items():
+    for network, calculator in period.calculators.items():
         in_force = period.in_network(network)
         for price_ids in _sharing_a_name(calculator.terms):
             alternatives = compile_charges(quote for quote in in_force if quote.id in price_ids)

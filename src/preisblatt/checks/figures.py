@@ -30,7 +30,7 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
         before = pricer.before(period)
         earlier = {quote.key: quote for quote in before.quotes} if before else {}
         for quote in period.quotes:
-            yield from _price_jump(pricer, earlier.get(quote.key), quote)
+            yield from _price_jump(period, earlier.get(quote.key), quote)
     # A net price that lasts through several periods is checked once.
     by_net_price = {quote.net: quote for period in periods for quote in period.quotes}
     for quote in by_net_price.values():
@@ -182,8 +182,13 @@ def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> I
         )
 
 
-def _price_jump(pricer: Pricer, old: Quote | None, new: Quote) -> Iterator[Finding]:
+def _price_jump(period: Period, old: Quote | None, new: Quote) -> Iterator[Finding]:
     line = new.price.line(new.row)
+    if old and (old.unit.text, old.price.purpose(old.row)) != (
+        new.unit.text,
+        new.price.purpose(new.row),
+    ):
+        old = None  # An amendment has made it another figure.
     before = old.net.figure if old else line.base.on(new.net.since)
     inputs = new.net.working.all_inputs().values() if new.net.working else ()
     moving = {given.origin for given in inputs} - {"base", "constant", "formula"}
@@ -191,7 +196,7 @@ def _price_jump(pricer: Pricer, old: Quote | None, new: Quote) -> Iterator[Findi
         message = _(
             "{label} goes from {old} to {new} {unit} on {day}. Check the unit and the decimal "
             "mark.",
-            label=pricer.calculators[new.network].label(new.id, new.row),
+            label=period.calculators[new.network].label(new.id, new.row),
             old=written(before),
             new=written(new.net.figure),
             unit=new.unit,

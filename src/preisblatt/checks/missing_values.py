@@ -27,7 +27,7 @@ def gaps(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
 def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
     """The symbols whose series reaches beyond this period's window on both sides."""
     found = set()
-    for calculator in pricer.calculators.values():
+    for calculator in period.calculators.values():
         for price_id, price in calculator.terms.prices.items():
             day = calculator.schedule.adjustments(price_id).latest(period.start) or period.start
             for name, symbol in Scope(calculator.terms, price_id).symbols(price.formula).items():
@@ -38,9 +38,9 @@ def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
     return found
 
 
-def stated_outside(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
+def stated_outside(periods: list[Period]) -> Iterator[Finding]:
     """The findings on prices stated for days before the first period."""
-    for calculator in pricer.calculators.values():
+    for calculator in periods[0].calculators.values():
         for name, price in calculator.terms.prices.items():
             for row in price.row_indices:
                 for day in price.line(row).stated.days:

@@ -52,7 +52,7 @@ def cost(
     except PreisblattError as problem:
         if selection.period.findings:  # Then the tariff lacks a value, not the customer.
             raise
-        criteria = selection.pricer.terms.criteria
+        criteria = selection.period.terms.criteria
         raise PreisblattError(*(_with_option(f, criteria) for f in problem.findings)) from None
     if not on:
         announce(selection)

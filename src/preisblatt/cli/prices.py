@@ -56,7 +56,7 @@ def prices(
 
 
 def _print_explanations(selection: Selection) -> None:
-    calculators = selection.pricer.calculators
+    calculators = selection.period.calculators
     texts = [explanation(calculators[quote.network], quote) for quote in selection.period.quotes]
     print("\n\n".join(texts))
 
@@ -65,7 +65,7 @@ def _print_json(selection: Selection, explain: bool) -> None:
     entries = []
     for quote in selection.period.quotes:
         entry = quote_data(quote)
-        entry["fuel_share"] = fuel_share(selection.pricer.calculators[quote.network], quote)
+        entry["fuel_share"] = fuel_share(selection.period.calculators[quote.network], quote)
         if explain:
             entry |= trace_data(quote)
         entries.append(entry)

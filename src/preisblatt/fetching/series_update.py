@@ -16,8 +16,9 @@ from preisblatt.reading.series.series_file import read_columns
 from preisblatt.reading.series.values import Observation, Series
 from preisblatt.reading.tables.rows import read_table
 from preisblatt.reading.text import read_bytes
+from preisblatt.tariff.loading.editions import every_terms, read_editions
 from preisblatt.tariff.loading.input_files import InputFiles
-from preisblatt.tariff.loading.loader import read_terms, select_series
+from preisblatt.tariff.loading.loader import select_series
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -45,9 +46,9 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedS
     findings, inputs = Findings(), InputFiles(path, allowed)
     files: dict[Path, dict[Place, WantedSeries]] = {}
     with findings.collect():
-        networks = read_terms(inputs, findings)
+        editions = read_editions(inputs, findings)
     findings.raise_errors()
-    for terms in networks.values():
+    for terms in every_terms(editions):
         for name, symbol in terms.all_symbols():
             if not symbol.series:
                 continue

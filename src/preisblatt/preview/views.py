@@ -87,6 +87,6 @@ def _letter(selection: Selection) -> dict[str, object]:
 
 def _sample_customer(change: PriceChange) -> CustomerValues:
     """Sample values for all that the prices use; 1 where the tariff suggests none."""
-    network = next(iter(change.pricer.calculators))
-    samples = sample_values(change.pricer.terms, compile_charges(change.after.in_network(network)))
+    network = next(iter(change.after.calculators))
+    samples = sample_values(change.after.terms, compile_charges(change.after.in_network(network)))
     return {key: samples.get(key, Decimal(1)) for key in {*change.criteria_used, CONSUMPTION.id}}

@@ -55,6 +55,13 @@ class Map(dict[str, "Node"]):
         self[key] = value
         self.key_places[key] = place
 
+    def duplicate(self) -> "Map":
+        """A copy whose keys can be changed. The values are shared."""
+        copy = Map(self.place)
+        copy.update(self)
+        copy.key_places.update(self.key_places)
+        return copy
+
 
 class List(list["Node"]):
     """A sequence that knows its line."""
@@ -104,6 +111,11 @@ def texts_in(node: Node, skip: frozenset[str] = frozenset()) -> Iterator[Text]:
         for key, value in node.items():
             if key not in skip:
                 yield from texts_in(value, skip)
+
+
+def is_empty(node: Node) -> bool:
+    """Whether nothing follows a key. What starts with `#` at once may have been meant as text."""
+    return isinstance(node, Text) and not node and not re.match(r"#\S", node.comment)
 
 
 def has_key(node: Node, key: str) -> bool:

@@ -22,7 +22,7 @@ class GivenValue(NamedTuple):
 
 def customer_values(selection: Selection, given: Iterable[GivenValue]) -> dict[str, Decimal | str]:
     """Each value by the id of its quantity or choice. Raises with the faults of all."""
-    criteria = selection.pricer.terms.criteria
+    criteria = selection.period.terms.criteria
     values: dict[str, Decimal | str] = {}
     findings = Findings(selection.pricer.tariff.findings)
     for each in given:
@@ -43,7 +43,7 @@ def _enter(values: dict[str, Decimal | str], given: GivenValue, criteria: Criter
 
 def cost_of_year(selection: Selection, values: dict[str, Decimal | str]) -> YearCost:
     """What a year costs this customer at the selected period's prices."""
-    networks = [key for key in selection.pricer.calculators if key]
+    networks = [key for key in selection.period.calculators if key]
     if len(networks) > 1:
         message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))
         raise fault("missing-value", selection.pricer.terms.at("networks"), message)

@@ -32,7 +32,7 @@ def pricer_for(
     tariff: LoadedTariff, network: str | None = None, price_ids: Iterable[str] = ()
 ) -> Pricer:
     """The pricer of a tariff, or of one of its networks or some of its prices."""
-    prices = tariff.as_written.prices
+    prices = tariff.price_ids
     for name in price_ids:
         if name not in prices:
             message = _(

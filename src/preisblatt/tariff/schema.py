@@ -13,6 +13,7 @@ from preisblatt.tariff.fields.conditions import RANGE_KEYS
 from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
 from preisblatt.tariff.fields.stated_price import STATED_KEYS
 from preisblatt.tariff.fields.units import EXAMPLES
+from preisblatt.tariff.model.amendments import PARTS, REMOVE, Amendment
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.symbols import STATUTORY
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -59,6 +60,8 @@ def _value(kind: Any) -> Schema:
     origin, arguments = get_origin(kind), get_args(kind)
     if kind == Condition:
         return _condition()
+    if kind == Dated[Amendment]:
+        return {"type": "object", "additionalProperties": _amendment()}
     if kind in (Criterion, Criterion | None):
         return {"type": "string", "examples": ["kW", "kWh", "m²", "meter"]}
     if origin in (Union, UnionType):
@@ -94,6 +97,22 @@ def _plain(kind: Any) -> Schema:
     if kind is Unit:
         return {"type": "string", "examples": list(EXAMPLES)}
     return number if kind in (Decimal, int) else {"type": _SINGLE}
+
+
+def _amendment() -> Schema:
+    """The tariff's own parts, in which 'remove' may stand for an entry or for any of its keys."""
+    removal = {"const": REMOVE}
+    values = {"reason": _plain(str)}
+    for part in PARTS:
+        entry = _value(TariffTerms.model_fields[part].annotation)["additionalProperties"]
+        for key, value in entry["properties"].items():
+            entry["properties"][key] = {
+                "description": value["description"],
+                "anyOf": [value, removal],
+            }
+        values[part] = {"type": "object", "additionalProperties": {"anyOf": [entry, removal]}}
+    fields = Amendment.model_fields
+    return _mapping(values, {key: str(field.description) for key, field in fields.items()})
 
 
 def _condition() -> Schema:

@@ -47,7 +47,7 @@ class CalculatorPage:
         """The page's form, its worked examples, and the data for its script."""
         quotes = self.sheet.period.quotes
         prices = compile_charges(quotes)
-        terms = self.sheet.pricer.calculators[self.sheet.networks[0]].terms
+        terms = self.sheet.period.calculators[self.sheet.networks[0]].terms
         fields = form_fields(terms, prices)
         data = {
             "exactGross": terms.gross_from == "exact_net",
@@ -97,7 +97,7 @@ class CalculatorPage:
             return {"working": _working(given.working)}
         if isinstance(part, Symbol) and given.origin in _CHANGEABLE:
             return fixed | {"index": self._index(quote, part, given)}
-        calculator = self.sheet.pricer.calculators[quote.network]
+        calculator = self.sheet.period.calculators[quote.network]
         current = [q.net for q in self.sheet.period.of(given.target.id) if not q.unit.is_one_off]
         if given.origin == "price" and calculator.net(given.target.id, None, given.day) in current:
             return {"price": given.target.id}

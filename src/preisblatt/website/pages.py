@@ -47,7 +47,7 @@ class Pages:
                     [site_tariff],
                     site_tariff.pricer.terms.title,
                 )
-            for network in site_tariff.pricer.calculators:
+            for network in site_tariff.pricer.tariff.networks:
                 self._network(site_tariff, network, _in_network(history, network))
         return self.files | self.assets.files()
 
@@ -62,7 +62,7 @@ class Pages:
         terms = site_tariff.pricer.terms
         sheet = address(site_tariff.sheet_file(site_tariff.shown, "html"), name)
         words = NetworkContext(
-            site_tariff, site_tariff.shown, next(iter(site_tariff.pricer.calculators)), sheet
+            site_tariff, site_tariff.shown, next(iter(site_tariff.pricer.tariff.networks)), sheet
         )
         website = terms.website
         legal = {
@@ -94,7 +94,7 @@ class Pages:
         cards = [
             card(site_tariff, network, name)
             for site_tariff in site_tariffs
-            for network in site_tariff.pricer.calculators
+            for network in site_tariff.pricer.tariff.networks
         ]
         cards.sort(key=lambda each: each["status"] == "past")
         self._page(

@@ -71,7 +71,7 @@ def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> S
     """The checked tariff with its sheets. Raises for errors; warnings go to `findings`."""
     pricer = Pricer(tariff)
     found, periods = all_checks.check_history(pricer, today)
-    found.add(*publication.check(tariff.as_written))
+    found.add(*publication.check(tariff.terms))
     standing, _accepted = split_accepted(tariff.terms, found)
     found = Findings(standing)
     periods = [period for period in periods if period.quotes]

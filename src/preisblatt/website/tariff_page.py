@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from preisblatt.documents.exports.price_history import History, PeriodChanges
+from preisblatt.documents.sheet.clause.amendment import AmendmentView, amendment_view
 from preisblatt.documents.sheet.clause.sections import rules
 from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
@@ -58,7 +59,7 @@ def tariff_context(
     shown = site_tariff.shown
     shown_links = _links(site_tariff, network, shown, page)
     sheet = NetworkContext(site_tariff, shown, network, shown_links["html"])
-    moved = [each for each in history[1:] if any(change.moved for change in each.changes)]
+    moved = [each for each in history[1:] if _is_news(each)]
     announced = [each for each in moved if each.period.start > shown.start]
     last = _last_explained(moved, shown)
     context = prices_context(site_tariff, network, shown) | {
@@ -69,6 +70,7 @@ def tariff_context(
         "announced": [_change(site_tariff, network, each, page) for each in announced],
         "price_charts": list(chart_data.price_charts(site_tariff, network)),
         "last_change": _change(site_tariff, network, last, page) if last else None,
+        "amendment": _latest_amendment(site_tariff, network),
         "index_chart": chart_data.index_chart(sheet),
         "clauses": list(_clauses(sheet)),
         "sources": chart_data.sources(sheet),
@@ -96,10 +98,22 @@ def _links(
     }
 
 
+def _is_news(change: PeriodChanges) -> bool:
+    return any(each.moved for each in change.changes) or change.period.amendment is not None
+
+
+def _latest_amendment(site_tariff: SiteTariff, network: str | None) -> AmendmentView | None:
+    """The amendment that the shown period's terms come from, if any."""
+    first = site_tariff.shown.edition.start
+    if not site_tariff.shown.edition.amendment:
+        return None
+    return amendment_view(NetworkContext(site_tariff, site_tariff.pricer.on(first), network))
+
+
 def _last_explained(history: History, shown: Period) -> PeriodChanges | None:
     """The latest change up to the shown period that a formula explains."""
     for each in reversed(history):
-        explained = any(change.causes and change.moved for change in each.changes)
+        explained = any(change.causes and change.needs_explaining for change in each.changes)
         if explained and each.period.start <= shown.start:
             return each
     return None
@@ -112,6 +126,7 @@ def _change(
     view = changes_view(sheet, change.changes)
     return _links(site_tariff, network, change.period, page) | {
         "key_figures": key_figures(list(sheet.period.quotes)),
+        "amendment": amendment_view(sheet),
         "summary": view.summary,
         "shares": fuel_shares(view),
         "charts": list(chart_data.change_charts(view.explained)),

@@ -73,8 +73,9 @@ def customers_text(price: PriceDefinition, row: int | None) -> str:
 
 
 def _data(change: Change) -> dict[str, Any]:
-    amounts = None
+    amounts = amendment = None
     if change.causes:
+        amendment = change.causes.amendment
         amounts = {each.new.target.id: each.amount for each in change.causes.contributions}
     return quote_data(change.quote) | {
         "name": change.quote.price.name,
@@ -83,6 +84,7 @@ def _data(change: Change) -> dict[str, Any]:
         "difference": change.difference if change.old else None,
         "fuel_share": change.fuel_share,
         "contributions": amounts,
+        **({} if amendment is None else {"amendment": amendment}),
     }
 
 
@@ -126,8 +128,13 @@ def _status(net: NetPrice) -> str:
 
 def contributions(change: Change) -> str:
     """What each input added to a change, such as "G +0,75 | W +0,25"."""
-    found = change.causes.contributions if change.causes else ()
-    return " | ".join(f"{each.new.target.id} {signed(each.amount)}" for each in found)
+    if not (causes := change.causes):
+        return ""
+    parts = [f"{each.new.target.id} {signed(each.amount)}" for each in causes.contributions]
+    if causes.amendment is not None:
+        name = "neue Klausel" if causes.is_split else "neue Klausel und Indexwerte"
+        parts.append(f"{name} {signed(causes.amendment)}")
+    return " | ".join(parts)
 
 
 def signed(figure: Decimal) -> str:

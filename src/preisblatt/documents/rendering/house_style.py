@@ -71,7 +71,7 @@ class HouseStyle:
 
 def read_house_style(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
     """The house style that a tariff names. What cannot be read is reported and left out."""
-    branding, inputs = tariff.as_written.branding, tariff.inputs
+    branding, inputs = tariff.terms.branding, tariff.inputs
     logo = None
     if branding.logo:
         with findings.collect():

@@ -39,8 +39,8 @@ class SheetContext:
         self.pricer = pricer
         self.period = period
         self.findings = findings
-        self.terms = pricer.terms
-        self.networks = networks or list(pricer.calculators)
+        self.terms = period.terms
+        self.networks = networks or list(period.calculators)
         self.price_ids = list(dict.fromkeys(quote.id for quote in period.quotes))
         self.clause_ids = [name for name in self.price_ids if has_clause(self.terms.prices[name])]
         self.provisions_number = 3 if self.clause_ids else 2
@@ -157,7 +157,7 @@ class SheetContext:
             owner = placeholder.id
         else:
             owner = price_id or self._user_of(placeholder)
-        target = self.pricer.calculators[network].scopes[owner][placeholder.id]
+        target = self.period.calculators[network].scopes[owner][placeholder.id]
         value = self._value(target, placeholder.attribute, network, owner)
         definition = target.definition
         unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
@@ -167,7 +167,7 @@ class SheetContext:
     def _value(
         self, target: Target, attribute: str, network: str | None, owner: str | None
     ) -> DisplayValue:
-        calculator = self.pricer.calculators[network]
+        calculator = self.period.calculators[network]
         day = self.adjusted(owner, network)
         if attribute == "base":
             return show_input(base_input(target, None, day))

@@ -11,6 +11,7 @@ from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.logo import Asset
 from preisblatt.documents.rendering.pdf import Attachment, render_pdf
 from preisblatt.documents.sheet.annex import annex_tables
+from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.clause.sections import clauses
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
@@ -90,7 +91,7 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
 
     Raises `findings`, with those of the document added, if there is an error among them.
     """
-    house_style = check_requirements(pricer.tariff, findings)
+    house_style = check_requirements(pricer.tariff, period.start, findings)
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))
@@ -123,6 +124,7 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         "later": upcoming_prices_table(sheet),
         "costs": cost_table(sheet),
         "changes": changes_on_sheet(sheet),
+        "amendment": amendment_view(sheet),
         "clauses": list(clauses(sheet)),
         "provisions_number": sheet.provisions_number,
         "provisions": [

@@ -1,29 +1,33 @@
 """What a document needs beyond what prices need."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
+from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import Text, texts_in
+from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
-    {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id"}
+    {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id", "amendments"}
 )
 
 
-def check_requirements(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
-    """The tariff's house style. What a document would lack is added to `findings`."""
+def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> HouseStyle:
+    """The tariff's house style. What a document for `day` would lack is added to `findings`."""
     house_style = read_house_style(tariff, findings)
-    findings.add(*_names(tariff), *house_style.typeface.missing_glyphs(_printed(tariff)))
+    for edition in {tariff.edition_on(day - DAY), tariff.edition_on(day)}:
+        findings.add(*_names(edition), *house_style.typeface.missing_glyphs(_printed(edition)))
     return house_style
 
 
-def _names(tariff: LoadedTariff) -> Iterator[Finding]:
-    terms = tariff.as_written
+def _names(edition: Edition) -> Iterator[Finding]:
+    terms = edition.as_written
     if "supplier" not in terms.node:
         message = _("A document needs the supplier. Add 'supplier' with its 'name'.")
         yield error("missing-key", terms.place, message)
@@ -34,12 +38,14 @@ def _names(tariff: LoadedTariff) -> Iterator[Finding]:
                 yield error("missing-key", symbol.place, message)
 
 
-def _printed(tariff: LoadedTariff) -> Iterator[Text]:
-    terms = tariff.as_written
+def _printed(edition: Edition) -> Iterator[Text]:
+    terms = edition.as_written
+    if edition.amendment:
+        yield edition.amendment.reason
     yield from texts_in(terms.node, _NOT_PRINTED)
     for name, part in (*terms.prices.items(), *terms.all_symbols()):
         yield Text.at(name, part.place)
-    for network_terms in tariff.networks.values():
+    for network_terms in edition.networks.values():
         for price in network_terms.prices.values():
             yield from _reasons_from_tables(price)
 

@@ -46,8 +46,10 @@ def column_of(criterion: Criterion) -> str:
 class ListColumns:
     """The columns that a list for this tariff can have, each known by its first header."""
 
-    def __init__(self, terms: TariffTerms) -> None:
-        self.criteria = {column_of(criterion): criterion for criterion in terms.criteria}
+    def __init__(self, editions: Iterable[TariffTerms]) -> None:
+        """Where editions define the same id, the last one given counts."""
+        defined = {each.id: (each, terms) for terms in editions for each in terms.criteria}
+        self.criteria = {column_of(criterion): criterion for criterion, _terms in defined.values()}
         self.units = {INSTALMENT: "€"}  # of the columns that hold figures
         self.headers = {field: (field, *others) for field, others in FIXED_HEADERS.items()}
         for field, criterion in self.criteria.items():
@@ -55,7 +57,7 @@ class ListColumns:
                 self.units[field] = criterion.unit
             if criterion.is_built_in:
                 self.headers[field] = criterion.headers
-        for criterion in terms.criteria:
+        for criterion, terms in defined.values():
             if not criterion.is_built_in:
                 self._add_own(criterion, terms)
 

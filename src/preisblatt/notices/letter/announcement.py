@@ -5,6 +5,7 @@ from typing import Any
 
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import render_pdf
+from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
@@ -17,6 +18,7 @@ from preisblatt.notices.letter.price_table import (
 )
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.history.changes import Change
+from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.units import Unit
 
 _HEADING = "Öffentliche Bekanntmachung"
@@ -38,11 +40,20 @@ def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, 
     """The prices that the announcement lists, by network."""
     moved = {each.quote.id for each in change.changes if each.moved}
     # All consumption prices are listed with one that moves, so that their total is there.
-    per_kwh = any(words.terms.prices[name].has_energy_row for name in moved)
+    per_kwh = any(c.quote.price.has_energy_row for c in change.changes if c.moved)
     listed = [
         c for c in change.changes if c.quote.id in moved or (per_kwh and c.quote.unit.is_energy)
     ]
-    return {key: [c for c in listed if c.quote.network == key] for key in words.networks}
+    by_network = {key: [c for c in listed if c.quote.network == key] for key in words.networks}
+    return {key: changes for key, changes in by_network.items() if changes}
+
+
+def _opening(words: TextBlocks, listed: dict[str | None, list[Change]]) -> Text:
+    if listed:
+        return words.text("announcement")
+    return Text.at(
+        "Unsere Preise für Fernwärme bleiben zum {valid_from} gleich.", words.terms.place
+    )
 
 
 def _context(
@@ -56,7 +67,8 @@ def _context(
         "paper": None,
         "heading": _HEADING,
         "subtitle": f"{terms.title} · Preise ab {german.day(change.after.start)}",
-        "opening": words.paragraphs(words.text("announcement")),
+        "opening": words.paragraphs(_opening(words, listed)),
+        "amendment": amendment_view(words),
         "tables": [price_table(each, words.network_name(key)) for key, each in listed.items()],
         "shares": fuel_shares(changes_view(words, change.changes)),
         "where": words.where_to_read(enclosed=False),
@@ -69,12 +81,13 @@ def _text(
 ) -> str:
     """The announcement as plain text, with a line for each price."""
     head = [context["branding"].mark, _HEADING, context["subtitle"]]
-    paragraphs = ["\n".join(filter(None, head)), words.plain(words.text("announcement"))]
+    paragraphs = ["\n".join(filter(None, head)), words.plain(_opening(words, listed))]
     for changes, table in zip(listed.values(), context["tables"], strict=True):
         prices = [_line(price) for price in compared_prices(changes)]
         paragraphs.append("\n".join(filter(None, [table.title, *prices, " ".join(table.notes)])))
     signature = f"{context['signed']}\n{context['supplier'].name}"
-    paragraphs += [context["shares"], context["where"], signature]
+    amendment = context["amendment"].plain if context["amendment"] else ""
+    paragraphs += [context["shares"], amendment, context["where"], signature]
     return "\n\n".join(filter(None, paragraphs)).replace(german.NBSP, " ") + "\n"
 
 

@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import Findings
 from preisblatt.notices.customers.address import LINES, SMALL_LINES, Address
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.price_change import CostImpact, PriceChange, direction_of
+from preisblatt.notices.letter.direction import direction_of
+from preisblatt.notices.letter.price_change import CostImpact, PriceChange
 from preisblatt.notices.letter.price_table import price_table
 from preisblatt.notices.letter.shape import LetterShape, NamedValue
 from preisblatt.notices.letter.text_blocks import TextBlocks
@@ -107,7 +109,7 @@ def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criteri
     if not shape.shown.values:
         return []
     named = {value.id: value for value in shape.shown.values}
-    criteria = change.pricer.calculators[shape.network].terms.criteria
+    criteria = change.after.calculators[shape.network].terms.criteria
     return [(each, named[each.id]) for each in criteria if each.id in named]
 
 
@@ -153,6 +155,7 @@ def letter_context(
     terms, changes = words.terms, change.changes_in(shape)
     reasons = _reasons(words, changes)
     opening = words.text(direction_of(changes))
+    amendment = amendment_view(words, {each.quote.id for each in changes})
     network = terms.networks[shape.network].name if shape.network else None
     legal = list(legal_footer(terms.supplier)) if terms.supplier else []
     footer = _footer([*legal, terms.branding.footer or ""])
@@ -171,18 +174,19 @@ def letter_context(
         "since": german.day(change.after.start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),
+        "amendment": amendment,
         "prices": price_table(changes, shown=shape.shown),
         "details": _details(change, shape),
         "basis": _BASES[shape.basis],
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
-        "reasons_text": words.paragraphs(words.text("reasons")),
+        "reasons_text": words.paragraphs(words.reasons_text(is_amended=bool(amendment))),
         "changes": reasons,
         "where": words.where_to_read(enclosed),
         "closing": words.paragraphs(words.text("closing")),
         "signature": words.paragraphs(words.text("signature")),
         "enclosed": enclosed,
         "plain_texts": PlainTexts(
-            opening=words.plain(opening),
+            opening=words.plain(opening) + (f"\n\n{amendment.lead}" if amendment else ""),
             closing=words.plain(words.text("closing")),
             signature=words.plain(words.text("signature")),
         ),
@@ -194,7 +198,7 @@ def letter_context(
 def _reasons(words: TextBlocks, changes: list[Change]) -> ChangesView | None:
     """Why the customer's prices changed; None where no formula explains it."""
     # Of a price in zones, the last zone that the customer reaches stands for all.
-    last_rows = {change.quote.id: change for change in changes if change.moved}
+    last_rows = {c.quote.id: c for c in changes if c.needs_explaining and c.old and c.new}
     if not last_rows:
         return None
     view = changes_view(words, list(last_rows.values()))

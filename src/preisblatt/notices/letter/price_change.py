@@ -1,15 +1,16 @@
 """What a price change means for one customer."""
 
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from preisblatt.findings import Findings, fault
+from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import column_of
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.shape import (
     Basis,
     LetterShape,
+    RowKey,
     ShownPrices,
     is_own_fee,
     shown_prices,
@@ -22,10 +23,9 @@ from preisblatt.pricing.exact import padded, percent_change, product, quotient, 
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.dates import Span
 from preisblatt.steps.selection import Selection
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues
-
-Direction = Literal["up", "down", "mixed", "vat_only", "unchanged"]
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues, Quantity
 
 _CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
@@ -45,7 +45,7 @@ class _NetworkPrices(NamedTuple):
 
     old: list[PriceCharges]
     new: list[PriceCharges]
-    either: list[PriceCharges]
+    either: list[PriceCharges]  # After an amendment, the old ones stand apart.
     changed_fees: list[Quote]
 
 
@@ -57,14 +57,16 @@ class PriceChange:
         self.before = before
         self.after = after
         self.changes = changes_between(pricer, before, after)
-        self._networks = {key: self._prices_in(key) for key in pricer.calculators}
-        self._prices = [each.price for prices in self._networks.values() for each in prices.either]
+        self._networks = {key: self._prices_in(key) for key in after.calculators}
+        self._prices = [
+            each.price for prices in self._networks.values() for each in (*prices.old, *prices.new)
+        ]
         self.criteria_used = {each.id for price in self._prices for each in price.criteria}
 
     def _prices_in(self, network: str | None) -> _NetworkPrices:
         old = compile_charges(self.before.in_network(network))
         new = compile_charges(self.after.in_network(network))
-        either = {price.id: price for price in (*old, *new)}
+        either = {price.id: price for price in (new if self.after.amendment else (*old, *new))}
         moved = [each.quote for each in self.changes if each.moved]
         fees = [quote for quote in moved if quote.network == network and quote.unit.is_one_off]
         return _NetworkPrices(old, new, list(either.values()), fees)
@@ -86,7 +88,8 @@ class PriceChange:
         """The kind of letter that this customer gets. Raises if the tariff gives them no cost."""
         network = self._network(customer.network)
         prices = self._networks[network]
-        shown, basis = _shown(prices.either, customer.values)
+        earlier = prices.old if self.after.amendment else None
+        shown, basis = _shown(prices.either, earlier, customer.values)
         values = with_assumptions(customer.values, basis)
         for side in (prices.old, prices.new):
             _require_a_price(side, values)
@@ -123,11 +126,17 @@ class PriceChange:
 
     def changes_in(self, shape: LetterShape) -> list[Change]:
         """The customer's own prices, and the fees that change."""
+        new_rows, old_rows = shape.shown.rows, shape.shown.earlier_rows
         own = []
         for change in self.changes:
-            key = change.quote.id, change.quote.row
-            if change.quote.network == shape.network and key in (*shape.shown.rows, *shape.fees):
+            if change.quote.network != shape.network:
+                continue
+            paid = _is_among(change.old, new_rows if old_rows is None else old_rows)
+            pays = _is_among(change.new, new_rows)
+            if (paid and pays) or _is_among(change.quote, shape.fees):
                 own.append(change)
+            elif paid or pays:
+                own.append(Change(change.old if paid else None, change.new if pays else None))
         return own
 
     def _network(self, text: str) -> str | None:
@@ -146,25 +155,40 @@ def _require_a_price(prices: list[PriceCharges], values: CustomerValues) -> None
         raise no_price_applies(prices)
 
 
-def _shown(prices: list[PriceCharges], own: CustomerValues) -> tuple[ShownPrices, Basis]:
+def _is_among(quote: Quote | None, rows: tuple[RowKey, ...]) -> bool:
+    return quote is not None and (quote.id, quote.row) in rows
+
+
+def _shown(
+    prices: list[PriceCharges], earlier: list[PriceCharges] | None, own: CustomerValues
+) -> tuple[ShownPrices, Basis]:
     """The letter's prices by the customer's own values, or else with kW and kWh assumed."""
+
+    def on(basis: Basis) -> tuple[ShownPrices, Basis]:
+        shown = shown_prices(prices, own, basis)
+        if earlier is not None:
+            shown = shown._replace(earlier_rows=shown_prices(earlier, own, basis).rows)
+        return shown, basis
+
     try:
-        return shown_prices(prices, own, "own"), "own"
+        return on("own")
     except MissingValue as problem:
         if problem.findings[0].subject not in _CAN_BE_ASSUMED:
             raise
-    basis: Basis = "own_load" if own.get(LOAD.id) else "standard"
-    return shown_prices(prices, own, basis), basis
+    return on("own_load" if own.get(LOAD.id) else "standard")
 
 
 def price_change(selection: Selection) -> PriceChange:
-    """The change on the selected day. Raises if no price changes then."""
+    """The change on the selected day. Raises if neither a price nor the terms change then."""
     pricer, after = selection.pricer, selection.period
     before = pricer.before(after)
+    if not before and after.start == selection.on:
+        raise _no_earlier_prices(after)
     if before and after.start == selection.on:
         Findings(before.findings).raise_errors()
+        _require_same_units(before, after)
         change = PriceChange(pricer, before, after)
-        if any(each.moved for each in change.changes):
+        if after.amendment or any(each.moved for each in change.changes):
             return change
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
     message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
@@ -173,19 +197,35 @@ def price_change(selection: Selection) -> PriceChange:
     raise fault("not-valid", pricer.terms.at("valid_from"), message)
 
 
-def direction_of(changes: list[Change]) -> Direction:
-    """Which way the gross prices for heat move, since those are what a household pays."""
-    changes = [change for change in changes if not change.quote.unit.is_one_off]
-    rises = any(_gross(change.new) > _gross(change.old) for change in changes)
-    falls = any(_gross(change.new) < _gross(change.old) for change in changes)
-    if not rises and not falls:
-        return "unchanged"
-    if not any(change.difference for change in changes):
-        return "vat_only"
-    if rises and falls:
-        return "mixed"
-    return "up" if rises else "down"
+def _no_earlier_prices(first: Period) -> PreisblattError:
+    since = Span.of(first.start.year - 1, first.start.month).start
+    message = _(
+        "{day} is the tariff's first day, so it has no earlier price for a letter to compare "
+        "with. Set 'valid_from' to the day from which the previous prices held, and give these "
+        "under 'stated' in each price or row, for instance:",
+        day=first.start,
+    )
+    price_id = next(iter(first.terms.prices))
+    net = _("the previous net price")
+    lines = [
+        f"valid_from: {since}",
+        "prices:",
+        f"  {price_id}:",
+        "    stated:",
+        f"      {since}: <{net}>",
+    ]
+    return fault("not-valid", first.terms.at("valid_from"), with_lines(message, lines))
 
 
-def _gross(quote: Quote | None) -> Decimal:
-    return quote.gross if quote else Decimal(0)
+def _require_same_units(before: Period, after: Period) -> None:
+    """A list has one figure for a customer's quantity, which must serve both yearly costs."""
+    for old in before.terms.criteria.quantities:
+        new = after.terms.criteria.find(old.id)
+        if new and not (isinstance(new, Quantity) and new.unit == old.unit):
+            message = _(
+                "The amendment measures {id} in another unit than {unit}, so a customer's figure "
+                "cannot serve for both costs. Give the new quantity an id of its own.",
+                id=old.id,
+                unit=old.unit,
+            )
+            raise fault("bad-value", after.terms.at("quantities"), message)

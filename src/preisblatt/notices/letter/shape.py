@@ -46,6 +46,7 @@ class ShownPrices(NamedTuple):
     factors: tuple[RowKey, ...]  # the customer's row of each factor, where that is known
     uncertain: tuple[str, ...]  # prices that apply or not, by a figure that we lack
     values: tuple[NamedValue, ...]
+    earlier_rows: tuple[RowKey, ...] | None = None  # under the old terms, after an amendment
 
 
 class LetterShape(NamedTuple):

@@ -12,6 +12,7 @@ _DEFAULTS = {
     "down": "zum {valid_from} sinken die Preise für Ihre Fernwärme.",
     "mixed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme: Einzelne steigen, andere "
     "sinken.",
+    "changed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme.",
     "vat_only": "zum {valid_from} ändert sich die Umsatzsteuer und mit ihr der Bruttopreis Ihrer "
     "Fernwärme. Unsere Nettopreise bleiben gleich.",
     "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
@@ -24,6 +25,11 @@ _DEFAULTS = {
     "signature": "{supplier}",
     "announcement": "Zum {valid_from} ändern sich unsere Preise für Fernwärme wie folgt.",
 }
+# The usual text rests on "the formulas of your contract", which would call a new clause effective.
+_REASONS_WITH_AMENDMENT = (
+    "Die Tabellen trennen, was die Größen der bisherigen Klausel zur Änderung des Nettopreises "
+    "beitragen und was auf die neue Klausel entfällt."
+)
 
 
 class TextBlocks(SheetContext):
@@ -40,6 +46,12 @@ class TextBlocks(SheetContext):
         """The tariff's own text for a block, or else the default."""
         own: Text | None = getattr(self.terms.notices.texts, key)
         return own or Text.at(_DEFAULTS[key], Place(key))
+
+    def reasons_text(self, is_amended: bool) -> Text:
+        """The text above the reasons."""
+        if is_amended:
+            return Text.at(_REASONS_WITH_AMENDMENT, Place("reasons"))
+        return self.text("reasons")
 
     def where_to_read(self, enclosed: bool) -> str:
         """The sentence that tells where to find the price sheet."""

@@ -159,7 +159,7 @@ class LetterRenderer:
         shared = characters_in(self.sheet) if self.sheet else ""
         regular, bold = self.house_style.typeface.faces()[:2]
         left, right = _CORNERS
-        quantities = self.change.pricer.terms.criteria.quantities
+        quantities = self.change.after.terms.criteria.quantities
         units = "".join(each.unit for each in quantities if not each.is_built_in)
         letters = _corner_rule(left, regular, filling.ALPHABET + shared + units)
         figures = _corner_rule(right, bold, filling.FIGURES + shared)

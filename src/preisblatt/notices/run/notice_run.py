@@ -76,8 +76,12 @@ class NoticeRun:
         self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
         mapped = {**tariff.terms.notices.columns, **options.columns}
+        editions = [*tariff.editions, self.change.before.edition, self.change.after.edition]
         self.customers = CustomerList(
-            customers, ListColumns(tariff.terms), mapped, self.change.needed_columns()
+            customers,
+            ListColumns(each.terms for each in editions),
+            mapped,
+            self.change.needed_columns(),
         )
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)

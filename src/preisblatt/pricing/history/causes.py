@@ -4,8 +4,8 @@ The formula is evaluated unrounded with all inputs at their previous values (A),
 fuel inputs moved (B), and with all moved (C). The share is (B - A) / (C - A).
 """
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -39,13 +39,32 @@ class Contribution:
 
 @dataclass(frozen=True)
 class Causes:
-    """Why a net price changed. The contributions and the three remainders add up to it."""
+    """Why a net price changed. The contributions and the remainders add up to it.
+
+    On the day of an amendment, all but `amendment` follows the old clause.
+    """
 
     contributions: tuple[Contribution, ...]
     interplay: Decimal  # inputs that multiply each other, or a cap
     other: Decimal  # a stated price on either side, or a new base price
     rounding: Decimal
     fuel_share: Decimal | None
+    amendment: Decimal | None = None  # the new clause's price less the old one's on that day
+    is_split: bool = True  # If the old clause's inputs are unknown, `amendment` is all of it.
+
+    @classmethod
+    def without_inputs(cls, other: Decimal = Decimal(0)) -> "Causes":
+        return cls((), Decimal(0), other, Decimal(0), None)
+
+    def scaled(self, scale: Callable[[Decimal], Decimal]) -> "Causes":
+        """The same causes in another unit."""
+        return replace(
+            self,
+            contributions=tuple(replace(c, amount=scale(c.amount)) for c in self.contributions),
+            interplay=scale(self.interplay),
+            other=scale(self.other),
+            rounding=scale(self.rounding),
+        )
 
 
 def causes_of_change(

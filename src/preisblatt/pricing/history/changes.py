@@ -1,9 +1,10 @@
 """How each price differs from the period before."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from preisblatt.findings import PreisblattError
+from preisblatt.pricing.costs.total_per_kwh import convert
 from preisblatt.pricing.exact import (
     difference,
     percent_change,
@@ -55,30 +56,95 @@ class Change:
             return True
         return (self.old.net.figure, self.old.gross) != (self.new.net.figure, self.new.gross)
 
+    @property
+    def needs_explaining(self) -> bool:
+        """Whether it moved, or a new clause has offset what the old one would have done."""
+        return self.moved or bool(self.causes and self.causes.amendment)
+
 
 def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Change]:
-    """One entry for every figure whose state is known on both sides, moved or not."""
+    """One entry for every figure whose state is known on both sides, moved or not.
+
+    A figure that an amendment gives to other customers or another unit ends, and a new one starts.
+    """
     old = {quote.key: quote for quote in before.quotes}
-    changes = [
-        compare(pricer.calculators[quote.network], old.get(quote.key), quote)
-        for quote in after.quotes
-        if quote.key in old or not quote.price.applies(before.start)
-    ]
-    changes += [Change(q, None) for q in before.quotes if not q.price.applies(after.start)]
-    return sorted(changes, key=lambda change: pricer.price_ids.index(change.quote.id))
+    changes = []
+    for quote in after.quotes:
+        rows = _counterparts(quote, before)
+        if not rows:
+            changes.append(Change(None, quote))
+        elif previous := old.get((quote.id, quote.network, rows[0])):
+            changes.append(compare(after.calculators[quote.network], previous, quote))
+    changes += [Change(quote, None) for quote in before.quotes if not _counterparts(quote, after)]
+    order = {price_id: index for index, price_id in enumerate(pricer.price_ids)}
+    return sorted(changes, key=lambda c: (order[c.quote.id], c.new is None))
+
+
+def _counterparts(quote: Quote, period: Period) -> list[int | None]:
+    """The row, if any, that stands for the quote's figure in another period."""
+    price = period.calculators[quote.network].terms.prices.get(quote.id)
+    if not price or not price.applies(period.start):
+        return []
+    return [quote.row] if price is quote.price else price.rows_like(quote.price, quote.row)
 
 
 def fuel_share(calculator: PriceCalculator, quote: Quote) -> Decimal | None:
     """The fuel's share in the change that led to the quote's net price."""
-    old = quote_or_none(calculator, quote.id, quote.row, quote.net.since - DAY)
-    return compare(calculator, old, quote).fuel_share
+    since = quote.net.since
+    then, earlier = calculator.in_force_before(since + DAY), calculator.in_force_before(since)
+    new = quote if then is calculator else quote_or_none(then, quote.id, quote.row, since)
+    price = earlier.terms.prices.get(quote.id)
+    if not new or not price:
+        return None
+    rows = [new.row] if price is new.price else price.rows_like(new.price, new.row)
+    old = quote_or_none(earlier, quote.id, rows[0], since - DAY) if rows else None
+    return compare(then, old, new).fuel_share
 
 
 def compare(calculator: PriceCalculator, old: Quote | None, new: Quote) -> Change:
     """The change from `old` to `new`, with its causes where the formula and inputs tell them."""
-    if not old or not new.net.working or old.net.adjusted == new.net.adjusted:
+    if not old:
         return Change(old, new)
+    if old.price.amended_on != new.price.amended_on:
+        return _across_amendment(calculator.in_force_before(new.price.amended_on), old, new)
+    return Change(old, new, _causes(calculator, old, new))
+
+
+def _causes(calculator: PriceCalculator, old: Quote, new: Quote) -> Causes | None:
+    if not new.net.working or old.net.adjusted == new.net.adjusted:
+        return None
     try:
-        return Change(old, new, causes_of_change(calculator, old, new, new.net.working))
+        return causes_of_change(calculator, old, new, new.net.working)
     except (PreisblattError, ArithmeticError):  # The previous inputs are not known.
-        return Change(old, new)
+        return None
+
+
+def _across_amendment(earlier: PriceCalculator, old: Quote, new: Quote) -> Change:
+    """The change as the old clause would have made it, and the new clause's part as the rest."""
+
+    def in_new_unit(figure: Decimal) -> Decimal:
+        return figure if old.unit.text == new.unit.text else convert(figure, old.unit, new.unit)
+
+    comparable = old
+    if old.unit.text != new.unit.text:
+        net = replace(old.net, figure=in_new_unit(old.net.figure))
+        comparable = replace(
+            old, price=new.price, row=new.row, net=net, gross=in_new_unit(old.gross)
+        )
+    if not old.price.formula and not new.price.formula:
+        return Change(comparable, new)
+    continued = quote_or_none(earlier, old.id, old.row, new.price.amended_on)
+    causes = _under_old_clause(earlier, old, continued) if continued else None
+    if not continued or not causes:
+        whole = difference(new.net.figure, comparable.net.figure)
+        return Change(
+            comparable, new, replace(Causes.without_inputs(), amendment=whole, is_split=False)
+        )
+    rest = difference(new.net.figure, in_new_unit(continued.net.figure))
+    return Change(comparable, new, replace(causes.scaled(in_new_unit), amendment=rest))
+
+
+def _under_old_clause(earlier: PriceCalculator, old: Quote, continued: Quote) -> Causes | None:
+    if not continued.net.working or old.net.adjusted == continued.net.adjusted:
+        return Causes.without_inputs(other=difference(continued.net.figure, old.net.figure))
+    return _causes(earlier, old, continued)

@@ -1,6 +1,6 @@
 """A tariff's life as periods in which no figure changes, and the prices in each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
@@ -12,7 +12,10 @@ from preisblatt.pricing.prices.statutory import vat_rates
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading import limits
 from preisblatt.reading.dates import DAY, Span
+from preisblatt.tariff.loading.editions import Edition, every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.amendments import Amendment
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +26,21 @@ class Period:
     end: date | None
     quotes: tuple[Quote, ...]  # those that could be computed: by price, network and row
     failures: tuple[Finding, ...]  # why the others could not
+    calculators: Mapping[str | None, PriceCalculator]  # of its edition, by network
+
+    @property
+    def edition(self) -> Edition:
+        return next(iter(self.calculators.values())).edition
+
+    @property
+    def terms(self) -> TariffTerms:
+        """Its edition's terms, for all that is the same in every network."""
+        return self.edition.terms
+
+    @property
+    def amendment(self) -> Amendment | None:
+        """The amendment with which it begins, if any."""
+        return self.edition.amendment if self.edition.start == self.start else None
 
     @property
     def complete(self) -> bool:
@@ -46,20 +64,22 @@ class Pricer:
     def __init__(self, tariff: LoadedTariff, price_ids: tuple[str, ...] = ()) -> None:
         self.tariff = tariff
         self.terms = tariff.terms
-        self.calculators = {key: PriceCalculator(tariff, key) for key in tariff.networks}
-        self.price_ids = [
-            name for name in tariff.as_written.prices if not price_ids or name in price_ids
-        ]
-        self.calendar = Calendar.joining(map(self.changes_of, self.price_ids))
+        self.calculators = _calculators(tariff)
+        self.price_ids = [name for name in tariff.price_ids if not price_ids or name in price_ids]
+        self.amendments = Calendar(edition.start for edition in tariff.editions[1:])
+        self.calendar = Calendar.joining([*map(self.changes_of, self.price_ids), self.amendments])
         self._periods: dict[date, Period] = {}
 
     def changes_of(self, price_id: str) -> Calendar:
         """The days on which the price's net or gross may change in any network."""
         calendars = []
-        for calculator in self._calculators_of(price_id):
-            price = calculator.terms.prices[price_id]
-            vat = Calendar(vat_rates(price).days).within(price.valid_from, price.valid_until)
-            calendars += [calculator.schedule.changes(price_id), vat]
+        for edition, calculators in self.calculators.items():
+            following = self.amendments.following(edition.start)
+            for calculator in _having(price_id, calculators):
+                price = calculator.terms.prices[price_id]
+                vat = Calendar(vat_rates(price).days).within(price.valid_from, price.valid_until)
+                days = Calendar.joining([calculator.schedule.changes(price_id), vat])
+                calendars.append(days.within(edition.start, following and following - DAY))
         return Calendar.joining(calendars).within(self.terms.valid_from, self.terms.valid_until)
 
     def on(self, day: date) -> Period:
@@ -97,13 +117,11 @@ class Pricer:
                 return period
         return self.on(self.terms.valid_from)
 
-    def _calculators_of(self, price_id: str) -> list[PriceCalculator]:
-        return [each for each in self.calculators.values() if price_id in each.terms.prices]
-
     def _period(self, start: date) -> Period:
         quotes, failures = [], Findings()
+        calculators = self.calculators[self.tariff.edition_on(start)]
         for name in self.price_ids:
-            for calculator in self._calculators_of(name):
+            for calculator in _having(name, calculators):
                 price = calculator.terms.prices[name]
                 if not price.applies(start):
                     continue
@@ -112,19 +130,37 @@ class Pricer:
                         quotes.append(calculator.quote(name, row, start))
         following = self.calendar.following(start)
         end = following - DAY if following else self.terms.valid_until
-        return Period(start, end, tuple(quotes), tuple(failures))
+        return Period(start, end, tuple(quotes), tuple(failures), calculators)
 
     def _input_days(self) -> Iterator[date]:
         """Days up to which the tariff's inputs reach."""
         yield self.terms.valid_from
         yield from self.calendar.days
-        for terms in self.tariff.networks.values():
+        for terms in every_terms(self.tariff.editions):
             for _name, symbol in terms.all_symbols():
                 yield from (*symbol.values.days, *symbol.means.days)
                 for entry in symbol.series:
                     last = max(self.tariff.series_of(entry.value).values)
                     gap = symbol.window.gap if symbol.window else 0
                     yield Span(last.first + last.length + gap).end
+
+
+def _calculators(tariff: LoadedTariff) -> dict[Edition, dict[str | None, PriceCalculator]]:
+    """A calculator for each edition and network."""
+    found = {}
+    latest: dict[str | None, PriceCalculator] = {}
+    for edition in tariff.editions:
+        latest = {
+            key: PriceCalculator(tariff, edition, key, latest.get(key)) for key in tariff.networks
+        }
+        found[edition] = latest
+    return found
+
+
+def _having(
+    price_id: str, calculators: Mapping[str | None, PriceCalculator]
+) -> list[PriceCalculator]:
+    return [each for each in calculators.values() if price_id in each.terms.prices]
 
 
 def quote_or_none(

@@ -32,8 +32,11 @@ class PriceCourse:
 
 
 def last_day(pricer: Pricer, period: Period) -> date | None:
-    """The last day that a sheet covers: the day before the last of its prices is next adjusted."""
-    calculator = next(iter(pricer.calculators.values()))
+    """The last day that a sheet covers: the day before the last of its prices is next adjusted.
+
+    A sheet has one clause, so it ends before an amendment.
+    """
+    calculator = next(iter(period.calculators.values()))
     days = [
         calculator.schedule.adjustments(quote.id).following(period.start)
         for quote in period.quotes
@@ -42,6 +45,7 @@ def last_day(pricer: Pricer, period: Period) -> date | None:
     latest = max(filter(None, days), default=None)
     if not latest or not period.end:
         return period.end
+    latest = min(latest, pricer.amendments.following(period.start) or date.max)
     return max(period.end, min(latest - DAY, pricer.terms.valid_until or date.max))
 
 
@@ -53,7 +57,7 @@ def courses(pricer: Pricer, period: Period) -> list[PriceCourse]:
     found = []
     for name in pricer.price_ids:
         starts = [period.start, *pricer.changes_of(name).between(period.start, last)]
-        for calculator in pricer.calculators.values():
+        for calculator in period.calculators.values():
             if price := calculator.terms.prices.get(name):
                 found += [_course(calculator, name, row, starts, last) for row in price.row_indices]
     return found
@@ -72,7 +76,9 @@ def _course(
             stretches[-1] = replace(stretches[-1], end=end)
         else:
             stretches.append(PriceStretch(start, end, quote))
-    if stretches and stretches[-1].end == last and last != calculator.terms.valid_until:
+    is_amended = calculator.tariff.edition_on(last + DAY) is not calculator.edition
+    ends = is_amended or last == calculator.terms.valid_until
+    if stretches and stretches[-1].end == last and not ends:
         beyond = quote_or_none(calculator, name, row, last + DAY)
         if beyond and _same(stretches[-1].quote, beyond):
             stretches[-1] = replace(stretches[-1], end=None)

@@ -15,7 +15,7 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 class AdjustmentSchedule:
-    """The calendar of each price in one network."""
+    """The calendar of each price in one network and edition."""
 
     def __init__(self, tariff: LoadedTariff, terms: TariffTerms) -> None:
         self._tariff = tariff
@@ -24,8 +24,8 @@ class AdjustmentSchedule:
         self._changes: dict[str, Calendar] = {}
 
     def start(self, price: PriceDefinition) -> date:
-        """The price's first day within the tariff."""
-        return max(self.terms.valid_from, price.valid_from or date.min)
+        """The price's first day within the tariff, under its present clause."""
+        return max(self.terms.valid_from, price.valid_from or date.min, price.amended_on)
 
     def adjustments(self, price_id: str) -> Calendar:
         """The days in `adjusts`; without it, the days on which an input changes."""
@@ -47,7 +47,9 @@ class AdjustmentSchedule:
             bases = [day for line in lines for day in line.base.days if day < base_until]
             # The net of an agreed gross price follows the VAT rate.
             vat = vat_rates(price).days if price.has_agreed_gross else []
-            days = Calendar.joining([self.adjustments(price_id), Calendar([*stated, *bases, *vat])])
+            amended = [price.amended_on] if price.amended_on != date.min else []
+            own = Calendar([*stated, *bases, *vat, *amended])
+            days = Calendar.joining([self.adjustments(price_id), own])
             ends = Calendar([price.valid_from, price.valid_until and price.valid_until + DAY])
             self._changes[price_id] = Calendar.joining(
                 [days.within(price.valid_from, price.valid_until), ends]
@@ -59,6 +61,7 @@ class AdjustmentSchedule:
         price = self.terms.prices[price_id]
         stated = [day for row in price.row_indices for day in price.line(row).stated.days[:1]]
         first = min([self.start(price), price.first_adjustment or date.max, *stated])
+        first = max(first, price.amended_on)  # Until then, an earlier edition has the chain.
         return self.adjustments(price_id).latest(first) or first
 
     def _inputs(self, price_id: str) -> Iterator[Calendar]:

@@ -1,4 +1,4 @@
-"""The prices of one network on any day."""
+"""The prices of one network under one edition of the terms."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -17,6 +17,7 @@ from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.formula.tree import Formula, Name
+from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
@@ -26,15 +27,23 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 class PriceCalculator:
-    """The prices of one network on any day.
+    """The prices of one network under one edition. `earlier` has the edition before.
 
     It remembers each result and each failure, so a chain of adjustments is walked once.
     """
 
-    def __init__(self, tariff: LoadedTariff, network: str | None) -> None:
+    def __init__(
+        self,
+        tariff: LoadedTariff,
+        edition: Edition,
+        network: str | None,
+        earlier: "PriceCalculator | None",
+    ) -> None:
         self.tariff = tariff
+        self.edition = edition
         self.network = network
-        self.terms = tariff.networks[network]
+        self.earlier = earlier
+        self.terms = edition.networks[network]
         self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
         self._nets: ResultCache[NetPrice] = ResultCache()
@@ -49,9 +58,14 @@ class PriceCalculator:
                     self._chain_known_until[name, row] = self.schedule.chain_start(name) - DAY
 
     def _add_resolver(self, price_id: str | None, row: int | None) -> None:
-        scope = self.scopes[price_id]
-        resolver = InputResolver(self.tariff, self.schedule, scope, row, self.net)
-        self._resolvers[price_id, row] = resolver
+        self._resolvers[price_id, row] = InputResolver(self, self.scopes[price_id], row)
+
+    def in_force_before(self, day: date) -> "PriceCalculator":
+        """The calculator of the edition that applied on the day before `day`, or else this one."""
+        calculator = self
+        while calculator.earlier and day <= calculator.edition.start:
+            calculator = calculator.earlier
+        return calculator
 
     def quote(self, price_id: str, row: int | None, day: date) -> Quote:
         """One figure of the price table on `day`, net and gross."""
@@ -170,7 +184,8 @@ class PriceCalculator:
         if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
             adjusted = start
         working = self._resolvers[price_id, row].working(formula, price.round, adjusted)
-        since = max(adjusted, price.valid_from or date.min) if price.adjusts else day
+        first = max(price.valid_from or date.min, price.amended_on)
+        since = max(adjusted, first) if price.adjusts else day
         figure = working.stages[-1]
         return NetPrice(figure, since, adjusted, "formula", working, findings=working.findings)
 

@@ -3,46 +3,38 @@
 from collections.abc import Callable
 from datetime import date
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
-from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.pricing.prices.formula_evaluation import DivisionByZero, evaluate
 from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
-from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Working
+from preisblatt.pricing.prices.trace import FormulaInput, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Formula, Name, as_text
-from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding
 
+if TYPE_CHECKING:
+    from preisblatt.pricing.prices.calculator import PriceCalculator
+
 _LARGEST = 10**18
 
 
 class InputResolver:
-    """Looks up what the names stand for in the formulas of one price and row.
+    """Looks up what the names stand for in the formulas of one price and row."""
 
-    `net` gives any price of the network, by id, row and day.
-    """
-
-    def __init__(
-        self,
-        tariff: LoadedTariff,
-        schedule: AdjustmentSchedule,
-        scope: Scope,
-        row: int | None,
-        net: Callable[[str, int | None, date], NetPrice],
-    ) -> None:
-        self.tariff = tariff
-        self.schedule = schedule
+    def __init__(self, calculator: "PriceCalculator", scope: Scope, row: int | None) -> None:
+        self.calculator = calculator
+        self.tariff = calculator.tariff
+        self.schedule = calculator.schedule
         self.scope = scope
         self.row = row
-        self.net = net
         self._cache: ResultCache[FormulaInput] = ResultCache()
 
     def working(self, formula: Formula, rounding: Rounding, day: date) -> Working:
@@ -60,7 +52,7 @@ class InputResolver:
         """The value on `day`. An index is put on the base year that holds on `scale_of`."""
         definition = target.definition
         if isinstance(definition, PriceDefinition):
-            return self._price(target, definition, day)
+            return self._price(target, day, self.calculator)
         if not (formula := definition.formula):
             return symbol_input(self.tariff, target, day, scale_of)
 
@@ -76,7 +68,10 @@ class InputResolver:
             key, lambda: _derived(target, _work(formula, definition.round, day, inner), day)
         )
 
-    def _price(self, target: Target, price: PriceDefinition, day: date) -> FormulaInput:
+    def _price(self, target: Target, day: date, calculator: "PriceCalculator") -> FormulaInput:
+        """What another price, or in a chain this one, was charged at under `calculator`."""
+        price = calculator.terms.prices[target.id]
+        day = max(day, price.amended_on)  # A new clause applies at once, and so do its results.
         if not price.applies(day):
             message = _(
                 "{name} does not apply on {day}, but another formula needs it. State it as 0 for "
@@ -85,7 +80,7 @@ class InputResolver:
                 day=day,
             )
             raise missing(target.id, price.place, message)
-        net = self.net(target.id, self.row if price.rows else None, day)
+        net = calculator.net(target.id, self.row if price.rows else None, day)
         value = Fraction(net.figure)
         return FormulaInput(
             target,
@@ -103,12 +98,15 @@ class InputResolver:
         if price_id is None:
             message = _("prev({name}) has a value only within a price.", name=target.id)
             raise missing(target.id, definition.place, message)
+        price = self.schedule.terms.prices[price_id]
+        starts_anew = (price.first_adjustment or date.min) >= price.amended_on
+        if day <= price.amended_on and not starts_anew:
+            return self._before_amendment(price_id, target, day)
         adjusted = self.schedule.adjustments(price_id).latest(day - DAY)
         if adjusted is None and isinstance(definition, Symbol):
             at_base = self._at_base(target, definition, day)
             if at_base:
                 return at_base
-        price = self.schedule.terms.prices[price_id]
         before = self._day_before(price, definition, adjusted, day)
         starts_from_base = definition is price and price.first_adjustment
         too_early = before < self.schedule.chain_start(price_id) and not starts_from_base
@@ -124,6 +122,27 @@ class InputResolver:
             )
             raise missing(price_id, price.at("formula"), message)
         return self._value(target, before, day)
+
+    def _before_amendment(self, price_id: str, target: Target, day: date) -> FormulaInput:
+        """prev(target) where the previous adjustment was made under an earlier clause."""
+        earlier = self.calculator.in_force_before(day)
+        price, old = self.schedule.terms.prices[price_id], earlier.terms.prices.get(price_id)
+        definition = target.definition
+        is_known = isinstance(definition, Symbol) or _goes_on(definition, earlier, target.id)
+        if not old or not is_known or day <= earlier.terms.valid_from:
+            message = _(
+                "prev({name}) has no value at the adjustment on {day}, because the amendment "
+                "breaks the chain. Give 'base' and 'first_adjustment' there.",
+                name=target.id,
+                day=day,
+            )
+            raise missing(price_id, price.at("formula"), message)
+        adjusted = earlier.schedule.adjustments(price_id).latest(day - DAY)
+        start = earlier.schedule.start(old)
+        if isinstance(definition, PriceDefinition):
+            return self._price(target, max(adjusted or start, start), earlier)
+        at_base = None if adjusted else self._at_base(target, definition, day)
+        return at_base or self._value(target, adjusted or start, day)
 
     def _day_before(
         self,
@@ -160,6 +179,18 @@ class InputResolver:
             (target.id, day),
             lambda: _derived(target, _work(formula, symbol.round, day, inner), day),
         )
+
+
+def _goes_on(price: PriceDefinition, earlier: "PriceCalculator", price_id: str) -> bool:
+    """Whether the earlier edition has this price in the same units and rows."""
+    old = earlier.terms.prices.get(price_id)
+    if not old or old.row_indices != price.row_indices:
+        return False
+    return all(
+        old.unit_of(row).text == price.unit_of(row).text
+        and old.customers_of(row) == price.customers_of(row)
+        for row in price.row_indices
+    )
 
 
 def _derived(target: Target, working: Working, day: date) -> FormulaInput:

@@ -5,13 +5,13 @@ from decimal import Decimal
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import N_, _
 from preisblatt.reading.numbers import written
-from preisblatt.reading.yaml_tree import Map, Node, duplicate_key
+from preisblatt.reading.yaml_tree import Map, Node, Text, duplicate_key
 from preisblatt.tariff.fields.containers import for_network, one_or_many, read_each, require_keys
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.numbers import read_quantity
 from preisblatt.tariff.fields.texts import read_text, single_value, value_for_network
 from preisblatt.tariff.values.conditions import Condition, InRange, OneOf, Requirement
-from preisblatt.tariff.values.quantities import METER, Choice, Criterion, Quantity
+from preisblatt.tariff.values.quantities import METER, Choice, Criterion, Quantity, plain_id
 
 RANGE_KEYS = {
     "above": N_("The quantity must be above this."),
@@ -42,6 +42,10 @@ def read_condition(node: Node, context: ReadingContext) -> Condition:
 
 
 def read_customer_values(node: Node, context: ReadingContext) -> dict[str, Decimal | str]:
+    if isinstance(node, Map) and node:
+        node = _of_this_edition(node, context)
+        if not node:
+            return {}
     entries = _by_criterion(node, context, "{warmwasser: 40, station: kunde}")
 
     def read(criterion: Criterion) -> tuple[str, Decimal | str]:
@@ -49,6 +53,18 @@ def read_customer_values(node: Node, context: ReadingContext) -> dict[str, Decim
         return criterion.id, criterion.read(text, text.place)
 
     return dict(read_each(entries, read))
+
+
+def _of_this_edition(values: Map, context: ReadingContext) -> Map:
+    """A case's values without those for what an amendment adds later, or has taken away."""
+    kept = values.duplicate()
+    for key, value in values.items():
+        if plain_id(key) in context.amended_criteria:
+            criterion = context.criteria.find(key)
+            is_no_option = isinstance(criterion, Choice) and not criterion.find(str(value))
+            if not criterion or (is_no_option and isinstance(value, Text)):
+                del kept[key]
+    return kept
 
 
 def read_meter(node: Node, context: ReadingContext) -> str:

@@ -1,6 +1,6 @@
 """A formula as a tree. It keeps the brackets as written, because the sheet prints them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
@@ -96,3 +96,24 @@ def as_text(node: Expression, values: dict[Name, str] | None = None) -> str:
             return "".join(f" {operator} {as_text(part, values)}" for operator, part in parts)[3:]
         case Call(function, arguments):
             return f"{function}({'; '.join(as_text(part, values) for part in arguments)})"
+
+
+def renamed(formula: Formula, names: Mapping[Name, Name]) -> Formula:
+    """The formula with other names in place of its own."""
+    return Formula(_renamed(formula.root, names), formula.place)
+
+
+def _renamed(node: Expression, names: Mapping[Name, Name]) -> Expression:
+    match node:
+        case Number():
+            return node
+        case Name():
+            return names[node]
+        case Negation(operand):
+            return Negation(_renamed(operand, names))
+        case Group(inner, brackets):
+            return Group(_renamed(inner, names), brackets)
+        case Sum(parts) | Product(parts):
+            return type(node)(tuple((sign, _renamed(part, names)) for sign, part in parts))
+        case Call(function, arguments):
+            return Call(function, tuple(_renamed(part, names) for part in arguments))

@@ -11,7 +11,7 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.text import decode, read_bytes
-from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, parse_yaml
+from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, is_empty, parse_yaml
 from preisblatt.tariff.fields.context import wrong_shape
 from preisblatt.tariff.fields.texts import single_value
 from preisblatt.tariff.model.tariff_terms import FORMAT
@@ -94,6 +94,7 @@ class InputFiles:
         _require_known_format(own)
         merged, failures = Map(own.place), Findings()
         names = own.get("include", List(own.place))
+        names = List(own.place) if is_empty(names) else names
         for name in names if isinstance(names, List) else [names]:
             with failures.collect():
                 part = self._included(single_value(name), (*above, path), findings)
@@ -169,8 +170,10 @@ def _require_known_format(tree: Map) -> None:
 def _merge(into: Map, other: Map, findings: Findings) -> None:
     for key, value in other.items():
         place, present = other.key_places[key], into.get(key)
-        if present is None:
+        if present is None or is_empty(present):
             into.put(key, place, value)
+        elif is_empty(value):
+            continue
         elif isinstance(present, Map) and isinstance(value, Map):
             both = Map(value.place)  # An alias may share either of them, so change neither.
             _merge(both, present, findings)

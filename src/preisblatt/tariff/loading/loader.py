@@ -2,49 +2,59 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
 from preisblatt.i18n import _
-from preisblatt.reading.dates import find_date
 from preisblatt.reading.series.columns import SeriesColumn, choose
 from preisblatt.reading.series.series_file import read_columns
 from preisblatt.reading.series.values import Series, to_series
 from preisblatt.reading.text import folded
-from preisblatt.reading.yaml_tree import Map
-from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import IDENTIFIER
+from preisblatt.tariff.loading.amended_prices import with_amendment_days, with_own_stated_prices
+from preisblatt.tariff.loading.editions import (
+    Edition,
+    every_terms,
+    naming_the_amendment,
+    read_editions,
+)
 from preisblatt.tariff.loading.formula_links import sound_terms
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.stated_table import read_statements, with_statements
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-
-# Keys of the mappings that can stand where a mapping by network can.
-_RESERVED = {"net", "gross", "reason", "places", "step", "mode", "months", "gap", "weights"}
-_RESERVED |= set(SeriesFile.model_fields)
+from preisblatt.tariff.values.dated import Dated, DatedValue
 
 
 @dataclass(frozen=True, eq=False)
 class LoadedTariff:
-    """A tariff with everything that it names read in.
-
-    Where `findings` holds errors, `networks` lacks the prices and symbols that they touch.
-    """
+    """A tariff with everything that it names read in."""
 
     id: str
-    networks: Mapping[
-        str | None, TariffTerms
-    ]  # one entry, under None, for a tariff without networks
-    as_written: TariffTerms
+    editions: tuple[Edition, ...]  # the first, and one for each amendment
     series: Mapping[SeriesFile, Series]
     inputs: InputFiles
     findings: tuple[Finding, ...]
 
+    def edition_on(self, day: date) -> Edition:
+        """The terms that apply on `day`. This is the one place that picks them by date."""
+        return next(each for each in reversed(self.editions) if each.start <= day)
+
     @property
     def terms(self) -> TariffTerms:
-        """The first network's terms, for all that is the same in every network."""
-        return next(iter(self.networks.values()))
+        """For all that neither a network nor an amendment changes, such as title and supplier."""
+        return self.editions[0].terms
+
+    @property
+    def networks(self) -> list[str | None]:
+        """The ids of the networks; None alone for a tariff without networks."""
+        return list(self.editions[0].networks)
+
+    @property
+    def price_ids(self) -> list[str]:
+        """The prices of all editions."""
+        return list(dict.fromkeys(n for each in self.editions for n in each.as_written.prices))
 
     @property
     def place(self) -> Place:
@@ -71,7 +81,8 @@ class LoadedTariff:
         if network is None:
             return self
         key = self.network_id(network)
-        return replace(self, networks={key: self.networks[key]})
+        editions = [replace(each, networks={key: each.networks[key]}) for each in self.editions]
+        return replace(self, editions=tuple(editions))
 
 
 def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> LoadedTariff:
@@ -86,63 +97,50 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     """
     findings = Findings()
     try:
-        networks = read_terms(inputs, findings)
-        networks = _with_stated_file(networks, inputs, findings)
+        editions = with_amendment_days(read_editions(inputs, findings))
+        editions = with_own_stated_prices(_with_stated_file(editions, inputs, findings))
     except PreisblattError as problem:
         findings.add(*problem.findings)
         raise PreisblattError(*findings) from None
-    written = next(iter(networks.values()))
-    series, unreadable = _read_series(networks.values(), inputs, findings)
-    sound = {key: sound_terms(terms, unreadable, findings) for key, terms in networks.items()}
-    if _cannot_be_priced(written):
+    series, unreadable = _read_series(every_terms(editions), inputs, findings)
+    sound = tuple(_sound(edition, unreadable, findings) for edition in editions)
+    if any(_cannot_be_priced(edition.as_written) for edition in editions):
         raise PreisblattError(*findings)
+    written = editions[0].as_written
     tariff_id = written.id or inputs.tariff.stem
     if not IDENTIFIER.fullmatch(tariff_id):
         message = _("The file's name cannot serve as the tariff's id. Add a key 'id'.")
         findings.add(error("missing-key", written.place, message))
-    return LoadedTariff(str(tariff_id), sound, written, series, inputs, tuple(findings))
+    return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings))
 
 
-def read_terms(inputs: InputFiles, findings: Findings) -> dict[str | None, TariffTerms]:
-    """The terms of each network, from the YAML alone: no series is read."""
-    tree = inputs.tree(findings)
-    ids = _network_ids(tree)
-    networks: dict[str | None, TariffTerms] = {
-        key: TariffTerms.model_validate(tree, context=ReadingContext(findings, key, ids))
-        for key in ids or (None,)
-    }
-    if any(terms.prices is None for terms in networks.values()):
-        raise PreisblattError
-    return networks
+def _sound(edition: Edition, unreadable: set[Symbol], findings: Findings) -> Edition:
+    with naming_the_amendment(edition.start, findings) as own:
+        sound = {key: sound_terms(t, unreadable, own) for key, t in edition.networks.items()}
+    return replace(edition, networks=sound)
 
 
 def _cannot_be_priced(terms: TariffTerms) -> bool:
     return not (terms.title and terms.valid_from and terms.prices)
 
 
-def _network_ids(tree: Map) -> tuple[str, ...]:
-    networks = tree.get("networks")
-    if not isinstance(networks, Map):
-        return ()
-    for key, place in networks.key_places.items():
-        if key in _RESERVED or find_date(key) or not IDENTIFIER.fullmatch(key):
-            message = _("'{id}' cannot be a network's id. Choose a name like 'sued-1'.", id=key)
-            raise fault("bad-value", place, message)
-    return tuple(networks)
-
-
 def _with_stated_file(
-    networks: dict[str | None, TariffTerms], inputs: InputFiles, findings: Findings
-) -> dict[str | None, TariffTerms]:
-    first = next(iter(networks.values()))
+    editions: list[Edition], inputs: InputFiles, findings: Findings
+) -> list[Edition]:
     statements = []
     with findings.collect():
-        if first.stated:
-            path, content = inputs.read(first.stated)
-            statements = read_statements(content, str(path), first, findings)
+        if file := editions[0].terms.stated:
+            path, content = inputs.read(file)
+            terms = Dated(DatedValue(each.start, each.terms, file.place) for each in editions)
+            statements = read_statements(content, str(path), terms, findings)
     if not statements:
-        return networks
-    return {key: with_statements(t, key, statements, findings) for key, t in networks.items()}
+        return editions
+    merged = []
+    for edition in editions:
+        networks = edition.networks.items()
+        own = {key: with_statements(t, key, statements, findings) for key, t in networks}
+        merged.append(replace(edition, networks=own))
+    return merged
 
 
 def _read_series(
@@ -150,6 +148,7 @@ def _read_series(
 ) -> tuple[dict[SeriesFile, Series], set[Symbol]]:
     """Every series that a symbol names, and the symbols of which one could not be read."""
     tables: dict[Path, list[SeriesColumn]] = {}
+    selected: dict[tuple[Place, object], Series] = {}  # Editions and networks repeat them.
     series, unreadable = {}, set()
     symbols = [symbol for terms in networks for _name, symbol in terms.all_symbols()]
     for symbol in symbols:
@@ -160,7 +159,10 @@ def _read_series(
                     path, content = inputs.read(file.file)
                     if path not in tables:
                         tables[path] = read_columns(content, str(path))
-                    series[file] = select_series(tables[path], file)
+                    key = file.place, (path, file.code, file.column, file.daily, file.base_year)
+                    if key not in selected:
+                        selected[key] = select_series(tables[path], file)
+                    series[file] = selected[key]
             if file not in series:
                 unreadable.add(symbol)
     return series, unreadable

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date
+from functools import partial
 
 from preisblatt.findings import Findings, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
@@ -46,8 +46,9 @@ class StatedRow:
 
 
 def read_statements(
-    content: bytes, file: str, terms: TariffTerms, findings: Findings
+    content: bytes, file: str, editions: Dated[TariffTerms], findings: Findings
 ) -> list[StatedRow]:
+    """The table's rows, each read against the terms of its own day."""
     required = ("price", "since")
     table = table_rows(content, file, _sheet_name(content, file))
     header, columns = find_header(table, _HEADERS, required)
@@ -63,6 +64,8 @@ def read_statements(
         with findings.collect():
             require_within(row, len(header.cells))
             cells = {field: row[columns.get(field)] for field in _HEADERS}
+            terms = editions.on(parse_date(cells["since"], row.place))
+            assert terms
             statements += _statement(row, cells, marks, terms)
     return statements
 
@@ -76,24 +79,21 @@ def _sheet_name(content: bytes, file: str) -> str | None:
 def with_statements(
     terms: TariffTerms, network: str | None, statements: list[StatedRow], findings: Findings
 ) -> TariffTerms:
-    def merged(price_id: str, row: int | None) -> dict[str, Dated[StatedPrice]]:
-        entries: dict[date, DatedValue[StatedPrice]] = {
-            entry.day: entry for entry in terms.prices[price_id].line(row).stated
-        }
+    def merged(price_id: str, row: int | None) -> Dated[StatedPrice]:
+        price = terms.prices[price_id]
+        entries = {entry.day: entry for entry in price.line(row).stated}
         for new in statements:
-            if (new.price, new.row) == (price_id, row) and new.network in (None, network):
+            is_for_it = (new.price, new.row) == (price_id, row) and new.network in (None, network)
+            if is_for_it and new.entry.day >= price.amended_on:
                 earlier = entries.setdefault(new.entry.day, new.entry)
                 if earlier is not new.entry:
                     twice = duplicate_key(
                         f"{price_id} {earlier.day}", new.entry.place, earlier.place
                     )
                     findings.add(*twice.findings)
-        return {"stated": Dated(entries.values())}
+        return Dated(entries.values())
 
-    prices = {}
-    for name, price in terms.prices.items():
-        rows = tuple(row.model_copy(update=merged(name, n)) for n, row in enumerate(price.rows))
-        prices[name] = price.model_copy(update={**merged(name, None), "rows": rows})
+    prices = {name: each.with_stated(partial(merged, name)) for name, each in terms.prices.items()}
     return terms.model_copy(update={"prices": prices})
 
 

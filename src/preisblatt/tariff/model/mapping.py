@@ -14,10 +14,21 @@ from pydantic import (
     model_validator,
 )
 
-from preisblatt.findings import Finding, Place, PreisblattError, error
+from preisblatt.findings import Finding, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
-from preisblatt.reading.yaml_tree import Broken, Map, Node, Text
+from preisblatt.reading.yaml_tree import Broken, Map, Node, Text, is_empty
 from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
+
+# Keys whose absence gives other figures, and no error.
+_CHANGE_FIGURES = {"formula", "stated", "adjusts", "first_adjustment", "round", "vat", "gross_from"}
+_CHANGE_FIGURES |= {"valid_from", "valid_until", "up_to", "minimum", "started", "once", "when"}
+_CHANGE_FIGURES |= {"factor", "values", "means", "until", "window", "weights", "amendments"}
+
+
+def empty_key(key: str, place: Place) -> Finding:
+    """The warning on a key that may have been left empty by mistake."""
+    message = _("'{key}' is empty, so it is passed over. Fill it in, or remove the line.", key=key)
+    return warning("empty-key", place, message, subject=key)
 
 
 class TariffMapping(BaseModel):
@@ -91,7 +102,7 @@ class TariffMapping(BaseModel):
     def _as_map(cls, node: Node, context: ReadingContext) -> Map:
         source = Map(node.place)
         if isinstance(node, Map):
-            source = node
+            source = cls._without_empty_keys(node, context)
         elif isinstance(node, Text) and (key := cls.short_form()):
             source.put(key, node.place, node)
         else:
@@ -105,7 +116,19 @@ class TariffMapping(BaseModel):
         for key in free:
             if cls.model_fields[key].is_required():
                 message = _("The key '{key}' is missing here. Add it.", key=key)
-                context.report(error("missing-key", source.place, message))
+                place = source.key_places.get(key, source.place)
+                context.report(error("missing-key", place, message))
+        return source
+
+    @classmethod
+    def _without_empty_keys(cls, node: Map, context: ReadingContext) -> Map:
+        """An empty key counts as absent."""
+        source = node.duplicate()
+        for key, value in node.items():
+            if key in cls.model_fields and is_empty(value):
+                del source[key]
+                if key in _CHANGE_FIGURES and not cls.model_fields[key].is_required():
+                    context.findings.add(empty_key(key, node.key_places[key]))
         return source
 
     @field_validator("*", mode="wrap")

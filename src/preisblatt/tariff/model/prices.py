@@ -1,15 +1,16 @@
 """Prices as the tariff defines them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 from datetime import date
 from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import N_
+from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.fields.conditions import read_condition, read_criterion, read_quantity_id
 from preisblatt.tariff.fields.containers import read_list, read_named
@@ -32,10 +33,11 @@ from preisblatt.tariff.model import price_conflicts
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.rows import Factor, PriceRow, StatedPrices, requirement_of
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.conditions import Condition, Requirement
+from preisblatt.tariff.values.conditions import Condition, Requirement, limits_of
 from preisblatt.tariff.values.dated import Dated, DayOfYear
 from preisblatt.tariff.values.quantities import Criterion, Quantity
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Unit
 
 Vat = Literal["heat", "standard", "reduced", "none"]
@@ -98,6 +100,8 @@ class PriceDefinition(TariffMapping):
     )
     factor: Factor | None = Field(None, description=N_("A table that multiplies the yearly sum."))
 
+    _amended_on: date = PrivateAttr(date.min)
+
     @classmethod
     def prepare(cls, source: Map, context: ReadingContext) -> None:
         """Units are read with `per` and `once` in mind. Faults in these two are their own."""
@@ -107,6 +111,21 @@ class PriceDefinition(TariffMapping):
                 context.price_is_per = read_quantity_id(source["per"], context)
         with suppress(PreisblattError):
             context.price_is_once = "once" in source and read_flag(source["once"], context)
+
+    @property
+    def amended_on(self) -> date:
+        """The day of the latest amendment that added it or changed how it is computed."""
+        return self._amended_on
+
+    def as_amended_on(self, day: date) -> "PriceDefinition":
+        copy = self.model_copy()
+        copy._amended_on = day
+        return copy
+
+    def with_stated(self, stated: Callable[[int | None], Dated[StatedPrice]]) -> "PriceDefinition":
+        """A copy with the stated prices that `stated` gives for each row, or for None."""
+        rows = [row.model_copy(update={"stated": stated(n)}) for n, row in enumerate(self.rows)]
+        return self.model_copy(update={"stated": stated(None), "rows": tuple(rows)})
 
     @property
     def row_indices(self) -> list[int | None]:
@@ -147,6 +166,25 @@ class PriceDefinition(TariffMapping):
         if row is None or not self.by:
             return None
         return requirement_of(self.by, self.rows, row)
+
+    def purpose(self, row: int | None) -> Hashable:
+        """Who pays a figure, and for what. Across an amendment, only like can be compared."""
+        unit, customers = self.unit_of(row), self.customers_of(row)
+        label = self.rows[row].label if row is not None and not customers else None
+        requirements = [*self.when, *filter(None, [customers])]
+        return (
+            "energy" if unit.is_energy else unit.text,
+            unit.quantity.id if unit.quantity else None,
+            unit.is_one_off,
+            self.tiers,
+            folded(label or ""),
+            frozenset(map(limits_of, requirements)),
+        )
+
+    def rows_like(self, other: "PriceDefinition", row: int | None) -> list[int | None]:
+        """The row of this price, if any, that has the purpose of that row of `other`."""
+        purpose = other.purpose(row)
+        return [own for own in self.row_indices if self.purpose(own) == purpose]
 
     @property
     def has_agreed_gross(self) -> bool:

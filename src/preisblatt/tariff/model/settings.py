@@ -142,6 +142,9 @@ class LetterTexts(TariffMapping):
     up: OptionalText = Field(None, description=N_("The opening where prices rise."))
     down: OptionalText = Field(None, description=N_("The opening where prices fall."))
     mixed: OptionalText = Field(None, description=N_("The opening where some rise and some fall."))
+    changed: OptionalText = Field(
+        None, description=N_("The opening where prices are replaced, and cannot be compared.")
+    )
     vat_only: OptionalText = Field(None, description=N_("The opening where only the VAT changes."))
     unchanged: OptionalText = Field(
         None, description=N_("The opening where this customer's prices stay.")

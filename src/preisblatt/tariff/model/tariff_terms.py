@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, PrivateAttr
 
-from preisblatt.findings import Finding
+from preisblatt.findings import Finding, error
 from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Map, Text
 from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
@@ -20,6 +20,7 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
+from preisblatt.tariff.model.amendments import Amendment, read_amendments
 from preisblatt.tariff.model.criteria import ChoiceDefinition, QuantityDefinition, read_criteria
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -33,6 +34,7 @@ from preisblatt.tariff.model.settings import (
     WebsiteSettings,
 )
 from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.quantities import Criteria
 
 FORMAT = 1
@@ -90,6 +92,9 @@ class TariffTerms(TariffMapping):
     choices: Annotated[dict[str, ChoiceDefinition], prepares(read_mapping)] = Field(
         {}, description=N_("What customers differ in, by id, beside the meter.")
     )
+    amendments: Annotated[Dated[Amendment], reads(read_amendments)] = Field(
+        Dated(), description=N_("Changes of the clause and other terms, by their first day.")
+    )
     stated: OptionalText = Field(None, description=N_("A CSV or XLSX file of stated prices."))
     networks: Annotated[dict[str, Network], prepares(read_mapping)] = Field(
         {}, description=N_("The networks by id; any number may then be given for each.")
@@ -143,6 +148,13 @@ class TariffTerms(TariffMapping):
             yield self.bad("network", _("With 'networks', these facts belong to each of them."))
         if self.valid_until and self.valid_until < self.valid_from:
             yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+        for entry in self.amendments:
+            if not self.valid_from < entry.day <= (self.valid_until or date.max):
+                message = _(
+                    "An amendment must lie after the tariff's first day, and not after its last. "
+                    "For terms that hold from the start, change the tariff itself."
+                )
+                yield error("bad-value", entry.place, message)
 
     def facts_of(self, network: str | None) -> NetworkFacts:
         return self.networks[network] if network else self.network

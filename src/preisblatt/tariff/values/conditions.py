@@ -1,5 +1,6 @@
 """Who pays a price or a row: requirements on a customer's quantities and choices."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -93,3 +94,10 @@ def in_keys(requirement: Requirement) -> str:
     limits = {"above": requirement.above, "up_to": requirement.up_to}
     given = [f"{key}: {written(limit)}" for key, limit in limits.items() if limit is not None]
     return f"{requirement.criterion.id}: {{{', '.join(given)}}}"
+
+
+def limits_of(requirement: Requirement) -> Hashable:
+    """What a requirement asks, apart from the name and default of its quantity or choice."""
+    if isinstance(requirement, OneOf):
+        return requirement.criterion.id, frozenset(requirement.options)
+    return requirement.criterion.id, requirement.above, requirement.up_to

@@ -142,9 +142,12 @@ class Criteria:
     def quantities(self) -> list[Quantity]:
         return [entry for entry in self if isinstance(entry, Quantity)]
 
+    def find(self, text: str) -> Criterion | None:
+        return self._by_id.get(plain_id(text))
+
     def named(self, text: str, place: Place) -> Criterion:
         """The entry with the id `text`."""
-        if entry := self._by_id.get(plain_id(text)):
+        if entry := self.find(text):
             return entry
         message = _(
             "'{text}' is not a quantity or choice of this tariff. {hint} Declare your own under "

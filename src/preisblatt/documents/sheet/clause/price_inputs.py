@@ -36,7 +36,7 @@ class PriceInputs:
 
         A stated price may have some of its inputs, or none.
         """
-        calculator = self.sheet.pricer.calculators[quote.network]
+        calculator = self.sheet.period.calculators[quote.network]
         adjusted = self.sheet.adjusted(self.id, quote.network)
         try:
             found = calculator.input(self.id, quote.row, name, day or adjusted)

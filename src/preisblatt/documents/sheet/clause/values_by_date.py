@@ -23,7 +23,7 @@ def dated_tables(inputs: PriceInputs) -> Iterator[Table]:
 
 
 def _table(inputs: PriceInputs, name: str, quote: Quote) -> Table:
-    parts = inputs.sheet.pricer.calculators[quote.network].scopes[inputs.id].definitions
+    parts = inputs.sheet.period.calculators[quote.network].scopes[inputs.id].definitions
     symbols = {key: part for key, part in parts.items() if isinstance(part, Symbol)}
     shown = {key: symbols[key] for key in (name, *symbols[name].table_with)}
     days = [*timeline(symbols[name]).days, *symbols[name].means.days]

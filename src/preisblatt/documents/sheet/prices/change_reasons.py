@@ -73,7 +73,11 @@ def _remainders(causes: Causes) -> list[Reason]:
         Reason("Nicht aus diesen Größen", causes.other, "Basispreis, festgesetzter Preis"),
         Reason("Rundung", causes.rounding),
     ]
-    return [each for each in remainders if each.amount]
+    remainders = [each for each in remainders if each.amount]
+    if causes.amendment is not None:
+        name = "Neue Klausel" if causes.is_split else "Neue Klausel und Indexwerte zusammen"
+        remainders.append(Reason(name, causes.amendment))
+    return remainders
 
 
 def _remainder_row(reason: Reason) -> Row:
@@ -83,20 +87,39 @@ def _remainder_row(reason: Reason) -> Row:
 
 def _notes(sheet: SheetContext, change: Change, causes: Causes) -> list[str]:
     quote = change.quote
-    notes = [_fuel_share_note(causes)]
+    notes = [_amendment_note(causes), _fuel_share_note(causes)]
     if quote.unit == EUROS_PER_MWH:
         notes.append("10 €/MWh sind 1 ct/kWh.")
-    terms = sheet.pricer.tariff.networks[quote.network]
+    terms = sheet.period.calculators[quote.network].terms
     weight = FormulaWeights(terms, quote.id, quote.row, sheet.period.start).fuel_weight()
     if weight is not None:
-        notes.append(f"Gewicht des Brennstoffs in der Formel: {german.amount(weight, '%')}.")
+        formula = "Formel" if causes.amendment is None else "neuen Formel"
+        notes.append(f"Gewicht des Brennstoffs in der {formula}: {german.amount(weight, '%')}.")
     return notes
+
+
+def _amendment_note(causes: Causes) -> str:
+    if causes.amendment is None:
+        return ""
+    if not causes.is_split:
+        return (
+            "Für die bisherige Klausel liegen nicht alle Werte vor. Deshalb lässt sich die "
+            "Änderung nicht aufteilen und kein Anteil der Brennstoffkosten angeben."
+        )
+    if not causes.contributions:
+        return "Die Größen der bisherigen Klausel hätten den Preis an diesem Tag nicht geändert."
+    return (
+        "Die Beiträge sind nach der bisherigen Klausel berechnet. „Neue Klausel“ ist der "
+        "Unterschied zwischen den Preisen, die die neue und die bisherige Klausel ergeben."
+    )
 
 
 def _fuel_share_note(causes: Causes) -> str:
     if causes.fuel_share is None:
         return ""
     what = "der Änderung nach der Formel" if causes.other else "dieser Änderung"
+    if causes.amendment is not None:
+        what = "der Änderung nach der bisherigen Klausel"
     return Markup("Anteil der Brennstoffkosten an {}: <strong>{}</strong>.").format(
         what, german.amount(causes.fuel_share, "%")
     )

@@ -45,13 +45,19 @@ class ChangesView:
         return [change.table for change in self.explained]
 
     @property
+    def has_contributions(self) -> bool:
+        return any(change.causes.contributions for change in self.explained)
+
+    @property
     def fuel_shares(self) -> list[FuelShare]:
         shares = []
         for change in self.explained:
             if change.causes.fuel_share is None:
                 continue
             subject = change.subject
-            if change.causes.other:
+            if change.causes.amendment is not None:
+                subject += " (Änderung nach der bisherigen Klausel)"
+            elif change.causes.other:
                 subject += " (Änderung nach der Formel)"
             shares.append(FuelShare(subject, change.causes.fuel_share))
         return shares
@@ -63,7 +69,7 @@ def changes_on_sheet(sheet: SheetContext) -> ChangesView | None:
     if not before:
         return None
     changes = changes_between(sheet.pricer, before, sheet.period)
-    if not any(change.moved for change in changes):
+    if not any(change.needs_explaining for change in changes):
         return None
     for quote in before.quotes:
         sheet.findings.add(*quote.findings)
@@ -74,13 +80,13 @@ def changes_view(sheet: SheetContext, changes: list[Change]) -> ChangesView:
     """All rows of the prices that moved, with the reasons for each price's first moving row."""
     rows = []
     explained = []
-    moved_ids = dict.fromkeys(change.quote.id for change in changes if change.moved)
+    moved_ids = dict.fromkeys(change.quote.id for change in changes if change.needs_explaining)
     for price_id in moved_ids:
         of_price = [change for change in changes if change.quote.id == price_id]
         for networks, group in _by_network(sheet, of_price):
             rows += [_row(networks, change) for change in group]
             for change in group:
-                if change.moved and change.causes:
+                if change.needs_explaining and change.causes:
                     explained.append(explain_change(sheet, networks, change, change.causes))
                     break
     summary = table("", _COLUMNS, rows, _notes(sheet, changes), vat_sentence(changes))
@@ -105,6 +111,7 @@ def _figures_of(changes: list[Change]) -> tuple[object, ...]:
         if change.causes:
             # As text, so that the places must agree too.
             contributions += [str(each.amount) for each in change.causes.contributions]
+            contributions.append(str(change.causes.amendment))
     return tuple(rows), tuple(contributions)
 
 
@@ -133,7 +140,7 @@ def vat_sentence(changes: list[Change]) -> str:
 
 
 def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
-    moved = {change.quote.id for change in changes if change.moved}
+    moved = {change.quote.id for change in changes if change.needs_explaining}
     compared = {change.quote.id for change in changes}
     groups = {
         "Unverändert": [name for name in sheet.price_ids if name in compared - moved],

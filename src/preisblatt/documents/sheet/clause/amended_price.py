@@ -1,0 +1,108 @@
+"""One price's old and new clause side by side: formulas, base values and rules."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from preisblatt.documents.sheet.clause.clause_in_words import ClauseInWords, LabelledFigure
+from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
+from preisblatt.documents.wording import formula_html, german, who_pays
+from preisblatt.documents.wording.tables import Column, Row, Table, table
+from preisblatt.tariff.formula.tree import Formula
+
+_FIGURE_COLUMNS = (Column("Größe"), Column("bisher", "figure"), Column("neu", "key"))
+_RULE_COLUMNS = (Column("Regel"), Column("bisher", "condition"), Column("neu", "condition"))
+
+_Step = tuple[str, str, Formula]  # a label, and the name and formula of a price or symbol
+_ChangedFigure = tuple[LabelledFigure, Decimal | str, Decimal | str]
+
+
+@dataclass(frozen=True)
+class AmendedPrice:
+    """How one price's clause differs from before."""
+
+    title: str
+    remark: str
+    formulas: WorkedExample | None
+    tables: tuple[Table, ...]
+    plain: tuple[str, ...]  # the same as lines of text
+
+
+def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> AmendedPrice | None:
+    """None where a reader would see no difference."""
+    price, remark = new.price or old.price, _remark(old, new)
+    figures, rules = _changed_figures(old, new), _changed_rules(old, new)
+    if not price or not (remark or figures or rules or old.formulas != new.formulas):
+        return None
+    steps, names = _steps(price_id, old, new), {**old.names, **new.names}
+    names.pop(price_id, None)
+    tables = [
+        table("", _FIGURE_COLUMNS, [Row([each.html, a, b]) for each, a, b in figures]),
+        table("", _RULE_COLUMNS, map(Row, rules)),
+    ]
+    plain = [remark, *(f"Formel {label}: {name} = {formula}" for label, name, formula in steps)]
+    plain.append("; ".join(f"{sign}: {name}" for sign, name in names.items()))
+    plain += [f"{each.plain}: bisher {_text(a)}, neu {_text(b)}" for each, a, b in figures]
+    plain += [f"{label} – bisher: {a.rstrip('.')}; neu: {b}" for label, a, b in rules]
+    return AmendedPrice(
+        title=who_pays.price_name(price),
+        remark=remark,
+        formulas=_formulas(steps, names) if steps else None,
+        tables=tuple(each for each in tables if each.rows),
+        plain=tuple(filter(None, plain)),
+    )
+
+
+def _remark(old: ClauseInWords, new: ClauseInWords) -> str:
+    if new.price and not old.price:
+        return "Dieser Preis kommt neu hinzu."
+    if old.price and not new.price:
+        return "Dieser Preis entfällt."
+    if old.formulas and not new.formulas:
+        return "Dieser Preis folgt keiner Formel mehr."
+    if new.formulas and not old.formulas:
+        return "Bisher folgte dieser Preis keiner Formel."
+    return ""
+
+
+def _steps(price_id: str, old: ClauseInWords, new: ClauseInWords) -> list[_Step]:
+    """The price's formula, and those of derived symbols that differ."""
+    steps = []
+    for name in {**new.formulas, **old.formulas}:
+        before, after = old.formulas.get(name), new.formulas.get(name)
+        if before != after:
+            steps += [(label, name, f) for label, f in (("bisher", before), ("neu", after)) if f]
+        elif after and name == price_id:
+            steps.append(("wie bisher", name, after))
+    return steps
+
+
+def _formulas(steps: list[_Step], names: dict[str, str]) -> WorkedExample:
+    lines = [(label, formula_line(name, formula)[1]) for label, name, formula in steps]
+    legend = [Markup("{}: {}").format(formula_html.symbol(s), name) for s, name in names.items()]
+    return WorkedExample("", tuple(lines), Markup("; ").join(legend) + "." if legend else "")
+
+
+def _changed_figures(old: ClauseInWords, new: ClauseInWords) -> list[_ChangedFigure]:
+    if not new.price:
+        return []
+    before, after = ({each: each.value for each in side.figures} for side in (old, new))
+    return [
+        (each, before.get(each, "–"), after.get(each, "entfällt"))
+        for each in {**after, **before}
+        if before.get(each) != after.get(each)
+    ]
+
+
+def _changed_rules(old: ClauseInWords, new: ClauseInWords) -> list[tuple[str, str, str]]:
+    """The rules that both have, in other words. A new symbol's are in the clause itself."""
+    return [
+        (label, german.unbroken(old.rules[label] or "–"), german.unbroken(text or "–"))
+        for label, text in new.rules.items()
+        if old.rules.get(label, text) != text
+    ]
+
+
+def _text(cell: Decimal | str) -> str:
+    return german.number(cell) if isinstance(cell, Decimal) else cell

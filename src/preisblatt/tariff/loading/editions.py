@@ -1,0 +1,119 @@
+"""The terms as they stand from the first day, and after each amendment."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import date
+
+from preisblatt.findings import Finding, Findings, PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.reading.dates import find_date
+from preisblatt.reading.yaml_tree import Map
+from preisblatt.tariff.fields.context import ReadingContext
+from preisblatt.tariff.fields.texts import IDENTIFIER
+from preisblatt.tariff.loading.base_names import with_base_names
+from preisblatt.tariff.loading.input_files import InputFiles
+from preisblatt.tariff.model.amendments import Amendment
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.values.quantities import plain_id
+
+# Keys of the mappings that can stand where a mapping by network can.
+_RESERVED = {"net", "gross", "reason", "places", "step", "mode", "months", "gap", "weights"}
+_RESERVED |= {"file", "code", "column", "daily", "base_year", "table", "variable"}
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """The terms from one day on, in each network.
+
+    Where the tariff has errors, `networks` lacks the prices and symbols that they touch.
+    """
+
+    start: date  # date.min for the first
+    amendment: Amendment | None
+    networks: Mapping[str | None, TariffTerms]  # under None for a tariff without networks
+    as_written: TariffTerms
+
+    @property
+    def terms(self) -> TariffTerms:
+        """The first network's terms, for all that is the same in every network."""
+        return next(iter(self.networks.values()))
+
+
+def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
+    """Every edition, from the YAML alone: no series is read."""
+    tree = inputs.tree(findings)
+    context = ReadingContext(findings, None, _network_ids(tree), amended_criteria=_amended(tree))
+    editions = [_edition(date.min, None, tree, context)]
+    for entry in editions[0].terms.amendments:
+        if entry.value.faulty:
+            break
+        tree = entry.value.applied_to(tree, findings)
+        with naming_the_amendment(entry.day, findings) as own:
+            editions.append(_edition(entry.day, entry.value, tree, replace(context, findings=own)))
+    return editions
+
+
+def every_terms(editions: Iterable[Edition]) -> Iterator[TariffTerms]:
+    """The terms of each edition in each network."""
+    for edition in editions:
+        yield from edition.networks.values()
+
+
+@contextmanager
+def naming_the_amendment(day: date, findings: Findings) -> Iterator[Findings]:
+    """Gathers an edition's findings. A new one may point to a line that was right until `day`."""
+    own = Findings()
+    try:
+        yield own
+    finally:
+        remark = (
+            ""
+            if day == date.min
+            else " " + _("This is so from the amendment of {day} on.", day=day)
+        )
+        known = list(findings)
+        for finding in own:
+            if not any(_repeats(finding, earlier) for earlier in known):
+                findings.add(replace(finding, message=finding.message + remark))
+
+
+def _repeats(finding: Finding, earlier: Finding) -> bool:
+    """Whether `finding` is `earlier`, but for the remark on an amendment."""
+    is_same_line = (finding.file, finding.line) == (earlier.file, earlier.line)
+    return is_same_line and earlier.message.startswith(finding.message)
+
+
+def _edition(
+    start: date, amendment: Amendment | None, tree: Map, context: ReadingContext
+) -> Edition:
+    networks: dict[str | None, TariffTerms] = {}
+    for key in context.networks or (None,):
+        terms = TariffTerms.model_validate(tree, context=replace(context, network=key))
+        if terms.prices is None:
+            raise PreisblattError
+        networks[key] = with_base_names(terms)
+    return Edition(start, amendment, networks, next(iter(networks.values())))
+
+
+def _network_ids(tree: Map) -> tuple[str, ...]:
+    networks = tree.get("networks")
+    if not isinstance(networks, Map):
+        return ()
+    for key, place in networks.key_places.items():
+        if key in _RESERVED or find_date(key) or not IDENTIFIER.fullmatch(key):
+            message = _("'{id}' cannot be a network's id. Choose a name like 'sued-1'.", id=key)
+            raise fault("bad-value", place, message)
+    return tuple(networks)
+
+
+def _amended(tree: Map) -> frozenset[str]:
+    """The ids of the quantities and choices that any amendment names."""
+    amendments = tree.get("amendments")
+    ids: set[str] = set()
+    for amendment in amendments.values() if isinstance(amendments, Map) else ():
+        for part in ("quantities", "choices"):
+            entries = amendment.get(part) if isinstance(amendment, Map) else None
+            if isinstance(entries, Map):
+                ids.update(map(plain_id, entries))
+    return frozenset(ids)
