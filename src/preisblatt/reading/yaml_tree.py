@@ -5,7 +5,7 @@ keys win. So only its parser is used, and each field converts its text itself.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -81,14 +81,18 @@ class Broken:
 Node = Text | Map | List | Broken
 
 
-def parse_yaml(source: str, file: str, findings: Findings) -> Node:
+# For a key that stands twice, with both its values: a sentence on what may have been meant.
+Advice = Callable[[str, Node, Node], str]
+
+
+def parse_yaml(source: str, file: str, findings: Findings, advice: Advice) -> Node:
     """The tree of a YAML document.
 
     Raises where the text is no YAML; adds lesser faults to `findings`.
     """
     lesser = Findings()  # In what is no YAML at all, they would mislead.
     try:
-        root = _Builder(with_plain_bullets(source), file, lesser).document()
+        root = _Builder(with_plain_bullets(source), file, lesser, advice).document()
     except yaml.MarkedYAMLError as problem:
         raise syntax_error(problem, source, file) from None
     except yaml.reader.ReaderError as problem:
@@ -133,12 +137,12 @@ def _children(node: Node) -> Iterable[Node]:
     return ()
 
 
-def duplicate_key(key: str, place: Place, earlier: Place) -> PreisblattError:
+def duplicate_key(key: str, place: Place, earlier: Place, advice: str = "") -> PreisblattError:
     """The error for a key that is set twice."""
     message = _(
         "'{key}' is set twice: here and at {earlier}. Keep one of them.", key=key, earlier=earlier
     )
-    return fault("duplicate-key", place, message)
+    return fault("duplicate-key", place, f"{message} {advice}".strip())
 
 
 class _AnchoredNode(NamedTuple):
@@ -151,7 +155,8 @@ class _AnchoredNode(NamedTuple):
 class _Builder:
     """Builds the tree from PyYAML's events, within the limits on size and depth."""
 
-    def __init__(self, source: str, file: str, findings: Findings) -> None:
+    def __init__(self, source: str, file: str, findings: Findings, advice: Advice) -> None:
+        self.advice = advice
         self.source = source
         self.file = file
         self.findings = findings
@@ -265,7 +270,9 @@ class _Builder:
                 message = _("A text that starts with a bracket needs quotation marks around it.")
                 raise fault("yaml-syntax", key.place, message)
             if key in mapping:
-                self.findings.add(*duplicate_key(key, key.place, mapping.key_places[key]).findings)
+                advice = self.advice(key, mapping[key], value)
+                twice = duplicate_key(key, key.place, mapping.key_places[key], advice)
+                self.findings.add(*twice.findings)
                 continue
             if isinstance(value, Map | List) and value.place.line != key.place.line:
                 value.place = key.place  # A block is known by the line of its name.

@@ -117,3 +117,22 @@ def _renamed(node: Expression, names: Mapping[Name, Name]) -> Expression:
             return type(node)(tuple((sign, _renamed(part, names)) for sign, part in parts))
         case Call(function, arguments):
             return Call(function, tuple(_renamed(part, names) for part in arguments))
+
+
+def divided_by_itself(root: Expression) -> Iterator[Name]:
+    """The names that stand both above and below the line of one product."""
+    for node in walk(root):
+        if isinstance(node, Product):
+            factors = list(_factors(node))
+            yield from (name for sign, name in factors if sign == "/" and ("*", name) in factors)
+
+
+def _factors(node: Expression, sign: str = "*") -> Iterator[tuple[str, Name]]:
+    match node:
+        case Name():
+            yield sign, node
+        case Group(inner):
+            yield from _factors(inner, sign)
+        case Product(parts):
+            for operator, part in parts:
+                yield from _factors(part, "*" if operator == sign else "/")

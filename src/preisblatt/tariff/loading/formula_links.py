@@ -1,5 +1,6 @@
 """Whether the names in formulas lead somewhere, and never in a circle."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.tariff.formula.tree import Formula, Name
+from preisblatt.tariff.model.key_advice import on_two_bases
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
@@ -73,7 +75,7 @@ def _clashes(terms: TariffTerms) -> Iterator[Finding]:
                     name=name,
                     at=owner.at("base"),
                 )
-                yield error("duplicate-key", definition.place, message)
+                yield error("duplicate-key", definition.place, f"{message} {on_two_bases()}")
             if isinstance(definition, Symbol) and name in terms.prices:
                 message = _("{name} is both a price and a symbol. Rename one.", name=name)
                 yield error("duplicate-key", definition.place, message)
@@ -160,20 +162,29 @@ class _FormulaLinks:
         """Whether `name` means something that this formula may use; reports it if not."""
         scope = self.scopes[price_id]
         if not (target := scope.find(name.name)):
-            names = [
-                *scope.definitions,
-                *(n + BASE for n, definition in scope.definitions.items() if definition.base),
-            ]
             message = _(
                 "{name} is not defined under 'symbols' or 'prices'. {hint}",
                 name=name.name,
-                hint=suggestion(name.name, names),
+                hint=_meant(name.name, scope),
             )
             self.findings.add(error("unknown-symbol", formula.place, message))
             return False
         if problem := _misuse(name, target, price_id):
             self.findings.add(error("bad-value", formula.place, problem))
         return not problem and self.readable(target.definition)
+
+
+def _meant(name: str, scope: Scope) -> str:
+    """The hint for an unknown name. One that ends like a base value must not lead to L/L."""
+    bases = [key + BASE for key, definition in scope.definitions.items() if definition.base]
+    as_base = re.sub("_?[0oO]+$", BASE, name)
+    if (
+        as_base.endswith(BASE)
+        and bases
+        and name.casefold() not in map(str.casefold, scope.definitions)
+    ):
+        return suggestion(as_base, bases)
+    return suggestion(name, [*scope.definitions, *bases])
 
 
 def _misuse(name: Name, target: Target, price_id: str | None) -> str | None:

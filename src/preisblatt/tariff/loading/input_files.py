@@ -14,6 +14,7 @@ from preisblatt.reading.text import decode, read_bytes
 from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, is_empty, parse_yaml
 from preisblatt.tariff.fields.context import wrong_shape
 from preisblatt.tariff.fields.texts import single_value
+from preisblatt.tariff.model.key_advice import on_repeated_key
 from preisblatt.tariff.model.tariff_terms import FORMAT
 
 TEMPLATES = ("sheet.html", "letter.html")
@@ -88,7 +89,7 @@ class InputFiles:
 
     def _merged(self, path: Path, above: tuple[Path, ...], findings: Findings) -> Map:
         source = decode(self._content(path, None, limits.YAML_BYTES), str(path))
-        own = parse_yaml(source, str(path), findings)
+        own = parse_yaml(source, str(path), findings, on_repeated_key)
         if not isinstance(own, Map):
             raise wrong_shape(own, _("a tariff file, with keys such as 'title:' and 'prices:'"))
         _require_known_format(own)

@@ -14,10 +14,11 @@ from pydantic import (
     model_validator,
 )
 
-from preisblatt.findings import Finding, Place, PreisblattError, error, warning
+from preisblatt.findings import Finding, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Broken, Map, Node, Text, is_empty
 from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
+from preisblatt.tariff.model.key_advice import on_wrong_form
 
 # Keys whose absence gives other figures, and no error.
 _CHANGE_FIGURES = {"formula", "stated", "adjusts", "first_adjustment", "round", "vat", "gross_from"}
@@ -136,9 +137,12 @@ class TariffMapping(BaseModel):
     def _read_field(
         cls, node: Any, read: ValidatorFunctionWrapHandler, info: ValidationInfo
     ) -> Any:
+        context, key = context_of(info), info.field_name or ""
         try:
+            if advice := on_wrong_form(key, node, context.networks, context.price_ids):
+                raise fault("bad-value", node.place, advice)
             return read(node)
         except PreisblattError as problem:
-            context_of(info).report(*problem.findings)
-            field = cls.model_fields[info.field_name or ""]
+            context.report(*problem.findings)
+            field = cls.model_fields[key]
             return None if field.is_required() else field.get_default(call_default_factory=True)

@@ -131,6 +131,8 @@ class TariffTerms(TariffMapping):
 
     @classmethod
     def prepare(cls, source: Map, context: ReadingContext) -> None:
+        prices = source.get("prices")
+        context.price_ids = list(prices) if isinstance(prices, Map) else []
         context.criteria = read_criteria(source, context)
 
     def model_post_init(self, context: ReadingContext, /) -> None:
