@@ -122,7 +122,7 @@ own values lie over the statutory ones:
     2026-01-01: {A: 60.00 71.40}
   options: --on 2027-01-01
   findings: [missing-value 8]
-  says: [known until 2025-12-31, the tariff must give the value]
+  says: [no value for 2027-01-01, no single CO₂ price]
 
 a chain builds on rounded prices:
   tariff: |

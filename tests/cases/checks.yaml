@@ -80,7 +80,7 @@ a slipped decimal mark:
     symbols:
       X: {statutory: gas_storage_levy}
       Y: {base: 100, value: 1040}
-  findings: [large-change 11, large-change 16]
+  findings: [implausible-price 8, large-change 11, large-change 16]
 
 provisional values and a stated mean:
   files:

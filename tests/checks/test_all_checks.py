@@ -1,6 +1,6 @@
 from case_runner import assert_case, each_case
 
 
-@each_case("checks")
+@each_case("checks", "slips")
 def test_findings(case, run, write):
     assert_case(case, run, write)

@@ -8,9 +8,11 @@ from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 
 WARNINGS = (
     "base-mismatch",
+    "constant-ratio",
     "cut-text",
     "empty-key",
     "expired",
+    "implausible-price",
     "large-change",
     "left-out",
     "likely-once",
@@ -24,11 +26,15 @@ WARNINGS = (
     "pale-color",
     "no-market-element",
     "no-source-link",
+    "overridden-value",
     "provisional",
     "same-name",
+    "stale-text",
+    "stale-value",
     "statutory-mismatch",
     "typed-reference",
     "unused-symbol",
+    "waiting-base",
     "weights-sum",
 )
 

@@ -3,7 +3,16 @@
 from collections.abc import Sequence
 from datetime import date
 
-from preisblatt.checks import branding, clauses, customers, figures, texts
+from preisblatt.checks import (
+    branding,
+    clauses,
+    customers,
+    dated_entries,
+    figures,
+    plausible_prices,
+    statutory_values,
+    texts,
+)
 from preisblatt.checks.acceptance import bad_acceptances
 from preisblatt.checks.missing_values import expiry, gaps, stated_outside
 from preisblatt.findings import Findings
@@ -11,25 +20,33 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.editions import Edition, every_terms
 
 
-def check_periods(pricer: Pricer, periods: list[Period]) -> Findings:
-    """Everything about the tariff itself, and about its clauses and figures in `periods`."""
-    return _check(pricer, periods, list(dict.fromkeys(period.edition for period in periods)))
+def check_period(pricer: Pricer, period: Period, until: date) -> Findings:
+    """Everything about the tariff itself, and about its clause and figures in `period`.
+
+    A period without an end is looked at up to `until`.
+    """
+    return _check(pricer, [period], [period.edition], until)
 
 
-def _check(pricer: Pricer, periods: list[Period], editions: Sequence[Edition]) -> Findings:
+def _check(
+    pricer: Pricer, periods: list[Period], editions: Sequence[Edition], until: date
+) -> Findings:
     tariff = pricer.tariff
     findings = Findings(tariff.findings)
     findings.add(*bad_acceptances(tariff.terms), *branding.check(tariff))
     if not Findings(tariff.findings).has_errors:  # Else a dropped price's symbols look unused.
-        findings.add(*clauses.unused_symbols(tariff.editions))
+        findings.add(*clauses.unused_symbols(tariff.editions), *dated_entries.amendments(tariff))
     for edition in editions:
         findings.add(*texts.check(edition.as_written))
+        for calculator in pricer.calculators[edition].values():
+            findings.add(*dated_entries.waiting_bases(calculator))
     for terms in every_terms(editions):
         findings.add(*clauses.check(tariff, terms), *customers.charged_twice(terms))
         findings.add(*customers.missing_rows(terms), *customers.charged_every_year(terms))
     for period in periods:
         findings.add(*customers.standard_cases(period), *customers.between_alternatives(period))
-    findings.add(*figures.check(pricer, periods))
+        findings.add(*plausible_prices.check(period))
+    findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
     return findings
 
 
@@ -37,7 +54,7 @@ def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:
     """The findings over every period that can be priced, and those periods."""
     periods = [pricer.on(start) for start in pricer.starts(today)]
     priced = [period for period in periods if period.complete]
-    findings = _check(pricer, priced or periods[:1], pricer.tariff.editions)
+    findings = _check(pricer, priced or periods[:1], pricer.tariff.editions, today)
     findings.add(*gaps(pricer, periods), *stated_outside(periods))
     if priced:
         findings.add(*expiry(pricer, priced[-1], today))

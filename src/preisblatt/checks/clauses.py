@@ -10,11 +10,12 @@ from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.tree import Formula, divided_by_itself
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
 from preisblatt.tariff.model.prices import PriceDefinition, is_working_price
-from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.scope import BASE, Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.rounding import places_of
@@ -27,7 +28,9 @@ def check(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding]:
     for name, price in terms.prices.items():
         yield from _weights_sum(terms, name, price)
         yield from _elements(terms, name, price)
+        yield from _constant_ratios(name, price.formula)
         for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
+            yield from _constant_ratios(symbol_id, symbol.formula)
             yield from _source_link(symbol_id, symbol)
             yield from _base_mismatch(tariff, symbol_id, symbol)
 
@@ -47,6 +50,19 @@ def _weights_sum(terms: TariffTerms, name: str, price: PriceDefinition) -> Itera
                 "weights-sum", price.at("formula"), message, expected=at_base.base, subject=name
             )
             return
+
+
+def _constant_ratios(owner: str, formula: Formula | None) -> Iterator[Finding]:
+    if not formula:
+        return
+    for name in divided_by_itself(formula.root):
+        message = _(
+            "{name} / {name} is always 1, so the price does not follow it. For a value divided by "
+            "its base value, write {stem} / {stem}_0.",
+            name=name,
+            stem=name.name.removesuffix(BASE),
+        )
+        yield warning("constant-ratio", formula.place, message, subject=owner)
 
 
 def _elements(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator[Finding]:

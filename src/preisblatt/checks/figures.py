@@ -1,8 +1,6 @@
 """Checks of the figures of single periods, and of the jumps between them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from statistics import median_low
@@ -12,7 +10,6 @@ from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -34,10 +31,10 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
     # A net price that lasts through several periods is checked once.
     by_net_price = {quote.net: quote for period in periods for quote in period.quotes}
     for quote in by_net_price.values():
-        yield from _inputs(pricer, periods, quote)
+        yield from _inputs(pricer, quote)
 
 
-def _inputs(pricer: Pricer, periods: list[Period], quote: Quote) -> Iterator[Finding]:
+def _inputs(pricer: Pricer, quote: Quote) -> Iterator[Finding]:
     """The findings on the current value of each symbol in a price's formula."""
     if not quote.net.working:
         return
@@ -45,30 +42,9 @@ def _inputs(pricer: Pricer, periods: list[Period], quote: Quote) -> Iterator[Fin
         symbol = given.target.definition
         if not isinstance(symbol, Symbol) or given.origin == "base" or name.previous:
             continue
-        if symbol.statutory and given.origin == "dated":
-            first, last = _days_in_use(periods, quote, given)
-            yield from _statutory(given, symbol, first, last)
-        if symbol.statutory and given.mean:
-            for month in given.mean.observations:
-                if month.place != BUILT_IN:
-                    first = month.span.start
-                    yield from _statutory(replace(given, day=first), symbol, first, first)
         yield from _stated_mean(pricer.tariff, given, symbol)
         yield from _input_jump(given, symbol)
         yield from _observations(given, symbol)
-
-
-def _days_in_use(
-    periods: list[Period], quote: Quote, given: FormulaInput
-) -> tuple[date, date | None]:
-    """The first and last day on which an input must agree with the law.
-
-    A price that follows its inputs would have followed the law on any day of its life.
-    """
-    if quote.price.adjusts:
-        return given.day, given.day
-    own = [period for period in periods if any(each.net is quote.net for each in period.quotes)]
-    return own[0].start, own[-1].end
 
 
 def _input_jump(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
@@ -125,38 +101,6 @@ def _is_outlier(figure: Decimal, median: Fraction) -> bool:
 def _place_of(given: FormulaInput, symbol: Symbol) -> Place:
     entry = symbol.means.exactly(given.day) or symbol.values.latest(given.day)
     return entry.place if entry else symbol.place
-
-
-def _statutory(
-    given: FormulaInput, symbol: Symbol, first: date, last: date | None
-) -> Iterator[Finding]:
-    """A warning if the tariff's value differs from the law's on a day from `first` to `last`."""
-    own = symbol.values.latest(given.day)
-    assert own
-    assert symbol.statutory
-    table = statutory_tables()[symbol.statutory]
-    amendments = [day for day in table.values.days if first < day <= (last or date.max)]
-    for day in (first, *amendments):
-        law = table.values.on(day)
-        if law is not None and law != own.value:
-            message = _(
-                "{name} is {own} on {day}, but the statutory value is {law} {unit}. Correct it, or "
-                "accept this warning if the contract fixes its own figure.",
-                name=given.target.id,
-                own=written(own.value),
-                day=day,
-                law=written(law),
-                unit=table.unit,
-            )
-            yield warning(
-                "statutory-mismatch",
-                own.place,
-                message,
-                expected=law,
-                rule=table.source,
-                subject=given.target.id,
-            )
-            return
 
 
 def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:

@@ -10,10 +10,14 @@ from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts, resolve
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
-# "Ziffer 6.4 der Ergänzenden Bestimmungen" points into another document, and is left alone.
-_TYPED_REFERENCE = re.compile(
-    r"\b(?:Ziffer|Ziff\.|Abschnitt|Punkt) \d+\.\d+\b(?!\.?\d|\.? de[rs] [A-ZÄÖÜ„\"])"
+_LABEL = r"(?:Ziffern?|Ziff\.|Abschnitte?n?|Punkte?n?)"
+_NUMBER = r"\d{1,2}(?:\.\d{1,2})?(?!\.?\d)"
+_REFERENCE = re.compile(
+    rf"\b{_LABEL} {_NUMBER}(?:\.?(?: bis (?:{_LABEL} )?| und | oder |, | ?[-–] ?){_NUMBER})*"
 )
+# "Ziffer 6.4 der Ergänzenden Bestimmungen" and "§ 3 Ziffer 1" point into other documents.
+_IN_ANOTHER_DOCUMENT = re.compile(r"\.? (?:de[rs] (?!Preisblatt)[A-ZÄÖÜ„\"]|[A-Z]{2}|\w+[GV]\b)")
+_IN_A_STATUTE = re.compile(r"(?:§|Abs\.|Absatz|Satz|Art\.|Anlage) ?\d+\w?,? $")
 
 
 def check(terms: TariffTerms) -> Iterator[Finding]:
@@ -24,7 +28,7 @@ def check(terms: TariffTerms) -> Iterator[Finding]:
             yield error("unknown-reference", text.place_of(found[0]), message)
     for text, price_id in clause_texts(terms):
         yield from _placeholders(text, terms, price_id)
-        for typed in _TYPED_REFERENCE.findall(text):
+        for typed in _typed_references(text):
             message = _(
                 "'{text}' is typed by hand, but sections are numbered automatically. Write "
                 "{{ref:NAME}} instead.",
@@ -36,6 +40,13 @@ def check(terms: TariffTerms) -> Iterator[Finding]:
         if name in terms.prices:
             message = _("{name} is both a price and a section. Rename one.", name=name)
             yield error("duplicate-key", section.place, message)
+
+
+def _typed_references(text: str) -> Iterator[str]:
+    for found in _REFERENCE.finditer(text):
+        before = text[max(0, found.start() - 20) : found.start()]
+        if not _IN_ANOTHER_DOCUMENT.match(text, found.end()) and not _IN_A_STATUTE.search(before):
+            yield found[0]
 
 
 def _placeholders(text: Text, terms: TariffTerms, price_id: str | None) -> Iterator[Finding]:

@@ -8,6 +8,7 @@ from preisblatt.checks import all_checks
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
+from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection
 
 if TYPE_CHECKING:
@@ -19,7 +20,8 @@ def checked_sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]
     from preisblatt.documents.sheet.document import compose
 
     pricer, period = selection.pricer, selection.period
-    found = [*all_checks.check_periods(pricer, [period]), *selection.warnings]
+    until = max(selection.on, clock.today())
+    found = [*all_checks.check_period(pricer, period, until), *selection.warnings]
     findings = Findings(split_accepted(pricer.terms, found)[0])
     return compose(pricer, period, findings), list(findings)
 

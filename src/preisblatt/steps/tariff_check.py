@@ -28,7 +28,7 @@ def check_tariff(path: Path, on: date | None, allowed: Iterable[Path]) -> CheckR
         pricer = Pricer(read_tariff(path, allowed))
         if on:
             periods = [select_period(pricer, on).period]
-            findings = all_checks.check_periods(pricer, periods)
+            findings = all_checks.check_period(pricer, periods[0], max(on, clock.today()))
         else:
             findings, periods = all_checks.check_history(pricer, clock.today())
     except PreisblattError as problem:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import yaml
 
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Place, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import parse_number
@@ -81,3 +81,22 @@ def vat_rate(price: PriceDefinition, day: date) -> Decimal:
     if rate is None:
         raise fault("missing-value", price.place, _("No VAT rate is known for {day}.", day=day))
     return rate
+
+
+def co2_price_advice(day: date) -> str:
+    """What the law says of the CO₂ price in a year that has no single one."""
+    advice = _(
+        "The law sets no single CO₂ price from 2026 on. 2026 has a corridor of 55 to 65 €/t "
+        "(BEHG § 10 (2)): the auctions are reported to have cleared at 65, later sales cost 68 "
+        "(BEHV § 14), and CO2KostAufG § 4 uses 60."
+    )
+    if day.year >= 2027:
+        advice += " " + _(
+            "On 2026-10-15 the Bundestag extended the corridor to 2027 (Drucksache 21/7869); "
+            "check that this has been promulgated."
+        )
+    advice += " " + _(
+        "Beside 'statutory: co2_price', add the figure that your contract names, in place of "
+        "the dots:"
+    )
+    return with_lines(advice, ["values:", f"  {day.year}-01-01: …"])

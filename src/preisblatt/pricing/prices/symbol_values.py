@@ -10,7 +10,12 @@ from preisblatt.findings import Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables, timeline
+from preisblatt.pricing.prices.statutory import (
+    BUILT_IN,
+    co2_price_advice,
+    statutory_tables,
+    timeline,
+)
 from preisblatt.pricing.prices.trace import FormulaInput, Mean
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Observation, Series
@@ -158,6 +163,9 @@ def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
             message += " " + _("The one for {day} counts for that very day only.", day=near[0])
         return missing(name, symbol.at("means"), message)
     until = statutory_tables()[symbol.statutory].known_until if symbol.statutory else None
+    if until and day > until and symbol.statutory == "co2_price":
+        message = _("{name} has no value for {day}.", name=name, day=day)
+        return missing(name, symbol.at("statutory"), f"{message} {co2_price_advice(day)}")
     if until and day > until:
         message = _(
             "{name} has no value for {day}: the built-in table '{table}' is known until {until}. "
