@@ -9,6 +9,7 @@ from contextlib import closing
 from dataclasses import replace
 from datetime import UTC, datetime
 from decimal import Decimal
+from hashlib import sha256
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,7 @@ from support import ROOT, files_in, program, tariff
 
 from preisblatt.archive import keys
 from preisblatt.archive.signing import Seal
+from preisblatt.pricing.prices import statutory
 from preisblatt.pricing.prices.calculator import PriceCalculator
 
 pytestmark = pytest.mark.usefixtures("stored")
@@ -173,3 +175,95 @@ def test_a_gross_that_was_archived_without_its_further_places(archive, write, mo
         assert archive("add", path).status == 0
     assert "3,50 / 4,17" in archive("show", 2).out
     assert archive("verify").status == 0
+
+
+def test_what_a_file_manager_leaves_is_no_change(codes):
+    for name in ("Thumbs.db", f"{SHEET.parent.name}/.DS_Store", f"{SHEET.parent.name}/inputs/._a"):
+        Path("archive", name).write_bytes(b"x")
+    assert codes() <= {"certificate-expired"}
+
+
+CORRECTED = Path("archive/000003-sheet-tarif-2026-01-01")
+
+
+def test_show_checks_the_files_that_it_names(archive):
+    shutil.copy(SHEET, CORRECTED)
+    assert "[changed-file]" in archive("show", "--on", "2026-06-01").err
+    (CORRECTED / SHEET.name).unlink()
+    assert "[missing-file]" in archive("show", 3).err
+    LETTER.write_bytes(b"x")
+    assert "[changed-file]" in archive("show", "--customer", "0815").err
+
+
+def test_show_notices_prices_that_were_edited_with_all_their_hashes(archive):
+    for number in (4, 5):
+        shutil.rmtree(next(Path("archive").glob(f"00000{number}-*")))
+    for changed, lister in (("prices.json", "SHA256SUMS"), ("SHA256SUMS", "entry.json")):
+        if changed == "prices.json":
+            before = (CORRECTED / changed).read_bytes()
+            (CORRECTED / changed).write_bytes(before.replace(b'"11.00"', b'"10.00"'))
+        old, new = (
+            sha256(each).hexdigest() for each in (before, (CORRECTED / changed).read_bytes())
+        )
+        before = (CORRECTED / lister).read_bytes()
+        (CORRECTED / lister).write_bytes(before.replace(old.encode(), new.encode()))
+    Path("archive/catalogue.sqlite").unlink()
+    assert archive("rebuild").status == 1
+    result = archive("show", "--on", "2026-06-01")
+    assert (result.status, "[bad-signature]" in result.err) == (1, True)
+
+
+@pytest.mark.parametrize("loss", ["DELETE FROM entries WHERE number > 2", None])
+def test_an_older_or_lost_catalogue_is_noticed_and_rebuilt(archive, loss):
+    head = archive("verify", "--json").json["head"]
+    if loss:
+        sql(loss)
+    else:
+        Path("archive/catalogue.sqlite").unlink()
+        assert "archive rebuild" in archive("init").err
+    for command in (("show", "--on", "2026-06-01"), ("list",), ("add", "tarif.yaml"), ("verify",)):
+        result = archive(*command)
+        assert (result.status, "archive rebuild" in result.out + result.err) == (1, True)
+    assert head in archive("rebuild").out
+    assert archive("show", "--on", "2026-06-01", "--json").json["entries"][0]["number"] == 3
+
+
+def test_no_catalogue_is_rebuilt_around_a_gap(archive):
+    Path("archive/catalogue.sqlite").unlink()
+    shutil.rmtree(SHEET.parent)
+    assert "Entry 2 has been removed" in archive("rebuild").err
+    assert "catalogue is missing" in archive("list").err
+
+
+@pytest.fixture
+def later_law(monkeypatch):
+    """Edit the packaged statutory tables, as an update would."""
+
+    def edit(old, new):
+        text = statutory.packaged_tables().replace(old.encode(), new.encode())
+        assert text != statutory.packaged_tables()
+        monkeypatch.setattr(statutory, "packaged_tables", lambda: text)
+
+    return edit
+
+
+def test_an_entry_of_format_1_outlives_a_new_vat_rate(archive, codes, later_law):
+    later_law("2024-04-01: 19\n", "2024-04-01: 19\n    2026-01-01: 21\n")
+    assert codes() - {"certificate-expired"} == {"statutory-changed"}
+    assert "'vat_heat'" in archive("verify").out
+
+
+def test_an_entry_outlives_a_longer_table(archive, codes, write, later_law):
+    shutil.rmtree("archive")
+    archive("init")
+    body = """
+        prices:
+          A: {name: A, unit: ct/kWh, formula: C/100, adjusts: [01.01.], stated: {2026-01-01: 0.60}}
+        symbols: {C: {name: C, statutory: co2_price}}
+    """
+    for day in ("2025-01-01", "2026-01-01"):
+        assert archive("add", write(tariff(body)), "--on", day).status == 0
+    later_law("2025-12-31\n  values:\n", "2026-12-31\n  values:\n    2026-01-01: 65\n")
+    [finding] = archive("verify", "--json").json["findings"]
+    assert (finding["code"], finding["subject"]) == ("statutory-changed", "co2_price")
+    assert "000003" in finding["file"]

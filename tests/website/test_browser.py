@@ -81,7 +81,7 @@ def root(tmp_path_factory):
     ]
     with pytest.MonkeyPatch.context() as patch:  # No browser test opens a PDF.
         patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
-        write_site(site_tariffs, root / "ein/pfad", today)
+        write_site(site_tariffs, root / "ein/pfad", today, {})
     return root
 
 
@@ -288,7 +288,7 @@ def test_random_tariffs_agree_with_cost(page, root, address):
         tariffs[path] = read_site_tariff(read_tariff(path), today, Findings())
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
-        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today)
+        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today, {})
     outcomes = []
     for path in tariffs:
         loaded = preisblatt.load(path)

@@ -2,8 +2,8 @@
 
 import os
 import stat
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
 from hashlib import sha256
@@ -11,9 +11,19 @@ from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from preisblatt.archive import keys, runs_and_documents, sheets
-from preisblatt.archive.catalogue import OWN_NAMES, ArchiveEntry, Catalogue, opened
-from preisblatt.archive.entries import add_key, current_key, seal_of
+from preisblatt.archive import keys, runs_and_documents
+from preisblatt.archive.catalogue import (
+    CATALOGUE,
+    OWN_NAMES,
+    ArchiveEntry,
+    Catalogue,
+    entry_folders,
+    is_litter,
+    no_archive,
+    opened,
+)
+from preisblatt.archive.entries import ArchiveKey, add_key, current_key, seal_of
+from preisblatt.archive.sheets.new_sheet import NewSheet
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
@@ -51,6 +61,8 @@ def init(path: Path, new: NewKey) -> Outcome:
         Place(str(path)),
         _("This folder is not empty. An archive needs one of its own."),
     )
+    if entry_folders(path) and not (path / CATALOGUE).exists():
+        raise no_archive(path)
     if not _is_free(path):
         raise taken
     _require_safe(path, new)
@@ -64,7 +76,9 @@ def _is_free(path: Path) -> bool:
     """Whether a new archive may go here. An init that was killed leaves its own files."""
     if not path.exists():
         return True
-    return path.is_dir() and all(each.name in OWN_NAMES for each in path.iterdir())
+    return path.is_dir() and all(
+        each.name in OWN_NAMES or is_litter(each) for each in path.iterdir()
+    )
 
 
 def replace_key(
@@ -132,7 +146,7 @@ def _is_open_to_others(path: Path) -> bool:
 
 
 @dataclass(frozen=True)
-class Adder:
+class ArchiveWriter:
     """Adds sheets, notice runs and other PDFs to an archive, each only once."""
 
     archive: Path
@@ -143,34 +157,27 @@ class Adder:
     def sheet(self, tariff: LoadedTariff, on: date | None) -> Outcome:
         """Archive the tariff's sheet for a day. A correction or a new clause needs a reason."""
         document, warnings = checked_sheet(select_period(pricer_for(tariff), on))
-
-        def find(catalogue: Catalogue) -> ArchiveEntry | None:
-            if same := sheets.same_sheet(catalogue, document):
-                return same
-            grounds = sheets.needs_reason(catalogue, document)
-            if grounds and not self.reason:
+        with self._writing() as (catalogue, key):
+            new = NewSheet(catalogue, document)
+            if same := new.same_entry():
+                return Outcome(same, is_new=False, warnings=tuple(warnings))
+            corrections = new.corrections()
+            grounds = [*corrections, *new.clause_warnings()]
+            reason = self.reason or (None if corrections else new.amendments_reason())
+            if grounds and not reason:
                 advice = error("reason-needed", tariff.place, _("Say why with --reason."))
                 raise PreisblattError(*Findings([*grounds, advice]))
-            warnings.extend(grounds)
-            return None
-
-        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
-            return sheets.add_sheet(catalogue, seal, document, self.reason)
-
-        outcome = self._add(find, add)
-        return replace(outcome, warnings=tuple(warnings))
+            with seal_of(key, self.location, self.secret) as seal:
+                return Outcome(new.add(seal, reason), warnings=(*warnings, *grounds))
 
     def run(self, folder: Path) -> Outcome:
         """Archive a finished run of notices."""
         run = runs_and_documents.FinishedRun.read(folder)
-
-        def find(catalogue: Catalogue) -> ArchiveEntry | None:
-            return runs_and_documents.same_content(catalogue, run.digest)
-
-        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
-            return runs_and_documents.add_run(catalogue, seal, run, self.reason)
-
-        return self._add(find, add)
+        with self._writing() as (catalogue, key):
+            if same := runs_and_documents.same_content(catalogue, run.digest):
+                return Outcome(same, is_new=False)
+            with seal_of(key, self.location, self.secret) as seal:
+                return Outcome(runs_and_documents.add_run(catalogue, seal, run, self.reason))
 
     def document(
         self, path: Path, on: date | None, title: str | None, tariff: str | None
@@ -183,33 +190,23 @@ class Adder:
             "from": str(on) if on else None,
             "reason": self.reason,
         }
-
-        def find(catalogue: Catalogue) -> ArchiveEntry | None:
+        with self._writing() as (catalogue, key):
             same = runs_and_documents.same_content(catalogue, sha256(content).hexdigest())
             # With a reason, the same file may come again to correct what was said of it.
-            if same and self.reason and not _has_facts(same, facts):
-                return None
-            return same
+            if same and (not self.reason or _has_facts(same, facts)):
+                return Outcome(same, is_new=False)
+            with seal_of(key, self.location, self.secret) as seal:
+                return Outcome(
+                    runs_and_documents.add_document(catalogue, seal, path, content, facts)
+                )
 
-        def add(catalogue: Catalogue, seal: Seal) -> ArchiveEntry:
-            return runs_and_documents.add_document(catalogue, seal, path, content, facts)
-
-        return self._add(find, add)
-
-    def _add(
-        self,
-        find: Callable[[Catalogue], ArchiveEntry | None],
-        add: Callable[[Catalogue, Seal], ArchiveEntry],
-    ) -> Outcome:
-        """The entry that `find` finds or, failing that, the one that `add` makes."""
+    @contextmanager
+    def _writing(self) -> Iterator[tuple[Catalogue, ArchiveKey]]:
+        """The catalogue, locked against other writers, and the key that signs."""
         if self.location:
             keys.require_apart(Path(self.location.file), self.archive)
         with opened(self.archive) as catalogue, catalogue.writing():
-            key = current_key(catalogue)
-            if same := find(catalogue):
-                return Outcome(same, is_new=False)
-            with seal_of(key, self.location, self.secret) as seal:
-                return Outcome(add(catalogue, seal))
+            yield catalogue, current_key(catalogue)
 
 
 def _has_facts(entry: ArchiveEntry, facts: dict[str, str | None]) -> bool:

@@ -25,6 +25,7 @@ SUMS = "SHA256SUMS"
 
 _SCHEMA = """CREATE TABLE entries (
     number INTEGER PRIMARY KEY, folder TEXT NOT NULL, record TEXT NOT NULL, digest TEXT NOT NULL)"""
+_LITTER = ("thumbs.db", "ehthumbs.db", "desktop.ini", ".ds_store", ".directory")
 _PATIENCE = 600  # seconds to wait for another writer
 
 
@@ -143,7 +144,7 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
         if create:
             path.mkdir(parents=True, exist_ok=True)
         elif not file.is_file():
-            raise _no_archive(path)
+            raise no_archive(path)
         with closing(sqlite3.connect(file, timeout=_PATIENCE, isolation_level=None)) as database:
             database.text_factory = lambda raw: raw.decode(errors="replace")
             version = _stored_format(database)
@@ -156,7 +157,7 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
                 )
                 raise fault("newer-format", place, message)
             if not version and not create:
-                raise _no_archive(path)
+                raise no_archive(path)
             yield Catalogue(path, database)
     except (sqlite3.Error, OSError) as problem:
         cause = getattr(problem, "strerror", None) or problem
@@ -173,10 +174,26 @@ def _stored_format(database: sqlite3.Connection) -> int:
     return int(version)
 
 
-def _no_archive(path: Path) -> PreisblattError:
-    return fault(
-        "no-archive", Place(str(path)), _("There is no archive here. 'archive init' makes one.")
-    )
+def no_archive(path: Path) -> PreisblattError:
+    message = _("There is no archive here. 'archive init' makes one.")
+    if entry_folders(path):
+        message = _(
+            "The archive's entries are here, but its catalogue is missing. 'archive rebuild' makes "
+            "it anew from the entries."
+        )
+    return fault("no-archive", Place(str(path)), message)
+
+
+def entry_folders(path: Path) -> dict[Path, int]:
+    """The folders in `path` that hold an entry's record, in order, each with its number."""
+    records = sorted(path.glob(f"{'[0-9]' * 6}-*/{RECORD}"))
+    return {record.parent: int(record.parent.name[:6]) for record in records}
+
+
+def is_litter(path: Path | str) -> bool:
+    """Whether a file is one that Windows or macOS leaves in each folder that it shows."""
+    name = os.path.basename(path).casefold()  # noqa: PTH119, as Path would intern each name
+    return name in _LITTER or name.startswith("._")
 
 
 def sync_folder(path: Path) -> None:

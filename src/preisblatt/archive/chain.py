@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from hashlib import sha256
 
-from preisblatt.archive.catalogue import SIGNATURE, ArchiveEntry, Catalogue
-from preisblatt.findings import Finding, error, fault
+from preisblatt.archive.catalogue import SIGNATURE, ArchiveEntry, Catalogue, entry_folders
+from preisblatt.findings import Finding, Findings, error, fault
 from preisblatt.i18n import _
 
 
@@ -13,10 +13,26 @@ def require_sound(catalogue: Catalogue) -> None:
 
     This is a quick look before records are believed or built on; `verify` also checks signatures.
     """
+    Findings(unlisted_entries(catalogue)).raise_errors()
     entries = catalogue.entries()
     if any(breaks(catalogue, entries)) or not all(has_its_digest(catalogue, e) for e in entries):
         message = _("The archive is damaged. 'archive verify' tells more.")
         raise fault("broken-chain", catalogue.place, message)
+
+
+def unlisted_entries(catalogue: Catalogue) -> Iterator[Finding]:
+    """An error if there are entries beyond the catalogue's last, as after restoring a backup."""
+    # In this order, since a writer commits an entry before it moves the folder up.
+    newest = max(entry_folders(catalogue.path).values(), default=0)
+    last = max((entry.number for entry in catalogue.entries()), default=0)
+    if newest > last:
+        message = _(
+            "The catalogue ends with entry {last}, but the folder has entries up to {newest}: it "
+            "is an older copy. 'archive rebuild' lists them again.",
+            last=last,
+            newest=newest,
+        )
+        yield error("cut-short", catalogue.place, message)
 
 
 def has_its_digest(catalogue: Catalogue, entry: ArchiveEntry) -> bool:

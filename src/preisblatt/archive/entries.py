@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from hashlib import file_digest, sha256
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 from asn1crypto.x509 import Certificate
@@ -26,13 +25,10 @@ from preisblatt.archive.catalogue import (
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.signature_checks import Trust, check_record
 from preisblatt.archive.signing import Seal
-from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault
+from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 
 CERTIFICATE = "certificate.pem"
-
-_UNSAFE_CHARACTERS = frozenset("\\:\0\n")
-_UNSAFE_PATH_PARTS = frozenset({"", ".", ".."})
 
 
 @dataclass(frozen=True)
@@ -174,60 +170,3 @@ def add_key(
     }
     signer = vouching.signer if vouching else new.signer
     return draft.commit(Seal(signer, new.timestamp_url, new.roots), facts)
-
-
-def file_of(catalogue: Catalogue, entry: ArchiveEntry, name: str) -> bytes:
-    """A stored file, checked against the entry's list of hashes."""
-    folder = catalogue.folder_of(entry)
-    if not (folder / name).is_file() or not (folder / SUMS).is_file():
-        raise PreisblattError(missing_file(folder / name))
-    listed = _listed_hash(folder, name)
-    list_is_intact = hash_of(folder / SUMS) == entry.record.get("files")
-    if listed and list_is_intact:
-        content = (folder / name).read_bytes()
-        if sha256(content).hexdigest() == listed:
-            return content
-    raise PreisblattError(changed_file(folder / name))
-
-
-def _listed_hash(folder: Path, name: str) -> str | None:
-    for digest, listed_name in listed_files(folder):
-        if listed_name == name:
-            return digest
-    return None
-
-
-def hash_of(path: Path | str) -> str | None:
-    """A file's SHA-256 hash; None if there is no such file."""
-    if not os.path.isfile(path):  # noqa: PTH113, as Path would intern every letter's name
-        return None
-    with open(path, "rb") as file:  # noqa: PTH123
-        return file_digest(file, "sha256").hexdigest()
-
-
-def changed_file(path: Path | str) -> Finding:
-    """The error for an archived file whose content has changed."""
-    return error("changed-file", Place(str(path)), _("The file is not the one that was archived."))
-
-
-def missing_file(path: Path | str) -> Finding:
-    """The error for an archived file that is gone."""
-    return error("missing-file", Place(str(path)), _("This was archived, and is gone."))
-
-
-def listed_files(folder: Path) -> Iterator[tuple[str, str]]:
-    """Each hash with its file's name. A name that leads out of the folder is passed over."""
-    if not (folder / SUMS).is_file():
-        return
-    with (folder / SUMS).open(encoding="utf-8", errors="replace", newline="\n") as sums:
-        for line in sums:
-            digest, _gap, name = line.rstrip("\n").partition("  ")
-            if is_inside(name):
-                yield digest, name
-
-
-def is_inside(name: str) -> bool:
-    """Whether a file name stays within its folder on every system, and fits on one line."""
-    if not _UNSAFE_CHARACTERS.isdisjoint(name):
-        return False
-    return _UNSAFE_PATH_PARTS.isdisjoint(name.split("/"))

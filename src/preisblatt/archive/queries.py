@@ -2,15 +2,21 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import date
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
-from preisblatt.archive import runs_and_documents, sheets
+from preisblatt.archive import runs_and_documents
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.chain import require_sound
-from preisblatt.archive.clauses import changed_facts
-from preisblatt.archive.entries import file_of
 from preisblatt.archive.line_diff import changed_lines, input_lines, sheet_lines
-from preisblatt.findings import fault
+from preisblatt.archive.sheets.clause_facts import changed_facts
+from preisblatt.archive.sheets.days_in_force import contradiction, sheet_on
+from preisblatt.archive.sheets.figures import figures_in, price_differences
+from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
+from preisblatt.archive.sheets.swapped_sources import swapped_sources
+from preisblatt.archive.stored_files import file_of
+from preisblatt.archive.verifying import require_genuine
+from preisblatt.findings import Finding, Findings, error, fault
 from preisblatt.i18n import _
 
 _FACTS = (
@@ -29,33 +35,57 @@ _FACTS = (
 )
 
 
-def find(
-    catalogue: Catalogue,
-    number: int | None,
-    on: date | None,
-    tariff: str | None,
-    customer: str | None,
-) -> list[dict[str, Any]]:
-    """The facts of each matching entry or, with `customer`, of each letter to that customer."""
+class Query(NamedTuple):
+    """What `list` and `show` are asked for; None for all."""
+
+    number: int | None
+    on: date | None
+    tariff: str | None
+    customer: str | None
+
+
+def find(catalogue: Catalogue, query: Query, gaps: Findings) -> list[dict[str, Any]]:
+    """The facts of each matching entry or, with a customer, of each letter to that customer.
+
+    `gaps` gets an error for each tariff whose sheet for the day is lacking.
+    """
     require_sound(catalogue)
     entries = catalogue.entries()
     replaced_by = {entry.record.get("replaces"): entry.number for entry in entries}
-    if number is not None:
-        entries = [catalogue.entry(number)]
-    if tariff is not None:
-        entries = [entry for entry in entries if entry.record.get("tariff") == tariff]
-    if customer is not None:
-        entries = _notice_runs(entries, on)
-    elif on:
+    if query.on and query.customer is None:
         current = [entry for entry in entries if entry.number not in replaced_by]
-        entries = _applying(current, str(on))
+        own = [each for each in current if query.tariff in (None, each.record.get("tariff"))]
+        entries = _applying(catalogue, own, query.on, gaps)
+    if query.number is not None:
+        asked = catalogue.entry(query.number)
+        entries = [entry for entry in entries if entry == asked]
+    if query.tariff is not None:
+        entries = [entry for entry in entries if entry.record.get("tariff") == query.tariff]
+    if query.customer is not None:
+        entries = _notice_runs(entries, query.on)
     found = []
     for entry in entries:
         facts = _facts(catalogue, entry, replaced_by.get(entry.number))
-        if customer is None:
+        if query.customer is None:
             found.append(facts)
         else:
-            found.extend(facts | letter for letter in _letters(catalogue, entry, customer))
+            found.extend(facts | letter for letter in _letters(catalogue, entry, query.customer))
+    return found
+
+
+def checked(catalogue: Catalogue, found: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """What `find` found, with each sheet's prices. Raises if a file or a signature is wrong."""
+    entries = {entry.number: entry for entry in catalogue.entries()}
+    require_genuine(catalogue, [entries[facts["number"]] for facts in found])
+    for facts in found:
+        entry = entries[facts["number"]]
+        if entry.kind == "sheet":
+            facts["prices"] = figures_in(StoredSheet(catalogue, entry).prices)
+        elif "customer" in facts:
+            letter = Path(facts["file"]).relative_to(catalogue.folder_of(entry))
+            file_of(catalogue, entry, letter.as_posix())
+        elif entry.kind == "notices":
+            file_of(catalogue, entry, runs_and_documents.MANIFEST)
     return found
 
 
@@ -66,40 +96,44 @@ def _notice_runs(entries: list[ArchiveEntry], on: date | None) -> list[ArchiveEn
     return runs
 
 
-def _applying(entries: list[ArchiveEntry], day: str) -> list[ArchiveEntry]:
+def _applying(
+    catalogue: Catalogue, entries: list[ArchiveEntry], day: date, gaps: Findings
+) -> list[ArchiveEntry]:
     """Each tariff's sheet for the day. A dated PDF from elsewhere stands in where there is none."""
-    begun = [entry for entry in entries if _has_begun(entry, day)]
+    begun = [entry for entry in entries if (entry.record.get("from") or "9999") <= str(day)]
     begun.sort(key=lambda entry: entry.record["from"])
-    sheet_by_tariff = _sheets_in_force(begun, day)
+    applying, covered = [], set()
+    for tariff in dict.fromkeys(each.record["tariff"] for each in begun if each.kind == "sheet"):
+        sheets = sheets_of(catalogue, tariff)
+        if not (sheet := sheet_on(sheets, day)):
+            continue
+        covered.add(tariff)
+        if newer := contradiction(sheets, sheet, day):
+            gaps.add(_superseded(sheet, newer, day))
+        else:
+            applying.append(sheet.entry)
     documents = {entry.record["tariff"]: entry for entry in begun if entry.kind == "document"}
-    applying = list(sheet_by_tariff.values())
     for tariff, document in documents.items():
-        stands_in = tariff and tariff not in sheet_by_tariff
-        if stands_in or document.record["from"] == day:
+        stands_in = tariff and tariff not in covered
+        if stands_in or document.record["from"] == str(day):
             applying.append(document)
     return applying
 
 
-def _has_begun(entry: ArchiveEntry, day: str) -> bool:
-    first_day = entry.record.get("from") or "9999"  # An undated entry never begins.
-    return first_day <= day
-
-
-def _sheets_in_force(begun: list[ArchiveEntry], day: str) -> dict[str | None, ArchiveEntry]:
-    """The sheet for the day, by tariff. `begun` is in the order of first days."""
-    in_force: dict[str | None, ArchiveEntry] = {}
-    for entry in begun:
-        if entry.kind != "sheet":
-            continue
-        last_day = entry.record["until"]
-        if last_day and last_day < day:
-            continue
-        earlier = in_force.get(entry.record["tariff"])
-        # A later start wins, but not over a closed period that was archived to correct it.
-        if earlier and earlier.record["until"] and earlier.number > entry.number:
-            continue
-        in_force[entry.record["tariff"]] = entry
-    return in_force
+def _superseded(sheet: StoredSheet, newer: StoredSheet, day: date) -> Finding:
+    with newer.pricer() as pricer:
+        first = pricer.on(day).start
+    message = _(
+        "Entry {number} covers {day}, but the tariff of the newer entry {newer} has other prices "
+        "for that day, from {first} on. Add that sheet: 'archive add TARIFF --on {option} --reason "
+        "TEXT'.",
+        number=sheet.number,
+        day=day,
+        newer=newer.number,
+        first=first,
+        option=str(first),
+    )
+    return error("no-entry", sheet.catalogue.place, message, subject=sheet.entry.record["tariff"])
 
 
 def _facts(catalogue: Catalogue, entry: ArchiveEntry, replaced_by: int | None) -> dict[str, Any]:
@@ -128,19 +162,17 @@ def _letters(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> Iterat
 def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
     """How two archived sheets differ in prices, clause, inputs and text."""
     require_sound(catalogue)
-    old, new = catalogue.entry(first), catalogue.entry(second)
-    if old.kind != "sheet" or new.kind != "sheet":
+    entries = [catalogue.entry(first), catalogue.entry(second)]
+    if any(entry.kind != "sheet" for entry in entries):
         raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))
-    old_inputs = sheets.stored_inputs(catalogue, old).files
-    new_inputs = sheets.stored_inputs(catalogue, new).files
-    old_text = sheet_lines(file_of(catalogue, old, old.record["html"]))
-    new_text = sheet_lines(file_of(catalogue, new, new.record["html"]))
-    old_prices = sheets.stored_prices(catalogue, old)
-    new_prices = sheets.stored_prices(catalogue, new)
+    require_genuine(catalogue, entries)
+    old, new = (StoredSheet(catalogue, entry) for entry in entries)
+    swaps = swapped_sources(old.tariff, old.start, new.tariff, new.start)
+    old_text, new_text = (sheet_lines(each.file(each.entry.record["html"])) for each in (old, new))
     return {
-        "prices": list(sheets.price_differences(old_prices, new_prices)),
-        "clause": list(changed_facts(old.record["clauses"], new.record["clauses"])),
-        "inputs": _changed_inputs(old_inputs, new_inputs),
+        "prices": list(price_differences(old.prices, new.prices)),
+        "clause": list(map(str, [*changed_facts(old.clause, new.clause), *swaps])),
+        "inputs": _changed_inputs(old.inputs.files, new.inputs.files),
         "text": changed_lines(old_text, new_text),
     }
 

@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import Any
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
-from preisblatt.archive.entries import EntryDraft, file_of, is_inside
+from preisblatt.archive.entries import EntryDraft
 from preisblatt.archive.signing import Seal
+from preisblatt.archive.stored_files import file_of, is_inside
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes

@@ -1,15 +1,13 @@
-"""Checking a whole archive, or one PDF."""
+"""Checking a whole archive, or the entries that are about to be shown."""
 
 import os
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from hashlib import sha256
 from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
-from preisblatt.archive import sheets
 from preisblatt.archive.catalogue import (
     OWN_NAMES,
     PENDING,
@@ -18,14 +16,17 @@ from preisblatt.archive.catalogue import (
     SUMS,
     ArchiveEntry,
     Catalogue,
+    is_litter,
 )
-from preisblatt.archive.chain import breaks, has_its_digest
-from preisblatt.archive.entries import ArchiveKey, changed_file, hash_of, listed_files, missing_file
+from preisblatt.archive.chain import breaks, has_its_digest, unlisted_entries
+from preisblatt.archive.entries import ArchiveKey
 from preisblatt.archive.keys import fingerprint, is_among
+from preisblatt.archive.sheets.recomputing import recomputed
+from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.archive.signature_checks import Trust, check_pdf, check_record
+from preisblatt.archive.stored_files import changed_file, hash_of, listed_files, missing_file
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
-from preisblatt.reading.text import read_bytes
 
 
 def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -> Findings:
@@ -36,6 +37,7 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
     """
     entries = catalogue.entries()
     findings = Findings([*breaks(catalogue, entries), *_strays(catalogue, entries)])
+    findings.add(*unlisted_entries(catalogue))
     if head and head.strip().lower() not in {entry.digest for entry in entries}:
         message = _(
             "No entry has the head digest that was given. The archive was cut short or rewritten."
@@ -51,14 +53,41 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
     return _each_expiry_once(findings)
 
 
+def require_genuine(catalogue: Catalogue, shown: list[ArchiveEntry]) -> None:
+    """Refuse to show entries whose files or signatures are not those that were archived.
+
+    The last entry's signature vouches, through the chain, for every record before it.
+    """
+    findings, key = Findings(), None
+    entries = catalogue.entries()
+    for entry in entries:
+        if entry.kind != "key" and entry not in (*shown, entries[-1]):
+            continue
+        key, trust = _key_and_trust(entry, key)
+        findings.add(*_record_signature_faults(entry, catalogue.folder_of(entry), trust))
+        if entry in shown and entry.kind != "notices":  # Of a run, only what is shown is read.
+            findings.add(*(each for each in _files(catalogue, entry) if each.code != "added-file"))
+    Findings(each for each in findings if each.severity == "error").raise_errors()
+
+
+def _key_and_trust(entry: ArchiveEntry, key: ArchiveKey | None) -> tuple[ArchiveKey, Trust]:
+    """The key that holds after an entry, and who must have signed the entry."""
+    new = ArchiveKey.of(entry) if entry.kind == "key" else key
+    if new is None:
+        raise ValueError("an entry comes before the first key")
+    if entry.kind == "key" and key and entry.record["vouched"]:
+        return new, replace(new.trust, signers=[key.certificate])
+    return new, new.trust
+
+
 def _strays(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
     """A finding for each thing in the archive's folder that belongs to no entry."""
     folders = set(map(catalogue.folder_of, entries))
     for path in catalogue.path.iterdir():
-        if path not in folders and path.name not in OWN_NAMES:
+        if path not in folders and path.name not in OWN_NAMES and not is_litter(path):
             yield _added(path)
     for path in (catalogue.path / PENDING).glob("*"):
-        if path not in folders:
+        if path not in folders and not is_litter(path):
             message = _(
                 "An 'add' is under way or was interrupted. This is no entry; the next 'add' "
                 "removes it."
@@ -77,15 +106,10 @@ def _verify_entry(
     folder = catalogue.folder_of(entry)
     damage = list(_files(catalogue, entry))
     findings.add(*damage)
-    new = ArchiveKey.of(entry) if entry.kind == "key" else key
-    if new is None:
-        raise ValueError("an entry comes before the first key")
-    trust = new.trust
-    if entry.kind == "key":
+    new, trust = _key_and_trust(entry, key)
+    if entry.kind == "key" and not (key and entry.record["vouched"]):
         taken_on_trust = key is None and not trusted
-        if key and entry.record["vouched"]:
-            trust = replace(trust, signers=[key.certificate])
-        elif not taken_on_trust and not is_among(new.certificate, trusted):
+        if not taken_on_trust and not is_among(new.certificate, trusted):
             findings.add(_unvouched_key(entry, new, folder))
     findings.add(*_record_signature_faults(entry, folder, trust))
     if entry.kind == "sheet":
@@ -94,7 +118,7 @@ def _verify_entry(
             findings.add(*check_pdf(pdf.read_bytes(), trust, Place(str(pdf))))
         if not damage:
             with findings.collect():
-                findings.add(*sheets.recomputed(catalogue, entry))
+                findings.add(*recomputed(StoredSheet(catalogue, entry)))
     return new
 
 
@@ -155,7 +179,7 @@ def _differences_from_list(folder: Path, own: list[Path]) -> Iterator[Finding]:
         known = {folder / name for _digest, name in listed_files(folder)}
         known.update(own)
         for file in map(Path, _walk(folder)):
-            if file not in known:
+            if file not in known and not is_litter(file):
                 yield _added(file)
 
 
@@ -183,50 +207,3 @@ def _each_expiry_once(findings: Findings) -> Findings:
             expiries.add(finding.message)
         kept.add(finding)
     return kept
-
-
-def verify_pdf(
-    path: Path, catalogue: Catalogue | None, trusted: list[Certificate]
-) -> tuple[Findings, ArchiveEntry | None]:
-    """What is wrong with one PDF, and the entry that holds this very file.
-
-    A letter is not signed, so that entry is its only proof.
-    """
-    content, place = read_bytes(path), Place(str(path))
-    if not catalogue:
-        found = check_pdf(content, Trust(trusted, trusted, issuers_too=True), place)
-        if not trusted:
-            found = [_with_signer_unchecked(finding) for finding in found]
-        return Findings(found), None
-    if entry := _entry_holding(catalogue, content):
-        return Findings(), entry
-    absent = error("no-entry", place, _("No entry of the archive holds this file."))
-    return Findings([*check_pdf(content, _trust_in_all_keys(catalogue), place), absent]), None
-
-
-def _entry_holding(catalogue: Catalogue, content: bytes) -> ArchiveEntry | None:
-    digest = sha256(content).hexdigest()
-    for entry in catalogue.entries():
-        if any(listed == digest for listed, _name in listed_files(catalogue.folder_of(entry))):
-            return entry
-    return None
-
-
-def _trust_in_all_keys(catalogue: Catalogue) -> Trust:
-    signers, roots = [], []
-    for entry in catalogue.entries("key"):
-        key = ArchiveKey.of(entry)
-        signers.append(key.certificate)
-        roots.extend(key.roots)
-    return Trust(signers, roots)
-
-
-def _with_signer_unchecked(finding: Finding) -> Finding:
-    """The finding as it reads when no certificate was named: an unknown signer only warns."""
-    if finding.code != "untrusted-signer":
-        return finding
-    message = _(
-        "The signer, {name}, was not checked. Name a certificate with --trust, or use --archive.",
-        name=finding.subject,
-    )
-    return replace(finding, severity="warning", message=message)

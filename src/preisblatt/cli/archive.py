@@ -1,9 +1,10 @@
 """`archive`: adding, listing, comparing and verifying entries."""
 
 from contextlib import nullcontext
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -43,18 +44,18 @@ def add(
     key_label: keys.KeyLabel = None,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.archive.adding import Adder
+    from preisblatt.archive.adding import ArchiveWriter
 
     where = keys.location(key, token, key_label, cert)
-    adder = Adder(
+    writer = ArchiveWriter(
         archive, where, keys.secret(keys.PASSPHRASE), reason.strip() if reason else reason
     )
     if source.is_dir():
-        keys.announce(adder.run(source))
+        keys.announce(writer.run(source))
     elif b"%PDF-" in read_bytes(source)[:1024]:
-        keys.announce(adder.document(source, on, title, tariff))
+        keys.announce(writer.document(source, on, title, tariff))
     else:
-        keys.announce(adder.sheet(read_tariff(source, allow or ()), on))
+        keys.announce(writer.sheet(read_tariff(source, allow or ()), on))
 
 
 @app.command("list", help=_("List entries."))
@@ -66,9 +67,12 @@ def list_entries(
     json: options.Json = False,
 ) -> None:
     from preisblatt.archive import catalogue, queries
+    from preisblatt.cli.archive_text import shown
 
+    gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, None, on, tariff, customer)
+        found = queries.find(opened, queries.Query(None, on, tariff, customer), gaps)
+    report(replace(gap, severity="warning") for gap in gaps)
     if json:
         print(as_json({"entries": found}), end="")
         return
@@ -84,7 +88,7 @@ def list_entries(
     columns = ("number", "kind", "tariff", "from", "until", "replaced_by", "file")
     rows = []
     for entry in found:
-        rows.append([str(entry[key] or "") for key in columns])
+        rows.append([shown(key, entry[key]) for key in columns])
     print_table(header, rows, right=[0, 5])
 
 
@@ -97,36 +101,20 @@ def show(
     customer: Customer = None,
     json: options.Json = False,
 ) -> None:
-    from preisblatt.archive import catalogue, queries, sheets
+    from preisblatt.archive import catalogue, queries
+    from preisblatt.cli.archive_text import described
 
+    gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, number, on, tariff, customer)
-        for each in found:
-            if each["kind"] == "sheet":
-                each["prices"] = sheets.stored_prices(opened, opened.entry(each["number"]))
+        found = queries.find(opened, queries.Query(number, on, tariff, customer), gaps)
+        found = queries.checked(opened, found)
     if not found:
+        gaps.raise_errors()
         raise fault(
             "no-entry", Place(str(archive)), _("No entry matches. 'archive list' lists them all.")
         )
-    print(as_json({"entries": found}) if json else "\n".join(map(_described, found)), end="")
-
-
-def _described(entry: dict[str, Any]) -> str:
-    """An entry, or the differences between two, as lines of keys and values."""
-    from preisblatt.archive.sheets import by_name
-
-    lines = []
-    for key, value in entry.items():
-        if key == "prices" and "number" in entry:
-            value = [f"{name}: {figures}" for name, figures in by_name(value).items()]
-        if not value:
-            continue
-        if isinstance(value, list):
-            lines.append(f"{key}:")
-            lines += [f"  {item}" for item in value]
-        else:
-            lines.append(f"{key}: {value}")
-    return "\n".join(lines) + "\n"
+    print(as_json({"entries": found}) if json else "\n".join(map(described, found)), end="")
+    gaps.raise_errors()
 
 
 @app.command(help=_("Compare two sheets by prices, clause, inputs and text."))
@@ -137,10 +125,11 @@ def diff(
     json: options.Json = False,
 ) -> None:
     from preisblatt.archive import catalogue, queries
+    from preisblatt.cli.archive_text import described
 
     with catalogue.opened(archive) as opened:
         differences = queries.diff(opened, first, second)
-    print(as_json(differences) if json else _described(differences), end="")
+    print(as_json(differences) if json else described(differences), end="")
 
 
 @app.command(help=_("Check every hash, signature and price of an archive, or one PDF."))
@@ -155,14 +144,14 @@ def verify(
     trust: keys.Trusted = None,
     json: options.Json = False,
 ) -> None:
-    from preisblatt.archive import catalogue, verifying
+    from preisblatt.archive import catalogue, single_pdf, verifying
 
     trusted = keys.certificates(trust)
     pdf_alone = pdf and not archive
     with nullcontext() if pdf_alone else catalogue.opened(archive or keys.HERE) as opened:
         findings, holder = Findings(), None
         if pdf:
-            findings, holder = verifying.verify_pdf(pdf, opened, trusted)
+            findings, holder = single_pdf.verify_pdf(pdf, opened, trusted)
         entries = opened.entries() if opened else []
         if opened:
             findings.add(*verifying.verify(opened, head, trusted))
@@ -183,3 +172,11 @@ def verify(
     if findings.has_errors:
         raise typer.Exit(1)
     say(_("No change was found."))
+
+
+@app.command(help=_("Make a lost or outdated catalogue anew from the entries, and verify them."))
+def rebuild(archive: keys.Archive = keys.HERE, trust: keys.Trusted = None) -> None:
+    from preisblatt.archive import rebuilding
+
+    say(_("Entries that are listed again: {count}", count=rebuilding.rebuild(archive)))
+    verify(archive=archive, trust=trust)

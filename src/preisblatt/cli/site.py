@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.findings import Findings
@@ -25,6 +26,7 @@ def site(
     ] = None,
     allow: options.Allow = None,
 ) -> None:
+    from preisblatt.archive.sheets.published_pdfs import signed_pdfs
     from preisblatt.website.build import write_site
     from preisblatt.website.site_tariff import read_site_tariff
 
@@ -32,15 +34,16 @@ def site(
     site_tariffs, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            site_tariffs.append(read_site_tariff(read_tariff(path, allow or ()), today, findings))
+            tariff = read_tariff(path, allow or ())
+            findings.add(*history_changes(tariff, archive, None, as_errors=True))
+            site_tariffs.append(read_site_tariff(tariff, today, findings))
+    signed: dict[str, bytes] = {}
+    if archive:
+        documents = [document for each in site_tariffs for document in each.documents]
+        with findings.collect():
+            signed = signed_pdfs(archive, documents, findings)
     findings.raise_errors()
     report(findings)
-    notes, signed = Findings(), None
-    if archive:
-        from preisblatt.archive.sheets import signed_pdfs
-
-        signed = signed_pdfs(archive, notes)
     sheets, rendered = write_site(site_tariffs, out, today, signed)
-    report(notes)
     say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
     print(out / "index.html")

@@ -1,6 +1,6 @@
 """A static website with prices, sheets and a calculator."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from hashlib import sha256
 from pathlib import Path
@@ -13,13 +13,14 @@ from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder
 from preisblatt.website.site_tariff import SiteTariff
 
-Published = Callable[[SheetDocument], bytes | None]  # a PDF to use in place of a fresh one
-
 
 def write_site(
-    site_tariffs: list[SiteTariff], out: Path, today: date, published: Published | None = None
+    site_tariffs: list[SiteTariff], out: Path, today: date, signed: Mapping[str, bytes]
 ) -> tuple[int, int]:
-    """Writes the site. Returns how many PDFs it has, and how many of them were rendered."""
+    """Writes the site. Returns how many PDFs it has, and how many of them were rendered.
+
+    `signed` has PDFs to use in place of fresh ones, by their file stems.
+    """
     _require_distinct(site_tariffs)
     folder = SiteFolder(out)
     files = Pages(today).render(site_tariffs)
@@ -28,7 +29,7 @@ def write_site(
     for site_tariff in site_tariffs:
         for document in site_tariff.documents:
             name = site_tariff.sheet_file(document.period, "pdf")
-            pdf = published(document) if published else None
+            pdf = signed.get(document.file_stem)
             if not pdf:
                 recipes[name] = _recipe(document)
                 pdf = folder.made_from(name, recipes[name])

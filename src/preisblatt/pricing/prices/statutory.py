@@ -1,5 +1,8 @@
 """The built-in statutory tables, and how a tariff's own values lie over them."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -32,10 +35,31 @@ class StatutoryTable:
     values: Timeline
 
 
-@cache
+_STORED: ContextVar[bytes | None] = ContextVar("stored_tables", default=None)
+
+
 def statutory_tables() -> dict[str, StatutoryTable]:
-    """The tables of statutory.yaml, by name."""
-    text = Path(__file__).with_name(BUILT_IN.file).read_text(encoding="utf-8")
+    """The tables by name: those of statutory.yaml, unless `with_tables` has put in others."""
+    return tables_in(_STORED.get() or packaged_tables())
+
+
+@contextmanager
+def with_tables(text: bytes) -> Iterator[None]:
+    """Compute with the tables of an earlier day. No pricer may outlive the block."""
+    token = _STORED.set(text)
+    try:
+        yield
+    finally:
+        _STORED.reset(token)
+
+
+@cache
+def packaged_tables() -> bytes:
+    return Path(__file__).with_name(BUILT_IN.file).read_bytes()
+
+
+@cache
+def tables_in(text: bytes) -> dict[str, StatutoryTable]:
     found = {}
     for name, raw in yaml.load(text, yaml.BaseLoader).items():  # BaseLoader keeps all as text.
         figures = {date.fromisoformat(day): value for day, value in raw["values"].items()}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
 from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.exact import in_full
@@ -18,6 +19,8 @@ from preisblatt.tariff.values.quantities import Choice, Criterion
 from preisblatt.tariff.values.rounding import Rounding
 from preisblatt.tariff.values.units import Unit
 
+_ABSENT = "–"
+
 
 def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
     """Each fact of the clause on `day`, by a key such as "AP formula".
@@ -27,7 +30,7 @@ def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
     facts: dict[str, str] = {}
     for network, terms in tariff.edition_on(day).networks.items():
         for name, price in terms.prices.items():
-            prefix = f"{network} {name}" if network else name
+            prefix = owner_of(network, name)
             facts |= {f"{prefix} {key}": value for key, value in _who_pays(price)}
             if price.formula or not price.unit.is_one_off:
                 facts |= {f"{prefix} {key}": value for key, value in _of_price(price, day)}
@@ -38,10 +41,49 @@ def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
     return {key: value for key, value in facts.items() if value}
 
 
-def changed_facts(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:
+class ChangedFact(NamedTuple):
+    """A fact before and after; None where there is none. Archives store its text."""
+
+    key: str
+    old: str | None
+    new: str | None
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.old or _ABSENT} → {self.new or _ABSENT}"
+
+    @classmethod
+    def from_text(cls, text: str) -> "ChangedFact":
+        key, _colon, change = text.partition(": ")
+        old, _arrow, new = change.partition(" → ")
+        return cls(key, None if old == _ABSENT else old, None if new == _ABSENT else new)
+
+    @property
+    def kind(self) -> str:
+        """Such as "base", for the key "GP base 2"."""
+        return [word for word in self.key.split() if not word.isdecimal()][-1]
+
+
+def changed_facts(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[ChangedFact]:
     for key in {**old, **new}:
         if old.get(key) != new.get(key):
-            yield f"{key}: {old.get(key, '–')} → {new.get(key, '–')}"
+            yield ChangedFact(key, old.get(key), new.get(key))
+
+
+def clause_changes(old: Mapping[str, str], new: Mapping[str, str]) -> list[ChangedFact]:
+    """How two clauses differ. A figure that has only moved to a dated key changes nothing."""
+    changes = list(changed_facts(old, new))
+    is_moved = [each.kind in ("value", "base") and not (each.old and each.new) for each in changes]
+    return [] if all(is_moved) else changes
+
+
+def facts_of(facts: Mapping[str, str], network: str | None, price_id: str) -> dict[str, str]:
+    prefix = f"{owner_of(network, price_id)} "
+    return {key: value for key, value in facts.items() if key.startswith(prefix)}
+
+
+def owner_of(network: str | None, price_id: str) -> str:
+    """The words with which the keys of a price's facts begin."""
+    return f"{network} {price_id}" if network else price_id
 
 
 def _of_price(price: PriceDefinition, day: date) -> Iterator[tuple[str, str]]:

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 from support import TARIFFS
 
-from preisblatt.archive.clauses import changed_facts, clauses_of
+from preisblatt.archive.sheets.clause_facts import changed_facts, clauses_of
 from preisblatt.tariff.loading.loader import read_tariff
 
 TEXT = (TARIFFS / "quartier.yaml").read_text(encoding="utf-8")
@@ -14,7 +14,7 @@ def changes(write, old, new):
     assert old in TEXT
     texts = TEXT, TEXT.replace(old, new)
     facts = [clauses_of(read_tariff(write(text), [TARIFFS]), date(2027, 1, 1)) for text in texts]
-    return list(changed_facts(*facts))
+    return list(map(str, changed_facts(*facts)))
 
 
 @pytest.mark.parametrize(

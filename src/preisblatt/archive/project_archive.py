@@ -1,0 +1,65 @@
+"""Finding a project's archive unasked, to compare a tariff with what it has published."""
+
+import os
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from preisblatt.archive.catalogue import CATALOGUE, entry_folders, opened
+from preisblatt.archive.chain import require_sound
+from preisblatt.archive.sheets.days_in_force import standing
+from preisblatt.archive.sheets.history import history_findings
+from preisblatt.archive.sheets.stored_sheet import sheets_of
+from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.i18n import _
+from preisblatt.steps.tariff_check import CheckReport
+from preisblatt.tariff.loading.loader import LoadedTariff
+
+FOLDER = Path("archive")
+
+
+def history_changes(
+    tariff: LoadedTariff, archive: Path | None, asked: date | None, as_errors: bool = False
+) -> list[Finding]:
+    """Where the tariff contradicts its sheets in `archive`, or else in the project's own."""
+    if Findings(tariff.findings).has_errors:
+        return []  # A price that could not be read would seem to be gone.
+    found: list[Finding] = []
+    for path in [archive] if archive else _archives_near(tariff):
+        try:
+            with opened(path) as catalogue:
+                require_sound(catalogue)
+                if sheets := standing(sheets_of(catalogue, tariff.id)):
+                    return found + history_findings(sheets, tariff, asked, as_errors=as_errors)
+        except PreisblattError as problem:
+            found += problem.findings if archive else map(_as_warning, problem.findings)
+    return found
+
+
+def _archives_near(tariff: LoadedTariff) -> list[Path]:
+    """The archives beside the tariff, beside its folder, and in the working folder."""
+    folder = tariff.inputs.tariff.parent
+    distinct: dict[str, Path] = {}
+    for parent in (folder, Path(os.path.normpath(folder / "..")), Path()):
+        distinct.setdefault(os.path.realpath(parent), parent / FOLDER)
+    return [path for path in distinct.values() if _is_archive(path)]
+
+
+def _is_archive(path: Path) -> bool:
+    with suppress(OSError):  # A folder above the project may be closed to this user.
+        return (path / CATALOGUE).is_file() or bool(entry_folders(path))
+    return False
+
+
+def _as_warning(finding: Finding) -> Finding:
+    message = _("So the past prices were not compared with the archive.")
+    return replace(finding, severity="warning", message=f"{finding.message} {message}")
+
+
+def with_history(report: CheckReport, archive: Path | None, asked: date | None) -> CheckReport:
+    """The report of `check`, with the comparison added."""
+    if not report.tariff:
+        return report
+    found = [*report.findings, *history_changes(report.tariff, archive, asked)]
+    return replace(report, findings=list(Findings(found)))

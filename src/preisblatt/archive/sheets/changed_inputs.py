@@ -1,0 +1,82 @@
+"""The inputs of an archived price that have other values now."""
+
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from typing import Any
+
+from preisblatt.archive.sheets.figures import PriceRecord, record_of
+from preisblatt.i18n import _
+from preisblatt.pricing.exact import round_to
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.numbers import written
+
+_MOST_MONTHS = 3
+
+
+@dataclass(frozen=True)
+class ChangedInput:
+    """A name in the formula, or a figure such as the VAT rate, as stored and as it is now."""
+
+    name: str
+    old: dict[str, Any]  # as under `inputs` in prices.json
+    new: dict[str, Any]
+
+    @property
+    def day(self) -> date:
+        return date.fromisoformat(self.old["on"])
+
+    @property
+    def old_value(self) -> str:
+        return _shown(self.old["value"])
+
+    def __str__(self) -> str:
+        new = _shown(self.new["value"])
+        sentence = _(
+            "{name} was {old} and is now {new}.", name=self.name, old=self.old_value, new=new
+        )
+        if self.old.get("origin") == self.new.get("origin") == "statutory":
+            return f"{sentence} " + _("The built-in table has changed.")
+        if months := self._changed_months():
+            return f"{sentence} " + _("It has other values for {months}.", months=months)
+        return sentence
+
+    def _changed_months(self) -> str:
+        then, now = self.old.get("values", {}), self.new.get("values", {})
+        months = [
+            month for month in then if month in now and _exact(then[month]) != _exact(now[month])
+        ]
+        return ", ".join(months[:_MOST_MONTHS]) + (", …" if months[_MOST_MONTHS:] else "")
+
+
+def changed_inputs(record: PriceRecord, quote: Quote) -> tuple[ChangedInput, ...]:
+    """Those that the two have in common. A derived symbol changes through its own inputs."""
+    current = record_of(quote)
+    then, now = _inputs(record), _inputs(current)
+    return tuple(
+        ChangedInput(name, old, now[name])
+        for name, old in then.items()
+        if name in now
+        and Fraction(old["value"]) != Fraction(now[name]["value"])
+        and old.get("origin") != "formula"
+    )
+
+
+def _inputs(record: PriceRecord) -> dict[str, dict[str, Any]]:
+    inputs = {_("The VAT rate"): {"value": record["vat"]}}
+    if record["working"]:
+        inputs |= record["working"]["inputs"]
+    if record["origin"] == "stated":
+        inputs[_("The price under 'stated'")] = {"value": record["net"]}
+    if record["origin"] == "base":
+        inputs[_("The price under 'base'")] = {"value": record["net"]}
+    return inputs
+
+
+def _exact(figures: list[str]) -> list[Fraction]:
+    return list(map(Fraction, figures))
+
+
+def _shown(value: str) -> str:
+    """A stored number with a decimal comma. A fraction that never ends gets six places."""
+    return written(round_to(Fraction(value), 6)) if "/" in value else value.replace(".", ",")

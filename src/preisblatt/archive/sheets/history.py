@@ -1,0 +1,140 @@
+"""How a tariff now differs from what its archived sheets say: `history-changed`."""
+
+from datetime import date
+from decimal import Decimal
+
+from preisblatt.archive.sheets.clause_wording import in_words
+from preisblatt.archive.sheets.days_in_force import is_successor
+from preisblatt.archive.sheets.differences import Difference, differences
+from preisblatt.archive.sheets.figures import (
+    label_of,
+    net_and_gross,
+    record_of,
+)
+from preisblatt.archive.sheets.keeping_lines import KeepingLines
+from preisblatt.archive.sheets.stored_sheet import StoredSheet
+from preisblatt.findings import Finding, Place, error, warning, with_lines
+from preisblatt.i18n import N_, _
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.tariff.loading.loader import LoadedTariff
+
+
+def history_findings(
+    sheets: list[StoredSheet],
+    tariff: LoadedTariff,
+    asked: date | None = None,
+    *,
+    clauses: bool = True,
+    as_errors: bool = False,
+) -> list[Finding]:
+    """One finding for each edit, about the newest sheet that it contradicts.
+
+    `sheets` are in the order of their days. `asked` is the day that the user is working on.
+    """
+    pricer, found = Pricer(tariff), {}
+    for sheet in reversed(sheets):
+        if not (day := _day_to_compare(sheet, sheets, tariff)):
+            continue
+        period = pricer.on(day)
+        if is_successor(sheet, period.start, period.end):
+            continue
+        for each in differences(sheet, tariff, period):
+            if each.cause not in found and (clauses or each.has_other_figures):
+                found[each.cause] = _finding(sheet, period, day, each, asked, as_errors)
+    return list(found.values())
+
+
+def _day_to_compare(
+    sheet: StoredSheet, sheets: list[StoredSheet], tariff: LoadedTariff
+) -> date | None:
+    """The sheet's first day within the tariff. A later change is news, not another past."""
+    first, last = tariff.terms.valid_from, tariff.terms.valid_until or date.max
+    if first <= sheet.start:
+        return sheet.start if sheet.start <= last else None
+    is_followed = any(sheet.start < other.start <= first for other in sheets)
+    return first if sheet.end and sheet.covers(first) and not is_followed else None
+
+
+def _finding(
+    sheet: StoredSheet,
+    period: Period,
+    day: date,
+    difference: Difference,
+    asked: date | None,
+    as_error: bool,
+) -> Finding:
+    record, quote = difference.record, difference.quote
+    sentences = [_what_differs(sheet, period, day, difference), *map(str, difference.inputs)]
+    if difference.facts:
+        changes = "; ".join(map(in_words, difference.facts))
+        sentences.append(_("The clause differs: {changes}.", changes=changes))
+    sentences.append(
+        _(
+            "If the published sheet was wrong, archive a correction: 'archive add TARIFF --on "
+            "{day} --reason TEXT'.",
+            day=str(day),
+        )
+    )
+    lines: list[str] = []
+    place: Place = quote.price.place if quote else period.terms.at("prices")
+    if record and quote:
+        keeping = KeepingLines(sheet, period.calculators[quote.network], quote, day, asked)
+        lines, place = keeping.lines(difference.inputs), keeping.place or place
+    is_provisional = bool(record and record["provisional"] and not difference.facts)
+    if is_provisional:
+        sentences.append(_("It was marked as provisional, so archive the final sheet that way."))
+        lines = []
+    elif lines:
+        sentences.append(
+            _("To keep the past, write this, with the day from which the change applies:")
+        )
+    elif not (record and quote):
+        sentences.append(_how_to_date(quote is not None))
+    make = error if as_error and not is_provisional else warning
+    expected = Decimal(record["net"]) if record else None
+    message = with_lines(" ".join(sentences), lines)
+    return make("history-changed", place, message, expected=expected, subject=difference.price_id)
+
+
+def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Difference) -> str:
+    record, quote = difference.record, difference.quote
+    facts = {
+        "price": period.calculators[quote.network].label(quote.id, quote.row)
+        if quote
+        else label_of(record or {}),
+        "day": day,
+        "number": sheet.number,
+        "old": record and net_and_gross(record),
+        "new": quote and net_and_gross(record_of(quote)),
+    }
+    if not quote:
+        text = N_(
+            "{price} was published for {day} as {old} (archive entry {number}), but the tariff no "
+            "longer has it on that day."
+        )
+    elif not record:
+        text = N_(
+            "{price} was not on the sheet for {day} (archive entry {number}), but the tariff now "
+            "gives {new} for that day."
+        )
+    elif difference.has_other_figures:
+        text = N_(
+            "{price} was published for {day} as {old} (archive entry {number}), but the tariff "
+            "now gives {new}."
+        )
+    else:
+        facts["price"] = quote.id
+        text = N_("{price} was published for {day} on other terms (archive entry {number}).")
+    return _(text, **facts)
+
+
+def _how_to_date(is_new: bool) -> str:
+    if is_new:
+        return _(
+            "To keep the past, give a new price its first day, as 'valid_from: YYYY-MM-DD', or put "
+            "new rows under 'amendments'."
+        )
+    return _(
+        "To keep the past, put it back. End a price with 'valid_until: YYYY-MM-DD', or change its "
+        "rows under 'amendments'."
+    )

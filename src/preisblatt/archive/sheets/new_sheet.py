@@ -1,0 +1,186 @@
+"""Adding a price sheet: whether the archive has it, what it corrects, and what is stored."""
+
+import re
+from contextlib import suppress
+from functools import cached_property
+from hashlib import sha256
+from pathlib import Path
+
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
+from preisblatt.archive.entries import EntryDraft, trust_in
+from preisblatt.archive.sheets.clause_facts import ChangedFact, clause_changes, clauses_of
+from preisblatt.archive.sheets.clause_wording import in_words
+from preisblatt.archive.sheets.days_in_force import is_successor, standing
+from preisblatt.archive.sheets.differences import has_other_clause
+from preisblatt.archive.sheets.figures import figures_in, record_of
+from preisblatt.archive.sheets.history import history_findings
+from preisblatt.archive.sheets.stored_sheet import PRICES, TABLES, StoredSheet, sheets_of
+from preisblatt.archive.sheets.swapped_sources import swapped_sources
+from preisblatt.archive.signature_checks import check_pdf
+from preisblatt.archive.signing import Seal
+from preisblatt.archive.stored_files import is_inside
+from preisblatt.documents.exports.json_data import as_json
+from preisblatt.documents.sheet.document import SheetDocument
+from preisblatt.findings import Finding, Findings, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.pricing.prices.statutory import packaged_tables
+from preisblatt.tariff.loading.input_files import InputSnapshot
+
+
+class NewSheet:
+    """A sheet that is to be added, beside the archived sheets of its tariff."""
+
+    def __init__(self, catalogue: Catalogue, document: SheetDocument) -> None:
+        self.catalogue = catalogue
+        self.document = document
+        self.tariff, self.period = document.tariff, document.period
+        self.prices = list(map(record_of, self.period.quotes))
+        sheets = sheets_of(catalogue, self.tariff.id)
+        self.standing = standing(sheets)
+        self.replaced = {sheet.start: sheet for sheet in sheets}.get(self.period.start)
+        self.taken_over = [sheet for sheet in self.standing if self._takes_over(sheet)]
+
+    def _takes_over(self, sheet: StoredSheet) -> bool:
+        """Whether `sheet` begins on a later one of this sheet's days."""
+        start, end = self.period.start, self.period.end
+        is_within = start < sheet.start <= (end or sheet.start)
+        return is_within and not is_successor(sheet, start, end)
+
+    def same_entry(self) -> ArchiveEntry | None:
+        """The entry that holds this very sheet already, and still applies on all its days.
+
+        Inputs may differ in a comment, or by months that the sheet does not use.
+        """
+        same = self.replaced
+        if not same or same not in self.standing or self.taken_over:
+            return None
+        if figures_in(same.prices) != figures_in(self.prices):
+            return None
+        if same.entry.record["inputs_digest"] == self.tariff.inputs.snapshot().digest:
+            return same.entry
+        if same.entry.record["html_digest"] == _html_digest(self.document.html()):
+            return same.entry
+        return None
+
+    def corrections(self) -> list[Finding]:
+        """A warning for each archived sheet that this one, or its tariff, contradicts."""
+        messages = []
+        if self.replaced:
+            messages.append(
+                _(
+                    "Entry {number} holds a different sheet for {day}, so this is a correction.",
+                    number=self.replaced.number,
+                    day=self.period.start,
+                )
+            )
+        others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
+        changed = {sheet: history_findings([sheet], self.tariff, clauses=False) for sheet in others}
+        overlapped = [each for each in others if changed[each] and each.covers(self.period.start)]
+        for sheet in (*self.taken_over, *overlapped):
+            messages.append(
+                _(
+                    "Entry {number} gives other prices for days of this sheet, so this is a "
+                    "correction.",
+                    number=sheet.number,
+                )
+            )
+        found = [warning("correction", self.tariff.place, message) for message in messages]
+        if any(changed.values()):
+            found += history_findings(others, self.tariff, clauses=False)
+        return found
+
+    @cached_property
+    def _neighbour(self) -> StoredSheet | None:
+        """The archived sheet before this one, or else the one after."""
+        before = [sheet for sheet in self.standing if sheet.start <= self.period.start]
+        return before[-1] if before else next(iter(self.standing), None)
+
+    @cached_property
+    def clause_changes(self) -> list[ChangedFact]:
+        if not (other := self._neighbour):
+            return []
+        day = self.period.start
+        changes = clause_changes(other.clause, clauses_of(self.tariff, day))
+        return [*changes, *swapped_sources(other.tariff, other.start, self.tariff, day)]
+
+    def clause_warnings(self) -> list[Finding]:
+        found = []
+        for change in self.clause_changes:
+            message = _(
+                "The clause has changed, which is more than a price update: {change}.",
+                change=in_words(change),
+            )
+            rule = "AVBFernwärmeV § 4 (2), § 24 (4) 4"
+            found.append(warning("clause-changed", self.tariff.place, message, rule=rule))
+        return found
+
+    def amendments_reason(self) -> str | None:
+        """The tariff's own reasons, if its amendments account for every change of the clause."""
+        other, amendments = self._neighbour, []
+        if other and self._was_as_the_tariff_says(other):
+            first, last = sorted([other.start, self.period.start])
+            amendments = [e.amendment for e in self.tariff.editions if first < e.start <= last]
+        if not amendments and not self.clause_changes:
+            amendments = [self.period.amendment]
+        return " ".join(str(each.reason) for each in amendments if each) or None
+
+    def _was_as_the_tariff_says(self, sheet: StoredSheet) -> bool:
+        with suppress(PreisblattError):
+            period = Pricer(self.tariff).on(sheet.start)
+            swaps = swapped_sources(sheet.tariff, sheet.start, self.tariff, sheet.start)
+            return not has_other_clause(sheet, self.tariff, period) and not any(swaps)
+        return False
+
+    def add(self, seal: Seal, reason: str | None) -> ArchiveEntry:
+        """Add an entry with the signed PDF, the HTML, the prices and all that they rest on."""
+        tariff, period, stem = self.tariff, self.period, self.document.file_stem
+        signed = seal.sign_pdf(self.document.pdf())
+        html = self.document.html()
+        snapshot = tariff.inputs.snapshot()
+        Findings(check_pdf(signed, trust_in(seal), tariff.place)).raise_errors()
+        draft = EntryDraft(self.catalogue, "sheet", f"{tariff.id}-{period.start}")
+        draft.add(f"{stem}.pdf", signed)
+        draft.add(f"{stem}.html", html.encode())
+        draft.add(PRICES, as_json({"on": period.start, "prices": self.prices}).encode())
+        draft.add(TABLES, packaged_tables())
+        stored = _stored_names(snapshot)
+        for name, content in snapshot.files.items():
+            draft.add(stored[name], content)
+        facts = {
+            "tariff": tariff.id,
+            "title": tariff.terms.title,
+            "from": str(period.start),
+            "until": str(period.end) if period.end else None,
+            "pdf": f"{stem}.pdf",
+            "html": f"{stem}.html",
+            "html_digest": _html_digest(html),
+            "tariff_file": snapshot.tariff,
+            "inputs": stored,
+            "inputs_digest": snapshot.digest,
+            "statutory": TABLES,
+            "replaces": self.replaced.number if self.replaced else None,
+            "reason": reason,
+            "clause_changes": list(map(str, self.clause_changes)),
+            "clauses": clauses_of(tariff, period.start),
+        }
+        return draft.commit(seal, facts)
+
+
+def _html_digest(html: str) -> str:
+    return sha256(html.encode()).hexdigest()
+
+
+def _stored_names(snapshot: InputSnapshot) -> dict[str, str]:
+    """Each input's name within the entry.
+
+    Inputs keep their layout; one from another folder goes under outside-N/.
+    """
+    stored = {}
+    for number, name in enumerate(snapshot.files, 1):
+        if is_inside(name):
+            stored[name] = f"inputs/{name}"
+        else:
+            safe_name = re.sub(r"[^A-Za-z0-9._-]", "_", Path(name).name)
+            stored[name] = f"outside-{number}/{safe_name}"
+    return stored

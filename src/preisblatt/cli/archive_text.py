@@ -1,0 +1,82 @@
+"""Archive entries and their differences as text, in the user's language."""
+
+from datetime import date, datetime
+from typing import Any
+
+from preisblatt.archive.sheets.clause_facts import ChangedFact
+from preisblatt.archive.sheets.clause_wording import in_words
+from preisblatt.archive.sheets.figures import by_label
+from preisblatt.i18n import language
+
+# In English, keys and values are shown as the JSON has them.
+_GERMAN_KEYS = {
+    "number": "Eintrag",
+    "kind": "Art",
+    "tariff": "Tarif",
+    "title": "Titel",
+    "subject": "Inhaber des Schlüssels",
+    "from": "Gültig ab",
+    "until": "Gültig bis",
+    "dated": "Briefdatum",
+    "letters": "Briefe",
+    "replaces": "Ersetzt Eintrag",
+    "replaced_by": "Ersetzt durch Eintrag",
+    "reason": "Begründung",
+    "clause_changes": "Änderungen der Klausel",
+    "created": "Archiviert am",
+    "program": "Programmversion",
+    "file": "Datei",
+    "digest": "Prüfsumme",
+    "prices": "Preise (netto / brutto)",
+    "customer": "Kundennummer",
+    "channel": "Versandweg",
+    "old_cost": "Jahreskosten bisher",
+    "new_cost": "Jahreskosten neu",
+    "clause": "Klausel",
+    "inputs": "Eingabedateien",
+    "text": "Text",
+}
+_GERMAN_KINDS = {
+    "key": "Schlüssel",
+    "sheet": "Preisblatt",
+    "notices": "Kundenbriefe",
+    "document": "Dokument",
+}
+
+
+def described(facts: dict[str, Any]) -> str:
+    """An entry, or the differences between two, as lines of keys and values."""
+    lines = []
+    for key, value in facts.items():
+        if not value:
+            continue
+        label = _GERMAN_KEYS.get(key, key) if language() == "de" else key
+        if isinstance(value, list):
+            lines += [f"{label}:", *(f"  {item}" for item in _items(key, value))]
+        else:
+            lines.append(f"{label}: {shown(key, value)}")
+    return "\n".join(lines) + "\n"
+
+
+def _items(key: str, items: list[Any]) -> list[str]:
+    if key in ("clause", "clause_changes"):
+        return [in_words(ChangedFact.from_text(item)) for item in items]
+    if isinstance(items[0], dict):
+        return [f"{label}: {figures}" for label, figures in by_label(items).items()]
+    return items
+
+
+def shown(key: str, value: object) -> str:
+    """One fact of an entry."""
+    text = str(value or "")
+    if language() != "de" or not text:
+        return text
+    if key == "kind":
+        return _GERMAN_KINDS.get(text, text)
+    if key in ("from", "until", "dated"):
+        return f"{date.fromisoformat(text):%d.%m.%Y}"
+    if key == "created":
+        return f"{datetime.fromisoformat(text):%d.%m.%Y, %H:%M Uhr %Z}"
+    if key in ("old_cost", "new_cost"):
+        return f"{text.replace('.', ',')} €"
+    return text
