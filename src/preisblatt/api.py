@@ -8,6 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from preisblatt.archive.project_archive import with_history
 from preisblatt.atomic_writing import write_files
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.documents.exports.json_data import terms_data
@@ -165,7 +166,8 @@ def check(
     path: FilePath, on: date | None = None, *, allow: Iterable[FilePath] = ()
 ) -> list[Finding]:
     """Every finding that the tariff has not accepted. Bad input is a finding, not an exception."""
-    return check_tariff(Path(path), _day(on), map(Path, allow)).findings
+    report = check_tariff(Path(path), _day(on), map(Path, allow))
+    return with_history(report, None, _day(on)).findings
 
 
 def _day(on: date | None) -> date | None:

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from preisblatt.archive.project_archive import history_changes
 from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, report
@@ -26,6 +27,7 @@ def build(
         bool,
         typer.Option("--preprinted", help=_("Leave the PDF's letterhead to pre-printed paper.")),
     ] = False,
+    archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.documents.rendering.pdf import is_available
@@ -33,7 +35,9 @@ def build(
     documents, findings = [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            selection = select_period(pricer_for(read_tariff(path, allow or ()), network), on)
+            tariff = read_tariff(path, allow or ())
+            findings.add(*history_changes(tariff, archive, on))
+            selection = select_period(pricer_for(tariff, network), on)
             document, warnings = checked_sheet(selection)
             documents.append(document)
             findings.add(*warnings)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from preisblatt.archive.project_archive import with_history
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.documents.exports.json_data import as_json
@@ -18,9 +19,13 @@ def check(
     on: options.On = None,
     strict: Annotated[bool, typer.Option("--strict", help=_("Fail on warnings too."))] = False,
     json: options.Json = False,
+    archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
-    reports = {path: check_tariff(path, on, allow or ()) for path in options.tariff_files(tariffs)}
+    reports = {
+        path: with_history(check_tariff(path, on, allow or ()), archive, on)
+        for path in options.tariff_files(tariffs)
+    }
     findings = Findings()
     accepted = []
     for each in reports.values():

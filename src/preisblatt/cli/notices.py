@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
+from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
-from preisblatt.findings import Finding, Place
+from preisblatt.findings import Finding, Findings, Place
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.loader import read_tariff
@@ -59,12 +60,16 @@ def notices(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help=_("Run on this Dask cluster."))
     ] = None,
+    archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
     from preisblatt.notices.run.workers import cores
 
     loaded = read_tariff(tariff, allow or ())
+    history = Findings(history_changes(loaded, archive, on, as_errors=True))
+    history.raise_errors()
+    report(history)
     chosen = RunOptions(
         on=on,
         out=out or Path("output", loaded.id, f"notices-{on}"),

@@ -51,6 +51,12 @@ Allow = Annotated[
     list[Path] | None,
     typer.Option(metavar="DIR", help=_("A folder beyond the tariff's own that it may read from.")),
 ]
+PastArchive = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR", help=_("The archive to compare past prices with; by default the project's.")
+    ),
+]
 
 
 def tariff_files(paths: list[Path] | None) -> list[Path]:

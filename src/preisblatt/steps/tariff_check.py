@@ -11,7 +11,7 @@ from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.steps import clock
 from preisblatt.steps.selection import select_period
-from preisblatt.tariff.loading.loader import read_tariff
+from preisblatt.tariff.loading.loader import LoadedTariff, read_tariff
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class CheckReport:
     findings: list[Finding]
     accepted: list[tuple[Finding, str]]
     periods: list[Period]
+    tariff: LoadedTariff | None  # None if it could not be read
 
 
 def check_tariff(path: Path, on: date | None, allowed: Iterable[Path]) -> CheckReport:
@@ -32,5 +33,5 @@ def check_tariff(path: Path, on: date | None, allowed: Iterable[Path]) -> CheckR
         else:
             findings, periods = all_checks.check_history(pricer, clock.today())
     except PreisblattError as problem:
-        return CheckReport(list(problem.findings), [], [])
-    return CheckReport(*split_accepted(pricer.terms, findings), periods)
+        return CheckReport(list(problem.findings), [], [], None)
+    return CheckReport(*split_accepted(pricer.terms, findings), periods, pricer.tariff)

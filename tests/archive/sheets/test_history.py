@@ -1,0 +1,243 @@
+"""Edits after a sheet was archived: which change the past, and whether the advice undoes that."""
+
+import re
+import shutil
+from datetime import date
+from pathlib import Path
+
+import pytest
+from support import tariff
+
+import preisblatt
+
+# For 2025: AP = 10 * (0,5 * 110/100 + 0,5 * 120/100) = 11,50; GP = 50 * 104/100 = 52,00.
+PUBLISHED = tariff("""
+    prices:
+      AP:
+        name: Arbeitspreis
+        unit: ct/kWh
+        base: 10
+        formula: AP_0 * (0,5 * G/G_0 + 0,5 * W/W_0)
+        adjusts: [01.01.]
+      GP:
+        name: Grundpreis
+        unit: €/a
+        formula: 50 * L/L_0
+        adjusts: [01.01.]
+      MP:
+        name: Messpreis
+        unit: €/a
+        base: 30
+      M:
+        name: Mahnung
+        unit: €
+        stated: 2,50
+    symbols:
+      G:
+        name: Gasindex
+        base: 100
+        series: gas.csv
+        window: {months: 1, gap: 0}
+      W:
+        name: Wärmeindex
+        base: 100
+        means: {2025-01-01: 120, 2026-01-01: 130}
+      L:
+        name: Lohn
+        base: 100
+        value: 104
+""")
+GAS = "Monat;Wert\n2024-12;110\n2025-12;120\n"
+NOTICES = ("notices", "tariffs/t.yaml", "k.csv", "--on", "2026-01-01", "--no-sheet", "--sample", 1)
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    return tmp_path_factory.mktemp("project")
+
+
+@pytest.fixture
+def edit(archive, write, project):
+    """Edit the tariff of a project whose sheet for 2025 is archived."""
+    write(GAS, "tariffs/gas.csv")
+    write("Kundennummer;Name;Straße;PLZ;Ort\n1;N;S;01234;O", "k.csv")
+    write(PUBLISHED, "tariffs/t.yaml")
+    if not (project / "archive").exists():
+        archive("init")
+        assert archive("add", "tariffs/t.yaml", "--on", "2025-01-01").status == 0
+        shutil.copytree(".", project, dirs_exist_ok=True)
+    shutil.copytree(project, ".", dirs_exist_ok=True)
+
+    def edit(old, new):
+        assert old in PUBLISHED
+        write(PUBLISHED.replace(old, new), "tariffs/t.yaml")
+
+    return edit
+
+
+def history(path="tariffs/t.yaml"):
+    return [finding for finding in preisblatt.check(path) if finding.code == "history-changed"]
+
+
+def net(price_id, day):
+    prices = preisblatt.load("tariffs/t.yaml").prices(date.fromisoformat(day)).prices
+    return next(str(price.net) for price in prices if price.id == price_id)
+
+
+def test_it_warns_in_check_and_build_and_stops_letters_and_site(edit, run):
+    edit("value: 104", "value: 110")
+    [finding] = history()
+    assert (finding.line, finding.subject, str(finding.expected)) == (38, "GP", "52.00")
+    for words in ("52,00 / 61,88 €/a", "55,00 / 65,45 €/a", "L was 104 and is now 110"):
+        assert words in finding.message
+    for command in (("check", "tariffs/t.yaml"), ("build",)):
+        result = run(*command)
+        assert (result.status, "[history-changed]" in result.out + result.err) == (0, True)
+    for command in (NOTICES, ("site",)):
+        result = run(*command)
+        assert (result.status, "[history-changed]" in result.err) == (1, True)
+    assert not Path("output/site").exists()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "price", "before", "after"),
+    [
+        ("value: 104", "value: 110", "GP", "52.00", "55.00"),
+        ("base: 10\n", "base: 12\n", "AP", "11.50", "15.00"),
+        (
+            "means: {2025-01-01: 120, 2026-01-01: 130}",
+            "means: {2025-01-01: 140}",
+            "AP",
+            "11.50",
+            "13.00",
+        ),
+        ("base: 30", "base: 33", "MP", "30.00", "33.00"),
+        ("stated: 2,50", "stated: 3,00", "M", "2.50", "3.00"),
+    ],
+)
+def test_the_lines_that_it_shows_keep_the_past(edit, old, new, price, before, after):
+    edit(old, new)
+    [finding] = history()
+    lines = finding.message.replace("YYYY-MM-DD", "2026-01-01").splitlines()[1:]
+    edit(old, "\n".join(lines).lstrip() + "\n")
+    assert history() == []
+    assert (net(price, "2025-01-01"), net(price, "2026-01-01")) == (before, after)
+
+
+def test_an_overwritten_formula_is_shown_as_an_amendment(edit, write):
+    edit("0,5 * G/G_0 + 0,5 * W/W_0", "0,2 * G/G_0 + 0,8 * W/W_0")
+    [finding] = history()
+    amendment = re.sub("(?m)^    ", "", finding.message[finding.message.index("    amendments:") :])
+    write(PUBLISHED + amendment, "tariffs/t.yaml")
+    assert history() == []
+    assert (net("AP", "2025-01-01"), net("AP", "2026-01-01")) == ("11.50", "12.80")
+
+
+def test_a_revised_month_is_named(edit, write):
+    write(GAS.replace("110", "112"), "tariffs/gas.csv")
+    [finding] = history()
+    assert "other values for 2024-12" in finding.message
+    assert finding.message.endswith("means:\n      2025-01-01: 110")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("symbols:", "  N: {name: Neu, unit: €, stated: 9}\nsymbols:", "valid_from"),
+        ("  M:\n    name: Mahnung\n    unit: €\n    stated: 2,50\n", "", "valid_until"),
+        ("formula: 50 * L/L_0", "formula: 52 * L/L", "GP formula: 50"),
+    ],
+)
+def test_other_changes_of_the_past(edit, old, new, words):
+    edit(old, new)
+    [finding] = history()
+    assert words in finding.message
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("value: 104", "values: {2025-01-01: 104, 2026-01-01: 110}"),
+        ("base: 30", "stated: {2025-01-01: 30, 2026-01-01: 33}"),
+        ("symbols:", "  N: {name: Neu, unit: €/a, base: 9, valid_from: 2026-01-01}\nsymbols:"),
+        ("AP_0 * (0,5 * G/G_0", "AP0*(0,50 * G/G0"),
+        ("stated: 2,50", "stated: {2025-01-01: 2.5, 2025-07-01: 3}"),
+        ("name: Lohn", "name: Tariflohn"),
+    ],
+)
+def test_an_edit_that_leaves_the_past_is_no_difference(edit, run, old, new):
+    edit(old, new)
+    assert history() == []
+
+
+def test_the_site_and_the_next_sheet_take_a_value_that_became_values(edit, run, archive):
+    edit("value: 104", "values: {2025-01-01: 104, 2026-01-01: 110}")
+    assert run("site", "--archive", "archive").status == 0
+    assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
+
+
+def test_a_correction_makes_the_new_figure_the_past(edit, archive):
+    edit("value: 104", "value: 110")
+    assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
+    archive("add", "tariffs/t.yaml", "--on", "2025-01-01", "--reason", "Tippfehler")
+    assert history() == []
+
+
+def test_the_archive_is_found_from_elsewhere_or_named(edit, run, monkeypatch):
+    edit("value: 104", "value: 110")
+    monkeypatch.chdir("tariffs")
+    assert len(history("t.yaml")) == 1
+    Path("../archive").rename("../ablage")
+    assert history("t.yaml") == []
+    assert "[history-changed]" in run("check", "t.yaml", "--archive", "../ablage").out
+    assert run("check", "t.yaml", "--archive", "nirgends").status == 1
+
+
+def test_a_damaged_archive_is_not_passed_over_in_silence(edit, run):
+    Path("archive/catalogue.sqlite").unlink()
+    result = run("check", "tariffs/t.yaml")
+    assert (result.status, "were not compared" in result.out) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("file", "content", "is_swap"),
+    [
+        ("oel.csv", "Monat;Wert\n2024-12;90\n2025-12;95\n", True),
+        ("oel.csv", "Monat;Wert\n2025-12;95\n", True),
+        ("erdgas.csv", GAS, False),
+    ],
+)
+def test_another_series_is_a_change_of_the_clause(edit, archive, write, file, content, is_swap):
+    write(content, f"tariffs/{file}")
+    edit("series: gas.csv", f"series: {{2025-01-01: gas.csv, 2026-01-01: {file}}}")
+    result = archive("add", "tariffs/t.yaml", "--on", "2026-01-01")
+    assert (result.status, f"AP G series: gas.csv → {file}" in result.err) == (is_swap, is_swap)
+
+
+AMENDMENT = """
+amendments:
+  2026-01-01:
+    reason: Wir heizen jetzt mit Holz.
+    prices: {AP: {round: [5, 2]}}
+"""
+
+
+def test_an_amendment_gives_its_reason_and_is_shown_in_german(edit, archive, write, monkeypatch):
+    write(PUBLISHED + AMENDMENT, "tariffs/t.yaml")
+    assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
+    [entry] = archive("show", 3, "--json").json["entries"]
+    assert entry["reason"] == "Wir heizen jetzt mit Holz."
+    monkeypatch.setenv("PREISBLATT_LANG", "de")
+    shown = archive("show", 3).out
+    assert "Art: Preisblatt\n" in shown
+    assert "Gültig ab: 01.01.2026\n" in shown
+    rounding = (
+        "AP Rundung: kaufmännisch auf 0,01 → kaufmännisch auf 0,00001, dann kaufmännisch auf 0,01"
+    )
+    assert rounding in shown
+    assert rounding in archive("diff", 2, 3).out
+
+
+def test_an_amendment_is_no_reason_for_an_overwritten_clause(edit, archive, write):
+    write(PUBLISHED.replace("50 * L/L_0", "52 * L/L") + AMENDMENT, "tariffs/t.yaml")
+    assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
