@@ -61,7 +61,7 @@ def test_every_example_passes_the_schema():
         *ROOT.glob("tests/cases/published/*"),
     ]
     cases = []
-    for name in ("calculation", "contracts", "windows"):
+    for name in ("amendments", "calculation", "contracts", "windows"):
         cases += yaml.load(
             (ROOT / f"tests/cases/{name}.yaml").read_text(), yaml.BaseLoader
         ).values()
