@@ -4,9 +4,10 @@ import re
 import shlex
 import shutil
 from datetime import date
+from pathlib import Path
 
 import pytest
-from support import ROOT, TARIFFS, sheet_html, tariff
+from support import ROOT, TARIFFS, sheet_html, tariff, text_of
 
 import preisblatt
 from preisblatt.checks.acceptance import WARNINGS
@@ -30,17 +31,76 @@ def _with_examples(write, tmp_path):
     shutil.copytree(TARIFFS, tmp_path / "tariffs")
 
 
-@pytest.mark.usefixtures("_with_examples")
-@pytest.mark.parametrize("name", ["README.md", "docs/erste-schritte.md", "docs/archive.md"])
-def test_the_commands(run, monkeypatch, tmp_path, name):
+@pytest.fixture
+def follow(run, write, monkeypatch, tmp_path):
+    """Do what a page says, in its order: its commands, and its edits of the project's files."""
     monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path / "keys"))
-    commands = re.findall("^(preisblatt|cd) (.*)", "".join(blocks(name, "sh")), re.MULTILINE)
-    assert commands
-    for program, arguments in commands:
+
+    def follow(name):
+        results = []
+        steps = re.findall(
+            r"```(\w+) ?(.*?)\n(.*?)```|(Löschen Sie .*?)\n\n", page(name), re.DOTALL
+        )
+        for language, file, text, deletions in steps:
+            if language == "sh":
+                results += run_commands(run, monkeypatch, text)
+            elif language == "csv":
+                with Path(file).open("a", encoding="utf-8") as table:
+                    table.write(text)
+            elif language == "yaml":
+                edit_tariff(text)
+            for file, words in re.findall(r"in `(.*?)` die Zeile mit\s`(.*?)`", deletions):
+                delete_line(next(Path().rglob(file)), words)
+        assert results
+        return results
+
+    return follow
+
+
+def run_commands(run, monkeypatch, text):
+    results = []
+    for program, arguments in re.findall("^(preisblatt|cd) (.*)", text, re.MULTILINE):
         if program == "cd":
             monkeypatch.chdir(arguments)
         else:
-            assert run(*shlex.split(arguments)).status == 0, arguments
+            results.append(run(*shlex.split(arguments)))
+            assert results[-1].status == 0, (arguments, results[-1])
+    return results
+
+
+def delete_line(path, words):
+    text, count = re.subn(f".*{words}.*\n", "", path.read_text(encoding="utf-8"))
+    assert count == 1
+    path.write_text(text, encoding="utf-8")
+
+
+def edit_tariff(excerpt):
+    """Put in the lines marked "neu" and "statt". An excerpt without marks goes to the end."""
+    path = Path("tariffs/tarif.yaml")
+    text = re.sub(" +# .*", "", path.read_text(encoding="utf-8"))
+    before = re.sub(r"(?m)^( *).*# statt ", r"\1", re.sub(".*# neu\n", "", excerpt))
+    if before == excerpt:
+        path.write_text(text + excerpt, encoding="utf-8")
+    else:
+        assert text.count(before) == 1, before
+        path.write_text(text.replace(before, excerpt), encoding="utf-8")
+
+
+@pytest.mark.usefixtures("_with_examples")
+@pytest.mark.parametrize("name", ["README.md", "docs/archive.md"])
+def test_the_commands(follow, name):
+    follow(name)
+
+
+def test_the_first_year_and_the_next(follow):
+    follow("docs/erste-schritte.md")
+    sheet = text_of(sheet_html(Path("tariffs/tarif.yaml")))
+    assert "Entwurf" not in sheet
+    *_earlier, check, _add, _notices, show = follow("docs/das-naechste-jahr.md")
+    # 13,10 * (0,1 + 0,5 * H/130 + 0,4 * 164,8/162,4) is 13,308 for H = 132,6 and 13,258 for 131,6.
+    assert re.search(r"as 13,31 .* gives 13,26 .*history-changed", check.out, re.DOTALL)
+    assert "AP: 13,26 / 15,78 ct/kWh" in show.out
+    assert "GP 1: 56,55 / 67,29 €/kW/a" in show.out  # 55 * (0,4 + 0,6 * 104,7/100)
 
 
 @pytest.mark.usefixtures("_with_examples")

@@ -41,6 +41,31 @@ prices:
     text: |
       Der Grundpreis deckt Heizwerk und Netz. Er folgt zum Teil den Löhnen.
 
+  EP:
+    name: Emissionspreis
+    unit: ct/kWh
+    base: 0,90
+    formula: EP_0 * CO2/CO2_0
+    adjusts: [01.01.]
+    text: |
+      Der Emissionspreis gibt die Kosten des nationalen Emissionshandels weiter.
+
+  UP:
+    name: Umlagepreis
+    unit: ct/kWh
+    formula: 1,2 * U                   # ohne adjusts ändert er sich an jedem Tag, an dem sich U ändert
+    text: |
+      Der Umlagepreis gibt eine Umlage auf Erdgas weiter. Eine Kilowattstunde Wärme braucht
+      1,2 Kilowattstunden Erdgas.
+
+  Mahnung:                             # ein Entgelt ohne Formel
+    name: Mahnung
+    unit: €
+    vat: none                          # ohne Umsatzsteuer
+    stated:                            # jeder Betrag mit seinem ersten Tag; alte Zeilen bleiben stehen
+      01.01.2026: 2,50
+      01.01.2027: 3,00
+
 symbols:
   G:
     name: Erdgasindex
@@ -81,6 +106,27 @@ symbols:
     window: {months: 12, gap: 3}
     round: 1
     source: {name: erfundene Beispielreihe, url: "https://example.org/indizes"}
+
+  CO2:
+    name: CO₂-Preis
+    role: cost
+    base: 60
+    statutory: co2_price               # bis 2025 die gesetzlichen Festpreise
+    values:                            # seither der Preis, den Ihr Vertrag nennt; hier erfunden
+      01.01.2026: 60
+      01.01.2027: 65
+    until: 31.12.2027                  # danach fragt das Programm nach dem nächsten Wert
+    source: {name: erfundene Beispielwerte, url: "https://example.org/co2"}
+
+  U:
+    name: Gasumlage
+    unit: ct/kWh
+    role: cost
+    values:                            # Für die Bilanzierungsumlage kennt das Programm die Werte:
+      01.01.2026: 0,10                 # statutory: balancing_levy_rlm
+      01.01.2027: 0,05
+    until: 31.12.2027
+    source: {name: erfundene Beispielwerte, url: "https://example.org/umlage"}
 
 sections:                              # allgemeine Bestimmungen; die Nummern setzt das Programm
   ersatzindex:
