@@ -10,7 +10,8 @@ from preisblatt.i18n import _
 from preisblatt.reading import limits
 
 SPREADSHEET_ERROR = re.compile(
-    r"#(?:(?:BEZUG|REF|WERT|VALUE|ZAHL|NUM|NULL|DIV/0|ÜBERLAUF|SPILL)!|NAME\?|NV\b|N/A\b)"
+    r"#(?:(?:BEZUG|REF|WERT|VALUE|ZAHL|NUM|NULL|DIV/0|ÜBERLAUF|SPILL|KALK|CALC)!|NAME\?|NV\b|N/A\b)"
+    r"|^#{4,}$|^(?:Err|Fehler): ?5\d\d$"
 )
 CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 

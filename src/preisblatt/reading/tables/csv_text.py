@@ -2,17 +2,18 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
-from preisblatt.reading.text import CONTROL_CHARACTER
+from preisblatt.reading.tables.cells import RawRow, clean_cell
 
 _SEPARATORS = ";\t|,"
+_RULE = re.compile(r"[ |+]*[-=]{5}[-=+| ]*\n?")  # a line of a printed list's frame
 
 
-def csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
+def csv_rows(text: str, file: str) -> Iterator[RawRow]:
     """Each row's first line number and its cells."""
     _require_within_limits(text, file)
     declared = re.match(r'"?sep=(?P<separator>.)"?\n', text, re.IGNORECASE)
@@ -22,16 +23,52 @@ def csv_rows(text: str, file: str) -> Iterator[tuple[int, Iterable[str]]]:
         separator = declared["separator"]
     else:
         separator = _separator(text)
-    lines = (found[0] for found in re.finditer(r".*\n|.+", text))  # StringIO would copy it all.
+    lines = _Lines(text)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    line = 1
-    try:
-        for cells in reader:
-            yield line, map(clean_cell, cells)
-            line = reader.line_num + 1
-    except csv.Error:
-        message = _("A quotation mark in this row is not closed, or stands in the wrong place.")
-        raise fault("bad-table", Place(file, line), message) from None
+    while True:
+        line = reader.line_num + 1
+        try:
+            cells = next(reader)
+        except StopIteration:
+            return
+        except csv.Error:
+            cells = _with_bare_quotes(lines.last, separator) if reader.line_num == line else []
+            if not cells:
+                message = _(
+                    "A quotation mark in this row is not closed, or stands in the wrong place."
+                )
+                raise fault("bad-table", Place(file, line), message) from None
+        if not _RULE.fullmatch(lines.last):
+            yield RawRow(line, map(clean_cell, cells))
+
+
+class _Lines:
+    """A text's lines, and the last that was taken. StringIO would copy the whole text."""
+
+    def __init__(self, text: str) -> None:
+        self._found = re.finditer(r".*\n|.+", text)
+        self.last = ""
+
+    def __iter__(self) -> "_Lines":
+        return self
+
+    def __next__(self) -> str:
+        self.last = next(self._found)[0]
+        return self.last
+
+
+def _with_bare_quotes(line: str, separator: str) -> list[str]:
+    """The cells of a line whose quotation marks are part of a name; none if one is left open."""
+    gap = re.escape(separator)
+    cells = []
+    cell = rf'{gap}(?:"((?:[^"]|"")*)"(?={gap}|$)|([^{gap}]*))'
+    for found in re.finditer(cell, separator + line.rstrip("\n")):
+        quoted, bare = found.groups()
+        if bare and bare.count('"') % 2:
+            return []
+        wrapped = re.fullmatch(r'"([^"]* ".*)"', bare or "")  # as in "Gasthaus "Zur Post" GmbH"
+        cells.append(wrapped[1] if wrapped else bare or (quoted or "").replace('""', '"'))
+    return cells
 
 
 def _require_within_limits(text: str, file: str) -> None:
@@ -49,7 +86,9 @@ def _separator(text: str) -> str:
     The comma comes last: numbers hold it too.
     """
     unquoted = re.sub(r'"[^"]*"', "", text[:200_000])
-    filled_lines = [line for line in unquoted.split("\n") if line.strip()]
+    filled_lines = [
+        line for line in unquoted.split("\n") if line.strip() and not _RULE.fullmatch(line)
+    ]
     sample = filled_lines[:500]
     rows_split = {}
     for mark in _SEPARATORS:
@@ -57,13 +96,6 @@ def _separator(text: str) -> str:
     most = max(rows_split.values())
     candidates = [mark for mark in _SEPARATORS if rows_split[mark] * 2 >= most]
     return candidates[0]
-
-
-def clean_cell(cell: str) -> str:
-    """A cell's text on one line, with single spaces and no control characters."""
-    if not cell.isprintable():
-        cell = CONTROL_CHARACTER.sub(" ", cell)
-    return " ".join(cell.split())
 
 
 def too_many_rows(file: str) -> PreisblattError:

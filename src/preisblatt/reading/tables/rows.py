@@ -1,18 +1,29 @@
 """CSV and workbooks, plain or zipped, as rows of text. The content decides, never the name."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
 
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.tables.csv_text import csv_rows, too_many_rows
-from preisblatt.reading.tables.workbooks import filled_sheets, is_workbook, workbook_rows
+from preisblatt.reading.tables.ods_sheets import ods_sheets
+from preisblatt.reading.tables.sheets import RawSheet
+from preisblatt.reading.tables.xls_sheets import xls_sheets
+from preisblatt.reading.tables.xlsx_sheets import xlsx_sheets
 from preisblatt.reading.tables.zip_files import unpack
-from preisblatt.reading.text import decode
+from preisblatt.reading.text import decode, folded
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_OTHER_KINDS = {
+    "PDF": "%PDF-",
+    "XML": r"<\?xml",
+    "HTML": "<(?:!doctype|html|table|meta|head)",
+    "JSON": r'\[?\s*\{\s*"',
+}
 
 
 @dataclass(frozen=True)
@@ -21,6 +32,7 @@ class TableRow:
 
     place: Place
     cells: tuple[str, ...]
+    is_hidden: bool = False
 
     def __getitem__(self, column: int | None) -> str:
         if column is None or column >= len(self.cells):
@@ -28,34 +40,49 @@ class TableRow:
         return self.cells[column]
 
 
-def read_table(content: bytes, file: str) -> list[TableRow]:
-    return list(table_rows(content, file))
+class TableFile:
+    """A file's sheets. A text file has one, without a name.
 
-
-def table_rows(content: bytes, file: str, sheet: str | None = None) -> Iterator[TableRow]:
-    """The rows that hold anything, without their trailing empty cells.
-
-    Of a workbook, those of the sheet named, or else of the first that holds anything.
+    With `values_only`, a workbook is read as the first releases did, which archives rest on:
+    no sheet counts as hidden, and an error cell is empty.
     """
-    count = 0
-    for line, raw in _raw_rows(content, file, sheet):
-        cells = list(raw)
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            count += 1
-            yield TableRow(Place(file, line), tuple(cells))
-        if count > limits.TABLE_ROWS:
-            raise too_many_rows(file)
-    if not count:
-        raise fault("bad-table", Place(file), _("The file is empty."))
 
+    def __init__(self, content: bytes, file: str, values_only: bool = False) -> None:
+        self.file = file
+        self.values_only = values_only
+        self.sheets = _sheets(content, file, values_only)
+        if values_only:
+            self.sheets = [replace(sheet, is_hidden=False) for sheet in self.sheets]
 
-def sheet_names(content: bytes, file: str) -> list[str]:
-    """A workbook's sheets that hold anything; none for CSV."""
-    if not content.startswith(_ZIP) or not is_workbook(unpack(content, file), file):
-        return []
-    return [sheet.name for sheet in filled_sheets(content, file)]
+    def searched(self, name: str | None = None) -> list[RawSheet]:
+        """The sheet of this name, even if it is hidden; without a name, the visible ones."""
+        if name is None:
+            return [sheet for sheet in self.sheets if not sheet.is_hidden]
+        if found := [sheet for sheet in self.sheets if folded(sheet.name) == folded(name)]:
+            return found[:1]
+        hint = suggestion(name, [sheet.name for sheet in self.sheets if sheet.name])
+        message = _("The file has no sheet '{name}'. {hint}", name=name, hint=hint)
+        raise fault("bad-table", Place(self.file), message)
+
+    def rows(self, sheet: RawSheet) -> Iterator[TableRow]:
+        """The rows that hold anything, without their trailing empty cells."""
+        count = 0
+        for line, raw, is_hidden in sheet.rows():
+            cells = list(raw)
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                count += 1
+                yield TableRow(Place(self.file, line), tuple(cells), is_hidden)
+            if count > limits.TABLE_ROWS:
+                raise too_many_rows(self.file)
+
+    def empty(self) -> PreisblattError:
+        """The error for a file in which nothing is to be seen."""
+        message = _("The file is empty.")
+        if hidden := [sheet.name for sheet in self.sheets if sheet.is_hidden]:
+            message += " " + _("Hidden sheets are not read: {names}.", names=", ".join(hidden))
+        return fault("bad-table", Place(self.file), message)
 
 
 def require_within(row: TableRow, width: int) -> None:
@@ -71,17 +98,31 @@ def require_within(row: TableRow, width: int) -> None:
         raise fault("bad-table", row.place, message)
 
 
-def _raw_rows(content: bytes, file: str, sheet: str | None) -> Iterator[tuple[int, Iterable[str]]]:
+def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
     if content.startswith(_OLD_EXCEL):
-        message = _("This is an old or password-protected Excel file. Save it as .xlsx or CSV.")
-        raise fault("bad-table", Place(file), message)
-    if not content.startswith(_ZIP):
-        return csv_rows(decode(content, file), file)
-    members = unpack(content, file)
-    if is_workbook(members, file):
-        return workbook_rows(content, file, sheet)
-    if len(members) != 1:
-        message = _("The zip file must hold one table; it holds {count}.", count=len(members))
-        raise fault("bad-table", Place(file), message)
-    [table] = members.values()
-    return csv_rows(decode(table, file), file)
+        return xls_sheets(content, file)
+    if content.startswith(_ZIP):
+        members = unpack(content, file)
+        if "[Content_Types].xml" in members:
+            return xlsx_sheets(content, members, file, values_only)
+        if "content.xml" in members:
+            return ods_sheets(members["content.xml"], file)
+        if len(members) != 1:
+            message = _("The zip file must hold one table; it holds {count}.", count=len(members))
+            raise fault("bad-table", Place(file), message)
+        [content] = members.values()
+    _require_no_other_kind(content, file)
+    return [RawSheet("", False, partial(csv_rows, decode(content, file), file))]
+
+
+def _require_no_other_kind(content: bytes, file: str) -> None:
+    """Billing systems save web pages under the name .xls, which only Excel takes for a table."""
+    start = content[:200].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
+    for kind, mark in _OTHER_KINDS.items():
+        if re.match(mark, start, re.IGNORECASE):
+            message = _(
+                "This is {kind}, whatever the file's name says. A table is needed, as CSV, XLSX, "
+                "XLS or ODS. If Excel opens the file, save it from there as XLSX.",
+                kind=kind,
+            )
+            raise fault("bad-table", Place(file), message)
