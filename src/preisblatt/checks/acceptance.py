@@ -7,6 +7,7 @@ from preisblatt.i18n import _
 from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 
 WARNINGS = (
+    "ambiguous-number",
     "base-mismatch",
     "constant-ratio",
     "cut-text",

@@ -4,7 +4,8 @@ import re
 from decimal import Decimal
 
 from preisblatt.i18n import _
-from preisblatt.reading.numbers import parse_number, parse_quantity
+from preisblatt.reading.numbers import parse_number
+from preisblatt.reading.thousands import parse_quantity
 from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import Reader

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.reading.numbers import parse_quantity
+from preisblatt.reading.thousands import parse_quantity
 from preisblatt.reading.yaml_tree import Node
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import single_value

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
-from preisblatt.reading.numbers import ambiguous, has_doubtful_point, parse_number
+from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.text import SPREADSHEET_ERROR
+from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.tariff.formula.tree import (
     Call,
     Expression,

@@ -10,6 +10,7 @@ from pathlib import Path
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
+from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import decode, read_bytes
 from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, is_empty, parse_yaml
 from preisblatt.tariff.fields.context import wrong_shape
@@ -26,10 +27,13 @@ class InputFiles:
     The PDF carries its inputs, so a stranger's tariff must not be able to pull in any file.
     """
 
+    values_only = False  # see TableFile
+
     def __init__(self, tariff: Path, allowed: Iterable[Path] = ()) -> None:
         self.tariff = tariff
         self.folders = [Path(os.path.realpath(folder)) for folder in (tariff.parent, *allowed)]
         self.contents: dict[Path, bytes] = {}
+        self._tables: dict[Path, TableFile] = {}
         self.yaml_files = [tariff]
         self._names = {tariff: tariff.name}  # each file's path as seen from the tariff's folder
 
@@ -51,6 +55,12 @@ class InputFiles:
     def read(self, name: Text, limit: int = limits.FILE_BYTES) -> tuple[Path, bytes]:
         path = self.locate(name)
         return path, self._content(path, name.place, limit)
+
+    def table(self, name: Text) -> TableFile:
+        path, content = self.read(name)
+        if path not in self._tables:
+            self._tables[path] = TableFile(content, str(path), self.values_only)
+        return self._tables[path]
 
     def templates(self) -> dict[str, Text]:
         """The project's own templates, from the folder `templates` beside the tariff."""
@@ -139,8 +149,9 @@ class InputSnapshot:
 class StoredInputFiles(InputFiles):
     """A snapshot's files. The disk is not touched."""
 
-    def __init__(self, snapshot: InputSnapshot) -> None:
+    def __init__(self, snapshot: InputSnapshot, values_only: bool = False) -> None:
         super().__init__(Path(snapshot.tariff))
+        self.values_only = values_only
         self._stored = {Path(name): content for name, content in snapshot.files.items()}
 
     def _content(self, path: Path, named_at: Place | None, limit: int) -> bytes:

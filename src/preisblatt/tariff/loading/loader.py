@@ -7,12 +7,13 @@ from pathlib import Path
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
 from preisblatt.i18n import _
-from preisblatt.reading.series.columns import SeriesColumn, choose
-from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series
+from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import folded
 from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.amended_prices import with_amendment_days, with_own_stated_prices
+from preisblatt.tariff.loading.doubtful_points import doubtful_points
 from preisblatt.tariff.loading.editions import (
     Edition,
     every_terms,
@@ -104,6 +105,8 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
         raise PreisblattError(*findings) from None
     series, unreadable = _read_series(every_terms(editions), inputs, findings)
     sound = tuple(_sound(edition, unreadable, findings) for edition in editions)
+    for terms in every_terms(sound):
+        findings.add(*doubtful_points(terms, series))
     if any(_cannot_be_priced(edition.as_written) for edition in editions):
         raise PreisblattError(*findings)
     written = editions[0].as_written
@@ -130,9 +133,8 @@ def _with_stated_file(
     statements = []
     with findings.collect():
         if file := editions[0].terms.stated:
-            path, content = inputs.read(file)
             terms = Dated(DatedValue(each.start, each.terms, file.place) for each in editions)
-            statements = read_statements(content, str(path), terms, findings)
+            statements = read_statements(inputs.table(file), terms, findings)
     if not statements:
         return editions
     merged = []
@@ -147,7 +149,7 @@ def _read_series(
     networks: Iterable[TariffTerms], inputs: InputFiles, findings: Findings
 ) -> tuple[dict[SeriesFile, Series], set[Symbol]]:
     """Every series that a symbol names, and the symbols of which one could not be read."""
-    tables: dict[Path, list[SeriesColumn]] = {}
+    files: dict[TableFile, SeriesSource] = {}
     selected: dict[tuple[Place, object], Series] = {}  # Editions and networks repeat them.
     series, unreadable = {}, set()
     symbols = [symbol for terms in networks for _name, symbol in terms.all_symbols()]
@@ -156,21 +158,21 @@ def _read_series(
             file = dated.value
             with findings.collect():
                 if not file.faulty:
-                    path, content = inputs.read(file.file)
-                    if path not in tables:
-                        tables[path] = read_columns(content, str(path))
-                    key = file.place, (path, file.code, file.column, file.daily, file.base_year)
+                    table = inputs.table(file.file)
+                    key = file.place, (table, file.choice, file.daily, file.base_year)
                     if key not in selected:
-                        selected[key] = select_series(tables[path], file)
+                        source = files.setdefault(table, SeriesSource(table))
+                        selected[key] = select_series(source, file)
                     series[file] = selected[key]
+                    findings.add(*series[file].thousand_times_off)
             if file not in series:
                 unreadable.add(symbol)
     return series, unreadable
 
 
-def select_series(columns: list[SeriesColumn], file: SeriesFile) -> Series:
-    """The one series among a file's `columns` that `file` asks for."""
-    series = to_series(choose(columns, file.code, file.column, file.place), file.daily, file.place)
+def select_series(source: SeriesSource, file: SeriesFile) -> Series:
+    """The one series in `source` that `file` asks for."""
+    series = to_series(source.chosen(file.choice, file.place), file.daily, file.place)
     if file.base_year and series.base_year not in (None, file.base_year):
         message = _(
             "The file says {found} = 100, not {given} = 100.",

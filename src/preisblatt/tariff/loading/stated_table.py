@@ -1,16 +1,19 @@
 """Stated prices from a billing system's table."""
 
+from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import partial
 
-from preisblatt.findings import Findings, PreisblattError, fault, suggestion
+from preisblatt.findings import Findings, Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
-from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell
-from preisblatt.reading.tables.headers import find_header, find_sheet
-from preisblatt.reading.tables.rows import TableRow, require_within, table_rows
+from preisblatt.reading.numbers import StoredNumber
+from preisblatt.reading.tables.headers import TableHeader, exact_header, find_table, lacking_columns
+from preisblatt.reading.tables.rows import TableFile, TableRow, require_within
 from preisblatt.reading.text import folded
+from preisblatt.reading.thousands import Neighbours, ambiguous, has_doubtful_point, is_doubtful
 from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.fields.units import parse_unit
 from preisblatt.tariff.formula.parser import plain_name
@@ -46,34 +49,61 @@ class StatedRow:
 
 
 def read_statements(
-    content: bytes, file: str, editions: Dated[TariffTerms], findings: Findings
+    file: TableFile, editions: Dated[TariffTerms], findings: Findings
 ) -> list[StatedRow]:
     """The table's rows, each read against the terms of its own day."""
-    required = ("price", "since")
-    table = table_rows(content, file, _sheet_name(content, file))
-    header, columns = find_header(table, _HEADERS, required)
-    if "net" not in columns and "gross" not in columns:
-        message = _("The header row lacks these columns: {names}.", names="Netto")
-        raise fault("missing-column", header.place, message)
-    rows = list(table)
-    figures = [row[columns.get(key)] for row in rows for key in ("net", "gross")]
-    typed = (figure for figure in figures if not isinstance(figure, StoredNumber))
-    marks = decimal_mark(figures), decimal_mark(typed)
+    table = find_table(file, partial(_as_header, ("net",)))
+    if table.header.lacking:
+        table = find_table(file, partial(_as_header, ("net", "gross")))
+    header, columns = table.header.row, table.header.columns
+    if table.header.lacking:
+        raise fault("missing-column", header.place, lacking_columns(table.header))
+    rows = [(row, {field: row[columns.get(field)] for field in _HEADERS}) for row in table.rows]
+    figures = _Figures([cells for _row, cells in rows], findings)
     statements = []
-    for row in rows:
+    for row, cells in rows:
         with findings.collect():
             require_within(row, len(header.cells))
-            cells = {field: row[columns.get(field)] for field in _HEADERS}
             terms = editions.on(parse_date(cells["since"], row.place))
             assert terms
-            statements += _statement(row, cells, marks, terms)
+            statements += _statement(row, cells, figures, terms)
     return statements
 
 
-def _sheet_name(content: bytes, file: str) -> str | None:
-    """The workbook's sheet with net prices; failing that, the one with gross prices."""
-    with_net = find_sheet(content, file, _HEADERS, ("price", "since", "net")).name
-    return with_net or find_sheet(content, file, _HEADERS, ("price", "since", "gross")).name
+def _as_header(prices: tuple[str, ...], row: TableRow) -> TableHeader:
+    """`prices` are the fields of which the header needs one."""
+    header = exact_header(row, _HEADERS)
+    needed = (("price",), ("since",), prices)
+    lacking = [_HEADERS[each[0]][0] for each in needed if header.columns.keys().isdisjoint(each)]
+    return header._replace(lacking=lacking)
+
+
+class _Figures:
+    """Reads the table's net and gross figures, each in the light of the others."""
+
+    def __init__(self, rows: list[dict[str, str]], findings: Findings) -> None:
+        self.findings = findings
+        self.by_price: dict[tuple[str, str], list[str]] = defaultdict(list)
+        for cells in rows:
+            self.by_price[cells["price"], cells["row"]] += [cells["net"], cells["gross"]]
+        texts = [text for each in self.by_price.values() for text in each]
+        self.mark = Neighbours.of(texts).mark
+        self.has_stored_fractions = any(isinstance(t, StoredNumber) and "." in t for t in texts)
+
+    def read(self, cells: dict[str, str], key: str, unit: Unit, place: Place) -> Decimal:
+        text, mark = cells[key], self.mark
+        if unit.text in ("ct/kWh", "€/kWh") and mark == ",":
+            mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
+        elif not mark and self.has_stored_fractions and not may_be_thousands(unit):
+            mark = "."
+        figure = Neighbours(mark).read(text, place)
+        # These are noted and not raised, so that an archived tariff still gives its prices.
+        if mark == "." and has_doubtful_point(text) and may_be_thousands(unit):
+            self.findings.add(*ambiguous(text, place).findings)
+        elif is_doubtful(text) and not unit.is_energy:
+            beside = replace(Neighbours.of(self.by_price[cells["price"], cells["row"]]), mark=mark)
+            self.findings.add(*filter(None, [beside.thousand_times_off(text, place)]))
+        return figure
 
 
 def with_statements(
@@ -98,7 +128,7 @@ def with_statements(
 
 
 def _statement(
-    row: TableRow, cells: dict[str, str], marks: tuple[str | None, str | None], terms: TariffTerms
+    row: TableRow, cells: dict[str, str], figures: _Figures, terms: TariffTerms
 ) -> list[StatedRow]:
     price_id = _pick(plain_name(cells["price"]), {i: p.name for i, p in terms.prices.items()}, row)
     price = terms.prices[price_id]
@@ -114,16 +144,12 @@ def _statement(
             other=price.unit_of(index),
         )
         raise fault("bad-value", row.place, message)
-    # A workbook's stored 12,5 cannot make a typed 1.370 € a year a figure with three places.
-    of_all, of_typed = marks
-    mark = of_typed if may_be_thousands(price.unit_of(index)) else of_all
-    if price.unit_of(index).text in ("ct/kWh", "€/kWh") and mark == ",":
-        mark = None  # Other rows cannot make 1.175 ct/kWh a figure in thousands.
+    read = partial(figures.read, cells, unit=price.unit_of(index), place=row.place)
     status = {folded(word) for word in cells["status"].split(",")}
-    gross = parse_cell(cells["gross"], row.place, mark) if cells["gross"] else None
+    gross = read("gross") if cells["gross"] else None
     is_gross_alone = gross is not None and (not cells["net"] or folded(AGREED_GROSS) in status)
     stated = StatedPrice(
-        net=None if is_gross_alone else parse_cell(cells["net"], row.place, mark),
+        net=None if is_gross_alone else read("net"),
         place=row.place,
         gross=gross,
         gross_place=row.place,

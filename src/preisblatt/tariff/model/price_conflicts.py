@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
-from preisblatt.reading.numbers import ambiguous, has_doubtful_point
+from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.model.rows import faults_in_rows
 from preisblatt.tariff.values.conditions import can_both_hold

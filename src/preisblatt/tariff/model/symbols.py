@@ -11,6 +11,7 @@ from pydantic import Field
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import N_, _
 from preisblatt.reading.dates import Span
+from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.reading.series.values import Daily
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.containers import (
@@ -31,6 +32,7 @@ from preisblatt.tariff.fields.texts import (
     read_formula,
     read_identifier,
     read_name,
+    read_text,
 )
 from preisblatt.tariff.fields.types import (
     BaseValues,
@@ -95,12 +97,22 @@ class Window(TariffMapping):
         return Span(Span.of(day.year, day.month).first - self.gap - self.months, self.months)
 
 
+def _cells_by_header(node: Node, context: ReadingContext) -> dict[str, Text]:
+    return {
+        header: read_text(cell, context) for header, cell in read_mapping(node, context).items()
+    }
+
+
 class SeriesFile(TariffMapping):
     """Which file holds an index series, and which series in it is meant."""
 
     file: RequiredText = Field(description=N_("The file with the index series."))
     code: OptionalText = Field(None, description=N_("The series' code, such as CC13-77."))
     column: OptionalText = Field(None, description=N_("The series' name, or part of it."))
+    sheet: OptionalText = Field(None, description=N_("The workbook's sheet."))
+    where: Annotated[dict[str, Text], reads(_cells_by_header)] = Field(
+        {}, description=N_("Only the rows that have this cell under this header.")
+    )
     daily: Annotated[Daily | None, reads(one_of("all", "first"))] = Field(
         None, description=N_("Which daily quotes count.")
     )
@@ -118,6 +130,10 @@ class SeriesFile(TariffMapping):
     @classmethod
     def short_form(cls) -> str:
         return "file"
+
+    @property
+    def choice(self) -> SeriesChoice:
+        return SeriesChoice(self.code, self.column, self.sheet, tuple(self.where.items()))
 
 
 def _series_file(node: Node, context: ReadingContext) -> SeriesFile:

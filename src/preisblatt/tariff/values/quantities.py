@@ -10,8 +10,8 @@ from decimal import Decimal
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
-from preisblatt.reading.numbers import parse_quantity
 from preisblatt.reading.text import folded
+from preisblatt.reading.thousands import parse_quantity
 
 # One customer's amounts and options, by the id of their quantity or choice.
 CustomerValues = Mapping[str, Decimal | str]
