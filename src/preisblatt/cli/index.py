@@ -15,9 +15,10 @@ from preisblatt.findings import Findings, Place
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.reading.numbers import written
-from preisblatt.reading.series.columns import choose
-from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.columns import SeriesChoice
+from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Observation, to_series
+from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 
 if TYPE_CHECKING:
@@ -44,14 +45,20 @@ def show(
     column: Annotated[
         str | None, typer.Option(metavar="NAME", help=_("The series' name, or part of it."))
     ] = None,
+    sheet: Annotated[
+        str | None, typer.Option(metavar="NAME", help=_("The workbook's sheet."))
+    ] = None,
+    where: options.Where = None,
     daily: Annotated[
         DailyChoice | None, typer.Option(metavar="all|first", help=_("Which daily quotes count."))
     ] = None,
     json: options.Json = False,
 ) -> None:
     place = Place(str(file))
-    chosen = choose(read_columns(read_bytes(file), str(file)), code, column, place)
+    choice = SeriesChoice(code, column, sheet, options.conditions(where))
+    chosen = SeriesSource(TableFile(read_bytes(file), str(file))).chosen(choice, place)
     series = to_series(chosen, daily.value if daily else None, place)
+    Findings([*series.error_cells, *series.thousand_times_off]).raise_errors()
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:

@@ -57,6 +57,18 @@ PastArchive = Annotated[
         metavar="DIR", help=_("The archive to compare past prices with; by default the project's.")
     ),
 ]
+Where = Annotated[
+    list[str] | None,
+    typer.Option(metavar="COLUMN=VALUE", help=_("Only the rows that have this cell.")),
+]
+
+
+def conditions(where: list[str] | None) -> tuple[tuple[str, str], ...]:
+    """The header and the cell of each `--where`."""
+    pairs = [text.partition("=") for text in where or ()]
+    if not all(header.strip() and equals for header, equals, _cell in pairs):
+        raise typer.BadParameter(_("Write --where like Tarif=Basis."))
+    return tuple((header.strip(), cell.strip().strip('"')) for header, _equals, cell in pairs)
 
 
 def tariff_files(paths: list[Path] | None) -> list[Path]:

@@ -12,9 +12,9 @@ from preisblatt.findings import Findings, Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.series.columns import SeriesColumn
 from preisblatt.reading.series.genesis_flat import is_flat
-from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Observation, Series
-from preisblatt.reading.tables.rows import read_table
+from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 from preisblatt.tariff.loading.editions import every_terms, read_editions
 from preisblatt.tariff.loading.input_files import InputFiles
@@ -88,19 +88,17 @@ def update_file(
     if suffix not in (".csv", ".zip"):
         message = _("A series that is fetched needs a file name that ends in .csv or .zip.")
         raise fault("bad-value", place, message)
-    old_columns = []
-    if path.exists():
-        old_columns = read_columns(read_bytes(path, place), str(path))
-    old = [_series_or_none(old_columns, each) for each in wanted]
+    stored = SeriesSource(TableFile(read_bytes(path, place), str(path))) if path.exists() else None
+    old = [_series_or_none(stored, each) for each in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
     needed_years = [each.first_year for each in wanted]
     content = service.download(_query(wanted, min(stored_years + needed_years)), place)
-    columns = _downloaded_columns(content, path, place)
+    downloaded = _downloaded(content, path, place)
     updates = [
-        _compare(each, before, select_series(columns, each.file))
+        _compare(each, before, select_series(downloaded, each.file))
         for each, before in zip(wanted, old, strict=True)
     ]
-    if _count(old_columns) > _count(columns):
+    if stored and _count(stored.columns()) > _count(downloaded.columns()):
         message = _(
             "{path} holds other series too, which fetching would drop. Give this one a file of its "
             "own.",
@@ -118,18 +116,19 @@ def _count(columns: list[SeriesColumn]) -> int:
     return sum(not column.is_rate for column in columns)
 
 
-def _series_or_none(columns: list[SeriesColumn], wanted: WantedSeries) -> Series | None:
+def _series_or_none(source: SeriesSource | None, wanted: WantedSeries) -> Series | None:
     """The wanted series as the old file has it, if it does."""
-    if not columns:
+    if not source:
         return None
+    columns = source.columns()
     if _count(columns) == 1 and not any(column.codes for column in columns):
         # A file from the web page may lack the code that the service's file has.
-        return select_series(columns, wanted.file.model_copy(update={"code": None, "column": None}))
+        return select_series(source, wanted.file.model_copy(update={"code": None, "column": None}))
     if wanted.file.code:
         codes = set(wanted.file.code.split())
         if all(codes.isdisjoint(column.codes) for column in columns):
             return None
-    return select_series(columns, wanted.file)
+    return select_series(source, wanted.file)
 
 
 def _query(wanted: list[WantedSeries], start_year: int) -> Query:
@@ -157,10 +156,12 @@ def _first_code(file: SeriesFile) -> str:
     return codes[0] if codes else ""
 
 
-def _downloaded_columns(content: bytes, path: Path, place: Place) -> list[SeriesColumn]:
+def _downloaded(content: bytes, path: Path, place: Place) -> SeriesSource:
     try:
-        if is_flat(read_table(content, str(path))):
-            return read_columns(content, str(path))
+        file = TableFile(content, str(path))
+        source = SeriesSource(file)
+        if source.columns() and is_flat(list(file.rows(file.sheets[0]))):
+            return source
     except PreisblattError:
         pass
     raise fault(

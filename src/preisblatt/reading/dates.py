@@ -36,6 +36,7 @@ def _month_numbers() -> dict[str, int]:
 
 _MONTHS = _month_numbers()
 _QUARTER = re.compile(r"(?:q|quartal|quarter) ?([1-4])|([1-4])(?:\.|st|nd|rd|th)? ?q(?:uart\w*)?")
+_HALF_YEAR = re.compile(r"[hs]([12])|([12])\.? ?(?:hj|halbjahr)")
 _ROMAN = ("i", "ii", "iii", "iv")
 _YEAR = r"(?:19|20|21)[0-9]{2}"
 
@@ -109,7 +110,7 @@ def find_year(text: str) -> int | None:
 
 
 def find_part_of_year(text: str, year: int = 0) -> Span | None:
-    """The month or quarter that `März` or `2. Quartal` names."""
+    """The months that `März`, `2. Quartal` or `1. HJ` names."""
     text = text.strip().casefold().rstrip(".")
     if text in _MONTHS:
         return Span.of(year, _MONTHS[text])
@@ -117,6 +118,8 @@ def find_part_of_year(text: str, year: int = 0) -> Span | None:
         return Span.of(year, _ROMAN.index(text) * 3 + 1, 3)
     if quarter := _QUARTER.fullmatch(text):
         return Span.of(year, int(quarter[1] or quarter[2]) * 3 - 2, 3)
+    if half := _HALF_YEAR.fullmatch(text):
+        return Span.of(year, int(half[1] or half[2]) * 6 - 5, 6)
     return None
 
 

@@ -9,16 +9,17 @@ from hypothesis import strategies as st
 
 from preisblatt import PreisblattError
 from preisblatt.findings import Place
-from preisblatt.reading.series.columns import choose
-from preisblatt.reading.series.series_file import read_columns
+from preisblatt.reading.series.columns import SeriesChoice
+from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import to_series
+from preisblatt.reading.tables.rows import TableFile
 
 RIGHT = {"2024-02": "99.5", "2024-03": "1234.0"}
 
 
 def read(content, daily=None, column=None):
     content = content.encode() if isinstance(content, str) else content
-    chosen = choose(read_columns(content, "f"), None, column, Place("f"))
+    chosen = SeriesSource(TableFile(content, "f")).chosen(SeriesChoice(column=column), Place("f"))
     series = to_series(chosen, daily, Place("f"))
     return {str(span): "+".join(map(str, each.figures)) for span, each in series.values.items()}
 

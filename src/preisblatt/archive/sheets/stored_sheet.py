@@ -63,7 +63,8 @@ class StoredSheet:
 
     @cached_property
     def tariff(self) -> LoadedTariff:
-        return read_from(StoredInputFiles(self.inputs))
+        is_of_first_releases = "statutory" not in self.entry.record
+        return read_from(StoredInputFiles(self.inputs, values_only=is_of_first_releases))
 
     @cached_property
     def tables(self) -> bytes:

@@ -50,4 +50,6 @@ def _is_another(was: SeriesFile, old: Series, now: SeriesFile, new: Series) -> b
 
 
 def _named(file: SeriesFile) -> str:
-    return " ".join(filter(None, (file.file, file.code, file.column)))
+    return " ".join(
+        filter(None, (file.file, file.sheet, file.code, file.column, *file.where.values()))
+    )

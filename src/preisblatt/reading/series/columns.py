@@ -3,17 +3,28 @@
 import re
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.text import folded
 
-_BASE_YEAR = re.compile(r"\b((?:19|20)\d\d) ?= ?100\b")
+BASE_YEAR = re.compile(r"\b((?:19|20)\d\d) ?= ?100\b")
 _RATE = re.compile(
-    r"(?:^| )%$|in \(?%|\b(?:Veränderung|Change on|Prozent|percent|CH000\d)", re.IGNORECASE
+    r"(?:^| )%$|in \(?%|\b(?:Veränderung|Change on|rate of change|RCH_\w+|Prozent|percent|CH000\d)",
+    re.IGNORECASE,
 )
 _LISTED = 40
+
+
+class SeriesChoice(NamedTuple):
+    """Which series of a file is meant."""
+
+    code: str | None = None
+    column: str | None = None
+    sheet: str | None = None
+    where: tuple[tuple[str, str], ...] = ()  # headers, each with the cell that a row must have
 
 
 @dataclass(frozen=True)
@@ -33,54 +44,79 @@ class SeriesColumn:
     codes: tuple[str, ...]
     labels: tuple[str, ...]
     heading: str = ""
+    sheet: str = ""
     cells: list[SeriesCell] = field(default_factory=list)
 
     @property
     def is_rate(self) -> bool:
         """Whether the values are rates of change in percent, not an index or a price."""
         own = " ".join(self.labels)
-        return bool(_RATE.search(own)) and not _BASE_YEAR.search(own)
+        return bool(_RATE.search(own)) and not BASE_YEAR.search(own)
 
     @property
     def base_year(self) -> int | None:
         """The year in `2020=100`, if the labels or else the heading name just one."""
         if self.is_rate:
             return None
-        years = _BASE_YEAR.findall(" ".join(self.labels)) or _BASE_YEAR.findall(self.heading)
+        years = BASE_YEAR.findall(" ".join(self.labels)) or BASE_YEAR.findall(self.heading)
         return int(years[0]) if len(set(years)) == 1 else None
 
 
-def choose(
-    columns: list[SeriesColumn], code: str | None, name: str | None, place: Place
-) -> SeriesColumn:
-    """The one series with all the codes in `code` and with `name` in its labels."""
-    found = _with_codes(columns, code or "")
-    if name:
-        found = _named(found, name)
-    found = _indices(found)
-    if len(found) == 1:
-        return found[0]
-    if found:
+def matching(columns: list[SeriesColumn], choice: SeriesChoice) -> list[SeriesColumn]:
+    """The series with all the codes and the name asked for. One that sheets repeat counts once."""
+    found = _with_codes(columns, choice.code or "")
+    if choice.column:
+        found = _named(found, choice.column)
+    distinct: dict[object, SeriesColumn] = {}
+    for column in _indices(found):
+        values = tuple((cell.when, cell.text, cell.flag) for cell in column.cells)
+        distinct.setdefault(
+            (column.codes, column.labels, values) if column.sheet else id(column), column
+        )
+    return list(distinct.values())
+
+
+def no_single_series(
+    columns: list[SeriesColumn], found: list[SeriesColumn], choice: SeriesChoice, place: Place
+) -> PreisblattError:
+    """The error that lists the several series that were found, or else all."""
+    if len({column.sheet for column in found}) > 1:
+        message = _("The file holds several series. Choose one with 'sheet', 'code' or 'column':")
+    elif found:
         message = _("The file holds several series. Choose one with 'code' or 'column':")
     else:
-        asked = " / ".join(filter(None, (code, name)))
+        asked = " / ".join(filter(None, (choice.code, choice.column)))
         message = _("The file holds no series '{asked}'. It has:", asked=asked)
-    raise fault("series-choice", place, message + _listing(found or _indices(columns)))
+    return fault("series-choice", place, message + _listing(found or _indices(columns)))
 
 
 def _with_codes(columns: list[SeriesColumn], codes: str) -> list[SeriesColumn]:
-    wanted = set(codes.casefold().replace(",", " ").split())
-    return [column for column in columns if wanted.issubset(map(str.casefold, column.codes))]
+    """Destatis writes GP19-192026007 as GP19-1920 26 007, and both spellings count."""
+    words = codes.casefold().replace(",", " ")
+    for wanted in (set(words.split()), set(re.sub(r" +(?=\d+\b)", "", words).split())):
+        if found := [each for each in columns if wanted.issubset(map(str.casefold, each.codes))]:
+            return found
+    if len({column.sheet for column in columns}) > 1:
+        return []
+    # In a table of one's own, the number after a code may be part of the name.
+    return [
+        each
+        for each in columns
+        if any(label.casefold().startswith(f"{words} ") for label in each.labels)
+    ]
 
 
 def _named(columns: list[SeriesColumn], name: str) -> list[SeriesColumn]:
-    """The series with this very label, or else those in whose labels `name` starts a word."""
+    """The series with this very label; else those in whose labels, or sheet, it starts a word."""
     exact = [column for column in columns if folded(name) in map(folded, column.labels)]
-    if exact:
-        return exact
-    words = " ".join(name.split())
-    start = re.compile(rf"(?<!\w){re.escape(words)}", re.IGNORECASE)
-    return [column for column in columns if start.search(" ".join(column.labels))]
+    start = re.compile(rf"(?<!\w){re.escape(' '.join(name.split()))}", re.IGNORECASE)
+    in_labels = [column for column in columns if start.search(" ".join(column.labels))]
+    in_sheet = [column for column in columns if start.search(column.sheet)]
+    is_its_sheet = [each for each in in_sheet if folded(each.sheet) == folded(name)]
+    if exact or not in_labels:
+        return exact or in_sheet
+    # Where the name is another sheet's as well, it does not say which is meant.
+    return in_labels + [each for each in is_its_sheet if each.sheet != in_labels[0].sheet]
 
 
 def _indices(columns: list[SeriesColumn]) -> list[SeriesColumn]:
@@ -109,8 +145,11 @@ def _listing(columns: list[SeriesColumn]) -> str:
 
 
 def _names(column: SeriesColumn) -> list[str]:
-    """A series' codes and labels, each once."""
-    return list(dict.fromkeys(column.codes + column.labels))
+    """A series' sheet, codes and labels, each once."""
+    sheet = [_("sheet '{name}'", name=column.sheet)] if column.sheet else []
+    # A report numbers its sheets, and only their titles say what they hold.
+    title = column.heading.partition(f"{column.sheet}:")[2].strip()[:110] if column.sheet else ""
+    return list(dict.fromkeys(filter(None, [*sheet, title, *column.codes, *column.labels])))
 
 
 def _common_names(columns: list[SeriesColumn]) -> set[str]:

@@ -6,9 +6,10 @@ from preisblatt.reading.dates import (
     find_span,
     find_year,
 )
-from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
+from preisblatt.reading.numbers import StoredNumber
+from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row
-from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
+from preisblatt.reading.series.grid_labels import carry_over, code_in, heading_of, labelled_column
 from preisblatt.reading.series.values import is_flag, is_value
 from preisblatt.reading.tables.rows import TableRow, require_within
 
@@ -20,7 +21,7 @@ def periods_across(rows: list[TableRow]) -> list[SeriesColumn]:
             break
         above, below = rows[:index], rows[index + 1 :]
         if _is_month_header(row):
-            return [_year_by_month(row, below, heading_of(above))]
+            return _year_by_month(row, below, heading_of(above))
         if periods := _header_periods(row, below):
             return _series_in_rows(below, periods, heading_of(above))
     return []
@@ -30,16 +31,30 @@ def _is_month_header(row: TableRow) -> bool:
     return sum(find_part_of_year(cell) is not None for cell in row.cells) >= 4
 
 
-def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> SeriesColumn:
-    """A calendar: one row a year, one column a month or quarter."""
-    column = SeriesColumn((), (header[0],), f"{heading} {header[0]}")
+def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> list[SeriesColumn]:
+    """A calendar: one row a year, one column a month or quarter.
+
+    Rows of text with a code or a base year name the series below them.
+    """
+    columns: list[SeriesColumn] = []
+    titles: list[str] = []
     for row in rows:
-        if year := find_year(row[0]):
-            require_within(row, len(header.cells))
-            for n, name in enumerate(header.cells):
-                if span := find_part_of_year(name, year):
-                    column.cells.append(SeriesCell(span, row[n], "", row.place))
-    return column
+        if not (year := find_year(row[0].rstrip(". …"))):
+            titles += filter(None, row.cells[:2])
+            continue
+        if not columns or any(code_in(title) or BASE_YEAR.search(title) for title in titles):
+            columns.append(labelled_column([header[0], *titles], f"{heading} {header[0]}"))
+        titles = []
+        require_within(row, len(header.cells) + _yearly_columns(row, header))
+        for n, name in enumerate(header.cells):
+            if span := find_part_of_year(name, year):
+                columns[-1].cells.append(SeriesCell(span, row[n], "", row.place))
+    return columns or [SeriesColumn((), (header[0],))]
+
+
+def _yearly_columns(row: TableRow, header: TableRow) -> int:
+    """In a workbook, the year's mean may have its header in the row above the months."""
+    return int(isinstance(row[len(header.cells)], StoredNumber))
 
 
 def _header_periods(row: TableRow, below: list[TableRow]) -> dict[int, Span]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from preisblatt.findings import PreisblattError, fault
+from preisblatt.findings import PreisblattError, error, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.reading.dates import (
     Span,
@@ -21,6 +21,10 @@ from preisblatt.reading.series.values import is_flag, is_quality_column, is_valu
 from preisblatt.reading.tables.rows import TableRow, require_within
 
 SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
+
+
+class NoSeriesError(PreisblattError):
+    """A sheet holds no series at all, as a title page does not."""
 
 
 class DatedRow(NamedTuple):
@@ -39,7 +43,7 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
             "No periods were found. A series needs a month and a value in each row, like "
             "2024-03;118,6."
         )
-        raise fault("bad-table", rows[0].place, message)
+        raise _no_series(message, rows)
     first = dated[0]
     body = [each.row for each in dated]
     above = rows[: rows.index(first.row)]
@@ -52,19 +56,34 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
             continue
         column = labelled_column(labels, heading_of(above))
         for row, when, _start in dated:
-            flag = row[n + 1] if n + 1 in quality_columns else ""
+            flag = row[_flag_column(n, first.start, quality_columns)]
             column.cells.append(SeriesCell(when, row[n], flag, row.place))
         columns.append(column)
     if not columns:
         message = _("No column holds numbers. Write them like 118,6, without a unit.")
-        raise fault("bad-table", first.row.place, message)
+        raise _no_series(message, rows[rows.index(first.row) :])
     return columns
+
+
+def _no_series(message: str, rows: list[TableRow]) -> NoSeriesError:
+    """The error for a layout that is not understood, with the rows that were found."""
+    widest = max(len(row.cells) for row in rows[:30])
+    shown = [row for row in rows[:30] if len(row.cells) * 2 > widest][:4]
+    lines = [";".join(row.cells)[:120] for row in shown]
+    text = with_lines(f"{message} {_('The table has rows like these:')}", lines)
+    return NoSeriesError(error("bad-table", rows[0].place, text))
+
+
+def _flag_column(n: int, start: int, quality_columns: set[int]) -> int | None:
+    """The column of flags for the values in column `n`: the next, or one before all values."""
+    return next((each for each in (n + 1, start) if each in quality_columns), None)
 
 
 def _quality_columns(rows: list[TableRow], start: int, width: int) -> set[int]:
     columns = set()
-    for n in range(start + 1, width):
-        if is_quality_column([row[n] for row in rows]):
+    for n in range(start, width):
+        cells = [row[n] for row in rows]
+        if is_quality_column(cells) and (n > start or any(cells)):
             columns.add(n)
     return columns
 

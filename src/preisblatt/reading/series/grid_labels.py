@@ -5,7 +5,15 @@ import re
 from preisblatt.reading.series.columns import SeriesColumn
 from preisblatt.reading.tables.rows import TableRow
 
-_CODE = re.compile(r"(?:[A-Z]+[0-9]*-[A-Z0-9][A-Z0-9-]*|[A-Z]{2,}[0-9]{2,})(?= |$)")
+_CODE = re.compile(
+    r"(?:GP\d\d-\d{4}(?: \d{1,3})*|[A-Z]+[0-9]*-[A-Z0-9][A-Z0-9-]*|[A-Z]{2,}[0-9]{2,})(?= |$)"
+)
+
+
+def code_in(label: str) -> str | None:
+    """The code with which a label starts, without the spaces that Destatis prints in it."""
+    code = _CODE.match(label)
+    return code[0].replace(" ", "") if code else None
 
 
 def labelled_column(labels: list[str], heading: str) -> SeriesColumn:
@@ -13,8 +21,8 @@ def labelled_column(labels: list[str], heading: str) -> SeriesColumn:
     distinct = tuple(dict.fromkeys(label for label in labels if label))
     # In a hierarchy the last code is the column's own; those before it are its parents'.
     for label in reversed(distinct):
-        if code := _CODE.match(label):
-            return SeriesColumn((code[0],), distinct, heading)
+        if code := code_in(label):
+            return SeriesColumn((code,), distinct, heading)
     return SeriesColumn((), distinct, heading)
 
 

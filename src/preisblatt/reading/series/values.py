@@ -9,15 +9,17 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Finding, Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY, Span
-from preisblatt.reading.numbers import StoredNumber, decimal_mark, parse_cell, written
+from preisblatt.reading.numbers import StoredNumber, spreadsheet_error, written
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
+from preisblatt.reading.tables.cells import ErrorCell, FormattedNumber
+from preisblatt.reading.thousands import Neighbours
 
 Daily = Literal["all", "first"]
 
-_NO_VALUE = {"", "...", "…", ".", "-", "–", "x", "/"}
+_NO_VALUE = {"", "...", "…", ".", "-", "–", "x", "/", ":"}
 _PROVISIONAL = {"p", "vorläufig", "vorl.", "vorl", "provisional", "s"}  # s: estimated
 _FLAGS = {"", "e", "r", "()", "endgültig", "final", *_PROVISIONAL}
 _FLAGGED = re.compile(r"(.*\d) ?([per])")
@@ -54,6 +56,8 @@ class Series:
     is_rate: bool
     step: int  # months a value
     values: Mapping[Span, Observation]  # in order of time
+    error_cells: tuple[Finding, ...] = ()  # of a workbook; their periods have no value
+    thousand_times_off: tuple[Finding, ...] = ()
 
 
 class _FlaggedFigure(NamedTuple):
@@ -86,7 +90,10 @@ def is_value(text: str) -> bool:
 
 def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series:
     """A column's cells as exact values by period. `place` is where the series was asked for."""
-    figures = _figures([cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE])
+    errors = [cell for cell in column.cells if isinstance(cell.text, ErrorCell)]
+    spoilt = set(map(_span_of, errors))
+    filled = [cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE]
+    figures, off = _figures([cell for cell in filled if _span_of(cell) not in spoilt])
     by_span: dict[Span, list[SeriesCell]] = defaultdict(list)
     for cell in figures:
         by_span[_span_of(cell)].append(cell)
@@ -99,7 +106,11 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     if not quotes:
         raise fault("missing-value", place, _("This series has no values in the file."))
     values = {span: _observation(span, cells, figures) for span, cells in quotes.items()}
-    return Series(column.cells[0].place.file, column.base_year, column.is_rate, step, values)
+    file, shown = (
+        column.cells[0].place.file,
+        tuple(spreadsheet_error(c.text, c.place) for c in errors),
+    )
+    return Series(file, column.base_year, column.is_rate, step, values, shown, off)
 
 
 def _span_of(cell: SeriesCell) -> Span:
@@ -130,10 +141,10 @@ def _split_flag(cell: SeriesCell) -> _FlaggedFigure:
     return _FlaggedFigure(cell.text, cell.flag.casefold())
 
 
-def _figures(cells: list[SeriesCell]) -> dict[SeriesCell, Decimal]:
-    """Each cell's number. All cells that are no number are reported together."""
+def _figures(cells: list[SeriesCell]) -> tuple[dict[SeriesCell, Decimal], tuple[Finding, ...]]:
+    """Each cell's number, and those that are a thousand times off. Raises for what is no number."""
     texts = {cell: _split_flag(cell).text for cell in cells}
-    mark = decimal_mark(text for text in texts.values() if not isinstance(text, StoredNumber))
+    beside = Neighbours.of(texts.values())
     # A workbook keeps 61,0 as 61, so stored numbers get the places that their column shows.
     stored_places = [_places(text) for text in texts.values() if isinstance(text, StoredNumber)]
     places = max((count for count in stored_places if count <= 4), default=0)
@@ -141,17 +152,19 @@ def _figures(cells: list[SeriesCell]) -> dict[SeriesCell, Decimal]:
     findings = Findings()
     for cell, text in texts.items():
         with findings.collect():
-            figure = parse_cell(text, cell.place, mark)
-            if isinstance(text, StoredNumber) and _places(text) < places:
+            figure = beside.read(text, cell.place)
+            if isinstance(text, StoredNumber) and len(text.partition(".")[2]) < places:
                 figure = Decimal(f"{figure:.{places}f}")
             figures[cell] = figure
     findings.raise_errors()
-    return figures
+    off = (beside.thousand_times_off(text, cell.place) for cell, text in texts.items())
+    return figures, tuple(filter(None, off))
 
 
 def _places(number: StoredNumber) -> int:
     _whole, _point, decimals = number.partition(".")
-    return len(decimals)
+    shown = number.number_format.places if isinstance(number, FormattedNumber) else 0
+    return max(len(decimals), shown)
 
 
 def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) -> list[SeriesCell]:
@@ -163,7 +176,8 @@ def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) ->
         if figures[earlier] != figures[cell] or mixes_days_and_months:
             other = cells[0] if earlier is cell else earlier
             message = _(
-                "{when} has two values: {one} here and {other} in line {line}. Keep one.",
+                "{when} has two values: {one} here and {other} in line {line}. Keep one, or "
+                "choose rows with 'where'.",
                 when=cell.when,
                 one=written(figures[cell]),
                 other=written(figures[other]),
