@@ -14,7 +14,8 @@ from preisblatt.findings import Finding, Place, PreisblattError
 from preisblatt.i18n import _
 from preisblatt.pricing.costs.customer_charges import Charge
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
-from preisblatt.reading.numbers import StoredNumber, parse_quantity, written
+from preisblatt.reading.numbers import StoredNumber, written
+from preisblatt.reading.thousands import parse_quantity
 from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -17,10 +18,16 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.loader import read_tariff
 
 
+class HiddenRows(StrEnum):
+    SKIP = "skip"
+    READ = "read"
+
+
 def notices(
     tariff: options.TariffFile,
     customers: Annotated[
-        Path, typer.Argument(metavar="CUSTOMERS", help=_("The customer list, as CSV or XLSX."))
+        Path,
+        typer.Argument(metavar="CUSTOMERS", help=_("The customer list, as CSV, XLSX, XLS or ODS.")),
     ],
     on: Annotated[date, options.day(_("The day on which the prices change."))],
     out: Annotated[
@@ -36,6 +43,20 @@ def notices(
         list[str] | None,
         typer.Option(metavar="KNOWN=OWN", help=_("Map a header, like Kundennummer=Vertragskonto.")),
     ] = None,
+    ignore_column: Annotated[
+        list[str] | None, typer.Option(metavar="HEADER", help=_("Pass over this column."))
+    ] = None,
+    where: options.Where = None,
+    sheet: Annotated[
+        str | None, typer.Option(metavar="NAME", help=_("The workbook's sheet."))
+    ] = None,
+    hidden_rows: Annotated[
+        HiddenRows | None,
+        typer.Option(metavar="skip|read", help=_("Whether a workbook's hidden rows get a letter.")),
+    ] = None,
+    check: Annotated[
+        bool, options.flag("--check", _("Print how the list is understood, and write nothing."))
+    ] = False,
     no_sheet: Annotated[bool, options.flag("--no-sheet", _("Do not enclose the sheet."))] = False,
     skip_bad: Annotated[
         bool, options.flag("--skip-bad", _("Write the good rows' letters, and list the bad rows."))
@@ -63,6 +84,7 @@ def notices(
     archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
+    from preisblatt.notices.customers.customer_list import ListOptions
     from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
     from preisblatt.notices.run.workers import cores
 
@@ -74,7 +96,13 @@ def notices(
         on=on,
         out=out or Path("output", loaded.id, f"notices-{on}"),
         dated=dated,
-        columns=dict(_column_mapping(text) for text in column or ()),
+        reading=ListOptions(
+            mapped=dict(_column_mapping(text) for text in column or ()),
+            ignored=tuple(ignore_column or ()),
+            where=options.conditions(where),
+            sheet=sheet,
+            hidden_rows=hidden_rows.value if hidden_rows else None,
+        ),
         enclose=not no_sheet,
         skip_bad=skip_bad,
         sample=sample,
@@ -84,8 +112,13 @@ def notices(
         jobs=jobs or cores(),
         scheduler=scheduler,
     )
+    run = NoticeRun(loaded, customers, chosen, _Terminal())
+    if check:
+        for line in run.check():
+            print(line, flush=True)
+        return
     try:
-        print(NoticeRun(loaded, customers, chosen, _Terminal()).write(), end="")
+        print(run.write(), end="")
     except KeyboardInterrupt:
         say(_("Stopped. The same command carries on from here."))
         raise

@@ -2,6 +2,7 @@
 
 import io
 import re
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -15,7 +16,8 @@ from preisblatt import PreisblattError
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Findings
 from preisblatt.notices.customers.columns import ListColumns
-from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
+from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
+from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.tariff.loading.loader import read_tariff
 
@@ -30,10 +32,9 @@ def known(write):
 
 
 def read(write, content):
-    customers, findings = CustomerList(write(content, "k"), known(write), {}), Findings()
-    survey, rows = ListSurvey(customers), list(customers.rows)
-    for row in rows:
-        survey.add(row)
+    customers = CustomerList(write(content, "k"), known(write), ListOptions())
+    survey, findings = ListSurvey(customers, date(2026, 1, 1)), Findings()
+    rows = list(survey.rows())
     found = [survey.reader().customer(row, Typeface(), findings) for row in rows]
     return found, [finding.code for finding in findings]
 
@@ -130,7 +131,7 @@ def test_no_sheet_of_a_workbook_is_dropped_in_silence(write):
         book.save(name)
     [customer], _codes = read(write, Path("Nord").read_bytes())
     assert (str(customer.values["kWh"]), str(customer.instalment)) == ("27000.123", "83.33")
-    assert CustomerList(Path("Nord"), known(write), {}).unread() == ["Sheet"]
+    assert CustomerList(Path("Nord"), known(write), ListOptions()).other_sheets == ["Sheet"]
     with pytest.raises(PreisblattError, match="Nord, Süd"):
         read(write, Path("Süd").read_bytes())
 

@@ -1,41 +1,25 @@
-"""The columns of a customer list, and the headers by which they are known."""
+"""The columns of a customer list: which header means which field."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
 
 from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
-from preisblatt.reading.tables.headers import header_key
+from preisblatt.notices.customers import fields
+from preisblatt.notices.customers.fields import INSTALMENT
+from preisblatt.notices.customers.header_words import YEAR, fields_meant, header_words
+from preisblatt.reading.tables.headers import TableHeader, exact_header, header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.quantities import Criterion, Quantity, plain_id
 from preisblatt.tariff.values.units import LARGER_UNITS
 
-NUMBER, INSTALMENT = "Kundennummer", "Abschlag"
-# Each column with its further headers. Those of quantities and choices come from the tariff.
-FIXED_HEADERS = {
-    NUMBER: ("Kundennr", "Kd-Nr", "Kunden-ID"),
-    "Anrede": (),
-    "Titel": (),
-    "Vorname": (),
-    "Nachname": ("Familienname",),
-    "Name": ("Kundenname",),
-    "Firma": ("Firmenname", "Unternehmen"),
-    "Zusatz": ("Adresszusatz", "Namenszusatz", "c/o"),
-    "Straße": ("Str", "Straße und Hausnummer", "Straße, Hausnummer", "Straße Nr"),
-    "Hausnummer": ("Hausnr", "Hnr"),
-    "PLZ": ("Postleitzahl",),
-    "Ort": ("Wohnort", "Stadt"),
-    "Land": ("Staat",),
-    "Netz": ("Netzgebiet",),
-    INSTALMENT: ("Abschlag EUR", "Abschlag in €", "Monatsabschlag"),
-    "E-Mail": ("E-Mail-Adresse", "Mail"),
-    "Versand": ("Versandart", "Kanal"),
-}
-_UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR",)}
+_UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
 # Units that a header may name, and that are easily mixed up.
 _UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s))?")
+_LONGEST_HEADER = 100
 
 
 def column_of(criterion: Criterion) -> str:
@@ -51,7 +35,7 @@ class ListColumns:
         defined = {each.id: (each, terms) for terms in editions for each in terms.criteria}
         self.criteria = {column_of(criterion): criterion for criterion, _terms in defined.values()}
         self.units = {INSTALMENT: "€"}  # of the columns that hold figures
-        self.headers = {field: (field, *others) for field, others in FIXED_HEADERS.items()}
+        self.headers = {field: (field, *others) for field, others in fields.SPELLINGS.items()}
         for field, criterion in self.criteria.items():
             if isinstance(criterion, Quantity):
                 self.units[field] = criterion.unit
@@ -65,7 +49,7 @@ class ListColumns:
         """The tariff's own name wins over another column's further headers, but not its first."""
         names = [criterion.name, criterion.id]
         if isinstance(criterion, Quantity):
-            units = _spellings(criterion.unit)
+            units = spellings(criterion.unit)
             names += [f"{n}{gap}{u}" for n in names for gap in (" ", " in ") for u in units]
         own = set(map(header_key, names))
         for field, (first, *others) in self.headers.items():
@@ -82,52 +66,78 @@ class ListColumns:
         self.headers[criterion.name] = tuple(names)
 
     def field_named(self, name: Text) -> str:
-        """The column that `name` is a header of."""
-        for field, headers in self.headers.items():
+        """The field that `name` is a header of."""
+        spelled = {field: (field,) for field in fields.FIELDS} | self.headers
+        for field, headers in spelled.items():
             if header_key(name) in map(header_key, headers):
                 return field
-        hint = suggestion(name, self.headers)
+        if meant := self._by_words(name, before=None):
+            return meant
+        hint = suggestion(name, spelled)
         message = _("There is no column '{name}' to map. {hint}", name=name, hint=hint)
         raise fault("unknown-key", name.place, message)
 
-    def with_mapping(self, mapped: Mapping[Text, str]) -> dict[str, tuple[str, ...]]:
-        """Each column's headers, where `mapped` gives the list's own for some."""
-        taken = set(map(header_key, mapped.values()))
-        names = {}
-        for field, headers in self.headers.items():
-            free = tuple(name for name in headers if header_key(name) not in taken)
-            names[field] = free or (f"<{field}>",)
-        return names | {self.field_named(name): (header,) for name, header in mapped.items()}
+    def as_header(
+        self, row: TableRow, mapped: Mapping[str, str], ignored: Collection[str]
+    ) -> TableHeader:
+        """The fields in `row`: those that are mapped, then known spellings, then known words.
 
-    def require_own_columns(self, header: TableRow, columns: Mapping[str, int]) -> None:
-        """Refuse an own quantity's column in another unit, or one that would be passed over."""
-        unread = [name for n, name in enumerate(header.cells) if n not in columns.values()]
+        Where the words of two headers mean one field, neither is taken.
+        """
+        taken = {header_key(name) for name in (*mapped.values(), *ignored)}
+        names = {
+            field: [name for name in headers if header_key(name) not in taken]
+            for field, headers in self.headers.items()
+        }
+        header = exact_header(row, names | {field: [own] for field, own in mapped.items()})
+        meant = defaultdict(list)
+        known = {column: field for field, column in header.columns.items()}
+        for column, cell in enumerate(row.cells):
+            is_free = cell and column not in known and header_key(cell) not in taken
+            if is_free and (found := self._by_words(cell, known.get(column - 1))):
+                known[column] = found
+                meant[found].append(column)
+        single = {
+            field: each[0]
+            for field, each in meant.items()
+            if len(each) == 1 and field not in mapped
+        }
+        return header._replace(columns=single | header.columns)
+
+    def _by_words(self, header: str, before: str | None) -> str | None:
+        """`before` is the field of the column to its left."""
+        if len(header) > _LONGEST_HEADER:
+            return None
+        words = header_words(header)
+        if before and before.endswith("Straße") and words.match("nr"):
+            return before.removesuffix("Straße") + "Hausnummer"
         for field, criterion in self.criteria.items():
-            if criterion.is_built_in:
-                continue
-            if field not in columns:
-                _require_no_likeness(criterion, unread, header.place)
-            elif isinstance(criterion, Quantity):
-                _require_unit(criterion, header[columns[field]], header.place)
+            if self._means(header, field, criterion):
+                return field
+        for field in fields_meant(words):
+            allowed = (None, "€") if field == INSTALMENT else (None,)
+            if words.unit in allowed and (field == INSTALMENT or not words.year):
+                return field
+        return None
 
-    def without_unit(self, field: str, cell: str) -> str:
-        """The figure in a cell such as "27.000 kWh" or "120,– €"."""
-        unit = "|".join(map(re.escape, _spellings(self.units[field])))
-        return re.sub(rf"(?i)^€ ?|(?:,[-–])? ?(?:{unit})$|,[-–]$", "", cell)
+    def _means(self, header: str, field: str, criterion: Criterion) -> bool:
+        words = header_words(header)
+        if not criterion.is_built_in:
+            return header_key(YEAR.sub("", header)) in map(header_key, self.headers[field])
+        if words.unit is None:
+            return words.match(fields.CRITERION_WORDS[criterion.id])
+        pattern = f"{fields.CRITERION_WORDS[criterion.id]}|{fields.WORDS_BESIDE_A_UNIT}"
+        return (
+            field in self.units
+            and words.unit in units_for(self.units[field])
+            and words.match(pattern)
+        )
 
-
-def _require_no_likeness(criterion: Criterion, unread: list[str], place: Place) -> None:
-    """Else every letter would rest on the default, though the list has the values."""
-    for name in unread:
-        if re.match(rf"(?i){re.escape(criterion.name)}[ (\[]", name):
-            message = _(
-                "The column '{header}' looks like {name}, but is not read as that. Map it with "
-                '--column "{id}={header}", or give it another name.',
-                header=name,
-                name=criterion.name,
-                id=criterion.id,
-            )
-            raise fault("missing-column", place, message)
+    def require_units(self, header: TableHeader) -> None:
+        """Refuse a quantity's column in a unit that cannot be converted."""
+        for field, criterion in self.criteria.items():
+            if field in header.columns and isinstance(criterion, Quantity):
+                _require_unit(criterion, header.row[header.columns[field]], header.row.place)
 
 
 def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
@@ -137,7 +147,7 @@ def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
         quantity.id,
         *quantity.name.split(),
     ]
-    for word in re.findall(r"[^\s()\[\]]+", header):
+    for word in re.findall(r"[^\s()\[\]_,]+", header):
         unit = re.sub(r"(?i)/(a|jahr)$", "", word)
         if _UNIT.fullmatch(unit) and not {plain_id(word), plain_id(unit)} & {*map(plain_id, known)}:
             message = _(
@@ -151,5 +161,10 @@ def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
             raise fault("bad-table", place, message)
 
 
-def _spellings(unit: str) -> Iterable[str]:
+def units_for(unit: str) -> dict[str, int]:
+    """The units in which a figure may be given, each with its size in `unit`."""
+    return {unit: 1, **LARGER_UNITS.get(unit, {})}
+
+
+def spellings(unit: str) -> Iterable[str]:
     return dict.fromkeys([unit, plain_id(unit), *_UNIT_SPELLINGS.get(unit, ())])

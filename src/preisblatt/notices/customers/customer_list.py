@@ -1,24 +1,39 @@
 """A customer list, as billing systems and Excel save it."""
 
-import re
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
+from typing import Literal
 
-from preisblatt.findings import Finding, PreisblattError
+from preisblatt.findings import PreisblattError, fault, suggestion, with_lines
 from preisblatt.i18n import _
-from preisblatt.notices.customers.columns import NUMBER, ListColumns
-from preisblatt.notices.customers.row_reader import RowReader
-from preisblatt.notices.run.output_folder import file_stem
-from preisblatt.reading.numbers import StoredNumber, decimal_mark
-from preisblatt.reading.tables.headers import find_header, find_sheet
-from preisblatt.reading.tables.rows import TableRow, table_rows
+from preisblatt.notices.customers.columns import ListColumns
+from preisblatt.notices.customers.fields import NUMBER, ROLES
+from preisblatt.reading.tables.headers import TableHeader, find_table, header_key, lacking_columns
+from preisblatt.reading.tables.rows import TableFile, TableRow
 from preisblatt.reading.text import read_bytes
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.values.units import LARGER_UNITS
 
-_MEGA = re.compile("(?i)(?<![a-z])mwh?(?![a-z])")
-_ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
+# What a letter needs, and the fields of which one will do.
+_NEEDED = {
+    "Name": ("Name", "Nachname", "Firma"),
+    "Straße": ("Straße", "Postfach", "Anschrift"),
+    "PLZ": ("PLZ", "PLZ/Ort", "Anschrift"),
+    "Ort": ("Ort", "PLZ/Ort", "Anschrift"),
+}
+_SAMPLES = 3
+
+
+@dataclass(frozen=True)
+class ListOptions:
+    """What the user says about a list."""
+
+    mapped: Mapping[Text, str] = field(default_factory=dict)
+    ignored: tuple[str, ...] = ()
+    where: tuple[tuple[str, str], ...] = ()
+    sheet: str | None = None
+    hidden_rows: Literal["skip", "read"] | None = None
 
 
 class CustomerList:
@@ -28,72 +43,65 @@ class CustomerList:
     """
 
     def __init__(
-        self, path: Path, known: ListColumns, mapped: Mapping[Text, str], needed: Iterable[str] = ()
+        self, path: Path, known: ListColumns, options: ListOptions, needed: Iterable[str] = ()
     ) -> None:
-        self.known = known
+        self.known, self.options = known, options
         self.file = str(path)
         self.content = read_bytes(path)
-        names = known.with_mapping(mapped)
-        named = [NUMBER, "Straße", "PLZ", "Ort", *needed, *map(known.field_named, mapped)]
-        required = list(dict.fromkeys(named))
-        try:
-            sheet, self._other_sheets = find_sheet(self.content, self.file, names, required)
-            self.rows = table_rows(self.content, self.file, sheet)
-            self.header, self.columns = find_header(self.rows, names, required)
-        except PreisblattError as problem:
-            raise PreisblattError(*map(_with_mapping_advice, problem.findings)) from None
-        known.require_own_columns(self.header, self.columns)
+        self._mapped = {known.field_named(name): own for name, own in options.mapped.items()}
+        self._required = list(dict.fromkeys([NUMBER, *needed, *self._mapped]))
+        file = TableFile(self.content, self.file)
+        advice = _("Or choose one with --sheet.")
+        table = find_table(file, self._as_header, options.sheet, advice)
+        self.rows, self.sheet, self.other_sheets = table.rows, table.sheet, table.other_sheets
+        self.header, self.columns = table.header.row, table.header.columns
+        if table.header.lacking:
+            [sheet] = file.searched(table.sheet)
+            below = (
+                row
+                for row in file.rows(sheet)
+                if (row.place.line or 0) > (self.header.place.line or 0)
+            )
+            raise self._lacks_columns(table.header, list(islice(below, 20)))
+        known.require_units(table.header)
+        self.ignored = set(map(self.column_named, options.ignored))
 
-    def unread(self) -> list[str]:
-        """The columns and sheets that are passed over."""
+    def _as_header(self, row: TableRow) -> TableHeader:
+        header = self.known.as_header(row, self._mapped, self.options.ignored)
+        lacking = [
+            self._mapped.get(each, each) for each in self._required if each not in header.columns
+        ]
+        prefixes = ["", *(f"{role} " for role in ROLES)]
+        for name, parts in _NEEDED.items():
+            if not any(prefix + part in header.columns for prefix in prefixes for part in parts):
+                lacking.append(name)
+        return header._replace(lacking=list(dict.fromkeys(lacking)))
+
+    def _lacks_columns(self, header: TableHeader, rows: list[TableRow]) -> PreisblattError:
+        advice = _("If one has another name, map it like --column Kundennummer=Vertragskonto.")
+        message = f"{lacking_columns(header)} {advice}"
+        lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
+        if lines:
+            message = with_lines(f"{message} {_('These columns are not read:')}", lines)
+        return fault("missing-column", self.header.place, message)
+
+    def column_named(self, name: str) -> int:
+        """The column that an option names, by the list's header or by the field's name."""
+        by_key = {header_key(each): n for each, n in self.columns.items()}
+        by_key |= {header_key(cell): n for n, cell in enumerate(self.header.cells) if cell}
+        if header_key(name) in by_key:
+            return by_key[header_key(name)]
+        hint = suggestion(name, filter(None, self.header.cells))
+        message = _("There is no column '{header}'. {hint}", header=name, hint=hint)
+        raise fault("missing-column", self.header.place, message)
+
+    def unread(self) -> list[int]:
+        """The columns with a header that are passed over."""
         known = self.columns.values()
-        columns = [name for n, name in enumerate(self.header.cells) if name and n not in known]
-        return [*columns, *self._other_sheets]
+        return [n for n, name in enumerate(self.header.cells) if name and n not in known]
 
 
-class ListSurvey:
-    """What no single row can tell: the columns' decimal marks, and numbers that stand twice."""
-
-    def __init__(self, customers: CustomerList) -> None:
-        self._header, self._columns = customers.header, customers.columns
-        self._known = customers.known
-        self._figures: dict[str, set[str]] = {field: set() for field in customers.known.units}
-        self._first: dict[str, int] = {}
-        self.twice: dict[int, list[int]] = {}  # for a line, all lines that have its number
-
-    def add(self, row: TableRow) -> None:
-        """Note one row's figures and customer number."""
-        for field, seen in self._figures.items():
-            cell = row[self._columns.get(field)]
-            # A workbook's number has no mark of its own, so it says nothing about typed text.
-            if cell and not cell.isdigit() and not isinstance(cell, StoredNumber):
-                seen.add(cell.translate(_ANY_DIGIT))
-        # Letter case does not tell two numbers apart, as it would not their files on Windows.
-        key, line = file_stem(row[self._columns[NUMBER]]).lower(), row.place.line
-        if not key or not line:
-            return
-        first = self._first.setdefault(key, line)
-        if first != line:
-            lines = self.twice.setdefault(first, [first])
-            lines.append(line)
-            self.twice[line] = lines
-
-    def reader(self) -> RowReader:
-        """The reader for this list's rows, once all of them are added."""
-        marks = {
-            field: decimal_mark(self._known.without_unit(field, cell) for cell in seen)
-            for field, seen in self._figures.items()
-        }
-        in_thousands = {
-            field
-            for field, unit in self._known.units.items()
-            if unit in LARGER_UNITS and _MEGA.search(self._header[self._columns.get(field)])
-        }
-        return RowReader(self._known, self._columns, len(self._header.cells), marks, in_thousands)
-
-
-def _with_mapping_advice(finding: Finding) -> Finding:
-    if finding.code != "missing-column":
-        return finding
-    advice = _("If one has another name, map it like --column Kundennummer=Vertragskonto.")
-    return replace(finding, message=f"{finding.message} {advice}")
+def samples(cells: Iterable[str]) -> str:
+    """The first few different cells, for a message."""
+    distinct = list(dict.fromkeys(cell[:40] for cell in cells if cell))
+    return " | ".join(distinct[:_SAMPLES] + ["…"] * (len(distinct) > _SAMPLES))

@@ -2,52 +2,36 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from preisblatt.documents.rendering.fonts import Typeface
-from preisblatt.findings import Finding, Findings, PreisblattError, error, fault, warning
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, address_of
-from preisblatt.notices.customers.columns import (
-    FIXED_HEADERS,
-    INSTALMENT,
-    NUMBER,
-    ListColumns,
-    column_of,
-)
-from preisblatt.pricing.exact import in_full, product, round_to
-from preisblatt.reading.numbers import StoredNumber, ambiguous, is_doubtful, parse_cell, written
-from preisblatt.reading.tables.headers import header_key
+from preisblatt.notices.customers.channel import email_of
+from preisblatt.notices.customers.columns import ListColumns, column_of
+from preisblatt.notices.customers.contract_dates import contract_day
+from preisblatt.notices.customers.fields import CONTRACT, END, INSTALMENT, NUMBER, ROLES, START
+from preisblatt.notices.customers.figure_column import FigureColumn
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.list_cells import figure_in, text_in
+from preisblatt.notices.customers.postal_address import mail_and_delivery
+from preisblatt.reading.numbers import spreadsheet_error, written
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
-from preisblatt.tariff.values.rounding import places_of
 
-_PRINTED = (
-    NUMBER,
-    "Anrede",
-    "Titel",
-    "Vorname",
-    "Nachname",
-    "Name",
-    "Firma",
-    "Zusatz",
-    "Straße",
-    "Hausnummer",
-    "PLZ",
-    "Ort",
-    "Land",
-)
-_EMAIL = re.compile(
-    r"[\w!#$%&'*+/^`{|}~-]+(?:[.=][\w!#$%&'*+/^`{|}~-]+)*@(?:[a-z0-9-]+\.)+[a-z0-9-]{2,}",
-    re.ASCII | re.IGNORECASE,
-)
 _LONGEST_NUMBER = 40
+_DATE_OR_TIME = re.compile(
+    r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
+)
 _HOURS = range(100, 8761)  # Plausible hours of full load in a year.
+_CONSUMPTION = column_of(CONSUMPTION)
 
 
 class Customer(NamedTuple):
@@ -59,6 +43,13 @@ class Customer(NamedTuple):
     network: str
     instalment: Decimal | None
     email: str | None  # only where the letter goes by e-mail
+    contract: str = ""
+    delivery_point: str = ""
+    has_other_contracts: bool = False
+
+    @property
+    def file_name(self) -> str:
+        return f"{self.number}-{self.contract}" if self.has_other_contracts else self.number
 
 
 @dataclass(frozen=True)
@@ -66,164 +57,155 @@ class RowReader:
     """Reads the rows of one list, whose columns and decimal marks are known."""
 
     known: ListColumns
+    header: TableRow
     columns: Mapping[str, int]
-    width: int  # of the header
-    marks: Mapping[str, str | None]  # the decimal mark that each column of figures shows
-    in_thousands: set[str]  # the columns in MWh or MW, which only a mapped header can be
+    figures: Mapping[str, FigureColumn]
+    on: date  # the day of the price change
+
+    @cached_property
+    def _texts(self) -> dict[str, int]:
+        return {
+            field: n
+            for field, n in self.columns.items()
+            if field not in self.figures and field not in self.known.criteria
+        }
+
+    @cached_property
+    def _roles(self) -> frozenset[str]:
+        return frozenset(
+            role for role in ROLES for field in self.columns if field.startswith(f"{role} ")
+        )
 
     def number_in(self, row: TableRow) -> str:
-        return str(row[self.columns[NUMBER]])
+        return text_in(row[self.columns[NUMBER]])
 
     def customer(self, row: TableRow, typeface: Typeface, findings: Findings) -> Customer | None:
         """The row's customer. None for a bad row, all of whose faults are then in `findings`."""
-        cells = dict.fromkeys(FIXED_HEADERS, "")
-        cells |= {field: row[column] for field, column in self.columns.items()}
+        place = row.place
+        cells = {field: text_in(row[column]) for field, column in self._texts.items()}
+        mail, delivery_point = mail_and_delivery(cells, self._roles)
+        number, contract = cells[NUMBER], cells.get(CONTRACT, "")
         with findings.collect():
-            require_within(row, self.width)
-            _require_printable(cells, typeface, row)
-            findings.add(*_lacking(cells, row))
-            address = address_of(cells, typeface, row.place, findings)
-        values = self._values(cells, row, findings)
-        instalment = None
-        if cells[INSTALMENT]:
-            with findings.collect():
-                instalment = self._number(INSTALMENT, cells[INSTALMENT], row)
+            require_within(row, len(self.header.cells))
+            Findings(_spreadsheet_errors(cells, place)).raise_errors()
+            _require_glyphs([number, contract, delivery_point], mail, typeface, place)
+            findings.add(*_lacking(number, mail, place), *_spoilt(cells, place))
+            address = address_of(mail, typeface, place, findings)
+        values = self._values(row, findings)
         with findings.collect():
-            email = _email(cells, row)
+            instalment = self._figure(INSTALMENT, row)
+        with findings.collect():
+            header = self.header[self.columns.get("Versand")]
+            email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
+        with findings.collect():
+            findings.add(*self._partial_year(cells, values, place))
         if findings.has_errors:
             return None
         findings.add(*_implausible(values, row))
+        network = cells.get("Netz", "")
         return Customer(
-            number=str(cells[NUMBER]),
-            address=address,
-            values=values,
-            network=str(cells["Netz"]),
-            instalment=instalment or None,
-            email=email,
+            number, address, values, network, instalment or None, email, contract, delivery_point
         )
 
-    def _values(
-        self, cells: Mapping[str, str], row: TableRow, findings: Findings
-    ) -> CustomerValues:
+    def _values(self, row: TableRow, findings: Findings) -> CustomerValues:
         """The quantities and choices whose cells are filled."""
         values: dict[str, Decimal | str] = {}
         for field, criterion in self.known.criteria.items():
-            if not (cell := cells.get(field)):
+            if not (cell := row[self.columns.get(field)]):
                 continue
             with findings.collect():
-                if not isinstance(criterion, Choice):
-                    values[criterion.id] = self._number(field, cell, row)
-                elif criterion.is_built_in:  # A meter is only looked at where a price goes by it.
-                    values[criterion.id] = criterion.find(cell) or str(cell)
-                else:
-                    values[criterion.id] = criterion.read(cell, row.place)
+                value = (
+                    _option(criterion, cell, row.place)
+                    if isinstance(criterion, Choice)
+                    else self._figure(field, row)
+                )
+                if value is not None:
+                    values[criterion.id] = value
+        if values.get(LOAD.id) == 0:  # No connection has that; a lookup has found nothing.
+            del values[LOAD.id]
+            if values.get(CONSUMPTION.id) == 0:
+                del values[CONSUMPTION.id]
         return values
 
-    def _number(self, field: str, cell: str, row: TableRow) -> Decimal:
-        text = cell if _ends_in_figure(cell) else self.known.without_unit(field, cell)
-        try:
-            number = parse_cell(
-                text, row.place, self._mark(field, text, row) if is_doubtful(text) else None
+    def _figure(self, field: str, row: TableRow) -> Decimal | None:
+        cell = figure_in(row[self.columns.get(field)])
+        return self.figures[field].read(cell, row.place) if cell else None
+
+    def _partial_year(
+        self, cells: Mapping[str, str], values: CustomerValues, place: Place
+    ) -> Iterator[Finding]:
+        """A warning if supply began within the year that the consumption is likely to be of."""
+        if cells.get(END):
+            contract_day(cells[END], place)  # An unreadable end has kept the row in the run.
+        start = contract_day(cells[START], place) if cells.get(START) else None
+        if not start or CONSUMPTION.id not in values:
+            return
+        # Letters for January are written when the year before last is the latest that is billed.
+        year = header_words(self.header[self.columns[_CONSUMPTION]]).year or self.on.year - 2
+        if start > date(year, 1, 1):
+            message = _(
+                "Supply began on {day}, so {kwh} kWh may be less than a year's consumption, which "
+                "the letter takes it for. Enter a year's figure, or leave the cell empty.",
+                day=start,
+                kwh=written(Decimal(values[CONSUMPTION.id])),
             )
-        except PreisblattError as problem:
-            raise fault(
-                problem.findings[0].code, row.place, f"{field}: {problem.findings[0].message}"
-            ) from None
-        if number < 0:
-            raise fault(
-                "bad-row",
-                row.place,
-                _("{column} cannot be negative: {text}.", column=field, text=text),
-            )
-        if field in self.in_thousands:
-            number = in_full(product(number, Decimal(1000)))
-        places = 2 if field == INSTALMENT else 3
-        if places_of(number) <= places:
-            return number
-        if (
-            field == INSTALMENT
-            and not isinstance(cell, StoredNumber)
-            and round_to(number, 2) != number
-        ):
-            raise fault(
-                "bad-row", row.place, _("Abschlag has more than two places: {text}.", text=text)
-            )
-        return round_to(number, places)  # A workbook keeps more places than it shows.
-
-    def _mark(self, field: str, text: str, row: TableRow) -> str:
-        """The decimal mark that settles 27.000: its column's, or else the German one."""
-        if mark := self.marks[field]:
-            return mark
-        other_columns = set(self.marks.values())
-        if "." in other_columns or field in self.in_thousands:
-            raise ambiguous(text, row.place)
-        # 27,000 kWh may well be English, whatever the other columns show.
-        if "." in text or ("," in other_columns and field != column_of(CONSUMPTION)):
-            return ","
-        raise ambiguous(text, row.place)
+            yield warning("partial-year", place, message)
 
 
-def _ends_in_figure(cell: str) -> bool:
-    """Unlike "40 m3" and "40 m³"."""
-    return cell[-1].isdecimal() and not cell[-2:-1].isalpha()
+def _option(choice: Choice, cell: str, place: Place) -> str | None:
+    text = text_in(cell)
+    if option := choice.find(cell) or choice.find(text):
+        return option
+    if not text or choice.is_built_in:  # A meter is only looked at where a price goes by it.
+        return text or None
+    return choice.read(text, place)
 
 
-def _require_printable(cells: Mapping[str, str], typeface: Typeface, row: TableRow) -> None:
-    text = " ".join([cells[field] for field in _PRINTED])
-    if spreadsheet := SPREADSHEET_ERROR.search(text):
-        message = _("{text} is a spreadsheet error. Enter what belongs here.", text=spreadsheet[0])
-        raise fault("bad-row", row.place, message)
-    if cells["Land"]:
+def _spreadsheet_errors(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
+    for field, cell in cells.items():
+        if cell and (found := SPREADSHEET_ERROR.search(cell)):
+            yield error("bad-row", place, f"{field}: {spreadsheet_error(found[0], place).message}")
+
+
+def _require_glyphs(
+    others: list[str], mail: Mapping[str, str], typeface: Typeface, place: Place
+) -> None:
+    text = " ".join([*others, *mail.values()])
+    if text.isascii():
+        return
+    if mail["Land"] or not mail["PLZ"].isdecimal():
         text += text.upper()  # A town abroad is printed in capitals.
-    if not text.isascii() and (lacking := [*typeface.missing_glyphs([Text.at(text, row.place)])]):
+    if lacking := [*typeface.missing_glyphs([Text.at(text, place)])]:
         raise PreisblattError(*lacking)
 
 
-def _lacking(cells: Mapping[str, str], row: TableRow) -> Iterator[Finding]:
-    """Cells that must be filled and are not, and those that Excel has spoilt."""
-    named = cells["Nachname"] or cells["Name"] or cells["Firma"]
+def _lacking(number: str, mail: Mapping[str, str], place: Place) -> Iterator[Finding]:
     needed = {
-        NUMBER: cells[NUMBER],
-        "Nachname / Name / Firma": named,
-        "Straße": cells["Straße"],
-        "Ort": cells["Ort"],
+        NUMBER: number,
+        "Nachname / Name / Firma": mail["Nachname"] or mail["Name"] or mail["Firma"],
+        "Straße": mail["Straße"],
+        "Ort": mail["Ort"],
     }
     for column, value in needed.items():
         if not value:
-            yield error("bad-row", row.place, _("{column} is empty.", column=column))
-    if re.fullmatch(
-        r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}", cells["Hausnummer"]
-    ):
-        message = _("Excel has turned Hausnummer into a date: {text}.", text=cells["Hausnummer"])
-        yield error("bad-row", row.place, message)
-    number = cells[NUMBER]
-    if len(number.encode()) > _LONGEST_NUMBER or re.fullmatch(r"\d[.,]\d+E\+\d+", number):
-        message = _(
-            "Kundennummer '{text}' is too long, or Excel has turned it into a power of ten.",
-            text=number[:60],
-        )
-        yield error("bad-row", row.place, message)
+            yield error("bad-row", place, _("{column} is empty.", column=column))
 
 
-def _email(cells: Mapping[str, str], row: TableRow) -> str | None:
-    """The address that the letter goes to; None for one by post."""
-    channel, address = header_key(cells["Versand"]) if cells["Versand"] else "", cells["E-Mail"]
-    if channel not in ("", "post", "brief", "email", "mail"):
-        raise fault(
-            "bad-row",
-            row.place,
-            _("Versand '{text}' must be Post or E-Mail.", text=cells["Versand"]),
-        )
-    if channel in ("post", "brief") or not (channel or address):
-        return None
-    local, _at, domain = address.rpartition("@")
-    with suppress(UnicodeError):
-        plain = f"{local}@{domain if domain.isascii() else domain.encode('idna').decode()}"
-        if len(plain) < 255 and _EMAIL.fullmatch(plain):
-            return plain
-    raise fault(
-        "bad-row", row.place, _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
-    )
+def _spoilt(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
+    """Cells that Excel has turned into something else."""
+    for field, cell in cells.items():
+        if field.endswith("Hausnummer") and _DATE_OR_TIME.fullmatch(cell):
+            message = _("Excel has turned Hausnummer into a date: {text}.", text=cell)
+            yield error("bad-row", place, message)
+        elif field in (NUMBER, CONTRACT) and (
+            len(cell.encode()) > _LONGEST_NUMBER or re.fullmatch(r"\d[.,]\d+E\+\d+", cell)
+        ):
+            message = _(
+                "{column} '{text}' is too long, or Excel has turned it into a power of ten.",
+                column=field,
+                text=cell[:60],
+            )
+            yield error("bad-row", place, message)
 
 
 def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:

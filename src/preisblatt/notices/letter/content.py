@@ -84,6 +84,9 @@ def personal_values(
         "cost_change": f"{german.signed(difference(new, old))} €",
         "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
+    if shape.names_contract:
+        named = {"Vertrag": customer.contract, "Lieferstelle": customer.delivery_point}
+        values["contract"] = " · ".join(f"{name}: {text}" for name, text in named.items() if text)
     for criterion, _value in _own_criteria(change, shape):
         if isinstance(criterion, Quantity):
             values[_slot_of(criterion)] = _own_amount(criterion, customer.values)
@@ -171,6 +174,7 @@ def letter_context(
         "date": german.day(dated),
         "title": terms.title,
         "network": network,
+        "names_contract": shape.names_contract,
         "since": german.day(change.after.start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),

@@ -100,6 +100,7 @@ class PriceChange:
             fees=tuple((fee.id, fee.row) for fee in fees),
             basis=basis,
             has_instalment=customer.instalment is not None,
+            names_contract=bool(customer.contract or customer.delivery_point),
             small_address=customer.address.small,
             preprinted=bool(self.pricer.terms.branding.paper and not customer.email),
         )

@@ -57,6 +57,7 @@ class LetterShape(NamedTuple):
     fees: tuple[RowKey, ...]  # the one-off prices that change, and may be for this customer
     basis: Basis
     has_instalment: bool
+    names_contract: bool
     small_address: bool
     preprinted: bool
 

@@ -1,12 +1,12 @@
 """A worker's task: checking one batch of the list's rows."""
 
 import pickle
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
+from preisblatt.notices.customers.list_survey import SharedNumbers
 from preisblatt.notices.customers.row_reader import Customer, RowReader
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
@@ -34,10 +34,10 @@ class BatchValidator:
     file: str
     reader: RowReader
 
-    def check(self, packed: bytes, twice: Mapping[int, list[int]]) -> ValidatedBatch:
+    def check(self, packed: bytes, shared: SharedNumbers) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows.
 
-        `packed` has each row's line and cells, `twice` the lines that share a number.
+        `packed` has each row's line and cells.
         """
         change, house_style = read_worker_inputs(self.tariff_inputs)
         entries: list[Recipient] = []
@@ -48,8 +48,10 @@ class BatchValidator:
             findings = Findings()
             number = self.reader.number_in(row)
             customer = self.reader.customer(row, house_style.typeface, findings)
-            if line in twice:
-                findings.add(_duplicate(number, twice[line], row.place))
+            if line in shared.twice:
+                findings.add(_duplicate(number, shared.twice[line], row.place))
+            elif customer and line in shared.with_contract:
+                customer = customer._replace(has_other_contracts=True)
             shape = _shape(change, customer, row, findings) if customer else None
             found += ((number, finding) for finding in findings)
             if customer and shape and not findings.has_errors:
@@ -59,7 +61,7 @@ class BatchValidator:
 
 def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> ValidatedBatch:
     """A batch of these recipients, in the form in which it waits to be written."""
-    stems = " ".join(file_stem(customer.number) for customer, _shape in entries)
+    stems = " ".join(file_stem(customer.file_name) for customer, _shape in entries)
     by_email = sum(1 for customer, _shape in entries if customer.email)
     return ValidatedBatch(pickle.dumps(entries), stems, by_email, findings)
 
@@ -67,7 +69,8 @@ def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
     """The error for a customer number that stands in several rows. All of them are bad."""
     message = _(
-        "Kundennummer '{text}' stands in several rows: {lines}.",
+        "Kundennummer '{text}' stands in several rows: {lines}. For several contracts, each row "
+        "needs its own Vertragsnummer.",
         text=number,
         lines=", ".join(map(str, lines)),
     )

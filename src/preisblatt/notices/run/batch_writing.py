@@ -111,7 +111,7 @@ class _Batch:
         values = personal_values(self.renderer.change, customer, shape, impact)
         filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
         letter = filled or self.renderer.laid_out(shape, values)
-        stem = file_stem(customer.number)
+        stem = file_stem(customer.file_name)
         file = f"letters/{stem}.pdf"
         self.settings.folder.write(file, [letter.form.base.content + letter.ending])
         self.files[file] = letter.sha256

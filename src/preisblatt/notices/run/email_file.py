@@ -47,6 +47,7 @@ def mail(
 def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
     facts = [
         f"Kundennummer: {values['number']}",
+        *filter(None, [values.get("contract")]),
         f"Jahreskosten brutto bei {values['usage']}",
         *(f"{each.name}: {each.text or values[each.slot]}" for each in context["details"]),
         f"bisher: {values['old_cost']}",

@@ -6,12 +6,12 @@ while one process did.
 
 import pickle
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Finding
-from preisblatt.notices.customers.customer_list import CustomerList, ListSurvey
+from preisblatt.notices.customers.list_survey import ListSurvey, SharedNumbers
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.batch_validation import (
     BatchValidator,
@@ -53,23 +53,26 @@ class ListValidation:
     def batch_count(self) -> int:
         return len(self._batches)
 
-    def check(self, customers: CustomerList, tariff_inputs: WorkerInputs, workers: Workers) -> None:
-        """Cut the list into batches, and have the workers check them."""
-        survey = ListSurvey(customers)
+    def check(self, survey: ListSurvey, tariff_inputs: WorkerInputs, workers: Workers) -> None:
+        """Cut the list into batches, and have the workers check them.
+
+        No row is checked while the user has something to decide about the list as a whole.
+        """
         waiting = []
-        for rows in _in_groups(customers.rows, self._batch_size):
-            for row in rows:
-                survey.add(row)
+        for rows in _in_groups(survey.rows(), self._batch_size):
             packed = pickle.dumps([(row.place.line, row.cells) for row in rows])
             waiting.append(self.spool.put(packed))
-        checker = BatchValidator(tariff_inputs, customers.file, survey.reader())
-        tasks = (_with_duplicates(self.spool.get(rows), survey.twice) for rows in waiting)
+        if survey.faults():
+            return
+        checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader())
+        shared = survey.shared_numbers()
+        tasks = (_task(self.spool.get(rows), shared) for rows in waiting)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
     def keep_proofs(self, count: int) -> None:
         """Keep only `count` recipients, for proofs."""
-        chosen = _proofs(self._recipients(), count)
+        chosen = _proofs(self.recipients(), count)
         self._batches = []
         self.count = 0
         self.by_email = 0
@@ -85,7 +88,7 @@ class ListValidation:
         for batch in self._batches:
             yield from batch.stems.split()
 
-    def _recipients(self) -> Iterator[Recipient]:
+    def recipients(self) -> Iterator[Recipient]:
         for batch in self._batches:
             yield from pickle.loads(self.spool.get(batch.recipients))
 
@@ -103,12 +106,13 @@ class ListValidation:
                 self.warnings.append(finding)
 
 
-def _with_duplicates(packed: bytes, twice: Mapping[int, list[int]]) -> Task:
+def _task(packed: bytes, shared: SharedNumbers) -> Task:
     """The task for a batch of rows: the rows, and which of them share a number with others."""
-    if not twice:
-        return packed, {}
+    if not any(shared):
+        return packed, shared
     lines = [line for line, _cells in pickle.loads(packed)]
-    return packed, {line: twice[line][:_LINES_LISTED] for line in lines if line in twice}
+    twice = {line: shared.twice[line][:_LINES_LISTED] for line in lines if line in shared.twice}
+    return packed, SharedNumbers(shared.with_contract.intersection(lines), twice)
 
 
 def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:

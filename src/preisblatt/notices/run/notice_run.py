@@ -1,39 +1,42 @@
 """A run from the list to the manifest. Killed at any moment, the same run carries on."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 from hashlib import sha256
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Protocol
 
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.documents.wording import german
-from preisblatt.findings import Finding, Findings, Place, error, fault
+from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
-from preisblatt.notices.customers.customer_list import CustomerList
+from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
+from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
 from preisblatt.notices.letter.price_change import price_change
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
 from preisblatt.notices.run.spool import Spool
+from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.notices.run.workers import Workers
 from preisblatt.pricing.history.periods import Pricer
-from preisblatt.reading.yaml_tree import Text
 from preisblatt.steps import clock
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.selection import select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
+
+_LETTERS_SHOWN = 10
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,7 @@ class RunOptions:
     on: date
     out: Path
     dated: date | None
-    columns: Mapping[Text, str]
+    reading: ListOptions
     enclose: bool
     skip_bad: bool
     sample: int | None
@@ -52,14 +55,6 @@ class RunOptions:
     part_size: int
     jobs: int
     scheduler: str | None
-
-
-class Listener(Protocol):
-    """Whoever shows a run's messages, findings and progress."""
-
-    def say(self, message: str) -> None: ...
-    def report(self, findings: list[Finding]) -> None: ...
-    def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
 
 
 class NoticeRun:
@@ -75,14 +70,15 @@ class NoticeRun:
         selection = select_period(Pricer(tariff), options.on)
         self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
-        mapped = {**tariff.terms.notices.columns, **options.columns}
+        mapped = {**tariff.terms.notices.columns, **options.reading.mapped}
         editions = [*tariff.editions, self.change.before.edition, self.change.after.edition]
         self.customers = CustomerList(
             customers,
             ListColumns(each.terms for each in editions),
-            mapped,
+            replace(options.reading, mapped=mapped),
             self.change.needed_columns(),
         )
+        self.survey = ListSurvey(self.customers, options.on, self.change.criteria_used)
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
@@ -94,7 +90,12 @@ class NoticeRun:
         local = Workers(self.options.jobs, place)
         workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
         with self.folder.failures(), TemporaryFile() as spool, local:
-            validation = self._validate(ListValidation(Spool(spool), self.options.part_size), local)
+            validation = self._validated(Spool(spool), local)
+            if self.options.sample:
+                validation.keep_proofs(self.options.sample)
+            report_on_list(
+                self.survey, validation, self.change, self.options.skip_bad, self.listener
+            )
             if scheduler:
                 local.close()
             settings = self._settings()
@@ -107,6 +108,31 @@ class NoticeRun:
                 with self.listener.progress(validation.count) as advance:
                     dispatch.run(workers, advance)
                 return self._finish(settings, validation, dispatch, public)
+
+    def check(self) -> Iterator[str]:
+        """Lines on how the list is understood. Raises at the end where `write` would."""
+        workers = Workers(self.options.jobs, Place(self.customers.file))
+        with TemporaryFile() as spool, workers:
+            validation = self._validated(Spool(spool), workers)
+            yield from columns_understood(self.survey)
+            criteria = self.customers.known.criteria.values()
+            for customer, shape in islice(validation.recipients(), _LETTERS_SHOWN):
+                yield from letter_understood(customer, shape, criteria)
+            yield ""
+            self.listener.report(self.warnings)
+            report_on_list(
+                self.survey, validation, self.change, self.options.skip_bad, self.listener
+            )
+        yield _(
+            "Letters: {count}, of which by e-mail: {by_email}. Nothing was written.",
+            count=validation.count,
+            by_email=validation.by_email,
+        )
+
+    def _validated(self, spool: Spool, workers: Workers) -> ListValidation:
+        validation = ListValidation(spool, self.options.part_size)
+        validation.check(self.survey, self.tariff_inputs, workers)
+        return validation
 
     def _settings(self) -> BatchSettings:
         dated = self.options.dated or self._earlier_date() or clock.today()
@@ -123,44 +149,6 @@ class NoticeRun:
             folder=self.folder,
         )
 
-    def _validate(self, validation: ListValidation, workers: Workers) -> ListValidation:
-        """Check the list and report on it. Raises if the run must not start."""
-        if unread := self.customers.unread():
-            self.listener.say(
-                _(
-                    "These columns or sheets are not read: {names}. --column maps a column.",
-                    names=", ".join(unread),
-                )
-            )
-        for column, criterion in self.customers.known.criteria.items():
-            is_used = criterion.id in self.change.criteria_used
-            if is_used and criterion.default is not None and column not in self.customers.columns:
-                self.listener.say(
-                    _("The list has no column '{name}', so its default holds for all.", name=column)
-                )
-        validation.check(self.customers, self.tariff_inputs, workers)
-        if self.options.sample:
-            validation.keep_proofs(self.options.sample)
-        self.listener.report(validation.warnings)
-        if unlisted := validation.warning_counts.total() - len(validation.warnings):
-            self.listener.say(
-                _("{count} more warnings of these kinds are not listed.", count=unlisted)
-            )
-        faults = Findings(finding for _number, finding in validation.rejected)
-        if self.options.skip_bad and validation.count:
-            self.listener.report(list(faults))
-            faults = Findings()
-        elif not validation.count and not faults.has_errors:
-            faults.add(
-                error("bad-table", self.customers.header.place, _("The list has no customers."))
-            )
-        supplier = self.tariff.terms.supplier
-        if validation.by_email and supplier and not supplier.email:
-            message = _("E-mails need a sender. Add the supplier's 'email'.")
-            faults.add(error("missing-key", supplier.place, message))
-        faults.raise_errors()
-        return validation
-
     def _digest(self, dated: date) -> str:
         """A digest of all that the files depend on."""
         described = [
@@ -170,6 +158,9 @@ class NoticeRun:
             str(self.options.on),
             str(dated),
             self.customers.columns,
+            self.customers.sheet,
+            self.options.reading.where,
+            self.options.reading.hidden_rows,
             self.enclose,
             self.options.sample,
             self.options.full_layout,
@@ -244,7 +235,13 @@ class NoticeRun:
             ]
             self.folder.write("rejected.csv", csv_lines(("Zeile", "Kundennummer", "Grund"), rows))
         rejected = len({finding.line for _number, finding in validation.rejected})
-        summary = "\n".join([*self._heading(settings), *dispatch.tally.lines(rejected), ""])
+        summary = "\n".join(
+            [
+                *self._heading(settings),
+                *dispatch.tally.lines(rejected, self.survey.selection.omitted),
+                "",
+            ]
+        )
         self.folder.write("summary.txt", [summary.encode()])
         facts = {
             "format": 1,

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from preisblatt.documents.exports.csv_file import Value, csv_rows
 from preisblatt.documents.wording import german
+from preisblatt.notices.customers.row_selection import Omission
 from preisblatt.pricing.exact import difference
 
 MANIFEST_HEADER = (
@@ -28,6 +29,12 @@ _BASES = {
     "own": "eigene Werte",
     "own_load": "eigene Leistung, Standardverbrauch",
     "standard": "Standardfall",
+}
+_OMISSIONS: dict[Omission, str] = {
+    "ended": "Vertrag beendet, ohne Brief",
+    "not_chosen": "Nicht ausgewählt (--where)",
+    "hidden": "Ausgeblendete Zeilen",
+    "no_customer": "Summen- und Textzeilen",
 }
 _UNITS = {"€": "Euro", "%": "Prozent"}
 _BANDS = (-20, -10, -5, 0, 5, 10, 20)
@@ -140,8 +147,8 @@ class Tally:
         elif change > extremes.highest:
             extremes.highest = change
 
-    def lines(self, rejected: int) -> Iterator[str]:
-        """The lines of the summary. `rejected` rows of the list got no letter."""
+    def lines(self, rejected: int, omitted: Mapping[Omission, int]) -> Iterator[str]:
+        """The lines of the summary. `rejected` rows were bad, `omitted` ones not for this run."""
         yield from _counted(
             ("Briefe", self.letters),
             ("  per Post", self.letters - self.by_email),
@@ -149,6 +156,7 @@ class Tally:
             ("  mit Standardfall gerechnet", self.assumed),
             ("  einzeln gesetzt", self.laid_out),
             ("Zeilen ohne Brief (rejected.csv)" if rejected else "Zeilen ohne Brief", rejected),
+            *((label, omitted[key]) for key, label in _OMISSIONS.items() if omitted.get(key)),
         )
         yield "\nÄnderung der Jahreskosten, brutto"
         for unit, extremes in self.extremes.items():

@@ -1,0 +1,139 @@
+"""A list's column of figures, with units in its header, its cells or its number format."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cache
+
+from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.i18n import _
+from preisblatt.notices.customers.columns import spellings, units_for
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.pricing.exact import in_full, product, round_to
+from preisblatt.reading.numbers import StoredNumber
+from preisblatt.reading.tables.cells import FormattedNumber
+from preisblatt.reading.thousands import Neighbours, ambiguous, has_doubtful_point, is_doubtful
+from preisblatt.tariff.values.rounding import places_of
+
+_DASHES = ("-", "–", "−")
+
+
+@dataclass(frozen=True)
+class FigureColumn:
+    field: str
+    unit: str  # in which the tariff needs it
+    scale: int  # of the unit that its header names
+    beside: Neighbours
+    other_marks: frozenset[str | None] = frozenset()  # that the list's other columns show
+
+    @classmethod
+    def under(cls, header: str, field: str, unit: str) -> "FigureColumn":
+        return cls(
+            field, unit, units_for(unit).get(header_words(header).unit or unit, 1), Neighbours()
+        )
+
+    def among(self, cells: Iterable[str]) -> "FigureColumn":
+        """This column, knowing some of its cells."""
+        split = (self._split(cell) for cell in cells)
+        return replace(
+            self, beside=Neighbours.of(text for text, scale in split if scale == self.scale)
+        )
+
+    def read(self, cell: str, place: Place) -> Decimal | None:
+        """The figure in the tariff's unit; None for a dash."""
+        text, scale = self._split(cell)
+        if text in _DASHES:
+            return None
+        try:
+            number = self._number(text, scale, place)
+        except PreisblattError as problem:
+            [first, *_others] = problem.findings
+            raise fault(first.code, place, f"{self.field}: {first.message}") from None
+        if number < 0:
+            message = _("{column} cannot be negative: {text}.", column=self.field, text=cell)
+            raise fault("bad-row", place, message)
+        if scale != 1 or (self.unit != "€" and places_of(number) == 3):  # 15,000 kW would mislead.
+            number = in_full(product(number, Decimal(scale)))
+        places = 2 if self.unit == "€" else 3
+        if places_of(number) <= places:
+            return number
+        if (
+            self.unit == "€"
+            and not isinstance(text, StoredNumber)
+            and round_to(number, 2) != number
+        ):
+            raise fault(
+                "bad-row", place, _("Abschlag has more than two places: {text}.", text=text)
+            )
+        return round_to(number, places)  # A workbook keeps more places than it shows.
+
+    def _split(self, cell: str) -> tuple[str, int]:
+        """The figure in a cell such as "27,0 MWh" or "120,– €", and the size of its unit."""
+        if isinstance(cell, FormattedNumber) and (words := cell.number_format.words):
+            return self._formatted(cell, words)
+        if isinstance(cell, StoredNumber) or cell.isdecimal():
+            return cell, self.scale
+        scale = self.scale
+        for pattern, size in _unit_patterns(self.unit):
+            cell, count = pattern.subn("", cell)
+            scale = size if count else scale
+        cell = re.sub(r"[,.][-–—]+$", "", cell)
+        return re.sub(r"^([\d.,]+) ?-$|^\(([\d.,]+)\)$", r"-\1\2", cell), scale
+
+    def _formatted(self, cell: FormattedNumber, words: str) -> tuple[str, int]:
+        if words == self.unit == "%":
+            return cell, 100
+        for pattern, size in _unit_patterns(self.unit):
+            if pattern.fullmatch(words):
+                return cell, size
+        is_another_unit = words == "%" or header_words(words).unit
+        return (f"{cell} {words}" if is_another_unit else cell), self.scale
+
+    def _number(self, text: str, scale: int, place: Place) -> Decimal:
+        if not is_doubtful(text):
+            return self.beside.read(text, place)
+        beside = replace(self.beside, mark=self._mark(text, scale, place))
+        has_three_places = str(beside.mark) in text
+        if (
+            has_three_places
+            and scale == self.scale
+            and (off := beside.thousand_times_off(text, place))
+        ):
+            raise PreisblattError(off)
+        # No instalment is in tenths of a cent, and no year's heat is below a thousand kWh.
+        if (
+            has_three_places
+            and scale == 1
+            and self.unit in ("€", "kWh")
+            and not beside.confirm_places(text)
+        ):
+            raise ambiguous(text, place)
+        return beside.read(text, place)
+
+    def _mark(self, text: str, scale: int, place: Place) -> str:
+        """The decimal mark that settles 27.000: its column's, or else the German one."""
+        if scale == self.scale and self.beside.mark:
+            return self.beside.mark
+        marks = {self.beside.mark, *self.other_marks}
+        if "." in marks:
+            raise ambiguous(text, place)
+        if scale != 1:
+            is_settled = not has_doubtful_point(text)  # 9.650 MWh may be either.
+        else:  # 27,000 kWh may well be English, whatever the other columns show.
+            is_settled = has_doubtful_point(text) or ("," in marks and self.unit != "kWh")
+        if not is_settled:
+            raise ambiguous(text, place)
+        return ","
+
+
+@cache
+def _unit_patterns(unit: str) -> list[tuple[re.Pattern[str], int]]:
+    """For each unit that a cell may name, a pattern that finds it, and its size."""
+    time = r"(?: ?(?:/|pro) ?(?:Monat|mtl\.?))?" if unit == "€" else r"(?: ?(?:/|pro) ?(?:a|Jahr))?"
+    patterns = []
+    for name, size in units_for(unit).items():
+        names = "|".join(map(re.escape, sorted(spellings(name), key=len, reverse=True)))
+        before = f"^(?:{names}) ?|" if unit == "€" else ""
+        patterns.append((re.compile(rf"(?i){before} ?(?<![a-z])(?:{names}){time}$"), size))
+    return patterns

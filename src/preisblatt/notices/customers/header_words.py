@@ -1,0 +1,62 @@
+"""A header taken apart: "Verbrauch 2025 (kWh)" has a word, a year and a unit."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from preisblatt.notices.customers.fields import PARTS_BY_ROLE, ROLES, WORDS
+from preisblatt.reading.tables.headers import header_key
+
+UNITS = {
+    **{unit.casefold(): unit for unit in ("kWh", "MWh", "GWh", "GJ", "kW", "MW", "ct")},
+    **dict.fromkeys(("€", "eur", "euro"), "€"),
+    **dict.fromkeys(("m²", "m2", "qm"), "m²"),
+    **dict.fromkeys(("m³", "m3", "cbm"), "m³"),
+}
+YEAR = re.compile(r"(?<!\d)(20\d\d)(?: ?[/-] ?(?:20)?\d\d)?(?!\d)")
+_UNIT = re.compile(rf"(?i)(?<![^\W\d_])(?:{'|'.join(UNITS)})(?![^\W_])|€")
+_FILLERS = re.compile(
+    "in|pro|je|p|a|jahr|vorjahr|des|der|und|u|kunden?|brutto|gesamt|th"
+    "|(?:aktuell|letzt|vertraglich|vereinbart|bestellt)(?:e[rs]?)?"
+)
+
+
+class HeaderWords(NamedTuple):
+    keys: tuple[str, str]  # its words joined: all of them, and those that are no fillers
+    unit: str | None
+    year: int | None
+
+    def match(self, pattern: str) -> bool:
+        return any(re.fullmatch(pattern, key) for key in self.keys)
+
+
+@lru_cache(1000)
+def header_words(header: str) -> HeaderWords:
+    unit, year = _UNIT.search(header), YEAR.search(header)
+    rest = _UNIT.sub(" ", YEAR.sub(" ", header))
+    words = [header_key(word) for word in re.split(r"[\W_]+", rest)]
+    telling = [word for word in words if not _FILLERS.fullmatch(word)]
+    return HeaderWords(
+        keys=(_joined(words), _joined(telling)),
+        unit=UNITS[unit[0].casefold()] if unit else None,
+        year=int(year[1]) if year else None,
+    )
+
+
+def _joined(words: list[str]) -> str:
+    return "".join(words).replace("nummer", "nr").replace("strasse", "str")
+
+
+def fields_meant(words: HeaderWords) -> Iterator[str]:
+    """The fixed fields that these words can mean, the plain ones first."""
+    yield from (field for field, pattern in WORDS.items() if words.match(pattern))
+    for role, parts in PARTS_BY_ROLE.items():
+        for part in parts:
+            pattern = f"(?:{ROLES[role]})n?(?:{WORDS[part]})|(?:{WORDS[part]})(?:{ROLES[role]})"
+            if words.match(pattern):
+                yield f"{role} {part}"
+    if words.match("rechnungsempfaenger"):
+        yield "Rechnung Name"
+    if words.match("postanschrift|postadresse"):
+        yield "Rechnung Anschrift"

@@ -1,0 +1,118 @@
+"""A customer's name as the address has it, and the salutation. In doubt it is the neutral one."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class FormOfAddress(NamedTuple):
+    """What the column `Anrede` means for the address and the salutation."""
+
+    before_name: str
+    greeting: str | None  # with a gap for the surname
+
+
+_ANYONE = "Sehr geehrte Damen und Herren,"
+_COUPLE = "Sehr geehrte Frau {0}, sehr geehrter Herr {0},"
+_MR = FormOfAddress("Herrn", "Sehr geehrter Herr {},")
+_MS = FormOfAddress("Frau", "Sehr geehrte Frau {},")
+_FAMILY = FormOfAddress("Familie", "Sehr geehrte Familie {},")
+_MR_AND_MS = FormOfAddress("Herrn und Frau", _COUPLE)
+_MS_AND_MR = FormOfAddress("Frau und Herrn", _COUPLE)
+_NO_FORM = FormOfAddress("", None)
+_COMPANY = FormOfAddress("", _ANYONE)
+_FORMS = {
+    "herr": _MR,
+    "herrn": _MR,
+    "hr": _MR,
+    "m": _MR,
+    "männlich": _MR,
+    "w": _MS,
+    "weiblich": _MS,
+    "frau": _MS,
+    "fr": _MS,
+    "familie": _FAMILY,
+    "fam": _FAMILY,
+    "herr und frau": _MR_AND_MS,
+    "herrn und frau": _MR_AND_MS,
+    "frau und herr": _MS_AND_MR,
+    "frau und herrn": _MS_AND_MR,
+    "eheleute": FormOfAddress("Eheleute", "Sehr geehrte Eheleute {},"),
+    "firma": _COMPANY,
+    "fa": _COMPANY,
+    "divers": _NO_FORM,
+    "keine": _NO_FORM,
+    "keine angabe": _NO_FORM,
+    "ohne": _NO_FORM,
+    "d": _NO_FORM,
+    "damen und herren": _NO_FORM,
+    "guten tag": _NO_FORM,
+    "herr/frau": _NO_FORM,
+    "herrn/frau": _NO_FORM,
+    "frau/herr": _NO_FORM,
+    "frau/herrn": _NO_FORM,
+}
+_SEVERAL = re.compile(r"(?i) (?:und|u\.?|oder) |[&+/;]")
+_NO_PERSON = re.compile(
+    r"\b(?:g?GmbH|mbH|AG|KG|OHG|GbR|UG|SE|eG|e\. ?[VKG]|WEG|AöR)\b"
+    r"|(?i:gemeinschaft|genossenschaft|gesellschaft|verwaltung|stiftung|\berben\b|nachlass)"
+)
+_SURNAME_FIRST = re.compile(r"((?:(?:von|van|de|der|den|zu|zur|vom) )*[^\s,]+) ?, ?([^,]+)")
+
+
+class Addressee(NamedTuple):
+    lines: list[str]
+    salutation: str
+
+
+def addressee_of(cells: Mapping[str, str]) -> Addressee:
+    given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
+    form, title = _form(given), joined(*titles, cells["Titel"])
+    first_name, surname, whole = _name_parts(cells, form)
+    person = joined(title, first_name, surname or whole)
+    further = [cells["Name 2"], cells["Name 3"]]
+    if _is_in_doubt(form, person, surname, title) or any(further):
+        salutation = _ANYONE
+    elif form.greeting and surname:
+        salutation = form.greeting.format(joined(title, surname))
+    elif form in (_MR, _MS) or (first_name and form is _NO_FORM):
+        salutation = f"Guten Tag {person},"
+    else:
+        salutation = _ANYONE
+    is_misfit = form in (_MR, _MS) and (_SEVERAL.search(person) or _NO_PERSON.search(person))
+    name = person and joined("" if is_misfit else form.before_name, person)
+    company = cells["Firma"]
+    return Addressee([company, "" if name == company else name, *further], salutation)
+
+
+def _form(given: str) -> FormOfAddress:
+    key = re.sub(r"^(?:sehr geehrter?|an) |[.,]+$", "", given.casefold())
+    key = re.sub(" ?/ ?", "/", re.sub(r" u\.? | ?[&+] ?", " und ", key))
+    if not key or key.isdecimal():  # A billing system's own number says nothing to us.
+        return _NO_FORM
+    is_a_greeting = given.casefold().startswith(("sehr geehrte", "liebe", "guten tag", "hallo"))
+    return _FORMS.get(key) or FormOfAddress("" if is_a_greeting else given, _ANYONE)
+
+
+def _name_parts(cells: Mapping[str, str], form: FormOfAddress) -> tuple[str, str, str]:
+    """First name and surname; or the whole name, where one column has it in an unknown order."""
+    first_name, surname, name = cells["Vorname"], cells["Nachname"], cells["Name"]
+    inverted = _SURNAME_FIRST.fullmatch(surname or name)
+    if inverted and not first_name and form.greeting not in (None, _ANYONE):
+        return inverted[2], inverted[1], ""
+    if not surname and (first_name or " " not in name):
+        return first_name, name, ""
+    return first_name, surname, name
+
+
+def _is_in_doubt(form: FormOfAddress, person: str, surname: str, title: str) -> bool:
+    """Whether a personal salutation could be wrong."""
+    if not person or _NO_PERSON.search(person) or _SEVERAL.search(surname) or "," in person:
+        return True
+    if form in (_MR, _MS):
+        return bool(_SEVERAL.search(person))
+    return bool(form.greeting and title)  # Which of the two has the title?
+
+
+def joined(*parts: str) -> str:
+    return " ".join(filter(None, parts))

@@ -1,0 +1,61 @@
+"""Telling the user what the check of the list has found, and stopping where it must."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
+from typing import Protocol
+
+from preisblatt.findings import Finding, Findings, error
+from preisblatt.i18n import _
+from preisblatt.notices.customers.customer_list import CustomerList
+from preisblatt.notices.customers.list_survey import ListSurvey
+from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.run.list_validation import ListValidation
+
+
+class Listener(Protocol):
+    """Whoever shows a run's messages, findings and progress."""
+
+    def say(self, message: str) -> None: ...
+    def report(self, findings: list[Finding]) -> None: ...
+    def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
+
+
+def report_on_list(
+    survey: ListSurvey,
+    validation: ListValidation,
+    change: PriceChange,
+    skip_bad: bool,
+    listener: Listener,
+) -> None:
+    """Raises if the run must not start."""
+    for note in (*_notes(survey.customers, change), *survey.selection.notes()):
+        listener.say(note)
+    Findings(survey.faults()).raise_errors()
+    listener.report(validation.warnings)
+    if unlisted := validation.warning_counts.total() - len(validation.warnings):
+        listener.say(_("{count} more warnings of these kinds are not listed.", count=unlisted))
+    faults = Findings(finding for _number, finding in validation.rejected)
+    if skip_bad and validation.count:
+        listener.report(list(faults))
+        faults = Findings()
+    elif not validation.count and not faults.has_errors:
+        faults.add(
+            error("bad-table", survey.customers.header.place, _("The list has no customers."))
+        )
+    supplier = change.pricer.terms.supplier
+    if validation.by_email and supplier and not supplier.email:
+        message = _("E-mails need a sender. Add the supplier's 'email'.")
+        faults.add(error("missing-key", supplier.place, message))
+    faults.raise_errors()
+
+
+def _notes(customers: CustomerList, change: PriceChange) -> Iterator[str]:
+    if unread := [*(customers.header[n] for n in customers.unread()), *customers.other_sheets]:
+        yield _(
+            "These columns or sheets are not read: {names}. --column maps a column.",
+            names=", ".join(unread),
+        )
+    for column, criterion in customers.known.criteria.items():
+        is_used = criterion.id in change.criteria_used
+        if is_used and criterion.default is not None and column not in customers.columns:
+            yield _("The list has no column '{name}', so its default holds for all.", name=column)

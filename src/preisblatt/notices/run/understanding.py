@@ -1,0 +1,57 @@
+"""`notices --check`: how the list was understood, for the user to look over."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from preisblatt.documents.wording import german
+from preisblatt.i18n import _
+from preisblatt.notices.customers.customer_list import samples
+from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.notices.customers.list_survey import ListSurvey
+from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.pricing.exact import padded
+from preisblatt.tariff.values.quantities import Criterion, Quantity
+
+
+def columns_understood(survey: ListSurvey) -> Iterator[str]:
+    customers = survey.customers
+    place = str(customers.header.place)
+    if customers.sheet:
+        place += ", " + _("sheet '{name}'", name=customers.sheet)
+    yield _("The header is in {place}.", place=place)
+    fields = {column: field for field, column in customers.columns.items()}
+    rows = [(_("Column"), _("Read as"), _("First cells"))]
+    for column, header in enumerate(customers.header.cells):
+        shown = samples(text_in(row[column]) for row in survey.first_rows)
+        if header or shown:
+            rows.append((header, fields.get(column) or _("not read"), shown))
+    widths = [max(len(row[n]) for row in rows) for n in (0, 1)]
+    for header, field, shown in rows:
+        yield f"  {header:<{widths[0]}}  {field:<{widths[1]}}  {shown}".rstrip()
+
+
+def letter_understood(
+    customer: Customer, shape: LetterShape, criteria: Iterable[Criterion]
+) -> Iterator[str]:
+    """One letter's address, salutation, figures and channel."""
+    yield f"\n{customer.file_name}: {customer.email or _('by post')}"
+    yield from (f"  {line}" for line in customer.address.lines)
+    yield f"  {customer.address.salutation}"
+    if customer.delivery_point:
+        yield f"  Lieferstelle: {customer.delivery_point}"
+    facts = [
+        _value(each, customer.values[each.id]) for each in criteria if each.id in customer.values
+    ]
+    if customer.instalment:
+        facts.append(f"Abschlag {german.number(padded(customer.instalment, 2))} €")
+    if shape.basis != "own":
+        facts.append(_("the consumption is assumed"))
+    if facts:
+        yield f"  {'; '.join(facts)}"
+
+
+def _value(criterion: Criterion, value: Decimal | str) -> str:
+    if isinstance(criterion, Quantity):
+        return f"{criterion.name} {german.number(Decimal(value))} {criterion.unit}"
+    return f"{criterion.name}: {value}"
