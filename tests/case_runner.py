@@ -32,11 +32,11 @@ def assert_case(case, run, write):
             prices = _prices(run, path, options)
             assert {key: str(prices[key][fact]) for key in expected} == expected
     for options, expected in case.get("cost", {}).items():
-        cost = run("cost", path, "--json", *_arguments(options)).json
+        cost = run("cost", path, "--json", *arguments_in(options)).json
         cost |= {line["id"]: line["net"] for line in cost["lines"]}
         assert {key: cost[key] for key in expected} == expected
     for options, words in case.get("refused", {}).items():
-        result = run("cost", path, *_arguments(options))
+        result = run("cost", path, *arguments_in(options))
         assert (result.status, result.out) == (1, "")
         assert words in result.err
     if "sheet" in case:
@@ -44,7 +44,7 @@ def assert_case(case, run, write):
         assert [words for words in case["sheet"] if words not in text] == [], text
         assert [words for words in case.get("not on the sheet", ()) if words in text] == []
     if "findings" in case:
-        result = run("check", path, "--json", *_arguments(case.get("options", "")))
+        result = run("check", path, "--json", *arguments_in(case.get("options", "")))
         found = [f for f in result.json["findings"] if f["code"] not in case.get("ignore", ())]
         assert [_summary(finding) for finding in found] == case["findings"]
         assert result.status == any(finding["severity"] == "error" for finding in found)
@@ -52,14 +52,14 @@ def assert_case(case, run, write):
             assert any(words in finding["message"] for finding in found), found
 
 
-def _arguments(options):
+def arguments_in(options):
     return [
         word for option in options.split("--")[1:] for word in f"--{option}".strip().split(" ", 1)
     ]
 
 
 def _prices(run, path, options):
-    result = run("prices", path, "--json", *_arguments(f"--on {options}"))
+    result = run("prices", path, "--json", *arguments_in(f"--on {options}"))
     assert result.status == 0, result.err
     return {
         " ".join(str(p[k]) for k in ("id", "network", "row") if p[k]): p

@@ -141,3 +141,61 @@ what an amendment leaves behind:
         prices: {A: {formula: X + 1}}
         symbols: {X: {values: {2026-01-01: 2}}}
   findings: [stale-text 6, overridden-value 9]
+
+a price that builds on an amended one keeps the index values of its own adjustment:
+  tariff: |
+    prices:
+      EP: {name: E, unit: €/a, formula: U, adjusts: quarterly}
+      ZP: {name: Z, unit: €/a, formula: EP, adjusts: [01.01.]}
+    symbols:
+      U: {values: {2025-01-01: 1, 2025-07-01: 2}}
+    amendments: {2025-08-01: {reason: Neu, prices: {EP: {formula: U + 10}}}}
+  prices:
+    2025-08-01: {EP: 12.00 14.28, ZP: 11.00 13.09}
+
+a value for a later year ends no discount:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: L, adjusts: [01.01.], stated: {2025-01-01: {net: 105, reason: Nachlass}}}
+    symbols:
+      L: {values: {2025-01-01: 120}}
+    amendments: {2025-07-01: {reason: Neu, symbols: {L: {values: {2025-01-01: 120, 2026-01-01: 125}}}}}
+  prices:
+    2025-07-01: {A: 105.00 124.95}
+    2026-01-01: {A: 125.00 148.75}
+
+a new unit for the old figures:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 120}
+    amendments:
+      2026-01-01: {reason: Monatlich, prices: {A: {unit: €/Monat}}}
+  findings: [implausible-price 8]
+
+the old clause's index is no longer kept up:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: G, adjusts: [01.01.]}
+    symbols:
+      G: {values: {2025-01-01: 120}}
+    amendments:
+      2026-01-01: {reason: Holz, prices: {A: {formula: "130"}}}
+  findings: [stale-value 8]
+
+a new index that begins only with an amendment between adjustments:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: "100", adjusts: [01.01.]}
+    amendments:
+      2025-07-01: {reason: Holz, prices: {A: {formula: H}}, symbols: {H: {values: {2025-07-01: 90}}}}
+  options: --on 2025-07-01
+  findings: [missing-value 8]
+  says: [values of the latest adjustment]
+
+dots are no reason:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 1}
+    amendments:
+      2026-01-01: {reason: …, prices: {A: {base: 3}}}
+  findings: [bad-value 8]

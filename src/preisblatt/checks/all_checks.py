@@ -1,6 +1,7 @@
 """Running every check, over some periods or over a tariff's whole history."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 
 from preisblatt.checks import (
@@ -16,7 +17,7 @@ from preisblatt.checks import (
 from preisblatt.checks.acceptance import bad_acceptances
 from preisblatt.checks.missing_values import expiry, gaps, stated_outside
 from preisblatt.findings import Findings
-from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.tariff.loading.editions import Edition, every_terms
 
 
@@ -47,7 +48,22 @@ def _check(
         findings.add(*customers.standard_cases(period), *customers.between_alternatives(period))
         findings.add(*plausible_prices.check(period))
     findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
+    for period in filter(lambda each: each.amendment, periods):
+        findings.add(*statutory_values.check([_under_the_old_clause(pricer, period)], until))
     return findings
+
+
+def _under_the_old_clause(pricer: Pricer, period: Period) -> Period:
+    """An amendment's day as it would have been without it. The reasons rest on these prices."""
+    before = pricer.before(period) or period
+    quotes = [
+        quote_or_none(before.calculators[each.network], each.id, each.row, period.start)
+        for each in before.quotes
+        if each.net.working
+        and period.of(each.id)
+        and period.of(each.id)[0].price.amended_on == period.start
+    ]
+    return replace(before, start=period.start, end=period.start, quotes=tuple(filter(None, quotes)))
 
 
 def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:

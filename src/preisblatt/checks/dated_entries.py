@@ -55,6 +55,7 @@ def amendments(tariff: LoadedTariff) -> Iterator[Finding]:
         for name, price in after.terms.prices.items():
             if old := before.terms.prices.get(name):
                 yield from _unused_base(after, name, price)
+                yield from _unit_alone(after.amendment, name, old, price)
                 if price.text and price.text == old.text:
                     yield from _stale_text(before.terms, after.terms, name)
         for name, symbol in after.terms.symbols.items():
@@ -104,6 +105,23 @@ def _unused_base(edition: Edition, name: str, price: PriceDefinition) -> Iterato
             name=name,
         )
         yield error("bad-value", price.at("base"), message)
+
+
+def _unit_alone(
+    amendment: Amendment, name: str, old: PriceDefinition, new: PriceDefinition
+) -> Iterator[Finding]:
+    """€/a that becomes €/Monat under the same figures makes the price twelve times as high."""
+    figures = ("base", "stated", "rows", "formula")
+    has_new_figures = any(amendment.names("prices", name, key) for key in figures)
+    if old.unit.euros != new.unit.euros and not has_new_figures:
+        message = _(
+            "{name} goes from {old} to {new}, but keeps its figures. Give the amendment the "
+            "figures in the new unit.",
+            name=name,
+            old=old.unit,
+            new=new.unit,
+        )
+        yield warning("implausible-price", new.at("unit"), message, subject=name)
 
 
 def _stale_text(before: TariffTerms, after: TariffTerms, price_id: str) -> Iterator[Finding]:

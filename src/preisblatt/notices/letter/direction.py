@@ -32,7 +32,9 @@ def direction_of(changes: list[Change]) -> Direction:
     if is_known and not rises and not falls:
         return "changed" if ended and started else "unchanged"
     if is_known and not any(change.difference for change in changes):
-        return "vat_only"
+        if any(old.vat != new.vat for old, new in kept):
+            return "vat_only"
+        return "changed"  # Only the gross is rounded in another way.
     if rises and falls:
         return "mixed"
     if not is_known:

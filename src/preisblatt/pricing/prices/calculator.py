@@ -111,6 +111,22 @@ class PriceCalculator:
             day = max(start, self.schedule.changes(price_id).latest(day) or start)
         return self._nets.get((price_id, row, day), lambda: self._net(price_id, row, day))
 
+    def net_for_others(self, price_id: str, row: int | None, day: date) -> NetPrice:
+        """What a price stands for in another's adjustment on `day`.
+
+        If it was amended since, that is its new clause with the index values of that day.
+        """
+        price = self.terms.prices[price_id]
+        net = self.net(price_id, row, max(day, price.amended_on))
+        has_newer_inputs = (
+            net.origin == "formula" and not net.stated and (net.adjusted or day) > day
+        )
+        if price.formula and has_newer_inputs and (price_id, row) not in self._chain_known_until:
+            adjusted = self.schedule.adjustments(price_id).latest(day)
+            with suppress(PreisblattError):  # A new index may begin only with the amendment.
+                return self._by_formula(price_id, price.formula, row, day, adjusted)
+        return net
+
     def input(self, price_id: str | None, row: int | None, name: Name, day: date) -> FormulaInput:
         """What `name` stands for in this price's formula at an adjustment on `day`."""
         return self._resolvers[price_id, row].input(name, day)
@@ -183,7 +199,12 @@ class PriceCalculator:
         start = self.schedule.start(price)
         if not adjusted or (adjusted < start <= day and self._follows_from_start(price_id)):
             adjusted = start
-        working = self._resolvers[price_id, row].working(formula, price.round, adjusted)
+        try:
+            working = self._resolvers[price_id, row].working(formula, price.round, adjusted)
+        except PreisblattError as problem:
+            if adjusted < price.amended_on and is_missing(problem):
+                raise _of_the_latest_adjustment(problem, price.amended_on) from None
+            raise
         first = max(price.valid_from or date.min, price.amended_on)
         since = max(adjusted, first) if price.adjusts else day
         figure = working.stages[-1]
@@ -210,3 +231,12 @@ class PriceCalculator:
             self._chain_known_until[price_id, row] = adjustment
             with suppress(PreisblattError):
                 self.net(price_id, row, adjustment)
+
+
+def _of_the_latest_adjustment(problem: PreisblattError, amended_on: date) -> PreisblattError:
+    remark = _(
+        "The amendment of {day} takes the values of the latest adjustment. With 'base' and "
+        "'first_adjustment' in it, the price needs none until the next.",
+        day=amended_on,
+    )
+    return PreisblattError(*(replace(f, message=f"{f.message} {remark}") for f in problem.findings))

@@ -71,7 +71,7 @@ class InputResolver:
     def _price(self, target: Target, day: date, calculator: "PriceCalculator") -> FormulaInput:
         """What another price, or in a chain this one, was charged at under `calculator`."""
         price = calculator.terms.prices[target.id]
-        day = max(day, price.amended_on)  # A new clause applies at once, and so do its results.
+        asked, day = day, max(day, price.amended_on)  # A new clause applies at once.
         if not price.applies(day):
             message = _(
                 "{name} does not apply on {day}, but another formula needs it. State it as 0 for "
@@ -80,7 +80,7 @@ class InputResolver:
                 day=day,
             )
             raise missing(target.id, price.place, message)
-        net = calculator.net(target.id, self.row if price.rows else None, day)
+        net = calculator.net_for_others(target.id, self.row if price.rows else None, asked)
         value = Fraction(net.figure)
         return FormulaInput(
             target,

@@ -4,7 +4,9 @@ from dataclasses import replace
 from datetime import date
 from functools import partial
 from itertools import pairwise
+from typing import NamedTuple
 
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.model.amendments import Amendment
@@ -26,8 +28,26 @@ _DESCRIBING = (
     "base_period",
     "table",
     "table_with",
+    "until",
 )
 _OF_A_SYMBOL = [key for key in Symbol.model_fields if key not in _DESCRIBING]
+
+
+class _View(NamedTuple):
+    """The part of the YAML that counts: one network's, up to the amendment's day."""
+
+    network: str | None
+    day: date
+
+    def of(self, node: Node | None) -> object:
+        if isinstance(node, Map) and self.network in node:
+            return self.of(node[str(self.network)])
+        if isinstance(node, Map):
+            begun = [key for key in node if (find_date(key) or date.min) <= self.day]
+            return {find_date(key) or key: self.of(node[key]) for key in begun}
+        if isinstance(node, List):
+            return list(map(self.of, node))
+        return node
 
 
 def with_amendment_days(editions: list[Edition]) -> list[Edition]:
@@ -37,8 +57,8 @@ def with_amendment_days(editions: list[Edition]) -> list[Edition]:
         networks = {}
         for network, terms in edition.networks.items():
             before = marked[-1].networks[network]
-            restated = {name for name in terms.prices if _restates(edition, name)}
-            changed = _changed_prices(before, terms, network, restated)
+            restated = {name for name in terms.prices if _names(edition.amendment, name, "stated")}
+            changed = _changed_prices(before, terms, _View(network, edition.start), restated)
             prices = {
                 name: price.as_amended_on(
                     edition.start if name in changed else before.prices[name].amended_on
@@ -50,18 +70,14 @@ def with_amendment_days(editions: list[Edition]) -> list[Edition]:
     return marked
 
 
-def _restates(edition: Edition, price_id: str) -> bool:
-    return edition.amendment is not None and edition.amendment.names("prices", price_id, "stated")
-
-
 def _changed_prices(
-    before: TariffTerms, after: TariffTerms, network: str | None, restated: set[str]
+    before: TariffTerms, after: TariffTerms, view: _View, restated: set[str]
 ) -> set[str]:
     """The prices that are new, are computed in another way, or build on one that is."""
     changed = restated | {
         name
         for name in after.prices
-        if name not in before.prices or _rule(before, name, network) != _rule(after, name, network)
+        if name not in before.prices or _rule(before, name, view) != _rule(after, name, view)
     }
     uses = {
         name: {target.id for _name, target in Scope(after, name).uses(price.formula)}
@@ -72,24 +88,14 @@ def _changed_prices(
     return changed
 
 
-def _rule(terms: TariffTerms, price_id: str, network: str | None) -> list[object]:
+def _rule(terms: TariffTerms, price_id: str, view: _View) -> list[object]:
     """All that the tariff writes about how a price is computed."""
     price = terms.prices[price_id]
     keys = _OF_A_FORMULA_PRICE if price.formula else _OF_ANY_PRICE
-    rule: list[object] = [_in_network(price.node.get(key), network) for key in keys]
+    rule: list[object] = [view.of(price.node.get(key)) for key in keys]
     for symbol in Scope(terms, price_id).symbols(price.formula).values():
-        rule += [_in_network(symbol.node.get(key), network) for key in _OF_A_SYMBOL]
+        rule += [view.of(symbol.node.get(key)) for key in _OF_A_SYMBOL]
     return rule
-
-
-def _in_network(node: Node | None, network: str | None) -> object:
-    if isinstance(node, Map) and network in node:
-        return _in_network(node[str(network)], network)
-    if isinstance(node, Map):
-        return {key: _in_network(value, network) for key, value in node.items()}
-    if isinstance(node, List):
-        return [_in_network(item, network) for item in node]
-    return node
 
 
 def with_own_stated_prices(editions: list[Edition]) -> list[Edition]:
@@ -102,7 +108,7 @@ def with_own_stated_prices(editions: list[Edition]) -> list[Edition]:
         for network, terms in edition.networks.items():
             prices = {}
             for name, price in terms.prices.items():
-                is_restated = _names_stated(amendments[price.amended_on], name)
+                is_restated = _names(amendments[price.amended_on], name, "stated", "rows")
                 end = _end_of_clause(name, network, following)
                 prices[name] = price.with_stated(partial(_own_stated, price, is_restated, end))
             networks[network] = terms.model_copy(update={"prices": prices})
@@ -110,10 +116,8 @@ def with_own_stated_prices(editions: list[Edition]) -> list[Edition]:
     return result
 
 
-def _names_stated(amendment: Amendment | None, price_id: str) -> bool:
-    if amendment is None:
-        return False
-    return any(amendment.names("prices", price_id, key) for key in ("stated", "rows"))
+def _names(amendment: Amendment | None, price_id: str, *keys: str) -> bool:
+    return amendment is not None and any(amendment.names("prices", price_id, key) for key in keys)
 
 
 def _end_of_clause(price_id: str, network: str | None, following: Edition | None) -> date:
@@ -127,7 +131,10 @@ def _end_of_clause(price_id: str, network: str | None, following: Edition | None
 def _own_stated(
     price: PriceDefinition, is_restated: bool, end: date, row: int | None
 ) -> Dated[StatedPrice]:
-    """What was stated under an earlier clause has lapsed; `is_restated` says that this was not."""
+    """The stated prices of a row between the start of its clause and `end`.
+
+    `is_restated` says that they stand in the amendment itself, so that an undated one is new.
+    """
     kept = []
     for entry in price.line(row).stated:
         if is_restated and entry.day == date.min:

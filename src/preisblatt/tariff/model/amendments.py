@@ -34,6 +34,8 @@ class Amendment(TariffMapping):
     choices: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
 
     def conflicts(self) -> Iterator[Finding]:
+        if not any(map(str.isalpha, self.reason)):
+            yield self.bad("reason", _("Customers read this reason. Say in a sentence why."))
         if not any(getattr(self, part) for part in PARTS):
             message = _(
                 "This amendment changes nothing. Name what changes under one of: {parts}.",

@@ -94,3 +94,25 @@ def test_the_first_day_says_how_to_give_the_previous_prices(run, write):
         True,
         True,
     )
+
+
+def test_another_rounding_is_no_change_of_the_vat(run, write):
+    body = """
+        prices: {AP: {name: Arbeitspreis, unit: ct/kWh, formula: "11,5"}}
+        amendments: {2026-01-01: {reason: Genauer, prices: {AP: {round: 3}}}}
+    """
+    write(tariff(body))
+    write(CUSTOMERS, "k.csv")
+    assert run(*NOTICES, "2026-01-01").status == 0
+    assert "ändert sich die Umsatzsteuer" not in pdf_pages("out/letters/1.pdf")[0]
+
+
+def test_a_rebased_index_is_no_part_of_an_amendment_on_that_day(write):
+    body = """
+        prices: {GP: {name: Grundpreis, unit: €/a, formula: 50 * L/L_0, adjusts: [01.01.]}}
+        symbols:
+          L: {name: Lohn, base: {2025-01-01: 114, 2026-01-01: 100}, means: {2025-01-01: 114, 2026-01-01: 103}}
+        amendments:
+          2026-01-01: {reason: Neue Frist, sections: {frist: {title: Frist, text: Zwei Wochen.}}}
+    """
+    assert "ändern wir die Bedingungen" in sheet(write, "2026-01-01", tariff(body))

@@ -8,9 +8,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from preisblatt.documents.sheet.clause.amended_price import AmendedPrice, amended_price
-from preisblatt.documents.sheet.clause.clause_in_words import (
-    clause_in_words,
-)
+from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german
 from preisblatt.pricing.history.periods import Period
@@ -88,8 +86,8 @@ def _is_computed_anew(sheet: SheetContext, price_id: str) -> bool:
 def _amended_prices(sheet: SheetContext, before: Period, price_id: str) -> Iterator[AmendedPrice]:
     by_network = []
     for network in sheet.networks:
-        old = clause_in_words(before, network, price_id)
-        new = clause_in_words(sheet.period, network, price_id)
+        old = clause_in_words(before, network, price_id, sheet.period.start)
+        new = clause_in_words(sheet.period, network, price_id, sheet.period.start)
         by_network.append((network, amended_price(price_id, old, new)))
     for networks, each in sheet.alike(by_network):
         if each:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 
 from markupsafe import Markup
@@ -16,6 +17,8 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.quantities import Choice, Criterion
+
+_VAT = {"heat": "Satz für Wärme", "standard": "Regelsatz", "reduced": "ermäßigt", "none": "keine"}
 
 
 @dataclass(frozen=True)
@@ -50,15 +53,16 @@ class ClauseInWords:
     rules: dict[str, str] = field(default_factory=dict)
 
 
-def clause_in_words(period: Period, network: str | None, price_id: str) -> ClauseInWords:
+def clause_in_words(period: Period, network: str | None, price_id: str, on: date) -> ClauseInWords:
+    """With the base values of the day `on`, so that one dated outside an amendment is no change."""
     calculator = period.calculators[network]
     if not (price := calculator.terms.prices.get(price_id)):
         return ClauseInWords()
     clause = ClauseInWords(price, rules=dict(_price_rules(price)))
     if not price.formula:
         return clause
-    day = calculator.schedule.adjustments(price_id).latest(period.start) if price.adjusts else None
-    day = day or period.start
+    day = calculator.schedule.adjustments(price_id).latest(on) if price.adjusts else None
+    day = day or on
     scope = calculator.scopes[price_id]
     clause.formulas[price_id] = price.formula
     for _name, target in scope.uses(price.formula):
@@ -83,6 +87,7 @@ def clause_in_words(period: Period, network: str | None, price_id: str) -> Claus
 def _price_rules(price: PriceDefinition) -> Iterator[tuple[str, str]]:
     yield "Bezeichnung", price.name
     yield "Einheit", price.unit.text
+    yield "Umsatzsteuer", _VAT[price.vat]
     yield "Voraussetzung", who_pays.condition(price.when)
     yield "Abrechnung", who_pays.charging(price)
     factors = [
