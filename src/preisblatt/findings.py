@@ -37,7 +37,8 @@ class Finding:
     def __str__(self) -> str:
         severity = _("error") if self.severity == "error" else _("warning")
         rule = f" ({self.rule})" if self.rule else ""
-        return f"{Place(self.file, self.line)}: {severity}: {self.message}{rule} [{self.code}]"
+        first, gap, lines = self.message.partition("\n")  # The code must not stick to such lines.
+        return f"{Place(self.file, self.line)}: {severity}: {first}{rule} [{self.code}]{gap}{lines}"
 
 
 class PreisblattError(Exception):

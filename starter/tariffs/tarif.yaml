@@ -9,6 +9,7 @@
 # Mit "preisblatt preview" sehen Sie das Preisblatt nach jedem Speichern im Browser.
 
 format: 1
+id: tarif                              # nie ändern: daran erkennt das Archiv diesen Tarif
 title: Tarif Fernwärme
 valid_from: 01.01.2026                 # ab diesem Tag gelten die Preise
 include: [gemeinsam/versorger.yaml]    # Name, Anschrift und Logo

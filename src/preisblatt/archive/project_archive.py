@@ -6,12 +6,12 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from preisblatt.archive.catalogue import CATALOGUE, entry_folders, opened
+from preisblatt.archive.catalogue import CATALOGUE, Catalogue, entry_folders, opened
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.history import history_findings
 from preisblatt.archive.sheets.stored_sheet import sheets_of
-from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.findings import Finding, Findings, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.steps.tariff_check import CheckReport
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -32,16 +32,35 @@ def history_changes(
                 require_sound(catalogue)
                 if sheets := standing(sheets_of(catalogue, tariff.id)):
                     return found + history_findings(sheets, tariff, asked, as_errors=as_errors)
+                found += _under_another_id(catalogue, tariff)
         except PreisblattError as problem:
             found += problem.findings if archive else map(_as_warning, problem.findings)
     return found
+
+
+def _under_another_id(catalogue: Catalogue, tariff: LoadedTariff) -> list[Finding]:
+    """A file that was saved under a new name has another id, unless it sets one."""
+    for entry in catalogue.entries("sheet"):
+        if entry.record["title"] == tariff.terms.title:
+            message = _(
+                "The archive has no sheet of the tariff '{id}', but has '{other}' with the same "
+                "title. If this is that tariff, write 'id: {other}', so that its past is compared.",
+                id=tariff.id,
+                other=entry.record["tariff"],
+            )
+            return [warning("not-archived", tariff.terms.at("id"), message)]
+    return []
 
 
 def _archives_near(tariff: LoadedTariff) -> list[Path]:
     """The archives beside the tariff, beside its folder, and in the working folder."""
     folder = tariff.inputs.tariff.parent
     distinct: dict[str, Path] = {}
-    for parent in (folder, Path(os.path.normpath(folder / "..")), Path()):
+    parents = [folder, Path(os.path.normpath(folder / ".."))]
+    # Each new project's tariff has the same id, so another project's must not meet this archive.
+    if Path(os.path.realpath(folder)).name != "tariffs":
+        parents.append(Path())
+    for parent in parents:
         distinct.setdefault(os.path.realpath(parent), parent / FOLDER)
     return [path for path in distinct.values() if _is_archive(path)]
 

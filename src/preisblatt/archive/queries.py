@@ -10,7 +10,7 @@ from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.line_diff import changed_lines, input_lines, sheet_lines
 from preisblatt.archive.sheets.clause_facts import changed_facts
-from preisblatt.archive.sheets.days_in_force import contradiction, sheet_on
+from preisblatt.archive.sheets.days_in_force import newest_covering, superseding
 from preisblatt.archive.sheets.figures import figures_in, price_differences
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
 from preisblatt.archive.sheets.swapped_sources import swapped_sources
@@ -105,12 +105,13 @@ def _applying(
     applying, covered = [], set()
     for tariff in dict.fromkeys(each.record["tariff"] for each in begun if each.kind == "sheet"):
         sheets = sheets_of(catalogue, tariff)
-        if not (sheet := sheet_on(sheets, day)):
+        if not (sheet := newest_covering(sheets, day)):
             continue
-        covered.add(tariff)
-        if newer := contradiction(sheets, sheet, day):
+        if newer := superseding(sheets, sheet, day):
+            covered.add(tariff)
             gaps.add(_superseded(sheet, newer, day))
-        else:
+        elif sheet.entry in entries:
+            covered.add(tariff)
             applying.append(sheet.entry)
     documents = {entry.record["tariff"]: entry for entry in begun if entry.kind == "document"}
     for tariff, document in documents.items():
@@ -124,9 +125,9 @@ def _superseded(sheet: StoredSheet, newer: StoredSheet, day: date) -> Finding:
     with newer.pricer() as pricer:
         first = pricer.on(day).start
     message = _(
-        "Entry {number} covers {day}, but the tariff of the newer entry {newer} has other prices "
-        "for that day, from {first} on. Add that sheet: 'archive add TARIFF --on {option} --reason "
-        "TEXT'.",
+        "Entry {number} covers {day}, but is superseded by entry {newer}, whose tariff has a "
+        "sheet from {first} for that day. Add that sheet: 'archive add TARIFF --on {option} "
+        "--reason TEXT'.",
         number=sheet.number,
         day=day,
         newer=newer.number,

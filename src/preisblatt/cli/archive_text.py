@@ -1,11 +1,13 @@
 """Archive entries and their differences as text, in the user's language."""
 
 from datetime import date, datetime
+from decimal import Decimal
 from typing import Any
 
 from preisblatt.archive.sheets.clause_facts import ChangedFact
 from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.figures import by_label
+from preisblatt.documents.wording import german
 from preisblatt.i18n import language
 
 # In English, keys and values are shown as the JSON has them.
@@ -78,5 +80,5 @@ def shown(key: str, value: object) -> str:
     if key == "created":
         return f"{datetime.fromisoformat(text):%d.%m.%Y, %H:%M Uhr %Z}"
     if key in ("old_cost", "new_cost"):
-        return f"{text.replace('.', ',')} €"
+        return f"{german.number(Decimal(text))} €"
     return text

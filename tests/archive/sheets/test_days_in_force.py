@@ -71,6 +71,16 @@ def test_a_rise_that_is_put_off(add, shown):
     assert shown("2025-07-15") == 10
 
 
+def test_a_rise_that_was_taken_back_does_not_return(add, shown):
+    add(FLAT | {JULY: 12}, JULY)
+    add(FLAT | {JUNE: 11}, DAYS[0], "--reason", "früher")
+    assert shown("2025-08-01") == "add it"
+    add(FLAT, DAYS[0], "--reason", "gar nicht")
+    assert shown("2025-08-01") == 10
+    add(FLAT | {JUNE: 11}, DAYS[0], "--reason", "doch")
+    assert shown("2025-08-01") == "add it"
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_against_a_day_by_day_model(add, shown, seed):
     chance = random.Random(seed)
@@ -95,8 +105,10 @@ def test_against_a_day_by_day_model(add, shown, seed):
             answer = shown(day)
             if day in own:
                 assert answer == prices[first], day
+            elif day in published:
+                assert answer in (published[day], "add it"), day
             else:
-                assert answer in (published.get(day), "add it", None), day
+                assert answer is None, day
     # Once every sheet of the last tariff is in, in any order, each day has its answer.
     for first in chance.sample(sorted(prices), len(prices)):
         assert add(prices, first, "--reason", "Korrektur").status == 0

@@ -128,7 +128,7 @@ def test_an_overwritten_formula_is_shown_as_an_amendment(edit, write):
     edit("0,5 * G/G_0 + 0,5 * W/W_0", "0,2 * G/G_0 + 0,8 * W/W_0")
     [finding] = history()
     amendment = re.sub("(?m)^    ", "", finding.message[finding.message.index("    amendments:") :])
-    write(PUBLISHED + amendment, "tariffs/t.yaml")
+    write(PUBLISHED + amendment.replace("…", "Holz"), "tariffs/t.yaml")
     assert history() == []
     assert (net("AP", "2025-01-01"), net("AP", "2026-01-01")) == ("11.50", "12.80")
 
@@ -163,6 +163,8 @@ def test_other_changes_of_the_past(edit, old, new, words):
         ("AP_0 * (0,5 * G/G_0", "AP0*(0,50 * G/G0"),
         ("stated: 2,50", "stated: {2025-01-01: 2.5, 2025-07-01: 3}"),
         ("name: Lohn", "name: Tariflohn"),
+        ("0,5 * G/G_0", "0,5 * (G / G_0)"),
+        ("prices:", "networks: {alt: {name: Alt}, neu: {name: Neu}}\nprices:"),
     ],
 )
 def test_an_edit_that_leaves_the_past_is_no_difference(edit, run, old, new):
@@ -241,3 +243,85 @@ def test_an_amendment_gives_its_reason_and_is_shown_in_german(edit, archive, wri
 def test_an_amendment_is_no_reason_for_an_overwritten_clause(edit, archive, write):
     write(PUBLISHED.replace("50 * L/L_0", "52 * L/L") + AMENDMENT, "tariffs/t.yaml")
     assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
+
+
+def test_a_renamed_symbol_is_the_same_clause(edit, write):
+    write(PUBLISHED.replace("L/L_0", "Lohn/Lohn_0").replace("  L:", "  Lohn:"), "tariffs/t.yaml")
+    assert history() == []
+
+
+def test_a_renamed_file_is_not_passed_over_in_silence(edit, run, write):
+    assert "write 'id: t'" in run("check", write(PUBLISHED, "tariffs/t-2026.yaml")).out
+
+
+def test_another_projects_tariff_does_not_meet_this_archive(edit, write):
+    write(GAS, "b/tariffs/gas.csv")
+    assert history(write(PUBLISHED.replace("104", "110"), "b/tariffs/t.yaml")) == []
+
+
+def test_deleted_values_warn(edit):
+    edit("2025-01-01: 120, ", "")
+    [finding] = history()
+    assert "lacks the values" in finding.message
+
+
+def test_a_price_slipped_into_an_archived_year(edit, run, archive):
+    edit("value: 104", "value: 104")
+    archive("add", "tariffs/t.yaml", "--on", "2026-01-01")
+    edit("base: 30", "base: {2025-01-01: 30, 2025-02-01: 33, 2026-01-01: 30}")
+    [finding] = history()
+    assert "33,00 €/a net from 2025-02-01" in finding.message
+    assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2025-02-01").err
+
+
+def test_a_mid_year_change_is_news_until_a_letter_quotes_it_as_the_old_price(edit, run, archive):
+    edit("base: 30", "stated: {2025-01-01: 30, 2025-07-01: 33}")
+    assert history() == []
+    assert run(*NOTICES[:4], "2025-07-01", "--check").status == 0
+    assert "[history-changed]" in run(*NOTICES, "--check").err
+    assert archive("add", "tariffs/t.yaml", "--on", "2025-07-01").status == 0
+    assert run(*NOTICES, "--check").status == 0
+
+
+def test_an_amendment_is_no_reason_for_a_dated_base_value(edit, archive, write):
+    rebased = PUBLISHED.replace("base: 10\n", "base: {2025-01-01: 10, 2026-01-01: 11}\n")
+    write(rebased + AMENDMENT, "tariffs/t.yaml")
+    assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
+
+
+NETWORKS = tariff("""
+    networks: {nord: {name: Nord}, ost: {name: Ost}}
+    prices:
+      A: {name: A, unit: €/a, formula: 100 * G/G_0, adjusts: [01.01.]}
+      B:
+        name: B
+        unit: €/a
+        stated: {2025-01-01: 10, 2026-01-01: {net: 12, provisional: true}}
+      F:
+        name: Entgelte
+        unit: €
+        rows: [{label: Mahnung, base: 3}, {label: Sperrung, base: 40}]
+    symbols:
+      G:
+        name: G
+        value: 110
+        base: {nord: 100, ost: 100}
+""")
+
+
+def test_networks_rows_and_provisional_prices(archive, write, run):
+    def edited(old, new):
+        return history(write(NETWORKS.replace(old, new)))
+
+    archive("init")
+    for day in ("2025-01-01", "2026-01-01"):
+        assert archive("add", write(NETWORKS), "--on", day).status == 0
+    rows = "{label: Mahnung, base: 3}", "{label: Sperrung, base: 40}"
+    assert edited(", ".join(rows), ", ".join(reversed(rows))) == []
+    [finding] = edited("nord: 100", "nord: 110")
+    lines = "\n".join(finding.message.splitlines()[1:]).lstrip()
+    assert edited("base: {nord: 100, ost: 100}", lines) == []
+    prices = preisblatt.load("tarif.yaml").prices(date(2027, 1, 1)).prices
+    assert [str(price.net) for price in prices[:2]] == ["100.00", "110.00"]
+    edited("10, 2026-01-01: {net: 12,", "11, 2026-01-01: {net: 13,")
+    assert re.search(r"error: B.* 10,00 ", run("site", "tarif.yaml").err)

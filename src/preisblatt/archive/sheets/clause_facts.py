@@ -71,9 +71,14 @@ def changed_facts(old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[Ch
 
 def clause_changes(old: Mapping[str, str], new: Mapping[str, str]) -> list[ChangedFact]:
     """How two clauses differ. A figure that has only moved to a dated key changes nothing."""
-    changes = list(changed_facts(old, new))
+    changes = [each for each in changed_facts(old, new) if _bare(each.old) != _bare(each.new)]
     is_moved = [each.kind in ("value", "base") and not (each.old and each.new) for each in changes]
     return [] if all(is_moved) else changes
+
+
+def _bare(fact: str | None) -> str:
+    """Without the brackets that many put around G/G_0, where they change nothing."""
+    return re.sub(r"(?<![/\w])(?<!/ )[(\[](\w+ ?/ ?\w+)[)\]]", r"\1", fact or "")
 
 
 def facts_of(facts: Mapping[str, str], network: str | None, price_id: str) -> dict[str, str]:

@@ -11,10 +11,10 @@ from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.findings import PreisblattError
 
 
-def sheet_on(sheets: list[StoredSheet], day: date) -> StoredSheet | None:
-    """The sheet that covers `day`, and that no newer one has replaced or taken the day from."""
+def newest_covering(sheets: list[StoredSheet], day: date) -> StoredSheet | None:
+    """The last sheet to have taken the day. It may have been replaced since by a shorter one."""
     found = None
-    for sheet in _unreplaced(sheets):
+    for sheet in sheets:
         if sheet.covers(day) and not (found and is_successor(found, sheet.start, sheet.end)):
             found = sheet
     return found
@@ -22,7 +22,7 @@ def sheet_on(sheets: list[StoredSheet], day: date) -> StoredSheet | None:
 
 def standing(sheets: list[StoredSheet]) -> list[StoredSheet]:
     """The sheets that still apply on their first day, in the order of those days."""
-    found = [sheet for sheet in sheets if sheet_on(sheets, sheet.start) is sheet]
+    found = [sheet for sheet in sheets if newest_covering(sheets, sheet.start) is sheet]
     return sorted(found, key=lambda sheet: sheet.start)
 
 
@@ -34,25 +34,20 @@ def is_successor(sheet: StoredSheet, start: date, end: date | None) -> bool:
     return end is None and start < sheet.start and start < sheet.tariff.terms.valid_from
 
 
-def contradiction(sheets: list[StoredSheet], sheet: StoredSheet, day: date) -> StoredSheet | None:
-    """A newer sheet that overlaps `sheet`, and whose tariff has other prices on `day`.
+def superseding(sheets: list[StoredSheet], sheet: StoredSheet, day: date) -> StoredSheet | None:
+    """A newer sheet whose tariff has other prices on `day`, or that has replaced `sheet`.
 
-    Then the prices had changed by that day, and the archive lacks the sheet that says so.
+    Then the archive lacks the sheet for that day. A sheet that only follows on says nothing
+    about the days before it.
     """
-    for newer in reversed(_unreplaced(sheets)):
-        if newer is sheet:
-            break
-        overlaps = sheet.covers(newer.start) or newer.covers(sheet.start)
-        if not overlaps or is_successor(sheet, newer.start, newer.end):
+    newer_ones = sheets[sheets.index(sheet) + 1 :]
+    is_replaced = any(each.start == sheet.start for each in newer_ones)
+    for newer in reversed(newer_ones):
+        if newer.start > (sheet.end or date.max) or is_successor(sheet, newer.start, newer.end):
             continue
         with suppress(PreisblattError), newer.pricer() as pricer:
             quotes = {quote.key: quote for quote in pricer.on(day).quotes}
-            common = [record for record in sheet.prices if key_of(record) in quotes]
-            if common:
-                return None if all(agrees(each, quotes[key_of(each)]) for each in common) else newer
+            if common := [record for record in sheet.prices if key_of(record) in quotes]:
+                is_confirmed = all(agrees(each, quotes[key_of(each)]) for each in common)
+                return None if is_confirmed and not is_replaced else newer
     return None
-
-
-def _unreplaced(sheets: list[StoredSheet]) -> list[StoredSheet]:
-    replaced = {sheet.entry.record["replaces"] for sheet in sheets}
-    return [sheet for sheet in sheets if sheet.number not in replaced]

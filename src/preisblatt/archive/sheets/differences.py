@@ -1,19 +1,31 @@
 """An archived sheet beside what a tariff gives for the same period."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from preisblatt.archive.sheets.changed_inputs import ChangedInput, changed_inputs
-from preisblatt.archive.sheets.clause_facts import ChangedFact, clause_changes, clauses_of, facts_of
-from preisblatt.archive.sheets.figures import (
-    PriceRecord,
-    agrees,
-    key_of,
-)
+from preisblatt.archive.sheets.clause_facts import ChangedFact, clauses_of, facts_of, owner_of
+from preisblatt.archive.sheets.figures import PriceRecord, agrees, key_of
+from preisblatt.archive.sheets.rewording import changes_of_substance
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
+from preisblatt.archive.sheets.swapped_sources import swapped_sources
+from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.prices import PriceDefinition
+
+
+class Edit(NamedTuple):
+    """What a difference comes from. All rows, networks and sheets that it changed share it."""
+
+    price_id: str
+    sides: tuple[bool, bool, bool]  # on the sheet; in the tariff; no more than a warning
+    inputs: tuple[tuple[str, str], ...]
+    kinds: frozenset[str]
+    own_figure: object
 
 
 @dataclass(frozen=True)
@@ -24,24 +36,34 @@ class Difference:
     quote: Quote | None
     inputs: tuple[ChangedInput, ...] = ()
     facts: tuple[ChangedFact, ...] = ()
+    lacks_inputs: bool = False  # The tariff has the price, but no longer the values for it.
 
     @property
     def price_id(self) -> str:
         return self.quote.id if self.quote else str((self.record or {})["id"])
 
     @property
-    def cause(self) -> object:
-        """Equal for the rows, networks and sheets that one edit has changed."""
-        names = frozenset(each.name for each in self.inputs)
-        kinds = frozenset(fact.kind for fact in self.facts)
-        # Each row has its own base or stated price, which needs its own lines.
-        is_own = self.quote and self.record and (not self.quote.net.working or "base" in kinds)
-        own = self.quote.key if self.quote and is_own and self.has_other_figures else None
-        return self.price_id, bool(self.record), bool(self.quote), names, kinds, own
+    def is_provisional(self) -> bool:
+        return bool(self.record and self.record["provisional"] and not self.facts)
 
     @property
     def has_other_figures(self) -> bool:
-        return not (self.record and self.quote and agrees(self.record, self.quote))
+        if self.record and self.quote:
+            return not agrees(self.record, self.quote)
+        return not self.lacks_inputs
+
+    @property
+    def edit(self) -> Edit:
+        own_figure = None
+        if self.record and self.quote and not self.quote.net.working and self.has_other_figures:
+            own_figure = self.quote.key, self.record["net"]
+        return Edit(
+            price_id=self.price_id,
+            sides=(bool(self.record), bool(self.quote), self.is_provisional or self.lacks_inputs),
+            inputs=tuple((each.name, each.old_value) for each in self.inputs),
+            kinds=frozenset(fact.kind for fact in self.facts),
+            own_figure=own_figure,
+        )
 
 
 def has_other_clause(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> bool:
@@ -50,32 +72,99 @@ def has_other_clause(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -
 
 
 def differences(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> Iterator[Difference]:
-    quotes = {quote.key: quote for quote in period.quotes}
-    then, now = sheet.clause, clauses_of(tariff, max(sheet.start, period.start))
-    for record in sheet.prices:
-        price_id, network, _row = key = key_of(record)
-        if not (quote := quotes.pop(key, None)):
-            if not _lacks_inputs(record, period):
-                yield Difference(record, None)
+    """Those in the networks that both have. A network may join or leave at any time."""
+    now = clauses_of(tariff, max(sheet.start, period.start))
+    for network in dict.fromkeys(record["network"] for record in sheet.prices):
+        if network not in period.calculators and None not in (network, *period.calculators):
             continue
-        facts = clause_changes(facts_of(then, network, price_id), facts_of(now, network, price_id))
-        if not agrees(record, quote):
-            yield Difference(record, quote, changed_inputs(record, quote), tuple(facts))
-        elif facts and not _has_other_figures(sheet, period, price_id):
-            yield Difference(record, quote, (), tuple(facts))
+        own = network if network in period.calculators else next(iter(period.calculators))
+        records = [record for record in sheet.prices if record["network"] == network]
+        quotes = period.in_network(own)
+        for price_id in dict.fromkeys([*(r["id"] for r in records), *(q.id for q in quotes)]):
+            facts = changes_of_substance(
+                facts_of(sheet.clause, network, price_id),
+                _as_of(
+                    facts_of(now, own, price_id),
+                    owner_of(own, price_id),
+                    owner_of(network, price_id),
+                ),
+            )
+            yield from _of_price(
+                _PriceOnSheet(sheet, tariff, period, own, price_id),
+                [record for record in records if record["id"] == price_id],
+                facts,
+            )
+
+
+def _as_of(facts: dict[str, str], owner: str, stored_owner: str) -> dict[str, str]:
+    """The facts under the archived keys, where a tariff without networks has gained some."""
+    return {stored_owner + key.removeprefix(owner): value for key, value in facts.items()}
+
+
+class _PriceOnSheet(NamedTuple):
+    sheet: StoredSheet
+    tariff: LoadedTariff
+    period: Period
+    network: str | None
+    id: str
+
+    @property
+    def price(self) -> PriceDefinition | None:
+        return self.period.calculators[self.network].terms.prices.get(self.id)
+
+
+def _of_price(
+    subject: _PriceOnSheet, records: list[PriceRecord], facts: list[ChangedFact]
+) -> Iterator[Difference]:
+    quotes = {q.row: q for q in subject.period.of(subject.id) if q.network == subject.network}
+    rows = _rows_now(subject, records, quotes)
+    if rows != [key_of(record)[2] for record in records]:
+        facts = [fact for fact in facts if not fact.key[-1].isdecimal()]  # They go by position.
+    pairs = [
+        (record, quotes.pop(row, None), row) for record, row in zip(records, rows, strict=True)
+    ]
+    changed = [(record, q) for record, q, _row in pairs if q and not agrees(record, q)]
+    for record, quote in changed:
+        yield Difference(record, quote, changed_inputs(record, quote), tuple(facts))
+    price = subject.price
+    for record, found, row in pairs:
+        if not found:
+            is_there = price and price.applies(subject.period.start) and row in price.row_indices
+            yield Difference(record, None, lacks_inputs=bool(is_there))
+        elif not changed and (others := [*facts, *_unseen_swaps(subject, found)]):
+            yield Difference(record, found, (), tuple(others))
     for quote in quotes.values():
         yield Difference(None, quote)
 
 
-def _has_other_figures(sheet: StoredSheet, period: Period, price_id: str) -> bool:
-    quotes = {quote.key: quote for quote in period.of(price_id)}
-    records = [record for record in sheet.prices if key_of(record) in quotes]
-    return not all(agrees(record, quotes[key_of(record)]) for record in records)
+def _rows_now(
+    subject: _PriceOnSheet, records: list[PriceRecord], quotes: dict[int | None, Quote]
+) -> list[int | None]:
+    """The tariff's row for each record, since labelled rows may have moved."""
+    rows = [key_of(record)[2] for record in records]
+    price = subject.price
+    is_alike = all(
+        row in quotes and agrees(r, quotes[row]) for r, row in zip(records, rows, strict=True)
+    )
+    if is_alike or not price or not price.rows or price.tiered_by or None in rows:
+        return rows
+    with suppress(PreisblattError):
+        sheet = subject.sheet
+        old = (
+            sheet.tariff.edition_on(sheet.start).networks[records[0]["network"]].prices[subject.id]
+        )
+        now = {price.purpose(row): row for row in price.row_indices}
+        if len(now) == len(price.rows) and all(old.purpose(row) in now for row in rows):
+            return [now[old.purpose(row)] for row in rows]
+    return rows
 
 
-def _lacks_inputs(record: PriceRecord, period: Period) -> bool:
-    """Whether the tariff still has this figure, but no longer the values to compute it."""
-    price_id, network, row = key_of(record)
-    calculator = period.calculators.get(network)
-    price = calculator.terms.prices.get(price_id) if calculator else None
-    return bool(price and price.applies(period.start) and row in price.row_indices)
+def _unseen_swaps(subject: _PriceOnSheet, quote: Quote) -> list[ChangedFact]:
+    """Another series shows in no figure while a base price or a stated one holds."""
+    if quote.net.working or not quote.price.formula:
+        return []
+    sheet, prefix = subject.sheet, f"{owner_of(subject.network, subject.id)} "
+    with suppress(PreisblattError):
+        swaps = swapped_sources(sheet.tariff, sheet.start, subject.tariff, sheet.start)
+        return [swap for swap in swaps if swap.key.startswith(prefix)]
+    return []

@@ -1,9 +1,12 @@
 """How a tariff now differs from what its archived sheets say: `history-changed`."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 
 from preisblatt.archive.sheets.clause_wording import in_words
+from preisblatt.archive.sheets.days_between import backdated
 from preisblatt.archive.sheets.days_in_force import is_successor
 from preisblatt.archive.sheets.differences import Difference, differences
 from preisblatt.archive.sheets.figures import (
@@ -13,7 +16,7 @@ from preisblatt.archive.sheets.figures import (
 )
 from preisblatt.archive.sheets.keeping_lines import KeepingLines
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.findings import Finding, Place, error, warning, with_lines
+from preisblatt.findings import Finding, PreisblattError, error, warning, with_lines
 from preisblatt.i18n import N_, _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -39,15 +42,23 @@ def history_findings(
         if is_successor(sheet, period.start, period.end):
             continue
         for each in differences(sheet, tariff, period):
-            if each.cause not in found and (clauses or each.has_other_figures):
-                found[each.cause] = _finding(sheet, period, day, each, asked, as_errors)
-    return list(found.values())
+            if each.edit not in found and (clauses or each.has_other_figures):
+                found[each.edit] = _finding(sheet, period, day, each, asked, as_errors)
+    named = {
+        finding.subject
+        for finding in found.values()
+        if finding.severity == "error" or not as_errors
+    }
+    between = [
+        each for each in backdated(sheets, pricer, asked, as_errors) if each.subject not in named
+    ]
+    return [*found.values(), *between]
 
 
 def _day_to_compare(
     sheet: StoredSheet, sheets: list[StoredSheet], tariff: LoadedTariff
 ) -> date | None:
-    """The sheet's first day within the tariff. A later change is news, not another past."""
+    """The sheet's first day within the tariff."""
     first, last = tariff.terms.valid_from, tariff.terms.valid_until or date.max
     if first <= sheet.start:
         return sheet.start if sheet.start <= last else None
@@ -68,32 +79,40 @@ def _finding(
     if difference.facts:
         changes = "; ".join(map(in_words, difference.facts))
         sentences.append(_("The clause differs: {changes}.", changes=changes))
-    sentences.append(
-        _(
-            "If the published sheet was wrong, archive a correction: 'archive add TARIFF --on "
-            "{day} --reason TEXT'.",
-            day=str(day),
-        )
-    )
     lines: list[str] = []
-    place: Place = quote.price.place if quote else period.terms.at("prices")
-    if record and quote:
-        keeping = KeepingLines(sheet, period.calculators[quote.network], quote, day, asked)
-        lines, place = keeping.lines(difference.inputs), keeping.place or place
-    is_provisional = bool(record and record["provisional"] and not difference.facts)
-    if is_provisional:
-        sentences.append(_("It was marked as provisional, so archive the final sheet that way."))
-        lines = []
-    elif lines:
-        sentences.append(
-            _("To keep the past, write this, with the day from which the change applies:")
-        )
-    elif not (record and quote):
-        sentences.append(_how_to_date(quote is not None))
-    make = error if as_error and not is_provisional else warning
+    place = quote.price.place if quote else period.terms.at("prices")
+    if record and quote and not difference.is_provisional:
+        with suppress(PreisblattError):  # The finding stands even if the stored tariff is damaged.
+            keeping = KeepingLines(sheet, record, period.calculators[quote.network], quote, asked)
+            lines, place = keeping.lines(difference.inputs), keeping.place or place
+    sentences += _advice(difference, day, bool(lines))
+    only_warns = difference.is_provisional or difference.lacks_inputs
+    make = error if as_error and not only_warns else warning
     expected = Decimal(record["net"]) if record else None
     message = with_lines(" ".join(sentences), lines)
     return make("history-changed", place, message, expected=expected, subject=difference.price_id)
+
+
+def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[str]:
+    if difference.lacks_inputs:
+        yield _("Put the earlier values back beside the new ones.")
+        return
+    yield _(
+        "If the published sheet was wrong, archive a correction: 'archive add TARIFF --on {day} "
+        "--reason TEXT'.",
+        day=str(day),
+    )
+    if difference.is_provisional:
+        yield _("It was marked as provisional, so archive the final sheet that way.")
+    elif not (difference.record and difference.quote):
+        yield _how_to_date(is_new=difference.quote is not None)
+    elif has_lines:
+        if difference.quote.price.formula and any(fact.kind == "base" for fact in difference.facts):
+            yield _(
+                "If a new base value changes the clause, put it under 'amendments', so that "
+                "customers are told."
+            )
+        yield _("To keep the past, write this, with the day from which the change applies:")
 
 
 def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Difference) -> str:
@@ -107,7 +126,12 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
         "old": record and net_and_gross(record),
         "new": quote and net_and_gross(record_of(quote)),
     }
-    if not quote:
+    if difference.lacks_inputs:
+        text = N_(
+            "{price} was published for {day} as {old} (archive entry {number}), but the tariff now "
+            "lacks the values to compute it."
+        )
+    elif not quote:
         text = N_(
             "{price} was published for {day} as {old} (archive entry {number}), but the tariff no "
             "longer has it on that day."

@@ -1,34 +1,34 @@
-"""The dated lines that would keep an archived price, and apply an edit from a later day."""
+"""The lines that would keep an archived price, and apply an edit from a later day."""
 
-import json
-import re
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 
 from preisblatt.archive.sheets.changed_inputs import ChangedInput
+from preisblatt.archive.sheets.figures import PriceRecord, key_of
+from preisblatt.archive.sheets.keeping_amendment import (
+    amendment_lines,
+    changed_keys,
+    has_other_rows,
+)
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
+from preisblatt.archive.sheets.yaml_lines import (
+    Figures,
+    dated_figures,
+    one_line,
+    own_values,
+    stated_figures,
+)
 from preisblatt.findings import Place
 from preisblatt.i18n import _
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.reading.numbers import written
-from preisblatt.reading.yaml_tree import List, Map, Node
-from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import PriceRow
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.dated import Dated, DatedValue
-from preisblatt.tariff.values.stated_price import StatedPrice
 
-# Keys that take no dates, so that only an amendment can change them.
-_PRICE_KEYS = ("formula", "adjusts", "first_adjustment", "round", "unit", "vat", "by", "tiers")
-_PRICE_KEYS_OF_CUSTOMERS = ("minimum", "started", "per", "once", "when", "factor")
-_SYMBOL_KEYS = ("formula", "window", "weights", "round", "statutory", "series", "chain_factor")
-
-_Figures = dict[date, str]
-_Based = PriceDefinition | PriceRow | Symbol
+_Owner = PriceDefinition | PriceRow | Symbol
 
 
 class KeepingLines:
@@ -37,16 +37,20 @@ class KeepingLines:
     def __init__(
         self,
         sheet: StoredSheet,
+        record: PriceRecord,
         calculator: PriceCalculator,
         quote: Quote,
-        day: date,
         asked: date | None,
     ) -> None:
-        self.calculator, self.quote, self.day = calculator, quote, day
-        terms = sheet.tariff.edition_on(sheet.start).networks[quote.network]
+        self.calculator, self.quote = calculator, quote
+        self.day = max(sheet.start, calculator.terms.valid_from)
+        _id, network, self.old_row = key_of(record)
+        terms = sheet.tariff.edition_on(sheet.start).networks[network]
         self.old_price = terms.prices[quote.id]
-        self.old_symbols = Scope(terms, quote.id).symbols(self.old_price.formula)
-        self.symbols = calculator.scopes[quote.id].symbols(quote.price.formula)
+        old_symbols = Scope(terms, quote.id).symbols(self.old_price.formula)
+        symbols = calculator.scopes[quote.id].symbols(quote.price.formula)
+        self.symbols = {n: (old_symbols[n], new) for n, new in symbols.items() if n in old_symbols}
+        self.lost_symbols = [n for n in old_symbols if not calculator.scopes[quote.id].find(n)]
         self.next_day = self._next_day(asked)
         self.place: Place | None = None  # of the first key that differs
 
@@ -57,167 +61,115 @@ class KeepingLines:
         return str(next((day for day in days if day and day > self.day), _("YYYY-MM-DD")))
 
     def lines(self, inputs: tuple[ChangedInput, ...]) -> list[str]:
-        amended = list(self._amendment())
-        dated = list(self._own_figures())
-        for name, symbol in self.symbols.items():
-            if old := self.old_symbols.get(name):
-                dated += self._base(name, old, symbol)
-                changed = next((each for each in inputs if each.name == name), None)
-                if changed and not _changed_keys(old, symbol, _SYMBOL_KEYS):
-                    dated += self._values(name, old, symbol, changed)
-        return [*dated, *amended]
+        lines = list(self._own_figures())
+        for name, (old, new) in self.symbols.items():
+            lines += self._base(name, old, new)
+            changed = next((each for each in inputs if each.name == name), None)
+            if changed and not changed_keys(old, new):
+                lines += self._values(name, old, new, changed)
+        if self.lost_symbols:
+            lines.append(
+                "# " + _("under 'symbols', put back: {names}", names=", ".join(self.lost_symbols))
+            )
+        price = self.quote.id, self.old_price, self.quote.price
+        amended, place = amendment_lines(price, self.symbols, self.next_day)
+        self.place = self.place or place
+        return [*lines, *amended]
 
     def _own_figures(self) -> Iterator[str]:
-        row, price = self.quote.row, self.quote.price
-        if _has_other_rows(self.old_price, price):
+        price = self.quote.price
+        if has_other_rows(self.old_price, price):
             return
-        owner = self.calculator.label(self.quote.id, row)
-        old, new = self.old_price.line(row), price.line(row)
-        if not price.formula and bool(old.stated) != bool(new.stated):
-            then, now = (
-                _stated(old.stated) or _figures(old.base),
-                _stated(new.stated) or _figures(new.base),
-            )
-            yield from self._dated(owner, new, "stated", then, now)
-            return
-        yield from self._base(owner, old, new)
-        yield from self._dated(owner, new, "stated", _stated(old.stated), _stated(new.stated))
+        owner = self.calculator.label(self.quote.id, self.quote.row)
+        old, new = self.old_price.line(self.old_row), price.line(self.quote.row)
+        then, now = stated_figures(old.stated), stated_figures(new.stated)
+        if not price.formula and bool(then) != bool(now):
+            then, now = then or dated_figures(old.base), now or dated_figures(new.base)
+        else:
+            yield from self._base(owner, old, new)
+        if entries := self._kept(then, now, moves_on=not price.formula):
+            yield from self._stated_block(owner, new, entries)
 
-    def _base(self, owner: str, old: _Based, new: _Based) -> Iterator[str]:
-        if old.base and new.base:
-            yield from self._dated(owner, new, "base", _figures(old.base), _figures(new.base))
+    def _stated_block(
+        self, owner: str, line: PriceDefinition | PriceRow, entries: list[tuple[str, str]]
+    ) -> Iterator[str]:
+        entry = line.stated.latest(self.day)
+        if not entry or "stated" in line.node:
+            yield from self._block(owner, line, "stated", entries)
+            return
+        self.place = self.place or entry.place
+        yield "# " + _("in {file}, these rows for {name}", file=entry.place.file, name=owner)
+        yield from (f"{day};{text}" for day, text in entries)
+
+    def _base(self, owner: str, old: _Owner, new: _Owner) -> Iterator[str]:
+        entries = self._kept(dated_figures(old.base), dated_figures(new.base))
+        if old.base and new.base and entries:
+            yield from self._block(owner, new, "base", entries)
 
     def _values(self, name: str, old: Symbol, new: Symbol, changed: ChangedInput) -> Iterator[str]:
         if changed.old["origin"] == "series":
-            means = _figures(new.means) | {changed.day: changed.old_value}
-            yield from self._block(name, new, "means", [(str(d), means[d]) for d in sorted(means)])
+            means = dated_figures(new.means) | {changed.day: changed.old_value}
+            key, entries = "means", [(str(day), means[day]) for day in sorted(means)]
         elif changed.old["origin"] == "mean":
-            yield from self._dated(name, new, "means", _figures(old.means), _figures(new.means))
+            key, entries = "means", self._kept(dated_figures(old.means), dated_figures(new.means))
         else:
-            yield from self._dated(name, new, "values", _own_values(old), _own_values(new))
+            key, entries = "values", self._kept(own_values(old), own_values(new))
+        if entries:
+            yield from self._block(name, new, key, entries)
+        if entries and new.until and entries[-1][0] > str(new.until):
+            yield "# " + _("and move 'until' to the last day of the new value")
 
-    def _dated(
-        self, owner: str, definition: TariffMapping, key: str, then: _Figures, now: _Figures
-    ) -> Iterator[str]:
-        """The archived entries up to the sheet's day, and after them what is new."""
+    def _kept(self, then: Figures, now: Figures, moves_on: bool = True) -> list[tuple[str, str]]:
+        """The archived entries up to the sheet's day, then what is new; none if they agree.
+
+        With `moves_on`, a figure that was written over the old one gets a day of its own.
+        """
         kept = {day: text for day, text in then.items() if day <= self.day}
         past = {day: text for day, text in now.items() if day <= self.day}
-        if _last(kept) == _last(past) and not (len(kept) > 1 and kept != past):
-            return
+        is_same_now = _without_zeros(kept)[-1:] == _without_zeros(past)[-1:]
+        if is_same_now and (len(kept) < 2 or _without_zeros(kept) == _without_zeros(past)):
+            return []
         entries = [(str(self._first_day() if d == date.min else d), t) for d, t in kept.items()]
         later = [(str(day), text) for day, text in now.items() if day > self.day]
-        if not later and past and _last(past) != _last(kept):
+        if moves_on and past and not later and not is_same_now:
             later = [(self.next_day, past[max(past)])]
-        yield from self._block(owner, definition, key, [*entries, *later])
+        return [*entries, *later]
 
     def _first_day(self) -> date:
-        """The first day on which the tariff needs a value: its own, or an adjustment before it."""
+        """The first day on which these terms need a value: their own, or an adjustment before."""
         terms, schedule = self.calculator.terms, self.calculator.schedule
         adjusting = [name for name, price in terms.prices.items() if price.adjusts]
         days = [schedule.adjustments(name).latest(terms.valid_from) for name in adjusting]
         return min(filter(None, [terms.valid_from, *days]))
 
     def _block(
-        self, owner: str, definition: TariffMapping, key: str, entries: list[tuple[str, str]]
+        self, owner: str, definition: _Owner, key: str, entries: list[tuple[str, str]]
     ) -> Iterator[str]:
         present = next((k for k in (key, "value", "series", "base") if k in definition.node), key)
-        self.place = self.place or definition.at(present)
-        if present == "value":
-            yield "# " + _("under {name}, in place of 'value'", name=owner)
-        else:
-            yield "# " + _("under {name}", name=owner)
-        yield f"{key}:"
-        yield from (f"  {day}: {text}" for day, text in entries)
-
-    def _amendment(self) -> Iterator[str]:
-        """The archived keys back in their place, and an amendment with the new ones."""
-        price, keys = self.quote.price, (*_PRICE_KEYS, *_PRICE_KEYS_OF_CUSTOMERS)
-        rows = ["rows"] if _has_other_rows(self.old_price, price) else []
-        changes: list[tuple[str, str, TariffMapping, TariffMapping, list[str]]] = [
-            (
-                "prices",
-                self.quote.id,
-                self.old_price,
-                price,
-                _changed_keys(self.old_price, price, keys) + rows,
+        place = definition.at(present)
+        self.place = self.place or place
+        if present in (key, "value"):
+            yield "# " + _(
+                "in place of '{key}' of {name}, at {place}", key=present, name=owner, place=place
             )
-        ]
-        for name, symbol in self.symbols.items():
-            if old := self.old_symbols.get(name):
-                changes.append(
-                    ("symbols", name, old, symbol, _changed_keys(old, symbol, _SYMBOL_KEYS))
-                )
-        amendment: dict[str, list[str]] = {}
-        for part, name, before, after, changed in changes:
-            if changed:
-                self.place = self.place or after.at(changed[0])
-                yield "# " + _("under {name}, as it was", name=name)
-                for key in changed:
-                    yield _key_line(key, before, "# " + _("without '{key}'", key=key))
-                new_keys = [f"  {_key_line(key, after, f'{key}: remove')}" for key in changed]
-                amendment.setdefault(part, []).extend([f"{name}:", *new_keys])
-        if amendment:
-            yield "# " + _("at the end of the file")
-            yield from ("amendments:", f"  {self.next_day}:", "    reason: …")
-        for part, lines in amendment.items():
-            yield from (f"    {part}:", *(f"      {line}" for line in lines))
+        else:
+            yield "# " + _("under {name}, at {place}", name=owner, place=place)
+        yield f"{key}:"
+        dated = [f"{day}: {text}" for day, text in entries]
+        node, network = definition.node.get(present), self.quote.network
+        if not isinstance(node, Map) or network not in node:
+            yield from (f"  {line}" for line in dated)
+            return
+        for each, value in node.items():  # The other networks keep what they have.
+            if each == network:
+                yield from (f"  {each}:", *(f"    {line}" for line in dated))
+            elif present == key:
+                yield f"  {each}: {one_line(value)}"
+            elif present == "value":
+                yield f"  {each}: {{{self._first_day()}: {one_line(value)}}}"
 
 
-def _changed_keys(old: TariffMapping, new: TariffMapping, keys: tuple[str, ...]) -> list[str]:
-    return [
-        key
-        for key in keys
-        if _key_line(key, old, "").replace(" ", "") != _key_line(key, new, "").replace(" ", "")
-    ]
-
-
-def _has_other_rows(old: PriceDefinition, new: PriceDefinition) -> bool:
-    return list(map(old.purpose, old.row_indices)) != list(
-        map(new.purpose, new.row_indices)
-    ) and bool(old.rows or new.rows)
-
-
-def _key_line(key: str, definition: TariffMapping, if_absent: str) -> str:
-    node = definition.node.get(key)
-    return if_absent if node is None else f"{key}: {_one_line(node)}"
-
-
-def _one_line(node: Node) -> str:
-    """A YAML value in its short form."""
-    if isinstance(node, Map):
-        return "{" + ", ".join(f"{key}: {_one_line(value)}" for key, value in node.items()) + "}"
-    if isinstance(node, List):
-        return "[" + ", ".join(map(_one_line, node)) + "]"
-    text = " ".join(str(node).split())
-    return text if re.fullmatch(r"[\w./€ -]+", text) else json.dumps(text, ensure_ascii=False)
-
-
-def _figures(dated: Dated[Decimal]) -> _Figures:
-    return {entry.day: written(entry.value) for entry in dated}
-
-
-def _own_values(symbol: Symbol) -> _Figures:
-    return _figures(symbol.values) if symbol.value is None else {date.min: written(symbol.value)}
-
-
-def _stated(dated: Dated[StatedPrice]) -> _Figures:
-    return {entry.day: _stated_price(entry) for entry in dated}
-
-
-def _stated_price(entry: DatedValue[StatedPrice]) -> str:
-    price = entry.value
-    parts = {"net": price.net, "gross": price.gross}
-    texts = {key: written(figure) for key, figure in parts.items() if figure is not None}
-    if price.reason:
-        texts["reason"] = price.reason
-    if list(texts) == ["net"]:
-        return texts["net"]
-    return (
-        "{"
-        + ", ".join(f"{key}: {json.dumps(text, ensure_ascii=False)}" for key, text in texts.items())
-        + "}"
-    )
-
-
-def _last(figures: _Figures) -> str | None:
-    return figures[max(figures)] if figures else None
+def _without_zeros(figures: Figures) -> list[str]:
+    """The figures in the order of their days, with 100,0 as 100."""
+    texts = [figures[day] for day in sorted(figures)]
+    return [text.rstrip("0").rstrip(",") if "," in text else text for text in texts]

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
@@ -75,8 +76,12 @@ class NewSheet:
                 )
             )
         others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
-        changed = {sheet: history_findings([sheet], self.tariff, clauses=False) for sheet in others}
-        overlapped = [each for each in others if changed[each] and each.covers(self.period.start)]
+        overlapped = [
+            each
+            for each in others
+            if each.covers(self.period.start)
+            and history_findings([each], self.tariff, clauses=False)
+        ]
         for sheet in (*self.taken_over, *overlapped):
             messages.append(
                 _(
@@ -86,9 +91,7 @@ class NewSheet:
                 )
             )
         found = [warning("correction", self.tariff.place, message) for message in messages]
-        if any(changed.values()):
-            found += history_findings(others, self.tariff, clauses=False)
-        return found
+        return found + history_findings(others, self.tariff, clauses=False)
 
     @cached_property
     def _neighbour(self) -> StoredSheet | None:
@@ -118,7 +121,7 @@ class NewSheet:
     def amendments_reason(self) -> str | None:
         """The tariff's own reasons, if its amendments account for every change of the clause."""
         other, amendments = self._neighbour, []
-        if other and self._was_as_the_tariff_says(other):
+        if other and self._was_as_the_tariff_says(other) and not self._changes_by_date(other):
             first, last = sorted([other.start, self.period.start])
             amendments = [e.amendment for e in self.tariff.editions if first < e.start <= last]
         if not amendments and not self.clause_changes:
@@ -131,6 +134,13 @@ class NewSheet:
             swaps = swapped_sources(sheet.tariff, sheet.start, self.tariff, sheet.start)
             return not has_other_clause(sheet, self.tariff, period) and not any(swaps)
         return False
+
+    def _changes_by_date(self, sheet: StoredSheet) -> bool:
+        """Whether the clause changes without any amendment too, by a dated base or series."""
+        first, last = sorted([sheet.start, self.period.start])
+        unamended = replace(self.tariff, editions=(self.tariff.edition_on(first),))
+        changes = clause_changes(clauses_of(unamended, first), clauses_of(unamended, last))
+        return bool(changes) or any(swapped_sources(unamended, first, unamended, last))
 
     def add(self, seal: Seal, reason: str | None) -> ArchiveEntry:
         """Add an entry with the signed PDF, the HTML, the prices and all that they rest on."""
