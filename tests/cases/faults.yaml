@@ -233,3 +233,30 @@ a faulty quantity or choice is one fault, whatever uses it:
       A: {name: A, unit: €/m³, base: 1, when: {station: kunde}}
       B: {name: B, unit: €/a, base: 1}
   findings: [missing-key 6, duplicate-key 7, unknown-reference 9]
+
+a wage with a thousands point beside one that shows it:
+  tariff: |
+    prices: {A: {name: A, unit: €/a, formula: 50 * L/L_0}}
+    symbols: {L: {base: 2.950, value: "3.100,50"}}
+  ignore: [large-change]
+  findings: [ambiguous-number 6]
+  says: ["stands beside 3100,50", Write 2950]
+
+beside its series, a base value of its own, and the other weights:
+  files: {l.csv: "Monat;Lohn\n2024-12;3100\n"}
+  tariff: |
+    prices: {A: {name: A, unit: €/a, formula: L/L_0 + M/M0 + W, adjusts: [01.01.]}}
+    symbols:
+      L: {base: 2.950, series: l.csv, window: {months: 1, gap: 0}}
+      M: {value: 3100}
+      M0: {value: 2.950}
+      W: {series: l.csv, window: {months: 1, gap: 0}, weights: [1.100, 900, 40, 40, 40, 40, 40, 40, 40, 40, 800, 950]}
+  ignore: [no-source-link, large-change]
+  findings: [ambiguous-number 7, ambiguous-number 9, ambiguous-number 10]
+
+a flat amount in a billing file with decimal points:
+  files: {p.csv: "Preis;Gültig ab;Netto\nA;01.01.2025;40.50\nB;01.01.2025;1.300\n"}
+  tariff: |
+    stated: p.csv
+    prices: {A: {name: A, unit: €/kW/a}, B: {name: B, unit: €/a}}
+  findings: ["ambiguous-number p.csv:3"]

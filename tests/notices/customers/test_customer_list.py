@@ -201,7 +201,7 @@ def test_with_skip_bad_the_good_rows_go_out_and_stay_in_their_folder(notices, ma
 
 
 def test_batches_keep_the_order_and_the_decimal_marks_of_the_whole_list(notices, manifest):
-    rows = ["15;9.000", "x;1", "x;1", "x;1", "15;1000.5", "15;2000", "15;3000"]
+    rows = ["12.500;9000", "x;1", "x;1", "x;1", "15.5;1000", "15;2000", "15;3000"]
     notices(rows, "--skip-bad", "--no-sheet", "--part-size", 2, "--jobs", 2)
     assert [(row["Kundennummer"], row["Versanddatei"]) for row in manifest()] == [
         ("1", "print/part-0001.pdf"),
@@ -209,7 +209,7 @@ def test_batches_keep_the_order_and_the_decimal_marks_of_the_whole_list(notices,
         ("6", "print/part-0002.pdf"),
         ("7", "print/part-0003.pdf"),
     ]
-    assert manifest()[0]["Jahreskosten bisher"] == "893,57"  # 9 kWh: (0,90 + 750) * 1,19
+    assert manifest()[0]["Jahreskosten bisher"] == "1814,75"  # 12,5 kW: (900 + 625) * 1,19
 
 
 def test_a_missing_column_gets_advice(notices):

@@ -143,7 +143,8 @@ def test_a_surcharge_that_starts_and_fees_by_a_choice(notices):
     ("column", "options", "words"),
     [
         ("Wasser (Liter)", ["--column", "wasser=Wasser (Liter)"], "is in Liter, but"),
-        ("Warmwasser 2025", [], '--column "wasser=Warmwasser 2025"'),
+        ("Warmwasser 2025", [], None),
+        ("Warmwasser Bad", [], '--column "Warmwasser=Warmwasser Bad"'),
         ("Wasser (m3/a)", ["--column", "wasser=Wasser (m3/a)"], None),
     ],
 )

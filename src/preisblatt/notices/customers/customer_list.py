@@ -82,7 +82,7 @@ class CustomerList:
         message = f"{lacking_columns(header)} {advice}"
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
-            message = with_lines(f"{message} {_('These columns are not read:')}", lines)
+            message = with_lines(message + " " + _("These columns are not read:"), lines)
         return fault("missing-column", self.header.place, message)
 
     def column_named(self, name: str) -> int:

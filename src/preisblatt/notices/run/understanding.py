@@ -35,7 +35,8 @@ def letter_understood(
     customer: Customer, shape: LetterShape, criteria: Iterable[Criterion]
 ) -> Iterator[str]:
     """One letter's address, salutation, figures and channel."""
-    yield f"\n{customer.file_name}: {customer.email or _('by post')}"
+    channel = customer.email or _("by post")
+    yield f"\n{customer.file_name}: {channel}"
     yield from (f"  {line}" for line in customer.address.lines)
     yield f"  {customer.address.salutation}"
     if customer.delivery_point:

@@ -70,7 +70,7 @@ def _no_series(message: str, rows: list[TableRow]) -> NoSeriesError:
     widest = max(len(row.cells) for row in rows[:30])
     shown = [row for row in rows[:30] if len(row.cells) * 2 > widest][:4]
     lines = [";".join(row.cells)[:120] for row in shown]
-    text = with_lines(f"{message} {_('The table has rows like these:')}", lines)
+    text = with_lines(message + " " + _("The table has rows like these:"), lines)
     return NoSeriesError(error("bad-table", rows[0].place, text))
 
 
@@ -83,7 +83,7 @@ def _quality_columns(rows: list[TableRow], start: int, width: int) -> set[int]:
     columns = set()
     for n in range(start, width):
         cells = [row[n] for row in rows]
-        if is_quality_column(cells) and (n > start or any(cells)):
+        if is_quality_column(cells) and any(cells):
             columns.add(n)
     return columns
 

@@ -1,0 +1,74 @@
+# Made-up index files, and what `index show --json` gives for each.
+a code with spaces, beside a shorter one:
+  file: |
+    Monat/Jahr;2021 = 100;
+    ;GP19-1920 26 Öle;GP19-1920 26 007 Heizöl
+    Jan 24;110,0;120,5
+  options: --code GP19-192026007
+  gives: {base: 2021=100, values: {2024-01: "120.5"}}
+
+two calendars on one sheet:
+  file: |
+    ;Jan;Feb;Mrz;Apr
+    ;GP09-353 Fernwärme 2015 = 100
+    2022 ...;100,1;100,2;;
+    ;CC13-0455 Verbraucher 2020 = 100
+    2022 ...;90,1;90,2;;
+  options: --code CC13-0455
+  gives: {base: 2020=100, values: {2022-01: "90.1", 2022-02: "90.2"}}
+
+one value a row, with codes and names:
+  file: |
+    DATAFLOW,freq,unit,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG
+    X,M:Monthly,I15:Index,DE:Germany,2024-01,130.1,
+    X,M:Monthly,I15:Index,DE:Germany,2024-02,131.2,e
+    X,M:Monthly,I15:Index,DE:Germany,2024-03,:,
+    X,M:Monthly,RCH_A:Annual rate of change,DE:Germany,2024-01,2.5,
+    X,M:Monthly,I15:Index,AT:Austria,2024-01,140.1,
+  options: --code DE
+  gives: {base: 2015=100, values: {2024-01: "130.1", 2024-02: "131.2"}, provisional: [2024-02]}
+
+all codes in the first cell:
+  file: "freq,unit,geo\\TIME_PERIOD\t2024-S1 \t2024-S2 \nS,KWH,DE\t0.1198 \t0.1238 p\nS,KWH,FR\t0.1 \t: c\n"
+  options: --where geo=DE
+  gives: {values: {2024-01..2024-06: "0.1198", 2024-07..2024-12: "0.1238"}, provisional: [2024-07..2024-12]}
+
+month and year behind the names:
+  file: |
+    Erzeugnis;Ort;Monat;Jahr;Wert
+    Heizöl;Hamburg;Januar;2024;88,10
+    Heizöl;Rheinschiene;Januar;2024;89,20
+    Ende der Tabelle.
+  options: --column Rheinschiene
+  gives: {values: {2024-01: "89.20"}}
+
+the status before the value:
+  file: "Monat;Status;Wert\n2024-01;;10,5\n2024-02;vorläufig;11,5\n"
+  gives: {values: {2024-01: "10.5", 2024-02: "11.5"}, provisional: [2024-02]}
+
+two products on one day:
+  file: "Tag;Produkt;Preis\n01.02.2024;A;10\n01.02.2024;B;20\n29.02.2024;A;12\n"
+  options: --daily all
+  says: [has two values, "'where'"]
+
+and one of them chosen:
+  file: "Tag;Produkt;Preis\n01.02.2024;A;10\n01.02.2024;B;20\n29.02.2024;A;12\n"
+  options: --daily all --where Produkt=A
+  gives: {values: {2024-02: "11.000000"}}
+
+a product that is not there:
+  file: "Tag;Produkt;Preis\n01.02.2024;Base;10\n"
+  options: --where Produkt=Bose
+  says: ["Did you mean 'Base'?"]
+
+a wage with a thousands point among decimal points:
+  file: "Monat;Lohn\n2024-01;3.312\n2024-02;3580.75\n"
+  says: [stands beside 3580]
+
+weeks:
+  file: "Woche;Preis\nKW 1;10\nKW 2;11\n"
+  says: [needs a month and a value, KW 1;10]
+
+a web service's answer:
+  file: '[{"date": "2024-01", "value": 1}]'
+  says: [This is JSON, A table is needed]
