@@ -87,7 +87,7 @@ def edit_tariff(excerpt):
 
 
 @pytest.mark.usefixtures("_with_examples")
-@pytest.mark.parametrize("name", ["README.md", "docs/archive.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/archive.md", "docs/kundenliste.md"])
 def test_the_commands(follow, name):
     follow(name)
 
