@@ -329,11 +329,11 @@ def lines_and_gross(loaded, values):
 
 def test_the_calculator_starts_from_the_defaults_and_follows_a_choice(page, address):
     page.goto(address + "quartier/rechner-2027-01-01.html")
-    # (27000 * 0,1254 + 15 * 60,10 + 12 * 8,50) * 1,19
-    assert page.inner_text("#result strong") == "5.223,27\u00a0€"
+    # (27000 * 0,1225 + 15 * 60,10 + 12 * 8,50) * 1,19
+    assert page.inner_text("#result strong") == "5.130,09\u00a0€"
     page.get_by_label("Übergabestation").select_option(label="gehört dem Versorger")
     page.get_by_label("Rücklauftemperatur").fill("")
-    assert page.inner_text("#result strong") == "5.487,45\u00a0€"  # 12 * 18,50 * 1,19 more
+    assert page.inner_text("#result strong") == "5.394,27\u00a0€"  # 12 * 18,50 * 1,19 more
     page.get_by_label("Anschlussleistung").fill("301")
     assert "nach Vereinbarung" in page.inner_text("#problem")
     page.get_by_label("Anschlussleistung").fill("")

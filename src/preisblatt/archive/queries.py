@@ -35,7 +35,7 @@ _FACTS = (
 )
 
 
-class Query(NamedTuple):
+class EntryQuery(NamedTuple):
     """What `list` and `show` are asked for; None for all."""
 
     number: int | None
@@ -44,7 +44,7 @@ class Query(NamedTuple):
     customer: str | None
 
 
-def find(catalogue: Catalogue, query: Query, gaps: Findings) -> list[dict[str, Any]]:
+def find(catalogue: Catalogue, query: EntryQuery, gaps: Findings) -> list[dict[str, Any]]:
     """The facts of each matching entry or, with a customer, of each letter to that customer.
 
     `gaps` gets an error for each tariff whose sheet for the day is lacking.

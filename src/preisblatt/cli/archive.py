@@ -71,7 +71,7 @@ def list_entries(
 
     gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, queries.Query(None, on, tariff, customer), gaps)
+        found = queries.find(opened, queries.EntryQuery(None, on, tariff, customer), gaps)
     report(replace(gap, severity="warning") for gap in gaps)
     if json:
         print(as_json({"entries": found}), end="")
@@ -106,7 +106,7 @@ def show(
 
     gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, queries.Query(number, on, tariff, customer), gaps)
+        found = queries.find(opened, queries.EntryQuery(number, on, tariff, customer), gaps)
         found = queries.checked(opened, found)
     if not found:
         gaps.raise_errors()

@@ -52,7 +52,7 @@ _FORMS = {
     "frau/herr": _NO_FORM,
     "frau/herrn": _NO_FORM,
 }
-_SEVERAL = re.compile(r"(?i) (?:und|u\.?|oder) |[&+/;]")
+_SEVERAL = re.compile(r"(?i)(?<!\bvon) (?:und|u\.?|oder) |[&+/;]")
 _NO_PERSON = re.compile(
     r"\b(?:g?GmbH|mbH|AG|KG|OHG|GbR|UG|SE|eG|e\. ?[VKG]|WEG|AöR)\b"
     r"|(?i:gemeinschaft|genossenschaft|gesellschaft|verwaltung|stiftung|\berben\b|nachlass)"
