@@ -260,3 +260,14 @@ a flat amount in a billing file with decimal points:
     stated: p.csv
     prices: {A: {name: A, unit: €/kW/a}, B: {name: B, unit: €/a}}
   findings: ["ambiguous-number p.csv:3"]
+
+a base value under another letter, and a series with English thousands:
+  files: {l.csv: "Monat;Lohn\n2024-12;3,100\n"}
+  tariff: |
+    prices: {A: {name: A, unit: €/a, formula: L/LB + M/M_0, adjusts: [01.01.]}}
+    symbols:
+      L: {value: 3100}
+      LB: {value: 2.950}
+      M: {base: 2950, series: l.csv, window: {months: 1, gap: 0}}
+  ignore: [no-source-link, large-change]
+  findings: ["ambiguous-number l.csv:2", ambiguous-number 8]

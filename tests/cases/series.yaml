@@ -72,3 +72,34 @@ weeks:
 a web service's answer:
   file: '[{"date": "2024-01", "value": 1}]'
   says: [This is JSON, A table is needed]
+
+months down and years across:
+  file: "Monat;2023;2024\nJanuar;10,1;11,1\nFebruar;10,2;\n"
+  gives: {values: {2023-01: "10.1", 2023-02: "10.2", 2024-01: "11.1"}}
+
+a remark between the years of a calendar:
+  file: "Jahr;Jan;Feb;Mrz;Apr\n2023;10,1\nQuelle: Destatis, 2021=100\n2024;11,1\n"
+  gives: {values: {2023-01: "10.1", 2024-01: "11.1"}}
+
+month and year beside a date:
+  file: "Datum;Monat;Jahr;Wert\n01.01.2024;1;2024;10,5\n01.02.2024;2;2024;11,5\n"
+  options: --column Wert
+  gives: {values: {2024-01: "10.5", 2024-02: "11.5"}}
+
+two base years in one column:
+  file: "Monat;Wert;Basis\n2023-12;150,1;2015=100\n2024-01;110,2;2021=100\n"
+  options: --column Wert
+  says: [base-year-mismatch]
+
+provisional in other words:
+  file: "Monat;Wert;Bemerkung\n2024-01;10,1;Vorläufiger Wert\n2024-02;10,2;\nMärz 2024 (vorläufig);10,3\n"
+  gives: {values: {2024-01: "10.1", 2024-02: "10.2", 2024-03: "10.3"}, provisional: [2024-01, 2024-03]}
+
+one series' status is not the other's:
+  file: "Monat;Status Gas;Gas;Öl\n2024-01;p;10,1;20,1\n"
+  options: --column Öl
+  gives: {values: {2024-01: "20.1"}}
+
+three places throughout:
+  file: "geo,TIME_PERIOD,OBS_VALUE\nDE,2024-01,96.425\n"
+  gives: {values: {2024-01: "96.425"}}

@@ -13,6 +13,7 @@ WARNINGS = (
     "cut-text",
     "empty-key",
     "expired",
+    "hidden-rows",
     "implausible-price",
     "large-change",
     "left-out",

@@ -68,7 +68,9 @@ def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     name, observations = given.target.id, given.mean.observations
     middle = median_low(each.value for each in observations)
     for each in observations:
-        if any(_is_outlier(figure, middle) for figure in each.figures):
+        # A sheet's empty cell often comes out as 0, and there may be more of those than values.
+        is_gap = given.origin == "series" and not each.value and given.value != 0
+        if is_gap or any(_is_outlier(figure, middle) for figure in each.figures):
             message = _(
                 "The value of {name} for {when} is far from those around it. Check the unit and "
                 "the decimal mark.",

@@ -58,7 +58,7 @@ def show(
     choice = SeriesChoice(code, column, sheet, options.conditions(where))
     chosen = SeriesSource(TableFile(read_bytes(file), str(file))).chosen(choice, place)
     series = to_series(chosen, daily.value if daily else None, place)
-    Findings([*series.error_cells, *series.thousand_times_off]).raise_errors()
+    Findings([*series.error_cells, *series.faults]).raise_errors()
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:

@@ -226,3 +226,14 @@ def test_an_entry_of_the_first_releases_still_reads_its_hidden_first_sheet(run, 
         assert run("archive", "add", write(SERIES_TARIFF)).status == 0
     assert run("archive", "verify").status == 0
     assert "X was 90 and is now 100" in run("check", "tarif.yaml").out
+
+
+def test_a_format_that_shows_thousands_and_a_stray_error(check):
+    row = [*GOOD[:7], (8400, '#,##0.0, "MWh"', ""), "", "#DIV/0!"]
+    assert "Jahresverbrauch 8.400 kWh" in check(xlsx({"K": [HEAD, row]})).out
+
+
+def test_a_sheet_with_a_slip_is_not_replaced_by_a_later_one(run, write):
+    good, slip = [["2024-01", 1], ["2024-02", 2]], [["2024-01", 1], ["Feber", 2], ["2024-03", 3]]
+    assert "[bad-date]" in run("index", "show", write(xlsx({"A": slip, "B": good}), "s")).err
+    assert run("index", "show", write(xlsx({"A": good, "Notizen": slip}), "s")).status == 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.findings import Finding, Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.text import folded
@@ -37,7 +37,7 @@ class SeriesCell:
     place: Place
 
 
-@dataclass
+@dataclass(eq=False)
 class SeriesColumn:
     """One series. `heading` is the text above the whole table, which may give the base year."""
 
@@ -46,6 +46,7 @@ class SeriesColumn:
     heading: str = ""
     sheet: str = ""
     cells: list[SeriesCell] = field(default_factory=list)
+    faults: tuple[Finding, ...] = ()
 
     @property
     def is_rate(self) -> bool:
@@ -96,8 +97,7 @@ def _with_codes(columns: list[SeriesColumn], codes: str) -> list[SeriesColumn]:
     for wanted in (set(words.split()), set(re.sub(r" +(?=\d+\b)", "", words).split())):
         if found := [each for each in columns if wanted.issubset(map(str.casefold, each.codes))]:
             return found
-    if len({column.sheet for column in columns}) > 1:
-        return []
+    columns = [column for column in columns if column.sheet == columns[0].sheet]
     # In a table of one's own, the number after a code may be part of the name.
     return [
         each

@@ -7,7 +7,7 @@ from preisblatt.reading.dates import (
     find_year,
 )
 from preisblatt.reading.numbers import StoredNumber
-from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
+from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row
 from preisblatt.reading.series.grid_labels import carry_over, code_in, heading_of, labelled_column
 from preisblatt.reading.series.values import is_flag, is_value
@@ -23,7 +23,9 @@ def periods_across(rows: list[TableRow]) -> list[SeriesColumn]:
         if _is_month_header(row):
             return _year_by_month(row, below, heading_of(above))
         if periods := _header_periods(row, below):
-            return _series_in_rows(below, periods, heading_of(above))
+            heading = heading_of(above)
+            calendar = _month_by_year(row, below, periods, heading)
+            return calendar or _series_in_rows(below, periods, heading)
     return []
 
 
@@ -34,22 +36,40 @@ def _is_month_header(row: TableRow) -> bool:
 def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> list[SeriesColumn]:
     """A calendar: one row a year, one column a month or quarter.
 
-    Rows of text with a code or a base year name the series below them.
+    Where the years begin anew below a text, so does a series, and the text names it.
     """
     columns: list[SeriesColumn] = []
     titles: list[str] = []
+    years: set[int] = set()
     for row in rows:
         if not (year := find_year(row[0].rstrip(". …"))):
             titles += filter(None, row.cells[:2])
             continue
-        if not columns or any(code_in(title) or BASE_YEAR.search(title) for title in titles):
+        if not columns or (titles and (year in years or any(map(code_in, titles)))):
             columns.append(labelled_column([header[0], *titles], f"{heading} {header[0]}"))
+            years = set()
         titles = []
+        years.add(year)
         require_within(row, len(header.cells) + _yearly_columns(row, header))
         for n, name in enumerate(header.cells):
             if span := find_part_of_year(name, year):
                 columns[-1].cells.append(SeriesCell(span, row[n], "", row.place))
     return columns or [SeriesColumn((), (header[0],))]
+
+
+def _month_by_year(
+    header: TableRow, rows: list[TableRow], years: dict[int, Span], heading: str
+) -> list[SeriesColumn]:
+    """A calendar on its side: one row a month, one column a year; else nothing."""
+    months = [row for row in rows if find_part_of_year(row[0])]
+    if len(months) < 2 or any(span.length != 12 for span in years.values()):
+        return []
+    column = SeriesColumn((), (header[0],), f"{heading} {header[0]}")
+    for row in months:
+        for n, year in years.items():
+            if span := find_part_of_year(row[0], year.start.year):
+                column.cells.append(SeriesCell(span, row[n], "", row.place))
+    return [column]
 
 
 def _yearly_columns(row: TableRow, header: TableRow) -> int:

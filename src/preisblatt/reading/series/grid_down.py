@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from preisblatt.findings import PreisblattError, error, fault, with_lines
+from preisblatt.findings import Finding, PreisblattError, error, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.reading.dates import (
     Span,
@@ -15,12 +15,13 @@ from preisblatt.reading.dates import (
     find_year,
     valid_date,
 )
-from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
+from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
 from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
-from preisblatt.reading.tables.rows import TableRow, require_within
+from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableRow, require_within
 
 SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
+_PROVISIONAL_PERIOD = re.compile(r"(?i) \(?(?:vorl\w*\.?|p)\)?$")
 
 
 class NoSeriesError(PreisblattError):
@@ -50,13 +51,15 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     headers = [row for row in above if len(row.cells) > first.start]
     width = _width(body, headers, first.start)
     quality_columns = _quality_columns(body, first.start, width)
-    columns = []
+    columns, faults = [], tuple(_two_base_years(body))
     for n, labels in _header_labels(headers, first.start, width):
         if n in quality_columns or not any(is_value(row[n]) for row in body):
             continue
         column = labelled_column(labels, heading_of(above))
+        column.faults = faults
+        flag_column = _flag_column(n, first.start, quality_columns, headers)
         for row, when, _start in dated:
-            flag = row[_flag_column(n, first.start, quality_columns)]
+            flag = "p" if _PROVISIONAL_PERIOD.search(row[0]) else row[flag_column]
             column.cells.append(SeriesCell(when, row[n], flag, row.place))
         columns.append(column)
     if not columns:
@@ -67,16 +70,39 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
 
 def _no_series(message: str, rows: list[TableRow]) -> NoSeriesError:
     """The error for a layout that is not understood, with the rows that were found."""
-    widest = max(len(row.cells) for row in rows[:30])
-    shown = [row for row in rows[:30] if len(row.cells) * 2 > widest][:4]
+    widest = max(len(row.cells) for row in rows[:MOST_TITLE_ROWS])
+    shown = [row for row in rows[:MOST_TITLE_ROWS] if len(row.cells) * 2 > widest][:4]
     lines = [";".join(row.cells)[:120] for row in shown]
     text = with_lines(message + " " + _("The table has rows like these:"), lines)
     return NoSeriesError(error("bad-table", rows[0].place, text))
 
 
-def _flag_column(n: int, start: int, quality_columns: set[int]) -> int | None:
+def _flag_column(n: int, start: int, quality: set[int], headers: list[TableRow]) -> int | None:
     """The column of flags for the values in column `n`: the next, or one before all values."""
-    return next((each for each in (n + 1, start) if each in quality_columns), None)
+    if n + 1 in quality:
+        return n + 1
+    is_for_one_series = bool(headers) and " " in headers[-1][start]  # such as "Status Gas"
+    return start if start in quality and (n == start + 1 or not is_for_one_series) else None
+
+
+def _two_base_years(rows: list[TableRow]) -> Iterator[Finding]:
+    """An error where a column such as Basis changes from 2015=100 to 2021=100."""
+    named = [
+        (row, found[1])
+        for row in rows
+        for cell in row.cells
+        if "=" in cell and (found := BASE_YEAR.search(cell))
+    ]
+    for row, year in named:
+        if year != named[0][1]:
+            message = _(
+                "This value is on {new} = 100, earlier ones on {old} = 100. Choose one base with "
+                "'where'.",
+                new=year,
+                old=named[0][1],
+            )
+            yield error("base-year-mismatch", row.place, message)
+            return
 
 
 def _quality_columns(rows: list[TableRow], start: int, width: int) -> set[int]:
@@ -135,8 +161,9 @@ def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
     year_behind = find_year(row[1])
     if year_behind and (part := find_part_of_year(row[0], year_behind)):
         return DatedRow(row, part, start=2)
-    with_century = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", row[0])
-    when = find_date(with_century) or find_span(row[0])
+    period = _PROVISIONAL_PERIOD.sub("", row[0])
+    with_century = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", period)
+    when = find_date(with_century) or find_span(period)
     if when is None:
         return None
     return DatedRow(row, when, start=1)

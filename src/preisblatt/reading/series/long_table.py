@@ -9,6 +9,7 @@ from typing import NamedTuple
 from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date, find_span
+from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_labels import code_in
 from preisblatt.reading.tables.rows import TableRow
@@ -23,6 +24,11 @@ class _Layout(NamedTuple):
     part_of_year: int | None
     value: int
     flag: int | None
+
+
+def is_sdmx(rows: list[TableRow]) -> bool:
+    """Whether the table has the headers that Eurostat and the ECB share."""
+    return {"time_period", "obs_value"} <= {cell.casefold() for cell in rows[0].cells}
 
 
 def long_columns(rows: list[TableRow]) -> list[SeriesColumn]:
@@ -40,8 +46,11 @@ def long_columns(rows: list[TableRow]) -> list[SeriesColumn]:
             raise fault("bad-date", row.place, _("'{text}' is not a period.", text=period))
         names = tuple(row[n] for n in layout.names if row[n])
         if names not in columns:
-            columns[names] = _column(names)
-        cell = SeriesCell(when, row[layout.value], _flag(row[layout.flag]), row.place)
+            columns[names] = _column((*names, header[layout.value]))
+        value = row[layout.value]
+        if layout.part_of_year is None and re.fullmatch(r"-?\d+\.\d{3}", value):
+            value = StoredNumber(value)  # SDMX knows no thousands separator.
+        cell = SeriesCell(when, value, _flag(row[layout.flag]), row.place)
         columns[names].cells.append(cell)
     return list(columns.values())
 

@@ -1,6 +1,7 @@
 """Index series from public downloads and users' own tables."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
@@ -9,19 +10,32 @@ from preisblatt.reading.series.eurostat import is_eurostat, with_a_row_for_each_
 from preisblatt.reading.series.genesis_flat import flat_columns, is_flat
 from preisblatt.reading.series.grid import grid_columns
 from preisblatt.reading.series.grid_down import NoSeriesError
-from preisblatt.reading.series.long_table import long_columns
-from preisblatt.reading.tables.rows import TableFile, TableRow
+from preisblatt.reading.series.long_table import is_sdmx, long_columns
+from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableFile, TableRow
 from preisblatt.reading.text import folded
 
-_MOST_TITLE_ROWS = 30
+
+class _Unread(NamedTuple):
+    """A sheet that gave no series."""
+
+    top: list[TableRow]
+    length: int
+    problem: PreisblattError
+    series_before: int  # how many the sheets before it gave
 
 
 @dataclass
 class _Contents:
-    """The series in the sheets that were searched, and the sheets that could not be read."""
-
     columns: list[SeriesColumn] = field(default_factory=list)
-    faulty: list[tuple[list[TableRow], PreisblattError]] = field(default_factory=list)
+    unread: list[_Unread] = field(default_factory=list)
+
+    @property
+    def broken(self) -> list[_Unread]:
+        """The sheets that have a series with a fault, as a title page has not."""
+        return [each for each in self.unread if not isinstance(each.problem, NoSeriesError)]
+
+    def main_problem(self) -> PreisblattError:
+        return (self.broken or [max(self.unread, key=lambda each: each.length)])[0].problem
 
 
 class SeriesSource:
@@ -35,22 +49,22 @@ class SeriesSource:
         """Every series that the file holds, its values still as text."""
         contents = self._contents(SeriesChoice())
         if not contents.columns:
-            raise contents.faulty[0][1]
+            raise contents.main_problem()
         return contents.columns
 
     def chosen(self, choice: SeriesChoice, place: Place) -> SeriesColumn:
         """The one series that `choice` asks for."""
         contents = self._contents(choice)
-        for rows, problem in contents.faulty:
-            may_be_meant = not isinstance(problem, NoSeriesError) and _mentions(rows, choice)
-            if may_be_meant:
-                raise problem
         found = matching(contents.columns, choice)
+        for sheet in contents.broken:
+            # A later sheet must not stand in for one with a slip. Notes at the end do no harm.
+            comes_first = not found or sheet.series_before <= contents.columns.index(found[0])
+            if comes_first and _mentions(sheet.top, choice):
+                raise sheet.problem
         if len(found) == 1:
             return found[0]
-        broken = [each for _rows, each in contents.faulty if not isinstance(each, NoSeriesError)]
-        if not contents.columns or (broken and not found):
-            raise broken[0] if broken else max(contents.faulty, key=lambda each: len(each[0]))[1]
+        if not contents.columns:
+            raise contents.main_problem()
         raise no_single_series(contents.columns, found, choice, place)
 
     def _contents(self, choice: SeriesChoice) -> _Contents:
@@ -69,21 +83,22 @@ class SeriesSource:
             try:
                 columns = _columns_in(rows, choice.where)
             except PreisblattError as problem:
-                contents.faulty.append((rows, problem))
+                top = rows[:MOST_TITLE_ROWS]
+                contents.unread.append(_Unread(top, len(rows), problem, len(contents.columns)))
                 columns = []
             for column in columns:
                 column.sheet = sheet.name
             contents.columns += columns
             if self.file.values_only:
                 break  # The first releases read the first sheet alone.
-        if not contents.columns and not contents.faulty:
+        if not contents.columns and not contents.unread:
             raise self.file.empty()
         return contents
 
 
 def _mentions(rows: list[TableRow], choice: SeriesChoice) -> bool:
     """Whether a sheet could hold the series that is asked for."""
-    text = folded(" ".join(cell for row in rows[:_MOST_TITLE_ROWS] for cell in row.cells))
+    text = folded(" ".join(cell for row in rows for cell in row.cells))
     return folded(choice.code or "") in text and folded(choice.column or "") in text
 
 
@@ -94,12 +109,19 @@ def _columns_in(rows: list[TableRow], where: tuple[tuple[str, str], ...]) -> lis
         rows = _only_where(rows, header, cell)
     if is_flat(rows):
         return flat_columns(rows)
-    return long_columns(rows) or grid_columns(rows)
+    if is_sdmx(rows):
+        return long_columns(rows)
+    try:
+        return grid_columns(rows)
+    except NoSeriesError:
+        if columns := long_columns(rows):
+            return columns
+        raise
 
 
 def _only_where(rows: list[TableRow], header: str, wanted: str) -> list[TableRow]:
     """The rows down to the one that has `header`, and those below with `wanted` in its column."""
-    for index, row in enumerate(rows[:_MOST_TITLE_ROWS], 1):
+    for index, row in enumerate(rows[:MOST_TITLE_ROWS], 1):
         headers = list(map(folded, row.cells))
         if folded(header) not in headers:
             continue
@@ -114,7 +136,7 @@ def _only_where(rows: list[TableRow], header: str, wanted: str) -> list[TableRow
             hint=suggestion(wanted, cells[:50]),
         )
         raise fault("series-choice", row.place, message)
-    widest = max(rows[:_MOST_TITLE_ROWS], key=lambda row: sum(map(bool, row.cells)))
+    widest = max(rows[:MOST_TITLE_ROWS], key=lambda row: sum(map(bool, row.cells)))
     hint = suggestion(header, filter(None, widest.cells))
     message = _("There is no column '{header}'. {hint}", header=header, hint=hint)
     raise NoSeriesError(*fault("series-choice", widest.place, message).findings)

@@ -20,8 +20,8 @@ from preisblatt.reading.thousands import Neighbours
 Daily = Literal["all", "first"]
 
 _NO_VALUE = {"", "...", "…", ".", "-", "–", "x", "/", ":"}
-_PROVISIONAL = {"p", "vorläufig", "vorl.", "vorl", "provisional", "s"}  # s: estimated
-_FLAGS = {"", "e", "r", "()", "endgültig", "final", *_PROVISIONAL}
+_PROVISIONAL = re.compile(r"(?i)[ps]$|vorl\b|vorläufig|provisional|geschätzt|prognose|estimate")
+_OTHER_FLAGS = {"", "e", "r", "()", "endgültig", "final"}
 _FLAGGED = re.compile(r"(.*\d) ?([per])")
 _CLOSED = {(1, 1), (1, 2), (5, 1), (10, 3), *((12, day) for day in range(24, 32))}
 _EASTER_MONTHS = (3, 4)
@@ -57,7 +57,7 @@ class Series:
     step: int  # months a value
     values: Mapping[Span, Observation]  # in order of time
     error_cells: tuple[Finding, ...] = ()  # of a workbook; their periods have no value
-    thousand_times_off: tuple[Finding, ...] = ()
+    faults: tuple[Finding, ...] = ()  # They leave it readable, since an archive may rest on it.
 
 
 class _FlaggedFigure(NamedTuple):
@@ -69,7 +69,7 @@ class _FlaggedFigure(NamedTuple):
 
 def is_flag(text: str) -> bool:
     """Whether a cell is a quality flag, such as `p` for provisional, or empty."""
-    return text.casefold() in _FLAGS
+    return text.casefold() in _OTHER_FLAGS or bool(_PROVISIONAL.match(text))
 
 
 def is_quality_column(cells: list[str]) -> bool:
@@ -77,7 +77,7 @@ def is_quality_column(cells: list[str]) -> bool:
     if all(map(is_flag, cells)):
         return True
     # Remarks of the user's own may stand among the flags.
-    has_provisional = any(cell.casefold() in _PROVISIONAL for cell in cells)
+    has_provisional = any(map(_PROVISIONAL.match, cells))
     return has_provisional and not any(map(is_value, cells))
 
 
@@ -110,7 +110,9 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
         column.cells[0].place.file,
         tuple(spreadsheet_error(c.text, c.place) for c in errors),
     )
-    return Series(file, column.base_year, column.is_rate, step, values, shown, off)
+    return Series(
+        file, column.base_year, column.is_rate, step, values, shown, (*column.faults, *off)
+    )
 
 
 def _span_of(cell: SeriesCell) -> Span:
@@ -127,7 +129,7 @@ def _observation(
     return Observation(
         span,
         figures=tuple(figures[cell] for cell in cells),
-        provisional=bool(flags & _PROVISIONAL),
+        provisional=any(map(_PROVISIONAL.match, flags)),
         limited="()" in flags,
         place=cells[0].place,
     )

@@ -31,6 +31,7 @@ class NumberFormat(NamedTuple):
     pattern: tuple[str, ...] = ()  # of a whole number, such as K-000: 0, #, and literal texts
     places: int = 0
     words: str = ""  # such as a unit
+    divisor: int = 1  # Each comma after the digits shows the number in thousands.
 
 
 class FormattedNumber(StoredNumber):
@@ -78,6 +79,7 @@ def read_format(code: str) -> NumberFormat:
         pattern=tuple(parts) if is_plain_whole else (),
         places=signs.partition(".")[2].count("0"),
         words="".join(part[1:] for part in parts if part.startswith("'")).strip(),
+        divisor=1000 ** (len(signs) - len(signs.rstrip(","))),
     )
 
 

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.reading.tables.rows import TableFile, TableRow
+from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableFile, TableRow
 
-_MOST_TITLE_ROWS = 50
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "²": "2"})
 
 
@@ -29,6 +28,7 @@ class FoundTable(NamedTuple):
     rows: Iterator[TableRow]
     sheet: str
     other_sheets: list[str]
+    titles: list[TableRow]  # the rows above the header
 
 
 def find_table(
@@ -44,8 +44,10 @@ def find_table(
     tables = []
     for each in file.searched(sheet):
         rows = file.rows(each)
-        if header := _find_header(rows, as_header):
-            tables.append(FoundTable(header, rows, each.name, []))
+        if seen := _headers_tried(rows, as_header):
+            best = max(seen, key=lambda header: (not header.lacking, len(header.columns)))
+            titles = [header.row for header in seen[:-1]]
+            tables.append(FoundTable(best, rows, each.name, [], titles))
     if not tables:
         raise file.empty()
     complete = [table for table in tables if not table.header.lacking]
@@ -63,17 +65,16 @@ def find_table(
     return found._replace(other_sheets=others)
 
 
-def _find_header(
+def _headers_tried(
     rows: Iterator[TableRow], as_header: Callable[[TableRow], TableHeader]
-) -> TableHeader | None:
-    """The first row that lacks no field. It and the titles above are taken from `rows`."""
-    closest = None
-    for header in map(as_header, islice(rows, _MOST_TITLE_ROWS)):
+) -> list[TableHeader]:
+    """Each row as a header, down to the first that lacks no field. They are taken from `rows`."""
+    seen = []
+    for header in map(as_header, islice(rows, MOST_TITLE_ROWS)):
+        seen.append(header)
         if not header.lacking:
-            return header
-        if closest is None or len(header.columns) > len(closest.columns):
-            closest = header
-    return closest
+            break
+    return seen
 
 
 def exact_header(row: TableRow, names: Mapping[str, Iterable[str]]) -> TableHeader:
@@ -95,8 +96,8 @@ def lacking_columns(header: TableHeader) -> str:
 def _same_meaning(row: TableRow, one: int, other: int) -> PreisblattError:
     message = _(
         "The columns '{one}' and '{other}' mean the same. Remove or rename one.",
-        one=row[one],
-        other=row[other],
+        one=f"{one + 1}: {row[one]}" if row[one] == row[other] else row[one],
+        other=f"{other + 1}: {row[other]}" if row[one] == row[other] else row[other],
     )
     return fault("bad-table", row.place, message)
 

@@ -28,7 +28,7 @@ def ods_sheets(xml: bytes, file: str) -> list[RawSheet]:
 
 
 def _sheets(xml: bytes, file: str) -> Iterator[RawSheet]:
-    hidden_styles, line, size = set(), 1, 0
+    hidden_styles, line, size, count = set(), 1, 0, 0
     rows: list[RawRow] = []
     for _event, element in iterparse(io.BytesIO(xml)):
         if element.tag == f"{_STYLE}style":
@@ -38,7 +38,8 @@ def _sheets(xml: bytes, file: str) -> Iterator[RawSheet]:
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
             if cells := _cells(element, file):
                 size += repeats * len(cells)
-                if size > limits.TABLE_CELLS or len(rows) + repeats > limits.TABLE_ROWS:
+                count += repeats
+                if size > limits.TABLE_CELLS or count > limits.TABLE_ROWS:
                     raise too_many_cells(file)
                 is_hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
                 rows += [RawRow(line + n, cells, is_hidden) for n in range(repeats)]

@@ -8,6 +8,7 @@ from functools import partial
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
+from preisblatt.reading.tables.cells import ErrorCell
 from preisblatt.reading.tables.csv_text import csv_rows, too_many_rows
 from preisblatt.reading.tables.ods_sheets import ods_sheets
 from preisblatt.reading.tables.sheets import RawSheet
@@ -15,6 +16,8 @@ from preisblatt.reading.tables.xls_sheets import xls_sheets
 from preisblatt.reading.tables.xlsx_sheets import xlsx_sheets
 from preisblatt.reading.tables.zip_files import unpack
 from preisblatt.reading.text import decode, folded
+
+MOST_TITLE_ROWS = 50
 
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -90,7 +93,7 @@ def require_within(row: TableRow, width: int) -> None:
 
     A cell beyond the header is usually the second half of a number cut at its comma.
     """
-    if len(row.cells) > width:
+    if any(cell and not isinstance(cell, ErrorCell) for cell in row.cells[width:]):
         message = _(
             "This row has more cells than the header. Give every column a header; if the file "
             "uses commas both between cells and in numbers, save it with semicolons."

@@ -50,6 +50,8 @@ def _rows(values: list[list[Any]], marks: SheetMarks) -> Iterator[RawRow]:
     last = max([len(values), *marks.errors, *marks.formulas])
     for line in range(1, last + 1):
         row = values[line - 1] if line <= len(values) else []
+        if row.count("") == len(row) and line not in marks.errors and line not in marks.formulas:
+            continue
         formats = marks.formats.get(line, {})
         cells = [cell_text(value, formats.get(n, "")) for n, value in enumerate(row)]
         lacking = [n for n in marks.formulas.get(line, ()) if n >= len(row) or row[n] == ""]

@@ -11,6 +11,7 @@ from preisblatt.reading.series.values import Series
 from preisblatt.reading.thousands import Neighbours, has_doubtful_point, perhaps_thousands
 from preisblatt.reading.yaml_tree import Map, Text, texts_in
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -39,6 +40,9 @@ def doubtful_points(terms: TariffTerms, series: Mapping[SeriesFile, Series]) -> 
             yield from _judged(name, texts, _series_figures(symbols, series), is_large)
     for name, price in terms.prices.items():
         yield from _of_price(name, price)
+        yield from _of_ratios(Scope(terms, name), price)
+    for _name, symbol in terms.all_symbols():
+        yield from _series_beside_its_base(symbol, series)
 
 
 def _judged(name: str, texts: list[Text], others: list[str], is_large: bool) -> Iterator[Finding]:
@@ -63,6 +67,29 @@ def _of_price(name: str, price: PriceDefinition) -> Iterator[Finding]:
             by_unit[price.unit_of(row).text].append(price.line(row).node)
     for nodes in by_unit.values():
         yield from _judged(name, _texts(nodes, ["base", "stated"]), [], is_large=False)
+
+
+def _of_ratios(scope: Scope, price: PriceDefinition) -> Iterator[Finding]:
+    """In L/LB, the two are of one kind, whatever the base value is called."""
+    symbols = scope.symbols(price.formula)
+    for above, below in re.findall(r"(\w+) ?/ ?(\w+)", str(price.formula or "")):
+        pair = {name: symbols[name] for name in (above, below) if name in symbols}
+        is_alike = below.startswith(above) or all(map(_may_be_large, pair, pair.values()))
+        if len(pair) == 2 and is_alike:
+            texts = _texts([symbol.node for symbol in pair.values()], _FIGURES)
+            yield from _judged(above, texts, [], is_large=False)
+
+
+def _series_beside_its_base(
+    symbol: Symbol, series: Mapping[SeriesFile, Series]
+) -> Iterator[Finding]:
+    """A file's 3,312 or a workbook's 3.312, where the base value is 3312."""
+    bases = Neighbours.of(StoredNumber(f"{entry.value:f}") for entry in symbol.base)
+    for file in (entry.value for entry in symbol.series if entry.value in series):
+        for each in series[file].values.values():
+            if wrong := bases.thousand_times_off(f"{each.figures[0]:f}", each.place):
+                yield wrong
+                return
 
 
 def _texts(nodes: Iterable[Map], keys: Iterable[str]) -> list[Text]:

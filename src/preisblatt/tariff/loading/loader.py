@@ -164,7 +164,7 @@ def _read_series(
                         source = files.setdefault(table, SeriesSource(table))
                         selected[key] = select_series(source, file)
                     series[file] = selected[key]
-                    findings.add(*series[file].thousand_times_off)
+                    findings.add(*series[file].faults)
             if file not in series:
                 unreadable.add(symbol)
     return series, unreadable

@@ -1,15 +1,24 @@
 """Stated prices from a billing system's table."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
 
-from preisblatt.findings import Findings, Place, PreisblattError, fault, suggestion
+from preisblatt.findings import (
+    Finding,
+    Findings,
+    Place,
+    PreisblattError,
+    fault,
+    suggestion,
+    warning,
+)
 from preisblatt.i18n import _
 from preisblatt.reading.dates import parse_date
-from preisblatt.reading.numbers import StoredNumber
+from preisblatt.reading.numbers import StoredNumber, spreadsheet_error
+from preisblatt.reading.tables.cells import ErrorCell
 from preisblatt.reading.tables.headers import TableHeader, exact_header, find_table, lacking_columns
 from preisblatt.reading.tables.rows import TableFile, TableRow, require_within
 from preisblatt.reading.text import folded
@@ -64,10 +73,20 @@ def read_statements(
     for row, cells in rows:
         with findings.collect():
             require_within(row, len(header.cells))
+            findings.add(*_doubts(row, cells))
             terms = editions.on(parse_date(cells["since"], row.place))
             assert terms
             statements += _statement(row, cells, figures, terms)
     return statements
+
+
+def _doubts(row: TableRow, cells: dict[str, str]) -> Iterator[Finding]:
+    """Warnings on what a workbook hides or fails to compute. The price stands all the same."""
+    if row.is_hidden:
+        message = _("This row is hidden, but its price counts. Delete it if it should not.")
+        yield warning("hidden-rows", row.place, message)
+    if isinstance(cells["gross"], ErrorCell) and cells["net"]:
+        yield replace(spreadsheet_error(cells["gross"], row.place), severity="warning")
 
 
 def _as_header(prices: tuple[str, ...], row: TableRow) -> TableHeader:
@@ -145,8 +164,9 @@ def _statement(
         )
         raise fault("bad-value", row.place, message)
     read = partial(figures.read, cells, unit=price.unit_of(index), place=row.place)
+    is_spoilt = isinstance(cells["gross"], ErrorCell) and bool(cells["net"])
     status = {folded(word) for word in cells["status"].split(",")}
-    gross = read("gross") if cells["gross"] else None
+    gross = read("gross") if cells["gross"] and not is_spoilt else None
     is_gross_alone = gross is not None and (not cells["net"] or folded(AGREED_GROSS) in status)
     stated = StatedPrice(
         net=None if is_gross_alone else read("net"),
