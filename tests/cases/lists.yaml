@@ -30,7 +30,7 @@ units and placeholders in cells:
     4;D;Weg 4;01234;Ort;0;0;0
     5;E;Weg 5;01234;Ort;12;ca. 8.400;150,00-
     6;F;Weg 6;01234;Ort;12;30 GJ;(150,00)
-  letters: ["12,5 kW; Jahresverbrauch 8.400 kWh; Abschlag 150,50", "8.400 kWh; Abschlag 150,00", "12 kW; the consumption is assumed", "Herren, / the consumption is assumed"]
+  letters: ["12,5 kW; Jahresverbrauch 8.400 kWh; Abschlag 150,50", "8.400 kWh; Abschlag 150,00", "12 kW; a figure is lacking", "Herren, / a figure is lacking"]
   findings: [bad-number, bad-row, bad-number, bad-row]
   says: [cannot be negative]
 
@@ -62,7 +62,7 @@ or ignored:
     HEAD;Leistung;JV
     ROW;12;8.420
   options: --ignore-column JV
-  letters: [the consumption is assumed]
+  letters: [a figure is lacking]
 
 two years of consumption:
   list: |
@@ -103,8 +103,8 @@ house numbers:
     1;A;Weg;3;c;01234;Ort
     2;B;Weg;3;-5;01234;Ort
     3;C;Weg;3;c/o Probe;01234;Ort
-    4;D;Weg 7;7;;01234;Ort
-  letters: [A / Weg 3c / 01234, B / Weg 3-5 / 01234, C / c/o Probe / Weg 3 / 01234, D / Weg 7 / 01234]
+    4;D;Ring 7;7;;01234;Ort
+  letters: [A / Weg 3c / 01234, B / Weg 3-5 / 01234, C / c/o Probe / Weg 3 / 01234, D / Ring 7 / 01234]
 
 a house number under another header:
   list: |
@@ -165,7 +165,7 @@ a billing address, where there is one:
     ROW;Verwaltung Probe;Ring 5;54321;Stadt
     2;B;Weg 2;01234;Ort;;;;
     3;C;Weg 3;01234;Ort;;Ring 5;;
-  letters: ["post / Verwaltung Probe / Ring 5 / 54321 Stadt … Lieferstelle: Weg 1, 01234 Ort", post / B / Weg 2 / 01234 Ort]
+  letters: ["post / Verwaltung Probe / Ring 5 / 54321 Stadt … Lieferstelle: Muster, Weg 1, 01234 Ort", post / B / Weg 2 / 01234 Ort]
   findings: [bad-row, bad-row]
 
 a delivery address beside the customer's:
@@ -290,7 +290,7 @@ totals and remarks, but not a row that lacks its address:
     ROW;12;9000
     Zwischensumme;;;;;12;9000
     2;B;;;;12;9000
-    ;;;;;24;18000
+    ;;;;;24;18.000
     Erstellt am 01.06.2025
   letters: ["1: by post"]
   findings: [bad-row, bad-row, bad-row]
@@ -316,3 +316,125 @@ a required column under another header:
     4711;A;Weg 1;01234;Ort
   findings: [missing-column]
   says: ["Konto: 4711"]
+
+a second contract below its customer is no total, nor is a firm called Total:
+  list: |
+    HEAD;Leistung;Verbrauch
+    ROW;12;9000
+    ;;;;;25;47000
+    2;Total Wärme GmbH;;;;12;9000
+  letters: ["1: by post"]
+  findings: [bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row]
+
+units in a row below the header:
+  list: |
+    HEAD;Leistung;Verbrauch
+    ;;;;;kW;MWh
+    ROW;12;8,4
+  letters: [8.400 kWh]
+
+a unit in a column of its own:
+  list: |
+    HEAD;Leistung;Verbrauch;ME
+    ROW;12;8,4;MWh
+  findings: [bad-table]
+  says: ['--column "Verbrauch (MWh)=Verbrauch"']
+
+a unit in the title, and named in the mapping:
+  list: |
+    Alle Mengen in MWh
+    HEAD;Leistung;Verbrauch
+    ROW;12;8,4
+  options: --column Verbrauch (MWh)=Verbrauch
+  letters: [8.400 kWh]
+
+groups under their tariffs:
+  list: |
+    HEAD
+    Tarif: Basis
+    ROW
+    Tarif: Gewerbe
+    2;B;Weg 2;01234;Ort
+  findings: [mixed-list]
+
+a first term that has been renewed:
+  list: |
+    HEAD;Vertragsende;Verlängerung
+    ROW;31.12.2019;automatisch
+  findings: [mixed-list]
+  says: ['--ignore-column "Vertragsende"']
+
+days that mean never, and an end in the far future:
+  list: |
+    HEAD;Lieferende;Einzug
+    ROW;1753-01-01;ja
+    2;B;Weg 2;01234;Ort;31.12.55;nein
+    3;C;Weg 3;01234;Ort;01.01.1970;nein
+  letters: ["1: by post", "2: by post", "3: by post"]
+
+two columns for the end:
+  list: |
+    HEAD;Vertragsende;Auszugsdatum
+    ROW;31.12.2030;30.06.2025
+  findings: [missing-column]
+  says: [--column "Lieferende=Auszugsdatum"]
+
+a quarter's consumption:
+  list: |
+    HEAD;Leistung;Verbrauch;Abrechnung von;Abrechnung bis
+    ROW;12;3000;01.10.2024;31.12.2024
+    2;B;Weg 2;01234;Ort;12;9000;01.01.2024;31.12.2024
+  letters: ["1: by post", "2: by post"]
+  findings: [partial-year]
+
+no e-mail, said with a cross:
+  list: |
+    HEAD;E-Mail;Keine E-Mail
+    ROW;a@k.example;x
+    2;B;Weg 2;01234;Ort;b@k.example;
+  options: --column Versand=Keine E-Mail
+  letters: ["1: by post", "2: b@k.example"]
+
+a wish for post, said with yes:
+  list: |
+    HEAD;E-Mail;Per Post
+    ROW;a@k.example;ja
+  findings: [missing-column]
+
+an instalment of a year, and that of next year:
+  list: |
+    HEAD;Abschlag p.a.;Abschlag 2026
+    ROW;3600;310
+  findings: [missing-column, missing-column]
+
+a billing name without its address, and a country beside one:
+  list: |
+    HEAD;Rechnungsempfänger;Rechnung Straße;Rechnung PLZ;Rechnung Ort;Land
+    ROW;Verwaltung Probe;;;;
+    2;B;Weg 2;01234;Ort;;Ring 5;1010;Wien;A
+  letters: [B / Ring 5 / 1010 WIEN / ÖSTERREICH]
+  findings: [bad-row, bad-row, bad-row]
+  says: [needs all of that address]
+
+an owner's address beside the building's:
+  list: |
+    Kundennummer;Name;Objekt-Str.;Objekt-Nr.;Objekt-PLZ;Objekt-Ort;Eigentümer Straße
+    1;A;Weg;3;01234;Ort;Ring 5
+  findings: [missing-column]
+  says: [--column "Rechnung Straße=Eigentümer Straße"]
+
+particles, birth names and titles:
+  list: |
+    Kundennummer;Anrede;Vorname;Namenszusatz;Nachname;Straße;PLZ;Ort
+    1;Herr;Jan;von der;Probe;Weg 1;01234;Ort
+    2;Frau;Ida;;Probe geb. Test;Weg 1;01234;Ort
+    3;Herr;;;Probe, Dr. Jan;Weg 1;01234;Ort
+    4;Herr;;;Probe, jun.;Weg 1;01234;Ort
+  letters: ["Herrn Jan von der Probe / Weg 1 … Herr von der Probe,", "Sehr geehrte Frau Probe,", "Herrn Dr. Jan Probe … Herr Dr. Probe,", "Herrn Probe, jun. … Damen und Herren"]
+
+an account with two contracts, from a database:
+  list: |
+    Geschäftspartner;Vertragskonto;Vertrag;Name;Straße;PLZ;Ort;Leistung;Verbrauch
+    1;80;V1;A;Weg 1;51234.0;Ort;15.000;27000.000
+    1;80;V2;A;Weg 1;51234.0;Ort;12.000;9000.000
+  letters: ["1-V1: by post … 51234 Ort … 15 kW", "1-V2: by post"]

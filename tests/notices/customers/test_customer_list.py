@@ -28,7 +28,7 @@ LIST = HEAD + "007;Frau;Müller;Weg 1;01067;Dresden;12,5;27.000;1.200,00\n"
 
 
 def known(write):
-    return ListColumns([read_tariff(write(SMALL_TARIFF)).terms])
+    return ListColumns([read_tariff(write(SMALL_TARIFF)).terms], date(2026, 1, 1))
 
 
 def read(write, content):

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import cache
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -11,8 +12,7 @@ BY_POST = re.compile(
     "(?:per|als)?(?:post(?:alisch|versand|weg)?|brief(?:post|versand)?|papier|druck|print)"
 )
 BY_EMAIL = re.compile("(?:per|als)?e?mail(?:versand)?")
-_ANSWERS = dict.fromkeys(("ja", "j", "x", "1", "true", "wahr"), "email")
-_ANSWERS |= dict.fromkeys(("nein", "n", "false", "falsch", ""), "post")
+_YES, _NO = ("ja", "j", "x", "1", "true", "wahr"), ("nein", "n", "false", "falsch", "")
 _EMAIL = re.compile(
     r"[\w!#$%&'*+/^`{|}~-]+(?:[.=][\w!#$%&'*+/^`{|}~-]+)*@(?:[a-z0-9-]+\.)+[a-z0-9-]{2,}",
     re.ASCII | re.IGNORECASE,
@@ -22,8 +22,8 @@ _EMAIL = re.compile(
 def email_of(channel: str, header: str, address: str, place: Place) -> str | None:
     """The address that the letter goes to; None for one by post. `header` is that of `channel`."""
     key = header_key(channel) if channel else ""
-    if header and "mail" in header.casefold():  # such as "Versand per E-Mail", with ja and nein
-        key = _ANSWERS.get(key, key)
+    if (yes_is_post := _yes_is_post(header)) is not None and key in (*_YES, *_NO):
+        key = "post" if (key in _YES) == yes_is_post else ""
     if not (key or address) or BY_POST.fullmatch(key):
         return None
     if key and not BY_EMAIL.fullmatch(key):
@@ -36,3 +36,14 @@ def email_of(channel: str, header: str, address: str, place: Place) -> str | Non
     raise fault(
         "bad-row", place, _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
     )
+
+
+@cache
+def _yes_is_post(header: str) -> bool | None:
+    """What "ja" means under a header such as "Papierrechnung"; None where it does not say."""
+    key = header_key(header)
+    by_post = bool(re.search("post|brief|papier", key))
+    by_email = bool(re.search("mail|elektron|erechnung|einwillig|digital", key))
+    if by_post == by_email:
+        return None
+    return by_post != bool(re.search("kein|nicht|ohne|sperr|widerspr", key))

@@ -3,12 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
+from datetime import date
 
 from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.notices.customers import fields
 from preisblatt.notices.customers.fields import INSTALMENT
-from preisblatt.notices.customers.header_words import YEAR, fields_meant, header_words
+from preisblatt.notices.customers.header_words import YEAR, HeaderWords, fields_meant, header_words
 from preisblatt.reading.tables.headers import TableHeader, exact_header, header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Text
@@ -30,8 +31,9 @@ def column_of(criterion: Criterion) -> str:
 class ListColumns:
     """The columns that a list for this tariff can have, each known by its first header."""
 
-    def __init__(self, editions: Iterable[TariffTerms]) -> None:
-        """Where editions define the same id, the last one given counts."""
+    def __init__(self, editions: Iterable[TariffTerms], on: date) -> None:
+        """`on` is the day of the change. Where editions define one id, the last given counts."""
+        self.on = on
         defined = {each.id: (each, terms) for terms in editions for each in terms.criteria}
         self.criteria = {column_of(criterion): criterion for criterion, _terms in defined.values()}
         self.units = {INSTALMENT: "€"}  # of the columns that hold figures
@@ -97,6 +99,8 @@ class ListColumns:
             if is_free and (found := self._by_words(cell, known.get(column - 1))):
                 known[column] = found
                 meant[found].append(column)
+        if len(contracts := meant[fields.CONTRACT]) > 1:  # One account can have several contracts.
+            meant[fields.CONTRACT] = [n for n in contracts if "konto" not in row[n].casefold()]
         single = {
             field: each[0]
             for field, each in meant.items()
@@ -109,16 +113,26 @@ class ListColumns:
         if len(header) > _LONGEST_HEADER:
             return None
         words = header_words(header)
-        if before and before.endswith("Straße") and words.match("nr"):
+        if (
+            before
+            and before.endswith("Straße")
+            and words.match(f"(?:{'|'.join(fields.ROLES.values())})?nr")
+        ):
             return before.removesuffix("Straße") + "Hausnummer"
         for field, criterion in self.criteria.items():
             if self._means(header, field, criterion):
                 return field
         for field in fields_meant(words):
-            allowed = (None, "€") if field == INSTALMENT else (None,)
-            if words.unit in allowed and (field == INSTALMENT or not words.year):
+            if field == INSTALMENT and self._is_present_instalment(words):
+                return field
+            if field != INSTALMENT and not words.unit and not words.year:
                 return field
         return None
+
+    def _is_present_instalment(self, words: HeaderWords) -> bool:
+        """Unlike a year's sum, or the instalment after the change."""
+        is_yearly = re.search("jahr|pa$", words.keys[0])
+        return words.unit in (None, "€") and not is_yearly and (words.year or 0) < self.on.year
 
     def _means(self, header: str, field: str, criterion: Criterion) -> bool:
         words = header_words(header)

@@ -1,8 +1,8 @@
 """A customer list, as billing systems and Excel save it."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
@@ -10,6 +10,7 @@ from preisblatt.findings import PreisblattError, fault, suggestion, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.fields import NUMBER, ROLES
+from preisblatt.notices.customers.header_words import header_words
 from preisblatt.reading.tables.headers import TableHeader, find_table, header_key, lacking_columns
 from preisblatt.reading.tables.rows import TableFile, TableRow
 from preisblatt.reading.text import read_bytes
@@ -63,8 +64,33 @@ class CustomerList:
                 if (row.place.line or 0) > (self.header.place.line or 0)
             )
             raise self._lacks_columns(table.header, list(islice(below, 20)))
-        known.require_units(table.header)
+        self.titles = table.titles
+        self._join_units(options.mapped)
+        known.require_units(table.header._replace(row=self.header))
         self.ignored = set(map(self.column_named, options.ignored))
+        self.chosen_by = {self.column_named(header) for header, _cell in options.where}
+
+    def _join_units(self, mapped: Mapping[Text, str]) -> None:
+        """Put into the header the units from a row below it, and from `--column "X (MWh)=Y"`."""
+        units = {}
+        if first := next(self.rows, None):
+            filled = {n: cell for n, cell in enumerate(first.cells) if cell}
+            if all(
+                header_words(cell).unit and len(cell) < 12 and not cell[0].isdecimal()
+                for cell in filled.values()
+            ):
+                units = filled
+            else:
+                self.rows = chain([first], self.rows)
+        for name in mapped:
+            if unit := header_words(name).unit:
+                units[self.columns[self.known.field_named(name)]] = unit
+        self.as_written = self.header
+        cells = [
+            f"{cell} {units[n]}" if n in units and not header_words(cell).unit else cell
+            for n, cell in enumerate(self.header.cells)
+        ]
+        self.header = replace(self.header, cells=tuple(cells))
 
     def _as_header(self, row: TableRow) -> TableHeader:
         header = self.known.as_header(row, self._mapped, self.options.ignored)
@@ -88,7 +114,8 @@ class CustomerList:
     def column_named(self, name: str) -> int:
         """The column that an option names, by the list's header or by the field's name."""
         by_key = {header_key(each): n for each, n in self.columns.items()}
-        by_key |= {header_key(cell): n for n, cell in enumerate(self.header.cells) if cell}
+        for header in (self.header, self.as_written):
+            by_key |= {header_key(cell): n for n, cell in enumerate(header.cells) if cell}
         if header_key(name) in by_key:
             return by_key[header_key(name)]
         hint = suggestion(name, filter(None, self.header.cells))
@@ -103,5 +130,5 @@ class CustomerList:
 
 def samples(cells: Iterable[str]) -> str:
     """The first few different cells, for a message."""
-    distinct = list(dict.fromkeys(cell[:40] for cell in cells if cell))
+    distinct = list(dict.fromkeys(cell[:50] + "…" * (len(cell) > 50) for cell in cells if cell))
     return " | ".join(distinct[:_SAMPLES] + ["…"] * (len(distinct) > _SAMPLES))

@@ -2,9 +2,20 @@
 
 NUMBER, CONTRACT, INSTALMENT = "Kundennummer", "Vertragsnummer", "Abschlag"
 START, END, DELIVERY = "Lieferbeginn", "Lieferende", "Lieferstelle"
+USED_FROM, USED_UNTIL = "Verbrauch von", "Verbrauch bis"
 BILLING = "Rechnung"
 
-NAME_PARTS = ("Anrede", "Titel", "Vorname", "Nachname", "Name", "Name 2", "Name 3", "Firma")
+NAME_PARTS = (
+    "Anrede",
+    "Titel",
+    "Vorname",
+    "Vorsatzwort",
+    "Nachname",
+    "Name",
+    "Name 2",
+    "Name 3",
+    "Firma",
+)
 ADDRESS_PARTS = (
     "Zusatz",
     "Straße",
@@ -49,6 +60,7 @@ WORDS = {
     "Anrede": "anrede(?:text)?|salutation",
     "Titel": "(?:akad(?:emischer)?)?titel",
     "Vorname": "vornamen?|firstname",
+    "Vorsatzwort": "(?:namens)?vorsatz(?:wort)?",
     "Nachname": "nachname|familienname|zuname|lastname|surname",
     "Name": "(?:kunden)?name1?|vornachname|vornamenachname|namevorname|nachnamevorname|namefirma",
     "Name 2": "(?:kunden|firmen)?name2|firma2",
@@ -68,14 +80,19 @@ WORDS = {
     DELIVERY: f"(?:{_PLACE_OF_SUPPLY})(?:bezeichnung)?",
     START: "(?:liefer|vertrags|versorgungs)beginn|einzug(?:sdatum)?"
     "|(?:lieferung|vertrag|beliefert)(?:ab|seit|von)",
-    END: "(?:liefer|vertrags|versorgungs)ende|auszug(?:sdatum)?|(?:lieferung|vertrag|beliefert)bis"
+    END: "(?:liefer|vertrags|versorgungs)ende|auszug(?:sdatum)?|auszdat"
+    "|(?:lieferung|vertrag|beliefert)bis"
     "|(?:gekuendigt|kuendigung)zum|beendet(?:am|zum)",
+    USED_FROM: "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)von"
+    "|(?:verbrauch|abrechnung)sbeginn",
+    USED_UNTIL: "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)bis"
+    "|(?:verbrauch|abrechnung)sende",
     "Netz": "(?:waerme|versorgungs)?netz(?:gebiet)?",
     INSTALMENT: "(?:monats|mtl|monatlicher?|bisheriger)?abschlag(?:sbetrag|szahlung|shoehe)?"
     "(?:monat|mtl|monatlich|bisher|alt)?",
     "E-Mail": "e?mail(?:adresse)?",
     "Versand": "(?:rechnungs)?versand(?:art|weg|kanal)?|zustell(?:ung|art|weg)"
-    "|(?:kommunikations|kontakt)(?:weg|kanal|art)",
+    "|kommunikations(?:weg|kanal|art)",
 }
 # Of the built-in quantities and the meter, by their ids.
 CRITERION_WORDS = {

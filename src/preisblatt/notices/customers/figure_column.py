@@ -86,7 +86,8 @@ class FigureColumn:
             return cell, 100
         for pattern, size in _unit_patterns(self.unit):
             if pattern.fullmatch(words):
-                return cell, size
+                divisor = cell.number_format.divisor
+                return (cell, size // divisor) if size >= divisor else (cell, 1)
         is_another_unit = words == "%" or header_words(words).unit
         return (f"{cell} {words}" if is_another_unit else cell), self.scale
 
@@ -116,6 +117,8 @@ class FigureColumn:
         if scale == self.scale and self.beside.mark:
             return self.beside.mark
         marks = {self.beside.mark, *self.other_marks}
+        if marks - {None} == {"."} and has_doubtful_point(text) and (self.unit, scale) == ("kW", 1):
+            return "."  # A database writes 15 kW as 15.000.
         if "." in marks:
             raise ambiguous(text, place)
         if scale != 1:

@@ -3,69 +3,28 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from datetime import date
 
 from preisblatt.findings import Finding, error, with_lines
 from preisblatt.i18n import _
-from preisblatt.notices.customers.channel import BY_EMAIL, BY_POST
-from preisblatt.notices.customers.columns import column_of
+from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList, samples
-from preisblatt.notices.customers.fields import END, INSTALMENT
+from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.reading.tables.headers import header_key
-from preisblatt.reading.tables.rows import TableRow
-from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD
-
-_KWH, _KW, _M2 = map(column_of, (CONSUMPTION, LOAD, AREA))
-_FIGURE = r"(?:ca\.? ?|€ ?|EUR ?)?[1-9][\d.,' ]*.{0,10}"
-
-
-@dataclass(frozen=True)
-class _Signs:
-    """How a field shows itself: in a header with any fitting cell, or in its cells alone."""
-
-    header: str
-    fitting: str = ".+"
-    telling: str = "(?!)"
-
-
-_SIGNS = {
-    _KWH: _Signs(
-        "^(?!.*(?:wasser|strom|stelle)).*(?:verbr|menge|arbeit|bezug|consum|prognose)|^(?:kwh|mwh|gj)$",
-        _FIGURE,
-        r"(?i)[\d.,]+ ?[km]wh.*",
-    ),
-    _KW: _Signs("leist|anschl|load|^(?:kw|mw)$", _FIGURE, r"(?i)[\d.,]+ ?kw"),
-    _M2: _Signs("flaeche|^m2$", _FIGURE),
-    INSTALMENT: _Signs("absch|vorausz|teilbetrag|monats(?:rate|betrag)|^rate", _FIGURE),
-    "Versand": _Signs(
-        "versand|zustell|kommunik|kanal|online|portal|papier|mail|einwillig", "[^@]+"
-    ),
-    "Hausnummer": _Signs("^(?:haus|hs|hn|nr$|no$|number$)", r"\d{1,4}.{0,6}"),
-    "Hausnummernzusatz": _Signs(
-        "(?:haus|hnr).*(?:zus|erg|buchst|bis)|^(?:buchstabe|suffix)$", ".{1,6}"
-    ),
-    "Land": _Signs(
-        "^(?:land(?!kreis)|laender|nation|country|ausland)|(?<!bundes)land$",
-        "(?!(?i:de?u?|deutschland)$).+",
-    ),
-    "Name 2": _Signs(
-        r"^(?:nach|vor|kunden|firmen)?name(?:n?s?zusatz|\d|zeile\d|forts.*)$|partnername|^(?:ehe)?partner|mitinhaber"
-    ),
-    "Rechnung Anschrift": _Signs(
-        "(?:rechn|versand|korresp|abweich|zustell|post).*(?:anschr|adr|str|plz|ort$|empf)"
-    ),
-    END: _Signs(
-        "^(?:ende|bis|gueltigbis|enddatum)$|kuendigungs(?:datum|termin)",
-        r"\d\d?\.\d\d?\.(?:20)?[0-3]\d|20[0-3]\d-.*",
-    ),
-}
-_NO_QUANTITY = re.compile(
-    "nr|id$|konto|tel|fax|mobil|plz|dat|jahr|tag|zaehl|iban|blz|code|schluessel|stand|betrag|saldo|umsatz|preis|kosten"
+from preisblatt.notices.customers.signs import (
+    FIELDS_BY_UNIT,
+    HOUSE_NUMBER,
+    KWH,
+    NO_QUANTITY,
+    SIGNS,
+    Signs,
 )
-# A whole column of such numbers may be the figure, whatever its header says.
-_SIZES = {_KWH: r"[1-9]\d{0,2}\.?\d{3}(?:[.,]\d+)?", _KW: r"(?:[5-9]|[1-9]\d\d?)(?:[.,]\d+)?"}
+from preisblatt.reading.tables.rows import TableRow
+from preisblatt.tariff.values.quantities import CONSUMPTION
+
 _ROWS_LOOKED_AT = 200  # for a column whose header says nothing
+_LARGER_UNIT = re.compile(r"\b(?:MWh|GWh|GJ)\b", re.IGNORECASE)
 
 
 @dataclass
@@ -86,68 +45,66 @@ class Lookalikes:
         """`used` has the ids of the quantities and choices that the prices go by."""
         self.customers = customers
         self._seen = 0
-        self._street = customers.columns.get("Straße")
-        unread = [
-            n for n in range(len(customers.header.cells)) if n not in customers.columns.values()
-        ]
-        chosen_by = {customers.column_named(header) for header, _cell in customers.options.where}
+        settled = {*customers.columns.values(), *customers.ignored, *customers.chosen_by}
+        self._unread = [n for n in range(len(customers.header.cells)) if n not in settled]
         signs = self._signs(used)
-        self._suspects = [
-            suspect
-            for column in unread
-            if column not in customers.ignored | chosen_by
-            for suspect in self._suspects_in(column, signs)
-        ]
+        self._suspects = [each for n in self._unread for each in self._suspects_in(n, signs)]
+        titles = (cell for row in customers.titles for cell in row.cells)
+        self._unit_elsewhere = next(filter(_LARGER_UNIT.search, titles), None)
 
-    def _signs(self, used: Collection[str]) -> dict[str, _Signs]:
-        signs = dict(_SIGNS)
+    def _signs(self, used: Collection[str]) -> dict[str, Signs]:
+        signs = dict(SIGNS)
         for name, criterion in self.customers.known.criteria.items():
             if not criterion.is_built_in:
-                signs[name] = _Signs(f"^{re.escape(header_words(criterion.name).keys[0])}")
+                signs[name] = Signs(f"^{re.escape(header_words(criterion.name).keys[0])}")
             elif criterion.id not in (*used, CONSUMPTION.id):
                 signs.pop(name, None)
         return signs
 
-    def _suspects_in(self, column: int, signs: dict[str, _Signs]) -> Iterator[_Suspect]:
-        words = header_words(self.customers.header[column])
-        keys = [*words.keys, header_key(words.unit or "")]
+    def _suspects_in(self, column: int, signs: dict[str, Signs]) -> Iterator[_Suspect]:
+        columns, words = self.customers.columns, header_words(self.customers.header[column])
         named = [
-            name for name, each in signs.items() if any(re.search(each.header, key) for key in keys)
+            n for n, each in signs.items() if any(re.search(each.header, key) for key in words.keys)
         ]
+        by_unit = FIELDS_BY_UNIT.get(words.unit or "")
+        if by_unit and by_unit in signs and not named and "stand" not in words.keys[0]:
+            named = [by_unit]
         for name in named:
             yield _Suspect(column, name, re.compile(signs[name].fitting), by_header=True)
-        for name in signs.keys() - self.customers.columns.keys() - {*named}:
-            patterns = [signs[name].telling]
-            if (
-                name in _SIZES
-                and not named
-                and not words.unit
-                and not _NO_QUANTITY.search(words.keys[0])
-            ):
-                patterns.append(_SIZES[name])
-            if name == "Hausnummer" and column - 1 == self._street:
-                patterns.append(r"\d{1,3} ?[a-zA-Z]?")
-            if name == "Versand":
-                patterns = [
-                    rf"(?i)(?:per )?(?:{BY_POST.pattern}|e-?mail|{BY_EMAIL.pattern}|portal)"
-                ]
-            for pattern in patterns:
+        says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
+        for name, each in signs.items():
+            if name in columns or name in named:
+                continue
+            patterns = [each.telling, each.sized if says_nothing else None]
+            if name.endswith("Hausnummer") and column - 1 == self._street_of(name):
+                patterns = [HOUSE_NUMBER]
+            for pattern in filter(None, patterns):
                 yield _Suspect(column, name, re.compile(pattern), by_header=False)
+
+    def _street_of(self, house_number: str) -> int | None:
+        return self.customers.columns.get(house_number.removesuffix("Hausnummer") + "Straße")
 
     def add(self, row: TableRow) -> None:
         self._seen += 1
+        is_early = self._seen <= _ROWS_LOOKED_AT
+        if is_early and not self._unit_elsewhere:
+            cells = (row[n] for n in self._unread)
+            self._unit_elsewhere = next(filter(_LARGER_UNIT.fullmatch, cells), None)
         for suspect in self._suspects:
-            if not suspect.by_header and self._seen > _ROWS_LOOKED_AT:
-                continue
-            cell = text_in(row[suspect.column])
+            cell = text_in(row[suspect.column]) if is_early or suspect.by_header else ""
             if not cell or not self._lacks(suspect.name, row):
                 continue
-            if not suspect.pattern.fullmatch(cell):
+            if not self._fits(suspect, cell):
                 suspect.misses += 1
                 continue
             suspect.count += 1
             if len(suspect.hits) < 10:
                 suspect.hits.append(cell)
+
+    def _fits(self, suspect: _Suspect, cell: str) -> bool:
+        if suspect.name == END:
+            return (last_day(cell) or date.max) < self.customers.known.on
+        return bool(suspect.pattern.fullmatch(cell))
 
     def _lacks(self, name: str, row: TableRow) -> bool:
         columns = self.customers.columns
@@ -155,8 +112,9 @@ class Lookalikes:
             return False
         if name == "Versand":  # Without an e-mail address there is nothing to choose.
             return bool(text_in(row[columns.get("E-Mail")]))
-        if name == "Hausnummer":
-            return bool(row[self._street]) and not re.search(r"\d", row[self._street])
+        if name.endswith("Hausnummer"):
+            street = row[self._street_of(name)]
+            return bool(street) and not re.search(r"\d", street)
         return True
 
     def faults(self) -> Iterator[Finding]:
@@ -166,6 +124,15 @@ class Lookalikes:
             if is_likely and suspect.column not in reported:
                 reported.add(suspect.column)
                 yield self._fault(suspect)
+        header = self.customers.header[self.customers.columns.get(KWH)]
+        if header and self._unit_elsewhere and not header_words(header).unit:
+            message = _(
+                "The list says '{text}', but the column '{header}' names no unit. Say which it is "
+                'in: --column "Verbrauch (MWh)={header}", or the same with kWh.',
+                text=self._unit_elsewhere[:60],
+                header=header,
+            )
+            yield error("bad-table", self.customers.header.place, message)
 
     def _fault(self, suspect: _Suspect) -> Finding:
         header = self.customers.header[suspect.column]

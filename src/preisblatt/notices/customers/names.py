@@ -57,7 +57,11 @@ _NO_PERSON = re.compile(
     r"\b(?:g?GmbH|mbH|AG|KG|OHG|GbR|UG|SE|eG|e\. ?[VKG]|WEG|AöR)\b"
     r"|(?i:gemeinschaft|genossenschaft|gesellschaft|verwaltung|stiftung|\berben\b|nachlass)"
 )
-_SURNAME_FIRST = re.compile(r"((?:(?:von|van|de|der|den|zu|zur|vom) )*[^\s,]+) ?, ?([^,]+)")
+_SURNAME_FIRST = re.compile(
+    r"((?:(?:von|van|de|der|den|zu|zur|vom) )*[^\s,]+) ?, ?(?! ?(?:geb|jun|sen|jr)\b)([^,]+)"
+)
+_TITLED = re.compile(r"((?:(?:Prof|Dr)\. )+)(.+)")
+PARTICLE = re.compile(r"(?:(?:von|van|vom|de|der|den|zu|zur|zum|und|ter|ten|di|da|del|la|le) ?)+")
 
 
 class Addressee(NamedTuple):
@@ -69,12 +73,15 @@ def addressee_of(cells: Mapping[str, str]) -> Addressee:
     given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
     form, title = _form(given), joined(*titles, cells["Titel"])
     first_name, surname, whole = _name_parts(cells, form)
+    if titled := _TITLED.fullmatch(first_name):
+        title, first_name = joined(title, titled[1].strip()), titled[2]
+    surname = surname and joined(cells["Vorsatzwort"], surname)
     person = joined(title, first_name, surname or whole)
     further = [cells["Name 2"], cells["Name 3"]]
     if _is_in_doubt(form, person, surname, title) or any(further):
         salutation = _ANYONE
     elif form.greeting and surname:
-        salutation = form.greeting.format(joined(title, surname))
+        salutation = form.greeting.format(joined(title, surname.partition(" geb. ")[0]))
     elif form in (_MR, _MS) or (first_name and form is _NO_FORM):
         salutation = f"Guten Tag {person},"
     else:

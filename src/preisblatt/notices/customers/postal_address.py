@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 
 from preisblatt.notices.customers.fields import ADDRESS_PARTS, BILLING, DELIVERY, NAME_PARTS
-from preisblatt.notices.customers.names import joined
+from preisblatt.notices.customers.names import PARTICLE, joined
 
 Cells = Mapping[str, str]
 
 _POSTCODE_AND_TOWN = re.compile(r"((?:[A-Z]{1,3}-)?\d{4,5}(?: [A-Z]{2}(?= ))?)[ ,]+(\D.*)")
-_WHOLE = re.compile(r"(.+?)[, ]+((?:[A-Z]{1,3}-\d{4}|\d{4})\d? \D.*)")
+_WHOLE = re.compile(r"(.{1,150}[^, ])[, ]{1,3}((?:[A-Z]{1,3}-)?\d{4,5} \D.*)")
 _SUFFIX = re.compile(r"[A-Za-z]|[-/] ?\d+ ?[A-Za-z]?|[A-Za-z] ?[-/] ?[A-Za-z]|1/[234]")
 
 
@@ -18,19 +18,40 @@ def mail_and_delivery(cells: Cells, roles: frozenset[str]) -> tuple[dict[str, st
 
     `roles` has BILLING and DELIVERY if the list has columns for them.
     """
-    own = _address(cells, "")
-    billing = _address(cells, f"{BILLING} ") if BILLING in roles else {}
-    delivery = _address(cells, f"{DELIVERY} ") if DELIVERY in roles else {}
-    given = [each for each in (billing, own, delivery) if _is_given(each)]
-    mail = given[0] if given else own
-    point = cells.get(DELIVERY, "")
-    if len(given) > 1 and _line(given[-1]) != _line(mail):
-        point = ", ".join(dict.fromkeys(filter(None, [point, _line(given[-1])])))
-    names = {part: cells.get(part, "") for part in NAME_PARTS}
-    if billing:
-        billed = {part: cells.get(f"{BILLING} {part}", "") for part in NAME_PARTS}
-        names = billed if billed["Name"] or billed["Nachname"] or billed["Firma"] else names
-    return names | mail, point
+    mail = _address(cells, "") | {part: cells.get(part, "") for part in NAME_PARTS}
+    if mail["Zusatz"] and mail["Nachname"] and PARTICLE.fullmatch(mail["Zusatz"]):
+        mail["Vorsatzwort"], mail["Zusatz"] = mail["Zusatz"], ""
+    point = [cells.get(DELIVERY, "")]
+    if not roles:
+        return mail, point[0]
+    supplied = _address(cells, f"{DELIVERY} ")
+    if not _is_given(supplied):
+        supplied = dict(mail)
+    elif not _is_given(mail):
+        mail |= supplied | {"Zusatz": mail["Zusatz"]}
+    customer = _name(mail)
+    mail = _billed(cells, mail)
+    if _name(mail) != customer:
+        point.insert(0, customer)
+    if _line(supplied) != _line(mail):
+        point.append(_line(supplied))
+    return mail, ", ".join(dict.fromkeys(filter(None, point)))
+
+
+def _billed(cells: Cells, own: dict[str, str]) -> dict[str, str]:
+    """`own` with the billing name and address in its place, as far as the row has them."""
+    address = _address(cells, f"{BILLING} ")
+    names = {part: cells.get(f"{BILLING} {part}", "") for part in NAME_PARTS}
+    has_other_name = _name(names) not in ("", _name(own))
+    if not has_other_name and (not _is_given(address) or _line(address) == _line(own)):
+        return own
+    # Heat is supplied in Germany, so a list's one country is that of the billing address.
+    address["Land"] = cells.get(f"{BILLING} Land", own["Land"])
+    return own | address | (names if has_other_name else {})
+
+
+def _name(parts: Cells) -> str:
+    return parts["Firma"] or joined(parts["Vorname"], parts["Nachname"] or parts["Name"])
 
 
 def _is_given(address: Cells) -> bool:
@@ -40,6 +61,7 @@ def _is_given(address: Cells) -> bool:
 def _address(cells: Cells, prefix: str) -> dict[str, str]:
     """One address, with the whole street line under Straße, and PLZ apart from Ort."""
     parts = {part: cells.get(prefix + part, "") for part in ADDRESS_PARTS}
+    parts["PLZ"] = parts["PLZ"].removesuffix(".0")
     if parts["Anschrift"] and not parts["Straße"]:
         whole = _WHOLE.fullmatch(parts["Anschrift"])
         parts["Straße"] = whole[1] if whole else parts["Anschrift"]
@@ -52,7 +74,11 @@ def _address(cells: Cells, prefix: str) -> dict[str, str]:
         box = re.sub(r"(?i)^(?:postfach|pf\.?) ?", "", parts["Postfach"])
         return parts | {"Straße": f"Postfach {box}", "PLZ": parts["PLZ Postfach"] or parts["PLZ"]}
     street = parts["Straße"]
-    if street and not street.endswith(f" {parts['Hausnummer']}"):
+    # Some streets are called "Straße 12"; in any other, the same number again is a repeat.
+    is_repeat = street.endswith(f" {parts['Hausnummer']}") and not street.startswith(
+        ("Straße ", "Str. ")
+    )
+    if street and not is_repeat:
         street = joined(street, parts["Hausnummer"])
     suffix = parts["Hausnummernzusatz"]
     if not suffix and street[-1:].isdecimal() and _SUFFIX.fullmatch(parts["Zusatz"]):

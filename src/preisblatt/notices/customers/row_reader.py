@@ -14,8 +14,18 @@ from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, address_of
 from preisblatt.notices.customers.channel import email_of
 from preisblatt.notices.customers.columns import ListColumns, column_of
-from preisblatt.notices.customers.contract_dates import contract_day
-from preisblatt.notices.customers.fields import CONTRACT, END, INSTALMENT, NUMBER, ROLES, START
+from preisblatt.notices.customers.contract_dates import first_day, last_day
+from preisblatt.notices.customers.fields import (
+    BILLING,
+    CONTRACT,
+    END,
+    INSTALMENT,
+    NUMBER,
+    ROLES,
+    START,
+    USED_FROM,
+    USED_UNTIL,
+)
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
@@ -27,6 +37,7 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
 
 _LONGEST_NUMBER = 40
+_NEARLY_A_YEAR = 330  # days
 _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
@@ -87,9 +98,10 @@ class RowReader:
         number, contract = cells[NUMBER], cells.get(CONTRACT, "")
         with findings.collect():
             require_within(row, len(self.header.cells))
-            Findings(_spreadsheet_errors(cells, place)).raise_errors()
+            if any(cell.startswith(("Err", "Fehler")) or "#" in cell for cell in cells.values()):
+                Findings(_spreadsheet_errors(cells, place)).raise_errors()
             _require_glyphs([number, contract, delivery_point], mail, typeface, place)
-            findings.add(*_lacking(number, mail, place), *_spoilt(cells, place))
+            findings.add(*_lacking(number, mail, self._roles, place), *_spoilt(cells, place))
             address = address_of(mail, typeface, place, findings)
         values = self._values(row, findings)
         with findings.collect():
@@ -97,8 +109,7 @@ class RowReader:
         with findings.collect():
             header = self.header[self.columns.get("Versand")]
             email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
-        with findings.collect():
-            findings.add(*self._partial_year(cells, values, place))
+        findings.add(*self._dates(cells, values, place))
         if findings.has_errors:
             return None
         findings.add(*_implausible(values, row))
@@ -131,25 +142,35 @@ class RowReader:
         cell = figure_in(row[self.columns.get(field)])
         return self.figures[field].read(cell, row.place) if cell else None
 
-    def _partial_year(
+    def _dates(
         self, cells: Mapping[str, str], values: CustomerValues, place: Place
     ) -> Iterator[Finding]:
-        """A warning if supply began within the year that the consumption is likely to be of."""
-        if cells.get(END):
-            contract_day(cells[END], place)  # An unreadable end has kept the row in the run.
-        start = contract_day(cells[START], place) if cells.get(START) else None
-        if not start or CONSUMPTION.id not in values:
-            return
-        # Letters for January are written when the year before last is the latest that is billed.
-        year = header_words(self.header[self.columns[_CONSUMPTION]]).year or self.on.year - 2
-        if start > date(year, 1, 1):
+        if cells.get(END) and not last_day(cells[END]):
             message = _(
-                "Supply began on {day}, so {kwh} kWh may be less than a year's consumption, which "
-                "the letter takes it for. Enter a year's figure, or leave the cell empty.",
-                day=start,
+                "{header}: '{text}' is not a date. If this column is not the end of supply, add "
+                '--ignore-column "{header}".',
+                header=self.header[self.columns[END]],
+                text=cells[END][:60],
+            )
+            yield error("bad-date", place, message)
+        if CONSUMPTION.id in values and (since := self._start_of_a_part_year(cells)):
+            message = _(
+                "The consumption of {kwh} kWh may be only that from {day} on, but the letter "
+                "takes it for a year's. Enter a year's figure, or leave the cell empty.",
+                day=since,
                 kwh=written(Decimal(values[CONSUMPTION.id])),
             )
             yield warning("partial-year", place, message)
+
+    def _start_of_a_part_year(self, cells: Mapping[str, str]) -> date | None:
+        if cells.get(USED_FROM) and cells.get(USED_UNTIL):
+            first, last = first_day(cells[USED_FROM], self.on), last_day(cells[USED_UNTIL])
+            return first if first and last and (last - first).days < _NEARLY_A_YEAR else None
+        if not cells.get(START) or not (start := first_day(cells[START], self.on)):
+            return None
+        # Letters for January are written when the year before last is the latest that is billed.
+        year = header_words(self.header[self.columns[_CONSUMPTION]]).year or self.on.year - 2
+        return start if start > date(year, 1, 1) else None
 
 
 def _option(choice: Choice, cell: str, place: Place) -> str | None:
@@ -179,7 +200,9 @@ def _require_glyphs(
         raise PreisblattError(*lacking)
 
 
-def _lacking(number: str, mail: Mapping[str, str], place: Place) -> Iterator[Finding]:
+def _lacking(
+    number: str, mail: Mapping[str, str], roles: frozenset[str], place: Place
+) -> Iterator[Finding]:
     needed = {
         NUMBER: number,
         "Nachname / Name / Firma": mail["Nachname"] or mail["Name"] or mail["Firma"],
@@ -188,7 +211,12 @@ def _lacking(number: str, mail: Mapping[str, str], place: Place) -> Iterator[Fin
     }
     for column, value in needed.items():
         if not value:
-            yield error("bad-row", place, _("{column} is empty.", column=column))
+            message = _("{column} is empty.", column=column)
+            if BILLING in roles and column == "Straße":
+                message += " " + _(
+                    "A row with a billing name or address needs all of that address."
+                )
+            yield error("bad-row", place, message)
 
 
 def _spoilt(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:

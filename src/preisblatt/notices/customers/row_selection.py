@@ -3,17 +3,17 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import date
 from typing import Literal
 
-from preisblatt.findings import Finding, Place, PreisblattError, error, suggestion, with_lines
+from preisblatt.findings import Finding, Place, error, suggestion, with_lines
 from preisblatt.i18n import N_, _
-from preisblatt.notices.customers.contract_dates import contract_day
+from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
-from preisblatt.notices.customers.fields import END, NAME_PARTS, NUMBER
+from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.notices.customers.totals import Totals
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
 
@@ -25,13 +25,16 @@ _NOTES: dict[Omission, str] = {
     "ended": N_("Contracts that have ended, and get no letter: {count} (lines {lines})."),
     "no_customer": N_("Totals and remarks that are left out: {count} (lines {lines})."),
 }
-_TOTAL = re.compile(
-    r"(?i)\*+$|(?:zwischen|gesamt|end)?(?:summen?|ergebnis|gesamt|total|anzahl)\b|.* ergebnis$"
+_TARIFF = (
+    "(?!.*(?:datum|beginn|seit|wechsel)).*(?:tarif|produkt).*|vertrags(?:art|typ)|sparte|medium"
+    "|preis(?:regelung|gruppe|blatt|modell|system)|(?:versorgungs|energie)art"
 )
-_TARIFF = "(?:waerme)?(?:tarif|produkt)(?:name|bezeichnung|art|typ|gruppe|nr|id|schluessel|code)?"
-_TARIFF += "|preis(?:regelung|gruppe|blatt|modell|system)|vertrags(?:art|typ)|sparte|medium"
-_STATUS = "(?:vertrags|kunden)?status|aktiv|beendet|gekuendigt"
-_NOT_ACTIVE = re.compile(r"(?i)beendet|inaktiv|ge?kündig|ausgezogen|storn|abgemeldet|^(?:ja|nein)$")
+_TARIFF_HEADING = re.compile(r"(?i)(?:tarif|produkt|preisregelung|sparte)\b")
+_STATUS = ".*status|aktiv|beendet|gekuendigt"
+_NOT_ACTIVE = re.compile(
+    r"(?i)beendet|inaktiv|(?<!un)gekündigt|ausgezogen|storn|abgemeldet|erloschen|ausgelaufen"
+    r"|abgerechnet|ruhend|^(?:ja|nein)$"
+)
 _MOST_LISTED = 10
 _MOST_COUNTED = 200  # different cells of one column, so that memory stays flat
 
@@ -46,17 +49,19 @@ class RowSelection:
         self._wanted: dict[int, set[str]] = defaultdict(set)
         for header, cell in customers.options.where:
             self._wanted[customers.column_named(header)].add(folded(cell))
-        undecided = set(customers.unread()) - customers.ignored - self._wanted.keys()
+        undecided = set(customers.unread()) - customers.ignored - customers.chosen_by
         dividing = [
             n for n in undecided if header_words(customers.header[n]).match(f"{_TARIFF}|{_STATUS}")
         ]
         self._groups: dict[int, Counter[str]] = {n: Counter() for n in dividing}
         self._offered: dict[int, Counter[str]] = {n: Counter() for n in self._wanted}
-        columns = customers.columns.items()
-        self._places = [
-            n for field, n in columns if field.endswith(("Straße", "PLZ", "Ort", "Anschrift"))
+        self._renewals = [
+            n for n in undecided if header_words(customers.header[n]).match(".*verlaenger.*")
         ]
-        self._names = [n for field, n in columns if field.endswith(NAME_PARTS)]
+        self._totals = Totals(customers)
+        self._heading: TableRow | None = None  # of a tariff, just before this row
+        self._has_customers = False
+        self._doubts: dict[str, Finding] = {}
 
     def rows(self) -> Iterator[TableRow]:
         for row in self.customers.rows:
@@ -70,34 +75,37 @@ class RowSelection:
             yield row
 
     def _omission(self, row: TableRow) -> Omission | None:
-        if self._is_no_customer(row):
+        if self._totals.is_no_customer(row):
+            if self._totals.is_remark(row) and _TARIFF_HEADING.match(row.cells[-1]):
+                self._heading = row
             return "no_customer"
+        if self._heading and self._has_customers:
+            self._doubts.setdefault("heading", _grouped(self._heading))
+        self._heading, self._has_customers = None, True
         for column, wanted in self._wanted.items():
             _count(self._offered[column], text_in(row[column]))
             if wanted.isdisjoint((folded(row[column]), folded(text_in(row[column])))):
                 return "not_chosen"
         if row.is_hidden and self.customers.options.hidden_rows != "read":
             return "hidden"
-        if end := row[self.customers.columns.get(END)]:
-            with suppress(PreisblattError):  # The row's own check reports it.
-                if (contract_day(end, row.place) or date.max) < self.on:
-                    return "ended"
-        return None
+        end = row[self.customers.columns.get(END)]
+        if not end or (last_day(end) or date.max) >= self.on:  # The row's own check reports a slip.
+            return None
+        for column in (n for n in self._renewals if text_in(row[n])):
+            self._doubts.setdefault("renewal", self._renewed(row, column))
+        return "ended"
 
-    def _is_no_customer(self, row: TableRow) -> bool:
-        """Whether it is a total, a remark, or the header again on a printed list's next page."""
+    def _renewed(self, row: TableRow, column: int) -> Finding:
         header = self.customers.header
-        number = row[self.customers.columns[NUMBER]]
-        if sum(bool(row[n]) for n in self._places) > 1 and number:
-            return row.cells == header.cells
-        filled = [cell for cell in map(text_in, row.cells) if cell]
-        if any(text_in(row[n]) and not _TOTAL.match(row[n]) for n in self._places):
-            return False
-        is_remark = (
-            len(filled) == 1 and " " in filled[0] and not any(row[n] for n in self._names if n)
+        message = _(
+            "'{end}' has passed, but the contract may run on: '{header}' says '{text}'. If such "
+            'customers get a letter, add --ignore-column "{end}"; if not, '
+            '--ignore-column "{header}".',
+            end=header[self.customers.columns[END]],
+            header=header[column],
+            text=row[column][:60],
         )
-        is_nameless = not text_in(number) and not any(text_in(row[n]) for n in self._names)
-        return is_remark or is_nameless or any(map(_TOTAL.match, filled))
+        return error("mixed-list", row.place, message)
 
     def notes(self) -> Iterator[str]:
         for omission, count in self.omitted.items():
@@ -110,6 +118,7 @@ class RowSelection:
 
     def faults(self) -> Iterator[Finding]:
         """What the user must decide, once all rows have been seen."""
+        yield from self._doubts.values()
         if self.omitted["hidden"] and not self.customers.options.hidden_rows:
             message = _(
                 "Rows are hidden, by a filter or by hand: {count} (lines {lines}). Say whether "
@@ -158,3 +167,12 @@ class RowSelection:
 def _count(counts: Counter[str], cell: str) -> None:
     if cell in counts or len(counts) < _MOST_COUNTED:
         counts[cell] += 1
+
+
+def _grouped(heading: TableRow) -> Finding:
+    message = _(
+        "'{text}' begins another group of customers. Export each tariff by itself, or with the "
+        "tariff in a column.",
+        text=heading.cells[-1][:60],
+    )
+    return error("mixed-list", heading.place, message)

@@ -50,7 +50,10 @@ def report_on_list(
 
 
 def _notes(customers: CustomerList, change: PriceChange) -> Iterator[str]:
-    if unread := [*(customers.header[n] for n in customers.unread()), *customers.other_sheets]:
+    if unread := [
+        *(customers.header[n] for n in customers.unread() if n not in customers.chosen_by),
+        *customers.other_sheets,
+    ]:
         yield _(
             "These columns or sheets are not read: {names}. --column maps a column.",
             names=", ".join(unread),

@@ -74,7 +74,7 @@ class NoticeRun:
         editions = [*tariff.editions, self.change.before.edition, self.change.after.edition]
         self.customers = CustomerList(
             customers,
-            ListColumns(each.terms for each in editions),
+            ListColumns((each.terms for each in editions), options.on),
             replace(options.reading, mapped=mapped),
             self.change.needed_columns(),
         )
@@ -158,6 +158,7 @@ class NoticeRun:
             str(self.options.on),
             str(dated),
             self.customers.columns,
+            self.customers.header.cells,
             self.customers.sheet,
             self.options.reading.where,
             self.options.reading.hidden_rows,

@@ -9,9 +9,9 @@ from preisblatt.notices.customers.customer_list import samples
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.letter.shape import LetterShape, with_assumptions
 from preisblatt.pricing.exact import padded
-from preisblatt.tariff.values.quantities import Criterion, Quantity
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Criterion, Quantity
 
 
 def columns_understood(survey: ListSurvey) -> Iterator[str]:
@@ -47,7 +47,9 @@ def letter_understood(
     if customer.instalment:
         facts.append(f"Abschlag {german.number(padded(customer.instalment, 2))} €")
     if shape.basis != "own":
-        facts.append(_("the consumption is assumed"))
+        values = with_assumptions(customer.values, shape.basis)
+        figures = ", ".join(_value(each, values[each.id]) for each in (LOAD, CONSUMPTION))
+        facts.append(_("a figure is lacking, so the letter takes {figures}", figures=figures))
     if facts:
         yield f"  {'; '.join(facts)}"
 
