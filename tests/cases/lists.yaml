@@ -438,3 +438,25 @@ an account with two contracts, from a database:
     1;80;V1;A;Weg 1;51234.0;Ort;15.000;27000.000
     1;80;V2;A;Weg 1;51234.0;Ort;12.000;9000.000
   letters: ["1-V1: by post … 51234 Ort … 15 kW", "1-V2: by post"]
+
+a load that the consumption shows to be in thousands:
+  list: |
+    HEAD;Leistung;Verbrauch
+    ROW;1.200;2160000
+    2;B;Weg 2;01234;Ort;15.5;27000
+  letters: ["15,5 kW"]
+  findings: [ambiguous-number]
+
+a cell without the unit that its neighbours have:
+  list: |
+    HEAD;Leistung;Verbrauch
+    ROW;15;27,0 MWh
+    2;B;Weg 2;01234;Ort;15;18,5
+  letters: [27.000 kWh]
+  findings: [bad-row]
+
+thousands of kWh, an end by its month, and a billing address that is none:
+  list: |
+    HEAD;Leistung;Verbrauch (Tsd. kWh);Vertragsende;Rechnungsanschrift
+    ROW;150;270;12/2030;wie Lieferstelle
+  letters: [Weg 1 / 01234 Ort … 270.000 kWh]

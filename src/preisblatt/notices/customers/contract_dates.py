@@ -4,7 +4,7 @@ import re
 from datetime import date
 
 from preisblatt.notices.customers.list_cells import text_in
-from preisblatt.reading.dates import DAY, find_date
+from preisblatt.reading.dates import DAY, find_date, find_span
 
 # What databases and Excel put where there is no day.
 _NEVER = re.compile(
@@ -17,7 +17,10 @@ _EXCEL_DAY_ZERO = date(1899, 12, 30)
 def last_day(cell: str) -> date | None:
     """The end in a cell: date.max where there is none, and None if it is unreadable."""
     text = _without_time(cell)
-    return date.max if _NEVER.fullmatch(text) else _day(text, latest_year=2099)
+    if _NEVER.fullmatch(text):
+        return date.max
+    month_or_year = find_span(text)
+    return _day(text, latest_year=2099) or (month_or_year.end if month_or_year else None)
 
 
 def first_day(cell: str, today: date) -> date | None:

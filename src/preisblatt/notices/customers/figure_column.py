@@ -16,6 +16,8 @@ from preisblatt.reading.tables.cells import FormattedNumber
 from preisblatt.reading.thousands import Neighbours, ambiguous, has_doubtful_point, is_doubtful
 from preisblatt.tariff.values.rounding import places_of
 
+_WHOLE = re.compile("[0-9]{1,15}")
+_FEW = 1000
 _DASHES = ("-", "–", "−")
 
 
@@ -26,6 +28,7 @@ class FigureColumn:
     scale: int  # of the unit that its header names
     beside: Neighbours
     other_marks: frozenset[str | None] = frozenset()  # that the list's other columns show
+    has_larger_cells: bool = False  # such as "27 MWh" under a header without a unit
 
     @classmethod
     def under(cls, header: str, field: str, unit: str) -> "FigureColumn":
@@ -35,13 +38,16 @@ class FigureColumn:
 
     def among(self, cells: Iterable[str]) -> "FigureColumn":
         """This column, knowing some of its cells."""
-        split = (self._split(cell) for cell in cells)
-        return replace(
-            self, beside=Neighbours.of(text for text, scale in split if scale == self.scale)
-        )
+        split = [self._split(cell) for cell in cells]
+        beside = Neighbours.of(text for text, scale in split if scale == self.scale)
+        has_larger_cells = self.unit == "kWh" and any(scale > self.scale for _text, scale in split)
+        return replace(self, beside=beside, has_larger_cells=has_larger_cells)
 
     def read(self, cell: str, place: Place) -> Decimal | None:
         """The figure in the tariff's unit; None for a dash."""
+        has_no_units = self.scale == 1 and not self.has_larger_cells
+        if has_no_units and _WHOLE.fullmatch(cell) and not isinstance(cell, FormattedNumber):
+            return Decimal(cell)  # Most cells are like this.
         text, scale = self._split(cell)
         if text in _DASHES:
             return None
@@ -52,6 +58,13 @@ class FigureColumn:
             raise fault(first.code, place, f"{self.field}: {first.message}") from None
         if number < 0:
             message = _("{column} cannot be negative: {text}.", column=self.field, text=cell)
+            raise fault("bad-row", place, message)
+        if self.has_larger_cells and text == cell and scale == 1 and 0 < number < _FEW:
+            message = _(
+                "{column}: {text} has no unit, and other cells are in a larger one. Add the unit.",
+                column=self.field,
+                text=cell,
+            )
             raise fault("bad-row", place, message)
         if scale != 1 or (self.unit != "€" and places_of(number) == 3):  # 15,000 kW would mislead.
             number = in_full(product(number, Decimal(scale)))

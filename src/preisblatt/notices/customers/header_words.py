@@ -33,6 +33,7 @@ class HeaderWords(NamedTuple):
 
 @lru_cache(1000)
 def header_words(header: str) -> HeaderWords:
+    header = re.sub(r"(?i)(?:tsd\.?|tausend|1\.?000) ?kwh", "MWh", header)
     unit, year = _UNIT.search(header), YEAR.search(header)
     rest = _UNIT.sub(" ", YEAR.sub(" ", header))
     words = [header_key(word) for word in re.split(r"[\W_]+", rest)]

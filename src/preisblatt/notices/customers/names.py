@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -92,6 +93,7 @@ def addressee_of(cells: Mapping[str, str]) -> Addressee:
     return Addressee([company, "" if name == company else name, *further], salutation)
 
 
+@lru_cache(100)
 def _form(given: str) -> FormOfAddress:
     key = re.sub(r"^(?:sehr geehrter?|an) |[.,]+$", "", given.casefold())
     key = re.sub(" ?/ ?", "/", re.sub(r" u\.? | ?[&+] ?", " und ", key))

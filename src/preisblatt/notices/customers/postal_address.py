@@ -10,6 +10,7 @@ Cells = Mapping[str, str]
 
 _POSTCODE_AND_TOWN = re.compile(r"((?:[A-Z]{1,3}-)?\d{4,5}(?: [A-Z]{2}(?= ))?)[ ,]+(\D.*)")
 _WHOLE = re.compile(r"(.{1,150}[^, ])[, ]{1,3}((?:[A-Z]{1,3}-)?\d{4,5} \D.*)")
+_SAME = re.compile(r"(?i)wie |siehe |s\. ?o\.|dito|identisch")  # as in "wie Lieferstelle"
 _SUFFIX = re.compile(r"[A-Za-z]|[-/] ?\d+ ?[A-Za-z]?|[A-Za-z] ?[-/] ?[A-Za-z]|1/[234]")
 
 
@@ -42,6 +43,8 @@ def _billed(cells: Cells, own: dict[str, str]) -> dict[str, str]:
     """`own` with the billing name and address in its place, as far as the row has them."""
     address = _address(cells, f"{BILLING} ")
     names = {part: cells.get(f"{BILLING} {part}", "") for part in NAME_PARTS}
+    if _SAME.match(address["Straße"]):
+        return own
     has_other_name = _name(names) not in ("", _name(own))
     if not has_other_name and (not _is_given(address) or _line(address) == _line(own)):
         return own

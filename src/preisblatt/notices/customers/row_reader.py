@@ -33,6 +33,7 @@ from preisblatt.notices.customers.postal_address import mail_and_delivery
 from preisblatt.reading.numbers import spreadsheet_error, written
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
+from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
 
@@ -42,7 +43,7 @@ _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
 _HOURS = range(100, 8761)  # Plausible hours of full load in a year.
-_CONSUMPTION = column_of(CONSUMPTION)
+_CONSUMPTION, _LOAD = column_of(CONSUMPTION), column_of(LOAD)
 
 
 class Customer(NamedTuple):
@@ -109,7 +110,7 @@ class RowReader:
         with findings.collect():
             header = self.header[self.columns.get("Versand")]
             email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
-        findings.add(*self._dates(cells, values, place))
+        findings.add(*self._dates(cells, values, place), *self._load_in_thousands(row, values))
         if findings.has_errors:
             return None
         findings.add(*_implausible(values, row))
@@ -137,6 +138,14 @@ class RowReader:
             if values.get(CONSUMPTION.id) == 0:
                 del values[CONSUMPTION.id]
         return values
+
+    def _load_in_thousands(self, row: TableRow, values: CustomerValues) -> Iterator[Finding]:
+        """An error where only the consumption shows that 1.200 kW is twelve hundred."""
+        cell = row[self.columns.get(_LOAD)]
+        if has_doubtful_point(cell) and {LOAD.id, CONSUMPTION.id} <= values.keys():
+            kw, kwh = Decimal(values[LOAD.id]), Decimal(values[CONSUMPTION.id])
+            if kw < 1000 and kwh > kw * 1000 * _HOURS.start:
+                yield from ambiguous(cell, row.place).findings
 
     def _figure(self, field: str, row: TableRow) -> Decimal | None:
         cell = figure_in(row[self.columns.get(field)])

@@ -43,7 +43,7 @@ SIGNS = {
     ),
     M2: Signs("flaeche", _FIGURE),
     INSTALMENT: Signs(
-        "^(?!.*(?:gezahlt|summe|anzahl)).*(?:absch|vorausz|teilbetrag|monats(?:rate|betrag))|^rate",
+        "^(?!.*(?:gezahlt|summe|zahl$|zykl|turn|tag)).*(?:absch|vorausz|teilbetrag|monats(?:rate|betrag))|^rate",
         _FIGURE,
     ),
     "Versand": Signs(
@@ -55,7 +55,7 @@ SIGNS = {
     "Hausnummer": Signs("^(?:haus|hs|hn|nr$|no$|number$)", r"\d{1,4}.{0,6}"),
     "Hausnummernzusatz": Signs("(?:haus|hnr).*(?:zus|erg|buchst)|^(?:buchstabe|suffix)$", ".{1,6}"),
     "Land": Signs(
-        "^(?:land(?!kreis)|laender|nation|country|ausland)|(?<!bundes)land$",
+        "^(?:land(?!kreis|est)|laender|nation|country|ausland)|(?<!bundes)land$",
         "(?!(?i:de?u?|deutschland)$).+",
     ),
     "Name 2": Signs(r"^(?:kunden|firmen)?name(?:\d|zeile\d|forts.*)$|mitinhaber", r".*[^\W\d].*"),

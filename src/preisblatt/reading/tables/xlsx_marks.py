@@ -35,7 +35,7 @@ class SheetMarks:
             self._parser.CharacterDataHandler = self._error
         elif tag == "row":
             self._line, self._column = int(attributes.get("r", self._line + 1)), -1
-            if attributes.get("hidden") in ("1", "true"):
+            if attributes.get("hidden") in ("1", "true") or attributes.get("ht") == "0":
                 self.hidden.add(self._line)
         elif tag == "f" and self._kind == "n":
             self.formulas[self._line].append(self._column)
