@@ -103,3 +103,7 @@ one series' status is not the other's:
 three places throughout:
   file: "geo,TIME_PERIOD,OBS_VALUE\nDE,2024-01,96.425\n"
   gives: {values: {2024-01: "96.425"}}
+
+the month last, and the status first:
+  file: "Status;Wert;Monat\n;10,1;2024-01\np;10,2;2024-02\n"
+  gives: {values: {2024-01: "10.1", 2024-02: "10.2"}, provisional: [2024-02]}

@@ -76,16 +76,17 @@ def _address(cells: Cells, prefix: str) -> dict[str, str]:
     if parts["Postfach"] and (parts["PLZ Postfach"] or not parts["Straße"]):
         box = re.sub(r"(?i)^(?:postfach|pf\.?) ?", "", parts["Postfach"])
         return parts | {"Straße": f"Postfach {box}", "PLZ": parts["PLZ Postfach"] or parts["PLZ"]}
-    street = parts["Straße"]
+    return _with_house_number(parts)
+
+
+def _with_house_number(parts: dict[str, str]) -> dict[str, str]:
+    street, number, suffix = parts["Straße"], parts["Hausnummer"], parts["Hausnummernzusatz"]
     # Some streets are called "Straße 12"; in any other, the same number again is a repeat.
-    is_repeat = street.endswith(f" {parts['Hausnummer']}") and not street.startswith(
-        ("Straße ", "Str. ")
-    )
-    if street and not is_repeat:
-        street = joined(street, parts["Hausnummer"])
-    suffix = parts["Hausnummernzusatz"]
+    is_numbered_street = street.startswith(("Straße ", "Str. "))
+    if street and (is_numbered_street or not street.endswith(f" {number}")):
+        street = joined(street, number)
     if not suffix and street[-1:].isdecimal() and _SUFFIX.fullmatch(parts["Zusatz"]):
-        suffix, parts["Zusatz"] = parts["Zusatz"], ""
+        suffix, parts = parts["Zusatz"], parts | {"Zusatz": ""}
     is_attached = (len(suffix) == 1 and suffix.isalpha()) or suffix.startswith(("-", "/"))
     return parts | {"Straße": street + suffix if is_attached else joined(street, suffix)}
 

@@ -84,8 +84,8 @@ def _header_periods(row: TableRow, below: list[TableRow]) -> dict[int, Span]:
         return {}
     if below and (parts := _parts_under_years(row, below[0])):
         return parts
-    if len(spans) == 1 and row[0]:
-        return {}  # A label and a single period are too little to tell from a title.
+    if len(spans) == 1 and (row[0] or any(map(is_value, row.cells[: min(spans)]))):
+        return {}  # A single period after a label may be a title, and after a value is its date.
     return spans
 
 

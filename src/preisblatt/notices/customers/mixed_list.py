@@ -1,0 +1,113 @@
+"""Signs that a list holds more than this tariff's running contracts, which need a choice."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from preisblatt.findings import Finding, error, with_lines
+from preisblatt.i18n import _
+from preisblatt.notices.customers.customer_list import CustomerList
+from preisblatt.notices.customers.fields import END
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.reading.tables.rows import TableRow
+from preisblatt.reading.text import folded
+
+_TARIFF = (
+    "(?!.*(?:datum|beginn|seit|wechsel)).*(?:tarif|produkt).*|vertrags(?:art|typ)|sparte|medium"
+    "|preis(?:regelung|gruppe|blatt|modell|system)|(?:versorgungs|energie)art"
+)
+_TARIFF_HEADING = re.compile(r"(?i)(?:tarif|produkt|preisregelung|sparte)\b")
+_STATUS = ".*status|aktiv|beendet|gekuendigt"
+_NOT_ACTIVE = re.compile(
+    r"(?i)beendet|inaktiv|(?<!un)gekündigt|ausgezogen|storn|abgemeldet|erloschen|ausgelaufen"
+    r"|abgerechnet|ruhend|^(?:ja|nein)$"
+)
+_MOST_LISTED = 10
+
+
+class CellCounts(Counter[str]):
+    """How often each cell of a column stands. It stops at 200 kinds, so that memory stays flat."""
+
+    @property
+    def is_full(self) -> bool:
+        return len(self) >= 200
+
+    def add(self, cell: str) -> None:
+        if cell in self or not self.is_full:
+            self[cell] += 1
+
+
+class MixedList:
+    """Is told of each row in order, by what became of it."""
+
+    def __init__(self, customers: CustomerList) -> None:
+        self.customers = customers
+        self._groups = {n: CellCounts() for n in self._unread(f"{_TARIFF}|{_STATUS}")}
+        self._renewals = self._unread(".*verlaenger.*")
+        self._heading: TableRow | None = None  # of a tariff, since the last customer
+        self._has_customers = False
+        self._first_of_a_kind: dict[str, Finding] = {}
+
+    def _unread(self, pattern: str) -> list[int]:
+        customers = self.customers
+        undecided = set(customers.unread()) - customers.ignored - customers.chosen_by
+        return [n for n in sorted(undecided) if header_words(customers.header[n]).match(pattern)]
+
+    def add_remark(self, row: TableRow) -> None:
+        if _TARIFF_HEADING.match(row.cells[-1]):
+            self._heading = row
+
+    def add_customer(self, row: TableRow) -> None:
+        if self._heading and self._has_customers:
+            self._first_of_a_kind.setdefault("heading", _grouped(self._heading))
+        self._heading, self._has_customers = None, True
+        for column, counts in self._groups.items():
+            counts.add(text_in(row[column]))
+
+    def add_ended(self, row: TableRow) -> None:
+        for column in self._renewals:
+            if text_in(row[column]) and "renewal" not in self._first_of_a_kind:
+                self._first_of_a_kind["renewal"] = self._renewed(row, column)
+
+    def faults(self) -> Iterator[Finding]:
+        yield from self._first_of_a_kind.values()
+        for column, counts in self._groups.items():
+            header = self.customers.header[column]
+            is_harmless = header_words(header).match(_STATUS) and not any(
+                map(_NOT_ACTIVE.search, counts)
+            )
+            if len(set(map(folded, counts))) > 1 and not is_harmless:
+                yield self._mixed(header, counts)
+
+    def _renewed(self, row: TableRow, column: int) -> Finding:
+        header = self.customers.header
+        message = _(
+            "'{end}' has passed, but the contract may run on: '{header}' says '{text}'. If such "
+            'customers get a letter, add --ignore-column "{end}"; if not, '
+            '--ignore-column "{header}".',
+            end=header[self.customers.columns[END]],
+            header=header[column],
+            text=row[column][:60],
+        )
+        return error("mixed-list", row.place, message)
+
+    def _mixed(self, header: str, counts: Counter[str]) -> Finding:
+        message = _(
+            "The column '{header}' has several values, and this letter may not be for all of them. "
+            'Choose the rows with --where "{header}={value}", once for each value that is meant. '
+            'If all get this letter, add --ignore-column "{header}". Its values, with their rows:',
+            header=header,
+            value=next(filter(None, counts)),
+        )
+        lines = [f"{value or '–'}: {count}" for value, count in counts.most_common(_MOST_LISTED)]
+        return error("mixed-list", self.customers.header.place, with_lines(message, lines))
+
+
+def _grouped(heading: TableRow) -> Finding:
+    message = _(
+        "'{text}' begins another group of customers. Export each tariff by itself, or with the "
+        "tariff in a column.",
+        text=heading.cells[-1][:60],
+    )
+    return error("mixed-list", heading.place, message)
