@@ -80,6 +80,26 @@ last year's CO₂ price, where the law has none:
   findings: [stale-value 8]
   says: [55 to 65, "2026-01-01: …"]
 
+last year's CO₂ price in a copy of last year's tariff:
+  valid_from: 2026-01-01
+  tariff: |
+    prices:
+      EP: {name: Emissionspreis, unit: ct/kWh, formula: CO2 / 50}
+    symbols:
+      CO2: {name: CO₂-Preis, value: 55}
+  options: --on 2026-01-01
+  findings: [stale-value 8]
+
+the same CO₂ price, dated for this year:
+  valid_from: 2026-01-01
+  tariff: |
+    prices:
+      EP: {name: Emissionspreis, unit: ct/kWh, formula: CO2 / 50}
+    symbols:
+      CO2: {name: CO₂-Preis, values: {2026-01-01: 55}}
+  options: --on 2026-01-01
+  findings: []
+
 this year's own CO₂ price, a base price and a European one:
   valid_from: 2026-01-01
   tariff: |

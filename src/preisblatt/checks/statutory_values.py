@@ -119,8 +119,10 @@ def _stale(
         return  # The law confirms it.
     if used and used.name == "co2_price":
         known = [each.value for each in used.table.values if each.value]
+        # The law's last figure may be right for the year after too, where a date says so.
+        former = known[:-1] if symbol.value is None else known
         is_stale = day > used.table.values.days[0] and (
-            own.day.year < day.year or own.value in known[:-1]
+            own.day.year < day.year or own.value in former
         )
         advice = co2_price_advice(day)
     else:
