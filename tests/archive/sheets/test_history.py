@@ -216,6 +216,14 @@ def test_another_series_is_a_change_of_the_clause(edit, archive, write, file, co
     assert (result.status, f"AP G series: gas.csv → {file}" in result.err) == (is_swap, is_swap)
 
 
+@pytest.mark.parametrize(("name", "is_swap"), [("Ölindex", True), ("Gasindex", False)])
+def test_typed_means_of_another_index_change_the_clause(edit, archive, write, name, is_swap):
+    typed = PUBLISHED.replace("series: gas.csv", "means: {2025-01-01: 110, 2026-01-01: 95}")
+    write(typed.replace("Gasindex", name), "tariffs/t.yaml")
+    result = archive("add", "tariffs/t.yaml", "--on", "2026-01-01")
+    assert (result.status, f"Gasindex → {name}" in result.err) == (is_swap, is_swap)
+
+
 AMENDMENT = """
 amendments:
   2026-01-01:

@@ -25,6 +25,9 @@ def swapped_sources(
         was, now = before.series.on(old_day), symbol.series.on(new_day)
         if was and now and _is_another(was, old.series_of(was), now, new.series_of(now)):
             yield ChangedFact(f"{key} series", _named(was), _named(now))
+        elif bool(was) != bool(now) and before.name != symbol.name:
+            # Typed values cannot be compared with a file, so the index's name has to tell.
+            yield ChangedFact(f"{key} series", before.name, symbol.name)
 
 
 def _symbols(tariff: LoadedTariff, day: date) -> dict[str, Symbol]:
