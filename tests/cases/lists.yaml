@@ -84,6 +84,21 @@ figures that are not the year's, or not the gross:
     ROW;12;700;100,00
   findings: [missing-column, missing-column]
 
+a month's consumption, mapped as the year's:
+  list: |
+    HEAD;Leistung;Verbrauch (kWh/Monat)
+    ROW;12;700
+  options: --column Verbrauch=Verbrauch (kWh/Monat)
+  findings: [bad-table]
+
+a net instalment, mapped as the gross one:
+  list: |
+    HEAD;Leistung;Verbrauch;Nettoabschlag
+    ROW;12;9000;100,00
+  options: --column Abschlag=Nettoabschlag
+  findings: [bad-table]
+  says: [without VAT]
+
 gigajoules:
   list: |
     HEAD;Leistung;Verbrauch (GJ)

@@ -19,7 +19,7 @@ from preisblatt.tariff.values.units import LARGER_UNITS
 
 _UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
 # Units that a header may name, and that are easily mixed up.
-_UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s))?")
+_UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s|tag|monat|quartal))?")
 _LONGEST_HEADER = 100
 
 
@@ -148,7 +148,15 @@ class ListColumns:
         )
 
     def require_units(self, header: TableHeader) -> None:
-        """Refuse a quantity's column in a unit that cannot be converted."""
+        """Refuse a column of figures in a unit that cannot be converted."""
+        instalment = header.row[header.columns.get(INSTALMENT)]
+        if "netto" in instalment.casefold():
+            message = _(
+                "The column '{header}' is without VAT, but a letter names what the customer pays. "
+                "Export the gross instalment.",
+                header=instalment,
+            )
+            raise fault("bad-table", header.row.place, message)
         for field, criterion in self.criteria.items():
             if field in header.columns and isinstance(criterion, Quantity):
                 _require_unit(criterion, header.row[header.columns[field]], header.row.place)
