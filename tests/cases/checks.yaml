@@ -138,6 +138,19 @@ a surcharge is no weight, a zero is no index, and yellow is no ink:
   ignore: [no-source-link]
   findings: ["large-change m.csv:3", pale-color 5, weights-sum 7 10, provisional 10]
 
+a zero in what is known to be an index:
+  files:
+    m.csv: "Monat;Wert\n2024-10;118\n2024-11;119\n2024-12;0\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 10, formula: A_0 * X/X_0, adjusts: [01.01.]}
+    symbols:
+      X: {base: 100, base_year: 2021, series: m.csv, window: {months: 3, gap: 0}}
+  options: --on 2025-01-01
+  ignore: [no-source-link]
+  findings: [missing-value 8]
+  says: [no value for 2024-12]
+
 prices of one name that one customer would both pay:
   tariff: |
     choices:

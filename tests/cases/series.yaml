@@ -107,3 +107,36 @@ three places throughout:
 the month last, and the status first:
   file: "Status;Wert;Monat\n;10,1;2024-01\np;10,2;2024-02\n"
   gives: {values: {2024-01: "10.1", 2024-02: "10.2"}, provisional: [2024-02]}
+
+the day of publishing before the month:
+  file: "Veröffentlicht am;Berichtsmonat;Index\n20.02.2026;Januar 2026;180,1\n20.03.2026;Februar 2026;180,2\n"
+  says: ["dated by 'Veröffentlicht am', not by 'Berichtsmonat'"]
+
+the day of publishing after the month:
+  file: "Berichtsmonat;Veröffentlicht am;Index\nJanuar 2026;20.02.2026;180,1\n"
+  options: --column Index
+  gives: {values: {2026-01: "180.1"}}
+
+two tables side by side, the second a month on:
+  file: &side_by_side "Monat;Erdgas;;Monat;Holz\n2026-01;180,1;;2026-02;130,2\n2026-02;180,2;;2026-03;130,3\n"
+  options: --column Holz
+  says: [2026-01 in one and 2026-02 in the other]
+
+the first of those two tables:
+  file: *side_by_side
+  options: --column Erdgas
+  gives: {values: {2026-01: "180.1", 2026-02: "180.2"}}
+
+two tables side by side with the same months:
+  file: "Monat;Erdgas;Monat;Holz\n2026-01;180,1;Jan 2026;130,2\n"
+  options: --column Holz
+  gives: {values: {2026-01: "130.2"}}
+
+whole figures that look like years, after an empty column:
+  file: "Monat;Erdgas;;Lohn\n2026-01;180,1;;2050\n2026-02;180,2;;2075\n"
+  options: --column Lohn
+  gives: {values: {2026-01: "2050", 2026-02: "2075"}}
+
+a year's mean between the months:
+  file: "Jahr;Monat;Index\n2025;Dezember;120,4\n;Jahresdurchschnitt;119,0\n2026;Januar;121,0\n"
+  gives: {values: {2025-12: "120.4", 2026-01: "121.0"}}

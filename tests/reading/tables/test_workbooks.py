@@ -209,9 +209,18 @@ def test_an_error_cell_is_no_value_of_a_series(run, write):
     assert [run("prices", path, "--on", f"{year}-01-01").status for year in (2025, 2026)] == [0, 1]
 
 
-def test_an_entry_of_the_first_releases_still_reads_its_hidden_first_sheet(run, write, monkeypatch):
+@pytest.mark.parametrize(
+    ("sheets", "today"),
+    [
+        ({"alt": [["2024-12", 90]], "neu": [["2024-12", 100]]}, "X was 90 and is now 100"),
+        ({"S": [["Monat", "2021 = 100"], ["2024-12", 0], ["2025-12", 100]]}, "history-changed"),
+    ],
+)
+def test_an_entry_of_the_first_releases_is_still_read_their_way(
+    run, write, monkeypatch, sheets, today
+):
     monkeypatch.setenv("PREISBLATT_KEYS", "keys")
-    write(xlsx({"alt": [["2024-12", 90]], "neu": [["2024-12", 100]]}), "s.xlsx")
+    write(xlsx(sheets), "s.xlsx")
     run("archive", "init")
     commit = EntryDraft.commit
     with monkeypatch.context() as first_release:
@@ -223,9 +232,9 @@ def test_an_entry_of_the_first_releases_still_reads_its_hidden_first_sheet(run, 
                 draft, seal, {k: v for k, v in facts.items() if k != "statutory"}
             ),
         )
-        assert run("archive", "add", write(SERIES_TARIFF)).status == 0
+        assert run("archive", "add", write(SERIES_TARIFF), "--on", "2025-01-01").status == 0
     assert run("archive", "verify").status == 0
-    assert "X was 90 and is now 100" in run("check", "tarif.yaml").out
+    assert today in run("check", "tarif.yaml").out
 
 
 def test_a_format_that_shows_thousands_and_a_stray_error(check):

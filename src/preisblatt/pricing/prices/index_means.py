@@ -27,7 +27,7 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
     findings = Findings()
     with findings.collect():
         factor = _chain_factor(name, symbol, series, base_year)
-    if missing := [span for span in window.split(series.step) if span not in series.values]:
+    if missing := _missing(series, window, is_index=bool(base_year or series.base_year)):
         message = _(
             "{name}: {file} has no value for {missing}, which the mean of {window} needs. Add "
             "it, or update the file.",
@@ -48,6 +48,16 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
         _average(observations, weights, place),
         factor,
     )
+
+
+def _missing(series: Series, window: Span, is_index: bool) -> list[Span]:
+    """No index is 0; that is what a workbook's formula shows for a month that is yet to come."""
+    zero_is_none = is_index and not series.index_may_be_zero
+    return [
+        span
+        for span in window.split(series.step)
+        if span not in series.values or (zero_is_none and not all(series.values[span].figures))
+    ]
 
 
 def _chain_factor(

@@ -17,11 +17,13 @@ from preisblatt.reading.dates import (
 )
 from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
+from preisblatt.reading.series.rival_periods import rival_periods
 from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableRow, require_within
 
 SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
 _PROVISIONAL_PERIOD = re.compile(r"(?i) \(?(?:vorl\w*\.?|p)\)?$")
+_YEARLY_MEAN = re.compile(r"(?i)jahres-?(?:durchschnitt|mittel)")
 
 
 class NoSeriesError(PreisblattError):
@@ -52,11 +54,13 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     width = _width(body, headers, first.start)
     quality_columns = _quality_columns(body, first.start, width)
     columns, faults = [], tuple(_two_base_years(body))
+    periods = [(row, when) for row, when, _start in dated]
+    rivals = list(rival_periods(headers[-1], periods, first.start, _period_in)) if headers else []
     for n, labels in _header_labels(headers, first.start, width):
         if n in quality_columns or not any(is_value(row[n]) for row in body):
             continue
         column = labelled_column(labels, heading_of(above))
-        column.faults = faults
+        column.faults = (*faults, *(each for spoilt, each in rivals if n >= spoilt))
         flag_column = _flag_column(n, first.start, quality_columns, headers)
         for row, when, _start in dated:
             flag = "p" if _PROVISIONAL_PERIOD.search(row[0]) else row[flag_column]
@@ -140,6 +144,8 @@ def _value_rows(rows: list[TableRow]) -> list[DatedRow]:
             dated.append(found)
         elif dated and re.search(r"\d{4} ?= ?100", " ".join(row.cells)):
             stray = row  # Values below it would be on another base year.
+        elif _YEARLY_MEAN.search(row[0] + row[1]):
+            continue
         elif dated and not stray and any(map(is_value, row.cells[1:])):
             stray = row  # Below the last period this would be a footer, such as a mean.
     return dated
@@ -167,6 +173,11 @@ def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
     if when is None:
         return None
     return DatedRow(row, when, start=1)
+
+
+def _period_in(row: TableRow) -> Span | date | None:
+    found = dated_row(row, find_year(row[0]))
+    return found.when if found else None
 
 
 def _header_labels(

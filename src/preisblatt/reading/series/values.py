@@ -58,6 +58,7 @@ class Series:
     values: Mapping[Span, Observation]  # in order of time
     error_cells: tuple[Finding, ...] = ()  # of a workbook; their periods have no value
     faults: tuple[Finding, ...] = ()  # They leave it readable, since an archive may rest on it.
+    index_may_be_zero: bool = False  # as in the first releases, on which an archive may rest
 
 
 class _FlaggedFigure(NamedTuple):

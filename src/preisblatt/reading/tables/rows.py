@@ -46,8 +46,8 @@ class TableRow:
 class TableFile:
     """A file's sheets. A text file has one, without a name.
 
-    With `values_only`, a workbook is read as the first releases did, which archives rest on:
-    no sheet counts as hidden, and an error cell is empty.
+    With `values_only`, a file is read as the first releases did, which archives rest on:
+    no sheet counts as hidden, an error cell is empty, and an index may be 0.
     """
 
     def __init__(self, content: bytes, file: str, values_only: bool = False) -> None:

@@ -180,4 +180,8 @@ def select_series(source: SeriesSource, file: SeriesFile) -> Series:
             given=file.base_year,
         )
         raise fault("base-year-mismatch", file.at("base_year"), message)
-    return replace(series, base_year=series.base_year or file.base_year)
+    return replace(
+        series,
+        base_year=series.base_year or file.base_year,
+        index_may_be_zero=source.file.values_only,
+    )
