@@ -352,8 +352,29 @@ a unit in a column of its own:
   list: |
     HEAD;Leistung;Verbrauch;ME
     ROW;12;8,4;MWh
+    2;B;Weg 2;01234;Ort;15;21450;kWh
+  letters: [8.400 kWh, 21.450 kWh]
+
+a unit under a header that says nothing:
+  list: |
+    HEAD;Leistung;Verbrauch;Spalte 8
+    ROW;12;8,4;MWh
   findings: [bad-table]
-  says: ['--column "Verbrauch (MWh)=Verbrauch"']
+  says: ['--column "Verbrauch (MWh)=Verbrauch"', Mengeneinheit=]
+
+units in a column that are not converted:
+  list: |
+    HEAD;Leistung;Verbrauch;Einheit
+    ROW;150;970;GJ
+    2;B;Weg 2;01234;Ort;15;1200;m³
+  findings: [bad-row, bad-row]
+
+a unit that is a flat, or that belongs to another column:
+  list: |
+    HEAD;Leistung;Verbrauch (kWh);Zählerstand;Einheit
+    ROW;12;8400;;WE 3
+    2;B;Weg 2;01234;Ort;15;21450;85,2;MWh
+  letters: [8.400 kWh, 21.450 kWh]
 
 a unit in the title, and named in the mapping:
   list: |
@@ -475,3 +496,99 @@ thousands of kWh, an end by its month, and a billing address that is none:
     HEAD;Leistung;Verbrauch (Tsd. kWh);Vertragsende;Rechnungsanschrift
     ROW;150;270;12/2030;wie Lieferstelle
   letters: [Weg 1 / 01234 Ort … 270.000 kWh]
+
+a second address under any name:
+  list: |
+    HEAD;Leistung;Verbrauch;Hausverwaltung;HV Straße;HV PLZ;HV Ort
+    ROW;12;9000;Hausverwaltung Probe;Kai 9;20457;Hamburg
+  findings: [missing-column, missing-column, missing-column]
+  says: [Rechnung Name=Hausverwaltung, Rechnung Straße=HV Straße, Rechnung PLZ=HV PLZ]
+
+a remark before the billing address:
+  list: |
+    HEAD;Leistung;Verbrauch;Bemerkung;Rechnung Straße;Rechnung PLZ;Rechnung Ort
+    ROW;12;9000;Zweitwohnung;Kai 9;20457;Hamburg
+    2;B;Weg 2;01234;Ort;12;9000;Hund im Garten;;;
+  letters: [Muster / Kai 9, B / Weg 2]
+
+an address for delivery by post:
+  list: |
+    HEAD;Leistung;Verbrauch;Zustellname;Zustellstraße;Zustell-PLZ;Zustellort
+    ROW;12;9000;Hausverwaltung Probe;Kai 9;20457;Hamburg
+  letters: [Hausverwaltung Probe / Kai 9 / 20457 Hamburg … Lieferstelle … Weg 1]
+
+a load that only the consumption shows to have three places:
+  list: |
+    HEAD;kW;kWh
+    ROW;15.000;18000
+  findings: [ambiguous-number]
+
+megawatt hours that only the load shows to have three places:
+  list: |
+    HEAD;Leistung;Verbrauch (MWh)
+    ROW;15;18,5
+    2;B;Weg 2;01234;Ort;15;21.450
+  findings: [ambiguous-number]
+  letters: [18.500 kWh]
+  says: [21.450 can be read two ways]
+
+what is typed where there is no e-mail address:
+  list: |
+    HEAD;Leistung;Verbrauch;E-Mail
+    ROW;12;9000;keine@keine.example
+    2;B;Weg 2;01234;Ort;12;9000;keine
+    3;C;Weg 3;01234;Ort;12;9000;no-reply@werk.example
+    4;D;Weg 4;01234;Ort;12;9000;keiner@post.example
+  letters: ["1: by post", "2: by post", "3: by post", "4: keiner@post.example"]
+
+flags and groups that mark other contracts:
+  list: |
+    HEAD;Leistung;Verbrauch;Vertrag aktiv;Vertragsstatus;Kundengruppe
+    ROW;12;9000;1;aktiv;Tarifkunde
+    2;B;Weg 2;01234;Ort;12;9000;0;schlussgerechnet;Sondervertragskunde
+  findings: [mixed-list, mixed-list, mixed-list]
+
+groups that mark none, and a day of leaving:
+  list: |
+    HEAD;Leistung;Verbrauch;Kundengruppe;Abmeldedatum
+    ROW;12;9000;Haushalt;
+    2;B;Weg 2;01234;Ort;12;9100;Gewerbe;
+    3;C;Weg 3;01234;Ort;12;9200;Gewerbe;30.06.2024
+  letters: [9.000 kWh, 9.100 kWh]
+
+an instalment for heat beside one for everything:
+  list: |
+    HEAD;Leistung;Verbrauch;Abschlag;Abschlag Wärme
+    ROW;12;9000;480;310
+  findings: [missing-column]
+  says: [Abschlag=Abschlag Wärme]
+
+the number of instalments:
+  list: |
+    HEAD;Leistung;Verbrauch;Abschläge
+    ROW;12;9000;11
+  letters: [9.000 kWh]
+
+a consumption's period in one cell, or as days:
+  list: |
+    HEAD;Leistung;Verbrauch;Abrechnungszeitraum;Tage
+    ROW;12;9000;01.01.2024 - 31.12.2024;
+    2;B;Weg 2;01234;Ort;12;3000;01.10.2024 - 31.12.2024;
+    3;C;Weg 3;01234;Ort;12;3000;;92
+    4;D;Weg 4;01234;Ort;12;9000;;366
+  letters: [Weg 1, Weg 2, Weg 3, Weg 4]
+  findings: [partial-year, partial-year]
+  says: [from 2024-10-01 on, of 92 days]
+
+a bare end, of the contract or of the reading:
+  list: |
+    HEAD;Leistung;von;bis;Verbrauch
+    ROW;12;01.09.2024;31.12.2024;3000
+  findings: [missing-column]
+  says: [Lieferende=bis, Verbrauch bis=bis]
+
+a customer who has died:
+  list: |
+    Kundennummer;Anrede;Vorname;Nachname;Straße;PLZ;Ort;Leistung;Verbrauch
+    1;Herr;Otto;Muster (verstorben);Weg 1;01234;Ort;12;9000
+  letters: [Sehr geehrte Damen und Herren]

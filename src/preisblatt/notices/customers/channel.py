@@ -17,10 +17,17 @@ _EMAIL = re.compile(
     r"[\w!#$%&'*+/^`{|}~-]+(?:[.=][\w!#$%&'*+/^`{|}~-]+)*@(?:[a-z0-9-]+\.)+[a-z0-9-]{2,}",
     re.ASCII | re.IGNORECASE,
 )
+# What clerks type where a billing system demands an address.
+_NO_ADDRESS = re.compile(
+    r"(?i)nein|nicht vorhanden|(?:keine?[-_. ]?(?:e-?)?(?:mail|adresse)?|no[-_.]?(?:e?mail|reply)"
+    r"|dummy|unbekannt|ohne)(?:@.*)?"
+)
 
 
 def email_of(channel: str, header: str, address: str, place: Place) -> str | None:
     """The address that the letter goes to; None for one by post. `header` is that of `channel`."""
+    if address and _NO_ADDRESS.fullmatch(address):
+        address = ""
     key = header_key(channel) if channel else ""
     if (yes_is_post := _yes_is_post(header)) is not None and key in (*_YES, *_NO):
         key = "post" if (key in _YES) == yes_is_post else ""

@@ -1,8 +1,11 @@
 """The days on which a contract began and ends, as billing systems write them."""
 
 import re
+from collections.abc import Mapping
 from datetime import date
 
+from preisblatt.i18n import _
+from preisblatt.notices.customers.fields import START, USED_DAYS, USED_DURING, USED_FROM, USED_UNTIL
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.dates import DAY, find_date, find_span
 
@@ -12,6 +15,8 @@ _NEVER = re.compile(
     r"|01\.01\.(?:19)?70|1970-01-01|unbefristet|offen|laufend"
 )
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
+_NEARLY_A_YEAR = 330  # days
+_FROM_TO = re.compile(r"(\S+) (?:[-–]|bis) (\S+)|([\d.]+)[-–]([\d.]+)")
 
 
 def last_day(cell: str) -> date | None:
@@ -27,6 +32,23 @@ def first_day(cell: str, today: date) -> date | None:
     """The beginning in a cell, if it can be read."""
     text = _without_time(cell)
     return None if _NEVER.fullmatch(text) else _day(text, latest_year=today.year + 5)
+
+
+def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> str | None:
+    """The days that a row's consumption is for, in words, if they may be less than a year."""
+    days = cells.get(USED_DAYS, "")
+    if re.fullmatch("[0-9]{1,3}", days):
+        return _("of {count} days", count=days) if int(days) < _NEARLY_A_YEAR else None
+    ends = [cells.get(USED_FROM, ""), cells.get(USED_UNTIL, "")]
+    if both := _FROM_TO.fullmatch(cells.get(USED_DURING, "")):
+        ends = list(filter(None, both.groups()))
+    if all(ends):
+        first, last = first_day(ends[0], today), last_day(ends[1])
+        is_short = first and last and (last - first).days < _NEARLY_A_YEAR
+    else:
+        first = first_day(cells[START], today) if cells.get(START) else None
+        is_short = first and first > year_start
+    return _("from {day} on", day=first) if is_short else None
 
 
 def _without_time(cell: str) -> str:

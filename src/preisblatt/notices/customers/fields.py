@@ -3,6 +3,7 @@
 NUMBER, CONTRACT, INSTALMENT = "Kundennummer", "Vertragsnummer", "Abschlag"
 START, END, DELIVERY = "Lieferbeginn", "Lieferende", "Lieferstelle"
 USED_FROM, USED_UNTIL = "Verbrauch von", "Verbrauch bis"
+USED_DURING, USED_DAYS, UNIT = "Verbrauchszeitraum", "Verbrauchstage", "Mengeneinheit"
 BILLING = "Rechnung"
 
 NAME_PARTS = (
@@ -81,12 +82,16 @@ WORDS = {
     START: "(?:liefer|vertrags|versorgungs)beginn|einzug(?:sdatum)?"
     "|(?:lieferung|vertrag|beliefert)(?:ab|seit|von)",
     END: "(?:liefer|vertrags|versorgungs)ende|auszug(?:sdatum)?|auszdat"
+    "|abmeldedatum|abgemeldet(?:am|zum)"
     "|(?:lieferung|vertrag|beliefert)bis"
     "|(?:gekuendigt|kuendigung)zum|beendet(?:am|zum)",
     USED_FROM: "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)von"
     "|(?:verbrauch|abrechnung)sbeginn",
     USED_UNTIL: "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)bis"
     "|(?:verbrauch|abrechnung)sende",
+    USED_DURING: "(?:verbrauchs|abrechnungs)?zeitraum",
+    USED_DAYS: "(?:anzahl)?(?:verbrauchs|abrechnungs)?tage",
+    UNIT: "(?:mengen|mass|verbrauchs?)?einheit|me|unit",
     "Netz": "(?:waerme|versorgungs)?netz(?:gebiet)?",
     INSTALMENT: "(?:monats|mtl|monatlicher?|bisheriger)?abschlag(?:sbetrag|szahlung|shoehe)?"
     "(?:monat|mtl|monatlich|bisher|alt)?",
@@ -107,8 +112,8 @@ WORDS_BESIDE_A_UNIT = "(?:menge|waerme|arbeit|energie|bezug|anschluss)?"
 # Before or after a part of a name or an address, they say whose it is.
 ROLES = {
     BILLING: "rechnungs?(?:empfaenger|anschrift|adresse)?|re|versand(?:anschrift|adresse)?"
-    "|post(?:anschrift|adresse)|korrespondenz|billing",
-    DELIVERY: f"{_PLACE_OF_SUPPLY}|liefer(?:anschrift|adresse|ung)?|ls|vs",
+    "|post(?:anschrift|adresse)|korrespondenz|zustell(?:anschrift|adresse)?|billing",
+    DELIVERY: f"{_PLACE_OF_SUPPLY}|liefer(?:anschrift|adresse|ung)?|anlagen?|ls|vs",
 }
 PARTS_BY_ROLE = {
     BILLING: (*NAME_PARTS, *ADDRESS_PARTS),

@@ -43,6 +43,21 @@ class FigureColumn:
         has_larger_cells = self.unit == "kWh" and any(scale > self.scale for _text, scale in split)
         return replace(self, beside=beside, has_larger_cells=has_larger_cells)
 
+    def in_unit(self, cell: str, place: Place) -> "FigureColumn":
+        """This column in the unit that another cell names. That may also be a flat, or kW."""
+        unit = header_words(cell).unit
+        if unit in units_for(self.unit):
+            return replace(self, scale=units_for(self.unit)[unit], has_larger_cells=False)
+        if unit in ("GJ", "GWh", "m³"):
+            message = _(
+                "{column} is in {unit} here, which is not converted. Enter it in {own}.",
+                column=self.field,
+                unit=unit,
+                own=self.unit,
+            )
+            raise fault("bad-row", place, message)
+        return self
+
     def read(self, cell: str, place: Place) -> Decimal | None:
         """The figure in the tariff's unit; None for a dash."""
         has_no_units = self.scale == 1 and not self.has_larger_cells

@@ -9,7 +9,14 @@ from preisblatt.findings import Finding, error, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList, samples
-from preisblatt.notices.customers.fields import END
+from preisblatt.notices.customers.fields import (
+    BILLING,
+    END,
+    INSTALMENT,
+    UNIT,
+    USED_FROM,
+    USED_UNTIL,
+)
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.notices.customers.signs import (
@@ -17,7 +24,9 @@ from preisblatt.notices.customers.signs import (
     HOUSE_NUMBER,
     KWH,
     NO_QUANTITY,
+    SECOND_STREET,
     SIGNS,
+    WORDS,
     Signs,
 )
 from preisblatt.reading.tables.rows import TableRow
@@ -33,6 +42,8 @@ class _Suspect:
     name: str  # of the field
     pattern: re.Pattern[str]
     by_header: bool
+    is_rival: bool = False  # It may be meant even where another column has given the field.
+    partner: int | None = None  # a column that is filled wherever this one is
     hits: list[str] = field(default_factory=list)
     count: int = 0
     misses: int = 0
@@ -70,7 +81,9 @@ class Lookalikes:
         if by_unit and by_unit in signs and not named and "stand" not in words.keys[0]:
             named = [by_unit]
         for name in named:
-            yield _Suspect(column, name, re.compile(signs[name].fitting), by_header=True)
+            fitting, is_rival = re.compile(signs[name].fitting), self._is_rival(column, name)
+            yield _Suspect(column, name, fitting, by_header=True, is_rival=is_rival)
+        yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
         for name, each in signs.items():
             if name in columns or name in named:
@@ -80,6 +93,31 @@ class Lookalikes:
                 patterns = [HOUSE_NUMBER]
             for pattern in filter(None, patterns):
                 yield _Suspect(column, name, re.compile(pattern), by_header=False)
+
+    def _parts_of_a_second_address(self, column: int) -> Iterator[_Suspect]:
+        """Its name stands before its street, and its town after its postcode."""
+        columns, words = self.customers.columns, re.compile(WORDS)
+        has_name = any(f"{BILLING} {part}" in columns for part in ("Name", "Nachname", "Firma"))
+        if not has_name and self._is_second_street(column + 1):
+            yield _Suspect(column, "Rechnung Name", words, by_header=False, partner=column + 1)
+        if columns.get("Rechnung PLZ") == column - 1:
+            yield _Suspect(column, "Rechnung Ort", words, by_header=False, partner=column - 1)
+
+    def _is_rival(self, column: int, name: str) -> bool:
+        """As "Abschlag Wärme" is beside "Abschlag", which may be that for water and power too."""
+        headers = (
+            self.customers.header[column],
+            self.customers.header[self.customers.columns.get(name)],
+        )
+        own, taken = ("waerme" in header_words(each).keys[0] for each in headers)
+        return name in (KWH, INSTALMENT) and own and not taken
+
+    def _is_second_street(self, column: int) -> bool:
+        if column in self._unread:
+            return bool(
+                re.search(SECOND_STREET, header_words(self.customers.header[column]).keys[0])
+            )
+        return column == self.customers.columns.get("Rechnung Straße")
 
     def _street_of(self, house_number: str) -> int | None:
         return self.customers.columns.get(house_number.removesuffix("Hausnummer") + "Straße")
@@ -92,9 +130,10 @@ class Lookalikes:
             self._unit_elsewhere = next(filter(_LARGER_UNIT.fullmatch, cells), None)
         for suspect in self._suspects:
             cell = text_in(row[suspect.column]) if is_early or suspect.by_header else ""
-            if not cell or not self._lacks(suspect.name, row):
+            if not cell or not (suspect.is_rival or self._lacks(suspect.name, row)):
                 continue
-            if not self._fits(suspect, cell):
+            is_alone = suspect.partner is not None and not text_in(row[suspect.partner])
+            if is_alone or not self._fits(suspect, cell):
                 suspect.misses += 1
                 continue
             suspect.count += 1
@@ -125,10 +164,12 @@ class Lookalikes:
                 reported.add(suspect.column)
                 yield self._fault(suspect)
         header = self.customers.header[self.customers.columns.get(KWH)]
-        if header and self._unit_elsewhere and not header_words(header).unit:
+        has_unit = header_words(header).unit or UNIT in self.customers.columns
+        if header and self._unit_elsewhere and not has_unit:
             message = _(
                 "The list says '{text}', but the column '{header}' names no unit. Say which it is "
-                'in: --column "Verbrauch (MWh)={header}", or the same with kWh.',
+                'in: --column "Verbrauch (MWh)={header}", or the same with kWh. If a column has '
+                'the unit of each row, map that: --column "Mengeneinheit=HEADER".',
                 text=self._unit_elsewhere[:60],
                 header=header,
             )
@@ -141,6 +182,16 @@ class Lookalikes:
                 "Column {number} has no header, but looks like {name}. Give it one. It has:",
                 number=suspect.column + 1,
                 name=suspect.name,
+            )
+        elif suspect.name == END and header_words(header).match("(?:datum)?bis"):
+            message = _(
+                "The column '{header}' may be the end of supply or of the consumption's period. "
+                'Map it with --column "{end}={header}", or with --column "{until}={header}" and '
+                'that period\'s start as "{first}". It has:',
+                header=header,
+                end=END,
+                until=USED_UNTIL,
+                first=USED_FROM,
             )
         else:
             message = _(

@@ -18,10 +18,12 @@ _TARIFF = (
     "|preis(?:regelung|gruppe|blatt|modell|system)|(?:versorgungs|energie)art"
 )
 _TARIFF_HEADING = re.compile(r"(?i)(?:tarif|produkt|preisregelung|sparte)\b")
-_STATUS = ".*status|aktiv|beendet|gekuendigt"
-_NOT_ACTIVE = re.compile(
+# These say something only by certain values.
+_STATUS = ".*status|.*aktiv|beendet|gekuendigt|(?:kunden)?(?:gruppe|art|typ)"
+_NOT_FOR_ALL = re.compile(
     r"(?i)beendet|inaktiv|(?<!un)gekündigt|ausgezogen|storn|abgemeldet|erloschen|ausgelaufen"
-    r"|abgerechnet|ruhend|^(?:ja|nein)$"
+    r"|abgerechnet|schluss|ruhend|sonder(?:vertrag|kund)"
+    r"|^(?:ja?|n(?:ein)?|x|true|false|wahr|falsch)$"
 )
 _MOST_LISTED = 10
 
@@ -74,9 +76,8 @@ class MixedList:
         yield from self._first_of_a_kind.values()
         for column, counts in self._groups.items():
             header = self.customers.header[column]
-            is_harmless = header_words(header).match(_STATUS) and not any(
-                map(_NOT_ACTIVE.search, counts)
-            )
+            is_telling = header_words(header).match(f"{_TARIFF}|.*aktiv")
+            is_harmless = not is_telling and not any(map(_NOT_FOR_ALL.search, counts))
             if len(set(map(folded, counts))) > 1 and not is_harmless:
                 yield self._mixed(header, counts)
 

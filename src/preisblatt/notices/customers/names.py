@@ -57,6 +57,7 @@ _SEVERAL = re.compile(r"(?i)(?<!\bvon) (?:und|u\.?|oder) |[&+/;]")
 _NO_PERSON = re.compile(
     r"\b(?:g?GmbH|mbH|AG|KG|OHG|GbR|UG|SE|eG|e\. ?[VKG]|WEG|AöR)\b"
     r"|(?i:gemeinschaft|genossenschaft|gesellschaft|verwaltung|stiftung|\berben\b|nachlass)"
+    r"|(?i:verstorben|\bverst\.)|†"
 )
 _SURNAME_FIRST = re.compile(
     r"((?:(?:von|van|de|der|den|zu|zur|vom) )*[^\s,]+) ?, ?(?! ?(?:geb|jun|sen|jr)\b)([^,]+)"

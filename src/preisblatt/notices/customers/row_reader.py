@@ -14,7 +14,7 @@ from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, address_of
 from preisblatt.notices.customers.channel import email_of
 from preisblatt.notices.customers.columns import ListColumns, column_of
-from preisblatt.notices.customers.contract_dates import first_day, last_day
+from preisblatt.notices.customers.contract_dates import last_day, part_of_a_year
 from preisblatt.notices.customers.fields import (
     BILLING,
     CONTRACT,
@@ -22,14 +22,13 @@ from preisblatt.notices.customers.fields import (
     INSTALMENT,
     NUMBER,
     ROLES,
-    START,
-    USED_FROM,
-    USED_UNTIL,
+    UNIT,
 )
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.notices.customers.postal_address import mail_and_delivery
+from preisblatt.pricing.exact import product
 from preisblatt.reading.numbers import spreadsheet_error, written
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
@@ -38,7 +37,6 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
 
 _LONGEST_NUMBER = 40
-_NEARLY_A_YEAR = 330  # days
 _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
@@ -110,7 +108,7 @@ class RowReader:
         with findings.collect():
             header = self.header[self.columns.get("Versand")]
             email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
-        findings.add(*self._dates(cells, values, place), *self._load_in_thousands(row, values))
+        findings.add(*self._dates(cells, values, place), *self._thousand_times_off(row, values))
         if findings.has_errors:
             return None
         findings.add(*_implausible(values, row))
@@ -139,17 +137,32 @@ class RowReader:
                 del values[CONSUMPTION.id]
         return values
 
-    def _load_in_thousands(self, row: TableRow, values: CustomerValues) -> Iterator[Finding]:
-        """An error where only the consumption shows that 1.200 kW is twelve hundred."""
-        cell = row[self.columns.get(_LOAD)]
-        if has_doubtful_point(cell) and {LOAD.id, CONSUMPTION.id} <= values.keys():
-            kw, kwh = Decimal(values[LOAD.id]), Decimal(values[CONSUMPTION.id])
-            if kw < 1000 and kwh > kw * 1000 * _HOURS.start:
-                yield from ambiguous(cell, row.place).findings
+    def _thousand_times_off(self, row: TableRow, values: CustomerValues) -> Iterator[Finding]:
+        """An error where load and consumption fit only with the other reading of a 1.200."""
+        if not (values.get(LOAD.id) and values.get(CONSUMPTION.id)):
+            return
+        kw, kwh = Decimal(values[LOAD.id]), Decimal(values[CONSUMPTION.id])
+        for field, value in ((_LOAD, kw), (_CONSUMPTION, kwh)):
+            cell = row[self.columns[field]]
+            if has_doubtful_point(cell) and not _go_together(kw, kwh):
+                is_thousands = value >= 1000 * self._column(field, row).scale
+                other = product(value, Decimal("0.001" if is_thousands else 1000))
+                if _go_together(*((other, kwh) if field == _LOAD else (kw, other))):
+                    yield from ambiguous(cell, row.place).findings
+                    return
 
     def _figure(self, field: str, row: TableRow) -> Decimal | None:
         cell = figure_in(row[self.columns.get(field)])
-        return self.figures[field].read(cell, row.place) if cell else None
+        return self._column(field, row).read(cell, row.place) if cell else None
+
+    def _column(self, field: str, row: TableRow) -> FigureColumn:
+        """The field's column, in the unit that the row names where the header names none."""
+        column = self.figures[field]
+        if UNIT not in self.columns or field != _CONSUMPTION:
+            return column
+        if header_words(self.header[self.columns[field]]).unit:
+            return column
+        return column.in_unit(row[self.columns[UNIT]], row.place)
 
     def _dates(
         self, cells: Mapping[str, str], values: CustomerValues, place: Place
@@ -162,24 +175,23 @@ class RowReader:
                 text=cells[END][:60],
             )
             yield error("bad-date", place, message)
-        if CONSUMPTION.id in values and (since := self._start_of_a_part_year(cells)):
+        if CONSUMPTION.id in values and (days := part_of_a_year(cells, self._first_day, self.on)):
             message = _(
-                "The consumption of {kwh} kWh may be only that from {day} on, but the letter "
+                "The consumption of {kwh} kWh may be only that {days}, but the letter "
                 "takes it for a year's. Enter a year's figure, or leave the cell empty.",
-                day=since,
+                days=days,
                 kwh=written(Decimal(values[CONSUMPTION.id])),
             )
             yield warning("partial-year", place, message)
 
-    def _start_of_a_part_year(self, cells: Mapping[str, str]) -> date | None:
-        if cells.get(USED_FROM) and cells.get(USED_UNTIL):
-            first, last = first_day(cells[USED_FROM], self.on), last_day(cells[USED_UNTIL])
-            return first if first and last and (last - first).days < _NEARLY_A_YEAR else None
-        if not cells.get(START) or not (start := first_day(cells[START], self.on)):
-            return None
-        # Letters for January are written when the year before last is the latest that is billed.
+    @cached_property
+    def _first_day(self) -> date:
+        """Of the consumption's year.
+
+        Letters for January are written when the year before last is the latest that is billed.
+        """
         year = header_words(self.header[self.columns[_CONSUMPTION]]).year or self.on.year - 2
-        return start if start > date(year, 1, 1) else None
+        return date(year, 1, 1)
 
 
 def _option(choice: Choice, cell: str, place: Place) -> str | None:
@@ -250,7 +262,7 @@ def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
     if CONSUMPTION.id not in values:
         return
     kwh, kw = Decimal(values[CONSUMPTION.id]), Decimal(values.get(LOAD.id, 0))
-    if kw and kwh and int(kwh) // max(int(kw), 1) not in _HOURS:
+    if kw and kwh and not _go_together(kw, kwh):
         message = _(
             "{kwh} kWh do not go well with {kw} kW. Check the units and the decimal marks.",
             kwh=written(kwh),
@@ -260,3 +272,7 @@ def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
     elif kwh < _HOURS.start:
         message = _("{kwh} kWh are very little for a year. Check the unit.", kwh=written(kwh))
         yield warning("unusual-consumption", row.place, message)
+
+
+def _go_together(kw: Decimal, kwh: Decimal) -> bool:
+    return int(kwh) // max(int(kw), 1) in _HOURS

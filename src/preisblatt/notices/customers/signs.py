@@ -9,6 +9,9 @@ from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD
 
 KWH, KW, M2 = map(column_of, (CONSUMPTION, LOAD, AREA))
 HOUSE_NUMBER = r"\d{1,3} ?[a-zA-Z]?"
+WORDS = r".*[^\W\d]{3}.*"
+# The row's first street is read, or the list would have been refused.
+SECOND_STREET = r"str(?:(?:haus)?nr)?\d?$"
 # Headers of numbers that are no quantity of heat.
 NO_QUANTITY = (
     "nr|id$|konto|tel|fax|mobil|plz|dat|jahr|tag|zaehl|iban|blz|code|schluessel|stand|betrag|saldo"
@@ -44,7 +47,7 @@ SIGNS = {
     M2: Signs("flaeche", _FIGURE),
     INSTALMENT: Signs(
         "^(?!.*(?:gezahlt|summe|zahl$|zykl|turn|tag)).*(?:absch|vorausz|teilbetrag|monats(?:rate|betrag))|^rate",
-        _FIGURE,
+        f"(?!(?:[1-9]|1[0-2])$){_FIGURE}",  # That would be their number.
     ),
     "Versand": Signs(
         "versand|zustell|kommunik|kanal|online|portal|papier|mail|einwillig|erechnung|ebill|digital"
@@ -60,13 +63,13 @@ SIGNS = {
     ),
     "Name 2": Signs(r"^(?:kunden|firmen)?name(?:\d|zeile\d|forts.*)$|mitinhaber", r".*[^\W\d].*"),
     "Rechnung Name": Signs(f"{_OTHER_PARTY}.*empf", r".*[^\W\d]{3}.* .*"),
-    "Rechnung Straße": Signs(f"{_OTHER_PARTY}.*str(?:(?:haus)?nr)?$"),
+    "Rechnung Straße": Signs(SECOND_STREET, r".*[^\W\d].*"),
     "Rechnung Hausnummer": Signs(f"{_OTHER_PARTY}.*haus", HOUSE_NUMBER),
-    "Rechnung PLZ": Signs(f"{_OTHER_PARTY}.*plz"),
-    "Rechnung Ort": Signs(f"{_OTHER_PARTY}.*ort$"),
+    "Rechnung PLZ": Signs(rf"{_OTHER_PARTY}.*plz|plz\d?$"),
+    "Rechnung Ort": Signs(rf"{_OTHER_PARTY}.*ort$|^ort\d$"),
     "Rechnung Anschrift": Signs(f"{_OTHER_PARTY}.*(?:anschr|adr)", "[^@]{8,}"),
     END: Signs(
-        "^(?!.*(?:abrech|verbr|zeitr|ables|eich|laufz|bind|preis)).*(?:ende|kuendig|ausz|bis$|enddat)"
+        "^(?!.*(?:abrech|verbr|zeitr|ables|eich|laufz|bind|preis)).*(?:ende|kuendig|ausz|abmeld|bis$|enddat)"
     ),
 }
 # A header that names only a unit, or a word unknown to us beside it.
