@@ -199,3 +199,56 @@ dots are no reason:
     amendments:
       2026-01-01: {reason: …, prices: {A: {base: 3}}}
   findings: [bad-value 8]
+
+a chain that starts anew from an old base value:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 100, formula: prev(A) * G/prev(G), adjusts: [01.01.], first_adjustment: 2025-01-01}
+    symbols:
+      G: {base: 100, means: {2025-01-01: 110, 2026-01-01: 120, 2027-01-01: 126}}
+    amendments:
+      2026-01-01:
+        reason: Neu
+        prices: {A: {base: 140, first_adjustment: 2027-01-01}}
+  ignore: [no-source-link]
+  findings: [stale-value 8]
+
+and from a new one:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 100, formula: prev(A) * G/prev(G), adjusts: [01.01.], first_adjustment: 2025-01-01}
+    symbols:
+      G: {base: 100, means: {2025-01-01: 110, 2026-01-01: 120, 2027-01-01: 126}}
+    amendments:
+      2026-01-01:
+        reason: Neu
+        prices: {A: {base: 140, first_adjustment: 2027-01-01}}
+        symbols: {G: {base: 120}}
+  ignore: [no-source-link]
+  findings: []
+  prices:  # 140 * 126/120
+    2027-01-01: {A: 147.00 174.93}
+
+another index under a dated series:
+  files:
+    i.csv: "Monat;Gas;Holz\n2024-12;110;90\n2025-12;120;95\n"
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 100, formula: A_0 * G/G_0, adjusts: [01.01.]}
+    symbols:
+      G:
+        base: 100
+        window: {months: 1, gap: 0}
+        series:
+          2025-01-01: {file: i.csv, column: Gas}
+          2026-01-01: {file: i.csv, column: Holz}
+  ignore: [no-source-link]
+  findings: [swapped-series 13]
+
+a network that begins later:
+  tariff: |
+    networks: {nord: {name: Nord}, west: {name: West}}
+    prices:
+      A: {name: A, unit: €/a, base: {nord: 100, west: {2026-01-01: 140}}}
+  findings: [left-out 5]
+  says: [west has no prices before 2026-01-01]

@@ -34,6 +34,7 @@ WARNINGS = (
     "stale-text",
     "stale-value",
     "statutory-mismatch",
+    "swapped-series",
     "typed-reference",
     "unused-symbol",
     "waiting-base",

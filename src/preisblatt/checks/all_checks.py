@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from preisblatt.checks import (
+    amendment_effects,
     branding,
     clauses,
     customers,
@@ -15,7 +16,7 @@ from preisblatt.checks import (
     texts,
 )
 from preisblatt.checks.acceptance import bad_acceptances
-from preisblatt.checks.missing_values import expiry, gaps, stated_outside
+from preisblatt.checks.missing_values import expiry, gaps, late_networks, stated_outside
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.tariff.loading.editions import Edition, every_terms
@@ -37,6 +38,9 @@ def _check(
     findings.add(*bad_acceptances(tariff.terms), *branding.check(tariff))
     if not Findings(tariff.findings).has_errors:  # Else a dropped price's symbols look unused.
         findings.add(*clauses.unused_symbols(tariff.editions), *dated_entries.amendments(tariff))
+        findings.add(*amendment_effects.restarted_chains(tariff))
+        for terms in every_terms(editions):
+            findings.add(*amendment_effects.swapped_series(tariff, terms))
     for edition in editions:
         findings.add(*texts.check(edition.as_written))
         for calculator in pricer.calculators[edition].values():
@@ -50,6 +54,7 @@ def _check(
     findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
     for period in filter(lambda each: each.amendment, periods):
         findings.add(*statutory_values.check([_under_the_old_clause(pricer, period)], until))
+        findings.add(*amendment_effects.ended_caps(pricer, period))
     return findings
 
 
@@ -71,7 +76,7 @@ def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:
     periods = [pricer.on(start) for start in pricer.starts(today)]
     priced = [period for period in periods if period.complete]
     findings = _check(pricer, priced or periods[:1], pricer.tariff.editions, today)
-    findings.add(*gaps(pricer, periods), *stated_outside(periods))
+    findings.add(*gaps(pricer, periods), *stated_outside(periods), *late_networks(periods))
     if priced:
         findings.add(*expiry(pricer, priced[-1], today))
     return findings, priced

@@ -38,6 +38,30 @@ def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
     return found
 
 
+def late_networks(periods: list[Period]) -> Iterator[Finding]:
+    """A warning where one network's lack of early prices hides those of the others."""
+    first = next((n for n, period in enumerate(periods) if period.complete), 0)
+    if not first:
+        return
+    before = periods[first - 1]
+    lacking = [str(key) for key in before.calculators if not _is_complete(before, key)]
+    if len(lacking) < len(before.calculators):
+        message = _(
+            "{networks} has no prices before {day}, so the earlier periods of all networks are "
+            "neither checked nor shown on the website. A network that begins later needs a tariff "
+            "file of its own.",
+            networks=", ".join(lacking),
+            day=periods[first].start,
+        )
+        yield warning("left-out", before.terms.at("networks"), message, subject=lacking[0])
+
+
+def _is_complete(period: Period, network: str | None) -> bool:
+    prices = period.calculators[network].terms.prices.values()
+    needed = sum(len(price.row_indices) for price in prices if price.applies(period.start))
+    return len(period.in_network(network)) == needed
+
+
 def stated_outside(periods: list[Period]) -> Iterator[Finding]:
     """The findings on prices stated for days before the first period."""
     for calculator in periods[0].calculators.values():

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from datetime import date
 
 from preisblatt.archive.sheets.clause_facts import ChangedFact, owner_of
-from preisblatt.reading.series.values import Series
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.loading.series_identity import is_another_series, series_name
 from preisblatt.tariff.model.scope import Scope
-from preisblatt.tariff.model.symbols import SeriesFile, Symbol
+from preisblatt.tariff.model.symbols import Symbol
 
 
 def swapped_sources(
@@ -23,8 +23,8 @@ def swapped_sources(
         if before.statutory and symbol.statutory and before.statutory != symbol.statutory:
             yield ChangedFact(f"{key} statutory", before.statutory, symbol.statutory)
         was, now = before.series.on(old_day), symbol.series.on(new_day)
-        if was and now and _is_another(was, old.series_of(was), now, new.series_of(now)):
-            yield ChangedFact(f"{key} series", _named(was), _named(now))
+        if was and now and is_another_series(was, old.series_of(was), now, new.series_of(now)):
+            yield ChangedFact(f"{key} series", series_name(was), series_name(now))
         elif bool(was) != bool(now) and before.name != symbol.name:
             # Typed values cannot be compared with a file, so the index's name has to tell.
             yield ChangedFact(f"{key} series", before.name, symbol.name)
@@ -37,22 +37,3 @@ def _symbols(tariff: LoadedTariff, day: date) -> dict[str, Symbol]:
             for name, symbol in Scope(terms, price_id).symbols(price.formula).items():
                 found[f"{owner_of(network, price_id)} {name}"] = symbol
     return found
-
-
-def _is_another(was: SeriesFile, old: Series, now: SeriesFile, new: Series) -> bool:
-    if was.code and now.code:
-        return was.code.casefold().split() != now.code.casefold().split()
-    final = [span for span, each in old.values.items() if not each.provisional]
-    same = [
-        old.values[span].value == new.values[span].value for span in final if span in new.values
-    ]
-    if _named(was) != _named(now):
-        return not same or not all(same)
-    is_rebased = old.base_year != new.base_year
-    return not is_rebased and 2 * sum(same) < len(same)  # A few revised months are usual.
-
-
-def _named(file: SeriesFile) -> str:
-    return " ".join(
-        filter(None, (file.file, file.sheet, file.code, file.column, *file.where.values()))
-    )

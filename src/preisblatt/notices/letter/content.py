@@ -159,6 +159,7 @@ def letter_context(
     reasons = _reasons(words, changes)
     opening = words.text(direction_of(changes))
     amendment = amendment_view(words, {each.quote.id for each in changes})
+    has_new_clause = any(each.causes and each.causes.amendment is not None for each in changes)
     network = terms.networks[shape.network].name if shape.network else None
     legal = list(legal_footer(terms.supplier)) if terms.supplier else []
     footer = _footer([*legal, terms.branding.footer or ""])
@@ -183,7 +184,7 @@ def letter_context(
         "details": _details(change, shape),
         "basis": _BASES[shape.basis],
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
-        "reasons_text": words.paragraphs(words.reasons_text(is_amended=bool(amendment))),
+        "reasons_text": words.paragraphs(words.reasons_text(is_amended=has_new_clause)),
         "changes": reasons,
         "where": words.where_to_read(enclosed),
         "closing": words.paragraphs(words.text("closing")),

@@ -8,6 +8,7 @@ from preisblatt.pricing.costs.total_per_kwh import convert
 from preisblatt.pricing.exact import (
     difference,
     percent_change,
+    total,
 )
 from preisblatt.pricing.history.causes import Causes, causes_of_change
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
@@ -140,8 +141,16 @@ def _across_amendment(earlier: PriceCalculator, old: Quote, new: Quote) -> Chang
         return Change(
             comparable, new, replace(Causes.without_inputs(), amendment=whole, is_split=False)
         )
+    causes = causes.scaled(in_new_unit)
     rest = difference(new.net.figure, in_new_unit(continued.net.figure))
-    return Change(comparable, new, replace(causes.scaled(in_new_unit), amendment=rest))
+    clauses = difference(_by_clause(new), in_new_unit(_by_clause(continued)))
+    other = total([causes.other, difference(rest, clauses)])
+    return Change(comparable, new, replace(causes, amendment=clauses, other=other))
+
+
+def _by_clause(quote: Quote) -> Decimal:
+    """The net price that the clause gives, even where the supplier charges another."""
+    return quote.net.figure if quote.net.set_aside is None else quote.net.set_aside
 
 
 def _under_old_clause(earlier: PriceCalculator, old: Quote, continued: Quote) -> Causes | None:

@@ -82,8 +82,9 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
         return _averaged(target, symbol, day, "series", mean)
     if not same_scale:
         message = _(
-            "prev({name}) is on another base year than {name} on {day}. Give a series on the new "
-            "base that covers both windows, or the same 'base_year' for both days.",
+            "prev({name}) is on another base year than {name} on {day}. If the index was "
+            "rebased, give a series on the new base that covers both windows. Only if it was not, "
+            "say so with one 'base_year'.",
             name=target.id,
             day=scale_of,
         )

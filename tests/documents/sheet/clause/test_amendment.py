@@ -116,3 +116,50 @@ def test_a_rebased_index_is_no_part_of_an_amendment_on_that_day(write):
           2026-01-01: {reason: Neue Frist, sections: {frist: {title: Frist, text: Zwei Wochen.}}}
     """
     assert "ändern wir die Bedingungen" in sheet(write, "2026-01-01", tariff(body))
+
+
+CAPPED = """
+    prices:
+      AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, formula: AP_0 * G/G_0, adjusts: [01.01.],
+           stated: {2025-01-01: {net: 11.00, reason: Deckel}}}
+    symbols:
+      G: {name: Gasindex, role: fuel, base: 100, means: {2025-01-01: 120}}
+    amendments:
+      2025-07-01:
+        reason: Neu
+        prices: {AP: {base: 10.50%s}}
+"""
+
+
+# The old clause gives 12,00 and the new one 12,60. The rest of the change is the cap's.
+@pytest.mark.parametrize(
+    ("new_cap", "other", "warns"),
+    [("", "+1,00", True), (", stated: {2025-07-01: {net: 11.20, reason: Deckel}}", "−0,40", False)],
+)
+def test_a_cap_is_no_part_of_the_new_clause(run, write, new_cap, other, warns):
+    text = sheet(write, "2025-07-01", tariff(CAPPED % new_cap))
+    assert f"festgesetzter Preis) {other} Neue Klausel +0,60" in text
+    assert ("[overridden-value]" in run("check", "tarif.yaml").out) == warns
+
+
+def test_another_series_is_named(write):
+    write("Monat;Gas;Holz\n2024-12;110;90\n2025-12;120;95\n", "i.csv")
+    body = """
+        prices:
+          AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, formula: AP_0 * G/G_0, adjusts: [01.01.]}
+        symbols:
+          G: {name: Brennstoff, base: 100, series: {file: i.csv, column: Gas},
+              window: {months: 1, gap: 0}}
+        amendments:
+          2026-01-01: {reason: Neu, symbols: {G: {series: {file: i.csv, column: Holz}}}}
+    """
+    assert "G: Reihe Gas Holz" in sheet(write, "2026-01-01", tariff(body))
+
+
+def test_a_letter_speaks_of_no_new_clause_where_only_a_text_is_new(run, write):
+    head = AMENDED[: AMENDED.index("    prices: {AP: {base")]
+    write(head + "    sections: {zahlung: {title: Zahlung, text: Monatlich.}}\n")
+    write(CUSTOMERS, "k.csv")
+    assert run(*NOTICES, "2026-01-01").status == 0
+    letter = " ".join(pdf_pages("out/letters/1.pdf"))
+    assert ("nach den Formeln Ihres Vertrags" in letter, "neue Klausel" in letter) == (True, False)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from pathlib import PurePath
 
 from markupsafe import Markup
 
@@ -80,7 +81,7 @@ def clause_in_words(period: Period, network: str | None, price_id: str, on: date
         if symbol.value is not None:
             clause.figures.append(LabelledFigure(label, "fester Wert", name, unit, symbol.value))
         sign = formula_html.symbol_text(name)
-        clause.rules |= {f"{sign}: {key}": text for key, text in _symbol_rules(symbol, price)}
+        clause.rules |= {f"{sign}: {key}": text for key, text in _symbol_rules(symbol, price, day)}
     return clause
 
 
@@ -119,9 +120,11 @@ def _criterion(criterion: Criterion) -> str:
     return f"{words}; ohne Angabe: {default}" if default else words
 
 
-def _symbol_rules(symbol: Symbol, price: PriceDefinition) -> Iterator[tuple[str, str]]:
+def _symbol_rules(symbol: Symbol, price: PriceDefinition, day: date) -> Iterator[tuple[str, str]]:
     yield "Bedeutung", symbol.name or ""
     yield "Quelle", symbol.source.name if symbol.source else ""
+    if series := symbol.series.on(day):
+        yield "Reihe", series.code or series.column or series.sheet or PurePath(series.file).stem
     yield "Zeitraum", windows.window(symbol, price.adjusts) if symbol.window else ""
     yield "Gewichte", "; ".join(map(german.number, symbol.month_weights or ()))
     yield "Rundung", sentences.rounding(symbol.round) if symbol.round else ""
