@@ -333,3 +333,48 @@ def test_networks_rows_and_provisional_prices(archive, write, run):
     assert [str(price.net) for price in prices[:2]] == ["100.00", "110.00"]
     edited("10, 2026-01-01: {net: 12,", "11, 2026-01-01: {net: 13,")
     assert re.search(r"error: B.* 10,00 ", run("site", "tarif.yaml").err)
+
+
+def test_lines_for_a_file_that_has_an_amendment_already(edit, write):
+    later = AMENDMENT.replace("2026-01-01", "2027-01-01")
+    write(PUBLISHED.replace("0,5 * G/G_0 + 0,5", "0,2 * G/G_0 + 0,8") + later, "tariffs/t.yaml")
+    [finding] = history()
+    lines = re.sub("(?m)^    ", "", finding.message.partition("# under 'amendments'\n")[2])
+    write(PUBLISHED + later + lines.replace("…", "Holz"), "tariffs/t.yaml")
+    assert history() == []
+    assert net("AP", "2026-01-01") == "12.80"  # 10 * (0,2 * 1,2 + 0,8 * 1,3)
+
+
+def test_an_archived_amendment_that_was_moved(edit, archive, write):
+    amended = PUBLISHED + AMENDMENT.replace("round: [5, 2]", "base: 11")
+    write(amended, "tariffs/t.yaml")
+    assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
+    write(amended.replace("  2026-01-01:\n", "  2027-01-01:\n"), "tariffs/t.yaml")
+    [finding] = history()
+    assert "no longer has an amendment on 2026-01-01" in finding.message
+    assert "\n" not in finding.message
+
+
+def test_another_index_under_another_letter_is_quoted_as_it_was_published(edit, write):
+    swapped = PUBLISHED.replace("G/G_0", "H/H_0").replace("  G:\n", "  H:\n")
+    write(swapped.replace("base: 100\n    series", "base: 90\n    series"), "tariffs/t.yaml")
+    [finding] = history()
+    assert "AP G base: 100 → –" in finding.message
+
+
+def test_another_way_to_the_gross_price_is_named(edit, archive, write):
+    # 50 * 1,04049 = 52,0245, which is 61,91 with VAT; 52,02 is 61,90.
+    published = PUBLISHED.replace("value: 104", "value: 104,049")
+    write(published, "tariffs/t.yaml")
+    archive("add", "tariffs/t.yaml", "--on", "2025-01-01", "--reason", "Lohn")
+    write(published + "gross_from: exact_net\n", "tariffs/t.yaml")
+    assert ["'gross_from' has changed" in each.message for each in history()] == [True]
+
+
+def test_a_correction_names_the_next_sheet_that_quotes_it(edit, archive):
+    assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
+    edit("2025-01-01: 120", "2025-01-01: 122")
+    result = archive("add", "tariffs/t.yaml", "--on", "2025-01-01", "--reason", "Tippfehler")
+    assert "Entry 3 shows the replaced prices" in result.err
+    again = archive("add", "tariffs/t.yaml", "--on", "2026-01-01", "--reason", "Folge")
+    assert (again.status, "Entry 3 holds a different sheet" in again.err) == (0, True)

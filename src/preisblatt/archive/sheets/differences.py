@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.archive.sheets.changed_inputs import ChangedInput, changed_inputs
@@ -55,8 +56,9 @@ class Difference:
     @property
     def edit(self) -> Edit:
         own_figure = None
-        if self.record and self.quote and not self.quote.net.working and self.has_other_figures:
-            own_figure = self.quote.key, self.record["net"]
+        if self.record and self.quote and not self.quote.net.working:
+            is_other = Decimal(self.record["net"]) != self.quote.net.figure
+            own_figure = (self.quote.key, self.record["net"]) if is_other else None
         return Edit(
             price_id=self.price_id,
             sides=(bool(self.record), bool(self.quote), self.is_provisional or self.lacks_inputs),

@@ -83,14 +83,34 @@ def _finding(
     place = quote.price.place if quote else period.terms.at("prices")
     if record and quote and not difference.is_provisional:
         with suppress(PreisblattError):  # The finding stands even if the stored tariff is damaged.
-            keeping = KeepingLines(sheet, record, period.calculators[quote.network], quote, asked)
-            lines, place = keeping.lines(difference.inputs), keeping.place or place
+            calculator = period.calculators[quote.network]
+            if edits := list(_edits_to_undo(sheet, calculator.tariff)):
+                sentences += edits
+            else:
+                keeping = KeepingLines(sheet, record, calculator, quote, asked)
+                lines, place = keeping.lines(difference.inputs), keeping.place or place
     sentences += _advice(difference, day, bool(lines))
     only_warns = difference.is_provisional or difference.lacks_inputs
     make = error if as_error and not only_warns else warning
     expected = Decimal(record["net"]) if record else None
     message = with_lines(" ".join(sentences), lines)
     return make("history-changed", place, message, expected=expected, subject=difference.price_id)
+
+
+def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[str]:
+    """Edits of the whole tariff, which no dated line of one price can make up for."""
+    days = {edition.start for edition in tariff.editions}
+    for edition in sheet.tariff.editions[1:]:
+        if tariff.terms.valid_from < edition.start <= sheet.start and edition.start not in days:
+            yield _(
+                "The tariff no longer has an amendment on {day}. To keep the past, put it back.",
+                day=edition.start,
+            )
+    if sheet.tariff.terms.gross_from != tariff.terms.gross_from:
+        yield _(
+            "'gross_from' has changed, and holds for all days of a tariff. To keep the past, put "
+            "it back, and begin a new file with a later 'valid_from'."
+        )
 
 
 def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[str]:

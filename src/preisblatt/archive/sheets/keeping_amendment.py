@@ -1,6 +1,6 @@
 """An overwritten clause as the amendment that it should have been."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from preisblatt.archive.sheets.yaml_lines import one_line
 from preisblatt.findings import Place
@@ -20,11 +20,12 @@ def amendment_lines(
     price: tuple[str, PriceDefinition, PriceDefinition],
     symbols: Mapping[str, tuple[Symbol, Symbol]],
     day: str,
+    amended_on: Collection[str],
 ) -> tuple[list[str], Place | None]:
     """The archived keys back in their place, and an amendment with the new ones.
 
     `price` and `symbols` have the archived definitions before the present ones. The place is that
-    of the first key that differs.
+    of the first key that differs. `amended_on` has the days of the tariff's amendments.
     """
     price_id, old_price, new_price = price
     pairs: dict[str, tuple[Definition, Definition]] = {price_id: (old_price, new_price), **symbols}
@@ -44,12 +45,22 @@ def amendment_lines(
         part[owner] = list(dict.fromkeys([*part.get(owner, ()), *new_keys]))
     if not restored:
         return [], None
-    lines = ["# " + _("at the end of the file"), "amendments:", f"  {day}:", "    reason: …"]
+    lines = _opening(day, amended_on)
     for part_name, part in entries.items():
         lines += [f"    {part_name}:"] * bool(part)
         for name, new_keys in part.items():
             lines += [f"      {name}:", *(f"        {line}" for line in new_keys)]
     return [*restored, *lines], places[0]
+
+
+def _opening(day: str, amended_on: Collection[str]) -> list[str]:
+    """Where the lines go, and those of the keys above them that the file does not have yet."""
+    if day in amended_on:
+        return ["# " + _("joined with the amendment of {day}", day=day)]
+    entry = [f"  {day}:", "    reason: …"]
+    if amended_on:
+        return ["# " + _("under 'amendments'"), *entry]
+    return ["# " + _("at the end of the file"), "amendments:", *entry]
 
 
 def changed_keys(old: Definition, new: Definition) -> list[str]:

@@ -72,7 +72,8 @@ class KeepingLines:
                 "# " + _("under 'symbols', put back: {names}", names=", ".join(self.lost_symbols))
             )
         price = self.quote.id, self.old_price, self.quote.price
-        amended, place = amendment_lines(price, self.symbols, self.next_day)
+        days = [str(edition.start) for edition in self.calculator.tariff.editions[1:]]
+        amended, place = amendment_lines(price, self.symbols, self.next_day, days)
         self.place = self.place or place
         return [*lines, *amended]
 

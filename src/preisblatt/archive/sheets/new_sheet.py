@@ -13,7 +13,7 @@ from preisblatt.archive.sheets.clause_facts import ChangedFact, clause_changes, 
 from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.days_in_force import is_successor, standing
 from preisblatt.archive.sheets.differences import has_other_clause
-from preisblatt.archive.sheets.figures import figures_in, record_of
+from preisblatt.archive.sheets.figures import all_agree, figures_in, record_of
 from preisblatt.archive.sheets.history import history_findings
 from preisblatt.archive.sheets.stored_sheet import PRICES, TABLES, StoredSheet, sheets_of
 from preisblatt.archive.sheets.swapped_sources import swapped_sources
@@ -26,6 +26,7 @@ from preisblatt.findings import Finding, Findings, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices.statutory import packaged_tables
+from preisblatt.reading.dates import DAY
 from preisblatt.tariff.loading.input_files import InputSnapshot
 
 
@@ -75,6 +76,15 @@ class NewSheet:
                     day=self.period.start,
                 )
             )
+        if following := self._quoting_the_replaced():
+            messages.append(
+                _(
+                    "Entry {number} shows the replaced prices as the previous ones. Correct it "
+                    "too: 'archive add TARIFF --on {day} --reason TEXT'.",
+                    number=following.number,
+                    day=str(following.start),
+                )
+            )
         others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
         overlapped = [
             each
@@ -92,6 +102,13 @@ class NewSheet:
             )
         found = [warning("correction", self.tariff.place, message) for message in messages]
         return found + history_findings(others, self.tariff, clauses=False)
+
+    def _quoting_the_replaced(self) -> StoredSheet | None:
+        """The next archived sheet, if this one corrects the prices that it compares with."""
+        end = self.period.end
+        if not self.replaced or not end or all_agree(self.replaced.prices, self.period.quotes):
+            return None
+        return next((each for each in self.standing if each.start == end + DAY), None)
 
     @cached_property
     def _neighbour(self) -> StoredSheet | None:

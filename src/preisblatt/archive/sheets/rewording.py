@@ -9,8 +9,10 @@ _NAME = re.compile(r"(?<![\w,])[^\W\d]\w*(?![\w(])")
 
 def changes_of_substance(old: dict[str, str], new: dict[str, str]) -> list[ChangedFact]:
     """How one price's facts differ, but for the names of symbols and the texts of choices."""
-    changes = clause_changes(_renamed(old, _new_names(old, new)), new)
-    return [change for change in changes if not _is_other_text(change)]
+    if all(map(_is_other_text, clause_changes(_renamed(old, _new_names(old, new)), new))):
+        return []
+    # The other letters may stand for another index, so the archived ones are quoted.
+    return [change for change in clause_changes(old, new) if not _is_other_text(change)]
 
 
 def _new_names(old: dict[str, str], new: dict[str, str]) -> dict[str, str]:
