@@ -548,6 +548,13 @@ flags and groups that mark other contracts:
     2;B;Weg 2;01234;Ort;12;9000;0;schlussgerechnet;Sondervertragskunde
   findings: [mixed-list, mixed-list, mixed-list]
 
+a kind of connection is no final bill:
+  list: |
+    HEAD;Leistung;Verbrauch;Art
+    ROW;12;9000;Hausanschluss
+    2;B;Weg 2;01234;Ort;12;9000;Übergabestation
+  letters: [Weg 1, Weg 2]
+
 groups that mark none, and a day of leaving:
   list: |
     HEAD;Leistung;Verbrauch;Kundengruppe;Abmeldedatum

@@ -22,7 +22,7 @@ _TARIFF_HEADING = re.compile(r"(?i)(?:tarif|produkt|preisregelung|sparte)\b")
 _STATUS = ".*status|.*aktiv|beendet|gekuendigt|(?:kunden)?(?:gruppe|art|typ)"
 _NOT_FOR_ALL = re.compile(
     r"(?i)beendet|inaktiv|(?<!un)gekündigt|ausgezogen|storn|abgemeldet|erloschen|ausgelaufen"
-    r"|abgerechnet|schluss|ruhend|sonder(?:vertrag|kund)"
+    r"|abgerechnet|\bschluss|ruhend|sonder(?:vertrag|kund)"
     r"|^(?:ja?|n(?:ein)?|x|true|false|wahr|falsch)$"
 )
 _MOST_LISTED = 10
