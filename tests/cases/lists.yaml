@@ -355,6 +355,26 @@ a unit in a column of its own:
     2;B;Weg 2;01234;Ort;15;21450;kWh
   letters: [8.400 kWh, 21.450 kWh]
 
+a unit after each figure:
+  list: |
+    HEAD;Leistung;Einheit;Verbrauch;Einheit
+    ROW;12;kW;8,4;MWh
+    2;B;Weg 2;01234;Ort;0,02;MW;21450;kWh
+  letters: [12 kW; Jahresverbrauch 8.400 kWh, 20 kW; Jahresverbrauch 21.450 kWh]
+
+the consumption's unit after the load:
+  list: |
+    HEAD;Verbrauch;Leistung;Einheit
+    ROW;8,4;12;MWh
+  letters: [12 kW; Jahresverbrauch 8.400 kWh]
+
+a unit in the title, beside a unit that is a flat:
+  list: |
+    Alle Mengen in MWh
+    HEAD;Leistung;Verbrauch;Einheit
+    ROW;12;840;WE 3
+  findings: [bad-table]
+
 a unit under a header that says nothing:
   list: |
     HEAD;Leistung;Verbrauch;Spalte 8

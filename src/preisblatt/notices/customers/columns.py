@@ -14,7 +14,7 @@ from preisblatt.reading.tables.headers import TableHeader, exact_header, header_
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.quantities import Criterion, Quantity, plain_id
+from preisblatt.tariff.values.quantities import LOAD, Criterion, Quantity, plain_id
 from preisblatt.tariff.values.units import LARGER_UNITS
 
 _UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
@@ -119,6 +119,8 @@ class ListColumns:
             and words.match(f"(?:{'|'.join(fields.ROLES.values())})?nr")
         ):
             return before.removesuffix("Straße") + "Hausnummer"
+        if before == column_of(LOAD) and words.match(fields.WORDS[fields.UNIT]):
+            return fields.LOAD_UNIT
         for field, criterion in self.criteria.items():
             if self._means(header, field, criterion):
                 return field

@@ -3,7 +3,9 @@
 NUMBER, CONTRACT, INSTALMENT = "Kundennummer", "Vertragsnummer", "Abschlag"
 START, END, DELIVERY = "Lieferbeginn", "Lieferende", "Lieferstelle"
 USED_FROM, USED_UNTIL = "Verbrauch von", "Verbrauch bis"
-USED_DURING, USED_DAYS, UNIT = "Verbrauchszeitraum", "Verbrauchstage", "Mengeneinheit"
+USED_DURING, USED_DAYS = "Verbrauchszeitraum", "Verbrauchstage"
+UNIT, LOAD_UNIT = "Mengeneinheit", "Leistungseinheit"
+UNIT_FIELDS = (UNIT, LOAD_UNIT)
 BILLING = "Rechnung"
 
 NAME_PARTS = (
@@ -92,6 +94,7 @@ WORDS = {
     USED_DURING: "(?:verbrauchs|abrechnungs)?zeitraum",
     USED_DAYS: "(?:anzahl)?(?:verbrauchs|abrechnungs)?tage",
     UNIT: "(?:mengen|mass|verbrauchs?)?einheit|me|unit",
+    LOAD_UNIT: "leistungseinheit|einheitleistung",
     "Netz": "(?:waerme|versorgungs)?netz(?:gebiet)?",
     INSTALMENT: "(?:monats|mtl|monatlicher?|bisheriger)?abschlag(?:sbetrag|szahlung|shoehe)?"
     "(?:monat|mtl|monatlich|bisher|alt)?",

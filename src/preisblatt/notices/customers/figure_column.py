@@ -44,11 +44,11 @@ class FigureColumn:
         return replace(self, beside=beside, has_larger_cells=has_larger_cells)
 
     def in_unit(self, cell: str, place: Place) -> "FigureColumn":
-        """This column in the unit that another cell names. That may also be a flat, or kW."""
+        """This column in the unit that another cell names. That may be a flat, or not its own."""
         unit = header_words(cell).unit
         if unit in units_for(self.unit):
             return replace(self, scale=units_for(self.unit)[unit], has_larger_cells=False)
-        if unit in ("GJ", "GWh", "m³"):
+        if self.unit == "kWh" and unit in ("GJ", "GWh", "m³"):
             message = _(
                 "{column} is in {unit} here, which is not converted. Enter it in {own}.",
                 column=self.field,

@@ -7,13 +7,14 @@ from datetime import date
 
 from preisblatt.findings import Finding, error, with_lines
 from preisblatt.i18n import _
+from preisblatt.notices.customers.columns import units_for
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList, samples
 from preisblatt.notices.customers.fields import (
     BILLING,
     END,
     INSTALMENT,
-    UNIT,
+    UNIT_FIELDS,
     USED_FROM,
     USED_UNTIL,
 )
@@ -62,6 +63,7 @@ class Lookalikes:
         self._suspects = [each for n in self._unread for each in self._suspects_in(n, signs)]
         titles = (cell for row in customers.titles for cell in row.cells)
         self._unit_elsewhere = next(filter(_LARGER_UNIT.search, titles), None)
+        self._rows_name_the_unit = False
 
     def _signs(self, used: Collection[str]) -> dict[str, Signs]:
         signs = dict(SIGNS)
@@ -128,6 +130,8 @@ class Lookalikes:
         if is_early and not self._unit_elsewhere:
             cells = (row[n] for n in self._unread)
             self._unit_elsewhere = next(filter(_LARGER_UNIT.fullmatch, cells), None)
+        if is_early and self._names_the_unit(row):
+            self._rows_name_the_unit = True
         for suspect in self._suspects:
             cell = text_in(row[suspect.column]) if is_early or suspect.by_header else ""
             if not cell or not (suspect.is_rival or self._lacks(suspect.name, row)):
@@ -139,6 +143,11 @@ class Lookalikes:
             suspect.count += 1
             if len(suspect.hits) < 10:
                 suspect.hits.append(cell)
+
+    def _names_the_unit(self, row: TableRow) -> bool:
+        """Of the consumption; an "Einheit" may as well be a flat, or kW."""
+        cells = (row[self.customers.columns.get(name)] for name in UNIT_FIELDS)
+        return any(header_words(cell).unit in units_for(CONSUMPTION.unit) for cell in cells)
 
     def _fits(self, suspect: _Suspect, cell: str) -> bool:
         if suspect.name == END:
@@ -164,7 +173,7 @@ class Lookalikes:
                 reported.add(suspect.column)
                 yield self._fault(suspect)
         header = self.customers.header[self.customers.columns.get(KWH)]
-        has_unit = header_words(header).unit or UNIT in self.customers.columns
+        has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
             message = _(
                 "The list says '{text}', but the column '{header}' names no unit. Say which it is "

@@ -22,7 +22,7 @@ from preisblatt.notices.customers.fields import (
     INSTALMENT,
     NUMBER,
     ROLES,
-    UNIT,
+    UNIT_FIELDS,
 )
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.header_words import header_words
@@ -85,6 +85,10 @@ class RowReader:
         return frozenset(
             role for role in ROLES for field in self.columns if field.startswith(f"{role} ")
         )
+
+    @cached_property
+    def _unit_columns(self) -> list[int]:
+        return [self.columns[field] for field in UNIT_FIELDS if field in self.columns]
 
     def number_in(self, row: TableRow) -> str:
         return text_in(row[self.columns[NUMBER]])
@@ -158,11 +162,13 @@ class RowReader:
     def _column(self, field: str, row: TableRow) -> FigureColumn:
         """The field's column, in the unit that the row names where the header names none."""
         column = self.figures[field]
-        if UNIT not in self.columns or field != _CONSUMPTION:
+        if not self._unit_columns or field not in (_LOAD, _CONSUMPTION):
             return column
         if header_words(self.header[self.columns[field]]).unit:
             return column
-        return column.in_unit(row[self.columns[UNIT]], row.place)
+        for n in self._unit_columns:  # The cell shows whose unit it is, wherever it stands.
+            column = column.in_unit(row[n], row.place)
+        return column
 
     def _dates(
         self, cells: Mapping[str, str], values: CustomerValues, place: Place
