@@ -90,6 +90,27 @@ last year's CO₂ price in a copy of last year's tariff:
   options: --on 2026-01-01
   findings: [stale-value 8]
 
+last year's CO₂ price, where only 'until' was moved on:
+  valid_from: 2026-01-01
+  tariff: |
+    prices:
+      EP: {name: Emissionspreis, unit: ct/kWh, formula: C / 50, adjusts: [01.01.]}
+    symbols:
+      C: {statutory: co2_price, values: {2026-01-01: 60}, until: 2027-12-31}
+  options: --on 2027-01-01
+  findings: [stale-value 8]
+  says: ["2027-01-01: …"]
+
+a year without a CO₂ price, between two that have one:
+  valid_from: 2026-01-01
+  tariff: |
+    prices:
+      EP: {name: Emissionspreis, unit: ct/kWh, formula: C / 50, adjusts: [01.01.]}
+    symbols:
+      C: {statutory: co2_price, values: {2026-01-01: 60, 2028-01-01: 68}}
+  options: --on 2027-01-01
+  findings: [stale-value 8]
+
 the same CO₂ price, dated for this year:
   valid_from: 2026-01-01
   tariff: |

@@ -75,7 +75,11 @@ def _own_value(
     used = table_behind(name, symbol, own.value)
     if used and (mismatch := _mismatch(name, symbol, own, used, days)):
         yield mismatch
-    elif not symbol.until and symbol.values.latest(date.max) in (own, None):
+        return
+    # The CO₂ price is set anew each year, so neither 'until' nor a later entry vouches for it.
+    is_yearly = used is not None and used.name == "co2_price"
+    is_open_ended = not symbol.until and symbol.values.latest(date.max) in (own, None)
+    if is_yearly or is_open_ended:
         yield from _stale(name, symbol, own, used, days.asked)
 
 
@@ -114,7 +118,7 @@ def _mismatch(
 def _stale(
     name: str, symbol: Symbol, own: DatedValue[Decimal], used: TableInUse | None, day: date
 ) -> Iterator[Finding]:
-    """A last value that holds on `day` only because nobody has entered a newer one."""
+    """A value that holds on `day` only because nobody has entered a newer one."""
     if used and used.table.values.on(day) is not None:
         return  # The law confirms it.
     if used and used.name == "co2_price":
