@@ -137,6 +137,13 @@ def test_no_page_scrolls_sideways_or_breaks_the_policy(page, root, address):
             assert page.evaluate("document.documentElement.scrollWidth") == 320, path
 
 
+def test_a_condition_takes_its_cards_whole_width_on_a_phone(page, address):
+    page.set_viewport_size({"width": 320, "height": 700})
+    page.goto(address + "quartier/preisblatt.html")
+    cell = page.locator(".wide td.condition").first
+    assert cell.bounding_box()["width"] > 0.9 * cell.locator("..").bounding_box()["width"]
+
+
 def test_no_link_is_dead_and_no_page_is_heavy(root):
     site = root / "ein/pfad"
     for path in site.rglob("*.html"):
