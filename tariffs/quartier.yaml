@@ -19,7 +19,7 @@ network:
   renewable_share: 45
 
 notices:
-  notice_weeks: 4
+  notice_weeks: 6    # as the provisions promise for a change of fuel
   instalment_round: 0
 
 quantities:
