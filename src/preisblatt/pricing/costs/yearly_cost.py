@@ -22,6 +22,7 @@ class BillLine(NamedTuple):
     price: PriceCharges
     charges: list[Charge]
     factor: FactorLine | None
+    exact: Fraction
     net: Decimal
 
 
@@ -83,4 +84,4 @@ def _bill_line(price: PriceCharges, values: CustomerValues) -> BillLine:
         euros += charge.euros
     if factor:
         euros *= Fraction(factor.value)
-    return BillLine(price, own, factor, round_to(euros, 2))
+    return BillLine(price, own, factor, euros, round_to(euros, 2))

@@ -36,6 +36,14 @@ class Contribution:
     amount: Decimal
     bases: InputPair | None  # the old and the new base value, where they differ
 
+    @property
+    def trend(self) -> int:
+        """1 if the input rose, -1 if it fell; across a new base value, in proportion to that."""
+        old, new = self.old.value, self.new.value
+        if self.bases:
+            old, new = old * self.bases.new.value, new * self.bases.old.value
+        return (new > old) - (new < old)
+
 
 @dataclass(frozen=True)
 class Causes:

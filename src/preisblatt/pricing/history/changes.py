@@ -15,6 +15,7 @@ from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.values.quantities import Quantity
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,18 @@ def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Chang
     changes += [Change(quote, None) for quote in before.quotes if not _counterparts(quote, after)]
     order = {price_id: index for index, price_id in enumerate(pricer.price_ids)}
     return sorted(changes, key=lambda c: (order[c.quote.id], c.new is None))
+
+
+def changed_unit(before: Period, after: Period) -> Quantity | None:
+    """A quantity that an amendment measures in another unit, if any.
+
+    One figure of a customer's then cannot serve for the costs of both periods.
+    """
+    for old in before.terms.criteria.quantities:
+        new = after.terms.criteria.find(old.id)
+        if new and not (isinstance(new, Quantity) and new.unit == old.unit):
+            return old
+    return None
 
 
 def _counterparts(quote: Quote, period: Period) -> list[int | None]:

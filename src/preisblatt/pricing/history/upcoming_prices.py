@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
+from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
@@ -47,6 +48,22 @@ def last_day(pricer: Pricer, period: Period) -> date | None:
         return period.end
     latest = min(latest, pricer.amendments.following(period.start) or date.max)
     return max(period.end, min(latest - DAY, pricer.terms.valid_until or date.max))
+
+
+def ends_by_tariff(pricer: Pricer, period: Period) -> bool:
+    """Whether the tariff ends the period, and not just a change in a statutory table."""
+    if not period.end:
+        return False
+    next_day = period.end + DAY
+    if period.end == pricer.terms.valid_until or next_day in pricer.amendments.days:
+        return True
+    for calculator in period.calculators.values():
+        schedule = AdjustmentSchedule(pricer.tariff, calculator.terms, with_law=False)
+        if any(
+            schedule.changes(name).latest(next_day) == next_day for name in schedule.terms.prices
+        ):
+            return True
+    return False
 
 
 def courses(pricer: Pricer, period: Period) -> list[PriceCourse]:

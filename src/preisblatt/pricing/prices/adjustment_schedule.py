@@ -15,10 +15,14 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 class AdjustmentSchedule:
-    """The calendar of each price in one network and edition."""
+    """The calendar of each price in one network and edition.
 
-    def __init__(self, tariff: LoadedTariff, terms: TariffTerms) -> None:
+    Without `with_law`, it leaves out the days that come from the statutory tables.
+    """
+
+    def __init__(self, tariff: LoadedTariff, terms: TariffTerms, with_law: bool = True) -> None:
         self._tariff = tariff
+        self._with_law = with_law
         self.terms = terms
         self._adjustments: dict[str, Calendar] = {}
         self._changes: dict[str, Calendar] = {}
@@ -46,7 +50,7 @@ class AdjustmentSchedule:
             base_until = (price.first_adjustment or date.min) if price.formula else date.max
             bases = [day for line in lines for day in line.base.days if day < base_until]
             # The net of an agreed gross price follows the VAT rate.
-            vat = vat_rates(price).days if price.has_agreed_gross else []
+            vat = vat_rates(price).days if price.has_agreed_gross and self._with_law else []
             amended = [price.amended_on] if price.amended_on != date.min else []
             own = Calendar([*stated, *bases, *vat, *amended])
             days = Calendar.joining([self.adjustments(price_id), own])
@@ -76,13 +80,14 @@ class AdjustmentSchedule:
                 yield self.changes(target.id)
 
     def _symbol_days(self, symbol: Symbol) -> Calendar:
+        dated = timeline(symbol).days if self._with_law else symbol.values.days
         if symbol.window and symbol.has_monthly_values:
-            return Calendar(_while_passing(symbol.window, timeline(symbol).days))
+            return Calendar(_while_passing(symbol.window, dated))
         # A window over quarters or years moves on only when it covers whole ones again.
         steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
         gap = symbol.window.gap if symbol.window else 0
         months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
-        days = [*timeline(symbol).days, *symbol.means.days, *_lapses(symbol.means.days)]
+        days = [*dated, *symbol.means.days, *_lapses(symbol.means.days)]
         return Calendar(days, (Yearly((month, 1)) for month in months))
 
 

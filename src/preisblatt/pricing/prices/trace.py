@@ -143,5 +143,12 @@ class Quote:
         return self.price.unit_of(self.row)
 
     @property
+    def lacks_inputs(self) -> bool:
+        """Whether the figure is stated as final, although its formula cannot be worked out."""
+        net = self.net
+        is_unchecked = net.origin == "stated" and not net.working and not net.provisional
+        return is_unchecked and self.price.formula is not None
+
+    @property
     def key(self) -> tuple[str, str | None, int | None]:
         return self.id, self.network, self.row

@@ -3,6 +3,7 @@
 import re
 from datetime import date
 
+from preisblatt.findings import PreisblattError
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.dates import Span, find_year, parse_date, parse_span, valid_date
@@ -35,6 +36,19 @@ def read_days_of_year(node: Node, context: ReadingContext) -> tuple[DayOfYear, .
     if isinstance(node, Text) and (months := _CALENDARS.get(node.casefold())):
         return tuple((month, 1) for month in months)
     return tuple(sorted(set(one_or_many(_day_of_year)(node, context))))
+
+
+def read_due_days(node: Node, context: ReadingContext) -> int | date | tuple[DayOfYear, ...]:
+    """A day of every month, one date, or days of every year."""
+    if isinstance(node, Text) and re.fullmatch(r"(0?[1-9]|[12]\d|3[01])\.?", node):
+        return int(node.rstrip("."))
+    if isinstance(node, Text) and re.search(r"\d{4}", node):
+        return read_day(node, context)
+    try:
+        return tuple(sorted(set(one_or_many(_day_of_year)(node, context))))
+    except PreisblattError:
+        expected = _("a day of the month like 15, days of every year like [15.02.], or a date")
+        raise wrong_shape(node, expected) from None
 
 
 def _day_of_year(node: Node, _context: ReadingContext) -> DayOfYear:

@@ -1,8 +1,9 @@
 """The parts of a tariff file that shape documents and play no part in a price."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from pydantic import Field
 
@@ -12,7 +13,7 @@ from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.conditions import read_customer_values, read_meter
 from preisblatt.tariff.fields.containers import read_list, read_mapping
 from preisblatt.tariff.fields.context import ReadingContext
-from preisblatt.tariff.fields.dates import read_year
+from preisblatt.tariff.fields.dates import read_due_days, read_year
 from preisblatt.tariff.fields.numbers import read_number, read_quantity, whole_number
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.rounding import read_rounding
@@ -30,8 +31,13 @@ from preisblatt.tariff.fields.types import (
     RequiredText,
 )
 from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.values.dated import DayOfYear
 from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+
+FormId = Literal["A", "B", "epost", "pingen"]
+Interval = Literal["monthly", "two-monthly", "quarterly", "half-yearly", "yearly"]
+DueDays = int | date | tuple[DayOfYear, ...]
 
 
 class Supplier(TariffMapping):
@@ -169,8 +175,8 @@ def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
 class NoticeSettings(TariffMapping):
     """How customer letters are made."""
 
-    form: Annotated[Literal["A", "B"], reads(one_of("A", "B"))] = Field(
-        "B", description=N_("The form of DIN 5008.")
+    form: Annotated[FormId, reads(one_of(*get_args(FormId)))] = Field(
+        "B", description=N_("The form of DIN 5008, or the print service.")
     )
     notice_weeks: Annotated[int | None, reads(whole_number(0, 52))] = Field(
         None, description=N_("The weeks of notice that the contract asks for.")
@@ -180,12 +186,27 @@ class NoticeSettings(TariffMapping):
         (RoundingStage.to_places(2),),
         description=N_("Places that the new instalment is rounded to."),
     )
+    instalment_interval: Annotated[Interval | None, reads(one_of(*get_args(Interval)))] = Field(
+        None, description=N_("How often the instalment is paid.")
+    )
+    instalment_due: Annotated[DueDays | None, reads(read_due_days)] = Field(
+        None,
+        description=N_("When it is due: a day of the month, days of every year, or a date."),
+    )
     columns: Annotated[dict[Text, Text], reads(_headers)] = Field(
         {}, description=N_("Maps known headers of the customer list to your own.")
     )
     texts: LetterTexts = Field(
         LetterTexts.model_construct(), description=N_("Your own text blocks.")
     )
+
+    def conflicts(self) -> Iterator[Finding]:
+        if isinstance(self.instalment_due, int) and self.instalment_interval != "monthly":
+            message = _(
+                "A day of the month needs 'instalment_interval: monthly'. Else write the days of "
+                "every year, like [15.02., 15.08.]."
+            )
+            yield self.bad("instalment_due", message)
 
 
 class WebsiteSettings(TariffMapping):

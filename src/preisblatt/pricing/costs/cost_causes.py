@@ -1,0 +1,190 @@
+"""Why one customer's yearly cost changes: each cause in gross euros, adding up to the change.
+
+A cause of a price's change counts with the customer's quantities and the old VAT rate. A new rate
+is a cause of its own, on the new net amounts. What is left over is rounding.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
+from preisblatt.pricing.exact import difference, round_to, total, with_vat
+from preisblatt.pricing.history.causes import Causes, Contribution
+from preisblatt.pricing.history.changes import Change
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.symbols import Symbol
+
+CauseKind = Literal[
+    "input",  # an index, a levy or another price in a formula
+    "price",  # a price moved, and nothing tells why
+    "set_anew",  # a stated price or a new base price, beside what the inputs did
+    "formula_again",  # a stated price has ended
+    "started",
+    "ended",
+    "clause",  # what a new clause adds to the old one
+    "clause_and_inputs",  # the same, where the old clause's inputs are unknown
+    "terms",  # an amendment charges a price in another way
+    "interplay",
+    "vat",
+    "rounding",
+]
+
+
+@dataclass(frozen=True, eq=False)
+class CostCause:
+    """One reason. An index that moves several prices is one reason for them all."""
+
+    kind: CauseKind
+    price: PriceDefinition | None = None
+    contributions: list[Contribution] = field(default_factory=list)  # of an input
+    rates: tuple[Decimal, Decimal] | None = None  # the old and the new VAT
+
+
+class CostChange(NamedTuple):
+    """The difference between two yearly costs, and its parts."""
+
+    yearly: Decimal
+    causes: dict[CostCause, Decimal]
+
+    @property
+    def monthly(self) -> Decimal:
+        return round_to(Fraction(self.yearly) / 12, 2)
+
+
+class _RowChange(NamedTuple):
+    """How one row of a price moves, in net euros a year for 1 of its quantity."""
+
+    whole: Fraction
+    parts: list[tuple[CostCause, Fraction]]
+
+
+class CostCauses:
+    """Splits the change of any customer's cost in one network."""
+
+    def __init__(self, changes: Iterable[Change]) -> None:
+        self._causes: dict[Hashable, CostCause] = {}
+        self._rows = {
+            (each.quote.id, each.quote.row): self._row_change(each)
+            for each in changes
+            if each.old and each.new
+        }
+
+    def between(self, old: YearCost, new: YearCost) -> CostChange:
+        """Fuel comes first among the causes, VAT and rounding last."""
+        before = {line.price.id: line for line in old.lines}
+        exact: dict[CostCause, Fraction] = defaultdict(Fraction)
+        for line in new.lines:
+            for cause, euros in self._line_parts(before.pop(line.price.id, None), line):
+                exact[cause] += euros
+        for line in before.values():
+            exact[self._of_price("ended", line)] -= with_vat(line.net, line.price.vat)
+        causes = {cause: round_to(exact[cause], 2) for cause in sorted(exact, key=_rank)}
+        yearly = difference(new.gross, old.gross)
+        rest = difference(yearly, total(causes.values()))
+        if causes or rest:
+            causes[self._cause("rounding")] = rest
+        return CostChange(yearly, causes)
+
+    def _line_parts(
+        self, old: BillLine | None, new: BillLine
+    ) -> Iterator[tuple[CostCause, Fraction]]:
+        """What one price adds to each cause, in gross euros."""
+        if not old:
+            yield self._of_price("started", new), with_vat(new.net, new.price.vat)
+            return
+        rates = old.price.vat, new.price.vat
+        if rates[0] != rates[1] and self._keeps_agreed_gross(old, new):
+            return
+        gross = with_vat(1, old.price.vat)
+        unexplained = new.exact - old.exact
+        factor = Fraction(new.factor.value) if new.factor else 1
+        for charge in new.charges:
+            if row := self._rows.get((new.price.id, charge.line.quote.row)):
+                amount = factor * (1 if charge.amount is None else Fraction(charge.amount))
+                unexplained -= row.whole * amount
+                weight = amount * gross
+                yield from ((cause, euros * weight) for cause, euros in row.parts)
+        if unexplained:
+            yield self._of_price("terms", new), unexplained * gross
+        if rates[0] != rates[1]:
+            cause = self._cause("vat", rates, rates=rates)
+            yield cause, with_vat(new.net, rates[1]) - with_vat(new.net, rates[0])
+
+    @staticmethod
+    def _keeps_agreed_gross(old: BillLine, new: BillLine) -> bool:
+        """Whether a new VAT rate moves only the net, which a household does not notice."""
+        return with_vat(old.exact, old.price.vat) == with_vat(new.exact, new.price.vat)
+
+    def _row_change(self, change: Change) -> _RowChange:
+        assert change.old
+        new = change.quote
+        whole = (new.net.charged - change.old.net.charged) * new.unit.euros
+        if change.causes and _tells_why(change, change.causes):
+            parts = self._explained(change, change.causes)
+            scaled = [(cause, Fraction(part) * new.unit.euros) for cause, part in parts]
+            return _RowChange(whole, scaled)
+        return _RowChange(
+            whole, [(self._cause("price", new.id, new.price), whole)] if whole else []
+        )
+
+    def _explained(self, change: Change, causes: Causes) -> Iterator[tuple[CostCause, Decimal]]:
+        """The parts as the sheet prints them, so that a reader can multiply them out."""
+        old, new = change.old, change.quote
+        for each in causes.contributions:
+            if each.amount:
+                cause = self._cause("input", _input_key(each))
+                cause.contributions.append(each)
+                yield cause, each.amount
+        if causes.interplay:
+            yield self._cause("interplay"), causes.interplay
+        if causes.other:
+            has_ended = old and old.net.set_aside is not None and new.net.set_aside is None
+            kind: CauseKind = "formula_again" if has_ended else "set_anew"
+            yield self._cause(kind, new.id, new.price), causes.other
+        if causes.amendment:
+            yield (
+                self._cause("clause" if causes.is_split else "clause_and_inputs"),
+                causes.amendment,
+            )
+
+    def _of_price(self, kind: CauseKind, line: BillLine) -> CostCause:
+        return self._cause(kind, line.price.id, line.price.price)
+
+    def _cause(
+        self,
+        kind: CauseKind,
+        subject: Hashable = None,
+        price: PriceDefinition | None = None,
+        rates: tuple[Decimal, Decimal] | None = None,
+    ) -> CostCause:
+        """The same object for every customer, so that their letters can share a layout."""
+        if (kind, subject) not in self._causes:
+            self._causes[kind, subject] = CostCause(kind, price, rates=rates)
+        return self._causes[kind, subject]
+
+
+def _tells_why(change: Change, causes: Causes) -> bool:
+    """Whether the inputs explain a price. They do not if it stays, or is set against them."""
+    if causes.amendment is not None:
+        return True
+    by_formula = difference(change.difference, causes.other)
+    return bool(change.difference) and (not causes.other or by_formula * change.difference > 0)
+
+
+def _input_key(each: Contribution) -> Hashable:
+    """What must agree for the inputs of two prices to be one cause."""
+    target = each.new.target
+    definition = target.definition
+    description = definition.description if isinstance(definition, Symbol) else None
+    return target.id, target.is_base, definition.name, description, each.trend
+
+
+def _rank(cause: CostCause) -> int:
+    if cause.kind != "input":
+        return {"interplay": 3, "vat": 4}.get(cause.kind, 2)
+    definition = cause.contributions[0].new.target.definition
+    return 0 if isinstance(definition, Symbol) and definition.role == "fuel" else 1
