@@ -18,7 +18,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from preisblatt.bundled import bundled
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
@@ -46,6 +46,9 @@ class Templates:
             finalize=_printed,
         )
         self.jinja.filters["tint"] = tint
+        self.jinja.globals["phrases"] = {
+            name: text for name, text in vars(phrases).items() if name.isupper()
+        }
 
     def render(self, name: str, context: Mapping[str, Any]) -> str:
         """The template's HTML. A failure in a project's own blocks is reported with its line."""

@@ -86,6 +86,11 @@ def with_commas(*parts: str | None) -> str:
     return ", ".join(part for part in parts if part)
 
 
+def capitalised(text: str) -> str:
+    """The text as the start of a sentence."""
+    return text[:1].upper() + text[1:]
+
+
 def single_spaced(text: str) -> str:
     """The text on one line, with one ordinary space between its words."""
     return " ".join(text.split())

@@ -56,9 +56,28 @@ def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _e
 def _list_item(
     _renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any
 ) -> str:
-    """An item's opening tag, with the number that the item was given."""
-    written = tokens[index].info
-    return f'<li><span class="item-number">{int(written)}. </span>' if written else "<li>"
+    starts_with_text = tokens[index + 1].type == "paragraph_open"
+    return "<li>" if starts_with_text else "<li>" + _item_number(tokens[index])
+
+
+def _paragraph(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
+    """A paragraph's opening tag, with its list item's number, so that no page parts them."""
+    tag = str(renderer.renderToken(tokens, index, options, env))
+    starts_item = index > 0 and tokens[index - 1].type == "list_item_open"
+    return tag + _item_number(tokens[index - 1]) if starts_item else tag
+
+
+def _item_number(item: Token) -> str:
+    """The number that the item was given, if any."""
+    return f'<span class="item-number">{int(item.info)}. </span>' if item.info else ""
+
+
+def _link(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
+    """A link's opening tag. On paper, the address follows a label that hides it."""
+    link = tokens[index]
+    if link.markup != "autolink" and tokens[index + 1].content != link.attrGet("href"):
+        link.attrSet("data-address", str(link.attrGet("href")).removeprefix("mailto:"))
+    return str(renderer.renderToken(tokens, index, options, env))
 
 
 _MARKDOWN = _Markdown("zero").enable(
@@ -73,6 +92,8 @@ _MARKDOWN.add_render_rule(
     "table_open", lambda *_arguments: '<div class="block" tabindex="0"><table>'
 )
 _MARKDOWN.add_render_rule("table_close", lambda *_arguments: "</table></div>")
+_MARKDOWN.add_render_rule("paragraph_open", _paragraph)
+_MARKDOWN.add_render_rule("link_open", _link)
 _MARKDOWN.add_render_rule("text", _text)
 _MARKDOWN.add_render_rule("list_item_open", _list_item)
 

@@ -7,25 +7,25 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.dated import DayOfYear
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
-ROLES = {"fuel": "Kostenelement (Brennstoff)", "cost": "Kostenelement", "market": "Marktelement"}
-
 ANY_YEAR = 2001
 
 
-def adjustment(price: PriceDefinition) -> str:
+def adjustment(price: PriceDefinition, subject: str = "Dieser Preis", plural: bool = False) -> str:
     """The sentence that says when a price is adjusted."""
     if price.adjusts:
-        sentence = f"Dieser Preis wird {_adjustment_days(price.adjusts)} neu berechnet"
+        words = f"{_adjustment_days(price.adjusts)} neu berechnet"
     else:
-        sentence = "Dieser Preis wird neu berechnet, sobald sich eine seiner Größen ändert"
+        words = "neu berechnet, sobald sich ein Wert in der Formel ändert"
     if price.first_adjustment:
-        return f"{sentence}, erstmals zum {german.day(price.first_adjustment)}."
-    return sentence + "."
+        words += f", erstmals zum {german.day(price.first_adjustment)}"
+    return subject + german.unbroken(f" {'werden' if plural else 'wird'} {words}.")
 
 
 def lifetime(price: PriceDefinition) -> str:
     """The sentence that names a price's last day, if it has one."""
-    return f"Er wird bis zum {german.day(price.valid_until)} erhoben." if price.valid_until else ""
+    if not price.valid_until:
+        return ""
+    return f"Diesen Preis erheben wir bis zum {german.day(price.valid_until)}."
 
 
 def _adjustment_days(days: tuple[DayOfYear, ...]) -> str:

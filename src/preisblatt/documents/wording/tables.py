@@ -1,7 +1,7 @@
 """Tables as the templates take them: one header row without spans, and figures that line up."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -19,10 +19,14 @@ class Column:
     """A column's heading, and how its cells are set."""
 
     title: str
-    kind: str = "text"  # text, condition, date, range, unit, figure, amount (may wrap) or key
+    kind: str = "text"  # text, condition, date, range, series, unit, figure, amount (may wrap), key
     unit: str = ""
     optional: bool = False  # left out where all its cells are empty
     plain_title: str = ""  # where `title` is HTML
+    has_own_unit: bool = False  # not that of the table's column UNIT
+
+
+UNIT = Column("Einheit", "unit")  # If all rows agree, the figures' headings take its place.
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,8 @@ class Table:
         """
         if self.columns[0].kind in ("date", "range"):
             return "compact"
+        if self.columns[0].kind == "series":
+            return "compact series"
         if len(self.columns) <= 4:
             return "narrow"
         if len(self.columns) == 5:
@@ -90,16 +96,27 @@ def table(
     rows = list(rows)
     kept_columns = []
     cells_by_column = []
+    unit = _shared_unit(columns, rows)
     for index, column in enumerate(columns):
         values = [row.cells[index] for row in rows]
-        if column.optional and all(value == "" for value in values):
+        if (column.optional and all(value == "" for value in values)) or (unit and column == UNIT):
             continue
+        if unit and column.kind in ("figure", "key") and not column.has_own_unit:
+            column = replace(column, unit=german.with_commas(column.unit, unit))
         kept_columns.append(column)
         cells_by_column.append(_cells(column, values))
     cells_by_row = zip(*cells_by_column, strict=True)
     printed = [PrintedRow(row.style, cells) for row, cells in zip(rows, cells_by_row, strict=True)]
     distinct_notes = dict.fromkeys(note for note in notes if note)
     return Table(title, tuple(kept_columns), tuple(printed), tuple(distinct_notes), lead)
+
+
+def _shared_unit(columns: Sequence[Column], rows: list[Row]) -> str:
+    """The unit that all rows have in the column UNIT, if they do."""
+    if UNIT not in columns:
+        return ""
+    units = {row.cells[columns.index(UNIT)] for row in rows}
+    return str(units.pop()) if len(units) == 1 else ""
 
 
 class Signed(Decimal):

@@ -29,6 +29,13 @@ def window(symbol: Symbol, adjusts: tuple[DayOfYear, ...]) -> str:
     return words
 
 
+def these_months(span: Span) -> str:
+    """Such as "der Zeitraum Januar bis Juni 2026" or "das Jahr 2023"."""
+    if span.length == 12 and span.start.month == 1:
+        return f"das Jahr {span.start.year}"
+    return f"der {'Monat' if span.length == 1 else 'Zeitraum'} {german.span(span)}"
+
+
 def _what_counts(symbol: Symbol, rule: Window) -> str:
     if rule.months == 1:
         return "der Wert"

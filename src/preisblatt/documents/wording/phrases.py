@@ -1,0 +1,306 @@
+"""The sentences of all documents, in the order in which a reader meets them.
+
+Those that are put together from parts are in the files beside this one: `reasons.py` for why costs
+change, `windows.py` for an index's months, `who_pays.py` for rows and conditions, and
+`sentences.py` for adjustment days and rounding. Headings of tables and columns stand where the
+table is made.
+"""
+
+# The sheet: prices
+
+SEE_AMENDMENT = "Was sich ändert und warum, steht am Ende von Abschnitt 1."
+VAT_NONE = "Umsatzsteuer fällt nicht an."
+VAT_INCLUDED = "Die Bruttopreise enthalten {rate} Umsatzsteuer."
+VAT_INCLUDED_FOR_HEAT = "Die Bruttopreise für Wärme enthalten {rate} Umsatzsteuer."
+VAT_AS_NAMED = "Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."
+VAT_OF_ONE_PRICE = "{price}: {rate} Umsatzsteuer."
+GROSS_FROM_UNROUNDED = (
+    "Die Umsatzsteuer berechnen wir auf die ungerundeten Nettopreise. Wenn Sie nachrechnen, kann "
+    "die letzte Stelle deshalb abweichen."
+)
+GROSS_AGREED = (
+    "Vereinbart sind die Bruttopreise; die Nettopreise sind daraus berechnet und hier gerundet."
+)
+GROSS_TOTAL_DIFFERS = (
+    "Für den Gesamtpreis zählen wir die Nettopreise zusammen und schlagen dann die Umsatzsteuer "
+    "auf. Die Summe der Bruttopreise kann davon leicht abweichen."
+)
+PROVISIONAL_STATED = "Als vorläufig bezeichnete Preise stehen noch nicht endgültig fest."
+PROVISIONAL_INDEX = (
+    "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig sind."
+)
+TARIFF_ENDS = "Dieser Tarif gilt bis zum {day}."
+ONLY_IF_IT_APPLIES = (
+    "Einen Preis mit einer Voraussetzung zahlen Sie nur, wenn sie auf Sie zutrifft."
+)
+ONE_OF_THE_VARIANTS = "Bei {names} gilt für Sie nur eine der Varianten."
+PRICE_SET_ASIDE = (
+    "{price}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
+    "Grund: {reason}."
+)
+
+PRICES_HOLD_UNTIL = "Alle oben genannten Preise gelten mindestens bis zum {day}."
+PRICE_ENDS = "Nach dem {day} {ends} {price}."
+PRICES_NOT_YET_KNOWN = "Noch nicht bekannt: {prices}."
+
+COSTS_METHOD = (
+    "Die Beträge gelten für ein volles Jahr zu diesen Preisen. Der Mischpreis zeigt, was eine "
+    "Kilowattstunde brutto kostet, wenn man alle Kosten auf den Verbrauch umlegt."
+)
+COSTS_ASSUME = "Annahmen: {values}."
+COSTS_LEAVE_OUT = "Nicht enthalten: {prices}."
+CASE_OUT_OF_RANGE = "Außerhalb der Stufen dieses Tarifs"
+CASE_ON_REQUEST = "Preis nach Vereinbarung"
+
+# The sheet: what changed
+
+VAT_RISES = "Die Umsatzsteuer steigt von {old} % auf {new} %."
+VAT_FALLS = "Die Umsatzsteuer sinkt von {old} % auf {new} %."
+CONTRIBUTIONS_METHOD = (
+    "Die Spalte „Wirkung“ zeigt, um wie viel der Preis allein wegen dieses Werts steigt oder sinkt."
+)
+TEN_EUROS_ARE_A_CENT = "10 €/MWh sind 1 ct/kWh."
+FUEL_SHARE_OF_THIS_CHANGE = "Anteil der Brennstoffkosten an dieser Änderung: {share}."
+FUEL_SHARE_BY_FORMULA = "Anteil der Brennstoffkosten an der Änderung nach der Formel: {share}."
+FUEL_SHARE_BY_OLD_CLAUSE = (
+    "Anteil der Brennstoffkosten an der Änderung nach der bisherigen Klausel: {share}."
+)
+FUEL_WEIGHT = "Gewicht des Brennstoffs in der Formel: {weight}."
+FUEL_WEIGHT_IN_NEW_FORMULA = "Gewicht des Brennstoffs in der neuen Formel: {weight}."
+FUEL_SHARE_METHOD = (
+    "So ermitteln wir den Anteil der Brennstoffkosten an einer Preisänderung (§ 24 Abs. 4 Satz 3 "
+    "AVBFernwärmeV): Wir rechnen die Formel dreimal ungerundet aus, mit den bisherigen "
+    "Werten\u00a0(A), mit neuen Werten nur für den Brennstoff\u00a0(B) und mit allen neuen "
+    "Werten\u00a0(C). Der Anteil ist (B\u00a0−\u00a0A)\u00a0/\u00a0(C\u00a0−\u00a0A). Wenn manche "
+    "Werte steigen und andere sinken, kann er negativ sein oder über 100 % liegen."
+)
+CHANGE_CANNOT_BE_SPLIT = (
+    "Für die bisherige Klausel liegen nicht alle Werte vor. Deshalb können wir die Änderung nicht "
+    "aufteilen und keinen Anteil der Brennstoffkosten angeben."
+)
+OLD_CLAUSE_CHANGES_NOTHING = "Nach der bisherigen Klausel wäre der Preis gleich geblieben."
+OLD_CLAUSE_AND_NEW = (
+    "Die Wirkung der einzelnen Werte ist nach der bisherigen Klausel berechnet. Die Zeile „Neue "
+    "Klausel“ zeigt, was die neue Klausel daran ändert."
+)
+BASE_VALUE_CHANGES = "Basiswert bisher {old}, neu {new}"
+BOTH_ON_NEW_BASE = "beide Werte auf der neuen Basis {year} = 100"
+
+# The fuel's share, in letters, in the announcement and on the site
+
+FUEL_SHARES = (
+    "Der Anteil der Brennstoffkosten an der Preisänderung (§ 24 Abs. 4 AVBFernwärmeV) beträgt "
+    "{shares}."
+)
+FUEL_PLAYS_NO_PART = "{prices} hat die Änderung andere Gründe als die Brennstoffkosten."
+FUEL_PLAYS_NO_PART_AT_ALL = (
+    "{prices} hat die Änderung andere Gründe als die Brennstoffkosten; deren Anteil an der "
+    "Änderung (§ 24 Abs. 4 AVBFernwärmeV) ist null."
+)
+FUEL_SHARE_ABOVE_ALL = (
+    "Über 100 % liegt der Anteil, wenn andere Werte die Wirkung des Brennstoffs zum Teil "
+    "ausgleichen."
+)
+FUEL_SHARE_NEGATIVE = (
+    "Negativ ist der Anteil, wenn die Brennstoffkosten allein den Preis in die andere Richtung "
+    "bewegt hätten."
+)
+BY_OLD_CLAUSE = "nach der bisherigen Klausel"
+BY_FORMULA = "nach der Formel"
+
+# An amendment
+
+AMENDS_CLAUSE = "die Preisänderungsklausel"
+AMENDS_TERMS = "die Bedingungen dieses Tarifs"
+AMENDMENT_LEAD = "Zum {day} ändern wir {what}."
+PRICE_IS_NEW = "Dieser Preis kommt neu hinzu."
+PRICE_IS_GONE = "Dieser Preis entfällt."
+FORMULA_IS_GONE = "Dieser Preis folgt keiner Formel mehr."
+FORMULA_IS_NEW = "Bisher folgte dieser Preis keiner Formel."
+
+# The sheet: the clause
+
+CLAUSE_LEAD = (
+    "Die Preise ändern sich nach den folgenden Regeln (§ 24 Abs. 4 AVBFernwärmeV). Die Formeln "
+    "rechnen mit Nettopreisen."
+)
+SEE_SYMBOLS = "Was die Zeichen bedeuten, steht in {section}."
+NO_EXAMPLE = (
+    "{prices} können wir kein Rechenbeispiel zeigen, weil für dieses Preisblatt nicht alle Werte "
+    "der Formel vorliegen. Hier gilt ein gesondert ermittelter Preis."
+)
+BASE_PRICE = "Der Basispreis {sign} beträgt {figures}."
+BASE_PRICES_IN_TABLE = "Die Basispreise {sign} stehen in der Tabelle."
+KNOWN_LATE = "Endgültig steht der Preis erst fest, wenn alle Monatswerte vorliegen."
+BASE_PRICE_UNTIL_ADJUSTED = "Bis zur ersten Anpassung gilt der Basispreis."
+PROVISIONAL_UNTIL_COMPUTED = (
+    "Der Preis ab {day} ist vorläufig. Er wird nach der Formel berechnet, sobald alle ihre Werte "
+    "vorliegen."
+)
+SAME_FOR_ALL_ROWS = "Auf dieselbe Weise ergeben sich alle Preise:"
+CUT_VALUES = (
+    "Werte mit „…“ gehen ungerundet in die Rechnung ein. Die abgedruckten Stellen genügen, um das "
+    "Ergebnis nachzurechnen."
+)
+RESULT_NOT_ROUNDED = "Das Ergebnis wird ungerundet weiterverwendet."
+ROUND_FUNCTION = "runden(x; n) rundet x kaufmännisch auf n Nachkommastellen."
+
+# The sheet: the symbols. Of a pair, the first is for one symbol, the second for several.
+
+ZERO_MEANS_BASE = "Ein Zeichen mit tiefgestellter 0 steht für den Basiswert."
+DASH_MEANS_UNKNOWN = "Wo ein Strich steht, nennt dieses Preisblatt keinen Wert."
+AT_PREVIOUS_ADJUSTMENT = "bei der vorigen Anpassung"
+PREVIOUS_IS_BASE = "Bei der ersten Anpassung ist das der Basiswert."
+PREVIOUS_DAY = "Es zählt der Stand vom {day}."
+PREVIOUS_MONTHS = "Es zählt {months}."
+PREVIOUS_REBASED = "Der Wert ist auf der Basis {year} = 100 neu ermittelt."
+VALUE_IS_PROVISIONAL = "Der aktuelle Wert ist vorläufig."
+MONTH_WEIGHTS = "Die Monate Januar bis Dezember zählen mit den Gewichten {weights}."
+CHAINED = (
+    "Die Werte erscheinen auf der Basis {year} = 100 und werden mit dem Verkettungsfaktor {factor} "
+    "umgerechnet."
+)
+REBASED = "Der Index wurde zum {day} umbasiert; zuvor war der Basiswert {before}."
+NEW_BASE_VALUE = "Dieser Basiswert gilt seit dem {day}; zuvor war er {before}."
+SOURCE = "Quelle: {source}"
+SHARED_SOURCE = "Quelle für {signs}: {source}"
+OWN_VALUE = "Den Wert legt dieser Tarif fest; zum Vergleich: {source}"
+WINDOW = "Für {signs} gilt {window}."
+ALL_DAILY_QUOTES = " (alle Tagesnotierungen)"
+FIRST_DAILY_QUOTE = " (erste Notierung jedes Monats)"
+CURRENT_MONTHS = "Für dieses Preisblatt zählt {months}."
+CURRENT_KEY_DATE = "Stichtag für dieses Preisblatt ist der {day}."
+BASE_MONTHS = (
+    "Für den Basiswert von {signs} zählt {months}.",
+    "Für die Basiswerte von {signs} zählt {months}.",
+)
+COST_ELEMENTS = ("Kostenelement ist {signs}.", "Kostenelemente sind {signs}.")
+FUELS = ("Für den Brennstoff steht {signs}.", "Für den Brennstoff stehen {signs}.")
+MARKET_ELEMENTS = ("Marktelement ist {signs}.", "Marktelemente sind {signs}.")
+ROUNDED = ("Der Wert von {signs} wird {rounding}.", "Die Werte von {signs} werden {rounding}.")
+EVERY_RESULT_ROUNDED = "Das Ergebnis jeder Preisformel wird {rounding}."
+RESULT_ROUNDED = "{prices} wird das Ergebnis {rounding}."
+
+PROVISIONAL_MARK = "p: vorläufiger Wert."
+
+# The sheet as a letter's enclosure
+
+ENCLOSURE_LEAVES_OUT = "Was sich für Sie ändert, steht in unserem Schreiben."
+FULL_SHEET_ALSO_HAS = "Das vollständige Preisblatt enthält außerdem {parts}."
+PART_COSTS = "Beispiele für Jahreskosten"
+PART_CHANGES = "alle Änderungen im Einzelnen"
+PART_ANNEX = "den Anhang mit den Einzelwerten der Indizes"
+GET_IT_FROM_US = "Sie erhalten es bei uns."
+GET_IT_ONLINE = "Sie erhalten es bei uns und unter {address}."
+
+# The letter. These are the defaults of `notices.texts`, with the placeholders of a tariff's texts.
+
+LETTER_TEXTS = {
+    "subject": "Ihre Fernwärmepreise ab {valid_from}",
+    "up": "zum {valid_from} steigen die Preise für Ihre Fernwärme.",
+    "down": "zum {valid_from} sinken die Preise für Ihre Fernwärme.",
+    "mixed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme: Einzelne steigen, andere "
+    "sinken.",
+    "changed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme.",
+    "vat_only": "zum {valid_from} ändert sich die Umsatzsteuer und mit ihr der Bruttopreis Ihrer "
+    "Fernwärme. Unsere Nettopreise bleiben gleich.",
+    "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
+    "bleiben gleich.",
+    "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
+    "AVBFernwärmeV). Die Tabelle zeigt, was sich geändert hat und was das für Sie im Jahr "
+    "ausmacht.",
+    "instalment": "Ihren Abschlag passen wir entsprechend an (§ 25 Abs. 2 AVBFernwärmeV).",
+    "closing": "Haben Sie Fragen? Wir beantworten sie gern.",
+    "signature": "{supplier}",
+    "announcement": "Zum {valid_from} ändern sich unsere Preise für Fernwärme wie folgt.",
+}
+# "Die Formeln Ihres Vertrags" would call a new clause effective, and is untrue without a formula.
+REASONS_WITH_AMENDMENT = (
+    "Die Tabelle zeigt, was sich für Sie im Jahr schon nach der bisherigen Klausel geändert hätte "
+    "und was die neue Klausel ausmacht."
+)
+REASONS_WITHOUT_FORMULA = (
+    "Die Tabelle zeigt, was sich geändert hat und was das für Sie im Jahr ausmacht."
+)
+ALSO_AMENDING = "Zugleich ändern wir {what}; mehr dazu weiter unten."
+# What the sentence on the yearly difference starts with, by whose figures it rests on.
+WHO_PAYS_MORE = {
+    "own": "Bei gleichem Verbrauch zahlen Sie",
+    "own_load": "Bei einem angenommenen Verbrauch von {kwh} zahlen Sie",
+    "standard": "Ein Einfamilienhaus mit {kwh} Verbrauch zahlt",
+}
+BASES = {
+    "own": "",
+    "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb wie im Standardfall mit "
+    "1.800 kWh je Kilowatt Ihrer Anschlussleistung.",
+    "standard": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Wir rechnen deshalb mit "
+    "dem Standardfall eines Einfamilienhauses.",
+}
+FURTHER_VALUES = "Außerdem rechnen wir mit diesen Angaben:"
+WHOLE_YEAR = "Die Beträge gelten für ein volles Jahr. Abgerechnet wird Ihr tatsächlicher Verbrauch."
+INTERVALS = {
+    "monthly": "monatlich",
+    "two-monthly": "alle zwei Monate",
+    "quarterly": "vierteljährlich",
+    "half-yearly": "halbjährlich",
+    "yearly": "jährlich",
+}
+FIRST_DUE = "Der neue Abschlag ist erstmals am {day} fällig."
+YOUR_FACTOR = "Ihr Faktor beträgt {factor}."
+FACTORS_ON_SHEET = "Die Faktoren stehen im Preisblatt."
+FUEL_METHOD_ON_SHEET = "Die Rechenmethode steht im Preisblatt."
+SHEET_IS_ENCLOSED = "Alle Preise, Formeln und Quellen stehen im beiliegenden Preisblatt."
+SHEET_HAS_ALL = "Alle Preise, Formeln und Quellen stehen im Preisblatt."
+REGARDS = "Mit freundlichen Grüßen"
+
+# The e-mail, and the announcement
+
+SEE_ATTACHED_LETTER = "Die einzelnen Preise und die Gründe stehen im angehängten Schreiben."
+PRICES_STAY = "Unsere Preise für Fernwärme bleiben zum {valid_from} gleich."
+
+# The summary of a run
+
+ONLY_PROOFS = "Nur Probeabzüge, nicht zum Versand."
+PAPER = "Zusammen {sheets} Blatt bei beidseitigem Druck."
+WEIGHT_METHOD = "Geschätzt mit {sheet} g je Blatt und {envelope} g je Umschlag. Bitte nachwiegen."
+
+# The website
+
+SITE_SUBTITLE = "Preise, Preisblätter und die Regeln, nach denen sie sich ändern"
+STATUS = {
+    "current": "Gültig",
+    "announced": "Angekündigt, gültig",
+    "past": "Nicht mehr gültig. Diese Preise galten",
+}
+EXAMPLE_PAYS = "Im Beispiel „{name}“ ({usage}) zahlen Sie"
+PAGES = {
+    "history": "Wie sich die Preise entwickelt haben",
+    "reasons": "Die Gründe für jeden einzelnen Preis",
+    "amendment": "Was sich an den Bedingungen geändert hat",
+    "clause": "Die Preisänderungsklausel mit Formeln und Quellen",
+    "sheets": "Alle Preisblätter und die Preise zum Herunterladen",
+}
+ALL_GROSS = "Alle Preise sind Bruttopreise."
+ANNOUNCED_ARE_DASHED = "Angekündigte Preise sind gestrichelt."
+BARS_SHOW = (
+    "Jeder Balken zeigt, um wie viel der Nettopreis allein aus diesem Grund steigt oder sinkt."
+)
+CHART_HAS_TABLE = "Die Werte stehen in der folgenden Tabelle."
+CALCULATOR_NOTE = "Die Beträge gelten für ein volles Jahr. Ihre Eingaben bleiben in Ihrem Browser."
+TRY_INDEX_VALUES = "Ändern Sie einen Wert, um zu sehen, wie Preise und Jahreskosten ihm folgen."
+PUBLISHED_PRICES = "Hier stehen die veröffentlichten Preise."
+# What the calculator's script says.
+CALCULATOR = {
+    "result": " brutto im Jahr, das sind {monthly} im Monat.",
+    "resultPerKwh": " brutto im Jahr, das sind {monthly} im Monat oder {cents} je kWh.",
+    "ownIndices": " Gerechnet mit Ihren eigenen Indexwerten.",
+    "noComparison": "Für diese Angaben ist kein Vergleich mit den Preisen {days} möglich.",
+    "needsValue": "{field}: Bitte geben Sie einen Wert ein.",
+    "needsNumber": "{field}: Bitte geben Sie eine Zahl wie 1.234,5 ein.",
+    "negative": "{field}: Der Wert kann nicht negativ sein.",
+    "dividesByZero": "Mit diesen Werten würde die Formel durch null teilen.",
+    "onRequest": "{price}: Für diese Angaben gilt ein Preis nach Vereinbarung. Bitte fragen "
+    "Sie uns.",
+    "noRow": "{price}: Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.",
+    "noPrice": "Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.",
+}

@@ -1,0 +1,189 @@
+"""Why a yearly cost changes, as a household would say it: "vor allem, weil Erdgas teurer ist"."""
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from functools import lru_cache
+
+from preisblatt.documents.wording import german, nouns, who_pays
+from preisblatt.pricing.costs.cost_causes import CostCause, CostChange
+from preisblatt.pricing.exact import difference, product, total
+from preisblatt.pricing.history.causes import Contribution
+from preisblatt.tariff.model.symbols import Symbol
+
+_DIFFERENCE = "{who} {yearly} {more} im Jahr, das sind {monthly} im Monat."
+_NO_DIFFERENCE = "{who} im Jahr so viel wie bisher."
+_CANCELS_OUT = "Die Änderungen gleichen sich aus."
+_PLAIN = "Die Kosten {move}{why}."
+_AGAINST = "Obwohl {against}, {move} die Kosten{why}."
+_BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}."
+
+# What follows "weil". A pair of words is for a rise and for a fall.
+_BECAUSE = {
+    "price": "{price} {moves}",
+    "set_anew": "{price} neu festgesetzt {is_}",
+    "formula_again": "{at_price} wieder die Formel gilt",
+    "started": "{price} neu {joins}",
+    "ended": "{price} {ends}",
+    "clause": "wir die Preisänderungsklausel ändern",
+    "clause_and_inputs": "wir die Preise jetzt nach einer neuen Klausel berechnen",
+    "terms": "wir {at_price} die Bedingungen ändern",
+    "interplay": "mehrere Werte der Formel zusammenwirken",
+    "vat": "die Umsatzsteuer von {old} % auf {new} % {moves}",
+    "rounding": "die Preise gerundet werden",
+}
+# Only of these does a reader expect a direction, which "obwohl" can contradict.
+_WITH_A_DIRECTION = ("input", "price", "started", "ended", "vat")
+_LABELS = {
+    "price": "{price}",
+    "set_anew": "{price}: neu festgesetzt",
+    "formula_again": "{price}: wieder nach der Formel",
+    "started": "{price} {joins}",
+    "ended": "{price} {ends}",
+    "clause": "Neue Klausel",
+    "clause_and_inputs": "Neue Klausel und Indexwerte zusammen",
+    "terms": "{price}: neue Bedingungen",
+    "interplay": "Zusammenwirken mehrerer Werte",
+    "vat": "Umsatzsteuer",
+    "rounding": "Rundung",
+}
+
+# What an index stands for, where its name leaves no doubt.
+_GOODS = "Erdgas|Gas|Biogas|Biomethan|Flüssiggas|Heizöl|Strom|Holz|Kohle|Steinkohle|Braunkohle"
+_PLURAL_GOODS = "Pellets?|Holzpellets?|Hackschnitzel|Holzhackschnitzel|Investitionsgüter"
+_GOOD = rf"(?P<good>{_GOODS}|(?P<plural>{_PLURAL_GOODS}))"
+_PRICE_OF_A_GOOD = (
+    re.compile(rf"{_GOOD}(-?([Pp]reis|[Ii]ndex|[Pp]reisindex))?"),
+    re.compile(
+        rf"(Börsenpreis|Preis|(Erzeugerpreisi|Preisi|I)ndex)( für)? {_GOOD}( (im|in|bei) .*)?"
+    ),
+)
+_LEVELS = {
+    "die Löhne": re.compile("Lohn|Löhne|(Tarif)?[Ll]ohnindex|Stundenlohn|Tariflohn"),
+    "die Preise am Wärmemarkt": re.compile("Wärme(preis|markt)index"),
+}
+
+
+def summary(who: str, change: CostChange) -> str:
+    """How much more or less, and on a new line why. `who` is like "Sie zahlen"."""
+    if not change.yearly:
+        cancels = any(euros for cause, euros in change.causes.items() if cause.kind != "rounding")
+        return _NO_DIFFERENCE.format(who=who) + (f"\n{_CANCELS_OUT}" if cancels else "")
+    amounts = _DIFFERENCE.format(
+        who=who,
+        yearly=german.amount(change.yearly.copy_abs(), "€"),
+        more="mehr" if change.yearly > 0 else "weniger",
+        monthly=german.amount(change.monthly.copy_abs(), "€"),
+    )
+    return f"{amounts}\n{_reason(change)}"
+
+
+def _reason(change: CostChange) -> str:
+    rises = change.yearly > 0
+    move, moved = ("steigen", "gestiegen") if rises else ("sinken", "gesunken")
+    along, against = _by_size(change.causes, rises), _by_size(change.causes, not rises)
+    clause = next((cause for cause in change.causes if cause.kind == "clause"), None)
+    if clause and change.causes[clause] and next(iter(along)).kind == "input":
+        # The new price may not follow that input at all.
+        without = difference(change.yearly, change.causes[clause])
+        if not without or (without > 0) != rises:
+            return _PLAIN.format(move=move, why=f", weil {_because(clause, rises)}")
+        along.pop(clause, None)
+        return _BY_OLD_CLAUSE.format(moved=moved, why=_why(along, rises))
+    # A cause in the other direction is worth naming from a quarter of the main one.
+    strongest = next(iter(against), None)
+    is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())
+    if strongest and is_strong and strongest.kind in _WITH_A_DIRECTION:
+        words = _because(strongest, not rises)
+        return _AGAINST.format(against=words, move=move, why=_why(along, rises, ", und zwar"))
+    return _PLAIN.format(move=move, why=_why(along, rises))
+
+
+def _by_size(causes: Mapping[CostCause, Decimal], rises: bool) -> dict[CostCause, Decimal]:
+    """The causes that push one way, the largest first. Rounding counts only by itself."""
+    sizes = {c: euros.copy_abs() for c, euros in causes.items() if euros and (euros > 0) == rises}
+    real = [cause for cause in sizes if cause.kind != "rounding"] or sizes
+    return {cause: sizes[cause] for cause in sorted(real, key=sizes.__getitem__, reverse=True)}
+
+
+def _why(along: Mapping[CostCause, Decimal], rises: bool, joint: str = "") -> str:
+    """The main cause, or two where one is not more than half of all that pushes this way."""
+    causes, sizes = list(along), list(along.values())
+    count = 1 if sizes[0] > total(sizes[1:]) else 2
+    named = " und ".join(dict.fromkeys(_because(cause, rises) for cause in causes[:count]))
+    if len(causes) <= count:
+        return f", weil {named}"
+    extent = "vor allem" if total(sizes[:count]) > total(sizes[count:]) else "unter anderem"
+    return f"{joint} {extent}, weil {named}"
+
+
+@lru_cache(1024)
+def _because(cause: CostCause, raises_cost: bool) -> str:
+    if cause.kind == "input":
+        return german.unbroken(_input_moved(cause.contributions[0]))
+    return german.unbroken(_BECAUSE[cause.kind].format(**_words(cause, raises_cost)))
+
+
+def _words(cause: CostCause, raises_cost: bool) -> dict[str, object]:
+    """What the phrases for a cause may put in."""
+    singular, plural = ("steigt", "steigen") if raises_cost else ("sinkt", "sinken")
+    if cause.rates:
+        old, new = cause.rates
+        return {"old": old, "new": new, "moves": "steigt" if new > old else "sinkt"}
+    if not cause.price:
+        return {}
+    noun = nouns.of_price(cause.price)
+    return {
+        "price": noun,
+        "at_price": noun.after_bei,
+        "moves": noun.verb(singular, plural),
+        "is_": noun.verb("wird", "werden"),
+        "joins": noun.verb("hinzukommt", "hinzukommen"),
+        "ends": noun.verb("entfällt", "entfallen"),
+    }
+
+
+def _input_moved(each: Contribution) -> str:
+    """How the input itself moved. One that a formula subtracts can fall and raise the price."""
+    definition = each.new.target.definition
+    if isinstance(definition, Symbol):
+        name = input_name(each)
+        noun = nouns.of_symbol(name)
+    else:
+        name, noun = "", nouns.of_price(definition)
+    if each.new.target.is_base or not each.trend:
+        return f"{noun.after_bei} ein neuer Basiswert gilt"
+    moved, dearer = ("gestiegen", "teurer") if each.trend > 0 else ("gesunken", "günstiger")
+    if each.bases:
+        return f"{noun} gegenüber dem Basiswert {moved} {noun.verb('ist', 'sind')}"
+    for pattern in _PRICE_OF_A_GOOD:
+        if found := pattern.fullmatch(name):
+            good = re.sub("(?<=ellet)$", "s", found["good"])
+            return f"{good} {dearer} geworden {'sind' if found['plural'] else 'ist'}"
+    for subject, pattern in _LEVELS.items():
+        if pattern.fullmatch(name):
+            return f"{subject} {moved} sind"
+    return f"{noun} {moved} {noun.verb('ist', 'sind')}"
+
+
+def input_name(each: Contribution) -> str:
+    """An input's name. "Erzeugerpreisindex" alone says nothing, so a plain "für …" is added."""
+    target = each.new.target
+    name = german.single_spaced(target.definition.name or target.id)
+    if isinstance(target.definition, Symbol) and " " not in name and name.endswith("preisindex"):
+        description = german.single_spaced(target.definition.description or "")
+        if re.fullmatch(r"für [\w ]{1,60}", description):
+            return f"{name} {description}"
+    return name
+
+
+def label(cause: CostCause) -> str:
+    """A cause other than an input, as a table names it."""
+    if not cause.price:
+        return _LABELS[cause.kind]
+    noun = nouns.of_price(cause.price)
+    return _LABELS[cause.kind].format(
+        price=who_pays.price_name(cause.price),
+        joins=noun.verb("kommt hinzu", "kommen hinzu"),
+        ends=noun.verb("entfällt", "entfallen"),
+    )
