@@ -36,6 +36,7 @@ WARNINGS = (
     "statutory-mismatch",
     "swapped-series",
     "typed-reference",
+    "unshown-values",
     "unused-symbol",
     "waiting-base",
     "weights-sum",

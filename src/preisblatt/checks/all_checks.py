@@ -16,7 +16,13 @@ from preisblatt.checks import (
     texts,
 )
 from preisblatt.checks.acceptance import bad_acceptances
-from preisblatt.checks.missing_values import expiry, gaps, late_networks, stated_outside
+from preisblatt.checks.missing_values import (
+    expiry,
+    gaps,
+    late_networks,
+    stated_outside,
+    unshown_values,
+)
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.tariff.loading.editions import Edition, every_terms
@@ -27,7 +33,9 @@ def check_period(pricer: Pricer, period: Period, until: date) -> Findings:
 
     A period without an end is looked at up to `until`.
     """
-    return _check(pricer, [period], [period.edition], until)
+    findings = _check(pricer, [period], [period.edition], until)
+    findings.add(*unshown_values(period))
+    return findings
 
 
 def _check(
@@ -78,5 +86,5 @@ def check_history(pricer: Pricer, today: date) -> tuple[Findings, list[Period]]:
     findings = _check(pricer, priced or periods[:1], pricer.tariff.editions, today)
     findings.add(*gaps(pricer, periods), *stated_outside(periods), *late_networks(periods))
     if priced:
-        findings.add(*expiry(pricer, priced[-1], today))
+        findings.add(*expiry(pricer, priced[-1], today), *unshown_values(priced[-1]))
     return findings, priced

@@ -7,7 +7,9 @@ from preisblatt.findings import Finding, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.calculator import PriceCalculator
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.scope import Scope
+from preisblatt.tariff.model.symbols import Symbol
 
 
 def gaps(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
@@ -79,6 +81,36 @@ def _findings_on(
         yield from calculator.quote(price_id, row, day).findings
     except PreisblattError as problem:
         yield from problem.findings
+
+
+def unshown_values(period: Period) -> Iterator[Finding]:
+    """A warning for each price whose sheet cannot show all the values of its formula."""
+    for price_id in dict.fromkeys(quote.id for quote in period.quotes if quote.lacks_inputs):
+        quotes = [quote for quote in period.of(price_id) if quote.lacks_inputs]
+        names = dict.fromkeys(name for quote in quotes for name in _unknown_names(period, quote))
+        if names:
+            message = _(
+                "The sheet from {day} cannot show {names}, nor work out {price} from them. The law "
+                "asks for every factor of a clause. Add the base values and the current ones.",
+                day=period.start,
+                names=", ".join(names),
+                price=price_id,
+            )
+            place, rule = quotes[0].price.at("formula"), "AVBFernwärmeV § 24 (4) 2"
+            yield warning("unshown-values", place, message, rule=rule, subject=price_id)
+
+
+def _unknown_names(period: Period, quote: Quote) -> Iterator[str]:
+    calculator = period.calculators[quote.network]
+    for name, target in calculator.scopes[quote.id].uses(quote.price.formula):
+        is_derived = isinstance(target.definition, Symbol) and target.definition.formula
+        # A chain starts from a stated price, which has no previous values.
+        if name.previous or (is_derived and not target.is_base):
+            continue
+        try:
+            calculator.input(quote.id, quote.row, name, quote.net.adjusted or period.start)
+        except PreisblattError:
+            yield str(name)
 
 
 def expiry(pricer: Pricer, newest: Period, today: date) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import formula_html, german
+from preisblatt.documents.wording import formula_html, german, phrases
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.exact import total
 from preisblatt.pricing.prices.display_places import LEAST_PLACES, show
@@ -120,7 +120,7 @@ def _notes(entries: list[MeanInput]) -> list[str]:
     ]
     notes: list[str] = [Markup("; ").join(legend) + "."]
     if any(entry.given.provisional for entry in entries):
-        notes.append("p: vorläufiger Wert.")
+        notes.append(phrases.PROVISIONAL_MARK)
     return notes
 
 

@@ -66,11 +66,12 @@ class SheetContext:
         merged = []
         for group in groups.values():
             _network, first = group[0]
-            names = self._network_names([network for network, _item in group])
+            names = self.network_names([network for network, _item in group])
             merged.append((names, first))
         return merged
 
-    def _network_names(self, networks: list[str | None]) -> str:
+    def network_names(self, networks: list[str | None]) -> str:
+        """The names of these networks; empty if they are all of the sheet's."""
         if len(networks) == len(self.networks):
             return ""
         return german.listing(self.network_name(network) for network in networks)

@@ -6,13 +6,15 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
+from markupsafe import Markup
+
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.logo import Asset
 from preisblatt.documents.rendering.pdf import Attachment, render_pdf
 from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.amendment import amendment_view
-from preisblatt.documents.sheet.clause.sections import clauses
+from preisblatt.documents.sheet.clause.sections import clause_context
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
 from preisblatt.documents.sheet.prices.key_figures import key_figures_by_network
@@ -21,7 +23,8 @@ from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.documents.sheet.requirements import check_requirements
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, phrases
+from preisblatt.documents.wording.links import where_to_get
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
@@ -67,6 +70,12 @@ class SheetDocument:
         source = self.house_style.for_print(TEMPLATE, self.context | {"paper": paper})
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
+    def enclosure(self) -> bytes:
+        """The PDF for a letter, without headline figures, yearly costs, changes and annex."""
+        context = self.context | {"abridged": _what_is_left_out(self.context)}
+        source = self.house_style.for_print(TEMPLATE, context)
+        return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
+
     def _attachments(self) -> Iterator[Attachment]:
         inputs, taken = self.tariff.inputs, set[str]()
         for path in inputs.yaml_files:
@@ -110,6 +119,7 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         "supplier": terms.supplier,
         "branding": terms.branding,
         "paper": None,
+        "abridged": None,
         "heading": terms.sheet.heading,
         "title": title,
         "validity": validity(sheet),
@@ -125,7 +135,7 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         "costs": cost_table(sheet),
         "changes": changes_on_sheet(sheet),
         "amendment": amendment_view(sheet),
-        "clauses": list(clauses(sheet)),
+        **clause_context(sheet),
         "provisions_number": sheet.provisions_number,
         "provisions": [
             {
@@ -137,6 +147,21 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         ],
         "annex": list(annex_tables(sheet)),
     }
+
+
+def _what_is_left_out(context: dict[str, Any]) -> Markup:
+    """The enclosure's note on where to find the rest."""
+    parts = {
+        phrases.PART_CHANGES: context["changes"] or context["amendment"],
+        phrases.PART_COSTS: context["costs"],
+        phrases.PART_ANNEX: context["annex"],
+    }
+    listed = german.listing(name for name, part in parts.items() if part)
+    sentences: list[str] = [phrases.ENCLOSURE_LEAVES_OUT]
+    if listed:
+        sentences.append(phrases.FULL_SHEET_ALSO_HAS.format(parts=listed))
+        sentences.append(where_to_get(context["supplier"].website).html)
+    return Markup(" ").join(sentences)
 
 
 def _free_name(path: Path, taken: set[str]) -> str:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.clause_in_words import ClauseInWords, LabelledFigure
 from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
-from preisblatt.documents.wording import formula_html, german, who_pays
+from preisblatt.documents.wording import formula_html, german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.tariff.formula.tree import Formula
 
@@ -56,13 +56,13 @@ def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> Amen
 
 def _remark(old: ClauseInWords, new: ClauseInWords) -> str:
     if new.price and not old.price:
-        return "Dieser Preis kommt neu hinzu."
+        return phrases.PRICE_IS_NEW
     if old.price and not new.price:
-        return "Dieser Preis entfällt."
+        return phrases.PRICE_IS_GONE
     if old.formulas and not new.formulas:
-        return "Dieser Preis folgt keiner Formel mehr."
+        return phrases.FORMULA_IS_GONE
     if new.formulas and not old.formulas:
-        return "Bisher folgte dieser Preis keiner Formel."
+        return phrases.FORMULA_IS_NEW
     return ""
 
 

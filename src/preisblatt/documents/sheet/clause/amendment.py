@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from preisblatt.documents.sheet.clause.amended_price import AmendedPrice, amended_price
 from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, phrases
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -53,10 +53,10 @@ def amendment_view(
     day = german.day(sheet.period.start)
     has_formula = any(sheet.terms.prices[name].formula for name in anew)
     if has_formula or any(price.formulas for price in prices):
-        what, title = "die Preisänderungsklausel", f"Änderung der Klausel zum {day}"
+        what, title = phrases.AMENDS_CLAUSE, f"Änderung der Klausel zum {day}"
     else:
-        what, title = "die Bedingungen dieses Tarifs", f"Änderung der Bedingungen zum {day}"
-    lead = f"Zum {day} ändern wir {what}."
+        what, title = phrases.AMENDS_TERMS, f"Änderung der Bedingungen zum {day}"
+    lead = phrases.AMENDMENT_LEAD.format(day=day, what=what)
     return AmendmentView(
         what, title, lead, german.single_spaced(amendment.reason), prices, provisions
     )

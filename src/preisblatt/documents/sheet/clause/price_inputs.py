@@ -1,65 +1,96 @@
-"""What the names in one price's formula stood for, in each network."""
+"""What the names in one price's formula stood for in one network."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from datetime import date
 from decimal import Decimal
+from typing import TypeVar
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import formula_html
+from preisblatt.documents.wording import formula_html, german, who_pays
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.prices.display_places import places_for, show_input
-from preisblatt.pricing.prices.trace import FormulaInput, Quote
+from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.scope import Scope
 
-Figures = list[tuple[str, Markup]]  # each with the networks that it holds in, unless all
+T = TypeVar("T", bound=Hashable)
 
 
 class PriceInputs:
-    """One price on a sheet, with its quotes and the inputs of its formula."""
+    """One price in one network, with its quotes and the inputs of its formula."""
 
-    def __init__(self, sheet: SheetContext, price_id: str) -> None:
+    def __init__(self, sheet: SheetContext, price_id: str, network: str | None) -> None:
         self.sheet = sheet
         self.id = price_id
-        self.price = sheet.terms.prices[price_id]
-        self.scope = Scope(sheet.terms, price_id)
-        self.rows = sheet.rows_by_network(price_id)
-        self.places = {network: places_for(rows) for network, rows in self.rows}
-        self.quotes = {network: rows[0] for network, rows in self.rows}
-        self.first = self.quotes[sheet.networks[0]]
-        self.day = sheet.adjusted(price_id, self.first.network)
+        self.network = network
+        self.calculator = sheet.period.calculators[network]
+        self.price = self.calculator.terms.prices[price_id]
+        self.scope = Scope(self.calculator.terms, price_id)
+        self.symbols = self.scope.symbols(self.price.formula)
+        self.rows = [quote for quote in sheet.period.of(price_id) if quote.network == network]
+        self.first = self.rows[0]
+        self.places = places_for(self.rows)
+        self.day = sheet.adjusted(price_id, network)
 
-    def given(self, name: Name, quote: Quote, day: date | None = None) -> FormulaInput | None:
+    def given(self, name: Name, day: date | None = None) -> FormulaInput | None:
         """What a name stood for, as far as the tariff knows.
 
         A stated price may have some of its inputs, or none.
         """
-        calculator = self.sheet.period.calculators[quote.network]
-        adjusted = self.sheet.adjusted(self.id, quote.network)
         try:
-            found = calculator.input(self.id, quote.row, name, day or adjusted)
+            found = self.calculator.input(self.id, self.first.row, name, day or self.day)
         except PreisblattError:
             return None
-        waiting = quote.net.adjusted is None and self.price.first_adjustment and not day
+        waiting = self.first.net.adjusted is None and self.price.first_adjustment and not day
         if waiting and found.origin not in ("base", "constant"):
             return None  # Before the first adjustment, no index has a current value.
         return found
 
-    def figures(self, name: Name, unknown: str = "–") -> Figures:
-        """A name's figure in each group of networks."""
+    def figure(self, name: Name) -> Markup | None:
+        """A name's figure as the worked example prints it; None if it is unknown."""
+        found = self.given(name)
+        return formula_html.figure(show_input(found, self.places)) if found else None
 
-        def figure(quote: Quote) -> Markup:
-            if found := self.given(name, quote):
-                return formula_html.figure(show_input(found, self.places[quote.network]))
-            return escape(unknown)
 
-        return self.by_network(figure)
+def in_each_network(sheet: SheetContext, price_id: str) -> list[PriceInputs]:
+    return [PriceInputs(sheet, price_id, network) for network in sheet.networks]
 
-    def by_network(self, figure: Callable[[Quote], Markup]) -> Figures:
-        """The figure of each network's quote, once for the networks that agree."""
-        return self.sheet.alike([(key, figure(quote)) for key, quote in self.quotes.items()])
+
+def variants(
+    users: Sequence[PriceInputs], value_in: Callable[[PriceInputs], T]
+) -> list[tuple[str, T]]:
+    """Each distinct value, with the prices and networks that have it unless all do."""
+    groups = grouped((value_in(each), each) for each in users)
+    return [(scope_of(group, users), value) for value, group in groups.items()]
+
+
+def grouped(pairs: Iterable[tuple[T, PriceInputs]]) -> dict[T, list[PriceInputs]]:
+    groups: dict[T, list[PriceInputs]] = {}
+    for value, user in pairs:
+        groups.setdefault(value, []).append(user)
+    return groups
+
+
+def scope_of(some: Sequence[PriceInputs], users: Sequence[PriceInputs]) -> str:
+    """What tells `some` from the other `users`: their prices, their networks, or both."""
+    if len(some) == len(users):
+        return ""
+    by_price = grouped((each.id, each) for each in some)
+    networks = {key: networks_of(group) for key, group in by_price.items()}
+    has_all_prices = len(by_price) == len({each.id for each in users})
+    if has_all_prices and len(set(networks.values())) == 1:
+        return networks[some[0].id]
+    return german.listing(
+        f"{who_pays.price_name(group[0].price)} {networks[key]}".strip()
+        for key, group in by_price.items()
+    )
+
+
+def networks_of(one_price: Sequence[PriceInputs]) -> str:
+    """The names of these networks; empty if they are all of the sheet's."""
+    return one_price[0].sheet.network_names([each.network for each in one_price])
 
 
 def input_cell(found: FormulaInput | None) -> str | Decimal:

@@ -1,47 +1,45 @@
-"""The price-change clause: one section for each price."""
+"""The price-change clause: a section for each price, and one for what their formulas share."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.clause.price_inputs import PriceInputs
-from preisblatt.documents.sheet.clause.symbol_table import SymbolRow, symbol_rows
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, in_each_network, variants
+from preisblatt.documents.sheet.clause.shared_rules import at_prices, shared_rules
+from preisblatt.documents.sheet.clause.symbol_table import UNKNOWN, SymbolRow, symbol_rows
 from preisblatt.documents.sheet.clause.values_by_date import dated_tables
 from preisblatt.documents.sheet.clause.worked_examples import (
     WorkedExample,
+    derivations,
     formula_line,
     price_example,
-    symbol_example,
 )
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
-from preisblatt.documents.wording import formula_html, german, sentences, who_pays, windows
-from preisblatt.documents.wording.tables import Column, Row, Table, table
+from preisblatt.documents.sheet.prices.price_tables import NETWORK
+from preisblatt.documents.wording import formula_html, german, nouns, phrases, sentences, who_pays
+from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table
 from preisblatt.pricing.prices.display_places import show_result
-from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope
-from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.scope import BASE
 
 
 @dataclass(frozen=True)
 class Clause:
-    """One price's section: its text, rules, worked examples and symbols."""
+    """One section: a price with its worked examples, or the symbols of all prices."""
 
     number: str
     title: str
     text: Markup
     rules: Markup
-    examples: list[WorkedExample]
-    row_table: Table | None
-    symbols: list[SymbolRow]
-    derived: list[WorkedExample]
-    tables: list[Table]
+    examples: list[WorkedExample] = field(default_factory=list)
+    row_table: Table | None = None
+    symbols: list[SymbolRow] = field(default_factory=list)
+    derived: list[WorkedExample] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
 
 
 class _RowResult(NamedTuple):
@@ -55,132 +53,120 @@ class _RowResult(NamedTuple):
     unit: str
 
 
-def clauses(sheet: SheetContext) -> Iterator[Clause]:
-    """A section for each price that has a formula or a text."""
-    shown_by: dict[object, str] = {}  # What several prices share is printed under the first.
-    for name in sheet.clause_ids:
-        yield _clause(PriceInputs(sheet, name), shown_by)
+def clause_context(sheet: SheetContext) -> dict[str, Any]:
+    """The sections of the clause, and the sentences above them."""
+    by_price = [in_each_network(sheet, name) for name in sheet.clause_ids]
+    clauses = [_price_section(networks) for networks in by_price]
+    lead: list[str] = [phrases.CLAUSE_LEAD]
+    if users := [each for networks in by_price for each in networks if each.price.formula]:
+        shared = _shared_section(users, f"2.{len(clauses) + 1}")
+        clauses.append(shared)
+        if shared.symbols:
+            link = Markup('<a href="#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(shared.number)
+            lead.append(Markup(phrases.SEE_SYMBOLS).format(section=link))
+    if lacking := [each for each in users if all(quote.lacks_inputs for quote in each.rows)]:
+        lead.append(phrases.NO_EXAMPLE.format(prices=at_prices(lacking)))
+    return {"clauses": clauses, "clause_lead": Markup(" ").join(map(german.as_html, lead))}
 
 
-def _clause(inputs: PriceInputs, shown_by: dict[object, str]) -> Clause:
-    """One price's section. What it is the first to print is entered in `shown_by`."""
-    sheet, price = inputs.sheet, inputs.price
-    derived = []
-    derived_elsewhere = {}
-    for symbol_id, examples in _derived(inputs):
-        owner = shown_by.setdefault(tuple(examples), inputs.id)
-        if owner == inputs.id:
-            derived += examples
-        else:
-            derived_elsewhere[symbol_id] = sheet.link(owner)
-    tables = []
-    for each in dated_tables(inputs):
-        owner = shown_by.setdefault(each, inputs.id)
-        if owner == inputs.id:
-            tables.append(each)
+def _price_section(networks: Sequence[PriceInputs]) -> Clause:
+    sheet, price_id, price = networks[0].sheet, networks[0].id, networks[0].price
     return Clause(
-        number=sheet.numbers[inputs.id],
+        number=sheet.numbers[price_id],
         title=who_pays.price_name(price),
-        text=sheet.paragraphs(price.text, inputs.id),
-        rules=rules(sheet, inputs.id),
-        examples=_examples(inputs),
-        row_table=_row_table(inputs) if price.rows and price.formula else None,
-        symbols=list(symbol_rows(inputs, derived_elsewhere)) if price.formula else [],
-        derived=derived,
-        tables=tables,
+        text=sheet.paragraphs(price.text, price_id),
+        rules=Markup(" ").join(german.as_html(each) for each in _rules(networks) if each),
+        examples=_examples(networks) if price.formula else [],
+        row_table=_row_table(networks) if price.rows and price.formula else None,
     )
 
 
-def rules(sheet: SheetContext, name: str) -> Markup:
-    """Who pays the price, when it is adjusted, from which months, and how it is rounded."""
-    return Markup(" ").join(_rules(sheet, name, sheet.terms.prices[name]))
+def _shared_section(users: Sequence[PriceInputs], number: str) -> Clause:
+    symbols = list(symbol_rows(users))
+    notes = []
+    if any(row.base for row in symbols):
+        notes.append(phrases.ZERO_MEANS_BASE)
+    if any(figure == UNKNOWN for row in symbols for _scope, figure in (*row.base, *row.current)):
+        notes.append(phrases.DASH_MEANS_UNKNOWN)
+    return Clause(
+        number=number,
+        title="Zeichen, Quellen und Rundung" if symbols else "Rundung",
+        text=Markup('<p class="lead">{}</p>').format(" ".join(notes)) if notes else Markup(),
+        rules=shared_rules(users),
+        symbols=symbols,
+        derived=list(derivations(users)),
+        tables=list(dated_tables(users)),
+    )
 
 
-def _rules(sheet: SheetContext, name: str, price: PriceDefinition) -> Iterator[str]:
-    conditions = [
-        (network, who_pays.condition_sentence(rows[0].price))
-        for network, rows in sheet.rows_by_network(name)
-    ]
-    for networks, sentence in sheet.alike(conditions):
-        if sentence:
-            yield german.unbroken(f"{networks}: {sentence}" if networks else sentence)
+def _rules(networks: Sequence[PriceInputs]) -> Iterator[str]:
+    """Who pays the price, what its signs stand for, and when it is adjusted."""
+    price, sign = networks[0].price, formula_html.symbol(networks[0].id)
+    for scope, sentence in variants(networks, lambda each: who_pays.condition_sentence(each.price)):
+        yield f"{scope}: {sentence}" if scope and sentence else sentence
+    if price.formula:
+        noun = nouns.of_price_alone(price)
+        subject = Markup("{} ({})").format(german.capitalised(str(noun)), sign)
+        yield sentences.adjustment(price, subject, noun.is_plural)
+        yield _base_price(networks)
+    elif price.adjusts:
+        yield sentences.adjustment(price)
     if price.formula or price.adjusts:
-        yield german.unbroken(f"{sentences.adjustment(price)} {sentences.lifetime(price)}".strip())
-    if not price.formula:
-        return
-    groups: dict[tuple[str, str], list[Markup]] = {}
-    symbols = Scope(sheet.terms, name).symbols(price.formula)
-    for key, symbol in symbols.items():
-        if symbol.window:
-            window = windows.window(symbol, price.adjusts)
-            rounded = f". Der Wert wird {sentences.rounding(symbol.round)}" if symbol.round else ""
-            groups.setdefault((window + _quotes_taken(symbol), rounded), []).append(
-                formula_html.symbol(key)
-            )
-    for (window, rounded), names in groups.items():
-        yield Markup("Für {} gilt {}{}.").format(
-            Markup(german.listing(names)), german.unbroken(window), rounded
-        )
-    yield f"Das Ergebnis der Formel wird {sentences.rounding(price.round)}."
-    if any(symbol.is_known_late for symbol in symbols.values()):
-        yield "Endgültig steht der Preis erst fest, wenn die Werte all dieser Monate vorliegen."
+        yield sentences.lifetime(price)
+    if any(symbol.is_known_late for each in networks for symbol in each.symbols.values()):
+        yield phrases.KNOWN_LATE
 
 
-def _quotes_taken(symbol: Symbol) -> str:
-    daily = symbol.series.entries[-1].value.daily if symbol.series else None
-    if daily == "all":
-        return " (alle Tagesnotierungen)"
-    if daily == "first":
-        return " (erste Notierung jedes Monats)"
+def _base_price(networks: Sequence[PriceInputs]) -> str:
+    price, name = networks[0].price, Name(networks[0].id + BASE)
+    sign = formula_html.symbol(name)
+    if price.rows:
+        has_bases = any(price.line(row).base for row in price.row_indices)
+        return Markup(phrases.BASE_PRICES_IN_TABLE).format(sign=sign) if has_bases else ""
+    if not price.base:
+        return ""
+    figures = [
+        Markup("{}\u00a0{}{}").format(figure, price.unit.text, f" ({scope})" if scope else "")
+        for scope, figure in variants(networks, lambda each: each.figure(name))
+        if figure
+    ]
+    listed = Markup(german.listing(figures))
+    return Markup(phrases.BASE_PRICE).format(sign=sign, figures=listed) if figures else ""
+
+
+def _examples(networks: Sequence[PriceInputs]) -> list[WorkedExample]:
+    examples = []
+    for scope, example in variants(networks, _example):
+        title = german.with_commas(example.title, scope)
+        examples.append(replace(example, title=f"Rechenbeispiel: {title}" if title else ""))
+    return examples
+
+
+def _example(inputs: PriceInputs) -> WorkedExample:
+    quote = next((each for each in inputs.rows if each.net.working), inputs.first)
+    if quote.net.working:
+        row = who_pays.row_name(quote.price, quote.row)
+        return price_example(row, quote, quote.net.working, inputs.places)
+    assert inputs.price.formula
+    return WorkedExample("", (formula_line(inputs.id, inputs.price.formula),), _status(quote))
+
+
+def _status(quote: Quote) -> str:
+    """Why a formula is not applied yet. That inputs are lacking is said once for all prices."""
+    if quote.net.origin == "base":
+        return phrases.BASE_PRICE_UNTIL_ADJUSTED
+    if quote.net.provisional:
+        return phrases.PROVISIONAL_UNTIL_COMPUTED.format(day=german.day(quote.net.since))
     return ""
 
 
-def _examples(inputs: PriceInputs) -> list[WorkedExample]:
-    examples = []
-    for network, rows in inputs.rows:
-        quote = next((each for each in rows if each.net.working), rows[0])
-        if quote.net.working:
-            row = who_pays.row_name(quote.price, quote.row)
-            example = price_example(row, quote, quote.net.working, inputs.places[network])
-            examples.append((network, example))
-        elif quote.price.formula:
-            formula = formula_line(quote.id, quote.price.formula)
-            examples.append((network, WorkedExample("", (formula,), _why_no_example(quote))))
-    return _titled(inputs.sheet, examples, "Rechenbeispiel: ")
-
-
-def _titled(
-    sheet: SheetContext, examples: list[tuple[str | None, WorkedExample]], prefix: str = ""
-) -> list[WorkedExample]:
-    titled = []
-    for networks, example in sheet.alike(examples):
-        title = german.with_commas(example.title, networks)
-        titled.append(replace(example, title=prefix + title if title else ""))
-    return titled
-
-
-def _why_no_example(quote: Quote) -> str:
-    if quote.net.origin == "base":
-        return "Bis zur ersten Anpassung gilt der Basispreis."
-    if quote.net.provisional:
-        return (
-            f"Der Preis ab {german.day(quote.net.since)} ist vorläufig. Er wird nach der Formel "
-            "berechnet, sobald alle ihre Werte vorliegen."
-        )
-    return (
-        f"Der Preis ab {german.day(quote.net.since)} wurde gesondert ermittelt. Ein Rechenbeispiel "
-        "entfällt, weil für dieses Blatt nicht alle Werte der Formel vorliegen."
-    )
-
-
-def _row_table(inputs: PriceInputs) -> Table:
+def _row_table(networks: Sequence[PriceInputs]) -> Table:
     """The result of the formula for each row of a price."""
-    by_network = [(key, tuple(map(_row_result, quotes))) for key, quotes in inputs.rows]
     rows = []
-    for networks, results in inputs.sheet.alike(by_network):
+    for scope, results in variants(networks, lambda each: tuple(map(_row_result, each.rows))):
         for name, base, previous, result, net, unit in results:
-            rows.append(Row([name, networks, base, previous, result, net, unit]))
-    by = inputs.first.price.by
+            rows.append(Row([name, scope, base, previous, result, net, unit]))
+    by = networks[0].price.by
     columns = [
         Column(by.name if by else "Leistung"),
         NETWORK,
@@ -190,9 +176,8 @@ def _row_table(inputs: PriceInputs) -> Table:
         Column("Preis netto", "key"),
         UNIT,
     ]
-    worked = any(quote.net.working for _key, quotes in inputs.rows for quote in quotes)
-    lead = "Dieselbe Rechnung ergibt für alle Zeilen:" if worked else ""
-    return table("", columns, rows, lead=lead)
+    worked = any(quote.net.working for each in networks for quote in each.rows)
+    return table("", columns, rows, lead=phrases.SAME_FOR_ALL_ROWS if worked else "")
 
 
 def _row_result(quote: Quote) -> _RowResult:
@@ -207,21 +192,3 @@ def _row_result(quote: Quote) -> _RowResult:
         net.figure,
         quote.unit.text,
     )
-
-
-def _derived(inputs: PriceInputs) -> Iterator[tuple[str, list[WorkedExample]]]:
-    """The working of each derived symbol."""
-    for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
-        if not symbol.formula:
-            continue
-        title, examples = f"Herleitung: {symbol.name}", []
-        for network, quote in inputs.quotes.items():
-            found = inputs.given(Name(name), quote)
-            if found and found.working:
-                example = symbol_example(
-                    title, name, found.working, inputs.places[network], unit_of(symbol)
-                )
-            else:
-                example = WorkedExample(title, (formula_line(name, symbol.formula),))
-            examples.append((network, example))
-        yield name, _titled(inputs.sheet, examples)

@@ -1,224 +1,188 @@
-"""A price's table of symbols."""
+"""The table that defines each name in the formulas once, with its values and its source."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
+from functools import partial
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.sheet.clause.price_inputs import Figures, PriceInputs
-from preisblatt.documents.wording import formula_html, german, sentences
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, grouped, scope_of, variants
+from preisblatt.documents.sheet.clause.sources import PrintedSource, shared_sources, source_of
+from preisblatt.documents.wording import formula_html, german, nouns, phrases, windows
 from preisblatt.pricing.prices import statutory
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.reading.dates import DAY
-from preisblatt.tariff.formula.tree import Formula, Name
+from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 
-_BY_ROW = [("", escape("siehe oben"))]
+UNKNOWN = escape("–")
+
+Figures = list[tuple[str, Markup]]  # each with the prices or networks that it holds in, unless all
 
 
 @dataclass(frozen=True)
 class SymbolRow:
-    """What the sheet says of one symbol: its meaning, base value and current value."""
+    """A sentence that defines a symbol, with further facts, its base value and current value."""
 
+    scope: str  # where the sign has this meaning, if it has others too
     sign: Markup
+    verb: str  # with the article, such as "ist der"
     name: str
     description: str
+    facts: list[str]
     base: Figures
     current: Figures
-    facts: list[str] = field(default_factory=list)
 
 
-def symbol_rows(inputs: PriceInputs, derived_at: Mapping[str, Markup]) -> Iterator[SymbolRow]:
-    """A row for the price, and one for each name in its formula.
+class _Meaning(NamedTuple):
+    """What must agree for prices and networks to share a row."""
 
-    `derived_at` links the derived symbols that another section explains.
-    """
-    names = _names(inputs, inputs.price.formula, derived_at)
-    used_ids = [inputs.scope[each.name].id for each in names]
-    for name in dict.fromkeys([inputs.id, *used_ids]):
-        definition = inputs.scope[name].definition
-        base: Figures = []
-        if _has_base(inputs, name, names):
-            base = inputs.figures(Name(name + BASE), "ohne Angabe")
-        if isinstance(definition, Symbol):
-            yield _symbol(inputs, name, definition, base, derived_at.get(name))
-        else:
-            yield _price(inputs, name, definition, base)
-        previous = Name(name, previous=True)
-        if previous in names:
-            yield _previous(inputs, previous, definition)
+    noun: nouns.Noun
+    description: str
 
 
-def _has_base(inputs: PriceInputs, name: str, names: list[Name]) -> bool:
-    """Whether the tariff gives a base value, or the formula uses one."""
-    definition = inputs.scope[name].definition
-    if definition.base:
+def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
+    """The rows for the formulas of `users`, in the order in which the names first occur."""
+    shared = shared_sources(users)
+    by_name = grouped((name, each) for each in users for name in dict.fromkeys(_names(each)))
+    for name, users_of_name in by_name.items():
+        by_meaning = grouped((_meaning(each, name), each) for each in users_of_name)
+        for (noun, description), group in by_meaning.items():
+            yield SymbolRow(
+                scope=scope_of(group, users_of_name),
+                sign=formula_html.symbol(name),
+                verb=f"{noun.verb('ist', 'sind')} {noun.article}",
+                name=noun.name,
+                description=description,
+                facts=_facts_of_all(group, name, shared),
+                base=_figures(variants(group, partial(_base, name=name))),
+                current=_figures(variants(group, partial(_current, name=name))),
+            )
+
+
+def _names(inputs: PriceInputs) -> Iterator[Name]:
+    """The names that a formula needs defined. X stands for X_0 too."""
+    for name, target in inputs.scope.uses(inputs.price.formula):
+        if isinstance(target.definition, Symbol) or not _has_own_section(inputs, target.id):
+            yield Name(target.id)
+        if name.previous:
+            yield Name(target.id, previous=True)
+
+
+def _has_own_section(inputs: PriceInputs, price_id: str) -> bool:
+    """Whether a price's own section gives its sign, and the figure that this formula takes."""
+    if price_id == inputs.id:
         return True
-    if isinstance(definition, PriceDefinition) and any(row.base for row in definition.rows):
-        return True
-    return Name(name + BASE) in names and inputs.scope[name + BASE].is_base
+    found = inputs.given(Name(price_id))
+    quotes = [each for each in inputs.sheet.period.of(price_id) if each.network == inputs.network]
+    return any(q.price.formula and found and found.figure == q.net.figure for q in quotes)
 
 
-def _names(
-    inputs: PriceInputs, formula: Formula | None, derived_at: Mapping[str, Markup]
-) -> list[Name]:
-    """The names in a formula, and in those of the symbols that this section derives."""
-    names = list(formula.names if formula else ())
-    for name in names:  # The list grows as it is read.
-        target = inputs.scope[name.name]
-        if (
-            isinstance(target.definition, Symbol)
-            and target.definition.formula
-            and target.id not in derived_at
-        ):
-            names += [inner for inner in target.definition.formula.names if inner not in names]
-    return names
-
-
-def _price(inputs: PriceInputs, name: str, price: PriceDefinition, base: Figures) -> SymbolRow:
-    if price.rows:
-        base_by_row = _BY_ROW if base else []
-        return SymbolRow(formula_html.symbol(name), price.name, "netto", base_by_row, _BY_ROW)
-    if name == inputs.id:
-        current = inputs.by_network(lambda quote: escape(german.number(quote.net.figure)))
-    else:
-        current = inputs.figures(Name(name))
-    return SymbolRow(formula_html.symbol(name), price.name, f"netto in {price.unit}", base, current)
-
-
-def _previous(inputs: PriceInputs, name: Name, definition: Symbol | PriceDefinition) -> SymbolRow:
-    has_rows = isinstance(definition, PriceDefinition) and bool(definition.rows)
-    return SymbolRow(
-        sign=formula_html.symbol(name),
-        name=definition.name or "",
-        description="bei der vorigen Anpassung",
-        base=[],
-        current=_BY_ROW if has_rows else inputs.figures(name),
-        facts=_previous_facts(inputs, name, definition),
-    )
-
-
-def _previous_facts(
-    inputs: PriceInputs, name: Name, definition: Symbol | PriceDefinition
-) -> list[str]:
-    """Where the value at the previous adjustment comes from."""
-    found = inputs.given(name, inputs.first)
-    if not found:
-        return []
-    if found.origin == "base":
-        return ["Bei der ersten Anpassung ist das der Basiswert."]
-    if not found.mean:
-        return [f"Stand {german.day(found.day)}"]
-    if found.origin == "key_date":
-        return [f"Stichtag: {german.day(found.mean.window.start)}"]
-    facts = [german.span(found.mean.window)]
+def _meaning(inputs: PriceInputs, name: Name) -> _Meaning:
+    definition = inputs.scope[name.name].definition
     if isinstance(definition, Symbol):
-        year = definition.base_year.on(inputs.day)
-        if year != definition.base_year.on(found.day):
-            facts.append(f"Neu ermittelt auf der Basis {year} = 100")
-    return facts
-
-
-def _symbol(
-    inputs: PriceInputs, name: str, symbol: Symbol, base: Figures, derived_at: Markup | None
-) -> SymbolRow:
-    return SymbolRow(
-        sign=formula_html.symbol(name),
-        name=symbol.name or name,
-        description=_description(inputs, symbol),
-        base=base,
-        current=inputs.figures(Name(name)),
-        facts=_facts(inputs, name, symbol, derived_at),
-    )
+        noun, description = nouns.of_symbol(definition.name or name.name), ""
+        if not name.previous:
+            description = _description(inputs, definition)
+    else:
+        noun, description = nouns.of_price(definition), f"netto in {definition.unit}"
+    return _Meaning(noun, phrases.AT_PREVIOUS_ADJUSTMENT if name.previous else description)
 
 
 def _description(inputs: PriceInputs, symbol: Symbol) -> Markup:
     """The tariff's description of a symbol, with its unit and base year."""
     parts = []
-    if text := inputs.sheet.inline(symbol.description, inputs.id):
-        parts.append(text)
+    if text := inputs.sheet.inline(symbol.description, inputs.id).strip().removesuffix("."):
+        parts.append(Markup(text))
     if unit := statutory.unit_of(symbol):
         parts.append(german.as_html(f"in {unit}"))
     description = Markup(", ").join(parts)
     if year := symbol.base_year.on(inputs.day):
         description += german.as_html(f" ({year} = 100)")
-    return description
+    return description.strip()
 
 
-def _facts(inputs: PriceInputs, name: str, symbol: Symbol, derived_at: Markup | None) -> list[str]:
-    """The lines under a symbol: its periods, weights, rebasing, rounding, role and source."""
-    found = inputs.given(Name(name), inputs.first)
-    periods = _periods(inputs, symbol)
-    if found and found.provisional:
-        periods.append("vorläufig")
-    weights = []
-    if symbol.month_weights:
-        listed = "; ".join(german.number(weight) for weight in symbol.month_weights)
-        weights.append(f"Gewichte von Januar bis Dezember: {listed}")
-    rebasing = list(_rebasing(symbol, found, inputs.day))
-    working = []
-    if symbol.round and not symbol.window:
-        working.append(sentences.rounding(symbol.round))
-    if derived_at:
-        working.append(Markup("Herleitung in {}").format(derived_at))
-    origin = []
-    if symbol.role:
-        origin.append(sentences.ROLES[symbol.role])
-    if source := source_of(symbol, found):
-        origin.append(source)
-    lines = (periods, weights, rebasing, working, origin)
-    return [Markup(" · ").join(line) for line in lines if line]
+def _figures(found: list[tuple[str, Markup | None]]) -> Figures:
+    return [(scope, figure) for scope, figure in found if figure is not None]
 
 
-def _periods(inputs: PriceInputs, symbol: Symbol) -> list[str]:
-    period = symbol.base_period.on(inputs.day)
-    window = None
-    if symbol.window and inputs.first.net.adjusted:
-        window = symbol.window.before(inputs.day)
-    if window and symbol.has_key_date:
-        base = [f"Basis: {german.span(period)}"] if period else []
-        return [*base, f"Stichtag: {german.day(window.start)}"]
-    if period and period == window:
-        return [f"Basis und aktueller Wert: {german.span(period)}"]
-    spans = {"Basis": period, "aktuell": window}
-    whole = Markup('<span class="whole">{}: {}</span>')
-    return [whole.format(label, german.span(span)) for label, span in spans.items() if span]
+def _base(inputs: PriceInputs, name: Name) -> Markup | None:
+    """The base value, if the tariff gives one or the formula uses one."""
+    target = inputs.scope[name.name]
+    used = (each for _name, each in inputs.scope.uses(inputs.price.formula))
+    has_base = target.definition.base or any(each.is_base and each.id == target.id for each in used)
+    if name.previous or not has_base or _has_rows(target.definition):
+        return None
+    return inputs.figure(Name(name.name + BASE)) or UNKNOWN
 
 
-def source_of(symbol: Symbol, found: FormulaInput | None) -> str:
-    """The words that name a symbol's source, with a link if it has one."""
-    source = symbol.source
-    if source and source.url:
-        return "Quelle: " + _link(source.url, source.name)
-    if source:
-        return f"Quelle: {source.name}"
-    if not symbol.statutory:
-        return ""
-    law = statutory.statutory_tables()[symbol.statutory]
-    # The law is not the source of a figure that the tariff has set itself.
-    if found and found.origin == "dated" and law.values.on(found.day) != found.figure:
-        return "Wert laut Tarif; vgl. " + _link(law.url, law.source)
-    return "Quelle: " + _link(law.url, law.source)
+def _current(inputs: PriceInputs, name: Name) -> Markup | None:
+    if _has_rows(inputs.scope[name.name].definition):
+        return None  # The price's own table has a figure for each row.
+    return inputs.figure(name) or UNKNOWN
 
 
-def _link(url: str, name: str) -> Markup:
-    return Markup('<a href="{}">{}</a>').format(url, german.unbroken(name))
+def _has_rows(definition: Symbol | PriceDefinition) -> bool:
+    return isinstance(definition, PriceDefinition) and bool(definition.rows)
+
+
+def _facts_of_all(
+    users: Sequence[PriceInputs], name: Name, shared: Collection[PrintedSource]
+) -> list[str]:
+    """Each fact once. One that holds in some prices or networks only names them."""
+    by_fact = grouped((fact, each) for each in users for fact in _facts(each, name, shared))
+    facts: list[str] = []
+    for fact, group in by_fact.items():
+        scope = scope_of(group, users)
+        facts.append(Markup("{}: {}").format(scope, fact) if scope else fact)
+    return facts
+
+
+def _facts(inputs: PriceInputs, name: Name, shared: Collection[PrintedSource]) -> Iterator[str]:
+    definition, found = inputs.scope[name.name].definition, inputs.given(name)
+    if name.previous:
+        yield from _previous_facts(definition, found, inputs.day) if found else ()
+    elif isinstance(definition, Symbol):
+        if found and found.provisional:
+            yield phrases.VALUE_IS_PROVISIONAL
+        if weights := definition.month_weights:
+            yield phrases.MONTH_WEIGHTS.format(weights="; ".join(map(german.number, weights)))
+        yield from _rebasing(definition, found, inputs.day)
+        source = source_of(inputs, definition, name.name)
+        if source and source not in shared:
+            yield source.sentence(phrases.OWN_VALUE if source.is_for_comparison else phrases.SOURCE)
+
+
+def _previous_facts(
+    definition: Symbol | PriceDefinition, found: FormulaInput, day: date
+) -> Iterator[str]:
+    """Where the value at the previous adjustment comes from."""
+    if found.origin == "base":
+        yield phrases.PREVIOUS_IS_BASE
+    elif not found.mean:
+        yield phrases.PREVIOUS_DAY.format(day=german.day(found.day))
+    elif found.origin == "key_date":
+        yield phrases.PREVIOUS_DAY.format(day=german.day(found.mean.window.start))
+    else:
+        yield phrases.PREVIOUS_MONTHS.format(months=windows.these_months(found.mean.window))
+        years = definition.base_year if isinstance(definition, Symbol) else None
+        if years and years.on(day) != years.on(found.day):
+            yield phrases.PREVIOUS_REBASED.format(year=years.on(day))
 
 
 def _rebasing(symbol: Symbol, found: FormulaInput | None, day: date) -> Iterator[str]:
     if found and found.mean and found.mean.chain_factor:
-        yield (
-            f"Veröffentlicht auf Basis {found.mean.base_year} = 100, umgerechnet mit dem "
-            f"Verkettungsfaktor {german.number(found.mean.chain_factor)}"
-        )
+        factor = german.number(found.mean.chain_factor)
+        yield phrases.CHAINED.format(year=found.mean.base_year, factor=factor)
     bases = [entry for entry in symbol.base if entry.day <= day]
     if len(bases) > 1:
-        before, since = bases[-2], bases[-1].day
+        before, since = german.number(bases[-2].value), bases[-1].day
         year = symbol.base_year.on(since - DAY)
-        rebased = year and year != symbol.base_year.on(since)
-        earlier = german.number(before.value) + (f" ({year} = 100)" if rebased else "")
-        event = "Umbasiert" if rebased else "Neuer Basiswert"
-        yield f"{event} zum {german.day(since)}, Basiswert zuvor {earlier}"
+        if year and year != symbol.base_year.on(since):
+            yield phrases.REBASED.format(day=german.day(since), before=f"{before} ({year} = 100)")
+        else:
+            yield phrases.NEW_BASE_VALUE.format(day=german.day(since), before=before)

@@ -1,52 +1,73 @@
-"""A dated symbol's table of years."""
+"""A dated symbol's table of years, which run across the page."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
+from decimal import Decimal
+from functools import partial
 
-from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_cell
+from preisblatt.documents.sheet.clause.price_inputs import (
+    PriceInputs,
+    grouped,
+    input_cell,
+    variants,
+)
 from preisblatt.documents.wording import formula_text, german
-from preisblatt.documents.wording.tables import Column, Row, Table, table
+from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.prices.statutory import timeline, unit_of
-from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.symbols import Symbol
 
+_MOST_YEARS, _MOST_DAYS = 8, 6  # columns in one table
 
-def dated_tables(inputs: PriceInputs) -> Iterator[Table]:
+
+def dated_tables(users: Sequence[PriceInputs]) -> Iterator[Table]:
     """The values over time of each symbol that asks for a table."""
-    for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
-        if symbol.table:
-            tables = [(key, _table(inputs, name, quote)) for key, quote in inputs.quotes.items()]
-            for networks, each in inputs.sheet.alike(tables):
-                yield replace(each, title=f"{symbol.name} im Zeitverlauf {networks}".strip())
+    asking = ((n, each) for each in users for n, symbol in each.symbols.items() if symbol.table)
+    for name, group in grouped(asking).items():
+        for scope, (first, *further) in variants(group, partial(_tables, name=name)):
+            yield replace(first, title=german.with_commas(first.title, scope))
+            yield from further
 
 
-def _table(inputs: PriceInputs, name: str, quote: Quote) -> Table:
-    parts = inputs.sheet.period.calculators[quote.network].scopes[inputs.id].definitions
+def _tables(inputs: PriceInputs, name: str) -> tuple[Table, ...]:
+    """One table, or several where a line cannot hold all days."""
+    parts = inputs.scope.definitions
     symbols = {key: part for key, part in parts.items() if isinstance(part, Symbol)}
     shown = {key: symbols[key] for key in (name, *symbols[name].table_with)}
-    days = [*timeline(symbols[name]).days, *symbols[name].means.days]
-    in_force = timeline(symbols[name]) if symbols[name].has_monthly_values else None
-    if in_force:  # The formula takes them from other days, but the table shows when they held.
-        days = [day for day in days if in_force.on(day) is not None]
-    else:
-        days = [day for day in days if inputs.given(Name(name), quote, day)]
+    days = _days(inputs, name, symbols[name])
     yearly = days == [date(days[0].year + n, 1, 1) for n in range(len(days))]
-    rows = []
-    for day in days:
-        label = str(day.year) if yearly else german.short_day(day)
-        if in_force and (value := in_force.on(day)) is not None:
-            rows.append(Row([label, value]))
-        else:
-            values = [input_cell(inputs.given(Name(key), quote, day)) for key in shown]
-            rows.append(Row([label, *values]))
-    columns = [Column("Jahr" if yearly else "Gültig ab", "date")]
-    names = {Name(key): str(part.name or key) for key, part in parts.items()}
-    notes = []
+    most = _MOST_YEARS if yearly else _MOST_DAYS
+    tables = []
+    for start in range(0, max(len(days), 1), most):
+        some = days[start : start + most]
+        columns = [Column("Jahr" if yearly else "Gültig ab", "series")]
+        columns += [Column(str(d.year) if yearly else german.short_day(d), "figure") for d in some]
+        rows = []
+        for key, symbol in shown.items():
+            label = with_detail(symbol.name or key, unit_of(symbol))
+            rows.append(Row([label, *(_value(inputs, key, symbol, day) for day in some)]))
+        tables.append(table("", columns, rows))
+    tables[0] = replace(tables[0], title=f"{symbols[name].name} im Zeitverlauf")
+    tables[-1] = replace(tables[-1], notes=tuple(_formulas(inputs, shown)))
+    return tuple(tables)
+
+
+def _days(inputs: PriceInputs, name: str, symbol: Symbol) -> list[date]:
+    days = [*timeline(symbol).days, *symbol.means.days]
+    if symbol.has_monthly_values:
+        return [day for day in days if timeline(symbol).on(day) is not None]
+    return [day for day in days if inputs.given(Name(name), day)]
+
+
+def _value(inputs: PriceInputs, name: str, symbol: Symbol, day: date) -> str | Decimal:
+    # The formula takes monthly values from other days, but the table shows when they held.
+    held = timeline(symbol).on(day) if symbol.table and symbol.has_monthly_values else None
+    return input_cell(inputs.given(Name(name), day)) if held is None else held
+
+
+def _formulas(inputs: PriceInputs, shown: dict[str, Symbol]) -> Iterator[str]:
+    names = {Name(key): str(part.name or key) for key, part in inputs.scope.definitions.items()}
     for key, symbol in shown.items():
-        title = symbol.name or key
-        columns.append(Column(title, "figure", unit_of(symbol) or ""))
         if symbol.formula:
-            notes.append(f"{title} = {formula_text.in_words(symbol.formula.root, names)}.")
-    return table("", columns, rows, notes)
+            yield f"{symbol.name or key} = {formula_text.in_words(symbol.formula.root, names)}."

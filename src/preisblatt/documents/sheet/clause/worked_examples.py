@@ -1,15 +1,19 @@
 """Worked examples: the formula, the numbers put in, and the result."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 
 from markupsafe import Markup
 
-from preisblatt.documents.wording import formula_html, german
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, grouped, variants
+from preisblatt.documents.wording import formula_html, german, phrases
 from preisblatt.pricing.exact import in_full, with_vat
 from preisblatt.pricing.prices.display_places import DisplayValue, show_inputs, show_result
+from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import Quote, Working
-from preisblatt.tariff.formula.tree import Call, Formula, walk
+from preisblatt.tariff.formula.tree import Call, Formula, Name, walk
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,23 @@ def symbol_example(
     )
 
 
+def derivations(users: Sequence[PriceInputs]) -> Iterator[WorkedExample]:
+    """The working of each derived symbol, once for the prices and networks that agree on it."""
+    derived = ((n, each) for each in users for n, symbol in each.symbols.items() if symbol.formula)
+    for name, group in grouped(derived).items():
+        for scope, example in variants(group, partial(_derivation, name=name)):
+            yield replace(example, title=german.with_commas(example.title, scope))
+
+
+def _derivation(inputs: PriceInputs, name: str) -> WorkedExample:
+    symbol, found = inputs.symbols[name], inputs.given(Name(name))
+    title = f"Herleitung: {symbol.name}"
+    if found and found.working:
+        return symbol_example(title, name, found.working, inputs.places, unit_of(symbol))
+    assert symbol.formula
+    return WorkedExample(title, (formula_line(name, symbol.formula),))
+
+
 def _lines(
     name: str, working: Working, places: int | None, result: DisplayValue, unit: str, live: bool
 ) -> list[tuple[str, Markup]]:
@@ -107,14 +128,11 @@ def _equation(name: str, right: Markup) -> Markup:
 def _note(working: Working, places: int | None, result: DisplayValue) -> str:
     notes = []
     if any(shown.cut for shown in show_inputs(working, places).values()):
-        notes.append(
-            "Werte mit „…“ gehen ungerundet ein. Die abgedruckten Stellen genügen, um das "
-            "Ergebnis nachzurechnen."
-        )
+        notes.append(phrases.CUT_VALUES)
     elif result.cut and not working.stages:
-        notes.append("Das Ergebnis wird ungerundet weiterverwendet.")
+        notes.append(phrases.RESULT_NOT_ROUNDED)
     if any(
         isinstance(node, Call) and node.function == "round" for node in walk(working.formula.root)
     ):
-        notes.append("runden(x; n) rundet x kaufmännisch auf n Nachkommastellen.")
+        notes.append(phrases.ROUND_FUNCTION)
     return " ".join(notes)

@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import formula_html, german, who_pays
+from preisblatt.documents.wording import formula_html, german, phrases, who_pays
+from preisblatt.documents.wording.reasons import input_name
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
@@ -44,16 +45,16 @@ def explain_change(
     """The reasons for a change, and the table that sums them up."""
     quote = change.quote
     subject = german.with_commas(who_pays.figure_name(quote.price, quote.row), networks)
-    contributions = [Reason(_input_name(each), each.amount) for each in causes.contributions]
+    contributions = [Reason(input_name(each), each.amount) for each in causes.contributions]
     remainders = _remainders(causes)
     rows = [_contribution_row(each) for each in causes.contributions]
     rows += [_remainder_row(each) for each in remainders]
     rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
     columns = [
-        Column("Größe"),
+        Column("Ursache"),
         Column("bisher", "figure"),
         Column("neu", "figure"),
-        Column("Beitrag", "key", quote.unit.text),
+        Column("Wirkung", "key", quote.unit.text),
     ]
     reasons_table = table(f"Gründe: {subject}", columns, rows, _notes(sheet, change, causes))
     return ExplainedChange(
@@ -61,16 +62,11 @@ def explain_change(
     )
 
 
-def _input_name(contribution: Contribution) -> str:
-    target = contribution.new.target
-    return target.definition.name or target.id
-
-
 def _remainders(causes: Causes) -> list[Reason]:
     """The parts of the change that no single input accounts for."""
     remainders = [
-        Reason("Zusammenwirken der Größen", causes.interplay),
-        Reason("Nicht aus diesen Größen", causes.other, "Basispreis, festgesetzter Preis"),
+        Reason("Zusammenwirken mehrerer Werte", causes.interplay),
+        Reason("Sonstiges", causes.other, "Basispreis, festgesetzter Preis"),
         Reason("Rundung", causes.rounding),
     ]
     remainders = [each for each in remainders if each.amount]
@@ -89,12 +85,13 @@ def _notes(sheet: SheetContext, change: Change, causes: Causes) -> list[str]:
     quote = change.quote
     notes = [_amendment_note(causes), _fuel_share_note(causes)]
     if quote.unit == EUROS_PER_MWH:
-        notes.append("10 €/MWh sind 1 ct/kWh.")
+        notes.append(phrases.TEN_EUROS_ARE_A_CENT)
     terms = sheet.period.calculators[quote.network].terms
     weight = FormulaWeights(terms, quote.id, quote.row, sheet.period.start).fuel_weight()
     if weight is not None:
-        formula = "Formel" if causes.amendment is None else "neuen Formel"
-        notes.append(f"Gewicht des Brennstoffs in der {formula}: {german.amount(weight, '%')}.")
+        is_new = causes.amendment is not None
+        phrase = phrases.FUEL_WEIGHT_IN_NEW_FORMULA if is_new else phrases.FUEL_WEIGHT
+        notes.append(phrase.format(weight=german.amount(weight, "%")))
     return notes
 
 
@@ -102,27 +99,20 @@ def _amendment_note(causes: Causes) -> str:
     if causes.amendment is None:
         return ""
     if not causes.is_split:
-        return (
-            "Für die bisherige Klausel liegen nicht alle Werte vor. Deshalb lässt sich die "
-            "Änderung nicht aufteilen und kein Anteil der Brennstoffkosten angeben."
-        )
-    if not causes.contributions:
-        return "Die Größen der bisherigen Klausel hätten den Preis an diesem Tag nicht geändert."
-    return (
-        "Die Beiträge sind nach der bisherigen Klausel berechnet. „Neue Klausel“ ist der "
-        "Unterschied zwischen den Preisen, die die neue und die bisherige Klausel ergeben."
-    )
+        return phrases.CHANGE_CANNOT_BE_SPLIT
+    if causes.contributions:
+        return phrases.OLD_CLAUSE_AND_NEW
+    return "" if causes.other else phrases.OLD_CLAUSE_CHANGES_NOTHING
 
 
 def _fuel_share_note(causes: Causes) -> str:
     if causes.fuel_share is None:
         return ""
-    what = "der Änderung nach der Formel" if causes.other else "dieser Änderung"
+    phrase = phrases.FUEL_SHARE_BY_FORMULA if causes.other else phrases.FUEL_SHARE_OF_THIS_CHANGE
     if causes.amendment is not None:
-        what = "der Änderung nach der bisherigen Klausel"
-    return Markup("Anteil der Brennstoffkosten an {}: <strong>{}</strong>.").format(
-        what, german.amount(causes.fuel_share, "%")
-    )
+        phrase = phrases.FUEL_SHARE_BY_OLD_CLAUSE
+    share = Markup("<strong>{}</strong>").format(german.amount(causes.fuel_share, "%"))
+    return Markup(phrase).format(share=share)
 
 
 def _rebasing(each: Contribution) -> str:
@@ -132,24 +122,28 @@ def _rebasing(each: Contribution) -> str:
     """
     if each.bases:
         old, new = (german.number(base.figure or 0) for base in each.bases)
-        return f"Basiswert bisher {old}, neu {new}"
+        return phrases.BASE_VALUE_CHANGES.format(old=old, new=new)
     definition, mean = each.new.target.definition, each.old.mean
     years = definition.base_year if isinstance(definition, Symbol) else None
     if years and mean and years.on(each.old.day) != years.on(each.new.day):
-        return f"beide Werte auf der neuen Basis {years.on(each.new.day)} = 100"
+        return phrases.BOTH_ON_NEW_BASE.format(year=years.on(each.new.day))
     return ""
 
 
 def _contribution_row(each: Contribution) -> Row:
+    return Row([input_label(each), input_cell(each.old), input_cell(each.new), Signed(each.amount)])
+
+
+def input_label(each: Contribution) -> str:
+    """An input's name and sign, with its unit and what else a reader must know."""
     target = each.new.target
     definition = target.definition
     symbol = formula_html.symbol(target.id + BASE if target.is_base else target.id)
-    name = Markup("{} ({})").format(_input_name(each), symbol)
+    name = Markup("{} ({})").format(input_name(each), symbol)
     details = [unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text]
     if target.is_base:
         details.append("Basiswert")
     if isinstance(definition, Symbol) and definition.role == "fuel":
         details.append("Brennstoff")
     details.append(_rebasing(each))
-    label = with_detail(name, *details)
-    return Row([label, input_cell(each.old), input_cell(each.new), Signed(each.amount)])
+    return with_detail(name, *details)

@@ -1,8 +1,6 @@
 """What changed since the period before: the summary of old and new prices."""
 
 from dataclasses import dataclass
-from decimal import Decimal
-from typing import NamedTuple
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.change_reasons import (
@@ -10,7 +8,7 @@ from preisblatt.documents.sheet.prices.change_reasons import (
     explain_change,
 )
 from preisblatt.documents.sheet.prices.price_names import name_of
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.pricing.history.changes import Change, changes_between
 
@@ -23,13 +21,6 @@ _COLUMNS = (
     Column("bisher", "figure", "brutto"),
     Column("neu", "key", "brutto"),
 )
-
-
-class FuelShare(NamedTuple):
-    """The share of fuel costs in one price's change."""
-
-    subject: str
-    percent: Decimal
 
 
 @dataclass(frozen=True)
@@ -49,18 +40,9 @@ class ChangesView:
         return any(change.causes.contributions for change in self.explained)
 
     @property
-    def fuel_shares(self) -> list[FuelShare]:
-        shares = []
-        for change in self.explained:
-            if change.causes.fuel_share is None:
-                continue
-            subject = change.subject
-            if change.causes.amendment is not None:
-                subject += " (Änderung nach der bisherigen Klausel)"
-            elif change.causes.other:
-                subject += " (Änderung nach der Formel)"
-            shares.append(FuelShare(subject, change.causes.fuel_share))
-        return shares
+    def fuel_shares(self) -> bool:
+        """Whether any change has a share of fuel, whose method must then be stated."""
+        return any(change.causes.fuel_share is not None for change in self.explained)
 
 
 def changes_on_sheet(sheet: SheetContext) -> ChangesView | None:
@@ -134,7 +116,7 @@ def vat_sentence(changes: list[Change]) -> str:
     """The sentence on a change of the VAT rate; empty if the rate stays."""
     rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
     return " ".join(
-        f"Die Umsatzsteuer {'steigt' if new > old else 'sinkt'} von {old} % auf {new} %."
+        (phrases.VAT_RISES if new > old else phrases.VAT_FALLS).format(old=old, new=new)
         for old, new in sorted(rates)
     )
 
@@ -152,13 +134,3 @@ def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
         if names:
             notes.append(f"{label}: {german.listing(names)}.")
     return notes
-
-
-def fuel_shares(view: ChangesView) -> str:
-    """The sentence that names the share of fuel costs in each change, if there are any."""
-    if not view.fuel_shares:
-        return ""
-    shares = "; ".join(
-        f"{share.subject}: {german.amount(share.percent, '%')}" for share in view.fuel_shares
-    )
-    return f"Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV) – {shares}."

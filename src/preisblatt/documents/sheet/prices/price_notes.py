@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.values.conditions import can_both_hold
@@ -14,10 +14,7 @@ def total_note(totals: list[TotalPerKwh]) -> str:
     """The note for a reader who adds up the gross prices and gets another figure."""
     if all(total.gross == total.sum_of_gross for total in totals):
         return ""
-    return (
-        "Der Gesamtpreis brutto ist aus der Summe netto berechnet und kann deshalb leicht von der "
-        "Summe der Bruttopreise abweichen."
-    )
+    return phrases.GROSS_TOTAL_DIFFERS
 
 
 def condition_note(quotes: Sequence[Quote]) -> str:
@@ -25,11 +22,11 @@ def condition_note(quotes: Sequence[Quote]) -> str:
     conditional = list(dict.fromkeys(quote.price for quote in quotes if quote.price.when))
     if not conditional:
         return ""
-    note = "Einen Preis mit einer Voraussetzung zahlen Sie nur, wenn sie auf Sie zutrifft."
+    note = phrases.ONLY_IF_IT_APPLIES
     same_name = [(a, b) for a, b in combinations(conditional, 2) if a.name == b.name]
     if same_name and not any(can_both_hold(a.when, b.when) for a, b in same_name):
         names = german.listing(f"„{price.name}“" for price, _other in same_name)
-        note += f" Bei {names} gilt für Sie nur eine der Varianten."
+        note += " " + phrases.ONE_OF_THE_VARIANTS.format(names=names)
     return note
 
 
@@ -52,9 +49,8 @@ def reason_for(quote: Quote, network: str = "") -> str:
         return f"{name}: {reason}."
     computed = german.amount(net.set_aside, quote.unit)
     charged = german.amount(net.figure, quote.unit)
-    return (
-        f"{name}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
-        f"Grund: {reason}."
+    return phrases.PRICE_SET_ASIDE.format(
+        price=name, computed=computed, charged=charged, reason=reason
     )
 
 
@@ -63,13 +59,10 @@ def general_notes(sheet: SheetContext) -> str:
     quotes = sheet.period.quotes
     notes = [_vat_note(quotes)]
     if sheet.terms.gross_from == "exact_net":
-        notes.append(
-            "Die einzelnen Bruttopreise sind aus ungerundeten Nettopreisen berechnet und können in "
-            "der letzten Stelle vom abgedruckten Nettopreis zuzüglich Steuer abweichen."
-        )
+        notes.append(phrases.GROSS_FROM_UNROUNDED)
     notes += agreed_gross_note(quotes) + provisional_note(quotes)
     if sheet.terms.valid_until:
-        notes.append(f"Letzter Tag dieses Tarifs: {german.day(sheet.terms.valid_until)}.")
+        notes.append(phrases.TARIFF_ENDS.format(day=german.day(sheet.terms.valid_until)))
     return " ".join(notes)
 
 
@@ -78,11 +71,10 @@ def agreed_gross_note(quotes: Sequence[Quote]) -> list[str]:
     agreed = [quote for quote in quotes if quote.net.unrounded is not None]
     if not agreed:
         return []
-    rest = "die Nettopreise sind daraus berechnet und hier gerundet."
     if len(agreed) == len(quotes):
-        return [f"Vereinbart sind die Bruttopreise; {rest}"]
+        return [phrases.GROSS_AGREED]
     names = german.listing(who_pays.price_name(quote.price) for quote in agreed)
-    return [f"{names}: Vereinbart sind die Bruttopreise; {rest}"]
+    return [f"{names}: {phrases.GROSS_AGREED}"]
 
 
 def provisional_note(quotes: Sequence[Quote]) -> list[str]:
@@ -91,19 +83,17 @@ def provisional_note(quotes: Sequence[Quote]) -> list[str]:
     if not provisional:
         return []
     if any(net.stated and net.stated.provisional for net in provisional):
-        return ["Als vorläufig bezeichnete Preise stehen noch nicht endgültig fest."]
-    return [
-        "Als vorläufig bezeichnete Preise beruhen auf Indexwerten, die noch nicht endgültig sind."
-    ]
+        return [phrases.PROVISIONAL_STATED]
+    return [phrases.PROVISIONAL_INDEX]
 
 
 def _vat_note(quotes: Sequence[Quote]) -> str:
     rates = {quote.vat for quote in quotes}
     heat_rates = {quote.vat for quote in quotes if not quote.unit.is_one_off}
     if rates == {0}:
-        return "Umsatzsteuer fällt nicht an."
+        return phrases.VAT_NONE
     if len(rates) == 1:
-        return f"Die Bruttopreise enthalten {rates.pop()} % Umsatzsteuer."
+        return phrases.VAT_INCLUDED.format(rate=f"{rates.pop()} %")
     if len(heat_rates) == 1:
-        return f"Die Bruttopreise für Wärme enthalten {heat_rates.pop()} % Umsatzsteuer."
-    return "Die Bruttopreise enthalten die jeweils genannte Umsatzsteuer."
+        return phrases.VAT_INCLUDED_FOR_HEAT.format(rate=f"{heat_rates.pop()} %")
+    return phrases.VAT_AS_NAMED

@@ -16,7 +16,7 @@ from preisblatt.documents.sheet.prices.price_notes import (
     total_note,
 )
 from preisblatt.documents.wording import german, who_pays
-from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.costs.total_per_kwh import convert, energy_totals
 from preisblatt.pricing.prices.trace import Quote
@@ -24,14 +24,14 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 
 NETWORK = Column("Netz", optional=True)
-UNIT = Column("Einheit", "unit")
+VAT_RATE = Column("USt.", "figure", optional=True, has_own_unit=True)
 ON_REQUEST = "nach Vereinbarung"
 
 _AFTER_THE_NAME = (
     Column("Voraussetzung", "condition", optional=True),
     NETWORK,
     Column("netto", "figure"),
-    Column("USt.", "figure", optional=True),
+    VAT_RATE,
     Column("brutto", "key"),
     UNIT,
 )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_tables import NETWORK
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
@@ -22,14 +22,10 @@ _COLUMNS = (
     Column("brutto", "key", "€/Jahr"),
     Column("Mischpreis", "figure", "ct/kWh"),
 )
-_METHOD = (
-    "Gerechnet ist ein volles Jahr zu den Preisen dieses Blatts. Mischpreis: Bruttokosten "
-    "geteilt durch den Verbrauch."
-)
 # By the code of the finding that keeps a standard case from having a cost.
 _WHY_NO_COST = {
-    "out-of-range": "Außerhalb der Stufen dieses Tarifs",
-    "on-request": "Preis nach Vereinbarung",
+    "out-of-range": phrases.CASE_OUT_OF_RANGE,
+    "on-request": phrases.CASE_ON_REQUEST,
 }
 
 
@@ -59,9 +55,9 @@ def cost_table(sheet: SheetContext) -> Table | None:
         return None
     all_assume_the_same = len({each.assumed for each in priced}) == 1
     if all_assume_the_same and priced[0].assumed:
-        notes.insert(0, f"Annahmen: {priced[0].assumed}.")
+        notes.insert(0, phrases.COSTS_ASSUME.format(values=priced[0].assumed))
     rows = [_row(each, with_assumed=not all_assume_the_same) for each in priced]
-    return table("So viel kostet ein Jahr", _COLUMNS, rows, [_METHOD, *notes])
+    return table("So viel kostet ein Jahr", _COLUMNS, rows, [phrases.COSTS_METHOD, *notes])
 
 
 def _priced(
@@ -91,16 +87,19 @@ def _omissions(
     terms: TariffTerms, prices: list[PriceCharges], cases: list[CaseCost], network: str
 ) -> list[str]:
     """The notes on prices that the cases go without, and on cases that have no cost."""
-    notes = []
-    if without := left_out(terms, prices):
-        names = [f"{each.price.name} ({who_pays.depending_on([METER])})" for each in without]
-        notes.append(f"Nicht enthalten: {german.listing(names)}.")
+    notes = [left_out_note(left_out(terms, prices))]
     for code, words in _WHY_NO_COST.items():
         names = [c.customer.name for c in cases if any(fault.code == code for fault in c.faults)]
         if names:
             where = f" ({network})" if network else ""
             notes.append(f"{words}{where}: {german.listing(names)}.")
     return notes
+
+
+def left_out_note(without: list[PriceCharges]) -> str:
+    """The note on prices that the cases go without; empty if there are none."""
+    names = [f"{each.price.name} ({who_pays.depending_on([METER])})" for each in without]
+    return phrases.COSTS_LEAVE_OUT.format(prices=german.listing(names)) if names else ""
 
 
 def _row(priced: _PricedCase, with_assumed: bool) -> Row:

@@ -7,20 +7,30 @@ from decimal import Decimal
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_names import name_of, total_name
 from preisblatt.documents.sheet.prices.price_notes import reason_for
-from preisblatt.documents.sheet.prices.price_tables import NETWORK, UNIT
-from preisblatt.documents.wording import german, who_pays
-from preisblatt.documents.wording.tables import Column, Row, Table, table
+from preisblatt.documents.sheet.prices.price_tables import NETWORK, VAT_RATE
+from preisblatt.documents.wording import german, nouns, phrases, who_pays
+from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
-from preisblatt.pricing.history.upcoming_prices import PriceCourse, PriceStretch, courses, last_day
+from preisblatt.pricing.history.upcoming_prices import (
+    PriceCourse,
+    PriceStretch,
+    courses,
+    ends_by_tariff,
+    last_day,
+)
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.values.units import CENTS_PER_KWH
 
 
 def validity(sheet: SheetContext) -> str:
-    """The words on how long the sheet is valid."""
-    period = sheet.period
-    if period.end and period.end == last_day(sheet.pricer, period):
+    """The words on how long the sheet is valid.
+
+    It names only an end that the tariff itself sets. One that comes from a later law, such as a
+    new VAT rate, could not be known when the sheet was made.
+    """
+    pricer, period = sheet.pricer, sheet.period
+    if period.end and period.end == last_day(pricer, period) and ends_by_tariff(pricer, period):
         return f"gültig {german.days(period.start, period.end)}"
     return f"gültig ab {german.day(period.start)}"
 
@@ -40,7 +50,7 @@ def upcoming_prices_table(sheet: SheetContext) -> Table | None:
     for group in _by_figure(shown):
         rows += _rows(sheet, group, with_rate)
     rows += _totals(sheet, found)
-    lead = [f"Alle oben genannten Preise gelten mindestens bis zum {german.day(sheet.period.end)}."]
+    lead = [phrases.PRICES_HOLD_UNTIL.format(day=german.day(sheet.period.end))]
     lead += _ending_prices(sheet, found) + _unknown_prices(sheet, found)
     notes = _stated_reasons(sheet, stretches)
     return table("Preise im weiteren Verlauf", _columns(quotes), rows, notes, " ".join(lead))
@@ -60,12 +70,12 @@ def _columns(quotes: list[Quote]) -> list[Column]:
         NETWORK,
         Column("Zeitraum", "unit"),
         Column("netto", "figure"),
-        Column("USt.", "figure", optional=True),
+        VAT_RATE,
         Column("brutto", "key"),
         UNIT,
     ]
     if any(quote.unit.is_energy and quote.unit != CENTS_PER_KWH for quote in quotes):
-        columns.append(Column("brutto", "figure", "ct/kWh"))
+        columns.append(Column("brutto", "figure", "ct/kWh", has_own_unit=True))
     return columns
 
 
@@ -174,8 +184,9 @@ def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     for course in found:
         price = sheet.terms.prices[course.price_id]
         if price.valid_until and sheet.period.start <= price.valid_until < last:
-            day = german.day(price.valid_until)
-            ending.append(f"Nach dem {day} entfällt der Posten „{who_pays.price_name(price)}“.")
+            day, noun = german.day(price.valid_until), nouns.of_price(price)
+            ends = noun.verb("entfällt", "entfallen")
+            ending.append(phrases.PRICE_ENDS.format(day=day, ends=ends, price=noun))
     return list(dict.fromkeys(ending))
 
 
@@ -189,4 +200,4 @@ def _unknown_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     if not unknown:
         return []
     pending = [f"{german.listing(unknown[day])} ab {german.day(day)}" for day in sorted(unknown)]
-    return [f"Noch nicht bekannt: {'; '.join(pending)}."]
+    return [phrases.PRICES_NOT_YET_KNOWN.format(prices="; ".join(pending))]

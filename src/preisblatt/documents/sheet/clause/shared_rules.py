@@ -1,0 +1,132 @@
+"""The rules that several formulas share, each said once: sources, months, roles and rounding."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import TypeVar
+
+from markupsafe import Markup
+
+from preisblatt.documents.sheet.clause.price_inputs import (
+    PriceInputs,
+    grouped,
+    networks_of,
+    scope_of,
+)
+from preisblatt.documents.sheet.clause.sources import shared_sources, source_of
+from preisblatt.documents.wording import formula_html, german, nouns, phrases, sentences, windows
+from preisblatt.tariff.model.symbols import Symbol
+
+T = TypeVar("T", bound=Hashable)
+
+
+def shared_rules(users: Sequence[PriceInputs]) -> Markup:
+    """The rules for the formulas of `users`, with a new line for each topic."""
+    topics: list[list[str]] = [
+        *([source] for source in _sources(users)),
+        [*_windows(users), *_base_months(users)],
+        [*_roles(users)],
+        [*_rounded_symbols(users), *_rounded_prices(users)],
+    ]
+    lines = [Markup(" ").join(map(german.as_html, topic)) for topic in topics if topic]
+    return Markup(" ").join(Markup('<span class="rule">{}</span>').format(each) for each in lines)
+
+
+def _signs_by_rule(
+    users: Sequence[PriceInputs], rule_of: Callable[[PriceInputs, str], T | None]
+) -> dict[T, list[Markup]]:
+    """The signs that each rule holds for. A sign with several rules says where this one holds."""
+    signs: dict[T, list[Markup]] = {}
+    for name, users_of_name in grouped((n, each) for each in users for n in each.symbols).items():
+        for rule, group in grouped((rule_of(each, name), each) for each in users_of_name).items():
+            sign = formula_html.symbol(name)
+            if scope := scope_of(group, users_of_name):
+                sign = Markup("{} ({})").format(sign, scope)
+            if rule:
+                signs.setdefault(rule, []).append(sign)
+    return signs
+
+
+def _sources(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    signs = _signs_by_rule(
+        users, lambda inputs, name: source_of(inputs, inputs.symbols[name], name)
+    )
+    for source in shared_sources(users):
+        yield source.sentence(phrases.SHARED_SOURCE, signs=Markup(german.listing(signs[source])))
+
+
+def _about(signs: list[Markup], forms: tuple[str, str], **words: str) -> Markup:
+    """The sentence in its form for one sign, or for several."""
+    form = forms[0] if len(signs) == 1 else forms[1]
+    return Markup(form).format(signs=Markup(german.listing(signs)), **words)
+
+
+def _windows(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    for rule, signs in _signs_by_rule(users, _window).items():
+        yield Markup(phrases.WINDOW).format(signs=Markup(german.listing(signs)), window=rule)
+
+
+def _window(inputs: PriceInputs, name: str) -> str:
+    """The rule for a symbol's months, and which months that makes for this sheet."""
+    symbol = inputs.symbols[name]
+    if not symbol.window:
+        return ""
+    words = windows.window(symbol, inputs.price.adjusts) + _quotes_taken(symbol)
+    if inputs.first.net.adjusted:
+        months = symbol.window.before(inputs.day)
+        if symbol.has_key_date:
+            words += ". " + phrases.CURRENT_KEY_DATE.format(day=german.day(months.start))
+        else:
+            words += ". " + phrases.CURRENT_MONTHS.format(months=windows.these_months(months))
+    return german.unbroken(words.removesuffix("."))
+
+
+def _quotes_taken(symbol: Symbol) -> str:
+    daily = symbol.series.entries[-1].value.daily if symbol.series else None
+    if daily == "all":
+        return phrases.ALL_DAILY_QUOTES
+    return phrases.FIRST_DAILY_QUOTE if daily == "first" else ""
+
+
+def _base_months(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    def months_of(inputs: PriceInputs, name: str) -> str:
+        period = inputs.symbols[name].base_period.on(inputs.day)
+        return windows.these_months(period) if period else ""
+
+    for months, signs in _signs_by_rule(users, months_of).items():
+        yield _about(signs, phrases.BASE_MONTHS, months=months)
+
+
+def _roles(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    signs = _signs_by_rule(users, lambda inputs, name: inputs.symbols[name].role)
+    fuels = signs.get("fuel", [])
+    for named, forms in (
+        ([*fuels, *signs.get("cost", [])], phrases.COST_ELEMENTS),
+        (fuels, phrases.FUELS),
+        (signs.get("market", []), phrases.MARKET_ELEMENTS),
+    ):
+        if named:
+            yield _about(named, forms)
+
+
+def _rounded_symbols(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    def rounding_of(inputs: PriceInputs, name: str) -> str:
+        stages = inputs.symbols[name].round
+        return sentences.rounding(stages) if stages else ""
+
+    for rounding, signs in _signs_by_rule(users, rounding_of).items():
+        yield _about(signs, phrases.ROUNDED, rounding=rounding)
+
+
+def _rounded_prices(users: Sequence[PriceInputs]) -> Iterator[str]:
+    by_rounding = grouped((sentences.rounding(each.price.round), each) for each in users)
+    for rounding, group in by_rounding.items():
+        if len(by_rounding) == 1:
+            yield phrases.EVERY_RESULT_ROUNDED.format(rounding=rounding)
+        else:
+            yield phrases.RESULT_ROUNDED.format(prices=at_prices(group), rounding=rounding)
+
+
+def at_prices(users: Sequence[PriceInputs]) -> str:
+    """The start of a sentence, such as "Beim Arbeitspreis (Süd) und beim Grundpreis"."""
+    by_price = grouped((each.id, each) for each in users).values()
+    names = [nouns.of_price(group[0].price).followed_by(networks_of(group)) for group in by_price]
+    return german.capitalised(nouns.at_each(names))
