@@ -20,6 +20,8 @@ network:    # for the website
 notices:
   notice_weeks: 4
   instalment_round: 0    # whole euros
+  instalment_interval: monthly
+  instalment_due: 15     # of each month
 
 prices:
   AP:

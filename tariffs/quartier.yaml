@@ -21,6 +21,8 @@ network:
 notices:
   notice_weeks: 6    # as the provisions promise for a change of fuel
   instalment_round: 0
+  instalment_interval: monthly
+  instalment_due: 1
 
 quantities:
   warmwasser: {name: Warmwasser, unit: m³, default: 0}

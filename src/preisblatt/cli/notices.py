@@ -23,6 +23,13 @@ class HiddenRows(StrEnum):
     READ = "read"
 
 
+class FormChoice(StrEnum):
+    A = "A"
+    B = "B"
+    EPOST = "epost"
+    PINGEN = "pingen"
+
+
 def notices(
     tariff: options.TariffFile,
     customers: Annotated[
@@ -57,6 +64,14 @@ def notices(
     check: Annotated[
         bool, options.flag("--check", _("Print how the list is understood, and write nothing."))
     ] = False,
+    form: Annotated[
+        FormChoice | None,
+        typer.Option(
+            metavar="A|B|epost|pingen",
+            case_sensitive=False,
+            help=_("The form of DIN 5008, or the print service."),
+        ),
+    ] = None,
     no_sheet: Annotated[bool, options.flag("--no-sheet", _("Do not enclose the sheet."))] = False,
     skip_bad: Annotated[
         bool, options.flag("--skip-bad", _("Write the good rows' letters, and list the bad rows."))
@@ -103,6 +118,7 @@ def notices(
             sheet=sheet,
             hidden_rows=hidden_rows.value if hidden_rows else None,
         ),
+        form=form.value if form else None,
         enclose=not no_sheet,
         skip_bad=skip_bad,
         sample=sample,

@@ -10,10 +10,13 @@ from preisblatt.documents.rendering.logo import Asset
 from preisblatt.findings import Finding, Findings
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.content import Slots, letter_context, personal_values
+from preisblatt.notices.letter.content import Mailing, letter_context
+from preisblatt.notices.letter.forms import FORMS
 from preisblatt.notices.letter.price_change import PriceChange, price_change
+from preisblatt.notices.letter.slots import Slots, personal_values
 from preisblatt.pricing.costs.charge_lines import compile_charges
 from preisblatt.pricing.costs.standard_cases import sample_values
+from preisblatt.reading.dates import DAY
 from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
@@ -23,7 +26,7 @@ from preisblatt.tariff.values.quantities import CONSUMPTION, CustomerValues
 
 _ADDRESS = Address(
     ("Frau Erika Mustermann", "Musterweg 1", "01234 Musterort"),
-    False,
+    6,
     "Sehr geehrte Frau Mustermann,",
 )
 
@@ -79,10 +82,14 @@ def _letter(selection: Selection) -> dict[str, object]:
         instalment=Decimal(400),
         email=None,
     )
-    shape = change.shape_of(customer)
-    values = personal_values(change, customer, shape, change.impact_on(customer, shape))
-    context = letter_context(change, shape, clock.today(), terms.notices.enclose_sheet)
-    return context | {"slot": Slots(values)}
+    # Dated before the change, so that a date for the first instalment holds for a past one too.
+    dated = min(clock.today(), selection.on - DAY)
+    mailing = Mailing(dated, FORMS[terms.notices.form], terms.notices.enclose_sheet)
+    shape = change.shape_of(customer, mailing.form)
+    impact = change.impact_on(customer, shape)
+    shape = shape.with_causes(impact.change)
+    values = personal_values(change, customer, shape, impact)
+    return letter_context(change, shape, mailing) | {"slot": Slots(values)}
 
 
 def _sample_customer(change: PriceChange) -> CustomerValues:

@@ -1,4 +1,4 @@
-"""A customer's address, wrapped to fit the envelope's window by DIN 5008."""
+"""A customer's address, wrapped to fit the envelope's window."""
 
 import re
 from collections.abc import Mapping
@@ -10,33 +10,44 @@ from preisblatt.i18n import _
 from preisblatt.notices.customers.destination import destination
 from preisblatt.notices.customers.names import addressee_of
 
-# The lines that the recipient zone holds, and their width in multiples of the font size:
+
+class AddressSize(NamedTuple):
+    """What the recipient zone holds in one size of type."""
+
+    lines: int
+    width: float  # in multiples of the font size
+
+
 # 78 mm at 10 pt, or at the 8 pt that the standard allows as the smallest.
-LINES, WIDTH = 6, 22.1
-SMALL_LINES, SMALL_WIDTH = 8, 27.6
+DIN_SIZES = (AddressSize(6, 22.1), AddressSize(8, 27.6))
+
+
+class AddressWindow(NamedTuple):
+    """The typeface that addresses are set in, and its sizes from the largest on."""
+
+    typeface: Typeface
+    sizes: tuple[AddressSize, ...]
 
 
 class Address(NamedTuple):
     """The lines in the envelope's window, and the letter's salutation."""
 
     lines: tuple[str, ...]
-    small: bool  # whether it needs the smaller type
+    room: int  # the lines of the zone, in the size of type that it needs
     salutation: str
 
 
 def address_of(
-    cells: Mapping[str, str], typeface: Typeface, place: Place, findings: Findings
+    cells: Mapping[str, str], window: AddressWindow, place: Place, findings: Findings
 ) -> Address:
     """The address in a row of the customer list, wrapped to fit the window."""
     names, salutation = addressee_of(cells)
     lines = [*names, cells["Zusatz"], cells["Straße"], *destination(cells, place, findings)]
     lines = [line for line in lines if line]
-    wrapped = _all_wrapped(lines, typeface, WIDTH)
-    if len(wrapped) <= LINES:
-        return Address(wrapped, small=False, salutation=salutation)
-    wrapped = _all_wrapped(lines, typeface, SMALL_WIDTH)
-    if len(wrapped) <= SMALL_LINES:
-        return Address(wrapped, small=True, salutation=salutation)
+    for size in window.sizes:
+        wrapped = _all_wrapped(lines, window.typeface, size.width)
+        if len(wrapped) <= size.lines:
+            return Address(wrapped, size.lines, salutation)
     message = _(
         "The address '{text}' does not fit the envelope's window. Shorten it.",
         text=", ".join(lines)[:200],

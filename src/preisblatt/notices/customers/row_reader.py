@@ -11,7 +11,7 @@ from typing import NamedTuple
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
-from preisblatt.notices.customers.address import Address, address_of
+from preisblatt.notices.customers.address import Address, AddressWindow, address_of
 from preisblatt.notices.customers.channel import email_of
 from preisblatt.notices.customers.columns import ListColumns, column_of
 from preisblatt.notices.customers.contract_dates import last_day, part_of_a_year
@@ -93,7 +93,7 @@ class RowReader:
     def number_in(self, row: TableRow) -> str:
         return text_in(row[self.columns[NUMBER]])
 
-    def customer(self, row: TableRow, typeface: Typeface, findings: Findings) -> Customer | None:
+    def customer(self, row: TableRow, window: AddressWindow, findings: Findings) -> Customer | None:
         """The row's customer. None for a bad row, all of whose faults are then in `findings`."""
         place = row.place
         cells = {field: text_in(row[column]) for field, column in self._texts.items()}
@@ -103,9 +103,9 @@ class RowReader:
             require_within(row, len(self.header.cells))
             if any(cell.startswith(("Err", "Fehler")) or "#" in cell for cell in cells.values()):
                 Findings(_spreadsheet_errors(cells, place)).raise_errors()
-            _require_glyphs([number, contract, delivery_point], mail, typeface, place)
+            _require_glyphs([number, contract, delivery_point], mail, window.typeface, place)
             findings.add(*_lacking(number, mail, self._roles, place), *_spoilt(cells, place))
-            address = address_of(mail, typeface, place, findings)
+            address = address_of(mail, window, place, findings)
         values = self._values(row, findings)
         with findings.collect():
             instalment = self._figure(INSTALMENT, row)

@@ -6,8 +6,8 @@ from typing import Any
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.clause.amendment import amendment_view
-from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
-from preisblatt.documents.wording import german
+from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
+from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.price_table import (
@@ -51,9 +51,7 @@ def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, 
 def _opening(words: TextBlocks, listed: dict[str | None, list[Change]]) -> Text:
     if listed:
         return words.text("announcement")
-    return Text.at(
-        "Unsere Preise für Fernwärme bleiben zum {valid_from} gleich.", words.terms.place
-    )
+    return Text.at(phrases.PRICES_STAY, words.terms.place)
 
 
 def _context(
@@ -70,8 +68,8 @@ def _context(
         "opening": words.paragraphs(_opening(words, listed)),
         "amendment": amendment_view(words),
         "tables": [price_table(each, words.network_name(key)) for key, each in listed.items()],
-        "shares": fuel_shares(changes_view(words, change.changes)),
-        "where": words.where_to_read(enclosed=False),
+        "shares": fuel_shares(words, change.changes),
+        "where": words.where_to_read(enclosed=False).html,
         "signed": german.with_commas(terms.supplier.city, german.day(dated)),
     }
 
@@ -87,7 +85,8 @@ def _text(
         paragraphs.append("\n".join(filter(None, [table.title, *prices, " ".join(table.notes)])))
     signature = f"{context['signed']}\n{context['supplier'].name}"
     amendment = context["amendment"].plain if context["amendment"] else ""
-    paragraphs += [context["shares"], amendment, context["where"], signature]
+    where = words.where_to_read(enclosed=False).plain
+    paragraphs += [context["shares"], amendment, where, signature]
     return "\n\n".join(filter(None, paragraphs)).replace(german.NBSP, " ") + "\n"
 
 

@@ -7,6 +7,7 @@ from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import column_of
 from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import (
     Basis,
     LetterShape,
@@ -17,15 +18,16 @@ from preisblatt.notices.letter.shape import (
     with_assumptions,
 )
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
+from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
 from preisblatt.pricing.costs.customer_charges import MissingValue, applies
 from preisblatt.pricing.costs.yearly_cost import YearCost, no_price_applies, year_cost
 from preisblatt.pricing.exact import padded, percent_change, product, quotient, round_in_stages
-from preisblatt.pricing.history.changes import Change, changes_between
+from preisblatt.pricing.history.changes import Change, changed_unit, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import Span
 from preisblatt.steps.selection import Selection
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues, Quantity
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues
 
 _CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
@@ -36,6 +38,7 @@ class CostImpact(NamedTuple):
     values: CustomerValues
     old: YearCost
     new: YearCost
+    change: CostChange
     percent: Decimal | None
     instalment: Decimal | None
 
@@ -47,6 +50,7 @@ class _NetworkPrices(NamedTuple):
     new: list[PriceCharges]
     either: list[PriceCharges]  # After an amendment, the old ones stand apart.
     changed_fees: list[Quote]
+    causes: CostCauses
 
 
 class PriceChange:
@@ -69,7 +73,8 @@ class PriceChange:
         either = {price.id: price for price in (new if self.after.amendment else (*old, *new))}
         moved = [each.quote for each in self.changes if each.moved]
         fees = [quote for quote in moved if quote.network == network and quote.unit.is_one_off]
-        return _NetworkPrices(old, new, list(either.values()), fees)
+        causes = CostCauses(each for each in self.changes if each.quote.network == network)
+        return _NetworkPrices(old, new, list(either.values()), fees, causes)
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""
@@ -84,7 +89,7 @@ class PriceChange:
                     columns.append(column_of(criterion))
         return list(dict.fromkeys(columns))
 
-    def shape_of(self, customer: Customer) -> LetterShape:
+    def shape_of(self, customer: Customer, form: EnvelopeForm) -> LetterShape:
         """The kind of letter that this customer gets. Raises if the tariff gives them no cost."""
         network = self._network(customer.network)
         prices = self._networks[network]
@@ -94,6 +99,8 @@ class PriceChange:
         for side in (prices.old, prices.new):
             _require_a_price(side, values)
         fees = [fee for fee in prices.changed_fees if is_own_fee(fee, customer.values, basis)]
+        # A print service has blank paper.
+        is_printed_here = not customer.email and not form.limit
         return LetterShape(
             network=network,
             shown=shown,
@@ -101,8 +108,8 @@ class PriceChange:
             basis=basis,
             has_instalment=customer.instalment is not None,
             names_contract=bool(customer.contract or customer.delivery_point),
-            small_address=customer.address.small,
-            preprinted=bool(self.pricer.terms.branding.paper and not customer.email),
+            address_lines=customer.address.room,
+            preprinted=bool(self.pricer.terms.branding.paper and is_printed_here),
         )
 
     def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
@@ -114,7 +121,8 @@ class PriceChange:
         instalment = None
         if customer.instalment is not None:
             instalment = padded(self._new_instalment(customer.instalment, old.gross, new.gross), 2)
-        return CostImpact(values, old, new, percent_change(new.gross, old.gross), instalment)
+        change, percent = prices.causes.between(old, new), percent_change(new.gross, old.gross)
+        return CostImpact(values, old, new, change, percent, instalment)
 
     def _new_instalment(self, instalment: Decimal, old_cost: Decimal, new_cost: Decimal) -> Decimal:
         """It moves by the percentage of the price change (§ 25 (2) AVBFernwärmeV)."""
@@ -220,13 +228,11 @@ def _no_earlier_prices(first: Period) -> PreisblattError:
 
 def _require_same_units(before: Period, after: Period) -> None:
     """A list has one figure for a customer's quantity, which must serve both yearly costs."""
-    for old in before.terms.criteria.quantities:
-        new = after.terms.criteria.find(old.id)
-        if new and not (isinstance(new, Quantity) and new.unit == old.unit):
-            message = _(
-                "The amendment measures {id} in another unit than {unit}, so a customer's figure "
-                "cannot serve for both costs. Give the new quantity an id of its own.",
-                id=old.id,
-                unit=old.unit,
-            )
-            raise fault("bad-value", after.terms.at("quantities"), message)
+    if old := changed_unit(before, after):
+        message = _(
+            "The amendment measures {id} in another unit than {unit}, so a customer's figure "
+            "cannot serve for both costs. Give the new quantity an id of its own.",
+            id=old.id,
+            unit=old.unit,
+        )
+        raise fault("bad-value", after.terms.at("quantities"), message)

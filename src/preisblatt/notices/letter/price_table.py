@@ -16,9 +16,8 @@ from preisblatt.documents.sheet.prices.price_notes import (
     reason_for,
     total_note,
 )
-from preisblatt.documents.sheet.prices.price_tables import UNIT
-from preisblatt.documents.wording import german, who_pays
-from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.documents.wording import german, phrases, who_pays
+from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
 from preisblatt.notices.letter.shape import ShownPrices
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.history.changes import Change
@@ -181,8 +180,9 @@ def _charging(price: PriceDefinition, name: str, factor_row: int | None) -> str:
     if price.factor and factor_row is not None:
         value = german.number(price.factor.rows[factor_row].value)
         customers = who_pays.bare(price.factor.customers_of(factor_row))
-        return f"{words} Ihr Faktor beträgt {value}" + (f" ({customers})." if customers else ".")
-    return f"{words} Die Faktoren stehen im Preisblatt." if price.factor else words
+        factor = f"{value} ({customers})" if customers else value
+        return f"{words} {phrases.YOUR_FACTOR.format(factor=factor)}"
+    return f"{words} {phrases.FACTORS_ON_SHEET}" if price.factor else words
 
 
 def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
@@ -192,9 +192,9 @@ def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
         return [rate_change]
     usual = [quote for quote in taxed if quote.price.vat != "reduced"] or taxed
     rates = german.listing(f"{quote.vat} %" for quote in usual)
-    notes = [rate_change or f"Die Bruttopreise enthalten {rates} Umsatzsteuer."]
+    notes = [rate_change or phrases.VAT_INCLUDED.format(rate=rates)]
     for quote in quotes:
         if quote not in usual:
             rate = f"{quote.vat} %" if quote.vat else "ohne"
-            notes.append(f"{note_name(quote, quotes)}: {rate} Umsatzsteuer.")
+            notes.append(phrases.VAT_OF_ONE_PRICE.format(price=note_name(quote, quotes), rate=rate))
     return notes

@@ -9,7 +9,8 @@ The stream is cut at these three operators, and a letter is the pieces joined by
 operators with the customer's glyphs. That equals a full layout because a slot is a block of its
 own, one line high, and set without kerning. Glyphs and widths come from the PDF's own font, which
 holds a fixed alphabet, so a file says nothing about other customers' names. Where a value is too
-wide or has another character, `fill` declines, and the letter gets a full layout.
+wide or has another character, `fill` declines, and the letter gets a full layout. A paragraph is
+broken into lines here, and each line has a slot.
 """
 
 import re
@@ -20,6 +21,7 @@ from typing import Any
 import pikepdf
 
 from preisblatt.documents.rendering.pdf import Box
+from preisblatt.documents.wording import german
 
 _LETTERS = [
     *range(0x21, 0x7F),  # ASCII
@@ -33,6 +35,7 @@ MARK = "¤"
 GLYPHS = f"{MARK}glyphs{MARK}"  # starts text that is laid out only to get its glyphs embedded
 
 _TOLERANCE = 0.05  # px
+_MARGIN = 1  # px; so close to a slot's edge, layout might wrap
 
 
 class Unfillable(Exception):
@@ -97,13 +100,29 @@ class Slot:
     def width_of(self, text: str) -> float:
         return sum(map(self.font.widths.__getitem__, text)) * self.size / 1000
 
+    def lines(self, text: str) -> list[str]:
+        """`text` broken at its spaces to this width. Raises KeyError where a glyph is lacking."""
+        room, space = self.right - self.left - _MARGIN, self.width_of(" ")
+        lines: list[str] = []
+        used = room
+        for unbroken in text.split(" "):
+            word = unbroken.replace(german.NBSP, " ")
+            width = self.width_of(word)
+            if used + space + width > room:
+                lines.append(word)
+                used = width
+            else:
+                lines[-1] += f" {word}"
+                used += space + width
+        return lines
+
     def draw(self, text: str) -> bytes | None:
         """The operators that print `text` here; None if it is too wide or lacks a glyph."""
         try:
             width = self.width_of(text)
         except KeyError:
             return None
-        if width > self.right - self.left - 1:  # So close to the edge, layout might wrap.
+        if width > self.right - self.left - _MARGIN:
             return None
         if not text:
             return b"\n"

@@ -1,9 +1,10 @@
 """From a customer to the bytes of their letter."""
 
 import io
+import math
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import cached_property, lru_cache
 from hashlib import sha256
 from typing import Any
@@ -13,11 +14,13 @@ import pikepdf
 from preisblatt.documents.rendering.fonts import Face
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Layout, lay_out
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import fault
 from preisblatt.i18n import _
-from preisblatt.notices.letter.content import Slots, letter_context
+from preisblatt.notices.letter.content import Mailing, letter_context
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.letter.slots import SUMMARY, Slots, line_slot
 from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import compact
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
@@ -28,7 +31,8 @@ TEMPLATE = "letter.html"
 # keeps every form, at 0.6 MB: networks, steps and meters soon make a hundred shapes.
 LAYOUTS_A_LIFE = 500
 _CORNERS = ("top-left-corner", "top-right-corner")  # of the page; templates hardly use them
-_ROOM_IN_WINDOW = 15  # px; the window's top 4 mm are empty
+_PX_PER_MM = 96 / 25.4
+_SUMMARY_LINE = 106  # characters that a line holds on average
 
 Stencils = dict[int, filling.Stencil]
 
@@ -46,6 +50,13 @@ class LetterForm:
         # The object number of each filled page's content.
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
+        parts = (part for stencil in stencils.values() for part in stencil)
+        self.slots = {part.name: part for part in parts if isinstance(part, filling.Slot)}
+
+    @property
+    def sheets(self) -> int:
+        """Printed on both sides, with the enclosure starting on a sheet of its own."""
+        return math.ceil(self.letter_pages / 2) + math.ceil((self.pages - self.letter_pages) / 2)
 
 
 @dataclass(frozen=True)
@@ -72,11 +83,11 @@ class LetterRenderer:
     """Makes the letters about one price change, and keeps a form for each shape of letter."""
 
     def __init__(
-        self, change: PriceChange, house_style: HouseStyle, dated: date, sheet: bytes | None
+        self, change: PriceChange, house_style: HouseStyle, mailing: Mailing, sheet: bytes | None
     ) -> None:
         self.change = change
         self.house_style = house_style
-        self.dated = dated
+        self.mailing = mailing
         self.sheet = sheet
         self.layouts = 0
         self.context = lru_cache(LAYOUTS_A_LIFE)(self._context)
@@ -84,14 +95,40 @@ class LetterRenderer:
 
     def filled(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter | None:
         """The letter, filled into its shape's form; None where it needs a layout of its own."""
-        if not (form := self._form(shape, tuple(values))):
+        in_lines = self._with_summary_in_lines(shape, values)
+        if not in_lines or not (form := self._form(shape, tuple(in_lines))):
             return None
         contents = {}
         for page, stencil in form.stencils.items():
-            if (pieces := filling.fill(stencil, values)) is None:
+            if (pieces := filling.fill(stencil, in_lines)) is None:
                 return None
             contents[page] = stream_object(pieces)
         return RenderedLetter(form, contents)
+
+    def _with_summary_in_lines(
+        self, shape: LetterShape, values: Mapping[str, str]
+    ) -> dict[str, str] | None:
+        """The values with a slot for each line of the summary; None if it cannot be broken.
+
+        Only a form tells a line's width and font, so that for the likely number of lines is asked.
+        """
+        sentences = values[SUMMARY].translate(self._plainer_characters).split("\n")
+        count = sum(math.ceil(len(text) / _SUMMARY_LINE) for text in sentences)
+        likely = _with_lines(values, [""] * count)
+        if not (form := self._form(shape, tuple(likely))):
+            return None
+        if not (line := form.slots.get(line_slot(SUMMARY, 0))):
+            return likely  # A project's own template does not print it.
+        try:
+            return _with_lines(values, [each for text in sentences for each in line.lines(text)])
+        except KeyError:
+            return None
+
+    @cached_property
+    def _plainer_characters(self) -> dict[int, str]:
+        """A slot has one font. Where that lacks the ₂ of CO₂, a 2 spares every letter a layout."""
+        widths = self.house_style.typeface.faces()[0].widths
+        return {ord(c): unicodedata.normalize("NFKC", c) for c in "₂₃²³" if c not in widths}
 
     def laid_out(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter:
         """The letter with a layout of its own, which is slow."""
@@ -100,7 +137,7 @@ class LetterRenderer:
         return RenderedLetter(LetterForm(pdf, {}, self.sheet), {})
 
     def _context(self, shape: LetterShape) -> dict[str, Any]:
-        return letter_context(self.change, shape, self.dated, self.sheet is not None)
+        return letter_context(self.change, shape, self.mailing)
 
     def _lay_out(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> Layout:
         source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
@@ -110,9 +147,9 @@ class LetterRenderer:
         for name in values:
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
         place = self.change.pricer.tariff.place
-        layout = lay_out(replace(source, html=html), [], self.dated, place, css)
+        layout = lay_out(replace(source, html=html), [], self.mailing.dated, place, css)
         head, window = layout.boxes.get("letterhead"), layout.boxes.get("window")
-        if head and window and head.bottom > window.top + _ROOM_IN_WINDOW:
+        if head and window and head.bottom > self.mailing.form.letterhead_ends * _PX_PER_MM:
             message = _(
                 "The letterhead reaches into the address window. Shorten the supplier's name or "
                 "contact details, or use form B."
@@ -161,9 +198,24 @@ class LetterRenderer:
         left, right = _CORNERS
         quantities = self.change.after.terms.criteria.quantities
         units = "".join(each.unit for each in quantities if not each.is_built_in)
-        letters = _corner_rule(left, regular, filling.ALPHABET + shared + units)
+        names = "".join(sorted({*self._names()}.difference(filling.ALPHABET)))
+        letters = _corner_rule(left, regular, filling.ALPHABET + shared + units + names)
         figures = _corner_rule(right, bold, filling.FIGURES + shared)
         return f"@page :first {{ {letters}{figures} }}"
+
+    def _names(self) -> str:
+        """All words from the tariff that a summary may hold."""
+        words: list[str] = []
+        for period in (self.change.before, self.change.after):
+            words += map(who_pays.price_name, period.terms.prices.values())
+            for name, symbol in period.terms.all_symbols():
+                words += [symbol.name or name, symbol.description or ""]
+        return german.single_spaced(" ".join(words))
+
+
+def _with_lines(values: Mapping[str, str], lines: list[str]) -> dict[str, str]:
+    others = {name: text for name, text in values.items() if name != SUMMARY}
+    return others | {line_slot(SUMMARY, index): line for index, line in enumerate(lines)}
 
 
 def _corner_rule(corner: str, face: Face, characters: str) -> str:

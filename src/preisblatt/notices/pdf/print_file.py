@@ -1,11 +1,13 @@
 """A print file for a mail house: many letters, each starting on a front page."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 import pikepdf
 
+from preisblatt.notices.letter.forms import FileLimit
 from preisblatt.notices.pdf.compacting import share_streams
 from preisblatt.notices.pdf.incremental_update import SavedPdf
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
@@ -28,7 +30,27 @@ class _Skeleton(NamedTuple):
     sheet_pages: list[PageReferences]
 
 
-def print_file(letters: list[RenderedLetter]) -> bytes:
+def print_files(
+    letters: list[RenderedLetter], limit: FileLimit | None
+) -> Iterator[tuple[int, bytes]]:
+    """The letters in as few files as a service's limit allows, each with its number of letters.
+
+    Every letter is within the limit by itself.
+    """
+    while letters:
+        count = len(letters)
+        if limit:
+            pages = accumulate(2 * letter.form.sheets for letter in letters)
+            count = max(1, sum(1 for reached in pages if reached <= limit.pages))
+        content = _print_file(letters[:count])
+        while limit and count > 1 and len(content) > limit.size:
+            count //= 2
+            content = _print_file(letters[:count])
+        yield count, content
+        letters = letters[count:]
+
+
+def _print_file(letters: list[RenderedLetter]) -> bytes:
     """One PDF of `letters`, in which each form and the sheet are stored only once."""
     used = dict.fromkeys(letter.form for letter in letters)
     # Sorted, they are most likely those of the batch before, whose skeleton is kept.

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
+from preisblatt.notices.customers.address import AddressWindow
 from preisblatt.notices.customers.list_survey import SharedNumbers
 from preisblatt.notices.customers.row_reader import Customer, RowReader
+from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.output_folder import file_stem
@@ -33,6 +35,7 @@ class BatchValidator:
     tariff_inputs: WorkerInputs
     file: str
     reader: RowReader
+    form: EnvelopeForm
 
     def check(self, packed: bytes, shared: SharedNumbers) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows.
@@ -40,6 +43,7 @@ class BatchValidator:
         `packed` has each row's line and cells.
         """
         change, house_style = read_worker_inputs(self.tariff_inputs)
+        window = AddressWindow(house_style.typeface, self.form.address_sizes)
         entries: list[Recipient] = []
         found: list[tuple[str, Finding]] = []
         shapes: dict[LetterShape, LetterShape] = {}  # An object that is shared is packed once.
@@ -47,12 +51,12 @@ class BatchValidator:
             row = TableRow(Place(self.file, line), cells)
             findings = Findings()
             number = self.reader.number_in(row)
-            customer = self.reader.customer(row, house_style.typeface, findings)
+            customer = self.reader.customer(row, window, findings)
             if line in shared.twice:
                 findings.add(_duplicate(number, shared.twice[line], row.place))
             elif customer and line in shared.with_contract:
                 customer = customer._replace(has_other_contracts=True)
-            shape = _shape(change, customer, row, findings) if customer else None
+            shape = _shape(change, self.form, customer, row, findings) if customer else None
             found += ((number, finding) for finding in findings)
             if customer and shape and not findings.has_errors:
                 entries.append((customer, shapes.setdefault(shape, shape)))
@@ -78,11 +82,11 @@ def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
 
 
 def _shape(
-    change: PriceChange, customer: Customer, row: TableRow, findings: Findings
+    change: PriceChange, form: EnvelopeForm, customer: Customer, row: TableRow, findings: Findings
 ) -> LetterShape | None:
     """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
     try:
-        return change.shape_of(customer)
+        return change.shape_of(customer, form)
     except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
         for finding in problem.findings:
             findings.add(replace(finding, code="bad-row", file=row.place.file, line=row.place.line))

@@ -2,17 +2,19 @@
 
 import pickle
 from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 from threading import Lock
 from typing import Any, NamedTuple
 
+from preisblatt.findings import fault
+from preisblatt.i18n import _
 from preisblatt.notices.customers.row_reader import Customer
-from preisblatt.notices.letter.content import personal_values
+from preisblatt.notices.letter.content import Mailing
 from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.letter.slots import personal_values
 from preisblatt.notices.pdf.letter_renderer import LetterRenderer, RenderedLetter
-from preisblatt.notices.pdf.print_file import print_file
+from preisblatt.notices.pdf.print_file import print_files
 from preisblatt.notices.run.email_file import mail
 from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
@@ -27,7 +29,7 @@ class BatchSettings:
 
     digest: str
     tariff_inputs: WorkerInputs
-    dated: date
+    mailing: Mailing
     sheet: bytes | None
     full_layout: bool
     proofs_only: bool
@@ -64,7 +66,7 @@ def _renderer(settings: BatchSettings) -> LetterRenderer:
         _renderers.clear()
         change, house_style = read_worker_inputs(settings.tariff_inputs)
         _renderers[settings.digest] = LetterRenderer(
-            change, house_style, settings.dated, settings.sheet
+            change, house_style, settings.mailing, settings.sheet
         )
     return _renderers[settings.digest]
 
@@ -93,41 +95,68 @@ class _Batch:
         self.settings = settings
         self.renderer = renderer
         self.index = index
-        self.part = f"print/part-{index:04}.pdf"
         self.files: dict[str, str] = {}
         self.by_post: list[RenderedLetter] = []
 
     def write(self, entries: list[tuple[Customer, LetterShape]]) -> Note:
         done = [self._letter(customer, shape) for customer, shape in entries]
         if self.by_post:
-            self._write(self.part, print_file(self.by_post))
+            parts = iter(self._print())
+            done = [each if each.by_email else each._replace(sent_as=next(parts)) for each in done]
         note = {"records": done, "files": self.files}
         self.settings.folder.keep(f"batch-{self.index}", note)
         return note
 
+    def _print(self) -> list[str]:
+        """Write the print files, and return the one that each letter by post is in."""
+        limit, names = self.settings.mailing.form.limit, []
+        for number, (count, content) in enumerate(print_files(self.by_post, limit), 1):
+            name = f"print/part-{self.index:04}{f'-{number:03}' if limit else ''}.pdf"
+            self._write(name, content)
+            names += [name] * count
+        return names
+
+    def _require_within_limit(self, letter: RenderedLetter) -> None:
+        form = self.settings.mailing.form
+        size = len(letter.form.base.content) + len(letter.ending)
+        if form.limit and (2 * letter.form.sheets > form.limit.pages or size > form.limit.size):
+            message = _(
+                "One letter has {pages} pages and {size} kB, and {form} takes {most_pages} pages "
+                "and {most_size} kB. Use a smaller logo, or leave the sheet out with --no-sheet.",
+                pages=letter.form.pages,
+                size=size // 1000,
+                form=form.id,
+                most_pages=form.limit.pages,
+                most_size=form.limit.size // 1000,
+            )
+            raise fault("too-large", self.renderer.change.pricer.tariff.place, message)
+
     def _letter(self, customer: Customer, shape: LetterShape) -> LetterRecord:
         """Write a customer's letter, and their e-mail or their place in the print file."""
         impact = self.renderer.change.impact_on(customer, shape)
+        shape = shape.with_causes(impact.change)
         values = personal_values(self.renderer.change, customer, shape, impact)
         filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
         letter = filled or self.renderer.laid_out(shape, values)
+        if not customer.email:
+            self._require_within_limit(letter)
         stem = file_stem(customer.file_name)
         file = f"letters/{stem}.pdf"
         self.settings.folder.write(file, [letter.form.base.content + letter.ending])
         self.files[file] = letter.sha256
-        if self.settings.proofs_only:
-            sent_as = ""
-        elif customer.email:
+        sent_as = ""  # A print file's name is known once all letters are.
+        if customer.email and not self.settings.proofs_only:
             sent_as = f"email/{stem}.eml"
             context = self.renderer.context(shape)
-            self._write(sent_as, mail(letter, customer.email, context, values, self.settings.dated))
-        else:
-            sent_as = self.part
+            dated = self.settings.mailing.dated
+            self._write(sent_as, mail(letter, customer.email, context, values, dated))
+        elif not self.settings.proofs_only:
             self.by_post.append(letter)
         return LetterRecord(
             number=customer.number,
             file=file,
             pages=letter.form.pages,
+            sheets=letter.form.sheets,
             sha256=self.files[file],
             sent_as=sent_as,
             by_email=bool(customer.email),

@@ -13,7 +13,9 @@ from email.policy import SMTP
 from functools import lru_cache
 from typing import Any
 
+from preisblatt.documents.wording import german, phrases
 from preisblatt.notices.letter.content import PlainTexts
+from preisblatt.notices.letter.slots import SUMMARY
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
@@ -54,16 +56,19 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
         f"neu: {values['new_cost']} ({values['percent']})",
     ]
     if "new_instalment" in values:
-        facts.append(f"Abschlag: bisher {values['old_instalment']}, neu {values['new_instalment']}")
+        interval, first_due = context["instalment_terms"]
+        amounts = f"bisher {values['old_instalment']}, neu {values['new_instalment']}"
+        facts += filter(None, [f"{german.with_commas('Abschlag', interval)}: {amounts}", first_due])
     texts: PlainTexts = context["plain_texts"]
     paragraphs = (
         values["salutation"],
         texts.opening,
+        values[SUMMARY].replace(german.NBSP, " "),
         "\n".join(facts),
         context["basis"],
-        "Die einzelnen Preise und die Gründe stehen im angehängten Schreiben.",
+        phrases.SEE_ATTACHED_LETTER,
         texts.closing,
-        f"Mit freundlichen Grüßen\n{texts.signature}",
+        f"{phrases.REGARDS}\n{texts.signature}",
         "\n".join(["-- ", *context["legal"]]),
     )
     return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Finding
 from preisblatt.notices.customers.list_survey import ListSurvey, SharedNumbers
+from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.batch_validation import (
     BatchValidator,
@@ -53,7 +54,9 @@ class ListValidation:
     def batch_count(self) -> int:
         return len(self._batches)
 
-    def check(self, survey: ListSurvey, tariff_inputs: WorkerInputs, workers: Workers) -> None:
+    def check(
+        self, survey: ListSurvey, tariff_inputs: WorkerInputs, form: EnvelopeForm, workers: Workers
+    ) -> None:
         """Cut the list into batches, and have the workers check them.
 
         No row is checked while the user has something to decide about the list as a whole.
@@ -64,7 +67,7 @@ class ListValidation:
             waiting.append(self.spool.put(packed))
         if survey.faults():
             return
-        checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader())
+        checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader(), form)
         shared = survey.shared_numbers()
         tasks = (_task(self.spool.get(rows), shared) for rows in waiting)
         for checked in workers.in_order(checker.check, tasks):

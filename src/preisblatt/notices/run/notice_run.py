@@ -11,7 +11,7 @@ from tempfile import TemporaryFile
 
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.csv_file import csv_lines
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
@@ -19,6 +19,9 @@ from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
+from preisblatt.notices.letter.content import Mailing
+from preisblatt.notices.letter.forms import FORMS
+from preisblatt.notices.letter.instalment import instalment_terms
 from preisblatt.notices.letter.price_change import price_change
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_writing import BatchSettings
@@ -47,6 +50,7 @@ class RunOptions:
     out: Path
     dated: date | None
     reading: ListOptions
+    form: str | None
     enclose: bool
     skip_bad: bool
     sample: int | None
@@ -81,6 +85,7 @@ class NoticeRun:
         self.survey = ListSurvey(self.customers, options.on, self.change.criteria_used)
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
+        self.form = FORMS[options.form or tariff.terms.notices.form]
         self.enclose = options.enclose and tariff.terms.notices.enclose_sheet
 
     def write(self) -> str:
@@ -101,7 +106,7 @@ class NoticeRun:
             settings = self._settings()
             public: dict[str, bytes] = {}
             if not settings.proofs_only:
-                public = announcement(self.change, self.sheet.house_style, settings.dated)
+                public = announcement(self.change, self.sheet.house_style, settings.mailing.dated)
             with self.folder.claimed():
                 self._begin(settings, validation)
                 dispatch = BatchDispatch(settings, validation)
@@ -131,19 +136,20 @@ class NoticeRun:
 
     def _validated(self, spool: Spool, workers: Workers) -> ListValidation:
         validation = ListValidation(spool, self.options.part_size)
-        validation.check(self.survey, self.tariff_inputs, workers)
+        validation.check(self.survey, self.tariff_inputs, self.form, workers)
         return validation
 
     def _settings(self) -> BatchSettings:
         dated = self.options.dated or self._earlier_date() or clock.today()
+        instalment_terms(self.tariff.terms.notices, self.options.on, dated)  # It may raise.
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
         standing, _accepted = split_accepted(self.tariff.terms, late)
         self.listener.report([*self.warnings, *standing])
         return BatchSettings(
             digest=self._digest(dated),
             tariff_inputs=self.tariff_inputs,
-            dated=dated,
-            sheet=self.sheet.pdf() if self.enclose else None,
+            mailing=Mailing(dated, self.form, self.enclose),
+            sheet=self.sheet.enclosure() if self.enclose else None,
             full_layout=self.options.full_layout,
             proofs_only=bool(self.options.sample),
             folder=self.folder,
@@ -162,6 +168,7 @@ class NoticeRun:
             self.customers.sheet,
             self.options.reading.where,
             self.options.reading.hidden_rows,
+            self.form.id,
             self.enclose,
             self.options.sample,
             self.options.full_layout,
@@ -190,7 +197,7 @@ class NoticeRun:
         if not earlier or earlier["digest"] != settings.digest:
             state = {
                 "digest": settings.digest,
-                "date": str(settings.dated),
+                "date": str(settings.mailing.dated),
                 "sample": settings.proofs_only,
             }
             self.folder.begin(state, validation.stems())
@@ -248,7 +255,7 @@ class NoticeRun:
             "format": 1,
             "tariff": self.tariff.id,
             "on": str(self.options.on),
-            "date": str(settings.dated),
+            "date": str(settings.mailing.dated),
             "sample": settings.proofs_only,
         }
         self.folder.write("run.json", [json.dumps(facts).encode()])
@@ -258,5 +265,5 @@ class NoticeRun:
 
     def _heading(self, settings: BatchSettings) -> Iterator[str]:
         yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(self.options.on)}"
-        yield f"Briefdatum: {german.day(settings.dated)}"
-        yield "Nur Probeabzüge, nicht zum Versand.\n" if settings.proofs_only else ""
+        yield f"Briefdatum: {german.day(settings.mailing.dated)}"
+        yield f"{phrases.ONLY_PROOFS}\n" if settings.proofs_only else ""

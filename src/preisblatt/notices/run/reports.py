@@ -9,6 +9,7 @@ from typing import NamedTuple
 from preisblatt.documents.exports.csv_file import Value, csv_rows
 from preisblatt.documents.wording import german
 from preisblatt.notices.customers.row_selection import Omission
+from preisblatt.notices.run.postage import postage_lines
 from preisblatt.pricing.exact import difference
 
 MANIFEST_HEADER = (
@@ -46,6 +47,7 @@ class LetterRecord(NamedTuple):
     number: str
     file: str
     pages: int
+    sheets: int
     sha256: str
     sent_as: str  # the print file or the e-mail
     by_email: bool
@@ -103,6 +105,7 @@ class Tally:
     by_email: int = 0
     assumed: int = 0  # letters that rest on a standard case
     laid_out: int = 0
+    by_sheets: Counter[int] = field(default_factory=Counter)  # of the letters by post
     percents: Counter[Decimal] = field(default_factory=Counter)
     extremes: dict[str, Extremes] = field(default_factory=dict)  # by unit
 
@@ -118,6 +121,7 @@ class Tally:
         self.by_email += other.by_email
         self.assumed += other.assumed
         self.laid_out += other.laid_out
+        self.by_sheets.update(other.by_sheets)
         self.percents.update(other.percents)
         for unit, extremes in other.extremes.items():
             self._widen_extremes(unit, extremes.lowest)
@@ -127,6 +131,8 @@ class Tally:
         self.letters += 1
         if record.by_email:
             self.by_email += 1
+        else:
+            self.by_sheets[record.sheets] += 1
         if record.basis != "own":
             self.assumed += 1
         if record.laid_out:
@@ -158,6 +164,7 @@ class Tally:
             ("Zeilen ohne Brief (rejected.csv)" if rejected else "Zeilen ohne Brief", rejected),
             *((label, omitted[key]) for key, label in _OMISSIONS.items() if omitted.get(key)),
         )
+        yield from postage_lines(self.by_sheets)
         yield "\nÄnderung der Jahreskosten, brutto"
         for unit, extremes in self.extremes.items():
             yield _extreme_line("niedrigste", unit, extremes.lowest)

@@ -1,0 +1,47 @@
+"""How often an instalment is paid, and when the new one is first due."""
+
+from datetime import date
+from typing import NamedTuple
+
+from preisblatt.documents.wording import german, phrases
+from preisblatt.findings import fault
+from preisblatt.i18n import _
+from preisblatt.pricing.prices.calendar import Calendar, Yearly
+from preisblatt.reading.dates import DAY, Span
+from preisblatt.tariff.model.settings import NoticeSettings
+
+
+class InstalmentTerms(NamedTuple):
+    """The words beside the instalment; empty where the settings do not say."""
+
+    interval: str
+    first_due: str
+
+
+def instalment_terms(settings: NoticeSettings, on: date, dated: date) -> InstalmentTerms:
+    """For letters of the day `dated` about a change on the day `on`."""
+    due = _first_due(settings, max(on, dated + DAY))
+    return InstalmentTerms(
+        phrases.INTERVALS[settings.instalment_interval] if settings.instalment_interval else "",
+        phrases.FIRST_DUE.format(day=german.day(due)) if due else "",
+    )
+
+
+def _first_due(settings: NoticeSettings, earliest: date) -> date | None:
+    due = settings.instalment_due
+    if isinstance(due, tuple):
+        return Calendar(yearly=map(Yearly, due)).following(earliest - DAY)
+    if isinstance(due, int):
+        month = Span.of(earliest.year, earliest.month)
+        if earliest.day > due:
+            month = Span(month.first + 1)
+        return month.start.replace(day=min(due, month.end.day))
+    if due and not 0 <= (due - earliest).days <= 366:
+        message = _(
+            "The new instalment cannot first be due on {due}, but only in the year from {earliest} "
+            "on. Correct the date, or write days of every year, like [15.02., 15.08.].",
+            due=due,
+            earliest=earliest,
+        )
+        raise fault("bad-value", settings.at("instalment_due"), message)
+    return due
