@@ -11,8 +11,11 @@ const gcd = (a, b) => { while (b) [a, b] = [b, a % b]; return a; };
 
 class InputProblem extends Error {}
 
+const PAGE = JSON.parse(document.getElementById("tariff").textContent);
+const phrase = (key, words = {}) => PAGE.phrases[key].replace(/{(\w+)}/g, (_, name) => words[name]);
+
 function fraction(n, d) {
-  if (d === 0n) throw new InputProblem("Mit diesen Werten würde die Formel durch null teilen.");
+  if (d === 0n) throw new InputProblem(phrase("dividesByZero"));
   const common = gcd(abs(n), abs(d)) * (d < 0n ? -1n : 1n);
   return [n / common, d / common];
 }
@@ -173,8 +176,7 @@ function chargedPart({ zone, block }, amount) {
 }
 
 function noFigure(price, onRequest) {
-  const why = onRequest ? "gilt ein Preis nach Vereinbarung" : "nennt der Tarif keinen Preis";
-  return new InputProblem(`${price.name}: Für diese Angaben ${why}. Bitte fragen Sie uns.`);
+  return new InputProblem(phrase(onRequest ? "onRequest" : "noRow", { price: price.name }));
 }
 
 function charges(price, values) {
@@ -198,7 +200,7 @@ function yearCost(tariff, quote, values) {
     const euros = parts.map(({ row, amount }) => [rate(row), parse(row.euros), amount || ONE].reduce(multiply));
     return { price, parts, factor, net: roundTo(multiply(sum(euros), factor ? parse(factor) : ONE), 2) };
   });
-  if (!lines.length) throw new InputProblem("Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.");
+  if (!lines.length) throw new InputProblem(phrase("noPrice"));
   const taxes = [...new Set(lines.map(({ price }) => price.vat))].map((rate) => {
     const net = sum(lines.filter(({ price }) => price.vat === rate).map((line) => line.net));
     return { rate, amount: roundTo(subtract(withVat(net, rate), net), 2) };
@@ -298,17 +300,18 @@ function readField(field, mayBeNegative) {
   const number = readNumber(field.value);
   if (number && (mayBeNegative || !less(number.value, ZERO))) return number;
   field.setAttribute("aria-invalid", "true");
-  throw new InputProblem(`${field.labels[0].firstChild.textContent.trim()}: ${number ? "Der Wert kann nicht negativ sein" : "Bitte geben Sie eine Zahl wie 1.234,5 ein"}.`);
+  throw new InputProblem(phrase(number ? "negative" : "needsNumber", { field: field.labels[0].firstChild.textContent.trim() }));
 }
 
-// An empty field has its default, or no value.
-function readValues(tariff) {
+// An empty field has its default, or no value. Another period may have other `defaults`.
+function readValues(tariff, defaults) {
   const values = new Map();
   all("[data-criterion]").forEach((field, index) => {
     const criterion = tariff.criteria[index];
+    const fallback = defaults ? defaults[criterion.id] : criterion.default;
     if (criterion.options) values.set(criterion.id, criterion.options[field.selectedIndex]);
     else if (field.value.trim()) values.set(criterion.id, readField(field, false).value);
-    else if (criterion.default) values.set(criterion.id, parse(criterion.default));
+    else if (fallback) values.set(criterion.id, parse(fallback));
   });
   return values;
 }
@@ -316,7 +319,35 @@ function readValues(tariff) {
 function askFor(tariff, id) {
   const field = all("[data-criterion]")[tariff.criteria.findIndex((each) => each.id === id)];
   field.setAttribute("aria-invalid", "true");
-  return `${field.labels[0].textContent}: Bitte geben Sie einen Wert ein.`;
+  return phrase("needsValue", { field: field.labels[0].textContent });
+}
+
+const euros = (amount) => `${print(amount, 2)}\u00a0€`;
+const monthly = (yearly) => roundTo(divide(yearly, [12n, 1n]), 2);
+
+// The other period's yearly cost; null where it has none for these values.
+function otherCost(tariff) {
+  try {
+    return yearCost(tariff.other, pricer(tariff.other, []), readValues(tariff, tariff.other.defaults)).gross;
+  } catch (error) {
+    if (!(error instanceof InputProblem)) throw error;
+    return null;
+  }
+}
+
+function showComparison(tariff, own) {
+  const other = otherCost(tariff);
+  byId("comparison").hidden = !other;
+  byId("no-comparison").hidden = Boolean(other);
+  byId("no-comparison").textContent = phrase("noComparison", tariff.other);
+  if (!other) return;
+  const yearly = tariff.other.isLater ? [own, other] : [other, own];
+  // Each line adds up as it is printed, so the monthly change is that of the rounded amounts.
+  const cells = [yearly, yearly.map(monthly)].flatMap(([before, after]) => {
+    const change = subtract(after, before);
+    return [euros(before), euros(after), (less(ZERO, change) ? "+" : "") + euros(change)];
+  });
+  all("#comparison td").forEach((cell, index) => (cell.textContent = cells[index]));
 }
 
 function calculate(tariff) {
@@ -325,18 +356,20 @@ function calculate(tariff) {
   const quote = pricer(tariff, changed);
   const cost = yearCost(tariff, quote, values);
   showBill(cost, quote);
+  if (tariff.other) showComparison(tariff, cost.gross);
   for (const box of all("[data-price]")) {
     const line = cost.lines.find(({ price }) => price.id === box.dataset.price);
     box.hidden = !line;
     if (line) showExample(box, line.price, line.parts.at(-1).row, quote(line.price, line.parts.at(-1).row));
   }
   const kwh = values.get("kWh");
-  const mixed = kwh?.[0] ? `, das sind ${print(roundTo(divide(cost.gross, multiply(kwh, tenth(2))), 2), 2)}\u00a0ct je kWh` : "";
-  const own = changed.some(Boolean) ? " Gerechnet mit Ihren eigenen Indexwerten." : "";
-  return [`${print(cost.gross, 2)}\u00a0€`, ` brutto im Jahr${mixed}.${own}`];
+  const cents = kwh?.[0] && `${print(roundTo(divide(cost.gross, multiply(kwh, tenth(2))), 2), 2)}\u00a0ct`;
+  const rest = phrase(cents ? "resultPerKwh" : "result", { monthly: euros(monthly(cost.gross)), cents });
+  return [euros(cost.gross), rest + (changed.some(Boolean) ? phrase("ownIndices") : "")];
 }
 
 function update(tariff) {
+  keepInputs(tariff);
   all("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
   let problem = "";
   let [amount, rest] = ["", ""];
@@ -345,7 +378,7 @@ function update(tariff) {
   } catch (error) {
     if (!(error instanceof InputProblem)) throw error;
     problem = error instanceof MissingValue ? askFor(tariff, error.id) : error.message;
-    all("[data-price]").forEach((box) => (box.hidden = true));
+    all("[data-price], #comparison, #no-comparison").forEach((box) => (box.hidden = true));
   }
   byId("result").replaceChildren(element("strong", "", amount), rest);
   byId("problem").textContent = problem;
@@ -354,8 +387,31 @@ function update(tariff) {
   byId("result").hidden = byId("bill").hidden = Boolean(problem);
 }
 
+// The visitor's own figures go from one period's page to another's behind the "#" of the link,
+// which a browser sends to no server.
+
+function restoreInputs(tariff) {
+  const kept = new URLSearchParams(location.hash.slice(1));
+  all("[data-criterion]").forEach((field, index) => {
+    const { id, options } = tariff.criteria[index];
+    if (!kept.has(id)) return;
+    if (!options) field.value = kept.get(id);
+    else if (options.includes(kept.get(id))) field.selectedIndex = options.indexOf(kept.get(id));
+  });
+}
+
+function keepInputs(tariff) {
+  const kept = new URLSearchParams(location.hash.slice(1));
+  all("[data-criterion]").forEach((field, index) => {
+    const { id, options } = tariff.criteria[index];
+    kept.set(id, options ? options[field.selectedIndex] : field.value);
+  });
+  all("a[data-period]").forEach((link) => (link.hash = kept));
+}
+
 {
-  const tariff = JSON.parse(byId("tariff").textContent);
+  const tariff = PAGE;
+  restoreInputs(tariff);
   all("[data-live]").forEach((part) => (part.hidden = false));
   document.addEventListener("input", () => update(tariff));
   byId("reset")?.addEventListener("click", () => {

@@ -39,6 +39,15 @@ def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[Form
     return fields
 
 
+def with_fields_of(
+    fields: list[FormField], terms: TariffTerms, prices: Sequence[PriceCharges]
+) -> list[FormField]:
+    """`fields`, and those that only another period's prices need."""
+    known = {field.criterion.id for field in fields}
+    further = [each for each in form_fields(terms, prices) if each.criterion.id not in known]
+    return fields + [each._replace(element_id=f"other-{each.element_id}") for each in further]
+
+
 def _label(quantity: Quantity) -> str:
     return quantity.name if who_pays.is_a_count(quantity) else f"{quantity.name} in {quantity.unit}"
 

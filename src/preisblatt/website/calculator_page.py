@@ -8,8 +8,9 @@ from preisblatt.documents.sheet.clause.worked_examples import (
     price_example,
     symbol_example,
 )
-from preisblatt.documents.wording import formula_text, who_pays
+from preisblatt.documents.wording import formula_text, german, phrases, who_pays
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges, recurring
+from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import FormulaInput, Quote, Working
@@ -24,14 +25,16 @@ from preisblatt.tariff.formula.tree import (
     Sum,
 )
 from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.values.quantities import Quantity
 from preisblatt.tariff.values.rounding import Rounding, places_of
 from preisblatt.website.calculator_charges import (
     charges_data,
     field_data,
     form_fields,
     line_data,
+    with_fields_of,
 )
-from preisblatt.website.site_tariff import NetworkContext
+from preisblatt.website.site_tariff import NetworkContext, days_of
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
 
@@ -43,21 +46,31 @@ class CalculatorPage:
     sheet: NetworkContext
     indices: dict[tuple[Symbol, object], dict[str, Any]] = field(default_factory=dict)
 
-    def context(self) -> dict[str, Any]:
-        """The page's form, its worked examples, and the data for its script."""
-        quotes = self.sheet.period.quotes
+    def context(self, other: Period | None) -> dict[str, Any]:
+        """The page's form, its worked examples, and the data for its script.
+
+        `other` is the period whose costs stand beside this one's.
+        """
+        period, network = self.sheet.period, self.sheet.networks[0]
+        quotes = period.quotes
         prices = compile_charges(quotes)
-        terms = self.sheet.period.calculators[self.sheet.networks[0]].terms
+        terms = period.calculators[network].terms
+        other_prices = compile_charges(other.in_network(network)) if other else []
         fields = form_fields(terms, prices)
+        if other:
+            fields = with_fields_of(fields, other.calculators[network].terms, other_prices)
         data = {
             "exactGross": terms.gross_from == "exact_net",
             "prices": [self._price(price) for price in prices],
             "indices": list(self.indices.values()),
             "criteria": [field_data(field) for field in fields],
+            "other": _other(other, other_prices, period) if other and other_prices else None,
+            "phrases": phrases.CALCULATOR,
         }
         return {
             "data": data,
             "fields": fields,
+            "compared": _column_heads(period, other) if other and other_prices else None,
             "indices": data["indices"],
             "examples": [each for rows in recurring(quotes).values() for each in _examples(rows)],
         }
@@ -74,12 +87,7 @@ class CalculatorPage:
                 str(name): self._input(quote, name, given)
                 for name, given in working.all_inputs().items()
             }
-        return {
-            "name": who_pays.row_detail(quote.price, quote.row),
-            "net": quote.net.figure,
-            "unrounded": quote.net.unrounded,
-            "gross": quote.gross,
-            "places": places_of(quote.net.figure),
+        return _published(quote) | {
             "working": _working(working) if working else None,
             "inputs": inputs,
         }
@@ -116,6 +124,34 @@ class CalculatorPage:
         entry = self.indices.setdefault(key := (symbol, given.value), entry)
         entry["usedBy"] = list(dict.fromkeys([*entry["usedBy"], quote.price.name]))
         return list(self.indices).index(key)
+
+
+def _other(other: Period, prices: list[PriceCharges], period: Period) -> dict[str, Any]:
+    """The published prices of the period to compare with. They follow no index of the visitor's."""
+    criteria = other.calculators[prices[0].lines[0].quote.network].terms.criteria
+    return {
+        "isLater": other.start > period.start,
+        "days": days_of(other),
+        "defaults": {each.id: each.default for each in criteria if isinstance(each, Quantity)},
+        "prices": [
+            charges_data(each) | {"rows": [line_data(n) | _published(n.quote) for n in each.lines]}
+            for each in prices
+        ],
+    }
+
+
+def _column_heads(period: Period, other: Period) -> list[str]:
+    return [f"ab {german.short_day(day)}" for day in sorted([period.start, other.start])]
+
+
+def _published(quote: Quote) -> dict[str, Any]:
+    return {
+        "name": who_pays.row_detail(quote.price, quote.row),
+        "net": quote.net.figure,
+        "unrounded": quote.net.unrounded,
+        "gross": quote.gross,
+        "places": places_of(quote.net.figure),
+    }
 
 
 def _live_working(quote: Quote) -> Working | None:

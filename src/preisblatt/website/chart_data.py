@@ -6,14 +6,11 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_cell
-from preisblatt.documents.sheet.clause.symbol_table import source_of
 from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
 from preisblatt.documents.sheet.prices.price_names import total_conditions
-from preisblatt.documents.wording import formula_html, german, who_pays
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.costs.total_per_kwh import energy_totals
@@ -108,10 +105,10 @@ def _index_levels(sheet: NetworkContext) -> list[_IndexLevel]:
     """The indices of all clauses; one that several prices use alike comes once."""
     levels = {}
     for price_id in sheet.clause_ids:
-        inputs = PriceInputs(sheet, price_id)
-        for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
+        inputs = PriceInputs(sheet, price_id, sheet.networks[0])
+        for name, symbol in inputs.symbols.items():
             base = symbol.base.on(inputs.day)
-            current = inputs.given(Name(name), inputs.first)
+            current = inputs.given(Name(name))
             if base and current:
                 label = f"{symbol.name} ({name.replace('_', '')})"
                 levels[name, base, current.value] = _IndexLevel(label, base, current)
@@ -129,18 +126,3 @@ def _short_name(name: str) -> str:
     """A name from the tariff without its addition in brackets: "Erdgas" for "Erdgas (Börse)"."""
     short, _bracket, _addition = german.single_spaced(name).partition(" (")
     return short
-
-
-def sources(sheet: NetworkContext) -> list[Markup]:
-    """The source of each symbol in the clauses, each once."""
-    found = []
-    for price_id in sheet.clause_ids:
-        inputs = PriceInputs(sheet, price_id)
-        for name, symbol in inputs.scope.symbols(inputs.price.formula).items():
-            if source := source_of(symbol, inputs.given(Name(name), inputs.first)):
-                found.append(
-                    Markup("<strong>{}</strong> ({}) – {}").format(
-                        symbol.name, formula_html.symbol(name), source
-                    )
-                )
-    return list(dict.fromkeys(found))

@@ -18,6 +18,7 @@ from preisblatt.documents.sheet.document import TEMPLATE as SHEET
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
 from preisblatt.pricing.costs.charge_lines import recurring
+from preisblatt.pricing.history.changes import changed_unit
 from preisblatt.pricing.history.periods import Period
 from preisblatt.website.assets import Assets, address
 from preisblatt.website.calculator_page import CalculatorPage
@@ -117,12 +118,19 @@ class Pages:
         name = f"{site_tariff.folder(network)}/index.html"
         # One-off fees have no yearly cost.
         has_calculator = any(recurring(period.quotes) for period in site_tariff.periods)
+        context = tariff_context(site_tariff, network, history, name)
+        pages = {name: "site/tariff.html"}
         links = {"Preise": name}
         if has_calculator:
             links["Rechner"] = site_tariff.calculator_file(network, None)
+        links["Verlauf"] = f"{site_tariff.folder(network)}/verlauf.html"
+        pages[links["Verlauf"]] = "site/history.html"
+        if context["clauses"] or len(site_tariff.pricer.tariff.editions) > 1:
+            links["Klausel"] = f"{site_tariff.folder(network)}/klausel.html"
+            pages[links["Klausel"]] = "site/clause.html"
         links["Preisblatt"] = site_tariff.sheet_file(None, "html")
-        context = tariff_context(site_tariff, network, history, name)
-        self._page(name, "site/tariff.html", site_tariff, links, context)
+        for file, template in pages.items():
+            self._page(file, template, site_tariff, links, context)
         if has_calculator:
             self._calculators(site_tariff, network, links, name)
         self._data_files(site_tariff, network, history)
@@ -163,7 +171,7 @@ class Pages:
         self, site_tariff: SiteTariff, network: str | None, period: Period, page: str
     ) -> dict[str, Any]:
         sheet = NetworkContext(site_tariff, period, network)
-        context = CalculatorPage(sheet).context()
+        context = CalculatorPage(sheet).context(_period_to_compare(site_tariff, period))
         script = self.assets.add(
             "calculator", ".js", (templates.FOLDER / "site/calculator.js").read_bytes()
         )
@@ -179,6 +187,15 @@ class Pages:
                 (days_of(p), address(site_tariff.calculator_file(network, p), page)) for p in others
             ],
         }
+
+
+def _period_to_compare(site_tariff: SiteTariff, period: Period) -> Period | None:
+    """For today's prices the announced ones, if there are any; else the period before."""
+    periods = site_tariff.periods
+    index = periods.index(period)
+    neighbours = periods[index + 1 : index + 2] if period is site_tariff.shown else []
+    neighbours += periods[max(index - 1, 0) : index]
+    return next((each for each in neighbours if not changed_unit(period, each)), None)
 
 
 def _in_network(history: History, network: str | None) -> History:

@@ -12,6 +12,7 @@ from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.website.assets import address
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,16 @@ class SiteTariff:
         """The path of a period's calculator; without a period, that of the current one."""
         dated = f"-{period.start}" if period else ""
         return f"{self.folder(network)}/rechner{dated}.html"
+
+    def links(self, network: str | None, period: Period, page: str) -> dict[str, str]:
+        """A period's days, and the addresses of its sheet and calculator as seen from `page`."""
+        return {
+            "html": address(self.sheet_file(period, "html"), page),
+            "pdf": address(self.sheet_file(period, "pdf"), page),
+            "calculator": address(self.calculator_file(network, period), page),
+            "days": days_of(period),
+            "since": german.day(period.start),
+        }
 
 
 class NetworkContext(SheetContext):

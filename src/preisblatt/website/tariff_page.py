@@ -1,24 +1,23 @@
-"""What the page of one tariff and network says."""
+"""What the pages of one tariff and network say."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from preisblatt.documents.exports.price_history import History, PeriodChanges
+from preisblatt.documents.exports.price_history import History
 from preisblatt.documents.sheet.clause.amendment import AmendmentView, amendment_view
-from preisblatt.documents.sheet.clause.sections import rules
-from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
-from preisblatt.documents.sheet.prices.changes import changes_view, fuel_shares
+from preisblatt.documents.sheet.clause.sections import clause_context
 from preisblatt.documents.sheet.prices.key_figures import key_figures
 from preisblatt.documents.sheet.prices.price_notes import general_notes
 from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference, quotient, round_to
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.settings import NetworkFacts
 from preisblatt.website import chart_data
 from preisblatt.website.assets import address
+from preisblatt.website.price_news import price_news
 from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
 
 
@@ -55,51 +54,31 @@ def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, A
 def tariff_context(
     site_tariff: SiteTariff, network: str | None, history: History, page: str
 ) -> dict[str, Any]:
-    """The context of a network's own page."""
+    """The context of a network's three pages: prices, history and clause. They share a folder."""
     shown = site_tariff.shown
-    shown_links = _links(site_tariff, network, shown, page)
+    shown_links = site_tariff.links(network, shown, page)
     sheet = NetworkContext(site_tariff, shown, network, shown_links["html"])
-    moved = [each for each in history[1:] if _is_news(each)]
-    announced = [each for each in moved if each.period.start > shown.start]
-    last = _last_explained(moved, shown)
-    context = prices_context(site_tariff, network, shown) | {
+    context = {
+        **prices_context(site_tariff, network, shown),
+        **price_news(site_tariff, network, history, page),
+        **clause_context(sheet),
+        "clause_heading": "Preisänderungsklausel" if sheet.clause_ids else "Bedingungen",
         "note": sheet.paragraphs(sheet.terms.sheet.note),
         "intro": sheet.paragraphs(sheet.terms.sheet.intro),
         "shown": shown_links,
         "costs": cost_table(sheet),
-        "announced": [_change(site_tariff, network, each, page) for each in announced],
         "price_charts": list(chart_data.price_charts(site_tariff, network)),
-        "last_change": _change(site_tariff, network, last, page) if last else None,
         "amendment": _latest_amendment(site_tariff, network),
         "index_chart": chart_data.index_chart(sheet),
-        "clauses": list(_clauses(sheet)),
-        "sources": chart_data.sources(sheet),
         "facts": list(_facts(sheet.terms.facts_of(network))),
         "facts_year": sheet.terms.facts_of(network).year,
         "sheets": [
-            _links(site_tariff, network, period, page) | {"status": site_tariff.status(period)}
+            site_tariff.links(network, period, page) | {"status": site_tariff.status(period)}
             for period in reversed(site_tariff.periods)
         ],
     }
     sheet.findings.raise_errors()
     return context
-
-
-def _links(
-    site_tariff: SiteTariff, network: str | None, period: Period, page: str
-) -> dict[str, str]:
-    """A period's days, and the addresses of its sheet and calculator as seen from `page`."""
-    return {
-        "html": address(site_tariff.sheet_file(period, "html"), page),
-        "pdf": address(site_tariff.sheet_file(period, "pdf"), page),
-        "calculator": address(site_tariff.calculator_file(network, period), page),
-        "days": days_of(period),
-        "since": german.day(period.start),
-    }
-
-
-def _is_news(change: PeriodChanges) -> bool:
-    return any(each.moved for each in change.changes) or change.period.amendment is not None
 
 
 def _latest_amendment(site_tariff: SiteTariff, network: str | None) -> AmendmentView | None:
@@ -108,44 +87,6 @@ def _latest_amendment(site_tariff: SiteTariff, network: str | None) -> Amendment
     if not site_tariff.shown.edition.amendment:
         return None
     return amendment_view(NetworkContext(site_tariff, site_tariff.pricer.on(first), network))
-
-
-def _last_explained(history: History, shown: Period) -> PeriodChanges | None:
-    """The latest change up to the shown period that a formula explains."""
-    for each in reversed(history):
-        explained = any(change.causes and change.needs_explaining for change in each.changes)
-        if explained and each.period.start <= shown.start:
-            return each
-    return None
-
-
-def _change(
-    site_tariff: SiteTariff, network: str | None, change: PeriodChanges, page: str
-) -> dict[str, Any]:
-    sheet = NetworkContext(site_tariff, change.period, network)
-    view = changes_view(sheet, change.changes)
-    return _links(site_tariff, network, change.period, page) | {
-        "key_figures": key_figures(list(sheet.period.quotes)),
-        "amendment": amendment_view(sheet),
-        "summary": view.summary,
-        "shares": fuel_shares(view),
-        "charts": list(chart_data.change_charts(view.explained)),
-    }
-
-
-def _clauses(sheet: NetworkContext) -> Iterator[dict[str, Any]]:
-    for name in sheet.clause_ids:
-        price = sheet.terms.prices[name]
-        formula = None
-        if price.formula:
-            formula = WorkedExample("", (formula_line(name, price.formula),))
-        yield {
-            "title": who_pays.price_name(price),
-            "text": sheet.paragraphs(price.text, name),
-            "rules": rules(sheet, name),
-            "formula": formula,
-            "link": sheet.link(name),
-        }
 
 
 def _facts(facts: NetworkFacts) -> Iterator[tuple[str, str]]:

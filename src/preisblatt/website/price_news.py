@@ -1,0 +1,128 @@
+"""One change of prices as the site tells it: first in plain words, then in figures."""
+
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from preisblatt.documents.exports.price_history import History, PeriodChanges
+from preisblatt.documents.sheet.clause.amendment import amendment_view
+from preisblatt.documents.sheet.prices.cause_rows import cause_cells
+from preisblatt.documents.sheet.prices.changes import changes_view
+from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
+from preisblatt.documents.sheet.prices.key_figures import key_figures
+from preisblatt.documents.sheet.prices.price_names import name_of
+from preisblatt.documents.sheet.prices.standard_cases import left_out_note
+from preisblatt.documents.wording import phrases, reasons, who_pays
+from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
+from preisblatt.findings import PreisblattError
+from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
+from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
+from preisblatt.pricing.costs.yearly_cost import require_a_price, year_cost
+from preisblatt.pricing.history.changes import Change, changed_unit
+from preisblatt.pricing.history.periods import Period
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD
+from preisblatt.website import chart_data
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff
+
+_CAUSE_COLUMNS = (
+    Column("Ursache"),
+    Column("bisher", "figure", optional=True),
+    Column("neu", "figure", optional=True),
+    Column("im Jahr", "key", "€ brutto"),
+)
+_GROSS_COLUMNS = (
+    Column("Preisbestandteil"),
+    Column("bisher", "figure", "brutto"),
+    Column("neu", "key", "brutto"),
+)
+
+
+class PlainReason(NamedTuple):
+    """What a change costs an example customer, and why."""
+
+    summary: str
+    causes: Table
+
+
+def price_news(
+    site_tariff: SiteTariff, network: str | None, history: History, page: str
+) -> dict[str, Any]:
+    """The announced changes, the last one that has come, and those to explain price by price."""
+    shown = site_tariff.shown
+    moved = [each for each in history[1:] if _is_news(each)]
+    coming = [each for each in moved if each.period.start > shown.start]
+    past = [each for each in moved if each.period.start <= shown.start]
+    announced = [_change(site_tariff, network, each, page) for each in coming]
+    last = [_change(site_tariff, network, each, page) for each in past[-1:]]
+    return {
+        "announced": announced,
+        "last_change": last[0] if last else None,
+        "explained": [each for each in (*announced, *last) if each["summary"].rows],
+    }
+
+
+def _is_news(change: PeriodChanges) -> bool:
+    return any(each.moved for each in change.changes) or change.period.amendment is not None
+
+
+def _change(
+    site_tariff: SiteTariff, network: str | None, change: PeriodChanges, page: str
+) -> dict[str, Any]:
+    sheet = NetworkContext(site_tariff, change.period, network)
+    view = changes_view(sheet, change.changes)
+    before = site_tariff.pricer.before(change.period)
+    return site_tariff.links(network, change.period, page) | {
+        "anchor": f"aenderung-{change.period.start}",
+        "key_figures": key_figures(list(sheet.period.quotes)),
+        "reason": _plain_reason(before, change, network) if before else None,
+        "gross": _gross_prices(change.changes),
+        "amendment": amendment_view(sheet),
+        "summary": view.summary,
+        "shares": fuel_shares(sheet, change.changes),
+        "charts": list(chart_data.change_charts(view.explained)),
+    }
+
+
+def _gross_prices(changes: list[Change]) -> Table:
+    rows = []
+    for change in changes:
+        if change.moved:
+            name = name_of(change.quote, change.quote.unit.text)
+            old, new = change.old, change.new
+            rows.append(Row([name, old.gross if old else "–", new.gross if new else "entfällt"]))
+    return table("", _GROSS_COLUMNS, rows)
+
+
+def _plain_reason(before: Period, change: PeriodChanges, network: str | None) -> PlainReason | None:
+    """For the first example customer who has a cost on both sides; None if there is none."""
+    if not before.complete or changed_unit(before, change.period):
+        return None
+    terms = change.period.calculators[network].terms
+    new = compile_charges(change.period.in_network(network))
+    old = compile_charges(before.in_network(network))
+    without = left_out(terms, [*old, *new])
+    old = [each for each in old if each not in without]
+    for case in case_costs(terms, new):
+        try:
+            old_cost = year_cost(old, case.values)
+            require_a_price(old, old_cost)
+        except PreisblattError:
+            continue
+        if case.cost:
+            split = CostCauses(change.changes).between(old_cost, case.cost)
+            causes = _causes_table(split, left_out_note(without))
+            return PlainReason(reasons.summary(_who(case), split), causes)
+    return None
+
+
+def _who(case: CaseCost) -> str:
+    known = [each for each in (CONSUMPTION, LOAD) if each.id in case.values]
+    usage = ", ".join(who_pays.amount(each, Decimal(case.values[each.id])) for each in known)
+    return phrases.EXAMPLE_PAYS.format(name=case.customer.name, usage=usage)
+
+
+def _causes_table(change: CostChange, note: str) -> Table:
+    rows = [Row([*cause_cells(cause), Signed(euros)]) for cause, euros in change.causes.items()]
+    if rows:
+        rows.append(Row(["Zusammen", "", "", Signed(change.yearly)], "total"))
+    return table("", _CAUSE_COLUMNS, rows, [note])
