@@ -222,7 +222,7 @@ REASONS_WITH_AMENDMENT = (
 REASONS_WITHOUT_FORMULA = (
     "Die Tabelle zeigt, was sich geändert hat und was das für Sie im Jahr ausmacht."
 )
-ALSO_AMENDING = "Zugleich ändern wir {what}; mehr dazu weiter unten."
+ALSO_AMENDING = "Zugleich ändern wir {what}. Die Einzelheiten finden Sie in diesem Schreiben."
 # What the sentence on the yearly difference starts with, by whose figures it rests on.
 WHO_PAYS_MORE = {
     "own": "Bei gleichem Verbrauch zahlen Sie",

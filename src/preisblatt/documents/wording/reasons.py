@@ -16,7 +16,9 @@ _NO_DIFFERENCE = "{who} im Jahr so viel wie bisher."
 _CANCELS_OUT = "Die Änderungen gleichen sich aus."
 _PLAIN = "Die Kosten {move}{why}."
 _AGAINST = "Obwohl {against}, {move} die Kosten{why}."
-_BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}."
+_BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}. {new_clause}"
+_NEW_CLAUSE_ADDS = "Die neue Klausel verstärkt das."
+_NEW_CLAUSE_LESSENS = "Die neue Klausel mildert das."
 
 # What follows "weil". A pair of words is for a rise and for a fall.
 _BECAUSE = {
@@ -88,8 +90,8 @@ def _reason(change: CostChange) -> str:
         without = difference(change.yearly, change.causes[clause])
         if not without or (without > 0) != rises:
             return _PLAIN.format(move=move, why=f", weil {_because(clause, rises)}")
-        along.pop(clause, None)
-        return _BY_OLD_CLAUSE.format(moved=moved, why=_why(along, rises))
+        effect = _NEW_CLAUSE_ADDS if along.pop(clause, None) else _NEW_CLAUSE_LESSENS
+        return _BY_OLD_CLAUSE.format(moved=moved, why=_why(along, rises, ","), new_clause=effect)
     # A cause in the other direction is worth naming from a quarter of the main one.
     strongest = next(iter(against), None)
     is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())

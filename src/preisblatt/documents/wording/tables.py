@@ -104,7 +104,9 @@ def table(
         if unit and column.kind in ("figure", "key") and not column.has_own_unit:
             column = replace(column, unit=german.with_commas(column.unit, unit))
         kept_columns.append(column)
-        cells_by_column.append(_cells(column, values))
+        # A series runs across the page, so its columns have no commas to bring into line.
+        most_padding = 0 if columns[0].kind == "series" else _MOST_PADDING
+        cells_by_column.append(_cells(column, values, most_padding))
     cells_by_row = zip(*cells_by_column, strict=True)
     printed = [PrintedRow(row.style, cells) for row, cells in zip(rows, cells_by_row, strict=True)]
     distinct_notes = dict.fromkeys(note for note in notes if note)
@@ -123,12 +125,12 @@ class Signed(Decimal):
     """A difference, printed with its plus sign."""
 
 
-def _cells(column: Column, values: list[str | Decimal]) -> list[Cell]:
+def _cells(column: Column, values: list[str | Decimal], most_padding: int) -> list[Cell]:
     most = max((places_of(value) for value in values if isinstance(value, Decimal)), default=0)
     cells = []
     for value in values:
         if isinstance(value, Decimal):
-            padding = min(most - places_of(value), _MOST_PADDING)
+            padding = min(most - places_of(value), most_padding)
             cells.append(Cell(column, _figure(value), value, padding))
         else:
             cells.append(Cell(column, value, None, 0))

@@ -20,7 +20,7 @@ T = TypeVar("T", bound=Hashable)
 
 def shared_rules(users: Sequence[PriceInputs]) -> Markup:
     """The rules for the formulas of `users`, with a new line for each topic."""
-    topics: list[list[str]] = [
+    topics: list[Sequence[str]] = [
         *([source] for source in _sources(users)),
         [*_windows(users), *_base_months(users)],
         [*_roles(users)],
