@@ -84,20 +84,23 @@ def _findings_on(
 
 
 def unshown_values(period: Period) -> Iterator[Finding]:
-    """A warning for each price whose sheet cannot show all the values of its formula."""
-    for price_id in dict.fromkeys(quote.id for quote in period.quotes if quote.lacks_inputs):
-        quotes = [quote for quote in period.of(price_id) if quote.lacks_inputs]
-        names = dict.fromkeys(name for quote in quotes for name in _unknown_names(period, quote))
-        if names:
-            message = _(
-                "The sheet from {day} cannot show {names}, nor work out {price} from them. The law "
-                "asks for every factor of a clause. Add the base values and the current ones.",
-                day=period.start,
-                names=", ".join(names),
-                price=price_id,
-            )
-            place, rule = quotes[0].price.at("formula"), "AVBFernwärmeV § 24 (4) 2"
-            yield warning("unshown-values", place, message, rule=rule, subject=price_id)
+    """A warning if the sheet cannot show all the values of its formulas."""
+    lacking = [
+        (quote, name)
+        for quote in period.quotes
+        if quote.lacks_inputs
+        for name in _unknown_names(period, quote)
+    ]
+    if lacking:
+        message = _(
+            "The sheet from {day} has no values for {names}, and so no worked example for "
+            "{prices}. The law asks for every factor of a clause: add these values.",
+            day=period.start,
+            names=", ".join(dict.fromkeys(name for _quote, name in lacking)),
+            prices=", ".join(dict.fromkeys(quote.id for quote, _name in lacking)),
+        )
+        place = lacking[0][0].price.at("formula")
+        yield warning("unshown-values", place, message, rule="AVBFernwärmeV § 24 (4) 2")
 
 
 def _unknown_names(period: Period, quote: Quote) -> Iterator[str]:

@@ -125,4 +125,4 @@ def _causes_table(change: CostChange, note: str) -> Table:
     rows = [Row([*cause_cells(cause), Signed(euros)]) for cause, euros in change.causes.items()]
     if rows:
         rows.append(Row(["Zusammen", "", "", Signed(change.yearly)], "total"))
-    return table("", _CAUSE_COLUMNS, rows, [note])
+    return table("Woher die Änderung im Beispiel kommt", _CAUSE_COLUMNS, rows, [note])

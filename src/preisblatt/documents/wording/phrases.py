@@ -174,6 +174,7 @@ BASE_MONTHS = (
     "Für den Basiswert von {signs} zählt {months}.",
     "Für die Basiswerte von {signs} zählt {months}.",
 )
+THEIR_BASE_MONTHS = ("Für den Basiswert zählt {months}.", "Für die Basiswerte zählt {months}.")
 COST_ELEMENTS = ("Kostenelement ist {signs}.", "Kostenelemente sind {signs}.")
 FUELS = ("Für den Brennstoff steht {signs}.", "Für den Brennstoff stehen {signs}.")
 MARKET_ELEMENTS = ("Marktelement ist {signs}.", "Marktelemente sind {signs}.")

@@ -16,9 +16,10 @@ _NO_DIFFERENCE = "{who} im Jahr so viel wie bisher."
 _CANCELS_OUT = "Die Änderungen gleichen sich aus."
 _PLAIN = "Die Kosten {move}{why}."
 _AGAINST = "Obwohl {against}, {move} die Kosten{why}."
-_BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}. {new_clause}"
-_NEW_CLAUSE_ADDS = "Die neue Klausel verstärkt das."
-_NEW_CLAUSE_LESSENS = "Die neue Klausel mildert das."
+_BY_OLD_CLAUSE = (
+    "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}; die neue Klausel {effect} "
+    "{the_move}."
+)
 
 # What follows "weil". A pair of words is for a rise and for a fall.
 _BECAUSE = {
@@ -82,7 +83,7 @@ def summary(who: str, change: CostChange) -> str:
 
 def _reason(change: CostChange) -> str:
     rises = change.yearly > 0
-    move, moved = ("steigen", "gestiegen") if rises else ("sinken", "gesunken")
+    move = "steigen" if rises else "sinken"
     along, against = _by_size(change.causes, rises), _by_size(change.causes, not rises)
     clause = next((cause for cause in change.causes if cause.kind == "clause"), None)
     if clause and change.causes[clause] and next(iter(along)).kind == "input":
@@ -90,8 +91,13 @@ def _reason(change: CostChange) -> str:
         without = difference(change.yearly, change.causes[clause])
         if not without or (without > 0) != rises:
             return _PLAIN.format(move=move, why=f", weil {_because(clause, rises)}")
-        effect = _NEW_CLAUSE_ADDS if along.pop(clause, None) else _NEW_CLAUSE_LESSENS
-        return _BY_OLD_CLAUSE.format(moved=moved, why=_why(along, rises, ","), new_clause=effect)
+        effect = "verstärkt" if along.pop(clause, None) else "verringert"
+        return _BY_OLD_CLAUSE.format(
+            moved="gestiegen" if rises else "gesunken",
+            why=_why(along, rises, ","),
+            effect=effect,
+            the_move="den Anstieg" if rises else "den Rückgang",
+        )
     # A cause in the other direction is worth naming from a quarter of the main one.
     strongest = next(iter(against), None)
     is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())

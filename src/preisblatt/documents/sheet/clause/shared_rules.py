@@ -91,8 +91,11 @@ def _base_months(users: Sequence[PriceInputs]) -> Iterator[Markup]:
         period = inputs.symbols[name].base_period.on(inputs.day)
         return windows.these_months(period) if period else ""
 
-    for months, signs in _signs_by_rule(users, months_of).items():
-        yield _about(signs, phrases.BASE_MONTHS, months=months)
+    by_months, by_window = _signs_by_rule(users, months_of), _signs_by_rule(users, _window)
+    follows_its_window = len(by_window) == 1 and [*by_months.values()] == [*by_window.values()]
+    forms = phrases.THEIR_BASE_MONTHS if follows_its_window else phrases.BASE_MONTHS
+    for months, signs in by_months.items():
+        yield _about(signs, forms, months=months)
 
 
 def _roles(users: Sequence[PriceInputs]) -> Iterator[Markup]:

@@ -138,12 +138,13 @@ def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
     for network in sheet.networks:
         quotes = alternatives_together(sheet.period.in_network(network))
         by_network.append((network, [quote for quote in quotes if quote.unit.is_energy]))
-    for networks, quotes in sheet.alike(by_network, _energy_figures_of):
-        if quotes:
-            yield _energy(sheet, networks, quotes)
+    groups = [each for each in sheet.alike(by_network, _energy_figures_of) if each[1]]
+    totals = [total for _networks, quotes in groups for total in energy_totals(quotes)]
+    for count, (networks, quotes) in enumerate(groups, start=1):
+        yield _energy(sheet, networks, quotes, total_note(totals) if count == len(groups) else "")
 
 
-def _energy(sheet: SheetContext, networks: str, quotes: list[Quote]) -> Table:
+def _energy(sheet: SheetContext, networks: str, quotes: list[Quote], last_note: str) -> Table:
     totals = energy_totals(quotes)
     mixed = _needs_rates(sheet, quotes)
     each_is_a_total = bool(totals) and all(total.is_one_price for total in totals)
@@ -161,7 +162,7 @@ def _energy(sheet: SheetContext, networks: str, quotes: list[Quote]) -> Table:
         for total in totals:
             figures = _both_units(total.net, total.gross, CENTS_PER_KWH)
             rows.append(Row([total_name(total), *figures], "total"))
-    notes = [*_notes(quotes, named=True), total_note(totals)]
+    notes = [*_notes(quotes, named=True), last_note]
     return table(f"Verbrauchspreise {networks}".strip(), _ENERGY_COLUMNS, rows, notes)
 
 
