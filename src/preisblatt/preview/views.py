@@ -87,7 +87,7 @@ def _letter(selection: Selection) -> dict[str, object]:
     mailing = Mailing(dated, FORMS[terms.notices.form], terms.notices.enclose_sheet)
     shape = change.shape_of(customer, mailing.form)
     impact = change.impact_on(customer, shape)
-    shape = shape.with_causes(impact.change)
+    shape = impact.completed(shape, customer)
     values = personal_values(change, customer, shape, impact)
     return letter_context(change, shape, mailing) | {"slot": Slots(values)}
 

@@ -71,7 +71,7 @@ class SheetDocument:
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def enclosure(self) -> bytes:
-        """The PDF for a letter, without headline figures, yearly costs, changes and annex."""
+        """The PDF for a letter: prices, clause and provisions, and where to find the rest."""
         context = self.context | {"abridged": _what_is_left_out(self.context)}
         source = self.house_style.for_print(TEMPLATE, context)
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
@@ -153,6 +153,7 @@ def _what_is_left_out(context: dict[str, Any]) -> Markup:
     """The enclosure's note on where to find the rest."""
     parts = {
         phrases.PART_CHANGES: context["changes"] or context["amendment"],
+        phrases.PART_LATER: context["later"] and context["later"].rows,
         phrases.PART_COSTS: context["costs"],
         phrases.PART_ANNEX: context["annex"],
     }

@@ -178,9 +178,9 @@ THEIR_BASE_MONTHS = ("Für den Basiswert zählt {months}.", "Für die Basiswerte
 COST_ELEMENTS = ("Kostenelement ist {signs}.", "Kostenelemente sind {signs}.")
 FUELS = ("Für den Brennstoff steht {signs}.", "Für den Brennstoff stehen {signs}.")
 MARKET_ELEMENTS = ("Marktelement ist {signs}.", "Marktelemente sind {signs}.")
-ROUNDED = ("Der Wert von {signs} wird {rounding}.", "Die Werte von {signs} werden {rounding}.")
-EVERY_RESULT_ROUNDED = "Das Ergebnis jeder Preisformel wird {rounding}."
-RESULT_ROUNDED = "{prices} wird das Ergebnis {rounding}."
+ROUNDED = ("{what} wird {rounding}.", "{what} werden {rounding}.")
+VALUE_OF = ("der Wert von {signs}", "die Werte von {signs}")
+EVERY_RESULT = "das Ergebnis jeder Preisformel"
 
 PROVISIONAL_MARK = "p: vorläufiger Wert."
 
@@ -188,6 +188,7 @@ PROVISIONAL_MARK = "p: vorläufiger Wert."
 
 ENCLOSURE_LEAVES_OUT = "Was sich für Sie ändert, steht in unserem Schreiben."
 FULL_SHEET_ALSO_HAS = "Das vollständige Preisblatt enthält außerdem {parts}."
+PART_LATER = "die schon bekannten späteren Preise"
 PART_COSTS = "Beispiele für Jahreskosten"
 PART_CHANGES = "alle Änderungen im Einzelnen"
 PART_ANNEX = "den Anhang mit den Einzelwerten der Indizes"
@@ -247,6 +248,7 @@ INTERVALS = {
     "yearly": "jährlich",
 }
 FIRST_DUE = "Der neue Abschlag ist erstmals am {day} fällig."
+INSTALMENT_STAYS = "Ihr Abschlag bleibt gleich."
 YOUR_FACTOR = "Ihr Faktor beträgt {factor}."
 FACTORS_ON_SHEET = "Die Faktoren stehen im Preisblatt."
 FUEL_METHOD_ON_SHEET = "Die Rechenmethode steht im Preisblatt."

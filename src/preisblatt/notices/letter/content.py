@@ -107,6 +107,7 @@ def _costs(
         "details": customer_details(change, shape),
         "basis": phrases.BASES[shape.basis],
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
+        "instalment_changes": shape.instalment_changes,
         "instalment_terms": instalment_terms(
             words.terms.notices, words.period.start, mailing.dated
         ),

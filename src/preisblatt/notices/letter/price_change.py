@@ -42,6 +42,11 @@ class CostImpact(NamedTuple):
     percent: Decimal | None
     instalment: Decimal | None
 
+    def completed(self, shape: LetterShape, customer: Customer) -> LetterShape:
+        """The shape with what depends on these figures."""
+        changes = self.instalment != customer.instalment
+        return shape._replace(causes=tuple(self.change.causes), instalment_changes=changes)
+
 
 class _NetworkPrices(NamedTuple):
     """One network's prices on both sides of the change."""

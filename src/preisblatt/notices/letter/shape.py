@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from preisblatt.pricing.costs.charge_lines import PriceCharges
-from preisblatt.pricing.costs.cost_causes import CostCause, CostChange
+from preisblatt.pricing.costs.cost_causes import CostCause
 from preisblatt.pricing.costs.customer_charges import applies, charges, factor_of
 from preisblatt.pricing.costs.standard_cases import STANDARD_CASES
 from preisblatt.pricing.exact import in_full, product, quotient
@@ -61,10 +61,9 @@ class LetterShape(NamedTuple):
     names_contract: bool
     address_lines: int
     preprinted: bool
-    causes: tuple[CostCause, ...] = ()  # known only once the customer's costs are
-
-    def with_causes(self, change: CostChange) -> "LetterShape":
-        return self._replace(causes=tuple(change.causes))
+    # Known only once the customer's costs are:
+    causes: tuple[CostCause, ...] = ()
+    instalment_changes: bool = False
 
 
 def with_assumptions(own: CustomerValues, basis: Basis) -> CustomerValues:

@@ -134,7 +134,7 @@ class _Batch:
     def _letter(self, customer: Customer, shape: LetterShape) -> LetterRecord:
         """Write a customer's letter, and their e-mail or their place in the print file."""
         impact = self.renderer.change.impact_on(customer, shape)
-        shape = shape.with_causes(impact.change)
+        shape = impact.completed(shape, customer)
         values = personal_values(self.renderer.change, customer, shape, impact)
         filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
         letter = filled or self.renderer.laid_out(shape, values)

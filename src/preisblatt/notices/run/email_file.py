@@ -58,7 +58,9 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
     if "new_instalment" in values:
         interval, first_due = context["instalment_terms"]
         amounts = f"bisher {values['old_instalment']}, neu {values['new_instalment']}"
-        facts += filter(None, [f"{german.with_commas('Abschlag', interval)}: {amounts}", first_due])
+        facts.append(f"{german.with_commas('Abschlag', interval)}: {amounts}")
+        if first_due and context["instalment_changes"]:
+            facts.append(first_due)
     texts: PlainTexts = context["plain_texts"]
     paragraphs = (
         values["salutation"],

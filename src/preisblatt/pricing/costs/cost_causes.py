@@ -18,6 +18,8 @@ from preisblatt.pricing.history.changes import Change
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 
+_FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a single cause
+
 CauseKind = Literal[
     "input",  # an index, a levy or another price in a formula
     "price",  # a price moved, and nothing tells why
@@ -85,7 +87,9 @@ class CostCauses:
         causes = {cause: round_to(exact[cause], 2) for cause in sorted(exact, key=_rank)}
         yearly = difference(new.gross, old.gross)
         rest = difference(yearly, total(causes.values()))
-        if causes or rest:
+        if len(causes) == 1 and abs(rest) <= _FEW_CENTS:
+            causes = dict.fromkeys(causes, yearly)
+        elif causes or rest:
             causes[self._cause("rounding")] = rest
         return CostChange(yearly, causes)
 

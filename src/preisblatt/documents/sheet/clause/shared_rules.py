@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import TypeVar
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from preisblatt.documents.sheet.clause.price_inputs import (
     PriceInputs,
@@ -24,7 +24,7 @@ def shared_rules(users: Sequence[PriceInputs]) -> Markup:
         *([source] for source in _sources(users)),
         [*_windows(users), *_base_months(users)],
         [*_roles(users)],
-        [*_rounded_symbols(users), *_rounded_prices(users)],
+        [*_roundings(users)],
     ]
     lines = [Markup(" ").join(map(german.as_html, topic)) for topic in topics if topic]
     return Markup(" ").join(Markup('<span class="rule">{}</span>').format(each) for each in lines)
@@ -110,26 +110,34 @@ def _roles(users: Sequence[PriceInputs]) -> Iterator[Markup]:
             yield _about(named, forms)
 
 
-def _rounded_symbols(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+def _roundings(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+    """A sentence for each way of rounding, with all prices and symbols that it applies to."""
+
     def rounding_of(inputs: PriceInputs, name: str) -> str:
         stages = inputs.symbols[name].round
         return sentences.rounding(stages) if stages else ""
 
-    for rounding, signs in _signs_by_rule(users, rounding_of).items():
-        yield _about(signs, phrases.ROUNDED, rounding=rounding)
+    signs = _signs_by_rule(users, rounding_of)
+    prices = grouped((sentences.rounding(each.price.round), each) for each in users)
+    for rounding in dict.fromkeys([*signs, *prices]):
+        names = _price_nouns(prices.get(rounding, []))
+        subjects = [escape(name) for name in names]
+        is_plural = any(name.is_plural for name in names)
+        if len(prices) == 1 and len(names) > 1:
+            subjects, is_plural = [escape(phrases.EVERY_RESULT)], False
+        if rounding in signs:
+            subjects.append(_about(signs[rounding], phrases.VALUE_OF))
+            is_plural |= len(signs[rounding]) > 1
+        sentence = phrases.ROUNDED[1] if is_plural or len(subjects) > 1 else phrases.ROUNDED[0]
+        what = Markup(german.capitalised(german.listing(subjects)))
+        yield Markup(sentence).format(what=what, rounding=rounding)
 
 
-def _rounded_prices(users: Sequence[PriceInputs]) -> Iterator[str]:
-    by_rounding = grouped((sentences.rounding(each.price.round), each) for each in users)
-    for rounding, group in by_rounding.items():
-        if len(by_rounding) == 1:
-            yield phrases.EVERY_RESULT_ROUNDED.format(rounding=rounding)
-        else:
-            yield phrases.RESULT_ROUNDED.format(prices=at_prices(group), rounding=rounding)
+def _price_nouns(users: Sequence[PriceInputs]) -> list[nouns.Noun]:
+    by_price = grouped((each.id, each) for each in users).values()
+    return [nouns.of_price(group[0].price).followed_by(networks_of(group)) for group in by_price]
 
 
 def at_prices(users: Sequence[PriceInputs]) -> str:
     """The start of a sentence, such as "Beim Arbeitspreis (Süd) und beim Grundpreis"."""
-    by_price = grouped((each.id, each) for each in users).values()
-    names = [nouns.of_price(group[0].price).followed_by(networks_of(group)) for group in by_price]
-    return german.capitalised(nouns.at_each(names))
+    return german.capitalised(nouns.at_each(_price_nouns(users)))
