@@ -27,6 +27,11 @@ Sehr geehrte Frau #customer.name,
 
 zum 1. Januar 2027 steigen die Preise für Ihre Fernwärme.
 
+#block(fill: brand.lighten(90%), inset: 2.5mm, width: 100%)[
+  Bei gleichem Verbrauch zahlen Sie #customer.cost mehr im Jahr, das sind 10,96 € im Monat. \
+  Die Kosten steigen vor allem, weil Erdgas teurer geworden ist.
+]
+
 #table(
   columns: (1fr, auto, auto, auto, auto, auto),
   table.header[Preisbestandteil][bisher netto][neu netto][bisher brutto][neu brutto][Einheit],
@@ -42,10 +47,9 @@ zum 1. Januar 2027 steigen die Preise für Ihre Fernwärme.
   columns: (1fr, 27mm, 27mm, 27mm),
   table.header[Beträge brutto][bisher][neu][Änderung],
   [Jahreskosten], customer.cost, strong(customer.cost), [+131,49 €],
-  [Abschlag], [345,00 €], [*356,00 €*], [+11,00 €],
+  [Abschlag, monatlich], [345,00 €], [*356,00 €*], [+11,00 €],
 )
-Gerechnet ist ein volles Jahr; abgerechnet wird, was Sie tatsächlich verbrauchen.
+Die Beträge gelten für ein volles Jahr. Abgerechnet wird Ihr tatsächlicher Verbrauch.
 
-Alle Preise, Formeln und Quellen stehen im Preisblatt. Haben Sie Fragen? Wir beantworten sie gern.
-
-Mit freundlichen Grüßen \ Stadtwerke Musterstadt GmbH
+Ihren Abschlag passen wir entsprechend an (§ 25 Abs. 2 AVBFernwärmeV). Der neue Abschlag ist erstmals
+am 15. Januar 2027 fällig.

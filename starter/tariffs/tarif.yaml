@@ -138,6 +138,8 @@ sections:                              # allgemeine Bestimmungen; die Nummern se
 notices:                               # für die Kundenbriefe
   notice_weeks: 4                      # die Ankündigungsfrist aus Ihrem Vertrag
   instalment_round: 0                  # Abschläge in ganzen Euro
+  instalment_interval: monthly         # oder two-monthly, quarterly, half-yearly, yearly
+  instalment_due: 15                   # fällig am 15.; sonst etwa [15.02., 15.08.]
 
 network:                               # Pflichtangaben für die Website
   year: 2025

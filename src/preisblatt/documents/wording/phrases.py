@@ -228,7 +228,7 @@ ALSO_AMENDING = "Zugleich ändern wir {what}. Die Einzelheiten finden Sie in die
 # What the sentence on the yearly difference starts with, by whose figures it rests on.
 WHO_PAYS_MORE = {
     "own": "Bei gleichem Verbrauch zahlen Sie",
-    "own_load": "Bei einem angenommenen Verbrauch von {kwh} zahlen Sie",
+    "own_load": "Bei angenommenen {kwh} zahlen Sie",
     "standard": "Ein Einfamilienhaus mit {kwh} Verbrauch zahlt",
 }
 BASES = {
