@@ -38,11 +38,15 @@ KINDS = [
     "drei-netze/sued-1/index.html",
     "drei-netze/sued-1/rechner.html",
 ]
-KINDS += [f"musterstadt/{page}.html" for page in ("index", "rechner", "preisblatt")]
+KINDS += [
+    f"musterstadt/{page}.html" for page in ("index", "rechner", "preisblatt", "verlauf", "klausel")
+]
 KINDS += [
     "drei-netze/preisblatt.html",
     "leistungsstufen/rechner.html",
     "leistungsstufen/index.html",
+    "quartier/index.html",
+    "quartier/klausel.html",
     "quartier/rechner.html",
     "quartier/preisblatt.html",
 ]
@@ -183,6 +187,28 @@ def test_the_calculator_by_keyboard_alone(page, address):
     assert "GP = 58,0556… ≈ 58,06 €/kW/a netto Brutto 58,06 · 1,19 ≈ 69,09" in example
     type_into("Veröffentlichte Werte", " ")
     assert page.inner_text("#result strong") == "59.309,60\u00a0€"
+
+
+def test_the_calculator_compares_old_and_new_and_keeps_its_inputs(page, address):
+    page.goto(address + "musterstadt/rechner.html")
+    page.get_by_label("Anschlussleistung").fill("10")
+    page.get_by_label("Jahresverbrauch").fill("10.000")
+    # (1367 + 97,60 + 568,60 + 101,64) * 1,19, and (1409 + 105,80 + 581,60 + 103,52) * 1,19
+    table = "im Jahr 2.540,46 € 2.617,90 € +77,44 € im Monat 211,71 € 218,16 € +6,45 €"
+    assert " ".join(page.inner_text("#comparison tbody").split()) == table
+    assert "211,71\u00a0€ im Monat" in page.inner_text("#result")
+    page.get_by_role("link", name="Dezember 2027 rechnen").click()
+    page.wait_for_url("**/rechner-2027-01-01.html*")
+    assert page.get_by_label("Jahresverbrauch").input_value() == "10.000"
+    assert page.inner_text("#result strong") == "2.617,90\u00a0€"
+    assert " ".join(page.inner_text("#comparison tbody").split()) == table
+
+
+def test_the_tariff_page_is_short(page, address):
+    for width, most in ((1200, 4000), (320, 6000)):
+        page.set_viewport_size({"width": width, "height": 700})
+        page.goto(address + "musterstadt/index.html")
+        assert page.evaluate("document.documentElement.scrollHeight") < most
 
 
 def test_from_disk_and_without_scripts(browser, root):

@@ -26,7 +26,12 @@ def said(page="tarif/index.html"):
 
 def test_the_duties_and_the_day_that_counts_as_today(site):
     assert site().err == "Sheets: 2, rendered anew: 2\n"
-    assert re.search("Aktuelle Preise.*11,90.*Angekündigte Preise.*13,09", said())
+    # (27.000 * 1 ct + 15 * 5 €) * 1,19; of that, gas makes 27.000 * 0,75 ct * 1,19 = 240,98.
+    reason = "410,55 € mehr im Jahr.*vor allem, weil Gas teurer geworden ist"
+    assert re.search(f"Aktuelle Preise.*11,90.*zum 1. Januar 2026 ändert.*{reason}.*13,09", said())
+    assert "Gründe der Änderung zum 1. Januar 2026" in said("tarif/verlauf.html")
+    assert "Eingesetzt" in said("tarif/klausel.html")
+    assert "Eingesetzt" not in said()
     assert "Eingespeiste Wärme 8.000 MWh Abgegebene Wärme 7.100 MWh Netzverluste 900 MWh" in said()
     assert "Einspeisung 11,3 % Primärenergiefaktor 0,70 Anteil erneuerbarer Energien 0 %" in said()
     for page in ("index.html", "tarif/rechner.html", "tarif/preisblatt.html"):
@@ -43,7 +48,9 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     after = files_in("web")
     assert after.keys() == before.keys()
     assert after["tarif/preisblatt.pdf"] == before["tarif/preisblatt-tarif-2026-01-01.pdf"]
-    assert "Gründe der Änderung zum 1. Januar 2026" in said()
+    assert re.search(f"Die letzte Änderung, zum 1. Januar 2026.*{reason}", said())
+    released = {"preise", "entwicklung", "gruende", "klausel", "netz", "preisblaetter"}
+    assert released <= set(re.findall('id="(.*?)"', Path("web/tarif/index.html").read_text()))
     assert "[expired]" in site(SMALL_TARIFF + FACTS, "--today", "2027-03-01").err
     assert "Nicht mehr gültig" in said()
 

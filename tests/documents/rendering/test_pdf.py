@@ -19,6 +19,9 @@ import preisblatt
 from preisblatt.documents.rendering.house_style import PrintSource
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.findings import Place
+from preisblatt.steps.selection import pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.tariff.loading.loader import read_tariff
 
 SIMPLE = 'prices: {A: {name: A, unit: €/a, base: 1, text: "*kursiv η*\\n\\n1. eins\\n   - zwei"}}\n'
 
@@ -68,7 +71,7 @@ def test_long_tables_and_formulas_stay_on_the_page(write):
     body = f'prices:\n  A: {{name: A, unit: €/a, base: 1, formula: "A_0 * ({terms})"}}\n'
     body += f"  M: {{name: M, unit: €/a, by: meter, rows: [{rows}]}}\nsymbols: {{{symbols}}}"
     pdf, _html = preisblatt.load(write(tariff(body))).build()
-    assert pdf_pages(pdf)[1].startswith("Zähler netto brutto Einheit")
+    assert pdf_pages(pdf)[1].startswith("Zähler netto €/a brutto €/a")
     right_edges = re.findall(r'xMax="([\d.]+)"', output_of("pdftotext", "-bbox", pdf, "-"))
     assert max(map(float, right_edges)) <= 190.1 / 25.4 * 72
 
@@ -141,3 +144,29 @@ def test_the_html_needs_nothing_else_and_fits_a_phone(built):
     assert [url for url in requests if not url.startswith("data:")] == [
         html.as_uri() for _pdf, html in built.values()
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "most"), [("nord-ost", 4), ("halbjaehrlich", 4), ("drei-netze", 5)]
+)
+def test_a_sheet_is_short(built, name, most):
+    assert len(pdf_pages(built[name][0])) <= most
+
+
+@pytest.mark.parametrize("on", [date(2024, 1, 1), date(2025, 1, 1)])
+def test_the_longest_enclosures_of_musterstadt_take_two_sheets(write, on):
+    pricer = pricer_for(read_tariff(TARIFFS / "musterstadt.yaml"), None)
+    document, _warnings = checked_sheet(select_period(pricer, on))
+    assert len(pdf_pages(write(document.enclosure(), "anlage.pdf"))) == 4
+
+
+def test_no_page_ends_with_a_heading_or_a_lists_number(write):
+    sections = "".join(
+        f'  s{n}: {{title: Kopf{n}, text: "1. {"Wort " * 9 * (n % 7 + 1)}Ende.\\n\\n2. Zwei.\\n\\n3. Drei."}}\n'
+        for n in range(40)
+    )
+    body = f"prices: {{A: {{name: A, unit: €/a, stated: 1}}}}\nsections:\n{sections}"
+    pdf, _html = preisblatt.load(write(tariff(body))).build()
+    pages = [page.partition(" Stadtwerke Test · Test")[0] for page in pdf_pages(pdf)]
+    assert len(pages) > 4
+    assert all(page.endswith(("Wort", "Ende.", "Zwei.", "Drei.")) for page in pages)

@@ -34,9 +34,9 @@ def with_text(write, text):
         "Einfamilienhaus 15 27.000 4.672,50 5.560,28 20,59",
         "GP = 55,72 · (0,3 + 0,4 · 109,07 / 109,07 + 0,3 · 115,99 / 115,99)",
         "w = 1 / (0,91 · 0,85 · 0,90) · 0,82",
-        "Für L und I gilt das Mittel der Monate Juli des Vorvorjahres bis Juni des Vorjahres.",
-        "2021 25 0,056 3,2508 0,4551 2022 30 0,056 3,2508 0,5461 2023 30 0,0558 3,2508 0,5442",
-        "2024 45 0,0558 3,2508 0,8163 2025 55 0,0558 3,2508 0,9977",
+        "StromP und WPI gilt das Mittel der Monate Juli des Vorvorjahres bis Juni des Vorjahres.",
+        "Jahr 2021 2022 2023 2024 2025 CO₂-Preis €/t 25 30 30 45 55",
+        "ct/kWh 0,4551 0,5461 0,5442 0,8163 0,9977",
         "3.3 Neue Steuern",
         "ebenfalls nach Abschnitt 3.3.",
     ],
@@ -51,6 +51,23 @@ def test_a_price_that_changes_shows_each_known_period_and_no_other():
     assert "Süd I 01.10.2025 bis 31.12.2025 6,25 7,43" in text
     assert "Noch nicht bekannt: Arbeitspreis ab 1. Oktober 2025" in text
     assert "Eingesetzt" not in text
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [("", "gültig ab 1. Januar 2016"), ("valid_until: 2016-12-31", "bis 31. Dezember 2016")],
+)
+def test_only_the_tariff_ends_a_sheet_not_a_later_law(write, more, words):
+    body = f"prices: {{A: {{name: A, unit: ct/kWh, stated: 10}}}}\n{more}"
+    text = text_of(sheet_html(write(tariff(body, "2016-01-01")), date(2016, 1, 1)))
+    assert words in text
+    assert "2020" not in text
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_column_holds_one_unit_alone(name):
+    for table in re.findall("<table.*?</table>", sheet_html(TARIFFS / f"{name}.yaml"), re.DOTALL):
+        assert len(set(re.findall('<td class="unit".*?>(.*?)</td>', table))) != 1
 
 
 def test_a_sheet_for_one_network_shows_no_other():
@@ -103,8 +120,8 @@ def test_provisional_values_rebasing_and_a_reason(write):
         "ergäben sich 12,50 ct/kWh netto; abgerechnet werden 11,00 ct/kWh. Grund: Preisdeckel."
         in text
     )
-    assert "auf Basis 2021 = 100, umgerechnet mit dem Verkettungsfaktor 1,2" in text
-    assert "Umbasiert zum 1. Januar 2024, Basiswert zuvor 110 (2015 = 100)" in text
+    assert "auf der Basis 2021 = 100 und werden mit dem Verkettungsfaktor 1,2 umgerechnet" in text
+    assert "zum 1. Januar 2024 umbasiert; zuvor war der Basiswert 110 (2015 = 100)" in text
 
 
 def test_consumption_in_tiers_has_a_total_for_each(write):

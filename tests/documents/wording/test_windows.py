@@ -38,6 +38,7 @@ def test_a_key_date_is_named_and_its_table_shows_when_each_value_held(write):
           L: {name: Lohn, table: true, values: {2025-01-01: 18.30, 2025-04-01: 18.59}, window: {months: 1, gap: 2}}
     """
     text = text_of(sheet_html(write(tariff(body, "2025-04-01"))))
-    assert "L Lohn Stichtag: 1. Januar 2025 18,30" in text
-    assert "01.01.2025 18,30 01.04.2025 18,59" in text
+    assert "L ist der Lohn. 18,30" in text
+    assert "Stichtag für dieses Preisblatt ist der 1. Januar 2025." in text
+    assert "01.01.2025 01.04.2025 Lohn 18,30 18,59" in text
     assert "Anhang" not in text

@@ -15,6 +15,7 @@ from support import SMALL_TARIFF
 from preisblatt import PreisblattError
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.findings import Findings
+from preisblatt.notices.customers.address import DIN_SIZES, AddressWindow
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
 from preisblatt.notices.customers.list_survey import ListSurvey
@@ -34,8 +35,8 @@ def known(write):
 def read(write, content):
     customers = CustomerList(write(content, "k"), known(write), ListOptions())
     survey, findings = ListSurvey(customers, date(2026, 1, 1)), Findings()
-    rows = list(survey.rows())
-    found = [survey.reader().customer(row, Typeface(), findings) for row in rows]
+    rows, window = list(survey.rows()), AddressWindow(Typeface(), DIN_SIZES)
+    found = [survey.reader().customer(row, window, findings) for row in rows]
     return found, [finding.code for finding in findings]
 
 

@@ -38,7 +38,20 @@ def test_the_example_run(run, write, manifest):
         assert len(pdf_pages(Path("out", row["Datei"]))) == int(row["Seiten"])
     # 15,148 * 1,19 = 18,026, but 16,77 + 1,259 = 18,029
     for text in (letter("000101").partition("Anlage")[0], Path("out/announcement.txt").read_text()):
-        assert re.search("18,026.*aus der Summe netto berechnet", text, re.DOTALL)
+        assert re.search("18,026.*zählen wir die Nettopreise zusammen", text, re.DOTALL)
+    first, second, *enclosure = pdf_pages("out/letters/000101.pdf")
+    assert "zahlen Sie 186,74 € mehr im Jahr, das sind 15,56 € im Monat." in first
+    assert "Die Kosten steigen vor allem, weil Erdgas teurer geworden ist." in first
+    assert "Abschlag, monatlich 485,00 € 501,00 €" in first
+    assert "erstmals am 15. Januar 2027 fällig" in first
+    assert "Erdgasindex (G) Brennstoff 175,5 184,7 +94,78 €" in second  # 0,295 * 270 * 1,19
+    assert re.search("Zusammen \\+186,74 €.*beim Arbeitspreis 70,9 %", second)
+    assert "(B − A)" not in first + second
+    assert re.search(r"Anhang mit.*unter https://.*\(B − A\)", " ".join(enclosure))
+    assert not re.search("Einfamilienhaus|Oktober 2025 178,0|Gründe:", " ".join(enclosure))
+    assert {row["Seiten"] for row in rows} == {"6"}
+    assert re.search(r"Standardbrief \(bis 20 g\) +4 +3 +ca. 19 g", result.out)
+    assert " 0,0" not in Path("out/announcement.txt").read_text()
     assert "Sehr geehrter Herr Dr. Şahin," in letter("000102")
     assert "Frau Małgorzata Łukasiewicz" in letter("000103")
     assert "Familie Nguyễn" in letter("000104")
@@ -67,8 +80,9 @@ def test_prices_reasons_cost_and_instalment(notices):
     assert "Gesamtpreis" not in own
     assert "2.082,50 € 2.290,75 € +208,25 € +10,0 %" in own  # (1000 + 750) * 1,19, and a tenth more
     assert "Abschlag 100,00 € 110,00 €" in own
-    assert "Gasindex (G) Brennstoff 100 115 +0,750" in own
-    assert "an dieser Änderung: 75,0 %" in own
+    assert "Gasindex (G) Brennstoff 100 115 +89,25 €" in own  # 0,75 ct * 10.000 * 1,19
+    assert "Marktindex (W) 100 105 +119,00 €" in own  # (0,25 ct * 10.000 + 5 € * 15) * 1,19
+    assert "beträgt beim Arbeitspreis 75,0 %" in own
     assert "Register: HRB 1" in own
     assert "Anlage" not in own
     assert re.search("54.000 kWh, 30 kW.*wie im Standardfall", letter(2))

@@ -83,7 +83,7 @@ def test_the_example_run(run, write, manifest):
     result = run("notices", *inputs, "--on", "2027-01-01", "--out", "out")
     assert re.search(r"einzeln gesetzt +0\n", result.out), result.err
     assert manifest()[0]["Jahreskosten neu"] == "2897,73"
-    assert pdf_pages("out/letters/000201.pdf")[0].count("im Anschluss") == 1
+    assert pdf_pages("out/letters/000201.pdf")[0].count("ändern wir die Preisänderungs") == 1
     assert_pdfa_and_ua("out/letters/000201.pdf")
 
 

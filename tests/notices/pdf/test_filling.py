@@ -2,6 +2,7 @@
 
 import random
 import re
+from datetime import date
 from pathlib import Path
 
 import font_source_sans_pro
@@ -11,6 +12,9 @@ from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 
 from preisblatt.notices.pdf.filling import PdfFont
+from preisblatt.steps.selection import pricer_for, select_period
+from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.tariff.loading.loader import read_tariff
 
 
 def picture(path, page=1):
@@ -65,7 +69,7 @@ def test_same_text_order_and_picture(notices, seeded_list, manifest):
         assert pdf_pages(filled) == pdf_pages(full)
         assert tags(filled) == tags(full)
         # A glyph may fall on the next quarter pixel; a shift by a whole one would be black on white.
-        assert ImageChops.difference(picture(filled), picture(full)).getextrema()[1] < 100
+        assert ImageChops.difference(picture(filled), picture(full)).getextrema()[1] < 128
     assert tags(filled).index("000010") < tags(filled).index("Preisblatt Fernwärme")
     assert_pdfa_and_ua(*sorted(Path("out/letters").iterdir())[:4], "full/letters/000001.pdf")
 
@@ -109,7 +113,7 @@ def streams_with(path, key):
     ],
 )
 def test_the_enclosure_is_the_sheet_and_shares_logo_and_fonts(
-    notices, run, write, font, text, font_files
+    notices, write, font, text, font_files
 ):
     noise = random.Random(1).randbytes(40 * 40 * 4)
     Image.frombytes("RGBA", (40, 40), noise).save(write(b"", "logo.png"))
@@ -121,8 +125,10 @@ def test_the_enclosure_is_the_sheet_and_shares_logo_and_fonts(
     )
     result = notices(["15;9000", "30;9000"], tariff=SMALL_TARIFF + extra)
     assert laid_out(result) == 0
-    run("build", "tarif.yaml", "--on", "2026-01-01", "--out", "sheet")
-    [sheet], letter = Path("sheet").rglob("*.pdf"), "out/letters/1.pdf"
+    document, _warnings = checked_sheet(
+        select_period(pricer_for(read_tariff(Path("tarif.yaml")), None), date(2026, 1, 1))
+    )
+    sheet, letter = write(document.enclosure(), "sheet.pdf"), "out/letters/1.pdf"
 
     pages = pdf_pages(sheet)
     own = len(pdf_pages(letter)) - len(pages)

@@ -74,9 +74,9 @@ class Table:
             return "compact"
         if self.columns[0].kind == "series":
             return "compact series"
-        if len(self.columns) <= 4:
+        if len(self.columns) <= 4 and all(each.kind != "condition" for each in self.columns):
             return "narrow"
-        if len(self.columns) == 5:
+        if len(self.columns) <= 5:
             return "wide"
         return "wide full"
 

@@ -116,8 +116,9 @@ def _costs(
 
 def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> dict[str, Any]:
     kinds = {cause.kind for cause in shape.causes}
+    has_new_clause = any(each.causes and each.causes.amendment is not None for each in changes)
     return {
-        "reasons_text": words.paragraphs(words.reasons_text(kinds)),
+        "reasons_text": words.paragraphs(words.reasons_text(kinds, has_new_clause)),
         "causes": [CauseRow(cause_cells(c), cause_slot(n)) for n, c in enumerate(shape.causes)],
         "fuel_shares": fuel_shares(words, changes),
         "changes": _by_price(words, changes),

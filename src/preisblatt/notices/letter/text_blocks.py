@@ -28,12 +28,11 @@ class TextBlocks(SheetContext):
         own: Text | None = getattr(self.terms.notices.texts, key)
         return own or Text.at(phrases.LETTER_TEXTS[key], Place(key))
 
-    def reasons_text(self, kinds: Collection[CauseKind]) -> Text:
+    def reasons_text(self, kinds: Collection[CauseKind], has_new_clause: bool) -> Text:
         """The text above a table with these kinds of cause."""
         if "clause" in kinds:
             return Text.at(phrases.REASONS_WITH_AMENDMENT, Place("reasons"))
-        is_by_formula = "input" in kinds and not self.period.amendment
-        if is_by_formula or (self.terms.notices.texts.reasons and not self.period.amendment):
+        if not has_new_clause and ("input" in kinds or self.terms.notices.texts.reasons):
             return self.text("reasons")
         return Text.at(phrases.REASONS_WITHOUT_FORMULA, Place("reasons"))
 

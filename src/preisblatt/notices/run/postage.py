@@ -17,7 +17,7 @@ class _PostageClass(NamedTuple):
 _CLASSES = (
     _PostageClass("Standardbrief (bis 20 g)", 3),
     _PostageClass("Kompaktbrief (bis 50 g)", 8),
-    _PostageClass("Über Kompaktbrief", float("inf")),
+    _PostageClass("Mehr als acht Blatt", float("inf")),
 )
 
 

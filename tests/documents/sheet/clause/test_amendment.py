@@ -63,7 +63,7 @@ def test_letter_announcement_and_site_show_both_clauses(run, write):
         " ".join(pdf_pages("out/letters/1.pdf")),
         " ".join(pdf_pages("out/announcement.pdf")),
         " ".join(Path("out/announcement.txt").read_text(encoding="utf-8").split()),
-        text_of(Path("output/site/tarif/index.html").read_text(encoding="utf-8")),
+        text_of(Path("output/site/tarif/klausel.html").read_text(encoding="utf-8")),
     ]
     for text in texts:
         for words in ("Wir heizen jetzt mit Holz.", "Gasindex", "Holzindex", "11,50"):
