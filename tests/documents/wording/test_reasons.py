@@ -16,6 +16,7 @@ from preisblatt.tariff.loading.loader import read_tariff
 
 FORMULA = "AP_0 * (0,4 * G/G_0 + 0,3 * L/L_0 + 0,3 * W/W_0)"
 LEVY = "U: {name: Gasspeicherumlage, unit: ct/kWh, stated: 0.5, %s}"
+SYMBOL = "  B: {name: %s, values: {2023-01-01: 100, 2026-01-01: %s}}"
 AMENDMENT = """amendments:
   2026-01-01: {reason: Holz., prices: {AP: {formula: "%s"}}}
 """
@@ -94,7 +95,54 @@ def test_the_amounts(said):
         ),
         (
             {"gas": 150, "keys": "stated: {2026-01-01: {net: 9, reason: Deckel}}"},
-            "Die Kosten sinken, weil der Arbeitspreis sinkt.",
+            "Obwohl Erdgas teurer geworden ist, sinken die Kosten, weil der Arbeitspreis neu "
+            "festgesetzt wird.",
+        ),
+        (
+            {"gas": 90, "keys": "stated: {2025-01-01: {net: 8, reason: Deckel}}"},
+            "steigen die Kosten, weil beim Arbeitspreis wieder die Formel gilt und nicht mehr der "
+            "festgesetzte Preis.",
+        ),
+        (
+            {"price": "R: {name: Rabatt, unit: €/a, stated: {2023-01-01: -100, 2026-01-01: -20}}"},
+            "Die Kosten steigen, weil der Rabatt geringer ausfällt.",
+        ),
+        (
+            {"formula": "AP_0 * (2 * G/G_0 - L/L_0)", "gas": 110, "wages": 110},
+            "Die Kosten steigen, weil Erdgas teurer geworden ist.",
+        ),
+        (
+            {"formula": "AP_0 * (G + prev(G)) / 200", "gas": 110},
+            "Die Kosten steigen, weil sich der Erdgasindex geändert hat.",
+        ),
+        (
+            {
+                "formula": "AP_0 * (G/G_0 + B/100) / 2",
+                "gas": 120,
+                "more": SYMBOL % ("Gaspreis", 90),
+            },
+            "Die Kosten steigen, weil Erdgas teurer geworden ist.",
+        ),
+        (
+            {"formula": "AP_0 * B/100", "more": SYMBOL % ("Biomethan", 120)},
+            "Die Kosten steigen, weil der Wert „Biomethan“ gestiegen ist.",
+        ),
+        (
+            {
+                "keys": "valid_until: 2025-12-31",
+                "price": "N: {name: Arbeitspreis, unit: ct/kWh, stated: 11, valid_from: 2026-01-01}",
+            },
+            "Die Kosten steigen, weil der Arbeitspreis neu festgesetzt wird.",
+        ),
+        (
+            # By the old clause alone, the costs would fall.
+            {
+                "gas": 115,
+                "market": 75,
+                "price": LEVY % "valid_from: 2026-01-01",
+                "more": AMENDMENT % "AP_0 * 1,01 * G/115",
+            },
+            "weil die Gasspeicherumlage neu hinzukommt.",
         ),
         (
             {"more": AMENDMENT % "AP_0 * 1,1 * W/W_0"},
@@ -102,7 +150,7 @@ def test_the_amounts(said):
         ),
         (
             {"gas": 150, "market": 95, "more": AMENDMENT % "AP_0 * W/W_0"},
-            "sinken die Kosten, und zwar vor allem, weil wir die Preisänderungsklausel ändern.",
+            "sinken die Kosten, vor allem, weil wir die Preisänderungsklausel ändern.",
         ),
         (
             {"gas": 150, "market": 105, "more": AMENDMENT % "AP_0 * W/W_0"},

@@ -48,5 +48,14 @@ def test_zones_count_each_with_its_own_change_and_vat_is_a_cause_of_its_own(writ
     assert [(cause.kind, str(euros)) for cause, euros in change.causes.items()] == [
         ("input", "64.20"),
         ("vat", "79.20"),
-        ("rounding", "0.00"),
     ]
+
+
+def test_an_agreed_gross_price_in_a_new_unit(write):
+    body = """
+        prices: {AP: {name: A, unit: ct/kWh, stated: {2025-01-01: {gross: 12}}}}
+        amendments:
+          2026-01-01: {reason: R., prices: {AP: {unit: €/MWh, stated: {2026-01-01: {gross: 130}}}}}
+    """
+    [change] = changes(write(tariff(body)), kWh=10000)
+    assert [(cause.kind, euros) for cause, euros in change.causes.items()] == [("price", 100)]

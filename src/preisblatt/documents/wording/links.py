@@ -1,5 +1,8 @@
 """Web addresses for readers who hold paper."""
 
+import re
+from urllib.parse import quote
+
 from markupsafe import Markup, escape
 
 from preisblatt.documents.wording import phrases
@@ -8,7 +11,12 @@ from preisblatt.documents.wording.markdown import Filling
 
 def printed_address(url: str) -> Markup:
     """A link that shows its address. It breaks only if it is longer than a line."""
-    return Markup('<a class="address" href="{0}">{0}</a>').format(url)
+    return Markup('<a class="address" href="{}">{}</a>').format(url, _typeable(url))
+
+
+def _typeable(url: str) -> str:
+    """The address with each character beyond Latin escaped, since the font may lack it."""
+    return re.sub("[^\x20-\x7e\xa1-\u017f]", lambda found: quote(found[0]), url)
 
 
 def where_to_get(website: str | None) -> Filling:

@@ -92,10 +92,13 @@ FUEL_SHARES = (
     "Der Anteil der Brennstoffkosten an der Preisänderung (§ 24 Abs. 4 AVBFernwärmeV) beträgt "
     "{shares}."
 )
-FUEL_PLAYS_NO_PART = "{prices} hat die Änderung andere Gründe als die Brennstoffkosten."
+FUEL_PLAYS_NO_PART = "{prices} haben die Brennstoffkosten keinen Anteil an der Änderung."
 FUEL_PLAYS_NO_PART_AT_ALL = (
-    "{prices} hat die Änderung andere Gründe als die Brennstoffkosten; deren Anteil an der "
-    "Änderung (§ 24 Abs. 4 AVBFernwärmeV) ist null."
+    "{prices} haben die Brennstoffkosten keinen Anteil an der Änderung (§ 24 Abs. 4 AVBFernwärmeV)."
+)
+FUEL_SHARE_UNKNOWN = (
+    "{prices} können wir den Anteil der Brennstoffkosten nicht angeben, weil für die bisherige "
+    "Klausel nicht alle Werte vorliegen."
 )
 FUEL_SHARE_ABOVE_ALL = (
     "Über 100 % liegt der Anteil, wenn andere Werte die Wirkung des Brennstoffs zum Teil "
@@ -127,7 +130,7 @@ CLAUSE_LEAD = (
 SEE_SYMBOLS = "Was die Zeichen bedeuten, steht in {section}."
 NO_EXAMPLE = (
     "{prices} können wir kein Rechenbeispiel zeigen, weil für dieses Preisblatt nicht alle Werte "
-    "der Formel vorliegen. Hier gilt ein gesondert ermittelter Preis."
+    "der Formel vorliegen. Es gelten die Preise in Abschnitt 1 des Preisblatts."
 )
 BASE_PRICE = "Der Basispreis {sign} beträgt {figures}."
 BASE_PRICES_IN_TABLE = "Die Basispreise {sign} stehen in der Tabelle."
@@ -209,8 +212,7 @@ LETTER_TEXTS = {
     "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
     "bleiben gleich.",
     "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
-    "AVBFernwärmeV). Die Tabelle zeigt, was sich geändert hat und was das für Sie im Jahr "
-    "ausmacht.",
+    "AVBFernwärmeV). Hier sehen Sie, was sich geändert hat und wie viel es ausmacht.",
     "instalment": "Ihren Abschlag passen wir entsprechend an (§ 25 Abs. 2 AVBFernwärmeV).",
     "closing": "Haben Sie Fragen? Wir beantworten sie gern.",
     "signature": "{supplier}",
@@ -218,12 +220,10 @@ LETTER_TEXTS = {
 }
 # "Die Formeln Ihres Vertrags" would call a new clause effective, and is untrue without a formula.
 REASONS_WITH_AMENDMENT = (
-    "Die Tabelle zeigt, was sich für Sie im Jahr schon nach der bisherigen Klausel geändert hätte "
-    "und was die neue Klausel ausmacht."
+    "Hier sehen Sie, was sich schon nach der bisherigen Klausel geändert hätte und wie viel die "
+    "neue Klausel ausmacht."
 )
-REASONS_WITHOUT_FORMULA = (
-    "Die Tabelle zeigt, was sich geändert hat und was das für Sie im Jahr ausmacht."
-)
+REASONS_WITHOUT_FORMULA = "Hier sehen Sie, was sich geändert hat und wie viel es ausmacht."
 ALSO_AMENDING = "Zugleich ändern wir {what}. Die Einzelheiten finden Sie in diesem Schreiben."
 # What the sentence on the yearly difference starts with, by whose figures it rests on.
 WHO_PAYS_MORE = {
@@ -289,7 +289,10 @@ BARS_SHOW = (
     "Jeder Balken zeigt, um wie viel der Nettopreis allein aus diesem Grund steigt oder sinkt."
 )
 CHART_HAS_TABLE = "Die Werte stehen in der folgenden Tabelle."
-CALCULATOR_NOTE = "Die Beträge gelten für ein volles Jahr. Ihre Eingaben bleiben in Ihrem Browser."
+CALCULATOR_NOTE = (
+    "Die Beträge gelten für ein volles Jahr; Monatsbeträge sind einzeln gerundet. Ihre Eingaben "
+    "bleiben in Ihrem Browser."
+)
 TRY_INDEX_VALUES = "Ändern Sie einen Wert, um zu sehen, wie Preise und Jahreskosten ihm folgen."
 PUBLISHED_PRICES = "Hier stehen die veröffentlichten Preise."
 # What the calculator's script says.

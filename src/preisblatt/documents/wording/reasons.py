@@ -21,11 +21,13 @@ _BY_OLD_CLAUSE = (
     "{the_move}."
 )
 
-# What follows "weil". A pair of words is for a rise and for a fall.
+# What follows "weil".
 _BECAUSE = {
     "price": "{price} {moves}",
+    "credit": "{price} {credit_is} {turns_out}",
     "set_anew": "{price} neu festgesetzt {is_}",
-    "formula_again": "{at_price} wieder die Formel gilt",
+    "new_base": "{at_price} ein neuer Basispreis gilt",
+    "formula_again": "{at_price} wieder die Formel gilt und nicht mehr der festgesetzte Preis",
     "started": "{price} neu {joins}",
     "ended": "{price} {ends}",
     "clause": "wir die Preisänderungsklausel ändern",
@@ -36,10 +38,14 @@ _BECAUSE = {
     "rounding": "die Preise gerundet werden",
 }
 # Only of these does a reader expect a direction, which "obwohl" can contradict.
-_WITH_A_DIRECTION = ("input", "price", "started", "ended", "vat")
+_WITH_A_DIRECTION = ("input", "price", "credit", "started", "ended", "vat")
+# An amendment may have brought these, so beside them the old clause's own effect is unknown.
+_PERHAPS_AMENDED = ("started", "ended", "terms", "set_anew", "price", "credit", "clause_and_inputs")
 _LABELS = {
     "price": "{price}",
+    "credit": "{price}",
     "set_anew": "{price}: neu festgesetzt",
+    "new_base": "{price}: neuer Basispreis",
     "formula_again": "{price}: wieder nach der Formel",
     "started": "{price} {joins}",
     "ended": "{price} {ends}",
@@ -54,23 +60,25 @@ _LABELS = {
 # What an index stands for, where its name leaves no doubt.
 _GOODS = "Erdgas|Gas|Biogas|Biomethan|Flüssiggas|Heizöl|Strom|Holz|Kohle|Steinkohle|Braunkohle"
 _PLURAL_GOODS = "Pellets?|Holzpellets?|Hackschnitzel|Holzhackschnitzel|Investitionsgüter"
-_GOOD = rf"(?P<good>{_GOODS}|(?P<plural>{_PLURAL_GOODS}))"
+_GOOD = rf"(?P<good>{_GOODS}|{_PLURAL_GOODS})"
 _PRICE_OF_A_GOOD = (
     re.compile(rf"{_GOOD}(-?([Pp]reis|[Ii]ndex|[Pp]reisindex))?"),
     re.compile(
         rf"(Börsenpreis|Preis|(Erzeugerpreisi|Preisi|I)ndex)( für)? {_GOOD}( (im|in|bei) .*)?"
     ),
 )
+_NO_PRICE = re.compile("[Aa]nteil|[Mm]enge|[Ee]insatz|Gewicht")
 _LEVELS = {
     "die Löhne": re.compile("Lohn|Löhne|(Tarif)?[Ll]ohnindex|Stundenlohn|Tariflohn"),
     "die Preise am Wärmemarkt": re.compile("Wärme(preis|markt)index"),
 }
+_NEW_FORMULAS = CostCause("clause_and_inputs")
 
 
 def summary(who: str, change: CostChange) -> str:
     """How much more or less, and on a new line why. `who` is like "Sie zahlen"."""
     if not change.yearly:
-        cancels = any(euros for cause, euros in change.causes.items() if cause.kind != "rounding")
+        cancels = any(cause.kind != "rounding" for cause in change.causes)
         return _NO_DIFFERENCE.format(who=who) + (f"\n{_CANCELS_OUT}" if cancels else "")
     amounts = _DIFFERENCE.format(
         who=who,
@@ -83,28 +91,62 @@ def summary(who: str, change: CostChange) -> str:
 
 def _reason(change: CostChange) -> str:
     rises = change.yearly > 0
+    causes = _netted(change.causes)
+    clause = next((cause for cause in causes if cause.kind == "clause"), None)
+    if clause and next(iter(_by_size(causes, rises))).kind == "input":
+        return _across_clauses(causes, clause, change.yearly)
+    return _sentence(causes, rises)
+
+
+def _sentence(causes: Mapping[CostCause, Decimal], rises: bool) -> str:
     move = "steigen" if rises else "sinken"
-    along, against = _by_size(change.causes, rises), _by_size(change.causes, not rises)
-    clause = next((cause for cause in change.causes if cause.kind == "clause"), None)
-    if clause and change.causes[clause] and next(iter(along)).kind == "input":
-        # The new price may not follow that input at all.
-        without = difference(change.yearly, change.causes[clause])
-        if not without or (without > 0) != rises:
-            return _PLAIN.format(move=move, why=f", weil {_because(clause, rises)}")
-        effect = "verstärkt" if along.pop(clause, None) else "verringert"
-        return _BY_OLD_CLAUSE.format(
-            moved="gestiegen" if rises else "gesunken",
-            why=_why(along, rises, ","),
-            effect=effect,
-            the_move="den Anstieg" if rises else "den Rückgang",
-        )
+    along, against = _by_size(causes, rises), _by_size(causes, not rises)
     # A cause in the other direction is worth naming from a quarter of the main one.
     strongest = next(iter(against), None)
     is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())
-    if strongest and is_strong and strongest.kind in _WITH_A_DIRECTION:
+    if strongest and is_strong and _acts_as_expected(strongest, not rises):
         words = _because(strongest, not rises)
-        return _AGAINST.format(against=words, move=move, why=_why(along, rises, ", und zwar"))
+        return _AGAINST.format(against=words, move=move, why=_why(along, rises, ","))
     return _PLAIN.format(move=move, why=_why(along, rises))
+
+
+def _across_clauses(causes: Mapping[CostCause, Decimal], clause: CostCause, yearly: Decimal) -> str:
+    """The reason where an input leads, which the new clause may not follow at all."""
+    rises, by_old_clause = yearly > 0, difference(yearly, causes[clause])
+    if any(cause.kind in _PERHAPS_AMENDED for cause in causes):
+        of_formulas = [c for c in causes if c.kind.startswith(("input", "interplay", "clause"))]
+        others = {cause: euros for cause, euros in causes.items() if cause not in of_formulas}
+        return _sentence(others | {_NEW_FORMULAS: total(causes[c] for c in of_formulas)}, rises)
+    if not by_old_clause or (by_old_clause > 0) != rises:
+        return _sentence({clause: yearly}, rises)
+    along = _by_size(causes, rises)
+    effect = "verstärkt" if along.pop(clause, None) else "verringert"
+    return _BY_OLD_CLAUSE.format(
+        moved="gestiegen" if rises else "gesunken",
+        why=_why(along, rises, ","),
+        effect=effect,
+        the_move="den Anstieg" if rises else "den Rückgang",
+    )
+
+
+def _netted(causes: Mapping[CostCause, Decimal]) -> dict[CostCause, Decimal]:
+    """One cause for each thing that a reader knows by one name, such as two gas indices."""
+    groups: dict[object, list[CostCause]] = {}
+    for cause in causes:
+        groups.setdefault(_subject(cause), []).append(cause)
+    netted = {}
+    for group in groups.values():
+        euros = total(causes[cause] for cause in group)
+        netted[(max if euros > 0 else min)(group, key=causes.__getitem__)] = euros
+    return netted
+
+
+def _acts_as_expected(cause: CostCause, raises_cost: bool) -> bool:
+    """False too for an input that a formula subtracts, which lowers the cost as it rises."""
+    if cause.kind == "input":
+        each = cause.contributions[0]
+        return _has_a_trend(each) and (each.trend > 0) == raises_cost
+    return cause.kind in _WITH_A_DIRECTION
 
 
 def _by_size(causes: Mapping[CostCause, Decimal], rises: bool) -> dict[CostCause, Decimal]:
@@ -145,33 +187,66 @@ def _words(cause: CostCause, raises_cost: bool) -> dict[str, object]:
         "price": noun,
         "at_price": noun.after_bei,
         "moves": noun.verb(singular, plural),
+        "credit_is": "geringer" if raises_cost else "höher",
+        "turns_out": noun.verb("ausfällt", "ausfallen"),
         "is_": noun.verb("wird", "werden"),
         "joins": noun.verb("hinzukommt", "hinzukommen"),
         "ends": noun.verb("entfällt", "entfallen"),
     }
 
 
+@lru_cache(1024)
+def _subject(cause: CostCause) -> object:
+    if cause.kind != "input":
+        return cause
+    each = cause.contributions[0]
+    return _good(each).replace("Erdgas", "Gas") or _level(each) or _noun(each)
+
+
 def _input_moved(each: Contribution) -> str:
     """How the input itself moved. One that a formula subtracts can fall and raise the price."""
-    definition = each.new.target.definition
-    if isinstance(definition, Symbol):
-        name = input_name(each)
-        noun = nouns.of_symbol(name)
-    else:
-        name, noun = "", nouns.of_price(definition)
-    if each.new.target.is_base or not each.trend:
+    noun = _noun(each)
+    if each.stands_for_several:
+        return f"sich {noun} geändert {noun.verb('hat', 'haben')}"
+    if not _has_a_trend(each):
         return f"{noun.after_bei} ein neuer Basiswert gilt"
     moved, dearer = ("gestiegen", "teurer") if each.trend > 0 else ("gesunken", "günstiger")
     if each.bases:
         return f"{noun} gegenüber dem Basiswert {moved} {noun.verb('ist', 'sind')}"
-    for pattern in _PRICE_OF_A_GOOD:
-        if found := pattern.fullmatch(name):
-            good = re.sub("(?<=ellet)$", "s", found["good"])
-            return f"{good} {dearer} geworden {'sind' if found['plural'] else 'ist'}"
-    for subject, pattern in _LEVELS.items():
-        if pattern.fullmatch(name):
-            return f"{subject} {moved} sind"
+    if good := _good(each):
+        return f"{good} {dearer} geworden {'sind' if re.fullmatch(_PLURAL_GOODS, good) else 'ist'}"
+    if level := _level(each):
+        return f"{level} {moved} sind"
     return f"{noun} {moved} {noun.verb('ist', 'sind')}"
+
+
+def _has_a_trend(each: Contribution) -> bool:
+    return bool(each.trend) and not each.new.target.is_base and not each.stands_for_several
+
+
+def _noun(each: Contribution) -> nouns.Noun:
+    definition = each.new.target.definition
+    if isinstance(definition, Symbol):
+        return nouns.of_symbol(input_name(each))
+    return nouns.of_price(definition)
+
+
+def _good(each: Contribution) -> str:
+    """The good whose price an input is. "Biomethan" alone could as well be its share."""
+    symbol, name = each.new.target.definition, input_name(each)
+    found = next(filter(None, (pattern.fullmatch(name) for pattern in _PRICE_OF_A_GOOD)), None)
+    if not found or not isinstance(symbol, Symbol):
+        return ""
+    if name == found["good"]:
+        is_a_price = re.search("€|ct", symbol.unit) if symbol.unit else symbol.base
+        if not is_a_price or _NO_PRICE.search(symbol.description or ""):
+            return ""
+    return re.sub("(?<=ellet)$", "s", found["good"])
+
+
+def _level(each: Contribution) -> str:
+    name = input_name(each)
+    return next((level for level, pattern in _LEVELS.items() if pattern.fullmatch(name)), "")
 
 
 def input_name(each: Contribution) -> str:

@@ -110,6 +110,10 @@ def figure_name(price: PriceDefinition, row: int | None) -> str:
 
 
 def charging(price: PriceDefinition) -> str:
+    return " ".join(charging_sentences(price))
+
+
+def charging_sentences(price: PriceDefinition) -> list[str]:
     """How the rows, a minimum, started units and a factor are charged."""
     sentences = [_charged_on(price), _tiers(price)]
     if quantity := price.counted_quantity:
@@ -123,7 +127,7 @@ def charging(price: PriceDefinition) -> str:
         sentences.append(
             f"Der {amount} wird {depending_on([price.factor.by])} mit einem Faktor multipliziert."
         )
-    return " ".join(filter(None, sentences))
+    return list(filter(None, sentences))
 
 
 def _charged_on(price: PriceDefinition) -> str:

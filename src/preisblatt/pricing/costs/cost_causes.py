@@ -15,6 +15,7 @@ from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
 from preisblatt.pricing.exact import difference, round_to, total, with_vat
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -23,7 +24,9 @@ _FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a
 CauseKind = Literal[
     "input",  # an index, a levy or another price in a formula
     "price",  # a price moved, and nothing tells why
-    "set_anew",  # a stated price or a new base price, beside what the inputs did
+    "credit",  # the same for a price below zero
+    "set_anew",  # a stated price beside what the inputs did, or a price that replaces its namesake
+    "new_base",
     "formula_again",  # a stated price has ended
     "started",
     "ended",
@@ -43,6 +46,8 @@ class CostCause:
     kind: CauseKind
     price: PriceDefinition | None = None
     contributions: list[Contribution] = field(default_factory=list)  # of an input
+    moved_prices: list[PriceDefinition] = field(default_factory=list)  # by an input
+    reason: str = ""  # the supplier's, for a stated price
     rates: tuple[Decimal, Decimal] | None = None  # the old and the new VAT
 
 
@@ -83,15 +88,26 @@ class CostCauses:
             for cause, euros in self._line_parts(before.pop(line.price.id, None), line):
                 exact[cause] += euros
         for line in before.values():
-            exact[self._of_price("ended", line)] -= with_vat(line.net, line.price.vat)
-        causes = {cause: round_to(exact[cause], 2) for cause in sorted(exact, key=_rank)}
+            self._add_ended(line, exact)
+        rounded = ((cause, round_to(exact[cause], 2)) for cause in sorted(exact, key=_rank))
+        causes = {cause: euros for cause, euros in rounded if euros}
         yearly = difference(new.gross, old.gross)
         rest = difference(yearly, total(causes.values()))
-        if len(causes) == 1 and abs(rest) <= _FEW_CENTS:
+        if len(causes) == 1 and abs(rest) <= min(_FEW_CENTS, abs(yearly)):
             causes = dict.fromkeys(causes, yearly)
-        elif causes or rest:
+        elif rest:
             causes[self._cause("rounding")] = rest
         return CostChange(yearly, causes)
+
+    def _add_ended(self, line: BillLine, exact: dict[CostCause, Fraction]) -> None:
+        """To a reader, a price that ends where another of its name starts is one price."""
+        name = line.price.price.name
+        started = [c for c in exact if c.kind == "started" and c.price and c.price.name == name]
+        euros = -with_vat(line.net, line.price.vat)
+        if started:
+            exact[self._cause("set_anew", name, started[0].price)] += exact.pop(started[0]) + euros
+        else:
+            exact[self._of_price("ended", line)] += euros
 
     def _line_parts(
         self, old: BillLine | None, new: BillLine
@@ -127,33 +143,40 @@ class CostCauses:
         assert change.old
         new = change.quote
         whole = (new.net.charged - change.old.net.charged) * new.unit.euros
-        if change.causes and _tells_why(change, change.causes):
-            parts = self._explained(change, change.causes)
+        # Inputs explain nothing of a price that stays, unless a new clause offsets them.
+        if change.causes and (change.difference or change.causes.amendment is not None):
+            parts = self._explained(change.old, new, change.causes)
             scaled = [(cause, Fraction(part) * new.unit.euros) for cause, part in parts]
             return _RowChange(whole, scaled)
-        return _RowChange(
-            whole, [(self._cause("price", new.id, new.price), whole)] if whole else []
-        )
+        kind: CauseKind = "credit" if max(new.net.figure, change.old.net.figure) <= 0 else "price"
+        cause = self._cause(kind, new.id, new.price, reason=_reason_for(new))
+        return _RowChange(whole, [(cause, whole)] if whole else [])
 
-    def _explained(self, change: Change, causes: Causes) -> Iterator[tuple[CostCause, Decimal]]:
+    def _explained(
+        self, old: Quote, new: Quote, causes: Causes
+    ) -> Iterator[tuple[CostCause, Decimal]]:
         """The parts as the sheet prints them, so that a reader can multiply them out."""
-        old, new = change.old, change.quote
         for each in causes.contributions:
             if each.amount:
                 cause = self._cause("input", _input_key(each))
                 cause.contributions.append(each)
+                cause.moved_prices.append(new.price)
                 yield cause, each.amount
         if causes.interplay:
             yield self._cause("interplay"), causes.interplay
         if causes.other:
-            has_ended = old and old.net.set_aside is not None and new.net.set_aside is None
-            kind: CauseKind = "formula_again" if has_ended else "set_anew"
-            yield self._cause(kind, new.id, new.price), causes.other
+            yield self._beside_the_formula(old, new), causes.other
         if causes.amendment:
-            yield (
-                self._cause("clause" if causes.is_split else "clause_and_inputs"),
-                causes.amendment,
-            )
+            kind: CauseKind = "clause" if causes.is_split else "clause_and_inputs"
+            yield self._cause(kind), causes.amendment
+
+    def _beside_the_formula(self, old: Quote, new: Quote) -> CostCause:
+        """Why a price moved otherwise than its inputs did."""
+        if _is_stated(new):
+            return self._cause("set_anew", new.id, new.price, reason=_reason_for(new))
+        if _is_stated(old):
+            return self._cause("formula_again", new.id, new.price, reason=_reason_for(old))
+        return self._cause("new_base", new.id, new.price)
 
     def _of_price(self, kind: CauseKind, line: BillLine) -> CostCause:
         return self._cause(kind, line.price.id, line.price.price)
@@ -164,19 +187,21 @@ class CostCauses:
         subject: Hashable = None,
         price: PriceDefinition | None = None,
         rates: tuple[Decimal, Decimal] | None = None,
+        reason: str = "",
     ) -> CostCause:
         """The same object for every customer, so that their letters can share a layout."""
-        if (kind, subject) not in self._causes:
-            self._causes[kind, subject] = CostCause(kind, price, rates=rates)
-        return self._causes[kind, subject]
+        key = kind, subject, reason
+        if key not in self._causes:
+            self._causes[key] = CostCause(kind, price, reason=reason, rates=rates)
+        return self._causes[key]
 
 
-def _tells_why(change: Change, causes: Causes) -> bool:
-    """Whether the inputs explain a price. They do not if it stays, or is set against them."""
-    if causes.amendment is not None:
-        return True
-    by_formula = difference(change.difference, causes.other)
-    return bool(change.difference) and (not causes.other or by_formula * change.difference > 0)
+def _is_stated(quote: Quote) -> bool:
+    return quote.net.origin == "stated" or quote.net.set_aside is not None
+
+
+def _reason_for(quote: Quote) -> str:
+    return (quote.net.stated.reason or "") if quote.net.stated else ""
 
 
 def _input_key(each: Contribution) -> Hashable:

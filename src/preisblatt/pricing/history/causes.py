@@ -35,6 +35,7 @@ class Contribution:
     new: FormulaInput
     amount: Decimal
     bases: InputPair | None  # the old and the new base value, where they differ
+    stands_for_several: bool = False  # A formula may use both a value and the previous one.
 
     @property
     def trend(self) -> int:
@@ -115,7 +116,8 @@ def _contribution(pairs: list[InputPair], amount: Decimal) -> Contribution:
     values = [pair for pair in pairs if not pair.is_base]
     shown = values[0] if values else pairs[0]
     new_bases = [pair for pair in pairs if pair.is_base and pair.has_moved and pair != shown]
-    return Contribution(shown.old, shown.new, amount, new_bases[0] if new_bases else None)
+    several = len({(pair.old.value, pair.new.value) for pair in values}) > 1
+    return Contribution(shown.old, shown.new, amount, next(iter(new_bases), None), several)
 
 
 def _fuel_share(

@@ -141,7 +141,8 @@ def _across_amendment(earlier: PriceCalculator, old: Quote, new: Quote) -> Chang
 
     comparable = old
     if old.unit.text != new.unit.text:
-        net = replace(old.net, figure=in_new_unit(old.net.figure))
+        unrounded = old.net.unrounded and old.net.unrounded * old.unit.euros / new.unit.euros
+        net = replace(old.net, figure=in_new_unit(old.net.figure), unrounded=unrounded)
         comparable = replace(
             old, price=new.price, row=new.row, net=net, gross=in_new_unit(old.gross)
         )
