@@ -201,3 +201,12 @@ a connection charge per dwelling that recurs:
       B: {name: Hausanschluss, unit: €/Wohnung, once: true, base: 900}
       C: {name: Ablesung, unit: €/Wohnung, base: 12}
   findings: [likely-once 8]
+
+a fuel that is marked as any other cost:
+  tariff: |
+    prices:
+      AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, formula: AP_0 * G/G_0, adjusts: [01.01.]}
+    symbols:
+      G: {name: Erdgasindex, role: cost, base: 100, value: 100}
+  ignore: [no-source-link, no-market-element]
+  findings: [likely-fuel 8]

@@ -30,7 +30,7 @@ a factor by return temperature:
   sheet:
     - "Grundpreis: Faktor Rücklauftemperatur Faktor bis 45 °C 0,7 über 45 bis 50 °C 0,8"
     - mal Faktor 0,7 bis 1,6 je nach Rücklauftemperatur
-    - Weitere Verbrauchspreise Preisbestandteil netto brutto Einheit Heizwasserpreis 13,48 16,04 €/m³
+    - Weitere Verbrauchspreise Preisbestandteil netto €/m³ brutto €/m³ Heizwasserpreis 13,48 16,04
   not on the sheet: [Einmalige Entgelte, So viel kostet ein Jahr]
 
 flow in place of kW, and two kinds of water:
@@ -64,7 +64,8 @@ flow in place of kW, and two kinds of water:
     --kwh 1 --set durchfluss=6001: MP has no row for 6001 l/h
   findings: []
   sheet:
-    - über 1.000 bis 2.000 l/h 3,47 4,13 €/(l/h)/a
+    - netto €/(l/h)/a brutto €/(l/h)/a
+    - über 1.000 bis 2.000 l/h 3,47 4,13
     - "Wohnanlage Heizwasserdurchfluss 2.500 l/h, Warmwasser 100 m³ 288.000 20.988,14 24.975,89"
     - "Annahmen: Verlorenes Heizwasser 0 m³"
 

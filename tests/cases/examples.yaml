@@ -31,13 +31,13 @@ drei-netze:
   cost:
     # 15 * 63.90 + 27 * 131.94 + 12 * 18.99 + 27 * 7.06
     --kw 15 --kwh 27000 --network sued-1 --meter qn10: {MP: 227.88, net: 4939.38, gross: 5877.86}
-  findings: []
+  findings: [unshown-values 33]
 
 halbjaehrlich:
   file: tariffs/halbjaehrlich.yaml
   prices:
     2025-10-01: {GP: 22.20 26.42, AP: 13.09 15.58, EP: 2.41 2.87, GSUP: 0.65 0.77, BUP: 0.00 0.00}
-  findings: []
+  findings: [unshown-values 19]
 
 leistungsstufen:
   file: tariffs/leistungsstufen.yaml

@@ -17,6 +17,7 @@ WARNINGS = (
     "implausible-price",
     "large-change",
     "left-out",
+    "likely-fuel",
     "likely-once",
     "limited-value",
     "mean-mismatch",

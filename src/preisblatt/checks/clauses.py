@@ -1,5 +1,6 @@
 """Checks of the clauses themselves, whatever the day."""
 
+import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 
@@ -21,6 +22,8 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.rounding import places_of
 
 _ELEMENTS = "AVBFernwärmeV § 24 (4) 1"
+_FUEL_SHARE = "AVBFernwärmeV § 24 (4) 3"
+_FUEL = re.compile(r"(?i)erdgas|biogas|biomethan|\bgas(preis|index|\b)|heizöl|hackschnitzel|pellet")
 
 
 def check(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding]:
@@ -81,6 +84,19 @@ def _elements(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator
             "The clause of {name} has no symbol with 'role: fuel' or 'role: cost'.", name=name
         )
         yield warning("no-cost-element", place, message, rule=_ELEMENTS, subject=name)
+    if "fuel" not in roles:
+        yield from _likely_fuels(symbols)
+
+
+def _likely_fuels(symbols: Iterable[Symbol]) -> Iterator[Finding]:
+    for symbol in dict.fromkeys(symbols):
+        if symbol.role == "cost" and _FUEL.search(symbol.name or ""):
+            message = _(
+                "'{name}' sounds like a fuel. With 'role: cost', the documents say that fuel has "
+                "no share in a change. If you burn it, write 'role: fuel'.",
+                name=symbol.name,
+            )
+            yield warning("likely-fuel", symbol.at("role"), message, rule=_FUEL_SHARE)
 
 
 def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
