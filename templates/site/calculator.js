@@ -328,7 +328,10 @@ const monthly = (yearly) => roundTo(divide(yearly, [12n, 1n]), 2);
 // The other period's yearly cost; null where it has none for these values.
 function otherCost(tariff) {
   try {
-    return yearCost(tariff.other, pricer(tariff.other, []), readValues(tariff, tariff.other.defaults)).gross;
+    const values = readValues(tariff, tariff.other.defaults);
+    // An amendment may have replaced a choice's options.
+    if (Object.entries(tariff.other.options).some(([id, known]) => values.has(id) && !known.includes(values.get(id)))) return null;
+    return yearCost(tariff.other, pricer(tariff.other, []), values).gross;
   } catch (error) {
     if (!(error instanceof InputProblem)) throw error;
     return null;
@@ -341,12 +344,10 @@ function showComparison(tariff, own) {
   byId("no-comparison").hidden = Boolean(other);
   byId("no-comparison").textContent = phrase("noComparison", tariff.other);
   if (!other) return;
-  const yearly = tariff.other.isLater ? [own, other] : [other, own];
-  // Each line adds up as it is printed, so the monthly change is that of the rounded amounts.
-  const cells = [yearly, yearly.map(monthly)].flatMap(([before, after]) => {
-    const change = subtract(after, before);
-    return [euros(before), euros(after), (less(ZERO, change) ? "+" : "") + euros(change)];
-  });
+  const [before, after] = tariff.other.isLater ? [own, other] : [other, own];
+  const yearly = [before, after, subtract(after, before)];
+  // The monthly change is a twelfth of the yearly one, as in the letter.
+  const cells = [yearly, yearly.map(monthly)].flatMap(([old, now, change]) => [euros(old), euros(now), (less(ZERO, change) ? "+" : "") + euros(change)]);
   all("#comparison td").forEach((cell, index) => (cell.textContent = cells[index]));
 }
 
@@ -356,7 +357,9 @@ function calculate(tariff) {
   const quote = pricer(tariff, changed);
   const cost = yearCost(tariff, quote, values);
   showBill(cost, quote);
-  if (tariff.other) showComparison(tariff, cost.gross);
+  // With the visitor's own index values, the cost is not that of a published period.
+  if (changed.some(Boolean)) all("#comparison, #no-comparison").forEach((box) => (box.hidden = true));
+  else if (tariff.other) showComparison(tariff, cost.gross);
   for (const box of all("[data-price]")) {
     const line = cost.lines.find(({ price }) => price.id === box.dataset.price);
     box.hidden = !line;
@@ -409,14 +412,11 @@ function keepInputs(tariff) {
   all("a[data-period]").forEach((link) => (link.hash = kept));
 }
 
-{
-  const tariff = PAGE;
-  restoreInputs(tariff);
-  all("[data-live]").forEach((part) => (part.hidden = false));
-  document.addEventListener("input", () => update(tariff));
-  byId("reset")?.addEventListener("click", () => {
-    all("[data-index]").forEach((field) => (field.value = field.defaultValue));
-    update(tariff);
-  });
-  update(tariff);
-}
+restoreInputs(PAGE);
+all("[data-live]").forEach((part) => (part.hidden = false));
+document.addEventListener("input", () => update(PAGE));
+byId("reset")?.addEventListener("click", () => {
+  all("[data-index]").forEach((field) => (field.value = field.defaultValue));
+  update(PAGE);
+});
+update(PAGE);

@@ -197,11 +197,39 @@ def test_the_calculator_compares_old_and_new_and_keeps_its_inputs(page, address)
     table = "im Jahr 2.540,46 € 2.617,90 € +77,44 € im Monat 211,71 € 218,16 € +6,45 €"
     assert " ".join(page.inner_text("#comparison tbody").split()) == table
     assert "211,71\u00a0€ im Monat" in page.inner_text("#result")
+    page.get_by_label("Erdgasindex").fill("200")
+    assert page.is_hidden("#comparison")
     page.get_by_role("link", name="Dezember 2027 rechnen").click()
     page.wait_for_url("**/rechner-2027-01-01.html*")
     assert page.get_by_label("Jahresverbrauch").input_value() == "10.000"
     assert page.inner_text("#result strong") == "2.617,90\u00a0€"
     assert " ".join(page.inner_text("#comparison tbody").split()) == table
+
+
+def test_no_comparison_with_a_period_that_lacks_the_chosen_option(page, root, address):
+    body = """
+        choices: {st: {name: Station, options: {eigen: eigene, miete: gemietet}, default: eigen}}
+        prices:
+          AP: {name: A, unit: ct/kWh, stated: 10}
+          SP: {name: Miete, unit: €/a, stated: 300, when: {st: miete}}
+        amendments:
+          2026-01-01:
+            reason: Neue Stationen.
+            choices: {st: {options: {eigen: eigene, klein: klein}}}
+            prices: {SP: {stated: 400, when: {st: klein}}}
+    """
+    path, today = root / "wahl.yaml", date(2025, 6, 1)
+    path.write_text(tariff(body), encoding="utf-8")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
+        loaded = read_site_tariff(read_tariff(path), today, Findings())
+        write_site([loaded], root / "ein/pfad/wahl", today, {})
+    page.goto(address + "wahl/wahl/rechner.html")
+    shutil.rmtree(root / "ein/pfad/wahl")
+    assert page.is_visible("#comparison")
+    page.get_by_label("Station").select_option(label="gemietet")
+    assert page.is_hidden("#comparison")
+    assert "kein Vergleich" in page.inner_text("#no-comparison")
 
 
 def test_the_tariff_page_is_short(page, address):

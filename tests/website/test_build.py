@@ -55,6 +55,12 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     assert "Nicht mehr gültig" in said()
 
 
+def test_a_new_fee_does_not_displace_the_last_change(site):
+    fee = "prices:\n  F: {name: Mahnung, unit: €, stated: {2025-01-01: 1, 2026-03-01: 2}}\n"
+    site(SMALL_TARIFF.replace("prices:\n", fee), "--today", "2026-06-01")
+    assert "Die letzte Änderung, zum 1. Januar 2026" in said()
+
+
 def test_what_is_missing_is_a_finding_and_leaves_no_gap(site):
     result = site(SMALL_TARIFF)
     assert result.status == 0

@@ -25,7 +25,7 @@ from preisblatt.tariff.formula.tree import (
     Sum,
 )
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.quantities import Quantity
+from preisblatt.tariff.values.quantities import Choice, Quantity
 from preisblatt.tariff.values.rounding import Rounding, places_of
 from preisblatt.website.calculator_charges import (
     charges_data,
@@ -129,10 +129,16 @@ class CalculatorPage:
 def _other(other: Period, prices: list[PriceCharges], period: Period) -> dict[str, Any]:
     """The published prices of the period to compare with. They follow no index of the visitor's."""
     criteria = other.calculators[prices[0].lines[0].quote.network].terms.criteria
+    choices = [each for each in criteria if isinstance(each, Choice)]
     return {
         "isLater": other.start > period.start,
         "days": days_of(other),
         "defaults": {each.id: each.default for each in criteria if isinstance(each, Quantity)},
+        "options": {
+            each.id: each.option_ids
+            for each in criteria
+            if isinstance(each, Choice) and not each.is_built_in
+        },
         "prices": [
             charges_data(each) | {"rows": [line_data(n) | _published(n.quote) for n in each.lines]}
             for each in prices

@@ -53,12 +53,20 @@ def price_news(
     coming = [each for each in moved if each.period.start > shown.start]
     past = [each for each in moved if each.period.start <= shown.start]
     announced = [_change(site_tariff, network, each, page) for each in coming]
-    last = [_change(site_tariff, network, each, page) for each in past[-1:]]
+    # A new fee, or a new VAT rate, must not displace the change that a household asks about.
+    of_heat = [each for each in past if any(_moves_heat(change) for change in each.changes)]
+    by_formula = [each for each in past if any(change.causes for change in each.changes)]
+    newest = [each for each in reversed(past) if each in (*of_heat[-1:], *by_formula[-1:])]
+    last = [_change(site_tariff, network, each, page) for each in newest]
     return {
         "announced": announced,
         "last_change": last[0] if last else None,
         "explained": [each for each in (*announced, *last) if each["summary"].rows],
     }
+
+
+def _moves_heat(change: Change) -> bool:
+    return change.moved and not change.quote.unit.is_one_off
 
 
 def _is_news(change: PeriodChanges) -> bool:
@@ -122,7 +130,8 @@ def _who(case: CaseCost) -> str:
 
 
 def _causes_table(change: CostChange, note: str) -> Table:
-    rows = [Row([*cause_cells(cause), Signed(euros)]) for cause, euros in change.causes.items()]
+    amounts = zip(cause_cells(change.causes), change.causes.values(), strict=True)
+    rows = [Row([*cells, Signed(euros)]) for cells, euros in amounts]
     if rows:
         rows.append(Row(["Zusammen", "", "", Signed(change.yearly)], "total"))
     return table("Woher die Änderung im Beispiel kommt", _CAUSE_COLUMNS, rows, [note])
