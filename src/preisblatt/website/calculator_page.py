@@ -134,11 +134,7 @@ def _other(other: Period, prices: list[PriceCharges], period: Period) -> dict[st
         "isLater": other.start > period.start,
         "days": days_of(other),
         "defaults": {each.id: each.default for each in criteria if isinstance(each, Quantity)},
-        "options": {
-            each.id: each.option_ids
-            for each in criteria
-            if isinstance(each, Choice) and not each.is_built_in
-        },
+        "options": {each.id: each.option_ids for each in choices if not each.is_built_in},
         "prices": [
             charges_data(each) | {"rows": [line_data(n) | _published(n.quote) for n in each.lines]}
             for each in prices

@@ -207,3 +207,18 @@ def test_the_product_knows_no_example():
         if f.suffix != ".pyc"
     ]
     assert not [f for f in files for name in EXAMPLES if name.encode() in f.read_bytes().lower()]
+
+
+def test_a_minimum_and_a_condition_that_differ_by_network(write):
+    body = """
+        networks: {n: Nord, s: Süd}
+        prices:
+          GP: {name: Grundpreis, unit: €/kW/a, by: kW, tiers: zones, minimum: {n: 10, s: 20}, rows: [{up_to: 30, base: 5}, {base: 4}]}
+          MP: {name: Zuschlag, unit: €/a, base: 100, text: Fest., when: {kW: {above: {n: 10, s: 100}}}}
+    """
+    text = text_of(sheet_html(write(tariff(body))))
+    assert (
+        "Nord: Berechnet werden mindestens 10 kW. Süd: Berechnet werden mindestens 20 kW." in text
+    )
+    assert text.count("in seine Zone fällt") == 1
+    assert "2.1 Zuschlag Fest." in text

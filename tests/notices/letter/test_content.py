@@ -207,3 +207,30 @@ def test_the_notice_period_counts_working_days(write, dated, late):
     assert [f.code for f in legal_checks.check(terms, dated, date(2026, 1, 1))] == [
         "notice-period"
     ] * late
+
+
+def test_a_share_that_is_unknown_or_hidden_in_another_price_is_not_called_nothing(notices):
+    body = """
+        prices:
+          AP: {name: Arbeitspreis, unit: ct/kWh, base: 10, formula: AP_0 * G/G_0, adjusts: [01.01.], stated: {2026-01-01: {net: 12, reason: Deckel}}}
+          WW: {name: Wasserpreis, unit: €/a, formula: AP * 12 + L / 20, adjusts: [01.01.]}
+          GP: {name: Grundpreis, unit: €/a, base: 10, formula: GP_0 * X/X_0, adjusts: [01.01.]}
+        symbols:
+          G: {name: Gasindex, role: fuel, base: 100, values: {2025-01-01: 100, 2026-01-01: 130}}
+          L: {name: Lohnindex, role: cost, values: {2025-01-01: 100, 2026-01-01: 101}}
+          X: {name: Holzindex, role: fuel, base: 100, means: {2025-01-01: 100}}
+        amendments:
+          2026-01-01: {reason: Lohn., prices: {GP: {formula: GP_0 * L/100}}}
+    """
+    notices(["15;9000"], "--no-sheet", tariff=tariff(body))
+    assert "keinen Anteil" not in letter().partition("Änderung der Klausel")[0]
+    assert "Beim Grundpreis können wir den Anteil der Brennstoffkosten nicht angeben" in letter()
+    assert "Arbeitspreis: neu festgesetzt Deckel −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
+
+
+def test_a_released_heading_that_links_to_the_amendment_works_in_the_enclosure(notices, write):
+    heading = '<h1>Preise</h1><p><a href="#aenderung">Was sich ändert</a></p>'
+    write(f"{{% block heading %}}{heading}{{% endblock %}}", "templates/sheet.html")
+    amendment = "amendments: {2026-01-01: {reason: Neu., prices: {AP: {base: 11}}}}"
+    assert notices(["15;9000"], tariff=SMALL_TARIFF + amendment).status == 0
+    assert "Was sich ändert" in letter()

@@ -60,6 +60,13 @@ def test_an_address_of_seven_lines_is_refused_for_epost(notices):
     assert (result.status, "kunden.csv:5: error" in result.err) == (1, True)
 
 
+def test_a_senders_line_that_leaves_its_zone_is_refused(notices):
+    street = "street: " + "Lange Straße " * 9
+    long = SUPPLIER.replace("Stadtwerke Test", LONG).replace("street: Am Heizwerk 1", street)
+    result = notices(["15;9000"], "--form", "epost", "--no-sheet", tariff=long)
+    assert (result.status, "sender's line" in result.err) == (1, True)
+
+
 def test_a_print_file_has_at_most_94_sheets(notices, manifest):
     result = notices(["15;9000"] * 100, "--form", "epost", "--no-sheet")
     sheets = int(re.search(r"Standardbrief \(bis 20 g\) +100 +(\d)", result.out)[1])

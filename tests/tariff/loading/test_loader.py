@@ -51,7 +51,7 @@ def test_dashes_and_quotation_marks_from_word(write):
               – mit Einschub – bleibt.
     """
     text = text_of(sheet_html(write(tariff(body))))
-    assert "Grundpreis Zähler netto brutto Einheit Qn 6 9,00 10,71 €/a Qn 10 19,00" in text
+    assert "Grundpreis Zähler netto €/a brutto €/a Qn 6 9,00 10,71 Qn 10 19,00" in text
     assert "Ein Satz – mit Einschub – bleibt." in text
 
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.wording import formula_html, formula_text, german, markdown
+from preisblatt.documents.wording import formula_html, formula_text, german, markdown, who_pays
 from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
@@ -69,6 +69,12 @@ class SheetContext:
             names = self.network_names([network for network, _item in group])
             merged.append((names, first))
         return merged
+
+    def price_name(self, price_id: str) -> str:
+        """With the price's condition, unless that differs between networks."""
+        prices = [each.terms.prices.get(price_id) for each in self.period.calculators.values()]
+        names = {who_pays.price_name(price) for price in prices if price}
+        return names.pop() if len(names) == 1 else self.terms.prices[price_id].name
 
     def network_names(self, networks: list[str | None]) -> str:
         """The names of these networks; empty if they are all of the sheet's."""

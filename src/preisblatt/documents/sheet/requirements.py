@@ -14,7 +14,7 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
-    {"accept", "include", "series", "logo", "font", "columns", "formula", "id", "amendments"}
+    {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id", "amendments"}
 )
 
 

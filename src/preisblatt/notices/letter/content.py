@@ -119,7 +119,7 @@ def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> di
     has_new_clause = any(each.causes and each.causes.amendment is not None for each in changes)
     return {
         "reasons_text": words.paragraphs(words.reasons_text(kinds, has_new_clause)),
-        "causes": [CauseRow(cause_cells(c), cause_slot(n)) for n, c in enumerate(shape.causes)],
+        "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
         "fuel_shares": fuel_shares(words, changes),
         "changes": _by_price(words, changes),
     }

@@ -22,6 +22,7 @@ class EnvelopeForm(NamedTuple):
     address_sizes: tuple[AddressSize, ...]  # from the largest type to the smallest
     letterhead_ends: int  # in mm from the top; the window or a zone kept blank lies below
     limit: FileLimit | None = None  # Only a print service has one.
+    sender_starts: int = 0  # in mm from the top, where the sender's line has a zone of its own
 
 
 FORMS = {
@@ -30,7 +31,7 @@ FORMS = {
         EnvelopeForm("A", DIN_SIZES, 31),
         EnvelopeForm("B", DIN_SIZES, 49),
         # Six lines at 9 pt, 81 mm wide; 94 sheets.
-        EnvelopeForm("epost", (AddressSize(6, 25.5),), 44, FileLimit(188, 20_000_000)),
+        EnvelopeForm("epost", (AddressSize(6, 25.5),), 44, FileLimit(188, 20_000_000), 45),
         EnvelopeForm("pingen", DIN_SIZES, 39, FileLimit(320, 8_000_000)),
     )
 }

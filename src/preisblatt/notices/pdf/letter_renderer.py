@@ -32,6 +32,7 @@ TEMPLATE = "letter.html"
 LAYOUTS_A_LIFE = 500
 _CORNERS = ("top-left-corner", "top-right-corner")  # of the page; templates hardly use them
 _PX_PER_MM = 96 / 25.4
+_UNINKED = 1  # px at the top of a line
 _SUMMARY_LINE = 106  # characters that a line holds on average
 
 Stencils = dict[int, filling.Stencil]
@@ -148,14 +149,27 @@ class LetterRenderer:
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
         place = self.change.pricer.tariff.place
         layout = lay_out(replace(source, html=html), [], self.mailing.dated, place, css)
-        head, window = layout.boxes.get("letterhead"), layout.boxes.get("window")
-        if head and window and head.bottom > self.mailing.form.letterhead_ends * _PX_PER_MM:
+        self._require_room(layout)
+        return layout
+
+    def _require_room(self, layout: Layout) -> None:
+        """Raise if the supplier's details leave their zones."""
+        form, boxes = self.mailing.form, layout.boxes
+        head, window, sender = boxes.get("letterhead"), boxes.get("window"), boxes.get("return")
+        if head and window and head.bottom > form.letterhead_ends * _PX_PER_MM:
             message = _(
                 "The letterhead reaches into the address window. Shorten the supplier's name or "
                 "contact details, or use form B."
             )
-            raise fault("render-failed", self.change.pricer.terms.at("supplier"), message)
-        return layout
+        elif sender and sender.top < form.sender_starts * _PX_PER_MM - _UNINKED:
+            message = _(
+                "The sender's line takes more than the two lines that {form} has for it. Shorten "
+                "the supplier's name or street.",
+                form=form.id,
+            )
+        else:
+            return
+        raise fault("render-failed", self.change.pricer.terms.at("supplier"), message)
 
     def _blank_form(self, shape: LetterShape, names: tuple[str, ...]) -> LetterForm | None:
         """The form for letters of this shape; None if the template cannot be filled."""

@@ -73,7 +73,7 @@ def _price_section(networks: Sequence[PriceInputs]) -> Clause:
     sheet, price_id, price = networks[0].sheet, networks[0].id, networks[0].price
     return Clause(
         number=sheet.numbers[price_id],
-        title=who_pays.price_name(price),
+        title=sheet.price_name(price_id),
         text=sheet.paragraphs(price.text, price_id),
         rules=Markup(" ").join(german.as_html(each) for each in _rules(networks) if each),
         examples=_examples(networks) if price.formula else [],

@@ -1,10 +1,13 @@
-"""How a table shows one cause of a change in yearly costs."""
+"""How a table shows the causes of a change in yearly costs."""
 
+from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
 from preisblatt.documents.sheet.prices.change_reasons import input_label
-from preisblatt.documents.wording import german, reasons
+from preisblatt.documents.wording import german, nouns, reasons
+from preisblatt.documents.wording.tables import with_detail
 from preisblatt.pricing.costs.cost_causes import CostCause
 from preisblatt.pricing.prices.trace import FormulaInput
 
@@ -17,16 +20,32 @@ class CauseCells(NamedTuple):
     new: str = ""
 
 
-def cause_cells(cause: CostCause) -> CauseCells:
+def cause_cells(causes: Iterable[CostCause]) -> list[CauseCells]:
+    """The cells of each cause. Inputs of one name say which prices they move."""
+    cells = {cause: _cells(cause) for cause in causes}
+    counts = Counter(each.name for each in cells.values())
+    for cause, each in cells.items():
+        if counts[each.name] > 1 and cause.moved_prices:
+            prices = nouns.at_each([nouns.of_price(price) for price in cause.moved_prices])
+            cells[cause] = each._replace(name=with_detail(each.name, prices))
+    return list(cells.values())
+
+
+def _cells(cause: CostCause) -> CauseCells:
     if cause.rates:
         old, new = (german.amount(rate, "%") for rate in cause.rates)
         return CauseCells(reasons.label(cause), old, new)
     if not cause.contributions:
-        return CauseCells(reasons.label(cause))
-    name = input_label(cause.contributions[0])
+        reason = cause.reason.rstrip(".")
+        if reason and cause.kind == "formula_again":
+            reason = f"bisher: {reason}"
+        return CauseCells(with_detail(reasons.label(cause), reason))
+    first = cause.contributions[0]
     values = {(_text(each.old), _text(each.new)) for each in cause.contributions}
     # Prices may take one index over different months.
-    return CauseCells(name, *values.pop()) if len(values) == 1 else CauseCells(name)
+    if len(values) > 1 or first.stands_for_several:
+        return CauseCells(input_label(first))
+    return CauseCells(input_label(first), *values.pop())
 
 
 def _text(given: FormulaInput) -> str:

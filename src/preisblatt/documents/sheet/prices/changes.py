@@ -130,7 +130,7 @@ def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
     }
     notes = []
     for label, price_ids in groups.items():
-        names = [who_pays.price_name(sheet.terms.prices[price_id]) for price_id in price_ids]
+        names = [sheet.price_name(price_id) for price_id in price_ids]
         if names:
             notes.append(f"{label}: {german.listing(names)}.")
     return notes

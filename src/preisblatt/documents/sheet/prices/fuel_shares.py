@@ -7,6 +7,7 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, nouns, phrases, who_pays
 from preisblatt.documents.wording.nouns import Noun
 from preisblatt.pricing.history.changes import Change
+from preisblatt.tariff.model.symbols import Symbol
 
 _Share = tuple[str, Decimal]  # what sets it apart within its price, and the percentage
 
@@ -29,12 +30,16 @@ def fuel_shares(sheet: SheetContext, changes: list[Change]) -> str:
     if without:
         phrase = phrases.FUEL_PLAYS_NO_PART if with_fuel else phrases.FUEL_PLAYS_NO_PART_AT_ALL
         sentences.append(phrase.format(prices=without))
+    unsplit = [c.quote.price for c in changes if c.moved and c.causes and not c.causes.is_split]
+    if unsplit:
+        prices = german.capitalised(nouns.at_each([nouns.of_price(price) for price in unsplit]))
+        sentences.append(phrases.FUEL_SHARE_UNKNOWN.format(prices=prices))
     return " ".join(sentences)
 
 
 def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, Decimal]]:
     """One share for each price, or for each of its rows and networks where they differ."""
-    with_share = [c for c in changes if c.needs_explaining and c.fuel_share is not None]
+    with_share = [change for change in changes if _has_a_share(change)]
     for price_id in dict.fromkeys(change.quote.id for change in with_share):
         of_price = [change for change in changes if change.quote.id == price_id]
         noun = nouns.of_price(of_price[0].quote.price)
@@ -47,11 +52,19 @@ def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, 
                 yield noun.followed_by(german.with_commas(networks, remark)), percent
 
 
+def _has_a_share(change: Change) -> bool:
+    """Where another price has moved this one, a share of nothing may hide that price's fuel."""
+    if not change.needs_explaining or not change.causes or change.fuel_share is None:
+        return False
+    inputs = (each.new.target.definition for each in change.causes.contributions)
+    return bool(change.fuel_share) or all(isinstance(each, Symbol) for each in inputs)
+
+
 def _of_rows(changes: list[Change]) -> tuple[_Share, ...]:
     shares = {
         change: (_basis(change), change.fuel_share)
         for change in changes
-        if change.needs_explaining and change.fuel_share is not None
+        if _has_a_share(change) and change.fuel_share is not None
     }
     if len(set(shares.values())) == 1:
         return tuple(set(shares.values()))

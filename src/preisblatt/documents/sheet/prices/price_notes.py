@@ -7,6 +7,7 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.conditions import can_both_hold
 
 
@@ -28,6 +29,34 @@ def condition_note(quotes: Sequence[Quote]) -> str:
         names = german.listing(f"„{price.name}“" for price, _other in same_name)
         note += " " + phrases.ONE_OF_THE_VARIANTS.format(names=names)
     return note
+
+
+def table_notes(rows: Sequence[tuple[str, Quote]], named: bool) -> list[str]:
+    """The notes for rows, each given with its networks. With `named`, a note names its price."""
+    quotes = [quote for _networks, quote in rows]
+    prices: dict[str, list[PriceDefinition]] = {}
+    for quote in quotes:
+        prices.setdefault(quote.id, []).append(quote.price)
+    shared = {price_id: _shared_charging(each) for price_id, each in prices.items()}
+    notes = [condition_note(quotes)]
+    for networks, quote in rows:
+        name = note_name(quote, quotes) if named else ""
+        own = [s for s in who_pays.charging_sentences(quote.price) if s not in shared[quote.id]]
+        notes.append(_under(name, shared[quote.id]))
+        notes.append(_under(german.with_commas(name, networks), own))
+        notes.append(reason_for(quote, networks))
+    return notes
+
+
+def _under(scope: str, sentences: list[str]) -> str:
+    text = " ".join(sentences)
+    return f"{scope}: {text}" if scope and text else text
+
+
+def _shared_charging(networks: Sequence[PriceDefinition]) -> list[str]:
+    """The sentences on charging a price that hold in all networks."""
+    first, *others = (who_pays.charging_sentences(price) for price in dict.fromkeys(networks))
+    return [sentence for sentence in first if all(sentence in each for each in others)]
 
 
 def note_name(quote: Quote, quotes: Sequence[Quote]) -> str:

@@ -10,9 +10,8 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.key_figures import alternatives_key, alternatives_together
 from preisblatt.documents.sheet.prices.price_names import payers, status, total_name
 from preisblatt.documents.sheet.prices.price_notes import (
-    condition_note,
-    note_name,
     reason_for,
+    table_notes,
     total_note,
 )
 from preisblatt.documents.wording import german, who_pays
@@ -96,7 +95,8 @@ def _figures_of(quotes: list[Quote]) -> tuple[object, ...]:
             quote.net.figure,
             quote.gross,
             status(quote),
-            quote.price.minimum,
+            reason_for(quote),
+            who_pays.charging(quote.price),
             who_pays.condition(quote.price.when),
             tuple(row.up_to for row in quote.price.rows),
         )
@@ -162,7 +162,7 @@ def _energy(sheet: SheetContext, networks: str, quotes: list[Quote], last_note: 
         for total in totals:
             figures = _both_units(total.net, total.gross, CENTS_PER_KWH)
             rows.append(Row([total_name(total), *figures], "total"))
-    notes = [*_notes(quotes, named=True), last_note]
+    notes = [*table_notes([("", quote) for quote in quotes], named=True), last_note]
     return table(f"Verbrauchspreise {networks}".strip(), _ENERGY_COLUMNS, rows, notes)
 
 
@@ -212,12 +212,13 @@ def _table(
 ) -> Table:
     """With `named`, each note says which price it is about."""
     quotes = [each.quote for each in printed if each.quote]
+    notes = table_notes([(each.networks, each.quote) for each in printed if each.quote], named)
     mixed = _needs_rates(sheet, quotes)
     rows = []
     for name, each in zip(names, printed, strict=True):
         condition = who_pays.condition(each.price.when)
         rows.append(Row([name, condition, each.networks, *_figures(each.quote, mixed)]))
-    return table(title, [Column(first_column), *_AFTER_THE_NAME], rows, _notes(quotes, named))
+    return table(title, [Column(first_column), *_AFTER_THE_NAME], rows, notes)
 
 
 def _needs_rates(sheet: SheetContext, quotes: list[Quote]) -> bool:
@@ -233,15 +234,6 @@ def _figures(quote: Quote | None, with_rate: bool) -> list[str | Decimal]:
     if with_rate:
         rate = f"{quote.vat} %" if quote.vat else "keine"
     return [quote.net.figure, rate, quote.gross, quote.unit.text]
-
-
-def _notes(quotes: list[Quote], named: bool) -> list[str]:
-    notes = [condition_note(quotes)]
-    for quote in quotes:
-        if charging := who_pays.charging(quote.price):
-            notes.append(f"{note_name(quote, quotes)}: {charging}" if named else charging)
-        notes.append(reason_for(quote))
-    return notes
 
 
 def _factor_tables(sheet: SheetContext, price_ids: list[str]) -> Iterator[Table]:

@@ -8,7 +8,7 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_names import name_of, total_name
 from preisblatt.documents.sheet.prices.price_notes import reason_for
 from preisblatt.documents.sheet.prices.price_tables import NETWORK, VAT_RATE
-from preisblatt.documents.wording import german, nouns, phrases, who_pays
+from preisblatt.documents.wording import german, nouns, phrases
 from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.history.upcoming_prices import (
@@ -195,7 +195,7 @@ def _unknown_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     unknown: dict[date, list[str]] = {}
     for course in found:
         if course.unknown_from:
-            name = who_pays.price_name(sheet.terms.prices[course.price_id])
+            name = sheet.price_name(course.price_id)
             unknown.setdefault(course.unknown_from, []).append(name)
     if not unknown:
         return []
