@@ -99,7 +99,7 @@ def test_the_amounts(said):
             "festgesetzt wird.",
         ),
         (
-            {"gas": 90, "keys": "stated: {2025-01-01: {net: 8, reason: Deckel}}"},
+            {"gas": 80, "keys": "stated: {2025-01-01: {net: 8, reason: Deckel}}"},
             "steigen die Kosten, weil beim Arbeitspreis wieder die Formel gilt und nicht mehr der "
             "festgesetzte Preis.",
         ),
