@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from preisblatt.documents.rendering.logo import Asset
+from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.findings import Finding, Findings
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer

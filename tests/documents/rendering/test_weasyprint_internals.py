@@ -13,8 +13,8 @@ import weasyprint
 from preisblatt.documents.rendering import weasyprint_internals
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.documents.rendering.house_style import PrintSource
-from preisblatt.documents.rendering.logo import Asset
 from preisblatt.documents.rendering.pdf import Attachment, render_pdf
+from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.findings import Place, PreisblattError
 
 NEEDLESS = "WeasyPrint has changed; the workaround may go"

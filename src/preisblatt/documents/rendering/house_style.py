@@ -8,7 +8,8 @@ from typing import Any
 from markupsafe import Markup
 
 from preisblatt.documents.rendering.fonts import Typeface, own_face, web_font
-from preisblatt.documents.rendering.logo import Asset, read_logo
+from preisblatt.documents.rendering.logo import read_logo
+from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.rendering.templates import Templates, compiled
 from preisblatt.findings import Findings
 from preisblatt.tariff.loading.loader import LoadedTariff

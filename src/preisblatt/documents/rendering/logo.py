@@ -1,36 +1,77 @@
-"""The supplier's logo, in a form that PDF/A allows and that needs no other file."""
+"""The supplier's logo, in a form that PDF/A allows and that needs no other file.
 
-import io
+A plain SVG stays a drawing. Any other is turned into pixels by resvg, since WeasyPrint draws masks,
+gradients and embedded pictures wrongly, or in a way that PDF/A forbids.
+"""
+
+import base64
+import binascii
 import re
-import warnings
-from dataclasses import dataclass
+from functools import lru_cache
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
+from preisblatt.documents.rendering.pictures import Asset, opened, plain_picture
+from preisblatt.documents.rendering.plain_svg import SVG, is_plain
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
-_SVG = "{http://www.w3.org/2000/svg}"
+_WIDTH, _HEIGHT = 2000, 400  # pixels at most; over 700 dpi in any of our letterheads
+_MOST_LEVELS = 200
+_DATA_URL = re.compile(r"data:image/(?:png|jpe?g|gif|webp);base64,(.*)", re.DOTALL)
+
+ElementTree.register_namespace("", SVG.strip("{}"))
+ElementTree.register_namespace("xlink", "http://www.w3.org/1999/xlink")
 
 
-@dataclass(frozen=True)
-class Asset:
-    """A file that a document loads or carries, such as a logo or a font."""
-
-    content: bytes
-    media_type: str
-
-
+@lru_cache(8)
 def read_logo(content: bytes, place: Place) -> Asset:
     """An SVG, PNG or JPEG file as a logo, if it stands alone and holds no script."""
     if content.startswith((b"\x89PNG", b"\xff\xd8")):
-        return _picture(content, place)
+        return plain_picture(content, place)
+    root = _parsed(content, place)
+    as_written = ElementTree.tostring(root)
+    _drop_what_is_not_drawn(root)
+    _require_standing_alone(root, place)
+    if not is_plain(root):
+        return _as_pixels(root, place)
+    drawn = ElementTree.tostring(root)
+    return Asset(content if drawn == as_written else drawn, "image/svg+xml")
+
+
+def _parsed(content: bytes, place: Place) -> ElementTree.Element:
     try:
         root = ElementTree.fromstring(content)
     except (ElementTree.ParseError, ValueError, LookupError):
         root = None
-    if root is None or root.tag != f"{_SVG}svg":
+    if root is None or root.tag != f"{SVG}svg":
         raise fault("bad-logo", place, _("The logo must be an SVG, PNG or JPEG file."))
-    if root.find(f".//{_SVG}text") is not None:
+    level = [root]
+    for _depth in range(_MOST_LEVELS):
+        level = [child for element in level for child in element]
+    if level:
+        raise fault("bad-logo", place, _("The logo is damaged or too large."))
+    return root
+
+
+def _drop_what_is_not_drawn(parent: ElementTree.Element) -> None:
+    """Remove a drawing program's own data, as a browser passes it over."""
+    kept = [each for each in parent if _is_drawn(each)]
+    if parent.tag == f"{SVG}switch" and not any("systemLanguage" in each.attrib for each in kept):
+        parent.tag, kept = f"{SVG}g", kept[:1]
+    parent[:] = kept
+    for child in kept:
+        _drop_what_is_not_drawn(child)
+
+
+def _is_drawn(element: ElementTree.Element) -> bool:
+    is_svg = element.tag.startswith(SVG) and element.tag != f"{SVG}metadata"
+    return is_svg and "requiredExtensions" not in element.attrib
+
+
+def _require_standing_alone(root: ElementTree.Element, place: Place) -> None:
+    texts = (*root.iter(f"{SVG}text"), *root.iter(f"{SVG}flowRoot"))
+    if any("".join(each.itertext()).strip() for each in texts):
         message = _(
             "The logo has live text, which needs the machine's fonts. Convert the text to paths, "
             "or use a PNG."
@@ -43,7 +84,6 @@ def read_logo(content: bytes, place: Place) -> Asset:
             "The logo refers to another file or address. Embed that part in it, or use a PNG."
         )
         raise fault("bad-logo", place, message)
-    return Asset(content, "image/svg+xml")
 
 
 def _can_run(element: ElementTree.Element) -> bool:
@@ -57,30 +97,38 @@ def _can_run(element: ElementTree.Element) -> bool:
 def _reaches_out(element: ElementTree.Element) -> bool:
     """Whether an SVG element refers to another file or address."""
     links = [value for key, value in element.items() if key.endswith("href")]
+    if element.tag in (f"{SVG}image", f"{SVG}feImage"):
+        return not all(map(_DATA_URL.match, links))  # resvg would take "#a" for a file's name.
     styles = " ".join([element.text or "", *element.attrib.values()])
     links += re.findall(r"url\(\s*['\"]?([^)]*)", styles)
-    inside = ("#", "data:image/png", "data:image/jpeg")
-    return "@import" in styles or not all(link.startswith(inside) for link in links)
+    return "@import" in styles or not all(link.startswith("#") for link in links)
 
 
-def _picture(content: bytes, place: Place) -> Asset:
-    from PIL import Image
+def _as_pixels(root: ElementTree.Element, place: Place) -> Asset:
+    import resvg_py
 
+    for element in root.iter():
+        for key, value in element.items():
+            if key.endswith("href") and (found := _DATA_URL.match(value)):
+                element.set(key, _plain_data_url(found[1], place))
     try:
-        with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
-            image = Image.open(io.BytesIO(content))
-            image.load()
-    except (
-        OSError,
-        ValueError,
-        SyntaxError,
-        Image.DecompressionBombError,
-        Image.DecompressionBombWarning,
-    ):
-        raise fault("bad-logo", place, _("The logo is damaged or too large.")) from None
-    if image.mode != "CMYK":
-        return Asset(content, Image.MIME[image.format or "PNG"])
-    # Print shops hand out CMYK, which PDF/A forbids in a file meant for sRGB.
-    buffer = io.BytesIO()
-    image.convert("RGB").save(buffer, "PNG", icc_profile=None)
-    return Asset(buffer.getvalue(), "image/png")
+        svg = ElementTree.tostring(root, "unicode")
+        png = resvg_py.svg_to_bytes(
+            svg, skip_system_fonts=True, dpi=96, width=_WIDTH, height=_HEIGHT
+        )
+    except ValueError as problem:
+        message = _("The logo cannot be drawn ({cause}). Use a PNG.", cause=problem)
+        raise fault("bad-logo", place, message) from None
+    if not opened(png, place).getbbox():
+        raise fault("bad-logo", place, _("The logo is blank. Export it again, or use a PNG."))
+    return Asset(png, "image/png")
+
+
+def _plain_data_url(encoded: str, place: Place) -> str:
+    """An embedded picture in a form that resvg reads. It would leave out any other in silence."""
+    try:
+        content = base64.b64decode(unquote(encoded) + "==")
+    except (binascii.Error, ValueError):
+        content = b""
+    picture = plain_picture(content, place)
+    return f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"

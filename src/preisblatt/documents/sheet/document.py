@@ -10,8 +10,8 @@ from markupsafe import Markup
 
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.rendering.house_style import HouseStyle
-from preisblatt.documents.rendering.logo import Asset
 from preisblatt.documents.rendering.pdf import Attachment, render_pdf
+from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
