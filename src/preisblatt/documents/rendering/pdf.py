@@ -1,6 +1,8 @@
 """HTML to one file that is both PDF/A-3a and PDF/UA-1. Only this module imports WeasyPrint."""
 
 import logging
+import re
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
@@ -10,10 +12,13 @@ from tempfile import gettempdir
 from typing import Any, NamedTuple
 
 from preisblatt.documents.rendering import weasyprint_internals
+from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.documents.rendering.house_style import PrintSource
-from preisblatt.documents.rendering.logo import Asset
+from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.i18n import _
+
+_DECLARED_FAMILY = re.compile(r"""@font-face\s*\{[^}]*?font-family\s*:\s*["']?([^"';}]+)""")
 
 
 @dataclass(frozen=True)
@@ -65,24 +70,45 @@ def lay_out(
     embedded = [
         _embedded(weasyprint, file, address, fetcher, dated) for address, file in by_address.items()
     ]
-    with _log_as_errors(place), weasyprint_internals.font_configuration(weasyprint) as fonts:
+    with _log_as_errors(place), font_folder() as folder:
         html = weasyprint.HTML(string=source.html, base_url="asset:", url_fetcher=fetcher)
         stylesheets = [weasyprint.CSS(string=css, url_fetcher=fetcher)] if css else []
         document = html.render(
-            fonts,
+            weasyprint_internals.font_configuration(weasyprint, folder),
             stylesheets=stylesheets,
             pdf_variant="pdf/a-3a",
             pdf_tags=True,
             output_intent="srgb",
         )
-        document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
-        pdf: bytes = document.write_pdf(
-            pdf_variant="pdf/a-3a",
-            pdf_tags=True,
-            attachments=embedded,
-            finisher=weasyprint_internals.finish,
+        layout = Layout(_written(document, embedded, dated), _boxes(document))
+        families = weasyprint_internals.embedded_families(document)
+        del document  # It keeps the fonts' files open.
+    _require_supplied_fonts(families, source, place)
+    return layout
+
+
+def _written(document: Any, attachments: list[Any], dated: date) -> bytes:
+    document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
+    pdf: bytes = document.write_pdf(
+        pdf_variant="pdf/a-3a",
+        pdf_tags=True,
+        attachments=attachments,
+        finisher=weasyprint_internals.finish,
+    )
+    return pdf
+
+
+def _require_supplied_fonts(embedded: set[str], source: PrintSource, place: Place) -> None:
+    """Pango falls back on the machine's fonts in silence, and their licences are unknown."""
+    supplied = {name.strip().casefold() for name in _DECLARED_FAMILY.findall(source.html)}
+    if foreign := sorted(name for name in embedded if name.casefold() not in supplied):
+        message = _(
+            "The PDF would be set in a font of this machine: {names}. If a template of yours asks "
+            "for it, name the font's files under 'branding' instead. Else set TEMP and TMPDIR to a "
+            "folder without umlauts.",
+            names=", ".join(foreign),
         )
-    return Layout(pdf, _boxes(document))
+        raise fault("foreign-font", place, message)
 
 
 def _embedded(weasyprint: Any, file: Attachment, address: str, fetcher: Any, dated: date) -> Any:
@@ -109,8 +135,8 @@ def _boxes(document: Any) -> dict[str, Box]:
 def is_available() -> bool:
     """Whether PDFs can be made here, which takes the Pango library."""
     try:
-        # It would print its own advice, among our results.
-        with redirect_stdout(StringIO()):
+        # It would print its own advice among our results, and warn of a machine without fonts.
+        with redirect_stdout(StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint  # noqa: F401
     except (OSError, ImportError):
         return False

@@ -3,25 +3,26 @@
 `test_weasyprint_internals.py` fails when a new version breaks one of these, or makes it needless.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from preisblatt.documents.rendering import templates
 
 
-@contextmanager
-def font_configuration(weasyprint: Any) -> Iterator[Any]:
-    """A `FontConfiguration` whose temporary folder of fonts is removed when the block ends.
+def font_configuration(weasyprint: Any, folder: Path) -> Any:
+    """A `FontConfiguration` that keeps its copies of fonts in `folder`.
 
-    WeasyPrint has no `close`, and leaves this to the garbage collector. But the object is caught in
-    reference cycles, and neither the command line nor a worker collects them as it ends.
+    WeasyPrint has no option for that, and leaves removing its own folder to the garbage collector.
+    But neither the command line nor a worker collects as it ends.
     """
     fonts = weasyprint.text.fonts.FontConfiguration()
-    try:
-        yield fonts
-    finally:
-        fonts.__del__()
+    fonts._folder = folder
+    return fonts
+
+
+def embedded_families(document: Any) -> set[str]:
+    """The families of the fonts in a document's PDF, once that is written."""
+    return {font.family for font in document.fonts.values()}
 
 
 def is_harmless(warning: str) -> bool:
