@@ -87,7 +87,7 @@ def fetch(
     tariff: options.TariffFile,
     timeout: Annotated[
         int, typer.Option(min=1, metavar="SECONDS", help=_("How long to wait for an answer."))
-    ] = 60,
+    ] = 300,
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.fetching import series_update

@@ -1,1 +1,1 @@
-"""Updating index series from Destatis's GENESIS web service."""
+"""The network: connections, and index series from Destatis's GENESIS web service."""

@@ -1,28 +1,36 @@
 """A client for the one call of Destatis's GENESIS web service that we need."""
 
+import asyncio
 import json
 import re
 import time
-from contextlib import suppress
 from dataclasses import dataclass, field
-from urllib.parse import urlsplit
 
-import httpx
+import aiohttp
+from yarl import URL
 
+from preisblatt.fetching import connections
+from preisblatt.fetching.connections import NetworkFailure
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 
 ADDRESS = "https://genesis.destatis.de/genesisWS/rest/2020"
 PAUSES = (1, 4)  # seconds before each retry
+PAUSES_WHILE_BUSY = (1, 4, 10, 20)  # The account's other requests must end first.
 
-_LOOPBACK = ("127.0.0.1", "::1", "localhost")
+_BUSY = 6  # GENESIS's code for too many parallel requests
 # The default view of a table lacks the special series; these variables select them.
-_VARIABLES = (
+_SPECIAL_SERIES = (
     (r"CC13-77", "CC13B1"),
     (r"GP19-(\d{2,6})", "GP19M{digits}"),
     (r"GP19-\d{9}", "GP19N1"),
     (r"GP-X\d{3}", "GP19N2"),
+)
+# Consumer prices by purpose. Without these variables, the whole table comes.
+_PURPOSES = (
+    (r"CC13-(0\d|1[0-2])\d{0,3}", "CC13A{digits}"),
+    (r"CC13-\d{10}", "CC13Z1"),
 )
 
 
@@ -39,12 +47,19 @@ class Query:
 class _TemporaryFailure(Exception):
     """A failure that another try may not meet."""
 
+    def __init__(self, cause: str, is_busy: bool = False) -> None:
+        super().__init__(cause)
+        self.pauses = PAUSES_WHILE_BUSY if is_busy else PAUSES
 
-def variable_for(table: str, code: str) -> str | None:
-    """The classifying variable that selects this code, where the default view lacks it."""
+
+def variable_for(table: str, code: str, whole_table: bool = False) -> str | None:
+    """The classifying variable that selects this code.
+
+    With `whole_table`, only one without which the table would lack it.
+    """
     if (table, code) == ("62221-0002", "WZ08-D"):
         return "WZ08C7"
-    for pattern, variable in _VARIABLES:
+    for pattern, variable in (*_SPECIAL_SERIES, *(() if whole_table else _PURPOSES)):
         if re.fullmatch(pattern, code):
             _classification, _dash, number = code.partition("-")
             return variable.format(digits=len(number))
@@ -68,33 +83,40 @@ class GenesisService:
         plain_address = re.fullmatch(
             r"https?://([\w.-]+|\[::1\])(:\d{1,5})?(/[\w./-]*)?", self.address, re.ASCII
         )
-        if not plain_address or not (self.address.startswith("https:") or self._is_local):
+        if not plain_address or not self._keeps_the_token_secret():
             message = _(
                 "The service's address must start with https://, since the token is sent to it."
             )
             raise fault("fetch-failed", Place("GENESIS_URL"), message)
 
+    def _keeps_the_token_secret(self) -> bool:
+        try:
+            return self._url.scheme == "https" or connections.is_local(self._url)
+        except ValueError:  # A port beyond 65535.
+            return False
+
     @property
-    def _is_local(self) -> bool:
-        return urlsplit(self.address).hostname in _LOOPBACK
+    def _url(self) -> URL:
+        return URL(f"{self.address.rstrip('/')}/data/tablefile")
 
     def download(self, query: Query, place: Place) -> bytes:
         """The table as a flat file, plain or zipped. A temporary failure is tried again."""
-        for pause in PAUSES:
-            with suppress(_TemporaryFailure):
+        tries = 0
+        while True:
+            tries += 1
+            try:
                 return self._download_once(query, place)
-            time.sleep(pause)
-        try:
-            return self._download_once(query, place)
-        except _TemporaryFailure as problem:
-            message = _(
-                "{cause} Tried {count} times; try again later.",
-                cause=str(problem),
-                count=len(PAUSES) + 1,
-            )
-            raise fault("fetch-failed", place, message) from None
+            except _TemporaryFailure as problem:
+                if tries > len(problem.pauses):
+                    message = _(
+                        "{cause} Tried {count} times; try again later.",
+                        cause=str(problem),
+                        count=tries,
+                    )
+                    raise fault("fetch-failed", place, message) from None
+                time.sleep(min(problem.pauses[tries - 1], self.timeout))
 
-    def _post(self, query: Query, place: Place) -> tuple[int, bytes]:
+    async def _post(self, query: Query, place: Place) -> tuple[int, bytes]:
         """The HTTP status and the body of the service's answer."""
         form = {
             "name": query.table,
@@ -113,45 +135,36 @@ class GenesisService:
             "username": self.token,
             "password": "",
         }
-        address = f"{self.address.rstrip('/')}/data/tablefile"
-        try:
-            with httpx.stream(
-                "POST",
-                address,
-                data=form,
-                headers=headers,
-                timeout=self.timeout,
-                follow_redirects=False,
-                trust_env=not self._is_local,
-            ) as response:
-                return response.status_code, self._body(response, place)
-        except httpx.TimeoutException:
-            raise _TemporaryFailure(
-                _("GENESIS did not answer within {seconds} s.", seconds=self.timeout)
-            ) from None
-        except httpx.HTTPError as problem:
-            raise _TemporaryFailure(
-                _("The connection to GENESIS failed ({cause}).", cause=self._quoted(problem))
-            ) from None
+        proxy = connections.proxy_for(self._url)
+        # Unencrypted, the token must not leave this machine.
+        use_proxy = self._url.scheme == "https" or bool(proxy and connections.is_local(proxy))
+        timeout = aiohttp.ClientTimeout(total=self.timeout)
+        async with (
+            connections.open_session(use_proxy) as session,
+            session.post(
+                self._url, data=form, headers=headers, timeout=timeout, allow_redirects=False
+            ) as response,
+        ):
+            return response.status, await _body(response, place)
 
-    def _body(self, response: httpx.Response, place: Place) -> bytes:
-        body, deadline = bytearray(), time.monotonic() + self.timeout
-        for chunk in response.iter_bytes():
-            body += chunk
-            if len(body) > limits.FILE_BYTES:
-                raise fault(
-                    "too-large", place, _("The answer is too large. Give the series a 'code'.")
-                )
-            if time.monotonic() > deadline:  # httpx only limits each single read.
-                raise httpx.ReadTimeout("")
-        return bytes(body)
+    def _answer(self, query: Query, place: Place) -> tuple[int, bytes]:
+        try:
+            return asyncio.run(self._post(query, place))
+        except TimeoutError:
+            message = _("GENESIS did not answer within {seconds} s.", seconds=self.timeout)
+            raise _TemporaryFailure(message) from None
+        except (aiohttp.ClientError, OSError) as problem:
+            raise _raised(connections.failure_of(problem, self._url), place) from None
 
     def _download_once(self, query: Query, place: Place) -> bytes:
-        status, body = self._post(query, place)
+        status, body = self._answer(query, place)
         code, text = _status_of(body)
-        if status >= 500 or status == 429:
-            message = _("GENESIS is overloaded or down (HTTP {status}).", status=status)
-            raise _TemporaryFailure(message)
+        if code == _BUSY:
+            message = _("GENESIS is busy with other requests of this account.")
+            raise _TemporaryFailure(message, is_busy=True)
+        # Only an answer with a code of GENESIS's own is sure to come from there.
+        if status >= 500 or status == 429 or (code is None and status in (403, 407)):
+            raise _raised(connections.failure_of_status(status, self._url), place)
         if code == -1:
             message = _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
             raise _TemporaryFailure(message)
@@ -171,6 +184,21 @@ class GenesisService:
         """Foreign text made fit for a message: short, printable and without the token."""
         masked = str(text).replace(self.token, "***")  # Some answers echo the token.
         return "".join(letter if letter.isprintable() else " " for letter in masked[:300])
+
+
+async def _body(response: aiohttp.ClientResponse, place: Place) -> bytes:
+    body = bytearray()
+    async for chunk in response.content.iter_any():
+        body += chunk
+        if len(body) > limits.FILE_BYTES:
+            raise fault("too-large", place, _("The answer is too large. Give the series a 'code'."))
+    return bytes(body)
+
+
+def _raised(failure: NetworkFailure, place: Place) -> Exception:
+    if failure.is_temporary:
+        return _TemporaryFailure(failure.cause)
+    return fault("fetch-failed", place, failure.cause)
 
 
 def _status_of(body: bytes) -> tuple[int | None, str]:

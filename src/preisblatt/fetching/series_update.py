@@ -1,4 +1,4 @@
-"""Updating a tariff's series from GENESIS. Nothing else in the product uses the network."""
+"""Updating a tariff's series from GENESIS."""
 
 import io
 import zipfile
@@ -92,7 +92,9 @@ def update_file(
     old = [_series_or_none(stored, each) for each in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
     needed_years = [each.first_year for each in wanted]
-    content = service.download(_query(wanted, min(stored_years + needed_years)), place)
+    holds_others = bool(stored and _count(stored.columns()) > len(wanted))
+    query = _query(wanted, min(stored_years + needed_years), whole_table=holds_others)
+    content = service.download(query, place)
     downloaded = _downloaded(content, path, place)
     updates = [
         _compare(each, before, select_series(downloaded, each.file))
@@ -131,17 +133,19 @@ def _series_or_none(source: SeriesSource | None, wanted: WantedSeries) -> Series
     return select_series(source, wanted.file)
 
 
-def _query(wanted: list[WantedSeries], start_year: int) -> Query:
+def _query(wanted: list[WantedSeries], start_year: int, whole_table: bool) -> Query:
     """The one query that fetches all the series of a file."""
     views = set()
     keys = []
     for each in wanted:
         table = str(each.file.table)
         key = _first_code(each.file)
-        variable = each.file.variable or variable_for(table, key)
+        variable = each.file.variable or variable_for(table, key, whole_table)
         views.add((table, variable))
         if key and key not in keys:
             keys.append(key)
+    if len(views) > 1 and not whole_table:
+        return _query(wanted, start_year, whole_table=True)
     if len(views) > 1:
         message = _(
             "Series from different tables or variables cannot share a file. Give each its own."
@@ -164,9 +168,11 @@ def _downloaded(content: bytes, path: Path, place: Place) -> SeriesSource:
             return source
     except PreisblattError:
         pass
-    raise fault(
-        "fetch-failed", place, _("GENESIS sent something that is not a table. Try again later.")
+    message = _(
+        "What came from GENESIS is not a table. It may be a firewall's page, or a notice of "
+        "maintenance."
     )
+    raise fault("fetch-failed", place, message)
 
 
 def _compare(wanted: WantedSeries, old: Series | None, new: Series) -> SeriesUpdate:

@@ -1,0 +1,163 @@
+"""HTTP as an office has it: through the system's proxy, and trusting the system's certificates.
+
+Everything that uses the network gets its session here, and its words for a failure.
+"""
+
+import os
+import ssl
+from typing import Any, NamedTuple
+from urllib.request import getproxies, proxy_bypass
+
+import aiohttp
+import truststore
+from yarl import URL
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+_LOOPBACK = ("127.0.0.1", "::1", "localhost")
+
+
+class NetworkFailure(NamedTuple):
+    """Why a request failed, in words that say what to do."""
+
+    cause: str
+    is_temporary: bool = False
+
+
+def is_local(url: URL) -> bool:
+    return url.host in _LOOPBACK
+
+
+def proxy_for(url: URL) -> URL | None:
+    """The proxy that the variables name for this address, or else the system's settings."""
+    proxies = getproxies()
+    setting = proxies.get(url.scheme) or proxies.get("all")
+    if not setting or proxy_bypass(url.host_port_subcomponent or ""):
+        return None
+    try:
+        proxy = URL(setting if "://" in setting else f"http://{setting}")
+    except ValueError:
+        proxy = URL()
+    if proxy.scheme not in ("http", "https") or not proxy.host:
+        # The setting is not quoted, since it may hold a password.
+        message = _("The proxy must be an address like http://proxy.example:8080.")
+        raise fault("bad-proxy", Place(f"{url.scheme.upper()}_PROXY"), message)
+    return proxy
+
+
+class _ProxiedRequest(aiohttp.ClientRequest):
+    """aiohttp's `trust_env` fails on "proxy:8080", and would send logins from a .netrc file."""
+
+    def __init__(self, method: str, url: URL, **options: Any) -> None:
+        options["proxy"] = proxy_for(url)
+        super().__init__(method, url, **options)
+
+
+def open_session(
+    use_proxy: bool = True, failures: list[NetworkFailure] | None = None
+) -> aiohttp.ClientSession:
+    """A session for `async with`. It notes in `failures` what a library may not pass on."""
+    tracing = aiohttp.TraceConfig()
+
+    async def note(_session: Any, _context: Any, event: Any) -> None:
+        if failures is not None and isinstance(event.exception, Exception):
+            failures.append(failure_of(event.exception, event.url))
+
+    tracing.on_request_exception.append(note)
+    return aiohttp.ClientSession(
+        connector=aiohttp.TCPConnector(ssl=_tls_context()),
+        request_class=_ProxiedRequest if use_proxy else aiohttp.ClientRequest,
+        trace_configs=[tracing],
+    )
+
+
+def _tls_context() -> ssl.SSLContext:
+    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    if file := os.environ.get("SSL_CERT_FILE"):  # Windows and macOS would not look at it.
+        try:
+            context.load_verify_locations(file)
+        except OSError:
+            message = _("{file} is no file of certificates in PEM form.", file=file)
+            raise fault("bad-value", Place("SSL_CERT_FILE"), message) from None
+    return context
+
+
+def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
+    """The cause of a failed request to `url`."""
+    host = url.host or ""
+    if untrusted := _certificate_error(problem):
+        message = _(
+            "The certificate of {host} is not trusted ({cause}). If a firewall inspects encrypted "
+            "traffic, its root certificate must be in the system's store, or in SSL_CERT_FILE.",
+            host=host,
+            cause=getattr(untrusted, "verify_message", None) or untrusted,
+        )
+        return NetworkFailure(message)
+    if isinstance(problem, aiohttp.ClientProxyConnectionError):
+        message = _(
+            "The proxy {proxy} cannot be reached. Check {variable}, or the system's settings.",
+            proxy=f"{problem.host}:{problem.port}",
+            variable=f"{url.scheme.upper()}_PROXY",
+        )
+        return NetworkFailure(message)
+    if isinstance(problem, aiohttp.ContentTypeError):
+        message = _(
+            "In place of the answer from {host} came something else, such as a firewall's page. "
+            "Check the address.",
+            host=host,
+        )
+        return NetworkFailure(message)
+    if isinstance(problem, aiohttp.ClientResponseError):
+        return failure_of_status(problem.status, url)
+    if isinstance(problem, TimeoutError):
+        return NetworkFailure(_("{host} did not answer in time.", host=host), is_temporary=True)
+    message = _("The connection to {host} failed ({cause}).", host=host, cause=_brief(problem))
+    if isinstance(problem, aiohttp.ClientConnectorError) and not proxy_for(url):
+        message += " " + _(
+            "If your network has a proxy, name it in {variable}.",
+            variable=f"{url.scheme.upper()}_PROXY",
+        )
+    return NetworkFailure(message, is_temporary=True)
+
+
+def failure_of_status(status: int, url: URL) -> NetworkFailure:
+    """What an HTTP status means, unless the service has put its own meaning into the answer."""
+    host = url.host or ""
+    if status == 403:
+        message = _(
+            "Access to {host} is blocked (HTTP 403), most likely by a firewall or proxy. Ask your "
+            "IT department to allow it.",
+            host=host,
+        )
+        return NetworkFailure(message)
+    if status == 407:
+        message = _(
+            "The proxy asks for a login (HTTP 407). Set {variable} to "
+            "http://NAME:PASSWORD@PROXY:PORT, or ask your IT department to let {host} pass.",
+            variable=f"{url.scheme.upper()}_PROXY",
+            host=host,
+        )
+        return NetworkFailure(message)
+    if status >= 500 or status == 429:
+        message = _("{host} is overloaded or down (HTTP {status}).", host=host, status=status)
+        return NetworkFailure(message, is_temporary=True)
+    return NetworkFailure(
+        _("{host} answers with HTTP {status}. Check the address.", host=host, status=status)
+    )
+
+
+def _certificate_error(problem: BaseException | None) -> ssl.SSLCertVerificationError | None:
+    if isinstance(problem, aiohttp.ClientConnectorCertificateError):
+        problem = problem.certificate_error
+    while problem:
+        if isinstance(problem, ssl.SSLCertVerificationError):
+            return problem
+        problem = problem.__cause__
+    return None
+
+
+def _brief(problem: BaseException) -> str:
+    if isinstance(problem, aiohttp.ClientConnectorError):
+        problem = problem.os_error
+    return getattr(problem, "strerror", None) or type(problem).__name__
