@@ -23,6 +23,7 @@ from preisblatt.archive.catalogue import (
     opened,
 )
 from preisblatt.archive.entries import ArchiveKey, add_key, current_key, seal_of
+from preisblatt.archive.expiry import expiry_warnings, require_valid
 from preisblatt.archive.sheets.new_sheet import NewSheet
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
@@ -95,7 +96,7 @@ def replace_key(
         _require_safe(path, new)
         vouching = None
         if old_secret:
-            vouching = stack.enter_context(seal_of(old, None, old_secret))
+            vouching = stack.enter_context(seal_of(old, None, old_secret, to_vouch=True))
         return _add_key(catalogue, new, vouching, reason)
 
 
@@ -122,10 +123,13 @@ def _add_key(
             signer = vouching.signer
         else:
             signer = stack.enter_context(keys.open_signer(location, new.secret))
-        keys.remember(signer.signing_cert, location)
         seal = Seal(signer, new.timestamp_url or None, new.roots)
+        require_valid(seal.certificate, is_new=True)
+        seal.try_out()
+        keys.remember(seal.certificate, location)
         entry = add_key(catalogue, seal, vouching, reason)
-    return Outcome(entry, warnings=tuple(_key_warnings(new, location)))
+        warnings = (*_key_warnings(new, location), *expiry_warnings(seal.certificate))
+    return Outcome(entry, warnings=warnings)
 
 
 def _key_warnings(new: NewKey, location: keys.KeyLocation) -> Iterator[Finding]:
@@ -168,7 +172,8 @@ class ArchiveWriter:
                 advice = error("reason-needed", tariff.place, _("Say why with --reason."))
                 raise PreisblattError(*Findings([*grounds, advice]))
             with seal_of(key, self.location, self.secret) as seal:
-                return Outcome(new.add(seal, reason), warnings=(*warnings, *grounds))
+                entry = new.add(seal, reason)
+            return Outcome(entry, warnings=(*warnings, *grounds, *expiry_warnings(key.certificate)))
 
     def run(self, folder: Path) -> Outcome:
         """Archive a finished run of notices."""
@@ -177,7 +182,8 @@ class ArchiveWriter:
             if same := runs_and_documents.same_content(catalogue, run.digest):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
-                return Outcome(runs_and_documents.add_run(catalogue, seal, run, self.reason))
+                entry = runs_and_documents.add_run(catalogue, seal, run, self.reason)
+            return Outcome(entry, warnings=tuple(expiry_warnings(key.certificate)))
 
     def document(
         self, path: Path, on: date | None, title: str | None, tariff: str | None
@@ -196,9 +202,8 @@ class ArchiveWriter:
             if same and (not self.reason or _has_facts(same, facts)):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
-                return Outcome(
-                    runs_and_documents.add_document(catalogue, seal, path, content, facts)
-                )
+                entry = runs_and_documents.add_document(catalogue, seal, path, content, facts)
+            return Outcome(entry, warnings=tuple(expiry_warnings(key.certificate)))
 
     @contextmanager
     def _writing(self) -> Iterator[tuple[Catalogue, ArchiveKey]]:

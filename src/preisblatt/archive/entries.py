@@ -23,6 +23,7 @@ from preisblatt.archive.catalogue import (
     sync_folder,
 )
 from preisblatt.archive.chain import require_sound
+from preisblatt.archive.expiry import require_valid
 from preisblatt.archive.signature_checks import Trust, check_record
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Findings, Place, fault
@@ -64,9 +65,14 @@ def current_key(catalogue: Catalogue) -> ArchiveKey:
 
 @contextmanager
 def seal_of(
-    key: ArchiveKey, location: keys.KeyLocation | None, secret: keys.Secret
+    key: ArchiveKey, location: keys.KeyLocation | None, secret: keys.Secret, to_vouch: bool = False
 ) -> Iterator[Seal]:
-    """The opened private key for `key`, from `location` or from where it was last used."""
+    """The opened private key for `key`, from `location` or from where it was last used.
+
+    An expired key signs nothing but the entry in which it vouches for the next.
+    """
+    if not to_vouch:
+        require_valid(key.certificate)
     location = location or keys.recall(key.certificate)
     with keys.open_signer(location, secret) as signer:
         seal = Seal(signer, key.timestamp_url, key.roots)

@@ -133,7 +133,7 @@ def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
         )
     elif certificate.not_valid_after < signing.now():
         message = _(
-            "The certificate {name} has expired since, on {day}. The signature is intact.",
+            "The certificate {name} expired on {day}. The signature is intact.",
             name=name,
             day=certificate.not_valid_after.date(),
         )

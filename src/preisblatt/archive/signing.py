@@ -2,23 +2,29 @@
 
 import asyncio
 import io
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from typing import TypeVar
 
+import pikepdf
+from aiohttp import ClientSession
 from asn1crypto.x509 import Certificate
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import PdfSignatureMetadata, sign_pdf
+from pyhanko.sign import PdfSignatureMetadata
 from pyhanko.sign.fields import SigSeedSubFilter
-from pyhanko.sign.signers import Signer
+from pyhanko.sign.signers import Signer, async_sign_pdf
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from pyhanko_certvalidator import ValidationContext
+from pyhanko_certvalidator.errors import PathBuildingError, RevokedError
+from pyhanko_certvalidator.fetchers.aiohttp_fetchers import AIOHttpFetcherBackend
 
-from preisblatt.findings import Place, fault
+from preisblatt.archive import time_stamps
+from preisblatt.fetching.connections import NetworkFailure, open_session
+from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 
-_TIMEOUT = 20  # seconds
+T = TypeVar("T")
 
 
 def now() -> datetime:
@@ -40,64 +46,99 @@ class Seal:
 
     def sign_pdf(self, pdf: bytes) -> bytes:
         """The PDF with a PAdES signature. It is invisible: a stamp would break PDF/A and PDF/UA."""
-        settings = PdfSignatureMetadata(
-            field_name="Signatur",
-            md_algorithm="sha256",
-            subfilter=SigSeedSubFilter.PADES,
-            embed_validation_info=bool(self.timestamp_url),
-            validation_context=self._validation_context(),
-            signer_key_usage=set(),
-        )
-        with self._failures():
+        if self.timestamp_url:
+            time_stamps.require_reachable_revocation(self._chain(), self.roots)
+
+        async def sign(session: ClientSession | None) -> bytes:
+            settings = PdfSignatureMetadata(
+                field_name="Signatur",
+                md_algorithm="sha256",
+                subfilter=SigSeedSubFilter.PADES,
+                embed_validation_info=bool(session),
+                validation_context=self._validation_context(session) if session else None,
+                signer_key_usage=set(),
+            )
             writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-            signed = sign_pdf(writer, settings, self.signer, timestamper=self._stamper())
+            signed = await async_sign_pdf(writer, settings, self.signer, self._stamper(session))
             return bytes(signed.getvalue())
+
+        return self._run(sign)
 
     def sign_record(self, record: bytes) -> bytes:
         """A detached CMS signature."""
-        with self._failures():
-            signing = self.signer.async_sign_general_data(
-                record, "sha256", use_cades=True, timestamper=self._stamper()
-            )
-            return bytes(asyncio.run(signing).dump())
 
-    def _validation_context(self) -> ValidationContext | None:
+        async def sign(session: ClientSession | None) -> bytes:
+            signature = await self.signer.async_sign_general_data(
+                record, "sha256", use_cades=True, timestamper=self._stamper(session)
+            )
+            return bytes(signature.dump())
+
+        return self._run(sign)
+
+    def try_out(self) -> None:
+        """Raise now what would stop the first sheet: only a PDF needs revocation data."""
+        if self.timestamp_url:
+            blank, content = pikepdf.new(), io.BytesIO()
+            blank.add_blank_page()
+            blank.save(content)
+            self.sign_pdf(content.getvalue())
+
+    def _chain(self) -> list[Certificate]:
+        """The certificate and its issuers. A key file may hold others too."""
+        by_subject = {each.subject.hashable: each for each in self.signer.cert_registry}
+        chain = [self.certificate]
+        while issuer := by_subject.pop(chain[-1].issuer.hashable, None):
+            chain.append(issuer)
+        return chain
+
+    def _validation_context(self, session: ClientSession) -> ValidationContext:
         """What gathers the revocation data that a time-stamped PDF embeds."""
-        if not self.timestamp_url:
-            return None
         own = [self.certificate] if self.certificate.self_issued else []
         return ValidationContext(
-            trust_roots=[*own, *self.roots], allow_fetching=True, revocation_mode="hard-fail"
+            trust_roots=[*own, *self.roots],
+            allow_fetching=True,
+            revocation_mode="hard-fail",
+            fetcher_backend=AIOHttpFetcherBackend(session, time_stamps.TIMEOUT),
         )
 
-    def _stamper(self) -> HTTPTimeStamper | None:
-        if not self.timestamp_url:
+    def _stamper(self, session: ClientSession | None) -> HTTPTimeStamper | None:
+        if not self.timestamp_url or not session:
             return None
-        return HTTPTimeStamper(self.timestamp_url, timeout=_TIMEOUT)
+        return time_stamps.stamper(self.timestamp_url, session)
 
-    @contextmanager
-    def _failures(self) -> Iterator[None]:
-        """Refuse a certificate that is not valid now, and turn failures into findings."""
-        certificate = self.certificate
-        place = Place(self.timestamp_url or certificate.subject.human_friendly)
-        if not certificate.not_valid_before <= now() <= certificate.not_valid_after:
-            message = _(
-                "The certificate is valid from {first} to {last} only. Replace it with 'archive "
-                "key'.",
-                first=certificate.not_valid_before.date(),
-                last=certificate.not_valid_after.date(),
-            )
-            raise fault("bad-key", Place(certificate.subject.human_friendly), message)
+    def _run(self, sign: Callable[[ClientSession | None], Awaitable[T]]) -> T:
+        """Sign, with a session if a service is set, and turn a failure into a finding."""
+        failures: list[NetworkFailure] = []
+
+        async def with_session() -> T:
+            if not self.timestamp_url:
+                return await sign(None)
+            async with open_session(failures=failures) as session:
+                return await sign(session)
+
         try:
-            yield
-        except (TimestampRequestError, TimeoutError) as problem:
-            message = _(
-                "The time-stamp service failed ({cause}). No entry was added; try again later.",
-                cause=str(problem) or type(problem).__name__,
-            )
-            raise fault("signing-failed", place, message) from None
-        except Exception as problem:  # from pyHanko, a token, or a server with revocation data
-            message = _(
-                "Signing failed ({cause}). No entry was added.", cause=problem.__cause__ or problem
-            )
-            raise fault("signing-failed", place, message) from None
+            return asyncio.run(with_session())
+        except PreisblattError:
+            raise
+        except Exception as problem:  # from pyHanko, a token, or a server
+            place = Place(self.certificate.subject.human_friendly)
+            if isinstance(problem, TimestampRequestError) and self.timestamp_url:
+                place = Place(self.timestamp_url)
+                cause = time_stamps.why_stamping_failed(problem, self.timestamp_url)
+            else:
+                cause = _why_signing_failed(problem, failures)
+            raise fault("signing-failed", place, f"{cause} {_('No entry was added.')}") from None
+
+
+def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> str:
+    cause = problem.__cause__ or problem
+    if failures and not isinstance(cause, RevokedError):
+        return _(
+            "A certificate's revocation list or issuer cannot be fetched. {cause}",
+            cause=failures[0].cause,
+        )
+    if isinstance(cause, PathBuildingError):
+        return _(
+            "A certificate leads to none of the roots named with --trust ({cause}).", cause=cause
+        )
+    return _("Signing failed ({cause}).", cause=cause)

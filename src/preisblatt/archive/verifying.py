@@ -20,6 +20,7 @@ from preisblatt.archive.catalogue import (
 )
 from preisblatt.archive.chain import breaks, has_its_digest, unlisted_entries
 from preisblatt.archive.entries import ArchiveKey
+from preisblatt.archive.expiry import expiry_warnings
 from preisblatt.archive.keys import fingerprint, is_among
 from preisblatt.archive.sheets.recomputing import recomputed
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
@@ -50,6 +51,8 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
         except (KeyError, TypeError, ValueError, AttributeError, PreisblattError):
             message = _("The record of entry {number} is damaged.", number=entry.number)
             findings.add(error("broken-chain", catalogue.place, message))
+    if key:
+        findings.add(*expiry_warnings(key.certificate))
     return _each_expiry_once(findings)
 
 

@@ -111,7 +111,10 @@ def _new_key(
 
     if not name.strip() or (tsa and not re.fullmatch(r"https?://[^\s@]+", tsa)):
         raise typer.BadParameter(
-            _("--name must not be empty, and --tsa must be an address without a password.")
+            _(
+                "--name must not be empty, and --tsa must be an address without a password. A "
+                "login goes into PREISBLATT_TSA_USER and PREISBLATT_TSA_PASSWORD."
+            )
         )
     return NewKey(where, name, os.environ.get(variable), secret(variable), tsa, certificates(trust))
 
