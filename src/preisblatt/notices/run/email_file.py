@@ -1,22 +1,21 @@
 """A letter as an e-mail file. Nothing is sent.
 
-The email package writes what all mails share. It is too slow for each one, so the rest is joined
-here, from a checked address and base64 alone.
+The email package is too slow for each mail, so it is joined here from the shared headers, a checked
+address and base64.
 """
 
 from base64 import encodebytes
 from collections.abc import Mapping
-from datetime import date, datetime, time
-from email.headerregistry import Address
-from email.message import EmailMessage
-from email.policy import SMTP
+from datetime import date
 from functools import lru_cache
+from hashlib import sha256
 from typing import Any
 
 from preisblatt.documents.wording import german, phrases
 from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.letter.slots import SUMMARY
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
+from preisblatt.notices.run.mail_headers import ascii_address, shared_headers
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
 _FILE_NAME = 'filename="Fernwaermepreise.pdf"'
@@ -32,10 +31,12 @@ def mail(
 ) -> bytes:
     """The .eml file for one customer: a short text, with the letter attached."""
     supplier = context["supplier"]
-    head = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
+    head, domain = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
     encoded, rest = _encoded(letter.form)
+    # From the content, so that it is one of its kind and yet the same in a resumed run.
+    unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32].encode()
     parts = [
-        b"To: %b\r\n%b" % (to.encode("ascii"), head),
+        b"To: %b\r\nMessage-ID: <%b@%b>\r\n%b" % (to.encode("ascii"), unique, domain, head),
         _part("Content-Type: text/plain; charset=utf-8"),
         _base64(_text(context, values).replace("\n", "\r\n").encode()),
         _part(f"Content-Type: application/pdf\r\nContent-Disposition: attachment; {_FILE_NAME}"),
@@ -77,17 +78,11 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
 
 
 @lru_cache(16)
-def _head(name: str, sender: str, subject: str, dated: date) -> bytes:
-    """The headers that all mails share, which is all but `To`."""
-    local, _at, domain = sender.rpartition("@")
-    message = EmailMessage(SMTP)
-    message["From"] = Address(" ".join(name.split()), local, domain.encode("idna").decode())
-    message["Subject"] = " ".join(subject.split())
-    message["Date"] = datetime.combine(dated, time(12))
-    message["X-Unsent"] = "1"  # Outlook then opens it as a draft.
-    message["MIME-Version"] = "1.0"
-    message["Content-Type"] = f'multipart/mixed; boundary="{_BOUNDARY}"'
-    return b"".join(SMTP.fold_binary(key, value) for key, value in message.items()) + b"\r\n"
+def _head(name: str, sender: str, subject: str, dated: date) -> tuple[bytes, bytes]:
+    """The headers that all mails share, and the sender's domain."""
+    headers = shared_headers(name, sender, subject, dated)
+    headers += f'Content-Type: multipart/mixed; boundary="{_BOUNDARY}"\r\n\r\n'
+    return headers.encode(), ascii_address(sender).rpartition("@")[2].encode()
 
 
 def _part(headers: str) -> bytes:

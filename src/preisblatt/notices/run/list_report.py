@@ -10,6 +10,7 @@ from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.run.list_validation import ListValidation
+from preisblatt.notices.run.mail_headers import can_be_a_sender
 
 
 class Listener(Protocol):
@@ -46,6 +47,9 @@ def report_on_list(
     if validation.by_email and supplier and not supplier.email:
         message = _("E-mails need a sender. Add the supplier's 'email'.")
         faults.add(error("missing-key", supplier.place, message))
+    elif validation.by_email and supplier and not can_be_a_sender(str(supplier.email)):
+        message = _("A sender's address can have no umlaut, comma or bracket before its @.")
+        faults.add(error("bad-value", supplier.at("email"), message))
     faults.raise_errors()
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from threading import get_native_id
 from typing import Any
 
+from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
@@ -25,13 +26,11 @@ RESULTS = (
 )
 FOLDERS = ("letters", "email", "print")
 
-_DEVICE = re.compile(r"(?i)(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")
-
 
 def file_stem(number: str) -> str:
     """A customer number as a file name on any system. No two numbers share one."""
     escaped = re.sub(r"^[^A-Za-z0-9]|[^A-Za-z0-9._-]", _escape, number)
-    return re.sub("^.", _escape, escaped) if _DEVICE.match(escaped) else escaped
+    return re.sub("^.", _escape, escaped) if is_a_device(escaped) else escaped
 
 
 def _escape(character: re.Match[str]) -> str:
