@@ -19,8 +19,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         for path, content in files.items():
             _write_draft(drafts[path], content)
         for path, draft in drafts.items():
-            backup = _back_up(path)
-            backups[path] = backup
+            backups[path] = _back_up(path)
             draft.replace(path)
     except BaseException as problem:
         # On Windows a PDF that is open in a viewer refuses to be replaced; its HTML twin
@@ -59,10 +58,12 @@ def _back_up(path: Path) -> Path | None:
     if not path.exists():
         return None
     backup = _beside(path)
-    try:
-        backup.hardlink_to(path)
-    except OSError:  # Memory sticks and some network drives have no hard links.
-        _write_draft(backup, path.read_bytes())
+    # On Windows, a link to a file that is open in a viewer could not be removed again.
+    if os.name != "nt":
+        with suppress(OSError):  # Memory sticks and some network drives have no hard links.
+            backup.hardlink_to(path)
+            return backup
+    _write_draft(backup, path.read_bytes())
     return backup
 
 

@@ -9,6 +9,7 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.steps import clock
+from preisblatt.steps.portable_ids import networks_alike
 from preisblatt.steps.selection import Selection
 
 if TYPE_CHECKING:
@@ -44,6 +45,8 @@ def sheet_files(
             )
             findings.add(error("duplicate-key", tariff.terms.at("id"), message))
         taken.add(stem.casefold())
+        if len(tariff.networks) < len(tariff.terms.networks):
+            findings.add(*networks_alike(tariff))
         with findings.collect():
             pdf = out / tariff.id / f"{stem}.pdf"
             if not html_alone or pdf.exists():  # An old PDF must not stay beside a new HTML file.

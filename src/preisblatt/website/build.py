@@ -8,6 +8,7 @@ from pathlib import Path
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
+from preisblatt.steps.portable_ids import device_ids, networks_alike
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder
@@ -21,7 +22,7 @@ def write_site(
 
     `signed` has PDFs to use in place of fresh ones, by their file stems.
     """
-    _require_distinct(site_tariffs)
+    _require_usable_ids(site_tariffs)
     folder = SiteFolder(out)
     files = Pages(today).render(site_tariffs)
     recipes = {}
@@ -48,7 +49,7 @@ def _recipe(document: SheetDocument) -> str:
     return sha256(f"{program_digest()}{document.pdf_digest()}".encode()).hexdigest()
 
 
-def _require_distinct(site_tariffs: Iterable[SiteTariff]) -> None:
+def _require_usable_ids(site_tariffs: Iterable[SiteTariff]) -> None:
     taken, findings = {"assets"}, Findings()
     for site_tariff in site_tariffs:
         tariff = site_tariff.pricer.tariff
@@ -58,4 +59,5 @@ def _require_distinct(site_tariffs: Iterable[SiteTariff]) -> None:
             )
             findings.add(error("duplicate-key", tariff.terms.at("id"), message))
         taken.add(tariff.id.casefold())
+        findings.add(*device_ids(tariff), *networks_alike(tariff))
     findings.raise_errors()
