@@ -1,0 +1,97 @@
+"""A clerk's year on Windows, through the folder "preisblatt" in the working folder.
+
+`try-windows` runs this under Wine. It needs only Python itself, so it runs on Windows too.
+"""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+OFFICE = Path.cwd()
+PROJECT = OFFICE / "Fernwärme"
+TEMPORARY = OFFICE / "Temporär"
+TARIFF, DAY = "tariffs\\tarif.yaml", "01.01.2027"
+_MOST_SECONDS = 300
+# The folder must bring all of this itself.
+_FOREIGN = ("WEASYPRINT_DLL_DIRECTORIES", "FONTCONFIG_FILE", "WINEPATH", "PYTHON", "PREISBLATT")
+
+
+def run(*arguments: str, status: int = 0, cwd: Path = PROJECT) -> str:
+    """Run a command with its output captured, as a scheduler does, and return that output."""
+    environment = {key: value for key, value in os.environ.items() if not key.startswith(_FOREIGN)}
+    environment |= dict.fromkeys(("TEMP", "TMP", "TMPDIR"), str(TEMPORARY))
+    environment |= {"PATH": os.environ["SYSTEMROOT"] + "\\system32", "PREISBLATT_LANG": "de"}
+    environment |= {"PREISBLATT_KEYS": str(OFFICE / "Schlüssel")}
+    done = subprocess.run(
+        [str(OFFICE / "preisblatt/preisblatt.cmd"), *arguments],
+        cwd=cwd,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        timeout=_MOST_SECONDS,
+    )
+    output = (done.stdout + done.stderr).decode()
+    print(f"preisblatt {' '.join(arguments)}: exit {done.returncode}", flush=True)
+    require(done.returncode == status and "Fontconfig" not in output, output)
+    return output
+
+
+def require(condition: object, problem: object) -> None:
+    if not condition:
+        sys.exit(f"Failed: {problem}")
+
+
+def sheet() -> None:
+    run("doctor", cwd=OFFICE)
+    run("new", PROJECT.name, cwd=OFFICE)
+    run("index", "show", "tariffs\\indizes\\indizes.csv", "--column", "Erdgas")
+    run("check", TARIFF)
+    run("prices", TARIFF, "--on", DAY, "--explain")
+    run("cost", TARIFF, "--on", DAY, "--kw", "15", "--kwh", "27000")
+    run("build", "--on", DAY)
+
+
+def build_over_an_open_pdf() -> None:
+    [pdf] = (PROJECT / "output").rglob("*.pdf")
+    before = {path: path.read_bytes() for path in pdf.parent.iterdir()}
+    with pdf.open("rb"):
+        output = run("build", "--on", DAY, "--preprinted", status=1)
+    require("[write-failed]" in output, output)
+    after = {path: path.read_bytes() for path in pdf.parent.iterdir()}
+    require(after == before, [*after])
+
+
+def letters() -> None:
+    with (PROJECT / "kunden.csv").open("a", encoding="utf-8", newline="\r\n") as customers:
+        for number in range(20001, 20041):
+            customers.write(f"{number};Herr;Jürgen;Weiß;;Große Straße;1;01234;Ort;15;{number};;\n")
+    options = ("--on", DAY, "--date", "23.11.2026", "--out", "briefe", "--part-size", "10")
+    output = run("notices", TARIFF, "kunden.csv", *options, "--jobs", "2")
+    written = list((PROJECT / "briefe/letters").iterdir())
+    require(len(written) == 43, output)
+
+
+def publish_and_archive() -> None:
+    run("archive", "init", "--name", "Stadtwerke Müllheim GmbH")
+    run("archive", "add", TARIFF, "--on", DAY)
+    run("archive", "add", "briefe")
+    run("site", "--today", "01.12.2026")
+    require("10001.pdf" in run("archive", "show", "--customer", "10001"), "no letter was found")
+    result = json.JSONDecoder().raw_decode(run("archive", "verify", "--json"))[0]
+    require(not result["findings"], result)
+
+
+def main() -> None:
+    TEMPORARY.mkdir()
+    sheet()
+    build_over_an_open_pdf()
+    letters()
+    publish_and_archive()
+    left = [*TEMPORARY.iterdir(), *PROJECT.rglob("*.tmp")]
+    require(not left, left)
+
+
+if __name__ == "__main__":
+    main()
