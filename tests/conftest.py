@@ -2,12 +2,14 @@ import json
 import os
 import socket
 import textwrap
+import threading
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from office_network import Proxy
 
 from preisblatt.cli import main
 from preisblatt.steps import clock
@@ -39,6 +41,16 @@ def _loopback_only(monkeypatch):
         return resolve(host, *arguments, **options)
 
     monkeypatch.setattr(socket, "getaddrinfo", guarded)
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
+
+
+@pytest.fixture
+def proxy():
+    with Proxy() as proxy:
+        threading.Thread(target=proxy.serve_forever, args=(0.01,), daemon=True).start()
+        yield proxy
+        proxy.shutdown()
 
 
 @dataclass

@@ -9,6 +9,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
+from office_network import encrypt
 from support import tariff
 
 TOKEN = "geheim0123456789"
@@ -83,6 +84,7 @@ def server(monkeypatch, write):
     monkeypatch.setenv("GENESIS_URL", f"http://127.0.0.1:{server.server_port}/rest/2020")
     monkeypatch.setenv("GENESIS_TOKEN", TOKEN)
     monkeypatch.setattr("preisblatt.fetching.genesis.PAUSES", (0, 0))
+    monkeypatch.setattr("preisblatt.fetching.genesis.PAUSES_WHILE_BUSY", (0,) * 4)
     write(TARIFF)
     write(OLD, "indices/w.csv")
     yield server
@@ -92,7 +94,7 @@ def server(monkeypatch, write):
 
 
 def test_an_update_shows_revisions_and_the_price_follows(server, run):
-    server.answers = [(500, b""), zipped(NEW)]
+    server.answers = [(500, b""), status(6), zipped(NEW)]
     result = run("index", "fetch", "tarif.yaml")
     assert result.status == 0, result.err
     assert "2024-11: 100,0 → 100,2" in result.out
@@ -131,13 +133,15 @@ def test_the_file_need_not_exist(server, run):
         (status(98), 1, "too large"),
         (status(2), 1, "wrong login or an outage"),
         (status(-1, f"Kein Quader für {TOKEN}"), 3, "Kein Quader für ***"),
+        (status(6), 5, "busy with other requests"),
+        ((403, b"<html>Gesperrt</html>"), 1, "blocked (HTTP 403), most likely by a firewall"),
         (status(77), 1, "code 77"),
         ((401, b'{"Code": 15}'), 1, "does not accept the token"),
         ((307, b""), 1, "not sent on"),
         ((500, b""), 3, "overloaded"),
         ((200, b"<html>Wartung</html>"), 1, "not a table"),
         ((200, zipped(NEW)[1][:-30]), 1, "not a table"),
-        (("cut", NEW), 3, "connection to GENESIS failed"),
+        (("cut", NEW), 3, "connection to 127.0.0.1 failed"),
         (("silent", b""), 3, "did not answer"),
         (zipped(table({10: "1", 11: "1"}, base=2025)), 1, "base-year-mismatch"),
         (zipped(table({11: "100,0", 12: "101,0"})), 1, "the first for 2024-10"),
@@ -157,3 +161,74 @@ def test_no_request_without_a_token(server, run, monkeypatch):
     monkeypatch.delenv("GENESIS_TOKEN")
     assert "GENESIS_TOKEN" in run("index", "fetch", "tarif.yaml").err
     assert server.requests == []
+
+
+@pytest.mark.parametrize(
+    ("code", "variable"),
+    [("CC13-04550", "CC13A5"), ("CC13-04", "CC13A2"), ("CC13-0455002200", "CC13Z1")],
+)
+def test_a_purpose_is_fetched_alone(server, run, write, code, variable):
+    write(TARIFF.replace("CC13-77", code))
+    write(OLD.replace(b"CC13-77", code.encode()), "indices/w.csv")
+    server.answers = [zipped(NEW.replace(b"CC13-77", code.encode()))]
+    assert run("index", "fetch", "tarif.yaml").status == 0
+    form = server.requests[0][2]
+    assert (form["classifyingvariable1"], form["classifyingkey1"]) == (variable, code)
+
+
+def test_a_file_that_holds_the_whole_table_is_fetched_whole(server, run, write):
+    whole = NEW.replace(b"CC13-77", b"CC13-04") + NEW.partition(b"\n")[2].replace(b"-77", b"-05")
+    write(TARIFF.replace("CC13-77", "CC13-04"))
+    write(whole, "indices/w.csv")
+    server.answers = [zipped(whole)]
+    assert run("index", "fetch", "tarif.yaml").status == 0
+    assert "classifyingvariable1" not in server.requests[0][2]
+
+
+@pytest.fixture
+def behind_a_proxy(server, proxy, monkeypatch):
+    server.answers, proxy.port = [zipped(NEW)], server.server_port
+    monkeypatch.setenv("GENESIS_URL", "https://genesis.example/rest/2020")
+    monkeypatch.setenv("HTTPS_PROXY", f"werk:geheim%21@{proxy.address}")
+    return encrypt(server, "genesis.example")
+
+
+def test_through_a_proxy_with_a_company_certificate(behind_a_proxy, proxy, run, monkeypatch):
+    result = run("index", "fetch", "tarif.yaml")
+    assert "The certificate of genesis.example is not trusted" in result.err
+    assert (len(proxy.heads), "again later" in result.err) == (1, False)
+    monkeypatch.setenv("SSL_CERT_FILE", behind_a_proxy)
+    assert "new: 1" in run("index", "fetch", "tarif.yaml").out
+    assert proxy.heads[1].startswith("CONNECT genesis.example:443")
+    assert "Proxy-Authorization: Basic d2VyazpnZWhlaW0h" in proxy.heads[1]  # werk:geheim!
+    assert TOKEN not in proxy.heads[1]
+
+
+@pytest.mark.usefixtures("behind_a_proxy")
+@pytest.mark.parametrize(("refusal", "words"), [(403, "is blocked"), (407, "asks for a login")])
+def test_a_proxy_that_refuses(proxy, run, refusal, words):
+    proxy.refusal = lambda _head: refusal
+    result = run("index", "fetch", "tarif.yaml")
+    assert (result.status, words in result.err) == (1, True)
+    assert "geheim" not in result.err
+    assert "token" not in result.err
+
+
+@pytest.mark.usefixtures("behind_a_proxy")
+@pytest.mark.parametrize(
+    ("setting", "words"),
+    [
+        ("127.0.0.1:1", "proxy 127.0.0.1:1 cannot be reached"),
+        ("socks5://a:geheim@127.0.0.1", "bad-proxy"),
+    ],
+)
+def test_a_wrong_proxy(run, monkeypatch, setting, words):
+    monkeypatch.setenv("HTTPS_PROXY", setting)
+    result = run("index", "fetch", "tarif.yaml")
+    assert (words in result.err, "geheim" in result.err) == (True, False)
+
+
+def test_the_token_never_goes_unencrypted_to_another_machine(server, run, monkeypatch):
+    server.answers = [zipped(NEW)]
+    monkeypatch.setenv("HTTP_PROXY", "http://proxy.example:8080")
+    assert run("index", "fetch", "tarif.yaml").status == 0

@@ -61,6 +61,20 @@ def test_a_new_fee_does_not_displace_the_last_change(site):
     assert "Die letzte Änderung, zum 1. Januar 2026" in said()
 
 
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ("id: CON", "no folder called 'CON'"),
+        ("networks: {nord: N, aux.1: A}", "no folder called 'aux.1'"),
+        ("networks: {a: Eins, A: Zwei}", "the networks 'a' and 'A' would share"),
+    ],
+)
+def test_ids_that_windows_cannot_store(site, keys, words):
+    result = site(SMALL_TARIFF + keys)
+    assert (result.status, Path("web").exists()) == (1, False)
+    assert re.search(f"tarif.yaml:18: error: .*{words}", result.err)
+
+
 def test_what_is_missing_is_a_finding_and_leaves_no_gap(site):
     result = site(SMALL_TARIFF)
     assert result.status == 0

@@ -127,7 +127,8 @@ class Seal:
                 cause = time_stamps.why_stamping_failed(problem, self.timestamp_url)
             else:
                 cause = _why_signing_failed(problem, failures)
-            raise fault("signing-failed", place, f"{cause} {_('No entry was added.')}") from None
+            message = _("{cause} No entry was added.", cause=cause)
+            raise fault("signing-failed", place, message) from None
 
 
 def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> str:

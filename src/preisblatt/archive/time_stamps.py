@@ -45,7 +45,7 @@ def why_stamping_failed(problem: Exception, url: str) -> str:
         )
     failure = failure_of(cause, URL(url))
     words = _("The time-stamp service failed. {cause}", cause=failure.cause)
-    return f"{words} {_('Try again later.')}" if failure.is_temporary else words
+    return " ".join([words, _("Try again later.")]) if failure.is_temporary else words
 
 
 def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certificate]) -> None:

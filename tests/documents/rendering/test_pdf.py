@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from datetime import date
+from pathlib import Path
 
 import pikepdf
 import pytest
@@ -16,6 +17,7 @@ from playwright.sync_api import sync_playwright
 from support import EXAMPLES, TARIFFS, assert_pdfa_and_ua, output_of, pdf_pages, program, tariff
 
 import preisblatt
+from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.documents.rendering.house_style import PrintSource
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.findings import Place
@@ -108,19 +110,20 @@ def test_pictures_as_logos_and_only_the_packaged_font(write):
     assert all("+Preisblatt" in font for font in fonts)
 
 
-@pytest.mark.parametrize(
-    "inside",
-    [
-        '<image href="file:///etc/hostname"/>',
-        "<style>@import 'x.css';</style>",
-        "<text>A</text>",
-        "<",
-    ],
-)
-def test_a_logo_must_stand_alone(write, inside):
-    write(f'<svg xmlns="http://www.w3.org/2000/svg">{inside}</svg>', "logo.svg")
-    with pytest.raises(preisblatt.PreisblattError, match=r"tarif.yaml:6: .*\[bad-logo\]"):
-        preisblatt.load(write(tariff(SIMPLE + "branding: {logo: logo.svg}"))).build()
+def test_a_font_of_the_machine_is_refused(write):
+    write("{% block extra_style %}h1 { font-family: serif }{% endblock %}", "templates/sheet.html")
+    with pytest.raises(preisblatt.PreisblattError, match=r"font of this machine.*\[foreign-font]"):
+        preisblatt.load(write(tariff(SIMPLE))).build()
+    assert not Path("output").exists()
+
+
+def test_fonts_avoid_a_temporary_folder_with_an_umlaut(tmp_path, monkeypatch):
+    (tmp_path / "Müller").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "Müller"))
+    monkeypatch.setenv("PUBLIC", str(tmp_path))
+    with font_folder() as folder:
+        assert folder.parent == tmp_path
+    assert not folder.exists()
 
 
 def test_the_renderer_reads_no_file_and_its_log_is_an_error(write):

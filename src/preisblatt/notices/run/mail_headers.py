@@ -8,7 +8,7 @@ from email.utils import format_datetime
 from itertools import groupby
 
 _WIDTH = 76
-_LONGEST_RUN = 70  # characters; encoded, they stay within the 998 that a line may have
+_LONGEST_RUN = 300  # bytes; encoded, they stay within the 998 that a line may have
 _PLAIN_ADDRESS = re.compile(r"[\w!#$%&'*+/^`{|}~-]+(\.[\w!#$%&'*+/^`{|}~-]+)*@[\w.-]+", re.ASCII)
 _UTF_8 = Charset("utf-8")
 _UTF_8.header_encoding = QP
@@ -55,8 +55,9 @@ def _display_name(name: str) -> list[str]:
         if is_plain:
             pieces += ('"' + re.sub(r'(["\\])', r"\\\1", text) + '"').split(" ")
         else:
-            starts = range(0, len(text), _LONGEST_RUN)
-            pieces += (_UTF_8.header_encode(text[n : n + _LONGEST_RUN]) for n in starts)
+            step = len(text) if len(text.encode()) <= _LONGEST_RUN else _LONGEST_RUN // 4
+            runs = (text[start : start + step] for start in range(0, len(text), step))
+            pieces += map(_UTF_8.header_encode, runs)
     return pieces
 
 

@@ -25,6 +25,7 @@ from preisblatt.i18n import _
 T = TypeVar("T")
 Task = tuple[object, ...]  # the arguments of one call
 _MOST_PROCESSES = 61  # Windows allows a pool no more.
+_SECONDS_TO_END = 5
 
 
 class Pool(NamedTuple):
@@ -52,11 +53,21 @@ def _local_pool(jobs: int) -> Iterator[Pool]:
     try:
         yield Pool(executor, jobs)
     except BaseException:
-        for child in multiprocessing.active_children():
-            child.kill()
+        _kill_workers()
         raise
     finally:
-        executor.shutdown(cancel_futures=True)
+        # A worker that is stuck on its way out would hold up the command, and its output, for good.
+        watchdog = threading.Timer(_SECONDS_TO_END, _kill_workers)
+        watchdog.start()
+        try:
+            executor.shutdown(cancel_futures=True)
+        finally:
+            watchdog.cancel()
+
+
+def _kill_workers() -> None:
+    for child in multiprocessing.active_children():
+        child.kill()
 
 
 def _start_worker() -> None:
