@@ -46,8 +46,8 @@ class Assets:
         """A rendered page that links to its style, fonts and logo."""
         logo = None
         if house_style.logo:
-            suffix = _LOGO_SUFFIXES.get(house_style.logo.media_type, ".jpg")
-            logo = address(self.add("logo", suffix, house_style.logo.content), name)
+            suffix = _LOGO_SUFFIXES.get(house_style.logo.on_screen.media_type, ".jpg")
+            logo = address(self.add("logo", suffix, house_style.logo.on_screen.content), name)
 
         def render(italic: bool, **links: object) -> str:
             faces = [(face, self._font_name(face)) for face in house_style.typeface.faces(italic)]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pypdfium2
 import pytest
-from PIL import Image, ImageChops, ImageStat
+from PIL import Image, ImageChops, ImageFilter
 from playwright.sync_api import sync_playwright
 from support import assert_pdfa_and_ua, output_of, program, tariff
 
@@ -41,6 +41,14 @@ def embedded(content, kind):
 
 PLAIN = {
     "shapes": svg('<g transform="rotate(9)" opacity=".5"><path d="M9 9h99v40z" stroke="red"/></g>'),
+    "figma": svg(
+        '<g clip-path="url(#a)">'
+        + BOX % 'style="fill:#e30613;fill:color(display-p3 0.89 0.02 0.07);fill-opacity:1"'
+        + '</g><defs><clipPath id="a"><rect width="200" height="80"/></clipPath></defs>'
+    ),
+    "inkscape": svg(
+        BOX % 'style="color:#000;fill:rgb(0 90 200 / 50%);paint-order:markers fill stroke"'
+    ),
     "illustrator": svg(
         "<style>.a,.b{fill:#0a6;}</style><switch>"
         '<foreignObject requiredExtensions="urn:program"><i:ref xlink:href="#own"/></foreignObject>'
@@ -58,6 +66,9 @@ OTHERS = {
         '<mask id="a"><circle cx="99" cy="40" r="30" fill="#fff"/></mask>' + BOX % 'mask="url(#a)"'
     ),
     "blend": svg(BOX % 'fill="#f00"' + BOX % 'fill="#0f0" style="mix-blend-mode:multiply"'),
+    "letters": svg('<path opacity=".8" d="M90 10v60H10zm10 0h40v60h-40zm50 0h30v60h-30z"/>'),
+    "no colour": svg(BOX % 'fill="#fc0" stroke="null" stroke-width="9"'),
+    "deep": svg("<g>" * 20 + BOX % "" + "</g>" * 20),
     "png inside": embedded(picture("RGBA", (0, 90, 200, 128)), "png"),
     "cmyk inside": embedded(picture("CMYK", (0, 0, 0, 255), "JPEG"), "jpeg"),
     "grey in 16 bits": picture("I;16", 0x4000),
@@ -73,9 +84,11 @@ def in_the_browser(page, content):
     return Image.open(io.BytesIO(page.screenshot()))
 
 
-def distance(one, other):
+def look_alike(one, other):
+    """Whether no patch differs. Edges may, by their smoothing."""
     first, second = (each.convert("RGB").crop((0, 0, 200, 80)) for each in (one, other))
-    return max(ImageStat.Stat(ImageChops.difference(first, second)).mean)
+    differing = ImageChops.difference(first, second).point(lambda level: 255 * (level > 24))
+    return differing.convert("L").filter(ImageFilter.MinFilter(3)).getbbox() is None
 
 
 def test_each_logo_looks_as_in_a_browser_and_conforms(write):
@@ -89,8 +102,8 @@ def test_each_logo_looks_as_in_a_browser_and_conforms(write):
             output_of("pdftoppm", "-r", 96, "-singlefile", pdf, "page")
             by_pdfium = pypdfium2.PdfDocument(pdf)[0].render(scale=96 / 72).to_pil()
             expected = in_the_browser(page, content)
-            assert distance(expected, Image.open("page.ppm")) < 6, name
-            assert distance(expected, by_pdfium) < 6, name
+            assert look_alike(expected, Image.open("page.ppm")), name
+            assert look_alike(expected, by_pdfium), name
             is_vector = len(output_of("pdfimages", "-list", pdf).splitlines()) == 2
             assert is_vector == (name in PLAIN), name
             pdfs.append(pdf)
@@ -99,7 +112,7 @@ def test_each_logo_looks_as_in_a_browser_and_conforms(write):
 
 def test_the_examples_logo_keeps_its_bytes():
     content = next(Path(__file__).parents[3].glob("tariffs/**/*.svg")).read_bytes()
-    assert read_logo(content, Place("f")).content == content
+    assert [each.content for each in read_logo(content, Place("f"))] == [content] * 2
 
 
 @pytest.mark.parametrize(
@@ -113,7 +126,8 @@ def test_the_examples_logo_keeps_its_bytes():
         (svg('<switch><g onload="a()"/></switch>'), "script"),
         (svg("<"), "must be an SVG"),
         (svg("<g>" * 2000 + "</g>" * 2000), "too large"),
-        (svg('<mask id="a"/>'), "blank"),
+        (svg(""), "blank"),
+        (svg(BOX % 'style="--a:red;fill:var(--a)"'), "colour as 'var"),
         (embedded(b"no picture", "png"), "damaged"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

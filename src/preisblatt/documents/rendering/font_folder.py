@@ -6,6 +6,7 @@ these differ in an umlaut, and the text would be set in the machine's fonts.
 
 import gc
 import os
+import secrets
 import shutil
 import sys
 from collections.abc import Iterator
@@ -31,8 +32,11 @@ def font_folder() -> Iterator[Path]:
 
 def _made() -> Path:
     for parent in _plain_parents():
+        # In a folder that Windows keeps closed, mkdtemp would try on and on.
         with suppress(OSError):
-            return Path(mkdtemp(prefix=_PREFIX, dir=parent))
+            folder = Path(parent, _PREFIX + secrets.token_hex(8))
+            folder.mkdir(mode=0o700)
+            return folder
     return Path(mkdtemp(prefix=_PREFIX))
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from preisblatt.documents.rendering.fonts import Typeface, own_face, web_font
-from preisblatt.documents.rendering.logo import read_logo
+from preisblatt.documents.rendering.logo import Logo, read_logo
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.rendering.templates import Templates, compiled
 from preisblatt.findings import Findings
@@ -27,13 +27,13 @@ class PrintSource:
 class HouseStyle:
     """A supplier's logo, typeface and templates."""
 
-    logo: Asset | None
+    logo: Logo | None
     typeface: Typeface
     templates: Templates
 
     def for_screen(self, template: str, context: Mapping[str, Any]) -> str:
         """HTML with its fonts and logo embedded, so that it needs no other file."""
-        logo = _data_url(self.logo) if self.logo else None
+        logo = _data_url(self.logo.on_screen) if self.logo else None
         without_fonts = self.render(template, context, screen=True, faces=[], logo=logo)
         characters = frozenset(without_fonts)
         faces = [
@@ -61,7 +61,7 @@ class HouseStyle:
         logo = None
         if self.logo:
             logo = "asset:logo"
-            assets[logo] = self.logo
+            assets[logo] = self.logo.on_screen if screen else self.logo.in_print
         html = self.render(template, context, screen=screen, faces=faces, logo=logo)
         return PrintSource(html, assets)
 

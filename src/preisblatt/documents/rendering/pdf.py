@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import date, datetime, time
+from functools import lru_cache
 from io import StringIO
 from tempfile import gettempdir
 from typing import Any, NamedTuple
 
-from preisblatt.documents.rendering import weasyprint_internals
+from preisblatt.documents.rendering import drawings, weasyprint_internals
 from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.documents.rendering.house_style import PrintSource
 from preisblatt.documents.rendering.pictures import Asset
@@ -65,7 +66,8 @@ def lay_out(
     weasyprint = _import_weasyprint(place)
     files = sorted(attachments, key=lambda file: file.name.encode())  # PDF wants names in order.
     by_address = {f"asset:file-{n}": file for n, file in enumerate(files)}
-    assets = source.assets | {address: file.asset for address, file in by_address.items()}
+    assets = {address: _printable(each, place) for address, each in source.assets.items()}
+    assets |= {address: file.asset for address, file in by_address.items()}
     fetcher = _fetcher(weasyprint, assets)
     embedded = [
         _embedded(weasyprint, file, address, fetcher, dated) for address, file in by_address.items()
@@ -87,6 +89,25 @@ def lay_out(
     return layout
 
 
+def _printable(asset: Asset, place: Place) -> Asset:
+    if isinstance(asset, drawings.Drawing) and not _is_drawn_rightly(asset, place):
+        return asset.pixels
+    return asset
+
+
+@lru_cache(8)
+def _is_drawn_rightly(drawing: drawings.Drawing, place: Place) -> bool:
+    weasyprint, address = _import_weasyprint(place), "asset:drawing"
+    page = drawings.trial_page(drawing, address)
+    try:
+        with _log_as_errors(place):
+            fetcher = _fetcher(weasyprint, {address: drawing})
+            trial = weasyprint.HTML(string=page, base_url="asset:", url_fetcher=fetcher).write_pdf()
+    except PreisblattError:
+        return False
+    return drawings.looks_right(drawing, trial)
+
+
 def _written(document: Any, attachments: list[Any], dated: date) -> bytes:
     document.metadata.created = document.metadata.modified = f"{dated}T00:00:00Z"
     pdf: bytes = document.write_pdf(
@@ -100,12 +121,13 @@ def _written(document: Any, attachments: list[Any], dated: date) -> bytes:
 
 def _require_supplied_fonts(embedded: set[str], source: PrintSource, place: Place) -> None:
     """Pango falls back on the machine's fonts in silence, and their licences are unknown."""
-    supplied = {name.strip().casefold() for name in _DECLARED_FAMILY.findall(source.html)}
+    declared = _DECLARED_FAMILY.findall(re.sub(r"(?s)/\*.*?\*/", "", source.html))
+    supplied = {name.strip().casefold() for name in declared}
     if foreign := sorted(name for name in embedded if name.casefold() not in supplied):
         message = _(
-            "The PDF would be set in a font of this machine: {names}. If a template of yours asks "
-            "for it, name the font's files under 'branding' instead. Else set TEMP and TMPDIR to a "
-            "folder without umlauts.",
+            "The PDF would be set in a font of this machine: {names}. A template of yours may ask "
+            "for it, or for a character that our font lacks; name a font's files under 'branding'. "
+            "If you have no template, set TEMP and TMPDIR to a folder without umlauts.",
             names=", ".join(foreign),
         )
         raise fault("foreign-font", place, message)

@@ -11,6 +11,7 @@ from preisblatt.i18n import _
 if TYPE_CHECKING:
     from PIL.Image import Image
 
+_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 _PLAIN_MODES = ("1", "L", "LA", "P", "RGB", "RGBA")
 
 
@@ -38,7 +39,7 @@ def opened(content: bytes, place: Place) -> "Image":
     too_large = (Image.DecompressionBombError, Image.DecompressionBombWarning)
     try:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
-            image = Image.open(io.BytesIO(content), formats=["PNG", "JPEG", "GIF", "WEBP"])
+            image = Image.open(io.BytesIO(content), formats=_FORMATS)
             image.load()
     except (OSError, ValueError, SyntaxError, *too_large):
         raise fault("bad-logo", place, _("The logo is damaged or too large.")) from None

@@ -1,0 +1,43 @@
+"""Whether WeasyPrint has drawn an SVG rightly, judged against the pixels that resvg made of it."""
+
+import io
+from dataclasses import dataclass
+
+from preisblatt.documents.rendering.pictures import Asset
+
+_VISIBLE = 32  # of 255, in any of red, green and blue
+
+
+@dataclass(frozen=True)
+class Drawing(Asset):
+    """An SVG, with the PNG that takes its place in a PDF if WeasyPrint gets it wrong."""
+
+    pixels: Asset
+
+
+def trial_page(drawing: Drawing, address: str) -> str:
+    """HTML for a page that shows just this drawing, as large as its pixels."""
+    from PIL import Image
+
+    width, height = Image.open(io.BytesIO(drawing.pixels.content)).size
+    return (
+        f"<style>@page {{ size: {width}px {height}px; margin: 0 }} body {{ margin: 0 }}"
+        f'img {{ display: block; height: {height}px }}</style><img src="{address}">'
+    )
+
+
+def looks_right(drawing: Drawing, trial_pdf: bytes) -> bool:
+    import pypdfium2
+    from PIL import Image, ImageChops, ImageFilter
+
+    pixels = Image.open(io.BytesIO(drawing.pixels.content)).convert("RGBA")
+    expected = Image.alpha_composite(Image.new("RGBA", pixels.size, "white"), pixels)
+    document = pypdfium2.PdfDocument(trial_pdf)
+    try:
+        drawn = document[0].render(scale=96 / 72).to_pil().convert("RGB").crop((0, 0, *pixels.size))
+    finally:
+        document.close()
+    differences = ImageChops.difference(expected.convert("RGB"), drawn)
+    differing = differences.point(lambda level: 255 * (level > _VISIBLE)).convert("L")
+    # The two smooth edges differently, so only a patch of three by three pixels counts.
+    return differing.filter(ImageFilter.MinFilter(3)).getbbox() is None

@@ -1,0 +1,44 @@
+"""An SVG's colours in the notations that resvg reads. It would paint any other black."""
+
+import re
+from xml.etree.ElementTree import Element
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
+
+# Figma repeats a colour in a wider gamut, and Inkscape adds a printer's.
+_REPEATED = re.compile(r"(([\w-]+)\s*:[^;{}]*);\s*\2\s*:\s*color\([^()]*\)")
+_FOR_A_PRINTER = re.compile(r"(#\w+)\s+(?:icc-color|device-cmyk)\([^()]*\)")
+_WITHOUT_COMMAS = re.compile(r"(?i)\b(?:rgba?|hsla?|hwb)\([^,()]*\)")
+_UNKNOWN = re.compile(r"(?i)\b(?:var|color(?:-mix)?|(?:ok)?l(?:ab|ch)|device-cmyk|light-dark)\(")
+_COLOURED = ("style", "fill", "stroke", "color", "stop-color", "flood-color")
+
+
+def rewrite_colours(root: Element, place: Place) -> None:
+    for element in root.iter():
+        if element.tag.endswith("}style") and element.text:
+            element.text = _rewritten(element.text, place)
+        for name in _COLOURED:
+            if value := element.get(name):
+                element.set(name, _rewritten(value, place))
+
+
+def _rewritten(css: str, place: Place) -> str:
+    css = _FOR_A_PRINTER.sub(r"\1", _REPEATED.sub(r"\1", css))
+    if unknown := _UNKNOWN.search(css):
+        message = _(
+            "The logo gives a colour as '{notation}…)', which cannot be printed. Export it with "
+            "plain sRGB colours, or use a PNG.",
+            notation=unknown[0],
+        )
+        raise fault("bad-logo", place, message)
+    return _WITHOUT_COMMAS.sub(_with_commas, css)
+
+
+def _with_commas(found: re.Match[str]) -> str:
+    from tinycss2.color4 import parse_color
+
+    if not (colour := parse_color(found[0])):
+        return found[0]
+    red, green, blue = (round(255 * (each or 0)) for each in colour.to("srgb").coordinates)
+    return f"rgba({red},{green},{blue},{colour.alpha})"
