@@ -73,6 +73,17 @@ def letters() -> None:
     require(len(written) == 43, output)
 
 
+def many_short_tasks() -> None:
+    """Python's own pool of processes hangs in this under Wine."""
+    code = (
+        "from preisblatt.notices.run.workers import Workers\n"
+        "with Workers(2, None) as pool: print(sum(pool.in_order(abs, [(-1,)] * 2000)))"
+    )
+    python = OFFICE / "preisblatt/python/python.exe"
+    done = subprocess.run([python, "-c", code], capture_output=True, timeout=_MOST_SECONDS)
+    require(done.stdout.strip() == b"2000", done)
+
+
 def publish_and_archive() -> None:
     run("archive", "init", "--name", "Stadtwerke Müllheim GmbH")
     run("archive", "add", TARIFF, "--on", DAY)
@@ -88,6 +99,7 @@ def main() -> None:
     sheet()
     build_over_an_open_pdf()
     letters()
+    many_short_tasks()
     publish_and_archive()
     left = [*TEMPORARY.iterdir(), *PROJECT.rglob("*.tmp")]
     require(not left, left)

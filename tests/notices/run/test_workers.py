@@ -13,7 +13,6 @@ def work():
     return 7
 
 if __name__ == "__main__":
-    workers._SECONDS_TO_END = 0.2
     with workers.Workers(2, Place("f")) as pool:
         print(*pool.in_order(work, [(), ()]))
 """

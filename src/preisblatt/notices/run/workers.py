@@ -1,10 +1,6 @@
 """Running tasks on this machine's cores or on a Dask cluster."""
 
-import gc
-import multiprocessing
 import os
-import signal
-import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
@@ -12,7 +8,6 @@ from concurrent.futures import (
     CancelledError,
     Executor,
     Future,
-    ProcessPoolExecutor,
     wait,
 )
 from contextlib import ExitStack, contextmanager
@@ -21,11 +16,10 @@ from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
+from preisblatt.notices.run.process_pool import ProcessPool
 
 T = TypeVar("T")
 Task = tuple[object, ...]  # the arguments of one call
-_MOST_PROCESSES = 61  # Windows allows a pool no more.
-_SECONDS_TO_END = 5
 
 
 class Pool(NamedTuple):
@@ -44,46 +38,11 @@ def cores() -> int:
 
 @contextmanager
 def _local_pool(jobs: int) -> Iterator[Pool]:
-    # Spawned, as on Windows and macOS: a fork would inherit Pango's threads and our lock.
-    executor = ProcessPoolExecutor(
-        max_workers=min(jobs, _MOST_PROCESSES),
-        mp_context=multiprocessing.get_context("spawn"),
-        initializer=_start_worker,
-    )
+    executor = ProcessPool(jobs)
     try:
         yield Pool(executor, jobs)
-    except BaseException:
-        _kill_workers()
-        raise
     finally:
-        # A worker that is stuck on its way out would hold up the command, and its output, for good.
-        watchdog = threading.Timer(_SECONDS_TO_END, _kill_workers)
-        watchdog.start()
-        try:
-            executor.shutdown(cancel_futures=True)
-        finally:
-            watchdog.cancel()
-
-
-def _kill_workers() -> None:
-    for child in multiprocessing.active_children():
-        child.kill()
-
-
-def _start_worker() -> None:
-    """Set a worker up to end with its run.
-
-    A worker must not write on after its run was killed, perhaps into the next run's files.
-    """
-
-    def end_with_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    gc.set_threshold(50_000)  # as in the command line
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=end_with_parent, daemon=True).start()
+        executor.shutdown(cancel_futures=True)
 
 
 @contextmanager
