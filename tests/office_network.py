@@ -20,7 +20,11 @@ class Relay(socketserver.StreamRequestHandler):
     rbufsize = 0
 
     def handle(self):
-        head = b""
+        head = self.rfile.read(1)
+        if not head.isalpha():  # Someone speaks TLS to us.
+            self.connection.recv(65536)
+            self.wfile.write(b"HTTP/1.1 400 No\r\n\r\n")
+            return
         while not head.endswith(b"\r\n\r\n"):
             head += self.rfile.readline() or b"\r\n\r\n"
         self.server.heads.append(head.decode())

@@ -135,6 +135,7 @@ def test_the_file_need_not_exist(server, run):
         (status(-1, f"Kein Quader für {TOKEN}"), 3, "Kein Quader für ***"),
         (status(6), 5, "busy with other requests"),
         ((403, b"<html>Gesperrt</html>"), 1, "blocked (HTTP 403), most likely by a firewall"),
+        ((401, b"<html>Anmeldung</html>"), 1, "blocked (HTTP 401)"),
         (status(77), 1, "code 77"),
         ((401, b'{"Code": 15}'), 1, "does not accept the token"),
         ((307, b""), 1, "not sent on"),
@@ -219,6 +220,7 @@ def test_a_proxy_that_refuses(proxy, run, refusal, words):
     ("setting", "words"),
     [
         ("127.0.0.1:1", "proxy 127.0.0.1:1 cannot be reached"),
+        ("a:geheim€@127.0.0.1:1", "bad-proxy"),
         ("socks5://a:geheim@127.0.0.1", "bad-proxy"),
     ],
 )
@@ -226,6 +228,17 @@ def test_a_wrong_proxy(run, monkeypatch, setting, words):
     monkeypatch.setenv("HTTPS_PROXY", setting)
     result = run("index", "fetch", "tarif.yaml")
     assert (words in result.err, "geheim" in result.err) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("scheme", "host", "words"),
+    [("https", "genesis.example", "with http://"), ("http", "anders.example", "for another name")],
+)
+def test_slips_in_an_address(behind_a_proxy, proxy, run, monkeypatch, scheme, host, words):
+    monkeypatch.setenv("SSL_CERT_FILE", behind_a_proxy)
+    monkeypatch.setenv("HTTPS_PROXY", f"{scheme}://{proxy.address}")
+    monkeypatch.setenv("GENESIS_URL", f"https://{host}")
+    assert words in run("index", "fetch", "tarif.yaml", "--timeout", 5).err
 
 
 def test_the_token_never_goes_unencrypted_to_another_machine(server, run, monkeypatch):

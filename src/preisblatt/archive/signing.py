@@ -133,7 +133,13 @@ class Seal:
 
 def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> str:
     cause = problem.__cause__ or problem
-    if failures and not isinstance(cause, RevokedError):
+    if isinstance(cause, RevokedError):
+        return _(
+            "A certificate was revoked on {day}. If it is yours, change to another key with "
+            "'archive key'.",
+            day=cause.revocation_dt.date(),
+        )
+    if failures:
         return _(
             "A certificate's revocation list or issuer cannot be fetched. {cause}",
             cause=failures[0].cause,

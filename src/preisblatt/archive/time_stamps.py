@@ -61,10 +61,9 @@ def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certi
         if addresses and not any(each.lower().startswith("http") for each in addresses):
             message = _(
                 "This certificate's revocation list is reachable by LDAP only, or by another way "
-                "than HTTP ({address}), and a time-stamped sheet must embed it. Ask its issuer "
-                "for a certificate with an HTTP or OCSP address; or use a self-signed key, or no "
-                "time-stamps.",
-                address=addresses[0],
+                "than HTTP, and a time-stamped sheet must embed it. Ask its issuer for a "
+                "certificate with an HTTP or OCSP address; or use a self-signed key, or no "
+                "time-stamps."
             )
             raise fault("bad-key", Place(certificate.subject.human_friendly), message)
 

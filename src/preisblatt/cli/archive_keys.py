@@ -109,7 +109,7 @@ def _new_key(
 ) -> "NewKey":
     from preisblatt.archive.adding import NewKey
 
-    if not name.strip() or (tsa and not re.fullmatch(r"https?://[^\s@]+", tsa)):
+    if not name.strip() or (tsa and not _is_an_address(tsa)):
         raise typer.BadParameter(
             _(
                 "--name must not be empty, and --tsa must be an address without a password. A "
@@ -117,6 +117,15 @@ def _new_key(
             )
         )
     return NewKey(where, name, os.environ.get(variable), secret(variable), tsa, certificates(trust))
+
+
+def _is_an_address(text: str) -> bool:
+    from yarl import URL
+
+    try:
+        return bool(re.fullmatch(r"https?://[^\s@]+", text) and URL(text).host)
+    except ValueError:
+        return False
 
 
 def init(

@@ -16,6 +16,7 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")
+_FOR_ANOTHER_HOST = (62, 64)  # OpenSSL's codes for a wrong name and a wrong IP address
 
 
 class NetworkFailure(NamedTuple):
@@ -37,11 +38,16 @@ def proxy_for(url: URL) -> URL | None:
         return None
     try:
         proxy = URL(setting if "://" in setting else f"http://{setting}")
+        f"{proxy.user}{proxy.password}".encode("latin-1")  # as a login is sent
     except ValueError:
         proxy = URL()
     if proxy.scheme not in ("http", "https") or not proxy.host:
         # The setting is not quoted, since it may hold a password.
-        message = _("The proxy must be an address like http://proxy.example:8080.")
+        message = _(
+            "The proxy must be an address like http://NAME:PASSWORD@proxy.example:8080. The login "
+            "is optional. In it, write %40 for @, %23 for #, %2F for / and %5C for a backslash; "
+            "it cannot hold the euro sign."
+        )
         raise fault("bad-proxy", Place(f"{url.scheme.upper()}_PROXY"), message)
     return proxy
 
@@ -78,7 +84,11 @@ def _tls_context() -> ssl.SSLContext:
         try:
             context.load_verify_locations(file)
         except OSError:
-            message = _("{file} is no file of certificates in PEM form.", file=file)
+            message = _(
+                "{file} is missing, or holds no certificate in PEM form, which Windows calls "
+                "Base-64.",
+                file=file,
+            )
             raise fault("bad-value", Place("SSL_CERT_FILE"), message) from None
     return context
 
@@ -86,12 +96,21 @@ def _tls_context() -> ssl.SSLContext:
 def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
     """The cause of a failed request to `url`."""
     host = url.host or ""
-    if untrusted := _certificate_error(problem):
+    untrusted, proxy = _certificate_error(problem), proxy_for(url)
+    if untrusted and getattr(untrusted, "verify_code", None) in _FOR_ANOTHER_HOST:
+        message = _("The certificate of {host} is for another name. Check the address.", host=host)
+        return NetworkFailure(message)
+    if untrusted:
         message = _(
             "The certificate of {host} is not trusted ({cause}). If a firewall inspects encrypted "
             "traffic, its root certificate must be in the system's store, or in SSL_CERT_FILE.",
             host=host,
             cause=getattr(untrusted, "verify_message", None) or untrusted,
+        )
+        return NetworkFailure(message)
+    if isinstance(problem, aiohttp.ClientConnectorSSLError) and proxy and proxy.scheme == "https":
+        message = _(
+            "The proxy does not speak TLS. Start its address with http://, also in HTTPS_PROXY."
         )
         return NetworkFailure(message)
     if isinstance(problem, aiohttp.ClientProxyConnectionError):
@@ -113,7 +132,7 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
     if isinstance(problem, TimeoutError):
         return NetworkFailure(_("{host} did not answer in time.", host=host), is_temporary=True)
     message = _("The connection to {host} failed ({cause}).", host=host, cause=_brief(problem))
-    if isinstance(problem, aiohttp.ClientConnectorError) and not proxy_for(url):
+    if isinstance(problem, aiohttp.ClientConnectorError) and not proxy:
         message += " " + _(
             "If your network has a proxy, name it in {variable}.",
             variable=f"{url.scheme.upper()}_PROXY",
@@ -124,11 +143,12 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
 def failure_of_status(status: int, url: URL) -> NetworkFailure:
     """What an HTTP status means, unless the service has put its own meaning into the answer."""
     host = url.host or ""
-    if status == 403:
+    if status in (401, 403):
         message = _(
-            "Access to {host} is blocked (HTTP 403), most likely by a firewall or proxy. Ask your "
-            "IT department to allow it.",
+            "Access to {host} is blocked (HTTP {status}), most likely by a firewall or proxy. Ask "
+            "your IT department to allow it.",
             host=host,
+            status=status,
         )
         return NetworkFailure(message)
     if status == 407:

@@ -163,7 +163,7 @@ class GenesisService:
             message = _("GENESIS is busy with other requests of this account.")
             raise _TemporaryFailure(message, is_busy=True)
         # Only an answer with a code of GENESIS's own is sure to come from there.
-        if status >= 500 or status == 429 or (code is None and status in (403, 407)):
+        if status >= 500 or status == 429 or (code is None and status >= 400):
             raise _raised(connections.failure_of_status(status, self._url), place)
         if code == -1:
             message = _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))

@@ -35,14 +35,23 @@ def email_of(channel: str, header: str, address: str, place: Place) -> str | Non
         return None
     if key and not BY_EMAIL.fullmatch(key):
         raise fault("bad-row", place, _("Versand '{text}' must be Post or E-Mail.", text=channel))
-    local, _at, domain = address.rpartition("@")
     with suppress(UnicodeError):
-        plain = f"{local}@{domain if domain.isascii() else domain.encode('idna').decode()}"
+        plain = ascii_address(address)
         if len(plain) < 255 and _EMAIL.fullmatch(plain):
             return plain
     raise fault(
         "bad-row", place, _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
     )
+
+
+def ascii_address(address: str) -> str:
+    """With its domain as DNS spells it. Python's own codec would turn ß into ss: another domain."""
+    if address.isascii():
+        return address
+    import idna
+
+    local, _at, domain = address.rpartition("@")
+    return f"{local}@{idna.encode(domain, uts46=True).decode()}"
 
 
 @cache

@@ -12,10 +12,11 @@ from hashlib import sha256
 from typing import Any
 
 from preisblatt.documents.wording import german, phrases
+from preisblatt.notices.customers.channel import ascii_address
 from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.letter.slots import SUMMARY
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
-from preisblatt.notices.run.mail_headers import ascii_address, shared_headers
+from preisblatt.notices.run.mail_headers import shared_headers
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
 _FILE_NAME = 'filename="Fernwaermepreise.pdf"'

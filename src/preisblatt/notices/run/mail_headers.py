@@ -7,6 +7,8 @@ from email.header import Header
 from email.utils import format_datetime
 from itertools import groupby
 
+from preisblatt.notices.customers.channel import ascii_address
+
 _WIDTH = 76
 _LONGEST_RUN = 300  # bytes; encoded, they stay within the 998 that a line may have
 _PLAIN_ADDRESS = re.compile(r"[\w!#$%&'*+/^`{|}~-]+(\.[\w!#$%&'*+/^`{|}~-]+)*@[\w.-]+", re.ASCII)
@@ -31,11 +33,6 @@ def can_be_a_sender(address: str) -> bool:
         return bool(_PLAIN_ADDRESS.fullmatch(ascii_address(address)))
     except UnicodeError:  # A part of the domain is empty or too long.
         return False
-
-
-def ascii_address(address: str) -> str:
-    local, _at, domain = address.rpartition("@")
-    return f"{local}@{domain.encode('idna').decode()}"
 
 
 def _subject(text: str) -> str:
