@@ -103,4 +103,5 @@ def test_a_revocation_list_by_ldap_alone_is_reported_at_init(init, archive):
     result = init(key=("--key", key))
     assert (result.status, "reachable by LDAP only" in result.err) == (1, True)
     assert "service" not in result.err
+    assert not list(Path("archive").rglob("entry.json"))
     assert archive("init", "--key", key).status == archive(*ADD).status == 0

@@ -125,9 +125,9 @@ def _add_key(
             signer = stack.enter_context(keys.open_signer(location, new.secret))
         seal = Seal(signer, new.timestamp_url or None, new.roots)
         require_valid(seal.certificate, is_new=True)
-        seal.try_out()
         keys.remember(seal.certificate, location)
         entry = add_key(catalogue, seal, vouching, reason)
+        seal.try_out()  # If this raises, the entry is not committed.
         warnings = (*_key_warnings(new, location), *expiry_warnings(seal.certificate))
     return Outcome(entry, warnings=warnings)
 

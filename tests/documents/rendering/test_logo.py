@@ -126,7 +126,7 @@ def test_the_examples_logo_keeps_its_bytes():
         (svg('<switch><g onload="a()"/></switch>'), "script"),
         (svg("<"), "must be an SVG"),
         (svg("<g>" * 2000 + "</g>" * 2000), "too large"),
-        (svg(""), "blank"),
+        (svg('<mask id="a"/>'), "blank"),
         (svg(BOX % 'style="--a:red;fill:var(--a)"'), "colour as 'var"),
         (embedded(b"no picture", "png"), "damaged"),
     ],

@@ -53,7 +53,11 @@ def read_logo(content: bytes, place: Place) -> Logo:
     cleaned = ElementTree.tostring(root)
     svg = Asset(content if cleaned == as_written else cleaned, "image/svg+xml")
     pixels = _as_pixels(cleaned.decode(), place)
-    return Logo(svg, Drawing(svg.content, svg.media_type, pixels) if _is_plain(root) else pixels)
+    if _is_plain(root):
+        return Logo(svg, Drawing(svg.content, svg.media_type, pixels))
+    if not opened(pixels.content, place).getbbox():  # resvg leaves out what it cannot draw.
+        raise fault("bad-logo", place, _("The logo is blank. Export it again, or use a PNG."))
+    return Logo(svg, pixels)
 
 
 def _parsed(content: bytes, place: Place) -> ElementTree.Element:
@@ -153,8 +157,6 @@ def _as_pixels(svg: str, place: Place) -> Asset:
     except ValueError as problem:
         message = _("The logo cannot be drawn ({cause}). Use a PNG.", cause=problem)
         raise fault("bad-logo", place, message) from None
-    if not opened(png, place).getbbox():
-        raise fault("bad-logo", place, _("The logo is blank. Export it again, or use a PNG."))
     return Asset(png, "image/png")
 
 
