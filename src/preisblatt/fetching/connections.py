@@ -48,8 +48,12 @@ def proxy_for(url: URL) -> URL | None:
             "is optional. In it, write %40 for @, %23 for #, %2F for / and %5C for a backslash; "
             "it cannot hold the euro sign."
         )
-        raise fault("bad-proxy", Place(f"{url.scheme.upper()}_PROXY"), message)
+        raise fault("bad-proxy", Place(_proxy_variable(url)), message)
     return proxy
+
+
+def _proxy_variable(url: URL) -> str:
+    return f"{url.scheme.upper()}_PROXY"
 
 
 class _ProxiedRequest(aiohttp.ClientRequest):
@@ -117,7 +121,7 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
         message = _(
             "The proxy {proxy} cannot be reached. Check {variable}, or the system's settings.",
             proxy=f"{problem.host}:{problem.port}",
-            variable=f"{url.scheme.upper()}_PROXY",
+            variable=_proxy_variable(url),
         )
         return NetworkFailure(message)
     if isinstance(problem, aiohttp.ContentTypeError):
@@ -135,7 +139,7 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
     if isinstance(problem, aiohttp.ClientConnectorError) and not proxy:
         message += " " + _(
             "If your network has a proxy, name it in {variable}.",
-            variable=f"{url.scheme.upper()}_PROXY",
+            variable=_proxy_variable(url),
         )
     return NetworkFailure(message, is_temporary=True)
 
@@ -155,7 +159,7 @@ def failure_of_status(status: int, url: URL) -> NetworkFailure:
         message = _(
             "The proxy asks for a login (HTTP 407). Set {variable} to "
             "http://NAME:PASSWORD@PROXY:PORT, or ask your IT department to let {host} pass.",
-            variable=f"{url.scheme.upper()}_PROXY",
+            variable=_proxy_variable(url),
             host=host,
         )
         return NetworkFailure(message)

@@ -64,7 +64,9 @@ class CalculatorPage:
             "prices": [self._price(price) for price in prices],
             "indices": list(self.indices.values()),
             "criteria": [field_data(field) for field in fields],
-            "other": _other(other, other_prices, period) if other and other_prices else None,
+            "other": _other(other, other_prices, period, network)
+            if other and other_prices
+            else None,
             "phrases": phrases.CALCULATOR,
         }
         return {
@@ -126,9 +128,11 @@ class CalculatorPage:
         return list(self.indices).index(key)
 
 
-def _other(other: Period, prices: list[PriceCharges], period: Period) -> dict[str, Any]:
+def _other(
+    other: Period, prices: list[PriceCharges], period: Period, network: str | None
+) -> dict[str, Any]:
     """The published prices of the period to compare with. They follow no index of the visitor's."""
-    criteria = other.calculators[prices[0].lines[0].quote.network].terms.criteria
+    criteria = other.calculators[network].terms.criteria
     choices = [each for each in criteria if isinstance(each, Choice)]
     return {
         "isLater": other.start > period.start,

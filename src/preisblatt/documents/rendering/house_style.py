@@ -1,6 +1,5 @@
 """A tariff's logo, typeface and templates, and HTML made with them."""
 
-import base64
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -33,11 +32,11 @@ class HouseStyle:
 
     def for_screen(self, template: str, context: Mapping[str, Any]) -> str:
         """HTML with its fonts and logo embedded, so that it needs no other file."""
-        logo = _data_url(self.logo.on_screen) if self.logo else None
+        logo = Markup(self.logo.on_screen.data_url) if self.logo else None
         without_fonts = self.render(template, context, screen=True, faces=[], logo=logo)
         characters = frozenset(without_fonts)
         faces = [
-            (face, _data_url(Asset(web_font(face, characters), "font/woff")))
+            (face, Markup(Asset(web_font(face, characters), "font/woff").data_url))
             for face in self.typeface.faces(italic=needs_italics(without_fonts))
         ]
         return self.render(template, context, screen=True, faces=faces, logo=logo)
@@ -99,8 +98,3 @@ def needs_italics(html: str) -> bool:
     Only the HTML can tell, since a project's own template may write the tag itself.
     """
     return "<em>" in html
-
-
-def _data_url(asset: Asset) -> Markup:
-    encoded = base64.b64encode(asset.content).decode()
-    return Markup("data:{};base64,{}").format(asset.media_type, encoded)

@@ -5,7 +5,6 @@ WeasyPrint draws it as resvg does; else resvg's pixels take its place.
 """
 
 import base64
-import binascii
 import re
 from functools import lru_cache
 from typing import NamedTuple
@@ -164,7 +163,6 @@ def _plain_data_url(encoded: str, place: Place) -> str:
     """An embedded picture in a form that resvg reads. It would leave out any other in silence."""
     try:
         content = base64.b64decode(unquote(encoded) + "==")
-    except (binascii.Error, ValueError):
+    except ValueError:
         content = b""
-    picture = plain_picture(content, place)
-    return f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
+    return plain_picture(content, place).data_url

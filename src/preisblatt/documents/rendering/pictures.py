@@ -1,5 +1,6 @@
 """Pixel pictures in the few forms that PDF/A, WeasyPrint and every browser take alike."""
 
+import base64
 import io
 import warnings
 from dataclasses import dataclass
@@ -21,6 +22,10 @@ class Asset:
 
     content: bytes
     media_type: str
+
+    @property
+    def data_url(self) -> str:
+        return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
 
 
 def plain_picture(content: bytes, place: Place) -> Asset:

@@ -67,13 +67,14 @@ class SheetDocument:
         paper = None
         if preprinted:
             paper = self.tariff.terms.branding.paper or Paper.model_construct()
-        source = self.house_style.for_print(TEMPLATE, self.context | {"paper": paper})
-        return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
+        return self._pdf_with(paper=paper)
 
     def enclosure(self) -> bytes:
         """The PDF for a letter: prices, clause and provisions, and where to find the rest."""
-        context = self.context | {"abridged": _what_is_left_out(self.context)}
-        source = self.house_style.for_print(TEMPLATE, context)
+        return self._pdf_with(abridged=_what_is_left_out(self.context))
+
+    def _pdf_with(self, **variant: object) -> bytes:
+        source = self.house_style.for_print(TEMPLATE, self.context | variant)
         return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:

@@ -118,8 +118,10 @@ class _Batch:
 
     def _require_within_limit(self, letter: RenderedLetter) -> None:
         form = self.settings.mailing.form
+        if not form.limit:
+            return
         size = len(letter.form.base.content) + len(letter.ending)
-        if form.limit and (2 * letter.form.sheets > form.limit.pages or size > form.limit.size):
+        if 2 * letter.form.sheets > form.limit.pages or size > form.limit.size:
             message = _(
                 "One letter has {pages} pages and {size} kB, and {form} takes {most_pages} pages "
                 "and {most_size} kB. Use a smaller logo, or leave the sheet out with --no-sheet.",

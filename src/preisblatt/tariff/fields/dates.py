@@ -45,7 +45,7 @@ def read_due_days(node: Node, context: ReadingContext) -> int | date | tuple[Day
     if isinstance(node, Text) and re.search(r"\d{4}", node):
         return read_day(node, context)
     try:
-        return tuple(sorted(set(one_or_many(_day_of_year)(node, context))))
+        return read_days_of_year(node, context)
     except PreisblattError:
         expected = _("a day of the month like 15, days of every year like [15.02.], or a date")
         raise wrong_shape(node, expected) from None

@@ -20,9 +20,10 @@ T = TypeVar("T", bound=Hashable)
 
 def shared_rules(users: Sequence[PriceInputs]) -> Markup:
     """The rules for the formulas of `users`, with a new line for each topic."""
+    by_window = _signs_by_rule(users, _window)
     topics: list[Sequence[str]] = [
         *([source] for source in _sources(users)),
-        [*_windows(users), *_base_months(users)],
+        [*_windows(by_window), *_base_months(users, by_window)],
         [*_roles(users)],
         [*_roundings(users)],
     ]
@@ -59,8 +60,8 @@ def _about(signs: list[Markup], forms: tuple[str, str], **words: str) -> Markup:
     return Markup(form).format(signs=Markup(german.listing(signs)), **words)
 
 
-def _windows(users: Sequence[PriceInputs]) -> Iterator[Markup]:
-    for rule, signs in _signs_by_rule(users, _window).items():
+def _windows(by_window: dict[str, list[Markup]]) -> Iterator[Markup]:
+    for rule, signs in by_window.items():
         yield Markup(phrases.WINDOW).format(signs=Markup(german.listing(signs)), window=rule)
 
 
@@ -86,12 +87,14 @@ def _quotes_taken(symbol: Symbol) -> str:
     return phrases.FIRST_DAILY_QUOTE if daily == "first" else ""
 
 
-def _base_months(users: Sequence[PriceInputs]) -> Iterator[Markup]:
+def _base_months(
+    users: Sequence[PriceInputs], by_window: dict[str, list[Markup]]
+) -> Iterator[Markup]:
     def months_of(inputs: PriceInputs, name: str) -> str:
         period = inputs.symbols[name].base_period.on(inputs.day)
         return windows.these_months(period) if period else ""
 
-    by_months, by_window = _signs_by_rule(users, months_of), _signs_by_rule(users, _window)
+    by_months = _signs_by_rule(users, months_of)
     follows_its_window = len(by_window) == 1 and [*by_months.values()] == [*by_window.values()]
     forms = phrases.THEIR_BASE_MONTHS if follows_its_window else phrases.BASE_MONTHS
     for months, signs in by_months.items():

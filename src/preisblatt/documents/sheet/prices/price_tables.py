@@ -17,7 +17,7 @@ from preisblatt.documents.sheet.prices.price_notes import (
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import factor_lines
-from preisblatt.pricing.costs.total_per_kwh import convert, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
@@ -139,13 +139,21 @@ def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
         quotes = alternatives_together(sheet.period.in_network(network))
         by_network.append((network, [quote for quote in quotes if quote.unit.is_energy]))
     groups = [each for each in sheet.alike(by_network, _energy_figures_of) if each[1]]
-    totals = [total for _networks, quotes in groups for total in energy_totals(quotes)]
+    totals_so_far: list[TotalPerKwh] = []
     for count, (networks, quotes) in enumerate(groups, start=1):
-        yield _energy(sheet, networks, quotes, total_note(totals) if count == len(groups) else "")
+        totals = energy_totals(quotes)
+        totals_so_far += totals
+        last_note = total_note(totals_so_far) if count == len(groups) else ""
+        yield _energy(sheet, networks, quotes, totals, last_note)
 
 
-def _energy(sheet: SheetContext, networks: str, quotes: list[Quote], last_note: str) -> Table:
-    totals = energy_totals(quotes)
+def _energy(
+    sheet: SheetContext,
+    networks: str,
+    quotes: list[Quote],
+    totals: list[TotalPerKwh],
+    last_note: str,
+) -> Table:
     mixed = _needs_rates(sheet, quotes)
     each_is_a_total = bool(totals) and all(total.is_one_price for total in totals)
     rows = []
