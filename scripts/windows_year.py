@@ -76,7 +76,7 @@ def letters() -> None:
 def many_short_tasks() -> None:
     """Python's own pool of processes hangs in this under Wine."""
     code = (
-        "from preisblatt.notices.run.workers import Workers\n"
+        "from preisblatt.steps.workers import Workers\n"
         "with Workers(2, None) as pool: print(sum(pool.in_order(abs, [(-1,)] * 2000)))"
     )
     python = OFFICE / "preisblatt/python/python.exe"

@@ -28,9 +28,15 @@ from preisblatt.archive.signature_checks import Trust, check_pdf, check_record
 from preisblatt.archive.stored_files import changed_file, hash_of, listed_files, missing_file
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import _
+from preisblatt.steps.progress import Advance, Progress, unseen, unwatched
 
 
-def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -> Findings:
+def verify(
+    catalogue: Catalogue,
+    head: str | None,
+    trusted: list[Certificate],
+    progress: Progress = unwatched,
+) -> Findings:
     """All that is wrong with an archive: its chain, files, signatures and prices.
 
     `trusted` must hold each key that no earlier one vouches for. If it is empty, the first key
@@ -45,12 +51,13 @@ def verify(catalogue: Catalogue, head: str | None, trusted: list[Certificate]) -
         )
         findings.add(error("cut-short", catalogue.place, message))
     key: ArchiveKey | None = None
-    for entry in entries:
-        try:
-            key = _verify_entry(catalogue, entry, key, trusted, findings)
-        except (KeyError, TypeError, ValueError, AttributeError, PreisblattError):
-            message = _("The record of entry {number} is damaged.", number=entry.number)
-            findings.add(error("broken-chain", catalogue.place, message))
+    with progress(sum(_file_count(catalogue, entry) for entry in entries)) as advance:
+        for entry in entries:
+            try:
+                key = _verify_entry(catalogue, entry, key, trusted, findings, advance)
+            except (KeyError, TypeError, ValueError, AttributeError, PreisblattError):
+                message = _("The record of entry {number} is damaged.", number=entry.number)
+                findings.add(error("broken-chain", catalogue.place, message))
     if key:
         findings.add(*expiry_warnings(key.certificate))
     return _each_expiry_once(findings)
@@ -71,6 +78,10 @@ def require_genuine(catalogue: Catalogue, shown: list[ArchiveEntry]) -> None:
         if entry in shown and entry.kind != "notices":  # Of a run, only what is shown is read.
             findings.add(*(each for each in _files(catalogue, entry) if each.code != "added-file"))
     Findings(each for each in findings if each.severity == "error").raise_errors()
+
+
+def _file_count(catalogue: Catalogue, entry: ArchiveEntry) -> int:
+    return sum(1 for _file in listed_files(catalogue.folder_of(entry)))
 
 
 def _key_and_trust(entry: ArchiveEntry, key: ArchiveKey | None) -> tuple[ArchiveKey, Trust]:
@@ -104,10 +115,11 @@ def _verify_entry(
     key: ArchiveKey | None,
     trusted: list[Certificate],
     findings: Findings,
+    advance: Advance,
 ) -> ArchiveKey:
     """Add an entry's faults to `findings`. Returns the key that holds after this entry."""
     folder = catalogue.folder_of(entry)
-    damage = list(_files(catalogue, entry))
+    damage = list(_files(catalogue, entry, advance))
     findings.add(*damage)
     new, trust = _key_and_trust(entry, key)
     if entry.kind == "key" and not (key and entry.record["vouched"]):
@@ -143,7 +155,9 @@ def _record_signature_faults(entry: ArchiveEntry, folder: Path, trust: Trust) ->
     return check_record(entry.text.encode(), path.read_bytes(), trust, moment, Place(str(path)))
 
 
-def _files(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
+def _files(
+    catalogue: Catalogue, entry: ArchiveEntry, advance: Advance = unseen
+) -> Iterator[Finding]:
     """An error for each of an entry's files that is missing, changed or added."""
     folder = catalogue.folder_of(entry)
     if not folder.exists():
@@ -162,15 +176,16 @@ def _files(catalogue: Catalogue, entry: ArchiveEntry) -> Iterator[Finding]:
         yield error("changed-file", Place(str(signature)), message)
     if hash_of(sums) != entry.record.get("files"):
         yield changed_file(sums)
-    yield from _differences_from_list(folder, own)
+    yield from _differences_from_list(folder, own, advance)
 
 
-def _differences_from_list(folder: Path, own: list[Path]) -> Iterator[Finding]:
+def _differences_from_list(folder: Path, own: list[Path], advance: Advance) -> Iterator[Finding]:
     """How a folder differs from its list of hashes, which leaves out the files in `own`."""
     present = 0
     for digest, name in listed_files(folder):
         path = f"{folder}/{name}"
         found = hash_of(path)
+        advance(1)
         if found is None:
             yield missing_file(path)
             continue

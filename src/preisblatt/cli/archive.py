@@ -10,7 +10,7 @@ import typer
 
 from preisblatt.cli import archive_keys as keys
 from preisblatt.cli import options
-from preisblatt.cli.output import print_table, report, say
+from preisblatt.cli.output import print_table, progress_bar, report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
@@ -154,7 +154,7 @@ def verify(
             findings, holder = single_pdf.verify_pdf(pdf, opened, trusted)
         entries = opened.entries() if opened else []
         if opened:
-            findings.add(*verifying.verify(opened, head, trusted))
+            findings.add(*verifying.verify(opened, head, trusted, progress_bar(_("Files"))))
     digest = entries[-1].digest if entries and not findings.has_errors else None
     if json:
         result = {

@@ -8,7 +8,7 @@ import typer
 from preisblatt.archive.project_archive import history_changes
 from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
-from preisblatt.cli.output import announce, report
+from preisblatt.cli.output import announce, progress_bar, report
 from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import _
 from preisblatt.steps.selection import pricer_for, select_period
@@ -29,6 +29,7 @@ def build(
     ] = False,
     archive: options.PastArchive = None,
     allow: options.Allow = None,
+    jobs: options.Jobs = None,
 ) -> None:
     from preisblatt.documents.rendering.pdf import is_available
 
@@ -46,7 +47,7 @@ def build(
     findings.raise_errors()
     report(findings)
     html_alone = not is_available()
-    files = sheet_files(documents, out, preprinted, html_alone)
+    files = sheet_files(documents, out, preprinted, html_alone, jobs, progress_bar(_("Sheets")))
     if html_alone:
         message = _(
             "Pango is missing, so only HTML is written. 'preisblatt doctor' says how to get it."

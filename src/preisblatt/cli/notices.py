@@ -1,7 +1,6 @@
 """`notices`: a letter to each customer about a price change."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -11,10 +10,11 @@ import typer
 
 from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
-from preisblatt.cli.output import report, say
+from preisblatt.cli.output import progress_bar, report, say
 from preisblatt.findings import Finding, Findings, Place
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
+from preisblatt.steps.progress import Advance
 from preisblatt.tariff.loading.loader import read_tariff
 
 
@@ -89,10 +89,7 @@ def notices(
         int | None,
         typer.Option(min=1, max=5000, metavar="N", help=_("The most letters in one print file.")),
     ] = None,
-    jobs: Annotated[
-        int | None,
-        typer.Option(min=1, metavar="N", help=_("Worker processes; by default one a core.")),
-    ] = None,
+    jobs: options.Jobs = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help=_("Run on this Dask cluster."))
     ] = None,
@@ -101,7 +98,6 @@ def notices(
 ) -> None:
     from preisblatt.notices.customers.customer_list import ListOptions
     from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
-    from preisblatt.notices.run.workers import cores
 
     loaded = read_tariff(tariff, allow or ())
     history = Findings(history_changes(loaded, archive, on, as_errors=True))
@@ -125,7 +121,7 @@ def notices(
         replace=replace,
         full_layout=full_layout,
         part_size=part_size or (25 if full_layout else 500),
-        jobs=jobs or cores(),
+        jobs=jobs,
         scheduler=scheduler,
     )
     run = NoticeRun(loaded, customers, chosen, _Terminal())
@@ -158,15 +154,5 @@ class _Terminal:
     def report(self, findings: list[Finding]) -> None:
         report(findings)
 
-    @contextmanager
-    def progress(self, total: int) -> Iterator[Callable[[int], None]]:
-        from rich.console import Console
-        from rich.progress import MofNCompleteColumn, Progress
-
-        console = Console(stderr=True)
-        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-        with Progress(
-            *columns, console=console, disable=not console.is_terminal, refresh_per_second=2
-        ) as bar:
-            task = bar.add_task(_("Letters"), total=total)
-            yield lambda count: bar.advance(task, count)
+    def progress(self, total: int) -> AbstractContextManager[Advance]:
+        return progress_bar(_("Letters"))(total)

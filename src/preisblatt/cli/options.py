@@ -57,6 +57,9 @@ PastArchive = Annotated[
         metavar="DIR", help=_("The archive to compare past prices with; by default the project's.")
     ),
 ]
+Jobs = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help=_("Worker processes; by default one a core."))
+]
 Where = Annotated[
     list[str] | None,
     typer.Option(metavar="COLUMN=VALUE", help=_("Only the rows that have this cell.")),

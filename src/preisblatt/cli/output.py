@@ -1,13 +1,16 @@
 """What the commands print. Results go to stdout, messages to stderr."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 
 import typer
 
 from preisblatt.findings import Finding
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period
+from preisblatt.steps.progress import Advance, Progress, unwatched
 from preisblatt.steps.selection import Selection
 
 
@@ -21,6 +24,23 @@ def report(findings: Iterable[Finding], to_stdout: bool = False) -> None:
     for finding in findings:
         color = "red" if finding.severity == "error" else "yellow"
         typer.secho(str(finding), fg=color, err=not to_stdout)
+
+
+def progress_bar(label: str) -> Progress:
+    """Progress as a bar, where the messages go to a terminal."""
+    return partial(_bar, label) if sys.stderr.isatty() else unwatched
+
+
+@contextmanager
+def _bar(label: str, total: int) -> Iterator[Advance]:
+    from rich import progress
+    from rich.console import Console
+
+    columns = (*progress.Progress.get_default_columns(), progress.MofNCompleteColumn())
+    with progress.Progress(
+        *columns, console=Console(stderr=True), disable=not total, refresh_per_second=2
+    ) as bar:
+        yield partial(bar.advance, bar.add_task(label, total=total))
 
 
 def describe(period: Period) -> str:

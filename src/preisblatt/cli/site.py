@@ -6,7 +6,7 @@ import typer
 
 from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
-from preisblatt.cli.output import report, say
+from preisblatt.cli.output import progress_bar, report, say
 from preisblatt.findings import Findings
 from preisblatt.i18n import _
 from preisblatt.steps import clock
@@ -25,6 +25,7 @@ def site(
         Path | None, typer.Option(metavar="DIR", help=_("Publish this archive's signed PDFs."))
     ] = None,
     allow: options.Allow = None,
+    jobs: options.Jobs = None,
 ) -> None:
     from preisblatt.archive.sheets.published_pdfs import signed_pdfs
     from preisblatt.website.build import write_site
@@ -44,6 +45,6 @@ def site(
             signed = signed_pdfs(archive, documents, findings)
     findings.raise_errors()
     report(findings)
-    sheets, rendered = write_site(site_tariffs, out, today, signed)
+    sheets, rendered = write_site(site_tariffs, out, today, signed, jobs, progress_bar(_("Sheets")))
     say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
     print(out / "index.html")

@@ -1,6 +1,6 @@
 """`build`: from a selected period to the sheet's files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.steps import clock
 from preisblatt.steps.portable_ids import networks_alike
+from preisblatt.steps.progress import Progress, unwatched
 from preisblatt.steps.selection import Selection
 
 if TYPE_CHECKING:
@@ -28,29 +29,43 @@ def checked_sheet(selection: Selection) -> tuple["SheetDocument", list[Finding]]
 
 
 def sheet_files(
-    documents: Iterable["SheetDocument"],
+    documents: Sequence["SheetDocument"],
     out: Path,
     preprinted: bool = False,
     html_alone: bool = False,
+    jobs: int | None = 1,
+    progress: Progress = unwatched,
 ) -> dict[Path, bytes]:
     """Each sheet's PDF and HTML by its path under `out`. Nothing is written."""
-    files: dict[Path, bytes] = {}
+    from preisblatt.steps.parallel_pdfs import pdfs_under_way
+
+    findings = Findings(_name_clashes(documents))
+    by_pdf = {out / each.tariff.id / f"{each.file_stem}.pdf": each for each in documents}
+    orders, files = {}, {}
+    for path, document in by_pdf.items():
+        if not html_alone or path.exists():  # An old PDF must not stay beside a new HTML file.
+            with findings.collect():
+                orders[path] = document.pdf_order(preprinted)
+    with pdfs_under_way(orders, jobs, progress) as finished_pdfs:
+        for path, document in by_pdf.items():
+            with findings.collect():
+                files[path.with_suffix(".html")] = document.html().encode()
+        with findings.collect():
+            files |= finished_pdfs()
+    findings.raise_errors()
+    in_order = (path.with_suffix(suffix) for path in by_pdf for suffix in (".pdf", ".html"))
+    return {path: files[path] for path in in_order if path in files}
+
+
+def _name_clashes(documents: Iterable["SheetDocument"]) -> Iterator[Finding]:
     taken: set[str] = set()
-    findings = Findings()
     for document in documents:
-        tariff, stem = document.tariff, document.file_stem
-        if stem.casefold() in taken:
+        tariff, stem = document.tariff, document.file_stem.casefold()
+        if stem in taken:
             message = _(
                 "Another tariff has the id '{id}' too. Give this one its own 'id'.", id=tariff.id
             )
-            findings.add(error("duplicate-key", tariff.terms.at("id"), message))
-        taken.add(stem.casefold())
+            yield error("duplicate-key", tariff.terms.at("id"), message)
+        taken.add(stem)
         if len(tariff.networks) < len(tariff.terms.networks):
-            findings.add(*networks_alike(tariff))
-        with findings.collect():
-            pdf = out / tariff.id / f"{stem}.pdf"
-            if not html_alone or pdf.exists():  # An old PDF must not stay beside a new HTML file.
-                files[pdf] = document.pdf(preprinted)
-            files[out / tariff.id / f"{stem}.html"] = document.html().encode()
-    findings.raise_errors()
-    return files
+            yield from networks_alike(tariff)

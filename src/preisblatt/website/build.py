@@ -5,18 +5,25 @@ from datetime import date
 from hashlib import sha256
 from pathlib import Path
 
-from preisblatt.documents.sheet.document import SheetDocument
+from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
+from preisblatt.steps.parallel_pdfs import pdfs_under_way
 from preisblatt.steps.portable_ids import device_ids, networks_alike
 from preisblatt.steps.program_digest import program_digest
+from preisblatt.steps.progress import Progress, unwatched
 from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder
 from preisblatt.website.site_tariff import SiteTariff
 
 
 def write_site(
-    site_tariffs: list[SiteTariff], out: Path, today: date, signed: Mapping[str, bytes]
+    site_tariffs: list[SiteTariff],
+    out: Path,
+    today: date,
+    signed: Mapping[str, bytes],
+    jobs: int | None = 1,
+    progress: Progress = unwatched,
 ) -> tuple[int, int]:
     """Writes the site. Returns how many PDFs it has, and how many of them were rendered.
 
@@ -24,29 +31,35 @@ def write_site(
     """
     _require_usable_ids(site_tariffs)
     folder = SiteFolder(out)
-    files = Pages(today).render(site_tariffs)
-    recipes = {}
-    rendered = 0
-    for site_tariff in site_tariffs:
-        for document in site_tariff.documents:
-            name = site_tariff.sheet_file(document.period, "pdf")
-            pdf = signed.get(document.file_stem)
-            if not pdf:
-                recipes[name] = _recipe(document)
-                pdf = folder.made_from(name, recipes[name])
-            if not pdf:
-                pdf = document.pdf()
-                rendered += 1
+    sheets = {
+        site_tariff.sheet_file(document.period, "pdf"): document
+        for site_tariff in site_tariffs
+        for document in site_tariff.documents
+    }
+    files, recipes, orders = {}, {}, {}
+    for name, document in sheets.items():
+        if pdf := signed.get(document.file_stem):
             files[name] = pdf
+            continue
+        order = document.pdf_order()
+        recipes[name] = _recipe(order)
+        if pdf := folder.made_from(name, recipes[name]):
+            files[name] = pdf
+        else:
+            orders[name] = order
+    with pdfs_under_way(orders, jobs, progress) as finished_pdfs:
+        files |= Pages(today).render(site_tariffs)
+        files |= finished_pdfs()
+    for site_tariff in site_tariffs:
         shown = site_tariff.sheet_file(site_tariff.shown, "pdf")
         files[site_tariff.sheet_file(None, "pdf")] = files[shown]
     folder.replace(files, recipes)
-    return sum(len(site_tariff.documents) for site_tariff in site_tariffs), rendered
+    return len(sheets), len(orders)
 
 
-def _recipe(document: SheetDocument) -> str:
+def _recipe(order: PdfOrder) -> str:
     """A digest that changes whenever the sheet's PDF would."""
-    return sha256(f"{program_digest()}{document.pdf_digest()}".encode()).hexdigest()
+    return sha256(f"{program_digest()}{order.digest()}".encode()).hexdigest()
 
 
 def _require_usable_ids(site_tariffs: Iterable[SiteTariff]) -> None:

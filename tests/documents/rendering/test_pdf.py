@@ -19,7 +19,7 @@ from support import EXAMPLES, TARIFFS, assert_pdfa_and_ua, output_of, pdf_pages,
 import preisblatt
 from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.documents.rendering.house_style import PrintSource
-from preisblatt.documents.rendering.pdf import render_pdf
+from preisblatt.documents.rendering.pdf import PdfOrder, render_pdf
 from preisblatt.findings import Place
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
@@ -130,7 +130,7 @@ def test_the_renderer_reads_no_file_and_its_log_is_an_error(write):
     Image.new("RGB", (1, 1)).save(picture := write(b"", "a.png").absolute())
     source = PrintSource(f'<html lang="de"><img alt="a" src="{picture.as_uri()}">', {})
     with pytest.raises(preisblatt.PreisblattError, match="disallowed protocol"):
-        render_pdf(source, [], date(2025, 1, 1), Place("f"))
+        render_pdf(PdfOrder(source, [], date(2025, 1, 1), Place("f")))
 
 
 def test_the_html_needs_nothing_else_and_fits_a_phone(built):
@@ -160,7 +160,7 @@ def test_a_sheet_is_short(built, name, most):
 def test_the_longest_enclosures_of_musterstadt_take_two_sheets(write, on):
     pricer = pricer_for(read_tariff(TARIFFS / "musterstadt.yaml"), None)
     document, _warnings = checked_sheet(select_period(pricer, on))
-    assert len(pdf_pages(write(document.enclosure(), "anlage.pdf"))) == 4
+    assert len(pdf_pages(write(render_pdf(document.enclosure_order()), "anlage.pdf"))) == 4
 
 
 def test_no_page_ends_with_a_heading_or_a_lists_number(write):

@@ -13,7 +13,7 @@ import weasyprint
 from preisblatt.documents.rendering import weasyprint_internals
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.documents.rendering.house_style import PrintSource
-from preisblatt.documents.rendering.pdf import Attachment, render_pdf
+from preisblatt.documents.rendering.pdf import Attachment, PdfOrder, render_pdf
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.findings import Place, PreisblattError
 
@@ -26,7 +26,7 @@ p {{ font-family: Own }}</style><p>a&nbsp;b c"""
 
 def rendered():
     file = Attachment("a.txt", "A", Asset(b"a", "text/plain"), "Data")
-    content = render_pdf(PrintSource(HTML, {}), [file], date(2025, 1, 1), Place("f"))
+    content = render_pdf(PdfOrder(PrintSource(HTML, {}), [file], date(2025, 1, 1), Place("f")))
     return pikepdf.open(io.BytesIO(content))
 
 

@@ -11,6 +11,7 @@ import pytest
 from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
 
+from preisblatt.notices.pdf.enclosing import render_enclosure
 from preisblatt.notices.pdf.filling import PdfFont
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
@@ -128,7 +129,10 @@ def test_the_enclosure_is_the_sheet_and_shares_logo_and_fonts(
     document, _warnings = checked_sheet(
         select_period(pricer_for(read_tariff(Path("tarif.yaml")), None), date(2026, 1, 1))
     )
-    sheet, letter = write(document.enclosure(), "sheet.pdf"), "out/letters/1.pdf"
+    sheet, letter = (
+        write(render_enclosure(document.enclosure_order()), "sheet.pdf"),
+        "out/letters/1.pdf",
+    )
 
     pages = pdf_pages(sheet)
     own = len(pdf_pages(letter)) - len(pages)

@@ -69,9 +69,8 @@ def test_every_kind_of_death_and_then_the_same_files(reference):
 
     process = start("--out", "out", "--jobs", "2")
     wait_for_letter(900)
-    next(
-        c for c in psutil.Process(process.pid).children() if "spawn_main" in " ".join(c.cmdline())
-    ).kill()
+    children = psutil.Process(process.pid).children()
+    next(c for c in children if "resource_tracker" not in " ".join(c.cmdline())).kill()
     status, errors = finish(process)
     assert (status, "[worker-failed]" in errors) == (1, True)
     assert_only_whole_files(reference)

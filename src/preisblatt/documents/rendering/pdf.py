@@ -8,6 +8,7 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from functools import lru_cache
+from hashlib import sha256
 from io import StringIO
 from tempfile import gettempdir
 from typing import Any, NamedTuple
@@ -49,22 +50,33 @@ class Layout:
     boxes: dict[str, Box]  # of each element with an id
 
 
-def render_pdf(
-    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place
-) -> bytes:
-    """The PDF of `source`. A failure is reported at `place`."""
-    return lay_out(source, attachments, dated, place).pdf
+@dataclass(frozen=True)
+class PdfOrder:
+    """All that a PDF is made from, in a form that can be sent to another process."""
+
+    source: PrintSource
+    attachments: Sequence[Attachment]
+    dated: date  # stands in for the clock, so that the same input gives the same bytes
+    place: Place  # where a failure is reported
+    css: str = ""  # a further style sheet
+
+    def digest(self) -> str:
+        """A digest that differs whenever the PDF would, if the same program makes it."""
+        assets = [*self.source.assets.values(), *(each.asset for each in self.attachments)]
+        texts = (self.source.html, self.css, str(self.dated))
+        parts = [*(text.encode() for text in texts), *(asset.content for asset in assets)]
+        return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
 
 
-def lay_out(
-    source: PrintSource, attachments: Sequence[Attachment], dated: date, place: Place, css: str = ""
-) -> Layout:
-    """The PDF of `source`, with the boxes of its elements. `css` is a further style sheet.
+def render_pdf(order: PdfOrder) -> bytes:
+    return lay_out(order).pdf
 
-    `dated` stands in for the clock, so that the same input gives the same bytes.
-    """
+
+def lay_out(order: PdfOrder) -> Layout:
+    """The PDF, with the boxes of its elements."""
+    source, dated, place, css = order.source, order.dated, order.place, order.css
     weasyprint = _import_weasyprint(place)
-    files = sorted(attachments, key=lambda file: file.name.encode())  # PDF wants names in order.
+    files = sorted(order.attachments, key=lambda file: file.name.encode())  # as PDF wants them
     by_address = {f"asset:file-{n}": file for n, file in enumerate(files)}
     assets = {address: _printable(each, place) for address, each in source.assets.items()}
     assets |= {address: file.asset for address, file in by_address.items()}

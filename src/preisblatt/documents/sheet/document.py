@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +9,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.rendering.house_style import HouseStyle
-from preisblatt.documents.rendering.pdf import Attachment, render_pdf
+from preisblatt.documents.rendering.pdf import Attachment, PdfOrder, render_pdf
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.amendment import amendment_view
@@ -56,26 +55,22 @@ class SheetDocument:
     def html(self) -> str:
         return self.house_style.for_screen(TEMPLATE, self.context)
 
-    def pdf_digest(self) -> str:
-        """A digest of all that the PDF is made from."""
-        source = self.house_style.for_print(TEMPLATE, self.context)
-        assets = [*source.assets.values(), *(each.asset for each in self._attachments())]
-        parts = [source.html.encode(), *(asset.content for asset in assets)]
-        return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
-
-    def pdf(self, preprinted: bool = False) -> bytes:
+    def pdf_order(self, preprinted: bool = False) -> PdfOrder:
         paper = None
         if preprinted:
             paper = self.tariff.terms.branding.paper or Paper.model_construct()
-        return self._pdf_with(paper=paper)
+        return self._order_with(paper=paper)
 
-    def enclosure(self) -> bytes:
+    def pdf(self) -> bytes:
+        return render_pdf(self.pdf_order())
+
+    def enclosure_order(self) -> PdfOrder:
         """The PDF for a letter: prices, clause and provisions, and where to find the rest."""
-        return self._pdf_with(abridged=_what_is_left_out(self.context))
+        return self._order_with(abridged=_what_is_left_out(self.context))
 
-    def _pdf_with(self, **variant: object) -> bytes:
+    def _order_with(self, **variant: object) -> PdfOrder:
         source = self.house_style.for_print(TEMPLATE, self.context | variant)
-        return render_pdf(source, list(self._attachments()), self.period.start, self.tariff.place)
+        return PdfOrder(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:
         inputs, taken = self.tariff.inputs, set[str]()

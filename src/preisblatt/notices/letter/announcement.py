@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from preisblatt.documents.rendering.house_style import HouseStyle
-from preisblatt.documents.rendering.pdf import render_pdf
+from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
 from preisblatt.documents.wording import german, phrases
@@ -24,16 +24,15 @@ from preisblatt.tariff.values.units import Unit
 _HEADING = "Öffentliche Bekanntmachung"
 
 
-def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> dict[str, bytes]:
-    """The announcement's two files, by name."""
+def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> tuple[PdfOrder, str]:
+    """The announcement's PDF and its text."""
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings)
     listed = _listed_changes(change, words)
     context = _context(change, words, listed, dated)
     findings.raise_errors()
     source = house_style.for_print("announcement.html", context)
-    pdf = render_pdf(source, [], dated, change.pricer.tariff.place)
-    return {"announcement.pdf": pdf, "announcement.txt": _text(context, words, listed).encode()}
+    return PdfOrder(source, [], dated, change.pricer.tariff.place), _text(context, words, listed)
 
 
 def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, list[Change]]:

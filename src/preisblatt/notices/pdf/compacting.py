@@ -12,14 +12,7 @@ from preisblatt.notices.pdf.filling import PdfFont
 _PLAIN_TAG = {"/Type", "/S", "/K", "/P", "/Pg"}
 
 
-def compact(pdf: pikepdf.Pdf) -> None:
-    """Take needless tags, and second copies of fonts and pictures, out of `pdf`."""
-    _drop_plain_spans(pdf)
-    _share_fonts(pdf)
-    share_streams(pdf)
-
-
-def _drop_plain_spans(pdf: pikepdf.Pdf) -> None:
+def drop_plain_spans(pdf: pikepdf.Pdf) -> None:
     """Remove the tag that WeasyPrint wraps each line in. These are half of all tags."""
     numbers_and_tags = list(pdf.Root.StructTreeRoot.ParentTree.Nums.as_list())
     for tags in numbers_and_tags[1::2]:
@@ -37,7 +30,7 @@ def _is(kid: object, tag: pikepdf.Object) -> bool:
     return isinstance(kid, pikepdf.Dictionary) and kid.objgen == tag.objgen
 
 
-def _share_fonts(pdf: pikepdf.Pdf) -> None:
+def share_fonts(pdf: pikepdf.Pdf) -> None:
     """The letter's fonts serve the sheet too, where they have all of its glyphs."""
     letter = pdf.pages[0].Resources.Font
     sheet = pdf.pages[-1].Resources.Font

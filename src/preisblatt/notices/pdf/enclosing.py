@@ -4,7 +4,17 @@ import io
 
 import pikepdf
 
+from preisblatt.documents.rendering.pdf import PdfOrder, render_pdf
+from preisblatt.notices.pdf.compacting import drop_plain_spans
 from preisblatt.notices.pdf.filling import PdfFont
+from preisblatt.notices.pdf.incremental_update import saved
+
+
+def render_enclosure(order: PdfOrder) -> bytes:
+    """The sheet's PDF, made as small as it can be by itself."""
+    with pikepdf.open(io.BytesIO(render_pdf(order))) as pdf:
+        drop_plain_spans(pdf)
+        return saved(pdf)
 
 
 def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:

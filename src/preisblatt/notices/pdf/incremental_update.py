@@ -37,19 +37,24 @@ def _compressed(piece: bytes) -> bytes:
     return compressor.compress(piece) + compressor.flush(zlib.Z_FULL_FLUSH)
 
 
+def saved(pdf: pikepdf.Pdf) -> bytes:
+    """The file, with the same bytes each time."""
+    buffer = io.BytesIO()
+    pdf.save(
+        buffer,
+        object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        stream_decode_level=pikepdf.StreamDecodeLevel.none,
+        deterministic_id=True,
+        fix_metadata_version=False,
+    )
+    return buffer.getvalue()
+
+
 class SavedPdf:
     """A saved PDF, and what an update must know of it. `pdf` has the saved object numbers."""
 
     def __init__(self, unsaved: pikepdf.Pdf) -> None:
-        buffer = io.BytesIO()
-        unsaved.save(
-            buffer,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-            stream_decode_level=pikepdf.StreamDecodeLevel.none,
-            deterministic_id=True,
-            fix_metadata_version=False,
-        )
-        self.content = buffer.getvalue()
+        self.content = saved(unsaved)
         self.pdf = pikepdf.open(io.BytesIO(self.content))
         trailer = self.pdf.trailer
         self.size = int(trailer.Size)  # the first free object number

@@ -3,7 +3,7 @@
 import io
 import math
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from hashlib import sha256
@@ -13,7 +13,7 @@ import pikepdf
 
 from preisblatt.documents.rendering.fonts import Face
 from preisblatt.documents.rendering.house_style import HouseStyle
-from preisblatt.documents.rendering.pdf import Layout, lay_out
+from preisblatt.documents.rendering.pdf import Layout, PdfOrder, lay_out
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import fault
 from preisblatt.i18n import _
@@ -22,7 +22,7 @@ from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.slots import SUMMARY, Slots, line_slot
 from preisblatt.notices.pdf import filling
-from preisblatt.notices.pdf.compacting import compact
+from preisblatt.notices.pdf.compacting import drop_plain_spans, share_fonts, share_streams
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
 from preisblatt.notices.pdf.incremental_update import SavedPdf, stream_object
 
@@ -44,8 +44,10 @@ class LetterForm:
     def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
+        drop_plain_spans(letter)
         whole = enclose(letter, sheet) if sheet else letter
-        compact(whole)
+        share_fonts(whole)
+        share_streams(whole)
         self.base = SavedPdf(whole)
         self.pages = len(self.base.pdf.pages)
         # The object number of each filled page's content.
@@ -81,11 +83,20 @@ class RenderedLetter:
 
 
 class LetterRenderer:
-    """Makes the letters about one price change, and keeps a form for each shape of letter."""
+    """Makes the letters about one price change, and keeps a form for each shape of letter.
+
+    `lay_out_blank` lays out the forms, which hold nothing personal and so may be shared.
+    """
 
     def __init__(
-        self, change: PriceChange, house_style: HouseStyle, mailing: Mailing, sheet: bytes | None
+        self,
+        change: PriceChange,
+        house_style: HouseStyle,
+        mailing: Mailing,
+        sheet: bytes | None,
+        lay_out_blank: Callable[[PdfOrder], Layout],
     ) -> None:
+        self._lay_out_blank = lay_out_blank
         self.change = change
         self.house_style = house_style
         self.mailing = mailing
@@ -134,13 +145,14 @@ class LetterRenderer:
     def laid_out(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter:
         """The letter with a layout of its own, which is slow."""
         self.layouts += 1
-        pdf = pikepdf.open(io.BytesIO(self._lay_out(shape, values).pdf))
-        return RenderedLetter(LetterForm(pdf, {}, self.sheet), {})
+        layout = lay_out(self._order(shape, values))
+        self._require_room(layout)
+        return RenderedLetter(LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet), {})
 
     def _context(self, shape: LetterShape) -> dict[str, Any]:
         return letter_context(self.change, shape, self.mailing)
 
-    def _lay_out(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> Layout:
+    def _order(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> PdfOrder:
         source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
         html = source.html
         # WeasyPrint tells where an element with an id has landed. A template may print a slot
@@ -148,9 +160,7 @@ class LetterRenderer:
         for name in values:
             html = html.replace(f'data-slot="{name}"', f'id="slot-{name}"', 1)
         place = self.change.pricer.tariff.place
-        layout = lay_out(replace(source, html=html), [], self.mailing.dated, place, css)
-        self._require_room(layout)
-        return layout
+        return PdfOrder(replace(source, html=html), [], self.mailing.dated, place, css)
 
     def _require_room(self, layout: Layout) -> None:
         """Raise if the supplier's details leave their zones."""
@@ -175,7 +185,8 @@ class LetterRenderer:
         """The form for letters of this shape; None if the template cannot be filled."""
         self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
-        layout = self._lay_out(shape, marks, self._glyph_style)
+        layout = self._lay_out_blank(self._order(shape, marks, self._glyph_style))
+        self._require_room(layout)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
             stencils = filling.cut(pdf, marks, layout.boxes)
@@ -197,7 +208,7 @@ class LetterRenderer:
     def _moves(self, shape: LetterShape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
         longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
-        other = self._lay_out(shape, longer, self._glyph_style)
+        other = self._lay_out_blank(self._order(shape, longer, self._glyph_style))
         pdf = pikepdf.open(io.BytesIO(other.pdf))
         return _fixed(filling.cut(pdf, longer, other.boxes)) != _fixed(stencils)
 

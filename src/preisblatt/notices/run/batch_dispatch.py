@@ -1,7 +1,7 @@
 """Handing the checked batches to the workers, and gathering what they report."""
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.notices.pdf.letter_renderer import LAYOUTS_A_LIFE
@@ -9,7 +9,8 @@ from preisblatt.notices.run.batch_writing import BatchSettings, write_batch
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.reports import MANIFEST_HEADER, Tally
 from preisblatt.notices.run.spool import Spooled
-from preisblatt.notices.run.workers import Task, Workers
+from preisblatt.steps.progress import Advance
+from preisblatt.steps.workers import Task, Workers
 
 
 class BatchDispatch:
@@ -23,7 +24,7 @@ class BatchDispatch:
         self._manifest: dict[int, Spooled] = {}
         self._workers_worn_out = False
 
-    def run(self, workers: Workers, advance: Callable[[int], None]) -> None:
+    def run(self, workers: Workers, advance: Advance) -> None:
         """Have every batch written, and tell `advance` the number of letters in each.
 
         The workers end here, so that none writes once the folder is free for another run.

@@ -3,6 +3,7 @@
 import pickle
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from hashlib import sha256
 from threading import Lock
 from typing import Any, NamedTuple
@@ -18,6 +19,7 @@ from preisblatt.notices.pdf.print_file import print_files
 from preisblatt.notices.run.email_file import mail
 from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
+from preisblatt.notices.run.shared_layouts import shared_layout
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 
 Note = dict[str, Any]  # what the folder keeps of a finished batch
@@ -45,7 +47,8 @@ class WrittenBatch(NamedTuple):
     layouts: int  # that this process has made so far
 
 
-_renderers: dict[str, LetterRenderer] = {}  # A worker keeps its forms from batch to batch.
+# A worker keeps its forms from batch to batch.
+_renderers: dict[tuple[str, RunFolder], LetterRenderer] = {}
 _one_at_a_time = Lock()  # A cluster's workers may have threads, which Pango does not bear.
 
 
@@ -62,13 +65,15 @@ def write_batch(settings: BatchSettings, index: int, packed: bytes) -> WrittenBa
 
 def _renderer(settings: BatchSettings) -> LetterRenderer:
     """This worker's renderer for the run. That of an earlier run is dropped."""
-    if settings.digest not in _renderers:
+    run = settings.digest, settings.folder
+    if run not in _renderers:
         _renderers.clear()
         change, house_style = read_worker_inputs(settings.tariff_inputs)
-        _renderers[settings.digest] = LetterRenderer(
-            change, house_style, settings.mailing, settings.sheet
+        shared = partial(shared_layout, settings.folder)
+        _renderers[run] = LetterRenderer(
+            change, house_style, settings.mailing, settings.sheet, shared
         )
-    return _renderers[settings.digest]
+    return _renderers[run]
 
 
 def _intact_note(folder: RunFolder, index: int) -> Note | None:

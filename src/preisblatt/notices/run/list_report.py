@@ -1,6 +1,6 @@
 """Telling the user what the check of the list has found, and stopping where it must."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from typing import Protocol
 
@@ -11,6 +11,7 @@ from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.mail_headers import can_be_a_sender
+from preisblatt.steps.progress import Advance
 
 
 class Listener(Protocol):
@@ -18,7 +19,7 @@ class Listener(Protocol):
 
     def say(self, message: str) -> None: ...
     def report(self, findings: list[Finding]) -> None: ...
-    def progress(self, total: int) -> AbstractContextManager[Callable[[int], None]]: ...
+    def progress(self, total: int) -> AbstractContextManager[Advance]: ...
 
 
 def report_on_list(

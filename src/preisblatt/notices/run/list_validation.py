@@ -22,7 +22,7 @@ from preisblatt.notices.run.batch_validation import (
 )
 from preisblatt.notices.run.spool import Spool, Spooled
 from preisblatt.notices.run.worker_inputs import WorkerInputs
-from preisblatt.notices.run.workers import Task, Workers
+from preisblatt.steps.workers import Task, Workers
 
 T = TypeVar("T")
 
@@ -43,6 +43,8 @@ class ListValidation:
     def __init__(self, spool: Spool, batch_size: int) -> None:
         self.spool = spool
         self._batch_size = batch_size
+        self.unchecked: list[Spooled] = []
+        self.rows = 0
         self._batches: list[_WaitingBatch] = []
         self.count = 0
         self.by_email = 0
@@ -54,22 +56,25 @@ class ListValidation:
     def batch_count(self) -> int:
         return len(self._batches)
 
+    def read(self, survey: ListSurvey) -> None:
+        """Cut the list into batches."""
+        for rows in _in_groups(survey.rows(), self._batch_size):
+            packed = pickle.dumps([(row.place.line, row.cells) for row in rows])
+            self.unchecked.append(self.spool.put(packed))
+            self.rows += len(rows)
+
     def check(
         self, survey: ListSurvey, tariff_inputs: WorkerInputs, form: EnvelopeForm, workers: Workers
     ) -> None:
-        """Cut the list into batches, and have the workers check them.
+        """Have the workers check the batches.
 
         No row is checked while the user has something to decide about the list as a whole.
         """
-        waiting = []
-        for rows in _in_groups(survey.rows(), self._batch_size):
-            packed = pickle.dumps([(row.place.line, row.cells) for row in rows])
-            waiting.append(self.spool.put(packed))
         if survey.faults():
             return
         checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader(), form)
         shared = survey.shared_numbers()
-        tasks = (_task(self.spool.get(rows), shared) for rows in waiting)
+        tasks = (_task(self.spool.get(rows), shared) for rows in self.unchecked)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
 from hashlib import sha256
@@ -11,6 +12,7 @@ from tempfile import TemporaryFile
 
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.csv_file import csv_lines
+from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -23,6 +25,8 @@ from preisblatt.notices.letter.content import Mailing
 from preisblatt.notices.letter.forms import FORMS
 from preisblatt.notices.letter.instalment import instalment_terms
 from preisblatt.notices.letter.price_change import price_change
+from preisblatt.notices.pdf.enclosing import render_enclosure
+from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_writing import BatchSettings
 from preisblatt.notices.run.list_report import Listener, report_on_list
@@ -31,15 +35,16 @@ from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
 from preisblatt.notices.run.spool import Spool
 from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
-from preisblatt.notices.run.workers import Workers
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.steps import clock
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.selection import select_period
 from preisblatt.steps.sheet_build import checked_sheet
+from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 _LETTERS_SHOWN = 10
+_FEW_LETTERS = 1_000  # Filling these takes no longer than starting a worker.
 
 
 @dataclass(frozen=True)
@@ -57,7 +62,7 @@ class RunOptions:
     replace: bool
     full_layout: bool
     part_size: int
-    jobs: int
+    jobs: int | None  # None leaves it to the run
     scheduler: str | None
 
 
@@ -91,22 +96,23 @@ class NoticeRun:
     def write(self) -> str:
         """Check the list, write all files of the run, and return its summary."""
         place = Place(str(self.folder.path))
-        scheduler = self.options.scheduler
-        local = Workers(self.options.jobs, place)
-        workers = Workers(self.options.jobs, place, scheduler) if scheduler else local
-        with self.folder.failures(), TemporaryFile() as spool, local:
-            validation = self._validated(Spool(spool), local)
+        with self.folder.failures(), self._read_list(place) as (validation, local):
+            enclosure = None
+            if self.enclose:
+                enclosure = local.begin(render_enclosure, self.sheet.enclosure_order())
+            validation.check(self.survey, self.tariff_inputs, self.form, local)
             if self.options.sample:
                 validation.keep_proofs(self.options.sample)
             report_on_list(
                 self.survey, validation, self.change, self.options.skip_bad, self.listener
             )
-            if scheduler:
+            dated = self._checked_date()
+            public = {} if self.options.sample else self._announcement(dated, local)
+            settings = self._settings(dated, enclosure() if enclosure else None)
+            workers = local
+            if self.options.scheduler:
                 local.close()
-            settings = self._settings()
-            public: dict[str, bytes] = {}
-            if not settings.proofs_only:
-                public = announcement(self.change, self.sheet.house_style, settings.mailing.dated)
+                workers = Workers(IN_THIS_PROCESS, place, self.options.scheduler)
             with self.folder.claimed():
                 self._begin(settings, validation)
                 dispatch = BatchDispatch(settings, validation)
@@ -116,9 +122,8 @@ class NoticeRun:
 
     def check(self) -> Iterator[str]:
         """Lines on how the list is understood. Raises at the end where `write` would."""
-        workers = Workers(self.options.jobs, Place(self.customers.file))
-        with TemporaryFile() as spool, workers:
-            validation = self._validated(Spool(spool), workers)
+        with self._read_list(Place(self.customers.file)) as (validation, workers):
+            validation.check(self.survey, self.tariff_inputs, self.form, workers)
             yield from columns_understood(self.survey)
             criteria = self.customers.known.criteria.values()
             for customer, shape in islice(validation.recipients(), _LETTERS_SHOWN):
@@ -134,22 +139,44 @@ class NoticeRun:
             by_email=validation.by_email,
         )
 
-    def _validated(self, spool: Spool, workers: Workers) -> ListValidation:
-        validation = ListValidation(spool, self.options.part_size)
-        validation.check(self.survey, self.tariff_inputs, self.form, workers)
-        return validation
+    @contextmanager
+    def _read_list(self, place: Place) -> Iterator[tuple[ListValidation, Workers]]:
+        """The list in batches, and as many workers as it is worth."""
+        with TemporaryFile() as spool:
+            validation = ListValidation(Spool(spool), self.options.part_size)
+            validation.read(self.survey)
+            with Workers(self._worker_count(validation), place) as workers:
+                yield validation, workers
 
-    def _settings(self) -> BatchSettings:
+    def _worker_count(self, validation: ListValidation) -> int:
+        # A project's own template may need a layout for each letter.
+        is_filled = (
+            not self.options.full_layout and TEMPLATE not in self.sheet.house_style.templates.own
+        )
+        if validation.rows <= _FEW_LETTERS and is_filled and not self.options.jobs:
+            return IN_THIS_PROCESS
+        return min(self.options.jobs or cores(), len(validation.unchecked) + 1)
+
+    def _checked_date(self) -> date:
+        """The letters' date. The warnings on it and on the sheet are reported here."""
         dated = self.options.dated or self._earlier_date() or clock.today()
         instalment_terms(self.tariff.terms.notices, self.options.on, dated)  # It may raise.
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
         standing, _accepted = split_accepted(self.tariff.terms, late)
         self.listener.report([*self.warnings, *standing])
+        return dated
+
+    def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
+        order, text = announcement(self.change, self.sheet.house_style, dated)
+        pdf = workers.begin(render_pdf, order)
+        return {"announcement.pdf": pdf(), "announcement.txt": text.encode()}
+
+    def _settings(self, dated: date, enclosure: bytes | None) -> BatchSettings:
         return BatchSettings(
             digest=self._digest(dated),
             tariff_inputs=self.tariff_inputs,
             mailing=Mailing(dated, self.form, self.enclose),
-            sheet=self.sheet.enclosure() if self.enclose else None,
+            sheet=enclosure,
             full_layout=self.options.full_layout,
             proofs_only=bool(self.options.sample),
             folder=self.folder,

@@ -4,7 +4,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -82,6 +82,16 @@ class RunFolder:
         """Store `data` as one of the run's own notes."""
         self.write(f".run/{name}.json", [json.dumps(data).encode()])
 
+    def made_once(self, name: str, make: Callable[[], bytes]) -> bytes:
+        """What `make` gives. Only the first of a run's workers calls it; the others wait."""
+        from filelock import FileLock
+
+        draft = f".run/drafts/{name}"
+        with self.failures(draft), FileLock(self.path / f"{draft}.lock"):
+            if not (self.path / draft).exists():
+                self.write(draft, [make()])
+            return (self.path / draft).read_bytes()
+
     @contextmanager
     def claimed(self) -> Iterator[None]:
         """Lock the folder against other runs. The system frees it however the process ends."""
@@ -102,7 +112,7 @@ class RunFolder:
                 shutil.rmtree(self._own / "drafts", ignore_errors=True)
                 (self._own / "drafts").mkdir(exist_ok=True)
             yield
-            shutil.rmtree(self._own / "drafts", ignore_errors=True)  # A lost worker leaves some.
+            shutil.rmtree(self._own / "drafts", ignore_errors=True)
 
     def strangers(self) -> list[Path]:
         """What a run would mix with or overwrite."""

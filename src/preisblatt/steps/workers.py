@@ -11,15 +11,20 @@ from concurrent.futures import (
     wait,
 )
 from contextlib import ExitStack, contextmanager
-from itertools import islice
+from functools import partial
+from itertools import islice, starmap
 from typing import NamedTuple, TypeVar
 
+from preisblatt.documents.rendering import pdf
+from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
-from preisblatt.notices.run.process_pool import ProcessPool
+from preisblatt.steps.process_pool import ProcessPool, can_fork
 
 T = TypeVar("T")
 Task = tuple[object, ...]  # the arguments of one call
+
+IN_THIS_PROCESS = 0  # as the number of workers, for work that is not worth their start
 
 
 class Pool(NamedTuple):
@@ -38,11 +43,14 @@ def cores() -> int:
 
 @contextmanager
 def _local_pool(jobs: int) -> Iterator[Pool]:
-    executor = ProcessPool(jobs)
-    try:
-        yield Pool(executor, jobs)
-    finally:
-        executor.shutdown(cancel_futures=True)
+    if can_fork():
+        pdf.is_available()  # This imports WeasyPrint, once for them all.
+    with font_folder() as scratch:
+        executor = ProcessPool(jobs, scratch)
+        try:
+            yield Pool(executor, jobs)
+        finally:
+            executor.shutdown(cancel_futures=True)
 
 
 @contextmanager
@@ -71,27 +79,26 @@ class Workers(ExitStack):
         self._place = place
         self._pool: Pool | None = None
 
+    def begin(self, work: Callable[..., T], *arguments: object) -> Callable[[], T]:
+        """Have one task begun. Returns a function that waits for its result."""
+        if not (pool := self._started()):
+            return partial(work, *arguments)
+        return partial(self._result, pool.executor.submit(work, *arguments))
+
     def as_done(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[tuple[int, T]]:
         """Each task's position and result. Only a few tasks are taken ahead of their turn."""
-        if self._pool is None:
-            self._pool = self._start()
-        pool = self._pool
+        if not (pool := self._started()):
+            yield from enumerate(starmap(work, tasks))
+            return
         numbered = enumerate(tasks)
         running: dict[Future[T], int] = {}
-        try:
-            while True:
-                for position, task in islice(numbered, pool.size + 1 - len(running)):
-                    running[pool.executor.submit(work, *task)] = position
-                if not running:
-                    return
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
-                    yield running.pop(future), future.result()
-        except (BrokenExecutor, MemoryError):
-            message = _(
-                "A worker process died, perhaps for lack of memory. Run the same command again, "
-                "with fewer --jobs if need be; it carries on."
-            )
-            raise fault("worker-failed", self._place, message) from None
+        while True:
+            for position, task in islice(numbered, pool.size + 1 - len(running)):
+                running[pool.executor.submit(work, *task)] = position
+            if not running:
+                return
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                yield running.pop(future), self._result(future)
 
     def in_order(self, work: Callable[..., T], tasks: Iterable[Task]) -> Iterator[T]:
         """Each task's result, in the order of the tasks."""
@@ -103,10 +110,23 @@ class Workers(ExitStack):
                 yield early.pop(due)
                 due += 1
 
-    def _start(self) -> Pool:
-        pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
-        self.callback(self._forget_pool)
-        return self.enter_context(pool)
+    def _result(self, future: Future[T]) -> T:
+        try:
+            return future.result()
+        except (BrokenExecutor, MemoryError):
+            message = _(
+                "A worker process died, perhaps for lack of memory. Run the same command again, "
+                "with fewer --jobs if need be; it carries on."
+            )
+            raise fault("worker-failed", self._place, message) from None
+
+    def _started(self) -> Pool | None:
+        """The pool; None where the work is done in this process."""
+        if not self._pool and (self.scheduler or self._jobs != IN_THIS_PROCESS):
+            pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
+            self.callback(self._forget_pool)
+            self._pool = self.enter_context(pool)
+        return self._pool
 
     def _forget_pool(self) -> None:
         self._pool = None

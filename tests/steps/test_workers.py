@@ -6,7 +6,7 @@ import sys
 PROGRAM = """
 import threading, time
 from preisblatt.findings import Place
-from preisblatt.notices.run import workers
+from preisblatt.steps import workers
 
 def work():
     threading.Thread(target=time.sleep, args=(600,)).start()
