@@ -83,6 +83,15 @@ def product(*figures: Decimal) -> Decimal:
     return reduce(_EXACT.multiply, figures)
 
 
+def sum_of_products(pairs: Iterable[tuple[Exact, Exact]]) -> Fraction:
+    """The sum of each pair's product. It is reduced once, where Fraction would at each step."""
+    numerator, denominator = 0, 1
+    for left, right in pairs:
+        (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
+        numerator, denominator = numerator * b * d + a * c * denominator, denominator * b * d
+    return Fraction(numerator, denominator)
+
+
 def quotient(dividend: Decimal, divisor: Decimal) -> Fraction:
     (a, b), (c, d) = dividend.as_integer_ratio(), divisor.as_integer_ratio()
     return Fraction(a * d, b * c)
@@ -97,4 +106,10 @@ def percent_change(new: Decimal, old: Decimal) -> Decimal | None:
 
 
 def with_vat(net: Exact, rate: Decimal) -> Fraction:
-    return Fraction(net) * (1 + Fraction(rate) / 100)
+    return sum_of_products([(net, vat_factor(rate))])
+
+
+@cache
+def vat_factor(rate: Decimal) -> Decimal:
+    """What a net amount is multiplied by: 1.19 for 19 %."""
+    return in_full(1 + Fraction(rate) / 100)

@@ -78,7 +78,7 @@ def lay_out(order: PdfOrder) -> Layout:
     weasyprint = _import_weasyprint(place)
     files = sorted(order.attachments, key=lambda file: file.name.encode())  # as PDF wants them
     by_address = {f"asset:file-{n}": file for n, file in enumerate(files)}
-    assets = {address: _printable(each, place) for address, each in source.assets.items()}
+    assets = {address: _printable(weasyprint, each) for address, each in source.assets.items()}
     assets |= {address: file.asset for address, file in by_address.items()}
     fetcher = _fetcher(weasyprint, assets)
     embedded = [
@@ -101,18 +101,18 @@ def lay_out(order: PdfOrder) -> Layout:
     return layout
 
 
-def _printable(asset: Asset, place: Place) -> Asset:
-    if isinstance(asset, drawings.Drawing) and not _is_drawn_rightly(asset, place):
+def _printable(weasyprint: Any, asset: Asset) -> Asset:
+    if isinstance(asset, drawings.Drawing) and not _is_drawn_rightly(weasyprint, asset):
         return asset.pixels
     return asset
 
 
 @lru_cache(8)
-def _is_drawn_rightly(drawing: drawings.Drawing, place: Place) -> bool:
-    weasyprint, address = _import_weasyprint(place), "asset:drawing"
+def _is_drawn_rightly(weasyprint: Any, drawing: drawings.Drawing) -> bool:
+    address = "asset:drawing"
     page = drawings.trial_page(drawing, address)
     try:
-        with _log_as_errors(place):
+        with _log_as_errors(Place(address)):
             fetcher = _fetcher(weasyprint, {address: drawing})
             trial = weasyprint.HTML(string=page, base_url="asset:", url_fetcher=fetcher).write_pdf()
     except PreisblattError:

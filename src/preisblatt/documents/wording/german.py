@@ -16,7 +16,6 @@ MONTH_NAME = (
     r"(?:Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b"
 )
 
-_SWAPPED = str.maketrans(",.-", ".,−")
 _NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf zwölf".split()  # noqa: SIM905
 # The whole word with its figure and full stop: WeasyPrint misplaces a break that it must look
 # for before an unbreakable span.
@@ -29,9 +28,10 @@ _UNBROKEN = re.compile(
 
 
 def number(figure: Decimal | int) -> str:
-    # Babel would round half to even, and at 28 digits; every place is to be printed as it is.
     """A figure with all its places, such as "1.234,50"."""
-    return f"{Decimal(figure):,f}".translate(_SWAPPED)
+    # Babel would round half to even, and at 28 digits; every place is to be printed as it is.
+    whole, point, places = f"{Decimal(figure):,f}".partition(".")
+    return whole.replace(",", ".").replace("-", "−") + (f",{places}" if point else "")
 
 
 def signed(figure: Decimal) -> str:

@@ -136,8 +136,11 @@ def _netted(causes: Mapping[CostCause, Decimal]) -> dict[CostCause, Decimal]:
         groups.setdefault(_subject(cause), []).append(cause)
     netted = {}
     for group in groups.values():
-        euros = total(causes[cause] for cause in group)
-        netted[(max if euros > 0 else min)(group, key=causes.__getitem__)] = euros
+        leader, euros = group[0], causes[group[0]]
+        if len(group) > 1:
+            euros = total(causes[cause] for cause in group)
+            leader = (max if euros > 0 else min)(group, key=causes.__getitem__)
+        netted[leader] = euros
     return netted
 
 

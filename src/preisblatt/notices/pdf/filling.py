@@ -43,8 +43,8 @@ class Unfillable(Exception):
 
 
 def placeholder(index: int) -> str:
-    # Both cases and a kerning pair show whether the template changes how letters are set.
     """The text that stands in a slot while the form is laid out."""
+    # Both cases and a kerning pair show whether the template changes how letters are set.
     return f"{MARK}{index}AVa {MARK}"
 
 
@@ -103,6 +103,8 @@ class Slot:
     def lines(self, text: str) -> list[str]:
         """`text` broken at its spaces to this width. Raises KeyError where a glyph is lacking."""
         room, space = self.right - self.left - _MARGIN, self.width_of(" ")
+        if self.width_of(whole := text.replace(german.NBSP, " ")) <= room:
+            return [whole]
         lines: list[str] = []
         used = room
         for unbroken in text.split(" "):

@@ -68,6 +68,7 @@ class RenderedLetter:
 
     form: LetterForm
     contents: dict[int, bytes]  # the stream object of each page that was filled
+    is_filled: bool = True  # Else the form was laid out for this letter alone.
 
     @cached_property
     def ending(self) -> bytes:
@@ -147,7 +148,9 @@ class LetterRenderer:
         self.layouts += 1
         layout = lay_out(self._order(shape, values))
         self._require_room(layout)
-        return RenderedLetter(LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet), {})
+        return RenderedLetter(
+            LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet), {}, is_filled=False
+        )
 
     def _context(self, shape: LetterShape) -> dict[str, Any]:
         return letter_context(self.change, shape, self.mailing)

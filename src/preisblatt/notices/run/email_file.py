@@ -4,7 +4,7 @@ The email package is too slow for each mail, so it is joined here from the share
 address and base64.
 """
 
-from base64 import encodebytes
+from base64 import b64encode
 from collections.abc import Mapping
 from datetime import date
 from functools import lru_cache
@@ -99,4 +99,5 @@ def _encoded(form: LetterForm) -> tuple[bytes, bytes]:
 
 
 def _base64(content: bytes) -> bytes:
-    return encodebytes(content).replace(b"\n", b"\r\n")
+    text, width = b64encode(content), _LINE * 4 // 3
+    return b"".join([text[n : n + width] + b"\r\n" for n in range(0, len(text), width)])

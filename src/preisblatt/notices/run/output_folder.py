@@ -25,11 +25,12 @@ RESULTS = (
     "announcement.txt",
 )
 FOLDERS = ("letters", "email", "print")
+_UNSAFE = re.compile("^[^A-Za-z0-9]|[^A-Za-z0-9._-]")
 
 
 def file_stem(number: str) -> str:
     """A customer number as a file name on any system. No two numbers share one."""
-    escaped = re.sub(r"^[^A-Za-z0-9]|[^A-Za-z0-9._-]", _escape, number)
+    escaped = _UNSAFE.sub(_escape, number)
     return re.sub("^.", _escape, escaped) if is_a_device(escaped) else escaped
 
 
@@ -50,12 +51,12 @@ class RunFolder:
     def write(self, name: str, parts: Iterable[bytes]) -> None:
         """Write a file as a draft, and then move it into place."""
         draft = f"{self.path}/.run/drafts/{os.getpid()}-{get_native_id()}-{name.replace('/', '-')}"
-        with self.failures(name):
-            try:
-                with open(draft, "wb") as file:  # noqa: PTH123, as Path costs a tenth of a letter
-                    file.writelines(parts)
-                os.replace(draft, f"{self.path}/{name}")  # noqa: PTH105
-            except BaseException:
+        try:
+            with open(draft, "wb") as file:  # noqa: PTH123, as Path costs a tenth of a letter
+                file.writelines(parts)
+            os.replace(draft, f"{self.path}/{name}")  # noqa: PTH105
+        except BaseException:
+            with self.failures(name):
                 Path(draft).unlink(missing_ok=True)
                 raise
 

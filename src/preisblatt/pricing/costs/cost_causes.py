@@ -12,7 +12,17 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
-from preisblatt.pricing.exact import difference, round_to, total, with_vat
+from preisblatt.pricing.exact import (
+    Exact,
+    difference,
+    product,
+    quotient,
+    round_to,
+    sum_of_products,
+    total,
+    vat_factor,
+    with_vat,
+)
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
@@ -20,6 +30,8 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 
 _FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a single cause
+
+_Factors = tuple[Exact, Exact]  # of an amount in euros, for `sum_of_products`
 
 CauseKind = Literal[
     "input",  # an index, a levy or another price in a formula
@@ -59,7 +71,7 @@ class CostChange(NamedTuple):
 
     @property
     def monthly(self) -> Decimal:
-        return round_to(Fraction(self.yearly) / 12, 2)
+        return round_to(quotient(self.yearly, Decimal(12)), 2)
 
 
 class _RowChange(NamedTuple):
@@ -83,10 +95,11 @@ class CostCauses:
     def between(self, old: YearCost, new: YearCost) -> CostChange:
         """Fuel comes first among the causes, VAT and rounding last."""
         before = {line.price.id: line for line in old.lines}
-        exact: dict[CostCause, Fraction] = defaultdict(Fraction)
+        parts: dict[CostCause, list[_Factors]] = defaultdict(list)
         for line in new.lines:
-            for cause, euros in self._line_parts(before.pop(line.price.id, None), line):
-                exact[cause] += euros
+            for cause, factors in self._line_parts(before.pop(line.price.id, None), line):
+                parts[cause].append(factors)
+        exact = defaultdict(Fraction, {cause: sum_of_products(parts[cause]) for cause in parts})
         for line in before.values():
             self._add_ended(line, exact)
         rounded = ((cause, round_to(exact[cause], 2)) for cause in sorted(exact, key=_rank))
@@ -111,28 +124,28 @@ class CostCauses:
 
     def _line_parts(
         self, old: BillLine | None, new: BillLine
-    ) -> Iterator[tuple[CostCause, Fraction]]:
+    ) -> Iterator[tuple[CostCause, _Factors]]:
         """What one price adds to each cause, in gross euros."""
         if not old:
-            yield self._of_price("started", new), with_vat(new.net, new.price.vat)
+            yield self._of_price("started", new), (new.net, vat_factor(new.price.vat))
             return
         rates = old.price.vat, new.price.vat
         if rates[0] != rates[1] and self._keeps_agreed_gross(old, new):
             return
-        gross = with_vat(1, old.price.vat)
-        unexplained = new.exact - old.exact
-        factor = Fraction(new.factor.value) if new.factor else 1
+        gross = vat_factor(old.price.vat)
+        expected: list[_Factors] = [(old.exact, 1)]
         for charge in new.charges:
             if row := self._rows.get((new.price.id, charge.line.quote.row)):
-                amount = factor * (1 if charge.amount is None else Fraction(charge.amount))
-                unexplained -= row.whole * amount
-                weight = amount * gross
-                yield from ((cause, euros * weight) for cause, euros in row.parts)
-        if unexplained:
-            yield self._of_price("terms", new), unexplained * gross
+                amount = product(charge.times, new.factor.value) if new.factor else charge.times
+                expected.append((row.whole, amount))
+                weight = product(amount, gross)
+                for cause, euros in row.parts:
+                    yield cause, (euros, weight)
+        if (explained := sum_of_products(expected)) != new.exact:
+            yield self._of_price("terms", new), (new.exact - explained, gross)
         if rates[0] != rates[1]:
             cause = self._cause("vat", rates, rates=rates)
-            yield cause, with_vat(new.net, rates[1]) - with_vat(new.net, rates[0])
+            yield cause, (new.net, difference(vat_factor(rates[1]), gross))
 
     @staticmethod
     def _keeps_agreed_gross(old: BillLine, new: BillLine) -> bool:

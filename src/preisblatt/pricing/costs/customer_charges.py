@@ -11,6 +11,8 @@ from preisblatt.reading.numbers import written
 from preisblatt.tariff.values.conditions import is_ruled_out
 from preisblatt.tariff.values.quantities import Choice, Criterion, CustomerValues, value_of
 
+_ONCE = Decimal(1)
+
 
 class MissingValue(PreisblattError):
     """The customer lacks a value that a price needs. The finding's subject is its id."""
@@ -27,8 +29,13 @@ class Charge(NamedTuple):
     amount: Decimal | None
 
     @property
+    def times(self) -> Decimal:
+        """How often the line's rate is due."""
+        return _ONCE if self.amount is None else self.amount
+
+    @property
     def euros(self) -> Fraction:
-        return self.line.euros if self.amount is None else self.line.euros * Fraction(self.amount)
+        return self.line.euros * Fraction(self.times)
 
 
 def applies(price: PriceCharges, values: CustomerValues) -> bool:

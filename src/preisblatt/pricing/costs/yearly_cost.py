@@ -10,7 +10,7 @@ from preisblatt.findings import Finding, Findings, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.pricing.costs.charge_lines import FactorLine, PriceCharges
 from preisblatt.pricing.costs.customer_charges import Charge, applies, charges, factor_of
-from preisblatt.pricing.exact import product, round_to, total
+from preisblatt.pricing.exact import product, round_to, sum_of_products, total
 from preisblatt.tariff.values.quantities import CustomerValues
 
 _PERCENT = Decimal("0.01")
@@ -79,9 +79,7 @@ def _bill_lines(prices: Sequence[PriceCharges], values: CustomerValues) -> list[
 
 def _bill_line(price: PriceCharges, values: CustomerValues) -> BillLine:
     own, factor = charges(price, values), factor_of(price, values)
-    euros = own[0].euros
-    for charge in own[1:]:
-        euros += charge.euros
+    euros = sum_of_products((charge.line.euros, charge.times) for charge in own)
     if factor:
         euros *= Fraction(factor.value)
     return BillLine(price, own, factor, euros, round_to(euros, 2))
