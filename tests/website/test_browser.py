@@ -325,9 +325,7 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
                 compile_charges(Pricer(loaded).on(day).quotes),
                 {"kW": kw, "kWh": kwh, "m²": m2, "meter": meters[meter]},
             )
-            ties += any(
-                math.modf(sum(c.euros for c in line.charges) * 100)[0] == 0.5 for line in cost.lines
-            )
+            ties += any(math.modf(line.exact * 100)[0] == 0.5 for line in cost.lines)
             cases.append(fields)
             expected.append(
                 [

@@ -1,7 +1,6 @@
 """Which of a price's charge lines one customer pays."""
 
 from decimal import Decimal
-from fractions import Fraction
 from typing import NamedTuple
 
 from preisblatt.findings import PreisblattError, error
@@ -32,10 +31,6 @@ class Charge(NamedTuple):
     def times(self) -> Decimal:
         """How often the line's rate is due."""
         return _ONCE if self.amount is None else self.amount
-
-    @property
-    def euros(self) -> Fraction:
-        return self.line.euros * Fraction(self.times)
 
 
 def applies(price: PriceCharges, values: CustomerValues) -> bool:
