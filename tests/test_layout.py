@@ -21,7 +21,7 @@ def test_no_two_classes_share_a_name():
 
 
 def test_no_package_defines_anything_in_its_init():
-    inits = PACKAGE.rglob("__init__.py")
+    inits = PACKAGE.glob("*/**/__init__.py")  # The topmost imports the API when it is first used.
     assert [path for path in inits if definitions(path, ast.ClassDef | ast.FunctionDef)] == []
 
 

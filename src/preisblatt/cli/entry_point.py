@@ -6,12 +6,10 @@ import io
 import os
 import sys
 
-import typer
-
 from preisblatt import i18n
-from preisblatt.cli import typer_internals
-from preisblatt.cli.output import report, say
 from preisblatt.findings import PreisblattError
+
+_STOPPED = 130  # the shells' status for Ctrl-C
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -21,20 +19,30 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")  # also into a file on Windows
     gc.set_threshold(50_000)  # Layout makes many objects, and looking them over is a fifth of it.
     atexit.register(gc.freeze)  # Nor need they be looked over on the way out.
-    arguments = _take_language(sys.argv[1:] if arguments is None else arguments)
-    # Help texts are translated when their commands are imported.
+    try:
+        sys.exit(_status_of(_take_language(sys.argv[1:] if arguments is None else arguments)))
+    except KeyboardInterrupt:
+        sys.exit(_STOPPED)
+
+
+def _status_of(arguments: list[str]) -> int:
+    # Imported this late since Ctrl-C may come meanwhile, and help is translated as it is imported.
+    import typer
+
+    from preisblatt.cli import typer_internals
     from preisblatt.cli.commands import app
+    from preisblatt.cli.output import report, say
 
     try:
-        sys.exit(app(arguments, prog_name="preisblatt", standalone_mode=False) or 0)
+        return app(arguments, prog_name="preisblatt", standalone_mode=False) or 0
     except PreisblattError as problem:
         report(problem.findings)
-        sys.exit(1)
+        return 1
     except typer.Abort:
-        sys.exit(1)
+        return 1
     except typer.TyperException as problem:
         say(typer_internals.describe(problem))
-        sys.exit(2)
+        return 2
 
 
 def _take_language(arguments: list[str]) -> list[str]:

@@ -5,6 +5,7 @@ MEGABYTE = 1024 * 1024
 YAML_BYTES = 2 * MEGABYTE
 YAML_DEPTH = 30
 YAML_NODES = 200_000  # with every alias counted at its full size
+YAML_NODE_LENGTH = 100  # characters of a text that count as one more value
 INCLUDE_DEPTH = 10
 FILE_BYTES = 50 * MEGABYTE
 UNPACKED_BYTES = 200 * MEGABYTE
@@ -17,3 +18,11 @@ FORMULA_DEPTH = 20
 REFERENCE_DEPTH = 20
 FIRST_YEAR = 1900
 LAST_YEAR = 2199
+
+# These stop only the making of a document. The tariff is still read and priced.
+WORD_LENGTH = 2_000  # A link may be that long.
+PARAGRAPH_LENGTH = 20_000  # of Markdown
+PHRASE_LENGTH = 10_000  # of any other text, such as a name
+PRINTED_TEXT = 1_000_000
+PDF_ELEMENTS = 25_000  # Each takes about 30 kB in layout, and a page has 100 to 800.
+CUSTOMER_CELL = 1_000

@@ -193,6 +193,7 @@ class _Builder:
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event, in_brackets)
+            self.grow(len(node) // limits.YAML_NODE_LENGTH, depth, event)
         else:
             assert isinstance(event, yaml.CollectionStartEvent)
             node = self.collection(event, depth + 1)

@@ -75,7 +75,7 @@ class Workers(ExitStack):
     def __init__(self, jobs: int, place: Place, scheduler: str | None = None) -> None:
         super().__init__()
         self.scheduler = scheduler
-        self._jobs = jobs
+        self.jobs = jobs
         self._place = place
         self._pool: Pool | None = None
 
@@ -122,8 +122,8 @@ class Workers(ExitStack):
 
     def _started(self) -> Pool | None:
         """The pool; None where the work is done in this process."""
-        if not self._pool and (self.scheduler or self._jobs != IN_THIS_PROCESS):
-            pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self._jobs)
+        if not self._pool and (self.scheduler or self.jobs != IN_THIS_PROCESS):
+            pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self.jobs)
             self.callback(self._forget_pool)
             self._pool = self.enter_context(pool)
         return self._pool

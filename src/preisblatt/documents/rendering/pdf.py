@@ -19,6 +19,7 @@ from preisblatt.documents.rendering.house_style import PrintSource
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.i18n import _
+from preisblatt.reading import limits
 
 _DECLARED_FAMILY = re.compile(r"""@font-face\s*\{[^}]*?font-family\s*:\s*["']?([^"';}]+)""")
 
@@ -59,6 +60,17 @@ class PdfOrder:
     dated: date  # stands in for the clock, so that the same input gives the same bytes
     place: Place  # where a failure is reported
     css: str = ""  # a further style sheet
+
+    def __post_init__(self) -> None:
+        if (elements := self.source.html.count("</")) > limits.PDF_ELEMENTS:
+            message = _(
+                "The document would have {count} table cells, paragraphs and other parts, and a "
+                "PDF takes {most}. Build one network's sheet with --network, or split the tariff "
+                "into several files.",
+                count=elements,
+                most=limits.PDF_ELEMENTS,
+            )
+            raise fault("too-large", self.place, message)
 
     def digest(self) -> str:
         """A digest that differs whenever the PDF would, if the same program makes it."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
+from preisblatt.documents.sheet.text_lengths import overlong_texts
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
@@ -22,7 +23,9 @@ def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> H
     """The tariff's house style. What a document for `day` would lack is added to `findings`."""
     house_style = read_house_style(tariff, findings)
     for edition in {tariff.edition_on(day - DAY), tariff.edition_on(day)}:
-        findings.add(*_names(edition), *house_style.typeface.missing_glyphs(_printed(edition)))
+        printed = list(_printed(edition))
+        findings.add(*_names(edition), *house_style.typeface.missing_glyphs(printed))
+        findings.add(*overlong_texts(edition, printed))
     return house_style
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from preisblatt.documents.rendering.fonts import Typeface
-from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, warning
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, AddressWindow, address_of
 from preisblatt.notices.customers.channel import email_of
@@ -29,6 +29,7 @@ from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.notices.customers.postal_address import mail_and_delivery
 from preisblatt.pricing.exact import product
+from preisblatt.reading import limits
 from preisblatt.reading.numbers import spreadsheet_error, written
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
@@ -101,6 +102,7 @@ class RowReader:
         number, contract = cells[NUMBER], cells.get(CONTRACT, "")
         with findings.collect():
             require_within(row, len(self.header.cells))
+            _require_short(cells, place)
             if any(cell.startswith(("Err", "Fehler")) or "#" in cell for cell in cells.values()):
                 Findings(_spreadsheet_errors(cells, place)).raise_errors()
             _require_glyphs([number, contract, delivery_point], mail, window.typeface, place)
@@ -207,6 +209,16 @@ def _option(choice: Choice, cell: str, place: Place) -> str | None:
     if not text or choice.is_built_in:  # A meter is only looked at where a price goes by it.
         return text or None
     return choice.read(text, place)
+
+
+def _require_short(cells: Mapping[str, str], place: Place) -> None:
+    if max(map(len, cells.values())) > limits.CUSTOMER_CELL:
+        message = _(
+            "{column} has more than {most} characters. Shorten it.",
+            column=max(cells, key=lambda field: len(cells[field])),
+            most=limits.CUSTOMER_CELL,
+        )
+        raise fault("bad-row", place, message)
 
 
 def _spreadsheet_errors(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:

@@ -44,7 +44,9 @@ from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 _LETTERS_SHOWN = 10
-_FEW_LETTERS = 1_000  # Filling these takes no longer than starting a worker.
+# So little is done about as soon as workers would have started.
+_FEW_LETTERS = 1_000
+_FEW_SHAPES = 8
 
 
 @dataclass(frozen=True)
@@ -109,10 +111,7 @@ class NoticeRun:
             dated = self._checked_date()
             public = {} if self.options.sample else self._announcement(dated, local)
             settings = self._settings(dated, enclosure() if enclosure else None)
-            workers = local
-            if self.options.scheduler:
-                local.close()
-                workers = Workers(IN_THIS_PROCESS, place, self.options.scheduler)
+            workers = self._writers(validation, local, place)
             with self.folder.claimed():
                 self._begin(settings, validation)
                 dispatch = BatchDispatch(settings, validation)
@@ -156,6 +155,17 @@ class NoticeRun:
         if validation.rows <= _FEW_LETTERS and is_filled and not self.options.jobs:
             return IN_THIS_PROCESS
         return min(self.options.jobs or cores(), len(validation.unchecked) + 1)
+
+    def _writers(self, validation: ListValidation, local: Workers, place: Place) -> Workers:
+        """The workers that write the letters, which are as a rule those that checked the list."""
+        if self.options.scheduler:
+            local.close()
+            return Workers(IN_THIS_PROCESS, place, self.options.scheduler)
+        if local.jobs == IN_THIS_PROCESS and validation.batch_count > 1:
+            shapes = {shape for _customer, shape in validation.recipients()}
+            if len(shapes) > _FEW_SHAPES:
+                return Workers(min(cores(), validation.batch_count), place)
+        return local
 
     def _checked_date(self) -> date:
         """The letters' date. The warnings on it and on the sheet are reported here."""
