@@ -23,6 +23,7 @@ test: .venv/installed-dev pango
 
 bench: .venv/installed pango
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[bench]'
+	$(BIN)/python -m compileall -q src
 	$(BIN)/python -m benchmarks $(ONLY)
 
 messages: .venv/installed

@@ -1,34 +1,27 @@
-"""Letters against Typst and against full layout, and how a run scales. Needs 16 GB of disk."""
+"""Up to 10,000 letters against Typst, and two workers against one. It takes about two minutes."""
 
+from functools import partial
 from pathlib import Path
-from statistics import mean
 
-from benchmarks.measure import Used, measure, notices, report
-
-
-def against_typst(folder: Path, count: int) -> Used:
-    """Both whole commands. Returns what ours has used."""
-    own = notices(folder, count)
-    peer = measure(folder / "typst", count, module="benchmarks.typst_letters")
-    report(f"{count:,} letters, CPU, Typst / preisblatt", peer.cpu, own.cpu)
-    report(f"{count:,} letters, time, Typst / preisblatt", peer.seconds, own.seconds)
-    return own
+from benchmarks.measure import means_in_turn, notices, report, typst
 
 
 def main(folder: Path) -> None:
-    against_typst(folder, 300)
-    against_typst(folder, 1_000)
-    small = against_typst(folder, 10_000)
-    large = notices(folder, 100_000, "--jobs", 2)
-    report("time, 100,000 / 10,000 letters", large.seconds, small.seconds)
-    report("peak memory, 100,000 / 10,000 letters", large.megabytes, small.megabytes, "MB")
-    filled = (large.cpu - small.cpu) / 90_000
-    few, more = (notices(folder, count, "--full-layout") for count in (50, 100))
-    laid_out = (more.cpu - few.cpu) / 50
-    report("CPU for one more letter, full layout / filled", laid_out * 1000, filled * 1000, "ms")
-    # In turns, as a shared machine's speed can change by a third within minutes.
-    seconds: dict[int, list[float]] = {1: [], 2: [large.seconds]}
-    for jobs in (1, 2, 1, 2):
-        seconds[jobs].append(notices(folder, 100_000, "--jobs", jobs).seconds)
-        print(f"  --jobs {jobs}: {seconds[jobs][-1]:.1f} s", flush=True)
-    report("100,000 letters, one worker / two", mean(seconds[1]), mean(seconds[2]))
+    ours, peer = partial(notices, folder), partial(typst, folder)
+    few, peer_few = ours(300), peer(300)
+    some, peer_some, many, one_worker, two_workers = means_in_turn(
+        2,
+        partial(ours, 1_000),
+        partial(peer, 1_000),
+        partial(ours, 10_000),
+        partial(ours, 3_000, "--jobs", 1),
+        partial(ours, 3_000, "--jobs", 2),
+    )
+    for count, used, by_peer in ((300, few, peer_few), (1_000, some, peer_some)):
+        report(f"{count:,} letters, CPU, Typst / preisblatt", by_peer.cpu, used.cpu)
+        report(f"{count:,} letters, time, Typst / preisblatt", by_peer.seconds, used.seconds)
+    # Typst has next to no start-up. `many_letters` runs it for all 10,000, which takes minutes.
+    report(
+        "10,000 letters, CPU, ten times Typst's 1,000 / preisblatt", 10 * peer_some.cpu, many.cpu
+    )
+    report("3,000 letters, time, one worker / two", one_worker.seconds, two_workers.seconds)

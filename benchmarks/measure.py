@@ -8,7 +8,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from pathlib import Path
 
 TARIFFS = Path(__file__).resolve().parent.parent / "tariffs"
@@ -21,12 +21,18 @@ class Used:
     megabytes: float  # the peak of its largest process
 
 
-def measure(*arguments: object, module: str = "preisblatt") -> Used:
-    """What a whole command uses, from its start to its end."""
+def measure(*arguments: object, module: str = "preisblatt", cores: int | None = None) -> Used:
+    """What a whole command uses, from its start to its end, on all cores or on so many."""
     os.sync()  # Else this run pays for writing out the one before.
     start = time.perf_counter()
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    allowed = sorted(os.sched_getaffinity(0))[:cores]
+    process = subprocess.Popen(
+        command,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        preexec_fn=lambda: os.sched_setaffinity(0, allowed),
+    )
     _pid, status, usage = os.wait4(process.pid, 0)
     assert status == 0, command
     cpu = usage.ru_utime + usage.ru_stime
@@ -48,6 +54,18 @@ def notices(folder: Path, count: int, *options: object) -> Used:
     shutil.rmtree(folder / "out", ignore_errors=True)
     inputs = TARIFFS / "musterstadt.yaml", folder / "list.csv"
     return measure("notices", *inputs, "--on", "2027-01-01", "--out", folder / "out", *options)
+
+
+def typst(folder: Path, count: int) -> Used:
+    return measure(folder / "typst", count, module="benchmarks.typst_letters")
+
+
+def means_in_turn(rounds: int, *commands: Callable[[], Used]) -> list[Used]:
+    """Each command's mean use. Taking turns, all meet the same changes in the machine's speed."""
+    results = [[astuple(command()) for command in commands] for _ in range(rounds)]
+    return [
+        Used(*map(statistics.mean, zip(*runs, strict=True))) for runs in zip(*results, strict=True)
+    ]
 
 
 def best_of(count: int, work: Callable[[], object]) -> float:

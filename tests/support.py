@@ -3,6 +3,7 @@
 import html
 import os
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -108,3 +109,15 @@ symbols:
   G: {name: Gasindex, role: fuel, base: 100, means: {2025-01-01: 100, 2026-01-01: 115}, source: &q {name: erfunden, url: "https://example.org"}}
   W: {name: Marktindex, role: market, base: 100, means: {2025-01-01: 100, 2026-01-01: 105}, source: *q}
 """
+
+
+def run_capped(*arguments, megabytes=700):
+    """A command in a process of its own, which is killed if it takes too much memory or time."""
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes * 2**20,) * 2)
+        resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+
+    done = subprocess.run([*COMMAND, *arguments], capture_output=True, text=True, preexec_fn=cap)
+    assert "Traceback" not in done.stderr, done.stderr[-500:]
+    return done

@@ -4,7 +4,7 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from preisblatt.pricing.exact import cut_to, product, round_by, round_to
+from preisblatt.pricing.exact import cut_to, product, round_by, round_to, sum_of_products
 from preisblatt.tariff.values.rounding import RoundingStage
 
 
@@ -22,3 +22,8 @@ def test_a_step_keeps_its_places_and_zero_has_no_sign():
 
 def test_a_product_keeps_more_than_28_digits():
     assert product(Decimal(10**20 + 1), Decimal(10**20 + 1)) == (10**20 + 1) ** 2
+
+
+@given(st.lists(st.tuples(st.fractions(), st.decimals(-9999, 9999, places=3)), max_size=8))
+def test_a_sum_of_products_agrees_with_plain_fractions(pairs):
+    assert sum_of_products(pairs) == sum(left * Fraction(right) for left, right in pairs)

@@ -24,5 +24,6 @@ WORD_LENGTH = 2_000  # A link may be that long.
 PARAGRAPH_LENGTH = 20_000  # of Markdown
 PHRASE_LENGTH = 10_000  # of any other text, such as a name
 PRINTED_TEXT = 1_000_000
+SHEET_ROWS = 2_000  # Networks count apart in each price in which they differ.
 PDF_ELEMENTS = 25_000  # Each takes about 30 kB in layout, and a page has 100 to 800.
 CUSTOMER_CELL = 1_000

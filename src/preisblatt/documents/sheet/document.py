@@ -21,7 +21,7 @@ from preisblatt.documents.sheet.prices.price_notes import general_notes
 from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
-from preisblatt.documents.sheet.requirements import check_requirements
+from preisblatt.documents.sheet.requirements import check_requirements, too_many_rows
 from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.links import where_to_get
 from preisblatt.findings import Findings, error
@@ -97,6 +97,7 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     Raises `findings`, with those of the document added, if there is an error among them.
     """
     house_style = check_requirements(pricer.tariff, period.start, findings)
+    findings.add(*too_many_rows(period, pricer.terms.at("prices")))
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))

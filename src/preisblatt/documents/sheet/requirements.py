@@ -1,12 +1,16 @@
 """What a document needs beyond what prices need."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
+from decimal import Decimal
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.documents.sheet.text_lengths import overlong_texts
-from preisblatt.findings import Finding, Findings, error
+from preisblatt.findings import Finding, Findings, Place, error
 from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Period
+from preisblatt.reading import limits
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.loading.editions import Edition
@@ -27,6 +31,22 @@ def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> H
         findings.add(*_names(edition), *house_style.typeface.missing_glyphs(printed))
         findings.add(*overlong_texts(edition, printed))
     return house_style
+
+
+def too_many_rows(period: Period, place: Place) -> Iterator[Finding]:
+    """An error for prices that no PDF could hold, before the time is spent on wording them."""
+    tables: dict[tuple[str, str | None], list[Decimal]] = defaultdict(list)
+    for quote in period.quotes:
+        tables[quote.id, quote.network].append(quote.net.figure)
+    distinct = {(price_id, tuple(figures)) for (price_id, _network), figures in tables.items()}
+    if (rows := sum(len(figures) for _id, figures in distinct)) > limits.SHEET_ROWS:
+        message = _(
+            "The sheet would list {count} prices, and it takes {most}. Build one network's sheet "
+            "with --network, or split the tariff into several files.",
+            count=rows,
+            most=limits.SHEET_ROWS,
+        )
+        yield error("too-large", place, message)
 
 
 def _names(edition: Edition) -> Iterator[Finding]:
