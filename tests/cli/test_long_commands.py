@@ -79,7 +79,8 @@ def test_progress_is_shown_on_a_terminal_and_only_there(run, monkeypatch):
 
 
 def is_importing(process, _scratch):
-    return "pydantic_core" in Path(f"/proc/{process.pid}/maps").read_text()
+    with suppress(OSError):  # It may be a short-lived helper of some library.
+        return "pydantic_core" in Path(f"/proc/{process.pid}/maps").read_text()
 
 
 def starts_workers(process, scratch):
