@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from preisblatt.documents.rendering.pdf import PdfOrder, render_pdf
-from preisblatt.findings import Findings
+from preisblatt.findings import Findings, Place
 from preisblatt.steps.progress import Advance, Progress
 from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores
 
@@ -27,7 +27,7 @@ def pdfs_under_way(
     count = min(jobs or cores(), len(orders))
     # The longest go first, so that none is left to run alone at the end.
     names = sorted(orders, key=lambda name: len(orders[name].source.html), reverse=True)
-    with Workers(count if count > 1 else IN_THIS_PROCESS, orders[names[0]].place) as workers:
+    with Workers(count if count > 1 else IN_THIS_PROCESS, Place("--jobs")) as workers:
         begun = {name: workers.begin(render_pdf, orders[name]) for name in names}
         with progress(len(begun)) as advance:
             yield partial(_gathered, begun, advance)

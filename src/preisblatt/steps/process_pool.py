@@ -16,6 +16,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from pathlib import Path
@@ -58,9 +59,17 @@ class ProcessPool(ThreadPoolExecutor):
 
     def __init__(self, size: int, scratch: Path) -> None:
         super().__init__(size)
-        context = multiprocessing.get_context("fork" if can_fork() else "spawn")
-        with _deaf_to_ctrl_c():
-            self._workers = [_Worker(context, scratch) for _ in range(size)]
+        method = "fork" if can_fork() else "spawn"
+        if method == "spawn" and sys.platform != "win32":
+            resource_tracker.ensure_running()  # Its start would let Ctrl-C through again.
+        self._workers: list[_Worker] = []
+        try:
+            with _deaf_to_ctrl_c():
+                for _n in range(size):
+                    self._workers.append(_Worker(multiprocessing.get_context(method), scratch))
+        except BaseException:
+            self.shutdown()
+            raise
         self._without_thread = list(self._workers)
         self._of_thread = threading.local()
 
@@ -101,14 +110,13 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
             yield
         finally:
             ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)
-    elif threading.current_thread() is threading.main_thread():
-        before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    else:
+        # They inherit the block. For this process the signal only waits.
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         try:
             yield
         finally:
-            signal.signal(signal.SIGINT, before)
-    else:
-        yield
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _serve(pipe: Any, scratch: Path) -> None:

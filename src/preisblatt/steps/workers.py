@@ -116,13 +116,13 @@ class Workers(ExitStack):
         except (BrokenExecutor, MemoryError):
             message = _(
                 "A worker process died, perhaps for lack of memory. Run the same command again, "
-                "with fewer --jobs if need be; it carries on."
+                "with fewer --jobs if need be. Letters that are written stay."
             )
             raise fault("worker-failed", self._place, message) from None
 
     def _started(self) -> Pool | None:
         """The pool; None where the work is done in this process."""
-        if not self._pool and (self.scheduler or self.jobs != IN_THIS_PROCESS):
+        if not self._pool and self.jobs != IN_THIS_PROCESS:
             pool = _cluster_pool(self.scheduler) if self.scheduler else _local_pool(self.jobs)
             self.callback(self._forget_pool)
             self._pool = self.enter_context(pool)

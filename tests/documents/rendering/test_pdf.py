@@ -173,3 +173,15 @@ def test_no_page_ends_with_a_heading_or_a_lists_number(write):
     pages = [page.partition(" Stadtwerke Test · Test")[0] for page in pdf_pages(pdf)]
     assert len(pages) > 4
     assert all(page.endswith(("Wort", "Ende.", "Zwei.", "Drei.")) for page in pages)
+
+
+def test_ctrl_c_while_a_logo_is_drawn_is_not_taken_for_a_bad_logo(write, monkeypatch):
+    def interrupted(*_arguments, **_options):
+        raise KeyboardInterrupt
+
+    write(
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 7 3"><circle r="2"/></svg>', "l.svg"
+    )
+    monkeypatch.setattr("weasyprint.svg.SVG.draw", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        preisblatt.load(write(tariff(SIMPLE + "branding: {logo: l.svg}"))).build()

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from support import pdf_pages, run_capped
+from support import pdf_pages, run_capped, sheet_html, text_of
 
 HEAD = """\
 format: 1
@@ -53,6 +53,12 @@ REFUSED = {
     "a word": (with_text("a" * 50_000), "tarif.yaml:11", "without a space"),
     "a run of Markdown": (with_text("*[" * 25_000), "tarif.yaml:11", "without a space"),
     "a paragraph": (with_text("**a** " * 10_000), "tarif.yaml:11", "empty line"),
+    "short lines": (with_text("*[ *[ *[\n" * 6_000), "tarif.yaml:11", "empty line"),
+    "placeholders": (
+        with_text("{AP.name}" * 200).replace("Arbeitspreis", "a" * 250),
+        "tarif.yaml:11",
+        "without a space",
+    ),
     "spaces": (with_text(f"a{' ' * 50_000}b"), "tarif.yaml:11", "empty line"),
     "a name": (HEAD.replace("Arbeitspreis", "Ab " * 15_000 + "c"), "tarif.yaml:9", "Shorten"),
     "all texts": (with_text("Ein Satz.\n\n" * 100_000), "tarif.yaml:1", "in all"),
@@ -137,3 +143,10 @@ def test_an_endless_cell_of_the_list_is_a_bad_row(write):
     write(f"{header}\n1;A B;Weg 1;01234;Ort;10000;{'a' * 50_000}\n", "kunden.csv")
     done = run_capped("notices", "tarif.yaml", "kunden.csv", *ON, megabytes=MEGABYTES)
     assert "kunden.csv:2: error: Lieferstelle has more than 1000 characters" in done.stderr
+
+
+def test_long_lists_and_tables_are_no_paragraphs(write):
+    items = lines("- Punkt {n}: " + "Wort " * 60, 70)
+    rows = lines("| Zeile {n} | " + "Wort " * 60 + "|", 70)
+    write(with_text(f"{items}\n| A | B |\n|---|---|\n{rows}"))
+    assert text_of(sheet_html(Path("tarif.yaml"))).count("Wort") == 2 * 60 * 70

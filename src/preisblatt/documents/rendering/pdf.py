@@ -2,6 +2,7 @@
 
 import logging
 import re
+import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
@@ -65,8 +66,8 @@ class PdfOrder:
         if (elements := self.source.html.count("</")) > limits.PDF_ELEMENTS:
             message = _(
                 "The document would have {count} table cells, paragraphs and other parts, and a "
-                "PDF takes {most}. Build one network's sheet with --network, or split the tariff "
-                "into several files.",
+                "PDF takes {most}. Split the tariff into several files, or make one network's "
+                "sheet with 'build --network'.",
                 count=elements,
                 most=limits.PDF_ELEMENTS,
             )
@@ -221,6 +222,8 @@ class _WarningCollector(logging.Handler):
         self.messages: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
+        if isinstance(stop := sys.exception(), KeyboardInterrupt):
+            raise stop  # While it draws an SVG, WeasyPrint takes even Ctrl-C for a fault to log.
         message = record.getMessage()
         if not weasyprint_internals.is_harmless(message):
             self.messages.append(message)

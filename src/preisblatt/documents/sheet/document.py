@@ -69,6 +69,7 @@ class SheetDocument:
         return self._order_with(abridged=_what_is_left_out(self.context))
 
     def _order_with(self, **variant: object) -> PdfOrder:
+        Findings(too_many_rows(self.period, self.tariff.terms.at("prices"))).raise_errors()
         source = self.house_style.for_print(TEMPLATE, self.context | variant)
         return PdfOrder(source, list(self._attachments()), self.period.start, self.tariff.place)
 
@@ -97,7 +98,6 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     Raises `findings`, with those of the document added, if there is an error among them.
     """
     house_style = check_requirements(pricer.tariff, period.start, findings)
-    findings.add(*too_many_rows(period, pricer.terms.at("prices")))
     if not period.quotes and not findings.has_errors:
         message = _("No price applies on {day}.", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))

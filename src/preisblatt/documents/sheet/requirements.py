@@ -34,15 +34,15 @@ def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> H
 
 
 def too_many_rows(period: Period, place: Place) -> Iterator[Finding]:
-    """An error for prices that no PDF could hold, before the time is spent on wording them."""
+    """An error for prices that no PDF could hold, before time is spent on the template."""
     tables: dict[tuple[str, str | None], list[Decimal]] = defaultdict(list)
     for quote in period.quotes:
         tables[quote.id, quote.network].append(quote.net.figure)
     distinct = {(price_id, tuple(figures)) for (price_id, _network), figures in tables.items()}
     if (rows := sum(len(figures) for _id, figures in distinct)) > limits.SHEET_ROWS:
         message = _(
-            "The sheet would list {count} prices, and it takes {most}. Build one network's sheet "
-            "with --network, or split the tariff into several files.",
+            "The sheet would list {count} prices, and it takes {most}. Split the tariff into "
+            "several files, or make one network's sheet with 'build --network'.",
             count=rows,
             most=limits.SHEET_ROWS,
         )

@@ -1,31 +1,58 @@
 """Texts too long to be set. Layout takes time by the square of a word's or a paragraph's length."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.yaml_tree import Text, texts_in
+from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.loading.editions import Edition
-from preisblatt.tariff.model.placeholders import clause_texts
+from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+
+# An empty line ends a paragraph, and so does a list item, a table's row or a heading.
+_PARAGRAPH_END = re.compile(r"\n(?=[ ]*(?:\n|[-+*] \S|\d{1,9}[.)] |#+ |.*\|))")
 
 
 def overlong_texts(edition: Edition, printed: list[Text]) -> Iterator[Finding]:
     """An error for each of the `printed` texts, or of the links, that is beyond a limit."""
     terms = edition.as_written
-    if sum(map(len, printed)) > limits.PRINTED_TEXT:
+    names = _names_by_placeholder(terms)
+    in_markdown = {text for text, _price in clause_texts(terms)}
+    put_in = (names.get(plain_name(inner), "") for t in printed for inner in PLACEHOLDER.findall(t))
+    if sum(map(len, printed)) + sum(map(len, put_in)) > limits.PRINTED_TEXT:
         message = _(
             "The tariff's texts have more than {most} characters in all. Shorten them.",
             most=limits.PRINTED_TEXT,
         )
         yield error("too-large", terms.place, message)
         return
-    in_markdown = {text for text, _price in clause_texts(terms)}
-    for text in dict.fromkeys(
-        [*printed, *texts_in(terms.node, frozenset({"accept", "amendments"}))]
-    ):
-        if fault := _word(text) or (_paragraph(text) if text in in_markdown else _phrase(text)):
+    with_links = texts_in(terms.node, frozenset({"accept", "amendments"}))
+    for text in dict.fromkeys([*printed, *with_links]):
+        if text in in_markdown:
+            filled = _with_names(text, names)
+            fault = _word(filled) or _paragraph(filled)
+        else:
+            fault = _word(text) or _phrase(text)
+        if fault:
             yield fault
+
+
+def _names_by_placeholder(terms: TariffTerms) -> dict[str, str]:
+    """What the placeholders print that can be long."""
+    names = {"title": str(terms.title), "supplier": str(terms.supplier and terms.supplier.name)}
+    of_prices = [(key, price.name) for key, price in terms.prices.items()]
+    for key, name in [*of_prices, *((key, symbol.name) for key, symbol in terms.all_symbols())]:
+        names[f"{key}.name"] = max(names.get(f"{key}.name", ""), name or "", key=len)
+    return names
+
+
+def _with_names(text: Text, names: Mapping[str, str]) -> Text:
+    filled = Text.at(PLACEHOLDER.sub(lambda m: names.get(plain_name(m[1]), m[0]), text), text.place)
+    filled.source = text.source
+    return filled
 
 
 def _word(text: Text) -> Finding | None:
@@ -43,13 +70,13 @@ def _word(text: Text) -> Finding | None:
 
 
 def _paragraph(text: Text) -> Finding | None:
-    line = max(text.split("\n"), key=len)
+    line = max(_PARAGRAPH_END.split(text), key=len).lstrip("\n")
     if len(line) <= limits.PARAGRAPH_LENGTH:
         return None
     message = _(
         "The paragraph '{start}…' has {length} characters, and a document takes {most}. Divide it "
         "with an empty line.",
-        start=line[:20],
+        start=line[:20].partition("\n")[0],
         length=len(line),
         most=limits.PARAGRAPH_LENGTH,
     )

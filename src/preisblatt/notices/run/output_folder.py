@@ -112,8 +112,10 @@ class RunFolder:
             with self.failures():
                 shutil.rmtree(self._own / "drafts", ignore_errors=True)
                 (self._own / "drafts").mkdir(exist_ok=True)
-            yield
-            shutil.rmtree(self._own / "drafts", ignore_errors=True)
+            try:
+                yield
+            finally:
+                shutil.rmtree(self._own / "drafts", ignore_errors=True)
 
     def strangers(self) -> list[Path]:
         """What a run would mix with or overwrite."""
