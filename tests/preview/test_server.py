@@ -5,6 +5,9 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import COMMAND, SMALL_TARIFF, program
 
+from preisblatt.preview import views
+from preisblatt.preview.server import preview_app
+
 TARIFF = SMALL_TARIFF.replace(
     "means: {2025-01-01: 100, 2026-01-01: 115}", "series: g.csv, window: {months: 1, gap: 0}"
 )
@@ -59,3 +62,16 @@ def test_it_serves_only_its_pages_and_only_to_this_machine(address):
         404,
     ]
     assert status("/", Host="fremd.example") == 403
+
+
+def test_a_save_during_rendering_is_shown(write, monkeypatch):
+    path, checked_sheet = write(SMALL_TARIFF), views.checked_sheet
+
+    def with_a_save_meanwhile(selection):
+        monkeypatch.setattr(views, "checked_sheet", checked_sheet)
+        write(SMALL_TARIFF.replace("Klein", "Zweite Fassung"))
+        return checked_sheet(selection)
+
+    monkeypatch.setattr(views, "checked_sheet", with_a_save_meanwhile)
+    client = preview_app(lambda page: views.render(page, path, [], None)).test_client()
+    assert ["Zweite Fassung" in client.get("/").text for _ in range(2)] == [False, True]

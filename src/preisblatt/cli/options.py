@@ -60,6 +60,9 @@ PastArchive = Annotated[
 Jobs = Annotated[
     int | None, typer.Option(min=1, metavar="N", help=_("Worker processes; by default one a core."))
 ]
+Port = Annotated[
+    int, typer.Option(min=0, max=65535, metavar="N", help=_("The port; 0 takes a free one."))
+]
 Where = Annotated[
     list[str] | None,
     typer.Option(metavar="COLUMN=VALUE", help=_("Only the rows that have this cell.")),

@@ -1,6 +1,5 @@
 """`preview`: the sheet and a letter in the browser."""
 
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +7,6 @@ import typer
 
 from preisblatt.cli import options
 from preisblatt.cli.output import say
-from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 
 
@@ -18,25 +16,17 @@ def preview(
         typer.Argument(metavar="[TARIFF]", help=_("The tariff; by default the first in tariffs/.")),
     ] = None,
     on: options.On = None,
-    port: Annotated[
-        int, typer.Option(min=0, max=65535, metavar="N", help=_("The port; 0 takes a free one."))
-    ] = 0,
+    port: options.Port = 0,
     allow: options.Allow = None,
 ) -> None:
+    from preisblatt.local_server import serve
     from preisblatt.preview import views
-    from preisblatt.preview.server import PreviewServer
+    from preisblatt.preview.server import preview_app
 
     path = tariff or options.tariff_files(None)[0]
-    try:
-        server = PreviewServer(port, lambda page: views.render(page, path, allow or [], on))
-    except OSError:
-        raise fault(
-            "port-in-use",
-            Place(f"127.0.0.1:{port}"),
-            _("This port is taken. Choose another --port."),
-        ) from None
-    with server, suppress(KeyboardInterrupt):
-        print(f"http://127.0.0.1:{server.server_port}/", flush=True)
+
+    def announce(address: str) -> None:
+        print(address, flush=True)
         say(
             _(
                 "Open this address in your browser. The page follows {path} as you save; Ctrl+C "
@@ -44,4 +34,5 @@ def preview(
                 path=path,
             )
         )
-        server.serve_forever()
+
+    serve(preview_app(lambda page: views.render(page, path, allow or [], on)), port, announce)

@@ -17,6 +17,7 @@ from preisblatt.notices.letter.slots import Slots, personal_values
 from preisblatt.pricing.costs.charge_lines import compile_charges
 from preisblatt.pricing.costs.standard_cases import sample_values
 from preisblatt.reading.dates import DAY
+from preisblatt.reading.yaml_tree import Text
 from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
@@ -40,9 +41,7 @@ class View:
     html: str | None = None
     assets: dict[str, Asset] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
-    stamp: FileStates = field(
-        default_factory=dict
-    )  # of every file that it was made from, or lacked
+    stamp: FileStates = field(default_factory=dict)  # of each file that it needs, there or not
 
 
 def file_states(paths: Iterable[Path]) -> FileStates:
@@ -57,9 +56,22 @@ def file_states(paths: Iterable[Path]) -> FileStates:
     return {path: state(path) for path in paths}
 
 
+class _StampedInputFiles(InputFiles):
+    """Notes each file's state before reading it, so that a save during rendering is not missed."""
+
+    def __init__(self, tariff: Path, allowed: list[Path]) -> None:
+        super().__init__(tariff, allowed)
+        self.stamp = file_states(self.named_files())
+
+    def locate(self, name: Text) -> Path:
+        path = super().locate(name)
+        self.stamp = file_states([path]) | self.stamp
+        return path
+
+
 def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
     """The page "sheet" or "letter" for the tariff as it is on disk."""
-    inputs, findings, view = InputFiles(path, allowed), Findings(), View()
+    inputs, findings, view = _StampedInputFiles(path, allowed), Findings(), View()
     with findings.collect():
         selection = select_period(pricer_for(read_from(inputs)), on)
         document, warnings = checked_sheet(selection)
@@ -67,7 +79,7 @@ def render(page: str, path: Path, allowed: list[Path], on: date | None) -> View:
         context = _letter(selection) if page == "letter" else document.context
         source = document.house_style.with_assets(f"{page}.html", context, screen=True)
         view.html, view.assets = source.html, source.assets
-    view.findings, view.stamp = list(findings), file_states(inputs.named_files())
+    view.findings, view.stamp = list(findings), inputs.stamp
     return view
 
 
