@@ -4,12 +4,15 @@ import gettext
 import locale
 import os
 import sys
+from collections.abc import Mapping
 from datetime import date
 from functools import cache
 from pathlib import Path
 
 LANGUAGES = ("en", "de")
 VARIABLE = "PREISBLATT_LANG"  # `--lang` sets it, so that worker processes follow.
+
+_reworded: dict[str, str] = {}
 
 
 def language() -> str:
@@ -34,6 +37,11 @@ def _catalogue(code: str) -> gettext.NullTranslations:
     )
 
 
+def reword(by_opening: Mapping[str, str]) -> None:
+    """From now on, put these texts in place of the messages that open with their keys."""
+    _reworded.update(by_opening)
+
+
 def N_(message: str) -> str:
     """Mark `message` for the catalogue. It is translated by `_` where it is shown."""
     return message
@@ -42,6 +50,7 @@ def N_(message: str) -> str:
 def _(message: str, /, **values: object) -> str:
     """Translate `message` and fill its `{fields}`."""
     text = _catalogue(code := language()).gettext(message)
+    text = next((own for opening, own in _reworded.items() if message.startswith(opening)), text)
     if code == "de":
         values |= {key: f"{day:%d.%m.%Y}" for key, day in values.items() if isinstance(day, date)}
     return text.format(**values) if values else text

@@ -1,23 +1,23 @@
 """`index show` and `index fetch`: reading and updating index series."""
 
 import os
-from decimal import Decimal
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import print_table, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place
 from preisblatt.i18n import _
-from preisblatt.pricing.exact import round_to
+from preisblatt.pricing.prices.index_means import shown_figure
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.reading.series.series_file import SeriesSource
-from preisblatt.reading.series.values import Observation, to_series
+from preisblatt.reading.series.values import to_series
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 
@@ -62,22 +62,15 @@ def show(
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:
-        values = {str(each.span): _figure(each) for each in observations}
+        values = {str(each.span): shown_figure(each) for each in observations}
         provisional = [each.span for each in observations if each.provisional]
         print(as_json({"base": base, "values": values, "provisional": provisional}), end="")
         return
     rows = [
-        [str(o.span), written(_figure(o)), _("provisional") if o.provisional else ""]
+        [str(o.span), written(shown_figure(o)), _("provisional") if o.provisional else ""]
         for o in observations
     ]
     print_table([_("Period"), base or _("Value"), ""], rows, right=[1])
-
-
-def _figure(observation: Observation) -> Decimal:
-    """The figure as published, or the mean of several to six places."""
-    if len(observation.figures) == 1:
-        return observation.figures[0]
-    return round_to(observation.value, 6)
 
 
 @app.command(
@@ -103,7 +96,9 @@ def fetch(
     for path, wanted in files.items():
         say(_("Fetching {path} …", path=path))
         with findings.collect():
-            for update in series_update.update_file(service, path, wanted):
+            content, updates = series_update.downloaded_file(service, path, wanted)
+            write_files({path: content})
+            for update in updates:
                 _print_update(update)
     findings.raise_errors()
 
@@ -120,7 +115,7 @@ def _print_update(update: "SeriesUpdate") -> None:
         )
     )
     for old, new in update.revised:
-        print(f"  {old.span}: {written(_figure(old))} → {written(_figure(new))}")
+        print(f"  {old.span}: {written(shown_figure(old))} → {written(shown_figure(new))}")
     if update.revised:
         say(
             _(

@@ -97,7 +97,7 @@ def notices(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.notices.customers.customer_list import ListOptions
-    from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
+    from preisblatt.notices.run.notice_run import PART_SIZE, NoticeRun, RunOptions, usual_folder
 
     loaded = read_tariff(tariff, allow or ())
     history = Findings(history_changes(loaded, archive, on, as_errors=True))
@@ -105,7 +105,7 @@ def notices(
     report(history)
     chosen = RunOptions(
         on=on,
-        out=out or Path("output", loaded.id, f"notices-{on}"),
+        out=out or usual_folder(loaded.id, on),
         dated=dated,
         reading=ListOptions(
             mapped=dict(_column_mapping(text) for text in column or ()),
@@ -120,7 +120,7 @@ def notices(
         sample=sample,
         replace=replace,
         full_layout=full_layout,
-        part_size=part_size or (25 if full_layout else 500),
+        part_size=part_size or (25 if full_layout else PART_SIZE),
         jobs=jobs,
         scheduler=scheduler,
     )

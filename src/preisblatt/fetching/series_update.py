@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from preisblatt.atomic_writing import write_files
 from preisblatt.fetching.genesis import GenesisService, Query, variable_for
 from preisblatt.findings import Findings, Place, PreisblattError, fault
 from preisblatt.i18n import _
@@ -76,12 +75,12 @@ def _first_year(terms: TariffTerms, symbol: Symbol) -> int:
     return min([window_year, *base_years])
 
 
-def update_file(
+def downloaded_file(
     service: GenesisService, path: Path, wanted: list[WantedSeries]
-) -> list[SeriesUpdate]:
-    """Download a file's series anew, and return what has changed in each.
+) -> tuple[bytes, list[SeriesUpdate]]:
+    """A file's new content, and what that changes in each series. Nothing is written.
 
-    The file is replaced only by one that loses nothing of it.
+    A download that would lose anything of the file is refused.
     """
     place = wanted[0].file.place
     suffix = path.suffix.casefold()
@@ -92,15 +91,15 @@ def update_file(
     old = [_series_or_none(stored, each) for each in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
     needed_years = [each.first_year for each in wanted]
-    holds_others = bool(stored and _count(stored.columns()) > len(wanted))
+    holds_others = bool(stored and series_count(stored.columns()) > len(wanted))
     query = _query(wanted, min(stored_years + needed_years), whole_table=holds_others)
     content = service.download(query, place)
     downloaded = _downloaded(content, path, place)
     updates = [
-        _compare(each, before, select_series(downloaded, each.file))
+        compare(each.name, each.file.place, before, select_series(downloaded, each.file))
         for each, before in zip(wanted, old, strict=True)
     ]
-    if stored and _count(stored.columns()) > _count(downloaded.columns()):
+    if stored and series_count(stored.columns()) > series_count(downloaded.columns()):
         message = _(
             "{path} holds other series too, which fetching would drop. Give this one a file of its "
             "own.",
@@ -108,12 +107,11 @@ def update_file(
         )
         raise fault("fetch-failed", place, message)
     if suffix == ".csv":
-        content = _unzipped(content)
-    write_files({path: content})
-    return updates
+        content = unzipped(content)
+    return content, updates
 
 
-def _count(columns: list[SeriesColumn]) -> int:
+def series_count(columns: list[SeriesColumn]) -> int:
     """The number of series, not counting rates of change."""
     return sum(not column.is_rate for column in columns)
 
@@ -123,7 +121,7 @@ def _series_or_none(source: SeriesSource | None, wanted: WantedSeries) -> Series
     if not source:
         return None
     columns = source.columns()
-    if _count(columns) == 1 and not any(column.codes for column in columns):
+    if series_count(columns) == 1 and not any(column.codes for column in columns):
         # A file from the web page may lack the code that the service's file has.
         return select_series(source, wanted.file.model_copy(update={"code": None, "column": None}))
     if wanted.file.code:
@@ -175,7 +173,7 @@ def _downloaded(content: bytes, path: Path, place: Place) -> SeriesSource:
     raise fault("fetch-failed", place, message)
 
 
-def _compare(wanted: WantedSeries, old: Series | None, new: Series) -> SeriesUpdate:
+def compare(name: str, place: Place, old: Series | None, new: Series) -> SeriesUpdate:
     """What the download adds and revises. A new base year or a lost value is refused."""
     before = old.values if old else {}
     if old and old.base_year and old.base_year != new.base_year:
@@ -183,30 +181,30 @@ def _compare(wanted: WantedSeries, old: Series | None, new: Series) -> SeriesUpd
             "Destatis has moved {name} from {old} = 100 to {new} = 100. The old file is kept, as "
             "past prices rest on it. Date 'series' with a new file, and give a new 'base' or a "
             "'chain_factor'.",
-            name=wanted.name,
+            name=name,
             old=old.base_year,
             new=new.base_year,
         )
-        raise fault("base-year-mismatch", wanted.file.place, message)
+        raise fault("base-year-mismatch", place, message)
     if lost := [span for span in before if span not in new.values]:
         message = _(
             "The download lacks {count} values of {name} that the file has, the first for {when}. "
             "The file is kept.",
             count=len(lost),
-            name=wanted.name,
+            name=name,
             when=lost[0],
         )
-        raise fault("fetch-failed", wanted.file.place, message)
+        raise fault("fetch-failed", place, message)
     added = [each for span, each in new.values.items() if span not in before]
     revised = [
         (each, new.values[span])
         for span, each in before.items()
         if each.value != new.values[span].value
     ]
-    return SeriesUpdate(wanted.name, added, revised)
+    return SeriesUpdate(name, added, revised)
 
 
-def _unzipped(content: bytes) -> bytes:
+def unzipped(content: bytes) -> bytes:
     if not zipfile.is_zipfile(io.BytesIO(content)):
         return content
     with zipfile.ZipFile(io.BytesIO(content)) as archive:

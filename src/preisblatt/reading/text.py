@@ -50,7 +50,7 @@ def read_bytes(path: Path, named_at: Place | None = None, limit: int = limits.FI
 
 def decode(content: bytes, file: str) -> str:
     """UTF-8, UTF-16 or Windows-1252 as text, with Unix line ends and without Word's extras."""
-    encoding = _encoding(content)
+    encoding = encoding_of(content)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as problem:
@@ -60,7 +60,7 @@ def decode(content: bytes, file: str) -> str:
     return tidy(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding
@@ -81,8 +81,12 @@ def tidy(text: str) -> str:
     """The text without the invisible characters, odd spaces and hyphens that pasting brings."""
     if text.isascii():
         return text
-    text = _HYPHEN.sub("-", _SPACE.sub(" ", _INVISIBLE.sub("", text)))
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", with_plain_spaces(_INVISIBLE.sub("", text)))
+
+
+def with_plain_spaces(text: str) -> str:
+    """The text with an ordinary space or hyphen for each odd one. Its length stays."""
+    return _HYPHEN.sub("-", _SPACE.sub(" ", text))
 
 
 def folded(text: str) -> str:

@@ -5,6 +5,8 @@ from datetime import date
 from hashlib import sha256
 from pathlib import Path
 
+from preisblatt.archive.project_archive import history_changes
+from preisblatt.archive.sheets.published_pdfs import signed_pdfs
 from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
@@ -12,9 +14,29 @@ from preisblatt.steps.parallel_pdfs import pdfs_under_way
 from preisblatt.steps.portable_ids import device_ids, networks_alike
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.progress import Progress, unwatched
+from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder
-from preisblatt.website.site_tariff import SiteTariff
+from preisblatt.website.site_tariff import SiteTariff, read_site_tariff
+
+
+def read_site(
+    paths: list[Path], today: date, archive: Path | None, allowed: Iterable[Path]
+) -> tuple[list[SiteTariff], dict[str, bytes], Findings]:
+    """The checked tariffs, the signed PDFs in `archive` by their file stems, and the warnings."""
+    site_tariffs, findings = [], Findings()
+    for path in paths:
+        with findings.collect():
+            tariff = read_tariff(path, allowed)
+            findings.add(*history_changes(tariff, archive, None, as_errors=True))
+            site_tariffs.append(read_site_tariff(tariff, today, findings))
+    signed: dict[str, bytes] = {}
+    if archive:
+        documents = [document for each in site_tariffs for document in each.documents]
+        with findings.collect():
+            signed = signed_pdfs(archive, documents, findings)
+    findings.raise_errors()
+    return site_tariffs, signed, findings
 
 
 def write_site(

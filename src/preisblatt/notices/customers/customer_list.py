@@ -6,7 +6,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
-from preisblatt.findings import PreisblattError, fault, suggestion, with_lines
+from preisblatt.findings import PreisblattError, error, fault, suggestion, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.fields import NUMBER, ROLES
@@ -32,9 +32,17 @@ class ListOptions:
 
     mapped: Mapping[Text, str] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
+    ignored_if_there: tuple[str, ...] = ()  # A tariff's, which next year's list may lack.
     where: tuple[tuple[str, str], ...] = ()
     sheet: str | None = None
     hidden_rows: Literal["skip", "read"] | None = None
+
+
+class LackingColumns(PreisblattError):
+    """A list lacks columns. It has what was found, so that the user can say which they are."""
+
+    header: TableHeader
+    first_rows: list[TableRow]
 
 
 class CustomerList:
@@ -68,6 +76,8 @@ class CustomerList:
         self._join_units(options.mapped)
         known.require_units(table.header._replace(row=self.header))
         self.ignored = set(map(self.column_named, options.ignored))
+        passed_over = set(map(header_key, options.ignored_if_there))
+        self.ignored |= {n for n in self.unread() if header_key(self.as_written[n]) in passed_over}
         self.chosen_by = {self.column_named(header) for header, _cell in options.where}
 
     def _join_units(self, mapped: Mapping[Text, str]) -> None:
@@ -93,7 +103,9 @@ class CustomerList:
         self.header = replace(self.header, cells=tuple(cells))
 
     def _as_header(self, row: TableRow) -> TableHeader:
-        header = self.known.as_header(row, self._mapped, self.options.ignored)
+        header = self.known.as_header(
+            row, self._mapped, (*self.options.ignored, *self.options.ignored_if_there)
+        )
         lacking = [
             self._mapped.get(each, each) for each in self._required if each not in header.columns
         ]
@@ -109,7 +121,9 @@ class CustomerList:
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
             message = with_lines(message + " " + _("These columns are not read:"), lines)
-        return fault("missing-column", self.header.place, message)
+        problem = LackingColumns(error("missing-column", self.header.place, message))
+        problem.header, problem.first_rows = header, rows
+        return problem
 
     def column_named(self, name: str) -> int:
         """The column that an option names, by the list's header or by the field's name."""

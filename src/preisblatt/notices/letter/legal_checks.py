@@ -49,6 +49,15 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
     return None
 
 
+def last_day_to_send(terms: TariffTerms, on: date) -> date:
+    """The last day on which a letter about a change on the day `on` is posted in time."""
+    due = on - timedelta(weeks=terms.notices.notice_weeks or 0)
+    dated = due
+    while _arrival(dated) > due:
+        dated -= DAY
+    return dated
+
+
 def _arrival(dated: date) -> date:
     """The day by which a letter of `dated` has arrived.
 

@@ -1,6 +1,7 @@
 """What a price change means for one customer."""
 
 from decimal import Decimal
+from hashlib import sha256
 from typing import NamedTuple
 
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
@@ -80,6 +81,12 @@ class PriceChange:
         fees = [quote for quote in moved if quote.network == network and quote.unit.is_one_off]
         causes = CostCauses(each for each in self.changes if each.quote.network == network)
         return _NetworkPrices(old, new, list(either.values()), fees, causes)
+
+    def digest(self) -> str:
+        """A digest of the old and the new prices, by which outdated letters are known."""
+        quotes = (*self.before.quotes, *self.after.quotes)
+        figures = [f"{each.key} {each.net.figure} {each.gross}" for each in quotes]
+        return sha256("\n".join(figures).encode()).hexdigest()
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from hashlib import sha256
 from itertools import islice
@@ -24,10 +24,11 @@ from preisblatt.notices.letter.announcement import announcement
 from preisblatt.notices.letter.content import Mailing
 from preisblatt.notices.letter.forms import FORMS
 from preisblatt.notices.letter.instalment import instalment_terms
-from preisblatt.notices.letter.price_change import price_change
+from preisblatt.notices.letter.price_change import PriceChange, price_change
 from preisblatt.notices.pdf.enclosing import render_enclosure
 from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
+from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
 from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
@@ -43,6 +44,7 @@ from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores
 from preisblatt.tariff.loading.loader import LoadedTariff
 
+PART_SIZE = 500
 _LETTERS_SHOWN = 10
 # So little is done about as soon as workers would have started.
 _FEW_LETTERS = 1_000
@@ -55,17 +57,34 @@ class RunOptions:
 
     on: date
     out: Path
-    dated: date | None
-    reading: ListOptions
-    form: str | None
-    enclose: bool
-    skip_bad: bool
-    sample: int | None
-    replace: bool
-    full_layout: bool
-    part_size: int
-    jobs: int | None  # None leaves it to the run
-    scheduler: str | None
+    dated: date | None = None
+    reading: ListOptions = field(default_factory=ListOptions)
+    form: str | None = None
+    enclose: bool = True
+    skip_bad: bool = False
+    sample: int | None = None
+    replace: bool = False
+    full_layout: bool = False
+    part_size: int = PART_SIZE
+    jobs: int | None = None  # None leaves it to the run
+    scheduler: str | None = None
+
+
+def usual_folder(tariff_id: str, on: date) -> Path:
+    return Path("output", tariff_id, f"notices-{on}")
+
+
+def list_columns(change: PriceChange) -> ListColumns:
+    editions = [*change.pricer.tariff.editions, change.before.edition, change.after.edition]
+    return ListColumns((each.terms for each in editions), change.after.start)
+
+
+def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> CustomerList:
+    """The list, read as the user and the tariff say."""
+    settings = change.pricer.terms.notices
+    mapped = {**settings.columns, **reading.mapped}
+    reading = replace(reading, mapped=mapped, ignored_if_there=settings.ignore_columns)
+    return CustomerList(path, list_columns(change), reading, change.needed_columns())
 
 
 class NoticeRun:
@@ -81,14 +100,7 @@ class NoticeRun:
         selection = select_period(Pricer(tariff), options.on)
         self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
-        mapped = {**tariff.terms.notices.columns, **options.reading.mapped}
-        editions = [*tariff.editions, self.change.before.edition, self.change.after.edition]
-        self.customers = CustomerList(
-            customers,
-            ListColumns((each.terms for each in editions), options.on),
-            replace(options.reading, mapped=mapped),
-            self.change.needed_columns(),
-        )
+        self.customers = customer_list(self.change, customers, options.reading)
         self.survey = ListSurvey(self.customers, options.on, self.change.criteria_used)
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
@@ -119,19 +131,21 @@ class NoticeRun:
                     dispatch.run(workers, advance)
                 return self._finish(settings, validation, dispatch, public)
 
-    def check(self) -> Iterator[str]:
-        """Lines on how the list is understood. Raises at the end where `write` would."""
+    def look_over(self) -> tuple[ListValidation, list[Recipient]]:
+        """The list with each row checked, and its first recipients. Nothing is written."""
         with self._read_list(Place(self.customers.file)) as (validation, workers):
             validation.check(self.survey, self.tariff_inputs, self.form, workers)
-            yield from columns_understood(self.survey)
-            criteria = self.customers.known.criteria.values()
-            for customer, shape in islice(validation.recipients(), _LETTERS_SHOWN):
-                yield from letter_understood(customer, shape, criteria)
-            yield ""
-            self.listener.report(self.warnings)
-            report_on_list(
-                self.survey, validation, self.change, self.options.skip_bad, self.listener
-            )
+            return validation, list(islice(validation.recipients(), _LETTERS_SHOWN))
+
+    def check(self) -> Iterator[str]:
+        """Lines on how the list is understood. Raises at the end where `write` would."""
+        validation, first = self.look_over()
+        yield from columns_understood(self.survey)
+        for customer, shape in first:
+            yield from letter_understood(customer, shape, self.customers.known.criteria.values())
+        yield ""
+        self.listener.report(self.warnings)
+        report_on_list(self.survey, validation, self.change, self.options.skip_bad, self.listener)
         yield _(
             "Letters: {count}, of which by e-mail: {by_email}. Nothing was written.",
             count=validation.count,
@@ -160,7 +174,7 @@ class NoticeRun:
         """The workers that write the letters, which are as a rule those that checked the list."""
         if self.options.scheduler:
             local.close()
-            return Workers(IN_THIS_PROCESS, place, self.options.scheduler)
+            return Workers(cores(), place, self.options.scheduler)
         if local.jobs == IN_THIS_PROCESS and validation.batch_count > 1:
             shapes = {shape for _customer, shape in validation.recipients()}
             if len(shapes) > _FEW_SHAPES:
@@ -294,6 +308,7 @@ class NoticeRun:
             "on": str(self.options.on),
             "date": str(settings.mailing.dated),
             "sample": settings.proofs_only,
+            "prices": self.change.digest(),
         }
         self.folder.write("run.json", [json.dumps(facts).encode()])
         # The manifest comes last: where it is, the run is complete.

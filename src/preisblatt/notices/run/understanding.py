@@ -41,6 +41,13 @@ def letter_understood(
     yield f"  {customer.address.salutation}"
     if customer.delivery_point:
         yield f"  Lieferstelle: {customer.delivery_point}"
+    if facts := figures_understood(customer, shape, criteria):
+        yield f"  {facts}"
+
+
+def figures_understood(
+    customer: Customer, shape: LetterShape, criteria: Iterable[Criterion]
+) -> str:
     facts = [
         _value(each, customer.values[each.id]) for each in criteria if each.id in customer.values
     ]
@@ -50,8 +57,7 @@ def letter_understood(
         values = with_assumptions(customer.values, shape.basis)
         figures = ", ".join(_value(each, values[each.id]) for each in (LOAD, CONSUMPTION))
         facts.append(_("a figure is lacking, so the letter takes {figures}", figures=figures))
-    if facts:
-        yield f"  {'; '.join(facts)}"
+    return "; ".join(facts)
 
 
 def _value(criterion: Criterion, value: Decimal | str) -> str:

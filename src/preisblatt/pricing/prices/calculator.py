@@ -13,7 +13,7 @@ from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.stated_prices import GrossPrices, agreed_gross, confirm, stated_net
 from preisblatt.pricing.prices.statutory import vat_rate
 from preisblatt.pricing.prices.symbol_values import base_input, is_missing, missing
-from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
+from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, NetPrice, Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.formula.tree import Formula, Name
@@ -46,6 +46,7 @@ class PriceCalculator:
         self.terms = edition.networks[network]
         self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
+        self.failed_lookups: list[FailedLookup] = []  # so far; they tell what to ask the user for
         self._nets: ResultCache[NetPrice] = ResultCache()
         self._resolvers: dict[tuple[str | None, int | None], InputResolver] = {}
         self._chain_known_until: dict[tuple[str, int | None], date] = {}
@@ -190,7 +191,10 @@ class PriceCalculator:
             label=self.label(price_id, row),
             day=day,
         )
-        raise missing(price_id, line.at("stated"), message)
+        problem = missing(price_id, line.at("stated"), message)
+        lookup = FailedLookup(Target(price_id, price), row, day, day, problem.findings)
+        self.failed_lookups.append(lookup)
+        raise problem
 
     def _by_formula(
         self, price_id: str, formula: Formula, row: int | None, day: date, adjusted: date | None

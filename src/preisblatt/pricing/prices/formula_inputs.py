@@ -5,14 +5,14 @@ from datetime import date
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from preisblatt.findings import Findings, fault
+from preisblatt.findings import Findings, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.pricing.prices.formula_evaluation import DivisionByZero, evaluate
 from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
-from preisblatt.pricing.prices.trace import FormulaInput, Working
+from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Formula, Name, as_text
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -54,7 +54,7 @@ class InputResolver:
         if isinstance(definition, PriceDefinition):
             return self._price(target, day, self.calculator)
         if not (formula := definition.formula):
-            return symbol_input(self.tariff, target, day, scale_of)
+            return self._symbol(target, day, scale_of)
 
         def inner(name: Name) -> FormulaInput:
             used = self.scope[name.name]
@@ -67,6 +67,15 @@ class InputResolver:
         return self._cache.get(
             key, lambda: _derived(target, _work(formula, definition.round, day, inner), day)
         )
+
+    def _symbol(self, target: Target, day: date, scale_of: date) -> FormulaInput:
+        try:
+            return symbol_input(self.tariff, target, day, scale_of)
+        except PreisblattError as problem:
+            self.calculator.failed_lookups.append(
+                FailedLookup(target, None, day, scale_of, problem.findings)
+            )
+            raise
 
     def _price(self, target: Target, day: date, calculator: "PriceCalculator") -> FormulaInput:
         """What another price, or in a chain this one, was charged at under `calculator`."""

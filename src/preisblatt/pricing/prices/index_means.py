@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from preisblatt.findings import Findings, Place, error, fault
 from preisblatt.i18n import _
-from preisblatt.pricing.exact import total
+from preisblatt.pricing.exact import round_to, total
 from preisblatt.pricing.prices.trace import Mean
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Observation, Series
@@ -27,7 +27,7 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
     findings = Findings()
     with findings.collect():
         factor = _chain_factor(name, symbol, series, base_year)
-    if missing := _missing(series, window, is_index=bool(base_year or series.base_year)):
+    if missing := lacking_spans(series, window, base_year):
         message = _(
             "{name}: {file} has no value for {missing}, which the mean of {window} needs. Add "
             "it, or update the file.",
@@ -50,9 +50,19 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
     )
 
 
-def _missing(series: Series, window: Span, is_index: bool) -> list[Span]:
-    """No index is 0; that is what a workbook's formula shows for a month that is yet to come."""
-    zero_is_none = is_index and not series.index_may_be_zero
+def shown_figure(observation: Observation) -> Decimal:
+    """The figure as published, or the mean of several to six places."""
+    if len(observation.figures) == 1:
+        return observation.figures[0]
+    return round_to(observation.value, 6)
+
+
+def lacking_spans(series: Series, window: Span, base_year: int | None) -> list[Span]:
+    """The months, quarters or years of `window` for which the series has no value.
+
+    No index is 0; that is what a workbook's formula shows for a month that is yet to come.
+    """
+    zero_is_none = bool(base_year or series.base_year) and not series.index_may_be_zero
     return [
         span
         for span in window.split(series.step)

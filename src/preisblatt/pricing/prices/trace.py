@@ -61,6 +61,17 @@ class FormulaInput:
 
 
 @dataclass(frozen=True, eq=False)
+class FailedLookup:
+    """A symbol's value, or a price without a formula, that was needed and could not be had."""
+
+    target: Target
+    row: int | None  # of a price
+    day: date
+    scale_of: date  # the day whose series and base year count
+    findings: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Working:
     """A formula with its numbers put in."""
 

@@ -22,7 +22,7 @@ def csv_rows(text: str, file: str) -> Iterator[RawRow]:
     if declared and declared["separator"] in _SEPARATORS:
         separator = declared["separator"]
     else:
-        separator = _separator(text)
+        separator = separator_of(text)
     lines = _Lines(text)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     while True:
@@ -80,7 +80,7 @@ def _require_within_limits(text: str, file: str) -> None:
         raise fault("too-large", Place(file), message)
 
 
-def _separator(text: str) -> str:
+def separator_of(text: str) -> str:
     """The first separator that splits at least half as many rows as the commonest one.
 
     The comma comes last: numbers hold it too.

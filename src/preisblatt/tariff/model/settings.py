@@ -11,7 +11,7 @@ from preisblatt.findings import Finding
 from preisblatt.i18n import N_, _
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.conditions import read_customer_values, read_meter
-from preisblatt.tariff.fields.containers import read_list, read_mapping
+from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_due_days, read_year
 from preisblatt.tariff.fields.numbers import read_number, read_quantity, whole_number
@@ -195,6 +195,9 @@ class NoticeSettings(TariffMapping):
     )
     columns: Annotated[dict[Text, Text], reads(_headers)] = Field(
         {}, description=N_("Maps known headers of the customer list to your own.")
+    )
+    ignore_columns: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = Field(
+        (), description=N_("Headers of the customer list to pass over.")
     )
     texts: LetterTexts = Field(
         LetterTexts.model_construct(), description=N_("Your own text blocks.")
