@@ -5,12 +5,16 @@
 
 import json
 import os
+import shutil
+import signal
 import subprocess
 import sys
+import urllib.request
 from pathlib import Path
 
 OFFICE = Path.cwd()
 PROJECT = OFFICE / "Fernwärme"
+PROGRAM = str(OFFICE / "preisblatt/preisblatt.cmd")
 TEMPORARY = OFFICE / "Temporär"
 TARIFF, DAY = "tariffs\\tarif.yaml", "01.01.2027"
 _MOST_SECONDS = 300
@@ -18,16 +22,19 @@ _MOST_SECONDS = 300
 _FOREIGN = ("WEASYPRINT_DLL_DIRECTORIES", "FONTCONFIG_FILE", "WINEPATH", "PYTHON", "PREISBLATT")
 
 
+def environment() -> dict[str, str]:
+    settings = {key: value for key, value in os.environ.items() if not key.startswith(_FOREIGN)}
+    settings |= dict.fromkeys(("TEMP", "TMP", "TMPDIR"), str(TEMPORARY))
+    settings |= {"PATH": os.environ["SYSTEMROOT"] + "\\system32", "PREISBLATT_LANG": "de"}
+    return settings | {"PREISBLATT_KEYS": str(OFFICE / "Schlüssel")}
+
+
 def run(*arguments: str, status: int = 0, cwd: Path = PROJECT) -> str:
     """Run a command with its output captured, as a scheduler does, and return that output."""
-    environment = {key: value for key, value in os.environ.items() if not key.startswith(_FOREIGN)}
-    environment |= dict.fromkeys(("TEMP", "TMP", "TMPDIR"), str(TEMPORARY))
-    environment |= {"PATH": os.environ["SYSTEMROOT"] + "\\system32", "PREISBLATT_LANG": "de"}
-    environment |= {"PREISBLATT_KEYS": str(OFFICE / "Schlüssel")}
     done = subprocess.run(
-        [str(OFFICE / "preisblatt/preisblatt.cmd"), *arguments],
+        [PROGRAM, *arguments],
         cwd=cwd,
-        env=environment,
+        env=environment(),
         stdin=subprocess.DEVNULL,
         capture_output=True,
         timeout=_MOST_SECONDS,
@@ -84,6 +91,28 @@ def many_short_tasks() -> None:
     require(done.stdout.strip() == b"2000", done)
 
 
+def desk_by_double_click() -> None:
+    """Without arguments, the program serves the desk for a folder in the user's own."""
+    home = OFFICE / "Benutzerin Müller"
+    shutil.copytree(PROJECT / "tariffs", home / "fernwaerme/tariffs")
+    noted, script = home / "pid", home / "browser.py"
+    script.write_text(f"import os; open({str(noted)!r}, 'w').write(str(os.getppid()))", "utf-8")
+    browser = f'"{Path(sys.executable).as_posix()}" "{script.as_posix()}" %s'
+    settings = environment() | {"USERPROFILE": str(home), "BROWSER": browser}
+    options = {"env": settings, "stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE}
+    desk = subprocess.Popen([PROGRAM], stderr=subprocess.DEVNULL, **options)
+    try:
+        address = desk.stdout.readline().decode().strip()
+        visitor = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        for page in ("", "tarif/tarif/2027-01-01/pruefen", "datei/tariffs/tarif.yaml"):
+            text = visitor.open(address + page, timeout=_MOST_SECONDS).read().decode()
+            require("Tarif Fernwärme" in text, text)
+    finally:
+        desk.kill()  # That is only cmd.exe. The stand-in for a browser has noted the desk itself.
+        os.kill(int(noted.read_text()), signal.SIGTERM)
+    print("preisblatt.cmd: the desk answers", flush=True)
+
+
 def publish_and_archive() -> None:
     run("archive", "init", "--name", "Stadtwerke Müllheim GmbH")
     run("archive", "add", TARIFF, "--on", DAY)
@@ -103,6 +132,7 @@ def main() -> None:
     publish_and_archive()
     left = [*TEMPORARY.iterdir(), *PROJECT.rglob("*.tmp")]
     require(not left, left)
+    desk_by_double_click()
 
 
 if __name__ == "__main__":

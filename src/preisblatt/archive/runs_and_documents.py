@@ -51,7 +51,7 @@ class FinishedRun:
         date.fromisoformat(self.facts["on"])  # Raises if it is no day.
         if self.facts["sample"] or not IDENTIFIER.fullmatch(self.facts["tariff"]):
             return False
-        for row in _rows(self.manifest):
+        for row in manifest_rows(self.manifest):
             if not all(is_inside(row[column]) for column in _FILE_COLUMNS):
                 return False
         return True
@@ -77,7 +77,7 @@ def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | No
         if (run.folder / name).exists():
             draft.add(name, read_bytes(run.folder / name, limit=_LARGEST))
     letters = 0
-    for row in _rows(run.manifest):
+    for row in manifest_rows(run.manifest):
         letters += 1
         for file_column, hash_column in _FILE_COLUMNS.items():
             _add_listed_file(draft, run.folder, row[file_column], row.get(hash_column))
@@ -118,10 +118,10 @@ def add_document(
 def letters_to(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> list[dict[str, str]]:
     """The rows of an archived run's manifest that have this customer number."""
     # The manifest puts an apostrophe before what Excel would take for a formula.
-    rows = _rows(file_of(catalogue, entry, MANIFEST))
+    rows = manifest_rows(file_of(catalogue, entry, MANIFEST))
     return [row for row in rows if row["Kundennummer"] in (customer, f"'{customer}")]
 
 
-def _rows(manifest: bytes) -> Iterator[dict[str, str]]:
+def manifest_rows(manifest: bytes) -> Iterator[dict[str, str]]:
     text = io.TextIOWrapper(io.BytesIO(manifest), "utf-8-sig", newline="")
     return csv.DictReader(text, delimiter=";", restval="")

@@ -10,6 +10,7 @@ from preisblatt.cli import (
     build,
     check,
     cost,
+    desk,
     doctor,
     index,
     new,
@@ -47,6 +48,7 @@ def _options(
         raise typer.BadParameter(_("--lang takes de or en."))
 
 
+app.command(help=_("Do the whole price change in the browser."))(desk.desk)
 app.command(help=_("Start a project that builds at once."))(new.new)
 app.command(help=_("Show the sheet and a letter in the browser while you edit."))(preview.preview)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)

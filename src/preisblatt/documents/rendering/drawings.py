@@ -2,10 +2,16 @@
 
 import io
 from dataclasses import dataclass
+from threading import Lock
+from typing import TYPE_CHECKING
 
 from preisblatt.documents.rendering.pictures import Asset
 
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
 _VISIBLE = 32  # of 255, in any of red, green and blue
+_one_at_a_time = Lock()  # PDFium bears no second thread.
 
 
 @dataclass(frozen=True)
@@ -27,17 +33,25 @@ def trial_page(drawing: Drawing, address: str) -> str:
 
 
 def looks_right(drawing: Drawing, trial_pdf: bytes) -> bool:
-    import pypdfium2
     from PIL import Image, ImageChops, ImageFilter
 
     pixels = Image.open(io.BytesIO(drawing.pixels.content)).convert("RGBA")
     expected = Image.alpha_composite(Image.new("RGBA", pixels.size, "white"), pixels)
-    document = pypdfium2.PdfDocument(trial_pdf)
-    try:
-        drawn = document[0].render(scale=96 / 72).to_pil().convert("RGB").crop((0, 0, *pixels.size))
-    finally:
-        document.close()
+    drawn = page_as_image(trial_pdf, 0, 96).crop((0, 0, *pixels.size))
     differences = ImageChops.difference(expected.convert("RGB"), drawn)
     differing = differences.point(lambda level: 255 * (level > _VISIBLE)).convert("L")
     # The two smooth edges differently, so only a patch of three by three pixels counts.
     return differing.filter(ImageFilter.MinFilter(3)).getbbox() is None
+
+
+def page_as_image(pdf: bytes, index: int, dots_per_inch: int) -> "Image":
+    """One page of a PDF, as PDFium draws it."""
+    import pypdfium2
+
+    with _one_at_a_time:
+        document = pypdfium2.PdfDocument(pdf)
+        try:
+            image: Image = document[index].render(scale=dots_per_inch / 72).to_pil().convert("RGB")
+        finally:
+            document.close()
+    return image

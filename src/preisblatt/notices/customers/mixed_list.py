@@ -74,12 +74,18 @@ class MixedList:
 
     def faults(self) -> Iterator[Finding]:
         yield from self._first_of_a_kind.values()
+        for column, counts in self.telling_columns().items():
+            yield self._mixed(self.customers.header[column], counts)
+
+    def telling_columns(self) -> dict[int, CellCounts]:
+        """The unread columns whose cells suggest that the letter is not for every row."""
+        found = {}
         for column, counts in self._groups.items():
-            header = self.customers.header[column]
-            is_telling = header_words(header).match(f"{_TARIFF}|.*aktiv")
+            is_telling = header_words(self.customers.header[column]).match(f"{_TARIFF}|.*aktiv")
             is_harmless = not is_telling and not any(map(_NOT_FOR_ALL.search, counts))
             if len(set(map(folded, counts))) > 1 and not is_harmless:
-                yield self._mixed(header, counts)
+                found[column] = counts
+        return found
 
     def _renewed(self, row: TableRow, column: int) -> Finding:
         header = self.customers.header

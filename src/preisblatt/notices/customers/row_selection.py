@@ -67,6 +67,10 @@ class RowSelection:
         last = last_day(end) if end else None  # The row's own check reports an unreadable one.
         return "ended" if last and last < self.on else None
 
+    def groups(self) -> dict[int, CellCounts]:
+        """The columns by which rows are or may have to be chosen, each with its cells."""
+        return self._mixed.telling_columns() | self._offered
+
     def notes(self) -> Iterator[str]:
         for omission, count in self.omitted.items():
             if omission != "hidden" or self.customers.options.hidden_rows:

@@ -50,25 +50,26 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
 
 
 def last_day_to_send(terms: TariffTerms, on: date) -> date:
-    """The last day on which a letter about a change on the day `on` is posted in time."""
+    """The last working day on which a letter about a change on the day `on` is posted in time."""
     due = on - timedelta(weeks=terms.notices.notice_weeks or 0)
     dated = due
-    while _arrival(dated) > due:
+    while _arrival(dated) > due or not _is_a_working_day(dated):
         dated -= DAY
     return dated
 
 
 def _arrival(dated: date) -> date:
-    """The day by which a letter of `dated` has arrived.
-
-    Saturdays and nationwide holidays do not count, which errs on the safe side.
-    """
-    from holidays import country_holidays
-
-    holidays = country_holidays("DE")
+    """The day by which a letter of `dated` has arrived."""
     day = dated
     for _n in range(_DAYS_IN_THE_POST):
         day += DAY
-        while day.weekday() >= SATURDAY or day in holidays:
+        while not _is_a_working_day(day):
             day += DAY
     return day
+
+
+def _is_a_working_day(day: date) -> bool:
+    """Saturdays and nationwide holidays do not count, which errs on the safe side."""
+    from holidays import country_holidays
+
+    return day.weekday() < SATURDAY and day not in country_holidays("DE")

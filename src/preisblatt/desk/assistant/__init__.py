@@ -1,0 +1,1 @@
+"""A first tariff, from answers in words."""

@@ -1,0 +1,129 @@
+"""The archive: what applied on a day, what a customer got, and whether all is intact.
+
+A customer's number is always posted, so that it appears in no address and no browser's history.
+"""
+
+from datetime import date, datetime
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from flask import (
+    Blueprint,
+    Response,
+    abort,
+    render_template,
+    request,
+    send_file,
+    send_from_directory,
+    url_for,
+)
+
+from preisblatt.archive import catalogue, queries, verifying
+from preisblatt.archive.sheets.figures import by_label
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.files.draft import inside
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.pages.common import Page, start_job
+from preisblatt.desk.year import project
+from preisblatt.findings import Findings
+
+routes = Blueprint("archive", __name__)
+
+Facts = dict[str, Any]
+
+_ALL = queries.EntryQuery(None, None, None, None)
+_KINDS = {"key": "Schlüssel", "sheet": "Preisblatt", "notices": "Briefe", "document": "Dokument"}
+
+
+@routes.route("/archiv", methods=["GET", "POST"])
+def show() -> Page:
+    answers, findings = Answers(request.form.to_dict()), Findings()
+    entries: list[Facts] = []
+    found = None
+    if archive := project.archive_folder():
+        with findings.collect(), catalogue.opened(archive) as opened:
+            entries = queries.find(opened, _ALL, findings)
+        with findings.collect():
+            if query := _query(answers):
+                found = _looked_up(query, findings)
+    return render_template(
+        "desk/archive.html",
+        has_archive=bool(archive),
+        answers=answers,
+        findings=list(findings),
+        entries=[_for_the_page(each) for each in reversed(entries)],
+        found=found and [_for_the_page(each) for each in found],
+    )
+
+
+def _query(answers: Answers) -> queries.EntryQuery | None:
+    if "customer" in answers.fields and answers.required("customer"):
+        return _ALL._replace(customer=answers["customer"])
+    if "on" in answers.fields and answers.required("on") and (day := answers.day("on")):
+        return _ALL._replace(on=day)
+    return None
+
+
+def _looked_up(query: queries.EntryQuery, gaps: Findings) -> list[Facts]:
+    """The matching entries, once their files and signatures have been checked."""
+    with catalogue.opened(project.archive_folder() or abort(404)) as opened:
+        return queries.checked(opened, queries.find(opened, query, gaps))
+
+
+def _for_the_page(facts: Facts) -> Facts:
+    days = {
+        key: facts[key] and date.fromisoformat(facts[key]) for key in ("from", "until", "dated")
+    }
+    costs = {key: Decimal(facts[key]) for key in ("old_cost", "new_cost") if key in facts}
+    return (
+        facts
+        | days
+        | costs
+        | {
+            "kind_name": _KINDS.get(facts["kind"], facts["kind"]),
+            "created": datetime.fromisoformat(facts["created"]).date(),
+            "figures": by_label(facts.get("prices", [])),
+        }
+    )
+
+
+@routes.get("/archiv/<int:number>.pdf")
+def pdf(number: int) -> Response:
+    return _sent([each["file"] for each in _looked_up(_ALL._replace(number=number), Findings())])
+
+
+@routes.post("/archiv/brief")
+def letter() -> Response:
+    found = _looked_up(_ALL._replace(customer=request.form["customer"]), Findings())
+    return _sent([each["file"] for each in found if each["file"] == request.form["file"]])
+
+
+def _sent(files: list[str]) -> Response:
+    if not files or not Path(files[0]).is_file():
+        abort(404)
+    return send_file(inside(Path(files[0])).absolute(), as_attachment=True)
+
+
+@routes.post("/archiv/pruefen")
+def verify() -> Page:
+    archive = project.archive_folder() or abort(404)
+
+    def work(job: Job) -> str:
+        with catalogue.opened(archive) as opened:
+            job.report(list(verifying.verify(opened, None, [], job.progress)))
+            if job.findings.has_errors:
+                return ""
+            head = opened.entries()[-1].digest
+        job.say(f"Vergleichen Sie die Prüfsumme mit Ihrer aufbewahrten: {head}")
+        return "Das Archiv ist unverändert: Alle Dateien, Signaturen und Preise stimmen."
+
+    return start_job("Archiv prüfen", url_for("archive.show"), work, can_stop=True)
+
+
+@routes.get("/website/<path:file>")
+def website(file: str) -> Response:
+    """The built site, to look at before it is uploaded."""
+    name = f"{file}index.html" if file.endswith("/") else file
+    inside(project.SITE / name)
+    return send_from_directory(project.SITE.absolute(), name)

@@ -1,0 +1,104 @@
+"""What the pages share: finding their tariff, reading forms, and starting long work."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+
+from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
+from werkzeug.routing import BaseConverter, ValidationError
+from werkzeug.wrappers import Response
+
+from preisblatt.desk.files.draft import Draft, changed_meanwhile, stamp_of
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.state import DeskState
+from preisblatt.desk.year import project
+from preisblatt.desk.year.steps import steps_of
+from preisblatt.desk.year.yearly_change import YearlyChange, change_days
+from preisblatt.findings import Place, fault
+from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.reading import limits
+from preisblatt.reading.dates import find_date
+from preisblatt.reading.text import read_bytes
+
+Page = str | Response
+
+
+class DayConverter(BaseConverter):
+    """A date in an address."""
+
+    def to_python(self, value: str) -> date:
+        if not (day := find_date(value)):
+            raise ValidationError
+        return day
+
+
+def step_routes(name: str, address: str) -> Blueprint:
+    """The routes of one step. Each takes the tariff's `name` and the `day` of the change."""
+    return Blueprint(name, __name__, url_prefix=f"/tarif/<name>/<day:day>/{address}")
+
+
+def state() -> DeskState:
+    desk: DeskState = current_app.extensions["desk"]
+    return desk
+
+
+def tariff_path(name: str) -> Path:
+    return project.tariff_files().get(name) or abort(404)
+
+
+def change_of(name: str, day: date) -> YearlyChange:
+    return YearlyChange(project.load(tariff_path(name)), day)
+
+
+def step_address(page: str, change: YearlyChange, **more: str) -> str:
+    return url_for(page, name=change.path.stem, day=change.day, **more)  # type: ignore[arg-type]
+
+
+def step_page(template: str, change: YearlyChange, **context: object) -> str:
+    """A step's page, below the bar of all steps."""
+    return render_template(
+        f"desk/{template}",
+        change=change,
+        here={"name": change.path.stem, "day": change.day},
+        steps=steps_of(change),
+        days=change_days(change.pricer),
+        **context,
+    )
+
+
+def done(message: str, address: str) -> Response:
+    """Go to `address`, and say there what was done."""
+    state().messages.append(message)
+    state().jobs.forget()
+    return redirect(address, 303)
+
+
+def draft_for(change: YearlyChange) -> Draft:
+    """A draft of the tariff's files, if they are still those that the form was made from."""
+    if request.form.get("stamp") != change.stamp:
+        raise changed_meanwhile(change.path)
+    return Draft(change.files)
+
+
+def row_choices(customers: Path) -> ListOptions:
+    """What the user has said about which rows of this very list count."""
+    return state().row_choices.get(stamp_of(read_bytes(customers))) or ListOptions()
+
+
+def start_job(
+    title: str, page: str, work: Callable[[Job], str], can_stop: bool = False
+) -> Response:
+    if not state().jobs.start(Job(title, page, can_stop), work):
+        state().messages.append("Bitte warten Sie, bis die laufende Arbeit fertig ist.")
+    return redirect(page, 303)
+
+
+def uploaded(field: str) -> tuple[str, bytes]:
+    """The name and the content of a file that was sent. The name is only ever shown."""
+    file = request.files.get(field)
+    if not file or not file.filename:
+        raise fault("missing-file", Place(""), "Wählen Sie zuerst eine Datei.")
+    content = file.read(limits.FILE_BYTES + 1)
+    if len(content) > limits.FILE_BYTES:
+        abort(413)
+    return file.filename.replace("\\", "/").rpartition("/")[2][-100:], content

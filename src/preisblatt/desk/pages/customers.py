@@ -1,0 +1,203 @@
+"""Step 3: the customer list, how its columns are read, its bad rows, and proofs."""
+
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+
+from flask import Response, abort, request, send_file
+
+from preisblatt.desk.files.draft import Draft, inside, stamp_of
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.pages.common import (
+    Page,
+    change_of,
+    done,
+    draft_for,
+    row_choices,
+    start_job,
+    state,
+    step_address,
+    step_page,
+    step_routes,
+    uploaded,
+)
+from preisblatt.desk.year import letter_runs, project
+from preisblatt.desk.year.column_menus import menu_groups, save_columns
+from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
+from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.documents.exports.csv_file import csv_lines
+from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.notices.run.notice_run import RunOptions, list_columns
+from preisblatt.reading.tables.rows import TableFile
+from preisblatt.reading.text import read_bytes
+
+routes = step_routes("customers", "kunden")
+
+_PROOFS = 8
+
+
+@routes.get("")
+def show(name: str, day: date) -> Page:
+    return _page(change_of(name, day))
+
+
+def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
+    if obstacles := change.obstacles_to_letters():
+        return step_page("not-yet.html", change, step="customers.show", findings=obstacles)
+    path = change.customer_list
+    return step_page(
+        "customers.html",
+        change,
+        findings=list(findings),
+        path=path,
+        other_lists=[each for each in project.customer_lists() if each != path],
+        inspection=_inspection(change) if path else None,
+        reading=row_choices(path) if path else None,
+        menu_groups=menu_groups(list_columns(change.price_change)),
+    )
+
+
+def _inspection(change: YearlyChange) -> ListInspection:
+    """Checking a long list takes a while, so the result is kept while nothing changes."""
+    path = change.customer_list or abort(404)
+    reading = row_choices(path)
+    key = f"{change.stamp} {change.day} {path} {stamp_of(read_bytes(path))} {reading}"
+    found = state().inspections.get(key) or inspect_list(change, path, reading)
+    state().inspections.put(found, key)
+    return found
+
+
+@routes.post("/liste")
+def store(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    try:
+        file, content = _chosen_list() if "existing" in request.form else uploaded("file")
+        TableFile(content, file)  # What is no table is not stored.
+        suffix = Path(file).suffix.lower()
+        path = Path(f"{change.list_stem}{suffix if suffix in project.TABLE_SUFFIXES else '.csv'}")
+        draft = Draft()
+        draft.put(path, content)
+        draft.save()
+        path.touch()  # Of lists with different suffixes, the newest counts.
+    except PreisblattError as problem:
+        return _page(change, problem.findings)
+    return done(f"Die Liste ist als {path} abgelegt.", step_address("customers.show", change))
+
+
+def _chosen_list() -> tuple[str, bytes]:
+    path = {str(each): each for each in project.customer_lists()}.get(request.form["existing"])
+    return (path.name, read_bytes(inside(path))) if path else abort(404)
+
+
+@routes.post("/spalten")
+def map_columns(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    try:
+        draft, menus = draft_for(change), _inspection(change).menus
+        # A menu is known by its header, so that it cannot be taken for another list's column.
+        chosen = {m.number: request.form.get(f"{m.number}-{m.header}", m.read_as) for m in menus}
+        save_columns(draft, change.tariff.terms, list_columns(change.price_change), menus, chosen)
+        Findings(draft.tariff(change.path).findings).raise_errors()
+        draft.save()
+    except PreisblattError as problem:
+        return _page(change, problem.findings)
+    message = "Die Zuordnung ist im Tarif gespeichert und gilt auch im nächsten Jahr."
+    return done(
+        message if draft.changed else "An der Zuordnung hat sich nichts geändert.",
+        step_address("customers.show", change),
+    )
+
+
+@routes.post("/zeilen")
+def choose_rows(name: str, day: date) -> Page:
+    change, form = change_of(name, day), request.form
+    path = change.customer_list or abort(404)
+    where = [
+        (header, cell)
+        for header in _inspection(change).groups
+        for cell in form.getlist(f"where-{header}")
+    ]
+    hidden = form.get("hidden")
+    reading = ListOptions(
+        where=tuple(where),
+        sheet=form.get("sheet") or None,
+        hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
+    )
+    state().row_choices.put(reading, stamp_of(read_bytes(path)))
+    return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
+
+
+@routes.get("/fehler.csv")
+def bad_rows(name: str, day: date) -> Response:
+    rows = [(f.line, number, f.message) for number, f in _inspection(change_of(name, day)).bad_rows]
+    lines = csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
+    headers = {"Content-Disposition": "attachment; filename=fehlerhafte-zeilen.csv"}
+    return Response(b"".join(lines), mimetype="text/csv", headers=headers)
+
+
+@routes.post("/proben")
+def make_proofs(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    path = change.customer_list or abort(404)
+    options = RunOptions(
+        change.day,
+        change.proofs_folder,
+        reading=row_choices(path),
+        skip_bad=True,
+        sample=_PROOFS,
+        replace=True,
+    )
+    first = step_address("customers.proof", change, number="1")
+
+    def work(job: Job) -> str:
+        letter_runs.write(change, path, options, job)
+        job.next_page, job.next_label = first, "Probeabzüge ansehen"
+        return "Die Probeabzüge sind fertig."
+
+    return start_job(
+        "Probeabzüge erstellen", step_address("customers.show", change), work, can_stop=True
+    )
+
+
+@routes.get("/proben/<int:number>")
+def proof(name: str, day: date, number: int) -> Page:
+    change = change_of(name, day)
+    proofs = letter_runs.proofs(change)
+    shown = proofs[number - 1] if 0 < number <= len(proofs) else abort(404)
+    previous, following = (
+        step_address("customers.proof", change, number=str(n)) if 0 < n <= len(proofs) else None
+        for n in (number - 1, number + 1)
+    )
+    return step_page(
+        "proof.html",
+        change,
+        number=number,
+        count=len(proofs),
+        proof=shown,
+        previous=previous,
+        following=following,
+    )
+
+
+@routes.get("/proben/<int:number>/<int:page>.png")
+def proof_page(name: str, day: date, number: int, page: int) -> Response:
+    shown = _proof(name, day, number)
+    picture = (
+        letter_runs.page_picture(shown.path, page) if page in shown.page_numbers else abort(404)
+    )
+    return Response(picture, mimetype="image/png")
+
+
+@routes.get("/proben/<int:number>/probeabzug.pdf")
+def proof_pdf(name: str, day: date, number: int) -> Response:
+    return send_file(
+        _proof(name, day, number).path.absolute(),
+        as_attachment=True,
+        download_name="probeabzug.pdf",
+    )
+
+
+def _proof(name: str, day: date, number: int) -> letter_runs.Proof:
+    proofs = letter_runs.proofs(change_of(name, day))
+    return proofs[number - 1] if 0 < number <= len(proofs) else abort(404)

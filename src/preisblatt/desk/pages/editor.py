@@ -1,0 +1,120 @@
+"""A text editor for a tariff's files, with the findings at their lines and the sheet beside it."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from flask import Blueprint, abort, render_template, request, url_for
+
+from preisblatt.archive.project_archive import with_history
+from preisblatt.desk.files.draft import Draft, changed_meanwhile, project_inputs, stamp_of
+from preisblatt.desk.pages.common import Page, done
+from preisblatt.desk.year import project
+from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.findings import Finding, Place, PreisblattError, fault
+from preisblatt.reading import limits
+from preisblatt.steps.tariff_check import check_tariff
+from preisblatt.tariff.loading.loader import read_from
+
+routes = Blueprint("editor", __name__)
+
+_TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".txt", ".html")
+
+
+def link_to(finding: Finding) -> str | None:
+    """The address of a finding's line, if that is in one of the tariffs' text files."""
+    path = Path(finding.file)
+    is_a_tariffs = path.is_relative_to(project.TARIFFS) or path.suffix in (".yaml", ".yml")
+    if not is_a_tariffs or not _is_text(path):
+        return None
+    anchor = f"zeile-{finding.line}" if finding.line else None
+    return url_for("editor.show", file=path.as_posix(), _anchor=anchor)
+
+
+def source_line(finding: Finding) -> str:
+    """The line that a finding points to; empty if there is none to show."""
+    with suppress(PreisblattError, IndexError):
+        if finding.line:
+            return Draft().text(Path(finding.file)).split("\n")[finding.line - 1].strip()[:160]
+    return ""
+
+
+def _is_text(path: Path) -> bool:
+    with suppress(OSError):
+        return path.suffix.lower() in _TEXT_SUFFIXES and path.stat().st_size <= limits.YAML_BYTES
+    return False
+
+
+def _files_of(tariff: Path) -> list[Path]:
+    inputs = None
+    with suppress(PreisblattError):  # The files that were read until then are enough to mend it.
+        inputs = project_inputs(tariff)
+        read_from(inputs)
+    return list(filter(_is_text, inputs.named_files())) if inputs else []
+
+
+def _tariff_of(path: Path) -> tuple[Path, list[Path]]:
+    """A tariff that uses this file, and all its files. No other file can be edited."""
+    tariffs = sorted(project.tariff_files().values(), key=lambda each: each != path)
+    with_files = ((tariff, _files_of(tariff)) for tariff in tariffs)
+    return next((each for each in with_files if path in each[1]), None) or abort(404)
+
+
+@routes.get("/datei/<path:file>")
+def show(file: str) -> Page:
+    path, draft = Path(file), Draft()
+    tariff, files = _tariff_of(path)
+    return _page(path, tariff, files, draft.text(path), stamp_of(draft.content(path)))
+
+
+def _page(
+    path: Path,
+    tariff: Path,
+    files: list[Path],
+    text: str,
+    stamp: str,
+    refusals: Iterable[Finding] = (),
+) -> str:
+    report = check_tariff(tariff, None, ())
+    if archive := project.archive_folder():
+        report = with_history(report, archive, None)
+    change = (
+        YearlyChange(report.tariff, report.periods[-1].start)
+        if report.tariff and report.periods
+        else None
+    )
+    findings = list(dict.fromkeys([*report.findings, *(change.checked[1] if change else ())]))
+    own = sorted(
+        (each for each in findings if Path(each.file) == path), key=lambda f: f.severity == "error"
+    )
+    return render_template(
+        "desk/editor.html",
+        path=path,
+        tariff=tariff,
+        files=files,
+        text=text,
+        lines=range(1, text.count("\n") + 2),
+        stamp=stamp,
+        refusals=list(refusals),
+        findings=findings,
+        marked={each.line: each for each in own},
+        change=change,
+    )
+
+
+@routes.post("/datei/<path:file>")
+def save(file: str) -> Page:
+    path, draft = Path(file), Draft()
+    tariff, files = _tariff_of(path)
+    text, stamp = request.form["text"].replace("\r\n", "\n"), request.form["stamp"]
+    try:
+        if stamp != stamp_of(draft.content(path)):
+            raise changed_meanwhile(path)
+        draft.put_text(path, text)
+        if len(draft.content(path)) > limits.YAML_BYTES:
+            raise fault("too-large", Place(file), "Der Text ist größer als 2 MB.")
+        draft.save()
+    except PreisblattError as problem:
+        return _page(path, tariff, files, text, stamp, problem.findings)
+    message = "Gespeichert." if draft.changed else "Es gab nichts zu speichern."
+    return done(message, url_for("editor.show", file=file))

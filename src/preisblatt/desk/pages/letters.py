@@ -1,0 +1,100 @@
+"""Step 4: writing the letters, and then their summary and files."""
+
+from datetime import date
+
+import typer
+from flask import Response, abort, redirect, request, send_file
+
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.files.draft import inside
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.pages.common import (
+    Page,
+    change_of,
+    row_choices,
+    start_job,
+    state,
+    step_address,
+    step_page,
+    step_routes,
+)
+from preisblatt.desk.year import letter_runs
+from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.documents.wording import german
+from preisblatt.notices.run.notice_run import RunOptions
+from preisblatt.steps import clock
+
+routes = step_routes("letters", "briefe")
+
+
+@routes.get("")
+def show(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    begun = change.begun_run
+    dated = date.fromisoformat(begun["date"]) if begun and not change.letters else clock.today()
+    last_time = state().letter_forms.get(str(change.letters_folder)) or {}
+    return _page(change, Answers({"dated": german.short_day(dated)} | last_time))
+
+
+def _page(change: YearlyChange, answers: Answers) -> str:
+    if not change.letters and (obstacles := change.obstacles_to_letters()):
+        return step_page("not-yet.html", change, step="letters.show", findings=obstacles)
+    folder = change.letters.folder if change.letters else None
+    return step_page(
+        "letters.html",
+        change,
+        answers=answers,
+        summary=inside(folder / "summary.txt").read_text("utf-8") if folder else "",
+        reports=letter_runs.reports_in(folder) if folder else {},
+        print_files=letter_runs.print_files_in(folder) if folder else [],
+        has_newer_list=_has_newer_list(change),
+        has_emails=bool(folder and (folder / "email").is_dir()),
+    )
+
+
+def _has_newer_list(change: YearlyChange) -> bool:
+    if not change.letters or not change.customer_list:
+        return False
+    return (
+        change.customer_list.stat().st_mtime
+        > (change.letters.folder / "summary.txt").stat().st_mtime
+    )
+
+
+@routes.post("")
+def write(name: str, day: date) -> Page:
+    change, answers = change_of(name, day), Answers(request.form.to_dict())
+    customers = change.customer_list or abort(404)
+    dated = answers.day("dated") if answers.required("dated") else None
+    if answers.faults:
+        return _page(change, answers)
+    state().letter_forms.put(answers.fields, str(change.letters_folder))
+    options = RunOptions(
+        on=change.day,
+        out=change.letters_folder,
+        dated=dated,
+        reading=row_choices(customers),
+        skip_bad=bool(answers["skip_bad"]),
+        replace=bool(answers["replace"]),
+    )
+
+    def work(job: Job) -> str:
+        letter_runs.write(change, customers, options, job)
+        return "Die Briefe sind geschrieben."
+
+    return start_job("Briefe schreiben", step_address("letters.show", change), work, can_stop=True)
+
+
+@routes.get("/datei/<path:file>")
+def download(name: str, day: date, file: str) -> Response:
+    folder = (change_of(name, day).letters or abort(404)).folder
+    if file not in (*letter_runs.reports_in(folder), *letter_runs.print_files_in(folder)):
+        abort(404)
+    return send_file(inside(folder / file).absolute(), as_attachment=True)
+
+
+@routes.post("/ordner")
+def open_folder(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    typer.launch(str((change.letters or abort(404)).folder.absolute()))
+    return redirect(step_address("letters.show", change), 303)

@@ -1,0 +1,110 @@
+"""Step 5: signing the sheet and the letters, and building the website."""
+
+import os
+from datetime import date
+
+from flask import request
+
+from preisblatt.archive import adding
+from preisblatt.archive.project_archive import FOLDER
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.files.draft import inside
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.pages.common import (
+    Page,
+    change_of,
+    start_job,
+    step_address,
+    step_page,
+    step_routes,
+)
+from preisblatt.desk.year import project
+from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.findings import Place, fault
+from preisblatt.steps import clock
+from preisblatt.website.build import read_site, write_site
+
+routes = step_routes("publish", "veroeffentlichen")
+
+
+@routes.get("")
+def show(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    document, findings = change.checked
+    if not document:
+        errors = [each for each in findings if each.severity == "error"]
+        return step_page("not-yet.html", change, step="publish.show", findings=errors)
+    return step_page(
+        "publish.html",
+        change,
+        answers=Answers(),
+        has_archive=bool(project.archive_folder()),
+        site=project.SITE if (project.SITE / "index.html").is_file() else None,
+    )
+
+
+@routes.post("/signieren")
+def sign(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    passphrase = request.form.get("passphrase") or os.environ.get("PREISBLATT_PASSPHRASE")
+    reason = " ".join(request.form.get("reason", "").split()) or None
+    is_mistyped = request.form.get("again") not in (None, request.form.get("passphrase"))
+
+    def secret() -> str:
+        if not passphrase:
+            raise fault(
+                "bad-key", Place(""), "Der Schlüssel verlangt sein Passwort oder seine PIN."
+            )
+        return passphrase
+
+    def work(job: Job) -> str:
+        _require_fit_for_the_archive(change)
+        if not project.archive_folder():
+            if is_mistyped:
+                raise fault("bad-key", Place(""), "Die beiden Passwörter stimmen nicht überein.")
+            supplier = change.tariff.terms.supplier
+            key = adding.NewKey(None, str(supplier and supplier.name), passphrase, secret, None, [])
+            job.report(list(adding.init(inside(FOLDER), key).warnings))
+        outcomes = [
+            adding.ArchiveWriter(FOLDER, None, secret, reason).sheet(change.tariff, change.day)
+        ]
+        if change.letters:
+            outcomes.append(
+                adding.ArchiveWriter(FOLDER, None, secret, None).run(change.letters.folder)
+            )
+        return _told(outcomes, job)
+
+    return start_job("Signieren und archivieren", step_address("publish.show", change), work)
+
+
+def _require_fit_for_the_archive(change: YearlyChange) -> None:
+    change.checked[1].raise_errors()
+    if change.letters and change.letters.is_outdated:
+        message = "Die Briefe nennen andere Preise als der Tarif. Schreiben Sie sie zuerst neu."
+        raise fault("prices-differ", Place(str(change.letters.folder)), message)
+
+
+def _told(outcomes: list[adding.Outcome], job: Job) -> str:
+    for outcome in outcomes:
+        job.report(list(outcome.warnings))
+    if not (added := [each.entry for each in outcomes if each.is_new]):
+        return "Das Archiv enthält all das schon. Es wurde nichts hinzugefügt."
+    job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
+    numbers = " und ".join(str(entry.number) for entry in added)
+    return f"Signiert und archiviert als Eintrag {numbers}."
+
+
+@routes.post("/website")
+def build_site(name: str, day: date) -> Page:
+    def work(job: Job) -> str:
+        today, paths = clock.today(), list(project.tariff_files().values())
+        for path in paths:
+            inside(path)
+        site_tariffs, signed, findings = read_site(paths, today, project.archive_folder(), ())
+        job.report(list(findings))
+        write_site(site_tariffs, inside(project.SITE), today, signed, None, job.progress)
+        return "Die Website ist erstellt."
+
+    return start_job(
+        "Website erstellen", step_address("publish.show", change_of(name, day)), work, can_stop=True
+    )

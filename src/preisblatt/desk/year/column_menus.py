@@ -1,0 +1,113 @@
+"""How each column of a customer list is read, and saving the user's choice in the tariff."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from preisblatt.desk.files import yaml_edits
+from preisblatt.desk.files.draft import Draft
+from preisblatt.findings import Place, fault
+from preisblatt.notices.customers import fields
+from preisblatt.notices.customers.columns import ListColumns, units_for
+from preisblatt.notices.customers.customer_list import samples
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.reading.tables.headers import header_key
+from preisblatt.reading.tables.rows import TableRow
+from preisblatt.reading.yaml_tree import Map, Text
+from preisblatt.tariff.model.settings import NoticeSettings
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+
+UNKNOWN, IGNORED = "", "-"  # what a menu can say besides a field
+
+
+class ColumnMenu(NamedTuple):
+    """One column of the list."""
+
+    number: int
+    header: str
+    samples: str
+    read_as: str  # a field, perhaps with its unit; or UNKNOWN or IGNORED
+
+
+def menu_groups(known: ListColumns) -> dict[str, list[str]]:
+    """All that a column can be read as, under headings."""
+    figures = []
+    for name in (*known.criteria, fields.INSTALMENT):
+        units = units_for(known.units.get(name, ""))
+        figures += [name, *(f"{name} ({unit})" for unit in units if len(units) > 1)]
+    groups = {
+        "Kunde": [fields.NUMBER, fields.CONTRACT, "Netz", "E-Mail", "Versand"],
+        "Mengen und Beträge": figures,
+        "Name": list(fields.NAME_PARTS),
+        "Anschrift": list(fields.ADDRESS_PARTS),
+    }
+    listed = {name for names in groups.values() for name in names}
+    return groups | {"Weiteres": [name for name in fields.FIELDS if name not in listed]}
+
+
+def column_menus(
+    known: ListColumns, settings: NoticeSettings, header: TableRow, rows: list[TableRow]
+) -> list[ColumnMenu]:
+    mapped = {known.field_named(name): own for name, own in settings.columns.items()}
+    read_as = {
+        n: name
+        for name, n in known.as_header(header, mapped, settings.ignore_columns).columns.items()
+    }
+    units = {header_key(own): header_words(name).unit for name, own in settings.columns.items()}
+    ignored = set(map(header_key, settings.ignore_columns))
+    offered = {name for names in menu_groups(known).values() for name in names}
+    menus = []
+    for number, cell in enumerate(header.cells):
+        name = read_as.get(number, IGNORED if header_key(cell) in ignored else UNKNOWN)
+        if (with_unit := f"{name} ({units.get(header_key(cell))})") in offered:
+            name = with_unit
+        if cell:
+            menus.append(ColumnMenu(number, cell, samples(text_in(r[number]) for r in rows), name))
+    return menus
+
+
+def save_columns(
+    draft: Draft,
+    terms: TariffTerms,
+    known: ListColumns,
+    menus: list[ColumnMenu],
+    chosen: Mapping[int, str],
+) -> None:
+    """Put into the tariff what the user has changed, and drop mappings that the list lacks."""
+    settings, place = terms.notices, terms.place
+    meant = {m.header: chosen.get(m.number, m.read_as) for m in menus}
+    _require_each_once(
+        known, [name for name in meant.values() if name not in (UNKNOWN, IGNORED)], place
+    )
+    changed = {m.header: meant[m.header] for m in menus if meant[m.header] != m.read_as}
+    untouched = {header_key(m.header) for m in menus if m.header not in changed}
+    for name, own in settings.columns.items():
+        if header_key(own) not in untouched:
+            yaml_edits.put(draft, name.place, yaml_edits.keys_to(draft, name, name.place), None)
+    for header, field in changed.items():
+        if field not in (UNKNOWN, IGNORED):
+            yaml_edits.put(
+                draft, _place_for(terms, "columns"), ("notices", "columns", field), header
+            )
+    dropped = set(map(header_key, changed))
+    ignored = [str(each) for each in settings.ignore_columns if header_key(each) not in dropped]
+    ignored += [header for header, name in changed.items() if name == IGNORED]
+    if ignored != list(settings.ignore_columns):
+        keys = "notices", "ignore_columns"
+        yaml_edits.put(draft, _place_for(terms, "ignore_columns"), keys, ignored or None)
+
+
+def _require_each_once(known: ListColumns, names: list[str], place: Place) -> None:
+    counts = Counter(known.field_named(Text.at(name, place)) for name in names)
+    if twice := [name for name, count in counts.items() if count > 1]:
+        message = f"„{twice[0]}“ ist für mehrere Spalten gewählt. Wählen Sie es nur für eine."
+        raise fault("duplicate-key", Place(""), message)
+
+
+def _place_for(terms: TariffTerms, key: str) -> Place:
+    """In the file that has this key under `notices`, or else in the tariff's own."""
+    notices = terms.node.get("notices")
+    if isinstance(notices, Map) and key in notices:
+        return notices.key_places[key]
+    return Place(terms.place.file)

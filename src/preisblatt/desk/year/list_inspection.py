@@ -1,0 +1,84 @@
+"""How a customer list is understood, and what is wrong with it."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from preisblatt.desk.jobs import Job
+from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
+from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.findings import Finding, PreisblattError
+from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
+from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.run.list_report import report_on_list
+from preisblatt.notices.run.list_validation import ListValidation
+from preisblatt.notices.run.notice_run import NoticeRun, RunOptions, list_columns
+from preisblatt.notices.run.understanding import figures_understood
+from preisblatt.reading.tables.rows import TableFile
+from preisblatt.reading.text import read_bytes
+
+
+class FirstRecipient(NamedTuple):
+    customer: Customer
+    figures: str
+
+
+@dataclass
+class ListInspection:
+    """All that the page on a list shows."""
+
+    menus: list[ColumnMenu] = field(default_factory=list)
+    sheets: list[str] = field(default_factory=list)
+    groups: dict[str, dict[str, int]] = field(default_factory=dict)  # by header: rows by their cell
+    has_hidden_rows: bool = False
+    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)  # all but the bad rows
+    bad_rows: list[tuple[str, Finding]] = field(default_factory=list)
+    count: int = 0
+    by_email: int = 0
+    first: list[FirstRecipient] = field(default_factory=list)
+
+    @property
+    def is_usable(self) -> bool:
+        return bool(self.count) and all(each.severity != "error" for each in self.findings)
+
+    @property
+    def bad_row_count(self) -> int:
+        return len({finding.line for _number, finding in self.bad_rows})
+
+
+def inspect_list(change: YearlyChange, path: Path, reading: ListOptions) -> ListInspection:
+    found, listener = ListInspection(), Job("", "", can_stop=False)
+    known, settings = list_columns(change.price_change), change.tariff.terms.notices
+    try:
+        found.sheets = [sheet.name for sheet in TableFile(read_bytes(path), str(path)).searched()]
+        options = RunOptions(change.day, change.letters_folder, reading=reading)
+        run = NoticeRun(change.tariff, path, options, listener)
+        validation = _look_over(run, found)
+        found.menus = column_menus(known, settings, run.customers.as_written, run.survey.first_rows)
+        report_on_list(run.survey, validation, run.change, True, listener)
+    except LackingColumns as problem:
+        found.menus = column_menus(known, settings, problem.header.row, problem.first_rows)
+        listener.report(list(problem.findings))
+    except PreisblattError as problem:
+        listener.report(list(problem.findings))
+    of_rows = {finding for _number, finding in found.bad_rows}
+    found.notes = listener.messages
+    found.findings = [each for each in listener.findings if each not in of_rows]
+    return found
+
+
+def _look_over(run: NoticeRun, found: ListInspection) -> ListValidation:
+    validation, first = run.look_over()
+    selection, criteria = run.survey.selection, run.customers.known.criteria.values()
+    found.groups = {run.customers.header[n]: dict(cells) for n, cells in selection.groups().items()}
+    found.has_hidden_rows = bool(selection.omitted["hidden"] or run.options.reading.hidden_rows)
+    found.bad_rows, found.count, found.by_email = (
+        validation.rejected,
+        validation.count,
+        validation.by_email,
+    )
+    found.first = [
+        FirstRecipient(each, figures_understood(each, shape, criteria)) for each, shape in first
+    ]
+    return validation

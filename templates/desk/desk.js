@@ -1,0 +1,100 @@
+// Comforts only: every page works without this script.
+"use strict";
+
+const all = (selector) => document.querySelectorAll(selector);
+const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
+
+async function followJob(panel) {
+  const bar = panel.querySelector("progress");
+  const count = panel.querySelector("[data-count]");
+  const figure = (number) => number.toLocaleString("de-DE");
+  for (;;) {
+    await pause(400);
+    const job = await fetch(panel.dataset.job).then((answer) => answer.json(), () => "gone");
+    if (job === "gone") return (count.textContent = "– das Programm läuft nicht mehr.");
+    if (!job) break;
+    if (job.total) {
+      Object.assign(bar, { max: job.total, value: job.done });
+      const text = `${figure(job.done)} von ${figure(job.total)}`;
+      if (count.textContent !== text) count.textContent = text;
+    }
+  }
+  // Another page may hold what the user is typing, so it is not loaded again.
+  if ("reload" in panel.dataset) return location.replace(location.pathname);
+  Object.assign(bar, { max: 1, value: 1 });
+  count.textContent = "ist beendet.";
+  panel.querySelector("form")?.remove();
+}
+
+function takeDroppedFiles(zone) {
+  zone.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    zone.classList.add("over");
+  });
+  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+  zone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    zone.classList.remove("over");
+    zone.querySelector("input").files = event.dataTransfer.files;
+    zone.querySelector("button")?.click();
+  });
+}
+
+function typesetWhileTyping(target) {
+  const field = document.getElementById(target.dataset.of);
+  const show = async () => {
+    const formula = field.value;
+    await pause(300);
+    if (formula !== field.value) return;
+    const body = new URLSearchParams({ formula });
+    const html = await (await fetch(target.dataset.typeset, { method: "POST", body })).text();
+    if (formula === field.value) target.innerHTML = html; // The server has escaped it.
+  };
+  field.addEventListener("input", show);
+  if (field.value && !field.ariaInvalid) show();
+}
+
+function warnOfUnsaved(form, isUnsaved) {
+  addEventListener("input", (event) => (isUnsaved ||= event.target.form === form));
+  form.addEventListener("submit", () => (isUnsaved = false));
+  addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
+}
+
+function setUpEditor(editor) {
+  const text = editor.querySelector("textarea");
+  const gutter = editor.querySelector(".gutter");
+  text.addEventListener("input", () => {
+    text.rows = text.value.split("\n").length;
+    while (gutter.children.length < text.rows) gutter.append(document.createElement("span"));
+    while (gutter.children.length > text.rows) gutter.lastChild.remove();
+  });
+  const selectLine = () => {
+    const number = Number(location.hash.match(/^#zeile-(\d+)$/)?.[1]);
+    if (!number) return;
+    const lines = text.value.split("\n");
+    const start = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
+    text.focus({ preventScroll: true });
+    text.setSelectionRange(start, start + (lines[number - 1] ?? "").length);
+    editor.scrollTop = gutter.firstChild.offsetHeight * (number - 6);
+    scrollTo(0, 0);
+  };
+  addEventListener("hashchange", selectLine);
+  addEventListener("load", selectLine);
+  text.addEventListener("keydown", (event) => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    text.form.requestSubmit();
+  });
+  // After saving, the page opens at the line that was being edited.
+  text.form.addEventListener("submit", () => {
+    const line = text.value.slice(0, text.selectionStart).split("\n").length;
+    text.form.action = `${location.pathname}#zeile-${line}`;
+  });
+  warnOfUnsaved(text.form, "unsaved" in text.dataset);
+}
+
+all("[data-job]").forEach(followJob);
+all(".drop").forEach(takeDroppedFiles);
+all("[data-typeset]").forEach(typesetWhileTyping);
+all(".editor").forEach(setUpEditor);
+all("#werte").forEach((form) => warnOfUnsaved(form, false));

@@ -1,0 +1,45 @@
+import pytest
+
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.assistant.new_files import tariff_path
+from preisblatt.desk.assistant.questions import AskedSymbol, pasted_formula, window_of
+
+
+@pytest.mark.parametrize(
+    ("pasted", "symbol", "names"),
+    [
+        ("AP = AP0 × (0,6 × G/G0 + 0,4 × W/W0)", "AP", "AP_0 G G_0 W W_0"),
+        ("AP₀ · (0,5 + 0,5 · L / L₀)", "AP", "AP_0 L L_0"),
+        ("GPneu = GPo x [0,3 + 0,7 x I/Io]", "GP", "GP_0 I I_0"),
+        ("EP = EP0 * CO2/CO20", "EP", "EP_0 CO2 CO2_0"),
+        ("UP = 1,2 * Brutto", "UP", "Brutto"),
+    ],
+)
+def test_a_pasted_formula(pasted, symbol, names):
+    found, formula = pasted_formula(pasted)
+    assert (found, " ".join(map(str, formula.names))) == (symbol, names)
+
+
+@pytest.mark.parametrize(
+    ("adjusted", "first", "last", "window"),
+    [
+        (1, ("10", "2"), ("9", "1"), (12, 3)),
+        (4, ("7", "1"), ("12", "1"), (6, 3)),
+        (10, ("9", "0"), ("9", "0"), (1, 0)),
+        (1, ("9", "1"), ("8", "1"), None),
+        (4, ("1", "0"), ("4", "0"), None),
+    ],
+)
+def test_an_averaging_period_in_words(adjusted, first, last, window):
+    names = ("z-G-first-month", "z-G-first-year", "z-G-last-month", "z-G-last-year")
+    answers = Answers(dict(zip(names, (*first, *last), strict=True)))
+    assert window_of(answers, AskedSymbol("G", True, adjusted)) == window
+    assert bool(answers.faults) == (window is None)
+
+
+def test_any_title_gives_a_file_in_the_tariffs_folder():
+    titles = ("Wärme Süd/Ost", "../../x", "CON", "Тариф")
+    stems = ("waerme-sued-ost", "x", "tarif-con", "tarif")
+    assert [tariff_path(title).as_posix() for title in titles] == [
+        f"tariffs/{each}.yaml" for each in stems
+    ]

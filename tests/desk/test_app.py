@@ -1,0 +1,110 @@
+"""What guards the desk, and its editor."""
+
+import io
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from babel.messages.extract import extract_from_dir
+from support import ROOT, SMALL_TARIFF, TARIFFS
+
+from preisblatt.desk.wording import WITHOUT_OPTIONS
+
+EDITOR = "/datei/tariffs/t.yaml"
+
+
+@pytest.fixture(autouse=True)
+def _tariff(write):
+    write(SMALL_TARIFF, "tariffs/t.yaml")
+
+
+@pytest.mark.parametrize(
+    ("path", "headers", "status"),
+    [
+        ("/geheim/", {}, 200),
+        ("/geheim/", {"Origin": "http://localhost"}, 200),
+        ("/", {}, 403),
+        ("/geheiM/desk.css", {}, 403),
+        ("/geheim/", {"Host": "fremd.example"}, 403),
+        ("/geheim/", {"Origin": "http://localhost:1"}, 403),
+        ("/geheim/", {"Origin": "null"}, 403),
+    ],
+)
+def test_token_host_and_origin(desk, path, headers, status):
+    response = desk.client.get(path, headers=headers)
+    assert (response.status_code, "geheim" in response.text) == (status, status == 200)
+
+
+def test_no_file_but_a_tariffs_own_can_be_reached(desk, write, tmp_path_factory):
+    (outside := tmp_path_factory.mktemp("elsewhere") / "x.yaml").write_text(
+        SMALL_TARIFF.replace("Klein", "Vertraulich")
+    )
+    write("Vertraulich", "kunden.csv")
+    Path("tariffs/link.yaml").symlink_to(outside)
+    for path in (
+        "/",
+        "/datei/kunden.csv",
+        f"/datei/{outside}",
+        "/datei/tariffs/link.yaml",
+        "/website/..%2f..%2fkunden.csv",
+    ):
+        assert "Vertraulich" not in desk.get(path)
+
+
+def test_an_upload_has_the_limit_of_a_file(desk):
+    too_large = (io.BytesIO(bytes(50 * 2**20 + 1)), "k.csv")
+    assert "größer als 50 MB" in desk.post("/tarif/t/2026-01-01/kunden/liste", {"file": too_large})
+
+
+def test_a_fault_of_our_own_logs_no_data(desk, monkeypatch, capfd):
+    def failing(_change):
+        raise ValueError("".join(["Muster", "mann"]))
+
+    monkeypatch.setattr("preisblatt.desk.pages.overview.steps_of", failing)
+    assert "eigenen Fehler" in desk.get("/")
+    logged = capfd.readouterr().err
+    assert ("ValueError" in logged, "Mustermann" in logged) == (True, False)
+
+
+def test_the_editor_saves_marks_the_line_and_refuses_a_stale_text(desk, write):
+    path = write(SMALL_TARIFF.replace("\n", "\r\n").encode("cp1252"), "tariffs/t.yaml")
+    desk.get(EDITOR)
+    text = (
+        SMALL_TARIFF.replace("Klein", "</textarea><b>")
+        .replace("base: 10,", "base: zehn,")
+        .replace("\n", "\r\n")
+    )
+    assert "Gespeichert" in desk.post(EDITOR, {"text": text})
+    assert path.read_bytes() == text.encode("cp1252")
+    assert ('id="zeile-6" class="error"' in desk.response.text, "<b>" in desk.response.text) == (
+        True,
+        False,
+    )
+    write(SMALL_TARIFF, "tariffs/t.yaml")
+    assert re.search("inzwischen.*Mein Text", desk.post(EDITOR, {"text": "Mein Text"}))
+    assert path.read_text() == SMALL_TARIFF
+
+
+def test_a_tariff_that_is_no_yaml_leads_to_the_editor(desk, write):
+    write("format: 1\n\ttitle: x", "tariffs/t.yaml")
+    for page in ("/", "/tarif/t/2026-01-01/werte", EDITOR):
+        desk.get(page)
+        assert f'{EDITOR}#zeile-2"' in desk.response.text
+
+
+def test_every_page_of_every_example_opens(desk):
+    shutil.copytree(TARIFFS, "tariffs", dirs_exist_ok=True)
+    desk.get("/")
+    links = set(re.findall('href="/geheim(/(?:tarif|datei)/.*?)"', desk.response.text))
+    assert len(links) == 7 * 6
+    for link in links:
+        desk.get(link)
+        assert desk.response.status_code == 200, link
+
+
+def test_each_reworded_message_exists_with_its_fields():
+    messages = {found[2] for found in extract_from_dir(ROOT / "src/preisblatt")}
+    for opening, own in WITHOUT_OPTIONS.items():
+        [message] = [each for each in messages if each.startswith(opening)]
+        assert set(re.findall(r"{\w+}", own)) <= set(re.findall(r"{\w+}", message))

@@ -1,0 +1,303 @@
+"""From an empty folder to a verified archive, and through the next year, by clicks alone.
+
+All figures are made up. Each page is also checked with axe. $DESK_PICTURES names a folder for
+screenshots.
+"""
+
+import os
+import re
+import signal
+import subprocess
+import sys
+from datetime import date
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+from support import TARIFFS, files_in, pdf_pages, program
+
+# The desk on the day that the file "heute" names.
+DESK = """
+import datetime, pathlib, preisblatt.cli, preisblatt.steps.clock
+today = pathlib.Path("heute").absolute()
+preisblatt.steps.clock.today = lambda: datetime.date.fromisoformat(today.read_text())
+preisblatt.cli.main()
+"""
+AXE = {
+    "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
+    "iframes": False,
+}
+CUSTOMERS = """\
+Partner;Anrede;Vorname;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch (kWh);Abschlag;E-Mail
+470011;Frau;Erika;Mustermann;Lindenweg 12;01234;Musterstadt;15;20000;300,00;
+470012;Herr;Max;Beispiel;Gartenstraße 7;01234;Musterstadt;40;70000;900,00;max@kunden.example
+"""
+TARIFF = "tariffs/waerme-innenstadt.yaml"
+
+
+class Clerk:
+    def __init__(self, page):
+        self.page, self._pictures = page, 0
+
+    def click(self, name, role="button"):
+        self.page.get_by_role(role, name=name).first.click()
+
+    def go(self, name):
+        self.click(name, "link")
+
+    def fill(self, values, within=None):
+        for label, value in values.items():
+            field = (within or self.page).get_by_label(label, exact=True)
+            if field.evaluate("field => field.tagName") == "SELECT":
+                field.select_option(label=value)
+            else:
+                field.fill(value)
+
+    def sees(self, words):
+        expect(self.page.locator("main")).to_contain_text(words, timeout=120_000)
+        self.page.wait_for_load_state()
+        result = Axe().run(self.page, options=AXE)
+        assert result.violations_count == 0, result.generate_report()
+        assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+        if folder := os.environ.get("DESK_PICTURES"):
+            self._pictures += 1
+            self.page.screenshot(path=f"{folder}/{self._pictures:02}.png", full_page=True)
+
+    def group(self, name):
+        return self.page.get_by_role("group", name=name)
+
+
+@pytest.fixture
+def desk_process(write, monkeypatch, tmp_path):
+    write("2025-10-20", "heute")
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path / "keys"))
+    command = [sys.executable, "-c", DESK, "desk", "projekt", "--no-browser"]
+    with subprocess.Popen(
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        yield process
+        process.kill()
+
+
+@pytest.fixture
+def clerk(desk_process):
+    address, complaints = desk_process.stdout.readline().strip(), []
+    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/[\w-]{32}/", address)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program("chromium"))
+        page = browser.new_context(viewport={"width": 1280, "height": 800}).new_page()
+        page.on("pageerror", lambda problem: complaints.append(problem))
+        page.on(
+            "console",
+            lambda message: "Security" in message.text and complaints.append(message.text),
+        )
+        # Nothing comes from another host, and no address names a customer.
+        page.on(
+            "request",
+            lambda r: (
+                (not r.url.startswith(address) or "47001" in r.url) and complaints.append(r.url)
+            ),
+        )
+        page.goto(address)
+        yield Clerk(page)
+    assert complaints == []
+
+
+def make_the_tariff(clerk):
+    clerk.sees("noch kein Tarif")
+    clerk.go("Ersten Tarif anlegen")
+    clerk.fill({"Name des Unternehmens": "Stadtwerke <Muster> & Co", "E-Mail": "keine"})
+    clerk.click("Weiter")
+    clerk.sees("Eine Angabe stimmt noch nicht")
+    clerk.fill(
+        {"Straße und Hausnummer": "Am Heizwerk 1", "Postleitzahl": "01234", "Ort": "Musterstadt"}
+    )
+    clerk.fill({"E-Mail": "post@stadtwerke.example", "Website": "stadtwerke.example"})
+    clerk.page.get_by_label("Logo").set_input_files(TARIFFS / "common/logo.svg")
+    clerk.click("Weiter")
+
+    clerk.fill(
+        {"Name des Tarifs": "Wärme Innenstadt", "Erster Tag": "1.1.2025", "Ankündigungsfrist": "4"}
+    )
+    formula = "AP = AP0 × (0,6 × G/G0 + 0,4 × W/W0)"
+    clerk.fill(
+        {"Basispreis, netto": "10,00", "Formel aus dem Vertrag": formula}, clerk.group("Preis 1")
+    )
+    clerk.fill({"Basispreis, netto": "50,00"}, clerk.group("Preis 2"))
+    expect(clerk.group("Preis 1").locator(".fraction")).to_have_count(2)
+    clerk.sees("Preise und Formeln")
+    clerk.click("Weiter: Zeichen")
+
+    gas, market = clerk.group("Wofür steht G"), clerk.group("Wofür steht W")
+    clerk.fill(
+        {"Bezeichnung": "Erdgasindex", "Basiswert G0": "100", "Bildet ab": "Brennstoffkosten"}, gas
+    )
+    clerk.fill(
+        {
+            "von Monat": "Juli",
+            "von Jahr": "des Vorjahres",
+            "bis Monat": "September",
+            "bis Jahr": "des Vorjahres",
+        },
+        gas,
+    )
+    clerk.fill({"Quelle": "erfundene Reihe", "Link zur Quelle": "example.org/gas"}, gas)
+    clerk.fill(
+        {"Bezeichnung": "Marktindex", "Basiswert W0": "100", "Bildet ab": "Wärmemarkt"}, market
+    )
+    clerk.fill({"Art des Werts": "Der Wert, der am Tag der Anpassung gilt"}, market)
+    clerk.sees("So steht es im Preisblatt")
+    clerk.click("Tarif anlegen")
+
+
+def type_values(clerk, year, gas, market):
+    clerk.sees("Tragen Sie die fehlenden Werte ein")
+    months = (f"{month} {year - 1}" for month in ("Juli", "August", "September"))
+    clerk.fill(dict(zip(months, gas, strict=False)) | {f"Wert ab 01.01.{year}": market})
+    clerk.page.keyboard.press("Enter")
+    clerk.sees("Noch ist nichts gespeichert")
+    clerk.click("Werte speichern")
+
+
+def write_letters(clerk, dated):
+    clerk.go("Weiter: Briefe")
+    clerk.fill({"Datum der Briefe": dated})
+    clerk.sees("Spätestens am")
+    clerk.click("Briefe schreiben")
+    clerk.sees("Anhalten")
+    address = clerk.page.url
+    clerk.page.goto("about:blank")  # as if the tab were closed
+    clerk.page.goto(address)
+    clerk.sees("Zusammenfassung")
+
+
+def publish(clerk):
+    clerk.go("Weiter: Veröffentlichen")
+    clerk.sees("noch nicht archiviert")
+    clerk.click("Signieren und archivieren")
+    clerk.sees("Signiert und archiviert")
+    clerk.click("Website erstellen")
+    clerk.sees("Die Website ist erstellt")
+    clerk.go("Archiv")
+    clerk.click("Archiv prüfen")
+    clerk.sees("Das Archiv ist unverändert")
+
+
+def drop_list(clerk, path):
+    clerk.go("Weiter: Kunden")
+    clerk.sees("Exportieren Sie die Kunden")
+    clerk.page.get_by_label("Kundenliste hierher").set_input_files(path)
+    clerk.click("Liste ablegen")
+
+
+def first_year(clerk, customers):
+    make_the_tariff(clerk)
+    type_values(clerk, 2025, ("99", "100", "104"), "100")
+    clerk.go("Mit veröffentlichten Preisen vergleichen")
+    clerk.fill({"Arbeitspreis": "10,06"})  # 10 * (0,6 * 1,01 + 0,4)
+    clerk.click("Vergleichen")
+    clerk.sees("Stimmt")
+    clerk.go("Zur Übersicht")
+    clerk.sees("Nächste Preisänderung 1. Januar 2026")
+
+    clerk.go("Weiter: Werte")
+    type_values(clerk, 2026, ("110", "111", "112"), "105")
+    clerk.sees("10,86")  # 10 * (0,6 * 1,11 + 0,4 * 1,05)
+    expect(clerk.page.frame_locator("iframe").locator("body")).to_contain_text(
+        "Stadtwerke <Muster> & Co"
+    )
+    clerk.click("Preisblatt als PDF erstellen")
+    clerk.sees("PDF herunterladen")
+    drop_list(clerk, customers)
+    clerk.sees("ordnen Sie sie im Menü zu")
+    clerk.fill({"Partner": "Kundennummer"})
+    clerk.click("Zuordnung speichern")
+    clerk.sees("Die ersten Empfänger")
+    clerk.click("Probeabzüge erstellen")
+    clerk.sees("Die Probeabzüge sind fertig")
+    clerk.go("Probeabzüge ansehen")
+    clerk.go("Nächster Brief")
+    clerk.sees("Kundennummer 470012")
+    write_letters(clerk, "17.11.2025")
+    publish(clerk)
+
+
+def second_year(clerk, customers, download):
+    clerk.go("Übersicht")
+    clerk.sees("Nächste Preisänderung 1. Januar 2027")
+    clerk.go("Weiter: Werte")
+    clerk.page.get_by_label("Download für Erdgasindex").set_input_files(download)
+    clerk.click("Einlesen")
+    clerk.sees("Geänderte frühere Werte: 1")
+    clerk.click("Werte speichern")
+    type_values(clerk, 2027, (), "110")
+    clerk.sees("11,66")  # 10 * (0,6 * 1,21 + 0,4 * 1,1)
+    drop_list(clerk, customers)
+    write_letters(clerk, "16.11.2026")
+    publish(clerk)
+
+    clerk.fill({"Tag": "15.6.2026"})
+    clerk.click("Preisblatt suchen")
+    clerk.sees("10,86 / 12,92")
+    clerk.fill({"Kundennummer": "470011"})
+    clerk.click("Briefe suchen")
+    clerk.sees("bisher 3.477,18 €, neu 3.667,58 €")  # (2172 + 750) * 1,19 and (2332 + 750) * 1,19
+    with clerk.page.expect_download() as letter:
+        clerk.click("Brief herunterladen")
+    assert "Erika Mustermann" in pdf_pages(letter.value.path())[0]
+
+
+def test_two_years_give_what_the_commands_give(clerk, desk_process, write, run, monkeypatch):
+    customers = write(CUSTOMERS, "export.csv")
+    download = write("Monat;Index\n2025-09;115\n2026-07;120\n2026-08;121\n2026-09;122\n", "gas.csv")
+    first_year(clerk, customers)
+    write("2026-10-20", "heute")
+    second_year(clerk, customers, download)
+    clerk.go("Übersicht")
+    clerk.go("Tarif bearbeiten")
+    clerk.sees("Speichern")
+    desk_process.send_signal(signal.SIGINT)
+    _out, logged = desk_process.communicate(timeout=60)
+    assert (desk_process.returncode, len(logged.splitlines())) == (0, 1), logged
+
+    monkeypatch.chdir("projekt")
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 10, 20))
+    letters = ("../export.csv", "--on", "2027-01-01", "--date", "2026-11-16", "--out", "../briefe")
+    assert run("notices", TARIFF, *letters).status == 0
+    assert files_in("../briefe") == files_in("output/waerme-innenstadt/notices-2027-01-01")
+    assert run("site", "--archive", "archive", "--out", "../site").status == 0
+    assert files_in("../site") == files_in("output/site")
+    assert run("archive", "verify").status == 0
+    assert len(run("archive", "list", "--json").json["entries"]) == 5
+
+
+def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_line(clerk, write):
+    def tab_to(name):
+        for _press in range(60):
+            clerk.page.keyboard.press("Tab")
+            if name in clerk.page.evaluate("document.activeElement.textContent"):
+                with clerk.page.expect_navigation():
+                    return clerk.page.keyboard.press("Enter")
+        raise AssertionError(name)
+
+    text = (TARIFFS / "../starter/tariffs/tarif.yaml").read_text().replace("include:", "# include:")
+    write(text.replace("base: 12,50", "base: zwölf"), "projekt/tariffs/t.yaml")
+    write(
+        (TARIFFS / "../starter/tariffs/indizes/indizes.csv").read_bytes(),
+        "projekt/tariffs/indizes/indizes.csv",
+    )
+    clerk.page.reload()
+    tab_to("Weiter: Prüfen")
+    clerk.sees("Solange ein Fehler besteht")
+    tab_to("Zeile 24")
+    expect(clerk.page.get_by_role("textbox")).to_be_focused()
+    clerk.sees("zwölf")
+    clerk.page.keyboard.type("    base: 12,50")
+    clerk.page.keyboard.press("Control+s")
+    clerk.sees("Gespeichert")
+    assert Path("projekt/tariffs/t.yaml").read_text().splitlines()[23] == "    base: 12,50"

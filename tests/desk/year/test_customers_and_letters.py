@@ -1,0 +1,115 @@
+"""Steps 3 to 5 without a browser. Today is 2025-06-01."""
+
+import io
+from pathlib import Path
+
+import pytest
+from support import SMALL_TARIFF, files_in, wait_until
+
+STEP = "/tarif/t/2026-01-01"
+HEADER = "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch"
+TARIFF = SMALL_TARIFF + "notices:\n  notice_weeks: 4\n  enclose_sheet: false\n"
+
+
+def rows(count, end=""):
+    return "".join(f"{n};A B;Weg 1;01234;Ort;15;{20000 + n}{end}\n" for n in range(1, count + 1))
+
+
+@pytest.fixture
+def drop(desk, write):
+    write(TARIFF, "tariffs/t.yaml")
+
+    def drop(text):
+        return desk.post(
+            f"{STEP}/kunden/liste", {"file": (io.BytesIO(text.encode()), "../Export.CSV")}
+        )
+
+    return drop
+
+
+def test_the_first_page(desk, drop):
+    # It must arrive by Thursday, 4 December, the fourth working day after Friday, 28 November.
+    assert "1. Januar 2026 Letzter Tag für die Briefe 28. November 2025" in desk.get("/")
+    assert "Weiter: Kunden" in desk.text
+
+
+def test_the_mapping_is_saved_for_the_command_and_for_next_year(desk, drop, run):
+    page = drop(
+        "Konto: <i>;Name;Straße;PLZ;Ort;Leistung;Menge;Abschlag\n1;A B;Weg 1;01234;Ort;15;20;99\n"
+    )
+    assert "ordnen Sie sie im Menü zu" in page
+    assert "Konto: <i>" in page
+    chosen = {"0-Konto: <i>": "Kundennummer", "6-Menge": "Verbrauch (MWh)", "7-Abschlag": "-"}
+    assert "Jahresverbrauch 20.000 kWh" in desk.post(f"{STEP}/kunden/spalten", chosen)
+    saved = '  columns:\n    Kundennummer: "Konto: <i>"\n    Verbrauch (MWh): Menge\n  ignore_columns: [Abschlag]\n'
+    assert Path("tariffs/t.yaml").read_text() == TARIFF + saved
+    checked = run(
+        "notices", "tariffs/t.yaml", "kunden/t-2026-01-01.csv", "--on", "2026-01-01", "--check"
+    )
+    assert (checked.status, "20.000 kWh" in checked.out, "99,00" in checked.out) == (0, True, False)
+
+    assert "Konto" in drop(f"{HEADER}\n{rows(2)}")  # Next year's export has other headers.
+    assert "Briefe 2" in desk.post(f"{STEP}/kunden/spalten")
+
+
+def test_one_field_for_two_columns_is_refused(desk, drop):
+    drop(f"{HEADER}\n{rows(1)}")
+    assert "mehrere Spalten" in desk.post(f"{STEP}/kunden/spalten", {"5-Leistung": "Verbrauch"})
+
+
+def test_the_rows_of_another_tariff_are_left_out_by_choice(desk, drop):
+    assert "verschiedene Werte" in drop(
+        f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n"
+    )
+    assert "Briefe 2" in desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Klein"})
+
+
+def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
+    assert "Fehlerhafte Zeilen 1" in drop(f"{HEADER}\n{rows(2)}=7;C D;;01234;Ort;15;9000\n")
+    assert "4;'=7;Straße" in desk.get(f"{STEP}/kunden/fehler.csv")
+    assert "nicht geklappt" in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    assert "Zeilen ohne Brief (rejected.csv) 1" in desk.post(
+        f"{STEP}/briefe", {"dated": "1.11.2025", "skip_bad": "on"}
+    )
+
+
+def test_stopped_letters_carry_on_to_the_commands_files(desk, drop, run):
+    drop(f"{HEADER}\n{rows(4000)}")
+    desk.client.post(f"/geheim{STEP}/briefe", data={"dated": "1.11.2025"})
+    wait_until(lambda: desk.state.jobs.latest.done)
+    assert "angehalten" in desk.post("/arbeit/anhalten")
+    assert ("Fortsetzen" in desk.text, 'value="1.11.2025"' in desk.response.text) == (True, True)
+    assert "Briefe 4.000" in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    options = ("--on", "2026-01-01", "--date", "2025-11-01", "--out", "befehl")
+    assert run("notices", "tariffs/t.yaml", "kunden/t-2026-01-01.csv", *options).status == 0
+    assert files_in("output/t/notices-2026-01-01") == files_in("befehl")
+
+
+def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop, run, write):
+    write(f"{HEADER}\n{rows(1)}", "liste.csv")
+    assert (
+        run(
+            "notices", "tariffs/t.yaml", "liste.csv", "--on", "2026-01-01", "--out", "briefe"
+        ).status
+        == 0
+    )
+    assert "Die Briefe sind geschrieben" in desk.get("/")
+    write(TARIFF.replace("115", "116"), "tariffs/t.yaml")
+    assert "Veraltet" in desk.get("/")
+    assert "andere Preise" in desk.post(f"{STEP}/veroeffentlichen/signieren")
+    assert not Path("archive").exists()
+
+
+def test_a_key_with_a_passphrase_and_a_correction_with_a_reason(desk, drop, write):
+    sign = f"{STEP}/veroeffentlichen/signieren"
+    assert "nicht überein" in desk.post(sign, {"passphrase": "eins", "again": "zwei"})
+    assert "als Eintrag 2" in desk.post(sign, {"passphrase": "eins", "again": "eins"})
+    write(TARIFF.replace("115", "116"), "tariffs/t.yaml")
+    assert "Tragen Sie eine Begründung ein" in desk.post(sign, {"passphrase": "eins"})
+    assert "verlangt sein Passwort" in desk.post(sign, {"reason": "Tippfehler"})
+    assert "als Eintrag 3" in desk.post(sign, {"passphrase": "eins", "reason": "Tippfehler"})
+    assert "Ersetzt durch Nr. 3" in desk.get("/archiv")
+    next(Path("archive").glob("*3*/*.pdf")).chmod(0o600)
+    next(Path("archive").glob("*3*/*.pdf")).write_bytes(b"anders")
+    assert "nicht geklappt" in desk.post("/archiv/pruefen")
+    assert "PDF herunterladen" not in desk.post("/archiv", {"on": "1.2.2026"})
