@@ -11,7 +11,7 @@ async function followJob(panel) {
   for (;;) {
     await pause(400);
     const job = await fetch(panel.dataset.job).then((answer) => answer.json(), () => "gone");
-    if (job === "gone") return (count.textContent = "– das Programm läuft nicht mehr.");
+    if (job === "gone") return (count.textContent = "Das Programm läuft nicht mehr.");
     if (!job) break;
     if (job.total) {
       Object.assign(bar, { max: job.total, value: job.done });
@@ -22,7 +22,7 @@ async function followJob(panel) {
   // Another page may hold what the user is typing, so it is not loaded again.
   if ("reload" in panel.dataset) return location.replace(location.pathname);
   Object.assign(bar, { max: 1, value: 1 });
-  count.textContent = "ist beendet.";
+  count.textContent = "beendet";
   panel.querySelector("form")?.remove();
 }
 
@@ -64,7 +64,9 @@ function setUpEditor(editor) {
   const text = editor.querySelector("textarea");
   const gutter = editor.querySelector(".gutter");
   text.addEventListener("input", () => {
-    text.rows = text.value.split("\n").length;
+    const lines = text.value.split("\n");
+    text.rows = lines.length;
+    text.cols = lines.reduce((most, line) => Math.max(most, line.length), 0) + 2;
     while (gutter.children.length < text.rows) gutter.append(document.createElement("span"));
     while (gutter.children.length > text.rows) gutter.lastChild.remove();
   });

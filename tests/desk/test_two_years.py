@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
-from support import TARIFFS, files_in, pdf_pages, program
+from support import COMMAND, TARIFFS, files_in, pdf_pages, program
 
 # The desk on the day that the file "heute" names.
 DESK = """
@@ -272,7 +272,8 @@ def test_two_years_give_what_the_commands_give(clerk, desk_process, write, run, 
     assert files_in("../briefe") == files_in("output/waerme-innenstadt/notices-2027-01-01")
     assert run("site", "--archive", "archive", "--out", "../site").status == 0
     assert files_in("../site") == files_in("output/site")
-    assert run("archive", "verify").status == 0
+    # Signatures cannot be checked in a thread that has Playwright's event loop.
+    subprocess.run([*COMMAND, "archive", "verify"], check=True)
     assert len(run("archive", "list", "--json").json["entries"]) == 5
 
 

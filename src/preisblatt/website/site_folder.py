@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from contextlib import suppress
+from datetime import UTC, datetime
 from hashlib import sha256
 from pathlib import Path
 
@@ -26,6 +27,13 @@ class SiteFolder:
         with suppress(OSError, ValueError, KeyError, TypeError):
             record = json.loads((path / _RECORD).read_bytes())
             self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
+
+    @property
+    def built(self) -> datetime | None:
+        """When a site was last written here."""
+        with suppress(OSError):
+            return datetime.fromtimestamp((self.path / _RECORD).stat().st_mtime, UTC)
+        return None
 
     def made_from(self, name: str, recipe: str) -> bytes | None:
         """The PDF of an earlier build, if it was made from the same recipe."""

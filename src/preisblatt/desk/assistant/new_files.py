@@ -33,6 +33,14 @@ _OPENING = """\
 # Überschreiben Sie nie einen Wert, der einmal gegolten hat: Ein neuer kommt mit seinem Tag dazu.
 """
 _CLOSING = """
+# Pflichtangaben für die Website. Entfernen Sie die # und tragen Sie die Zahlen ein:
+# network:
+#   year: das Jahr dieser Angaben
+#   heat_fed_in: eingespeiste Wärme in MWh
+#   heat_delivered: abgegebene Wärme in MWh
+#   primary_energy_factor: der Primärenergiefaktor
+#   renewable_share: der Anteil erneuerbarer Energien in Prozent
+
 # Allgemeine Bestimmungen für das Preisblatt:
 # sections:
 #   abrechnung:
@@ -76,6 +84,7 @@ def supplier_text(answers: Answers, logo: str | None) -> str:
             "#   terms_url: Link zu den Versorgungsbedingungen\n",
             "#   imprint_url: Link zum Impressum\n",
             "#   privacy_url: Link zur Datenschutzerklärung\n",
+            "#   arbitration: Ob Sie an Verfahren einer Schlichtungsstelle teilnehmen\n",
         ]
     )
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
 from werkzeug.routing import BaseConverter, ValidationError
@@ -54,13 +55,15 @@ def step_address(page: str, change: YearlyChange, **more: str) -> str:
     return url_for(page, name=change.path.stem, day=change.day, **more)  # type: ignore[arg-type]
 
 
-def step_page(template: str, change: YearlyChange, **context: object) -> str:
+def step_page(
+    template: str, change: YearlyChange, *, is_list_faulty: bool = False, **context: Any
+) -> str:
     """A step's page, below the bar of all steps."""
     return render_template(
         f"desk/{template}",
         change=change,
         here={"name": change.path.stem, "day": change.day},
-        steps=steps_of(change),
+        steps=steps_of(change, is_list_faulty),
         days=change_days(change.pricer),
         **context,
     )

@@ -46,13 +46,15 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
     if obstacles := change.obstacles_to_letters():
         return step_page("not-yet.html", change, step="customers.show", findings=obstacles)
     path = change.customer_list
+    inspection = _inspection(change) if path else None
     return step_page(
         "customers.html",
         change,
+        is_list_faulty=bool(inspection and not inspection.is_usable),
         findings=list(findings),
         path=path,
         other_lists=[each for each in project.customer_lists() if each != path],
-        inspection=_inspection(change) if path else None,
+        inspection=inspection,
         reading=row_choices(path) if path else None,
         menu_groups=menu_groups(list_columns(change.price_change)),
     )

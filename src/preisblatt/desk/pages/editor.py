@@ -94,6 +94,7 @@ def _page(
         files=files,
         text=text,
         lines=range(1, text.count("\n") + 2),
+        width=max(map(len, text.split("\n"))) + 2,
         stamp=stamp,
         refusals=list(refusals),
         findings=findings,

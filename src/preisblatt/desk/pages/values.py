@@ -105,8 +105,15 @@ def _take_download(change: YearlyChange, number: int) -> Page:
         chosen = request.form.get("column", type=int) if len(columns) > 1 else 0
         if chosen is None or chosen not in range(len(columns)):
             key = state().downloads.put((file, content))
-            context = {"need": need, "number": number, "file": file, "columns": columns, "key": key}
-            return step_page("series-choice.html", change, **context)
+            return step_page(
+                "series-choice.html",
+                change,
+                need=need,
+                number=number,
+                file=file,
+                columns=columns,
+                key=key,
+            )
         entering.take_from_download(draft, need, columns[chosen], file)
     proposed = proposal(draft, change)
     if not proposed.series:

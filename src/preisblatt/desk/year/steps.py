@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from preisblatt.desk.year.needs import needs_of
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.wording import german
+from preisblatt.findings import Findings
 
 Status = Literal["done", "open", "faulty", "waiting", "needless"]
 _Standing = tuple[Status, str]
@@ -20,12 +21,15 @@ class YearlyStep(NamedTuple):
     remark: str
 
 
-def steps_of(change: YearlyChange) -> list[YearlyStep]:
+def steps_of(change: YearlyChange, is_list_faulty: bool = False) -> list[YearlyStep]:
+    """Checking a long list takes too long for each page, so its own page says what it found."""
     is_ready = change.checked[0] is not None
     no_letters = _NO_LETTERS
     if change.day == change.tariff.terms.valid_from:
         no_letters = "needless", "Entfällt am ersten Tag des Tarifs"
     customers = _customers(change, is_ready) if change.needs_letters else no_letters
+    if is_list_faulty:
+        customers = "faulty", "Die Liste ist noch nicht lesbar"
     letters = _letters(change, is_ready) if change.needs_letters else no_letters
     return [
         YearlyStep("values.show", "Werte", *_values(change)),
@@ -37,6 +41,8 @@ def steps_of(change: YearlyChange) -> list[YearlyStep]:
 
 
 def _values(change: YearlyChange) -> _Standing:
+    if Findings(change.tariff.findings).has_errors:  # A faulty price asks for no values.
+        return "waiting", "Erst die Fehler beheben"
     if change.period.complete:
         return "done", "Alle Werte liegen vor"
     names = needs_of(change).lacking_names

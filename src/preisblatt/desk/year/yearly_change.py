@@ -2,7 +2,7 @@
 
 import json
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -29,6 +29,7 @@ from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.website.site_folder import SiteFolder
 
 _DAYS_AHEAD = 2  # price changes beyond the known inputs that can be chosen
 
@@ -43,7 +44,7 @@ class WrittenLetters(NamedTuple):
 class ArchivedParts(NamedTuple):
     """What the archive holds of a price change."""
 
-    sheet: bool = False  # with today's prices
+    sheet: datetime | None = None  # when one with today's prices was added
     runs: tuple[str, ...] = ()  # the digests of their manifests
 
 
@@ -170,7 +171,9 @@ class YearlyChange:
             for entry in opened.entries("notices")
             if (entry.record["tariff"], entry.record["from"]) == (self.tariff.id, str(self.day))
         )
-        return ArchivedParts(any(all_agree(s.prices, self.period.quotes) for s in sheets), (*runs,))
+        agreeing = [each for each in sheets if all_agree(each.prices, self.period.quotes)]
+        added = [datetime.fromisoformat(each.entry.record["created"]) for each in agreeing]
+        return ArchivedParts(max(added, default=None), tuple(runs))
 
     @property
     def are_letters_archived(self) -> bool:
@@ -180,7 +183,7 @@ class YearlyChange:
 
     @property
     def is_archived(self) -> bool:
-        return self.archived.sheet and (self.are_letters_archived or not self.needs_letters)
+        return bool(self.archived.sheet) and (self.are_letters_archived or not self.needs_letters)
 
     @property
     def sheet_name(self) -> str:
@@ -188,7 +191,11 @@ class YearlyChange:
 
     @property
     def is_on_the_site(self) -> bool:
-        return (project.SITE / self.sheet_name).is_file()
+        """Whether the site has the sheet, and was built after that or its correction was signed."""
+        built = SiteFolder(project.SITE).built
+        if not built or not (project.SITE / self.sheet_name).is_file():
+            return False
+        return not self.archived.sheet or self.archived.sheet <= built
 
 
 def change_days(pricer: Pricer) -> list[date]:
