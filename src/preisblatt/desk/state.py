@@ -42,7 +42,7 @@ class DeskState:
         self.downloads: Shelf[tuple[str, bytes]] = Shelf()  # each with its name
         self.inspections: Shelf[ListInspection] = Shelf()
         self.letter_forms: Shelf[dict[str, str]] = Shelf()  # as last sent, for a second try
-        # By a list's digest: which rows count is decided for each export anew.
+        # Which rows count is decided for each export anew.
         self.row_choices: Shelf[ListOptions] = Shelf()
 
     def take_messages(self) -> list[str]:

@@ -12,6 +12,10 @@ from preisblatt.desk.assistant.questions import AskedSymbol, pasted_formula, win
         ("AP₀ · (0,5 + 0,5 · L / L₀)", "AP", "AP_0 L L_0"),
         ("GPneu = GPo x [0,3 + 0,7 x I/Io]", "GP", "GP_0 I I_0"),
         ("EP = EP0 * CO2/CO20", "EP", "EP_0 CO2 CO2_0"),
+        ("AP = 8,5 * (0,4 + 0,6 * G1/G0)", "AP", "G G_0"),
+        ("AP1 = (0,3 + 0,7 * G_neu/G_0) * AP0", "AP", "G G_0 AP_0"),
+        ("EP = 0,455 * nEP/ZP0", "EP", "nEP ZP0"),
+        ("P = AP0 * L/L0", "P", "AP0 L L_0"),
         ("UP = 1,2 * Brutto", "UP", "Brutto"),
     ],
 )

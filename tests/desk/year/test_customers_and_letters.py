@@ -62,6 +62,9 @@ def test_the_rows_of_another_tariff_are_left_out_by_choice(desk, drop):
         f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n"
     )
     assert "Briefe 2" in desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Klein"})
+    Path("tariffs/u.yaml").write_text(TARIFF)
+    same_export = {"existing": "kunden/t-2026-01-01.csv"}
+    assert "verschiedene Werte" in desk.post("/tarif/u/2026-01-01/kunden/liste", same_export)
 
 
 def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
@@ -96,15 +99,19 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
     assert "Die Briefe sind geschrieben" in desk.get("/")
     write(TARIFF.replace("115", "116"), "tariffs/t.yaml")
     assert "Veraltet" in desk.get("/")
+    desk.get(f"{STEP}/veroeffentlichen")
     assert "andere Preise" in desk.post(f"{STEP}/veroeffentlichen/signieren")
     assert not Path("archive").exists()
 
 
 def test_a_key_with_a_passphrase_and_a_correction_with_a_reason(desk, drop, write):
     sign = f"{STEP}/veroeffentlichen/signieren"
+    desk.get(f"{STEP}/veroeffentlichen")
     assert "nicht überein" in desk.post(sign, {"passphrase": "eins", "again": "zwei"})
     assert "als Eintrag 2" in desk.post(sign, {"passphrase": "eins", "again": "eins"})
     write(TARIFF.replace("115", "116"), "tariffs/t.yaml")
+    assert "inzwischen geändert" in desk.post(sign, {"passphrase": "eins"})
+    desk.get(f"{STEP}/veroeffentlichen")
     assert "Tragen Sie eine Begründung ein" in desk.post(sign, {"passphrase": "eins"})
     assert "verlangt sein Passwort" in desk.post(sign, {"reason": "Tippfehler"})
     assert "als Eintrag 3" in desk.post(sign, {"passphrase": "eins", "reason": "Tippfehler"})

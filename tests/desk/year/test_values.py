@@ -112,6 +112,38 @@ def test_a_change_on_disk_between_review_and_saving_is_not_overwritten(project, 
     assert Path("tariffs/g.csv").read_text().endswith("125;\n")
 
 
+def test_a_form_from_before_a_change_is_not_filled_in_again(project, desk, write):
+    project()
+    write(TARIFF.replace("Klein", "Anders"), "tariffs/t.yaml")
+    assert "inzwischen" in desk.post(PAGE, {"d0": "0,777"})
+    assert "0,777" not in desk.response.text
+
+
+def test_an_earlier_days_page_cannot_move_prices_that_have_applied(project, desk):
+    project()
+    content = io.BytesIO(download({"2024-11": "150"}))
+    review = desk.post("/tarif/t/2025-01-01/werte/datei/0", {"file": (content, "neu.csv")})
+    assert "Gasindex zum 1. Januar 2025: 101" in review
+
+
+def test_a_value_that_has_become_final_is_taken(project, desk):
+    project(series=OWN_TABLE.replace("120", "120 p"))
+    assert "Oktober 2025 120 (vorläufig) 120" in drop(desk, download(KNOWN))
+    desk.post(desk.path)
+    assert Path("tariffs/g.csv").read_text() == OWN_TABLE
+
+
+def test_each_adjustment_since_the_last_value_is_asked_for(project, desk):
+    project(TARIFF.replace("[01.01.]", "quarterly").replace(" * G/G_0", ""))
+    desk.get("/tarif/t/2026-07-01/werte")
+    assert [label[-10:] for label in desk.fields if "Wert" in label] == [
+        "01.01.2026",
+        "01.04.2026",
+        "01.07.2026",
+    ]
+    assert 'value="30.09.2026"' in desk.response.text
+
+
 def test_a_later_end_must_not_fill_a_gap_that_the_law_had_filled(project, desk):
     tariff = (
         TARIFF.replace(", adjusts: [01.01.]", "")
@@ -238,6 +270,6 @@ def test_fetched_values_wait_for_the_review(project, desk, monkeypatch):
         before = files_in(".")
         assert "noch nicht gespeichert" in desk.post(f"{PAGE}/abrufen", {"token": "t0ken"})
     assert files_in(".") == before
-    assert "November 2025 124" in desk.get(f"{PAGE}/durchsicht/abruf")
+    assert "November 2025 124" in desk.get(desk.state.jobs.latest.next_page.removeprefix("/geheim"))
     desk.post(desk.path)
     assert b";124;" in Path("tariffs/g.csv").read_bytes()

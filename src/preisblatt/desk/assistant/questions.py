@@ -9,7 +9,7 @@ from preisblatt.desk.answers import Answers
 from preisblatt.documents.wording import german
 from preisblatt.findings import Place
 from preisblatt.tariff.formula.parser import is_name, parse_formula, plain_name
-from preisblatt.tariff.formula.tree import Formula, Name, renamed
+from preisblatt.tariff.formula.tree import Formula, Name, Product, renamed, walk
 from preisblatt.tariff.model.scope import BASE
 
 SUPPLIER = {
@@ -48,6 +48,7 @@ YEARS = {"0": "desselben Jahres", "1": "des Vorjahres", "2": "des vorletzten Jah
 MONTHS = {str(n): german.day(date(2000, n, 1), "MMMM") for n in range(1, 13)}
 
 _BASE_ENDINGS = (BASE, "0", "_o", "o")
+_NOW = "_?(?:1|n|t|neu|aktuell)"
 
 
 @dataclass
@@ -74,28 +75,52 @@ class AskedSymbol:
 
 
 def pasted_formula(text: str) -> tuple[str, Formula]:
-    """The price's own symbol, and the formula with each base value written like `L_0`.
+    """The price's own symbol, and the formula with `L0` and `L1` written as `L_0` and `L`.
 
-    The symbol is the one whose base value stands alone, or else what is left of the `=`.
+    A name like a base value that belongs to nothing stays as it is, and is asked for by itself.
     """
     left, _equals, right = text.rpartition("=")
     formula = parse_formula(re.sub(r"(?<=\s)x(?=\s)", "*", right).strip(), Place(""))
     names = [each.name for each in formula.names]
-    own = re.sub("_?(?:neu|aktuell|n|t)$", "", plain_name(left.strip()))
-    stems = {name: stem for name in names if (stem := _stem(name, [*names, own]))}
-    alone = [stem for stem in stems.values() if stem not in names]
-    meant = {
-        n: Name(stems[n.name] + BASE, n.previous) if n.name in stems else n for n in formula.names
-    }
-    symbol = own if own in alone or not alone else alone[0]
-    return symbol if is_name(symbol) else "", renamed(formula, meant)
+    meant: dict[str, str] = {}
+    alone: dict[str, str] = {}
+    for name in names:
+        stems = [stem for stem in _stems(name) if stem]
+        pairs = [(stem, n) for stem in stems for n in names if n != name and _is_now(n, stem)]
+        if pairs:
+            stem, present = min(pairs, key=lambda pair: len(pair[1]))
+            meant |= {name: stem + BASE, present: stem}
+        elif stems and name not in _divisors(formula):
+            alone[name] = stems[0]
+    base, symbol = _own_base(plain_name(left.strip()), alone)
+    meant |= {base: symbol + BASE}
+    changed = {each: Name(meant.get(each.name, each.name), each.previous) for each in formula.names}
+    return symbol if is_name(symbol) else "", renamed(formula, changed)
 
 
-def _stem(name: str, others: list[str]) -> str | None:
-    """What `name` is the base value of, if it is one."""
-    stems = [name.removesuffix(ending) for ending in _BASE_ENDINGS if name.endswith(ending)]
-    known = [stem for stem in stems if stem and stem in others]
-    return next(iter(known), None) or (stems[0] if re.search(r"(?:_|[^\W\d_])0$", name) else None)
+def _stems(name: str) -> list[str]:
+    """What `name` could be the base value of."""
+    return [name.removesuffix(ending) for ending in _BASE_ENDINGS if name.endswith(ending)]
+
+
+def _is_now(name: str, stem: str) -> bool:
+    """Whether `name` is the present value of `stem`."""
+    return bool(re.fullmatch(f"{re.escape(stem)}(?:{_NOW})?", name))
+
+
+def _divisors(formula: Formula) -> set[str]:
+    products = (node for node in walk(formula.root) if isinstance(node, Product))
+    below = (part for each in products for sign, part in each.parts if sign == "/")
+    return {node.name for part in below for node in walk(part) if isinstance(node, Name)}
+
+
+def _own_base(left: str, alone: dict[str, str]) -> tuple[str, str]:
+    """The name of the price's base among those that stand `alone`, if any, and its symbol."""
+    for name, stem in alone.items():
+        if _is_now(left, stem):
+            return name, stem
+    certain = [(name, stem) for name, stem in alone.items() if re.search(r"\D0$", name)]
+    return certain[0] if len(certain) == 1 and not left else ("", re.sub("_?neu$", "", left))
 
 
 def asked_prices(answers: Answers) -> list[AskedPrice]:
@@ -143,14 +168,15 @@ def _asked_price(answers: Answers, row: str, taken: list[str]) -> AskedPrice:
 def asked_symbols(prices: list[AskedPrice]) -> list[AskedSymbol]:
     """What the formulas name besides the prices, each once."""
     symbols: dict[str, AskedSymbol] = {}
+    price_ids = {price.id for price in prices}
     for price in prices:
-        for name in price.formula.names if price.formula else ():
-            stem = name.name.removesuffix(BASE)
-            if stem not in (each.id for each in prices):
-                symbol = symbols.setdefault(
-                    stem, AskedSymbol(stem, False, min(price.months, default=1))
-                )
-                symbol.has_base |= stem != name.name
+        names = [each.name for each in price.formula.names] if price.formula else []
+        for name in names:
+            if not price_ids.isdisjoint([name, *_stems(name)]):
+                continue
+            stem = name.removesuffix(BASE) if name.removesuffix(BASE) in names else name
+            new = AskedSymbol(stem, False, min(price.months, default=1))
+            symbols.setdefault(stem, new).has_base |= stem != name
     return list(symbols.values())
 
 

@@ -96,7 +96,7 @@ class Draft:
             }
             kept = {copy: self._before[path] or b"" for path, copy in copies.items()}
             # A link stays a link, and its target changes.
-            targets = {Path(os.path.relpath(os.path.realpath(p))): p for p in self.changed}
+            targets = {Path(os.path.realpath(p)): p for p in self.changed}
             modes = {path: path.stat().st_mode for path in copies}
             write_files(kept | {target: self.changed[path] for target, path in targets.items()})
             for path, mode in modes.items():

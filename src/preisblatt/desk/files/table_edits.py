@@ -7,15 +7,20 @@ and so are workbooks and Destatis's own layouts.
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from decimal import Decimal
 from pathlib import Path
 
 from preisblatt.desk.files.text_file import TextFile
 from preisblatt.findings import Place, PreisblattError
 from preisblatt.reading.dates import Span, find_date, find_span
+from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.series.columns import SeriesChoice, SeriesColumn
 from preisblatt.reading.series.series_file import SeriesSource
+from preisblatt.reading.series.values import to_series
 from preisblatt.reading.tables.csv_text import separator_of
 from preisblatt.reading.tables.rows import TableFile
+
+PROVISIONAL = " p"  # follows such a value
 
 _Cells = dict[object, str]  # a series' filled cells, by their periods
 
@@ -37,16 +42,15 @@ def with_values(
             return None
         file = TextFile(path, content)
         separator = separator_of(file.text)
-        if separator == "," or any(
-            "." in cell.text and "," not in cell.text for cell in chosen.cells
-        ):
+        meant = _figures(chosen) | {span: _figure(text) for span, text in values.items()}
+        if separator == "," or any(re.fullmatch(r"\d+\.\d+ ?p?", c.text) for c in chosen.cells):
             values = {span: text.replace(",", ".") for span, text in values.items()}
         rows = [_split(line, separator) for line in file.text.split("\n")]
         for column in _possible_columns(rows, chosen):
             text = "\n".join(map(separator.join, _entered(rows, column, values)))
             changed = file.with_text(text)
             now, others_now = _read(path, changed, choice)
-            if _filled(now) == _filled(chosen) | dict(values.items()) and others_now == others:
+            if _figures(now) == meant and others_now == others:
                 return changed
     return None
 
@@ -59,14 +63,16 @@ def _read(path: Path, content: bytes, choice: SeriesChoice) -> tuple[SeriesColum
 
 
 def _filled(column: SeriesColumn) -> _Cells:
-    cells: _Cells = {}
-    for cell in column.cells:
-        # A table may give each month by its first day.
-        is_first = not isinstance(cell.when, Span) and cell.when.day == 1
-        when = Span.of(cell.when.year, cell.when.month) if is_first else cell.when  # type: ignore[union-attr]
-        if cell.text:
-            cells[when] = cell.text
-    return cells
+    return {cell.when: cell.text for cell in column.cells if cell.text}
+
+
+def _figures(column: SeriesColumn) -> dict[Span, tuple[Decimal, ...]]:
+    """The values as a tariff reads them."""
+    return {span: each.figures for span, each in to_series(column, None, Place("")).values.items()}
+
+
+def _figure(text: str) -> tuple[Decimal, ...]:
+    return (parse_number(text.removesuffix(PROVISIONAL), Place("")),)
 
 
 def _split(line: str, separator: str) -> list[str]:

@@ -21,6 +21,7 @@ from flask import (
 
 from preisblatt.archive import catalogue, queries, verifying
 from preisblatt.archive.sheets.figures import by_label
+from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
@@ -125,5 +126,7 @@ def verify() -> Page:
 def website(file: str) -> Response:
     """The built site, to look at before it is uploaded."""
     name = f"{file}index.html" if file.endswith("/") else file
+    if not is_inside(name):
+        abort(404)
     inside(project.SITE / name)
     return send_from_directory(project.SITE.absolute(), name)

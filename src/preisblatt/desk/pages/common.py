@@ -83,9 +83,15 @@ def draft_for(change: YearlyChange) -> Draft:
     return Draft(change.files)
 
 
-def row_choices(customers: Path) -> ListOptions:
-    """What the user has said about which rows of this very list count."""
-    return state().row_choices.get(stamp_of(read_bytes(customers))) or ListOptions()
+def list_key(change: YearlyChange) -> str:
+    """Tells this change's very list from all others. One export may serve several tariffs."""
+    path = change.customer_list or abort(404)
+    return f"{path} {stamp_of(read_bytes(path))}"
+
+
+def row_choices(change: YearlyChange) -> ListOptions:
+    """What the user has said about which rows of the list count."""
+    return state().row_choices.get(list_key(change)) or ListOptions()
 
 
 def start_job(

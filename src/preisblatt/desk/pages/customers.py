@@ -6,13 +6,14 @@ from pathlib import Path
 
 from flask import Response, abort, request, send_file
 
-from preisblatt.desk.files.draft import Draft, inside, stamp_of
+from preisblatt.desk.files.draft import Draft, inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
     done,
     draft_for,
+    list_key,
     row_choices,
     start_job,
     state,
@@ -55,7 +56,7 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
         path=path,
         other_lists=[each for each in project.customer_lists() if each != path],
         inspection=inspection,
-        reading=row_choices(path) if path else None,
+        reading=row_choices(change) if path else None,
         menu_groups=menu_groups(list_columns(change.price_change)),
     )
 
@@ -63,8 +64,8 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
 def _inspection(change: YearlyChange) -> ListInspection:
     """Checking a long list takes a while, so the result is kept while nothing changes."""
     path = change.customer_list or abort(404)
-    reading = row_choices(path)
-    key = f"{change.stamp} {change.day} {path} {stamp_of(read_bytes(path))} {reading}"
+    reading = row_choices(change)
+    key = f"{change.stamp} {list_key(change)} {reading}"
     found = state().inspections.get(key) or inspect_list(change, path, reading)
     state().inspections.put(found, key)
     return found
@@ -114,7 +115,6 @@ def map_columns(name: str, day: date) -> Page:
 @routes.post("/zeilen")
 def choose_rows(name: str, day: date) -> Page:
     change, form = change_of(name, day), request.form
-    path = change.customer_list or abort(404)
     where = [
         (header, cell)
         for header in _inspection(change).groups
@@ -126,7 +126,7 @@ def choose_rows(name: str, day: date) -> Page:
         sheet=form.get("sheet") or None,
         hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
     )
-    state().row_choices.put(reading, stamp_of(read_bytes(path)))
+    state().row_choices.put(reading, list_key(change))
     return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
 
 
@@ -145,7 +145,7 @@ def make_proofs(name: str, day: date) -> Page:
     options = RunOptions(
         change.day,
         change.proofs_folder,
-        reading=row_choices(path),
+        reading=row_choices(change),
         skip_bad=True,
         sample=_PROOFS,
         replace=True,

@@ -22,6 +22,7 @@ from preisblatt.desk.year import letter_runs
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.wording import german
 from preisblatt.notices.run.notice_run import RunOptions
+from preisblatt.notices.run.output_folder import MANIFEST
 from preisblatt.steps import clock
 
 routes = step_routes("letters", "briefe")
@@ -44,7 +45,7 @@ def _page(change: YearlyChange, answers: Answers) -> str:
         "letters.html",
         change,
         answers=answers,
-        summary=inside(folder / "summary.txt").read_text("utf-8") if folder else "",
+        summary=letter_runs.summary_in(folder) if folder else "",
         reports=letter_runs.reports_in(folder) if folder else {},
         print_files=letter_runs.print_files_in(folder) if folder else [],
         has_newer_list=_has_newer_list(change),
@@ -55,10 +56,7 @@ def _page(change: YearlyChange, answers: Answers) -> str:
 def _has_newer_list(change: YearlyChange) -> bool:
     if not change.letters or not change.customer_list:
         return False
-    return (
-        change.customer_list.stat().st_mtime
-        > (change.letters.folder / "summary.txt").stat().st_mtime
-    )
+    return change.customer_list.stat().st_mtime > (change.letters.folder / MANIFEST).stat().st_mtime
 
 
 @routes.post("")
@@ -73,7 +71,7 @@ def write(name: str, day: date) -> Page:
         on=change.day,
         out=change.letters_folder,
         dated=dated,
-        reading=row_choices(customers),
+        reading=row_choices(change),
         skip_bad=bool(answers["skip_bad"]),
         replace=bool(answers["replace"]),
     )

@@ -13,6 +13,7 @@ from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
+    done,
     start_job,
     step_address,
     step_page,
@@ -46,6 +47,9 @@ def show(name: str, day: date) -> Page:
 @routes.post("/signieren")
 def sign(name: str, day: date) -> Page:
     change = change_of(name, day)
+    if request.form.get("stamp") != change.stamp:
+        message = "Der Tarif wurde inzwischen geändert. Prüfen Sie ihn, bevor Sie signieren."
+        return done(message, step_address("check.show", change))
     passphrase = request.form.get("passphrase") or os.environ.get("PREISBLATT_PASSPHRASE")
     reason = " ".join(request.form.get("reason", "").split()) or None
     is_mistyped = request.form.get("again") not in (None, request.form.get("passphrase"))

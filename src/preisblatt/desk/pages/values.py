@@ -1,6 +1,7 @@
 """Step 1: the values that a price change lacks, typed, from a download, or fetched."""
 
 import os
+import secrets
 from collections.abc import Iterable
 from datetime import date
 
@@ -8,6 +9,7 @@ from flask import abort, redirect, request
 from werkzeug.wrappers import Response
 
 from preisblatt.desk.answers import Answers
+from preisblatt.desk.files.draft import changed_meanwhile
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -39,10 +41,16 @@ _TIMEOUT = 300  # seconds, as for `index fetch`
 @routes.route("", methods=["GET", "POST"])
 def show(name: str, day: date) -> Page:
     """Posted to, it has what was typed before."""
-    return _form_page(change_of(name, day), Answers(dict(request.form.items(multi=True))))
+    change, typed = change_of(name, day), dict(request.form.items(multi=True))
+    is_stale = typed and typed.get("stamp") != change.stamp
+    return _form_page(
+        change, Answers(typed), changed_meanwhile(change.path).findings if is_stale else ()
+    )
 
 
 def _form_page(change: YearlyChange, answers: Answers, findings: Iterable[Finding] = ()) -> str:
+    if answers["stamp"] != change.stamp:
+        answers = Answers()  # After a change elsewhere, the fields may mean other values.
     form = ValuesForm(change, answers)
     return step_page(
         "values.html",
@@ -71,9 +79,7 @@ def enter(name: str, day: date) -> Page:
             return _form_page(change, answers)
         proposed = proposal(draft, change)
     except PreisblattError as problem:
-        # After a change elsewhere, the fields may mean other values.
-        is_stale = answers["stamp"] != change.stamp
-        return _form_page(change, Answers() if is_stale else answers, problem.findings)
+        return _form_page(change, answers, problem.findings)
     proposed.entries, proposed.typed = entries, answers.fields
     return _to_review(change, proposed, "Es wurde kein Wert eingegeben.")
 
@@ -124,7 +130,7 @@ def _take_download(change: YearlyChange, number: int) -> Page:
 @routes.post("/abrufen")
 def fetch(name: str, day: date) -> Page:
     change, desk = change_of(name, day), state()
-    draft, key = draft_for(change), "abruf"
+    draft, key = draft_for(change), secrets.token_hex(8)
     token = request.form.get("token") or os.environ.get("GENESIS_TOKEN", "")
     review_address = step_address("values.review", change, key=key)
 
@@ -135,13 +141,12 @@ def fetch(name: str, day: date) -> Page:
         with job.progress(len(files)) as advance:
             for path, wanted in files.items():
                 draft.before(path)
-                content, updates = series_update.downloaded_file(service, path, wanted)
-                if any(each.added or each.revised for each in updates):
-                    draft.put(path, content)
+                content, _updates = series_update.downloaded_file(service, path, wanted)
+                draft.put(path, content)
                 advance(1)
-        if not draft.changed:
+        if not (proposed := proposal(draft, change)).series:
             return "Destatis hat noch keine neuen Werte."
-        desk.proposals.put(proposal(draft, change), key)
+        desk.proposals.put(proposed, key)
         job.next_page, job.next_label = review_address, "Neue Werte ansehen"
         return "Die Werte sind abgerufen, aber noch nicht gespeichert."
 
@@ -184,7 +189,6 @@ def accept(name: str, day: date, key: str) -> Page:
     try:
         proposed.draft.save()
     except PreisblattError as problem:
-        is_stale = proposed.typed.get("stamp") != change.stamp
-        return _form_page(change, Answers({} if is_stale else proposed.typed), problem.findings)
+        return _form_page(change, Answers(proposed.typed), problem.findings)
     page = "check.show" if proposed.after.period.complete else "values.show"
     return done("Die Werte sind gespeichert.", step_address(page, change))

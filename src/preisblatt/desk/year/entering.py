@@ -154,4 +154,6 @@ def _differ(old: Observation, new: Observation) -> bool:
 
 
 def _cell(observation: Observation) -> str:
-    return written(observation.figures[0]) + (" p" if observation.provisional else "")
+    return written(observation.figures[0]) + (
+        table_edits.PROVISIONAL if observation.provisional else ""
+    )

@@ -13,6 +13,7 @@ from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.rendering.drawings import page_as_image
 from preisblatt.findings import Findings
 from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
+from preisblatt.reading.text import decode, read_bytes
 from preisblatt.steps.workers import cores
 
 _REPORTS = {
@@ -61,6 +62,11 @@ def page_picture(pdf: Path, page: int) -> bytes:
     picture = io.BytesIO()
     page_as_image(pdf.read_bytes(), page - 1, _DOTS_PER_INCH).save(picture, "PNG")
     return picture.getvalue()
+
+
+def summary_in(folder: Path) -> str:
+    path = inside(folder / "summary.txt")
+    return decode(read_bytes(path), str(path)) if path.exists() else ""
 
 
 def reports_in(folder: Path) -> dict[str, str]:

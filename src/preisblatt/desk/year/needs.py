@@ -11,11 +11,12 @@ from preisblatt.documents.wording import who_pays
 from preisblatt.findings import Finding
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.calculator import PriceCalculator
+from preisblatt.pricing.prices.calendar import Calendar
 from preisblatt.pricing.prices.index_means import lacking_spans
 from preisblatt.pricing.prices.statutory import timeline, unit_of
 from preisblatt.pricing.prices.symbol_values import base_year_on
 from preisblatt.pricing.prices.trace import FailedLookup
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Series
 from preisblatt.reading.yaml_tree import Map, has_key
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -39,6 +40,7 @@ class DatedNeed:
     latest: tuple[date, Decimal] | None = None
     window: Span | None = None  # of a mean
     needs_an_end: bool = False  # Without `until`, next year would take this value unasked.
+    usual_end: date | None = None  # the last day before a value is needed again
     advice: str = ""
 
 
@@ -141,10 +143,32 @@ class _Gatherer:
         elif symbol.means or symbol.series:
             self.needs.lacking += self._if_new(symbol_need(calculator, name, symbol, "means", day))
         else:
-            dated = symbol_need(calculator, name, symbol, "values", _first_unknown(symbol, day))
+            self._add_lacking_values(calculator, name, symbol, day)
+
+    def _add_lacking_values(
+        self, calculator: PriceCalculator, name: str, symbol: Symbol, day: date
+    ) -> None:
+        """The value for `day`, and for each earlier adjustment that a later `until` would cover."""
+        adjustments = Calendar.joining(
+            calculator.schedule.adjustments(price_id)
+            for price_id, price in calculator.terms.prices.items()
+            if name in calculator.scopes[price_id].symbols(price.formula)
+        )
+        days = [_first_unknown(symbol, day)]
+        if symbol.until and not symbol.window:
+            days += adjustments.between(symbol.until, day)
+        for each in days:
+            if timeline(symbol).on(each) is not None:
+                continue
+            need = symbol_need(calculator, name, symbol, "values", each)
+            following = adjustments.following(each)
+            if symbol.window:
+                need.usual_end = symbol.window.before(day).end
+            elif following:
+                need.usual_end = following - DAY
             if symbol.statutory == "co2_price" and not symbol.values:
-                dated.advice = "Seit 2026 legt das Gesetz keinen einheitlichen Preis mehr fest."
-            self.needs.lacking += self._if_new(dated)
+                need.advice = "Seit 2026 legt das Gesetz keinen einheitlichen Preis mehr fest."
+            self.needs.lacking += self._if_new(need)
 
     def _series_need(self, name: str, symbol: Symbol, day: date, scale_of: date) -> SeriesNeed:
         assert symbol.window

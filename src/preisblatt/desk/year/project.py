@@ -1,9 +1,11 @@
 """Where a project keeps what. The desk works in the project's folder."""
 
+from datetime import date
 from pathlib import Path
 
-from preisblatt.archive.catalogue import CATALOGUE, entry_folders
+from preisblatt.archive.catalogue import CATALOGUE, entry_folders, opened
 from preisblatt.archive.project_archive import FOLDER
+from preisblatt.archive.sheets.stored_sheet import sheets_of
 from preisblatt.desk.files.draft import inside, project_inputs
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 
@@ -35,3 +37,11 @@ def archive_folder() -> Path | None:
     """The project's archive, if it has one."""
     is_there = (FOLDER / CATALOGUE).is_file() or bool(entry_folders(FOLDER))
     return inside(FOLDER) if is_there else None
+
+
+def archived_days(tariff_id: str) -> list[date]:
+    """The first day of each sheet that the archive has of this tariff."""
+    if not (archive := archive_folder()):
+        return []
+    with opened(archive) as catalogue:
+        return [sheet.start for sheet in sheets_of(catalogue, tariff_id)]

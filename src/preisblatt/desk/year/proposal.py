@@ -23,6 +23,7 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.series.values import Series
+from preisblatt.steps import clock
 from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
@@ -88,9 +89,12 @@ def _series_updates(
 ) -> dict[object, tuple[SeriesUpdate, Series]]:
     before, updates = _all_series(old), {}
     for key, (name, series) in _all_series(new).items():
-        update = compare(
-            name, Place(series.file), before[key][1] if key in before else None, series
-        )
+        earlier = before[key][1] if key in before else None
+        update = compare(name, Place(series.file), earlier, series)
+        for span, each in earlier.values.items() if earlier else ():
+            now = series.values[span]
+            if each.value == now.value and each.provisional != now.provisional:
+                update.revised.append((each, now))
         if update.added or update.revised:
             updates[key] = update, series
     return updates
@@ -99,18 +103,21 @@ def _series_updates(
 def _moved_prices(
     old: LoadedTariff, new: LoadedTariff, day: date
 ) -> Iterator[tuple[Period, Quote]]:
-    """The final prices before `day` that are others in `new`, as they were."""
+    """The final prices of the past that are others in `new`, as they were.
+
+    The past is all before `day`, and each complete period that has begun or is archived.
+    """
     before, after, first = Pricer(old), Pricer(new), old.terms.valid_from
-    starts = {
-        first,
-        *before.calendar.between(first, day - DAY),
-        *after.calendar.between(first, day - DAY),
-    }
-    for start in sorted(each for each in starts if each < day):
+    last = max(day - DAY, clock.today(), *project.archived_days(old.id))
+    starts = {first, *before.calendar.between(first, last), *after.calendar.between(first, last)}
+    for start in sorted(each for each in starts if each <= last):
+        period = before.on(start)
+        if start >= day and not period.complete:
+            continue
         now = {quote.key: quote.net.figure for quote in after.on(start).quotes}
-        for quote in before.on(start).quotes:
+        for quote in period.quotes:
             if now.get(quote.key) != quote.net.figure and not _is_to_be_settled(quote):
-                yield before.on(start), quote
+                yield period, quote
 
 
 def _is_to_be_settled(quote: Quote) -> bool:

@@ -26,7 +26,8 @@ class DatedFields(NamedTuple):
 
     @property
     def usual_end(self) -> date:
-        return Span.of(self.need.day.year + 1, self.need.day.month).start - DAY
+        day = self.need.day
+        return self.need.usual_end or Span.of(day.year + 1, day.month).start - DAY
 
 
 class SeriesFields(NamedTuple):
