@@ -15,7 +15,7 @@ _THREADS = 16  # Each open preview holds one while it waits for a save.
 
 
 def local_app(name: str) -> Flask:
-    """An application that refuses what another site's page asks of it, and is never cached."""
+    """An application that refuses what another site's page asks of it."""
     app = Flask(name, static_folder=None)
     app.before_request(_require_own_page)
     app.after_request(_with_safe_headers)
@@ -32,7 +32,8 @@ def _require_own_page() -> None:
 
 
 def _with_safe_headers(response: Response) -> Response:
-    response.headers["Cache-Control"] = "no-store"
+    if not response.cache_control.private:
+        response.headers["Cache-Control"] = "no-store"
     response.headers["X-Content-Type-Options"] = "nosniff"
     response.headers["Referrer-Policy"] = "same-origin"  # The address holds the desk's token.
     return response

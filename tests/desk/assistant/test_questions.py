@@ -2,7 +2,8 @@ import pytest
 
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.assistant.new_files import tariff_path
-from preisblatt.desk.assistant.questions import AskedSymbol, pasted_formula, window_of
+from preisblatt.desk.assistant.pasted_formula import pasted_formula
+from preisblatt.desk.assistant.questions import AskedSymbol, window_of
 
 
 @pytest.mark.parametrize(
@@ -16,6 +17,9 @@ from preisblatt.desk.assistant.questions import AskedSymbol, pasted_formula, win
         ("AP1 = (0,3 + 0,7 * G_neu/G_0) * AP0", "AP", "G G_0 AP_0"),
         ("EP = 0,455 * nEP/ZP0", "EP", "nEP ZP0"),
         ("P = AP0 * L/L0", "P", "AP0 L L_0"),
+        ("APt = APt-1 * (Gt/Gt-1)", "AP", "prev(AP) G prev(G)"),
+        ("APneu = APalt * (0,5 * Gneu/Galt + 0,5 * Gehalt)", "AP", "prev(AP) G prev(G) Gehalt"),
+        ("AP(t) = AP(0) * L(t)/L(0)", "AP", "AP_0 L L_0"),
         ("UP = 1,2 * Brutto", "UP", "Brutto"),
     ],
 )
@@ -47,3 +51,15 @@ def test_any_title_gives_a_file_in_the_tariffs_folder():
     assert [tariff_path(title).as_posix() for title in titles] == [
         f"tariffs/{each}.yaml" for each in stems
     ]
+
+
+@pytest.mark.parametrize(
+    ("pasted", "meant"),
+    [
+        ("PA0 (0,5 HEL : HEL0 + 0,4 (I/I₀))", "PA_0 * (0,5 * HEL / HEL_0 + 0,4 * (I / I_0))"),
+        ("6,50 ct/kWh * (60 % + 40% * G/G0)", "6,50 * (0,60 + 0,40 * G / G_0)"),
+        ("0,5xG/G0 + max(CO2; 1) x 2", "0,5 * G / G_0 + max(CO2; 1) * 2"),
+    ],
+)
+def test_signs_that_print_leaves_out(pasted, meant):
+    assert str(pasted_formula(pasted)[1]) == meant

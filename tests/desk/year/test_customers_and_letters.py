@@ -57,6 +57,12 @@ def test_one_field_for_two_columns_is_refused(desk, drop):
     assert "mehrere Spalten" in desk.post(f"{STEP}/kunden/spalten", {"5-Leistung": "Verbrauch"})
 
 
+def test_columns_of_one_name_cannot_be_told_apart(desk, drop):
+    drop(f"{HEADER};Menge;Menge\n{rows(1, ';1;2')}")
+    assert "mehrmals" in desk.post(f"{STEP}/kunden/spalten", {"7-Menge": "Abschlag"})
+    assert Path("tariffs/t.yaml").read_text() == TARIFF
+
+
 def test_the_rows_of_another_tariff_are_left_out_by_choice(desk, drop):
     assert "verschiedene Werte" in drop(
         f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n"
@@ -97,10 +103,13 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
         == 0
     )
     assert "Die Briefe sind geschrieben" in desk.get("/")
+    assert "Veraltet" not in drop(f"{HEADER}\n{rows(1)}")
+    assert "Veraltet" in drop(f"{HEADER}\n{rows(2)}")
+    Path("kunden/t-2026-01-01.csv").unlink()
     write(TARIFF.replace("115", "116"), "tariffs/t.yaml")
     assert "Veraltet" in desk.get("/")
     desk.get(f"{STEP}/veroeffentlichen")
-    assert "andere Preise" in desk.post(f"{STEP}/veroeffentlichen/signieren")
+    assert "anderen Preisen" in desk.post(f"{STEP}/veroeffentlichen/signieren")
     assert not Path("archive").exists()
 
 

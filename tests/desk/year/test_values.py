@@ -112,6 +112,18 @@ def test_a_change_on_disk_between_review_and_saving_is_not_overwritten(project, 
     assert Path("tariffs/g.csv").read_text().endswith("125;\n")
 
 
+def test_a_likely_slip_or_wrong_series_is_pointed_out(project, desk):
+    project()
+    review = desk.post(
+        f"{PAGE}/eingeben", {"s0-2025-11": "-124", "d0": "7", "d0-until": "31.12.2062"}
+    )
+    assert all(
+        words in review for words in ("November 2025 weicht", "Umlage: Der neue", "Bis 2062")
+    )
+    desk.get(PAGE)
+    assert "Ist das die richtige Reihe" in drop(desk, download({"2025-10": "140"}, name="Holz"))
+
+
 def test_a_form_from_before_a_change_is_not_filled_in_again(project, desk, write):
     project()
     write(TARIFF.replace("Klein", "Anders"), "tariffs/t.yaml")
@@ -246,7 +258,7 @@ def test_stated_prices_and_values_that_carry_on(project, desk):
         TARIFF.replace("symbols:", stated).replace("    until: 2025-12-31\n", ""),
         OWN_TABLE + "2025-11;120\n",
     )
-    assert "Gilt weiter, wenn Sie nichts eintragen Umlage Zuletzt 0,5" in desk.text
+    assert "Gilt weiter, wenn Sie nichts eintragen Umlage U Zuletzt 0,5" in desk.text
     desk.post(f"{PAGE}/eingeben", {"d0": "95,50", "c0": "0,9", "c0-from": "01.01.2026"})
     desk.post(desk.path)
     prices = preisblatt.load("tariffs/t.yaml").prices(date(2026, 1, 1)).prices

@@ -1,4 +1,4 @@
-"""What the assistant asks for, and what it makes of a pasted formula."""
+"""What the assistant asks for, and its answers as prices and symbols."""
 
 import re
 from dataclasses import dataclass
@@ -6,10 +6,9 @@ from datetime import date
 from decimal import Decimal
 
 from preisblatt.desk.answers import Answers
+from preisblatt.desk.assistant.pasted_formula import pasted_formula, stems_of
 from preisblatt.documents.wording import german
-from preisblatt.findings import Place
-from preisblatt.tariff.formula.parser import is_name, parse_formula, plain_name
-from preisblatt.tariff.formula.tree import Formula, Name, Product, renamed, walk
+from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.scope import BASE
 
 SUPPLIER = {
@@ -47,9 +46,6 @@ ROUNDINGS = {"": "nicht", "1": "auf eine Stelle"} | {n: f"auf {n} Stellen" for n
 YEARS = {"0": "desselben Jahres", "1": "des Vorjahres", "2": "des vorletzten Jahres"}
 MONTHS = {str(n): german.day(date(2000, n, 1), "MMMM") for n in range(1, 13)}
 
-_BASE_ENDINGS = (BASE, "0", "_o", "o")
-_NOW = "_?(?:1|n|t|neu|aktuell)"
-
 
 @dataclass
 class AskedPrice:
@@ -67,60 +63,12 @@ class AskedSymbol:
     id: str
     has_base: bool
     month: int  # of the adjustment that its averaging period is told for
+    has_other_days: bool = False
 
     @property
     def field(self) -> str:
         """How the names of its fields begin."""
         return f"z-{self.id}"
-
-
-def pasted_formula(text: str) -> tuple[str, Formula]:
-    """The price's own symbol, and the formula with `L0` and `L1` written as `L_0` and `L`.
-
-    A name like a base value that belongs to nothing stays as it is, and is asked for by itself.
-    """
-    left, _equals, right = text.rpartition("=")
-    formula = parse_formula(re.sub(r"(?<=\s)x(?=\s)", "*", right).strip(), Place(""))
-    names = [each.name for each in formula.names]
-    meant: dict[str, str] = {}
-    alone: dict[str, str] = {}
-    for name in names:
-        stems = [stem for stem in _stems(name) if stem]
-        pairs = [(stem, n) for stem in stems for n in names if n != name and _is_now(n, stem)]
-        if pairs:
-            stem, present = min(pairs, key=lambda pair: len(pair[1]))
-            meant |= {name: stem + BASE, present: stem}
-        elif stems and name not in _divisors(formula):
-            alone[name] = stems[0]
-    base, symbol = _own_base(plain_name(left.strip()), alone)
-    meant |= {base: symbol + BASE}
-    changed = {each: Name(meant.get(each.name, each.name), each.previous) for each in formula.names}
-    return symbol if is_name(symbol) else "", renamed(formula, changed)
-
-
-def _stems(name: str) -> list[str]:
-    """What `name` could be the base value of."""
-    return [name.removesuffix(ending) for ending in _BASE_ENDINGS if name.endswith(ending)]
-
-
-def _is_now(name: str, stem: str) -> bool:
-    """Whether `name` is the present value of `stem`."""
-    return bool(re.fullmatch(f"{re.escape(stem)}(?:{_NOW})?", name))
-
-
-def _divisors(formula: Formula) -> set[str]:
-    products = (node for node in walk(formula.root) if isinstance(node, Product))
-    below = (part for each in products for sign, part in each.parts if sign == "/")
-    return {node.name for part in below for node in walk(part) if isinstance(node, Name)}
-
-
-def _own_base(left: str, alone: dict[str, str]) -> tuple[str, str]:
-    """The name of the price's base among those that stand `alone`, if any, and its symbol."""
-    for name, stem in alone.items():
-        if _is_now(left, stem):
-            return name, stem
-    certain = [(name, stem) for name, stem in alone.items() if re.search(r"\D0$", name)]
-    return certain[0] if len(certain) == 1 and not left else ("", re.sub("_?neu$", "", left))
 
 
 def asked_prices(answers: Answers) -> list[AskedPrice]:
@@ -151,8 +99,15 @@ def _asked_price(answers: Answers, row: str, taken: list[str]) -> AskedPrice:
         answers.faults[field] = (
             f"Ein anderer Preis heißt schon {symbol}. Jeder braucht sein eigenes Zeichen."
         )
-    if not formula or Name(symbol + BASE) in formula.names:
+    is_chained = bool(formula and Name(symbol, previous=True) in formula.names)
+    if not formula or is_chained or Name(symbol + BASE) in formula.names:
         answers.required(f"{row}-base")
+    elif answers.has(f"{row}-base"):
+        answers.faults[f"{row}-base"] = (
+            f"Die Formel enthält kein {symbol}0. Ergänzen Sie es, oder leeren Sie dieses Feld."
+        )
+    if is_chained and not answers.has("first_adjustment"):
+        answers.faults["first_adjustment"] = "Eine Formel mit dem vorigen Preis braucht diesen Tag."
     months = answers[f"{row}-adjusts"] if answers[f"{row}-adjusts"] in ADJUSTMENTS else ""
     return AskedPrice(
         id=symbol,
@@ -172,11 +127,13 @@ def asked_symbols(prices: list[AskedPrice]) -> list[AskedSymbol]:
     for price in prices:
         names = [each.name for each in price.formula.names] if price.formula else []
         for name in names:
-            if not price_ids.isdisjoint([name, *_stems(name)]):
+            if not price_ids.isdisjoint([name, *stems_of(name)]):
                 continue
             stem = name.removesuffix(BASE) if name.removesuffix(BASE) in names else name
             new = AskedSymbol(stem, False, min(price.months, default=1))
-            symbols.setdefault(stem, new).has_base |= stem != name
+            symbol = symbols.setdefault(stem, new)
+            symbol.has_base |= stem != name
+            symbol.has_other_days |= price.months != [symbol.month]
     return list(symbols.values())
 
 

@@ -3,11 +3,12 @@
 import os
 from collections.abc import Iterable
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import Blueprint, Response, redirect, render_template, request, url_for
 
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.assistant import new_files, questions
 from preisblatt.desk.assistant.new_files import SUPPLIER_FILE
+from preisblatt.desk.assistant.pasted_formula import pasted_formula
 from preisblatt.desk.files.draft import Draft
 from preisblatt.desk.pages.common import Page, done, step_address, uploaded
 from preisblatt.desk.year.yearly_change import YearlyChange
@@ -28,6 +29,13 @@ _USUAL_PRICES = {
     "p0-name": "Arbeitspreis", "p0-unit": "ct/kWh", "p0-adjusts": "1", "p0-places": "2",
     "p1-name": "Grundpreis", "p1-unit": "€/kW/a", "p1-adjusts": "1", "p1-places": "2",
 }  # fmt: skip
+
+
+@routes.after_request
+def _kept_for_the_back_button(response: Response) -> Response:
+    response.cache_control.private = True
+    response.cache_control.no_cache = True
+    return response
 
 
 def _page(template: str, answers: Answers, findings: Iterable[Finding] = (), **more: object) -> str:
@@ -94,7 +102,7 @@ def _add_logo(draft: Draft, answers: Answers) -> str | None:
 def typeset() -> str:
     """A formula as the sheet will set it, for the script to show while it is typed."""
     answers = Answers(request.form.to_dict())
-    pasted = answers.read("formula", questions.pasted_formula)
+    pasted = answers.read("formula", pasted_formula)
     return render_template(
         "desk/formula.html", pasted=pasted, answers=answers, typeset=formula_html
     )

@@ -22,7 +22,6 @@ from preisblatt.desk.year import letter_runs
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.wording import german
 from preisblatt.notices.run.notice_run import RunOptions
-from preisblatt.notices.run.output_folder import MANIFEST
 from preisblatt.steps import clock
 
 routes = step_routes("letters", "briefe")
@@ -48,15 +47,8 @@ def _page(change: YearlyChange, answers: Answers) -> str:
         summary=letter_runs.summary_in(folder) if folder else "",
         reports=letter_runs.reports_in(folder) if folder else {},
         print_files=letter_runs.print_files_in(folder) if folder else [],
-        has_newer_list=_has_newer_list(change),
         has_emails=bool(folder and (folder / "email").is_dir()),
     )
-
-
-def _has_newer_list(change: YearlyChange) -> bool:
-    if not change.letters or not change.customer_list:
-        return False
-    return change.customer_list.stat().st_mtime > (change.letters.folder / MANIFEST).stat().st_mtime
 
 
 @routes.post("")

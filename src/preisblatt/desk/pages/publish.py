@@ -84,7 +84,9 @@ def sign(name: str, day: date) -> Page:
 def _require_fit_for_the_archive(change: YearlyChange) -> None:
     change.checked[1].raise_errors()
     if change.letters and change.letters.is_outdated:
-        message = "Die Briefe nennen andere Preise als der Tarif. Schreiben Sie sie zuerst neu."
+        message = (
+            "Die Briefe beruhen auf anderen Preisen oder Kunden. Schreiben Sie sie zuerst neu."
+        )
         raise fault("prices-differ", Place(str(change.letters.folder)), message)
 
 

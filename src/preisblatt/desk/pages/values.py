@@ -74,13 +74,15 @@ def enter(name: str, day: date) -> Page:
     change, answers = change_of(name, day), Answers(request.form.to_dict())
     try:
         draft = draft_for(change)
-        entries = ValuesForm(change, answers).enter_into(draft)
+        form = ValuesForm(change, answers)
+        entries = form.enter_into(draft)
         if answers.faults:
             return _form_page(change, answers)
         proposed = proposal(draft, change)
     except PreisblattError as problem:
         return _form_page(change, answers, problem.findings)
     proposed.entries, proposed.typed = entries, answers.fields
+    proposed.doubts += form.doubts
     return _to_review(change, proposed, "Es wurde kein Wert eingegeben.")
 
 
@@ -104,6 +106,7 @@ def _take_download(change: YearlyChange, number: int) -> Page:
     draft, series = draft_for(change), needs_of(change).series
     need = series[number] if number < len(series) else abort(404)
     file, content = state().downloads.get(request.form.get("download", "")) or uploaded("file")
+    origin = file
     if not entering.takes_typed_values(draft, need):
         entering.replace_series_file(draft, need, file, content)
     else:
@@ -117,11 +120,13 @@ def _take_download(change: YearlyChange, number: int) -> Page:
                 need=need,
                 number=number,
                 file=file,
-                columns=columns,
+                names=list(map(entering.name_of, columns)),
                 key=key,
             )
         entering.take_from_download(draft, need, columns[chosen], file)
+        origin += f", Reihe „{entering.name_of(columns[chosen])}“"
     proposed = proposal(draft, change)
+    proposed.origin = origin
     if not proposed.series:
         draft.changed.clear()
     return _to_review(change, proposed, f"{file} enthält für {need.name} nichts Neues.")

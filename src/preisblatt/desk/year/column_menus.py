@@ -76,7 +76,8 @@ def save_columns(
 ) -> None:
     """Put into the tariff what the user has changed, and drop mappings that the list lacks."""
     settings, place = terms.notices, terms.place
-    meant = {m.header: chosen.get(m.number, m.read_as) for m in menus}
+    _require_own_headers(menus, chosen)
+    meant = {m.header: chosen[m.number] for m in menus}
     _require_each_once(
         known, [name for name in meant.values() if name not in (UNKNOWN, IGNORED)], place
     )
@@ -96,6 +97,19 @@ def save_columns(
     if ignored != list(settings.ignore_columns):
         keys = "notices", "ignore_columns"
         yaml_edits.put(draft, _place_for(terms, "ignore_columns"), keys, ignored or None)
+
+
+def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> None:
+    """The tariff names a column by its header, so of two alike it can only pass over both."""
+    for menu in menus:
+        alike = [each for each in menus if header_key(each.header) == header_key(menu.header)]
+        is_changed = chosen[menu.number] != menu.read_as
+        if is_changed and len(alike) > 1 and any(chosen[m.number] != IGNORED for m in alike):
+            message = (
+                f"Die Überschrift „{menu.header}“ kommt mehrmals vor. Geben Sie jeder Spalte eine "
+                "eigene, und legen Sie die Liste neu ab."
+            )
+            raise fault("duplicate-key", Place(""), message)
 
 
 def _require_each_once(known: ListColumns, names: list[str], place: Place) -> None:

@@ -105,6 +105,10 @@ def series_in_download(need: SeriesNeed, name: str, content: bytes) -> list[Seri
     return named or matching(columns, SeriesChoice())
 
 
+def name_of(column: SeriesColumn) -> str:
+    return " · ".join(dict.fromkeys(filter(None, (column.sheet, *column.codes, *column.labels))))
+
+
 def replace_series_file(draft: Draft, need: SeriesNeed, name: str, content: bytes) -> None:
     """Put a newer download in the place of the old one."""
     assert need.series

@@ -41,7 +41,7 @@ def write(change: YearlyChange, customers: Path, options: RunOptions, job: Job) 
 
 
 def proofs(change: YearlyChange) -> list[Proof]:
-    """The proofs that were last made, unless the prices have changed since."""
+    """The proofs that were last made, unless they are outdated."""
     run = change.run_in(change.proofs_folder, sample=True)
     if not run or run.is_outdated:
         return []

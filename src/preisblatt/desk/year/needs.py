@@ -36,6 +36,7 @@ class DatedNeed:
     day: date
     network: str | None = None  # where each network has a list of its own
     networks: tuple[str, ...] = ()  # where one entry has a figure for each
+    symbol: str = ""
     source: SymbolSource | None = None
     latest: tuple[date, Decimal] | None = None
     window: Span | None = None  # of a mean
@@ -89,7 +90,8 @@ def needs_of(change: YearlyChange) -> Needs:
                 if caused := _caused_by(lookup, failures):
                     explained.update(caused)
                     gatherer.add_lacking(calculator, lookup)
-    gatherer.needs.others = [each for each in failures if each not in explained]
+    unexplained = {each.message: each for each in failures if each not in explained}
+    gatherer.needs.others = list(unexplained.values())
     return gatherer.needs
 
 
@@ -206,7 +208,7 @@ def symbol_need(
     calculator: PriceCalculator, name: str, symbol: Symbol, key: DatedKey, day: date
 ) -> DatedNeed:
     need = DatedNeed(symbol.name or name, unit_of(symbol) or "", symbol.node, key, day)
-    need.source = symbol.source
+    need.source, need.symbol = symbol.source, name
     known = symbol.means if key == "means" else timeline(symbol)
     earlier = [(e.day, e.value) for e in known if e.day <= day and e.value is not None]
     need.latest = earlier[-1] if earlier else None

@@ -12,6 +12,7 @@ from decimal import Decimal
 
 from preisblatt.desk.files.draft import Draft
 from preisblatt.desk.year import project
+from preisblatt.desk.year.doubts import doubts_about
 from preisblatt.desk.year.entering import add_dated
 from preisblatt.desk.year.needs import symbol_need
 from preisblatt.desk.year.yearly_change import YearlyChange
@@ -39,6 +40,8 @@ class Proposal:
     after: YearlyChange
     series: list[tuple[SeriesUpdate, Series]]
     kept_means: list[str]
+    doubts: list[str]
+    origin: str = ""  # the download and the series in it
     entries: list[str] = field(default_factory=list)  # the dated values, in words
     typed: dict[str, str] = field(default_factory=dict)  # the form that it came from
 
@@ -56,7 +59,8 @@ def proposal(draft: Draft, change: YearlyChange) -> Proposal:
     for old in tariffs:
         _require_same_past(old, draft.tariff(old.inputs.tariff), change.day)
     after = YearlyChange(draft.tariff(change.path), change.day)
-    return Proposal(draft, after, list(updates.values()), list(kept.values()))
+    doubts = [doubt for each in updates.values() for doubt in doubts_about(*each)]
+    return Proposal(draft, after, list(updates.values()), list(kept.values()), doubts)
 
 
 def _tariffs_concerned(draft: Draft) -> Iterator[LoadedTariff]:

@@ -71,7 +71,7 @@ def _customers(change: YearlyChange, is_ready: bool) -> _Standing:
 
 def _letters(change: YearlyChange, is_ready: bool) -> _Standing:
     if change.letters and change.letters.is_outdated:
-        return "faulty", "Veraltet: die Preise haben sich geändert"
+        return "faulty", "Veraltet: bitte neu schreiben"
     if change.letters or change.archived.runs:
         return "done", "Die Briefe sind geschrieben"
     if change.begun_run:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.files.draft import Draft
 from preisblatt.desk.year import entering
+from preisblatt.desk.year.doubts import is_far_off
 from preisblatt.desk.year.needs import DatedNeed, SeriesNeed, needs_of
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.wording import german
@@ -49,6 +50,7 @@ class ValuesForm:
         self.lacking = self._for_dated("d", sorted(needs.lacking, key=lambda each: each.day))
         self.carried_on = self._for_dated("c", needs.carried_on, is_optional=True)
         self.others = needs.others
+        self.doubts: list[str] = []  # about what was entered
 
     @property
     def has_gaps(self) -> bool:
@@ -114,6 +116,10 @@ class ValuesForm:
             return ""
         figure = dict(zip(need.networks, known, strict=True)) if need.networks else known[0]
         entering.add_dated(draft, need, figure, until)
+        if need.latest and any(is_far_off(each, need.latest[1]) for each in known):
+            self.doubts.append(f"{need.name}: Der neue Wert weicht stark vom bisherigen ab.")
+        if until and until.year > need.day.year + 1:
+            self.doubts.append(f"{need.name}: Bis {until.year} wird kein neuer Wert erfragt.")
         return _in_words(fields, known, until)
 
     def _later_day(self, field: str, after: date) -> date | None:

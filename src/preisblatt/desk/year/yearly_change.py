@@ -38,7 +38,7 @@ class WrittenLetters(NamedTuple):
     """A finished run of letters."""
 
     folder: Path
-    is_outdated: bool  # The prices have changed since.
+    is_outdated: bool  # The prices or the list have changed since.
 
 
 class ArchivedParts(NamedTuple):
@@ -147,9 +147,18 @@ class YearlyChange:
             is_ours = (facts["tariff"], facts["on"]) == (self.tariff.id, str(self.day))
             is_archived = folder.parts[0] == "archive"
             if is_ours and facts["sample"] == sample and not is_archived:
-                inside(folder / MANIFEST).stat()  # It is written last.
-                return WrittenLetters(folder, not self._has_prices(facts.get("prices")))
+                finished = inside(folder / MANIFEST).stat().st_mtime_ns  # It is written last.
+                is_replaced = self._has_a_later_list(finished, facts.get("list"))
+                return WrittenLetters(
+                    folder, is_replaced or not self._has_prices(facts.get("prices"))
+                )
         return None
+
+    def _has_a_later_list(self, moment: int, digest: str | None) -> bool:
+        path = self.customer_list
+        if not path or path.stat().st_mtime_ns <= moment:
+            return False
+        return stamp_of(path.read_bytes()) != digest
 
     def _has_prices(self, digest: str | None) -> bool:
         with suppress(PreisblattError):

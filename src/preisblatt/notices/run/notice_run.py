@@ -309,6 +309,7 @@ class NoticeRun:
             "date": str(settings.mailing.dated),
             "sample": settings.proofs_only,
             "prices": self.change.digest(),
+            "list": sha256(self.customers.content).hexdigest(),
         }
         self.folder.write("run.json", [json.dumps(facts).encode()])
         # The manifest comes last: where it is, the run is complete.
