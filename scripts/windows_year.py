@@ -3,6 +3,7 @@
 `try-windows` runs this under Wine. It needs only Python itself, so it runs on Windows too.
 """
 
+import ctypes
 import json
 import os
 import shutil
@@ -124,6 +125,8 @@ def publish_and_archive() -> None:
 
 
 def main() -> None:
+    # Wine starts a desktop on demand. Started by a command, it would hold that one's output open.
+    ctypes.windll.user32.GetDesktopWindow()
     TEMPORARY.mkdir()
     sheet()
     build_over_an_open_pdf()
