@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
-from support import COMMAND, TARIFFS, files_in, pdf_pages, program
+from support import COMMAND, SMALL_TARIFF, TARIFFS, files_in, pdf_pages, program
 
 # The desk on the day that the file "heute" names.
 DESK = """
@@ -302,3 +302,46 @@ def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_line(clerk, write):
     clerk.page.keyboard.press("Control+s")
     clerk.sees("Gespeichert")
     assert Path("projekt/tariffs/t.yaml").read_text().splitlines()[23] == "    base: 12,50"
+
+
+DROP = """(zone, text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "export.csv"));
+    zone.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+}"""
+
+
+def test_the_pages_off_the_usual_way(clerk, write):
+    by_series = "series: g.csv, window: {months: 1, gap: 0}"
+    write(
+        SMALL_TARIFF.replace("means: {2025-01-01: 100, 2026-01-01: 115}", by_series),
+        "projekt/tariffs/t.yaml",
+    )
+    write("2024-12;100\n", "projekt/tariffs/g.csv")
+    clerk.go("Archiv")
+    clerk.sees("Noch ist nichts archiviert")
+    clerk.page.goto(clerk.page.url + "e")
+    clerk.sees("Diese Seite gibt es nicht")
+    clerk.go("Zur Übersicht")
+    clerk.go("Kunden")
+    clerk.sees("sobald alle Werte vorliegen")
+    clerk.go("Fehlende Werte eintragen")
+    clerk.page.wait_for_load_state()
+    clerk.page.locator(".drop").evaluate(DROP, "Monat;Öl;Gas\n2025-12;1;1150\n")
+    clerk.sees("enthält 2 Reihen")
+    clerk.page.get_by_role("listbox").select_option(label="Gas")
+    clerk.click("Werte ansehen")
+    clerk.sees("weicht stark vom vorigen ab")
+    clerk.click("Werte trotzdem speichern")
+    clerk.go("Weiter: Kunden")
+    clerk.page.wait_for_load_state()
+    rows = (
+        f"{n};A B;Weg 1;{'x' if n % 2 else '01234'};Ort;15;9000;{'AB'[n < 9]}\n" for n in range(300)
+    )
+    clerk.page.locator(".drop").evaluate(
+        DROP, "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch;Tarif\n" + "".join(rows)
+    )
+    clerk.sees("Welche Zeilen zählen")
+    clerk.page.get_by_label("A (291)").check()
+    clerk.click("Auswahl übernehmen")
+    clerk.sees("Hier stehen die ersten 100 Fehler")

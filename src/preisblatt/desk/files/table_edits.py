@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
+from typing import NamedTuple
 
 from preisblatt.desk.files.text_file import TextFile
 from preisblatt.findings import Place, PreisblattError
@@ -23,6 +24,13 @@ from preisblatt.reading.tables.rows import TableFile
 PROVISIONAL = " p"  # follows such a value
 
 _Cells = dict[object, str]  # a series' filled cells, by their periods
+
+
+class _Positions(NamedTuple):
+    """The positions of a row's period and of one series' value."""
+
+    period: int
+    value: int
 
 
 def new_table(header: str, values: Mapping[Span, str]) -> bytes:
@@ -43,11 +51,10 @@ def with_values(
         file = TextFile(path, content)
         separator = separator_of(file.text)
         meant = _figures(chosen) | {span: _figure(text) for span, text in values.items()}
-        if separator == "," or any(re.fullmatch(r"\d+\.\d+ ?p?", c.text) for c in chosen.cells):
-            values = {span: text.replace(",", ".") for span, text in values.items()}
+        values = {span: _as_in(chosen, separator, text) for span, text in values.items()}
         rows = [_split(line, separator) for line in file.text.split("\n")]
-        for column in _possible_columns(rows, chosen):
-            text = "\n".join(map(separator.join, _entered(rows, column, values)))
+        for at in _possible_positions(rows, chosen):
+            text = "\n".join(map(separator.join, _entered(rows, at, values)))
             changed = file.with_text(text)
             now, others_now = _read(path, changed, choice)
             if _figures(now) == meant and others_now == others:
@@ -81,32 +88,42 @@ def _split(line: str, separator: str) -> list[str]:
     return re.findall(rf'{gap}((?:"[^"]*"|[^{gap}])*)', separator + line)
 
 
-def _possible_columns(rows: list[list[str]], series: SeriesColumn) -> list[int]:
-    """The positions in a row at which the series' last value stands."""
+def _as_in(series: SeriesColumn, separator: str, text: str) -> str:
+    """A value with the series' own decimal mark, as a cell."""
+    marks = {mark for cell in series.cells for mark in re.findall(r"\d([.,])\d+ ?p?$", cell.text)}
+    if marks == {"."} or (separator == "," and not marks):
+        return text.replace(",", ".")
+    return f'"{text}"' if separator in text else text
+
+
+def _possible_positions(rows: list[list[str]], series: SeriesColumn) -> list[_Positions]:
+    """Where the series' last value and its period stand in their row."""
     filled = [cell for cell in series.cells if cell.text and cell.place.line]
     if not filled:
         return []
-    row = rows[(filled[-1].place.line or 0) - 1]
-    return [n for n, cell in enumerate(row) if n and cell.strip('" ') == filled[-1].text]
+    row = list(enumerate(rows[(filled[-1].place.line or 0) - 1]))
+    periods = [n for n, cell in row if _span_in(cell)]
+    values = [n for n, cell in row if cell.strip('" ') == filled[-1].text]
+    return [_Positions(period, value) for period in periods for value in values if period != value]
 
 
-def _entered(rows: list[list[str]], column: int, values: Mapping[Span, str]) -> list[list[str]]:
+def _entered(rows: list[list[str]], at: _Positions, values: Mapping[Span, str]) -> list[list[str]]:
     rows = [list(row) for row in rows]
-    spans = [_span_in(row[0]) for row in rows]
+    spans = [_span_in(row[at.period]) if at.period < len(row) else None for row in rows]
     for span, text in sorted(values.items()):
         if span not in spans:
             alike = [n for n, each in enumerate(spans) if each and each.length == span.length]
             if not alike:
                 return rows
             earlier = [n for n in alike if (spans[n] or span) < span]
-            model = rows[alike[-1]]
-            position = earlier[-1] + 1 if earlier else alike[0]
-            period = f"{span.start:%d.%m.%Y}" if find_date(model[0]) else str(span)
-            rows.insert(position, [period, *[""] * (len(model) - 1)])
+            position, model = earlier[-1] + 1 if earlier else alike[0], rows[alike[-1]]
+            rows.insert(position, [""] * len(model))
+            by_day = find_date(model[at.period].strip('" '))
+            rows[position][at.period] = f"{span.start:%d.%m.%Y}" if by_day else str(span)
             spans.insert(position, span)
         row = rows[spans.index(span)]
-        row += [""] * (column + 1 - len(row))
-        row[column] = text
+        row += [""] * (at.value + 1 - len(row))
+        row[at.value] = text
     return rows
 
 

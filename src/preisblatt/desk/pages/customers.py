@@ -29,7 +29,8 @@ from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
-from preisblatt.notices.run.notice_run import RunOptions, list_columns
+from preisblatt.notices.run.list_reading import list_columns
+from preisblatt.notices.run.notice_run import RunOptions
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from hashlib import sha256
 from itertools import islice
@@ -16,20 +16,20 @@ from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
-from preisblatt.notices.customers.columns import ListColumns
-from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
+from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
 from preisblatt.notices.letter.content import Mailing
 from preisblatt.notices.letter.forms import FORMS
 from preisblatt.notices.letter.instalment import instalment_terms
-from preisblatt.notices.letter.price_change import PriceChange, price_change
+from preisblatt.notices.letter.price_change import price_change
 from preisblatt.notices.pdf.enclosing import render_enclosure
 from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
@@ -46,7 +46,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 
 PART_SIZE = 500
 _LETTERS_SHOWN = 10
-# So little is done about as soon as workers would have started.
+# For no more than this, starting workers costs about as much as they save.
 _FEW_LETTERS = 1_000
 _FEW_SHAPES = 8
 
@@ -72,19 +72,6 @@ class RunOptions:
 
 def usual_folder(tariff_id: str, on: date) -> Path:
     return Path("output", tariff_id, f"notices-{on}")
-
-
-def list_columns(change: PriceChange) -> ListColumns:
-    editions = [*change.pricer.tariff.editions, change.before.edition, change.after.edition]
-    return ListColumns((each.terms for each in editions), change.after.start)
-
-
-def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> CustomerList:
-    """The list, read as the user and the tariff say."""
-    settings = change.pricer.terms.notices
-    mapped = {**settings.columns, **reading.mapped}
-    reading = replace(reading, mapped=mapped, ignored_if_there=settings.ignore_columns)
-    return CustomerList(path, list_columns(change), reading, change.needed_columns())
 
 
 class NoticeRun:
