@@ -6,10 +6,10 @@
 import ctypes
 import json
 import os
-import shutil
-import signal
+import re
 import subprocess
 import sys
+import urllib.parse
 import urllib.request
 from pathlib import Path
 
@@ -95,22 +95,24 @@ def many_short_tasks() -> None:
 def desk_by_double_click() -> None:
     """Without arguments, the program serves the desk for a folder in the user's own."""
     home = OFFICE / "Benutzerin Müller"
-    shutil.copytree(PROJECT / "tariffs", home / "fernwaerme/tariffs")
-    noted, script = home / "pid", home / "browser.py"
-    script.write_text(f"import os; open({str(noted)!r}, 'w').write(str(os.getppid()))", "utf-8")
-    browser = f'"{Path(sys.executable).as_posix()}" "{script.as_posix()}" %s'
-    settings = environment() | {"USERPROFILE": str(home), "BROWSER": browser}
+    run("new", str(home / "fernwaerme"), cwd=OFFICE)
+    settings = environment() | {"USERPROFILE": str(home), "BROWSER": "cmd.exe"}  # It opens nothing.
     options = {"env": settings, "stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE}
     desk = subprocess.Popen([PROGRAM], stderr=subprocess.DEVNULL, **options)
+    # Ending cmd.exe would leave the desk running; a job ends both.
+    job = ctypes.windll.kernel32.CreateJobObjectW(None, None)
+    ctypes.windll.kernel32.AssignProcessToJobObject(job, int(desk._handle))
     try:
         address = desk.stdout.readline().decode().strip()
         visitor = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         for page in ("", "tarif/tarif/2027-01-01/pruefen", "datei/tariffs/tarif.yaml"):
             text = visitor.open(address + page, timeout=_MOST_SECONDS).read().decode()
             require("Tarif Fernwärme" in text, text)
+        form = {"text": "# leer", "stamp": re.findall('name="stamp" value="(.*?)"', text)[0]}
+        visitor.open(address + page, urllib.parse.urlencode(form).encode(), _MOST_SECONDS)
+        require((home / "fernwaerme" / TARIFF).read_bytes() == b"# leer", "nothing was saved")
     finally:
-        desk.kill()  # That is only cmd.exe. The stand-in for a browser has noted the desk itself.
-        os.kill(int(noted.read_text()), signal.SIGTERM)
+        ctypes.windll.kernel32.TerminateJobObject(job, 0)
     print("preisblatt.cmd: the desk answers", flush=True)
 
 
