@@ -62,10 +62,10 @@ def _archives_near(tariff: LoadedTariff) -> list[Path]:
         parents.append(Path())
     for parent in parents:
         distinct.setdefault(os.path.realpath(parent), parent / FOLDER)
-    return [path for path in distinct.values() if _is_archive(path)]
+    return [path for path in distinct.values() if is_archive(path)]
 
 
-def _is_archive(path: Path) -> bool:
+def is_archive(path: Path) -> bool:
     with suppress(OSError):  # A folder above the project may be closed to this user.
         return (path / CATALOGUE).is_file() or bool(entry_folders(path))
     return False

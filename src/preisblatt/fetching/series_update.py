@@ -91,7 +91,7 @@ def downloaded_file(
     old = [_series_or_none(stored, each) for each in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
     needed_years = [each.first_year for each in wanted]
-    holds_others = bool(stored and series_count(stored.columns()) > len(wanted))
+    holds_others = bool(stored and _series_count(stored.columns()) > len(wanted))
     query = _query(wanted, min(stored_years + needed_years), whole_table=holds_others)
     content = service.download(query, place)
     downloaded = _downloaded(content, path, place)
@@ -99,7 +99,7 @@ def downloaded_file(
         compare(each.name, each.file.place, before, select_series(downloaded, each.file))
         for each, before in zip(wanted, old, strict=True)
     ]
-    if stored and series_count(stored.columns()) > series_count(downloaded.columns()):
+    if stored and _series_count(stored.columns()) > _series_count(downloaded.columns()):
         message = _(
             "{path} holds other series too, which fetching would drop. Give this one a file of its "
             "own.",
@@ -111,7 +111,7 @@ def downloaded_file(
     return content, updates
 
 
-def series_count(columns: list[SeriesColumn]) -> int:
+def _series_count(columns: list[SeriesColumn]) -> int:
     """The number of series, not counting rates of change."""
     return sum(not column.is_rate for column in columns)
 
@@ -121,7 +121,7 @@ def _series_or_none(source: SeriesSource | None, wanted: WantedSeries) -> Series
     if not source:
         return None
     columns = source.columns()
-    if series_count(columns) == 1 and not any(column.codes for column in columns):
+    if _series_count(columns) == 1 and not any(column.codes for column in columns):
         # A file from the web page may lack the code that the service's file has.
         return select_series(source, wanted.file.model_copy(update={"code": None, "column": None}))
     if wanted.file.code:

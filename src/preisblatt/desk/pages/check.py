@@ -42,11 +42,9 @@ def show(name: str, day: date) -> Page:
 
 @routes.get("/preisblatt")
 def sheet(name: str, day: date) -> Response:
-    document, findings = change_of(name, day).checked
+    change = change_of(name, day)
     try:
-        findings.raise_errors()
-        assert document
-        return Response(document.html(), headers={"Content-Security-Policy": _SHEET_POLICY})
+        return Response(change.sheet().html(), headers={"Content-Security-Policy": _SHEET_POLICY})
     except PreisblattError as problem:
         return Response(render_template("desk/no-sheet.html", findings=problem.findings))
 
@@ -57,10 +55,7 @@ def build(name: str, day: date) -> Page:
     download = step_address("check.pdf", change)
 
     def work(job: Job) -> str:
-        document, findings = change.checked
-        findings.raise_errors()
-        assert document
-        files = sheet_files([document], project.OUTPUT)
+        files = sheet_files([change.sheet()], project.OUTPUT)
         write_files({inside(path): content for path, content in files.items()})
         job.next_page, job.next_label = download, "PDF herunterladen"
         return f"Das Preisblatt liegt in {project.OUTPUT / change.sheet_name}."

@@ -26,11 +26,11 @@ from preisblatt.desk.year import letter_runs, project
 from preisblatt.desk.year.column_menus import menu_groups, save_columns
 from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
 from preisblatt.desk.year.yearly_change import YearlyChange
-from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_reading import list_columns
 from preisblatt.notices.run.notice_run import RunOptions
+from preisblatt.notices.run.reports import rejected_lines
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 
@@ -133,8 +133,7 @@ def choose_rows(name: str, day: date) -> Page:
 
 @routes.get("/fehler.csv")
 def bad_rows(name: str, day: date) -> Response:
-    rows = [(f.line, number, f.message) for number, f in _inspection(change_of(name, day)).bad_rows]
-    lines = csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
+    lines = rejected_lines(_inspection(change_of(name, day)).bad_rows)
     headers = {"Content-Disposition": "attachment; filename=fehlerhafte-zeilen.csv"}
     return Response(b"".join(lines), mimetype="text/csv", headers=headers)
 
@@ -167,7 +166,7 @@ def make_proofs(name: str, day: date) -> Page:
 def proof(name: str, day: date, number: int) -> Page:
     change = change_of(name, day)
     proofs = letter_runs.proofs(change)
-    shown = proofs[number - 1] if 0 < number <= len(proofs) else abort(404)
+    shown = _numbered(proofs, number)
     previous, following = (
         step_address("customers.proof", change, number=str(n)) if 0 < n <= len(proofs) else None
         for n in (number - 1, number + 1)
@@ -202,5 +201,8 @@ def proof_pdf(name: str, day: date, number: int) -> Response:
 
 
 def _proof(name: str, day: date, number: int) -> letter_runs.Proof:
-    proofs = letter_runs.proofs(change_of(name, day))
+    return _numbered(letter_runs.proofs(change_of(name, day)), number)
+
+
+def _numbered(proofs: list[letter_runs.Proof], number: int) -> letter_runs.Proof:
     return proofs[number - 1] if 0 < number <= len(proofs) else abort(404)

@@ -3,8 +3,8 @@
 from datetime import date
 from pathlib import Path
 
-from preisblatt.archive.catalogue import CATALOGUE, entry_folders, opened
-from preisblatt.archive.project_archive import FOLDER
+from preisblatt.archive.catalogue import opened
+from preisblatt.archive.project_archive import FOLDER, is_archive
 from preisblatt.archive.sheets.stored_sheet import sheets_of
 from preisblatt.desk.files.draft import inside, project_inputs
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
@@ -35,8 +35,7 @@ def load(path: Path) -> LoadedTariff:
 
 def archive_folder() -> Path | None:
     """The project's archive, if it has one."""
-    is_there = (FOLDER / CATALOGUE).is_file() or bool(entry_folders(FOLDER))
-    return inside(FOLDER) if is_there else None
+    return inside(FOLDER) if is_archive(FOLDER) else None
 
 
 def archived_days(tariff_id: str) -> list[date]:

@@ -74,6 +74,13 @@ class YearlyChange:
             findings.add(*warnings)
         return document, findings
 
+    def sheet(self) -> SheetDocument:
+        """Raises if there are errors."""
+        document, findings = self.checked
+        findings.raise_errors()
+        assert document
+        return document
+
     def history(self, as_errors: bool) -> Findings:
         """Where the tariff contradicts the archive."""
         archive = project.archive_folder()

@@ -3,6 +3,7 @@
 from calendar import SATURDAY
 from collections.abc import Iterator
 from datetime import date, timedelta
+from functools import cache
 
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
@@ -70,6 +71,11 @@ def _arrival(dated: date) -> date:
 
 def _is_a_working_day(day: date) -> bool:
     """Saturdays and nationwide holidays do not count, which errs on the safe side."""
+    return day.weekday() < SATURDAY and day not in _holidays(day.year)
+
+
+@cache
+def _holidays(year: int) -> frozenset[date]:
     from holidays import country_holidays
 
-    return day.weekday() < SATURDAY and day not in country_holidays("DE")
+    return frozenset(country_holidays("DE", years=year))

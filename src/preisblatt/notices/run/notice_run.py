@@ -11,7 +11,6 @@ from pathlib import Path
 from tempfile import TemporaryFile
 
 from preisblatt.checks.acceptance import split_accepted
-from preisblatt.documents.exports.csv_file import csv_lines
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, fault
@@ -33,6 +32,7 @@ from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
+from preisblatt.notices.run.reports import rejected_lines
 from preisblatt.notices.run.spool import Spool
 from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
@@ -276,10 +276,7 @@ class NoticeRun:
         for name, content in public.items():
             self.folder.write(name, [content])
         if validation.rejected:
-            rows = [
-                (finding.line, number, finding.message) for number, finding in validation.rejected
-            ]
-            self.folder.write("rejected.csv", csv_lines(("Zeile", "Kundennummer", "Grund"), rows))
+            self.folder.write("rejected.csv", rejected_lines(validation.rejected))
         rejected = len({finding.line for _number, finding in validation.rejected})
         summary = "\n".join(
             [

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from preisblatt.documents.exports.csv_file import Value, csv_rows
+from preisblatt.documents.exports.csv_file import Value, csv_lines, csv_rows
 from preisblatt.documents.wording import german
+from preisblatt.findings import Finding
 from preisblatt.notices.customers.row_selection import Omission
 from preisblatt.notices.run.postage import postage_lines
 from preisblatt.pricing.exact import difference
@@ -63,6 +64,12 @@ class LetterRecord(NamedTuple):
 def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
     """The manifest's lines for `records`. `digests` has each file's SHA-256 by its name."""
     return b"".join(csv_rows(_row(each, digests.get(each.sent_as, "")) for each in records))
+
+
+def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
+    """The bad rows as a CSV file. Each finding comes with its customer number."""
+    rows = ((finding.line, number, finding.message) for number, finding in rejected)
+    return csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
 
 
 def _row(record: LetterRecord, sent_sha256: str) -> list[Value]:
