@@ -88,7 +88,7 @@ def starts_workers(process, scratch):
 
 
 def lays_out(_process, scratch):
-    return any(files for _folder, _folders, files in os.walk(scratch))
+    return any(files for folder, _folders, files in os.walk(scratch) if folder != str(scratch))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import io
 import os
 import sys
 
-from preisblatt import i18n
+from preisblatt import ctrl_c, i18n
 from preisblatt.findings import PreisblattError
 
 _STOPPED = 130  # the shells' status for Ctrl-C
@@ -20,7 +20,8 @@ def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(50_000)  # Layout makes many objects, and looking them over is a fifth of it.
     atexit.register(gc.freeze)  # Nor need they be looked over on the way out.
     try:
-        sys.exit(_status_of(_take_language(sys.argv[1:] if arguments is None else arguments)))
+        with ctrl_c.never_lost():
+            sys.exit(_status_of(_take_language(sys.argv[1:] if arguments is None else arguments)))
     except KeyboardInterrupt:
         sys.exit(_STOPPED)
 

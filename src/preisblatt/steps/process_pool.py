@@ -13,14 +13,16 @@ import sys
 import tempfile
 import threading
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import Any, TypeVar
+
+from preisblatt import ctrl_c
 
 T = TypeVar("T")
 
@@ -64,7 +66,8 @@ class ProcessPool(ThreadPoolExecutor):
             resource_tracker.ensure_running()  # Its start would let Ctrl-C through again.
         self._workers: list[_Worker] = []
         try:
-            with _deaf_to_ctrl_c():
+            # A process that is left half started would print a traceback.
+            with ctrl_c.put_off(), ctrl_c.ignored_by_new_processes():
                 for _n in range(size):
                     self._workers.append(_Worker(multiprocessing.get_context(method), scratch))
         except BaseException:
@@ -77,8 +80,9 @@ class ProcessPool(ThreadPoolExecutor):
         return super().submit(self._in_own_process, work, arguments, named)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
-        for worker in self._workers:
-            worker.process.kill()
+        with ctrl_c.put_off():
+            for worker in self._workers:
+                worker.process.kill()
         super().shutdown(wait, cancel_futures=cancel_futures)
         for worker in self._workers:
             worker.process.join()
@@ -97,26 +101,6 @@ def can_fork() -> bool:
     with suppress(OSError):
         return sys.platform == "linux" and len(list(Path("/proc/self/task").iterdir())) == 1
     return False
-
-
-@contextmanager
-def _deaf_to_ctrl_c() -> Iterator[None]:
-    """Processes that start in this block ignore Ctrl-C from their first moment. We end them."""
-    if sys.platform == "win32":
-        import ctypes
-
-        ctypes.windll.kernel32.SetConsoleCtrlHandler(None, True)
-        try:
-            yield
-        finally:
-            ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)
-    else:
-        # They inherit the block. For this process the signal only waits.
-        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-        try:
-            yield
-        finally:
-            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _serve(pipe: Any, scratch: Path) -> None:

@@ -10,9 +10,11 @@ import secrets
 import shutil
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import gettempdir, mkdtemp
+
+from preisblatt import ctrl_c
 
 _PREFIX = "preisblatt-fonts-"
 
@@ -20,10 +22,15 @@ _PREFIX = "preisblatt-fonts-"
 @contextmanager
 def font_folder() -> Iterator[Path]:
     """A new folder, which is removed when the block ends. Keep nothing of a layout beyond that."""
-    folder = _made()
-    try:
+    with ExitStack() as at_the_end:
+        with ctrl_c.put_off():
+            folder = _made()
+            at_the_end.callback(_remove, folder)
         yield folder
-    finally:
+
+
+def _remove(folder: Path) -> None:
+    with ctrl_c.put_off():
         shutil.rmtree(folder, ignore_errors=True)
         if folder.exists():  # On Windows, the fonts are in use until the layout is collected.
             gc.collect()
