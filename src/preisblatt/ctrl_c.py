@@ -15,8 +15,9 @@ class _Pressed(KeyboardInterrupt):
 
 @contextmanager
 def never_lost() -> Iterator[None]:
-    """Ctrl-C leaves this block as KeyboardInterrupt, whatever the code that it met made of it."""
+    """Ctrl-C leaves this block as KeyboardInterrupt, even if Python made something else of it."""
     was_pressed = False
+    repeats: list[threading.Timer] = []
     report_unraisable = sys.unraisablehook
 
     def stop(*_signal: object) -> None:
@@ -27,7 +28,8 @@ def never_lost() -> Iterator[None]:
     def press_again(lost: Any) -> None:
         # In a finaliser, Python would print the exception and carry on.
         if isinstance(lost.exc_value, KeyboardInterrupt):
-            threading.Timer(0.05, _thread.interrupt_main).start()
+            repeats.append(threading.Timer(0.05, _thread.interrupt_main))
+            repeats[-1].start()
         else:
             report_unraisable(lost)
 
@@ -41,6 +43,8 @@ def never_lost() -> Iterator[None]:
         raise
     finally:
         sys.unraisablehook = report_unraisable
+        for repeat in repeats:
+            repeat.cancel()
 
 
 @contextmanager

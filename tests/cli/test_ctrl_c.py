@@ -45,6 +45,15 @@ class Garbage:
     __del__ = press
 before(sheet_build, 'split_accepted', lambda: (Garbage() and None, time.sleep(1)))
 """,
+    "while a library loads that swallows it": """
+import contextlib, sys
+class Finder:
+    def find_spec(name, *_where):
+        if name == 'preisblatt.cli.commands':
+            with contextlib.suppress(BaseException):
+                press()
+sys.meta_path.insert(0, Finder)
+""",
     "just after a temporary folder is made": "after(font_folder, '_made', press)",
     "while it is removed": "before(font_folder.shutil, 'rmtree', press)",
     "while a worker waits for its orders": """

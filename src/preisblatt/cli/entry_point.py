@@ -27,12 +27,13 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def _status_of(arguments: list[str]) -> int:
-    # Imported this late since Ctrl-C may come meanwhile, and help is translated as it is imported.
-    import typer
+    # Imported this late since help is translated as it is imported.
+    with ctrl_c.put_off():  # Some libraries swallow any exception while they load.
+        import typer
 
-    from preisblatt.cli import typer_internals
-    from preisblatt.cli.commands import app
-    from preisblatt.cli.output import report, say
+        from preisblatt.cli import typer_internals
+        from preisblatt.cli.commands import app
+        from preisblatt.cli.output import report, say
 
     try:
         return app(arguments, prog_name="preisblatt", standalone_mode=False) or 0
