@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 from support import SMALL_TARIFF, files_in, wait_until
 
+from preisblatt.desk.state import Shelf
+
 STEP = "/tarif/t/2026-01-01"
 HEADER = "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch"
 TARIFF = SMALL_TARIFF + "notices:\n  notice_weeks: 4\n  enclose_sheet: false\n"
@@ -111,6 +113,45 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
     desk.get(f"{STEP}/veroeffentlichen")
     assert "anderen Preisen" in desk.post(f"{STEP}/veroeffentlichen/signieren")
     assert not Path("archive").exists()
+
+
+def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk, drop):
+    drop(f"{HEADER};Menge\n{rows(1, ';30')}")
+    desk.post(f"{STEP}/kunden/proben")
+    assert "Die Briefe sind geschrieben" in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    assert "Briefe prüfen" not in desk.get(f"{STEP}/kunden/proben/1")
+    assert desk.response.status_code == 200
+    desk.get(f"{STEP}/kunden")
+    desk.post(f"{STEP}/kunden/spalten", {"6-Verbrauch": "-", "7-Menge": "Verbrauch (MWh)"})
+    assert "Briefe prüfen" in desk.get("/")
+    desk.get(f"{STEP}/kunden/proben/1")
+    assert desk.response.status_code == 404
+    desk.get(f"{STEP}/veroeffentlichen")
+    assert "Bestätigen Sie" in desk.post(f"{STEP}/veroeffentlichen/signieren")
+    assert not Path("archive").exists()
+    assert "Briefe prüfen" not in desk.post(
+        f"{STEP}/briefe", {"dated": "1.11.2025", "replace": "on"}
+    )
+
+
+def test_letters_that_were_sent_before_a_change_can_be_signed(desk, drop, write):
+    drop(f"{HEADER}\n{rows(1)}")
+    desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    write(TARIFF.replace("E. Muster", "M. Muster"), "tariffs/t.yaml")
+    assert "Briefe prüfen" in desk.get(f"{STEP}/veroeffentlichen")
+    page = desk.post(f"{STEP}/veroeffentlichen/signieren", {"letters_stand": "on"})
+    assert ("als Eintrag 2 und 3" in page, "Briefe prüfen" in page) == (True, False)
+
+
+def test_the_rows_of_written_letters_outlast_a_restart_and_others_cast_doubt(desk, drop):
+    drop(f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n")
+    desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Klein"})
+    assert "Briefe prüfen" not in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    desk.state.row_choices = Shelf()
+    assert "Briefe 2" in desk.get(f"{STEP}/kunden")
+    assert "Briefe prüfen" not in desk.text
+    desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Groß"})
+    assert "Briefe prüfen" in desk.get("/")
 
 
 def test_a_key_with_a_passphrase_and_a_correction_with_a_reason(desk, drop, write):

@@ -9,17 +9,15 @@ from flask import Blueprint, abort, current_app, redirect, render_template, requ
 from werkzeug.routing import BaseConverter, ValidationError
 from werkzeug.wrappers import Response
 
-from preisblatt.desk.files.draft import Draft, changed_meanwhile, stamp_of
+from preisblatt.desk.files.draft import Draft, changed_meanwhile
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.state import DeskState
 from preisblatt.desk.year import project
 from preisblatt.desk.year.steps import steps_of
 from preisblatt.desk.year.yearly_change import YearlyChange, change_days
 from preisblatt.findings import Place, fault
-from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
-from preisblatt.reading.text import read_bytes
 
 Page = str | Response
 
@@ -48,7 +46,7 @@ def tariff_path(name: str) -> Path:
 
 
 def change_of(name: str, day: date) -> YearlyChange:
-    return YearlyChange(project.load(tariff_path(name)), day)
+    return YearlyChange(project.load(tariff_path(name)), day, chosen_rows=state().row_choices.get)
 
 
 def step_address(page: str, change: YearlyChange, **more: str) -> str:
@@ -81,17 +79,6 @@ def draft_for(change: YearlyChange) -> Draft:
     if request.form.get("stamp") != change.stamp:
         raise changed_meanwhile(change.path)
     return Draft(change.files)
-
-
-def list_key(change: YearlyChange) -> str:
-    """Tells this change's very list from all others. One export may serve several tariffs."""
-    path = change.customer_list or abort(404)
-    return f"{path} {stamp_of(read_bytes(path))}"
-
-
-def row_choices(change: YearlyChange) -> ListOptions:
-    """What the user has said about which rows of the list count."""
-    return state().row_choices.get(list_key(change)) or ListOptions()
 
 
 def start_job(

@@ -13,8 +13,6 @@ from preisblatt.desk.pages.common import (
     change_of,
     done,
     draft_for,
-    list_key,
-    row_choices,
     start_job,
     state,
     step_address,
@@ -57,7 +55,7 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
         path=path,
         other_lists=[each for each in project.customer_lists() if each != path],
         inspection=inspection,
-        reading=row_choices(change) if path else None,
+        reading=change.row_choices,
         menu_groups=menu_groups(list_columns(change.price_change)),
     )
 
@@ -65,8 +63,8 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
 def _inspection(change: YearlyChange) -> ListInspection:
     """Checking a long list takes a while, so the result is kept while nothing changes."""
     path = change.customer_list or abort(404)
-    reading = row_choices(change)
-    key = f"{change.stamp} {list_key(change)} {reading}"
+    reading = change.row_choices
+    key = f"{change.stamp} {change.list_key} {reading}"
     found = state().inspections.get(key) or inspect_list(change, path, reading)
     state().inspections.put(found, key)
     return found
@@ -127,7 +125,7 @@ def choose_rows(name: str, day: date) -> Page:
         sheet=form.get("sheet") or None,
         hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
     )
-    state().row_choices.put(reading, list_key(change))
+    state().row_choices.put(reading, change.list_key)
     return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
 
 
@@ -145,7 +143,7 @@ def make_proofs(name: str, day: date) -> Page:
     options = RunOptions(
         change.day,
         change.proofs_folder,
-        reading=row_choices(change),
+        reading=change.row_choices,
         skip_bad=True,
         sample=_PROOFS,
         replace=True,

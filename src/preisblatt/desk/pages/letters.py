@@ -11,7 +11,6 @@ from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
-    row_choices,
     start_job,
     state,
     step_address,
@@ -44,6 +43,7 @@ def _page(change: YearlyChange, answers: Answers) -> str:
         "letters.html",
         change,
         answers=answers,
+        is_due_again=change.letters and (change.letters.is_outdated or change.are_letters_in_doubt),
         summary=letter_runs.summary_in(folder) if folder else "",
         reports=letter_runs.reports_in(folder) if folder else {},
         print_files=letter_runs.print_files_in(folder) if folder else [],
@@ -63,7 +63,7 @@ def write(name: str, day: date) -> Page:
         on=change.day,
         out=change.letters_folder,
         dated=dated,
-        reading=row_choices(change),
+        reading=change.row_choices,
         skip_bad=bool(answers["skip_bad"]),
         replace=bool(answers["replace"]),
     )

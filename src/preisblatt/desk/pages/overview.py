@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flask import Blueprint, abort, redirect, render_template, request
 
-from preisblatt.desk.pages.common import Page, change_of, step_address
+from preisblatt.desk.pages.common import Page, change_of, state, step_address
 from preisblatt.desk.year import project
 from preisblatt.desk.year.steps import YearlyStep, steps_of
 from preisblatt.desk.year.yearly_change import YearlyChange, next_change
@@ -38,7 +38,7 @@ def show() -> Page:
 
 def _card(path: Path) -> TariffCard:
     try:
-        change = next_change(project.load(path))
+        change = next_change(project.load(path), state().row_choices.get)
         return TariffCard(path, change, steps_of(change))
     except PreisblattError as problem:
         return TariffCard(path, None, [], problem.findings)

@@ -53,6 +53,7 @@ def sign(name: str, day: date) -> Page:
     passphrase = request.form.get("passphrase") or os.environ.get("PREISBLATT_PASSPHRASE")
     reason = " ".join(request.form.get("reason", "").split()) or None
     is_mistyped = request.form.get("again") not in (None, request.form.get("passphrase"))
+    are_letters_confirmed = "letters_stand" in request.form
 
     def secret() -> str:
         if not passphrase:
@@ -62,7 +63,7 @@ def sign(name: str, day: date) -> Page:
         return passphrase
 
     def work(job: Job) -> str:
-        _require_fit_for_the_archive(change)
+        _require_fit_for_the_archive(change, are_letters_confirmed)
         if not project.archive_folder():
             if is_mistyped:
                 raise fault("bad-key", Place(""), "Die beiden Passwörter stimmen nicht überein.")
@@ -81,13 +82,16 @@ def sign(name: str, day: date) -> Page:
     return start_job("Signieren und archivieren", step_address("publish.show", change), work)
 
 
-def _require_fit_for_the_archive(change: YearlyChange) -> None:
+def _require_fit_for_the_archive(change: YearlyChange, are_letters_confirmed: bool) -> None:
     change.checked[1].raise_errors()
     if change.letters and change.letters.is_outdated:
         message = (
             "Die Briefe beruhen auf anderen Preisen oder Kunden. Schreiben Sie sie zuerst neu."
         )
         raise fault("prices-differ", Place(str(change.letters.folder)), message)
+    if change.letters and change.are_letters_in_doubt and not are_letters_confirmed:
+        message = "Bestätigen Sie, dass die Briefe so gelten, oder schreiben Sie sie zuerst neu."
+        raise fault("changed-file", Place(str(change.letters.folder)), message)
 
 
 def _told(outcomes: list[adding.Outcome], job: Job) -> str:

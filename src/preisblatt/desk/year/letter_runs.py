@@ -9,6 +9,7 @@ from preisblatt.archive.runs_and_documents import MANIFEST, manifest_rows
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
+from preisblatt.desk.year.written_letters import run_in
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.rendering.drawings import page_as_image
 from preisblatt.findings import Findings
@@ -42,8 +43,8 @@ def write(change: YearlyChange, customers: Path, options: RunOptions, job: Job) 
 
 def proofs(change: YearlyChange) -> list[Proof]:
     """The proofs that were last made, unless they are outdated."""
-    run = change.run_in(change.proofs_folder, sample=True)
-    if not run or run.is_outdated:
+    run = run_in(change.proofs_folder, change, sample=True)
+    if not run or run.is_outdated or run.has_other_inputs:
         return []
     return [
         Proof(

@@ -72,6 +72,8 @@ def _customers(change: YearlyChange, is_ready: bool) -> _Standing:
 def _letters(change: YearlyChange, is_ready: bool) -> _Standing:
     if change.letters and change.letters.is_outdated:
         return "faulty", "Veraltet: bitte neu schreiben"
+    if change.are_letters_in_doubt:
+        return "open", "Angaben geändert: Briefe prüfen"
     if change.letters or change.archived.runs:
         return "done", "Die Briefe sind geschrieben"
     if change.begun_run:

@@ -1,6 +1,6 @@
 """One tariff's price change, and how far the work on it has come, as the files tell."""
 
-import json
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date, datetime
 from functools import cached_property
@@ -16,15 +16,19 @@ from preisblatt.archive.sheets.figures import all_agree
 from preisblatt.archive.sheets.stored_sheet import sheets_of
 from preisblatt.desk.files.draft import inside, stamp_of
 from preisblatt.desk.year import project
+from preisblatt.desk.year.written_letters import WrittenLetters, newest_run
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.letter.legal_checks import last_day_to_send
 from preisblatt.notices.letter.price_change import PriceChange, price_change
 from preisblatt.notices.run.notice_run import usual_folder
 from preisblatt.notices.run.output_folder import RunFolder
+from preisblatt.notices.run.run_origin import origin_of
 from preisblatt.pricing.history.changes import changes_between
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.reading import limits
+from preisblatt.reading.text import read_bytes
 from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, select_period
 from preisblatt.steps.sheet_build import checked_sheet
@@ -33,12 +37,7 @@ from preisblatt.website.site_folder import SiteFolder
 
 _DAYS_AHEAD = 2  # price changes beyond the known inputs that can be chosen
 
-
-class WrittenLetters(NamedTuple):
-    """A finished run of letters."""
-
-    folder: Path
-    is_outdated: bool  # The prices or the list have changed since.
+ChosenRows = Callable[[str], ListOptions | None]  # what the user has said, by `list_key`
 
 
 class ArchivedParts(NamedTuple):
@@ -51,7 +50,14 @@ class ArchivedParts(NamedTuple):
 class YearlyChange:
     """A tariff, and the period that begins on `day`."""
 
-    def __init__(self, tariff: LoadedTariff, day: date, pricer: Pricer | None = None) -> None:
+    def __init__(
+        self,
+        tariff: LoadedTariff,
+        day: date,
+        pricer: Pricer | None = None,
+        chosen_rows: ChosenRows = lambda _list_key: None,
+    ) -> None:
+        self._chosen_rows = chosen_rows
         self.tariff = tariff
         self.path = tariff.inputs.tariff
         self.files = dict(tariff.inputs.contents)
@@ -73,6 +79,11 @@ class YearlyChange:
             document, warnings = checked_sheet(self.selection)
             findings.add(*warnings)
         return document, findings
+
+    @cached_property
+    def inputs_digest(self) -> str | None:
+        """The digest of all the tariff's files, with logo and templates. None if it has errors."""
+        return self.tariff.inputs.snapshot().digest if self.checked[0] else None
 
     def sheet(self) -> SheetDocument:
         """Raises if there are errors."""
@@ -106,7 +117,7 @@ class YearlyChange:
         findings = Findings([*self.checked[1], *self.history(as_errors=True)])
         if not findings.has_errors:
             with findings.collect():
-                price_change(self.selection)
+                _ = self.price_change
         return [each for each in findings if each.severity == "error"]
 
     @property
@@ -118,11 +129,31 @@ class YearlyChange:
         """Where this change's customer list is stored, but for the suffix."""
         return project.CUSTOMER_LISTS / f"{self.tariff.id}-{self.day}"
 
-    @property
+    @cached_property
     def customer_list(self) -> Path | None:
         paths = (Path(f"{self.list_stem}{suffix}") for suffix in project.TABLE_SUFFIXES)
         found = [inside(path) for path in paths if path.is_file()]
         return max(found, key=lambda path: path.stat().st_mtime_ns, default=None)
+
+    @cached_property
+    def list_digest(self) -> str | None:
+        return stamp_of(read_bytes(self.customer_list)) if self.customer_list else None
+
+    @property
+    def list_key(self) -> str:
+        """Tells this change's very list from all others. One export may serve several tariffs."""
+        return f"{self.customer_list} {self.list_digest}"
+
+    @property
+    def rows_chosen(self) -> ListOptions | None:
+        return self._chosen_rows(self.list_key)
+
+    @property
+    def row_choices(self) -> ListOptions:
+        """Which rows of the list count: as the user says, or as for its letters or proofs."""
+        origins = (origin_of(RunFolder(each)) for each in (self.letters_folder, self.proofs_folder))
+        earlier = (each.rows for each in origins if each and each.customers == self.list_digest)
+        return self.rows_chosen or next(earlier, ListOptions())
 
     @property
     def letters_folder(self) -> Path:
@@ -140,37 +171,15 @@ class YearlyChange:
 
     @cached_property
     def letters(self) -> WrittenLetters | None:
-        """The newest finished run, in the usual folder or wherever `notices --out` has put it."""
-        folders = [self.letters_folder]
-        for pattern in ("*/run.json", "*/*/run.json", "output/*/*/run.json"):
-            folders += (path.parent for path in Path().glob(pattern))
-        found = filter(None, (self.run_in(folder, sample=False) for folder in set(folders)))
-        return max(found, key=lambda run: (run.folder / MANIFEST).stat().st_mtime_ns, default=None)
+        return newest_run(self)
 
-    def run_in(self, folder: Path, sample: bool) -> WrittenLetters | None:
-        """The finished run or proofs for this change in `folder`."""
-        with suppress(OSError, ValueError, KeyError, TypeError, PreisblattError):
-            facts = json.loads(inside(folder / "run.json").read_bytes())
-            is_ours = (facts["tariff"], facts["on"]) == (self.tariff.id, str(self.day))
-            is_archived = folder.parts[0] == "archive"
-            if is_ours and facts["sample"] == sample and not is_archived:
-                finished = inside(folder / MANIFEST).stat().st_mtime_ns  # It is written last.
-                is_replaced = self._has_a_later_list(finished, facts.get("list"))
-                return WrittenLetters(
-                    folder, is_replaced or not self._has_prices(facts.get("prices"))
-                )
-        return None
-
-    def _has_a_later_list(self, moment: int, digest: str | None) -> bool:
-        path = self.customer_list
-        if not path or path.stat().st_mtime_ns <= moment:
+    @property
+    def are_letters_in_doubt(self) -> bool:
+        """Whether only the user can tell if they are still right. Signing them settles that."""
+        letters = self.letters
+        if not letters or letters.is_outdated or not letters.has_other_inputs:
             return False
-        return stamp_of(path.read_bytes()) != digest
-
-    def _has_prices(self, digest: str | None) -> bool:
-        with suppress(PreisblattError):
-            return digest in (None, self.price_change.digest())  # Older runs do not say.
-        return False
+        return not self.are_letters_archived
 
     @cached_property
     def archived(self) -> ArchivedParts:
@@ -223,7 +232,7 @@ def change_days(pricer: Pricer) -> list[date]:
     ]
 
 
-def next_change(tariff: LoadedTariff) -> YearlyChange:
+def next_change(tariff: LoadedTariff, chosen_rows: ChosenRows) -> YearlyChange:
     """The change to work on: the first to come that is not yet both archived and published.
 
     Today's period comes before it if it lacks values, or if its letters were left half-way.
@@ -231,12 +240,12 @@ def next_change(tariff: LoadedTariff) -> YearlyChange:
     pricer, today = Pricer(tariff), clock.today()
     days = change_days(pricer)
     begun = [day for day in days if day <= today]
-    change = YearlyChange(tariff, begun[-1] if begun else days[0], pricer)
+    change = YearlyChange(tariff, begun[-1] if begun else days[0], pricer, chosen_rows)
     is_half_way = (change.customer_list or change.begun_run) and not change.is_archived
     if begun and (not change.period.complete or is_half_way):
         return change
     for day in days[len(begun) :]:
-        change = YearlyChange(tariff, day, pricer)
+        change = YearlyChange(tariff, day, pricer, chosen_rows)
         if not (change.is_archived and change.is_on_the_site):
             break
     return change

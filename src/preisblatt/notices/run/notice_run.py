@@ -33,6 +33,7 @@ from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
 from preisblatt.notices.run.reports import rejected_lines
+from preisblatt.notices.run.run_origin import RunOrigin, keep_origin
 from preisblatt.notices.run.spool import Spool
 from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
@@ -88,6 +89,7 @@ class NoticeRun:
         self.sheet, self.warnings = checked_sheet(selection)
         self.change = price_change(selection)
         self.customers = customer_list(self.change, customers, options.reading)
+        self.list_digest = sha256(self.customers.content).hexdigest()
         self.survey = ListSurvey(self.customers, options.on, self.change.criteria_used)
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
@@ -198,7 +200,7 @@ class NoticeRun:
         described = [
             program_digest(),
             self.tariff_inputs.digest,
-            sha256(self.customers.content).hexdigest(),
+            self.list_digest,
             str(self.options.on),
             str(dated),
             self.customers.columns,
@@ -239,6 +241,8 @@ class NoticeRun:
                 "sample": settings.proofs_only,
             }
             self.folder.begin(state, validation.stems())
+        origin = RunOrigin(self.tariff_inputs.digest, self.list_digest, self.options.reading)
+        keep_origin(self.folder, origin)
         folders = ["letters"]
         if not settings.proofs_only:
             if validation.by_email:
@@ -293,7 +297,7 @@ class NoticeRun:
             "date": str(settings.mailing.dated),
             "sample": settings.proofs_only,
             "prices": self.change.digest(),
-            "list": sha256(self.customers.content).hexdigest(),
+            "list": self.list_digest,
         }
         self.folder.write("run.json", [json.dumps(facts).encode()])
         # The manifest comes last: where it is, the run is complete.
