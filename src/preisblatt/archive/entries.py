@@ -30,6 +30,12 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 
 CERTIFICATE = "certificate.pem"
+GERMAN_KINDS = {
+    "key": "Schlüssel",
+    "sheet": "Preisblatt",
+    "notices": "Kundenbriefe",
+    "document": "Dokument",
+}
 
 
 @dataclass(frozen=True)

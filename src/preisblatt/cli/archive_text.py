@@ -4,6 +4,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from preisblatt.archive.entries import GERMAN_KINDS
 from preisblatt.archive.sheets.clause_facts import ChangedFact
 from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.figures import by_label
@@ -38,12 +39,6 @@ _GERMAN_KEYS = {
     "inputs": "Eingabedateien",
     "text": "Text",
 }
-_GERMAN_KINDS = {
-    "key": "Schlüssel",
-    "sheet": "Preisblatt",
-    "notices": "Kundenbriefe",
-    "document": "Dokument",
-}
 
 
 def described(facts: dict[str, Any]) -> str:
@@ -74,7 +69,7 @@ def shown(key: str, value: object) -> str:
     if language() != "de" or not text:
         return text
     if key == "kind":
-        return _GERMAN_KINDS.get(text, text)
+        return GERMAN_KINDS.get(text, text)
     if key in ("from", "until", "dated"):
         return f"{date.fromisoformat(text):%d.%m.%Y}"
     if key == "created":

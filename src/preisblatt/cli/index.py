@@ -1,6 +1,5 @@
 """`index show` and `index fetch`: reading and updating index series."""
 
-import os
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -84,14 +83,10 @@ def fetch(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.fetching import series_update
-    from preisblatt.fetching.genesis import ADDRESS, GenesisService
+    from preisblatt.fetching.genesis import GenesisService
 
     files = series_update.wanted_files(tariff, allow or ())
-    service = GenesisService(
-        os.environ.get("GENESIS_URL") or ADDRESS,
-        os.environ.get("GENESIS_TOKEN", "").strip(),
-        timeout,
-    )
+    service = GenesisService.from_environment(timeout)
     findings = Findings()
     for path, wanted in files.items():
         say(_("Fetching {path} …", path=path))

@@ -29,6 +29,7 @@ from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import PreisblattError
 from preisblatt.local_server import local_app
 from preisblatt.reading import limits
+from preisblatt.reading.text import line_of
 
 _PAGES = (overview, values, check, customers, letters, publish, archive, editor, assistant, trial)
 _POLICY = (
@@ -69,7 +70,7 @@ def _set_up_templates(app: Flask) -> None:
         phrases=phrases,
         desk=app.extensions["desk"],
         editor_link=editor.link_to,
-        source_line=editor.source_line,
+        source_line=line_of,
     )
     app.jinja_env.filters.update(
         day=german.day,

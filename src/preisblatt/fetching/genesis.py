@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import re
 import time
 from dataclasses import dataclass, field
@@ -73,6 +74,11 @@ class GenesisService:
     address: str
     token: str = field(repr=False)
     timeout: int
+
+    @classmethod
+    def from_environment(cls, timeout: int, token: str | None = None) -> "GenesisService":
+        address = os.environ.get("GENESIS_URL") or ADDRESS
+        return cls(address, (token or os.environ.get("GENESIS_TOKEN", "")).strip(), timeout)
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[!-~]+", self.token):

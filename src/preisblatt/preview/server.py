@@ -7,7 +7,6 @@ files often are and change notices are not.
 import re
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from itertools import count
 from pathlib import Path
 from threading import Lock
@@ -16,11 +15,11 @@ from typing import NamedTuple
 from flask import Flask, Response, abort
 
 from preisblatt.documents.rendering.templates import Templates
-from preisblatt.findings import Finding, PreisblattError
+from preisblatt.findings import Finding
 from preisblatt.i18n import _, language
 from preisblatt.local_server import local_app
 from preisblatt.preview.views import View, file_states
-from preisblatt.reading.text import decode, read_bytes
+from preisblatt.reading.text import line_of
 
 PAGES = ("sheet", "letter")
 _LOOK_EVERY = 0.03  # seconds
@@ -95,9 +94,5 @@ class _FollowingPages:
 def _source_line(finding: Finding, view: View) -> str:
     """The numbered line that a finding points to; empty if there is none to show."""
     path = Path(finding.file)
-    if not finding.line or path not in view.stamp or path.suffix in (".xlsx", ".zip"):
-        return ""
-    with suppress(PreisblattError, IndexError):
-        line = decode(read_bytes(path), finding.file).split("\n")[finding.line - 1]
-        return f"{finding.line} | {line[:200]}"
-    return ""
+    is_shown = path in view.stamp and path.suffix not in (".xlsx", ".zip")
+    return f"{finding.line} | {line}" if is_shown and (line := line_of(finding)) else ""

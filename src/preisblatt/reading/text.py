@@ -3,9 +3,10 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Finding, Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 
@@ -58,6 +59,15 @@ def decode(content: bytes, file: str) -> str:
         message = _("The text's encoding is damaged or unknown. Save the file as UTF-8.")
         raise fault("bad-encoding", Place(file, line), message) from None
     return tidy(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
+
+
+def line_of(finding: Finding) -> str:
+    """The line of a text file that a finding points to; empty if there is none to show."""
+    with suppress(PreisblattError, IndexError):
+        if finding.line:
+            text = decode(read_bytes(Path(finding.file)), finding.file)
+            return text.split("\n")[finding.line - 1][:200]
+    return ""
 
 
 def encoding_of(content: bytes) -> str:

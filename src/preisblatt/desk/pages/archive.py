@@ -20,6 +20,7 @@ from flask import (
 )
 
 from preisblatt.archive import catalogue, queries, verifying
+from preisblatt.archive.entries import GERMAN_KINDS
 from preisblatt.archive.sheets.figures import by_label
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.answers import Answers
@@ -34,7 +35,6 @@ routes = Blueprint("archive", __name__)
 Facts = dict[str, Any]
 
 _ALL = queries.EntryQuery(None, None, None, None)
-_KINDS = {"key": "Schlüssel", "sheet": "Preisblatt", "notices": "Briefe", "document": "Dokument"}
 
 
 @routes.route("/archiv", methods=["GET", "POST"])
@@ -82,7 +82,7 @@ def _for_the_page(facts: Facts) -> Facts:
         | days
         | costs
         | {
-            "kind_name": _KINDS.get(facts["kind"], facts["kind"]),
+            "kind_name": GERMAN_KINDS.get(facts["kind"], facts["kind"]),
             "created": datetime.fromisoformat(facts["created"]).date(),
             "figures": by_label(facts.get("prices", [])),
         }

@@ -31,14 +31,6 @@ def link_to(finding: Finding) -> str | None:
     return url_for("editor.show", file=path.as_posix(), _anchor=anchor)
 
 
-def source_line(finding: Finding) -> str:
-    """The line that a finding points to; empty if there is none to show."""
-    with suppress(PreisblattError, IndexError):
-        if finding.line:
-            return Draft().text(Path(finding.file)).split("\n")[finding.line - 1].strip()[:160]
-    return ""
-
-
 def _is_text(path: Path) -> bool:
     with suppress(OSError):
         return path.suffix.lower() in _TEXT_SUFFIXES and path.stat().st_size <= limits.YAML_BYTES

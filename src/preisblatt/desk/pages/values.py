@@ -136,12 +136,11 @@ def _take_download(change: YearlyChange, number: int) -> Page:
 def fetch(name: str, day: date) -> Page:
     change, desk = change_of(name, day), state()
     draft, key = draft_for(change), secrets.token_hex(8)
-    token = request.form.get("token") or os.environ.get("GENESIS_TOKEN", "")
+    token = request.form.get("token")
     review_address = step_address("values.review", change, key=key)
 
     def work(job: Job) -> str:
-        address = os.environ.get("GENESIS_URL") or genesis.ADDRESS
-        service = genesis.GenesisService(address, token.strip(), _TIMEOUT)
+        service = genesis.GenesisService.from_environment(_TIMEOUT, token)
         files = series_update.wanted_files(change.path, ())
         with job.progress(len(files)) as advance:
             for path, wanted in files.items():
