@@ -16,7 +16,7 @@ from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.progress import Progress, unwatched
 from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.pages import Pages
-from preisblatt.website.site_folder import SiteFolder
+from preisblatt.website.site_folder import SiteFolder, TariffOrigin
 from preisblatt.website.site_tariff import SiteTariff, read_site_tariff
 
 
@@ -75,8 +75,13 @@ def write_site(
     for site_tariff in site_tariffs:
         shown = site_tariff.sheet_file(site_tariff.shown, "pdf")
         files[site_tariff.sheet_file(None, "pdf")] = files[shown]
-    folder.replace(files, recipes)
+    folder.replace(files, recipes, dict(map(_origin, site_tariffs)))
     return len(sheets), len(orders)
+
+
+def _origin(site_tariff: SiteTariff) -> tuple[str, TariffOrigin]:
+    tariff = site_tariff.pricer.tariff
+    return tariff.id, TariffOrigin(tariff.inputs.snapshot().digest, str(site_tariff.shown.start))
 
 
 def _recipe(order: PdfOrder) -> str:

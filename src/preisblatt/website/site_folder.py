@@ -6,6 +6,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 
 from preisblatt.atomic_writing import write_files
 from preisblatt.findings import Findings, Place, error
@@ -14,19 +15,30 @@ from preisblatt.i18n import _
 _RECORD = ".preisblatt-site.json"
 
 
+class TariffOrigin(NamedTuple):
+    """What a tariff's pages were made from."""
+
+    inputs: str  # the digest of its files
+    current: str  # the first day of the prices that it shows as today's
+
+
 class SiteFolder:
     """The folder that a site is written to.
 
-    A record in the folder lists what was written, and what each PDF was made from.
+    A record in the folder lists what was written, and what each PDF and tariff was made from.
     """
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self.hashes: dict[str, str] = {}
         self.recipes: dict[str, str] = {}
+        self.tariffs: dict[str, TariffOrigin] = {}
         with suppress(OSError, ValueError, KeyError, TypeError):
             record = json.loads((path / _RECORD).read_bytes())
             self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
+            self.tariffs = {
+                key: TariffOrigin(*each) for key, each in dict(record["tariffs"]).items()
+            }
 
     @property
     def built(self) -> datetime | None:
@@ -39,7 +51,12 @@ class SiteFolder:
         """The PDF of an earlier build, if it was made from the same recipe."""
         return self._untouched(name) if self.recipes.get(name) == recipe else None
 
-    def replace(self, files: Mapping[str, bytes], recipes: Mapping[str, str]) -> None:
+    def replace(
+        self,
+        files: Mapping[str, bytes],
+        recipes: Mapping[str, str],
+        tariffs: Mapping[str, TariffOrigin],
+    ) -> None:
         """Writes the files that changed, and removes those that the site no longer has."""
         changed = {name: content for name, content in files.items() if self._read(name) != content}
         message = _(
@@ -54,15 +71,20 @@ class SiteFolder:
         ).raise_errors()
         hashes = {name: sha256(content).hexdigest() for name, content in files.items()}
         # The record goes first and keeps the old names, so a build that is killed disowns nothing.
-        record = self._record(self.hashes | hashes, recipes)
+        record = self._record(self.hashes | hashes, recipes, self.tariffs)
         write_files(record | {self.path / name: content for name, content in changed.items()})
         for name in self.hashes.keys() - hashes.keys():
             self._remove(name)
-        write_files(self._record(hashes, recipes))
+        write_files(self._record(hashes, recipes, tariffs))
 
-    def _record(self, hashes: Mapping[str, str], recipes: Mapping[str, str]) -> dict[Path, bytes]:
-        record = json.dumps({"files": hashes, "pdfs": recipes}, indent=1, sort_keys=True)
-        return {self.path / _RECORD: record.encode()}
+    def _record(
+        self,
+        hashes: Mapping[str, str],
+        recipes: Mapping[str, str],
+        tariffs: Mapping[str, TariffOrigin],
+    ) -> dict[Path, bytes]:
+        record = {"files": hashes, "pdfs": recipes, "tariffs": tariffs}
+        return {self.path / _RECORD: json.dumps(record, indent=1, sort_keys=True).encode()}
 
     def _remove(self, name: str) -> None:
         path = self.path / name

@@ -112,7 +112,7 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
     assert "Veraltet" in desk.get("/")
     desk.get(f"{STEP}/veroeffentlichen")
     assert "anderen Preisen" in desk.post(f"{STEP}/veroeffentlichen/signieren")
-    assert not Path("archive").exists()
+    assert not [*Path("archive").rglob("manifest.csv")]
 
 
 def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk, drop):
@@ -128,7 +128,7 @@ def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk,
     assert desk.response.status_code == 404
     desk.get(f"{STEP}/veroeffentlichen")
     assert "Bestätigen Sie" in desk.post(f"{STEP}/veroeffentlichen/signieren")
-    assert not Path("archive").exists()
+    assert not [*Path("archive").rglob("manifest.csv")]
     assert "Briefe prüfen" not in desk.post(
         f"{STEP}/briefe", {"dated": "1.11.2025", "replace": "on"}
     )

@@ -21,7 +21,7 @@ from preisblatt.desk.pages.common import (
 )
 from preisblatt.desk.year import project
 from preisblatt.desk.year.yearly_change import YearlyChange
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Finding, Place, fault, warning
 from preisblatt.steps import clock
 from preisblatt.website.build import read_site, write_site
 
@@ -63,7 +63,8 @@ def sign(name: str, day: date) -> Page:
         return passphrase
 
     def work(job: Job) -> str:
-        _require_fit_for_the_archive(change, are_letters_confirmed)
+        change.checked[1].raise_errors()
+        held_back = _why_not_the_letters(change, are_letters_confirmed)
         if not project.archive_folder():
             if is_mistyped:
                 raise fault("bad-key", Place(""), "Die beiden Passwörter stimmen nicht überein.")
@@ -73,32 +74,43 @@ def sign(name: str, day: date) -> Page:
         outcomes = [
             adding.ArchiveWriter(FOLDER, None, secret, reason).sheet(change.tariff, change.day)
         ]
-        if change.letters:
+        if held_back:
+            job.report([held_back])
+        elif change.letters:
+            why = reason if change.archived.runs else None
             outcomes.append(
-                adding.ArchiveWriter(FOLDER, None, secret, None).run(change.letters.folder)
+                adding.ArchiveWriter(FOLDER, None, secret, why).run(change.letters.folder)
             )
         return _told(outcomes, job)
 
     return start_job("Signieren und archivieren", step_address("publish.show", change), work)
 
 
-def _require_fit_for_the_archive(change: YearlyChange, are_letters_confirmed: bool) -> None:
-    change.checked[1].raise_errors()
-    if change.letters and change.letters.is_outdated:
+def _why_not_the_letters(change: YearlyChange, is_confirmed: bool) -> Finding | None:
+    """The sheet is signed even so: after a correction, new letters must wait for it."""
+    if not change.letters:
+        return None
+    place = Place(str(change.letters.folder))
+    if change.letters.is_outdated:
         message = (
-            "Die Briefe beruhen auf anderen Preisen oder Kunden. Schreiben Sie sie zuerst neu."
+            "Die Briefe beruhen auf anderen Preisen oder Kunden und wurden nicht signiert. "
+            "Schreiben Sie sie neu, und signieren Sie dann noch einmal."
         )
-        raise fault("prices-differ", Place(str(change.letters.folder)), message)
-    if change.letters and change.are_letters_in_doubt and not are_letters_confirmed:
-        message = "Bestätigen Sie, dass die Briefe so gelten, oder schreiben Sie sie zuerst neu."
-        raise fault("changed-file", Place(str(change.letters.folder)), message)
+        return warning("prices-differ", place, message)
+    if change.are_letters_in_doubt and not is_confirmed:
+        message = (
+            "Die Briefe wurden nicht signiert. Bestätigen Sie, dass sie so gelten, oder schreiben "
+            "Sie sie neu."
+        )
+        return warning("changed-file", place, message)
+    return None
 
 
 def _told(outcomes: list[adding.Outcome], job: Job) -> str:
     for outcome in outcomes:
         job.report(list(outcome.warnings))
     if not (added := [each.entry for each in outcomes if each.is_new]):
-        return "Das Archiv enthält all das schon. Es wurde nichts hinzugefügt."
+        return "Es gab nichts Neues zu signieren."
     job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
     numbers = " und ".join(str(entry.number) for entry in added)
     return f"Signiert und archiviert als Eintrag {numbers}."

@@ -58,6 +58,8 @@ def _check(change: YearlyChange) -> _Standing:
         return "faulty", f"{len(errors)} Fehler"
     if not document:
         return "waiting", "Nach den Werten"
+    if change.is_built_sheet_outdated:
+        return "open", "Das PDF ist veraltet"
     count = len(list(findings))
     warnings = {0: "keine Warnung", 1: "eine Warnung"}.get(count, f"{count} Warnungen")
     return "done", f"Kein Fehler, {warnings}"
@@ -70,14 +72,16 @@ def _customers(change: YearlyChange, is_ready: bool) -> _Standing:
 
 
 def _letters(change: YearlyChange, is_ready: bool) -> _Standing:
-    if change.letters and change.letters.is_outdated:
+    if change.begun_run and not change.letters:
+        return "open", "Begonnen, noch nicht fertig"
+    if change.are_letters_outdated and change.archived.has_other_prices:
+        return "waiting", "Veraltet: erst das Preisblatt neu signieren"
+    if change.are_letters_outdated:
         return "faulty", "Veraltet: bitte neu schreiben"
     if change.are_letters_in_doubt:
         return "open", "Angaben geändert: Briefe prüfen"
     if change.letters or change.archived.runs:
         return "done", "Die Briefe sind geschrieben"
-    if change.begun_run:
-        return "open", "Begonnen, noch nicht fertig"
     if is_ready and change.customer_list:
         return "open", "Briefe schreiben"
     return "waiting", "Nach der Kundenliste"
@@ -86,10 +90,17 @@ def _letters(change: YearlyChange, is_ready: bool) -> _Standing:
 def _publish(change: YearlyChange, is_ready: bool, letters: Status) -> _Standing:
     if not is_ready:
         return "waiting", "Zum Schluss"
-    if change.is_archived:
-        if change.is_on_the_site:
-            return "done", "Archiviert, die Website ist erstellt"
-        return "open", "Website erstellen"
+    if change.needs_signing_anew:
+        return "faulty", "Preisblatt geändert: neu signieren"
+    if change.site == "announced":
+        return "open", "Die Preise gelten jetzt: Website neu erstellen"
     if letters not in ("done", "needless"):
         return "waiting", "Zum Schluss"
-    return "open", "Signieren" if change.is_on_the_site else "Signieren und Website erstellen"
+    if not change.is_archived:
+        return (
+            "open",
+            "Signieren" if change.site == "current" else "Signieren und Website erstellen",
+        )
+    if change.site == "current":
+        return "done", "Archiviert, die Website ist erstellt"
+    return "open", "Website erstellen" if change.site == "lacking" else "Website neu erstellen"

@@ -40,7 +40,7 @@ def run_in(folder: Path, change: "YearlyChange", sample: bool) -> WrittenLetters
         if is_ours and facts["sample"] == sample and not is_archived:
             finished = inside(folder / MANIFEST).stat().st_mtime_ns  # It is written last.
             is_replaced = _has_a_later_list(change, finished, facts.get("list"))
-            is_outdated = is_replaced or not _has_prices(change, facts.get("prices"))
+            is_outdated = is_replaced or not has_prices(change, facts.get("prices"))
             return WrittenLetters(folder, is_outdated, _has_other_inputs(change, folder))
     return None
 
@@ -50,7 +50,7 @@ def _has_a_later_list(change: "YearlyChange", moment: int, digest: str | None) -
     return bool(path and path.stat().st_mtime_ns > moment and change.list_digest != digest)
 
 
-def _has_prices(change: "YearlyChange", digest: str | None) -> bool:
+def has_prices(change: "YearlyChange", digest: str | None) -> bool:
     with suppress(PreisblattError):
         return digest in (None, change.price_change.digest())  # Older runs do not say.
     return False

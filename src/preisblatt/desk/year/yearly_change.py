@@ -1,24 +1,26 @@
 """One tariff's price change, and how far the work on it has come, as the files tell."""
 
 from collections.abc import Callable
-from contextlib import suppress
-from datetime import date, datetime
+from datetime import date
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from preisblatt.archive import catalogue
 from preisblatt.archive.project_archive import history_changes
 from preisblatt.archive.runs_and_documents import MANIFEST
-from preisblatt.archive.sheets.days_in_force import standing
-from preisblatt.archive.sheets.figures import all_agree
-from preisblatt.archive.sheets.stored_sheet import sheets_of
 from preisblatt.desk.files.draft import inside, stamp_of
 from preisblatt.desk.year import project
+from preisblatt.desk.year.published_parts import (
+    ArchivedParts,
+    SiteStanding,
+    archived_parts,
+    is_built_sheet_outdated,
+    site_standing,
+)
 from preisblatt.desk.year.written_letters import WrittenLetters, newest_run
 from preisblatt.documents.sheet.document import SheetDocument
-from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.findings import Finding, Findings
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.letter.legal_checks import last_day_to_send
 from preisblatt.notices.letter.price_change import PriceChange, price_change
@@ -33,18 +35,10 @@ from preisblatt.steps import clock
 from preisblatt.steps.selection import Selection, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
-from preisblatt.website.site_folder import SiteFolder
 
 _DAYS_AHEAD = 2  # price changes beyond the known inputs that can be chosen
 
 ChosenRows = Callable[[str], ListOptions | None]  # what the user has said, by `list_key`
-
-
-class ArchivedParts(NamedTuple):
-    """What the archive holds of a price change."""
-
-    sheet: datetime | None = None  # when one with today's prices was added
-    runs: tuple[str, ...] = ()  # the digests of their manifests
 
 
 class YearlyChange:
@@ -174,6 +168,12 @@ class YearlyChange:
         return newest_run(self)
 
     @property
+    def are_letters_outdated(self) -> bool:
+        if self.letters:
+            return self.letters.is_outdated
+        return bool(self.archived.runs) and not self.archived.has_fitting_run
+
+    @property
     def are_letters_in_doubt(self) -> bool:
         """Whether only the user can tell if they are still right. Signing them settles that."""
         letters = self.letters
@@ -183,27 +183,12 @@ class YearlyChange:
 
     @cached_property
     def archived(self) -> ArchivedParts:
-        with suppress(PreisblattError):  # The check says what is wrong with the archive.
-            if archive := project.archive_folder():
-                with catalogue.opened(archive) as opened:
-                    return self._parts_in(opened)
-        return ArchivedParts()
+        return archived_parts(self)
 
-    def _parts_in(self, opened: catalogue.Catalogue) -> ArchivedParts:
-        sheets = [s for s in standing(sheets_of(opened, self.tariff.id)) if s.start == self.day]
-        runs = (
-            entry.record["content"]
-            for entry in opened.entries("notices")
-            if (entry.record["tariff"], entry.record["from"]) == (self.tariff.id, str(self.day))
-        )
-        agreeing = [each for each in sheets if all_agree(each.prices, self.period.quotes)]
-        added = [datetime.fromisoformat(each.entry.record["created"]) for each in agreeing]
-        return ArchivedParts(max(added, default=None), tuple(runs))
-
-    @property
+    @cached_property
     def are_letters_archived(self) -> bool:
         if not self.letters:
-            return bool(self.archived.runs)
+            return self.archived.has_fitting_run and not self.begun_run
         return stamp_of((self.letters.folder / MANIFEST).read_bytes()) in self.archived.runs
 
     @property
@@ -215,12 +200,23 @@ class YearlyChange:
         return f"{self.tariff.id}/preisblatt-{self.tariff.id}-{self.day}.pdf"
 
     @property
-    def is_on_the_site(self) -> bool:
-        """Whether the site has the sheet, and was built after that or its correction was signed."""
-        built = SiteFolder(project.SITE).built
-        if not built or not (project.SITE / self.sheet_name).is_file():
-            return False
-        return not self.archived.sheet or self.archived.sheet <= built
+    def needs_signing_anew(self) -> bool:
+        """A sheet in force stays as it was published, unless its prices are wrong."""
+        archived = self.archived
+        return archived.has_other_prices or (archived.has_other_sheet and self.day > clock.today())
+
+    @cached_property
+    def site(self) -> SiteStanding:
+        return site_standing(self)
+
+    @cached_property
+    def is_built_sheet_outdated(self) -> bool:
+        return is_built_sheet_outdated(self)
+
+    @property
+    def is_finished(self) -> bool:
+        is_outdated = self.are_letters_outdated or self.needs_signing_anew
+        return self.is_archived and not is_outdated and self.site == "current"
 
 
 def change_days(pricer: Pricer) -> list[date]:
@@ -233,19 +229,20 @@ def change_days(pricer: Pricer) -> list[date]:
 
 
 def next_change(tariff: LoadedTariff, chosen_rows: ChosenRows) -> YearlyChange:
-    """The change to work on: the first to come that is not yet both archived and published.
+    """The change to work on: the first to come that is not finished.
 
-    Today's period comes before it if it lacks values, or if its letters were left half-way.
+    Today's period comes before it if it lacks values, if its letters were left half-way, or if
+    the site only announces it.
     """
     pricer, today = Pricer(tariff), clock.today()
     days = change_days(pricer)
     begun = [day for day in days if day <= today]
     change = YearlyChange(tariff, begun[-1] if begun else days[0], pricer, chosen_rows)
     is_half_way = (change.customer_list or change.begun_run) and not change.is_archived
-    if begun and (not change.period.complete or is_half_way):
+    if begun and (not change.period.complete or is_half_way or change.site == "announced"):
         return change
     for day in days[len(begun) :]:
         change = YearlyChange(tariff, day, pricer, chosen_rows)
-        if not (change.is_archived and change.is_on_the_site):
+        if not change.is_finished:
             break
     return change

@@ -1,0 +1,95 @@
+"""What is noticed after signing or publishing. Today is 2025-06-01, and all figures are made up."""
+
+import shutil
+from datetime import date
+from pathlib import Path
+
+import pytest
+from support import SMALL_TARIFF, pdf_pages
+
+STEP = "/tarif/t/2026-01-01"
+TARIFF = SMALL_TARIFF + "notices: {enclose_sheet: false}\n"
+LIST = "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch\n1;A B;Weg 1;01234;Ort;10;20000\n"
+LETTERS = Path("output/t/notices-2026-01-01")
+SHEET = "t/preisblatt-t-2026-01-01.pdf"
+
+
+def write_letters(desk):
+    return desk.post(f"{STEP}/briefe", {"dated": "1.11.2025", "replace": "on"})
+
+
+def sign(desk, reason=""):
+    desk.get(f"{STEP}/veroeffentlichen")
+    return desk.post(f"{STEP}/veroeffentlichen/signieren", {"reason": reason})
+
+
+def build_site(desk):
+    return desk.post(f"{STEP}/veroeffentlichen/website")
+
+
+def is_finished(desk):
+    return "1. Januar 2026" not in desk.get("/")
+
+
+@pytest.fixture
+def _published(desk, write):
+    write(TARIFF, "tariffs/t.yaml")
+    write(LIST, "kunden/t-2026-01-01.csv")
+    write_letters(desk)
+    sign(desk)
+    build_site(desk)
+    assert is_finished(desk)
+
+
+@pytest.mark.usefixtures("_published")
+def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
+    write(TARIFF.replace("115", "130"), "tariffs/t.yaml")
+    assert "Weiter: Veröffentlichen" in desk.get("/")
+    page = sign(desk, "Tippfehler")
+    assert ("als Eintrag 4." in page, "wurden nicht signiert" in page) == (True, True)
+    assert "Weiter: Briefe" in desk.get("/")
+    shutil.rmtree(LETTERS)
+    assert "Veraltet" in desk.get("/")  # So are those in the archive.
+    write_letters(desk)
+    assert "als Eintrag 5." in sign(desk)
+    assert not is_finished(desk)
+    build_site(desk)
+    assert is_finished(desk)
+    found = desk.post("/archiv", {"customer": "1"})
+    assert found.count("Eintrag 5 enthält einen späteren Brief") == 1
+    assert "Eintrag 3 enthält" not in found
+
+
+@pytest.mark.usefixtures("_published")
+def test_other_words_call_for_a_new_signature_only_until_the_sheet_applies(
+    desk, write, monkeypatch
+):
+    write(TARIFF + "# nur ein Kommentar\n", "tariffs/t.yaml")
+    assert "neu signieren" not in desk.get(f"{STEP}/veroeffentlichen")
+    write(TARIFF.replace("title: Klein", "title: Groß"), "tariffs/t.yaml")
+    assert "Preisblatt geändert: neu signieren" in desk.get("/")
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 1, 1))
+    assert "Die Preise gelten jetzt: Website neu erstellen" in desk.get("/")
+    assert "in einer früheren Fassung archiviert" in build_site(desk)
+    assert is_finished(desk)
+
+
+@pytest.mark.usefixtures("_published")
+def test_later_changes_bring_the_first_page_back_to_the_change(desk, write):
+    write(TARIFF + "website: {imprint_url: 'https://test.example/i'}\n", "tariffs/t.yaml")
+    assert "Website neu erstellen" in desk.get("/")
+    build_site(desk)
+    assert is_finished(desk)
+    write(LIST.replace("Weg 1", "Weg 2"), "kunden/t-2026-01-01.csv")
+    assert "Veraltet" in desk.get("/")
+    (LETTERS / "manifest.csv").unlink()  # as when their rewriting is cut short
+    assert "Begonnen, noch nicht fertig" in desk.get("/")
+
+
+def test_a_pdf_from_before_a_correction_is_pointed_out(desk, write):
+    write(TARIFF, "tariffs/t.yaml")
+    assert "veraltet" not in desk.post(f"{STEP}/pruefen/pdf")
+    write(TARIFF.replace("title: Klein", "title: Groß"), "tariffs/t.yaml")
+    assert "Das PDF ist veraltet" in desk.get("/")
+    assert "veraltet" not in desk.post(f"{STEP}/pruefen/pdf")
+    assert "Groß" in pdf_pages(f"output/{SHEET}")[0]
