@@ -33,6 +33,7 @@ class ListOptions:
     mapped: Mapping[Text, str] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
     ignored_if_there: tuple[str, ...] = ()  # A tariff's, which next year's list may lack.
+    mapped_by_tariff: tuple[str, ...] = ()  # headers, chosen for an earlier list
     where: tuple[tuple[str, str], ...] = ()
     sheet: str | None = None
     hidden_rows: Literal["skip", "read"] | None = None

@@ -30,6 +30,7 @@ from preisblatt.notices.customers.signs import (
     WORDS,
     Signs,
 )
+from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.tariff.values.quantities import CONSUMPTION
 
@@ -83,7 +84,8 @@ class Lookalikes:
         if by_unit and by_unit in signs and not named and "stand" not in words.keys[0]:
             named = [by_unit]
         for name in named:
-            fitting, is_rival = re.compile(signs[name].fitting), self._is_rival(column, name)
+            fitting = re.compile(signs[name].fitting)
+            is_rival = self._is_rival(column, name) or self._is_newer(column, name)
             yield _Suspect(column, name, fitting, by_header=True, is_rival=is_rival)
         yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
@@ -113,6 +115,16 @@ class Lookalikes:
         )
         own, taken = ("waerme" in header_words(each).keys[0] for each in headers)
         return name in (KWH, INSTALMENT) and own and not taken
+
+    def _is_newer(self, column: int, name: str) -> bool:
+        """As "Verbrauch 2026" is beside the "Verbrauch 2025" that the tariff still maps."""
+        header = self.customers.as_written
+        taken = header[self.customers.columns.get(name)]
+        by_tariff = map(header_key, self.customers.options.mapped_by_tariff)
+        if name != KWH or header_key(taken) not in by_tariff:
+            return False
+        own_year, taken_year = header_words(header[column]).year, header_words(taken).year
+        return bool(own_year and taken_year and own_year > taken_year)
 
     def _is_second_street(self, column: int) -> bool:
         if column in self._unread:

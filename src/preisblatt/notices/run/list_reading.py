@@ -17,5 +17,10 @@ def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> Cust
     """The list, read as the user and the tariff say."""
     settings = change.pricer.terms.notices
     mapped = {**settings.columns, **reading.mapped}
-    reading = replace(reading, mapped=mapped, ignored_if_there=settings.ignore_columns)
+    by_tariff = tuple(
+        own for own in settings.columns.values() if own not in reading.mapped.values()
+    )
+    reading = replace(
+        reading, mapped=mapped, mapped_by_tariff=by_tariff, ignored_if_there=settings.ignore_columns
+    )
     return CustomerList(path, list_columns(change), reading, change.needed_columns())
