@@ -1,6 +1,7 @@
 """Step 1, from the form to the files. Today is 2025-06-01, and all figures are made up."""
 
 import io
+import re
 import threading
 from datetime import date
 from http.server import BaseHTTPRequestHandler, HTTPServer
@@ -67,8 +68,9 @@ def project(desk, write):
     return project
 
 
-def drop(desk, content, number=0):
-    return desk.post(f"{PAGE}/datei/{number}", {"file": (io.BytesIO(content), "neu.csv")})
+def drop(desk, content, number=0, typed=None):
+    file = {f"file-{number}": (io.BytesIO(content), "neu.csv")}
+    return desk.post(f"{PAGE}/datei/{number}", file | (typed or {}))
 
 
 def test_exactly_what_is_lacking_is_asked_for_and_added(project, desk):
@@ -134,7 +136,7 @@ def test_a_form_from_before_a_change_is_not_filled_in_again(project, desk, write
 def test_an_earlier_days_page_cannot_move_prices_that_have_applied(project, desk):
     project()
     content = io.BytesIO(download({"2024-11": "150"}))
-    review = desk.post("/tarif/t/2025-01-01/werte/datei/0", {"file": (content, "neu.csv")})
+    review = desk.post("/tarif/t/2025-01-01/werte/datei/0", {"file-0": (content, "neu.csv")})
     assert "Gasindex zum 1. Januar 2025: 101" in review
 
 
@@ -202,6 +204,18 @@ def test_of_several_series_in_a_download_the_user_picks_one(project, desk):
     assert "Welche ist „Gasindex“" in drop(desk, both)
     key = desk.response.text.partition('name="download" value="')[2][:16]
     assert "November 2025 124" in desk.post(f"{PAGE}/datei/0", {"download": key, "column": "1"})
+
+
+def test_what_was_typed_is_saved_with_a_download(project, desk):
+    project()
+    typed = {desk.fields["Wert ab 01.01.2026"]: "0,6", desk.fields["gilt bis"]: "31.12.2026"}
+    assert "nichts Neues" in drop(desk, download(KNOWN), typed=typed)
+    assert 'value="0,6"' in desk.response.text
+    drop(desk, b"Monat;Holz;Methan\n2025-11;1;124\n", typed=typed)
+    carried = dict(re.findall('type="hidden" name="(.*?)" value="(.*?)"', desk.response.text))
+    desk.post(f"{PAGE}/datei/0", carried | {"column": "1"})
+    desk.post(desk.path)
+    assert net(2026) == "12.80"  # 10 * (120 + 124) / 200 + 0,6
 
 
 def test_beside_a_download_the_mean_can_be_typed(project, desk):

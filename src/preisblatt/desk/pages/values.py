@@ -73,39 +73,41 @@ def _names_a_table(change: YearlyChange) -> bool:
 def enter(name: str, day: date) -> Page:
     change, answers = change_of(name, day), Answers(request.form.to_dict())
     try:
-        draft = draft_for(change)
-        form = ValuesForm(change, answers)
+        draft, form = draft_for(change), ValuesForm(change, answers)
         entries = form.enter_into(draft)
         if answers.faults:
             return _form_page(change, answers)
         proposed = proposal(draft, change)
     except PreisblattError as problem:
         return _form_page(change, answers, problem.findings)
+    if not draft.changed:
+        return done("Es wurde kein Wert eingegeben.", step_address("values.show", change))
     proposed.entries, proposed.typed = entries, answers.fields
     proposed.doubts += form.doubts
-    return _to_review(change, proposed, "Es wurde kein Wert eingegeben.")
+    return _to_review(change, proposed)
 
 
-def _to_review(change: YearlyChange, proposed: Proposal, if_empty: str) -> Response:
-    if not proposed.draft.changed:
-        return done(if_empty, step_address("values.show", change))
+def _to_review(change: YearlyChange, proposed: Proposal) -> Response:
     key = state().proposals.put(proposed)
     return redirect(step_address("values.review", change, key=key), 303)
 
 
 @routes.post("/datei/<int:number>")
 def upload(name: str, day: date, number: int) -> Page:
-    change = change_of(name, day)
+    """What was typed for the other series comes along, so that it is not lost."""
+    typed = {key: text for key, text in request.form.items() if key not in ("download", "column")}
+    change, answers = change_of(name, day), Answers(typed)
     try:
-        return _take_download(change, number)
+        return _take_download(change, number, answers)
     except PreisblattError as problem:
-        return _form_page(change, Answers(), problem.findings)
+        return _form_page(change, answers, problem.findings)
 
 
-def _take_download(change: YearlyChange, number: int) -> Page:
-    draft, series = draft_for(change), needs_of(change).series
-    need = series[number] if number < len(series) else abort(404)
-    file, content = state().downloads.get(request.form.get("download", "")) or uploaded("file")
+def _take_download(change: YearlyChange, number: int, answers: Answers) -> Page:
+    draft, form = draft_for(change), ValuesForm(change, answers)
+    fields = form.series[number] if number < len(form.series) else abort(404)
+    need, waiting = fields.need, state().downloads.get(request.form.get("download", ""))
+    file, content = waiting or uploaded(f"file-{number}")
     origin = file
     if not entering.takes_typed_values(draft, need):
         entering.replace_series_file(draft, need, file, content)
@@ -113,7 +115,6 @@ def _take_download(change: YearlyChange, number: int) -> Page:
         columns = entering.series_in_download(need, file, content)
         chosen = request.form.get("column", type=int) if len(columns) > 1 else 0
         if chosen is None or chosen not in range(len(columns)):
-            key = state().downloads.put((file, content))
             return step_page(
                 "series-choice.html",
                 change,
@@ -121,15 +122,21 @@ def _take_download(change: YearlyChange, number: int) -> Page:
                 number=number,
                 file=file,
                 names=list(map(entering.name_of, columns)),
-                key=key,
+                key=state().downloads.put((file, content)),
+                typed=answers.fields,
             )
         entering.take_from_download(draft, need, columns[chosen], file)
         origin += f", Reihe „{entering.name_of(columns[chosen])}“"
+    entries = form.enter_into(draft, but=fields)
+    if answers.faults:
+        return _form_page(change, answers)
     proposed = proposal(draft, change)
-    proposed.origin = origin
     if not proposed.series:
-        draft.changed.clear()
-    return _to_review(change, proposed, f"{file} enthält für {need.name} nichts Neues.")
+        state().messages.append(f"{file} enthält für {need.name} nichts Neues.")
+        return _form_page(change, answers)
+    proposed.origin, proposed.entries, proposed.typed = origin, entries, answers.fields
+    proposed.doubts += form.doubts
+    return _to_review(change, proposed)
 
 
 @routes.post("/abrufen")

@@ -77,14 +77,15 @@ class ValuesForm:
             )
         return found
 
-    def enter_into(self, draft: Draft) -> list[str]:
-        """Enter what was typed. Returns the dated figures in words."""
-        for fields in self.series:
+    def enter_into(self, draft: Draft, but: SeriesFields | None = None) -> list[str]:
+        """Enter what was typed, but for one series. Returns the dated figures in words."""
+        series = [each for each in self.series if each is not but]
+        for fields in series:
             figures = {span: self._answers.number(name) for name, span in fields.spans.items()}
             if typed := {span: written(each) for span, each in figures.items() if each is not None}:
                 entering.add_to_series(draft, fields.need, typed)
         self._require_whole_lists()
-        dated = [*(m for each in self.series for m in each.means), *self.lacking, *self.carried_on]
+        dated = [*(m for each in series for m in each.means), *self.lacking, *self.carried_on]
         return list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
 
     def _require_whole_lists(self) -> None:
