@@ -118,9 +118,10 @@ def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[str]
         yield _("Put the earlier values back beside the new ones.")
         return
     yield _(
-        "If the published sheet was wrong, archive a correction: 'archive add TARIFF --on {day} "
-        "--reason TEXT'.",
-        day=str(day),
+        "If the published sheet was wrong, archive a correction for {day}: 'archive add TARIFF "
+        "--on {option} --reason TEXT'.",
+        option=str(day),
+        day=day,
     )
     if difference.is_provisional:
         yield _("It was marked as provisional, so archive the final sheet that way.")

@@ -79,10 +79,11 @@ class NewSheet:
         if following := self._quoting_the_replaced():
             messages.append(
                 _(
-                    "Entry {number} shows the replaced prices as the previous ones. Correct it "
-                    "too: 'archive add TARIFF --on {day} --reason TEXT'.",
+                    "Entry {number} shows the replaced prices as the previous ones. Correct the "
+                    "sheet for {day} too: 'archive add TARIFF --on {option} --reason TEXT'.",
                     number=following.number,
-                    day=str(following.start),
+                    option=str(following.start),
+                    day=following.start,
                 )
             )
         others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]

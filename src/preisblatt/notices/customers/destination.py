@@ -31,6 +31,8 @@ def destination(cells: Mapping[str, str], place: Place, findings: Findings) -> l
 
 
 def _german_postcode(postcode: str, place: Place, findings: Findings) -> str:
+    if not postcode:
+        raise fault("bad-row", place, _("{column} is empty.", column="PLZ"))
     if re.fullmatch("[1-9][0-9]{3}", postcode):
         message = _(
             "The postcode {short} has four digits and is printed as 0{short}. If the address is "

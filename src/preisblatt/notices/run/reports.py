@@ -34,7 +34,7 @@ _BASES = {
 }
 _OMISSIONS: dict[Omission, str] = {
     "ended": "Vertrag beendet, ohne Brief",
-    "not_chosen": "Nicht ausgewählt (--where)",
+    "not_chosen": "Nicht ausgewählte Zeilen",
     "hidden": "Ausgeblendete Zeilen",
     "no_customer": "Summen- und Textzeilen",
 }
