@@ -188,7 +188,7 @@ class YearlyChange:
     @cached_property
     def are_letters_archived(self) -> bool:
         if not self.letters:
-            return self.archived.has_fitting_run and not self.begun_run
+            return bool(self.archived.runs) and not self.begun_run
         return stamp_of((self.letters.folder / MANIFEST).read_bytes()) in self.archived.runs
 
     @property
