@@ -140,6 +140,20 @@ def test_an_earlier_days_page_cannot_move_prices_that_have_applied(project, desk
     assert "Gasindex zum 1. Januar 2025: 101" in review
 
 
+def test_a_revision_keeps_the_past_of_each_tariff_that_shares_the_series(project, desk, write):
+    write(TARIFF.replace("base: 10,", "base: 20,"), "tariffs/u.yaml")
+    project()
+    drop(desk, download({"2024-11": "150"}))
+    desk.post(desk.path)
+    assert all("2025: 101" in Path(f"tariffs/{name}.yaml").read_text() for name in "tu")
+
+
+def test_a_published_mean_is_kept_even_where_the_price_would_stay(project, desk):
+    project()
+    # 10 * 101,01 / 100 + 0,5 is 10,60 as well.
+    assert "Gasindex zum 1. Januar 2025: 101" in drop(desk, download({"2024-11": "102,02"}))
+
+
 def test_a_value_that_has_become_final_is_taken(project, desk):
     project(series=OWN_TABLE.replace("120", "120 p"))
     assert "Oktober 2025 120 (vorläufig) 120" in drop(desk, download(KNOWN))

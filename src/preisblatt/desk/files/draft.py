@@ -28,10 +28,10 @@ def inside(path: Path) -> Path:
     return path
 
 
-def project_inputs(tariff: Path) -> InputFiles:
+def project_inputs(tariff: Path, unsaved: Mapping[Path, bytes] | None = None) -> InputFiles:
     """A tariff's files, none of which can lie outside the project."""
     inside(tariff.parent)
-    return InputFiles(inside(tariff))
+    return InputFiles(inside(tariff), unsaved=unsaved)
 
 
 def stamp_of(content: bytes) -> str:
@@ -75,9 +75,7 @@ class Draft:
 
     def inputs(self, tariff: Path) -> InputFiles:
         """The tariff's files as they will be."""
-        inputs = project_inputs(tariff)
-        inputs.contents.update(self.changed)
-        return inputs
+        return project_inputs(tariff, self.changed)
 
     def tariff(self, path: Path) -> LoadedTariff:
         return read_from(self.inputs(path))

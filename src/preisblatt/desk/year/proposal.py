@@ -4,7 +4,7 @@ The past stays as it was: where revised values would move an earlier price, the 
 computed from is written into the tariff. Whatever else would move one is refused.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
@@ -55,7 +55,7 @@ def proposal(draft: Draft, change: YearlyChange) -> Proposal:
         new = draft.tariff(old.inputs.tariff)
         _require_no_new_errors(old, new)
         updates |= _series_updates(old, new)
-        _keep_means(draft, _moved_prices(old, new, change.day), updates, kept)
+        _keep_means(draft, _moved_prices(old, new, change.day, _with_inputs), updates, kept)
     for old in tariffs:
         _require_same_past(old, draft.tariff(old.inputs.tariff), change.day)
     after = YearlyChange(draft.tariff(change.path), change.day)
@@ -105,9 +105,9 @@ def _series_updates(
 
 
 def _moved_prices(
-    old: LoadedTariff, new: LoadedTariff, day: date
+    old: LoadedTariff, new: LoadedTariff, day: date, compared: Callable[[Quote], object]
 ) -> Iterator[tuple[Period, Quote]]:
-    """The final prices of the past that are others in `new`, as they were.
+    """The final prices of the past that compare otherwise in `new`, as they were.
 
     The past is all before `day`, and each complete period that has begun or is archived.
     """
@@ -118,10 +118,16 @@ def _moved_prices(
         period = before.on(start)
         if start >= day and not period.complete:
             continue
-        now = {quote.key: quote.net.figure for quote in after.on(start).quotes}
+        now = {quote.key: compared(quote) for quote in after.on(start).quotes}
         for quote in period.quotes:
-            if now.get(quote.key) != quote.net.figure and not _is_to_be_settled(quote):
+            if now.get(quote.key) != compared(quote) and not _is_to_be_settled(quote):
                 yield period, quote
+
+
+def _with_inputs(quote: Quote) -> object:
+    """A sheet prints its means too, and they can move while the rounded price stays."""
+    inputs = quote.net.working.all_inputs().values() if quote.net.working else ()
+    return quote.net.figure, [each.value for each in inputs]
 
 
 def _is_to_be_settled(quote: Quote) -> bool:
@@ -157,7 +163,7 @@ def _as_used(given: FormulaInput) -> Decimal:
 
 
 def _require_same_past(old: LoadedTariff, new: LoadedTariff, day: date) -> None:
-    if moved := next(_moved_prices(old, new, day), None):
+    if moved := next(_moved_prices(old, new, day, lambda quote: quote.net.figure), None):
         period, quote = moved
         name = who_pays.figure_name(quote.price, quote.row)
         message = (

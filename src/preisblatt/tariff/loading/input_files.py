@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -29,8 +29,15 @@ class InputFiles:
 
     values_only = False  # see TableFile
 
-    def __init__(self, tariff: Path, allowed: Iterable[Path] = ()) -> None:
+    def __init__(
+        self,
+        tariff: Path,
+        allowed: Iterable[Path] = (),
+        unsaved: Mapping[Path, bytes] | None = None,
+    ) -> None:
+        """`unsaved` has contents that stand in for those on disk."""
         self.tariff = tariff
+        self._unsaved = dict(unsaved or {})
         self.folders = [Path(os.path.realpath(folder)) for folder in (tariff.parent, *allowed)]
         self.contents: dict[Path, bytes] = {}
         self._tables: dict[Path, TableFile] = {}
@@ -83,7 +90,9 @@ class InputFiles:
         return InputSnapshot(self.tariff.name, dict(sorted(files.items())))
 
     def _content(self, path: Path, named_at: Place | None, limit: int) -> bytes:
-        if path not in self.contents:
+        if path in self._unsaved:
+            self.contents[path] = self._unsaved[path]
+        elif path not in self.contents:
             self.contents[path] = read_bytes(path, named_at, limit)
         return self.contents[path]
 
