@@ -109,7 +109,8 @@ class NewSheet:
         end = self.period.end
         if not self.replaced or not end or all_agree(self.replaced.prices, self.period.quotes):
             return None
-        return next((each for each in self.standing if each.start == end + DAY), None)
+        following = (each for each in self.standing if each.start == end + DAY)
+        return next((each for each in following if each.has_other_prices_in(self.period)), None)
 
     @cached_property
     def _neighbour(self) -> StoredSheet | None:

@@ -2,16 +2,17 @@
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
-from preisblatt.archive.sheets.figures import PriceRecord
+from preisblatt.archive.sheets.figures import PriceRecord, agrees, record_of
 from preisblatt.archive.stored_files import file_of
-from preisblatt.pricing.history.periods import Pricer
+from preisblatt.findings import PreisblattError
+from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
@@ -78,6 +79,13 @@ class StoredSheet:
         """The stored tariff's pricer, under the law as it was known then."""
         with with_tables(self.tables):
             yield Pricer(self.tariff)
+
+    def has_other_prices_in(self, period: Period) -> bool:
+        """Whether its stored tariff contradicts the period, which it may print as the previous."""
+        with suppress(PreisblattError), self.pricer() as pricer:
+            stored = {quote.key: record_of(quote) for quote in pricer.on(period.start).quotes}
+            return any(q.key in stored and not agrees(stored[q.key], q) for q in period.quotes)
+        return False
 
 
 def sheets_of(catalogue: Catalogue, tariff_id: str) -> list[StoredSheet]:
