@@ -230,7 +230,7 @@ def first_year(clerk, customers):
 def second_year(clerk, customers, download):
     clerk.go("Übersicht")
     clerk.go("Weiter: Veröffentlichen")
-    clerk.sees("kündigt diese Preise erst an")
+    clerk.sees("nicht die Preise, die heute gelten")
     clerk.click("Website erstellen")
     clerk.sees("Die Website ist erstellt")
     clerk.go("Übersicht")

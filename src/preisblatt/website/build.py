@@ -16,7 +16,7 @@ from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.progress import Progress, unwatched
 from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.pages import Pages
-from preisblatt.website.site_folder import SiteFolder, TariffOrigin
+from preisblatt.website.site_folder import SiteFolder, TariffOrigin, period_digest
 from preisblatt.website.site_tariff import SiteTariff, read_site_tariff
 
 
@@ -81,7 +81,9 @@ def write_site(
 
 def _origin(site_tariff: SiteTariff) -> tuple[str, TariffOrigin]:
     tariff = site_tariff.pricer.tariff
-    return tariff.id, TariffOrigin(tariff.inputs.snapshot().digest, str(site_tariff.shown.start))
+    return tariff.id, TariffOrigin(
+        tariff.inputs.snapshot().digest, period_digest(site_tariff.shown)
+    )
 
 
 def _recipe(order: PdfOrder) -> str:

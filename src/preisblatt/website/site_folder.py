@@ -11,6 +11,7 @@ from typing import NamedTuple
 from preisblatt.atomic_writing import write_files
 from preisblatt.findings import Findings, Place, error
 from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Period
 
 _RECORD = ".preisblatt-site.json"
 
@@ -19,7 +20,12 @@ class TariffOrigin(NamedTuple):
     """What a tariff's pages were made from."""
 
     inputs: str  # the digest of its files
-    current: str  # the first day of the prices that it shows as today's
+    current: str  # `period_digest` of what it shows as today's
+
+
+def period_digest(period: Period) -> str:
+    figures = [f"{each.key} {each.net.figure} {each.gross}" for each in period.quotes]
+    return sha256("\n".join([str(period.start), *figures]).encode()).hexdigest()
 
 
 class SiteFolder:

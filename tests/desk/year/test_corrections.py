@@ -18,9 +18,9 @@ def write_letters(desk):
     return desk.post(f"{STEP}/briefe", {"dated": "1.11.2025", "replace": "on"})
 
 
-def sign(desk, reason=""):
-    desk.get(f"{STEP}/veroeffentlichen")
-    return desk.post(f"{STEP}/veroeffentlichen/signieren", {"reason": reason})
+def sign(desk, reason="", step=STEP):
+    desk.get(f"{step}/veroeffentlichen")
+    return desk.post(f"{step}/veroeffentlichen/signieren", {"reason": reason})
 
 
 def build_site(desk):
@@ -28,7 +28,7 @@ def build_site(desk):
 
 
 def is_finished(desk):
-    return "1. Januar 2026" not in desk.get("/")
+    return "Nächste Preisänderung 1. Januar 2027" in desk.get("/")
 
 
 @pytest.fixture
@@ -69,7 +69,7 @@ def test_other_words_call_for_a_new_signature_only_until_the_sheet_applies(
     write(TARIFF.replace("title: Klein", "title: Groß"), "tariffs/t.yaml")
     assert "Preisblatt geändert: neu signieren" in desk.get("/")
     monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 1, 1))
-    assert "Die Preise gelten jetzt: Website neu erstellen" in desk.get("/")
+    assert "nicht die heutigen Preise" in desk.get("/")
     assert "in einer früheren Fassung archiviert" in build_site(desk)
     assert is_finished(desk)
 
@@ -84,6 +84,43 @@ def test_later_changes_bring_the_first_page_back_to_the_change(desk, write):
     assert "Veraltet" in desk.get("/")
     (LETTERS / "manifest.csv").unlink()  # as when their rewriting is cut short
     assert "Begonnen, noch nicht fertig" in desk.get("/")
+
+
+@pytest.mark.usefixtures("_published")
+def test_another_tier_limit_outdates_signed_letters_and_the_sheet(desk, write, monkeypatch):
+    write(TARIFF.replace("up_to: 20", "up_to: 8"), "tariffs/t.yaml")
+    assert "Veraltet: erst das Preisblatt" in desk.get("/")
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 2, 1))
+    assert "Preisblatt geändert: neu signieren" in desk.get("/")
+
+
+@pytest.mark.usefixtures("_published")
+@pytest.mark.parametrize("days", [("2025", "2026"), ("2026", "2025")])
+def test_a_past_price_is_corrected_in_its_sheet_the_next_and_the_site(
+    desk, write, monkeypatch, days
+):
+    sign(desk, step="/tarif/t/2025-01-01")
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 2, 1))
+    write(TARIFF.replace("2025-01-01: 100", "2025-01-01: 103"), "tariffs/t.yaml")
+    assert "Preise seit 1. Januar 2025" in desk.get("/")
+    first = sign(desk, "Tippfehler", f"/tarif/t/{days[0]}-01-01")
+    assert ("Signieren Sie auch" in first) == (days[0] == "2025")
+    assert f"Preise seit 1. Januar {days[1]}" in desk.get("/")
+    assert "Preisblatt geändert" in desk.text
+    assert "Signieren Sie auch" not in sign(desk, "Tippfehler", f"/tarif/t/{days[1]}-01-01")
+    assert "nicht die heutigen Preise" in desk.get("/")
+    build_site(desk)
+    assert "Nächste Preisänderung 1. Januar 2027" in desk.get("/")
+    assert "Veraltet sind die Briefe zum 1. Januar 2026" in desk.text
+
+
+def test_a_period_that_has_begun_without_its_sheet_is_not_passed_over(desk, write, monkeypatch):
+    write(TARIFF, "tariffs/t.yaml")
+    sign(desk, step="/tarif/t/2025-01-01")
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2026, 2, 1))
+    assert "Preise seit 1. Januar 2026" in desk.get("/")
+    sign(desk)
+    assert "Nächste Preisänderung 1. Januar 2027" in desk.get("/")
 
 
 def test_a_pdf_from_before_a_correction_is_pointed_out(desk, write):

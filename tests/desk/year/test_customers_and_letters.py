@@ -82,6 +82,7 @@ def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
     assert "Zeilen ohne Brief (rejected.csv) 1" in desk.post(
         f"{STEP}/briefe", {"dated": "1.11.2025", "skip_bad": "on"}
     )
+    assert "nicht an alle" in desk.get("/")
 
 
 def test_stopped_letters_carry_on_to_the_commands_files(desk, drop, run):
@@ -147,6 +148,8 @@ def test_the_rows_of_written_letters_outlast_a_restart_and_others_cast_doubt(des
     drop(f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n")
     desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Klein"})
     assert "Briefe prüfen" not in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
+    desk.get(f"{STEP}/veroeffentlichen")
+    desk.post(f"{STEP}/veroeffentlichen/signieren")
     desk.state.row_choices = Shelf()
     assert "Briefe 2" in desk.get(f"{STEP}/kunden")
     assert "Briefe prüfen" not in desk.text

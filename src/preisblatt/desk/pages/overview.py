@@ -1,5 +1,6 @@
 """The first page: each tariff, its next price change, and what is still to do."""
 
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from flask import Blueprint, abort, redirect, render_template, request
 
 from preisblatt.desk.pages.common import Page, change_of, state, step_address
 from preisblatt.desk.year import project
+from preisblatt.desk.year.published_parts import todays_start
 from preisblatt.desk.year.steps import YearlyStep, steps_of
 from preisblatt.desk.year.yearly_change import YearlyChange, next_change
 from preisblatt.findings import Finding, PreisblattError
@@ -21,6 +23,7 @@ class TariffCard(NamedTuple):
     change: YearlyChange | None  # None if the tariff cannot be read
     steps: list[YearlyStep]
     findings: tuple[Finding, ...] = ()
+    outdated_letters: date | None = None  # the day of those about today's prices
 
     @property
     def next_step(self) -> YearlyStep | None:
@@ -39,9 +42,17 @@ def show() -> Page:
 def _card(path: Path) -> TariffCard:
     try:
         change = next_change(project.load(path), state().row_choices.get)
-        return TariffCard(path, change, steps_of(change))
+        return TariffCard(
+            path, change, steps_of(change), outdated_letters=_outdated_letters(change)
+        )
     except PreisblattError as problem:
         return TariffCard(path, None, [], problem.findings)
+
+
+def _outdated_letters(shown: YearlyChange) -> date | None:
+    """Whether customers get a correction is for the supplier to decide, so it holds nothing up."""
+    now = YearlyChange(shown.tariff, todays_start(shown.pricer), shown.pricer)
+    return now.day if now.day < shown.day and now.are_letters_outdated else None
 
 
 @routes.get("/tarif/<name>")

@@ -30,7 +30,9 @@ def steps_of(change: YearlyChange, is_list_faulty: bool = False) -> list[YearlyS
     customers = _customers(change, is_ready) if change.needs_letters else no_letters
     if is_list_faulty:
         customers = "faulty", "Die Liste ist noch nicht lesbar"
-    letters = _letters(change, is_ready) if change.needs_letters else no_letters
+    letters = (
+        _letters(change, is_ready and not is_list_faulty) if change.needs_letters else no_letters
+    )
     return [
         YearlyStep("values.show", "Werte", *_values(change)),
         YearlyStep("check.show", "Prüfen", *_check(change)),
@@ -74,12 +76,14 @@ def _customers(change: YearlyChange, is_ready: bool) -> _Standing:
 def _letters(change: YearlyChange, is_ready: bool) -> _Standing:
     if change.begun_run and not change.letters:
         return "open", "Begonnen, noch nicht fertig"
-    if change.are_letters_outdated and change.archived.has_other_prices:
+    if change.are_letters_outdated and change.archived.is_contradicted:
         return "waiting", "Veraltet: erst das Preisblatt neu signieren"
     if change.are_letters_outdated:
         return "faulty", "Veraltet: bitte neu schreiben"
     if change.are_letters_in_doubt:
         return "open", "Angaben geändert: Briefe prüfen"
+    if change.letters and change.letters.has_rejected_rows:
+        return "done", "Geschrieben, aber nicht an alle"
     if change.letters or change.archived.runs:
         return "done", "Die Briefe sind geschrieben"
     if is_ready and change.customer_list:
@@ -92,8 +96,8 @@ def _publish(change: YearlyChange, is_ready: bool, letters: Status) -> _Standing
         return "waiting", "Zum Schluss"
     if change.needs_signing_anew:
         return "faulty", "Preisblatt geändert: neu signieren"
-    if change.site == "announced":
-        return "open", "Die Preise gelten jetzt: Website neu erstellen"
+    if change.site == "wrong":
+        return "faulty", "Die Website nennt nicht die heutigen Preise"
     if letters not in ("done", "needless"):
         return "waiting", "Zum Schluss"
     if not change.is_archived:

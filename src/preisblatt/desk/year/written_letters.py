@@ -20,6 +20,11 @@ class WrittenLetters(NamedTuple):
     folder: Path
     is_outdated: bool  # The prices or the list have changed since.
     has_other_inputs: bool  # Something else has, which may or may not show in a letter.
+    has_other_rows: bool  # The user has chosen other rows of the list.
+
+    @property
+    def has_rejected_rows(self) -> bool:
+        return (self.folder / "rejected.csv").is_file()
 
 
 def newest_run(change: "YearlyChange") -> WrittenLetters | None:
@@ -41,7 +46,10 @@ def run_in(folder: Path, change: "YearlyChange", sample: bool) -> WrittenLetters
             finished = inside(folder / MANIFEST).stat().st_mtime_ns  # It is written last.
             is_replaced = _has_a_later_list(change, finished, facts.get("list"))
             is_outdated = is_replaced or not has_prices(change, facts.get("prices"))
-            return WrittenLetters(folder, is_outdated, _has_other_inputs(change, folder))
+            origin = origin_of(RunFolder(folder))
+            other_rows = bool(origin and change.rows_chosen not in (None, origin.rows))
+            other_files = bool(origin and origin.tariff != change.inputs_digest)
+            return WrittenLetters(folder, is_outdated, other_files or other_rows, other_rows)
     return None
 
 
@@ -54,9 +62,3 @@ def has_prices(change: "YearlyChange", digest: str | None) -> bool:
     with suppress(PreisblattError):
         return digest in (None, change.price_change.digest())  # Older runs do not say.
     return False
-
-
-def _has_other_inputs(change: "YearlyChange", folder: Path) -> bool:
-    if not (origin := origin_of(RunFolder(folder))):
-        return False
-    return origin.tariff != change.inputs_digest or change.rows_chosen not in (None, origin.rows)

@@ -15,6 +15,7 @@ from preisblatt.desk.year.published_parts import (
     ArchivedParts,
     SiteStanding,
     archived_parts,
+    days_to_sign,
     is_built_sheet_outdated,
     site_standing,
 )
@@ -175,11 +176,11 @@ class YearlyChange:
 
     @property
     def are_letters_in_doubt(self) -> bool:
-        """Whether only the user can tell if they are still right. Signing them settles that."""
+        """Whether only the user can tell if they are still right. Signing settles all but rows."""
         letters = self.letters
         if not letters or letters.is_outdated or not letters.has_other_inputs:
             return False
-        return not self.are_letters_archived
+        return letters.has_other_rows or not self.are_letters_archived
 
     @cached_property
     def archived(self) -> ArchivedParts:
@@ -201,9 +202,9 @@ class YearlyChange:
 
     @property
     def needs_signing_anew(self) -> bool:
-        """A sheet in force stays as it was published, unless its prices are wrong."""
+        """A sheet in force stays as it was published, unless its figures or terms are wrong."""
         archived = self.archived
-        return archived.has_other_prices or (archived.has_other_sheet and self.day > clock.today())
+        return archived.is_contradicted or (archived.has_other_sheet and self.day > clock.today())
 
     @cached_property
     def site(self) -> SiteStanding:
@@ -215,7 +216,9 @@ class YearlyChange:
 
     @property
     def is_finished(self) -> bool:
-        is_outdated = self.are_letters_outdated or self.needs_signing_anew
+        is_outdated = (
+            self.are_letters_outdated or self.are_letters_in_doubt or self.needs_signing_anew
+        )
         return self.is_archived and not is_outdated and self.site == "current"
 
 
@@ -231,15 +234,18 @@ def change_days(pricer: Pricer) -> list[date]:
 def next_change(tariff: LoadedTariff, chosen_rows: ChosenRows) -> YearlyChange:
     """The change to work on: the first to come that is not finished.
 
-    Today's period comes before it if it lacks values, if its letters were left half-way, or if
-    the site only announces it.
+    An earlier one comes before it if its sheet must be signed. So does today's period if it lacks
+    values, if its letters were left half-way, or if the site has other prices.
     """
     pricer, today = Pricer(tariff), clock.today()
+    if unsigned := days_to_sign(pricer):
+        return YearlyChange(tariff, unsigned[0], pricer, chosen_rows)
     days = change_days(pricer)
     begun = [day for day in days if day <= today]
     change = YearlyChange(tariff, begun[-1] if begun else days[0], pricer, chosen_rows)
     is_half_way = (change.customer_list or change.begun_run) and not change.is_archived
-    if begun and (not change.period.complete or is_half_way or change.site == "announced"):
+    is_wrong = change.needs_signing_anew or change.site == "wrong"
+    if begun and (not change.period.complete or is_half_way or is_wrong):
         return change
     for day in days[len(begun) :]:
         change = YearlyChange(tariff, day, pricer, chosen_rows)

@@ -4,6 +4,7 @@ from decimal import Decimal
 from hashlib import sha256
 from typing import NamedTuple
 
+from preisblatt.archive.sheets.clause_facts import clauses_of, facts_of
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import column_of
@@ -83,10 +84,14 @@ class PriceChange:
         return _NetworkPrices(old, new, list(either.values()), fees, causes)
 
     def digest(self) -> str:
-        """A digest of the old and the new prices, by which outdated letters are known."""
-        quotes = (*self.before.quotes, *self.after.quotes)
-        figures = [f"{each.key} {each.net.figure} {each.gross}" for each in quotes]
-        return sha256("\n".join(figures).encode()).hexdigest()
+        """A digest of the old and the new prices and terms, by which outdated letters are known."""
+        facts = []
+        for period in (self.before, self.after):
+            clauses = clauses_of(self.pricer.tariff, period.start)
+            for each in period.quotes:
+                terms = sorted(facts_of(clauses, each.network, each.id).items())
+                facts.append(f"{each.key} {each.net.figure} {each.gross} {terms}")
+        return sha256("\n".join(facts).encode()).hexdigest()
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""
