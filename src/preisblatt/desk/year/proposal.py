@@ -60,7 +60,9 @@ def proposal(draft: Draft, change: YearlyChange) -> Proposal:
         _require_same_past(old, draft.tariff(old.inputs.tariff), change.day)
     after = YearlyChange(draft.tariff(change.path), change.day)
     doubts = [doubt for each in updates.values() for doubt in doubts_about(*each)]
-    return Proposal(draft, after, list(updates.values()), list(kept.values()), doubts)
+    return Proposal(
+        draft, after, list(updates.values()), list(dict.fromkeys(kept.values())), doubts
+    )
 
 
 def _tariffs_concerned(draft: Draft) -> Iterator[LoadedTariff]:
