@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from support import SMALL_TARIFF, pdf_pages
+from support import ROOT, SMALL_TARIFF, pdf_pages
 
 STEP = "/tarif/t/2026-01-01"
 TARIFF = SMALL_TARIFF + "notices: {enclose_sheet: false}\n"
@@ -121,6 +121,15 @@ def test_a_period_that_has_begun_without_its_sheet_is_not_passed_over(desk, writ
     assert "Preise seit 1. Januar 2026" in desk.get("/")
     sign(desk)
     assert "Nächste Preisänderung 1. Januar 2027" in desk.get("/")
+
+
+def test_an_archive_of_the_first_release_is_compared_too(desk):
+    archive = Path(shutil.copytree(ROOT / "tests/archive/format-1", "archive"))
+    shutil.copytree(next(archive.glob("000003-*")) / "inputs", "tariffs")
+    page = desk.get("/tarif/tarif/2026-01-01/veroeffentlichen")
+    assert ("Preisblatt: archiviert" in page, "Briefe: archiviert" in page) == (True, True)
+    desk.get("/")
+    assert desk.response.status_code == 200
 
 
 def test_a_pdf_from_before_a_correction_is_pointed_out(desk, write):
