@@ -73,12 +73,9 @@ class Draft:
     def put_text(self, path: Path, text: str) -> None:
         self.put(path, TextFile(path, self.content(path)).with_text(text))
 
-    def inputs(self, tariff: Path) -> InputFiles:
-        """The tariff's files as they will be."""
-        return project_inputs(tariff, self.changed)
-
     def tariff(self, path: Path) -> LoadedTariff:
-        return read_from(self.inputs(path))
+        """The tariff as it will be."""
+        return read_from(project_inputs(path, self.changed))
 
     def save(self) -> None:
         """Write the changes and keep what they replace, unless another has changed a file."""

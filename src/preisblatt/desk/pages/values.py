@@ -74,7 +74,7 @@ def enter(name: str, day: date) -> Page:
     change, answers = change_of(name, day), Answers(request.form.to_dict())
     try:
         draft, form = draft_for(change), ValuesForm(change, answers)
-        entries = form.enter_into(draft)
+        form.enter_into(draft)
         if answers.faults:
             return _form_page(change, answers)
         proposed = proposal(draft, change)
@@ -82,12 +82,14 @@ def enter(name: str, day: date) -> Page:
         return _form_page(change, answers, problem.findings)
     if not draft.changed:
         return done("Es wurde kein Wert eingegeben.", step_address("values.show", change))
-    proposed.entries, proposed.typed = entries, answers.fields
+    return _to_review(change, proposed, form, answers)
+
+
+def _to_review(
+    change: YearlyChange, proposed: Proposal, form: ValuesForm, answers: Answers
+) -> Response:
+    proposed.entries, proposed.typed = form.entries, answers.fields
     proposed.doubts += form.doubts
-    return _to_review(change, proposed)
-
-
-def _to_review(change: YearlyChange, proposed: Proposal) -> Response:
     key = state().proposals.put(proposed)
     return redirect(step_address("values.review", change, key=key), 303)
 
@@ -127,16 +129,15 @@ def _take_download(change: YearlyChange, number: int, answers: Answers) -> Page:
             )
         entering.take_from_download(draft, need, columns[chosen], file)
         origin += f", Reihe „{entering.name_of(columns[chosen])}“"
-    entries = form.enter_into(draft, but=fields)
+    form.enter_into(draft, but=fields)
     if answers.faults:
         return _form_page(change, answers)
     proposed = proposal(draft, change)
     if not proposed.series:
         state().messages.append(f"{file} enthält für {need.name} nichts Neues.")
         return _form_page(change, answers)
-    proposed.origin, proposed.entries, proposed.typed = origin, entries, answers.fields
-    proposed.doubts += form.doubts
-    return _to_review(change, proposed)
+    proposed.origin = origin
+    return _to_review(change, proposed, form, answers)
 
 
 @routes.post("/abrufen")

@@ -51,8 +51,8 @@ def _parts_in(opened: catalogue.Catalogue, change: "YearlyChange") -> ArchivedPa
     sheets = [s for s in standing(sheets_of(opened, change.tariff.id)) if s.start == change.day]
     agreeing = [each for each in sheets if all_agree(each.prices, change.period.quotes)]
     added = [datetime.fromisoformat(each.entry.record["created"]) for each in agreeing]
-    document = change.checked[0]
-    has_other_sheet = bool(sheets and document and not NewSheet(opened, document).same_entry())
+    document = change.checked[0] if sheets else None
+    has_other_sheet = bool(document and not NewSheet(opened, document).same_entry())
     runs = [
         entry
         for entry in opened.entries("notices")

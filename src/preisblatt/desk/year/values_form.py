@@ -50,6 +50,7 @@ class ValuesForm:
         self.lacking = self._for_dated("d", sorted(needs.lacking, key=lambda each: each.day))
         self.carried_on = self._for_dated("c", needs.carried_on, is_optional=True)
         self.others = needs.others
+        self.entries: list[str] = []  # the dated figures that were entered, in words
         self.doubts: list[str] = []  # about what was entered
 
     @property
@@ -77,8 +78,8 @@ class ValuesForm:
             )
         return found
 
-    def enter_into(self, draft: Draft, but: SeriesFields | None = None) -> list[str]:
-        """Enter what was typed, but for one series. Returns the dated figures in words."""
+    def enter_into(self, draft: Draft, but: SeriesFields | None = None) -> None:
+        """Enter what was typed, but for one series."""
         series = [each for each in self.series if each is not but]
         for fields in series:
             figures = {span: self._answers.number(name) for name, span in fields.spans.items()}
@@ -86,7 +87,7 @@ class ValuesForm:
                 entering.add_to_series(draft, fields.need, typed)
         self._require_whole_lists()
         dated = [*(m for each in series for m in each.means), *self.lacking, *self.carried_on]
-        return list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
+        self.entries = list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
 
     def _require_whole_lists(self) -> None:
         """A later `until` holds for all of a symbol's values, so it must not cover one left out."""
