@@ -1,6 +1,7 @@
 """The public Python API. Its results are plain values that show nothing of the inner model."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -12,7 +13,7 @@ from preisblatt.archive.project_archive import with_history
 from preisblatt.atomic_writing import write_files
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.documents.exports.json_data import terms_data
-from preisblatt.findings import Finding, Findings, Place
+from preisblatt.findings import Finding, Findings, Place, PreisblattError
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import StoredNumber
 from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
@@ -72,6 +73,19 @@ class Cost:
     warnings: tuple[Finding, ...]
 
 
+def _worded(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(finding.worded() for finding in findings)
+
+
+@contextmanager
+def _with_worded_errors() -> Iterator[None]:
+    """A caller gets each message as text."""
+    try:
+        yield
+    except PreisblattError as problem:
+        raise PreisblattError(*_worded(problem.findings)) from None
+
+
 class Tariff:
     """A tariff, as `load` returns it.
 
@@ -94,6 +108,7 @@ class Tariff:
     def networks(self) -> tuple[str, ...]:
         return tuple(self._tariff.terms.networks)
 
+    @_with_worded_errors()
     def prices(self, on: date | None = None, *, network: str | None = None) -> PriceList:
         selection = self._select(on, network).checked()
         calculators = selection.period.calculators
@@ -114,8 +129,9 @@ class Tariff:
             )
             for quote in selection.period.quotes
         )
-        return PriceList(on=selection.on, prices=prices, warnings=selection.warnings)
+        return PriceList(on=selection.on, prices=prices, warnings=_worded(selection.warnings))
 
+    @_with_worded_errors()
     def cost(
         self,
         on: date | None = None,
@@ -138,9 +154,10 @@ class Tariff:
             net=cost.net,
             vat=cost.vat,
             gross=cost.gross,
-            warnings=selection.warnings,
+            warnings=_worded(selection.warnings),
         )
 
+    @_with_worded_errors()
     def build(
         self, on: date | None = None, *, network: str | None = None, out: FilePath = "output"
     ) -> tuple[Path, Path]:
@@ -155,6 +172,7 @@ class Tariff:
         return select_period(pricer_for(self._tariff, network), _day(on))
 
 
+@_with_worded_errors()
 def load(path: FilePath, *, allow: Iterable[FilePath] = ()) -> Tariff:
     """Read a tariff file. `allow` names folders beyond its own that it may read from."""
     tariff = loader.read_tariff(Path(path), map(Path, allow))
@@ -167,7 +185,7 @@ def check(
 ) -> list[Finding]:
     """Every finding that the tariff has not accepted. Bad input is a finding, not an exception."""
     report = check_tariff(Path(path), _day(on), map(Path, allow))
-    return with_history(report, None, _day(on)).findings
+    return [finding.worded() for finding in with_history(report, None, _day(on)).findings]
 
 
 def _day(on: date | None) -> date | None:

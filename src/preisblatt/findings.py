@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from difflib import get_close_matches
-from typing import Literal
+from typing import Literal, TypedDict, Unpack
 
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _, joined
 
 
 @dataclass(frozen=True)
@@ -23,21 +23,42 @@ class Place:
 
 @dataclass(frozen=True)
 class Finding:
-    """One fault. `code` is stable; `message` gives the cause and what to do."""
+    """One fault. `code` is stable; `message` gives the cause and what to do.
+
+    The message is plain text only where a front end has made it or worded it, as the API does.
+    """
 
     code: str
     severity: Literal["error", "warning"]
     file: str
     line: int | None
-    message: str
+    message: Message | str
     expected: Decimal | None = None
     rule: str | None = None
     subject: str | None = None
 
+    def extended(self, sentence: Message | str) -> "Finding":
+        """The same finding, with a further sentence in its message."""
+        return replace(self, message=joined([self.message, sentence]))
+
+    def about(self, name: str) -> "Finding":
+        """The same finding, with a column's or a field's name before its message."""
+        return replace(self, message=joined([name, self.message], ": "))
+
+    def repeats(self, other: "Finding") -> bool:
+        """Whether this is `other`, or `other` extended."""
+        is_same_line = (self.file, self.line) == (other.file, other.line)
+        parts = joined([self.message]).parts()
+        return is_same_line and any(other.message == part for part in parts)
+
+    def worded(self) -> "Finding":
+        """The finding as the API and JSON hand it out."""
+        return replace(self, message=str(self.message))
+
     def __str__(self) -> str:
         severity = _("error") if self.severity == "error" else _("warning")
         rule = f" ({self.rule})" if self.rule else ""
-        first, gap, lines = self.message.partition("\n")  # The code must not stick to such lines.
+        first, gap, lines = str(self.message).partition("\n")  # The code belongs to the first.
         return f"{Place(self.file, self.line)}: {severity}: {first}{rule} [{self.code}]{gap}{lines}"
 
 
@@ -52,31 +73,23 @@ class PreisblattError(Exception):
         return "\n".join(map(str, self.findings))
 
 
-def error(
-    code: str,
-    place: Place,
-    message: str,
-    *,
-    expected: Decimal | None = None,
-    rule: str | None = None,
-    subject: str | None = None,
-) -> Finding:
-    return Finding(code, "error", place.file, place.line, message, expected, rule, subject)
+class _Details(TypedDict, total=False):
+    expected: Decimal | None
+    rule: str | None
+    subject: str | None
+
+
+def error(code: str, place: Place, message: Message | str, **details: Unpack[_Details]) -> Finding:
+    return Finding(code, "error", place.file, place.line, message, **details)
 
 
 def warning(
-    code: str,
-    place: Place,
-    message: str,
-    *,
-    expected: Decimal | None = None,
-    rule: str | None = None,
-    subject: str | None = None,
+    code: str, place: Place, message: Message | str, **details: Unpack[_Details]
 ) -> Finding:
-    return Finding(code, "warning", place.file, place.line, message, expected, rule, subject)
+    return Finding(code, "warning", place.file, place.line, message, **details)
 
 
-def fault(code: str, place: Place, message: str) -> PreisblattError:
+def fault(code: str, place: Place, message: Message | str) -> PreisblattError:
     """An exception that carries one error."""
     return PreisblattError(error(code, place, message))
 
@@ -102,6 +115,10 @@ class Findings:
             self.add(*problem.findings)
 
     @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self if finding.severity == "error"]
+
+    @property
     def has_errors(self) -> bool:
         return any(finding.severity == "error" for finding in self._found)
 
@@ -110,7 +127,7 @@ class Findings:
             raise PreisblattError(*self)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str]) -> Message:
     """A sentence that names the word that was probably meant, or else all that are known."""
     by_case = {name.casefold(): name for name in known}
     if close := get_close_matches(word.casefold(), by_case, n=1):
@@ -118,6 +135,6 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return _("Known here: {names}.", names=", ".join(by_case.values()) or "–")
 
 
-def with_lines(message: str, lines: Iterable[str]) -> str:
+def with_lines(message: Message, lines: Iterable[Message | str]) -> Message:
     """A message, and below it lines that can be copied into a file."""
-    return message + "".join(f"\n    {line}" for line in lines)
+    return joined([message, *lines], "\n    ")

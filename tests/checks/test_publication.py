@@ -15,7 +15,7 @@ def test_networks_that_lack_the_same_facts_are_named_together(write):
     facts = "year: 2025, heat_fed_in: 9, heat_delivered: 8, renewable_share: 1"
     [warning] = warnings(write, f"networks: {{a: A, b: B, c: {{name: C, {facts}}}}}\n")
     assert warning.line == 5
-    assert warning.message.endswith(
+    assert str(warning.message).endswith(
         "renewable_share under 'a', 'b'; primary_energy_factor under 'c'."
     )
 
@@ -27,7 +27,7 @@ def test_each_fact_can_be_accepted_by_itself(write):
         return warnings(write, f"{facts}accept: [{', '.join(entries)}]\n")
 
     [warning] = accepting("renewable_share")
-    assert warning.message.endswith("Add primary_energy_factor under 'network'.")
+    assert str(warning.message).endswith("Add primary_energy_factor under 'network'.")
     assert warning.rule == "FFVAV § 5 (3)"
     assert accepting("renewable_share", "primary_energy_factor") == []
 

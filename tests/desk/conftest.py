@@ -5,10 +5,8 @@ import re
 import pytest
 from support import wait_until
 
-from preisblatt import i18n
 from preisblatt.desk.app import desk_app
 from preisblatt.desk.state import DeskState
-from preisblatt.desk.wording import WITHOUT_OPTIONS
 
 
 class Visitor:
@@ -53,7 +51,6 @@ class Visitor:
 def desk(write, monkeypatch, tmp_path_factory):
     monkeypatch.setitem(os.environ, "PREISBLATT_LANG", "de")
     monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("keys")))
-    monkeypatch.setattr(i18n, "_reworded", WITHOUT_OPTIONS)
     state = DeskState()
     yield Visitor(state)
     state.jobs.close()

@@ -6,10 +6,10 @@ import shutil
 from pathlib import Path
 
 import pytest
-from babel.messages.extract import extract_from_dir
-from support import ROOT, SMALL_TARIFF, TARIFFS
+from support import SMALL_TARIFF, TARIFFS
 
-from preisblatt.desk.wording import WITHOUT_OPTIONS
+from preisblatt.desk.remedy_buttons import IN_THE_DESK
+from preisblatt.remedies import Remedy
 
 EDITOR = "/datei/tariffs/t.yaml"
 
@@ -103,8 +103,8 @@ def test_every_page_of_every_example_opens(desk):
         assert desk.response.status_code == 200, link
 
 
-def test_each_reworded_message_exists_with_its_fields():
-    messages = {found[2] for found in extract_from_dir(ROOT / "src/preisblatt")}
-    for opening, own in WITHOUT_OPTIONS.items():
-        [message] = [each for each in messages if each.startswith(opening)]
-        assert set(re.findall(r"{\w+}", own)) <= set(re.findall(r"{\w+}", message))
+def test_each_remedy_has_the_desks_own_words():
+    assert set(IN_THE_DESK) == set(Remedy)
+    for remedy, (text, _page) in IN_THE_DESK.items():
+        assert "--" not in text
+        assert set(re.findall(r"{(\w+)", text)) <= set(re.findall(r"{(\w+)", remedy)), remedy

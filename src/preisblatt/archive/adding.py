@@ -29,6 +29,7 @@ from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
+from preisblatt.remedies import Remedy
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -169,7 +170,7 @@ class ArchiveWriter:
             grounds = [*corrections, *new.clause_warnings()]
             reason = self.reason or (None if corrections else new.amendments_reason())
             if grounds and not reason:
-                advice = error("reason-needed", tariff.place, _("Say why with --reason."))
+                advice = error("reason-needed", tariff.place, Remedy.GIVE_REASON())
                 raise PreisblattError(*Findings([*grounds, advice]))
             with seal_of(key, self.location, self.secret) as seal:
                 entry = new.add(seal, reason)

@@ -5,7 +5,8 @@ from hashlib import sha256
 
 from preisblatt.archive.catalogue import SIGNATURE, ArchiveEntry, Catalogue, entry_folders
 from preisblatt.findings import Finding, Findings, error, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
+from preisblatt.remedies import Remedy
 
 
 def require_sound(catalogue: Catalogue) -> None:
@@ -16,7 +17,7 @@ def require_sound(catalogue: Catalogue) -> None:
     Findings(unlisted_entries(catalogue)).raise_errors()
     entries = catalogue.entries()
     if any(breaks(catalogue, entries)) or not all(has_its_digest(catalogue, e) for e in entries):
-        message = _("The archive is damaged. 'archive verify' tells more.")
+        message = _("The archive is damaged.") + Remedy.VERIFY_ARCHIVE()
         raise fault("broken-chain", catalogue.place, message)
 
 
@@ -60,7 +61,7 @@ def _is_intact(catalogue: Catalogue) -> bool:
     return bool(verdict == "ok")
 
 
-def _break_between(before: ArchiveEntry | None, entry: ArchiveEntry) -> str | None:
+def _break_between(before: ArchiveEntry | None, entry: ArchiveEntry) -> Message | None:
     """Why `entry` does not follow from the one before it; None if it does."""
     expected_number = before.number + 1 if before else 1
     expected_digest = before.digest if before else None

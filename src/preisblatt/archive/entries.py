@@ -28,6 +28,7 @@ from preisblatt.archive.signature_checks import Trust, check_record
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
 
 CERTIFICATE = "certificate.pem"
 GERMAN_KINDS = {
@@ -102,10 +103,8 @@ class EntryDraft:
         self.previous = entries[-1].digest if entries else None
         self.folder = f"{self.number:06}-{kind}-{name}".rstrip("-")
         if (catalogue.path / self.folder).exists():
-            message = _(
-                "This folder is not in the catalogue, and is in the way. 'archive verify' tells "
-                "more."
-            )
+            message = _("This folder is not in the catalogue, and is in the way.")
+            message += Remedy.VERIFY_ARCHIVE()
             raise fault("added-file", Place(str(catalogue.path / self.folder)), message)
         self.path = catalogue.path / PENDING / self.folder
         self.path.mkdir(parents=True)

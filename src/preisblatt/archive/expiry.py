@@ -7,7 +7,7 @@ from asn1crypto.x509 import Certificate
 
 from preisblatt.archive import signing
 from preisblatt.findings import Finding, Place, fault, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 _NOTICE = timedelta(days=90)
 
@@ -22,17 +22,17 @@ def require_valid(certificate: Certificate, is_new: bool = False) -> None:
         last=certificate.not_valid_after.date(),
     )
     advice = _("Name one that is valid today.") if is_new else _way_on()
-    raise fault("bad-key", _place(certificate), f"{message} {advice}")
+    raise fault("bad-key", _place(certificate), message + advice)
 
 
 def expiry_warnings(certificate: Certificate) -> Iterator[Finding]:
     """A warning in the last months of the certificate that signs new entries."""
     if timedelta() <= certificate.not_valid_after - signing.now() <= _NOTICE:
         message = _("The certificate expires on {day}.", day=certificate.not_valid_after.date())
-        yield warning("certificate-expiring", _place(certificate), f"{message} {_way_on()}")
+        yield warning("certificate-expiring", _place(certificate), message + _way_on())
 
 
-def _way_on() -> str:
+def _way_on() -> Message:
     return _(
         "Change to a new one with 'archive key --key FILE' or 'archive key --generate'. Keep the "
         "old key until then: it vouches for the new one, even after its expiry."

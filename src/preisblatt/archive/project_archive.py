@@ -73,7 +73,7 @@ def is_archive(path: Path) -> bool:
 
 def _as_warning(finding: Finding) -> Finding:
     message = _("So the past prices were not compared with the archive.")
-    return replace(finding, severity="warning", message=f"{finding.message} {message}")
+    return replace(finding.extended(message), severity="warning")
 
 
 def with_history(report: CheckReport, archive: Path | None, asked: date | None) -> CheckReport:

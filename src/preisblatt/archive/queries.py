@@ -18,6 +18,7 @@ from preisblatt.archive.stored_files import file_of
 from preisblatt.archive.verifying import require_genuine
 from preisblatt.findings import Finding, Findings, error, fault
 from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
 
 _FACTS = (
     "tariff",
@@ -126,14 +127,13 @@ def _superseded(sheet: StoredSheet, newer: StoredSheet, day: date) -> Finding:
         first = pricer.on(day).start
     message = _(
         "Entry {number} covers {day}, but is superseded by entry {newer}, whose tariff has a "
-        "sheet from {first} for that day. Add that sheet: 'archive add TARIFF --on {option} "
-        "--reason TEXT'.",
+        "sheet from {first} for that day.",
         number=sheet.number,
         day=day,
         newer=newer.number,
         first=first,
-        option=str(first),
     )
+    message += Remedy.SIGN_LACKING_SHEET(day=first)
     return error("no-entry", sheet.catalogue.place, message, subject=sheet.entry.record["tariff"])
 
 

@@ -22,7 +22,7 @@ from pyhanko_certvalidator import ValidationContext
 from preisblatt.archive import signing
 from preisblatt.archive.keys import fingerprint, is_among
 from preisblatt.findings import Finding, Place, error, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 _ANY_USE = KeyUsageConstraints(key_usage=set())
 
@@ -94,7 +94,7 @@ def _page_count(revision: Any) -> int:
     return int(revision.root["/Pages"]["/Count"])
 
 
-def _what_changed(reader: PdfFileReader, revision: int) -> str:
+def _what_changed(reader: PdfFileReader, revision: int) -> Message:
     before = _page_count(reader.get_historical_resolver(revision))
     after = _page_count(reader)
     if after > before:

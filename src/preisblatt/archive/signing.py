@@ -22,7 +22,7 @@ from pyhanko_certvalidator.fetchers.aiohttp_fetchers import AIOHttpFetcherBacken
 from preisblatt.archive import time_stamps
 from preisblatt.fetching.connections import NetworkFailure, open_session
 from preisblatt.findings import Place, PreisblattError, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 T = TypeVar("T")
 
@@ -131,7 +131,7 @@ class Seal:
             raise fault("signing-failed", place, message) from None
 
 
-def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> str:
+def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> Message:
     cause = problem.__cause__ or problem
     if isinstance(cause, RevokedError):
         return _(

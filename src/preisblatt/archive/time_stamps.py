@@ -11,7 +11,7 @@ from yarl import URL
 
 from preisblatt.fetching.connections import failure_of
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 TIMEOUT = 20  # seconds
 USER, PASSWORD = "PREISBLATT_TSA_USER", "PREISBLATT_TSA_PASSWORD"
@@ -26,7 +26,7 @@ def stamper(url: str, session: aiohttp.ClientSession) -> HTTPTimeStamper:
     return HTTPTimeStamper(url, timeout=TIMEOUT, headers=headers, session=session)
 
 
-def why_stamping_failed(problem: Exception, url: str) -> str:
+def why_stamping_failed(problem: Exception, url: str) -> Message:
     cause = problem.__cause__
     if not cause:  # The service has answered, and said no.
         return _("The time-stamp service refused: {cause}", cause=problem)
@@ -45,7 +45,7 @@ def why_stamping_failed(problem: Exception, url: str) -> str:
         )
     failure = failure_of(cause, URL(url))
     words = _("The time-stamp service failed. {cause}", cause=failure.cause)
-    return " ".join([words, _("Try again later.")]) if failure.is_temporary else words
+    return words + _("Try again later.") if failure.is_temporary else words
 
 
 def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certificate]) -> None:

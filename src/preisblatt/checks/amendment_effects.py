@@ -10,7 +10,6 @@ from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.loading.series_identity import is_another_series, series_name
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -45,8 +44,8 @@ def restarted_chains(tariff: LoadedTariff) -> Iterator[Finding]:
                 continue
             if (old.first_adjustment or date.min) >= after.start:
                 continue  # It has not moved yet.
-            earlier = Scope(before.terms, price_id).symbols(old.formula)
-            for name, target in Scope(after.terms, price_id).uses(price.formula):
+            earlier = before.terms.symbols_of(price_id)
+            for name, target in after.terms.uses(price_id):
                 symbol = target.definition
                 if name.previous and isinstance(symbol, Symbol) and target.id in earlier:
                     yield from _old_base(

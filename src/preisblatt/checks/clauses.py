@@ -32,7 +32,7 @@ def check(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding]:
         yield from _weights_sum(terms, name, price)
         yield from _elements(terms, name, price)
         yield from _constant_ratios(name, price.formula)
-        for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
+        for symbol_id, symbol in terms.symbols_of(name).items():
             yield from _constant_ratios(symbol_id, symbol.formula)
             yield from _source_link(symbol_id, symbol)
             yield from _base_mismatch(tariff, symbol_id, symbol)
@@ -104,7 +104,7 @@ def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
     found: list[Symbol] = []
     names = [price_id]
     for name in names:  # The list grows as it is read.
-        for _name, target in Scope(terms, name).uses(terms.prices[name].formula):
+        for _name, target in terms.uses(name):
             if isinstance(target.definition, Symbol):
                 found.append(target.definition)
             elif target.id not in names:
@@ -175,7 +175,7 @@ def unused_symbols(editions: Iterable[Edition]) -> Iterator[Finding]:
 
 def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
     for name, price in terms.prices.items():
-        scope = Scope(terms, name)
+        scope = terms.scope(name)
         for symbol in scope.symbols(price.formula).values():
             yield symbol
             for column in symbol.table_with:
@@ -184,7 +184,7 @@ def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
 
 def _used_by_texts(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
     for text, price_id in clause_texts(terms):
-        scope = Scope(terms, price_id)
+        scope = terms.scope(price_id)
         for inner in PLACEHOLDER.findall(text):
             name, _dot, _attribute = plain_name(inner).partition(".")
             yield from _with_its_symbols(scope, name)

@@ -15,7 +15,7 @@ from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.amendments import Amendment
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE, Scope
+from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated
@@ -28,7 +28,7 @@ def waiting_bases(calculator: PriceCalculator) -> Iterator[Finding]:
             continue
         adjustments = calculator.schedule.adjustments(price_id)
         bases = [(price_id, price.line(row).base) for row in price.row_indices]
-        symbols = calculator.scopes[price_id].symbols(price.formula)
+        symbols = calculator.terms.symbols_of(price_id)
         bases += [(name, symbol.base) for name, symbol in symbols.items()]
         for name, base in bases:
             for entry in base.entries[1:]:
@@ -96,7 +96,7 @@ def _unused_base(edition: Edition, name: str, price: PriceDefinition) -> Iterato
     assert edition.amendment
     if not price.formula or not edition.amendment.names("prices", name, "base"):
         return
-    names = {each for each, _target in Scope(edition.terms, name).uses(price.formula)}
+    names = {each for each, _target in edition.terms.uses(name)}
     starts_from_it = (price.first_adjustment or date.min) >= edition.start
     if Name(name + BASE) not in names and not starts_from_it:
         message = _(
@@ -126,10 +126,8 @@ def _unit_alone(
 
 def _stale_text(before: TariffTerms, after: TariffTerms, price_id: str) -> Iterator[Finding]:
     price = after.prices[price_id]
-    old = Scope(before, price_id).symbols(before.prices[price_id].formula)
-    kept = " ".join(
-        each.name or "" for each in Scope(after, price_id).symbols(price.formula).values()
-    )
+    old = before.symbols_of(price_id)
+    kept = " ".join(each.name or "" for each in after.symbols_of(price_id).values())
     for symbol in old.values():
         word = re.sub(r"(?i)(?:preis|index|-)+$", "", (symbol.name or "").partition(" ")[0])
         is_gone = len(word) > 2 and word.casefold() not in kept.casefold()

@@ -8,7 +8,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.tariff.model.scope import Scope
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.model.symbols import Symbol
 
 
@@ -30,9 +30,9 @@ def _series_with_holes(pricer: Pricer, period: Period) -> set[str]:
     """The symbols whose series reaches beyond this period's window on both sides."""
     found = set()
     for calculator in period.calculators.values():
-        for price_id, price in calculator.terms.prices.items():
+        for price_id in calculator.terms.prices:
             day = calculator.schedule.adjustments(price_id).latest(period.start) or period.start
-            for name, symbol in Scope(calculator.terms, price_id).symbols(price.formula).items():
+            for name, symbol in calculator.terms.symbols_of(price_id).items():
                 if symbol.window and (file := symbol.series.on(day)):
                     spans, window = pricer.tariff.series_of(file).values, symbol.window.before(day)
                     if min(spans).start <= window.start and window.end <= max(spans).end:
@@ -105,7 +105,7 @@ def unshown_values(period: Period) -> Iterator[Finding]:
 
 def _unknown_names(period: Period, quote: Quote) -> Iterator[str]:
     calculator = period.calculators[quote.network]
-    for name, target in calculator.scopes[quote.id].uses(quote.price.formula):
+    for name, target in calculator.terms.uses(quote.id):
         is_derived = isinstance(target.definition, Symbol) and target.definition.formula
         # A chain starts from a stated price, which has no previous values.
         if name.previous or (is_derived and not target.is_base):
@@ -124,9 +124,5 @@ def expiry(pricer: Pricer, newest: Period, today: date) -> Iterator[Finding]:
     place = pricer.terms.at("valid_until" if pricer.terms.valid_until else "valid_from")
     if following := pricer.after(newest):
         names = dict.fromkeys(finding.subject for finding in following.failures if finding.subject)
-        message += " " + _(
-            "The next lacks values for {names}; --on {start} lists them.",
-            names=", ".join(names),
-            start=following.start,
-        )
+        message += Remedy.ENTER_VALUES(names=", ".join(names), day=following.start)
     yield warning("expired", place, message)

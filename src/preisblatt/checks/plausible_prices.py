@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from preisblatt.findings import Finding, Place, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.costs.total_per_kwh import convert
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import Quote
@@ -33,7 +33,7 @@ def _is_for_the_heat(quote: Quote) -> bool:
     return bool(is_named_so) and not _SURCHARGE.search(names)
 
 
-def _doubt(quote: Quote) -> str | None:
+def _doubt(quote: Quote) -> Message | None:
     figure = quote.net.figure
     cents = convert(figure, quote.unit, CENTS_PER_KWH)
     least = _LEAST_FROM_MWH if quote.unit == EUROS_PER_MWH else _LEAST

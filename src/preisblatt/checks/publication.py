@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from preisblatt.checks.acceptance import is_accepted
 from preisblatt.findings import Finding, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import _, joined
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -49,7 +49,7 @@ def _warning(terms: TariffTerms, parents_by_keys: dict[tuple[str, ...], list[str
         for keys, parents in parents_by_keys.items()
     ]
     message = _(
-        "The website lacks facts that the law asks for. Add {lists}.", lists="; ".join(lists)
+        "The website lacks facts that the law asks for. Add {lists}.", lists=joined(lists, "; ")
     )
     lacking = [key for keys in parents_by_keys for key in keys]
     rules = dict.fromkeys((_OF_THE_SITE | _OF_A_NETWORK)[key] for key in lacking)

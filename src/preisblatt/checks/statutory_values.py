@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from preisblatt.checks.statutory_names import STORAGE_LEVY, TableInUse, table_behind
 from preisblatt.findings import Finding, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import in_full, product
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.statutory import BUILT_IN, co2_price_advice, statutory_tables
@@ -102,7 +102,7 @@ def _mismatch(
             unit=table.unit,
         )
         if not symbol.statutory:
-            message += " " + _pointer(used.name)
+            message += _pointer(used.name)
         expected = law if used.scale == 1 else in_full(product(law, used.scale))
         return warning(
             "statutory-mismatch",
@@ -142,7 +142,7 @@ def _stale(
             value=written(own.value),
             day=day,
         )
-        yield warning("stale-value", own.place, f"{message} {advice}", subject=name)
+        yield warning("stale-value", own.place, message + advice, subject=name)
 
 
 def _is_outdated(own: DatedValue[Decimal], day: date) -> bool:
@@ -169,11 +169,11 @@ def _abolished_levy(quote: Quote, day: date) -> Iterator[Finding]:
             ended=ended.day,
         )
         place = quote.net.stated.place if quote.net.stated else quote.price.place
-        message += " " + _pointer("gas_storage_levy")
+        message += _pointer("gas_storage_levy")
         yield warning("stale-value", place, message, subject=quote.id)
 
 
-def _pointer(table: str) -> str:
+def _pointer(table: str) -> Message:
     return _(
         "With 'statutory: {table}', a symbol follows the law by itself, in {unit}.",
         table=table,

@@ -13,7 +13,7 @@ from preisblatt.cli import options
 from preisblatt.cli.output import print_table, progress_bar, report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.reading.text import read_bytes
 from preisblatt.tariff.loading.loader import read_tariff
 
@@ -158,7 +158,7 @@ def verify(
     digest = entries[-1].digest if entries and not findings.has_errors else None
     if json:
         result = {
-            "findings": [vars(f) for f in findings],
+            "findings": [vars(finding.worded()) for finding in findings],
             "head": digest,
             "entry": holder.number if holder else None,
         }

@@ -12,7 +12,7 @@ import typer
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 if TYPE_CHECKING:
     from asn1crypto.x509 import Certificate

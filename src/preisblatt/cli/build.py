@@ -10,7 +10,7 @@ from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, progress_bar, report
 from preisblatt.findings import Findings, Place, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet, sheet_files
 from preisblatt.tariff.loading.loader import read_tariff

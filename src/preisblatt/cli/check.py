@@ -10,7 +10,7 @@ from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.steps.tariff_check import CheckReport, check_tariff
 
 
@@ -32,9 +32,11 @@ def check(
         findings.add(*each.findings)
         accepted += each.accepted
     if json:
-        reasons = [{**vars(finding), "reason": reason} for finding, reason in accepted]
+        reasons = [{**vars(finding.worded()), "reason": reason} for finding, reason in accepted]
         print(
-            as_json({"findings": [vars(finding) for finding in findings], "accepted": reasons}),
+            as_json(
+                {"findings": [vars(finding.worded()) for finding in findings], "accepted": reasons}
+            ),
             end="",
         )
     else:

@@ -21,7 +21,7 @@ from preisblatt.cli import (
     site,
     typer_internals,
 )
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 

@@ -1,6 +1,5 @@
 """`preisblatt cost`."""
 
-from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated, Any
 
@@ -11,7 +10,7 @@ from preisblatt.cli.output import announce, print_table, report
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.wording import who_pays
 from preisblatt.findings import Finding, Place, PreisblattError
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.costs.customer_charges import Charge
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
 from preisblatt.reading.numbers import StoredNumber, written
@@ -89,7 +88,7 @@ def _with_option(finding: Finding, criteria: Criteria) -> Finding:
     if finding.code != "missing-value" or finding.subject not in [each.id for each in criteria]:
         return finding
     option = _OPTIONS.get(finding.subject, f"--set {finding.subject}=…")
-    return replace(finding, message=f"{finding.message} " + _("Give {option}.", option=option))
+    return finding.extended(_("Give {option}.", option=option))
 
 
 def _print(result: YearCost, kwh: Decimal) -> None:

@@ -13,7 +13,7 @@ from preisblatt import i18n
 from preisblatt.cli import options
 from preisblatt.cli.output import say
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 
 def desk(
@@ -25,7 +25,8 @@ def desk(
 ) -> None:
     from preisblatt.desk.app import desk_app
     from preisblatt.desk.state import DeskState
-    from preisblatt.desk.wording import WITHOUT_OPTIONS
+
+    pass
     from preisblatt.local_server import serve
 
     _enter(folder)
@@ -36,7 +37,6 @@ def desk(
         print(address, flush=True)
         say(_("The desk is at this address. Leave this window open; Ctrl+C ends it."))
         os.environ[i18n.VARIABLE] = "de"
-        i18n.reword(WITHOUT_OPTIONS)
         if not no_browser:  # A browser for the terminal would not return.
             Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 

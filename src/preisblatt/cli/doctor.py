@@ -7,7 +7,7 @@ from importlib.util import find_spec
 
 import typer
 
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 _INSTALL = {
     "Debian, Ubuntu": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",

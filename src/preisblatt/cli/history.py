@@ -13,7 +13,7 @@ from preisblatt.documents.exports.price_history import (
     history_of,
     signed,
 )
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.numbers import written

@@ -11,7 +11,7 @@ from preisblatt.cli import options
 from preisblatt.cli.output import print_table, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.prices.index_means import shown_figure
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.columns import SeriesChoice

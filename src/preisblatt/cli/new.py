@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from preisblatt.cli.output import say
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.new_project import write_project
 
 

@@ -12,7 +12,8 @@ from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
 from preisblatt.cli.output import progress_bar, report, say
 from preisblatt.findings import Finding, Findings, Place
-from preisblatt.i18n import _
+from preisblatt.i18n import Message
+from preisblatt.i18n import translated as _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.steps.progress import Advance
 from preisblatt.tariff.loading.loader import read_tariff
@@ -148,7 +149,7 @@ def _column_mapping(text: str) -> tuple[Text, str]:
 class _Terminal:
     """Shows a run's messages, findings and progress bar on stderr."""
 
-    def say(self, message: str) -> None:
+    def say(self, message: Message) -> None:
         say(message)
 
     def report(self, findings: list[Finding]) -> None:

@@ -8,7 +8,7 @@ from typing import Annotated, Any, TypeVar
 import typer
 
 from preisblatt.findings import Place, PreisblattError, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.reading.dates import parse_date
 
 T = TypeVar("T")
@@ -21,7 +21,7 @@ def parsed_by(parse: Callable[[str, Place], T]) -> Callable[[str], T]:
         try:
             return parse(text, Place(""))
         except PreisblattError as problem:
-            raise typer.BadParameter(problem.findings[0].message) from None
+            raise typer.BadParameter(str(problem.findings[0].message)) from None
 
     return parser
 

@@ -8,13 +8,14 @@ from functools import partial
 import typer
 
 from preisblatt.findings import Finding
-from preisblatt.i18n import _
+from preisblatt.i18n import Message
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.history.periods import Period
 from preisblatt.steps.progress import Advance, Progress, unwatched
 from preisblatt.steps.selection import Selection
 
 
-def say(message: str) -> None:
+def say(message: Message | str) -> None:
     """Print a message, which is no part of the result."""
     print(message, file=sys.stderr)
 

@@ -7,7 +7,7 @@ import typer
 
 from preisblatt.cli import options
 from preisblatt.cli.output import say
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 
 def preview(

@@ -12,7 +12,7 @@ from preisblatt.documents.exports.explanation import explain as explanation
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.exports.price_history import customers_text
 from preisblatt.documents.wording import who_pays
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.pricing.prices.trace import Quote

@@ -6,7 +6,7 @@ import typer
 
 from preisblatt.cli import options
 from preisblatt.cli.output import progress_bar, report, say
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.steps import clock
 
 

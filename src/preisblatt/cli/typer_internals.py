@@ -9,7 +9,7 @@ from typing import Any
 import typer
 from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 
 
 def phrases() -> dict[str, str]:

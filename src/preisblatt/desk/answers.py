@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import TypeVar
 
 from preisblatt.findings import Place, PreisblattError
+from preisblatt.i18n import Message
 from preisblatt.reading.dates import parse_date
 from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
@@ -19,7 +20,7 @@ class Answers:
 
     def __init__(self, fields: dict[str, str] | None = None) -> None:
         self.fields = fields or {}
-        self.faults: dict[str, str] = {}
+        self.faults: dict[str, Message | str] = {}
 
     def __getitem__(self, field: str) -> str:
         return " ".join(CONTROL_CHARACTER.sub(" ", tidy(self.fields.get(field, ""))).split())

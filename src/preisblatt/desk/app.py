@@ -23,6 +23,7 @@ from preisblatt.desk.pages import (
     trial,
     values,
 )
+from preisblatt.desk.remedy_buttons import button_for, in_desk_words
 from preisblatt.desk.state import DeskState
 from preisblatt.documents.rendering import templates
 from preisblatt.documents.wording import german, phrases
@@ -65,12 +66,14 @@ def _set_up_templates(app: Flask) -> None:
         "undefined": StrictUndefined,
         "trim_blocks": True,
         "lstrip_blocks": True,
+        "finalize": in_desk_words,
     }
     app.jinja_env.globals.update(
         phrases=phrases,
         desk=app.extensions["desk"],
         editor_link=editor.link_to,
         source_line=line_of,
+        button_for=button_for,
     )
     app.jinja_env.filters.update(
         day=german.day,

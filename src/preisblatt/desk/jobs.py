@@ -9,6 +9,7 @@ from threading import Lock
 
 from preisblatt.desk.failures import unexpected
 from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.i18n import Message
 from preisblatt.steps.progress import Advance
 
 
@@ -30,10 +31,10 @@ class Job:
     outcome: str = ""  # a sentence on its success
     next_page: str = ""
     next_label: str = ""
-    messages: list[str] = field(default_factory=list)
+    messages: list[Message | str] = field(default_factory=list)
     findings: Findings = field(default_factory=Findings)
 
-    def say(self, message: str) -> None:
+    def say(self, message: Message | str) -> None:
         self.messages.append(message)
 
     def report(self, findings: list[Finding]) -> None:

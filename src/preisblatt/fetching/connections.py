@@ -13,7 +13,7 @@ import truststore
 from yarl import URL
 
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")
 _FOR_ANOTHER_HOST = (62, 64)  # OpenSSL's codes for a wrong name and a wrong IP address
@@ -22,7 +22,7 @@ _FOR_ANOTHER_HOST = (62, 64)  # OpenSSL's codes for a wrong name and a wrong IP 
 class NetworkFailure(NamedTuple):
     """Why a request failed, in words that say what to do."""
 
-    cause: str
+    cause: Message
     is_temporary: bool = False
 
 
@@ -137,7 +137,7 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
         return NetworkFailure(_("{host} did not answer in time.", host=host), is_temporary=True)
     message = _("The connection to {host} failed ({cause}).", host=host, cause=_brief(problem))
     if isinstance(problem, aiohttp.ClientConnectorError) and not proxy:
-        message += " " + _(
+        message += _(
             "If your network has a proxy, name it in {variable}.",
             variable=_proxy_variable(url),
         )

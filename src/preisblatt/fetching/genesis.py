@@ -13,8 +13,9 @@ from yarl import URL
 from preisblatt.fetching import connections
 from preisblatt.fetching.connections import NetworkFailure
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading import limits
+from preisblatt.remedies import Remedy
 
 ADDRESS = "https://genesis.destatis.de/genesisWS/rest/2020"
 PAUSES = (1, 4)  # seconds before each retry
@@ -48,8 +49,9 @@ class Query:
 class _TemporaryFailure(Exception):
     """A failure that another try may not meet."""
 
-    def __init__(self, cause: str, is_busy: bool = False) -> None:
-        super().__init__(cause)
+    def __init__(self, cause: Message, is_busy: bool = False) -> None:
+        super().__init__()
+        self.cause = cause
         self.pauses = PAUSES_WHILE_BUSY if is_busy else PAUSES
 
 
@@ -82,9 +84,7 @@ class GenesisService:
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[!-~]+", self.token):
-            message = _(
-                "Set this variable to the API token of your GENESIS account, which is free."
-            )
+            message = Remedy.GIVE_TOKEN()
             raise fault("fetch-failed", Place("GENESIS_TOKEN"), message)
         plain_address = re.fullmatch(
             r"https?://([\w.-]+|\[::1\])(:\d{1,5})?(/[\w./-]*)?", self.address, re.ASCII
@@ -116,7 +116,7 @@ class GenesisService:
                 if tries > len(problem.pauses):
                     message = _(
                         "{cause} Tried {count} times; try again later.",
-                        cause=str(problem),
+                        cause=problem.cause,
                         count=tries,
                     )
                     raise fault("fetch-failed", place, message) from None
@@ -220,14 +220,16 @@ def _status_of(body: bytes) -> tuple[int | None, str]:
         return None, ""
 
 
-def _advice(status: int, code: int | None, query: Query) -> str | None:
+def _advice(status: int, code: int | None, query: Query) -> Message | None:
     if 300 <= status < 400:
         return _("GENESIS redirects elsewhere, and the token is not sent on. Check GENESIS_URL.")
     if status in (401, 403) or code == 15:
-        return _("GENESIS does not accept the token. Check GENESIS_TOKEN.")
+        return _("GENESIS does not accept the token.") + Remedy.CHECK_TOKEN()
     if code == 2:
-        return _(
-            "GENESIS reports a wrong login or an outage. Check GENESIS_TOKEN, or try again later."
+        return (
+            _("GENESIS reports a wrong login or an outage.")
+            + Remedy.CHECK_TOKEN()
+            + _("If it is right, try again later.")
         )
     if code == 98:
         return _(

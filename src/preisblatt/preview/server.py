@@ -16,7 +16,8 @@ from flask import Flask, Response, abort
 
 from preisblatt.documents.rendering.templates import Templates
 from preisblatt.findings import Finding
-from preisblatt.i18n import _, language
+from preisblatt.i18n import language
+from preisblatt.i18n import translated as _
 from preisblatt.local_server import local_app
 from preisblatt.preview.views import View, file_states
 from preisblatt.reading.text import line_of

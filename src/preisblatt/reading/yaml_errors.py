@@ -5,7 +5,7 @@ import re
 import yaml
 
 from preisblatt.findings import Place, PreisblattError, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 
 
 def control_character_error(place: Place) -> PreisblattError:
@@ -23,10 +23,10 @@ def syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> Preis
     lines = source.split("\n")
     line = lines[index] if index < len(lines) else ""
     message = _("This is not valid YAML ({cause}).", cause=problem.problem)
-    return fault("yaml-syntax", Place(file, index + 1), f"{message} {_advice(line)}")
+    return fault("yaml-syntax", Place(file, index + 1), message + _advice(line))
 
 
-def _advice(line: str) -> str:
+def _advice(line: str) -> Message:
     if "\t" in line:
         return _("Replace the tab with spaces.")
     if re.search(r":\s+[„“]", line):

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import yaml
 
 from preisblatt.findings import Findings, Place, PreisblattError, error, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading import limits
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
 from preisblatt.reading.yaml_bullets import with_plain_bullets
@@ -82,7 +82,7 @@ Node = Text | Map | List | Broken
 
 
 # For a key that stands twice, with both its values: a sentence on what may have been meant.
-Advice = Callable[[str, Node, Node], str]
+Advice = Callable[[str, Node, Node], Message | None]
 
 
 def parse_yaml(source: str, file: str, findings: Findings, advice: Advice) -> Node:
@@ -137,12 +137,14 @@ def _children(node: Node) -> Iterable[Node]:
     return ()
 
 
-def duplicate_key(key: str, place: Place, earlier: Place, advice: str = "") -> PreisblattError:
+def duplicate_key(
+    key: str, place: Place, earlier: Place, advice: Message | None = None
+) -> PreisblattError:
     """The error for a key that is set twice."""
     message = _(
         "'{key}' is set twice: here and at {earlier}. Keep one of them.", key=key, earlier=earlier
     )
-    return fault("duplicate-key", place, f"{message} {advice}".strip())
+    return fault("duplicate-key", place, message + advice)
 
 
 class _AnchoredNode(NamedTuple):

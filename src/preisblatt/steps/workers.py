@@ -19,6 +19,7 @@ from preisblatt.documents.rendering import pdf
 from preisblatt.documents.rendering.font_folder import font_folder
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
 from preisblatt.steps.process_pool import ProcessPool, can_fork
 
 T = TypeVar("T")
@@ -114,10 +115,7 @@ class Workers(ExitStack):
         try:
             return future.result()
         except (BrokenExecutor, MemoryError):
-            message = _(
-                "A worker process died, perhaps for lack of memory. Run the same command again, "
-                "with fewer --jobs if need be. Letters that are written stay."
-            )
+            message = _("A worker process died, perhaps for lack of memory.") + Remedy.FEWER_JOBS()
             raise fault("worker-failed", self._place, message) from None
 
     def _started(self) -> Pool | None:

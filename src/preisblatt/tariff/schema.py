@@ -8,7 +8,7 @@ from decimal import Decimal
 from types import UnionType
 from typing import Any, Literal, Union, get_args, get_origin
 
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.tariff.fields.conditions import RANGE_KEYS
 from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
 from preisblatt.tariff.fields.stated_price import STATED_KEYS

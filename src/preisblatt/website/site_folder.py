@@ -12,6 +12,7 @@ from preisblatt.atomic_writing import write_files
 from preisblatt.findings import Findings, Place, error
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period
+from preisblatt.remedies import Remedy
 
 _RECORD = ".preisblatt-site.json"
 
@@ -65,10 +66,8 @@ class SiteFolder:
     ) -> None:
         """Writes the files that changed, and removes those that the site no longer has."""
         changed = {name: content for name, content in files.items() if self._read(name) != content}
-        message = _(
-            "This file is not from an earlier build, so it is not overwritten. Move it, or choose "
-            "another --out."
-        )
+        message = _("This file is not from an earlier build, so it is not overwritten.")
+        message += Remedy.CHOOSE_OUTPUT()
         strangers = (
             name for name in changed if name not in self.hashes and (self.path / name).exists()
         )

@@ -71,4 +71,4 @@ def test_a_faulty_template_is_named_with_its_line(write, source, words):
         sheet_html(write(SMALL_TARIFF))
     [finding] = raised.value.findings
     assert (Path(finding.file).name, finding.line) == ("sheet.html", 2)
-    assert words in finding.message
+    assert words in str(finding.message)

@@ -32,7 +32,7 @@ PLACE = Place("f", 1)
 def test_a_faulty_formula_gets_advice(text, advice):
     with pytest.raises(PreisblattError) as raised:
         parse_formula(text, PLACE)
-    assert advice in raised.value.findings[0].message
+    assert advice in str(raised.value)
 
 
 @given(

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from preisblatt.archive.sheets.figures import PriceRecord, record_of
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written

@@ -12,7 +12,6 @@ from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.conditions import OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion
@@ -34,7 +33,7 @@ def clauses_of(tariff: LoadedTariff, day: date) -> dict[str, str]:
             facts |= {f"{prefix} {key}": value for key, value in _who_pays(price)}
             if price.formula or not price.unit.is_one_off:
                 facts |= {f"{prefix} {key}": value for key, value in _of_price(price, day)}
-            for symbol_id, symbol in Scope(terms, name).symbols(price.formula).items():
+            for symbol_id, symbol in terms.symbols_of(name).items():
                 facts |= {
                     f"{prefix} {symbol_id} {key}": value for key, value in _of_symbol(symbol, day)
                 }

@@ -3,7 +3,8 @@
 import re
 
 from preisblatt.archive.sheets.clause_facts import ChangedFact
-from preisblatt.i18n import N_, _, language
+from preisblatt.i18n import N_, language
+from preisblatt.i18n import translated as _
 
 # In English, a fact goes by its key in the tariff file.
 _GERMAN_KINDS = {

@@ -10,6 +10,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import written
+from preisblatt.remedies import Remedy
 
 
 def backdated(
@@ -46,16 +47,15 @@ def _other_prices(period: Period, witness: StoredSheet, as_errors: bool) -> list
             continue
         message = _(
             "{price} is {new} {unit} net from {day}, but the tariff in archive entry {number} "
-            "gives {old} for that day. Check the date and the figure. If they are right, archive "
-            "that sheet: 'archive add TARIFF --on {option}'.",
+            "gives {old} for that day. Check the date and the figure.",
             price=period.calculators[quote.network].label(quote.id, quote.row),
             new=written(quote.net.figure),
             old=written(old.net.figure),
             unit=quote.unit,
             day=period.start,
             number=witness.number,
-            option=str(period.start),
         )
+        message += Remedy.SIGN_NEW_PRICE(day=period.start)
         place = quote.net.stated.place if quote.net.stated else quote.price.place
         make = error if as_errors else warning
         finding = make("history-changed", place, message, expected=old.net.figure, subject=quote.id)

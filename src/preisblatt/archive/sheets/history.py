@@ -17,8 +17,9 @@ from preisblatt.archive.sheets.figures import (
 from preisblatt.archive.sheets.keeping_lines import KeepingLines
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.findings import Finding, PreisblattError, error, warning, with_lines
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import N_, Message, _, joined
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 
@@ -75,7 +76,10 @@ def _finding(
     as_error: bool,
 ) -> Finding:
     record, quote = difference.record, difference.quote
-    sentences = [_what_differs(sheet, period, day, difference), *map(str, difference.inputs)]
+    sentences: list[Message | str] = [
+        _what_differs(sheet, period, day, difference),
+        *map(str, difference.inputs),
+    ]
     if difference.facts:
         changes = "; ".join(map(in_words, difference.facts))
         sentences.append(_("The clause differs: {changes}.", changes=changes))
@@ -93,11 +97,11 @@ def _finding(
     only_warns = difference.is_provisional or difference.lacks_inputs
     make = error if as_error and not only_warns else warning
     expected = Decimal(record["net"]) if record else None
-    message = with_lines(" ".join(sentences), lines)
+    message = with_lines(joined(sentences), lines)
     return make("history-changed", place, message, expected=expected, subject=difference.price_id)
 
 
-def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[str]:
+def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[Message]:
     """Edits of the whole tariff, which no dated line of one price can make up for."""
     days = {edition.start for edition in tariff.editions}
     for edition in sheet.tariff.editions[1:]:
@@ -113,16 +117,11 @@ def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[str]:
         )
 
 
-def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[str]:
+def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[Message]:
     if difference.lacks_inputs:
         yield _("Put the earlier values back beside the new ones.")
         return
-    yield _(
-        "If the published sheet was wrong, archive a correction for {day}: 'archive add TARIFF "
-        "--on {option} --reason TEXT'.",
-        option=str(day),
-        day=day,
-    )
+    yield Remedy.SIGN_CORRECTION(day=day)
     if difference.is_provisional:
         yield _("It was marked as provisional, so archive the final sheet that way.")
     elif not (difference.record and difference.quote):
@@ -136,7 +135,7 @@ def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[str]
         yield _("To keep the past, write this, with the day from which the change applies:")
 
 
-def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Difference) -> str:
+def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Difference) -> Message:
     record, quote = difference.record, difference.quote
     facts = {
         "price": period.calculators[quote.network].label(quote.id, quote.row)
@@ -173,7 +172,7 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
     return _(text, **facts)
 
 
-def _how_to_date(is_new: bool) -> str:
+def _how_to_date(is_new: bool) -> Message:
     if is_new:
         return _(
             "To keep the past, give a new price its first day, as 'valid_from: YYYY-MM-DD', or put "

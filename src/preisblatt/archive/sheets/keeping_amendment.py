@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from preisblatt.archive.sheets.yaml_lines import one_line
 from preisblatt.findings import Place
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 

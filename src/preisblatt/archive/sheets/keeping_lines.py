@@ -19,13 +19,12 @@ from preisblatt.archive.sheets.yaml_lines import (
     stated_figures,
 )
 from preisblatt.findings import Place
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import PriceRow
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 
 _Owner = PriceDefinition | PriceRow | Symbol
@@ -47,10 +46,10 @@ class KeepingLines:
         _id, network, self.old_row = key_of(record)
         terms = sheet.tariff.edition_on(sheet.start).networks[network]
         self.old_price = terms.prices[quote.id]
-        old_symbols = Scope(terms, quote.id).symbols(self.old_price.formula)
-        symbols = calculator.scopes[quote.id].symbols(quote.price.formula)
+        old_symbols = terms.symbols_of(quote.id)
+        symbols = calculator.terms.symbols_of(quote.id)
         self.symbols = {n: (old_symbols[n], new) for n, new in symbols.items() if n in old_symbols}
-        self.lost_symbols = [n for n in old_symbols if not calculator.scopes[quote.id].find(n)]
+        self.lost_symbols = [n for n in old_symbols if not calculator.terms.scope(quote.id).find(n)]
         self.next_day = self._next_day(asked)
         self.place: Place | None = None  # of the first key that differs
 
@@ -81,7 +80,7 @@ class KeepingLines:
         price = self.quote.price
         if has_other_rows(self.old_price, price):
             return
-        owner = self.calculator.label(self.quote.id, self.quote.row)
+        owner = str(self.calculator.label(self.quote.id, self.quote.row))
         old, new = self.old_price.line(self.old_row), price.line(self.quote.row)
         then, now = stated_figures(old.stated), stated_figures(new.stated)
         if not price.formula and bool(then) != bool(now):

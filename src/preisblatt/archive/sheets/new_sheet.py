@@ -27,6 +27,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices.statutory import packaged_tables
 from preisblatt.reading.dates import DAY
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.input_files import InputSnapshot
 
 
@@ -77,15 +78,11 @@ class NewSheet:
                 )
             )
         if following := self._quoting_the_replaced():
-            messages.append(
-                _(
-                    "Entry {number} shows the replaced prices as the previous ones. Correct the "
-                    "sheet for {day} too: 'archive add TARIFF --on {option} --reason TEXT'.",
-                    number=following.number,
-                    option=str(following.start),
-                    day=following.start,
-                )
+            message = _(
+                "Entry {number} shows the replaced prices as the previous ones.",
+                number=following.number,
             )
+            messages.append(message + Remedy.SIGN_NEXT_ANEW(day=following.start))
         others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
         overlapped = [
             each

@@ -8,7 +8,6 @@ from preisblatt.archive.sheets.stored_sheet import PRICES, StoredSheet
 from preisblatt.findings import Finding, Place, error, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.prices.statutory import statutory_tables, tables_in
-from preisblatt.tariff.model.scope import Scope
 
 
 def recomputed(sheet: StoredSheet) -> Iterator[Finding]:
@@ -38,7 +37,7 @@ def _tables_used(sheet: StoredSheet) -> list[str]:
     names = set()
     for terms in sheet.tariff.edition_on(sheet.start).networks.values():
         for price_id, price in terms.prices.items():
-            symbols = Scope(terms, price_id).symbols(price.formula).values()
+            symbols = terms.symbols_of(price_id).values()
             names |= {f"vat_{price.vat}", *(str(symbol.statutory) for symbol in symbols)}
     return sorted(names & tables_in(sheet.tables).keys())
 

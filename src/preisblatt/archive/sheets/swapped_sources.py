@@ -9,7 +9,6 @@ from datetime import date
 from preisblatt.archive.sheets.clause_facts import ChangedFact, owner_of
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.loading.series_identity import is_another_series, series_name
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 
 
@@ -33,7 +32,7 @@ def swapped_sources(
 def _symbols(tariff: LoadedTariff, day: date) -> dict[str, Symbol]:
     found = {}
     for network, terms in tariff.edition_on(day).networks.items():
-        for price_id, price in terms.prices.items():
-            for name, symbol in Scope(terms, price_id).symbols(price.formula).items():
+        for price_id in terms.prices:
+            for name, symbol in terms.symbols_of(price_id).items():
                 found[f"{owner_of(network, price_id)} {name}"] = symbol
     return found

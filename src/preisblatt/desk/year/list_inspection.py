@@ -8,6 +8,7 @@ from preisblatt.desk.jobs import Job
 from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
 from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.findings import Finding, PreisblattError
+from preisblatt.i18n import Message
 from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.run.list_reading import list_columns
@@ -32,7 +33,7 @@ class ListInspection:
     sheets: list[str] = field(default_factory=list)
     groups: dict[str, dict[str, int]] = field(default_factory=dict)  # by header: rows by their cell
     has_hidden_rows: bool = False
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message | str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)  # all but the bad rows
     bad_rows: list[tuple[str, Finding]] = field(default_factory=list)
     count: int = 0

@@ -97,8 +97,7 @@ def needs_of(change: YearlyChange) -> Needs:
 
 def _caused_by(lookup: FailedLookup, failures: list[Finding]) -> list[Finding]:
     """Not every failed lookup matters: a stated price may stand in for the formula."""
-    openings = tuple(each.message for each in lookup.findings)
-    return [each for each in failures if each.message.startswith(openings)]
+    return [failure for failure in failures if any(map(failure.repeats, lookup.findings))]
 
 
 class _Gatherer:
@@ -117,7 +116,7 @@ class _Gatherer:
             day = calculator.schedule.adjustments(price_id).latest(period.start)
             if not (price.formula or price.adjusts or price.rows) and price.stated.days:
                 self._carry_on(stated_need(calculator, price, None, period.start))
-            for name, symbol in calculator.scopes[price_id].symbols(price.formula).items():
+            for name, symbol in calculator.terms.symbols_of(price_id).items():
                 if symbol.window and symbol.series.on(day or period.start):
                     self._series_need(name, symbol, day or period.start, day or period.start)
                 elif symbol.values and not symbol.until:
@@ -154,7 +153,7 @@ class _Gatherer:
         adjustments = Calendar.joining(
             calculator.schedule.adjustments(price_id)
             for price_id, price in calculator.terms.prices.items()
-            if name in calculator.scopes[price_id].symbols(price.formula)
+            if name in calculator.terms.symbols_of(price_id)
         )
         days = [_first_unknown(symbol, day)]
         if symbol.until and not symbol.window:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from preisblatt.documents.wording import who_pays
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.display_places import (
     DisplayValue,

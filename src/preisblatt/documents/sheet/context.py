@@ -18,7 +18,7 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
-from preisblatt.tariff.model.scope import Scope, Target
+from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.symbols import Symbol
 
 T = TypeVar("T")
@@ -124,7 +124,7 @@ class SheetContext:
             words = self._general(placeholder.id)
             return Filling(escape(german.unbroken(words)), words)
         if placeholder.attribute == "name":
-            name = Scope(self.terms, price_id).definitions[placeholder.id].name or placeholder.id
+            name = self.terms.scope(price_id).definitions[placeholder.id].name or placeholder.id
             return Filling(escape(name), name)
         if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
             message = _(
@@ -164,7 +164,7 @@ class SheetContext:
             owner = placeholder.id
         else:
             owner = price_id or self._user_of(placeholder)
-        target = self.period.calculators[network].scopes[owner][placeholder.id]
+        target = self.period.calculators[network].terms.scope(owner)[placeholder.id]
         value = self._value(target, placeholder.attribute, network, owner)
         definition = target.definition
         unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
@@ -199,7 +199,7 @@ class SheetContext:
         symbol = self.terms.symbols[placeholder.id]
         users = []
         for name in self.price_ids:
-            used = Scope(self.terms, name).symbols(self.terms.prices[name].formula)
+            used = self.terms.symbols_of(name)
             if used.get(placeholder.id) is symbol:
                 users.append(name)
         network = self.networks[0]

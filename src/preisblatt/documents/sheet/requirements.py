@@ -16,7 +16,6 @@ from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope
 
 _NOT_PRINTED = frozenset(
     {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id", "amendments"}
@@ -54,8 +53,8 @@ def _names(edition: Edition) -> Iterator[Finding]:
     if "supplier" not in terms.node:
         message = _("A document needs the supplier. Add 'supplier' with its 'name'.")
         yield error("missing-key", terms.place, message)
-    for price_id, price in terms.prices.items():
-        for name, symbol in Scope(terms, price_id).symbols(price.formula).items():
+    for price_id in terms.prices:
+        for name, symbol in terms.symbols_of(price_id).items():
             if not symbol.name and not symbol.faulty:
                 message = _("A document must say what {name} means. Add its 'name'.", name=name)
                 yield error("missing-key", symbol.place, message)

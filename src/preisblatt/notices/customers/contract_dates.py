@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.fields import START, USED_DAYS, USED_DURING, USED_FROM, USED_UNTIL
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.dates import DAY, find_date, find_span
@@ -34,7 +34,7 @@ def first_day(cell: str, today: date) -> date | None:
     return None if _NEVER.fullmatch(text) else _day(text, latest_year=today.year + 5)
 
 
-def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> str | None:
+def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> Message | None:
     """The days that a row's consumption is for, in words, if they may be less than a year."""
     days = cells.get(USED_DAYS, "")
     if re.fullmatch("[0-9]{1,3}", days):

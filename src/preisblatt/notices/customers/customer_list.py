@@ -15,6 +15,7 @@ from preisblatt.reading.tables.headers import TableHeader, find_table, header_ke
 from preisblatt.reading.tables.rows import TableFile, TableRow
 from preisblatt.reading.text import read_bytes
 from preisblatt.reading.yaml_tree import Text
+from preisblatt.remedies import Remedy
 
 # What a letter needs, and the fields of which one will do.
 _NEEDED = {
@@ -61,8 +62,7 @@ class CustomerList:
         self._mapped = {known.field_named(name): own for name, own in options.mapped.items()}
         self._required = list(dict.fromkeys([NUMBER, *needed, *self._mapped]))
         file = TableFile(self.content, self.file)
-        advice = _("Or choose one with --sheet.")
-        table = find_table(file, self._as_header, options.sheet, advice)
+        table = find_table(file, self._as_header, options.sheet, Remedy.CHOOSE_SHEET())
         self.rows, self.sheet, self.other_sheets = table.rows, table.sheet, table.other_sheets
         self.header, self.columns = table.header.row, table.header.columns
         if table.header.lacking:
@@ -117,11 +117,10 @@ class CustomerList:
         return header._replace(lacking=list(dict.fromkeys(lacking)))
 
     def _lacks_columns(self, header: TableHeader, rows: list[TableRow]) -> PreisblattError:
-        advice = _("If one has another name, map it like --column Kundennummer=Vertragskonto.")
-        message = f"{lacking_columns(header)} {advice}"
+        message = lacking_columns(header) + Remedy.MAP_COLUMN()
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
-            message = with_lines(message + " " + _("These columns are not read:"), lines)
+            message = with_lines(message + _("These columns are not read:"), lines)
         problem = LackingColumns(error("missing-column", self.header.place, message))
         problem.header, problem.first_rows = header, rows
         return problem

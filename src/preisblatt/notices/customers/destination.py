@@ -8,7 +8,7 @@ from babel.core import get_global
 
 from preisblatt.findings import Findings, Place, fault, warning
 from preisblatt.i18n import _
-from preisblatt.notices.customers.names import joined
+from preisblatt.notices.customers.names import with_spaces
 
 _GERMANY = "DEUTSCHLAND"
 _OTHER_NAMES = {"GERMANY": "DE", "BRD": "DE", "BUNDESREPUBLIK DEUTSCHLAND": "DE"}
@@ -26,7 +26,7 @@ def destination(cells: Mapping[str, str], place: Place, findings: Findings) -> l
         if by_prefix and country in (None, by_prefix):
             country, postcode = by_prefix, prefixed[2] or prefixed[4]
     if country not in (None, _GERMANY):
-        return [joined(postcode, town).upper(), str(country)]
+        return [with_spaces(postcode, town).upper(), str(country)]
     return [f"{_german_postcode(postcode, place, findings)} {town}"]
 
 

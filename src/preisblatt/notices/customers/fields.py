@@ -54,7 +54,7 @@ SPELLINGS = {
     "Versand": ("Versandart", "Kanal"),
 }
 
-# Patterns for a header's words, joined, in the form that header_words.py gives them.
+# Patterns for a header's words, with_spaces, in the form that header_words.py gives them.
 _PLACE_OF_SUPPLY = "(?:liefer|verbrauchs|abnahme|anschluss|entnahme)stelle|objekt|liegenschaft"
 WORDS = {
     NUMBER: r"(?:kunden?|kd|debitor(?:en)?|geschaeftspartner|gp|customer)(?:nr|id|no|number)|knr"

@@ -70,7 +70,7 @@ class FigureColumn:
             number = self._number(text, scale, place)
         except PreisblattError as problem:
             [first, *_others] = problem.findings
-            raise fault(first.code, place, f"{self.field}: {first.message}") from None
+            raise PreisblattError(first.about(self.field)) from None
         if number < 0:
             message = _("{column} cannot be negative: {text}.", column=self.field, text=cell)
             raise fault("bad-row", place, message)

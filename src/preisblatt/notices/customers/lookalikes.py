@@ -32,6 +32,7 @@ from preisblatt.notices.customers.signs import (
 )
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.values.quantities import CONSUMPTION
 
 _ROWS_LOOKED_AT = 200  # for a column whose header says nothing
@@ -188,42 +189,37 @@ class Lookalikes:
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
             message = _(
-                "The list says '{text}', but the column '{header}' names no unit. Say which it is "
-                'in: --column "Verbrauch (MWh)={header}", or the same with kWh. If a column has '
-                'the unit of each row, map that: --column "Mengeneinheit=HEADER".',
+                "The list says '{text}', but the column '{header}' names no unit.",
                 text=self._unit_elsewhere[:60],
                 header=header,
             )
+            message += Remedy.MAP_UNIT(header=header)
             yield error("bad-table", self.customers.header.place, message)
 
     def _fault(self, suspect: _Suspect) -> Finding:
         header = self.customers.header[suspect.column]
         if not header:
             message = _(
-                "Column {number} has no header, but looks like {name}. Give it one. It has:",
+                "Column {number} has no header, but looks like {name}. Give it one.",
                 number=suspect.column + 1,
                 name=suspect.name,
             )
         elif suspect.name == END and header_words(header).match("(?:datum)?bis"):
             message = _(
-                "The column '{header}' may be the end of supply or of the consumption's period. "
-                'Map it with --column "{end}={header}", or with --column "{until}={header}" and '
-                'that period\'s start as "{first}". It has:',
+                "The column '{header}' may be the end of supply or of the consumption's period.",
                 header=header,
-                end=END,
-                until=USED_UNTIL,
-                first=USED_FROM,
+            )
+            message += Remedy.MAP_END_OR_PERIOD(
+                header=header, end=END, until=USED_UNTIL, first=USED_FROM
             )
         else:
+            names = {"header": header, "name": suspect.name}
             message = _(
-                "The column '{header}' looks like {name}, but is not read as that. Map it with "
-                '--column "{name}={header}", or pass over it with --ignore-column "{header}". '
-                "It has:",
-                header=header,
-                name=suspect.name,
+                "The column '{header}' looks like {name}, but is not read as that.", **names
             )
+            message += Remedy.MAP_OR_IGNORE(**names)
         return error(
             "missing-column",
             self.customers.header.place,
-            with_lines(message, [samples(suspect.hits)]),
+            with_lines(message + _("It has:"), [samples(suspect.hits)]),
         )

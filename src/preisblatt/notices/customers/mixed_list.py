@@ -12,6 +12,7 @@ from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
+from preisblatt.remedies import Remedy
 
 _TARIFF = (
     "(?!.*(?:datum|beginn|seit|wechsel)).*(?:tarif|produkt).*|vertrags(?:art|typ)|sparte|medium"
@@ -89,24 +90,21 @@ class MixedList:
 
     def _renewed(self, row: TableRow, column: int) -> Finding:
         header = self.customers.header
+        names = {"end": header[self.customers.columns[END]], "header": header[column]}
         message = _(
-            "'{end}' has passed, but the contract may run on: '{header}' says '{text}'. If such "
-            'customers get a letter, add --ignore-column "{end}"; if not, '
-            '--ignore-column "{header}".',
-            end=header[self.customers.columns[END]],
-            header=header[column],
+            "'{end}' has passed, but the contract may run on: '{header}' says '{text}'.",
             text=row[column][:60],
+            **names,
         )
-        return error("mixed-list", row.place, message)
+        return error("mixed-list", row.place, message + Remedy.IGNORE_EITHER(**names))
 
     def _mixed(self, header: str, counts: Counter[str]) -> Finding:
         message = _(
-            "The column '{header}' has several values, and this letter may not be for all of them. "
-            'Choose the rows with --where "{header}={value}", once for each value that is meant. '
-            'If all get this letter, add --ignore-column "{header}". Its values, with their rows:',
+            "The column '{header}' has several values, and this letter may not be for all of them.",
             header=header,
-            value=next(filter(None, counts)),
         )
+        message += Remedy.CHOOSE_ROWS(header=header, value=next(filter(None, counts)))
+        message += _("Its values, with their rows:")
         lines = [f"{value or '–'}: {count}" for value, count in counts.most_common(_MOST_LISTED)]
         return error("mixed-list", self.customers.header.place, with_lines(message, lines))
 

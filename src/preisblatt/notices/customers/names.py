@@ -73,23 +73,23 @@ class Addressee(NamedTuple):
 
 def addressee_of(cells: Mapping[str, str]) -> Addressee:
     given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
-    form, title = _form(given), joined(*titles, cells["Titel"])
+    form, title = _form(given), with_spaces(*titles, cells["Titel"])
     first_name, surname, whole = _name_parts(cells, form)
     if titled := _TITLED.fullmatch(first_name):
-        title, first_name = joined(title, titled[1].strip()), titled[2]
-    surname = surname and joined(cells["Vorsatzwort"], surname)
-    person = joined(title, first_name, surname or whole)
+        title, first_name = with_spaces(title, titled[1].strip()), titled[2]
+    surname = surname and with_spaces(cells["Vorsatzwort"], surname)
+    person = with_spaces(title, first_name, surname or whole)
     further = [cells["Name 2"], cells["Name 3"]]
     if _is_in_doubt(form, person, surname, title) or any(further):
         salutation = _ANYONE
     elif form.greeting and surname:
-        salutation = form.greeting.format(joined(title, surname.partition(" geb. ")[0]))
+        salutation = form.greeting.format(with_spaces(title, surname.partition(" geb. ")[0]))
     elif form in (_MR, _MS) or (first_name and form is _NO_FORM):
         salutation = f"Guten Tag {person},"
     else:
         salutation = _ANYONE
     is_misfit = form in (_MR, _MS) and (_SEVERAL.search(person) or _NO_PERSON.search(person))
-    name = person and joined("" if is_misfit else form.before_name, person)
+    name = person and with_spaces("" if is_misfit else form.before_name, person)
     company = cells["Firma"]
     return Addressee([company, "" if name == company else name, *further], salutation)
 
@@ -124,5 +124,5 @@ def _is_in_doubt(form: FormOfAddress, person: str, surname: str, title: str) -> 
     return bool(form.greeting and title)  # Which of the two has the title?
 
 
-def joined(*parts: str) -> str:
+def with_spaces(*parts: str) -> str:
     return " ".join(filter(None, parts))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from preisblatt.notices.customers.fields import ADDRESS_PARTS, BILLING, DELIVERY, NAME_PARTS
-from preisblatt.notices.customers.names import PARTICLE, joined
+from preisblatt.notices.customers.names import PARTICLE, with_spaces
 
 Cells = Mapping[str, str]
 
@@ -54,7 +54,7 @@ def _billed(cells: Cells, own: dict[str, str]) -> dict[str, str]:
 
 
 def _name(parts: Cells) -> str:
-    return parts["Firma"] or joined(parts["Vorname"], parts["Nachname"] or parts["Name"])
+    return parts["Firma"] or with_spaces(parts["Vorname"], parts["Nachname"] or parts["Name"])
 
 
 def _is_given(address: Cells) -> bool:
@@ -84,12 +84,12 @@ def _with_house_number(parts: dict[str, str]) -> dict[str, str]:
     # Some streets are called "Straße 12"; in any other, the same number again is a repeat.
     is_numbered_street = street.startswith(("Straße ", "Str. "))
     if street and (is_numbered_street or not street.endswith(f" {number}")):
-        street = joined(street, number)
+        street = with_spaces(street, number)
     if not suffix and street[-1:].isdecimal() and _SUFFIX.fullmatch(parts["Zusatz"]):
         suffix, parts = parts["Zusatz"], parts | {"Zusatz": ""}
     is_attached = (len(suffix) == 1 and suffix.isalpha()) or suffix.startswith(("-", "/"))
-    return parts | {"Straße": street + suffix if is_attached else joined(street, suffix)}
+    return parts | {"Straße": street + suffix if is_attached else with_spaces(street, suffix)}
 
 
 def _line(address: Cells) -> str:
-    return ", ".join(filter(None, [address["Straße"], joined(address["PLZ"], address["Ort"])]))
+    return ", ".join(filter(None, [address["Straße"], with_spaces(address["PLZ"], address["Ort"])]))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -35,6 +35,7 @@ from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.reading.yaml_tree import Text
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
 
 _LONGEST_NUMBER = 40
@@ -176,13 +177,9 @@ class RowReader:
         self, cells: Mapping[str, str], values: CustomerValues, place: Place
     ) -> Iterator[Finding]:
         if cells.get(END) and not last_day(cells[END]):
-            message = _(
-                "{header}: '{text}' is not a date. If this column is not the end of supply, add "
-                '--ignore-column "{header}".',
-                header=self.header[self.columns[END]],
-                text=cells[END][:60],
-            )
-            yield error("bad-date", place, message)
+            header = self.header[self.columns[END]]
+            message = _("{header}: '{text}' is not a date.", header=header, text=cells[END][:60])
+            yield error("bad-date", place, message + Remedy.IGNORE_END(header=header))
         if CONSUMPTION.id in values and (days := part_of_a_year(cells, self._first_day, self.on)):
             message = _(
                 "The consumption of {kwh} kWh may be only that {days}, but the letter "
@@ -224,7 +221,7 @@ def _require_short(cells: Mapping[str, str], place: Place) -> None:
 def _spreadsheet_errors(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
     for field, cell in cells.items():
         if cell and (found := SPREADSHEET_ERROR.search(cell)):
-            yield error("bad-row", place, f"{field}: {spreadsheet_error(found[0], place).message}")
+            yield replace(spreadsheet_error(found[0], place).about(field), code="bad-row")
 
 
 def _require_glyphs(
@@ -252,9 +249,7 @@ def _lacking(
         if not value:
             message = _("{column} is empty.", column=column)
             if BILLING in roles and column == "Straße":
-                message += " " + _(
-                    "A row with a billing name or address needs all of that address."
-                )
+                message += _("A row with a billing name or address needs all of that address.")
             yield error("bad-row", place, message)
 
 

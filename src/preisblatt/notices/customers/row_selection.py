@@ -6,7 +6,7 @@ from datetime import date
 from typing import Literal
 
 from preisblatt.findings import Finding, Place, error, suggestion
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import N_, Message, _
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import END
@@ -15,12 +15,13 @@ from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
 from preisblatt.notices.customers.totals import Totals
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
+from preisblatt.remedies import Remedy
 
 Omission = Literal["hidden", "not_chosen", "ended", "no_customer"]
 
 _NOTES: dict[Omission, str] = {
     "hidden": N_("Hidden rows that are left out: {count} (lines {lines})."),
-    "not_chosen": N_("Rows that --where leaves out: {count} (lines {lines})."),
+    "not_chosen": Remedy.REVIEW_ROWS,
     "ended": N_("Contracts that have ended, and get no letter: {count} (lines {lines})."),
     "no_customer": N_("Totals and remarks that are left out: {count} (lines {lines})."),
 }
@@ -71,7 +72,7 @@ class RowSelection:
         """The columns by which rows are or may have to be chosen, each with its cells."""
         return self._mixed.telling_columns() | self._offered
 
-    def notes(self) -> Iterator[str]:
+    def notes(self) -> Iterator[Message]:
         for omission, count in self.omitted.items():
             if omission != "hidden" or self.customers.options.hidden_rows:
                 yield _(_NOTES[omission], count=count, lines=self._listed(omission))
@@ -84,11 +85,11 @@ class RowSelection:
         """What the user must decide, once all rows have been seen."""
         if self.omitted["hidden"] and not self.customers.options.hidden_rows:
             message = _(
-                "Rows are hidden, by a filter or by hand: {count} (lines {lines}). Say whether "
-                "they get a letter, with --hidden-rows skip or --hidden-rows read.",
+                "Rows are hidden, by a filter or by hand: {count} (lines {lines}).",
                 count=self.omitted["hidden"],
                 lines=self._listed("hidden"),
             )
+            message += Remedy.DECIDE_ON_HIDDEN_ROWS()
             yield error(
                 "hidden-rows", Place(self.customers.file, self._lines["hidden"][0]), message
             )

@@ -8,6 +8,7 @@ from functools import cache
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 _DAYS_IN_THE_POST = 4
@@ -43,10 +44,8 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
             )
             return warning("notice-period", terms.notices.at("notice_weeks"), message)
     if dated > on:
-        message = _(
-            "The letters are dated {dated}, after the change. --date sets another day.", dated=dated
-        )
-        return warning("notice-period", terms.at("notices"), message)
+        message = _("The letters are dated {dated}, after the change.", dated=dated)
+        return warning("notice-period", terms.at("notices"), message + Remedy.SET_DATE())
     return None
 
 

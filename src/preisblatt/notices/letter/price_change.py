@@ -219,7 +219,7 @@ def price_change(selection: Selection) -> PriceChange:
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
     message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
     if days:
-        message += " " + _("Its latest periods start on {days}.", days=", ".join(days))
+        message += _("Its latest periods start on {days}.", days=", ".join(days))
     raise fault("not-valid", pricer.terms.at("valid_from"), message)
 
 

@@ -23,6 +23,7 @@ from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
 from preisblatt.notices.run.shared_layouts import shared_layout
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
+from preisblatt.remedies import Remedy
 
 Note = dict[str, Any]  # what the folder keeps of a finished batch
 
@@ -146,13 +147,14 @@ class _Batch:
         if 2 * letter.form.sheets > form.limit.pages or size > form.limit.size:
             message = _(
                 "One letter has {pages} pages and {size} kB, and {form} takes {most_pages} pages "
-                "and {most_size} kB. Use a smaller logo, or leave the sheet out with --no-sheet.",
+                "and {most_size} kB.",
                 pages=letter.form.pages,
                 size=size // 1000,
                 form=form.id,
                 most_pages=form.limit.pages,
                 most_size=form.limit.size // 1000,
             )
+            message += Remedy.LEAVE_SHEET_OUT()
             raise fault("too-large", self.renderer.change.pricer.tariff.place, message)
 
     def _draft(self, entry: Recipient, impact: CostImpact) -> _Draft:

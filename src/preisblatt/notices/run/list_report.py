@@ -5,19 +5,20 @@ from contextlib import AbstractContextManager
 from typing import Protocol
 
 from preisblatt.findings import Finding, Findings, error
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.mail_headers import can_be_a_sender
+from preisblatt.remedies import Remedy
 from preisblatt.steps.progress import Advance
 
 
 class Listener(Protocol):
     """Whoever shows a run's messages, findings and progress."""
 
-    def say(self, message: str) -> None: ...
+    def say(self, message: Message) -> None: ...
     def report(self, findings: list[Finding]) -> None: ...
     def progress(self, total: int) -> AbstractContextManager[Advance]: ...
 
@@ -54,14 +55,14 @@ def report_on_list(
     faults.raise_errors()
 
 
-def _notes(customers: CustomerList, change: PriceChange) -> Iterator[str]:
+def _notes(customers: CustomerList, change: PriceChange) -> Iterator[Message]:
     if unread := [
         *(customers.header[n] for n in customers.unread() if n not in customers.chosen_by),
         *customers.other_sheets,
     ]:
-        yield _(
-            "These columns or sheets are not read: {names}. --column maps a column.",
-            names=", ".join(unread),
+        yield (
+            _("These columns or sheets are not read: {names}.", names=", ".join(unread))
+            + Remedy.MAP_UNREAD()
         )
     for column, criterion in customers.known.criteria.items():
         is_used = criterion.id in change.criteria_used

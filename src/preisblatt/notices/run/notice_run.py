@@ -14,7 +14,7 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Place, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter import legal_checks
@@ -38,6 +38,7 @@ from preisblatt.notices.run.spool import Spool
 from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.pricing.history.periods import Pricer
+from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.selection import select_period
@@ -126,7 +127,7 @@ class NoticeRun:
             validation.check(self.survey, self.tariff_inputs, self.form, workers)
             return validation, list(islice(validation.recipients(), _LETTERS_SHOWN))
 
-    def check(self) -> Iterator[str]:
+    def check(self) -> Iterator[Message | str]:
         """Lines on how the list is understood. Raises at the end where `write` would."""
         validation, first = self.look_over()
         yield from columns_understood(self.survey)
@@ -254,18 +255,18 @@ class NoticeRun:
     def _require_no_strangers(self) -> None:
         if strangers := self.folder.strangers():
             message = _(
-                "{name} in this folder is not from a run that can be continued. Choose another "
-                "--out.",
+                "{name} in this folder is not from a run that can be continued.",
                 name=strangers[0].name,
             )
+            message += Remedy.CHOOSE_OUTPUT()
             raise fault("folder-in-use", Place(str(self.options.out)), message)
 
     def _clear(self, only_proofs: bool) -> None:
         if not self.options.replace and not only_proofs:
             message = _(
-                "This folder holds a run with other inputs or options, and the two must not "
-                "mix. Choose another --out, or remove that run with --replace."
+                "This folder holds a run with other inputs or options, and the two must not mix."
             )
+            message += Remedy.REPLACE_LETTERS()
             raise fault("folder-in-use", Place(str(self.options.out)), message)
         self.folder.clear()
 

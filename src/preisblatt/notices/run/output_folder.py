@@ -14,6 +14,7 @@ from typing import Any
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
 
 MANIFEST = "manifest.csv"
 RESULTS = (
@@ -66,10 +67,8 @@ class RunFolder:
         try:
             yield
         except OSError as problem:
-            message = _(
-                "Writing failed: {cause}. Mend that and run the same command again; it carries on.",
-                cause=problem.strerror or problem,
-            )
+            message = _("Writing failed: {cause}.", cause=problem.strerror or problem)
+            message += Remedy.CARRY_ON()
             raise fault("write-failed", Place(str(self.path / name)), message) from None
 
     def note(self, name: str) -> Any:

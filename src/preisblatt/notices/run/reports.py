@@ -68,7 +68,7 @@ def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) 
 
 def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
     """The bad rows as a CSV file. Each finding comes with its customer number."""
-    rows = ((finding.line, number, finding.message) for number, finding in rejected)
+    rows = ((finding.line, number, str(finding.message)) for number, finding in rejected)
     return csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
 
 

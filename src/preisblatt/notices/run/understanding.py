@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from preisblatt.documents.wording import german
-from preisblatt.i18n import _
+from preisblatt.i18n import translated as _
 from preisblatt.notices.customers.customer_list import samples
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.list_survey import ListSurvey

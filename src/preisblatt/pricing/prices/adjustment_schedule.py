@@ -9,7 +9,7 @@ from preisblatt.pricing.prices.statutory import timeline, vat_rates
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope, Target
+from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.symbols import Symbol, Window
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -70,8 +70,7 @@ class AdjustmentSchedule:
 
     def _inputs(self, price_id: str) -> Iterator[Calendar]:
         """For each input of the price's formula, the days on which it changes."""
-        formula = self.terms.prices[price_id].formula
-        for name, target in Scope(self.terms, price_id).uses(formula):
+        for name, target in self.terms.uses(price_id):
             if target.is_base:
                 yield _base_days(target)
             elif isinstance(target.definition, Symbol):

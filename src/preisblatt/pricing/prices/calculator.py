@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from preisblatt.findings import PreisblattError
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _, joined
 from preisblatt.pricing.exact import padded, round_to, with_vat
 from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.formula_inputs import InputResolver
@@ -20,7 +20,7 @@ from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope, Target
+from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.values.dated import DatedValue
 from preisblatt.tariff.values.rounding import places_of
 from preisblatt.tariff.values.stated_price import StatedPrice
@@ -45,21 +45,20 @@ class PriceCalculator:
         self.earlier = earlier
         self.terms = edition.networks[network]
         self.schedule = AdjustmentSchedule(tariff, self.terms)
-        self.scopes = {name: Scope(self.terms, name) for name in (None, *self.terms.prices)}
         self.failed_lookups: list[FailedLookup] = []  # so far; they tell what to ask the user for
         self._nets: ResultCache[NetPrice] = ResultCache()
         self._resolvers: dict[tuple[str | None, int | None], InputResolver] = {}
         self._chain_known_until: dict[tuple[str, int | None], date] = {}
         self._add_resolver(None, None)  # for symbols in a text that belongs to no price
         for name, price in self.terms.prices.items():
-            is_chained = self.scopes[name].looks_back(price.formula)
+            is_chained = self.terms.scope(name).looks_back(price.formula)
             for row in price.row_indices:
                 self._add_resolver(name, row)
                 if is_chained:
                     self._chain_known_until[name, row] = self.schedule.chain_start(name) - DAY
 
     def _add_resolver(self, price_id: str | None, row: int | None) -> None:
-        self._resolvers[price_id, row] = InputResolver(self, self.scopes[price_id], row)
+        self._resolvers[price_id, row] = InputResolver(self, self.terms.scope(price_id), row)
 
     def in_force_before(self, day: date) -> "PriceCalculator":
         """The calculator of the edition that applied on the day before `day`, or else this one."""
@@ -92,16 +91,18 @@ class PriceCalculator:
     def _gross_prices(self, price: PriceDefinition, net: NetPrice) -> GrossPrices:
         return GrossPrices(price, net, self.terms.gross_from == "exact_net")
 
-    def label(self, price_id: str, row: int | None) -> str:
+    def label(self, price_id: str, row: int | None) -> Message | str:
         """How a message names one figure. One that all networks share is reported once."""
-        details = [self.network] if self.network and self._goes_by_network(price_id) else []
+        details: list[Message | str] = []
+        if self.network and self._goes_by_network(price_id):
+            details.append(self.network)
         if row is not None:
             details.append(self.terms.prices[price_id].rows[row].label or _("row {n}", n=row + 1))
-        return f"{price_id} ({', '.join(details)})" if details else price_id
+        return joined([price_id, " (", joined(details, ", "), ")"], "") if details else price_id
 
     def _goes_by_network(self, price_id: str) -> bool:
         price = self.terms.prices[price_id]
-        used = (target.definition for _name, target in self.scopes[price_id].uses(price.formula))
+        used = (target.definition for _name, target in self.terms.uses(price_id))
         return any(has_key(definition.node, str(self.network)) for definition in (price, *used))
 
     def net(self, price_id: str, row: int | None, day: date) -> NetPrice:
@@ -225,7 +226,7 @@ class PriceCalculator:
     def _follows_from_start(self, price_id: str) -> bool:
         """Whether inputs that last changed before the tariff starts are taken on its first day."""
         price = self.terms.prices[price_id]
-        symbols = self.scopes[price_id].symbols(price.formula).values()
+        symbols = self.terms.symbols_of(price_id).values()
         return not price.adjusts and not any(symbol.means or symbol.window for symbol in symbols)
 
     def _walk_chain(self, price_id: str, row: int | None, day: date) -> None:
@@ -243,4 +244,4 @@ def _of_the_latest_adjustment(problem: PreisblattError, amended_on: date) -> Pre
         "'first_adjustment' in it, the price needs none until the next.",
         day=amended_on,
     )
-    return PreisblattError(*(replace(f, message=f"{f.message} {remark}") for f in problem.findings))
+    return PreisblattError(*(finding.extended(remark) for finding in problem.findings))

@@ -121,7 +121,7 @@ class InputResolver:
         too_early = before < self.schedule.chain_start(price_id) and not starts_from_base
         owner = target.id if isinstance(definition, PriceDefinition) else price_id
         if before >= day or (
-            too_early and Scope(self.schedule.terms, owner).looks_back(definition.formula)
+            too_early and self.schedule.terms.scope(owner).looks_back(definition.formula)
         ):
             message = _(
                 "prev({name}) has no value at the adjustment on {day}, because the chain has no "

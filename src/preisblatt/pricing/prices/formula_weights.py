@@ -8,7 +8,7 @@ from preisblatt.pricing.exact import round_to, rounded
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.tariff.formula.tree import Expression, Formula, Name, Number, Sum, walk
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE, Scope
+from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -26,7 +26,7 @@ class FormulaWeights:
     def __init__(self, terms: TariffTerms, price_id: str, row: int | None, day: date) -> None:
         self.id = price_id
         self.price = terms.prices[price_id]
-        self.scope = Scope(terms, price_id)
+        self.scope = terms.scope(price_id)
         self.day = day
         self.base = self.price.line(row).base.on(day)
         self.names = {name for name, _target in self.scope.uses(self.price.formula)}

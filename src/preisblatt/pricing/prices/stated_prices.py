@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from preisblatt.findings import Finding, error
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import padded, round_to, with_vat
 from preisblatt.pricing.prices.statutory import statutory_tables, vat_rate, vat_rates
 from preisblatt.pricing.prices.trace import NetPrice
@@ -46,7 +46,11 @@ def agreed_gross(price: PriceDefinition, net: NetPrice) -> Decimal | None:
 
 
 def confirm(
-    label: str, price: PriceDefinition, computed: NetPrice, own: NetPrice, gross_fits: bool
+    label: Message | str,
+    price: PriceDefinition,
+    computed: NetPrice,
+    own: NetPrice,
+    gross_fits: bool,
 ) -> NetPrice:
     """The net price where there is both a `computed` one and the tariff's `own` figure.
 
@@ -73,7 +77,7 @@ def confirm(
         computed=written(computed.figure),
     )
     if stated.net is None:
-        message += " " + _("Both figures are net.")
+        message += _("Both figures are net.")
     mismatch = error(
         "price-mismatch",
         stated.place,
@@ -119,7 +123,7 @@ class GrossPrices:
         least, most = (round_to(with_vat(end, rate), places) for end in (low, high))
         return least <= (gross if self.basis >= 0 else -gross) <= most
 
-    def mismatch(self, label: str, stated: StatedPrice, rate: Decimal) -> Finding | None:
+    def mismatch(self, label: Message | str, stated: StatedPrice, rate: Decimal) -> Finding | None:
         """The error `gross-mismatch`, if the stated gross does not fit."""
         if stated.gross is None or stated.net is None:
             return None
@@ -147,15 +151,13 @@ class GrossPrices:
             rule="PAngV § 3",
         )
 
-    def _explanation(self, gross: Decimal, rate: Decimal) -> str:
+    def _explanation(self, gross: Decimal, rate: Decimal) -> Message | None:
         """A sentence on what would make `gross` right, if anything would."""
         unrounded = GrossPrices(self.price, self.net, from_exact=True)
         if unrounded.allows(gross, rate):
-            return " " + _(
-                "It fits the unrounded net; if that is meant, set 'gross_from: exact_net'."
-            )
+            return _("It fits the unrounded net; if that is meant, set 'gross_from: exact_net'.")
         others = [entry.value for entry in reversed(statutory_tables()["vat_heat"].values.entries)]
         for other in (*others, Decimal(0)):
             if other is not None and other != rate and unrounded.allows(gross, other):
-                return " " + _("A VAT rate of {rate} % would explain it.", rate=other)
-        return ""
+                return _("A VAT rate of {rate} % would explain it.", rate=other)
+        return None

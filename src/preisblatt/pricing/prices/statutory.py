@@ -12,7 +12,7 @@ from pathlib import Path
 import yaml
 
 from preisblatt.findings import Place, fault, with_lines
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import parse_number
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -107,7 +107,7 @@ def vat_rate(price: PriceDefinition, day: date) -> Decimal:
     return rate
 
 
-def co2_price_advice(day: date) -> str:
+def co2_price_advice(day: date) -> Message:
     """What the law says of the CO₂ price in a year that has no single one."""
     advice = _(
         "The law sets no single CO₂ price from 2026 on. 2026 has a corridor of 55 to 65 €/t "
@@ -115,11 +115,11 @@ def co2_price_advice(day: date) -> str:
         "(BEHV § 14), and CO2KostAufG § 4 uses 60."
     )
     if day.year >= 2027:
-        advice += " " + _(
+        advice += _(
             "On 2026-10-15 the Bundestag extended the corridor to 2027 (Drucksache 21/7869); "
             "check that this has been promulgated."
         )
-    advice += " " + _(
+    advice += _(
         "Beside 'statutory: co2_price', add the figure that your contract names, in place of "
         "the dots:"
     )

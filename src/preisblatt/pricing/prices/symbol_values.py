@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Literal
 
 from preisblatt.findings import Place, PreisblattError, error
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.prices.index_means import mean_of
 from preisblatt.pricing.prices.statutory import (
@@ -25,7 +25,7 @@ from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.symbols import Symbol
 
 
-def missing(name: str, place: Place, message: str) -> PreisblattError:
+def missing(name: str, place: Place, message: Message) -> PreisblattError:
     return PreisblattError(error("missing-value", place, message, subject=name))
 
 
@@ -161,12 +161,12 @@ def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
     if symbol.means:
         message = _("{name} has no mean for {day}. Add it under 'means'.", name=name, day=day)
         if near := [d for d in symbol.means.days if abs(d - day) <= 45 * DAY]:
-            message += " " + _("The one for {day} counts for that very day only.", day=near[0])
+            message += _("The one for {day} counts for that very day only.", day=near[0])
         return missing(name, symbol.at("means"), message)
     until = statutory_tables()[symbol.statutory].known_until if symbol.statutory else None
     if until and day > until and symbol.statutory == "co2_price":
         message = _("{name} has no value for {day}.", name=name, day=day)
-        return missing(name, symbol.at("statutory"), f"{message} {co2_price_advice(day)}")
+        return missing(name, symbol.at("statutory"), message + co2_price_advice(day))
     if until and day > until:
         message = _(
             "{name} has no value for {day}: the built-in table '{table}' is known until {until}. "

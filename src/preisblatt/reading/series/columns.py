@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from preisblatt.findings import Finding, Place, PreisblattError, fault
-from preisblatt.i18n import _
+from preisblatt.findings import Finding, Place, PreisblattError, fault, with_lines
+from preisblatt.i18n import Message, _, joined
 from preisblatt.reading.dates import Span
 from preisblatt.reading.text import folded
 
@@ -88,7 +88,7 @@ def no_single_series(
     else:
         asked = " / ".join(filter(None, (choice.code, choice.column)))
         message = _("The file holds no series '{asked}'. It has:", asked=asked)
-    return fault("series-choice", place, message + _listing(found or _indices(columns)))
+    return fault("series-choice", place, with_lines(message, _listing(found or _indices(columns))))
 
 
 def _with_codes(columns: list[SeriesColumn], codes: str) -> list[SeriesColumn]:
@@ -129,31 +129,23 @@ def _indices(columns: list[SeriesColumn]) -> list[SeriesColumn]:
     return [column for column in columns if not column.is_rate]
 
 
-def _listing(columns: list[SeriesColumn]) -> str:
+def _listing(columns: list[SeriesColumn]) -> list[Message]:
     """One line a series, with only what tells it from the others."""
-    common = _common_names(columns)
-    lines = []
-    for column in columns:
-        distinctive = [name for name in _names(column) if name not in common]
-        lines.append(" | ".join(distinctive))
-    lines.sort()
-    hidden = len(lines) - _LISTED
-    if hidden > 0:
-        more = _("and {count} more; part of a name as 'column' narrows the list.", count=hidden)
-        lines = [*lines[:_LISTED], more]
-    return "".join(f"\n    {line}" for line in lines)
+    in_order = sorted(columns, key=lambda column: (column.sheet, column.codes, column.labels))
+    names = [_names(column) for column in in_order]
+    common = set.intersection(*map(set, names)) if len(columns) > 1 else set()
+    lines = [[name for name in own if name not in common] for own in names]
+    listed = [joined(line, " | ") for line in lines[:_LISTED]]
+    if (hidden := len(lines) - _LISTED) > 0:
+        listed.append(
+            _("and {count} more; part of a name as 'column' narrows the list.", count=hidden)
+        )
+    return listed
 
 
-def _names(column: SeriesColumn) -> list[str]:
+def _names(column: SeriesColumn) -> list[Message | str]:
     """A series' sheet, codes and labels, each once."""
     sheet = [_("sheet '{name}'", name=column.sheet)] if column.sheet else []
     # A report numbers its sheets, and only their titles say what they hold.
     title = column.heading.partition(f"{column.sheet}:")[2].strip()[:110] if column.sheet else ""
-    return list(dict.fromkeys(filter(None, [*sheet, title, *column.codes, *column.labels])))
-
-
-def _common_names(columns: list[SeriesColumn]) -> set[str]:
-    if len(columns) < 2:
-        return set()
-    names = [set(_names(column)) for column in columns]
-    return set.intersection(*names)
+    return [*sheet, *dict.fromkeys(filter(None, [title, *column.codes, *column.labels]))]

@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, PreisblattError, error, fault, with_lines
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.dates import (
     Span,
     find_date,
@@ -72,12 +72,12 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     return columns
 
 
-def _no_series(message: str, rows: list[TableRow]) -> NoSeriesError:
+def _no_series(message: Message, rows: list[TableRow]) -> NoSeriesError:
     """The error for a layout that is not understood, with the rows that were found."""
     widest = max(len(row.cells) for row in rows[:MOST_TITLE_ROWS])
     shown = [row for row in rows[:MOST_TITLE_ROWS] if len(row.cells) * 2 > widest][:4]
     lines = [";".join(row.cells)[:120] for row in shown]
-    text = with_lines(message + " " + _("The table has rows like these:"), lines)
+    text = with_lines(message + _("The table has rows like these:"), lines)
     return NoSeriesError(error("bad-table", rows[0].place, text))
 
 

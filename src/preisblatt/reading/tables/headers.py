@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from preisblatt.findings import Place, PreisblattError, fault
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableFile, TableRow
 
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "²": "2"})
@@ -35,7 +35,7 @@ def find_table(
     file: TableFile,
     as_header: Callable[[TableRow], TableHeader],
     sheet: str | None = None,
-    advice: str = "",
+    advice: Message | None = None,
 ) -> FoundTable:
     """The one sheet with a header that lacks nothing; failing that, the one that comes closest.
 
@@ -56,7 +56,7 @@ def find_table(
             "The sheets {names} each hold such a table. Put all rows on one sheet.",
             names=", ".join(each.sheet for each in complete),
         )
-        raise fault("bad-table", Place(file.file), f"{message} {advice}".strip())
+        raise fault("bad-table", Place(file.file), message + advice)
     found = complete[0] if complete else max(tables, key=lambda each: len(each.header.columns))
     others = [each.sheet for each in tables if each is not found]
     others += [each.name for each in file.sheets if each.is_hidden and each.name != found.sheet]
@@ -89,7 +89,7 @@ def exact_header(row: TableRow, names: Mapping[str, Iterable[str]]) -> TableHead
     return TableHeader(row, columns, [], twice)
 
 
-def lacking_columns(header: TableHeader) -> str:
+def lacking_columns(header: TableHeader) -> Message:
     return _("The header row lacks these columns: {names}.", names=", ".join(header.lacking))
 
 

@@ -84,7 +84,7 @@ class TableFile:
         """The error for a file in which nothing is to be seen."""
         message = _("The file is empty.")
         if hidden := [sheet.name for sheet in self.sheets if sheet.is_hidden]:
-            message += " " + _("Hidden sheets are not read: {names}.", names=", ".join(hidden))
+            message += _("Hidden sheets are not read: {names}.", names=", ".join(hidden))
         return fault("bad-table", Place(self.file), message)
 
 

@@ -8,7 +8,7 @@ from pydantic import (
 )
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.yaml_tree import Broken, Node
 from preisblatt.tariff.values.quantities import Criteria
 
@@ -38,7 +38,7 @@ def context_of(info: ValidationInfo) -> ReadingContext:
     return info.context
 
 
-def wrong_shape(node: Node, expected: str) -> PreisblattError:
+def wrong_shape(node: Node, expected: Message) -> PreisblattError:
     if isinstance(node, Broken):
         return PreisblattError()
     return fault("bad-value", node.place, _("This should be {expected}.", expected=expected))

@@ -1,10 +1,9 @@
 """Readers of single words and texts."""
 
 import re
-from collections.abc import Callable
 
 from preisblatt.findings import fault, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.text import SPREADSHEET_ERROR, folded
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.containers import for_network
@@ -25,7 +24,7 @@ def single_value(node: Node) -> Text:
     if not node:
         message = _("The value is missing. Enter one, or remove the line.")
         if node.comment:
-            message += " " + _("A value that starts with '#' needs quotation marks around it.")
+            message += _("A value that starts with '#' needs quotation marks around it.")
         raise fault("missing-value", node.place, message)
     return node
 
@@ -64,25 +63,21 @@ def read_flag(node: Node, context: ReadingContext) -> bool:
     return word in ("true", "yes", "ja")
 
 
-def matching(pattern: str, expected: Callable[[], str]) -> Reader[Text]:
+def matching(pattern: str, expected: Message) -> Reader[Text]:
     def read(node: Node, _context: ReadingContext) -> Text:
         if not re.fullmatch(pattern, value := single_value(node)):
-            raise wrong_shape(node, expected())
+            raise wrong_shape(node, expected)
         return value
 
     return read
 
 
-read_identifier = matching(
-    IDENTIFIER.pattern, lambda: _("a short name of letters, digits, '-' and '_'")
-)
+read_identifier = matching(IDENTIFIER.pattern, _("a short name of letters, digits, '-' and '_'"))
 read_url = matching(
-    r"(?i)https?://[^\s/<>\"\[\]]+(/[^\s<>\"]*)?", lambda: _("a link that starts with https://")
+    r"(?i)https?://[^\s/<>\"\[\]]+(/[^\s<>\"]*)?", _("a link that starts with https://")
 )
-read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", lambda: _("an e-mail address"))
-read_color = matching(
-    "#[0-9a-fA-F]{6}", lambda: _('a colour in quotation marks, such as "#17527a"')
-)
+read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", _("an e-mail address"))
+read_color = matching("#[0-9a-fA-F]{6}", _('a colour in quotation marks, such as "#17527a"'))
 
 
 def read_formula(node: Node, _context: ReadingContext) -> Formula:

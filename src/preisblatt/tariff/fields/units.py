@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.findings import Place, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.reading.thousands import parse_quantity
 from preisblatt.reading.yaml_tree import Node
@@ -134,5 +134,5 @@ def _undeclared(amount: str, place: Place, criteria: Criteria) -> PreisblattErro
         "with an id and a name of your own:",
         unit=name[:60],
     )
-    lines = f"\n    quantities:\n      menge: {{name: Menge, unit: {name[:60]}}}\n   "
-    return criteria.unknown("bad-value", place, message + lines)
+    lines = ["quantities:", f"  menge: {{name: Menge, unit: {name[:60]}}}"]
+    return criteria.unknown("bad-value", place, with_lines(message, lines))

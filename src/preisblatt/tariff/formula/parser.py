@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading import limits
 from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.text import SPREADSHEET_ERROR
@@ -159,8 +159,8 @@ class _Parser:
             return self.fail(_("'{token}' has no meaning here. Use + - * and /.", token=token))
         message = _("An operator such as * is missing between '{a}' and '{b}'.", a=before, b=token)
         if token == "(" and before.islower() and len(before) > 2:
-            message += " " + _("If it is a function: {hint}", hint=suggestion(before, FUNCTIONS))
+            message += _("If it is a function: {hint}", hint=suggestion(before, FUNCTIONS))
         return self.fail(message)
 
-    def fail(self, message: str) -> PreisblattError:
+    def fail(self, message: Message) -> PreisblattError:
         return fault("formula-syntax", self.place, message)

@@ -11,7 +11,6 @@ from preisblatt.reading.yaml_tree import List, Map, Node
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.model.amendments import Amendment
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated
@@ -65,7 +64,7 @@ def with_amendment_days(editions: list[Edition]) -> list[Edition]:
                 )
                 for name, price in terms.prices.items()
             }
-            networks[network] = terms.model_copy(update={"prices": prices})
+            networks[network] = terms.with_entries(prices)
         marked.append(replace(edition, networks=networks))
     return marked
 
@@ -80,7 +79,7 @@ def _changed_prices(
         if name not in before.prices or _rule(before, name, view) != _rule(after, name, view)
     }
     uses = {
-        name: {target.id for _name, target in Scope(after, name).uses(price.formula)}
+        name: {target.id for _name, target in after.uses(name)}
         for name, price in after.prices.items()
     }
     while further := {name for name in uses.keys() - changed if uses[name] & changed}:
@@ -93,7 +92,7 @@ def _rule(terms: TariffTerms, price_id: str, view: _View) -> list[object]:
     price = terms.prices[price_id]
     keys = _OF_A_FORMULA_PRICE if price.formula else _OF_ANY_PRICE
     rule: list[object] = [view.of(price.node.get(key)) for key in keys]
-    for symbol in Scope(terms, price_id).symbols(price.formula).values():
+    for symbol in terms.symbols_of(price_id).values():
         rule += [view.of(symbol.node.get(key)) for key in _OF_A_SYMBOL]
     return rule
 
@@ -111,7 +110,7 @@ def with_own_stated_prices(editions: list[Edition]) -> list[Edition]:
                 is_restated = _names(amendments[price.amended_on], name, "stated", "rows")
                 end = _end_of_clause(name, network, following)
                 prices[name] = price.with_stated(partial(_own_stated, price, is_restated, end))
-            networks[network] = terms.model_copy(update={"prices": prices})
+            networks[network] = terms.with_entries(prices)
         result.append(replace(edition, networks=networks))
     return result
 

@@ -24,7 +24,7 @@ def with_base_names(terms: TariffTerms) -> TariffTerms:
     # A shared symbol's formula may use any price's own symbols.
     known = {name for name, _symbol in terms.all_symbols()} | shared
     symbols = {name: _rewritten(symbol, known) for name, symbol in terms.symbols.items()}
-    return terms.model_copy(update={"prices": prices, "symbols": symbols})
+    return terms.with_entries(prices, symbols)
 
 
 def _rewritten(definition: _Definition, known: Collection[str]) -> _Definition:

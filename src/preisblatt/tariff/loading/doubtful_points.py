@@ -40,7 +40,7 @@ def doubtful_points(terms: TariffTerms, series: Mapping[SeriesFile, Series]) -> 
             yield from _judged(name, texts, _series_figures(symbols, series), is_large)
     for name, price in terms.prices.items():
         yield from _of_price(name, price)
-        yield from _of_ratios(Scope(terms, name), price)
+        yield from _of_ratios(terms.scope(name), price)
     for _name, symbol in terms.all_symbols():
         yield from _series_beside_its_base(symbol, series)
 

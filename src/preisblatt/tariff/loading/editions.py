@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
 
-from preisblatt.findings import Finding, Findings, PreisblattError, fault
+from preisblatt.findings import Findings, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import Map
@@ -67,21 +67,11 @@ def naming_the_amendment(day: date, findings: Findings) -> Iterator[Findings]:
     try:
         yield own
     finally:
-        remark = (
-            ""
-            if day == date.min
-            else " " + _("This is so from the amendment of {day} on.", day=day)
-        )
         known = list(findings)
+        remark = _("This is so from the amendment of {day} on.", day=day)
         for finding in own:
-            if not any(_repeats(finding, earlier) for earlier in known):
-                findings.add(replace(finding, message=finding.message + remark))
-
-
-def _repeats(finding: Finding, earlier: Finding) -> bool:
-    """Whether `finding` is `earlier`, but for the remark on an amendment."""
-    is_same_line = (finding.file, finding.line) == (earlier.file, earlier.line)
-    return is_same_line and earlier.message.startswith(finding.message)
+            if not any(earlier.repeats(finding) for earlier in known):
+                findings.add(finding if day == date.min else finding.extended(remark))
 
 
 def _edition(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, error, suggestion
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading import limits
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.key_advice import on_two_bases
@@ -38,13 +38,13 @@ def sound_terms(terms: TariffTerms, unreadable: set[Symbol], findings: Findings)
                 prices.pop(name, None)
     while broken := [name for name in prices if _needs_dropped(name, terms, prices)]:
         prices = {name: price for name, price in prices.items() if name not in broken}
-    return terms.model_copy(update={"prices": prices, "symbols": symbols})
+    return terms.with_entries(prices, symbols)
 
 
 def _sound_shared_symbols(terms: TariffTerms, links: "_FormulaLinks") -> dict[str, Symbol]:
     used: set[Symbol] = set()
     for name, price in terms.prices.items():
-        used.update(links.scopes[name].symbols(price.formula).values())
+        used.update(links.terms.scope(name).symbols(price.formula).values())
     sound = {}
     for name, symbol in terms.symbols.items():
         # A shared symbol may use names that only the prices define, so judge it where it is used.
@@ -56,7 +56,7 @@ def _sound_shared_symbols(terms: TariffTerms, links: "_FormulaLinks") -> dict[st
 
 def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinition]) -> bool:
     """Whether the price's formula uses a price that was not kept."""
-    uses = Scope(terms, name).uses(kept[name].formula)
+    uses = terms.uses(name)
     return any(
         isinstance(target.definition, PriceDefinition) and target.id not in kept
         for _name, target in uses
@@ -66,7 +66,7 @@ def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinitio
 def _clashes(terms: TariffTerms) -> Iterator[Finding]:
     """Names that are defined twice: as symbol and base value, or as symbol and price."""
     for price_id in (None, *terms.prices):
-        definitions = Scope(terms, price_id).definitions
+        definitions = terms.scope(price_id).definitions
         for name, definition in definitions.items():
             owner = definitions.get(name.removesuffix(BASE))
             if name.endswith(BASE) and owner and owner.base:
@@ -75,7 +75,7 @@ def _clashes(terms: TariffTerms) -> Iterator[Finding]:
                     name=name,
                     at=owner.at("base"),
                 )
-                yield error("duplicate-key", definition.place, f"{message} {on_two_bases()}")
+                yield error("duplicate-key", definition.place, message + on_two_bases())
             if isinstance(definition, Symbol) and name in terms.prices:
                 message = _("{name} is both a price and a symbol. Rename one.", name=name)
                 yield error("duplicate-key", definition.place, message)
@@ -85,7 +85,7 @@ class _FormulaLinks:
     """Which formula uses which price or symbol, in one network."""
 
     def __init__(self, terms: TariffTerms, unreadable: set[Symbol], findings: Findings) -> None:
-        self.scopes = {name: Scope(terms, name) for name in (None, *terms.prices)}
+        self.terms = terms
         self.unreadable = unreadable
         self.findings = findings
         self.heights: dict[_Node, int | None] = {}  # None for what is unsound
@@ -106,7 +106,7 @@ class _FormulaLinks:
 
     def edges(self, key: _Node) -> Iterator[tuple[Name, _Node]]:
         """Each name in the formula of `key`, with the price or symbol that it leads to."""
-        scope = self.scopes[key.scope]
+        scope = self.terms.scope(key.scope)
         formula = scope.definitions[key.name].formula
         if not formula:
             return
@@ -121,7 +121,7 @@ class _FormulaLinks:
 
     def height(self, key: _Node, path: tuple[_Node, ...]) -> int | None:
         """How many formulas lie below `key` on one day."""
-        formula = self.scopes[key.scope].definitions[key.name].formula
+        formula = self.terms.scope(key.scope).definitions[key.name].formula
         if key in path and formula:
             circle = " → ".join(name for _scope, name in (*path[path.index(key) :], key))
             message = _(
@@ -138,7 +138,7 @@ class _FormulaLinks:
 
     def measure(self, key: _Node, formula: Formula | None, path: tuple[_Node, ...]) -> int | None:
         """The height of `key`, computed for the first time."""
-        readable = self.readable(self.scopes[key.scope].definitions[key.name])
+        readable = self.readable(self.terms.scope(key.scope).definitions[key.name])
         if not formula:
             return 0 if readable else None
         # A list, so that every unknown name is reported and not only the first.
@@ -160,7 +160,7 @@ class _FormulaLinks:
 
     def known(self, price_id: str | None, name: Name, formula: Formula) -> bool:
         """Whether `name` means something that this formula may use; reports it if not."""
-        scope = self.scopes[price_id]
+        scope = self.terms.scope(price_id)
         if not (target := scope.find(name.name)):
             message = _(
                 "{name} is not defined under 'symbols' or 'prices'. {hint}",
@@ -174,7 +174,7 @@ class _FormulaLinks:
         return not problem and self.readable(target.definition)
 
 
-def _meant(name: str, scope: Scope) -> str:
+def _meant(name: str, scope: Scope) -> Message:
     """The hint for an unknown name. One that ends like a base value must not lead to L/L."""
     bases = [key + BASE for key, definition in scope.definitions.items() if definition.base]
     as_base = re.sub("_?[0oO]+$", BASE, name)
@@ -187,7 +187,7 @@ def _meant(name: str, scope: Scope) -> str:
     return suggestion(name, [*scope.definitions, *bases])
 
 
-def _misuse(name: Name, target: Target, price_id: str | None) -> str | None:
+def _misuse(name: Name, target: Target, price_id: str | None) -> Message | None:
     if name.previous and target.is_base:
         return _("prev() takes a price or a symbol, not a base value.")
     if (

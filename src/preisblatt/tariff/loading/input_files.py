@@ -13,6 +13,7 @@ from preisblatt.reading import limits
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import decode, read_bytes
 from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, is_empty, parse_yaml
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.fields.context import wrong_shape
 from preisblatt.tariff.fields.texts import single_value
 from preisblatt.tariff.model.key_advice import on_repeated_key
@@ -49,12 +50,8 @@ class InputFiles:
         origin, relative = Path(name.place.file), name.replace("\\", "/")
         path = Path(os.path.normpath(origin.parent / relative))
         if not self._may_read(path):
-            message = _(
-                "{name} lies outside the tariff's folder. Move it there, or name its folder "
-                "with --allow.",
-                name=name,
-            )
-            raise fault("outside-folder", name.place, message)
+            message = _("{name} lies outside the tariff's folder.", name=name)
+            raise fault("outside-folder", name.place, message + Remedy.ALLOW_FOLDER())
         seen_from = Path(self._names[origin]).parent
         self._names.setdefault(path, Path(os.path.normpath(seen_from / relative)).as_posix())
         return path

@@ -143,7 +143,7 @@ def with_statements(
         return Dated(entries.values())
 
     prices = {name: each.with_stated(partial(merged, name)) for name, each in terms.prices.items()}
-    return terms.model_copy(update={"prices": prices})
+    return terms.with_entries(prices)
 
 
 def _statement(

@@ -2,7 +2,7 @@
 
 import re
 
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.dates import find_date, find_year
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
 
@@ -12,7 +12,9 @@ _CLAUSE_KEYS |= {"tiers", "minimum", "when", "factor", "name", "role", "source"}
 _BY_DATE = {"values", "means", "stated", "base"}
 
 
-def on_wrong_form(key: str, node: Node, networks: tuple[str, ...], prices: list[str]) -> str | None:
+def on_wrong_form(
+    key: str, node: Node, networks: tuple[str, ...], prices: list[str]
+) -> Message | None:
     """What to write instead, where it is plain what `key` and its value were meant to say."""
     if (
         key == "round"
@@ -21,7 +23,7 @@ def on_wrong_form(key: str, node: Node, networks: tuple[str, ...], prices: list[
     ):
         return _("To round in stages, write 'round: [{a}, {b}]'.", a=two[1], b=two[2])
     if key == "base" and (isinstance(node, List) or _is_by(node, prices, networks)):
-        return _("'base' takes one figure, or one for each date.") + " " + on_two_bases()
+        return _("'base' takes one figure, or one for each date.") + on_two_bases()
     if not isinstance(node, Map) or not node or any(each in networks for each in node):
         return None
     years = [each for each in node if find_year(each)]
@@ -51,26 +53,24 @@ def _is_by(node: Node, prices: list[str], networks: tuple[str, ...]) -> bool:
     return isinstance(node, Map) and any(key in prices and key not in networks for key in node)
 
 
-def on_two_bases() -> str:
+def on_two_bases() -> Message:
     return _(
         "If one letter has another base value in each price, define it with all its keys under "
         "'symbols' inside each of those prices."
     )
 
 
-def on_repeated_key(key: str, first: Node, second: Node) -> str:
-    """What may have been meant by a key that stands twice; empty if nothing suggests itself."""
+def on_repeated_key(key: str, first: Node, second: Node) -> Message | None:
+    """What may have been meant by a key that stands twice, if anything suggests itself."""
     if all(
         isinstance(node, Map) and "base" in node and "formula" not in node
         for node in (first, second)
     ):
         return on_two_bases()
     if key == "base":
-        return (
-            _("A base value that changes takes its dates under one 'base'.") + " " + on_two_bases()
-        )
+        return _("A base value that changes takes its dates under one 'base'.") + on_two_bases()
     if key == "value":
         return _("Figures that change go under 'values', each with its first day.")
     if key == "formula":
         return _("A new formula goes under 'amendments', with its day and a 'reason'.")
-    return ""
+    return None

@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from preisblatt.findings import Finding, Place, PreisblattError, error, fault, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.yaml_tree import Broken, Map, Node, Text, is_empty
 from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
 from preisblatt.tariff.model.key_advice import on_wrong_form
@@ -70,7 +70,7 @@ class TariffMapping(BaseModel):
         """Faults between keys that are each well-formed."""
         return ()
 
-    def bad(self, key: str, message: str) -> Finding:
+    def bad(self, key: str, message: Message) -> Finding:
         """The error `bad-value` at the line of `key`."""
         return error("bad-value", self.at(key), message)
 

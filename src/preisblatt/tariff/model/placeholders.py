@@ -9,7 +9,6 @@ from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 # Doubled braces are left alone, so that text which looks like a template stays text.
@@ -58,7 +57,7 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
             )
             raise fault("unknown-reference", place, message)
         return Placeholder("ref", target, "", place)
-    parts = Scope(terms, price_id).definitions
+    parts = terms.scope(price_id).definitions
     name, _dot, attribute = plain_name(inner).partition(".")
     part = parts.get(name)
     if isinstance(part, PriceDefinition) and part.rows and attribute in ("net", "gross", "base"):

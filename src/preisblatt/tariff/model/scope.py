@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 BASE = "_0"
 
@@ -26,14 +25,11 @@ class Scope:
     A price's own symbols hide the tariff's, also inside the tariff's derived symbols.
     """
 
-    def __init__(self, terms: TariffTerms, price_id: str | None = None) -> None:
-        own = terms.prices[price_id].symbols if price_id else {}
+    def __init__(
+        self, definitions: dict[str, Symbol | PriceDefinition], price_id: str | None
+    ) -> None:
+        self.definitions = definitions
         self.price_id = price_id
-        self.definitions: dict[str, Symbol | PriceDefinition] = {
-            **terms.prices,
-            **terms.symbols,
-            **own,
-        }
 
     def find(self, name: str) -> Target | None:
         if name in self.definitions:

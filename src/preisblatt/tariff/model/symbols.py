@@ -121,7 +121,7 @@ class SeriesFile(TariffMapping):
     )
     table: Annotated[
         Text | None,
-        reads(matching(r"\d{5}-\d{4}", lambda: _("a GENESIS table, such as 61111-0006"))),
+        reads(matching(r"\d{5}-\d{4}", _("a GENESIS table, such as 61111-0006"))),
     ] = Field(None, description=N_("The GENESIS table to fetch, such as 61111-0006."))
     variable: Annotated[Text | None, reads(read_identifier)] = Field(
         None, description=N_("The GENESIS variable that holds the code.")

@@ -20,10 +20,12 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
+from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.amendments import Amendment, read_amendments
 from preisblatt.tariff.model.criteria import ChoiceDefinition, QuantityDefinition, read_criteria
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.scope import Scope, Target
 from preisblatt.tariff.model.settings import (
     Branding,
     Network,
@@ -128,6 +130,7 @@ class TariffTerms(TariffMapping):
     )
 
     _criteria: Criteria = PrivateAttr()
+    _scopes: dict[str | None, Scope] = PrivateAttr(default_factory=dict)
 
     @classmethod
     def prepare(cls, source: Map, context: ReadingContext) -> None:
@@ -157,6 +160,31 @@ class TariffTerms(TariffMapping):
                     "For terms that hold from the start, change the tariff itself."
                 )
                 yield error("bad-value", entry.place, message)
+
+    def with_entries(
+        self, prices: dict[str, PriceDefinition], symbols: dict[str, Symbol] | None = None
+    ) -> "TariffTerms":
+        """A copy with other prices, and perhaps other symbols."""
+        symbols = self.symbols if symbols is None else symbols
+        copy = self.model_copy(update={"prices": prices, "symbols": symbols})
+        copy._scopes = {}
+        return copy
+
+    def scope(self, price_id: str | None) -> Scope:
+        """What the names mean in a price's formula; with None, outside any price."""
+        scopes = self._scopes
+        if price_id not in scopes:
+            own = self.prices[price_id].symbols if price_id else {}
+            scopes[price_id] = Scope({**self.prices, **self.symbols, **own}, price_id)
+        return scopes[price_id]
+
+    def uses(self, price_id: str) -> Iterator[tuple[Name, Target]]:
+        """The names in a price's formula and in the derived symbols below it, each once."""
+        return self.scope(price_id).uses(self.prices[price_id].formula)
+
+    def symbols_of(self, price_id: str) -> dict[str, Symbol]:
+        """The symbols that a price's formula uses, directly or through derived ones."""
+        return self.scope(price_id).symbols(self.prices[price_id].formula)
 
     def facts_of(self, network: str | None) -> NetworkFacts:
         return self.networks[network] if network else self.network

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.text import folded
 from preisblatt.reading.thousands import parse_quantity
 
@@ -157,7 +157,7 @@ class Criteria:
         )
         raise self.unknown("unknown-reference", place, message)
 
-    def unknown(self, code: str, place: Place, message: str) -> PreisblattError:
+    def unknown(self, code: str, place: Place, message: Message) -> PreisblattError:
         """The error for what is not in the table; none where a faulty entry may be meant."""
         return fault(code, place, message) if self._is_complete else PreisblattError()
 

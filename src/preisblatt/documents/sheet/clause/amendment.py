@@ -12,7 +12,6 @@ from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases
 from preisblatt.pricing.history.periods import Period
-from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
@@ -74,7 +73,7 @@ def _concerned(sheet: SheetContext, before: Period, paid: Collection[str] | None
 def _prices_used(terms: TariffTerms, price_id: str) -> list[str]:
     if price_id not in terms.prices:
         return []
-    uses = Scope(terms, price_id).uses(terms.prices[price_id].formula)
+    uses = terms.uses(price_id)
     return [target.id for _name, target in uses if target.id in terms.prices]
 
 

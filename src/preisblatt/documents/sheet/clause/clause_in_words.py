@@ -64,7 +64,7 @@ def clause_in_words(period: Period, network: str | None, price_id: str, on: date
         return clause
     day = calculator.schedule.adjustments(price_id).latest(on) if price.adjusts else None
     day = day or on
-    scope = calculator.scopes[price_id]
+    scope = calculator.terms.scope(price_id)
     clause.formulas[price_id] = price.formula
     for _name, target in scope.uses(price.formula):
         clause.names[target.id] = target.definition.name or target.id

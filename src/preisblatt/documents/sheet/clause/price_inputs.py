@@ -13,7 +13,6 @@ from preisblatt.findings import PreisblattError
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.scope import Scope
 
 T = TypeVar("T", bound=Hashable)
 
@@ -27,7 +26,7 @@ class PriceInputs:
         self.network = network
         self.calculator = sheet.period.calculators[network]
         self.price = self.calculator.terms.prices[price_id]
-        self.scope = Scope(self.calculator.terms, price_id)
+        self.scope = self.calculator.terms.scope(price_id)
         self.symbols = self.scope.symbols(self.price.formula)
         self.rows = [quote for quote in sheet.period.of(price_id) if quote.network == network]
         self.first = self.rows[0]
