@@ -105,7 +105,7 @@ def _counterparts(quote: Quote, period: Period) -> list[int | None]:
 def fuel_share(calculator: PriceCalculator, quote: Quote) -> Decimal | None:
     """The fuel's share in the change that led to the quote's net price."""
     since = quote.net.since
-    then, earlier = calculator.in_force_before(since + DAY), calculator.in_force_before(since)
+    then, earlier = calculator.in_force_on(since), calculator.in_force_on(since - DAY)
     new = quote if then is calculator else quote_or_none(then, quote.id, quote.row, since)
     price = earlier.terms.prices.get(quote.id)
     if not new or not price:
@@ -120,7 +120,7 @@ def compare(calculator: PriceCalculator, old: Quote | None, new: Quote) -> Chang
     if not old:
         return Change(old, new)
     if old.price.amended_on != new.price.amended_on:
-        return _across_amendment(calculator.in_force_before(new.price.amended_on), old, new)
+        return _across_amendment(calculator.in_force_on(new.price.amended_on - DAY), old, new)
     return Change(old, new, _causes(calculator, old, new))
 
 

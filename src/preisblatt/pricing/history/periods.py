@@ -147,13 +147,11 @@ class Pricer:
 
 def _calculators(tariff: LoadedTariff) -> dict[Edition, dict[str | None, PriceCalculator]]:
     """A calculator for each edition and network."""
-    found = {}
-    latest: dict[str | None, PriceCalculator] = {}
+    found: dict[Edition, dict[str | None, PriceCalculator]] = {}
     for edition in tariff.editions:
-        latest = {
-            key: PriceCalculator(tariff, edition, key, latest.get(key)) for key in tariff.networks
+        found[edition] = {
+            key: PriceCalculator(tariff, edition, key, found) for key in tariff.networks
         }
-        found[edition] = latest
     return found
 
 

@@ -1,5 +1,6 @@
 """The prices of one network under one edition of the terms."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
@@ -27,7 +28,7 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 
 
 class PriceCalculator:
-    """The prices of one network under one edition. `earlier` has the edition before.
+    """The prices of one network under one edition. `others` has those of all editions.
 
     It remembers each result and each failure, so a chain of adjustments is walked once.
     """
@@ -37,15 +38,15 @@ class PriceCalculator:
         tariff: LoadedTariff,
         edition: Edition,
         network: str | None,
-        earlier: "PriceCalculator | None",
+        others: Mapping[Edition, Mapping[str | None, "PriceCalculator"]],
     ) -> None:
         self.tariff = tariff
         self.edition = edition
         self.network = network
-        self.earlier = earlier
         self.terms = edition.networks[network]
         self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.failed_lookups: list[FailedLookup] = []  # so far; they tell what to ask the user for
+        self._others = others
         self._nets: ResultCache[NetPrice] = ResultCache()
         self._resolvers: dict[tuple[str | None, int | None], InputResolver] = {}
         self._chain_known_until: dict[tuple[str, int | None], date] = {}
@@ -60,12 +61,9 @@ class PriceCalculator:
     def _add_resolver(self, price_id: str | None, row: int | None) -> None:
         self._resolvers[price_id, row] = InputResolver(self, self.terms.scope(price_id), row)
 
-    def in_force_before(self, day: date) -> "PriceCalculator":
-        """The calculator of the edition that applied on the day before `day`, or else this one."""
-        calculator = self
-        while calculator.earlier and day <= calculator.edition.start:
-            calculator = calculator.earlier
-        return calculator
+    def in_force_on(self, day: date) -> "PriceCalculator":
+        """This network's calculator for the edition that applies on `day`."""
+        return self._others[self.tariff.edition_on(day)][self.network]
 
     def quote(self, price_id: str, row: int | None, day: date) -> Quote:
         """One figure of the price table on `day`, net and gross."""

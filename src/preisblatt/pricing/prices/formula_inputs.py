@@ -3,33 +3,46 @@
 from collections.abc import Callable
 from datetime import date
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from preisblatt.findings import Findings, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages
+from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.pricing.prices.formula_evaluation import DivisionByZero, evaluate
 from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
-from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, Working
+from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, NetPrice, Working
 from preisblatt.reading.dates import DAY
 from preisblatt.tariff.formula.tree import Formula, Name, as_text
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE, Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.rounding import Rounding
 
-if TYPE_CHECKING:
-    from preisblatt.pricing.prices.calculator import PriceCalculator
-
 _LARGEST = 10**18
+
+
+class PriceSource(Protocol):
+    """What a formula needs of the calculator that asks for it, since it may name other prices."""
+
+    tariff: LoadedTariff
+    terms: TariffTerms
+    schedule: AdjustmentSchedule
+    failed_lookups: list[FailedLookup]
+
+    def in_force_on(self, day: date) -> "PriceSource": ...
+
+    def net_for_others(self, price_id: str, row: int | None, day: date) -> NetPrice: ...
 
 
 class InputResolver:
     """Looks up what the names stand for in the formulas of one price and row."""
 
-    def __init__(self, calculator: "PriceCalculator", scope: Scope, row: int | None) -> None:
+    def __init__(self, calculator: PriceSource, scope: Scope, row: int | None) -> None:
         self.calculator = calculator
         self.tariff = calculator.tariff
         self.schedule = calculator.schedule
@@ -77,7 +90,7 @@ class InputResolver:
             )
             raise
 
-    def _price(self, target: Target, day: date, calculator: "PriceCalculator") -> FormulaInput:
+    def _price(self, target: Target, day: date, calculator: PriceSource) -> FormulaInput:
         """What another price, or in a chain this one, was charged at under `calculator`."""
         price = calculator.terms.prices[target.id]
         asked, day = day, max(day, price.amended_on)  # A new clause applies at once.
@@ -134,7 +147,7 @@ class InputResolver:
 
     def _before_amendment(self, price_id: str, target: Target, day: date) -> FormulaInput:
         """prev(target) where the previous adjustment was made under an earlier clause."""
-        earlier = self.calculator.in_force_before(day)
+        earlier = self.calculator.in_force_on(day - DAY)
         price, old = self.schedule.terms.prices[price_id], earlier.terms.prices.get(price_id)
         definition = target.definition
         is_known = isinstance(definition, Symbol) or _goes_on(definition, earlier, target.id)
@@ -190,7 +203,7 @@ class InputResolver:
         )
 
 
-def _goes_on(price: PriceDefinition, earlier: "PriceCalculator", price_id: str) -> bool:
+def _goes_on(price: PriceDefinition, earlier: PriceSource, price_id: str) -> bool:
     """Whether the earlier edition has this price in the same units and rows."""
     old = earlier.terms.prices.get(price_id)
     if not old or old.row_indices != price.row_indices:
