@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from preisblatt.findings import Finding, Place, PreisblattError, warning
+from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
-from preisblatt.pricing.prices.index_means import mean_of
+from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.formula.tree import Formula, divided_by_itself
@@ -139,15 +139,12 @@ def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[
     first_days = [each.entries[0].day for each in dated if each]
     for base in symbol.base:
         day = max([base.day, *first_days])
-        period, file = symbol.base_period.on(day), symbol.series.on(day)
-        if not period or not file:
+        period = symbol.base_period.on(day)
+        mean = series_mean_or_none(tariff, name, symbol, period, day) if period else None
+        if mean is None:  # The series need not reach back to the base period.
             continue
-        try:
-            mean = mean_of(name, symbol, tariff.series_of(file), period, symbol.base_year.on(day))
-        except PreisblattError:  # The series need not reach back to the base period.
-            continue
-        as_written = round_to(mean.value, max(1, places_of(base.value)))
-        stages = round_in_stages(mean.value, symbol.round)
+        as_written = round_to(mean, max(1, places_of(base.value)))
+        stages = round_in_stages(mean, symbol.round)
         expected = stages[-1] if stages else as_written
         if base.value not in (as_written, expected):
             message = _(

@@ -5,11 +5,11 @@ from decimal import Decimal
 from fractions import Fraction
 from statistics import median_low
 
-from preisblatt.findings import Finding, Place, PreisblattError, warning
+from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.pricing.prices.index_means import mean_of
+from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -106,15 +106,13 @@ def _place_of(given: FormulaInput, symbol: Symbol) -> Place:
 
 
 def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
-    file, name = symbol.series.on(given.day), given.target.id
-    if given.origin != "mean" or not file or not symbol.window or given.figure is None:
+    if given.origin != "mean" or not symbol.window or given.figure is None:
         return
-    try:
-        window = symbol.window.before(given.day)
-        mean = mean_of(name, symbol, tariff.series_of(file), window, symbol.base_year.on(given.day))
-    except PreisblattError:  # That is what a stated mean is for.
+    name = given.target.id
+    mean = series_mean_or_none(tariff, name, symbol, symbol.window.before(given.day), given.day)
+    if mean is None:  # That is what a stated mean is for.
         return
-    expected = round_to(mean.value, places_of(given.figure))
+    expected = round_to(mean, places_of(given.figure))
     if expected != given.figure:
         message = _(
             "The mean of {name} for {day} is stated as {stated}, but the series gives {mean}.",

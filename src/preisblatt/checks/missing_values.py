@@ -105,14 +105,13 @@ def unshown_values(period: Period) -> Iterator[Finding]:
 
 def _unknown_names(period: Period, quote: Quote) -> Iterator[str]:
     calculator = period.calculators[quote.network]
+    day = quote.net.adjusted or period.start
     for name, target in calculator.terms.uses(quote.id):
         is_derived = isinstance(target.definition, Symbol) and target.definition.formula
         # A chain starts from a stated price, which has no previous values.
         if name.previous or (is_derived and not target.is_base):
             continue
-        try:
-            calculator.input(quote.id, quote.row, name, quote.net.adjusted or period.start)
-        except PreisblattError:
+        if not calculator.input_or_none(quote.id, quote.row, name, day):
             yield str(name)
 
 

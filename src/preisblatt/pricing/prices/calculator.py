@@ -1,7 +1,6 @@
 """The prices of one network under one edition of the terms."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
@@ -111,6 +110,12 @@ class PriceCalculator:
             day = max(start, self.schedule.changes(price_id).latest(day) or start)
         return self._nets.get((price_id, row, day), lambda: self._net(price_id, row, day))
 
+    def _net_or_none(self, price_id: str, row: int | None, day: date) -> NetPrice | None:
+        try:
+            return self.net(price_id, row, day)
+        except PreisblattError:
+            return None
+
     def net_for_others(self, price_id: str, row: int | None, day: date) -> NetPrice:
         """What a price stands for in another's adjustment on `day`.
 
@@ -122,14 +127,21 @@ class PriceCalculator:
             net.origin == "formula" and not net.stated and (net.adjusted or day) > day
         )
         if price.formula and has_newer_inputs and (price_id, row) not in self._chain_known_until:
-            adjusted = self.schedule.adjustments(price_id).latest(day)
-            with suppress(PreisblattError):  # A new index may begin only with the amendment.
-                return self._by_formula(price_id, price.formula, row, day, adjusted)
+            return self._by_formula_or_none(price_id, price.formula, row, day) or net
         return net
 
     def input(self, price_id: str | None, row: int | None, name: Name, day: date) -> FormulaInput:
         """What `name` stands for in this price's formula at an adjustment on `day`."""
         return self._resolvers[price_id, row].input(name, day)
+
+    def input_or_none(
+        self, price_id: str, row: int | None, name: Name, day: date
+    ) -> FormulaInput | None:
+        """The input, if the tariff knows it."""
+        try:
+            return self.input(price_id, row, name, day)
+        except PreisblattError:
+            return None
 
     def _net(self, price_id: str, row: int | None, day: date) -> NetPrice:
         price = self.terms.prices[price_id]
@@ -213,6 +225,16 @@ class PriceCalculator:
         figure = working.stages[-1]
         return NetPrice(figure, since, adjusted, "formula", working, findings=working.findings)
 
+    def _by_formula_or_none(
+        self, price_id: str, formula: Formula, row: int | None, day: date
+    ) -> NetPrice | None:
+        """None where a value is not known, as a new index may begin only with the amendment."""
+        adjusted = self.schedule.adjustments(price_id).latest(day)
+        try:
+            return self._by_formula(price_id, formula, row, day, adjusted)
+        except PreisblattError:
+            return None
+
     def _base_price(self, price_id: str, row: int | None, day: date) -> NetPrice:
         price = self.terms.prices[price_id]
         base = base_input(Target(price_id, price, is_base=True), row, day).figure
@@ -232,8 +254,7 @@ class PriceCalculator:
         walked = self._chain_known_until.get((price_id, row), day)
         for adjustment in self.schedule.adjustments(price_id).between(walked, day):
             self._chain_known_until[price_id, row] = adjustment
-            with suppress(PreisblattError):
-                self.net(price_id, row, adjustment)
+            self._net_or_none(price_id, row, adjustment)  # A stated price may mend a break.
 
 
 def _of_the_latest_adjustment(problem: PreisblattError, amended_on: date) -> PreisblattError:

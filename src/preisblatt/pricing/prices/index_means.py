@@ -1,14 +1,16 @@
 """Averages of a series over a window."""
 
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
-from preisblatt.findings import Findings, Place, error, fault
+from preisblatt.findings import Findings, Place, PreisblattError, error, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to, total
 from preisblatt.pricing.prices.trace import Mean
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Observation, Series
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
 
 
@@ -48,6 +50,18 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
         _average(observations, weights, place),
         factor,
     )
+
+
+def series_mean_or_none(
+    tariff: LoadedTariff, name: str, symbol: Symbol, window: Span, day: date
+) -> Fraction | None:
+    """The mean over `window` of the series that holds on `day`, if there is one that has it."""
+    if not (file := symbol.series.on(day)):
+        return None
+    try:
+        return mean_of(name, symbol, tariff.series_of(file), window, symbol.base_year.on(day)).value
+    except PreisblattError:
+        return None
 
 
 def shown_figure(observation: Observation) -> Decimal:

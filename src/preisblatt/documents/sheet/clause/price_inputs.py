@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html, german, who_pays
-from preisblatt.findings import PreisblattError
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
@@ -38,12 +37,9 @@ class PriceInputs:
 
         A stated price may have some of its inputs, or none.
         """
-        try:
-            found = self.calculator.input(self.id, self.first.row, name, day or self.day)
-        except PreisblattError:
-            return None
+        found = self.calculator.input_or_none(self.id, self.first.row, name, day or self.day)
         waiting = self.first.net.adjusted is None and self.price.first_adjustment and not day
-        if waiting and found.origin not in ("base", "constant"):
+        if found and waiting and found.origin not in ("base", "constant"):
             return None  # Before the first adjustment, no index has a current value.
         return found
 
