@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import Message, _
-from preisblatt.pricing.costs.total_per_kwh import convert
+from preisblatt.pricing.exact import convert
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written

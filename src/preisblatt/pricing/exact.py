@@ -9,7 +9,8 @@ from decimal import Context, Decimal, Inexact
 from fractions import Fraction
 from functools import cache, reduce
 
-from preisblatt.tariff.values.rounding import Rounding, RoundingStage
+from preisblatt.tariff.values.rounding import Rounding, RoundingStage, places_of
+from preisblatt.tariff.values.units import Unit
 
 Exact = Fraction | Decimal | int
 
@@ -113,3 +114,10 @@ def with_vat(net: Exact, rate: Decimal) -> Fraction:
 def vat_factor(rate: Decimal) -> Decimal:
     """What a net amount is multiplied by: 1.19 for 19 %."""
     return in_full(1 + Fraction(rate) / 100)
+
+
+def convert(figure: Decimal, unit: Unit, to: Unit) -> Decimal:
+    """A price per kWh in another unit: the decimal mark moves, and every digit stays."""
+    factor = unit.euros / to.euros
+    shift = len(str(factor.denominator)) - len(str(factor.numerator))
+    return in_full(Fraction(figure) * factor, max(2, places_of(figure) + shift))

@@ -27,6 +27,8 @@ class Column:
 
 
 UNIT = Column("Einheit", "unit")  # If all rows agree, the figures' headings take its place.
+NETWORK = Column("Netz", optional=True)
+VAT_RATE = Column("USt.", "figure", optional=True, has_own_unit=True)
 
 
 @dataclass(frozen=True)

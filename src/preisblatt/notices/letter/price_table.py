@@ -19,7 +19,8 @@ from preisblatt.documents.sheet.prices.price_notes import (
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
 from preisblatt.notices.letter.shape import ShownPrices
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.exact import convert
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition

@@ -24,12 +24,12 @@ from preisblatt.pricing.costs.customer_groups import (
     customer_groups,
     requirements_of,
 )
-from preisblatt.pricing.exact import in_full, product, round_to, total, with_vat
+from preisblatt.pricing.exact import convert, in_full, product, round_to, total, with_vat
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import is_working_price
 from preisblatt.tariff.values.conditions import Condition
 from preisblatt.tariff.values.rounding import places_of
-from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
+from preisblatt.tariff.values.units import CENTS_PER_KWH
 
 _MOST_TOTALS_LISTED = 24
 
@@ -93,13 +93,6 @@ class TotalPerKwh:
 def _agreed_places(part: EnergyPart) -> int:
     """A gross price that is stated with further places keeps them in the total."""
     return places_of(convert(part.quote.gross, part.quote.unit, CENTS_PER_KWH))
-
-
-def convert(figure: Decimal, unit: Unit, to: Unit) -> Decimal:
-    """A price per kWh in another unit: the decimal mark moves, and every digit stays."""
-    factor = unit.euros / to.euros
-    shift = len(str(factor.denominator)) - len(str(factor.numerator))
-    return in_full(Fraction(figure) * factor, max(2, places_of(figure) + shift))
 
 
 def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from preisblatt.findings import PreisblattError
-from preisblatt.pricing.costs.total_per_kwh import convert
 from preisblatt.pricing.exact import (
+    convert,
     difference,
     percent_change,
     total,

@@ -18,9 +18,8 @@ from preisblatt.documents.sheet.clause.worked_examples import (
     price_example,
 )
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.price_tables import NETWORK
 from preisblatt.documents.wording import formula_html, german, nouns, phrases, sentences, who_pays
-from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table
+from preisblatt.documents.wording.tables import NETWORK, UNIT, Column, Row, Table, table
 from preisblatt.pricing.prices.display_places import show_result
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name

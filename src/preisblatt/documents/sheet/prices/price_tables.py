@@ -15,15 +15,23 @@ from preisblatt.documents.sheet.prices.price_notes import (
     total_note,
 )
 from preisblatt.documents.wording import german, who_pays
-from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
+from preisblatt.documents.wording.tables import (
+    NETWORK,
+    UNIT,
+    VAT_RATE,
+    Column,
+    Row,
+    Table,
+    table,
+    with_detail,
+)
 from preisblatt.pricing.costs.charge_lines import factor_lines
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.exact import convert
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 
-NETWORK = Column("Netz", optional=True)
-VAT_RATE = Column("USt.", "figure", optional=True, has_own_unit=True)
 ON_REQUEST = "nach Vereinbarung"
 
 _AFTER_THE_NAME = (

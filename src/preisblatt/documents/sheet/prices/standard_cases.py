@@ -4,9 +4,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.price_tables import NETWORK
 from preisblatt.documents.wording import german, phrases, who_pays
-from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.documents.wording.tables import NETWORK, Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
 from preisblatt.pricing.costs.yearly_cost import YearCost

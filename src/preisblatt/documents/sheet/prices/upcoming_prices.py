@@ -7,10 +7,10 @@ from decimal import Decimal
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_names import name_of, total_name
 from preisblatt.documents.sheet.prices.price_notes import reason_for
-from preisblatt.documents.sheet.prices.price_tables import NETWORK, VAT_RATE
 from preisblatt.documents.wording import german, nouns, phrases
-from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, convert, energy_totals
+from preisblatt.documents.wording.tables import NETWORK, UNIT, VAT_RATE, Column, Row, Table, table
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.exact import convert
 from preisblatt.pricing.history.upcoming_prices import (
     PriceCourse,
     PriceStretch,
