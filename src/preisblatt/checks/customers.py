@@ -10,6 +10,7 @@ from preisblatt.i18n import _
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.customer_groups import MOST_GROUPS_SEARCHED, customer_groups
 from preisblatt.pricing.costs.standard_cases import case_costs
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -40,9 +41,7 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
 
 def _sharing_a_name(terms: TariffTerms) -> list[list[str]]:
     """For each name that several prices have, their ids."""
-    by_name: dict[str, list[str]] = {}
-    for price_id, price in terms.prices.items():
-        by_name.setdefault(folded(price.name), []).append(price_id)
+    by_name = grouped((folded(price.name), price_id) for price_id, price in terms.prices.items())
     return [price_ids for price_ids in by_name.values() if len(price_ids) > 1]
 
 

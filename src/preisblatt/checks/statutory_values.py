@@ -9,9 +9,10 @@ from preisblatt.checks.statutory_names import STORAGE_LEVY, TableInUse, table_be
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import in_full, product
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.statutory import BUILT_IN, co2_price_advice, statutory_tables
-from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Quote
+from preisblatt.pricing.prices.trace import FormulaInput, Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.dated import DatedValue
@@ -28,12 +29,8 @@ class _Days:
 
 def check(periods: list[Period], until: date) -> Iterator[Finding]:
     """`until` is the last day that is asked about, since the last period may have no end."""
-    lives: dict[NetPrice, list[Period]] = {}
-    quotes: dict[NetPrice, Quote] = {}
-    for period in periods:
-        for quote in period.quotes:
-            lives.setdefault(quote.net, []).append(period)
-            quotes[quote.net] = quote
+    lives = grouped((quote.net, period) for period in periods for quote in period.quotes)
+    quotes = {quote.net: quote for period in periods for quote in period.quotes}
     for net, life in lives.items():
         first, last = life[0], life[-1]
         days = _Days(first.start, last.end, last.end or max(last.start, until))

@@ -11,6 +11,7 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html, german, phrases
 from preisblatt.documents.wording.tables import Column, Row, Table, table
 from preisblatt.pricing.exact import total
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.display_places import LEAST_PLACES, show
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import FormulaInput, Mean
@@ -31,12 +32,8 @@ class MeanInput(NamedTuple):
 
 def annex_tables(sheet: SheetContext) -> Iterator[Table]:
     """The tables of the annex. Means over the same months share one."""
-    groups: dict[object, dict[object, MeanInput]] = {}
-    for entry in _mean_inputs(sheet):
-        group = groups.setdefault(_table_key(entry), {})
-        group[_column_key(entry)] = entry
-    for group in groups.values():
-        entries = list(group.values())
+    for group in grouped((_table_key(entry), entry) for entry in _mean_inputs(sheet)).values():
+        entries = list({_column_key(entry): entry for entry in group}.values())
         for start in range(0, len(entries), _MOST_COLUMNS):
             yield _table(entries[start : start + _MOST_COLUMNS])
 

@@ -10,6 +10,7 @@ from preisblatt.documents.wording import formula_html, formula_text, german, mar
 from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.display_places import DisplayValue, show_input
 from preisblatt.pricing.prices.statutory import statutory_tables, unit_of
@@ -53,22 +54,17 @@ class SheetContext:
         return self.terms.networks[network].name if network and len(self.networks) > 1 else ""
 
     def alike(
-        self, items: Iterable[tuple[str | None, T]], key: Callable[[T], Hashable] | None = None
+        self,
+        items: Iterable[tuple[str | None, T]],
+        key: Callable[[T], Hashable] = lambda item: item,
     ) -> list[tuple[str, T]]:
         """One item for each group of networks that agree, with their names unless all do.
 
         Networks agree if their items are equal, or what `key` returns for them.
         """
-        groups: dict[Hashable, list[tuple[str | None, T]]] = {}
-        for network, item in items:
-            compared = key(item) if key else item
-            groups.setdefault(compared, []).append((network, item))
-        merged = []
-        for group in groups.values():
-            _network, first = group[0]
-            names = self.network_names([network for network, _item in group])
-            merged.append((names, first))
-        return merged
+        by_network = dict(items)
+        groups = grouped((key(item), network) for network, item in by_network.items())
+        return [(self.network_names(group), by_network[group[0]]) for group in groups.values()]
 
     def price_name(self, price_id: str) -> str:
         """With the price's condition, unless that differs between networks."""

@@ -1,14 +1,13 @@
 """What a document needs beyond what prices need."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.documents.sheet.text_lengths import overlong_texts
 from preisblatt.findings import Finding, Findings, Place, error
 from preisblatt.i18n import _
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
 from preisblatt.reading import limits
 from preisblatt.reading.dates import DAY
@@ -34,9 +33,7 @@ def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> H
 
 def too_many_rows(period: Period, place: Place) -> Iterator[Finding]:
     """An error for prices that no PDF could hold, before time is spent on the template."""
-    tables: dict[tuple[str, str | None], list[Decimal]] = defaultdict(list)
-    for quote in period.quotes:
-        tables[quote.id, quote.network].append(quote.net.figure)
+    tables = grouped(((quote.id, quote.network), quote.net.figure) for quote in period.quotes)
     distinct = {(price_id, tuple(figures)) for (price_id, _network), figures in tables.items()}
     if (rows := sum(len(figures) for _id, figures in distinct)) > limits.SHEET_ROWS:
         message = _(

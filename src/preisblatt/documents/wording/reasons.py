@@ -8,6 +8,7 @@ from functools import lru_cache
 from preisblatt.documents.wording import german, nouns, who_pays
 from preisblatt.pricing.costs.cost_causes import CostCause, CostChange
 from preisblatt.pricing.exact import difference, product, total
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.causes import Contribution
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -131,11 +132,8 @@ def _across_clauses(causes: Mapping[CostCause, Decimal], clause: CostCause, year
 
 def _netted(causes: Mapping[CostCause, Decimal]) -> dict[CostCause, Decimal]:
     """One cause for each thing that a reader knows by one name, such as two gas indices."""
-    groups: dict[object, list[CostCause]] = {}
-    for cause in causes:
-        groups.setdefault(_subject(cause), []).append(cause)
     netted = {}
-    for group in groups.values():
+    for group in grouped((_subject(cause), cause) for cause in causes).values():
         leader, euros = group[0], causes[group[0]]
         if len(group) > 1:
             euros = total(causes[cause] for cause in group)

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from preisblatt.pricing.exact import difference, in_full
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import PriceRow, options_without_row
@@ -75,11 +76,7 @@ class PriceCharges:
 
 def recurring(quotes: Iterable[Quote]) -> dict[str, list[Quote]]:
     """One network's quotes by price, without one-off prices."""
-    prices: dict[str, list[Quote]] = {}
-    for quote in quotes:
-        if not quote.price.unit.is_one_off:
-            prices.setdefault(quote.id, []).append(quote)
-    return prices
+    return grouped((quote.id, quote) for quote in quotes if not quote.price.unit.is_one_off)
 
 
 def compile_charges(quotes: Iterable[Quote]) -> list[PriceCharges]:

@@ -1,6 +1,6 @@
 """What the names in one price's formula stood for in one network."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import TypeVar
@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import formula_html, german, who_pays
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
@@ -59,13 +60,6 @@ def variants(
     """Each distinct value, with the prices and networks that have it unless all do."""
     groups = grouped((value_in(each), each) for each in users)
     return [(scope_of(group, users), value) for value, group in groups.items()]
-
-
-def grouped(pairs: Iterable[tuple[T, PriceInputs]]) -> dict[T, list[PriceInputs]]:
-    groups: dict[T, list[PriceInputs]] = {}
-    for value, user in pairs:
-        groups.setdefault(value, []).append(user)
-    return groups
 
 
 def scope_of(some: Sequence[PriceInputs], users: Sequence[PriceInputs]) -> str:

@@ -7,12 +7,12 @@ from markupsafe import Markup, escape
 
 from preisblatt.documents.sheet.clause.price_inputs import (
     PriceInputs,
-    grouped,
     networks_of,
     scope_of,
 )
 from preisblatt.documents.sheet.clause.sources import shared_sources, source_of
 from preisblatt.documents.wording import formula_html, german, nouns, phrases, sentences, windows
+from preisblatt.pricing.grouping import grouped
 from preisblatt.tariff.model.symbols import Symbol
 
 T = TypeVar("T", bound=Hashable)
@@ -36,7 +36,8 @@ def _signs_by_rule(
 ) -> dict[T, list[Markup]]:
     """The signs that each rule holds for. A sign with several rules says where this one holds."""
     signs: dict[T, list[Markup]] = {}
-    for name, users_of_name in grouped((n, each) for each in users for n in each.symbols).items():
+    by_name = grouped((name, user) for user in users for name in user.symbols)
+    for name, users_of_name in by_name.items():
         for rule, group in grouped((rule_of(each, name), each) for each in users_of_name).items():
             sign = formula_html.symbol(name)
             if scope := scope_of(group, users_of_name):
@@ -47,9 +48,7 @@ def _signs_by_rule(
 
 
 def _sources(users: Sequence[PriceInputs]) -> Iterator[Markup]:
-    signs = _signs_by_rule(
-        users, lambda inputs, name: source_of(inputs, inputs.symbols[name], name)
-    )
+    signs = _signs_by_rule(users, source_of)
     for source in shared_sources(users):
         yield source.sentence(phrases.SHARED_SOURCE, signs=Markup(german.listing(signs[source])))
 

@@ -8,9 +8,9 @@ from markupsafe import Markup
 from preisblatt.documents.sheet.clause.price_inputs import PriceInputs
 from preisblatt.documents.wording import german
 from preisblatt.documents.wording.links import printed_address
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.symbols import Symbol
 
 
 class PrintedSource(NamedTuple):
@@ -29,7 +29,8 @@ class PrintedSource(NamedTuple):
         return Markup(phrase).format(source=source, **words)
 
 
-def source_of(inputs: PriceInputs, symbol: Symbol, name: str) -> PrintedSource | None:
+def source_of(inputs: PriceInputs, name: str) -> PrintedSource | None:
+    symbol = inputs.symbols[name]
     if symbol.source:
         return PrintedSource(symbol.source.name, symbol.source.url)
     if not symbol.statutory:
@@ -41,10 +42,9 @@ def source_of(inputs: PriceInputs, symbol: Symbol, name: str) -> PrintedSource |
 
 def shared_sources(users: Sequence[PriceInputs]) -> list[PrintedSource]:
     """The sources of more than one symbol, which are printed once for them all."""
-    names: dict[PrintedSource, set[str]] = {}
-    for inputs in users:
-        for name, symbol in inputs.symbols.items():
-            source = source_of(inputs, symbol, name)
-            if source and not source.is_for_comparison:
-                names.setdefault(source, set()).add(name)
-    return [source for source, each in names.items() if len(each) > 1]
+    by_source = grouped((source_of(user, name), name) for user in users for name in user.symbols)
+    return [
+        source
+        for source, names in by_source.items()
+        if source and not source.is_for_comparison and len(set(names)) > 1
+    ]

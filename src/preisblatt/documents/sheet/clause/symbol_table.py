@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, grouped, scope_of, variants
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, scope_of, variants
 from preisblatt.documents.sheet.clause.sources import PrintedSource, shared_sources, source_of
 from preisblatt.documents.wording import formula_html, german, nouns, phrases, windows
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices import statutory
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.reading.dates import DAY
@@ -152,7 +153,7 @@ def _facts(inputs: PriceInputs, name: Name, shared: Collection[PrintedSource]) -
         if weights := definition.month_weights:
             yield phrases.MONTH_WEIGHTS.format(weights="; ".join(map(german.number, weights)))
         yield from _rebasing(definition, found, inputs.day)
-        source = source_of(inputs, definition, name.name)
+        source = source_of(inputs, name.name)
         if source and source not in shared:
             yield source.sentence(phrases.OWN_VALUE if source.is_for_comparison else phrases.SOURCE)
 

@@ -8,12 +8,12 @@ from functools import partial
 
 from preisblatt.documents.sheet.clause.price_inputs import (
     PriceInputs,
-    grouped,
     input_cell,
     variants,
 )
 from preisblatt.documents.wording import formula_text, german
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.statutory import timeline, unit_of
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.symbols import Symbol
@@ -23,7 +23,7 @@ _MOST_YEARS, _MOST_DAYS = 8, 6  # columns in one table
 
 def dated_tables(users: Sequence[PriceInputs]) -> Iterator[Table]:
     """The values over time of each symbol that asks for a table."""
-    asking = ((n, each) for each in users for n, symbol in each.symbols.items() if symbol.table)
+    asking = ((name, user) for user in users for name in user.symbols if user.symbols[name].table)
     for name, group in grouped(asking).items():
         for scope, (first, *further) in variants(group, partial(_tables, name=name)):
             yield replace(first, title=german.with_commas(first.title, scope))

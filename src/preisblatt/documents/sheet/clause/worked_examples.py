@@ -7,9 +7,10 @@ from functools import partial
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, grouped, variants
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, variants
 from preisblatt.documents.wording import formula_html, german, phrases
 from preisblatt.pricing.exact import in_full, with_vat
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.display_places import DisplayValue, show_inputs, show_result
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import Quote, Working
@@ -69,7 +70,9 @@ def symbol_example(
 
 def derivations(users: Sequence[PriceInputs]) -> Iterator[WorkedExample]:
     """The working of each derived symbol, once for the prices and networks that agree on it."""
-    derived = ((n, each) for each in users for n, symbol in each.symbols.items() if symbol.formula)
+    derived = (
+        (name, user) for user in users for name in user.symbols if user.symbols[name].formula
+    )
     for name, group in grouped(derived).items():
         for scope, example in variants(group, partial(_derivation, name=name)):
             yield replace(example, title=german.with_commas(example.title, scope))

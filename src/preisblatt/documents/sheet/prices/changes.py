@@ -10,6 +10,7 @@ from preisblatt.documents.sheet.prices.change_reasons import (
 from preisblatt.documents.sheet.prices.price_names import name_of
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.changes import Change, changes_between
 
 _COLUMNS = (
@@ -64,8 +65,9 @@ def changes_view(sheet: SheetContext, changes: list[Change]) -> ChangesView:
     explained = []
     moved_ids = dict.fromkeys(change.quote.id for change in changes if change.needs_explaining)
     for price_id in moved_ids:
-        of_price = [change for change in changes if change.quote.id == price_id]
-        for networks, group in _by_network(sheet, of_price):
+        for networks, group in sheet.alike(
+            changes_by_network(sheet, changes, price_id), _figures_of
+        ):
             rows += [_row(networks, change) for change in group]
             for change in group:
                 if change.needs_explaining and change.causes:
@@ -75,9 +77,14 @@ def changes_view(sheet: SheetContext, changes: list[Change]) -> ChangesView:
     return ChangesView(f"Was sich zum {german.day(sheet.period.start)} ändert", summary, explained)
 
 
-def _by_network(sheet: SheetContext, changes: list[Change]) -> list[tuple[str, list[Change]]]:
-    groups = [(key, [c for c in changes if c.quote.network == key]) for key in sheet.networks]
-    return sheet.alike(groups, _figures_of)
+def changes_by_network(
+    sheet: SheetContext, changes: list[Change], price_id: str
+) -> list[tuple[str | None, list[Change]]]:
+    """Each network with its changes in the rows of a price."""
+    own = grouped(
+        (change.quote.network, change) for change in changes if change.quote.id == price_id
+    )
+    return [(network, own.get(network, [])) for network in sheet.networks]
 
 
 def _figures_of(changes: list[Change]) -> tuple[object, ...]:

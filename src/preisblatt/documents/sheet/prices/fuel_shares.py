@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.prices.changes import changes_by_network
 from preisblatt.documents.wording import german, nouns, phrases, who_pays
 from preisblatt.documents.wording.nouns import Noun
 from preisblatt.pricing.history.changes import Change
@@ -41,13 +42,10 @@ def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, 
     """One share for each price, or for each of its rows and networks where they differ."""
     with_share = [change for change in changes if _has_a_share(change)]
     for price_id in dict.fromkeys(change.quote.id for change in with_share):
-        of_price = [change for change in changes if change.quote.id == price_id]
-        noun = nouns.of_price(of_price[0].quote.price)
-        by_network = [
-            (key, _of_rows([change for change in of_price if change.quote.network == key]))
-            for key in sheet.networks
-        ]
-        for networks, rows in sheet.alike(by_network):
+        first = next(change.quote for change in changes if change.quote.id == price_id)
+        noun = nouns.of_price(first.price)
+        by_network = changes_by_network(sheet, changes, price_id)
+        for networks, rows in sheet.alike((key, _of_rows(own)) for key, own in by_network):
             for remark, percent in rows:
                 yield noun.followed_by(german.with_commas(networks, remark)), percent
 

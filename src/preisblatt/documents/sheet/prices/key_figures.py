@@ -9,6 +9,7 @@ from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.quantities import Criterion
@@ -48,9 +49,7 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
 
 def alternatives_together(quotes: list[Quote]) -> list[Quote]:
     """In the tariff's order, but a price with a condition follows the first of its name."""
-    groups: dict[str, list[Quote]] = {}
-    for quote in quotes:
-        groups.setdefault(alternatives_key(quote), []).append(quote)
+    groups = grouped((alternatives_key(quote), quote) for quote in quotes)
     return [quote for group in groups.values() for quote in group]
 
 

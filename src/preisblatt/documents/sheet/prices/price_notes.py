@@ -6,6 +6,7 @@ from itertools import combinations
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.conditions import can_both_hold
@@ -34,10 +35,8 @@ def condition_note(quotes: Sequence[Quote]) -> str:
 def table_notes(rows: Sequence[tuple[str, Quote]], named: bool) -> list[str]:
     """The notes for rows, each given with its networks. With `named`, a note names its price."""
     quotes = [quote for _networks, quote in rows]
-    prices: dict[str, list[PriceDefinition]] = {}
-    for quote in quotes:
-        prices.setdefault(quote.id, []).append(quote.price)
-    shared = {price_id: _shared_charging(each) for price_id, each in prices.items()}
+    by_id = grouped((quote.id, quote.price) for quote in quotes)
+    shared = {price_id: _shared_charging(prices) for price_id, prices in by_id.items()}
     notes = [condition_note(quotes)]
     for networks, quote in rows:
         name = note_name(quote, quotes) if named else ""

@@ -28,6 +28,7 @@ from preisblatt.documents.wording.tables import (
 from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
 from preisblatt.pricing.exact import convert
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
@@ -119,12 +120,9 @@ def _energy_figures_of(quotes: list[Quote]) -> tuple[object, ...]:
 
 def _printed_rows(networks: str, quotes: list[Quote]) -> list[_PrintedRow]:
     """The rows of these quotes' prices, with those on request in their places."""
-    by_price: dict[str, dict[int | None, Quote]] = {}
-    for quote in quotes:
-        by_price.setdefault(quote.id, {})[quote.row] = quote
     printed = []
-    for by_row in by_price.values():
-        price = next(iter(by_row.values())).price
+    for of_price in grouped((quote.id, quote) for quote in quotes).values():
+        price, by_row = of_price[0].price, {quote.row: quote for quote in of_price}
         if not price.rows:
             printed.append(_PrintedRow(networks, price, None, by_row[None]))
         for index, row in enumerate(price.rows):

@@ -11,6 +11,7 @@ from preisblatt.documents.wording import german, nouns, phrases
 from preisblatt.documents.wording.tables import NETWORK, UNIT, VAT_RATE, Column, Row, Table, table
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
 from preisblatt.pricing.exact import convert
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.upcoming_prices import (
     PriceCourse,
     PriceStretch,
@@ -46,10 +47,7 @@ def upcoming_prices_table(sheet: SheetContext) -> Table | None:
     for quote in quotes:
         sheet.findings.add(*quote.findings)
     with_rate = len({quote.vat for quote in quotes}) > 1
-    rows = []
-    for group in _by_figure(shown):
-        rows += _rows(sheet, group, with_rate)
-    rows += _totals(sheet, found)
+    rows = [*_rows(sheet, shown, with_rate), *_totals(sheet, found)]
     lead = [phrases.PRICES_HOLD_UNTIL.format(day=german.day(sheet.period.end))]
     lead += _ending_prices(sheet, found) + _unknown_prices(sheet, found)
     notes = _stated_reasons(sheet, stretches)
@@ -89,20 +87,15 @@ def _stated_reasons(sheet: SheetContext, stretches: list[PriceStretch]) -> list[
     return notes
 
 
-def _by_figure(found: list[PriceCourse]) -> list[list[PriceCourse]]:
-    """The courses of each price and row, one for each network."""
-    groups: dict[tuple[str, int | None], list[PriceCourse]] = {}
-    for course in found:
-        groups.setdefault((course.price_id, course.stretches[0].quote.row), []).append(course)
-    return list(groups.values())
-
-
-def _rows(sheet: SheetContext, group: list[PriceCourse], with_rate: bool) -> list[Row]:
-    by_network = [(course.stretches[0].quote.network, course) for course in group]
-    rows = []
-    for networks, course in sheet.alike(by_network, _figures_of):
-        rows += [_row(stretch, networks, with_rate) for stretch in course.stretches]
-    return rows
+def _rows(sheet: SheetContext, shown: list[PriceCourse], with_rate: bool) -> Iterator[Row]:
+    """The stretches of each price and row, once for the networks that agree on them."""
+    firsts = [(course.stretches[0].quote, course) for course in shown]
+    by_figure = grouped(
+        ((quote.id, quote.row), (quote.network, course)) for quote, course in firsts
+    )
+    for by_network in by_figure.values():
+        for networks, course in sheet.alike(by_network, _figures_of):
+            yield from (_row(stretch, networks, with_rate) for stretch in course.stretches)
 
 
 def _figures_of(course: PriceCourse) -> tuple[object, ...]:
@@ -192,11 +185,11 @@ def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
 
 def _unknown_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     """The sentence on prices whose inputs are yet to come, if there are any."""
-    unknown: dict[date, list[str]] = {}
-    for course in found:
-        if course.unknown_from:
-            name = sheet.price_name(course.price_id)
-            unknown.setdefault(course.unknown_from, []).append(name)
+    unknown = grouped(
+        (course.unknown_from, sheet.price_name(course.price_id))
+        for course in found
+        if course.unknown_from
+    )
     if not unknown:
         return []
     pending = [f"{german.listing(unknown[day])} ab {german.day(day)}" for day in sorted(unknown)]
