@@ -36,15 +36,11 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
 
 def _inputs(pricer: Pricer, quote: Quote) -> Iterator[Finding]:
     """The findings on the current value of each symbol in a price's formula."""
-    if not quote.net.working:
-        return
-    for name, given in quote.net.working.all_inputs().items():
-        symbol = given.target.definition
-        if not isinstance(symbol, Symbol) or given.origin == "base" or name.previous:
-            continue
-        yield from _stated_mean(pricer.tariff, given, symbol)
-        yield from _input_jump(given, symbol)
-        yield from _observations(given, symbol)
+    for name, given in quote.inputs.items():
+        if given.symbol and given.origin != "base" and not name.previous:
+            yield from _stated_mean(pricer.tariff, given, given.symbol)
+            yield from _input_jump(given, given.symbol)
+            yield from _observations(given, given.symbol)
 
 
 def _input_jump(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
@@ -127,15 +123,10 @@ def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> I
 
 
 def _price_jump(period: Period, old: Quote | None, new: Quote) -> Iterator[Finding]:
-    line = new.price.line(new.row)
-    if old and (old.unit.text, old.price.purpose(old.row)) != (
-        new.unit.text,
-        new.price.purpose(new.row),
-    ):
-        old = None  # An amendment has made it another figure.
-    before = old.net.figure if old else line.base.on(new.net.since)
-    inputs = new.net.working.all_inputs().values() if new.net.working else ()
-    moving = {given.origin for given in inputs} - {"base", "constant", "formula"}
+    before = new.price.line(new.row).base.on(new.net.since)
+    if old and _is_same_figure(old, new):
+        before = old.net.figure
+    moving = {given.origin for given in new.inputs.values()} - {"base", "constant", "formula"}
     if before and moving != {"statutory"} and _is_jump(new.net.figure, before):
         message = _(
             "{label} goes from {old} to {new} {unit} on {day}. Check the unit and the decimal "
@@ -148,6 +139,12 @@ def _price_jump(period: Period, old: Quote | None, new: Quote) -> Iterator[Findi
         )
         place = new.net.stated.place if new.net.stated else new.price.at("formula")
         yield warning("large-change", place, message, subject=new.id)
+
+
+def _is_same_figure(old: Quote, new: Quote) -> bool:
+    """False where an amendment has given it another unit, or other customers."""
+    is_same_unit = old.unit.text == new.unit.text
+    return is_same_unit and old.price.purpose(old.row) == new.price.purpose(new.row)
 
 
 def _is_jump(new: Fraction | Decimal, old: Fraction | Decimal) -> bool:

@@ -59,7 +59,7 @@ def late_networks(periods: list[Period]) -> Iterator[Finding]:
 
 
 def _is_complete(period: Period, network: str | None) -> bool:
-    prices = period.calculators[network].terms.prices.values()
+    prices = period.terms_in(network).prices.values()
     needed = sum(len(price.row_indices) for price in prices if price.applies(period.start))
     return len(period.in_network(network)) == needed
 

@@ -41,10 +41,8 @@ def check(periods: list[Period], until: date) -> Iterator[Finding]:
 
 
 def _inputs(quote: Quote, life: _Days, written_on: date) -> Iterator[Finding]:
-    assert quote.net.working
-    for name, given in quote.net.working.all_inputs().items():
-        symbol = given.target.definition
-        if not isinstance(symbol, Symbol) or name.previous:
+    for name, given in quote.inputs.items():
+        if not (symbol := given.symbol) or name.previous:
             continue
         for days in _days_in_use(quote, given, symbol, life):
             own = symbol.values.latest(days.first)

@@ -54,11 +54,11 @@ class CalculatorPage:
         period, network = self.sheet.period, self.sheet.networks[0]
         quotes = period.quotes
         prices = compile_charges(quotes)
-        terms = period.calculators[network].terms
+        terms = period.terms_in(network)
         other_prices = compile_charges(other.in_network(network)) if other else []
         fields = form_fields(terms, prices)
         if other:
-            fields = with_fields_of(fields, other.calculators[network].terms, other_prices)
+            fields = with_fields_of(fields, other.terms_in(network), other_prices)
         data = {
             "exactGross": terms.gross_from == "exact_net",
             "prices": [self._price(price) for price in prices],
@@ -96,7 +96,6 @@ class CalculatorPage:
 
     def _input(self, quote: Quote, name: Name, given: FormulaInput) -> dict[str, Any]:
         """What a name stands for: a fixed value, an index, a derived symbol or another price."""
-        part = given.target.definition
         fixed = {
             "value": given.value if given.figure is None else given.figure,
             "written": given.figure is not None,
@@ -105,8 +104,8 @@ class CalculatorPage:
             return fixed
         if given.working:
             return {"working": _working(given.working)}
-        if isinstance(part, Symbol) and given.origin in _CHANGEABLE:
-            return fixed | {"index": self._index(quote, part, given)}
+        if given.symbol and given.origin in _CHANGEABLE:
+            return fixed | {"index": self._index(quote, given.symbol, given)}
         calculator = self.sheet.period.calculators[quote.network]
         current = [q.net for q in self.sheet.period.of(given.target.id) if not q.unit.is_one_off]
         if given.origin == "price" and calculator.net(given.target.id, None, given.day) in current:
@@ -132,7 +131,7 @@ def _other(
     other: Period, prices: list[PriceCharges], period: Period, network: str | None
 ) -> dict[str, Any]:
     """The published prices of the period to compare with. They follow no index of the visitor's."""
-    criteria = other.calculators[network].terms.criteria
+    criteria = other.terms_in(network).criteria
     choices = [each for each in criteria if isinstance(each, Choice)]
     return {
         "isLater": other.start > period.start,

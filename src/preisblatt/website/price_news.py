@@ -105,7 +105,7 @@ def _plain_reason(before: Period, change: PeriodChanges, network: str | None) ->
     """For the first example customer who has a cost on both sides; None if there is none."""
     if not before.complete or changed_unit(before, change.period):
         return None
-    terms = change.period.calculators[network].terms
+    terms = change.period.terms_in(network)
     new = compile_charges(change.period.in_network(network))
     old = compile_charges(before.in_network(network))
     without = left_out(terms, [*old, *new])

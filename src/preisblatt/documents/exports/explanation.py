@@ -28,7 +28,7 @@ def explain(calculator: PriceCalculator, quote: Quote) -> str:
     lines = [f"{calculator.label(quote.id, quote.row)}: {who_pays.price_name(quote.price)}"]
     if net.working:
         lines += _working(quote.id, net.working, show_result(net.working, quote), places)
-        for name, given in net.working.all_inputs().items():
+        for name, given in quote.inputs.items():
             lines.append(f"  {name} = {_number(show_input(given, places))}  ({_origin(given)})")
             lines += (f"  {line}" for line in _details(str(name), given, places))
     elif net.origin == "base":

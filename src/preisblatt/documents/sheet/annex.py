@@ -16,7 +16,6 @@ from preisblatt.pricing.prices.display_places import LEAST_PLACES, show
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.pricing.prices.trace import FormulaInput, Mean
 from preisblatt.reading.series.values import Observation
-from preisblatt.tariff.model.symbols import Symbol
 
 _MOST_COLUMNS = 6
 _PERIODS = {1: "Monat", 3: "Quartal", 12: "Jahr"}
@@ -40,9 +39,7 @@ def annex_tables(sheet: SheetContext) -> Iterator[Table]:
 
 def _mean_inputs(sheet: SheetContext) -> Iterator[MeanInput]:
     for quote in sheet.period.quotes:
-        if not quote.net.working:
-            continue
-        for name, given in quote.net.working.all_inputs().items():
+        for name, given in quote.inputs.items():
             if given.mean and given.origin != "key_date":
                 symbol = f"{name.name}_alt" if name.previous else given.target.id
                 yield MeanInput(symbol, given, given.mean)
@@ -148,6 +145,4 @@ def _scale(entry: MeanInput) -> str:
         return "Summe der Notierungen"
     if entry.mean.base_year:
         return f"{entry.mean.base_year} = 100"
-    definition = entry.given.target.definition
-    unit = unit_of(definition) if isinstance(definition, Symbol) else None
-    return unit or ""
+    return unit_of(entry.given.target.definition) or ""

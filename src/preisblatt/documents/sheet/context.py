@@ -20,7 +20,6 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
 from preisblatt.tariff.model.scope import Target
-from preisblatt.tariff.model.symbols import Symbol
 
 T = TypeVar("T")
 
@@ -80,8 +79,7 @@ class SheetContext:
 
     def rows_by_network(self, price_id: str) -> list[tuple[str | None, list[Quote]]]:
         """Each network with its quotes for the rows of a price."""
-        quotes = self.period.of(price_id)
-        return [(key, [quote for quote in quotes if quote.network == key]) for key in self.networks]
+        return [(network, self.period.rows_of(price_id, network)) for network in self.networks]
 
     def section_name(self, name: str) -> str:
         """What a text calls the section of a price or a provision."""
@@ -160,10 +158,9 @@ class SheetContext:
             owner = placeholder.id
         else:
             owner = price_id or self._user_of(placeholder)
-        target = self.period.calculators[network].terms.scope(owner)[placeholder.id]
+        target = self.period.terms_in(network).scope(owner)[placeholder.id]
         value = self._value(target, placeholder.attribute, network, owner)
-        definition = target.definition
-        unit = unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text
+        unit = unit_of(target.definition)
         suffix = german.NBSP + unit if unit else ""
         return Filling(formula_html.figure(value) + suffix, formula_text.figure(value) + suffix)
 
@@ -182,7 +179,7 @@ class SheetContext:
 
     def adjusted(self, price_id: str | None, network: str | None) -> date:
         """The day that the price's inputs were taken on."""
-        quotes = [q for q in self.period.in_network(network) if q.id == price_id]
+        quotes = self.period.rows_of(price_id, network)
         if quotes and quotes[0].net.adjusted:
             return quotes[0].net.adjusted
         return self.period.start

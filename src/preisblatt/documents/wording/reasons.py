@@ -234,9 +234,9 @@ def _noun(each: Contribution) -> nouns.Noun:
 
 def _good(each: Contribution) -> str:
     """The good whose price an input is. "Biomethan" alone could as well be its share."""
-    symbol, name = each.new.target.definition, input_name(each)
+    symbol, name = each.new.symbol, input_name(each)
     found = next(filter(None, (pattern.fullmatch(name) for pattern in _PRICE_OF_A_GOOD)), None)
-    if not found or not isinstance(symbol, Symbol):
+    if not found or not symbol:
         return ""
     if name == found["good"]:
         is_a_price = re.search("€|ct", symbol.unit) if symbol.unit else symbol.base

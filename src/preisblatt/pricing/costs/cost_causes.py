@@ -27,7 +27,6 @@ from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.symbols import Symbol
 
 _FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a single cause
 
@@ -219,14 +218,12 @@ def _reason_for(quote: Quote) -> str:
 
 def _input_key(each: Contribution) -> Hashable:
     """What must agree for the inputs of two prices to be one cause."""
-    target = each.new.target
-    definition = target.definition
-    description = definition.description if isinstance(definition, Symbol) else None
-    return target.id, target.is_base, definition.name, description, each.trend
+    target, symbol = each.new.target, each.new.symbol
+    description = symbol.description if symbol else None
+    return target.id, target.is_base, target.definition.name, description, each.trend
 
 
 def _rank(cause: CostCause) -> int:
     if cause.kind != "input":
         return {"interplay": 3, "vat": 4}.get(cause.kind, 2)
-    definition = cause.contributions[0].new.target.definition
-    return 0 if isinstance(definition, Symbol) and definition.role == "fuel" else 1
+    return 0 if cause.contributions[0].is_fuel else 1

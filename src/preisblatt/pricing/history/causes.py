@@ -38,6 +38,10 @@ class Contribution:
     stands_for_several: bool = False  # A formula may use both a value and the previous one.
 
     @property
+    def is_fuel(self) -> bool:
+        return self.new.symbol is not None and self.new.symbol.role == "fuel"
+
+    @property
     def trend(self) -> int:
         """1 if the input rose, -1 if it fell; across a new base value, in proportion to that."""
         old, new = self.old.value, self.new.value

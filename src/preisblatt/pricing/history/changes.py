@@ -96,7 +96,7 @@ def changed_unit(before: Period, after: Period) -> Quantity | None:
 
 def _counterparts(quote: Quote, period: Period) -> list[int | None]:
     """The row, if any, that stands for the quote's figure in another period."""
-    price = period.calculators[quote.network].terms.prices.get(quote.id)
+    price = period.terms_in(quote.network).prices.get(quote.id)
     if not price or not price.applies(period.start):
         return []
     return [quote.row] if price is quote.price else price.rows_like(quote.price, quote.row)

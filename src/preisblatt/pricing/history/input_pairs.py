@@ -125,8 +125,7 @@ class InputPairing:
             return not self._is_chain
         if new.target.is_base and self._has_new_base_price:
             # The base values that come with a new base price are no movement, but a rebasing is.
-            symbol = new.target.definition
-            if not isinstance(symbol, Symbol):
+            if not (symbol := new.symbol):
                 return False
             return symbol.base_year.on(new.day) != symbol.base_year.on(self.old.since)
         return True
@@ -142,8 +141,7 @@ class InputPairing:
 
     def _old_input(self, name: Name, new: FormulaInput) -> FormulaInput:
         """What `name` stood for when the old price was computed."""
-        symbol = new.target.definition
-        if self.old.adjusted is None and isinstance(symbol, Symbol) and symbol.base:
+        if self.old.adjusted is None and new.symbol and new.symbol.base:
             return base_input(new.target, self.row, new.day)  # The base price stands for these.
         day = self.old.adjusted or self.old.since
         return self.calculator.input(self.price_id, self.row, name, day)
@@ -167,5 +165,5 @@ class InputPairing:
 
 def _is_mere_step(name: Name, derived: FormulaInput) -> bool:
     """Whether a derived symbol is no driver itself, so that the fuel may be inside it."""
-    symbol = derived.target.definition
-    return isinstance(symbol, Symbol) and not (symbol.role or symbol.base or name.previous)
+    symbol = derived.symbol
+    return symbol is not None and not (symbol.role or symbol.base or name.previous)

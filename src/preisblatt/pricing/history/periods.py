@@ -54,6 +54,12 @@ class Period:
     def of(self, price_id: str) -> list[Quote]:
         return [quote for quote in self.quotes if quote.id == price_id]
 
+    def rows_of(self, price_id: str | None, network: str | None) -> list[Quote]:
+        return [quote for quote in self.quotes if quote.id == price_id and quote.network == network]
+
+    def terms_in(self, network: str | None) -> TariffTerms:
+        return self.calculators[network].terms
+
     def in_network(self, network: str | None) -> list[Quote]:
         return [quote for quote in self.quotes if quote.network == network]
 

@@ -74,10 +74,9 @@ def places_for(quotes: Sequence[Quote]) -> int | None:
     """
     results: list[tuple[Working, DisplayValue]] = []
     for quote in quotes:
-        if not (working := quote.net.working):
-            continue
-        results.append((working, show_result(working, quote)))
-        for given in working.all_inputs().values():
+        if working := quote.net.working:
+            results.append((working, show_result(working, quote)))
+        for given in quote.inputs.values():
             if given.working:
                 results.append((given.working, show_result(given.working)))
 

@@ -90,8 +90,13 @@ def timeline(symbol: Symbol) -> Timeline:
     return Dated(entries)
 
 
-def unit_of(symbol: Symbol) -> str | None:
-    return symbol.unit or (statutory_tables()[symbol.statutory].unit if symbol.statutory else None)
+def unit_of(definition: Symbol | PriceDefinition) -> str | None:
+    """The unit of a price or a symbol. A statutory symbol that names none has its table's."""
+    if isinstance(definition, PriceDefinition):
+        return definition.unit.text
+    if definition.statutory and not definition.unit:
+        return statutory_tables()[definition.statutory].unit
+    return definition.unit or None
 
 
 def vat_rates(price: PriceDefinition) -> Timeline:

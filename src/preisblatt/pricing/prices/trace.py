@@ -13,6 +13,7 @@ from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
+from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding
 from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Unit
@@ -58,6 +59,12 @@ class FormulaInput:
     working: "Working | None" = None
     provisional: bool = False
     findings: tuple[Finding, ...] = ()  # errors in the prices that it rests on
+
+    @property
+    def symbol(self) -> Symbol | None:
+        """The symbol whose value or base this is; None for a price's."""
+        definition = self.target.definition
+        return definition if isinstance(definition, Symbol) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,6 +159,11 @@ class Quote:
     @cached_property
     def unit(self) -> Unit:
         return self.price.unit_of(self.row)
+
+    @property
+    def inputs(self) -> dict[Name, FormulaInput]:
+        """All inputs of its formula; none where that was not worked out."""
+        return self.net.working.all_inputs() if self.net.working else {}
 
     @property
     def lacks_inputs(self) -> bool:

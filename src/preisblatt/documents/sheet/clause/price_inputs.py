@@ -28,7 +28,7 @@ class PriceInputs:
         self.price = self.calculator.terms.prices[price_id]
         self.scope = self.calculator.terms.scope(price_id)
         self.symbols = self.scope.symbols(self.price.formula)
-        self.rows = [quote for quote in sheet.period.of(price_id) if quote.network == network]
+        self.rows = sheet.period.rows_of(price_id, network)
         self.first = self.rows[0]
         self.places = places_for(self.rows)
         self.day = sheet.adjusted(price_id, network)

@@ -182,7 +182,7 @@ def _row_table(networks: Sequence[PriceInputs]) -> Table:
 def _row_result(quote: Quote) -> _RowResult:
     net, working = quote.net, quote.net.working
     base = quote.price.line(quote.row).base.on(net.adjusted or net.since)
-    previous = working.all_inputs().get(Name(quote.id, previous=True)) if working else None
+    previous = quote.inputs.get(Name(quote.id, previous=True))
     return _RowResult(
         who_pays.row_name(quote.price, quote.row),
         "" if base is None else base,

@@ -79,7 +79,7 @@ def _has_own_section(inputs: PriceInputs, price_id: str) -> bool:
     if price_id == inputs.id:
         return True
     found = inputs.given(Name(price_id))
-    quotes = [each for each in inputs.sheet.period.of(price_id) if each.network == inputs.network]
+    quotes = inputs.sheet.period.rows_of(price_id, inputs.network)
     return any(q.price.formula and found and found.figure == q.net.figure for q in quotes)
 
 
@@ -144,23 +144,21 @@ def _facts_of_all(
 
 
 def _facts(inputs: PriceInputs, name: Name, shared: Collection[PrintedSource]) -> Iterator[str]:
-    definition, found = inputs.scope[name.name].definition, inputs.given(name)
+    found = inputs.given(name)
     if name.previous:
-        yield from _previous_facts(definition, found, inputs.day) if found else ()
-    elif isinstance(definition, Symbol):
+        yield from _previous_facts(found, inputs.day) if found else ()
+    elif symbol := inputs.symbols.get(name.name):
         if found and found.provisional:
             yield phrases.VALUE_IS_PROVISIONAL
-        if weights := definition.month_weights:
+        if weights := symbol.month_weights:
             yield phrases.MONTH_WEIGHTS.format(weights="; ".join(map(german.number, weights)))
-        yield from _rebasing(definition, found, inputs.day)
+        yield from _rebasing(symbol, found, inputs.day)
         source = source_of(inputs, name.name)
         if source and source not in shared:
             yield source.sentence(phrases.OWN_VALUE if source.is_for_comparison else phrases.SOURCE)
 
 
-def _previous_facts(
-    definition: Symbol | PriceDefinition, found: FormulaInput, day: date
-) -> Iterator[str]:
+def _previous_facts(found: FormulaInput, day: date) -> Iterator[str]:
     """Where the value at the previous adjustment comes from."""
     if found.origin == "base":
         yield phrases.PREVIOUS_IS_BASE
@@ -170,7 +168,7 @@ def _previous_facts(
         yield phrases.PREVIOUS_DAY.format(day=german.day(found.mean.window.start))
     else:
         yield phrases.PREVIOUS_MONTHS.format(months=windows.these_months(found.mean.window))
-        years = definition.base_year if isinstance(definition, Symbol) else None
+        years = found.symbol.base_year if found.symbol else None
         if years and years.on(day) != years.on(found.day):
             yield phrases.PREVIOUS_REBASED.format(year=years.on(day))
 

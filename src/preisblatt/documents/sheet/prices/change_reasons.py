@@ -16,7 +16,6 @@ from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.model.scope import BASE
-from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.units import EUROS_PER_MWH
 
 
@@ -86,7 +85,7 @@ def _notes(sheet: SheetContext, change: Change, causes: Causes) -> list[str]:
     notes = [_amendment_note(causes), _fuel_share_note(causes)]
     if quote.unit == EUROS_PER_MWH:
         notes.append(phrases.TEN_EUROS_ARE_A_CENT)
-    terms = sheet.period.calculators[quote.network].terms
+    terms = sheet.period.terms_in(quote.network)
     weight = FormulaWeights(terms, quote.id, quote.row, sheet.period.start).fuel_weight()
     if weight is not None:
         is_new = causes.amendment is not None
@@ -123,9 +122,8 @@ def _rebasing(each: Contribution) -> str:
     if each.bases:
         old, new = (german.number(base.figure or 0) for base in each.bases)
         return phrases.BASE_VALUE_CHANGES.format(old=old, new=new)
-    definition, mean = each.new.target.definition, each.old.mean
-    years = definition.base_year if isinstance(definition, Symbol) else None
-    if years and mean and years.on(each.old.day) != years.on(each.new.day):
+    years = each.new.symbol.base_year if each.new.symbol else None
+    if years and each.old.mean and years.on(each.old.day) != years.on(each.new.day):
         return phrases.BOTH_ON_NEW_BASE.format(year=years.on(each.new.day))
     return ""
 
@@ -137,13 +135,12 @@ def _contribution_row(each: Contribution) -> Row:
 def input_label(each: Contribution) -> str:
     """An input's name and sign, with its unit and what else a reader must know."""
     target = each.new.target
-    definition = target.definition
     symbol = formula_html.symbol(target.id + BASE if target.is_base else target.id)
     name = Markup("{} ({})").format(input_name(each), symbol)
-    details = [unit_of(definition) if isinstance(definition, Symbol) else definition.unit.text]
+    details = [unit_of(target.definition)]
     if target.is_base:
         details.append("Basiswert")
-    if isinstance(definition, Symbol) and definition.role == "fuel":
+    if each.is_fuel:
         details.append("Brennstoff")
     details.append(_rebasing(each))
     return with_detail(name, *details)

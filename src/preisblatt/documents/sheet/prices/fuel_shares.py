@@ -8,7 +8,6 @@ from preisblatt.documents.sheet.prices.changes import changes_by_network
 from preisblatt.documents.wording import german, nouns, phrases, who_pays
 from preisblatt.documents.wording.nouns import Noun
 from preisblatt.pricing.history.changes import Change
-from preisblatt.tariff.model.symbols import Symbol
 
 _Share = tuple[str, Decimal]  # what sets it apart within its price, and the percentage
 
@@ -54,8 +53,7 @@ def _has_a_share(change: Change) -> bool:
     """Where another price has moved this one, a share of nothing may hide that price's fuel."""
     if not change.needs_explaining or not change.causes or change.fuel_share is None:
         return False
-    inputs = (each.new.target.definition for each in change.causes.contributions)
-    return bool(change.fuel_share) or all(isinstance(each, Symbol) for each in inputs)
+    return bool(change.fuel_share) or all(part.new.symbol for part in change.causes.contributions)
 
 
 def _of_rows(changes: list[Change]) -> tuple[_Share, ...]:

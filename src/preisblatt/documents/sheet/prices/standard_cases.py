@@ -42,7 +42,7 @@ def cost_table(sheet: SheetContext) -> Table | None:
     """The table of yearly costs; None if no case has a cost."""
     by_network, notes = [], []
     for network in sheet.networks:
-        terms = sheet.period.calculators[network].terms
+        terms = sheet.period.terms_in(network)
         prices = compile_charges(sheet.period.in_network(network))
         cases = case_costs(terms, prices)
         by_network.append([_priced(sheet, network, prices, case) for case in cases])
@@ -71,7 +71,7 @@ def _priced(
     if area := own.get(AREA.id):
         given.append(german.amount(Decimal(area), AREA.unit))
     assumed = []
-    for criterion in sheet.period.calculators[network].terms.criteria:
+    for criterion in sheet.period.terms_in(network).criteria:
         value = value_of(criterion, case.values)
         if criterion.is_built_in or value is None:
             continue
