@@ -8,7 +8,7 @@ from preisblatt.documents.sheet.clause.worked_examples import (
     price_example,
     symbol_example,
 )
-from preisblatt.documents.wording import formula_text, german, phrases, who_pays
+from preisblatt.documents.wording import formula_html, german, phrases, who_pays
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges, recurring
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.display_places import places_for, show_input
@@ -118,7 +118,7 @@ class CalculatorPage:
             "name": f"{symbol.name} ({given.target.id.replace('_', '')})",
             "symbol": given.target.id,
             "unit": unit_of(symbol),
-            "text": formula_text.figure(replace(show_input(given), cut=False)),
+            "text": formula_html.figure_text(replace(show_input(given), cut=False)),
             "rounding": _rounding(symbol.round),
             "usedBy": [],
         }

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.wording import formula_html, formula_text, german, markdown, who_pays
+from preisblatt.documents.wording import formula_html, german, markdown, who_pays
 from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
@@ -162,7 +162,9 @@ class SheetContext:
         value = self._value(target, placeholder.attribute, network, owner)
         unit = unit_of(target.definition)
         suffix = german.NBSP + unit if unit else ""
-        return Filling(formula_html.figure(value) + suffix, formula_text.figure(value) + suffix)
+        return Filling(
+            formula_html.figure(value) + suffix, formula_html.figure_text(value) + suffix
+        )
 
     def _value(
         self, target: Target, attribute: str, network: str | None, owner: str | None

@@ -5,11 +5,10 @@ around its halves) stays in the text unseen, so that a formula reads aloud and c
 """
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.wording import formula_text, german
+from preisblatt.documents.wording import german
 from preisblatt.pricing.prices.display_places import DisplayValue
 from preisblatt.tariff.formula.tree import (
     Call,
@@ -30,13 +29,6 @@ _LONGEST_TERM = 64
 _LONGEST_HALF = 56
 
 
-class _SymbolParts(NamedTuple):
-    """A symbol's name, split for setting."""
-
-    stem: str
-    subscript: str
-
-
 def symbol(name: str | Name) -> Markup:
     """A symbol's name, with what follows an underscore as a subscript."""
     stem, subscript = _symbol_parts(name if isinstance(name, Name) else Name(name))
@@ -50,20 +42,28 @@ def symbol_text(name: str) -> str:
     return "".join(_symbol_parts(Name(name)))
 
 
-def _symbol_parts(name: Name) -> _SymbolParts:
+def _symbol_parts(name: Name) -> tuple[str, str]:
+    """The name's stem and its subscript."""
     stem, *subscripts = name.name.split("_")
     if name.previous:
         subscripts.append("alt")
-    return _SymbolParts(stem, ",".join(subscripts))
+    return stem, ",".join(subscripts)
 
 
 def figure(shown: DisplayValue) -> Markup:
     """A value as a figure, or as a stacked fraction where no figure will do."""
     if shown.figure is None:
-        top = escape(german.number(shown.value.numerator))
-        bottom = escape(german.number(shown.value.denominator))
+        top, bottom = map(german.number, shown.value.as_integer_ratio())
         return _unseen("(") + _fraction(top, bottom) + _unseen(")")
-    return escape(formula_text.figure(shown))
+    return escape(figure_text(shown))
+
+
+def figure_text(shown: DisplayValue) -> str:
+    """A value as a figure, with "…" if it is cut short, or as a fraction in brackets."""
+    if shown.figure is None:
+        top, bottom = map(german.number, shown.value.as_integer_ratio())
+        return f"({top} / {bottom})"
+    return german.number(shown.figure) + ("…" if shown.cut else "")
 
 
 def formula(
@@ -80,7 +80,7 @@ def _unseen(text: str) -> Markup:
     return Markup('<span class="unseen">{}</span>').format(text)
 
 
-def _fraction(top: Markup, bottom: Markup) -> Markup:
+def _fraction(top: str, bottom: str) -> Markup:
     return Markup(
         '<span class="fraction"><span class="top">{}{}</span><span class="bottom">{}</span></span>'
     ).format(top, _unseen(" / "), bottom)
@@ -177,15 +177,12 @@ class _Typesetter:
         if isinstance(leaf, Number):
             return len(german.number(leaf.value))
         if leaf not in self.values:
-            stem, subscript = _symbol_parts(leaf)
-            return len(stem) + len(subscript)
+            return len("".join(_symbol_parts(leaf)))
         shown = self.values[leaf]
         brackets = 2 if shown.value < 0 else 0
-        return len(formula_text.figure(shown)) + brackets
+        return len(figure_text(shown)) + brackets
 
 
 def _has_fraction(node: Expression) -> bool:
-    for each in walk(node):
-        if isinstance(each, Product) and any(sign == "/" for sign, _part in each.parts):
-            return True
-    return False
+    products = [inner for inner in walk(node) if isinstance(inner, Product)]
+    return any(sign == "/" for product in products for sign, _part in product.parts)

@@ -9,15 +9,12 @@ from preisblatt.tariff.values.conditions import Condition, InRange, OneOf, Requi
 from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
 
 
-def in_running_text(criterion: Criterion) -> str:
-    """A name of several words stands in quotation marks, since it cannot be declined."""
-    return f"„{criterion.name}“" if " " in criterion.name else criterion.name
-
-
 def depending_on(criteria: Iterable[Criterion]) -> str:
     """Such as "je nach Anschlussleistung und Zähler"; empty without any."""
-    names = german.listing(map(in_running_text, criteria))
-    return f"je nach {names}" if names else ""
+    # A name of several words stands in quotation marks, since it cannot be declined.
+    names = [criterion.name for criterion in criteria]
+    listed = german.listing(f"„{name}“" if " " in name else name for name in names)
+    return f"je nach {listed}" if listed else ""
 
 
 def bare(requirement: Requirement) -> str:
@@ -40,6 +37,15 @@ def named(requirement: Requirement) -> str:
     return f"{requirement.criterion.name}{colon} {bare(requirement) or 'beliebig'}"
 
 
+def _in_a_sentence(requirement: Requirement) -> str:
+    """As `named`, but without a colon: "Übergabestation „gehört dem Kunden“"."""
+    if isinstance(requirement, InRange):
+        return named(requirement)
+    choice = requirement.criterion
+    options = " oder ".join(f"„{choice.text_of(option)}“" for option in requirement.options)
+    return f"{choice.name} {options}"
+
+
 def short(requirement: Requirement) -> str:
     """Without the name where a unit such as kW, or a meter size, says it already."""
     return bare(requirement) if requirement.criterion.is_built_in else named(requirement)
@@ -51,23 +57,14 @@ def condition(when: Condition) -> str:
 
 def condition_sentence(price: PriceDefinition) -> str:
     """Who pays the price; empty if everyone does."""
-    if not price.when:
-        return ""
-    words = []
-    for requirement in price.when:
-        if isinstance(requirement, OneOf):
-            texts = map(requirement.criterion.text_of, requirement.options)
-            options = " oder ".join(f"„{text}“" for text in texts)
-            words.append(f"{requirement.criterion.name} {options}")
-        else:
-            words.append(named(requirement))
-    return f"Diesen Preis zahlen Sie nur, wenn Folgendes zutrifft: {german.listing(words)}."
+    words = german.listing(map(_in_a_sentence, price.when))
+    return f"Diesen Preis zahlen Sie nur, wenn Folgendes zutrifft: {words}." if words else ""
 
 
 def value(criterion: Criterion, given: Decimal | str) -> str:
     """One customer's value with its name, such as "Warmwasser 40 m³"."""
     if isinstance(criterion, Choice):
-        return f"{criterion.name} „{criterion.text_of(str(given))}“"
+        return _in_a_sentence(OneOf(criterion, (str(given),)))
     assert isinstance(given, Decimal)
     return f"{criterion.name} {amount(criterion, given)}"
 

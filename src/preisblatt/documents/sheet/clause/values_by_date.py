@@ -11,11 +11,11 @@ from preisblatt.documents.sheet.clause.price_inputs import (
     input_cell,
     variants,
 )
-from preisblatt.documents.wording import formula_text, german
+from preisblatt.documents.wording import german
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.statutory import timeline, unit_of
-from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.formula.tree import Formula, Name, as_text
 from preisblatt.tariff.model.symbols import Symbol
 
 _MOST_YEARS, _MOST_DAYS = 8, 6  # columns in one table
@@ -70,4 +70,12 @@ def _formulas(inputs: PriceInputs, shown: dict[str, Symbol]) -> Iterator[str]:
     names = {Name(key): str(part.name or key) for key, part in inputs.scope.definitions.items()}
     for key, symbol in shown.items():
         if symbol.formula:
-            yield f"{symbol.name or key} = {formula_text.in_words(symbol.formula.root, names)}."
+            yield f"{symbol.name or key} = {_in_words(symbol.formula, names)}."
+
+
+def _in_words(formula: Formula, names: dict[Name, str]) -> str:
+    """A formula with `names` for its symbols, such as "Emissionsfaktor · CO₂-Preis"."""
+    # The names go in last, since one may hold an asterisk of its own.
+    fields = {name: f"{{{index}}}" for index, name in enumerate(formula.names)}
+    pattern = as_text(formula.root, fields).replace("*", "·")
+    return pattern.format(*(names.get(name, name) for name in formula.names))
