@@ -1,12 +1,13 @@
 """The calculator's form and its charge lines, as the page and its script take them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.costs.charge_lines import ChargeLine, PriceCharges
 from preisblatt.pricing.costs.standard_cases import options_in_use, sample_values
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import OneOf, Requirement
 from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
@@ -57,7 +58,10 @@ def field_data(field: FormField) -> dict[str, Any]:
     return {"id": field.criterion.id, "default": field.criterion.default, "options": options}
 
 
-def charges_data(charges: PriceCharges) -> dict[str, Any]:
+def charges_data(
+    charges: PriceCharges, figures: Callable[[Quote], dict[str, Any]]
+) -> dict[str, Any]:
+    """How a price is charged, with what `figures` gives for each row."""
     price, counting = charges.price, None
     if charges.counting:
         quantity, minimum, step = charges.counting
@@ -76,10 +80,11 @@ def charges_data(charges: PriceCharges) -> dict[str, Any]:
             {"customers": _requirement(line.customers), "value": line.value}
             for line in charges.factors
         ],
+        "rows": [_line(line) | figures(line.quote) for line in charges.lines],
     }
 
 
-def line_data(line: ChargeLine) -> dict[str, Any]:
+def _line(line: ChargeLine) -> dict[str, Any]:
     """`euros` is for a price of 1, since the visitor's index values can change the price."""
     unit = line.quote.unit
     return {

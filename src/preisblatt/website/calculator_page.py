@@ -3,13 +3,18 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from markupsafe import Markup
+
+from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.sheet.clause.worked_examples import (
     WorkedExample,
     price_example,
     symbol_example,
 )
+from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import formula_html, german, phrases, who_pays
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges, recurring
+from preisblatt.pricing.history.changes import changed_unit
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.display_places import places_for, show_input
 from preisblatt.pricing.prices.statutory import unit_of
@@ -31,57 +36,72 @@ from preisblatt.website.calculator_charges import (
     charges_data,
     field_data,
     form_fields,
-    line_data,
     with_fields_of,
 )
 from preisblatt.website.site_tariff import NetworkContext, days_of
+from preisblatt.website.tariff_page import period_context
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
+_NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})
+
+
+def calculator_context(sheet: NetworkContext) -> dict[str, Any]:
+    """The page's form, its worked examples, and the data for its script."""
+    period, network, other = sheet.period, sheet.network, _period_to_compare(sheet)
+    terms, prices = period.terms_in(network), compile_charges(period.quotes)
+    fields = form_fields(terms, prices)
+    other_data = compared = None
+    if other and (other_prices := compile_charges(other.in_network(network))):
+        fields = with_fields_of(fields, other.terms_in(network), other_prices)
+        other_data = _other(other, other_prices, period, network)
+        compared = [f"ab {german.short_day(day)}" for day in sorted([period.start, other.start])]
+    live = _LivePrices(period)
+    data = {
+        "exactGross": terms.gross_from == "exact_net",
+        "prices": [charges_data(price, live.row) for price in prices],
+        "indices": list(live.indices.values()),
+        "criteria": [field_data(field) for field in fields],
+        "other": other_data,
+        "phrases": phrases.CALCULATOR,
+    }
+    by_price = recurring(period.quotes).values()
+    return period_context(sheet) | {
+        "data": Markup(as_json(data, compact=True).translate(_NOT_IN_A_SCRIPT)),
+        "fields": fields,
+        "compared": compared,
+        "indices": data["indices"],
+        "examples": [example for rows in by_price for example in _examples(rows)],
+        "costs": cost_table(sheet),
+        "others": _other_calculators(sheet),
+    }
+
+
+def _period_to_compare(sheet: NetworkContext) -> Period | None:
+    """For today's prices the announced ones, if there are any; else the period before."""
+    periods = sheet.site_tariff.periods
+    index = [period.start for period in periods].index(sheet.period.start)
+    neighbours = periods[index + 1 : index + 2] if periods[index] is sheet.site_tariff.shown else []
+    neighbours += periods[max(index - 1, 0) : index]
+    return next((other for other in neighbours if not changed_unit(sheet.period, other)), None)
+
+
+def _other_calculators(sheet: NetworkContext) -> list[tuple[str, str]]:
+    """The days and the address of each other period that is not over."""
+    return [
+        (days_of(period), sheet.links(period)["calculator"])
+        for period in sheet.site_tariff.periods
+        if period.start != sheet.period.start and sheet.site_tariff.status(period) != "past"
+    ]
 
 
 @dataclass
-class CalculatorPage:
-    """The calculator for one network and period. `indices` gathers the values to change."""
+class _LivePrices:
+    """One network's prices as the script computes them. `indices` gathers the values to change."""
 
-    sheet: NetworkContext
+    period: Period
     indices: dict[tuple[Symbol, object], dict[str, Any]] = field(default_factory=dict)
 
-    def context(self, other: Period | None) -> dict[str, Any]:
-        """The page's form, its worked examples, and the data for its script.
-
-        `other` is the period whose costs stand beside this one's.
-        """
-        period, network = self.sheet.period, self.sheet.networks[0]
-        quotes = period.quotes
-        prices = compile_charges(quotes)
-        terms = period.terms_in(network)
-        other_prices = compile_charges(other.in_network(network)) if other else []
-        fields = form_fields(terms, prices)
-        if other:
-            fields = with_fields_of(fields, other.terms_in(network), other_prices)
-        data = {
-            "exactGross": terms.gross_from == "exact_net",
-            "prices": [self._price(price) for price in prices],
-            "indices": list(self.indices.values()),
-            "criteria": [field_data(field) for field in fields],
-            "other": _other(other, other_prices, period, network)
-            if other and other_prices
-            else None,
-            "phrases": phrases.CALCULATOR,
-        }
-        return {
-            "data": data,
-            "fields": fields,
-            "compared": _column_heads(period, other) if other and other_prices else None,
-            "indices": data["indices"],
-            "examples": [each for rows in recurring(quotes).values() for each in _examples(rows)],
-        }
-
-    def _price(self, charges: PriceCharges) -> dict[str, Any]:
-        rows = [line_data(line) | self._row(line.quote) for line in charges.lines]
-        return charges_data(charges) | {"rows": rows}
-
-    def _row(self, quote: Quote) -> dict[str, Any]:
+    def row(self, quote: Quote) -> dict[str, Any]:
         """A row's published figure, and all that it takes to compute it from other index values."""
         working, inputs = _live_working(quote), None
         if working:
@@ -106,8 +126,8 @@ class CalculatorPage:
             return {"working": _working(given.working)}
         if given.symbol and given.origin in _CHANGEABLE:
             return fixed | {"index": self._index(quote, given.symbol, given)}
-        calculator = self.sheet.period.calculators[quote.network]
-        current = [q.net for q in self.sheet.period.of(given.target.id) if not q.unit.is_one_off]
+        calculator = self.period.calculators[quote.network]
+        current = [q.net for q in self.period.of(given.target.id) if not q.unit.is_one_off]
         if given.origin == "price" and calculator.net(given.target.id, None, given.day) in current:
             return {"price": given.target.id}
         return fixed
@@ -138,15 +158,8 @@ def _other(
         "days": days_of(other),
         "defaults": {each.id: each.default for each in criteria if isinstance(each, Quantity)},
         "options": {each.id: each.option_ids for each in choices if not each.is_built_in},
-        "prices": [
-            charges_data(each) | {"rows": [line_data(n) | _published(n.quote) for n in each.lines]}
-            for each in prices
-        ],
+        "prices": [charges_data(price, _published) for price in prices],
     }
-
-
-def _column_heads(period: Period, other: Period) -> list[str]:
-    return [f"ab {german.short_day(day)}" for day in sorted([period.start, other.start])]
 
 
 def _published(quote: Quote) -> dict[str, Any]:
@@ -172,23 +185,16 @@ def _examples(rows: list[Quote]) -> list[tuple[str, str, WorkedExample]]:
     places = places_for([quote])
     title = who_pays.figure_name(quote.price, quote.row)
     examples = [(quote.id, "", price_example(title, quote, working, places, live=True))]
-    for name, given in working.all_inputs().items():
-        inner = given.working
-        if (
-            inner
-            and not name.previous
-            and any(i.origin in _CHANGEABLE for i in inner.all_inputs().values())
-        ):
-            example = symbol_example(
-                f"Herleitung: {given.target.definition.name}",
-                name.name,
-                inner,
-                places,
-                None,
-                live=True,
-            )
+    for name, given in quote.inputs.items():
+        if given.working and not name.previous and _can_change(given.working):
+            title = f"Herleitung: {given.target.definition.name}"
+            example = symbol_example(title, name.name, given.working, places, None, live=True)
             examples.append((quote.id, name.name, example))
     return examples
+
+
+def _can_change(working: Working) -> bool:
+    return any(given.origin in _CHANGEABLE for given in working.all_inputs().values())
 
 
 def _working(working: Working) -> dict[str, Any]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
 
 from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_cell
 from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange
@@ -27,18 +26,6 @@ _INDEX_COLUMNS = (
     Column("Aktuell", "figure"),
     Column("in %", "key"),
 )
-
-
-class _IndexLevel(NamedTuple):
-    """An index's current value beside its base value."""
-
-    label: str
-    base: Decimal
-    current: FormulaInput
-
-    @property
-    def percent_above_base(self) -> Decimal:
-        return round_to((self.current.value / Fraction(self.base) - 1) * 100, 1)
 
 
 def price_charts(site_tariff: SiteTariff, network: str | None) -> Iterator[Chart]:
@@ -89,29 +76,27 @@ def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str,
 
 def index_chart(sheet: NetworkContext) -> Chart | None:
     """The chart of how far each index lies from its base value."""
-    levels = _index_levels(sheet)
-    if not levels:
+    values, rows = [], []
+    for label, base, current in _index_levels(sheet):
+        percent = round_to((current.value / Fraction(base) - 1) * 100, 1)
+        values.append(Bar(label, percent))
+        rows.append(Row([label, base, input_cell(current), Signed(percent)]))
+    if not rows:
         return None
-    values = []
-    rows = []
-    for level in levels:
-        percent = level.percent_above_base
-        values.append(Bar(level.label, percent))
-        rows.append(Row([level.label, level.base, input_cell(level.current), Signed(percent)]))
     return bars("Abstand der Indizes zum Basiswert", values, "%", table("", _INDEX_COLUMNS, rows))
 
 
-def _index_levels(sheet: NetworkContext) -> list[_IndexLevel]:
-    """The indices of all clauses; one that several prices use alike comes once."""
+def _index_levels(sheet: NetworkContext) -> list[tuple[str, Decimal, FormulaInput]]:
+    """Each index's label, base and current value. One that several prices use alike comes once."""
     levels = {}
     for price_id in sheet.clause_ids:
-        inputs = PriceInputs(sheet, price_id, sheet.networks[0])
+        inputs = PriceInputs(sheet, price_id, sheet.network)
         for name, symbol in inputs.symbols.items():
             base = symbol.base.on(inputs.day)
             current = inputs.given(Name(name))
             if base and current:
                 label = f"{symbol.name} ({name.replace('_', '')})"
-                levels[name, base, current.value] = _IndexLevel(label, base, current)
+                levels[name, base, current.value] = label, base, current
     return list(levels.values())
 
 

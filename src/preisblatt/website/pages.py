@@ -3,8 +3,6 @@
 from datetime import date
 from typing import Any
 
-from markupsafe import Markup
-
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.exports.price_history import (
     History,
@@ -15,17 +13,12 @@ from preisblatt.documents.exports.price_history import (
 )
 from preisblatt.documents.rendering import templates
 from preisblatt.documents.sheet.document import TEMPLATE as SHEET
-from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
 from preisblatt.pricing.costs.charge_lines import recurring
-from preisblatt.pricing.history.changes import changed_unit
-from preisblatt.pricing.history.periods import Period
 from preisblatt.website.assets import Assets, address
-from preisblatt.website.calculator_page import CalculatorPage
-from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
-from preisblatt.website.tariff_page import card, prices_context, tariff_context
-
-_NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})
+from preisblatt.website.calculator_page import calculator_context
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff
+from preisblatt.website.tariff_page import card, period_context, tariff_context
 
 
 class Pages:
@@ -40,16 +33,16 @@ class Pages:
         """The content of each file, by its path in the site."""
         self._overview("index.html", site_tariffs, "Fernwärmepreise")
         for site_tariff in site_tariffs:
-            history = history_of(site_tariff.pricer, site_tariff.periods)
+            tariff, history = (
+                site_tariff.tariff,
+                history_of(site_tariff.pricer, site_tariff.periods),
+            )
             self._sheets(site_tariff)
-            if site_tariff.pricer.terms.networks:
-                self._overview(
-                    f"{site_tariff.folder()}/index.html",
-                    [site_tariff],
-                    site_tariff.pricer.terms.title,
-                )
-            for network in site_tariff.pricer.tariff.networks:
-                self._network(site_tariff, network, _in_network(history, network))
+            if tariff.terms.networks:
+                self._overview(site_tariff.index_file(), [site_tariff], tariff.terms.title)
+            for network in tariff.networks:
+                sheet = NetworkContext(site_tariff, site_tariff.shown, network)
+                self._network(sheet, _in_network(history, network))
         return self.files | self.assets.files()
 
     def _page(
@@ -60,11 +53,8 @@ class Pages:
         links: dict[str, str],
         context: dict[str, Any],
     ) -> None:
-        terms = site_tariff.pricer.terms
-        sheet = address(site_tariff.sheet_file(site_tariff.shown, "html"), name)
-        words = NetworkContext(
-            site_tariff, site_tariff.shown, next(iter(site_tariff.pricer.tariff.networks)), sheet
-        )
+        terms = site_tariff.tariff.terms
+        words = NetworkContext(site_tariff, site_tariff.shown, site_tariff.tariff.networks[0], name)
         website = terms.website
         legal = {
             "Versorgungsbedingungen": website.terms_url,
@@ -95,7 +85,7 @@ class Pages:
         cards = [
             card(site_tariff, network, name)
             for site_tariff in site_tariffs
-            for network in site_tariff.pricer.tariff.networks
+            for network in site_tariff.tariff.networks
         ]
         cards.sort(key=lambda each: each["status"] == "past")
         self._page(
@@ -106,7 +96,7 @@ class Pages:
         for document in site_tariff.documents:
             period = document.period
             links = {
-                "Tarif": f"{site_tariff.folder()}/index.html",
+                "Tarif": site_tariff.index_file(),
                 "Dieses Preisblatt als PDF": site_tariff.sheet_file(period, "pdf"),
             }
             name = site_tariff.sheet_file(period, "html")
@@ -114,88 +104,58 @@ class Pages:
             if period is site_tariff.shown:
                 self.files[site_tariff.sheet_file(None, "html")] = self.files[name]
 
-    def _network(self, site_tariff: SiteTariff, network: str | None, history: History) -> None:
-        name = f"{site_tariff.folder(network)}/index.html"
+    def _network(self, sheet: NetworkContext, history: History) -> None:
+        site_tariff, folder = sheet.site_tariff, sheet.site_tariff.folder(sheet.network)
         # One-off fees have no yearly cost.
         has_calculator = any(recurring(period.quotes) for period in site_tariff.periods)
-        context = tariff_context(site_tariff, network, history, name)
-        pages = {name: "site/tariff.html"}
-        links = {"Preise": name}
+        context = tariff_context(sheet, history)
+        pages = {sheet.page: "site/tariff.html"}
+        links = {"Preise": sheet.page}
         if has_calculator:
-            links["Rechner"] = site_tariff.calculator_file(network, None)
-        links["Verlauf"] = f"{site_tariff.folder(network)}/verlauf.html"
+            links["Rechner"] = site_tariff.calculator_file(sheet.network, None)
+        links["Verlauf"] = f"{folder}/verlauf.html"
         pages[links["Verlauf"]] = "site/history.html"
-        if context["clauses"] or len(site_tariff.pricer.tariff.editions) > 1:
-            links["Klausel"] = f"{site_tariff.folder(network)}/klausel.html"
+        if context["clauses"] or len(site_tariff.tariff.editions) > 1:
+            links["Klausel"] = f"{folder}/klausel.html"
             pages[links["Klausel"]] = "site/clause.html"
         links["Preisblatt"] = site_tariff.sheet_file(None, "html")
         for file, template in pages.items():
             self._page(file, template, site_tariff, links, context)
         if has_calculator:
-            self._calculators(site_tariff, network, links, name)
-        self._data_files(site_tariff, network, history)
-        self._fragment(site_tariff, network)
+            self._calculators(sheet, links)
+        self.files[f"{folder}/preise.json"] = _prices_json(sheet, history)
+        self.files[f"{folder}/preise.csv"] = history_csv(history)
+        self.files[f"{folder}/preistabelle.fragment.html"] = _fragment(sheet)
 
-    def _calculators(
-        self, site_tariff: SiteTariff, network: str | None, links: dict[str, str], page: str
-    ) -> None:
+    def _calculators(self, sheet: NetworkContext, links: dict[str, str]) -> None:
         """Adds the shown period's calculator at its fixed address, and one for each period."""
+        site_tariff = sheet.site_tariff
+        source = (templates.FOLDER / "site/calculator.js").read_bytes()
+        script = {"script": address(self.assets.add("calculator", ".js", source), sheet.page)}
         for period in (None, *site_tariff.periods):
-            name = site_tariff.calculator_file(network, period)
-            context = self._calculator(site_tariff, network, period or site_tariff.shown, page)
+            name = site_tariff.calculator_file(sheet.network, period)
+            context = calculator_context(sheet.on(period or site_tariff.shown)) | script
             self._page(name, "site/calculator.html", site_tariff, links, context)
 
-    def _data_files(self, site_tariff: SiteTariff, network: str | None, history: History) -> None:
-        periods = history_data(history)
-        for entry, each in zip(periods, history, strict=True):
-            entry["status"] = site_tariff.status(each.period)
-        data = {
-            "tariff": site_tariff.pricer.tariff.id,
-            "title": site_tariff.pricer.terms.title,
-            "network": network,
-            "today": self.today,
-            "periods": periods,
-        }
-        folder = site_tariff.folder(network)
-        self.files[f"{folder}/preise.json"] = as_json(data).encode()
-        self.files[f"{folder}/preise.csv"] = history_csv(history)
 
-    def _fragment(self, site_tariff: SiteTariff, network: str | None) -> None:
-        """Adds the price tables alone, for use in another site."""
-        context = prices_context(site_tariff, network, site_tariff.shown)
-        context["branding"] = site_tariff.pricer.terms.branding
-        html = site_tariff.house_style.render("site/fragment.html", context)
-        self.files[f"{site_tariff.folder(network)}/preistabelle.fragment.html"] = html.encode()
-
-    def _calculator(
-        self, site_tariff: SiteTariff, network: str | None, period: Period, page: str
-    ) -> dict[str, Any]:
-        sheet = NetworkContext(site_tariff, period, network)
-        context = CalculatorPage(sheet).context(_period_to_compare(site_tariff, period))
-        script = self.assets.add(
-            "calculator", ".js", (templates.FOLDER / "site/calculator.js").read_bytes()
-        )
-        others = [
-            p for p in site_tariff.periods if p is not period and site_tariff.status(p) != "past"
-        ]
-        context |= prices_context(site_tariff, network, period)
-        return context | {
-            "data": Markup(as_json(context["data"], compact=True).translate(_NOT_IN_A_SCRIPT)),
-            "script": address(script, page),
-            "costs": cost_table(sheet),
-            "others": [
-                (days_of(p), address(site_tariff.calculator_file(network, p), page)) for p in others
-            ],
-        }
+def _prices_json(sheet: NetworkContext, history: History) -> bytes:
+    periods = history_data(history)
+    for entry, (period, _changes) in zip(periods, history, strict=True):
+        entry["status"] = sheet.site_tariff.status(period)
+    data = {
+        "tariff": sheet.pricer.tariff.id,
+        "title": sheet.pricer.terms.title,
+        "network": sheet.network,
+        "today": sheet.site_tariff.today,
+        "periods": periods,
+    }
+    return as_json(data).encode()
 
 
-def _period_to_compare(site_tariff: SiteTariff, period: Period) -> Period | None:
-    """For today's prices the announced ones, if there are any; else the period before."""
-    periods = site_tariff.periods
-    index = periods.index(period)
-    neighbours = periods[index + 1 : index + 2] if period is site_tariff.shown else []
-    neighbours += periods[max(index - 1, 0) : index]
-    return next((each for each in neighbours if not changed_unit(period, each)), None)
+def _fragment(sheet: NetworkContext) -> bytes:
+    """The price tables alone, for use in another site."""
+    context = period_context(sheet) | {"branding": sheet.pricer.terms.branding}
+    return sheet.site_tariff.house_style.render("site/fragment.html", context).encode()
 
 
 def _in_network(history: History, network: str | None) -> History:

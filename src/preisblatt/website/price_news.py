@@ -19,10 +19,9 @@ from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
 from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
 from preisblatt.pricing.costs.yearly_cost import require_a_price, year_cost
 from preisblatt.pricing.history.changes import Change, changed_unit
-from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD
 from preisblatt.website import chart_data
-from preisblatt.website.site_tariff import NetworkContext, SiteTariff
+from preisblatt.website.site_tariff import NetworkContext
 
 _CAUSE_COLUMNS = (
     Column("Ursache"),
@@ -44,20 +43,18 @@ class PlainReason(NamedTuple):
     causes: Table
 
 
-def price_news(
-    site_tariff: SiteTariff, network: str | None, history: History, page: str
-) -> dict[str, Any]:
+def price_news(sheet: NetworkContext, history: History) -> dict[str, Any]:
     """The announced changes, the last one that has come, and those to explain price by price."""
-    shown = site_tariff.shown
+    shown = sheet.period
     moved = [each for each in history[1:] if _is_news(each)]
     coming = [each for each in moved if each.period.start > shown.start]
     past = [each for each in moved if each.period.start <= shown.start]
-    announced = [_change(site_tariff, network, each, page) for each in coming]
+    announced = [_change(sheet.on(each.period), each.changes) for each in coming]
     # A new fee, or a new VAT rate, must not displace the change that a household asks about.
     of_heat = [each for each in past if any(_moves_heat(change) for change in each.changes)]
     by_formula = [each for each in past if any(change.causes for change in each.changes)]
     newest = [each for each in reversed(past) if each in (*of_heat[-1:], *by_formula[-1:])]
-    last = [_change(site_tariff, network, each, page) for each in newest]
+    last = [_change(sheet.on(each.period), each.changes) for each in newest]
     return {
         "announced": announced,
         "last_change": last[0] if last else None,
@@ -73,20 +70,16 @@ def _is_news(change: PeriodChanges) -> bool:
     return any(each.moved for each in change.changes) or change.period.amendment is not None
 
 
-def _change(
-    site_tariff: SiteTariff, network: str | None, change: PeriodChanges, page: str
-) -> dict[str, Any]:
-    sheet = NetworkContext(site_tariff, change.period, network)
-    view = changes_view(sheet, change.changes)
-    before = site_tariff.pricer.before(change.period)
-    return site_tariff.links(network, change.period, page) | {
-        "anchor": f"aenderung-{change.period.start}",
+def _change(sheet: NetworkContext, changes: list[Change]) -> dict[str, Any]:
+    view = changes_view(sheet, changes)
+    return sheet.links(sheet.period) | {
+        "anchor": f"aenderung-{sheet.period.start}",
         "key_figures": key_figures(list(sheet.period.quotes)),
-        "reason": _plain_reason(before, change, network) if before else None,
-        "gross": _gross_prices(change.changes),
+        "reason": _plain_reason(sheet, changes),
+        "gross": _gross_prices(changes),
         "amendment": amendment_view(sheet),
         "summary": view.summary,
-        "shares": fuel_shares(sheet, change.changes),
+        "shares": fuel_shares(sheet, changes),
         "charts": list(chart_data.change_charts(view.explained)),
     }
 
@@ -101,13 +94,14 @@ def _gross_prices(changes: list[Change]) -> Table:
     return table("", _GROSS_COLUMNS, rows)
 
 
-def _plain_reason(before: Period, change: PeriodChanges, network: str | None) -> PlainReason | None:
+def _plain_reason(sheet: NetworkContext, changes: list[Change]) -> PlainReason | None:
     """For the first example customer who has a cost on both sides; None if there is none."""
-    if not before.complete or changed_unit(before, change.period):
+    before = sheet.pricer.before(sheet.period)
+    if not before or not before.complete or changed_unit(before, sheet.period):
         return None
-    terms = change.period.terms_in(network)
-    new = compile_charges(change.period.in_network(network))
-    old = compile_charges(before.in_network(network))
+    terms = sheet.period.terms_in(sheet.network)
+    new = compile_charges(sheet.period.quotes)
+    old = compile_charges(before.in_network(sheet.network))
     without = left_out(terms, [*old, *new])
     old = [each for each in old if each not in without]
     for case in case_costs(terms, new):
@@ -117,7 +111,7 @@ def _plain_reason(before: Period, change: PeriodChanges, network: str | None) ->
         except PreisblattError:
             continue
         if case.cost:
-            split = CostCauses(change.changes).between(old_cost, case.cost)
+            split = CostCauses(changes).between(old_cost, case.cost)
             causes = _causes_table(split, left_out_note(without))
             return PlainReason(reasons.summary(_who(case), split), causes)
     return None

@@ -24,6 +24,10 @@ class SiteTariff:
     today: date
 
     @property
+    def tariff(self) -> LoadedTariff:
+        return self.pricer.tariff
+
+    @property
     def periods(self) -> list[Period]:
         return [document.period for document in self.documents]
 
@@ -44,11 +48,11 @@ class SiteTariff:
         return "past" if period.end and period.end < self.today else "current"
 
     def folder(self, network: str | None = None) -> str:
-        return "/".join(filter(None, (self.pricer.tariff.id, network)))
+        return "/".join(filter(None, (self.tariff.id, network)))
 
     def sheet_file(self, period: Period | None, kind: str) -> str:
         """The path of a period's sheet; without a period, the fixed path of the current one."""
-        dated = f"-{self.pricer.tariff.id}-{period.start}" if period else ""
+        dated = f"-{self.tariff.id}-{period.start}" if period else ""
         return f"{self.folder()}/preisblatt{dated}.{kind}"
 
     def calculator_file(self, network: str | None, period: Period | None) -> str:
@@ -56,26 +60,38 @@ class SiteTariff:
         dated = f"-{period.start}" if period else ""
         return f"{self.folder(network)}/rechner{dated}.html"
 
-    def links(self, network: str | None, period: Period, page: str) -> dict[str, str]:
-        """A period's days, and the addresses of its sheet and calculator as seen from `page`."""
-        return {
-            "html": address(self.sheet_file(period, "html"), page),
-            "pdf": address(self.sheet_file(period, "pdf"), page),
-            "calculator": address(self.calculator_file(network, period), page),
-            "days": days_of(period),
-            "since": german.day(period.start),
-        }
+    def index_file(self, network: str | None = None) -> str:
+        return f"{self.folder(network)}/index.html"
 
 
 class NetworkContext(SheetContext):
-    """One network's part of a sheet, on a page from which `address` leads to the whole."""
+    """One network's part of a period's sheet, on `page` or else in the network's folder."""
 
     def __init__(
-        self, site_tariff: SiteTariff, period: Period, network: str | None, address: str = ""
+        self, site_tariff: SiteTariff, period: Period, network: str | None, page: str = ""
     ) -> None:
         own = replace(period, quotes=tuple(period.in_network(network)))
         super().__init__(site_tariff.pricer, own, Findings(), [network])
-        self.address = address
+        self.site_tariff = site_tariff
+        self.network = network
+        self.page = page or site_tariff.index_file(network)
+        self.address = address(site_tariff.sheet_file(period, "html"), self.page)
+
+    def on(self, period: Period) -> "NetworkContext":
+        """The same network and page in another period."""
+        return NetworkContext(self.site_tariff, period, self.network, self.page)
+
+    def links(self, period: Period) -> dict[str, str]:
+        """A period's days and status, and the addresses of its sheet and calculator."""
+        site_tariff = self.site_tariff
+        return {
+            "html": address(site_tariff.sheet_file(period, "html"), self.page),
+            "pdf": address(site_tariff.sheet_file(period, "pdf"), self.page),
+            "calculator": address(site_tariff.calculator_file(self.network, period), self.page),
+            "status": site_tariff.status(period),
+            "days": days_of(period),
+            "since": german.day(period.start),
+        }
 
 
 def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> SiteTariff:

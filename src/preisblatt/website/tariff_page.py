@@ -7,86 +7,61 @@ from typing import Any
 from preisblatt.documents.exports.price_history import History
 from preisblatt.documents.sheet.clause.amendment import AmendmentView, amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
-from preisblatt.documents.sheet.prices.key_figures import key_figures
-from preisblatt.documents.sheet.prices.price_notes import general_notes
-from preisblatt.documents.sheet.prices.price_tables import price_tables
+from preisblatt.documents.sheet.document import prices_context
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference, quotient, round_to
-from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.settings import NetworkFacts
 from preisblatt.website import chart_data
 from preisblatt.website.assets import address
 from preisblatt.website.price_news import price_news
-from preisblatt.website.site_tariff import NetworkContext, SiteTariff, days_of
+from preisblatt.website.site_tariff import NetworkContext, SiteTariff
 
 
-def prices_context(site_tariff: SiteTariff, network: str | None, period: Period) -> dict[str, Any]:
-    """The context of a period's price tables, which several pages share."""
-    sheet = NetworkContext(site_tariff, period, network)
-    terms = sheet.terms
-    return {
-        "title": f"{terms.title}, {terms.networks[network].name}" if network else terms.title,
-        "status": site_tariff.status(period),
-        "days": days_of(period),
-        "networks": None,
-        "key_figures": key_figures(list(sheet.period.quotes)),
-        "general_notes": general_notes(sheet),
-        "price_tables": list(price_tables(sheet)),
-    }
+def period_context(sheet: NetworkContext) -> dict[str, Any]:
+    """The context of a period's prices, which several pages share."""
+    return prices_context(sheet) | sheet.links(sheet.period)
 
 
 def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, Any]:
     """The context of a network's card on an overview page."""
-    announced = [
-        p
-        for p in site_tariff.periods
-        if site_tariff.status(p) == "announced" and p is not site_tariff.shown
-    ]
-    return prices_context(site_tariff, network, site_tariff.shown) | {
-        "next": german.day(announced[0].start) if announced else None,
-        "page": address(f"{site_tariff.folder(network)}/index.html", page),
+    shown = site_tariff.shown
+    later = [period.start for period in site_tariff.periods if period.start > shown.start]
+    return period_context(NetworkContext(site_tariff, shown, network)) | {
+        "next": german.day(later[0]) if later else None,
+        "page": address(site_tariff.index_file(network), page),
         "calculator": address(site_tariff.calculator_file(network, None), page),
         "pdf": address(site_tariff.sheet_file(None, "pdf"), page),
     }
 
 
-def tariff_context(
-    site_tariff: SiteTariff, network: str | None, history: History, page: str
-) -> dict[str, Any]:
+def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
     """The context of a network's three pages: prices, history and clause. They share a folder."""
-    shown = site_tariff.shown
-    shown_links = site_tariff.links(network, shown, page)
-    sheet = NetworkContext(site_tariff, shown, network, shown_links["html"])
+    facts = sheet.terms.facts_of(sheet.network)
     context = {
-        **prices_context(site_tariff, network, shown),
-        **price_news(site_tariff, network, history, page),
+        **period_context(sheet),
+        **price_news(sheet, history),
         **clause_context(sheet),
         "clause_heading": "Preisänderungsklausel" if sheet.clause_ids else "Bedingungen",
         "note": sheet.paragraphs(sheet.terms.sheet.note),
         "intro": sheet.paragraphs(sheet.terms.sheet.intro),
-        "shown": shown_links,
+        "shown": sheet.links(sheet.period),
         "costs": cost_table(sheet),
-        "price_charts": list(chart_data.price_charts(site_tariff, network)),
-        "amendment": _latest_amendment(site_tariff, network),
+        "price_charts": list(chart_data.price_charts(sheet.site_tariff, sheet.network)),
+        "amendment": _latest_amendment(sheet),
         "index_chart": chart_data.index_chart(sheet),
-        "facts": list(_facts(sheet.terms.facts_of(network))),
-        "facts_year": sheet.terms.facts_of(network).year,
-        "sheets": [
-            site_tariff.links(network, period, page) | {"status": site_tariff.status(period)}
-            for period in reversed(site_tariff.periods)
-        ],
+        "facts": list(_facts(facts)),
+        "facts_year": facts.year,
+        "sheets": [sheet.links(period) for period in reversed(sheet.site_tariff.periods)],
     }
     sheet.findings.raise_errors()
     return context
 
 
-def _latest_amendment(site_tariff: SiteTariff, network: str | None) -> AmendmentView | None:
-    """The amendment that the shown period's terms come from, if any."""
-    first = site_tariff.shown.edition.start
-    if not site_tariff.shown.edition.amendment:
-        return None
-    return amendment_view(NetworkContext(site_tariff, site_tariff.pricer.on(first), network))
+def _latest_amendment(sheet: NetworkContext) -> AmendmentView | None:
+    """The amendment that the period's terms come from, if any."""
+    edition = sheet.period.edition
+    return amendment_view(sheet.on(sheet.pricer.on(edition.start))) if edition.amendment else None
 
 
 def _facts(facts: NetworkFacts) -> Iterator[tuple[str, str]]:

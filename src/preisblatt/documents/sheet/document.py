@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
@@ -21,7 +20,7 @@ from preisblatt.documents.sheet.prices.price_notes import general_notes
 from preisblatt.documents.sheet.prices.price_tables import price_tables
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
-from preisblatt.documents.sheet.requirements import check_requirements, too_many_rows
+from preisblatt.documents.sheet.requirements import check_requirements, require_few_enough_rows
 from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.links import where_to_get
 from preisblatt.findings import Findings, error
@@ -69,7 +68,7 @@ class SheetDocument:
         return self._order_with(abridged=_what_is_left_out(self.context))
 
     def _order_with(self, **variant: object) -> PdfOrder:
-        Findings(too_many_rows(self.period, self.tariff.terms.at("prices"))).raise_errors()
+        require_few_enough_rows(self.period, self.tariff.terms.at("prices"))
         source = self.house_style.for_print(TEMPLATE, self.context | variant)
         return PdfOrder(source, list(self._attachments()), self.period.start, self.tariff.place)
 
@@ -78,18 +77,14 @@ class SheetDocument:
         for path in inputs.yaml_files:
             description = "Tarifdatei" if path == inputs.tariff else "Teil der Tarifdatei"
             asset = Asset(inputs.contents[path], "application/yaml")
-            yield Attachment(_free_name(path, taken), description, asset, "Source")
+            yield Attachment(_free_name(path.name, taken), description, asset, "Source")
         values = {
             "on": self.period.start,
             "prices": [quote_data(q) | trace_data(q) for q in self.period.quotes],
         }
         asset = Asset(as_json(values).encode(), "application/json")
-        yield Attachment(
-            _free_name(Path("werte.json"), taken),
-            "Preise mit allen verwendeten Werten",
-            asset,
-            "Data",
-        )
+        description = "Preise mit allen verwendeten Werten"
+        yield Attachment(_free_name("werte.json", taken), description, asset, "Data")
 
 
 def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
@@ -107,27 +102,35 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     return SheetDocument(pricer.tariff, period, context, house_style)
 
 
-def _context(sheet: SheetContext) -> dict[str, Any]:
+def prices_context(sheet: SheetContext) -> dict[str, Any]:
+    """The title and the prices, which the sheet and the site's pages have alike."""
     terms, single = sheet.terms, len(sheet.networks) == 1
     network = sheet.networks[0]
     networks, key_figures = key_figures_by_network(sheet)
     title = f"{terms.title}, {terms.networks[network].name}" if single and network else terms.title
     return {
+        "title": title,
+        "key_figures": key_figures,
+        "networks": networks,
+        "price_tables": list(price_tables(sheet)),
+        "general_notes": general_notes(sheet),
+    }
+
+
+def _context(sheet: SheetContext) -> dict[str, Any]:
+    terms = sheet.terms
+    return {
+        **prices_context(sheet),
         "supplier": terms.supplier,
         "branding": terms.branding,
         "paper": None,
         "abridged": None,
         "heading": terms.sheet.heading,
-        "title": title,
         "validity": validity(sheet),
         "since": german.short_day(sheet.period.start),
         "provisional": any(quote.net.provisional for quote in sheet.period.quotes),
         "note": sheet.paragraphs(terms.sheet.note),
         "intro": sheet.paragraphs(terms.sheet.intro),
-        "key_figures": key_figures,
-        "networks": networks,
-        "price_tables": list(price_tables(sheet)),
-        "general_notes": general_notes(sheet),
         "later": upcoming_prices_table(sheet),
         "costs": cost_table(sheet),
         "changes": changes_on_sheet(sheet),
@@ -162,8 +165,7 @@ def _what_is_left_out(context: dict[str, Any]) -> Markup:
     return Markup(" ").join(sentences)
 
 
-def _free_name(path: Path, taken: set[str]) -> str:
-    name = path.name
+def _free_name(name: str, taken: set[str]) -> str:
     while name in taken:
         name = f"_{name}"
     taken.add(name)

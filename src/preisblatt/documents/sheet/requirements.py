@@ -5,7 +5,7 @@ from datetime import date
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.documents.sheet.text_lengths import overlong_texts
-from preisblatt.findings import Finding, Findings, Place, error
+from preisblatt.findings import Finding, Findings, Place, error, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
@@ -31,8 +31,8 @@ def check_requirements(tariff: LoadedTariff, day: date, findings: Findings) -> H
     return house_style
 
 
-def too_many_rows(period: Period, place: Place) -> Iterator[Finding]:
-    """An error for prices that no PDF could hold, before time is spent on the template."""
+def require_few_enough_rows(period: Period, place: Place) -> None:
+    """Raises for prices that no PDF could hold, before time is spent on the template."""
     tables = grouped(((quote.id, quote.network), quote.net.figure) for quote in period.quotes)
     distinct = {(price_id, tuple(figures)) for (price_id, _network), figures in tables.items()}
     if (rows := sum(len(figures) for _id, figures in distinct)) > limits.SHEET_ROWS:
@@ -42,7 +42,7 @@ def too_many_rows(period: Period, place: Place) -> Iterator[Finding]:
             count=rows,
             most=limits.SHEET_ROWS,
         )
-        yield error("too-large", place, message)
+        raise fault("too-large", place, message)
 
 
 def _names(edition: Edition) -> Iterator[Finding]:
