@@ -50,7 +50,7 @@ def split_accepted(
     """The findings that stand, and the warnings that the tariff accepts, with its reasons."""
     standing, accepted = [], []
     for finding in findings:
-        acceptance = _acceptance(terms, finding.code, finding.subject)
+        acceptance = acceptance_of(terms, finding.code, finding.subject)
         if acceptance and finding.severity == "warning":
             accepted.append((finding, str(acceptance.reason)))
         else:
@@ -58,11 +58,7 @@ def split_accepted(
     return standing, accepted
 
 
-def is_accepted(terms: TariffTerms, code: str, subject: str) -> bool:
-    return _acceptance(terms, code, subject) is not None
-
-
-def _acceptance(terms: TariffTerms, code: str, subject: str | None) -> Acceptance | None:
+def acceptance_of(terms: TariffTerms, code: str, subject: str | None) -> Acceptance | None:
     for each in terms.accept:
         if not each.faulty and each.code == code and each.subject in (None, subject):
             return each

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from preisblatt.checks.acceptance import is_accepted
+from preisblatt.checks.acceptance import acceptance_of
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _, joined
 from preisblatt.tariff.model.mapping import TariffMapping
@@ -36,7 +36,7 @@ def check(terms: TariffTerms) -> Iterator[Finding]:
     parents_by_keys: dict[tuple[str, ...], list[str]] = {}
     for parent, holder, rules in holders:
         lacking = [key for key in rules if getattr(holder, key) is None]
-        keys = tuple(key for key in lacking if not is_accepted(terms, "missing-publication", key))
+        keys = tuple(key for key in lacking if not acceptance_of(terms, "missing-publication", key))
         if keys:
             parents_by_keys.setdefault(keys, []).append(f"'{parent}'")
     if parents_by_keys:

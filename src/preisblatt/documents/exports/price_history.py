@@ -1,6 +1,5 @@
 """Prices over all periods, as CSV and as data for JSON."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -10,7 +9,7 @@ from preisblatt.documents.exports.json_data import quote_data
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.pricing.prices.trace import NetPrice, Quote
+from preisblatt.pricing.prices.trace import NetPrice
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.loading.stated_table import AGREED_GROSS, PROVISIONAL
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -56,7 +55,10 @@ def history_of(pricer: Pricer, periods: list[Period]) -> History:
 
 
 def history_csv(history: History) -> bytes:
-    return b"".join(csv_lines(_CSV_HEADER, _csv_rows(history)))
+    rows = (
+        _csv_row(period, change) for period, changes in history for change in changes if change.new
+    )
+    return b"".join(csv_lines(_CSV_HEADER, rows))
 
 
 def history_data(history: History) -> list[dict[str, Any]]:
@@ -88,15 +90,8 @@ def _data(change: Change) -> dict[str, Any]:
     }
 
 
-def _csv_rows(history: History) -> Iterator[list[Value]]:
-    for period, changes in history:
-        for change in changes:
-            if change.new:
-                yield _csv_row(period, change, change.new)
-
-
-def _csv_row(period: Period, change: Change, quote: Quote) -> list[Value]:
-    net = quote.net
+def _csv_row(period: Period, change: Change) -> list[Value]:
+    quote, net = change.quote, change.quote.net
     return [
         quote.id,
         quote.price.name,

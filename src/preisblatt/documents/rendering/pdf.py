@@ -172,11 +172,7 @@ def _embedded(weasyprint: Any, file: Attachment, address: str, fetcher: Any, dat
 
 
 def _boxes(document: Any) -> dict[str, Box]:
-    boxes = {}
-    for page in document.pages:
-        for name, edges in page.anchors.items():
-            boxes[name] = Box(*edges)
-    return boxes
+    return {name: Box(*edges) for page in document.pages for name, edges in page.anchors.items()}
 
 
 def is_available() -> bool:

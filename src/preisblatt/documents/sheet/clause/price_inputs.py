@@ -50,10 +50,6 @@ class PriceInputs:
         return formula_html.figure(show_input(found, self.places)) if found else None
 
 
-def in_each_network(sheet: SheetContext, price_id: str) -> list[PriceInputs]:
-    return [PriceInputs(sheet, price_id, network) for network in sheet.networks]
-
-
 def variants(
     users: Sequence[PriceInputs], value_in: Callable[[PriceInputs], T]
 ) -> list[tuple[str, T]]:

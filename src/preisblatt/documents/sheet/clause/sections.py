@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
 from markupsafe import Markup
 
-from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, in_each_network, variants
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, variants
 from preisblatt.documents.sheet.clause.shared_rules import at_prices, shared_rules
 from preisblatt.documents.sheet.clause.symbol_table import UNKNOWN, SymbolRow, symbol_rows
 from preisblatt.documents.sheet.clause.values_by_date import dated_tables
@@ -41,20 +41,12 @@ class Clause:
     tables: list[Table] = field(default_factory=list)
 
 
-class _RowResult(NamedTuple):
-    """The cells that show one row's calculation; what does not apply is empty."""
-
-    name: str
-    base: str | Decimal
-    previous: str | Decimal
-    result: str
-    net: Decimal
-    unit: str
-
-
 def clause_context(sheet: SheetContext) -> dict[str, Any]:
     """The sections of the clause, and the sentences above them."""
-    by_price = [in_each_network(sheet, name) for name in sheet.clause_ids]
+    by_price = [
+        [PriceInputs(sheet, name, network) for network in sheet.networks]
+        for name in sheet.clause_ids
+    ]
     clauses = [_price_section(networks) for networks in by_price]
     lead: list[str] = [phrases.CLAUSE_LEAD]
     if users := [each for networks in by_price for each in networks if each.price.formula]:
@@ -163,8 +155,7 @@ def _row_table(networks: Sequence[PriceInputs]) -> Table:
     """The result of the formula for each row of a price."""
     rows = []
     for scope, results in variants(networks, lambda each: tuple(map(_row_result, each.rows))):
-        for name, base, previous, result, net, unit in results:
-            rows.append(Row([name, scope, base, previous, result, net, unit]))
+        rows += [Row([name, scope, *figures]) for name, *figures in results]
     by = networks[0].price.by
     columns = [
         Column(by.name if by else "Leistung"),
@@ -179,11 +170,12 @@ def _row_table(networks: Sequence[PriceInputs]) -> Table:
     return table("", columns, rows, lead=phrases.SAME_FOR_ALL_ROWS if worked else "")
 
 
-def _row_result(quote: Quote) -> _RowResult:
+def _row_result(quote: Quote) -> tuple[str | Decimal, ...]:
+    """The cells that show one row's calculation; what does not apply is empty."""
     net, working = quote.net, quote.net.working
     base = quote.price.line(quote.row).base.on(net.adjusted or net.since)
     previous = quote.inputs.get(Name(quote.id, previous=True))
-    return _RowResult(
+    return (
         who_pays.row_name(quote.price, quote.row),
         "" if base is None else base,
         "" if previous is None or previous.figure is None else previous.figure,

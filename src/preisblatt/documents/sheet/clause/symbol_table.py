@@ -1,10 +1,9 @@
 """The table that defines each name in the formulas once, with its values and its source."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
-from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -39,13 +38,6 @@ class SymbolRow:
     current: Figures
 
 
-class _Meaning(NamedTuple):
-    """What must agree for prices and networks to share a row."""
-
-    noun: nouns.Noun
-    description: str
-
-
 def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
     """The rows for the formulas of `users`, in the order in which the names first occur."""
     shared = shared_sources(users)
@@ -60,8 +52,8 @@ def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
                 name=noun.name,
                 description=description,
                 facts=_facts_of_all(group, name, shared),
-                base=_figures(variants(group, partial(_base, name=name))),
-                current=_figures(variants(group, partial(_current, name=name))),
+                base=_figures(group, partial(_base, name=name)),
+                current=_figures(group, partial(_current, name=name)),
             )
 
 
@@ -83,7 +75,8 @@ def _has_own_section(inputs: PriceInputs, price_id: str) -> bool:
     return any(q.price.formula and found and found.figure == q.net.figure for q in quotes)
 
 
-def _meaning(inputs: PriceInputs, name: Name) -> _Meaning:
+def _meaning(inputs: PriceInputs, name: Name) -> tuple[nouns.Noun, str]:
+    """The noun and its description, which must agree for prices and networks to share a row."""
     definition = inputs.scope[name.name].definition
     if isinstance(definition, Symbol):
         noun, description = nouns.of_symbol(definition.name or name.name), ""
@@ -91,7 +84,7 @@ def _meaning(inputs: PriceInputs, name: Name) -> _Meaning:
             description = _description(inputs, definition)
     else:
         noun, description = nouns.of_price(definition), f"netto in {definition.unit}"
-    return _Meaning(noun, phrases.AT_PREVIOUS_ADJUSTMENT if name.previous else description)
+    return noun, phrases.AT_PREVIOUS_ADJUSTMENT if name.previous else description
 
 
 def _description(inputs: PriceInputs, symbol: Symbol) -> Markup:
@@ -107,8 +100,10 @@ def _description(inputs: PriceInputs, symbol: Symbol) -> Markup:
     return description.strip()
 
 
-def _figures(found: list[tuple[str, Markup | None]]) -> Figures:
-    return [(scope, figure) for scope, figure in found if figure is not None]
+def _figures(
+    users: Sequence[PriceInputs], figure_in: Callable[[PriceInputs], Markup | None]
+) -> Figures:
+    return [(scope, figure) for scope, figure in variants(users, figure_in) if figure is not None]
 
 
 def _base(inputs: PriceInputs, name: Name) -> Markup | None:

@@ -61,11 +61,8 @@ def symbol_example(
 ) -> WorkedExample:
     """A derived symbol's calculation."""
     result = show_result(working)
-    return WorkedExample(
-        title,
-        tuple(_lines(name, working, places, result, unit or "", live)),
-        _note(working, places, result),
-    )
+    lines = _lines(name, working, places, result, unit or "", live)
+    return WorkedExample(title, tuple(lines), _note(working, places, result))
 
 
 def derivations(users: Sequence[PriceInputs]) -> Iterator[WorkedExample]:
@@ -102,7 +99,8 @@ def _lines(
         elif stage is working.stages[-1]:
             steps[-1] = formula_html.figure(DisplayValue.of(stage))
         value = Fraction(stage)
-    lines.append(("Ergebnis", _equation(name, _rounded(steps, unit))))
+    steps[-1] = _final(steps[-1], unit)
+    lines.append(("Ergebnis", _equation(name, Markup(" ≈\u00a0").join(steps))))
     return lines
 
 
@@ -114,10 +112,6 @@ def _gross(quote: Quote, basis: DisplayValue) -> Markup:
         f"{quote.unit} mit {quote.vat}\u00a0% USt.",
     )
     return Markup("{} ·\u00a0{} {}\u00a0{}").format(formula_html.figure(basis), factor, sign, gross)
-
-
-def _rounded(steps: list[Markup], unit: str) -> Markup:
-    return Markup(" ≈\u00a0").join([*steps[:-1], _final(steps[-1], unit)])
 
 
 def _final(figure: Markup, unit: str) -> Markup:
@@ -134,8 +128,6 @@ def _note(working: Working, places: int | None, result: DisplayValue) -> str:
         notes.append(phrases.CUT_VALUES)
     elif result.cut and not working.stages:
         notes.append(phrases.RESULT_NOT_ROUNDED)
-    if any(
-        isinstance(node, Call) and node.function == "round" for node in walk(working.formula.root)
-    ):
+    if "round" in (node.function for node in walk(working.formula.root) if isinstance(node, Call)):
         notes.append(phrases.ROUND_FUNCTION)
     return " ".join(notes)

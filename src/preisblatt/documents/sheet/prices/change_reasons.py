@@ -46,8 +46,7 @@ def explain_change(
     subject = german.with_commas(who_pays.figure_name(quote.price, quote.row), networks)
     contributions = [Reason(input_name(each), each.amount) for each in causes.contributions]
     remainders = _remainders(causes)
-    rows = [_contribution_row(each) for each in causes.contributions]
-    rows += [_remainder_row(each) for each in remainders]
+    rows = [*map(_contribution_row, causes.contributions), *map(_remainder_row, remainders)]
     rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
     columns = [
         Column("Ursache"),

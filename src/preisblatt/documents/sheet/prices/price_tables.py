@@ -181,12 +181,8 @@ def _energy(
 
 
 def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
-    return [
-        convert(net, unit, CENTS_PER_KWH),
-        convert(gross, unit, CENTS_PER_KWH),
-        convert(net, unit, EUROS_PER_MWH),
-        convert(gross, unit, EUROS_PER_MWH),
-    ]
+    targets = (CENTS_PER_KWH, EUROS_PER_MWH)
+    return [convert(figure, unit, target) for target in targets for figure in (net, gross)]
 
 
 def _listed(

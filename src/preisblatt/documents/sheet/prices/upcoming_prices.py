@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.price_names import name_of, total_name
@@ -107,23 +106,11 @@ def _figures_of(course: PriceCourse) -> tuple[object, ...]:
 
 
 def _row(stretch: PriceStretch, networks: str, with_rate: bool) -> Row:
-    quote = stretch.quote
-    return Row(
-        [
-            name_of(quote),
-            networks,
-            _days(stretch.start, stretch.end),
-            quote.net.figure,
-            f"{quote.vat} %" if with_rate else "",
-            quote.gross,
-            quote.unit.text,
-            _per_kwh(quote),
-        ]
-    )
-
-
-def _per_kwh(quote: Quote) -> str | Decimal:
-    return convert(quote.gross, quote.unit, CENTS_PER_KWH) if quote.unit.is_energy else ""
+    quote, days = stretch.quote, _days(stretch.start, stretch.end)
+    rate = f"{quote.vat} %" if with_rate else ""
+    per_kwh = convert(quote.gross, quote.unit, CENTS_PER_KWH) if quote.unit.is_energy else ""
+    net, gross, unit = quote.net.figure, quote.gross, quote.unit.text
+    return Row([name_of(quote), networks, days, net, rate, gross, unit, per_kwh])
 
 
 def _days(start: date, end: date | None) -> str:
@@ -157,17 +144,8 @@ def _days_of_change(sheet: SheetContext, found: list[PriceCourse]) -> list[date]
 
 
 def _total_row(total: TotalPerKwh, network: str, since: date) -> Row:
-    cells: list[str | Decimal] = [
-        total_name(total),
-        network,
-        _days(since, None),
-        total.net,
-        "",
-        total.gross,
-        CENTS_PER_KWH.text,
-        total.gross,
-    ]
-    return Row(cells, "total")
+    name, days, unit = total_name(total), _days(since, None), CENTS_PER_KWH.text
+    return Row([name, network, days, total.net, "", total.gross, unit, total.gross], "total")
 
 
 def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
