@@ -1,5 +1,6 @@
 """The public Python API. Its results are plain values that show nothing of the inner model."""
 
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -9,7 +10,6 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from preisblatt.archive.project_archive import with_history
 from preisblatt.atomic_writing import write_files
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.documents.exports.json_data import terms_data
@@ -18,9 +18,11 @@ from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import StoredNumber
 from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
 from preisblatt.steps.selection import Selection, pricer_for, select_period
-from preisblatt.steps.sheet_build import checked_sheet, sheet_files
-from preisblatt.steps.tariff_check import check_tariff
+from preisblatt.steps.sheet_build import sheet_files
 from preisblatt.tariff.loading import loader
+from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.checking import check_tariff, sheet_to_build
+from preisblatt.workflow.project import Project
 
 FilePath = str | PathLike[str]
 Quantity = Decimal | int | str
@@ -161,8 +163,16 @@ class Tariff:
     def build(
         self, on: date | None = None, *, network: str | None = None, out: FilePath = "output"
     ) -> tuple[Path, Path]:
-        """Check the tariff and write its sheet. Returns the PDF's and the HTML's path."""
-        document, _warnings = checked_sheet(self._select(on, network))
+        """Check the tariff and write its sheet. Returns the PDF's and the HTML's path.
+
+        Where the tariff contradicts the project's archive, it says so with a UserWarning.
+        """
+        past, findings = ArchivedPast(Project(), self._tariff), Findings()
+        document = sheet_to_build(past, _day(on), network, findings)
+        findings.raise_errors()
+        assert document
+        for finding in past.contradictions(_day(on)):
+            warnings.warn(str(finding), stacklevel=3)
         files = sheet_files([document], Path(out))
         write_files(files)
         pdf, html = files
@@ -184,8 +194,8 @@ def check(
     path: FilePath, on: date | None = None, *, allow: Iterable[FilePath] = ()
 ) -> list[Finding]:
     """Every finding that the tariff has not accepted. Bad input is a finding, not an exception."""
-    report = check_tariff(Path(path), _day(on), map(Path, allow))
-    return [finding.worded() for finding in with_history(report, None, _day(on)).findings]
+    report = check_tariff(Project(tuple(map(Path, allow))), Path(path), _day(on))
+    return list(_worded(report.findings))
 
 
 def _day(on: date | None) -> date | None:

@@ -16,6 +16,17 @@ VARIABLE = "PREISBLATT_LANG"  # `--lang` sets it, so that worker processes follo
 
 
 @dataclass(frozen=True)
+class Bilingual:
+    """An argument that has its two texts with it, such as a key and its German label."""
+
+    english: str
+    german: str
+
+    def __str__(self) -> str:
+        return self.german if language() == "de" else self.english
+
+
+@dataclass(frozen=True)
 class Message:
     """Something to tell the user. It has no words until a front end shows it.
 
@@ -24,7 +35,7 @@ class Message:
     """
 
     id: str
-    arguments: tuple[tuple[str, "Message | date | int | str"], ...] = ()
+    arguments: tuple[tuple[str, "Message | Bilingual | date | int | str"], ...] = ()
 
     def __add__(self, sentence: "Message | None") -> "Message":
         """This message, followed by another sentence if there is one."""
@@ -65,7 +76,7 @@ class _ArgumentFormatter(Formatter):
 def _(message_id: str, /, **arguments: object) -> Message:
     """A message. Arguments that are not plain become text, so that it can go to another process."""
     plain = {
-        name: value if isinstance(value, Message | date | int) else str(value)
+        name: value if isinstance(value, Message | Bilingual | date | int) else str(value)
         for name, value in arguments.items()
     }
     return Message(message_id, tuple(plain.items()))
@@ -81,7 +92,7 @@ def translated(message_id: str, /, **arguments: object) -> str:
     return str(_(message_id, **arguments))
 
 
-def joined(parts: Iterable[Message | str], separator: str = " ") -> Message:
+def joined(parts: Iterable[Message | Bilingual | str], separator: str = " ") -> Message:
     """One message from several. A plain text among them is shown as it is."""
     numbered = {f"part{number}": part for number, part in enumerate(parts)}
     return _(separator.join(f"{{{name}}}" for name in numbered), **numbered)

@@ -74,6 +74,9 @@ class Remedy(StrEnum):
     SIGN_LACKING_SHEET = N_(
         "Add that sheet: 'archive add TARIFF --on {day:%Y-%m-%d} --reason TEXT'."
     )
+    CONFIRM_LETTERS = N_(
+        "Write them anew. If they have gone out as they are, say so with --reason."
+    )
     VERIFY_ARCHIVE = N_("'archive verify' tells more.")
 
     def __call__(self, **arguments: object) -> Message:

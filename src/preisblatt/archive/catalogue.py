@@ -137,10 +137,10 @@ class Catalogue:
 
 @contextmanager
 def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
-    """The catalogue of the archive at `path`. A failure of disk or database becomes a finding."""
+    """The catalogue of the archive at `path`."""
     file = path / CATALOGUE
     place = Place(str(file))
-    try:
+    with failures_as_findings(file):
         if create:
             path.mkdir(parents=True, exist_ok=True)
         elif not file.is_file():
@@ -159,6 +159,13 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
             if not version and not create:
                 raise no_archive(path)
             yield Catalogue(path, database)
+
+
+@contextmanager
+def failures_as_findings(file: Path) -> Iterator[None]:
+    """A failure of the disk or the database becomes a finding."""
+    try:
+        yield
     except (sqlite3.Error, OSError) as problem:
         cause = getattr(problem, "strerror", None) or problem
         message = _(

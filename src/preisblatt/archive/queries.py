@@ -9,7 +9,6 @@ from preisblatt.archive import runs_and_documents
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.line_diff import changed_lines, input_lines, sheet_lines
-from preisblatt.archive.sheets.clause_facts import changed_facts
 from preisblatt.archive.sheets.days_in_force import newest_covering, superseding
 from preisblatt.archive.sheets.figures import figures_in, price_differences
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
@@ -19,6 +18,7 @@ from preisblatt.archive.verifying import require_genuine
 from preisblatt.findings import Finding, Findings, error, fault
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
+from preisblatt.tariff.changes.clause_comparison import changed_facts
 
 _FACTS = (
     "tariff",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hashlib import file_digest, sha256
 from pathlib import Path
 
-from preisblatt.archive.catalogue import SUMS, ArchiveEntry, Catalogue
+from preisblatt.archive.catalogue import SUMS, ArchiveEntry, Catalogue, failures_as_findings
 from preisblatt.findings import Finding, Place, PreisblattError, error
 from preisblatt.i18n import _
 
@@ -18,20 +18,12 @@ def file_of(catalogue: Catalogue, entry: ArchiveEntry, name: str) -> bytes:
     folder = catalogue.folder_of(entry)
     if not (folder / name).is_file() or not (folder / SUMS).is_file():
         raise PreisblattError(missing_file(folder / name))
-    listed = _listed_hash(folder, name)
-    list_is_intact = hash_of(folder / SUMS) == entry.record.get("files")
-    if listed and list_is_intact:
+    with failures_as_findings(folder):
         content = (folder / name).read_bytes()
-        if sha256(content).hexdigest() == listed:
+        is_listed = (sha256(content).hexdigest(), name) in listed_files(folder)
+        if is_listed and hash_of(folder / SUMS) == entry.record.get("files"):
             return content
     raise PreisblattError(changed_file(folder / name))
-
-
-def _listed_hash(folder: Path, name: str) -> str | None:
-    for digest, listed_name in listed_files(folder):
-        if listed_name == name:
-            return digest
-    return None
 
 
 def hash_of(path: Path | str) -> str | None:

@@ -51,7 +51,9 @@ def add(
         archive, where, keys.secret(keys.PASSPHRASE), reason.strip() if reason else reason
     )
     if source.is_dir():
-        keys.announce(writer.run(source))
+        from preisblatt.workflow.signing import sign_run
+
+        keys.announce(sign_run(options.project(allow, archive), writer, source))
     elif b"%PDF-" in read_bytes(source)[:1024]:
         keys.announce(writer.document(source, on, title, tariff))
     else:

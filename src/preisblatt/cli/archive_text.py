@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from preisblatt.archive.entries import GERMAN_KINDS
-from preisblatt.archive.sheets.clause_facts import ChangedFact
 from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.figures import by_label
 from preisblatt.documents.wording import german
 from preisblatt.i18n import language
+from preisblatt.tariff.changes.clause_comparison import ChangedFact
 
 # In English, keys and values are shown as the JSON has them.
 _GERMAN_KEYS = {
@@ -57,7 +57,7 @@ def described(facts: dict[str, Any]) -> str:
 
 def _items(key: str, items: list[Any]) -> list[str]:
     if key in ("clause", "clause_changes"):
-        return [in_words(ChangedFact.from_text(item)) for item in items]
+        return [str(in_words(ChangedFact.from_text(item))) for item in items]
     if isinstance(items[0], dict):
         return [f"{label}: {figures}" for label, figures in by_label(items).items()]
     return items

@@ -5,15 +5,14 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.archive.project_archive import history_changes
 from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
 from preisblatt.cli.output import announce, progress_bar, report
 from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import translated as _
-from preisblatt.steps.selection import pricer_for, select_period
-from preisblatt.steps.sheet_build import checked_sheet, sheet_files
-from preisblatt.tariff.loading.loader import read_tariff
+from preisblatt.steps.sheet_build import sheet_files
+from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.checking import sheet_to_build
 
 
 def build(
@@ -33,17 +32,14 @@ def build(
 ) -> None:
     from preisblatt.documents.rendering.pdf import is_available
 
-    documents, findings = [], Findings()
+    project, documents, findings = options.project(allow, archive), [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            tariff = read_tariff(path, allow or ())
-            findings.add(*history_changes(tariff, archive, on))
-            selection = select_period(pricer_for(tariff, network), on)
-            document, warnings = checked_sheet(selection)
-            documents.append(document)
-            findings.add(*warnings)
-            if not on:
-                announce(selection)
+            past = ArchivedPast(project, project.load(path))
+            if document := sheet_to_build(past, on, network, findings):
+                documents.append(document)
+                if not on:
+                    announce(document.tariff.id, document.period)
     findings.raise_errors()
     report(findings)
     html_alone = not is_available()

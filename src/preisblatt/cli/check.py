@@ -5,13 +5,12 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.archive.project_archive import with_history
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings
 from preisblatt.i18n import translated as _
-from preisblatt.steps.tariff_check import CheckReport, check_tariff
+from preisblatt.workflow.checking import CheckReport, check_tariff
 
 
 def check(
@@ -23,7 +22,7 @@ def check(
     allow: options.Allow = None,
 ) -> None:
     reports = {
-        path: with_history(check_tariff(path, on, allow or ()), archive, on)
+        path: check_tariff(options.project(allow, archive), path, on)
         for path in options.tariff_files(tariffs)
     }
     findings = Findings()

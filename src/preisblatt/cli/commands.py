@@ -19,6 +19,7 @@ from preisblatt.cli import (
     prices,
     schema,
     site,
+    status,
     typer_internals,
 )
 from preisblatt.i18n import translated as _
@@ -49,6 +50,7 @@ def _options(
 
 
 app.command(help=_("Do the whole price change in the browser."))(desk.desk)
+app.command(help=_("Say where the next price change stands, and what to do next."))(status.status)
 app.command(help=_("Start a project that builds at once."))(new.new)
 app.command(help=_("Show the sheet and a letter in the browser while you edit."))(preview.preview)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)

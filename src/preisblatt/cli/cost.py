@@ -55,7 +55,7 @@ def cost(
         criteria = selection.period.terms.criteria
         raise PreisblattError(*(_with_option(f, criteria) for f in problem.findings)) from None
     if not on:
-        announce(selection)
+        announce(selection.pricer.tariff.id, selection.period)
     report(selection.warnings)
     if json:
         lines = [{"id": line.price.id, "net": line.net} for line in result.lines]

@@ -27,7 +27,7 @@ def desk(
     from preisblatt.desk.state import DeskState
 
     pass
-    from preisblatt.local_server import serve
+    from preisblatt.desk.local_server import serve
 
     _enter(folder)
     token, state = secrets.token_urlsafe(24), DeskState()

@@ -6,9 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from preisblatt.atomic_writing import write_files
 from preisblatt.cli import options
-from preisblatt.cli.output import print_table, say
+from preisblatt.cli.output import print_table, progress_bar, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place
 from preisblatt.i18n import translated as _
@@ -82,20 +81,33 @@ def fetch(
     ] = 300,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.fetching import series_update
-    from preisblatt.fetching.genesis import GenesisService
+    from preisblatt.workflow.change_progress import next_change
+    from preisblatt.workflow.files.draft import Draft
+    from preisblatt.workflow.values.value_fetching import fetch_into
+    from preisblatt.workflow.values.value_review import proposal
 
-    files = series_update.wanted_files(tariff, allow or ())
-    service = GenesisService.from_environment(timeout)
-    findings = Findings()
-    for path, wanted in files.items():
-        say(_("Fetching {path} …", path=path))
-        with findings.collect():
-            content, updates = series_update.downloaded_file(service, path, wanted)
-            write_files({path: content})
-            for update in updates:
-                _print_update(update)
-    findings.raise_errors()
+    project = options.project(allow)
+    draft = Draft(project)
+    say(_("Fetching from Destatis …"))
+    updates, failures = fetch_into(draft, tariff, None, timeout, progress_bar(_("Files")))
+    with failures.collect():
+        proposed = proposal(draft, tariff, next_change(project, project.load(tariff)).day)
+        draft.save()
+        for update in updates:
+            _print_update(update)
+        for doubt in proposed.doubts:
+            say(doubt)
+        for name, day, figure in proposed.kept_means:
+            say(
+                _(
+                    "The published mean of {name} for {day}, {figure}, now stands under 'means', "
+                    "so that past prices stay as they were.",
+                    name=name,
+                    day=day,
+                    figure=written(figure),
+                )
+            )
+    failures.raise_errors()
 
 
 def _print_update(update: "SeriesUpdate") -> None:
@@ -111,10 +123,3 @@ def _print_update(update: "SeriesUpdate") -> None:
     )
     for old, new in update.revised:
         print(f"  {old.span}: {written(shown_figure(old))} → {written(shown_figure(new))}")
-    if update.revised:
-        say(
-            _(
-                "Revised values also change past prices. To keep one that was published, put the "
-                "mean it used under 'means'."
-            )
-        )

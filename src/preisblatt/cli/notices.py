@@ -8,15 +8,13 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.archive.project_archive import history_changes
 from preisblatt.cli import options
 from preisblatt.cli.output import progress_bar, report, say
-from preisblatt.findings import Finding, Findings, Place
+from preisblatt.findings import Finding, Place
 from preisblatt.i18n import Message
 from preisblatt.i18n import translated as _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.steps.progress import Advance
-from preisblatt.tariff.loading.loader import read_tariff
 
 
 class HiddenRows(StrEnum):
@@ -98,12 +96,11 @@ def notices(
     allow: options.Allow = None,
 ) -> None:
     from preisblatt.notices.customers.customer_list import ListOptions
-    from preisblatt.notices.run.notice_run import PART_SIZE, NoticeRun, RunOptions, usual_folder
+    from preisblatt.notices.run.notice_run import PART_SIZE, RunOptions, usual_folder
+    from preisblatt.workflow.letters import letter_run
 
-    loaded = read_tariff(tariff, allow or ())
-    history = Findings(history_changes(loaded, archive, on, as_errors=True))
-    history.raise_errors()
-    report(history)
+    project = options.project(allow, archive)
+    loaded = project.load(tariff)
     chosen = RunOptions(
         on=on,
         out=out or usual_folder(loaded.id, on),
@@ -125,7 +122,7 @@ def notices(
         jobs=jobs,
         scheduler=scheduler,
     )
-    run = NoticeRun(loaded, customers, chosen, _Terminal())
+    run = letter_run(project, loaded, customers, chosen, _Terminal())
     if check:
         for line in run.check():
             print(line, flush=True)

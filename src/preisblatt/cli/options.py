@@ -10,6 +10,7 @@ import typer
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import translated as _
 from preisblatt.reading.dates import parse_date
+from preisblatt.workflow.project import Project
 
 T = TypeVar("T")
 
@@ -75,6 +76,10 @@ def conditions(where: list[str] | None) -> tuple[tuple[str, str], ...]:
     if not all(header.strip() and equals for header, equals, _cell in pairs):
         raise typer.BadParameter(_("Write --where like Tarif=Basis."))
     return tuple((header.strip(), cell.strip().strip('"')) for header, _equals, cell in pairs)
+
+
+def project(allow: list[Path] | None, archive: Path | None = None) -> Project:
+    return Project(tuple(allow or ()), archive)
 
 
 def tariff_files(paths: list[Path] | None) -> list[Path]:

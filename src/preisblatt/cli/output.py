@@ -12,7 +12,6 @@ from preisblatt.i18n import Message
 from preisblatt.i18n import translated as _
 from preisblatt.pricing.history.periods import Period
 from preisblatt.steps.progress import Advance, Progress, unwatched
-from preisblatt.steps.selection import Selection
 
 
 def say(message: Message | str) -> None:
@@ -51,13 +50,13 @@ def describe(period: Period) -> str:
     return _("from {start}", start=period.start)
 
 
-def announce(selection: Selection) -> None:
+def announce(tariff_id: str, period: Period) -> None:
     """Say which period was taken, where the user named no day."""
     say(
         _(
             "{id}: the newest period with complete inputs is {period}.",
-            id=selection.pricer.tariff.id,
-            period=describe(selection.period),
+            id=tariff_id,
+            period=describe(period),
         )
     )
 

@@ -19,9 +19,8 @@ def preview(
     port: options.Port = 0,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.local_server import serve
-    from preisblatt.preview import views
-    from preisblatt.preview.server import preview_app
+    from preisblatt.desk.local_server import serve
+    from preisblatt.desk.pages.preview import preview_app
 
     path = tariff or options.tariff_files(None)[0]
 
@@ -35,4 +34,4 @@ def preview(
             )
         )
 
-    serve(preview_app(lambda page: views.render(page, path, allow or [], on)), port, announce)
+    serve(preview_app(options.project(allow), path, on), port, announce)

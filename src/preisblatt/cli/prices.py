@@ -43,7 +43,7 @@ def prices(
     pricer = pricer_for(read_tariff(tariff, allow or ()), network, price or ())
     selection = select_period(pricer, on).checked()
     if not on:
-        announce(selection)
+        announce(selection.pricer.tariff.id, selection.period)
     report(selection.warnings)
     if history:
         print_history(pricer, priced_periods(pricer, on), csv=csv, json=json)

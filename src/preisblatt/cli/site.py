@@ -24,13 +24,16 @@ def site(
     allow: options.Allow = None,
     jobs: options.Jobs = None,
 ) -> None:
-    from preisblatt.website.build import read_site, write_site
+    from preisblatt.workflow.publishing import build_site
 
-    today = today or clock.today()
-    site_tariffs, signed, findings = read_site(
-        options.tariff_files(tariffs), today, archive, allow or ()
+    sheets, rendered = build_site(
+        options.project(allow, archive),
+        options.tariff_files(tariffs),
+        out,
+        today or clock.today(),
+        report,
+        jobs,
+        progress_bar(_("Sheets")),
     )
-    report(findings)
-    sheets, rendered = write_site(site_tariffs, out, today, signed, jobs, progress_bar(_("Sheets")))
     say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
     print(out / "index.html")

@@ -9,6 +9,7 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException
 
 from preisblatt.desk.failures import unexpected
+from preisblatt.desk.local_server import local_app
 from preisblatt.desk.pages import (
     archive,
     assets,
@@ -19,6 +20,7 @@ from preisblatt.desk.pages import (
     editor,
     letters,
     overview,
+    preview,
     publish,
     trial,
     values,
@@ -28,7 +30,6 @@ from preisblatt.desk.state import DeskState
 from preisblatt.documents.rendering import templates
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import PreisblattError
-from preisblatt.local_server import local_app
 from preisblatt.reading import limits
 from preisblatt.reading.text import line_of
 
@@ -54,6 +55,7 @@ def desk_app(state: DeskState, token: str) -> Flask:
     app.url_map.converters["day"] = common.DayConverter
     for module in (assets, *_PAGES):
         app.register_blueprint(module.routes)
+    app.register_blueprint(preview.routes, url_prefix="/tarif/<name>/<day:day>/vorschau")
     app.after_request(_with_policy)
     app.register_error_handler(Exception, _failure_page)
     app.wsgi_app = _behind(token, app.wsgi_app)  # type: ignore[method-assign,assignment]

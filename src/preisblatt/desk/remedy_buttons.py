@@ -84,6 +84,10 @@ IN_THE_DESK: dict[str, tuple[str, str | None]] = {
         "Signieren Sie das Preisblatt vom {day}, mit einer Begründung.",
         "publish.show",
     ),
+    Remedy.CONFIRM_LETTERS: (
+        "Schreiben Sie sie neu. Sind sie so versandt worden, bestätigen Sie das beim Signieren.",
+        "letters.show",
+    ),
     Remedy.VERIFY_ARCHIVE: ("Näheres zeigt „Archiv prüfen“.", "archive.show"),
 }
 _TEXTS = {remedy: text for remedy, (text, _page) in IN_THE_DESK.items()}

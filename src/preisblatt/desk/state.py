@@ -2,12 +2,13 @@
 
 import secrets
 from collections import OrderedDict
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from preisblatt.desk.jobs import Jobs
 from preisblatt.desk.year.list_inspection import ListInspection
-from preisblatt.desk.year.proposal import Proposal
+from preisblatt.desk.year.values_form import ValuesForm
 from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.workflow.values.value_review import Proposal
 
 T = TypeVar("T")
 
@@ -34,11 +35,19 @@ class Shelf(Generic[T]):
         return self._things.pop(key, None)
 
 
+class ValuesReview(NamedTuple):
+    """New values that wait to be saved."""
+
+    proposal: Proposal
+    origin: str = ""  # the download and the series in it
+    form: ValuesForm | None = None  # where some were typed
+
+
 class DeskState:
     def __init__(self) -> None:
         self.jobs = Jobs()
         self.messages: list[str] = []  # for the next page
-        self.proposals: Shelf[Proposal] = Shelf()
+        self.proposals: Shelf[ValuesReview] = Shelf()
         self.downloads: Shelf[tuple[str, bytes]] = Shelf()  # each with its name
         self.inspections: Shelf[ListInspection] = Shelf()
         self.letter_forms: Shelf[dict[str, str]] = Shelf()  # as last sent, for a second try

@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -40,9 +39,9 @@ class SeriesUpdate:
     revised: list[tuple[Observation, Observation]]
 
 
-def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedSeries]]:
+def wanted_files(inputs: InputFiles) -> dict[Path, list[WantedSeries]]:
     """The series that name a `table`, by file. The files need not exist yet."""
-    findings, inputs = Findings(), InputFiles(path, allowed)
+    findings = Findings()
     files: dict[Path, dict[Place, WantedSeries]] = {}
     with findings.collect():
         editions = read_editions(inputs, findings)
@@ -53,14 +52,14 @@ def wanted_files(path: Path, allowed: Iterable[Path]) -> dict[Path, list[WantedS
                 continue
             # Earlier entries are on a base year that Destatis no longer serves.
             file = symbol.series.entries[-1].value
-            if file.table:
+            if file.table and file.file:
                 wanted = WantedSeries(name, file, _first_year(terms, symbol))
                 files.setdefault(inputs.locate(file.file), {})[file.place] = wanted
     if not files:
         message = _(
             "No series names a GENESIS table. Add one, such as 'table: 61111-0006', under 'series'."
         )
-        raise fault("missing-key", Place(str(path)), message)
+        raise fault("missing-key", Place(str(inputs.tariff)), message)
     return {target: list(wanted.values()) for target, wanted in files.items()}
 
 

@@ -5,8 +5,6 @@ from datetime import date
 from hashlib import sha256
 from pathlib import Path
 
-from preisblatt.archive.project_archive import history_changes
-from preisblatt.archive.sheets.published_pdfs import signed_pdfs
 from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
@@ -14,29 +12,9 @@ from preisblatt.steps.parallel_pdfs import pdfs_under_way
 from preisblatt.steps.portable_ids import device_ids, networks_alike
 from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.progress import Progress, unwatched
-from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.pages import Pages
-from preisblatt.website.site_folder import SiteFolder, TariffOrigin, period_digest
-from preisblatt.website.site_tariff import SiteTariff, read_site_tariff
-
-
-def read_site(
-    paths: list[Path], today: date, archive: Path | None, allowed: Iterable[Path]
-) -> tuple[list[SiteTariff], dict[str, bytes], Findings]:
-    """The checked tariffs, the signed PDFs in `archive` by their file stems, and the warnings."""
-    site_tariffs, findings = [], Findings()
-    for path in paths:
-        with findings.collect():
-            tariff = read_tariff(path, allowed)
-            findings.add(*history_changes(tariff, archive, None, as_errors=True))
-            site_tariffs.append(read_site_tariff(tariff, today, findings))
-    signed: dict[str, bytes] = {}
-    if archive:
-        documents = [document for each in site_tariffs for document in each.documents]
-        with findings.collect():
-            signed = signed_pdfs(archive, documents, findings)
-    findings.raise_errors()
-    return site_tariffs, signed, findings
+from preisblatt.website.site_folder import SiteFolder, TariffOrigin
+from preisblatt.website.site_tariff import SiteTariff
 
 
 def write_site(
@@ -44,6 +22,7 @@ def write_site(
     out: Path,
     today: date,
     signed: Mapping[str, bytes],
+    origins: Mapping[str, TariffOrigin],
     jobs: int | None = 1,
     progress: Progress = unwatched,
 ) -> tuple[int, int]:
@@ -75,15 +54,8 @@ def write_site(
     for site_tariff in site_tariffs:
         shown = site_tariff.sheet_file(site_tariff.shown, "pdf")
         files[site_tariff.sheet_file(None, "pdf")] = files[shown]
-    folder.replace(files, recipes, dict(map(_origin, site_tariffs)))
+    folder.replace(files, recipes, origins)
     return len(sheets), len(orders)
-
-
-def _origin(site_tariff: SiteTariff) -> tuple[str, TariffOrigin]:
-    tariff = site_tariff.pricer.tariff
-    return tariff.id, TariffOrigin(
-        tariff.inputs.snapshot().digest, period_digest(site_tariff.shown)
-    )
 
 
 def _recipe(order: PdfOrder) -> str:

@@ -22,6 +22,7 @@ class TariffOrigin(NamedTuple):
 
     inputs: str  # the digest of its files
     current: str  # `period_digest` of what it shows as today's
+    origin: str | None = None  # of its terms, values and wording. Version 0.1.0 noted none.
 
 
 def period_digest(period: Period) -> str:

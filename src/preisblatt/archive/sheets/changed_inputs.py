@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from preisblatt.archive.sheets.figures import PriceRecord, record_of
-from preisblatt.i18n import translated as _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
@@ -18,7 +18,7 @@ _MOST_MONTHS = 3
 class ChangedInput:
     """A name in the formula, or a figure such as the VAT rate, as stored and as it is now."""
 
-    name: str
+    name: Message | str
     old: dict[str, Any]  # as under `inputs` in prices.json
     new: dict[str, Any]
 
@@ -30,15 +30,15 @@ class ChangedInput:
     def old_value(self) -> str:
         return _shown(self.old["value"])
 
-    def __str__(self) -> str:
+    def in_words(self) -> Message:
         new = _shown(self.new["value"])
         sentence = _(
             "{name} was {old} and is now {new}.", name=self.name, old=self.old_value, new=new
         )
         if self.old.get("origin") == self.new.get("origin") == "statutory":
-            return f"{sentence} " + _("The built-in table has changed.")
+            return sentence + _("The built-in table has changed.")
         if months := self._changed_months():
-            return f"{sentence} " + _("It has other values for {months}.", months=months)
+            return sentence + _("It has other values for {months}.", months=months)
         return sentence
 
     def _changed_months(self) -> str:
@@ -62,8 +62,8 @@ def changed_inputs(record: PriceRecord, quote: Quote) -> tuple[ChangedInput, ...
     )
 
 
-def _inputs(record: PriceRecord) -> dict[str, dict[str, Any]]:
-    inputs = {_("The VAT rate"): {"value": record["vat"]}}
+def _inputs(record: PriceRecord) -> dict[Message | str, dict[str, Any]]:
+    inputs: dict[Message | str, dict[str, Any]] = {_("The VAT rate"): {"value": record["vat"]}}
     if record["working"]:
         inputs |= record["working"]["inputs"]
     if record["origin"] == "stated":

@@ -2,38 +2,28 @@
 
 import re
 
-from preisblatt.archive.sheets.clause_facts import ChangedFact
-from preisblatt.i18n import N_, language
-from preisblatt.i18n import translated as _
+from preisblatt.i18n import N_, Bilingual, Message, _, joined
+from preisblatt.tariff.changes.clause_comparison import ChangedFact
+from preisblatt.tariff.changes.clause_facts import ABSENT
+from preisblatt.tariff.model.effects import label_of_key
+from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.symbols import Symbol
 
-# In English, a fact goes by its key in the tariff file.
-_GERMAN_KINDS = {
-    "adjusts": "Anpassungstermine",
-    "base": "Basiswert",
-    "definition": "Definition",
-    "factor": "Faktor",
-    "formula": "Formel",
-    "minimum": "Mindestmenge",
-    "on_request": "Zeilen auf Anfrage",
-    "once": "einmalig",
-    "per": "Bezugsgröße",
-    "round": "Rundung",
-    "row": "Zeile",
-    "rows": "Staffelung",
-    "series": "Indexreihe",
-    "started": "je angefangene Einheit",
-    "statutory": "gesetzliche Tabelle",
-    "tiers": "Staffelart",
-    "unit": "Einheit",
-    "value": "Wert",
-    "weights": "Monatsgewichte",
-    "when": "Voraussetzung",
-    "window": "Bezugszeitraum",
+# In English, a fact goes by its key in the tariff file. A key's German label is declared with it.
+_GERMAN_KINDS = {"definition": "Definition", "on_request": "Zeilen auf Anfrage", "row": "Zeile"} | {
+    key: label_of_key(field)
+    for model in (PriceDefinition, Symbol)
+    for key, field in model.model_fields.items()
+    if label_of_key(field)
 }
 _GERMAN_WORDS = {
     "above": "über",
     "default": "Vorgabe",
+    "heat": "Satz für Wärme",
     "meter": "Zähler",
+    "none": "keine",
+    "reduced": "ermäßigt",
+    "standard": "Regelsatz",
     "steps": "Stufen",
     "true": "ja",
     "up_to": "bis",
@@ -42,26 +32,25 @@ _GERMAN_WORDS = {
 _MODES = {"half_up": N_("to {step}, half up"), "down": N_("to {step}, down")}
 
 
-def in_words(change: ChangedFact) -> str:
+def in_words(change: ChangedFact) -> Message:
     """Such as "AP Rundung: kaufmännisch auf 0,01 → kaufmännisch auf 0,001"."""
-    key = change.key
-    if language() == "de":
-        owner, kind, row = key.rpartition(change.kind)
-        key = owner + _GERMAN_KINDS.get(kind, kind) + row
-    old, new = (value and _value(change.kind, value) for value in (change.old, change.new))
-    if change.kind == "series" and old == new:
+    owner, kind, row = change.key.rpartition(change.kind)
+    key = Bilingual(change.key, owner + _GERMAN_KINDS.get(kind, kind) + row)
+    old, new = (_value(kind, text) if text else ABSENT for text in (change.old, change.new))
+    if kind == "series" and old == new:
         new = _("{file} with other values", file=new)
-    return str(ChangedFact(key, old, new))
+    return joined([key, joined([old, new], " → ")], ": ")
 
 
-def _value(kind: str, value: str) -> str:
+def _value(kind: str, text: str) -> Message | Bilingual | str:
     if kind == "round":
-        stages = re.findall(r"(\S+) (half_up|down)", value)
-        then = _("then")
-        return f", {then} ".join(_(_MODES[mode], step=step) for step, mode in stages)
+        stages = [
+            _(_MODES[mode], step=step) for step, mode in re.findall(r"(\S+) (half_up|down)", text)
+        ]
+        return joined([stages[0], *(_("then") + stage for stage in stages[1:])], ", ")
     if kind == "window":
-        months, _slash, gap = value.partition("/")
+        months, _slash, gap = text.partition("/")
         return _("months: {months}, gap: {gap}", months=months, gap=gap)
-    if language() == "de" and kind not in ("formula", "series", "statutory"):
-        return re.sub(r"\w+", lambda word: _GERMAN_WORDS.get(word[0], word[0]), value)
-    return value
+    if kind in ("formula", "series", "statutory"):
+        return text
+    return Bilingual(text, re.sub(r"\w+", lambda word: _GERMAN_WORDS.get(word[0], word[0]), text))

@@ -1,11 +1,10 @@
 """Prices that begin between two archived sheets, and that no archived tariff knew of."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import date
 
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.findings import Finding, PreisblattError, error, warning
+from preisblatt.findings import Finding, error, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.dates import DAY
@@ -27,10 +26,9 @@ def backdated(
         witness = max(sheet, following or sheet, key=lambda each: each.number)
         for day in pricer.calendar.between(sheet.start, (settled_until or sheet.start) - DAY):
             is_certain = bool(following or (sheet.end and sheet.covers(day)))
-            with suppress(PreisblattError):
-                if found := _other_prices(pricer.on(day), witness, as_errors and is_certain):
-                    yield from found
-                    break
+            if found := _other_prices(pricer.on(day), witness, as_errors and is_certain):
+                yield from found
+                break
 
 
 def _start_of(pricer: Pricer, day: date | None) -> date | None:
@@ -38,8 +36,7 @@ def _start_of(pricer: Pricer, day: date | None) -> date | None:
 
 
 def _other_prices(period: Period, witness: StoredSheet, as_errors: bool) -> list[Finding]:
-    with witness.pricer() as pricer:
-        then = {quote.key: quote for quote in pricer.on(period.start).quotes}
+    then = witness.quotes_on(period.start)
     found: dict[str, Finding] = {}
     for quote in period.quotes:
         old = then.get(quote.key)

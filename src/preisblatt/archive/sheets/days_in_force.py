@@ -3,12 +3,10 @@
 Each list of sheets is in the order of adding. A newer sheet takes over the days that it covers.
 """
 
-from contextlib import suppress
 from datetime import date
 
 from preisblatt.archive.sheets.figures import agrees, key_of
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.findings import PreisblattError
 
 
 def newest_covering(sheets: list[StoredSheet], day: date) -> StoredSheet | None:
@@ -45,9 +43,8 @@ def superseding(sheets: list[StoredSheet], sheet: StoredSheet, day: date) -> Sto
     for newer in reversed(newer_ones):
         if newer.start > (sheet.end or date.max) or is_successor(sheet, newer.start, newer.end):
             continue
-        with suppress(PreisblattError), newer.pricer() as pricer:
-            quotes = {quote.key: quote for quote in pricer.on(day).quotes}
-            if common := [record for record in sheet.prices if key_of(record) in quotes]:
-                is_confirmed = all(agrees(each, quotes[key_of(each)]) for each in common)
-                return None if is_confirmed and not is_replaced else newer
+        quotes = newer.quotes_on(day)
+        if common := [record for record in sheet.prices if key_of(record) in quotes]:
+            is_confirmed = all(agrees(record, quotes[key_of(record)]) for record in common)
+            return None if is_confirmed and not is_replaced else newer
     return None

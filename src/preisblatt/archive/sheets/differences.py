@@ -1,30 +1,29 @@
 """An archived sheet beside what a tariff gives for the same period."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.archive.sheets.changed_inputs import ChangedInput, changed_inputs
-from preisblatt.archive.sheets.clause_facts import ChangedFact, clauses_of, facts_of, owner_of
 from preisblatt.archive.sheets.figures import PriceRecord, agrees, key_of
-from preisblatt.archive.sheets.rewording import changes_of_substance
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.archive.sheets.swapped_sources import swapped_sources
-from preisblatt.findings import PreisblattError
+from preisblatt.i18n import Message
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.changes.clause_comparison import ChangedFact, changes_of_substance
+from preisblatt.tariff.changes.clause_facts import clause_of, owner_of
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 
 
-class Edit(NamedTuple):
+class CommonCause(NamedTuple):
     """What a difference comes from. All rows, networks and sheets that it changed share it."""
 
     price_id: str
     sides: tuple[bool, bool, bool]  # on the sheet; in the tariff; no more than a warning
-    inputs: tuple[tuple[str, str], ...]
+    inputs: tuple[tuple[Message | str, str], ...]
     kinds: frozenset[str]
     own_figure: object
 
@@ -54,12 +53,12 @@ class Difference:
         return not self.lacks_inputs
 
     @property
-    def edit(self) -> Edit:
+    def cause(self) -> CommonCause:
         own_figure = None
         if self.record and self.quote and not self.quote.net.working:
             is_other = Decimal(self.record["net"]) != self.quote.net.figure
             own_figure = (self.quote.key, self.record["net"]) if is_other else None
-        return Edit(
+        return CommonCause(
             price_id=self.price_id,
             sides=(bool(self.record), bool(self.quote), self.is_provisional or self.lacks_inputs),
             inputs=tuple((each.name, each.old_value) for each in self.inputs),
@@ -75,7 +74,7 @@ def has_other_clause(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -
 
 def differences(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> Iterator[Difference]:
     """Those in the networks that both have. A network may join or leave at any time."""
-    now = clauses_of(tariff, max(sheet.start, period.start))
+    day = max(sheet.start, period.start)
     for network in dict.fromkeys(record["network"] for record in sheet.prices):
         if network not in period.calculators and None not in (network, *period.calculators):
             continue
@@ -83,24 +82,14 @@ def differences(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> Ite
         records = [record for record in sheet.prices if record["network"] == network]
         quotes = period.in_network(own)
         for price_id in dict.fromkeys([*(r["id"] for r in records), *(q.id for q in quotes)]):
-            facts = changes_of_substance(
-                facts_of(sheet.clause, network, price_id),
-                _as_of(
-                    facts_of(now, own, price_id),
-                    owner_of(own, price_id),
-                    owner_of(network, price_id),
-                ),
-            )
+            subject = _PriceOnSheet(sheet, tariff, period, own, price_id)
+            now = clause_of(period.calculators[own].terms, price_id, day) if subject.price else {}
+            facts = changes_of_substance(sheet.clause_of(network, price_id), now, day)
             yield from _of_price(
-                _PriceOnSheet(sheet, tariff, period, own, price_id),
+                subject,
                 [record for record in records if record["id"] == price_id],
-                facts,
+                [fact._replace(key=f"{owner_of(network, price_id)} {fact.key}") for fact in facts],
             )
-
-
-def _as_of(facts: dict[str, str], owner: str, stored_owner: str) -> dict[str, str]:
-    """The facts under the archived keys, where a tariff without networks has gained some."""
-    return {stored_owner + key.removeprefix(owner): value for key, value in facts.items()}
 
 
 class _PriceOnSheet(NamedTuple):
@@ -150,11 +139,10 @@ def _rows_now(
     )
     if is_alike or not price or not price.rows or price.tiered_by or None in rows:
         return rows
-    with suppress(PreisblattError):
-        sheet = subject.sheet
-        old = (
-            sheet.tariff.edition_on(sheet.start).networks[records[0]["network"]].prices[subject.id]
-        )
+    sheet = subject.sheet
+    if sheet.is_readable:
+        terms = sheet.tariff.edition_on(sheet.start).networks[records[0]["network"]]
+        old = terms.prices[subject.id]
         now = {price.purpose(row): row for row in price.row_indices}
         if len(now) == len(price.rows) and all(old.purpose(row) in now for row in rows):
             return [now[old.purpose(row)] for row in rows]
@@ -163,10 +151,8 @@ def _rows_now(
 
 def _unseen_swaps(subject: _PriceOnSheet, quote: Quote) -> list[ChangedFact]:
     """Another series shows in no figure while a base price or a stated one holds."""
-    if quote.net.working or not quote.price.formula:
-        return []
     sheet, prefix = subject.sheet, f"{owner_of(subject.network, subject.id)} "
-    with suppress(PreisblattError):
-        swaps = swapped_sources(sheet.tariff, sheet.start, subject.tariff, sheet.start)
-        return [swap for swap in swaps if swap.key.startswith(prefix)]
-    return []
+    if quote.net.working or not quote.price.formula or not sheet.is_readable:
+        return []
+    swaps = swapped_sources(sheet.tariff, sheet.start, subject.tariff, sheet.start)
+    return [swap for swap in swaps if swap.key.startswith(prefix)]

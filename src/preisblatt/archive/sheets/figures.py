@@ -6,14 +6,15 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from preisblatt.archive.sheets.clause_facts import changed_facts
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.pricing.exact import round_to, with_vat
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.changes.clause_comparison import changed_facts
 from preisblatt.tariff.values.rounding import places_of
 
 PriceRecord = dict[str, Any]  # an item of prices.json
 
+QuoteKey = tuple[str, str | None, int | None]
 _FIGURES = ("id", "network", "row", "unit", "net", "gross", "vat")
 
 
@@ -27,7 +28,7 @@ def figures_in(records: Iterable[PriceRecord]) -> list[PriceRecord]:
     return [{key: record[key] for key in _FIGURES} for record in records]
 
 
-def key_of(record: PriceRecord) -> tuple[str, str | None, int | None]:
+def key_of(record: PriceRecord) -> QuoteKey:
     """The key of the quote that a record was made from."""
     return record["id"], record["network"], record["row"] and record["row"] - 1
 

@@ -1,7 +1,5 @@
 """How a tariff now differs from what its archived sheets say: `history-changed`."""
 
-from collections.abc import Iterator
-from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 
@@ -14,12 +12,11 @@ from preisblatt.archive.sheets.figures import (
     net_and_gross,
     record_of,
 )
-from preisblatt.archive.sheets.keeping_lines import KeepingLines
+from preisblatt.archive.sheets.history_advice import advice_on
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.findings import Finding, PreisblattError, error, warning, with_lines
+from preisblatt.findings import Finding, error, warning, with_lines
 from preisblatt.i18n import N_, Message, _, joined
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 
@@ -43,8 +40,8 @@ def history_findings(
         if is_successor(sheet, period.start, period.end):
             continue
         for each in differences(sheet, tariff, period):
-            if each.edit not in found and (clauses or each.has_other_figures):
-                found[each.edit] = _finding(sheet, period, day, each, asked, as_errors)
+            if each.cause not in found and (clauses or each.has_other_figures):
+                found[each.cause] = _finding(sheet, period, day, each, asked, as_errors)
     named = {
         finding.subject
         for finding in found.values()
@@ -76,63 +73,18 @@ def _finding(
     as_error: bool,
 ) -> Finding:
     record, quote = difference.record, difference.quote
-    sentences: list[Message | str] = [
-        _what_differs(sheet, period, day, difference),
-        *map(str, difference.inputs),
-    ]
+    sentences = [_what_differs(sheet, period, day, difference)]
+    sentences += [changed.in_words() for changed in difference.inputs]
     if difference.facts:
-        changes = "; ".join(map(in_words, difference.facts))
+        changes = joined(map(in_words, difference.facts), "; ")
         sentences.append(_("The clause differs: {changes}.", changes=changes))
-    lines: list[str] = []
-    place = quote.price.place if quote else period.terms.at("prices")
-    if record and quote and not difference.is_provisional:
-        with suppress(PreisblattError):  # The finding stands even if the stored tariff is damaged.
-            calculator = period.calculators[quote.network]
-            if edits := list(_edits_to_undo(sheet, calculator.tariff)):
-                sentences += edits
-            else:
-                keeping = KeepingLines(sheet, record, calculator, quote, asked)
-                lines, place = keeping.lines(difference.inputs), keeping.place or place
-    sentences += _advice(difference, day, bool(lines))
+    advice = advice_on(difference, sheet, period, day, asked)
+    place = advice.place or (quote.price.place if quote else period.terms.at("prices"))
     only_warns = difference.is_provisional or difference.lacks_inputs
     make = error if as_error and not only_warns else warning
     expected = Decimal(record["net"]) if record else None
-    message = with_lines(joined(sentences), lines)
+    message = with_lines(joined([*sentences, *advice.sentences]), advice.lines)
     return make("history-changed", place, message, expected=expected, subject=difference.price_id)
-
-
-def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[Message]:
-    """Edits of the whole tariff, which no dated line of one price can make up for."""
-    days = {edition.start for edition in tariff.editions}
-    for edition in sheet.tariff.editions[1:]:
-        if tariff.terms.valid_from < edition.start <= sheet.start and edition.start not in days:
-            yield _(
-                "The tariff no longer has an amendment on {day}. To keep the past, put it back.",
-                day=edition.start,
-            )
-    if sheet.tariff.terms.gross_from != tariff.terms.gross_from:
-        yield _(
-            "'gross_from' has changed, and holds for all days of a tariff. To keep the past, put "
-            "it back, and begin a new file with a later 'valid_from'."
-        )
-
-
-def _advice(difference: Difference, day: date, has_lines: bool) -> Iterator[Message]:
-    if difference.lacks_inputs:
-        yield _("Put the earlier values back beside the new ones.")
-        return
-    yield Remedy.SIGN_CORRECTION(day=day)
-    if difference.is_provisional:
-        yield _("It was marked as provisional, so archive the final sheet that way.")
-    elif not (difference.record and difference.quote):
-        yield _how_to_date(is_new=difference.quote is not None)
-    elif has_lines:
-        if difference.quote.price.formula and any(fact.kind == "base" for fact in difference.facts):
-            yield _(
-                "If a new base value changes the clause, put it under 'amendments', so that "
-                "customers are told."
-            )
-        yield _("To keep the past, write this, with the day from which the change applies:")
 
 
 def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Difference) -> Message:
@@ -170,15 +122,3 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
         facts["price"] = quote.id
         text = N_("{price} was published for {day} on other terms (archive entry {number}).")
     return _(text, **facts)
-
-
-def _how_to_date(is_new: bool) -> Message:
-    if is_new:
-        return _(
-            "To keep the past, give a new price its first day, as 'valid_from: YYYY-MM-DD', or put "
-            "new rows under 'amendments'."
-        )
-    return _(
-        "To keep the past, put it back. End a price with 'valid_until: YYYY-MM-DD', or change its "
-        "rows under 'amendments'."
-    )

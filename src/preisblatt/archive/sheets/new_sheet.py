@@ -1,7 +1,6 @@
 """Adding a price sheet: whether the archive has it, what it corrects, and what is stored."""
 
 import re
-from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from hashlib import sha256
@@ -9,7 +8,6 @@ from pathlib import Path
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft, trust_in
-from preisblatt.archive.sheets.clause_facts import ChangedFact, clause_changes, clauses_of
 from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.days_in_force import is_successor, standing
 from preisblatt.archive.sheets.differences import has_other_clause
@@ -22,12 +20,14 @@ from preisblatt.archive.signing import Seal
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.sheet.document import SheetDocument
-from preisblatt.findings import Finding, Findings, PreisblattError, warning
+from preisblatt.findings import Finding, Findings, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices.statutory import packaged_tables
 from preisblatt.reading.dates import DAY
 from preisblatt.remedies import Remedy
+from preisblatt.tariff.changes.clause_comparison import ChangedFact, clause_changes
+from preisblatt.tariff.changes.clause_facts import clauses_of
 from preisblatt.tariff.loading.input_files import InputSnapshot
 
 
@@ -58,13 +58,8 @@ class NewSheet:
         same = self.replaced
         if not same or same not in self.standing or self.taken_over:
             return None
-        if figures_in(same.prices) != figures_in(self.prices):
-            return None
-        if same.entry.record["inputs_digest"] == self.tariff.inputs.snapshot().digest:
-            return same.entry
-        if same.entry.record["html_digest"] == _html_digest(self.document.html()):
-            return same.entry
-        return None
+        has_the_prices = figures_in(same.prices) == figures_in(self.prices)
+        return same.entry if has_the_prices and same.was_made_from(self.tariff) else None
 
     def corrections(self) -> list[Finding]:
         """A warning for each archived sheet that this one, or its tariff, contradicts."""
@@ -120,7 +115,7 @@ class NewSheet:
         if not (other := self._neighbour):
             return []
         day = self.period.start
-        changes = clause_changes(other.clause, clauses_of(self.tariff, day))
+        changes = clause_changes(other.clause, clauses_of(self.tariff, day), max(day, other.start))
         return [*changes, *swapped_sources(other.tariff, other.start, self.tariff, day)]
 
     def clause_warnings(self) -> list[Finding]:
@@ -145,17 +140,17 @@ class NewSheet:
         return " ".join(str(each.reason) for each in amendments if each) or None
 
     def _was_as_the_tariff_says(self, sheet: StoredSheet) -> bool:
-        with suppress(PreisblattError):
-            period = Pricer(self.tariff).on(sheet.start)
-            swaps = swapped_sources(sheet.tariff, sheet.start, self.tariff, sheet.start)
-            return not has_other_clause(sheet, self.tariff, period) and not any(swaps)
-        return False
+        if not sheet.is_readable or not self.tariff.covers(sheet.start):
+            return False
+        period = Pricer(self.tariff).on(sheet.start)
+        swaps = swapped_sources(sheet.tariff, sheet.start, self.tariff, sheet.start)
+        return not has_other_clause(sheet, self.tariff, period) and not any(swaps)
 
     def _changes_by_date(self, sheet: StoredSheet) -> bool:
         """Whether the clause changes without any amendment too, by a dated base or series."""
         first, last = sorted([sheet.start, self.period.start])
         unamended = replace(self.tariff, editions=(self.tariff.edition_on(first),))
-        changes = clause_changes(clauses_of(unamended, first), clauses_of(unamended, last))
+        changes = clause_changes(clauses_of(unamended, first), clauses_of(unamended, last), last)
         return bool(changes) or any(swapped_sources(unamended, first, unamended, last))
 
     def add(self, seal: Seal, reason: str | None) -> ArchiveEntry:
@@ -180,7 +175,7 @@ class NewSheet:
             "until": str(period.end) if period.end else None,
             "pdf": f"{stem}.pdf",
             "html": f"{stem}.html",
-            "html_digest": _html_digest(html),
+            "html_digest": sha256(html.encode()).hexdigest(),
             "tariff_file": snapshot.tariff,
             "inputs": stored,
             "inputs_digest": snapshot.digest,
@@ -191,10 +186,6 @@ class NewSheet:
             "clauses": clauses_of(tariff, period.start),
         }
         return draft.commit(seal, facts)
-
-
-def _html_digest(html: str) -> str:
-    return sha256(html.encode()).hexdigest()
 
 
 def _stored_names(snapshot: InputSnapshot) -> dict[str, str]:

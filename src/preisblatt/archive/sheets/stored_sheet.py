@@ -2,18 +2,21 @@
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
-from preisblatt.archive.sheets.figures import PriceRecord, agrees, record_of
+from preisblatt.archive.sheets.figures import PriceRecord, QuoteKey, agrees, record_of
 from preisblatt.archive.stored_files import file_of
+from preisblatt.extract.origins import sheet_origin
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.changes.clause_facts import Facts, owner_of
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 
@@ -42,8 +45,13 @@ class StoredSheet:
         return date.fromisoformat(until) if until else None
 
     @property
-    def clause(self) -> dict[str, str]:
+    def clause(self) -> Facts:
         return dict(self.entry.record["clauses"])
+
+    def clause_of(self, network: str | None, price_id: str) -> Facts:
+        prefix = f"{owner_of(network, price_id)} "
+        own = (key for key in self.entry.record["clauses"] if key.startswith(prefix))
+        return {key.removeprefix(prefix): self.entry.record["clauses"][key] for key in own}
 
     def covers(self, day: date) -> bool:
         return self.start <= day <= (self.end or date.max)
@@ -80,12 +88,34 @@ class StoredSheet:
         with with_tables(self.tables):
             yield Pricer(self.tariff)
 
+    @cached_property
+    def is_readable(self) -> bool:
+        """Whether its tariff can be read. If not, `archive verify` says why."""
+        try:
+            return bool(self.tariff)
+        except PreisblattError:
+            return False
+
+    def quotes_on(self, day: date) -> dict[QuoteKey, Quote]:
+        """What its tariff gives for a day; nothing if it is damaged or does not reach that day."""
+        if not self.is_readable or not self.tariff.covers(day):
+            return {}
+        with self.pricer() as pricer:
+            return {quote.key: quote for quote in pricer.on(day).quotes}
+
     def has_other_prices_in(self, period: Period) -> bool:
         """Whether its stored tariff contradicts the period, which it may print as the previous."""
-        with suppress(PreisblattError), self.pricer() as pricer:
-            stored = {quote.key: record_of(quote) for quote in pricer.on(period.start).quotes}
-            return any(q.key in stored and not agrees(stored[q.key], q) for q in period.quotes)
-        return False
+        stored = self.quotes_on(period.start)
+        shared = [quote for quote in period.quotes if quote.key in stored]
+        return any(not agrees(record_of(stored[quote.key]), quote) for quote in shared)
+
+    def was_made_from(self, tariff: LoadedTariff) -> bool:
+        """Whether the tariff still has all that this sheet rests on."""
+        if not self.is_readable:
+            return False
+        with with_tables(self.tables):
+            stored = sheet_origin(self.tariff, self.start)
+        return stored == sheet_origin(tariff, self.start)
 
 
 def sheets_of(catalogue: Catalogue, tariff_id: str) -> list[StoredSheet]:

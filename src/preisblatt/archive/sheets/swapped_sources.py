@@ -6,7 +6,8 @@ This is no stored fact, as a renamed file or a longer series is the same source.
 from collections.abc import Iterator
 from datetime import date
 
-from preisblatt.archive.sheets.clause_facts import ChangedFact, owner_of
+from preisblatt.tariff.changes.clause_comparison import ChangedFact
+from preisblatt.tariff.changes.clause_facts import owner_of
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.loading.series_identity import is_another_series, series_name
 from preisblatt.tariff.model.symbols import Symbol

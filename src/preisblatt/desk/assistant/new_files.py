@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.assistant.questions import (
@@ -16,17 +16,17 @@ from preisblatt.desk.assistant.questions import (
     AskedSymbol,
     window_of,
 )
-from preisblatt.desk.files.yaml_edits import scalar
-from preisblatt.desk.year.project import TARIFFS
 from preisblatt.documents.wording import german
 from preisblatt.file_names import is_a_device
-from preisblatt.reading.numbers import written
 from preisblatt.reading.tables.headers import header_key
-from preisblatt.tariff.model.scope import BASE
+from preisblatt.tariff.changes.edits import Keys, Value
+from preisblatt.tariff.changes.yaml_text import as_written, block_lines
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.tariff_terms import FORMAT
+from preisblatt.workflow.project import TARIFFS
 
 SUPPLIER_FILE = TARIFFS / "gemeinsam" / "versorger.yaml"
 
-_COMMENT_COLUMN = 39
 _OPENING = """\
 # Eingerückt wird mit Leerzeichen. Was hinter einem # steht, ist ein Kommentar. Das PDF trägt
 # diese Datei samt Kommentaren als Anhang; schreiben Sie also nichts Vertrauliches hinein.
@@ -47,22 +47,62 @@ _CLOSING = """
 #     title: Abrechnung
 #     text: Hier steht Ihr Text.
 """
+_SUPPLIER_OPENING = "# Ihr Unternehmen. Mehrere Tarife können diese Datei nutzen.\n"
+_SUPPLIER_CLOSING = """
+# Für die Website:
+# website:
+#   terms_url: Link zu den Versorgungsbedingungen
+#   imprint_url: Link zum Impressum
+#   privacy_url: Link zur Datenschutzerklärung
+#   arbitration: Ob Sie an Verfahren einer Schlichtungsstelle teilnehmen
+"""
+# The comment beside a key, by the key's way without ids. {id} is that of the price or symbol.
+_COMMENTS = {
+    "id": "nie ändern: daran erkennt das Archiv den Tarif",
+    "valid_from": "ab diesem Tag werden die Preise berechnet",
+    "include": "Name, Anschrift und Logo",
+    "branding logo": "SVG, PNG oder JPEG, im Ordner dieser Datei",
+    "branding color": "Ihre Hausfarbe",
+    "notices notice_weeks": "die Ankündigungsfrist in Wochen",
+    "prices base": "der Basispreis, netto; in einer Formel {id}_0, ohne Formel der Preis",
+    "prices adjusts": "die Tage der Anpassung",
+    "prices first_adjustment": "bis dahin gilt der Basispreis",
+    "prices round": "Nachkommastellen",
+    "symbols role": "; ".join(f"{role}: {text}" for role, text in ROLES.items()),
+    "symbols base": "der Basiswert; in der Formel {id}_0",
+    "symbols base_year": "in diesem Jahr steht der Index bei 100",
+    "symbols window months": "über so viele Monate wird gemittelt",
+    "symbols window gap": "so viele liegen zwischen ihnen und der Anpassung",
+    "symbols round": "Nachkommastellen des Mittels",
+    "symbols statutory": "bis 2025 die gesetzlichen Festpreise",
+}
 
 
-def _line(indent: int, key: str, value: str | Decimal | date | None, comment: str = "") -> str:
-    """One entry; nothing for an empty value."""
-    if value is None or value == "":
-        return ""
-    if isinstance(value, date):
-        value = german.short_day(value)
-    return _raw(
-        indent, key, written(value) if isinstance(value, Decimal) else scalar(value), comment
-    )
+def _comment_on(keys: Keys) -> str:
+    entry_id = keys[1] if keys[0] in ("prices", "symbols") and keys[1:] else None
+    way = (keys[0], *keys[2:]) if entry_id else keys
+    return _COMMENTS.get(" ".join(map(str, way)), "").format(id=entry_id)
 
 
-def _raw(indent: int, key: str, yaml: str, comment: str = "") -> str:
-    line = f"{'  ' * indent}{key}: {yaml}".rstrip()
-    return f"{line:<{_COMMENT_COLUMN - 2}}  # {comment}\n" if comment else f"{line}\n"
+def _paragraphs(*parts: dict[str, Any]) -> str:
+    """The parts as YAML, each after an empty line."""
+    blocks = filter(None, ("\n".join(block_lines(_answered(part), _comment_on)) for part in parts))
+    return "".join(f"\n{block}\n" for block in blocks)
+
+
+def _answered(entries: dict[str, Any]) -> dict[str, Value]:
+    """The entries that have a value, each as the tariff writes it."""
+    found: dict[str, Value] = {}
+    for key, value in entries.items():
+        if isinstance(value, dict):
+            value = _answered(value)
+        elif isinstance(value, date):
+            value = german.short_day(value)
+        elif isinstance(value, Decimal | int | Formula):
+            value = as_written(value)
+        if value:
+            found[key] = value
+    return found
 
 
 def link_in(answers: Answers, field: str) -> str:
@@ -73,20 +113,9 @@ def link_in(answers: Answers, field: str) -> str:
 
 def supplier_text(answers: Answers, logo: str | None) -> str:
     facts = {key: answers[key] for key in SUPPLIER} | {"website": link_in(answers, "website")}
-    return "".join(
-        [
-            "# Ihr Unternehmen. Mehrere Tarife können diese Datei nutzen.\n\nsupplier:\n",
-            *(_line(1, key, text) for key, text in facts.items()),
-            "\nbranding:\n",
-            _line(1, "logo", logo, "SVG, PNG oder JPEG, im Ordner dieser Datei"),
-            _line(1, "color", answers["color"], "Ihre Hausfarbe"),
-            "\n# Für die Website:\n# website:\n",
-            "#   terms_url: Link zu den Versorgungsbedingungen\n",
-            "#   imprint_url: Link zum Impressum\n",
-            "#   privacy_url: Link zur Datenschutzerklärung\n",
-            "#   arbitration: Ob Sie an Verfahren einer Schlichtungsstelle teilnehmen\n",
-        ]
-    )
+    branding = {"logo": logo, "color": answers["color"]}
+    keys = _paragraphs({"supplier": facts}, {"branding": branding})
+    return _SUPPLIER_OPENING + keys + _SUPPLIER_CLOSING
 
 
 def tariff_path(title: str) -> Path:
@@ -99,78 +128,52 @@ def tariff_path(title: str) -> Path:
 
 def tariff_text(answers: Answers, prices: list[AskedPrice], symbols: list[AskedSymbol]) -> str:
     first_adjustment = answers.day("first_adjustment")
-    lines = [
-        _OPENING,
-        "\nformat: 1\n",
-        _line(
-            0,
-            "id",
-            tariff_path(answers["title"]).stem,
-            "nie ändern: daran erkennt das Archiv den Tarif",
-        ),
-        _line(0, "title", answers["title"]),
-        _line(
-            0, "valid_from", answers.day("valid_from"), "ab diesem Tag werden die Preise berechnet"
-        ),
-        _raw(
-            0,
-            "include",
-            f"[{SUPPLIER_FILE.relative_to(TARIFFS).as_posix()}]",
-            "Name, Anschrift und Logo",
-        ),
-        "\nprices:\n",
-        "\n".join("".join(_price_lines(each, first_adjustment)) for each in prices),
-    ]
-    if symbols:
-        lines += ["\nsymbols:\n", "\n".join("".join(_symbol_lines(answers, s)) for s in symbols)]
-    if answers["notice_weeks"]:
-        weeks = _line(1, "notice_weeks", answers["notice_weeks"], "die Ankündigungsfrist in Wochen")
-        lines += ["\nnotices:\n", weeks]
-    return "".join([*lines, _CLOSING])
+    head = {
+        "format": FORMAT,
+        "id": tariff_path(answers["title"]).stem,
+        "title": answers["title"],
+        "valid_from": answers.day("valid_from"),
+        "include": [SUPPLIER_FILE.relative_to(TARIFFS).as_posix()],
+    }
+    keys = _paragraphs(
+        head,
+        {"prices": {price.id: _price_keys(price, first_adjustment) for price in prices}},
+        {"symbols": {symbol.id: _symbol_keys(answers, symbol) for symbol in symbols}},
+        {"notices": {"notice_weeks": answers["notice_weeks"]}},
+    )
+    return _OPENING + keys + _CLOSING
 
 
-def _price_lines(price: AskedPrice, first_adjustment: date | None) -> Iterator[str]:
-    yield _raw(1, price.id, "")
-    yield _line(2, "name", price.name)
-    yield _line(2, "unit", price.unit)
+def _price_keys(price: AskedPrice, first_adjustment: date | None) -> dict[str, Any]:
+    keys = {"name": price.name, "unit": price.unit, "base": price.base}
     if not price.formula:
-        yield _line(2, "base", price.base, "netto; ohne Formel ist das der Preis")
-        return
-    yield _line(2, "base", price.base, f"der Basispreis, netto; in der Formel {price.id}{BASE}")
-    yield _line(2, "formula", str(price.formula))
-    if price.months:
-        days = ", ".join(f"01.{month:02}." for month in price.months)
-        yield _raw(2, "adjusts", f"[{days}]", "die Tage der Anpassung")
-    if price.base is not None:
-        yield _line(2, "first_adjustment", first_adjustment, "bis dahin gilt der Basispreis")
-    yield _line(2, "round", price.places, "Nachkommastellen")
+        return keys
+    return keys | {
+        "formula": price.formula,
+        "adjusts": [f"01.{month:02}." for month in price.months],
+        "first_adjustment": None if price.base is None else first_adjustment,
+        "round": price.places,
+    }
 
 
-def _symbol_lines(answers: Answers, symbol: AskedSymbol) -> Iterator[str]:
+def _symbol_keys(answers: Answers, symbol: AskedSymbol) -> dict[str, Any]:
     field, kind = symbol.field, answers[f"{symbol.field}-kind"]
     if kind not in KINDS:
         answers.faults[f"{field}-kind"] = "Wählen Sie, was für ein Wert das ist."
-    yield _raw(1, symbol.id, "")
-    yield _line(2, "name", answers.required(f"{field}-name"))
-    yield _line(2, "role", answers[f"{field}-role"], ROLES.get(answers[f"{field}-role"], ""))
+    keys: dict[str, Any] = {
+        "name": answers.required(f"{field}-name"),
+        "role": answers[f"{field}-role"],
+    }
     if symbol.has_base and answers.required(f"{field}-base"):
-        comment = f"der Basiswert; in der Formel {symbol.id}{BASE}"
-        yield _line(2, "base", answers.number(f"{field}-base"), comment)
+        keys["base"] = answers.number(f"{field}-base")
     if kind == "mean" and (window := window_of(answers, symbol)):
-        yield _line(
-            2, "base_year", answers[f"{field}-base-year"], "in diesem Jahr steht der Index bei 100"
-        )
-        yield _raw(2, "window", "")
-        yield _raw(3, "months", str(window[0]), "über so viele Monate wird gemittelt")
-        yield _raw(3, "gap", str(window[1]), "so viele liegen zwischen ihnen und der Anpassung")
-        yield _line(2, "round", answers[f"{field}-places"], "Nachkommastellen des Mittels")
+        keys["base_year"] = answers[f"{field}-base-year"]
+        keys["window"] = {"months": window[0], "gap": window[1]}
+        keys["round"] = answers[f"{field}-places"]
     if kind == "co2":
-        yield _line(2, "statutory", "co2_price", "bis 2025 die gesetzlichen Festpreise")
+        keys["statutory"] = "co2_price"
     if kind == "constant" and answers.required(f"{field}-value"):
-        yield _line(2, "value", answers.number(f"{field}-value"))
-    if answers[f"{field}-source"] or (
-        answers[f"{field}-url"] and answers.required(f"{field}-source")
-    ):
-        yield _raw(2, "source", "")
-        yield _line(3, "name", answers[f"{field}-source"])
-        yield _line(3, "url", link_in(answers, f"{field}-url"))
+        keys["value"] = answers.number(f"{field}-value")
+    if url := link_in(answers, f"{field}-url"):
+        answers.required(f"{field}-source")
+    return keys | {"source": {"name": answers[f"{field}-source"], "url": url}}

@@ -24,11 +24,10 @@ from preisblatt.archive.entries import GERMAN_KINDS
 from preisblatt.archive.sheets.figures import by_label
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import Page, start_job
-from preisblatt.desk.year import project
 from preisblatt.findings import Findings
+from preisblatt.workflow.project import DESK, SITE
 
 routes = Blueprint("archive", __name__)
 
@@ -42,7 +41,7 @@ def show() -> Page:
     answers, findings = Answers(request.form.to_dict()), Findings()
     entries: list[Facts] = []
     found = None
-    if archive := project.archive_folder():
+    if archive := DESK.own_archive:
         with findings.collect(), catalogue.opened(archive) as opened:
             entries = queries.find(opened, _ALL, findings)
         with findings.collect():
@@ -68,7 +67,7 @@ def _query(answers: Answers) -> queries.EntryQuery | None:
 
 def _looked_up(query: queries.EntryQuery, gaps: Findings) -> list[Facts]:
     """The matching entries, once their files and signatures have been checked."""
-    with catalogue.opened(project.archive_folder() or abort(404)) as opened:
+    with catalogue.opened(DESK.own_archive or abort(404)) as opened:
         return queries.checked(opened, queries.find(opened, query, gaps))
 
 
@@ -103,12 +102,12 @@ def letter() -> Response:
 def _sent(files: list[str]) -> Response:
     if not files or not Path(files[0]).is_file():
         abort(404)
-    return send_file(inside(Path(files[0])).absolute(), as_attachment=True)
+    return send_file(DESK.checked(Path(files[0])).absolute(), as_attachment=True)
 
 
 @routes.post("/archiv/pruefen")
 def verify() -> Page:
-    archive = project.archive_folder() or abort(404)
+    archive = DESK.own_archive or abort(404)
 
     def work(job: Job) -> str:
         with catalogue.opened(archive) as opened:
@@ -128,5 +127,5 @@ def website(file: str) -> Response:
     name = f"{file}index.html" if file.endswith("/") else file
     if not is_inside(name):
         abort(404)
-    inside(project.SITE / name)
-    return send_from_directory(project.SITE.absolute(), name)
+    DESK.checked(SITE / name)
+    return send_from_directory(SITE.absolute(), name)

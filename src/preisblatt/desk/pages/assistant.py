@@ -9,9 +9,7 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.assistant import new_files, questions
 from preisblatt.desk.assistant.new_files import SUPPLIER_FILE
 from preisblatt.desk.assistant.pasted_formula import pasted_formula
-from preisblatt.desk.files.draft import Draft
 from preisblatt.desk.pages.common import Page, done, step_address, uploaded
-from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.documents.rendering.logo import read_logo
 from preisblatt.documents.wording import formula_html
@@ -22,6 +20,9 @@ from preisblatt.tariff.fields.dates import read_year
 from preisblatt.tariff.fields.numbers import whole_number
 from preisblatt.tariff.fields.readers import Reader
 from preisblatt.tariff.fields.texts import read_color, read_email, read_url
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.project import DESK
 
 routes = Blueprint("assistant", __name__, url_prefix="/neu")
 
@@ -70,7 +71,7 @@ def start() -> Page:
 
 @routes.post("/versorger")
 def supplier() -> Page:
-    answers, draft = Answers(request.form.to_dict()), Draft({SUPPLIER_FILE: None})
+    answers, draft = Answers(request.form.to_dict()), Draft(DESK, {SUPPLIER_FILE: None})
     answers.required("name")
     _check_glyphs(answers, questions.SUPPLIER)
     _check(answers, "email", read_email)
@@ -158,12 +159,12 @@ def finish() -> Page:
     )
     if not answers.faults:
         with findings.collect():
-            draft = Draft({path: None})
+            draft = Draft(DESK, {path: None})
             draft.put(path, text.encode())
             tariff = draft.tariff(path)
             Findings(tariff.findings).raise_errors()
             draft.save()
-            change = YearlyChange(tariff, tariff.terms.valid_from)
+            change = ChangeProgress(DESK, tariff, tariff.terms.valid_from)
             page = "trial.show" if change.period.complete else "values.show"
             return done(f"Der Tarif ist als {path} angelegt.", step_address(page, change))
     return _page("symbols", answers, findings, prices=asked, symbols=used)

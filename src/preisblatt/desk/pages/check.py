@@ -5,7 +5,6 @@ from datetime import date
 from flask import Response, abort, render_template, send_file
 
 from preisblatt.atomic_writing import write_files
-from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -15,9 +14,9 @@ from preisblatt.desk.pages.common import (
     step_page,
     step_routes,
 )
-from preisblatt.desk.year import project
 from preisblatt.findings import PreisblattError
 from preisblatt.steps.sheet_build import sheet_files
+from preisblatt.workflow.project import DESK, OUTPUT
 
 routes = step_routes("check", "pruefen")
 
@@ -55,15 +54,15 @@ def build(name: str, day: date) -> Page:
     download = step_address("check.pdf", change)
 
     def work(job: Job) -> str:
-        files = sheet_files([change.sheet()], project.OUTPUT)
-        write_files({inside(path): content for path, content in files.items()})
+        files = sheet_files([change.sheet()], OUTPUT)
+        write_files({DESK.checked(path): content for path, content in files.items()})
         job.next_page, job.next_label = download, "PDF herunterladen"
-        return f"Das Preisblatt liegt in {project.OUTPUT / change.sheet_name}."
+        return f"Das Preisblatt liegt in {OUTPUT / change.sheet_name}."
 
     return start_job("Preisblatt erstellen", step_address("check.show", change), work)
 
 
 @routes.get("/pdf")
 def pdf(name: str, day: date) -> Response:
-    path = inside(project.OUTPUT / change_of(name, day).sheet_name)
+    path = DESK.checked(OUTPUT / change_of(name, day).sheet_name)
     return send_file(path.absolute(), as_attachment=True) if path.is_file() else abort(404)

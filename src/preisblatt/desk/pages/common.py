@@ -9,15 +9,15 @@ from flask import Blueprint, abort, current_app, redirect, render_template, requ
 from werkzeug.routing import BaseConverter, ValidationError
 from werkzeug.wrappers import Response
 
-from preisblatt.desk.files.draft import Draft, changed_meanwhile
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.state import DeskState
-from preisblatt.desk.year import project
-from preisblatt.desk.year.steps import steps_of
-from preisblatt.desk.year.yearly_change import YearlyChange, change_days
 from preisblatt.findings import Place, fault
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
+from preisblatt.workflow.change_progress import ChangeProgress, change_days
+from preisblatt.workflow.files.draft import Draft, changed_meanwhile
+from preisblatt.workflow.project import DESK, tariff_files
+from preisblatt.workflow.status import steps_of
 
 Page = str | Response
 
@@ -42,19 +42,19 @@ def state() -> DeskState:
 
 
 def tariff_path(name: str) -> Path:
-    return project.tariff_files().get(name) or abort(404)
+    return tariff_files().get(name) or abort(404)
 
 
-def change_of(name: str, day: date) -> YearlyChange:
-    return YearlyChange(project.load(tariff_path(name)), day, chosen_rows=state().row_choices.get)
+def change_of(name: str, day: date) -> ChangeProgress:
+    return ChangeProgress(DESK, DESK.load(tariff_path(name)), day, state().row_choices.get)
 
 
-def step_address(page: str, change: YearlyChange, **more: str) -> str:
+def step_address(page: str, change: ChangeProgress, **more: str) -> str:
     return url_for(page, name=change.path.stem, day=change.day, **more)  # type: ignore[arg-type]
 
 
 def step_page(
-    template: str, change: YearlyChange, *, is_list_faulty: bool = False, **context: Any
+    template: str, change: ChangeProgress, *, is_list_faulty: bool = False, **context: Any
 ) -> str:
     """A step's page, below the bar of all steps."""
     return render_template(
@@ -74,11 +74,11 @@ def done(message: str, address: str) -> Response:
     return redirect(address, 303)
 
 
-def draft_for(change: YearlyChange) -> Draft:
+def draft_for(change: ChangeProgress) -> Draft:
     """A draft of the tariff's files, if they are still those that the form was made from."""
     if request.form.get("stamp") != change.stamp:
         raise changed_meanwhile(change.path)
-    return Draft(change.files)
+    return Draft(DESK, change.files)
 
 
 def start_job(

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from flask import Response, abort, request, send_file
 
-from preisblatt.desk.files.draft import Draft, inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -20,10 +19,9 @@ from preisblatt.desk.pages.common import (
     step_routes,
     uploaded,
 )
-from preisblatt.desk.year import letter_runs, project
-from preisblatt.desk.year.column_menus import menu_groups, save_columns
+from preisblatt.desk.year import letter_files
+from preisblatt.desk.year.column_menus import mapping_change, menu_groups
 from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
-from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_reading import list_columns
@@ -31,6 +29,9 @@ from preisblatt.notices.run.notice_run import RunOptions
 from preisblatt.notices.run.reports import rejected_lines
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.project import DESK, TABLE_SUFFIXES, customer_lists, list_path
 
 routes = step_routes("customers", "kunden")
 
@@ -42,9 +43,9 @@ def show(name: str, day: date) -> Page:
     return _page(change_of(name, day))
 
 
-def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
+def _page(change: ChangeProgress, findings: Iterable[Finding] = ()) -> str:
     if obstacles := change.obstacles_to_letters():
-        return step_page("not-yet.html", change, step="customers.show", findings=obstacles)
+        return step_page("not-yet.html", change, findings=obstacles)
     path = change.customer_list
     inspection = _inspection(change) if path else None
     return step_page(
@@ -53,14 +54,14 @@ def _page(change: YearlyChange, findings: Iterable[Finding] = ()) -> str:
         is_list_faulty=bool(inspection and not inspection.is_usable),
         findings=list(findings),
         path=path,
-        other_lists=[each for each in project.customer_lists() if each != path],
+        other_lists=[each for each in customer_lists() if each != path],
         inspection=inspection,
         reading=change.row_choices,
         menu_groups=menu_groups(list_columns(change.price_change)),
     )
 
 
-def _inspection(change: YearlyChange) -> ListInspection:
+def _inspection(change: ChangeProgress) -> ListInspection:
     """Checking a long list takes a while, so the result is kept while nothing changes."""
     path = change.customer_list or abort(404)
     reading = change.row_choices
@@ -77,8 +78,10 @@ def store(name: str, day: date) -> Page:
         file, content = _chosen_list() if "existing" in request.form else uploaded("file")
         TableFile(content, file)  # What is no table is not stored.
         suffix = Path(file).suffix.lower()
-        path = Path(f"{change.list_stem}{suffix if suffix in project.TABLE_SUFFIXES else '.csv'}")
-        draft = Draft()
+        path = list_path(
+            change.tariff.id, change.day, suffix if suffix in TABLE_SUFFIXES else ".csv"
+        )
+        draft = Draft(DESK)
         draft.put(path, content)
         draft.save()
         path.touch()  # Of lists with different suffixes, the newest counts.
@@ -88,8 +91,8 @@ def store(name: str, day: date) -> Page:
 
 
 def _chosen_list() -> tuple[str, bytes]:
-    path = {str(each): each for each in project.customer_lists()}.get(request.form["existing"])
-    return (path.name, read_bytes(inside(path))) if path else abort(404)
+    path = {str(each): each for each in customer_lists()}.get(request.form["existing"])
+    return (path.name, read_bytes(DESK.checked(path))) if path else abort(404)
 
 
 @routes.post("/spalten")
@@ -99,7 +102,7 @@ def map_columns(name: str, day: date) -> Page:
         draft, menus = draft_for(change), _inspection(change).menus
         # A menu is known by its header, so that it cannot be taken for another list's column.
         chosen = {m.number: request.form.get(f"{m.number}-{m.header}", m.read_as) for m in menus}
-        save_columns(draft, change.tariff.terms, list_columns(change.price_change), menus, chosen)
+        draft.write(mapping_change(change.tariff, list_columns(change.price_change), menus, chosen))
         Findings(draft.tariff(change.path).findings).raise_errors()
         draft.save()
     except PreisblattError as problem:
@@ -151,7 +154,7 @@ def make_proofs(name: str, day: date) -> Page:
     first = step_address("customers.proof", change, number="1")
 
     def work(job: Job) -> str:
-        letter_runs.write(change, path, options, job)
+        letter_files.write(change, path, options, job)
         job.next_page, job.next_label = first, "Probeabzüge ansehen"
         return "Die Probeabzüge sind fertig."
 
@@ -163,7 +166,7 @@ def make_proofs(name: str, day: date) -> Page:
 @routes.get("/proben/<int:number>")
 def proof(name: str, day: date, number: int) -> Page:
     change = change_of(name, day)
-    proofs = letter_runs.proofs(change)
+    proofs = letter_files.proofs(change)
     shown = _numbered(proofs, number)
     previous, following = (
         step_address("customers.proof", change, number=str(n)) if 0 < n <= len(proofs) else None
@@ -184,7 +187,7 @@ def proof(name: str, day: date, number: int) -> Page:
 def proof_page(name: str, day: date, number: int, page: int) -> Response:
     shown = _proof(name, day, number)
     picture = (
-        letter_runs.page_picture(shown.path, page) if page in shown.page_numbers else abort(404)
+        letter_files.page_picture(shown.path, page) if page in shown.page_numbers else abort(404)
     )
     return Response(picture, mimetype="image/png")
 
@@ -198,9 +201,9 @@ def proof_pdf(name: str, day: date, number: int) -> Response:
     )
 
 
-def _proof(name: str, day: date, number: int) -> letter_runs.Proof:
-    return _numbered(letter_runs.proofs(change_of(name, day)), number)
+def _proof(name: str, day: date, number: int) -> letter_files.Proof:
+    return _numbered(letter_files.proofs(change_of(name, day)), number)
 
 
-def _numbered(proofs: list[letter_runs.Proof], number: int) -> letter_runs.Proof:
+def _numbered(proofs: list[letter_files.Proof], number: int) -> letter_files.Proof:
     return proofs[number - 1] if 0 < number <= len(proofs) else abort(404)

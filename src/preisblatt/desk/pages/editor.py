@@ -6,15 +6,14 @@ from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from preisblatt.archive.project_archive import with_history
-from preisblatt.desk.files.draft import Draft, changed_meanwhile, project_inputs, stamp_of
 from preisblatt.desk.pages.common import Page, done
-from preisblatt.desk.year import project
-from preisblatt.desk.year.yearly_change import YearlyChange
-from preisblatt.findings import Finding, Place, PreisblattError, fault
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault
 from preisblatt.reading import limits
-from preisblatt.steps.tariff_check import check_tariff
 from preisblatt.tariff.loading.loader import read_from
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.checking import check_tariff
+from preisblatt.workflow.files.draft import Draft, changed_meanwhile, stamp_of
+from preisblatt.workflow.project import DESK, TARIFFS, tariff_files
 
 routes = Blueprint("editor", __name__)
 
@@ -24,7 +23,7 @@ _TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".txt", ".html")
 def link_to(finding: Finding) -> str | None:
     """The address of a finding's line, if that is in one of the tariffs' text files."""
     path = Path(finding.file)
-    is_a_tariffs = path.is_relative_to(project.TARIFFS) or path.suffix in (".yaml", ".yml")
+    is_a_tariffs = path.is_relative_to(TARIFFS) or path.suffix in (".yaml", ".yml")
     if not is_a_tariffs or not _is_text(path):
         return None
     anchor = f"zeile-{finding.line}" if finding.line else None
@@ -38,23 +37,24 @@ def _is_text(path: Path) -> bool:
 
 
 def _files_of(tariff: Path) -> list[Path]:
-    inputs = None
-    with suppress(PreisblattError):  # The files that were read until then are enough to mend it.
-        inputs = project_inputs(tariff)
+    if not DESK.may_use(tariff) or not DESK.may_use(tariff.parent):
+        return []
+    inputs = DESK.inputs(tariff)
+    with Findings().collect():  # The files that were read until an error are enough to mend it.
         read_from(inputs)
-    return list(filter(_is_text, inputs.named_files())) if inputs else []
+    return list(filter(_is_text, inputs.named_files()))
 
 
 def _tariff_of(path: Path) -> tuple[Path, list[Path]]:
     """A tariff that uses this file, and all its files. No other file can be edited."""
-    tariffs = sorted(project.tariff_files().values(), key=lambda each: each != path)
+    tariffs = sorted(tariff_files().values(), key=lambda each: each != path)
     with_files = ((tariff, _files_of(tariff)) for tariff in tariffs)
     return next((each for each in with_files if path in each[1]), None) or abort(404)
 
 
 @routes.get("/datei/<path:file>")
 def show(file: str) -> Page:
-    path, draft = Path(file), Draft()
+    path, draft = Path(file), Draft(DESK)
     tariff, files = _tariff_of(path)
     return _page(path, tariff, files, draft.text(path), stamp_of(draft.content(path)))
 
@@ -67,11 +67,9 @@ def _page(
     stamp: str,
     refusals: Iterable[Finding] = (),
 ) -> str:
-    report = check_tariff(tariff, None, ())
-    if archive := project.archive_folder():
-        report = with_history(report, archive, None)
+    report = check_tariff(DESK, tariff, None)
     change = (
-        YearlyChange(report.tariff, report.periods[-1].start)
+        ChangeProgress(DESK, report.tariff, report.periods[-1].start)
         if report.tariff and report.periods
         else None
     )
@@ -92,12 +90,13 @@ def _page(
         findings=findings,
         marked={each.line: each for each in own},
         change=change,
+        here=change and {"name": tariff.stem, "day": change.day},
     )
 
 
 @routes.post("/datei/<path:file>")
 def save(file: str) -> Page:
-    path, draft = Path(file), Draft()
+    path, draft = Path(file), Draft(DESK)
     tariff, files = _tariff_of(path)
     text, stamp = request.form["text"].replace("\r\n", "\n"), request.form["stamp"]
     try:

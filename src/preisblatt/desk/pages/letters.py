@@ -6,7 +6,6 @@ import typer
 from flask import Response, abort, redirect, request, send_file
 
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -17,11 +16,12 @@ from preisblatt.desk.pages.common import (
     step_page,
     step_routes,
 )
-from preisblatt.desk.year import letter_runs
-from preisblatt.desk.year.yearly_change import YearlyChange
+from preisblatt.desk.year import letter_files
 from preisblatt.documents.wording import german
 from preisblatt.notices.run.notice_run import RunOptions
 from preisblatt.steps import clock
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.project import DESK
 
 routes = step_routes("letters", "briefe")
 
@@ -35,18 +35,18 @@ def show(name: str, day: date) -> Page:
     return _page(change, Answers({"dated": german.short_day(dated)} | last_time))
 
 
-def _page(change: YearlyChange, answers: Answers) -> str:
+def _page(change: ChangeProgress, answers: Answers) -> str:
     if not change.letters and (obstacles := change.obstacles_to_letters()):
-        return step_page("not-yet.html", change, step="letters.show", findings=obstacles)
+        return step_page("not-yet.html", change, findings=obstacles)
     folder = change.letters.folder if change.letters else None
     return step_page(
         "letters.html",
         change,
         answers=answers,
-        is_due_again=change.letters and (change.letters.is_outdated or change.are_letters_in_doubt),
-        summary=letter_runs.summary_in(folder) if folder else "",
-        reports=letter_runs.reports_in(folder) if folder else {},
-        print_files=letter_runs.print_files_in(folder) if folder else [],
+        is_due_again=change.letters and change.are_letters_due_again,
+        summary=letter_files.summary_in(folder) if folder else "",
+        reports=letter_files.reports_in(folder) if folder else {},
+        print_files=letter_files.print_files_in(folder) if folder else [],
         has_emails=bool(folder and (folder / "email").is_dir()),
     )
 
@@ -69,7 +69,7 @@ def write(name: str, day: date) -> Page:
     )
 
     def work(job: Job) -> str:
-        letter_runs.write(change, customers, options, job)
+        letter_files.write(change, customers, options, job)
         return "Die Briefe sind geschrieben."
 
     return start_job("Briefe schreiben", step_address("letters.show", change), work, can_stop=True)
@@ -78,9 +78,9 @@ def write(name: str, day: date) -> Page:
 @routes.get("/datei/<path:file>")
 def download(name: str, day: date, file: str) -> Response:
     folder = (change_of(name, day).letters or abort(404)).folder
-    if file not in (*letter_runs.reports_in(folder), *letter_runs.print_files_in(folder)):
+    if file not in (*letter_files.reports_in(folder), *letter_files.print_files_in(folder)):
         abort(404)
-    return send_file(inside(folder / file).absolute(), as_attachment=True)
+    return send_file(DESK.checked(folder / file).absolute(), as_attachment=True)
 
 
 @routes.post("/ordner")

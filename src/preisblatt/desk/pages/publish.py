@@ -6,9 +6,7 @@ from datetime import date
 from flask import request
 
 from preisblatt.archive import adding
-from preisblatt.archive.project_archive import FOLDER
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.files.draft import inside
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -19,11 +17,11 @@ from preisblatt.desk.pages.common import (
     step_page,
     step_routes,
 )
-from preisblatt.desk.year import project
-from preisblatt.desk.year.yearly_change import YearlyChange
-from preisblatt.findings import Finding, Place, fault, warning
+from preisblatt.findings import Place, fault
 from preisblatt.steps import clock
-from preisblatt.website.build import read_site, write_site
+from preisblatt.workflow import publishing
+from preisblatt.workflow.project import ARCHIVE, DESK, SITE, tariff_files
+from preisblatt.workflow.signing import sign_letters
 
 routes = step_routes("publish", "veroeffentlichen")
 
@@ -34,13 +32,13 @@ def show(name: str, day: date) -> Page:
     document, findings = change.checked
     if not document:
         errors = [each for each in findings if each.severity == "error"]
-        return step_page("not-yet.html", change, step="publish.show", findings=errors)
+        return step_page("not-yet.html", change, findings=errors)
     return step_page(
         "publish.html",
         change,
         answers=Answers(),
-        has_archive=bool(project.archive_folder()),
-        site=project.SITE if (project.SITE / "index.html").is_file() else None,
+        has_archive=bool(DESK.own_archive),
+        site=SITE if (SITE / "index.html").is_file() else None,
     )
 
 
@@ -64,46 +62,25 @@ def sign(name: str, day: date) -> Page:
 
     def work(job: Job) -> str:
         change.checked[1].raise_errors()
-        held_back = _why_not_the_letters(change, are_letters_confirmed)
-        if not project.archive_folder():
+        if not DESK.own_archive:
             if is_mistyped:
                 raise fault("bad-key", Place(""), "Die beiden Passwörter stimmen nicht überein.")
             supplier = change.tariff.terms.supplier
             key = adding.NewKey(None, str(supplier and supplier.name), passphrase, secret, None, [])
-            job.report(list(adding.init(inside(FOLDER), key).warnings))
+            job.report(list(adding.init(DESK.checked(ARCHIVE), key).warnings))
         outcomes = [
-            adding.ArchiveWriter(FOLDER, None, secret, reason).sheet(change.tariff, change.day)
+            adding.ArchiveWriter(ARCHIVE, None, secret, reason).sheet(change.tariff, change.day)
         ]
-        if held_back:
-            job.report([held_back])
-        elif change.letters:
-            why = reason if change.archived.runs else None
-            outcomes.append(
-                adding.ArchiveWriter(FOLDER, None, secret, why).run(change.letters.folder)
+        if change.letters:
+            # The sheet stays signed even so: after a correction, new letters must wait for it.
+            writer = adding.ArchiveWriter(
+                ARCHIVE, None, secret, reason if change.archived_runs else None
             )
+            with job.findings.collect():
+                outcomes.append(sign_letters(writer, change.letters, are_letters_confirmed))
         return _told(outcomes, job)
 
     return start_job("Signieren und archivieren", step_address("publish.show", change), work)
-
-
-def _why_not_the_letters(change: YearlyChange, is_confirmed: bool) -> Finding | None:
-    """The sheet is signed even so: after a correction, new letters must wait for it."""
-    if not change.letters:
-        return None
-    place = Place(str(change.letters.folder))
-    if change.letters.is_outdated:
-        message = (
-            "Die Briefe beruhen auf anderen Preisen oder Kunden und wurden nicht signiert. "
-            "Schreiben Sie sie neu, und signieren Sie dann noch einmal."
-        )
-        return warning("prices-differ", place, message)
-    if change.are_letters_in_doubt and not is_confirmed:
-        message = (
-            "Die Briefe wurden nicht signiert. Bestätigen Sie, dass sie so gelten, oder schreiben "
-            "Sie sie neu."
-        )
-        return warning("changed-file", place, message)
-    return None
 
 
 def _told(outcomes: list[adding.Outcome], job: Job) -> str:
@@ -119,12 +96,8 @@ def _told(outcomes: list[adding.Outcome], job: Job) -> str:
 @routes.post("/website")
 def build_site(name: str, day: date) -> Page:
     def work(job: Job) -> str:
-        today, paths = clock.today(), list(project.tariff_files().values())
-        for path in paths:
-            inside(path)
-        site_tariffs, signed, findings = read_site(paths, today, project.archive_folder(), ())
-        job.report(list(findings))
-        write_site(site_tariffs, inside(project.SITE), today, signed, None, job.progress)
+        paths = list(tariff_files().values())
+        publishing.build_site(DESK, paths, SITE, clock.today(), job.report, None, job.progress)
         return "Die Website ist erstellt."
 
     return start_job(

@@ -8,10 +8,10 @@ from flask import request
 
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import Page, change_of, step_page, step_routes
-from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.workflow.change_progress import ChangeProgress
 
 routes = step_routes("trial", "probe")
 
@@ -32,7 +32,7 @@ def show(name: str, day: date) -> Page:
     return step_page("trial.html", change, trials=trials, answers=answers)
 
 
-def _trial(change: YearlyChange, quote: Quote, field: str, answers: Answers) -> PriceTrial:
+def _trial(change: ChangeProgress, quote: Quote, field: str, answers: Answers) -> PriceTrial:
     network = change.tariff.terms.networks[quote.network].name if quote.network else None
     name = german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
     working = explain(change.period.calculators[quote.network], quote)

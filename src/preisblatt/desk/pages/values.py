@@ -9,7 +9,6 @@ from flask import abort, redirect, request
 from werkzeug.wrappers import Response
 
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.files.draft import changed_meanwhile
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -23,15 +22,19 @@ from preisblatt.desk.pages.common import (
     step_routes,
     uploaded,
 )
-from preisblatt.desk.year import entering
-from preisblatt.desk.year.needs import needs_of
-from preisblatt.desk.year.proposal import Proposal, proposal
+from preisblatt.desk.state import ValuesReview
 from preisblatt.desk.year.series_chart import series_chart
 from preisblatt.desk.year.values_form import ValuesForm
-from preisblatt.desk.year.yearly_change import YearlyChange
-from preisblatt.fetching import genesis, series_update
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.prices.index_means import shown_figure
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.files.draft import changed_meanwhile
+from preisblatt.workflow.project import DESK
+from preisblatt.workflow.values import value_entry
+from preisblatt.workflow.values.missing_values import needs_of
+from preisblatt.workflow.values.value_fetching import fetch_into
+from preisblatt.workflow.values.value_review import new_findings, proposal
+from preisblatt.workflow.yearly_change import YearlyChange
 
 routes = step_routes("values", "werte")
 
@@ -48,7 +51,7 @@ def show(name: str, day: date) -> Page:
     )
 
 
-def _form_page(change: YearlyChange, answers: Answers, findings: Iterable[Finding] = ()) -> str:
+def _form_page(change: ChangeProgress, answers: Answers, findings: Iterable[Finding] = ()) -> str:
     if answers["stamp"] != change.stamp:
         answers = Answers()  # After a change elsewhere, the fields may mean other values.
     form = ValuesForm(change, answers)
@@ -64,7 +67,7 @@ def _form_page(change: YearlyChange, answers: Answers, findings: Iterable[Findin
     )
 
 
-def _names_a_table(change: YearlyChange) -> bool:
+def _names_a_table(change: ChangeProgress) -> bool:
     symbols = change.period.edition.as_written.all_symbols()
     return any(entry.value.table for _name, symbol in symbols for entry in symbol.series)
 
@@ -77,20 +80,16 @@ def enter(name: str, day: date) -> Page:
         form.enter_into(draft)
         if answers.faults:
             return _form_page(change, answers)
-        proposed = proposal(draft, change)
+        proposed = proposal(draft, change.path, change.day)
     except PreisblattError as problem:
         return _form_page(change, answers, problem.findings)
     if not draft.changed:
         return done("Es wurde kein Wert eingegeben.", step_address("values.show", change))
-    return _to_review(change, proposed, form, answers)
+    return _to_review(change, ValuesReview(proposed, form=form))
 
 
-def _to_review(
-    change: YearlyChange, proposed: Proposal, form: ValuesForm, answers: Answers
-) -> Response:
-    proposed.entries, proposed.typed = form.entries, answers.fields
-    proposed.doubts += form.doubts
-    key = state().proposals.put(proposed)
+def _to_review(change: ChangeProgress, review: ValuesReview) -> Response:
+    key = state().proposals.put(review)
     return redirect(step_address("values.review", change, key=key), 303)
 
 
@@ -105,16 +104,16 @@ def upload(name: str, day: date, number: int) -> Page:
         return _form_page(change, answers, problem.findings)
 
 
-def _take_download(change: YearlyChange, number: int, answers: Answers) -> Page:
+def _take_download(change: ChangeProgress, number: int, answers: Answers) -> Page:
     draft, form = draft_for(change), ValuesForm(change, answers)
     fields = form.series[number] if number < len(form.series) else abort(404)
     need, waiting = fields.need, state().downloads.get(request.form.get("download", ""))
     file, content = waiting or uploaded(f"file-{number}")
     origin = file
-    if not entering.takes_typed_values(draft, need):
-        entering.replace_series_file(draft, need, file, content)
+    if not value_entry.takes_typed_values(draft, need):
+        value_entry.replace_series_file(draft, need, file, content)
     else:
-        columns = entering.series_in_download(need, file, content)
+        columns = value_entry.series_in_download(need, file, content)
         chosen = request.form.get("column", type=int) if len(columns) > 1 else 0
         if chosen is None or chosen not in range(len(columns)):
             return step_page(
@@ -123,21 +122,20 @@ def _take_download(change: YearlyChange, number: int, answers: Answers) -> Page:
                 need=need,
                 number=number,
                 file=file,
-                names=list(map(entering.name_of, columns)),
+                names=list(map(value_entry.name_of, columns)),
                 key=state().downloads.put((file, content)),
                 typed=answers.fields,
             )
-        entering.take_from_download(draft, need, columns[chosen], file)
-        origin += f", Reihe „{entering.name_of(columns[chosen])}“"
+        value_entry.take_from_download(draft, need, columns[chosen], file)
+        origin += f", Reihe „{value_entry.name_of(columns[chosen])}“"
     form.enter_into(draft, but=fields)
     if answers.faults:
         return _form_page(change, answers)
-    proposed = proposal(draft, change)
+    proposed = proposal(draft, change.path, change.day)
     if not proposed.series:
         state().messages.append(f"{file} enthält für {need.name} nichts Neues.")
         return _form_page(change, answers)
-    proposed.origin = origin
-    return _to_review(change, proposed, form, answers)
+    return _to_review(change, ValuesReview(proposed, origin, form))
 
 
 @routes.post("/abrufen")
@@ -148,17 +146,13 @@ def fetch(name: str, day: date) -> Page:
     review_address = step_address("values.review", change, key=key)
 
     def work(job: Job) -> str:
-        service = genesis.GenesisService.from_environment(_TIMEOUT, token)
-        files = series_update.wanted_files(change.path, ())
-        with job.progress(len(files)) as advance:
-            for path, wanted in files.items():
-                draft.before(path)
-                content, _updates = series_update.downloaded_file(service, path, wanted)
-                draft.put(path, content)
-                advance(1)
-        if not (proposed := proposal(draft, change)).series:
+        _updates, failures = fetch_into(draft, change.path, token, _TIMEOUT, job.progress)
+        if not draft.changed:
+            failures.raise_errors()
+        job.report(list(failures))
+        if not (proposed := proposal(draft, change.path, change.day)).series:
             return "Destatis hat noch keine neuen Werte."
-        desk.proposals.put(proposed, key)
+        desk.proposals.put(ValuesReview(proposed), key)
         job.next_page, job.next_label = review_address, "Neue Werte ansehen"
         return "Die Werte sind abgerufen, aber noch nicht gespeichert."
 
@@ -168,27 +162,28 @@ def fetch(name: str, day: date) -> Page:
 @routes.get("/durchsicht/<key>")
 def review(name: str, day: date, key: str) -> Page:
     change = change_of(name, day)
-    if not (proposed := state().proposals.get(key)):
+    if not (waiting := state().proposals.get(key)):
         return _no_longer_there(change)
-    after = proposed.after
+    proposed, form = waiting.proposal, waiting.form
+    after = YearlyChange(DESK, proposed.draft.tariff(change.path), change.day)
+    found = new_findings(change.checked[1], after.checked[1])
     return step_page(
         "review.html",
         change,
         proposed=proposed,
+        origin=waiting.origin,
+        entries=form.entries if form else [],
+        doubts=[*proposed.doubts, *(form.doubts if form else ())],
+        typed=form.answers.fields if form else {},
         key=key,
         chart=series_chart,
         figure=shown_figure,
         still_lacking=needs_of(after).lacking_names,
-        findings=[each for each in after.checked[1] if _is_new(each, change)],
+        findings=[finding for finding in found if finding.code != "missing-value"],
     )
 
 
-def _is_new(finding: Finding, before: YearlyChange) -> bool:
-    known = {each.message for each in before.checked[1]}
-    return finding.code != "missing-value" and finding.message not in known
-
-
-def _no_longer_there(change: YearlyChange) -> Response:
+def _no_longer_there(change: ChangeProgress) -> Response:
     message = "Diese Eingaben liegen nicht mehr vor. Hier sehen Sie, was noch fehlt."
     return done(message, step_address("values.show", change))
 
@@ -196,11 +191,12 @@ def _no_longer_there(change: YearlyChange) -> Response:
 @routes.post("/durchsicht/<key>")
 def accept(name: str, day: date, key: str) -> Page:
     change = change_of(name, day)
-    if not (proposed := state().proposals.take(key)):
+    if not (waiting := state().proposals.take(key)):
         return _no_longer_there(change)
     try:
-        proposed.draft.save()
+        waiting.proposal.draft.save()
     except PreisblattError as problem:
-        return _form_page(change, Answers(proposed.typed), problem.findings)
-    page = "check.show" if proposed.after.period.complete else "values.show"
+        typed = waiting.form.answers.fields if waiting.form else {}
+        return _form_page(change, Answers(typed), problem.findings)
+    page = "check.show" if change_of(name, day).period.complete else "values.show"
     return done("Die Werte sind gespeichert.", step_address(page, change))

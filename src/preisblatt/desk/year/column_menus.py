@@ -1,11 +1,9 @@
 """How each column of a customer list is read, and saving the user's choice in the tariff."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from preisblatt.desk.files import yaml_edits
-from preisblatt.desk.files.draft import Draft
 from preisblatt.findings import Place, fault
 from preisblatt.notices.customers import fields
 from preisblatt.notices.customers.columns import ListColumns, units_for
@@ -15,8 +13,9 @@ from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Map, Text
+from preisblatt.tariff.changes.edits import Edit
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.settings import NoticeSettings
-from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 UNKNOWN, IGNORED = "", "-"  # what a menu can say besides a field
 
@@ -67,15 +66,11 @@ def column_menus(
     return menus
 
 
-def save_columns(
-    draft: Draft,
-    terms: TariffTerms,
-    known: ListColumns,
-    menus: list[ColumnMenu],
-    chosen: Mapping[int, str],
-) -> None:
-    """Put into the tariff what the user has changed, and drop mappings that the list lacks."""
-    settings, place = terms.notices, terms.place
+def mapping_change(
+    tariff: LoadedTariff, known: ListColumns, menus: list[ColumnMenu], chosen: Mapping[int, str]
+) -> Iterator[Edit]:
+    """What the user has chosen as a change of the tariff. It drops mappings that the list lacks."""
+    settings, place = tariff.terms.notices, tariff.place
     _require_own_headers(menus, chosen)
     meant = {m.header: chosen[m.number] for m in menus}
     _require_each_once(
@@ -85,18 +80,16 @@ def save_columns(
     untouched = {header_key(m.header) for m in menus if m.header not in changed}
     for name, own in settings.columns.items():
         if header_key(own) not in untouched:
-            yaml_edits.put(draft, name.place, yaml_edits.keys_to(draft, name, name.place), None)
+            yield Edit(("notices", "columns", name), None, name.place)
     for header, field in changed.items():
         if field not in (UNKNOWN, IGNORED):
-            yaml_edits.put(
-                draft, _place_for(terms, "columns"), ("notices", "columns", field), header
-            )
+            yield Edit(("notices", "columns", field), header, _place_for(tariff, "columns"))
     dropped = set(map(header_key, changed))
     ignored = [str(each) for each in settings.ignore_columns if header_key(each) not in dropped]
     ignored += [header for header, name in changed.items() if name == IGNORED]
     if ignored != list(settings.ignore_columns):
         keys = "notices", "ignore_columns"
-        yaml_edits.put(draft, _place_for(terms, "ignore_columns"), keys, ignored or None)
+        yield Edit(keys, ignored or None, _place_for(tariff, "ignore_columns"))
 
 
 def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> None:
@@ -119,9 +112,9 @@ def _require_each_once(known: ListColumns, names: list[str], place: Place) -> No
         raise fault("duplicate-key", Place(""), message)
 
 
-def _place_for(terms: TariffTerms, key: str) -> Place:
+def _place_for(tariff: LoadedTariff, key: str) -> Place:
     """In the file that has this key under `notices`, or else in the tariff's own."""
-    notices = terms.node.get("notices")
+    notices = tariff.tree.get("notices")
     if isinstance(notices, Map) and key in notices:
         return notices.key_places[key]
-    return Place(terms.place.file)
+    return tariff.place

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
-from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
@@ -18,6 +17,7 @@ from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
 from preisblatt.notices.run.understanding import figures_understood
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
+from preisblatt.workflow.change_progress import ChangeProgress
 
 
 class FirstRecipient(NamedTuple):
@@ -49,7 +49,7 @@ class ListInspection:
         return len({finding.line for _number, finding in self.bad_rows})
 
 
-def inspect_list(change: YearlyChange, path: Path, reading: ListOptions) -> ListInspection:
+def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> ListInspection:
     found, listener = ListInspection(), Job("", "", can_stop=False)
     known, settings = list_columns(change.price_change), change.tariff.terms.notices
     try:

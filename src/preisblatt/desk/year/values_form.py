@@ -5,14 +5,15 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.files.draft import Draft
-from preisblatt.desk.year import entering
-from preisblatt.desk.year.doubts import is_far_off
-from preisblatt.desk.year.needs import DatedNeed, SeriesNeed, needs_of
-from preisblatt.desk.year.yearly_change import YearlyChange
 from preisblatt.documents.wording import german
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import written
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.project import DESK
+from preisblatt.workflow.values import value_entry
+from preisblatt.workflow.values.missing_values import DatedNeed, SeriesNeed, needs_of
+from preisblatt.workflow.values.value_review import is_far_off
 
 
 class DatedFields(NamedTuple):
@@ -40,10 +41,10 @@ class SeriesFields(NamedTuple):
 
 
 class ValuesForm:
-    def __init__(self, change: YearlyChange, answers: Answers) -> None:
-        self._answers = answers
+    def __init__(self, change: ChangeProgress, answers: Answers) -> None:
+        self.answers = answers
         self._networks = change.tariff.terms.networks
-        needs, draft = needs_of(change), Draft(change.files)
+        needs, draft = needs_of(change), Draft(DESK, change.files)
         self.series = [
             self._for_series(f"s{n}", each, draft) for n, each in enumerate(needs.series)
         ]
@@ -58,10 +59,10 @@ class ValuesForm:
         return bool(self.lacking) or any(each.need.lacking for each in self.series)
 
     def _for_series(self, prefix: str, need: SeriesNeed, draft: Draft) -> SeriesFields:
-        if need.lacking and not entering.takes_typed_values(draft, need):
+        if need.lacking and not value_entry.takes_typed_values(draft, need):
             return SeriesFields(need, {}, self._for_dated(f"{prefix}m", need.means))
         spans = need.lacking
-        if not need.series and self._answers[f"{prefix}-step"] == "3":
+        if not need.series and self.answers[f"{prefix}-step"] == "3":
             spans = sorted({Span(each.first - each.first % 3, 3) for each in spans})
         return SeriesFields(need, {f"{prefix}-{span}": span for span in spans}, [])
 
@@ -82,9 +83,9 @@ class ValuesForm:
         """Enter what was typed, but for one series."""
         series = [each for each in self.series if each is not but]
         for fields in series:
-            figures = {span: self._answers.number(name) for name, span in fields.spans.items()}
+            figures = {span: self.answers.number(name) for name, span in fields.spans.items()}
             if typed := {span: written(each) for span, each in figures.items() if each is not None}:
-                entering.add_to_series(draft, fields.need, typed)
+                value_entry.add_to_series(draft, fields.need, typed)
         self._require_whole_lists()
         dated = [*(m for each in series for m in each.means), *self.lacking, *self.carried_on]
         self.entries = list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
@@ -92,14 +93,14 @@ class ValuesForm:
     def _require_whole_lists(self) -> None:
         """A later `until` holds for all of a symbol's values, so it must not cover one left out."""
         ending = [each for each in self.lacking if each.need.needs_an_end]
-        begun = {f.need.holder.place for f in ending if any(map(self._answers.has, f.figures))}
+        begun = {f.need.holder.place for f in ending if any(map(self.answers.has, f.figures))}
         for fields in ending:
             if fields.need.holder.place in begun:
                 for name in fields.figures:
-                    self._answers.required(name)
+                    self.answers.required(name)
 
     def _enter_dated(self, draft: Draft, fields: DatedFields) -> str:
-        answers, need = self._answers, fields.need
+        answers, need = self.answers, fields.need
         if not any(map(answers.has, fields.figures)):
             return ""
         figures = [answers.number(name) for name in fields.figures if answers.required(name)]
@@ -117,7 +118,7 @@ class ValuesForm:
         if answers.faults:
             return ""
         figure = dict(zip(need.networks, known, strict=True)) if need.networks else known[0]
-        entering.add_dated(draft, need, figure, until)
+        value_entry.add_dated(draft, need, figure, until)
         if need.latest and any(is_far_off(each, need.latest[1]) for each in known):
             self.doubts.append(f"{need.name}: Der neue Wert weicht stark vom bisherigen ab.")
         if until and until.year > need.day.year + 1:
@@ -125,9 +126,9 @@ class ValuesForm:
         return _in_words(fields, known, until)
 
     def _later_day(self, field: str, after: date) -> date | None:
-        day = self._answers.day(field) if self._answers.required(field) else None
+        day = self.answers.day(field) if self.answers.required(field) else None
         if day and day <= after:
-            self._answers.faults[field] = f"Der Tag muss nach dem {german.short_day(after)} liegen."
+            self.answers.faults[field] = f"Der Tag muss nach dem {german.short_day(after)} liegen."
         return day
 
 

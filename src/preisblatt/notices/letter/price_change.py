@@ -4,7 +4,6 @@ from decimal import Decimal
 from hashlib import sha256
 from typing import NamedTuple
 
-from preisblatt.archive.sheets.clause_facts import clauses_of, facts_of
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import column_of
@@ -29,6 +28,11 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import Span
 from preisblatt.steps.selection import Selection
+from preisblatt.tariff.changes.clause_facts import (
+    NOT_IN_EVERY_ARCHIVE,
+    clause_of,
+    owner_of,
+)
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues
 
 _CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
@@ -87,9 +91,13 @@ class PriceChange:
         """A digest of the old and the new prices and terms, by which outdated letters are known."""
         facts = []
         for period in (self.before, self.after):
-            clauses = clauses_of(self.pricer.tariff, period.start)
             for each in period.quotes:
-                terms = sorted(facts_of(clauses, each.network, each.id).items())
+                clause = clause_of(period.calculators[each.network].terms, each.id, period.start)
+                terms = sorted(
+                    (f"{owner_of(each.network, each.id)} {key}", text)
+                    for key, text in clause.items()
+                    if key not in NOT_IN_EVERY_ARCHIVE
+                )
                 facts.append(f"{each.key} {each.net.figure} {each.gross} {terms}")
         return sha256("\n".join(facts).encode()).hexdigest()
 

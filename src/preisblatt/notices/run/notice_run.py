@@ -13,6 +13,7 @@ from tempfile import TemporaryFile
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
+from preisblatt.extract.origins import letters_origin
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.customer_list import ListOptions
@@ -70,6 +71,7 @@ class RunOptions:
     part_size: int = PART_SIZE
     jobs: int | None = None  # None leaves it to the run
     scheduler: str | None = None
+    stored_list: str | None = None  # for the run's origin
 
 
 def usual_folder(tariff_id: str, on: date) -> Path:
@@ -242,7 +244,14 @@ class NoticeRun:
                 "sample": settings.proofs_only,
             }
             self.folder.begin(state, validation.stems())
-        origin = RunOrigin(self.tariff_inputs.digest, self.list_digest, self.options.reading)
+        origin = RunOrigin(
+            self.tariff_inputs.digest,
+            self.list_digest,
+            self.options.reading,
+            letters_origin(self.tariff, self.options.on),
+            self.customers.file,
+            self.options.stored_list,
+        )
         keep_origin(self.folder, origin)
         folders = ["letters"]
         if not settings.proofs_only:

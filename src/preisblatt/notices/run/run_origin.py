@@ -1,4 +1,4 @@
-"""What a run was made from, so that the desk can carry it on or tell that it has changed."""
+"""What a run was made from, so that it can be carried on, or known to be outdated."""
 
 from contextlib import suppress
 from typing import NamedTuple
@@ -8,25 +8,26 @@ from preisblatt.notices.run.output_folder import RunFolder
 
 
 class RunOrigin(NamedTuple):
-    """The digests of the tariff's files and of the list, and which of its rows counted."""
+    """Version 0.1.0 noted the first three."""
 
-    tariff: str
-    customers: str
+    tariff: str  # the digest of its files
+    customers: str  # the digest of the list
     rows: ListOptions
+    letters: str | None = None  # the origin of their terms, values and wording
+    list_file: str | None = None
+    stored_list: str | None = None  # the digest of the list that the project kept for the change
 
 
 def keep_origin(folder: RunFolder, origin: RunOrigin) -> None:
-    rows = origin.rows
-    folder.keep(
-        "origin", [origin.tariff, origin.customers, rows.where, rows.sheet, rows.hidden_rows]
-    )
+    tariff, customers, rows, *rest = origin
+    folder.keep("origin", [tariff, customers, rows.where, rows.sheet, rows.hidden_rows, *rest])
 
 
 def origin_of(folder: RunFolder) -> RunOrigin | None:
     """None for a run from before this was noted."""
     with suppress(TypeError, ValueError):
-        tariff, customers, where, sheet, hidden_rows = folder.note("origin")
+        tariff, customers, where, sheet, hidden_rows, *rest = folder.note("origin")
         pairs = tuple((header, cell) for header, cell in where)
         rows = ListOptions(where=pairs, sheet=sheet, hidden_rows=hidden_rows)
-        return RunOrigin(tariff, customers, rows)
+        return RunOrigin(tariff, customers, rows, *rest)
     return None

@@ -45,6 +45,7 @@ class PriceCalculator:
         self.terms = edition.networks[network]
         self.schedule = AdjustmentSchedule(tariff, self.terms)
         self.failed_lookups: list[FailedLookup] = []  # so far; they tell what to ask the user for
+        self.values_used: list[FormulaInput] = []  # so far; they are what an extract keeps
         self._others = others
         self._nets: ResultCache[NetPrice] = ResultCache()
         self._resolvers: dict[tuple[str | None, int | None], InputResolver] = {}
@@ -135,7 +136,7 @@ class PriceCalculator:
         return self._resolvers[price_id, row].input(name, day)
 
     def input_or_none(
-        self, price_id: str, row: int | None, name: Name, day: date
+        self, price_id: str | None, row: int | None, name: Name, day: date
     ) -> FormulaInput | None:
         """The input, if the tariff knows it."""
         try:

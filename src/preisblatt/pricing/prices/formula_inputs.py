@@ -33,6 +33,7 @@ class PriceSource(Protocol):
     terms: TariffTerms
     schedule: AdjustmentSchedule
     failed_lookups: list[FailedLookup]
+    values_used: list[FormulaInput]
 
     def in_force_on(self, day: date) -> "PriceSource": ...
 
@@ -83,12 +84,14 @@ class InputResolver:
 
     def _symbol(self, target: Target, day: date, scale_of: date) -> FormulaInput:
         try:
-            return symbol_input(self.tariff, target, day, scale_of)
+            given = symbol_input(self.tariff, target, day, scale_of)
         except PreisblattError as problem:
             self.calculator.failed_lookups.append(
                 FailedLookup(target, None, day, scale_of, problem.findings)
             )
             raise
+        self.calculator.values_used.append(given)
+        return given
 
     def _price(self, target: Target, day: date, calculator: PriceSource) -> FormulaInput:
         """What another price, or in a chain this one, was charged at under `calculator`."""

@@ -23,6 +23,14 @@ def _as_printed(price: PriceDefinition, stated: StatedPrice, figure: Decimal) ->
     return padded(figure, places if stated.lost_zeros else min(2, places))
 
 
+def with_its_zeros(price: PriceDefinition, stated: StatedPrice) -> StatedPrice:
+    """The stated price with the trailing zeros that a workbook has lost."""
+    if stated.net is not None:
+        return replace(stated, net=_as_printed(price, stated, stated.net))
+    assert stated.gross is not None
+    return replace(stated, gross=_as_printed(price, stated, stated.gross))
+
+
 def stated_net(
     price: PriceDefinition, entry: DatedValue[StatedPrice], day: date, adjusted: date | None
 ) -> NetPrice:

@@ -76,6 +76,8 @@ def one_or_many(reader: Reader[T]) -> Reader[tuple[T, ...]]:
 def by_date(reader: Reader[T]) -> Reader[Dated[T]]:
     def read(node: Node, context: ReadingContext) -> Dated[T]:
         source = for_network(node, context)
+        if _is_none_for_a_network(node, source):
+            return Dated()
         if not isinstance(source, Map) or not source:
             raise wrong_shape(source, _("values by date, such as 2025-01-01: 12,74"))
         entries: dict[date, DatedValue[T]] = {}
@@ -95,12 +97,19 @@ def by_date(reader: Reader[T]) -> Reader[Dated[T]]:
 
 def maybe_dated(reader: Reader[T]) -> Reader[Dated[T]]:
     def read(node: Node, context: ReadingContext) -> Dated[T]:
+        if _is_none_for_a_network(node, for_network(node, context)):
+            return Dated()
         node = for_network(node, context)
         if isinstance(node, Map) and any(key[:1].isdigit() for key in node):
             return by_date(reader)(node, context)
         return Dated([DatedValue(date.min, reader(node, context), node.place)])
 
     return read
+
+
+def _is_none_for_a_network(node: Node, of_the_network: Node) -> bool:
+    """In `{nord: …, sued: {}}`, sued has no entries."""
+    return of_the_network is not node and of_the_network == {}
 
 
 def read_each(items: Iterable[Any], read: Callable[[Any], T]) -> list[T]:

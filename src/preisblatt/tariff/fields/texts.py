@@ -13,6 +13,7 @@ from preisblatt.tariff.formula.parser import parse_formula, plain_name
 from preisblatt.tariff.formula.tree import Formula
 
 IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
+YES = ("true", "yes", "ja")
 
 
 def single_value(node: Node) -> Text:
@@ -60,7 +61,7 @@ def one_of(*options: str) -> Reader[str]:
 
 def read_flag(node: Node, context: ReadingContext) -> bool:
     word = one_of("true", "false", "yes", "no", "ja", "nein")(node, context)
-    return word in ("true", "yes", "ja")
+    return word in YES
 
 
 def matching(pattern: str, expected: Message) -> Reader[Text]:

@@ -10,26 +10,11 @@ from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.model.amendments import Amendment
+from preisblatt.tariff.model.effects import Effect
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.stated_price import StatedPrice
-
-_OF_ANY_PRICE = ("formula", "base", "stated", "unit", "per", "rows", "by", "first_adjustment")
-_OF_A_FORMULA_PRICE = (*_OF_ANY_PRICE, "adjusts", "round")
-_DESCRIBING = (
-    "name",
-    "description",
-    "unit",
-    "role",
-    "source",
-    "base_period",
-    "table",
-    "table_with",
-    "until",
-)
-_OF_A_SYMBOL = [key for key in Symbol.model_fields if key not in _DESCRIBING]
 
 
 class _View(NamedTuple):
@@ -90,11 +75,13 @@ def _changed_prices(
 def _rule(terms: TariffTerms, price_id: str, view: _View) -> list[object]:
     """All that the tariff writes about how a price is computed."""
     price = terms.prices[price_id]
-    keys = _OF_A_FORMULA_PRICE if price.formula else _OF_ANY_PRICE
-    rule: list[object] = [view.of(price.node.get(key)) for key in keys]
-    for symbol in terms.symbols_of(price_id).values():
-        rule += [view.of(symbol.node.get(key)) for key in _OF_A_SYMBOL]
-    return rule
+    idle = () if price.formula else ("adjusts", "round")
+    return [
+        view.of(definition.node.get(key))
+        for definition in (price, *terms.symbols_of(price_id).values())
+        for key in definition.keys_with(Effect.PRICE, Effect.VALUES)
+        if key not in idle
+    ]
 
 
 def with_own_stated_prices(editions: list[Edition]) -> list[Edition]:

@@ -9,6 +9,8 @@ from preisblatt.findings import Findings, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import Map
+from preisblatt.tariff.changes.amending import change_by
+from preisblatt.tariff.changes.edits import Edit, lay_over
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.base_names import with_base_names
@@ -48,7 +50,10 @@ def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
     for entry in editions[0].terms.amendments:
         if entry.value.faulty:
             break
-        tree = entry.value.applied_to(tree, findings)
+        tree = lay_over(
+            tree,
+            [Edit(("amendments",), None, entry.place), *change_by(entry.value, tree, findings)],
+        )
         with naming_the_amendment(entry.day, findings) as own:
             editions.append(_edition(entry.day, entry.value, tree, replace(context, findings=own)))
     return editions

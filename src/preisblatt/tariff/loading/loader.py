@@ -11,6 +11,7 @@ from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import folded
+from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.amended_prices import with_amendment_days, with_own_stated_prices
 from preisblatt.tariff.loading.doubtful_points import doubtful_points
@@ -48,6 +49,11 @@ class LoadedTariff:
         return self.editions[0].terms
 
     @property
+    def tree(self) -> Map:
+        """The tariff's YAML, with its includes merged in."""
+        return self.editions[0].as_written.node
+
+    @property
     def networks(self) -> list[str | None]:
         """The ids of the networks; None alone for a tariff without networks."""
         return list(self.editions[0].networks)
@@ -60,6 +66,9 @@ class LoadedTariff:
     @property
     def place(self) -> Place:
         return Place(str(self.inputs.tariff))
+
+    def covers(self, day: date) -> bool:
+        return self.terms.valid_from <= day <= (self.terms.valid_until or date.max)
 
     def series_of(self, file: SeriesFile) -> Series:
         return self.series[file]
@@ -157,7 +166,12 @@ def _read_series(
         for dated in symbol.series:
             file = dated.value
             with findings.collect():
-                if not file.faulty:
+                if file.figures and not file.faulty:
+                    step = next(iter(file.figures)).length
+                    series[file] = Series(
+                        file.place.file, file.base_year, False, step, file.figures
+                    )
+                elif file.file and not file.faulty:
                     table = inputs.table(file.file)
                     key = file.place, (table, file.choice, file.daily, file.base_year)
                     if key not in selected:

@@ -32,6 +32,8 @@ from preisblatt.tariff.values.quantities import (
 class QuantityDefinition(TariffMapping):
     """A quantity of the tariff's own, such as hot water in m³."""
 
+    can_be_amended = True
+
     name: RequiredText = Field(description=N_("The name that readers see."))
     unit: RequiredText = Field(description=N_("What it is measured in, such as m³ or l/h."))
     default: OptionalQuantity = Field(None, description=N_("For a customer who gives no value."))
@@ -50,6 +52,8 @@ def _read_options(node: Node, context: ReadingContext) -> dict[str, Text]:
 
 class ChoiceDefinition(TariffMapping):
     """A choice of the tariff's own, such as who owns the transfer station."""
+
+    can_be_amended = True
 
     name: RequiredText = Field(description=N_("The name that readers see."))
     options: Annotated[dict[str, Text], reads(_read_options)] = Field(

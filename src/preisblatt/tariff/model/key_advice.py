@@ -5,17 +5,16 @@ import re
 from preisblatt.i18n import Message, _
 from preisblatt.reading.dates import find_date, find_year
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
+from preisblatt.tariff.fields.context import ReadingContext
 
-# Keys of a price or a symbol that only an amendment can change.
-_CLAUSE_KEYS = {"formula", "adjusts", "round", "window", "weights", "unit", "text", "rows"}
-_CLAUSE_KEYS |= {"tiers", "minimum", "when", "factor", "name", "role", "source"}
 _BY_DATE = {"values", "means", "stated", "base"}
 
 
 def on_wrong_form(
-    key: str, node: Node, networks: tuple[str, ...], prices: list[str]
+    key: str, node: Node, context: ReadingContext, takes_no_dates: bool
 ) -> Message | None:
     """What to write instead, where it is plain what `key` and its value were meant to say."""
+    networks, prices = context.networks, context.price_ids
     if (
         key == "round"
         and isinstance(node, Text)
@@ -34,7 +33,7 @@ def on_wrong_form(
             "'value' takes one constant. Figures that change go under 'values', each with its "
             "first day, like '2026-01-01: 55'."
         )
-    if key in _CLAUSE_KEYS:
+    if takes_no_dates:
         return _(
             "'{key}' cannot be dated. Keep the first one here, and put each later one "
             "under 'amendments', with its day and a 'reason'.",

@@ -1,7 +1,7 @@
 """The base of every mapping in the model: it reads on past faults, and remembers its lines."""
 
 from collections.abc import Iterable
-from typing import Any, Self
+from typing import Any, ClassVar, Self, get_origin
 
 from pydantic import (
     BaseModel,
@@ -18,12 +18,14 @@ from preisblatt.findings import Finding, Place, PreisblattError, error, fault, w
 from preisblatt.i18n import Message, _
 from preisblatt.reading.yaml_tree import Broken, Map, Node, Text, is_empty
 from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
+from preisblatt.tariff.model.effects import OF_FIGURES, Effect, effect_of
 from preisblatt.tariff.model.key_advice import on_wrong_form
+from preisblatt.tariff.values.dated import Dated
 
-# Keys whose absence gives other figures, and no error.
-_CHANGE_FIGURES = {"formula", "stated", "adjusts", "first_adjustment", "round", "vat", "gross_from"}
-_CHANGE_FIGURES |= {"valid_from", "valid_until", "up_to", "minimum", "started", "once", "when"}
-_CHANGE_FIGURES |= {"factor", "values", "means", "until", "window", "weights", "amendments"}
+# If one of these is empty where it is needed, an error says so. Any other key with an effect on
+# figures would just give other figures.
+_MISSED_WHERE_NEEDED = {"base", "rows", "by", "tiers", "per", "value", "statutory", "series"}
+_MISSED_WHERE_NEEDED |= {"base_year", "chain_factor", "quantities", "choices"}
 
 
 def empty_key(key: str, place: Place) -> Finding:
@@ -40,6 +42,7 @@ class TariffMapping(BaseModel):
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
+    can_be_amended: ClassVar[bool] = False
     _node: Map = PrivateAttr()
     _faulty: bool = PrivateAttr()
 
@@ -73,6 +76,11 @@ class TariffMapping(BaseModel):
     def bad(self, key: str, message: Message) -> Finding:
         """The error `bad-value` at the line of `key`."""
         return error("bad-value", self.at(key), message)
+
+    @classmethod
+    def keys_with(cls, *effects: Effect) -> list[str]:
+        """The keys that are declared with one of these effects."""
+        return [key for key, field in cls.model_fields.items() if effect_of(field) in effects]
 
     @classmethod
     def short_form(cls) -> str | None:
@@ -128,7 +136,8 @@ class TariffMapping(BaseModel):
         for key, value in node.items():
             if key in cls.model_fields and is_empty(value):
                 del source[key]
-                if key in _CHANGE_FIGURES and not cls.model_fields[key].is_required():
+                is_missed = key in _MISSED_WHERE_NEEDED or cls.model_fields[key].is_required()
+                if key in cls.keys_with(*OF_FIGURES) and not is_missed:
                     context.findings.add(empty_key(key, node.key_places[key]))
         return source
 
@@ -138,11 +147,12 @@ class TariffMapping(BaseModel):
         cls, node: Any, read: ValidatorFunctionWrapHandler, info: ValidationInfo
     ) -> Any:
         context, key = context_of(info), info.field_name or ""
+        field = cls.model_fields[key]
+        takes_no_dates = cls.can_be_amended and get_origin(field.annotation) not in (Dated, dict)
         try:
-            if advice := on_wrong_form(key, node, context.networks, context.price_ids):
+            if advice := on_wrong_form(key, node, context, takes_no_dates):
                 raise fault("bad-value", node.place, advice)
             return read(node)
         except PreisblattError as problem:
             context.report(*problem.findings)
-            field = cls.model_fields[key]
             return None if field.is_required() else field.get_default(call_default_factory=True)

@@ -1,24 +1,25 @@
 """Prices as the tariff defines them."""
 
+import re
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import suppress
 from datetime import date
 from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import PrivateAttr
 
-from preisblatt.findings import Finding, PreisblattError
-from preisblatt.i18n import N_
+from preisblatt.findings import Finding
+from preisblatt.i18n import N_, _
 from preisblatt.reading.text import folded
-from preisblatt.reading.yaml_tree import Map
+from preisblatt.reading.thousands import ambiguous, has_doubtful_point
+from preisblatt.reading.yaml_tree import Map, Text, texts_in
 from preisblatt.tariff.fields.conditions import read_condition, read_criterion, read_quantity_id
 from preisblatt.tariff.fields.containers import read_list, read_named
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_days_of_year
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.rounding import read_rounding
-from preisblatt.tariff.fields.texts import one_of, read_flag, read_formula
+from preisblatt.tariff.fields.texts import YES, one_of, read_formula
 from preisblatt.tariff.fields.types import (
     BaseValues,
     Flag,
@@ -29,11 +30,17 @@ from preisblatt.tariff.fields.types import (
 )
 from preisblatt.tariff.fields.units import read_unit
 from preisblatt.tariff.formula.tree import Formula
-from preisblatt.tariff.model import price_conflicts
+from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
-from preisblatt.tariff.model.rows import Factor, PriceRow, StatedPrices, requirement_of
+from preisblatt.tariff.model.rows import (
+    Factor,
+    PriceRow,
+    StatedPrices,
+    faults_in_rows,
+    requirement_of,
+)
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.conditions import Condition, Requirement, limits_of
+from preisblatt.tariff.values.conditions import Condition, Requirement, can_both_hold, limits_of
 from preisblatt.tariff.values.dated import Dated, DayOfYear
 from preisblatt.tariff.values.quantities import Criterion, Quantity
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
@@ -46,71 +53,98 @@ Vat = Literal["heat", "standard", "reduced", "none"]
 class PriceDefinition(TariffMapping):
     """A price as the tariff defines it: its unit, clause and rows."""
 
-    name: RequiredText = Field(description=N_("The name that readers see."))
-    unit: Annotated[Unit, reads(read_unit)] = Field(
-        description=N_("€ or ct, then a quantity's unit if any, then a or Monat if it recurs.")
+    can_be_amended = True
+
+    name: RequiredText = declared(..., Effect.WORDING, N_("The name that readers see."))
+    unit: Annotated[Unit, reads(read_unit)] = declared(
+        ...,
+        Effect.PRICE,
+        N_("€ or ct, then a quantity's unit if any, then a or Monat if it recurs."),
+        "Einheit",
     )
-    formula: Annotated[Formula | None, reads(read_formula)] = Field(
-        None, description=N_("The formula.")
+    formula: Annotated[Formula | None, reads(read_formula)] = declared(
+        None, Effect.PRICE, N_("The formula."), "Formel"
     )
-    base: BaseValues = Field(
-        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    base: BaseValues = declared(
+        Dated(), Effect.PRICE, N_("The base value, X_0 in formulas; it can be dated."), "Basiswert"
     )
-    stated: StatedPrices = Field(
-        Dated(), description=N_("Prices that were computed elsewhere, by date.")
+    stated: StatedPrices = declared(
+        Dated(), Effect.VALUES, N_("Prices that were computed elsewhere, by date.")
     )
-    text: OptionalText = Field(None, description=N_("Text in Markdown, with placeholders."))
-    adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = Field(
-        (), description=N_("The days of the year on which the price is computed anew.")
+    text: OptionalText = declared(None, Effect.WORDING, N_("Text in Markdown, with placeholders."))
+    adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = declared(
+        (),
+        Effect.PRICE,
+        N_("The days of the year on which the price is computed anew."),
+        "Anpassungstermine",
     )
-    first_adjustment: OptionalDay = Field(
-        None, description=N_("Before this day the base price holds.")
+    first_adjustment: OptionalDay = declared(
+        None, Effect.PRICE, N_("Before this day the base price holds."), "erste Anpassung"
     )
-    valid_from: OptionalDay = Field(None, description=N_("The first day on which it holds."))
-    valid_until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
-    round: Annotated[Rounding, reads(read_rounding)] = Field(
+    valid_from: OptionalDay = declared(None, Effect.DAYS, N_("The first day on which it holds."))
+    valid_until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
+    round: Annotated[Rounding, reads(read_rounding)] = declared(
         (RoundingStage.to_places(2),),
-        description=N_("Places to round to, half up; a list rounds in stages."),
+        Effect.PRICE,
+        N_("Places to round to, half up; a list rounds in stages."),
+        "Rundung",
     )
-    vat: Annotated[Vat, reads(one_of("heat", "standard", "reduced", "none"))] = Field(
-        "heat", description=N_("Which VAT rate applies.")
+    vat: Annotated[Vat, reads(one_of("heat", "standard", "reduced", "none"))] = declared(
+        "heat", Effect.BILLING, N_("Which VAT rate applies."), "Umsatzsteuer"
     )
-    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
-        {}, description=N_("The indices, constants and factors, by their sign in formulas.")
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = declared(
+        {}, Effect.WORDING, N_("The indices, constants and factors, by their sign in formulas.")
     )
 
-    rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = Field(
-        (), description=N_("A table of steps, zones, meter sizes or fees.")
+    rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = declared(
+        (), Effect.PRICE, N_("A table of steps, zones, meter sizes or fees."), "Staffelung"
     )
-    by: Annotated[Criterion | None, reads(read_criterion)] = Field(
-        None, description=N_("The quantity or choice that picks the row.")
+    by: Annotated[Criterion | None, reads(read_criterion)] = declared(
+        None, Effect.PRICE, N_("The quantity or choice that picks the row."), "Staffelgröße"
     )
-    tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = Field(
+    tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = declared(
         None,
-        description=N_("steps: everything at the row reached; zones: each slice at its own row."),
+        Effect.BILLING,
+        N_("steps: everything at the row reached; zones: each slice at its own row."),
+        "Staffelart",
     )
-    minimum: OptionalQuantity = Field(None, description=N_("The least quantity that is charged."))
-    started: Flag = Field(False, description=N_("Whether each started unit is charged in full."))
-    per: Annotated[str | None, reads(read_quantity_id)] = Field(
-        None, description=N_("The quantity that it is charged on, where two share a unit.")
+    minimum: OptionalQuantity = declared(
+        None, Effect.BILLING, N_("The least quantity that is charged."), "Mindestmenge"
     )
-    once: Flag = Field(False, description=N_("Whether it is charged once, and in no yearly cost."))
-    when: Annotated[Condition, reads(read_condition)] = Field(
-        (), description=N_("Who pays it: options of choices, and ranges of quantities.")
+    started: Flag = declared(
+        False,
+        Effect.BILLING,
+        N_("Whether each started unit is charged in full."),
+        "je angefangene Einheit",
     )
-    factor: Factor | None = Field(None, description=N_("A table that multiplies the yearly sum."))
+    per: Annotated[str | None, reads(read_quantity_id)] = declared(
+        None,
+        Effect.PRICE,
+        N_("The quantity that it is charged on, where two share a unit."),
+        "Bezugsgröße",
+    )
+    once: Flag = declared(
+        False, Effect.BILLING, N_("Whether it is charged once, and in no yearly cost."), "einmalig"
+    )
+    when: Annotated[Condition, reads(read_condition)] = declared(
+        (),
+        Effect.BILLING,
+        N_("Who pays it: options of choices, and ranges of quantities."),
+        "Voraussetzung",
+    )
+    factor: Factor | None = declared(
+        None, Effect.BILLING, N_("A table that multiplies the yearly sum."), "Faktor"
+    )
 
     _amended_on: date = PrivateAttr(date.min)
 
     @classmethod
     def prepare(cls, source: Map, context: ReadingContext) -> None:
         """Units are read with `per` and `once` in mind. Faults in these two are their own."""
-        context.price_is_per, context.price_is_once = None, False
-        with suppress(PreisblattError):
-            if "per" in source:
-                context.price_is_per = read_quantity_id(source["per"], context)
-        with suppress(PreisblattError):
-            context.price_is_once = "once" in source and read_flag(source["once"], context)
+        per, once = source.get("per"), source.get("once")
+        quantity = context.criteria.find(per) if isinstance(per, Text) else None
+        context.price_is_per = quantity.id if isinstance(quantity, Quantity) else None
+        context.price_is_once = isinstance(once, Text) and folded(once) in YES
 
     @property
     def amended_on(self) -> date:
@@ -203,9 +237,107 @@ class PriceDefinition(TariffMapping):
         return (self.valid_from or date.min) <= day <= (self.valid_until or date.max)
 
     def conflicts(self) -> Iterator[Finding]:
-        return price_conflicts.check(self)
+        yield from _doubtful_points(self)
+        yield from _misplaced_keys(self)
+        if self.valid_from and self.valid_until and self.valid_until < self.valid_from:
+            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+        if not self.rows:
+            return
+        row_faults = list(_rows(self))
+        yield from row_faults
+        yield from _tiers(self)
+        yield from _row_units(self)
+        if not row_faults:
+            yield from _payable(self)
 
 
 def is_working_price(price_id: str, price: PriceDefinition) -> bool:
     """Whether its id or its name says that it is an Arbeitspreis."""
     return price_id == "AP" or "arbeitspreis" in price.name.casefold()
+
+
+def _doubtful_points(price: PriceDefinition) -> Iterator[Finding]:
+    """1.370 ct/kWh has three places, but 1.370 € a year is hardly meant that way."""
+    texts: list[Text] = []
+    for row in price.row_indices:
+        line = price.line(row)
+        for key in ("base", "stated"):
+            if key in line.node and may_be_thousands(price.unit_of(row)):
+                texts += texts_in(line.node[key])
+    if price.formula and may_be_thousands(price.unit):
+        numbers = re.findall(r"(?<![\w.,])[\d.,]+", str(price.node["formula"]))
+        texts += [Text.at(number, price.formula.place) for number in numbers]
+    for text in texts:
+        if has_doubtful_point(text):
+            yield from ambiguous(text, text.place).findings
+
+
+def may_be_thousands(unit: Unit) -> bool:
+    """Whether a price in this unit can be so large that 1.200 may mean twelve hundred."""
+    if not unit.quantity or unit.is_one_off or unit.block or unit.per == "MW":
+        return True
+    return not unit.quantity.is_built_in
+
+
+def _misplaced_keys(price: PriceDefinition) -> Iterator[Finding]:
+    for key in ("minimum", "started", "per"):
+        if key in price.node and not price.counted_quantity:
+            yield price.bad(key, _("'{key}' needs a price that goes by a quantity.", key=key))
+    for key in ("base", "stated"):
+        if price.rows and key in price.node:
+            yield price.bad(key, _("In a price with rows, '{key}' belongs into each row.", key=key))
+    for key in ("by", "tiers"):
+        if not price.rows and key in price.node:
+            yield price.bad(key, _("'{key}' needs '{other}' beside it.", key=key, other="rows"))
+
+
+def _rows(price: PriceDefinition) -> Iterator[Finding]:
+    has_limits = any(row.up_to is not None for row in price.rows)
+    if not price.by and (has_limits or not price.unit.is_one_off):
+        message = _("Say what the rows go by: 'by: kW', kWh, m², meter, or an id of your own.")
+        yield price.bad("rows", message)
+    else:
+        yield from faults_in_rows(price, price.by, price.rows)
+
+
+def _tiers(price: PriceDefinition) -> Iterator[Finding]:
+    by = price.tiered_by
+    if by and not price.tiers:
+        message = _(
+            "Say how the rows are charged: 'tiers: steps' (everything at the row reached) "
+            "or 'tiers: zones' (each slice at its own row)."
+        )
+        yield price.bad("rows", message)
+    if price.tiers != "zones":
+        return
+    if not by:
+        yield price.bad("tiers", _("Zones need rows that go by a quantity."))
+    elif price.unit.quantity not in (None, by):
+        yield price.bad(
+            "tiers", _("Zones by {by} need a price per {by}, or flat amounts.", by=by.id)
+        )
+
+
+def _row_units(price: PriceDefinition) -> Iterator[Finding]:
+    for unit in (row.unit for row in price.rows if row.unit):
+        if unit.is_one_off != price.unit.is_one_off:
+            yield price.bad("rows", _("One-off fees and recurring charges need separate prices."))
+        elif unit.quantity not in (None, price.counted_quantity) and price.by:
+            message = _(
+                "A row in {unit} does not fit a price in {other}.", unit=unit, other=price.unit
+            )
+            yield price.bad("rows", message)
+
+
+def _payable(price: PriceDefinition) -> Iterator[Finding]:
+    """Some customer must meet the condition and reach a row with a figure."""
+    if not price.row_indices:
+        message = _("Every row is on request. Give one a figure, or say it in a text instead.")
+        yield price.bad("rows", message)
+        return
+    rows = [price.customers_of(row) for row in price.row_indices]
+    if not any(row is None or can_both_hold(price.when, (row,)) for row in rows):
+        message = _(
+            "This condition can never hold for a row that has a figure. Change it, or the rows."
+        )
+        yield price.bad("when", message)

@@ -17,6 +17,7 @@ from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.stated_price import read_stated
 from preisblatt.tariff.fields.types import BaseValues, Flag, OptionalQuantity, OptionalText
 from preisblatt.tariff.fields.units import read_unit
+from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.conditions import InRange, OneOf, Requirement
 from preisblatt.tariff.values.dated import Dated
@@ -30,7 +31,9 @@ StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
 class PickedRow(TariffMapping):
     """A row that a customer's quantity picks by its limit, or a choice by its label."""
 
-    up_to: OptionalQuantity = Field(None, description=N_("The row's upper limit, inclusive."))
+    can_be_amended = True
+
+    up_to: OptionalQuantity = declared(None, Effect.PRICE, N_("The row's upper limit, inclusive."))
     label: OptionalText = Field(
         None, description=N_("The name that readers see; in rows by a choice, the option.")
     )
@@ -42,8 +45,8 @@ class PriceRow(PickedRow):
     base: BaseValues = Field(
         Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
     )
-    stated: StatedPrices = Field(
-        Dated(), description=N_("Prices that were computed elsewhere, by date.")
+    stated: StatedPrices = declared(
+        Dated(), Effect.VALUES, N_("Prices that were computed elsewhere, by date.")
     )
     unit: Annotated[Unit | None, reads(read_unit)] = Field(
         None, description=N_("The row's own unit, where it differs from the price's.")

@@ -30,6 +30,7 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
+from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.dated import DayOfYear
 from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
@@ -86,11 +87,11 @@ class Paper(TariffMapping):
 class Branding(TariffMapping):
     """What makes the documents the supplier's own."""
 
-    logo: OptionalText = Field(None, description=N_("An SVG, PNG or JPEG file."))
+    logo: OptionalText = declared(None, Effect.PRIVATE, N_("An SVG, PNG or JPEG file."))
     color: Annotated[str, reads(read_color)] = Field(
         "#17527a", description=N_('The colour, in quotation marks, like "#17527a".')
     )
-    font: FontFiles | None = Field(None, description=N_("Your own font."))
+    font: FontFiles | None = declared(None, Effect.PRIVATE, N_("Your own font."))
     footer: OptionalText = Field(None, description=N_("A text for every footer."))
     mark: OptionalText = Field(None, description=N_("A mark such as Entwurf."))
     paper: Paper | None = Field(None, description=N_("Room for pre-printed paper."))
@@ -226,16 +227,18 @@ class WebsiteSettings(TariffMapping):
 class NetworkFacts(TariffMapping):
     """A network's figures that the law asks to be published."""
 
-    year: Annotated[int | None, reads(read_year)] = Field(
-        None, description=N_("The year that these facts are for.")
+    year: Annotated[int | None, reads(read_year)] = declared(
+        None, Effect.WEBSITE, N_("The year that these facts are for.")
     )
-    heat_fed_in: OptionalQuantity = Field(None, description=N_("The heat fed in, in MWh."))
-    heat_delivered: OptionalQuantity = Field(None, description=N_("The heat delivered, in MWh."))
-    primary_energy_factor: Annotated[Decimal | None, reads(read_number)] = Field(
-        None, description=N_("The primary energy factor.")
+    heat_fed_in: OptionalQuantity = declared(None, Effect.WEBSITE, N_("The heat fed in, in MWh."))
+    heat_delivered: OptionalQuantity = declared(
+        None, Effect.WEBSITE, N_("The heat delivered, in MWh.")
     )
-    renewable_share: OptionalQuantity = Field(
-        None, description=N_("The renewable share, in percent.")
+    primary_energy_factor: Annotated[Decimal | None, reads(read_number)] = declared(
+        None, Effect.WEBSITE, N_("The primary energy factor.")
+    )
+    renewable_share: OptionalQuantity = declared(
+        None, Effect.WEBSITE, N_("The renewable share, in percent.")
     )
 
     def conflicts(self) -> Iterator[Finding]:

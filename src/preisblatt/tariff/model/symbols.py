@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
+from pathlib import PurePath
 from typing import Annotated, Literal
 
 from pydantic import Field
@@ -12,7 +13,7 @@ from preisblatt.findings import Finding, error
 from preisblatt.i18n import N_, _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.columns import SeriesChoice
-from preisblatt.reading.series.values import Daily
+from preisblatt.reading.series.values import Daily, Observation
 from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.containers import (
     by_date,
@@ -24,6 +25,7 @@ from preisblatt.tariff.fields.containers import (
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_span, read_year
 from preisblatt.tariff.fields.numbers import read_number, read_positive, whole_number
+from preisblatt.tariff.fields.observations import read_observations
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.rounding import read_rounding
 from preisblatt.tariff.fields.texts import (
@@ -43,6 +45,7 @@ from preisblatt.tariff.fields.types import (
     RequiredText,
 )
 from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.rounding import Rounding
@@ -58,7 +61,7 @@ STATUTORY = (
     "gas_energy_content",
 )
 _KINDS = (("value",), ("values", "statutory"), ("series", "means"), ("formula",))
-_NEEDS = {
+NEEDED_BESIDE = {
     "series": ("window",),
     "weights": ("window",),
     "until": ("values",),
@@ -88,8 +91,8 @@ class Window(TariffMapping):
             "Whole months between the last of them and the adjustment; negative to reach past it."
         )
     )
-    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = Field(
-        None, description=N_("Twelve weights from January on.")
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = declared(
+        None, Effect.PRICE, N_("Twelve weights from January on.")
     )
 
     def before(self, day: date) -> Span:
@@ -106,7 +109,10 @@ def _cells_by_header(node: Node, context: ReadingContext) -> dict[str, Text]:
 class SeriesFile(TariffMapping):
     """Which file holds an index series, and which series in it is meant."""
 
-    file: RequiredText = Field(description=N_("The file with the index series."))
+    file: OptionalText = Field(None, description=N_("The file with the index series."))
+    figures: Annotated[dict[Span, Observation], reads(read_observations)] = Field(
+        {}, description=N_("The series itself, in place of a file: a figure for each period.")
+    )
     code: OptionalText = Field(None, description=N_("The series' code, such as CC13-77."))
     column: OptionalText = Field(None, description=N_("The series' name, or part of it."))
     sheet: OptionalText = Field(None, description=N_("The workbook's sheet."))
@@ -131,6 +137,20 @@ class SeriesFile(TariffMapping):
     def short_form(cls) -> str:
         return "file"
 
+    def conflicts(self) -> Iterator[Finding]:
+        if self.file and self.figures:
+            yield self.bad(
+                "figures", _("'{a}' and '{b}' exclude each other.", a="file", b="figures")
+            )
+        elif not self.file and not self.figures:
+            message = _("The key '{key}' is missing here. Add it.", key="file")
+            yield error("missing-key", self.at("file"), message)
+
+    @property
+    def label(self) -> str:
+        """What a document calls the series."""
+        return self.code or self.column or self.sheet or PurePath(self.file or "").stem
+
     @property
     def choice(self) -> SeriesChoice:
         return SeriesChoice(self.code, self.column, self.sheet, tuple(self.where.items()))
@@ -151,62 +171,67 @@ def _chain_factors(node: Node, context: ReadingContext) -> dict[int, Decimal]:
 class Symbol(TariffMapping):
     """An index, constant or factor that a formula uses."""
 
-    name: OptionalText = Field(None, description=N_("The name that readers see."))
-    description: OptionalText = Field(
-        None, description=N_("Continues the name in the table of symbols.")
-    )
-    unit: OptionalText = Field(None, description=N_("The unit."))
-    role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = Field(
-        None, description=N_("Whether it stands for fuel, other costs or the heat market.")
-    )
-    source: SymbolSource | None = Field(None, description=N_("Where the values are published."))
+    can_be_amended = True
 
-    base: BaseValues = Field(
-        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
+    name: OptionalText = declared(None, Effect.WORDING, N_("The name that readers see."))
+    description: OptionalText = declared(
+        None, Effect.WORDING, N_("Continues the name in the table of symbols.")
     )
-    base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = Field(
+    unit: OptionalText = declared(None, Effect.WORDING, N_("The unit."))
+    role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = declared(
+        None, Effect.WORDING, N_("Whether it stands for fuel, other costs or the heat market.")
+    )
+    source: SymbolSource | None = declared(
+        None, Effect.WORDING, N_("Where the values are published.")
+    )
+
+    base: BaseValues = declared(
+        Dated(), Effect.PRICE, N_("The base value, X_0 in formulas; it can be dated."), "Basiswert"
+    )
+    base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = declared(
         Dated(),
-        description=N_("The months that the base value is the mean of, like 2023-07..2024-06."),
+        Effect.WORDING,
+        N_("The months that the base value is the mean of, like 2023-07..2024-06."),
     )
-    base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = Field(
-        Dated(), description=N_("The year in which the index is 100.")
+    base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = declared(
+        Dated(), Effect.VALUES, N_("The year in which the index is 100.")
     )
-    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = Field(
-        {}, description=N_("For each other base year, the factor that converts from it.")
-    )
-
-    value: Annotated[Decimal | None, reads(read_number)] = Field(
-        None, description=N_("A constant.")
-    )
-    values: Annotated[Dated[Decimal], reads(by_date(read_number))] = Field(
-        Dated(), description=N_("Values by date; each holds until the next.")
-    )
-    until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
-    statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = Field(
-        None, description=N_("A built-in statutory table.")
-    )
-    series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = Field(
-        Dated(), description=N_("The file with the index series.")
-    )
-    window: Annotated[Window | None, prepares(for_network)] = Field(
-        None, description=N_("The months that are averaged.")
-    )
-    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = Field(
-        None, description=N_("Twelve weights from January on.")
-    )
-    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = Field(
-        Dated(), description=N_("The mean for each adjustment date.")
-    )
-    formula: Annotated[Formula | None, reads(read_formula)] = Field(
-        None, description=N_("The formula.")
-    )
-    round: Annotated[Rounding, reads(read_rounding)] = Field(
-        (), description=N_("Places to round to, half up; a list rounds in stages.")
+    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = declared(
+        {}, Effect.VALUES, N_("For each other base year, the factor that converts from it.")
     )
 
-    table: Flag = Field(False, description=N_("Whether the sheet shows the values by year."))
-    table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = Field(
-        (), description=N_("Symbols to show beside it in that table.")
+    value: Annotated[Decimal | None, reads(read_number)] = declared(
+        None, Effect.PRICE, N_("A constant."), "Wert"
+    )
+    values: Annotated[Dated[Decimal], reads(by_date(read_number))] = declared(
+        Dated(), Effect.VALUES, N_("Values by date; each holds until the next.")
+    )
+    until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
+    statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = declared(
+        None, Effect.VALUES, N_("A built-in statutory table."), "gesetzliche Tabelle"
+    )
+    series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = declared(
+        Dated(), Effect.VALUES, N_("The file with the index series."), "Indexreihe"
+    )
+    window: Annotated[Window | None, prepares(for_network)] = declared(
+        None, Effect.PRICE, N_("The months that are averaged."), "Bezugszeitraum"
+    )
+    weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = declared(
+        None, Effect.PRICE, N_("Twelve weights from January on."), "Monatsgewichte"
+    )
+    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = declared(
+        Dated(), Effect.VALUES, N_("The mean for each adjustment date.")
+    )
+    formula: Annotated[Formula | None, reads(read_formula)] = declared(
+        None, Effect.PRICE, N_("The formula."), "Formel"
+    )
+    round: Annotated[Rounding, reads(read_rounding)] = declared(
+        (), Effect.PRICE, N_("Places to round to, half up; a list rounds in stages."), "Rundung"
+    )
+
+    table: Flag = declared(False, Effect.WORDING, N_("Whether the sheet shows the values by year."))
+    table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = declared(
+        (), Effect.WORDING, N_("Symbols to show beside it in that table.")
     )
 
     @property
@@ -237,7 +262,7 @@ class Symbol(TariffMapping):
             yield self.bad(
                 given[1], _("'{a}' and '{b}' exclude each other.", a=given[0], b=given[1])
             )
-        for key, needed in _NEEDS.items():
+        for key, needed in NEEDED_BESIDE.items():
             if key in self.node and not any(other in self.node for other in needed):
                 yield self.bad(
                     key, _("'{key}' needs '{other}' beside it.", key=key, other=needed[0])

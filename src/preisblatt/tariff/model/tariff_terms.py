@@ -23,6 +23,7 @@ from preisblatt.tariff.fields.types import (
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.amendments import Amendment, read_amendments
 from preisblatt.tariff.model.criteria import ChoiceDefinition, QuantityDefinition, read_criteria
+from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Scope, Target
@@ -45,6 +46,8 @@ FORMAT = 1
 class Section(TariffMapping):
     """One of the general provisions."""
 
+    can_be_amended = True
+
     title: RequiredText = Field(description=N_("The name that readers see."))
     text: RequiredText = Field(description=N_("Text in Markdown, with placeholders."))
 
@@ -63,8 +66,8 @@ class TariffTerms(TariffMapping):
     """The whole tariff file, as it applies in one network."""
 
     title: RequiredText = Field(description=N_("The name that readers see."))
-    valid_from: Annotated[date, reads(read_day)] = Field(
-        description=N_("The first day on which it holds.")
+    valid_from: Annotated[date, reads(read_day)] = declared(
+        ..., Effect.DAYS, N_("The first day on which it holds.")
     )
     prices: Annotated[dict[str, PriceDefinition], prepares(read_named)] = Field(
         description=N_("The prices, by their sign in formulas.")
@@ -75,29 +78,30 @@ class TariffTerms(TariffMapping):
     id: Annotated[Text | None, reads(read_identifier)] = Field(
         None, description=N_("Names the output files; by default the file's name.")
     )
-    include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = Field(
-        (), description=N_("Files to merge into this one.")
+    include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = declared(
+        (), Effect.PRIVATE, N_("Files to merge into this one.")
     )
-    valid_until: OptionalDay = Field(None, description=N_("The last day on which it holds."))
+    valid_until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
     gross_from: Annotated[
         Literal["rounded_net", "exact_net"], reads(one_of("rounded_net", "exact_net"))
-    ] = Field(
+    ] = declared(
         "rounded_net",
-        description=N_("Whether gross prices come from the rounded or the exact net."),
+        Effect.PRICE,
+        N_("Whether gross prices come from the rounded or the exact net."),
     )
     symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
         {}, description=N_("The indices, constants and factors, by their sign in formulas.")
     )
-    quantities: Annotated[dict[str, QuantityDefinition], prepares(read_mapping)] = Field(
-        {}, description=N_("Your own quantities by id, beside kW, kWh and m².")
+    quantities: Annotated[dict[str, QuantityDefinition], prepares(read_mapping)] = declared(
+        {}, Effect.BILLING, N_("Your own quantities by id, beside kW, kWh and m².")
     )
-    choices: Annotated[dict[str, ChoiceDefinition], prepares(read_mapping)] = Field(
-        {}, description=N_("What customers differ in, by id, beside the meter.")
+    choices: Annotated[dict[str, ChoiceDefinition], prepares(read_mapping)] = declared(
+        {}, Effect.BILLING, N_("What customers differ in, by id, beside the meter.")
     )
-    amendments: Annotated[Dated[Amendment], reads(read_amendments)] = Field(
-        Dated(), description=N_("Changes of the clause and other terms, by their first day.")
+    amendments: Annotated[Dated[Amendment], reads(read_amendments)] = declared(
+        Dated(), Effect.PRICE, N_("Changes of the clause and other terms, by their first day.")
     )
-    stated: OptionalText = Field(None, description=N_("A CSV or XLSX file of stated prices."))
+    stated: OptionalText = declared(None, Effect.VALUES, N_("A CSV or XLSX file of stated prices."))
     networks: Annotated[dict[str, Network], prepares(read_mapping)] = Field(
         {}, description=N_("The networks by id; any number may then be given for each.")
     )
@@ -111,22 +115,24 @@ class TariffTerms(TariffMapping):
     sheet: SheetSettings = Field(
         SheetSettings.model_construct(), description=N_("Settings of the price sheet.")
     )
-    notices: NoticeSettings = Field(
-        NoticeSettings.model_construct(), description=N_("Settings of the customer letters.")
+    notices: NoticeSettings = declared(
+        NoticeSettings.model_construct(), Effect.LETTERS, N_("Settings of the customer letters.")
     )
-    website: WebsiteSettings = Field(
+    website: WebsiteSettings = declared(
         WebsiteSettings.model_construct(),
-        description=N_("Links and statements that the website needs."),
+        Effect.WEBSITE,
+        N_("Links and statements that the website needs."),
     )
-    network: NetworkFacts = Field(
+    network: NetworkFacts = declared(
         NetworkFacts.model_construct(),
-        description=N_("The facts of the only network, for the website."),
+        Effect.WEBSITE,
+        N_("The facts of the only network, for the website."),
     )
     sections: Annotated[dict[str, Section], prepares(read_mapping)] = Field(
         {}, description=N_("The general provisions, each under a short name.")
     )
-    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = Field(
-        (), description=N_("Warnings that are accepted.")
+    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = declared(
+        (), Effect.PRIVATE, N_("Warnings that are accepted.")
     )
 
     _criteria: Criteria = PrivateAttr()

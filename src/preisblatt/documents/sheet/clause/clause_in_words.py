@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from pathlib import PurePath
 
 from markupsafe import Markup
 
@@ -124,7 +123,7 @@ def _symbol_rules(symbol: Symbol, price: PriceDefinition, day: date) -> Iterator
     yield "Bedeutung", symbol.name or ""
     yield "Quelle", symbol.source.name if symbol.source else ""
     if series := symbol.series.on(day):
-        yield "Reihe", series.code or series.column or series.sheet or PurePath(series.file).stem
+        yield "Reihe", series.label
     yield "Zeitraum", windows.window(symbol, price.adjusts) if symbol.window else ""
     yield "Gewichte", "; ".join(map(german.number, symbol.month_weights or ()))
     yield "Rundung", sentences.rounding(symbol.round) if symbol.round else ""

@@ -1,0 +1,142 @@
+"""`status`: where each tariff's next price change stands, and what to do next."""
+
+import os
+import shlex
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+from subprocess import list2cmdline
+from typing import TYPE_CHECKING, Annotated
+
+from preisblatt.cli import options
+from preisblatt.documents.exports.json_data import as_json
+from preisblatt.findings import Findings
+from preisblatt.i18n import translated as _
+from preisblatt.steps import clock
+from preisblatt.workflow import project as project_files
+from preisblatt.workflow.project import ARCHIVE
+
+if TYPE_CHECKING:
+    from preisblatt.workflow.change_progress import ChangeProgress
+    from preisblatt.workflow.status import TariffStatus
+
+_MARKS = {"done": "✓", "open": "○", "faulty": "!", "waiting": "…", "needless": "–"}
+_IN_JSON = {"lacking": "open", "current": "done", "outdated": "outdated", "wrong": "outdated"}
+
+
+def status(
+    tariffs: options.Tariffs = None,
+    on: Annotated[
+        date | None, options.day(_("The change that applies on this day, not the next."))
+    ] = None,
+    json: options.Json = False,
+    archive: options.PastArchive = None,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt.workflow.status import status_of
+
+    project = options.project(allow, archive)
+    paths = options.tariff_files(tariffs or list(project_files.tariff_files().values()))
+    statuses = [status_of(project, path, on) for path in paths]
+    read = [(own, own.change) for own in statuses if own.change]
+    if json:
+        print(as_json({"tariffs": [_data(*pair) for pair in read]}), end="")
+    elif read:
+        print("\n\n".join("\n".join(_lines(*pair)) for pair in read))
+    Findings(finding for own in statuses for finding in own.findings).raise_errors()
+
+
+def _data(status: "TariffStatus", change: "ChangeProgress") -> dict[str, object]:
+    is_done = {step.id: step.status in ("done", "needless") for step in status.steps}
+    archive = _IN_JSON[change.sheet_standing]
+    steps = {
+        "values": "done" if is_done["values"] else "open",
+        "letters": _IN_JSON[change.letters_standing] if change.needs_letters else "done",
+        "archive": "open" if archive == "done" and not change.is_archived else archive,
+        "site": _IN_JSON[change.site_standing],
+    }
+    step = status.next_step
+    return {
+        "id": change.tariff.id,
+        "file": str(status.path),
+        "change": change.day,
+        "last_day_for_letters": change.last_day_for_letters if change.needs_letters else None,
+        "steps": steps,
+        "next": step
+        and {"step": step.id, "message": str(step.remark), "commands": _commands(step.id, change)},
+    }
+
+
+def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
+    yield f"{change.tariff.terms.title} ({status.path})"
+    if change.day <= clock.today():
+        yield _("Prices since: {day}", day=change.day)
+    elif change.needs_letters:
+        yield _("Next price change: {day}", day=change.day)
+    else:
+        yield _("Next sheet from: {day}", day=change.day)
+    if change.needs_letters:
+        remark = " (" + _("passed") + ")" if status.are_letters_late else ""
+        yield _("Last day for the letters: {day}", day=change.last_day_for_letters) + remark
+    if status.wrong_letters:
+        yield _(
+            "The letters for {day} are outdated: the prices or the list have changed since.",
+            day=status.wrong_letters,
+        )
+    width = max(len(str(step.title)) for step in status.steps)
+    for step in status.steps:
+        yield f"  {_MARKS[step.status]} {step.title!s:<{width}}  {step.remark}"
+    if not status.next_step:
+        yield _("There is nothing more to do.")
+        return
+    yield _("Next: {step}", step=status.next_step.title)
+    yield from (f"  {command}" for command in _commands(status.next_step.id, change))
+
+
+def _commands(step: str, change: "ChangeProgress") -> list[str]:
+    """What does a step, or shows what it needs. Words in capitals are for the user to fill in."""
+    tariff = f"{_quoted(change.path)} --on {change.day}"
+    if step == "check" and change.is_built_sheet_outdated:
+        commands = [f"build {tariff}"]
+    elif step in ("values", "check"):
+        commands = [f"check {tariff}"]
+    elif step == "publish":
+        commands = list(_publishing(change, tariff))
+    else:
+        known_list = change.letters.list_file if change.letters else None
+        customers = _quoted(change.customer_list or known_list or _("LIST"))
+        notices = f"notices {_quoted(change.path)} {customers} --on {change.day}"
+        if change.letters and change.letters.folder != change.letters_folder:
+            notices += f" --out {_quoted(change.letters.folder)}"
+        commands = (
+            [f"{notices} --check", notices]
+            if step == "customers"
+            else [notices + " --replace" * bool(change.letters)]
+        )
+    return [f"preisblatt {command}" for command in commands]
+
+
+def _publishing(change: "ChangeProgress", tariff: str) -> Iterator[str]:
+    catalogue = change.past.catalogue
+    archive = catalogue.path if catalogue else change.project.named_archive or ARCHIVE
+    named = "" if archive == ARCHIVE else f" --archive {_quoted(archive)}"
+    if change.site_standing != "wrong" or change.needs_signing_anew:
+        if not catalogue:
+            yield f"archive init{named}"
+        if change.needs_signing_anew:
+            yield f"archive add {tariff} --reason TEXT{named}"
+        elif change.sheet_standing == "lacking":
+            yield f"archive add {tariff}{named}"
+        if change.are_letters_due_again:
+            return  # New letters come between the sheet and the site.
+        if change.letters and not change.letters.is_archived:
+            yield f"archive add {_quoted(change.letters.folder)}{named}"
+    elif not catalogue:
+        yield "site"
+        return
+    yield f"site --archive {_quoted(archive)}"
+
+
+def _quoted(path: Path | str) -> str:
+    """A path as the user's shell takes it."""
+    return list2cmdline([str(path)]) if os.name == "nt" else shlex.quote(str(path))

@@ -1,0 +1,65 @@
+"""A document's origin: a digest of all that it rests on. If that differs now, it is outdated."""
+
+import json
+from collections.abc import Sequence
+from datetime import date
+from hashlib import sha256
+
+from preisblatt.extract.period_extract import extract_of
+from preisblatt.extract.selected_keys import with_effects
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.pricing.history.upcoming_prices import courses, ends_by_tariff
+from preisblatt.tariff.loading.input_files import TEMPLATES
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.effects import Effect
+
+
+def sheet_origin(tariff: LoadedTariff, start: date) -> str:
+    """Of the sheet for the period that begins on `start`."""
+    pricer = Pricer(tariff)
+    return _origin(pricer, start, start, ["sheet.html"], _announced(pricer, start))
+
+
+def letters_origin(tariff: LoadedTariff, start: date) -> str:
+    """Of the letters about the change on `start`, but for the list. They announce nothing later."""
+    settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
+    return _origin(Pricer(tariff), start, start, TEMPLATES, settings)
+
+
+def site_origin(pricer: Pricer, first: date, last: date, signed: Sequence[str]) -> str:
+    """Of a tariff's pages, from its first period to its last. `signed` names its signed sheets."""
+    settings = with_effects(pricer.tariff.tree, [Effect.WEBSITE], pricer.tariff)
+    more = [settings, _announced(pricer, last), signed]
+    return _origin(pricer, first, last, ["sheet.html"], more)
+
+
+def _origin(pricer: Pricer, first: date, last: date, templates: Sequence[str], more: object) -> str:
+    inputs, branding = pricer.tariff.inputs, pricer.terms.branding
+    fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
+    parts = [
+        extract_of(pricer.tariff, last, since=first),
+        # The built-in tables are not in the extract, and an update may correct them.
+        [(quote.net.figure, quote.gross) for quote in pricer.on(last).quotes],
+        [inputs.templates().get(name) for name in templates],
+        [name and sha256(inputs.read(name)[1]).hexdigest() for name in (branding.logo, *fonts)],
+        more,
+    ]
+    return sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def _announced(pricer: Pricer, start: date) -> list[object]:
+    """What a sheet says of later days, and so takes from other periods than its own."""
+    period = pricer.on(start)
+    later_prices = [
+        (stretch.start, stretch.end, stretch.quote.net.figure, stretch.quote.gross)
+        for course in courses(pricer, period)
+        for stretch in course.stretches
+        if stretch.start > start
+    ]
+    values_by_year = [
+        [(entry.day, entry.value) for entry in (*symbol.values, *symbol.means)]
+        for calculator in period.calculators.values()
+        for _name, symbol in calculator.terms.all_symbols()
+        if symbol.table
+    ]
+    return [period.end if ends_by_tariff(pricer, period) else None, later_prices, values_by_year]

@@ -1,0 +1,52 @@
+"""The part of a tariff's YAML that has certain effects, for the networks shown."""
+
+from collections.abc import Collection
+from typing import Any, get_args, get_origin
+
+from preisblatt.reading.yaml_tree import List, Map, Node, Text
+from preisblatt.tariff.changes.edits import Keys, children_of
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.effects import Effect, effect_of
+from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.model.tariff_terms import TariffTerms
+
+# The keys of these mappings are ids, even where one is a network's id too.
+_BY_ID = ("prices", "symbols", "sections", "quantities", "choices", "options", "when", "set")
+
+
+def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -> dict[str, Any]:
+    """The keys with these effects as plain data, without other networks and empty keys."""
+    left_out = set(tariff.terms.networks) - set(tariff.networks)
+
+    def selected(node: Node, keys: Keys) -> Any:
+        if isinstance(node, Text):
+            return str(node) if effect_at(keys) in effects else None
+        below = {
+            key: selected(child, (*keys, key))
+            for key, child in children_of(node)
+            if key not in left_out or not keys or keys[-1] in _BY_ID
+        }
+        if isinstance(node, List):
+            return [item or {} for item in below.values()] if any(below.values()) else None
+        return {key: value for key, value in below.items() if value}
+
+    return dict(selected(tree, ()))
+
+
+def effect_at(keys: Keys) -> Effect:
+    """The effect of an entry: that of the innermost key on the way to it that declares one."""
+    model: type[TariffMapping] | None = TariffTerms
+    effect, is_an_id = Effect.WORDING, False
+    for key in keys:
+        field = model.model_fields.get(str(key)) if model and not is_an_id else None
+        is_an_id = field is not None and get_origin(field.annotation) is dict
+        if field:
+            effect, model = effect_of(field) or effect, _mapping_in(field.annotation)
+    return effect
+
+
+def _mapping_in(annotation: Any) -> type[TariffMapping] | None:
+    """The kind of mapping that a field holds, alone or in a container."""
+    if isinstance(annotation, type) and issubclass(annotation, TariffMapping):
+        return annotation
+    return next(filter(None, map(_mapping_in, get_args(annotation))), None)

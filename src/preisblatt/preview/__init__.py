@@ -1,1 +1,0 @@
-"""The preview in the browser."""

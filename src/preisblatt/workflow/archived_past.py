@@ -1,0 +1,93 @@
+"""What the project's archive has of a tariff, and whether the tariff still agrees with it."""
+
+import json
+from dataclasses import replace
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
+from preisblatt.archive.chain import require_sound
+from preisblatt.archive.sheets.days_in_force import standing
+from preisblatt.archive.sheets.history import history_findings
+from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
+from preisblatt.archive.stored_files import file_of
+from preisblatt.findings import Finding, Findings, PreisblattError, warning
+from preisblatt.i18n import _
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.workflow.project import Project
+
+
+class ArchivedPast:
+    """A tariff's entries. They are read once; their files stay readable after that."""
+
+    def __init__(self, project: Project, tariff: LoadedTariff) -> None:
+        self.tariff = tariff
+        self.catalogue: Catalogue | None = None  # closed; None without an archive
+        self.sheets: list[StoredSheet] = []  # all, in the order of adding
+        self.runs: list[ArchiveEntry] = []
+        self._is_required = bool(project.own_archive)
+        self._findings: list[Finding] = []
+        for path in project.archives_for(tariff):
+            try:
+                self._read(path)
+            except PreisblattError as problem:
+                self._findings += self._not_compared(problem)
+            if self.sheets:
+                break
+
+    def _read(self, path: Path) -> None:
+        with opened(path) as catalogue:
+            require_sound(catalogue)
+            self.catalogue, self.sheets = catalogue, sheets_of(catalogue, self.tariff.id)
+            runs = catalogue.entries("notices")
+            self.runs = [entry for entry in runs if entry.record["tariff"] == self.tariff.id]
+            if not self.sheets:
+                self._findings += _under_another_id(catalogue, self.tariff)
+
+    @cached_property
+    def standing(self) -> list[StoredSheet]:
+        """The sheets that still apply on their first day, in the order of those days."""
+        return standing(self.sheets)
+
+    def sheet_from(self, day: date) -> StoredSheet | None:
+        return next((sheet for sheet in self.standing if sheet.start == day), None)
+
+    def facts_of_run(self, entry: ArchiveEntry) -> dict[str, Any]:
+        assert self.catalogue
+        return dict(json.loads(file_of(self.catalogue, entry, "run.json")))
+
+    def contradictions(
+        self, asked: date | None, as_errors: bool = False, only: StoredSheet | None = None
+    ) -> Findings:
+        """Where the tariff differs from its sheets. `asked` is the day that the user works on."""
+        if Findings(self.tariff.findings).has_errors:
+            return Findings()  # A price that could not be read would seem to be gone.
+        sheets = [only] if only else self.standing
+        try:
+            found = history_findings(sheets, self.tariff, asked, as_errors=as_errors)
+        except PreisblattError as problem:
+            found = self._not_compared(problem)
+        return Findings([*self._findings, *found])
+
+    def _not_compared(self, problem: PreisblattError) -> list[Finding]:
+        """An archive that nobody has asked for holds nothing up."""
+        if self._is_required:
+            return list(problem.findings)
+        message = _("So the past prices were not compared with the archive.")
+        return [replace(found.extended(message), severity="warning") for found in problem.findings]
+
+
+def _under_another_id(catalogue: Catalogue, tariff: LoadedTariff) -> list[Finding]:
+    """A file that was saved under a new name has another id, unless it sets one."""
+    for entry in catalogue.entries("sheet"):
+        if entry.record["title"] == tariff.terms.title:
+            message = _(
+                "The archive has no sheet of the tariff '{id}', but has '{other}' with the same "
+                "title. If this is that tariff, write 'id: {other}', so that its past is compared.",
+                id=tariff.id,
+                other=entry.record["tariff"],
+            )
+            return [warning("not-archived", tariff.terms.at("id"), message)]
+    return []

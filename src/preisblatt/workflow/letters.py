@@ -1,0 +1,131 @@
+"""Writing a price change's letters, finding them again, and telling whether they still fit."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from preisblatt.archive.runs_and_documents import MANIFEST
+from preisblatt.archive.stored_files import hash_of
+from preisblatt.extract.origins import letters_origin
+from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.notices.run.list_report import Listener
+from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
+from preisblatt.notices.run.output_folder import RunFolder
+from preisblatt.notices.run.run_origin import RunOrigin, origin_of
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.project import Project, is_archive
+from preisblatt.workflow.yearly_change import Standing, YearlyChange
+
+
+def letter_run(
+    project: Project, tariff: LoadedTariff, customers: Path, options: RunOptions, listener: Listener
+) -> NoticeRun:
+    """A run that is ready to be checked or written, unless the tariff contradicts the archive."""
+    history = ArchivedPast(project, tariff).contradictions(options.on, as_errors=True)
+    history.raise_errors()
+    listener.report(list(history))
+    if stored := project.stored_list(tariff.id, options.on):
+        options = replace(options, stored_list=hash_of(stored))
+    return NoticeRun(tariff, customers, options, listener)
+
+
+@dataclass(frozen=True)
+class WrittenLetters:
+    """A finished run of letters or proofs, beside the change as it is now."""
+
+    change: YearlyChange
+    folder: Path
+    facts: dict[str, Any]  # its run.json
+    rows_chosen: ListOptions | None = None  # what the user has since said of the list's rows
+
+    @cached_property
+    def _origin(self) -> RunOrigin | None:
+        return origin_of(RunFolder(self.folder))
+
+    @cached_property
+    def standing(self) -> Standing:
+        change, origin = self.change, self._origin
+        if not has_the_prices(self.facts, change) or self._has_a_later_list():
+            return "wrong"
+        if not origin or not change.checked[0]:
+            return "current"
+        has_other_texts = origin.letters not in (None, letters_origin(change.tariff, change.day))
+        has_other_list = self.list_file and hash_of(self.list_file) != origin.customers
+        return "outdated" if has_other_texts or has_other_list or self.has_other_rows else "current"
+
+    @property
+    def list_file(self) -> Path | None:
+        """The list that it was written from, if that is still there."""
+        path = Path(self._origin.list_file or "") if self._origin else Path()
+        return path if path.is_file() and self.change.project.may_use(path) else None
+
+    @property
+    def has_other_rows(self) -> bool:
+        return bool(self._origin and self.rows_chosen not in (None, self._origin.rows))
+
+    @property
+    def is_uncertain(self) -> bool:
+        """Version 0.1.0 noted only the tariff's files as a whole. Have these changed?"""
+        origin = self._origin
+        if not origin or origin.letters or not self.change.checked[0]:
+            return False
+        return origin.tariff != self.change.tariff.inputs.snapshot().digest
+
+    def _has_a_later_list(self) -> bool:
+        """Whether another list than the run's has been stored for the change since."""
+        stored, origin = self.change.customer_list, self._origin
+        if not stored or self.change.list_digest == self.facts.get("list"):
+            return False
+        if origin and origin.letters:
+            return self.change.list_digest != origin.stored_list
+        return stored.stat().st_mtime_ns > self.finished  # Version 0.1.0 did not note it.
+
+    @property
+    def finished(self) -> int:
+        return (self.folder / MANIFEST).stat().st_mtime_ns
+
+    @cached_property
+    def is_archived(self) -> bool:
+        digests = [entry.record["content"] for entry in self.change.past.runs]
+        return hash_of(self.folder / MANIFEST) in digests
+
+    @property
+    def has_rejected_rows(self) -> bool:
+        return (self.folder / "rejected.csv").is_file()
+
+
+def has_the_prices(run_facts: Mapping[str, Any], change: YearlyChange) -> bool:
+    """The first runs do not say which prices they have."""
+    return bool(change.prices_digest) and run_facts.get("prices") in (None, change.prices_digest)
+
+
+def newest_run(change: YearlyChange, rows_chosen: ListOptions | None) -> WrittenLetters | None:
+    """The newest finished run, in the usual folder or wherever `notices --out` has put it."""
+    folders = {change.letters_folder}
+    for pattern in ("*/run.json", "*/*/run.json", "output/*/*/run.json"):
+        folders.update(path.parent for path in Path().glob(pattern))
+    own = (folder for folder in folders if not is_archive(folder.parent))
+    runs = filter(None, (run_in(folder, change, rows_chosen) for folder in own))
+    return max(
+        (run for run in runs if not run.facts["sample"]), key=lambda run: run.finished, default=None
+    )
+
+
+def run_in(
+    folder: Path, change: YearlyChange, rows_chosen: ListOptions | None = None
+) -> WrittenLetters | None:
+    """The finished run or proofs for the change in `folder`."""
+    files = [folder / "run.json", folder / MANIFEST]  # The manifest is written last.
+    if not all(map(change.project.may_use, files)):
+        return None
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        facts = json.loads(files[0].read_bytes())
+        is_ours = (facts["tariff"], facts["on"]) == (change.tariff.id, str(change.day))
+        if is_ours and "sample" in facts and files[1].is_file():
+            return WrittenLetters(change, folder, facts, rows_chosen)
+    return None

@@ -1,0 +1,87 @@
+"""Signing a change's sheet and letters, and telling whether the signed sheet still fits."""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from preisblatt.archive.runs_and_documents import FinishedRun
+from preisblatt.archive.sheets.differences import has_other_clause
+from preisblatt.archive.sheets.figures import all_agree
+from preisblatt.findings import Finding, Place, PreisblattError, error, warning
+from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
+from preisblatt.workflow.letters import WrittenLetters
+from preisblatt.workflow.project import Project, tariff_files
+from preisblatt.workflow.yearly_change import Standing, YearlyChange, todays_start
+
+if TYPE_CHECKING:
+    from preisblatt.archive.adding import ArchiveWriter, Outcome
+
+
+def sheet_standing(change: YearlyChange) -> Standing:
+    if not (sheet := change.past.sheet_from(change.day)):
+        return "lacking"
+    if not change.checked[0]:
+        return "current"  # Nothing can be compared, and the check says why.
+    before = change.pricer.before(change.period)
+    if not sheet.is_readable or not all_agree(sheet.prices, change.period.quotes):
+        return "wrong"
+    if sheet.was_made_from(change.tariff):
+        return "current"
+    has_other_past = before and sheet.has_other_prices_in(before)
+    is_wrong = has_other_past or has_other_clause(sheet, change.tariff, change.period)
+    return "wrong" if is_wrong else "outdated"
+
+
+def days_to_sign(change: YearlyChange) -> list[date]:
+    """The days whose archived sheets the tariff contradicts, and today's if it leaves a gap."""
+    past, now = change.past, todays_start(change.pricer)
+    starts, archived = change.pricer.starts(now), [sheet.start for sheet in past.standing]
+    days = [
+        sheet.start
+        for sheet in past.standing
+        if sheet.start in starts
+        and past.contradictions(None, as_errors=True, only=sheet).has_errors
+    ]
+    is_gap = now not in archived and any(day < now for day in archived)
+    return sorted([*days, now] if is_gap else days)
+
+
+def objection_to(letters: WrittenLetters) -> Finding | None:
+    """Why these letters are signed only if the user confirms that they went out as they are."""
+    place = Place(str(letters.folder))
+    if letters.standing == "wrong" and not letters.is_archived:
+        message = _(
+            "The letters rest on other prices or customers than today's, and were not signed."
+        )
+        return error("prices-differ", place, message + Remedy.CONFIRM_LETTERS())
+    if letters.standing == "outdated" and not letters.is_archived:
+        message = _("The tariff or the list has changed since the letters, which were not signed.")
+        return error("changed-file", place, message + Remedy.CONFIRM_LETTERS())
+    return None
+
+
+def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed: bool) -> "Outcome":
+    if not is_confirmed and (objection := objection_to(letters)):
+        raise PreisblattError(objection)
+    outcome = writer.run(letters.folder)
+    if not (letters.is_uncertain and outcome.is_new):
+        return outcome
+    message = _(
+        "A file of the tariff has changed since an earlier version of preisblatt wrote these "
+        "letters. Their prices are the same; their wording could not be compared."
+    )
+    doubt = warning("changed-file", Place(str(letters.folder)), message)
+    return replace(outcome, warnings=(*outcome.warnings, doubt))
+
+
+def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcome":
+    """Sign the run in a folder. It must fit the project's tariff, if any, or have a reason."""
+    facts = FinishedRun.read(folder).facts
+    day = date.fromisoformat(facts["on"])
+    for tariff in filter(None, map(project.load_or_none, tariff_files().values())):
+        if tariff.id == facts["tariff"] and tariff.covers(day):
+            letters = WrittenLetters(YearlyChange(project, tariff, day), folder, facts)
+            return sign_letters(writer, letters, is_confirmed=bool(writer.reason))
+    return writer.run(folder)

@@ -1,0 +1,166 @@
+"""The five steps of a price change, and what is still to do in each."""
+
+from datetime import date
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.i18n import Message, _, joined
+from preisblatt.steps import clock
+from preisblatt.workflow.change_progress import ChangeProgress, ChosenRows, next_change
+from preisblatt.workflow.project import Project
+from preisblatt.workflow.values.missing_values import needs_of
+from preisblatt.workflow.yearly_change import todays_start
+
+StepId = Literal["values", "check", "customers", "letters", "publish"]
+Status = Literal["done", "open", "faulty", "waiting", "needless"]
+_Verdict = tuple[Status, Message]
+_MOST_NAMED = 3
+
+
+class YearlyStep(NamedTuple):
+    id: StepId
+    title: Message
+    status: Status
+    remark: Message
+
+
+class TariffStatus(NamedTuple):
+    """What the desk's first page and `status` show of a tariff."""
+
+    path: Path
+    change: ChangeProgress | None  # None if the tariff cannot be read
+    steps: list[YearlyStep]
+    findings: tuple[Finding, ...] = ()
+    wrong_letters: date | None = None  # the day of those about today's prices
+
+    @property
+    def are_letters_late(self) -> bool:
+        change, today = self.change, clock.today()
+        are_written = any(step.id == "letters" and step.status == "done" for step in self.steps)
+        return bool(change and change.last_day_for_letters < today < change.day and not are_written)
+
+    @property
+    def next_step(self) -> YearlyStep | None:
+        faulty = [step for step in self.steps if step.status == "faulty"]
+        return next(iter(faulty or [step for step in self.steps if step.status == "open"]), None)
+
+
+def status_of(
+    project: Project, path: Path, on: date | None = None, chosen_rows: ChosenRows | None = None
+) -> TariffStatus:
+    """Of the change whose period holds `on`; without it, of the next change to work on."""
+    try:
+        tariff = project.load(path)
+        change = (
+            ChangeProgress(project, tariff, on) if on else next_change(project, tariff, chosen_rows)
+        )
+        # Whether customers get a correction is for the supplier to decide, so it holds nothing up.
+        now = change.on(todays_start(change.pricer))
+        is_wrong = now.day < change.day and now.letters_standing == "wrong"
+        return TariffStatus(
+            path, change, steps_of(change), wrong_letters=now.day if is_wrong else None
+        )
+    except PreisblattError as problem:
+        return TariffStatus(path, None, [], problem.findings)
+
+
+def steps_of(change: ChangeProgress, is_list_faulty: bool = False) -> list[YearlyStep]:
+    """Checking a long list takes too long for each page, so its own page says what it found."""
+    is_ready = change.checked[0] is not None
+    customers: _Verdict
+    letters: _Verdict
+    if not change.needs_letters:
+        customers = letters = "needless", _why_no_letters(change)
+    else:
+        customers = _customers(change, is_ready)
+        letters = _letters(change, is_ready and not is_list_faulty)
+    if is_list_faulty:
+        customers = "faulty", _("The list cannot be read yet")
+    return [
+        YearlyStep("values", _("Values"), *_values(change)),
+        YearlyStep("check", _("Check"), *_check(change)),
+        YearlyStep("customers", _("Customers"), *customers),
+        YearlyStep("letters", _("Letters"), *letters),
+        YearlyStep("publish", _("Publish"), *_publish(change, is_ready, letters[0])),
+    ]
+
+
+def _why_no_letters(change: ChangeProgress) -> Message:
+    if change.day == change.tariff.terms.valid_from:
+        return _("Not needed on the tariff's first day")
+    return _("Not needed: no price changes")
+
+
+def _values(change: ChangeProgress) -> _Verdict:
+    if Findings(change.tariff.findings).has_errors:  # A faulty price asks for no values.
+        return "waiting", _("Mend the errors first")
+    if change.period.complete:
+        return "done", _("All values are there")
+    names: list[Message | str] = [*needs_of(change).lacking_names]
+    if not names:
+        return "open", _("Values are missing")
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED - 1 :] = [_("{count} more", count=len(names) - _MOST_NAMED + 1)]
+    if names[1:]:
+        names[-2:] = [_("{one} and {other}", one=names[-2], other=names[-1])]
+    return "open", _("Values are missing: {names}", names=joined(names, ", "))
+
+
+def _check(change: ChangeProgress) -> _Verdict:
+    document, findings = change.checked
+    if errors := [found for found in findings.errors if found.code != "missing-value"]:
+        return "faulty", _("{count} errors", count=len(errors)) if errors[1:] else _("1 error")
+    if not document:
+        return "waiting", _("After the values")
+    if change.is_built_sheet_outdated:
+        return "open", _("The PDF is outdated")
+    count = len(list(findings))
+    few = {0: _("No error, no warning"), 1: _("No error, one warning")}
+    return "done", few.get(count, _("No error, {count} warnings", count=count))
+
+
+def _customers(change: ChangeProgress, is_ready: bool) -> _Verdict:
+    if change.customer_list or change.letters or change.archived_runs:
+        return "done", _("The list is there")
+    return (
+        ("open", _("Provide the customer list")) if is_ready else ("waiting", _("After the check"))
+    )
+
+
+def _letters(change: ChangeProgress, is_ready: bool) -> _Verdict:
+    standing = change.letters_standing
+    if change.begun_run and not change.letters:
+        return "open", _("Begun, not finished")
+    if standing == "wrong" and change.sheet_standing == "wrong":
+        return "waiting", _("Outdated: sign the sheet anew first")
+    if standing == "wrong":
+        return "faulty", _("Outdated: write them anew")
+    if change.are_letters_due_again:
+        return "open", _("Details have changed: check the letters")
+    if standing == "outdated":
+        return "done", _("Signed; details have changed since")
+    if change.letters and change.letters.has_rejected_rows:
+        return "done", _("Written, but not to all")
+    if standing == "current":
+        return "done", _("The letters are written")
+    if is_ready and change.customer_list:
+        return "open", _("Write the letters")
+    return "waiting", _("After the customer list")
+
+
+def _publish(change: ChangeProgress, is_ready: bool, letters: Status) -> _Verdict:
+    if not is_ready:
+        return "waiting", _("At the end")
+    site = change.site_standing
+    if change.needs_signing_anew:
+        return "faulty", _("The sheet has changed: sign it anew")
+    if site == "wrong":
+        return "faulty", _("The site does not show today's prices")
+    if letters not in ("done", "needless"):
+        return "waiting", _("At the end")
+    if not change.is_archived:
+        return "open", _("Sign") if site == "current" else _("Sign, and build the site")
+    if site == "current":
+        return "done", _("Archived, and the site is built")
+    return "open", _("Build the site") if site == "lacking" else _("Build the site anew")

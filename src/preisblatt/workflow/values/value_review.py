@@ -1,0 +1,211 @@
+"""What new values would change, for the user to see before they are saved.
+
+The past stays as it was: where revised values would move an earlier price, the mean that it was
+computed from is written into the tariff. Whatever else would move one is refused.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from preisblatt.documents.wording import german, who_pays
+from preisblatt.fetching.series_update import SeriesUpdate, compare
+from preisblatt.findings import Finding, Findings, Place, fault
+from preisblatt.i18n import Bilingual, Message, _
+from preisblatt.pricing.exact import Exact, round_to, terminating
+from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.prices.trace import FormulaInput, Quote
+from preisblatt.reading.dates import DAY
+from preisblatt.reading.series.values import Series
+from preisblatt.remedies import Remedy
+from preisblatt.steps import clock
+from preisblatt.tariff.loading.editions import every_terms
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.values.missing_values import symbol_need
+from preisblatt.workflow.values.value_entry import add_dated
+
+_SLIP = 3  # times as large or small as the value before
+_REVISION = Fraction(1, 20)  # More is hardly a revision.
+_PLACES_KEPT = 12  # of a mean that is used unrounded and never ends
+
+
+class KeptMean(NamedTuple):
+    """A published mean that is written into the tariff, since its months were revised."""
+
+    name: str
+    day: date
+    figure: Decimal
+
+
+@dataclass
+class Proposal:
+    """A draft, and what it would do."""
+
+    draft: Draft
+    series: list[tuple[SeriesUpdate, Series]]
+    kept_means: list[KeptMean]
+    doubts: list[Message]
+
+
+def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
+    """Raises if the draft would break a tariff in this one's folder, or change its past."""
+    updates: dict[object, tuple[SeriesUpdate, Series]] = {}
+    kept: dict[object, KeptMean] = {}
+    tariffs = list(_tariffs_concerned(draft, tariff))
+    for old in tariffs:
+        new = draft.tariff(old.inputs.tariff)
+        _require_no_new_errors(old, new)
+        updates |= _series_updates(old, new)
+        _keep_means(draft, _moved_prices(draft, old, day, _with_inputs), updates, kept)
+    for old in tariffs:
+        _require_same_past(draft, old, day)
+    doubts = [doubt for each in updates.values() for doubt in _doubts_about(*each)]
+    return Proposal(draft, list(updates.values()), list(dict.fromkeys(kept.values())), doubts)
+
+
+def _tariffs_concerned(draft: Draft, tariff: Path) -> Iterator[LoadedTariff]:
+    """Tariffs in one folder may share a series."""
+    for path in sorted({tariff, *tariff.parent.glob("*.yaml")}):
+        old = draft.project.load_or_none(path)
+        if old and not draft.changed.keys().isdisjoint(old.inputs.named_files()):
+            yield old
+
+
+def new_findings(before: Iterable[Finding], after: Iterable[Finding]) -> list[Finding]:
+    """Those that a change has brought. It may have moved the others to another line."""
+    known = {replace(finding, line=None) for finding in before}
+    return [finding for finding in after if replace(finding, line=None) not in known]
+
+
+def _require_no_new_errors(old: LoadedTariff, new: LoadedTariff) -> None:
+    Findings(new_findings(old.findings, Findings(new.findings).errors)).raise_errors()
+
+
+def _all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
+    found: dict[object, tuple[str, Series]] = {}
+    for terms in every_terms(tariff.editions):
+        for name, symbol in terms.all_symbols():
+            for entry in symbol.series:
+                series = tariff.series_of(entry.value)
+                found[series.file, entry.value.choice] = symbol.name or name, series
+    return found
+
+
+def _series_updates(
+    old: LoadedTariff, new: LoadedTariff
+) -> dict[object, tuple[SeriesUpdate, Series]]:
+    before, updates = _all_series(old), {}
+    for key, (name, series) in _all_series(new).items():
+        earlier = before[key][1] if key in before else None
+        update = compare(name, Place(series.file), earlier, series)
+        for span, each in earlier.values.items() if earlier else ():
+            now = series.values[span]
+            if each.value == now.value and each.provisional != now.provisional:
+                update.revised.append((each, now))
+        if update.added or update.revised:
+            updates[key] = update, series
+    return updates
+
+
+def _moved_prices(
+    draft: Draft, old: LoadedTariff, day: date, compared: Callable[[Quote], object]
+) -> Iterator[tuple[Period, Quote]]:
+    """The final prices of the past that compare otherwise in the draft, as they were.
+
+    The past is all before `day`, and each complete period that has begun or is archived.
+    """
+    before, after = Pricer(old), Pricer(draft.tariff(old.inputs.tariff))
+    archived = [sheet.start for sheet in ArchivedPast(draft.project, old).sheets]
+    first, last = old.terms.valid_from, max(day - DAY, clock.today(), *archived)
+    starts = {first, *before.calendar.between(first, last), *after.calendar.between(first, last)}
+    for start in sorted(each for each in starts if each <= last):
+        period = before.on(start)
+        if start >= day and not period.complete:
+            continue
+        now = {quote.key: compared(quote) for quote in after.on(start).quotes}
+        for quote in period.quotes:
+            if now.get(quote.key) != compared(quote) and not _is_to_be_settled(quote):
+                yield period, quote
+
+
+def _with_inputs(quote: Quote) -> object:
+    """A sheet prints its means too, and they can move while the rounded price stays."""
+    inputs = quote.net.working.all_inputs().values() if quote.net.working else ()
+    return quote.net.figure, [each.value for each in inputs]
+
+
+def _is_to_be_settled(quote: Quote) -> bool:
+    """Whether the price was only an estimate, because its values were yet to come."""
+    return quote.net.provisional and quote.net.origin == "stated"
+
+
+def _keep_means(
+    draft: Draft,
+    moved: Iterator[tuple[Period, Quote]],
+    updates: dict[object, tuple[SeriesUpdate, Series]],
+    kept: dict[object, KeptMean],
+) -> None:
+    revised = {old for update, _series in updates.values() for old, _new in update.revised}
+    for period, quote in moved:
+        for given in quote.net.working.all_inputs().values() if quote.net.working else ():
+            symbol = given.target.definition
+            if not given.mean or revised.isdisjoint(given.mean.observations):
+                continue
+            assert isinstance(symbol, Symbol)
+            calculator = period.calculators[quote.network]
+            need = symbol_need(calculator, given.target.id, symbol, "means", given.day)
+            key = need.name, symbol.place, need.day, need.network
+            if key not in kept and not need.networks:
+                figure = _as_used(given)
+                add_dated(draft, need, figure)
+                kept[key] = KeptMean(need.name, need.day, figure)
+
+
+def _as_used(given: FormulaInput) -> Decimal:
+    exact = given.figure or terminating(given.value, most=_PLACES_KEPT)
+    return round_to(given.value, _PLACES_KEPT) if exact is None else exact
+
+
+def _require_same_past(draft: Draft, old: LoadedTariff, day: date) -> None:
+    if moved := next(_moved_prices(draft, old, day, lambda quote: quote.net.figure), None):
+        period, quote = moved
+        message = _(
+            "This would change an earlier price: {name} from {day}. Nothing was saved. A "
+            "correction is not made this way.",
+            name=who_pays.figure_name(quote.price, quote.row),
+            day=period.start,
+        )
+        raise fault("history-changed", quote.price.place, message + Remedy.EDIT_FILE())
+
+
+def is_far_off(new: Exact, old: Exact) -> bool:
+    """Whether a sign or a decimal mark may have slipped. A levy may well fall to 0."""
+    return bool(new and old) and not Fraction(1, _SLIP) < Fraction(new) / Fraction(old) < _SLIP
+
+
+def _doubts_about(update: SeriesUpdate, series: Series) -> Iterator[Message]:
+    """New values that are possible, but more likely a slip or the wrong series."""
+    if any(abs(new.value - old.value) > abs(old.value) * _REVISION for old, new in update.revised):
+        yield _(
+            "Earlier values of {name} change by more than 5 %. Is this the right series, with the "
+            "same base year?",
+            name=update.name,
+        )
+    added = {observation.span for observation in update.added}
+    for before, after in pairwise(series.values.values()):
+        if after.span in added and is_far_off(after.value, before.value):
+            when = Bilingual(str(after.span), german.period_name(after.span))
+            yield _(
+                "{name}: The value for {when} is far from the one before.",
+                name=update.name,
+                when=when,
+            )
+            return
