@@ -16,6 +16,7 @@ from preisblatt.steps import clock
 
 os.environ["PREISBLATT_LANG"] = "en"
 pytest.register_assert_rewrite("case_runner")
+pytest_plugins = ["shortcuts"]
 
 settings.register_profile(
     "seeded",

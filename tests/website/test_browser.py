@@ -20,13 +20,13 @@ from random_tariffs import OPTIONS, as_yaml, random_customer, random_prices
 from support import TARIFFS, program, tariff
 
 import preisblatt
-from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Findings
 from preisblatt.pricing.costs.charge_lines import compile_charges
 from preisblatt.pricing.costs.yearly_cost import year_cost
 from preisblatt.pricing.exact import round_in_stages
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices import formula_inputs
+from preisblatt.steps import parallel_pdfs
 from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.build import write_site
 from preisblatt.website.site_tariff import read_site_tariff
@@ -84,7 +84,7 @@ def root(tmp_path_factory):
         for path in sorted(root.glob("tariffs/*.yaml"))
     ]
     with pytest.MonkeyPatch.context() as patch:  # No browser test opens a PDF.
-        patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
+        patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
         write_site(site_tariffs, root / "ein/pfad", today, {})
     return root
 
@@ -221,7 +221,7 @@ def test_no_comparison_with_a_period_that_lacks_the_chosen_option(page, root, ad
     path, today = root / "wahl.yaml", date(2025, 6, 1)
     path.write_text(tariff(body), encoding="utf-8")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
+        patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
         loaded = read_site_tariff(read_tariff(path), today, Findings())
         write_site([loaded], root / "ein/pfad/wahl", today, {})
     page.goto(address + "wahl/wahl/rechner.html")
@@ -346,7 +346,7 @@ def test_random_tariffs_agree_with_cost(page, root, address):
         path.write_text(as_yaml(random_prices(rng)), encoding="utf-8")
         tariffs[path] = read_site_tariff(read_tariff(path), today, Findings())
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(SheetDocument, "pdf", lambda _self: b"%PDF")
+        patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
         write_site(list(tariffs.values()), root / "ein/pfad/zufall", today, {})
     outcomes = []
     for path in tariffs:
