@@ -1,6 +1,9 @@
 import gettext
+import json
 import os
+import pickle
 import subprocess
+from dataclasses import asdict
 from string import Formatter
 
 import pytest
@@ -8,7 +11,10 @@ from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po
 from support import COMMAND, ROOT, tariff
 
+import preisblatt
 from preisblatt import i18n
+from preisblatt.remedies import Remedy
+from preisblatt.tariff.loading.loader import read_tariff
 
 PACKAGE = ROOT / "src/preisblatt"
 CATALOGUE = PACKAGE / "locale/de/LC_MESSAGES/preisblatt.po"
@@ -77,3 +83,25 @@ def test_help_and_usage_errors_are_german(arguments):
         "[required]",
         "[default:",
     }
+
+
+def test_a_finding_has_no_words_until_it_is_shown(write, monkeypatch):
+    text = tariff(
+        "prices: {A: {name: A, unit: €/a, formula: G}}\nsymbols: {G: {series: ../g.csv, window: {months: 1, gap: 0}}}"
+    )
+    [finding] = pickle.loads(pickle.dumps(read_tariff(write(text, "a/t.yaml")).findings))
+    assert Remedy.ALLOW_FOLDER in [part.id for part in finding.message.parts()]
+    assert "outside the tariff's folder. Move it there, or name its folder with --allow." in str(
+        finding
+    )
+    monkeypatch.setenv(i18n.VARIABLE, "de")
+    assert "liegt außerhalb des Tarifordners" in str(finding)
+
+
+def test_the_api_hands_out_plain_text(write):
+    path = write(tariff("prices: {A: {name: A, unit: €/a, formula: G}}"))
+    with pytest.raises(preisblatt.PreisblattError) as raised:
+        preisblatt.load(path)
+    for finding in (*raised.value.findings, *preisblatt.check(path)):
+        assert type(finding.message) is str
+        assert json.loads(json.dumps(asdict(finding)))["message"].startswith("G is not defined")

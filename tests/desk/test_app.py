@@ -61,7 +61,7 @@ def test_a_fault_of_our_own_logs_no_data(desk, monkeypatch, capfd):
     def failing(_change):
         raise ValueError("".join(["Muster", "mann"]))
 
-    monkeypatch.setattr("preisblatt.desk.pages.overview.steps_of", failing)
+    monkeypatch.setattr("preisblatt.desk.pages.overview.status_of", failing)
     assert "eigenen Fehler" in desk.get("/")
     logged = capfd.readouterr().err
     assert ("ValueError" in logged, "Mustermann" in logged) == (True, False)

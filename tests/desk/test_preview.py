@@ -82,5 +82,4 @@ def test_it_is_a_page_of_the_desk_too(desk, write):
     write(SMALL_TARIFF, "tariffs/t.yaml")
     assert "Sehr geehrte Frau Mustermann" in desk.get("/tarif/t/2026-01-01/vorschau/letter")
     assert "script-src 'nonce-" in desk.response.headers["Content-Security-Policy"]
-    desk.get("/tarif/t/2026-01-01/vorschau/letter/font-0")
-    assert desk.response.status_code == 200
+    assert desk.client.get("/geheim/tarif/t/2026-01-01/vorschau/letter/font-0").status_code == 200

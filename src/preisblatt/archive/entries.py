@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from hashlib import file_digest, sha256
-from importlib.metadata import version
 from typing import Any
 
 from asn1crypto.x509 import Certificate
@@ -29,6 +28,7 @@ from preisblatt.archive.signing import Seal
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
+from preisblatt.version import program_version
 
 CERTIFICATE = "certificate.pem"
 GERMAN_KINDS = {
@@ -132,7 +132,7 @@ class EntryDraft:
             "previous": self.previous,
             "files": files,
             "created": moment.isoformat(),
-            "program": version("preisblatt"),
+            "program": program_version(),
             **facts,
         }
         text = json.dumps(record, ensure_ascii=False, indent=1) + "\n"

@@ -1,6 +1,5 @@
 """All commands, in the order of the help."""
 
-from importlib.metadata import version
 from typing import Annotated
 
 import typer
@@ -23,13 +22,14 @@ from preisblatt.cli import (
     typer_internals,
 )
 from preisblatt.i18n import translated as _
+from preisblatt.version import program_version
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        print(f"preisblatt {version('preisblatt')}")
+        print(f"preisblatt {program_version()}")
         raise typer.Exit
 
 

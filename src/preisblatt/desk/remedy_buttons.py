@@ -85,7 +85,7 @@ IN_THE_DESK: dict[str, tuple[str, str | None]] = {
         "publish.show",
     ),
     Remedy.CONFIRM_LETTERS: (
-        "Schreiben Sie sie neu. Sind sie so versandt worden, bestätigen Sie das beim Signieren.",
+        "Bestätigen Sie, dass sie so versandt wurden, oder schreiben Sie sie neu.",
         "letters.show",
     ),
     Remedy.VERIFY_ARCHIVE: ("Näheres zeigt „Archiv prüfen“.", "archive.show"),

@@ -10,8 +10,8 @@ from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.steps.parallel_pdfs import pdfs_under_way
 from preisblatt.steps.portable_ids import device_ids, networks_alike
-from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.progress import Progress, unwatched
+from preisblatt.version import typesetter_version
 from preisblatt.website.pages import Pages
 from preisblatt.website.site_folder import SiteFolder, TariffOrigin
 from preisblatt.website.site_tariff import SiteTariff
@@ -60,7 +60,7 @@ def write_site(
 
 def _recipe(order: PdfOrder) -> str:
     """A digest that changes whenever the sheet's PDF would."""
-    return sha256(f"{program_digest()}{order.digest()}".encode()).hexdigest()
+    return sha256(f"{typesetter_version()}{order.digest()}".encode()).hexdigest()
 
 
 def _require_usable_ids(site_tariffs: Iterable[SiteTariff]) -> None:

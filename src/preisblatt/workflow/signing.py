@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
-from preisblatt.findings import Finding, Place, PreisblattError, error, warning
+from preisblatt.findings import Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
 from preisblatt.workflow.letters import WrittenLetters
@@ -48,32 +48,30 @@ def days_to_sign(change: YearlyChange) -> list[date]:
     return sorted([*days, now] if is_gap else days)
 
 
-def objection_to(letters: WrittenLetters) -> Finding | None:
-    """Why these letters are signed only if the user confirms that they went out as they are."""
-    place = Place(str(letters.folder))
-    if letters.standing == "wrong" and not letters.is_archived:
+def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed: bool) -> "Outcome":
+    """Outdated letters are signed only if the user confirms that they went out as they are."""
+    place, doubts = Place(str(letters.folder)), []
+    is_settled = is_confirmed or letters.is_archived
+    if letters.standing == "wrong":
         message = _(
             "The letters rest on other prices or customers than today's, and were not signed."
         )
-        return error("prices-differ", place, message + Remedy.CONFIRM_LETTERS())
-    if letters.standing == "outdated" and not letters.is_archived:
+        if not is_settled:
+            raise fault("prices-differ", place, message + Remedy.CONFIRM_LETTERS())
+        if letters.is_archived:
+            message += _("Write them anew, and then sign again.")
+            doubts.append(warning("prices-differ", place, message))
+    elif letters.standing == "outdated" and not is_settled:
         message = _("The tariff or the list has changed since the letters, which were not signed.")
-        return error("changed-file", place, message + Remedy.CONFIRM_LETTERS())
-    return None
-
-
-def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed: bool) -> "Outcome":
-    if not is_confirmed and (objection := objection_to(letters)):
-        raise PreisblattError(objection)
+        raise fault("changed-file", place, message + Remedy.CONFIRM_LETTERS())
+    elif letters.is_uncertain and not is_settled:
+        message = _(
+            "A file of the tariff has changed since an earlier version of preisblatt wrote these "
+            "letters. Their prices are the same; their wording could not be compared."
+        )
+        doubts.append(warning("changed-file", place, message))
     outcome = writer.run(letters.folder)
-    if not (letters.is_uncertain and outcome.is_new):
-        return outcome
-    message = _(
-        "A file of the tariff has changed since an earlier version of preisblatt wrote these "
-        "letters. Their prices are the same; their wording could not be compared."
-    )
-    doubt = warning("changed-file", Place(str(letters.folder)), message)
-    return replace(outcome, warnings=(*outcome.warnings, doubt))
+    return replace(outcome, warnings=(*outcome.warnings, *doubts))
 
 
 def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcome":

@@ -36,7 +36,7 @@ def test_encoding_line_ends_and_the_previous_version_are_kept(write, mark, encod
 
 def test_a_character_that_the_encoding_lacks_is_refused_at_its_line(write):
     path = write("a: Wärme\n".encode("cp1252"))
-    with pytest.raises(PreisblattError, match=r"tarif.yaml:2.*„₂“"):
+    with pytest.raises(PreisblattError, match=r"tarif.yaml:2.*'₂'"):
         Draft(DESK).put_text(path, "a: Wärme\nb: CO₂\n")
 
 
@@ -45,7 +45,7 @@ def test_nothing_is_saved_if_one_file_has_changed_meanwhile(write):
     draft.put_text(one, "2")
     draft.put_text(other, "2")
     other.write_text("fremd")
-    with pytest.raises(PreisblattError, match=r"b.yaml.*inzwischen"):
+    with pytest.raises(PreisblattError, match=r"b.yaml.*meanwhile"):
         draft.save()
     assert (one.read_text(), other.read_text(), earlier_versions()) == ("1", "fremd", [])
 

@@ -41,11 +41,11 @@ from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
-from preisblatt.steps.program_digest import program_digest
 from preisblatt.steps.selection import select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.version import typesetter_version
 
 PART_SIZE = 500
 _LETTERS_SHOWN = 10
@@ -201,7 +201,7 @@ class NoticeRun:
     def _digest(self, dated: date) -> str:
         """A digest of all that the files depend on."""
         described = [
-            program_digest(),
+            typesetter_version(),
             self.tariff_inputs.digest,
             self.list_digest,
             str(self.options.on),

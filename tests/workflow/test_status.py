@@ -1,0 +1,165 @@
+"""`status`, and what outdates what. Today is 2025-06-01, and all figures are made up."""
+
+import json
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from support import ROOT, SMALL_TARIFF
+
+import preisblatt
+
+TARIFF = SMALL_TARIFF + "notices: {enclose_sheet: false}\nbranding: {logo: logo.svg}\n"
+TARIFF = TARIFF.replace(
+    "means: {2025-01-01: 100, 2026-01-01: 115}", "series: g.csv, window: {months: 1, gap: 0}"
+)
+GAS = "2024-12;100\n2025-12;115\n"
+LIST = "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch\n1;A B;Weg 1;01234;Ort;10;20000\n"
+LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M0 0H9V9Z"/></svg>'
+FILES = {"tariffs/t.yaml": TARIFF, "tariffs/g.csv": GAS, "tariffs/logo.svg": LOGO, "k.csv": LIST}
+LETTERS = "output/t/notices-2026-01-01"
+
+
+def steps(run):
+    [tariff] = run("status", "--on", "2026-01-01", "--json").json["tariffs"]
+    return " ".join(tariff["steps"][key] for key in ("values", "letters", "archive", "site"))
+
+
+def do_the_next_thing(run):
+    [tariff] = run("status", "--json").json["tariffs"]
+    for command in tariff["next"]["commands"]:
+        result = run(*shlex.split(command.replace("LIST", "k.csv"))[1:])
+        assert result.status == 0, (command, result)
+    return tariff["next"]["step"]
+
+
+@pytest.fixture
+def _project(write, monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.getbasetemp() / "status-keys"))
+    for name, text in FILES.items():
+        write(text, name)
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    return tmp_path_factory.mktemp("finished")
+
+
+@pytest.fixture
+def _published(_project, run, finished):
+    if not (finished / "archive").exists():
+        assert [do_the_next_thing(run), do_the_next_thing(run)] == ["customers", "publish"]
+        shutil.copytree(".", finished, dirs_exist_ok=True)
+    shutil.copytree(finished, ".", dirs_exist_ok=True)
+    assert steps(run) == "done done done done"
+
+
+@pytest.mark.usefixtures("_project")
+def test_it_names_the_missing_values_in_either_language(run, write, monkeypatch):
+    monkeypatch.setenv("PREISBLATT_LANG", "en")  # so that it is put back
+    write("2024-12;100\n", "tariffs/g.csv")
+    assert run("status").out == (
+        "Klein (tariffs/t.yaml)\n"
+        "Next price change: 2026-01-01\n"
+        "Last day for the letters: 2025-12-23\n"  # Four working days in the post, and Christmas.
+        "  ○ Values     Values are missing: Gasindex\n"
+        "  … Check      After the values\n"
+        "  … Customers  After the check\n"
+        "  … Letters    After the customer list\n"
+        "  … Publish    At the end\n"
+        "Next: Values\n"
+        "  preisblatt check tariffs/t.yaml --on 2026-01-01\n"
+    )
+    [tariff] = run("status", "--json").json["tariffs"]
+    assert (tariff["id"], tariff["change"]) == ("t", "2026-01-01")
+    assert tariff["steps"] == dict.fromkeys(("values", "letters", "archive", "site"), "open")
+    german = run("status", "--lang", "de").out
+    assert "Nächste Preisänderung: 01.01.2026" in german
+    assert "Es fehlen Werte: Gasindex" in german
+
+
+@pytest.mark.usefixtures("_project")
+def test_a_file_that_cannot_be_read_does_not_hide_the_others(run, write):
+    write("title: [", "tariffs/a.yaml")
+    result = run("status", "--json")
+    assert (result.status, [tariff["id"] for tariff in result.json["tariffs"]]) == (1, ["t"])
+    assert "a.yaml:1: error" in result.err
+
+
+@pytest.mark.usefixtures("_published")
+@pytest.mark.parametrize(
+    ("file", "old", "new", "expected"),
+    [
+        ("tariffs/t.yaml", "prices:", "# Notiz\nprices:", "done done done done"),
+        ("tariffs/t.yaml", "prices:", "accept: [{code: expired, reason: a}]\nprices:", "done done done done"),
+        ("tariffs/g.csv", "115\n", "115\n2026-01;120\n", "done done done done"),
+        ("tariffs/t.yaml", "prices:", "amendments: {2027-01-01: {reason: Holz, prices: {AP: {base: 11}}}}\nprices:", "done done done done"),
+        ("tariffs/g.csv", "115", "125", "done outdated outdated outdated"),
+        ("tariffs/g.csv", "115", "115,01", "done outdated outdated outdated"),  # The price stays.
+        ("tariffs/t.yaml", "Gasindex", "Erdgasindex", "done outdated outdated outdated"),
+        ("tariffs/logo.svg", "H9", "H8", "done outdated outdated outdated"),
+        ("tariffs/t.yaml", "false}", "false, texts: {closing: Danke.}}", "done outdated done done"),
+        ("tariffs/t.yaml", "prices:", "website: {arbitration: Nein.}\nprices:", "done done done outdated"),
+        ("k.csv", "Weg 1", "Weg 2", "done outdated done done"),
+    ],
+)  # fmt: skip
+def test_what_an_edit_outdates_is_current_again_once_it_is_undone(
+    run, write, file, old, new, expected
+):
+    write(FILES[file].replace(old, new), file)
+    assert steps(run) == expected
+    write(FILES[file], file)
+    assert steps(run) == "done done done done"
+
+
+@pytest.mark.usefixtures("_published")
+def test_its_commands_lead_through_a_correction(run, write):
+    write(GAS.replace("115", "125"), "tariffs/g.csv")
+    assert [do_the_next_thing(run) for _step in range(3)] == ["publish", "letters", "publish"]
+    assert steps(run) == "done done done done"
+    assert run("status", "--json").json["tariffs"][0]["change"] == "2027-01-01"
+
+
+@pytest.mark.usefixtures("_published")
+def test_the_api_looks_at_the_archive_as_build_does(write):
+    write(GAS.replace("115", "125"), "tariffs/g.csv")
+    with pytest.warns(UserWarning, match="history-changed"):
+        preisblatt.load("tariffs/t.yaml").build()
+
+
+@pytest.mark.usefixtures("_published")
+@pytest.mark.parametrize(
+    ("old", "new", "code"), [("105}", "107}", "prices-differ"), ("Klein", "Groß", "changed-file")]
+)
+def test_outdated_letters_are_archived_only_with_a_reason(run, write, old, new, code):
+    shutil.rmtree("archive")
+    run("archive", "init")
+    write(TARIFF.replace(old, new), "tariffs/t.yaml")
+    refused = run("archive", "add", LETTERS)
+    assert (refused.status, f"[{code}]" in refused.err) == (1, True)
+    assert run("archive", "add", LETTERS, "--reason", "So versandt").status == 0
+
+
+@pytest.fixture
+def _made_by_the_last_release(write, monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("keys")))
+    shutil.copytree(ROOT / "tests/workflow/made-by-0.1.0", ".", dirs_exist_ok=True)
+    record = Path("site-record.json").read_text(encoding="utf-8")
+    write(record, "output/site/.preisblatt-site.json")
+    for name in json.loads(record)["files"]:
+        write("", f"output/site/{name}")
+
+
+@pytest.mark.usefixtures("_made_by_the_last_release")
+def test_letters_and_a_site_of_the_last_release_stay_usable(run, write):
+    text = Path("tariffs/t.yaml").read_text(encoding="utf-8")
+    assert steps(run) == "done done open done"
+    write(text.replace("115", "125"), "tariffs/t.yaml")
+    assert steps(run) == "done outdated open outdated"
+    write(text + "# Notiz\n", "tariffs/t.yaml")
+    run("archive", "init")
+    signed = run("archive", "add", "briefe")
+    assert (signed.status, "could not be compared" in signed.err) == (0, True)
+    assert run("site").status == 0
+    assert steps(run) == "done done open done"
