@@ -156,8 +156,8 @@ def test_no_link_is_dead_and_no_page_is_heavy(root):
             target = (path.parent / unquote(file)).resolve() if file else path
             assert target.is_file(), (path, file)
             assert not anchor or f'id="{anchor}"' in target.read_text(), (path, anchor)
-    shared = sum(each.stat().st_size for each in site.glob("assets/*") if each.suffix != ".woff")
-    assert max(each.stat().st_size for each in site.rglob("*.html")) + shared < 150_000
+    shared = sum(asset.stat().st_size for asset in site.glob("assets/*") if asset.suffix != ".woff")
+    assert max(path.stat().st_size for path in site.rglob("*.html")) + shared < 150_000
 
 
 def test_the_calculator_by_keyboard_alone(page, address):
@@ -354,8 +354,11 @@ def test_random_tariffs_agree_with_cost(page, root, address):
         page.goto(f"{address}zufall/{path.stem}/rechner.html")
         customers = [random_customer(rng) for _ in range(40)]
         typed = [
-            {LABELS[key]: f"Wahl {v}" if key in OPTIONS else german(v) for key, v in each.items()}
-            for each in customers
+            {
+                LABELS[key]: f"Wahl {v}" if key in OPTIONS else german(v)
+                for key, v in customer.items()
+            }
+            for customer in customers
         ]
         expected = [lines_and_gross(loaded, values) for values in customers]
         assert page.evaluate(FILL_IN, typed) == expected, path.name

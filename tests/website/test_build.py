@@ -136,12 +136,12 @@ def test_the_fragment_styles_only_itself(site):
     site()
     fragment = Path("web/tarif/preistabelle.fragment.html").read_text()
     selectors = [
-        each
+        part
         for rule in re.findall(r"^(.*?) \{", fragment, re.MULTILINE)
-        for each in rule.split(", ")
+        for part in rule.split(", ")
     ]
     assert selectors
-    assert all(each.startswith(".preisblatt-preise ") for each in selectors)
+    assert all(selector.startswith(".preisblatt-preise ") for selector in selectors)
     assert "Arbeitspreis 10,00 11,90" in text_of(fragment)
 
 

@@ -59,9 +59,11 @@ def split_accepted(
 
 
 def acceptance_of(terms: TariffTerms, code: str, subject: str | None) -> Acceptance | None:
-    for each in terms.accept:
-        if not each.faulty and each.code == code and each.subject in (None, subject):
-            return each
+    for acceptance in terms.accept:
+        if acceptance.faulty:
+            continue
+        if acceptance.code == code and acceptance.subject in (None, subject):
+            return acceptance
     return None
 
 

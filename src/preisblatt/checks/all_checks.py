@@ -60,7 +60,8 @@ def _check(
         findings.add(*customers.standard_cases(period), *customers.between_alternatives(period))
         findings.add(*plausible_prices.check(period))
     findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
-    for period in filter(lambda each: each.amendment, periods):
+    amended = [period for period in periods if period.amendment]
+    for period in amended:
         findings.add(*statutory_values.check([_under_the_old_clause(pricer, period)], until))
         findings.add(*amendment_effects.ended_caps(pricer, period))
     return findings
@@ -70,11 +71,11 @@ def _under_the_old_clause(pricer: Pricer, period: Period) -> Period:
     """An amendment's day as it would have been without it. The reasons rest on these prices."""
     before = pricer.before(period) or period
     quotes = [
-        quote_or_none(before.calculators[each.network], each.id, each.row, period.start)
-        for each in before.quotes
-        if each.net.working
-        and period.of(each.id)
-        and period.of(each.id)[0].price.amended_on == period.start
+        quote_or_none(before.calculators[quote.network], quote.id, quote.row, period.start)
+        for quote in before.quotes
+        if quote.net.working
+        and period.of(quote.id)
+        and period.of(quote.id)[0].price.amended_on == period.start
     ]
     return replace(before, start=period.start, end=period.start, quotes=tuple(filter(None, quotes)))
 

@@ -136,7 +136,7 @@ def _source_link(name: str, symbol: Symbol) -> Iterator[Finding]:
 def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[Finding]:
     # An undated base belongs to whatever is dated first.
     dated = (symbol.base_period, symbol.series, symbol.base_year)
-    first_days = [each.entries[0].day for each in dated if each]
+    first_days = [values.entries[0].day for values in dated if values]
     for base in symbol.base:
         day = max([base.day, *first_days])
         period = symbol.base_period.on(day)

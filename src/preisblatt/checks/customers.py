@@ -96,8 +96,8 @@ def _between(
     alternatives: list[PriceCharges], terms: TariffTerms, price_ids: list[str]
 ) -> Condition:
     """The first customers who pay none of these, though they meet what all of them require."""
-    conditions = [terms.prices[price_id].when for price_id in price_ids]
-    shared = tuple(each for each in conditions[0] if all(each in other for other in conditions))
+    first, *others = (terms.prices[price_id].when for price_id in price_ids)
+    shared = tuple(asked for asked in first if all(asked in other for other in others))
     for group in islice(customer_groups(alternatives), MOST_GROUPS_SEARCHED):
         if not group.prices and can_both_hold(group.customers, shared):
             return group.customers

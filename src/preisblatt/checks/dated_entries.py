@@ -96,7 +96,7 @@ def _unused_base(edition: Edition, name: str, price: PriceDefinition) -> Iterato
     assert edition.amendment
     if not price.formula or not edition.amendment.names("prices", name, "base"):
         return
-    names = {each for each, _target in edition.terms.uses(name)}
+    names = {used for used, _target in edition.terms.uses(name)}
     starts_from_it = (price.first_adjustment or date.min) >= edition.start
     if Name(name + BASE) not in names and not starts_from_it:
         message = _(
@@ -127,7 +127,7 @@ def _unit_alone(
 def _stale_text(before: TariffTerms, after: TariffTerms, price_id: str) -> Iterator[Finding]:
     price = after.prices[price_id]
     old = before.symbols_of(price_id)
-    kept = " ".join(each.name or "" for each in after.symbols_of(price_id).values())
+    kept = " ".join(symbol.name or "" for symbol in after.symbols_of(price_id).values())
     for symbol in old.values():
         word = re.sub(r"(?i)(?:preis|index|-)+$", "", (symbol.name or "").partition(" ")[0])
         is_gone = len(word) > 2 and word.casefold() not in kept.casefold()

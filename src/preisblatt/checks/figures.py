@@ -62,26 +62,26 @@ def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     if not given.mean:
         return
     name, observations = given.target.id, given.mean.observations
-    middle = median_low(each.value for each in observations)
-    for each in observations:
+    middle = median_low(observation.value for observation in observations)
+    for observation in observations:
         # A sheet's empty cell often comes out as 0, and there may be more of those than values.
-        is_gap = given.origin == "series" and not each.value and given.value != 0
-        if is_gap or any(_is_outlier(figure, middle) for figure in each.figures):
+        is_gap = given.origin == "series" and not observation.value and given.value != 0
+        if is_gap or any(_is_outlier(figure, middle) for figure in observation.figures):
             message = _(
                 "The value of {name} for {when} is far from those around it. Check the unit and "
                 "the decimal mark.",
                 name=name,
-                when=each.span,
+                when=observation.span,
             )
-            yield warning("large-change", each.place, message, subject=name)
-        if each.limited:
+            yield warning("large-change", observation.place, message, subject=name)
+        if observation.limited:
             message = _(
                 "The value of {name} for {when} is marked as of limited value.",
                 name=name,
-                when=each.span,
+                when=observation.span,
             )
-            yield warning("limited-value", each.place, message, subject=name)
-    if months := [str(each.span) for each in observations if each.provisional]:
+            yield warning("limited-value", observation.place, message, subject=name)
+    if months := [str(observation.span) for observation in observations if observation.provisional]:
         message = _(
             "{name} is provisional for {when}, so the price is marked as 'vorläufig'.",
             name=name,

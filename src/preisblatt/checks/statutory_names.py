@@ -60,11 +60,11 @@ def _levy(name: str, symbol: Symbol, value: Decimal) -> TableInUse | None:
         scale = _LEVY_SCALES.get(symbol.unit.casefold().replace("cent", "ct"))
         return TableInUse(name, Decimal(scale)) if scale else None
     in_each_unit = [TableInUse(name, Decimal(scale)) for scale in _LEVY_SCALES.values()]
-    return next((each for each in in_each_unit if _has(each, value)), TableInUse(name))
+    return next((used for used in in_each_unit if _has(used, value)), TableInUse(name))
 
 
 def _has(used: TableInUse, value: Decimal) -> bool:
     """Whether the levy has ever been `value`."""
     return any(
-        each.value and product(each.value, used.scale) == value for each in used.table.values
+        entry.value and product(entry.value, used.scale) == value for entry in used.table.values
     )

@@ -117,7 +117,7 @@ def _stale(
     if used and used.table.values.on(day) is not None:
         return  # The law confirms it.
     if used and used.name == "co2_price":
-        known = [each.value for each in used.table.values if each.value]
+        known = [entry.value for entry in used.table.values if entry.value]
         # The law's last figure may be right for the year after too, where a date says so.
         former = known[:-1] if symbol.value is None else known
         is_stale = day > used.table.values.days[0] and (

@@ -25,10 +25,10 @@ class FormField(NamedTuple):
 
 def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[FormField]:
     """A field for each quantity and each choice that a yearly cost can depend on."""
-    used = {criterion.id for each in prices for criterion in each.price.criteria}
+    used = {criterion.id for charges in prices for criterion in charges.price.criteria}
     samples = sample_values(terms, prices)
     fields = []
-    for number, criterion in enumerate((each for each in terms.criteria if each.id in used), 1):
+    for number, criterion in enumerate((entry for entry in terms.criteria if entry.id in used), 1):
         sample = samples.get(criterion.id, "")
         value = german.number(sample) if isinstance(sample, Decimal) else sample
         if isinstance(criterion, Choice):
@@ -45,8 +45,8 @@ def with_fields_of(
 ) -> list[FormField]:
     """`fields`, and those that only another period's prices need."""
     known = {field.criterion.id for field in fields}
-    further = [each for each in form_fields(terms, prices) if each.criterion.id not in known]
-    return fields + [each._replace(element_id=f"other-{each.element_id}") for each in further]
+    further = [field for field in form_fields(terms, prices) if field.criterion.id not in known]
+    return fields + [field._replace(element_id=f"other-{field.element_id}") for field in further]
 
 
 def _label(quantity: Quantity) -> str:
@@ -70,7 +70,7 @@ def charges_data(
         "id": charges.id,
         "name": who_pays.price_name(price),
         "vat": charges.vat,
-        "when": [_requirement(each) for each in price.when],
+        "when": [_requirement(requirement) for requirement in price.when],
         "counting": counting,
         "gaps": [
             {"customers": _requirement(gap.customers), "onRequest": gap.on_request}

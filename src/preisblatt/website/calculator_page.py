@@ -152,12 +152,12 @@ def _other(
 ) -> dict[str, Any]:
     """The published prices of the period to compare with. They follow no index of the visitor's."""
     criteria = other.terms_in(network).criteria
-    choices = [each for each in criteria if isinstance(each, Choice)]
+    choices = [entry for entry in criteria if isinstance(entry, Choice)]
     return {
         "isLater": other.start > period.start,
         "days": days_of(other),
-        "defaults": {each.id: each.default for each in criteria if isinstance(each, Quantity)},
-        "options": {each.id: each.option_ids for each in choices if not each.is_built_in},
+        "defaults": {entry.id: entry.default for entry in criteria if isinstance(entry, Quantity)},
+        "options": {choice.id: choice.option_ids for choice in choices if not choice.is_built_in},
         "prices": [charges_data(price, _published) for price in prices],
     }
 

@@ -87,7 +87,7 @@ class Pages:
             for site_tariff in site_tariffs
             for network in site_tariff.tariff.networks
         ]
-        cards.sort(key=lambda each: each["status"] == "past")
+        cards.sort(key=lambda context: context["status"] == "past")
         self._page(
             name, "site/overview.html", site_tariffs[0], {}, {"heading": heading, "cards": cards}
         )

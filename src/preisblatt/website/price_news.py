@@ -46,19 +46,19 @@ class PlainReason(NamedTuple):
 def price_news(sheet: NetworkContext, history: History) -> dict[str, Any]:
     """The announced changes, the last one that has come, and those to explain price by price."""
     shown = sheet.period
-    moved = [each for each in history[1:] if _is_news(each)]
-    coming = [each for each in moved if each.period.start > shown.start]
-    past = [each for each in moved if each.period.start <= shown.start]
-    announced = [_change(sheet.on(each.period), each.changes) for each in coming]
+    moved = [step for step in history[1:] if _is_news(step)]
+    coming = [step for step in moved if step.period.start > shown.start]
+    past = [step for step in moved if step.period.start <= shown.start]
+    announced = [_change(sheet.on(step.period), step.changes) for step in coming]
     # A new fee, or a new VAT rate, must not displace the change that a household asks about.
-    of_heat = [each for each in past if any(_moves_heat(change) for change in each.changes)]
-    by_formula = [each for each in past if any(change.causes for change in each.changes)]
-    newest = [each for each in reversed(past) if each in (*of_heat[-1:], *by_formula[-1:])]
-    last = [_change(sheet.on(each.period), each.changes) for each in newest]
+    of_heat = [step for step in past if any(_moves_heat(change) for change in step.changes)]
+    by_formula = [step for step in past if any(change.causes for change in step.changes)]
+    newest = [step for step in reversed(past) if step in (*of_heat[-1:], *by_formula[-1:])]
+    last = [_change(sheet.on(step.period), step.changes) for step in newest]
     return {
         "announced": announced,
         "last_change": last[0] if last else None,
-        "explained": [each for each in (*announced, *last) if each["summary"].rows],
+        "explained": [news for news in (*announced, *last) if news["summary"].rows],
     }
 
 
@@ -66,8 +66,8 @@ def _moves_heat(change: Change) -> bool:
     return change.moved and not change.quote.unit.is_one_off
 
 
-def _is_news(change: PeriodChanges) -> bool:
-    return any(each.moved for each in change.changes) or change.period.amendment is not None
+def _is_news(step: PeriodChanges) -> bool:
+    return any(change.moved for change in step.changes) or step.period.amendment is not None
 
 
 def _change(sheet: NetworkContext, changes: list[Change]) -> dict[str, Any]:
@@ -103,7 +103,7 @@ def _plain_reason(sheet: NetworkContext, changes: list[Change]) -> PlainReason |
     new = compile_charges(sheet.period.quotes)
     old = compile_charges(before.in_network(sheet.network))
     without = left_out(terms, [*old, *new])
-    old = [each for each in old if each not in without]
+    old = [charges for charges in old if charges not in without]
     for case in case_costs(terms, new):
         try:
             old_cost = year_cost(old, case.values)
@@ -118,8 +118,9 @@ def _plain_reason(sheet: NetworkContext, changes: list[Change]) -> PlainReason |
 
 
 def _who(case: CaseCost) -> str:
-    known = [each for each in (CONSUMPTION, LOAD) if each.id in case.values]
-    usage = ", ".join(who_pays.amount(each, Decimal(case.values[each.id])) for each in known)
+    values = case.values
+    known = [quantity for quantity in (CONSUMPTION, LOAD) if quantity.id in values]
+    usage = ", ".join(who_pays.amount(quantity, Decimal(values[quantity.id])) for quantity in known)
     return phrases.EXAMPLE_PAYS.format(name=case.customer.name, usage=usage)
 
 

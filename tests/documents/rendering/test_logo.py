@@ -86,7 +86,7 @@ def in_the_browser(page, content):
 
 def look_alike(one, other):
     """Whether no patch differs. Edges may, by their smoothing."""
-    first, second = (each.convert("RGB").crop((0, 0, 200, 80)) for each in (one, other))
+    first, second = (image.convert("RGB").crop((0, 0, 200, 80)) for image in (one, other))
     differing = ImageChops.difference(first, second).point(lambda level: 255 * (level > 24))
     return differing.convert("L").filter(ImageFilter.MinFilter(3)).getbbox() is None
 
@@ -112,7 +112,7 @@ def test_each_logo_looks_as_in_a_browser_and_conforms(write):
 
 def test_the_examples_logo_keeps_its_bytes():
     content = next(Path(__file__).parents[3].glob("tariffs/**/*.svg")).read_bytes()
-    assert [each.content for each in read_logo(content, Place("f"))] == [content] * 2
+    assert [asset.content for asset in read_logo(content, Place("f"))] == [content] * 2
 
 
 @pytest.mark.parametrize(

@@ -39,8 +39,8 @@ symbols:
         after = pricer.on(on)
         before = pricer.before(after)
         old, new = (
-            year_cost(compile_charges(each.quotes), {"kWh": Decimal(10000)})
-            for each in (before, after)
+            year_cost(compile_charges(period.quotes), {"kWh": Decimal(10000)})
+            for period in (before, after)
         )
         change = CostCauses(changes_between(pricer, before, after)).between(old, new)
         assert sum(change.causes.values()) == new.gross - old.gross

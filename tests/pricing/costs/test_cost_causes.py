@@ -20,7 +20,7 @@ def changes(path, **values):
     pricer = Pricer(read_tariff(path))
     values = {key: Decimal(value) for key, value in values.items()}
     for periods in pairwise(check_history(pricer, date(2026, 12, 1))[1]):
-        old, new = (year_cost(compile_charges(each.quotes), values) for each in periods)
+        old, new = (year_cost(compile_charges(period.quotes), values) for period in periods)
         yield CostCauses(changes_between(pricer, *periods)).between(old, new)
 
 

@@ -34,17 +34,19 @@ def test_each_total_is_what_its_customers_pay_for_more_heat(write, monkeypatch, 
     assert totals
     for total in totals:
         values = random_customer(rng) | {"kWh": Decimal(1)}
-        for each in total.customers:
-            key = each.criterion.id
-            values[key] = each.options[0] if key in OPTIONS else (each.above or Decimal(0)) + 1
+        for requirement in total.customers:
+            key = requirement.criterion.id
+            values[key] = (
+                requirement.options[0] if key in OPTIONS else (requirement.above or Decimal(0)) + 1
+            )
         less, more = (
             expected_gross(prices, values | {"kWh": values["kWh"] + n}) for n in (0, 1000)
         )
         assert float(more - less) / 10 == pytest.approx(float(total.gross), abs=0.015)
 
     monkeypatch.setattr(total_per_kwh, "_MOST_TOTALS_LISTED", 0)
-    ends = sorted(each.exact_gross for each in totals_of(write(as_yaml(prices))))
-    every = sorted(each.exact_gross for each in totals)
+    ends = sorted(total.exact_gross for total in totals_of(write(as_yaml(prices))))
+    every = sorted(total.exact_gross for total in totals)
     assert (ends[0], ends[-1]) == (every[0], every[-1])
 
 

@@ -21,7 +21,7 @@ def test_inputs_that_multiply_each_other_leave_an_interplay(write):
     [change] = changes_between(pricer, pricer.on(date(2025, 1, 1)), pricer.on(date(2026, 1, 1)))
     causes = change.causes
     # 10 * 1,2 * 1,1 = 13,20: G alone adds 2, L alone 1, and both together 0,2 more.
-    amounts = {each.new.target.id: str(each.amount) for each in causes.contributions}
+    amounts = {part.new.target.id: str(part.amount) for part in causes.contributions}
     assert amounts == {"G": "2.000", "L": "1.000"}
     assert (str(causes.interplay), causes.other, causes.rounding) == ("0.200", 0, 0)
     assert str(causes.fuel_share) == "62.5"

@@ -71,7 +71,8 @@ def _details(name: str, given: FormulaInput, places: int | None) -> Iterator[str
     if given.working:
         yield from _working(name, given.working, show_result(given.working), places)
     if mean := given.mean:
-        yield "  " + "; ".join(f"{each.span}: {_exact(each.value)}" for each in mean.observations)
+        values = [f"{observed.span}: {_exact(observed.value)}" for observed in mean.observations]
+        yield "  " + "; ".join(values)
         factor = f" * {written(mean.chain_factor)}" if mean.chain_factor else ""
         yield "  " + _("mean: {mean}", mean=_exact(mean.raw) + factor)
 

@@ -45,7 +45,7 @@ def terms_data(price: PriceDefinition) -> dict[str, Any]:
     """Who pays a price and how, as far as the tariff says more than its unit and rows do."""
     data: dict[str, Any] = {}
     if price.when:
-        data["when"] = {each.criterion.id: _requirement(each) for each in price.when}
+        data["when"] = {asked.criterion.id: _requirement(asked) for asked in price.when}
     if price.unit.quantity and not price.unit.quantity.is_built_in:
         data["per"] = price.unit.quantity.id
     if price.once:
@@ -106,6 +106,6 @@ def _mean(mean: Mean) -> dict[str, Any]:
         "mean": mean.raw,
         "chain_factor": mean.chain_factor,
         "weights": mean.weights,
-        "values": {str(each.span): each.figures for each in mean.observations},
-        "provisional": [each.span for each in mean.observations if each.provisional],
+        "values": {str(observed.span): observed.figures for observed in mean.observations},
+        "provisional": [observed.span for observed in mean.observations if observed.provisional],
     }

@@ -78,7 +78,7 @@ def _data(change: Change) -> dict[str, Any]:
     amounts = amendment = None
     if change.causes:
         amendment = change.causes.amendment
-        amounts = {each.new.target.id: each.amount for each in change.causes.contributions}
+        amounts = {part.new.target.id: part.amount for part in change.causes.contributions}
     return quote_data(change.quote) | {
         "name": change.quote.price.name,
         "row_name": who_pays.row_name(change.quote.price, change.quote.row) or None,
@@ -125,7 +125,7 @@ def contributions(change: Change) -> str:
     """What each input added to a change, such as "G +0,75 | W +0,25"."""
     if not (causes := change.causes):
         return ""
-    parts = [f"{each.new.target.id} {signed(each.amount)}" for each in causes.contributions]
+    parts = [f"{part.new.target.id} {signed(part.amount)}" for part in causes.contributions]
     if causes.amendment is not None:
         name = "neue Klausel" if causes.is_split else "neue Klausel und Indexwerte"
         parts.append(f"{name} {signed(causes.amendment)}")

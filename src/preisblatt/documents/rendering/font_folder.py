@@ -53,7 +53,7 @@ def _plain_parents() -> Iterator[str]:
     if not usual.isascii():
         # Not every drive has short names. Everyone may write to the folders after it.
         others = [_short_name(usual), *map(os.environ.get, ("PUBLIC", "PROGRAMDATA"))]
-        yield from (each for each in others if each and each.isascii())
+        yield from (folder for folder in others if folder and folder.isascii())
 
 
 def _short_name(path: str) -> str:

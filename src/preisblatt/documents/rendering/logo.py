@@ -79,7 +79,7 @@ def _levels(root: ElementTree.Element) -> int:
 
 
 def _is_plain(root: ElementTree.Element) -> bool:
-    tags = [each.tag.removeprefix(SVG) for each in root.iter()]
+    tags = [element.tag.removeprefix(SVG) for element in root.iter()]
     # What a `use` refers to is nested inside it.
     levels = _levels(root) * (2 if "use" in tags else 1)
     return levels <= _MOST_LEVELS_IN_PDF and set(tags).isdisjoint(_NOT_PLAIN)
@@ -87,9 +87,9 @@ def _is_plain(root: ElementTree.Element) -> bool:
 
 def _drop_what_is_not_drawn(parent: ElementTree.Element) -> None:
     """Remove a drawing program's own data, as a browser passes it over."""
-    kept = [each for each in parent if _is_drawn(each)]
-    if parent.tag == f"{SVG}switch" and not any("systemLanguage" in each.attrib for each in kept):
-        drawn = [each for each in kept if each.tag not in (f"{SVG}title", f"{SVG}desc")]
+    kept = [child for child in parent if _is_drawn(child)]
+    if parent.tag == f"{SVG}switch" and not any("systemLanguage" in child.attrib for child in kept):
+        drawn = [child for child in kept if child.tag not in (f"{SVG}title", f"{SVG}desc")]
         parent.tag, kept = f"{SVG}g", drawn[:1]
     parent[:] = kept
     for child in kept:
@@ -103,7 +103,7 @@ def _is_drawn(element: ElementTree.Element) -> bool:
 
 def _require_standing_alone(root: ElementTree.Element, place: Place) -> None:
     texts = (*root.iter(f"{SVG}text"), *root.iter(f"{SVG}flowRoot"))
-    if any("".join(each.itertext()).strip() for each in texts):
+    if any("".join(text.itertext()).strip() for text in texts):
         message = _(
             "The logo has live text, which needs the machine's fonts. Convert the text to paths, "
             "or use a PNG."

@@ -75,7 +75,7 @@ class PdfOrder:
 
     def digest(self) -> str:
         """A digest that differs whenever the PDF would, if the same program makes it."""
-        assets = [*self.source.assets.values(), *(each.asset for each in self.attachments)]
+        assets = [*self.source.assets.values(), *(file.asset for file in self.attachments)]
         texts = (self.source.html, self.css, str(self.dated))
         parts = [*(text.encode() for text in texts), *(asset.content for asset in assets)]
         return sha256(b"".join(sha256(part).digest() for part in parts)).hexdigest()
@@ -91,7 +91,7 @@ def lay_out(order: PdfOrder) -> Layout:
     weasyprint = _import_weasyprint(place)
     files = sorted(order.attachments, key=lambda file: file.name.encode())  # as PDF wants them
     by_address = {f"asset:file-{n}": file for n, file in enumerate(files)}
-    assets = {address: _printable(weasyprint, each) for address, each in source.assets.items()}
+    assets = {address: _printable(weasyprint, asset) for address, asset in source.assets.items()}
     assets |= {address: file.asset for address, file in by_address.items()}
     fetcher = _fetcher(weasyprint, assets)
     embedded = [

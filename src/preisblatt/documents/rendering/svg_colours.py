@@ -40,5 +40,5 @@ def _with_commas(found: re.Match[str]) -> str:
 
     if not (colour := parse_color(found[0])):
         return found[0]
-    red, green, blue = (round(255 * (each or 0)) for each in colour.to("srgb").coordinates)
+    red, green, blue = (round(255 * (channel or 0)) for channel in colour.to("srgb").coordinates)
     return f"rgba({red},{green},{blue},{colour.alpha})"

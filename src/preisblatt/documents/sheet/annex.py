@@ -47,7 +47,7 @@ def _mean_inputs(sheet: SheetContext) -> Iterator[MeanInput]:
 
 def _column_key(entry: MeanInput) -> object:
     """What must agree for two inputs to be printed once."""
-    figures = tuple(each.figures for each in entry.mean.observations)
+    figures = tuple(observation.figures for observation in entry.mean.observations)
     return entry.given.target.id, entry.given.value, figures
 
 
@@ -60,7 +60,7 @@ def _table_key(entry: MeanInput) -> object:
 
 
 def _is_daily(mean: Mean) -> bool:
-    return any(len(each.figures) > 1 for each in mean.observations)
+    return any(len(observation.figures) > 1 for observation in mean.observations)
 
 
 def _table(entries: list[MeanInput]) -> Table:
@@ -91,7 +91,7 @@ def _sum_row(entries: list[MeanInput]) -> Row:
     first = entries[0].mean
     label = "Summe (Werte mal Gewicht)" if first.weights else "Summe"
     weight = total(first.weights) if first.weights else ""
-    count = sum(len(each.figures) for each in first.observations)
+    count = sum(len(observation.figures) for observation in first.observations)
     quotations = Decimal(count) if _is_daily(first) else ""
     sums = [_sum(entry.mean) for entry in entries]
     return Row([label, weight, quotations, *sums], "sum")
@@ -108,10 +108,8 @@ def _result_rows(entries: list[MeanInput]) -> Iterator[Row]:
 
 
 def _notes(entries: list[MeanInput]) -> list[str]:
-    legend = [
-        Markup("{}: {}").format(formula_html.symbol(each.symbol), each.given.target.definition.name)
-        for each in entries
-    ]
+    names = [(entry.symbol, entry.given.target.definition.name) for entry in entries]
+    legend = [Markup("{}: {}").format(formula_html.symbol(sign), name) for sign, name in names]
     notes: list[str] = [Markup("; ").join(legend) + "."]
     if any(entry.given.provisional for entry in entries):
         notes.append(phrases.PROVISIONAL_MARK)
@@ -125,7 +123,7 @@ def _value(observation: Observation) -> str | Decimal:
 
 def _sum(mean: Mean) -> str | Decimal:
     if not mean.weights:
-        return total(figure for each in mean.observations for figure in each.figures)
+        return total(figure for observed in mean.observations for figure in observed.figures)
     return formula_html.figure(show(mean.raw * Fraction(total(mean.weights)), 8))
 
 

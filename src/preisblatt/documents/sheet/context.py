@@ -67,7 +67,7 @@ class SheetContext:
 
     def price_name(self, price_id: str) -> str:
         """With the price's condition, unless that differs between networks."""
-        prices = [each.terms.prices.get(price_id) for each in self.period.calculators.values()]
+        prices = [self.period.terms_in(key).prices.get(price_id) for key in self.period.calculators]
         names = {who_pays.price_name(price) for price in prices if price}
         return names.pop() if len(names) == 1 else self.terms.prices[price_id].name
 

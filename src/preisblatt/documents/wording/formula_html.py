@@ -170,7 +170,7 @@ class _Typesetter:
 
     def width(self, node: Expression) -> int:
         """The characters that an expression takes, with two for each operator."""
-        leaves = [each for each in walk(node) if isinstance(each, Name | Number)]
+        leaves = [inner for inner in walk(node) if isinstance(inner, Name | Number)]
         return sum(self.leaf_width(leaf) + 2 for leaf in leaves)
 
     def leaf_width(self, leaf: Name | Number) -> int:

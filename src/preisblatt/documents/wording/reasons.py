@@ -145,8 +145,8 @@ def _netted(causes: Mapping[CostCause, Decimal]) -> dict[CostCause, Decimal]:
 def _acts_as_expected(cause: CostCause, raises_cost: bool) -> bool:
     """False too for an input that a formula subtracts, which lowers the cost as it rises."""
     if cause.kind == "input":
-        each = cause.contributions[0]
-        return _has_a_trend(each) and (each.trend > 0) == raises_cost
+        contribution = cause.contributions[0]
+        return _has_a_trend(contribution) and (contribution.trend > 0) == raises_cost
     return cause.kind in _WITH_A_DIRECTION
 
 
@@ -200,41 +200,42 @@ def _words(cause: CostCause, raises_cost: bool) -> dict[str, object]:
 def _subject(cause: CostCause) -> object:
     if cause.kind != "input":
         return cause
-    each = cause.contributions[0]
-    return _good(each).replace("Erdgas", "Gas") or _level(each) or _noun(each)
+    first = cause.contributions[0]
+    return _good(first).replace("Erdgas", "Gas") or _level(first) or _noun(first)
 
 
-def _input_moved(each: Contribution) -> str:
+def _input_moved(contribution: Contribution) -> str:
     """How the input itself moved. One that a formula subtracts can fall and raise the price."""
-    noun = _noun(each)
-    if each.stands_for_several:
+    noun = _noun(contribution)
+    if contribution.stands_for_several:
         return f"sich {noun} geändert {noun.verb('hat', 'haben')}"
-    if not _has_a_trend(each):
+    if not _has_a_trend(contribution):
         return f"{noun.after_bei} ein neuer Basiswert gilt"
-    moved, dearer = ("gestiegen", "teurer") if each.trend > 0 else ("gesunken", "günstiger")
-    if each.bases:
+    moved, dearer = ("gestiegen", "teurer") if contribution.trend > 0 else ("gesunken", "günstiger")
+    if contribution.bases:
         return f"{noun} gegenüber dem Basiswert {moved} {noun.verb('ist', 'sind')}"
-    if good := _good(each):
+    if good := _good(contribution):
         return f"{good} {dearer} geworden {'sind' if re.fullmatch(_PLURAL_GOODS, good) else 'ist'}"
-    if level := _level(each):
+    if level := _level(contribution):
         return f"{level} {moved} sind"
     return f"{noun} {moved} {noun.verb('ist', 'sind')}"
 
 
-def _has_a_trend(each: Contribution) -> bool:
-    return bool(each.trend) and not each.new.target.is_base and not each.stands_for_several
+def _has_a_trend(contribution: Contribution) -> bool:
+    is_one_value = not contribution.new.target.is_base and not contribution.stands_for_several
+    return is_one_value and bool(contribution.trend)
 
 
-def _noun(each: Contribution) -> nouns.Noun:
-    definition = each.new.target.definition
+def _noun(contribution: Contribution) -> nouns.Noun:
+    definition = contribution.new.target.definition
     if isinstance(definition, Symbol):
-        return nouns.of_symbol(input_name(each))
+        return nouns.of_symbol(input_name(contribution))
     return nouns.of_price(definition)
 
 
-def _good(each: Contribution) -> str:
+def _good(contribution: Contribution) -> str:
     """The good whose price an input is. "Biomethan" alone could as well be its share."""
-    symbol, name = each.new.symbol, input_name(each)
+    symbol, name = contribution.new.symbol, input_name(contribution)
     found = next(filter(None, (pattern.fullmatch(name) for pattern in _PRICE_OF_A_GOOD)), None)
     if not found or not symbol:
         return ""
@@ -245,14 +246,14 @@ def _good(each: Contribution) -> str:
     return re.sub("(?<=ellet)$", "s", found["good"])
 
 
-def _level(each: Contribution) -> str:
-    name = input_name(each)
+def _level(contribution: Contribution) -> str:
+    name = input_name(contribution)
     return next((level for level, pattern in _LEVELS.items() if pattern.fullmatch(name)), "")
 
 
-def input_name(each: Contribution) -> str:
+def input_name(contribution: Contribution) -> str:
     """An input's name. "Erzeugerpreisindex" alone says nothing, so a plain "für …" is added."""
-    target = each.new.target
+    target = contribution.new.target
     name = german.single_spaced(target.definition.name or target.id)
     if isinstance(target.definition, Symbol) and " " not in name and name.endswith("preisindex"):
         description = german.single_spaced(target.definition.description or "")

@@ -76,7 +76,7 @@ class Table:
             return "compact"
         if self.columns[0].kind == "series":
             return "compact series"
-        if len(self.columns) <= 4 and all(each.kind != "condition" for each in self.columns):
+        if len(self.columns) <= 4 and all(column.kind != "condition" for column in self.columns):
             return "narrow"
         if len(self.columns) <= 5:
             return "wide"

@@ -150,9 +150,9 @@ def _tiers(price: PriceDefinition) -> str:
 
 def _whole_amount(price: PriceDefinition) -> str:
     """A price for customers "über 100 kW" would else read like one on the kW beyond 100."""
-    for each in price.when:
-        if isinstance(each, InRange) and each.above and each.criterion == price.unit.quantity:
-            return f"Der Preis gilt für {each.criterion.wording.whole}."
+    for asked in price.when:
+        if isinstance(asked, InRange) and asked.above and asked.criterion == price.unit.quantity:
+            return f"Der Preis gilt für {asked.criterion.wording.whole}."
     return ""
 
 

@@ -22,8 +22,8 @@ def window(symbol: Symbol, adjusts: tuple[DayOfYear, ...]) -> str:
     elif len(phrases) == 1:
         words = phrases[0]
     else:
-        each = zip(adjusts, phrases, strict=True)
-        words = german.listing(f"zum {day_of_year(day)} {phrase}" for day, phrase in each)
+        by_day = zip(adjusts, phrases, strict=True)
+        words = german.listing(f"zum {day_of_year(day)} {phrase}" for day, phrase in by_day)
     if symbol.has_monthly_values and not symbol.has_key_date:
         return f"{words}. Jeder Monat zählt mit dem Wert, der an seinem ersten Tag gilt"
     return words

@@ -86,9 +86,9 @@ class CostCauses:
     def __init__(self, changes: Iterable[Change]) -> None:
         self._causes: dict[Hashable, CostCause] = {}
         self._rows = {
-            (each.quote.id, each.quote.row): self._row_change(each)
-            for each in changes
-            if each.old and each.new
+            (change.quote.id, change.quote.row): self._row_change(change)
+            for change in changes
+            if change.old and change.new
         }
 
     def between(self, old: YearCost, new: YearCost) -> CostChange:
@@ -168,12 +168,12 @@ class CostCauses:
         self, old: Quote, new: Quote, causes: Causes
     ) -> Iterator[tuple[CostCause, Decimal]]:
         """The parts as the sheet prints them, so that a reader can multiply them out."""
-        for each in causes.contributions:
-            if each.amount:
-                cause = self._cause("input", _input_key(each))
-                cause.contributions.append(each)
+        for contribution in causes.contributions:
+            if contribution.amount:
+                cause = self._cause("input", _input_key(contribution))
+                cause.contributions.append(contribution)
                 cause.moved_prices.append(new.price)
-                yield cause, each.amount
+                yield cause, contribution.amount
         if causes.interplay:
             yield self._cause("interplay"), causes.interplay
         if causes.other:
@@ -216,11 +216,11 @@ def _reason_for(quote: Quote) -> str:
     return (quote.net.stated.reason or "") if quote.net.stated else ""
 
 
-def _input_key(each: Contribution) -> Hashable:
+def _input_key(contribution: Contribution) -> Hashable:
     """What must agree for the inputs of two prices to be one cause."""
-    target, symbol = each.new.target, each.new.symbol
+    target, symbol = contribution.new.target, contribution.new.symbol
     description = symbol.description if symbol else None
-    return target.id, target.is_base, target.definition.name, description, each.trend
+    return target.id, target.is_base, target.definition.name, description, contribution.trend
 
 
 def _rank(cause: CostCause) -> int:

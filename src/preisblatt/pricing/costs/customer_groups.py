@@ -37,13 +37,13 @@ def _split(group: CustomerGroup) -> Iterator[CustomerGroup]:
     for segment, value in segments:
         customers = (*group.customers, segment) if len(segments) > 1 else group.customers
         values = group.values | {undecided.id: value}
-        possible = [each for each in group.prices if not _is_excluded(each, values)]
+        possible = [price for price in group.prices if not _is_excluded(price, values)]
         yield from _split(CustomerGroup(customers, values, possible))
 
 
 def _is_excluded(price: PriceCharges, values: dict[str, Decimal | str]) -> bool:
     """Defaults play no part here: every customer counts."""
-    decided = tuple(each for each in price.price.when if each.criterion.id in values)
+    decided = tuple(asked for asked in price.price.when if asked.criterion.id in values)
     return is_ruled_out(decided, values)
 
 
@@ -68,18 +68,18 @@ def _segments(criterion: Criterion, prices: Sequence[PriceCharges]) -> list[Segm
     own = [r for price in prices for r in requirements_of(price) if r.criterion.id == criterion.id]
     if isinstance(criterion, Choice):
         return _option_groups(criterion, own)
-    return _ranges(criterion, [each for each in own if isinstance(each, InRange)])
+    return _ranges(criterion, [asked for asked in own if isinstance(asked, InRange)])
 
 
 def _option_groups(choice: Choice, own: list[Requirement]) -> list[Segment]:
     alike: dict[tuple[bool, ...], list[str]] = {}
     for option in choice.option_ids:
-        alike.setdefault(tuple(each.accepts(option) for each in own), []).append(option)
+        alike.setdefault(tuple(asked.accepts(option) for asked in own), []).append(option)
     return [(OneOf(choice, tuple(options)), options[0]) for options in alike.values()]
 
 
 def _ranges(quantity: Quantity, own: list[InRange]) -> list[Segment]:
-    limits = sorted({n for each in own for n in (each.above, each.up_to) if n is not None})
+    limits = sorted({n for asked in own for n in (asked.above, asked.up_to) if n is not None})
     ranges: list[Segment] = []
     for above, up_to in pairwise([None, *limits, None]):
         value = total([above or Decimal(0), Decimal(1)]) if up_to is None else up_to

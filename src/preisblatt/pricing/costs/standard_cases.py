@@ -54,10 +54,10 @@ def left_out(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[PriceCh
     if terms.sheet.cases:
         return []
     return [
-        each
-        for each in prices
-        if METER.id in [criterion.id for criterion in each.price.criteria]
-        and not any(line.quantity for line in each.lines)
+        charges
+        for charges in prices
+        if METER.id in [criterion.id for criterion in charges.price.criteria]
+        and not any(line.quantity for line in charges.lines)
     ]
 
 
@@ -84,7 +84,7 @@ def _assumed_options(terms: TariffTerms) -> dict[str, str]:
     """For the standard cases, the first option of each own choice that has no default."""
     if terms.sheet.cases:
         return {}
-    own = [each for each in terms.criteria if isinstance(each, Choice) and not each.is_built_in]
+    own = [entry for entry in terms.criteria if isinstance(entry, Choice) and not entry.is_built_in]
     return {choice.id: choice.option_ids[0] for choice in own if choice.default is None}
 
 
@@ -93,9 +93,9 @@ def options_in_use(choice: Choice, prices: Sequence[PriceCharges]) -> list[str]:
     if not choice.is_built_in:
         return choice.option_ids
     named: list[str] = []
-    for each in prices:
-        rows = [each.price.customers_of(row) for row in range(len(each.price.rows))]
-        for requirement in (*rows, *(line.customers for line in each.factors)):
+    for charges in prices:
+        rows = [charges.price.customers_of(row) for row in range(len(charges.price.rows))]
+        for requirement in (*rows, *(line.customers for line in charges.factors)):
             if isinstance(requirement, OneOf) and requirement.criterion.id == choice.id:
                 named += requirement.options
     return list(dict.fromkeys(named)) or choice.option_ids
@@ -109,10 +109,10 @@ def sample_values(terms: TariffTerms, prices: Sequence[PriceCharges]) -> dict[st
         candidates = [case.get(criterion.id), criterion.default]
         if isinstance(criterion, Choice):
             options = options_in_use(criterion, prices)
-            candidates = [each for each in candidates if each in options]
+            candidates = [option for option in candidates if option in options]
             candidates += options
         else:
             candidates.append(criterion.sample)
-        if known := [each for each in candidates if each is not None]:
+        if known := [value for value in candidates if value is not None]:
             values[criterion.id] = known[0]
     return values

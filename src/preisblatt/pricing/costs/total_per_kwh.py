@@ -97,10 +97,10 @@ def _agreed_places(part: EnergyPart) -> int:
 
 def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:
     """Each group's total in one network. Of too many to print, the lowest and the highest."""
-    prices = [each for each in compile_charges(quotes) if each.price.has_energy_row]
+    prices = [charges for charges in compile_charges(quotes) if charges.price.has_energy_row]
     groups = _groups(prices)
-    totals = [each for each in _with_heat(groups, prices) if each.parts]
-    criteria = {requirement.criterion for each in totals for requirement in each.customers}
+    totals = [group for group in _with_heat(groups, prices) if group.parts]
+    criteria = {requirement.criterion for group in totals for requirement in group.customers}
     # Totals by one quantity or choice are no more than the rows of the prices themselves.
     if len(groups) <= MOST_GROUPS_SEARCHED and (
         len(criteria) <= 1 or len(totals) <= _MOST_TOTALS_LISTED
@@ -108,7 +108,7 @@ def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:
         return totals
     lowest, highest = _extremes(prices)
     extremes = [TotalPerKwh(lowest, (), "lowest"), TotalPerKwh(highest, (), "highest")]
-    return [each for each in extremes if each.parts]
+    return [extreme for extreme in extremes if extreme.parts]
 
 
 def _groups(prices: Sequence[PriceCharges]) -> list[TotalPerKwh | None]:
@@ -145,12 +145,12 @@ def _extremes(prices: Sequence[PriceCharges]) -> tuple[Parts, Parts]:
     totals_by_set = list(_totals_by_set(prices))
     if not all(totals_by_set):
         return (), ()
-    ordered = [sorted(totals, key=lambda each: each.exact_gross) for totals in totals_by_set]
+    ordered = [sorted(totals, key=lambda group: group.exact_gross) for totals in totals_by_set]
     lowest = tuple(part for totals in ordered for part in totals[0].parts)
     highest = tuple(part for totals in ordered for part in totals[-1].parts)
     # A customer who pays no price per kWh at all has no total.
-    paid = [each for totals in ordered for each in totals if each.parts]
-    paid.sort(key=lambda each: each.exact_gross)
+    paid = [group for totals in ordered for group in totals if group.parts]
+    paid.sort(key=lambda group: group.exact_gross)
     return (lowest or paid[0].parts, highest or paid[-1].parts) if paid else ((), ())
 
 
@@ -162,18 +162,18 @@ def _totals_by_set(prices: Sequence[PriceCharges]) -> Iterator[list[TotalPerKwh]
     for linked in _linked(prices):
         groups = _groups(linked)
         if len(groups) > MOST_GROUPS_SEARCHED:
-            yield from ([each for each in _groups([price]) if each] for price in linked)
-        elif any(is_working_price(each.id, each.price) for each in linked):
+            yield from ([group for group in _groups([price]) if group] for price in linked)
+        elif any(is_working_price(charges.id, charges.price) for charges in linked):
             yield _with_heat(groups, prices)
         else:
-            yield [each for each in groups if each]
+            yield [group for group in groups if group]
 
 
 def _linked(prices: Sequence[PriceCharges]) -> list[list[PriceCharges]]:
     """The prices in sets, so that no two sets depend on the same quantity or choice."""
     sets: list[tuple[set[str], list[PriceCharges]]] = []
     for price in prices:
-        ids, members = {each.criterion.id for each in requirements_of(price)}, [price]
+        ids, members = {requirement.criterion.id for requirement in requirements_of(price)}, [price]
         apart = []
         for other_ids, other_members in sets:
             if other_ids & ids:
@@ -191,14 +191,15 @@ def _with_heat(
 
     Their heat is on request or at a flat rate, and the levies that remain are not its price.
     """
-    totals = [each for each in groups if each]
+    totals = [group for group in groups if group]
     # By name alone, a "Zuschlag zum Arbeitspreis" would pass for the price of the heat.
     dearest = max(prices, key=_highest_rate, default=None)
     if not dearest or not is_working_price(dearest.id, dearest.price):
         return totals
-    if not all(each.price.when for each in prices if is_working_price(each.id, each.price)):
+    for_heat = [charges.price for charges in prices if is_working_price(charges.id, charges.price)]
+    if not all(price.when for price in for_heat):
         return totals
-    return [each for each in totals if any(part.quote.price.when for part in each.parts)]
+    return [group for group in totals if any(part.quote.price.when for part in group.parts)]
 
 
 def _highest_rate(price: PriceCharges) -> Fraction:

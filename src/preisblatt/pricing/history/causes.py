@@ -9,12 +9,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from preisblatt.pricing.exact import (
-    difference,
-    round_in_stages,
-    round_to,
-    total,
-)
+from preisblatt.pricing.exact import difference, round_in_stages, round_to, total
 from preisblatt.pricing.history.input_pairs import (
     Definition,
     InputPair,
@@ -105,7 +100,7 @@ def causes_of_change(
         round_in_stages(all_old, working.rounding)[-1],
     )
     other = round_to(difference(charged_change, formula_change), places)
-    explained = total([interplay, other, *(each.amount for each in contributions)])
+    explained = total([interplay, other, *(part.amount for part in contributions)])
     return Causes(
         contributions=contributions,
         interplay=interplay,

@@ -4,12 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from preisblatt.findings import PreisblattError
-from preisblatt.pricing.exact import (
-    convert,
-    difference,
-    percent_change,
-    total,
-)
+from preisblatt.pricing.exact import convert, difference, percent_change, total
 from preisblatt.pricing.history.causes import Causes, causes_of_change
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator

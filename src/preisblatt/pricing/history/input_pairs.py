@@ -10,9 +10,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from preisblatt.pricing.exact import (
-    rounded,
-)
+from preisblatt.pricing.exact import rounded
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.pricing.prices.symbol_values import base_input

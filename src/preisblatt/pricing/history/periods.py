@@ -164,7 +164,9 @@ def _calculators(tariff: LoadedTariff) -> dict[Edition, dict[str | None, PriceCa
 def _having(
     price_id: str, calculators: Mapping[str | None, PriceCalculator]
 ) -> list[PriceCalculator]:
-    return [each for each in calculators.values() if price_id in each.terms.prices]
+    return [
+        calculator for calculator in calculators.values() if price_id in calculator.terms.prices
+    ]
 
 
 def quote_or_none(

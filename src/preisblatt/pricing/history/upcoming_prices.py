@@ -18,6 +18,9 @@ class PriceStretch:
     end: date | None  # None where it goes on past the sheet
     quote: Quote
 
+    def holds(self, day: date) -> bool:
+        return self.start <= day <= (self.end or date.max)
+
 
 @dataclass(frozen=True)
 class PriceCourse:

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from preisblatt.findings import Findings, Place, PreisblattError, error, fault
 from preisblatt.i18n import _
-from preisblatt.pricing.exact import round_to, total
+from preisblatt.pricing.exact import round_to, sum_of_products, total
 from preisblatt.pricing.prices.trace import Mean
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.values import Observation, Series
@@ -42,14 +42,8 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
     findings.raise_errors()
     observations = tuple(series.values[span] for span in window.split(series.step))
     weights = _weights(symbol, observations)
-    return Mean(
-        window,
-        observations,
-        weights,
-        series.base_year,
-        _average(observations, weights, place),
-        factor,
-    )
+    average = _average(observations, weights, place)
+    return Mean(window, observations, weights, series.base_year, average, factor)
 
 
 def series_mean_or_none(
@@ -109,7 +103,8 @@ def _weights(symbol: Symbol, observations: tuple[Observation, ...]) -> tuple[Dec
     if not (by_month := symbol.month_weights):
         return None
     return tuple(
-        total(by_month[month.first % 12] for month in each.span.split(1)) for each in observations
+        total(by_month[month.first % 12] for month in observation.span.split(1))
+        for observation in observations
     )
 
 
@@ -118,9 +113,9 @@ def _average(
 ) -> Fraction:
     if weights is None:
         # Daily quotes count one by one, not month by month.
-        count = sum(len(each.figures) for each in observations)
-        return sum((each.total for each in observations), Fraction()) / count
+        count = sum(len(observation.figures) for observation in observations)
+        return sum((observation.total for observation in observations), Fraction()) / count
     if not any(weights):
         raise fault("division-by-zero", place, _("The weights of the window's months are all 0."))
-    weighted = (each.value * Fraction(w) for each, w in zip(observations, weights, strict=True))
-    return sum(weighted, Fraction()) / Fraction(total(weights))
+    values = [observation.value for observation in observations]
+    return sum_of_products(zip(values, weights, strict=True)) / Fraction(total(weights))

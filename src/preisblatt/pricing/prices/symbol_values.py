@@ -105,7 +105,7 @@ def _averaged(
     """A mean, rounded as the symbol says."""
     figure = round_in_stages(mean.value, symbol.round)[-1] if symbol.round else None
     value = mean.value if figure is None else Fraction(figure)
-    provisional = any(each.provisional for each in mean.observations)
+    provisional = any(observation.provisional for observation in mean.observations)
     return FormulaInput(target, day, origin, value, figure, mean=mean, provisional=provisional)
 
 

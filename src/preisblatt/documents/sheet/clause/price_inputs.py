@@ -54,7 +54,7 @@ def variants(
     users: Sequence[PriceInputs], value_in: Callable[[PriceInputs], T]
 ) -> list[tuple[str, T]]:
     """Each distinct value, with the prices and networks that have it unless all do."""
-    groups = grouped((value_in(each), each) for each in users)
+    groups = grouped((value_in(user), user) for user in users)
     return [(scope_of(group, users), value) for value, group in groups.items()]
 
 
@@ -62,9 +62,9 @@ def scope_of(some: Sequence[PriceInputs], users: Sequence[PriceInputs]) -> str:
     """What tells `some` from the other `users`: their prices, their networks, or both."""
     if len(some) == len(users):
         return ""
-    by_price = grouped((each.id, each) for each in some)
+    by_price = grouped((user.id, user) for user in some)
     networks = {key: networks_of(group) for key, group in by_price.items()}
-    has_all_prices = len(by_price) == len({each.id for each in users})
+    has_all_prices = len(by_price) == len({user.id for user in users})
     if has_all_prices and len(set(networks.values())) == 1:
         return networks[some[0].id]
     return german.listing(
@@ -75,7 +75,7 @@ def scope_of(some: Sequence[PriceInputs], users: Sequence[PriceInputs]) -> str:
 
 def networks_of(one_price: Sequence[PriceInputs]) -> str:
     """The names of these networks; empty if they are all of the sheet's."""
-    return one_price[0].sheet.network_names([each.network for each in one_price])
+    return one_price[0].sheet.network_names([user.network for user in one_price])
 
 
 def input_cell(found: FormulaInput | None) -> str | Decimal:

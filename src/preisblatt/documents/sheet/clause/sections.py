@@ -49,13 +49,13 @@ def clause_context(sheet: SheetContext) -> dict[str, Any]:
     ]
     clauses = [_price_section(networks) for networks in by_price]
     lead: list[str] = [phrases.CLAUSE_LEAD]
-    if users := [each for networks in by_price for each in networks if each.price.formula]:
+    if users := [inputs for networks in by_price for inputs in networks if inputs.price.formula]:
         shared = _shared_section(users, f"2.{len(clauses) + 1}")
         clauses.append(shared)
         if shared.symbols:
             link = Markup('<a href="#abschnitt-{0}">Abschnitt\u00a0{0}</a>').format(shared.number)
             lead.append(Markup(phrases.SEE_SYMBOLS).format(section=link))
-    if lacking := [each for each in users if all(quote.lacks_inputs for quote in each.rows)]:
+    if lacking := [user for user in users if all(quote.lacks_inputs for quote in user.rows)]:
         lead.append(phrases.NO_EXAMPLE.format(prices=at_prices(lacking)))
     return {"clauses": clauses, "clause_lead": Markup(" ").join(map(german.as_html, lead))}
 
@@ -66,7 +66,7 @@ def _price_section(networks: Sequence[PriceInputs]) -> Clause:
         number=sheet.numbers[price_id],
         title=sheet.price_name(price_id),
         text=sheet.paragraphs(price.text, price_id),
-        rules=Markup(" ").join(german.as_html(each) for each in _rules(networks) if each),
+        rules=Markup(" ").join(german.as_html(rule) for rule in _rules(networks) if rule),
         examples=_examples(networks) if price.formula else [],
         row_table=_row_table(networks) if price.rows and price.formula else None,
     )
@@ -93,7 +93,8 @@ def _shared_section(users: Sequence[PriceInputs], number: str) -> Clause:
 def _rules(networks: Sequence[PriceInputs]) -> Iterator[str]:
     """Who pays the price, what its signs stand for, and when it is adjusted."""
     price, sign = networks[0].price, formula_html.symbol(networks[0].id)
-    for scope, sentence in variants(networks, lambda each: who_pays.condition_sentence(each.price)):
+    conditions = variants(networks, lambda inputs: who_pays.condition_sentence(inputs.price))
+    for scope, sentence in conditions:
         yield f"{scope}: {sentence}" if scope and sentence else sentence
     if price.formula:
         noun = nouns.of_price_alone(price)
@@ -104,7 +105,7 @@ def _rules(networks: Sequence[PriceInputs]) -> Iterator[str]:
         yield sentences.adjustment(price)
     if price.formula or price.adjusts:
         yield sentences.lifetime(price)
-    if any(symbol.is_known_late for each in networks for symbol in each.symbols.values()):
+    if any(symbol.is_known_late for inputs in networks for symbol in inputs.symbols.values()):
         yield phrases.KNOWN_LATE
 
 
@@ -118,7 +119,7 @@ def _base_price(networks: Sequence[PriceInputs]) -> str:
         return ""
     figures = [
         Markup("{}\u00a0{}{}").format(figure, price.unit.text, f" ({scope})" if scope else "")
-        for scope, figure in variants(networks, lambda each: each.figure(name))
+        for scope, figure in variants(networks, lambda inputs: inputs.figure(name))
         if figure
     ]
     listed = Markup(german.listing(figures))
@@ -134,7 +135,7 @@ def _examples(networks: Sequence[PriceInputs]) -> list[WorkedExample]:
 
 
 def _example(inputs: PriceInputs) -> WorkedExample:
-    quote = next((each for each in inputs.rows if each.net.working), inputs.first)
+    quote = next((row for row in inputs.rows if row.net.working), inputs.first)
     if quote.net.working:
         row = who_pays.row_name(quote.price, quote.row)
         return price_example(row, quote, quote.net.working, inputs.places)
@@ -154,7 +155,7 @@ def _status(quote: Quote) -> str:
 def _row_table(networks: Sequence[PriceInputs]) -> Table:
     """The result of the formula for each row of a price."""
     rows = []
-    for scope, results in variants(networks, lambda each: tuple(map(_row_result, each.rows))):
+    for scope, results in variants(networks, lambda inputs: tuple(map(_row_result, inputs.rows))):
         rows += [Row([name, scope, *figures]) for name, *figures in results]
     by = networks[0].price.by
     columns = [
@@ -166,7 +167,7 @@ def _row_table(networks: Sequence[PriceInputs]) -> Table:
         Column("Preis netto", "key"),
         UNIT,
     ]
-    worked = any(quote.net.working for each in networks for quote in each.rows)
+    worked = any(quote.net.working for inputs in networks for quote in inputs.rows)
     return table("", columns, rows, lead=phrases.SAME_FOR_ALL_ROWS if worked else "")
 
 

@@ -5,11 +5,7 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
-from preisblatt.documents.sheet.clause.price_inputs import (
-    PriceInputs,
-    networks_of,
-    scope_of,
-)
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, networks_of, scope_of
 from preisblatt.documents.sheet.clause.sources import shared_sources, source_of
 from preisblatt.documents.wording import formula_html, german, nouns, phrases, sentences, windows
 from preisblatt.pricing.grouping import grouped
@@ -28,7 +24,7 @@ def shared_rules(users: Sequence[PriceInputs]) -> Markup:
         [*_roundings(users)],
     ]
     lines = [Markup(" ").join(map(german.as_html, topic)) for topic in topics if topic]
-    return Markup(" ").join(Markup('<span class="rule">{}</span>').format(each) for each in lines)
+    return Markup(" ").join(Markup('<span class="rule">{}</span>').format(line) for line in lines)
 
 
 def _signs_by_rule(
@@ -38,7 +34,7 @@ def _signs_by_rule(
     signs: dict[T, list[Markup]] = {}
     by_name = grouped((name, user) for user in users for name in user.symbols)
     for name, users_of_name in by_name.items():
-        for rule, group in grouped((rule_of(each, name), each) for each in users_of_name).items():
+        for rule, group in grouped((rule_of(user, name), user) for user in users_of_name).items():
             sign = formula_html.symbol(name)
             if scope := scope_of(group, users_of_name):
                 sign = Markup("{} ({})").format(sign, scope)
@@ -120,7 +116,7 @@ def _roundings(users: Sequence[PriceInputs]) -> Iterator[Markup]:
         return sentences.rounding(stages) if stages else ""
 
     signs = _signs_by_rule(users, rounding_of)
-    prices = grouped((sentences.rounding(each.price.round), each) for each in users)
+    prices = grouped((sentences.rounding(user.price.round), user) for user in users)
     for rounding in dict.fromkeys([*signs, *prices]):
         names = _price_nouns(prices.get(rounding, []))
         subjects = [escape(name) for name in names]
@@ -136,7 +132,7 @@ def _roundings(users: Sequence[PriceInputs]) -> Iterator[Markup]:
 
 
 def _price_nouns(users: Sequence[PriceInputs]) -> list[nouns.Noun]:
-    by_price = grouped((each.id, each) for each in users).values()
+    by_price = grouped((user.id, user) for user in users).values()
     return [nouns.of_price(group[0].price).followed_by(networks_of(group)) for group in by_price]
 
 

@@ -41,9 +41,9 @@ class SymbolRow:
 def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
     """The rows for the formulas of `users`, in the order in which the names first occur."""
     shared = shared_sources(users)
-    by_name = grouped((name, each) for each in users for name in dict.fromkeys(_names(each)))
+    by_name = grouped((name, user) for user in users for name in dict.fromkeys(_names(user)))
     for name, users_of_name in by_name.items():
-        by_meaning = grouped((_meaning(each, name), each) for each in users_of_name)
+        by_meaning = grouped((_meaning(user, name), user) for user in users_of_name)
         for (noun, description), group in by_meaning.items():
             yield SymbolRow(
                 scope=scope_of(group, users_of_name),
@@ -109,8 +109,10 @@ def _figures(
 def _base(inputs: PriceInputs, name: Name) -> Markup | None:
     """The base value, if the tariff gives one or the formula uses one."""
     target = inputs.scope[name.name]
-    used = (each for _name, each in inputs.scope.uses(inputs.price.formula))
-    has_base = target.definition.base or any(each.is_base and each.id == target.id for each in used)
+    bases_used = (
+        used.id for _name, used in inputs.scope.uses(inputs.price.formula) if used.is_base
+    )
+    has_base = target.definition.base or target.id in bases_used
     if name.previous or not has_base or _has_rows(target.definition):
         return None
     return inputs.figure(Name(name.name + BASE)) or UNKNOWN
@@ -130,7 +132,7 @@ def _facts_of_all(
     users: Sequence[PriceInputs], name: Name, shared: Collection[PrintedSource]
 ) -> list[str]:
     """Each fact once. One that holds in some prices or networks only names them."""
-    by_fact = grouped((fact, each) for each in users for fact in _facts(each, name, shared))
+    by_fact = grouped((fact, user) for user in users for fact in _facts(user, name, shared))
     facts: list[str] = []
     for fact, group in by_fact.items():
         scope = scope_of(group, users)

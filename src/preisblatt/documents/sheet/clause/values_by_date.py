@@ -6,11 +6,7 @@ from datetime import date
 from decimal import Decimal
 from functools import partial
 
-from preisblatt.documents.sheet.clause.price_inputs import (
-    PriceInputs,
-    input_cell,
-    variants,
-)
+from preisblatt.documents.sheet.clause.price_inputs import PriceInputs, input_cell, variants
 from preisblatt.documents.wording import german
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.grouping import grouped

@@ -23,11 +23,11 @@ class CauseCells(NamedTuple):
 def cause_cells(causes: Iterable[CostCause]) -> list[CauseCells]:
     """The cells of each cause. Inputs of one name say which prices they move."""
     cells = {cause: _cells(cause) for cause in causes}
-    counts = Counter(each.name for each in cells.values())
-    for cause, each in cells.items():
-        if counts[each.name] > 1 and cause.moved_prices:
+    counts = Counter(row.name for row in cells.values())
+    for cause, row in cells.items():
+        if counts[row.name] > 1 and cause.moved_prices:
             prices = nouns.at_each([nouns.of_price(price) for price in cause.moved_prices])
-            cells[cause] = each._replace(name=with_detail(each.name, prices))
+            cells[cause] = row._replace(name=with_detail(row.name, prices))
     return list(cells.values())
 
 
@@ -41,7 +41,7 @@ def _cells(cause: CostCause) -> CauseCells:
             reason = f"bisher: {reason}"
         return CauseCells(with_detail(reasons.label(cause), reason))
     first = cause.contributions[0]
-    values = {(_text(each.old), _text(each.new)) for each in cause.contributions}
+    values = {(_text(part.old), _text(part.new)) for part in cause.contributions}
     # Prices may take one index over different months.
     if len(values) > 1 or first.stands_for_several:
         return CauseCells(input_label(first))

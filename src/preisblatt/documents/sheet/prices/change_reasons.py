@@ -44,7 +44,7 @@ def explain_change(
     """The reasons for a change, and the table that sums them up."""
     quote = change.quote
     subject = german.with_commas(who_pays.figure_name(quote.price, quote.row), networks)
-    contributions = [Reason(input_name(each), each.amount) for each in causes.contributions]
+    contributions = [Reason(input_name(part), part.amount) for part in causes.contributions]
     remainders = _remainders(causes)
     rows = [*map(_contribution_row, causes.contributions), *map(_remainder_row, remainders)]
     rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
@@ -67,7 +67,7 @@ def _remainders(causes: Causes) -> list[Reason]:
         Reason("Sonstiges", causes.other, "Basispreis, festgesetzter Preis"),
         Reason("Rundung", causes.rounding),
     ]
-    remainders = [each for each in remainders if each.amount]
+    remainders = [reason for reason in remainders if reason.amount]
     if causes.amendment is not None:
         name = "Neue Klausel" if causes.is_split else "Neue Klausel und Indexwerte zusammen"
         remainders.append(Reason(name, causes.amendment))
@@ -113,33 +113,34 @@ def _fuel_share_note(causes: Causes) -> str:
     return Markup(phrase).format(share=share)
 
 
-def _rebasing(each: Contribution) -> str:
+def _rebasing(contribution: Contribution) -> str:
     """The remark on an input's new base.
 
     Without this, an index could seem to fall while it raises the price.
     """
-    if each.bases:
-        old, new = (german.number(base.figure or 0) for base in each.bases)
-        return phrases.BASE_VALUE_CHANGES.format(old=old, new=new)
-    years = each.new.symbol.base_year if each.new.symbol else None
-    if years and each.old.mean and years.on(each.old.day) != years.on(each.new.day):
-        return phrases.BOTH_ON_NEW_BASE.format(year=years.on(each.new.day))
+    if contribution.bases:
+        before, after = (german.number(base.figure or 0) for base in contribution.bases)
+        return phrases.BASE_VALUE_CHANGES.format(old=before, new=after)
+    old, new = contribution.old, contribution.new
+    years = new.symbol.base_year if new.symbol else None
+    if years and old.mean and years.on(old.day) != years.on(new.day):
+        return phrases.BOTH_ON_NEW_BASE.format(year=years.on(new.day))
     return ""
 
 
-def _contribution_row(each: Contribution) -> Row:
-    return Row([input_label(each), input_cell(each.old), input_cell(each.new), Signed(each.amount)])
+def _contribution_row(part: Contribution) -> Row:
+    return Row([input_label(part), input_cell(part.old), input_cell(part.new), Signed(part.amount)])
 
 
-def input_label(each: Contribution) -> str:
+def input_label(contribution: Contribution) -> str:
     """An input's name and sign, with its unit and what else a reader must know."""
-    target = each.new.target
+    target = contribution.new.target
     symbol = formula_html.symbol(target.id + BASE if target.is_base else target.id)
-    name = Markup("{} ({})").format(input_name(each), symbol)
+    name = Markup("{} ({})").format(input_name(contribution), symbol)
     details = [unit_of(target.definition)]
     if target.is_base:
         details.append("Basiswert")
-    if each.is_fuel:
+    if contribution.is_fuel:
         details.append("Brennstoff")
-    details.append(_rebasing(each))
+    details.append(_rebasing(contribution))
     return with_detail(name, *details)

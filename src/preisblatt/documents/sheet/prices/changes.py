@@ -3,10 +3,7 @@
 from dataclasses import dataclass
 
 from preisblatt.documents.sheet.context import SheetContext
-from preisblatt.documents.sheet.prices.change_reasons import (
-    ExplainedChange,
-    explain_change,
-)
+from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange, explain_change
 from preisblatt.documents.sheet.prices.price_names import name_of
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
@@ -99,7 +96,7 @@ def _figures_of(changes: list[Change]) -> tuple[object, ...]:
         rows.append((name, quote.unit.text, quote.net.provisional, old, new))
         if change.causes:
             # As text, so that the places must agree too.
-            contributions += [str(each.amount) for each in change.causes.contributions]
+            contributions += [str(part.amount) for part in change.causes.contributions]
             contributions.append(str(change.causes.amendment))
     return tuple(rows), tuple(contributions)
 

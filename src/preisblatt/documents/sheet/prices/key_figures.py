@@ -63,7 +63,7 @@ def _total(totals: list[TotalPerKwh]) -> KeyFigure:
     if len(totals) == 1 and totals[0].customers:
         customers = german.with_commas(*map(who_pays.short, totals[0].customers))
     else:
-        criteria = [each for quote in quotes for each in _told_apart_by(quote.price)]
+        criteria = [criterion for quote in quotes for criterion in _told_apart_by(quote.price)]
         customers = who_pays.depending_on(criteria)
     amount = KeyAmount(_range([total.gross for total in totals]), "ct/kWh")
     return KeyFigure(TOTAL, (amount,), _remark(quotes, customers))

@@ -55,13 +55,13 @@ def _under(scope: str, sentences: list[str]) -> str:
 def _shared_charging(networks: Sequence[PriceDefinition]) -> list[str]:
     """The sentences on charging a price that hold in all networks."""
     first, *others = (who_pays.charging_sentences(price) for price in dict.fromkeys(networks))
-    return [sentence for sentence in first if all(sentence in each for each in others)]
+    return [sentence for sentence in first if all(sentence in other for other in others)]
 
 
 def note_name(quote: Quote, quotes: Sequence[Quote]) -> str:
     """How a note names a price among `quotes`. Alternatives that are charged alike share it."""
-    same_name = [each for each in quotes if each.price.name == quote.price.name]
-    if len({(who_pays.charging(each.price), each.vat) for each in same_name}) == 1:
+    same_name = [other for other in quotes if other.price.name == quote.price.name]
+    if len({(who_pays.charging(other.price), other.vat) for other in same_name}) == 1:
         return quote.price.name
     return who_pays.price_name(quote.price)
 

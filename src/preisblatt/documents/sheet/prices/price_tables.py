@@ -9,11 +9,7 @@ from markupsafe import Markup
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.key_figures import alternatives_key, alternatives_together
 from preisblatt.documents.sheet.prices.price_names import payers, status, total_name
-from preisblatt.documents.sheet.prices.price_notes import (
-    reason_for,
-    table_notes,
-    total_note,
-)
+from preisblatt.documents.sheet.prices.price_notes import reason_for, table_notes, total_note
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import (
     NETWORK,
@@ -144,7 +140,7 @@ def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
     for network in sheet.networks:
         quotes = alternatives_together(sheet.period.in_network(network))
         by_network.append((network, [quote for quote in quotes if quote.unit.is_energy]))
-    groups = [each for each in sheet.alike(by_network, _energy_figures_of) if each[1]]
+    groups = [(names, own) for names, own in sheet.alike(by_network, _energy_figures_of) if own]
     totals_so_far: list[TotalPerKwh] = []
     for count, (networks, quotes) in enumerate(groups, start=1):
         totals = energy_totals(quotes)
@@ -193,8 +189,8 @@ def _listed(
         return
     printed = _rows_of(sheet, price_ids)
     names = [
-        with_detail(each.price.name, who_pays.row_detail(each.price, each.row), each.status)
-        for each in printed
+        with_detail(line.price.name, who_pays.row_detail(line.price, line.row), line.status)
+        for line in printed
     ]
     yield _table(sheet, title, first_column, printed, names, named=len(price_ids) > 1)
     yield from _factor_tables(sheet, price_ids)
@@ -204,11 +200,11 @@ def _with_rows(sheet: SheetContext, alternatives: list[str]) -> Table:
     """The rows of one price, or of its alternatives one after the other."""
     printed = _rows_of(sheet, alternatives)
     price, names = printed[0].price, []
-    for each in printed:
-        label = each.price.rows[each.row or 0].label if price.tiered_by else None
-        names.append(with_detail(who_pays.row_name(each.price, each.row), label, each.status))
+    for line in printed:
+        label = line.price.rows[line.row or 0].label if price.tiered_by else None
+        names.append(with_detail(who_pays.row_name(line.price, line.row), label, line.status))
     assert price.by, "the rows of a recurring price go by something"
-    named = len({who_pays.charging(each.price) for each in printed}) > 1 and len(alternatives) > 1
+    named = len({who_pays.charging(line.price) for line in printed}) > 1 and len(alternatives) > 1
     return _table(sheet, price.name, price.by.name, printed, names, named)
 
 
@@ -221,13 +217,13 @@ def _table(
     named: bool,
 ) -> Table:
     """With `named`, each note says which price it is about."""
-    quotes = [each.quote for each in printed if each.quote]
-    notes = table_notes([(each.networks, each.quote) for each in printed if each.quote], named)
+    quotes = [line.quote for line in printed if line.quote]
+    notes = table_notes([(line.networks, line.quote) for line in printed if line.quote], named)
     mixed = _needs_rates(sheet, quotes)
     rows = []
-    for name, each in zip(names, printed, strict=True):
-        condition = who_pays.condition(each.price.when)
-        rows.append(Row([name, condition, each.networks, *_figures(each.quote, mixed)]))
+    for name, line in zip(names, printed, strict=True):
+        condition = who_pays.condition(line.price.when)
+        rows.append(Row([name, condition, line.networks, *_figures(line.quote, mixed)]))
     return table(title, [Column(first_column), *_AFTER_THE_NAME], rows, notes)
 
 

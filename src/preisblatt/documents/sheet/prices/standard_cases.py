@@ -49,13 +49,13 @@ def cost_table(sheet: SheetContext) -> Table | None:
         notes += _omissions(terms, prices, cases, sheet.network_name(network))
         if terms.sheet.cases:
             sheet.findings.add(*(fault for case in cases for fault in case.faults))
-    priced = [each for case in zip(*by_network, strict=True) for each in case if each]
+    priced = [row for case in zip(*by_network, strict=True) for row in case if row]
     if not priced:
         return None
-    all_assume_the_same = len({each.assumed for each in priced}) == 1
+    all_assume_the_same = len({row.assumed for row in priced}) == 1
     if all_assume_the_same and priced[0].assumed:
         notes.insert(0, phrases.COSTS_ASSUME.format(values=priced[0].assumed))
-    rows = [_row(each, with_assumed=not all_assume_the_same) for each in priced]
+    rows = [_row(row, with_assumed=not all_assume_the_same) for row in priced]
     return table("So viel kostet ein Jahr", _COLUMNS, rows, [phrases.COSTS_METHOD, *notes])
 
 
@@ -64,8 +64,8 @@ def _priced(
 ) -> _PricedCase | None:
     if not case.cost:
         return None
-    used = {each.criterion for price in prices for each in price.price.when}
-    used.update(each for line in case.cost.lines for each in line.price.price.criteria)
+    used = {requirement.criterion for price in prices for requirement in price.price.when}
+    used.update(criterion for line in case.cost.lines for criterion in line.price.price.criteria)
     own = case.customer.values
     given = [str(own[METER.id])] if METER.id in own else []
     if area := own.get(AREA.id):
@@ -97,7 +97,7 @@ def _omissions(
 
 def left_out_note(without: list[PriceCharges]) -> str:
     """The note on prices that the cases go without; empty if there are none."""
-    names = [f"{each.price.name} ({who_pays.depending_on([METER])})" for each in without]
+    names = [f"{charges.price.name} ({who_pays.depending_on([METER])})" for charges in without]
     return phrases.COSTS_LEAVE_OUT.format(prices=german.listing(names)) if names else ""
 
 

@@ -125,7 +125,7 @@ def _totals(sheet: SheetContext, found: list[PriceCourse]) -> Iterator[Row]:
         return
     stretches = _stretches_of(energy)
     for day in _days_of_change(sheet, energy):
-        in_force = [each.quote for each in stretches if each.start <= day <= (each.end or date.max)]
+        in_force = [stretch.quote for stretch in stretches if stretch.holds(day)]
         for network in sheet.networks:
             for total in energy_totals([quote for quote in in_force if quote.network == network]):
                 yield _total_row(total, sheet.network_name(network), day)
