@@ -51,3 +51,16 @@ def test_every_address_is_on_the_paper(write):
     text = " ".join(pdf_pages(pdf))
     assert "Quelle: Amt, https://example.org/index_1?a=b" in text
     assert "die Satzung (https://example.org/satzung)" in text
+
+
+def test_a_formula_in_words_leaves_the_names_as_they_are(write):
+    body = """
+        prices:
+          A: {name: A, unit: €/a, formula: K}
+        symbols:
+          P: {name: Preis, values: {2020-01-01: 30}, table: true, table_with: [K]}
+          F: {name: "Faktor (2 * 3)", value: 6}
+          K: {name: Kosten, formula: "max(P * F; 0,5) / 10"}
+    """
+    text = text_of(sheet_html(write(tariff(body))))
+    assert "Kosten = max(Preis · Faktor (2 * 3); 0,5) / 10." in text
