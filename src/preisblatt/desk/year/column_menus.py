@@ -32,18 +32,15 @@ class ColumnMenu(NamedTuple):
 
 def menu_groups(known: ListColumns) -> dict[str, list[str]]:
     """All that a column can be read as, under headings."""
-    figures = []
+    groups = {
+        group: [name for name, field in fields.FIELDS.items() if field.group == group]
+        for group in fields.GROUPS
+    }
+    figures = []  # They depend on the tariff.
     for name in (*known.criteria, fields.INSTALMENT):
         units = units_for(known.units.get(name, ""))
         figures += [name, *(f"{name} ({unit})" for unit in units if len(units) > 1)]
-    groups = {
-        "Kunde": [fields.NUMBER, fields.CONTRACT, "Netz", "E-Mail", "Versand"],
-        "Mengen und Beträge": figures,
-        "Name": list(fields.NAME_PARTS),
-        "Anschrift": list(fields.ADDRESS_PARTS),
-    }
-    listed = {name for names in groups.values() for name in names}
-    return groups | {"Weiteres": [name for name in fields.FIELDS if name not in listed]}
+    return groups | {fields.FIGURES: figures}
 
 
 def column_menus(

@@ -8,24 +8,20 @@ from datetime import date
 from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.notices.customers import fields
-from preisblatt.notices.customers.fields import INSTALMENT
-from preisblatt.notices.customers.header_words import YEAR, HeaderWords, fields_meant, header_words
+from preisblatt.notices.customers.fields import FIELDS, INSTALMENT, column_of
+from preisblatt.notices.customers.header_words import YEAR, HeaderWords, header_words
 from preisblatt.reading.tables.headers import TableHeader, exact_header, header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.quantities import LOAD, Criterion, Quantity, plain_id
+from preisblatt.tariff.values.quantities import Criterion, Quantity, plain_id
 from preisblatt.tariff.values.units import LARGER_UNITS
 
 _UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
 # Units that a header may name, and that are easily mixed up.
 _UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s|tag|monat|quartal))?")
 _LONGEST_HEADER = 100
-
-
-def column_of(criterion: Criterion) -> str:
-    """The header to advise for a quantity or choice."""
-    return criterion.headers[0] if criterion.headers else criterion.name
+_FIXED_FIELDS = [name for name, field in FIELDS.items() if not field.criterion]
 
 
 class ListColumns:
@@ -37,12 +33,10 @@ class ListColumns:
         defined = {each.id: (each, terms) for terms in editions for each in terms.criteria}
         self.criteria = {column_of(criterion): criterion for criterion, _terms in defined.values()}
         self.units = {INSTALMENT: "€"}  # of the columns that hold figures
-        self.headers = {field: (field, *others) for field, others in fields.SPELLINGS.items()}
         for field, criterion in self.criteria.items():
             if isinstance(criterion, Quantity):
                 self.units[field] = criterion.unit
-            if criterion.is_built_in:
-                self.headers[field] = criterion.headers
+        self.headers = {name: field.spellings for name, field in FIELDS.items() if field.spellings}
         for criterion, terms in defined.values():
             if not criterion.is_built_in:
                 self._add_own(criterion, terms)
@@ -69,7 +63,7 @@ class ListColumns:
 
     def field_named(self, name: Text) -> str:
         """The field that `name` is a header of."""
-        spelled = {field: (field,) for field in fields.FIELDS} | self.headers
+        spelled = {field: (field,) for field in _FIXED_FIELDS} | self.headers
         for field, headers in spelled.items():
             if header_key(name) in map(header_key, headers):
                 return field
@@ -119,15 +113,15 @@ class ListColumns:
             and words.match(f"(?:{'|'.join(fields.ROLES.values())})?nr")
         ):
             return before.removesuffix("Straße") + "Hausnummer"
-        if before == column_of(LOAD) and words.match(fields.WORDS[fields.UNIT]):
+        if before == fields.KW and words.match(FIELDS[fields.UNIT].words):
             return fields.LOAD_UNIT
         for field, criterion in self.criteria.items():
             if self._means(header, field, criterion):
                 return field
-        for field in fields_meant(words):
-            if field == INSTALMENT and self._is_present_instalment(words):
-                return field
-            if field != INSTALMENT and not words.unit and not words.year:
+        is_bare = not words.unit and not words.year
+        for field in _FIXED_FIELDS:
+            fits = self._is_present_instalment(words) if field == INSTALMENT else is_bare
+            if fits and words.match(FIELDS[field].words):
                 return field
         return None
 
@@ -141,8 +135,8 @@ class ListColumns:
         if not criterion.is_built_in:
             return header_key(YEAR.sub("", header)) in map(header_key, self.headers[field])
         if words.unit is None:
-            return words.match(fields.CRITERION_WORDS[criterion.id])
-        pattern = f"{fields.CRITERION_WORDS[criterion.id]}|{fields.WORDS_BESIDE_A_UNIT}"
+            return words.match(FIELDS[field].words)
+        pattern = f"{FIELDS[field].words}|{fields.WORDS_BESIDE_A_UNIT}"
         return (
             field in self.units
             and words.unit in units_for(self.units[field])

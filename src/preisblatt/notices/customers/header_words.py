@@ -1,11 +1,9 @@
 """A header taken apart: "Verbrauch 2025 (kWh)" has a word, a year and a unit."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from preisblatt.notices.customers.fields import PARTS_BY_ROLE, ROLES, WORDS
 from preisblatt.reading.tables.headers import header_key
 
 UNITS = {
@@ -30,6 +28,9 @@ class HeaderWords(NamedTuple):
     def match(self, pattern: str) -> bool:
         return any(re.fullmatch(pattern, key) for key in self.keys)
 
+    def search(self, pattern: str) -> bool:
+        return any(re.search(pattern, key) for key in self.keys)
+
 
 @lru_cache(1000)
 def header_words(header: str) -> HeaderWords:
@@ -47,17 +48,3 @@ def header_words(header: str) -> HeaderWords:
 
 def _joined(words: list[str]) -> str:
     return "".join(words).replace("nummer", "nr").replace("strasse", "str")
-
-
-def fields_meant(words: HeaderWords) -> Iterator[str]:
-    """The fixed fields that these words can mean, the plain ones first."""
-    yield from (field for field, pattern in WORDS.items() if words.match(pattern))
-    for role, parts in PARTS_BY_ROLE.items():
-        for part in parts:
-            pattern = f"(?:{ROLES[role]})n?(?:{WORDS[part]})|(?:{WORDS[part]})(?:{ROLES[role]})"
-            if words.match(pattern):
-                yield f"{role} {part}"
-    if words.match("rechnungsempfaenger"):
-        yield "Rechnung Name"
-    if words.match("postanschrift|postadresse"):
-        yield "Rechnung Anschrift"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 
 from preisblatt.findings import Finding, error, with_lines
@@ -13,23 +13,19 @@ from preisblatt.notices.customers.customer_list import CustomerList, samples
 from preisblatt.notices.customers.fields import (
     BILLING,
     END,
-    INSTALMENT,
-    UNIT_FIELDS,
-    USED_FROM,
-    USED_UNTIL,
-)
-from preisblatt.notices.customers.header_words import header_words
-from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.notices.customers.signs import (
-    FIELDS_BY_UNIT,
+    FIELDS,
     HOUSE_NUMBER,
+    INSTALMENT,
     KWH,
     NO_QUANTITY,
     SECOND_STREET,
-    SIGNS,
-    WORDS,
-    Signs,
+    UNIT_FIELDS,
+    USED_FROM,
+    USED_UNTIL,
+    Clues,
 )
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.remedies import Remedy
@@ -37,6 +33,7 @@ from preisblatt.tariff.values.quantities import CONSUMPTION
 
 _ROWS_LOOKED_AT = 200  # for a column whose header says nothing
 _LARGER_UNIT = re.compile(r"\b(?:MWh|GWh|GJ)\b", re.IGNORECASE)
+_ANY_WORD = re.compile(r".*[^\W\d]{3}.*")
 
 
 @dataclass
@@ -47,7 +44,7 @@ class _Suspect:
     by_header: bool
     is_rival: bool = False  # It may be meant even where another column has given the field.
     partner: int | None = None  # a column that is filled wherever this one is
-    hits: list[str] = field(default_factory=list)
+    hits: tuple[str, ...] = ()
     count: int = 0
     misses: int = 0
 
@@ -61,39 +58,37 @@ class Lookalikes:
         self._seen = 0
         settled = {*customers.columns.values(), *customers.ignored, *customers.chosen_by}
         self._unread = [n for n in range(len(customers.header.cells)) if n not in settled]
-        signs = self._signs(used)
-        self._suspects = [each for n in self._unread for each in self._suspects_in(n, signs)]
+        clues = self._clues(used)
+        self._suspects = [suspect for n in self._unread for suspect in self._suspects_in(n, clues)]
         titles = (cell for row in customers.titles for cell in row.cells)
         self._unit_elsewhere = next(filter(_LARGER_UNIT.search, titles), None)
         self._rows_name_the_unit = False
 
-    def _signs(self, used: Collection[str]) -> dict[str, Signs]:
-        signs = dict(SIGNS)
+    def _clues(self, used: Collection[str]) -> dict[str, Clues]:
+        """The clues of the fields that matter for this tariff, by their rank."""
+        clues = {name: field.clues for name, field in FIELDS.items() if field.clues}
         for name, criterion in self.customers.known.criteria.items():
             if not criterion.is_built_in:
-                signs[name] = Signs(f"^{re.escape(header_words(criterion.name).keys[0])}")
+                clues[name] = Clues(len(FIELDS), f"^{re.escape(header_words(name).keys[0])}")
             elif criterion.id not in (*used, CONSUMPTION.id):
-                signs.pop(name, None)
-        return signs
+                clues.pop(name, None)
+        return dict(sorted(clues.items(), key=lambda item: item[1].rank))
 
-    def _suspects_in(self, column: int, signs: dict[str, Signs]) -> Iterator[_Suspect]:
+    def _suspects_in(self, column: int, clues: dict[str, Clues]) -> Iterator[_Suspect]:
         columns, words = self.customers.columns, header_words(self.customers.header[column])
-        named = [
-            n for n, each in signs.items() if any(re.search(each.header, key) for key in words.keys)
-        ]
-        by_unit = FIELDS_BY_UNIT.get(words.unit or "")
-        if by_unit and by_unit in signs and not named and "stand" not in words.keys[0]:
-            named = [by_unit]
+        named = [name for name in clues if words.search(clues[name].header)]
+        if not named and "stand" not in words.keys[0]:
+            named = [name for name in clues if words.unit in clues[name].units]
         for name in named:
-            fitting = re.compile(signs[name].fitting)
+            fitting = re.compile(clues[name].fitting)
             is_rival = self._is_rival(column, name) or self._is_newer(column, name)
             yield _Suspect(column, name, fitting, by_header=True, is_rival=is_rival)
         yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
-        for name, each in signs.items():
+        for name in clues:
             if name in columns or name in named:
                 continue
-            patterns = [each.telling, each.sized if says_nothing else None]
+            patterns = [clues[name].telling, clues[name].sized if says_nothing else None]
             if name.endswith("Hausnummer") and column - 1 == self._street_of(name):
                 patterns = [HOUSE_NUMBER]
             for pattern in filter(None, patterns):
@@ -101,12 +96,12 @@ class Lookalikes:
 
     def _parts_of_a_second_address(self, column: int) -> Iterator[_Suspect]:
         """Its name stands before its street, and its town after its postcode."""
-        columns, words = self.customers.columns, re.compile(WORDS)
+        columns = self.customers.columns
         has_name = any(f"{BILLING} {part}" in columns for part in ("Name", "Nachname", "Firma"))
         if not has_name and self._is_second_street(column + 1):
-            yield _Suspect(column, "Rechnung Name", words, by_header=False, partner=column + 1)
+            yield _Suspect(column, "Rechnung Name", _ANY_WORD, by_header=False, partner=column + 1)
         if columns.get("Rechnung PLZ") == column - 1:
-            yield _Suspect(column, "Rechnung Ort", words, by_header=False, partner=column - 1)
+            yield _Suspect(column, "Rechnung Ort", _ANY_WORD, by_header=False, partner=column - 1)
 
     def _is_rival(self, column: int, name: str) -> bool:
         """As "Abschlag Wärme" is beside "Abschlag", which may be that for water and power too."""
@@ -155,7 +150,7 @@ class Lookalikes:
                 continue
             suspect.count += 1
             if len(suspect.hits) < 10:
-                suspect.hits.append(cell)
+                suspect.hits += (cell,)
 
     def _names_the_unit(self, row: TableRow) -> bool:
         """Of the consumption; an "Einheit" may as well be a flat, or kW."""

@@ -7,20 +7,15 @@ from collections.abc import Iterator
 from preisblatt.findings import Finding, error, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.customer_list import CustomerList
-from preisblatt.notices.customers.fields import END
+from preisblatt.notices.customers.fields import END, RENEWAL_WORDS, STATUS_WORDS, TARIFF_WORDS
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
 from preisblatt.remedies import Remedy
 
-_TARIFF = (
-    "(?!.*(?:datum|beginn|seit|wechsel)).*(?:tarif|produkt).*|vertrags(?:art|typ)|sparte|medium"
-    "|preis(?:regelung|gruppe|blatt|modell|system)|(?:versorgungs|energie)art"
-)
 _TARIFF_HEADING = re.compile(r"(?i)(?:tarif|produkt|preisregelung|sparte)\b")
-# These say something only by certain values.
-_STATUS = ".*status|.*aktiv|beendet|gekuendigt|(?:kunden)?(?:gruppe|art|typ)"
+# A status says something only by these values.
 _NOT_FOR_ALL = re.compile(
     r"(?i)beendet|inaktiv|(?<!un)gekündigt|ausgezogen|storn|abgemeldet|erloschen|ausgelaufen"
     r"|abgerechnet|\bschluss|ruhend|sonder(?:vertrag|kund)"
@@ -46,8 +41,8 @@ class MixedList:
 
     def __init__(self, customers: CustomerList) -> None:
         self.customers = customers
-        self._groups = {n: CellCounts() for n in self._unread(f"{_TARIFF}|{_STATUS}")}
-        self._renewals = self._unread(".*verlaenger.*")
+        self._groups = {n: CellCounts() for n in self._unread(f"{TARIFF_WORDS}|{STATUS_WORDS}")}
+        self._renewals = self._unread(RENEWAL_WORDS)
         self._heading: TableRow | None = None  # of a tariff, since the last customer
         self._has_customers = False
         self._first_of_a_kind: dict[str, Finding] = {}
@@ -82,7 +77,9 @@ class MixedList:
         """The unread columns whose cells suggest that the letter is not for every row."""
         found = {}
         for column, counts in self._groups.items():
-            is_telling = header_words(self.customers.header[column]).match(f"{_TARIFF}|.*aktiv")
+            is_telling = header_words(self.customers.header[column]).match(
+                f"{TARIFF_WORDS}|.*aktiv"
+            )
             is_harmless = not is_telling and not any(map(_NOT_FOR_ALL.search, counts))
             if len(set(map(folded, counts))) > 1 and not is_harmless:
                 found[column] = counts

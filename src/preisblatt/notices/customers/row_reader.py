@@ -13,13 +13,15 @@ from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, AddressWindow, address_of
 from preisblatt.notices.customers.channel import email_of
-from preisblatt.notices.customers.columns import ListColumns, column_of
+from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.contract_dates import last_day, part_of_a_year
 from preisblatt.notices.customers.fields import (
     BILLING,
     CONTRACT,
     END,
     INSTALMENT,
+    KW,
+    KWH,
     NUMBER,
     ROLES,
     UNIT_FIELDS,
@@ -43,7 +45,6 @@ _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
 _HOURS = range(100, 8761)  # Plausible hours of full load in a year.
-_CONSUMPTION, _LOAD = column_of(CONSUMPTION), column_of(LOAD)
 
 
 class Customer(NamedTuple):
@@ -149,12 +150,12 @@ class RowReader:
         if not (values.get(LOAD.id) and values.get(CONSUMPTION.id)):
             return
         kw, kwh = Decimal(values[LOAD.id]), Decimal(values[CONSUMPTION.id])
-        for field, value in ((_LOAD, kw), (_CONSUMPTION, kwh)):
+        for field, value in ((KW, kw), (KWH, kwh)):
             cell = row[self.columns[field]]
             if has_doubtful_point(cell) and not _go_together(kw, kwh):
                 is_thousands = value >= 1000 * self._column(field, row).scale
                 other = product(value, Decimal("0.001" if is_thousands else 1000))
-                if _go_together(*((other, kwh) if field == _LOAD else (kw, other))):
+                if _go_together(*((other, kwh) if field == KW else (kw, other))):
                     yield from ambiguous(cell, row.place).findings
                     return
 
@@ -165,7 +166,7 @@ class RowReader:
     def _column(self, field: str, row: TableRow) -> FigureColumn:
         """The field's column, in the unit that the row names where the header names none."""
         column = self.figures[field]
-        if not self._unit_columns or field not in (_LOAD, _CONSUMPTION):
+        if not self._unit_columns or field not in (KW, KWH):
             return column
         if header_words(self.header[self.columns[field]]).unit:
             return column
@@ -195,7 +196,7 @@ class RowReader:
 
         Letters for January are written when the year before last is the latest that is billed.
         """
-        year = header_words(self.header[self.columns[_CONSUMPTION]]).year or self.on.year - 2
+        year = header_words(self.header[self.columns[KWH]]).year or self.on.year - 2
         return date(year, 1, 1)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from preisblatt.archive.sheets.clause_facts import clauses_of, facts_of
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _
-from preisblatt.notices.customers.columns import column_of
+from preisblatt.notices.customers.fields import column_of
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import (

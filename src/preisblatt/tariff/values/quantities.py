@@ -34,7 +34,6 @@ class Quantity:
     name: str
     unit: str
     default: Decimal | None = None
-    headers: tuple[str, ...] = ()  # further headers of its column in a customer list
     sample: Decimal | None = None  # for a form's first value and a sample letter
     wording: QuantityWording = field(default_factory=QuantityWording)
     is_built_in: bool = False
@@ -52,7 +51,6 @@ class Choice:
     name: str
     options: tuple[tuple[str, str], ...]  # each option's id and text
     default: str | None = None
-    headers: tuple[str, ...] = ()
     is_built_in: bool = False
 
     @property
@@ -84,15 +82,10 @@ class Choice:
 Criterion = Quantity | Choice
 
 
-def _with_units(names: tuple[str, ...], unit: str) -> tuple[str, ...]:
-    return tuple(f"{name}{suffix}" for name in names for suffix in ("", f" {unit}", f" in {unit}"))
-
-
 LOAD = Quantity(
     id="kW",
     name="Anschlussleistung",
     unit="kW",
-    headers=_with_units(("Anschlussleistung", "Anschlusswert", "Leistung"), "kW"),
     sample=Decimal(15),
     wording=QuantityWording("die gesamte Leistung", "der Leistung", "Jedes angefangene Kilowatt"),
     is_built_in=True,
@@ -102,7 +95,6 @@ CONSUMPTION = Quantity(
     id="kWh",
     name="Jahresverbrauch",
     unit="kWh",
-    headers=_with_units(("Verbrauch", "Jahresverbrauch"), "kWh"),
     sample=Decimal(27_000),
     wording=QuantityWording(
         "den gesamten Verbrauch", "des Verbrauchs", "Jede angefangene Kilowattstunde"
@@ -113,14 +105,13 @@ AREA = Quantity(
     id="m²",
     name="Fläche",
     unit="m²",
-    headers=("Fläche", "Fläche m²", "Wohnfläche", "Wohnfläche m²"),
     sample=Decimal(120),
     wording=QuantityWording("die gesamte Fläche", "der Fläche", "Jeder angefangene Quadratmeter"),
     is_built_in=True,
     is_yearly=False,
 )
 # Its options are the labels of the rows that go by it.
-METER = Choice("meter", "Zähler", (), headers=("Zähler", "Zählergröße"), is_built_in=True)
+METER = Choice("meter", "Zähler", (), is_built_in=True)
 
 
 def plain_id(text: str) -> str:
