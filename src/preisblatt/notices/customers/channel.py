@@ -1,7 +1,6 @@
 """Whether a letter goes by post or by e-mail."""
 
 import re
-from contextlib import suppress
 from functools import cache
 
 from preisblatt.findings import Place, fault
@@ -13,10 +12,11 @@ BY_POST = re.compile(
 )
 BY_EMAIL = re.compile("(?:per|als)?e?mail(?:versand)?")
 _YES, _NO = ("ja", "j", "x", "1", "true", "wahr"), ("nein", "n", "false", "falsch", "")
-_EMAIL = re.compile(
-    r"[\w!#$%&'*+/^`{|}~-]+(?:[.=][\w!#$%&'*+/^`{|}~-]+)*@(?:[a-z0-9-]+\.)+[a-z0-9-]{2,}",
-    re.ASCII | re.IGNORECASE,
+_ATOM = r"[\w!#$%&'*+/^`{|}~-]+"
+_RECIPIENT = re.compile(
+    rf"(?ai)(?!.{{255}}){_ATOM}(?:[.=]{_ATOM})*@(?:[a-z0-9-]+\.)+[a-z0-9-]{{2,}}"
 )
+_SENDER = re.compile(rf"(?a){_ATOM}(?:\.{_ATOM})*@[\w.-]+")  # The tariff has checked its domain.
 # What clerks type where a billing system demands an address.
 _NO_ADDRESS = re.compile(
     r"(?i)nein|nicht vorhanden|(?:keine?[-_. ]?(?:e-?)?(?:mail|adresse)?|no[-_.]?(?:e?mail|reply)"
@@ -35,13 +35,22 @@ def email_of(channel: str, header: str, address: str, place: Place) -> str | Non
         return None
     if key and not BY_EMAIL.fullmatch(key):
         raise fault("bad-row", place, _("Versand '{text}' must be Post or E-Mail.", text=channel))
-    with suppress(UnicodeError):
+    if plain := _find_plain(address, _RECIPIENT):
+        return plain
+    message = _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
+    raise fault("bad-row", place, message)
+
+
+def can_be_a_sender(address: str) -> bool:
+    return bool(_find_plain(address, _SENDER))
+
+
+def _find_plain(address: str, pattern: re.Pattern[str]) -> str | None:
+    try:
         plain = ascii_address(address)
-        if len(plain) < 255 and _EMAIL.fullmatch(plain):
-            return plain
-    raise fault(
-        "bad-row", place, _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
-    )
+    except UnicodeError:  # A part of the domain is empty or too long.
+        return None
+    return plain if pattern.fullmatch(plain) else None
 
 
 def ascii_address(address: str) -> str:

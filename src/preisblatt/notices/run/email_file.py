@@ -1,13 +1,15 @@
 """A letter as an e-mail file. Nothing is sent.
 
-The email package is too slow for each mail, so it is joined here from the shared headers, a checked
-address and base64.
+The email package is too slow for each mail. So it writes one with gaps, which each mail fills.
 """
 
 from base64 import b64encode
 from collections.abc import Mapping
 from datetime import date
-from functools import lru_cache
+from email.mime.application import MIMEApplication
+from email.mime.multipart import MIMEMultipart
+from email.mime.text import MIMEText
+from functools import cache, lru_cache
 from hashlib import sha256
 from typing import Any
 
@@ -16,10 +18,10 @@ from preisblatt.notices.customers.channel import ascii_address
 from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.letter.slots import SUMMARY
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
-from preisblatt.notices.run.mail_headers import shared_headers
+from preisblatt.notices.run.mail_headers import POLICY, shared_headers
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
-_FILE_NAME = 'filename="Fernwaermepreise.pdf"'
+_GAP = "GAP"
 _LINE = 57  # bytes that make one line of base64
 
 
@@ -33,17 +35,18 @@ def mail(
     """The .eml file for one customer: a short text, with the letter attached."""
     supplier = context["supplier"]
     head, domain = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
+    before_text, before_pdf, end = _skeleton()
     encoded, rest = _encoded(letter.form)
     # From the content, so that it is one of its kind and yet the same in a resumed run.
-    unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32].encode()
+    unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32]
     parts = [
-        b"To: %b\r\nMessage-ID: <%b@%b>\r\n%b" % (to.encode("ascii"), unique, domain, head),
-        _part("Content-Type: text/plain; charset=utf-8"),
+        f"To: {to}\r\nMessage-ID: <{unique}@{domain}>\r\n{head}".encode("ascii"),
+        before_text,
         _base64(_text(context, values).replace("\n", "\r\n").encode()),
-        _part(f"Content-Type: application/pdf\r\nContent-Disposition: attachment; {_FILE_NAME}"),
+        before_pdf,
         encoded,
         _base64(rest + letter.ending),
-        f"--{_BOUNDARY}--\r\n".encode(),
+        end,
     ]
     return b"".join(parts)
 
@@ -79,15 +82,20 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
 
 
 @lru_cache(16)
-def _head(name: str, sender: str, subject: str, dated: date) -> tuple[bytes, bytes]:
+def _head(name: str, sender: str, subject: str, dated: date) -> tuple[str, str]:
     """The headers that all mails share, and the sender's domain."""
-    headers = shared_headers(name, sender, subject, dated)
-    headers += f'Content-Type: multipart/mixed; boundary="{_BOUNDARY}"\r\n\r\n'
-    return headers.encode(), ascii_address(sender).rpartition("@")[2].encode()
+    return shared_headers(name, sender, subject, dated), ascii_address(sender).rpartition("@")[2]
 
 
-def _part(headers: str) -> bytes:
-    return f"--{_BOUNDARY}\r\n{headers}\r\nContent-Transfer-Encoding: base64\r\n\r\n".encode()
+@cache
+def _skeleton() -> list[bytes]:
+    """What stands before, between and after the base64 of the text and of the PDF."""
+    text, pdf = MIMEText("", _charset="utf-8"), MIMEApplication(b"", "pdf")
+    pdf.add_header("Content-Disposition", "attachment", filename="Fernwaermepreise.pdf")
+    text.set_payload(_GAP)
+    pdf.set_payload(_GAP)
+    whole = MIMEMultipart("mixed", _BOUNDARY, [text, pdf], policy=POLICY)
+    return whole.as_bytes().split(_GAP.encode())
 
 
 @lru_cache(64)
@@ -99,5 +107,6 @@ def _encoded(form: LetterForm) -> tuple[bytes, bytes]:
 
 
 def _base64(content: bytes) -> bytes:
+    """In lines. `encodebytes` takes half as long again."""
     text, width = b64encode(content), _LINE * 4 // 3
     return b"".join([text[n : n + width] + b"\r\n" for n in range(0, len(text), width)])

@@ -6,11 +6,11 @@ from typing import Protocol
 
 from preisblatt.findings import Finding, Findings, error
 from preisblatt.i18n import Message, _
+from preisblatt.notices.customers.channel import can_be_a_sender
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.run.list_validation import ListValidation
-from preisblatt.notices.run.mail_headers import can_be_a_sender
 from preisblatt.remedies import Remedy
 from preisblatt.steps.progress import Advance
 
