@@ -20,21 +20,35 @@ class StoredNumber(str):
     """A workbook's numeric cell, whose point is certain to be a decimal point."""
 
 
+def find_number(text: str) -> Decimal | None:
+    """The number in `text`, in which a lone comma or point is the decimal mark."""
+    digits = _digits(text)
+    if not digits or len(digits) > limits.DIGITS:
+        return None
+    number = Decimal(digits.replace(",", "."))
+    return number.copy_abs() if number.is_zero() else number  # Decimal would keep the sign of -0.
+
+
 def parse_number(text: str, place: Place) -> Decimal:
-    """Read a number in which a lone comma or point is the decimal mark."""
-    digits = without_dashes(text)
-    if not _PLAIN.fullmatch(digits):
-        grouped = _GROUPED.fullmatch(digits)
-        if not grouped:
-            raise _not_a_number(text, place)
-        digits = digits.replace(grouped["group"], "")
-    if len(digits) > limits.DIGITS:
+    """As `find_number`, but with an error that says why there is none."""
+    if (number := find_number(text)) is not None:
+        return number
+    if _digits(text):
         message = _("A number may have at most {count} digits.", count=limits.DIGITS)
         raise fault("too-large", place, message)
-    number = Decimal(digits.replace(",", "."))
-    if number.is_zero():
-        return number.copy_abs()  # Decimal would keep the sign of -0.
-    return number
+    if SPREADSHEET_ERROR.search(text):
+        raise PreisblattError(spreadsheet_error(text, place))
+    message = _("'{text}' is not a number. Write it like 12,74, without a unit.", text=text[:60])
+    raise fault("bad-number", place, message)
+
+
+def _digits(text: str) -> str | None:
+    """A number's sign, digits and decimal mark; None for other text."""
+    digits = without_dashes(text)
+    if _PLAIN.fullmatch(digits):
+        return digits
+    grouped = _GROUPED.fullmatch(digits)
+    return digits.replace(grouped["group"], "") if grouped else None
 
 
 def written(number: Decimal) -> str:
@@ -51,10 +65,3 @@ def spreadsheet_error(text: str, place: Place) -> Finding:
     if text == NOT_CALCULATED:
         message = _("A formula has no result yet. Open the file in Excel, and save it again.")
     return error("unknown-reference", place, message)
-
-
-def _not_a_number(text: str, place: Place) -> PreisblattError:
-    if SPREADSHEET_ERROR.search(text):
-        return PreisblattError(spreadsheet_error(text, place))
-    message = _("'{text}' is not a number. Write it like 12,74, without a unit.", text=text[:60])
-    return fault("bad-number", place, message)

@@ -10,14 +10,19 @@ The callers know what kind of figure they have, and which figures stand beside i
 
 import re
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from statistics import median_low
 
 from preisblatt.findings import Finding, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
-from preisblatt.reading.numbers import StoredNumber, parse_number, without_dashes, written
+from preisblatt.reading.numbers import (
+    StoredNumber,
+    find_number,
+    parse_number,
+    without_dashes,
+    written,
+)
 
 _TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # Figures of one kind are within these factors of their median, and of the one next to them.
@@ -37,13 +42,13 @@ class Neighbours:
         for text in texts:
             if is_doubtful(text):
                 continue
-            with suppress(PreisblattError):
-                sizes.append(parse_number(text, Place("")).copy_abs())
+            if number := find_number(text):
+                sizes.append(number.copy_abs())
             last = re.fullmatch(r"[+\-\d., ]*?([.,])\d+", text)
             # A workbook's number has no mark of its own, so it says nothing about typed text.
             if last and text.count(last[1]) == 1 and not isinstance(text, StoredNumber):
                 marks.add(last[1])
-        return cls(marks.pop() if len(marks) == 1 else None, tuple(sorted(filter(None, sizes))))
+        return cls(marks.pop() if len(marks) == 1 else None, tuple(sorted(sizes)))
 
     def read(self, text: str, place: Place) -> Decimal:
         """A table's number, by the column's decimal mark."""
@@ -61,7 +66,7 @@ class Neighbours:
             return None
         size = _size(text)
         thousands = size * 1000
-        nearest = min(self.sizes, key=lambda each: _factor(each, thousands))
+        nearest = min(self.sizes, key=lambda other: _factor(other, thousands))
         if (
             median_low(self.sizes) <= size * _FROM_MEDIAN
             or _factor(nearest, thousands) > _FROM_NEXT
