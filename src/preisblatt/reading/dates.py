@@ -24,17 +24,7 @@ _MONTH_NAMES = (
     "november nov",
     "dezember december dez dec",
 )
-
-
-def _month_numbers() -> dict[str, int]:
-    numbers = {}
-    for number, names in enumerate(_MONTH_NAMES, 1):
-        for name in names.split():
-            numbers[name] = number
-    return numbers
-
-
-_MONTHS = _month_numbers()
+_MONTHS = {name: n for n, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _QUARTER = re.compile(r"(?:q|quartal|quarter) ?([1-4])|([1-4])(?:\.|st|nd|rd|th)? ?q(?:uart\w*)?")
 _HALF_YEAR = re.compile(r"[hs]([12])|([12])\.? ?(?:hj|halbjahr)")
 _ROMAN = ("i", "ii", "iii", "iv")
@@ -137,17 +127,11 @@ def find_span(text: str) -> Span | None:
     elif trail := re.fullmatch(rf"(.+?)[-/. ]+({_YEAR})", text):
         year, part = int(trail[2]), trail[1]
     elif short := re.fullmatch(r"(\D+?|q[1-4])[-/. ]+([0-9]{2})", text):
-        # Excel shows a month as "Mrz 24".
-        year, part = _four_digit_year(int(short[2])), short[1]
+        # Excel shows a month as "Mrz 24", and takes 50 for 1950.
+        year, part = int(short[2]) + (2000 if short[2] < "50" else 1900), short[1]
     else:
         return None
     return find_part_of_year(part, year) or find_month_number(part, year)
-
-
-def _four_digit_year(year: int) -> int:
-    """The year that Excel takes two digits for."""
-    century = 2000 if year < 50 else 1900
-    return century + year
 
 
 def parse_span(text: str, place: Place) -> Span:

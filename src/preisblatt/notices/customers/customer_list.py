@@ -6,12 +6,18 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
-from preisblatt.findings import PreisblattError, error, fault, suggestion, with_lines
+from preisblatt.findings import PreisblattError, error, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.fields import NUMBER, ROLES
 from preisblatt.notices.customers.header_words import header_words
-from preisblatt.reading.tables.headers import TableHeader, find_table, header_key, lacking_columns
+from preisblatt.reading.tables.headers import (
+    TableHeader,
+    find_table,
+    header_key,
+    lacking_columns,
+    no_such_column,
+)
 from preisblatt.reading.tables.rows import TableFile, TableRow
 from preisblatt.reading.text import read_bytes
 from preisblatt.reading.yaml_tree import Text
@@ -132,9 +138,7 @@ class CustomerList:
             by_key |= {header_key(cell): n for n, cell in enumerate(header.cells) if cell}
         if header_key(name) in by_key:
             return by_key[header_key(name)]
-        hint = suggestion(name, filter(None, self.header.cells))
-        message = _("There is no column '{header}'. {hint}", header=name, hint=hint)
-        raise fault("missing-column", self.header.place, message)
+        raise fault("missing-column", self.header.place, no_such_column(name, self.header.cells))
 
     def unread(self) -> list[int]:
         """The columns with a header that are passed over."""

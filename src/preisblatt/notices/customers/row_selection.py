@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Literal
 
-from preisblatt.findings import Finding, Place, error, suggestion
+from preisblatt.findings import Finding, Place, error
 from preisblatt.i18n import N_, Message, _
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
@@ -13,6 +13,7 @@ from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
 from preisblatt.notices.customers.totals import Totals
+from preisblatt.reading.tables.headers import no_such_cell
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
 from preisblatt.remedies import Remedy
@@ -102,11 +103,5 @@ class RowSelection:
             offered = self._offered[self.customers.column_named(header)]
             is_there = folded(text_in(cell)) in map(folded, offered)
             if offered and not offered.is_full and not is_there:
-                hint = suggestion(cell, filter(None, offered))
-                message = _(
-                    "No row has '{cell}' under '{header}'. {hint}",
-                    cell=cell,
-                    header=header,
-                    hint=hint,
-                )
+                message = no_such_cell(cell, header, offered)
                 yield error("bad-value", self.customers.header.place, message)

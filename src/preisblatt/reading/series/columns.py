@@ -95,14 +95,15 @@ def _with_codes(columns: list[SeriesColumn], codes: str) -> list[SeriesColumn]:
     """Destatis writes GP19-192026007 as GP19-1920 26 007, and both spellings count."""
     words = codes.casefold().replace(",", " ")
     for wanted in (set(words.split()), set(re.sub(r" +(?=\d+\b)", "", words).split())):
-        if found := [each for each in columns if wanted.issubset(map(str.casefold, each.codes))]:
+        found = [column for column in columns if wanted.issubset(map(str.casefold, column.codes))]
+        if found:
             return found
     columns = [column for column in columns if column.sheet == columns[0].sheet]
     # In a table of one's own, the number after a code may be part of the name.
     return [
-        each
-        for each in columns
-        if any(label.casefold().startswith(f"{words} ") for label in each.labels)
+        column
+        for column in columns
+        if any(label.casefold().startswith(f"{words} ") for label in column.labels)
     ]
 
 
@@ -112,11 +113,11 @@ def _named(columns: list[SeriesColumn], name: str) -> list[SeriesColumn]:
     start = re.compile(rf"(?<!\w){re.escape(' '.join(name.split()))}", re.IGNORECASE)
     in_labels = [column for column in columns if start.search(" ".join(column.labels))]
     in_sheet = [column for column in columns if start.search(column.sheet)]
-    is_its_sheet = [each for each in in_sheet if folded(each.sheet) == folded(name)]
+    is_its_sheet = [column for column in in_sheet if folded(column.sheet) == folded(name)]
     if exact or not in_labels:
         return exact or in_sheet
     # Where the name is another sheet's as well, it does not say which is meant.
-    return in_labels + [each for each in is_its_sheet if each.sheet != in_labels[0].sheet]
+    return in_labels + [column for column in is_its_sheet if column.sheet != in_labels[0].sheet]
 
 
 def _indices(columns: list[SeriesColumn]) -> list[SeriesColumn]:

@@ -14,14 +14,6 @@ _FIRST_VARIABLE = 5
 _VARIABLE_WIDTH = 4  # its code and label, then the attribute's code and label
 
 
-class _Classification(NamedTuple):
-    """A row's period, and the codes and labels of its other attributes."""
-
-    when: Span
-    codes: list[str]
-    labels: list[str]
-
-
 class _MeasuredValue(NamedTuple):
     """A value as text and its quality flag, with the code and labels of what it measures."""
 
@@ -53,21 +45,20 @@ def flat_columns(rows: list[TableRow]) -> list[SeriesColumn]:
     columns: dict[tuple[tuple[str, ...], ...], SeriesColumn] = {}
     for row in body:
         require_within(row, len(names))
-        classification = _classify(row, end)
+        when, own_codes, own_labels = _classify(row, end)
         values = [_new_value(row, names)] if "value" in names else _old_values(row, header, end)
         for value in values:
-            codes = (*classification.codes, value.code)
-            labels = (*classification.labels, *value.labels)
+            codes, labels = (*own_codes, value.code), (*own_labels, *value.labels)
             if (codes, labels) not in columns:
                 columns[codes, labels] = SeriesColumn(codes, labels)
-            cell = SeriesCell(classification.when, value.text, value.flag, row.place)
-            columns[codes, labels].cells.append(cell)
+            columns[codes, labels].cells.append(SeriesCell(when, value.text, value.flag, row.place))
     if not columns:
         raise fault("bad-table", header.place, _("The file has a header but no values."))
     return list(columns.values())
 
 
-def _classify(row: TableRow, end: int) -> _Classification:
+def _classify(row: TableRow, end: int) -> tuple[Span, list[str], list[str]]:
+    """A row's period, and the codes and labels of its other attributes."""
     year = find_year(row[_YEAR])
     if year is None:
         raise fault("bad-date", row.place, _("'{text}' is not a year.", text=row[_YEAR]))
@@ -82,7 +73,7 @@ def _classify(row: TableRow, end: int) -> _Classification:
         else:
             codes.append(code)
             labels.append(row[start + 3])
-    return _Classification(when, codes, labels)
+    return when, codes, labels
 
 
 def _new_value(row: TableRow, names: list[str]) -> _MeasuredValue:

@@ -6,10 +6,7 @@ written once, so a year holds for the months after it and a header for the colum
 
 from collections import Counter
 
-from preisblatt.reading.dates import (
-    find_date,
-    find_span,
-)
+from preisblatt.reading.dates import find_date, find_span
 from preisblatt.reading.series.columns import SeriesColumn
 from preisblatt.reading.series.grid_across import periods_across
 from preisblatt.reading.series.grid_down import SLASHED_DATE, periods_down, with_iso_dates
@@ -47,13 +44,9 @@ def _without_margin(rows: list[TableRow]) -> list[TableRow]:
         if len(filled) > 1:
             indents.append(filled[0])
     margin = min(indents, default=0)
-    trimmed = []
-    for row in rows:
-        if any(row.cells[:margin]):
-            trimmed.append(row)
-        else:
-            trimmed.append(TableRow(row.place, row.cells[margin:]))
-    return trimmed
+    return [
+        row if any(row.cells[:margin]) else TableRow(row.place, row.cells[margin:]) for row in rows
+    ]
 
 
 def _with_joined_periods(rows: list[TableRow]) -> list[TableRow]:

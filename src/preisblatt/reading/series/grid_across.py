@@ -1,11 +1,6 @@
 """Grids whose periods run across the columns: one series a row, or one year a row."""
 
-from preisblatt.reading.dates import (
-    Span,
-    find_part_of_year,
-    find_span,
-    find_year,
-)
+from preisblatt.reading.dates import Span, find_part_of_year, find_span, find_year
 from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row

@@ -48,11 +48,11 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
         )
         raise _no_series(message, rows)
     first = dated[0]
-    body = [each.row for each in dated]
+    body = [row for row, _when, _start in dated]
     above = rows[: rows.index(first.row)]
     headers = [row for row in above if len(row.cells) > first.start]
     width = _width(body, headers, first.start)
-    quality_columns = _quality_columns(body, first.start, width)
+    quality_columns = {n for n in range(first.start, width) if _holds_flags(body, n)}
     columns, faults = [], tuple(_two_base_years(body))
     periods = [(row, when) for row, when, _start in dated]
     rivals = list(rival_periods(headers[-1], periods, first.start, _period_in)) if headers else []
@@ -60,7 +60,7 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
         if n in quality_columns or not any(is_value(row[n]) for row in body):
             continue
         column = labelled_column(labels, heading_of(above))
-        column.faults = (*faults, *(each for spoilt, each in rivals if n >= spoilt))
+        column.faults = (*faults, *(finding for spoilt, finding in rivals if n >= spoilt))
         flag_column = _flag_column(n, first.start, quality_columns, headers)
         for row, when, _start in dated:
             flag = "p" if _PROVISIONAL_PERIOD.search(row[0]) else row[flag_column]
@@ -109,23 +109,16 @@ def _two_base_years(rows: list[TableRow]) -> Iterator[Finding]:
             return
 
 
-def _quality_columns(rows: list[TableRow], start: int, width: int) -> set[int]:
-    columns = set()
-    for n in range(start, width):
-        cells = [row[n] for row in rows]
-        if is_quality_column(cells) and any(cells):
-            columns.add(n)
-    return columns
+def _holds_flags(rows: list[TableRow], column: int) -> bool:
+    cells = [row[column] for row in rows]
+    return any(cells) and is_quality_column(cells)
 
 
 def _width(rows: list[TableRow], headers: list[TableRow], start: int) -> int:
     """The number of columns: the headers' and one more, as a quality column needs no header."""
     header_width = max((len(row.cells) for row in headers), default=start + 1)
     for row in rows:
-        if is_flag(row[header_width]):
-            require_within(row, header_width + 1)
-        else:
-            require_within(row, header_width)
+        require_within(row, header_width + 1 if is_flag(row[header_width]) else header_width)
     return header_width + 1
 
 
@@ -170,9 +163,7 @@ def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
     period = _PROVISIONAL_PERIOD.sub("", row[0])
     with_century = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", period)
     when = find_date(with_century) or find_span(period)
-    if when is None:
-        return None
-    return DatedRow(row, when, start=1)
+    return DatedRow(row, when, start=1) if when else None
 
 
 def _period_in(row: TableRow) -> Span | date | None:
@@ -190,35 +181,24 @@ def _header_labels(
         yield n, labels
 
 
-class _SlashedDate(NamedTuple):
-    """The numbers in 01/03/2024, of which either of the first two may be the day."""
-
-    first: int
-    second: int
-    year: int
-
-
 def with_iso_dates(rows: list[TableRow]) -> list[TableRow]:
     """The rows with 01/03/2024 as an ISO date. The whole column shows which number is the day."""
-    slashed = {}
-    for row in rows:
-        if match := SLASHED_DATE.fullmatch(row[0]):
-            slashed[row] = _SlashedDate(int(match[1]), int(match[2]), int(match[3]))
+    slashed = {row: found for row in rows if (found := SLASHED_DATE.fullmatch(row[0]))}
     if not slashed:
         return rows
     day_first = _day_comes_first(slashed)
-    rewritten = []
-    for row in rows:
-        period = row[0]
-        if row in slashed and (day := _as_day(slashed[row], day_first)):
-            period = str(day)
-        rewritten.append(TableRow(row.place, (period, *row.cells[1:])))
-    return rewritten
+    rewritten = {}
+    for row, found in slashed.items():
+        first, second, year = map(int, found.groups())
+        day, month = (first, second) if day_first else (second, first)
+        if when := valid_date(year, month, day):
+            rewritten[row] = TableRow(row.place, (str(when), *row.cells[1:]))
+    return [rewritten.get(row, row) for row in rows]
 
 
-def _day_comes_first(slashed: dict[TableRow, _SlashedDate]) -> bool:
-    firsts = {numbers.first for numbers in slashed.values()}
-    seconds = {numbers.second for numbers in slashed.values()}
+def _day_comes_first(slashed: dict[TableRow, re.Match[str]]) -> bool:
+    firsts = {int(found[1]) for found in slashed.values()}
+    seconds = {int(found[2]) for found in slashed.values()}
     if max(firsts) > 12 or (firsts == {1} and max(seconds) <= 12):
         return True
     if max(seconds) > 12 or seconds == {1}:
@@ -228,9 +208,3 @@ def _day_comes_first(slashed: dict[TableRow, _SlashedDate]) -> bool:
         "In {text}, day and month can be read two ways. Write dates like 31.03.2024.", text=row[0]
     )
     raise fault("bad-date", row.place, message)
-
-
-def _as_day(numbers: _SlashedDate, day_first: bool) -> date | None:
-    if day_first:
-        return valid_date(numbers.year, month=numbers.second, day=numbers.first)
-    return valid_date(numbers.year, month=numbers.first, day=numbers.second)

@@ -33,7 +33,5 @@ def heading_of(rows: list[TableRow]) -> str:
 
 def carry_over(before: list[str], cells: list[str]) -> list[str]:
     """The cells, with the empty ones before the first filled one taken from `before`."""
-    first_filled = 0
-    while first_filled < len(cells) and not cells[first_filled]:
-        first_filled += 1
+    first_filled = next((n for n, cell in enumerate(cells) if cell), len(cells))
     return before[:first_filled] + cells[first_filled:]

@@ -26,6 +26,23 @@ class _Layout(NamedTuple):
     flag: int | None
 
 
+def is_eurostat_tsv(rows: list[TableRow]) -> bool:
+    """That has a row for each series, and all its codes in the first cell."""
+    return rows[0][0].casefold().endswith(("\\time_period", "\\time"))
+
+
+def with_a_row_for_each_value(rows: list[TableRow]) -> list[TableRow]:
+    """Eurostat's TSV as its CSV has it."""
+    header, *body = rows
+    dimensions = header[0].rpartition("\\")[0].split(",")
+    long = [TableRow(header.place, (*dimensions, "TIME_PERIOD", "OBS_VALUE", "OBS_FLAG"))]
+    for row in body:
+        for column, period in enumerate(header.cells[1:], 1):
+            value, _gap, flag = row[column].partition(" ")
+            long.append(TableRow(row.place, (*row[0].split(","), period, value, flag)))
+    return long
+
+
 def is_sdmx(rows: list[TableRow]) -> bool:
     """Whether the table has the headers that Eurostat and the ECB share."""
     return {"time_period", "obs_value"} <= {cell.casefold() for cell in rows[0].cells}

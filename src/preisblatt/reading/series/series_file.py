@@ -3,14 +3,18 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from preisblatt.findings import Place, PreisblattError, fault, suggestion
-from preisblatt.i18n import _
+from preisblatt.findings import Place, PreisblattError, error, fault
 from preisblatt.reading.series.columns import SeriesChoice, SeriesColumn, matching, no_single_series
-from preisblatt.reading.series.eurostat import is_eurostat, with_a_row_for_each_value
 from preisblatt.reading.series.genesis_flat import flat_columns, is_flat
 from preisblatt.reading.series.grid import grid_columns
 from preisblatt.reading.series.grid_down import NoSeriesError
-from preisblatt.reading.series.long_table import is_sdmx, long_columns
+from preisblatt.reading.series.long_table import (
+    is_eurostat_tsv,
+    is_sdmx,
+    long_columns,
+    with_a_row_for_each_value,
+)
+from preisblatt.reading.tables.headers import no_such_cell, no_such_column
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableFile, TableRow
 from preisblatt.reading.text import folded
 
@@ -32,10 +36,10 @@ class _Contents:
     @property
     def broken(self) -> list[_Unread]:
         """The sheets that have a series with a fault, as a title page has not."""
-        return [each for each in self.unread if not isinstance(each.problem, NoSeriesError)]
+        return [sheet for sheet in self.unread if not isinstance(sheet.problem, NoSeriesError)]
 
     def main_problem(self) -> PreisblattError:
-        return (self.broken or [max(self.unread, key=lambda each: each.length)])[0].problem
+        return (self.broken or [max(self.unread, key=lambda sheet: sheet.length)])[0].problem
 
 
 class SeriesSource:
@@ -103,7 +107,7 @@ def _mentions(rows: list[TableRow], choice: SeriesChoice) -> bool:
 
 
 def _columns_in(rows: list[TableRow], where: tuple[tuple[str, str], ...]) -> list[SeriesColumn]:
-    if is_eurostat(rows):
+    if is_eurostat_tsv(rows):
         rows = with_a_row_for_each_value(rows)
     for header, cell in where:
         rows = _only_where(rows, header, cell)
@@ -121,25 +125,17 @@ def _columns_in(rows: list[TableRow], where: tuple[tuple[str, str], ...]) -> lis
 
 def _only_where(rows: list[TableRow], header: str, wanted: str) -> list[TableRow]:
     """The rows down to the one that has `header`, and those below with `wanted` in its column."""
-    for index, row in enumerate(rows[:MOST_TITLE_ROWS], 1):
-        headers = list(map(folded, row.cells))
+    for index, head in enumerate(rows[:MOST_TITLE_ROWS], 1):
+        headers = list(map(folded, head.cells))
         if folded(header) not in headers:
             continue
         column = headers.index(folded(header))
-        if kept := [each for each in rows[index:] if _is_wanted(each[column], wanted)]:
+        if kept := [row for row in rows[index:] if _is_wanted(row[column], wanted)]:
             return [*rows[:index], *kept]
-        cells = list(dict.fromkeys(each[column] for each in rows[index:] if each[column]))
-        message = _(
-            "No row has '{cell}' under '{header}'. {hint}",
-            cell=wanted,
-            header=header,
-            hint=suggestion(wanted, cells[:50]),
-        )
-        raise fault("series-choice", row.place, message)
+        cells = list(dict.fromkeys(row[column] for row in rows[index:] if row[column]))
+        raise fault("series-choice", head.place, no_such_cell(wanted, header, cells[:50]))
     widest = max(rows[:MOST_TITLE_ROWS], key=lambda row: sum(map(bool, row.cells)))
-    hint = suggestion(header, filter(None, widest.cells))
-    message = _("There is no column '{header}'. {hint}", header=header, hint=hint)
-    raise NoSeriesError(*fault("series-choice", widest.place, message).findings)
+    raise NoSeriesError(error("series-choice", widest.place, no_such_column(header, widest.cells)))
 
 
 def _is_wanted(cell: str, wanted: str) -> bool:

@@ -84,9 +84,7 @@ def is_quality_column(cells: list[str]) -> bool:
 
 def is_value(text: str) -> bool:
     """Whether a cell is meant as a figure, or as Destatis's sign for none."""
-    if not text:
-        return False
-    return text in _NO_VALUE or bool(re.match(r"[-+−–(]?\d", text))
+    return bool(text and (text in _NO_VALUE or re.match(r"[-+−–(]?\d", text)))
 
 
 def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series:
@@ -107,13 +105,9 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     if not quotes:
         raise fault("missing-value", place, _("This series has no values in the file."))
     values = {span: _observation(span, cells, figures) for span, cells in quotes.items()}
-    file, shown = (
-        column.cells[0].place.file,
-        tuple(spreadsheet_error(c.text, c.place) for c in errors),
-    )
-    return Series(
-        file, column.base_year, column.is_rate, step, values, shown, (*column.faults, *off)
-    )
+    shown = tuple(spreadsheet_error(cell.text, cell.place) for cell in errors)
+    file, faults = column.cells[0].place.file, (*column.faults, *off)
+    return Series(file, column.base_year, column.is_rate, step, values, shown, faults)
 
 
 def _span_of(cell: SeriesCell) -> Span:
@@ -221,11 +215,5 @@ def _from_daily(
 def _has_trading_days(first: date, last: date) -> bool:
     """Whether there was trading between these days; around Easter one weekday may be free."""
     days = (first + n * DAY for n in range((last - first).days + 1))
-    trading_days = [day for day in days if _is_trading_day(day)]
-    if first.month in _EASTER_MONTHS:
-        return len(trading_days) > 1
-    return len(trading_days) > 0
-
-
-def _is_trading_day(day: date) -> bool:
-    return day.weekday() < 5 and (day.month, day.day) not in _CLOSED
+    trading_days = sum(day.weekday() < 5 and (day.month, day.day) not in _CLOSED for day in days)
+    return trading_days > (1 if first.month in _EASTER_MONTHS else 0)

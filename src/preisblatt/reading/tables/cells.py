@@ -1,7 +1,6 @@
 """A workbook's cell as text, and what its number format adds to it."""
 
 import re
-from collections.abc import Iterable
 from datetime import datetime, time
 from decimal import Decimal
 from functools import cache
@@ -11,14 +10,6 @@ from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
 
 _TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|(General|.)')
-
-
-class RawRow(NamedTuple):
-    """A row as a file has it, empty cells and all."""
-
-    line: int
-    cells: Iterable[str]
-    is_hidden: bool = False
 
 
 class ErrorCell(str):

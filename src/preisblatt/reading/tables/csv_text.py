@@ -4,10 +4,11 @@ import csv
 import re
 from collections.abc import Iterator
 
-from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
-from preisblatt.reading.tables.cells import RawRow, clean_cell
+from preisblatt.reading.tables.cells import clean_cell
+from preisblatt.reading.tables.sheets import RawRow, too_many_rows
 
 _SEPARATORS = ";\t|,"
 _RULE = re.compile(r"[ |+]*[-=]{5}[-=+| ]*\n?")  # a line of a printed list's frame
@@ -86,19 +87,7 @@ def separator_of(text: str) -> str:
     The comma comes last: numbers hold it too.
     """
     unquoted = re.sub(r'"[^"]*"', "", text[:200_000])
-    filled_lines = [
-        line for line in unquoted.split("\n") if line.strip() and not _RULE.fullmatch(line)
-    ]
-    sample = filled_lines[:500]
-    rows_split = {}
-    for mark in _SEPARATORS:
-        rows_split[mark] = sum(mark in line for line in sample)
+    lines = [line for line in unquoted.split("\n") if line.strip() and not _RULE.fullmatch(line)]
+    rows_split = {mark: sum(mark in line for line in lines[:500]) for mark in _SEPARATORS}
     most = max(rows_split.values())
-    candidates = [mark for mark in _SEPARATORS if rows_split[mark] * 2 >= most]
-    return candidates[0]
-
-
-def too_many_rows(file: str) -> PreisblattError:
-    """The error for a table that is longer than the limit."""
-    message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
-    return fault("too-large", Place(file), message)
+    return next(mark for mark in _SEPARATORS if rows_split[mark] * 2 >= most)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import islice
 from typing import NamedTuple
 
-from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import Message, _
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableFile, TableRow
 
@@ -34,7 +34,7 @@ class FoundTable(NamedTuple):
 def find_table(
     file: TableFile,
     as_header: Callable[[TableRow], TableHeader],
-    sheet: str | None = None,
+    sheet_name: str | None = None,
     advice: Message | None = None,
 ) -> FoundTable:
     """The one sheet with a header that lacks nothing; failing that, the one that comes closest.
@@ -42,24 +42,24 @@ def find_table(
     `advice` says how to choose among several sheets.
     """
     tables = []
-    for each in file.searched(sheet):
-        rows = file.rows(each)
+    for sheet in file.searched(sheet_name):
+        rows = file.rows(sheet)
         if seen := _headers_tried(rows, as_header):
             best = max(seen, key=lambda header: (not header.lacking, len(header.columns)))
             titles = [header.row for header in seen[:-1]]
-            tables.append(FoundTable(best, rows, each.name, [], titles))
+            tables.append(FoundTable(best, rows, sheet.name, [], titles))
     if not tables:
         raise file.empty()
     complete = [table for table in tables if not table.header.lacking]
     if len(complete) > 1:
         message = _(
             "The sheets {names} each hold such a table. Put all rows on one sheet.",
-            names=", ".join(each.sheet for each in complete),
+            names=", ".join(table.sheet for table in complete),
         )
         raise fault("bad-table", Place(file.file), message + advice)
-    found = complete[0] if complete else max(tables, key=lambda each: len(each.header.columns))
-    others = [each.sheet for each in tables if each is not found]
-    others += [each.name for each in file.sheets if each.is_hidden and each.name != found.sheet]
+    found = complete[0] if complete else max(tables, key=lambda table: len(table.header.columns))
+    others = [table.sheet for table in tables if table is not found]
+    others += [name for name in file.hidden_names() if name != found.sheet]
     if complete and found.header.same_meaning:
         raise _same_meaning(found.header.row, *found.header.same_meaning)
     return found._replace(other_sheets=others)
@@ -91,6 +91,16 @@ def exact_header(row: TableRow, names: Mapping[str, Iterable[str]]) -> TableHead
 
 def lacking_columns(header: TableHeader) -> Message:
     return _("The header row lacks these columns: {names}.", names=", ".join(header.lacking))
+
+
+def no_such_column(header: str, headers: Iterable[str]) -> Message:
+    hint = suggestion(header, filter(None, headers))
+    return _("There is no column '{header}'. {hint}", header=header, hint=hint)
+
+
+def no_such_cell(cell: str, header: str, cells: Iterable[str]) -> Message:
+    hint = suggestion(cell, filter(None, cells))
+    return _("No row has '{cell}' under '{header}'. {hint}", cell=cell, header=header, hint=hint)
 
 
 def _same_meaning(row: TableRow, one: int, other: int) -> PreisblattError:

@@ -7,9 +7,8 @@ from functools import partial
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from preisblatt.reading import limits
-from preisblatt.reading.tables.cells import ErrorCell, RawRow, cell_text
-from preisblatt.reading.tables.sheets import RawSheet, too_many_cells
-from preisblatt.reading.tables.zip_files import damaged_file
+from preisblatt.reading.tables.cells import ErrorCell, cell_text
+from preisblatt.reading.tables.sheets import RawRow, RawSheet, damaged_file, too_many_cells
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -32,7 +31,7 @@ def _sheets(xml: bytes, file: str) -> Iterator[RawSheet]:
     rows: list[RawRow] = []
     for _event, element in iterparse(io.BytesIO(xml)):
         if element.tag == f"{_STYLE}style":
-            if any(each.get(f"{_TABLE}display") == "false" for each in element):
+            if any(part.get(f"{_TABLE}display") == "false" for part in element):
                 hidden_styles.add(element.get(f"{_STYLE}name"))
         elif element.tag == f"{_TABLE}table-row":
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
@@ -69,7 +68,7 @@ def _text(cell: Element) -> str:
     for gap in cell.iter():
         if gap.tag in _GAPS:
             gap.text = " "
-    shown = " ".join("".join(each.itertext()) for each in cell.findall(f"{_TEXT}p"))
+    shown = " ".join("".join(line.itertext()) for line in cell.findall(f"{_TEXT}p"))
     if cell.get(f"{_CALC}value-type") == "error":
         return ErrorCell(shown)
     if value := cell.get(f"{_OFFICE}value"):

@@ -1,20 +1,22 @@
 """CSV and workbooks, plain or zipped, as rows of text. The content decides, never the name."""
 
+import io
 import re
+import zipfile
+import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.tables.cells import ErrorCell
-from preisblatt.reading.tables.csv_text import csv_rows, too_many_rows
+from preisblatt.reading.tables.csv_text import csv_rows
 from preisblatt.reading.tables.ods_sheets import ods_sheets
-from preisblatt.reading.tables.sheets import RawSheet
+from preisblatt.reading.tables.sheets import RawSheet, damaged_file, too_many_rows
 from preisblatt.reading.tables.xls_sheets import xls_sheets
 from preisblatt.reading.tables.xlsx_sheets import xlsx_sheets
-from preisblatt.reading.tables.zip_files import unpack
 from preisblatt.reading.text import decode, folded
 
 MOST_TITLE_ROWS = 50
@@ -55,7 +57,7 @@ class TableFile:
         self.values_only = values_only
         self.sheets = _sheets(content, file, values_only)
         if values_only:
-            self.sheets = [replace(sheet, is_hidden=False) for sheet in self.sheets]
+            self.sheets = [sheet._replace(is_hidden=False) for sheet in self.sheets]
 
     def searched(self, name: str | None = None) -> list[RawSheet]:
         """The sheet of this name, even if it is hidden; without a name, the visible ones."""
@@ -80,10 +82,13 @@ class TableFile:
             if count > limits.TABLE_ROWS:
                 raise too_many_rows(self.file)
 
+    def hidden_names(self) -> list[str]:
+        return [sheet.name for sheet in self.sheets if sheet.is_hidden]
+
     def empty(self) -> PreisblattError:
         """The error for a file in which nothing is to be seen."""
         message = _("The file is empty.")
-        if hidden := [sheet.name for sheet in self.sheets if sheet.is_hidden]:
+        if hidden := self.hidden_names():
             message += _("Hidden sheets are not read: {names}.", names=", ".join(hidden))
         return fault("bad-table", Place(self.file), message)
 
@@ -105,7 +110,7 @@ def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
     if content.startswith(_OLD_EXCEL):
         return xls_sheets(content, file)
     if content.startswith(_ZIP):
-        members = unpack(content, file)
+        members = _unpack(content, file)
         if "[Content_Types].xml" in members:
             return xlsx_sheets(content, members, file, values_only)
         if "content.xml" in members:
@@ -116,6 +121,28 @@ def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
         [content] = members.values()
     _require_no_other_kind(content, file)
     return [RawSheet("", False, partial(csv_rows, decode(content, file), file))]
+
+
+def _unpack(content: bytes, file: str) -> dict[str, bytes]:
+    """The files in a zip file, by name."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            members = [member for member in archive.infolist() if _is_content(member.filename)]
+            if sum(member.file_size for member in members) > limits.UNPACKED_BYTES:
+                size = limits.UNPACKED_BYTES // limits.MEGABYTE
+                message = _("Unpacked, the file is larger than {size} MB.", size=size)
+                raise fault("too-large", Place(file), message)
+            return {
+                member.filename: archive.open(member).read(member.file_size + 1)
+                for member in members
+            }
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
+        raise damaged_file(file) from None
+
+
+def _is_content(name: str) -> bool:
+    """Whether a member is neither a folder nor the metadata that macOS adds."""
+    return not name.endswith("/") and not name.startswith("__MACOSX")
 
 
 def _require_no_other_kind(content: bytes, file: str) -> None:

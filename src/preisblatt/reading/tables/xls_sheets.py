@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from preisblatt.reading.tables.cells import ErrorCell, RawRow, cell_text
-from preisblatt.reading.tables.sheets import RawSheet
-from preisblatt.reading.tables.zip_files import damaged_file
+from preisblatt.reading.tables.cells import ErrorCell, cell_text
+from preisblatt.reading.tables.sheets import RawRow, RawSheet, damaged_file
 
 
 def xls_sheets(content: bytes, file: str) -> list[RawSheet]:

@@ -13,10 +13,9 @@ from xml.etree import ElementTree
 from xml.parsers.expat import ExpatError
 
 from preisblatt.reading.numbers import NOT_CALCULATED
-from preisblatt.reading.tables.cells import ErrorCell, RawRow, adds_something, cell_text
-from preisblatt.reading.tables.sheets import RawSheet
+from preisblatt.reading.tables.cells import ErrorCell, adds_something, cell_text
+from preisblatt.reading.tables.sheets import RawRow, RawSheet, damaged_file
 from preisblatt.reading.tables.xlsx_marks import SheetMarks
-from preisblatt.reading.tables.zip_files import damaged_file
 
 _BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
 
@@ -41,8 +40,8 @@ def xlsx_sheets(
         return _rows(values, SheetMarks(b"<none/>", {}, file) if values_only else marks)
 
     return [
-        RawSheet(each.name, each.visible != SheetVisibleEnum.Visible, partial(rows, each.name))
-        for each in workbook.sheets_metadata
+        RawSheet(sheet.name, sheet.visible != SheetVisibleEnum.Visible, partial(rows, sheet.name))
+        for sheet in workbook.sheets_metadata
     ]
 
 
@@ -86,8 +85,8 @@ def _sheet_parts(members: dict[str, bytes]) -> dict[str, bytes]:
 def _formats(members: dict[str, bytes]) -> dict[str, str]:
     """The format code of each cell style that adds zeros or words, by the style's number."""
     codes = dict(_BUILT_IN_FORMATS)
-    for each in _elements(members, "xl/styles.xml", "numFmts/numFmt"):
-        codes[each.get("numFmtId", "")] = each.get("formatCode", "")
+    for own in _elements(members, "xl/styles.xml", "numFmts/numFmt"):
+        codes[own.get("numFmtId", "")] = own.get("formatCode", "")
     styles = _elements(members, "xl/styles.xml", "cellXfs/xf")
     by_style = {str(n): codes.get(style.get("numFmtId", ""), "") for n, style in enumerate(styles)}
     return {style: code for style, code in by_style.items() if adds_something(code)}
