@@ -34,7 +34,7 @@ def known(write):
 
 def read(write, content):
     customers = CustomerList(write(content, "k"), known(write), ListOptions())
-    survey, findings = ListSurvey(customers, date(2026, 1, 1)), Findings()
+    survey, findings = ListSurvey(customers), Findings()
     rows, window = list(survey.rows()), AddressWindow(Typeface(), DIN_SIZES)
     found = [survey.reader().customer(row, window, findings) for row in rows]
     return found, [finding.code for finding in findings]

@@ -9,6 +9,7 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.destination import destination
 from preisblatt.notices.customers.names import addressee_of
+from preisblatt.notices.line_breaking import broken_lines
 
 
 class AddressSize(NamedTuple):
@@ -44,22 +45,16 @@ def address_of(
     names, salutation = addressee_of(cells)
     lines = [*names, cells["Zusatz"], cells["Straße"], *destination(cells, place, findings)]
     lines = [line for line in lines if line]
+    widths = window.typeface.widths
     for size in window.sizes:
-        wrapped = _all_wrapped(lines, window.typeface, size.width)
+        wrapped = [part for line in lines for part in _wrapped(line, widths, size.width)]
         if len(wrapped) <= size.lines:
-            return Address(wrapped, size.lines, salutation)
+            return Address(tuple(wrapped), size.lines, salutation)
     message = _(
         "The address '{text}' does not fit the envelope's window. Shorten it.",
         text=", ".join(lines)[:200],
     )
     raise fault("bad-row", place, message)
-
-
-def _all_wrapped(lines: list[str], typeface: Typeface, most: float) -> tuple[str, ...]:
-    wrapped = []
-    for line in lines:
-        wrapped += _wrapped(line, typeface.widths, most)
-    return tuple(wrapped)
 
 
 def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:
@@ -70,12 +65,7 @@ def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:
 
     if fits(line):
         return [line]
-    lines = [""]
+    pieces: list[str] = []
     for word in re.findall(r"[^ -]*[ -]|[^ -]+", line):
-        pieces = [word] if fits(word.rstrip()) else list(word)
-        for piece in pieces:
-            if fits((lines[-1] + piece).rstrip()):
-                lines[-1] += piece
-            else:
-                lines.append(piece)
-    return [each.strip() for each in lines]
+        pieces += [word] if fits(word.rstrip()) else list(word)
+    return broken_lines(pieces, widths, most)

@@ -21,6 +21,7 @@ _UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
 # Units that a header may name, and that are easily mixed up.
 _UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s|tag|monat|quartal))?")
 _LONGEST_HEADER = 100
+_NUMBER_ALONE = f"(?:{'|'.join(fields.ROLES.values())})?nr"
 _FIXED_FIELDS = [name for name, field in FIELDS.items() if not field.criterion]
 
 
@@ -30,7 +31,7 @@ class ListColumns:
     def __init__(self, editions: Iterable[TariffTerms], on: date) -> None:
         """`on` is the day of the change. Where editions define one id, the last given counts."""
         self.on = on
-        defined = {each.id: (each, terms) for terms in editions for each in terms.criteria}
+        defined = {entry.id: (entry, terms) for terms in editions for entry in terms.criteria}
         self.criteria = {column_of(criterion): criterion for criterion, _terms in defined.values()}
         self.units = {INSTALMENT: "€"}  # of the columns that hold figures
         for field, criterion in self.criteria.items():
@@ -67,7 +68,7 @@ class ListColumns:
         for field, headers in spelled.items():
             if header_key(name) in map(header_key, headers):
                 return field
-        if meant := self._by_words(name, before=None):
+        if meant := self._by_words(name, before=""):
             return meant
         hint = suggestion(name, spelled)
         message = _("There is no column '{name}' to map. {hint}", name=name, hint=hint)
@@ -90,28 +91,24 @@ class ListColumns:
         known = {column: field for field, column in header.columns.items()}
         for column, cell in enumerate(row.cells):
             is_free = cell and column not in known and header_key(cell) not in taken
-            if is_free and (found := self._by_words(cell, known.get(column - 1))):
+            if is_free and (found := self._by_words(cell, known.get(column - 1, ""))):
                 known[column] = found
                 meant[found].append(column)
         if len(contracts := meant[fields.CONTRACT]) > 1:  # One account can have several contracts.
             meant[fields.CONTRACT] = [n for n in contracts if "konto" not in row[n].casefold()]
         single = {
-            field: each[0]
-            for field, each in meant.items()
-            if len(each) == 1 and field not in mapped
+            field: columns[0]
+            for field, columns in meant.items()
+            if len(columns) == 1 and field not in mapped
         }
         return header._replace(columns=single | header.columns)
 
-    def _by_words(self, header: str, before: str | None) -> str | None:
+    def _by_words(self, header: str, before: str) -> str | None:
         """`before` is the field of the column to its left."""
         if len(header) > _LONGEST_HEADER:
             return None
         words = header_words(header)
-        if (
-            before
-            and before.endswith("Straße")
-            and words.match(f"(?:{'|'.join(fields.ROLES.values())})?nr")
-        ):
+        if before.endswith("Straße") and words.match(_NUMBER_ALONE):
             return before.removesuffix("Straße") + "Hausnummer"
         if before == fields.KW and words.match(FIELDS[fields.UNIT].words):
             return fields.LOAD_UNIT
@@ -137,11 +134,7 @@ class ListColumns:
         if words.unit is None:
             return words.match(FIELDS[field].words)
         pattern = f"{FIELDS[field].words}|{fields.WORDS_BESIDE_A_UNIT}"
-        return (
-            field in self.units
-            and words.unit in units_for(self.units[field])
-            and words.match(pattern)
-        )
+        return words.unit in units_for(self.units.get(field, "")) and words.match(pattern)
 
     def require_units(self, header: TableHeader) -> None:
         """Refuse a column of figures in a unit that cannot be converted."""
@@ -159,12 +152,7 @@ class ListColumns:
 
 
 def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
-    known = [
-        quantity.unit,
-        *LARGER_UNITS.get(quantity.unit, ()),
-        quantity.id,
-        *quantity.name.split(),
-    ]
+    known = [*units_for(quantity.unit), quantity.id, *quantity.name.split()]
     for word in re.findall(r"[^\s()\[\]_,]+", header):
         unit = re.sub(r"(?i)/(a|jahr)$", "", word)
         if _UNIT.fullmatch(unit) and not {plain_id(word), plain_id(unit)} & {*map(plain_id, known)}:

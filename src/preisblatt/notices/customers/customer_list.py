@@ -12,6 +12,7 @@ from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.fields import NUMBER, ROLES
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.reading.tables.headers import (
+    FoundTable,
     TableHeader,
     find_table,
     header_key,
@@ -72,13 +73,7 @@ class CustomerList:
         self.rows, self.sheet, self.other_sheets = table.rows, table.sheet, table.other_sheets
         self.header, self.columns = table.header.row, table.header.columns
         if table.header.lacking:
-            [sheet] = file.searched(table.sheet)
-            below = (
-                row
-                for row in file.rows(sheet)
-                if (row.place.line or 0) > (self.header.place.line or 0)
-            )
-            raise self._lacks_columns(table.header, list(islice(below, 20)))
+            raise self._lacks_columns(table, file)
         self.titles = table.titles
         self._join_units(options.mapped)
         known.require_units(table.header._replace(row=self.header))
@@ -114,7 +109,7 @@ class CustomerList:
             row, self._mapped, (*self.options.ignored, *self.options.ignored_if_there)
         )
         lacking = [
-            self._mapped.get(each, each) for each in self._required if each not in header.columns
+            self._mapped.get(name, name) for name in self._required if name not in header.columns
         ]
         prefixes = ["", *(f"{role} " for role in ROLES)]
         for name, parts in _NEEDED.items():
@@ -122,18 +117,21 @@ class CustomerList:
                 lacking.append(name)
         return header._replace(lacking=list(dict.fromkeys(lacking)))
 
-    def _lacks_columns(self, header: TableHeader, rows: list[TableRow]) -> PreisblattError:
-        message = lacking_columns(header) + Remedy.MAP_COLUMN()
+    def _lacks_columns(self, table: FoundTable, file: TableFile) -> PreisblattError:
+        [sheet] = file.searched(table.sheet)
+        line = self.header.place.line or 0
+        rows = list(islice((row for row in file.rows(sheet) if (row.place.line or 0) > line), 20))
+        message = lacking_columns(table.header) + Remedy.MAP_COLUMN()
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
             message = with_lines(message + _("These columns are not read:"), lines)
         problem = LackingColumns(error("missing-column", self.header.place, message))
-        problem.header, problem.first_rows = header, rows
+        problem.header, problem.first_rows = table.header, rows
         return problem
 
     def column_named(self, name: str) -> int:
         """The column that an option names, by the list's header or by the field's name."""
-        by_key = {header_key(each): n for each, n in self.columns.items()}
+        by_key = {header_key(field): n for field, n in self.columns.items()}
         for header in (self.header, self.as_written):
             by_key |= {header_key(cell): n for n, cell in enumerate(header.cells) if cell}
         if header_key(name) in by_key:

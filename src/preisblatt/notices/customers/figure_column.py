@@ -32,9 +32,8 @@ class FigureColumn:
 
     @classmethod
     def under(cls, header: str, field: str, unit: str) -> "FigureColumn":
-        return cls(
-            field, unit, units_for(unit).get(header_words(header).unit or unit, 1), Neighbours()
-        )
+        scale = units_for(unit).get(header_words(header).unit or unit, 1)
+        return cls(field, unit, scale, Neighbours())
 
     def among(self, cells: Iterable[str]) -> "FigureColumn":
         """This column, knowing some of its cells."""
@@ -86,14 +85,10 @@ class FigureColumn:
         places = 2 if self.unit == "€" else 3
         if places_of(number) <= places:
             return number
-        if (
-            self.unit == "€"
-            and not isinstance(text, StoredNumber)
-            and round_to(number, 2) != number
-        ):
-            raise fault(
-                "bad-row", place, _("Abschlag has more than two places: {text}.", text=text)
-            )
+        is_typed_money = self.unit == "€" and not isinstance(text, StoredNumber)
+        if is_typed_money and round_to(number, 2) != number:
+            message = _("Abschlag has more than two places: {text}.", text=text)
+            raise fault("bad-row", place, message)
         return round_to(number, places)  # A workbook keeps more places than it shows.
 
     def _split(self, cell: str) -> tuple[str, int]:
@@ -123,21 +118,12 @@ class FigureColumn:
         if not is_doubtful(text):
             return self.beside.read(text, place)
         beside = replace(self.beside, mark=self._mark(text, scale, place))
-        has_three_places = str(beside.mark) in text
-        if (
-            has_three_places
-            and scale == self.scale
-            and (off := beside.thousand_times_off(text, place))
-        ):
-            raise PreisblattError(off)
-        # No instalment is in tenths of a cent, and no year's heat is below a thousand kWh.
-        if (
-            has_three_places
-            and scale == 1
-            and self.unit in ("€", "kWh")
-            and not beside.confirm_places(text)
-        ):
-            raise ambiguous(text, place)
+        if str(beside.mark) in text:  # It is read with three places.
+            if scale == self.scale and (off := beside.thousand_times_off(text, place)):
+                raise PreisblattError(off)
+            # No instalment is in tenths of a cent, and no year's heat is below a thousand kWh.
+            if scale == 1 and self.unit in ("€", "kWh") and not beside.confirm_places(text):
+                raise ambiguous(text, place)
         return beside.read(text, place)
 
     def _mark(self, text: str, scale: int, place: Place) -> str:

@@ -4,31 +4,23 @@ from preisblatt.reading.tables.cells import FormattedNumber
 
 # "Null" is a surname, so these are compared as they are written.
 _PLACEHOLDERS = {
-    "NULL",
-    "null",
-    "(null)",
-    "(NULL)",
-    "<NULL>",
-    "<null>",
-    "[NULL]",
-    "\\N",
-    "None",
-    "nan",
+    *(
+        "NULL",
+        "null",
+        "(null)",
+        "(NULL)",
+        "<NULL>",
+        "<null>",
+        "[NULL]",
+        "\\N",
+        "None",
+        "nan",
+        "NaN",
+    ),
+    *("n/a", "N/A", "n.a.", "n.v.", "k.A.", "k. A.", "k.a.", "kA", "keine Angabe"),
+    *("(Leer)", "(leer)", "unbekannt", "nicht zugeordnet", "Nicht zugeordnet", "entfällt"),
+    *("-", "--", "---", "–", "—", ".", "/", "./.", "#", "?"),
 }
-_PLACEHOLDERS |= {
-    "NaN",
-    "n/a",
-    "N/A",
-    "n.a.",
-    "n.v.",
-    "k.A.",
-    "k. A.",
-    "k.a.",
-    "kA",
-    "keine Angabe",
-}
-_PLACEHOLDERS |= {"-", "--", "---", "–", "—", ".", "/", "./.", "#", "?", "(Leer)", "(leer)"}
-_PLACEHOLDERS |= {"unbekannt", "nicht zugeordnet", "Nicht zugeordnet", "entfällt"}
 
 
 def figure_in(cell: str) -> str:

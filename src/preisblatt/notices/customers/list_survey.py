@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from datetime import date
 from typing import NamedTuple
 
 from preisblatt.findings import Finding
@@ -30,9 +29,9 @@ class SharedNumbers(NamedTuple):
 class ListSurvey:
     """Sees each row once: which get a letter, the decimal marks, and numbers that stand twice."""
 
-    def __init__(self, customers: CustomerList, on: date, used: Collection[str] = ()) -> None:
-        self.customers, self._on = customers, on
-        self.selection = RowSelection(customers, on)
+    def __init__(self, customers: CustomerList, used: Collection[str] = ()) -> None:
+        self.customers = customers
+        self.selection = RowSelection(customers)
         self.first_rows: list[TableRow] = []
         self._lookalikes = Lookalikes(customers, used)
         figures = [name for name in customers.known.units if name in customers.columns]
@@ -96,6 +95,6 @@ class ListSurvey:
             cells = [*(row[column] for row in self.first_rows), *shapes.values()]
             empty = FigureColumn.under(customers.header[column], name, customers.known.units[name])
             figures[name] = empty.among(filter(None, map(figure_in, cells)))
-        marks = frozenset(each.beside.mark for each in figures.values())
-        figures = {name: replace(each, other_marks=marks) for name, each in figures.items()}
-        return RowReader(customers.known, customers.header, customers.columns, figures, self._on)
+        marks = frozenset(figure.beside.mark for figure in figures.values())
+        figures = {name: replace(figure, other_marks=marks) for name, figure in figures.items()}
+        return RowReader(customers, figures)

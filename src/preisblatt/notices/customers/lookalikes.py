@@ -55,6 +55,7 @@ class Lookalikes:
     def __init__(self, customers: CustomerList, used: Collection[str]) -> None:
         """`used` has the ids of the quantities and choices that the prices go by."""
         self.customers = customers
+        self._header, self._columns = customers.header, customers.columns
         self._seen = 0
         settled = {*customers.columns.values(), *customers.ignored, *customers.chosen_by}
         self._unread = [n for n in range(len(customers.header.cells)) if n not in settled]
@@ -75,7 +76,7 @@ class Lookalikes:
         return dict(sorted(clues.items(), key=lambda item: item[1].rank))
 
     def _suspects_in(self, column: int, clues: dict[str, Clues]) -> Iterator[_Suspect]:
-        columns, words = self.customers.columns, header_words(self.customers.header[column])
+        words = header_words(self._header[column])
         named = [name for name in clues if words.search(clues[name].header)]
         if not named and "stand" not in words.keys[0]:
             named = [name for name in clues if words.unit in clues[name].units]
@@ -86,7 +87,7 @@ class Lookalikes:
         yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
         for name in clues:
-            if name in columns or name in named:
+            if name in self._columns or name in named:
                 continue
             patterns = [clues[name].telling, clues[name].sized if says_nothing else None]
             if name.endswith("Hausnummer") and column - 1 == self._street_of(name):
@@ -96,26 +97,24 @@ class Lookalikes:
 
     def _parts_of_a_second_address(self, column: int) -> Iterator[_Suspect]:
         """Its name stands before its street, and its town after its postcode."""
-        columns = self.customers.columns
-        has_name = any(f"{BILLING} {part}" in columns for part in ("Name", "Nachname", "Firma"))
+        has_name = any(
+            f"{BILLING} {part}" in self._columns for part in ("Name", "Nachname", "Firma")
+        )
         if not has_name and self._is_second_street(column + 1):
             yield _Suspect(column, "Rechnung Name", _ANY_WORD, by_header=False, partner=column + 1)
-        if columns.get("Rechnung PLZ") == column - 1:
+        if self._columns.get("Rechnung PLZ") == column - 1:
             yield _Suspect(column, "Rechnung Ort", _ANY_WORD, by_header=False, partner=column - 1)
 
     def _is_rival(self, column: int, name: str) -> bool:
         """As "Abschlag Wärme" is beside "Abschlag", which may be that for water and power too."""
-        headers = (
-            self.customers.header[column],
-            self.customers.header[self.customers.columns.get(name)],
-        )
-        own, taken = ("waerme" in header_words(each).keys[0] for each in headers)
+        headers = self._header[column], self._header[self._columns.get(name)]
+        own, taken = ("waerme" in header_words(header).keys[0] for header in headers)
         return name in (KWH, INSTALMENT) and own and not taken
 
     def _is_newer(self, column: int, name: str) -> bool:
         """As "Verbrauch 2026" is beside the "Verbrauch 2025" that the tariff still maps."""
         header = self.customers.as_written
-        taken = header[self.customers.columns.get(name)]
+        taken = header[self._columns.get(name)]
         by_tariff = map(header_key, self.customers.options.mapped_by_tariff)
         if name != KWH or header_key(taken) not in by_tariff:
             return False
@@ -124,13 +123,11 @@ class Lookalikes:
 
     def _is_second_street(self, column: int) -> bool:
         if column in self._unread:
-            return bool(
-                re.search(SECOND_STREET, header_words(self.customers.header[column]).keys[0])
-            )
-        return column == self.customers.columns.get("Rechnung Straße")
+            return bool(re.search(SECOND_STREET, header_words(self._header[column]).keys[0]))
+        return column == self._columns.get("Rechnung Straße")
 
     def _street_of(self, house_number: str) -> int | None:
-        return self.customers.columns.get(house_number.removesuffix("Hausnummer") + "Straße")
+        return self._columns.get(house_number.removesuffix("Hausnummer") + "Straße")
 
     def add(self, row: TableRow) -> None:
         self._seen += 1
@@ -154,7 +151,7 @@ class Lookalikes:
 
     def _names_the_unit(self, row: TableRow) -> bool:
         """Of the consumption; an "Einheit" may as well be a flat, or kW."""
-        cells = (row[self.customers.columns.get(name)] for name in UNIT_FIELDS)
+        cells = (row[self._columns.get(name)] for name in UNIT_FIELDS)
         return any(header_words(cell).unit in units_for(CONSUMPTION.unit) for cell in cells)
 
     def _fits(self, suspect: _Suspect, cell: str) -> bool:
@@ -163,11 +160,10 @@ class Lookalikes:
         return bool(suspect.pattern.fullmatch(cell))
 
     def _lacks(self, name: str, row: TableRow) -> bool:
-        columns = self.customers.columns
-        if figure_in(row[columns.get(name)]):
+        if figure_in(row[self._columns.get(name)]):
             return False
         if name == "Versand":  # Without an e-mail address there is nothing to choose.
-            return bool(text_in(row[columns.get("E-Mail")]))
+            return bool(text_in(row[self._columns.get("E-Mail")]))
         if name.endswith("Hausnummer"):
             street = row[self._street_of(name)]
             return bool(street) and not re.search(r"\d", street)
@@ -180,7 +176,7 @@ class Lookalikes:
             if is_likely and suspect.column not in reported:
                 reported.add(suspect.column)
                 yield self._fault(suspect)
-        header = self.customers.header[self.customers.columns.get(KWH)]
+        header = self._header[self._columns.get(KWH)]
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
             message = _(
@@ -189,10 +185,10 @@ class Lookalikes:
                 header=header,
             )
             message += Remedy.MAP_UNIT(header=header)
-            yield error("bad-table", self.customers.header.place, message)
+            yield error("bad-table", self._header.place, message)
 
     def _fault(self, suspect: _Suspect) -> Finding:
-        header = self.customers.header[suspect.column]
+        header = self._header[suspect.column]
         if not header:
             message = _(
                 "Column {number} has no header, but looks like {name}. Give it one.",
@@ -213,8 +209,5 @@ class Lookalikes:
                 "The column '{header}' looks like {name}, but is not read as that.", **names
             )
             message += Remedy.MAP_OR_IGNORE(**names)
-        return error(
-            "missing-column",
-            self.customers.header.place,
-            with_lines(message + _("It has:"), [samples(suspect.hits)]),
-        )
+        message = with_lines(message + _("It has:"), [samples(suspect.hits)])
+        return error("missing-column", self._header.place, message)

@@ -17,42 +17,19 @@ _ANYONE = "Sehr geehrte Damen und Herren,"
 _COUPLE = "Sehr geehrte Frau {0}, sehr geehrter Herr {0},"
 _MR = FormOfAddress("Herrn", "Sehr geehrter Herr {},")
 _MS = FormOfAddress("Frau", "Sehr geehrte Frau {},")
-_FAMILY = FormOfAddress("Familie", "Sehr geehrte Familie {},")
-_MR_AND_MS = FormOfAddress("Herrn und Frau", _COUPLE)
-_MS_AND_MR = FormOfAddress("Frau und Herrn", _COUPLE)
 _NO_FORM = FormOfAddress("", None)
-_COMPANY = FormOfAddress("", _ANYONE)
-_FORMS = {
-    "herr": _MR,
-    "herrn": _MR,
-    "hr": _MR,
-    "m": _MR,
-    "männlich": _MR,
-    "w": _MS,
-    "weiblich": _MS,
-    "frau": _MS,
-    "fr": _MS,
-    "familie": _FAMILY,
-    "fam": _FAMILY,
-    "herr und frau": _MR_AND_MS,
-    "herrn und frau": _MR_AND_MS,
-    "frau und herr": _MS_AND_MR,
-    "frau und herrn": _MS_AND_MR,
-    "eheleute": FormOfAddress("Eheleute", "Sehr geehrte Eheleute {},"),
-    "firma": _COMPANY,
-    "fa": _COMPANY,
-    "divers": _NO_FORM,
-    "keine": _NO_FORM,
-    "keine angabe": _NO_FORM,
-    "ohne": _NO_FORM,
-    "d": _NO_FORM,
-    "damen und herren": _NO_FORM,
-    "guten tag": _NO_FORM,
-    "herr/frau": _NO_FORM,
-    "herrn/frau": _NO_FORM,
-    "frau/herr": _NO_FORM,
-    "frau/herrn": _NO_FORM,
+_SPELLINGS = {
+    _MR: "herr|herrn|hr|m|männlich",
+    _MS: "frau|fr|w|weiblich",
+    FormOfAddress("Familie", "Sehr geehrte Familie {},"): "familie|fam",
+    FormOfAddress("Herrn und Frau", _COUPLE): "herr und frau|herrn und frau",
+    FormOfAddress("Frau und Herrn", _COUPLE): "frau und herr|frau und herrn",
+    FormOfAddress("Eheleute", "Sehr geehrte Eheleute {},"): "eheleute",
+    FormOfAddress("", _ANYONE): "firma|fa",
+    _NO_FORM: "divers|d|keine|keine angabe|ohne|damen und herren|guten tag"
+    "|herr/frau|herrn/frau|frau/herr|frau/herrn",
 }
+_FORMS = {key: form for form, keys in _SPELLINGS.items() for key in keys.split("|")}
 _SEVERAL = re.compile(r"(?i)(?<!\bvon) (?:und|u\.?|oder) |[&+/;]")
 _NO_PERSON = re.compile(
     r"\b(?:g?GmbH|mbH|AG|KG|OHG|GbR|UG|SE|eG|e\. ?[VKG]|WEG|AöR)\b"
@@ -66,12 +43,8 @@ _TITLED = re.compile(r"((?:(?:Prof|Dr)\. )+)(.+)")
 PARTICLE = re.compile(r"(?:(?:von|van|vom|de|der|den|zu|zur|zum|und|ter|ten|di|da|del|la|le) ?)+")
 
 
-class Addressee(NamedTuple):
-    lines: list[str]
-    salutation: str
-
-
-def addressee_of(cells: Mapping[str, str]) -> Addressee:
+def addressee_of(cells: Mapping[str, str]) -> tuple[list[str], str]:
+    """The address's lines for the name, and the salutation."""
     given, *titles = re.split(r" (?=Dr\.|Prof\.)", cells["Anrede"])
     form, title = _form(given), with_spaces(*titles, cells["Titel"])
     first_name, surname, whole = _name_parts(cells, form)
@@ -91,7 +64,7 @@ def addressee_of(cells: Mapping[str, str]) -> Addressee:
     is_misfit = form in (_MR, _MS) and (_SEVERAL.search(person) or _NO_PERSON.search(person))
     name = person and with_spaces("" if is_misfit else form.before_name, person)
     company = cells["Firma"]
-    return Addressee([company, "" if name == company else name, *further], salutation)
+    return [company, "" if name == company else name, *further], salutation
 
 
 @lru_cache(100)

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
 from typing import NamedTuple
 
 from preisblatt.documents.rendering.fonts import Typeface
@@ -13,8 +12,8 @@ from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, AddressWindow, address_of
 from preisblatt.notices.customers.channel import email_of
-from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.contract_dates import last_day, part_of_a_year
+from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import (
     BILLING,
     CONTRACT,
@@ -65,33 +64,21 @@ class Customer(NamedTuple):
         return f"{self.number}-{self.contract}" if self.has_other_contracts else self.number
 
 
-@dataclass(frozen=True)
 class RowReader:
     """Reads the rows of one list, whose columns and decimal marks are known."""
 
-    known: ListColumns
-    header: TableRow
-    columns: Mapping[str, int]
-    figures: Mapping[str, FigureColumn]
-    on: date  # the day of the price change
-
-    @cached_property
-    def _texts(self) -> dict[str, int]:
-        return {
-            field: n
-            for field, n in self.columns.items()
-            if field not in self.figures and field not in self.known.criteria
-        }
-
-    @cached_property
-    def _roles(self) -> frozenset[str]:
-        return frozenset(
-            role for role in ROLES for field in self.columns if field.startswith(f"{role} ")
+    def __init__(self, customers: CustomerList, figures: Mapping[str, FigureColumn]) -> None:
+        self.known, self.header, self.figures = customers.known, customers.header, figures
+        self.columns = columns = customers.columns
+        no_texts = {*figures, *self.known.criteria}
+        self._texts = {field: n for field, n in columns.items() if field not in no_texts}
+        self._roles = frozenset(
+            role for role in ROLES for field in columns if field.startswith(f"{role} ")
         )
-
-    @cached_property
-    def _unit_columns(self) -> list[int]:
-        return [self.columns[field] for field in UNIT_FIELDS if field in self.columns]
+        self._unit_columns = [columns[field] for field in UNIT_FIELDS if field in columns]
+        # Letters for January are written when the year before last is the latest that is billed.
+        year = header_words(self.header[columns.get(KWH)]).year or self.known.on.year - 2
+        self._year_start = date(year, 1, 1)  # of the consumption
 
     def number_in(self, row: TableRow) -> str:
         return text_in(row[self.columns[NUMBER]])
@@ -181,7 +168,8 @@ class RowReader:
             header = self.header[self.columns[END]]
             message = _("{header}: '{text}' is not a date.", header=header, text=cells[END][:60])
             yield error("bad-date", place, message + Remedy.IGNORE_END(header=header))
-        if CONSUMPTION.id in values and (days := part_of_a_year(cells, self._first_day, self.on)):
+        on = self.known.on
+        if CONSUMPTION.id in values and (days := part_of_a_year(cells, self._year_start, on)):
             message = _(
                 "The consumption of {kwh} kWh may be only that {days}, but the letter "
                 "takes it for a year's. Enter a year's figure, or leave the cell empty.",
@@ -189,15 +177,6 @@ class RowReader:
                 kwh=written(Decimal(values[CONSUMPTION.id])),
             )
             yield warning("partial-year", place, message)
-
-    @cached_property
-    def _first_day(self) -> date:
-        """Of the consumption's year.
-
-        Letters for January are written when the year before last is the latest that is billed.
-        """
-        year = header_words(self.header[self.columns[KWH]]).year or self.on.year - 2
-        return date(year, 1, 1)
 
 
 def _option(choice: Choice, cell: str, place: Place) -> str | None:

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from datetime import date
 from typing import Literal
 
 from preisblatt.findings import Finding, Place, error
@@ -32,8 +31,8 @@ _MOST_LISTED = 10
 class RowSelection:
     """Leaves out what is no customer of this run, and stops where the user must decide."""
 
-    def __init__(self, customers: CustomerList, on: date) -> None:
-        self.customers, self.on = customers, on
+    def __init__(self, customers: CustomerList) -> None:
+        self.customers = customers
         self.omitted: Counter[Omission] = Counter()
         self._lines: dict[Omission, list[int | None]] = defaultdict(list)
         self._wanted: dict[int, set[str]] = defaultdict(set)
@@ -67,7 +66,7 @@ class RowSelection:
             return "hidden"
         end = row[self.customers.columns.get(END)]
         last = last_day(end) if end else None  # The row's own check reports an unreadable one.
-        return "ended" if last and last < self.on else None
+        return "ended" if last and last < self.customers.known.on else None
 
     def groups(self) -> dict[int, CellCounts]:
         """The columns by which rows are or may have to be chosen, each with its cells."""
@@ -91,9 +90,8 @@ class RowSelection:
                 lines=self._listed("hidden"),
             )
             message += Remedy.DECIDE_ON_HIDDEN_ROWS()
-            yield error(
-                "hidden-rows", Place(self.customers.file, self._lines["hidden"][0]), message
-            )
+            place = Place(self.customers.file, self._lines["hidden"][0])
+            yield error("hidden-rows", place, message)
         yield from self._values_in_no_row()
         yield from self._mixed.faults()
 

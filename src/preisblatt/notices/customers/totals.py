@@ -52,7 +52,7 @@ class _Sums:
     """Each figure column's sum over all rows, over the visible ones, and since the last total."""
 
     def __init__(self, columns: int) -> None:
-        self._all, self._visible, self._group = ([0] * columns for _each in range(3))
+        self._all, self._visible, self._group = ([0] * columns for _sum in range(3))
         self._rows = 0
 
     def add(self, cells: list[str], is_hidden: bool) -> None:

@@ -37,7 +37,7 @@ def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> t
 
 def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, list[Change]]:
     """The prices that the announcement lists, by network."""
-    moved = {each.quote.id for each in change.changes if each.moved}
+    moved = {c.quote.id for c in change.changes if c.moved}
     # All consumption prices are listed with one that moves, so that their total is there.
     per_kwh = any(c.quote.price.has_energy_row for c in change.changes if c.moved)
     listed = [
@@ -66,7 +66,7 @@ def _context(
         "subtitle": f"{terms.title} · Preise ab {german.day(change.after.start)}",
         "opening": words.paragraphs(_opening(words, listed)),
         "amendment": amendment_view(words),
-        "tables": [price_table(each, words.network_name(key)) for key, each in listed.items()],
+        "tables": [price_table(rows, words.network_name(key)) for key, rows in listed.items()],
         "shares": fuel_shares(words, change.changes),
         "where": words.where_to_read(enclosed=False).html,
         "signed": german.with_commas(terms.supplier.city, german.day(dated)),

@@ -54,7 +54,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
     words = TextBlocks(change.pricer, change.after, findings, [shape.network])
     changes = change.changes_in(shape)
     opening = words.text(direction_of(changes))
-    amendment = amendment_view(words, {each.quote.id for each in changes})
+    amendment = amendment_view(words, {price.quote.id for price in changes})
     context = {
         **_stationery(words, shape, mailing),
         **_costs(change, words, shape, mailing),
@@ -81,7 +81,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
 def _stationery(words: TextBlocks, shape: LetterShape, mailing: Mailing) -> dict[str, Any]:
     """The letterhead, the address field, the block beside it and the footer."""
     terms = words.terms
-    legal = list(legal_footer(terms.supplier)) if terms.supplier else []
+    legal = list(_legal_footer(terms.supplier)) if terms.supplier else []
     footer = _footer([*legal, terms.branding.footer or ""])
     return {
         "supplier": terms.supplier,
@@ -116,7 +116,7 @@ def _costs(
 
 def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> dict[str, Any]:
     kinds = {cause.kind for cause in shape.causes}
-    has_new_clause = any(each.causes and each.causes.amendment is not None for each in changes)
+    has_new_clause = any(price.causes and price.causes.amendment is not None for price in changes)
     return {
         "reasons_text": words.paragraphs(words.reasons_text(kinds, has_new_clause)),
         "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
@@ -135,7 +135,7 @@ def _by_price(words: TextBlocks, changes: list[Change]) -> ChangesView | None:
     return view if view.reasons else None
 
 
-def legal_footer(supplier: Supplier) -> Iterator[str]:
+def _legal_footer(supplier: Supplier) -> Iterator[str]:
     """The company's details that GmbHG § 35a asks of a business letter."""
     labels = {
         "": supplier.name,

@@ -52,6 +52,6 @@ def _charging(quote: Quote) -> tuple[object, ...]:
     price, quantity = quote.price, quote.unit.quantity
     factors = [(limits_of(line.customers), line.value) for line in factor_lines(price)]
     zone = price.customers_of(quote.row) if price.tiers == "zones" else None
-    defaults = [each.default for each in price.criteria if each.default is not None]
+    defaults = [entry.default for entry in price.criteria if entry.default is not None]
     counting = price.minimum, price.started and quote.unit.size
     return quantity and quantity.id, counting, factors, zone and limits_of(zone), defaults

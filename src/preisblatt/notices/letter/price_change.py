@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from preisblatt.archive.sheets.clause_facts import clauses_of, facts_of
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
-from preisblatt.i18n import _
+from preisblatt.i18n import _, joined
 from preisblatt.notices.customers.fields import column_of
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.forms import EnvelopeForm
@@ -70,18 +70,19 @@ class PriceChange:
         self.changes = changes_between(pricer, before, after)
         self._networks = {key: self._prices_in(key) for key in after.calculators}
         self._prices = [
-            each.price for prices in self._networks.values() for each in (*prices.old, *prices.new)
+            charges.price
+            for prices in self._networks.values()
+            for charges in (*prices.old, *prices.new)
         ]
-        self.criteria_used = {each.id for price in self._prices for each in price.criteria}
+        self.criteria_used = {entry.id for price in self._prices for entry in price.criteria}
 
     def _prices_in(self, network: str | None) -> _NetworkPrices:
         old = compile_charges(self.before.in_network(network))
         new = compile_charges(self.after.in_network(network))
         either = {price.id: price for price in (new if self.after.amendment else (*old, *new))}
-        moved = [each.quote for each in self.changes if each.moved]
-        fees = [quote for quote in moved if quote.network == network and quote.unit.is_one_off]
-        causes = CostCauses(each for each in self.changes if each.quote.network == network)
-        return _NetworkPrices(old, new, list(either.values()), fees, causes)
+        changes = [change for change in self.changes if change.quote.network == network]
+        fees = [change.quote for change in changes if change.moved and change.quote.unit.is_one_off]
+        return _NetworkPrices(old, new, list(either.values()), fees, CostCauses(changes))
 
     def digest(self) -> str:
         """A digest of the old and the new prices and terms, by which outdated letters are known."""
@@ -130,10 +131,8 @@ class PriceChange:
         )
 
     def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
-        values, prices = (
-            with_assumptions(customer.values, shape.basis),
-            self._networks[shape.network],
-        )
+        values = with_assumptions(customer.values, shape.basis)
+        prices = self._networks[shape.network]
         old, new = year_cost(prices.old, values), year_cost(prices.new, values)
         instalment = None
         if customer.instalment is not None:
@@ -214,7 +213,7 @@ def price_change(selection: Selection) -> PriceChange:
         Findings(before.findings).raise_errors()
         _require_same_units(before, after)
         change = PriceChange(pricer, before, after)
-        if after.amendment or any(each.moved for each in change.changes):
+        if after.amendment or any(price.moved for price in change.changes):
             return change
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
     message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
@@ -232,15 +231,9 @@ def _no_earlier_prices(first: Period) -> PreisblattError:
         day=first.start,
     )
     price_id = next(iter(first.terms.prices))
-    net = _("the previous net price")
-    lines = [
-        f"valid_from: {since}",
-        "prices:",
-        f"  {price_id}:",
-        "    stated:",
-        f"      {since}: <{net}>",
-    ]
-    return fault("not-valid", first.terms.at("valid_from"), with_lines(message, lines))
+    stated = joined([f"      {since}: <", _("the previous net price"), ">"], "")
+    lines = [f"valid_from: {since}", "prices:", f"  {price_id}:", "    stated:"]
+    return fault("not-valid", first.terms.at("valid_from"), with_lines(message, [*lines, stated]))
 
 
 def _require_same_units(before: Period, after: Period) -> None:

@@ -84,7 +84,7 @@ def _compared(change: Change) -> ComparedPrice:
         _figures(change.old, unit),
         _figures(change.new, unit),
         unit,
-        has_own_criteria=any(not each.is_built_in for each in quote.price.criteria),
+        has_own_criteria=any(not criterion.is_built_in for criterion in quote.price.criteria),
     )
 
 
@@ -142,7 +142,7 @@ def _compared_total(old: TotalPerKwh, new: TotalPerKwh) -> ComparedPrice:
         NetAndGross(old.net, old.gross),
         NetAndGross(new.net, new.gross),
         CENTS_PER_KWH,
-        has_own_criteria=any(not each.criterion.is_built_in for each in new.customers),
+        has_own_criteria=any(not part.criterion.is_built_in for part in new.customers),
         is_total=True,
     )
 

@@ -78,7 +78,7 @@ def with_assumptions(own: CustomerValues, basis: Basis) -> CustomerValues:
 
 def _may_apply(price: PriceDefinition, own: CustomerValues, basis: Basis) -> bool:
     """Whether the customer's own values, as far as the letter uses them, allow this price."""
-    known = tuple(each for each in price.when if each.criterion.id not in _ASSUMED[basis])
+    known = tuple(part for part in price.when if part.criterion.id not in _ASSUMED[basis])
     return not is_ruled_out(known, own)
 
 
@@ -103,28 +103,28 @@ def shown_prices(prices: Sequence[PriceCharges], own: CustomerValues, basis: Bas
     factors: list[RowKey] = []
     uncertain = []
     used: list[Criterion] = []
-    for each in prices:
-        price = each.price
+    for compiled in prices:
+        price = compiled.price
         used += [requirement.criterion for requirement in price.when]
         if not _may_apply(price, own, basis):
             continue
         if any(requirement.criterion.id in assumed for requirement in price.when):
-            uncertain.append(each.id)
-        lines = list(each.lines)
-        if applies(each, values):
+            uncertain.append(compiled.id)
+        lines = list(compiled.lines)
+        if applies(compiled, values):
             used += price.criteria
-            paid, factor = charges(each, values), factor_of(each, values)
+            paid, factor = charges(compiled, values), factor_of(compiled, values)
             if not price.by or price.by.id not in assumed:
                 lines = [charge.line for charge in paid]
             if factor and factor.customers.criterion.id not in assumed:
-                factors.append((each.id, factor.row))
-        rows += [(each.id, line.quote.row) for line in lines]
+                factors.append((compiled.id, factor.row))
+        rows += [(compiled.id, line.quote.row) for line in lines]
     return ShownPrices(tuple(rows), tuple(factors), tuple(uncertain), _named_values(used, own))
 
 
 def _named_values(used: list[Criterion], own: CustomerValues) -> tuple[NamedValue, ...]:
     named = []
-    for criterion in dict.fromkeys(each for each in used if not each.is_built_in):
+    for criterion in dict.fromkeys(entry for entry in used if not entry.is_built_in):
         value = value_of(criterion, own)
         if value is not None:
             option = str(value) if isinstance(criterion, Choice) else None

@@ -100,7 +100,9 @@ def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> s
     known = [quantity for quantity in (CONSUMPTION, LOAD, AREA) if quantity.id in values]
     if shape.basis == "standard" and LOAD.id not in change.criteria_used:
         known.remove(LOAD)  # It is neither the customer's nor part of the cost.
-    amounts = [f"{german.number(Decimal(values[each.id]))} {each.unit}" for each in known]
+    amounts = [
+        f"{german.number(Decimal(values[quantity.id]))} {quantity.unit}" for quantity in known
+    ]
     return ", ".join(amounts) or "Ihrem Anschluss"
 
 
@@ -110,7 +112,7 @@ def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criteri
         return []
     named = {value.id: value for value in shape.shown.values}
     criteria = change.after.calculators[shape.network].terms.criteria
-    return [(each, named[each.id]) for each in criteria if each.id in named]
+    return [(criterion, named[criterion.id]) for criterion in criteria if criterion.id in named]
 
 
 def _slot_of(quantity: Quantity) -> str:
@@ -140,7 +142,5 @@ def customer_details(change: PriceChange, shape: LetterShape) -> list[CustomerDe
 
 def _address_slots(address: Address) -> dict[str, str]:
     """A value for each line of the address field; the lines left over are empty."""
-    slots = {}
-    for index in range(address.room):
-        slots[f"address{index + 1}"] = address.lines[index] if index < len(address.lines) else ""
-    return slots
+    lines = address.lines + ("",) * (address.room - len(address.lines))
+    return {f"address{number}": line for number, line in enumerate(lines, 1)}

@@ -34,10 +34,7 @@ def characters_in(sheet: bytes) -> str:
     """The characters that the sheet's fonts hold, in order."""
     with pikepdf.open(io.BytesIO(sheet)) as pdf:
         fonts = [PdfFont.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
-    characters: set[str] = set()
-    for font in fonts:
-        characters.update(font.widths)
-    return "".join(sorted(characters))
+    return "".join(sorted({character for font in fonts for character in font.widths}))
 
 
 def _join_tags(both: pikepdf.Pdf, letter: pikepdf.Pdf) -> None:

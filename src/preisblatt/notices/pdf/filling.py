@@ -14,7 +14,7 @@ broken into lines here, and each line has a slot.
 """
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +22,7 @@ import pikepdf
 
 from preisblatt.documents.rendering.pdf import Box
 from preisblatt.documents.wording import german
+from preisblatt.notices.line_breaking import broken_lines
 
 _LETTERS = [
     *range(0x21, 0x7F),  # ASCII
@@ -102,21 +103,11 @@ class Slot:
 
     def lines(self, text: str) -> list[str]:
         """`text` broken at its spaces to this width. Raises KeyError where a glyph is lacking."""
-        room, space = self.right - self.left - _MARGIN, self.width_of(" ")
+        room = self.right - self.left - _MARGIN
         if self.width_of(whole := text.replace(german.NBSP, " ")) <= room:
             return [whole]
-        lines: list[str] = []
-        used = room
-        for unbroken in text.split(" "):
-            word = unbroken.replace(german.NBSP, " ")
-            width = self.width_of(word)
-            if used + space + width > room:
-                lines.append(word)
-                used = width
-            else:
-                lines[-1] += f" {word}"
-                used += space + width
-        return lines
+        words = [word.replace(german.NBSP, " ") + " " for word in text.split(" ")]
+        return broken_lines(words, self.font.widths, room * 1000 / self.size)
 
     def draw(self, text: str) -> bytes | None:
         """The operators that print `text` here; None if it is too wide or lacks a glyph."""
@@ -133,6 +124,7 @@ class Slot:
 
 
 Stencil = list[bytes | Slot]  # a page's content stream, cut at its slots
+Stencils = dict[int, Stencil]  # by page
 
 
 def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
@@ -146,7 +138,7 @@ def fill(stencil: Stencil, values: Mapping[str, str]) -> list[bytes] | None:
     return pieces
 
 
-def cut(pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, Box]) -> dict[int, Stencil]:
+def cut(pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, Box]) -> Stencils:
     """Take the placeholders out of `pdf`. Returns a stencil for each page that has slots.
 
     `marks` has each slot's placeholder, `boxes` the edges of the slots that the template printed.
@@ -156,20 +148,22 @@ def cut(pdf: pikepdf.Pdf, marks: Mapping[str, str], boxes: Mapping[str, Box]) ->
     stencils = {}
     for index, page in enumerate(pdf.pages):
         stencil = _stencil(page, fonts, names, boxes)
-        if _slots_in(stencil):
+        if any(isinstance(part, Slot) for part in stencil):
             stencils[index] = stencil
             content = b""
         else:
             content = b"".join(part for part in stencil if isinstance(part, bytes))
         page.obj.Contents = pdf.make_stream(content)
-    _require_each_once(stencils.values(), [name for name in marks if f"slot-{name}" in boxes])
+    found = [slot.name for slot in slots_in(stencils)]
+    if sorted(found) != sorted(name for name in marks if f"slot-{name}" in boxes):
+        raise Unfillable
     if any(MARK in text for text in _strings(pdf)):  # A heading's text is also a bookmark.
         raise Unfillable
     return stencils
 
 
-def _slots_in(stencil: Stencil) -> list[Slot]:
-    return [part for part in stencil if isinstance(part, Slot)]
+def slots_in(stencils: Stencils) -> list[Slot]:
+    return [part for stencil in stencils.values() for part in stencil if isinstance(part, Slot)]
 
 
 def _strings(pdf: pikepdf.Pdf) -> Iterator[str]:
@@ -225,14 +219,11 @@ def _slot(name: str, text: str, font: PdfFont, drawn: list[Any], boxes: Mapping[
     """The slot whose placeholder `text` is drawn by the three operators in `drawn`."""
     matrix, face, show = drawn
     moves = (abs(item) for item in show.operands[0] if not isinstance(item, pikepdf.String))
-    if [str(each.operator) for each in drawn] != ["Tm", "Tf", "TJ"] or max(moves, default=0) > 1:
+    if [str(step.operator) for step in drawn] != ["Tm", "Tf", "TJ"] or max(moves, default=0) > 1:
         raise Unfillable
     *turn, x, y = (f"{number}".encode() for number in matrix.operands)
-    operators = b"\n%b %%.3f %b Tm %b [<%%b>] TJ\n" % (
-        b" ".join(turn),
-        y,
-        pikepdf.unparse_content_stream([face]),
-    )
+    set_font = pikepdf.unparse_content_stream([face])
+    operators = b"\n%b %%.3f %b Tm %b [<%%b>] TJ\n" % (b" ".join(turn), y, set_font)
     box = boxes[f"slot-{name}"]
     _font_name, size = face.operands
     slot = Slot(
@@ -247,11 +238,3 @@ def _slot(name: str, text: str, font: PdfFont, drawn: list[Any], boxes: Mapping[
     if slot.right_aligned and abs(float(x) + slot.width_of(text) - box.right) > 10 * _TOLERANCE:
         raise Unfillable  # centred, or indented
     return slot
-
-
-def _require_each_once(stencils: Collection[Stencil], names: list[str]) -> None:
-    found = []
-    for stencil in stencils:
-        found += [slot.name for slot in _slots_in(stencil)]
-    if sorted(found) != sorted(names):
-        raise Unfillable

@@ -5,9 +5,8 @@ import math
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from hashlib import sha256
-from typing import Any
 
 import pikepdf
 
@@ -24,6 +23,7 @@ from preisblatt.notices.letter.slots import SUMMARY, Slots, line_slot
 from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import drop_plain_spans, share_fonts, share_streams
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
+from preisblatt.notices.pdf.filling import Stencils
 from preisblatt.notices.pdf.incremental_update import SavedPdf, stream_object
 
 TEMPLATE = "letter.html"
@@ -34,8 +34,6 @@ _CORNERS = ("top-left-corner", "top-right-corner")  # of the page; templates har
 _PX_PER_MM = 96 / 25.4
 _UNINKED = 1  # px at the top of a line
 _SUMMARY_LINE = 106  # characters that a line holds on average
-
-Stencils = dict[int, filling.Stencil]
 
 
 class LetterForm:
@@ -53,8 +51,7 @@ class LetterForm:
         # The object number of each filled page's content.
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
-        parts = (part for stencil in stencils.values() for part in stencil)
-        self.slots = {part.name: part for part in parts if isinstance(part, filling.Slot)}
+        self.slots = {slot.name: slot for slot in filling.slots_in(stencils)}
 
     @property
     def sheets(self) -> int:
@@ -103,7 +100,7 @@ class LetterRenderer:
         self.mailing = mailing
         self.sheet = sheet
         self.layouts = 0
-        self.context = lru_cache(LAYOUTS_A_LIFE)(self._context)
+        self.context = lru_cache(LAYOUTS_A_LIFE)(partial(letter_context, change, mailing=mailing))
         self._form = lru_cache(LAYOUTS_A_LIFE)(self._blank_form)
 
     def filled(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter | None:
@@ -130,10 +127,10 @@ class LetterRenderer:
         likely = _with_lines(values, [""] * count)
         if not (form := self._form(shape, tuple(likely))):
             return None
-        if not (line := form.slots.get(line_slot(SUMMARY, 0))):
+        if not (slot := form.slots.get(line_slot(SUMMARY, 0))):
             return likely  # A project's own template does not print it.
         try:
-            return _with_lines(values, [each for text in sentences for each in line.lines(text)])
+            return _with_lines(values, [line for text in sentences for line in slot.lines(text)])
         except KeyError:
             return None
 
@@ -148,12 +145,8 @@ class LetterRenderer:
         self.layouts += 1
         layout = lay_out(self._order(shape, values))
         self._require_room(layout)
-        return RenderedLetter(
-            LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet), {}, is_filled=False
-        )
-
-    def _context(self, shape: LetterShape) -> dict[str, Any]:
-        return letter_context(self.change, shape, self.mailing)
+        form = LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet)
+        return RenderedLetter(form, {}, is_filled=False)
 
     def _order(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> PdfOrder:
         source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
@@ -225,7 +218,7 @@ class LetterRenderer:
         regular, bold = self.house_style.typeface.faces()[:2]
         left, right = _CORNERS
         quantities = self.change.after.terms.criteria.quantities
-        units = "".join(each.unit for each in quantities if not each.is_built_in)
+        units = "".join(quantity.unit for quantity in quantities if not quantity.is_built_in)
         names = "".join(sorted({*self._names()}.difference(filling.ALPHABET)))
         letters = _corner_rule(left, regular, filling.ALPHABET + shared + units + names)
         figures = _corner_rule(right, bold, filling.FIGURES + shared)
@@ -248,16 +241,13 @@ def _with_lines(values: Mapping[str, str], lines: list[str]) -> dict[str, str]:
 
 def _corner_rule(corner: str, face: Face, characters: str) -> str:
     """CSS that sets those of `characters` that `face` has in a corner of the page."""
-    printable = [each for each in filling.GLYPHS + characters if each in face.widths]
-    escaped = "".join(f"\\{ord(each):06x}" for each in printable)
+    codes = [ord(letter) for letter in filling.GLYPHS + characters if letter in face.widths]
+    escaped = "".join(f"\\{code:06x}" for code in codes)
     style = f"font-size: 1pt; font-weight: {face.weight}; white-space: pre"
     return f'@{corner} {{ content: "{escaped}"; {style} }}'
 
 
 def _fixed(stencils: Stencils) -> list[object]:
     """What must be the same whatever the slots hold: their edges, and all between them."""
-    fixed: list[object] = []
-    for stencil in stencils.values():
-        for part in stencil:
-            fixed.append(part if isinstance(part, bytes) else (part.left, part.right))
-    return fixed
+    parts = (part for stencil in stencils.values() for part in stencil)
+    return [part if isinstance(part, bytes) else (part.left, part.right) for part in parts]

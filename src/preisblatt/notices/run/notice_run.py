@@ -91,7 +91,7 @@ class NoticeRun:
         self.change = price_change(selection)
         self.customers = customer_list(self.change, customers, options.reading)
         self.list_digest = sha256(self.customers.content).hexdigest()
-        self.survey = ListSurvey(self.customers, options.on, self.change.criteria_used)
+        self.survey = ListSurvey(self.customers, self.change.criteria_used)
         inputs = tariff.inputs.snapshot()
         self.tariff_inputs = WorkerInputs(inputs.digest, inputs, options.on)
         self.form = FORMS[options.form or tariff.terms.notices.form]
