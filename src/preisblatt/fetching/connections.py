@@ -24,6 +24,7 @@ class NetworkFailure(NamedTuple):
 
     cause: Message
     is_temporary: bool = False
+    is_busy: bool = False  # with other requests of the same account
 
 
 def is_local(url: URL) -> bool:

@@ -46,15 +46,6 @@ class Query:
     keys: tuple[str, ...]
 
 
-class _TemporaryFailure(Exception):
-    """A failure that another try may not meet."""
-
-    def __init__(self, cause: Message, is_busy: bool = False) -> None:
-        super().__init__()
-        self.cause = cause
-        self.pauses = PAUSES_WHILE_BUSY if is_busy else PAUSES
-
-
 def variable_for(table: str, code: str, whole_table: bool = False) -> str | None:
     """The classifying variable that selects this code.
 
@@ -84,8 +75,7 @@ class GenesisService:
 
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[!-~]+", self.token):
-            message = Remedy.GIVE_TOKEN()
-            raise fault("fetch-failed", Place("GENESIS_TOKEN"), message)
+            raise fault("fetch-failed", Place("GENESIS_TOKEN"), Remedy.GIVE_TOKEN())
         plain_address = re.fullmatch(
             r"https?://([\w.-]+|\[::1\])(:\d{1,5})?(/[\w./-]*)?", self.address, re.ASCII
         )
@@ -108,19 +98,20 @@ class GenesisService:
     def download(self, query: Query, place: Place) -> bytes:
         """The table as a flat file, plain or zipped. A temporary failure is tried again."""
         tries = 0
-        while True:
+        while isinstance(outcome := self._download_once(query, place), NetworkFailure):
             tries += 1
-            try:
-                return self._download_once(query, place)
-            except _TemporaryFailure as problem:
-                if tries > len(problem.pauses):
-                    message = _(
-                        "{cause} Tried {count} times; try again later.",
-                        cause=problem.cause,
-                        count=tries,
-                    )
-                    raise fault("fetch-failed", place, message) from None
-                time.sleep(min(problem.pauses[tries - 1], self.timeout))
+            if not outcome.is_temporary:
+                raise fault("fetch-failed", place, outcome.cause)
+            pauses = PAUSES_WHILE_BUSY if outcome.is_busy else PAUSES
+            if tries > len(pauses):
+                message = _(
+                    "{cause} Tried {count} times; try again later.",
+                    cause=outcome.cause,
+                    count=tries,
+                )
+                raise fault("fetch-failed", place, message)
+            time.sleep(min(pauses[tries - 1], self.timeout))
+        return outcome
 
     async def _post(self, query: Query, place: Place) -> tuple[int, bytes]:
         """The HTTP status and the body of the service's answer."""
@@ -132,10 +123,8 @@ class GenesisService:
             "startyear": str(query.start_year),
         }
         if query.variable and query.keys:
-            form |= {
-                "classifyingvariable1": query.variable,
-                "classifyingkey1": ",".join(query.keys),
-            }
+            form["classifyingvariable1"] = query.variable
+            form["classifyingkey1"] = ",".join(query.keys)
         headers = {
             "Content-Type": "application/x-www-form-urlencoded; charset=UTF-8",
             "username": self.token,
@@ -153,38 +142,36 @@ class GenesisService:
         ):
             return response.status, await _body(response, place)
 
-    def _answer(self, query: Query, place: Place) -> tuple[int, bytes]:
+    def _download_once(self, query: Query, place: Place) -> bytes | NetworkFailure:
         try:
-            return asyncio.run(self._post(query, place))
+            status, body = asyncio.run(self._post(query, place))
         except TimeoutError:
             message = _("GENESIS did not answer within {seconds} s.", seconds=self.timeout)
-            raise _TemporaryFailure(message) from None
+            return NetworkFailure(message, is_temporary=True)
         except (aiohttp.ClientError, OSError) as problem:
-            raise _raised(connections.failure_of(problem, self._url), place) from None
+            return connections.failure_of(problem, self._url)
+        return self._failure_in(status, body, query) or body
 
-    def _download_once(self, query: Query, place: Place) -> bytes:
-        status, body = self._answer(query, place)
+    def _failure_in(self, status: int, body: bytes, query: Query) -> NetworkFailure | None:
         code, text = _status_of(body)
         if code == _BUSY:
             message = _("GENESIS is busy with other requests of this account.")
-            raise _TemporaryFailure(message, is_busy=True)
+            return NetworkFailure(message, is_temporary=True, is_busy=True)
         # Only an answer with a code of GENESIS's own is sure to come from there.
         if status >= 500 or status == 429 or (code is None and status >= 400):
-            raise _raised(connections.failure_of_status(status, self._url), place)
+            return connections.failure_of_status(status, self._url)
         if code == -1:
             message = _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
-            raise _TemporaryFailure(message)
+            return NetworkFailure(message, is_temporary=True)
         if status == 200 and code is None:
-            return body
-        if advice := _advice(status, code, query):
-            raise fault("fetch-failed", place, advice)
-        message = _(
+            return None
+        message = _advice(status, code, query) or _(
             "GENESIS refused (HTTP {status}, code {code}): {text}",
             status=status,
             code=code,
             text=self._quoted(text),
         )
-        raise fault("fetch-failed", place, message)
+        return NetworkFailure(message)
 
     def _quoted(self, text: object) -> str:
         """Foreign text made fit for a message: short, printable and without the token."""
@@ -199,12 +186,6 @@ async def _body(response: aiohttp.ClientResponse, place: Place) -> bytes:
         if len(body) > limits.FILE_BYTES:
             raise fault("too-large", place, _("The answer is too large. Give the series a 'code'."))
     return bytes(body)
-
-
-def _raised(failure: NetworkFailure, place: Place) -> Exception:
-    if failure.is_temporary:
-        return _TemporaryFailure(failure.cause)
-    return fault("fetch-failed", place, failure.cause)
 
 
 def _status_of(body: bytes) -> tuple[int | None, str]:
