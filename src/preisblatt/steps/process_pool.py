@@ -2,6 +2,7 @@
 
 Python's ProcessPoolExecutor wakes its manager with empty messages on a pipe. Under Wine one of them
 is lost now and then, and the run never ends. Nor does it if a worker is stuck on its way out.
+loky wakes its manager in the same way, and hangs there too.
 """
 
 import gc
