@@ -15,7 +15,7 @@ def test_what_is_understood(case, notices):
     text = case["list"].replace("HEAD", HEAD).replace("ROW", ROW)
     result = notices(text, "--check", "--jobs", 1, *arguments_in(case.get("options", "")))
     letters = [
-        " / ".join(map(str.strip, each.splitlines())) for each in result.out.split("\n\n")[1:-1]
+        " / ".join(map(str.strip, letter.splitlines())) for letter in result.out.split("\n\n")[1:-1]
     ]
     expected = case.get("letters", [])
     assert len(letters) == len(expected), result

@@ -22,7 +22,7 @@ SUPPLIER = SMALL_TARIFF.replace("seat: Ort", "street: Am Heizwerk 1, postcode: 0
 
 def rendered(path):
     output_of("pdftoppm", "-r", 254, "-gray", path, Path(path).stem)
-    return [Image.open(each) for each in sorted(Path().glob(f"{Path(path).stem}-*.pgm"))]
+    return [Image.open(picture) for picture in sorted(Path().glob(f"{Path(path).stem}-*.pgm"))]
 
 
 def ink(page, *zone):
@@ -83,5 +83,5 @@ def test_a_print_file_keeps_to_the_size(notices, monkeypatch, size, status):
     if not status:
         files = list(Path("out/print").iterdir())
         assert len(files) > 1
-        assert max(each.stat().st_size for each in files) <= size
-        assert sum(len(pdf_pages(each)) for each in files) == 120
+        assert max(file.stat().st_size for file in files) <= size
+        assert sum(len(pdf_pages(file)) for file in files) == 120

@@ -101,7 +101,7 @@ def test_an_own_text_in_the_margin_is_kept(notices, write, box, count):
 
 def streams_with(path, key):
     with pikepdf.open(path) as pdf:
-        return sum(isinstance(each, pikepdf.Stream) and key in each for each in pdf.objects)
+        return sum(isinstance(held, pikepdf.Stream) and key in held for held in pdf.objects)
 
 
 @pytest.mark.parametrize(

@@ -42,8 +42,8 @@ def test_a_run_writes_one_sender_and_an_id_for_each_mail(notices):
     tariff = SMALL_TARIFF.replace("name: Stadtwerke Test", f'name: "{LONG}"')
     notices(["15;9000;a@straße.example"] * 2, header="Leistung;Verbrauch;E-Mail", tariff=tariff)
     files = [path.read_bytes() for path in Path("out/email").iterdir()]
-    mails = [email.message_from_bytes(each, policy=email.policy.strict) for each in files]
-    assert [each.display_name for each in mails[0]["From"].addresses] == [LONG]
+    mails = [email.message_from_bytes(file, policy=email.policy.strict) for file in files]
+    assert [sender.display_name for sender in mails[0]["From"].addresses] == [LONG]
     assert mails[0]["To"] == "a@xn--strae-oqa.example"
     assert len({mail["Message-ID"] for mail in mails}) == 2
     assert mails[0]["Message-ID"].endswith("@test.example>")

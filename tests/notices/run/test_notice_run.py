@@ -129,9 +129,9 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_files(reference):
         cluster[1].kill()
         assert finish(process)[0] == 0
     finally:
-        for each in cluster:
-            each.kill()
-            each.wait()
+        for member in cluster:
+            member.kill()
+            member.wait()
     assert files_in("out") == reference
 
 

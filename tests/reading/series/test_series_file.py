@@ -21,7 +21,7 @@ def read(content, daily=None, column=None):
     content = content.encode() if isinstance(content, str) else content
     chosen = SeriesSource(TableFile(content, "f")).chosen(SeriesChoice(column=column), Place("f"))
     series = to_series(chosen, daily, Place("f"))
-    return {str(span): "+".join(map(str, each.figures)) for span, each in series.values.items()}
+    return {str(span): "+".join(map(str, value.figures)) for span, value in series.values.items()}
 
 
 @pytest.mark.parametrize(

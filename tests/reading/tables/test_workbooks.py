@@ -85,7 +85,7 @@ def ods(sheets, hidden_rows=(), more=""):
         body += f'<table:table table:name="{name}" table:style-name="{name}">'
         for line, row in enumerate(rows, 1):
             hidden = 'table:visibility="filter"' * (line in hidden_rows)
-            cells = "".join(cell(*parts(each)) for each in row)
+            cells = "".join(cell(*parts(spec)) for spec in row)
             rest = '<table:table-cell table:number-columns-repeated="16000"/>'
             body += f"<table:table-row {hidden} {more}>{cells}{rest}</table:table-row>"
         body += '<table:table-row table:number-rows-repeated="1048000"/></table:table>'

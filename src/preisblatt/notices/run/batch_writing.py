@@ -1,5 +1,6 @@
 """A worker's task: some customers' letters, e-mails and print file."""
 
+import json
 import pickle
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,6 +9,7 @@ from hashlib import sha256
 from threading import Lock
 from typing import Any, NamedTuple
 
+from preisblatt.documents.rendering.pdf import Box, Layout, PdfOrder, lay_out
 from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.row_reader import Customer
@@ -21,7 +23,6 @@ from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.email_file import mail
 from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
-from preisblatt.notices.run.shared_layouts import shared_layout
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 from preisblatt.remedies import Remedy
 
@@ -67,8 +68,7 @@ _one_at_a_time = Lock()  # A cluster's workers may have threads, which Pango doe
 def write_batch(settings: BatchSettings, index: int, packed: bytes) -> WrittenBatch:
     """Write the files for the recipients in `packed`, unless they are there already."""
     with _one_at_a_time:
-        note = _intact_note(settings.folder, index)
-        if not note:
+        if not (note := _intact_note(settings.folder, index)):
             note = _Batch(settings, _renderer(settings), index).write(pickle.loads(packed))
         layouts = sum(renderer.layouts for renderer in _renderers.values())
     records = [LetterRecord(*row) for row in note["records"]]
@@ -81,11 +81,22 @@ def _renderer(settings: BatchSettings) -> LetterRenderer:
     if run not in _renderers:
         _renderers.clear()
         change, house_style = read_worker_inputs(settings.tariff_inputs)
-        shared = partial(shared_layout, settings.folder)
+        shared = partial(_shared_layout, settings.folder)
         _renderers[run] = LetterRenderer(
             change, house_style, settings.mailing, settings.sheet, shared
         )
     return _renderers[run]
+
+
+def _shared_layout(folder: RunFolder, order: PdfOrder) -> Layout:
+    """A form is laid out once for the whole run, whichever workers need it."""
+
+    def packed() -> bytes:
+        layout = lay_out(order)
+        return b"%b\n%b" % (json.dumps(layout.boxes).encode(), layout.pdf)
+
+    boxes, _line_end, pdf = folder.made_once(order.digest(), packed).partition(b"\n")
+    return Layout(pdf, {name: Box(*edges) for name, edges in json.loads(boxes).items()})
 
 
 def _intact_note(folder: RunFolder, index: int) -> Note | None:
@@ -120,13 +131,16 @@ class _Batch:
         impacts = [self.renderer.change.impact_on(*entry) for entry in entries]
         drafts = list(map(self._draft, entries, impacts))
         letters = list(map(self._rendered, drafts))
-        done = list(map(self._record, drafts, letters))
-        for draft, letter, record in zip(drafts, letters, done, strict=True):
+        records = list(map(self._record, drafts, letters))
+        for draft, letter, record in zip(drafts, letters, records, strict=True):
             self._deliver(draft, letter, record)
         if self.by_post:
             parts = iter(self._print())
-            done = [each if each.by_email else each._replace(sent_as=next(parts)) for each in done]
-        note = {"records": done, "files": self.files}
+            records = [
+                record if record.by_email else record._replace(sent_as=next(parts))
+                for record in records
+            ]
+        note = {"records": records, "files": self.files}
         self.settings.folder.keep(f"batch-{self.index}", note)
         return note
 

@@ -56,7 +56,7 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
         f"Kundennummer: {values['number']}",
         *filter(None, [values.get("contract")]),
         f"Jahreskosten brutto bei {values['usage']}",
-        *(f"{each.name}: {each.text or values[each.slot]}" for each in context["details"]),
+        *(f"{name}: {text or values[slot]}" for name, text, slot in context["details"]),
         f"bisher: {values['old_cost']}",
         f"neu: {values['new_cost']} ({values['percent']})",
     ]

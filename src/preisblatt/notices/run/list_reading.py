@@ -10,7 +10,7 @@ from preisblatt.notices.letter.price_change import PriceChange
 
 def list_columns(change: PriceChange) -> ListColumns:
     editions = [*change.pricer.tariff.editions, change.before.edition, change.after.edition]
-    return ListColumns((each.terms for each in editions), change.after.start)
+    return ListColumns((edition.terms for edition in editions), change.after.start)
 
 
 def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> CustomerList:

@@ -42,9 +42,8 @@ def report_on_list(
         listener.report(list(faults))
         faults = Findings()
     elif not validation.count and not faults.has_errors:
-        faults.add(
-            error("bad-table", survey.customers.header.place, _("The list has no customers."))
-        )
+        message = _("The list has no customers.")
+        faults.add(error("bad-table", survey.customers.header.place, message))
     supplier = change.pricer.terms.supplier
     if validation.by_email and supplier and not supplier.email:
         message = _("E-mails need a sender. Add the supplier's 'email'.")
@@ -56,14 +55,9 @@ def report_on_list(
 
 
 def _notes(customers: CustomerList, change: PriceChange) -> Iterator[Message]:
-    if unread := [
-        *(customers.header[n] for n in customers.unread() if n not in customers.chosen_by),
-        *customers.other_sheets,
-    ]:
-        yield (
-            _("These columns or sheets are not read: {names}.", names=", ".join(unread))
-            + Remedy.MAP_UNREAD()
-        )
+    unread = [customers.header[n] for n in customers.unread() if n not in customers.chosen_by]
+    if names := ", ".join([*unread, *customers.other_sheets]):
+        yield _("These columns or sheets are not read: {names}.", names=names) + Remedy.MAP_UNREAD()
     for column, criterion in customers.known.criteria.items():
         is_used = criterion.id in change.criteria_used
         if is_used and criterion.default is not None and column not in customers.columns:

@@ -102,11 +102,8 @@ class RunFolder:
             try:
                 lock = FileLock(self._own / "lock").acquire(timeout=0)
             except Timeout:
-                raise fault(
-                    "folder-in-use",
-                    Place(str(self.path)),
-                    _("Another run is writing to this folder."),
-                ) from None
+                message = _("Another run is writing to this folder.")
+                raise fault("folder-in-use", Place(str(self.path)), message) from None
         with lock:
             with self.failures():
                 shutil.rmtree(self._own / "drafts", ignore_errors=True)

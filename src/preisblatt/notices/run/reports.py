@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from statistics import median_low
 from typing import NamedTuple
 
 from preisblatt.documents.exports.csv_file import Value, csv_lines, csv_rows
@@ -63,7 +64,7 @@ class LetterRecord(NamedTuple):
 
 def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
     """The manifest's lines for `records`. `digests` has each file's SHA-256 by its name."""
-    return b"".join(csv_rows(_row(each, digests.get(each.sent_as, "")) for each in records))
+    return b"".join(csv_rows(_row(record, digests) for record in records))
 
 
 def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
@@ -72,7 +73,7 @@ def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
     return csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
 
 
-def _row(record: LetterRecord, sent_sha256: str) -> list[Value]:
+def _row(record: LetterRecord, digests: Mapping[str, str]) -> list[Value]:
     return [
         record.number,
         record.file,
@@ -85,7 +86,7 @@ def _row(record: LetterRecord, sent_sha256: str) -> list[Value]:
         Decimal(record.new_instalment) if record.new_instalment else None,
         _BASES[record.basis],
         record.sent_as,
-        sent_sha256,
+        digests.get(record.sent_as, ""),
     ]
 
 
@@ -94,14 +95,6 @@ class CustomerChange(NamedTuple):
 
     value: Decimal
     number: str
-
-
-@dataclass
-class Extremes:
-    """The lowest and the highest change of a yearly cost."""
-
-    lowest: CustomerChange
-    highest: CustomerChange
 
 
 @dataclass
@@ -114,13 +107,25 @@ class Tally:
     laid_out: int = 0
     by_sheets: Counter[int] = field(default_factory=Counter)  # of the letters by post
     percents: Counter[Decimal] = field(default_factory=Counter)
-    extremes: dict[str, Extremes] = field(default_factory=dict)  # by unit
+    extremes: dict[str, list[CustomerChange]] = field(default_factory=dict)  # two for each unit
 
     @classmethod
-    def of(cls, records: Iterable[LetterRecord]) -> "Tally":
-        tally = cls()
+    def of(cls, records: list[LetterRecord]) -> "Tally":
+        euros, percents = [], []
         for record in records:
-            tally._add(record)
+            change = difference(Decimal(record.new_cost), Decimal(record.old_cost))
+            euros.append(CustomerChange(change, record.number))
+            if record.percent is not None:
+                percents.append(CustomerChange(Decimal(record.percent), record.number))
+        tally = cls(
+            letters=len(records),
+            by_email=sum(record.by_email for record in records),
+            assumed=sum(record.basis != "own" for record in records),
+            laid_out=sum(record.laid_out for record in records),
+            by_sheets=Counter(record.sheets for record in records if not record.by_email),
+            percents=Counter(change.value for change in percents),
+        )
+        tally._widen_extremes({"€": euros, "%": percents})
         return tally
 
     def merge(self, other: "Tally") -> None:
@@ -130,35 +135,12 @@ class Tally:
         self.laid_out += other.laid_out
         self.by_sheets.update(other.by_sheets)
         self.percents.update(other.percents)
-        for unit, extremes in other.extremes.items():
-            self._widen_extremes(unit, extremes.lowest)
-            self._widen_extremes(unit, extremes.highest)
+        self._widen_extremes(other.extremes)
 
-    def _add(self, record: LetterRecord) -> None:
-        self.letters += 1
-        if record.by_email:
-            self.by_email += 1
-        else:
-            self.by_sheets[record.sheets] += 1
-        if record.basis != "own":
-            self.assumed += 1
-        if record.laid_out:
-            self.laid_out += 1
-        euros = difference(Decimal(record.new_cost), Decimal(record.old_cost))
-        self._widen_extremes("€", CustomerChange(euros, record.number))
-        if record.percent is not None:
-            percent = Decimal(record.percent)
-            self.percents[percent] += 1
-            self._widen_extremes("%", CustomerChange(percent, record.number))
-
-    def _widen_extremes(self, unit: str, change: CustomerChange) -> None:
-        extremes = self.extremes.get(unit)
-        if extremes is None:
-            self.extremes[unit] = Extremes(change, change)
-        elif change < extremes.lowest:
-            extremes.lowest = change
-        elif change > extremes.highest:
-            extremes.highest = change
+    def _widen_extremes(self, by_unit: Mapping[str, list[CustomerChange]]) -> None:
+        for unit, changes in by_unit.items():
+            if known := self.extremes.get(unit, []) + changes:
+                self.extremes[unit] = [min(known), max(known)]
 
     def lines(self, rejected: int, omitted: Mapping[Omission, int]) -> Iterator[str]:
         """The lines of the summary. `rejected` rows were bad, `omitted` ones not for this run."""
@@ -173,29 +155,16 @@ class Tally:
         )
         yield from postage_lines(self.by_sheets)
         yield "\nÄnderung der Jahreskosten, brutto"
-        for unit, extremes in self.extremes.items():
-            yield _extreme_line("niedrigste", unit, extremes.lowest)
-            yield _extreme_line("höchste", unit, extremes.highest)
+        for unit, (lowest, highest) in self.extremes.items():
+            yield _extreme_line("niedrigste", unit, lowest)
+            yield _extreme_line("höchste", unit, highest)
         if self.percents:
-            yield f"  {'Median':<20}{german.signed(self._median()):>16} %"
+            yield f"  {'Median':<20}{german.signed(median_low(self.percents.elements())):>16} %"
             yield "\nVerteilung"
-            yield from _counted(*self._bands())
-
-    def _median(self) -> Decimal:
-        """The lowest percentage that half of all letters do not exceed."""
-        total = self.percents.total()
-        reached = 0
-        for percent in sorted(self.percents):
-            reached += self.percents[percent]
-            if 2 * reached >= total:
-                break
-        return percent
-
-    def _bands(self) -> Iterable[tuple[str, int]]:
-        bands: Counter[str] = Counter()
-        for value in sorted(self.percents):
-            bands[f"  {_band(value)}"] += self.percents[value]
-        return bands.items()
+            bands: Counter[str] = Counter()
+            for percent, count in sorted(self.percents.items()):
+                bands[f"  {_band(percent)}"] += count
+            yield from _counted(*bands.items())
 
 
 def _extreme_line(label: str, unit: str, change: CustomerChange) -> str:

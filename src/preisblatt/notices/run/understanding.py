@@ -11,7 +11,13 @@ from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.shape import LetterShape, with_assumptions
 from preisblatt.pricing.exact import padded
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Criterion, Quantity
+from preisblatt.tariff.values.quantities import (
+    CONSUMPTION,
+    LOAD,
+    Criterion,
+    CustomerValues,
+    Quantity,
+)
 
 
 def columns_understood(survey: ListSurvey) -> Iterator[str]:
@@ -48,19 +54,19 @@ def letter_understood(
 def figures_understood(
     customer: Customer, shape: LetterShape, criteria: Iterable[Criterion]
 ) -> str:
-    facts = [
-        _value(each, customer.values[each.id]) for each in criteria if each.id in customer.values
-    ]
+    own = customer.values
+    facts = [_value(criterion, own) for criterion in criteria if criterion.id in own]
     if customer.instalment:
         facts.append(f"Abschlag {german.number(padded(customer.instalment, 2))} €")
     if shape.basis != "own":
         values = with_assumptions(customer.values, shape.basis)
-        figures = ", ".join(_value(each, values[each.id]) for each in (LOAD, CONSUMPTION))
+        figures = ", ".join(_value(quantity, values) for quantity in (LOAD, CONSUMPTION))
         facts.append(_("a figure is lacking, so the letter takes {figures}", figures=figures))
     return "; ".join(facts)
 
 
-def _value(criterion: Criterion, value: Decimal | str) -> str:
+def _value(criterion: Criterion, values: CustomerValues) -> str:
+    value = values[criterion.id]
     if isinstance(criterion, Quantity):
         return f"{criterion.name} {german.number(Decimal(value))} {criterion.unit}"
     return f"{criterion.name}: {value}"
