@@ -11,11 +11,11 @@ from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
 from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.run.list_preview import figures_understood
 from preisblatt.notices.run.list_reading import list_columns
 from preisblatt.notices.run.list_report import report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
-from preisblatt.notices.run.understanding import figures_understood
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 

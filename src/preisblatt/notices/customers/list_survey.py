@@ -10,9 +10,9 @@ from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import CONTRACT, NUMBER
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.notices.customers.lookalikes import Lookalikes
 from preisblatt.notices.customers.row_reader import RowReader
 from preisblatt.notices.customers.row_selection import RowSelection
+from preisblatt.notices.customers.unread_columns import UnreadColumns
 from preisblatt.reading.tables.rows import TableRow
 
 _ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
@@ -33,7 +33,7 @@ class ListSurvey:
         self.customers = customers
         self.selection = RowSelection(customers)
         self.first_rows: list[TableRow] = []
-        self._lookalikes = Lookalikes(customers, used)
+        self._unread = UnreadColumns(customers, used)
         figures = [name for name in customers.known.units if name in customers.columns]
         self._shapes: dict[str, dict[str, str]] = {name: {} for name in figures}
         self._first: dict[str, int] = {}  # by customer number
@@ -44,7 +44,7 @@ class ListSurvey:
         """The rows that get a letter if they are good."""
         columns = self.customers.columns
         for row in self.selection.rows():
-            self._lookalikes.add(row)
+            self._unread.add(row)
             if len(self.first_rows) < _FIRST_ROWS:
                 self.first_rows.append(row)
             for name, shapes in self._shapes.items():
@@ -67,7 +67,7 @@ class ListSurvey:
 
     def faults(self) -> list[Finding]:
         """What the user must decide before any row is read."""
-        return [*self.selection.faults(), *self._lookalikes.faults()]
+        return [*self.selection.faults(), *self._unread.faults()]
 
     def shared_numbers(self) -> SharedNumbers:
         shared = SharedNumbers(set(), {})

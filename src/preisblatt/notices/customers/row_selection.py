@@ -11,7 +11,7 @@ from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
-from preisblatt.notices.customers.totals import Totals
+from preisblatt.notices.customers.total_rows import TotalRows
 from preisblatt.reading.tables.headers import no_such_cell
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
@@ -39,7 +39,7 @@ class RowSelection:
         for header, cell in customers.options.where:
             self._wanted[customers.column_named(header)].add(folded(cell))
         self._offered = {column: CellCounts() for column in self._wanted}
-        self._totals, self._mixed = Totals(customers), MixedList(customers)
+        self._totals, self._mixed = TotalRows(customers), MixedList(customers)
 
     def rows(self) -> Iterator[TableRow]:
         for row in self.customers.rows:

@@ -11,10 +11,10 @@ from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings
-from preisblatt.notices.letter.direction import direction_of
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.instalment import instalment_terms
 from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.price_direction import direction_of
 from preisblatt.notices.letter.price_table import price_table
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.slots import cause_slot, customer_details

@@ -28,6 +28,7 @@ from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.list_preview import columns_understood, letter_understood
 from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
@@ -35,7 +36,6 @@ from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
 from preisblatt.notices.run.reports import rejected_lines
 from preisblatt.notices.run.run_origin import RunOrigin, keep_origin
 from preisblatt.notices.run.spool import Spool
-from preisblatt.notices.run.understanding import columns_understood, letter_understood
 from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.remedies import Remedy

@@ -17,7 +17,7 @@ from preisblatt.reading.dates import (
 )
 from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
-from preisblatt.reading.series.rival_periods import rival_periods
+from preisblatt.reading.series.second_period_column import rival_periods
 from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableRow, require_within
 

@@ -49,7 +49,7 @@ class _Suspect:
     misses: int = 0
 
 
-class Lookalikes:
+class UnreadColumns:
     """Watches the unread columns in the rows that lack a value."""
 
     def __init__(self, customers: CustomerList, used: Collection[str]) -> None:

@@ -14,7 +14,7 @@ _TOTAL = re.compile(
 )
 
 
-class Totals:
+class TotalRows:
     """Sees each row in order. What it cannot tell from a customer stays, and is a bad row."""
 
     def __init__(self, customers: CustomerList) -> None:
