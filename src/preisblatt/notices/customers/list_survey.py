@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from datetime import date
 from typing import NamedTuple
 
 from preisblatt.findings import Finding
@@ -11,9 +10,9 @@ from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import CONTRACT, NUMBER
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.notices.customers.lookalikes import Lookalikes
 from preisblatt.notices.customers.row_reader import RowReader
 from preisblatt.notices.customers.row_selection import RowSelection
+from preisblatt.notices.customers.unread_columns import UnreadColumns
 from preisblatt.reading.tables.rows import TableRow
 
 _ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
@@ -30,11 +29,11 @@ class SharedNumbers(NamedTuple):
 class ListSurvey:
     """Sees each row once: which get a letter, the decimal marks, and numbers that stand twice."""
 
-    def __init__(self, customers: CustomerList, on: date, used: Collection[str] = ()) -> None:
-        self.customers, self._on = customers, on
-        self.selection = RowSelection(customers, on)
+    def __init__(self, customers: CustomerList, used: Collection[str] = ()) -> None:
+        self.customers = customers
+        self.selection = RowSelection(customers)
         self.first_rows: list[TableRow] = []
-        self._lookalikes = Lookalikes(customers, used)
+        self._unread = UnreadColumns(customers, used)
         figures = [name for name in customers.known.units if name in customers.columns]
         self._shapes: dict[str, dict[str, str]] = {name: {} for name in figures}
         self._first: dict[str, int] = {}  # by customer number
@@ -45,7 +44,7 @@ class ListSurvey:
         """The rows that get a letter if they are good."""
         columns = self.customers.columns
         for row in self.selection.rows():
-            self._lookalikes.add(row)
+            self._unread.add(row)
             if len(self.first_rows) < _FIRST_ROWS:
                 self.first_rows.append(row)
             for name, shapes in self._shapes.items():
@@ -68,7 +67,7 @@ class ListSurvey:
 
     def faults(self) -> list[Finding]:
         """What the user must decide before any row is read."""
-        return [*self.selection.faults(), *self._lookalikes.faults()]
+        return [*self.selection.faults(), *self._unread.faults()]
 
     def shared_numbers(self) -> SharedNumbers:
         shared = SharedNumbers(set(), {})
@@ -96,6 +95,6 @@ class ListSurvey:
             cells = [*(row[column] for row in self.first_rows), *shapes.values()]
             empty = FigureColumn.under(customers.header[column], name, customers.known.units[name])
             figures[name] = empty.among(filter(None, map(figure_in, cells)))
-        marks = frozenset(each.beside.mark for each in figures.values())
-        figures = {name: replace(each, other_marks=marks) for name, each in figures.items()}
-        return RowReader(customers.known, customers.header, customers.columns, figures, self._on)
+        marks = frozenset(figure.beside.mark for figure in figures.values())
+        figures = {name: replace(figure, other_marks=marks) for name, figure in figures.items()}
+        return RowReader(customers, figures)

@@ -2,17 +2,17 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from datetime import date
 from typing import Literal
 
-from preisblatt.findings import Finding, Place, error, suggestion
+from preisblatt.findings import Finding, Place, error
 from preisblatt.i18n import N_, Message, _
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
-from preisblatt.notices.customers.totals import Totals
+from preisblatt.notices.customers.total_rows import TotalRows
+from preisblatt.reading.tables.headers import no_such_cell
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
 from preisblatt.remedies import Remedy
@@ -31,15 +31,15 @@ _MOST_LISTED = 10
 class RowSelection:
     """Leaves out what is no customer of this run, and stops where the user must decide."""
 
-    def __init__(self, customers: CustomerList, on: date) -> None:
-        self.customers, self.on = customers, on
+    def __init__(self, customers: CustomerList) -> None:
+        self.customers = customers
         self.omitted: Counter[Omission] = Counter()
         self._lines: dict[Omission, list[int | None]] = defaultdict(list)
         self._wanted: dict[int, set[str]] = defaultdict(set)
         for header, cell in customers.options.where:
             self._wanted[customers.column_named(header)].add(folded(cell))
         self._offered = {column: CellCounts() for column in self._wanted}
-        self._totals, self._mixed = Totals(customers), MixedList(customers)
+        self._totals, self._mixed = TotalRows(customers), MixedList(customers)
 
     def rows(self) -> Iterator[TableRow]:
         for row in self.customers.rows:
@@ -66,7 +66,7 @@ class RowSelection:
             return "hidden"
         end = row[self.customers.columns.get(END)]
         last = last_day(end) if end else None  # The row's own check reports an unreadable one.
-        return "ended" if last and last < self.on else None
+        return "ended" if last and last < self.customers.known.on else None
 
     def groups(self) -> dict[int, CellCounts]:
         """The columns by which rows are or may have to be chosen, each with its cells."""
@@ -90,9 +90,8 @@ class RowSelection:
                 lines=self._listed("hidden"),
             )
             message += Remedy.DECIDE_ON_HIDDEN_ROWS()
-            yield error(
-                "hidden-rows", Place(self.customers.file, self._lines["hidden"][0]), message
-            )
+            place = Place(self.customers.file, self._lines["hidden"][0])
+            yield error("hidden-rows", place, message)
         yield from self._values_in_no_row()
         yield from self._mixed.faults()
 
@@ -102,11 +101,5 @@ class RowSelection:
             offered = self._offered[self.customers.column_named(header)]
             is_there = folded(text_in(cell)) in map(folded, offered)
             if offered and not offered.is_full and not is_there:
-                hint = suggestion(cell, filter(None, offered))
-                message = _(
-                    "No row has '{cell}' under '{header}'. {hint}",
-                    cell=cell,
-                    header=header,
-                    hint=hint,
-                )
+                message = no_such_cell(cell, header, offered)
                 yield error("bad-value", self.customers.header.place, message)

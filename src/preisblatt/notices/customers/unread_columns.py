@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date
 
 from preisblatt.findings import Finding, error, with_lines
@@ -13,23 +13,19 @@ from preisblatt.notices.customers.customer_list import CustomerList, samples
 from preisblatt.notices.customers.fields import (
     BILLING,
     END,
-    INSTALMENT,
-    UNIT_FIELDS,
-    USED_FROM,
-    USED_UNTIL,
-)
-from preisblatt.notices.customers.header_words import header_words
-from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.notices.customers.signs import (
-    FIELDS_BY_UNIT,
+    FIELDS,
     HOUSE_NUMBER,
+    INSTALMENT,
     KWH,
     NO_QUANTITY,
     SECOND_STREET,
-    SIGNS,
-    WORDS,
-    Signs,
+    UNIT_FIELDS,
+    USED_FROM,
+    USED_UNTIL,
+    Clues,
 )
+from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.remedies import Remedy
@@ -37,6 +33,7 @@ from preisblatt.tariff.values.quantities import CONSUMPTION
 
 _ROWS_LOOKED_AT = 200  # for a column whose header says nothing
 _LARGER_UNIT = re.compile(r"\b(?:MWh|GWh|GJ)\b", re.IGNORECASE)
+_ANY_WORD = re.compile(r".*[^\W\d]{3}.*")
 
 
 @dataclass
@@ -47,53 +44,52 @@ class _Suspect:
     by_header: bool
     is_rival: bool = False  # It may be meant even where another column has given the field.
     partner: int | None = None  # a column that is filled wherever this one is
-    hits: list[str] = field(default_factory=list)
+    hits: tuple[str, ...] = ()
     count: int = 0
     misses: int = 0
 
 
-class Lookalikes:
+class UnreadColumns:
     """Watches the unread columns in the rows that lack a value."""
 
     def __init__(self, customers: CustomerList, used: Collection[str]) -> None:
         """`used` has the ids of the quantities and choices that the prices go by."""
         self.customers = customers
+        self._header, self._columns = customers.header, customers.columns
         self._seen = 0
         settled = {*customers.columns.values(), *customers.ignored, *customers.chosen_by}
         self._unread = [n for n in range(len(customers.header.cells)) if n not in settled]
-        signs = self._signs(used)
-        self._suspects = [each for n in self._unread for each in self._suspects_in(n, signs)]
+        clues = self._clues(used)
+        self._suspects = [suspect for n in self._unread for suspect in self._suspects_in(n, clues)]
         titles = (cell for row in customers.titles for cell in row.cells)
         self._unit_elsewhere = next(filter(_LARGER_UNIT.search, titles), None)
         self._rows_name_the_unit = False
 
-    def _signs(self, used: Collection[str]) -> dict[str, Signs]:
-        signs = dict(SIGNS)
+    def _clues(self, used: Collection[str]) -> dict[str, Clues]:
+        """The clues of the fields that matter for this tariff, by their rank."""
+        clues = {name: field.clues for name, field in FIELDS.items() if field.clues}
         for name, criterion in self.customers.known.criteria.items():
             if not criterion.is_built_in:
-                signs[name] = Signs(f"^{re.escape(header_words(criterion.name).keys[0])}")
+                clues[name] = Clues(len(FIELDS), f"^{re.escape(header_words(name).keys[0])}")
             elif criterion.id not in (*used, CONSUMPTION.id):
-                signs.pop(name, None)
-        return signs
+                clues.pop(name, None)
+        return dict(sorted(clues.items(), key=lambda item: item[1].rank))
 
-    def _suspects_in(self, column: int, signs: dict[str, Signs]) -> Iterator[_Suspect]:
-        columns, words = self.customers.columns, header_words(self.customers.header[column])
-        named = [
-            n for n, each in signs.items() if any(re.search(each.header, key) for key in words.keys)
-        ]
-        by_unit = FIELDS_BY_UNIT.get(words.unit or "")
-        if by_unit and by_unit in signs and not named and "stand" not in words.keys[0]:
-            named = [by_unit]
+    def _suspects_in(self, column: int, clues: dict[str, Clues]) -> Iterator[_Suspect]:
+        words = header_words(self._header[column])
+        named = [name for name in clues if words.search(clues[name].header)]
+        if not named and "stand" not in words.keys[0]:
+            named = [name for name in clues if words.unit in clues[name].units]
         for name in named:
-            fitting = re.compile(signs[name].fitting)
+            fitting = re.compile(clues[name].fitting)
             is_rival = self._is_rival(column, name) or self._is_newer(column, name)
             yield _Suspect(column, name, fitting, by_header=True, is_rival=is_rival)
         yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
-        for name, each in signs.items():
-            if name in columns or name in named:
+        for name in clues:
+            if name in self._columns or name in named:
                 continue
-            patterns = [each.telling, each.sized if says_nothing else None]
+            patterns = [clues[name].telling, clues[name].sized if says_nothing else None]
             if name.endswith("Hausnummer") and column - 1 == self._street_of(name):
                 patterns = [HOUSE_NUMBER]
             for pattern in filter(None, patterns):
@@ -101,26 +97,24 @@ class Lookalikes:
 
     def _parts_of_a_second_address(self, column: int) -> Iterator[_Suspect]:
         """Its name stands before its street, and its town after its postcode."""
-        columns, words = self.customers.columns, re.compile(WORDS)
-        has_name = any(f"{BILLING} {part}" in columns for part in ("Name", "Nachname", "Firma"))
+        has_name = any(
+            f"{BILLING} {part}" in self._columns for part in ("Name", "Nachname", "Firma")
+        )
         if not has_name and self._is_second_street(column + 1):
-            yield _Suspect(column, "Rechnung Name", words, by_header=False, partner=column + 1)
-        if columns.get("Rechnung PLZ") == column - 1:
-            yield _Suspect(column, "Rechnung Ort", words, by_header=False, partner=column - 1)
+            yield _Suspect(column, "Rechnung Name", _ANY_WORD, by_header=False, partner=column + 1)
+        if self._columns.get("Rechnung PLZ") == column - 1:
+            yield _Suspect(column, "Rechnung Ort", _ANY_WORD, by_header=False, partner=column - 1)
 
     def _is_rival(self, column: int, name: str) -> bool:
         """As "Abschlag Wärme" is beside "Abschlag", which may be that for water and power too."""
-        headers = (
-            self.customers.header[column],
-            self.customers.header[self.customers.columns.get(name)],
-        )
-        own, taken = ("waerme" in header_words(each).keys[0] for each in headers)
+        headers = self._header[column], self._header[self._columns.get(name)]
+        own, taken = ("waerme" in header_words(header).keys[0] for header in headers)
         return name in (KWH, INSTALMENT) and own and not taken
 
     def _is_newer(self, column: int, name: str) -> bool:
         """As "Verbrauch 2026" is beside the "Verbrauch 2025" that the tariff still maps."""
         header = self.customers.as_written
-        taken = header[self.customers.columns.get(name)]
+        taken = header[self._columns.get(name)]
         by_tariff = map(header_key, self.customers.options.mapped_by_tariff)
         if name != KWH or header_key(taken) not in by_tariff:
             return False
@@ -129,13 +123,11 @@ class Lookalikes:
 
     def _is_second_street(self, column: int) -> bool:
         if column in self._unread:
-            return bool(
-                re.search(SECOND_STREET, header_words(self.customers.header[column]).keys[0])
-            )
-        return column == self.customers.columns.get("Rechnung Straße")
+            return bool(re.search(SECOND_STREET, header_words(self._header[column]).keys[0]))
+        return column == self._columns.get("Rechnung Straße")
 
     def _street_of(self, house_number: str) -> int | None:
-        return self.customers.columns.get(house_number.removesuffix("Hausnummer") + "Straße")
+        return self._columns.get(house_number.removesuffix("Hausnummer") + "Straße")
 
     def add(self, row: TableRow) -> None:
         self._seen += 1
@@ -155,11 +147,11 @@ class Lookalikes:
                 continue
             suspect.count += 1
             if len(suspect.hits) < 10:
-                suspect.hits.append(cell)
+                suspect.hits += (cell,)
 
     def _names_the_unit(self, row: TableRow) -> bool:
         """Of the consumption; an "Einheit" may as well be a flat, or kW."""
-        cells = (row[self.customers.columns.get(name)] for name in UNIT_FIELDS)
+        cells = (row[self._columns.get(name)] for name in UNIT_FIELDS)
         return any(header_words(cell).unit in units_for(CONSUMPTION.unit) for cell in cells)
 
     def _fits(self, suspect: _Suspect, cell: str) -> bool:
@@ -168,11 +160,10 @@ class Lookalikes:
         return bool(suspect.pattern.fullmatch(cell))
 
     def _lacks(self, name: str, row: TableRow) -> bool:
-        columns = self.customers.columns
-        if figure_in(row[columns.get(name)]):
+        if figure_in(row[self._columns.get(name)]):
             return False
         if name == "Versand":  # Without an e-mail address there is nothing to choose.
-            return bool(text_in(row[columns.get("E-Mail")]))
+            return bool(text_in(row[self._columns.get("E-Mail")]))
         if name.endswith("Hausnummer"):
             street = row[self._street_of(name)]
             return bool(street) and not re.search(r"\d", street)
@@ -185,7 +176,7 @@ class Lookalikes:
             if is_likely and suspect.column not in reported:
                 reported.add(suspect.column)
                 yield self._fault(suspect)
-        header = self.customers.header[self.customers.columns.get(KWH)]
+        header = self._header[self._columns.get(KWH)]
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
             message = _(
@@ -194,10 +185,10 @@ class Lookalikes:
                 header=header,
             )
             message += Remedy.MAP_UNIT(header=header)
-            yield error("bad-table", self.customers.header.place, message)
+            yield error("bad-table", self._header.place, message)
 
     def _fault(self, suspect: _Suspect) -> Finding:
-        header = self.customers.header[suspect.column]
+        header = self._header[suspect.column]
         if not header:
             message = _(
                 "Column {number} has no header, but looks like {name}. Give it one.",
@@ -218,8 +209,5 @@ class Lookalikes:
                 "The column '{header}' looks like {name}, but is not read as that.", **names
             )
             message += Remedy.MAP_OR_IGNORE(**names)
-        return error(
-            "missing-column",
-            self.customers.header.place,
-            with_lines(message + _("It has:"), [samples(suspect.hits)]),
-        )
+        message = with_lines(message + _("It has:"), [samples(suspect.hits)])
+        return error("missing-column", self._header.place, message)
