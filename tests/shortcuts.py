@@ -4,6 +4,7 @@ A command in a process of its own takes none of these shortcuts but the compiled
 """
 
 import compileall
+import multiprocessing
 from collections import Counter
 from functools import cache
 
@@ -11,6 +12,8 @@ import pytest
 import typer.main
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
+from support import validate_pdfs
+from warm_workers import WarmContext
 
 import preisblatt
 
@@ -34,6 +37,24 @@ def _remembered_results():
         ):
             patch.setattr(module, name, cache(getattr(module, name)))
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _warm_workers():
+    usual, warm = multiprocessing.get_context, WarmContext()
+
+    def get_context(method=None):
+        return warm if method == "spawn" else usual(method)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(multiprocessing, "get_context", get_context)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _pdfs_validated_together(tmp_path_factory):
+    yield
+    validate_pdfs(tmp_path_factory.mktemp("verapdf"))
 
 
 @cache

@@ -38,7 +38,7 @@ def program(name):
 
 
 def shared(path):
-    folder = os.environ.get("PREISBLATT_SHARED") or lacking("needs PREISBLATT_SHARED")
+    folder = os.environ.get("PREISBLATT_SHARED") or pytest.skip("needs PREISBLATT_SHARED")
     return Path(folder, path)
 
 
@@ -54,11 +54,35 @@ def pdf_pages(path):
     return [" ".join(page.split()) for page in pages]
 
 
+_to_validate = []
+
+
 def assert_pdfa_and_ua(*paths):
+    """veraPDF takes seconds to start, so it gets all files at once, after the last test.
+
+    A fault is an error in that test's teardown. The file's name then tells the test that made it.
+    """
+    test = os.environ["PYTEST_CURRENT_TEST"].partition("[")[0].removesuffix(" (call)")
+    for path in map(Path, paths):
+        name = re.sub(r"\W+", "-", f"{test} {path.stem}", flags=re.ASCII)
+        _to_validate.append((name, path.read_bytes()))
+
+
+def validate_pdfs(folder):
+    """Make good what `assert_pdfa_and_ua` has put off."""
+    if not _to_validate:
+        return
+    if not shutil.which("verapdf"):
+        # CI cannot install it. It comes with the reference material.
+        do_without = lacking if os.environ.get("PREISBLATT_SHARED") else pytest.skip
+        do_without("PDF/A and PDF/UA were not validated: that needs the program verapdf")
+    paths = []
+    for number, (name, content) in enumerate(_to_validate):
+        paths.append(folder / f"{name}-{number}.pdf")
+        paths[-1].write_bytes(content)
     for flavour in ("3a", "ua1"):
-        assert output_of("verapdf", "--flavour", flavour, "--format", "text", *paths).count(
-            "PASS"
-        ) == len(paths)
+        report = output_of("verapdf", "--flavour", flavour, "--format", "text", *paths)
+        assert report.count("PASS") == len(paths), report
 
 
 def sheet_html(path, on=None, network=None):
