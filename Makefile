@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples test bench messages pango
+.PHONY: examples lint quick test bench messages pango
 
 examples: .venv/installed pango
 	$(BIN)/preisblatt build >/dev/null
@@ -14,11 +14,16 @@ examples: .venv/installed pango
 		'A letter' output/musterstadt/notices-2027-01-01/letters/000101.pdf \
 		'The website' output/site/index.html
 
-test: .venv/installed-dev pango
+lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+quick: lint pango
+	$(BIN)/pytest --numprocesses auto --quiet -m 'not slow'
+
+test: lint pango
 	$(BIN)/pytest --numprocesses auto
 
 bench: .venv/installed pango

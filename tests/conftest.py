@@ -16,7 +16,7 @@ from preisblatt.steps import clock
 
 os.environ["PREISBLATT_LANG"] = "en"
 pytest.register_assert_rewrite("case_runner")
-pytest_plugins = ["shortcuts"]
+pytest_plugins = ["shortcuts", "slow_marker"]
 
 settings.register_profile(
     "seeded",

@@ -45,6 +45,7 @@ def test_a_tariff_survives_being_copied(copied):
     assert tariff.cost(date(2027, 1, 1), kw=15, kwh=27000).gross == Decimal("6028.40")
 
 
+@pytest.mark.slow
 def test_a_pickled_tariff_builds_the_same_sheet_in_another_process(write):
     tariff = preisblatt.load(TARIFFS / "musterstadt.yaml")
     write(pickle.dumps(tariff), "tarif.pickle")

@@ -86,12 +86,14 @@ def edit_tariff(excerpt):
         path.write_text(text.replace(before, excerpt), encoding="utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_with_examples")
 @pytest.mark.parametrize("name", ["README.md", "docs/archive.md", "docs/kundenliste.md"])
 def test_the_commands(follow, name):
     follow(name)
 
 
+@pytest.mark.slow
 def test_the_first_year_and_the_next(follow):
     follow("docs/erste-schritte.md")
     sheet = text_of(sheet_html(Path("tariffs/tarif.yaml")))
@@ -103,6 +105,7 @@ def test_the_first_year_and_the_next(follow):
     assert "GP 1: 56,55 / 67,29 €/kW/a" in show.out  # 55 * (0,4 + 0,6 * 104,7/100)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_with_examples")
 def test_the_python_example(capsys):
     exec(blocks("docs/commands.md", "python")[0], {})

@@ -58,6 +58,7 @@ def test_german_changes_messages_but_no_codes_or_keys(run, write, monkeypatch):
     assert "tarif.yaml:5: Fehler: " in run("--lang=de", "check", path).out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [["--help"], ["archive", "add", "--help"], ["cost", "x"], ["bild"], ["site", "--x"]],

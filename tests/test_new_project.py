@@ -92,11 +92,13 @@ def test_every_key_of_the_schema_has_a_description(run):
     assert all(key["description"] for key in found)
 
 
+@pytest.mark.slow
 def test_doctor(run):
     result = run("doctor")
     assert (result.status, "missing" in result.out) == (0, False)
 
 
+@pytest.mark.slow
 def test_without_pango_all_but_pdfs_work(write):
     def run(*arguments):
         return subprocess.run(

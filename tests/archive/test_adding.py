@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pikepdf
+import pytest
 from support import SMALL_TARIFF, assert_pdfa_and_ua, files_in, lacking, output_of, program, tariff
 
 ADD = ("add", "tarif.yaml", "--on", "2025-01-01")
@@ -14,6 +15,7 @@ def signed_pdf():
     return sorted(Path("archive").glob("*-sheet-*/*.pdf"))[-1]
 
 
+@pytest.mark.slow
 def test_it_works_without_set_up_and_the_key_stays_outside(archive, codes):
     assert "but not who signed or when" in archive("init").err
     assert archive(*ADD).status == 0
@@ -31,6 +33,7 @@ def test_it_works_without_set_up_and_the_key_stays_outside(archive, codes):
     assert archive("init").status == 1
 
 
+@pytest.mark.slow
 def test_the_same_again_a_correction_and_a_changed_clause(archive, write):
     archive("init")
     archive(*ADD)
@@ -58,6 +61,7 @@ def test_the_same_again_a_correction_and_a_changed_clause(archive, write):
     assert before.items() <= files_in("archive").items()
 
 
+@pytest.mark.slow
 def test_which_sheet_applied_whatever_the_order_of_adding(archive, write):
     def add(first, figures, *options):
         body = f"prices: {{A: {{name: A, unit: €/a, stated: {figures}}}}}"
@@ -79,6 +83,7 @@ def test_which_sheet_applied_whatever_the_order_of_adding(archive, write):
     assert (applied("2018-06-01"), applied("2019-06-01"), applied("2026-06-01")) == ([], [6], [4])
 
 
+@pytest.mark.slow
 def test_inputs_from_another_folder_are_kept(archive, write, codes):
     write("branding: {logo: logo.svg}", "common/teil.yaml")
     write('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>', "common/logo.svg")
@@ -100,6 +105,7 @@ def test_inputs_from_another_folder_are_kept(archive, write, codes):
     assert codes() == set()
 
 
+@pytest.mark.slow
 def test_only_a_finished_and_unchanged_run_goes_in(archive, run, write):
     archive("init")
     notices = (
@@ -130,6 +136,7 @@ def test_only_a_finished_and_unchanged_run_goes_in(archive, run, write):
     )
 
 
+@pytest.mark.slow
 def test_a_real_key_with_time_stamps_and_validation_data(archive, authority, codes, monkeypatch):
     setup = ("init", "--key", "signer.p12", "--tsa", authority.url, "--trust", "root.der")
     assert "PREISBLATT_PASSPHRASE" in archive(*setup).err
@@ -160,12 +167,14 @@ def test_a_real_key_with_time_stamps_and_validation_data(archive, authority, cod
     assert codes() == codes(signed_pdf(), "--trust", "root.der") == set()
 
 
+@pytest.mark.slow
 def test_a_time_stamp_from_an_untrusted_service_is_refused(archive, authority):
     assert "[bad-timestamp]" in archive("init", "--tsa", authority.url, "--trust", "signer.der").err
     assert archive("init", "--tsa", authority.url, "--trust", "root.der").status == 0
     assert archive(*ADD).status == 0
 
 
+@pytest.mark.slow
 def test_a_key_can_be_replaced(archive, authority, codes):
     archive("init")
     archive(*ADD)
@@ -186,6 +195,7 @@ def test_a_key_inside_the_archive_is_refused(archive, monkeypatch):
     assert "must not lie in the archive" in archive("init").err
 
 
+@pytest.mark.slow
 def test_a_token(archive, authority, write, codes, monkeypatch):
     library = next(Path("/usr/lib").glob("**/softhsm/libsofthsm2.so"), None)
     if library is None:
@@ -237,6 +247,7 @@ def test_a_token(archive, authority, write, codes, monkeypatch):
     assert codes() == set()
 
 
+@pytest.mark.slow
 def test_the_site_publishes_the_signed_pdfs(archive, run, write):
     archive("init")
     archive(*ADD)

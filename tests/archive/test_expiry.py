@@ -5,6 +5,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from office_network import key_file
 
+pytestmark = pytest.mark.slow
+
 ADD = ("add", "tarif.yaml", "--on", "2025-01-01")
 
 

@@ -6,7 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from support import COMMAND, files_in
+
+pytestmark = pytest.mark.slow
 
 # Runs the command line, and kills itself at the Nth step that touches the archive.
 KILLED = """

@@ -27,6 +27,7 @@ def proxied(authority, proxy, monkeypatch):
     return proxy
 
 
+@pytest.mark.slow
 def test_stamps_and_revocation_lists_go_through_the_proxy(init, archive, proxied, codes):
     result = init("http://stempel.example/test/tsa/tsa")
     assert result.status == archive(*ADD).status == 0, result.err
@@ -74,6 +75,7 @@ def test_a_company_certificate(archive, authority, proxy, monkeypatch):
     secure.server_close()
 
 
+@pytest.mark.slow
 def test_a_login(init, archive, authority, monkeypatch):
     service, right = authority.app, "Basic " + b64encode("werk:geheimä".encode()).decode()
 
@@ -94,6 +96,7 @@ def test_a_login(init, archive, authority, monkeypatch):
     assert not [f for f in Path().rglob("*.json") if b"geheim" in f.read_bytes()]
 
 
+@pytest.mark.slow
 def test_a_revocation_list_by_ldap_alone_is_reported_at_init(init, archive):
     root = x509.load_der_x509_certificate(Path("root.der").read_bytes())
     Path("root.pem").write_bytes(root.public_bytes(PEM))

@@ -48,6 +48,7 @@ def test_format_1_opens_whole(archive, codes):
     assert files_in("archive") == before
 
 
+@pytest.mark.slow
 def test_the_documented_check_with_plain_tools():
     for name in ("sqlite3", "sha256sum", "pdfsig"):
         program(name)
@@ -126,6 +127,7 @@ def test_only_a_head_digest_shows_an_archive_cut_short(archive, codes):
     assert (codes(), codes("--head", head)) == (set(), {"cut-short"})
 
 
+@pytest.mark.slow
 def test_pages_added_after_signing(archive, codes):
     writer = IncrementalPdfFileWriter(io.BytesIO(SHEET.read_bytes()))
     writer.insert_page(PageObject([], (0, 0, 595, 842)))
@@ -163,6 +165,7 @@ def test_a_single_pdf(archive, codes, write):
     assert codes(changed, "--archive", "archive") == {"bad-signature", "no-entry"}
 
 
+@pytest.mark.slow
 def test_a_gross_that_was_archived_without_its_further_places(archive, write, monkeypatch):
     shutil.rmtree("archive")
     archive("init")
@@ -253,6 +256,7 @@ def test_an_entry_of_format_1_outlives_a_new_vat_rate(archive, codes, later_law)
     assert "'vat_heat'" in archive("verify").out
 
 
+@pytest.mark.slow
 def test_an_entry_outlives_a_longer_table(archive, codes, write, later_law):
     shutil.rmtree("archive")
     archive("init")

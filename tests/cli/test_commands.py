@@ -102,6 +102,7 @@ def test_strict_fails_on_a_warning(run):
     assert run("check", MUSTERSTADT, "--strict").status == 0
 
 
+@pytest.mark.slow
 def test_build_takes_the_tariffs_folder(run, write):
     write(SIMPLE, "tariffs/eins.yaml")
     assert run("build").out.split() == [
@@ -117,12 +118,14 @@ def test_with_an_error_in_one_tariff_nothing_is_written(run, write):
     assert not Path("output").exists()
 
 
+@pytest.mark.slow
 def test_two_tariffs_cannot_overwrite_each_other(run, write):
     result = run("build", write(SIMPLE, "a/x.yaml"), write(SIMPLE, "b/x.yaml"))
     assert result.status == 1
     assert "its own 'id'" in result.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["check", "prices"])
 def test_weasyprint_is_not_imported(command):
     arguments = [sys.executable, "-X", "importtime", "-m", "preisblatt", command, MUSTERSTADT]

@@ -10,6 +10,8 @@ from textwrap import indent
 import pytest
 from support import SMALL_TARIFF
 
+pytestmark = pytest.mark.slow
+
 OPTIONS = ("--on", "2026-01-01", "--jobs", "2")
 PROGRAM = """
 import os, signal, threading, time

@@ -13,6 +13,8 @@ import psutil
 import pytest
 from support import COMMAND, SMALL_TARIFF, files_in, wait_until
 
+pytestmark = pytest.mark.slow
+
 ON = ("--on", "2026-01-01")
 SHEETS = ("a.yaml", "b.yaml", *ON, "--out", "out")
 LETTERS = ("a.yaml", "kunden.csv", *ON, "--date", "2025-11-01", "--out", "out")

@@ -93,6 +93,7 @@ def test_a_tariff_that_is_no_yaml_leads_to_the_editor(desk, write):
         assert f'{EDITOR}#zeile-2"' in desk.response.text
 
 
+@pytest.mark.slow
 def test_every_page_of_every_example_opens(desk):
     shutil.copytree(TARIFFS, "tariffs", dirs_exist_ok=True)
     desk.get("/")

@@ -26,6 +26,7 @@ def address(write):
         server.kill()
 
 
+@pytest.mark.slow
 def test_the_page_follows_each_kind_of_file(address, write):
     def shows(words):
         expect(page.locator("body")).to_contain_text(words, timeout=30_000)
@@ -49,6 +50,7 @@ def test_the_page_follows_each_kind_of_file(address, write):
         shows("Sehr geehrte Frau Mustermann")
 
 
+@pytest.mark.slow
 def test_it_serves_only_its_pages_and_only_to_this_machine(address):
     def status(path, **headers):
         connection = HTTPConnection(address.split("/")[2])

@@ -17,6 +17,8 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 from support import COMMAND, SMALL_TARIFF, TARIFFS, files_in, pdf_pages, program
 
+pytestmark = pytest.mark.slow
+
 # The desk on the day that the file "heute" names.
 DESK = """
 import datetime, pathlib, preisblatt.cli, preisblatt.steps.clock

@@ -59,6 +59,7 @@ def extract(made, start, comment=""):
     return extract_of(read_tariff(made.write(comment)), start)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("project", SEEDS, indirect=True)
 def test_it_alone_gives_the_prices_and_worked_examples(project, write):
     made, start, rng = project
@@ -70,6 +71,7 @@ def test_it_alone_gives_the_prices_and_worked_examples(project, write):
     assert ("sued" in text) == ("sued" in loaded.networks)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("project", SEEDS, indirect=True)
 def test_a_comment_a_later_value_or_a_later_amendment_leaves_it(project):
     made, start, rng = project
@@ -124,6 +126,7 @@ def changes_of_the_period(made, period):
             yield symbol, "description", "anders"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("project", SEEDS[:30], indirect=True)
 def test_any_change_of_its_terms_wording_or_values_moves_it(project):
     made, start, _rng = project

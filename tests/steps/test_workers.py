@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import pytest
+
 PROGRAM = """
 import threading, time
 from preisblatt.findings import Place
@@ -18,6 +20,7 @@ if __name__ == "__main__":
 """
 
 
+@pytest.mark.slow
 def test_a_worker_that_cannot_end_does_not_hold_up_captured_output(write):
     done = subprocess.run(
         [sys.executable, write(PROGRAM, "p.py")], capture_output=True, timeout=120

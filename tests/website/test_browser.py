@@ -31,6 +31,8 @@ from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.build import write_site
 from preisblatt.website.site_tariff import read_site_tariff
 
+pytestmark = pytest.mark.slow
+
 POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self'"
 KINDS = [
     "index.html",
@@ -98,10 +100,17 @@ def address(root):
     server.server_close()
 
 
-@pytest.fixture
-def browser():
+@pytest.fixture(scope="module")
+def chromium():
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program("chromium"))
+
+
+@pytest.fixture
+def browser(chromium):
+    yield chromium
+    for context in chromium.contexts:
+        context.close()
 
 
 @pytest.fixture

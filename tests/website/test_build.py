@@ -24,6 +24,7 @@ def said(page="tarif/index.html"):
     return text_of(Path("web", page).read_text())
 
 
+@pytest.mark.slow
 def test_the_duties_and_the_day_that_counts_as_today(site):
     assert site().err == "Sheets: 2, rendered anew: 2\n"
     # (27.000 * 1 ct + 15 * 5 €) * 1,19; of that, gas makes 27.000 * 0,75 ct * 1,19 = 240,98.
@@ -55,6 +56,7 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     assert "Nicht mehr gültig" in said()
 
 
+@pytest.mark.slow
 def test_a_new_fee_does_not_displace_the_last_change(site):
     fee = "prices:\n  F: {name: Mahnung, unit: €, stated: {2025-01-01: 1, 2026-03-01: 2}}\n"
     site(SMALL_TARIFF.replace("prices:\n", fee), "--today", "2026-06-01")
@@ -75,6 +77,7 @@ def test_ids_that_windows_cannot_store(site, keys, words):
     assert re.search(f"tarif.yaml:18: error: .*{words}", result.err)
 
 
+@pytest.mark.slow
 def test_what_is_missing_is_a_finding_and_leaves_no_gap(site):
     result = site(SMALL_TARIFF)
     assert result.status == 0
@@ -84,6 +87,7 @@ def test_what_is_missing_is_a_finding_and_leaves_no_gap(site):
     assert not re.search("Angaben zum Netz|Impressum|None", said())
 
 
+@pytest.mark.slow
 def test_only_a_sheet_whose_inputs_changed_is_rendered_again(site, write):
     text = SMALL_TARIFF.replace(
         "means: {2025-01-01: 100, 2026-01-01: 115}", "series: g.csv, window: {months: 1, gap: 0}"
@@ -94,6 +98,7 @@ def test_only_a_sheet_whose_inputs_changed_is_rendered_again(site, write):
     assert "Sheets: 2, rendered anew: 1" in site(text).err
 
 
+@pytest.mark.slow
 def test_a_build_keeps_what_is_not_its_own_and_a_failed_one_keeps_all(site, write):
     write("meine", "web/index.html")
     assert "not overwritten" in site().err
@@ -114,6 +119,7 @@ def test_a_build_keeps_what_is_not_its_own_and_a_failed_one_keeps_all(site, writ
     }
 
 
+@pytest.mark.slow
 def test_text_stays_text_in_html_svg_json_and_csv(site):
     evil = "=</script></style><b onload=x>"
     assert (
@@ -132,6 +138,7 @@ def test_text_stays_text_in_html_svg_json_and_csv(site):
     assert "[bad-value]" in site(SMALL_TARIFF + 'website: {imprint_url: "javascript:alert(1)"}').err
 
 
+@pytest.mark.slow
 def test_the_fragment_styles_only_itself(site):
     site()
     fragment = Path("web/tarif/preistabelle.fragment.html").read_text()
@@ -145,6 +152,7 @@ def test_the_fragment_styles_only_itself(site):
     assert "Arbeitspreis 10,00 11,90" in text_of(fragment)
 
 
+@pytest.mark.slow
 def test_the_calculator_offers_the_meters_of_its_own_prices(site):
     prices = """
         prices:

@@ -81,6 +81,7 @@ def test_a_rise_that_was_taken_back_does_not_return(add, shown):
     assert shown("2025-08-01") == "add it"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_against_a_day_by_day_model(add, shown, seed):
     chance = random.Random(seed)

@@ -84,6 +84,7 @@ def net(price_id, day):
     return next(str(price.net) for price in prices if price.id == price_id)
 
 
+@pytest.mark.slow
 def test_it_warns_in_check_and_build_and_stops_letters_and_site(edit, run):
     edit("value: 104", "value: 110")
     [finding] = history()
@@ -99,6 +100,7 @@ def test_it_warns_in_check_and_build_and_stops_letters_and_site(edit, run):
     assert not Path("output/site").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "price", "before", "after"),
     [
@@ -124,6 +126,7 @@ def test_the_lines_that_it_shows_keep_the_past(edit, old, new, price, before, af
     assert (net(price, "2025-01-01"), net(price, "2026-01-01")) == (before, after)
 
 
+@pytest.mark.slow
 def test_an_overwritten_formula_is_shown_as_an_amendment(edit, write):
     edit("0,5 * G/G_0 + 0,5 * W/W_0", "0,2 * G/G_0 + 0,8 * W/W_0")
     [finding] = history()
@@ -133,6 +136,7 @@ def test_an_overwritten_formula_is_shown_as_an_amendment(edit, write):
     assert (net("AP", "2025-01-01"), net("AP", "2026-01-01")) == ("11.50", "12.80")
 
 
+@pytest.mark.slow
 def test_a_revised_month_is_named(edit, write):
     write(GAS.replace("110", "112"), "tariffs/gas.csv")
     [finding] = history()
@@ -140,6 +144,7 @@ def test_a_revised_month_is_named(edit, write):
     assert finding.message.endswith("means:\n      2025-01-01: 110")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
@@ -154,6 +159,7 @@ def test_other_changes_of_the_past(edit, old, new, words):
     assert words in finding.message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new"),
     [
@@ -172,12 +178,14 @@ def test_an_edit_that_leaves_the_past_is_no_difference(edit, run, old, new):
     assert history() == []
 
 
+@pytest.mark.slow
 def test_the_site_and_the_next_sheet_take_a_value_that_became_values(edit, run, archive):
     edit("value: 104", "values: {2025-01-01: 104, 2026-01-01: 110}")
     assert run("site", "--archive", "archive").status == 0
     assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
 
 
+@pytest.mark.slow
 def test_a_correction_makes_the_new_figure_the_past(edit, archive):
     edit("value: 104", "value: 110")
     assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
@@ -185,6 +193,7 @@ def test_a_correction_makes_the_new_figure_the_past(edit, archive):
     assert history() == []
 
 
+@pytest.mark.slow
 def test_the_archive_is_found_from_elsewhere_or_named(edit, run, monkeypatch):
     edit("value: 104", "value: 110")
     monkeypatch.chdir("tariffs")
@@ -195,12 +204,14 @@ def test_the_archive_is_found_from_elsewhere_or_named(edit, run, monkeypatch):
     assert run("check", "t.yaml", "--archive", "nirgends").status == 1
 
 
+@pytest.mark.slow
 def test_a_damaged_archive_is_not_passed_over_in_silence(edit, run):
     Path("archive/catalogue.sqlite").unlink()
     result = run("check", "tariffs/t.yaml")
     assert (result.status, "were not compared" in result.out) == (0, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "content", "is_swap"),
     [
@@ -216,6 +227,7 @@ def test_another_series_is_a_change_of_the_clause(edit, archive, write, file, co
     assert (result.status, f"AP G series: gas.csv → {file}" in result.err) == (is_swap, is_swap)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "is_swap"), [("Ölindex", True), ("Gasindex", False)])
 def test_typed_means_of_another_index_change_the_clause(edit, archive, write, name, is_swap):
     typed = PUBLISHED.replace("series: gas.csv", "means: {2025-01-01: 110, 2026-01-01: 95}")
@@ -232,6 +244,7 @@ amendments:
 """
 
 
+@pytest.mark.slow
 def test_an_amendment_gives_its_reason_and_is_shown_in_german(edit, archive, write, monkeypatch):
     write(PUBLISHED + AMENDMENT, "tariffs/t.yaml")
     assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
@@ -248,31 +261,37 @@ def test_an_amendment_gives_its_reason_and_is_shown_in_german(edit, archive, wri
     assert rounding in archive("diff", 2, 3).out
 
 
+@pytest.mark.slow
 def test_an_amendment_is_no_reason_for_an_overwritten_clause(edit, archive, write):
     write(PUBLISHED.replace("50 * L/L_0", "52 * L/L") + AMENDMENT, "tariffs/t.yaml")
     assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2026-01-01").err
 
 
+@pytest.mark.slow
 def test_a_renamed_symbol_is_the_same_clause(edit, write):
     write(PUBLISHED.replace("L/L_0", "Lohn/Lohn_0").replace("  L:", "  Lohn:"), "tariffs/t.yaml")
     assert history() == []
 
 
+@pytest.mark.slow
 def test_a_renamed_file_is_not_passed_over_in_silence(edit, run, write):
     assert "write 'id: t'" in run("check", write(PUBLISHED, "tariffs/t-2026.yaml")).out
 
 
+@pytest.mark.slow
 def test_another_projects_tariff_does_not_meet_this_archive(edit, write):
     write(GAS, "b/tariffs/gas.csv")
     assert history(write(PUBLISHED.replace("104", "110"), "b/tariffs/t.yaml")) == []
 
 
+@pytest.mark.slow
 def test_deleted_values_warn(edit):
     edit("2025-01-01: 120, ", "")
     [finding] = history()
     assert "lacks the values" in finding.message
 
 
+@pytest.mark.slow
 def test_a_price_slipped_into_an_archived_year(edit, run, archive):
     edit("value: 104", "value: 104")
     archive("add", "tariffs/t.yaml", "--on", "2026-01-01")
@@ -282,6 +301,7 @@ def test_a_price_slipped_into_an_archived_year(edit, run, archive):
     assert "[reason-needed]" in archive("add", "tariffs/t.yaml", "--on", "2025-02-01").err
 
 
+@pytest.mark.slow
 def test_a_mid_year_change_is_news_until_a_letter_quotes_it_as_the_old_price(edit, run, archive):
     edit("base: 30", "stated: {2025-01-01: 30, 2025-07-01: 33}")
     assert history() == []
@@ -291,6 +311,7 @@ def test_a_mid_year_change_is_news_until_a_letter_quotes_it_as_the_old_price(edi
     assert run(*NOTICES, "--check").status == 0
 
 
+@pytest.mark.slow
 def test_an_amendment_is_no_reason_for_a_dated_base_value(edit, archive, write):
     rebased = PUBLISHED.replace("base: 10\n", "base: {2025-01-01: 10, 2026-01-01: 11}\n")
     write(rebased + AMENDMENT, "tariffs/t.yaml")
@@ -317,6 +338,7 @@ NETWORKS = tariff("""
 """)
 
 
+@pytest.mark.slow
 def test_networks_rows_and_provisional_prices(archive, write, run):
     def edited(old, new):
         return history(write(NETWORKS.replace(old, new)))
@@ -335,6 +357,7 @@ def test_networks_rows_and_provisional_prices(archive, write, run):
     assert re.search(r"error: B.* 10,00 ", run("site", "tarif.yaml").err)
 
 
+@pytest.mark.slow
 def test_lines_for_a_file_that_has_an_amendment_already(edit, write):
     later = AMENDMENT.replace("2026-01-01", "2027-01-01")
     write(PUBLISHED.replace("0,5 * G/G_0 + 0,5", "0,2 * G/G_0 + 0,8") + later, "tariffs/t.yaml")
@@ -345,6 +368,7 @@ def test_lines_for_a_file_that_has_an_amendment_already(edit, write):
     assert net("AP", "2026-01-01") == "12.80"  # 10 * (0,2 * 1,2 + 0,8 * 1,3)
 
 
+@pytest.mark.slow
 def test_an_archived_amendment_that_was_moved(edit, archive, write):
     amended = PUBLISHED + AMENDMENT.replace("round: [5, 2]", "base: 11")
     write(amended, "tariffs/t.yaml")
@@ -355,6 +379,7 @@ def test_an_archived_amendment_that_was_moved(edit, archive, write):
     assert "\n" not in finding.message
 
 
+@pytest.mark.slow
 def test_another_index_under_another_letter_is_quoted_as_it_was_published(edit, write):
     swapped = PUBLISHED.replace("G/G_0", "H/H_0").replace("  G:\n", "  H:\n")
     write(swapped.replace("base: 100\n    series", "base: 90\n    series"), "tariffs/t.yaml")
@@ -362,6 +387,7 @@ def test_another_index_under_another_letter_is_quoted_as_it_was_published(edit, 
     assert "AP G base: 100 → –" in finding.message
 
 
+@pytest.mark.slow
 def test_another_way_to_the_gross_price_is_named(edit, archive, write):
     # 50 * 1,04049 = 52,0245, which is 61,91 with VAT; 52,02 is 61,90.
     published = PUBLISHED.replace("value: 104", "value: 104,049")
@@ -371,6 +397,7 @@ def test_another_way_to_the_gross_price_is_named(edit, archive, write):
     assert ["'gross_from' has changed" in each.message for each in history()] == [True]
 
 
+@pytest.mark.slow
 def test_a_correction_names_the_next_sheet_that_quotes_it(edit, archive):
     assert archive("add", "tariffs/t.yaml", "--on", "2026-01-01").status == 0
     edit("2025-01-01: 120", "2025-01-01: 122")

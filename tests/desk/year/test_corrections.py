@@ -41,6 +41,7 @@ def _published(desk, write):
     assert is_finished(desk)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
     write(TARIFF.replace("115", "130"), "tariffs/t.yaml")
@@ -60,6 +61,7 @@ def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
     assert "Eintrag 3 enthält" not in found
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_other_words_call_for_a_new_signature_only_until_the_sheet_applies(
     desk, write, monkeypatch
@@ -74,6 +76,7 @@ def test_other_words_call_for_a_new_signature_only_until_the_sheet_applies(
     assert is_finished(desk)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_later_changes_bring_the_first_page_back_to_the_change(desk, write):
     write(TARIFF + "website: {imprint_url: 'https://test.example/i'}\n", "tariffs/t.yaml")
@@ -86,6 +89,7 @@ def test_later_changes_bring_the_first_page_back_to_the_change(desk, write):
     assert "Begonnen, noch nicht fertig" in desk.get("/")
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_another_tier_limit_outdates_signed_letters_and_the_sheet(desk, write, monkeypatch):
     write(TARIFF.replace("up_to: 20", "up_to: 8"), "tariffs/t.yaml")
@@ -94,6 +98,7 @@ def test_another_tier_limit_outdates_signed_letters_and_the_sheet(desk, write, m
     assert "Preisblatt geändert: neu signieren" in desk.get("/")
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 @pytest.mark.parametrize("days", [("2025", "2026"), ("2026", "2025")])
 def test_a_past_price_is_corrected_in_its_sheet_the_next_and_the_site(
@@ -114,6 +119,7 @@ def test_a_past_price_is_corrected_in_its_sheet_the_next_and_the_site(
     assert "Veraltet sind die Briefe zum 1. Januar 2026" in desk.text
 
 
+@pytest.mark.slow
 def test_a_period_that_has_begun_without_its_sheet_is_not_passed_over(desk, write, monkeypatch):
     write(TARIFF, "tariffs/t.yaml")
     sign(desk, step="/tarif/t/2025-01-01")
@@ -132,6 +138,7 @@ def test_an_archive_of_the_first_release_is_compared_too(desk):
     assert desk.response.status_code == 200
 
 
+@pytest.mark.slow
 def test_a_pdf_from_before_a_correction_is_pointed_out(desk, write):
     write(TARIFF, "tariffs/t.yaml")
     assert "veraltet" not in desk.post(f"{STEP}/pruefen/pdf")

@@ -75,6 +75,7 @@ def test_the_rows_of_another_tariff_are_left_out_by_choice(desk, drop):
     assert "verschiedene Werte" in desk.post("/tarif/u/2026-01-01/kunden/liste", same_export)
 
 
+@pytest.mark.slow
 def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
     assert "Fehlerhafte Zeilen 1" in drop(f"{HEADER}\n{rows(2)}=7;C D;;01234;Ort;15;9000\n")
     assert "4;'=7;Straße" in desk.get(f"{STEP}/kunden/fehler.csv")
@@ -85,6 +86,7 @@ def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
     assert "nicht an alle" in desk.get("/")
 
 
+@pytest.mark.slow
 def test_stopped_letters_carry_on_to_the_commands_files(desk, drop, run):
     drop(f"{HEADER}\n{rows(4000)}")
     desk.client.post(f"/geheim{STEP}/briefe", data={"dated": "1.11.2025"})
@@ -97,6 +99,7 @@ def test_stopped_letters_carry_on_to_the_commands_files(desk, drop, run):
     assert files_in("output/t/notices-2026-01-01") == files_in("befehl")
 
 
+@pytest.mark.slow
 def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop, run, write):
     write(f"{HEADER}\n{rows(1)}", "liste.csv")
     assert (
@@ -116,6 +119,7 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
     assert not [*Path("archive").rglob("manifest.csv")]
 
 
+@pytest.mark.slow
 def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk, drop):
     drop(f"{HEADER};Menge\n{rows(1, ';30')}")
     desk.post(f"{STEP}/kunden/proben")
@@ -135,6 +139,7 @@ def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk,
     )
 
 
+@pytest.mark.slow
 def test_letters_that_were_sent_before_a_change_can_be_signed(desk, drop, write):
     drop(f"{HEADER}\n{rows(1)}")
     desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
@@ -144,6 +149,7 @@ def test_letters_that_were_sent_before_a_change_can_be_signed(desk, drop, write)
     assert ("als Eintrag 2 und 3" in page, "Briefe prüfen" in page) == (True, False)
 
 
+@pytest.mark.slow
 def test_the_rows_of_written_letters_outlast_a_restart_and_others_cast_doubt(desk, drop):
     drop(f"{HEADER};Tarif\n{rows(2, ';Klein')}9;C D;Weg 2;01234;Ort;15;9000;Groß\n")
     desk.post(f"{STEP}/kunden/zeilen", {"where-Tarif": "Klein"})
@@ -157,6 +163,7 @@ def test_the_rows_of_written_letters_outlast_a_restart_and_others_cast_doubt(des
     assert "Briefe prüfen" in desk.get("/")
 
 
+@pytest.mark.slow
 def test_a_key_with_a_passphrase_and_a_correction_with_a_reason(desk, drop, write):
     sign = f"{STEP}/veroeffentlichen/signieren"
     desk.get(f"{STEP}/veroeffentlichen")

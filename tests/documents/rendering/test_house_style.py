@@ -13,6 +13,7 @@ FONTS = Path(font_source_sans_pro.font_directory)
 BRANDING = "branding: {font: {regular: r, bold: b}, footer: Klimaneutral gedruckt, mark: Entwurf, color: '#6b1f3a', paper: {top: 60}}\n"
 
 
+@pytest.mark.slow
 def test_own_font_footer_mark_and_preprinted_paper(run, write):
     write((FONTS / "SourceSansPro-Light.otf").read_bytes(), "r")
     write((FONTS / "SourceSansPro-Black.ttf").read_bytes(), "b")

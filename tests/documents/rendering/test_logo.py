@@ -91,6 +91,7 @@ def look_alike(one, other):
     return differing.convert("L").filter(ImageFilter.MinFilter(3)).getbbox() is None
 
 
+@pytest.mark.slow
 def test_each_logo_looks_as_in_a_browser_and_conforms(write):
     write(TEMPLATE, "templates/sheet.html")
     pdfs = []

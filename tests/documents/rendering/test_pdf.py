@@ -34,10 +34,12 @@ def built(tmp_path_factory):
     return {name: preisblatt.load(TARIFFS / f"{name}.yaml").build(out=out) for name in EXAMPLES}
 
 
+@pytest.mark.slow
 def test_both_standards(built):
     assert_pdfa_and_ua(*(pdf for pdf, _html in built.values()))
 
 
+@pytest.mark.slow
 def test_figures_read_back(built):
     text = " ".join(pdf_pages(built["nord-ost"][0]))
     assert "Emissionspreis 1,175 1,398 11,75 13,98" in text
@@ -45,6 +47,7 @@ def test_figures_read_back(built):
     assert "1,151" not in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_pages_break_well(built, name):
     pages = pdf_pages(built[name][0])
@@ -66,6 +69,7 @@ def _flat(items):
         yield from _flat(item.children)
 
 
+@pytest.mark.slow
 def test_long_tables_and_formulas_stay_on_the_page(write):
     terms = " + ".join(f"0,0{n} * Index{n}/Index{n}_0" for n in range(1, 13))
     rows = ", ".join(f"{{label: Zähler {n}, base: {n}}}" for n in range(1, 61))
@@ -78,6 +82,7 @@ def test_long_tables_and_formulas_stay_on_the_page(write):
     assert max(map(float, right_edges)) <= 190.1 / 25.4 * 72
 
 
+@pytest.mark.slow
 def test_attachments(built):
     with pikepdf.open(built["musterstadt"][0]) as pdf:
         files = {name: each.get_file().read_bytes() for name, each in pdf.attachments.items()}
@@ -87,6 +92,7 @@ def test_attachments(built):
     assert (gas["value"], gas["values"]["2025-10"]) == ("184.7", ["178.0"])
 
 
+@pytest.mark.slow
 def test_same_bytes_from_another_process_folder_and_clock(built, tmp_path):
     shutil.copytree(TARIFFS, tmp_path / "elsewhere")
     environment = os.environ | {"TZ": "Asia/Tokyo", "PYTHONHASHSEED": "7", "LC_ALL": "C"}
@@ -96,6 +102,7 @@ def test_same_bytes_from_another_process_folder_and_clock(built, tmp_path):
         assert (tmp_path / "output/nord-ost" / path.name).read_bytes() == path.read_bytes()
 
 
+@pytest.mark.slow
 def test_pictures_as_logos_and_only_the_packaged_font(write):
     pdfs = []
     for mode, kind in (("RGBA", "PNG"), ("RGB", "JPEG"), ("CMYK", "JPEG")):
@@ -110,6 +117,7 @@ def test_pictures_as_logos_and_only_the_packaged_font(write):
     assert all("+Preisblatt" in font for font in fonts)
 
 
+@pytest.mark.slow
 def test_a_font_of_the_machine_is_refused(write):
     write("{% block extra_style %}h1 { font-family: serif }{% endblock %}", "templates/sheet.html")
     with pytest.raises(preisblatt.PreisblattError, match=r"font of this machine.*\[foreign-font]"):
@@ -126,6 +134,7 @@ def test_fonts_avoid_a_temporary_folder_with_an_umlaut(tmp_path, monkeypatch):
     assert not folder.exists()
 
 
+@pytest.mark.slow
 def test_the_renderer_reads_no_file_and_its_log_is_an_error(write):
     Image.new("RGB", (1, 1)).save(picture := write(b"", "a.png").absolute())
     source = PrintSource(f'<html lang="de"><img alt="a" src="{picture.as_uri()}">', {})
@@ -133,6 +142,7 @@ def test_the_renderer_reads_no_file_and_its_log_is_an_error(write):
         render_pdf(PdfOrder(source, [], date(2025, 1, 1), Place("f")))
 
 
+@pytest.mark.slow
 def test_the_html_needs_nothing_else_and_fits_a_phone(built):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=program("chromium"))
@@ -149,6 +159,7 @@ def test_the_html_needs_nothing_else_and_fits_a_phone(built):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "most"), [("nord-ost", 4), ("halbjaehrlich", 4), ("drei-netze", 5)]
 )
@@ -156,6 +167,7 @@ def test_a_sheet_is_short(built, name, most):
     assert len(pdf_pages(built[name][0])) <= most
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("on", [date(2024, 1, 1), date(2025, 1, 1)])
 def test_the_longest_enclosures_of_musterstadt_take_two_sheets(write, on):
     pricer = pricer_for(read_tariff(TARIFFS / "musterstadt.yaml"), None)
@@ -163,6 +175,7 @@ def test_the_longest_enclosures_of_musterstadt_take_two_sheets(write, on):
     assert len(pdf_pages(write(render_pdf(document.enclosure_order()), "anlage.pdf"))) == 4
 
 
+@pytest.mark.slow
 def test_no_page_ends_with_a_heading_or_a_lists_number(write):
     sections = "".join(
         f'  s{n}: {{title: Kopf{n}, text: "1. {"Wort " * 9 * (n % 7 + 1)}Ende.\\n\\n2. Zwei.\\n\\n3. Drei."}}\n'
@@ -175,6 +188,7 @@ def test_no_page_ends_with_a_heading_or_a_lists_number(write):
     assert all(page.endswith(("Wort", "Ende.", "Zwei.", "Drei.")) for page in pages)
 
 
+@pytest.mark.slow
 def test_ctrl_c_while_a_logo_is_drawn_is_not_taken_for_a_bad_logo(write, monkeypatch):
     def interrupted(*_arguments, **_options):
         raise KeyboardInterrupt

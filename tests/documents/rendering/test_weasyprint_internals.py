@@ -51,22 +51,26 @@ def temporary_folder(tmp_path, monkeypatch):
     gc.enable()
 
 
+@pytest.mark.slow
 def test_no_copy_of_a_font_is_left(temporary_folder):
     rendered()
     assert not list(temporary_folder.iterdir())
 
 
+@pytest.mark.slow
 def test_dropping_the_font_configuration_would_leave_copies(temporary_folder):
     weasyprint.HTML(string=HTML).write_pdf()
     assert list(temporary_folder.iterdir()), NEEDLESS
 
 
+@pytest.mark.slow
 def test_pdf_ua_is_declared_beside_pdf_a(finished):
     rdf, _end, _rest = finished.Root.Metadata.read_bytes().partition(b"</rdf:RDF>")
     assert b'pdfaid:part="3"' in rdf
     assert b'pdfuaid:part="1"' in rdf
 
 
+@pytest.mark.slow
 def test_the_option_for_metadata_would_put_it_outside():
     content = weasyprint.HTML(string=HTML).write_pdf(
         pdf_variant="pdf/a-3a", xmp_metadata=["data:text/xml,<addition/>"]
@@ -81,17 +85,20 @@ def glyph_names(pdf):
     return font.ToUnicode.read_bytes()
 
 
+@pytest.mark.slow
 def test_a_space_reads_back_as_a_plain_one(finished, unfinished):
     assert b"> <0020>" in glyph_names(finished)
     assert b"> <00a0>" not in glyph_names(finished)
     assert b"> <00a0>" in glyph_names(unfinished), NEEDLESS
 
 
+@pytest.mark.slow
 def test_an_attachment_is_listed_once(finished, unfinished):
     assert len(finished.Root.AF) == 1
     assert len(unfinished.Root.AF) == 2, NEEDLESS
 
 
+@pytest.mark.slow
 def test_a_missing_subsetter_is_no_error(monkeypatch):
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     rendered()

@@ -67,6 +67,7 @@ REFUSED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", REFUSED)
 def test_a_document_beyond_a_limit_is_refused_and_its_tariff_still_priced(write, case):
     content, place, advice = REFUSED[case]
@@ -77,16 +78,19 @@ def test_a_document_beyond_a_limit_is_refused_and_its_tariff_still_priced(write,
     assert run_capped("prices", "tarif.yaml", *ON).returncode == 0
 
 
+@pytest.mark.slow
 def test_the_advice_to_build_one_network_works(write):
     assert build(write, with_networks(30, 100), "--network", "n29").returncode == 0
     assert "33,00" in sheet_text()  # 30 * 1,1
 
 
+@pytest.mark.slow
 def test_texts_at_their_limits_are_printed(write):
     assert build(write, with_text("x" * 2_000 + "\n\n" + "Wort " * 3_999 + "Ende.")).returncode == 0
     assert sheet_text().count("Wort") == 3_999
 
 
+@pytest.mark.slow
 def test_rows_of_many_prices_are_not_combined(write):
     rows = ", ".join(f"{{up_to: {n}0000, base: 0.{n}}}" for n in range(1, 9))
     price = "  P{n}x: {{name: Umlage {n}, unit: ct/kWh, by: kWh, tiers: steps, rows: [ROWS]}}"
@@ -125,6 +129,7 @@ TENFOLD = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", TENFOLD)
 def test_ten_times_the_usual_number_gives_a_letter_with_its_sheet(write, case):
     content, cost = TENFOLD[case]
@@ -137,6 +142,7 @@ def test_ten_times_the_usual_number_gives_a_letter_with_its_sheet(write, case):
     assert f"{cost} €" in " ".join(pdf_pages("out/letters/1.pdf"))
 
 
+@pytest.mark.slow
 def test_an_endless_cell_of_the_list_is_a_bad_row(write):
     write(HEAD)
     header = "Kundennummer;Name;Straße;PLZ;Ort;kWh;Lieferstelle"

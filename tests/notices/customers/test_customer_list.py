@@ -137,6 +137,7 @@ def test_no_sheet_of_a_workbook_is_dropped_in_silence(write):
         read(write, Path("Süd").read_bytes())
 
 
+@pytest.mark.slow
 def test_megawatt_hours_are_converted(notices, manifest):
     notices(
         ["15;27,5"],
@@ -163,6 +164,7 @@ Bcc: c@d.example"
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("batches", [(), ("--part-size", 2, "--jobs", 2)])
 def test_every_bad_row_is_named_and_nothing_is_written(notices, batches):
     result = notices(BAD, *batches)
@@ -190,6 +192,7 @@ def test_every_bad_row_is_named_and_nothing_is_written(notices, batches):
     assert not Path("out").exists()
 
 
+@pytest.mark.slow
 def test_with_skip_bad_the_good_rows_go_out_and_stay_in_their_folder(notices, manifest):
     result = notices(BAD, "--skip-bad", "--no-sheet")
     assert result.status == 0
@@ -201,6 +204,7 @@ def test_with_skip_bad_the_good_rows_go_out_and_stay_in_their_folder(notices, ma
     ]
 
 
+@pytest.mark.slow
 def test_batches_keep_the_order_and_the_decimal_marks_of_the_whole_list(notices, manifest):
     rows = ["12.500;9000", "x;1", "x;1", "x;1", "15.5;1000", "15;2000", "15;3000"]
     notices(rows, "--skip-bad", "--no-sheet", "--part-size", 2, "--jobs", 2)

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import pytest
 from case_runner import arguments_in, each_case
 from support import pdf_pages
 
@@ -13,7 +14,7 @@ ROW = "1;Muster;Weg 1;01234;Ort"
 @each_case("lists")
 def test_what_is_understood(case, notices):
     text = case["list"].replace("HEAD", HEAD).replace("ROW", ROW)
-    result = notices(text, "--check", "--jobs", 1, *arguments_in(case.get("options", "")))
+    result = notices(text, "--check", *arguments_in(case.get("options", "")))
     letters = [
         " / ".join(map(str.strip, each.splitlines())) for each in result.out.split("\n\n")[1:-1]
     ]
@@ -37,6 +38,7 @@ Kundennummer;Vertrag;Firma;Straße;PLZ;Ort;Lieferstelle;Leistung;Verbrauch;Liefe
 """
 
 
+@pytest.mark.slow
 def test_a_letter_for_each_contract_and_the_archive_finds_them_all(notices, run, monkeypatch):
     result = notices(CONTRACTS, "--no-sheet")
     assert re.search(r"Vertrag beendet, ohne Brief +1\n", result.out)
@@ -54,6 +56,7 @@ def test_a_letter_for_each_contract_and_the_archive_finds_them_all(notices, run,
     assert [entry["old_cost"] for entry in found] == ["4105.50", "1666.00"]
 
 
+@pytest.mark.slow
 def test_a_run_for_other_rows_does_not_carry_on_this_one(notices):
     rows = f"{HEAD};Tarif\n{ROW};A\n2;Probe;Weg 2;01234;Ort;B\n"
     assert notices(rows, "--no-sheet", "--where", "Tarif=A").status == 0

@@ -21,6 +21,7 @@ def letter(number=1):
     return " ".join(pdf_pages(f"out/letters/{number}.pdf"))
 
 
+@pytest.mark.slow
 def test_the_example_run(run, write, manifest):
     customers = TARIFFS / "customers/musterstadt.csv"
     result = run(
@@ -62,6 +63,7 @@ def test_the_example_run(run, write, manifest):
     assert_pdfa_and_ua("out/letters/000102.pdf", "out/letters/000106.pdf", "out/announcement.pdf")
 
 
+@pytest.mark.slow
 def test_prices_reasons_cost_and_instalment(notices):
     result = notices(
         ["15;10.000;100", "30;;", ";;"],
@@ -89,6 +91,7 @@ def test_prices_reasons_cost_and_instalment(notices):
     assert re.search("bis 20 kW.*über 20 bis 500 kW.*27.000 kWh, 15 kW.*Standardfall", letter(3))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("prices", "words"),
     [
@@ -112,6 +115,7 @@ def test_the_wording_follows_the_customers_own_network(notices, prices, words):
     assert not re.search("12,00|77,00", letter())
 
 
+@pytest.mark.slow
 def test_vat_alone(notices, run):
     notices(
         ["1;1000"], tariff=tariff("prices: {A: {name: A, unit: ct/kWh, stated: 10}}", "2024-01-01")
@@ -124,6 +128,7 @@ def test_vat_alone(notices, run):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("form", "top"), [("B", 62.7), ("A", 44.7)])
 def test_the_address_lies_in_the_window(notices, form, top):
     company = "Wohnungsbaugenossenschaft Vereinigte Werkstätten am Wasserwerk eG"
@@ -145,6 +150,7 @@ def test_the_address_lies_in_the_window(notices, form, top):
         assert top <= min(upper) < max(lower) <= top + 27.3
 
 
+@pytest.mark.slow
 def test_mail_and_print_files(notices, manifest):
     rows = [
         "15;1000;a@bücher.example;",
@@ -182,6 +188,7 @@ def test_mail_and_print_files(notices, manifest):
     assert len(fonts) == 2  # regular and bold, for the sheet and two shapes of letter together
 
 
+@pytest.mark.slow
 def test_a_sample_shows_different_letters_and_gives_way_to_the_run(notices, manifest):
     rows = ["15;2000", "15;3000", "30;4000"]
     assert "Probeabzüge" in notices(rows, "--sample", 2, "--no-sheet").out
@@ -209,6 +216,7 @@ def test_the_notice_period_counts_working_days(write, dated, late):
     ] * late
 
 
+@pytest.mark.slow
 def test_a_share_that_is_unknown_or_hidden_in_another_price_is_not_called_nothing(notices):
     body = """
         prices:
@@ -228,6 +236,7 @@ def test_a_share_that_is_unknown_or_hidden_in_another_price_is_not_called_nothin
     assert "Arbeitspreis: neu festgesetzt Deckel −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
 
 
+@pytest.mark.slow
 def test_a_released_heading_that_links_to_the_amendment_works_in_the_enclosure(notices, write):
     heading = '<h1>Preise</h1><p><a href="#aenderung">Was sich ändert</a></p>'
     write(f"{{% block heading %}}{heading}{{% endblock %}}", "templates/sheet.html")

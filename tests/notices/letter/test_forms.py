@@ -35,6 +35,7 @@ def lies_in(box, left, top, right, bottom):
     return left <= box[0] < box[2] <= right and top <= box[1] < box[3] <= bottom
 
 
+@pytest.mark.slow
 def test_epost(notices):
     assert notices(ADDRESSES, "--form", "epost", tariff=SUPPLIER).status == 0
     for number in "123":
@@ -45,6 +46,7 @@ def test_epost(notices):
     assert_pdfa_and_ua("out/letters/3.pdf")
 
 
+@pytest.mark.slow
 def test_pingen_from_the_settings(notices):
     rows = ADDRESSES + f"4;{LONG} {LONG};Erika Muster;Hinterhaus;Weg 1;1010;Wien;Österreich\n"
     assert notices(rows, tariff=SUPPLIER + "notices: {form: pingen}").status == 0
@@ -60,6 +62,7 @@ def test_an_address_of_seven_lines_is_refused_for_epost(notices):
     assert (result.status, "kunden.csv:5: error" in result.err) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_senders_line_that_leaves_its_zone_is_refused(notices):
     street = "street: " + "Lange Straße " * 9
     long = SUPPLIER.replace("Stadtwerke Test", LONG).replace("street: Am Heizwerk 1", street)
@@ -67,6 +70,7 @@ def test_a_senders_line_that_leaves_its_zone_is_refused(notices):
     assert (result.status, "sender's line" in result.err) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_print_file_has_at_most_94_sheets(notices, manifest):
     result = notices(["15;9000"] * 100, "--form", "epost", "--no-sheet")
     sheets = int(re.search(r"Standardbrief \(bis 20 g\) +100 +(\d)", result.out)[1])
@@ -75,6 +79,7 @@ def test_a_print_file_has_at_most_94_sheets(notices, manifest):
     assert (sheets, len(pdf_pages(Path("out", files[0])))) == (1, 188)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "status"), [(60_000, 0), (5_000, 1)])
 def test_a_print_file_keeps_to_the_size(notices, monkeypatch, size, status):
     monkeypatch.setitem(FORMS, "pingen", FORMS["pingen"]._replace(limit=FileLimit(320, size)))

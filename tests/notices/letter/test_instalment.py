@@ -51,6 +51,7 @@ def test_what_cannot_be_meant(notices, interval, due):
     assert not Path("out").exists()
 
 
+@pytest.mark.slow
 def test_an_instalment_that_stays_is_not_called_new(notices):
     settings = "notices: {instalment_interval: monthly, instalment_due: 15, instalment_round: 0}"
     notices(

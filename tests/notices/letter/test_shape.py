@@ -33,6 +33,7 @@ def letter(number):
     return " ".join(pdf_pages(f"out/letters/{number}.pdf"))
 
 
+@pytest.mark.slow
 def test_each_customer_sees_their_own_prices(notices, manifest):
     rows = ["15;10000;40 m³;;kunde", "150;200000;;45 °C;Gemietete", ";;;;eigene"]
     result = notices(rows, header=HEADER, tariff=TARIFF)
@@ -66,6 +67,7 @@ def test_a_row_without_a_needed_value_or_a_figure_is_bad(notices):
     assert (result.status, Path("out").exists()) == (1, False)
 
 
+@pytest.mark.slow
 def test_a_column_is_required_unless_it_has_a_default(notices):
     assert "lacks these columns: Station." in notices(["15;9000"], tariff=TARIFF).err
     result = notices(
@@ -78,6 +80,7 @@ def test_a_column_is_required_unless_it_has_a_default(notices):
     assert (result.status, "no column 'Warmwasser'" in result.err) == (0, True)
 
 
+@pytest.mark.slow
 def test_the_example_run(run, write, manifest):
     inputs = TARIFFS / "quartier.yaml", TARIFFS / "customers/quartier.csv"
     result = run("notices", *inputs, "--on", "2027-01-01", "--out", "out")
@@ -87,6 +90,7 @@ def test_the_example_run(run, write, manifest):
     assert_pdfa_and_ua("out/letters/000201.pdf")
 
 
+@pytest.mark.slow
 def test_a_meter_is_the_same_in_any_spelling(notices, manifest):
     prices = tariff("""
         notices: {enclose_sheet: false}
@@ -113,6 +117,7 @@ def test_a_customer_needs_a_price_before_and_after(notices, limited):
     assert re.findall(r"kunden.csv:(\d): error: No price applies", result.err) == ["3"]
 
 
+@pytest.mark.slow
 def test_a_surcharge_that_starts_and_fees_by_a_choice(notices):
     prices = tariff("""
         notices: {enclose_sheet: false}
@@ -140,6 +145,7 @@ def test_a_surcharge_that_starts_and_fees_by_a_choice(notices):
     assert "Grundpreis (Gebiet: Neubau): Berechnet werden mindestens 20 kW." in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("column", "options", "words"),
     [

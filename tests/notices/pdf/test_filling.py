@@ -17,6 +17,8 @@ from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import read_tariff
 
+pytestmark = pytest.mark.slow
+
 
 def picture(path, page=1):
     output_of("pdftoppm", "-r", 100, "-gray", "-f", page, "-singlefile", path, "page")

@@ -7,6 +7,7 @@ from email.header import decode_header, make_header
 from email.utils import getaddresses
 from pathlib import Path
 
+import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import SMALL_TARIFF
@@ -38,6 +39,7 @@ def test_name_and_subject_read_back(name, subject):
     assert str(make_header(decode_header(plain["Subject"]))) == subject
 
 
+@pytest.mark.slow
 def test_a_run_writes_one_sender_and_an_id_for_each_mail(notices):
     tariff = SMALL_TARIFF.replace("name: Stadtwerke Test", f'name: "{LONG}"')
     notices(["15;9000;a@straße.example"] * 2, header="Leistung;Verbrauch;E-Mail", tariff=tariff)

@@ -12,6 +12,8 @@ import psutil
 import pytest
 from support import COMMAND, SMALL_TARIFF, files_in, wait_until
 
+pytestmark = pytest.mark.slow
+
 NOTICES = [
     *COMMAND,
     "notices",
@@ -42,11 +44,19 @@ def wait_for_letter(number):
     wait_until(Path(f"out/letters/{number:06}.pdf").exists)
 
 
+@pytest.fixture(scope="module")
+def undisturbed(tmp_path_factory):
+    return tmp_path_factory.mktemp("undisturbed") / "reference"
+
+
 @pytest.fixture
-def reference(write, seeded_list):
+def reference(write, seeded_list, undisturbed):
     write(SMALL_TARIFF)
     write(seeded_list(COUNT), "kunden.csv")
-    assert finish(start("--out", "reference", "--jobs", "1"))[0] == 0
+    if not undisturbed.exists():
+        assert finish(start("--out", "reference", "--jobs", "1"))[0] == 0
+        Path("reference").rename(undisturbed)
+    Path("reference").symlink_to(undisturbed)
     return files_in("reference")
 
 

@@ -111,7 +111,7 @@ each_kind = pytest.mark.parametrize("workbook", [xlsx, xls, ods])
 def check(run, write):
     def check(content, *options):
         files = write(SMALL_TARIFF), write(content, "k")
-        return run("notices", *files, "--on", "2026-01-01", "--check", "--jobs", 1, *options)
+        return run("notices", *files, "--on", "2026-01-01", "--check", *options)
 
     return check
 
@@ -209,6 +209,7 @@ def test_an_error_cell_is_no_value_of_a_series(run, write):
     assert [run("prices", path, "--on", f"{year}-01-01").status for year in (2025, 2026)] == [0, 1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sheets", "today"),
     [

@@ -96,6 +96,7 @@ def in_order(data):
     return [in_order(item) for item in data] if isinstance(data, list) else str(data)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(60))
 def test_writing_the_comparison_of_a_and_b_into_a_gives_b_and_keeps_the_comments(seed):
     rng = Random(seed)

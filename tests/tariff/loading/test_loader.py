@@ -99,6 +99,7 @@ def copies(tmp_path_factory):
     return shutil.copytree(TARIFFS, tmp_path_factory.mktemp("damaged") / "tariffs")
 
 
+@pytest.mark.slow
 @settings(max_examples=120)
 @given(st.sampled_from(EXAMPLES), st.randoms(use_true_random=False))
 def test_a_damaged_tariff_gives_a_sheet_or_findings(copies, name, random):

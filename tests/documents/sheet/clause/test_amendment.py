@@ -55,6 +55,7 @@ def test_unknown_old_inputs_are_said_to_be_unknown(write):
     assert "−0,27" not in text
 
 
+@pytest.mark.slow
 def test_letter_announcement_and_site_show_both_clauses(run, write):
     write(AMENDED)
     write(CUSTOMERS, "k.csv")
@@ -70,6 +71,7 @@ def test_letter_announcement_and_site_show_both_clauses(run, write):
             assert words in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("second", "falls"), [("30", False), ("25", True)])
 def test_prices_are_said_to_fall_only_if_one_does(run, write, second, falls):
     body = f"""
@@ -96,6 +98,7 @@ def test_the_first_day_says_how_to_give_the_previous_prices(run, write):
     )
 
 
+@pytest.mark.slow
 def test_another_rounding_is_no_change_of_the_vat(run, write):
     body = """
         prices: {AP: {name: Arbeitspreis, unit: ct/kWh, formula: "11,5"}}
@@ -156,6 +159,7 @@ def test_another_series_is_named(write):
     assert "G: Reihe Gas Holz" in sheet(write, "2026-01-01", tariff(body))
 
 
+@pytest.mark.slow
 def test_a_letter_speaks_of_no_new_clause_where_only_a_text_is_new(run, write):
     head = AMENDED[: AMENDED.index("    prices: {AP: {base")]
     write(head + "    sections: {zahlung: {title: Zahlung, text: Monatlich.}}\n")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from support import TARIFFS, pdf_pages, sheet_html, tariff, text_of
 
 import preisblatt
@@ -40,6 +41,7 @@ def test_missing_values_are_mentioned_once_and_warned_of(run):
     )
 
 
+@pytest.mark.slow
 def test_every_address_is_on_the_paper(write):
     body = """
         prices:
