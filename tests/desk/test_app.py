@@ -58,7 +58,7 @@ def test_an_upload_has_the_limit_of_a_file(desk):
 
 
 def test_a_fault_of_our_own_logs_no_data(desk, monkeypatch, capfd):
-    def failing(_change):
+    def failing(*_arguments):
         raise ValueError("".join(["Muster", "mann"]))
 
     monkeypatch.setattr("preisblatt.desk.pages.overview.status_of", failing)

@@ -249,7 +249,7 @@ class NoticeRun:
             self.list_digest,
             self.options.reading,
             letters_origin(self.tariff, self.options.on),
-            self.customers.file,
+            None if self.list_digest == self.options.stored_list else self.customers.file,
             self.options.stored_list,
         )
         keep_origin(self.folder, origin)

@@ -14,7 +14,7 @@ class RunOrigin(NamedTuple):
     customers: str  # the digest of the list
     rows: ListOptions
     letters: str | None = None  # the origin of their terms, values and wording
-    list_file: str | None = None
+    list_file: str | None = None  # where the list was, unless it is the one that the project keeps
     stored_list: str | None = None  # the digest of the list that the project kept for the change
 
 
