@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples lint quick test bench messages pango
+.PHONY: examples lint quick test bench pango
 
 examples: .venv/installed pango
 	$(BIN)/preisblatt build >/dev/null
@@ -30,9 +30,6 @@ bench: .venv/installed pango
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[bench]'
 	$(BIN)/python -m compileall -q src
 	$(BIN)/python -m benchmarks $(ONLY)
-
-messages: .venv/installed
-	$(BIN)/python scripts/translate
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,14 +1,14 @@
-import gettext
+import ast
 import json
 import os
 import pickle
+import re
 import subprocess
 from dataclasses import asdict
 from string import Formatter
 
 import pytest
-from babel.messages.extract import extract_from_dir
-from babel.messages.pofile import read_po
+import yaml
 from support import COMMAND, ROOT, tariff
 
 import preisblatt
@@ -17,26 +17,50 @@ from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.loader import read_tariff
 
 PACKAGE = ROOT / "src/preisblatt"
-CATALOGUE = PACKAGE / "locale/de/LC_MESSAGES/preisblatt.po"
 
 
-def fields(message):
-    return {
-        (name, spec)
-        for _text, name, spec, _conversion in Formatter().parse(message)
-        if name is not None
-    }
+def fields(text):
+    return {name for _text, name, _spec, _conversion in Formatter().parse(text) if name}
 
 
-def test_every_message_is_translated_and_compiled():
-    with CATALOGUE.open("rb") as source, CATALOGUE.with_suffix(".mo").open("rb") as compiled:
-        german = {message.id: message.string for message in read_po(source) if message.id}
-        translations = gettext.GNUTranslations(compiled)
-    assert set(german) == {found[2] for found in extract_from_dir(PACKAGE)}, "run `make messages`"
-    for english, translated in german.items():
-        assert translated, english
-        assert fields(translated) == fields(english), english
-        assert translations.gettext(english) == translated, "run `make messages`"
+def messages_in_the_source():
+    """Each id, with the names of its arguments where the call shows them."""
+    for path in PACKAGE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            function = getattr(node, "func", None)
+            if getattr(function, "id", "") in ("_", "N_") and isinstance(
+                node.args[0], ast.Constant
+            ):
+                message_id = node.args[0].value
+            elif getattr(getattr(function, "value", None), "id", "") == "Remedy":
+                message_id = Remedy[function.attr]
+            else:
+                continue
+            names = {keyword.arg for keyword in node.keywords}
+            yield (
+                message_id,
+                None if None in names or getattr(function, "id", "") == "N_" else names,
+            )
+
+
+def test_every_message_has_its_texts_and_they_have_its_arguments():
+    used, catalogue = list(messages_in_the_source()), i18n.catalogue()
+    files = [
+        yaml.load(path.read_bytes(), yaml.BaseLoader) for path in (PACKAGE / "messages").iterdir()
+    ]
+    assert sum(map(len, files)) == len(catalogue), "an id stands in two files"
+    assert set(catalogue) == {message_id for message_id, _names in used} | set(Remedy)
+    for message_id, names in used:
+        texts = catalogue[message_id]
+        english = fields(texts.get("en", message_id))
+        assert fields(texts["de"]) == english, message_id
+        assert names is None or english <= names, message_id
+        assert "en" in texts or not re.fullmatch(r"[a-z0-9]+([-_][a-z0-9]+)+", message_id)
+    for remedy in Remedy:
+        own = catalogue[remedy]["desk"]
+        assert ("--" in own, fields(own) <= fields(catalogue[remedy]["en"])) == (False, True), (
+            remedy
+        )
 
 
 @pytest.mark.parametrize(

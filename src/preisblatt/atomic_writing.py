@@ -27,11 +27,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         _restore(backups)
         if not isinstance(problem, OSError):
             raise
-        message = _(
-            "The file cannot be written: {cause}. Close it if it is open, or choose another "
-            "folder. No document was changed.",
-            cause=problem.strerror or problem,
-        )
+        message = _("file-not-writable", cause=problem.strerror or problem)
         raise fault("write-failed", Place(str(path)), message) from problem
     finally:
         made_backups = [backup for backup in backups.values() if backup]

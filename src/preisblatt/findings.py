@@ -131,8 +131,8 @@ def suggestion(word: str, known: Iterable[str]) -> Message:
     """A sentence that names the word that was probably meant, or else all that are known."""
     by_case = {name.casefold(): name for name in known}
     if close := get_close_matches(word.casefold(), by_case, n=1):
-        return _("Did you mean '{name}'?", name=by_case[close[0]])
-    return _("Known here: {names}.", names=", ".join(by_case.values()) or "–")
+        return _("did-you-mean", name=by_case[close[0]])
+    return _("known-here", names=", ".join(by_case.values()) or "–")
 
 
 def with_lines(message: Message, lines: Iterable[Message | str]) -> Message:

@@ -1,15 +1,16 @@
 """Messages as data, and the one place that words them in the user's language."""
 
-import gettext
 import locale
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from pathlib import Path
 from string import Formatter
+
+import yaml
 
 LANGUAGES = ("en", "de")
 VARIABLE = "PREISBLATT_LANG"  # `--lang` sets it, so that worker processes follow.
@@ -30,8 +31,8 @@ class Bilingual:
 class Message:
     """Something to tell the user. It has no words until a front end shows it.
 
-    Its id is its English text with `{fields}`, as usual with gettext. An argument may be another
-    message.
+    The files in `messages/` have its texts under its id, with a `{field}` for each argument. An
+    argument may be another message.
     """
 
     id: str
@@ -48,26 +49,23 @@ class Message:
             if isinstance(argument, Message):
                 yield from argument.parts()
 
-    def worded(self, own_texts: Mapping[str, str]) -> str:
-        """The words. `own_texts` has a front end's texts for some ids, in place of the usual."""
-        text = own_texts.get(self.id)
-        if text is None:
-            text = _catalogue(language()).gettext(self.id)
-        if not self.arguments:
-            return text
-        return _ArgumentFormatter(own_texts).format(text, **dict(self.arguments))
+    def worded(self, front_end: str = "") -> str:
+        """The words. A remedy may have a text for the front end, which then comes first."""
+        texts = catalogue().get(self.id, {})
+        text = texts.get(front_end, texts.get(language(), self.id))
+        return _ArgumentFormatter(front_end).format(text, **dict(self.arguments))
 
     def __str__(self) -> str:
-        return self.worded({})
+        return self.worded()
 
 
 @dataclass
 class _ArgumentFormatter(Formatter):
-    own_texts: Mapping[str, str]
+    front_end: str
 
     def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, Message):
-            return value.worded(self.own_texts)
+            return value.worded(self.front_end)
         if isinstance(value, date) and not format_spec and language() == "de":
             return f"{value:%d.%m.%Y}"
         return format(value, format_spec)
@@ -114,7 +112,10 @@ def _windows_language() -> str:
 
 
 @cache
-def _catalogue(code: str) -> gettext.NullTranslations:
-    return gettext.translation(
-        "preisblatt", Path(__file__).parent / "locale", [code], fallback=True
-    )
+def catalogue() -> dict[str, dict[str, str]]:
+    """Each message's texts by its id."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # The one in C is ten times as fast.
+    entries = {}
+    for path in Path(__file__).with_name("messages").glob("*.yaml"):
+        entries.update(yaml.load(path.read_bytes(), loader))
+    return entries

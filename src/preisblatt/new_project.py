@@ -18,7 +18,7 @@ _CUSTOMERS = "kunden.csv"
 def write_project(folder: Path, example: str | None) -> list[Path]:
     """Write a tariff with its inputs, a customer list and the schema. Returns their paths."""
     files = {folder / name: content for name, content in sorted(_files(example).items())}
-    message = _("This file exists, and nothing is overwritten. Choose another folder.")
+    message = _("project-file-exists")
     findings = Findings()
     for path in files:
         if os.path.lexists(path):
@@ -48,6 +48,6 @@ def _files(example: str | None) -> dict[str, bytes]:
 def _example(name: str) -> Path:
     known = {path.stem: path for path in sorted(bundled("tariffs").glob("*.yaml"))}
     if name not in known:
-        message = _("There is no example '{name}'. {hint}", name=name, hint=suggestion(name, known))
+        message = _("no-such-example", name=name, hint=suggestion(name, known))
         raise fault("unknown-reference", Place("--from"), message)
     return known[name]

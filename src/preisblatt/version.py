@@ -7,7 +7,7 @@ from pathlib import Path
 
 RELEASE = "0.2.0"  # the one that this source is, or will be. CONTRIBUTING.md says when it rises.
 
-_SOURCE_SUFFIXES = (".py", ".yaml", ".mo", ".html", ".css", ".js", ".xmp")
+_SOURCE_SUFFIXES = (".py", ".yaml", ".html", ".css", ".js", ".xmp")
 
 
 @cache

@@ -3,13 +3,11 @@
 import io
 import re
 import shutil
+from datetime import date
 from pathlib import Path
 
 import pytest
 from support import SMALL_TARIFF, TARIFFS
-
-from preisblatt.desk.remedy_buttons import IN_THE_DESK
-from preisblatt.remedies import Remedy
 
 EDITOR = "/datei/tariffs/t.yaml"
 
@@ -104,8 +102,9 @@ def test_every_page_of_every_example_opens(desk):
         assert desk.response.status_code == 200, link
 
 
-def test_each_remedy_has_the_desks_own_words():
-    assert set(IN_THE_DESK) == set(Remedy)
-    for remedy, (text, _page) in IN_THE_DESK.items():
-        assert "--" not in text
-        assert set(re.findall(r"{(\w+)", text)) <= set(re.findall(r"{(\w+)", remedy)), remedy
+def test_a_remedy_is_a_button_and_names_no_option(desk, write, monkeypatch):
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date(2027, 6, 1))
+    write(SMALL_TARIFF, "tariffs/t.yaml")
+    assert "Für den nächsten, ab 01.01.2027, fehlen Werte von G, W." in desk.get(EDITOR)
+    assert 'href="/geheim/tarif/t/2027-01-01/werte">Werte eintragen' in desk.response.text
+    assert "--on" not in desk.text

@@ -61,7 +61,7 @@ def init(path: Path, new: NewKey) -> Outcome:
     taken = fault(
         "folder-in-use",
         Place(str(path)),
-        _("This folder is not empty. An archive needs one of its own."),
+        _("archive-folder-not-empty"),
     )
     if entry_folders(path) and not (path / CATALOGUE).exists():
         raise no_archive(path)
@@ -107,11 +107,7 @@ def _require_safe(archive: Path, new: NewKey) -> None:
     if new.location:
         keys.require_apart(Path(new.location.file), archive)
     if new.timestamp_url and not new.roots:
-        message = _(
-            "Name the root certificates of the time-stamp service, and of your own key, with "
-            "--trust."
-        )
-        raise fault("bad-key", Place(new.timestamp_url), message)
+        raise fault("bad-key", Place(new.timestamp_url), _("name-root-certificates"))
 
 
 def _add_key(
@@ -135,15 +131,9 @@ def _add_key(
 
 def _key_warnings(new: NewKey, location: keys.KeyLocation) -> Iterator[Finding]:
     if not new.location:
-        message = _(
-            "This key is self-signed. It shows that nothing has changed since signing, but not who "
-            "signed or when, and whoever holds it can rewrite the archive. Back this file up, "
-            "apart from the archive."
-        )
-        yield warning("self-signed", Place(location.file), message)
+        yield warning("self-signed", Place(location.file), _("key-is-self-signed"))
     elif not location.token and _is_open_to_others(Path(location.file)):
-        message = _("Others on this machine can read the key. Restrict it with chmod 600.")
-        yield warning("exposed-key", Place(location.file), message)
+        yield warning("exposed-key", Place(location.file), _("key-readable-by-others"))
 
 
 def _is_open_to_others(path: Path) -> bool:

@@ -80,7 +80,7 @@ class Catalogue:
         for entry in self.entries():
             if entry.number == number:
                 return entry
-        raise fault("no-entry", self.place, _("There is no entry {number}.", number=number))
+        raise fault("no-entry", self.place, _("no-such-entry", number=number))
 
     def folder_of(self, entry: ArchiveEntry) -> Path:
         """The folder that holds an entry's files.
@@ -149,12 +149,7 @@ def opened(path: Path, create: bool = False) -> Iterator[Catalogue]:
             database.text_factory = lambda raw: raw.decode(errors="replace")
             version = _stored_format(database)
             if version > FORMAT:
-                message = _(
-                    "The file has format {version}; this version of preisblatt reads format "
-                    "{known}. Update preisblatt.",
-                    version=version,
-                    known=FORMAT,
-                )
+                message = _("format-too-new", version=version, known=FORMAT)
                 raise fault("newer-format", place, message)
             if not version and not create:
                 raise no_archive(path)
@@ -168,9 +163,7 @@ def failures_as_findings(file: Path) -> Iterator[None]:
         yield
     except (sqlite3.Error, OSError) as problem:
         cause = getattr(problem, "strerror", None) or problem
-        message = _(
-            "The archive cannot be read or written: {cause}. No entry was added.", cause=cause
-        )
+        message = _("archive-not-accessible", cause=cause)
         failed_file = getattr(problem, "filename", None) or str(file)
         raise fault("archive-failed", Place(failed_file), message) from None
 
@@ -182,12 +175,9 @@ def _stored_format(database: sqlite3.Connection) -> int:
 
 
 def no_archive(path: Path) -> PreisblattError:
-    message = _("There is no archive here. 'archive init' makes one.")
+    message = _("no-archive-here")
     if entry_folders(path):
-        message = _(
-            "The archive's entries are here, but its catalogue is missing. 'archive rebuild' makes "
-            "it anew from the entries."
-        )
+        message = _("catalogue-missing")
     return fault("no-archive", Place(str(path)), message)
 
 

@@ -17,8 +17,7 @@ def require_sound(catalogue: Catalogue) -> None:
     Findings(unlisted_entries(catalogue)).raise_errors()
     entries = catalogue.entries()
     if any(breaks(catalogue, entries)) or not all(has_its_digest(catalogue, e) for e in entries):
-        message = _("The archive is damaged.") + Remedy.VERIFY_ARCHIVE()
-        raise fault("broken-chain", catalogue.place, message)
+        raise fault("broken-chain", catalogue.place, _("archive-damaged") + Remedy.VERIFY_ARCHIVE())
 
 
 def unlisted_entries(catalogue: Catalogue) -> Iterator[Finding]:
@@ -27,12 +26,7 @@ def unlisted_entries(catalogue: Catalogue) -> Iterator[Finding]:
     newest = max(entry_folders(catalogue.path).values(), default=0)
     last = max((entry.number for entry in catalogue.entries()), default=0)
     if newest > last:
-        message = _(
-            "The catalogue ends with entry {last}, but the folder has entries up to {newest}: it "
-            "is an older copy. 'archive rebuild' lists them again.",
-            last=last,
-            newest=newest,
-        )
+        message = _("catalogue-is-older-copy", last=last, newest=newest)
         yield error("cut-short", catalogue.place, message)
 
 
@@ -48,7 +42,7 @@ def has_its_digest(catalogue: Catalogue, entry: ArchiveEntry) -> bool:
 def breaks(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Finding]:
     """An error for each place where the chain of entries is broken."""
     if not entries or not _is_intact(catalogue):
-        yield error("broken-chain", catalogue.place, _("The catalogue is empty or damaged."))
+        yield error("broken-chain", catalogue.place, _("catalogue-damaged"))
     before = None
     for entry in entries:
         if message := _break_between(before, entry):
@@ -67,13 +61,9 @@ def _break_between(before: ArchiveEntry | None, entry: ArchiveEntry) -> Message 
     expected_digest = before.digest if before else None
     record = entry.record
     if entry.number != expected_number:
-        return _("Entry {number} has been removed.", number=expected_number)
+        return _("entry-removed", number=expected_number)
     if record and (record.get("number") != entry.number or record.get("folder") != entry.folder):
-        return _(
-            "Entry {own} stands in the place of entry {number}: entries were removed or reordered.",
-            own=record.get("number"),
-            number=entry.number,
-        )
+        return _("entry-out-of-place", own=record.get("number"), number=entry.number)
     if record.get("previous") != expected_digest:
-        return _("Entry {number} does not follow from the one before it.", number=entry.number)
+        return _("entry-does-not-follow", number=entry.number)
     return None

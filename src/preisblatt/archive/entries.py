@@ -84,8 +84,7 @@ def seal_of(
     with keys.open_signer(location, secret) as signer:
         seal = Seal(signer, key.timestamp_url, key.roots)
         if seal.certificate.sha256 != key.certificate.sha256:
-            message = _("This is not the archive's key. To change to it, use 'archive key'.")
-            raise fault("bad-key", Place(location.file), message)
+            raise fault("bad-key", Place(location.file), _("not-the-archives-key"))
         yield seal
 
 
@@ -103,7 +102,7 @@ class EntryDraft:
         self.previous = entries[-1].digest if entries else None
         self.folder = f"{self.number:06}-{kind}-{name}".rstrip("-")
         if (catalogue.path / self.folder).exists():
-            message = _("This folder is not in the catalogue, and is in the way.")
+            message = _("folder-in-the-way")
             message += Remedy.VERIFY_ARCHIVE()
             raise fault("added-file", Place(str(catalogue.path / self.folder)), message)
         self.path = catalogue.path / PENDING / self.folder

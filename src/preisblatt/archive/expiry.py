@@ -17,26 +17,23 @@ def require_valid(certificate: Certificate, is_new: bool = False) -> None:
     if certificate.not_valid_before <= signing.now() <= certificate.not_valid_after:
         return
     message = _(
-        "The certificate is valid from {first} to {last} only.",
+        "certificate-not-valid-now",
         first=certificate.not_valid_before.date(),
         last=certificate.not_valid_after.date(),
     )
-    advice = _("Name one that is valid today.") if is_new else _way_on()
+    advice = _("name-a-valid-certificate") if is_new else _way_on()
     raise fault("bad-key", _place(certificate), message + advice)
 
 
 def expiry_warnings(certificate: Certificate) -> Iterator[Finding]:
     """A warning in the last months of the certificate that signs new entries."""
     if timedelta() <= certificate.not_valid_after - signing.now() <= _NOTICE:
-        message = _("The certificate expires on {day}.", day=certificate.not_valid_after.date())
+        message = _("certificate-expires-soon", day=certificate.not_valid_after.date())
         yield warning("certificate-expiring", _place(certificate), message + _way_on())
 
 
 def _way_on() -> Message:
-    return _(
-        "Change to a new one with 'archive key --key FILE' or 'archive key --generate'. Keep the "
-        "old key until then: it vouches for the new one, even after its expiry."
-    )
+    return _("how-to-change-key")
 
 
 def _place(certificate: Certificate) -> Place:

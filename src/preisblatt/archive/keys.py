@@ -51,10 +51,7 @@ def key_folder() -> Path:
 def require_apart(path: Path, archive: Path) -> None:
     """Refuse a key file or key folder that lies inside the archive."""
     if path.resolve().is_relative_to(archive.resolve()):
-        message = _(
-            "A key must not lie in the archive, which may be handed over. Keep it elsewhere."
-        )
-        raise fault("bad-key", Place(str(path)), message)
+        raise fault("bad-key", Place(str(path)), _("key-inside-archive"))
 
 
 def fingerprint(certificate: Certificate) -> str:
@@ -73,7 +70,7 @@ def certificates_in(content: bytes, place: Place) -> list[Certificate]:
         else:
             found = x509.load_pem_x509_certificates(content)
     except (ValueError, x509.InvalidVersion):
-        raise fault("bad-key", place, _("This file holds no certificate.")) from None
+        raise fault("bad-key", place, _("file-has-no-certificate")) from None
     return [Certificate.load(each.public_bytes(_DER)) for each in found]
 
 
@@ -134,10 +131,7 @@ def recall(certificate: Certificate) -> KeyLocation:
     try:
         return KeyLocation(**json.loads(note.read_bytes()))
     except (OSError, ValueError, TypeError):
-        message = _(
-            "The archive's key, {subject}, is not known on this account. Name it with --key.",
-            subject=certificate.subject.human_friendly,
-        )
+        message = _("key-unknown-on-account", subject=certificate.subject.human_friendly)
         raise fault("bad-key", Place(str(key_folder())), message) from None
 
 
@@ -188,7 +182,7 @@ def _certificate_of(
     for certificate in certificates:
         if certificate.public_key.dump() == public:
             return certificate
-    raise fault("bad-key", place, _("The certificate of this key is missing. Name it with --cert."))
+    raise fault("bad-key", place, _("key-lacks-certificate"))
 
 
 def _unlock(content: bytes, secret: Secret, place: Place) -> tuple[object, list[Certificate]]:
@@ -214,10 +208,9 @@ def _load(
 
 
 def _wrong_secret(place: Place) -> PreisblattError:
-    return fault("bad-key", place, _("The passphrase is wrong, or this is no PKCS#12 or PEM key."))
+    return fault("bad-key", place, _("wrong-passphrase"))
 
 
 def _not_rsa(place: Place) -> PreisblattError:
     # For any other key, pyHanko would raise the file's version to PDF 2.0.
-    message = _("The key must be an RSA key, or the PDF would not stay PDF/A-3.")
-    return fault("bad-key", place, message)
+    return fault("bad-key", place, _("key-must-be-rsa"))

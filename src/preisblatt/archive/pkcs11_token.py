@@ -22,16 +22,12 @@ def token_signer(
         import pkcs11
         from pyhanko.sign.pkcs11 import PKCS11Signer
     except ImportError:
-        message = _("A token needs python-pkcs11. Install preisblatt with the extra 'pkcs11'.")
-        raise fault("bad-key", Place(library), message) from None
+        raise fault("bad-key", Place(library), _("token-needs-extra")) from None
     try:
         session = pkcs11.lib(library).get_token(token_label=token).open(user_pin=pin)
     except (pkcs11.PKCS11Error, RuntimeError) as problem:
         message = _(
-            "The token '{token}' does not open ({cause}). Check the library, the label and the "
-            "PIN.",
-            token=token,
-            cause=str(problem) or type(problem).__name__,
+            "token-does-not-open", token=token, cause=str(problem) or type(problem).__name__
         )
         raise fault("bad-key", Place(library), message) from None
     with session:
@@ -44,8 +40,5 @@ def token_signer(
             session.get_key(pkcs11.ObjectClass.PRIVATE_KEY, label=label)
             assert signer.signing_cert
         except Exception:  # pyHanko has an error of its own for each object that is missing.
-            message = _(
-                "The token has no key with a certificate under the label '{label}'.", label=label
-            )
-            raise fault("bad-key", Place(library), message) from None
+            raise fault("bad-key", Place(library), _("token-lacks-key", label=label)) from None
         yield signer

@@ -125,14 +125,7 @@ def _applying(
 def _superseded(sheet: StoredSheet, newer: StoredSheet, day: date) -> Finding:
     with newer.pricer() as pricer:
         first = pricer.on(day).start
-    message = _(
-        "Entry {number} covers {day}, but is superseded by entry {newer}, whose tariff has a "
-        "sheet from {first} for that day.",
-        number=sheet.number,
-        day=day,
-        newer=newer.number,
-        first=first,
-    )
+    message = _("entry-superseded", number=sheet.number, day=day, newer=newer.number, first=first)
     message += Remedy.SIGN_LACKING_SHEET(day=first)
     return error("no-entry", sheet.catalogue.place, message, subject=sheet.entry.record["tariff"])
 
@@ -165,7 +158,7 @@ def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
     require_sound(catalogue)
     entries = [catalogue.entry(first), catalogue.entry(second)]
     if any(entry.kind != "sheet" for entry in entries):
-        raise fault("no-entry", catalogue.place, _("Only two sheets can be compared."))
+        raise fault("no-entry", catalogue.place, _("only-sheets-compare"))
     require_genuine(catalogue, entries)
     old, new = (StoredSheet(catalogue, entry) for entry in entries)
     swaps = swapped_sources(old.tariff, old.start, new.tariff, new.start)

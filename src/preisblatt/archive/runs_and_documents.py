@@ -44,8 +44,7 @@ class FinishedRun:
             run = cls(folder, (folder / MANIFEST).read_bytes(), facts)
             if run._is_usable():
                 return run
-        message = _("This is not a finished run of 'notices'. Run that command to its end first.")
-        raise fault("bad-run", Place(str(folder)), message)
+        raise fault("bad-run", Place(str(folder)), _("run-not-finished"))
 
     def _is_usable(self) -> bool:
         date.fromisoformat(self.facts["on"])  # Raises if it is no day.
@@ -98,8 +97,7 @@ def _add_listed_file(draft: EntryDraft, folder: Path, name: str, listed_hash: st
     path = folder / name
     stored_hash = draft.add(name, read_bytes(path, limit=_LARGEST))
     if stored_hash != listed_hash:
-        message = _("The file is not the one that the manifest names.")
-        raise fault("bad-run", Place(str(path)), message)
+        raise fault("bad-run", Place(str(path)), _("file-not-as-in-manifest"))
 
 
 def add_document(

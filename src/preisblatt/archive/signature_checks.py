@@ -58,9 +58,7 @@ def check_pdf(content: bytes, trust: Trust, place: Place) -> list[Finding]:
         reader = PdfFileReader(io.BytesIO(content), strict=False)
         found = list(_pdf_findings(reader, trust, place))
         if not content.rstrip(b"\r\n").endswith(b"%%EOF"):
-            found.append(
-                error("changed-after-signing", place, _("The PDF was changed after signing."))
-            )
+            found.append(error("changed-after-signing", place, _("pdf-changed-after-signing")))
         return found
     except Exception:  # What is damaged can fail anywhere in the parsers.
         return [_broken(place)]
@@ -68,7 +66,7 @@ def check_pdf(content: bytes, trust: Trust, place: Place) -> list[Finding]:
 
 def _pdf_findings(reader: PdfFileReader, trust: Trust, place: Place) -> Iterator[Finding]:
     if not reader.embedded_regular_signatures:
-        yield error("unsigned", place, _("The PDF is not signed."))
+        yield error("unsigned", place, _("pdf-not-signed"))
     for signature in reader.embedded_regular_signatures:
         # A certificate is judged as of the day of signing, not as of today.
         moment = signature.self_reported_timestamp or signing.now()
@@ -98,12 +96,8 @@ def _what_changed(reader: PdfFileReader, revision: int) -> Message:
     before = _page_count(reader.get_historical_resolver(revision))
     after = _page_count(reader)
     if after > before:
-        return _(
-            "Pages were added after signing: it had {before}, and now has {after}.",
-            before=before,
-            after=after,
-        )
-    return _("The PDF was changed after signing.")
+        return _("pages-added-after-signing", before=before, after=after)
+    return _("pdf-changed-after-signing")
 
 
 def _contexts(trust: Trust, moment: datetime) -> tuple[ValidationContext, ValidationContext]:
@@ -121,22 +115,12 @@ def _judge(status: Any, trust: Trust, place: Place) -> Iterator[Finding]:
     if not _is_valid(status) or (stamp and not _is_valid(stamp)):
         yield _broken(place)
     elif not _has_trusted_signer(status, trust):
-        message = _(
-            "This is signed by another key than the trusted ones: {name}, SHA-256 {hash}.",
-            name=name,
-            hash=fingerprint(certificate),
-        )
+        message = _("signed-by-other-key", name=name, hash=fingerprint(certificate))
         yield error("untrusted-signer", place, message, subject=name)
     elif trust.stamped and not (stamp and stamp.trusted):
-        yield error(
-            "bad-timestamp", place, _("The time-stamp is missing, or not from a trusted service.")
-        )
+        yield error("bad-timestamp", place, _("time-stamp-missing"))
     elif certificate.not_valid_after < signing.now():
-        message = _(
-            "The certificate {name} expired on {day}. The signature is intact.",
-            name=name,
-            day=certificate.not_valid_after.date(),
-        )
+        message = _("certificate-has-expired", name=name, day=certificate.not_valid_after.date())
         yield warning("certificate-expired", place, message)
 
 
@@ -151,6 +135,4 @@ def _has_trusted_signer(status: Any, trust: Trust) -> bool:
 
 
 def _broken(place: Place) -> Finding:
-    return error(
-        "bad-signature", place, _("The signature does not match what it signs, or is damaged.")
-    )
+    return error("bad-signature", place, _("signature-does-not-match"))

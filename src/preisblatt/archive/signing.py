@@ -127,25 +127,15 @@ class Seal:
                 cause = time_stamps.why_stamping_failed(problem, self.timestamp_url)
             else:
                 cause = _why_signing_failed(problem, failures)
-            message = _("{cause} No entry was added.", cause=cause)
-            raise fault("signing-failed", place, message) from None
+            raise fault("signing-failed", place, _("no-entry-added", cause=cause)) from None
 
 
 def _why_signing_failed(problem: Exception, failures: list[NetworkFailure]) -> Message:
     cause = problem.__cause__ or problem
     if isinstance(cause, RevokedError):
-        return _(
-            "A certificate was revoked on {day}. If it is yours, change to another key with "
-            "'archive key'.",
-            day=cause.revocation_dt.date(),
-        )
+        return _("certificate-revoked", day=cause.revocation_dt.date())
     if failures:
-        return _(
-            "A certificate's revocation list or issuer cannot be fetched. {cause}",
-            cause=failures[0].cause,
-        )
+        return _("revocation-list-not-fetched", cause=failures[0].cause)
     if isinstance(cause, PathBuildingError):
-        return _(
-            "A certificate leads to none of the roots named with --trust ({cause}).", cause=cause
-        )
-    return _("Signing failed ({cause}).", cause=cause)
+        return _("certificate-leads-to-no-root", cause=cause)
+    return _("signing-has-failed", cause=cause)

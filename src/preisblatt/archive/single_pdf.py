@@ -33,7 +33,7 @@ def verify_pdf(
         return Findings(found), None
     if entry := _entry_holding(catalogue, content):
         return Findings(), entry
-    absent = error("no-entry", place, _("No entry of the archive holds this file."))
+    absent = error("no-entry", place, _("pdf-in-no-entry"))
     return Findings([*check_pdf(content, _trust_in_all_keys(catalogue), place), absent]), None
 
 
@@ -58,8 +58,5 @@ def _with_signer_unchecked(finding: Finding) -> Finding:
     """The finding as it reads when no certificate was named: an unknown signer only warns."""
     if finding.code != "untrusted-signer":
         return finding
-    message = _(
-        "The signer, {name}, was not checked. Name a certificate with --trust, or use --archive.",
-        name=finding.subject,
-    )
+    message = _("signer-not-checked", name=finding.subject)
     return replace(finding, severity="warning", message=message)

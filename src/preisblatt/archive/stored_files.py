@@ -36,12 +36,12 @@ def hash_of(path: Path | str) -> str | None:
 
 def changed_file(path: Path | str) -> Finding:
     """The error for an archived file whose content has changed."""
-    return error("changed-file", Place(str(path)), _("The file is not the one that was archived."))
+    return error("changed-file", Place(str(path)), _("file-not-as-archived"))
 
 
 def missing_file(path: Path | str) -> Finding:
     """The error for an archived file that is gone."""
-    return error("missing-file", Place(str(path)), _("This was archived, and is gone."))
+    return error("missing-file", Place(str(path)), _("archived-file-gone"))
 
 
 def listed_files(folder: Path) -> Iterator[tuple[str, str]]:

@@ -29,23 +29,14 @@ def stamper(url: str, session: aiohttp.ClientSession) -> HTTPTimeStamper:
 def why_stamping_failed(problem: Exception, url: str) -> Message:
     cause = problem.__cause__
     if not cause:  # The service has answered, and said no.
-        return _("The time-stamp service refused: {cause}", cause=problem)
+        return _("time-stamp-refused", cause=problem)
     if isinstance(cause, aiohttp.ClientResponseError) and cause.status == 401:
         if os.environ.get(USER):
-            return _(
-                "The time-stamp service does not accept the login (HTTP 401). Check {user} and "
-                "{password}.",
-                user=USER,
-                password=PASSWORD,
-            )
-        return _(
-            "The time-stamp service asks for a login (HTTP 401). Set {user} and {password}.",
-            user=USER,
-            password=PASSWORD,
-        )
+            return _("time-stamp-login-wrong", user=USER, password=PASSWORD)
+        return _("time-stamp-login-needed", user=USER, password=PASSWORD)
     failure = failure_of(cause, URL(url))
-    words = _("The time-stamp service failed. {cause}", cause=failure.cause)
-    return words + _("Try again later.") if failure.is_temporary else words
+    words = _("time-stamp-failed", cause=failure.cause)
+    return words + _("try-again-later") if failure.is_temporary else words
 
 
 def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certificate]) -> None:
@@ -59,12 +50,7 @@ def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certi
             continue
         addresses = _revocation_addresses(certificate)
         if addresses and not any(each.lower().startswith("http") for each in addresses):
-            message = _(
-                "This certificate's revocation list is reachable by LDAP only, or by another way "
-                "than HTTP, and a time-stamped sheet must embed it. Ask its issuer for a "
-                "certificate with an HTTP or OCSP address; or use a self-signed key, or no "
-                "time-stamps."
-            )
+            message = _("revocation-by-ldap-only")
             raise fault("bad-key", Place(certificate.subject.human_friendly), message)
 
 

@@ -46,17 +46,14 @@ def verify(
     findings = Findings([*breaks(catalogue, entries), *_strays(catalogue, entries)])
     findings.add(*unlisted_entries(catalogue))
     if head and head.strip().lower() not in {entry.digest for entry in entries}:
-        message = _(
-            "No entry has the head digest that was given. The archive was cut short or rewritten."
-        )
-        findings.add(error("cut-short", catalogue.place, message))
+        findings.add(error("cut-short", catalogue.place, _("head-digest-not-found")))
     key: ArchiveKey | None = None
     with progress(sum(_file_count(catalogue, entry) for entry in entries)) as advance:
         for entry in entries:
             try:
                 key = _verify_entry(catalogue, entry, key, trusted, findings, advance)
             except (KeyError, TypeError, ValueError, AttributeError, PreisblattError):
-                message = _("The record of entry {number} is damaged.", number=entry.number)
+                message = _("record-damaged", number=entry.number)
                 findings.add(error("broken-chain", catalogue.place, message))
     if key:
         findings.add(*expiry_warnings(key.certificate))
@@ -102,11 +99,7 @@ def _strays(catalogue: Catalogue, entries: list[ArchiveEntry]) -> Iterator[Findi
             yield _added(path)
     for path in (catalogue.path / PENDING).glob("*"):
         if path not in folders and not is_litter(path):
-            message = _(
-                "An 'add' is under way or was interrupted. This is no entry; the next 'add' "
-                "removes it."
-            )
-            yield warning("unfinished", Place(str(path)), message)
+            yield warning("unfinished", Place(str(path)), _("add-was-interrupted"))
 
 
 def _verify_entry(
@@ -139,10 +132,7 @@ def _verify_entry(
 
 def _unvouched_key(entry: ArchiveEntry, key: ArchiveKey, folder: Path) -> Finding:
     message = _(
-        "Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own "
-        "copy of its certificate with --trust.",
-        name=entry.record["subject"],
-        hash=fingerprint(key.certificate),
+        "key-not-vouched-for", name=entry.record["subject"], hash=fingerprint(key.certificate)
     )
     return error("untrusted-signer", Place(str(folder)), message)
 
@@ -169,11 +159,9 @@ def _files(
         yield from map(missing_file, absent)
         return
     if record.read_bytes() != entry.text.encode():
-        message = _("The record differs from the catalogue's.")
-        yield error("changed-file", Place(str(record)), message)
+        yield error("changed-file", Place(str(record)), _("record-differs-from-catalogue"))
     elif not has_its_digest(catalogue, entry):
-        message = _("The record and its signature do not give the catalogue's digest.")
-        yield error("changed-file", Place(str(signature)), message)
+        yield error("changed-file", Place(str(signature)), _("record-gives-other-digest"))
     if hash_of(sums) != entry.record.get("files"):
         yield changed_file(sums)
     yield from _differences_from_list(folder, own, advance)
@@ -211,7 +199,7 @@ def _walk(folder: Path | str) -> Iterator[str]:
 
 
 def _added(path: Path) -> Finding:
-    return error("added-file", Place(str(path)), _("This belongs to no entry."))
+    return error("added-file", Place(str(path)), _("file-belongs-to-no-entry"))
 
 
 def _each_expiry_once(findings: Findings) -> Findings:

@@ -72,7 +72,7 @@ def bad_acceptances(terms: TariffTerms) -> Iterator[Finding]:
     for acceptance in terms.accept:
         if not acceptance.faulty and acceptance.code not in WARNINGS:
             message = _(
-                "'{code}' is not a warning, and only warnings can be accepted. {hint}",
+                "only-warnings-accepted",
                 code=acceptance.code,
                 hint=suggestion(acceptance.code, WARNINGS),
             )

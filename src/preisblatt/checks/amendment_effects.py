@@ -26,8 +26,7 @@ def ended_caps(pricer: Pricer, period: Period) -> Iterator[Finding]:
             continue
         if new and not new.net.stated:
             message = _(
-                "The stated price {old} of {name} ends with the amendment of {day}. If it is to go "
-                "on, put it under 'stated' there.",
+                "stated-price-ends-with-amendment",
                 old=written(continued.net.figure),
                 name=old.id,
                 day=period.start,
@@ -57,9 +56,7 @@ def _old_base(price_id: str, name: str, old: Symbol, new: Symbol, day: date) -> 
     base = new.base.latest(day)
     if base and base.day < day and base.value == old.base.on(day):
         message = _(
-            "The chain of {price} starts anew on {day}, but prev({name}) goes back to the old base "
-            "value {base}, so the change since then would count again. Give {name} a new 'base' in "
-            "the amendment; if other prices use it, under the 'symbols' of {price}.",
+            "chain-restarts-from-old-base",
             price=price_id,
             day=day,
             name=name,
@@ -77,8 +74,7 @@ def swapped_series(tariff: LoadedTariff, terms: TariffTerms) -> Iterator[Finding
             is_rebased = has_new_base or old.base_year != new.base_year
             if not is_rebased and is_another_series(was.value, old, now.value, new):
                 message = _(
-                    "From {day} on, {name} follows '{new}' in place of '{old}'. If that is another "
-                    "index, put it under 'amendments', so that customers are told.",
+                    "follows-another-series",
                     day=now.day,
                     name=name,
                     old=series_name(was.value),

@@ -20,10 +20,7 @@ def check(tariff: LoadedTariff) -> Iterator[Finding]:
         except PreisblattError as problem:
             yield from problem.findings
     if _contrast_on_white(branding.color) < _LEAST_CONTRAST:
-        message = _(
-            "The colour {color} is too pale for headings and links. Choose a darker one.",
-            color=branding.color,
-        )
+        message = _("colour-too-pale", color=branding.color)
         yield warning("pale-color", branding.at("color"), message, rule="WCAG 2.2, 1.4.3")
 
 

@@ -44,8 +44,7 @@ def _weights_sum(terms: TariffTerms, name: str, price: PriceDefinition) -> Itera
         factor = at_base.factor()
         if factor is not None and factor != 1:
             message = _(
-                "With every index at its base value, the formula of {name} gives {factor} times "
-                "its base price. Check that the weights add up to 1.",
+                "weights-do-not-sum-to-one",
                 name=name,
                 factor=written(terminating(factor, most=8) or round_to(factor, 8)),
             )
@@ -59,12 +58,7 @@ def _constant_ratios(owner: str, formula: Formula | None) -> Iterator[Finding]:
     if not formula:
         return
     for name in divided_by_itself(formula.root):
-        message = _(
-            "{name} / {name} is always 1, so the price does not follow it. For a value divided by "
-            "its base value, write {stem} / {stem}_0.",
-            name=name,
-            stem=name.name.removesuffix(BASE),
-        )
+        message = _("divided-by-itself", name=name, stem=name.name.removesuffix(BASE))
         yield warning("constant-ratio", formula.place, message, subject=owner)
 
 
@@ -75,14 +69,10 @@ def _elements(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator
     roles = {symbol.role for symbol in symbols}
     place = price.at("formula")
     if "market" not in roles:
-        message = _(
-            "The clause of {name} has no symbol with 'role: market' for the heat market.", name=name
-        )
+        message = _("clause-lacks-market", name=name)
         yield warning("no-market-element", place, message, rule=_ELEMENTS, subject=name)
     if not roles & {"fuel", "cost"}:
-        message = _(
-            "The clause of {name} has no symbol with 'role: fuel' or 'role: cost'.", name=name
-        )
+        message = _("clause-lacks-cost", name=name)
         yield warning("no-cost-element", place, message, rule=_ELEMENTS, subject=name)
     if "fuel" not in roles:
         yield from _likely_fuels(symbols)
@@ -91,11 +81,7 @@ def _elements(terms: TariffTerms, name: str, price: PriceDefinition) -> Iterator
 def _likely_fuels(symbols: Iterable[Symbol]) -> Iterator[Finding]:
     for symbol in dict.fromkeys(symbols):
         if symbol.role == "cost" and _FUEL.search(symbol.name or ""):
-            message = _(
-                "'{name}' sounds like a fuel. With 'role: cost', the documents say that fuel has "
-                "no share in a change. If you burn it, write 'role: fuel'.",
-                name=symbol.name,
-            )
+            message = _("sounds-like-a-fuel", name=symbol.name)
             yield warning("likely-fuel", symbol.at("role"), message, rule=_FUEL_SHARE)
 
 
@@ -126,9 +112,7 @@ def _is_arbeitspreis(terms: TariffTerms, name: str, symbols: list[Symbol]) -> bo
 def _source_link(name: str, symbol: Symbol) -> Iterator[Finding]:
     is_index = symbol.window or symbol.means or (symbol.values and (symbol.base or symbol.role))
     if is_index and not symbol.statutory and not (symbol.source and symbol.source.url):
-        message = _(
-            "{name} has no link to its source. Add 'source' with 'name' and 'url'.", name=name
-        )
+        message = _("source-lacks-link", name=name)
         rule = "AVBFernwärmeV § 1a (1)"
         yield warning("no-source-link", symbol.at("source"), message, rule=rule, subject=name)
 
@@ -148,7 +132,7 @@ def _base_mismatch(tariff: LoadedTariff, name: str, symbol: Symbol) -> Iterator[
         expected = stages[-1] if stages else as_written
         if base.value not in (as_written, expected):
             message = _(
-                "The base value of {name} is {base}, but the series' mean over {period} is {mean}.",
+                "base-is-not-series-mean",
                 name=name,
                 base=written(base.value),
                 period=period,
@@ -166,8 +150,7 @@ def unused_symbols(editions: Iterable[Edition]) -> Iterator[Finding]:
             defined[name, symbol.place] = defined.get((name, symbol.place)) or symbol in used
     for (name, place), is_used in defined.items():
         if not is_used:
-            message = _("No formula or text uses {name}. Use it, or remove it.", name=name)
-            yield warning("unused-symbol", place, message, subject=name)
+            yield warning("unused-symbol", place, _("symbol-not-used", name=name), subject=name)
 
 
 def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:

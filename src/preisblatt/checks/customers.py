@@ -28,14 +28,7 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
         for first, second in combinations(same_name, 2):
             price = terms.prices[second]
             if _can_meet(terms.prices[first], price):
-                message = _(
-                    "{first} and {second} are both called '{name}', and one customer can be "
-                    "charged both. If they are alternatives, give each a 'when' that excludes the "
-                    "other; if not, rename one.",
-                    first=first,
-                    second=second,
-                    name=price.name,
-                )
+                message = _("charged-twice", first=first, second=second, name=price.name)
                 yield warning("same-name", price.at("name"), message, subject=second)
 
 
@@ -62,11 +55,7 @@ def standard_cases(period: Period) -> Iterator[Finding]:
         for case in case_costs(calculator.terms, prices):
             lacking += [f.subject for f in case.faults if f.code == "missing-value" and f.subject]
     if lacking:
-        message = _(
-            "The standard cases have no value for {names}, so the sheet leaves out their yearly "
-            "costs. Give cases of your own under 'sheet.cases'.",
-            names=", ".join(dict.fromkeys(lacking)),
-        )
+        message = _("cases-lack-values", names=", ".join(dict.fromkeys(lacking)))
         place = period.terms.at("sheet" if "sheet" in period.terms.node else "prices")
         yield warning("missing-cases", place, message)
 
@@ -84,8 +73,7 @@ def between_alternatives(period: Period) -> Iterator[Finding]:
             if customers := _between(alternatives, calculator.terms, price_ids):
                 first = alternatives[0]
                 message = _(
-                    "No price called '{name}' is for customers with {customers}, so they pay "
-                    "none. Widen a 'when', add a price for them, or accept this warning.",
+                    "no-alternative-applies",
                     name=first.price.name,
                     customers="; ".join(map(in_keys, customers)),
                 )
@@ -111,11 +99,7 @@ def missing_rows(terms: TariffTerms) -> Iterator[Finding]:
             if not table or price.unit.is_one_off:
                 continue
             if lacking := _lacking_options(table, price.when):
-                message = _(
-                    "No row is for {options}, so these customers have no cost. Add a row, or "
-                    "leave them out with 'when'.",
-                    options=", ".join(lacking),
-                )
+                message = _("option-has-no-row", options=", ".join(lacking))
                 yield warning("left-out", table.at("rows"), message, subject=price_id)
 
 
@@ -133,10 +117,5 @@ def charged_every_year(terms: TariffTerms) -> Iterator[Finding]:
         unit = price.unit
         is_per_own = unit.quantity and not unit.quantity.is_built_in and not unit.time
         if is_per_own and not price.once and _ONE_OFF_NAME.search(price.name):
-            message = _(
-                "{name} is charged every year. If it is paid once, add 'once: true'; if not, "
-                "write {unit}/a.",
-                name=price.name,
-                unit=unit,
-            )
+            message = _("charged-every-year", name=price.name, unit=unit)
             yield warning("likely-once", price.at("unit"), message, subject=price_id)

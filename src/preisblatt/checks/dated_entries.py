@@ -36,9 +36,7 @@ def waiting_bases(calculator: PriceCalculator) -> Iterator[Finding]:
                 is_this_edition = calculator.tariff.edition_on(entry.day) is calculator.edition
                 if last and last < entry.day and is_this_edition and price.applies(entry.day):
                     message = _(
-                        "The base value of {name} from {day} reaches {price} only at its next "
-                        "adjustment, on {next}. If that is meant, date it so. To apply it at "
-                        "once, put it under 'amendments'.",
+                        "base-waits-for-adjustment",
                         name=name,
                         day=entry.day,
                         price=price_id,
@@ -71,13 +69,7 @@ def _overridden(before: Edition, after: Edition, amendment: Amendment) -> Iterat
         is_replaced = amendment.names(part, name, key) or amendment.names(part, name, "rows")
         for entry in dated:
             if is_replaced and entry.day >= first_void:
-                message = _(
-                    "This entry has no effect, since the amendment of {day} replaces '{key}' of "
-                    "{name}. Move it there, or remove it.",
-                    day=after.start,
-                    key=key,
-                    name=name,
-                )
+                message = _("entry-replaced-by-amendment", day=after.start, key=key, name=name)
                 yield warning("overridden-value", entry.place, message, subject=name)
 
 
@@ -99,12 +91,7 @@ def _unused_base(edition: Edition, name: str, price: PriceDefinition) -> Iterato
     names = {used for used, _target in edition.terms.uses(name)}
     starts_from_it = (price.first_adjustment or date.min) >= edition.start
     if Name(name + BASE) not in names and not starts_from_it:
-        message = _(
-            "The formula of {name} does not use {name}_0, so this base price has no effect. To "
-            "start from it, add 'first_adjustment' to the amendment.",
-            name=name,
-        )
-        yield error("bad-value", price.at("base"), message)
+        yield error("bad-value", price.at("base"), _("base-price-has-no-effect", name=name))
 
 
 def _unit_alone(
@@ -114,13 +101,7 @@ def _unit_alone(
     figures = ("base", "stated", "rows", "formula")
     has_new_figures = any(amendment.names("prices", name, key) for key in figures)
     if old.unit.euros != new.unit.euros and not has_new_figures:
-        message = _(
-            "{name} goes from {old} to {new}, but keeps its figures. Give the amendment the "
-            "figures in the new unit.",
-            name=name,
-            old=old.unit,
-            new=new.unit,
-        )
+        message = _("unit-changed-without-figures", name=name, old=old.unit, new=new.unit)
         yield warning("implausible-price", new.at("unit"), message, subject=name)
 
 
@@ -132,12 +113,7 @@ def _stale_text(before: TariffTerms, after: TariffTerms, price_id: str) -> Itera
         word = re.sub(r"(?i)(?:preis|index|-)+$", "", (symbol.name or "").partition(" ")[0])
         is_gone = len(word) > 2 and word.casefold() not in kept.casefold()
         if is_gone and word.casefold() in str(price.text).casefold():
-            message = _(
-                "The text of {name} still speaks of '{word}', which its new formula no longer "
-                "follows. Give it a new 'text' in the amendment.",
-                name=price_id,
-                word=word,
-            )
+            message = _("text-names-old-index", name=price_id, word=word)
             yield warning("stale-text", price.at("text"), message, subject=price_id)
 
 
@@ -145,10 +121,5 @@ def _stale_base_period(name: str, old: Symbol, new: Symbol, day: date) -> Iterat
     period = new.base_period.on(day)
     has_new_base = new.base.on(day) not in (None, old.base.on(day))
     if has_new_base and period and period == old.base_period.on(day):
-        message = _(
-            "{name} gets a new base value, but the sheet would still call it the mean of {period}. "
-            "Give the amendment a new 'base_period', or 'base_period: remove'.",
-            name=name,
-            period=period,
-        )
+        message = _("base-period-left-behind", name=name, period=period)
         yield warning("stale-text", new.at("base"), message, subject=name)

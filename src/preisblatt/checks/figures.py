@@ -48,8 +48,7 @@ def _input_jump(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
     base = symbol.base.on(given.day)
     if base and given.origin != "statutory" and _is_jump(given.value, base):
         message = _(
-            "{name} is {value} on {day}, against a base value of {base}. Check the unit and the "
-            "decimal mark.",
+            "value-far-from-base",
             name=name,
             value=written(given.figure or round_to(given.value, 2)),
             day=given.day,
@@ -67,26 +66,13 @@ def _observations(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
         # A sheet's empty cell often comes out as 0, and there may be more of those than values.
         is_gap = given.origin == "series" and not observation.value and given.value != 0
         if is_gap or any(_is_outlier(figure, middle) for figure in observation.figures):
-            message = _(
-                "The value of {name} for {when} is far from those around it. Check the unit and "
-                "the decimal mark.",
-                name=name,
-                when=observation.span,
-            )
+            message = _("value-far-from-neighbours", name=name, when=observation.span)
             yield warning("large-change", observation.place, message, subject=name)
         if observation.limited:
-            message = _(
-                "The value of {name} for {when} is marked as of limited value.",
-                name=name,
-                when=observation.span,
-            )
+            message = _("value-marked-limited", name=name, when=observation.span)
             yield warning("limited-value", observation.place, message, subject=name)
     if months := [str(observation.span) for observation in observations if observation.provisional]:
-        message = _(
-            "{name} is provisional for {when}, so the price is marked as 'vorläufig'.",
-            name=name,
-            when=", ".join(months),
-        )
+        message = _("value-is-provisional", name=name, when=", ".join(months))
         yield warning("provisional", symbol.at("series"), message, subject=name)
 
 
@@ -111,7 +97,7 @@ def _stated_mean(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> I
     expected = round_to(mean, places_of(given.figure))
     if expected != given.figure:
         message = _(
-            "The mean of {name} for {day} is stated as {stated}, but the series gives {mean}.",
+            "mean-differs-from-series",
             name=name,
             day=given.day,
             stated=written(given.figure),
@@ -129,8 +115,7 @@ def _price_jump(period: Period, old: Quote | None, new: Quote) -> Iterator[Findi
     moving = {given.origin for given in new.inputs.values()} - {"base", "constant", "formula"}
     if before and moving != {"statutory"} and _is_jump(new.net.figure, before):
         message = _(
-            "{label} goes from {old} to {new} {unit} on {day}. Check the unit and the decimal "
-            "mark.",
+            "price-jumps",
             label=period.calculators[new.network].label(new.id, new.row),
             old=written(before),
             new=written(new.net.figure),

@@ -48,13 +48,7 @@ def late_networks(periods: list[Period]) -> Iterator[Finding]:
     before = periods[first - 1]
     lacking = [str(key) for key in before.calculators if not _is_complete(before, key)]
     if len(lacking) < len(before.calculators):
-        message = _(
-            "{networks} has no prices before {day}, so the earlier periods of all networks are "
-            "neither checked nor shown on the website. A network that begins later needs a tariff "
-            "file of its own.",
-            networks=", ".join(lacking),
-            day=periods[first].start,
-        )
+        message = _("network-begins-later", networks=", ".join(lacking), day=periods[first].start)
         yield warning("left-out", before.terms.at("networks"), message, subject=lacking[0])
 
 
@@ -93,8 +87,7 @@ def unshown_values(period: Period) -> Iterator[Finding]:
     ]
     if lacking:
         message = _(
-            "The sheet from {day} has no values for {names}, and so no worked example for "
-            "{prices}. The law asks for every factor of a clause: add these values.",
+            "sheet-lacks-values",
             day=period.start,
             names=", ".join(dict.fromkeys(name for _quote, name in lacking)),
             prices=", ".join(dict.fromkeys(quote.id for quote, _name in lacking)),
@@ -119,7 +112,7 @@ def expiry(pricer: Pricer, newest: Period, today: date) -> Iterator[Finding]:
     """A warning if the newest period that can be priced is over."""
     if not newest.end or newest.end >= today:
         return
-    message = _("The newest period with complete inputs ended on {end}.", end=newest.end)
+    message = _("newest-period-has-ended", end=newest.end)
     place = pricer.terms.at("valid_until" if pricer.terms.valid_until else "valid_from")
     if following := pricer.after(newest):
         names = dict.fromkeys(finding.subject for finding in following.failures if finding.subject)

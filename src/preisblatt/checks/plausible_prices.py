@@ -38,19 +38,9 @@ def _doubt(quote: Quote) -> Message | None:
     cents = convert(figure, quote.unit, CENTS_PER_KWH)
     least = _LEAST_FROM_MWH if quote.unit == EUROS_PER_MWH else _LEAST
     if cents > _MOST or (_is_for_the_heat(quote) and 0 < cents < least):
-        return _(
-            "{name} is {figure} {unit}, which is far from what heat costs. Check the unit: "
-            "12 ct/kWh are 0,12 €/kWh and 120 €/MWh.",
-            name=quote.id,
-            figure=written(figure),
-            unit=quote.unit,
-        )
+        return _("price-far-from-heat-cost", name=quote.id, figure=written(figure), unit=quote.unit)
     if quote.unit.text == "€/kWh" and figure and places_of(figure) <= 2:
-        return _(
-            "{name} is in €/kWh with two places, so net and gross are rounded to whole cents. Set "
-            "'round: 4', or give it in ct/kWh.",
-            name=quote.id,
-        )
+        return _("rounded-to-whole-cents", name=quote.id)
     return None
 
 

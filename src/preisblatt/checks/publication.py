@@ -45,12 +45,10 @@ def check(terms: TariffTerms) -> Iterator[Finding]:
 
 def _warning(terms: TariffTerms, parents_by_keys: dict[tuple[str, ...], list[str]]) -> Finding:
     lists = [
-        _("{keys} under {parents}", keys=", ".join(keys), parents=", ".join(parents))
+        _("keys-under-parents", keys=", ".join(keys), parents=", ".join(parents))
         for keys, parents in parents_by_keys.items()
     ]
-    message = _(
-        "The website lacks facts that the law asks for. Add {lists}.", lists=joined(lists, "; ")
-    )
+    message = _("website-lacks-facts", lists=joined(lists, "; "))
     lacking = [key for keys in parents_by_keys for key in keys]
     rules = dict.fromkeys((_OF_THE_SITE | _OF_A_NETWORK)[key] for key in lacking)
     if lacking[0] in _OF_THE_SITE:

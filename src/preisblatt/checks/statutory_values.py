@@ -88,8 +88,7 @@ def _mismatch(
         if law is None or product(law, used.scale) == own.value:
             continue
         message = _(
-            "{name} is {own} on {day}, but the statutory value is {law} {unit}. Correct it, or "
-            "accept this warning if the contract fixes its own figure.",
+            "differs-from-statutory",
             name=name,
             own=written(own.value),
             day=day,
@@ -126,17 +125,9 @@ def _stale(
         advice = co2_price_advice(day)
     else:
         is_stale = symbol.value is None and _is_outdated(own, day)
-        advice = _(
-            "Add the new value under 'values'. If the old one still holds, say how long with "
-            "'until'. For a CO₂ price or a gas levy, 'statutory' takes the law's figures."
-        )
+        advice = _("add-the-new-value")
     if is_stale:
-        message = _(
-            "{name} is still {value} on {day}, carried on from an earlier year.",
-            name=name,
-            value=written(own.value),
-            day=day,
-        )
+        message = _("value-carried-on", name=name, value=written(own.value), day=day)
         yield warning("stale-value", own.place, message + advice, subject=name)
 
 
@@ -156,8 +147,7 @@ def _abolished_levy(quote: Quote, day: date) -> Iterator[Finding]:
     is_levy = STORAGE_LEVY.search(quote.id) or STORAGE_LEVY.search(quote.price.name)
     if ended and is_abolished and is_levy and quote.net.figure:
         message = _(
-            "{name} is still {value} on {day}, but the gas storage levy is 0 from {ended}. End "
-            "the price with 'valid_until', or compute it from a symbol.",
+            "storage-levy-abolished",
             name=quote.id,
             value=written(quote.net.figure),
             day=day,
@@ -169,8 +159,4 @@ def _abolished_levy(quote: Quote, day: date) -> Iterator[Finding]:
 
 
 def _pointer(table: str) -> Message:
-    return _(
-        "With 'statutory: {table}', a symbol follows the law by itself, in {unit}.",
-        table=table,
-        unit=statutory_tables()[table].unit,
-    )
+    return _("follow-statutory-table", table=table, unit=statutory_tables()[table].unit)

@@ -24,22 +24,17 @@ def check(terms: TariffTerms) -> Iterator[Finding]:
     """The findings on the tariff's texts and on the names that they refer to."""
     for text in texts_in(terms.node, skip=frozenset({"accept", "formula"})):
         for found in SPREADSHEET_ERROR.finditer(text):
-            message = _("{text} is a spreadsheet error. Enter what belongs here.", text=found[0])
+            message = _("spreadsheet-error", text=found[0])
             yield error("unknown-reference", text.place_of(found[0]), message)
     for text, price_id in clause_texts(terms):
         yield from _placeholders(text, terms, price_id)
         for typed in _typed_references(text):
-            message = _(
-                "'{text}' is typed by hand, but sections are numbered automatically. Write "
-                "{{ref:NAME}} instead.",
-                text=typed,
-            )
+            message = _("section-number-typed", text=typed)
             yield warning("typed-reference", text.place_of(typed), message)
     yield from _table_columns(terms)
     for name, section in terms.sections.items():
         if name in terms.prices:
-            message = _("{name} is both a price and a section. Rename one.", name=name)
-            yield error("duplicate-key", section.place, message)
+            yield error("duplicate-key", section.place, _("price-and-section-alike", name=name))
 
 
 def _typed_references(text: str) -> Iterator[str]:
@@ -64,5 +59,5 @@ def _table_columns(terms: TariffTerms) -> Iterator[Finding]:
             for column in symbol.table_with:
                 if column not in known:
                     hint = suggestion(column, known)
-                    message = _("There is no symbol {name}. {hint}", name=column, hint=hint)
+                    message = _("no-such-symbol", name=column, hint=hint)
                     yield error("unknown-reference", column.place, message)

@@ -52,5 +52,5 @@ def _enter(folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         os.chdir(folder)
     except OSError as problem:
-        message = _("{path} cannot be read: {cause}.", path=folder, cause=problem.strerror)
+        message = _("file-not-readable", path=folder, cause=problem.strerror)
         raise fault("unreadable-file", Place(str(folder)), message) from None

@@ -45,7 +45,6 @@ def serve(app: WSGIApplication, port: int, announce: Callable[[str], None]) -> N
     try:
         server = create_server(app, host=_HOST, port=port, threads=_THREADS)
     except OSError:
-        message = _("This port is taken. Choose another --port.")
-        raise fault("port-in-use", Place(f"{_HOST}:{port}"), message) from None
+        raise fault("port-in-use", Place(f"{_HOST}:{port}"), _("port-taken")) from None
     announce(f"http://{_HOST}:{server.effective_port}/")  # type: ignore[union-attr]
     server.run()

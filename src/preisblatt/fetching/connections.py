@@ -44,12 +44,7 @@ def proxy_for(url: URL) -> URL | None:
         proxy = URL()
     if proxy.scheme not in ("http", "https") or not proxy.host:
         # The setting is not quoted, since it may hold a password.
-        message = _(
-            "The proxy must be an address like http://NAME:PASSWORD@proxy.example:8080. The login "
-            "is optional. In it, write %40 for @, %23 for #, %2F for / and %5C for a backslash; "
-            "it cannot hold the euro sign."
-        )
-        raise fault("bad-proxy", Place(_proxy_variable(url)), message)
+        raise fault("bad-proxy", Place(_proxy_variable(url)), _("proxy-address-unusable"))
     return proxy
 
 
@@ -89,11 +84,7 @@ def _tls_context() -> ssl.SSLContext:
         try:
             context.load_verify_locations(file)
         except OSError:
-            message = _(
-                "{file} is missing, or holds no certificate in PEM form, which Windows calls "
-                "Base-64.",
-                file=file,
-            )
+            message = _("certificate-file-unusable", file=file)
             raise fault("bad-value", Place("SSL_CERT_FILE"), message) from None
     return context
 
@@ -103,45 +94,32 @@ def failure_of(problem: BaseException, url: URL) -> NetworkFailure:
     host = url.host or ""
     untrusted, proxy = _certificate_error(problem), proxy_for(url)
     if untrusted and getattr(untrusted, "verify_code", None) in _FOR_ANOTHER_HOST:
-        message = _("The certificate of {host} is for another name. Check the address.", host=host)
-        return NetworkFailure(message)
+        return NetworkFailure(_("certificate-for-other-host", host=host))
     if untrusted:
         message = _(
-            "The certificate of {host} is not trusted ({cause}). If a firewall inspects encrypted "
-            "traffic, its root certificate must be in the system's store, or in SSL_CERT_FILE.",
+            "certificate-not-trusted",
             host=host,
             cause=getattr(untrusted, "verify_message", None) or untrusted,
         )
         return NetworkFailure(message)
     if isinstance(problem, aiohttp.ClientConnectorSSLError) and proxy and proxy.scheme == "https":
-        message = _(
-            "The proxy does not speak TLS. Start its address with http://, also in HTTPS_PROXY."
-        )
-        return NetworkFailure(message)
+        return NetworkFailure(_("proxy-speaks-no-tls"))
     if isinstance(problem, aiohttp.ClientProxyConnectionError):
         message = _(
-            "The proxy {proxy} cannot be reached. Check {variable}, or the system's settings.",
+            "proxy-not-reached",
             proxy=f"{problem.host}:{problem.port}",
             variable=_proxy_variable(url),
         )
         return NetworkFailure(message)
     if isinstance(problem, aiohttp.ContentTypeError):
-        message = _(
-            "In place of the answer from {host} came something else, such as a firewall's page. "
-            "Check the address.",
-            host=host,
-        )
-        return NetworkFailure(message)
+        return NetworkFailure(_("answer-of-other-kind", host=host))
     if isinstance(problem, aiohttp.ClientResponseError):
         return failure_of_status(problem.status, url)
     if isinstance(problem, TimeoutError):
-        return NetworkFailure(_("{host} did not answer in time.", host=host), is_temporary=True)
-    message = _("The connection to {host} failed ({cause}).", host=host, cause=_brief(problem))
+        return NetworkFailure(_("host-timed-out", host=host), is_temporary=True)
+    message = _("connection-failed", host=host, cause=_brief(problem))
     if isinstance(problem, aiohttp.ClientConnectorError) and not proxy:
-        message += _(
-            "If your network has a proxy, name it in {variable}.",
-            variable=_proxy_variable(url),
-        )
+        message += _("name-your-proxy", variable=_proxy_variable(url))
     return NetworkFailure(message, is_temporary=True)
 
 
@@ -149,27 +127,12 @@ def failure_of_status(status: int, url: URL) -> NetworkFailure:
     """What an HTTP status means, unless the service has put its own meaning into the answer."""
     host = url.host or ""
     if status in (401, 403):
-        message = _(
-            "Access to {host} is blocked (HTTP {status}), most likely by a firewall or proxy. Ask "
-            "your IT department to allow it.",
-            host=host,
-            status=status,
-        )
-        return NetworkFailure(message)
+        return NetworkFailure(_("access-blocked", host=host, status=status))
     if status == 407:
-        message = _(
-            "The proxy asks for a login (HTTP 407). Set {variable} to "
-            "http://NAME:PASSWORD@PROXY:PORT, or ask your IT department to let {host} pass.",
-            variable=_proxy_variable(url),
-            host=host,
-        )
-        return NetworkFailure(message)
+        return NetworkFailure(_("proxy-needs-login", variable=_proxy_variable(url), host=host))
     if status >= 500 or status == 429:
-        message = _("{host} is overloaded or down (HTTP {status}).", host=host, status=status)
-        return NetworkFailure(message, is_temporary=True)
-    return NetworkFailure(
-        _("{host} answers with HTTP {status}. Check the address.", host=host, status=status)
-    )
+        return NetworkFailure(_("host-overloaded", host=host, status=status), is_temporary=True)
+    return NetworkFailure(_("host-answers-with-status", host=host, status=status))
 
 
 def _certificate_error(problem: BaseException | None) -> ssl.SSLCertVerificationError | None:

@@ -80,10 +80,7 @@ class GenesisService:
             r"https?://([\w.-]+|\[::1\])(:\d{1,5})?(/[\w./-]*)?", self.address, re.ASCII
         )
         if not plain_address or not self._keeps_the_token_secret():
-            message = _(
-                "The service's address must start with https://, since the token is sent to it."
-            )
-            raise fault("fetch-failed", Place("GENESIS_URL"), message)
+            raise fault("fetch-failed", Place("GENESIS_URL"), _("genesis-needs-https"))
 
     def _keeps_the_token_secret(self) -> bool:
         try:
@@ -104,11 +101,7 @@ class GenesisService:
                 raise fault("fetch-failed", place, outcome.cause)
             pauses = PAUSES_WHILE_BUSY if outcome.is_busy else PAUSES
             if tries > len(pauses):
-                message = _(
-                    "{cause} Tried {count} times; try again later.",
-                    cause=outcome.cause,
-                    count=tries,
-                )
+                message = _("tried-several-times", cause=outcome.cause, count=tries)
                 raise fault("fetch-failed", place, message)
             time.sleep(min(pauses[tries - 1], self.timeout))
         return outcome
@@ -146,8 +139,7 @@ class GenesisService:
         try:
             status, body = asyncio.run(self._post(query, place))
         except TimeoutError:
-            message = _("GENESIS did not answer within {seconds} s.", seconds=self.timeout)
-            return NetworkFailure(message, is_temporary=True)
+            return NetworkFailure(_("genesis-timed-out", seconds=self.timeout), is_temporary=True)
         except (aiohttp.ClientError, OSError) as problem:
             return connections.failure_of(problem, self._url)
         return self._failure_in(status, body, query) or body
@@ -155,21 +147,17 @@ class GenesisService:
     def _failure_in(self, status: int, body: bytes, query: Query) -> NetworkFailure | None:
         code, text = _status_of(body)
         if code == _BUSY:
-            message = _("GENESIS is busy with other requests of this account.")
-            return NetworkFailure(message, is_temporary=True, is_busy=True)
+            return NetworkFailure(_("genesis-busy"), is_temporary=True, is_busy=True)
         # Only an answer with a code of GENESIS's own is sure to come from there.
         if status >= 500 or status == 429 or (code is None and status >= 400):
             return connections.failure_of_status(status, self._url)
         if code == -1:
-            message = _("GENESIS reports a fault of its own: {text}", text=self._quoted(text))
+            message = _("genesis-own-fault", text=self._quoted(text))
             return NetworkFailure(message, is_temporary=True)
         if status == 200 and code is None:
             return None
         message = _advice(status, code, query) or _(
-            "GENESIS refused (HTTP {status}, code {code}): {text}",
-            status=status,
-            code=code,
-            text=self._quoted(text),
+            "genesis-refused", status=status, code=code, text=self._quoted(text)
         )
         return NetworkFailure(message)
 
@@ -184,7 +172,7 @@ async def _body(response: aiohttp.ClientResponse, place: Place) -> bytes:
     async for chunk in response.content.iter_any():
         body += chunk
         if len(body) > limits.FILE_BYTES:
-            raise fault("too-large", place, _("The answer is too large. Give the series a 'code'."))
+            raise fault("too-large", place, _("genesis-answer-too-large"))
     return bytes(body)
 
 
@@ -203,23 +191,13 @@ def _status_of(body: bytes) -> tuple[int | None, str]:
 
 def _advice(status: int, code: int | None, query: Query) -> Message | None:
     if 300 <= status < 400:
-        return _("GENESIS redirects elsewhere, and the token is not sent on. Check GENESIS_URL.")
+        return _("genesis-redirects")
     if status in (401, 403) or code == 15:
-        return _("GENESIS does not accept the token.") + Remedy.CHECK_TOKEN()
+        return _("genesis-token-refused") + Remedy.CHECK_TOKEN()
     if code == 2:
-        return (
-            _("GENESIS reports a wrong login or an outage.")
-            + Remedy.CHECK_TOKEN()
-            + _("If it is right, try again later.")
-        )
+        return _("genesis-login-or-outage") + Remedy.CHECK_TOKEN() + _("if-right-try-later")
     if code == 98:
-        return _(
-            "Table {table} is too large to fetch whole. Give the series a 'code' and a 'variable'.",
-            table=query.table,
-        )
+        return _("genesis-table-too-large", table=query.table)
     if code in (90, 104):
-        return _(
-            "GENESIS finds nothing in table {table}. Check 'table', 'code' and 'variable'.",
-            table=query.table,
-        )
+        return _("genesis-finds-nothing", table=query.table)
     return None

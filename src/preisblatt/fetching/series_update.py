@@ -56,10 +56,7 @@ def wanted_files(inputs: InputFiles) -> dict[Path, list[WantedSeries]]:
                 wanted = WantedSeries(name, file, _first_year(terms, symbol))
                 files.setdefault(inputs.locate(file.file), {})[file.place] = wanted
     if not files:
-        message = _(
-            "No series names a GENESIS table. Add one, such as 'table: 61111-0006', under 'series'."
-        )
-        raise fault("missing-key", Place(str(inputs.tariff)), message)
+        raise fault("missing-key", Place(str(inputs.tariff)), _("no-series-names-table"))
     return {target: list(wanted.values()) for target, wanted in files.items()}
 
 
@@ -84,8 +81,7 @@ def downloaded_file(
     place = wanted[0].file.place
     suffix = path.suffix.casefold()
     if suffix not in (".csv", ".zip"):
-        message = _("A series that is fetched needs a file name that ends in .csv or .zip.")
-        raise fault("bad-value", place, message)
+        raise fault("bad-value", place, _("fetched-file-suffix"))
     stored = SeriesSource(TableFile(read_bytes(path, place), str(path))) if path.exists() else None
     old = [_series_or_none(stored, each) for each in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
@@ -99,12 +95,7 @@ def downloaded_file(
         for each, before in zip(wanted, old, strict=True)
     ]
     if stored and _series_count(stored.columns()) > _series_count(downloaded.columns()):
-        message = _(
-            "{path} holds other series too, which fetching would drop. Give this one a file of its "
-            "own.",
-            path=path,
-        )
-        raise fault("fetch-failed", place, message)
+        raise fault("fetch-failed", place, _("fetch-would-drop-series", path=path))
     if suffix == ".csv":
         content = unzipped(content)
     return content, updates
@@ -144,10 +135,7 @@ def _query(wanted: list[WantedSeries], start_year: int, whole_table: bool) -> Qu
     if len(views) > 1 and not whole_table:
         return _query(wanted, start_year, whole_table=True)
     if len(views) > 1:
-        message = _(
-            "Series from different tables or variables cannot share a file. Give each its own."
-        )
-        raise fault("bad-value", wanted[-1].file.place, message)
+        raise fault("bad-value", wanted[-1].file.place, _("series-cannot-share-file"))
     table, variable = views.pop()
     return Query(table, start_year, variable, tuple(keys))
 
@@ -165,34 +153,17 @@ def _downloaded(content: bytes, path: Path, place: Place) -> SeriesSource:
             return source
     except PreisblattError:
         pass
-    message = _(
-        "What came from GENESIS is not a table. It may be a firewall's page, or a notice of "
-        "maintenance."
-    )
-    raise fault("fetch-failed", place, message)
+    raise fault("fetch-failed", place, _("download-is-no-table"))
 
 
 def compare(name: str, place: Place, old: Series | None, new: Series) -> SeriesUpdate:
     """What the download adds and revises. A new base year or a lost value is refused."""
     before = old.values if old else {}
     if old and old.base_year and old.base_year != new.base_year:
-        message = _(
-            "Destatis has moved {name} from {old} = 100 to {new} = 100. The old file is kept, as "
-            "past prices rest on it. Date 'series' with a new file, and give a new 'base' or a "
-            "'chain_factor'.",
-            name=name,
-            old=old.base_year,
-            new=new.base_year,
-        )
+        message = _("destatis-has-rebased", name=name, old=old.base_year, new=new.base_year)
         raise fault("base-year-mismatch", place, message)
     if lost := [span for span in before if span not in new.values]:
-        message = _(
-            "The download lacks {count} values of {name} that the file has, the first for {when}. "
-            "The file is kept.",
-            count=len(lost),
-            name=name,
-            when=lost[0],
-        )
+        message = _("download-lacks-values", count=len(lost), name=name, when=lost[0])
         raise fault("fetch-failed", place, message)
     added = [each for span, each in new.values.items() if span not in before]
     revised = [

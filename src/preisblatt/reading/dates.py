@@ -91,8 +91,7 @@ def valid_date(year: int, month: int, day: int) -> date | None:
 def parse_date(text: str, place: Place) -> date:
     if day := find_date(text):
         return day
-    message = _("'{text}' is not a date. Write it like 2025-01-31 or 31.01.2025.", text=text[:60])
-    raise fault("bad-date", place, message)
+    raise fault("bad-date", place, _("not-a-date", text=text[:60]))
 
 
 def find_year(text: str) -> int | None:
@@ -140,10 +139,7 @@ def parse_span(text: str, place: Place) -> Span:
     first, last = ends[0], ends[-1]
     if len(ends) <= 2 and first and last and first.first <= last.first:
         return Span(first.first, last.first + last.length - first.first)
-    message = _(
-        "'{text}' is not a period. Write it like 2023-07..2024-06, 2023-Q3 or 2023.", text=text
-    )
-    raise fault("bad-date", place, message)
+    raise fault("bad-date", place, _("not-a-run-of-months", text=text))
 
 
 def _end_of_run(text: str) -> Span | None:

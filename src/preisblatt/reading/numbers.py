@@ -34,12 +34,10 @@ def parse_number(text: str, place: Place) -> Decimal:
     if (number := find_number(text)) is not None:
         return number
     if _digits(text):
-        message = _("A number may have at most {count} digits.", count=limits.DIGITS)
-        raise fault("too-large", place, message)
+        raise fault("too-large", place, _("too-many-digits", count=limits.DIGITS))
     if SPREADSHEET_ERROR.search(text):
         raise PreisblattError(spreadsheet_error(text, place))
-    message = _("'{text}' is not a number. Write it like 12,74, without a unit.", text=text[:60])
-    raise fault("bad-number", place, message)
+    raise fault("bad-number", place, _("not-a-number", text=text[:60]))
 
 
 def _digits(text: str) -> str | None:
@@ -61,7 +59,7 @@ def without_dashes(text: str) -> str:
 
 
 def spreadsheet_error(text: str, place: Place) -> Finding:
-    message = _("{text} is a spreadsheet error. Enter what belongs here.", text=text)
+    message = _("spreadsheet-error", text=text)
     if text == NOT_CALCULATED:
-        message = _("A formula has no result yet. Open the file in Excel, and save it again.")
+        message = _("formula-not-calculated")
     return error("unknown-reference", place, message)

@@ -34,18 +34,17 @@ def read_bytes(path: Path, named_at: Place | None = None, limit: int = limits.FI
     place = named_at or Place(str(path))
     try:
         if path.exists() and not path.is_file():
-            raise fault("unreadable-file", place, _("{path} is not a file.", path=path))
+            raise fault("unreadable-file", place, _("not-a-file", path=path))
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except FileNotFoundError:
-        message = _("The file {path} does not exist. Check its name and folder.", path=path)
-        raise fault("missing-file", place, message) from None
+        raise fault("missing-file", place, _("file-does-not-exist", path=path)) from None
     except OSError as problem:
-        message = _("{path} cannot be read: {cause}.", path=path, cause=problem.strerror)
+        message = _("file-not-readable", path=path, cause=problem.strerror)
         raise fault("unreadable-file", place, message) from None
     if len(content) > limit:
         size = limit // limits.MEGABYTE
-        raise fault("too-large", place, _("{path} is larger than {size} MB.", path=path, size=size))
+        raise fault("too-large", place, _("file-too-large", path=path, size=size))
     return content
 
 
@@ -56,8 +55,7 @@ def decode(content: bytes, file: str) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as problem:
         line = content.count(b"\n", 0, problem.start) + 1
-        message = _("The text's encoding is damaged or unknown. Save the file as UTF-8.")
-        raise fault("bad-encoding", Place(file, line), message) from None
+        raise fault("bad-encoding", Place(file, line), _("encoding-unknown")) from None
     return tidy(text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"))
 
 

@@ -72,13 +72,7 @@ class Neighbours:
             or _factor(nearest, thousands) > _FROM_NEXT
         ):
             return None
-        message = _(
-            "{text} would be read as {decimal}, but stands beside {other}. Write {thousands} "
-            "without a separator.",
-            text=text,
-            other=written(nearest),
-            **_readings(text),
-        )
+        message = _("thousand-times-off", text=text, other=written(nearest), **_readings(text))
         return error("ambiguous-number", place, message)
 
     def confirm_places(self, text: str) -> bool:
@@ -92,7 +86,7 @@ def parse_quantity(text: str, place: Place) -> Decimal:
         raise ambiguous(text, place)
     quantity = parse_number(text, place)
     if quantity < 0:
-        raise fault("bad-number", place, _("A quantity cannot be negative: {text}.", text=text))
+        raise fault("bad-number", place, _("quantity-negative", text=text))
     return quantity
 
 
@@ -108,23 +102,12 @@ def is_doubtful(text: str) -> bool:
 
 def ambiguous(text: str, place: Place) -> PreisblattError:
     """The error for a number that can be read two ways."""
-    message = _(
-        "{text} can be read two ways. Write {thousands} without a separator, or {decimal} if the "
-        "mark is a decimal mark.",
-        text=text,
-        **_readings(text),
-    )
-    return fault("ambiguous-number", place, message)
+    return fault("ambiguous-number", place, _("thousands-or-decimal", text=text, **_readings(text)))
 
 
 def perhaps_thousands(text: str, place: Place, subject: str) -> Finding:
     """The warning for a number that is read with three places, though thousands are plausible."""
-    message = _(
-        "{text} is read as {decimal}. If {thousands} is meant, write it without the point; else "
-        "write {decimal}.",
-        text=text,
-        **_readings(text),
-    )
+    message = _("perhaps-thousands", text=text, **_readings(text))
     return warning("ambiguous-number", place, message, subject=subject)
 
 

@@ -9,8 +9,7 @@ from preisblatt.i18n import Message, _
 
 
 def control_character_error(place: Place) -> PreisblattError:
-    message = _("There is an invisible control character here. Type the line again.")
-    return fault("yaml-syntax", place, message)
+    return fault("yaml-syntax", place, _("control-character"))
 
 
 def syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> PreisblattError:
@@ -22,19 +21,19 @@ def syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> Preis
     index = mark.line if mark else 0
     lines = source.split("\n")
     line = lines[index] if index < len(lines) else ""
-    message = _("This is not valid YAML ({cause}).", cause=problem.problem)
+    message = _("not-valid-yaml", cause=problem.problem)
     return fault("yaml-syntax", Place(file, index + 1), message + _advice(line))
 
 
 def _advice(line: str) -> Message:
     if "\t" in line:
-        return _("Replace the tab with spaces.")
+        return _("replace-tab")
     if re.search(r":\s+[„“]", line):
-        return _('Use straight quotation marks ("), not those that Word makes.')
+        return _("use-straight-quotes")
     if re.search(r":\s+[^\"'{\[].*:(\s|$)", line):
-        return _("A text with a colon in it needs quotation marks around it.")
+        return _("quote-text-with-colon")
     if re.search(r":\s+[\"'{\[*&%@`]", line):
-        return _("Close the bracket or quotation mark, or put the whole text in quotation marks.")
+        return _("close-bracket-or-quote")
     if re.match(r"\s*[\w-]+:\S", line):
-        return _("Put a space after the colon.")
-    return _("Check the indentation and the colon of this line and the one above.")
+        return _("space-after-colon")
+    return _("check-indentation")

@@ -141,10 +141,7 @@ def duplicate_key(
     key: str, place: Place, earlier: Place, advice: Message | None = None
 ) -> PreisblattError:
     """The error for a key that is set twice."""
-    message = _(
-        "'{key}' is set twice: here and at {earlier}. Keep one of them.", key=key, earlier=earlier
-    )
-    return fault("duplicate-key", place, message + advice)
+    return fault("duplicate-key", place, _("key-set-twice", key=key, earlier=earlier) + advice)
 
 
 class _AnchoredNode(NamedTuple):
@@ -172,8 +169,7 @@ class _Builder:
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
                 if root is not None:
-                    message = _("A second document starts here. Remove the line '---' above.")
-                    raise fault("yaml-syntax", self.place(event), message)
+                    raise fault("yaml-syntax", self.place(event), _("second-document"))
                 root = self.node(event, 0, in_brackets=False)
         if root is None:
             return Map(Place(self.file, 1))
@@ -190,8 +186,7 @@ class _Builder:
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if getattr(event, "tag", None):
-            message = _("A value cannot start with '!'. Put it in quotation marks.")
-            raise fault("yaml-syntax", self.place(event), message)
+            raise fault("yaml-syntax", self.place(event), _("value-starts-with-tag"))
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event, in_brackets)
@@ -206,18 +201,12 @@ class _Builder:
         """Count `size` more values, and refuse a file that is too large or too deep."""
         self.size += size
         if self.size > limits.YAML_NODES or depth > limits.YAML_DEPTH:
-            message = _(
-                "The file has more than {nodes} values, counting aliases, or more than {depth} "
-                "levels.",
-                nodes=limits.YAML_NODES,
-                depth=limits.YAML_DEPTH,
-            )
+            message = _("yaml-too-large", nodes=limits.YAML_NODES, depth=limits.YAML_DEPTH)
             raise fault("too-large", self.place(event), message)
 
     def alias(self, event: yaml.AliasEvent, depth: int) -> Node:
         if event.anchor not in self.anchors:
-            message = _("A value that starts with '*' needs quotation marks around it.")
-            raise fault("yaml-syntax", self.place(event), message)
+            raise fault("yaml-syntax", self.place(event), _("value-starts-with-star"))
         node, size = self.anchors[event.anchor]
         self.grow(size, depth + _depth(node), event)
         return node
@@ -243,10 +232,7 @@ class _Builder:
     def report_split_number(self, text: Text, rest: str) -> None:
         self.split_numbers += 1
         message = _(
-            "Inside brackets, {number} can be one number or two. For one, write {point} or put it "
-            "in quotation marks; for two, put a space after the comma.",
-            number=text + rest,
-            point=text + rest.replace(",", "."),
+            "number-split-in-brackets", number=text + rest, point=text + rest.replace(",", ".")
         )
         self.findings.add(error("ambiguous-number", text.place, message))
 
@@ -270,8 +256,7 @@ class _Builder:
         keys, values = items[::2], items[1::2]
         for key, value in zip(keys, values, strict=True):
             if not isinstance(key, Text):
-                message = _("A text that starts with a bracket needs quotation marks around it.")
-                raise fault("yaml-syntax", key.place, message)
+                raise fault("yaml-syntax", key.place, _("text-starts-with-bracket"))
             if key in mapping:
                 advice = self.advice(key, mapping[key], value)
                 twice = duplicate_key(key, key.place, mapping.key_places[key], advice)

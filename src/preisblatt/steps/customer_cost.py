@@ -35,8 +35,7 @@ def customer_values(selection: Selection, given: Iterable[GivenValue]) -> dict[s
 def _enter(values: dict[str, Decimal | str], given: GivenValue, criteria: Criteria) -> None:
     criterion = criteria.named(given.id, given.place)
     if criterion.id in values:
-        message = _("{name} is given twice. Keep one of them.", name=criterion.id)
-        raise fault("duplicate-key", given.place, message)
+        raise fault("duplicate-key", given.place, _("value-given-twice", name=criterion.id))
     if criterion != METER:  # It has options once a price goes by it; until then any meter will do.
         values[criterion.id] = criterion.read(given.text, given.place)
 
@@ -45,7 +44,7 @@ def cost_of_year(selection: Selection, values: dict[str, Decimal | str]) -> Year
     """What a year costs this customer at the selected period's prices."""
     networks = [key for key in selection.period.calculators if key]
     if len(networks) > 1:
-        message = _("The cost depends on the network. Name one of: {ids}.", ids=", ".join(networks))
+        message = _("cost-needs-network", ids=", ".join(networks))
         raise fault("missing-value", selection.pricer.terms.at("networks"), message)
     prices = compile_charges(selection.checked().period.quotes)
     cost = year_cost(prices, values)

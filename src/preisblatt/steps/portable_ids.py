@@ -14,8 +14,7 @@ def device_ids(tariff: LoadedTariff) -> Iterator[Finding]:
     networks = ((name, network.place) for name, network in terms.networks.items())
     for name, place in ((tariff.id, terms.at("id")), *networks):
         if is_a_device(name):
-            message = _("Windows allows no folder called '{id}'. Choose another id.", id=name)
-            yield error("bad-value", place, message)
+            yield error("bad-value", place, _("id-is-a-device", id=name))
 
 
 def networks_alike(tariff: LoadedTariff) -> Iterator[Finding]:
@@ -23,10 +22,5 @@ def networks_alike(tariff: LoadedTariff) -> Iterator[Finding]:
     seen: dict[str, str] = {}
     for name, network in tariff.terms.networks.items():
         if (other := seen.setdefault(name.casefold(), name)) != name:
-            message = _(
-                "On Windows, the networks '{other}' and '{id}' would share their files. Choose ids "
-                "that differ in more than upper and lower case.",
-                other=other,
-                id=name,
-            )
+            message = _("network-ids-alike", other=other, id=name)
             yield error("duplicate-key", network.place, message)

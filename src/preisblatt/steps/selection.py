@@ -35,9 +35,7 @@ def pricer_for(
     prices = tariff.price_ids
     for name in price_ids:
         if name not in prices:
-            message = _(
-                "The tariff has no price '{id}'. {hint}", id=name, hint=suggestion(name, prices)
-            )
+            message = _("no-such-price", id=name, hint=suggestion(name, prices))
             raise fault("unknown-reference", tariff.terms.at("prices"), message)
     return Pricer(tariff.only(network), tuple(price_ids))
 

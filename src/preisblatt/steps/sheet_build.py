@@ -62,10 +62,7 @@ def _name_clashes(documents: Iterable["SheetDocument"]) -> Iterator[Finding]:
     for document in documents:
         tariff, stem = document.tariff, document.file_stem.casefold()
         if stem in taken:
-            message = _(
-                "Another tariff has the id '{id}' too. Give this one its own 'id'.", id=tariff.id
-            )
-            yield error("duplicate-key", tariff.terms.at("id"), message)
+            yield error("duplicate-key", tariff.terms.at("id"), _("tariff-id-taken", id=tariff.id))
         taken.add(stem)
         if len(tariff.networks) < len(tariff.terms.networks):
             yield from networks_alike(tariff)

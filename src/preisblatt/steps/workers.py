@@ -59,15 +59,13 @@ def _cluster_pool(address: str) -> Iterator[Pool]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
-        message = _("--scheduler needs Dask. Install preisblatt with the extra 'cluster'.")
-        raise fault("worker-failed", Place(address), message) from None
+        raise fault("worker-failed", Place(address), _("scheduler-needs-dask")) from None
     try:
         with Client(address, timeout=20, set_as_default=False) as client:
             client.wait_for_workers(1, timeout=60)
             yield Pool(client.get_executor(pure=False), len(client.nthreads()))
     except (OSError, ValueError, KilledWorker, CancelledError) as problem:
-        message = _("The cluster failed: {cause}. The same command carries on.", cause=problem)
-        raise fault("worker-failed", Place(address), message) from None
+        raise fault("worker-failed", Place(address), _("cluster-failed", cause=problem)) from None
 
 
 class Workers(ExitStack):
@@ -115,7 +113,7 @@ class Workers(ExitStack):
         try:
             return future.result()
         except (BrokenExecutor, MemoryError):
-            message = _("A worker process died, perhaps for lack of memory.") + Remedy.FEWER_JOBS()
+            message = _("worker-died") + Remedy.FEWER_JOBS()
             raise fault("worker-failed", self._place, message) from None
 
     def _started(self) -> Pool | None:

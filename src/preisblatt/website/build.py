@@ -68,9 +68,7 @@ def _require_usable_ids(site_tariffs: Iterable[SiteTariff]) -> None:
     for site_tariff in site_tariffs:
         tariff = site_tariff.pricer.tariff
         if tariff.id.casefold() in taken:
-            message = _(
-                "Another tariff has the id '{id}' too. Give this one its own 'id'.", id=tariff.id
-            )
+            message = _("tariff-id-taken", id=tariff.id)
             findings.add(error("duplicate-key", tariff.terms.at("id"), message))
         taken.add(tariff.id.casefold())
         findings.add(*device_ids(tariff), *networks_alike(tariff))

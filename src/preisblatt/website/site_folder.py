@@ -67,7 +67,7 @@ class SiteFolder:
     ) -> None:
         """Writes the files that changed, and removes those that the site no longer has."""
         changed = {name: content for name, content in files.items() if self._read(name) != content}
-        message = _("This file is not from an earlier build, so it is not overwritten.")
+        message = _("file-not-from-a-build")
         message += Remedy.CHOOSE_OUTPUT()
         strangers = (
             name for name in changed if name not in self.hashes and (self.path / name).exists()

@@ -75,7 +75,7 @@ class ArchivedPast:
         """An archive that nobody has asked for holds nothing up."""
         if self._is_required:
             return list(problem.findings)
-        message = _("So the past prices were not compared with the archive.")
+        message = _("past-not-compared")
         return [replace(found.extended(message), severity="warning") for found in problem.findings]
 
 
@@ -83,11 +83,6 @@ def _under_another_id(catalogue: Catalogue, tariff: LoadedTariff) -> list[Findin
     """A file that was saved under a new name has another id, unless it sets one."""
     for entry in catalogue.entries("sheet"):
         if entry.record["title"] == tariff.terms.title:
-            message = _(
-                "The archive has no sheet of the tariff '{id}', but has '{other}' with the same "
-                "title. If this is that tariff, write 'id: {other}', so that its past is compared.",
-                id=tariff.id,
-                other=entry.record["tariff"],
-            )
+            message = _("archived-under-other-id", id=tariff.id, other=entry.record["tariff"])
             return [warning("not-archived", tariff.terms.at("id"), message)]
     return []

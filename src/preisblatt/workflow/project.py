@@ -37,8 +37,7 @@ class Project:
     def checked(self, path: Path) -> Path:
         """`path`, if it may be used."""
         if not self.may_use(path):
-            message = _("This path leads out of the project's folder, so it is not used.")
-            raise fault("outside-folder", Place(str(path)), message)
+            raise fault("outside-folder", Place(str(path)), _("path-outside-project"))
         return path
 
     def inputs(self, tariff: Path, unsaved: Mapping[Path, bytes] | None = None) -> InputFiles:

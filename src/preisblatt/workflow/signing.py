@@ -53,22 +53,17 @@ def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed:
     place, doubts = Place(str(letters.folder)), []
     is_settled = is_confirmed or letters.is_archived
     if letters.standing == "wrong":
-        message = _(
-            "The letters rest on other prices or customers than today's, and were not signed."
-        )
+        message = _("letters-have-other-prices")
         if not is_settled:
             raise fault("prices-differ", place, message + Remedy.CONFIRM_LETTERS())
         if letters.is_archived:
-            message += _("Write them anew, and then sign again.")
+            message += _("write-letters-anew")
             doubts.append(warning("prices-differ", place, message))
     elif letters.standing == "outdated" and not is_settled:
-        message = _("The tariff or the list has changed since the letters, which were not signed.")
+        message = _("letters-have-other-details")
         raise fault("changed-file", place, message + Remedy.CONFIRM_LETTERS())
     elif letters.is_uncertain and not is_settled:
-        message = _(
-            "A file of the tariff has changed since an earlier version of preisblatt wrote these "
-            "letters. Their prices are the same; their wording could not be compared."
-        )
+        message = _("letters-of-earlier-version")
         doubts.append(warning("changed-file", place, message))
     outcome = writer.run(letters.folder)
     return replace(outcome, warnings=(*outcome.warnings, *doubts))

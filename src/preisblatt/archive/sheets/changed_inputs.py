@@ -32,13 +32,11 @@ class ChangedInput:
 
     def in_words(self) -> Message:
         new = _shown(self.new["value"])
-        sentence = _(
-            "{name} was {old} and is now {new}.", name=self.name, old=self.old_value, new=new
-        )
+        sentence = _("input-was-and-is", name=self.name, old=self.old_value, new=new)
         if self.old.get("origin") == self.new.get("origin") == "statutory":
-            return sentence + _("The built-in table has changed.")
+            return sentence + _("built-in-table-changed")
         if months := self._changed_months():
-            return sentence + _("It has other values for {months}.", months=months)
+            return sentence + _("other-values-for-months", months=months)
         return sentence
 
     def _changed_months(self) -> str:
@@ -63,13 +61,13 @@ def changed_inputs(record: PriceRecord, quote: Quote) -> tuple[ChangedInput, ...
 
 
 def _inputs(record: PriceRecord) -> dict[Message | str, dict[str, Any]]:
-    inputs: dict[Message | str, dict[str, Any]] = {_("The VAT rate"): {"value": record["vat"]}}
+    inputs: dict[Message | str, dict[str, Any]] = {_("the-vat-rate"): {"value": record["vat"]}}
     if record["working"]:
         inputs |= record["working"]["inputs"]
     if record["origin"] == "stated":
-        inputs[_("The price under 'stated'")] = {"value": record["net"]}
+        inputs[_("the-stated-price")] = {"value": record["net"]}
     if record["origin"] == "base":
-        inputs[_("The price under 'base'")] = {"value": record["net"]}
+        inputs[_("the-base-price")] = {"value": record["net"]}
     return inputs
 
 

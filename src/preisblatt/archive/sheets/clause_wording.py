@@ -29,7 +29,7 @@ _GERMAN_WORDS = {
     "up_to": "bis",
     "zones": "Zonen",
 }
-_MODES = {"half_up": N_("to {step}, half up"), "down": N_("to {step}, down")}
+_MODES = {"half_up": N_("rounded-half-up"), "down": N_("rounded-down")}
 
 
 def in_words(change: ChangedFact) -> Message:
@@ -38,7 +38,7 @@ def in_words(change: ChangedFact) -> Message:
     key = Bilingual(change.key, owner + _GERMAN_KINDS.get(kind, kind) + row)
     old, new = (_value(kind, text) if text else ABSENT for text in (change.old, change.new))
     if kind == "series" and old == new:
-        new = _("{file} with other values", file=new)
+        new = _("series-with-other-values", file=new)
     return joined([key, joined([old, new], " → ")], ": ")
 
 
@@ -50,7 +50,7 @@ def _value(kind: str, text: str) -> Message | Bilingual | str:
         return joined([stages[0], *(_("then") + stage for stage in stages[1:])], ", ")
     if kind == "window":
         months, _slash, gap = text.partition("/")
-        return _("months: {months}, gap: {gap}", months=months, gap=gap)
+        return _("window-months-and-gap", months=months, gap=gap)
     if kind in ("formula", "series", "statutory"):
         return text
     return Bilingual(text, re.sub(r"\w+", lambda word: _GERMAN_WORDS.get(word[0], word[0]), text))

@@ -43,8 +43,7 @@ def _other_prices(period: Period, witness: StoredSheet, as_errors: bool) -> list
         if not old or old.net.provisional or old.net.figure == quote.net.figure:
             continue
         message = _(
-            "{price} is {new} {unit} net from {day}, but the tariff in archive entry {number} "
-            "gives {old} for that day. Check the date and the figure.",
+            "price-between-sheets",
             price=period.calculators[quote.network].label(quote.id, quote.row),
             new=written(quote.net.figure),
             old=written(old.net.figure),

@@ -77,7 +77,7 @@ def _finding(
     sentences += [changed.in_words() for changed in difference.inputs]
     if difference.facts:
         changes = joined(map(in_words, difference.facts), "; ")
-        sentences.append(_("The clause differs: {changes}.", changes=changes))
+        sentences.append(_("clause-differs", changes=changes))
     advice = advice_on(difference, sheet, period, day, asked)
     place = advice.place or (quote.price.place if quote else period.terms.at("prices"))
     only_warns = difference.is_provisional or difference.lacks_inputs
@@ -99,26 +99,14 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
         "new": quote and net_and_gross(record_of(quote)),
     }
     if difference.lacks_inputs:
-        text = N_(
-            "{price} was published for {day} as {old} (archive entry {number}), but the tariff now "
-            "lacks the values to compute it."
-        )
+        text = N_("published-now-lacks-values")
     elif not quote:
-        text = N_(
-            "{price} was published for {day} as {old} (archive entry {number}), but the tariff no "
-            "longer has it on that day."
-        )
+        text = N_("published-now-gone")
     elif not record:
-        text = N_(
-            "{price} was not on the sheet for {day} (archive entry {number}), but the tariff now "
-            "gives {new} for that day."
-        )
+        text = N_("not-published-now-there")
     elif difference.has_other_figures:
-        text = N_(
-            "{price} was published for {day} as {old} (archive entry {number}), but the tariff "
-            "now gives {new}."
-        )
+        text = N_("published-now-other-figure")
     else:
         facts["price"] = quote.id
-        text = N_("{price} was published for {day} on other terms (archive entry {number}).")
+        text = N_("published-on-other-terms")
     return _(text, **facts)

@@ -31,10 +31,10 @@ def advice_on(
 ) -> HistoryAdvice:
     record, quote = difference.record, difference.quote
     if difference.lacks_inputs:
-        return HistoryAdvice([_("Put the earlier values back beside the new ones.")], [], None)
+        return HistoryAdvice([_("put-earlier-values-back")], [], None)
     correct = Remedy.SIGN_CORRECTION(day=day)
     if difference.is_provisional:
-        final = _("It was marked as provisional, so archive the final sheet that way.")
+        final = _("archive-the-final-sheet")
         return HistoryAdvice([correct, final], [], None)
     if not (record and quote):
         return HistoryAdvice([correct, _how_to_date(is_new=quote is not None)], [], None)
@@ -48,16 +48,9 @@ def advice_on(
     lines = list(_lines_to_paste(keeping, change, calculator.tariff))
     sentences = [correct]
     if lines and quote.price.formula and any(fact.kind == "base" for fact in difference.facts):
-        sentences.append(
-            _(
-                "If a new base value changes the clause, put it under 'amendments', so that "
-                "customers are told."
-            )
-        )
+        sentences.append(_("new-base-as-amendment"))
     if lines:
-        sentences.append(
-            _("To keep the past, write this, with the day from which the change applies:")
-        )
+        sentences.append(_("keep-past-with-these-lines"))
     return HistoryAdvice(sentences, lines, change[0].place if change else None)
 
 
@@ -66,27 +59,15 @@ def _edits_to_undo(sheet: StoredSheet, tariff: LoadedTariff) -> Iterator[Message
     days = {edition.start for edition in tariff.editions}
     for edition in sheet.tariff.editions[1:]:
         if tariff.terms.valid_from < edition.start <= sheet.start and edition.start not in days:
-            yield _(
-                "The tariff no longer has an amendment on {day}. To keep the past, put it back.",
-                day=edition.start,
-            )
+            yield _("put-amendment-back", day=edition.start)
     if sheet.tariff.terms.gross_from != tariff.terms.gross_from:
-        yield _(
-            "'gross_from' has changed, and holds for all days of a tariff. To keep the past, put "
-            "it back, and begin a new file with a later 'valid_from'."
-        )
+        yield _("put-gross-from-back")
 
 
 def _how_to_date(is_new: bool) -> Message:
     if is_new:
-        return _(
-            "To keep the past, give a new price its first day, as 'valid_from: YYYY-MM-DD', or put "
-            "new rows under 'amendments'."
-        )
-    return _(
-        "To keep the past, put it back. End a price with 'valid_until: YYYY-MM-DD', or change its "
-        "rows under 'amendments'."
-    )
+        return _("date-the-new-price")
+    return _("end-the-old-price")
 
 
 def _lines_to_paste(
@@ -96,7 +77,7 @@ def _lines_to_paste(
     for edit in restoring:
         yield from _of_one_key(edit, tariff)
     if lost := keeping.lost_symbols:
-        yield _comment(_("under 'symbols', put back: {names}", names=", ".join(lost)))
+        yield _comment(_("paste-lost-symbols", names=", ".join(lost)))
     if amending := keeping.amending():
         yield from _of_an_amendment(amending, keeping.next_day, tariff)
 
@@ -105,18 +86,18 @@ def _of_one_key(edit: Edit, tariff: LoadedTariff) -> Iterator[_Line]:
     *way, key = edit.keys
     name: _Line = str(way[-1])
     if isinstance(row := way[-1], int):
-        name = joined([str(way[-3]), _("row {n}", n=row + 1)], ", ")
+        name = joined([str(way[-3]), _("row-number", n=row + 1)], ", ")
     where = {"key": key, "name": name, "place": edit.place}
     if edit.value is None:
-        yield _comment(_("without '{key}' of {name}, at {place}", **where))
+        yield _comment(_("paste-without-key", **where))
     elif Path(edit.place.file) not in tariff.inputs.yaml_files and isinstance(edit.value, dict):
-        yield _comment(_("in {file}, these rows for {name}", file=edit.place.file, name=name))
+        yield _comment(_("paste-table-rows", file=edit.place.file, name=name))
         yield from (_with_some_day(f"{day};{on_one_line(edit.value[day])}") for day in edit.value)
     else:
         if value_at(tariff.tree, edit.keys) is None:
-            yield _comment(_("under {name}, at {place}", name=name, place=edit.place))
+            yield _comment(_("paste-under", name=name, place=edit.place))
         else:
-            yield _comment(_("in place of '{key}' of {name}, at {place}", **where))
+            yield _comment(_("paste-in-place-of", **where))
         yield from map(_with_some_day, block_lines({str(key): edit.value}))
 
 
@@ -126,11 +107,11 @@ def _of_an_amendment(change: Change, day: str, tariff: LoadedTariff) -> Iterator
     lines = list(block_lines(lay_over(Map(tariff.place), [reason, *change])))
     days = [str(edition.start) for edition in tariff.editions[1:]]
     if day in days:
-        where, lines = _("joined with the amendment of {day}", day=day), lines[3:]
+        where, lines = _("paste-into-amendment", day=day), lines[3:]
     elif days:
-        where, lines = _("under 'amendments'"), lines[1:]
+        where, lines = _("paste-under-amendments"), lines[1:]
     else:
-        where = _("at the end of the file")
+        where = _("paste-at-the-end")
     yield _comment(where)
     yield from map(_with_some_day, lines)
 

@@ -66,17 +66,10 @@ class NewSheet:
         messages = []
         if self.replaced:
             messages.append(
-                _(
-                    "Entry {number} holds a different sheet for {day}, so this is a correction.",
-                    number=self.replaced.number,
-                    day=self.period.start,
-                )
+                _("corrects-sheet-of-same-day", number=self.replaced.number, day=self.period.start)
             )
         if following := self._quoting_the_replaced():
-            message = _(
-                "Entry {number} shows the replaced prices as the previous ones.",
-                number=following.number,
-            )
+            message = _("next-sheet-quotes-replaced", number=following.number)
             messages.append(message + Remedy.SIGN_NEXT_ANEW(day=following.start))
         others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
         overlapped = [
@@ -86,13 +79,7 @@ class NewSheet:
             and history_findings([each], self.tariff, clauses=False)
         ]
         for sheet in (*self.taken_over, *overlapped):
-            messages.append(
-                _(
-                    "Entry {number} gives other prices for days of this sheet, so this is a "
-                    "correction.",
-                    number=sheet.number,
-                )
-            )
+            messages.append(_("corrects-overlapping-sheet", number=sheet.number))
         found = [warning("correction", self.tariff.place, message) for message in messages]
         return found + history_findings(others, self.tariff, clauses=False)
 
@@ -121,10 +108,7 @@ class NewSheet:
     def clause_warnings(self) -> list[Finding]:
         found = []
         for change in self.clause_changes:
-            message = _(
-                "The clause has changed, which is more than a price update: {change}.",
-                change=in_words(change),
-            )
+            message = _("clause-has-changed", change=in_words(change))
             rule = "AVBFernwärmeV § 4 (2), § 24 (4) 4"
             found.append(warning("clause-changed", self.tariff.place, message, rule=rule))
         return found

@@ -27,17 +27,11 @@ def _signed_pdf(catalogue: Catalogue, document: SheetDocument, findings: Finding
     tariff, period = document.tariff, document.period
     by_day = {sheet.start: sheet for sheet in standing(sheets_of(catalogue, tariff.id))}
     if not (sheet := by_day.get(period.start)):
-        message = _(
-            "The archive has no sheet for {day}, so an unsigned one is published.", day=period.start
-        )
+        message = _("unsigned-sheet-published", day=period.start)
         findings.add(warning("not-archived", tariff.place, message))
         return None
     if not all_agree(sheet.prices, period.quotes) or has_other_clause(sheet, tariff, period):
-        message = _(
-            "The archived sheet for {day} has other prices or terms than the tariff. "
-            "Archive a correction first.",
-            day=period.start,
-        )
+        message = _("archived-sheet-differs", day=period.start)
         findings.add(error("prices-differ", tariff.place, message))
         return None
     return sheet.file(sheet.entry.record["pdf"])

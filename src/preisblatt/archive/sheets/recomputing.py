@@ -17,19 +17,11 @@ def recomputed(sheet: StoredSheet) -> Iterator[Finding]:
         quotes = pricer.on(sheet.start).quotes
     if not all_agree(sheet.prices, quotes):
         differences = price_differences(sheet.prices, list(map(record_of, quotes)))
-        message = _(
-            "The stored inputs no longer give the stored prices: {differences}.",
-            differences="; ".join(differences),
-        )
+        message = _("stored-inputs-give-other-prices", differences="; ".join(differences))
         yield error("prices-differ", place, message)
     for name in _tables_used(sheet):
         if day := _first_difference(sheet, name):
-            message = _(
-                "The built-in table '{table}' has changed since this sheet was archived, from "
-                "{day} on. The sheet was checked against the table of its time.",
-                table=name,
-                day=day,
-            )
+            message = _("table-changed-since-archiving", table=name, day=day)
             yield warning("statutory-changed", place, message, subject=name)
 
 

@@ -90,7 +90,7 @@ class Typeface:
         for text in texts:
             for character in sorted(set(text).difference(self.widths, "\n\t")):
                 message = _(
-                    "The font cannot print '{character}' (U+{code:04X} {name}). Replace it.",
+                    "font-lacks-character",
                     character=character,
                     code=ord(character),
                     name=unicode_name(character, "?"),
@@ -108,10 +108,9 @@ def own_face(content: bytes, weight: int, place: Place) -> Face:
     except Exception:  # fontTools raises whatever a damaged table leads to.
         usable = False
     if not usable:
-        message = _("The font must be a TTF or OTF file of one weight, with Latin letters.")
-        raise fault("bad-font", place, message)
+        raise fault("bad-font", place, _("font-unusable"))
     if licence & (_NO_EMBEDDING | _NO_SUBSETTING | _BITMAPS_ONLY):
-        raise fault("bad-font", place, _("This font's licence forbids embedding it in a PDF."))
+        raise fault("bad-font", place, _("font-forbids-embedding"))
     return face
 
 

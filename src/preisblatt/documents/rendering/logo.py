@@ -55,7 +55,7 @@ def read_logo(content: bytes, place: Place) -> Logo:
     if _is_plain(root):
         return Logo(svg, Drawing(svg.content, svg.media_type, pixels))
     if not opened(pixels.content, place).getbbox():  # resvg leaves out what it cannot draw.
-        raise fault("bad-logo", place, _("The logo is blank. Export it again, or use a PNG."))
+        raise fault("bad-logo", place, _("logo-blank"))
     return Logo(svg, pixels)
 
 
@@ -65,9 +65,9 @@ def _parsed(content: bytes, place: Place) -> ElementTree.Element:
     except (ElementTree.ParseError, ValueError, LookupError):
         root = None
     if root is None or root.tag != f"{SVG}svg":
-        raise fault("bad-logo", place, _("The logo must be an SVG, PNG or JPEG file."))
+        raise fault("bad-logo", place, _("logo-of-unknown-kind"))
     if _levels(root) > _MOST_LEVELS:
-        raise fault("bad-logo", place, _("The logo is damaged or too large."))
+        raise fault("bad-logo", place, _("logo-damaged"))
     return root
 
 
@@ -104,19 +104,11 @@ def _is_drawn(element: ElementTree.Element) -> bool:
 def _require_standing_alone(root: ElementTree.Element, place: Place) -> None:
     texts = (*root.iter(f"{SVG}text"), *root.iter(f"{SVG}flowRoot"))
     if any("".join(text.itertext()).strip() for text in texts):
-        message = _(
-            "The logo has live text, which needs the machine's fonts. Convert the text to paths, "
-            "or use a PNG."
-        )
-        raise fault("bad-logo", place, message)
+        raise fault("bad-logo", place, _("logo-has-live-text"))
     if any(map(_can_run, root.iter())):
-        message = _("The logo holds a script, an animation or HTML. Export it again, or use a PNG.")
-        raise fault("bad-logo", place, message)
+        raise fault("bad-logo", place, _("logo-has-script"))
     if any(map(_reaches_out, root.iter())):
-        message = _(
-            "The logo refers to another file or address. Embed that part in it, or use a PNG."
-        )
-        raise fault("bad-logo", place, message)
+        raise fault("bad-logo", place, _("logo-refers-elsewhere"))
 
 
 def _can_run(element: ElementTree.Element) -> bool:
@@ -154,8 +146,7 @@ def _as_pixels(svg: str, place: Place) -> Asset:
             svg, skip_system_fonts=True, dpi=96, width=_WIDTH, height=_HEIGHT
         )
     except ValueError as problem:
-        message = _("The logo cannot be drawn ({cause}). Use a PNG.", cause=problem)
-        raise fault("bad-logo", place, message) from None
+        raise fault("bad-logo", place, _("logo-not-drawn", cause=problem)) from None
     return Asset(png, "image/png")
 
 

@@ -64,13 +64,7 @@ class PdfOrder:
 
     def __post_init__(self) -> None:
         if (elements := self.source.html.count("</")) > limits.PDF_ELEMENTS:
-            message = _(
-                "The document would have {count} table cells, paragraphs and other parts, and a "
-                "PDF takes {most}. Split the tariff into several files, or make one network's "
-                "sheet with 'build --network'.",
-                count=elements,
-                most=limits.PDF_ELEMENTS,
-            )
+            message = _("too-many-pdf-elements", count=elements, most=limits.PDF_ELEMENTS)
             raise fault("too-large", self.place, message)
 
     def digest(self) -> str:
@@ -149,13 +143,7 @@ def _require_supplied_fonts(embedded: set[str], source: PrintSource, place: Plac
     declared = _DECLARED_FAMILY.findall(re.sub(r"(?s)/\*.*?\*/", "", source.html))
     supplied = {name.strip().casefold() for name in declared}
     if foreign := sorted(name for name in embedded if name.casefold() not in supplied):
-        message = _(
-            "The PDF would be set in a font of this machine: {names}. A template of yours may ask "
-            "for it, or for a character that our font lacks; name a font's files under 'branding'. "
-            "If you have no template, set TEMP and TMPDIR to a folder without umlauts.",
-            names=", ".join(foreign),
-        )
-        raise fault("foreign-font", place, message)
+        raise fault("foreign-font", place, _("font-of-this-machine", names=", ".join(foreign)))
 
 
 def _embedded(weasyprint: Any, file: Attachment, address: str, fetcher: Any, dated: date) -> Any:
@@ -188,8 +176,7 @@ def is_available() -> bool:
 
 def _import_weasyprint(place: Place) -> Any:
     if not is_available():
-        message = _("A PDF needs the Pango library. 'preisblatt doctor' says how to get it.")
-        raise fault("missing-pango", place, message)
+        raise fault("missing-pango", place, _("pdf-needs-pango"))
     import weasyprint
 
     return weasyprint
@@ -235,7 +222,7 @@ def _log_as_errors(place: Place) -> Iterator[None]:
     try:
         yield
     except OSError as problem:
-        message = _("Temporary files cannot be written: {cause}.", cause=problem.strerror)
+        message = _("temporary-files-not-writable", cause=problem.strerror)
         raise fault("write-failed", Place(gettempdir()), message) from None
     except Exception as problem:  # A fault of its own, on some layout that it did not expect.
         collector.messages.append(f"{type(problem).__name__}: {problem}")
@@ -243,8 +230,5 @@ def _log_as_errors(place: Place) -> Iterator[None]:
         logger.removeHandler(collector)
         logger.setLevel(level)
     if collector.messages:
-        causes = (
-            _("The PDF would be faulty: {cause}", cause=m)
-            for m in dict.fromkeys(collector.messages)
-        )
+        causes = (_("pdf-would-be-faulty", cause=m) for m in dict.fromkeys(collector.messages))
         raise PreisblattError(*(error("render-failed", place, cause) for cause in causes))

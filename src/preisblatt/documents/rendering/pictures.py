@@ -47,7 +47,7 @@ def opened(content: bytes, place: Place) -> "Image":
             image = Image.open(io.BytesIO(content), formats=_FORMATS)
             image.load()
     except (OSError, ValueError, SyntaxError, *too_large):
-        raise fault("bad-logo", place, _("The logo is damaged or too large.")) from None
+        raise fault("bad-logo", place, _("logo-damaged")) from None
     return image
 
 

@@ -26,12 +26,7 @@ def rewrite_colours(root: Element, place: Place) -> None:
 def _rewritten(css: str, place: Place) -> str:
     css = _FOR_A_PRINTER.sub(r"\1", _REPEATED.sub(r"\1", css))
     if unknown := _UNKNOWN.search(css):
-        message = _(
-            "The logo gives a colour as '{notation}…)', which cannot be printed. Export it with "
-            "plain sRGB colours, or use a PNG.",
-            notation=unknown[0],
-        )
-        raise fault("bad-logo", place, message)
+        raise fault("bad-logo", place, _("logo-colour-notation", notation=unknown[0]))
     return _WITHOUT_COMMAS.sub(_with_commas, css)
 
 

@@ -60,7 +60,7 @@ class Templates:
         except PreisblattError:
             raise
         except Exception as problem:  # A template can raise whatever its expressions do.
-            message = _("The template fails: {cause}", cause=problem)
+            message = _("template-fails", cause=problem)
             raise fault("bad-template", _place_of(problem, own.place), message) from None
 
     def only_prints(self, source: str, function: str) -> bool:
@@ -89,15 +89,10 @@ class Templates:
         for node in self.jinja.parse(own).body:
             place = Place(own.place.file, node.lineno)
             if isinstance(node, nodes.Block) and node.name not in known:
-                message = _(
-                    "There is no block '{name}'. {hint}",
-                    name=node.name,
-                    hint=suggestion(node.name, known),
-                )
+                message = _("no-such-block", name=node.name, hint=suggestion(node.name, known))
                 raise fault("bad-template", place, message)
             if isinstance(node, nodes.Output) and not _is_blank(node):
-                message = _("What stands outside a block is not printed. Put it into one.")
-                raise fault("bad-template", place, message)
+                raise fault("bad-template", place, _("text-outside-block"))
 
 
 def _is_blank(output: nodes.Output) -> bool:
@@ -129,9 +124,7 @@ def _printed(value: object) -> str:
     Figures are formatted in Python, so no template can print one that it has computed.
     """
     if not isinstance(value, str | int | Undefined):
-        raise TypeError(
-            _("only text can be printed, and this is {kind}", kind=type(value).__name__)
-        )
+        raise TypeError(_("only-text-printable", kind=type(value).__name__))
     return value if isinstance(value, Markup) else german.unbroken(str(value))
 
 

@@ -121,11 +121,7 @@ class SheetContext:
             name = self.terms.scope(price_id).definitions[placeholder.id].name or placeholder.id
             return Filling(escape(name), name)
         if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
-            message = _(
-                "The text refers to {name}, which does not apply on {day}.",
-                name=placeholder.id,
-                day=self.period.start,
-            )
+            message = _("text-names-price-not-in-force", name=placeholder.id, day=self.period.start)
             raise fault("unknown-reference", placeholder.place, message)
         if placeholder.kind == "ref":
             return Filling(self.link(placeholder.id), self.section_name(placeholder.id))
@@ -200,10 +196,7 @@ class SheetContext:
         network = self.networks[0]
         if len({self._figure(placeholder, network, name) for name in users}) > 1:
             message = _(
-                "{name} has different values in {prices}. Use this placeholder in the text of one "
-                "of those prices.",
-                name=placeholder.id,
-                prices=", ".join(users),
+                "placeholder-has-several-values", name=placeholder.id, prices=", ".join(users)
             )
             raise fault("unknown-reference", placeholder.place, message)
         return users[0] if users else None

@@ -94,7 +94,7 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     """
     house_style = check_requirements(pricer.tariff, period.start, findings)
     if not period.quotes and not findings.has_errors:
-        message = _("No price applies on {day}.", day=period.start)
+        message = _("no-price-on-day", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))
     findings.raise_errors()
     context = _context(SheetContext(pricer, period, findings))

@@ -36,25 +36,18 @@ def require_few_enough_rows(period: Period, place: Place) -> None:
     tables = grouped(((quote.id, quote.network), quote.net.figure) for quote in period.quotes)
     distinct = {(price_id, tuple(figures)) for (price_id, _network), figures in tables.items()}
     if (rows := sum(len(figures) for _id, figures in distinct)) > limits.SHEET_ROWS:
-        message = _(
-            "The sheet would list {count} prices, and it takes {most}. Split the tariff into "
-            "several files, or make one network's sheet with 'build --network'.",
-            count=rows,
-            most=limits.SHEET_ROWS,
-        )
+        message = _("too-many-sheet-rows", count=rows, most=limits.SHEET_ROWS)
         raise fault("too-large", place, message)
 
 
 def _names(edition: Edition) -> Iterator[Finding]:
     terms = edition.as_written
     if "supplier" not in terms.node:
-        message = _("A document needs the supplier. Add 'supplier' with its 'name'.")
-        yield error("missing-key", terms.place, message)
+        yield error("missing-key", terms.place, _("document-needs-supplier"))
     for price_id in terms.prices:
         for name, symbol in terms.symbols_of(price_id).items():
             if not symbol.name and not symbol.faulty:
-                message = _("A document must say what {name} means. Add its 'name'.", name=name)
-                yield error("missing-key", symbol.place, message)
+                yield error("missing-key", symbol.place, _("symbol-needs-name", name=name))
 
 
 def _printed(edition: Edition) -> Iterator[Text]:

@@ -23,11 +23,7 @@ def overlong_texts(edition: Edition, printed: list[Text]) -> Iterator[Finding]:
     in_markdown = {text for text, _price in clause_texts(terms)}
     put_in = (names.get(plain_name(inner), "") for t in printed for inner in PLACEHOLDER.findall(t))
     if sum(map(len, printed)) + sum(map(len, put_in)) > limits.PRINTED_TEXT:
-        message = _(
-            "The tariff's texts have more than {most} characters in all. Shorten them.",
-            most=limits.PRINTED_TEXT,
-        )
-        yield error("too-large", terms.place, message)
+        yield error("too-large", terms.place, _("texts-too-long", most=limits.PRINTED_TEXT))
         return
     with_links = texts_in(terms.node, frozenset({"accept", "amendments"}))
     for text in dict.fromkeys([*printed, *with_links]):
@@ -59,13 +55,7 @@ def _word(text: Text) -> Finding | None:
     word = max(text.split(), key=len, default="")
     if len(word) <= limits.WORD_LENGTH:
         return None
-    message = _(
-        "'{start}…' runs for {length} characters without a space, and a document takes {most}. "
-        "Remove or divide it.",
-        start=word[:20],
-        length=len(word),
-        most=limits.WORD_LENGTH,
-    )
+    message = _("word-too-long", start=word[:20], length=len(word), most=limits.WORD_LENGTH)
     return error("too-large", text.place_of(word[:100]), message)
 
 
@@ -74,8 +64,7 @@ def _paragraph(text: Text) -> Finding | None:
     if len(line) <= limits.PARAGRAPH_LENGTH:
         return None
     message = _(
-        "The paragraph '{start}…' has {length} characters, and a document takes {most}. Divide it "
-        "with an empty line.",
+        "paragraph-too-long",
         start=line[:20].partition("\n")[0],
         length=len(line),
         most=limits.PARAGRAPH_LENGTH,
@@ -86,11 +75,5 @@ def _paragraph(text: Text) -> Finding | None:
 def _phrase(text: Text) -> Finding | None:
     if len(text) <= limits.PHRASE_LENGTH:
         return None
-    message = _(
-        "'{start}…' has {length} characters, and a document takes {most} here. Shorten it, or move "
-        "it under 'sections'.",
-        start=text[:20],
-        length=len(text),
-        most=limits.PHRASE_LENGTH,
-    )
+    message = _("phrase-too-long", start=text[:20], length=len(text), most=limits.PHRASE_LENGTH)
     return error("too-large", text.place, message)

@@ -50,11 +50,7 @@ def address_of(
         wrapped = [part for line in lines for part in _wrapped(line, widths, size.width)]
         if len(wrapped) <= size.lines:
             return Address(tuple(wrapped), size.lines, salutation)
-    message = _(
-        "The address '{text}' does not fit the envelope's window. Shorten it.",
-        text=", ".join(lines)[:200],
-    )
-    raise fault("bad-row", place, message)
+    raise fault("bad-row", place, _("address-does-not-fit", text=", ".join(lines)[:200]))
 
 
 def _wrapped(line: str, widths: Mapping[str, float], most: float) -> list[str]:

@@ -34,11 +34,10 @@ def email_of(channel: str, header: str, address: str, place: Place) -> str | Non
     if not (key or address) or BY_POST.fullmatch(key):
         return None
     if key and not BY_EMAIL.fullmatch(key):
-        raise fault("bad-row", place, _("Versand '{text}' must be Post or E-Mail.", text=channel))
+        raise fault("bad-row", place, _("channel-unknown", text=channel))
     if plain := _find_plain(address, _RECIPIENT):
         return plain
-    message = _("E-Mail '{text}' is not one e-mail address.", text=address[:100])
-    raise fault("bad-row", place, message)
+    raise fault("bad-row", place, _("not-one-email-address", text=address[:100]))
 
 
 def can_be_a_sender(address: str) -> bool:

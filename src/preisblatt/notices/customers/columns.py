@@ -51,12 +51,7 @@ class ListColumns:
         own = set(map(header_key, names))
         for field, (first, *others) in self.headers.items():
             if header_key(first) in own:
-                message = _(
-                    "A customer list has a column '{column}' for something else. Give {id} "
-                    "another id or name.",
-                    column=first,
-                    id=criterion.id,
-                )
+                message = _("column-name-taken", column=first, id=criterion.id)
                 definition = terms.quantities.get(criterion.id) or terms.choices[criterion.id]
                 raise fault("duplicate-key", definition.place, message)
             self.headers[field] = (first, *(name for name in others if header_key(name) not in own))
@@ -71,8 +66,7 @@ class ListColumns:
         if meant := self._by_words(name, before=""):
             return meant
         hint = suggestion(name, spelled)
-        message = _("There is no column '{name}' to map. {hint}", name=name, hint=hint)
-        raise fault("unknown-key", name.place, message)
+        raise fault("unknown-key", name.place, _("no-column-to-map", name=name, hint=hint))
 
     def as_header(
         self, row: TableRow, mapped: Mapping[str, str], ignored: Collection[str]
@@ -140,11 +134,7 @@ class ListColumns:
         """Refuse a column of figures in a unit that cannot be converted."""
         instalment = header.row[header.columns.get(INSTALMENT)]
         if "netto" in instalment.casefold():
-            message = _(
-                "The column '{header}' is without VAT, but a letter names what the customer pays. "
-                "Export the gross instalment.",
-                header=instalment,
-            )
+            message = _("instalment-without-vat", header=instalment)
             raise fault("bad-table", header.row.place, message)
         for field, criterion in self.criteria.items():
             if field in header.columns and isinstance(criterion, Quantity):
@@ -157,8 +147,7 @@ def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
         unit = re.sub(r"(?i)/(a|jahr)$", "", word)
         if _UNIT.fullmatch(unit) and not {plain_id(word), plain_id(unit)} & {*map(plain_id, known)}:
             message = _(
-                "The column '{header}' is in {unit}, but the tariff has {name} in {own}. Convert "
-                "the figures, and change the header.",
+                "column-in-other-unit",
                 header=header,
                 unit=unit,
                 name=quantity.name,

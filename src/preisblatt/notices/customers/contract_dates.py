@@ -38,7 +38,7 @@ def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> M
     """The days that a row's consumption is for, in words, if they may be less than a year."""
     days = cells.get(USED_DAYS, "")
     if re.fullmatch("[0-9]{1,3}", days):
-        return _("of {count} days", count=days) if int(days) < _NEARLY_A_YEAR else None
+        return _("of-so-many-days", count=days) if int(days) < _NEARLY_A_YEAR else None
     ends = [cells.get(USED_FROM, ""), cells.get(USED_UNTIL, "")]
     if both := _FROM_TO.fullmatch(cells.get(USED_DURING, "")):
         ends = list(filter(None, both.groups()))
@@ -48,7 +48,7 @@ def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> M
     else:
         first = first_day(cells[START], today) if cells.get(START) else None
         is_short = first and first > year_start
-    return _("from {day} on", day=first) if is_short else None
+    return _("from-day-on", day=first) if is_short else None
 
 
 def _without_time(cell: str) -> str:

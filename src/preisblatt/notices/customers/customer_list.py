@@ -124,7 +124,7 @@ class CustomerList:
         message = lacking_columns(table.header) + Remedy.MAP_COLUMN()
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
-            message = with_lines(message + _("These columns are not read:"), lines)
+            message = with_lines(message + _("these-columns-not-read"), lines)
         problem = LackingColumns(error("missing-column", self.header.place, message))
         problem.header, problem.first_rows = table.header, rows
         return problem

@@ -32,17 +32,12 @@ def destination(cells: Mapping[str, str], place: Place, findings: Findings) -> l
 
 def _german_postcode(postcode: str, place: Place, findings: Findings) -> str:
     if not postcode:
-        raise fault("bad-row", place, _("{column} is empty.", column="PLZ"))
+        raise fault("bad-row", place, _("cell-empty", column="PLZ"))
     if re.fullmatch("[1-9][0-9]{3}", postcode):
-        message = _(
-            "The postcode {short} has four digits and is printed as 0{short}. If the address is "
-            "abroad, fill in 'Land'.",
-            short=postcode,
-        )
-        findings.add(warning("short-postcode", place, message))
+        findings.add(warning("short-postcode", place, _("postcode-padded", short=postcode)))
         postcode = f"0{postcode}"
     if not re.fullmatch("[0-9]{5}", postcode):
-        raise fault("bad-row", place, _("PLZ '{text}' is not a German postcode.", text=postcode))
+        raise fault("bad-row", place, _("postcode-not-german", text=postcode))
     return postcode
 
 
@@ -53,8 +48,7 @@ def _country(text: str, place: Place) -> str:
         return text
     if name := _by_code(text):
         return name
-    message = _("Land '{text}' is not a known code. Write the country's name.", text=text)
-    raise fault("bad-row", place, message)
+    raise fault("bad-row", place, _("country-unknown", text=text))
 
 
 def _by_code(code: str) -> str | None:

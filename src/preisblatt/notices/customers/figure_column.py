@@ -48,12 +48,7 @@ class FigureColumn:
         if unit in units_for(self.unit):
             return replace(self, scale=units_for(self.unit)[unit], has_larger_cells=False)
         if self.unit == "kWh" and unit in ("GJ", "GWh", "m³"):
-            message = _(
-                "{column} is in {unit} here, which is not converted. Enter it in {own}.",
-                column=self.field,
-                unit=unit,
-                own=self.unit,
-            )
+            message = _("cell-in-other-unit", column=self.field, unit=unit, own=self.unit)
             raise fault("bad-row", place, message)
         return self
 
@@ -71,15 +66,9 @@ class FigureColumn:
             [first, *_others] = problem.findings
             raise PreisblattError(first.about(self.field)) from None
         if number < 0:
-            message = _("{column} cannot be negative: {text}.", column=self.field, text=cell)
-            raise fault("bad-row", place, message)
+            raise fault("bad-row", place, _("cell-negative", column=self.field, text=cell))
         if self.has_larger_cells and text == cell and scale == 1 and 0 < number < _FEW:
-            message = _(
-                "{column}: {text} has no unit, and other cells are in a larger one. Add the unit.",
-                column=self.field,
-                text=cell,
-            )
-            raise fault("bad-row", place, message)
+            raise fault("bad-row", place, _("cell-lacks-unit", column=self.field, text=cell))
         if scale != 1 or (self.unit != "€" and places_of(number) == 3):  # 15,000 kW would mislead.
             number = in_full(product(number, Decimal(scale)))
         places = 2 if self.unit == "€" else 3
@@ -87,8 +76,7 @@ class FigureColumn:
             return number
         is_typed_money = self.unit == "€" and not isinstance(text, StoredNumber)
         if is_typed_money and round_to(number, 2) != number:
-            message = _("Abschlag has more than two places: {text}.", text=text)
-            raise fault("bad-row", place, message)
+            raise fault("bad-row", place, _("instalment-places", text=text))
         return round_to(number, places)  # A workbook keeps more places than it shows.
 
     def _split(self, cell: str) -> tuple[str, int]:

@@ -88,28 +88,17 @@ class MixedList:
     def _renewed(self, row: TableRow, column: int) -> Finding:
         header = self.customers.header
         names = {"end": header[self.customers.columns[END]], "header": header[column]}
-        message = _(
-            "'{end}' has passed, but the contract may run on: '{header}' says '{text}'.",
-            text=row[column][:60],
-            **names,
-        )
+        message = _("contract-may-run-on", text=row[column][:60], **names)
         return error("mixed-list", row.place, message + Remedy.IGNORE_EITHER(**names))
 
     def _mixed(self, header: str, counts: Counter[str]) -> Finding:
-        message = _(
-            "The column '{header}' has several values, and this letter may not be for all of them.",
-            header=header,
-        )
+        message = _("column-has-several-values", header=header)
         message += Remedy.CHOOSE_ROWS(header=header, value=next(filter(None, counts)))
-        message += _("Its values, with their rows:")
+        message += _("values-with-their-rows")
         lines = [f"{value or '–'}: {count}" for value, count in counts.most_common(_MOST_LISTED)]
         return error("mixed-list", self.customers.header.place, with_lines(message, lines))
 
 
 def _grouped(heading: TableRow) -> Finding:
-    message = _(
-        "'{text}' begins another group of customers. Export each tariff by itself, or with the "
-        "tariff in a column.",
-        text=heading.cells[-1][:60],
-    )
+    message = _("group-heading-in-list", text=heading.cells[-1][:60])
     return error("mixed-list", heading.place, message)

@@ -166,15 +166,12 @@ class RowReader:
     ) -> Iterator[Finding]:
         if cells.get(END) and not last_day(cells[END]):
             header = self.header[self.columns[END]]
-            message = _("{header}: '{text}' is not a date.", header=header, text=cells[END][:60])
+            message = _("end-is-no-date", header=header, text=cells[END][:60])
             yield error("bad-date", place, message + Remedy.IGNORE_END(header=header))
         on = self.known.on
         if CONSUMPTION.id in values and (days := part_of_a_year(cells, self._year_start, on)):
             message = _(
-                "The consumption of {kwh} kWh may be only that {days}, but the letter "
-                "takes it for a year's. Enter a year's figure, or leave the cell empty.",
-                days=days,
-                kwh=written(Decimal(values[CONSUMPTION.id])),
+                "consumption-of-part-year", days=days, kwh=written(Decimal(values[CONSUMPTION.id]))
             )
             yield warning("partial-year", place, message)
 
@@ -191,7 +188,7 @@ def _option(choice: Choice, cell: str, place: Place) -> str | None:
 def _require_short(cells: Mapping[str, str], place: Place) -> None:
     if max(map(len, cells.values())) > limits.CUSTOMER_CELL:
         message = _(
-            "{column} has more than {most} characters. Shorten it.",
+            "cell-too-long",
             column=max(cells, key=lambda field: len(cells[field])),
             most=limits.CUSTOMER_CELL,
         )
@@ -227,9 +224,9 @@ def _lacking(
     }
     for column, value in needed.items():
         if not value:
-            message = _("{column} is empty.", column=column)
+            message = _("cell-empty", column=column)
             if BILLING in roles and column == "Straße":
-                message += _("A row with a billing name or address needs all of that address.")
+                message += _("billing-address-incomplete")
             yield error("bad-row", place, message)
 
 
@@ -237,17 +234,11 @@ def _spoilt(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
     """Cells that Excel has turned into something else."""
     for field, cell in cells.items():
         if field.endswith("Hausnummer") and _DATE_OR_TIME.fullmatch(cell):
-            message = _("Excel has turned Hausnummer into a date: {text}.", text=cell)
-            yield error("bad-row", place, message)
+            yield error("bad-row", place, _("house-number-became-date", text=cell))
         elif field in (NUMBER, CONTRACT) and (
             len(cell.encode()) > _LONGEST_NUMBER or re.fullmatch(r"\d[.,]\d+E\+\d+", cell)
         ):
-            message = _(
-                "{column} '{text}' is too long, or Excel has turned it into a power of ten.",
-                column=field,
-                text=cell[:60],
-            )
-            yield error("bad-row", place, message)
+            yield error("bad-row", place, _("number-spoilt", column=field, text=cell[:60]))
 
 
 def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
@@ -256,15 +247,10 @@ def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
         return
     kwh, kw = Decimal(values[CONSUMPTION.id]), Decimal(values.get(LOAD.id, 0))
     if kw and kwh and not _go_together(kw, kwh):
-        message = _(
-            "{kwh} kWh do not go well with {kw} kW. Check the units and the decimal marks.",
-            kwh=written(kwh),
-            kw=written(kw),
-        )
+        message = _("consumption-unlike-load", kwh=written(kwh), kw=written(kw))
         yield warning("unusual-consumption", row.place, message)
     elif kwh < _HOURS.start:
-        message = _("{kwh} kWh are very little for a year. Check the unit.", kwh=written(kwh))
-        yield warning("unusual-consumption", row.place, message)
+        yield warning("unusual-consumption", row.place, _("consumption-very-low", kwh=written(kwh)))
 
 
 def _go_together(kw: Decimal, kwh: Decimal) -> bool:

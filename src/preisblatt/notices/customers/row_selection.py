@@ -20,10 +20,10 @@ from preisblatt.remedies import Remedy
 Omission = Literal["hidden", "not_chosen", "ended", "no_customer"]
 
 _NOTES: dict[Omission, str] = {
-    "hidden": N_("Hidden rows that are left out: {count} (lines {lines})."),
+    "hidden": N_("hidden-rows-left-out"),
     "not_chosen": Remedy.REVIEW_ROWS,
-    "ended": N_("Contracts that have ended, and get no letter: {count} (lines {lines})."),
-    "no_customer": N_("Totals and remarks that are left out: {count} (lines {lines})."),
+    "ended": N_("ended-contracts-left-out"),
+    "no_customer": N_("totals-left-out"),
 }
 _MOST_LISTED = 10
 
@@ -85,9 +85,7 @@ class RowSelection:
         """What the user must decide, once all rows have been seen."""
         if self.omitted["hidden"] and not self.customers.options.hidden_rows:
             message = _(
-                "Rows are hidden, by a filter or by hand: {count} (lines {lines}).",
-                count=self.omitted["hidden"],
-                lines=self._listed("hidden"),
+                "rows-are-hidden", count=self.omitted["hidden"], lines=self._listed("hidden")
             )
             message += Remedy.DECIDE_ON_HIDDEN_ROWS()
             place = Place(self.customers.file, self._lines["hidden"][0])

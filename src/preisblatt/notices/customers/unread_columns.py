@@ -179,11 +179,7 @@ class UnreadColumns:
         header = self._header[self._columns.get(KWH)]
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
-            message = _(
-                "The list says '{text}', but the column '{header}' names no unit.",
-                text=self._unit_elsewhere[:60],
-                header=header,
-            )
+            message = _("unit-named-elsewhere", text=self._unit_elsewhere[:60], header=header)
             message += Remedy.MAP_UNIT(header=header)
             yield error("bad-table", self._header.place, message)
 
@@ -191,23 +187,16 @@ class UnreadColumns:
         header = self._header[suspect.column]
         if not header:
             message = _(
-                "Column {number} has no header, but looks like {name}. Give it one.",
-                number=suspect.column + 1,
-                name=suspect.name,
+                "unread-column-without-header", number=suspect.column + 1, name=suspect.name
             )
         elif suspect.name == END and header_words(header).match("(?:datum)?bis"):
-            message = _(
-                "The column '{header}' may be the end of supply or of the consumption's period.",
-                header=header,
-            )
+            message = _("unread-column-may-be-end", header=header)
             message += Remedy.MAP_END_OR_PERIOD(
                 header=header, end=END, until=USED_UNTIL, first=USED_FROM
             )
         else:
             names = {"header": header, "name": suspect.name}
-            message = _(
-                "The column '{header}' looks like {name}, but is not read as that.", **names
-            )
+            message = _("unread-column-looks-needed", **names)
             message += Remedy.MAP_OR_IGNORE(**names)
-        message = with_lines(message + _("It has:"), [samples(suspect.hits)])
+        message = with_lines(message + _("it-has"), [samples(suspect.hits)])
         return error("missing-column", self._header.place, message)

@@ -37,11 +37,6 @@ def _first_due(settings: NoticeSettings, earliest: date) -> date | None:
             month = Span(month.first + 1)
         return month.start.replace(day=min(due, month.end.day))
     if due and not 0 <= (due - earliest).days <= 366:
-        message = _(
-            "The new instalment cannot first be due on {due}, but only in the year from {earliest} "
-            "on. Correct the date, or write days of every year, like [15.02., 15.08.].",
-            due=due,
-            earliest=earliest,
-        )
+        message = _("instalment-due-too-early", due=due, earliest=earliest)
         raise fault("bad-value", settings.at("instalment_due"), message)
     return due

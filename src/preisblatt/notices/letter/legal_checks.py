@@ -22,9 +22,7 @@ def check(terms: TariffTerms, dated: date, on: date) -> Iterator[Finding]:
         keys = ("seat", "register_entry", "directors")
         lacking = [key for key in keys if not getattr(terms.supplier, key)]
         if lacking:
-            message = _(
-                "A business letter's footer needs the supplier's {keys}.", keys=", ".join(lacking)
-            )
+            message = _("footer-lacks-facts", keys=", ".join(lacking))
             yield warning("no-legal-footer", terms.supplier.place, message, rule="GmbHG § 35a")
 
 
@@ -35,8 +33,7 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
         arrival = _arrival(dated)
         if arrival + timedelta(weeks=weeks) > on:
             message = _(
-                "A letter of {dated} may arrive only on {arrival}. For {weeks} weeks' notice it "
-                "must arrive by {due}.",
+                "letter-may-arrive-late",
                 dated=dated,
                 arrival=arrival,
                 weeks=weeks,
@@ -44,7 +41,7 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
             )
             return warning("notice-period", terms.notices.at("notice_weeks"), message)
     if dated > on:
-        message = _("The letters are dated {dated}, after the change.", dated=dated)
+        message = _("letters-dated-after-change", dated=dated)
         return warning("notice-period", terms.at("notices"), message + Remedy.SET_DATE())
     return None
 

@@ -177,7 +177,7 @@ class PriceChange:
         if not tariff.terms.networks or (not text and len(tariff.networks) == 1):
             return next(iter(tariff.networks))
         if not text:
-            message = _("Netz is empty. Name one of: {ids}.", ids=", ".join(tariff.terms.networks))
+            message = _("network-cell-empty", ids=", ".join(tariff.terms.networks))
             raise fault("bad-row", tariff.place, message)
         return tariff.network_id(text)
 
@@ -224,22 +224,17 @@ def price_change(selection: Selection) -> PriceChange:
         if after.amendment or any(price.moved for price in change.changes):
             return change
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
-    message = _("No price changes on {day}, or the tariff has no earlier price.", day=selection.on)
+    message = _("no-change-on-day", day=selection.on)
     if days:
-        message += _("Its latest periods start on {days}.", days=", ".join(days))
+        message += _("latest-periods-start", days=", ".join(days))
     raise fault("not-valid", pricer.terms.at("valid_from"), message)
 
 
 def _no_earlier_prices(first: Period) -> PreisblattError:
     since = Span.of(first.start.year - 1, first.start.month).start
-    message = _(
-        "{day} is the tariff's first day, so it has no earlier price for a letter to compare "
-        "with. Set 'valid_from' to the day from which the previous prices held, and give these "
-        "under 'stated' in each price or row, for instance:",
-        day=first.start,
-    )
+    message = _("first-day-has-no-earlier-price", day=first.start)
     price_id = next(iter(first.terms.prices))
-    stated = joined([f"      {since}: <", _("the previous net price"), ">"], "")
+    stated = joined([f"      {since}: <", _("previous-net-price"), ">"], "")
     lines = [f"valid_from: {since}", "prices:", f"  {price_id}:", "    stated:"]
     return fault("not-valid", first.terms.at("valid_from"), with_lines(message, [*lines, stated]))
 
@@ -247,10 +242,5 @@ def _no_earlier_prices(first: Period) -> PreisblattError:
 def _require_same_units(before: Period, after: Period) -> None:
     """A list has one figure for a customer's quantity, which must serve both yearly costs."""
     if old := changed_unit(before, after):
-        message = _(
-            "The amendment measures {id} in another unit than {unit}, so a customer's figure "
-            "cannot serve for both costs. Give the new quantity an id of its own.",
-            id=old.id,
-            unit=old.unit,
-        )
+        message = _("quantity-changes-unit", id=old.id, unit=old.unit)
         raise fault("bad-value", after.terms.at("quantities"), message)

@@ -163,16 +163,9 @@ class LetterRenderer:
         form, boxes = self.mailing.form, layout.boxes
         head, window, sender = boxes.get("letterhead"), boxes.get("window"), boxes.get("return")
         if head and window and head.bottom > form.letterhead_ends * _PX_PER_MM:
-            message = _(
-                "The letterhead reaches into the address window. Shorten the supplier's name or "
-                "contact details, or use form B."
-            )
+            message = _("letterhead-in-window")
         elif sender and sender.top < form.sender_starts * _PX_PER_MM - _UNINKED:
-            message = _(
-                "The sender's line takes more than the two lines that {form} has for it. Shorten "
-                "the supplier's name or street.",
-                form=form.id,
-            )
+            message = _("sender-line-too-long", form=form.id)
         else:
             return
         raise fault("render-failed", self.change.pricer.terms.at("supplier"), message)

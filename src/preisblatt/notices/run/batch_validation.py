@@ -72,12 +72,7 @@ def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> 
 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
     """The error for a customer number that stands in several rows. All of them are bad."""
-    message = _(
-        "Kundennummer '{text}' stands in several rows: {lines}. For several contracts, each row "
-        "needs its own Vertragsnummer.",
-        text=number,
-        lines=", ".join(map(str, lines)),
-    )
+    message = _("customer-number-repeated", text=number, lines=", ".join(map(str, lines)))
     return error("duplicate-customer", place, message)
 
 

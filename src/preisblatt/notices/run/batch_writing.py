@@ -160,8 +160,7 @@ class _Batch:
         size = len(letter.form.base.content) + len(letter.ending)
         if 2 * letter.form.sheets > form.limit.pages or size > form.limit.size:
             message = _(
-                "One letter has {pages} pages and {size} kB, and {form} takes {most_pages} pages "
-                "and {most_size} kB.",
+                "letter-too-large-for-service",
                 pages=letter.form.pages,
                 size=size // 1000,
                 form=form.id,

@@ -24,7 +24,7 @@ def columns_understood(survey: ListSurvey) -> Iterator[str]:
     customers = survey.customers
     place = str(customers.header.place)
     if customers.sheet:
-        place += ", " + _("sheet '{name}'", name=customers.sheet)
+        place += ", " + _("sheet-named", name=customers.sheet)
     yield _("The header is in {place}.", place=place)
     fields = {column: field for field, column in customers.columns.items()}
     rows = [(_("Column"), _("Read as"), _("First cells"))]

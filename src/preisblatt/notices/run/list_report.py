@@ -36,20 +36,20 @@ def report_on_list(
     Findings(survey.faults()).raise_errors()
     listener.report(validation.warnings)
     if unlisted := validation.warning_counts.total() - len(validation.warnings):
-        listener.say(_("{count} more warnings of these kinds are not listed.", count=unlisted))
+        listener.say(_("more-warnings-unlisted", count=unlisted))
     faults = Findings(finding for _number, finding in validation.rejected)
     if skip_bad and validation.count:
         listener.report(list(faults))
         faults = Findings()
     elif not validation.count and not faults.has_errors:
-        message = _("The list has no customers.")
+        message = _("list-has-no-customers")
         faults.add(error("bad-table", survey.customers.header.place, message))
     supplier = change.pricer.terms.supplier
     if validation.by_email and supplier and not supplier.email:
-        message = _("E-mails need a sender. Add the supplier's 'email'.")
+        message = _("emails-need-sender")
         faults.add(error("missing-key", supplier.place, message))
     elif validation.by_email and supplier and not can_be_a_sender(str(supplier.email)):
-        message = _("A sender's address can have no umlaut, comma or bracket before its @.")
+        message = _("sender-address-unusable")
         faults.add(error("bad-value", supplier.at("email"), message))
     faults.raise_errors()
 
@@ -57,8 +57,8 @@ def report_on_list(
 def _notes(customers: CustomerList, change: PriceChange) -> Iterator[Message]:
     unread = [customers.header[n] for n in customers.unread() if n not in customers.chosen_by]
     if names := ", ".join([*unread, *customers.other_sheets]):
-        yield _("These columns or sheets are not read: {names}.", names=names) + Remedy.MAP_UNREAD()
+        yield _("columns-not-read", names=names) + Remedy.MAP_UNREAD()
     for column, criterion in customers.known.criteria.items():
         is_used = criterion.id in change.criteria_used
         if is_used and criterion.default is not None and column not in customers.columns:
-            yield _("The list has no column '{name}', so its default holds for all.", name=column)
+            yield _("default-holds-for-all", name=column)

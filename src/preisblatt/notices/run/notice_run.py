@@ -138,11 +138,7 @@ class NoticeRun:
         yield ""
         self.listener.report(self.warnings)
         report_on_list(self.survey, validation, self.change, self.options.skip_bad, self.listener)
-        yield _(
-            "Letters: {count}, of which by e-mail: {by_email}. Nothing was written.",
-            count=validation.count,
-            by_email=validation.by_email,
-        )
+        yield _("list-checked", count=validation.count, by_email=validation.by_email)
 
     @contextmanager
     def _read_list(self, place: Place) -> Iterator[tuple[ListValidation, Workers]]:
@@ -227,7 +223,7 @@ class NoticeRun:
         dated = date.fromisoformat(state["date"])
         if self.options.replace or state["digest"] != self._digest(dated):
             return None
-        self.listener.say(_("Carrying on with the run dated {day}.", day=dated))
+        self.listener.say(_("carrying-on-with-run", day=dated))
         return dated
 
     def _begin(self, settings: BatchSettings, validation: ListValidation) -> None:
@@ -263,18 +259,13 @@ class NoticeRun:
 
     def _require_no_strangers(self) -> None:
         if strangers := self.folder.strangers():
-            message = _(
-                "{name} in this folder is not from a run that can be continued.",
-                name=strangers[0].name,
-            )
+            message = _("file-not-from-a-run", name=strangers[0].name)
             message += Remedy.CHOOSE_OUTPUT()
             raise fault("folder-in-use", Place(str(self.options.out)), message)
 
     def _clear(self, only_proofs: bool) -> None:
         if not self.options.replace and not only_proofs:
-            message = _(
-                "This folder holds a run with other inputs or options, and the two must not mix."
-            )
+            message = _("folder-holds-other-run")
             message += Remedy.REPLACE_LETTERS()
             raise fault("folder-in-use", Place(str(self.options.out)), message)
         self.folder.clear()

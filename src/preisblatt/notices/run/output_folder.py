@@ -67,7 +67,7 @@ class RunFolder:
         try:
             yield
         except OSError as problem:
-            message = _("Writing failed: {cause}.", cause=problem.strerror or problem)
+            message = _("writing-failed", cause=problem.strerror or problem)
             message += Remedy.CARRY_ON()
             raise fault("write-failed", Place(str(self.path / name)), message) from None
 
@@ -102,7 +102,7 @@ class RunFolder:
             try:
                 lock = FileLock(self._own / "lock").acquire(timeout=0)
             except Timeout:
-                message = _("Another run is writing to this folder.")
+                message = _("folder-used-by-other-run")
                 raise fault("folder-in-use", Place(str(self.path)), message) from None
         with lock:
             with self.failures():

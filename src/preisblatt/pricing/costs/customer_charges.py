@@ -106,18 +106,13 @@ def _needed(price: PriceCharges, criterion: Criterion, values: CustomerValues) -
 def _missing(price: PriceCharges, criterion: Criterion) -> MissingValue:
     if isinstance(criterion, Choice):
         message = _(
-            "{price} depends on {name}, which is not given. It is one of: {options}.",
+            "choice-not-given",
             price=price.id,
             name=criterion.name,
             options="; ".join(criterion.option_ids),
         )
     else:
-        message = _(
-            "{price} depends on {name} in {unit}, which is not given.",
-            price=price.id,
-            name=criterion.name,
-            unit=criterion.unit,
-        )
+        message = _("quantity-not-given", price=price.id, name=criterion.name, unit=criterion.unit)
     return MissingValue(error("missing-value", price.price.place, message, subject=criterion.id))
 
 
@@ -128,17 +123,8 @@ def _no_figure(
     if not isinstance(by, Choice):
         shown += f" {by.unit}"
     if on_request:
-        message = _(
-            "{price} is 'nach Vereinbarung' for {value}, so the tariff gives no cost.",
-            price=price.id,
-            value=shown,
-        )
+        message = _("price-on-request", price=price.id, value=shown)
     else:
-        message = _(
-            "{price} has no row for {value} under '{key}'. Check the value, or add a row.",
-            price=price.id,
-            value=shown,
-            key=key,
-        )
+        message = _("price-has-no-row", price=price.id, value=shown, key=key)
     code = "on-request" if on_request else "out-of-range"
     return NoFigure(error(code, price.price.at(key), message, subject=by.id))

@@ -58,7 +58,7 @@ def require_a_price(prices: Sequence[PriceCharges], cost: YearCost) -> None:
 
 def no_price_applies(prices: Sequence[PriceCharges]) -> PreisblattError:
     """The error for a customer whom every condition leaves out, and who would pay nothing."""
-    message = _("No price applies to this customer. Check the values, and each 'when'.")
+    message = _("no-price-for-customer")
     return PreisblattError(error("out-of-range", prices[0].price.at("when"), message))
 
 

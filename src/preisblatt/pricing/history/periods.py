@@ -93,10 +93,10 @@ class Pricer:
         first = self.terms.valid_from
         last = self.terms.valid_until or date(limits.LAST_YEAR, 12, 31)
         if day < first:
-            message = _("The tariff starts on {first}; {day} is earlier.", first=first, day=day)
+            message = _("day-before-tariff", first=first, day=day)
             raise fault("not-valid", self.terms.at("valid_from"), message)
         if day > last:
-            message = _("The tariff ends on {last}; {day} is later.", last=last, day=day)
+            message = _("day-after-tariff", last=last, day=day)
             raise fault("not-valid", self.terms.at("valid_until"), message)
         start = self.calendar.latest(day) or first
         if start not in self._periods:

@@ -95,7 +95,9 @@ class PriceCalculator:
         if self.network and self._goes_by_network(price_id):
             details.append(self.network)
         if row is not None:
-            details.append(self.terms.prices[price_id].rows[row].label or _("row {n}", n=row + 1))
+            details.append(
+                self.terms.prices[price_id].rows[row].label or _("row-number", n=row + 1)
+            )
         return joined([price_id, " (", joined(details, ", "), ")"], "") if details else price_id
 
     def _goes_by_network(self, price_id: str) -> bool:
@@ -198,11 +200,7 @@ class PriceCalculator:
             and (not line.stated or stated_prices_begin_later)
         ):
             return self._base_price(price_id, row, day)
-        message = _(
-            "{label} has no price for {day}. Add it under 'stated', or give a 'formula'.",
-            label=self.label(price_id, row),
-            day=day,
-        )
+        message = _("price-has-no-figure", label=self.label(price_id, row), day=day)
         problem = missing(price_id, line.at("stated"), message)
         lookup = FailedLookup(Target(price_id, price), row, day, day, problem.findings)
         self.failed_lookups.append(lookup)
@@ -259,9 +257,5 @@ class PriceCalculator:
 
 
 def _of_the_latest_adjustment(problem: PreisblattError, amended_on: date) -> PreisblattError:
-    remark = _(
-        "The amendment of {day} takes the values of the latest adjustment. With 'base' and "
-        "'first_adjustment' in it, the price needs none until the next.",
-        day=amended_on,
-    )
+    remark = _("amendment-takes-latest-values", day=amended_on)
     return PreisblattError(*(finding.extended(remark) for finding in problem.findings))

@@ -98,12 +98,7 @@ class InputResolver:
         price = calculator.terms.prices[target.id]
         asked, day = day, max(day, price.amended_on)  # A new clause applies at once.
         if not price.applies(day):
-            message = _(
-                "{name} does not apply on {day}, but another formula needs it. State it as 0 for "
-                "that time, in place of 'valid_from' or 'valid_until'.",
-                name=target.id,
-                day=day,
-            )
+            message = _("used-price-not-in-force", name=target.id, day=day)
             raise missing(target.id, price.place, message)
         net = calculator.net_for_others(target.id, self.row if price.rows else None, asked)
         value = Fraction(net.figure)
@@ -121,8 +116,7 @@ class InputResolver:
         """What prev(target) stands for at an adjustment on `day`."""
         price_id, definition = self.scope.price_id, target.definition
         if price_id is None:
-            message = _("prev({name}) has a value only within a price.", name=target.id)
-            raise missing(target.id, definition.place, message)
+            raise missing(target.id, definition.place, _("prev-outside-price", name=target.id))
         price = self.schedule.terms.prices[price_id]
         starts_anew = (price.first_adjustment or date.min) >= price.amended_on
         if day <= price.amended_on and not starts_anew:
@@ -139,12 +133,7 @@ class InputResolver:
         if before >= day or (
             too_early and self.schedule.terms.scope(owner).looks_back(definition.formula)
         ):
-            message = _(
-                "prev({name}) has no value at the adjustment on {day}, because the chain has no "
-                "start. Give 'base' and 'first_adjustment', or state the first price.",
-                name=target.id,
-                day=day,
-            )
+            message = _("chain-has-no-start", name=target.id, day=day)
             raise missing(price_id, price.at("formula"), message)
         return self._value(target, before, day)
 
@@ -155,12 +144,7 @@ class InputResolver:
         definition = target.definition
         is_known = isinstance(definition, Symbol) or _goes_on(definition, earlier, target.id)
         if not old or not is_known or day <= earlier.terms.valid_from:
-            message = _(
-                "prev({name}) has no value at the adjustment on {day}, because the amendment "
-                "breaks the chain. Give 'base' and 'first_adjustment' there.",
-                name=target.id,
-                day=day,
-            )
+            message = _("amendment-breaks-chain", name=target.id, day=day)
             raise missing(price_id, price.at("formula"), message)
         adjusted = earlier.schedule.adjustments(price_id).latest(day - DAY)
         start = earlier.schedule.start(old)
@@ -252,13 +236,8 @@ def _evaluate(formula: Formula, values: dict[Name, Fraction], day: date) -> Frac
         if abs(exact := evaluate(formula.root, values)) < _LARGEST:
             return exact
     except DivisionByZero as problem:
-        message = _(
-            "The formula divides by {divisor}, which is 0 on {day}. Correct that value.",
-            divisor=as_text(problem.divisor),
-            day=day,
-        )
+        message = _("divides-by-zero", divisor=as_text(problem.divisor), day=day)
         raise fault("division-by-zero", formula.place, message) from None
     except OverflowError:
         pass
-    message = _("On {day} the formula gives a number with too many digits.", day=day)
-    raise fault("too-large", formula.place, message)
+    raise fault("too-large", formula.place, _("result-too-large", day=day))

@@ -18,21 +18,14 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
     """The mean over `window`, on the scale of `base_year`."""
     place = symbol.at("series")
     if window.first % series.step or window.length % series.step:
-        message = _(
-            "{name}: the window {window} does not cover whole quarters or years, and {file} has "
-            "no monthly values. Change 'months' or 'gap', or use a monthly series.",
-            name=name,
-            window=window,
-            file=series.file,
-        )
+        message = _("window-splits-quarters", name=name, window=window, file=series.file)
         raise fault("window-mismatch", symbol.at("window"), message)
     findings = Findings()
     with findings.collect():
         factor = _chain_factor(name, symbol, series, base_year)
     if missing := lacking_spans(series, window, base_year):
         message = _(
-            "{name}: {file} has no value for {missing}, which the mean of {window} needs. Add "
-            "it, or update the file.",
+            "series-lacks-months",
             name=name,
             file=series.file,
             missing=", ".join(map(str, missing)),
@@ -82,15 +75,13 @@ def _chain_factor(
     name: str, symbol: Symbol, series: Series, base_year: int | None
 ) -> Decimal | None:
     if base_year and series.is_rate:
-        message = _("{name}: the chosen column holds rates of change, not an index.", name=name)
-        raise fault("base-year-mismatch", symbol.at("series"), message)
+        raise fault("base-year-mismatch", symbol.at("series"), _("column-holds-rates", name=name))
     if base_year is None or series.base_year is None or series.base_year == base_year:
         return None
     if factor := symbol.chain_factor.get(series.base_year):
         return factor
     message = _(
-        "{name}: {file} is on the base {found} = 100, the tariff on {wanted} = 100. Give a "
-        "'chain_factor' for {found}, or a new dated 'base' and 'base_year'.",
+        "series-on-other-base",
         name=name,
         file=series.file,
         found=series.base_year,
@@ -116,6 +107,6 @@ def _average(
         count = sum(len(observation.figures) for observation in observations)
         return sum((observation.total for observation in observations), Fraction()) / count
     if not any(weights):
-        raise fault("division-by-zero", place, _("The weights of the window's months are all 0."))
+        raise fault("division-by-zero", place, _("weights-all-zero"))
     values = [observation.value for observation in observations]
     return sum_of_products(zip(values, weights, strict=True)) / Fraction(total(weights))

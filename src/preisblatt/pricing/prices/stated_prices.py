@@ -78,14 +78,13 @@ def confirm(
             computed, figure=own.figure, unrounded=own.unrounded, set_aside=computed.figure
         )
     message = _(
-        "{label} is stated as {stated}, but the tariff's clause gives {computed}. Correct the "
-        "figure or the inputs, or give a 'reason' for charging another price.",
+        "stated-differs-from-clause",
         label=label,
         stated=written(own.figure if stated.net is None else stated.net),
         computed=written(computed.figure),
     )
     if stated.net is None:
-        message += _("Both figures are net.")
+        message += _("both-figures-net")
     mismatch = error(
         "price-mismatch",
         stated.place,
@@ -143,8 +142,7 @@ class GrossPrices:
         if self.allows(stated.gross, rate):
             return None
         message = _(
-            "{label}: the gross price {gross} cannot come from the net price {net}. With "
-            "{rate} % VAT it is {expected}.",
+            "gross-not-from-net",
             label=label,
             gross=written(stated.gross),
             net=written(stated.net),
@@ -163,9 +161,9 @@ class GrossPrices:
         """A sentence on what would make `gross` right, if anything would."""
         unrounded = GrossPrices(self.price, self.net, from_exact=True)
         if unrounded.allows(gross, rate):
-            return _("It fits the unrounded net; if that is meant, set 'gross_from: exact_net'.")
+            return _("gross-fits-unrounded-net")
         others = [entry.value for entry in reversed(statutory_tables()["vat_heat"].values.entries)]
         for other in (*others, Decimal(0)):
             if other is not None and other != rate and unrounded.allows(gross, other):
-                return _("A VAT rate of {rate} % would explain it.", rate=other)
+                return _("other-vat-rate-explains", rate=other)
         return None

@@ -108,24 +108,14 @@ def vat_rates(price: PriceDefinition) -> Timeline:
 def vat_rate(price: PriceDefinition, day: date) -> Decimal:
     rate = vat_rates(price).on(day)
     if rate is None:
-        raise fault("missing-value", price.place, _("No VAT rate is known for {day}.", day=day))
+        raise fault("missing-value", price.place, _("vat-rate-unknown", day=day))
     return rate
 
 
 def co2_price_advice(day: date) -> Message:
     """What the law says of the CO₂ price in a year that has no single one."""
-    advice = _(
-        "The law sets no single CO₂ price from 2026 on. 2026 has a corridor of 55 to 65 €/t "
-        "(BEHG § 10 (2)): the auctions are reported to have cleared at 65, later sales cost 68 "
-        "(BEHV § 14), and CO2KostAufG § 4 uses 60."
-    )
+    advice = _("co2-price-corridor")
     if day.year >= 2027:
-        advice += _(
-            "On 2026-10-15 the Bundestag extended the corridor to 2027 (Drucksache 21/7869); "
-            "check that this has been promulgated."
-        )
-    advice += _(
-        "Beside 'statutory: co2_price', add the figure that your contract names, in place of "
-        "the dots:"
-    )
+        advice += _("co2-corridor-extended")
+    advice += _("co2-add-your-figure")
     return with_lines(advice, ["values:", f"  {day.year}-01-01: …"])

@@ -45,9 +45,9 @@ def base_input(target: Target, row: int | None, day: date) -> FormulaInput:
     figure = line.base.on(day)
     if figure is not None:
         return FormulaInput(target, day, "base", Fraction(figure), figure)
-    message = _("{name} has no base value. Add 'base'.", name=target.id)
+    message = _("base-missing", name=target.id)
     if line.base:
-        message = _("{name} has no base value for {day}. Add one.", name=target.id, day=day)
+        message = _("base-missing-on-day", name=target.id, day=day)
     raise missing(target.id, line.at("base"), message)
 
 
@@ -81,13 +81,7 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
         mean = mean_of(target.id, symbol, tariff.series_of(file), window, base_year)
         return _averaged(target, symbol, day, "series", mean)
     if not same_scale:
-        message = _(
-            "prev({name}) is on another base year than {name} on {day}. If the index was "
-            "rebased, give a series on the new base that covers both windows. Only if it was not, "
-            "say so with one 'base_year'.",
-            name=target.id,
-            day=scale_of,
-        )
+        message = _("prev-on-other-base-year", name=target.id, day=scale_of)
         raise PreisblattError(error("base-year-mismatch", symbol.at("base_year"), message))
     if symbol.window and symbol.has_monthly_values:
         return _from_monthly_values(target, symbol, symbol.window.before(day), day)
@@ -130,13 +124,7 @@ def _on_first_day(name: str, symbol: Symbol, month: Span, adjustment: date) -> O
     if not entry or entry.value is None:
         raise _no_value(name, symbol, month.start)
     if symbol.base_year.on(month.start) not in (None, symbol.base_year.on(adjustment)):
-        message = _(
-            "The value of {name} for {day} is on another base year than its base value on "
-            "{adjustment}. Date 'base' and 'base_year' so that both change with the values.",
-            name=name,
-            day=month.start,
-            adjustment=adjustment,
-        )
+        message = _("value-on-other-base-year", name=name, day=month.start, adjustment=adjustment)
         raise PreisblattError(error("base-year-mismatch", symbol.at("base_year"), message))
     # The last value holds on, but whether it does beyond the adjustment is only known later.
     is_last = entry is values.entries[-1] and entry.place != BUILT_IN
@@ -159,30 +147,20 @@ def _given(
 
 def _no_value(name: str, symbol: Symbol, day: date) -> PreisblattError:
     if symbol.means:
-        message = _("{name} has no mean for {day}. Add it under 'means'.", name=name, day=day)
+        message = _("mean-missing", name=name, day=day)
         if near := [d for d in symbol.means.days if abs(d - day) <= 45 * DAY]:
-            message += _("The one for {day} counts for that very day only.", day=near[0])
+            message += _("mean-counts-one-day", day=near[0])
         return missing(name, symbol.at("means"), message)
     until = statutory_tables()[symbol.statutory].known_until if symbol.statutory else None
     if until and day > until and symbol.statutory == "co2_price":
-        message = _("{name} has no value for {day}.", name=name, day=day)
+        message = _("value-missing", name=name, day=day)
         return missing(name, symbol.at("statutory"), message + co2_price_advice(day))
     if until and day > until:
         message = _(
-            "{name} has no value for {day}: the built-in table '{table}' is known until {until}. "
-            "After that the tariff must give the value; add it under 'values'.",
-            name=name,
-            day=day,
-            table=symbol.statutory,
-            until=until,
+            "statutory-table-ended", name=name, day=day, table=symbol.statutory, until=until
         )
         return missing(name, symbol.at("statutory"), message)
     if symbol.values or symbol.statutory:
-        message = _("{name} has no value for {day}. Add it under 'values'.", name=name, day=day)
+        message = _("value-missing-under-values", name=name, day=day)
         return missing(name, symbol.at("values"), message)
-    message = _(
-        "{name} has no value for {day}. Give 'value', 'values', 'means' or 'series'.",
-        name=name,
-        day=day,
-    )
-    return missing(name, symbol.place, message)
+    return missing(name, symbol.place, _("symbol-has-no-values", name=name, day=day))

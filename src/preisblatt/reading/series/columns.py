@@ -82,12 +82,12 @@ def no_single_series(
 ) -> PreisblattError:
     """The error that lists the several series that were found, or else all."""
     if len({column.sheet for column in found}) > 1:
-        message = _("The file holds several series. Choose one with 'sheet', 'code' or 'column':")
+        message = _("several-series-and-sheets")
     elif found:
-        message = _("The file holds several series. Choose one with 'code' or 'column':")
+        message = _("several-series")
     else:
         asked = " / ".join(filter(None, (choice.code, choice.column)))
-        message = _("The file holds no series '{asked}'. It has:", asked=asked)
+        message = _("no-such-series", asked=asked)
     return fault("series-choice", place, with_lines(message, _listing(found or _indices(columns))))
 
 
@@ -138,15 +138,13 @@ def _listing(columns: list[SeriesColumn]) -> list[Message]:
     lines = [[name for name in own if name not in common] for own in names]
     listed = [joined(line, " | ") for line in lines[:_LISTED]]
     if (hidden := len(lines) - _LISTED) > 0:
-        listed.append(
-            _("and {count} more; part of a name as 'column' narrows the list.", count=hidden)
-        )
+        listed.append(_("more-series-unlisted", count=hidden))
     return listed
 
 
 def _names(column: SeriesColumn) -> list[Message | str]:
     """A series' sheet, codes and labels, each once."""
-    sheet = [_("sheet '{name}'", name=column.sheet)] if column.sheet else []
+    sheet = [_("sheet-named", name=column.sheet)] if column.sheet else []
     # A report numbers its sheets, and only their titles say what they hold.
     title = column.heading.partition(f"{column.sheet}:")[2].strip()[:110] if column.sheet else ""
     return [*sheet, *dict.fromkeys(filter(None, [title, *column.codes, *column.labels]))]

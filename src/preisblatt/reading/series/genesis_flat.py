@@ -53,7 +53,7 @@ def flat_columns(rows: list[TableRow]) -> list[SeriesColumn]:
                 columns[codes, labels] = SeriesColumn(codes, labels)
             columns[codes, labels].cells.append(SeriesCell(when, value.text, value.flag, row.place))
     if not columns:
-        raise fault("bad-table", header.place, _("The file has a header but no values."))
+        raise fault("bad-table", header.place, _("header-without-values"))
     return list(columns.values())
 
 
@@ -61,7 +61,7 @@ def _classify(row: TableRow, end: int) -> tuple[Span, list[str], list[str]]:
     """A row's period, and the codes and labels of its other attributes."""
     year = find_year(row[_YEAR])
     if year is None:
-        raise fault("bad-date", row.place, _("'{text}' is not a year.", text=row[_YEAR]))
+        raise fault("bad-date", row.place, _("not-a-year", text=row[_YEAR]))
     when = Span.of(year, 1, 12)
     codes, labels = [], []
     for start in range(_FIRST_VARIABLE, end, _VARIABLE_WIDTH):

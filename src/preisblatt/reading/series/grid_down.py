@@ -42,11 +42,7 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     """One series for each column that holds values."""
     dated = _value_rows(rows)
     if not dated:
-        message = _(
-            "No periods were found. A series needs a month and a value in each row, like "
-            "2024-03;118,6."
-        )
-        raise _no_series(message, rows)
+        raise _no_series(_("no-periods-found"), rows)
     first = dated[0]
     body = [row for row, _when, _start in dated]
     above = rows[: rows.index(first.row)]
@@ -67,8 +63,7 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
             column.cells.append(SeriesCell(when, row[n], flag, row.place))
         columns.append(column)
     if not columns:
-        message = _("No column holds numbers. Write them like 118,6, without a unit.")
-        raise _no_series(message, rows[rows.index(first.row) :])
+        raise _no_series(_("no-column-of-numbers"), rows[rows.index(first.row) :])
     return columns
 
 
@@ -77,7 +72,7 @@ def _no_series(message: Message, rows: list[TableRow]) -> NoSeriesError:
     widest = max(len(row.cells) for row in rows[:MOST_TITLE_ROWS])
     shown = [row for row in rows[:MOST_TITLE_ROWS] if len(row.cells) * 2 > widest][:4]
     lines = [";".join(row.cells)[:120] for row in shown]
-    text = with_lines(message + _("The table has rows like these:"), lines)
+    text = with_lines(message + _("table-has-rows-like"), lines)
     return NoSeriesError(error("bad-table", rows[0].place, text))
 
 
@@ -99,12 +94,7 @@ def _two_base_years(rows: list[TableRow]) -> Iterator[Finding]:
     ]
     for row, year in named:
         if year != named[0][1]:
-            message = _(
-                "This value is on {new} = 100, earlier ones on {old} = 100. Choose one base with "
-                "'where'.",
-                new=year,
-                old=named[0][1],
-            )
+            message = _("two-base-years-in-column", new=year, old=named[0][1])
             yield error("base-year-mismatch", row.place, message)
             return
 
@@ -145,12 +135,7 @@ def _value_rows(rows: list[TableRow]) -> list[DatedRow]:
 
 
 def _stray_row_error(row: TableRow) -> PreisblattError:
-    message = _(
-        "'{text}' stands between the values, and is not a month, quarter, year or day. "
-        "Write it like 2024-03 or 31.03.2024.",
-        text=row[0] or row[1],
-    )
-    return fault("bad-date", row.place, message)
+    return fault("bad-date", row.place, _("stray-text-between-values", text=row[0] or row[1]))
 
 
 def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
@@ -204,7 +189,4 @@ def _day_comes_first(slashed: dict[TableRow, re.Match[str]]) -> bool:
     if max(seconds) > 12 or seconds == {1}:
         return False
     row, *_later = slashed
-    message = _(
-        "In {text}, day and month can be read two ways. Write dates like 31.03.2024.", text=row[0]
-    )
-    raise fault("bad-date", row.place, message)
+    raise fault("bad-date", row.place, _("day-and-month-ambiguous", text=row[0]))

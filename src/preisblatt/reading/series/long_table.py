@@ -60,7 +60,7 @@ def long_columns(rows: list[TableRow]) -> list[SeriesColumn]:
         period = _period(row, header, layout)
         when = find_date(period) or find_span(period)
         if not when:
-            raise fault("bad-date", row.place, _("'{text}' is not a period.", text=period))
+            raise fault("bad-date", row.place, _("not-a-period", text=period))
         names = tuple(row[n] for n in layout.names if row[n])
         if names not in columns:
             columns[names] = _column((*names, header[layout.value]))

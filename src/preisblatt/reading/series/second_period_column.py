@@ -45,20 +45,9 @@ def rival_periods(
 
 
 def _dated_by_publishing(header: TableRow, column: int) -> Finding:
-    message = _(
-        "The values would be dated by '{first}', not by '{other}'. Put the column of the periods "
-        "that they are for first.",
-        first=header[0],
-        other=header[column],
-    )
+    message = _("second-period-column", first=header[0], other=header[column])
     return error("bad-table", header.place, message)
 
 
 def _side_by_side(row: TableRow, column: int) -> Finding:
-    message = _(
-        "Two tables stand side by side, and this row has {first} in one and {other} in the other. "
-        "Give each table a file or a sheet of its own.",
-        first=row[0],
-        other=row[column],
-    )
-    return error("bad-table", row.place, message)
+    return error("bad-table", row.place, _("tables-side-by-side", first=row[0], other=row[column]))

@@ -103,7 +103,7 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     if any(len(cells) > 1 for cells in quotes.values()):
         quotes = _from_daily(quotes, daily, place)
     if not quotes:
-        raise fault("missing-value", place, _("This series has no values in the file."))
+        raise fault("missing-value", place, _("series-is-empty"))
     values = {span: _observation(span, cells, figures) for span, cells in quotes.items()}
     shown = tuple(spreadsheet_error(cell.text, cell.place) for cell in errors)
     file, faults = column.cells[0].place.file, (*column.faults, *off)
@@ -173,8 +173,7 @@ def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) ->
         if figures[earlier] != figures[cell] or mixes_days_and_months:
             other = cells[0] if earlier is cell else earlier
             message = _(
-                "{when} has two values: {one} here and {other} in line {line}. Keep one, or "
-                "choose rows with 'where'.",
+                "period-has-two-values",
                 when=cell.when,
                 one=written(figures[cell]),
                 other=written(figures[other]),
@@ -189,11 +188,7 @@ def _from_daily(
 ) -> dict[Span, list[SeriesCell]]:
     """The daily quotes that count, for each month that the file covers."""
     if daily is None:
-        message = _(
-            "The file has several quotes a month. Say which count: 'daily: all' for every day, "
-            "or 'daily: first' for the first of each month."
-        )
-        raise fault("series-choice", place, message)
+        raise fault("series-choice", place, _("several-quotes-a-month"))
     # A month that the file only starts or ends in would give a mean of part of it.
     whole = dict(quotes)
     for span, cells in quotes.items():

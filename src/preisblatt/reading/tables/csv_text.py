@@ -35,10 +35,7 @@ def csv_rows(text: str, file: str) -> Iterator[RawRow]:
         except csv.Error:
             cells = _with_bare_quotes(lines.last, separator) if reader.line_num == line else []
             if not cells:
-                message = _(
-                    "A quotation mark in this row is not closed, or stands in the wrong place."
-                )
-                raise fault("bad-table", Place(file, line), message) from None
+                raise fault("bad-table", Place(file, line), _("quotation-mark-open")) from None
         if not _RULE.fullmatch(lines.last):
             yield RawRow(line, map(clean_cell, cells))
 
@@ -77,8 +74,7 @@ def _require_within_limits(text: str, file: str) -> None:
     if text.count("\n") > limits.TABLE_ROWS:
         raise too_many_rows(file)
     if re.search(rf"(?m)^.{{{limits.ROW_LENGTH}}}", text):
-        message = _("A row may have at most {count} characters.", count=limits.ROW_LENGTH)
-        raise fault("too-large", Place(file), message)
+        raise fault("too-large", Place(file), _("row-too-long", count=limits.ROW_LENGTH))
 
 
 def separator_of(text: str) -> str:

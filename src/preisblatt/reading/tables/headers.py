@@ -52,10 +52,7 @@ def find_table(
         raise file.empty()
     complete = [table for table in tables if not table.header.lacking]
     if len(complete) > 1:
-        message = _(
-            "The sheets {names} each hold such a table. Put all rows on one sheet.",
-            names=", ".join(table.sheet for table in complete),
-        )
+        message = _("several-sheets-fit", names=", ".join(table.sheet for table in complete))
         raise fault("bad-table", Place(file.file), message + advice)
     found = complete[0] if complete else max(tables, key=lambda table: len(table.header.columns))
     others = [table.sheet for table in tables if table is not found]
@@ -90,22 +87,22 @@ def exact_header(row: TableRow, names: Mapping[str, Iterable[str]]) -> TableHead
 
 
 def lacking_columns(header: TableHeader) -> Message:
-    return _("The header row lacks these columns: {names}.", names=", ".join(header.lacking))
+    return _("header-lacks-columns", names=", ".join(header.lacking))
 
 
 def no_such_column(header: str, headers: Iterable[str]) -> Message:
     hint = suggestion(header, filter(None, headers))
-    return _("There is no column '{header}'. {hint}", header=header, hint=hint)
+    return _("no-such-column", header=header, hint=hint)
 
 
 def no_such_cell(cell: str, header: str, cells: Iterable[str]) -> Message:
     hint = suggestion(cell, filter(None, cells))
-    return _("No row has '{cell}' under '{header}'. {hint}", cell=cell, header=header, hint=hint)
+    return _("no-row-has-cell", cell=cell, header=header, hint=hint)
 
 
 def _same_meaning(row: TableRow, one: int, other: int) -> PreisblattError:
     message = _(
-        "The columns '{one}' and '{other}' mean the same. Remove or rename one.",
+        "columns-mean-the-same",
         one=f"{one + 1}: {row[one]}" if row[one] == row[other] else row[one],
         other=f"{other + 1}: {row[other]}" if row[one] == row[other] else row[other],
     )

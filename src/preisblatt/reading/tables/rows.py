@@ -66,8 +66,7 @@ class TableFile:
         if found := [sheet for sheet in self.sheets if folded(sheet.name) == folded(name)]:
             return found[:1]
         hint = suggestion(name, [sheet.name for sheet in self.sheets if sheet.name])
-        message = _("The file has no sheet '{name}'. {hint}", name=name, hint=hint)
-        raise fault("bad-table", Place(self.file), message)
+        raise fault("bad-table", Place(self.file), _("no-such-sheet", name=name, hint=hint))
 
     def rows(self, sheet: RawSheet) -> Iterator[TableRow]:
         """The rows that hold anything, without their trailing empty cells."""
@@ -87,9 +86,9 @@ class TableFile:
 
     def empty(self) -> PreisblattError:
         """The error for a file in which nothing is to be seen."""
-        message = _("The file is empty.")
+        message = _("file-empty")
         if hidden := self.hidden_names():
-            message += _("Hidden sheets are not read: {names}.", names=", ".join(hidden))
+            message += _("hidden-sheets-not-read", names=", ".join(hidden))
         return fault("bad-table", Place(self.file), message)
 
 
@@ -99,11 +98,7 @@ def require_within(row: TableRow, width: int) -> None:
     A cell beyond the header is usually the second half of a number cut at its comma.
     """
     if any(cell and not isinstance(cell, ErrorCell) for cell in row.cells[width:]):
-        message = _(
-            "This row has more cells than the header. Give every column a header; if the file "
-            "uses commas both between cells and in numbers, save it with semicolons."
-        )
-        raise fault("bad-table", row.place, message)
+        raise fault("bad-table", row.place, _("row-has-extra-cells"))
 
 
 def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
@@ -116,8 +111,7 @@ def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
         if "content.xml" in members:
             return ods_sheets(members["content.xml"], file)
         if len(members) != 1:
-            message = _("The zip file must hold one table; it holds {count}.", count=len(members))
-            raise fault("bad-table", Place(file), message)
+            raise fault("bad-table", Place(file), _("zip-needs-one-table", count=len(members)))
         [content] = members.values()
     _require_no_other_kind(content, file)
     return [RawSheet("", False, partial(csv_rows, decode(content, file), file))]
@@ -130,8 +124,7 @@ def _unpack(content: bytes, file: str) -> dict[str, bytes]:
             members = [member for member in archive.infolist() if _is_content(member.filename)]
             if sum(member.file_size for member in members) > limits.UNPACKED_BYTES:
                 size = limits.UNPACKED_BYTES // limits.MEGABYTE
-                message = _("Unpacked, the file is larger than {size} MB.", size=size)
-                raise fault("too-large", Place(file), message)
+                raise fault("too-large", Place(file), _("unpacked-too-large", size=size))
             return {
                 member.filename: archive.open(member).read(member.file_size + 1)
                 for member in members
@@ -150,9 +143,4 @@ def _require_no_other_kind(content: bytes, file: str) -> None:
     start = content[:200].replace(b"\0", b"").decode("ascii", "ignore").lstrip()
     for kind, mark in _OTHER_KINDS.items():
         if re.match(mark, start, re.IGNORECASE):
-            message = _(
-                "This is {kind}, whatever the file's name says. A table is needed, as CSV, XLSX, "
-                "XLS or ODS. If Excel opens the file, save it from there as XLSX.",
-                kind=kind,
-            )
-            raise fault("bad-table", Place(file), message)
+            raise fault("bad-table", Place(file), _("file-is-no-table", kind=kind))

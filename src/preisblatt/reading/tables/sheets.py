@@ -25,16 +25,13 @@ class RawSheet(NamedTuple):
 
 
 def too_many_cells(file: str) -> PreisblattError:
-    message = _("A sheet spans more than {count} cells.", count=limits.TABLE_CELLS)
-    return fault("too-large", Place(file), message)
+    return fault("too-large", Place(file), _("too-many-cells", count=limits.TABLE_CELLS))
 
 
 def too_many_rows(file: str) -> PreisblattError:
-    message = _("The table has more than {count} rows.", count=limits.TABLE_ROWS)
-    return fault("too-large", Place(file), message)
+    return fault("too-large", Place(file), _("too-many-rows", count=limits.TABLE_ROWS))
 
 
 def damaged_file(file: str) -> PreisblattError:
     """The error for a zip file or workbook that does not open."""
-    message = _("The file is damaged or protected by a password. Download or save it again.")
-    return fault("bad-table", Place(file), message)
+    return fault("bad-table", Place(file), _("workbook-damaged"))

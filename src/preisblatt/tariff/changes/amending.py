@@ -35,15 +35,11 @@ def _of_entry(
         yield _removal(entries, keys, new_keys.place)
         return
     if not isinstance(new_keys, Map):
-        raise wrong_shape(new_keys, _("the keys that change, or 'remove'"))
+        raise wrong_shape(new_keys, _("expected-changed-keys"))
     if not isinstance(entry, Map):
         # Else a misspelt id would leave the entry that was meant as it is.
         if not new_keys.keys() & {"name", "title"} and not _is_in_a_formula(entry_id, amendment):
-            message = _(
-                "There is no '{id}' to amend. {hint} A new entry needs all its keys, its name too.",
-                id=entry_id,
-                hint=suggestion(entry_id, entries),
-            )
+            message = _("nothing-to-amend", id=entry_id, hint=suggestion(entry_id, entries))
             raise fault("unknown-reference", place, message)
         entry = Map(new_keys.place)
         yield Edit(keys, entry, place)
@@ -71,7 +67,7 @@ def _is_removal(node: Node) -> bool:
 
 def _removal(mapping: Map, keys: Keys, place: Place) -> Edit:
     if (key := str(keys[-1])) not in mapping:
-        message = _("There is no '{id}' to remove. {hint}", id=key, hint=suggestion(key, mapping))
+        message = _("nothing-to-remove", id=key, hint=suggestion(key, mapping))
         raise fault("unknown-reference", place, message)
     return Edit(keys, None, place)
 

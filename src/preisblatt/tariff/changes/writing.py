@@ -33,8 +33,7 @@ def with_edit(text: str, edit: Edit) -> str:
             return changed
     except (_UnusualYaml, yaml.YAMLError, LookupError, ValueError):
         pass
-    message = _("This place is written in such a way that it cannot be changed safely.")
-    raise fault("bad-value", edit.place, message + Remedy.EDIT_FILE())
+    raise fault("bad-value", edit.place, _("yaml-not-editable") + Remedy.EDIT_FILE())
 
 
 def _parseable(text: str) -> str:

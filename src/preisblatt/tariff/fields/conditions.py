@@ -26,7 +26,7 @@ def read_criterion(node: Node, context: ReadingContext) -> Criterion:
 def read_quantity_id(node: Node, context: ReadingContext) -> str:
     criterion = read_criterion(node, context)
     if not isinstance(criterion, Quantity):
-        raise wrong_shape(node, _("a quantity, not a choice"))
+        raise wrong_shape(node, _("expected-quantity"))
     return criterion.id
 
 
@@ -77,9 +77,7 @@ def read_meter(node: Node, context: ReadingContext) -> str:
 
 def _by_criterion(node: Node, context: ReadingContext, example: str) -> dict[Criterion, Node]:
     if not isinstance(node, Map) or not node:
-        raise wrong_shape(
-            node, _("quantities or choices by id, such as {example}", example=example)
-        )
+        raise wrong_shape(node, _("expected-criteria-by-id", example=example))
     entries: dict[Criterion, Node] = {}
 
     def enter(key: str) -> None:
@@ -103,7 +101,7 @@ def _one_of(choice: Choice, node: Node, context: ReadingContext) -> OneOf:
 def _in_range(quantity: Quantity, node: Node, context: ReadingContext) -> InRange:
     node = for_network(node, context)
     if not isinstance(node, Map) or not node:
-        raise wrong_shape(node, _("a range, such as {above: 100}, {up_to: 100} or both"))
+        raise wrong_shape(node, _("expected-range"))
     require_keys(node, RANGE_KEYS)
     above = read_quantity(node["above"], context) if "above" in node else None
     up_to = read_quantity(node["up_to"], context) if "up_to" in node else None
@@ -114,11 +112,5 @@ def _in_range(quantity: Quantity, node: Node, context: ReadingContext) -> InRang
 
 def _require_room(quantity: Quantity, above: Decimal, up_to: Decimal, place: Place) -> None:
     if above >= up_to:
-        message = _(
-            "This condition can never hold: {name} cannot be above {above} and at most {up_to}. "
-            "Make 'above' the smaller figure.",
-            name=quantity.id,
-            above=written(above),
-            up_to=written(up_to),
-        )
+        message = _("range-is-empty", name=quantity.id, above=written(above), up_to=written(up_to))
         raise fault("bad-value", place, message)

@@ -25,20 +25,19 @@ def for_network(node: Node, context: ReadingContext) -> Node:
             *(unknown_key(key, node.key_places[key], context.networks) for key in strangers)
         )
     if context.network is None or context.network not in node:
-        message = _("There is no value for the network '{id}'. Add one.", id=context.network)
-        raise fault("missing-value", node.place, message)
+        raise fault("missing-value", node.place, _("network-lacks-value", id=context.network))
     return node[context.network]
 
 
 def read_mapping(node: Node, _context: ReadingContext) -> Map:
     if not isinstance(node, Map):
-        raise wrong_shape(node, _("a mapping, with one indented 'name:' for each entry"))
+        raise wrong_shape(node, _("expected-mapping"))
     return node
 
 
 def read_list(node: Node, _context: ReadingContext) -> List:
     if not isinstance(node, List) or not node:
-        raise wrong_shape(node, _("a list, with a '-' before each entry"))
+        raise wrong_shape(node, _("expected-list"))
     return node
 
 
@@ -49,12 +48,7 @@ def read_named(node: Node, context: ReadingContext) -> dict[str, Node]:
     for key, value in source.items():
         name, place = plain_name(key), source.key_places[key]
         if not is_name(name):
-            message = _(
-                "'{name}' cannot be used in a formula. Start with a letter, and use only "
-                "letters, digits and '_'.",
-                name=key,
-            )
-            context.report(error("bad-value", place, message))
+            context.report(error("bad-value", place, _("name-unfit-for-formula", name=key)))
         elif name in entries:
             context.report(*duplicate_key(name, place, entries[name].place).findings)
         else:
@@ -79,7 +73,7 @@ def by_date(reader: Reader[T]) -> Reader[Dated[T]]:
         if _is_none_for_a_network(node, source):
             return Dated()
         if not isinstance(source, Map) or not source:
-            raise wrong_shape(source, _("values by date, such as 2025-01-01: 12,74"))
+            raise wrong_shape(source, _("expected-values-by-date"))
         entries: dict[date, DatedValue[T]] = {}
 
         def enter(key: str) -> None:

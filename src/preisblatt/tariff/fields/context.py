@@ -41,9 +41,8 @@ def context_of(info: ValidationInfo) -> ReadingContext:
 def wrong_shape(node: Node, expected: Message) -> PreisblattError:
     if isinstance(node, Broken):
         return PreisblattError()
-    return fault("bad-value", node.place, _("This should be {expected}.", expected=expected))
+    return fault("bad-value", node.place, _("this-should-be", expected=expected))
 
 
 def unknown_key(key: str, place: Place, known: Iterable[str]) -> Finding:
-    message = _("The key '{key}' is unknown. {hint}", key=key, hint=suggestion(key, known))
-    return error("unknown-key", place, message)
+    return error("unknown-key", place, _("key-unknown", key=key, hint=suggestion(key, known)))

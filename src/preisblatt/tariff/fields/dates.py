@@ -20,7 +20,7 @@ def read_year(node: Node, context: ReadingContext) -> int:
     value = value_for_network(node, context)
     if found := find_year(re.sub(" ?= ?100$", "", value)):
         return found
-    raise wrong_shape(value, _("a year, such as 2020"))
+    raise wrong_shape(value, _("expected-year"))
 
 
 def read_day(node: Node, _context: ReadingContext) -> date:
@@ -47,7 +47,7 @@ def read_due_days(node: Node, context: ReadingContext) -> int | date | tuple[Day
     try:
         return read_days_of_year(node, context)
     except PreisblattError:
-        expected = _("a day of the month like 15, days of every year like [15.02.], or a date")
+        expected = _("expected-due-day")
         raise wrong_shape(node, expected) from None
 
 
@@ -56,4 +56,4 @@ def _day_of_year(node: Node, _context: ReadingContext) -> DayOfYear:
     # The first year is no leap year, so 29 February is refused.
     if found and (valid := valid_date(limits.FIRST_YEAR, int(found[2]), int(found[1]))):
         return valid.month, valid.day
-    raise wrong_shape(node, _("days of every year like [01.01., 01.07.], quarterly or monthly"))
+    raise wrong_shape(node, _("expected-days-of-year"))

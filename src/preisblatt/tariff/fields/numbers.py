@@ -15,16 +15,14 @@ from preisblatt.tariff.fields.texts import value_for_network
 def read_number(node: Node, context: ReadingContext) -> Decimal:
     if isinstance(node, Map) and not any(key in context.networks for key in node):
         networks = ", ".join(context.networks)
-        raise wrong_shape(
-            node, _("a number, or one for each of the networks ({ids})", ids=networks or "–")
-        )
+        raise wrong_shape(node, _("expected-number-or-networks", ids=networks or "–"))
     value = value_for_network(node, context)
     return parse_number(value, value.place)
 
 
 def read_positive(node: Node, context: ReadingContext) -> Decimal:
     if (value := read_number(node, context)) <= 0:
-        raise wrong_shape(node, _("a number above zero"))
+        raise wrong_shape(node, _("expected-positive-number"))
     return value
 
 
@@ -38,7 +36,7 @@ def whole_number(least: int, most: int) -> Reader[int]:
         value = value_for_network(node, context)
         digits = value.replace("−", "-").replace("–", "-")
         if not re.fullmatch("-?[0-9]{1,9}", digits) or not least <= int(digits) <= most:
-            raise wrong_shape(value, _("a whole number from {a} to {b}", a=least, b=most))
+            raise wrong_shape(value, _("expected-whole-number", a=least, b=most))
         return int(digits)
 
     return read

@@ -24,5 +24,5 @@ def read_observations(node: Node, context: ReadingContext) -> dict[Span, Observa
         is_provisional = any(text.endswith(PROVISIONAL_SUFFIX) for text in texts)
         found[span] = Observation(span, figures, is_provisional, limited=False, place=place)
     if len(found) < len(source) or {span.length for span in found} not in ({1}, {3}, {12}):
-        raise wrong_shape(node, _("figures by month, by quarter or by year, each period once"))
+        raise wrong_shape(node, _("expected-figures-by-period"))
     return {span: found[span] for span in sorted(found)}

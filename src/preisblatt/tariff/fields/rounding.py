@@ -19,7 +19,7 @@ ROUNDING_KEYS = {
 def read_rounding(node: Node, context: ReadingContext) -> Rounding:
     stages = one_or_many(_stage)(node, context)
     if [stage.step for stage in stages] != sorted({stage.step for stage in stages}):
-        raise wrong_shape(node, _("stages from fine to coarse, such as [5, 2]"))
+        raise wrong_shape(node, _("expected-rounding-stages"))
     return stages
 
 
@@ -33,7 +33,7 @@ def _stage(node: Node, context: ReadingContext) -> RoundingStage:
     if "mode" in node and one_of("half_up", "down")(node["mode"], context) == "down":
         mode = "down"
     if "step" in node and "places" in node:
-        raise wrong_shape(node, _("either 'places' or 'step'"))
+        raise wrong_shape(node, _("expected-places-or-step"))
     if "step" in node:
         return RoundingStage(read_positive(node["step"], context), mode)
     places = read_places(node["places"], context) if "places" in node else 2

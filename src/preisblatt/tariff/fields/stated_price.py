@@ -23,7 +23,7 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
         return StatedPrice(read_number(node, context), node.place)
     require_keys(node, STATED_KEYS)
     if "net" not in node and "gross" not in node:
-        raise fault("missing-key", node.place, _("A stated price needs 'net', 'gross' or both."))
+        raise fault("missing-key", node.place, _("stated-needs-figure"))
     net = for_network(node["net"], context) if "net" in node else None
     gross = for_network(node["gross"], context) if "gross" in node else None
     return StatedPrice(

@@ -18,14 +18,13 @@ YES = ("true", "yes", "ja")
 
 def single_value(node: Node) -> Text:
     if not isinstance(node, Text):
-        raise wrong_shape(node, _("a single value; put a text with ':' or brackets in quotes"))
+        raise wrong_shape(node, _("expected-single-value"))
     if spreadsheet := SPREADSHEET_ERROR.match(node.comment):
-        message = _("{text} is a spreadsheet error. Enter what belongs here.", text=spreadsheet[0])
-        raise fault("unknown-reference", node.place, message)
+        raise fault("unknown-reference", node.place, _("spreadsheet-error", text=spreadsheet[0]))
     if not node:
-        message = _("The value is missing. Enter one, or remove the line.")
+        message = _("value-empty")
         if node.comment:
-            message += _("A value that starts with '#' needs quotation marks around it.")
+            message += _("quote-value-with-hash")
         raise fault("missing-value", node.place, message)
     return node
 
@@ -38,11 +37,7 @@ def value_for_network(node: Node, context: ReadingContext) -> Text:
 def read_text(node: Node, context: ReadingContext) -> Text:
     value = single_value(node)
     if re.match(r"#\S", value.comment):
-        message = _(
-            "'{rest}' is read as a comment and left out. If it belongs to the text, put the whole "
-            "text in quotation marks; if not, put a space after the '#'.",
-            rest=value.comment[:40],
-        )
+        message = _("text-cut-by-comment", rest=value.comment[:40])
         context.findings.add(warning("cut-text", value.place, message))
     return value
 
@@ -53,8 +48,7 @@ def one_of(*options: str) -> Reader[str]:
         for option in options:
             if folded(value) == option.casefold():
                 return option
-        message = _("'{text}' is not one of: {known}.", text=value, known=", ".join(options))
-        raise fault("bad-value", node.place, message)
+        raise fault("bad-value", node.place, _("not-one-of", text=value, known=", ".join(options)))
 
     return read
 
@@ -73,12 +67,10 @@ def matching(pattern: str, expected: Message) -> Reader[Text]:
     return read
 
 
-read_identifier = matching(IDENTIFIER.pattern, _("a short name of letters, digits, '-' and '_'"))
-read_url = matching(
-    r"(?i)https?://[^\s/<>\"\[\]]+(/[^\s<>\"]*)?", _("a link that starts with https://")
-)
-read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", _("an e-mail address"))
-read_color = matching("#[0-9a-fA-F]{6}", _('a colour in quotation marks, such as "#17527a"'))
+read_identifier = matching(IDENTIFIER.pattern, _("expected-identifier"))
+read_url = matching(r"(?i)https?://[^\s/<>\"\[\]]+(/[^\s<>\"]*)?", _("expected-link"))
+read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", _("expected-email-address"))
+read_color = matching("#[0-9a-fA-F]{6}", _("expected-colour"))
 
 
 def read_formula(node: Node, _context: ReadingContext) -> Formula:

@@ -25,19 +25,11 @@ def read_unit(node: Node, context: ReadingContext) -> Unit:
     """The unit of the price that is being read, or of one of its rows."""
     unit = parse_unit(single_value(node), node.place, context.criteria, context.price_is_per)
     if context.price_is_once and unit.time:
-        message = _(
-            "A price in {unit} recurs. Remove 'once', or the time from its unit.", unit=unit
-        )
-        raise fault("bad-value", node.place, message)
+        raise fault("bad-value", node.place, _("recurring-price-marked-once", unit=unit))
     if context.price_is_once:
         return replace(unit, is_one_off=True)
     if unit.quantity and not unit.time and not unit.quantity.is_yearly:
-        message = _(
-            "{unit} does not say how often it is charged. Write {unit}/a or {unit}/Monat, or add "
-            "'once: true' for a one-off price.",
-            unit=unit,
-        )
-        raise fault("bad-value", node.place, message)
+        raise fault("bad-value", node.place, _("unit-lacks-time", unit=unit))
     return unit
 
 
@@ -58,8 +50,7 @@ def parse_unit(text: str, place: Place, criteria: Criteria, per: str | None) -> 
         raise _undeclared(amount, place, criteria)
     unit = replace(_of_quantity(units, per, place, criteria), time=time)
     if unit.quantity == CONSUMPTION and (time == "Monat" or unit.block):
-        message = _("The consumption is a year's. Write its price in ct/kWh, €/kWh or €/MWh.")
-        raise fault("bad-value", place, message)
+        raise fault("bad-value", place, _("consumption-is-yearly"))
     return unit
 
 
@@ -97,31 +88,17 @@ def _of_quantity(units: list[Unit], per: str | None, place: Place, criteria: Cri
         return units[0]
     if per is None:
         message = _(
-            "Several quantities are measured in {unit}: {ids}. Say which this price is for, such "
-            "as 'per: {first}'.",
-            unit=units[0].per,
-            ids=", ".join(by_id),
-            first=next(iter(by_id)),
+            "unit-needs-per", unit=units[0].per, ids=", ".join(by_id), first=next(iter(by_id))
         )
         raise fault("bad-value", place, message)
     if per not in by_id:
-        message = _(
-            "'per' names {per}, which is not measured in {unit}. These are: {ids}.",
-            per=per,
-            unit=units[0].per,
-            ids=", ".join(by_id),
-        )
+        message = _("per-in-other-unit", per=per, unit=units[0].per, ids=", ".join(by_id))
         raise criteria.unknown("bad-value", place, message)
     return by_id[per]
 
 
 def _no_unit(text: str, place: Place) -> PreisblattError:
-    message = _(
-        "'{text}' is not a unit of a price. Write € or ct, then the unit of a quantity if there "
-        "is one, then a or Monat if it recurs, each after a '/'.",
-        text=text[:60],
-    )
-    return fault("bad-value", place, message)
+    return fault("bad-value", place, _("not-a-unit", text=text[:60]))
 
 
 def _undeclared(amount: str, place: Place, criteria: Criteria) -> PreisblattError:
@@ -129,10 +106,6 @@ def _undeclared(amount: str, place: Place, criteria: Criteria) -> PreisblattErro
     name = _without_brackets(amount)
     if block := _BLOCK.fullmatch(name):
         name = block[2]
-    message = _(
-        "No quantity of this tariff is measured in {unit}. Check the spelling, or declare one, "
-        "with an id and a name of your own:",
-        unit=name[:60],
-    )
+    message = _("unit-not-declared", unit=name[:60])
     lines = ["quantities:", f"  menge: {{name: Menge, unit: {name[:60]}}}"]
     return criteria.unknown("bad-value", place, with_lines(message, lines))

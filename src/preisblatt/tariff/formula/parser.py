@@ -45,10 +45,9 @@ def is_name(text: str) -> bool:
 
 def parse_formula(text: str, place: Place) -> Formula:
     if len(text) > limits.FORMULA_LENGTH:
-        message = _("A formula may have at most {count} characters.", count=limits.FORMULA_LENGTH)
-        raise fault("too-large", place, message)
+        raise fault("too-large", place, _("formula-too-long", count=limits.FORMULA_LENGTH))
     if spreadsheet := SPREADSHEET_ERROR.search(text):
-        message = _("The formula holds the spreadsheet error {text}.", text=spreadsheet[0])
+        message = _("formula-has-spreadsheet-error", text=spreadsheet[0])
         raise fault("unknown-reference", place, message)
     parser = _Parser(_TOKEN.findall(plain_name(text).translate(_PASTED)), place)
     root = parser.sum()
@@ -92,8 +91,7 @@ class _Parser:
     def factor(self) -> Expression:
         self.depth += 1
         if self.depth > limits.FORMULA_DEPTH:
-            message = _("A formula may nest {count} levels at most.", count=limits.FORMULA_DEPTH)
-            raise fault("too-large", self.place, message)
+            raise fault("too-large", self.place, _("formula-too-deep", count=limits.FORMULA_DEPTH))
         node = self.atom(self.take())
         self.depth -= 1
         return node
@@ -112,8 +110,8 @@ class _Parser:
         if is_name(token):
             return Name(token)
         if not token:
-            raise self.fail(_("The formula ends where a number or a name should follow."))
-        raise self.fail(_("A number or a name should stand where '{token}' is.", token=token))
+            raise self.fail(_("formula-ends-early"))
+        raise self.fail(_("operand-expected", token=token))
 
     def number(self, token: str) -> Number:
         commas = any("," in other for other in self.tokens)
@@ -136,11 +134,11 @@ class _Parser:
             case "min" | "max", [_, _, *_]:
                 return Call(function, tuple(arguments))
         usage = {"prev": "prev(X)", "round": "round(x; 2)"}.get(function, f"{function}(a; b)")
-        raise self.fail(_("Write {function} like {usage}.", function=function, usage=usage))
+        raise self.fail(_("function-usage", function=function, usage=usage))
 
     def expect(self, token: str) -> None:
         if self.next in ("", ")", "]") and self.next != token:
-            raise self.fail(_("A closing '{token}' is missing.", token=token))
+            raise self.fail(_("bracket-not-closed", token=token))
         if self.next != token:
             raise self.stray()
         self.take()
@@ -148,18 +146,18 @@ class _Parser:
     def stray(self) -> PreisblattError:
         token, before = self.next, self.tokens[self.position - 1]
         if token in ")]":
-            return self.fail(_("'{token}' closes a bracket that was not opened.", token=token))
+            return self.fail(_("bracket-not-opened", token=token))
         if token == "=":
-            return self.fail(_("Write only what stands to the right of '='."))
+            return self.fail(_("formula-has-equals-sign"))
         if token == ",":
-            return self.fail(_("Separate arguments with ';', and put no space into a number."))
+            return self.fail(_("arguments-need-semicolon"))
         if token == "%":
-            return self.fail(_("Write a percentage as a factor: 0,4 for 40 %."))
+            return self.fail(_("percentage-as-factor"))
         if token not in _BRACKETS and not token[0].isalnum():
-            return self.fail(_("'{token}' has no meaning here. Use + - * and /.", token=token))
-        message = _("An operator such as * is missing between '{a}' and '{b}'.", a=before, b=token)
+            return self.fail(_("sign-has-no-meaning", token=token))
+        message = _("operator-missing", a=before, b=token)
         if token == "(" and before.islower() and len(before) > 2:
-            message += _("If it is a function: {hint}", hint=suggestion(before, FUNCTIONS))
+            message += _("if-it-is-a-function", hint=suggestion(before, FUNCTIONS))
         return self.fail(message)
 
     def fail(self, message: Message) -> PreisblattError:

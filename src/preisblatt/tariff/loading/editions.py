@@ -73,7 +73,7 @@ def naming_the_amendment(day: date, findings: Findings) -> Iterator[Findings]:
         yield own
     finally:
         known = list(findings)
-        remark = _("This is so from the amendment of {day} on.", day=day)
+        remark = _("so-from-amendment-on", day=day)
         for finding in own:
             if not any(earlier.repeats(finding) for earlier in known):
                 findings.add(finding if day == date.min else finding.extended(remark))
@@ -97,8 +97,7 @@ def _network_ids(tree: Map) -> tuple[str, ...]:
         return ()
     for key, place in networks.key_places.items():
         if key in _RESERVED or find_date(key) or not IDENTIFIER.fullmatch(key):
-            message = _("'{id}' cannot be a network's id. Choose a name like 'sued-1'.", id=key)
-            raise fault("bad-value", place, message)
+            raise fault("bad-value", place, _("network-id-unusable", id=key))
     return tuple(networks)
 
 

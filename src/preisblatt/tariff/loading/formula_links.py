@@ -70,14 +70,10 @@ def _clashes(terms: TariffTerms) -> Iterator[Finding]:
         for name, definition in definitions.items():
             owner = definitions.get(name.removesuffix(BASE))
             if name.endswith(BASE) and owner and owner.base:
-                message = _(
-                    "{name} is set twice: here, and as 'base' at {at}.",
-                    name=name,
-                    at=owner.at("base"),
-                )
+                message = _("base-set-twice", name=name, at=owner.at("base"))
                 yield error("duplicate-key", definition.place, message + on_two_bases())
             if isinstance(definition, Symbol) and name in terms.prices:
-                message = _("{name} is both a price and a symbol. Rename one.", name=name)
+                message = _("price-and-symbol-alike", name=name)
                 yield error("duplicate-key", definition.place, message)
 
 
@@ -124,12 +120,7 @@ class _FormulaLinks:
         formula = self.terms.scope(key.scope).definitions[key.name].formula
         if key in path and formula:
             circle = " → ".join(name for _scope, name in (*path[path.index(key) :], key))
-            message = _(
-                "The formulas go in a circle: {circle}. For a base value write {name}_0, for the "
-                "value before prev({name}).",
-                circle=circle,
-                name=key.name,
-            )
+            message = _("formulas-in-a-circle", circle=circle, name=key.name)
             self.findings.add(error("circular-reference", formula.place, message))
             return None
         if key not in self.heights:
@@ -149,9 +140,7 @@ class _FormulaLinks:
             heights = [self.height(used, (*path, key)) for used in same_day]
         highest = max((height for height in heights if height is not None), default=0)
         if max(len(path), highest) > limits.REFERENCE_DEPTH:
-            message = _(
-                "Formulas may build on each other {n} times at most.", n=limits.REFERENCE_DEPTH
-            )
+            message = _("formulas-nested-too-deep", n=limits.REFERENCE_DEPTH)
             self.findings.add(error("too-large", formula.place, message))
             return None
         if readable and all(known) and None not in heights:
@@ -162,11 +151,7 @@ class _FormulaLinks:
         """Whether `name` means something that this formula may use; reports it if not."""
         scope = self.terms.scope(price_id)
         if not (target := scope.find(name.name)):
-            message = _(
-                "{name} is not defined under 'symbols' or 'prices'. {hint}",
-                name=name.name,
-                hint=_meant(name.name, scope),
-            )
+            message = _("name-not-defined", name=name.name, hint=_meant(name.name, scope))
             self.findings.add(error("unknown-symbol", formula.place, message))
             return False
         if problem := _misuse(name, target, price_id):
@@ -189,11 +174,11 @@ def _meant(name: str, scope: Scope) -> Message:
 
 def _misuse(name: Name, target: Target, price_id: str | None) -> Message | None:
     if name.previous and target.is_base:
-        return _("prev() takes a price or a symbol, not a base value.")
+        return _("prev-of-a-base")
     if (
         isinstance(target.definition, PriceDefinition)
         and target.definition.rows
         and target.id != price_id
     ):
-        return _("{name} is a table of rows, so another formula cannot use it.", name=target.id)
+        return _("table-used-in-formula", name=target.id)
     return None

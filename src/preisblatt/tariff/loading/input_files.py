@@ -50,7 +50,7 @@ class InputFiles:
         origin, relative = Path(name.place.file), name.replace("\\", "/")
         path = Path(os.path.normpath(origin.parent / relative))
         if not self._may_read(path):
-            message = _("{name} lies outside the tariff's folder.", name=name)
+            message = _("file-outside-tariff-folder", name=name)
             raise fault("outside-folder", name.place, message + Remedy.ALLOW_FOLDER())
         seen_from = Path(self._names[origin]).parent
         self._names.setdefault(path, Path(os.path.normpath(seen_from / relative)).as_posix())
@@ -107,7 +107,7 @@ class InputFiles:
         source = decode(self._content(path, None, limits.YAML_BYTES), str(path))
         own = parse_yaml(source, str(path), findings, on_repeated_key)
         if not isinstance(own, Map):
-            raise wrong_shape(own, _("a tariff file, with keys such as 'title:' and 'prices:'"))
+            raise wrong_shape(own, _("expected-tariff-file"))
         _require_known_format(own)
         merged, failures = Map(own.place), Findings()
         names = own.get("include", List(own.place))
@@ -124,11 +124,7 @@ class InputFiles:
     def _included(self, name: Text, above: tuple[Path, ...], findings: Findings) -> Map:
         path, _content = self.read(name, limits.YAML_BYTES)
         if path in above or len(above) > limits.INCLUDE_DEPTH:
-            message = _(
-                "{name} includes itself, or includes nest more than {count} deep.",
-                name=name,
-                count=limits.INCLUDE_DEPTH,
-            )
+            message = _("includes-in-a-circle", name=name, count=limits.INCLUDE_DEPTH)
             raise fault("circular-reference" if path in above else "too-large", name.place, message)
         if path in self.yaml_files:  # Two parts may share a third.
             return Map(name.place)
@@ -162,7 +158,7 @@ class StoredInputFiles(InputFiles):
 
     def _content(self, path: Path, named_at: Place | None, limit: int) -> bytes:
         if path not in self._stored:
-            message = _("{path} is not among the stored inputs.", path=path)
+            message = _("not-among-stored-inputs", path=path)
             raise fault("missing-file", named_at or Place(str(path)), message)
         return self.contents.setdefault(path, self._stored[path])
 
@@ -176,12 +172,7 @@ class StoredInputFiles(InputFiles):
 def _require_known_format(tree: Map) -> None:
     version = tree.get("format")
     if isinstance(version, Text) and version.isdecimal() and int(version[:9]) > FORMAT:
-        message = _(
-            "The file has format {version}; this version of preisblatt reads format {known}. "
-            "Update preisblatt.",
-            version=version,
-            known=FORMAT,
-        )
+        message = _("format-too-new", version=version, known=FORMAT)
         raise fault("newer-format", version.place, message)
 
 

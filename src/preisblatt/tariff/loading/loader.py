@@ -81,9 +81,7 @@ class LoadedTariff:
         for key, name in names.items():
             if folded(text) in (folded(key), folded(name or key)):
                 return key
-        message = _(
-            "The tariff has no network '{id}'. {hint}", id=text, hint=suggestion(text, names)
-        )
+        message = _("no-such-network", id=text, hint=suggestion(text, names))
         raise fault("unknown-reference", self.terms.at("networks"), message)
 
     def only(self, network: str | None) -> "LoadedTariff":
@@ -121,8 +119,7 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     written = editions[0].as_written
     tariff_id = written.id or inputs.tariff.stem
     if not IDENTIFIER.fullmatch(tariff_id):
-        message = _("The file's name cannot serve as the tariff's id. Add a key 'id'.")
-        findings.add(error("missing-key", written.place, message))
+        findings.add(error("missing-key", written.place, _("file-name-unfit-as-id")))
     return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings))
 
 
@@ -188,11 +185,7 @@ def select_series(source: SeriesSource, file: SeriesFile) -> Series:
     """The one series in `source` that `file` asks for."""
     series = to_series(source.chosen(file.choice, file.place), file.daily, file.place)
     if file.base_year and series.base_year not in (None, file.base_year):
-        message = _(
-            "The file says {found} = 100, not {given} = 100.",
-            found=series.base_year,
-            given=file.base_year,
-        )
+        message = _("file-has-other-base-year", found=series.base_year, given=file.base_year)
         raise fault("base-year-mismatch", file.at("base_year"), message)
     return replace(
         series,

@@ -82,8 +82,7 @@ def read_statements(
 def _doubts(row: TableRow, cells: dict[str, str]) -> Iterator[Finding]:
     """Warnings on what a workbook hides or fails to compute. The price stands all the same."""
     if row.is_hidden:
-        message = _("This row is hidden, but its price counts. Delete it if it should not.")
-        yield warning("hidden-rows", row.place, message)
+        yield warning("hidden-rows", row.place, _("hidden-stated-row"))
     if isinstance(cells["gross"], ErrorCell) and cells["net"]:
         yield replace(spreadsheet_error(cells["gross"], row.place), severity="warning")
 
@@ -156,11 +155,7 @@ def _statement(
     network = _pick(cells["network"], networks, row) if cells["network"] else None
     index = _row_index(cells["row"], price, row)
     if cells["unit"] and not _spells(cells["unit"], price.unit_of(index), terms):
-        message = _(
-            "The unit is {unit} here, but {other} in the tariff. Use the same in both.",
-            unit=cells["unit"],
-            other=price.unit_of(index),
-        )
+        message = _("stated-row-has-other-unit", unit=cells["unit"], other=price.unit_of(index))
         raise fault("bad-value", row.place, message)
     read = partial(figures.read, cells, unit=price.unit_of(index), place=row.place)
     is_spoilt = isinstance(cells["gross"], ErrorCell) and bool(cells["net"])
@@ -194,16 +189,14 @@ def _row_index(text: str, price: PriceDefinition, row: TableRow) -> int | None:
     if not price.rows and not text:
         return None
     if not price.rows or not text:
-        message = _("'Zeile' must be filled for a price with rows, and empty for any other.")
-        raise fault("bad-value", row.place, message)
+        raise fault("bad-value", row.place, _("stated-row-number"))
     labels: dict[str, str | None] = {str(n): each.label for n, each in enumerate(price.rows, 1)}
     if isinstance(price.by, Choice) and not price.by.is_built_in:
         labels = {key: price.by.find(label or "") for key, label in labels.items()}
         text = price.by.find(text) or text
     index = int(_pick(text, labels, row)) - 1
     if price.rows[index].on_request:
-        message = _("This row is on request in the tariff, so it can have no figure.")
-        raise fault("bad-value", row.place, message)
+        raise fault("bad-value", row.place, _("stated-row-on-request"))
     return index
 
 
@@ -215,10 +208,8 @@ def _pick(text: str, names: Mapping[str, str | None], row: TableRow) -> str:
     if len(found) == 1:
         return found[0]
     if found:
-        message = _("'{text}' can mean {a} or {b}.", text=text, a=found[0], b=found[1])
+        message = _("can-mean-two-things", text=text, a=found[0], b=found[1])
     else:
         known = [*names, *filter(None, names.values())]
-        message = _(
-            "'{text}' is not in the tariff. {hint}", text=text, hint=suggestion(text, known)
-        )
+        message = _("not-in-the-tariff", text=text, hint=suggestion(text, known))
     raise fault("unknown-reference", row.place, message)

@@ -34,12 +34,9 @@ class Amendment(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         if not any(map(str.isalpha, self.reason)):
-            yield self.bad("reason", _("Customers read this reason. Say in a sentence why."))
+            yield self.bad("reason", _("reason-needs-words"))
         if not any(getattr(self, part) for part in PARTS):
-            message = _(
-                "This amendment changes nothing. Name what changes under one of: {parts}.",
-                parts=", ".join(PARTS),
-            )
+            message = _("amendment-changes-nothing", parts=", ".join(PARTS))
             yield error("missing-key", self.place, message)
 
     def names(self, part: str, entry_id: str, key: str) -> bool:
@@ -51,7 +48,7 @@ class Amendment(TariffMapping):
 
 def read_amendments(node: Node, context: ReadingContext) -> Dated[Amendment]:
     if not isinstance(node, Map) or not all(key[:1].isdigit() for key in node):
-        raise wrong_shape(node, _("amendments by their first day, such as '2027-01-01:'"))
+        raise wrong_shape(node, _("expected-amendments-by-day"))
     return by_date(lambda each, _context: Amendment.model_validate(each, context=context))(
         node, context
     )

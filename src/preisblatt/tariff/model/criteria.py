@@ -46,7 +46,7 @@ class QuantityDefinition(TariffMapping):
 
 def _read_options(node: Node, context: ReadingContext) -> dict[str, Text]:
     if not isinstance(node, Map) or len(node) < 2:
-        raise wrong_shape(node, _("two or more options, each as 'id: text'"))
+        raise wrong_shape(node, _("expected-options"))
     return {key: read_text(text, context) for key, text in node.items()}
 
 
@@ -69,10 +69,7 @@ class ChoiceDefinition(TariffMapping):
             for word in (option, text):
                 if meanings.setdefault(folded(word), option) != option:
                     message = _(
-                        "'{text}' can mean {a} or {b}.",
-                        text=word,
-                        a=meanings[folded(word)],
-                        b=option,
+                        "can-mean-two-things", text=word, a=meanings[folded(word)], b=option
                     )
                     yield self.bad("options", message)
         try:
@@ -118,17 +115,12 @@ def _definitions(
 def _bad_name(entry: Criterion, place: Place, earlier: list[Criterion]) -> Finding | None:
     """Id and name must each tell an entry apart, also as the header of a customer list."""
     if not IDENTIFIER.fullmatch(entry.id):
-        expected = _("a short name of letters, digits, '-' and '_'")
-        return error("bad-value", place, _("This should be {expected}.", expected=expected))
+        expected = _("expected-identifier")
+        return error("bad-value", place, _("this-should-be", expected=expected))
     own = {header_key(entry.id), header_key(entry.name)}
     for other in earlier:
         if own & {header_key(other.id), header_key(other.name)}:
-            message = _(
-                "{id} has the id or the name of {other} ({name}). Use that one, or rename this.",
-                id=entry.id,
-                other=other.id,
-                name=other.name,
-            )
+            message = _("criterion-name-taken", id=entry.id, other=other.id, name=other.name)
             return error("duplicate-key", place, message)
     return None
 

@@ -20,31 +20,20 @@ def on_wrong_form(
         and isinstance(node, Text)
         and (two := re.fullmatch(r"(\d+) ?[,;] ?(\d+)", node))
     ):
-        return _("To round in stages, write 'round: [{a}, {b}]'.", a=two[1], b=two[2])
+        return _("round-in-stages", a=two[1], b=two[2])
     if key == "base" and (isinstance(node, List) or _is_by(node, prices, networks)):
-        return _("'base' takes one figure, or one for each date.") + on_two_bases()
+        return _("base-takes-one-figure") + on_two_bases()
     if not isinstance(node, Map) or not node or any(each in networks for each in node):
         return None
     years = [each for each in node if find_year(each)]
     if not years and not any(map(find_date, node)):
         return None
     if key == "value":
-        return _(
-            "'value' takes one constant. Figures that change go under 'values', each with its "
-            "first day, like '2026-01-01: 55'."
-        )
+        return _("value-takes-one-constant")
     if takes_no_dates:
-        return _(
-            "'{key}' cannot be dated. Keep the first one here, and put each later one "
-            "under 'amendments', with its day and a 'reason'.",
-            key=key,
-        )
+        return _("key-takes-no-dates", key=key)
     if key in _BY_DATE and years:
-        return _(
-            "Under '{key}', each figure needs its first day in full, like '{year}-01-01'.",
-            key=key,
-            year=years[0],
-        )
+        return _("year-needs-full-day", key=key, year=years[0])
     return None
 
 
@@ -53,10 +42,7 @@ def _is_by(node: Node, prices: list[str], networks: tuple[str, ...]) -> bool:
 
 
 def on_two_bases() -> Message:
-    return _(
-        "If one letter has another base value in each price, define it with all its keys under "
-        "'symbols' inside each of those prices."
-    )
+    return _("base-for-each-price")
 
 
 def on_repeated_key(key: str, first: Node, second: Node) -> Message | None:
@@ -67,9 +53,9 @@ def on_repeated_key(key: str, first: Node, second: Node) -> Message | None:
     ):
         return on_two_bases()
     if key == "base":
-        return _("A base value that changes takes its dates under one 'base'.") + on_two_bases()
+        return _("date-under-one-base") + on_two_bases()
     if key == "value":
-        return _("Figures that change go under 'values', each with its first day.")
+        return _("changing-figures-under-values")
     if key == "formula":
-        return _("A new formula goes under 'amendments', with its day and a 'reason'.")
+        return _("new-formula-as-amendment")
     return None

@@ -30,8 +30,7 @@ _MISSED_WHERE_NEEDED |= {"base_year", "chain_factor", "quantities", "choices"}
 
 def empty_key(key: str, place: Place) -> Finding:
     """The warning on a key that may have been left empty by mistake."""
-    message = _("'{key}' is empty, so it is passed over. Fill it in, or remove the line.", key=key)
-    return warning("empty-key", place, message, subject=key)
+    return warning("empty-key", place, _("key-empty", key=key), subject=key)
 
 
 class TariffMapping(BaseModel):
@@ -116,7 +115,7 @@ class TariffMapping(BaseModel):
             source.put(key, node.place, node)
         else:
             keys = ", ".join(list(cls.model_fields)[:3])
-            context.report(*wrong_shape(node, _("keys such as {keys}", keys=keys)).findings)
+            context.report(*wrong_shape(node, _("expected-keys", keys=keys)).findings)
             return source
         unknown = [key for key in source if key not in cls.model_fields]
         free = [key for key in cls.model_fields if key not in source]
@@ -124,7 +123,7 @@ class TariffMapping(BaseModel):
             context.report(unknown_key(key, source.key_places[key], cls.model_fields))
         for key in free:
             if cls.model_fields[key].is_required():
-                message = _("The key '{key}' is missing here. Add it.", key=key)
+                message = _("key-missing", key=key)
                 place = source.key_places.get(key, source.place)
                 context.report(error("missing-key", place, message))
         return source

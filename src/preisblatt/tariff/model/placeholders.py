@@ -52,25 +52,21 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
         target = inner.removeprefix("ref:").strip()
         known = [*terms.sections, *(name for name, p in terms.prices.items() if has_clause(p))]
         if target not in known:
-            message = _(
-                "There is no section '{id}'. {hint}", id=target, hint=suggestion(target, known)
-            )
+            message = _("no-such-section", id=target, hint=suggestion(target, known))
             raise fault("unknown-reference", place, message)
         return Placeholder("ref", target, "", place)
     parts = terms.scope(price_id).definitions
     name, _dot, attribute = plain_name(inner).partition(".")
     part = parts.get(name)
     if isinstance(part, PriceDefinition) and part.rows and attribute in ("net", "gross", "base"):
-        message = _("{id} is a table of rows and has no single figure for a text.", id=name)
-        raise fault("unknown-reference", place, message)
+        raise fault("unknown-reference", place, _("placeholder-for-table", id=name))
     if part and attribute in _attributes(part):
         return Placeholder(
             "price" if isinstance(part, PriceDefinition) else "symbol", name, attribute, place
         )
     known = [f"{key}.{each}" for key, other in parts.items() for each in _attributes(other)]
     hint = suggestion(inner, [*GENERAL, *known])
-    message = _("The placeholder {{{text}}} is unknown. {hint}", text=inner, hint=hint)
-    raise fault("unknown-reference", place, message)
+    raise fault("unknown-reference", place, _("placeholder-unknown", text=inner, hint=hint))
 
 
 def _attributes(part: object) -> tuple[str, ...]:

@@ -240,7 +240,7 @@ class PriceDefinition(TariffMapping):
         yield from _doubtful_points(self)
         yield from _misplaced_keys(self)
         if self.valid_from and self.valid_until and self.valid_until < self.valid_from:
-            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+            yield self.bad("valid_until", _("ends-before-it-begins"))
         if not self.rows:
             return
         row_faults = list(_rows(self))
@@ -282,20 +282,19 @@ def may_be_thousands(unit: Unit) -> bool:
 def _misplaced_keys(price: PriceDefinition) -> Iterator[Finding]:
     for key in ("minimum", "started", "per"):
         if key in price.node and not price.counted_quantity:
-            yield price.bad(key, _("'{key}' needs a price that goes by a quantity.", key=key))
+            yield price.bad(key, _("key-needs-quantity", key=key))
     for key in ("base", "stated"):
         if price.rows and key in price.node:
-            yield price.bad(key, _("In a price with rows, '{key}' belongs into each row.", key=key))
+            yield price.bad(key, _("key-belongs-in-rows", key=key))
     for key in ("by", "tiers"):
         if not price.rows and key in price.node:
-            yield price.bad(key, _("'{key}' needs '{other}' beside it.", key=key, other="rows"))
+            yield price.bad(key, _("key-needs-another", key=key, other="rows"))
 
 
 def _rows(price: PriceDefinition) -> Iterator[Finding]:
     has_limits = any(row.up_to is not None for row in price.rows)
     if not price.by and (has_limits or not price.unit.is_one_off):
-        message = _("Say what the rows go by: 'by: kW', kWh, m², meter, or an id of your own.")
-        yield price.bad("rows", message)
+        yield price.bad("rows", _("rows-need-by"))
     else:
         yield from faults_in_rows(price, price.by, price.rows)
 
@@ -303,41 +302,28 @@ def _rows(price: PriceDefinition) -> Iterator[Finding]:
 def _tiers(price: PriceDefinition) -> Iterator[Finding]:
     by = price.tiered_by
     if by and not price.tiers:
-        message = _(
-            "Say how the rows are charged: 'tiers: steps' (everything at the row reached) "
-            "or 'tiers: zones' (each slice at its own row)."
-        )
-        yield price.bad("rows", message)
+        yield price.bad("rows", _("rows-need-tiers"))
     if price.tiers != "zones":
         return
     if not by:
-        yield price.bad("tiers", _("Zones need rows that go by a quantity."))
+        yield price.bad("tiers", _("zones-need-quantity"))
     elif price.unit.quantity not in (None, by):
-        yield price.bad(
-            "tiers", _("Zones by {by} need a price per {by}, or flat amounts.", by=by.id)
-        )
+        yield price.bad("tiers", _("zones-need-matching-unit", by=by.id))
 
 
 def _row_units(price: PriceDefinition) -> Iterator[Finding]:
     for unit in (row.unit for row in price.rows if row.unit):
         if unit.is_one_off != price.unit.is_one_off:
-            yield price.bad("rows", _("One-off fees and recurring charges need separate prices."))
+            yield price.bad("rows", _("one-off-and-recurring-rows"))
         elif unit.quantity not in (None, price.counted_quantity) and price.by:
-            message = _(
-                "A row in {unit} does not fit a price in {other}.", unit=unit, other=price.unit
-            )
-            yield price.bad("rows", message)
+            yield price.bad("rows", _("row-unit-does-not-fit", unit=unit, other=price.unit))
 
 
 def _payable(price: PriceDefinition) -> Iterator[Finding]:
     """Some customer must meet the condition and reach a row with a figure."""
     if not price.row_indices:
-        message = _("Every row is on request. Give one a figure, or say it in a text instead.")
-        yield price.bad("rows", message)
+        yield price.bad("rows", _("every-row-on-request"))
         return
     rows = [price.customers_of(row) for row in price.row_indices]
     if not any(row is None or can_both_hold(price.when, (row,)) for row in rows):
-        message = _(
-            "This condition can never hold for a row that has a figure. Change it, or the rows."
-        )
-        yield price.bad("when", message)
+        yield price.bad("when", _("condition-reaches-no-row"))

@@ -56,7 +56,7 @@ class PriceRow(PickedRow):
     def conflicts(self) -> Iterator[Finding]:
         for key in ("base", "stated"):
             if self.on_request and key in self.node:
-                yield self.bad(key, _("'{a}' and '{b}' exclude each other.", a=key, b="on_request"))
+                yield self.bad(key, _("keys-exclude-each-other", a=key, b="on_request"))
 
 
 class FactorRow(PickedRow):
@@ -66,7 +66,7 @@ class FactorRow(PickedRow):
 
     def conflicts(self) -> Iterator[Finding]:
         if self.value < 0:
-            yield self.bad("value", _("A factor cannot be negative. For 30 % less, write 0,7."))
+            yield self.bad("value", _("factor-negative"))
 
 
 class Factor(TariffMapping):
@@ -102,9 +102,9 @@ def faults_in_rows(
     limits = [row.up_to for row in rows if row.up_to is not None]
     if isinstance(by, Quantity):
         if any(row.up_to is None for row in rows[:-1]):
-            yield table.bad("rows", _("Every row but the last needs 'up_to'."))
+            yield table.bad("rows", _("rows-need-up-to"))
         elif any(lower >= upper for lower, upper in pairwise([Decimal(0), *limits])):
-            yield table.bad("rows", _("'up_to' must rise from row to row, and start above zero."))
+            yield table.bad("rows", _("up-to-must-rise"))
         return
     try:
         labels = _distinct_labels(by, rows)
@@ -112,7 +112,7 @@ def faults_in_rows(
         yield from problem.findings
         return
     if limits or len(labels) < len(rows):
-        yield table.bad("rows", _("Each of these rows needs a 'label' of its own, and no 'up_to'."))
+        yield table.bad("rows", _("rows-need-labels"))
 
 
 def _distinct_labels(by: Choice | None, rows: Sequence[PickedRow]) -> set[str]:

@@ -124,9 +124,9 @@ class SheetCase(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         for key in self._by_own_key().keys() & self.set.keys():
-            yield self.bad("set", _("{name} is given twice. Keep one of them.", name=key))
+            yield self.bad("set", _("value-given-twice", name=key))
         if not self.kwh:
-            yield self.bad("kwh", _("A Mischpreis needs a consumption above zero."))
+            yield self.bad("kwh", _("case-needs-consumption"))
 
 
 class SheetSettings(TariffMapping):
@@ -206,11 +206,7 @@ class NoticeSettings(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         if isinstance(self.instalment_due, int) and self.instalment_interval != "monthly":
-            message = _(
-                "A day of the month needs 'instalment_interval: monthly'. Else write the days of "
-                "every year, like [15.02., 15.08.]."
-            )
-            yield self.bad("instalment_due", message)
+            yield self.bad("instalment_due", _("due-day-needs-monthly"))
 
 
 class WebsiteSettings(TariffMapping):
@@ -243,9 +239,9 @@ class NetworkFacts(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         if self.heat_fed_in is not None and self.heat_fed_in <= (self.heat_delivered or 0):
-            yield self.bad("heat_fed_in", _("More heat must be fed in than is delivered."))
+            yield self.bad("heat_fed_in", _("more-delivered-than-fed-in"))
         if (self.renewable_share or 0) > 100:
-            yield self.bad("renewable_share", _("This is a percentage, so 100 at most."))
+            yield self.bad("renewable_share", _("percentage-above-100"))
 
 
 class Network(NetworkFacts):

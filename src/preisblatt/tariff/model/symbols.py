@@ -127,7 +127,7 @@ class SeriesFile(TariffMapping):
     )
     table: Annotated[
         Text | None,
-        reads(matching(r"\d{5}-\d{4}", _("a GENESIS table, such as 61111-0006"))),
+        reads(matching(r"\d{5}-\d{4}", _("expected-genesis-table"))),
     ] = Field(None, description=N_("The GENESIS table to fetch, such as 61111-0006."))
     variable: Annotated[Text | None, reads(read_identifier)] = Field(
         None, description=N_("The GENESIS variable that holds the code.")
@@ -139,12 +139,9 @@ class SeriesFile(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         if self.file and self.figures:
-            yield self.bad(
-                "figures", _("'{a}' and '{b}' exclude each other.", a="file", b="figures")
-            )
+            yield self.bad("figures", _("keys-exclude-each-other", a="file", b="figures"))
         elif not self.file and not self.figures:
-            message = _("The key '{key}' is missing here. Add it.", key="file")
-            yield error("missing-key", self.at("file"), message)
+            yield error("missing-key", self.at("file"), _("key-missing", key="file"))
 
     @property
     def label(self) -> str:
@@ -259,34 +256,22 @@ class Symbol(TariffMapping):
     def conflicts(self) -> Iterator[Finding]:
         given = self._kinds_given()
         if len(given) > 1:
-            yield self.bad(
-                given[1], _("'{a}' and '{b}' exclude each other.", a=given[0], b=given[1])
-            )
+            yield self.bad(given[1], _("keys-exclude-each-other", a=given[0], b=given[1]))
         for key, needed in NEEDED_BESIDE.items():
             if key in self.node and not any(other in self.node for other in needed):
-                yield self.bad(
-                    key, _("'{key}' needs '{other}' beside it.", key=key, other=needed[0])
-                )
+                yield self.bad(key, _("key-needs-another", key=key, other=needed[0]))
         if self.window and given and given[0] in ("value", "formula"):
-            yield self.bad(
-                "window", _("'{a}' and '{b}' exclude each other.", a="window", b=given[0])
-            )
+            yield self.bad("window", _("keys-exclude-each-other", a="window", b=given[0]))
         if self.has_monthly_values and self.table_with:
-            yield self.bad(
-                "table_with", _("'{a}' and '{b}' exclude each other.", a="table_with", b="window")
-            )
+            yield self.bad("table_with", _("keys-exclude-each-other", a="table_with", b="window"))
         if self.until and self.values and self.until < self.values.days[-1]:
-            yield self.bad("until", _("'until' lies before the last entry of 'values'."))
+            yield self.bad("until", _("until-before-last-value"))
         yield from self._half_rebased()
         weights = self.month_weights
         if self.weights and self.window and self.window.weights:
-            yield self.bad(
-                "weights", _("'weights' is set both here and in 'window'. Keep one of them.")
-            )
+            yield self.bad("weights", _("weights-set-twice"))
         elif weights and (len(weights) != 12 or min(weights) < 0):
-            yield self.bad(
-                "weights", _("'weights' needs twelve numbers from January on, none negative.")
-            )
+            yield self.bad("weights", _("weights-need-twelve"))
 
     def _kinds_given(self) -> list[str]:
         """One key for each kind of value that the symbol has."""
@@ -301,9 +286,5 @@ class Symbol(TariffMapping):
             return
         for before, after in pairwise(self.base_year):
             if before.value != after.value and not self.base.exactly(after.day):
-                message = _(
-                    "The base year changes on {day}, but the base value does not. Date 'base' "
-                    "too, or keep the old base year and give a 'chain_factor'.",
-                    day=after.day,
-                )
+                message = _("base-year-without-new-base", day=after.day)
                 yield error("base-year-mismatch", after.place, message)

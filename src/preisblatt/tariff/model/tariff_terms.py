@@ -154,18 +154,14 @@ class TariffTerms(TariffMapping):
 
     def conflicts(self) -> Iterator[Finding]:
         if not self.prices:
-            yield self.bad("prices", _("A tariff needs at least one price."))
+            yield self.bad("prices", _("tariff-needs-price"))
         if self.networks and "network" in self.node:
-            yield self.bad("network", _("With 'networks', these facts belong to each of them."))
+            yield self.bad("network", _("facts-belong-to-networks"))
         if self.valid_until and self.valid_until < self.valid_from:
-            yield self.bad("valid_until", _("'valid_until' lies before 'valid_from'."))
+            yield self.bad("valid_until", _("ends-before-it-begins"))
         for entry in self.amendments:
             if not self.valid_from < entry.day <= (self.valid_until or date.max):
-                message = _(
-                    "An amendment must lie after the tariff's first day, and not after its last. "
-                    "For terms that hold from the start, change the tariff itself."
-                )
-                yield error("bad-value", entry.place, message)
+                yield error("bad-value", entry.place, _("amendment-outside-tariff"))
 
     def with_entries(
         self, prices: dict[str, PriceDefinition], symbols: dict[str, Symbol] | None = None

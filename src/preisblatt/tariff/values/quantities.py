@@ -71,7 +71,7 @@ class Choice:
         if option := self.find(text):
             return option
         message = _(
-            "{name} has no option '{text}'. It has: {options}.",
+            "no-such-option",
             name=self.name,
             text=text[:60],
             options="; ".join(self.option_ids) or "–",
@@ -141,10 +141,7 @@ class Criteria:
         if entry := self.find(text):
             return entry
         message = _(
-            "'{text}' is not a quantity or choice of this tariff. {hint} Declare your own under "
-            "'quantities' or 'choices'.",
-            text=text[:60],
-            hint=suggestion(text, [entry.id for entry in self]),
+            "no-such-criterion", text=text[:60], hint=suggestion(text, [entry.id for entry in self])
         )
         raise self.unknown("unknown-reference", place, message)
 

@@ -28,10 +28,7 @@ def stamp_of(content: bytes) -> str:
 
 
 def changed_meanwhile(path: Path) -> PreisblattError:
-    message = _(
-        "The file has been changed elsewhere meanwhile. So that nothing is lost, nothing was saved."
-    )
-    return fault("changed-file", Place(str(path)), message)
+    return fault("changed-file", Place(str(path)), _("changed-meanwhile"))
 
 
 class Draft:

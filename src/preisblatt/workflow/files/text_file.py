@@ -45,10 +45,6 @@ class TextFile:
         try:
             text.encode(self._encoding)
         except UnicodeEncodeError as problem:
-            message = _(
-                "This file's encoding lacks the character '{character}'. Replace it, or save the "
-                "file as UTF-8 in a text editor.",
-                character=text[problem.start],
-            )
+            message = _("encoding-lacks-character", character=text[problem.start])
             place = Place(str(self._path), text.count("\n", 0, problem.start) + 1)
             raise fault("bad-encoding", place, message) from None

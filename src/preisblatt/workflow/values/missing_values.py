@@ -171,7 +171,7 @@ class _Gatherer:
             elif following:
                 need.usual_end = following - DAY
             if symbol.statutory == "co2_price" and not symbol.values:
-                need.advice = _("Since 2026 the law sets no single price.")
+                need.advice = _("co2-has-no-single-price")
             self.needs.lacking += self._if_new(need)
 
     def _series_need(self, name: str, symbol: Symbol, day: date, scale_of: date) -> SeriesNeed:

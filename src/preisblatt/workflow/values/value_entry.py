@@ -44,7 +44,7 @@ def add_dated(
         entries, below = entries[need.network], (need.network,)
     earlier = list(entries) if isinstance(entries, Map) else []
     if need.day in map(find_date, earlier):
-        message = _("{name} has a value for {day} already.", name=need.name, day=need.day)
+        message = _("day-has-value-already", name=need.name, day=need.day)
         raise fault("duplicate-key", edit.place, message)
     as_day = str if earlier and "-" in earlier[-1] else german.short_day
     change = [replace(edit, keys=(*edit.keys, *below, as_day(need.day)))]
@@ -77,8 +77,7 @@ def add_to_series(
     elif changed := _with_values(draft, need, values):
         draft.put(Path(need.series.file), changed)
     else:
-        message = _("This cannot be entered in the table safely. Add it there yourself.")
-        raise fault("bad-table", Place(need.series.file), message)
+        raise fault("bad-table", Place(need.series.file), _("table-not-editable"))
 
 
 def _begin_series(
@@ -139,19 +138,12 @@ def _require_alike(need: SeriesNeed, new: Series, place: Place) -> None:
         raise PreisblattError(replace(new.faults[0], file=place.file, line=None))
     ours = (need.series.base_year if need.series else None) or need.base_year
     if new.is_rate:
-        message = _("This series holds rates of change, not an index.")
-        raise fault("base-year-mismatch", place, message)
+        raise fault("base-year-mismatch", place, _("download-holds-rates"))
     if ours and new.base_year not in (None, ours):
-        message = _(
-            "The file has the base {found} = 100, the tariff {own} = 100. A new base year needs a "
-            "file of its own and a new base value.",
-            found=new.base_year,
-            own=ours,
-        )
+        message = _("download-has-other-base", found=new.base_year, own=ours)
         raise fault("base-year-mismatch", place, message + Remedy.EDIT_FILE())
     if need.series and new.step != need.series.step:
-        message = _("The file has other periods than your series, such as quarters for months.")
-        raise fault("window-mismatch", place, message)
+        raise fault("window-mismatch", place, _("download-has-other-periods"))
 
 
 def _differ(old: Observation, new: Observation) -> bool:

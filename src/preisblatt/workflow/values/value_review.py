@@ -178,8 +178,7 @@ def _require_same_past(draft: Draft, old: LoadedTariff, day: date) -> None:
     if moved := next(_moved_prices(draft, old, day, lambda quote: quote.net.figure), None):
         period, quote = moved
         message = _(
-            "This would change an earlier price: {name} from {day}. Nothing was saved. A "
-            "correction is not made this way.",
+            "would-change-earlier-price",
             name=who_pays.figure_name(quote.price, quote.row),
             day=period.start,
         )
@@ -194,18 +193,10 @@ def is_far_off(new: Exact, old: Exact) -> bool:
 def _doubts_about(update: SeriesUpdate, series: Series) -> Iterator[Message]:
     """New values that are possible, but more likely a slip or the wrong series."""
     if any(abs(new.value - old.value) > abs(old.value) * _REVISION for old, new in update.revised):
-        yield _(
-            "Earlier values of {name} change by more than 5 %. Is this the right series, with the "
-            "same base year?",
-            name=update.name,
-        )
+        yield _("large-revision", name=update.name)
     added = {observation.span for observation in update.added}
     for before, after in pairwise(series.values.values()):
         if after.span in added and is_far_off(after.value, before.value):
             when = Bilingual(str(after.span), german.period_name(after.span))
-            yield _(
-                "{name}: The value for {when} is far from the one before.",
-                name=update.name,
-                when=when,
-            )
+            yield _("new-value-far-off", name=update.name, when=when)
             return

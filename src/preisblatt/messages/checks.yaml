@@ -1,0 +1,251 @@
+# What `check` finds.
+
+only-warnings-accepted:
+  en: "'{code}' is not a warning, and only warnings can be accepted. {hint}"
+  de: „{code}“ ist keine Warnung, und nur Warnungen lassen sich akzeptieren. {hint}
+stated-price-ends-with-amendment:
+  en: >-
+    The stated price {old} of {name} ends with the amendment of {day}. If it is to go on, put it
+    under 'stated' there.
+  de: >-
+    Der festgesetzte Preis {old} von {name} endet mit der Änderung zum {day}. Soll er weiter gelten,
+    schreiben Sie ihn dort unter „stated“.
+chain-restarts-from-old-base:
+  en: >-
+    The chain of {price} starts anew on {day}, but prev({name}) goes back to the old base value
+    {base}, so the change since then would count again. Give {name} a new 'base' in the amendment;
+    if other prices use it, under the 'symbols' of {price}.
+  de: >-
+    Die Kette von {price} beginnt am {day} neu, doch prev({name}) greift auf den alten Basiswert
+    {base} zurück; die Entwicklung seither würde noch einmal zählen. Geben Sie {name} in der
+    Änderung ein neues „base“; wenn andere Preise die Größe nutzen, unter „symbols“ von {price}.
+follows-another-series:
+  en: >-
+    From {day} on, {name} follows '{new}' in place of '{old}'. If that is another index, put it
+    under 'amendments', so that customers are told.
+  de: >-
+    Ab dem {day} folgt {name} der Reihe „{new}“ statt „{old}“. Ist das ein anderer Index, schreiben
+    Sie den Wechsel unter „amendments“, damit die Kunden davon erfahren.
+colour-too-pale:
+  en: The colour {color} is too pale for headings and links. Choose a darker one.
+  de: Die Farbe {color} ist zu hell für Überschriften und Links. Wählen Sie eine dunklere.
+weights-do-not-sum-to-one:
+  en: >-
+    With every index at its base value, the formula of {name} gives {factor} times its base price.
+    Check that the weights add up to 1.
+  de: >-
+    Stehen alle Indizes auf ihrem Basiswert, ergibt die Formel von {name} das {factor}-Fache des
+    Basispreises. Prüfen Sie, ob die Gewichte zusammen 1 ergeben.
+divided-by-itself:
+  en: >-
+    {name} / {name} is always 1, so the price does not follow it. For a value divided by its base
+    value, write {stem} / {stem}_0.
+  de: >-
+    {name} / {name} ist immer 1, der Preis folgt dieser Größe also nicht. Für einen Wert geteilt
+    durch seinen Basiswert schreiben Sie {stem} / {stem}_0.
+clause-lacks-market:
+  en: "The clause of {name} has no symbol with 'role: market' for the heat market."
+  de: "Die Klausel von {name} hat keine Größe mit „role: market“ für den Wärmemarkt."
+clause-lacks-cost:
+  en: "The clause of {name} has no symbol with 'role: fuel' or 'role: cost'."
+  de: "Die Klausel von {name} hat keine Größe mit „role: fuel“ oder „role: cost“."
+sounds-like-a-fuel:
+  en: >-
+    '{name}' sounds like a fuel. With 'role: cost', the documents say that fuel has no share in a
+    change. If you burn it, write 'role: fuel'.
+  de: >-
+    „{name}“ klingt nach einem Brennstoff. Mit „role: cost“ steht in den Dokumenten, dass
+    Brennstoffkosten keinen Anteil an einer Änderung haben. Wenn Sie ihn verbrennen, schreiben Sie
+    „role: fuel“.
+source-lacks-link:
+  en: "{name} has no link to its source. Add 'source' with 'name' and 'url'."
+  de: Bei {name} fehlt der Link zur Quelle. Ergänzen Sie „source“ mit „name“ und „url“.
+base-is-not-series-mean:
+  en: The base value of {name} is {base}, but the series' mean over {period} is {mean}.
+  de: Der Basiswert von {name} ist {base}, aber der Mittelwert der Reihe für {period} ist {mean}.
+symbol-not-used:
+  en: No formula or text uses {name}. Use it, or remove it.
+  de: >-
+    {name} kommt in keiner Formel und in keinem Text vor. Verwenden oder entfernen Sie die Größe.
+charged-twice:
+  en: >-
+    {first} and {second} are both called '{name}', and one customer can be charged both. If they are
+    alternatives, give each a 'when' that excludes the other; if not, rename one.
+  de: >-
+    {first} und {second} heißen beide „{name}“, und ein Kunde kann beide berechnet bekommen. Sind es
+    Alternativen, geben Sie jedem ein „when“, das den anderen ausschließt; sonst benennen Sie einen
+    um.
+cases-lack-values:
+  en: >-
+    The standard cases have no value for {names}, so the sheet leaves out their yearly costs. Give
+    cases of your own under 'sheet.cases'.
+  de: >-
+    Den Standardfällen fehlt ein Wert für {names}; das Preisblatt lässt ihre Jahreskosten deshalb
+    weg. Geben Sie unter „sheet.cases“ eigene Fälle an.
+no-alternative-applies:
+  en: >-
+    No price called '{name}' is for customers with {customers}, so they pay none. Widen a 'when',
+    add a price for them, or accept this warning.
+  de: >-
+    Kein Preis namens „{name}“ gilt für Kunden mit {customers}; sie zahlen also keinen. Erweitern
+    Sie ein „when“, ergänzen Sie einen Preis oder akzeptieren Sie diese Warnung.
+option-has-no-row:
+  en: >-
+    No row is for {options}, so these customers have no cost. Add a row, or leave them out with
+    'when'.
+  de: >-
+    Für {options} gibt es keine Zeile, deshalb lassen sich die Kosten dieser Kunden nicht berechnen.
+    Ergänzen Sie eine Zeile oder schließen Sie sie mit „when“ aus.
+charged-every-year:
+  en: "{name} is charged every year. If it is paid once, add 'once: true'; if not, write {unit}/a."
+  de: >-
+    {name} wird jedes Jahr berechnet. Ist der Preis einmalig, ergänzen Sie „once: true“; sonst
+    schreiben Sie {unit}/a.
+base-waits-for-adjustment:
+  en: >-
+    The base value of {name} from {day} reaches {price} only at its next adjustment, on {next}. If
+    that is meant, date it so. To apply it at once, put it under 'amendments'.
+  de: >-
+    Der Basiswert von {name} ab {day} wirkt auf {price} erst bei der nächsten Anpassung am {next}.
+    Ist das gewollt, tragen Sie dieses Datum ein. Soll er sofort gelten, gehört er unter
+    „amendments“.
+entry-replaced-by-amendment:
+  en: >-
+    This entry has no effect, since the amendment of {day} replaces '{key}' of {name}. Move it
+    there, or remove it.
+  de: >-
+    Dieser Eintrag bleibt ohne Wirkung, weil die Änderung zum {day} „{key}“ von {name} ersetzt.
+    Verschieben Sie ihn dorthin oder löschen Sie ihn.
+base-price-has-no-effect:
+  en: >-
+    The formula of {name} does not use {name}_0, so this base price has no effect. To start from it,
+    add 'first_adjustment' to the amendment.
+  de: >-
+    Die Formel von {name} verwendet {name}_0 nicht, daher bleibt dieser Basispreis ohne Wirkung.
+    Soll der Preis von ihm ausgehen, ergänzen Sie in der Änderung „first_adjustment“.
+unit-changed-without-figures:
+  en: >-
+    {name} goes from {old} to {new}, but keeps its figures. Give the amendment the figures in the
+    new unit.
+  de: >-
+    {name} wechselt von {old} zu {new}, behält aber seine Zahlen. Geben Sie in der Änderung die
+    Zahlen in der neuen Einheit an.
+text-names-old-index:
+  en: >-
+    The text of {name} still speaks of '{word}', which its new formula no longer follows. Give it a
+    new 'text' in the amendment.
+  de: >-
+    Der Text von {name} spricht noch von „{word}“, obwohl die neue Formel dem nicht mehr folgt.
+    Geben Sie in der Änderung einen neuen „text“ an.
+base-period-left-behind:
+  en: >-
+    {name} gets a new base value, but the sheet would still call it the mean of {period}. Give the
+    amendment a new 'base_period', or 'base_period: remove'.
+  de: >-
+    {name} erhält einen neuen Basiswert, doch das Preisblatt würde ihn weiter als Mittel von
+    {period} bezeichnen. Geben Sie in der Änderung ein neues „base_period“ an oder „base_period:
+    remove“.
+value-far-from-base:
+  en: >-
+    {name} is {value} on {day}, against a base value of {base}. Check the unit and the decimal mark.
+  de: >-
+    {name} hat am {day} den Wert {value}, der Basiswert ist aber {base}. Prüfen Sie Einheit und
+    Dezimalzeichen.
+value-far-from-neighbours:
+  en: >-
+    The value of {name} for {when} is far from those around it. Check the unit and the decimal mark.
+  de: >-
+    Der Wert von {name} für {when} weicht stark von den benachbarten Werten ab. Prüfen Sie Einheit
+    und Dezimalzeichen.
+value-marked-limited:
+  en: The value of {name} for {when} is marked as of limited value.
+  de: Der Wert von {name} für {when} ist als eingeschränkt aussagekräftig gekennzeichnet.
+value-is-provisional:
+  en: "{name} is provisional for {when}, so the price is marked as 'vorläufig'."
+  de: "{name} ist für {when} vorläufig. Deshalb wird auch der Preis als „vorläufig“ gekennzeichnet."
+mean-differs-from-series:
+  en: The mean of {name} for {day} is stated as {stated}, but the series gives {mean}.
+  de: >-
+    Der Mittelwert von {name} für den {day} ist mit {stated} vorgegeben, die Reihe ergibt aber
+    {mean}.
+price-jumps:
+  en: "{label} goes from {old} to {new} {unit} on {day}. Check the unit and the decimal mark."
+  de: >-
+    {label} ändert sich am {day} von {old} auf {new} {unit}. Prüfen Sie Einheit und Dezimalzeichen.
+network-begins-later:
+  en: >-
+    {networks} has no prices before {day}, so the earlier periods of all networks are neither
+    checked nor shown on the website. A network that begins later needs a tariff file of its own.
+  de: >-
+    Für {networks} gibt es vor dem {day} keine Preise. Deshalb werden die früheren Zeiträume aller
+    Netze weder geprüft noch auf der Website gezeigt. Ein Netz, das später beginnt, braucht eine
+    eigene Tarifdatei.
+sheet-lacks-values:
+  en: >-
+    The sheet from {day} has no values for {names}, and so no worked example for {prices}. The law
+    asks for every factor of a clause: add these values.
+  de: >-
+    Dem Preisblatt ab {day} fehlen Werte für {names} und damit das Rechenbeispiel für {prices}. Die
+    Verordnung verlangt alle Berechnungsfaktoren einer Klausel: Tragen Sie diese Werte nach.
+newest-period-has-ended:
+  en: The newest period with complete inputs ended on {end}.
+  de: Der neueste Zeitraum mit vollständigen Eingangsdaten endete am {end}.
+price-far-from-heat-cost:
+  en: >-
+    {name} is {figure} {unit}, which is far from what heat costs. Check the unit: 12 ct/kWh are 0,12
+    €/kWh and 120 €/MWh.
+  de: >-
+    {name} beträgt {figure} {unit}; das liegt weit neben üblichen Wärmepreisen. Prüfen Sie die
+    Einheit: 12 ct/kWh sind 0,12 €/kWh und 120 €/MWh.
+rounded-to-whole-cents:
+  en: >-
+    {name} is in €/kWh with two places, so net and gross are rounded to whole cents. Set 'round: 4',
+    or give it in ct/kWh.
+  de: >-
+    {name} steht in €/kWh mit zwei Nachkommastellen, netto und brutto werden also auf ganze Cent
+    gerundet. Setzen Sie „round: 4“ oder geben Sie den Preis in ct/kWh an.
+keys-under-parents:
+  en: "{keys} under {parents}"
+  de: "{keys} unter {parents}"
+website-lacks-facts:
+  en: The website lacks facts that the law asks for. Add {lists}.
+  de: Der Website fehlen Pflichtangaben. Ergänzen Sie {lists}.
+differs-from-statutory:
+  en: >-
+    {name} is {own} on {day}, but the statutory value is {law} {unit}. Correct it, or accept this
+    warning if the contract fixes its own figure.
+  de: >-
+    Am {day} ist {name} mit {own} angesetzt, der gesetzliche Wert ist aber {law} {unit}. Korrigieren
+    Sie den Wert, oder akzeptieren Sie diese Warnung, wenn der Vertrag einen eigenen festlegt.
+add-the-new-value:
+  en: >-
+    Add the new value under 'values'. If the old one still holds, say how long with 'until'. For a
+    CO₂ price or a gas levy, 'statutory' takes the law's figures.
+  de: >-
+    Tragen Sie den neuen Wert unter „values“ ein. Gilt der alte weiter, geben Sie mit „until“ an,
+    bis wann. Für den CO₂-Preis und die Gasumlagen liefert „statutory“ die gesetzlichen Werte.
+value-carried-on:
+  en: "{name} is still {value} on {day}, carried on from an earlier year."
+  de: "{name} beträgt am {day} noch immer {value}; der Wert stammt aus einem früheren Jahr."
+storage-levy-abolished:
+  en: >-
+    {name} is still {value} on {day}, but the gas storage levy is 0 from {ended}. End the price with
+    'valid_until', or compute it from a symbol.
+  de: >-
+    {name} beträgt am {day} noch immer {value}, doch die Gasspeicherumlage ist seit dem {ended}
+    null. Beenden Sie den Preis mit „valid_until“ oder berechnen Sie ihn aus einer Größe.
+follow-statutory-table:
+  en: "With 'statutory: {table}', a symbol follows the law by itself, in {unit}."
+  de: "Mit „statutory: {table}“ folgt eine Größe von selbst den gesetzlichen Werten, in {unit}."
+section-number-typed:
+  en: >-
+    '{text}' is typed by hand, but sections are numbered automatically. Write {{ref:NAME}} instead.
+  de: >-
+    „{text}“ ist von Hand eingetragen, die Abschnitte werden aber automatisch nummeriert. Schreiben
+    Sie stattdessen {{ref:NAME}}.
+price-and-section-alike:
+  en: "{name} is both a price and a section. Rename one."
+  de: "{name} ist zugleich ein Preis und ein Abschnitt. Benennen Sie einen davon um."
+no-such-symbol:
+  en: There is no symbol {name}. {hint}
+  de: Es gibt keine Größe {name}. {hint}

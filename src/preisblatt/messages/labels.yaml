@@ -1,0 +1,850 @@
+# Help, headings and the descriptions of keys. Each has its English text as its id.
+
+error:
+  de: Fehler
+warning:
+  de: Warnung
+The quantity must be above this.:
+  de: Die Menge muss über diesem Wert liegen.
+The quantity must be this at most.:
+  de: Die Menge darf höchstens so groß sein.
+Places to round to, half up; a list rounds in stages.:
+  de: Die Nachkommastellen, auf die kaufmännisch gerundet wird; eine Liste rundet in Stufen.
+Round to a multiple of this.:
+  de: Auf ein Vielfaches dieses Wertes runden.
+Half up, or down.:
+  de: Kaufmännisch runden oder abrunden.
+The net price.:
+  de: Der Nettopreis.
+The gross price. Without 'net', it is what was agreed.:
+  de: Der Bruttopreis. Ohne „net“ ist er der vereinbarte Preis.
+Whether it only holds until the formula's inputs are known.:
+  de: Ob er nur gilt, bis die Werte der Formel bekannt sind.
+The reason.:
+  de: Der Grund.
+Why the terms change; customers read this.:
+  de: Warum sich die Bedingungen ändern; das lesen die Kunden.
+Changed keys and new entries, or 'remove'.:
+  de: Geänderte Schlüssel und neue Einträge, oder „remove“.
+The name that readers see.:
+  de: Der Name, den die Leser sehen.
+What it is measured in, such as m³ or l/h.:
+  de: Die Einheit, etwa m³ oder l/h.
+For a customer who gives no value.:
+  de: Für Kunden, zu denen keine Angabe vorliegt.
+Each option's id, with the text that readers see.:
+  de: Die Kennung jeder Option mit dem Text, den die Leser sehen.
+€ or ct, then a quantity's unit if any, then a or Monat if it recurs.:
+  de: >-
+    € oder ct, dann gegebenenfalls die Einheit einer Menge, dann a oder Monat, wenn er wiederkehrt.
+The formula.:
+  de: Die Formel.
+The base value, X_0 in formulas; it can be dated.:
+  de: Der Basiswert, in Formeln X_0; auch als Werte mit Datum möglich.
+Prices that were computed elsewhere, by date.:
+  de: Vorgegebene, anderswo berechnete Preise, nach Datum.
+Text in Markdown, with placeholders.:
+  de: Text in Markdown, mit Platzhaltern.
+The days of the year on which the price is computed anew.:
+  de: Die Tage im Jahr, an denen der Preis neu berechnet wird.
+Before this day the base price holds.:
+  de: Vor diesem Tag gilt der Basispreis.
+The first day on which it holds.:
+  de: Der erste Tag der Gültigkeit.
+The last day on which it holds.:
+  de: Der letzte Tag der Gültigkeit.
+Which VAT rate applies.:
+  de: Welcher Umsatzsteuersatz gilt.
+The indices, constants and factors, by their sign in formulas.:
+  de: Die Indizes, Konstanten und Faktoren, jeweils unter ihrem Zeichen in Formeln.
+A table of steps, zones, meter sizes or fees.:
+  de: Eine Tabelle mit Stufen, Zonen, Zählergrößen oder Entgelten.
+The quantity or choice that picks the row.:
+  de: Die Menge oder Auswahl, nach der sich die Zeile richtet.
+"steps: everything at the row reached; zones: each slice at its own row.":
+  de: >-
+    steps: die ganze Menge zum Preis der erreichten Zeile; zones: jede Teilmenge zum Preis ihrer
+    Zeile.
+The least quantity that is charged.:
+  de: Die Mindestmenge, die berechnet wird.
+Whether each started unit is charged in full.:
+  de: Ob jede angefangene Einheit voll berechnet wird.
+The quantity that it is charged on, where two share a unit.:
+  de: Die Menge, für die er gilt, wenn zwei dieselbe Einheit haben.
+Whether it is charged once, and in no yearly cost.:
+  de: Ob er nur einmal anfällt und in keine Jahreskosten eingeht.
+"Who pays it: options of choices, and ranges of quantities.":
+  de: "Wer ihn zahlt: Optionen einer Auswahl und Bereiche einer Menge."
+A table that multiplies the yearly sum.:
+  de: Eine Tabelle von Faktoren für den Jahresbetrag.
+The row's upper limit, inclusive.:
+  de: Die Obergrenze der Zeile (einschließlich).
+The name that readers see; in rows by a choice, the option.:
+  de: Der Name, den die Leser sehen; bei Zeilen nach einer Auswahl die Option.
+The row's own unit, where it differs from the price's.:
+  de: Die Einheit der Zeile, wenn sie von der des Preises abweicht.
+Whether this row is 'nach Vereinbarung'.:
+  de: Ob diese Zeile „nach Vereinbarung“ gilt.
+The factor.:
+  de: Der Faktor.
+Each row's limit or option, and its value.:
+  de: Grenze oder Option jeder Zeile mit ihrem Wert.
+Street and number.:
+  de: Straße und Hausnummer.
+The postcode.:
+  de: Die Postleitzahl.
+The town.:
+  de: Der Ort.
+The telephone number.:
+  de: Die Telefonnummer.
+The e-mail address; also the sender of e-mails.:
+  de: Die E-Mail-Adresse; zugleich der Absender von E-Mails.
+A link.:
+  de: Ein Link.
+The legal form.:
+  de: Die Rechtsform.
+The registered seat.:
+  de: Der Sitz der Gesellschaft.
+The register court and number.:
+  de: Registergericht und Registernummer.
+The managing directors.:
+  de: Die Geschäftsführung.
+The chair of the supervisory board.:
+  de: Der oder die Vorsitzende des Aufsichtsrats.
+The VAT identification number.:
+  de: Die Umsatzsteuer-Identifikationsnummer.
+The bank account.:
+  de: Die Bankverbindung.
+The regular weight, as TTF or OTF.:
+  de: Der normale Schriftschnitt als TTF oder OTF.
+The bold weight, as TTF or OTF.:
+  de: Der fette Schriftschnitt als TTF oder OTF.
+Millimetres at the top.:
+  de: Der obere Rand in Millimetern.
+Millimetres at the bottom.:
+  de: Der untere Rand in Millimetern.
+An SVG, PNG or JPEG file.:
+  de: Eine SVG-, PNG- oder JPEG-Datei.
+The colour, in quotation marks, like "#17527a".:
+  de: Die Farbe in Anführungszeichen, etwa "#17527a".
+Your own font.:
+  de: Ihre eigene Schrift.
+A text for every footer.:
+  de: Ein Text für jede Fußzeile.
+A mark such as Entwurf.:
+  de: Ein Vermerk wie „Entwurf“.
+Room for pre-printed paper.:
+  de: Freier Platz für vorgedrucktes Briefpapier.
+The connected load in kW.:
+  de: Die Anschlussleistung in kW.
+A year's consumption in kWh.:
+  de: Der Jahresverbrauch in kWh.
+The heated area in m².:
+  de: Die beheizte Fläche in m².
+The meter's size.:
+  de: Die Zählergröße.
+The values of your own quantities and choices, by id.:
+  de: Die Werte Ihrer eigenen Mengen und Auswahlen, nach Kennung.
+The heading.:
+  de: Die Überschrift.
+Text above the prices.:
+  de: Der Text über den Preisen.
+A note below the title.:
+  de: Ein Hinweis unter dem Titel.
+Customers for the table of yearly costs.:
+  de: Beispielkunden für die Tabelle der Jahreskosten.
+The subject line.:
+  de: Der Betreff.
+The opening where prices rise.:
+  de: Die Einleitung, wenn die Preise steigen.
+The opening where prices fall.:
+  de: Die Einleitung, wenn die Preise sinken.
+The opening where some rise and some fall.:
+  de: Die Einleitung, wenn manche Preise steigen und andere sinken.
+The opening where prices are replaced, and cannot be compared.:
+  de: Die Einleitung, wenn Preise ersetzt werden und sich nicht vergleichen lassen.
+The opening where only the VAT changes.:
+  de: Die Einleitung, wenn sich nur die USt. ändert.
+The opening where this customer's prices stay.:
+  de: Die Einleitung, wenn die Preise dieses Kunden gleich bleiben.
+Text above the reasons.:
+  de: Der Text über den Gründen.
+Text on the instalment.:
+  de: Der Text zum Abschlag.
+Text before the closing formula.:
+  de: Text vor der Grußformel.
+Text after the closing formula.:
+  de: Text nach der Grußformel.
+The opening of the public announcement.:
+  de: Die Einleitung der öffentlichen Bekanntgabe.
+The form of DIN 5008, or the print service.:
+  de: Die Form nach DIN 5008 oder der Druckdienst.
+The weeks of notice that the contract asks for.:
+  de: Die vertragliche Ankündigungsfrist in Wochen.
+Whether the sheet is enclosed.:
+  de: Ob das Preisblatt beigelegt wird.
+Places that the new instalment is rounded to.:
+  de: Die Nachkommastellen, auf die der neue Abschlag gerundet wird.
+How often the instalment is paid.:
+  de: Wie oft der Abschlag gezahlt wird.
+"When it is due: a day of the month, days of every year, or a date.":
+  de: "Wann er fällig ist: ein Tag des Monats, Tage für jedes Jahr oder ein Datum."
+Maps known headers of the customer list to your own.:
+  de: Ordnet den bekannten Überschriften der Kundenliste Ihre eigenen zu.
+Headers of the customer list to pass over.:
+  de: Spalten der Kundenliste, die übergangen werden.
+Your own text blocks.:
+  de: Ihre eigenen Textbausteine.
+The link to the terms of supply.:
+  de: Der Link zu den Versorgungsbedingungen.
+The link to the Impressum.:
+  de: Der Link zum Impressum.
+The link to the privacy notice.:
+  de: Der Link zur Datenschutzerklärung.
+The statement on consumer arbitration.:
+  de: Die Erklärung zur Verbraucherschlichtung.
+The year that these facts are for.:
+  de: Das Jahr, für das diese Kennzahlen gelten.
+The heat fed in, in MWh.:
+  de: Die eingespeiste Wärme in MWh.
+The heat delivered, in MWh.:
+  de: Die gelieferte Wärme in MWh.
+The primary energy factor.:
+  de: Der Primärenergiefaktor.
+The renewable share, in percent.:
+  de: Der Anteil erneuerbarer Energien in Prozent.
+How many months.:
+  de: Die Anzahl der Monate.
+Whole months between the last of them and the adjustment; negative to reach past it.:
+  de: >-
+    Volle Monate zwischen dem letzten davon und der Anpassung; negativ, um über sie hinauszureichen.
+Twelve weights from January on.:
+  de: Zwölf Gewichte, beginnend mit Januar.
+The file with the index series.:
+  de: Die Datei mit der Indexreihe.
+"The series itself, in place of a file: a figure for each period.":
+  de: "Die Reihe selbst, anstelle einer Datei: ein Wert je Zeitraum."
+The series' code, such as CC13-77.:
+  de: Der Code der Reihe, etwa CC13-77.
+The series' name, or part of it.:
+  de: Der Name der Reihe oder ein Teil davon.
+The workbook's sheet.:
+  de: Das Blatt der Arbeitsmappe.
+Only the rows that have this cell under this header.:
+  de: Nur die Zeilen, in denen unter dieser Überschrift dieser Eintrag steht.
+Which daily quotes count.:
+  de: Welche Tagesnotierungen zählen.
+The year in which the index is 100.:
+  de: Das Basisjahr, in dem der Index 100 beträgt.
+The GENESIS table to fetch, such as 61111-0006.:
+  de: Die GENESIS-Tabelle, die abgerufen wird, etwa 61111-0006.
+The GENESIS variable that holds the code.:
+  de: Das GENESIS-Merkmal, zu dem der Code gehört.
+Continues the name in the table of symbols.:
+  de: Ergänzt den Namen in der Tabelle der Größen.
+The unit.:
+  de: Die Einheit.
+Whether it stands for fuel, other costs or the heat market.:
+  de: Ob die Größe für Brennstoff, sonstige Kosten oder den Wärmemarkt steht.
+Where the values are published.:
+  de: Wo die Werte veröffentlicht werden.
+The months that the base value is the mean of, like 2023-07..2024-06.:
+  de: Die Monate, deren Mittelwert der Basiswert ist, etwa 2023-07..2024-06.
+For each other base year, the factor that converts from it.:
+  de: Für jedes andere Basisjahr der Faktor, mit dem dessen Werte umgerechnet werden.
+A constant.:
+  de: Eine Konstante.
+Values by date; each holds until the next.:
+  de: Werte nach Datum; jeder gilt bis zum nächsten.
+A built-in statutory table.:
+  de: Eine mitgelieferte Tabelle gesetzlicher Werte.
+The months that are averaged.:
+  de: "Der Mittelungszeitraum: die Monate, über die gemittelt wird."
+The mean for each adjustment date.:
+  de: Der Mittelwert für jeden Anpassungstermin.
+Whether the sheet shows the values by year.:
+  de: Ob das Preisblatt die Werte nach Jahren zeigt.
+Symbols to show beside it in that table.:
+  de: Größen, die in dieser Tabelle daneben stehen sollen.
+The warning's code.:
+  de: Der Code der Warnung.
+The price, symbol or key that it is about.:
+  de: Der Preis, die Größe oder der Schlüssel, um den es geht.
+The prices, by their sign in formulas.:
+  de: Die Preise, jeweils unter ihrem Zeichen in Formeln.
+"The file's format: 1.":
+  de: "Das Format der Datei: 1."
+Names the output files; by default the file's name.:
+  de: Bestimmt die Namen der Ausgabedateien; standardmäßig der Name dieser Datei.
+Files to merge into this one.:
+  de: Dateien, die in diese eingebunden werden.
+Whether gross prices come from the rounded or the exact net.:
+  de: Ob Bruttopreise aus dem gerundeten oder dem ungerundeten Nettopreis berechnet werden.
+Your own quantities by id, beside kW, kWh and m².:
+  de: Ihre eigenen Mengen neben kW, kWh und m², nach Kennung.
+What customers differ in, by id, beside the meter.:
+  de: Worin sich Kunden außer im Zähler unterscheiden, nach Kennung.
+Changes of the clause and other terms, by their first day.:
+  de: Änderungen der Klausel und anderer Bedingungen, nach ihrem ersten Tag.
+A CSV or XLSX file of stated prices.:
+  de: Eine CSV- oder XLSX-Datei mit vorgegebenen Preisen.
+The networks by id; any number may then be given for each.:
+  de: Die Netze, jeweils unter ihrer Kennung; jede Zahl lässt sich dann je Netz angeben.
+The supplier's name, address and legal details.:
+  de: Name, Anschrift und Pflichtangaben des Versorgers.
+Logo, colour, font and the like.:
+  de: Logo, Farbe, Schrift und Ähnliches.
+Settings of the price sheet.:
+  de: Einstellungen für das Preisblatt.
+Settings of the customer letters.:
+  de: Einstellungen für die Kundenbriefe.
+Links and statements that the website needs.:
+  de: Links und Erklärungen, die die Website braucht.
+The facts of the only network, for the website.:
+  de: Die Kennzahlen des einzigen Netzes, für die Website.
+The general provisions, each under a short name.:
+  de: Die allgemeinen Bestimmungen, jeweils unter einem Kurznamen.
+Warnings that are accepted.:
+  de: Warnungen, die akzeptiert werden.
+A preisblatt tariff:
+  de: Ein Tarif für preisblatt
+The base price applies.:
+  de: Es gilt der Basispreis.
+Stated at {place}.:
+  de: Vorgegeben in {place}.
+The gross price is agreed. Costs use its net, {net}.:
+  de: Vereinbart ist der Bruttopreis. Kosten werden mit seinem Nettobetrag {net} gerechnet.
+"Reason: {reason}":
+  de: "Grund: {reason}"
+net {net}, gross {gross} {unit} with {vat} % VAT, since {day}:
+  de: netto {net}, brutto {gross} {unit} mit {vat} % USt., seit {day}
+"mean: {mean}":
+  de: "Mittelwert: {mean}"
+base value:
+  de: Basiswert
+constant:
+  de: Konstante
+the tariff's value on {day}:
+  de: Wert laut Tarif am {day}
+statutory value on {day}:
+  de: gesetzlicher Wert am {day}
+mean stated for {day}:
+  de: vorgegebener Mittelwert für den {day}
+mean of {window}:
+  de: Mittelwert für {window}
+in force on {day}:
+  de: gültig am {day}
+derived:
+  de: abgeleitet
+net price on {day}:
+  de: Nettopreis am {day}
+provisional:
+  de: vorläufig
+then:
+  de: dann
+YYYY-MM-DD:
+  de: JJJJ-MM-TT
+The header is in {place}.:
+  de: Die Überschriften stehen in {place}.
+Column:
+  de: Spalte
+Read as:
+  de: Gelesen als
+First cells:
+  de: Erste Zellen
+not read:
+  de: nicht gelesen
+by post:
+  de: per Post
+a figure is lacking, so the letter takes {figures}:
+  de: eine Angabe fehlt, daher rechnet der Brief mit {figures}
+The list cannot be read yet:
+  de: Die Liste ist noch nicht lesbar
+Values:
+  de: Werte
+Check:
+  de: Prüfen
+Customers:
+  de: Kunden
+Letters:
+  de: Briefe
+Publish:
+  de: Veröffentlichen
+Not needed on the tariff's first day:
+  de: Entfällt am ersten Tag des Tarifs
+"Not needed: no price changes":
+  de: "Entfällt: kein Preis ändert sich"
+Mend the errors first:
+  de: Erst die Fehler beheben
+All values are there:
+  de: Alle Werte liegen vor
+Values are missing:
+  de: Es fehlen Werte
+"{count} more":
+  de: "{count} weitere"
+"{one} and {other}":
+  de: "{one} und {other}"
+"Values are missing: {names}":
+  de: "Es fehlen Werte: {names}"
+"{count} errors":
+  de: "{count} Fehler"
+1 error:
+  de: 1 Fehler
+After the values:
+  de: Nach den Werten
+The PDF is outdated:
+  de: Das PDF ist veraltet
+No error, no warning:
+  de: Kein Fehler, keine Warnung
+No error, one warning:
+  de: Kein Fehler, eine Warnung
+No error, {count} warnings:
+  de: Kein Fehler, {count} Warnungen
+The list is there:
+  de: Die Liste liegt vor
+Provide the customer list:
+  de: Kundenliste ablegen
+After the check:
+  de: Nach der Prüfung
+Begun, not finished:
+  de: Begonnen, noch nicht fertig
+"Outdated: sign the sheet anew first":
+  de: "Veraltet: erst das Preisblatt neu signieren"
+"Outdated: write them anew":
+  de: "Veraltet: bitte neu schreiben"
+"Details have changed: check the letters":
+  de: "Angaben geändert: Briefe prüfen"
+Signed; details have changed since:
+  de: Signiert; seither wurden Angaben geändert
+Written, but not to all:
+  de: Geschrieben, aber nicht an alle
+The letters are written:
+  de: Die Briefe sind geschrieben
+Write the letters:
+  de: Briefe schreiben
+After the customer list:
+  de: Nach der Kundenliste
+At the end:
+  de: Zum Schluss
+"The sheet has changed: sign it anew":
+  de: "Preisblatt geändert: neu signieren"
+The site does not show today's prices:
+  de: Die Website nennt nicht die heutigen Preise
+Sign:
+  de: Signieren
+Sign, and build the site:
+  de: Signieren und Website erstellen
+Archived, and the site is built:
+  de: Archiviert, die Website ist erstellt
+Build the site:
+  de: Website erstellen
+Build the site anew:
+  de: Website neu erstellen
+Sheet:
+  de: Preisblatt
+Sample letter:
+  de: Musterbrief
+Make an archive, by default with a self-signed key.:
+  de: Ein Archiv anlegen, standardmäßig mit selbstsigniertem Signaturschlüssel.
+Change to another key or time-stamp service.:
+  de: Den Signaturschlüssel oder den Zeitstempeldienst wechseln.
+Only what applied on this day.:
+  de: Nur was an diesem Tag galt.
+The tariff's id.:
+  de: Die Kennung (id) des Tarifs.
+Only the letters to this customer.:
+  de: Nur die Briefe an diesen Kunden.
+Add a tariff's sheet, a finished notice run, or a PDF from elsewhere.:
+  de: >-
+    Das Preisblatt eines Tarifs, einen abgeschlossenen Brieflauf oder ein PDF aus anderer Quelle
+    hinzufügen.
+The title of a PDF from elsewhere.:
+  de: Der Titel eines PDFs aus anderer Quelle.
+List entries.:
+  de: Die Einträge auflisten.
+Entry:
+  de: Eintrag
+Kind:
+  de: Art
+Tariff:
+  de: Tarif
+From:
+  de: Ab
+Until:
+  de: Bis
+Replaced by:
+  de: Ersetzt durch
+File:
+  de: Datei
+Show an entry, the sheet of a day, or a customer's letters.:
+  de: Einen Eintrag, das Preisblatt eines Tages oder die Briefe an einen Kunden anzeigen.
+No entry matches. 'archive list' lists them all.:
+  de: Kein Eintrag passt dazu. „archive list“ listet alle auf.
+Compare two sheets by prices, clause, inputs and text.:
+  de: Zwei Preisblätter nach Preisen, Klausel, Eingangsdaten und Text vergleichen.
+Check every hash, signature and price of an archive, or one PDF.:
+  de: Alle Prüfsummen, Signaturen und Preise eines Archivs oder ein einzelnes PDF prüfen.
+The archive's folder.:
+  de: Der Ordner des Archivs.
+A head digest that was kept elsewhere.:
+  de: Eine getrennt aufbewahrte Prüfsumme des letzten Eintrags (Kopf-Prüfsumme).
+Files:
+  de: Dateien
+The file is part of entry {number}.:
+  de: Die Datei gehört zu Eintrag {number}.
+"Head digest, to keep elsewhere: {digest}":
+  de: "Prüfsumme des letzten Eintrags (Kopf-Prüfsumme), bitte getrennt aufbewahren: {digest}"
+No change was found.:
+  de: Es wurde keine Änderung gefunden.
+Make a lost or outdated catalogue anew from the entries, and verify them.:
+  de: Einen verlorenen oder veralteten Katalog aus den Einträgen neu erstellen und diese prüfen.
+"Entries that are listed again: {count}":
+  de: "Wieder aufgenommene Einträge: {count}"
+A PKCS#12 or PEM key, or with --token a PKCS#11 library.:
+  de: Ein Signaturschlüssel (PKCS#12 oder PEM) oder, mit --token, eine PKCS#11-Bibliothek.
+The PKCS#11 token.:
+  de: Das PKCS#11-Token.
+The key on the token.:
+  de: Der Signaturschlüssel auf dem Token.
+The key's certificate, where it is kept apart.:
+  de: Das Zertifikat zum Signaturschlüssel, falls es getrennt vorliegt.
+The name in a self-signed certificate.:
+  de: Der Name im selbstsignierten Zertifikat.
+An RFC 3161 time-stamp service.:
+  de: Ein Zeitstempeldienst nach RFC 3161.
+A certificate to trust.:
+  de: Ein Zertifikat, dem Sie vertrauen.
+Why, for the record.:
+  de: Der Grund; er wird im Archiv vermerkt.
+The key needs its passphrase or PIN. Set this variable, or run in a terminal.:
+  de: >-
+    Der Signaturschlüssel verlangt sein Passwort oder seine PIN. Setzen Sie diese Umgebungsvariable,
+    oder führen Sie den Befehl in einem Terminal aus.
+"Passphrase or PIN ({variable}): ":
+  de: "Passwort oder PIN ({variable}): "
+"--cert and --token need --key, and --token goes with --key-label.":
+  de: "--cert und --token setzen --key voraus, und --token und --key-label gehören zusammen."
+The archive has this already, as entry {number}. Nothing was added.:
+  de: Das Archiv enthält dies bereits als Eintrag {number}. Es wurde nichts hinzugefügt.
+"Entry {number}: {folder}":
+  de: "Eintrag {number}: {folder}"
+"--name must not be empty, and --tsa must be an address without a password. A login goes into PREISBLATT_TSA_USER and PREISBLATT_TSA_PASSWORD.":
+  de: >-
+    --name darf nicht leer sein, und --tsa muss eine Adresse ohne Passwort sein. Eine Anmeldung
+    gehört in PREISBLATT_TSA_USER und PREISBLATT_TSA_PASSWORD.
+Make a new self-signed key.:
+  de: Einen neuen selbstsignierten Signaturschlüssel erzeugen.
+The old key cannot vouch for the new one.:
+  de: Der alte Signaturschlüssel steht nicht mehr zur Verfügung, um den neuen zu bestätigen.
+Give either --key or --generate.:
+  de: Geben Sie entweder --key oder --generate an.
+The folder to write to.:
+  de: Der Ausgabeordner.
+Leave the PDF's letterhead to pre-printed paper.:
+  de: Den Briefkopf im PDF weglassen, für vorgedrucktes Briefpapier.
+Sheets:
+  de: Preisblätter
+Pango is missing, so only HTML is written. 'preisblatt doctor' says how to get it.:
+  de: >-
+    Pango fehlt, deshalb wird nur HTML erzeugt. „preisblatt doctor“ erklärt, wie Sie es
+    installieren.
+Tariff files.:
+  de: Die Tarifdateien.
+Fail on warnings too.:
+  de: Auch Warnungen als Fehlschlag werten.
+"{path}: errors: {errors}, warnings: {warnings}, accepted: {accepted}, periods checked: {periods}":
+  de: >-
+    {path}: Fehler: {errors}, Warnungen: {warnings}, akzeptiert: {accepted}, geprüfte Zeiträume:
+    {periods}
+Price sheets for district heating, from one tariff file.:
+  de: Preisblätter für Fernwärme aus einer einzigen Tarifdatei.
+Print the version.:
+  de: Die Version anzeigen.
+The language of messages.:
+  de: Die Sprache der Meldungen.
+"--lang takes de or en.":
+  de: Für --lang ist de oder en möglich.
+Do the whole price change in the browser.:
+  de: Die ganze Preisänderung im Browser erledigen.
+Say where the next price change stands, and what to do next.:
+  de: Zeigen, wie weit die nächste Preisänderung ist und was als Nächstes zu tun ist.
+Start a project that builds at once.:
+  de: Ein Projekt anlegen, das sofort ein Preisblatt liefert.
+Show the sheet and a letter in the browser while you edit.:
+  de: Das Preisblatt und einen Brief beim Bearbeiten im Browser anzeigen.
+Find wrong figures and weak clauses.:
+  de: Falsche Zahlen und Schwächen in Klauseln finden.
+Print the prices on a day, or their history.:
+  de: Die Preise an einem Tag oder ihren Verlauf anzeigen.
+Print what a year costs at one day's prices.:
+  de: Die Jahreskosten zu den Preisen eines Tages anzeigen.
+Check tariffs and write their sheets as PDF and HTML.:
+  de: Tarife prüfen und ihre Preisblätter als PDF und HTML erzeugen.
+Write a letter to each customer about a price change.:
+  de: Für jeden Kunden einen Brief zur Preisänderung erzeugen.
+Write a static website with prices, sheets and a calculator.:
+  de: Eine statische Website mit Preisen, Preisblättern und Preisrechner erzeugen.
+Print the tariff file's JSON Schema, for editors.:
+  de: Das JSON-Schema der Tarifdatei für Editoren ausgeben.
+Check that everything needed is installed.:
+  de: Prüfen, ob alles Nötige installiert ist.
+Read or update index series.:
+  de: Indexreihen lesen oder aktualisieren.
+Keep what went out, signed, and prove it later.:
+  de: Herausgegebene Dokumente signiert aufbewahren und später nachweisen.
+A quantity or choice of the tariff's own.:
+  de: Eine eigene Menge oder Auswahl des Tarifs.
+Write --set like warmwasser=40 or station=kunde.:
+  de: Schreiben Sie --set wie warmwasser=40 oder station=kunde.
+Give {option}.:
+  de: Geben Sie {option} an.
+Net:
+  de: Netto
+VAT:
+  de: USt.
+Gross:
+  de: Brutto
+Price:
+  de: Preis
+Charged:
+  de: Berechnung
+€ a year:
+  de: € pro Jahr
+"Mischpreis: {price} ct/kWh gross":
+  de: "Mischpreis: {price} ct/kWh brutto"
+"{price} gross, less VAT":
+  de: "{price} brutto, abzüglich USt."
+The project's folder; it may be empty.:
+  de: Der Ordner des Projekts; er darf leer sein.
+Only print the address.:
+  de: Nur die Adresse ausgeben.
+The desk is at this address. Leave this window open; Ctrl+C ends it.:
+  de: >-
+    Unter dieser Adresse steht der Schreibtisch bereit. Lassen Sie dieses Fenster offen; Strg+C
+    beendet ihn.
+The packaged font:
+  de: Die mitgelieferte Schrift
+Pango, for PDFs; without it, sheets are HTML only:
+  de: Pango für PDFs; ohne Pango gibt es Preisblätter nur als HTML
+A trial PDF:
+  de: Ein Probe-PDF
+"Optional: keys on a PKCS#11 token":
+  de: "Optional: Signaturschlüssel auf einem PKCS#11-Token"
+"Optional: letters on a Dask cluster":
+  de: "Optional: Briefe auf einem Dask-Cluster"
+ok:
+  de: ok
+missing:
+  de: fehlt
+Before {day}, the inputs are not complete.:
+  de: Vor dem {day} sind die Eingangsdaten nicht vollständig.
+Id:
+  de: Kennung
+Network:
+  de: Netz
+Row:
+  de: Zeile
+Old net:
+  de: Netto alt
+New net:
+  de: Netto neu
+Change:
+  de: Änderung
+Unit:
+  de: Einheit
+Fuel share:
+  de: Brennstoffanteil
+Contributions:
+  de: Beiträge
+ends:
+  de: entfällt
+Print a series as a tariff would read it.:
+  de: Eine Indexreihe so anzeigen, wie ein Tarif sie lesen würde.
+A Destatis download or a table of your own.:
+  de: Ein Download von Destatis oder eine eigene Tabelle.
+Period:
+  de: Zeitraum
+Value:
+  de: Wert
+Update a tariff's series from Destatis. The token is read from GENESIS_TOKEN.:
+  de: >-
+    Die Indexreihen eines Tarifs mit Daten von Destatis aktualisieren. Das Token wird aus
+    GENESIS_TOKEN gelesen.
+How long to wait for an answer.:
+  de: Wie lange auf eine Antwort gewartet wird.
+Fetching from Destatis …:
+  de: Abruf bei Destatis …
+The published mean of {name} for {day}, {figure}, now stands under 'means', so that past prices stay as they were.:
+  de: >-
+    Das veröffentlichte Mittel von {name} zum {day}, {figure}, steht jetzt unter „means“, damit
+    frühere Preise bleiben, wie sie waren.
+"{name}: new: {added}{range}, revised: {revised}":
+  de: "{name}: neu: {added}{range}, revidiert: {revised}"
+The project's folder.:
+  de: Der Ordner des Projekts.
+Start from this example tariff.:
+  de: Mit diesem Beispieltarif beginnen.
+Next, change into {folder} and run 'preisblatt preview' or 'preisblatt build'.:
+  de: >-
+    Wechseln Sie nun in den Ordner {folder} und führen Sie „preisblatt preview“ oder „preisblatt
+    build“ aus.
+The customer list, as CSV, XLSX, XLS or ODS.:
+  de: Die Kundenliste als CSV, XLSX, XLS oder ODS.
+The day on which the prices change.:
+  de: Der Tag, an dem sich die Preise ändern.
+The folder to write to; by default output/<id>/notices-<day>.:
+  de: Der Ausgabeordner; standardmäßig output/<id>/notices-<Tag>.
+The letters' date; by default today.:
+  de: Das Datum der Briefe; standardmäßig heute.
+Map a header, like Kundennummer=Vertragskonto.:
+  de: Eine Spaltenüberschrift zuordnen, etwa Kundennummer=Vertragskonto.
+Pass over this column.:
+  de: Diese Spalte übergehen.
+Whether a workbook's hidden rows get a letter.:
+  de: Ob ausgeblendete Zeilen einer Arbeitsmappe einen Brief bekommen.
+Print how the list is understood, and write nothing.:
+  de: Zeigen, wie die Liste verstanden wird, und nichts schreiben.
+Do not enclose the sheet.:
+  de: Das Preisblatt nicht beilegen.
+Write the good rows' letters, and list the bad rows.:
+  de: Die Briefe zu den fehlerfreien Zeilen erzeugen und die fehlerhaften Zeilen auflisten.
+Write only this many proofs.:
+  de: Nur so viele Probeabzüge erzeugen.
+Remove another run from the folder first.:
+  de: Zuerst einen anderen Lauf aus dem Ordner entfernen.
+Lay out every letter by itself, which is slow.:
+  de: Jeden Brief einzeln setzen; das ist langsam.
+The most letters in one print file.:
+  de: Die Höchstzahl der Briefe je Druckdatei.
+Run on this Dask cluster.:
+  de: Auf diesem Dask-Cluster ausführen.
+Stopped. The same command carries on from here.:
+  de: Angehalten. Derselbe Befehl setzt den Lauf an dieser Stelle fort.
+The files are in {path}.:
+  de: Die Dateien liegen in {path}.
+Write --column like Kundennummer=Vertragskonto.:
+  de: Schreiben Sie --column in der Form Kundennummer=Vertragskonto.
+The tariff's YAML file.:
+  de: Die YAML-Datei des Tarifs.
+Tariff files; by default tariffs/*.yaml.:
+  de: Die Tarifdateien; standardmäßig tariffs/*.yaml.
+The day, like 2025-01-01 or 01.01.2025.:
+  de: Der Tag, etwa 2025-01-01 oder 01.01.2025.
+Only this network.:
+  de: Nur dieses Netz.
+Print JSON.:
+  de: Als JSON ausgeben.
+A folder beyond the tariff's own that it may read from.:
+  de: Ein weiterer Ordner, aus dem der Tarif neben seinem eigenen lesen darf.
+The archive to compare past prices with; by default the project's.:
+  de: Das Archiv, mit dem bisherige Preise verglichen werden; ohne Angabe das des Projekts.
+Worker processes; by default one a core.:
+  de: Die Zahl der Arbeitsprozesse; standardmäßig einer je Prozessorkern.
+The port; 0 takes a free one.:
+  de: Der Port; bei 0 wird ein freier gewählt.
+Only the rows that have this cell.:
+  de: Nur die Zeilen mit diesem Eintrag.
+Write --where like Tarif=Basis.:
+  de: "Schreiben Sie --where etwa so: Tarif=Basis."
+There is no *.yaml file here. Name a tariff file.:
+  de: Hier gibt es keine *.yaml-Datei. Geben Sie eine Tarifdatei an.
+"{start} to {end}":
+  de: "{start} bis {end}"
+from {start}:
+  de: ab {start}
+"{id}: the newest period with complete inputs is {period}.":
+  de: "{id}: Neuester Zeitraum mit vollständigen Eingangsdaten: {period}."
+The tariff; by default the first in tariffs/.:
+  de: Der Tarif; standardmäßig der erste in tariffs/.
+Open this address in your browser. The page follows {path} as you save; Ctrl+C ends it.:
+  de: >-
+    Öffnen Sie diese Adresse im Browser. Die Seite wird aktualisiert, sobald Sie {path} speichern.
+    Strg+C beendet die Vorschau.
+Only this price.:
+  de: Nur dieser Preis.
+Show the working.:
+  de: Den Rechenweg anzeigen.
+Every period, up to --on if given.:
+  de: Alle Zeiträume; mit --on nur bis zu diesem Tag.
+"With --history: print CSV.":
+  de: "Mit --history: als CSV ausgeben."
+"--csv needs --history, and excludes --json.":
+  de: "--csv setzt --history voraus und ist nicht zusammen mit --json möglich."
+"--explain shows one day; use it without --history.":
+  de: "--explain zeigt einen einzelnen Tag. Verwenden Sie es ohne --history."
+Since:
+  de: Seit
+The day that counts as today.:
+  de: Der Tag, der als heute gilt.
+Publish this archive's signed PDFs.:
+  de: Die signierten PDFs dieses Archivs veröffentlichen.
+"Sheets: {sheets}, rendered anew: {rendered}":
+  de: "Preisblätter: {sheets}, davon neu erzeugt: {rendered}"
+The change that applies on this day, not the next.:
+  de: Die Preisänderung, die an diesem Tag gilt, statt der nächsten.
+"Prices since: {day}":
+  de: "Preise seit: {day}"
+"Next price change: {day}":
+  de: "Nächste Preisänderung: {day}"
+"Next sheet from: {day}":
+  de: "Nächstes Preisblatt ab: {day}"
+passed:
+  de: verstrichen
+"Last day for the letters: {day}":
+  de: "Letzter Tag für die Briefe: {day}"
+"The letters for {day} are outdated: the prices or the list have changed since.":
+  de: "Veraltet sind die Briefe zum {day}: Die Preise oder die Kundenliste wurden seither geändert."
+There is nothing more to do.:
+  de: Hier ist nichts mehr zu tun.
+"Next: {step}":
+  de: "Weiter: {step}"
+LIST:
+  de: LISTE
+Missing argument:
+  de: Es fehlt das Argument
+Missing option:
+  de: Es fehlt die Option
+Missing command:
+  de: Es fehlt ein Befehl
+No such option:
+  de: Unbekannte Option
+No such command:
+  de: Unbekannter Befehl
+Possible options:
+  de: Mögliche Optionen
+Did you mean:
+  de: Meinten Sie
+Invalid value for:
+  de: Ungültiger Wert für
+Invalid value:
+  de: Ungültiger Wert
+Got unexpected extra argument(s):
+  de: Überzählige Argumente
+requires an argument:
+  de: braucht einen Wert
+does not take a value:
+  de: erlaubt keinen Wert
+This must be a whole number.:
+  de: Hier muss eine ganze Zahl stehen.
+The most allowed is:
+  de: Erlaubt ist höchstens
+The least allowed is:
+  de: Erlaubt ist mindestens
+is not one of:
+  de: ist keiner der Werte
+"'{command} --help' explains the command.":
+  de: „{command} --help“ erklärt den Befehl.
+Show this help.:
+  de: Diese Hilfe anzeigen.
+"Usage:":
+  de: "Aufruf:"
+Arguments:
+  de: Argumente
+Options:
+  de: Optionen
+Commands:
+  de: Befehle
+default:
+  de: Standard
+required:
+  de: erforderlich

@@ -1,0 +1,265 @@
+# Customer lists and letters.
+
+address-does-not-fit:
+  en: The address '{text}' does not fit the envelope's window. Shorten it.
+  de: Die Anschrift „{text}“ passt nicht in das Fenster des Umschlags. Kürzen Sie sie.
+channel-unknown:
+  en: Versand '{text}' must be Post or E-Mail.
+  de: In der Spalte „Versand“ muss Post oder E-Mail stehen, nicht „{text}“.
+not-one-email-address:
+  en: E-Mail '{text}' is not one e-mail address.
+  de: In der Spalte „E-Mail“ muss genau eine E-Mail-Adresse stehen, nicht „{text}“.
+column-name-taken:
+  en: A customer list has a column '{column}' for something else. Give {id} another id or name.
+  de: >-
+    In einer Kundenliste steht die Spalte „{column}“ für etwas anderes. Geben Sie {id} eine andere
+    Kennung oder einen anderen Namen.
+no-column-to-map:
+  en: There is no column '{name}' to map. {hint}
+  de: Es gibt keine Spalte „{name}“, die sich zuordnen ließe. {hint}
+instalment-without-vat:
+  en: >-
+    The column '{header}' is without VAT, but a letter names what the customer pays. Export the
+    gross instalment.
+  de: >-
+    Die Spalte „{header}“ ist ohne Umsatzsteuer, ein Brief nennt aber, was der Kunde zahlt.
+    Exportieren Sie den Bruttoabschlag.
+column-in-other-unit:
+  en: >-
+    The column '{header}' is in {unit}, but the tariff has {name} in {own}. Convert the figures, and
+    change the header.
+  de: >-
+    Die Spalte „{header}“ ist in {unit} angegeben, der Tarif führt {name} aber in {own}. Rechnen Sie
+    die Zahlen um und ändern Sie die Überschrift.
+of-so-many-days:
+  en: of {count} days
+  de: "{count} Tage"
+from-day-on:
+  en: from {day} on
+  de: die Zeit ab dem {day}
+these-columns-not-read:
+  en: "These columns are not read:"
+  de: "Diese Spalten werden nicht gelesen:"
+cell-empty:
+  en: "{column} is empty."
+  de: "{column} ist leer."
+postcode-padded:
+  en: >-
+    The postcode {short} has four digits and is printed as 0{short}. If the address is abroad, fill
+    in 'Land'.
+  de: >-
+    Die Postleitzahl {short} hat vier Ziffern und wird als 0{short} gedruckt. Liegt die Anschrift im
+    Ausland, füllen Sie die Spalte „Land“ aus.
+postcode-not-german:
+  en: PLZ '{text}' is not a German postcode.
+  de: Die PLZ „{text}“ ist keine deutsche Postleitzahl.
+country-unknown:
+  en: Land '{text}' is not a known code. Write the country's name.
+  de: >-
+    „{text}“ in der Spalte „Land“ ist kein bekanntes Kürzel. Schreiben Sie den Namen des Landes aus.
+cell-in-other-unit:
+  en: "{column} is in {unit} here, which is not converted. Enter it in {own}."
+  de: >-
+    {column} ist hier in {unit} angegeben; das wird nicht umgerechnet. Tragen Sie den Wert in {own}
+    ein.
+cell-negative:
+  en: "{column} cannot be negative: {text}."
+  de: "{column} darf nicht negativ sein: {text}."
+cell-lacks-unit:
+  en: "{column}: {text} has no unit, and other cells are in a larger one. Add the unit."
+  de: >-
+    {column}: Bei {text} fehlt die Einheit, und andere Zellen stehen in einer größeren. Ergänzen Sie
+    die Einheit.
+instalment-places:
+  en: "Abschlag has more than two places: {text}."
+  de: "Der Abschlag hat mehr als zwei Nachkommastellen: {text}."
+contract-may-run-on:
+  en: "'{end}' has passed, but the contract may run on: '{header}' says '{text}'."
+  de: >-
+    „{end}“ liegt in der Vergangenheit, doch der Vertrag läuft vielleicht weiter: Unter „{header}“
+    steht „{text}“.
+column-has-several-values:
+  en: The column '{header}' has several values, and this letter may not be for all of them.
+  de: >-
+    Die Spalte „{header}“ enthält verschiedene Werte, und dieser Brief gilt vielleicht nicht für
+    alle.
+values-with-their-rows:
+  en: "Its values, with their rows:"
+  de: "Die Werte und die Zahl ihrer Zeilen:"
+group-heading-in-list:
+  en: >-
+    '{text}' begins another group of customers. Export each tariff by itself, or with the tariff in
+    a column.
+  de: >-
+    Mit „{text}“ beginnt eine weitere Gruppe von Kunden. Exportieren Sie jeden Tarif für sich oder
+    mit dem Tarif in einer Spalte.
+end-is-no-date:
+  en: "{header}: '{text}' is not a date."
+  de: "{header}: „{text}“ ist kein Datum."
+consumption-of-part-year:
+  en: >-
+    The consumption of {kwh} kWh may be only that {days}, but the letter takes it for a year's.
+    Enter a year's figure, or leave the cell empty.
+  de: >-
+    Der Verbrauch von {kwh} kWh umfasst vielleicht nur {days}, der Brief nimmt ihn aber als
+    Jahresverbrauch. Tragen Sie einen Jahreswert ein oder lassen Sie die Zelle leer.
+cell-too-long:
+  en: "{column} has more than {most} characters. Shorten it."
+  de: "{column} hat mehr als {most} Zeichen. Kürzen Sie die Angabe."
+billing-address-incomplete:
+  en: A row with a billing name or address needs all of that address.
+  de: Eine Zeile mit Rechnungsempfänger oder Rechnungsanschrift braucht diese Anschrift vollständig.
+house-number-became-date:
+  en: "Excel has turned Hausnummer into a date: {text}."
+  de: "Excel hat die Hausnummer in ein Datum umgewandelt: {text}."
+number-spoilt:
+  en: "{column} '{text}' is too long, or Excel has turned it into a power of ten."
+  de: "{column} „{text}“ ist zu lang, oder Excel hat daraus eine Zehnerpotenz gemacht."
+consumption-unlike-load:
+  en: "{kwh} kWh do not go well with {kw} kW. Check the units and the decimal marks."
+  de: "{kwh} kWh passen schlecht zu {kw} kW. Prüfen Sie Einheiten und Dezimalzeichen."
+consumption-very-low:
+  en: "{kwh} kWh are very little for a year. Check the unit."
+  de: "{kwh} kWh sind sehr wenig für ein Jahr. Prüfen Sie die Einheit."
+hidden-rows-left-out:
+  en: "Hidden rows that are left out: {count} (lines {lines})."
+  de: "Ausgelassene ausgeblendete Zeilen: {count} (Zeile {lines})."
+ended-contracts-left-out:
+  en: "Contracts that have ended, and get no letter: {count} (lines {lines})."
+  de: "Beendete Verträge, die keinen Brief bekommen: {count} (Zeile {lines})."
+totals-left-out:
+  en: "Totals and remarks that are left out: {count} (lines {lines})."
+  de: "Ausgelassene Summen- und Textzeilen: {count} (Zeile {lines})."
+rows-are-hidden:
+  en: "Rows are hidden, by a filter or by hand: {count} (lines {lines})."
+  de: "Zeilen sind durch einen Filter oder von Hand ausgeblendet: {count} (Zeile {lines})."
+unit-named-elsewhere:
+  en: The list says '{text}', but the column '{header}' names no unit.
+  de: In der Liste steht „{text}“, doch die Spalte „{header}“ nennt keine Einheit.
+unread-column-without-header:
+  en: Column {number} has no header, but looks like {name}. Give it one.
+  de: Spalte {number} hat keine Überschrift, sieht aber nach {name} aus. Geben Sie ihr eine.
+unread-column-may-be-end:
+  en: The column '{header}' may be the end of supply or of the consumption's period.
+  de: Die Spalte „{header}“ kann das Ende der Lieferung oder des Verbrauchszeitraums sein.
+unread-column-looks-needed:
+  en: The column '{header}' looks like {name}, but is not read as that.
+  de: Die Spalte „{header}“ sieht nach {name} aus, wird aber nicht so gelesen.
+it-has:
+  en: "It has:"
+  de: "Sie enthält:"
+instalment-due-too-early:
+  en: >-
+    The new instalment cannot first be due on {due}, but only in the year from {earliest} on.
+    Correct the date, or write days of every year, like [15.02., 15.08.].
+  de: >-
+    Der neue Abschlag kann nicht erstmals am {due} fällig sein, sondern nur innerhalb eines Jahres
+    ab dem {earliest}. Berichtigen Sie das Datum, oder nennen Sie Tage für jedes Jahr, etwa [15.02.,
+    15.08.].
+footer-lacks-facts:
+  en: A business letter's footer needs the supplier's {keys}.
+  de: "Für die Fußzeile eines Geschäftsbriefs fehlen diese Angaben zum Versorger: {keys}."
+letter-may-arrive-late:
+  en: >-
+    A letter of {dated} may arrive only on {arrival}. For {weeks} weeks' notice it must arrive by
+    {due}.
+  de: >-
+    Ein Brief vom {dated} kommt vielleicht erst am {arrival} an. Bei einer {weeks}-wöchigen
+    Ankündigungsfrist muss er spätestens am {due} ankommen.
+letters-dated-after-change:
+  en: The letters are dated {dated}, after the change.
+  de: Die Briefe tragen das Datum {dated}, das nach der Änderung liegt.
+network-cell-empty:
+  en: "Netz is empty. Name one of: {ids}."
+  de: "Die Spalte „Netz“ ist leer. Tragen Sie eines dieser Netze ein: {ids}."
+no-change-on-day:
+  en: No price changes on {day}, or the tariff has no earlier price.
+  de: Am {day} ändert sich kein Preis, oder der Tarif hat keinen früheren Preis.
+latest-periods-start:
+  en: Its latest periods start on {days}.
+  de: Seine letzten Zeiträume beginnen am {days}.
+first-day-has-no-earlier-price:
+  en: >-
+    {day} is the tariff's first day, so it has no earlier price for a letter to compare with. Set
+    'valid_from' to the day from which the previous prices held, and give these under 'stated' in
+    each price or row, for instance:
+  de: >-
+    Der {day} ist der erste Tag des Tarifs; für einen Brief fehlt also der bisherige Preis. Setzen
+    Sie „valid_from“ auf den Tag, ab dem die bisherigen Preise galten, und tragen Sie diese bei
+    jedem Preis oder jeder Zeile unter „stated“ ein, zum Beispiel:
+previous-net-price:
+  en: the previous net price
+  de: der bisherige Nettopreis
+quantity-changes-unit:
+  en: >-
+    The amendment measures {id} in another unit than {unit}, so a customer's figure cannot serve for
+    both costs. Give the new quantity an id of its own.
+  de: >-
+    Die Änderung misst {id} in einer anderen Einheit als {unit}, daher passt die Angabe eines Kunden
+    nicht zu beiden Kosten. Geben Sie der neuen Größe eine eigene Kennung.
+letterhead-in-window:
+  en: >-
+    The letterhead reaches into the address window. Shorten the supplier's name or contact details,
+    or use form B.
+  de: >-
+    Der Briefkopf ragt in das Anschriftfeld. Kürzen Sie den Namen oder die Kontaktdaten des
+    Versorgers, oder verwenden Sie Form B.
+sender-line-too-long:
+  en: >-
+    The sender's line takes more than the two lines that {form} has for it. Shorten the supplier's
+    name or street.
+  de: >-
+    Die Absenderzeile braucht mehr als die zwei Zeilen, die {form} dafür vorsieht. Kürzen Sie den
+    Namen oder die Straße des Versorgers.
+customer-number-repeated:
+  en: >-
+    Kundennummer '{text}' stands in several rows: {lines}. For several contracts, each row needs its
+    own Vertragsnummer.
+  de: >-
+    Die Kundennummer „{text}“ steht in mehreren Zeilen: {lines}. Bei mehreren Verträgen braucht jede
+    Zeile ihre eigene Vertragsnummer.
+letter-too-large-for-service:
+  en: >-
+    One letter has {pages} pages and {size} kB, and {form} takes {most_pages} pages and {most_size}
+    kB.
+  de: >-
+    Ein Brief hat {pages} Seiten und {size} kB; {form} nimmt höchstens {most_pages} Seiten und
+    {most_size} kB an.
+more-warnings-unlisted:
+  en: "{count} more warnings of these kinds are not listed."
+  de: "Weitere Warnungen dieser Art, die nicht aufgeführt sind: {count}."
+list-has-no-customers:
+  en: The list has no customers.
+  de: Die Liste enthält keine Kunden.
+emails-need-sender:
+  en: E-mails need a sender. Add the supplier's 'email'.
+  de: E-Mails brauchen einen Absender. Ergänzen Sie „email“ unter „supplier“.
+sender-address-unusable:
+  en: A sender's address can have no umlaut, comma or bracket before its @.
+  de: Eine Absenderadresse darf vor dem @ keinen Umlaut, kein Komma und keine Klammer enthalten.
+columns-not-read:
+  en: "These columns or sheets are not read: {names}."
+  de: "Diese Spalten oder Tabellenblätter werden nicht gelesen: {names}."
+default-holds-for-all:
+  en: The list has no column '{name}', so its default holds for all.
+  de: Die Liste hat keine Spalte „{name}“; für alle gilt deshalb die Vorgabe des Tarifs.
+list-checked:
+  en: "Letters: {count}, of which by e-mail: {by_email}. Nothing was written."
+  de: "Briefe: {count}, davon per E-Mail: {by_email}. Es wurde nichts geschrieben."
+carrying-on-with-run:
+  en: Carrying on with the run dated {day}.
+  de: Der Lauf mit dem Briefdatum {day} wird fortgesetzt.
+file-not-from-a-run:
+  en: "{name} in this folder is not from a run that can be continued."
+  de: "{name} in diesem Ordner stammt nicht aus einem Lauf, der sich fortsetzen lässt."
+folder-holds-other-run:
+  en: This folder holds a run with other inputs or options, and the two must not mix.
+  de: >-
+    Dieser Ordner enthält einen Lauf mit anderen Eingangsdaten oder Optionen. Die beiden dürfen sich
+    nicht vermischen.
+writing-failed:
+  en: "Writing failed: {cause}."
+  de: "Das Schreiben der Dateien ist fehlgeschlagen: {cause}."
+folder-used-by-other-run:
+  en: Another run is writing to this folder.
+  de: Ein anderer Lauf schreibt gerade in diesen Ordner.

@@ -1,0 +1,126 @@
+# The steps of a year, the site and the workers.
+
+cost-needs-network:
+  en: "The cost depends on the network. Name one of: {ids}."
+  de: "Die Kosten hängen vom Netz ab. Geben Sie eines davon an: {ids}."
+id-is-a-device:
+  en: Windows allows no folder called '{id}'. Choose another id.
+  de: Windows erlaubt keinen Ordner namens „{id}“. Wählen Sie eine andere Kennung.
+network-ids-alike:
+  en: >-
+    On Windows, the networks '{other}' and '{id}' would share their files. Choose ids that differ in
+    more than upper and lower case.
+  de: >-
+    Unter Windows hätten die Netze „{other}“ und „{id}“ dieselben Dateien. Wählen Sie Kennungen, die
+    sich nicht nur in der Groß- und Kleinschreibung unterscheiden.
+no-such-price:
+  en: The tariff has no price '{id}'. {hint}
+  de: Der Tarif hat keinen Preis „{id}“. {hint}
+tariff-id-taken:
+  en: Another tariff has the id '{id}' too. Give this one its own 'id'.
+  de: Ein anderer Tarif hat ebenfalls die Kennung „{id}“. Geben Sie diesem eine eigene „id“.
+scheduler-needs-dask:
+  en: "--scheduler needs Dask. Install preisblatt with the extra 'cluster'."
+  de: Für --scheduler wird Dask benötigt. Installieren Sie preisblatt mit dem Zusatz „cluster“.
+cluster-failed:
+  en: "The cluster failed: {cause}. The same command carries on."
+  de: "Auf dem Cluster ist ein Fehler aufgetreten: {cause}. Derselbe Befehl setzt den Lauf fort."
+worker-died:
+  en: A worker process died, perhaps for lack of memory.
+  de: Ein Arbeitsprozess ist abgestürzt, vielleicht weil Arbeitsspeicher fehlte.
+file-not-from-a-build:
+  en: This file is not from an earlier build, so it is not overwritten.
+  de: >-
+    Diese Datei wurde nicht von einem früheren Aufruf erzeugt und wird deshalb nicht überschrieben.
+project-file-exists:
+  en: This file exists, and nothing is overwritten. Choose another folder.
+  de: Diese Datei gibt es schon, und es wird nichts überschrieben. Wählen Sie einen anderen Ordner.
+no-such-example:
+  en: There is no example '{name}'. {hint}
+  de: Es gibt kein Beispiel „{name}“. {hint}
+past-not-compared:
+  en: So the past prices were not compared with the archive.
+  de: Die bisherigen Preise wurden daher nicht mit dem Archiv verglichen.
+archived-under-other-id:
+  en: >-
+    The archive has no sheet of the tariff '{id}', but has '{other}' with the same title. If this is
+    that tariff, write 'id: {other}', so that its past is compared.
+  de: >-
+    Das Archiv enthält kein Preisblatt des Tarifs „{id}“, wohl aber „{other}“ mit demselben Titel.
+    Ist das dieser Tarif, schreiben Sie „id: {other}“, damit die bisherigen Preise verglichen
+    werden.
+changed-meanwhile:
+  en: The file has been changed elsewhere meanwhile. So that nothing is lost, nothing was saved.
+  de: >-
+    Die Datei wurde inzwischen an anderer Stelle geändert. Damit nichts verloren geht, wurde nicht
+    gespeichert.
+encoding-lacks-character:
+  en: >-
+    This file's encoding lacks the character '{character}'. Replace it, or save the file as UTF-8 in
+    a text editor.
+  de: >-
+    Das Zeichen „{character}“ gibt es in der Kodierung dieser Datei nicht. Ersetzen Sie es, oder
+    speichern Sie die Datei in einem Texteditor als UTF-8.
+path-outside-project:
+  en: This path leads out of the project's folder, so it is not used.
+  de: Dieser Pfad führt aus dem Projektordner hinaus und wird deshalb nicht verwendet.
+letters-have-other-prices:
+  en: The letters rest on other prices or customers than today's, and were not signed.
+  de: Die Briefe beruhen auf anderen Preisen oder Kunden und wurden nicht signiert.
+write-letters-anew:
+  en: Write them anew, and then sign again.
+  de: Schreiben Sie sie neu, und signieren Sie dann noch einmal.
+letters-have-other-details:
+  en: The tariff or the list has changed since the letters, which were not signed.
+  de: >-
+    Seit die Briefe geschrieben wurden, hat sich der Tarif oder die Liste geändert. Die Briefe
+    wurden nicht signiert.
+letters-of-earlier-version:
+  en: >-
+    A file of the tariff has changed since an earlier version of preisblatt wrote these letters.
+    Their prices are the same; their wording could not be compared.
+  de: >-
+    Eine Datei des Tarifs hat sich geändert, seit eine frühere Version von preisblatt diese Briefe
+    geschrieben hat. Die Preise sind dieselben; der Wortlaut ließ sich nicht vergleichen.
+co2-has-no-single-price:
+  en: Since 2026 the law sets no single price.
+  de: Seit 2026 legt das Gesetz keinen einheitlichen Preis mehr fest.
+day-has-value-already:
+  en: "{name} has a value for {day} already."
+  de: "{name} hat für den {day} schon einen Wert."
+table-not-editable:
+  en: This cannot be entered in the table safely. Add it there yourself.
+  de: In diese Tabelle lässt sich das nicht sicher eintragen. Ergänzen Sie sie selbst.
+download-holds-rates:
+  en: This series holds rates of change, not an index.
+  de: Diese Reihe enthält Veränderungsraten und keinen Index.
+download-has-other-base:
+  en: >-
+    The file has the base {found} = 100, the tariff {own} = 100. A new base year needs a file of its
+    own and a new base value.
+  de: >-
+    Die Datei hat die Basis {found} = 100, der Tarif {own} = 100. Ein neues Basisjahr braucht eine
+    eigene Datei und einen neuen Basiswert.
+download-has-other-periods:
+  en: The file has other periods than your series, such as quarters for months.
+  de: Die Datei hat andere Zeiträume als Ihre Reihe, etwa Quartale statt Monate.
+would-change-earlier-price:
+  en: >-
+    This would change an earlier price: {name} from {day}. Nothing was saved. A correction is not
+    made this way.
+  de: >-
+    Damit würde sich ein früherer Preis ändern: {name} ab {day}. Es wurde nichts gespeichert. Eine
+    Berichtigung ist auf diesem Weg nicht möglich.
+large-revision:
+  en: >-
+    Earlier values of {name} change by more than 5 %. Is this the right series, with the same base
+    year?
+  de: >-
+    Frühere Werte von {name} ändern sich um mehr als 5 %. Ist das die richtige Reihe, mit demselben
+    Basisjahr?
+new-value-far-off:
+  en: "{name}: The value for {when} is far from the one before."
+  de: "{name}: Der Wert für {when} weicht stark vom vorigen ab."
+port-taken:
+  en: This port is taken. Choose another --port.
+  de: Dieser Port ist belegt. Wählen Sie mit --port einen anderen.
