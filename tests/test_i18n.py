@@ -15,6 +15,7 @@ import preisblatt
 from preisblatt import i18n
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.loader import read_tariff
+from preisblatt.tariff.model.mapping import TariffMapping
 
 PACKAGE = ROOT / "src/preisblatt"
 
@@ -25,6 +26,9 @@ def fields(text):
 
 def messages_in_the_source():
     """Each id, with the names of its arguments where the call shows them."""
+    models = TariffMapping.__subclasses__()
+    for model in (*models, *(inner for outer in models for inner in outer.__subclasses__())):
+        yield from ((model.description_id(key), set()) for key in model.model_fields)
     for path in PACKAGE.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             function = getattr(node, "func", None)

@@ -79,7 +79,7 @@ def _is_free(path: Path) -> bool:
     if not path.exists():
         return True
     return path.is_dir() and all(
-        each.name in OWN_NAMES or is_litter(each) for each in path.iterdir()
+        child.name in OWN_NAMES or is_litter(child) for child in path.iterdir()
     )
 
 

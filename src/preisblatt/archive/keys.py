@@ -59,7 +59,7 @@ def fingerprint(certificate: Certificate) -> str:
 
 
 def is_among(certificate: Certificate, others: list[Certificate]) -> bool:
-    return certificate.sha256 in {each.sha256 for each in others}
+    return certificate.sha256 in {other.sha256 for other in others}
 
 
 def certificates_in(content: bytes, place: Place) -> list[Certificate]:
@@ -71,7 +71,7 @@ def certificates_in(content: bytes, place: Place) -> list[Certificate]:
             found = x509.load_pem_x509_certificates(content)
     except (ValueError, x509.InvalidVersion):
         raise fault("bad-key", place, _("file-has-no-certificate")) from None
-    return [Certificate.load(each.public_bytes(_DER)) for each in found]
+    return [Certificate.load(certificate.public_bytes(_DER)) for certificate in found]
 
 
 def read_certificates(path: Path) -> list[Certificate]:
@@ -79,7 +79,7 @@ def read_certificates(path: Path) -> list[Certificate]:
 
 
 def as_pem(certificates: list[Certificate]) -> bytes:
-    return b"".join(pem.armor("CERTIFICATE", each.dump()) for each in certificates)
+    return b"".join(pem.armor("CERTIFICATE", certificate.dump()) for certificate in certificates)
 
 
 def generate(name: str, passphrase: str | None) -> KeyLocation:
@@ -204,7 +204,11 @@ def _load(
             return key, []
         return key, certificates_in(content, place)
     bundled, own, chain = pkcs12.load_key_and_certificates(content, passphrase)
-    return bundled, [Certificate.load(each.public_bytes(_DER)) for each in (own, *chain) if each]
+    return bundled, [
+        Certificate.load(certificate.public_bytes(_DER))
+        for certificate in (own, *chain)
+        if certificate
+    ]
 
 
 def _wrong_secret(place: Place) -> PreisblattError:

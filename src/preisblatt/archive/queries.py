@@ -55,7 +55,9 @@ def find(catalogue: Catalogue, query: EntryQuery, gaps: Findings) -> list[dict[s
     replaced_by = {entry.record.get("replaces"): entry.number for entry in entries}
     if query.on and query.customer is None:
         current = [entry for entry in entries if entry.number not in replaced_by]
-        own = [each for each in current if query.tariff in (None, each.record.get("tariff"))]
+        own = [
+            earlier for earlier in current if query.tariff in (None, earlier.record.get("tariff"))
+        ]
         entries = _applying(catalogue, own, query.on, gaps)
     if query.number is not None:
         asked = catalogue.entry(query.number)
@@ -104,7 +106,7 @@ def _applying(
     begun = [entry for entry in entries if (entry.record.get("from") or "9999") <= str(day)]
     begun.sort(key=lambda entry: entry.record["from"])
     applying, covered = [], set()
-    for tariff in dict.fromkeys(each.record["tariff"] for each in begun if each.kind == "sheet"):
+    for tariff in dict.fromkeys(entry.record["tariff"] for entry in begun if entry.kind == "sheet"):
         sheets = sheets_of(catalogue, tariff)
         if not (sheet := newest_covering(sheets, day)):
             continue
@@ -162,7 +164,9 @@ def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:
     require_genuine(catalogue, entries)
     old, new = (StoredSheet(catalogue, entry) for entry in entries)
     swaps = swapped_sources(old.tariff, old.start, new.tariff, new.start)
-    old_text, new_text = (sheet_lines(each.file(each.entry.record["html"])) for each in (old, new))
+    old_text, new_text = (
+        sheet_lines(stored.file(stored.entry.record["html"])) for stored in (old, new)
+    )
     return {
         "prices": list(price_differences(old.prices, new.prices)),
         "clause": list(map(str, [*changed_facts(old.clause, new.clause), *swaps])),

@@ -85,7 +85,9 @@ class Seal:
 
     def _chain(self) -> list[Certificate]:
         """The certificate and its issuers. A key file may hold others too."""
-        by_subject = {each.subject.hashable: each for each in self.signer.cert_registry}
+        by_subject = {
+            certificate.subject.hashable: certificate for certificate in self.signer.cert_registry
+        }
         chain = [self.certificate]
         while issuer := by_subject.pop(chain[-1].issuer.hashable, None):
             chain.append(issuer)

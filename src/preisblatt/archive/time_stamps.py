@@ -49,7 +49,7 @@ def require_reachable_revocation(chain: Iterable[Certificate], roots: list[Certi
         if certificate.self_issued or certificate.sha256 in trusted:
             continue
         addresses = _revocation_addresses(certificate)
-        if addresses and not any(each.lower().startswith("http") for each in addresses):
+        if addresses and not any(address.lower().startswith("http") for address in addresses):
             message = _("revocation-by-ldap-only")
             raise fault("bad-key", Place(certificate.subject.human_friendly), message)
 

@@ -73,8 +73,10 @@ def require_genuine(catalogue: Catalogue, shown: list[ArchiveEntry]) -> None:
         key, trust = _key_and_trust(entry, key)
         findings.add(*_record_signature_faults(entry, catalogue.folder_of(entry), trust))
         if entry in shown and entry.kind != "notices":  # Of a run, only what is shown is read.
-            findings.add(*(each for each in _files(catalogue, entry) if each.code != "added-file"))
-    Findings(each for each in findings if each.severity == "error").raise_errors()
+            findings.add(
+                *(problem for problem in _files(catalogue, entry) if problem.code != "added-file")
+            )
+    Findings(finding for finding in findings if finding.severity == "error").raise_errors()
 
 
 def _file_count(catalogue: Catalogue, entry: ArchiveEntry) -> int:
@@ -191,11 +193,11 @@ def _differences_from_list(folder: Path, own: list[Path], advance: Advance) -> I
 
 def _walk(folder: Path | str) -> Iterator[str]:
     with os.scandir(folder) as found:
-        for each in found:
-            if each.is_dir(follow_symlinks=False):
-                yield from _walk(each.path)
+        for child in found:
+            if child.is_dir(follow_symlinks=False):
+                yield from _walk(child.path)
             else:
-                yield each.path
+                yield child.path
 
 
 def _added(path: Path) -> Finding:

@@ -27,9 +27,9 @@ def check(
     }
     findings = Findings()
     accepted = []
-    for each in reports.values():
-        findings.add(*each.findings)
-        accepted += each.accepted
+    for result in reports.values():
+        findings.add(*result.findings)
+        accepted += result.accepted
     if json:
         reasons = [{**vars(finding.worded()), "reason": reason} for finding, reason in accepted]
         print(
@@ -40,8 +40,8 @@ def check(
         )
     else:
         report(findings, to_stdout=True)
-    for path, each in reports.items():
-        say(_summary(path, each))
+    for path, result in reports.items():
+        say(_summary(path, result))
     if findings.has_errors or (strict and list(findings)):
         raise typer.Exit(1)
 

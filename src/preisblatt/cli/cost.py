@@ -85,7 +85,9 @@ def _setting(text: str) -> GivenValue:
 
 def _with_option(finding: Finding, criteria: Criteria) -> Finding:
     """For a value that the customer lacks, the finding with the option that gives it."""
-    if finding.code != "missing-value" or finding.subject not in [each.id for each in criteria]:
+    if finding.code != "missing-value" or finding.subject not in [
+        criterion.id for criterion in criteria
+    ]:
         return finding
     option = _OPTIONS.get(finding.subject, f"--set {finding.subject}=…")
     return finding.extended(_("Give {option}.", option=option))

@@ -60,8 +60,8 @@ def show(
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:
-        values = {str(each.span): shown_figure(each) for each in observations}
-        provisional = [each.span for each in observations if each.provisional]
+        values = {str(observation.span): shown_figure(observation) for observation in observations}
+        provisional = [observation.span for observation in observations if observation.provisional]
         print(as_json({"base": base, "values": values, "provisional": provisional}), end="")
         return
     rows = [

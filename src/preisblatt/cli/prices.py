@@ -86,7 +86,7 @@ def _print_table(selection: Selection) -> None:
         "",
     ]
     rows = []
-    for _key, group in groupby(selection.period.quotes, lambda each: (each.id, each.network)):
+    for _key, group in groupby(selection.period.quotes, lambda quote: (quote.id, quote.network)):
         rows += _lines(list(group))
     print_table(header, rows, right=[4, 5, 7])
 

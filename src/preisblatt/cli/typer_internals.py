@@ -94,8 +94,8 @@ class TranslatedCommand(_Translated, TyperCommand):
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         """The usage line, with each argument as its metavar has it. Typer would add braces."""
-        arguments = [each for each in self.params if isinstance(each, TyperArgument)]
-        return ["[OPTIONS]", *(each.metavar or each.name for each in arguments)]
+        arguments = [parameter for parameter in self.params if isinstance(parameter, TyperArgument)]
+        return ["[OPTIONS]", *(argument.metavar or argument.name for argument in arguments)]
 
 
 def translate(app: typer.Typer) -> None:

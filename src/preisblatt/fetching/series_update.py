@@ -83,16 +83,16 @@ def downloaded_file(
     if suffix not in (".csv", ".zip"):
         raise fault("bad-value", place, _("fetched-file-suffix"))
     stored = SeriesSource(TableFile(read_bytes(path, place), str(path))) if path.exists() else None
-    old = [_series_or_none(stored, each) for each in wanted]
+    old = [_series_or_none(stored, request) for request in wanted]
     stored_years = [min(series.values).start.year for series in old if series]
-    needed_years = [each.first_year for each in wanted]
+    needed_years = [request.first_year for request in wanted]
     holds_others = bool(stored and _series_count(stored.columns()) > len(wanted))
     query = _query(wanted, min(stored_years + needed_years), whole_table=holds_others)
     content = service.download(query, place)
     downloaded = _downloaded(content, path, place)
     updates = [
-        compare(each.name, each.file.place, before, select_series(downloaded, each.file))
-        for each, before in zip(wanted, old, strict=True)
+        compare(request.name, request.file.place, before, select_series(downloaded, request.file))
+        for request, before in zip(wanted, old, strict=True)
     ]
     if stored and _series_count(stored.columns()) > _series_count(downloaded.columns()):
         raise fault("fetch-failed", place, _("fetch-would-drop-series", path=path))
@@ -125,10 +125,10 @@ def _query(wanted: list[WantedSeries], start_year: int, whole_table: bool) -> Qu
     """The one query that fetches all the series of a file."""
     views = set()
     keys = []
-    for each in wanted:
-        table = str(each.file.table)
-        key = _first_code(each.file)
-        variable = each.file.variable or variable_for(table, key, whole_table)
+    for request in wanted:
+        table = str(request.file.table)
+        key = _first_code(request.file)
+        variable = request.file.variable or variable_for(table, key, whole_table)
         views.add((table, variable))
         if key and key not in keys:
             keys.append(key)
@@ -165,11 +165,11 @@ def compare(name: str, place: Place, old: Series | None, new: Series) -> SeriesU
     if lost := [span for span in before if span not in new.values]:
         message = _("download-lacks-values", count=len(lost), name=name, when=lost[0])
         raise fault("fetch-failed", place, message)
-    added = [each for span, each in new.values.items() if span not in before]
+    added = [observation for span, observation in new.values.items() if span not in before]
     revised = [
-        (each, new.values[span])
-        for span, each in before.items()
-        if each.value != new.values[span].value
+        (observation, new.values[span])
+        for span, observation in before.items()
+        if observation.value != new.values[span].value
     ]
     return SeriesUpdate(name, added, revised)
 

@@ -3,7 +3,6 @@
 import codecs
 import re
 import unicodedata
-from contextlib import suppress
 from pathlib import Path
 
 from preisblatt.findings import Finding, Place, PreisblattError, fault
@@ -61,11 +60,13 @@ def decode(content: bytes, file: str) -> str:
 
 def line_of(finding: Finding) -> str:
     """The line of a text file that a finding points to; empty if there is none to show."""
-    with suppress(PreisblattError, IndexError):
-        if finding.line:
-            text = decode(read_bytes(Path(finding.file)), finding.file)
-            return text.split("\n")[finding.line - 1][:200]
-    return ""
+    if not finding.line:
+        return ""
+    try:
+        lines = decode(read_bytes(Path(finding.file)), finding.file).split("\n")
+    except PreisblattError:  # The finding may say just that.
+        return ""
+    return lines[finding.line - 1][:200] if finding.line <= len(lines) else ""
 
 
 def encoding_of(content: bytes) -> str:

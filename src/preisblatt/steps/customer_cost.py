@@ -25,9 +25,9 @@ def customer_values(selection: Selection, given: Iterable[GivenValue]) -> dict[s
     criteria = selection.period.terms.criteria
     values: dict[str, Decimal | str] = {}
     findings = Findings(selection.pricer.tariff.findings)
-    for each in given:
+    for value in given:
         with findings.collect():
-            _enter(values, each, criteria)
+            _enter(values, value, criteria)
     findings.raise_errors()
     return values
 

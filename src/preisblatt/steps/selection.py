@@ -47,7 +47,7 @@ def select_period(pricer: Pricer, on: date | None) -> Selection:
     except PreisblattError as problem:
         raise PreisblattError(*Findings([*pricer.tariff.findings, *problem.findings])) from None
     ended = expiry(pricer, period, clock.today()) if not on and period.complete else ()
-    doubts = [each for each in pricer.tariff.findings if each.code == "ambiguous-number"]
+    doubts = [finding for finding in pricer.tariff.findings if finding.code == "ambiguous-number"]
     warnings = split_accepted(pricer.terms, [*doubts, *ended])[0]
     return Selection(pricer, period, on or period.start, tuple(warnings))
 

@@ -40,7 +40,9 @@ def sheet_files(
     from preisblatt.steps.parallel_pdfs import pdfs_under_way
 
     findings = Findings(_name_clashes(documents))
-    by_pdf = {out / each.tariff.id / f"{each.file_stem}.pdf": each for each in documents}
+    by_pdf = {
+        out / document.tariff.id / f"{document.file_stem}.pdf": document for document in documents
+    }
     orders, files = {}, {}
     for path, document in by_pdf.items():
         if not html_alone or path.exists():  # An old PDF must not stay beside a new HTML file.

@@ -40,7 +40,7 @@ def _model(model: type[TariffMapping]) -> Schema:
     fields = model.model_fields
     schema = _mapping(
         {key: _value(field.annotation) for key, field in fields.items()},
-        {key: str(field.description) for key, field in fields.items()},
+        {key: model.description_id(key) for key in fields},
     )
     if model.short_form():
         schema["type"] = ["object", "string"]
@@ -65,7 +65,7 @@ def _value(kind: Any) -> Schema:
     if kind in (Criterion, Criterion | None):
         return {"type": "string", "examples": ["kW", "kWh", "m²", "meter"]}
     if origin in (Union, UnionType):
-        options = [_value(each) for each in arguments if each is not type(None)]
+        options = [_value(option) for option in arguments if option is not type(None)]
         return options[0] if len(options) == 1 else {"anyOf": options}
     if origin is Literal:
         return {"enum": list(arguments)}
@@ -111,8 +111,7 @@ def _amendment() -> Schema:
                 "anyOf": [value, removal],
             }
         values[part] = {"type": "object", "additionalProperties": {"anyOf": [entry, removal]}}
-    fields = Amendment.model_fields
-    return _mapping(values, {key: str(field.description) for key, field in fields.items()})
+    return _mapping(values, {key: Amendment.description_id(key) for key in values})
 
 
 def _condition() -> Schema:

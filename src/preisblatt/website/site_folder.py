@@ -26,7 +26,7 @@ class TariffOrigin(NamedTuple):
 
 
 def period_digest(period: Period) -> str:
-    figures = [f"{each.key} {each.net.figure} {each.gross}" for each in period.quotes]
+    figures = [f"{quote.key} {quote.net.figure} {quote.gross}" for quote in period.quotes]
     return sha256("\n".join([str(period.start), *figures]).encode()).hexdigest()
 
 
@@ -45,7 +45,7 @@ class SiteFolder:
             record = json.loads((path / _RECORD).read_bytes())
             self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
             self.tariffs = {
-                key: TariffOrigin(*each) for key, each in dict(record["tariffs"]).items()
+                key: TariffOrigin(*origin) for key, origin in dict(record["tariffs"]).items()
             }
 
     @property

@@ -23,7 +23,7 @@ def backdated(
         return
     for sheet, following in zip(sheets, [*sheets[1:], None], strict=True):
         settled_until = following.start if following else _start_of(pricer, asked)
-        witness = max(sheet, following or sheet, key=lambda each: each.number)
+        witness = max(sheet, following or sheet, key=lambda stored: stored.number)
         for day in pricer.calendar.between(sheet.start, (settled_until or sheet.start) - DAY):
             is_certain = bool(following or (sheet.end and sheet.covers(day)))
             if found := _other_prices(pricer.on(day), witness, as_errors and is_certain):

@@ -39,7 +39,7 @@ def superseding(sheets: list[StoredSheet], sheet: StoredSheet, day: date) -> Sto
     about the days before it.
     """
     newer_ones = sheets[sheets.index(sheet) + 1 :]
-    is_replaced = any(each.start == sheet.start for each in newer_ones)
+    is_replaced = any(later.start == sheet.start for later in newer_ones)
     for newer in reversed(newer_ones):
         if newer.start > (sheet.end or date.max) or is_successor(sheet, newer.start, newer.end):
             continue

@@ -61,7 +61,7 @@ class Difference:
         return CommonCause(
             price_id=self.price_id,
             sides=(bool(self.record), bool(self.quote), self.is_provisional or self.lacks_inputs),
-            inputs=tuple((each.name, each.old_value) for each in self.inputs),
+            inputs=tuple((given.name, given.old_value) for given in self.inputs),
             kinds=frozenset(fact.kind for fact in self.facts),
             own_figure=own_figure,
         )
@@ -69,7 +69,7 @@ class Difference:
 
 def has_other_clause(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> bool:
     """Whether the clause of a price on the sheet is not what the tariff says for that period."""
-    return any(each.facts for each in differences(sheet, tariff, period))
+    return any(difference.facts for difference in differences(sheet, tariff, period))
 
 
 def differences(sheet: StoredSheet, tariff: LoadedTariff, period: Period) -> Iterator[Difference]:

@@ -39,16 +39,18 @@ def history_findings(
         period = pricer.on(day)
         if is_successor(sheet, period.start, period.end):
             continue
-        for each in differences(sheet, tariff, period):
-            if each.cause not in found and (clauses or each.has_other_figures):
-                found[each.cause] = _finding(sheet, period, day, each, asked, as_errors)
+        for difference in differences(sheet, tariff, period):
+            if difference.cause not in found and (clauses or difference.has_other_figures):
+                found[difference.cause] = _finding(sheet, period, day, difference, asked, as_errors)
     named = {
         finding.subject
         for finding in found.values()
         if finding.severity == "error" or not as_errors
     }
     between = [
-        each for each in backdated(sheets, pricer, asked, as_errors) if each.subject not in named
+        finding
+        for finding in backdated(sheets, pricer, asked, as_errors)
+        if finding.subject not in named
     ]
     return [*found.values(), *between]
 

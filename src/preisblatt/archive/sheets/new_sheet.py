@@ -71,12 +71,14 @@ class NewSheet:
         if following := self._quoting_the_replaced():
             message = _("next-sheet-quotes-replaced", number=following.number)
             messages.append(message + Remedy.SIGN_NEXT_ANEW(day=following.start))
-        others = [each for each in self.standing if each not in (self.replaced, *self.taken_over)]
+        others = [
+            other for other in self.standing if other not in (self.replaced, *self.taken_over)
+        ]
         overlapped = [
-            each
-            for each in others
-            if each.covers(self.period.start)
-            and history_findings([each], self.tariff, clauses=False)
+            other
+            for other in others
+            if other.covers(self.period.start)
+            and history_findings([other], self.tariff, clauses=False)
         ]
         for sheet in (*self.taken_over, *overlapped):
             messages.append(_("corrects-overlapping-sheet", number=sheet.number))
@@ -88,8 +90,8 @@ class NewSheet:
         end = self.period.end
         if not self.replaced or not end or all_agree(self.replaced.prices, self.period.quotes):
             return None
-        following = (each for each in self.standing if each.start == end + DAY)
-        return next((each for each in following if each.has_other_prices_in(self.period)), None)
+        following = (later for later in self.standing if later.start == end + DAY)
+        return next((later for later in following if later.has_other_prices_in(self.period)), None)
 
     @cached_property
     def _neighbour(self) -> StoredSheet | None:
@@ -121,7 +123,7 @@ class NewSheet:
             amendments = [e.amendment for e in self.tariff.editions if first < e.start <= last]
         if not amendments and not self.clause_changes:
             amendments = [self.period.amendment]
-        return " ".join(str(each.reason) for each in amendments if each) or None
+        return " ".join(str(amendment.reason) for amendment in amendments if amendment) or None
 
     def _was_as_the_tariff_says(self, sheet: StoredSheet) -> bool:
         if not sheet.is_readable or not self.tariff.covers(sheet.start):

@@ -19,7 +19,9 @@ def signed_pdfs(
     """Each sheet's signed PDF by its file stem, as long as it says what the pages show."""
     with opened(archive) as catalogue:
         require_sound(catalogue)
-        found = {each.file_stem: _signed_pdf(catalogue, each, findings) for each in documents}
+        found = {
+            document.file_stem: _signed_pdf(catalogue, document, findings) for document in documents
+        }
     return {stem: pdf for stem, pdf in found.items() if pdf}
 
 

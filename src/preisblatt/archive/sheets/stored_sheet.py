@@ -121,4 +121,6 @@ class StoredSheet:
 def sheets_of(catalogue: Catalogue, tariff_id: str) -> list[StoredSheet]:
     """Every sheet of a tariff, in the order of adding."""
     entries = catalogue.entries("sheet")
-    return [StoredSheet(catalogue, each) for each in entries if each.record["tariff"] == tariff_id]
+    return [
+        StoredSheet(catalogue, entry) for entry in entries if entry.record["tariff"] == tariff_id
+    ]

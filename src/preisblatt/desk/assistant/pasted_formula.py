@@ -27,7 +27,7 @@ def pasted_formula(text: str) -> tuple[str, Formula]:
     base, symbol = _own_base(left.strip(), alone)
     if base:
         meant[base] = symbol + BASE
-    changed = {each: Name(meant.get(each.name, each.name), each.previous) for each in formula.names}
+    changed = {name: Name(meant.get(name.name, name.name), name.previous) for name in formula.names}
     return symbol if is_name(symbol) else "", renamed(formula, changed)
 
 
@@ -65,19 +65,19 @@ def _percent(found: re.Match[str]) -> str:
 
 def _paired(formula: Formula) -> tuple[dict[str, str], dict[str, str]]:
     """New names for each value and its base; and the stems of the bases that stand alone."""
-    names = [each.name for each in formula.names if not each.previous]
+    names = [name.name for name in formula.names if not name.previous]
     meant: dict[str, str] = {}
     alone: dict[str, str] = {}
-    for each in formula.names:
-        stems = [each.name] if each.previous else stems_of(each.name)
-        others = [n for n in names if each.previous or n != each.name]
+    for name in formula.names:
+        stems = [name.name] if name.previous else stems_of(name.name)
+        others = [n for n in names if name.previous or n != name.name]
         if pairs := [(stem, n) for stem in stems for n in others if _is_now(n, stem)]:
             stem, present = min(pairs, key=lambda pair: len(pair[1]))
             meant[present] = stem
-            if not each.previous:
-                meant[each.name] = stem + BASE
-        elif stems and each.name not in _divisors(formula):
-            alone["" if each.previous else each.name] = stems[0]
+            if not name.previous:
+                meant[name.name] = stem + BASE
+        elif stems and name.name not in _divisors(formula):
+            alone["" if name.previous else name.name] = stems[0]
     return meant, alone
 
 
@@ -88,7 +88,7 @@ def _is_now(name: str, stem: str) -> bool:
 
 def _divisors(formula: Formula) -> set[str]:
     products = (node for node in walk(formula.root) if isinstance(node, Product))
-    below = (part for each in products for sign, part in each.parts if sign == "/")
+    below = (part for product in products for sign, part in product.parts if sign == "/")
     return {node.name for part in below for node in walk(part) if isinstance(node, Name)}
 
 

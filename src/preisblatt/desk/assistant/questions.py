@@ -76,7 +76,7 @@ def asked_prices(answers: Answers) -> list[AskedPrice]:
     prices: list[AskedPrice] = []
     for row in range(price_rows(answers)):
         if answers[f"p{row}-base"] or answers[f"p{row}-formula"]:
-            prices.append(_asked_price(answers, f"p{row}", [each.id for each in prices]))
+            prices.append(_asked_price(answers, f"p{row}", [price.id for price in prices]))
     if not prices:
         answers.faults["p0-base"] = "Geben Sie mindestens einen Preis an."
     return prices
@@ -125,7 +125,7 @@ def asked_symbols(prices: list[AskedPrice]) -> list[AskedSymbol]:
     symbols: dict[str, AskedSymbol] = {}
     price_ids = {price.id for price in prices}
     for price in prices:
-        names = [each.name for each in price.formula.names] if price.formula else []
+        names = [name.name for name in price.formula.names] if price.formula else []
         for name in names:
             if not price_ids.isdisjoint([name, *stems_of(name)]):
                 continue

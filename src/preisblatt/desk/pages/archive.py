@@ -52,8 +52,8 @@ def show() -> Page:
         has_archive=bool(archive),
         answers=answers,
         findings=list(findings),
-        entries=[_for_the_page(each) for each in reversed(entries)],
-        found=found and [_for_the_page(each) for each in found],
+        entries=[_for_the_page(entry) for entry in reversed(entries)],
+        found=found and [_for_the_page(entry) for entry in found],
     )
 
 
@@ -90,13 +90,13 @@ def _for_the_page(facts: Facts) -> Facts:
 
 @routes.get("/archiv/<int:number>.pdf")
 def pdf(number: int) -> Response:
-    return _sent([each["file"] for each in _looked_up(_ALL._replace(number=number), Findings())])
+    return _sent([entry["file"] for entry in _looked_up(_ALL._replace(number=number), Findings())])
 
 
 @routes.post("/archiv/brief")
 def letter() -> Response:
     found = _looked_up(_ALL._replace(customer=request.form["customer"]), Findings())
-    return _sent([each["file"] for each in found if each["file"] == request.form["file"]])
+    return _sent([entry["file"] for entry in found if entry["file"] == request.form["file"]])
 
 
 def _sent(files: list[str]) -> Response:

@@ -54,7 +54,7 @@ def _page(change: ChangeProgress, findings: Iterable[Finding] = ()) -> str:
         is_list_faulty=bool(inspection and not inspection.is_usable),
         findings=list(findings),
         path=path,
-        other_lists=[each for each in customer_lists() if each != path],
+        other_lists=[table for table in customer_lists() if table != path],
         inspection=inspection,
         reading=change.row_choices,
         menu_groups=menu_groups(list_columns(change.price_change)),
@@ -91,7 +91,7 @@ def store(name: str, day: date) -> Page:
 
 
 def _chosen_list() -> tuple[str, bytes]:
-    path = {str(each): each for each in customer_lists()}.get(request.form["existing"])
+    path = {str(table): table for table in customer_lists()}.get(request.form["existing"])
     return (path.name, read_bytes(DESK.checked(path))) if path else abort(404)
 
 

@@ -47,9 +47,9 @@ def _files_of(tariff: Path) -> list[Path]:
 
 def _tariff_of(path: Path) -> tuple[Path, list[Path]]:
     """A tariff that uses this file, and all its files. No other file can be edited."""
-    tariffs = sorted(tariff_files().values(), key=lambda each: each != path)
+    tariffs = sorted(tariff_files().values(), key=lambda tariff: tariff != path)
     with_files = ((tariff, _files_of(tariff)) for tariff in tariffs)
-    return next((each for each in with_files if path in each[1]), None) or abort(404)
+    return next((pair for pair in with_files if path in pair[1]), None) or abort(404)
 
 
 @routes.get("/datei/<path:file>")
@@ -75,7 +75,8 @@ def _page(
     )
     findings = list(dict.fromkeys([*report.findings, *(change.checked[1] if change else ())]))
     own = sorted(
-        (each for each in findings if Path(each.file) == path), key=lambda f: f.severity == "error"
+        (finding for finding in findings if Path(finding.file) == path),
+        key=lambda f: f.severity == "error",
     )
     return render_template(
         "desk/editor.html",
@@ -88,7 +89,7 @@ def _page(
         stamp=stamp,
         refusals=list(refusals),
         findings=findings,
-        marked={each.line: each for each in own},
+        marked={finding.line: finding for finding in own},
         change=change,
         here=change and {"name": tariff.stem, "day": change.day},
     )

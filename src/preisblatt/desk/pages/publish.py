@@ -31,7 +31,7 @@ def show(name: str, day: date) -> Page:
     change = change_of(name, day)
     document, findings = change.checked
     if not document:
-        errors = [each for each in findings if each.severity == "error"]
+        errors = [finding for finding in findings if finding.severity == "error"]
         return step_page("not-yet.html", change, findings=errors)
     return step_page(
         "publish.html",
@@ -86,7 +86,7 @@ def sign(name: str, day: date) -> Page:
 def _told(outcomes: list[adding.Outcome], job: Job) -> str:
     for outcome in outcomes:
         job.report(list(outcome.warnings))
-    if not (added := [each.entry for each in outcomes if each.is_new]):
+    if not (added := [outcome.entry for outcome in outcomes if outcome.is_new]):
         return "Es gab nichts Neues zu signieren."
     job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
     numbers = " und ".join(str(entry.number) for entry in added)

@@ -82,7 +82,9 @@ def mapping_change(
         if field not in (UNKNOWN, IGNORED):
             yield Edit(("notices", "columns", field), header, _place_for(tariff, "columns"))
     dropped = set(map(header_key, changed))
-    ignored = [str(each) for each in settings.ignore_columns if header_key(each) not in dropped]
+    ignored = [
+        str(header) for header in settings.ignore_columns if header_key(header) not in dropped
+    ]
     ignored += [header for header, name in changed.items() if name == IGNORED]
     if ignored != list(settings.ignore_columns):
         keys = "notices", "ignore_columns"
@@ -92,7 +94,7 @@ def mapping_change(
 def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> None:
     """The tariff names a column by its header, so of two alike it can only pass over both."""
     for menu in menus:
-        alike = [each for each in menus if header_key(each.header) == header_key(menu.header)]
+        alike = [other for other in menus if header_key(other.header) == header_key(menu.header)]
         is_changed = chosen[menu.number] != menu.read_as
         if is_changed and len(alike) > 1 and any(chosen[m.number] != IGNORED for m in alike):
             message = (

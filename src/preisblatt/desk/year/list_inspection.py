@@ -42,7 +42,7 @@ class ListInspection:
 
     @property
     def is_usable(self) -> bool:
-        return bool(self.count) and all(each.severity != "error" for each in self.findings)
+        return bool(self.count) and all(finding.severity != "error" for finding in self.findings)
 
     @property
     def bad_row_count(self) -> int:
@@ -66,7 +66,7 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
         listener.report(list(problem.findings))
     of_rows = {finding for _number, finding in found.bad_rows}
     found.notes = listener.messages
-    found.findings = [each for each in listener.findings if each not in of_rows]
+    found.findings = [finding for finding in listener.findings if finding not in of_rows]
     return found
 
 
@@ -81,6 +81,7 @@ def _look_over(run: NoticeRun, found: ListInspection) -> ListValidation:
         validation.by_email,
     )
     found.first = [
-        FirstRecipient(each, figures_understood(each, shape, criteria)) for each, shape in first
+        FirstRecipient(customer, figures_understood(customer, shape, criteria))
+        for customer, shape in first
     ]
     return validation

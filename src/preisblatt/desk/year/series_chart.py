@@ -35,7 +35,7 @@ def series_chart(
     """The windows and the `new` values, with the two years before them."""
     newest = max(series.values)
     start = min(span.first for span in (*windows, *new, newest)) - _MONTHS_BEFORE
-    shown = [each for span, each in series.values.items() if span.first >= start]
+    shown = [observation for span, observation in series.values.items() if span.first >= start]
     first = min(span.first for span in (*windows, shown[0].span))
     end = max(span.first + span.length for span in (*windows, newest))
     lowest, highest = min(shown, key=_value), max(shown, key=_value)
@@ -43,24 +43,24 @@ def series_chart(
     def x(month: Fraction | int) -> int:
         return _LEFT + round((_RIGHT - _LEFT) * Fraction(month - first, end - first))
 
-    def y(each: Observation) -> int:
+    def y(observation: Observation) -> int:
         spread = highest.value - lowest.value
-        share = (each.value - lowest.value) / spread if spread else Fraction(1, 2)
+        share = (observation.value - lowest.value) / spread if spread else Fraction(1, 2)
         return _BOTTOM - round((_BOTTOM - _TOP) * share)
 
     return SeriesChart(
         description=f"{name}: Werte von {_figure(lowest)} bis {_figure(highest)}",
         points=[
             ChartPoint(
-                x(each.span.first + Fraction(each.span.length, 2)),
-                y(each),
-                f"{german.period_name(each.span)}: {_figure(each)}",
-                each.span in new,
+                x(observation.span.first + Fraction(observation.span.length, 2)),
+                y(observation),
+                f"{german.period_name(observation.span)}: {_figure(observation)}",
+                observation.span in new,
             )
-            for each in shown
+            for observation in shown
         ],
         bands=[(x(w.first), x(w.first + w.length) - x(w.first)) for w in windows],
-        value_labels={y(each): _figure(each) for each in (lowest, highest)},
+        value_labels={y(observation): _figure(observation) for observation in (lowest, highest)},
         first=german.period_name(Span(first)),
         last=german.period_name(Span(end - 1)),
     )

@@ -46,9 +46,9 @@ class ValuesForm:
         self._networks = change.tariff.terms.networks
         needs, draft = needs_of(change), Draft(DESK, change.files)
         self.series = [
-            self._for_series(f"s{n}", each, draft) for n, each in enumerate(needs.series)
+            self._for_series(f"s{n}", need, draft) for n, need in enumerate(needs.series)
         ]
-        self.lacking = self._for_dated("d", sorted(needs.lacking, key=lambda each: each.day))
+        self.lacking = self._for_dated("d", sorted(needs.lacking, key=lambda need: need.day))
         self.carried_on = self._for_dated("c", needs.carried_on, is_optional=True)
         self.others = needs.others
         self.entries: list[str] = []  # the dated figures that were entered, in words
@@ -56,14 +56,14 @@ class ValuesForm:
 
     @property
     def has_gaps(self) -> bool:
-        return bool(self.lacking) or any(each.need.lacking for each in self.series)
+        return bool(self.lacking) or any(group.need.lacking for group in self.series)
 
     def _for_series(self, prefix: str, need: SeriesNeed, draft: Draft) -> SeriesFields:
         if need.lacking and not value_entry.takes_typed_values(draft, need):
             return SeriesFields(need, {}, self._for_dated(f"{prefix}m", need.means))
         spans = need.lacking
         if not need.series and self.answers[f"{prefix}-step"] == "3":
-            spans = sorted({Span(each.first - each.first % 3, 3) for each in spans})
+            spans = sorted({Span(month.first - month.first % 3, 3) for month in spans})
         return SeriesFields(need, {f"{prefix}-{span}": span for span in spans}, [])
 
     def _for_dated(
@@ -81,18 +81,20 @@ class ValuesForm:
 
     def enter_into(self, draft: Draft, but: SeriesFields | None = None) -> None:
         """Enter what was typed, but for one series."""
-        series = [each for each in self.series if each is not but]
+        series = [group for group in self.series if group is not but]
         for fields in series:
             figures = {span: self.answers.number(name) for name, span in fields.spans.items()}
-            if typed := {span: written(each) for span, each in figures.items() if each is not None}:
+            if typed := {
+                span: written(figure) for span, figure in figures.items() if figure is not None
+            }:
                 value_entry.add_to_series(draft, fields.need, typed)
         self._require_whole_lists()
-        dated = [*(m for each in series for m in each.means), *self.lacking, *self.carried_on]
+        dated = [*(m for group in series for m in group.means), *self.lacking, *self.carried_on]
         self.entries = list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
 
     def _require_whole_lists(self) -> None:
         """A later `until` holds for all of a symbol's values, so it must not cover one left out."""
-        ending = [each for each in self.lacking if each.need.needs_an_end]
+        ending = [group for group in self.lacking if group.need.needs_an_end]
         begun = {f.need.holder.place for f in ending if any(map(self.answers.has, f.figures))}
         for fields in ending:
             if fields.need.holder.place in begun:
@@ -114,12 +116,12 @@ class ValuesForm:
         until = (
             self._later_day(f"{fields.prefix}-until", need.day - DAY) if need.needs_an_end else None
         )
-        known = [each for each in figures if each is not None]
+        known = [figure for figure in figures if figure is not None]
         if answers.faults:
             return ""
         figure = dict(zip(need.networks, known, strict=True)) if need.networks else known[0]
         value_entry.add_dated(draft, need, figure, until)
-        if need.latest and any(is_far_off(each, need.latest[1]) for each in known):
+        if need.latest and any(is_far_off(figure, need.latest[1]) for figure in known):
             self.doubts.append(f"{need.name}: Der neue Wert weicht stark vom bisherigen ab.")
         if until and until.year > need.day.year + 1:
             self.doubts.append(f"{need.name}: Bis {until.year} wird kein neuer Wert erfragt.")

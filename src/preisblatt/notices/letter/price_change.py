@@ -92,14 +92,14 @@ class PriceChange:
         """A digest of the old and the new prices and terms, by which outdated letters are known."""
         facts = []
         for period in (self.before, self.after):
-            for each in period.quotes:
-                clause = clause_of(period.calculators[each.network].terms, each.id, period.start)
+            for quote in period.quotes:
+                clause = clause_of(period.calculators[quote.network].terms, quote.id, period.start)
                 terms = sorted(
-                    (f"{owner_of(each.network, each.id)} {key}", text)
+                    (f"{owner_of(quote.network, quote.id)} {key}", text)
                     for key, text in clause.items()
                     if key not in NOT_IN_EVERY_ARCHIVE
                 )
-                facts.append(f"{each.key} {each.net.figure} {each.gross} {terms}")
+                facts.append(f"{quote.key} {quote.net.figure} {quote.gross} {terms}")
         return sha256("\n".join(facts).encode()).hexdigest()
 
     def needed_columns(self) -> list[str]:

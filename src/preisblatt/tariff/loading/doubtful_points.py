@@ -32,7 +32,7 @@ def doubtful_points(terms: TariffTerms, series: Mapping[SeriesFile, Series]) -> 
         yield from _judged(name, _texts([symbol.node, *window], ["weights"]), [], is_large=False)
     for name, family in families.items():
         symbols = [symbol for _name, symbol in family]
-        is_large = any(_may_be_large(*each) for each in family)
+        is_large = any(_may_be_large(*member) for member in family)
         texts = _texts([symbol.node for symbol in symbols], _FIGURES)
         if is_large:
             texts += _divisors(terms, name)
@@ -86,8 +86,8 @@ def _series_beside_its_base(
     """A file's 3,312 or a workbook's 3.312, where the base value is 3312."""
     bases = Neighbours.of(StoredNumber(f"{entry.value:f}") for entry in symbol.base)
     for file in (entry.value for entry in symbol.series if entry.value in series):
-        for each in series[file].values.values():
-            if wrong := bases.thousand_times_off(f"{each.figures[0]:f}", each.place):
+        for observation in series[file].values.values():
+            if wrong := bases.thousand_times_off(f"{observation.figures[0]:f}", observation.place):
                 yield wrong
                 return
 
@@ -118,5 +118,5 @@ def _divisors(terms: TariffTerms, name: str) -> list[Text]:
 
 def _series_figures(symbols: list[Symbol], series: Mapping[SeriesFile, Series]) -> list[str]:
     files = [entry.value for symbol in symbols for entry in symbol.series if entry.value in series]
-    observations = [each for file in files for each in series[file].values.values()]
-    return [StoredNumber(f"{each.figures[0]:f}") for each in observations]
+    observations = [observation for file in files for observation in series[file].values.values()]
+    return [StoredNumber(f"{observation.figures[0]:f}") for observation in observations]

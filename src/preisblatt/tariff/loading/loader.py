@@ -41,7 +41,7 @@ class LoadedTariff:
 
     def edition_on(self, day: date) -> Edition:
         """The terms that apply on `day`. This is the one place that picks them by date."""
-        return next(each for each in reversed(self.editions) if each.start <= day)
+        return next(edition for edition in reversed(self.editions) if edition.start <= day)
 
     @property
     def terms(self) -> TariffTerms:
@@ -61,7 +61,9 @@ class LoadedTariff:
     @property
     def price_ids(self) -> list[str]:
         """The prices of all editions."""
-        return list(dict.fromkeys(n for each in self.editions for n in each.as_written.prices))
+        return list(
+            dict.fromkeys(n for edition in self.editions for n in edition.as_written.prices)
+        )
 
     @property
     def place(self) -> Place:
@@ -89,7 +91,9 @@ class LoadedTariff:
         if network is None:
             return self
         key = self.network_id(network)
-        editions = [replace(each, networks={key: each.networks[key]}) for each in self.editions]
+        editions = [
+            replace(edition, networks={key: edition.networks[key]}) for edition in self.editions
+        ]
         return replace(self, editions=tuple(editions))
 
 
@@ -139,7 +143,9 @@ def _with_stated_file(
     statements = []
     with findings.collect():
         if file := editions[0].terms.stated:
-            terms = Dated(DatedValue(each.start, each.terms, file.place) for each in editions)
+            terms = Dated(
+                DatedValue(edition.start, edition.terms, file.place) for edition in editions
+            )
             statements = read_statements(inputs.table(file), terms, findings)
     if not statements:
         return editions

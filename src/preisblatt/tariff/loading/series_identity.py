@@ -7,7 +7,7 @@ from preisblatt.tariff.model.symbols import SeriesFile
 def is_another_series(was: SeriesFile, old: Series, now: SeriesFile, new: Series) -> bool:
     if was.code and now.code:
         return was.code.casefold().split() != now.code.casefold().split()
-    final = [span for span, each in old.values.items() if not each.provisional]
+    final = [span for span, observation in old.values.items() if not observation.provisional]
     same = [
         old.values[span].value == new.values[span].value for span in final if span in new.values
     ]

@@ -91,7 +91,9 @@ def _as_header(prices: tuple[str, ...], row: TableRow) -> TableHeader:
     """`prices` are the fields of which the header needs one."""
     header = exact_header(row, _HEADERS)
     needed = (("price",), ("since",), prices)
-    lacking = [_HEADERS[each[0]][0] for each in needed if header.columns.keys().isdisjoint(each)]
+    lacking = [
+        _HEADERS[fields[0]][0] for fields in needed if header.columns.keys().isdisjoint(fields)
+    ]
     return header._replace(lacking=lacking)
 
 
@@ -103,7 +105,7 @@ class _Figures:
         self.by_price: dict[tuple[str, str], list[str]] = defaultdict(list)
         for cells in rows:
             self.by_price[cells["price"], cells["row"]] += [cells["net"], cells["gross"]]
-        texts = [text for each in self.by_price.values() for text in each]
+        texts = [text for own in self.by_price.values() for text in own]
         self.mark = Neighbours.of(texts).mark
         self.has_stored_fractions = any(isinstance(t, StoredNumber) and "." in t for t in texts)
 
@@ -140,7 +142,9 @@ def with_statements(
                     findings.add(*twice.findings)
         return Dated(entries.values())
 
-    prices = {name: each.with_stated(partial(merged, name)) for name, each in terms.prices.items()}
+    prices = {
+        name: price.with_stated(partial(merged, name)) for name, price in terms.prices.items()
+    }
     return terms.with_entries(prices)
 
 
@@ -190,7 +194,7 @@ def _row_index(text: str, price: PriceDefinition, row: TableRow) -> int | None:
         return None
     if not price.rows or not text:
         raise fault("bad-value", row.place, _("stated-row-number"))
-    labels: dict[str, str | None] = {str(n): each.label for n, each in enumerate(price.rows, 1)}
+    labels: dict[str, str | None] = {str(n): line.label for n, line in enumerate(price.rows, 1)}
     if isinstance(price.by, Choice) and not price.by.is_built_in:
         labels = {key: price.by.find(label or "") for key, label in labels.items()}
         text = price.by.find(text) or text

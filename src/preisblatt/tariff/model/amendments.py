@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from pydantic import Field
-
 from preisblatt.findings import Finding, error
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Map, Node, is_empty
 from preisblatt.tariff.fields.containers import by_date, read_mapping
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
@@ -25,12 +23,12 @@ _Entries = Annotated[Map | None, reads(read_mapping)]
 class Amendment(TariffMapping):
     """What changes in the terms on one day, and why. Its entries are read once they are merged."""
 
-    reason: RequiredText = Field(description=N_("Why the terms change; customers read this."))
-    prices: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
-    symbols: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
-    sections: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
-    quantities: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
-    choices: _Entries = Field(None, description=N_("Changed keys and new entries, or 'remove'."))
+    reason: RequiredText
+    prices: _Entries = None
+    symbols: _Entries = None
+    sections: _Entries = None
+    quantities: _Entries = None
+    choices: _Entries = None
 
     def conflicts(self) -> Iterator[Finding]:
         if not any(map(str.isalpha, self.reason)):
@@ -49,7 +47,7 @@ class Amendment(TariffMapping):
 def read_amendments(node: Node, context: ReadingContext) -> Dated[Amendment]:
     if not isinstance(node, Map) or not all(key[:1].isdigit() for key in node):
         raise wrong_shape(node, _("expected-amendments-by-day"))
-    return by_date(lambda each, _context: Amendment.model_validate(each, context=context))(
+    return by_date(lambda entry, _context: Amendment.model_validate(entry, context=context))(
         node, context
     )
 

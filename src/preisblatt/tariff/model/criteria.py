@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
-from pydantic import Field
-
 from preisblatt.findings import Finding, Place, PreisblattError, error
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
@@ -34,9 +32,9 @@ class QuantityDefinition(TariffMapping):
 
     can_be_amended = True
 
-    name: RequiredText = Field(description=N_("The name that readers see."))
-    unit: RequiredText = Field(description=N_("What it is measured in, such as m³ or l/h."))
-    default: OptionalQuantity = Field(None, description=N_("For a customer who gives no value."))
+    name: RequiredText
+    unit: RequiredText
+    default: OptionalQuantity = None
 
     def as_criterion(self, key: str) -> Quantity:
         # A keyboard has no ² or ³, but print does.
@@ -55,13 +53,9 @@ class ChoiceDefinition(TariffMapping):
 
     can_be_amended = True
 
-    name: RequiredText = Field(description=N_("The name that readers see."))
-    options: Annotated[dict[str, Text], reads(_read_options)] = Field(
-        description=N_("Each option's id, with the text that readers see.")
-    )
-    default: Annotated[Text | None, reads(value_for_network)] = Field(
-        None, description=N_("For a customer who gives no value.")
-    )
+    name: RequiredText
+    options: Annotated[dict[str, Text], reads(_read_options)]
+    default: Annotated[Text | None, reads(value_for_network)] = None
 
     def conflicts(self) -> Iterator[Finding]:
         meanings: dict[str, str] = {}

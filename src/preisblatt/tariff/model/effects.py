@@ -26,14 +26,12 @@ OF_THE_CLAUSE = (Effect.PRICE, Effect.BILLING)
 OF_FIGURES = (*OF_THE_CLAUSE, Effect.VALUES, Effect.DAYS)
 
 
-def declared(default: object, effect: Effect, description: str, label: str = "") -> Any:
+def declared(default: object, effect: Effect, label: str = "") -> Any:
     """A field of the model with its effect. `...` as the default makes it required.
 
     A key of the clause has a German `label`, by which a change of it is told.
     """
-    return Field(
-        default, description=description, json_schema_extra={"effect": effect, "label": label}
-    )
+    return Field(default, json_schema_extra={"effect": effect, "label": label})
 
 
 def effect_of(field: FieldInfo) -> Effect | None:

@@ -23,9 +23,9 @@ def on_wrong_form(
         return _("round-in-stages", a=two[1], b=two[2])
     if key == "base" and (isinstance(node, List) or _is_by(node, prices, networks)):
         return _("base-takes-one-figure") + on_two_bases()
-    if not isinstance(node, Map) or not node or any(each in networks for each in node):
+    if not isinstance(node, Map) or not node or any(name in networks for name in node):
         return None
-    years = [each for each in node if find_year(each)]
+    years = [name for name in node if find_year(name)]
     if not years and not any(map(find_date, node)):
         return None
     if key == "value":

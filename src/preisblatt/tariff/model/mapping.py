@@ -15,7 +15,7 @@ from pydantic import (
 )
 
 from preisblatt.findings import Finding, Place, PreisblattError, error, fault, warning
-from preisblatt.i18n import Message, _
+from preisblatt.i18n import Message, _, catalogue
 from preisblatt.reading.yaml_tree import Broken, Map, Node, Text, is_empty
 from preisblatt.tariff.fields.context import ReadingContext, context_of, unknown_key, wrong_shape
 from preisblatt.tariff.model.effects import OF_FIGURES, Effect, effect_of
@@ -80,6 +80,12 @@ class TariffMapping(BaseModel):
     def keys_with(cls, *effects: Effect) -> list[str]:
         """The keys that are declared with one of these effects."""
         return [key for key, field in cls.model_fields.items() if effect_of(field) in effects]
+
+    @classmethod
+    def description_id(cls, key: str) -> str:
+        """Under which id `messages/keys.yaml` says what a key means."""
+        ids = (f"{base.__name__}.{key}" for base in cls.__mro__)
+        return next((own for own in ids if own in catalogue()), f"*.{key}")
 
     @classmethod
     def short_form(cls) -> str | None:

@@ -64,7 +64,9 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
         return Placeholder(
             "price" if isinstance(part, PriceDefinition) else "symbol", name, attribute, place
         )
-    known = [f"{key}.{each}" for key, other in parts.items() for each in _attributes(other)]
+    known = [
+        f"{key}.{attribute}" for key, other in parts.items() for attribute in _attributes(other)
+    ]
     hint = suggestion(inner, [*GENERAL, *known])
     raise fault("unknown-reference", place, _("placeholder-unknown", text=inner, hint=hint))
 

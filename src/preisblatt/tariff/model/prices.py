@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 from pydantic import PrivateAttr
 
 from preisblatt.findings import Finding
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.text import folded
 from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.reading.yaml_tree import Map, Text, texts_in
@@ -55,86 +55,45 @@ class PriceDefinition(TariffMapping):
 
     can_be_amended = True
 
-    name: RequiredText = declared(..., Effect.WORDING, N_("The name that readers see."))
-    unit: Annotated[Unit, reads(read_unit)] = declared(
-        ...,
-        Effect.PRICE,
-        N_("€ or ct, then a quantity's unit if any, then a or Monat if it recurs."),
-        "Einheit",
-    )
-    formula: Annotated[Formula | None, reads(read_formula)] = declared(
-        None, Effect.PRICE, N_("The formula."), "Formel"
-    )
-    base: BaseValues = declared(
-        Dated(), Effect.PRICE, N_("The base value, X_0 in formulas; it can be dated."), "Basiswert"
-    )
-    stated: StatedPrices = declared(
-        Dated(), Effect.VALUES, N_("Prices that were computed elsewhere, by date.")
-    )
-    text: OptionalText = declared(None, Effect.WORDING, N_("Text in Markdown, with placeholders."))
+    name: RequiredText = declared(..., Effect.WORDING)
+    unit: Annotated[Unit, reads(read_unit)] = declared(..., Effect.PRICE, "Einheit")
+    formula: Annotated[Formula | None, reads(read_formula)] = declared(None, Effect.PRICE, "Formel")
+    base: BaseValues = declared(Dated(), Effect.PRICE, "Basiswert")
+    stated: StatedPrices = declared(Dated(), Effect.VALUES)
+    text: OptionalText = declared(None, Effect.WORDING)
     adjusts: Annotated[tuple[DayOfYear, ...], reads(read_days_of_year)] = declared(
-        (),
-        Effect.PRICE,
-        N_("The days of the year on which the price is computed anew."),
-        "Anpassungstermine",
+        (), Effect.PRICE, "Anpassungstermine"
     )
-    first_adjustment: OptionalDay = declared(
-        None, Effect.PRICE, N_("Before this day the base price holds."), "erste Anpassung"
-    )
-    valid_from: OptionalDay = declared(None, Effect.DAYS, N_("The first day on which it holds."))
-    valid_until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
+    first_adjustment: OptionalDay = declared(None, Effect.PRICE, "erste Anpassung")
+    valid_from: OptionalDay = declared(None, Effect.DAYS)
+    valid_until: OptionalDay = declared(None, Effect.DAYS)
     round: Annotated[Rounding, reads(read_rounding)] = declared(
-        (RoundingStage.to_places(2),),
-        Effect.PRICE,
-        N_("Places to round to, half up; a list rounds in stages."),
-        "Rundung",
+        (RoundingStage.to_places(2),), Effect.PRICE, "Rundung"
     )
     vat: Annotated[Vat, reads(one_of("heat", "standard", "reduced", "none"))] = declared(
-        "heat", Effect.BILLING, N_("Which VAT rate applies."), "Umsatzsteuer"
+        "heat", Effect.BILLING, "Umsatzsteuer"
     )
-    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = declared(
-        {}, Effect.WORDING, N_("The indices, constants and factors, by their sign in formulas.")
-    )
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = declared({}, Effect.WORDING)
 
     rows: Annotated[tuple[PriceRow, ...], prepares(read_list)] = declared(
-        (), Effect.PRICE, N_("A table of steps, zones, meter sizes or fees."), "Staffelung"
+        (), Effect.PRICE, "Staffelung"
     )
     by: Annotated[Criterion | None, reads(read_criterion)] = declared(
-        None, Effect.PRICE, N_("The quantity or choice that picks the row."), "Staffelgröße"
+        None, Effect.PRICE, "Staffelgröße"
     )
     tiers: Annotated[Literal["steps", "zones"] | None, reads(one_of("steps", "zones"))] = declared(
-        None,
-        Effect.BILLING,
-        N_("steps: everything at the row reached; zones: each slice at its own row."),
-        "Staffelart",
+        None, Effect.BILLING, "Staffelart"
     )
-    minimum: OptionalQuantity = declared(
-        None, Effect.BILLING, N_("The least quantity that is charged."), "Mindestmenge"
-    )
-    started: Flag = declared(
-        False,
-        Effect.BILLING,
-        N_("Whether each started unit is charged in full."),
-        "je angefangene Einheit",
-    )
+    minimum: OptionalQuantity = declared(None, Effect.BILLING, "Mindestmenge")
+    started: Flag = declared(False, Effect.BILLING, "je angefangene Einheit")
     per: Annotated[str | None, reads(read_quantity_id)] = declared(
-        None,
-        Effect.PRICE,
-        N_("The quantity that it is charged on, where two share a unit."),
-        "Bezugsgröße",
+        None, Effect.PRICE, "Bezugsgröße"
     )
-    once: Flag = declared(
-        False, Effect.BILLING, N_("Whether it is charged once, and in no yearly cost."), "einmalig"
-    )
+    once: Flag = declared(False, Effect.BILLING, "einmalig")
     when: Annotated[Condition, reads(read_condition)] = declared(
-        (),
-        Effect.BILLING,
-        N_("Who pays it: options of choices, and ranges of quantities."),
-        "Voraussetzung",
+        (), Effect.BILLING, "Voraussetzung"
     )
-    factor: Factor | None = declared(
-        None, Effect.BILLING, N_("A table that multiplies the yearly sum."), "Faktor"
-    )
+    factor: Factor | None = declared(None, Effect.BILLING, "Faktor")
 
     _amended_on: date = PrivateAttr(date.min)
 

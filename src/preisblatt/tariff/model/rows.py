@@ -5,10 +5,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated
 
-from pydantic import Field
-
 from preisblatt.findings import Finding, PreisblattError
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.text import folded
 from preisblatt.tariff.fields.conditions import read_criterion
 from preisblatt.tariff.fields.containers import maybe_dated, read_list
@@ -33,25 +31,17 @@ class PickedRow(TariffMapping):
 
     can_be_amended = True
 
-    up_to: OptionalQuantity = declared(None, Effect.PRICE, N_("The row's upper limit, inclusive."))
-    label: OptionalText = Field(
-        None, description=N_("The name that readers see; in rows by a choice, the option.")
-    )
+    up_to: OptionalQuantity = declared(None, Effect.PRICE)
+    label: OptionalText = None
 
 
 class PriceRow(PickedRow):
     """One row of a price's table: a step, a zone, a meter size or a fee."""
 
-    base: BaseValues = Field(
-        Dated(), description=N_("The base value, X_0 in formulas; it can be dated.")
-    )
-    stated: StatedPrices = declared(
-        Dated(), Effect.VALUES, N_("Prices that were computed elsewhere, by date.")
-    )
-    unit: Annotated[Unit | None, reads(read_unit)] = Field(
-        None, description=N_("The row's own unit, where it differs from the price's.")
-    )
-    on_request: Flag = Field(False, description=N_("Whether this row is 'nach Vereinbarung'."))
+    base: BaseValues = Dated()
+    stated: StatedPrices = declared(Dated(), Effect.VALUES)
+    unit: Annotated[Unit | None, reads(read_unit)] = None
+    on_request: Flag = False
 
     def conflicts(self) -> Iterator[Finding]:
         for key in ("base", "stated"):
@@ -62,7 +52,7 @@ class PriceRow(PickedRow):
 class FactorRow(PickedRow):
     """One row of a factor's table."""
 
-    value: Annotated[Decimal, reads(read_number)] = Field(description=N_("The factor."))
+    value: Annotated[Decimal, reads(read_number)]
 
     def conflicts(self) -> Iterator[Finding]:
         if self.value < 0:
@@ -72,12 +62,8 @@ class FactorRow(PickedRow):
 class Factor(TariffMapping):
     """A table of figures by which a price's yearly sum is multiplied."""
 
-    by: Annotated[Criterion, reads(read_criterion)] = Field(
-        description=N_("The quantity or choice that picks the row.")
-    )
-    rows: Annotated[tuple[FactorRow, ...], prepares(read_list)] = Field(
-        description=N_("Each row's limit or option, and its value.")
-    )
+    by: Annotated[Criterion, reads(read_criterion)]
+    rows: Annotated[tuple[FactorRow, ...], prepares(read_list)]
 
     def customers_of(self, row: int) -> Requirement:
         return requirement_of(self.by, self.rows, row)

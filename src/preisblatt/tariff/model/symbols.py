@@ -7,10 +7,8 @@ from itertools import pairwise
 from pathlib import PurePath
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from preisblatt.findings import Finding, error
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.reading.series.values import Daily, Observation
@@ -74,8 +72,8 @@ NEEDED_BESIDE = {
 class SymbolSource(TariffMapping):
     """Where a symbol's values are published."""
 
-    name: RequiredText = Field(description=N_("The name that readers see."))
-    url: OptionalLink = Field(None, description=N_("A link."))
+    name: RequiredText
+    url: OptionalLink = None
 
     @classmethod
     def short_form(cls) -> str:
@@ -85,14 +83,10 @@ class SymbolSource(TariffMapping):
 class Window(TariffMapping):
     """The months over which an index is averaged for an adjustment."""
 
-    months: Annotated[int, reads(whole_number(1, 120))] = Field(description=N_("How many months."))
-    gap: Annotated[int, reads(whole_number(-120, 120))] = Field(
-        description=N_(
-            "Whole months between the last of them and the adjustment; negative to reach past it."
-        )
-    )
+    months: Annotated[int, reads(whole_number(1, 120))]
+    gap: Annotated[int, reads(whole_number(-120, 120))]
     weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = declared(
-        None, Effect.PRICE, N_("Twelve weights from January on.")
+        None, Effect.PRICE
     )
 
     def before(self, day: date) -> Span:
@@ -109,29 +103,19 @@ def _cells_by_header(node: Node, context: ReadingContext) -> dict[str, Text]:
 class SeriesFile(TariffMapping):
     """Which file holds an index series, and which series in it is meant."""
 
-    file: OptionalText = Field(None, description=N_("The file with the index series."))
-    figures: Annotated[dict[Span, Observation], reads(read_observations)] = Field(
-        {}, description=N_("The series itself, in place of a file: a figure for each period.")
-    )
-    code: OptionalText = Field(None, description=N_("The series' code, such as CC13-77."))
-    column: OptionalText = Field(None, description=N_("The series' name, or part of it."))
-    sheet: OptionalText = Field(None, description=N_("The workbook's sheet."))
-    where: Annotated[dict[str, Text], reads(_cells_by_header)] = Field(
-        {}, description=N_("Only the rows that have this cell under this header.")
-    )
-    daily: Annotated[Daily | None, reads(one_of("all", "first"))] = Field(
-        None, description=N_("Which daily quotes count.")
-    )
-    base_year: Annotated[int | None, reads(read_year)] = Field(
-        None, description=N_("The year in which the index is 100.")
-    )
+    file: OptionalText = None
+    figures: Annotated[dict[Span, Observation], reads(read_observations)] = {}
+    code: OptionalText = None
+    column: OptionalText = None
+    sheet: OptionalText = None
+    where: Annotated[dict[str, Text], reads(_cells_by_header)] = {}
+    daily: Annotated[Daily | None, reads(one_of("all", "first"))] = None
+    base_year: Annotated[int | None, reads(read_year)] = None
     table: Annotated[
         Text | None,
         reads(matching(r"\d{5}-\d{4}", _("expected-genesis-table"))),
-    ] = Field(None, description=N_("The GENESIS table to fetch, such as 61111-0006."))
-    variable: Annotated[Text | None, reads(read_identifier)] = Field(
-        None, description=N_("The GENESIS variable that holds the code.")
-    )
+    ] = None
+    variable: Annotated[Text | None, reads(read_identifier)] = None
 
     @classmethod
     def short_form(cls) -> str:
@@ -170,65 +154,47 @@ class Symbol(TariffMapping):
 
     can_be_amended = True
 
-    name: OptionalText = declared(None, Effect.WORDING, N_("The name that readers see."))
-    description: OptionalText = declared(
-        None, Effect.WORDING, N_("Continues the name in the table of symbols.")
-    )
-    unit: OptionalText = declared(None, Effect.WORDING, N_("The unit."))
+    name: OptionalText = declared(None, Effect.WORDING)
+    description: OptionalText = declared(None, Effect.WORDING)
+    unit: OptionalText = declared(None, Effect.WORDING)
     role: Annotated[Role | None, reads(one_of("fuel", "cost", "market"))] = declared(
-        None, Effect.WORDING, N_("Whether it stands for fuel, other costs or the heat market.")
+        None, Effect.WORDING
     )
-    source: SymbolSource | None = declared(
-        None, Effect.WORDING, N_("Where the values are published.")
-    )
+    source: SymbolSource | None = declared(None, Effect.WORDING)
 
-    base: BaseValues = declared(
-        Dated(), Effect.PRICE, N_("The base value, X_0 in formulas; it can be dated."), "Basiswert"
-    )
+    base: BaseValues = declared(Dated(), Effect.PRICE, "Basiswert")
     base_period: Annotated[Dated[Span], reads(maybe_dated(read_span))] = declared(
-        Dated(),
-        Effect.WORDING,
-        N_("The months that the base value is the mean of, like 2023-07..2024-06."),
+        Dated(), Effect.WORDING
     )
     base_year: Annotated[Dated[int], reads(maybe_dated(read_year))] = declared(
-        Dated(), Effect.VALUES, N_("The year in which the index is 100.")
+        Dated(), Effect.VALUES
     )
-    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = declared(
-        {}, Effect.VALUES, N_("For each other base year, the factor that converts from it.")
-    )
+    chain_factor: Annotated[dict[int, Decimal], reads(_chain_factors)] = declared({}, Effect.VALUES)
 
-    value: Annotated[Decimal | None, reads(read_number)] = declared(
-        None, Effect.PRICE, N_("A constant."), "Wert"
-    )
+    value: Annotated[Decimal | None, reads(read_number)] = declared(None, Effect.PRICE, "Wert")
     values: Annotated[Dated[Decimal], reads(by_date(read_number))] = declared(
-        Dated(), Effect.VALUES, N_("Values by date; each holds until the next.")
+        Dated(), Effect.VALUES
     )
-    until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
+    until: OptionalDay = declared(None, Effect.DAYS)
     statutory: Annotated[str | None, reads(one_of(*STATUTORY))] = declared(
-        None, Effect.VALUES, N_("A built-in statutory table."), "gesetzliche Tabelle"
+        None, Effect.VALUES, "gesetzliche Tabelle"
     )
     series: Annotated[Dated[SeriesFile], reads(maybe_dated(_series_file))] = declared(
-        Dated(), Effect.VALUES, N_("The file with the index series."), "Indexreihe"
+        Dated(), Effect.VALUES, "Indexreihe"
     )
     window: Annotated[Window | None, prepares(for_network)] = declared(
-        None, Effect.PRICE, N_("The months that are averaged."), "Bezugszeitraum"
+        None, Effect.PRICE, "Bezugszeitraum"
     )
     weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = declared(
-        None, Effect.PRICE, N_("Twelve weights from January on."), "Monatsgewichte"
+        None, Effect.PRICE, "Monatsgewichte"
     )
-    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = declared(
-        Dated(), Effect.VALUES, N_("The mean for each adjustment date.")
-    )
-    formula: Annotated[Formula | None, reads(read_formula)] = declared(
-        None, Effect.PRICE, N_("The formula."), "Formel"
-    )
-    round: Annotated[Rounding, reads(read_rounding)] = declared(
-        (), Effect.PRICE, N_("Places to round to, half up; a list rounds in stages."), "Rundung"
-    )
+    means: Annotated[Dated[Decimal], reads(by_date(read_number))] = declared(Dated(), Effect.VALUES)
+    formula: Annotated[Formula | None, reads(read_formula)] = declared(None, Effect.PRICE, "Formel")
+    round: Annotated[Rounding, reads(read_rounding)] = declared((), Effect.PRICE, "Rundung")
 
-    table: Flag = declared(False, Effect.WORDING, N_("Whether the sheet shows the values by year."))
+    table: Flag = declared(False, Effect.WORDING)
     table_with: Annotated[tuple[Text, ...], reads(one_or_many(read_name))] = declared(
-        (), Effect.WORDING, N_("Symbols to show beside it in that table.")
+        (), Effect.WORDING
     )
 
     @property

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Annotated, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import PrivateAttr
 
 from preisblatt.findings import Finding, error
-from preisblatt.i18n import N_, _
+from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Map, Text
 from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
 from preisblatt.tariff.fields.context import ReadingContext
@@ -48,92 +48,54 @@ class Section(TariffMapping):
 
     can_be_amended = True
 
-    title: RequiredText = Field(description=N_("The name that readers see."))
-    text: RequiredText = Field(description=N_("Text in Markdown, with placeholders."))
+    title: RequiredText
+    text: RequiredText
 
 
 class Acceptance(TariffMapping):
     """A warning that the supplier has looked at and accepts."""
 
-    code: RequiredText = Field(description=N_("The warning's code."))
-    subject: Annotated[Text | None, reads(read_name)] = Field(
-        None, description=N_("The price, symbol or key that it is about.")
-    )
-    reason: RequiredText = Field(description=N_("The reason."))
+    code: RequiredText
+    subject: Annotated[Text | None, reads(read_name)] = None
+    reason: RequiredText
 
 
 class TariffTerms(TariffMapping):
     """The whole tariff file, as it applies in one network."""
 
-    title: RequiredText = Field(description=N_("The name that readers see."))
-    valid_from: Annotated[date, reads(read_day)] = declared(
-        ..., Effect.DAYS, N_("The first day on which it holds.")
-    )
-    prices: Annotated[dict[str, PriceDefinition], prepares(read_named)] = Field(
-        description=N_("The prices, by their sign in formulas.")
-    )
-    format: Annotated[int, reads(whole_number(FORMAT, FORMAT))] = Field(
-        description=N_("The file's format: 1.")
-    )
-    id: Annotated[Text | None, reads(read_identifier)] = Field(
-        None, description=N_("Names the output files; by default the file's name.")
-    )
+    title: RequiredText
+    valid_from: Annotated[date, reads(read_day)] = declared(..., Effect.DAYS)
+    prices: Annotated[dict[str, PriceDefinition], prepares(read_named)]
+    format: Annotated[int, reads(whole_number(FORMAT, FORMAT))]
+    id: Annotated[Text | None, reads(read_identifier)] = None
     include: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = declared(
-        (), Effect.PRIVATE, N_("Files to merge into this one.")
+        (), Effect.PRIVATE
     )
-    valid_until: OptionalDay = declared(None, Effect.DAYS, N_("The last day on which it holds."))
+    valid_until: OptionalDay = declared(None, Effect.DAYS)
     gross_from: Annotated[
         Literal["rounded_net", "exact_net"], reads(one_of("rounded_net", "exact_net"))
-    ] = declared(
-        "rounded_net",
-        Effect.PRICE,
-        N_("Whether gross prices come from the rounded or the exact net."),
-    )
-    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = Field(
-        {}, description=N_("The indices, constants and factors, by their sign in formulas.")
-    )
+    ] = declared("rounded_net", Effect.PRICE)
+    symbols: Annotated[dict[str, Symbol], prepares(read_named)] = {}
     quantities: Annotated[dict[str, QuantityDefinition], prepares(read_mapping)] = declared(
-        {}, Effect.BILLING, N_("Your own quantities by id, beside kW, kWh and m².")
+        {}, Effect.BILLING
     )
     choices: Annotated[dict[str, ChoiceDefinition], prepares(read_mapping)] = declared(
-        {}, Effect.BILLING, N_("What customers differ in, by id, beside the meter.")
+        {}, Effect.BILLING
     )
     amendments: Annotated[Dated[Amendment], reads(read_amendments)] = declared(
-        Dated(), Effect.PRICE, N_("Changes of the clause and other terms, by their first day.")
+        Dated(), Effect.PRICE
     )
-    stated: OptionalText = declared(None, Effect.VALUES, N_("A CSV or XLSX file of stated prices."))
-    networks: Annotated[dict[str, Network], prepares(read_mapping)] = Field(
-        {}, description=N_("The networks by id; any number may then be given for each.")
-    )
+    stated: OptionalText = declared(None, Effect.VALUES)
+    networks: Annotated[dict[str, Network], prepares(read_mapping)] = {}
 
-    supplier: Supplier | None = Field(
-        None, description=N_("The supplier's name, address and legal details.")
-    )
-    branding: Branding = Field(
-        Branding.model_construct(), description=N_("Logo, colour, font and the like.")
-    )
-    sheet: SheetSettings = Field(
-        SheetSettings.model_construct(), description=N_("Settings of the price sheet.")
-    )
-    notices: NoticeSettings = declared(
-        NoticeSettings.model_construct(), Effect.LETTERS, N_("Settings of the customer letters.")
-    )
-    website: WebsiteSettings = declared(
-        WebsiteSettings.model_construct(),
-        Effect.WEBSITE,
-        N_("Links and statements that the website needs."),
-    )
-    network: NetworkFacts = declared(
-        NetworkFacts.model_construct(),
-        Effect.WEBSITE,
-        N_("The facts of the only network, for the website."),
-    )
-    sections: Annotated[dict[str, Section], prepares(read_mapping)] = Field(
-        {}, description=N_("The general provisions, each under a short name.")
-    )
-    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = declared(
-        (), Effect.PRIVATE, N_("Warnings that are accepted.")
-    )
+    supplier: Supplier | None = None
+    branding: Branding = Branding.model_construct()
+    sheet: SheetSettings = SheetSettings.model_construct()
+    notices: NoticeSettings = declared(NoticeSettings.model_construct(), Effect.LETTERS)
+    website: WebsiteSettings = declared(WebsiteSettings.model_construct(), Effect.WEBSITE)
+    network: NetworkFacts = declared(NetworkFacts.model_construct(), Effect.WEBSITE)
+    sections: Annotated[dict[str, Section], prepares(read_mapping)] = {}
+    accept: Annotated[tuple[Acceptance, ...], prepares(read_list)] = declared((), Effect.PRIVATE)
 
     _criteria: Criteria = PrivateAttr()
     _scopes: dict[str | None, Scope] = PrivateAttr(default_factory=dict)

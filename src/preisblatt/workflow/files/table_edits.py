@@ -71,7 +71,7 @@ def _read(path: Path, content: bytes, choice: SeriesChoice) -> tuple[SeriesColum
     """The chosen series, and the cells of all others."""
     source = SeriesSource(TableFile(content, str(path)))
     chosen = source.chosen(choice, Place(str(path)))
-    return chosen, [_filled(each) for each in source.columns() if each is not chosen]
+    return chosen, [_filled(column) for column in source.columns() if column is not chosen]
 
 
 def _filled(column: SeriesColumn) -> _Cells:
@@ -80,7 +80,10 @@ def _filled(column: SeriesColumn) -> _Cells:
 
 def _figures(column: SeriesColumn) -> dict[Span, tuple[Decimal, ...]]:
     """The values as a tariff reads them."""
-    return {span: each.figures for span, each in to_series(column, None, Place("")).values.items()}
+    return {
+        span: observation.figures
+        for span, observation in to_series(column, None, Place("")).values.items()
+    }
 
 
 def _figure(text: str) -> tuple[Decimal, ...]:
@@ -117,7 +120,7 @@ def _entered(rows: list[list[str]], at: _Positions, values: Mapping[Span, str]) 
     spans = [_span_in(row[at.period]) if at.period < len(row) else None for row in rows]
     for span, text in sorted(values.items()):
         if span not in spans:
-            alike = [n for n, each in enumerate(spans) if each and each.length == span.length]
+            alike = [n for n, other in enumerate(spans) if other and other.length == span.length]
             if not alike:
                 return rows
             earlier = [n for n in alike if (spans[n] or span) < span]

@@ -72,8 +72,8 @@ class Needs:
 
     @property
     def lacking_names(self) -> list[str]:
-        names = [each.name for each in self.series if each.lacking]
-        return list(dict.fromkeys([*names, *(each.name for each in self.lacking)]))
+        names = [need.name for need in self.series if need.lacking]
+        return list(dict.fromkeys([*names, *(need.name for need in self.lacking)]))
 
 
 def needs_of(change: YearlyChange) -> Needs:
@@ -82,7 +82,7 @@ def needs_of(change: YearlyChange) -> Needs:
     period = pricer.on(change.day)
     before = pricer.before(period)
     failures = [*period.failures, *(before.failures if before else ())]
-    failures = [each for each in failures if each.code == "missing-value"]
+    failures = [finding for finding in failures if finding.code == "missing-value"]
     gatherer = _Gatherer(pricer)
     for calculator in period.calculators.values():
         gatherer.add_used(calculator, period)
@@ -93,7 +93,7 @@ def needs_of(change: YearlyChange) -> Needs:
                 if caused := _caused_by(lookup, failures):
                     explained.update(caused)
                     gatherer.add_lacking(calculator, lookup)
-    unexplained = {each.message: each for each in failures if each not in explained}
+    unexplained = {finding.message: finding for finding in failures if finding not in explained}
     gatherer.needs.others = list(unexplained.values())
     return gatherer.needs
 
@@ -161,11 +161,11 @@ class _Gatherer:
         days = [_first_unknown(symbol, day)]
         if symbol.until and not symbol.window:
             days += adjustments.between(symbol.until, day)
-        for each in days:
-            if timeline(symbol).on(each) is not None:
+        for first_day in days:
+            if timeline(symbol).on(first_day) is not None:
                 continue
-            need = symbol_need(calculator, name, symbol, "values", each)
-            following = adjustments.following(each)
+            need = symbol_need(calculator, name, symbol, "values", first_day)
+            following = adjustments.following(first_day)
             if symbol.window:
                 need.usual_end = symbol.window.before(day).end
             elif following:
@@ -203,7 +203,7 @@ def _has_no_values(symbol: Symbol) -> bool:
 def _first_unknown(symbol: Symbol, day: date) -> date:
     """The day for which a dated value is needed. With a window, that is a month's first."""
     days = [month.start for month in symbol.window.before(day).split(1)] if symbol.window else []
-    return next((each for each in days if timeline(symbol).on(each) is None), day)
+    return next((month for month in days if timeline(symbol).on(month) is None), day)
 
 
 def symbol_need(
@@ -242,6 +242,6 @@ def _by_network(need: DatedNeed, calculator: PriceCalculator) -> DatedNeed:
     if isinstance(entries, Map) and network in entries:
         need.network = network
         need.name += f", {calculator.terms.networks[network].name}"
-    elif any(has_key(each, network) for each in (entries, need.holder.get("series")) if each):
+    elif any(has_key(node, network) for node in (entries, need.holder.get("series")) if node):
         need.networks, need.latest = tuple(calculator.terms.networks), None
     return need

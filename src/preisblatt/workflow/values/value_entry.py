@@ -125,9 +125,9 @@ def take_from_download(draft: Draft, need: SeriesNeed, column: SeriesColumn, nam
     old = need.series.values if need.series else {}
     first = min([*old, *need.lacking]) if old else min(new.values)
     values = {
-        span: _cell(each)
-        for span, each in new.values.items()
-        if span.first >= first.first and (span not in old or _differ(old[span], each))
+        span: _cell(observation)
+        for span, observation in new.values.items()
+        if span.first >= first.first and (span not in old or _differ(old[span], observation))
     }
     if values:
         add_to_series(draft, need, values, new.base_year)

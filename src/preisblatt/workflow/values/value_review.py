@@ -67,7 +67,7 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
         _keep_means(draft, _moved_prices(draft, old, day, _with_inputs), updates, kept)
     for old in tariffs:
         _require_same_past(draft, old, day)
-    doubts = [doubt for each in updates.values() for doubt in _doubts_about(*each)]
+    doubts = [doubt for pair in updates.values() for doubt in _doubts_about(*pair)]
     return Proposal(draft, list(updates.values()), list(dict.fromkeys(kept.values())), doubts)
 
 
@@ -106,10 +106,10 @@ def _series_updates(
     for key, (name, series) in _all_series(new).items():
         earlier = before[key][1] if key in before else None
         update = compare(name, Place(series.file), earlier, series)
-        for span, each in earlier.values.items() if earlier else ():
+        for span, observation in earlier.values.items() if earlier else ():
             now = series.values[span]
-            if each.value == now.value and each.provisional != now.provisional:
-                update.revised.append((each, now))
+            if observation.value == now.value and observation.provisional != now.provisional:
+                update.revised.append((observation, now))
         if update.added or update.revised:
             updates[key] = update, series
     return updates
@@ -126,7 +126,7 @@ def _moved_prices(
     archived = [sheet.start for sheet in ArchivedPast(draft.project, old).sheets]
     first, last = old.terms.valid_from, max(day - DAY, clock.today(), *archived)
     starts = {first, *before.calendar.between(first, last), *after.calendar.between(first, last)}
-    for start in sorted(each for each in starts if each <= last):
+    for start in sorted(start for start in starts if start <= last):
         period = before.on(start)
         if start >= day and not period.complete:
             continue
@@ -139,7 +139,7 @@ def _moved_prices(
 def _with_inputs(quote: Quote) -> object:
     """A sheet prints its means too, and they can move while the rounded price stays."""
     inputs = quote.net.working.all_inputs().values() if quote.net.working else ()
-    return quote.net.figure, [each.value for each in inputs]
+    return quote.net.figure, [given.value for given in inputs]
 
 
 def _is_to_be_settled(quote: Quote) -> bool:

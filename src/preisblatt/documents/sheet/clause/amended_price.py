@@ -38,18 +38,18 @@ def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> Amen
     steps, names = _steps(price_id, old, new), {**old.names, **new.names}
     names.pop(price_id, None)
     tables = [
-        table("", _FIGURE_COLUMNS, [Row([each.html, a, b]) for each, a, b in figures]),
+        table("", _FIGURE_COLUMNS, [Row([figure.html, a, b]) for figure, a, b in figures]),
         table("", _RULE_COLUMNS, map(Row, rules)),
     ]
     plain = [remark, *(f"Formel {label}: {name} = {formula}" for label, name, formula in steps)]
     plain.append("; ".join(f"{sign}: {name}" for sign, name in names.items()))
-    plain += [f"{each.plain}: bisher {_text(a)}, neu {_text(b)}" for each, a, b in figures]
+    plain += [f"{figure.plain}: bisher {_text(a)}, neu {_text(b)}" for figure, a, b in figures]
     plain += [f"{label} – bisher: {a.rstrip('.')}; neu: {b}" for label, a, b in rules]
     return AmendedPrice(
         title=who_pays.price_name(price),
         remark=remark,
         formulas=_formulas(steps, names) if steps else None,
-        tables=tuple(each for each in tables if each.rows),
+        tables=tuple(changed for changed in tables if changed.rows),
         plain=tuple(filter(None, plain)),
     )
 
@@ -87,11 +87,11 @@ def _formulas(steps: list[_Step], names: dict[str, str]) -> WorkedExample:
 def _changed_figures(old: ClauseInWords, new: ClauseInWords) -> list[_ChangedFigure]:
     if not new.price:
         return []
-    before, after = ({each: each.value for each in side.figures} for side in (old, new))
+    before, after = ({figure: figure.value for figure in side.figures} for side in (old, new))
     return [
-        (each, before.get(each, "–"), after.get(each, "entfällt"))
-        for each in {**after, **before}
-        if before.get(each) != after.get(each)
+        (figure, before.get(figure, "–"), after.get(figure, "entfällt"))
+        for figure in {**after, **before}
+        if before.get(figure) != after.get(figure)
     ]
 
 

@@ -44,7 +44,7 @@ def amendment_view(
     if not amendment or not before:
         return None
     price_ids = _concerned(sheet, before, paid)
-    prices = [each for name in price_ids for each in _amended_prices(sheet, before, name)]
+    prices = [amended for name in price_ids for amended in _amended_prices(sheet, before, name)]
     provisions = " ".join(_provisions(sheet, before, price_ids))
     anew = [name for name in price_ids if _is_computed_anew(sheet, name)]
     if paid is not None and not (prices or provisions or anew):
@@ -66,7 +66,7 @@ def _concerned(sheet: SheetContext, before: Period, paid: Collection[str] | None
     found = list(sheet.pricer.price_ids if paid is None else paid)
     for name in found:  # The list grows as it is read.
         used = [*_prices_used(before.terms, name), *_prices_used(sheet.terms, name)]
-        found += [each for each in dict.fromkeys(used) if each not in found]
+        found += [other for other in dict.fromkeys(used) if other not in found]
     return [name for name in sheet.pricer.price_ids if name in found]
 
 
@@ -88,9 +88,9 @@ def _amended_prices(sheet: SheetContext, before: Period, price_id: str) -> Itera
         old = clause_in_words(before, network, price_id, sheet.period.start)
         new = clause_in_words(sheet.period, network, price_id, sheet.period.start)
         by_network.append((network, amended_price(price_id, old, new)))
-    for networks, each in sheet.alike(by_network):
-        if each:
-            yield replace(each, title=german.with_commas(each.title, networks))
+    for networks, amended in sheet.alike(by_network):
+        if amended:
+            yield replace(amended, title=german.with_commas(amended.title, networks))
 
 
 def _provisions(sheet: SheetContext, before: Period, price_ids: list[str]) -> Iterator[str]:

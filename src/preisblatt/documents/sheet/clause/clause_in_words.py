@@ -12,13 +12,30 @@ from preisblatt.documents.wording.tables import with_detail
 from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.statutory import unit_of
+from preisblatt.tariff.changes.clause_facts import spelled
 from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.effects import OF_THE_CLAUSE, label_of_key
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.quantities import Choice, Criterion
 
 _VAT = {"heat": "Satz für Wärme", "standard": "Regelsatz", "reduced": "ermäßigt", "none": "keine"}
+# These keys of a clause have words of their own below. Any other is shown by its declared label.
+_WORDED = {
+    "formula",
+    "base",
+    "value",
+    "unit",
+    "per",
+    "vat",
+    "when",
+    "factor",
+    "rows",
+    "by",
+    "tiers",
+}
+_WORDED |= {"minimum", "started", "adjusts", "first_adjustment", "round", "window", "weights"}
 
 
 @dataclass(frozen=True)
@@ -102,6 +119,17 @@ def _price_rules(price: PriceDefinition) -> Iterator[tuple[str, str]]:
     for criterion in price.criteria:
         if not criterion.is_built_in:
             yield criterion.name, _criterion(criterion)
+    yield from _other_rules(price)
+
+
+def _other_rules(definition: PriceDefinition | Symbol) -> Iterator[tuple[str, str]]:
+    for key in definition.keys_with(*OF_THE_CLAUSE):
+        if key not in _WORDED:
+            label, value = (
+                label_of_key(type(definition).model_fields[key]),
+                getattr(definition, key),
+            )
+            yield label[0].upper() + label[1:], "ja" if value is True else spelled(value)
 
 
 def _row(price: PriceDefinition, index: int) -> str:
@@ -127,3 +155,4 @@ def _symbol_rules(symbol: Symbol, price: PriceDefinition, day: date) -> Iterator
     yield "Zeitraum", windows.window(symbol, price.adjusts) if symbol.window else ""
     yield "Gewichte", "; ".join(map(german.number, symbol.month_weights or ()))
     yield "Rundung", sentences.rounding(symbol.round) if symbol.round else ""
+    yield from _other_rules(symbol)
