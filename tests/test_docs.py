@@ -15,7 +15,7 @@ from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.rows import FactorRow, PriceRow
 from preisblatt.tariff.model.settings import Network
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def page(name):
@@ -144,8 +144,14 @@ def test_links_lead_somewhere(path):
 
 
 def test_the_architecture_names_files_that_exist():
-    names = re.findall(r"`([\w/]+\.(?:py|js|html))`", page("docs/architecture.md"))
-    files = [path.as_posix() for top in ("src", "templates") for path in (ROOT / top).rglob("*.*")]
+    names = re.findall(
+        r"`([\w/]+\.(?:py|js|html))`", page("docs/architecture.md") + page("CONTRIBUTING.md")
+    )
+    files = [
+        path.as_posix()
+        for top in ("src", "templates", "tests")
+        for path in (ROOT / top).rglob("*.*")
+    ]
     assert names
     assert not [name for name in names if not any(file.endswith(f"/{name}") for file in files)]
 

@@ -1,8 +1,11 @@
 """Rules of docs/architecture.md that no linter holds."""
 
 import ast
+import re
 from collections import Counter
+from graphlib import TopologicalSorter
 
+import grimp
 from support import ROOT
 
 PACKAGE = ROOT / "src/preisblatt"
@@ -28,3 +31,27 @@ def test_no_package_defines_anything_in_its_init():
 def test_the_tests_folders_are_the_sources():
     for path in (ROOT / "tests").rglob("test_*.py"):
         assert (PACKAGE / path.parent.relative_to(ROOT / "tests")).is_dir(), path
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    graph = grimp.build_graph("preisblatt", cache_dir=None)  # It counts imports for types too.
+    imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
+    TopologicalSorter(imports).prepare()  # It raises for a circle.
+    assert len(imports) > 100
+
+
+def test_no_code_looks_at_the_text_of_a_message():
+    """A message has no methods of a text, so this leaves only wording it too early."""
+    allowed = {
+        "cli",
+        "desk",
+        "findings.py",
+        "i18n.py",
+        "reports.py",
+    }  # The last writes rejected.csv.
+    for path in PACKAGE.rglob("*.py"):
+        if allowed.isdisjoint(path.relative_to(PACKAGE).parts):
+            worded = re.findall(
+                r"(?:str\(|\{)(?:[\w.]*message\b|_\()", path.read_text(encoding="utf-8")
+            )
+            assert worded == [], path

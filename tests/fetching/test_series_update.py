@@ -245,3 +245,25 @@ def test_the_token_never_goes_unencrypted_to_another_machine(server, run, monkey
     server.answers = [zipped(NEW)]
     monkeypatch.setenv("HTTP_PROXY", "http://proxy.example:8080")
     assert run("index", "fetch", "tarif.yaml").status == 0
+
+
+def test_a_revision_leaves_a_price_in_force_as_it_was(server, run, write):
+    write(table({11: "100,0", 12: "101,0"}), "indices/w.csv")
+    server.answers = [zipped(table({11: "108,0", 12: "101,0"}))]
+    result = run("index", "fetch", "tarif.yaml")
+    assert (result.status, "100,5, now stands under 'means'" in result.err) == (0, True)
+    assert "more than 5 %" in result.err
+    assert b"108,0" in Path("indices/w.csv").read_bytes()
+    assert run("prices", "tarif.yaml", "--json").json["prices"][0]["net"] == "100.50"
+
+
+def test_a_revision_that_would_move_a_past_price_even_so_is_refused(server, run, write):
+    by_network = TARIFF.replace("series: {file", "series:\n      n: &reihe {file")
+    write(
+        by_network.replace("    window", "      s: *reihe\n    window") + "networks: {n: N, s: S}\n"
+    )
+    old = write(table({11: "100,0", 12: "101,0"}), "indices/w.csv").read_bytes()
+    server.answers = [zipped(table({11: "102,0", 12: "101,0"}))]
+    result = run("index", "fetch", "tarif.yaml")
+    assert (result.status, "[history-changed]" in result.err) == (1, True)
+    assert Path("indices/w.csv").read_bytes() == old

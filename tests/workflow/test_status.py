@@ -87,6 +87,7 @@ def test_a_file_that_cannot_be_read_does_not_hide_the_others(run, write):
     assert "a.yaml:1: error" in result.err
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 @pytest.mark.parametrize(
     ("file", "old", "new", "expected"),
@@ -113,6 +114,7 @@ def test_what_an_edit_outdates_is_current_again_once_it_is_undone(
     assert steps(run) == "done done done done"
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_its_commands_lead_through_a_correction(run, write):
     write(GAS.replace("115", "125"), "tariffs/g.csv")
@@ -121,6 +123,7 @@ def test_its_commands_lead_through_a_correction(run, write):
     assert run("status", "--json").json["tariffs"][0]["change"] == "2027-01-01"
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 def test_the_api_looks_at_the_archive_as_build_does(write):
     write(GAS.replace("115", "125"), "tariffs/g.csv")
@@ -128,6 +131,7 @@ def test_the_api_looks_at_the_archive_as_build_does(write):
         preisblatt.load("tariffs/t.yaml").build()
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_published")
 @pytest.mark.parametrize(
     ("old", "new", "code"), [("105}", "107}", "prices-differ"), ("Klein", "Groß", "changed-file")]
@@ -151,6 +155,7 @@ def _made_by_the_last_release(write, monkeypatch, tmp_path_factory):
         write("", f"output/site/{name}")
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("_made_by_the_last_release")
 def test_letters_and_a_site_of_the_last_release_stay_usable(run, write):
     text = Path("tariffs/t.yaml").read_text(encoding="utf-8")

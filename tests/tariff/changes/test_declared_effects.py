@@ -88,6 +88,7 @@ def archived(tmp_path_factory):
     return tmp_path_factory.mktemp("archived")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "key"), OTHER)
 def test_the_archive_notices_it_overwritten(run, write, monkeypatch, archived, name, key):
     monkeypatch.setenv("PREISBLATT_KEYS", str(archived / "keys"))
