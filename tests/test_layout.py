@@ -40,18 +40,19 @@ def test_no_modules_import_each_other_in_a_circle():
     assert len(imports) > 100
 
 
-def test_no_code_looks_at_the_text_of_a_message():
-    """A message has no methods of a text, so this leaves only wording it too early."""
-    allowed = {
-        "cli",
-        "desk",
-        "findings.py",
-        "i18n.py",
-        "reports.py",
-    }  # The last writes rejected.csv.
+def turned_into_text(tree):
+    """Each expression that stands in an f-string or in `str(…)`."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FormattedValue):
+            yield ast.unparse(node.value)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "str" and node.args:
+            yield ast.unparse(node.args[0])
+
+
+def test_only_front_ends_word_a_message():
+    """A message has no methods of a text, so code can read its words only by wording it."""
+    front_ends = {"cli", "desk", "findings.py", "i18n.py", "reports.py"}
     for path in PACKAGE.rglob("*.py"):
-        if allowed.isdisjoint(path.relative_to(PACKAGE).parts):
-            worded = re.findall(
-                r"(?:str\(|\{)(?:[\w.]*message\b|_\()", path.read_text(encoding="utf-8")
-            )
-            assert worded == [], path
+        if front_ends.isdisjoint(path.relative_to(PACKAGE).parts):
+            worded = turned_into_text(ast.parse(path.read_text(encoding="utf-8")))
+            assert not [code for code in worded if re.search(r"message$|^_\(", code)], path

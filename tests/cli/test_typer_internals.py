@@ -74,7 +74,7 @@ def test_typers_words_in_the_help_are_german(help_of, line, german, monkeypatch)
     monkeypatch.setenv(i18n.VARIABLE, "de")
     text = help_of(line)
     assert german in text
-    assert i18n._("Show this help.") in text
+    assert i18n.translated("Show this help.") in text
 
 
 @pytest.mark.parametrize("line", list(command_lines(typer.main.get_command(app))))

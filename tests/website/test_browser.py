@@ -87,7 +87,7 @@ def root(tmp_path_factory):
     ]
     with pytest.MonkeyPatch.context() as patch:  # No browser test opens a PDF.
         patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
-        write_site(site_tariffs, root / "ein/pfad", today, {})
+        write_site(site_tariffs, root / "ein/pfad", today, {}, {})
     return root
 
 
@@ -232,7 +232,7 @@ def test_no_comparison_with_a_period_that_lacks_the_chosen_option(page, root, ad
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
         loaded = read_site_tariff(read_tariff(path), today, Findings())
-        write_site([loaded], root / "ein/pfad/wahl", today, {})
+        write_site([loaded], root / "ein/pfad/wahl", today, {}, {})
     page.goto(address + "wahl/wahl/rechner.html")
     shutil.rmtree(root / "ein/pfad/wahl")
     assert page.is_visible("#comparison")
@@ -356,7 +356,7 @@ def test_random_tariffs_agree_with_cost(page, root, address):
         tariffs[path] = read_site_tariff(read_tariff(path), today, Findings())
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
-        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today, {})
+        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today, {}, {})
     outcomes = []
     for path in tariffs:
         loaded = preisblatt.load(path)
