@@ -100,41 +100,43 @@ def _commands(step: str, change: "ChangeProgress") -> list[str]:
         commands = [f"build {tariff}"]
     elif step in ("values", "check"):
         commands = [f"check {tariff}"]
-    elif step == "publish":
-        commands = list(_publishing(change, tariff))
+    elif step == "customers":
+        commands = [f"{_notices(change)} --check", _notices(change)]
+    elif step == "letters":
+        commands = [f"{_notices(change)} --replace" if change.letters else _notices(change)]
     else:
-        known_list = change.letters.list_file if change.letters else None
-        customers = _quoted(change.customer_list or known_list or _("LIST"))
-        notices = f"notices {_quoted(change.path)} {customers} --on {change.day}"
-        if change.letters and change.letters.folder != change.letters_folder:
-            notices += f" --out {_quoted(change.letters.folder)}"
-        commands = (
-            [f"{notices} --check", notices]
-            if step == "customers"
-            else [notices + " --replace" * bool(change.letters)]
-        )
+        commands = list(_publishing(change, tariff))
     return [f"preisblatt {command}" for command in commands]
+
+
+def _notices(change: "ChangeProgress") -> str:
+    letters = change.letters
+    customers = change.customer_list or (letters and letters.list_file) or _("LIST")
+    command = f"notices {_quoted(change.path)} {_quoted(customers)} --on {change.day}"
+    if letters and letters.folder != change.letters_folder:
+        return f"{command} --out {_quoted(letters.folder)}"
+    return command
 
 
 def _publishing(change: "ChangeProgress", tariff: str) -> Iterator[str]:
     catalogue = change.past.catalogue
     archive = catalogue.path if catalogue else change.project.named_archive or ARCHIVE
-    named = "" if archive == ARCHIVE else f" --archive {_quoted(archive)}"
-    if change.site_standing != "wrong" or change.needs_signing_anew:
-        if not catalogue:
-            yield f"archive init{named}"
-        if change.needs_signing_anew:
-            yield f"archive add {tariff} --reason TEXT{named}"
-        elif change.sheet_standing == "lacking":
-            yield f"archive add {tariff}{named}"
-        if change.are_letters_due_again:
-            return  # New letters come between the sheet and the site.
-        if change.letters and not change.letters.is_archived:
-            yield f"archive add {_quoted(change.letters.folder)}{named}"
-    elif not catalogue:
-        yield "site"
+    site = f"site --archive {_quoted(archive)}"
+    if change.site_standing == "wrong" and not change.needs_signing_anew:
+        yield site if catalogue else "site"  # Wrong prices in public cannot wait for the signing.
         return
-    yield f"site --archive {_quoted(archive)}"
+    named = "" if archive == ARCHIVE else f" --archive {_quoted(archive)}"
+    if not catalogue:
+        yield f"archive init{named}"
+    if change.needs_signing_anew:
+        yield f"archive add {tariff} --reason TEXT{named}"
+    elif change.sheet_standing == "lacking":
+        yield f"archive add {tariff}{named}"
+    if change.are_letters_due_again:
+        return  # New letters come between the sheet and the site.
+    if change.letters and not change.letters.is_archived:
+        yield f"archive add {_quoted(change.letters.folder)}{named}"
+    yield site
 
 
 def _quoted(path: Path | str) -> str:
