@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from case_runner import each_case
 from random_projects import figure, random_project
-from support import EXAMPLES, TARIFFS, tariff, text_of
+from support import EXAMPLES, SMALL_TARIFF, TARIFFS, tariff, text_of
 
 from preisblatt.documents.exports.json_data import quote_data, trace_data
 from preisblatt.extract.period_extract import extract_of
@@ -160,3 +160,18 @@ def test_each_period_of_the_worked_cases(case, write):
     starts = [] if Findings(loaded.findings).has_errors else pricer.starts(date(2026, 6, 1))
     for start in [day for day in starts if not pricer.on(day).findings][-6:]:
         assert_it_gives_the_period(loaded, start, write)
+
+
+def test_a_later_series_and_its_chain_factor_leave_the_extract_and_the_sheet(write):
+    write("2024-12-02;100\n2024-12-31;110\n", "a.csv")
+    write("2025-12-01;100\n2025-12-31;110\n", "b.csv")
+    text = SMALL_TARIFF.replace(
+        "means: {2025-01-01: 100, 2026-01-01: 115}",
+        "window: {months: 1, gap: 0}, base_year: 2020, series: {2025-01-01: {file: a.csv, daily: all}}",
+    )
+    later = ", 2026-01-01: {file: b.csv, daily: first, base_year: 2025}}, chain_factor: {2025: 1.1}"
+    day, made = date(2025, 1, 1), []
+    for own in (text, text.replace("all}}", "all}" + later)):
+        loaded = read_tariff(write(own))
+        made.append((extract_of(loaded, day), sheet(loaded, day)))
+    assert made[0] == made[1]

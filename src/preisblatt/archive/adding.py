@@ -154,7 +154,7 @@ class ArchiveWriter:
         document, warnings = checked_sheet(select_period(pricer_for(tariff), on))
         with self._writing() as (catalogue, key):
             new = NewSheet(catalogue, document)
-            if same := new.same_entry():
+            if same := new.same_entry(is_a_correction=bool(self.reason)):
                 return Outcome(same, is_new=False, warnings=tuple(warnings))
             corrections = new.corrections()
             grounds = [*corrections, *new.clause_warnings()]

@@ -1,1 +1,1 @@
-"""What one period rests on, as a tariff file of its own, and whether that has changed."""
+"""What one period rests on, as a tariff file of its own."""

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import Any, get_args, get_origin
 
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
 from preisblatt.tariff.changes.edits import Keys, children_of
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -19,8 +20,10 @@ def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -
     left_out = set(tariff.terms.networks) - set(tariff.networks)
 
     def selected(node: Node, keys: Keys) -> Any:
+        effect, model = _declared_at(keys)
         if isinstance(node, Text):
-            return str(node) if effect_at(keys) in effects else None
+            day = find_date(node) if effect == Effect.DAYS else None
+            return str(day or node) if effect in effects else None
         below = {
             key: selected(child, (*keys, key))
             for key, child in children_of(node)
@@ -28,13 +31,19 @@ def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -
         }
         if isinstance(node, List):
             return [item or {} for item in below.values()] if any(below.values()) else None
-        return {key: value for key, value in below.items() if value}
+        # The order of ids is that on the sheet. The order of the format's own keys means nothing.
+        fields = model.model_fields if model else {}
+        order = fields if below.keys() <= fields.keys() else below
+        return {key: below[key] for key in order if below.get(key)}
 
     return dict(selected(tree, ()))
 
 
-def effect_at(keys: Keys) -> Effect:
-    """The effect of an entry: that of the innermost key on the way to it that declares one."""
+def _declared_at(keys: Keys) -> tuple[Effect, type[TariffMapping] | None]:
+    """An entry's effect, and the kind of mapping that it is, unless its keys are ids.
+
+    The effect is that of the innermost key on the way to it that declares one.
+    """
     model: type[TariffMapping] | None = TariffTerms
     effect, is_an_id = Effect.WORDING, False
     for key in keys:
@@ -42,7 +51,7 @@ def effect_at(keys: Keys) -> Effect:
         is_an_id = field is not None and get_origin(field.annotation) is dict
         if field:
             effect, model = effect_of(field) or effect, _mapping_in(field.annotation)
-    return effect
+    return effect, None if is_an_id else model
 
 
 def _mapping_in(annotation: Any) -> type[TariffMapping] | None:

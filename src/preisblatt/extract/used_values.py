@@ -66,6 +66,7 @@ class UsedValues:
             "until": self._until(name, symbol, last) if values else None,
             "means": _between(symbol.means, first, last),
             "series": self._series(name, symbol),
+            "chain_factor": self._chain_factors(symbol),
             **{
                 key: self.until_last(getattr(symbol, key))
                 for key in ("base", "base_period", "base_year")
@@ -89,6 +90,12 @@ class UsedValues:
         # The last value would be provisional for months after the adjustment.
         is_settled = symbol.until or symbol.values.days[-1] > last
         return str(last) if name in self._looks_ahead and is_settled else None
+
+    def _chain_factors(self, symbol: Symbol) -> Value | None:
+        begun = (entry.value for entry in symbol.series if entry.day <= self._last)
+        years = {self._tariff.series_of(file).base_year for file in begun}
+        factors = sorted(symbol.chain_factor.items())
+        return {str(year): written(factor) for year, factor in factors if year in years} or None
 
     def _series(self, name: str, symbol: Symbol) -> Value | None:
         files = {}

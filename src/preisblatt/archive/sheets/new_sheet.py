@@ -3,7 +3,6 @@
 import re
 from dataclasses import replace
 from functools import cached_property
-from hashlib import sha256
 from pathlib import Path
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
@@ -50,16 +49,21 @@ class NewSheet:
         is_within = start < sheet.start <= (end or sheet.start)
         return is_within and not is_successor(sheet, start, end)
 
-    def same_entry(self) -> ArchiveEntry | None:
+    def same_entry(self, is_a_correction: bool) -> ArchiveEntry | None:
         """The entry that holds this very sheet already, and still applies on all its days.
 
-        Inputs may differ in a comment, or by months that the sheet does not use.
+        Inputs may differ in a comment, or by months that the sheet does not use. Where only a
+        newer program words it otherwise, it is the same unless the user calls it a correction.
         """
         same = self.replaced
         if not same or same not in self.standing or self.taken_over:
             return None
-        has_the_prices = figures_in(same.prices) == figures_in(self.prices)
-        return same.entry if has_the_prices and same.was_made_from(self.tariff) else None
+        if figures_in(same.prices) != figures_in(self.prices):
+            return None
+        has_the_inputs = same.entry.record["inputs_digest"] == self.tariff.inputs.snapshot().digest
+        if has_the_inputs or same.reads_like(self.document):
+            return same.entry
+        return same.entry if not is_a_correction and same.was_made_from(self.tariff) else None
 
     def corrections(self) -> list[Finding]:
         """A warning for each archived sheet that this one, or its tariff, contradicts."""
@@ -161,7 +165,7 @@ class NewSheet:
             "until": str(period.end) if period.end else None,
             "pdf": f"{stem}.pdf",
             "html": f"{stem}.html",
-            "html_digest": sha256(html.encode()).hexdigest(),
+            "html_digest": self.document.html_digest(),
             "tariff_file": snapshot.tariff,
             "inputs": stored,
             "inputs_digest": snapshot.digest,

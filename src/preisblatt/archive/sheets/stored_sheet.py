@@ -11,11 +11,12 @@ from pathlib import Path
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.sheets.figures import PriceRecord, QuoteKey, agrees, record_of
 from preisblatt.archive.stored_files import file_of
-from preisblatt.extract.origins import sheet_origin
+from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.steps.origins import sheet_origin
 from preisblatt.tariff.changes.clause_facts import Facts, owner_of
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
@@ -108,6 +109,10 @@ class StoredSheet:
         stored = self.quotes_on(period.start)
         shared = [quote for quote in period.quotes if quote.key in stored]
         return any(not agrees(record_of(stored[quote.key]), quote) for quote in shared)
+
+    def reads_like(self, document: SheetDocument) -> bool:
+        """Whether it is this very sheet, however the tariff may be spelled by now."""
+        return bool(self.entry.record["html_digest"] == document.html_digest())
 
     def was_made_from(self, tariff: LoadedTariff) -> bool:
         """Whether the tariff still has all that this sheet rests on."""

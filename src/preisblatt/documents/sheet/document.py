@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from hashlib import sha256
 from typing import Any
 
 from markupsafe import Markup
@@ -53,6 +54,9 @@ class SheetDocument:
 
     def html(self) -> str:
         return self.house_style.for_screen(TEMPLATE, self.context)
+
+    def html_digest(self) -> str:
+        return sha256(self.html().encode()).hexdigest()
 
     def pdf_order(self, preprinted: bool = False) -> PdfOrder:
         paper = None

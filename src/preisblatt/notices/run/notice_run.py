@@ -13,7 +13,6 @@ from tempfile import TemporaryFile
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.wording import german, phrases
-from preisblatt.extract.origins import letters_origin
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.customer_list import ListOptions
@@ -41,6 +40,7 @@ from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
+from preisblatt.steps.origins import letters_origin
 from preisblatt.steps.selection import select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.steps.workers import IN_THIS_PROCESS, Workers, cores

@@ -1,6 +1,7 @@
 """The rules that several formulas share, each said once: sources, months, roles and rounding."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from datetime import date
 from typing import TypeVar
 
 from markupsafe import Markup, escape
@@ -65,7 +66,7 @@ def _window(inputs: PriceInputs, name: str) -> str:
     symbol = inputs.symbols[name]
     if not symbol.window:
         return ""
-    words = windows.window(symbol, inputs.price.adjusts) + _quotes_taken(symbol)
+    words = windows.window(symbol, inputs.price.adjusts) + _quotes_taken(symbol, inputs.day)
     if inputs.first.net.adjusted:
         months = symbol.window.before(inputs.day)
         if symbol.has_key_date:
@@ -75,8 +76,9 @@ def _window(inputs: PriceInputs, name: str) -> str:
     return german.unbroken(words.removesuffix("."))
 
 
-def _quotes_taken(symbol: Symbol) -> str:
-    daily = symbol.series.entries[-1].value.daily if symbol.series else None
+def _quotes_taken(symbol: Symbol, day: date) -> str:
+    series = symbol.series.on(day)
+    daily = series.daily if series else None
     if daily == "all":
         return phrases.ALL_DAILY_QUOTES
     return phrases.FIRST_DAILY_QUOTE if daily == "first" else ""

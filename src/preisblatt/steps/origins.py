@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from datetime import date
 from hashlib import sha256
 
+from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.extract.period_extract import extract_of
 from preisblatt.extract.selected_keys import with_effects
+from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Pricer
-from preisblatt.pricing.history.upcoming_prices import courses, ends_by_tariff
 from preisblatt.tariff.loading.input_files import TEMPLATES
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.effects import Effect
@@ -21,7 +23,10 @@ def sheet_origin(tariff: LoadedTariff, start: date) -> str:
 
 
 def letters_origin(tariff: LoadedTariff, start: date) -> str:
-    """Of the letters about the change on `start`, but for the list. They announce nothing later."""
+    """Of the letters about the change on `start`, but for the list.
+
+    What their enclosure says of later days is left out, or each new value would outdate them.
+    """
     settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
     return _origin(Pricer(tariff), start, start, TEMPLATES, settings)
 
@@ -50,16 +55,11 @@ def _origin(pricer: Pricer, first: date, last: date, templates: Sequence[str], m
 def _announced(pricer: Pricer, start: date) -> list[object]:
     """What a sheet says of later days, and so takes from other periods than its own."""
     period = pricer.on(start)
-    later_prices = [
-        (stretch.start, stretch.end, stretch.quote.net.figure, stretch.quote.gross)
-        for course in courses(pricer, period)
-        for stretch in course.stretches
-        if stretch.start > start
-    ]
+    sheet = SheetContext(pricer, period, Findings())
     values_by_year = [
         [(entry.day, entry.value) for entry in (*symbol.values, *symbol.means)]
         for calculator in period.calculators.values()
         for _name, symbol in calculator.terms.all_symbols()
         if symbol.table
     ]
-    return [period.end if ends_by_tariff(pricer, period) else None, later_prices, values_by_year]
+    return [validity(sheet), upcoming_prices_table(sheet), values_by_year]
