@@ -267,3 +267,17 @@ def test_a_revision_that_would_move_a_past_price_even_so_is_refused(server, run,
     result = run("index", "fetch", "tarif.yaml")
     assert (result.status, "[history-changed]" in result.err) == (1, True)
     assert Path("indices/w.csv").read_bytes() == old
+
+
+def test_a_provisional_mean_is_kept_too_and_that_is_said(server, run, write):
+    write(table({11: "100,0", 12: "101,0"}).replace(b"Index;e", b"Index;p"), "indices/w.csv")
+    server.answers = [zipped(table({11: "102,0", 12: "101,0"}))]
+    assert "counts as final" in run("index", "fetch", "tarif.yaml").err
+    assert run("prices", "tarif.yaml", "--json").json["prices"][0]["net"] == "100.50"
+
+
+def test_a_faulty_price_cannot_be_kept_and_that_is_said(server, run, write):
+    write(TARIFF.replace("formula: W", "formula: W * X"))
+    write(table({11: "100,0", 12: "101,0"}), "indices/w.csv")
+    server.answers = [zipped(table({11: "102,0", 12: "101,0"}))]
+    assert "not all of its past prices could be kept" in run("index", "fetch", "tarif.yaml").err

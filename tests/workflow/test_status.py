@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import yaml
 from support import ROOT, SMALL_TARIFF
 
 import preisblatt
@@ -168,3 +169,52 @@ def test_letters_and_a_site_of_the_last_release_stay_usable(run, write):
     assert (signed.status, "could not be compared" in signed.err) == (0, True)
     assert run("site").status == 0
     assert steps(run) == "done done open done"
+
+
+LATER = "  MP: {name: Messpreis, unit: €/Monat, valid_from: 2026-04-01, stated: {2026-04-01: {net: 9, reason: Neu}}}\n"
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_project")
+@pytest.mark.parametrize(
+    ("old", "new"), [("€/Monat", "€/a"), ("Neu", "Funk"), ("Messpreis", "Miete")]
+)
+def test_a_sheet_is_corrected_in_what_it_announces(run, write, old, new):
+    signing = ("archive", "add", "tariffs/t.yaml", "--on", "2026-01-01")
+    write(TARIFF.replace("prices:\n", "prices:\n" + LATER), "tariffs/t.yaml")
+    run("archive", "init")
+    assert run(*signing).status == 0
+    write(TARIFF.replace("prices:\n", "prices:\n" + LATER.replace(old, new)), "tariffs/t.yaml")
+    assert steps(run) == "done open outdated open"
+    assert "[reason-needed]" in run(*signing).err
+    assert "Entry 3" in run(*signing, "--reason", "Berichtigt").out
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+def test_another_spelling_outdates_nothing(run, write):
+    data = yaml.load(TARIFF, yaml.BaseLoader) | {"valid_from": "01.01.2025"}
+    data["supplier"] = dict(reversed(data["supplier"].items()))
+    write(yaml.dump(dict(reversed(data.items())), sort_keys=False), "tariffs/t.yaml")
+    assert steps(run) == "done done done done"
+    assert "Nothing was added" in run("archive", "add", "tariffs/t.yaml", "--on", "2026-01-01").err
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+@pytest.mark.parametrize(
+    ("file", "text", "is_warned_of"),
+    [
+        ("t.yaml", "title: [", True),
+        ("t.yaml", TARIFF + "website: {imprint_ulr: x}", True),
+        ("entwurf.yaml", "id: t\n" + TARIFF.replace("105}", "107}"), False),
+    ],
+)
+def test_letters_are_not_blamed_for_a_faulty_tariff_or_a_draft(
+    run, write, file, text, is_warned_of
+):
+    shutil.rmtree("archive")
+    run("archive", "init")
+    write(text, f"tariffs/{file}")
+    signed = run("archive", "add", LETTERS)
+    assert (signed.status, "were not compared" in signed.err) == (0, is_warned_of)

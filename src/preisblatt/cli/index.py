@@ -97,14 +97,14 @@ def fetch(
             _print_update(update)
         for doubt in proposed.doubts:
             say(doubt)
-        for name, day, figure in proposed.kept_means:
+        for mean in proposed.kept_means:
             say(
                 _(
                     "The published mean of {name} for {day}, {figure}, now stands under 'means', "
                     "so that past prices stay as they were.",
-                    name=name,
-                    day=day,
-                    figure=written(figure),
+                    name=mean.name,
+                    day=mean.day,
+                    figure=written(mean.figure),
                 )
             )
     failures.raise_errors()

@@ -75,6 +75,13 @@ letters-have-other-details:
   de: >-
     Seit die Briefe geschrieben wurden, hat sich der Tarif oder die Liste geändert. Die Briefe
     wurden nicht signiert.
+letters-not-compared:
+  en: >-
+    This tariff has errors, so the letters were not compared with it. Mend them, and ask 'status'
+    whether the letters still fit.
+  de: >-
+    Dieser Tarif enthält Fehler; die Briefe wurden daher nicht mit ihm verglichen. Beheben Sie die
+    Fehler, und prüfen Sie mit „status“, ob die Briefe noch passen.
 letters-of-earlier-version:
   en: >-
     A file of the tariff has changed since an earlier version of preisblatt wrote these letters.
@@ -111,6 +118,20 @@ would-change-earlier-price:
   de: >-
     Damit würde sich ein früherer Preis ändern: {name} ab {day}. Es wurde nichts gespeichert. Eine
     Berichtigung ist auf diesem Weg nicht möglich.
+revision-in-faulty-tariff:
+  en: >-
+    {file} has errors, so not all of its past prices could be kept from the revised values. Compare
+    them with the published sheets.
+  de: >-
+    {file} enthält Fehler. Daher ließen sich nicht alle früheren Preise vor den geänderten Werten
+    schützen. Vergleichen Sie sie mit den veröffentlichten Preisblättern.
+provisional-mean-kept:
+  en: >-
+    The mean of {name} for {day} was provisional. It is kept, and so counts as final. To settle the
+    price with the revised values, remove it from 'means'.
+  de: >-
+    Der Mittelwert von {name} zum {day} war vorläufig. Er bleibt stehen und gilt damit als endgültig.
+    Soll der Preis den geänderten Werten folgen, löschen Sie ihn im Tarif unter „means“.
 large-revision:
   en: >-
     Earlier values of {name} change by more than 5 %. Is this the right series, with the same base

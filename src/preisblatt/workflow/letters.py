@@ -10,12 +10,13 @@ from typing import Any
 
 from preisblatt.archive.runs_and_documents import MANIFEST
 from preisblatt.archive.stored_files import hash_of
-from preisblatt.extract.origins import letters_origin
+from preisblatt.findings import Findings
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_report import Listener
 from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
 from preisblatt.notices.run.output_folder import RunFolder
 from preisblatt.notices.run.run_origin import RunOrigin, origin_of
+from preisblatt.steps.origins import letters_origin
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.project import Project, is_archive
@@ -101,6 +102,8 @@ class WrittenLetters:
 
 def has_the_prices(run_facts: Mapping[str, Any], change: YearlyChange) -> bool:
     """The first runs do not say which prices they have."""
+    if Findings(change.tariff.findings).has_errors:
+        return True  # Nothing can be compared, and the check says why.
     return bool(change.prices_digest) and run_facts.get("prices") in (None, change.prices_digest)
 
 

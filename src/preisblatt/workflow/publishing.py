@@ -5,11 +5,11 @@ from datetime import date, datetime
 from pathlib import Path
 
 from preisblatt.archive.sheets.published_pdfs import signed_pdfs
-from preisblatt.extract.origins import site_origin
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import read_bytes
 from preisblatt.steps import clock
+from preisblatt.steps.origins import site_origin
 from preisblatt.steps.progress import Progress
 from preisblatt.website.build import write_site
 from preisblatt.website.site_folder import SiteFolder, TariffOrigin, period_digest

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
-from preisblatt.findings import Place, fault, warning
+from preisblatt.findings import Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
 from preisblatt.workflow.letters import WrittenLetters
@@ -27,7 +27,7 @@ def sheet_standing(change: YearlyChange) -> Standing:
     before = change.pricer.before(change.period)
     if not sheet.is_readable or not all_agree(sheet.prices, change.period.quotes):
         return "wrong"
-    if sheet.was_made_from(change.tariff):
+    if sheet.was_made_from(change.tariff) or sheet.reads_like(change.sheet()):
         return "current"
     has_other_past = before and sheet.has_other_prices_in(before)
     is_wrong = has_other_past or has_other_clause(sheet, change.tariff, change.period)
@@ -73,8 +73,19 @@ def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcom
     """Sign the run in a folder. It must fit the project's tariff, if any, or have a reason."""
     facts = FinishedRun.read(folder).facts
     day = date.fromisoformat(facts["on"])
-    for tariff in filter(None, map(project.load_or_none, tariff_files().values())):
-        if tariff.id == facts["tariff"] and tariff.covers(day):
-            letters = WrittenLetters(YearlyChange(project, tariff, day), folder, facts)
-            return sign_letters(writer, letters, is_confirmed=bool(writer.reason))
-    return writer.run(folder)
+    compared, unreadable = [], []
+    for path in tariff_files().values():
+        tariff = project.load_or_none(path)
+        if tariff and tariff.id != facts["tariff"]:
+            continue
+        if not tariff or Findings(tariff.findings).has_errors:
+            unreadable.append(path)
+        elif tariff.covers(day):
+            compared.append(WrittenLetters(YearlyChange(project, tariff, day), folder, facts))
+    if compared:  # A draft may have the same id as the tariff itself.
+        best = min(compared, key=lambda letters: get_args(Standing).index(letters.standing))
+        return sign_letters(writer, best, is_confirmed=bool(writer.reason))
+    outcome = writer.run(folder)
+    message = _("letters-not-compared")
+    doubts = [warning("changed-file", Place(str(path)), message) for path in unreadable]
+    return replace(outcome, warnings=(*outcome.warnings, *doubts))

@@ -43,6 +43,7 @@ class KeptMean(NamedTuple):
     name: str
     day: date
     figure: Decimal
+    was_provisional: bool
 
 
 @dataclass
@@ -60,15 +61,25 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
     updates: dict[object, tuple[SeriesUpdate, Series]] = {}
     kept: dict[object, KeptMean] = {}
     tariffs = list(_tariffs_concerned(draft, tariff))
+    doubts = []
     for old in tariffs:
         new = draft.tariff(old.inputs.tariff)
         _require_no_new_errors(old, new)
-        updates |= _series_updates(old, new)
+        updates |= (own := _series_updates(old, new))
+        # A faulty price is not computed, so nothing shows whether it would move.
+        if Findings(old.findings).has_errors and any(pair[0].revised for pair in own.values()):
+            doubts.append(_("revision-in-faulty-tariff", file=str(old.inputs.tariff)))
         _keep_means(draft, _moved_prices(draft, old, day, _with_inputs), updates, kept)
     for old in tariffs:
         _require_same_past(draft, old, day)
-    doubts = [doubt for pair in updates.values() for doubt in _doubts_about(*pair)]
-    return Proposal(draft, list(updates.values()), list(dict.fromkeys(kept.values())), doubts)
+    kept_means = list(dict.fromkeys(kept.values()))
+    doubts += [doubt for pair in updates.values() for doubt in _doubts_about(*pair)]
+    doubts += [
+        _("provisional-mean-kept", name=mean.name, day=mean.day)
+        for mean in kept_means
+        if mean.was_provisional
+    ]
+    return Proposal(draft, list(updates.values()), kept_means, doubts)
 
 
 def _tariffs_concerned(draft: Draft, tariff: Path) -> Iterator[LoadedTariff]:
@@ -166,7 +177,7 @@ def _keep_means(
             if key not in kept and not need.networks:
                 figure = _as_used(given)
                 add_dated(draft, need, figure)
-                kept[key] = KeptMean(need.name, need.day, figure)
+                kept[key] = KeptMean(need.name, need.day, figure, given.provisional)
 
 
 def _as_used(given: FormulaInput) -> Decimal:
