@@ -87,9 +87,13 @@ def _told(outcomes: list[adding.Outcome], job: Job) -> str:
     for outcome in outcomes:
         job.report(list(outcome.warnings))
     if not (added := [outcome.entry for outcome in outcomes if outcome.is_new]):
+        if job.findings.has_errors:
+            return "Es wurde nichts signiert."
         return "Es gab nichts Neues zu signieren."
     job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
     numbers = " und ".join(str(entry.number) for entry in added)
+    if job.findings.has_errors:
+        return f"Nur das Preisblatt ist signiert und archiviert, als Eintrag {numbers}."
     return f"Signiert und archiviert als Eintrag {numbers}."
 
 
