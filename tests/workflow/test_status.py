@@ -97,6 +97,7 @@ def test_a_file_that_cannot_be_read_does_not_hide_the_others(run, write):
         ("tariffs/t.yaml", "prices:", "accept: [{code: expired, reason: a}]\nprices:", "done done done done"),
         ("tariffs/g.csv", "115\n", "115\n2026-01;120\n", "done done done done"),
         ("tariffs/t.yaml", "prices:", "amendments: {2027-01-01: {reason: Holz, prices: {AP: {base: 11}}}}\nprices:", "done done done done"),
+        ("tariffs/t.yaml", "prices:", "amendments: {2026-04-01: {reason: Holz, prices: {AP: {base: 11}}}}\nprices:", "done outdated outdated outdated"),
         ("tariffs/g.csv", "115", "125", "done outdated outdated outdated"),
         ("tariffs/g.csv", "115", "115,01", "done outdated outdated outdated"),  # The price stays.
         ("tariffs/t.yaml", "Gasindex", "Erdgasindex", "done outdated outdated outdated"),
@@ -218,3 +219,48 @@ def test_letters_are_not_blamed_for_a_faulty_tariff_or_a_draft(
     write(text, f"tariffs/{file}")
     signed = run("archive", "add", LETTERS)
     assert (signed.status, "were not compared" in signed.err) == (0, is_warned_of)
+
+
+def next_thing(run, *options):
+    return run("status", "--on", "2026-01-01", "--json", *options).json["tariffs"][0]["next"]
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+@pytest.mark.parametrize(
+    ("file", "old", "new", "step"),
+    [
+        ("tariffs/g.csv", "2025-12;115\n", "", "values"),
+        ("tariffs/t.yaml", "base: 10,", "base: {n: 10},", "check"),
+        ("tariffs/t.yaml", "G/G_0", "H/G_0", "check"),
+    ],
+)
+def test_what_stops_the_sheet_comes_before_the_letters(run, write, file, old, new, step):
+    write(FILES[file].replace(old, new) + "networks: {n: N, s: S}" * ("{n" in new), file)
+    assert next_thing(run)["step"] == step
+    assert "… Letters" in run("status", "--on", "2026-01-01").out
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+def test_signed_letters_stand_if_the_prices_change_places(run, write):
+    lines = TARIFF.splitlines(keepends=True)
+    [energy] = [line for line in lines if line.startswith("  AP:")]
+    write(TARIFF.replace(energy, "").replace("symbols:", energy + "symbols:"), "tariffs/t.yaml")
+    shown = run("status", "--on", "2026-01-01").out
+    assert "✓ Letters" in shown
+    run("archive", "add", "tariffs/t.yaml", "--on", "2026-01-01", "--reason", "Reihenfolge")
+    assert next_thing(run)["message"] == "Build the site anew"
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_project")
+def test_its_command_repeats_the_options_of_the_first_run(run, write):
+    options = "--column Name=Wer --where 'Ort=Bad Ort' --form pingen --no-sheet"
+    write(LIST.replace("Name", "Wer").replace("01234;Ort", "01234;Bad Ort"), "k.csv")
+    command = f"notices tariffs/t.yaml k.csv --on 2026-01-01 {options}"
+    assert run(*shlex.split(command)).status == 0
+    write(GAS.replace("115", "125"), "tariffs/g.csv")
+    assert next_thing(run, "--allow", "tariffs")["commands"] == [
+        f"preisblatt {command} --replace --allow tariffs"
+    ]

@@ -89,6 +89,8 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
     if not status.next_step:
         yield _("There is nothing more to do.")
         return
+    if mark := change.tariff.terms.branding.mark:
+        yield _("The sheet still has the mark '{mark}'.", mark=mark)
     yield _("Next: {step}", step=status.next_step.title)
     yield from (f"  {command}" for command in _commands(status.next_step.id, change))
 
@@ -106,16 +108,26 @@ def _commands(step: str, change: "ChangeProgress") -> list[str]:
         commands = [f"{_notices(change)} --replace" if change.letters else _notices(change)]
     else:
         commands = list(_publishing(change, tariff))
-    return [f"preisblatt {command}" for command in commands]
+    return [f"preisblatt {command}{_as_asked(change, command)}" for command in commands]
+
+
+def _as_asked(change: "ChangeProgress", command: str) -> str:
+    """The options that `status` was given, as far as the command needs them too."""
+    project, words = change.project, list[Path | str]()
+    if project.named_archive and not command.startswith(("archive", "site")):
+        words += ["--archive", project.named_archive]
+    if not command.startswith("archive init"):
+        words += [word for folder in project.allowed for word in ("--allow", folder)]
+    return "".join(f" {_quoted(word)}" for word in words)
 
 
 def _notices(change: "ChangeProgress") -> str:
     letters = change.letters
     customers = change.customer_list or (letters and letters.list_file) or _("LIST")
-    command = f"notices {_quoted(change.path)} {_quoted(customers)} --on {change.day}"
+    words = [change.path, customers, "--on", str(change.day), *(letters.options if letters else ())]
     if letters and letters.folder != change.letters_folder:
-        return f"{command} --out {_quoted(letters.folder)}"
-    return command
+        words += ["--out", letters.folder]
+    return f"notices {' '.join(map(_quoted, words))}"
 
 
 def _publishing(change: "ChangeProgress", tariff: str) -> Iterator[str]:

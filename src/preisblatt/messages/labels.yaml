@@ -122,8 +122,8 @@ Values are missing:
   de: "Es fehlen Werte: {names}"
 "{count} errors":
   de: "{count} Fehler"
-1 error:
-  de: 1 Fehler
+One error:
+  de: Ein Fehler
 After the values:
   de: Nach den Werten
 The PDF is outdated:
@@ -137,9 +137,11 @@ No error, {count} warnings:
 The list is there:
   de: Die Liste liegt vor
 Provide the customer list:
-  de: Kundenliste ablegen
+  de: Kundenliste angeben
 After the check:
   de: Nach der Prüfung
+Written; to be compared after the check:
+  de: Geschrieben; Abgleich nach der Prüfung
 Begun, not finished:
   de: Begonnen, noch nicht fertig
 "Outdated: sign the sheet anew first":
@@ -528,6 +530,8 @@ passed:
   de: "Letzter Tag für die Briefe: {day}"
 "The letters for {day} are outdated: the prices or the list have changed since.":
   de: "Veraltet sind die Briefe zum {day}: Die Preise oder die Kundenliste wurden seither geändert."
+"The sheet still has the mark '{mark}'.":
+  de: Das Preisblatt trägt noch den Vermerk „{mark}“.
 There is nothing more to do.:
   de: Hier ist nichts mehr zu tun.
 "Next: {step}":

@@ -65,13 +65,16 @@ path-outside-project:
   en: This path leads out of the project's folder, so it is not used.
   de: Dieser Pfad führt aus dem Projektordner hinaus und wird deshalb nicht verwendet.
 letters-have-other-prices:
-  en: The letters rest on other prices or customers than today's, and were not signed.
-  de: Die Briefe beruhen auf anderen Preisen oder Kunden und wurden nicht signiert.
+  en: >-
+    The letters were not signed: they rest on other prices, or on another customer list.
+  de: >-
+    Die Briefe wurden nicht signiert: Sie beruhen auf anderen Preisen oder einer anderen Kundenliste.
 write-letters-anew:
   en: Write them anew, and then sign again.
   de: Schreiben Sie sie neu, und signieren Sie dann noch einmal.
 letters-have-other-details:
-  en: The tariff or the list has changed since the letters, which were not signed.
+  en: >-
+    The letters were not signed: the tariff or the list has changed since they were written.
   de: >-
     Seit die Briefe geschrieben wurden, hat sich der Tarif oder die Liste geändert. Die Briefe
     wurden nicht signiert.

@@ -25,10 +25,12 @@ def sheet_origin(tariff: LoadedTariff, start: date) -> str:
 def letters_origin(tariff: LoadedTariff, start: date) -> str:
     """Of the letters about the change on `start`, but for the list.
 
-    What their enclosure says of later days is left out, or each new value would outdate them.
+    Of later days, their enclosure says only how long the prices hold.
     """
+    pricer = Pricer(tariff)
+    sheet = SheetContext(pricer, pricer.on(start), Findings())
     settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
-    return _origin(Pricer(tariff), start, start, TEMPLATES, settings)
+    return _origin(pricer, start, start, TEMPLATES, [settings, validity(sheet), sheet.period.end])
 
 
 def site_origin(pricer: Pricer, first: date, last: date, signed: Sequence[str]) -> str:

@@ -25,8 +25,11 @@ class TariffOrigin(NamedTuple):
     origin: str | None = None  # of its terms, values and wording. Version 0.1.0 noted none.
 
 
-def period_digest(period: Period) -> str:
+def period_digest(period: Period, is_sorted: bool = True) -> str:
+    """Version 0.1.0 did not sort the figures."""
     figures = [f"{quote.key} {quote.net.figure} {quote.gross}" for quote in period.quotes]
+    if is_sorted:
+        figures.sort()
     return sha256("\n".join([str(period.start), *figures]).encode()).hexdigest()
 
 

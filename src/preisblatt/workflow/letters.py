@@ -1,7 +1,7 @@
 """Writing a price change's letters, finding them again, and telling whether they still fit."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -66,6 +66,14 @@ class WrittenLetters:
         return path if path.is_file() and self.change.project.may_use(path) else None
 
     @property
+    def options(self) -> Sequence[str]:
+        """Those of `notices` that write them again. Version 0.1.0 noted only the choice of rows."""
+        if not (origin := self._origin):
+            return ()
+        rows = RunOptions(self.change.day, self.folder, reading=origin.rows)
+        return origin.options or list(rows.as_arguments())
+
+    @property
     def has_other_rows(self) -> bool:
         return bool(self._origin and self.rows_chosen not in (None, self._origin.rows))
 
@@ -104,7 +112,7 @@ def has_the_prices(run_facts: Mapping[str, Any], change: YearlyChange) -> bool:
     """The first runs do not say which prices they have."""
     if Findings(change.tariff.findings).has_errors:
         return True  # Nothing can be compared, and the check says why.
-    return bool(change.prices_digest) and run_facts.get("prices") in (None, change.prices_digest)
+    return bool(change.prices_digests) and run_facts.get("prices") in (None, *change.prices_digests)
 
 
 def newest_run(change: YearlyChange, rows_chosen: ListOptions | None) -> WrittenLetters | None:

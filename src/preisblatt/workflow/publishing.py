@@ -65,7 +65,8 @@ def site_standing(change: YearlyChange) -> Standing:
     periods = [period for period in periods if period.complete and period.quotes]
     built, now = site.tariffs.get(change.tariff.id), pricer.on(todays_start(pricer))
     # It may have been built ahead, to be uploaded on the day of the change.
-    fitting = [period_digest(period) for period in periods if period.start >= now.start]
+    ahead = [period for period in periods if period.start >= now.start]
+    fitting = [period_digest(period, is_sorted) for period in ahead for is_sorted in (True, False)]
     if built and now in periods and built.current not in fitting:
         return "wrong"
     if not site.built or not (SITE / change.sheet_name).is_file():

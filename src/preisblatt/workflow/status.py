@@ -109,8 +109,11 @@ def _values(change: ChangeProgress) -> _Verdict:
 
 def _check(change: ChangeProgress) -> _Verdict:
     document, findings = change.checked
-    if errors := [found for found in findings.errors if found.code != "missing-value"]:
-        return "faulty", _("{count} errors", count=len(errors)) if errors[1:] else _("1 error")
+    errors = findings.errors
+    if _values(change)[0] == "open":  # That step names them.
+        errors = [found for found in errors if found.code != "missing-value"]
+    if errors:
+        return "faulty", _("{count} errors", count=len(errors)) if errors[1:] else _("One error")
     if not document:
         return "waiting", _("After the values")
     if change.is_built_sheet_outdated:
@@ -132,6 +135,8 @@ def _letters(change: ChangeProgress, is_ready: bool) -> _Verdict:
     standing = change.letters_standing
     if change.begun_run and not change.letters:
         return "open", _("Begun, not finished")
+    if standing != "lacking" and not change.checked[0]:
+        return "waiting", _("Written; to be compared after the check")
     if standing == "wrong" and change.sheet_standing == "wrong":
         return "waiting", _("Outdated: sign the sheet anew first")
     if standing == "wrong":

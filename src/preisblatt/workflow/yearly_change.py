@@ -67,12 +67,12 @@ class YearlyChange:
         return price_change(select_period(self.pricer, self.day).checked())
 
     @cached_property
-    def prices_digest(self) -> str | None:
-        """What a run notes of the old and new prices; None if there can be no letters."""
+    def prices_digests(self) -> list[str]:
+        """What a run may note of the old and new prices; nothing if there can be no letters."""
         try:
-            return self.price_change.digest()
+            return [self.price_change.digest(), self.price_change.digest(is_sorted=False)]
         except PreisblattError:
-            return None
+            return []
 
     def obstacles_to_letters(self) -> list[Finding]:
         """The errors for which no letter would be written, whatever the list."""

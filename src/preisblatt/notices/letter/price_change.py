@@ -88,11 +88,15 @@ class PriceChange:
         fees = [change.quote for change in changes if change.moved and change.quote.unit.is_one_off]
         return _NetworkPrices(old, new, list(either.values()), fees, CostCauses(changes))
 
-    def digest(self) -> str:
-        """A digest of the old and the new prices and terms, by which outdated letters are known."""
+    def digest(self, is_sorted: bool = True) -> str:
+        """A digest of the old and the new prices and terms, by which outdated letters are known.
+
+        Version 0.1.0 did not sort them, so the order of the tariff's prices counted too.
+        """
         facts = []
         for period in (self.before, self.after):
-            for quote in period.quotes:
+            by_key = sorted(period.quotes, key=lambda quote: str(quote.key))
+            for quote in by_key if is_sorted else period.quotes:
                 clause = clause_of(period.calculators[quote.network].terms, quote.id, period.start)
                 terms = sorted(
                     (f"{owner_of(quote.network, quote.id)} {key}", text)

@@ -73,6 +73,28 @@ class RunOptions:
     scheduler: str | None = None
     stored_list: str | None = None  # for the run's origin
 
+    def as_arguments(self) -> Iterator[str]:
+        """The options of `notices` that decide who gets which letter, and in which files."""
+        reading = self.reading
+        values = {
+            "--column": [f"{known}={own}" for known, own in reading.mapped.items()],
+            "--ignore-column": reading.ignored,
+            "--where": [f"{header}={cell}" for header, cell in reading.where],
+            "--sheet": [reading.sheet],
+            "--hidden-rows": [reading.hidden_rows],
+            "--form": [self.form],
+            "--part-size": [] if self.part_size == PART_SIZE else [str(self.part_size)],
+        }
+        for option, own in values.items():
+            for value in filter(None, own):
+                yield from (option, value)
+        flags = {
+            "--no-sheet": not self.enclose,
+            "--skip-bad": self.skip_bad,
+            "--full-layout": self.full_layout,
+        }
+        yield from (flag for flag, is_set in flags.items() if is_set)
+
 
 def usual_folder(tariff_id: str, on: date) -> Path:
     return Path("output", tariff_id, f"notices-{on}")
@@ -247,6 +269,7 @@ class NoticeRun:
             letters_origin(self.tariff, self.options.on),
             None if self.list_digest == self.options.stored_list else self.customers.file,
             self.options.stored_list,
+            list(self.options.as_arguments()),
         )
         keep_origin(self.folder, origin)
         folders = ["letters"]

@@ -1,5 +1,6 @@
 """What a run was made from, so that it can be carried on, or known to be outdated."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ class RunOrigin(NamedTuple):
     letters: str | None = None  # the origin of their terms, values and wording
     list_file: str | None = None  # where the list was, unless it is the one that the project keeps
     stored_list: str | None = None  # the digest of the list that the project kept for the change
+    options: Sequence[str] = ()  # of `notices`, with which to write the same letters again
 
 
 def keep_origin(folder: RunFolder, origin: RunOrigin) -> None:
