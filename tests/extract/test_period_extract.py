@@ -175,3 +175,10 @@ def test_a_later_series_and_its_chain_factor_leave_the_extract_and_the_sheet(wri
         loaded = read_tariff(write(own))
         made.append((extract_of(loaded, day), sheet(loaded, day)))
     assert made[0] == made[1]
+
+
+def test_the_spelling_of_a_date_leaves_it(write):
+    text = SMALL_TARIFF.replace("base: 10,", "base: 10, first_adjustment: 2026-01-01,")
+    german = text.replace("2026-01-01", "01.01.2026").replace("2025-01-01", "01.01.2025")
+    one, other = (extract_of(read_tariff(write(own)), date(2026, 1, 1)) for own in (text, german))
+    assert one == other
