@@ -27,7 +27,7 @@ def sheet_standing(change: YearlyChange) -> Standing:
     before = change.pricer.before(change.period)
     if not sheet.is_readable or not all_agree(sheet.prices, change.period.quotes):
         return "wrong"
-    if sheet.was_made_from(change.tariff) or sheet.reads_like(change.sheet()):
+    if sheet.was_made_from(change.tariff) or sheet.html_digest == change.sheet().html_digest():
         return "current"
     has_other_past = before and sheet.has_other_prices_in(before)
     is_wrong = has_other_past or has_other_clause(sheet, change.tariff, change.period)

@@ -61,7 +61,7 @@ class NewSheet:
         if figures_in(same.prices) != figures_in(self.prices):
             return None
         has_the_inputs = same.entry.record["inputs_digest"] == self.tariff.inputs.snapshot().digest
-        if has_the_inputs or same.reads_like(self.document):
+        if has_the_inputs or same.html_digest == self.document.html_digest():
             return same.entry
         return same.entry if not is_a_correction and same.was_made_from(self.tariff) else None
 

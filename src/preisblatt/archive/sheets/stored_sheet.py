@@ -11,7 +11,6 @@ from pathlib import Path
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.sheets.figures import PriceRecord, QuoteKey, agrees, record_of
 from preisblatt.archive.stored_files import file_of
-from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
@@ -110,9 +109,10 @@ class StoredSheet:
         shared = [quote for quote in period.quotes if quote.key in stored]
         return any(not agrees(record_of(stored[quote.key]), quote) for quote in shared)
 
-    def reads_like(self, document: SheetDocument) -> bool:
-        """Whether it is this very sheet, however the tariff may be spelled by now."""
-        return bool(self.entry.record["html_digest"] == document.html_digest())
+    @property
+    def html_digest(self) -> str:
+        """It tells this very sheet, however the tariff may be spelled by now."""
+        return str(self.entry.record["html_digest"])
 
     def was_made_from(self, tariff: LoadedTariff) -> bool:
         """Whether the tariff still has all that this sheet rests on."""
