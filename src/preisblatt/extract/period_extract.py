@@ -102,8 +102,6 @@ class _ExtractWriter:
                 for network, price in prices.items()
             }
             _put_by_network(line, figures)
-        if day := edition.terms.prices[name].first_adjustment:
-            entry["first_adjustment"] = str(day)
         entry["symbols"] = {
             key: self._symbol(
                 own, key, {network: prices[network].symbols[key] for network in prices}

@@ -1,7 +1,8 @@
 """The part of a tariff's YAML that has certain effects, for the networks shown."""
 
 from collections.abc import Collection
-from typing import Any, get_args, get_origin
+from datetime import date
+from typing import Any, NamedTuple, get_args, get_origin
 
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
@@ -20,9 +21,9 @@ def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -
     left_out = set(tariff.terms.networks) - set(tariff.networks)
 
     def selected(node: Node, keys: Keys) -> Any:
-        effect, model = _declared_at(keys)
+        effect, model, is_a_day = _declared_at(keys)
         if isinstance(node, Text):
-            day = find_date(node) if effect == Effect.DAYS else None
+            day = find_date(node) if is_a_day else None
             return str(day or node) if effect in effects else None
         below = {
             key: selected(child, (*keys, key))
@@ -39,19 +40,24 @@ def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -
     return dict(selected(tree, ()))
 
 
-def _declared_at(keys: Keys) -> tuple[Effect, type[TariffMapping] | None]:
-    """An entry's effect, and the kind of mapping that it is, unless its keys are ids.
+class _Declared(NamedTuple):
+    """What the model says of an entry."""
 
-    The effect is that of the innermost key on the way to it that declares one.
-    """
+    effect: Effect  # that of the innermost key on the way to it that declares one
+    model: type[TariffMapping] | None  # the kind of mapping that it is, unless its keys are ids
+    is_a_day: bool
+
+
+def _declared_at(keys: Keys) -> _Declared:
     model: type[TariffMapping] | None = TariffTerms
-    effect, is_an_id = Effect.WORDING, False
+    effect, is_an_id, field = Effect.WORDING, False, None
     for key in keys:
         field = model.model_fields.get(str(key)) if model and not is_an_id else None
         is_an_id = field is not None and get_origin(field.annotation) is dict
         if field:
             effect, model = effect_of(field) or effect, _mapping_in(field.annotation)
-    return effect, None if is_an_id else model
+    is_a_day = field is not None and field.annotation in (date, date | None)
+    return _Declared(effect, None if is_an_id else model, is_a_day)
 
 
 def _mapping_in(annotation: Any) -> type[TariffMapping] | None:
