@@ -111,7 +111,6 @@ class StoredSheet:
 
     @property
     def html_digest(self) -> str:
-        """It tells this very sheet, however the tariff may be spelled by now."""
         return str(self.entry.record["html_digest"])
 
     def was_made_from(self, tariff: LoadedTariff) -> bool:

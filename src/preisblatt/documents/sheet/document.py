@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 from typing import Any
 
@@ -53,6 +54,10 @@ class SheetDocument:
         return "-".join(parts)
 
     def html(self) -> str:
+        return self._html
+
+    @cached_property
+    def _html(self) -> str:
         return self.house_style.for_screen(TEMPLATE, self.context)
 
     def html_digest(self) -> str:
