@@ -97,28 +97,20 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
 
 def _commands(step: str, change: "ChangeProgress") -> list[str]:
     """What does a step, or shows what it needs. Words in capitals are for the user to fill in."""
-    tariff = f"{_quoted(change.path)} --on {change.day}"
-    if step == "check" and change.is_built_sheet_outdated:
-        commands = [f"build {tariff}"]
-    elif step in ("values", "check"):
-        commands = [f"check {tariff}"]
-    elif step == "customers":
+    project, tariff = change.project, f"{_quoted(change.path)} --on {change.day}"
+    allow = "".join(f" --allow {_quoted(folder)}" for folder in project.allowed)
+    if step == "publish":
+        return [f"preisblatt {command}" for command in _publishing(change, tariff, allow)]
+    if step == "customers":
         commands = [f"{_notices(change)} --check", _notices(change)]
     elif step == "letters":
         commands = [f"{_notices(change)} --replace" if change.letters else _notices(change)]
+    elif step == "check" and change.is_built_sheet_outdated:
+        commands = [f"build {tariff}"]
     else:
-        commands = list(_publishing(change, tariff))
-    return [f"preisblatt {command}{_as_asked(change, command)}" for command in commands]
-
-
-def _as_asked(change: "ChangeProgress", command: str) -> str:
-    """The options that `status` was given, as far as the command needs them too."""
-    project, words = change.project, list[Path | str]()
-    if project.named_archive and not command.startswith(("archive", "site")):
-        words += ["--archive", project.named_archive]
-    if not command.startswith("archive init"):
-        words += [word for folder in project.allowed for word in ("--allow", folder)]
-    return "".join(f" {_quoted(word)}" for word in words)
+        commands = [f"check {tariff}"]
+    archive = f" --archive {_quoted(project.named_archive)}" if project.named_archive else ""
+    return [f"preisblatt {command}{archive}{allow}" for command in commands]
 
 
 def _notices(change: "ChangeProgress") -> str:
@@ -130,24 +122,25 @@ def _notices(change: "ChangeProgress") -> str:
     return f"notices {' '.join(map(_quoted, words))}"
 
 
-def _publishing(change: "ChangeProgress", tariff: str) -> Iterator[str]:
+def _publishing(change: "ChangeProgress", tariff: str, allow: str) -> Iterator[str]:
     catalogue = change.past.catalogue
     archive = catalogue.path if catalogue else change.project.named_archive or ARCHIVE
-    site = f"site --archive {_quoted(archive)}"
+    site = f"site --archive {_quoted(archive)}{allow}"
     if change.site_standing == "wrong" and not change.needs_signing_anew:
-        yield site if catalogue else "site"  # Wrong prices in public cannot wait for the signing.
+        # Wrong prices in public cannot wait for the signing.
+        yield site if catalogue else f"site{allow}"
         return
     named = "" if archive == ARCHIVE else f" --archive {_quoted(archive)}"
     if not catalogue:
         yield f"archive init{named}"
     if change.needs_signing_anew:
-        yield f"archive add {tariff} --reason TEXT{named}"
+        yield f"archive add {tariff} --reason TEXT{named}{allow}"
     elif change.sheet_standing == "lacking":
-        yield f"archive add {tariff}{named}"
+        yield f"archive add {tariff}{named}{allow}"
     if change.are_letters_due_again:
         return  # New letters come between the sheet and the site.
     if change.letters and not change.letters.is_archived:
-        yield f"archive add {_quoted(change.letters.folder)}{named}"
+        yield f"archive add {_quoted(change.letters.folder)}{named}{allow}"
     yield site
 
 
