@@ -44,7 +44,7 @@ def _check(
     tariff = pricer.tariff
     findings = Findings(tariff.findings)
     findings.add(*bad_acceptances(tariff.terms), *branding.check(tariff))
-    if not Findings(tariff.findings).has_errors:  # Else a dropped price's symbols look unused.
+    if not tariff.has_errors:  # Else a dropped price's symbols look unused.
         findings.add(*clauses.unused_symbols(tariff.editions), *dated_entries.amendments(tariff))
         findings.add(*amendment_effects.restarted_chains(tariff))
         for terms in every_terms(editions):

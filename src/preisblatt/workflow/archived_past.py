@@ -62,7 +62,7 @@ class ArchivedPast:
         self, asked: date | None, as_errors: bool = False, only: StoredSheet | None = None
     ) -> Findings:
         """Where the tariff differs from its sheets. `asked` is the day that the user works on."""
-        if Findings(self.tariff.findings).has_errors:
+        if self.tariff.has_errors:
             return Findings()  # A price that could not be read would seem to be gone.
         sheets = [only] if only else self.standing
         try:

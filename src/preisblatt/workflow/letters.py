@@ -10,7 +10,6 @@ from typing import Any
 
 from preisblatt.archive.runs_and_documents import MANIFEST
 from preisblatt.archive.stored_files import hash_of
-from preisblatt.findings import Findings
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_report import Listener
 from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
@@ -110,7 +109,7 @@ class WrittenLetters:
 
 def has_the_prices(run_facts: Mapping[str, Any], change: YearlyChange) -> bool:
     """The first runs do not say which prices they have."""
-    if Findings(change.tariff.findings).has_errors:
+    if change.tariff.has_errors:
         return True  # Nothing can be compared, and the check says why.
     return bool(change.prices_digests) and run_facts.get("prices") in (None, *change.prices_digests)
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING
 
 from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
-from preisblatt.findings import Findings, Place, fault, warning
+from preisblatt.findings import Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
 from preisblatt.workflow.letters import WrittenLetters
@@ -78,12 +78,13 @@ def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcom
         tariff = project.load_or_none(path)
         if tariff and tariff.id != facts["tariff"]:
             continue
-        if not tariff or Findings(tariff.findings).has_errors:
+        if not tariff or tariff.has_errors:
             unreadable.append(path)
         elif tariff.covers(day):
             compared.append(WrittenLetters(YearlyChange(project, tariff, day), folder, facts))
     if compared:  # A draft may have the same id as the tariff itself.
-        best = min(compared, key=lambda letters: get_args(Standing).index(letters.standing))
+        best_first = ("current", "outdated", "wrong")
+        best = min(compared, key=lambda letters: best_first.index(letters.standing))
         return sign_letters(writer, best, is_confirmed=bool(writer.reason))
     outcome = writer.run(folder)
     message = _("letters-not-compared")

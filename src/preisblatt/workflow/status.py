@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message, _, joined
 from preisblatt.steps import clock
 from preisblatt.workflow.change_progress import ChangeProgress, ChosenRows, next_change
@@ -67,7 +67,7 @@ def status_of(
 
 def steps_of(change: ChangeProgress, is_list_faulty: bool = False) -> list[YearlyStep]:
     """Checking a long list takes too long for each page, so its own page says what it found."""
-    is_ready = change.checked[0] is not None
+    is_ready, values = change.checked[0] is not None, _values(change)
     customers: _Verdict
     letters: _Verdict
     if not change.needs_letters:
@@ -78,8 +78,8 @@ def steps_of(change: ChangeProgress, is_list_faulty: bool = False) -> list[Yearl
     if is_list_faulty:
         customers = "faulty", _("The list cannot be read yet")
     return [
-        YearlyStep("values", _("Values"), *_values(change)),
-        YearlyStep("check", _("Check"), *_check(change)),
+        YearlyStep("values", _("Values"), *values),
+        YearlyStep("check", _("Check"), *_check(change, values[0])),
         YearlyStep("customers", _("Customers"), *customers),
         YearlyStep("letters", _("Letters"), *letters),
         YearlyStep("publish", _("Publish"), *_publish(change, is_ready, letters[0])),
@@ -93,7 +93,7 @@ def _why_no_letters(change: ChangeProgress) -> Message:
 
 
 def _values(change: ChangeProgress) -> _Verdict:
-    if Findings(change.tariff.findings).has_errors:  # A faulty price asks for no values.
+    if change.tariff.has_errors:  # A faulty price asks for no values.
         return "waiting", _("Mend the errors first")
     if change.period.complete:
         return "done", _("All values are there")
@@ -107,10 +107,10 @@ def _values(change: ChangeProgress) -> _Verdict:
     return "open", _("Values are missing: {names}", names=joined(names, ", "))
 
 
-def _check(change: ChangeProgress) -> _Verdict:
+def _check(change: ChangeProgress, values: Status) -> _Verdict:
     document, findings = change.checked
     errors = findings.errors
-    if _values(change)[0] == "open":  # That step names them.
+    if values == "open":  # That step names them.
         errors = [found for found in errors if found.code != "missing-value"]
     if errors:
         return "faulty", _("{count} errors", count=len(errors)) if errors[1:] else _("One error")

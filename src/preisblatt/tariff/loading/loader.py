@@ -39,6 +39,11 @@ class LoadedTariff:
     inputs: InputFiles
     findings: tuple[Finding, ...]
 
+    @property
+    def has_errors(self) -> bool:
+        """Whether some of it could not be read, and is left out."""
+        return Findings(self.findings).has_errors
+
     def edition_on(self, day: date) -> Edition:
         """The terms that apply on `day`. This is the one place that picks them by date."""
         return next(edition for edition in reversed(self.editions) if edition.start <= day)

@@ -67,7 +67,7 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
         _require_no_new_errors(old, new)
         updates |= (own := _series_updates(old, new))
         # A faulty price is not computed, so nothing shows whether it would move.
-        if Findings(old.findings).has_errors and any(pair[0].revised for pair in own.values()):
+        if old.has_errors and any(pair[0].revised for pair in own.values()):
             doubts.append(_("revision-in-faulty-tariff", file=str(old.inputs.tariff)))
         _keep_means(draft, _moved_prices(draft, old, day, _with_inputs), updates, kept)
     for old in tariffs:
