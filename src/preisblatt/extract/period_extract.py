@@ -11,6 +11,8 @@ from typing import Any
 from preisblatt.extract.selected_keys import with_effects
 from preisblatt.extract.used_values import UsedValues, names_in_texts
 from preisblatt.findings import Place
+from preisblatt.pricing.history.amended_networks import amendment_for
+from preisblatt.pricing.history.periods import quote_or_none
 from preisblatt.pricing.prices.stated_prices import with_its_zeros
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import Map
@@ -19,34 +21,45 @@ from preisblatt.tariff.changes.edits import Edit, Value, as_node, compare, lay_o
 from preisblatt.tariff.changes.yaml_text import as_written, block_lines
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.loading.editions import Edition
-from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
+from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.tariff.model.amendments import PARTS
 from preisblatt.tariff.model.effects import OF_FIGURES, Effect
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import NEEDED_BESIDE, Symbol
 from preisblatt.tariff.model.tariff_terms import FORMAT, TariffTerms
+from preisblatt.tariff.values.quantities import plain_id
+
+EXTRACT_FILE = "tarif.yaml"
+_NOT_FOR_THIS_NETWORK = "Für dieses Netz ändert sich nichts."
 
 _Data = dict[str, Any]
 
 
 def extract_of(tariff: LoadedTariff, start: date, since: date | None = None) -> str:
     """The extract of the period that begins on `start`; with `since`, of all from that day on."""
-    writer = _ExtractWriter(tariff, UsedValues(tariff, since or start, start), start)
+    used = UsedValues(tariff, since or start, start)
+    writer = _ExtractWriter(tariff, used, start)
     first, *amended = [edition for edition in tariff.editions if edition.start <= start]
     terms = before = writer.terms_of(first)
     amendments = {}
     for edition in amended:
         after = writer.terms_of(edition)
-        amendments[str(edition.start)] = _amendment(edition, before, after, tariff.place)
+        amendment = amendment_for(used.pricer, edition, tariff.networks)
+        reason = amendment.reason if amendment else _NOT_FOR_THIS_NETWORK
+        amendments[str(edition.start)] = _amendment(reason, before, after, tariff.place)
         before = after
     data = {"format": str(FORMAT), "id": tariff.id, **terms, "amendments": amendments}
     return "".join(f"{line}\n" for line in block_lines(_without_empty(data)))
 
 
-def _amendment(edition: Edition, before: _Data, after: _Data, place: Place) -> Value:
+def read_extract(text: str) -> LoadedTariff:
+    return read_from(StoredInputFiles(InputSnapshot(EXTRACT_FILE, {EXTRACT_FILE: text.encode()})))
+
+
+def _amendment(reason: str, before: _Data, after: _Data, place: Place) -> Value:
     """What is left of an amendment: it may have brought later values, or other networks'."""
-    assert edition.amendment
     old, new = as_node(before, place), as_node(after, place)
     assert isinstance(old, Map)
     assert isinstance(new, Map)
@@ -55,10 +68,8 @@ def _amendment(edition: Edition, before: _Data, after: _Data, place: Place) -> V
         ("prices", next(iter(after["prices"])), "name")
     ]
     change = [Edit(way[:3], value_at(new, way[:3]), place) for way in ways]
-    reason = Edit(("amendments", "", "reason"), edition.amendment.reason, place)
-    written = value_at(
-        lay_over(Map(place), [reason, *as_amendment(change, "")]), ("amendments", "")
-    )
+    edits = [Edit(("amendments", "", "reason"), reason, place), *as_amendment(change, "")]
+    written = value_at(lay_over(Map(place), edits), ("amendments", ""))
     assert written
     return written
 
@@ -84,6 +95,8 @@ class _ExtractWriter:
             for name in sorted(symbols)
             if name in needed
         }
+        for key in ("quantities", "choices"):
+            data[key] = _needed_criteria(data.get(key, {}), edition, needed)
         return {
             key: data.get(key, {})
             for key in TariffTerms.model_fields
@@ -97,7 +110,7 @@ class _ExtractWriter:
             figures = {
                 network: {
                     "base": self._used.until_last(price.line(row).base),
-                    "stated": self._stated(price, row, self._end_of_clause(name, network, edition)),
+                    "stated": self._stated(name, row, network, edition),
                 }
                 for network, price in prices.items()
             }
@@ -118,12 +131,16 @@ class _ExtractWriter:
                 return min(later.start - DAY, self._last)
         return self._last
 
-    def _stated(self, price: PriceDefinition, row: int | None, last: date) -> Value:
+    def _stated(self, name: str, row: int | None, network: str | None, edition: Edition) -> Value:
+        calculator = self._used.pricer.calculators[edition][network]
+        price, last = calculator.terms.prices[name], self._end_of_clause(name, network, edition)
         start = max(self._tariff.terms.valid_from, price.valid_from or date.min)
         entries = {}
         for entry in price.line(row).stated:
             if (day := start if entry.day == date.min else entry.day) <= last:
-                entries[str(day)] = as_written(with_its_zeros(price, entry.value))
+                quote = entry.value.shares_reason and quote_or_none(calculator, name, row, day)
+                stated = (quote and quote.net.stated) or entry.value  # perhaps without its reason
+                entries[str(day)] = as_written(with_its_zeros(price, stated))
         return entries
 
     def _symbol(self, entry: _Data, name: str, symbols: Mapping[str | None, Symbol]) -> _Data:
@@ -158,6 +175,15 @@ def _needed_names(terms: TariffTerms, last: date) -> list[str]:
             named = [other for part in (definition, *own) for other in _named_by(part)]
             names += [other for other in dict.fromkeys(named) if other not in names]
     return [name for name in names if name in definitions]
+
+
+def _needed_criteria(entries: _Data, edition: Edition, names: list[str]) -> _Data:
+    """The quantities or choices that these prices or the sheet's examples go by."""
+    used = {key for case in edition.terms.sheet.cases for key in case.set}
+    for terms in edition.networks.values():
+        prices = [terms.prices[name] for name in names if name in terms.prices]
+        used.update(criterion.id for price in prices for criterion in price.criteria)
+    return {key: entry for key, entry in entries.items() if plain_id(key) in used}
 
 
 def _named_by(definition: PriceDefinition | Symbol) -> Iterator[str]:

@@ -31,7 +31,7 @@ class UsedValues:
         self._days: dict[str, set[date]] = defaultdict(set)  # by the symbol's id
         self._spans: dict[str, set[Span]] = defaultdict(set)
         self._looks_ahead: set[str] = set()
-        pricer = Pricer(tariff)
+        self.pricer = pricer = Pricer(tariff)
         for start in (first, *pricer.calendar.between(first, last)):
             _look_up_what_is_shown(pricer, pricer.on(start))
         for calculators in pricer.calculators.values():

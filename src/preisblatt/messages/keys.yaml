@@ -454,3 +454,11 @@ TariffTerms.sections:
 TariffTerms.accept:
   en: Warnings that are accepted.
   de: Warnungen, die akzeptiert werden.
+TariffTerms.public:
+  en: False for a special contract. It then gets no web page and no public announcement.
+  de: >-
+    false für einen Sondervertrag. Er erscheint dann weder auf der Website noch in einer
+    öffentlichen Bekanntmachung.
+TariffTerms.approvals:
+  en: So many different people must approve a period's prices before they go out.
+  de: So viele verschiedene Personen müssen die Preise freigeben, bevor sie hinausgehen.

@@ -30,7 +30,13 @@ def letters_origin(tariff: LoadedTariff, start: date) -> str:
     pricer = Pricer(tariff)
     sheet = SheetContext(pricer, pricer.on(start), Findings())
     settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
-    return _origin(pricer, start, start, TEMPLATES, [settings, validity(sheet), sheet.period.end])
+    return _origin(
+        pricer,
+        start,
+        start,
+        TEMPLATES,
+        [settings, tariff.terms.public, validity(sheet), sheet.period.end],
+    )
 
 
 def site_origin(pricer: Pricer, first: date, last: date, signed: Sequence[str]) -> str:

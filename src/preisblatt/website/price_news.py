@@ -46,7 +46,7 @@ class PlainReason(NamedTuple):
 def price_news(sheet: NetworkContext, history: History) -> dict[str, Any]:
     """The announced changes, the last one that has come, and those to explain price by price."""
     shown = sheet.period
-    moved = [step for step in history[1:] if _is_news(step)]
+    moved = [step for step in history[1:] if _is_news(sheet, step)]
     coming = [step for step in moved if step.period.start > shown.start]
     past = [step for step in moved if step.period.start <= shown.start]
     announced = [_change(sheet.on(step.period), step.changes) for step in coming]
@@ -66,8 +66,10 @@ def _moves_heat(change: Change) -> bool:
     return change.moved and not change.quote.unit.is_one_off
 
 
-def _is_news(step: PeriodChanges) -> bool:
-    return any(change.moved for change in step.changes) or step.period.amendment is not None
+def _is_news(sheet: NetworkContext, step: PeriodChanges) -> bool:
+    if any(change.moved for change in step.changes):
+        return True
+    return bool(step.period.amendment and amendment_view(sheet.on(step.period)))
 
 
 def _change(sheet: NetworkContext, changes: list[Change]) -> dict[str, Any]:

@@ -86,8 +86,8 @@ def test_long_tables_and_formulas_stay_on_the_page(write):
 def test_attachments(built):
     with pikepdf.open(built["musterstadt"][0]) as pdf:
         files = {name: file.get_file().read_bytes() for name, file in pdf.attachments.items()}
-        assert len(pdf.Root.AF) == len(files) == 4
-    assert files["musterstadt.yaml"] == (TARIFFS / "musterstadt.yaml").read_bytes()
+        assert len(pdf.Root.AF) == 2
+    assert sorted(files) == ["tarif.yaml", "werte.json"]
     gas = json.loads(files["werte.json"])["prices"][0]["working"]["inputs"]["G"]
     assert (gas["value"], gas["values"]["2025-10"]) == ("184.7", ["178.0"])
 

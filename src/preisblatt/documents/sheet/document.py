@@ -25,13 +25,16 @@ from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_ta
 from preisblatt.documents.sheet.requirements import check_requirements, require_few_enough_rows
 from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.links import where_to_get
+from preisblatt.extract.period_extract import EXTRACT_FILE, extract_of
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.settings import Paper
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 TEMPLATE = "sheet.html"
+VALUES_FILE = "werte.json"
 
 
 @dataclass(frozen=True)
@@ -74,7 +77,7 @@ class SheetDocument:
 
     def enclosure_order(self) -> PdfOrder:
         """The PDF for a letter: prices, clause and provisions, and where to find the rest."""
-        return self._order_with(abridged=_what_is_left_out(self.context))
+        return self._order_with(abridged=_what_is_left_out(self.context, self.tariff.terms))
 
     def _order_with(self, **variant: object) -> PdfOrder:
         require_few_enough_rows(self.period, self.tariff.terms.at("prices"))
@@ -82,18 +85,17 @@ class SheetDocument:
         return PdfOrder(source, list(self._attachments()), self.period.start, self.tariff.place)
 
     def _attachments(self) -> Iterator[Attachment]:
-        inputs, taken = self.tariff.inputs, set[str]()
-        for path in inputs.yaml_files:
-            description = "Tarifdatei" if path == inputs.tariff else "Teil der Tarifdatei"
-            asset = Asset(inputs.contents[path], "application/yaml")
-            yield Attachment(_free_name(path.name, taken), description, asset, "Source")
+        """Never the tariff's own files, which hold comments, later terms and other networks."""
+        asset = Asset(extract_of(self.tariff, self.period.start).encode(), "application/yaml")
+        description = f"Auszug aus dem Tarif, nur für die Preise ab {german.day(self.period.start)}"
+        yield Attachment(EXTRACT_FILE, description, asset, "Source")
         values = {
             "on": self.period.start,
             "prices": [quote_data(q) | trace_data(q) for q in self.period.quotes],
         }
         asset = Asset(as_json(values).encode(), "application/json")
         description = "Preise mit allen verwendeten Werten"
-        yield Attachment(_free_name("werte.json", taken), description, asset, "Data")
+        yield Attachment(VALUES_FILE, description, asset, "Data")
 
 
 def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument:
@@ -158,7 +160,7 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
     }
 
 
-def _what_is_left_out(context: dict[str, Any]) -> Markup:
+def _what_is_left_out(context: dict[str, Any], terms: TariffTerms) -> Markup:
     """The enclosure's note on where to find the rest."""
     parts = {
         phrases.PART_CHANGES: context["changes"] or context["amendment"],
@@ -170,12 +172,5 @@ def _what_is_left_out(context: dict[str, Any]) -> Markup:
     sentences: list[str] = [phrases.ENCLOSURE_LEAVES_OUT]
     if listed:
         sentences.append(phrases.FULL_SHEET_ALSO_HAS.format(parts=listed))
-        sentences.append(where_to_get(context["supplier"].website).html)
+        sentences.append(where_to_get(terms).html)
     return Markup(" ").join(sentences)
-
-
-def _free_name(name: str, taken: set[str]) -> str:
-    while name in taken:
-        name = f"_{name}"
-    taken.add(name)
-    return name

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from preisblatt.documents.wording import phrases
 from preisblatt.documents.wording.markdown import Filling
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 def printed_address(url: str) -> Markup:
@@ -19,8 +20,9 @@ def _typeable(url: str) -> str:
     return re.sub("[^\x20-\x7e\xa1-\u017f]", lambda found: quote(found[0]), url)
 
 
-def where_to_get(website: str | None) -> Filling:
-    """The sentence on where a reader gets the sheet."""
+def where_to_get(terms: TariffTerms) -> Filling:
+    """The sentence on where a reader gets the sheet. That of a special contract is not online."""
+    website = terms.supplier.website if terms.supplier and terms.public else None
     if not website:
         return Filling(escape(phrases.GET_IT_FROM_US), phrases.GET_IT_FROM_US)
     return Filling(

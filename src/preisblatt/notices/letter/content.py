@@ -68,6 +68,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
         "closing": words.paragraphs(words.text("closing")),
         "signature": words.paragraphs(words.text("signature")),
         "enclosed": mailing.has_enclosure,
+        "sheet_since": german.day(change.first_day_of_sheet(shape.network)),
         "plain_texts": PlainTexts(
             opening=words.plain(opening) + (f"\n\n{amendment.lead}" if amendment else ""),
             closing=words.plain(words.text("closing")),

@@ -1,5 +1,6 @@
 """What a price change means for one customer."""
 
+from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 from typing import NamedTuple
@@ -105,6 +106,11 @@ class PriceChange:
                 )
                 facts.append(f"{quote.key} {quote.net.figure} {quote.gross} {terms}")
         return sha256("\n".join(facts).encode()).hexdigest()
+
+    def first_day_of_sheet(self, network: str | None) -> date:
+        """A network keeps its earlier sheet where only the others' prices change."""
+        calendar = Pricer(self.pricer.tariff.only(network)).calendar
+        return calendar.latest(self.after.start) or self.pricer.terms.valid_from
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""

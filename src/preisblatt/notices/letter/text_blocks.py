@@ -40,7 +40,7 @@ class TextBlocks(SheetContext):
         """The sentences that tell where to find the price sheet."""
         if enclosed:
             return Filling(escape(phrases.SHEET_IS_ENCLOSED), phrases.SHEET_IS_ENCLOSED)
-        where = where_to_get(self.terms.supplier.website if self.terms.supplier else None)
+        where = where_to_get(self.terms)
         return Filling(
             Markup("{} {}").format(phrases.SHEET_HAS_ALL, where.html),
             f"{phrases.SHEET_HAS_ALL} {where.plain}",

@@ -42,6 +42,7 @@ class LetterForm:
     def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
+        self.enclosure = sheet
         drop_plain_spans(letter)
         whole = enclose(letter, sheet) if sheet else letter
         share_fonts(whole)
@@ -91,17 +92,18 @@ class LetterRenderer:
         change: PriceChange,
         house_style: HouseStyle,
         mailing: Mailing,
-        sheet: bytes | None,
+        enclosures: Mapping[str | None, bytes],
         lay_out_blank: Callable[[PdfOrder], Layout],
     ) -> None:
         self._lay_out_blank = lay_out_blank
         self.change = change
         self.house_style = house_style
         self.mailing = mailing
-        self.sheet = sheet
+        self.enclosures = enclosures  # by network
         self.layouts = 0
         self.context = lru_cache(LAYOUTS_A_LIFE)(partial(letter_context, change, mailing=mailing))
         self._form = lru_cache(LAYOUTS_A_LIFE)(self._blank_form)
+        self._glyph_style = lru_cache(None)(self._glyphs_beside)
 
     def filled(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter | None:
         """The letter, filled into its shape's form; None where it needs a layout of its own."""
@@ -145,7 +147,8 @@ class LetterRenderer:
         self.layouts += 1
         layout = lay_out(self._order(shape, values))
         self._require_room(layout)
-        form = LetterForm(pikepdf.open(io.BytesIO(layout.pdf)), {}, self.sheet)
+        pdf = pikepdf.open(io.BytesIO(layout.pdf))
+        form = LetterForm(pdf, {}, self.enclosures.get(shape.network))
         return RenderedLetter(form, {}, is_filled=False)
 
     def _order(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> PdfOrder:
@@ -174,7 +177,7 @@ class LetterRenderer:
         """The form for letters of this shape; None if the template cannot be filled."""
         self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
-        layout = self._lay_out_blank(self._order(shape, marks, self._glyph_style))
+        layout = self._lay_out_blank(self._order(shape, marks, self._glyph_style(shape.network)))
         self._require_room(layout)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
@@ -184,7 +187,7 @@ class LetterRenderer:
                 return None
         except filling.Unfillable:
             return None
-        return LetterForm(pdf, stencils, self.sheet)
+        return LetterForm(pdf, stencils, self.enclosures.get(shape.network))
 
     def _defies_filling(self, own: str) -> bool:
         """Whether a project's template may choose by a slot's value, or has text in a corner.
@@ -197,17 +200,16 @@ class LetterRenderer:
     def _moves(self, shape: LetterShape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
         longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
-        other = self._lay_out_blank(self._order(shape, longer, self._glyph_style))
+        other = self._lay_out_blank(self._order(shape, longer, self._glyph_style(shape.network)))
         pdf = pikepdf.open(io.BytesIO(other.pdf))
         return _fixed(filling.cut(pdf, longer, other.boxes)) != _fixed(stencils)
 
-    @cached_property
-    def _glyph_style(self) -> str:
+    def _glyphs_beside(self, network: str | None) -> str:
         """CSS that sets the alphabet in the page's corners, from where `cut` removes it again.
 
         With the sheet's characters as well, one pair of fonts serves the whole file.
         """
-        shared = characters_in(self.sheet) if self.sheet else ""
+        shared = characters_in(self.enclosures[network]) if self.enclosures else ""
         regular, bold = self.house_style.typeface.faces()[:2]
         left, right = _CORNERS
         quantities = self.change.after.terms.criteria.quantities

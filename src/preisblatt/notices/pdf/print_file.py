@@ -27,7 +27,7 @@ class _Skeleton(NamedTuple):
 
     base: SavedPdf
     letter_pages: dict[LetterForm, list[PageReferences]]
-    sheet_pages: list[PageReferences]
+    sheet_pages: dict[LetterForm, list[PageReferences]]
 
 
 def print_files(
@@ -51,7 +51,7 @@ def print_files(
 
 
 def _print_file(letters: list[RenderedLetter]) -> bytes:
-    """One PDF of `letters`, in which each form and the sheet are stored only once."""
+    """One PDF of `letters`, in which each form and each sheet is stored only once."""
     used = dict.fromkeys(letter.form for letter in letters)
     # Sorted, they are most likely those of the batch before, whose skeleton is kept.
     forms = sorted(used, key=lambda form: form.base.content)
@@ -77,7 +77,7 @@ def _print_file(letters: list[RenderedLetter]) -> bytes:
 
     for letter in letters:
         add_pages(skeleton.letter_pages[letter.form], letter.contents)
-        add_pages(skeleton.sheet_pages, {})
+        add_pages(skeleton.sheet_pages[letter.form], {})
     objects[tree] = b"<</Type/Pages%b/Count %d/Kids[%b]>>" % (_A4, len(pages), b" ".join(pages))
     return base.content + base.update(objects)
 
@@ -87,15 +87,21 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     """The skeleton for letters of these forms. The update replaces its page tree."""
     pdf = pikepdf.new()
     letters = {form: _copy_pages(form.base.pdf.pages[: form.letter_pages], pdf) for form in forms}
-    first = forms[0]  # All forms enclose the same sheet.
-    sheet = _copy_pages(first.base.pdf.pages[first.letter_pages :], pdf)
+    sheets: dict[bytes | None, slice] = {}
+    for form in forms:
+        if form.enclosure not in sheets:  # The forms of a network enclose the same sheet.
+            sheets[form.enclosure] = _copy_pages(form.base.pdf.pages[form.letter_pages :], pdf)
     share_streams(pdf)
     base = SavedPdf(pdf)
     saved = [
         PageReferences(page.obj.Resources.unparse(), page.obj.Contents.unparse())
         for page in base.pdf.pages
     ]
-    return _Skeleton(base, {form: saved[span] for form, span in letters.items()}, saved[sheet])
+    return _Skeleton(
+        base,
+        {form: saved[letters[form]] for form in forms},
+        {form: saved[sheets[form.enclosure]] for form in forms},
+    )
 
 
 def _copy_pages(pages: Iterable[pikepdf.Page], target: pikepdf.Pdf) -> slice:

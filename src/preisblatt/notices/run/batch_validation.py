@@ -25,6 +25,7 @@ class ValidatedBatch(NamedTuple):
     packed: bytes  # its good entries
     stems: str  # Their files' names. One string takes little memory.
     by_email: int
+    networks: set[str | None]
     findings: list[tuple[str, Finding]]  # each with its customer number
 
 
@@ -67,7 +68,8 @@ def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> 
     """A batch of these recipients, in the form in which it waits to be written."""
     stems = " ".join(file_stem(customer.file_name) for customer, _shape in entries)
     by_email = sum(1 for customer, _shape in entries if customer.email)
-    return ValidatedBatch(pickle.dumps(entries), stems, by_email, findings)
+    networks = {shape.network for _customer, shape in entries}
+    return ValidatedBatch(pickle.dumps(entries), stems, by_email, networks, findings)
 
 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:

@@ -36,7 +36,7 @@ class BatchSettings:
     digest: str
     tariff_inputs: WorkerInputs
     mailing: Mailing
-    sheet: bytes | None
+    enclosures: dict[str | None, bytes]  # by network
     full_layout: bool
     proofs_only: bool
     folder: RunFolder
@@ -83,7 +83,7 @@ def _renderer(settings: BatchSettings) -> LetterRenderer:
         change, house_style = read_worker_inputs(settings.tariff_inputs)
         shared = partial(_shared_layout, settings.folder)
         _renderers[run] = LetterRenderer(
-            change, house_style, settings.mailing, settings.sheet, shared
+            change, house_style, settings.mailing, settings.enclosures, shared
         )
     return _renderers[run]
 

@@ -48,6 +48,7 @@ class ListValidation:
         self._batches: list[_WaitingBatch] = []
         self.count = 0
         self.by_email = 0
+        self.networks: set[str | None] = set()  # that have a recipient
         self.rejected: list[tuple[str, Finding]] = []
         self.warnings: list[Finding] = []
         self.warning_counts: Counter[str] = Counter()
@@ -84,6 +85,7 @@ class ListValidation:
         self._batches = []
         self.count = 0
         self.by_email = 0
+        self.networks = set()
         for group in _in_groups(chosen, self._batch_size):
             self._add(packed_up(group, []))
 
@@ -105,6 +107,7 @@ class ListValidation:
             self._batches.append(_WaitingBatch(self.spool.put(checked.packed), checked.stems))
             self.count += len(checked.stems.split())
             self.by_email += checked.by_email
+            self.networks |= checked.networks
         for number, finding in checked.findings:
             if finding.severity == "error":
                 self.rejected.append((number, finding))

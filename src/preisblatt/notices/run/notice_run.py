@@ -12,8 +12,9 @@ from tempfile import TemporaryFile
 
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
+from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.wording import german, phrases
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.customers.list_survey import ListSurvey
@@ -125,9 +126,6 @@ class NoticeRun:
         """Check the list, write all files of the run, and return its summary."""
         place = Place(str(self.folder.path))
         with self.folder.failures(), self._read_list(place) as (validation, local):
-            enclosure = None
-            if self.enclose:
-                enclosure = local.begin(render_enclosure, self.sheet.enclosure_order())
             validation.check(self.survey, self.tariff_inputs, self.form, local)
             if self.options.sample:
                 validation.keep_proofs(self.options.sample)
@@ -135,8 +133,13 @@ class NoticeRun:
                 self.survey, validation, self.change, self.options.skip_bad, self.listener
             )
             dated = self._checked_date()
-            public = {} if self.options.sample else self._announcement(dated, local)
-            settings = self._settings(dated, enclosure() if enclosure else None)
+            enclosures = {
+                network: local.begin(render_enclosure, self._sheet_of(network).enclosure_order())
+                for network in (validation.networks if self.enclose else ())
+            }
+            is_announced = self.tariff.terms.public and not self.options.sample
+            public = self._announcement(dated, local) if is_announced else {}
+            settings = self._settings(dated, {key: pdf() for key, pdf in enclosures.items()})
             workers = self._writers(validation, local, place)
             with self.folder.claimed():
                 self._begin(settings, validation)
@@ -200,17 +203,24 @@ class NoticeRun:
         self.listener.report([*self.warnings, *standing])
         return dated
 
+    def _sheet_of(self, network: str | None) -> SheetDocument:
+        """The sheet that a network's customers get. It holds nothing of the other networks."""
+        if len(self.tariff.networks) == 1:
+            return self.sheet
+        pricer = Pricer(self.tariff.only(network))
+        return compose(pricer, pricer.on(self.options.on), Findings())
+
     def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
         order, text = announcement(self.change, self.sheet.house_style, dated)
         pdf = workers.begin(render_pdf, order)
         return {"announcement.pdf": pdf(), "announcement.txt": text.encode()}
 
-    def _settings(self, dated: date, enclosure: bytes | None) -> BatchSettings:
+    def _settings(self, dated: date, enclosures: dict[str | None, bytes]) -> BatchSettings:
         return BatchSettings(
             digest=self._digest(dated),
             tariff_inputs=self.tariff_inputs,
             mailing=Mailing(dated, self.form, self.enclose),
-            sheet=enclosure,
+            enclosures=enclosures,
             full_layout=self.options.full_layout,
             proofs_only=bool(self.options.sample),
             folder=self.folder,

@@ -69,10 +69,11 @@ def confirm(
     if stated.provisional and computed.origin == "formula":
         return computed
     computed = replace(computed, since=own.since, stated=stated)
-    if stated.net is None and gross_fits:
-        return computed
-    if stated.net is not None and own.figure == computed.figure:
-        return replace(computed, figure=own.figure)
+    agrees = gross_fits if stated.net is None else own.figure == computed.figure
+    if agrees:
+        if stated.shares_reason:  # It is there for a network whose price departs from the clause.
+            computed = replace(computed, stated=replace(stated, reason=None))
+        return computed if stated.net is None else replace(computed, figure=own.figure)
     if stated.reason:
         return replace(
             computed, figure=own.figure, unrounded=own.unrounded, set_aside=computed.figure

@@ -32,5 +32,6 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
         gross=None if gross is None else read_number(gross, context),
         gross_place=None if gross is None else gross.place,
         reason=read_text(node["reason"], context) if "reason" in node else None,
+        shares_reason=any(isinstance(node.get(key), Map) for key in ("net", "gross")),
         provisional="provisional" in node and read_flag(node["provisional"], context),
     )

@@ -17,18 +17,21 @@ from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.stated_price import StatedPrice
 
 
-class _View(NamedTuple):
-    """The part of the YAML that counts: one network's, up to the amendment's day."""
+class NetworkView(NamedTuple):
+    """The part of the YAML that counts: one network's, up to a day."""
 
     network: str | None
     day: date
+    without: str = ""  # a key that does not count
 
     def of(self, node: Node | None) -> object:
         if isinstance(node, Map) and self.network in node:
             return self.of(node[str(self.network)])
         if isinstance(node, Map):
             begun = [key for key in node if (find_date(key) or date.min) <= self.day]
-            return {find_date(key) or key: self.of(node[key]) for key in begun}
+            return {
+                find_date(key) or key: self.of(node[key]) for key in begun if key != self.without
+            }
         if isinstance(node, List):
             return list(map(self.of, node))
         return node
@@ -42,7 +45,7 @@ def with_amendment_days(editions: list[Edition]) -> list[Edition]:
         for network, terms in edition.networks.items():
             before = marked[-1].networks[network]
             restated = {name for name in terms.prices if _names(edition.amendment, name, "stated")}
-            changed = _changed_prices(before, terms, _View(network, edition.start), restated)
+            changed = _changed_prices(before, terms, NetworkView(network, edition.start), restated)
             prices = {
                 name: price.as_amended_on(
                     edition.start if name in changed else before.prices[name].amended_on
@@ -55,7 +58,7 @@ def with_amendment_days(editions: list[Edition]) -> list[Edition]:
 
 
 def _changed_prices(
-    before: TariffTerms, after: TariffTerms, view: _View, restated: set[str]
+    before: TariffTerms, after: TariffTerms, view: NetworkView, restated: set[str]
 ) -> set[str]:
     """The prices that are new, are computed in another way, or build on one that is."""
     changed = restated | {
@@ -72,7 +75,7 @@ def _changed_prices(
     return changed
 
 
-def _rule(terms: TariffTerms, price_id: str, view: _View) -> list[object]:
+def _rule(terms: TariffTerms, price_id: str, view: NetworkView) -> list[object]:
     """All that the tariff writes about how a price is computed."""
     price = terms.prices[price_id]
     idle = () if price.formula else ("adjusts", "round")

@@ -25,7 +25,7 @@ TEMPLATES = ("sheet.html", "letter.html")
 class InputFiles:
     """Reads each file once, and only from the tariff's folder and those the user allowed.
 
-    The PDF carries its inputs, so a stranger's tariff must not be able to pull in any file.
+    Documents and the archive hold what is read, so a stranger's tariff must not pull in any file.
     """
 
     values_only = False  # see TableFile

@@ -49,13 +49,13 @@ class Supplier(TariffMapping):
     phone: OptionalText = None
     email: Annotated[Text | None, reads(read_email)] = None
     website: OptionalLink = None
-    legal_form: OptionalText = None
-    seat: OptionalText = None
-    register_entry: OptionalText = None
-    directors: OptionalText = None
-    board_chair: OptionalText = None
-    vat_id: OptionalText = None
-    bank: OptionalText = None
+    legal_form: OptionalText = declared(None, Effect.LETTERS)
+    seat: OptionalText = declared(None, Effect.LETTERS)
+    register_entry: OptionalText = declared(None, Effect.LETTERS)
+    directors: OptionalText = declared(None, Effect.LETTERS)
+    board_chair: OptionalText = declared(None, Effect.LETTERS)
+    vat_id: OptionalText = declared(None, Effect.LETTERS)
+    bank: OptionalText = declared(None, Effect.LETTERS)
 
     @classmethod
     def short_form(cls) -> str:

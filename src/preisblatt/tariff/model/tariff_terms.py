@@ -16,6 +16,7 @@ from preisblatt.tariff.fields.numbers import whole_number
 from preisblatt.tariff.fields.readers import prepares, reads
 from preisblatt.tariff.fields.texts import one_of, read_identifier, read_name, read_text
 from preisblatt.tariff.fields.types import (
+    Flag,
     OptionalDay,
     OptionalText,
     RequiredText,
@@ -87,6 +88,9 @@ class TariffTerms(TariffMapping):
     )
     stated: OptionalText = declared(None, Effect.VALUES)
     networks: Annotated[dict[str, Network], prepares(read_mapping)] = {}
+
+    public: Flag = declared(True, Effect.PRIVATE)
+    approvals: Annotated[int | None, reads(whole_number(1, 20))] = declared(None, Effect.PRIVATE)
 
     supplier: Supplier | None = None
     branding: Branding = Branding.model_construct()

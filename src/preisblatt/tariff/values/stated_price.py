@@ -15,5 +15,6 @@ class StatedPrice:
     gross: Decimal | None = None
     gross_place: Place | None = None
     reason: str | None = None
+    shares_reason: bool = False  # with other networks, which have figures of their own
     lost_zeros: bool = False  # A workbook keeps 0,290 as 0,29.
     provisional: bool = False  # It holds until the formula's inputs are known.

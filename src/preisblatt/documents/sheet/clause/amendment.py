@@ -11,6 +11,7 @@ from preisblatt.documents.sheet.clause.amended_price import AmendedPrice, amende
 from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases
+from preisblatt.pricing.history.amended_networks import amendment_for
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -42,6 +43,8 @@ def amendment_view(
     """
     amendment, before = sheet.period.amendment, sheet.pricer.before(sheet.period)
     if not amendment or not before:
+        return None
+    if not amendment_for(sheet.pricer, sheet.period.edition, sheet.networks):
         return None
     price_ids = _concerned(sheet, before, paid)
     prices = [amended for name in price_ids for amended in _amended_prices(sheet, before, name)]
