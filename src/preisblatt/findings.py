@@ -51,6 +51,10 @@ class Finding:
         parts = joined([self.message]).parts()
         return is_same_line and any(other.message == part for part in parts)
 
+    def as_message(self) -> Message:
+        """Its place and its message, to be quoted in another message."""
+        return joined([str(Place(self.file, self.line)), self.message], ": ")
+
     def worded(self) -> "Finding":
         """The finding as the API and JSON hand it out."""
         return replace(self, message=str(self.message))

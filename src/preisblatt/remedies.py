@@ -35,6 +35,8 @@ class Remedy(StrEnum):
     REVIEW_ROWS = auto()
     DECIDE_ON_HIDDEN_ROWS = auto()
 
+    APPROVE = auto()
+
     # Letters
     SET_DATE = auto()
     LEAVE_SHEET_OUT = auto()
@@ -47,6 +49,7 @@ class Remedy(StrEnum):
     SIGN_NEXT_ANEW = auto()
     SIGN_NEW_PRICE = auto()
     SIGN_LACKING_SHEET = auto()
+    SIGN_FOR_THE_SITE = auto()
     CONFIRM_LETTERS = auto()
     VERIFY_ARCHIVE = auto()
 

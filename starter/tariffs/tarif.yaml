@@ -3,8 +3,7 @@
 # Drei Regeln für diese Datei:
 #   1. Eingerückt wird mit Leerzeichen, nie mit der Tabulatortaste.
 #   2. Ein Text, der einen Doppelpunkt oder ein # enthält, steht in "Anführungszeichen".
-#   3. Was hinter einem # steht, ist ein Kommentar. Das PDF trägt diese Datei samt
-#      Kommentaren als Anhang; schreiben Sie also nichts Vertrauliches hinein.
+#   3. Was hinter einem # steht, ist ein Kommentar. Er erscheint in keinem Dokument.
 #
 # Mit "preisblatt preview" sehen Sie das Preisblatt nach jedem Speichern im Browser.
 
@@ -13,6 +12,8 @@ id: tarif                              # nie ändern: daran erkennt das Archiv d
 title: Tarif Fernwärme
 valid_from: 01.01.2026                 # ab diesem Tag gelten die Preise
 include: [gemeinsam/versorger.yaml]    # Name, Anschrift und Logo
+# approvals: 1                         # so viele Personen müssen neue Preise freigeben
+# public: false                        # ein Sondervertrag: ohne Website und Bekanntmachung
 
 sheet:
   note: Preise und Indexwerte dieses Entwurfs sind erfunden.    # später löschen

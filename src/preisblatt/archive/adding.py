@@ -11,6 +11,7 @@ from pathlib import Path
 
 from asn1crypto.x509 import Certificate
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive import keys, runs_and_documents
 from preisblatt.archive.catalogue import (
     CATALOGUE,
@@ -152,6 +153,7 @@ class ArchiveWriter:
     def sheet(self, tariff: LoadedTariff, on: date | None) -> Outcome:
         """Archive the tariff's sheet for a day. A correction or a new clause needs a reason."""
         document, warnings = checked_sheet(select_period(pricer_for(tariff), on))
+        approvals_of(tariff).require(document.period.start, _("until-approved-no-signing"))
         with self._writing() as (catalogue, key):
             new = NewSheet(catalogue, document)
             if same := new.same_entry(is_a_correction=bool(self.reason)):

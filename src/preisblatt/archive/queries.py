@@ -19,6 +19,7 @@ from preisblatt.findings import Finding, Findings, error, fault
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.changes.clause_comparison import changed_facts
+from preisblatt.tariff.loading.input_files import APPROVALS_SUFFIX
 
 _FACTS = (
     "tariff",
@@ -30,6 +31,7 @@ _FACTS = (
     "letters",
     "replaces",
     "reason",
+    "approvals",
     "clause_changes",
     "created",
     "program",
@@ -180,7 +182,7 @@ def _changed_inputs(old: Mapping[str, bytes], new: Mapping[str, bytes]) -> list[
     lines = []
     for name in {**old, **new}:
         before, after = old.get(name), new.get(name)
-        if before != after:
+        if before != after and not name.endswith(APPROVALS_SUFFIX):
             lines.append(name)
             lines.extend(changed_lines(input_lines(before), input_lines(after)))
     return lines

@@ -26,6 +26,9 @@ WARNINGS = (
     "no-cost-element",
     "no-legal-footer",
     "notice-period",
+    "negative-price",
+    "old-attachments",
+    "original-published",
     "pale-color",
     "no-market-element",
     "no-source-link",
@@ -37,9 +40,11 @@ WARNINGS = (
     "statutory-mismatch",
     "swapped-series",
     "typed-reference",
+    "unapproved-period",
     "unshown-values",
     "unused-symbol",
     "waiting-base",
+    "waiver-in-chain",
     "weights-sum",
 )
 

@@ -25,6 +25,7 @@ _GERMAN_KEYS = {
     "replaces": "Ersetzt Eintrag",
     "replaced_by": "Ersetzt durch Eintrag",
     "reason": "Begründung",
+    "approvals": "Freigegeben von",
     "clause_changes": "Änderungen der Klausel",
     "created": "Archiviert am",
     "program": "Programmversion",
@@ -58,6 +59,8 @@ def described(facts: dict[str, Any]) -> str:
 def _items(key: str, items: list[Any]) -> list[str]:
     if key in ("clause", "clause_changes"):
         return [str(in_words(ChangedFact.from_text(item))) for item in items]
+    if key == "approvals":
+        return [f"{item['name']}, {shown('created', item['time'])}" for item in items]
     if isinstance(items[0], dict):
         return [f"{label}: {figures}" for label, figures in by_label(items).items()]
     return items

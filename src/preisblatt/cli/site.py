@@ -29,6 +29,7 @@ def site(
     sheets, rendered = build_site(
         options.project(allow, archive),
         options.tariff_files(tariffs),
+        bool(tariffs),
         out,
         today or clock.today(),
         report,
@@ -36,4 +37,5 @@ def site(
         progress_bar(_("Sheets")),
     )
     say(_("Sheets: {sheets}, rendered anew: {rendered}", sheets=sheets, rendered=rendered))
-    print(out / "index.html")
+    if sheets:
+        print(out / "index.html")

@@ -17,6 +17,7 @@ from preisblatt.workflow import project as project_files
 from preisblatt.workflow.project import ARCHIVE
 
 if TYPE_CHECKING:
+    from preisblatt.workflow.approving import ApprovalState
     from preisblatt.workflow.change_progress import ChangeProgress
     from preisblatt.workflow.status import TariffStatus
 
@@ -55,6 +56,10 @@ def _data(status: "TariffStatus", change: "ChangeProgress") -> dict[str, object]
         "archive": "open" if archive == "done" and not change.is_archived else archive,
         "site": _IN_JSON[change.site_standing],
     }
+    approval = change.approval
+    if change.tariff.terms.approvals:
+        lacking = "outdated" if approval and approval.lapsed else "open"
+        steps["approval"] = "done" if approval and not approval.lacking else lacking
     step = status.next_step
     return {
         "id": change.tariff.id,
@@ -62,6 +67,8 @@ def _data(status: "TariffStatus", change: "ChangeProgress") -> dict[str, object]
         "change": change.day,
         "last_day_for_letters": change.last_day_for_letters if change.needs_letters else None,
         "steps": steps,
+        "approved_by": [own.name for own in approval.holding] if approval else [],
+        "changed_since_approval": list(map(str, approval.changes)) if approval else [],
         "next": step
         and {"step": step.id, "message": str(step.remark), "commands": _commands(step.id, change)},
     }
@@ -86,6 +93,8 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
     width = max(len(str(step.title)) for step in status.steps)
     for step in status.steps:
         yield f"  {_MARKS[step.status]} {step.title!s:<{width}}  {step.remark}"
+    if change.approval:
+        yield from _approval_lines(change.approval)
     if not status.next_step:
         yield _("There is nothing more to do.")
         return
@@ -93,6 +102,14 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
         yield _("The sheet still has the mark '{mark}'.", mark=mark)
     yield _("Next: {step}", step=status.next_step.title)
     yield from (f"  {command}" for command in _commands(status.next_step.id, change))
+
+
+def _approval_lines(state: "ApprovalState") -> Iterator[str]:
+    for approval in state.holding:
+        yield _("Approved by {name} on {day}.", name=approval.name, day=approval.time.date())
+    if lapsed := state.lapsed:
+        yield _("Changed since {name} approved on {day}:", name=lapsed.name, day=lapsed.time.date())
+        yield from (f"  {line}" for line in state.changes)
 
 
 def _commands(step: str, change: "ChangeProgress") -> list[str]:
@@ -105,6 +122,8 @@ def _commands(step: str, change: "ChangeProgress") -> list[str]:
         commands = [f"{_notices(change)} --check", _notices(change)]
     elif step == "letters":
         commands = [f"{_notices(change)} --replace" if change.letters else _notices(change)]
+    elif step == "check" and change.lacks_approval:
+        commands = [f"build {tariff}", f"approve {tariff} --by NAME"]
     elif step == "check" and change.is_built_sheet_outdated:
         commands = [f"build {tariff}"]
     else:
@@ -141,7 +160,8 @@ def _publishing(change: "ChangeProgress", tariff: str, allow: str) -> Iterator[s
         return  # New letters come between the sheet and the site.
     if change.letters and not change.letters.is_archived:
         yield f"archive add {_quoted(change.letters.folder)}{named}{allow}"
-    yield site
+    if change.tariff.terms.public:
+        yield site
 
 
 def _quoted(path: Path | str) -> str:

@@ -16,6 +16,7 @@ _PAGES = {
         "Werte eintragen",
         [Remedy.ENTER_VALUES, Remedy.GIVE_TOKEN, Remedy.CHECK_TOKEN],
     ),
+    "check.show": ("Zur Freigabe", [Remedy.APPROVE]),
     "customers.show": (
         "Zur Kundenliste",
         [
@@ -36,7 +37,13 @@ _PAGES = {
     ),
     "publish.show": (
         "Zum Signieren",
-        [Remedy.GIVE_REASON, Remedy.SIGN_CORRECTION, Remedy.SIGN_NEXT_ANEW, Remedy.SIGN_NEW_PRICE],
+        [
+            Remedy.GIVE_REASON,
+            Remedy.SIGN_CORRECTION,
+            Remedy.SIGN_NEXT_ANEW,
+            Remedy.SIGN_NEW_PRICE,
+            Remedy.SIGN_FOR_THE_SITE,
+        ],
     ),
     "archive.show": ("Zum Archiv", [Remedy.VERIFY_ARCHIVE]),
 }

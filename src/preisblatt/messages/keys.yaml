@@ -462,3 +462,8 @@ TariffTerms.public:
 TariffTerms.approvals:
   en: So many different people must approve a period's prices before they go out.
   de: So viele verschiedene Personen müssen die Preise freigeben, bevor sie hinausgehen.
+WebsiteSettings.url:
+  en: The address to which the site's folder is uploaded. The fragments link to the PDFs there.
+  de: >-
+    Die Adresse, unter der der Ordner der Website liegt. Dorthin führen in den Fragmenten die Links
+    zu den PDFs.

@@ -586,3 +586,37 @@ default:
   de: Standard
 required:
   de: erforderlich
+Record that someone has approved a period's prices.:
+  de: Festhalten, dass jemand die Preise eines Zeitraums freigegeben hat.
+A day of the period. Those before it are approved too.:
+  de: Ein Tag des Zeitraums. Die Freigabe gilt auch für die Zeiträume davor.
+Who approves.:
+  de: Wer freigibt.
+"{name} has approved these prices already.":
+  de: "{name} hat diese Preise schon freigegeben."
+"The prices from {day} are approved by: {names}":
+  de: "Die Preise ab dem {day} sind freigegeben von: {names}"
+"Approvals still needed: {count}":
+  de: "Noch fehlende Freigaben: {count}"
+Approved:
+  de: Freigegeben
+Approved, with one warning:
+  de: Freigegeben, mit einer Warnung
+Approved, with {count} warnings:
+  de: Freigegeben, mit {count} Warnungen
+The approval has lapsed:
+  de: Die Freigabe ist verfallen
+"Approvals: {count} of {needed}":
+  de: "Freigaben: {count} von {needed}"
+Approve the prices:
+  de: Preise freigeben
+After the approval:
+  de: Nach der Freigabe
+The site still shows this tariff:
+  de: Die Website zeigt diesen Tarif noch
+Archived:
+  de: Archiviert
+Approved by {name} on {day}.:
+  de: Freigegeben von {name} am {day}.
+"Changed since {name} approved on {day}:":
+  de: "Geändert seit der Freigabe durch {name} am {day}:"

@@ -151,3 +151,17 @@ verify_archive:
   en: "'archive verify' tells more."
   de: Näheres zeigt „archive verify“.
   desk: Näheres zeigt „Archiv prüfen“.
+approve:
+  en: "Approve them: 'approve TARIFF --on {day:%Y-%m-%d} --by NAME'."
+  de: "Geben Sie die Preise frei: „approve TARIF --on {day:%Y-%m-%d} --by NAME“."
+  desk: Geben Sie die Preise im Schritt „Prüfen“ frei.
+sign_for_the_site:
+  en: >-
+    To replace it, sign it anew with 'archive add TARIFF --on {day:%Y-%m-%d} --reason TEXT', and
+    build the site again.
+  de: >-
+    Um es zu ersetzen, signieren Sie es neu mit „archive add TARIF --on {day:%Y-%m-%d} --reason
+    TEXT“, und erstellen Sie die Website noch einmal.
+  desk: >-
+    Um es zu ersetzen, signieren Sie es neu, mit einer Begründung, und erstellen Sie die Website
+    noch einmal.

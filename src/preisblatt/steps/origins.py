@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 from hashlib import sha256
 
-from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.document import sheet_context
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.extract.period_extract import extract_of
 from preisblatt.extract.selected_keys import with_effects
@@ -19,7 +19,7 @@ from preisblatt.tariff.model.effects import Effect
 def sheet_origin(tariff: LoadedTariff, start: date) -> str:
     """Of the sheet for the period that begins on `start`."""
     pricer = Pricer(tariff)
-    return _origin(pricer, start, start, ["sheet.html"], _announced(pricer, start))
+    return _origin(pricer, start, start, ["sheet.html"], announced_by_sheet(pricer, start))
 
 
 def letters_origin(tariff: LoadedTariff, start: date) -> str:
@@ -28,7 +28,7 @@ def letters_origin(tariff: LoadedTariff, start: date) -> str:
     Of later days, their enclosure says only how long the prices hold.
     """
     pricer = Pricer(tariff)
-    sheet = SheetContext(pricer, pricer.on(start), Findings())
+    sheet = sheet_context(pricer, start, Findings())
     settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
     return _origin(
         pricer,
@@ -42,7 +42,7 @@ def letters_origin(tariff: LoadedTariff, start: date) -> str:
 def site_origin(pricer: Pricer, first: date, last: date, signed: Sequence[str]) -> str:
     """Of a tariff's pages, from its first period to its last. `signed` names its signed sheets."""
     settings = with_effects(pricer.tariff.tree, [Effect.WEBSITE], pricer.tariff)
-    more = [settings, _announced(pricer, last), signed]
+    more = [settings, announced_by_sheet(pricer, last), signed]
     return _origin(pricer, first, last, ["sheet.html"], more)
 
 
@@ -60,13 +60,13 @@ def _origin(pricer: Pricer, first: date, last: date, templates: Sequence[str], m
     return sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
 
 
-def _announced(pricer: Pricer, start: date) -> list[object]:
+def announced_by_sheet(pricer: Pricer, start: date) -> list[object]:
     """What a sheet says of later days, and so takes from other periods than its own."""
-    period = pricer.on(start)
-    sheet = SheetContext(pricer, period, Findings())
+    sheet = sheet_context(pricer, start, Findings())
+    last = sheet.pricer.last_known
     values_by_year = [
-        [(entry.day, entry.value) for entry in (*symbol.values, *symbol.means)]
-        for calculator in period.calculators.values()
+        [(entry.day, entry.value) for entry in (*symbol.values, *symbol.means) if entry.day <= last]
+        for calculator in sheet.period.calculators.values()
         for _name, symbol in calculator.terms.all_symbols()
         if symbol.table
     ]

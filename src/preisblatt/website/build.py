@@ -1,11 +1,13 @@
 """A static website with prices, sheets and a calculator."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from datetime import date
 from hashlib import sha256
-from pathlib import Path
 
 from preisblatt.documents.rendering.pdf import PdfOrder
+from preisblatt.documents.sheet.document import SheetDocument
+from preisblatt.documents.wording import phrases
 from preisblatt.findings import Findings, error
 from preisblatt.i18n import _
 from preisblatt.steps.parallel_pdfs import pdfs_under_way
@@ -19,43 +21,61 @@ from preisblatt.website.site_tariff import SiteTariff
 
 def write_site(
     site_tariffs: list[SiteTariff],
-    out: Path,
+    folder: SiteFolder,
     today: date,
-    signed: Mapping[str, bytes],
     origins: Mapping[str, TariffOrigin],
     jobs: int | None = 1,
     progress: Progress = unwatched,
 ) -> tuple[int, int]:
-    """Writes the site. Returns how many PDFs it has, and how many of them were rendered.
-
-    `signed` has PDFs to use in place of fresh ones, by their file stems.
-    """
+    """Writes the site. Returns how many PDFs it has, and how many of them were rendered."""
     _require_usable_ids(site_tariffs)
-    folder = SiteFolder(out)
-    sheets = {
-        site_tariff.sheet_file(document.period, "pdf"): document
-        for site_tariff in site_tariffs
-        for document in site_tariff.documents
-    }
-    files, recipes, orders = {}, {}, {}
-    for name, document in sheets.items():
-        if pdf := signed.get(document.file_stem):
-            files[name] = pdf
-            continue
-        order = document.pdf_order()
-        recipes[name] = _recipe(order)
-        if pdf := folder.made_from(name, recipes[name]):
-            files[name] = pdf
-        else:
-            orders[name] = order
-    with pdfs_under_way(orders, jobs, progress) as finished_pdfs:
-        files |= Pages(today).render(site_tariffs)
-        files |= finished_pdfs()
+    pdfs = _Pdfs(folder)
+    site_tariffs = list(map(pdfs.add, site_tariffs))
+    count = len(pdfs.files) + len(pdfs.orders)
+    with pdfs_under_way(pdfs.orders, jobs, progress) as finished_pdfs:
+        files = pdfs.files | Pages(today).render(site_tariffs) | finished_pdfs()
     for site_tariff in site_tariffs:
-        shown = site_tariff.sheet_file(site_tariff.shown, "pdf")
+        shown = site_tariff.sheet_file(site_tariff.shown.start, "pdf")
         files[site_tariff.sheet_file(None, "pdf")] = files[shown]
-    folder.replace(files, recipes, origins)
-    return len(sheets), len(orders)
+    folder.replace(files, pdfs.recipes, origins)
+    return count, len(pdfs.orders)
+
+
+class _Pdfs:
+    """The site's PDFs by their paths: those that are there already, and those to be rendered."""
+
+    def __init__(self, folder: SiteFolder) -> None:
+        self._folder = folder
+        self.files: dict[str, bytes] = {}
+        self.orders: dict[str, PdfOrder] = {}
+        self.recipes: dict[str, str] = {}
+
+    def add(self, site_tariff: SiteTariff) -> SiteTariff:
+        """Returns the tariff with each past sheet marked that is not what went out at the time."""
+        for day, archived in site_tariff.pdfs.items():
+            self.files[site_tariff.sheet_file(day, "pdf")] = archived.content
+        documents = [self._sheet(site_tariff, document) for document in site_tariff.documents]
+        return replace(site_tariff, documents=documents)
+
+    def _sheet(self, site_tariff: SiteTariff, document: SheetDocument) -> SheetDocument:
+        start, is_past = document.period.start, site_tariff.status(document.period) == "past"
+        if archived := site_tariff.pdfs.get(start):
+            if is_past and not archived.is_as_made_now:
+                return document.as_reconstruction(phrases.RECONSTRUCTED_PAGE)
+            return document
+        # A PDF that was on the site while it applied is no reconstruction, and stays.
+        name, candidates = site_tariff.sheet_file(start, "pdf"), [document]
+        if is_past:
+            candidates.insert(0, document.as_reconstruction(phrases.RECONSTRUCTED_SHEET))
+        orders = []
+        for candidate in candidates:
+            orders.append(candidate.pdf_order())
+            self.recipes[name] = _recipe(orders[-1])
+            if pdf := self._folder.made_from(name, self.recipes[name]):
+                self.files[name] = pdf
+                return candidate
+        self.orders[name], self.recipes[name] = orders[0], _recipe(orders[0])
+        return candidates[0]
 
 
 def _recipe(order: PdfOrder) -> str:

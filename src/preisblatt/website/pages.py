@@ -17,8 +17,9 @@ from preisblatt.documents.wording import german
 from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.website.assets import Assets, address
 from preisblatt.website.calculator_page import calculator_context
+from preisblatt.website.fragments import fragments
 from preisblatt.website.site_tariff import NetworkContext, SiteTariff
-from preisblatt.website.tariff_page import card, period_context, tariff_context
+from preisblatt.website.tariff_page import card, tariff_context
 
 
 class Pages:
@@ -31,7 +32,8 @@ class Pages:
 
     def render(self, site_tariffs: list[SiteTariff]) -> dict[str, bytes]:
         """The content of each file, by its path in the site."""
-        self._overview("index.html", site_tariffs, "Fernwärmepreise")
+        if site_tariffs:
+            self._overview("index.html", site_tariffs, "Fernwärmepreise")
         for site_tariff in site_tariffs:
             tariff, history = (
                 site_tariff.tariff,
@@ -97,21 +99,19 @@ class Pages:
             period = document.period
             links = {
                 "Tarif": site_tariff.index_file(),
-                "Dieses Preisblatt als PDF": site_tariff.sheet_file(period, "pdf"),
+                "Dieses Preisblatt als PDF": site_tariff.sheet_file(period.start, "pdf"),
             }
-            name = site_tariff.sheet_file(period, "html")
+            name = site_tariff.sheet_file(period.start, "html")
             self._page(name, SHEET, site_tariff, links, document.context)
             if period is site_tariff.shown:
                 self.files[site_tariff.sheet_file(None, "html")] = self.files[name]
 
     def _network(self, sheet: NetworkContext, history: History) -> None:
         site_tariff, folder = sheet.site_tariff, sheet.site_tariff.folder(sheet.network)
-        # One-off fees have no yearly cost.
-        has_calculator = any(recurring(period.quotes) for period in site_tariff.periods)
         context = tariff_context(sheet, history)
         pages = {sheet.page: "site/tariff.html"}
         links = {"Preise": sheet.page}
-        if has_calculator:
+        if site_tariff.has_calculator:
             links["Rechner"] = site_tariff.calculator_file(sheet.network, None)
         links["Verlauf"] = f"{folder}/verlauf.html"
         pages[links["Verlauf"]] = "site/history.html"
@@ -121,19 +121,26 @@ class Pages:
         links["Preisblatt"] = site_tariff.sheet_file(None, "html")
         for file, template in pages.items():
             self._page(file, template, site_tariff, links, context)
-        if has_calculator:
+        if any(recurring(period.quotes) for period in site_tariff.periods):
             self._calculators(sheet, links)
         self.files[f"{folder}/preise.json"] = _prices_json(sheet, history)
         self.files[f"{folder}/preise.csv"] = history_csv(history)
-        self.files[f"{folder}/preistabelle.fragment.html"] = _fragment(sheet)
+        for name, content in fragments(sheet, context).items():
+            self.files[f"{folder}/{name}.fragment.html"] = content
 
     def _calculators(self, sheet: NetworkContext, links: dict[str, str]) -> None:
-        """Adds the shown period's calculator at its fixed address, and one for each period."""
+        """Adds the shown period's calculator at its fixed address, and one for each period.
+
+        The address of a past period's leads to the history, since others may have linked to it.
+        """
         site_tariff = sheet.site_tariff
         source = (templates.FOLDER / "site/calculator.js").read_bytes()
-        script = {"script": address(self.assets.add("calculator", ".js", source), sheet.page)}
         for period in (None, *site_tariff.periods):
             name = site_tariff.calculator_file(sheet.network, period)
+            if site_tariff.status(period or site_tariff.shown) == "past":
+                self.files[name] = site_tariff.house_style.render("site/moved.html", {}).encode()
+                continue
+            script = {"script": address(self.assets.add("calculator", ".js", source), sheet.page)}
             context = calculator_context(sheet.on(period or site_tariff.shown)) | script
             self._page(name, "site/calculator.html", site_tariff, links, context)
 
@@ -150,12 +157,6 @@ def _prices_json(sheet: NetworkContext, history: History) -> bytes:
         "periods": periods,
     }
     return as_json(data).encode()
-
-
-def _fragment(sheet: NetworkContext) -> bytes:
-    """The price tables alone, for use in another site."""
-    context = period_context(sheet) | {"branding": sheet.pricer.terms.branding}
-    return sheet.site_tariff.house_style.render("site/fragment.html", context).encode()
 
 
 def _in_network(history: History, network: str | None) -> History:

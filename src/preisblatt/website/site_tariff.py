@@ -1,8 +1,10 @@
 """A tariff as the site presents it: its periods, and where its files go."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date
 
+from preisblatt.archive.sheets.published_pdfs import ArchivedPdf
 from preisblatt.checks import all_checks, publication
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
@@ -10,6 +12,7 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
+from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.website.assets import address
@@ -22,6 +25,7 @@ class SiteTariff:
     pricer: Pricer
     documents: list[SheetDocument]  # one for each period that can be priced
     today: date
+    pdfs: Mapping[date, ArchivedPdf] = field(default_factory=dict)  # by their first days
 
     @property
     def tariff(self) -> LoadedTariff:
@@ -47,12 +51,18 @@ class SiteTariff:
             return "announced"
         return "past" if period.end and period.end < self.today else "current"
 
+    @property
+    def has_calculator(self) -> bool:
+        """One-off fees have no yearly cost, and prices that are over need no calculator."""
+        to_come = (period for period in self.periods if self.status(period) != "past")
+        return any(recurring(period.quotes) for period in to_come)
+
     def folder(self, network: str | None = None) -> str:
         return "/".join(filter(None, (self.tariff.id, network)))
 
-    def sheet_file(self, period: Period | None, kind: str) -> str:
-        """The path of a period's sheet; without a period, the fixed path of the current one."""
-        dated = f"-{self.tariff.id}-{period.start}" if period else ""
+    def sheet_file(self, start: date | None, kind: str) -> str:
+        """The path of the sheet from a day; without a day, the fixed path of the current one."""
+        dated = f"-{self.tariff.id}-{start}" if start else ""
         return f"{self.folder()}/preisblatt{dated}.{kind}"
 
     def calculator_file(self, network: str | None, period: Period | None) -> str:
@@ -75,7 +85,7 @@ class NetworkContext(SheetContext):
         self.site_tariff = site_tariff
         self.network = network
         self.page = page or site_tariff.index_file(network)
-        self.address = address(site_tariff.sheet_file(period, "html"), self.page)
+        self.address = address(site_tariff.sheet_file(period.start, "html"), self.page)
 
     def on(self, period: Period) -> "NetworkContext":
         """The same network and page in another period."""
@@ -85,8 +95,8 @@ class NetworkContext(SheetContext):
         """A period's days and status, and the addresses of its sheet and calculator."""
         site_tariff = self.site_tariff
         return {
-            "html": address(site_tariff.sheet_file(period, "html"), self.page),
-            "pdf": address(site_tariff.sheet_file(period, "pdf"), self.page),
+            "html": address(site_tariff.sheet_file(period.start, "html"), self.page),
+            "pdf": address(site_tariff.sheet_file(period.start, "pdf"), self.page),
             "calculator": address(site_tariff.calculator_file(self.network, period), self.page),
             "status": site_tariff.status(period),
             "days": days_of(period),
@@ -94,9 +104,9 @@ class NetworkContext(SheetContext):
         }
 
 
-def read_site_tariff(tariff: LoadedTariff, today: date, findings: Findings) -> SiteTariff:
+def read_site_tariff(pricer: Pricer, today: date, findings: Findings) -> SiteTariff:
     """The checked tariff with its sheets. Raises for errors; warnings go to `findings`."""
-    pricer = Pricer(tariff)
+    tariff = pricer.tariff
     found, periods = all_checks.check_history(pricer, today)
     found.add(*publication.check(tariff.terms))
     standing, _accepted = split_accepted(tariff.terms, found)

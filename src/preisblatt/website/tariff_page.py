@@ -52,10 +52,25 @@ def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
         "index_chart": chart_data.index_chart(sheet),
         "facts": list(_facts(facts)),
         "facts_year": facts.year,
-        "sheets": [sheet.links(period) for period in reversed(sheet.site_tariff.periods)],
+        **_all_sheets(sheet),
     }
     sheet.findings.raise_errors()
     return context
+
+
+def _all_sheets(sheet: NetworkContext) -> dict[str, Any]:
+    """The newest first: each period's, and then the originals from before the first period."""
+    site_tariff, sheets = sheet.site_tariff, []
+    for document in reversed(site_tariff.documents):
+        is_fresh = document.period.start not in site_tariff.pdfs
+        is_marked = is_fresh and bool(document.context["reconstruction"])
+        sheets.append({**sheet.links(document.period), "is_reconstruction": is_marked})
+    earlier = [
+        (german.day(day), address(site_tariff.sheet_file(day, "pdf"), sheet.page))
+        for day in sorted(site_tariff.pdfs, reverse=True)
+        if day < site_tariff.periods[0].start
+    ]
+    return {"sheets": sheets, "earlier_sheets": earlier}
 
 
 def _latest_amendment(sheet: NetworkContext) -> AmendmentView | None:

@@ -27,6 +27,7 @@ class ArchivedPast:
         self.catalogue: Catalogue | None = None  # closed; None without an archive
         self.sheets: list[StoredSheet] = []  # all, in the order of adding
         self.runs: list[ArchiveEntry] = []
+        self.originals: list[ArchiveEntry] = []  # PDFs from elsewhere
         self._is_required = bool(project.own_archive)
         self._findings: list[Finding] = []
         for path in project.archives_for(tariff):
@@ -41,8 +42,10 @@ class ArchivedPast:
         with opened(path) as catalogue:
             require_sound(catalogue)
             self.catalogue, self.sheets = catalogue, sheets_of(catalogue, self.tariff.id)
-            runs = catalogue.entries("notices")
-            self.runs = [entry for entry in runs if entry.record["tariff"] == self.tariff.id]
+            self.runs, self.originals = (
+                [e for e in catalogue.entries(kind) if e.record["tariff"] == self.tariff.id]
+                for kind in ("notices", "document")
+            )
             if not self.sheets:
                 self._findings += _under_another_id(catalogue, self.tariff)
 

@@ -14,6 +14,7 @@ from preisblatt.pricing.history.periods import Pricer
 from preisblatt.reading import limits
 from preisblatt.steps import clock
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.workflow.approving import ApprovalState, approval_state
 from preisblatt.workflow.letters import WrittenLetters, has_the_prices, newest_run
 from preisblatt.workflow.project import Project
 from preisblatt.workflow.publishing import is_built_sheet_outdated, site_standing
@@ -94,6 +95,15 @@ class ChangeProgress(YearlyChange):
         return self.letters_standing == "wrong"
 
     @cached_property
+    def approval(self) -> ApprovalState | None:
+        """None if the tariff asks for none, or while errors keep it from being given."""
+        return approval_state(self) if self.tariff.terms.approvals and self.checked[0] else None
+
+    @property
+    def lacks_approval(self) -> bool:
+        return bool(self.approval and self.approval.lacking)
+
+    @cached_property
     def sheet_standing(self) -> Standing:
         return sheet_standing(self)
 
@@ -118,7 +128,7 @@ class ChangeProgress(YearlyChange):
 
     @property
     def is_finished(self) -> bool:
-        is_due = self.are_letters_due_again or self.needs_signing_anew
+        is_due = self.are_letters_due_again or self.needs_signing_anew or self.lacks_approval
         return self.is_archived and not is_due and self.site_standing == "current"
 
 
@@ -135,7 +145,8 @@ def next_change(
     """The change to work on: the first to come that is not finished.
 
     An earlier one comes before it if its sheet must be signed. So does today's period if it lacks
-    values, if its letters were left half-way, or if the site has other prices.
+    values, if its letters were left half-way, if the site has other prices, or if it lacks an
+    approval.
     """
     change = ChangeProgress(project, tariff, tariff.terms.valid_from, chosen_rows)
     if unsigned := days_to_sign(change):
@@ -146,7 +157,9 @@ def next_change(
         is_wrong = change.needs_signing_anew or change.site_standing == "wrong"
         if not change.period.complete or is_half_way or is_wrong:
             return change
+    current = change
     for day in change_days(change.pricer):
         if day > today and not (change := change.on(day)).is_finished:
             break
-    return change
+    # An approval of the next change would cover today's prices too, but may be months away.
+    return current if not change.checked[0] and current.lacks_approval else change

@@ -1,11 +1,14 @@
 """Building the website, and telling whether it and a built sheet still fit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from datetime import date, datetime
 from pathlib import Path
 
-from preisblatt.archive.sheets.published_pdfs import signed_pdfs
-from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.archive.sheets.published_pdfs import archived_pdfs
+from preisblatt.checks.acceptance import split_accepted
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, warning
+from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import read_bytes
 from preisblatt.steps import clock
@@ -13,15 +16,17 @@ from preisblatt.steps.origins import site_origin
 from preisblatt.steps.progress import Progress
 from preisblatt.website.build import write_site
 from preisblatt.website.site_folder import SiteFolder, TariffOrigin, period_digest
-from preisblatt.website.site_tariff import read_site_tariff
+from preisblatt.website.site_tariff import SiteTariff
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.project import OUTPUT, SITE, Project
+from preisblatt.workflow.site_selection import SiteSelection, approved_part
 from preisblatt.workflow.yearly_change import Standing, YearlyChange, todays_start
 
 
 def build_site(
     project: Project,
     paths: Sequence[Path],
+    are_named: bool,
     out: Path,
     today: date,
     report: Callable[[list[Finding]], None],
@@ -30,40 +35,55 @@ def build_site(
 ) -> tuple[int, int]:
     """Returns how many PDFs the site has, and how many of them were rendered.
 
-    It publishes the signed PDFs of the project's own archive, if there is one.
+    `are_named` says that the user chose these tariffs, where else they are all in the folder.
+    It publishes the PDFs of the project's own archive, if there is one.
     """
-    site_tariffs, origins, findings = [], {}, Findings()
-    for path in paths:
-        with findings.collect():
-            past = ArchivedPast(project, project.load(path))
-            findings.add(*past.contradictions(None, as_errors=True))
-            site_tariffs.append(site_tariff := read_site_tariff(past.tariff, today, findings))
-            origins[past.tariff.id] = TariffOrigin(
-                past.tariff.inputs.snapshot().digest,
-                period_digest(site_tariff.shown),
-                _origin(site_tariff.pricer, site_tariff.periods, past),
+    folder = SiteFolder(project.checked(out))
+    selection = SiteSelection(project, folder.tariffs, today)
+    selection.read(paths, are_named)
+    site_tariffs, origins, findings = [], {}, selection.findings
+    for site_tariff, past in selection.chosen:
+        origins[past.tariff.id] = TariffOrigin(
+            past.tariff.inputs.snapshot().digest,
+            period_digest(site_tariff.shown),
+            _origin(site_tariff.pricer, site_tariff.periods, past),
+        )
+        own = Findings(_unapproved_periods(site_tariff, past))
+        if project.own_archive and past.catalogue:
+            pdfs = archived_pdfs(
+                past.catalogue, site_tariff.pricer, site_tariff.periods, today, own
             )
-    signed: dict[str, bytes] = {}
-    if archive := project.own_archive:
-        documents = [document for own in site_tariffs for document in own.documents]
-        with findings.collect():
-            signed = signed_pdfs(archive, documents, findings)
+            site_tariff = replace(site_tariff, pdfs=pdfs)
+        findings.add(*split_accepted(past.tariff.terms, own)[0])
+        site_tariffs.append(site_tariff)
+    if not site_tariffs:
+        findings.add(warning("left-off-site", Place(str(out)), _("site-has-no-tariff")))
     findings.raise_errors()
     report(list(findings))
-    return write_site(site_tariffs, project.checked(out), today, signed, origins, jobs, progress)
+    return write_site(site_tariffs, folder, today, origins, jobs, progress)
+
+
+def _unapproved_periods(site_tariff: SiteTariff, past: ArchivedPast) -> Iterator[Finding]:
+    """Without `approvals`, a signature is the only sign that someone has decided on the prices."""
+    tariff = site_tariff.tariff
+    for period in () if tariff.terms.approvals else site_tariff.periods:
+        if site_tariff.status(period) == "announced" and not past.sheet_from(period.start):
+            message = _("announced-without-approval", day=period.start)
+            yield warning("unapproved-period", tariff.place, message, subject=str(period.start))
 
 
 def _origin(pricer: Pricer, periods: Sequence[Period], past: ArchivedPast) -> str:
-    signed = [sheet.entry.digest for sheet in past.standing]
+    signed = [entry.digest for entry in (*(s.entry for s in past.standing), *past.originals)]
     return site_origin(pricer, periods[0].start, periods[-1].start, signed)
 
 
 def site_standing(change: YearlyChange) -> Standing:
-    """It is "wrong" if what it shows as today's prices are not."""
-    pricer, site = change.pricer, SiteFolder(SITE)
-    periods = [pricer.on(start) for start in pricer.starts(clock.today())]
-    periods = [period for period in periods if period.complete and period.quotes]
-    built, now = site.tariffs.get(change.tariff.id), pricer.on(todays_start(pricer))
+    """It is "wrong" if what it shows as today's prices are not, or if it has a private tariff."""
+    site = SiteFolder(SITE)
+    built, now = site.tariffs.get(change.tariff.id), change.pricer.on(todays_start(change.pricer))
+    if not change.tariff.terms.public:
+        return "wrong" if built else "current"
+    periods = _priced_periods(change.pricer)
     # It may have been built ahead, to be uploaded on the day of the change.
     ahead = [period for period in periods if period.start >= now.start]
     fitting = [period_digest(period, is_sorted) for period in ahead for is_sorted in (True, False)]
@@ -74,11 +94,18 @@ def site_standing(change: YearlyChange) -> Standing:
     if not change.checked[0]:
         return "current"  # Nothing can be compared, and the check says why.
     if built and built.origin:
-        return "current" if built.origin == _origin(pricer, periods, change.past) else "outdated"
+        pricer = approved_part(change.tariff, clock.today())
+        origin = pricer and _origin(pricer, _priced_periods(pricer), change.past)
+        return "current" if built.origin == origin else "outdated"
     # Version 0.1.0 noted only the tariff's files as a whole.
     signed = [datetime.fromisoformat(sheet.entry.record["created"]) for sheet in change.past.sheets]
     has_other_files = built and built.inputs != change.tariff.inputs.snapshot().digest
     return "outdated" if has_other_files or any(site.built < day for day in signed) else "current"
+
+
+def _priced_periods(pricer: Pricer) -> list[Period]:
+    periods = map(pricer.on, pricer.starts(clock.today()))
+    return [period for period in periods if period.complete and period.quotes]
 
 
 def is_built_sheet_outdated(change: YearlyChange) -> bool:

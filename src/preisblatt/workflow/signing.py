@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
@@ -51,6 +52,9 @@ def days_to_sign(change: YearlyChange) -> list[date]:
 def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed: bool) -> "Outcome":
     """Outdated letters are signed only if the user confirms that they went out as they are."""
     place, doubts = Place(str(letters.folder)), []
+    if not letters.is_archived:
+        change = letters.change
+        approvals_of(change.tariff).require(change.day, _("until-approved-no-signing"))
     is_settled = is_confirmed or letters.is_archived
     if letters.standing == "wrong":
         message = _("letters-have-other-prices")

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message, _, joined
 from preisblatt.steps import clock
+from preisblatt.workflow.approving import ApprovalState
 from preisblatt.workflow.change_progress import ChangeProgress, ChosenRows, next_change
 from preisblatt.workflow.project import Project
 from preisblatt.workflow.values.missing_values import needs_of
@@ -75,6 +76,8 @@ def steps_of(change: ChangeProgress, is_list_faulty: bool = False) -> list[Yearl
     else:
         customers = _customers(change, is_ready)
         letters = _letters(change, is_ready and not is_list_faulty)
+        if change.lacks_approval and letters[0] != "done":
+            letters = "waiting", _("After the approval")
     if is_list_faulty:
         customers = "faulty", _("The list cannot be read yet")
     return [
@@ -116,11 +119,26 @@ def _check(change: ChangeProgress, values: Status) -> _Verdict:
         return "faulty", _("{count} errors", count=len(errors)) if errors[1:] else _("One error")
     if not document:
         return "waiting", _("After the values")
+    if (approval := change.approval) and approval.lacking:
+        return _approval(approval, change.day)
     if change.is_built_sheet_outdated:
         return "open", _("The PDF is outdated")
     count = len(list(findings))
+    if approval:
+        few = {0: _("Approved"), 1: _("Approved, with one warning")}
+        return "done", few.get(count, _("Approved, with {count} warnings", count=count))
     few = {0: _("No error, no warning"), 1: _("No error, one warning")}
     return "done", few.get(count, _("No error, {count} warnings", count=count))
+
+
+def _approval(state: ApprovalState, day: date) -> _Verdict:
+    if state.lapsed:
+        return "faulty", _("The approval has lapsed")
+    if state.holding and state.lacking == day:
+        return "open", _(
+            "Approvals: {count} of {needed}", count=len(state.holding), needed=state.needed
+        )
+    return "open", _("Approve the prices")
 
 
 def _customers(change: ChangeProgress, is_ready: bool) -> _Verdict:
@@ -157,9 +175,13 @@ def _letters(change: ChangeProgress, is_ready: bool) -> _Verdict:
 def _publish(change: ChangeProgress, is_ready: bool, letters: Status) -> _Verdict:
     if not is_ready:
         return "waiting", _("At the end")
-    site = change.site_standing
+    site, is_public = change.site_standing, change.tariff.terms.public
+    if change.lacks_approval:
+        return "waiting", _("After the approval")
     if change.needs_signing_anew:
         return "faulty", _("The sheet has changed: sign it anew")
+    if site == "wrong" and not is_public:
+        return "faulty", _("The site still shows this tariff")
     if site == "wrong":
         return "faulty", _("The site does not show today's prices")
     if letters not in ("done", "needless"):
@@ -167,5 +189,5 @@ def _publish(change: ChangeProgress, is_ready: bool, letters: Status) -> _Verdic
     if not change.is_archived:
         return "open", _("Sign") if site == "current" else _("Sign, and build the site")
     if site == "current":
-        return "done", _("Archived, and the site is built")
+        return "done", _("Archived, and the site is built") if is_public else _("Archived")
     return "open", _("Build the site") if site == "lacking" else _("Build the site anew")

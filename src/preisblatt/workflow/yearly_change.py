@@ -5,9 +5,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.stored_files import hash_of
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.i18n import _
 from preisblatt.notices.letter.legal_checks import last_day_to_send
 from preisblatt.notices.letter.price_change import PriceChange, price_change
 from preisblatt.notices.run.notice_run import usual_folder
@@ -79,7 +81,8 @@ class YearlyChange:
         findings = Findings([*self.checked[1], *self.past.contradictions(self.day, as_errors=True)])
         if not findings.has_errors:
             with findings.collect():
-                _ = self.price_change
+                _change = self.price_change
+                approvals_of(self.tariff).require(self.day, _("until-approved-only-proofs"))
         return findings.errors
 
     @property

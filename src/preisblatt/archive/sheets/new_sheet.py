@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft, trust_in
 from preisblatt.archive.sheets.clause_wording import in_words
@@ -57,6 +58,8 @@ class NewSheet:
         """
         same = self.replaced
         if not same or same not in self.standing or self.taken_over:
+            return None
+        if is_a_correction and same.has_old_attachments:
             return None
         if figures_in(same.prices) != figures_in(self.prices):
             return None
@@ -148,6 +151,8 @@ class NewSheet:
         tariff, period, stem = self.tariff, self.period, self.document.file_stem
         signed = seal.sign_pdf(self.document.pdf())
         html = self.document.html()
+        approvals = approvals_of(tariff)
+        holding = approvals.holding(period.start)  # This reads their file, if the loader has not.
         snapshot = tariff.inputs.snapshot()
         Findings(check_pdf(signed, trust_in(seal), tariff.place)).raise_errors()
         draft = EntryDraft(self.catalogue, "sheet", f"{tariff.id}-{period.start}")
@@ -169,6 +174,8 @@ class NewSheet:
             "tariff_file": snapshot.tariff,
             "inputs": stored,
             "inputs_digest": snapshot.digest,
+            "extract_digest": approvals.digest(period.start),
+            "approvals": [{"name": own.name, "time": own.time.isoformat()} for own in holding],
             "statutory": TABLES,
             "replaces": self.replaced.number if self.replaced else None,
             "reason": reason,

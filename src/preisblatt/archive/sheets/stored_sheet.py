@@ -113,6 +113,11 @@ class StoredSheet:
     def html_digest(self) -> str:
         return str(self.entry.record["html_digest"])
 
+    @property
+    def has_old_attachments(self) -> bool:
+        """Version 0.1.0 attached the tariff's whole files to the PDF, and noted no extract."""
+        return "extract_digest" not in self.entry.record
+
     def was_made_from(self, tariff: LoadedTariff) -> bool:
         """Whether the tariff still has all that this sheet rests on."""
         if not self.is_readable:

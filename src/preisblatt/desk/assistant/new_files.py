@@ -28,8 +28,7 @@ from preisblatt.workflow.project import TARIFFS
 SUPPLIER_FILE = TARIFFS / "gemeinsam" / "versorger.yaml"
 
 _OPENING = """\
-# Eingerückt wird mit Leerzeichen. Was hinter einem # steht, ist ein Kommentar. Das PDF trägt
-# diese Datei samt Kommentaren als Anhang; schreiben Sie also nichts Vertrauliches hinein.
+# Eingerückt wird mit Leerzeichen. Was hinter einem # steht, ist ein Kommentar.
 # Überschreiben Sie nie einen Wert, der einmal gegolten hat: Ein neuer kommt mit seinem Tag dazu.
 """
 _CLOSING = """
@@ -51,6 +50,7 @@ _SUPPLIER_OPENING = "# Ihr Unternehmen. Mehrere Tarife können diese Datei nutze
 _SUPPLIER_CLOSING = """
 # Für die Website:
 # website:
+#   url: Adresse, unter der Sie die Website hochladen
 #   terms_url: Link zu den Versorgungsbedingungen
 #   imprint_url: Link zum Impressum
 #   privacy_url: Link zur Datenschutzerklärung
@@ -60,6 +60,7 @@ _SUPPLIER_CLOSING = """
 _COMMENTS = {
     "id": "nie ändern: daran erkennt das Archiv den Tarif",
     "valid_from": "ab diesem Tag werden die Preise berechnet",
+    "approvals": "so viele Personen müssen neue Preise freigeben",
     "include": "Name, Anschrift und Logo",
     "branding logo": "SVG, PNG oder JPEG, im Ordner dieser Datei",
     "branding color": "Ihre Hausfarbe",
@@ -133,6 +134,7 @@ def tariff_text(answers: Answers, prices: list[AskedPrice], symbols: list[AskedS
         "id": tariff_path(answers["title"]).stem,
         "title": answers["title"],
         "valid_from": answers.day("valid_from"),
+        "approvals": 1,
         "include": [SUPPLIER_FILE.relative_to(TARIFFS).as_posix()],
     }
     keys = _paragraphs(

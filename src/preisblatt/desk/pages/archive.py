@@ -83,6 +83,10 @@ def _for_the_page(facts: Facts) -> Facts:
         | {
             "kind_name": GERMAN_KINDS.get(facts["kind"], facts["kind"]),
             "created": datetime.fromisoformat(facts["created"]).date(),
+            "approvals": [
+                (given["name"], datetime.fromisoformat(given["time"]).date())
+                for given in facts["approvals"] or ()
+            ],
             "figures": by_label(facts.get("prices", [])),
         }
     )

@@ -1,14 +1,17 @@
-"""Step 2: old and new prices, the reasons, the findings, and the sheet as it will look."""
+"""Step 2: old and new prices, the reasons, the findings, the sheet, and its approval."""
 
 from datetime import date
+from functools import partial
 
-from flask import Response, abort, render_template, send_file
+from flask import Response, abort, render_template, request, send_file
 
 from preisblatt.atomic_writing import write_files
+from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
+    done,
     start_job,
     step_address,
     step_page,
@@ -16,6 +19,8 @@ from preisblatt.desk.pages.common import (
 )
 from preisblatt.findings import PreisblattError
 from preisblatt.steps.sheet_build import sheet_files
+from preisblatt.workflow import approving
+from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.project import DESK, OUTPUT
 
 routes = step_routes("check", "pruefen")
@@ -29,14 +34,34 @@ _SHEET_POLICY = (
 
 @routes.get("")
 def show(name: str, day: date) -> Page:
-    change = change_of(name, day)
+    return _page(change_of(name, day), Answers())
+
+
+def _page(change: ChangeProgress, answers: Answers) -> str:
     document, findings = change.checked
     return step_page(
         "check.html",
         change,
+        answers=answers,
         sheet=document.context if document else None,
         findings=list(findings),
     )
+
+
+@routes.post("/freigeben")
+def approve(name: str, day: date) -> Page:
+    change, answers = change_of(name, day), Answers(request.form.to_dict())
+    here = step_address("check.show", change)
+    if request.form.get("stamp") != change.stamp:
+        return done("Der Tarif wurde inzwischen geändert. Prüfen Sie ihn noch einmal.", here)
+    answers.required("by")
+    outcome = answers.read("by", partial(approving.approve, change))
+    if not outcome:
+        return _page(change, answers)
+    is_new, _warnings = outcome
+    if not is_new:
+        return done(f"{answers['by']} hat diese Preise schon freigegeben.", here)
+    return done(f"Die Freigabe von {answers['by']} ist festgehalten.", here)
 
 
 @routes.get("/preisblatt")

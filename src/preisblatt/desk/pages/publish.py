@@ -5,6 +5,7 @@ from datetime import date
 
 from flask import request
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive import adding
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
@@ -18,6 +19,7 @@ from preisblatt.desk.pages.common import (
     step_routes,
 )
 from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
 from preisblatt.steps import clock
 from preisblatt.workflow import publishing
 from preisblatt.workflow.project import ARCHIVE, DESK, SITE, tariff_files
@@ -62,6 +64,8 @@ def sign(name: str, day: date) -> Page:
 
     def work(job: Job) -> str:
         change.checked[1].raise_errors()
+        # The writer asks too, but only once there is an archive.
+        approvals_of(change.tariff).require(change.day, _("until-approved-no-signing"))
         if not DESK.own_archive:
             if is_mistyped:
                 raise fault("bad-key", Place(""), "Die beiden Passwörter stimmen nicht überein.")
@@ -101,8 +105,10 @@ def _told(outcomes: list[adding.Outcome], job: Job) -> str:
 def build_site(name: str, day: date) -> Page:
     def work(job: Job) -> str:
         paths = list(tariff_files().values())
-        publishing.build_site(DESK, paths, SITE, clock.today(), job.report, None, job.progress)
-        return "Die Website ist erstellt."
+        sheets, _rendered = publishing.build_site(
+            DESK, paths, False, SITE, clock.today(), job.report, None, job.progress
+        )
+        return "Die Website ist erstellt." if sheets else "Die Website hat keine Seiten."
 
     return start_job(
         "Website erstellen", step_address("publish.show", change_of(name, day)), work, can_stop=True

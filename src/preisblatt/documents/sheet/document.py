@@ -1,13 +1,15 @@
 """The price sheet."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from hashlib import sha256
 from typing import Any
 
 from markupsafe import Markup
 
+from preisblatt.approval.approved_view import branding_on, without_unapproved
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Attachment, PdfOrder, render_pdf
@@ -55,6 +57,11 @@ class SheetDocument:
             parts += [str(key) for key in self.tariff.networks]
         parts.append(str(self.period.start))
         return "-".join(parts)
+
+    def as_reconstruction(self, note: str) -> "SheetDocument":
+        """The sheet with a mark on each page, and a note, that it was made after its time."""
+        branding = self.context["branding"].marked(phrases.RECONSTRUCTION_MARK)
+        return replace(self, context=self.context | {"branding": branding, "reconstruction": note})
 
     def html(self) -> str:
         return self._html
@@ -108,9 +115,15 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
         message = _("no-price-on-day", day=period.start)
         findings.add(error("not-valid", pricer.terms.at("prices"), message))
     findings.raise_errors()
-    context = _context(SheetContext(pricer, period, findings))
+    context = _context(sheet_context(pricer, period.start, findings))
     findings.raise_errors()
     return SheetDocument(pricer.tariff, period, context, house_style)
+
+
+def sheet_context(pricer: Pricer, start: date, findings: Findings) -> SheetContext:
+    """The period as its sheet tells it: without later prices that lack their approval."""
+    pricer = without_unapproved(pricer, start)
+    return SheetContext(pricer, pricer.on(start), findings)
 
 
 def prices_context(sheet: SheetContext) -> dict[str, Any]:
@@ -133,7 +146,8 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
     return {
         **prices_context(sheet),
         "supplier": terms.supplier,
-        "branding": terms.branding,
+        "branding": branding_on(sheet.pricer.tariff, sheet.period.start),
+        "reconstruction": None,
         "paper": None,
         "abridged": None,
         "heading": terms.sheet.heading,

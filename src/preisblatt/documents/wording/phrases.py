@@ -269,6 +269,15 @@ WEIGHT_METHOD = "Geschätzt mit {sheet} g je Blatt und {envelope} g je Umschlag.
 
 # The website
 
+RECONSTRUCTION_MARK = "Rekonstruktion"
+RECONSTRUCTED_SHEET = (
+    "Dieses Preisblatt ist eine Rekonstruktion: Wir haben es nachträglich aus den Daten des Tarifs "
+    "erstellt. Das damalige Preisblatt kann davon abweichen."
+)
+RECONSTRUCTED_PAGE = (
+    "Diese Seite ist eine Rekonstruktion: Wir haben sie nachträglich aus den Daten des Tarifs "
+    "erstellt. Das archivierte Preisblatt finden Sie oben als PDF."
+)
 SITE_SUBTITLE = "Preise, Preisblätter und die Regeln, nach denen sie sich ändern"
 STATUS = {
     "current": "Gültig",

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any, NamedTuple
 
+from preisblatt.approval.approved_view import branding_on
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.prices.cause_rows import CauseCells, cause_cells
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
@@ -86,7 +87,7 @@ def _stationery(words: TextBlocks, shape: LetterShape, mailing: Mailing) -> dict
     footer = _footer([*legal, terms.branding.footer or ""])
     return {
         "supplier": terms.supplier,
-        "branding": terms.branding,
+        "branding": branding_on(words.pricer.tariff, words.period.start),
         "paper": terms.branding.paper if shape.preprinted else None,
         "form": mailing.form.id,
         "address_lines": shape.address_lines,

@@ -10,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryFile
 
+from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.document import SheetDocument, compose
@@ -124,6 +125,8 @@ class NoticeRun:
 
     def write(self) -> str:
         """Check the list, write all files of the run, and return its summary."""
+        if not self.options.sample:
+            approvals_of(self.tariff).require(self.options.on, _("until-approved-only-proofs"))
         place = Place(str(self.folder.path))
         with self.folder.failures(), self._read_list(place) as (validation, local):
             validation.check(self.survey, self.tariff_inputs, self.form, local)

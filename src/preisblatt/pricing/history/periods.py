@@ -67,6 +67,8 @@ class Period:
 class Pricer:
     """The periods of a tariff in all its networks; with `price_ids`, of those prices alone."""
 
+    last_known = date.max  # What changes after this day must not be announced.
+
     def __init__(self, tariff: LoadedTariff, price_ids: tuple[str, ...] = ()) -> None:
         self.tariff = tariff
         self.terms = tariff.terms

@@ -78,19 +78,28 @@ def courses(pricer: Pricer, period: Period) -> list[PriceCourse]:
     for name in pricer.price_ids:
         starts = [period.start, *pricer.changes_of(name).between(period.start, last)]
         for calculator in period.calculators.values():
-            if price := calculator.terms.prices.get(name):
-                found += [_course(calculator, name, row, starts, last) for row in price.row_indices]
+            price = calculator.terms.prices.get(name)
+            if price and (price.valid_from or date.min) <= pricer.last_known:
+                found += [
+                    _course(calculator, name, row, starts, last, pricer.last_known)
+                    for row in price.row_indices
+                ]
     return found
 
 
 def _course(
-    calculator: PriceCalculator, name: str, row: int | None, starts: list[date], last: date
+    calculator: PriceCalculator,
+    name: str,
+    row: int | None,
+    starts: list[date],
+    last: date,
+    last_known: date,
 ) -> PriceCourse:
     stretches: list[PriceStretch] = []
     for start, end in zip(starts, [*(day - DAY for day in starts[1:]), last], strict=True):
         if not calculator.terms.prices[name].applies(start):
             continue
-        if not (quote := quote_or_none(calculator, name, row, start)):
+        if start > last_known or not (quote := quote_or_none(calculator, name, row, start)):
             return PriceCourse(name, tuple(stretches), start)
         if stretches and _same(stretches[-1].quote, quote):
             stretches[-1] = replace(stretches[-1], end=end)
@@ -98,7 +107,7 @@ def _course(
             stretches.append(PriceStretch(start, end, quote))
     is_amended = calculator.tariff.edition_on(last + DAY) is not calculator.edition
     ends = is_amended or last == calculator.terms.valid_until
-    if stretches and stretches[-1].end == last and not ends:
+    if stretches and stretches[-1].end == last < last_known and not ends:
         beyond = quote_or_none(calculator, name, row, last + DAY)
         if beyond and _same(stretches[-1].quote, beyond):
             stretches[-1] = replace(stretches[-1], end=None)

@@ -20,6 +20,7 @@ from preisblatt.tariff.model.key_advice import on_repeated_key
 from preisblatt.tariff.model.tariff_terms import FORMAT
 
 TEMPLATES = ("sheet.html", "letter.html")
+APPROVALS_SUFFIX = ".freigaben.txt"
 
 
 class InputFiles:
@@ -76,6 +77,12 @@ class InputFiles:
                 found[name] = text = Text.at(decode(content, str(path)), Place(str(path), 1))
                 text.source = str(text)
         return found
+
+    def approval_file(self, tariff_id: str) -> tuple[Path, bytes]:
+        """The list of approvals beside the tariff. It is empty until the first is given."""
+        name = Text.at(tariff_id + APPROVALS_SUFFIX, Place(str(self.tariff)))
+        path = self.locate(name)
+        return self.read(name) if self._exists(path) else (path, b"")
 
     def named_files(self) -> list[Path]:
         """Every file that was asked for, whether it is there or not."""

@@ -38,6 +38,7 @@ class LoadedTariff:
     series: Mapping[SeriesFile, Series]
     inputs: InputFiles
     findings: tuple[Finding, ...]
+    whole: "LoadedTariff | None" = None  # the tariff of which this is a part
 
     @property
     def has_errors(self) -> bool:
@@ -99,7 +100,7 @@ class LoadedTariff:
         editions = [
             replace(edition, networks={key: edition.networks[key]}) for edition in self.editions
         ]
-        return replace(self, editions=tuple(editions))
+        return replace(self, editions=tuple(editions), whole=self.whole or self)
 
 
 def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> LoadedTariff:
@@ -129,6 +130,9 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     tariff_id = written.id or inputs.tariff.stem
     if not IDENTIFIER.fullmatch(tariff_id):
         findings.add(error("missing-key", written.place, _("file-name-unfit-as-id")))
+    elif written.approvals:
+        with findings.collect():  # As an input, it goes to the workers and into the archive.
+            inputs.approval_file(tariff_id)
     return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings))
 
 

@@ -86,6 +86,11 @@ class Branding(TariffMapping):
     mark: OptionalText = None
     paper: Paper | None = None
 
+    def marked(self, mark: str) -> "Branding":
+        """With a further mark before its own."""
+        marks = dict.fromkeys(filter(None, (mark, self.mark)))
+        return self.model_copy(update={"mark": " · ".join(marks)})
+
 
 class SheetCase(TariffMapping):
     """A customer for the table of yearly costs."""
@@ -166,8 +171,9 @@ class NoticeSettings(TariffMapping):
 
 
 class WebsiteSettings(TariffMapping):
-    """Links and statements that the law asks of a website."""
+    """The site's own address, and the links and statements that the law asks of it."""
 
+    url: OptionalLink = None
     terms_url: OptionalLink = None
     imprint_url: OptionalLink = None
     privacy_url: OptionalLink = None

@@ -50,7 +50,8 @@ def _tables(inputs: PriceInputs, name: str) -> tuple[Table, ...]:
 
 
 def _days(inputs: PriceInputs, name: str, symbol: Symbol) -> list[date]:
-    days = [*timeline(symbol).days, *symbol.means.days]
+    last = inputs.sheet.pricer.last_known
+    days = [day for day in (*timeline(symbol).days, *symbol.means.days) if day <= last]
     if symbol.has_monthly_values:
         return [day for day in days if timeline(symbol).on(day) is not None]
     return [day for day in days if inputs.given(Name(name), day)]

@@ -1,0 +1,1 @@
+"""Who has approved which prices, and what may go out because of it."""

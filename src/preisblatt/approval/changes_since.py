@@ -1,0 +1,80 @@
+"""What has changed since an approval was given."""
+
+from collections.abc import Iterator
+
+from preisblatt.approval.approval_file import Approval
+from preisblatt.extract.period_extract import EXTRACT_FILE, extract_of, read_extract
+from preisblatt.findings import Findings, PreisblattError
+from preisblatt.i18n import Message, _
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.reading.numbers import written
+from preisblatt.reading.yaml_tree import Map, Text, parse_yaml
+from preisblatt.tariff.changes.edits import Value, compare, value_at
+from preisblatt.tariff.changes.yaml_text import on_one_line
+from preisblatt.tariff.model.key_advice import on_repeated_key
+
+_MOST_LINES, _LONGEST_VALUE, _LEAD_IN = 20, 90, 25
+
+
+def changes_since(approval: Approval, pricer: Pricer) -> list[Message]:
+    """A line for each price that differs now, and then for each term or value."""
+    try:
+        lines = [*_prices(approval, pricer), *_entries(approval, pricer)]
+    except PreisblattError:  # Its period is gone, or its text in the file was edited.
+        lines = []
+    if len(lines) > _MOST_LINES:
+        lines[_MOST_LINES - 1 :] = [_("{count} more", count=len(lines) - _MOST_LINES + 1)]
+    return lines or [_("approved-text-not-comparable")]
+
+
+def _prices(approval: Approval, pricer: Pricer) -> Iterator[Message]:
+    approved = Pricer(read_extract(approval.extract)).on(approval.day)
+    before = {quote.key: quote.net.figure for quote in approved.quotes}
+    now = pricer.on(approval.day)
+    for quote in now.quotes:
+        if before.get(quote.key, quote.net.figure) != quote.net.figure:
+            yield _(
+                "approved-price-differs",
+                label=now.calculators[quote.network].label(quote.id, quote.row),
+                day=approval.day,
+                old=written(before[quote.key]),
+                new=written(quote.net.figure),
+                unit=quote.unit,
+            )
+
+
+def _entries(approval: Approval, pricer: Pricer) -> Iterator[Message]:
+    first = max(min(approval.digests), pricer.terms.valid_from)
+    old, new = _tree(approval.extract), _tree(extract_of(pricer.tariff, approval.day, since=first))
+    for keys in dict.fromkeys(edit.keys for edit in compare(old, new)):
+        was, now = _shortened(value_at(old, keys), value_at(new, keys))
+        # A series' figures stand in the extract, but the user knows them from a file.
+        way = (key + 1 if isinstance(key, int) else key for key in keys if key != "figures")
+        yield _("approved-entry-differs", entry=" › ".join(map(str, way)), old=was, new=now)
+
+
+def _tree(extract: str) -> Map:
+    tree = parse_yaml(extract, EXTRACT_FILE, Findings(), on_repeated_key)
+    assert isinstance(tree, Map)
+    return tree
+
+
+def _shortened(old: Value | None, new: Value | None) -> tuple[str, str]:
+    """Both on one line. A long text is shown from shortly before the first difference."""
+    was, now = (_as_text(value) for value in (old, new))
+    same = next(
+        (n for n, (a, b) in enumerate(zip(was, now + "\0", strict=False)) if a != b), len(was)
+    )
+    skipped = max(same - _LEAD_IN, 0) if max(len(was), len(now)) > _LONGEST_VALUE else 0
+    return _part_of(was, skipped), _part_of(now, skipped)
+
+
+def _as_text(value: Value | None) -> str:
+    if value is None:
+        return "–"
+    return " ".join(value.split()) if isinstance(value, Text) else on_one_line(value)
+
+
+def _part_of(text: str, start: int) -> str:
+    end = start + _LONGEST_VALUE
+    return ("…" if start else "") + text[start:end] + ("…" if text[end:] else "")

@@ -1,0 +1,33 @@
+"""`approve`: record that someone has approved a period's prices."""
+
+from datetime import date
+from typing import Annotated
+
+import typer
+
+from preisblatt.cli import options
+from preisblatt.cli.output import report, say
+from preisblatt.i18n import translated as _
+
+
+def approve(
+    tariff: options.TariffFile,
+    on: Annotated[date, options.day(_("A day of the period. Those before it are approved too."))],
+    by: Annotated[str, typer.Option(metavar="NAME", help=_("Who approves."))],
+    archive: options.PastArchive = None,
+    allow: options.Allow = None,
+) -> None:
+    from preisblatt.workflow import approving
+    from preisblatt.workflow.yearly_change import YearlyChange
+
+    project = options.project(allow, archive)
+    is_new, warnings = approving.approve(YearlyChange(project, project.load(tariff), on), by)
+    report(warnings)
+    if not is_new:
+        say(_("{name} has approved these prices already.", name=by))
+    change = YearlyChange(project, project.load(tariff), on)
+    state = approving.approval_state(change)
+    names = "; ".join(approval.name for approval in state.holding)
+    print(_("The prices from {day} are approved by: {names}", day=change.day, names=names))
+    if len(state.holding) < state.needed:
+        print(_("Approvals still needed: {count}", count=state.needed - len(state.holding)))
