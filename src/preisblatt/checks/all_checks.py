@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 
 from preisblatt.checks import (
+    alternatives,
     amendment_effects,
     branding,
     clauses,
@@ -13,6 +14,7 @@ from preisblatt.checks import (
     figures,
     plausible_prices,
     statutory_values,
+    surprising_prices,
     texts,
 )
 from preisblatt.checks.acceptance import bad_acceptances
@@ -57,8 +59,8 @@ def _check(
         findings.add(*clauses.check(tariff, terms), *customers.charged_twice(terms))
         findings.add(*customers.missing_rows(terms), *customers.charged_every_year(terms))
     for period in periods:
-        findings.add(*customers.standard_cases(period), *customers.between_alternatives(period))
-        findings.add(*plausible_prices.check(period))
+        findings.add(*customers.standard_cases(period), *alternatives.between_alternatives(period))
+        findings.add(*plausible_prices.check(period), *surprising_prices.check(period))
     findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
     amended = [period for period in periods if period.amendment]
     for period in amended:

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from itertools import combinations, islice
+from itertools import combinations
 
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
-from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
-from preisblatt.pricing.costs.customer_groups import MOST_GROUPS_SEARCHED, customer_groups
+from preisblatt.pricing.costs.charge_lines import compile_charges
 from preisblatt.pricing.costs.standard_cases import case_costs
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
@@ -16,7 +15,7 @@ from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import Factor, options_without_row
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold, in_keys
+from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold
 from preisblatt.tariff.values.quantities import Choice
 
 _ONE_OFF_NAME = re.compile("(?i)baukosten|hausanschluss|anschluss(beitrag|kosten|geb)|einmal")
@@ -58,38 +57,6 @@ def standard_cases(period: Period) -> Iterator[Finding]:
         message = _("cases-lack-values", names=", ".join(dict.fromkeys(lacking)))
         place = period.terms.at("sheet" if "sheet" in period.terms.node else "prices")
         yield warning("missing-cases", place, message)
-
-
-def between_alternatives(period: Period) -> Iterator[Finding]:
-    """Customers who fall between a price's alternatives, and would be charged none of them."""
-    if period.failures:
-        return
-    for network, calculator in period.calculators.items():
-        in_force = period.in_network(network)
-        for price_ids in _sharing_a_name(calculator.terms):
-            alternatives = compile_charges(quote for quote in in_force if quote.id in price_ids)
-            if not alternatives:
-                continue
-            if customers := _between(alternatives, calculator.terms, price_ids):
-                first = alternatives[0]
-                message = _(
-                    "no-alternative-applies",
-                    name=first.price.name,
-                    customers="; ".join(map(in_keys, customers)),
-                )
-                yield warning("left-out", first.price.at("when"), message, subject=first.id)
-
-
-def _between(
-    alternatives: list[PriceCharges], terms: TariffTerms, price_ids: list[str]
-) -> Condition:
-    """The first customers who pay none of these, though they meet what all of them require."""
-    first, *others = (terms.prices[price_id].when for price_id in price_ids)
-    shared = tuple(asked for asked in first if all(asked in other for other in others))
-    for group in islice(customer_groups(alternatives), MOST_GROUPS_SEARCHED):
-        if not group.prices and can_both_hold(group.customers, shared):
-            return group.customers
-    return ()
 
 
 def missing_rows(terms: TariffTerms) -> Iterator[Finding]:

@@ -15,8 +15,13 @@ _NUMBER = r"\d{1,2}(?:\.\d{1,2})?(?!\.?\d)"
 _REFERENCE = re.compile(
     rf"\b{_LABEL} {_NUMBER}(?:\.?(?: bis (?:{_LABEL} )?| und | oder |, | ?[-–] ?){_NUMBER})*"
 )
-# "Ziffer 6.4 der Ergänzenden Bestimmungen" and "§ 3 Ziffer 1" point into other documents.
-_IN_ANOTHER_DOCUMENT = re.compile(r"\.? (?:de[rs] (?!Preisblatt)[A-ZÄÖÜ„\"]|[A-Z]{2}|\w+[GV]\b)")
+# These point into other documents: "Ziffer 6.4 der Ergänzenden Bestimmungen", "Ziffer 5 Satz 2
+# Ihres Vertrags" and "§ 3 Ziffer 1".
+_PARTS = r"(?: (?:Abs\.|Absatz|Satz|Nr\.) ?\d+)*"
+_WHOSE = r"(?:(?:de|Ihre|unsere)[rs]|in (?:Ihre|unsere)[mnr])(?: [a-zäöüß]+en)*"
+_IN_ANOTHER_DOCUMENT = re.compile(
+    rf"\.?{_PARTS} (?:{_WHOSE} (?!Preisblatt)[A-ZÄÖÜ„\"]|[A-Z]{{2}}|\w+[GV]\b)"
+)
 _IN_A_STATUTE = re.compile(r"(?:§|Abs\.|Absatz|Satz|Art\.|Anlage) ?\d+\w?,? $")
 
 

@@ -165,9 +165,13 @@ def _put_by_network(entry: _Data, figures: Mapping[str | None, Mapping[str, Valu
 
 
 def _needed_names(terms: TariffTerms, last: date) -> list[str]:
-    """The prices that have begun, and all that they or the texts refer to."""
+    """The prices that have begun or that an amendment tells of, and all that is referred to."""
     definitions = terms.scope(None).definitions
-    names = [name for name, price in terms.prices.items() if (price.valid_from or last) <= last]
+    names = [
+        name
+        for name, price in terms.prices.items()
+        if (price.valid_from or last) <= last or price.amended_on != date.min
+    ]
     names += [name for name, _price_id in names_in_texts(terms)]
     for name in names:  # The list grows as it is read.
         if definition := definitions.get(name):

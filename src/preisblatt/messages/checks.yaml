@@ -249,3 +249,27 @@ price-and-section-alike:
 no-such-symbol:
   en: There is no symbol {name}. {hint}
   de: Es gibt keine Größe {name}. {hint}
+formula-below-zero:
+  en: The formula of '{name}' gives {figure} {unit}, so customers would be paid.
+  de: Die Formel von „{name}“ ergibt {figure} {unit}; die Kunden bekämen also Geld.
+hyphen-is-a-minus:
+  en: >-
+    The hyphen in '{text}' is read as a minus sign: {left} less {right}. If it is one name, write it
+    without the hyphen, like {left}_{right}.
+  de: >-
+    Der Bindestrich in „{text}“ gilt als Minuszeichen: {left} minus {right}. Ist es ein einziger
+    Name, schreiben Sie ihn ohne Bindestrich, etwa {left}_{right}.
+credit-has-negative-base:
+  en: Check its signs. If it is a credit, give it a negative 'base', or accept this warning.
+  de: >-
+    Prüfen Sie die Vorzeichen. Ist es eine Gutschrift, geben Sie ihr eine negative „base“, oder
+    akzeptieren Sie diese Warnung.
+waiver-stays-in-chain:
+  en: >-
+    All later prices of '{name}' build on the {figure} stated for {day}, so a waiver stays in them
+    for ever. If that is meant, add 'chain_from: stated' here. If it was for that time alone, add
+    'chain_from: formula'.
+  de: >-
+    Alle späteren Preise von „{name}“ bauen auf den zum {day} festgesetzten {figure} auf; ein
+    Verzicht bleibt also für immer im Preis. Ist das gewollt, ergänzen Sie hier „chain_from:
+    stated“. Galt er nur für diese Zeit, ergänzen Sie „chain_from: formula“.

@@ -620,3 +620,5 @@ Approved by {name} on {day}.:
   de: Freigegeben von {name} am {day}.
 "Changed since {name} approved on {day}:":
   de: "Geändert seit der Freigabe durch {name} am {day}:"
+Whether a chain goes on from the 'formula' or from this 'stated' price.:
+  de: Ob eine Kette vom Preis nach der Formel („formula“) oder von diesem („stated“) weitergeht.

@@ -189,3 +189,18 @@ value-missing-under-values:
 symbol-has-no-values:
   en: "{name} has no value for {day}. Give 'value', 'values', 'means' or 'series'."
   de: "{name} hat keinen Wert für den {day}. Geben Sie „value“, „values“, „means“ oder „series“ an."
+chain-from-unknown-formula:
+  en: >-
+    The chain of '{name}' is to go on from its formula's price of {day}, but not all of that
+    formula's values are known. Add them, or write 'chain_from: stated'.
+  de: >-
+    Die Kette von „{name}“ soll vom Preis nach der Formel zum {day} ausgehen, aber dafür fehlen
+    Werte. Tragen Sie sie ein, oder schreiben Sie „chain_from: stated“.
+none-of-the-alternatives:
+  en: >-
+    None of the prices {ids} applies to this customer, who would pay no '{name}'. Correct the
+    customer's values or the prices' 'when'. If it is right, accept 'left-out' for {first}.
+  de: >-
+    Für diesen Kunden gilt keiner der Preise {ids}; er würde „{name}“ nicht zahlen. Berichtigen Sie
+    seine Angaben oder das „when“ der Preise. Ist es so richtig, akzeptieren Sie „left-out“ für
+    {first}.

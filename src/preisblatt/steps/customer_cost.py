@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
+from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.costs.charge_lines import compile_charges
@@ -49,4 +50,5 @@ def cost_of_year(selection: Selection, values: dict[str, Decimal | str]) -> Year
     prices = compile_charges(selection.checked().period.quotes)
     cost = year_cost(prices, values)
     require_a_price(prices, cost)
+    require_an_alternative(prices, values, selection.period.terms)
     return cost

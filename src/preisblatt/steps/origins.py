@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 from hashlib import sha256
 
-from preisblatt.documents.sheet.document import sheet_context
+from preisblatt.documents.sheet.context import sheet_context
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.extract.period_extract import extract_of
 from preisblatt.extract.selected_keys import with_effects

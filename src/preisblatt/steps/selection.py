@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
+from preisblatt.checks import surprising_prices
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.checks.missing_values import expiry, gaps
 from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion
@@ -48,8 +49,8 @@ def select_period(pricer: Pricer, on: date | None) -> Selection:
         raise PreisblattError(*Findings([*pricer.tariff.findings, *problem.findings])) from None
     ended = expiry(pricer, period, clock.today()) if not on and period.complete else ()
     doubts = [finding for finding in pricer.tariff.findings if finding.code == "ambiguous-number"]
-    warnings = split_accepted(pricer.terms, [*doubts, *ended])[0]
-    return Selection(pricer, period, on or period.start, tuple(warnings))
+    warnings = split_accepted(pricer.terms, [*doubts, *surprising_prices.check(period), *ended])[0]
+    return Selection(pricer, period, on or period.start, tuple(dict.fromkeys(warnings)))
 
 
 def priced_periods(pricer: Pricer, until: date | None) -> list[Period]:

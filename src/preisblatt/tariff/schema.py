@@ -11,7 +11,7 @@ from typing import Any, Literal, Union, get_args, get_origin
 from preisblatt.i18n import translated as _
 from preisblatt.tariff.fields.conditions import RANGE_KEYS
 from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
-from preisblatt.tariff.fields.stated_price import STATED_KEYS
+from preisblatt.tariff.fields.stated_price import CHAIN_FROM, STATED_KEYS
 from preisblatt.tariff.fields.units import EXAMPLES
 from preisblatt.tariff.model.amendments import PARTS, REMOVE, Amendment
 from preisblatt.tariff.model.mapping import TariffMapping
@@ -89,6 +89,7 @@ def _plain(kind: Any) -> Schema:
             "gross": number,
             "reason": _plain(str),
             "provisional": _plain(bool),
+            "chain_from": {"enum": list(CHAIN_FROM)},
         }
         return {"anyOf": [number, _mapping(values, STATED_KEYS)]}
     if kind is RoundingStage:

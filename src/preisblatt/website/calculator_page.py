@@ -38,7 +38,7 @@ from preisblatt.website.calculator_charges import (
     form_fields,
     with_fields_of,
 )
-from preisblatt.website.site_tariff import NetworkContext, days_of
+from preisblatt.website.site_tariff import NetworkContext
 from preisblatt.website.tariff_page import period_context
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
@@ -53,7 +53,7 @@ def calculator_context(sheet: NetworkContext) -> dict[str, Any]:
     other_data = compared = None
     if other and (other_prices := compile_charges(other.in_network(network))):
         fields = with_fields_of(fields, other.terms_in(network), other_prices)
-        other_data = _other(other, other_prices, period, network)
+        other_data = _other(sheet, other, other_prices)
         compared = [f"ab {german.short_day(day)}" for day in sorted([period.start, other.start])]
     live = _LivePrices(period)
     data = {
@@ -88,7 +88,7 @@ def _period_to_compare(sheet: NetworkContext) -> Period | None:
 def _other_calculators(sheet: NetworkContext) -> list[tuple[str, str]]:
     """The days and the address of each other period that is not over."""
     return [
-        (days_of(period), sheet.links(period)["calculator"])
+        (sheet.site_tariff.days_of(period), sheet.links(period)["calculator"])
         for period in sheet.site_tariff.periods
         if period.start != sheet.period.start and sheet.site_tariff.status(period) != "past"
     ]
@@ -147,15 +147,13 @@ class _LivePrices:
         return list(self.indices).index(key)
 
 
-def _other(
-    other: Period, prices: list[PriceCharges], period: Period, network: str | None
-) -> dict[str, Any]:
+def _other(sheet: NetworkContext, other: Period, prices: list[PriceCharges]) -> dict[str, Any]:
     """The published prices of the period to compare with. They follow no index of the visitor's."""
-    criteria = other.terms_in(network).criteria
+    criteria = other.terms_in(sheet.network).criteria
     choices = [entry for entry in criteria if isinstance(entry, Choice)]
     return {
-        "isLater": other.start > period.start,
-        "days": days_of(other),
+        "isLater": other.start > sheet.period.start,
+        "days": sheet.site_tariff.days_of(other),
         "defaults": {entry.id: entry.default for entry in criteria if isinstance(entry, Quantity)},
         "options": {choice.id: choice.option_ids for choice in choices if not choice.is_built_in},
         "prices": [charges_data(price, _published) for price in prices],

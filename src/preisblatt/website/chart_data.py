@@ -12,11 +12,12 @@ from preisblatt.documents.sheet.prices.price_names import total_conditions
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
-from preisblatt.pricing.costs.total_per_kwh import energy_totals
-from preisblatt.pricing.exact import round_to
+from preisblatt.pricing.costs.total_per_kwh import energy_totals, leading_unit
+from preisblatt.pricing.exact import convert, round_to
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 from preisblatt.website.site_tariff import NetworkContext, SiteTariff
 from preisblatt.website.svg_charts import Bar, Chart, Step, bars, steps
 
@@ -31,9 +32,10 @@ _INDEX_COLUMNS = (
 def price_charts(site_tariff: SiteTariff, network: str | None) -> Iterator[Chart]:
     """A chart over time for each headline price that has more than one step."""
     lines: dict[str, list[Step]] = {}
+    unit = leading_unit(site_tariff.shown.in_network(network))
     for period in site_tariff.periods:
         announced = site_tariff.status(period) == "announced"
-        for title, gross in _headline_prices(period, network):
+        for title, gross in _headline_prices(period, network, unit):
             line = lines.setdefault(title, [])
             _extend(line, Step(period.start, period.end, gross, announced))
     for title, line in lines.items():
@@ -57,7 +59,9 @@ def _steps_table(line: list[Step]) -> Table:
     return table("", [Column("Gültig ab"), Column("brutto", "key")], rows)
 
 
-def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str, Decimal]]:
+def _headline_prices(
+    period: Period, network: str | None, unit: Unit
+) -> Iterator[tuple[str, Decimal]]:
     """The title and gross figure of the total per kWh and of each fixed charge.
 
     Of a table of rows, the first stands for all.
@@ -66,7 +70,7 @@ def _headline_prices(period: Period, network: str | None) -> Iterator[tuple[str,
     totals = energy_totals(quotes)
     if totals:
         name = german.with_commas(TOTAL, *total_conditions(totals[0]))
-        yield f"{name} in ct/kWh", totals[0].gross
+        yield f"{name} in {unit}", convert(totals[0].gross, CENTS_PER_KWH, unit)
     for rows in recurring(quotes).values():
         first = rows[0]
         if not first.unit.is_energy:

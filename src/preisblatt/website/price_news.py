@@ -9,12 +9,12 @@ from preisblatt.documents.sheet.prices.cause_rows import cause_cells
 from preisblatt.documents.sheet.prices.changes import changes_view
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
 from preisblatt.documents.sheet.prices.key_figures import key_figures
-from preisblatt.documents.sheet.prices.price_names import name_of
+from preisblatt.documents.sheet.prices.price_names import former_limits, name_of
 from preisblatt.documents.sheet.prices.standard_cases import left_out_note
-from preisblatt.documents.wording import phrases, reasons, who_pays
+from preisblatt.documents.wording import nouns, phrases, reasons, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.findings import PreisblattError
-from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
 from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
 from preisblatt.pricing.costs.yearly_cost import require_a_price, year_cost
@@ -90,7 +90,7 @@ def _gross_prices(changes: list[Change]) -> Table:
     rows = []
     for change in changes:
         if change.moved:
-            name = name_of(change.quote, change.quote.unit.text)
+            name = name_of(change.quote, former_limits(change), change.quote.unit.text)
             old, new = change.old, change.new
             rows.append(Row([name, old.gross if old else "–", new.gross if new else "entfällt"]))
     return table("", _GROSS_COLUMNS, rows)
@@ -115,8 +115,16 @@ def _plain_reason(sheet: NetworkContext, changes: list[Change]) -> PlainReason |
         if case.cost:
             split = CostCauses(changes).between(old_cost, case.cost)
             causes = _causes_table(split, left_out_note(without))
-            return PlainReason(reasons.summary(_who(case), split), causes)
+            summary = reasons.summary(_who(case), split) + _not_counted(without, changes)
+            return PlainReason(summary, causes)
     return None
+
+
+def _not_counted(without: list[PriceCharges], changes: list[Change]) -> str:
+    """A further line, if a price moves that the example goes without."""
+    moved = {change.quote.id for change in changes if change.moved}
+    prices = [nouns.of_price(charges.price) for charges in without if charges.id in moved]
+    return f"\n{phrases.CHANGE_NOT_COUNTED.format(prices=nouns.at_each(prices))}" if prices else ""
 
 
 def _who(case: CaseCost) -> str:

@@ -10,6 +10,7 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.document import SheetDocument, compose
+from preisblatt.documents.sheet.prices.upcoming_prices import days_ahead
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings
 from preisblatt.pricing.costs.charge_lines import recurring
@@ -50,6 +51,12 @@ class SiteTariff:
         if period.start > self.today:
             return "announced"
         return "past" if period.end and period.end < self.today else "current"
+
+    def days_of(self, period: Period) -> str:
+        """A period's days in words."""
+        if period.end and self.status(period) == "past":
+            return german.days(period.start, period.end)
+        return days_ahead(period)
 
     @property
     def has_calculator(self) -> bool:
@@ -99,7 +106,7 @@ class NetworkContext(SheetContext):
             "pdf": address(site_tariff.sheet_file(period.start, "pdf"), self.page),
             "calculator": address(site_tariff.calculator_file(self.network, period), self.page),
             "status": site_tariff.status(period),
-            "days": days_of(period),
+            "days": site_tariff.days_of(period),
             "since": german.day(period.start),
         }
 
@@ -117,8 +124,3 @@ def read_site_tariff(pricer: Pricer, today: date, findings: Findings) -> SiteTar
     documents = [compose(pricer, period, found) for period in periods]
     findings.add(*found)
     return SiteTariff(pricer, documents, today)
-
-
-def days_of(period: Period) -> str:
-    """A period's days in words."""
-    return german.days(period.start, period.end) if period.end else f"ab {german.day(period.start)}"

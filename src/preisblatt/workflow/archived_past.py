@@ -11,6 +11,7 @@ from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.history import history_findings
+from preisblatt.archive.sheets.published_pdfs import Original, originals_of
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
 from preisblatt.archive.stored_files import file_of
 from preisblatt.findings import Finding, Findings, PreisblattError, warning
@@ -27,7 +28,7 @@ class ArchivedPast:
         self.catalogue: Catalogue | None = None  # closed; None without an archive
         self.sheets: list[StoredSheet] = []  # all, in the order of adding
         self.runs: list[ArchiveEntry] = []
-        self.originals: list[ArchiveEntry] = []  # PDFs from elsewhere
+        self.originals: dict[date, Original] = {}
         self._is_required = bool(project.own_archive)
         self._findings: list[Finding] = []
         for path in project.archives_for(tariff):
@@ -42,10 +43,9 @@ class ArchivedPast:
         with opened(path) as catalogue:
             require_sound(catalogue)
             self.catalogue, self.sheets = catalogue, sheets_of(catalogue, self.tariff.id)
-            self.runs, self.originals = (
-                [e for e in catalogue.entries(kind) if e.record["tariff"] == self.tariff.id]
-                for kind in ("notices", "document")
-            )
+            runs = catalogue.entries("notices")
+            self.runs = [entry for entry in runs if entry.record["tariff"] == self.tariff.id]
+            self.originals = originals_of(catalogue, self.tariff.id)
             if not self.sheets:
                 self._findings += _under_another_id(catalogue, self.tariff)
 

@@ -145,8 +145,8 @@ def next_change(
     """The change to work on: the first to come that is not finished.
 
     An earlier one comes before it if its sheet must be signed. So does today's period if it lacks
-    values, if its letters were left half-way, if the site has other prices, or if it lacks an
-    approval.
+    values, if its letters were left half-way, if the site has other prices, or if it has lost
+    its approval.
     """
     change = ChangeProgress(project, tariff, tariff.terms.valid_from, chosen_rows)
     if unsigned := days_to_sign(change):
@@ -162,4 +162,6 @@ def next_change(
         if day > today and not (change := change.on(day)).is_finished:
             break
     # An approval of the next change would cover today's prices too, but may be months away.
-    return current if not change.checked[0] and current.lacks_approval else change
+    if change.checked[0] or not (approval := current.approval) or not approval.lacking:
+        return change
+    return current if approval.lapsed or current.site_standing != "lacking" else change

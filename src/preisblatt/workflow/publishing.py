@@ -49,14 +49,20 @@ def build_site(
             _origin(site_tariff.pricer, site_tariff.periods, past),
         )
         own = Findings(_unapproved_periods(site_tariff, past))
-        if project.own_archive and past.catalogue:
-            pdfs = archived_pdfs(
-                past.catalogue, site_tariff.pricer, site_tariff.periods, today, own
-            )
-            site_tariff = replace(site_tariff, pdfs=pdfs)
+        if project.own_archive:
+            with own.collect():
+                pdfs = archived_pdfs(
+                    past.standing,
+                    past.originals,
+                    site_tariff.pricer,
+                    site_tariff.periods,
+                    today,
+                    own,
+                )
+                site_tariff = replace(site_tariff, pdfs=pdfs)
         findings.add(*split_accepted(past.tariff.terms, own)[0])
         site_tariffs.append(site_tariff)
-    if not site_tariffs:
+    if not site_tariffs and not findings.has_errors:
         findings.add(warning("left-off-site", Place(str(out)), _("site-has-no-tariff")))
     findings.raise_errors()
     report(list(findings))
@@ -73,7 +79,8 @@ def _unapproved_periods(site_tariff: SiteTariff, past: ArchivedPast) -> Iterator
 
 
 def _origin(pricer: Pricer, periods: Sequence[Period], past: ArchivedPast) -> str:
-    signed = [entry.digest for entry in (*(s.entry for s in past.standing), *past.originals)]
+    signed = [own.entry.digest for own in past.standing]
+    signed += [own.entry.digest for own in past.originals.values()]
     return site_origin(pricer, periods[0].start, periods[-1].start, signed)
 
 

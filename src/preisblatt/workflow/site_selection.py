@@ -43,7 +43,7 @@ class SiteSelection:
         self._unfinished: dict[Path, Findings] = {}
 
     def read(self, paths: Sequence[Path], are_named: bool) -> None:
-        """Raises with all errors. A tariff that the user has named is never taken for a draft."""
+        """A tariff that the user has named is never taken for a draft."""
         unreadable, unmatched = {}, set(self._online)
         for path in paths:
             try:
@@ -63,7 +63,6 @@ class SiteSelection:
                 message = _("tariff-unfinished") + faults.errors[0].as_message()
                 faults = Findings([warning("left-off-site", Place(str(path)), message)])
             self.findings.add(*faults)
-        self.findings.raise_errors()
 
     def _read(self, tariff: LoadedTariff) -> None:
         approvals, is_online = approvals_of(tariff), tariff.id in self._online
@@ -76,7 +75,7 @@ class SiteSelection:
             own.add(*past.contradictions(None, as_errors=True))
             if approvals.needed:
                 own.add(*_lacking_approvals(tariff, self._today))
-            if not own.has_errors and (pricer := approved_part(tariff, self._today)):
+            if pricer := approved_part(tariff, self._today):
                 site_tariff = read_site_tariff(pricer, self._today, own)
         was_public = is_online or past.sheets or approvals.needed
         is_wrong = any(finding.code in _WRONG_FIGURES for finding in own)

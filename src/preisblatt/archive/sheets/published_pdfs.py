@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from preisblatt.approval.approved_view import PricerUntil, without_unapproved
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
-from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
-from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
+from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.archive.stored_files import file_of
 from preisblatt.findings import Findings, error, warning
 from preisblatt.i18n import _
@@ -22,13 +21,35 @@ class ArchivedPdf(NamedTuple):
     is_as_made_now: bool  # whether a fresh sheet says the same
 
 
+class Original(NamedTuple):
+    """A PDF from elsewhere that was added with a tariff and a day, as that day's sheet."""
+
+    catalogue: Catalogue
+    entry: ArchiveEntry
+
+
+def originals_of(catalogue: Catalogue, tariff_id: str) -> dict[date, Original]:
+    """By their days. Of several for one day, the newest counts."""
+    documents = catalogue.entries("document")
+    replaced = {entry.record.get("replaces") for entry in documents}
+    own = (entry for entry in documents if entry.record["tariff"] == tariff_id)
+    return {
+        date.fromisoformat(entry.record["from"]): Original(catalogue, entry)
+        for entry in own
+        if entry.record["from"] and entry.number not in replaced
+    }
+
+
 def archived_pdfs(
-    catalogue: Catalogue, pricer: Pricer, periods: list[Period], today: date, findings: Findings
+    sheets: list[StoredSheet],
+    originals: dict[date, Original],
+    pricer: Pricer,
+    periods: list[Period],
+    today: date,
+    findings: Findings,
 ) -> dict[date, ArchivedPdf]:
     """By their first days: each period's, and the originals from before the first period."""
-    tariff = pricer.tariff
-    signed = {sheet.start: sheet for sheet in standing(sheets_of(catalogue, tariff.id))}
-    originals = _originals(catalogue, tariff.id)
+    tariff, signed = pricer.tariff, {sheet.start: sheet for sheet in sheets}
     chosen = {day: originals[day] for day in originals if day < periods[0].start}
     pdfs = {}
     for period in periods:
@@ -41,7 +62,7 @@ def archived_pdfs(
         elif _may_be_published(sheet, pricer, period, findings):
             content = sheet.file(sheet.entry.record["pdf"])
             pdfs[period.start] = ArchivedPdf(content, sheet.was_made_from(tariff))
-    for day, entry in chosen.items():
+    for day, (catalogue, entry) in chosen.items():
         message = _(
             "original-is-published", number=entry.number, title=entry.record["title"], day=day
         )
@@ -50,23 +71,12 @@ def archived_pdfs(
     return pdfs
 
 
-def _originals(catalogue: Catalogue, tariff_id: str) -> dict[date, ArchiveEntry]:
-    """The PDFs from elsewhere that were added with this tariff and a day. The newest counts."""
-    documents = catalogue.entries("document")
-    replaced = {entry.record.get("replaces") for entry in documents}
-    return {
-        date.fromisoformat(entry.record["from"]): entry
-        for entry in documents
-        if entry.number not in replaced
-        and entry.record["tariff"] == tariff_id
-        and entry.record["from"]
-    }
-
-
-def _supersedes(sheet: StoredSheet, original: ArchiveEntry, period: Period, today: date) -> bool:
+def _supersedes(sheet: StoredSheet, original: Original, period: Period, today: date) -> bool:
     """For the past, the original is what went out, unless a later sheet corrects it."""
     is_over = period.end is not None and period.end < today
-    return not is_over or (sheet.number > original.number and bool(sheet.entry.record["reason"]))
+    return not is_over or (
+        sheet.number > original.entry.number and bool(sheet.entry.record["reason"])
+    )
 
 
 def _may_be_published(

@@ -11,7 +11,7 @@ from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import NetPrice
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.loading.stated_table import AGREED_GROSS, PROVISIONAL
+from preisblatt.tariff.loading.stated_table import AGREED_GROSS, CHAIN_WORDS, PROVISIONAL
 from preisblatt.tariff.model.prices import PriceDefinition
 
 _CSV_HEADER = (
@@ -56,7 +56,7 @@ def history_of(pricer: Pricer, periods: list[Period]) -> History:
 
 def history_csv(history: History) -> bytes:
     rows = (
-        _csv_row(period, change) for period, changes in history for change in changes if change.new
+        _csv_row(period, change) for period, changes in history for change in _one_a_price(changes)
     )
     return b"".join(csv_lines(_CSV_HEADER, rows))
 
@@ -64,9 +64,17 @@ def history_csv(history: History) -> bytes:
 def history_data(history: History) -> list[dict[str, Any]]:
     """Each period with its prices and their changes, for JSON."""
     return [
-        {"from": period.start, "until": period.end, "prices": [_data(c) for c in changes if c.new]}
+        {
+            "from": period.start,
+            "until": period.end,
+            "prices": list(map(_data, _one_a_price(changes))),
+        }
         for period, changes in history
     ]
+
+
+def _one_a_price(changes: list[Change]) -> list[Change]:
+    return [change for change in changes if change.new and not change.is_further]
 
 
 def customers_text(price: PriceDefinition, row: int | None) -> str:
@@ -118,6 +126,8 @@ def _status(net: NetPrice) -> str:
     words = [PROVISIONAL] if net.provisional else []
     if net.unrounded is not None:
         words.append(AGREED_GROSS)
+    if net.stated and net.stated.chain_from:
+        words.append(CHAIN_WORDS[net.stated.chain_from])
     return ", ".join(words)
 
 

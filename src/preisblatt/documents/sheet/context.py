@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from markupsafe import Markup, escape
 
+from preisblatt.approval.approved_view import without_unapproved
 from preisblatt.documents.wording import formula_html, german, markdown, who_pays
 from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Findings, fault
@@ -200,3 +201,9 @@ class SheetContext:
             )
             raise fault("unknown-reference", placeholder.place, message)
         return users[0] if users else None
+
+
+def sheet_context(pricer: Pricer, start: date, findings: Findings) -> SheetContext:
+    """The period as its sheet tells it: without later prices that lack their approval."""
+    pricer = without_unapproved(pricer, start)
+    return SheetContext(pricer, pricer.on(start), findings)

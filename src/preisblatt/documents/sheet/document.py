@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import cached_property
 from hashlib import sha256
 from typing import Any
 
 from markupsafe import Markup
 
-from preisblatt.approval.approved_view import branding_on, without_unapproved
+from preisblatt.approval.approved_view import branding_on
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Attachment, PdfOrder, render_pdf
@@ -17,7 +16,7 @@ from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
-from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.context import SheetContext, sheet_context
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
 from preisblatt.documents.sheet.prices.key_figures import key_figures_by_network
 from preisblatt.documents.sheet.prices.price_notes import general_notes
@@ -118,12 +117,6 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     context = _context(sheet_context(pricer, period.start, findings))
     findings.raise_errors()
     return SheetDocument(pricer.tariff, period, context, house_style)
-
-
-def sheet_context(pricer: Pricer, start: date, findings: Findings) -> SheetContext:
-    """The period as its sheet tells it: without later prices that lack their approval."""
-    pricer = without_unapproved(pricer, start)
-    return SheetContext(pricer, pricer.on(start), findings)
 
 
 def prices_context(sheet: SheetContext) -> dict[str, Any]:

@@ -57,10 +57,10 @@ def short_day(value: date) -> str:
     return f"{value:%d.%m.%Y}"
 
 
-def days(first: date, last: date) -> str:
+def days(first: date, last: date, until: str = "bis") -> str:
     """A run of days, such as "vom 1. Januar bis 31. März 2026"."""
     opening = day(first, "d. MMMM") if first.year == last.year else day(first)
-    return f"vom {opening} bis {day(last)}"
+    return f"vom {opening} {until} {day(last)}"
 
 
 def span(value: Span) -> str:

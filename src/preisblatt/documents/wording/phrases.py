@@ -35,11 +35,21 @@ ONLY_IF_IT_APPLIES = (
 )
 ONE_OF_THE_VARIANTS = "Bei {names} gilt für Sie nur eine der Varianten."
 PRICE_SET_ASIDE = (
-    "{price}: Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. "
-    "Grund: {reason}."
+    "Nach der Klausel ergäben sich {computed} netto; abgerechnet werden {charged}. Grund: {reason}."
 )
+LIMIT_BITES = {
+    "min": "Die Obergrenze in der Formel greift.",
+    "max": "Die Untergrenze in der Formel greift.",
+    "both": "Eine Obergrenze und eine Untergrenze in der Formel greifen.",
+}
+WITHOUT_LIMIT = "Ohne sie ergäben sich {figure} netto."
 
 PRICES_HOLD_UNTIL = "Alle oben genannten Preise gelten mindestens bis zum {day}."
+OTHER_PRICES_HOLD_UNTIL = "Die übrigen Preise gelten mindestens bis zum {day}."
+PRICES_MAY_CHANGE = (
+    "{prices} {can} sich an jedem Tag ändern, an dem sich ein Wert der Formel ändert."
+)
+PROVISIONAL_MAY_CHANGE = "Vorläufige Preise können sich noch ändern."
 PRICE_ENDS = "Nach dem {day} {ends} {price}."
 PRICES_NOT_YET_KNOWN = "Noch nicht bekannt: {prices}."
 
@@ -56,6 +66,8 @@ CASE_ON_REQUEST = "Preis nach Vereinbarung"
 
 VAT_RISES = "Die Umsatzsteuer steigt von {old} % auf {new} %."
 VAT_FALLS = "Die Umsatzsteuer sinkt von {old} % auf {new} %."
+VAT_OF_SOME_CHANGES = "{prices} ändert sich die Umsatzsteuer von {old} % auf {new} %."
+LIMITS_CHANGE = "{prices} ändern sich die Grenzen der Stufen."
 CONTRIBUTIONS_METHOD = (
     "Die Spalte „Wirkung“ zeigt, um wie viel der Preis allein wegen dieses Werts steigt oder sinkt."
 )
@@ -117,6 +129,7 @@ AMENDS_CLAUSE = "die Preisänderungsklausel"
 AMENDS_TERMS = "die Bedingungen dieses Tarifs"
 AMENDMENT_LEAD = "Zum {day} ändern wir {what}."
 PRICE_IS_NEW = "Dieser Preis kommt neu hinzu."
+PRICE_IS_NEW_LATER = "Dieser Preis kommt zum {day} neu hinzu."
 PRICE_IS_GONE = "Dieser Preis entfällt."
 FORMULA_IS_GONE = "Dieser Preis folgt keiner Formel mehr."
 FORMULA_IS_NEW = "Bisher folgte dieser Preis keiner Formel."
@@ -127,6 +140,7 @@ CLAUSE_LEAD = (
     "Die Preise ändern sich nach den folgenden Regeln (§ 24 Abs. 4 AVBFernwärmeV). Die Formeln "
     "rechnen mit Nettopreisen."
 )
+CLAUSE_LEAD_WITHOUT_FORMULA = "Für die Preise gelten die folgenden Regeln."
 SEE_SYMBOLS = "Was die Zeichen bedeuten, steht in {section}."
 NO_EXAMPLE = (
     "{prices} können wir kein Rechenbeispiel zeigen, weil für dieses Preisblatt nicht alle Werte "
@@ -141,6 +155,9 @@ PROVISIONAL_UNTIL_COMPUTED = (
     "vorliegen."
 )
 SAME_FOR_ALL_ROWS = "Auf dieselbe Weise ergeben sich alle Preise:"
+SAME_UNLESS_STATED = (
+    "Auf dieselbe Weise ergeben sich die Preise, soweit wir keinen anderen festgesetzt haben:"
+)
 CUT_VALUES = (
     "Werte mit „…“ gehen ungerundet in die Rechnung ein. Die abgedruckten Stellen genügen, um das "
     "Ergebnis nachzurechnen."
@@ -155,6 +172,9 @@ DASH_MEANS_UNKNOWN = "Wo ein Strich steht, nennt dieses Preisblatt keinen Wert."
 AT_PREVIOUS_ADJUSTMENT = "bei der vorigen Anpassung"
 PREVIOUS_IS_BASE = "Bei der ersten Anpassung ist das der Basiswert."
 PREVIOUS_DAY = "Es zählt der Stand vom {day}."
+PREVIOUS_BY_FORMULA = (
+    "Maßgeblich ist der Preis, der sich damals nach der Formel ergab, nicht der abgerechnete."
+)
 PREVIOUS_MONTHS = "Es zählt {months}."
 PREVIOUS_REBASED = "Der Wert ist auf der Basis {year} = 100 neu ermittelt."
 VALUE_IS_PROVISIONAL = "Der aktuelle Wert ist vorläufig."
@@ -168,6 +188,11 @@ NEW_BASE_VALUE = "Dieser Basiswert gilt seit dem {day}; zuvor war er {before}."
 SOURCE = "Quelle: {source}"
 SHARED_SOURCE = "Quelle für {signs}: {source}"
 OWN_VALUE = "Den Wert legt dieser Tarif fest; zum Vergleich: {source}"
+LEVY_SET_BY = "Die Höhe der Umlage legt {who} fest. Quelle: {source}"
+LEVY_DIFFERS = (
+    "Die Umlage legt {who} fest; für diesen Tarif gilt der hier genannte Wert. Zum Vergleich: "
+    "{source}"
+)
 WINDOW = "Für {signs} gilt {window}."
 ALL_DAILY_QUOTES = " (alle Tagesnotierungen)"
 FIRST_DAILY_QUOTE = " (erste Notierung jedes Monats)"
@@ -230,6 +255,7 @@ WHO_PAYS_MORE = {
     "own": "Bei gleichem Verbrauch zahlen Sie",
     "own_load": "Bei angenommenen {kwh} zahlen Sie",
     "standard": "Ein Einfamilienhaus mit {kwh} Verbrauch zahlt",
+    "partly_own": "Bei angenommenen {kwh} zahlen Sie",
 }
 BASES = {
     "own": "",
@@ -237,9 +263,16 @@ BASES = {
     "1.800 kWh je Kilowatt Ihrer Anschlussleistung.",
     "standard": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Wir rechnen deshalb mit "
     "dem Standardfall eines Einfamilienhauses.",
+    "partly_own": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Verbrauch und Leistung "
+    "sind deshalb angenommen.",
 }
 FURTHER_VALUES = "Außerdem rechnen wir mit diesen Angaben:"
-WHOLE_YEAR = "Die Beträge gelten für ein volles Jahr. Abgerechnet wird Ihr tatsächlicher Verbrauch."
+FOR_A_WHOLE_YEAR = "Die Beträge gelten für ein volles Jahr."
+AS_IF_A_WHOLE_YEAR = (
+    "Die Beträge sind so gerechnet, als gälten alle Preise ein volles Jahr, auch die befristeten."
+)
+BY_ACTUAL_CONSUMPTION = "Abgerechnet wird Ihr tatsächlicher Verbrauch."
+WHOLE_YEAR = f"{FOR_A_WHOLE_YEAR} {BY_ACTUAL_CONSUMPTION}"  # for projects' own templates
 INTERVALS = {
     "monthly": "monatlich",
     "two-monthly": "alle zwei Monate",
@@ -254,11 +287,14 @@ FACTORS_ON_SHEET = "Die Faktoren stehen im Preisblatt."
 FUEL_METHOD_ON_SHEET = "Die Rechenmethode steht im Preisblatt."
 SHEET_IS_ENCLOSED = "Alle Preise, Formeln und Quellen stehen im beiliegenden Preisblatt."
 SHEET_HAS_ALL = "Alle Preise, Formeln und Quellen stehen im Preisblatt."
+PRICES_ARE_ENCLOSED = "Alle Preise stehen im beiliegenden Preisblatt."
+SHEET_HAS_ALL_PRICES = "Alle Preise stehen im Preisblatt."
 REGARDS = "Mit freundlichen Grüßen"
 
 # The e-mail, and the announcement
 
 SEE_ATTACHED_LETTER = "Die einzelnen Preise und die Gründe stehen im angehängten Schreiben."
+PRICES_CHARGED_OTHERWISE = "Zum {valid_from} ändert sich, wie wir unsere Fernwärme abrechnen."
 PRICES_STAY = "Unsere Preise für Fernwärme bleiben zum {valid_from} gleich."
 
 # The summary of a run
@@ -285,6 +321,7 @@ STATUS = {
     "past": "Nicht mehr gültig. Diese Preise galten",
 }
 EXAMPLE_PAYS = "Im Beispiel „{name}“ ({usage}) zahlen Sie"
+CHANGE_NOT_COUNTED = "Nicht eingerechnet ist die Änderung {prices}."
 PAGES = {
     "history": "Wie sich die Preise entwickelt haben",
     "reasons": "Die Gründe für jeden einzelnen Preis",

@@ -28,12 +28,14 @@ _BECAUSE = {
     "credit": "{price} {credit_is} {turns_out}",
     "set_anew": "{price} neu festgesetzt {is_}",
     "new_base": "{at_price} ein neuer Basispreis gilt",
+    "first_formula": "{at_price} erstmals die Formel gilt",
     "formula_again": "{at_price} wieder die Formel gilt und nicht mehr der festgesetzte Preis",
     "started": "{price} neu {joins}",
     "ended": "{price} {ends}",
     "clause": "wir die Preisänderungsklausel ändern",
     "clause_and_inputs": "wir die Preise jetzt nach einer neuen Klausel berechnen",
     "terms": "wir {at_price} die Bedingungen ändern",
+    "limits": "wir {at_price} die Grenzen der Stufen ändern",
     "interplay": "mehrere Werte der Formel zusammenwirken",
     "vat": "die Umsatzsteuer von {old} % auf {new} % {moves}",
     "rounding": "die Preise gerundet werden",
@@ -41,18 +43,29 @@ _BECAUSE = {
 # Only of these does a reader expect a direction, which "obwohl" can contradict.
 _WITH_A_DIRECTION = ("input", "price", "credit", "started", "ended", "vat")
 # An amendment may have brought these, so beside them the old clause's own effect is unknown.
-_PERHAPS_AMENDED = ("started", "ended", "terms", "set_anew", "price", "credit", "clause_and_inputs")
+_PERHAPS_AMENDED = (
+    "started",
+    "ended",
+    "terms",
+    "limits",
+    "set_anew",
+    "price",
+    "credit",
+    "clause_and_inputs",
+)
 _LABELS = {
     "price": "{price}",
     "credit": "{price}",
     "set_anew": "{price}: neu festgesetzt",
     "new_base": "{price}: neuer Basispreis",
+    "first_formula": "{price}: erstmals nach der Formel",
     "formula_again": "{price}: wieder nach der Formel",
     "started": "{price} {joins}",
     "ended": "{price} {ends}",
     "clause": "Neue Klausel",
     "clause_and_inputs": "Neue Klausel und Indexwerte zusammen",
     "terms": "{price}: neue Bedingungen",
+    "limits": "{price}: neue Grenzen der Stufen",
     "interplay": "Zusammenwirken mehrerer Werte",
     "vat": "Umsatzsteuer",
     "rounding": "Rundung",
@@ -223,7 +236,16 @@ def _input_moved(contribution: Contribution) -> str:
 
 def _has_a_trend(contribution: Contribution) -> bool:
     is_one_value = not contribution.new.target.is_base and not contribution.stands_for_several
-    return is_one_value and bool(contribution.trend)
+    return is_one_value and bool(contribution.trend) and not _is_moved_by_its_base(contribution)
+
+
+def _is_moved_by_its_base(contribution: Contribution) -> bool:
+    """An index that falls has not risen because its base value was lowered, unless rebased."""
+    old, new = contribution.old, contribution.new
+    years = new.symbol.base_year if new.symbol else None
+    if not contribution.bases or (years and years.on(old.day) != years.on(new.day)):
+        return False
+    return (new.value > old.value) - (new.value < old.value) != contribution.trend
 
 
 def _noun(contribution: Contribution) -> nouns.Noun:

@@ -25,7 +25,7 @@ def lifetime(price: PriceDefinition) -> str:
     """The sentence that names a price's last day, if it has one."""
     if not price.valid_until:
         return ""
-    return f"Diesen Preis erheben wir bis zum {german.day(price.valid_until)}."
+    return f"Dieser Preis gilt bis zum {german.day(price.valid_until)}."
 
 
 def _adjustment_days(days: tuple[DayOfYear, ...]) -> str:

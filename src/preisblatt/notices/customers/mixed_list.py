@@ -21,6 +21,7 @@ _NOT_FOR_ALL = re.compile(
     r"|abgerechnet|\bschluss|ruhend|sonder(?:vertrag|kund)"
     r"|^(?:ja?|n(?:ein)?|x|true|false|wahr|falsch)$"
 )
+_GROUP_WORDS = f"{TARIFF_WORDS}|{STATUS_WORDS}"
 _MOST_LISTED = 10
 
 
@@ -41,11 +42,15 @@ class MixedList:
 
     def __init__(self, customers: CustomerList) -> None:
         self.customers = customers
-        self._groups = {n: CellCounts() for n in self._unread(f"{TARIFF_WORDS}|{STATUS_WORDS}")}
+        self._groups = {n: CellCounts() for n in self._unread(_GROUP_WORDS)}
         self._renewals = self._unread(RENEWAL_WORDS)
         self._heading: TableRow | None = None  # of a tariff, since the last customer
         self._has_customers = False
         self._first_of_a_kind: dict[str, Finding] = {}
+
+    def is_telling(self, column: int) -> bool:
+        """Whether choosing rows by this column says which contracts are meant."""
+        return bool(header_words(self.customers.header[column]).match(_GROUP_WORDS))
 
     def _unread(self, pattern: str) -> list[int]:
         customers = self.customers

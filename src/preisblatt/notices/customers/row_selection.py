@@ -40,6 +40,7 @@ class RowSelection:
             self._wanted[customers.column_named(header)].add(folded(cell))
         self._offered = {column: CellCounts() for column in self._wanted}
         self._totals, self._mixed = TotalRows(customers), MixedList(customers)
+        self._kinds = list(filter(self._mixed.is_telling, self._wanted))
 
     def rows(self) -> Iterator[TableRow]:
         for row in self.customers.rows:
@@ -50,7 +51,9 @@ class RowSelection:
             self.omitted[omission] += 1
             if len(self._lines[omission]) < _MOST_LISTED:
                 self._lines[omission].append(row.place.line)
-            if omission == "ended":
+            if omission == "not_chosen" and self._is_of_the_chosen_kind(row):
+                self._mixed.add_customer(row)
+            elif omission == "ended":
                 self._mixed.add_ended(row)
             elif self._totals.is_remark(row):
                 self._mixed.add_remark(row)
@@ -58,10 +61,25 @@ class RowSelection:
     def _omission(self, row: TableRow) -> Omission | None:
         if self._totals.is_no_customer(row):
             return "no_customer"
-        for column, wanted in self._wanted.items():
+        for column in self._wanted:
             self._offered[column].add(text_in(row[column]))
-            if wanted.isdisjoint((folded(row[column]), folded(text_in(row[column])))):
+            if not self._is_chosen_by(column, row):
                 return "not_chosen"
+        return self._hidden_or_ended(row)
+
+    def _is_chosen_by(self, column: int, row: TableRow) -> bool:
+        cells = folded(row[column]), folded(text_in(row[column]))
+        return not self._wanted[column].isdisjoint(cells)
+
+    def _is_of_the_chosen_kind(self, row: TableRow) -> bool:
+        """Picking customers by their number or town does not say that the tariff is theirs.
+
+        So the other rows still count as a sign that the list holds several tariffs.
+        """
+        is_chosen = all(self._is_chosen_by(column, row) for column in self._kinds)
+        return is_chosen and not self._hidden_or_ended(row)
+
+    def _hidden_or_ended(self, row: TableRow) -> Omission | None:
         if row.is_hidden and self.customers.options.hidden_rows != "read":
             return "hidden"
         end = row[self.customers.columns.get(END)]

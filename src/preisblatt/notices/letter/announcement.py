@@ -47,9 +47,11 @@ def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, 
     return {key: changes for key, changes in by_network.items() if changes}
 
 
-def _opening(words: TextBlocks, listed: dict[str | None, list[Change]]) -> Text:
-    if listed:
+def _opening(change: PriceChange, words: TextBlocks) -> Text:
+    if any(price.moved for price in change.changes):
         return words.text("announcement")
+    if any(price.is_charged_otherwise for price in change.changes):
+        return Text.at(phrases.PRICES_CHARGED_OTHERWISE, words.terms.place)
     return Text.at(phrases.PRICES_STAY, words.terms.place)
 
 
@@ -64,7 +66,8 @@ def _context(
         "paper": None,
         "heading": _HEADING,
         "subtitle": f"{terms.title} · Preise ab {german.day(change.after.start)}",
-        "opening": words.paragraphs(_opening(words, listed)),
+        "opening": words.paragraphs(_opening(change, words)),
+        "plain_opening": words.plain(_opening(change, words)),
         "amendment": amendment_view(words),
         "tables": [price_table(rows, words.network_name(key)) for key, rows in listed.items()],
         "shares": fuel_shares(words, change.changes),
@@ -78,7 +81,7 @@ def _text(
 ) -> str:
     """The announcement as plain text, with a line for each price."""
     head = [context["branding"].mark, _HEADING, context["subtitle"]]
-    paragraphs = ["\n".join(filter(None, head)), words.plain(_opening(words, listed))]
+    paragraphs = ["\n".join(filter(None, head)), context["plain_opening"]]
     for changes, table in zip(listed.values(), context["tables"], strict=True):
         prices = [_line(price) for price in compared_prices(changes)]
         paragraphs.append("\n".join(filter(None, [table.title, *prices, " ".join(table.notes)])))

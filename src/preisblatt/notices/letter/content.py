@@ -18,9 +18,10 @@ from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.price_direction import direction_of
 from preisblatt.notices.letter.price_table import price_table
 from preisblatt.notices.letter.shape import LetterShape
-from preisblatt.notices.letter.slots import cause_slot, customer_details
+from preisblatt.notices.letter.slots import basis_in_words, cause_slot, customer_details
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.history.changes import Change
+from preisblatt.reading.dates import Span
 from preisblatt.tariff.model.settings import Supplier
 
 _FOOTER_LINE = 85  # characters that a line holds at least
@@ -55,7 +56,9 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
     words = TextBlocks(change.pricer, change.after, findings, [shape.network])
     changes = change.changes_in(shape)
     opening = words.text(direction_of(changes))
-    amendment = amendment_view(words, {price.quote.id for price in changes})
+    start, prices = words.period.start, words.terms.prices
+    to_come = {name for name, price in prices.items() if (price.valid_from or start) > start}
+    amendment = amendment_view(words, {price.quote.id for price in changes} | to_come)
     context = {
         **_stationery(words, shape, mailing),
         **_costs(change, words, shape, mailing),
@@ -107,13 +110,25 @@ def _costs(
 ) -> dict[str, Any]:
     return {
         "details": customer_details(change, shape),
-        "basis": phrases.BASES[shape.basis],
+        "basis": phrases.BASES[basis_in_words(change, shape)],
+        "whole_year": _whole_year(change, shape),
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
         "instalment_changes": shape.instalment_changes,
         "instalment_terms": instalment_terms(
             words.terms.notices, words.period.start, mailing.dated
         ),
     }
+
+
+def _whole_year(change: PriceChange, shape: LetterShape) -> str:
+    quotes = [own.new for own in change.changes_in(shape) if own.new]
+    start = change.after.start
+    year_ends = Span(Span.of(start.year, start.month).first, 12).end
+    ends_early = any((quote.price.valid_until or date.max) < year_ends for quote in quotes)
+    sentences = [phrases.AS_IF_A_WHOLE_YEAR if ends_early else phrases.FOR_A_WHOLE_YEAR]
+    if any(quote.unit.is_energy for quote in quotes):
+        sentences.append(phrases.BY_ACTUAL_CONSUMPTION)
+    return " ".join(sentences)
 
 
 def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> dict[str, Any]:

@@ -1,10 +1,12 @@
 """What a price change means for one customer."""
 
+from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 from typing import NamedTuple
 
+from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _, joined
 from preisblatt.notices.customers.fields import column_of
@@ -87,6 +89,7 @@ class PriceChange:
         either = {price.id: price for price in (new if self.after.amendment else (*old, *new))}
         changes = [change for change in self.changes if change.quote.network == network]
         fees = [change.quote for change in changes if change.moved and change.quote.unit.is_one_off]
+        fees = list(dict.fromkeys(fees))
         return _NetworkPrices(old, new, list(either.values()), fees, CostCauses(changes))
 
     def digest(self, is_sorted: bool = True) -> str:
@@ -132,8 +135,9 @@ class PriceChange:
         earlier = prices.old if self.after.amendment else None
         shown, basis = _shown(prices.either, earlier, customer.values)
         values = with_assumptions(customer.values, basis)
-        for side in (prices.old, prices.new):
+        for side, period in ((prices.old, self.before), (prices.new, self.after)):
             _require_a_price(side, values)
+            require_an_alternative(side, values, period.terms_in(network))
         fees = [fee for fee in prices.changed_fees if is_own_fee(fee, customer.values, basis)]
         # A print service has blank paper.
         is_printed_here = not customer.email and not form.limit
@@ -169,18 +173,25 @@ class PriceChange:
 
     def changes_in(self, shape: LetterShape) -> list[Change]:
         """The customer's own prices, and the fees that change."""
-        new_rows, old_rows = shape.shown.rows, shape.shown.earlier_rows
-        own = []
-        for change in self.changes:
-            if change.quote.network != shape.network:
-                continue
-            paid = _is_among(change.old, new_rows if old_rows is None else old_rows)
-            pays = _is_among(change.new, new_rows)
-            if (paid and pays) or _is_among(change.quote, shape.fees):
-                own.append(change)
-            elif paid or pays:
-                own.append(Change(change.old if paid else None, change.new if pays else None))
-        return own
+        new_rows, earlier = shape.shown.rows, shape.shown.earlier_rows
+        old_rows = new_rows if earlier is None else earlier
+        changes = [change for change in self.changes if change.quote.network == shape.network]
+        own = [
+            change
+            for change in changes
+            if (_is_among(change.old, old_rows) and _is_among(change.new, new_rows))
+            or _is_among(change.quote, shape.fees)
+        ]
+        compared = {quote for change in own for quote in (change.old, change.new)}
+        ended = _among((change.old for change in changes), old_rows, compared)
+        for new in _among((change.new for change in changes), new_rows, compared):
+            old = next((old for old in ended if _is_another_step(old, new, changes)), None)
+            own.append(Change(old, new))
+            ended = [quote for quote in ended if quote is not old]
+        own += [Change(old, None) for old in ended]
+        order = {change.quote: index for index, change in enumerate(changes)}
+        order = {change.old: index for index, change in enumerate(changes) if change.old} | order
+        return sorted(own, key=lambda change: order[change.quote])
 
     def _network(self, text: str) -> str | None:
         tariff = self.pricer.tariff
@@ -200,6 +211,19 @@ def _require_a_price(prices: list[PriceCharges], values: CustomerValues) -> None
 
 def _is_among(quote: Quote | None, rows: tuple[RowKey, ...]) -> bool:
     return quote is not None and (quote.id, quote.row) in rows
+
+
+def _among(
+    quotes: Iterable[Quote | None], rows: tuple[RowKey, ...], but: Collection[Quote | None]
+) -> list[Quote]:
+    return [q for q in dict.fromkeys(quotes) if q and q not in but and _is_among(q, rows)]
+
+
+def _is_another_step(old: Quote, new: Quote, changes: list[Change]) -> bool:
+    """Whether new limits have moved the customer from one of a price's alternatives to another."""
+    moved = {change.quote.id for change in changes if change.has_other_limits}
+    is_alike = old.price.name == new.price.name and old.unit.text == new.unit.text
+    return is_alike and {old.id, new.id} <= moved
 
 
 def _shown(

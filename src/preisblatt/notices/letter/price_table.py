@@ -5,9 +5,14 @@ from decimal import Decimal
 from itertools import product
 from typing import NamedTuple
 
-from preisblatt.documents.sheet.prices.changes import vat_sentence
+from preisblatt.documents.sheet.prices.changes import limits_sentence, vat_sentence
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
-from preisblatt.documents.sheet.prices.price_names import payers, status, total_details
+from preisblatt.documents.sheet.prices.price_names import (
+    former_limits,
+    payers,
+    status,
+    total_details,
+)
 from preisblatt.documents.sheet.prices.price_notes import (
     agreed_gross_note,
     condition_note,
@@ -16,10 +21,10 @@ from preisblatt.documents.sheet.prices.price_notes import (
     reason_for,
     total_note,
 )
-from preisblatt.documents.wording import german, phrases, who_pays
+from preisblatt.documents.wording import german, phrases, sentences, who_pays
 from preisblatt.documents.wording.tables import UNIT, Column, Row, Table, table, with_detail
 from preisblatt.notices.letter.shape import ShownPrices
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
 from preisblatt.pricing.exact import convert
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
@@ -63,19 +68,37 @@ def price_table(changes: list[Change], title: str = "", shown: ShownPrices | Non
 
 
 def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> list[ComparedPrice]:
-    """The consumption prices, then their totals, then the other prices."""
-    energy = [_compared(change) for change in changes if change.quote.unit.is_energy]
-    totals = [_compared_total(old, new) for old, new in _totals(changes, shown)]
-    others = [_compared(change) for change in changes if not change.quote.unit.is_energy]
-    return energy + totals + others
+    """The consumption prices in the contract's unit, then their totals, then the other prices.
+
+    What a kilowatt hour costs is always among them, as PAngV § 14 asks.
+    """
+    unit = leading_unit(change.quote for change in changes)
+    energy = [_compared(change, unit) for change in changes if change.quote.unit.is_energy]
+    totals = [_in_unit(_compared_total(old, new), unit) for old, new in _totals(changes, shown)]
+    per_kwh = [
+        _in_unit(price, CENTS_PER_KWH) for price in totals or energy if unit != CENTS_PER_KWH
+    ]
+    others = [_compared(c, c.quote.unit) for c in changes if not c.quote.unit.is_energy]
+    return (
+        energy
+        + totals
+        + [price._replace(name=f"{price.name} je kWh") for price in per_kwh]
+        + others
+    )
 
 
-def _compared(change: Change) -> ComparedPrice:
+def _in_unit(price: ComparedPrice, unit: Unit) -> ComparedPrice:
+    def converted(figures: NetAndGross | None) -> NetAndGross | None:
+        return figures and NetAndGross(*(convert(own, price.unit, unit) for own in figures))
+
+    return price._replace(old=converted(price.old), new=converted(price.new), unit=unit)
+
+
+def _compared(change: Change, unit: Unit) -> ComparedPrice:
     quote = change.quote
-    # Consumption prices are given per kWh, as PAngV § 14 asks.
-    unit = CENTS_PER_KWH if quote.unit.is_energy else quote.unit
     details = [
         *payers(quote.price, quote.row),
+        former_limits(change),
         "einmalig" if quote.price.once else "",
         status(quote),
     ]
@@ -121,7 +144,7 @@ def _is_the_same_price(old: TotalPerKwh, new: TotalPerKwh) -> bool:
 
 def _own_totals(quotes: list[Quote], shown: ShownPrices | None) -> list[TotalPerKwh]:
     """The totals that have all of the customer's prices, and their rows of the factors."""
-    totals = energy_totals(quotes)
+    totals = energy_totals(dict.fromkeys(quotes))
     if not shown:
         return totals
     certain = {quote.id for quote in quotes}.difference(shown.uncertain)
@@ -162,15 +185,21 @@ def _row(price: ComparedPrice) -> Row:
 
 
 def _notes(changes: list[Change], shown: ShownPrices | None) -> list[str]:
-    quotes = [change.new for change in changes if change.new]
-    notes = _vat_notes(changes, quotes)
+    quotes = list(dict.fromkeys(change.new for change in changes if change.new))
+    notes = [*_vat_notes(changes, quotes), limits_sentence(changes)]
     notes += agreed_gross_note(quotes) + provisional_note(quotes)
     notes += [total_note([old, new]) for old, new in _totals(changes, shown)]
     notes.append(condition_note([q for q in quotes if not shown or q.id in shown.uncertain]))
     factors = dict(shown.factors) if shown else {}
     for quote in quotes:
         notes.append(_charging(quote.price, note_name(quote, quotes), factors.get(quote.id)))
-    return notes + [reason_for(quote) for quote in quotes]
+    return notes + [reason_for(quote) for quote in quotes] + list(map(_last_day, quotes))
+
+
+def _last_day(quote: Quote) -> str:
+    """Else a rebate for one month would read as one for the whole year."""
+    lifetime = sentences.lifetime(quote.price)
+    return f"{who_pays.price_name(quote.price)}: {lifetime}" if lifetime else ""
 
 
 def _charging(price: PriceDefinition, name: str, factor_row: int | None) -> str:
@@ -193,7 +222,11 @@ def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
         return [rate_change]
     usual = [quote for quote in taxed if quote.price.vat != "reduced"] or taxed
     rates = german.listing(f"{quote.vat} %" for quote in usual)
-    notes = [rate_change or phrases.VAT_INCLUDED.format(rate=rates)]
+    by_law = any(
+        c.old and c.new and c.old.price.vat == c.new.price.vat and c.old.vat != c.new.vat
+        for c in changes
+    )
+    notes = [rate_change, "" if by_law else phrases.VAT_INCLUDED.format(rate=rates)]
     for quote in quotes:
         if quote not in usual:
             rate = f"{quote.vat} %" if quote.vat else "ohne"

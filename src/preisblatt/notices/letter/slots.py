@@ -71,7 +71,7 @@ def personal_values(
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(impact.change.yearly)} €",
         "causes_sum": f"{german.signed(impact.change.yearly)} €",
-        SUMMARY: _summary(shape, impact),
+        SUMMARY: _summary(change, shape, impact),
         "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
     for index, euros in enumerate(impact.change.causes.values()):
@@ -90,9 +90,19 @@ def personal_values(
     return values
 
 
-def _summary(shape: LetterShape, impact: CostImpact) -> str:
+def basis_in_words(change: PriceChange, shape: LetterShape) -> str:
+    """Whose figures the cost rests on. With the customer's own area, it is no standard case."""
+    has_amounts = AREA.id in change.criteria_used or any(
+        isinstance(criterion, Quantity) and criterion.default is None
+        for criterion, _value in _own_criteria(change, shape)
+    )
+    return "partly_own" if shape.basis == "standard" and has_amounts else shape.basis
+
+
+def _summary(change: PriceChange, shape: LetterShape, impact: CostImpact) -> str:
     kwh = german.amount(Decimal(impact.values.get(CONSUMPTION.id, 0)), CONSUMPTION.unit)
-    return reasons.summary(phrases.WHO_PAYS_MORE[shape.basis].format(kwh=kwh), impact.change)
+    who = phrases.WHO_PAYS_MORE[basis_in_words(change, shape)]
+    return reasons.summary(who.format(kwh=kwh), impact.change)
 
 
 def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:

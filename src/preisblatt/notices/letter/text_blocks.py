@@ -32,16 +32,17 @@ class TextBlocks(SheetContext):
         """The text above a table with these kinds of cause."""
         if "clause" in kinds:
             return Text.at(phrases.REASONS_WITH_AMENDMENT, Place("reasons"))
-        if not has_new_clause and ("input" in kinds or self.terms.notices.texts.reasons):
+        by_formula = "input" in kinds and "set_anew" not in kinds
+        if not has_new_clause and (by_formula or self.terms.notices.texts.reasons):
             return self.text("reasons")
         return Text.at(phrases.REASONS_WITHOUT_FORMULA, Place("reasons"))
 
     def where_to_read(self, enclosed: bool) -> Filling:
         """The sentences that tell where to find the price sheet."""
+        words = phrases.SHEET_IS_ENCLOSED if enclosed else phrases.SHEET_HAS_ALL
+        if not any(quote.price.formula for quote in self.period.quotes):
+            words = phrases.PRICES_ARE_ENCLOSED if enclosed else phrases.SHEET_HAS_ALL_PRICES
         if enclosed:
-            return Filling(escape(phrases.SHEET_IS_ENCLOSED), phrases.SHEET_IS_ENCLOSED)
+            return Filling(escape(words), words)
         where = where_to_get(self.terms)
-        return Filling(
-            Markup("{} {}").format(phrases.SHEET_HAS_ALL, where.html),
-            f"{phrases.SHEET_HAS_ALL} {where.plain}",
-        )
+        return Filling(Markup("{} {}").format(words, where.html), f"{words} {where.plain}")

@@ -5,7 +5,7 @@ is a cause of its own, on the new net amounts. What is left over is rounding.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
@@ -26,7 +26,9 @@ from preisblatt.pricing.exact import (
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.scope import BASE
 
 _FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a single cause
 
@@ -38,12 +40,14 @@ CauseKind = Literal[
     "credit",  # the same for a price below zero
     "set_anew",  # a stated price beside what the inputs did, or a price that replaces its namesake
     "new_base",
+    "first_formula",  # the first adjustment, where the base values do not give the base price
     "formula_again",  # a stated price has ended
     "started",
     "ended",
     "clause",  # what a new clause adds to the old one
     "clause_and_inputs",  # the same, where the old clause's inputs are unknown
     "terms",  # an amendment charges a price in another way
+    "limits",  # an amendment moves the limits of its steps or zones
     "interplay",
     "vat",
     "rounding",
@@ -83,13 +87,14 @@ class _RowChange(NamedTuple):
 class CostCauses:
     """Splits the change of any customer's cost in one network."""
 
-    def __init__(self, changes: Iterable[Change]) -> None:
+    def __init__(self, changes: Sequence[Change]) -> None:
         self._causes: dict[Hashable, CostCause] = {}
         self._rows = {
             (change.quote.id, change.quote.row): self._row_change(change)
             for change in changes
-            if change.old and change.new
+            if change.old and change.new and not change.is_further
         }
+        self._with_other_limits = {c.quote.id for c in changes if c.has_other_limits}
 
     def between(self, old: YearCost, new: YearCost) -> CostChange:
         """Fuel comes first among the causes, VAT and rounding last."""
@@ -117,7 +122,8 @@ class CostCauses:
         started = [c for c in exact if c.kind == "started" and c.price and c.price.name == name]
         euros = -with_vat(line.net, line.price.vat)
         if started:
-            exact[self._cause("set_anew", name, started[0].price)] += exact.pop(started[0]) + euros
+            kind: CauseKind = "limits" if line.price.id in self._with_other_limits else "set_anew"
+            exact[self._cause(kind, name, started[0].price)] += exact.pop(started[0]) + euros
         else:
             exact[self._of_price("ended", line)] += euros
 
@@ -141,7 +147,8 @@ class CostCauses:
                 for cause, euros in row.parts:
                     yield cause, (euros, weight)
         if (explained := sum_of_products(expected)) != new.exact:
-            yield self._of_price("terms", new), (new.exact - explained, gross)
+            kind: CauseKind = "limits" if new.price.id in self._with_other_limits else "terms"
+            yield self._of_price(kind, new), (new.exact - explained, gross)
         if rates[0] != rates[1]:
             cause = self._cause("vat", rates, rates=rates)
             yield cause, (new.net, difference(vat_factor(rates[1]), gross))
@@ -188,7 +195,10 @@ class CostCauses:
             return self._cause("set_anew", new.id, new.price, reason=_reason_for(new))
         if _is_stated(old):
             return self._cause("formula_again", new.id, new.price, reason=_reason_for(old))
-        return self._cause("new_base", new.id, new.price)
+        base = new.inputs.get(Name(new.id + BASE))
+        has_the_base = not base or base.value == old.net.figure
+        is_first = old.net.origin == "base" and has_the_base
+        return self._cause("first_formula" if is_first else "new_base", new.id, new.price)
 
     def _of_price(self, kind: CauseKind, line: BillLine) -> CostCause:
         return self._cause(kind, line.price.id, line.price.price)

@@ -29,7 +29,7 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import is_working_price
 from preisblatt.tariff.values.conditions import Condition
 from preisblatt.tariff.values.rounding import places_of
-from preisblatt.tariff.values.units import CENTS_PER_KWH
+from preisblatt.tariff.values.units import CENTS_PER_KWH, EUROS_PER_MWH, Unit
 
 _MOST_TOTALS_LISTED = 24
 
@@ -93,6 +93,13 @@ class TotalPerKwh:
 def _agreed_places(part: EnergyPart) -> int:
     """A gross price that is stated with further places keeps them in the total."""
     return places_of(convert(part.quote.gross, part.quote.unit, CENTS_PER_KWH))
+
+
+def leading_unit(quotes: Iterable[Quote]) -> Unit:
+    """The unit that consumption prices are first shown in: €/MWh, if the Arbeitspreis has it."""
+    energy = [quote for quote in quotes if quote.unit.is_energy]
+    main = [quote for quote in energy if is_working_price(quote.id, quote.price)] or energy
+    return EUROS_PER_MWH if main and main[0].unit == EUROS_PER_MWH else CENTS_PER_KWH
 
 
 def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.exact import convert, difference, percent_change, total
 from preisblatt.pricing.history.causes import Causes, causes_of_change
+from preisblatt.pricing.history.counterparts import charging_of, counterparts, limits
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
@@ -23,6 +24,7 @@ class Change:
     old: Quote | None
     new: Quote | None
     causes: Causes | None = None
+    is_further: bool = False  # Some of the new figure's customers had this old one, others not.
 
     @property
     def quote(self) -> Quote:
@@ -48,10 +50,30 @@ class Change:
         return self.causes.fuel_share if self.causes else None
 
     @property
+    def has_fuel_share(self) -> bool:
+        """Where another price has moved this one, a share of nothing may hide that price's fuel."""
+        if not self.needs_explaining or not self.causes or self.fuel_share is None:
+            return False
+        return bool(self.fuel_share) or all(part.new.symbol for part in self.causes.contributions)
+
+    @property
     def moved(self) -> bool:
         if not self.old or not self.new:
             return True
-        return (self.old.net.figure, self.old.gross) != (self.new.net.figure, self.new.gross)
+        figures = [(quote.net.figure, quote.gross) for quote in (self.old, self.new)]
+        return figures[0] != figures[1] or self.has_other_limits
+
+    @property
+    def has_other_limits(self) -> bool:
+        """Whether the step, zone or condition now begins or ends elsewhere."""
+        if not self.old or not self.new:
+            return False
+        return limits(self.old.price, self.old.row) != limits(self.new.price, self.new.row)
+
+    @property
+    def is_charged_otherwise(self) -> bool:
+        """Whether the same figure would cost a customer more or less than before."""
+        return bool(self.old and self.new and charging_of(self.old) != charging_of(self.new))
 
     @property
     def needs_explaining(self) -> bool:
@@ -63,6 +85,7 @@ def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Chang
     """One entry for every figure whose state is known on both sides, moved or not.
 
     A figure that an amendment gives to other customers or another unit ends, and a new one starts.
+    Where it only moves limits, there is an entry for each old row that a new one overlaps.
     """
     old = {quote.key: quote for quote in before.quotes}
     changes = []
@@ -70,8 +93,10 @@ def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Chang
         rows = _counterparts(quote, before)
         if not rows:
             changes.append(Change(None, quote))
-        elif previous := old.get((quote.id, quote.network, rows[0])):
-            changes.append(compare(after.calculators[quote.network], previous, quote))
+        for row in rows:
+            if previous := old.get((quote.id, quote.network, row)):
+                change = compare(after.calculators[quote.network], previous, quote)
+                changes.append(change if row == rows[0] else replace(change, is_further=True))
     changes += [Change(quote, None) for quote in before.quotes if not _counterparts(quote, after)]
     order = {price_id: index for index, price_id in enumerate(pricer.price_ids)}
     return sorted(changes, key=lambda c: (order[c.quote.id], c.new is None))
@@ -90,11 +115,11 @@ def changed_unit(before: Period, after: Period) -> Quantity | None:
 
 
 def _counterparts(quote: Quote, period: Period) -> list[int | None]:
-    """The row, if any, that stands for the quote's figure in another period."""
+    """The rows, if any, that stand for the quote's figure in another period."""
     price = period.terms_in(quote.network).prices.get(quote.id)
     if not price or not price.applies(period.start):
         return []
-    return [quote.row] if price is quote.price else price.rows_like(quote.price, quote.row)
+    return counterparts(quote.price, quote.row, price)
 
 
 def fuel_share(calculator: PriceCalculator, quote: Quote) -> Decimal | None:
@@ -163,6 +188,8 @@ def _by_clause(quote: Quote) -> Decimal:
 
 
 def _under_old_clause(earlier: PriceCalculator, old: Quote, continued: Quote) -> Causes | None:
+    if continued.lacks_inputs:
+        return None
     if not continued.net.working or old.net.adjusted == continued.net.adjusted:
         return Causes.without_inputs(other=difference(continued.net.figure, old.net.figure))
     return _causes(earlier, old, continued)

@@ -162,6 +162,9 @@ class InputPairing:
 
 
 def _is_mere_step(name: Name, derived: FormulaInput) -> bool:
-    """Whether a derived symbol is no driver itself, so that the fuel may be inside it."""
+    """Whether a derived symbol is no driver itself. One that has the fuel inside it never is."""
     symbol = derived.symbol
-    return symbol is not None and not (symbol.role or symbol.base or name.previous)
+    if not symbol or not derived.working or name.previous or symbol.role == "fuel":
+        return False
+    inner = (given.symbol for given in derived.working.all_inputs().values())
+    return not (symbol.role or symbol.base) or any(own and own.role == "fuel" for own in inner)

@@ -8,6 +8,8 @@ from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.model.symbols import Symbol
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
 @dataclass(frozen=True)
@@ -121,3 +123,30 @@ def _same(one: Quote, other: Quote) -> bool:
         and one.net.provisional == other.net.provisional
         and one.findings == other.findings
     )
+
+
+def unsteady_quotes(period: Period) -> list[Quote]:
+    """The figures that no clause holds still until the period's end, since a levy may move them."""
+    return [
+        quote
+        for quote in period.quotes
+        if _follows_any_day(period.terms_in(quote.network), quote.id, period.end or date.max)
+    ]
+
+
+def _follows_any_day(terms: TariffTerms, price_id: str, last: date) -> bool:
+    """Whether it is adjusted as soon as somebody sets a new value, itself or through a price."""
+    names = [price_id]
+    for name in names:  # The list grows as it is read.
+        price = terms.prices[name]
+        if price.adjusts or (price.first_adjustment or date.min) > last:
+            continue
+        for used, target in terms.uses(name):
+            part = target.definition
+            if target.is_base or used.previous:
+                continue
+            if isinstance(part, Symbol) and (part.values or part.statutory or part.means):
+                return True
+            if not isinstance(part, Symbol) and target.id not in names:
+                names.append(target.id)
+    return False

@@ -1,6 +1,6 @@
 """The value of a formula, exactly."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 
 from preisblatt.pricing.exact import round_to
@@ -23,33 +23,41 @@ class DivisionByZero(ArithmeticError):
         self.divisor = divisor
 
 
-def evaluate(node: Expression, values: Mapping[Name, Fraction]) -> Fraction:
-    """Raises DivisionByZero, or OverflowError for a number that no tariff can mean."""
+def _least_or_most(call: Call, results: list[Fraction]) -> Fraction:
+    return min(results) if call.function == "min" else max(results)
+
+
+def evaluate(
+    node: Expression,
+    values: Mapping[Name, Fraction],
+    pick: Callable[[Call, list[Fraction]], Fraction] = _least_or_most,
+) -> Fraction:
+    """Raises DivisionByZero, or OverflowError for a number that no tariff can mean.
+
+    `pick` gives the value of a min or a max from those of its arguments.
+    """
     match node:
         case Number(value):
             return Fraction(value)
         case Name():
             return values[node]
         case Negation(operand):
-            return -evaluate(operand, values)
+            return -evaluate(operand, values, pick)
         case Group(inner):
-            return evaluate(inner, values)
+            return evaluate(inner, values, pick)
         case Sum(parts) | Product(parts):
-            result = evaluate(parts[0][1], values)
+            result = evaluate(parts[0][1], values, pick)
             for operator, part in parts[1:]:
-                result = _apply(result, operator, part, values)
+                result = _apply(result, operator, part, evaluate(part, values, pick))
             return result
         case Call(function, arguments):
-            results = [evaluate(argument, values) for argument in arguments]
+            results = [evaluate(argument, values, pick) for argument in arguments]
             if function == "round":
                 return Fraction(round_to(results[0], int(results[1])))
-            return min(results) if function == "min" else max(results)
+            return pick(node, results)
 
 
-def _apply(
-    left: Fraction, operator: str, part: Expression, values: Mapping[Name, Fraction]
-) -> Fraction:
-    right = evaluate(part, values)
+def _apply(left: Fraction, operator: str, part: Expression, right: Fraction) -> Fraction:
     if operator in "+-":
         result = left + right if operator == "+" else left - right
     elif operator == "*":

@@ -1,6 +1,7 @@
 """Putting numbers into the formulas of one price and row."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 from typing import Protocol
@@ -135,7 +136,31 @@ class InputResolver:
         ):
             message = _("chain-has-no-start", name=target.id, day=day)
             raise missing(price_id, price.at("formula"), message)
+        if definition is price:
+            return self._chain_link(
+                self._price(target, before, self.calculator), self.calculator, day
+            )
         return self._value(target, before, day)
+
+    def _chain_link(
+        self, charged: FormulaInput, calculator: PriceSource, day: date
+    ) -> FormulaInput:
+        """What a price's own chain goes on from on `day`, if `chain_from` has a say in it."""
+        price_id = charged.target.id
+        net = calculator.net_for_others(price_id, self.row, charged.day)
+        last = calculator.terms.prices[price_id].line(self.row).stated.latest(day - DAY)
+        if last and last.day > charged.day and last.value.chain_from == "stated":
+            return self._price(charged.target, last.day, calculator)
+        if not net.stated or net.stated.chain_from != "formula":
+            return charged
+        if net.origin == "stated":
+            message = _("chain-from-unknown-formula", name=price_id, day=charged.day)
+            raise missing(price_id, net.stated.place, message)
+        if net.set_aside is None:
+            return charged
+        return replace(
+            charged, value=Fraction(net.set_aside), figure=net.set_aside, is_set_aside=True
+        )
 
     def _before_amendment(self, price_id: str, target: Target, day: date) -> FormulaInput:
         """prev(target) where the previous adjustment was made under an earlier clause."""
@@ -149,7 +174,8 @@ class InputResolver:
         adjusted = earlier.schedule.adjustments(price_id).latest(day - DAY)
         start = earlier.schedule.start(old)
         if isinstance(definition, PriceDefinition):
-            return self._price(target, max(adjusted or start, start), earlier)
+            charged = self._price(target, max(adjusted or start, start), earlier)
+            return self._chain_link(charged, earlier, day) if definition is price else charged
         at_base = None if adjusted else self._at_base(target, definition, day)
         return at_base or self._value(target, adjusted or start, day)
 

@@ -33,6 +33,7 @@ class StatutoryTable:
     url: str
     known_until: date | None
     values: Timeline
+    set_by: str | None
 
 
 _STORED: ContextVar[bytes | None] = ContextVar("stored_tables", default=None)
@@ -72,7 +73,9 @@ def tables_in(text: bytes) -> dict[str, StatutoryTable]:
         until = None if raw["known_until"] == "open" else date.fromisoformat(raw["known_until"])
         if until:
             entries.append(DatedValue(until + DAY, None, BUILT_IN))
-        found[name] = StatutoryTable(raw["unit"], raw["source"], raw["url"], until, Dated(entries))
+        found[name] = StatutoryTable(
+            raw["unit"], raw["source"], raw["url"], until, Dated(entries), raw.get("set_by")
+        )
     return found
 
 

@@ -1,6 +1,7 @@
 # Figures that the law, or a body acting under it, has set. Each value holds until the next.
 # `known_until` is the last day for which the table is known; "open" means until the law changes.
-# `source` and `unit` are printed on sheets, so they are German.
+# `source` and `unit` are printed on sheets, so they are German. `set_by` names who goes on setting
+# the figure after `known_until`, so that a tariff only copies it.
 
 vat_reduced:
   unit: "%"
@@ -58,6 +59,7 @@ gas_storage_levy:
   unit: ct/kWh
   source: Trading Hub Europe, Umlage nach § 35e EnWG
   url: https://www.tradinghub.eu/
+  set_by: Trading Hub Europe
   known_until: open
   before: 0,000
   values:
@@ -73,6 +75,7 @@ balancing_levy_rlm:
   unit: ct/kWh
   source: Trading Hub Europe, RLM-Bilanzierungsumlage
   url: https://www.tradinghub.eu/
+  set_by: Trading Hub Europe
   known_until: 2026-09-30
   values:
     2021-10-01: 0,000
@@ -83,6 +86,7 @@ balancing_levy_slp:
   unit: ct/kWh
   source: Trading Hub Europe, SLP-Bilanzierungsumlage
   url: https://www.tradinghub.eu/
+  set_by: Trading Hub Europe
   known_until: 2026-09-30
   values:
     2021-10-01: 0,000

@@ -59,6 +59,7 @@ class FormulaInput:
     working: "Working | None" = None
     provisional: bool = False
     findings: tuple[Finding, ...] = ()  # errors in the prices that it rests on
+    is_set_aside: bool = False  # a previous price by its formula, where another was charged
 
     @property
     def symbol(self) -> Symbol | None:

@@ -57,7 +57,12 @@ def as_written(value: object) -> Value:
     """A figure, a stated price, a year or a run of months as the tariff file has it."""
     if not isinstance(value, StatedPrice):
         return written(value) if isinstance(value, Decimal) else str(value)
-    parts = {"net": value.net, "gross": value.gross, "reason": value.reason}
+    parts = {
+        "net": value.net,
+        "gross": value.gross,
+        "reason": value.reason,
+        "chain_from": value.chain_from,
+    }
     keys = {key: as_written(part) for key, part in parts.items() if part is not None}
     if value.provisional:
         keys["provisional"] = "true"

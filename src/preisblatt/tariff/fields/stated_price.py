@@ -6,7 +6,7 @@ from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.fields.containers import for_network, require_keys
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.numbers import read_number
-from preisblatt.tariff.fields.texts import read_flag, read_text
+from preisblatt.tariff.fields.texts import one_of, read_flag, read_text
 from preisblatt.tariff.values.stated_price import StatedPrice
 
 STATED_KEYS = {
@@ -14,7 +14,9 @@ STATED_KEYS = {
     "gross": N_("The gross price. Without 'net', it is what was agreed."),
     "provisional": N_("Whether it only holds until the formula's inputs are known."),
     "reason": N_("The reason."),
+    "chain_from": N_("Whether a chain goes on from the 'formula' or from this 'stated' price."),
 }
+CHAIN_FROM = ("formula", "stated")
 
 
 def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
@@ -32,6 +34,9 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
         gross=None if gross is None else read_number(gross, context),
         gross_place=None if gross is None else gross.place,
         reason=read_text(node["reason"], context) if "reason" in node else None,
+        chain_from=one_of(*CHAIN_FROM)(node["chain_from"], context)
+        if "chain_from" in node
+        else None,
         shares_reason=any(isinstance(node.get(key), Map) for key in ("net", "gross")),
         provisional="provisional" in node and read_flag(node["provisional"], context),
     )

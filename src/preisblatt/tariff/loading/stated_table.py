@@ -46,6 +46,7 @@ _HEADERS = {
 }
 # Words in the column Status. A billing system's own are passed over.
 PROVISIONAL, AGREED_GROSS = "vorläufig", "brutto vereinbart"
+CHAIN_WORDS = {"formula": "weiter ab Formel", "stated": "weiter ab diesem Preis"}
 
 
 @dataclass(frozen=True)
@@ -174,6 +175,9 @@ def _statement(
         reason=cells["reason"] or None,
         lost_zeros=isinstance(cells["gross" if is_gross_alone else "net"], StoredNumber),
         provisional=bool(status & {PROVISIONAL, "provisional"}),
+        chain_from=next(
+            (key for key, words in CHAIN_WORDS.items() if folded(words) in status), None
+        ),
     )
     entry = DatedValue(parse_date(cells["since"], row.place), stated, row.place)
     return [StatedRow(price_id, network, index, entry)]

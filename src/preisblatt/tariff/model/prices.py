@@ -40,7 +40,13 @@ from preisblatt.tariff.model.rows import (
     requirement_of,
 )
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.values.conditions import Condition, Requirement, can_both_hold, limits_of
+from preisblatt.tariff.values.conditions import (
+    Condition,
+    OneOf,
+    Requirement,
+    can_both_hold,
+    limits_of,
+)
 from preisblatt.tariff.values.dated import Dated, DayOfYear
 from preisblatt.tariff.values.quantities import Criterion, Quantity
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
@@ -160,18 +166,25 @@ class PriceDefinition(TariffMapping):
             return None
         return requirement_of(self.by, self.rows, row)
 
-    def purpose(self, row: int | None) -> Hashable:
+    def payers(self, row: int | None) -> Condition:
+        """Who meets the price's condition and reaches this row."""
+        return (*self.when, *filter(None, [self.customers_of(row)]))
+
+    def purpose(self, row: int | None, with_ranges: bool = True) -> Hashable:
         """Who pays a figure, and for what. Across an amendment, only like can be compared."""
         unit, customers = self.unit_of(row), self.customers_of(row)
         label = self.rows[row].label if row is not None and not customers else None
-        requirements = [*self.when, *filter(None, [customers])]
+        requirements = [
+            limits_of(asked) if with_ranges or isinstance(asked, OneOf) else asked.criterion.id
+            for asked in self.payers(row)
+        ]
         return (
             "energy" if unit.is_energy else unit.text,
             unit.quantity.id if unit.quantity else None,
             unit.is_one_off,
             self.tiers,
             folded(label or ""),
-            frozenset(map(limits_of, requirements)),
+            frozenset(requirements),
         )
 
     def rows_like(self, other: "PriceDefinition", row: int | None) -> list[int | None]:

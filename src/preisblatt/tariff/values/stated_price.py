@@ -15,6 +15,7 @@ class StatedPrice:
     gross: Decimal | None = None
     gross_place: Place | None = None
     reason: str | None = None
+    chain_from: str | None = None  # "formula" or "stated": what the next adjustment builds on
     shares_reason: bool = False  # with other networks, which have figures of their own
     lost_zeros: bool = False  # A workbook keeps 0,290 as 0,29.
     provisional: bool = False  # It holds until the formula's inputs are known.

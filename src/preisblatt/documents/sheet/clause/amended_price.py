@@ -27,6 +27,7 @@ class AmendedPrice:
     formulas: WorkedExample | None
     tables: tuple[Table, ...]
     plain: tuple[str, ...]  # the same as lines of text
+    loses_formula: bool
 
 
 def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> AmendedPrice | None:
@@ -51,11 +52,14 @@ def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> Amen
         formulas=_formulas(steps, names) if steps else None,
         tables=tuple(changed for changed in tables if changed.rows),
         plain=tuple(filter(None, plain)),
+        loses_formula=bool(old.formulas and not new.formulas),
     )
 
 
 def _remark(old: ClauseInWords, new: ClauseInWords) -> str:
     if new.price and not old.price:
+        if new.price.valid_from and new.price.valid_from > new.price.amended_on:
+            return phrases.PRICE_IS_NEW_LATER.format(day=german.day(new.price.valid_from))
         return phrases.PRICE_IS_NEW
     if old.price and not new.price:
         return phrases.PRICE_IS_GONE

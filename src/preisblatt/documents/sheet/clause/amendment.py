@@ -54,7 +54,7 @@ def amendment_view(
         return None
     day = german.day(sheet.period.start)
     has_formula = any(sheet.terms.prices[name].formula for name in anew)
-    if has_formula or any(price.formulas for price in prices):
+    if has_formula or any(price.loses_formula for price in prices):
         what, title = phrases.AMENDS_CLAUSE, f"Änderung der Klausel zum {day}"
     else:
         what, title = phrases.AMENDS_TERMS, f"Änderung der Bedingungen zum {day}"

@@ -48,8 +48,9 @@ def clause_context(sheet: SheetContext) -> dict[str, Any]:
         for name in sheet.clause_ids
     ]
     clauses = [_price_section(networks) for networks in by_price]
-    lead: list[str] = [phrases.CLAUSE_LEAD]
-    if users := [inputs for networks in by_price for inputs in networks if inputs.price.formula]:
+    users = [inputs for networks in by_price for inputs in networks if inputs.price.formula]
+    lead: list[str] = [phrases.CLAUSE_LEAD if users else phrases.CLAUSE_LEAD_WITHOUT_FORMULA]
+    if users:
         shared = _shared_section(users, f"2.{len(clauses) + 1}")
         clauses.append(shared)
         if shared.symbols:
@@ -167,8 +168,15 @@ def _row_table(networks: Sequence[PriceInputs]) -> Table:
         Column("Preis netto", "key"),
         UNIT,
     ]
-    worked = any(quote.net.working for inputs in networks for quote in inputs.rows)
-    return table("", columns, rows, lead=phrases.SAME_FOR_ALL_ROWS if worked else "")
+    return table("", columns, rows, lead=_row_lead([q for own in networks for q in own.rows]))
+
+
+def _row_lead(quotes: list[Quote]) -> str:
+    if not any(quote.net.working for quote in quotes):
+        return ""
+    if all(quote.net.working and quote.net.set_aside is None for quote in quotes):
+        return phrases.SAME_FOR_ALL_ROWS
+    return phrases.SAME_UNLESS_STATED
 
 
 def _row_result(quote: Quote) -> tuple[str | Decimal, ...]:

@@ -66,7 +66,10 @@ def _window(inputs: PriceInputs, name: str) -> str:
     symbol = inputs.symbols[name]
     if not symbol.window:
         return ""
-    words = windows.window(symbol, inputs.price.adjusts) + _quotes_taken(symbol, inputs.day)
+    adjusts, first = inputs.price.adjusts, inputs.price.first_adjustment
+    if first == inputs.day and (first.month, first.day) not in adjusts:
+        adjusts = ()  # The months' names hold for the regular days only.
+    words = windows.window(symbol, adjusts) + _quotes_taken(symbol, inputs.day)
     if inputs.first.net.adjusted:
         months = symbol.window.before(inputs.day)
         if symbol.has_key_date:

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import PriceInputs
-from preisblatt.documents.wording import german
+from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.links import printed_address
 from preisblatt.pricing.grouping import grouped
-from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.pricing.prices.statutory import StatutoryTable, statutory_tables, timeline
+from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.tariff.formula.tree import Name
 
 
@@ -18,7 +19,7 @@ class PrintedSource(NamedTuple):
 
     name: str
     url: str | None
-    is_for_comparison: bool = False  # The law is not the source of a figure that the tariff sets.
+    remark: str = ""  # a phrase on who has set the figure, where the source alone would mislead
 
     def sentence(self, phrase: str, **words: str) -> Markup:
         """No full stop follows an address, since a reader might type it."""
@@ -36,8 +37,23 @@ def source_of(inputs: PriceInputs, name: str) -> PrintedSource | None:
     if not symbol.statutory:
         return None
     law, found = statutory_tables()[symbol.statutory], inputs.given(Name(name))
-    is_own = found and found.origin == "dated" and law.values.on(found.day) != found.figure
-    return PrintedSource(law.source, law.url, bool(is_own))
+    return PrintedSource(law.source, law.url, _who_has_set(found, law) if found else "")
+
+
+def _who_has_set(found: FormulaInput, law: StatutoryTable) -> str:
+    """Empty where the figure is the built-in table's. A phrase that takes the source, otherwise."""
+    assert found.symbol
+    days = [own.span.start for own in found.mean.observations] if found.mean else [found.day]
+    pairs = [(law.values.on(day), timeline(found.symbol).on(day)) for day in days]
+    in_table = [by_law for by_law, used in pairs if by_law != used]
+    if not in_table:
+        return ""
+    if not law.set_by:
+        return phrases.OWN_VALUE
+    # The table of a levy ends, or lags behind, while the levy goes on being set.
+    is_unknown = all(by_law is None for by_law in in_table)
+    phrase = phrases.LEVY_SET_BY if is_unknown else phrases.LEVY_DIFFERS
+    return phrase.format(who=law.set_by, source="{source}")
 
 
 def shared_sources(users: Sequence[PriceInputs]) -> list[PrintedSource]:
@@ -46,5 +62,5 @@ def shared_sources(users: Sequence[PriceInputs]) -> list[PrintedSource]:
     return [
         source
         for source, names in by_source.items()
-        if source and not source.is_for_comparison and len(set(names)) > 1
+        if source and not source.remark and len(set(names)) > 1
     ]

@@ -152,7 +152,7 @@ def _facts(inputs: PriceInputs, name: Name, shared: Collection[PrintedSource]) -
         yield from _rebasing(symbol, found, inputs.day)
         source = source_of(inputs, name.name)
         if source and source not in shared:
-            yield source.sentence(phrases.OWN_VALUE if source.is_for_comparison else phrases.SOURCE)
+            yield source.sentence(source.remark or phrases.SOURCE)
 
 
 def _previous_facts(found: FormulaInput, day: date) -> Iterator[str]:
@@ -161,6 +161,8 @@ def _previous_facts(found: FormulaInput, day: date) -> Iterator[str]:
         yield phrases.PREVIOUS_IS_BASE
     elif not found.mean:
         yield phrases.PREVIOUS_DAY.format(day=german.day(found.day))
+        if found.is_set_aside:
+            yield phrases.PREVIOUS_BY_FORMULA
     elif found.origin == "key_date":
         yield phrases.PREVIOUS_DAY.format(day=german.day(found.mean.window.start))
     else:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.sheet.clause.price_inputs import input_cell
 from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.prices.price_notes import limit_note
 from preisblatt.documents.wording import formula_html, german, phrases, who_pays
 from preisblatt.documents.wording.reasons import input_name
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
@@ -81,7 +82,11 @@ def _remainder_row(reason: Reason) -> Row:
 
 def _notes(sheet: SheetContext, change: Change, causes: Causes) -> list[str]:
     quote = change.quote
-    notes = [_amendment_note(causes), _fuel_share_note(causes)]
+    notes = [
+        _amendment_note(causes),
+        _fuel_share_note(causes) if change.has_fuel_share else "",
+        limit_note(quote),
+    ]
     if quote.unit == EUROS_PER_MWH:
         notes.append(phrases.TEN_EUROS_ARE_A_CENT)
     terms = sheet.period.terms_in(quote.network)

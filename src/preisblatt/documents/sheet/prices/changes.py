@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange, explain_change
-from preisblatt.documents.sheet.prices.price_names import name_of
-from preisblatt.documents.wording import german, phrases, who_pays
+from preisblatt.documents.sheet.prices.price_names import former_limits, name_of
+from preisblatt.documents.wording import german, nouns, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.changes import Change, changes_between
@@ -93,7 +93,7 @@ def _figures_of(changes: list[Change]) -> tuple[object, ...]:
         name = who_pays.figure_name(quote.price, quote.row)
         old = (change.old.net.figure, change.old.gross) if change.old else None
         new = (change.new.net.figure, change.new.gross) if change.new else None
-        rows.append((name, quote.unit.text, quote.net.provisional, old, new))
+        rows.append((name, former_limits(change), quote.unit.text, quote.net.provisional, old, new))
         if change.causes:
             # As text, so that the places must agree too.
             contributions += [str(part.amount) for part in change.causes.contributions]
@@ -105,7 +105,7 @@ def _row(networks: str, change: Change) -> Row:
     old, new, percent = change.old, change.new, change.percent
     return Row(
         [
-            name_of(change.quote, networks, change.quote.unit.text),
+            name_of(change.quote, former_limits(change), networks, change.quote.unit.text),
             old.net.figure if old else "–",
             new.net.figure if new else "entfällt",
             Signed(change.difference),
@@ -117,22 +117,45 @@ def _row(networks: str, change: Change) -> Row:
 
 
 def vat_sentence(changes: list[Change]) -> str:
-    """The sentence on a change of the VAT rate; empty if the rate stays."""
-    rates = {(c.old.vat, c.new.vat) for c in changes if c.old and c.new and c.old.vat != c.new.vat}
-    return " ".join(
-        (phrases.VAT_RISES if new > old else phrases.VAT_FALLS).format(old=old, new=new)
-        for old, new in sorted(rates)
+    """The sentences on new VAT rates. They name the prices, unless the law has changed."""
+    pairs = [(change.old, change.new) for change in changes if change.old and change.new]
+    steps = grouped(((old.vat, new.vat), (old, new)) for old, new in pairs if old.vat != new.vat)
+    sentences = []
+    for (was, now), quotes in sorted(steps.items()):
+        if any(old.price.vat == new.price.vat for old, new in quotes):
+            sentences.append(
+                (phrases.VAT_RISES if now > was else phrases.VAT_FALLS).format(old=was, new=now)
+            )
+        else:
+            prices = german.capitalised(
+                nouns.at_each([nouns.of_price(new.price) for _old, new in quotes])
+            )
+            sentences.append(phrases.VAT_OF_SOME_CHANGES.format(prices=prices, old=was, new=now))
+    return " ".join(sentences)
+
+
+def limits_sentence(changes: list[Change]) -> str:
+    """Empty unless steps, zones or conditions have new limits."""
+    prices = [nouns.of_price_alone(c.quote.price) for c in changes if c.has_other_limits]
+    return (
+        phrases.LIMITS_CHANGE.format(prices=german.capitalised(nouns.at_each(prices)))
+        if prices
+        else ""
     )
 
 
 def _notes(sheet: SheetContext, changes: list[Change]) -> list[str]:
     moved = {change.quote.id for change in changes if change.needs_explaining}
     compared = {change.quote.id for change in changes}
+    other_terms = {change.quote.id for change in changes if change.is_charged_otherwise} - moved
     groups = {
-        "Unverändert": [name for name in sheet.price_ids if name in compared - moved],
+        "Gleicher Preis, neue Bedingungen": [
+            name for name in sheet.price_ids if name in other_terms
+        ],
+        "Unverändert": [name for name in sheet.price_ids if name in compared - moved - other_terms],
         "Ohne Vergleichswert": [name for name in sheet.price_ids if name not in compared],
     }
-    notes = []
+    notes = [limits_sentence(changes)]
     for label, price_ids in groups.items():
         names = [sheet.price_name(price_id) for price_id in price_ids]
         if names:

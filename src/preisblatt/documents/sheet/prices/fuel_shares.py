@@ -39,7 +39,7 @@ def fuel_shares(sheet: SheetContext, changes: list[Change]) -> str:
 
 def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, Decimal]]:
     """One share for each price, or for each of its rows and networks where they differ."""
-    with_share = [change for change in changes if _has_a_share(change)]
+    with_share = [change for change in changes if change.has_fuel_share]
     for price_id in dict.fromkeys(change.quote.id for change in with_share):
         first = next(change.quote for change in changes if change.quote.id == price_id)
         noun = nouns.of_price(first.price)
@@ -49,18 +49,11 @@ def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, 
                 yield noun.followed_by(german.with_commas(networks, remark)), percent
 
 
-def _has_a_share(change: Change) -> bool:
-    """Where another price has moved this one, a share of nothing may hide that price's fuel."""
-    if not change.needs_explaining or not change.causes or change.fuel_share is None:
-        return False
-    return bool(change.fuel_share) or all(part.new.symbol for part in change.causes.contributions)
-
-
 def _of_rows(changes: list[Change]) -> tuple[_Share, ...]:
     shares = {
         change: (_basis(change), change.fuel_share)
         for change in changes
-        if _has_a_share(change) and change.fuel_share is not None
+        if change.has_fuel_share and change.fuel_share is not None
     }
     if len(set(shares.values())) == 1:
         return tuple(set(shares.values()))

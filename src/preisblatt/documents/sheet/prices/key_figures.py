@@ -8,11 +8,13 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
+from preisblatt.pricing.exact import convert
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.quantities import Criterion
+from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 
 TOTAL = "Verbrauchspreis gesamt"
 
@@ -40,7 +42,7 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
     """The total per kWh of one network, then each price that is not part of it."""
     figures = []
     if totals := energy_totals(quotes):
-        figures.append(_total(totals))
+        figures.append(_total(totals, leading_unit(quotes)))
     for rows in recurring(alternatives_together(quotes)).values():
         if others := [quote for quote in rows if not quote.unit.is_energy]:
             figures.append(_other_price(others))
@@ -58,15 +60,20 @@ def alternatives_key(quote: Quote) -> str:
     return f"name {quote.price.name}" if quote.price.when else f"id {quote.id}"
 
 
-def _total(totals: list[TotalPerKwh]) -> KeyFigure:
+def _total(totals: list[TotalPerKwh], leading: Unit) -> KeyFigure:
     quotes = [part.quote for total in totals for part in total.parts]
     if len(totals) == 1 and totals[0].customers:
         customers = german.with_commas(*map(who_pays.short, totals[0].customers))
     else:
         criteria = [criterion for quote in quotes for criterion in _told_apart_by(quote.price)]
         customers = who_pays.depending_on(criteria)
-    amount = KeyAmount(_range([total.gross for total in totals]), "ct/kWh")
-    return KeyFigure(TOTAL, (amount,), _remark(quotes, customers))
+    amounts = tuple(
+        KeyAmount(
+            _range([convert(total.gross, CENTS_PER_KWH, unit) for total in totals]), unit.text
+        )
+        for unit in dict.fromkeys((leading, CENTS_PER_KWH))  # PAngV § 14 asks for the latter.
+    )
+    return KeyFigure(TOTAL, amounts, _remark(quotes, customers), joined_by="=")
 
 
 def _told_apart_by(price: PriceDefinition) -> list[Criterion]:

@@ -1,9 +1,10 @@
 """How a row of a table names a price or a total."""
 
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
-from preisblatt.documents.wording import who_pays
+from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import with_detail
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
+from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 
@@ -23,6 +24,13 @@ def name_of(quote: Quote, *details: str) -> str:
 def payers(price: PriceDefinition, row: int | None) -> list[str]:
     """The price's condition and its row's range, as far as it has them."""
     return [who_pays.condition(price.when), who_pays.row_detail(price, row)]
+
+
+def former_limits(change: Change) -> str:
+    """Whom the old figure was for; empty unless that has changed."""
+    if not change.old or not change.has_other_limits:
+        return ""
+    return f"bisher {german.with_commas(*payers(change.old.price, change.old.row))}"
 
 
 def total_name(total: TotalPerKwh) -> str:

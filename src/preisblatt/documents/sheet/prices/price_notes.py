@@ -1,15 +1,18 @@
 """The notes under the price tables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import combinations
 
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
+from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.grouping import grouped
+from preisblatt.pricing.prices.formula_limits import biting_limits
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.conditions import can_both_hold
+from preisblatt.tariff.values.rounding import places_of
 
 
 def total_note(totals: list[TotalPerKwh]) -> str:
@@ -21,11 +24,12 @@ def total_note(totals: list[TotalPerKwh]) -> str:
 
 def condition_note(quotes: Sequence[Quote]) -> str:
     """The note for a table in which not every price is for everyone."""
-    conditional = list(dict.fromkeys(quote.price for quote in quotes if quote.price.when))
-    if not conditional:
+    if not any(quote.price.when for quote in quotes):
         return ""
     note = phrases.ONLY_IF_IT_APPLIES
-    same_name = [(a, b) for a, b in combinations(conditional, 2) if a.name == b.name]
+    prices = dict.fromkeys(quote.price for quote in quotes)
+    pairs = [(a, b) for a, b in combinations(prices, 2) if a.name == b.name]
+    same_name = [(a, b) for a, b in pairs if a.when or b.when]
     if same_name and not any(can_both_hold(a.when, b.when) for a, b in same_name):
         names = german.listing(f"„{price.name}“" for price, _other in same_name)
         note += " " + phrases.ONE_OF_THE_VARIANTS.format(names=names)
@@ -67,42 +71,66 @@ def note_name(quote: Quote, quotes: Sequence[Quote]) -> str:
 
 
 def reason_for(quote: Quote, network: str = "") -> str:
-    """The note on why a price was stated; empty if the tariff gives no reason."""
+    """The note on what keeps a price from following its indices: a limit, or a stated reason."""
+    name = german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
+    notes = [limit_note(quote), _stated_reason(quote)]
+    return _under(name, [note for note in notes if note])
+
+
+def limit_note(quote: Quote) -> str:
+    """Empty unless a min or a max in the formula decides the price."""
+    working = quote.net.working
+    if not working or not (limits := biting_limits(working)):
+        return ""
+    function = next(iter(limits.functions)) if len(limits.functions) == 1 else "both"
+    if limits.without is None:
+        return phrases.LIMIT_BITES[function]
+    figure = german.amount(round_to(limits.without, places_of(working.stages[-1])), quote.unit)
+    return f"{phrases.LIMIT_BITES[function]} {phrases.WITHOUT_LIMIT.format(figure=figure)}"
+
+
+def _stated_reason(quote: Quote) -> str:
     net = quote.net
     if not net.stated or not net.stated.reason:
         return ""
     reason = net.stated.reason.rstrip(".")
-    name = german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
     if net.set_aside is None:
-        return f"{name}: {reason}."
+        return f"{reason}."
     computed = german.amount(net.set_aside, quote.unit)
     charged = german.amount(net.figure, quote.unit)
-    return phrases.PRICE_SET_ASIDE.format(
-        price=name, computed=computed, charged=charged, reason=reason
-    )
+    return phrases.PRICE_SET_ASIDE.format(computed=computed, charged=charged, reason=reason)
 
 
 def general_notes(sheet: SheetContext) -> str:
     """The notes under all price tables: VAT, provisional prices, the tariff's last day."""
     quotes = sheet.period.quotes
     notes = [_vat_note(quotes)]
-    if sheet.terms.gross_from == "exact_net":
+    if sheet.terms.gross_from == "exact_net" and any(quote.vat for quote in quotes):
         notes.append(phrases.GROSS_FROM_UNROUNDED)
-    notes += agreed_gross_note(quotes) + provisional_note(quotes)
+    notes += agreed_gross_note(quotes, sheet.network_name) + provisional_note(quotes)
     if sheet.terms.valid_until:
         notes.append(phrases.TARIFF_ENDS.format(day=german.day(sheet.terms.valid_until)))
     return " ".join(notes)
 
 
-def agreed_gross_note(quotes: Sequence[Quote]) -> list[str]:
+def agreed_gross_note(
+    quotes: Sequence[Quote], network_name: Callable[[str | None], str] = lambda _network: ""
+) -> list[str]:
     """The sentence on prices that were agreed with VAT, if there are any."""
     agreed = [quote for quote in quotes if quote.net.unrounded is not None]
     if not agreed:
         return []
     if len(agreed) == len(quotes):
         return [phrases.GROSS_AGREED]
-    names = german.listing(who_pays.price_name(quote.price) for quote in agreed)
-    return [f"{names}: {phrases.GROSS_AGREED}"]
+    in_part = {quote.id for quote in quotes if quote not in agreed}
+    names = []
+    for quote in agreed:
+        where = german.with_commas(
+            who_pays.row_detail(quote.price, quote.row), network_name(quote.network)
+        )
+        name = who_pays.price_name(quote.price)
+        names.append(f"{name} ({where})" if where and quote.id in in_part else name)
+    return [f"{german.listing(names)}: {phrases.GROSS_AGREED}"]
 
 
 def provisional_note(quotes: Sequence[Quote]) -> list[str]:

@@ -22,7 +22,7 @@ from preisblatt.documents.wording.tables import (
     with_detail,
 )
 from preisblatt.pricing.costs.charge_lines import factor_lines
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
 from preisblatt.pricing.exact import convert
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
@@ -38,13 +38,6 @@ _AFTER_THE_NAME = (
     VAT_RATE,
     Column("brutto", "key"),
     UNIT,
-)
-_ENERGY_COLUMNS = (
-    Column("Preisbestandteil"),
-    Column("netto", "figure", CENTS_PER_KWH.text),
-    Column("brutto", "key", CENTS_PER_KWH.text),
-    Column("netto", "figure", EUROS_PER_MWH.text),
-    Column("brutto", "figure", EUROS_PER_MWH.text),
 )
 
 
@@ -157,6 +150,7 @@ def _energy(
     last_note: str,
 ) -> Table:
     mixed = _needs_rates(sheet, quotes)
+    units = list(dict.fromkeys((leading_unit(quotes), CENTS_PER_KWH, EUROS_PER_MWH)))
     each_is_a_total = bool(totals) and all(total.is_one_price for total in totals)
     rows = []
     for _networks, price, row, quote in _printed_rows(networks, quotes):
@@ -166,18 +160,20 @@ def _energy(
             continue
         rate = f"{quote.vat} % USt." if mixed else ""
         name = with_detail(price.name, *payers(price, row), rate, status(quote))
-        figures = _both_units(quote.net.figure, quote.gross, quote.unit)
+        figures = _both_units(quote.net.figure, quote.gross, quote.unit, units)
         rows.append(Row([name, *figures], "total" if each_is_a_total else ""))
     if not each_is_a_total:
         for total in totals:
-            figures = _both_units(total.net, total.gross, CENTS_PER_KWH)
+            figures = _both_units(total.net, total.gross, CENTS_PER_KWH, units)
             rows.append(Row([total_name(total), *figures], "total"))
     notes = [*table_notes([("", quote) for quote in quotes], named=True), last_note]
-    return table(f"Verbrauchspreise {networks}".strip(), _ENERGY_COLUMNS, rows, notes)
+    columns = [Column("Preisbestandteil")]
+    for unit, kind in zip(units, ("key", "figure"), strict=True):
+        columns += [Column("netto", "figure", unit.text), Column("brutto", kind, unit.text)]
+    return table(f"Verbrauchspreise {networks}".strip(), columns, rows, notes)
 
 
-def _both_units(net: Decimal, gross: Decimal, unit: Unit) -> list[Decimal]:
-    targets = (CENTS_PER_KWH, EUROS_PER_MWH)
+def _both_units(net: Decimal, gross: Decimal, unit: Unit, targets: list[Unit]) -> list[Decimal]:
     return [convert(figure, unit, target) for target in targets for figure in (net, gross)]
 
 

@@ -8,15 +8,17 @@ from preisblatt.documents.sheet.prices.price_names import name_of, total_name
 from preisblatt.documents.sheet.prices.price_notes import reason_for
 from preisblatt.documents.wording import german, nouns, phrases
 from preisblatt.documents.wording.tables import NETWORK, UNIT, VAT_RATE, Column, Row, Table, table
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals
+from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
 from preisblatt.pricing.exact import convert
 from preisblatt.pricing.grouping import grouped
+from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.history.upcoming_prices import (
     PriceCourse,
     PriceStretch,
     courses,
     ends_by_tariff,
     last_day,
+    unsteady_quotes,
 )
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
@@ -31,8 +33,17 @@ def validity(sheet: SheetContext) -> str:
     """
     pricer, period = sheet.pricer, sheet.period
     if period.end and period.end == last_day(pricer, period) and ends_by_tariff(pricer, period):
-        return f"gültig {german.days(period.start, period.end)}"
+        return f"gültig {days_ahead(period)}"
     return f"gültig ab {german.day(period.start)}"
+
+
+def days_ahead(period: Period) -> str:
+    """A period's days, as they can be promised before it is over."""
+    if not period.end:
+        return f"ab {german.day(period.start)}"
+    return german.days(
+        period.start, period.end, "bis längstens" if unsteady_quotes(period) else "bis"
+    )
 
 
 def upcoming_prices_table(sheet: SheetContext) -> Table | None:
@@ -47,10 +58,30 @@ def upcoming_prices_table(sheet: SheetContext) -> Table | None:
         sheet.findings.add(*quote.findings)
     with_rate = len({quote.vat for quote in quotes}) > 1
     rows = [*_rows(sheet, shown, with_rate), *_totals(sheet, found)]
-    lead = [phrases.PRICES_HOLD_UNTIL.format(day=german.day(sheet.period.end))]
-    lead += _ending_prices(sheet, found) + _unknown_prices(sheet, found)
+    lead = (
+        _promise(sheet.period, sheet.period.end)
+        + _ending_prices(sheet, found)
+        + _unknown_prices(sheet, found)
+    )
     notes = _stated_reasons(sheet, stretches)
     return table("Preise im weiteren Verlauf", _columns(quotes), rows, notes, " ".join(lead))
+
+
+def _promise(period: Period, end: date) -> list[str]:
+    """How long the prices hold. It covers only those that the clause holds still."""
+    unsteady = unsteady_quotes(period)
+    provisional = [quote for quote in period.quotes if quote.net.provisional]
+    sentences = []
+    if names := list(dict.fromkeys(nouns.of_price(quote.price) for quote in unsteady)):
+        subject = german.capitalised(german.listing(map(str, names)))
+        can = "können" if names[1:] or names[0].is_plural else "kann"
+        sentences.append(phrases.PRICES_MAY_CHANGE.format(prices=subject, can=can))
+    if provisional:
+        sentences.append(phrases.PROVISIONAL_MAY_CHANGE)
+    if set(period.quotes).difference(unsteady, provisional):
+        phrase = phrases.OTHER_PRICES_HOLD_UNTIL if sentences else phrases.PRICES_HOLD_UNTIL
+        sentences.append(phrase.format(day=german.day(end)))
+    return sentences
 
 
 def _starts_later(sheet: SheetContext, course: PriceCourse) -> bool:
@@ -144,17 +175,22 @@ def _days_of_change(sheet: SheetContext, found: list[PriceCourse]) -> list[date]
 
 
 def _total_row(total: TotalPerKwh, network: str, since: date) -> Row:
-    name, days, unit = total_name(total), _days(since, None), CENTS_PER_KWH.text
-    return Row([name, network, days, total.net, "", total.gross, unit, total.gross], "total")
+    name, days = total_name(total), _days(since, None)
+    unit = leading_unit(part.quote for part in total.parts)
+    net, gross = (convert(figure, CENTS_PER_KWH, unit) for figure in (total.net, total.gross))
+    return Row([name, network, days, net, "", gross, unit.text, total.gross], "total")
 
 
 def _ending_prices(sheet: SheetContext, found: list[PriceCourse]) -> list[str]:
     """A sentence for each price that ends before the sheet does."""
     last = last_day(sheet.pricer, sheet.period) or date.max
+    prices = [sheet.terms.prices[course.price_id] for course in found]
+    starting = {(price.name, price.valid_from) for price in prices}
     ending = []
-    for course in found:
-        price = sheet.terms.prices[course.price_id]
-        if price.valid_until and sheet.period.start <= price.valid_until < last:
+    for price in prices:
+        if not price.valid_until or (price.name, price.valid_until + DAY) in starting:
+            continue  # To a reader, a price goes on if another of its name takes over.
+        if sheet.period.start <= price.valid_until < last:
             day, noun = german.day(price.valid_until), nouns.of_price(price)
             ends = noun.verb("entfällt", "entfallen")
             ending.append(phrases.PRICE_ENDS.format(day=day, ends=ends, price=noun))
