@@ -210,3 +210,92 @@ a fuel that is marked as any other cost:
       G: {name: Erdgasindex, role: cost, base: 100, value: 100}
   ignore: [no-source-link, no-market-element]
   findings: [likely-fuel 8]
+
+a waiver in a chain, which stays in the price:
+  tariff: |
+    prices:
+      GP:
+        name: Grundpreis
+        unit: €/a
+        base: 200
+        formula: prev(GP) * L/prev(L)
+        adjusts: [01.01.]
+        first_adjustment: 2026-01-01
+        stated: {2026-01-01: {net: 210, reason: Deckel}}
+    symbols:
+      L: {name: Lohn, base: 100, means: {2026-01-01: 120, 2027-01-01: 132, 2028-01-01: 132}}
+  prices: {2027-01-01: {GP: 231.00 274.89}}    # 210 * 132/120
+  options: --on 2028-01-01
+  ignore: [no-source-link]
+  findings: [waiver-in-chain 13]
+  says: ["chain_from: formula"]
+
+a waiver for one year, and one for good in the middle of a year:
+  tariff: |
+    prices:
+      GP:
+        name: Grundpreis
+        unit: €/a
+        base: 200
+        formula: prev(GP) * L/prev(L)
+        adjusts: [01.01.]
+        first_adjustment: 2026-01-01
+        stated:
+          2026-01-01: {net: 210, reason: Deckel, chain_from: formula}
+          2027-07-01: {net: 250, reason: Senkung, chain_from: stated}
+      MP: {name: Messpreis, unit: €/a, formula: GP / 10}
+    symbols:
+      L: {name: Lohn, base: 100, means: {2026-01-01: 120, 2027-01-01: 132, 2028-01-01: 145.2}}
+  prices:
+    2026-01-01: {GP: 210.00 249.90, MP: 21.00 24.99}
+    2027-01-01: {GP: 264.00 314.16}    # 240 * 132/120
+    2028-01-01: {GP: 275.00 327.25}    # 250 * 1,1
+  ignore: [no-source-link]
+  findings: []
+
+a chain that is to go on from a formula without values:
+  tariff: |
+    prices:
+      GP:
+        name: Grundpreis
+        unit: €/a
+        formula: prev(GP) * L/prev(L)
+        adjusts: [01.01.]
+        stated: {2025-01-01: {net: 210, reason: Deckel, chain_from: formula}}
+    symbols:
+      L: {name: Lohn, means: {2025-01-01: 120, 2026-01-01: 132}}
+  options: --on 2026-01-01
+  ignore: [no-source-link]
+  findings: [missing-value 11]
+
+a hyphen that makes a price negative, beside a credit:
+  tariff: |
+    prices:
+      UP: {name: Umlage, unit: €/a, formula: 2 * Gas-Umlage}
+      R: {name: Rabatt, unit: €/a, base: -5, formula: R_0 * Gas}
+    symbols:
+      Gas: {name: Gas, value: 1}
+      Umlage: {name: Umlage, value: 3}
+  findings: [negative-price 6]
+  says: ["'Gas-Umlage' is read as a minus sign"]
+
+references to other documents, and one into the sheet:
+  tariff: |
+    prices:
+      GP: {name: Grundpreis, unit: €/a, base: 1}
+    sections:
+      a: {title: A, text: Es gilt Ziffer 7 Ihres Vertrags.}
+      b: {title: B, text: Es gilt Ziffer 3.2 Satz 1 unserer ergänzenden Bedingungen.}
+      c: {title: C, text: Siehe Punkt 4 in Ihrem Vertrag.}
+      d: {title: D, text: Siehe Ziffer 2 unseres Preisblatts.}
+  findings: [typed-reference 11]
+
+a customer between two alternatives:
+  tariff: |
+    prices:
+      AP: {name: Arbeitspreis, unit: ct/kWh, base: 10}
+      GK: {name: Grundpreis klein, unit: €/a, base: 100, when: {kW: {up_to: 20}}}
+      GG: {name: Grundpreis groß, unit: €/a, base: 300, when: {kW: {above: 21}}}
+  cost: {--kw 20 --kwh 1000: {net: 200.00}}
+  refused: {--kw 21 --kwh 1000: "None of the prices GK, GG applies"}
+  findings: [left-out 7]

@@ -261,6 +261,27 @@ several tariffs, of which two are meant:
   options: --where Tarif=fw basis --where Tarif=Alt
   letters: ["1: by post", "3: by post"]
 
+one customer picked from several tariffs:
+  list: &special |
+    HEAD;Tarif
+    ROW;FW Basis
+    2;B;Weg 2;01234;Ort;Sondervertrag
+  options: --where Kundennummer=2
+  findings: [mixed-list]
+
+one customer picked together with their tariff:
+  list: *special
+  options: --where Kundennummer=1 --where Tarif=FW Basis
+  letters: ["1: by post"]
+
+one customer picked whose contract is special:
+  list: |
+    HEAD;Kundengruppe
+    ROW;Haushalt
+    2;B;Weg 2;01234;Ort;Sonderkunde
+  options: --where Kundennummer=2
+  findings: [mixed-list]
+
 a tariff that no row has:
   list: |
     HEAD;Tarif

@@ -190,6 +190,12 @@ def publish(clerk):
     clerk.sees("Das Archiv ist unverändert")
 
 
+def approve(clerk):
+    clerk.fill({"Ihr Name": "Erika Mustermann"})
+    clerk.click("Preise freigeben")
+    clerk.sees("Freigegeben von Erika Mustermann")
+
+
 def drop_list(clerk, path):
     clerk.go("Weiter: Kunden")
     clerk.sees("Exportieren Sie die Kunden")
@@ -213,6 +219,9 @@ def first_year(clerk, customers):
     expect(clerk.page.frame_locator("iframe").locator("body")).to_contain_text(
         "Stadtwerke <Muster> & Co"
     )
+    clerk.click("Preisblatt als PDF erstellen")
+    clerk.sees("PDF herunterladen")
+    approve(clerk)
     clerk.click("Preisblatt als PDF erstellen")
     clerk.sees("PDF herunterladen")
     drop_list(clerk, customers)
@@ -244,6 +253,7 @@ def second_year(clerk, customers, download):
     clerk.sees("Geänderte frühere Werte: 1")
     clerk.click("Werte speichern")
     clerk.sees("11,66")  # 10 * (0,6 * 1,21 + 0,4 * 1,1)
+    approve(clerk)
     drop_list(clerk, customers)
     write_letters(clerk, "16.11.2026")
     publish(clerk)
@@ -251,6 +261,7 @@ def second_year(clerk, customers, download):
     clerk.fill({"Tag": "15.6.2026"})
     clerk.click("Preisblatt suchen")
     clerk.sees("10,86 / 12,92")
+    clerk.sees("Freigegeben von Erika Mustermann")
     clerk.fill({"Kundennummer": "470011"})
     clerk.click("Briefe suchen")
     clerk.sees("bisher 3.477,18 €, neu 3.667,58 €")  # (2172 + 750) * 1,19 and (2332 + 750) * 1,19
@@ -302,13 +313,13 @@ def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_line(clerk, write):
     clerk.page.reload()
     tab_to("Weiter: Prüfen")
     clerk.sees("Solange ein Fehler besteht")
-    tab_to("Zeile 24")
+    tab_to("Zeile 25")
     expect(clerk.page.get_by_role("textbox")).to_be_focused()
     clerk.sees("zwölf")
     clerk.page.keyboard.type("    base: 12,50")
     clerk.page.keyboard.press("Control+s")
     clerk.sees("Gespeichert")
-    assert Path("projekt/tariffs/t.yaml").read_text().splitlines()[23] == "    base: 12,50"
+    assert Path("projekt/tariffs/t.yaml").read_text().splitlines()[24] == "    base: 12,50"
 
 
 DROP = """(zone, text) => {

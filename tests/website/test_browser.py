@@ -29,6 +29,7 @@ from preisblatt.pricing.prices import formula_inputs
 from preisblatt.steps import parallel_pdfs
 from preisblatt.tariff.loading.loader import read_tariff
 from preisblatt.website.build import write_site
+from preisblatt.website.site_folder import SiteFolder
 from preisblatt.website.site_tariff import read_site_tariff
 
 pytestmark = pytest.mark.slow
@@ -52,6 +53,13 @@ KINDS += [
     "quartier/rechner.html",
     "quartier/preisblatt.html",
 ]
+# The examples from past years have a calculator only while their prices apply.
+TODAY = {
+    "nord-ost": date(2025, 1, 1),
+    "halbjaehrlich": date(2025, 10, 1),
+    "leistungsstufen": date(2024, 4, 1),
+    "drei-netze": date(2025, 4, 1),
+}
 # What the examples lack: flat rows, started units, areas, chains, a price in a price, functions.
 OTHER = """
     gross_from: exact_net
@@ -80,15 +88,20 @@ def root(tmp_path_factory):
     root = tmp_path_factory.mktemp("web")
     shutil.copytree(TARIFFS, root / "tariffs")
     (root / "tariffs/sonstiges.yaml").write_text(tariff(OTHER), encoding="utf-8")
-    today = date(2026, 12, 1)
+    paths = sorted(root.glob("tariffs/*.yaml"))
+    build({path: TODAY.get(path.stem, date(2026, 12, 1)) for path in paths}, root / "ein/pfad")
+    return root
+
+
+def build(days, out):
+    """A site in which each tariff has its own day as today."""
     site_tariffs = [
-        read_site_tariff(read_tariff(path), today, Findings())
-        for path in sorted(root.glob("tariffs/*.yaml"))
+        read_site_tariff(Pricer(read_tariff(path)), today, Findings())
+        for path, today in days.items()
     ]
     with pytest.MonkeyPatch.context() as patch:  # No browser test opens a PDF.
         patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
-        write_site(site_tariffs, root / "ein/pfad", today, {}, {})
-    return root
+        write_site(site_tariffs, SiteFolder(out), max(days.values()), {})
 
 
 @pytest.fixture(scope="module")
@@ -229,16 +242,19 @@ def test_no_comparison_with_a_period_that_lacks_the_chosen_option(page, root, ad
     """
     path, today = root / "wahl.yaml", date(2025, 6, 1)
     path.write_text(tariff(body), encoding="utf-8")
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
-        loaded = read_site_tariff(read_tariff(path), today, Findings())
-        write_site([loaded], root / "ein/pfad/wahl", today, {}, {})
+    build({path: today}, root / "ein/pfad/wahl")
     page.goto(address + "wahl/wahl/rechner.html")
     shutil.rmtree(root / "ein/pfad/wahl")
     assert page.is_visible("#comparison")
     page.get_by_label("Station").select_option(label="gemietet")
     assert page.is_hidden("#comparison")
     assert "kein Vergleich" in page.inner_text("#no-comparison")
+
+
+def test_a_past_periods_calculator_leads_to_the_history(page, address):
+    page.goto(address + "musterstadt/rechner-2024-01-01.html")
+    page.wait_for_url("**/musterstadt/verlauf.html")
+    assert page.inner_text("h1") == "Preisverlauf"
 
 
 def test_the_tariff_page_is_short(page, address):
@@ -289,7 +305,7 @@ def test_a_thousand_cases_agree_with_python(page, root, address, monkeypatch):
 
     monkeypatch.setattr(formula_inputs, "symbol_input", with_own_value)
     pages = [
-        ("musterstadt", None, date(2024, 1, 1)),
+        ("musterstadt", None, date(2026, 1, 1)),
         ("musterstadt", None, date(2027, 1, 1)),
         ("nord-ost", None, date(2025, 1, 1)),
     ]
@@ -353,10 +369,8 @@ def test_random_tariffs_agree_with_cost(page, root, address):
     for number in range(16):
         path = root / f"zufall-{number}.yaml"
         path.write_text(as_yaml(random_prices(rng)), encoding="utf-8")
-        tariffs[path] = read_site_tariff(read_tariff(path), today, Findings())
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(parallel_pdfs, "render_pdf", lambda _order: b"%PDF")
-        write_site(list(tariffs.values()), root / "ein/pfad/zufall", today, {}, {})
+        tariffs[path] = today
+    build(tariffs, root / "ein/pfad/zufall")
     outcomes = []
     for path in tariffs:
         loaded = preisblatt.load(path)

@@ -146,3 +146,22 @@ def test_a_pdf_from_before_a_correction_is_pointed_out(desk, write):
     assert "Das PDF ist veraltet" in desk.get("/")
     assert "veraltet" not in desk.post(f"{STEP}/pruefen/pdf")
     assert "Groß" in pdf_pages(f"output/{SHEET}")[0]
+
+
+def test_the_second_step_ends_with_the_approval(desk, write):
+    text = TARIFF + "approvals: 1\n"
+    write(text, "tariffs/t.yaml")
+    write(LIST, "kunden/t-2026-01-01.csv")
+    assert "sobald die Preise freigegeben sind" in desk.get(f"{STEP}/briefe")
+    assert "sind nicht freigegeben" in sign(desk)
+    assert not Path("archive").exists()
+    desk.get(f"{STEP}/pruefen")
+    assert "Diese Angabe fehlt" in desk.post(f"{STEP}/pruefen/freigeben", {"by": ""})
+    write(text.replace("115", "130"), "tariffs/t.yaml")
+    assert "inzwischen geändert" in desk.post(f"{STEP}/pruefen/freigeben", {"by": "<b>Erika"})
+    assert "Freigegeben von <b>Erika am" in desk.post(
+        f"{STEP}/pruefen/freigeben", {"by": "<b>Erika"}
+    )
+    write(text, "tariffs/t.yaml")
+    assert "Die Freigabe ist verfallen" in desk.get("/")
+    assert "netto: 11,75 → 11,00 ct/kWh" in desk.get(f"{STEP}/pruefen")

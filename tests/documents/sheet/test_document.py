@@ -27,7 +27,7 @@ def with_text(write, text):
 @pytest.mark.parametrize(
     "words",
     [
-        "gültig vom 1. Januar bis 31. Dezember 2025",
+        "gültig vom 1. Januar bis längstens 31. Dezember 2025",
         "01234 Musterstadt",
         "Verbrauchspreis gesamt 16,910 ct/kWh brutto Grundpreis 66,31 €/kW/a",
         "Emissionspreis 1,175 1,398 11,75 13,98",
@@ -132,8 +132,8 @@ def test_consumption_in_tiers_has_a_total_for_each(write):
           MP: {name: Messpreis, unit: €/a, by: meter, rows: [{label: klein, base: 9}]}
     """
     text = text_of(sheet_html(write(tariff(body))))
-    assert "gesamt bis 5.000 kWh 11,000 13,090" in text
-    assert "gesamt über 5.000 kWh 9,000 10,710" in text
+    assert "gesamt bis 5.000 kWh 110,00 130,90 11,000 13,090" in text
+    assert "gesamt über 5.000 kWh 90,00 107,10 9,000 10,710" in text
     assert "Nicht enthalten: Messpreis (je nach Zähler)." in text
 
 
