@@ -8,7 +8,7 @@ examples: .venv/installed pango
 	$(BIN)/preisblatt notices tariffs/musterstadt.yaml tariffs/customers/musterstadt.csv \
 		--on 2027-01-01 --date 2026-11-23 --replace
 	$(BIN)/preisblatt site
-	@printf '\n%s\n' 'Done. The warnings are about the four examples from past years (docs/examples.md). Open:'
+	@printf '\n%s\n' 'Done. The warnings are expected (docs/examples.md). Open:'
 	@printf '  %-14s %s\n' \
 		'A price sheet' output/musterstadt/preisblatt-musterstadt-2027-01-01.pdf \
 		'A letter' output/musterstadt/notices-2027-01-01/letters/000101.pdf \
