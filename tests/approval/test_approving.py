@@ -36,7 +36,7 @@ def status(run):
 def test_it_takes_two_different_people_and_covers_the_periods_before(approve):
     assert "Approvals still needed: 1" in approve("Erika Muster").out
     before = FILE.read_bytes()
-    assert "already" in approve(" MUSTER,  Erika").err
+    assert "already" in approve(" MUSTER,  Dr. Erika").err
     assert FILE.read_bytes() == before
     assert [is_draft(2025), is_draft(2026)] == [True, True]
     approve("Max Beispiel", on="2025-12-31")
@@ -100,6 +100,7 @@ def test_a_change_to_the_later_period_leaves_the_earlier_one_approved(approve, w
     ("text", "name", "on", "code"),
     [
         (TARIFF, " ", "2026-01-01", "bad-value"),
+        (TARIFF, "NAME", "2026-01-01", "bad-value"),
         (TARIFF, "A", "2027-01-01", "missing-value"),
         (TARIFF, "A", "2024-01-01", "not-valid"),
         (TARIFF.replace("base: 10,", "base: 10, stated: 3,"), "A", "2025-01-01", "price-mismatch"),
@@ -109,6 +110,21 @@ def test_what_cannot_be_approved(approve, write, text, name, on, code):
     write(text)
     result = approve(name, on=on)
     assert (result.status, f"[{code}]" in result.err, FILE.exists()) == (1, True, False)
+
+
+def test_a_later_figure_in_an_amendment_leaves_it(approve, write):
+    fee = "{F: {name: Mahnung, unit: €, base: FIGURE}}"
+    text = TARIFF + f"amendments: {{2026-01-01: {{reason: Neu, prices: {fee}}}}}"
+    write(text.replace("FIGURE", "5"))
+    approve("A", "B")
+    write(text.replace("FIGURE", "{2026-01-01: 5, 2027-01-01: 6}"))
+    assert not is_draft(2026)
+
+
+def test_it_names_the_earlier_prices_that_it_approves_anew(approve, write):
+    approve("A", "B", on="2025-01-01")
+    write(TARIFF.replace("100, 2026-01-01: 115", "110, 2026-01-01: 115"))
+    assert "AP from 2025-01-01, net: 10,00 → 10,50" in approve("A").err
 
 
 def test_a_name_stays_text(approve, run):

@@ -252,3 +252,14 @@ a network that begins later:
       A: {name: A, unit: €/a, base: {nord: 100, west: {2026-01-01: 140}}}
   findings: [left-out 5]
   says: [west has no prices before 2026-01-01]
+
+chains that are amended on the day of their first adjustment:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 10, first_adjustment: 2026-01-01, formula: prev(A) * G/prev(G), adjusts: [01.01.]}
+      B: {name: B, unit: €/a, base: 10, first_adjustment: 2026-01-01, formula: prev(B) * G/prev(G), adjusts: [01.01.]}
+    symbols:
+      G: {name: Gas, base: 100, means: {2026-01-01: 120}}
+    amendments:
+      2026-01-01: {reason: Neu, prices: {A: {round: 3}, B: {base: 20}}}
+  prices: {2026-01-01: {A: 12.000 14.280, B: 24.00 28.56}}

@@ -243,6 +243,7 @@ a waiver for one year, and one for good in the middle of a year:
         stated:
           2026-01-01: {net: 210, reason: Deckel, chain_from: formula}
           2027-07-01: {net: 250, reason: Senkung, chain_from: stated}
+          2027-10-01: {net: 245, reason: Herbstaktion}
       MP: {name: Messpreis, unit: €/a, formula: GP / 10}
     symbols:
       L: {name: Lohn, base: 100, means: {2026-01-01: 120, 2027-01-01: 132, 2028-01-01: 145.2}}
@@ -299,3 +300,14 @@ a customer between two alternatives:
   cost: {--kw 20 --kwh 1000: {net: 200.00}}
   refused: {--kw 21 --kwh 1000: "None of the prices GK, GG applies"}
   findings: [left-out 7]
+
+an optional service in two kinds:
+  tariff: |
+    choices:
+      art: {name: Service, default: ohne, options: {ohne: ohne, a: Basis, b: Plus}}
+    prices:
+      AP: {name: Arbeitspreis, unit: ct/kWh, base: 10}
+      SA: {name: Servicepreis Basis, unit: €/a, base: 100, when: {art: a}}
+      SB: {name: Servicepreis Plus, unit: €/a, base: 300, when: {art: b}}
+  cost: {--kwh 1000: {net: 100.00}}
+  findings: []

@@ -45,7 +45,8 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     before = files_in("web")
     assert before["tarif/preisblatt.pdf"] == before["tarif/preisblatt-tarif-2025-01-01.pdf"]
 
-    assert "rendered anew: 0" in site(SMALL_TARIFF + FACTS, "--today", "2026-03-01").err
+    # The sheet that is over becomes a reconstruction.
+    assert "rendered anew: 1" in site(SMALL_TARIFF + FACTS, "--today", "2026-03-01").err
     after = files_in("web")
     assert after.keys() == before.keys()
     assert after["tarif/preisblatt.pdf"] == before["tarif/preisblatt-tarif-2026-01-01.pdf"]

@@ -169,18 +169,14 @@ def test_a_comment_or_a_later_value_renders_nothing_again(site, write):
     assert "rendered anew: 0" in site().err
 
 
-def test_a_past_sheet_is_a_reconstruction_unless_it_was_on_the_site(site, write):
+def test_a_past_sheet_is_a_reconstruction_and_has_no_calculator(site, write):
     write(SMALL_TARIFF, "tariffs/t.yaml")
-    site("--today", "2026-02-01")
-    assert "ist eine Rekonstruktion" in said("t/preisblatt-t-2025-01-01.html")
-    assert "Rekonstruktion" not in said("t/preisblatt-t-2026-01-01.html")
-    reconstructed = pages()["t/preisblatt-t-2025-01-01.pdf"]
-    shutil.rmtree("web")
     site()
     in_its_time = pages()["t/preisblatt-t-2025-01-01.pdf"]
     site("--today", "2026-02-01")
-    assert reconstructed != in_its_time == pages()["t/preisblatt-t-2025-01-01.pdf"]
-    assert "Rekonstruktion" not in said("t/preisblatt-t-2025-01-01.html")
+    assert pages()["t/preisblatt-t-2025-01-01.pdf"] != in_its_time
+    assert "ist eine Rekonstruktion" in said("t/preisblatt-t-2025-01-01.html")
+    assert "Rekonstruktion" not in said("t/preisblatt-t-2026-01-01.html")
     assert "url=verlauf.html" in Path("web/t/rechner-2025-01-01.html").read_text()
     assert "Ihre Jahreskosten" in said("t/rechner-2026-01-01.html")
 
@@ -201,6 +197,29 @@ def test_originals_are_published_if_they_name_tariff_and_day(site, run, write):
     }
     assert "Diese Seite ist eine Rekonstruktion" in said("t/preisblatt-t-2025-01-01.html")
     assert "Preisblatt ab 1. Januar 2023 (PDF)" in said("t/verlauf.html")
+
+
+@pytest.mark.parametrize(
+    ("name", "version", "day", "is_published"),
+    [
+        ("Preisblatt.pdf", "0.1.0", "2025-01-01", True),
+        ("Beschluss.pdf", "0.1.0", "2025-01-01", False),
+        ("Preisblatt.pdf", "0.2.0", "2026-01-01", False),
+        ("mit-anhang.pdf", "0.2.0", "2025-01-01", False),
+    ],
+)
+def test_a_pdf_that_may_be_no_original_is_not_published(
+    site, run, write, monkeypatch, name, version, day, is_published
+):
+    monkeypatch.setattr("preisblatt.archive.entries.program_version", lambda: version)
+    write(SMALL_TARIFF, "tariffs/t.yaml")
+    old = next((ROOT / "tests/archive/format-1").glob("000002-*/*.pdf")).read_bytes()
+    content = old if "anhang" in name else b"%PDF-alt"
+    run("archive", "init")
+    added = run("archive", "add", write(content, name), "--tariff", "t", "--on", day)
+    assert "The site will publish this PDF" in added.err
+    assert site("--archive", "archive").status == 0
+    assert (sha256(content).hexdigest() in pages().values()) == is_published
 
 
 def signed_digest(run, day):
@@ -243,6 +262,9 @@ def test_a_signed_pdf_that_announces_unapproved_prices_is_withheld(site, approve
     approve("2025-10-01")
     site("--archive", "archive")
     assert pages()["t/preisblatt.pdf"] == signed_digest(run, "2025-01-01")
+    write(text.replace("137", "120"), "tariffs/t.yaml")
+    approve("2025-10-01")
+    assert "announces later prices" in site("--archive", "archive").err
 
 
 def test_the_fragments(site, write):

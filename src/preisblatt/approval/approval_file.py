@@ -10,8 +10,10 @@ import yaml
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
-from preisblatt.reading.text import decode, folded
+from preisblatt.reading.tables.headers import header_key
+from preisblatt.reading.text import decode
 
+_TITLES = frozenset({"herr", "frau", "dr", "prof", "dipl", "ing"})
 HEADING = """\
 # Die Freigaben eines Tarifs. preisblatt trägt jede neue am Ende ein.
 # "periods" nennt die freigegebenen Zeiträume mit ihrem ersten Tag und der Prüfsumme ihres Auszugs.
@@ -35,8 +37,9 @@ class Approval:
 
     @property
     def person(self) -> frozenset[str]:
-        """The same for "Erika Muster" and "MUSTER, Erika"."""
-        return frozenset(map(folded, re.findall(r"\w+", self.name)))
+        """The same for "Dr. Erika Müller" and "MUELLER, Erika"."""
+        words = frozenset(map(header_key, re.findall(r"[^\W_]+", self.name)))
+        return words - _TITLES or words
 
 
 def read_approvals(path: Path, content: bytes) -> list[Approval]:

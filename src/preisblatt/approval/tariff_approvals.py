@@ -69,14 +69,8 @@ class TariffApprovals:
         return any(len(names) >= self.needed for names in people.values())
 
     def starts_until(self, day: date) -> list[date]:
-        """The first day of each period that has prices, up to the one that holds `day`."""
-        first = self.tariff.terms.valid_from
-        periods = map(self.pricer.on, [first, *self.pricer.calendar.between(first, day)])
-        return [period.start for period in periods if period.complete and period.quotes]
-
-    def priced_starts(self, today: date) -> list[date]:
-        """The same up to today, or as far as the inputs reach beyond it."""
-        return self.starts_until(self.pricer.starts(today)[-1])
+        """The first day of each period that an approval for `day` covers."""
+        return [period.start for period in self.pricer.priced(day)]
 
     def last_approved_from(self, start: date) -> date:
         """The first day of the last approved period that follows without a gap; else `start`."""

@@ -196,7 +196,11 @@ class ArchiveWriter:
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
                 entry = runs_and_documents.add_document(catalogue, seal, path, content, facts)
-            return Outcome(entry, warnings=tuple(expiry_warnings(key.certificate)))
+            warnings = list(expiry_warnings(key.certificate))
+            if tariff and on:
+                message = _("document-counts-as-sheet", id=tariff, day=on)
+                warnings.append(warning("original-published", Place(str(path)), message))
+            return Outcome(entry, warnings=tuple(warnings))
 
     @contextmanager
     def _writing(self) -> Iterator[tuple[Catalogue, ArchiveKey]]:

@@ -16,7 +16,13 @@ from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.text import folded
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.conditions import Condition, can_both_hold, in_keys, is_ruled_out
+from preisblatt.tariff.values.conditions import (
+    Condition,
+    InRange,
+    can_both_hold,
+    in_keys,
+    is_ruled_out,
+)
 from preisblatt.tariff.values.quantities import CustomerValues
 
 
@@ -30,7 +36,7 @@ class _Alternatives(NamedTuple):
 
 @lru_cache(64)
 def _alternatives(terms: TariffTerms) -> list[_Alternatives]:
-    """Prices of one name; or "Grundpreis klein" and "Grundpreis groß", if nobody pays both."""
+    """Prices of one name; or "Grundpreis klein" and "Grundpreis groß" for different sizes."""
     prices = terms.prices
     sets: list[list[str]] = []
     for kin in grouped((_kind_of(price), key) for key, price in prices.items()).values():
@@ -46,7 +52,8 @@ def _alternatives(terms: TariffTerms) -> list[_Alternatives]:
 
 def _kind_of(price: PriceDefinition) -> str:
     first_word = folded(price.name.split()[0]).rstrip(",:")
-    return first_word if first_word.endswith("preis") else folded(price.name)
+    goes_by_size = all(isinstance(asked, InRange) for asked in price.when)
+    return first_word if first_word.endswith("preis") and goes_by_size else folded(price.name)
 
 
 def _shared(conditions: list[Condition]) -> Condition:

@@ -7,6 +7,7 @@ from datetime import date
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating
+from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.reading.numbers import written
@@ -87,15 +88,8 @@ def _likely_fuels(symbols: Iterable[Symbol]) -> Iterator[Finding]:
 
 def _symbols_behind(terms: TariffTerms, price_id: str) -> list[Symbol]:
     """The symbols of a price and of the prices that it uses."""
-    found: list[Symbol] = []
-    names = [price_id]
-    for name in names:  # The list grows as it is read.
-        for _name, target in terms.uses(name):
-            if isinstance(target.definition, Symbol):
-                found.append(target.definition)
-            elif target.id not in names:
-                names.append(target.id)
-    return found
+    names = reachable([price_id], terms.prices_used_by)
+    return [symbol for name in names for symbol in terms.symbols_of(name).values()]
 
 
 def _is_arbeitspreis(terms: TariffTerms, name: str, symbols: list[Symbol]) -> bool:

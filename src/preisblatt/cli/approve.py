@@ -7,6 +7,7 @@ import typer
 
 from preisblatt.cli import options
 from preisblatt.cli.output import report, say
+from preisblatt.cli.status import changed_lines
 from preisblatt.i18n import translated as _
 
 
@@ -21,13 +22,23 @@ def approve(
     from preisblatt.workflow.yearly_change import YearlyChange
 
     project = options.project(allow, archive)
-    is_new, warnings = approving.approve(YearlyChange(project, project.load(tariff), on), by)
+    change = YearlyChange(project, project.load(tariff), on)
+    is_new, warnings = approving.approve(change, by)
     report(warnings)
+    # As it stood before. An earlier period may have changed, and is now approved along with this.
+    for line in changed_lines(approving.approval_state(change)):
+        say(line)
     if not is_new:
         say(_("{name} has approved these prices already.", name=by))
     change = YearlyChange(project, project.load(tariff), on)
     state = approving.approval_state(change)
     names = "; ".join(approval.name for approval in state.holding)
-    print(_("The prices from {day} are approved by: {names}", day=change.day, names=names))
+    print(
+        _(
+            "The prices from {day}, and all before them, are approved by: {names}",
+            day=change.day,
+            names=names,
+        )
+    )
     if len(state.holding) < state.needed:
         print(_("Approvals still needed: {count}", count=state.needed - len(state.holding)))

@@ -107,6 +107,10 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
 def _approval_lines(state: "ApprovalState") -> Iterator[str]:
     for approval in state.holding:
         yield _("Approved by {name} on {day}.", name=approval.name, day=approval.time.date())
+    yield from changed_lines(state)
+
+
+def changed_lines(state: "ApprovalState") -> Iterator[str]:
     if lapsed := state.lapsed:
         yield _("Changed since {name} approved on {day}:", name=lapsed.name, day=lapsed.time.date())
         yield from (f"  {line}" for line in state.changes)

@@ -11,6 +11,7 @@ from typing import Any
 from preisblatt.extract.selected_keys import with_effects
 from preisblatt.extract.used_values import UsedValues, names_in_texts
 from preisblatt.findings import Place
+from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.history.amended_networks import amendment_for
 from preisblatt.pricing.history.periods import quote_or_none
 from preisblatt.pricing.prices.stated_prices import with_its_zeros
@@ -109,7 +110,9 @@ class _ExtractWriter:
             line = entry if row is None else entry["rows"][row]
             figures = {
                 network: {
-                    "base": self._used.until_last(price.line(row).base),
+                    "base": self._used.until_last(
+                        price.line(row).base, date.min if price.formula else price.amended_on
+                    ),
                     "stated": self._stated(name, row, network, edition),
                 }
                 for network, price in prices.items()
@@ -173,12 +176,13 @@ def _needed_names(terms: TariffTerms, last: date) -> list[str]:
         if (price.valid_from or last) <= last or price.amended_on != date.min
     ]
     names += [name for name, _price_id in names_in_texts(terms)]
-    for name in names:  # The list grows as it is read.
-        if definition := definitions.get(name):
-            own = definition.symbols.values() if isinstance(definition, PriceDefinition) else ()
-            named = [other for part in (definition, *own) for other in _named_by(part)]
-            names += [other for other in dict.fromkeys(named) if other not in names]
-    return [name for name in names if name in definitions]
+
+    def named_in(name: str) -> list[str]:
+        definition = definitions.get(name)
+        own = definition.symbols.values() if isinstance(definition, PriceDefinition) else ()
+        return [other for part in (definition, *own) if part for other in _named_by(part)]
+
+    return [name for name in reachable(names, named_in) if name in definitions]
 
 
 def _needed_criteria(entries: _Data, edition: Edition, names: list[str]) -> _Data:

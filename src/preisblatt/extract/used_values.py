@@ -73,13 +73,18 @@ class UsedValues:
             },
         }
 
-    def until_last(self, dated: Dated[Any]) -> Value | None:
-        """The entries that have begun. A later one must not change how the first is written."""
-        begun = {entry.day: as_written(entry.value) for entry in dated if entry.day <= self._last}
-        return self._dated_or_alone(begun)
+    def until_last(self, dated: Dated[Any], first: date = date.min) -> Value | None:
+        """The entries that have begun. A later one must not change how the first is written.
 
-    def _dated_or_alone(self, entries: Mapping[date, Value]) -> Value | None:
-        if len(entries) == 1 and min(entries) <= self._tariff.terms.valid_from:
+        One entry that holds from `first`, or from the tariff's first day, needs no date.
+        """
+        begun = {entry.day: as_written(entry.value) for entry in dated if entry.day <= self._last}
+        return self._dated_or_alone(begun, first)
+
+    def _dated_or_alone(
+        self, entries: Mapping[date, Value], first: date = date.min
+    ) -> Value | None:
+        if len(entries) == 1 and min(entries) <= max(first, self._tariff.terms.valid_from):
             return entries[min(entries)]
         return {str(day): value for day, value in entries.items()} or None
 

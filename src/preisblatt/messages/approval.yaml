@@ -95,3 +95,25 @@ original-is-published:
   de: >-
     Die Website veröffentlicht Eintrag {number} des Archivs, „{title}“, als Preisblatt ab dem {day}.
     Seine Zahlen lassen sich nicht prüfen.
+original-may-be-no-sheet:
+  en: >-
+    Entry {number} of the archive, '{title}', may be the sheet from {day}, but its title does not say
+    so. It is not published. If it should be, add it again with --title Preisblatt and a --reason.
+  de: >-
+    Eintrag {number} des Archivs, „{title}“, könnte das Preisblatt ab dem {day} sein, aber sein Titel
+    sagt das nicht. Er wird nicht veröffentlicht. Soll er es werden, fügen Sie ihn mit „archive add“,
+    --title Preisblatt und --reason noch einmal hinzu.
+original-has-attachments:
+  en: >-
+    Entry {number} of the archive, '{title}', has a tariff's whole files as attachments. It is not
+    published as the sheet from {day}.
+  de: >-
+    Eintrag {number} des Archivs, „{title}“, trägt die ganzen Dateien eines Tarifs als Anhang. Er
+    wird nicht als Preisblatt ab dem {day} veröffentlicht.
+document-counts-as-sheet:
+  en: >-
+    The site will publish this PDF as the sheet of '{id}' from {day}. If it is none, add it again
+    without --tariff, and with a --reason.
+  de: >-
+    Die Website wird dieses PDF als Preisblatt von „{id}“ ab dem {day} veröffentlichen. Ist es
+    keines, fügen Sie es noch einmal hinzu, ohne --tariff und mit --reason.

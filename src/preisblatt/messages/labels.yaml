@@ -594,8 +594,8 @@ Who approves.:
   de: Wer freigibt.
 "{name} has approved these prices already.":
   de: "{name} hat diese Preise schon freigegeben."
-"The prices from {day} are approved by: {names}":
-  de: "Die Preise ab dem {day} sind freigegeben von: {names}"
+"The prices from {day}, and all before them, are approved by: {names}":
+  de: "Die Preise ab dem {day} und alle früheren sind freigegeben von: {names}"
 "Approvals still needed: {count}":
   de: "Noch fehlende Freigaben: {count}"
 Approved:

@@ -63,19 +63,15 @@ class _Pdfs:
             if is_past and not archived.is_as_made_now:
                 return document.as_reconstruction(phrases.RECONSTRUCTED_PAGE)
             return document
-        # A PDF that was on the site while it applied is no reconstruction, and stays.
-        name, candidates = site_tariff.sheet_file(start, "pdf"), [document]
         if is_past:
-            candidates.insert(0, document.as_reconstruction(phrases.RECONSTRUCTED_SHEET))
-        orders = []
-        for candidate in candidates:
-            orders.append(candidate.pdf_order())
-            self.recipes[name] = _recipe(orders[-1])
-            if pdf := self._folder.made_from(name, self.recipes[name]):
-                self.files[name] = pdf
-                return candidate
-        self.orders[name], self.recipes[name] = orders[0], _recipe(orders[0])
-        return candidates[0]
+            document = document.as_reconstruction(phrases.RECONSTRUCTED_SHEET)
+        name, order = site_tariff.sheet_file(start, "pdf"), document.pdf_order()
+        self.recipes[name] = _recipe(order)
+        if pdf := self._folder.made_from(name, self.recipes[name]):
+            self.files[name] = pdf
+        else:
+            self.orders[name] = order
+        return document
 
 
 def _recipe(order: PdfOrder) -> str:

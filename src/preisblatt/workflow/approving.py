@@ -41,7 +41,8 @@ def approval_state(change: YearlyChange) -> ApprovalState:
 def approve(change: YearlyChange, name: str) -> tuple[bool, list[Finding]]:
     """Record an approval, unless the sheet has errors. Returns whether it is new, and warnings."""
     name = " ".join(name.split())
-    if not any(map(str.isalpha, name)) or not name.isprintable() or len(name) > _LONGEST_NAME:
+    is_a_name = any(map(str.isalpha, name)) and name != "NAME"  # as `status` prints it
+    if not is_a_name or not name.isprintable() or len(name) > _LONGEST_NAME:
         raise fault(
             "bad-value", Place(str(change.path)), _("approval-needs-name", most=_LONGEST_NAME)
         )

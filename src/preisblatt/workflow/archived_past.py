@@ -11,7 +11,7 @@ from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
 from preisblatt.archive.chain import require_sound
 from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.history import history_findings
-from preisblatt.archive.sheets.published_pdfs import Original, originals_of
+from preisblatt.archive.sheets.originals import Original, originals_of
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
 from preisblatt.archive.stored_files import file_of
 from preisblatt.findings import Finding, Findings, PreisblattError, warning

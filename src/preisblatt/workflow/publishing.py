@@ -90,7 +90,7 @@ def site_standing(change: YearlyChange) -> Standing:
     built, now = site.tariffs.get(change.tariff.id), change.pricer.on(todays_start(change.pricer))
     if not change.tariff.terms.public:
         return "wrong" if built else "current"
-    periods = _priced_periods(change.pricer)
+    periods = change.pricer.all_priced(clock.today())
     # It may have been built ahead, to be uploaded on the day of the change.
     ahead = [period for period in periods if period.start >= now.start]
     fitting = [period_digest(period, is_sorted) for period in ahead for is_sorted in (True, False)]
@@ -102,17 +102,12 @@ def site_standing(change: YearlyChange) -> Standing:
         return "current"  # Nothing can be compared, and the check says why.
     if built and built.origin:
         pricer = approved_part(change.tariff, clock.today())
-        origin = pricer and _origin(pricer, _priced_periods(pricer), change.past)
+        origin = pricer and _origin(pricer, pricer.all_priced(clock.today()), change.past)
         return "current" if built.origin == origin else "outdated"
     # Version 0.1.0 noted only the tariff's files as a whole.
     signed = [datetime.fromisoformat(sheet.entry.record["created"]) for sheet in change.past.sheets]
     has_other_files = built and built.inputs != change.tariff.inputs.snapshot().digest
     return "outdated" if has_other_files or any(site.built < day for day in signed) else "current"
-
-
-def _priced_periods(pricer: Pricer) -> list[Period]:
-    periods = map(pricer.on, pricer.starts(clock.today()))
-    return [period for period in periods if period.complete and period.quotes]
 
 
 def is_built_sheet_outdated(change: YearlyChange) -> bool:

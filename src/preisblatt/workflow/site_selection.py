@@ -23,7 +23,7 @@ def approved_part(tariff: LoadedTariff, today: date) -> Pricer | None:
     if not tariff.terms.approvals:
         return Pricer(tariff)
     approvals = approvals_of(tariff)
-    starts = approvals.priced_starts(today)
+    starts = [period.start for period in approvals.pricer.all_priced(today)]
     if not starts or not approvals.is_approved(starts[0]):
         return None
     return without_unapproved(approvals.pricer, starts[0])
@@ -73,9 +73,11 @@ class SiteSelection:
         past, own, site_tariff = ArchivedPast(self._project, tariff), Findings(), None
         with own.collect():
             own.add(*past.contradictions(None, as_errors=True))
+            Findings(tariff.findings if approvals.needed else ()).raise_errors()
+            pricer = approved_part(tariff, self._today)
             if approvals.needed:
-                own.add(*_lacking_approvals(tariff, self._today))
-            if pricer := approved_part(tariff, self._today):
+                own.add(*_lacking_approvals(tariff, pricer, self._today))
+            if pricer:
                 site_tariff = read_site_tariff(pricer, self._today, own)
         was_public = is_online or past.sheets or approvals.needed
         is_wrong = any(finding.code in _WRONG_FIGURES for finding in own)
@@ -87,11 +89,12 @@ class SiteSelection:
             self.chosen.append((site_tariff, past))
 
 
-def _lacking_approvals(tariff: LoadedTariff, today: date) -> Iterator[Finding]:
+def _lacking_approvals(
+    tariff: LoadedTariff, approved: Pricer | None, today: date
+) -> Iterator[Finding]:
     """An error for prices that have begun to apply, or a note on those that are yet to come."""
-    Findings(tariff.findings).raise_errors()
-    approvals, approved = approvals_of(tariff), approved_part(tariff, today)
-    starts = approvals.priced_starts(today)
+    approvals = approvals_of(tariff)
+    starts = [period.start for period in approvals.pricer.all_priced(today)]
     waiting = [start for start in starts if not approvals.is_approved(start)]
     if not starts:
         yield from approvals.pricer.on(tariff.terms.valid_from).failures

@@ -132,12 +132,12 @@ def _check(change: ChangeProgress, values: Status) -> _Verdict:
 
 
 def _approval(state: ApprovalState, day: date) -> _Verdict:
-    if state.lapsed:
-        return "faulty", _("The approval has lapsed")
     if state.holding and state.lacking == day:
         return "open", _(
             "Approvals: {count} of {needed}", count=len(state.holding), needed=state.needed
         )
+    if state.lapsed:
+        return "faulty", _("The approval has lapsed")
     return "open", _("Approve the prices")
 
 

@@ -122,12 +122,14 @@ def test_who_sets_a_value(documents, symbol, day, words):
         ("AP_0 * min(1.2; F)", "Obergrenze in der Formel greift. Ohne sie ergäben sich 15,00"),
         ("AP_0 * K * F", "Untergrenze in der Formel greift. Ohne sie ergäben sich 22,50"),
         ("AP_0 / max(1; 150 - G)", "Die Untergrenze in der Formel greift."),
+        ("AP_0 * min(F; 1.2 * C)", None),
+        ("AP_0 * max(F; 2 * G/G_0)", None),
         ("min(max(8; AP_0 * G/G_0); 20)", None),
     ],
 )
 def test_a_limit_that_bites_is_named(documents, formula, words):
     derived = ["F: {name: F, formula: G/G_0}", "K: {name: K, formula: max(G/G_0; 1.6)}"]
-    made = documents(by_formula(formula), symbols=[GAS, *derived])
+    made = documents(by_formula(formula), symbols=[GAS, *derived, "C: {name: C, formula: 1 + 1}"])
     for text in (made.sheet, made.letter(), made.announcement):
         assert words in text if words else "grenze" not in text
 
@@ -185,6 +187,33 @@ def test_a_customer_whom_new_limits_move_to_the_other_alternative(documents):
         amended="prices: {K: {when: {kW: {up_to: 20}}}, G: {when: {kW: {above: 20}}}}",
     )
     assert_says(made.letter(), "über 10 kW 10,00 12,00", "Grenzen der Stufen", but_not=["entfällt"])
+    assert_says(made.sheet, "bisher Anschlussleistung über 10 kW, ct/kWh 10,00 12,00")
+
+
+def test_moved_limits_of_a_formulas_base_prices(documents):
+    old, new = steps((20, 50), (500, 40)), steps((25, 50), (500, 44))
+    price = old.replace("rows", "formula: GP_0 * G/G_0, adjusts: [01.01.], rows")
+    made = documents(price, symbols=[GAS], amended=f"prices: {{{new}}}")
+    assert_says(made.announcement, "€/kW/a netto: bisher 40, neu 44", but_not=["entfällt"])
+
+
+def test_moved_limits_beside_a_new_unit(documents):
+    made = documents(
+        "AP: {name: Arbeitspreis, unit: ct/kWh, by: kWh, tiers: steps, "
+        "rows: [{up_to: 20000, base: 12}, {base: 10}]}",
+        amended="prices: {AP: {unit: €/MWh, rows: [{up_to: 30000, base: 120}, {base: 100}]}}",
+    )
+    assert_says(made.letter(), "so viel wie bisher", but_not=["steigen", "100,0"])
+    assert_says(made.letter({"kWh": 25000}), "595,00 € mehr", but_not=["entfällt"])
+
+
+def test_the_annex_says_whose_series_a_column_is(documents):
+    series = "{nord: {figures: {2025-12: 110}}, sued: {figures: {2025-12: 120}}}"
+    gas = f"G: {{name: Gas, base: 100, window: {{months: 1, gap: 0}}, series: {series}}}"
+    made = documents(
+        by_formula("AP_0 * G/G_0"), symbols=[gas], more="networks: {nord: Nord, sued: Süd}"
+    )
+    assert_says(made.sheet, "Monat G Nord G Süd Dezember 2025 110 120")
 
 
 def test_a_customer_between_two_alternatives_is_a_bad_row(run, write):

@@ -65,7 +65,8 @@ def test_a_letter_holds_its_own_network_alone(notices, run, write):
     [
         "GP: {stated: {nord: 300, sued: 477}}",
         "GP: {stated: {2026-01-01: {nord: 300, sued: 477}}}",
-        "AP: {base: {nord: 10, sued: 477}}",
+        "AP: {base: {nord: 10.00, sued: 477}}",
+        "GP: {stated: {2025-01-01: 300, 2026-01-01: {net: {nord: 300, sued: 477}, reason: Süd}}}",
     ],
 )
 def test_a_networks_sheet_has_no_reason_of_anothers(write, change):

@@ -4,14 +4,14 @@ from datetime import date
 from typing import NamedTuple
 
 from preisblatt.approval.approved_view import PricerUntil, without_unapproved
-from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
+from preisblatt.archive.sheets.originals import Original
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.archive.stored_files import file_of
-from preisblatt.findings import Findings, error, warning
+from preisblatt.findings import Findings, Place, error, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.history.upcoming_prices import PriceStretch, courses
 from preisblatt.remedies import Remedy
 from preisblatt.steps.origins import announced_by_sheet
 
@@ -19,25 +19,6 @@ from preisblatt.steps.origins import announced_by_sheet
 class ArchivedPdf(NamedTuple):
     content: bytes
     is_as_made_now: bool  # whether a fresh sheet says the same
-
-
-class Original(NamedTuple):
-    """A PDF from elsewhere that was added with a tariff and a day, as that day's sheet."""
-
-    catalogue: Catalogue
-    entry: ArchiveEntry
-
-
-def originals_of(catalogue: Catalogue, tariff_id: str) -> dict[date, Original]:
-    """By their days. Of several for one day, the newest counts."""
-    documents = catalogue.entries("document")
-    replaced = {entry.record.get("replaces") for entry in documents}
-    own = (entry for entry in documents if entry.record["tariff"] == tariff_id)
-    return {
-        date.fromisoformat(entry.record["from"]): Original(catalogue, entry)
-        for entry in own
-        if entry.record["from"] and entry.number not in replaced
-    }
 
 
 def archived_pdfs(
@@ -50,25 +31,32 @@ def archived_pdfs(
 ) -> dict[date, ArchivedPdf]:
     """By their first days: each period's, and the originals from before the first period."""
     tariff, signed = pricer.tariff, {sheet.start: sheet for sheet in sheets}
-    chosen = {day: originals[day] for day in originals if day < periods[0].start}
-    pdfs = {}
+    pdfs: dict[date, ArchivedPdf] = {}
     for period in periods:
         sheet, original = signed.get(period.start), originals.get(period.start)
-        if original and not (sheet and _supersedes(sheet, original, period, today)):
-            chosen[period.start] = original
-        elif not sheet:
+        is_replaced = original and sheet and _supersedes(sheet, original, period, today)
+        if original and period.start <= today and not is_replaced:
+            pdfs |= _if_fit(original, period.start, tariff.place, findings)
+        if period.start in pdfs:
+            continue
+        if not sheet:
             message = _("unsigned-sheet-published", day=period.start)
             findings.add(warning("not-archived", tariff.place, message))
         elif _may_be_published(sheet, pricer, period, findings):
             content = sheet.file(sheet.entry.record["pdf"])
             pdfs[period.start] = ArchivedPdf(content, sheet.was_made_from(tariff))
-    for day, (catalogue, entry) in chosen.items():
-        message = _(
-            "original-is-published", number=entry.number, title=entry.record["title"], day=day
-        )
-        findings.add(warning("original-published", tariff.place, message, subject=str(day)))
-        pdfs[day] = ArchivedPdf(file_of(catalogue, entry, entry.record["pdf"]), False)
+    for day, original in originals.items():
+        if day < min(periods[0].start, today):
+            pdfs |= _if_fit(original, day, tariff.place, findings)
     return pdfs
+
+
+def _if_fit(
+    original: Original, day: date, place: Place, findings: Findings
+) -> dict[date, ArchivedPdf]:
+    is_fit, note = original.verdict(place)
+    findings.add(note)
+    return {day: ArchivedPdf(original.content(), is_as_made_now=False)} if is_fit else {}
 
 
 def _supersedes(sheet: StoredSheet, original: Original, period: Period, today: date) -> bool:
@@ -96,19 +84,32 @@ def _may_be_published(
             message = _("pdf-has-old-attachments", **names)
         findings.add(warning("old-attachments", tariff.place, message + remedy))
         return not tariff.terms.approvals
-    if _announces_beyond(sheet, pricer.last_known):
+    if tariff.terms.approvals and _announces_unapproved(sheet, pricer):
         message = _("pdf-announces-unapproved", **names)
         findings.add(warning("not-archived", tariff.place, message + remedy))
         return False
     return True
 
 
-def _announces_beyond(sheet: StoredSheet, last: date) -> bool:
+def _announces_unapproved(sheet: StoredSheet, approved: Pricer) -> bool:
     """It may have been signed before the tariff asked for approvals, or before one lapsed."""
-    if not sheet.is_readable or not sheet.tariff.covers(last):
+    if not sheet.is_readable:
         return False
+    last = approved.last_known
     with sheet.pricer() as stored:
-        if without_unapproved(stored, sheet.start).last_known <= last:
-            return False
-        allowed = announced_by_sheet(PricerUntil(sheet.tariff, last), sheet.start)
-        return announced_by_sheet(stored, sheet.start) != allowed
+        shown = without_unapproved(stored, sheet.start)
+        later = [
+            own for course in courses(shown, shown.on(sheet.start)) for own in course.stretches
+        ]
+        if sheet.tariff.covers(last) and last < shown.last_known:
+            allowed = announced_by_sheet(PricerUntil(sheet.tariff, last), sheet.start)
+            if announced_by_sheet(shown, sheet.start) != allowed:
+                return True
+    return not all(_is_approved(stretch, approved) for stretch in later)
+
+
+def _is_approved(stretch: PriceStretch, approved: Pricer) -> bool:
+    if stretch.start > approved.last_known:
+        return False
+    figures = {quote.key: quote.net.figure for quote in approved.on(stretch.start).quotes}
+    return figures.get(stretch.quote.key) == stretch.quote.net.figure

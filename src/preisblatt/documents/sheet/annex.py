@@ -27,6 +27,7 @@ class MeanInput(NamedTuple):
     symbol: str
     given: FormulaInput
     mean: Mean
+    networks: str  # that have it, unless all do
 
 
 def annex_tables(sheet: SheetContext) -> Iterator[Table]:
@@ -38,11 +39,16 @@ def annex_tables(sheet: SheetContext) -> Iterator[Table]:
 
 
 def _mean_inputs(sheet: SheetContext) -> Iterator[MeanInput]:
+    found = []
     for quote in sheet.period.quotes:
         for name, given in quote.inputs.items():
             if given.mean and given.origin != "key_date":
                 symbol = f"{name.name}_alt" if name.previous else given.target.id
-                yield MeanInput(symbol, given, given.mean)
+                found.append((MeanInput(symbol, given, given.mean, ""), quote.network))
+    users = grouped((_column_key(entry), network) for entry, network in found)
+    for entry, _network in found:
+        networks = list(dict.fromkeys(users[_column_key(entry)]))
+        yield entry._replace(networks=sheet.network_names(networks))
 
 
 def _column_key(entry: MeanInput) -> object:
@@ -72,7 +78,11 @@ def _table(entries: list[MeanInput]) -> Table:
     ]
     for entry in entries:
         html, text = formula_html.symbol(entry.symbol), formula_html.symbol_text(entry.symbol)
-        columns.append(Column(html, "figure", _scale(entry), plain_title=text))
+        columns.append(
+            Column(
+                html, "figure", german.with_commas(entry.networks, _scale(entry)), plain_title=text
+            )
+        )
     rows = [*_value_rows(entries), _sum_row(entries), *_result_rows(entries)]
     return table(german.span(first.window), columns, rows, _notes(entries))
 
@@ -110,7 +120,7 @@ def _result_rows(entries: list[MeanInput]) -> Iterator[Row]:
 def _notes(entries: list[MeanInput]) -> list[str]:
     names = [(entry.symbol, entry.given.target.definition.name) for entry in entries]
     legend = [Markup("{}: {}").format(formula_html.symbol(sign), name) for sign, name in names]
-    notes: list[str] = [Markup("; ").join(legend) + "."]
+    notes: list[str] = [Markup("; ").join(dict.fromkeys(legend)) + "."]
     if any(entry.given.provisional for entry in entries):
         notes.append(phrases.PROVISIONAL_MARK)
     return notes

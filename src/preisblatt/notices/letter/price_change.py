@@ -1,6 +1,5 @@
 """What a price change means for one customer."""
 
-from collections.abc import Collection, Iterable
 from datetime import date
 from decimal import Decimal
 from hashlib import sha256
@@ -175,23 +174,22 @@ class PriceChange:
         """The customer's own prices, and the fees that change."""
         new_rows, earlier = shape.shown.rows, shape.shown.earlier_rows
         old_rows = new_rows if earlier is None else earlier
-        changes = [change for change in self.changes if change.quote.network == shape.network]
-        own = [
-            change
-            for change in changes
-            if (_is_among(change.old, old_rows) and _is_among(change.new, new_rows))
-            or _is_among(change.quote, shape.fees)
+        sides = [
+            (change, _is_among(change.former, old_rows), _is_among(change.new, new_rows))
+            for change in self.changes
+            if change.quote.network == shape.network
         ]
-        compared = {quote for change in own for quote in (change.old, change.new)}
-        ended = _among((change.old for change in changes), old_rows, compared)
-        for new in _among((change.new for change in changes), new_rows, compared):
-            old = next((old for old in ended if _is_another_step(old, new, changes)), None)
-            own.append(Change(old, new))
-            ended = [quote for quote in ended if quote is not old]
-        own += [Change(old, None) for old in ended]
-        order = {change.quote: index for index, change in enumerate(changes)}
-        order = {change.old: index for index, change in enumerate(changes) if change.old} | order
-        return sorted(own, key=lambda change: order[change.quote])
+        # Where limits have moved, a figure stands in several changes. It is shown once by itself,
+        # unless the customer has both sides of one.
+        shown = {q for c, paid, pays in sides if paid and pays for q in (c.former, c.new)}
+        own = []
+        for change, paid, pays in sides:
+            if (paid and pays) or _is_among(change.quote, shape.fees):
+                own.append(change)
+            elif (paid or pays) and (quote := change.former if paid else change.new) not in shown:
+                shown.add(quote)
+                own.append(Change(quote, None) if paid else Change(None, quote))
+        return own
 
     def _network(self, text: str) -> str | None:
         tariff = self.pricer.tariff
@@ -211,19 +209,6 @@ def _require_a_price(prices: list[PriceCharges], values: CustomerValues) -> None
 
 def _is_among(quote: Quote | None, rows: tuple[RowKey, ...]) -> bool:
     return quote is not None and (quote.id, quote.row) in rows
-
-
-def _among(
-    quotes: Iterable[Quote | None], rows: tuple[RowKey, ...], but: Collection[Quote | None]
-) -> list[Quote]:
-    return [q for q in dict.fromkeys(quotes) if q and q not in but and _is_among(q, rows)]
-
-
-def _is_another_step(old: Quote, new: Quote, changes: list[Change]) -> bool:
-    """Whether new limits have moved the customer from one of a price's alternatives to another."""
-    moved = {change.quote.id for change in changes if change.has_other_limits}
-    is_alike = old.price.name == new.price.name and old.unit.text == new.unit.text
-    return is_alike and {old.id, new.id} <= moved
 
 
 def _shown(

@@ -73,10 +73,15 @@ def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> 
     What a kilowatt hour costs is always among them, as PAngV § 14 asks.
     """
     unit = leading_unit(change.quote for change in changes)
-    energy = [_compared(change, unit) for change in changes if change.quote.unit.is_energy]
+    # In €/MWh, a gross that was rounded in ct/kWh would not fit its net. So it keeps its unit.
+    energy = [
+        _compared(change, unit if change.quote.unit == unit else CENTS_PER_KWH)
+        for change in changes
+        if change.quote.unit.is_energy
+    ]
     totals = [_in_unit(_compared_total(old, new), unit) for old, new in _totals(changes, shown)]
     per_kwh = [
-        _in_unit(price, CENTS_PER_KWH) for price in totals or energy if unit != CENTS_PER_KWH
+        _in_unit(own, CENTS_PER_KWH) for own in totals or energy if own.unit != CENTS_PER_KWH
     ]
     others = [_compared(c, c.quote.unit) for c in changes if not c.quote.unit.is_energy]
     return (

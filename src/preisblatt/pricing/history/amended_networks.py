@@ -5,6 +5,7 @@ from datetime import date
 
 from preisblatt.pricing.history.periods import Pricer, quote_or_none
 from preisblatt.reading.dates import DAY
+from preisblatt.reading.numbers import find_number
 from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.loading.amended_prices import NetworkView
 from preisblatt.tariff.loading.editions import Edition
@@ -20,15 +21,29 @@ def amendment_for(
         return amendment
     earlier = pricer.tariff.edition_on(edition.start - DAY)
     for network in networks:
-        view = NetworkView(network, date.max, without="stated")
-        old, new = earlier.as_written.node, edition.as_written.node
-        if any(view.of(old.get(part)) != view.of(new.get(part)) for part in PARTS):
+        if _terms(earlier, network) != _terms(edition, network):
             return amendment
         if _charged(pricer, earlier, network, edition.start) != _charged(
             pricer, edition, network, edition.start
         ):
             return amendment
     return None
+
+
+def _terms(edition: Edition, network: str | None) -> object:
+    """What the YAML says for this network, but for stated prices."""
+    view = NetworkView(network, date.max, without="stated")
+    return _by_value([view.of(edition.as_written.node.get(part)) for part in PARTS])
+
+
+def _by_value(entry: object) -> object:
+    """A figure that is repeated in braces has a point for its comma, or has lost its zeros."""
+    if isinstance(entry, dict):
+        return {key: _by_value(inner) for key, inner in entry.items()}
+    if isinstance(entry, list):
+        return list(map(_by_value, entry))
+    figure = find_number(entry) if isinstance(entry, str) else None
+    return entry if figure is None else figure
 
 
 def _charged(pricer: Pricer, edition: Edition, network: str | None, day: date) -> list[object]:

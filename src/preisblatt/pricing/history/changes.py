@@ -11,6 +11,7 @@ from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.values.conditions import can_both_hold
 from preisblatt.tariff.values.quantities import Quantity
 
 
@@ -25,12 +26,18 @@ class Change:
     new: Quote | None
     causes: Causes | None = None
     is_further: bool = False  # Some of the new figure's customers had this old one, others not.
+    unconverted: Quote | None = None  # the old figure, where `old` has been put in the new unit
 
     @property
     def quote(self) -> Quote:
         quote = self.new or self.old
         assert quote
         return quote
+
+    @property
+    def former(self) -> Quote | None:
+        """The old figure with its own price and row."""
+        return self.unconverted or self.old
 
     @property
     def difference(self) -> Decimal:
@@ -66,9 +73,9 @@ class Change:
     @property
     def has_other_limits(self) -> bool:
         """Whether the step, zone or condition now begins or ends elsewhere."""
-        if not self.old or not self.new:
+        if not (old := self.former) or not self.new:
             return False
-        return limits(self.old.price, self.old.row) != limits(self.new.price, self.new.row)
+        return limits(old.price, old.row) != limits(self.new.price, self.new.row)
 
     @property
     def is_charged_otherwise(self) -> bool:
@@ -97,9 +104,26 @@ def changes_between(pricer: Pricer, before: Period, after: Period) -> list[Chang
             if previous := old.get((quote.id, quote.network, row)):
                 change = compare(after.calculators[quote.network], previous, quote)
                 changes.append(change if row == rows[0] else replace(change, is_further=True))
+        changes += [
+            Change(own, quote, is_further=True) for own in _former_alternatives(quote, before)
+        ]
     changes += [Change(quote, None) for quote in before.quotes if not _counterparts(quote, after)]
     order = {price_id: index for index, price_id in enumerate(pricer.price_ids)}
     return sorted(changes, key=lambda c: (order[c.quote.id], c.new is None))
+
+
+def _former_alternatives(quote: Quote, before: Period) -> list[Quote]:
+    """The other prices of its name, from which new limits have moved customers to this one."""
+    price, earlier = quote.price, before.terms_in(quote.network).prices.get(quote.id)
+    if not earlier or earlier is price or not price.when:
+        return []
+    return [
+        old
+        for old in before.in_network(quote.network)
+        if (old.price.name, old.unit.text) == (price.name, quote.unit.text)
+        and not can_both_hold(old.price.when, earlier.when)
+        and can_both_hold(old.price.payers(old.row), price.payers(quote.row))
+    ]
 
 
 def changed_unit(before: Period, after: Period) -> Quantity | None:
@@ -140,7 +164,8 @@ def compare(calculator: PriceCalculator, old: Quote | None, new: Quote) -> Chang
     if not old:
         return Change(old, new)
     if old.price.amended_on != new.price.amended_on:
-        return _across_amendment(calculator.in_force_on(new.price.amended_on - DAY), old, new)
+        change = _across_amendment(calculator.in_force_on(new.price.amended_on - DAY), old, new)
+        return change if change.old is old else replace(change, unconverted=old)
     return Change(old, new, _causes(calculator, old, new))
 
 

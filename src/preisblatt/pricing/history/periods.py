@@ -117,6 +117,16 @@ class Pricer:
         last = min(max(today, *self._input_days()), date(limits.LAST_YEAR, 12, 31))
         return [self.terms.valid_from, *self.calendar.between(self.terms.valid_from, last)]
 
+    def priced(self, last: date) -> list[Period]:
+        """The periods that have all their prices, up to the one that holds `last`."""
+        first = self.terms.valid_from
+        periods = map(self.on, [first, *self.calendar.between(first, last)])
+        return [period for period in periods if period.complete and period.quotes]
+
+    def all_priced(self, today: date) -> list[Period]:
+        """The same up to today, or as far as the inputs reach beyond it."""
+        return self.priced(self.starts(today)[-1])
+
     def newest(self, today: date) -> Period:
         """The newest period whose inputs are complete; failing that, the first."""
         for start in reversed(self.starts(today)):

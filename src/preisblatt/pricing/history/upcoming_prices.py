@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
+from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
-from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
 
@@ -136,17 +136,11 @@ def unsteady_quotes(period: Period) -> list[Quote]:
 
 def _follows_any_day(terms: TariffTerms, price_id: str, last: date) -> bool:
     """Whether it is adjusted as soon as somebody sets a new value, itself or through a price."""
-    names = [price_id]
-    for name in names:  # The list grows as it is read.
+
+    def is_free(name: str) -> bool:
         price = terms.prices[name]
-        if price.adjusts or (price.first_adjustment or date.min) > last:
-            continue
-        for used, target in terms.uses(name):
-            part = target.definition
-            if target.is_base or used.previous:
-                continue
-            if isinstance(part, Symbol) and (part.values or part.statutory or part.means):
-                return True
-            if not isinstance(part, Symbol) and target.id not in names:
-                names.append(target.id)
-    return False
+        return not price.adjusts and (price.first_adjustment or date.min) <= last
+
+    names = reachable([price_id], lambda name: terms.prices_used_by(name) if is_free(name) else ())
+    symbols = [own for name in filter(is_free, names) for own in terms.symbols_of(name).values()]
+    return any(symbol.values or symbol.statutory or symbol.means for symbol in symbols)

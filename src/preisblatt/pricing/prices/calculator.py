@@ -10,7 +10,13 @@ from preisblatt.pricing.exact import padded, round_to, with_vat
 from preisblatt.pricing.prices.adjustment_schedule import AdjustmentSchedule
 from preisblatt.pricing.prices.formula_inputs import InputResolver
 from preisblatt.pricing.prices.result_cache import ResultCache
-from preisblatt.pricing.prices.stated_prices import GrossPrices, agreed_gross, confirm, stated_net
+from preisblatt.pricing.prices.stated_prices import (
+    GrossPrices,
+    agreed_gross,
+    confirm,
+    stated_net,
+    unconfirmed,
+)
 from preisblatt.pricing.prices.statutory import vat_rate
 from preisblatt.pricing.prices.symbol_values import base_input, is_missing, missing
 from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, NetPrice, Quote
@@ -159,7 +165,7 @@ class PriceCalculator:
                 raise PreisblattError(
                     *(f for f in problem.findings if f.code != "missing-value")
                 ) from None
-            return stated_net(price, entry, day, adjusted)
+            return stated_net(price, unconfirmed(price, row, entry), day, adjusted)
         if not entry:
             return computed
         gross, gross_fits = entry.value.gross, False

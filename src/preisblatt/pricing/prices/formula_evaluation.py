@@ -23,14 +23,14 @@ class DivisionByZero(ArithmeticError):
         self.divisor = divisor
 
 
-def _least_or_most(call: Call, results: list[Fraction]) -> Fraction:
+def least_or_most(call: Call, results: list[Fraction]) -> Fraction:
     return min(results) if call.function == "min" else max(results)
 
 
 def evaluate(
     node: Expression,
     values: Mapping[Name, Fraction],
-    pick: Callable[[Call, list[Fraction]], Fraction] = _least_or_most,
+    pick: Callable[[Call, list[Fraction]], Fraction] = least_or_most,
 ) -> Fraction:
     """Raises DivisionByZero, or OverflowError for a number that no tariff can mean.
 

@@ -129,6 +129,8 @@ class InputResolver:
                 return at_base
         before = self._day_before(price, definition, adjusted, day)
         starts_from_base = definition is price and price.first_adjustment
+        if starts_from_base and day == price.amended_on:
+            return self._first_link(price_id, target, day)
         too_early = before < self.schedule.chain_start(price_id) and not starts_from_base
         owner = target.id if isinstance(definition, PriceDefinition) else price_id
         if before >= day or (
@@ -142,15 +144,24 @@ class InputResolver:
             )
         return self._value(target, before, day)
 
+    def _first_link(self, price_id: str, target: Target, day: date) -> FormulaInput:
+        """prev(price) where its first adjustment falls on the day of an amendment."""
+        amendment = self.tariff.edition_on(day).amendment
+        if amendment and any(amendment.names("prices", price_id, key) for key in ("base", "rows")):
+            base = base_input(Target(price_id, target.definition, is_base=True), self.row, day)
+            return replace(base, target=target)
+        return self._before_amendment(price_id, target, day)
+
     def _chain_link(
         self, charged: FormulaInput, calculator: PriceSource, day: date
     ) -> FormulaInput:
         """What a price's own chain goes on from on `day`, if `chain_from` has a say in it."""
         price_id = charged.target.id
         net = calculator.net_for_others(price_id, self.row, charged.day)
-        last = calculator.terms.prices[price_id].line(self.row).stated.latest(day - DAY)
-        if last and last.day > charged.day and last.value.chain_from == "stated":
-            return self._price(charged.target, last.day, calculator)
+        stated = calculator.terms.prices[price_id].line(self.row).stated
+        since = [own for own in stated if charged.day < own.day < day and own.value.chain_from]
+        if since and since[-1].value.chain_from == "stated":
+            return self._price(charged.target, since[-1].day, calculator)
         if not net.stated or net.stated.chain_from != "formula":
             return charged
         if net.origin == "stated":

@@ -4,7 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from preisblatt.pricing.exact import rounded
-from preisblatt.pricing.prices.formula_evaluation import evaluate
+from preisblatt.pricing.prices.formula_evaluation import evaluate, least_or_most
 from preisblatt.pricing.prices.trace import FormulaInput, Working
 from preisblatt.tariff.formula.tree import Call, Expression, Name, walk
 
@@ -34,8 +34,12 @@ class _Lifting:
     def result(self, working: Working) -> Fraction:
         def limited_argument(call: Call, results: list[Fraction]) -> Fraction:
             ranks = [_mobility(argument, working) for argument in call.arguments]
-            free = results[ranks.index(max(ranks))]
-            if free != (min(results) if call.function == "min" else max(results)):
+            chosen = least_or_most(call, results)
+            # Where it picks between like values, none of them is a limit.
+            free = least_or_most(
+                call, [r for r, n in zip(results, ranks, strict=True) if n == max(ranks)]
+            )
+            if free != chosen:
                 self.biting.add(call.function)
             return free
 
@@ -49,15 +53,19 @@ class _Lifting:
         return self._results[working]
 
 
-def _mobility(argument: Expression, working: Working) -> tuple[int, int]:
-    """The argument that follows an index is the one that is limited; failing that, the longer."""
-    nodes = list(walk(argument))
-    names = [node for node in nodes if isinstance(node, Name) and not node.previous]
-    return max((_mobility_of(working.inputs[name]) for name in names), default=0), len(nodes)
+def _mobility(argument: Expression, working: Working) -> int:
+    """The argument that follows an index is the one that is limited."""
+    names = [node for node in walk(argument) if isinstance(node, Name) and not node.previous]
+    given = [working.inputs[name] for name in names]
+    inner = (own.working.all_inputs() for own in given if own.working)
+    given += [own for inputs in inner for name, own in inputs.items() if not name.previous]
+    return max(map(_mobility_of, given), default=0)
 
 
 def _mobility_of(given: FormulaInput) -> int:
-    if given.origin in ("base", "constant"):
+    """0 for what is fixed, 1 for the tariff's own dated figures, 2 for an index or a price."""
+    if given.origin in ("base", "constant", "formula"):
         return 0
-    is_an_index = given.symbol and (given.symbol.role or given.symbol.base)
+    symbol = given.symbol
+    is_an_index = symbol and (symbol.role or symbol.base or symbol.statutory)
     return 1 if given.origin == "dated" and not is_an_index else 2

@@ -10,6 +10,7 @@ from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import padded, round_to, with_vat
 from preisblatt.pricing.prices.statutory import statutory_tables, vat_rate, vat_rates
 from preisblatt.pricing.prices.trace import NetPrice
+from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.dated import DatedValue
@@ -46,6 +47,18 @@ def stated_net(
     return NetPrice(figure, since, adjusted, "stated", stated=stated, unrounded=unrounded)
 
 
+def unconfirmed(
+    price: PriceDefinition, row: int | None, entry: DatedValue[StatedPrice]
+) -> DatedValue[StatedPrice]:
+    """A stated entry that no formula checks. It departs from nothing if the price stays."""
+    line, stated = price.line(row), entry.value
+    before = line.stated.on(entry.day - DAY)
+    figures = (before.net, before.gross) if before else (line.base.on(entry.day), stated.gross)
+    if figures != (stated.net, stated.gross):
+        return entry
+    return replace(entry, value=stated.where_nothing_departs())
+
+
 def agreed_gross(price: PriceDefinition, net: NetPrice) -> Decimal | None:
     """The gross price as it is printed, where it was agreed and the net comes from it."""
     if net.unrounded is None or not net.stated or net.stated.gross is None:
@@ -71,8 +84,7 @@ def confirm(
     computed = replace(computed, since=own.since, stated=stated)
     agrees = gross_fits if stated.net is None else own.figure == computed.figure
     if agrees:
-        if stated.shares_reason:  # It is there for a network whose price departs from the clause.
-            computed = replace(computed, stated=replace(stated, reason=None))
+        computed = replace(computed, stated=stated.where_nothing_departs())
         return computed if stated.net is None else replace(computed, figure=own.figure)
     if stated.reason:
         return replace(

@@ -37,6 +37,7 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
         chain_from=one_of(*CHAIN_FROM)(node["chain_from"], context)
         if "chain_from" in node
         else None,
-        shares_reason=any(isinstance(node.get(key), Map) for key in ("net", "gross")),
+        shares_reason="reason" in node
+        and any(isinstance(node.get(key), Map) for key in ("net", "gross")),
         provisional="provisional" in node and read_flag(node["provisional"], context),
     )

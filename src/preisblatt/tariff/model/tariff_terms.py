@@ -154,6 +154,13 @@ class TariffTerms(TariffMapping):
         """The symbols that a price's formula uses, directly or through derived ones."""
         return self.scope(price_id).symbols(self.prices[price_id].formula)
 
+    def prices_used_by(self, price_id: str) -> list[str]:
+        """The prices that its formula names; none if these terms lack the price."""
+        uses = self.uses(price_id) if price_id in self.prices else ()
+        return [
+            target.id for _name, target in uses if isinstance(target.definition, PriceDefinition)
+        ]
+
     def facts_of(self, network: str | None) -> NetworkFacts:
         return self.networks[network] if network else self.network
 

@@ -9,7 +9,9 @@ from preisblatt.documents.sheet.clause.clause_in_words import ClauseInWords, Lab
 from preisblatt.documents.sheet.clause.worked_examples import WorkedExample, formula_line
 from preisblatt.documents.wording import formula_html, german, phrases, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table
+from preisblatt.pricing.history.counterparts import counterparts
 from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.prices import PriceDefinition
 
 _FIGURE_COLUMNS = (Column("Größe"), Column("bisher", "figure"), Column("neu", "key"))
 _RULE_COLUMNS = (Column("Regel"), Column("bisher", "condition"), Column("neu", "condition"))
@@ -44,7 +46,7 @@ def amended_price(price_id: str, old: ClauseInWords, new: ClauseInWords) -> Amen
     ]
     plain = [remark, *(f"Formel {label}: {name} = {formula}" for label, name, formula in steps)]
     plain.append("; ".join(f"{sign}: {name}" for sign, name in names.items()))
-    plain += [f"{figure.plain}: bisher {_text(a)}, neu {_text(b)}" for figure, a, b in figures]
+    plain += [f"{figure.plain}: {_old_and_new(a, b)}" for figure, a, b in figures]
     plain += [f"{label} – bisher: {a.rstrip('.')}; neu: {b}" for label, a, b in rules]
     return AmendedPrice(
         title=who_pays.price_name(price),
@@ -92,11 +94,30 @@ def _changed_figures(old: ClauseInWords, new: ClauseInWords) -> list[_ChangedFig
     if not new.price:
         return []
     before, after = ({figure: figure.value for figure in side.figures} for side in (old, new))
+    if old.price:
+        before = _under_new_limits(before, list(after), old.price, new.price)
     return [
         (figure, before.get(figure, "–"), after.get(figure, "entfällt"))
         for figure in {**after, **before}
         if before.get(figure) != after.get(figure)
     ]
+
+
+def _under_new_limits(
+    before: dict[LabelledFigure, Decimal],
+    after: list[LabelledFigure],
+    old: PriceDefinition,
+    new: PriceDefinition,
+) -> dict[LabelledFigure, Decimal]:
+    """The old figures, each base price under the label of the step that takes its place."""
+    by_row = {(row, figure.unit): figure for figure in before for row in figure.rows}
+    relabelled, replaced = {}, set()
+    for figure in after:
+        keys = [(own, figure.unit) for row in figure.rows for own in counterparts(new, row, old)]
+        if former := [by_row[key] for key in keys if key in by_row]:
+            relabelled[figure] = before[former[0]]
+            replaced.update(former)
+    return {figure: before[figure] for figure in before if figure not in replaced} | relabelled
 
 
 def _changed_rules(old: ClauseInWords, new: ClauseInWords) -> list[tuple[str, str, str]]:
@@ -108,5 +129,8 @@ def _changed_rules(old: ClauseInWords, new: ClauseInWords) -> list[tuple[str, st
     ]
 
 
-def _text(cell: Decimal | str) -> str:
-    return german.number(cell) if isinstance(cell, Decimal) else cell
+def _old_and_new(old: Decimal | str, new: Decimal | str) -> str:
+    before = f"bisher {german.number(old)}" if isinstance(old, Decimal) else ""
+    return german.with_commas(
+        before, f"neu {german.number(new)}" if isinstance(new, Decimal) else new
+    )

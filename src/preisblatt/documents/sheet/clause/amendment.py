@@ -11,6 +11,7 @@ from preisblatt.documents.sheet.clause.amended_price import AmendedPrice, amende
 from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, phrases
+from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.history.amended_networks import amendment_for
 from preisblatt.pricing.history.periods import Period
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -66,18 +67,11 @@ def amendment_view(
 
 def _concerned(sheet: SheetContext, before: Period, paid: Collection[str] | None) -> list[str]:
     """The prices in `paid` and those that they build on; without it, all."""
-    found = list(sheet.pricer.price_ids if paid is None else paid)
-    for name in found:  # The list grows as it is read.
-        used = [*_prices_used(before.terms, name), *_prices_used(sheet.terms, name)]
-        found += [other for other in dict.fromkeys(used) if other not in found]
+    found = reachable(
+        sheet.pricer.price_ids if paid is None else paid,
+        lambda name: [*before.terms.prices_used_by(name), *sheet.terms.prices_used_by(name)],
+    )
     return [name for name in sheet.pricer.price_ids if name in found]
-
-
-def _prices_used(terms: TariffTerms, price_id: str) -> list[str]:
-    if price_id not in terms.prices:
-        return []
-    uses = terms.uses(price_id)
-    return [target.id for _name, target in uses if target.id in terms.prices]
 
 
 def _is_computed_anew(sheet: SheetContext, price_id: str) -> bool:

@@ -47,6 +47,7 @@ class LabelledFigure:
     sign: str
     unit: str
     value: Decimal = field(compare=False)
+    rows: tuple[int | None, ...] = field(default=(), compare=False)  # of a base price: its own
 
     @property
     def html(self) -> str:
@@ -87,7 +88,9 @@ def clause_in_words(period: Period, network: str | None, price_id: str, on: date
     for row in price.row_indices:
         if (base := price.line(row).base.on(day)) is not None:
             detail, unit = who_pays.row_detail(price, row), f"{price.unit_of(row)} netto"
-            clause.figures.append(LabelledFigure("Basispreis", detail, price_id + BASE, unit, base))
+            clause.figures.append(
+                LabelledFigure("Basispreis", detail, price_id + BASE, unit, base, (row,))
+            )
     for name, symbol in scope.symbols(price.formula).items():
         if symbol.formula:
             clause.formulas[name] = symbol.formula

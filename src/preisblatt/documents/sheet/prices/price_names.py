@@ -28,9 +28,9 @@ def payers(price: PriceDefinition, row: int | None) -> list[str]:
 
 def former_limits(change: Change) -> str:
     """Whom the old figure was for; empty unless that has changed."""
-    if not change.old or not change.has_other_limits:
+    if not (old := change.former) or not change.has_other_limits:
         return ""
-    return f"bisher {german.with_commas(*payers(change.old.price, change.old.row))}"
+    return f"bisher {german.with_commas(*payers(old.price, old.row))}"
 
 
 def total_name(total: TotalPerKwh) -> str:
