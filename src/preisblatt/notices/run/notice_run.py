@@ -1,7 +1,7 @@
 """A run from the list to the manifest. Killed at any moment, the same run carries on."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
@@ -129,6 +129,9 @@ class NoticeRun:
             approvals_of(self.tariff).require(self.options.on, _("until-approved-only-proofs"))
         place = Place(str(self.folder.path))
         with self.folder.failures(), self._read_list(place) as (validation, local):
+            # Of several networks, only the list tells which ones need a sheet.
+            networks = self.tariff.networks
+            enclosures = self._begin_enclosures(networks if len(networks) == 1 else (), local)
             validation.check(self.survey, self.tariff_inputs, self.form, local)
             if self.options.sample:
                 validation.keep_proofs(self.options.sample)
@@ -136,10 +139,7 @@ class NoticeRun:
                 self.survey, validation, self.change, self.options.skip_bad, self.listener
             )
             dated = self._checked_date()
-            enclosures = {
-                network: local.begin(render_enclosure, self._sheet_of(network).enclosure_order())
-                for network in (validation.networks if self.enclose else ())
-            }
+            enclosures = enclosures or self._begin_enclosures(validation.networks, local)
             is_announced = self.tariff.terms.public and not self.options.sample
             public = self._announcement(dated, local) if is_announced else {}
             settings = self._settings(dated, {key: pdf() for key, pdf in enclosures.items()})
@@ -205,6 +205,14 @@ class NoticeRun:
         standing, _accepted = split_accepted(self.tariff.terms, late)
         self.listener.report([*self.warnings, *standing])
         return dated
+
+    def _begin_enclosures(
+        self, networks: Iterable[str | None], workers: Workers
+    ) -> dict[str | None, Callable[[], bytes]]:
+        return {
+            network: workers.begin(render_enclosure, self._sheet_of(network).enclosure_order())
+            for network in (networks if self.enclose else ())
+        }
 
     def _sheet_of(self, network: str | None) -> SheetDocument:
         """The sheet that a network's customers get. It holds nothing of the other networks."""
