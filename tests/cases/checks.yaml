@@ -254,6 +254,19 @@ a waiver for one year, and one for good in the middle of a year:
   ignore: [no-source-link]
   findings: []
 
+a waiver for one year in a table of stated prices:
+  files:
+    preise.csv: |
+      Preis;Gültig ab;Netto;Grund;Status
+      GP;01.01.2026;210,00;Deckel;weiter ab Formel
+  tariff: |
+    stated: preise.csv
+    prices:
+      GP: {name: Grundpreis, unit: €/a, base: 200, formula: prev(GP) * L/prev(L), adjusts: [01.01.], first_adjustment: 2026-01-01}
+    symbols:
+      L: {name: Lohn, base: 100, means: {2026-01-01: 120, 2027-01-01: 132}}
+  prices: {2027-01-01: {GP: 264.00 314.16}}
+
 a chain that is to go on from a formula without values:
   tariff: |
     prices:

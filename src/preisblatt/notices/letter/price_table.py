@@ -81,15 +81,12 @@ def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> 
     ]
     totals = [_in_unit(_compared_total(old, new), unit) for old, new in _totals(changes, shown)]
     per_kwh = [
-        _in_unit(own, CENTS_PER_KWH) for own in totals or energy if own.unit != CENTS_PER_KWH
+        _in_unit(price, CENTS_PER_KWH)._replace(name=f"{price.name} je kWh")
+        for price in totals or energy
+        if price.unit != CENTS_PER_KWH
     ]
     others = [_compared(c, c.quote.unit) for c in changes if not c.quote.unit.is_energy]
-    return (
-        energy
-        + totals
-        + [price._replace(name=f"{price.name} je kWh") for price in per_kwh]
-        + others
-    )
+    return energy + totals + per_kwh + others
 
 
 def _in_unit(price: ComparedPrice, unit: Unit) -> ComparedPrice:
@@ -227,10 +224,7 @@ def _vat_notes(changes: list[Change], quotes: list[Quote]) -> list[str]:
         return [rate_change]
     usual = [quote for quote in taxed if quote.price.vat != "reduced"] or taxed
     rates = german.listing(f"{quote.vat} %" for quote in usual)
-    by_law = any(
-        c.old and c.new and c.old.price.vat == c.new.price.vat and c.old.vat != c.new.vat
-        for c in changes
-    )
+    by_law = any(change.has_new_vat_by_law for change in changes)
     notes = [rate_change, "" if by_law else phrases.VAT_INCLUDED.format(rate=rates)]
     for quote in quotes:
         if quote not in usual:

@@ -78,6 +78,12 @@ class Change:
         return limits(old.price, old.row) != limits(self.new.price, self.new.row)
 
     @property
+    def has_new_vat_by_law(self) -> bool:
+        """Whether the rate has changed, although the price is taxed as before."""
+        old, new = self.old, self.new
+        return bool(old and new and old.vat != new.vat and old.price.vat == new.price.vat)
+
+    @property
     def is_charged_otherwise(self) -> bool:
         """Whether the same figure would cost a customer more or less than before."""
         return bool(self.old and self.new and charging_of(self.old) != charging_of(self.new))

@@ -118,19 +118,16 @@ def _row(networks: str, change: Change) -> Row:
 
 def vat_sentence(changes: list[Change]) -> str:
     """The sentences on new VAT rates. They name the prices, unless the law has changed."""
-    pairs = [(change.old, change.new) for change in changes if change.old and change.new]
-    steps = grouped(((old.vat, new.vat), (old, new)) for old, new in pairs if old.vat != new.vat)
+    steps = grouped(
+        ((c.old.vat, c.new.vat), c) for c in changes if c.old and c.new and c.old.vat != c.new.vat
+    )
     sentences = []
-    for (was, now), quotes in sorted(steps.items()):
-        if any(old.price.vat == new.price.vat for old, new in quotes):
-            sentences.append(
-                (phrases.VAT_RISES if now > was else phrases.VAT_FALLS).format(old=was, new=now)
-            )
-        else:
-            prices = german.capitalised(
-                nouns.at_each([nouns.of_price(new.price) for _old, new in quotes])
-            )
-            sentences.append(phrases.VAT_OF_SOME_CHANGES.format(prices=prices, old=was, new=now))
+    for old, new in sorted(steps):
+        phrase = phrases.VAT_RISES if new > old else phrases.VAT_FALLS
+        if not any(change.has_new_vat_by_law for change in steps[old, new]):
+            phrase = phrases.VAT_OF_SOME_CHANGES
+        prices = nouns.at_each([nouns.of_price(change.quote.price) for change in steps[old, new]])
+        sentences.append(phrase.format(prices=german.capitalised(prices), old=old, new=new))
     return " ".join(sentences)
 
 
