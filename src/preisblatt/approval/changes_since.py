@@ -62,9 +62,8 @@ def _tree(extract: str) -> Map:
 def _shortened(old: Value | None, new: Value | None) -> tuple[str, str]:
     """Both on one line. A long text is shown from shortly before the first difference."""
     was, now = (_as_text(value) for value in (old, new))
-    same = next(
-        (n for n, (a, b) in enumerate(zip(was, now + "\0", strict=False)) if a != b), len(was)
-    )
+    shorter = min(len(was), len(now))
+    same = next((n for n in range(shorter) if was[n] != now[n]), shorter)
     skipped = max(same - _LEAD_IN, 0) if max(len(was), len(now)) > _LONGEST_VALUE else 0
     return _part_of(was, skipped), _part_of(now, skipped)
 

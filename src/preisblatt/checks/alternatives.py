@@ -62,19 +62,23 @@ def _shared(conditions: list[Condition]) -> Condition:
 
 def between_alternatives(period: Period) -> Iterator[Finding]:
     """A warning on the first customers who fall between a price's alternatives."""
-    for network, calculator in () if period.failures else period.calculators.items():
+    for network, calculator in period.calculators.items():
+        sets = _alternatives(calculator.terms)
+        if period.failures or not sets:
+            continue
         in_force = compile_charges(period.in_network(network))
-        for alternatives in _alternatives(calculator.terms):
-            prices = alternatives.among(in_force)
-            groups = islice(customer_groups(prices), MOST_GROUPS_SEARCHED) if prices else ()
-            for group in groups:
-                if not group.prices and can_both_hold(group.customers, alternatives.shared):
-                    customers, first = "; ".join(map(in_keys, group.customers)), prices[0]
-                    message = _(
-                        "no-alternative-applies", name=first.price.name, customers=customers
-                    )
-                    yield warning("left-out", first.price.at("when"), message, subject=first.id)
-                    break
+        for alternatives in sets:
+            if prices := alternatives.among(in_force):
+                yield from _first_gap(prices, alternatives.shared)
+
+
+def _first_gap(prices: list[PriceCharges], shared: Condition) -> Iterator[Finding]:
+    for group in islice(customer_groups(prices), MOST_GROUPS_SEARCHED):
+        if not group.prices and can_both_hold(group.customers, shared):
+            customers, first = "; ".join(map(in_keys, group.customers)), prices[0]
+            message = _("no-alternative-applies", name=first.price.name, customers=customers)
+            yield warning("left-out", first.price.at("when"), message, subject=first.id)
+            return
 
 
 def require_an_alternative(

@@ -8,7 +8,6 @@ from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Name
 
@@ -47,14 +46,14 @@ def _waivers_in_chain(calculator: PriceCalculator, quote: Quote) -> Iterator[Fin
     if Name(quote.id, previous=True) not in quote.inputs or not quote.net.adjusted:
         return
     adjustments = calculator.schedule.adjustments(quote.id)
+    first = calculator.schedule.start(quote.price)
     for entry in quote.price.line(quote.row).stated:
         if not entry.value.reason or entry.value.chain_from or entry.day >= quote.net.adjusted:
             continue
         # The chain goes on from the price on the day of an adjustment, or on its first day.
-        first = calculator.schedule.start(quote.price)
         day = max(entry.day, first)
         then = quote_or_none(calculator, quote.id, quote.row, day)
-        is_a_link = day == first or adjustments.following(day - DAY) == day
+        is_a_link = day == first or adjustments.latest(day) == day
         if then and is_a_link and (then.net.set_aside is not None or then.lacks_inputs):
             message = _(
                 "waiver-stays-in-chain", name=quote.id, day=day, figure=written(then.net.figure)

@@ -18,6 +18,7 @@ def approve(
     archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
+    from preisblatt.approval.tariff_approvals import approvals_of
     from preisblatt.workflow import approving
     from preisblatt.workflow.yearly_change import YearlyChange
 
@@ -30,9 +31,9 @@ def approve(
         say(line)
     if not is_new:
         say(_("{name} has approved these prices already.", name=by))
-    change = YearlyChange(project, project.load(tariff), on)
-    state = approving.approval_state(change)
-    names = "; ".join(approval.name for approval in state.holding)
+    approvals = approvals_of(project.load(tariff))  # read anew, with this approval
+    holding = approvals.holding(change.day)
+    names = "; ".join(approval.name for approval in holding)
     print(
         _(
             "The prices from {day}, and all before them, are approved by: {names}",
@@ -40,5 +41,5 @@ def approve(
             names=names,
         )
     )
-    if len(state.holding) < state.needed:
-        print(_("Approvals still needed: {count}", count=state.needed - len(state.holding)))
+    if len(holding) < approvals.needed:
+        print(_("Approvals still needed: {count}", count=approvals.needed - len(holding)))

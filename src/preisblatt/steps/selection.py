@@ -56,7 +56,6 @@ def select_period(pricer: Pricer, on: date | None) -> Selection:
 def priced_periods(pricer: Pricer, until: date | None) -> list[Period]:
     """Every period that can be priced; a hole or a wrong figure among them is an error."""
     last = select_period(pricer, until).checked().period.start
-    starts = [pricer.terms.valid_from, *pricer.calendar.between(pricer.terms.valid_from, last)]
-    periods = [pricer.on(start) for start in starts]
+    periods = pricer.periods_until(last)
     Findings(gaps(pricer, periods)).raise_errors()
     return [period for period in periods if period.complete]

@@ -51,15 +51,7 @@ def build_site(
         own = Findings(_unapproved_periods(site_tariff, past))
         if project.own_archive:
             with own.collect():
-                pdfs = archived_pdfs(
-                    past.standing,
-                    past.originals,
-                    site_tariff.pricer,
-                    site_tariff.periods,
-                    today,
-                    own,
-                )
-                site_tariff = replace(site_tariff, pdfs=pdfs)
+                site_tariff = _with_archived_pdfs(site_tariff, past, own)
         findings.add(*split_accepted(past.tariff.terms, own)[0])
         site_tariffs.append(site_tariff)
     if not site_tariffs and not findings.has_errors:
@@ -69,10 +61,20 @@ def build_site(
     return write_site(site_tariffs, folder, today, origins, jobs, progress)
 
 
+def _with_archived_pdfs(
+    site_tariff: SiteTariff, past: ArchivedPast, findings: Findings
+) -> SiteTariff:
+    pricer, periods, today = site_tariff.pricer, site_tariff.periods, site_tariff.today
+    pdfs = archived_pdfs(past.standing, past.originals, pricer, periods, today, findings)
+    return replace(site_tariff, pdfs=pdfs)
+
+
 def _unapproved_periods(site_tariff: SiteTariff, past: ArchivedPast) -> Iterator[Finding]:
     """Without `approvals`, a signature is the only sign that someone has decided on the prices."""
     tariff = site_tariff.tariff
-    for period in () if tariff.terms.approvals else site_tariff.periods:
+    if tariff.terms.approvals:
+        return
+    for period in site_tariff.periods:
         if site_tariff.status(period) == "announced" and not past.sheet_from(period.start):
             message = _("announced-without-approval", day=period.start)
             yield warning("unapproved-period", tariff.place, message, subject=str(period.start))

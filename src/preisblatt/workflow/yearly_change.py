@@ -113,4 +113,4 @@ class YearlyChange:
 
 def todays_start(pricer: Pricer) -> date:
     """The first day of the last period that has begun, or else of the tariff."""
-    return pricer.calendar.latest(clock.today()) or pricer.terms.valid_from
+    return pricer.start_on(clock.today())

@@ -2,8 +2,9 @@
 
 import io
 import re
+from dataclasses import dataclass
 from datetime import date
-from typing import NamedTuple
+from functools import cached_property
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.stored_files import file_of
@@ -13,12 +14,14 @@ from preisblatt.i18n import _
 _SHEET_TITLE = re.compile("(?i)(preis|tarif)(blatt|liste|übersicht|uebersicht)")
 
 
-class Original(NamedTuple):
+@dataclass(frozen=True)
+class Original:
     """A PDF that was added with a tariff and a day."""
 
     catalogue: Catalogue
     entry: ArchiveEntry
 
+    @cached_property
     def content(self) -> bytes:
         return file_of(self.catalogue, self.entry, self.entry.record["pdf"])
 
@@ -30,7 +33,7 @@ class Original(NamedTuple):
         # That version took tariff and day as mere labels, so this may be any internal paper.
         if record["program"].startswith("0.1.") and not _SHEET_TITLE.search(record["title"]):
             return False, warning("left-off-site", place, _("original-may-be-no-sheet", **names))
-        if _carries_tariff_files(self.content()):
+        if _carries_tariff_files(self.content):
             return False, warning("old-attachments", place, _("original-has-attachments", **names))
         message = _("original-is-published", **names)
         return True, warning("original-published", place, message, subject=str(day))

@@ -56,7 +56,7 @@ def _if_fit(
 ) -> dict[date, ArchivedPdf]:
     is_fit, note = original.verdict(place)
     findings.add(note)
-    return {day: ArchivedPdf(original.content(), is_as_made_now=False)} if is_fit else {}
+    return {day: ArchivedPdf(original.content, is_as_made_now=False)} if is_fit else {}
 
 
 def _supersedes(sheet: StoredSheet, original: Original, period: Period, today: date) -> bool:

@@ -242,8 +242,7 @@ def _has_a_trend(contribution: Contribution) -> bool:
 def _is_moved_by_its_base(contribution: Contribution) -> bool:
     """An index that falls has not risen because its base value was lowered, unless rebased."""
     old, new = contribution.old, contribution.new
-    years = new.symbol.base_year if new.symbol else None
-    if not contribution.bases or (years and years.on(old.day) != years.on(new.day)):
+    if not contribution.bases or new.has_other_base_year_on(old.day):
         return False
     return (new.value > old.value) - (new.value < old.value) != contribution.trend
 

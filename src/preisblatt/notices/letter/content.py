@@ -63,6 +63,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
         **_stationery(words, shape, mailing),
         **_costs(change, words, shape, mailing),
         **_reasons(words, shape, changes),
+        "whole_year": _whole_year(changes, start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),
         "amendment": amendment,
@@ -111,7 +112,6 @@ def _costs(
     return {
         "details": customer_details(change, shape),
         "basis": phrases.BASES[basis_in_words(change, shape)],
-        "whole_year": _whole_year(change, shape),
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
         "instalment_changes": shape.instalment_changes,
         "instalment_terms": instalment_terms(
@@ -120,9 +120,8 @@ def _costs(
     }
 
 
-def _whole_year(change: PriceChange, shape: LetterShape) -> str:
-    quotes = [own.new for own in change.changes_in(shape) if own.new]
-    start = change.after.start
+def _whole_year(changes: list[Change], start: date) -> str:
+    quotes = [change.new for change in changes if change.new]
     year_ends = Span(Span.of(start.year, start.month).first, 12).end
     ends_early = any((quote.price.valid_until or date.max) < year_ends for quote in quotes)
     sentences = [phrases.AS_IF_A_WHOLE_YEAR if ends_early else phrases.FOR_A_WHOLE_YEAR]

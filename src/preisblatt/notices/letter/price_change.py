@@ -111,8 +111,7 @@ class PriceChange:
 
     def first_day_of_sheet(self, network: str | None) -> date:
         """A network keeps its earlier sheet where only the others' prices change."""
-        calendar = Pricer(self.pricer.tariff.only(network)).calendar
-        return calendar.latest(self.after.start) or self.pricer.terms.valid_from
+        return Pricer(self.pricer.tariff.only(network)).start_on(self.after.start)
 
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""

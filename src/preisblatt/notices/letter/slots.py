@@ -92,11 +92,13 @@ def personal_values(
 
 def basis_in_words(change: PriceChange, shape: LetterShape) -> str:
     """Whose figures the cost rests on. With the customer's own area, it is no standard case."""
+    if shape.basis != "standard":
+        return shape.basis
     has_amounts = AREA.id in change.criteria_used or any(
         isinstance(criterion, Quantity) and criterion.default is None
         for criterion, _value in _own_criteria(change, shape)
     )
-    return "partly_own" if shape.basis == "standard" and has_amounts else shape.basis
+    return "partly_own" if has_amounts else "standard"
 
 
 def _summary(change: PriceChange, shape: LetterShape, impact: CostImpact) -> str:

@@ -90,6 +90,10 @@ class Pricer:
                 calendars.append(days.within(edition.start, following and following - DAY))
         return Calendar.joining(calendars).within(self.terms.valid_from, self.terms.valid_until)
 
+    def start_on(self, day: date) -> date:
+        """The first day of the last period that has begun by `day`, or else of the tariff."""
+        return self.calendar.latest(day) or self.terms.valid_from
+
     def on(self, day: date) -> Period:
         """The period that holds `day`."""
         first = self.terms.valid_from
@@ -100,7 +104,7 @@ class Pricer:
         if day > last:
             message = _("day-after-tariff", last=last, day=day)
             raise fault("not-valid", self.terms.at("valid_until"), message)
-        start = self.calendar.latest(day) or first
+        start = self.start_on(day)
         if start not in self._periods:
             self._periods[start] = self._period(start)
         return self._periods[start]
@@ -117,11 +121,14 @@ class Pricer:
         last = min(max(today, *self._input_days()), date(limits.LAST_YEAR, 12, 31))
         return [self.terms.valid_from, *self.calendar.between(self.terms.valid_from, last)]
 
-    def priced(self, last: date) -> list[Period]:
-        """The periods that have all their prices, up to the one that holds `last`."""
+    def periods_until(self, last: date) -> list[Period]:
+        """Every period up to the one that holds `last`."""
         first = self.terms.valid_from
-        periods = map(self.on, [first, *self.calendar.between(first, last)])
-        return [period for period in periods if period.complete and period.quotes]
+        return [self.on(start) for start in (first, *self.calendar.between(first, last))]
+
+    def priced(self, last: date) -> list[Period]:
+        """Those of them that have all their prices."""
+        return [period for period in self.periods_until(last) if period.complete and period.quotes]
 
     def all_priced(self, today: date) -> list[Period]:
         """The same up to today, or as far as the inputs reach beyond it."""

@@ -67,6 +67,11 @@ class FormulaInput:
         definition = self.target.definition
         return definition if isinstance(definition, Symbol) else None
 
+    def has_other_base_year_on(self, day: date) -> bool:
+        """Whether its index was rebased between its own day and that one."""
+        years = self.symbol.base_year if self.symbol else None
+        return bool(years and years.on(day) != years.on(self.day))
+
 
 @dataclass(frozen=True, eq=False)
 class FailedLookup:

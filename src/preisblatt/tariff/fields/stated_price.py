@@ -17,6 +17,7 @@ STATED_KEYS = {
     "chain_from": N_("Whether a chain goes on from the 'formula' or from this 'stated' price."),
 }
 CHAIN_FROM = ("formula", "stated")
+_read_chain_from = one_of(*CHAIN_FROM)
 
 
 def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
@@ -28,16 +29,14 @@ def read_stated(node: Node, context: ReadingContext) -> StatedPrice:
         raise fault("missing-key", node.place, _("stated-needs-figure"))
     net = for_network(node["net"], context) if "net" in node else None
     gross = for_network(node["gross"], context) if "gross" in node else None
+    is_by_network = any(isinstance(node.get(key), Map) for key in ("net", "gross"))
     return StatedPrice(
         net=None if net is None else read_number(net, context),
         place=node.place if net is None else net.place,
         gross=None if gross is None else read_number(gross, context),
         gross_place=None if gross is None else gross.place,
         reason=read_text(node["reason"], context) if "reason" in node else None,
-        chain_from=one_of(*CHAIN_FROM)(node["chain_from"], context)
-        if "chain_from" in node
-        else None,
-        shares_reason="reason" in node
-        and any(isinstance(node.get(key), Map) for key in ("net", "gross")),
+        chain_from=_read_chain_from(node["chain_from"], context) if "chain_from" in node else None,
+        shares_reason="reason" in node and is_by_network,
         provisional="provisional" in node and read_flag(node["provisional"], context),
     )

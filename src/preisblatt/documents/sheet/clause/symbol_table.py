@@ -167,9 +167,8 @@ def _previous_facts(found: FormulaInput, day: date) -> Iterator[str]:
         yield phrases.PREVIOUS_DAY.format(day=german.day(found.mean.window.start))
     else:
         yield phrases.PREVIOUS_MONTHS.format(months=windows.these_months(found.mean.window))
-        years = found.symbol.base_year if found.symbol else None
-        if years and years.on(day) != years.on(found.day):
-            yield phrases.PREVIOUS_REBASED.format(year=years.on(day))
+        if found.symbol and found.has_other_base_year_on(day):
+            yield phrases.PREVIOUS_REBASED.format(year=found.symbol.base_year.on(day))
 
 
 def _rebasing(symbol: Symbol, found: FormulaInput | None, day: date) -> Iterator[str]:

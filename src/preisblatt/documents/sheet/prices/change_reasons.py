@@ -127,9 +127,8 @@ def _rebasing(contribution: Contribution) -> str:
         before, after = (german.number(base.figure or 0) for base in contribution.bases)
         return phrases.BASE_VALUE_CHANGES.format(old=before, new=after)
     old, new = contribution.old, contribution.new
-    years = new.symbol.base_year if new.symbol else None
-    if years and old.mean and years.on(old.day) != years.on(new.day):
-        return phrases.BOTH_ON_NEW_BASE.format(year=years.on(new.day))
+    if new.symbol and old.mean and new.has_other_base_year_on(old.day):
+        return phrases.BOTH_ON_NEW_BASE.format(year=new.symbol.base_year.on(new.day))
     return ""
 
 
