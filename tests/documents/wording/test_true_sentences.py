@@ -339,6 +339,20 @@ def test_a_waived_price_does_not_follow_the_formula(documents):
     assert "nach den Formeln Ihres Vertrags" not in made.letter()
 
 
+@pytest.mark.parametrize(
+    ("figures", "is_by_formula"),
+    [
+        ("base: 48", True),
+        ("stated: {2025-01-01: 48, 2026-01-01: 50}", False),
+        ("base: 48, valid_from: 2026-01-01", False),
+    ],
+)
+def test_a_price_without_a_formula_does_not_move_by_one(documents, figures, is_by_formula):
+    price = f"GP: {{name: Grundpreis, unit: €/kW/a, {figures}}}"
+    letter = documents(by_formula("AP_0 * G/G_0"), price, symbols=[GAS]).letter()
+    assert ("nach den Formeln Ihres Vertrags" in letter) == is_by_formula
+
+
 def test_notes_that_hold_for_some_prices_only(documents):
     made = documents(
         "AP: {name: Arbeitspreis, unit: ct/kWh, stated: {nord: {gross: 14}, sued: 12}}",

@@ -131,10 +131,9 @@ def _whole_year(changes: list[Change], start: date) -> str:
 
 
 def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> dict[str, Any]:
-    kinds = {cause.kind for cause in shape.causes}
     has_new_clause = any(price.causes and price.causes.amendment is not None for price in changes)
     return {
-        "reasons_text": words.paragraphs(words.reasons_text(kinds, has_new_clause)),
+        "reasons_text": words.paragraphs(words.reasons_text(shape.causes, has_new_clause)),
         "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
         "fuel_shares": fuel_shares(words, changes),
         "changes": _by_price(words, changes),

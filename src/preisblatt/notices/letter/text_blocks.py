@@ -9,7 +9,7 @@ from preisblatt.documents.wording import phrases
 from preisblatt.documents.wording.links import where_to_get
 from preisblatt.documents.wording.markdown import Filling
 from preisblatt.findings import Place
-from preisblatt.pricing.costs.cost_causes import CauseKind
+from preisblatt.pricing.costs.cost_causes import CostCause
 from preisblatt.reading.yaml_tree import Text
 
 
@@ -28,11 +28,13 @@ class TextBlocks(SheetContext):
         own: Text | None = getattr(self.terms.notices.texts, key)
         return own or Text.at(phrases.LETTER_TEXTS[key], Place(key))
 
-    def reasons_text(self, kinds: Collection[CauseKind], has_new_clause: bool) -> Text:
-        """The text above a table with these kinds of cause."""
+    def reasons_text(self, causes: Collection[CostCause], has_new_clause: bool) -> Text:
+        """The text above a table with these causes."""
+        kinds = {cause.kind for cause in causes}
         if "clause" in kinds:
             return Text.at(phrases.REASONS_WITH_AMENDMENT, Place("reasons"))
-        by_formula = "input" in kinds and "set_anew" not in kinds
+        lacks_formula = any(cause.price and not cause.price.formula for cause in causes)
+        by_formula = "input" in kinds and "set_anew" not in kinds and not lacks_formula
         if not has_new_clause and (by_formula or self.terms.notices.texts.reasons):
             return self.text("reasons")
         return Text.at(phrases.REASONS_WITHOUT_FORMULA, Place("reasons"))
