@@ -41,6 +41,7 @@ WARNINGS = (
     "swapped-series",
     "typed-reference",
     "unapproved-period",
+    "unread-row",
     "unshown-values",
     "unused-symbol",
     "waiting-base",

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from preisblatt.cli import options
-from preisblatt.cli.output import print_table, progress_bar, say
+from preisblatt.cli.output import print_table, progress_bar, report, say
 from preisblatt.documents.exports.json_data import as_json
 from preisblatt.findings import Findings, Place
 from preisblatt.i18n import translated as _
@@ -57,6 +57,7 @@ def show(
     chosen = SeriesSource(TableFile(read_bytes(file), str(file))).chosen(choice, place)
     series = to_series(chosen, daily.value if daily else None, place)
     Findings([*series.error_cells, *series.faults]).raise_errors()
+    report(series.unread)
     base = f"{series.base_year}=100" if series.base_year else None
     observations = series.values.values()
     if json:

@@ -275,3 +275,17 @@ number-split-in-brackets:
 text-starts-with-bracket:
   en: A text that starts with a bracket needs quotation marks around it.
   de: Ein Text, der mit einer Klammer beginnt, muss in Anführungszeichen stehen.
+row-with-figure-not-read:
+  en: >-
+    This row has a figure, but no period that is understood, and is not read: {text}. If it belongs
+    to the series, write its period like the others.
+  de: >-
+    Diese Zeile enthält eine Zahl, aber keinen erkennbaren Zeitraum, und wird nicht gelesen: {text}.
+    Gehört sie zur Reihe, schreiben Sie ihren Zeitraum wie die übrigen.
+row-is-short:
+  en: >-
+    This row is too short: it has {count} cells, and the header has {width}. Download the file
+    again, or add the cell that is missing.
+  de: >-
+    Diese Zeile ist zu kurz: Sie hat {count} Zellen, die Kopfzeile hat {width}. Laden Sie die Datei
+    neu herunter, oder ergänzen Sie die fehlende Zelle.

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from preisblatt.findings import Finding, Place, PreisblattError, fault
@@ -23,6 +24,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UTF8_UMLAUT = re.compile(rb"\xc3[\x84\x96\x9c\x9f\xa4\xb6\xbc]|\xe2\x82\xac")
+# Between letters, these are umlauts in DOS. In Windows-1252 they are quotation marks, or nothing.
+_DOS_UMLAUT = re.compile(rb"[A-Za-z][\x81\x84\x94][a-z\xe1]|[Ss]tra\xe1e")
+_WINDOWS_UMLAUT = re.compile(rb"[\xc4\xd6\xdc\xdf\xe4\xf6\xfc]")
+# UTF-8 that was taken for Windows-1252, and saved again
+ENCODED_TWICE = re.compile("[ÃÄÅ][¡-¿‚ƒ„…†‡ˆ‰Š‹ŒŽ˜™š›œžŸ]|Ã[–—‘’“”€]|â€|â‚¬")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _SPACE = re.compile("[\u00a0\u2002-\u200a\u202f\u2028\u2029]")
 _HYPHEN = re.compile("[\u2010\u2011]")
@@ -48,7 +54,7 @@ def read_bytes(path: Path, named_at: Place | None = None, limit: int = limits.FI
 
 
 def decode(content: bytes, file: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252 as text, with Unix line ends and without Word's extras."""
+    """The text in any usual encoding, with Unix line ends and without Word's extras."""
     encoding = encoding_of(content)
     try:
         text = content.decode(encoding)
@@ -82,8 +88,20 @@ def encoding_of(content: bytes) -> str:
         content.decode()
     except UnicodeDecodeError:
         # A file that mixes both would come out garbled as Windows-1252, so let it fail.
-        return "utf-8" if _UTF8_UMLAUT.search(content) else "cp1252"
+        if _UTF8_UMLAUT.search(content):
+            return "utf-8"
+        is_dos = _DOS_UMLAUT.search(content) and not _WINDOWS_UMLAUT.search(content)
+        return "cp850" if is_dos else "cp1252"
     return "utf-8"
+
+
+def encoded_once(content: bytes) -> bytes:
+    """A text file that was encoded twice throughout, as it was before. Any other as it is."""
+    with suppress(UnicodeError):
+        text = content.decode("utf-8-sig")
+        if ENCODED_TWICE.search(text):
+            return text.encode("cp1252").decode().encode()
+    return content
 
 
 def tidy(text: str) -> str:

@@ -14,6 +14,7 @@ from preisblatt import PreisblattError
 from preisblatt.archive.entries import EntryDraft
 from preisblatt.reading.tables.cells import cell_text
 from preisblatt.reading.tables.rows import TableFile
+from preisblatt.reading.tables.sheets import TableRules
 from preisblatt.tariff.loading.input_files import InputFiles
 
 HEAD = ["Kundennummer", "Nachname", "Straße", "Hausnummer", "PLZ", "Ort", "Leistung", "Verbrauch"]
@@ -225,7 +226,7 @@ def test_an_entry_of_the_first_releases_is_still_read_their_way(
     run("archive", "init")
     commit = EntryDraft.commit
     with monkeypatch.context() as first_release:
-        first_release.setattr(InputFiles, "values_only", True)
+        first_release.setattr(InputFiles, "table_rules", TableRules.VALUES_ONLY)
         first_release.setattr(
             EntryDraft,
             "commit",

@@ -177,6 +177,7 @@ class NewSheet:
             "extract_digest": approvals.digest(period.start),
             "approvals": [{"name": own.name, "time": own.time.isoformat()} for own in holding],
             "statutory": TABLES,
+            "table_rules": int(tariff.inputs.table_rules),
             "replaces": self.replaced.number if self.replaced else None,
             "reason": reason,
             "clause_changes": list(map(str, self.clause_changes)),

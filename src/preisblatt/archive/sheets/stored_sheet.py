@@ -15,6 +15,7 @@ from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.tables.sheets import TableRules
 from preisblatt.steps.origins import sheet_origin
 from preisblatt.tariff.changes.clause_facts import Facts, owner_of
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
@@ -72,8 +73,10 @@ class StoredSheet:
 
     @cached_property
     def tariff(self) -> LoadedTariff:
-        is_of_first_releases = "statutory" not in self.entry.record
-        return read_from(StoredInputFiles(self.inputs, values_only=is_of_first_releases))
+        record = self.entry.record
+        unnoted = TableRules.WITH_PLACEHOLDERS if "statutory" in record else TableRules.VALUES_ONLY
+        rules = TableRules(record.get("table_rules", unnoted))
+        return read_from(StoredInputFiles(self.inputs, rules))
 
     @cached_property
     def tables(self) -> bytes:

@@ -47,6 +47,7 @@ class SeriesColumn:
     sheet: str = ""
     cells: list[SeriesCell] = field(default_factory=list)
     faults: tuple[Finding, ...] = ()
+    unread: tuple[Finding, ...] = ()  # warnings of rows that have a figure, but gave no value
 
     @property
     def is_rate(self) -> bool:

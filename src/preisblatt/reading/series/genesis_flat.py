@@ -3,10 +3,11 @@
 import re
 from typing import NamedTuple
 
-from preisblatt.findings import fault
+from preisblatt.findings import error, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import Span, find_year
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
+from preisblatt.reading.series.values import is_value
 from preisblatt.reading.tables.rows import TableRow, require_within
 
 _YEAR = 4
@@ -43,8 +44,13 @@ def flat_columns(rows: list[TableRow]) -> list[SeriesColumn]:
     end = _FIRST_VARIABLE + len(variable_headers)
     names = [name.casefold() for name in header.cells]
     columns: dict[tuple[tuple[str, ...], ...], SeriesColumn] = {}
+    first_value = names.index("value") if "value" in names else end
+    short = []
     for row in body:
         require_within(row, len(names))
+        if len(row.cells) < len(names) and _lacks_a_cell(row, first_value):
+            short.append(row)
+            continue
         when, own_codes, own_labels = _classify(row, end)
         values = [_new_value(row, names)] if "value" in names else _old_values(row, header, end)
         for value in values:
@@ -54,7 +60,25 @@ def flat_columns(rows: list[TableRow]) -> list[SeriesColumn]:
             columns[codes, labels].cells.append(SeriesCell(when, value.text, value.flag, row.place))
     if not columns:
         raise fault("bad-table", header.place, _("header-without-values"))
+    for column in columns.values():
+        _name_short_rows(column, short, len(names))
     return list(columns.values())
+
+
+def _lacks_a_cell(row: TableRow, first_value: int) -> bool:
+    """Empty cells at a row's end are left off, so only what stands in the value's place tells."""
+    value = row[first_value]
+    return len(row.cells) <= first_value or "=" in value or bool(value and not is_value(value))
+
+
+def _name_short_rows(column: SeriesColumn, short: list[TableRow], width: int) -> None:
+    """One with this series' codes is its fault. Of any other, nobody knows whose it is."""
+    for row in short:
+        message = _("row-is-short", count=len(row.cells), width=width)
+        if set(column.codes) <= set(row.cells):
+            column.faults += (error("bad-table", row.place, message),)
+        else:
+            column.unread += (warning("unread-row", row.place, message),)
 
 
 def _classify(row: TableRow, end: int) -> tuple[Span, list[str], list[str]]:

@@ -3,9 +3,9 @@
 from preisblatt.reading.dates import Span, find_part_of_year, find_span, find_year
 from preisblatt.reading.numbers import StoredNumber
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
-from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row
+from preisblatt.reading.series.grid_down import SLASHED_DATE, dated_row, is_marked, unmarked
 from preisblatt.reading.series.grid_labels import carry_over, code_in, heading_of, labelled_column
-from preisblatt.reading.series.values import is_flag, is_value
+from preisblatt.reading.series.values import is_flag, is_value, unread_rows
 from preisblatt.reading.tables.rows import TableRow, require_within
 
 
@@ -36,8 +36,10 @@ def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> list
     columns: list[SeriesColumn] = []
     titles: list[str] = []
     years: set[int] = set()
+    undated: list[TableRow] = []
     for row in rows:
-        if not (year := find_year(row[0].rstrip(". …"))):
+        if not (year := find_year(unmarked(row[0]).rstrip(". …"))):
+            undated.append(row)
             titles += filter(None, row.cells[:2])
             continue
         if not columns or (titles and (year in years or any(map(code_in, titles)))):
@@ -48,7 +50,10 @@ def _year_by_month(header: TableRow, rows: list[TableRow], heading: str) -> list
         require_within(row, len(header.cells) + _yearly_columns(row, header))
         for n, name in enumerate(header.cells):
             if span := find_part_of_year(name, year):
-                columns[-1].cells.append(SeriesCell(span, row[n], "", row.place))
+                flag = "p" if is_marked(row[0]) else ""
+                columns[-1].cells.append(SeriesCell(span, row[n], flag, row.place))
+    for column in columns:
+        column.unread = unread_rows(undated)
     return columns or [SeriesColumn((), (header[0],))]
 
 
@@ -56,14 +61,16 @@ def _month_by_year(
     header: TableRow, rows: list[TableRow], years: dict[int, Span], heading: str
 ) -> list[SeriesColumn]:
     """A calendar on its side: one row a month, one column a year; else nothing."""
-    months = [row for row in rows if find_part_of_year(row[0])]
+    months = [row for row in rows if find_part_of_year(unmarked(row[0]))]
     if len(months) < 2 or any(span.length != 12 for span in years.values()):
         return []
     column = SeriesColumn((), (header[0],), f"{heading} {header[0]}")
     for row in months:
         for n, year in years.items():
-            if span := find_part_of_year(row[0], year.start.year):
-                column.cells.append(SeriesCell(span, row[n], "", row.place))
+            if span := find_part_of_year(unmarked(row[0]), year.start.year):
+                flag = "p" if is_marked(row[0]) else ""
+                column.cells.append(SeriesCell(span, row[n], flag, row.place))
+    column.unread = unread_rows(row for row in rows if row not in months)
     return [column]
 
 

@@ -18,11 +18,20 @@ from preisblatt.reading.dates import (
 from preisblatt.reading.series.columns import BASE_YEAR, SeriesCell, SeriesColumn
 from preisblatt.reading.series.grid_labels import carry_over, heading_of, labelled_column
 from preisblatt.reading.series.second_period_column import rival_periods
-from preisblatt.reading.series.values import is_flag, is_quality_column, is_value
+from preisblatt.reading.series.values import (
+    is_flag,
+    is_quality_column,
+    is_value,
+    shown,
+    unread_rows,
+)
 from preisblatt.reading.tables.rows import MOST_TITLE_ROWS, TableRow, require_within
 
 SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
-_PROVISIONAL_PERIOD = re.compile(r"(?i) \(?(?:vorl\w*\.?|p)\)?$")
+# A star or a footnote's number is a reservation of some kind, so the value counts as provisional.
+_PROVISIONAL_PERIOD = re.compile(
+    r"(?i)(?: \(?(?:vorl\w*\.?|p|geschätzt|prognose)\)?| ?\(?\*+\)?| ?[¹²³⁴]\)?| \(?\d\))$"
+)
 _YEARLY_MEAN = re.compile(r"(?i)jahres-?(?:durchschnitt|mittel)")
 
 
@@ -52,14 +61,16 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     columns, faults = [], tuple(_two_base_years(body))
     periods = [(row, when) for row, when, _start in dated]
     rivals = list(rival_periods(headers[-1], periods, first.start, _period_in)) if headers else []
+    unread = unread_rows(_rows_around(rows, dated))
     for n, labels in _header_labels(headers, first.start, width):
         if n in quality_columns or not any(is_value(row[n]) for row in body):
             continue
         column = labelled_column(labels, heading_of(above))
         column.faults = (*faults, *(finding for spoilt, finding in rivals if n >= spoilt))
+        column.unread = unread
         flag_column = _flag_column(n, first.start, quality_columns, headers)
-        for row, when, _start in dated:
-            flag = "p" if _PROVISIONAL_PERIOD.search(row[0]) else row[flag_column]
+        for row, when, start in dated:
+            flag = "p" if any(map(is_marked, row.cells[:start])) else row[flag_column]
             column.cells.append(SeriesCell(when, row[n], flag, row.place))
         columns.append(column)
     if not columns:
@@ -67,11 +78,25 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     return columns
 
 
+def is_marked(period: str) -> bool:
+    return bool(_PROVISIONAL_PERIOD.search(period))
+
+
+def unmarked(period: str) -> str:
+    return _PROVISIONAL_PERIOD.sub("", period)
+
+
+def _rows_around(rows: list[TableRow], dated: list[DatedRow]) -> list[TableRow]:
+    """The rows below the last period, and the one above the first unless it is the only header."""
+    first, last = rows.index(dated[0].row), rows.index(dated[-1].row)
+    above = [row for row in rows[:first] if len(row.cells) > dated[0].start][1:]
+    return [*(row for row in above[-1:] if re.search(r"\d\d", row[0])), *rows[last + 1 :]]
+
+
 def _no_series(message: Message, rows: list[TableRow]) -> NoSeriesError:
     """The error for a layout that is not understood, with the rows that were found."""
     widest = max(len(row.cells) for row in rows[:MOST_TITLE_ROWS])
-    shown = [row for row in rows[:MOST_TITLE_ROWS] if len(row.cells) * 2 > widest][:4]
-    lines = [";".join(row.cells)[:120] for row in shown]
+    lines = [shown(row) for row in rows[:MOST_TITLE_ROWS] if len(row.cells) * 2 > widest][:4]
     text = with_lines(message + _("table-has-rows-like"), lines)
     return NoSeriesError(error("bad-table", rows[0].place, text))
 
@@ -119,7 +144,7 @@ def _value_rows(rows: list[TableRow]) -> list[DatedRow]:
     stray = None
     for row in rows:
         if row[0]:
-            year = find_year(row[0])
+            year = find_year(unmarked(row[0]))
         found = dated_row(row, year)
         if found and (dated or len(row.cells) > found.start):
             if stray:
@@ -140,12 +165,12 @@ def _stray_row_error(row: TableRow) -> PreisblattError:
 
 def dated_row(row: TableRow, year: int | None) -> DatedRow | None:
     """The row with the period in its first one or two cells. `year` holds for a lone month."""
-    if year and (part := find_part_of_year(row[1], year)):
+    period = unmarked(row[0])
+    if year and (part := find_part_of_year(unmarked(row[1]), year)):
         return DatedRow(row, part, start=2)
-    year_behind = find_year(row[1])
-    if year_behind and (part := find_part_of_year(row[0], year_behind)):
+    year_behind = find_year(unmarked(row[1]))
+    if year_behind and (part := find_part_of_year(period, year_behind)):
         return DatedRow(row, part, start=2)
-    period = _PROVISIONAL_PERIOD.sub("", row[0])
     with_century = re.sub(r"^(\d\d?\.\d\d?\.)([0-4]\d)$", r"\g<1>20\2", period)
     when = find_date(with_century) or find_span(period)
     return DatedRow(row, when, start=1) if when else None

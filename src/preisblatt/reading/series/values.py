@@ -2,27 +2,31 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from preisblatt.findings import Finding, Findings, Place, fault
+from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY, Span
-from preisblatt.reading.numbers import StoredNumber, spreadsheet_error, written
+from preisblatt.reading.numbers import StoredNumber, find_number, spreadsheet_error, written
 from preisblatt.reading.series.columns import SeriesCell, SeriesColumn
 from preisblatt.reading.tables.cells import ErrorCell, FormattedNumber
+from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.thousands import Neighbours
 
 Daily = Literal["all", "first"]
 
 _NO_VALUE = {"", "...", "…", ".", "-", "–", "x", "/", ":"}
-_PROVISIONAL = re.compile(r"(?i)[ps]$|vorl\b|vorläufig|provisional|geschätzt|prognose|estimate")
+_PROVISIONAL = re.compile(r"(?i)[ps*]$|vorl\b|vorläufig|provisional|geschätzt|prognose|estimate")
 _OTHER_FLAGS = {"", "e", "r", "()", "endgültig", "final"}
-_FLAGGED = re.compile(r"(.*\d) ?([per])")
+_FLAGGED = re.compile(r"(.*\d) ?([per*])")
+_NO_PERIOD = re.compile(
+    r"(?i)mittel|schnitt|ø|summe|gesamt|änderung|basis|stand\b|gewicht|mean|average|total"
+)
 _CLOSED = {(1, 1), (1, 2), (5, 1), (10, 3), *((12, day) for day in range(24, 32))}
 _EASTER_MONTHS = (3, 4)
 
@@ -58,6 +62,7 @@ class Series:
     values: Mapping[Span, Observation]  # in order of time
     error_cells: tuple[Finding, ...] = ()  # of a workbook; their periods have no value
     faults: tuple[Finding, ...] = ()  # They leave it readable, since an archive may rest on it.
+    unread: tuple[Finding, ...] = ()  # warnings of rows that have a figure, but gave no value
     index_may_be_zero: bool = False  # as in the first releases, on which an archive may rest
 
 
@@ -87,6 +92,21 @@ def is_value(text: str) -> bool:
     return bool(text and (text in _NO_VALUE or re.match(r"[-+−–(]?\d", text)))
 
 
+def unread_rows(rows: Iterable[TableRow]) -> tuple[Finding, ...]:
+    """Warnings for those of the rows that have a figure. A mean or a sum is none of the series."""
+    return tuple(
+        warning("unread-row", row.place, _("row-with-figure-not-read", text=shown(row)))
+        for row in rows
+        if any(find_number(cell) is not None for cell in row.cells[1:])
+        and not _NO_PERIOD.search(" ".join(row.cells[:2]))
+    )
+
+
+def shown(row: TableRow) -> str:
+    """A row for a message."""
+    return ";".join(row.cells)[:120]
+
+
 def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series:
     """A column's cells as exact values by period. `place` is where the series was asked for."""
     errors = [cell for cell in column.cells if isinstance(cell.text, ErrorCell)]
@@ -105,9 +125,11 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     if not quotes:
         raise fault("missing-value", place, _("series-is-empty"))
     values = {span: _observation(span, cells, figures) for span, cells in quotes.items()}
-    shown = tuple(spreadsheet_error(cell.text, cell.place) for cell in errors)
+    error_cells = tuple(spreadsheet_error(cell.text, cell.place) for cell in errors)
     file, faults = column.cells[0].place.file, (*column.faults, *off)
-    return Series(file, column.base_year, column.is_rate, step, values, shown, faults)
+    return Series(
+        file, column.base_year, column.is_rate, step, values, error_cells, faults, column.unread
+    )
 
 
 def _span_of(cell: SeriesCell) -> Span:
@@ -160,8 +182,8 @@ def _figures(cells: list[SeriesCell]) -> tuple[dict[SeriesCell, Decimal], tuple[
 
 def _places(number: StoredNumber) -> int:
     _whole, _point, decimals = number.partition(".")
-    shown = number.number_format.places if isinstance(number, FormattedNumber) else 0
-    return max(len(decimals), shown)
+    formatted = number.number_format.places if isinstance(number, FormattedNumber) else 0
+    return max(len(decimals), formatted)
 
 
 def _distinct(cells: list[SeriesCell], figures: Mapping[SeriesCell, Decimal]) -> list[SeriesCell]:

@@ -16,6 +16,10 @@ class ErrorCell(str):
     """A workbook's cell that shows an error, such as #N/A."""
 
 
+class DateCell(str):
+    """A workbook's cell that is formatted as a day or a time."""
+
+
 class NumberFormat(NamedTuple):
     """What a number format shows beyond the number."""
 
@@ -93,8 +97,8 @@ def cell_text(value: object, format_code: str = "") -> str:
         number.format_code = format_code
         return number
     if isinstance(value, datetime) and value.time() == time():
-        return value.date().isoformat()
-    return str(value)
+        return DateCell(value.date())
+    return str(value) if isinstance(value, bool) else DateCell(value)
 
 
 def clean_cell(cell: str) -> str:

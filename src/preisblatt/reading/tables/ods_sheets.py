@@ -4,10 +4,12 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
-from xml.etree.ElementTree import Element, ParseError, iterparse
+from xml.etree.ElementTree import Element, iterparse
 
 from preisblatt.reading import limits
-from preisblatt.reading.tables.cells import ErrorCell, cell_text
+from preisblatt.reading.library_failures import failing_as
+from preisblatt.reading.tables.cells import DateCell, ErrorCell, cell_text
+from preisblatt.reading.tables.sheet_look import SheetLook
 from preisblatt.reading.tables.sheets import RawRow, RawSheet, damaged_file, too_many_cells
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
@@ -20,48 +22,100 @@ _GAPS = (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break")
 
 def ods_sheets(xml: bytes, file: str) -> list[RawSheet]:
     """The sheets in a file's content.xml."""
-    try:
-        return list(_sheets(xml, file))
-    except (ParseError, ValueError):
-        raise damaged_file(file) from None
+    with failing_as(damaged_file(file)):
+        return list(_Content(file).sheets(xml))
 
 
-def _sheets(xml: bytes, file: str) -> Iterator[RawSheet]:
-    hidden_styles, line, size, count = set(), 1, 0, 0
-    rows: list[RawRow] = []
-    for _event, element in iterparse(io.BytesIO(xml)):
-        if element.tag == f"{_STYLE}style":
-            if any(part.get(f"{_TABLE}display") == "false" for part in element):
-                hidden_styles.add(element.get(f"{_STYLE}name"))
-        elif element.tag == f"{_TABLE}table-row":
-            repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            if cells := _cells(element, file):
-                size += repeats * len(cells)
-                count += repeats
-                if size > limits.TABLE_CELLS or count > limits.TABLE_ROWS:
-                    raise too_many_cells(file)
-                is_hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
-                rows += [RawRow(line + n, cells, is_hidden) for n in range(repeats)]
-            line += repeats
-            element.clear()
-        elif element.tag == f"{_TABLE}table":
-            is_hidden = element.get(f"{_TABLE}style-name") in hidden_styles
-            yield RawSheet(element.get(f"{_TABLE}name", ""), is_hidden, partial(iter, rows))
-            rows, line = [], 1
+class _Content:
+    """The one pass over a file's styles, columns and rows."""
+
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._hidden_styles: set[str | None] = set()
+        self._struck_styles: set[str | None] = set()
+        self._size = self._count = 0
+        self._begin_sheet()
+
+    def _begin_sheet(self) -> None:
+        self._rows: list[RawRow] = []
+        self._look = SheetLook(self._file)
+        self._line, self._column = 1, 0
+
+    def sheets(self, xml: bytes) -> Iterator[RawSheet]:
+        for _event, element in iterparse(io.BytesIO(xml)):
+            if element.tag == f"{_STYLE}style":
+                self._add_style(element)
+            elif element.tag == f"{_TABLE}table-column":
+                self._add_column(element)
+            elif element.tag == f"{_TABLE}table-row":
+                self._add_row(element)
+                element.clear()
+            elif element.tag == f"{_TABLE}table":
+                is_hidden = element.get(f"{_TABLE}style-name") in self._hidden_styles
+                name = element.get(f"{_TABLE}name", "")
+                yield RawSheet(name, is_hidden, partial(iter, self._rows))
+                self._begin_sheet()
+
+    def _add_style(self, style: Element) -> None:
+        name = style.get(f"{_STYLE}name")
+        if any(part.get(f"{_TABLE}display") == "false" for part in style):
+            self._hidden_styles.add(name)
+        if any(part.get(f"{_STYLE}text-line-through-style", "none") != "none" for part in style):
+            self._struck_styles.add(name)
+
+    def _add_column(self, column: Element) -> None:
+        end = self._column + _number(column, "columns-repeated")
+        if _is_hidden(column):
+            self._look.hide(range(self._column, end))
+        self._column = end
+
+    def _add_row(self, row: Element) -> None:
+        repeats = _number(row, "rows-repeated")
+        if cells := self._cells(row):
+            self._size += repeats * len(cells)
+            self._count += repeats
+            if self._size > limits.TABLE_CELLS or self._count > limits.TABLE_ROWS:
+                raise too_many_cells(self._file)
+            look = self._look.of_row(self._line)
+            lines = range(self._line, self._line + repeats)
+            self._rows += [RawRow(line, cells, _is_hidden(row), look) for line in lines]
+        self._line += repeats
+
+    def _cells(self, row: Element) -> list[str]:
+        """A row's cells up to the last that is filled. Empty ones go on to the sheet's edge."""
+        cells: list[str] = []
+        column = 0
+        for cell in row:
+            end = column + _number(cell, "columns-repeated")
+            if text := _text(cell):
+                if end > limits.ROW_LENGTH:
+                    raise too_many_cells(self._file)
+                cells += [""] * (column - len(cells)) + [text] * (end - column)
+                self._note_look(cell, range(column, end))
+            column = end
+        return cells
+
+    def _note_look(self, cell: Element, columns: range) -> None:
+        down, across = _number(cell, "rows-spanned"), _number(cell, "columns-spanned")
+        if down * across > 1:
+            lines = range(self._line, self._line + down)
+            self._look.merge(lines, range(columns.start, columns.start + across))
+        if self._struck_styles and not self._struck_styles.isdisjoint(_styles_of(cell)):
+            for column in columns:
+                self._look.strike(self._line, column)
 
 
-def _cells(row: Element, file: str) -> list[str]:
-    """A row's cells up to the last that is filled. Empty ones are repeated to the sheet's edge."""
-    cells: list[str] = []
-    column = 0
-    for cell in row:
-        end = column + int(cell.get(f"{_TABLE}number-columns-repeated", 1))
-        if text := _text(cell):
-            if end > limits.ROW_LENGTH:
-                raise too_many_cells(file)
-            cells += [""] * (column - len(cells)) + [text] * (end - column)
-        column = end
-    return cells
+def _number(element: Element, name: str) -> int:
+    return int(element.get(f"{_TABLE}number-{name}", 1))
+
+
+def _is_hidden(row_or_column: Element) -> bool:
+    return row_or_column.get(f"{_TABLE}visibility", "visible") != "visible"
+
+
+def _styles_of(cell: Element) -> list[str | None]:
+    parts = cell.iterfind(f"{_TEXT}p/{_TEXT}span")
+    return [cell.get(f"{_TABLE}style-name"), *(part.get(f"{_TEXT}style-name") for part in parts)]
 
 
 def _text(cell: Element) -> str:
@@ -74,7 +128,7 @@ def _text(cell: Element) -> str:
     if value := cell.get(f"{_OFFICE}value"):
         return cell_text(float(value), _format_behind(shown.strip(), value))
     if day := cell.get(f"{_OFFICE}date-value"):
-        return day.removesuffix("T00:00:00")
+        return DateCell(day.removesuffix("T00:00:00"))
     return cell_text(shown)
 
 

@@ -3,7 +3,6 @@
 import io
 import re
 import zipfile
-import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -11,10 +10,17 @@ from functools import partial
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import _
 from preisblatt.reading import limits
+from preisblatt.reading.library_failures import failing_as
 from preisblatt.reading.tables.cells import ErrorCell
 from preisblatt.reading.tables.csv_text import csv_rows
 from preisblatt.reading.tables.ods_sheets import ods_sheets
-from preisblatt.reading.tables.sheets import RawSheet, damaged_file, too_many_rows
+from preisblatt.reading.tables.sheets import (
+    RawSheet,
+    RowLook,
+    TableRules,
+    damaged_file,
+    too_many_rows,
+)
 from preisblatt.reading.tables.xls_sheets import xls_sheets
 from preisblatt.reading.tables.xlsx_sheets import xlsx_sheets
 from preisblatt.reading.text import decode, folded
@@ -38,6 +44,7 @@ class TableRow:
     place: Place
     cells: tuple[str, ...]
     is_hidden: bool = False
+    look: RowLook = RowLook()  # noqa: RUF009, as it cannot be changed
 
     def __getitem__(self, column: int | None) -> str:
         if column is None or column >= len(self.cells):
@@ -46,17 +53,13 @@ class TableRow:
 
 
 class TableFile:
-    """A file's sheets. A text file has one, without a name.
+    """A file's sheets. A text file has one, without a name."""
 
-    With `values_only`, a file is read as the first releases did, which archives rest on:
-    no sheet counts as hidden, an error cell is empty, and an index may be 0.
-    """
-
-    def __init__(self, content: bytes, file: str, values_only: bool = False) -> None:
+    def __init__(self, content: bytes, file: str, rules: TableRules = TableRules.CURRENT) -> None:
         self.file = file
-        self.values_only = values_only
-        self.sheets = _sheets(content, file, values_only)
-        if values_only:
+        self.values_only = rules == TableRules.VALUES_ONLY
+        self.sheets = _sheets(content, file, rules)
+        if self.values_only:
             self.sheets = [sheet._replace(is_hidden=False) for sheet in self.sheets]
 
     def searched(self, name: str | None = None) -> list[RawSheet]:
@@ -71,13 +74,13 @@ class TableFile:
     def rows(self, sheet: RawSheet) -> Iterator[TableRow]:
         """The rows that hold anything, without their trailing empty cells."""
         count = 0
-        for line, raw, is_hidden in sheet.rows():
+        for line, raw, is_hidden, look in sheet.rows():
             cells = list(raw)
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
                 count += 1
-                yield TableRow(Place(self.file, line), tuple(cells), is_hidden)
+                yield TableRow(Place(self.file, line), tuple(cells), is_hidden, look)
             if count > limits.TABLE_ROWS:
                 raise too_many_rows(self.file)
 
@@ -101,13 +104,13 @@ def require_within(row: TableRow, width: int) -> None:
         raise fault("bad-table", row.place, _("row-has-extra-cells"))
 
 
-def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
+def _sheets(content: bytes, file: str, rules: TableRules) -> list[RawSheet]:
     if content.startswith(_OLD_EXCEL):
         return xls_sheets(content, file)
     if content.startswith(_ZIP):
         members = _unpack(content, file)
         if "[Content_Types].xml" in members:
-            return xlsx_sheets(content, members, file, values_only)
+            return xlsx_sheets(content, members, file, rules)
         if "content.xml" in members:
             return ods_sheets(members["content.xml"], file)
         if len(members) != 1:
@@ -119,18 +122,14 @@ def _sheets(content: bytes, file: str, values_only: bool) -> list[RawSheet]:
 
 def _unpack(content: bytes, file: str) -> dict[str, bytes]:
     """The files in a zip file, by name."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            members = [member for member in archive.infolist() if _is_content(member.filename)]
-            if sum(member.file_size for member in members) > limits.UNPACKED_BYTES:
-                size = limits.UNPACKED_BYTES // limits.MEGABYTE
-                raise fault("too-large", Place(file), _("unpacked-too-large", size=size))
-            return {
-                member.filename: archive.open(member).read(member.file_size + 1)
-                for member in members
-            }
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
-        raise damaged_file(file) from None
+    with failing_as(damaged_file(file)), zipfile.ZipFile(io.BytesIO(content)) as archive:
+        members = [member for member in archive.infolist() if _is_content(member.filename)]
+        if sum(member.file_size for member in members) > limits.UNPACKED_BYTES:
+            size = limits.UNPACKED_BYTES // limits.MEGABYTE
+            raise fault("too-large", Place(file), _("unpacked-too-large", size=size))
+        return {
+            member.filename: archive.open(member).read(member.file_size + 1) for member in members
+        }
 
 
 def _is_content(name: str) -> bool:

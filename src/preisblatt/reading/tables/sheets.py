@@ -1,11 +1,29 @@
 """One sheet of a workbook, or the one table of a text file, and why a file may give none."""
 
 from collections.abc import Callable, Iterable, Iterator
+from enum import IntEnum
 from typing import NamedTuple
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
+
+
+class TableRules(IntEnum):
+    """By which rules a file is read. An archived sheet keeps those that it was made with."""
+
+    VALUES_ONLY = 1  # No sheet counts as hidden, an error cell is empty, and an index may be 0.
+    WITH_PLACEHOLDERS = 2  # The 0 that stands in for a formula's result is taken as that result.
+    CURRENT = 3
+
+
+class RowLook(NamedTuple):
+    """How a workbook shows a row's cells. Each set holds columns."""
+
+    hidden: frozenset[int] = frozenset()
+    struck: frozenset[int] = frozenset()  # through, wholly or in part
+    merged_up: frozenset[int] = frozenset()  # with the cell above, which holds the value
+    merged_left: frozenset[int] = frozenset()
 
 
 class RawRow(NamedTuple):
@@ -14,6 +32,7 @@ class RawRow(NamedTuple):
     line: int
     cells: Iterable[str]
     is_hidden: bool = False
+    look: RowLook = RowLook()
 
 
 class RawSheet(NamedTuple):

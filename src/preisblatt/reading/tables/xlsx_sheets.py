@@ -1,43 +1,46 @@
 """XLSX workbooks.
 
-calamine reads the values, many times as fast as openpyxl. It does not see errors, hidden rows or
-number formats, so xlsx_marks.py takes those from each sheet's XML.
+calamine reads the values, many times as fast as openpyxl. It does not see errors, formats or
+what is hidden, so xlsx_marks.py takes those from each sheet's XML.
 """
 
 import io
 import posixpath
+import re
+import zipfile
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 from xml.etree import ElementTree
-from xml.parsers.expat import ExpatError
 
+from preisblatt.reading.library_failures import failing_as
 from preisblatt.reading.numbers import NOT_CALCULATED
 from preisblatt.reading.tables.cells import ErrorCell, adds_something, cell_text
-from preisblatt.reading.tables.sheets import RawRow, RawSheet, damaged_file
-from preisblatt.reading.tables.xlsx_marks import SheetMarks
+from preisblatt.reading.tables.sheets import RawRow, RawSheet, TableRules, damaged_file
+from preisblatt.reading.tables.xlsx_marks import BookStyles, SheetMarks, is_on
 
 _BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
+_HUGE = rb"v>-?(?:\d{10}|[\d.]+[eE]\+?\d)"
+_STYLE_OF_HUGE = re.compile(rb' s="\d+"(?=[^<>]*>(?:<f[^>]*>(?:[^<]*</f>)?)?<(?:\w+:)?%b)' % _HUGE)
 
 
 def xlsx_sheets(
-    content: bytes, members: dict[str, bytes], file: str, values_only: bool
+    content: bytes, members: dict[str, bytes], file: str, rules: TableRules
 ) -> list[RawSheet]:
-    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-    try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        parts, formats = _sheet_parts(members), _formats(members)
-    except (CalamineError, ElementTree.ParseError):
-        raise damaged_file(file) from None
+    with failing_as(damaged_file(file)):
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(_without_huge_dates(content, members)))
+        parts, styles = _sheet_parts(members), _styles(members)
+        has_placeholders = rules > TableRules.WITH_PLACEHOLDERS and _awaits_calculation(members)
 
     def rows(name: str) -> Iterator[RawRow]:
-        try:
-            marks = SheetMarks(parts.get(name, b"<binary/>"), formats, file)
+        with failing_as(damaged_file(file)):
+            marks = SheetMarks(parts.get(name, b"<binary/>"), styles, file)
             values = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        except (CalamineError, ExpatError, ValueError):
-            raise damaged_file(file) from None
-        return _rows(values, SheetMarks(b"<none/>", {}, file) if values_only else marks)
+        if rules == TableRules.VALUES_ONLY:
+            marks = SheetMarks(b"<none/>", BookStyles(), file)
+        return _rows(values, marks, no_results=("", 0) if has_placeholders else ("",))
 
     return [
         RawSheet(sheet.name, sheet.visible != SheetVisibleEnum.Visible, partial(rows, sheet.name))
@@ -45,7 +48,9 @@ def xlsx_sheets(
     ]
 
 
-def _rows(values: list[list[Any]], marks: SheetMarks) -> Iterator[RawRow]:
+def _rows(
+    values: list[list[Any]], marks: SheetMarks, no_results: tuple[object, ...]
+) -> Iterator[RawRow]:
     last = max([len(values), *marks.errors, *marks.formulas])
     for line in range(1, last + 1):
         row = values[line - 1] if line <= len(values) else []
@@ -53,12 +58,33 @@ def _rows(values: list[list[Any]], marks: SheetMarks) -> Iterator[RawRow]:
             continue
         formats = marks.formats.get(line, {})
         cells = [cell_text(value, formats.get(n, "")) for n, value in enumerate(row)]
-        lacking = [n for n in marks.formulas.get(line, ()) if n >= len(row) or row[n] == ""]
+        lacking = [n for n in marks.formulas.get(line, ()) if n >= len(row) or row[n] in no_results]
         errors = dict.fromkeys(lacking, NOT_CALCULATED) | marks.errors.get(line, {})
         for column, text in errors.items():
             cells += [""] * (column + 1 - len(cells))
             cells[column] = ErrorCell(text)
-        yield RawRow(line, cells, line in marks.hidden)
+        yield RawRow(line, cells, line in marks.hidden, marks.look.of_row(line))
+
+
+def _without_huge_dates(content: bytes, members: dict[str, bytes]) -> bytes:
+    """calamine fails on a huge number that is formatted as a day. So it gets those unformatted."""
+    plain = {
+        name: _STYLE_OF_HUGE.sub(b"", part)
+        for name, part in members.items()
+        if "worksheets" in name and re.search(_HUGE, part)
+    }
+    if all(part == members[name] for name, part in plain.items()):
+        return content
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for name, part in (members | plain).items():
+            archive.writestr(name, part)
+    return packed.getvalue()
+
+
+def _awaits_calculation(members: dict[str, bytes]) -> bool:
+    """A program that writes formulas stores 0 as their result, and asks Excel to work them out."""
+    settings = _elements(members, "xl/workbook.xml", "calcPr")
+    return any(setting.get("fullCalcOnLoad") in ("1", "true") for setting in settings)
 
 
 def _elements(members: dict[str, bytes], part: str, path: str) -> list[ElementTree.Element]:
@@ -82,11 +108,27 @@ def _sheet_parts(members: dict[str, bytes]) -> dict[str, bytes]:
     return parts
 
 
-def _formats(members: dict[str, bytes]) -> dict[str, str]:
-    """The format code of each cell style that adds zeros or words, by the style's number."""
+def _styles(members: dict[str, bytes]) -> BookStyles:
     codes = dict(_BUILT_IN_FORMATS)
     for own in _elements(members, "xl/styles.xml", "numFmts/numFmt"):
         codes[own.get("numFmtId", "")] = own.get("formatCode", "")
-    styles = _elements(members, "xl/styles.xml", "cellXfs/xf")
-    by_style = {str(n): codes.get(style.get("numFmtId", ""), "") for n, style in enumerate(styles)}
-    return {style: code for style, code in by_style.items() if adds_something(code)}
+    struck_fonts = _struck(_elements(members, "xl/styles.xml", "fonts/font"))
+    formats, struck = {}, set()
+    for number, style in enumerate(_elements(members, "xl/styles.xml", "cellXfs/xf")):
+        if adds_something(code := codes.get(style.get("numFmtId", ""), "")):
+            formats[str(number)] = code
+        if style.get("fontId") in struck_fonts:
+            struck.add(str(number))
+    # The shared texts may be many, and few workbooks have a struck one.
+    has_struck_texts = b"strike" in members.get("xl/sharedStrings.xml", b"")
+    texts = _elements(members, "xl/sharedStrings.xml", "si") if has_struck_texts else []
+    return BookStyles(formats, struck, _struck(texts))
+
+
+def _struck(fonts_or_texts: list[ElementTree.Element]) -> set[str]:
+    """The numbers of those that strike through."""
+    return {
+        str(number)
+        for number, element in enumerate(fonts_or_texts)
+        if any(is_on(switch.attrib) for switch in element.iterfind(".//{*}strike"))
+    }

@@ -11,6 +11,7 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.tables.rows import TableFile
+from preisblatt.reading.tables.sheets import TableRules
 from preisblatt.reading.text import decode, read_bytes
 from preisblatt.reading.yaml_tree import List, Map, Text, duplicate_key, is_empty, parse_yaml
 from preisblatt.remedies import Remedy
@@ -29,7 +30,7 @@ class InputFiles:
     Documents and the archive hold what is read, so a stranger's tariff must not pull in any file.
     """
 
-    values_only = False  # see TableFile
+    table_rules = TableRules.CURRENT
 
     def __init__(
         self,
@@ -64,7 +65,7 @@ class InputFiles:
     def table(self, name: Text) -> TableFile:
         path, content = self.read(name)
         if path not in self._tables:
-            self._tables[path] = TableFile(content, str(path), self.values_only)
+            self._tables[path] = TableFile(content, str(path), self.table_rules)
         return self._tables[path]
 
     def templates(self) -> dict[str, Text]:
@@ -158,9 +159,11 @@ class InputSnapshot:
 class StoredInputFiles(InputFiles):
     """A snapshot's files. The disk is not touched."""
 
-    def __init__(self, snapshot: InputSnapshot, values_only: bool = False) -> None:
+    def __init__(
+        self, snapshot: InputSnapshot, table_rules: TableRules = TableRules.CURRENT
+    ) -> None:
         super().__init__(Path(snapshot.tariff))
-        self.values_only = values_only
+        self.table_rules = table_rules
         self._stored = {Path(name): content for name, content in snapshot.files.items()}
 
     def _content(self, path: Path, named_at: Place | None, limit: int) -> bytes:

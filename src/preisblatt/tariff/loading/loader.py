@@ -190,7 +190,7 @@ def _read_series(
                         source = files.setdefault(table, SeriesSource(table))
                         selected[key] = select_series(source, file)
                     series[file] = selected[key]
-                    findings.add(*series[file].faults)
+                    findings.add(*series[file].faults, *series[file].unread)
             if file not in series:
                 unreadable.add(symbol)
     return series, unreadable
