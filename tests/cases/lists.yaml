@@ -359,8 +359,8 @@ a second contract below its customer is no total, nor is a firm called Total:
     ROW;12;9000
     ;;;;;25;47000
     2;Total Wärme GmbH;;;;12;9000
-  letters: ["1: by post"]
-  findings: [bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row]
+  findings: [bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row]
+  says: ["kunden.csv:2: error: Line 3 has no Kundennummer", "kunden.csv:4: error: Ort is empty"]
 
 units in a row below the header:
   list: |

@@ -106,7 +106,7 @@ def notices(
         out=out or usual_folder(loaded.id, on),
         dated=dated,
         reading=ListOptions(
-            mapped=dict(_column_mapping(text) for text in column or ()),
+            mapped=tuple(map(_column_mapping, column or ())),
             ignored=tuple(ignore_column or ()),
             where=options.conditions(where),
             sheet=sheet,

@@ -263,3 +263,132 @@ writing-failed:
 folder-used-by-other-run:
   en: Another run is writing to this folder.
   de: Ein anderer Lauf schreibt gerade in diesen Ordner.
+years-do-not-add-up:
+  en: >-
+    '{one}' and '{other}' are of different years, and are not added. Map only one of them as {name}.
+  de: >-
+    „{one}“ und „{other}“ gehören zu verschiedenen Jahren und werden nicht addiert. Ordnen Sie nur
+    eine davon als {name} zu.
+column-is-hidden:
+  en: The column '{header}' is hidden, and may be out of date.
+  de: Die Spalte „{header}“ ist ausgeblendet und vielleicht veraltet.
+struck-rows-left-out:
+  en: >-
+    Rows that are struck through, and get no letter: {count} (lines {lines}).
+  de: >-
+    Durchgestrichene Zeilen, die keinen Brief bekommen: {count} (Zeile {lines}).
+cell-struck:
+  en: >-
+    {column} is struck through: {text}. Enter what holds now, or strike through the whole row.
+  de: >-
+    {column} ist durchgestrichen: {text}. Tragen Sie ein, was jetzt gilt, oder streichen Sie die
+    ganze Zeile durch.
+figure-merged:
+  en: >-
+    {column} {text} stands in a cell that is merged over several rows. Give each row its own figure.
+  de: >-
+    {column} {text} steht in einer Zelle, die über mehrere Zeilen verbunden ist. Geben Sie jeder
+    Zeile ihre eigene Zahl.
+number-became-date:
+  en: >-
+    {column} is formatted as a date: {text}. Format the column as a number or as text.
+  de: >-
+    {column} ist als Datum formatiert: {text}. Formatieren Sie die Spalte als Zahl oder als Text.
+interval-unknown:
+  en: >-
+    {header}: '{text}' does not say how often the instalment is paid. Write monatlich,
+    zweimonatlich, vierteljährlich, halbjährlich or jährlich.
+  de: >-
+    {header}: „{text}“ sagt nicht, wie oft der Abschlag gezahlt wird. Schreiben Sie monatlich,
+    zweimonatlich, vierteljährlich, halbjährlich oder jährlich.
+unread-column-may-belong:
+  en: >-
+    '{read}' is read as {name}. The column '{header}' is not read, but may hold such figures too.
+  de: >-
+    „{read}“ wird als {name} gelesen. Die Spalte „{header}“ wird nicht gelesen, könnte aber
+    ebenfalls solche Zahlen enthalten.
+row-may-go-on:
+  en: >-
+    Line {line} has no Kundennummer, and may belong to this customer. If so, put the sum of their
+    figures in one row; if not, give that row its own number.
+  de: >-
+    Zeile {line} hat keine Kundennummer und gehört vielleicht zu diesem Kunden. Wenn ja, schreiben
+    Sie die Summe der Zahlen in eine Zeile; wenn nicht, geben Sie jener Zeile ihre eigene Nummer.
+row-is-assumed:
+  en: >-
+    {place}: Customer {number} lacks a figure, so the consumption is assumed: {figures}.
+  de: >-
+    {place}: Bei Kunde {number} fehlt eine Angabe, daher wird der Verbrauch angenommen: {figures}.
+consumption-unlike-others:
+  en: >-
+    {kwh} kWh are far from the list's usual {typical} kWh. Check the unit and the decimal mark.
+  de: >-
+    {kwh} kWh liegen weit von den in dieser Liste üblichen {typical} kWh entfernt. Prüfen Sie
+    Einheit und Dezimalzeichen.
+instalments-unlike-cost:
+  en: >-
+    {times} × {instalment} € in instalments do not go well with a yearly cost of {cost} €. Check the
+    amount, how often it is paid, and the consumption.
+  de: >-
+    {times} × {instalment} € Abschlag passen schlecht zu Jahreskosten von {cost} €. Prüfen Sie den
+    Betrag, wie oft er gezahlt wird, und den Verbrauch.
+text-is-garbled:
+  en: >-
+    '{text}' has the signs of a wrong encoding. Correct it, or export the list again as UTF-8 or as
+    a workbook.
+  de: >-
+    „{text}“ sieht nach einem falschen Zeichensatz aus. Berichtigen Sie die Angabe, oder exportieren
+    Sie die Liste neu, in UTF-8 oder als Excel-Datei.
+list-is-garbled:
+  en: >-
+    In {count} rows the umlauts are garbled, so the list was saved or opened with a wrong encoding.
+    Export it again, as UTF-8 or as a workbook. For instance:
+  de: >-
+    In {count} Zeilen sind die Umlaute verstümmelt; die Liste wurde also mit einem falschen
+    Zeichensatz gespeichert oder geöffnet. Exportieren Sie sie neu, in UTF-8 oder als Excel-Datei.
+    Ein Beispiel:
+many-consumptions-too-high:
+  en: In {count} of {rows} rows the consumption is far too high.
+  de: In {count} von {rows} Zeilen ist der Verbrauch viel zu hoch.
+many-consumptions-too-low:
+  en: In {count} of {rows} rows the consumption is far too low.
+  de: In {count} von {rows} Zeilen ist der Verbrauch viel zu niedrig.
+many-instalments-too-high:
+  en: In {count} of {rows} rows the instalments add up to far more than the year's cost.
+  de: In {count} von {rows} Zeilen ergeben die Abschläge weit mehr als die Jahreskosten.
+many-instalments-too-low:
+  en: In {count} of {rows} rows the instalments add up to far less than the year's cost.
+  de: In {count} von {rows} Zeilen ergeben die Abschläge weit weniger als die Jahreskosten.
+column-is-likely-in:
+  en: The column '{header}' is probably in {unit}.
+  de: Die Spalte „{header}“ ist wahrscheinlich in {unit} angegeben.
+check-units-of-heat:
+  en: >-
+    The likely cause is another unit, such as MWh or GJ, or a column that holds something else, such
+    as meter readings. Give a year's consumption in kWh, and the load in kW.
+  de: >-
+    Wahrscheinlich ist die Einheit eine andere, etwa MWh oder GJ, oder eine Spalte enthält etwas
+    anderes, etwa Zählerstände. Geben Sie den Verbrauch eines Jahres in kWh an und die Leistung in
+    kW.
+check-interval-and-unit:
+  en: >-
+    They are probably paid at another interval, such as quarterly, or the column holds cents or a
+    year's sum. Give one instalment in euros, and say how often it is paid: in a column
+    'Abschlagszyklus', or for all with 'instalment_interval' in the tariff. Check too that the
+    consumption is a whole year's.
+  de: >-
+    Wahrscheinlich werden sie in einem anderen Abstand gezahlt, etwa vierteljährlich, oder die
+    Spalte enthält Cent oder eine Jahressumme. Geben Sie einen Abschlag in Euro an und dazu, wie oft
+    er gezahlt wird: in einer Spalte „Abschlagszyklus“ oder für alle mit „instalment_interval“ im
+    Tarif. Prüfen Sie auch, ob der Verbrauch ein ganzes Jahr umfasst.
+if-figures-are-right:
+  en: >-
+    If you have made sure that the figures are right, accept the warning {code} in the tariff. For
+    instance:
+  de: >-
+    Haben Sie sich vergewissert, dass die Zahlen stimmen, nehmen Sie die Warnung {code} im Tarif
+    unter „accept“ hin. Ein Beispiel:
+no-customer-number:
+  en: >-
+    '{text}' is no Kundennummer. Perhaps a line break has cut a row in two.
+  de: „{text}“ ist keine Kundennummer. Vielleicht hat ein Zeilenumbruch eine Zeile zerteilt.

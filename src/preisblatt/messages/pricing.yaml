@@ -204,3 +204,10 @@ none-of-the-alternatives:
     Für diesen Kunden gilt keiner der Preise {ids}; er würde „{name}“ nicht zahlen. Berichtigen Sie
     seine Angaben oder das „when“ der Preise. Ist es so richtig, akzeptieren Sie „left-out“ für
     {first}.
+parts-do-not-add-up:
+  en: >-
+    The parts of {name} ({parts}) come to {sum} {unit}, but {name} is given as {whole} {unit}.
+    Correct one of them, or leave {name} out.
+  de: >-
+    Die Teile von {name} ({parts}) ergeben {sum} {unit}, als {name} sind aber {whole} {unit}
+    angegeben. Berichtigen Sie eine der Angaben, oder lassen Sie {name} weg.

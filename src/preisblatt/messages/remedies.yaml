@@ -165,3 +165,25 @@ sign_for_the_site:
   desk: >-
     Um es zu ersetzen, signieren Sie es neu, mit einer Begründung, und erstellen Sie die Website
     noch einmal.
+add_or_ignore:
+  en: >-
+    If the columns are parts of {name}, such as two meters, name both to have them added:
+    {options}. If it holds something else, pass over it with --ignore-column "{header}".
+  de: >-
+    Sind die Spalten Teile von {name}, etwa zwei Zähler, nennen Sie beide; sie werden dann addiert:
+    {options}. Enthält sie etwas anderes, übergehen Sie sie mit --ignore-column "{header}".
+  desk: >-
+    Sind die Spalten Teile einer Zahl, etwa zwei Zähler, wählen Sie im Menü für beide „{name}“; sie
+    werden dann addiert. Sonst wählen Sie „Nicht verwenden“.
+map_interval:
+  en: >-
+    If the column counts a year's instalments, map it with --column "{times}={header}"; if it has
+    the months between two, with --column "{months}={header}".
+  de: >-
+    Zählt die Spalte die Abschläge eines Jahres, ordnen Sie sie mit --column "{times}={header}" zu;
+    nennt sie die Monate zwischen zwei Abschlägen, mit --column "{months}={header}".
+  desk: Enthält die Spalte Zahlen, wählen Sie für sie im Menü „{times}“ oder „{months}“.
+map_as:
+  en: If so, say it with --column "{name}={header}".
+  de: Wenn ja, geben Sie das mit --column "{name}={header}" an.
+  desk: Wenn ja, wählen Sie für sie im Menü „{name}“.

@@ -7,6 +7,7 @@ import pytest
 from support import SMALL_TARIFF, files_in, wait_until
 
 from preisblatt.desk.state import Shelf
+from preisblatt.desk.year import list_inspection
 
 STEP = "/tarif/t/2026-01-01"
 HEADER = "Kundennummer;Name;Straße;PLZ;Ort;Leistung;Verbrauch"
@@ -56,7 +57,27 @@ def test_the_mapping_is_saved_for_the_command_and_for_next_year(desk, drop, run)
 
 def test_one_field_for_two_columns_is_refused(desk, drop):
     drop(f"{HEADER}\n{rows(1)}")
-    assert "mehrere Spalten" in desk.post(f"{STEP}/kunden/spalten", {"5-Leistung": "Verbrauch"})
+    assert "mehrere Spalten" in desk.post(f"{STEP}/kunden/spalten", {"5-Leistung": "Ort"})
+
+
+def test_two_columns_of_one_figure_are_added_and_can_be_parted_again(desk, drop):
+    page = drop(f"{HEADER};WMZ B\n1;Muster;Weg 1;01234;Ort;15;17000;9000\n")
+    assert "wählen Sie im Menü für beide „Verbrauch“" in page
+    assert "26.000 kWh" in desk.post(f"{STEP}/kunden/spalten", {"7-WMZ B": "Verbrauch"})
+    assert "[Verbrauch, WMZ B]" in Path("tariffs/t.yaml").read_text()
+    assert "17.000 kWh" in desk.post(f"{STEP}/kunden/spalten", {"7-WMZ B": "-"})
+
+
+def test_the_page_names_the_rows_whose_consumption_is_assumed(drop):
+    page = drop(f"{HEADER}\n1;Muster;Weg 1;01234;Ort;10;\n")
+    assert "Angenommen 2 1 Anschlussleistung 10 kW, Jahresverbrauch 18.000 kWh" in page
+
+
+def test_a_list_on_which_the_program_fails_can_be_replaced(drop, monkeypatch):
+    monkeypatch.setattr(list_inspection, "NoticeRun", None)
+    page = drop(f"{HEADER}\n{rows(1)}")
+    assert "eigenen Fehler" in page
+    assert "Eine andere Liste ablegen" in page
 
 
 def test_columns_of_one_name_cannot_be_told_apart(desk, drop):
@@ -122,6 +143,7 @@ def test_the_commands_letters_are_found_and_outdated_ones_not_signed(desk, drop,
 @pytest.mark.slow
 def test_letters_from_before_a_new_mapping_are_in_doubt_until_written_anew(desk, drop):
     drop(f"{HEADER};Menge\n{rows(1, ';30')}")
+    desk.post(f"{STEP}/kunden/spalten", {"7-Menge": "-"})
     desk.post(f"{STEP}/kunden/proben")
     assert "Die Briefe sind geschrieben" in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
     assert "Briefe prüfen" not in desk.get(f"{STEP}/kunden/proben/1")

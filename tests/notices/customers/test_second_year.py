@@ -22,4 +22,4 @@ def test_a_later_years_consumption_is_not_passed_over_unasked(notices, other, op
     if kwh:
         assert (result.status, f"Jahresverbrauch {kwh} kWh" in result.out) == (0, True)
     else:
-        assert (result.status, "'Verbrauch 2025' looks like Verbrauch" in result.err) == (1, True)
+        assert (result.status, "'Verbrauch 2025' is not read" in result.err) == (1, True)

@@ -1,17 +1,22 @@
 """Each kind of workbook is read as the user sees it."""
 
 import io
+import re
 import zipfile
 from datetime import date
+from typing import NamedTuple
 from xml.sax.saxutils import escape
 
 import openpyxl
 import pytest
 import xlwt
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from support import SMALL_TARIFF
 
 from preisblatt import PreisblattError
 from preisblatt.archive.entries import EntryDraft
+from preisblatt.reading.tables import xlsx_sheets
 from preisblatt.reading.tables.cells import cell_text
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.tables.sheets import TableRules
@@ -41,7 +46,18 @@ def parts(cell):
     return cell if isinstance(cell, tuple) else (cell, "General", str(cell))
 
 
-def xlsx(sheets, hidden_rows=()):
+class Look(NamedTuple):
+    """Lines count from 1, and columns from 0."""
+
+    hidden: tuple = ()  # columns
+    struck: tuple = ()  # lines with columns
+    merged: tuple = ()  # first and last line, with the column
+
+
+PLAIN = Look()
+
+
+def xlsx(sheets, hidden_rows=(), look=PLAIN):
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
@@ -53,10 +69,16 @@ def xlsx(sheets, hidden_rows=()):
                 cell = sheet.cell(line, column, value)
                 if code != "General":
                     cell.number_format = code
+                if (line, column - 1) in look.struck:
+                    cell.font = openpyxl.styles.Font(strike=True)
+        for column in look.hidden:
+            sheet.column_dimensions[chr(ord("A") + column)].hidden = True
+        for first, last, column in look.merged:
+            sheet.merge_cells(None, first, column + 1, last, column + 1)
     return saved(book)
 
 
-def xls(sheets, hidden_rows=()):
+def xls(sheets, hidden_rows=(), look=PLAIN):
     book = xlwt.Workbook()
     for name, rows in sheets.items():
         sheet = book.add_sheet(name)
@@ -68,25 +90,36 @@ def xls(sheets, hidden_rows=()):
                     sheet.row(line).set_cell_error(column, 0x2A)
                 else:
                     code = "DD.MM.YYYY" if isinstance(value, date) else code
-                    sheet.write(line, column, value, xlwt.easyxf(num_format_str=code))
+                    font = "font: struck_out on" * ((line + 1, column) in look.struck)
+                    sheet.write(line, column, value, xlwt.easyxf(font, num_format_str=code))
+        for column in look.hidden:
+            sheet.col(column).hidden = True
+        for first, last, column in look.merged:
+            sheet.merged_ranges.append((first - 1, last - 1, column, column))
     return saved(book)
 
 
-def ods(sheets, hidden_rows=(), more=""):
-    def cell(value, _code, shown):
+def ods(sheets, hidden_rows=(), more="", look=PLAIN):
+    def cell(line, column, value, _code, shown):
         kind = 'calcext:value-type="error"' if value == "#N/A" else ""
         if isinstance(value, int | float):
             kind = f'office:value="{value}"'
         if isinstance(value, date):
             kind = f'office:date-value="{value}"'
+        kind += ' table:style-name="weg"' * ((line, column) in look.struck)
+        for first, last, _column in (one for one in look.merged if one[::2] == (line, column)):
+            kind += f' table:number-rows-spanned="{last - first + 1}"'
         return f"<table:table-cell {kind}><text:p>{escape(shown)}</text:p></table:table-cell>"
 
     body = ""
     for name, rows in sheets.items():
         body += f'<table:table table:name="{name}" table:style-name="{name}">'
+        for column in range(12):
+            hidden = 'table:visibility="collapse"' * (column in look.hidden)
+            body += f"<table:table-column {hidden}/>"
         for line, row in enumerate(rows, 1):
             hidden = 'table:visibility="filter"' * (line in hidden_rows)
-            cells = "".join(cell(*parts(spec)) for spec in row)
+            cells = "".join(cell(line, n, *parts(spec)) for n, spec in enumerate(row))
             rest = '<table:table-cell table:number-columns-repeated="16000"/>'
             body += f"<table:table-row {hidden} {more}>{cells}{rest}</table:table-row>"
         body += '<table:table-row table:number-rows-repeated="1048000"/></table:table>'
@@ -98,6 +131,7 @@ def ods(sheets, hidden_rows=(), more=""):
         ' xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"'
     )
     style = '<style:style style:name="alt"><style:table-properties table:display="false"/></style:style>'
+    style += '<style:style style:name="weg"><style:text-properties style:text-line-through-style="solid"/></style:style>'
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
@@ -137,6 +171,88 @@ def test_hidden_rows_need_a_decision(check, workbook):
     assert "k:3: error: Rows are hidden" in check(content).err
     assert "Letters: 1," in check(content, "--hidden-rows", "skip").out
     assert "Letters: 2," in check(content, "--hidden-rows", "read").out
+
+
+@each_kind
+def test_a_hidden_column_is_read_only_when_it_is_mapped(check, workbook):
+    content = workbook({"K": [HEAD, OTHER]}, look=Look(hidden=(7,)))
+    assert "The column 'Verbrauch' is hidden" in check(content).err
+    assert "9.000 kWh" in check(content, "--column", "Verbrauch=Verbrauch").out
+    assert "18.000 kWh" in check(content, "--ignore-column", "Verbrauch").out  # as assumed
+    newer = workbook({"K": [[*HEAD, "Verbrauch"], [*OTHER, 9500]]}, look=Look(hidden=(7,)))
+    assert "9.500 kWh" in check(newer).out
+
+
+@each_kind
+def test_a_struck_row_gets_no_letter_and_a_struck_cell_makes_a_bad_row(check, workbook):
+    rows = {"K": [[*HEAD, "Notiz"], GOOD, [*OTHER, "ausgezogen"]]}
+    result = check(workbook(rows, look=Look(struck=[(3, n) for n in range(8)])))
+    assert "Letters: 1," in result.out
+    assert "struck through, and get no letter: 1" in result.err
+    assert "k:3: error: Straße is struck" in check(workbook(rows, look=Look(struck=[(3, 2)]))).err
+
+
+def test_a_struck_part_of_a_text_makes_a_bad_row(check):
+    book = openpyxl.load_workbook(io.BytesIO(xlsx({"K": [HEAD, OTHER]})))
+    book.active["B2"] = CellRichText(TextBlock(InlineFont(strike=True), "Test"), " Probe")
+    assert "Nachname is struck through" in check(saved(book)).err
+
+
+@each_kind
+def test_a_merged_text_holds_for_each_row_and_a_merged_figure_for_none(check, workbook):
+    second = [73, "Zweit", "Weg", 5, "", "", 12, 9500]
+    town = [(2, 3, 4), (2, 3, 5)]
+    out = check(workbook({"K": [HEAD, OTHER, second]}, look=Look(merged=town))).out
+    assert "Zweit\n  Weg 5\n  01234 Ort" in out
+    shared = workbook({"K": [HEAD, OTHER, second[:7]]}, look=Look(merged=[*town, (2, 3, 7)]))
+    assert check(shared).err.count("Verbrauch 9000 stands in a cell that is merged") == 2
+
+
+@each_kind
+def test_a_customer_number_that_is_shown_as_a_day_makes_a_bad_row(check, workbook):
+    result = check(workbook({"K": [HEAD, [date(2009, 11, 6), *OTHER[1:]]]}))
+    assert "k:2: error: Kundennummer is formatted as a date" in result.err
+
+
+@pytest.mark.parametrize(
+    ("value", "code"), [(-5e12, "DD.MM.YYYY"), (5e9, "[h]:mm"), (-1e300, "h:mm")]
+)
+def test_a_day_out_of_range_does_not_stop_the_list(check, value, code):
+    assert "Letters: 1," in check(xlsx({"K": [[*HEAD, "Seit"], [*OTHER, (value, code, "")]]})).out
+
+
+def test_a_panic_of_the_library_is_a_finding(check, monkeypatch):
+    monkeypatch.setattr(xlsx_sheets, "_without_huge_dates", lambda content, _members: content)
+    result = check(xlsx({"K": [HEAD, [*OTHER[:7], (-5e12, "DD.MM.YYYY", "")]]}))
+    assert (result.status, "[bad-table]" in result.err) == (1, True)
+
+
+def test_a_coloured_cell_far_below_does_not_count(check):
+    book = openpyxl.load_workbook(io.BytesIO(xlsx({"K": [HEAD, OTHER]})))
+    book.active["Z1048576"].fill = openpyxl.styles.PatternFill("solid", "FFFF00")
+    assert "Letters: 1," in check(saved(book)).out
+
+
+def with_formula_result(result):
+    """A series as a program writes it, which leaves the calculation to Excel."""
+    source = zipfile.ZipFile(io.BytesIO(xlsx({"S": [["2024-11", 300], ["2024-12", "=300*1.1"]]})))
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+        for name in source.namelist():
+            archive.writestr(
+                name, re.sub(rb"<v ?/>|<v></v>", b"<v>%d</v>" % result, source.read(name))
+            )
+    return content.getvalue()
+
+
+def test_a_formulas_placeholder_is_no_result(run, write):
+    assert "has no result yet" in run("index", "show", write(with_formula_result(0), "s")).err
+    shown = run("index", "show", write(with_formula_result(330), "s"), "--json")
+    assert shown.json["values"]["2024-12"] == "330"
+
+
+def test_a_sheet_that_was_archived_with_a_placeholder_is_read_as_then():
+    file = TableFile(with_formula_result(0), "s", TableRules.WITH_PLACEHOLDERS)
+    assert [row[1] for row in file.rows(file.sheets[0])] == ["300", "0"]
 
 
 @each_kind

@@ -1,6 +1,6 @@
 """How each column of a customer list is read, and saving the user's choice in the tariff."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.settings import NoticeSettings
 
 UNKNOWN, IGNORED = "", "-"  # what a menu can say besides a field
+_INTERVALS = ("monatlich", "zweimonatlich", "vierteljährlich", "halbjährlich", "jährlich")
 
 
 class ColumnMenu(NamedTuple):
@@ -39,27 +40,28 @@ def menu_groups(known: ListColumns) -> dict[str, list[str]]:
     for name in (*known.criteria, fields.INSTALMENT):
         units = units_for(known.units.get(name, ""))
         figures += [name, *(f"{name} ({unit})" for unit in units if len(units) > 1)]
+    figures += [f"{fields.INSTALMENT} {words}" for words in _INTERVALS]
     return groups | {fields.FIGURES: figures}
 
 
 def column_menus(
     known: ListColumns, settings: NoticeSettings, header: TableRow, rows: list[TableRow]
 ) -> list[ColumnMenu]:
-    mapped = {known.field_named(name): own for name, own in settings.columns.items()}
-    read_as = {
-        n: name
-        for name, n in known.as_header(header, mapped, settings.ignore_columns).columns.items()
-    }
-    units = {header_key(own): header_words(name).unit for name, own in settings.columns.items()}
-    ignored = set(map(header_key, settings.ignore_columns))
+    found = known.as_header(header, known.by_field(settings.column_pairs), settings.ignore_columns)
+    read_as = {n: name for name, n in found.columns.items()}
     offered = {name for names in menu_groups(known).values() for name in names}
+    mapped = {}
+    for name, own in settings.column_pairs:
+        field = known.field_named(name)
+        spellings = (f"{field} ({header_words(name).unit})", name, field)
+        mapped[header_key(own)] = next((str(one) for one in spellings if one in offered), field)
+    ignored = set(map(header_key, settings.ignore_columns))
     menus = []
     for number, cell in enumerate(header.cells):
-        name = read_as.get(number, IGNORED if header_key(cell) in ignored else UNKNOWN)
-        if (with_unit := f"{name} ({units.get(header_key(cell))})") in offered:
-            name = with_unit
+        key = header_key(cell)
+        meant = mapped.get(key) or read_as.get(number, IGNORED if key in ignored else UNKNOWN)
         if cell:
-            menus.append(ColumnMenu(number, cell, samples(text_in(r[number]) for r in rows), name))
+            menus.append(ColumnMenu(number, cell, samples(text_in(r[number]) for r in rows), meant))
     return menus
 
 
@@ -67,20 +69,17 @@ def mapping_change(
     tariff: LoadedTariff, known: ListColumns, menus: list[ColumnMenu], chosen: Mapping[int, str]
 ) -> Iterator[Edit]:
     """What the user has chosen as a change of the tariff. It drops mappings that the list lacks."""
-    settings, place = tariff.terms.notices, tariff.place
+    settings = tariff.terms.notices
     _require_own_headers(menus, chosen)
-    meant = {m.header: chosen[m.number] for m in menus}
-    _require_each_once(
-        known, [name for name in meant.values() if name not in (UNKNOWN, IGNORED)], place
-    )
-    changed = {m.header: meant[m.header] for m in menus if meant[m.header] != m.read_as}
-    untouched = {header_key(m.header) for m in menus if m.header not in changed}
-    for name, own in settings.columns.items():
-        if header_key(own) not in untouched:
+    changed = {m.header: chosen[m.number] for m in menus if chosen[m.number] != m.read_as}
+    wanted = _mapping(known, settings, menus, chosen)
+    for name, headers in settings.columns.items():
+        if wanted.get(name) != list(headers):
             yield Edit(("notices", "columns", name), None, name.place)
-    for header, field in changed.items():
-        if field not in (UNKNOWN, IGNORED):
-            yield Edit(("notices", "columns", field), header, _place_for(tariff, "columns"))
+    for field, own in wanted.items():
+        if own != list(settings.columns.get(Text.at(field, tariff.place), ())):
+            value = own if len(own) > 1 else own[0]
+            yield Edit(("notices", "columns", field), value, _place_for(tariff, "columns"))
     dropped = set(map(header_key, changed))
     ignored = [
         str(header) for header in settings.ignore_columns if header_key(header) not in dropped
@@ -89,6 +88,27 @@ def mapping_change(
     if ignored != list(settings.ignore_columns):
         keys = "notices", "ignore_columns"
         yield Edit(keys, ignored or None, _place_for(tariff, "ignore_columns"))
+
+
+def _mapping(
+    known: ListColumns, settings: NoticeSettings, menus: list[ColumnMenu], chosen: Mapping[int, str]
+) -> dict[str, list[str]]:
+    """The headers under each name that the tariff must have. Columns that add up are all named."""
+    read = [menu for menu in menus if chosen[menu.number] not in (UNKNOWN, IGNORED)]
+    meant = {m.number: known.field_named(Text.at(chosen[m.number], Place(""))) for m in read}
+    counts = Counter(meant.values())
+    if twice := [name for name, count in counts.items() if count > 1 and name not in known.units]:
+        message = f"„{twice[0]}“ ist für mehrere Spalten gewählt. Wählen Sie es nur für eine."
+        raise fault("duplicate-key", Place(""), message)
+    stored = {header_key(own): (str(name), str(own)) for name, own in settings.column_pairs}
+    wanted = defaultdict(list)
+    for menu in read:
+        is_changed = chosen[menu.number] != menu.read_as
+        if not is_changed and (pair := stored.get(header_key(menu.header))):
+            wanted[pair[0]].append(pair[1])
+        elif is_changed or counts[meant[menu.number]] > 1:
+            wanted[chosen[menu.number]].append(menu.header)
+    return dict(wanted)
 
 
 def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> None:
@@ -102,13 +122,6 @@ def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> 
                 "eigene, und legen Sie die Liste neu ab."
             )
             raise fault("duplicate-key", Place(""), message)
-
-
-def _require_each_once(known: ListColumns, names: list[str], place: Place) -> None:
-    counts = Counter(known.field_named(Text.at(name, place)) for name in names)
-    if twice := [name for name, count in counts.items() if count > 1]:
-        message = f"„{twice[0]}“ ist für mehrere Spalten gewählt. Wählen Sie es nur für eine."
-        raise fault("duplicate-key", Place(""), message)
 
 
 def _place_for(tariff: LoadedTariff, key: str) -> Place:

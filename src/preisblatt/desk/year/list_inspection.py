@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from preisblatt.desk.failures import unexpected
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
 from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.run.batch_validation import AssumedRow
 from preisblatt.notices.run.list_preview import figures_understood
 from preisblatt.notices.run.list_reading import list_columns
 from preisblatt.notices.run.list_report import report_on_list
@@ -36,6 +38,7 @@ class ListInspection:
     notes: list[Message | str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)  # all but the bad rows
     bad_rows: list[tuple[str, Finding]] = field(default_factory=list)
+    assumed: list[AssumedRow] = field(default_factory=list)
     count: int = 0
     by_email: int = 0
     first: list[FirstRecipient] = field(default_factory=list)
@@ -64,6 +67,8 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
         listener.report(list(problem.findings))
     except PreisblattError as problem:
         listener.report(list(problem.findings))
+    except Exception as problem:  # The page must load, or the list could never be replaced.
+        listener.report([unexpected(problem)])
     of_rows = {finding for _number, finding in found.bad_rows}
     found.notes = listener.messages
     found.findings = [finding for finding in listener.findings if finding not in of_rows]
@@ -80,6 +85,7 @@ def _look_over(run: NoticeRun, found: ListInspection) -> ListValidation:
         validation.count,
         validation.by_email,
     )
+    found.assumed = validation.assumed
     found.first = [
         FirstRecipient(customer, figures_understood(customer, shape, criteria))
         for customer, shape in first

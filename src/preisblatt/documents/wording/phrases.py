@@ -273,13 +273,16 @@ AS_IF_A_WHOLE_YEAR = (
 )
 BY_ACTUAL_CONSUMPTION = "Abgerechnet wird Ihr tatsächlicher Verbrauch."
 WHOLE_YEAR = f"{FOR_A_WHOLE_YEAR} {BY_ACTUAL_CONSUMPTION}"  # for projects' own templates
+# By the instalments of a year. With eleven, the yearly bill takes the place of the twelfth.
 INTERVALS = {
-    "monthly": "monatlich",
-    "two-monthly": "alle zwei Monate",
-    "quarterly": "vierteljährlich",
-    "half-yearly": "halbjährlich",
-    "yearly": "jährlich",
+    12: "monatlich",
+    11: "monatlich",
+    6: "alle zwei Monate",
+    4: "vierteljährlich",
+    2: "halbjährlich",
+    1: "jährlich",
 }
+TIMES_A_YEAR = "{times}-mal im Jahr"
 FIRST_DUE = "Der neue Abschlag ist erstmals am {day} fällig."
 INSTALMENT_STAYS = "Ihr Abschlag bleibt gleich."
 YOUR_FACTOR = "Ihr Faktor beträgt {factor}."

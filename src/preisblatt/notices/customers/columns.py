@@ -3,7 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from itertools import chain
 
 from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import _
@@ -17,7 +21,10 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.quantities import Criterion, Quantity, plain_id
 from preisblatt.tariff.values.units import LARGER_UNITS
 
-_UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro")}
+Scale = int | Decimal
+
+_OTHER_UNITS: dict[str, Mapping[str, Scale]] = {**LARGER_UNITS, "€": {"ct": Decimal("0.01")}}
+_UNIT_SPELLINGS = {"m²": ("qm",), "€": ("EUR", "Euro"), "ct": ("Cent",)}
 # Units that a header may name, and that are easily mixed up.
 _UNIT = re.compile(r"(?i)(l|liter|m[³3]|[kmg]wh?|gj|kg)(/(h|min|s|tag|monat|quartal))?")
 _LONGEST_HEADER = 100
@@ -57,30 +64,60 @@ class ListColumns:
             self.headers[field] = (first, *(name for name in others if header_key(name) not in own))
         self.headers[criterion.name] = tuple(names)
 
+    @cached_property
+    def _spelled(self) -> dict[str, tuple[str, ...]]:
+        return {field: (field,) for field in _FIXED_FIELDS} | self.headers
+
+    def meant_by(self, header: str) -> str | None:
+        """The field that a header means by itself."""
+        for field, headers in self._spelled.items():
+            if header_key(header) in map(header_key, headers):
+                return field
+        return self._by_words(header, before="")
+
     def field_named(self, name: Text) -> str:
         """The field that `name` is a header of."""
-        spelled = {field: (field,) for field in _FIXED_FIELDS} | self.headers
-        for field, headers in spelled.items():
-            if header_key(name) in map(header_key, headers):
-                return field
-        if meant := self._by_words(name, before=""):
-            return meant
-        hint = suggestion(name, spelled)
+        if field := self.meant_by(name):
+            return field
+        hint = suggestion(name, self._spelled)
         raise fault("unknown-key", name.place, _("no-column-to-map", name=name, hint=hint))
 
+    def by_field(self, mapped: Iterable[tuple[Text, str]]) -> dict[str, list[str]]:
+        """The headers that are mapped to each field. Figures add up; of texts, the last counts."""
+        headers: dict[str, list[str]] = {}
+        for name, own in mapped:
+            field = self.field_named(name)
+            earlier = headers.get(field, []) if field in self.units else []
+            headers[field] = [*(one for one in earlier if header_key(one) != header_key(own)), own]
+        return headers
+
     def as_header(
-        self, row: TableRow, mapped: Mapping[str, str], ignored: Collection[str]
+        self, row: TableRow, mapped: Mapping[str, list[str]], ignored: Collection[str]
     ) -> TableHeader:
         """The fields in `row`: those that are mapped, then known spellings, then known words.
 
-        Where the words of two headers mean one field, neither is taken.
+        Where the words of two headers mean one field, neither is taken. A hidden column is taken
+        only if it is mapped.
         """
-        taken = {header_key(name) for name in (*mapped.values(), *ignored)}
+        if not row.look.hidden:
+            return self._as_header(row, mapped, ignored)
+        shown = ["" if n in row.look.hidden else cell for n, cell in enumerate(row.cells)]
+        wanted = {header_key(own) for headers in mapped.values() for own in headers}
+        wanted -= set(map(header_key, shown))
+        cells = (
+            cell if header_key(cell) in wanted else shown[n] for n, cell in enumerate(row.cells)
+        )
+        return self._as_header(replace(row, cells=tuple(cells)), mapped, ignored)._replace(row=row)
+
+    def _as_header(
+        self, row: TableRow, mapped: Mapping[str, list[str]], ignored: Collection[str]
+    ) -> TableHeader:
+        taken = {header_key(name) for name in chain(*mapped.values(), ignored)}
         names = {
             field: [name for name in headers if header_key(name) not in taken]
             for field, headers in self.headers.items()
         }
-        header = exact_header(row, names | {field: [own] for field, own in mapped.items()})
+        header = exact_header(row, names | {field: own[:1] for field, own in mapped.items()})
         meant = defaultdict(list)
         known = {column: field for field, column in header.columns.items()}
         for column, cell in enumerate(row.cells):
@@ -119,7 +156,11 @@ class ListColumns:
     def _is_present_instalment(self, words: HeaderWords) -> bool:
         """Unlike a year's sum, or the instalment after the change."""
         is_yearly = re.search("jahr|pa$", words.keys[0])
-        return words.unit in (None, "€") and not is_yearly and (words.year or 0) < self.on.year
+        return (
+            words.unit in (None, *units_for("€"))
+            and not is_yearly
+            and (words.year or 0) < self.on.year
+        )
 
     def _means(self, header: str, field: str, criterion: Criterion) -> bool:
         words = header_words(header)
@@ -130,15 +171,12 @@ class ListColumns:
         pattern = f"{FIELDS[field].words}|{fields.WORDS_BESIDE_A_UNIT}"
         return words.unit in units_for(self.units.get(field, "")) and words.match(pattern)
 
-    def require_units(self, header: TableHeader) -> None:
+    def require_unit(self, field: str, header: str, place: Place) -> None:
         """Refuse a column of figures in a unit that cannot be converted."""
-        instalment = header.row[header.columns.get(INSTALMENT)]
-        if "netto" in instalment.casefold():
-            message = _("instalment-without-vat", header=instalment)
-            raise fault("bad-table", header.row.place, message)
-        for field, criterion in self.criteria.items():
-            if field in header.columns and isinstance(criterion, Quantity):
-                _require_unit(criterion, header.row[header.columns[field]], header.row.place)
+        if field == INSTALMENT and "netto" in header.casefold():
+            raise fault("bad-table", place, _("instalment-without-vat", header=header))
+        if isinstance(criterion := self.criteria.get(field), Quantity):
+            _require_unit(criterion, header, place)
 
 
 def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
@@ -156,9 +194,9 @@ def _require_unit(quantity: Quantity, header: str, place: Place) -> None:
             raise fault("bad-table", place, message)
 
 
-def units_for(unit: str) -> dict[str, int]:
+def units_for(unit: str) -> dict[str, Scale]:
     """The units in which a figure may be given, each with its size in `unit`."""
-    return {unit: 1, **LARGER_UNITS.get(unit, {})}
+    return {unit: 1, **_OTHER_UNITS.get(unit, {})}
 
 
 def spellings(unit: str) -> Iterable[str]:

@@ -1,16 +1,20 @@
 """A customer list, as billing systems and Excel save it."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
-from preisblatt.findings import PreisblattError, error, fault, with_lines
+from preisblatt.findings import Finding, PreisblattError, error, fault, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.fields import NUMBER, ROLES
 from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.intervals import times_named
+from preisblatt.notices.customers.marked_cells import with_merged_cells
+from preisblatt.notices.customers.two_row_header import is_row_of_units, with_joined_header
 from preisblatt.reading.tables.headers import (
     FoundTable,
     TableHeader,
@@ -20,7 +24,7 @@ from preisblatt.reading.tables.headers import (
     no_such_column,
 )
 from preisblatt.reading.tables.rows import TableFile, TableRow
-from preisblatt.reading.text import read_bytes
+from preisblatt.reading.text import encoded_once, read_bytes
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.remedies import Remedy
 
@@ -38,7 +42,7 @@ _SAMPLES = 3
 class ListOptions:
     """What the user says about a list."""
 
-    mapped: Mapping[Text, str] = field(default_factory=dict)
+    mapped: tuple[tuple[Text, str], ...] = ()  # each field's name, with a header of the list
     ignored: tuple[str, ...] = ()
     ignored_if_there: tuple[str, ...] = ()  # A tariff's, which next year's list may lack.
     mapped_by_tariff: tuple[str, ...] = ()  # headers, chosen for an earlier list
@@ -66,50 +70,67 @@ class CustomerList:
         self.known, self.options = known, options
         self.file = str(path)
         self.content = read_bytes(path)
-        self._mapped = {known.field_named(name): own for name, own in options.mapped.items()}
+        self._mapped = known.by_field(options.mapped)
         self._required = list(dict.fromkeys([NUMBER, *needed, *self._mapped]))
-        file = TableFile(self.content, self.file)
-        table = find_table(file, self._as_header, options.sheet, Remedy.CHOOSE_SHEET())
+        self._passed_over = (*options.ignored, *options.ignored_if_there)
+        file = TableFile(encoded_once(self.content), self.file)
+        joined = partial(with_joined_header, known, self._as_header)
+        table = find_table(file, self._as_header, options.sheet, Remedy.CHOOSE_SHEET(), joined)
         self.rows, self.sheet, self.other_sheets = table.rows, table.sheet, table.other_sheets
-        self.header, self.columns = table.header.row, table.header.columns
-        if table.header.lacking:
-            raise self._lacks_columns(table, file)
-        self.titles = table.titles
-        self._join_units(options.mapped)
-        known.require_units(table.header._replace(row=self.header))
+        self.header = self.as_written = table.header.row
+        self.columns, self.titles = table.header.columns, table.titles
+        self.figure_columns: dict[str, list[int]] = {}  # Several of one field add up.
+        hidden = list(self._hidden_but_meant())
+        if hidden or table.header.lacking:
+            raise self._lacks_columns(table, file, hidden)
+        self.figure_columns = {
+            name: self._parts_of(name) for name in known.units if name in self.columns
+        }
+        self._join_units()
+        for name, columns in self.figure_columns.items():
+            for column in columns:
+                known.require_unit(name, self.header[column], self.header.place)
+        self.rows = with_merged_cells(self.rows, set(chain(*self.figure_columns.values())))
         self.ignored = set(map(self.column_named, options.ignored))
         passed_over = set(map(header_key, options.ignored_if_there))
         self.ignored |= {n for n in self.unread() if header_key(self.as_written[n]) in passed_over}
         self.chosen_by = {self.column_named(header) for header, _cell in options.where}
 
-    def _join_units(self, mapped: Mapping[Text, str]) -> None:
+    def _parts_of(self, name: str) -> list[int]:
+        """The columns of a figure, such as one for each meter. Two years are no parts of one."""
+        first, *others = self._mapped.get(name, [""])
+        if len({header_words(own).year for own in (first, *others)} - {None}) > 1:
+            message = _("years-do-not-add-up", one=first, other=others[-1], name=name)
+            raise fault("bad-value", self.header.place, message)
+        return [self.columns[name], *map(self.column_named, others)]
+
+    def _join_units(self) -> None:
         """Put into the header the units from a row below it, and from `--column "X (MWh)=Y"`."""
         units = {}
         if first := next(self.rows, None):
-            filled = {n: cell for n, cell in enumerate(first.cells) if cell}
-            if all(
-                header_words(cell).unit and len(cell) < 12 and not cell[0].isdecimal()
-                for cell in filled.values()
-            ):
-                units = filled
+            if is_row_of_units(first):
+                units = {n: cell for n, cell in enumerate(first.cells) if cell}
             else:
                 self.rows = chain([first], self.rows)
-        for name in mapped:
-            if unit := header_words(name).unit:
-                units[self.columns[self.known.field_named(name)]] = unit
-        self.as_written = self.header
-        cells = [
-            f"{cell} {units[n]}" if n in units and not header_words(cell).unit else cell
-            for n, cell in enumerate(self.header.cells)
-        ]
+        cells = list(self.header.cells)
+        for name, own in self.options.mapped:
+            for n in self.figure_columns.get(self.known.field_named(name), ()):
+                is_meant = header_key(cells[n]) == header_key(own)
+                if is_meant and (unit := header_words(name).unit):
+                    units[n] = unit
+                if is_meant and times_named(name) and not times_named(own):
+                    cells[n] += f" ({name})"
+        for n, unit in units.items():
+            if n < len(cells) and not header_words(cells[n]).unit:
+                cells[n] += f" {unit}"
         self.header = replace(self.header, cells=tuple(cells))
 
     def _as_header(self, row: TableRow) -> TableHeader:
-        header = self.known.as_header(
-            row, self._mapped, (*self.options.ignored, *self.options.ignored_if_there)
-        )
+        header = self.known.as_header(row, self._mapped, self._passed_over)
         lacking = [
-            self._mapped.get(name, name) for name in self._required if name not in header.columns
+            self._mapped.get(name, [name])[0]
+            for name in self._required
+            if name not in header.columns
         ]
         prefixes = ["", *(f"{role} " for role in ROLES)]
         for name, parts in _NEEDED.items():
@@ -117,7 +138,19 @@ class CustomerList:
                 lacking.append(name)
         return header._replace(lacking=list(dict.fromkeys(lacking)))
 
-    def _lacks_columns(self, table: FoundTable, file: TableFile) -> PreisblattError:
+    def _hidden_but_meant(self) -> Iterator[Finding]:
+        """A column may be hidden because it is out of date, or just to make room."""
+        for n in sorted(self.header.look.hidden.intersection(self.unread())):
+            header, name = self.header[n], self.known.meant_by(self.header[n])
+            is_decided = header_key(header) in map(header_key, self._passed_over)
+            if name and name not in self.columns and not is_decided:
+                message = _("column-is-hidden", header=header)
+                message += Remedy.MAP_OR_IGNORE(header=header, name=name)
+                yield error("missing-column", self.header.place, message)
+
+    def _lacks_columns(
+        self, table: FoundTable, file: TableFile, hidden: list[Finding]
+    ) -> PreisblattError:
         [sheet] = file.searched(table.sheet)
         line = self.header.place.line or 0
         rows = list(islice((row for row in file.rows(sheet) if (row.place.line or 0) > line), 20))
@@ -125,7 +158,7 @@ class CustomerList:
         lines = [f"{self.header[n]}: {samples(row[n] for row in rows)}" for n in self.unread()]
         if lines:
             message = with_lines(message + _("these-columns-not-read"), lines)
-        problem = LackingColumns(error("missing-column", self.header.place, message))
+        problem = LackingColumns(*hidden or [error("missing-column", self.header.place, message)])
         problem.header, problem.first_rows = table.header, rows
         return problem
 
@@ -138,10 +171,15 @@ class CustomerList:
             return by_key[header_key(name)]
         raise fault("missing-column", self.header.place, no_such_column(name, self.header.cells))
 
+    def read_as(self) -> dict[int, str]:
+        """The field of each column that is read."""
+        parts = {n: name for name, columns in self.figure_columns.items() for n in columns}
+        return {n: name for name, n in self.columns.items()} | parts
+
     def unread(self) -> list[int]:
         """The columns with a header that are passed over."""
-        known = self.columns.values()
-        return [n for n, name in enumerate(self.header.cells) if name and n not in known]
+        read = self.read_as()
+        return [n for n, name in enumerate(self.header.cells) if name and n not in read]
 
 
 def samples(cells: Iterable[str]) -> str:

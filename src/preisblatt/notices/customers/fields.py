@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from preisblatt.notices.customers.channel import BY_EMAIL, BY_POST
+from preisblatt.notices.customers.intervals import INTERVAL_WORDS
 from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER, Criterion
 
 NUMBER, CONTRACT, INSTALMENT = "Kundennummer", "Vertragsnummer", "Abschlag"
@@ -17,6 +18,7 @@ USED_FROM, USED_UNTIL = "Verbrauch von", "Verbrauch bis"
 USED_DURING, USED_DAYS = "Verbrauchszeitraum", "Verbrauchstage"
 UNIT, LOAD_UNIT = "Mengeneinheit", "Leistungseinheit"
 UNIT_FIELDS = (UNIT, LOAD_UNIT)
+INTERVAL, TIMES_A_YEAR, MONTHS_APART = "Abschlagszyklus", "Abschläge im Jahr", "Monate je Abschlag"
 BILLING = "Rechnung"
 
 # The headings in the desk's menu, in its order.
@@ -58,6 +60,8 @@ SECOND_STREET = r"str(?:(?:haus)?nr)?\d?$"
 _FIGURE = r"(?:ca\.? ?|€ ?|EUR ?)?[1-9][\d.,' ]*.{0,10}"
 _OTHER_PARTY = "(?:rechn|versand|korresp|abw|zustell|post|eigent|verwalt|zahler)"
 _PLACE_OF_SUPPLY = "(?:liefer|verbrauchs|abnahme|anschluss|entnahme)stelle|objekt|liegenschaft"
+_HOW_OFTEN = "monats?|mtl|quartals?|(?:(?:zwei)?monatlich|(?:viertel|halb)?jaehrlich)(?:er?)?"
+_CYCLE = "(?:zyklus|turnus|intervall|rhythmus)"
 _PERIOD = "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)"
 
 # Where a header's words mean several fields, a quantity or choice wins, and else the first.
@@ -66,7 +70,7 @@ _TABLE = (
         NUMBER,
         CUSTOMER,
         "(?:kunden?|kd|debitor(?:en)?|geschaeftspartner|gp|customer)(?:nr|id|no|number)|knr"
-        "|debitor|geschaeftspartner",
+        "|debitor|g(?:eschaefts)?partner",
         (NUMBER, "Kundennr", "Kd-Nr", "Kunden-ID"),
     ),
     ListField(CONTRACT, CUSTOMER, "vertrag|vertrags?(?:nr|id|konto|kontonr)"),
@@ -181,7 +185,7 @@ _TABLE = (
     ListField(
         END,
         OTHER,
-        "(?:liefer|vertrags|versorgungs)ende|auszug(?:sdatum)?|auszdat|abmeldedatum"
+        "(?:liefer|vertrags|versorgungs)ende|auszug(?:sdatum)?|ausz(?:ugs)?dat|abmeldedatum"
         "|abgemeldet(?:am|zum)|(?:lieferung|vertrag|beliefert)bis|(?:gekuendigt|kuendigung)zum"
         "|beendet(?:am|zum)",
         clues=Clues(
@@ -200,16 +204,34 @@ _TABLE = (
     ListField(
         INSTALMENT,
         FIGURES,
-        "(?:monats|mtl|monatlicher?|bisheriger)?abschlag(?:sbetrag|szahlung|shoehe)?"
-        "(?:monat|mtl|monatlich|bisher|alt)?",
+        f"(?:{_HOW_OFTEN}|bisheriger)?abschl(?:ag)?s?(?:betr(?:ag)?|zahlung|hoehe)?"
+        f"(?:{_HOW_OFTEN}|bisher|alt)?",
         (INSTALMENT, "Abschlag EUR", "Abschlag in €", "Monatsabschlag"),
         clues=Clues(
             4,
-            "^(?!.*(?:gezahlt|summe|zahl$|zykl|turn|tag))"
+            "^(?!.*(?:gezahlt|summe|zahl$|zykl|turn|tag|dat|faellig))"
             ".*(?:absch|vorausz|teilbetrag|monats(?:rate|betrag))|^rate",
             f"(?!(?:[1-9]|1[0-2])$){_FIGURE}",  # That would be their number.
         ),
     ),
+    ListField(
+        INTERVAL,
+        OTHER,
+        f"(?:abschlags?|zahl(?:ungs)?){_CYCLE}|{_CYCLE}abschlag",
+        clues=Clues(
+            17,
+            "absch.*(?:zykl|turn|interv|rhyth|period|plan|art)",
+            telling=f"(?i)(?:{'|'.join(INTERVAL_WORDS.values())})",
+        ),
+    ),
+    ListField(
+        TIMES_A_YEAR,
+        OTHER,
+        "(?:anz|anzahl|zahl)(?:abschlaege|raten|teilbetraege)|abschlaege(?:im|anzahl)?"
+        "|abschlags?anzahl|ratenanzahl",
+        clues=Clues(18, "absch|raten|teilbetr", "0?[1-9]|1[0-2]"),
+    ),
+    ListField(MONTHS_APART, OTHER, "monateabschlag"),
     ListField("E-Mail", CUSTOMER, "e?mail(?:adresse)?", ("E-Mail", "E-Mail-Adresse", "Mail")),
     ListField(
         "Versand",
@@ -228,7 +250,7 @@ _TABLE = (
     ListField(
         KW,
         FIGURES,
-        "(?:anschluss|vertrags|waerme|nenn|verrechnungs|bestell)*leistung|anschlusswert",
+        "(?:anschluss|vertrags|waerme|nenn|verrechnungs|bestell)*leistung|anschl(?:uss)?wert",
         _with_unit("kW", KW, "Anschlusswert", "Leistung"),
         clues=Clues(
             2,

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
+from statistics import median_low
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
-from preisblatt.notices.customers.columns import spellings, units_for
+from preisblatt.notices.customers.columns import Scale, spellings, units_for
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.pricing.exact import in_full, product, round_to
 from preisblatt.reading.numbers import StoredNumber
@@ -25,7 +26,7 @@ _DASHES = ("-", "–", "−")
 class FigureColumn:
     field: str
     unit: str  # in which the tariff needs it
-    scale: int  # of the unit that its header names
+    scale: Scale  # of the unit that its header names
     beside: Neighbours
     other_marks: frozenset[str | None] = frozenset()  # that the list's other columns show
     has_larger_cells: bool = False  # such as "27 MWh" under a header without a unit
@@ -42,11 +43,19 @@ class FigureColumn:
         has_larger_cells = self.unit == "kWh" and any(scale > self.scale for _text, scale in split)
         return replace(self, beside=beside, has_larger_cells=has_larger_cells)
 
+    @property
+    def typical(self) -> Decimal | None:
+        """The median of the cells that are known, in the tariff's unit."""
+        sizes = self.beside.sizes
+        return product(median_low(sizes), Decimal(self.scale)) if sizes else None
+
     def in_unit(self, cell: str, place: Place) -> "FigureColumn":
         """This column in the unit that another cell names. That may be a flat, or not its own."""
         unit = header_words(cell).unit
         if unit in units_for(self.unit):
-            return replace(self, scale=units_for(self.unit)[unit], has_larger_cells=False)
+            # The other rows' sizes say nothing, since they may be in another unit.
+            scale, beside = units_for(self.unit)[unit], Neighbours(self.beside.mark)
+            return replace(self, scale=scale, beside=beside, has_larger_cells=False)
         if self.unit == "kWh" and unit in ("GJ", "GWh", "m³"):
             message = _("cell-in-other-unit", column=self.field, unit=unit, own=self.unit)
             raise fault("bad-row", place, message)
@@ -79,7 +88,7 @@ class FigureColumn:
             raise fault("bad-row", place, _("instalment-places", text=text))
         return round_to(number, places)  # A workbook keeps more places than it shows.
 
-    def _split(self, cell: str) -> tuple[str, int]:
+    def _split(self, cell: str) -> tuple[str, Scale]:
         """The figure in a cell such as "27,0 MWh" or "120,– €", and the size of its unit."""
         if isinstance(cell, FormattedNumber) and (words := cell.number_format.words):
             return self._formatted(cell, words)
@@ -92,7 +101,7 @@ class FigureColumn:
         cell = re.sub(r"[,.][-–—]+$", "", cell)
         return re.sub(r"^([\d.,]+) ?-$|^\(([\d.,]+)\)$", r"-\1\2", cell), scale
 
-    def _formatted(self, cell: FormattedNumber, words: str) -> tuple[str, int]:
+    def _formatted(self, cell: FormattedNumber, words: str) -> tuple[str, Scale]:
         if words == self.unit == "%":
             return cell, 100
         for pattern, size in _unit_patterns(self.unit):
@@ -102,7 +111,7 @@ class FigureColumn:
         is_another_unit = words == "%" or header_words(words).unit
         return (f"{cell} {words}" if is_another_unit else cell), self.scale
 
-    def _number(self, text: str, scale: int, place: Place) -> Decimal:
+    def _number(self, text: str, scale: Scale, place: Place) -> Decimal:
         if not is_doubtful(text):
             return self.beside.read(text, place)
         beside = replace(self.beside, mark=self._mark(text, scale, place))
@@ -114,7 +123,7 @@ class FigureColumn:
                 raise ambiguous(text, place)
         return beside.read(text, place)
 
-    def _mark(self, text: str, scale: int, place: Place) -> str:
+    def _mark(self, text: str, scale: Scale, place: Place) -> str:
         """The decimal mark that settles 27.000: its column's, or else the German one."""
         if scale == self.scale and self.beside.mark:
             return self.beside.mark
@@ -133,7 +142,7 @@ class FigureColumn:
 
 
 @cache
-def _unit_patterns(unit: str) -> list[tuple[re.Pattern[str], int]]:
+def _unit_patterns(unit: str) -> list[tuple[re.Pattern[str], Scale]]:
     """For each unit that a cell may name, a pattern that finds it, and its size."""
     time = r"(?: ?(?:/|pro) ?(?:Monat|mtl\.?))?" if unit == "€" else r"(?: ?(?:/|pro) ?(?:a|Jahr))?"
     patterns = []

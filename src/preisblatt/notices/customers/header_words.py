@@ -9,6 +9,7 @@ from preisblatt.reading.tables.headers import header_key
 UNITS = {
     **{unit.casefold(): unit for unit in ("kWh", "MWh", "GWh", "GJ", "kW", "MW", "ct")},
     **dict.fromkeys(("€", "eur", "euro"), "€"),
+    "cent": "ct",
     **dict.fromkeys(("m²", "m2", "qm"), "m²"),
     **dict.fromkeys(("m³", "m3", "cbm"), "m³"),
 }

@@ -1,5 +1,7 @@
 """A list's cell without what billing systems and Excel put around a value, or in its place."""
 
+import re
+
 from preisblatt.reading.tables.cells import FormattedNumber
 
 # "Null" is a surname, so these are compared as they are written.
@@ -21,6 +23,7 @@ _PLACEHOLDERS = {
     *("(Leer)", "(leer)", "unbekannt", "nicht zugeordnet", "Nicht zugeordnet", "entfällt"),
     *("-", "--", "---", "–", "—", ".", "/", "./.", "#", "?"),
 }
+_WHOLE_AS_FRACTION = re.compile(r"([0-9]+)(?:\.0|,00?)")  # as a program writes 10001.0
 
 
 def figure_in(cell: str) -> str:
@@ -32,6 +35,8 @@ def figure_in(cell: str) -> str:
 
 def text_in(cell: str) -> str:
     """The text that the user sees. A lookup gives 0 for an empty cell, so that is none."""
+    if cell.endswith((".0", ",0", ",00")) and (whole := _WHOLE_AS_FRACTION.fullmatch(cell)):
+        cell = whole[1]
     if cell == "0":
         return ""
     return cell.as_label() if isinstance(cell, FormattedNumber) else str(figure_in(cell))

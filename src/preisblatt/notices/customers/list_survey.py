@@ -3,13 +3,16 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from preisblatt.findings import Finding
+from preisblatt.notices.customers.continuations import RowTrait
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import CONTRACT, NUMBER
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.list_cells import figure_in, text_in
+from preisblatt.notices.customers.rival_columns import RivalColumns
 from preisblatt.notices.customers.row_reader import RowReader
 from preisblatt.notices.customers.row_selection import RowSelection
 from preisblatt.notices.customers.unread_columns import UnreadColumns
@@ -17,13 +20,22 @@ from preisblatt.reading.tables.rows import TableRow
 
 _ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
 _FIRST_ROWS = 200  # whose figures show what is typical
+_LINES_LISTED = 10  # of those that share a number
 
 
-class SharedNumbers(NamedTuple):
-    """The lines whose customer number stands in other lines too."""
+class RowTies(NamedTuple):
+    """The rows whose customer stands in other lines too, or may."""
 
     with_contract: set[int]  # Their contracts tell them apart.
     twice: dict[int, list[int]]  # for each other one, the lines that it cannot be told from
+    continued: dict[RowTrait, int]  # the line of a row without a number that may belong to it
+
+    def within(self, lines: Collection[int]) -> "RowTies":
+        """What a batch of rows needs of it."""
+        twice = {line: self.twice[line][:_LINES_LISTED] for line in lines if line in self.twice}
+        continued = self.continued.items()
+        near = {key: line for key, line in continued if isinstance(key, tuple) or key in lines}
+        return RowTies(self.with_contract.intersection(lines), twice, near)
 
 
 class ListSurvey:
@@ -34,32 +46,45 @@ class ListSurvey:
         self.selection = RowSelection(customers)
         self.first_rows: list[TableRow] = []
         self._unread = UnreadColumns(customers, used)
-        figures = [name for name in customers.known.units if name in customers.columns]
-        self._shapes: dict[str, dict[str, str]] = {name: {} for name in figures}
+        self._rivals = RivalColumns(customers, used)
+        figures = chain(*customers.figure_columns.values())
+        self._shapes: dict[int, dict[str, str]] = {column: {} for column in figures}
+        self._continued: dict[RowTrait, int] = {}
+        self._line_above = 0
         self._first: dict[str, int] = {}  # by customer number
         self._contracts: dict[int, str] = {}  # by line
         self._later: dict[str, list[int]] = defaultdict(list)
 
     def rows(self) -> Iterator[TableRow]:
         """The rows that get a letter if they are good."""
-        columns = self.customers.columns
         for row in self.selection.rows():
             self._unread.add(row)
+            self._rivals.add(row)
             if len(self.first_rows) < _FIRST_ROWS:
                 self.first_rows.append(row)
-            for name, shapes in self._shapes.items():
-                cell = row[columns[name]]
+            for column, shapes in self._shapes.items():
+                cell = row[column]
                 if type(cell) is str and not cell.isdecimal():
                     shapes.setdefault(cell.translate(_ANY_DIGIT), cell)
-            self._note_number(row)
+            if self.selection.continuations.lacks_number(row):
+                self._note_continuation(row)
+            else:
+                self._note_number(row)
             yield row
+
+    def _note_continuation(self, row: TableRow) -> None:
+        continuations = self.selection.continuations
+        owners = continuations.traits_of(row)
+        if continuations.follows_on(row):
+            owners.append(self._line_above)
+        for owner in owners:
+            self._continued.setdefault(owner, row.place.line or 0)
 
     def _note_number(self, row: TableRow) -> None:
         columns = self.customers.columns
         # Letter case does not tell two numbers apart, as it would not their files on Windows.
-        number, line = text_in(row[columns[NUMBER]]).lower(), row.place.line
-        if not number or not line:
-            return
+        number, line = text_in(row[columns[NUMBER]]).lower(), row.place.line or 0
+        self._line_above = line
         if contract := text_in(row[columns.get(CONTRACT)]):
             self._contracts[line] = contract.lower()
         if self._first.setdefault(number, line) != line:
@@ -67,10 +92,11 @@ class ListSurvey:
 
     def faults(self) -> list[Finding]:
         """What the user must decide before any row is read."""
-        return [*self.selection.faults(), *self._unread.faults()]
+        unread = self._unread.faults()
+        return [*self.selection.faults(), *unread.values(), *self._rivals.faults(besides=unread)]
 
-    def shared_numbers(self) -> SharedNumbers:
-        shared = SharedNumbers(set(), {})
+    def ties(self) -> RowTies:
+        shared = RowTies(set(), {}, self._continued)
         by_file: dict[str, list[int]] = defaultdict(list)
         for number, later in self._later.items():
             lines = [self._first[number], *later]
@@ -89,12 +115,12 @@ class ListSurvey:
 
     def reader(self) -> RowReader:
         """The reader for this list's rows, once all of them have been seen."""
-        customers, figures = self.customers, {}
-        for name, shapes in self._shapes.items():
-            column = customers.columns[name]
+        customers, figures, read_as = self.customers, {}, self.customers.read_as()
+        for column, shapes in self._shapes.items():
+            name = read_as[column]
             cells = [*(row[column] for row in self.first_rows), *shapes.values()]
             empty = FigureColumn.under(customers.header[column], name, customers.known.units[name])
-            figures[name] = empty.among(filter(None, map(figure_in, cells)))
+            figures[column] = empty.among(filter(None, map(figure_in, cells)))
         marks = frozenset(figure.beside.mark for figure in figures.values())
-        figures = {name: replace(figure, other_marks=marks) for name, figure in figures.items()}
+        figures = {n: replace(figure, other_marks=marks) for n, figure in figures.items()}
         return RowReader(customers, figures)

@@ -1,7 +1,7 @@
 """From a row of the list to a customer."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -12,6 +12,7 @@ from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import Address, AddressWindow, address_of
 from preisblatt.notices.customers.channel import email_of
+from preisblatt.notices.customers.continuations import Continuations
 from preisblatt.notices.customers.contract_dates import last_day, part_of_a_year
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import (
@@ -19,31 +20,49 @@ from preisblatt.notices.customers.fields import (
     CONTRACT,
     END,
     INSTALMENT,
+    INTERVAL,
     KW,
     KWH,
+    MONTHS_APART,
     NUMBER,
     ROLES,
+    TIMES_A_YEAR,
     UNIT_FIELDS,
 )
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.header_words import header_words
+from preisblatt.notices.customers.intervals import (
+    times_by_months,
+    times_counted,
+    times_in_header,
+    times_named,
+)
 from preisblatt.notices.customers.list_cells import figure_in, text_in
+from preisblatt.notices.customers.marked_cells import SharedFigure, StruckCell
+from preisblatt.notices.customers.plausibility import go_together, require_readable
 from preisblatt.notices.customers.postal_address import mail_and_delivery
-from preisblatt.pricing.exact import product
+from preisblatt.pricing.costs.quantity_parts import with_parts
+from preisblatt.pricing.exact import product, total
 from preisblatt.reading import limits
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.numbers import spreadsheet_error, written
+from preisblatt.reading.tables.cells import DateCell
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.thousands import ambiguous, has_doubtful_point
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.remedies import Remedy
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, CustomerValues
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, Criteria, CustomerValues
 
 _LONGEST_NUMBER = 40
 _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
-_HOURS = range(100, 8761)  # Plausible hours of full load in a year.
+_WAYS_TO_SAY_HOW_OFTEN: dict[str, Callable[[str], int | None]] = {
+    TIMES_A_YEAR: times_counted,
+    INTERVAL: times_named,
+    MONTHS_APART: times_by_months,
+}
 
 
 class Customer(NamedTuple):
@@ -58,6 +77,7 @@ class Customer(NamedTuple):
     contract: str = ""
     delivery_point: str = ""
     has_other_contracts: bool = False
+    instalments_a_year: int | None = None  # where the list says it
 
     @property
     def file_name(self) -> str:
@@ -67,10 +87,16 @@ class Customer(NamedTuple):
 class RowReader:
     """Reads the rows of one list, whose columns and decimal marks are known."""
 
-    def __init__(self, customers: CustomerList, figures: Mapping[str, FigureColumn]) -> None:
+    def __init__(self, customers: CustomerList, figures: Mapping[int, FigureColumn]) -> None:
+        """`figures` has each column of figures by its number."""
         self.known, self.header, self.figures = customers.known, customers.header, figures
         self.columns = columns = customers.columns
-        no_texts = {*figures, *self.known.criteria}
+        self._parts, self._read_as = customers.figure_columns, customers.read_as()
+        self.typical_consumption = figures[columns[KWH]].typical if KWH in columns else None
+        criteria = Criteria(self.known.criteria.values())
+        self._with_parts = criteria if any(entry.part_of for entry in criteria.quantities) else None
+        self.continuations = Continuations(columns)
+        no_texts = {*self._parts, *self.known.criteria}
         self._texts = {field: n for field, n in columns.items() if field not in no_texts}
         self._roles = frozenset(
             role for role in ROLES for field in columns if field.startswith(f"{role} ")
@@ -92,35 +118,73 @@ class RowReader:
         with findings.collect():
             require_within(row, len(self.header.cells))
             _require_short(cells, place)
+            Findings(self._marked(row)).raise_errors()
+            require_readable([*cells.values()], place)
             if any(cell.startswith(("Err", "Fehler")) or "#" in cell for cell in cells.values()):
                 Findings(_spreadsheet_errors(cells, place)).raise_errors()
             _require_glyphs([number, contract, delivery_point], mail, window.typeface, place)
+            if number and self.continuations.lacks_number(row):
+                findings.add(error("bad-row", place, _("no-customer-number", text=number[:60])))
             findings.add(*_lacking(number, mail, self._roles, place), *_spoilt(cells, place))
             address = address_of(mail, window, place, findings)
         values = self._values(row, findings)
         with findings.collect():
             instalment = self._figure(INSTALMENT, row)
+            times = self._instalments_a_year(cells, place) if instalment else None
         with findings.collect():
             header = self.header[self.columns.get("Versand")]
             email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
         findings.add(*self._dates(cells, values, place), *self._thousand_times_off(row, values))
         if findings.has_errors:
             return None
-        findings.add(*_implausible(values, row))
-        network = cells.get("Netz", "")
         return Customer(
-            number, address, values, network, instalment or None, email, contract, delivery_point
+            number=number,
+            address=address,
+            values=values,
+            network=cells.get("Netz", ""),
+            instalment=instalment or None,
+            email=email,
+            contract=contract,
+            delivery_point=delivery_point,
+            instalments_a_year=times,
         )
+
+    def _marked(self, row: TableRow) -> Iterator[Finding]:
+        """Cells whose look in the workbook puts their value in doubt."""
+        for column, field in self._read_as.items():
+            cell = row[column]
+            if isinstance(cell, StruckCell):
+                yield error("bad-row", row.place, _("cell-struck", column=field, text=cell[:60]))
+            elif isinstance(cell, SharedFigure):
+                yield error("bad-row", row.place, _("figure-merged", column=field, text=cell[:60]))
+            elif isinstance(cell, DateCell) and field in (NUMBER, CONTRACT):
+                yield error("bad-row", row.place, _("number-became-date", column=field, text=cell))
+
+    def _instalments_a_year(self, cells: Mapping[str, str], place: Place) -> int | None:
+        """By the row's own cell, or else by the instalment's header."""
+        for field, read in _WAYS_TO_SAY_HOW_OFTEN.items():
+            if not (cell := cells.get(field)):
+                continue
+            if times := read(cell):
+                return times
+            header = self.header[self.columns[field]]
+            message = _("interval-unknown", header=header, text=cell[:60])
+            if field == INTERVAL and cell.isdecimal():  # A 3 may be quarterly, or thrice a year.
+                message += Remedy.MAP_INTERVAL(
+                    header=header, times=TIMES_A_YEAR, months=MONTHS_APART
+                )
+            raise fault("bad-row", place, message)
+        return times_in_header(self.header[self.columns[INSTALMENT]])
 
     def _values(self, row: TableRow, findings: Findings) -> CustomerValues:
         """The quantities and choices whose cells are filled."""
         values: dict[str, Decimal | str] = {}
         for field, criterion in self.known.criteria.items():
-            if not (cell := row[self.columns.get(field)]):
+            if field not in self.columns:
                 continue
             with findings.collect():
                 value = (
-                    _option(criterion, cell, row.place)
+                    _option(criterion, row[self.columns[field]], row.place)
                     if isinstance(criterion, Choice)
                     else self._figure(field, row)
                 )
@@ -130,6 +194,9 @@ class RowReader:
             del values[LOAD.id]
             if values.get(CONSUMPTION.id) == 0:
                 del values[CONSUMPTION.id]
+        if self._with_parts and not findings.has_errors:
+            with findings.collect():
+                return with_parts(self._with_parts, values, row.place)
         return values
 
     def _thousand_times_off(self, row: TableRow, values: CustomerValues) -> Iterator[Finding]:
@@ -138,24 +205,29 @@ class RowReader:
             return
         kw, kwh = Decimal(values[LOAD.id]), Decimal(values[CONSUMPTION.id])
         for field, value in ((KW, kw), (KWH, kwh)):
-            cell = row[self.columns[field]]
-            if has_doubtful_point(cell) and not _go_together(kw, kwh):
-                is_thousands = value >= 1000 * self._column(field, row).scale
+            cell = row[self.columns.get(field)]
+            if has_doubtful_point(cell) and not go_together(kw, kwh):
+                is_thousands = value >= 1000 * self._column(self.columns[field], row).scale
                 other = product(value, Decimal("0.001" if is_thousands else 1000))
-                if _go_together(*((other, kwh) if field == KW else (kw, other))):
+                if go_together(*((other, kwh) if field == KW else (kw, other))):
                     yield from ambiguous(cell, row.place).findings
                     return
 
     def _figure(self, field: str, row: TableRow) -> Decimal | None:
-        cell = figure_in(row[self.columns.get(field)])
-        return self._column(field, row).read(cell, row.place) if cell else None
+        """The sum of the field's columns; None if all are empty."""
+        whole = None
+        for number in self._parts.get(field, ()):
+            cell = figure_in(row[number])
+            if cell and (part := self._column(number, row).read(cell, row.place)) is not None:
+                whole = part if whole is None else total([whole, part])
+        return whole
 
-    def _column(self, field: str, row: TableRow) -> FigureColumn:
-        """The field's column, in the unit that the row names where the header names none."""
-        column = self.figures[field]
-        if not self._unit_columns or field not in (KW, KWH):
+    def _column(self, number: int, row: TableRow) -> FigureColumn:
+        """A column of figures, in the unit that the row names where the header names none."""
+        column = self.figures[number]
+        if not self._unit_columns or column.field not in (KW, KWH):
             return column
-        if header_words(self.header[self.columns[field]]).unit:
+        if header_words(self.header[number]).unit:
             return column
         for n in self._unit_columns:  # The cell shows whose unit it is, wherever it stands.
             column = column.in_unit(row[n], row.place)
@@ -177,6 +249,8 @@ class RowReader:
 
 
 def _option(choice: Choice, cell: str, place: Place) -> str | None:
+    if not cell:
+        return None
     text = text_in(cell)
     if option := choice.find(cell) or choice.find(text):
         return option
@@ -235,23 +309,9 @@ def _spoilt(cells: Mapping[str, str], place: Place) -> Iterator[Finding]:
     for field, cell in cells.items():
         if field.endswith("Hausnummer") and _DATE_OR_TIME.fullmatch(cell):
             yield error("bad-row", place, _("house-number-became-date", text=cell))
+        elif field == NUMBER and "." in cell and find_date(cell):
+            yield error("bad-row", place, _("number-became-date", column=field, text=cell))
         elif field in (NUMBER, CONTRACT) and (
             len(cell.encode()) > _LONGEST_NUMBER or re.fullmatch(r"\d[.,]\d+E\+\d+", cell)
         ):
             yield error("bad-row", place, _("number-spoilt", column=field, text=cell[:60]))
-
-
-def _implausible(values: CustomerValues, row: TableRow) -> Iterator[Finding]:
-    """A warning for a consumption that is unlikely in itself, or for the load."""
-    if CONSUMPTION.id not in values:
-        return
-    kwh, kw = Decimal(values[CONSUMPTION.id]), Decimal(values.get(LOAD.id, 0))
-    if kw and kwh and not _go_together(kw, kwh):
-        message = _("consumption-unlike-load", kwh=written(kwh), kw=written(kw))
-        yield warning("unusual-consumption", row.place, message)
-    elif kwh < _HOURS.start:
-        yield warning("unusual-consumption", row.place, _("consumption-very-low", kwh=written(kwh)))
-
-
-def _go_together(kw: Decimal, kwh: Decimal) -> bool:
-    return int(kwh) // max(int(kw), 1) in _HOURS

@@ -6,10 +6,12 @@ from typing import Literal
 
 from preisblatt.findings import Finding, Place, error
 from preisblatt.i18n import N_, Message, _
+from preisblatt.notices.customers.continuations import Continuations
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import END
 from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.notices.customers.marked_cells import is_struck, with_struck_cells
 from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
 from preisblatt.notices.customers.total_rows import TotalRows
 from preisblatt.reading.tables.headers import no_such_cell
@@ -17,10 +19,11 @@ from preisblatt.reading.tables.rows import TableRow
 from preisblatt.reading.text import folded
 from preisblatt.remedies import Remedy
 
-Omission = Literal["hidden", "not_chosen", "ended", "no_customer"]
+Omission = Literal["hidden", "struck", "not_chosen", "ended", "no_customer"]
 
 _NOTES: dict[Omission, str] = {
     "hidden": N_("hidden-rows-left-out"),
+    "struck": N_("struck-rows-left-out"),
     "not_chosen": Remedy.REVIEW_ROWS,
     "ended": N_("ended-contracts-left-out"),
     "no_customer": N_("totals-left-out"),
@@ -41,12 +44,15 @@ class RowSelection:
         self._offered = {column: CellCounts() for column in self._wanted}
         self._totals, self._mixed = TotalRows(customers), MixedList(customers)
         self._kinds = list(filter(self._mixed.is_telling, self._wanted))
+        self._read = customers.read_as().keys()
+        self.continuations = Continuations(customers.columns)
+        self._above: Omission | None = None  # what became of the last row with a number
 
     def rows(self) -> Iterator[TableRow]:
         for row in self.customers.rows:
             if not (omission := self._omission(row)):
                 self._mixed.add_customer(row)
-                yield row
+                yield with_struck_cells(row)
                 continue
             self.omitted[omission] += 1
             if len(self._lines[omission]) < _MOST_LISTED:
@@ -61,6 +67,18 @@ class RowSelection:
     def _omission(self, row: TableRow) -> Omission | None:
         if self._totals.is_no_customer(row):
             return "no_customer"
+        if is_struck(row, self._read):
+            self._above = self._above if self.continuations.lacks_number(row) else "struck"
+            return "struck"
+        if not self.continuations.lacks_number(row):
+            self._above = self._own_omission(row)
+            return self._above
+        # A row that goes on from the one above shares its fate, unless it says otherwise.
+        is_silent = not any(row[column] for column in self._wanted)
+        own = self._hidden_or_ended(row) if is_silent else self._own_omission(row)
+        return own or (self._above if self.continuations.follows_on(row) else None)
+
+    def _own_omission(self, row: TableRow) -> Omission | None:
         for column in self._wanted:
             self._offered[column].add(text_in(row[column]))
             if not self._is_chosen_by(column, row):

@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from itertools import chain
 
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import NUMBER
@@ -23,7 +24,7 @@ class TotalRows:
         self._places = [
             n for name, n in columns.items() if name.endswith(("PLZ", "Ort", "Anschrift"))
         ]
-        self._figures = [columns[name] for name in customers.known.units if name in columns]
+        self._figures = list(chain(*customers.figure_columns.values()))
         self._sums = _Sums(len(self._figures))
 
     def is_no_customer(self, row: TableRow) -> bool:
@@ -57,14 +58,14 @@ class _Sums:
 
     def add(self, cells: list[str], is_hidden: bool) -> None:
         self._rows += 1
-        for n, whole in enumerate(map(_whole, cells)):
+        for n, whole in enumerate(map(roughly, cells)):
             self._all[n] += whole
             self._group[n] += whole
             self._visible[n] += 0 if is_hidden else whole
 
     def has(self, cells: list[str]) -> bool:
         """Whether these figures are one of the sums. Each row may have lost its fraction."""
-        wholes = {n: _whole(cell) for n, cell in enumerate(cells) if cell}
+        wholes = {n: roughly(cell) for n, cell in enumerate(cells) if cell}
         return any(
             all(0 <= whole - sums[n] <= self._rows for n, whole in wholes.items())
             for sums in (self._all, self._visible, self._group)
@@ -74,8 +75,8 @@ class _Sums:
         self._group = [0] * len(self._group)
 
 
-def _whole(cell: str) -> int:
-    """A figure without its fraction, roughly: enough to know a sum by."""
+def roughly(cell: str) -> int:
+    """A figure without its fraction, roughly: enough to compare it with others."""
     if cell.isdecimal() or isinstance(cell, StoredNumber):
         return int(Decimal(cell))
     return int(re.sub(r",\d*|\.\d\d?\b|\D", "", cell)[:30] or 0)

@@ -16,9 +16,12 @@ from preisblatt.notices.customers.fields import (
     FIELDS,
     HOUSE_NUMBER,
     INSTALMENT,
+    INTERVAL,
     KWH,
+    MONTHS_APART,
     NO_QUANTITY,
     SECOND_STREET,
+    TIMES_A_YEAR,
     UNIT_FIELDS,
     USED_FROM,
     USED_UNTIL,
@@ -26,7 +29,7 @@ from preisblatt.notices.customers.fields import (
 )
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import figure_in, text_in
-from preisblatt.reading.tables.headers import header_key
+from preisblatt.notices.customers.rival_columns import rival_message
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.values.quantities import CONSUMPTION
@@ -42,7 +45,6 @@ class _Suspect:
     name: str  # of the field
     pattern: re.Pattern[str]
     by_header: bool
-    is_rival: bool = False  # It may be meant even where another column has given the field.
     partner: int | None = None  # a column that is filled wherever this one is
     hits: tuple[str, ...] = ()
     count: int = 0
@@ -57,7 +59,7 @@ class UnreadColumns:
         self.customers = customers
         self._header, self._columns = customers.header, customers.columns
         self._seen = 0
-        settled = {*customers.columns.values(), *customers.ignored, *customers.chosen_by}
+        settled = {*customers.read_as(), *customers.ignored, *customers.chosen_by}
         self._unread = [n for n in range(len(customers.header.cells)) if n not in settled]
         clues = self._clues(used)
         self._suspects = [suspect for n in self._unread for suspect in self._suspects_in(n, clues)]
@@ -82,12 +84,12 @@ class UnreadColumns:
             named = [name for name in clues if words.unit in clues[name].units]
         for name in named:
             fitting = re.compile(clues[name].fitting)
-            is_rival = self._is_rival(column, name) or self._is_newer(column, name)
-            yield _Suspect(column, name, fitting, by_header=True, is_rival=is_rival)
+            yield _Suspect(column, name, fitting, by_header=True)
         yield from self._parts_of_a_second_address(column)
         says_nothing = not (named or words.unit or re.search(NO_QUANTITY, words.keys[0]))
         for name in clues:
-            if name in self._columns or name in named:
+            is_of_billing = name == INTERVAL and words.search("abrech|ables|rechnung")
+            if name in self._columns or name in named or is_of_billing:
                 continue
             patterns = [clues[name].telling, clues[name].sized if says_nothing else None]
             if name.endswith("Hausnummer") and column - 1 == self._street_of(name):
@@ -104,22 +106,6 @@ class UnreadColumns:
             yield _Suspect(column, "Rechnung Name", _ANY_WORD, by_header=False, partner=column + 1)
         if self._columns.get("Rechnung PLZ") == column - 1:
             yield _Suspect(column, "Rechnung Ort", _ANY_WORD, by_header=False, partner=column - 1)
-
-    def _is_rival(self, column: int, name: str) -> bool:
-        """As "Abschlag Wärme" is beside "Abschlag", which may be that for water and power too."""
-        headers = self._header[column], self._header[self._columns.get(name)]
-        own, taken = ("waerme" in header_words(header).keys[0] for header in headers)
-        return name in (KWH, INSTALMENT) and own and not taken
-
-    def _is_newer(self, column: int, name: str) -> bool:
-        """As "Verbrauch 2026" is beside the "Verbrauch 2025" that the tariff still maps."""
-        header = self.customers.as_written
-        taken = header[self._columns.get(name)]
-        by_tariff = map(header_key, self.customers.options.mapped_by_tariff)
-        if name != KWH or header_key(taken) not in by_tariff:
-            return False
-        own_year, taken_year = header_words(header[column]).year, header_words(taken).year
-        return bool(own_year and taken_year and own_year > taken_year)
 
     def _is_second_street(self, column: int) -> bool:
         if column in self._unread:
@@ -139,7 +125,7 @@ class UnreadColumns:
             self._rows_name_the_unit = True
         for suspect in self._suspects:
             cell = text_in(row[suspect.column]) if is_early or suspect.by_header else ""
-            if not cell or not (suspect.is_rival or self._lacks(suspect.name, row)):
+            if not cell or not self._lacks(suspect.name, row):
                 continue
             is_alone = suspect.partner is not None and not text_in(row[suspect.partner])
             if is_alone or not self._fits(suspect, cell):
@@ -160,8 +146,14 @@ class UnreadColumns:
         return bool(suspect.pattern.fullmatch(cell))
 
     def _lacks(self, name: str, row: TableRow) -> bool:
-        if figure_in(row[self._columns.get(name)]):
+        columns = self.customers.figure_columns.get(name) or [
+            self._columns.get(name, len(row.cells))
+        ]
+        if any(figure_in(row[n]) for n in columns):
             return False
+        if name in (INTERVAL, TIMES_A_YEAR):
+            is_said = self._columns.keys() & {INTERVAL, TIMES_A_YEAR, MONTHS_APART}
+            return not is_said and bool(figure_in(row[self._columns.get(INSTALMENT)]))
         if name == "Versand":  # Without an e-mail address there is nothing to choose.
             return bool(text_in(row[self._columns.get("E-Mail")]))
         if name.endswith("Hausnummer"):
@@ -169,19 +161,17 @@ class UnreadColumns:
             return bool(street) and not re.search(r"\d", street)
         return True
 
-    def faults(self) -> Iterator[Finding]:
-        reported = set()
-        for suspect in self._suspects:
-            is_likely = suspect.count > (0 if suspect.by_header else 2 * suspect.misses)
-            if is_likely and suspect.column not in reported:
-                reported.add(suspect.column)
-                yield self._fault(suspect)
+    def faults(self) -> dict[int, Finding]:
+        """By the column that each is about."""
+        likely = [s for s in self._suspects if s.count > (0 if s.by_header else 2 * s.misses)]
+        found = {suspect.column: self._fault(suspect) for suspect in reversed(likely)}
         header = self._header[self._columns.get(KWH)]
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
             message = _("unit-named-elsewhere", text=self._unit_elsewhere[:60], header=header)
             message += Remedy.MAP_UNIT(header=header)
-            yield error("bad-table", self._header.place, message)
+            found[self._columns[KWH]] = error("bad-table", self._header.place, message)
+        return dict(sorted(found.items()))
 
     def _fault(self, suspect: _Suspect) -> Finding:
         header = self._header[suspect.column]
@@ -194,6 +184,8 @@ class UnreadColumns:
             message += Remedy.MAP_END_OR_PERIOD(
                 header=header, end=END, until=USED_UNTIL, first=USED_FROM
             )
+        elif read := self.customers.figure_columns.get(suspect.name):
+            message = rival_message(self.customers, suspect.name, read, suspect.column)
         else:
             names = {"header": header, "name": suspect.name}
             message = _("unread-column-looks-needed", **names)

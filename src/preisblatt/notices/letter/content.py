@@ -115,7 +115,7 @@ def _costs(
         "instalment": words.paragraphs(words.text("instalment")) if shape.has_instalment else None,
         "instalment_changes": shape.instalment_changes,
         "instalment_terms": instalment_terms(
-            words.terms.notices, words.period.start, mailing.dated
+            words.terms.notices, words.period.start, mailing.dated, shape.instalments_a_year
         ),
     }
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import fault
 from preisblatt.i18n import _
+from preisblatt.notices.customers.intervals import TIMES_BY_INTERVAL
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.tariff.model.settings import NoticeSettings
@@ -18,13 +19,30 @@ class InstalmentTerms(NamedTuple):
     first_due: str
 
 
-def instalment_terms(settings: NoticeSettings, on: date, dated: date) -> InstalmentTerms:
-    """For letters of the day `dated` about a change on the day `on`."""
+def instalment_terms(
+    settings: NoticeSettings, on: date, dated: date, own_times: int | None = None
+) -> InstalmentTerms:
+    """For letters of the day `dated` about a change on the day `on`.
+
+    The tariff's due days do not hold for a customer who pays at another interval.
+    """
     due = _first_due(settings, max(on, dated + DAY))
+    days = settings.instalment_due
+    usual_times = times_of(settings) or (len(days) if isinstance(days, tuple) else own_times)
+    is_usual = not own_times or interval_in_words(own_times) == interval_in_words(usual_times)
     return InstalmentTerms(
-        phrases.INTERVALS[settings.instalment_interval] if settings.instalment_interval else "",
-        phrases.FIRST_DUE.format(day=german.day(due)) if due else "",
+        interval_in_words(own_times or times_of(settings)),
+        phrases.FIRST_DUE.format(day=german.day(due)) if due and is_usual else "",
     )
+
+
+def times_of(settings: NoticeSettings) -> int | None:
+    """The instalments of a year, for a customer whose row does not say."""
+    return TIMES_BY_INTERVAL.get(settings.instalment_interval or "")
+
+
+def interval_in_words(times: int | None) -> str:
+    return phrases.INTERVALS.get(times, phrases.TIMES_A_YEAR.format(times=times)) if times else ""
 
 
 def _first_due(settings: NoticeSettings, earliest: date) -> date | None:

@@ -35,7 +35,7 @@ from preisblatt.tariff.changes.clause_facts import (
     clause_of,
     owner_of,
 )
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues, Quantity
 
 _CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
@@ -148,7 +148,12 @@ class PriceChange:
             names_contract=bool(customer.contract or customer.delivery_point),
             address_lines=customer.address.room,
             preprinted=bool(self.pricer.terms.branding.paper and is_printed_here),
+            instalments_a_year=customer.instalments_a_year,
         )
+
+    def old_cost(self, customer: Customer, shape: LetterShape) -> YearCost:
+        values = with_assumptions(customer.values, shape.basis)
+        return year_cost(self._networks[shape.network].old, values)
 
     def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
         values = with_assumptions(customer.values, shape.basis)
@@ -224,7 +229,10 @@ def _shown(
     try:
         return on("own")
     except MissingValue as problem:
-        if problem.findings[0].subject not in _CAN_BE_ASSUMED:
+        used = (entry for charges in prices for entry in charges.price.criteria)
+        # An assumed total would contradict the customer's own parts of it.
+        has_parts = any(isinstance(entry, Quantity) and entry.part_of for entry in used)
+        if has_parts or problem.findings[0].subject not in _CAN_BE_ASSUMED:
             raise
     return on("own_load" if own.get(LOAD.id) else "standard")
 

@@ -61,6 +61,7 @@ class LetterShape(NamedTuple):
     names_contract: bool
     address_lines: int
     preprinted: bool
+    instalments_a_year: int | None = None  # where the list says it
     # Known only once the customer's costs are:
     causes: tuple[CostCause, ...] = ()
     instalment_changes: bool = False

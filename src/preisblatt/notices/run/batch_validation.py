@@ -1,22 +1,47 @@
 """A worker's task: checking one batch of the list's rows."""
 
 import pickle
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
 from preisblatt.i18n import _
 from preisblatt.notices.customers.address import AddressWindow
-from preisblatt.notices.customers.list_survey import SharedNumbers
+from preisblatt.notices.customers.fields import INSTALMENT, KWH
+from preisblatt.notices.customers.list_survey import RowTies
+from preisblatt.notices.customers.plausibility import odd_consumption, odd_instalment
 from preisblatt.notices.customers.row_reader import Customer, RowReader
 from preisblatt.notices.letter.forms import EnvelopeForm
+from preisblatt.notices.letter.instalment import times_of
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.run.list_judgement import ListJudgement
+from preisblatt.notices.run.list_preview import assumed_figures
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 from preisblatt.reading.tables.rows import TableRow
+from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD
 
 Recipient = tuple[Customer, LetterShape]
+
+
+class AssumedRow(NamedTuple):
+    """A row whose letter rests on an assumed consumption."""
+
+    line: int
+    number: str
+    figures: str
+
+
+@dataclass
+class BatchNotes:
+    """What is to be said of a batch's rows."""
+
+    findings: list[tuple[str, Finding]] = field(default_factory=list)  # with the customer number
+    assumed: list[AssumedRow] = field(default_factory=list)
+    judgement: ListJudgement = field(default_factory=ListJudgement)
 
 
 class ValidatedBatch(NamedTuple):
@@ -26,7 +51,7 @@ class ValidatedBatch(NamedTuple):
     stems: str  # Their files' names. One string takes little memory.
     by_email: int
     networks: set[str | None]
-    findings: list[tuple[str, Finding]]  # each with its customer number
+    notes: BatchNotes
 
 
 @dataclass(frozen=True)
@@ -38,7 +63,7 @@ class BatchValidator:
     reader: RowReader
     form: EnvelopeForm
 
-    def check(self, packed: bytes, shared: SharedNumbers) -> ValidatedBatch:
+    def check(self, packed: bytes, ties: RowTies) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows.
 
         `packed` has each row's line and cells.
@@ -46,30 +71,66 @@ class BatchValidator:
         change, house_style = read_worker_inputs(self.tariff_inputs)
         window = AddressWindow(house_style.typeface, self.form.address_sizes)
         entries: list[Recipient] = []
-        found: list[tuple[str, Finding]] = []
+        notes = BatchNotes()
         shapes: dict[LetterShape, LetterShape] = {}  # An object that is shared is packed once.
         for line, cells in pickle.loads(packed):
             row = TableRow(Place(self.file, line), cells)
             findings = Findings()
-            number = self.reader.number_in(row)
             customer = self.reader.customer(row, window, findings)
-            if line in shared.twice:
-                findings.add(_duplicate(number, shared.twice[line], row.place))
-            elif customer and line in shared.with_contract:
+            if line in ties.twice:
+                findings.add(_duplicate(self.reader.number_in(row), ties.twice[line], row.place))
+            elif customer and line in ties.with_contract:
                 customer = customer._replace(has_other_contracts=True)
+            if customer and ties.continued:
+                findings.add(*self._may_go_on(row, line, ties))
             shape = _shape(change, self.form, customer, row, findings) if customer else None
-            found += ((number, finding) for finding in findings)
             if customer and shape and not findings.has_errors:
                 entries.append((customer, shapes.setdefault(shape, shape)))
-        return packed_up(entries, found)
+                findings.add(*self._judge(change, customer, shape, row.place, notes.judgement))
+                if shape.basis != "own":
+                    figures = assumed_figures(customer, shape)
+                    notes.assumed.append(AssumedRow(line, customer.file_name, figures))
+            notes.findings += ((self.reader.number_in(row), finding) for finding in findings)
+        return packed_up(entries, notes)
+
+    def _may_go_on(self, row: TableRow, line: int, ties: RowTies) -> Iterator[Finding]:
+        """The error for a row that may have only a part of its customer's figures."""
+        traits = [line, *self.reader.continuations.traits_of(row)]
+        if other := next(filter(None, map(ties.continued.get, traits)), None):
+            yield error("bad-row", row.place, _("row-may-go-on", line=other))
+
+    def _judge(
+        self,
+        change: PriceChange,
+        customer: Customer,
+        shape: LetterShape,
+        place: Place,
+        judgement: ListJudgement,
+    ) -> Iterator[Finding]:
+        """The warnings for figures that do not fit each other."""
+        oddities = {}
+        if (kwh := customer.values.get(CONSUMPTION.id)) is not None:
+            kw, typical = Decimal(customer.values.get(LOAD.id, 0)), self.reader.typical_consumption
+            oddities[KWH] = odd_consumption(Decimal(kwh), kw, typical, place)
+        if customer.instalment and shape.basis != "standard" and not oddities.get(KWH):
+            cost = change.old_cost(customer, shape).gross
+            times = shape.instalments_a_year or times_of(change.pricer.terms.notices)
+            is_assumed = shape.basis != "own"
+            oddities[INSTALMENT] = odd_instalment(
+                customer.instalment, times, cost, is_assumed, place
+            )
+        for name, oddity in oddities.items():
+            judgement.add(name, oddity)
+            if oddity:
+                yield oddity.finding
 
 
-def packed_up(entries: list[Recipient], findings: list[tuple[str, Finding]]) -> ValidatedBatch:
+def packed_up(entries: list[Recipient], notes: BatchNotes) -> ValidatedBatch:
     """A batch of these recipients, in the form in which it waits to be written."""
     stems = " ".join(file_stem(customer.file_name) for customer, _shape in entries)
     by_email = sum(1 for customer, _shape in entries if customer.email)
     networks = {shape.network for _customer, shape in entries}
-    return ValidatedBatch(pickle.dumps(entries), stems, by_email, networks, findings)
+    return ValidatedBatch(pickle.dumps(entries), stems, by_email, networks, notes)
 
 
 def _duplicate(number: str, lines: list[int], place: Place) -> Finding:

@@ -9,6 +9,7 @@ from preisblatt.notices.customers.customer_list import samples
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.letter.instalment import interval_in_words
 from preisblatt.notices.letter.shape import LetterShape, with_assumptions
 from preisblatt.pricing.exact import padded
 from preisblatt.tariff.values.quantities import (
@@ -26,7 +27,7 @@ def columns_understood(survey: ListSurvey) -> Iterator[str]:
     if customers.sheet:
         place += ", " + _("sheet-named", name=customers.sheet)
     yield _("The header is in {place}.", place=place)
-    fields = {column: field for field, column in customers.columns.items()}
+    fields = customers.read_as()
     rows = [(_("Column"), _("Read as"), _("First cells"))]
     for column, header in enumerate(customers.header.cells):
         shown = samples(text_in(row[column]) for row in survey.first_rows)
@@ -57,12 +58,17 @@ def figures_understood(
     own = customer.values
     facts = [_value(criterion, own) for criterion in criteria if criterion.id in own]
     if customer.instalment:
-        facts.append(f"Abschlag {german.number(padded(customer.instalment, 2))} €")
+        amount = f"Abschlag {german.number(padded(customer.instalment, 2))} €"
+        facts.append(f"{amount} {interval_in_words(customer.instalments_a_year)}".strip())
     if shape.basis != "own":
-        values = with_assumptions(customer.values, shape.basis)
-        figures = ", ".join(_value(quantity, values) for quantity in (LOAD, CONSUMPTION))
+        figures = assumed_figures(customer, shape)
         facts.append(_("a figure is lacking, so the letter takes {figures}", figures=figures))
     return "; ".join(facts)
+
+
+def assumed_figures(customer: Customer, shape: LetterShape) -> str:
+    values = with_assumptions(customer.values, shape.basis)
+    return ", ".join(_value(quantity, values) for quantity in (LOAD, CONSUMPTION))
 
 
 def _value(criterion: Criterion, values: CustomerValues) -> str:

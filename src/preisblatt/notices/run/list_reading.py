@@ -16,11 +16,11 @@ def list_columns(change: PriceChange) -> ListColumns:
 def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> CustomerList:
     """The list, read as the user and the tariff say."""
     settings = change.pricer.terms.notices
-    mapped = {**settings.columns, **reading.mapped}
-    by_tariff = tuple(
-        own for own in settings.columns.values() if own not in reading.mapped.values()
-    )
+    known = list_columns(change)
+    given = known.by_field(reading.mapped)
+    kept = [pair for pair in settings.column_pairs if known.field_named(pair[0]) not in given]
+    mapped, by_tariff = (*kept, *reading.mapped), tuple(own for _name, own in kept)
     reading = replace(
         reading, mapped=mapped, mapped_by_tariff=by_tariff, ignored_if_there=settings.ignore_columns
     )
-    return CustomerList(path, list_columns(change), reading, change.needed_columns())
+    return CustomerList(path, known, reading, change.needed_columns())

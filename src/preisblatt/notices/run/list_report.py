@@ -10,6 +10,7 @@ from preisblatt.notices.customers.channel import can_be_a_sender
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.run.list_judgement import garbled_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.remedies import Remedy
 from preisblatt.steps.progress import Advance
@@ -34,6 +35,9 @@ def report_on_list(
     for note in (*_notes(survey.customers, change), *survey.selection.notes()):
         listener.say(note)
     Findings(survey.faults()).raise_errors()
+    customers, terms = survey.customers, change.pricer.terms
+    Findings(garbled_list(validation.rejected, validation.rows, customers)).raise_errors()
+    Findings(validation.judgement.faults(customers, terms)).raise_errors()
     listener.report(validation.warnings)
     if unlisted := validation.warning_counts.total() - len(validation.warnings):
         listener.say(_("more-warnings-unlisted", count=unlisted))
@@ -43,8 +47,8 @@ def report_on_list(
         faults = Findings()
     elif not validation.count and not faults.has_errors:
         message = _("list-has-no-customers")
-        faults.add(error("bad-table", survey.customers.header.place, message))
-    supplier = change.pricer.terms.supplier
+        faults.add(error("bad-table", customers.header.place, message))
+    supplier = terms.supplier
     if validation.by_email and supplier and not supplier.email:
         message = _("emails-need-sender")
         faults.add(error("missing-key", supplier.place, message))

@@ -11,15 +11,18 @@ from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Finding
-from preisblatt.notices.customers.list_survey import ListSurvey, SharedNumbers
+from preisblatt.notices.customers.list_survey import ListSurvey, RowTies
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.batch_validation import (
+    AssumedRow,
+    BatchNotes,
     BatchValidator,
     Recipient,
     ValidatedBatch,
     packed_up,
 )
+from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.spool import Spool, Spooled
 from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.steps.workers import Task, Workers
@@ -27,7 +30,6 @@ from preisblatt.steps.workers import Task, Workers
 T = TypeVar("T")
 
 _WARNINGS_LISTED = 20  # of each kind
-_LINES_LISTED = 10  # of those that share a number
 
 
 class _WaitingBatch(NamedTuple):
@@ -52,6 +54,8 @@ class ListValidation:
         self.rejected: list[tuple[str, Finding]] = []
         self.warnings: list[Finding] = []
         self.warning_counts: Counter[str] = Counter()
+        self.assumed: list[AssumedRow] = []
+        self.judgement = ListJudgement()
 
     @property
     def batch_count(self) -> int:
@@ -74,8 +78,8 @@ class ListValidation:
         if survey.faults():
             return
         checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader(), form)
-        shared = survey.shared_numbers()
-        tasks = (_task(self.spool.get(rows), shared) for rows in self.unchecked)
+        ties = survey.ties()
+        tasks = (_task(self.spool.get(rows), ties) for rows in self.unchecked)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
@@ -87,7 +91,7 @@ class ListValidation:
         self.by_email = 0
         self.networks = set()
         for group in _in_groups(chosen, self._batch_size):
-            self._add(packed_up(group, []))
+            self._add(packed_up(group, BatchNotes()))
 
     def batch(self, index: int) -> bytes:
         """A batch's packed recipients. Batches count from 1."""
@@ -108,7 +112,9 @@ class ListValidation:
             self.count += len(checked.stems.split())
             self.by_email += checked.by_email
             self.networks |= checked.networks
-        for number, finding in checked.findings:
+        self.assumed += checked.notes.assumed
+        self.judgement.merge(checked.notes.judgement)
+        for number, finding in checked.notes.findings:
             if finding.severity == "error":
                 self.rejected.append((number, finding))
                 continue
@@ -117,13 +123,11 @@ class ListValidation:
                 self.warnings.append(finding)
 
 
-def _task(packed: bytes, shared: SharedNumbers) -> Task:
-    """The task for a batch of rows: the rows, and which of them share a number with others."""
-    if not any(shared):
-        return packed, shared
-    lines = [line for line, _cells in pickle.loads(packed)]
-    twice = {line: shared.twice[line][:_LINES_LISTED] for line in lines if line in shared.twice}
-    return packed, SharedNumbers(shared.with_contract.intersection(lines), twice)
+def _task(packed: bytes, ties: RowTies) -> Task:
+    """The task for a batch of rows: the rows, and what ties them to others."""
+    if not any(ties):
+        return packed, ties
+    return packed, ties.within({line for line, _cells in pickle.loads(packed)})
 
 
 def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:

@@ -79,7 +79,7 @@ class RunOptions:
         """The options of `notices` that decide who gets which letter, and in which files."""
         reading = self.reading
         values = {
-            "--column": [f"{known}={own}" for known, own in reading.mapped.items()],
+            "--column": [f"{known}={own}" for known, own in reading.mapped],
             "--ignore-column": reading.ignored,
             "--where": [f"{header}={cell}" for header, cell in reading.where],
             "--sheet": [reading.sheet],
@@ -165,6 +165,9 @@ class NoticeRun:
             yield from letter_understood(customer, shape, self.customers.known.criteria.values())
         yield ""
         self.listener.report(self.warnings)
+        for line, number, figures in validation.assumed:
+            place = Place(self.customers.file, line)
+            self.listener.say(_("row-is-assumed", place=place, number=number, figures=figures))
         report_on_list(self.survey, validation, self.change, self.options.skip_bad, self.listener)
         yield _("list-checked", count=validation.count, by_email=validation.by_email)
 
@@ -245,7 +248,7 @@ class NoticeRun:
             self.list_digest,
             str(self.options.on),
             str(dated),
-            self.customers.columns,
+            self.customers.read_as(),
             self.customers.header.cells,
             self.customers.sheet,
             self.options.reading.where,

@@ -37,6 +37,7 @@ _OMISSIONS: dict[Omission, str] = {
     "ended": "Vertrag beendet, ohne Brief",
     "not_chosen": "Nicht ausgewählte Zeilen",
     "hidden": "Ausgeblendete Zeilen",
+    "struck": "Durchgestrichene Zeilen",
     "no_customer": "Summen- und Textzeilen",
 }
 _UNITS = {"€": "Euro", "%": "Prozent"}

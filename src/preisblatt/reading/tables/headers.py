@@ -36,14 +36,15 @@ def find_table(
     as_header: Callable[[TableRow], TableHeader],
     sheet_name: str | None = None,
     advice: Message | None = None,
+    prepared: Callable[[Iterator[TableRow]], Iterator[TableRow]] = iter,
 ) -> FoundTable:
     """The one sheet with a header that lacks nothing; failing that, the one that comes closest.
 
-    `advice` says how to choose among several sheets.
+    `advice` says how to choose among several sheets. Each sheet's rows pass through `prepared`.
     """
     tables = []
     for sheet in file.searched(sheet_name):
-        rows = file.rows(sheet)
+        rows = prepared(file.rows(sheet))
         if seen := _headers_tried(rows, as_header):
             best = max(seen, key=lambda header: (not header.lacking, len(header.columns)))
             titles = [header.row for header in seen[:-1]]

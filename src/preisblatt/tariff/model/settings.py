@@ -144,10 +144,10 @@ class LetterTexts(TariffMapping):
     announcement: OptionalText = None
 
 
-def _headers(node: Node, context: ReadingContext) -> dict[Text, Text]:
+def _headers(node: Node, context: ReadingContext) -> dict[Text, tuple[Text, ...]]:
     source = read_mapping(node, context)
     return {
-        Text.at(key, source.key_places[key]): read_text(value, context)
+        Text.at(key, source.key_places[key]): one_or_many(read_text)(value, context)
         for key, value in source.items()
     }
 
@@ -161,9 +161,14 @@ class NoticeSettings(TariffMapping):
     instalment_round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
     instalment_interval: Annotated[Interval | None, reads(one_of(*get_args(Interval)))] = None
     instalment_due: Annotated[DueDays | None, reads(read_due_days)] = None
-    columns: Annotated[dict[Text, Text], reads(_headers)] = {}
+    columns: Annotated[dict[Text, tuple[Text, ...]], reads(_headers)] = {}
     ignore_columns: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = ()
     texts: LetterTexts = LetterTexts.model_construct()
+
+    @property
+    def column_pairs(self) -> list[tuple[Text, str]]:
+        """Each field's name with one header, as `--column` gives them."""
+        return [(name, own) for name, headers in self.columns.items() for own in headers]
 
     def conflicts(self) -> Iterator[Finding]:
         if isinstance(self.instalment_due, int) and self.instalment_interval != "monthly":

@@ -38,6 +38,7 @@ class Quantity:
     wording: QuantityWording = field(default_factory=QuantityWording)
     is_built_in: bool = False
     is_yearly: bool = True  # whether a price on it needs no time, as one per kWh does not
+    part_of: str | None = None  # the id of the quantity that it is a part of
 
     def read(self, text: str, place: Place) -> Decimal:
         return parse_quantity(text, place)
@@ -132,6 +133,9 @@ class Criteria:
     @property
     def quantities(self) -> list[Quantity]:
         return [entry for entry in self if isinstance(entry, Quantity)]
+
+    def parts_of(self, whole: Criterion) -> list[Quantity]:
+        return [entry for entry in self.quantities if entry.part_of == whole.id]
 
     def find(self, text: str) -> Criterion | None:
         return self._by_id.get(plain_id(text))
