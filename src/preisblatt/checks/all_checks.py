@@ -14,6 +14,7 @@ from preisblatt.checks import (
     figures,
     plausible_prices,
     statutory_values,
+    supplier_abroad,
     surprising_prices,
     texts,
 )
@@ -46,6 +47,7 @@ def _check(
     tariff = pricer.tariff
     findings = Findings(tariff.findings)
     findings.add(*bad_acceptances(tariff.terms), *branding.check(tariff))
+    findings.add(*supplier_abroad.check(tariff.terms))
     if not tariff.has_errors:  # Else a dropped price's symbols look unused.
         findings.add(*clauses.unused_symbols(tariff.editions), *dated_entries.amendments(tariff))
         findings.add(*amendment_effects.restarted_chains(tariff))
@@ -58,6 +60,7 @@ def _check(
     for terms in every_terms(editions):
         findings.add(*clauses.check(tariff, terms), *customers.charged_twice(terms))
         findings.add(*customers.missing_rows(terms), *customers.charged_every_year(terms))
+        findings.add(*customers.totals_charged(terms))
     for period in periods:
         findings.add(*customers.standard_cases(period), *alternatives.between_alternatives(period))
         findings.add(*plausible_prices.check(period), *surprising_prices.check(period))

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from itertools import combinations
+from decimal import Decimal
+from itertools import chain, combinations
 
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
@@ -12,12 +13,14 @@ from preisblatt.pricing.costs.standard_cases import case_costs
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.text import folded
+from preisblatt.tariff.formula.tree import Call, Expression, Group, Name, Number, Product, Sum
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.rows import Factor, options_without_row
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold
 from preisblatt.tariff.values.quantities import Choice
 
+_UNIT_FACTORS = [Number(Decimal(factor)) for factor in (10, 12, 100, 1000)]
 _ONE_OFF_NAME = re.compile("(?i)baukosten|hausanschluss|anschluss(beitrag|kosten|geb)|einmal")
 
 
@@ -29,6 +32,34 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
             if _can_meet(terms.prices[first], price):
                 message = _("charged-twice", first=first, second=second, name=price.name)
                 yield warning("same-name", price.at("name"), message, subject=second)
+
+
+def totals_charged(terms: TariffTerms) -> Iterator[Finding]:
+    """A price that only adds up others, which the same customers pay beside it."""
+    for price_id, price in terms.prices.items():
+        parts = _summands(price.formula.root) if price.formula else []
+        are_prices = set(parts) <= set(terms.prices_used_by(price_id)) & terms.prices.keys()
+        if len(parts) < 2 or not are_prices or price.unit.is_one_off:
+            continue
+        if all(_can_meet(price, terms.prices[part]) for part in parts):
+            message = _("total-is-charged-too", name=price_id, parts=", ".join(parts))
+            yield warning("charged-twice", price.at("formula"), message, subject=price_id)
+
+
+def _summands(node: Expression) -> list[str]:
+    """The names that a formula adds up, in whichever unit; none if it does anything else."""
+    match node:
+        case Name(name, previous=False):
+            return [name]
+        case Group(inner) | Call("round", (inner, _)):
+            return _summands(inner)
+        case Sum(parts):
+            names = [_summands(part) for _sign, part in parts]
+            return list(chain(*names)) if all(names) else []
+        case Product(parts):
+            others = [part for _sign, part in parts if part not in _UNIT_FACTORS]
+            return _summands(others[0]) if len(others) == 1 else []
+    return []
 
 
 def _sharing_a_name(terms: TariffTerms) -> list[list[str]]:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from statistics import median_low
 
+from preisblatt.checks.series_steps import odd_steps
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
@@ -40,7 +41,19 @@ def _inputs(pricer: Pricer, quote: Quote) -> Iterator[Finding]:
         if given.symbol and given.origin != "base" and not name.previous:
             yield from _stated_mean(pricer.tariff, given, given.symbol)
             yield from _input_jump(given, given.symbol)
-            yield from _observations(given, given.symbol)
+            of_values = list(_observations(given, given.symbol))
+            yield from of_values
+            named = {finding.line for finding in of_values if finding.code == "large-change"}
+            steps = _steps(pricer.tariff, given, given.symbol)
+            yield from (finding for finding in steps if finding.line not in named)
+
+
+def _steps(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
+    """The months after the window count too, so that a slip shows before it reaches a price."""
+    if given.origin == "series" and given.mean and (file := symbol.series.on(given.day)):
+        name = given.target.id
+        for value, message in odd_steps(name, tariff.series_of(file), given.mean.window):
+            yield warning("large-change", value.place, message, subject=name)
 
 
 def _input_jump(given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:

@@ -273,3 +273,27 @@ waiver-stays-in-chain:
     Alle späteren Preise von „{name}“ bauen auf den zum {day} festgesetzten {figure} auf; ein
     Verzicht bleibt also für immer im Preis. Ist das gewollt, ergänzen Sie hier „chain_from:
     stated“. Galt er nur für diese Zeit, ergänzen Sie „chain_from: formula“.
+value-far-outside-usual-step:
+  en: >-
+    {name}: {value} for {when} is far from the {before} before it. This series usually moves by
+    about {usual} % at a time. Check the figure and its base year.
+  de: >-
+    {name}: {value} für {when} weicht stark vom vorigen Wert {before} ab. Sonst ändert sich diese
+    Reihe jeweils um etwa {usual} %. Prüfen Sie die Zahl und ihr Basisjahr.
+total-is-charged-too:
+  en: >-
+    {name} only adds up {parts}, and is charged beside them, so customers would pay twice. Remove
+    {name}: the sheet prints the total per kWh by itself. Or turn its parts into symbols.
+  de: >-
+    {name} zählt nur {parts} zusammen und wird neben ihnen berechnet; die Kunden würden also doppelt
+    zahlen. Entfernen Sie {name}: Den Gesamtpreis je kWh druckt das Preisblatt von selbst. Oder
+    machen Sie aus den Teilen Formelzeichen unter „symbols“.
+supplier-seems-abroad:
+  en: >-
+    '{text}' suggests a supplier outside Germany. All gross prices have German VAT, and the
+    documents cite German law, so they would be wrong there. If the supplier is German, correct this
+    entry or accept the warning.
+  de: >-
+    „{text}“ deutet auf einen Versorger außerhalb Deutschlands. Alle Bruttopreise enthalten die
+    deutsche Umsatzsteuer, und die Dokumente nennen deutsches Recht; dort wären sie also falsch. Ist
+    der Versorger in Deutschland tätig, berichtigen Sie die Angabe, oder nehmen Sie die Warnung hin.

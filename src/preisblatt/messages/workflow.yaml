@@ -142,9 +142,6 @@ large-revision:
   de: >-
     Frühere Werte von {name} ändern sich um mehr als 5 %. Ist das die richtige Reihe, mit demselben
     Basisjahr?
-new-value-far-off:
-  en: "{name}: The value for {when} is far from the one before."
-  de: "{name}: Der Wert für {when} weicht stark vom vorigen ab."
 port-taken:
   en: This port is taken. Choose another --port.
   de: Dieser Port ist belegt. Wählen Sie mit --port einen anderen.

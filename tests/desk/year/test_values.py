@@ -120,7 +120,7 @@ def test_a_likely_slip_or_wrong_series_is_pointed_out(project, desk):
         f"{PAGE}/eingeben", {"s0-2025-11": "-124", "d0": "7", "d0-until": "31.12.2062"}
     )
     assert all(
-        words in review for words in ("November 2025 weicht", "Umlage: Der neue", "Bis 2062")
+        words in review for words in ("-124 für 2025-11 weicht", "Umlage: Der neue", "Bis 2062")
     )
     desk.get(PAGE)
     assert "Ist das die richtige Reihe" in drop(desk, download({"2025-10": "140"}, name="Holz"))

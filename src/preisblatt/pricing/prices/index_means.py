@@ -31,6 +31,8 @@ def mean_of(name: str, symbol: Symbol, series: Series, window: Span, base_year: 
             missing=", ".join(map(str, missing)),
             window=window,
         )
+        if series.error_cells:  # It may be why.
+            message += series.error_cells[0].as_message()
         findings.add(error("missing-value", place, message, subject=name))
     findings.raise_errors()
     observations = tuple(series.values[span] for span in window.split(series.step))

@@ -9,14 +9,14 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.checks.series_steps import odd_steps
+from preisblatt.documents.wording import who_pays
 from preisblatt.fetching.series_update import SeriesUpdate, compare
 from preisblatt.findings import Finding, Findings, Place, fault
-from preisblatt.i18n import Bilingual, Message, _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import Exact, round_to, terminating
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
@@ -206,8 +206,6 @@ def _doubts_about(update: SeriesUpdate, series: Series) -> Iterator[Message]:
     if any(abs(new.value - old.value) > abs(old.value) * _REVISION for old, new in update.revised):
         yield _("large-revision", name=update.name)
     added = {observation.span for observation in update.added}
-    for before, after in pairwise(series.values.values()):
-        if after.span in added and is_far_off(after.value, before.value):
-            when = Bilingual(str(after.span), german.period_name(after.span))
-            yield _("new-value-far-off", name=update.name, when=when)
-            return
+    if added:
+        odd = odd_steps(update.name, series, min(added))
+        yield from (message for value, message in odd if value.span in added)

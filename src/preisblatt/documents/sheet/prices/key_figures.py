@@ -9,14 +9,16 @@ from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
-from preisblatt.pricing.exact import convert
+from preisblatt.pricing.exact import convert, round_to
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.quantities import Criterion
+from preisblatt.tariff.values.rounding import places_of
 from preisblatt.tariff.values.units import CENTS_PER_KWH, Unit
 
 TOTAL = "Verbrauchspreis gesamt"
+_MOST_PLACES = 3  # in a headline. The tables have them all.
 
 
 class KeyAmount(NamedTuple):
@@ -67,13 +69,24 @@ def _total(totals: list[TotalPerKwh], leading: Unit) -> KeyFigure:
     else:
         criteria = [criterion for quote in quotes for criterion in _told_apart_by(quote.price)]
         customers = who_pays.depending_on(criteria)
-    amounts = tuple(
-        KeyAmount(
-            _range([convert(total.gross, CENTS_PER_KWH, unit) for total in totals]), unit.text
-        )
-        for unit in dict.fromkeys((leading, CENTS_PER_KWH))  # PAngV § 14 asks for the latter.
-    )
-    return KeyFigure(TOTAL, amounts, _remark(quotes, customers), joined_by="=")
+    by_unit = {
+        unit: [convert(total.gross, CENTS_PER_KWH, unit) for total in totals]
+        for unit in (leading, CENTS_PER_KWH)  # PAngV § 14 asks for the latter.
+    }
+    amounts, rounding = _amounts(by_unit)
+    return KeyFigure(TOTAL, amounts, _remark(quotes, rounding, customers), joined_by="=")
+
+
+def _amounts(by_unit: dict[Unit, list[Decimal]]) -> tuple[tuple[KeyAmount, ...], str]:
+    """The figures as a headline has them, and the word that says so if that changes one."""
+    shown = {
+        unit: [round_to(figure, 2) for figure in figures]
+        if max(map(places_of, figures)) > _MOST_PLACES
+        else figures
+        for unit, figures in by_unit.items()
+    }
+    amounts = tuple(KeyAmount(_range(figures), unit.text) for unit, figures in shown.items())
+    return amounts, "" if shown == by_unit else "gerundet"
 
 
 def _told_apart_by(price: PriceDefinition) -> list[Criterion]:
@@ -83,10 +96,7 @@ def _told_apart_by(price: PriceDefinition) -> list[Criterion]:
 
 def _other_price(quotes: list[Quote]) -> KeyFigure:
     price = quotes[0].price
-    amounts = tuple(
-        KeyAmount(_range([quote.gross for quote in quotes if quote.unit == unit]), unit.text)
-        for unit in dict.fromkeys(quote.unit for quote in quotes)
-    )
+    amounts, rounding = _amounts(grouped((quote.unit, quote.gross) for quote in quotes))
     if len(quotes) == 1 and len(price.rows) > 1:
         customers = who_pays.row_detail(price, quotes[0].row)
     else:
@@ -98,7 +108,7 @@ def _other_price(quotes: list[Quote]) -> KeyFigure:
     return KeyFigure(
         title=price.name,
         amounts=amounts,
-        remark=_remark(quotes, customers),
+        remark=_remark(quotes, rounding, customers),
         joined_by="zzgl." if price.tiers == "zones" else "bzw.",
         condition=who_pays.condition(price.when),
         price_id=quotes[0].id,
@@ -110,9 +120,9 @@ def _range(figures: list[Decimal]) -> str:
     return lowest if lowest == highest else f"{lowest} bis {highest}"
 
 
-def _remark(quotes: list[Quote], customers: str) -> str:
+def _remark(quotes: list[Quote], rounding: str, customers: str) -> str:
     status = "vorläufig" if any(quote.net.provisional for quote in quotes) else ""
-    return german.with_commas("brutto", customers, status)
+    return german.with_commas("brutto", rounding, customers, status)
 
 
 def key_figures_by_network(sheet: SheetContext) -> tuple[Table | None, list[KeyFigure]]:
