@@ -145,3 +145,21 @@ gross and provisional prices from a billing system:
     2025-01-01: {A: 7.65 9.10, B: 100.00 119.00}
   provisional:
     2025-01-01: {A: "False", B: "True"}
+
+a gap for each day of adjustment:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, base: 100, formula: A_0 * L/L_0, adjusts: [01.04., 01.10.]}
+      B: {name: B, unit: €/a, base: 200, formula: B_0 * L/L_0}
+    symbols:
+      L:
+        base: 100
+        window: {months: 12, gap: {01.04.: 3, 01.10.: 9}}
+        series: {figures: {2023: 105, 2024: 110, 2025: 120}}
+  ignore: [no-source-link]
+  findings: []
+  prices:  # the calendar year before the latest adjustment
+    2025-03-31: {A: 105.00 124.95, B: 210.00 249.90}
+    2025-04-01: {A: 110.00 130.90, B: 220.00 261.80}
+    2025-10-01: {A: 110.00 130.90, B: 220.00 261.80}
+    2026-04-01: {A: 120.00 142.80, B: 240.00 285.60}

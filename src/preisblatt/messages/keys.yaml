@@ -60,6 +60,9 @@ Amendment.quantities:
 Amendment.choices:
   en: Changed keys and new entries, or 'remove'.
   de: Geänderte Schlüssel und neue Einträge, oder „remove“.
+QuantityDefinition.part_of:
+  en: The quantity that this is a part of, such as kWh. Several parts add up to it.
+  de: Die Größe, von der diese ein Teil ist, etwa kWh. Mehrere Teile ergeben zusammen diese Größe.
 QuantityDefinition.unit:
   en: What it is measured in, such as m³ or l/h.
   de: Die Einheit, etwa m³ oder l/h.
@@ -316,9 +319,12 @@ Window.months:
   en: How many months.
   de: Die Anzahl der Monate.
 Window.gap:
-  en: Whole months between the last of them and the adjustment; negative to reach past it.
+  en: >-
+    Whole months between the last of them and the adjustment; negative to reach past it. It may be
+    given for each day of adjustment.
   de: >-
-    Volle Monate zwischen dem letzten davon und der Anpassung; negativ, um über sie hinauszureichen.
+    Die vollen Monate zwischen dem letzten davon und der Anpassung; negativ, wenn der Zeitraum über
+    sie hinausreicht. Der Abstand lässt sich auch für jeden Anpassungstag einzeln angeben.
 SeriesFile.file:
   en: The file with the index series.
   de: Die Datei mit der Indexreihe.

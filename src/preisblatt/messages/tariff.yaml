@@ -472,3 +472,18 @@ no-such-criterion:
   de: >-
     „{text}“ ist keine Menge und keine Auswahl dieses Tarifs. {hint} Eigene legen Sie unter
     „quantities“ oder „choices“ an.
+gap-has-day-twice:
+  en: A day has two gaps.
+  de: Für einen Tag stehen hier zwei Abstände.
+gap-lacks-day:
+  en: >-
+    {price} is adjusted on {day}, but the window of {name} has no gap for that day. Add one.
+  de: >-
+    {price} wird am {day} angepasst, doch „gap“ von {name} nennt diesen Tag nicht. Ergänzen Sie ihn.
+part-of-unknown:
+  en: >-
+    'part_of' must name a quantity in {unit} that is no part itself and stands above this one, such
+    as kWh.
+  de: >-
+    „part_of“ muss eine Größe in {unit} nennen, die selbst kein Teil ist und vor dieser steht, etwa
+    kWh.

@@ -8,6 +8,7 @@ from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.costs.charge_lines import compile_charges
+from preisblatt.pricing.costs.quantity_parts import with_parts
 from preisblatt.pricing.costs.yearly_cost import YearCost, require_a_price, year_cost
 from preisblatt.steps.selection import Selection
 from preisblatt.tariff.values.quantities import METER, Criteria
@@ -30,7 +31,7 @@ def customer_values(selection: Selection, given: Iterable[GivenValue]) -> dict[s
         with findings.collect():
             _enter(values, value, criteria)
     findings.raise_errors()
-    return values
+    return dict(with_parts(criteria, values, selection.period.terms.at("quantities")))
 
 
 def _enter(values: dict[str, Decimal | str], given: GivenValue, criteria: Criteria) -> None:

@@ -16,13 +16,18 @@ _MOST_DAYS_LISTED = 4
 def window(symbol: Symbol, adjusts: tuple[DayOfYear, ...]) -> str:
     """What follows "Für L gilt"."""
     assert symbol.window
-    phrases = [_by_calendar(symbol, symbol.window, day) for day in adjusts]
+    rule = symbol.window
+    days = adjusts or rule.days
+    phrases = [_by_calendar(symbol, rule, day) for day in days]
     if not phrases or not all(phrases) or len(phrases) > _MOST_DAYS_LISTED:
-        words = _by_distance(symbol, symbol.window)
-    elif len(phrases) == 1:
+        gaps = dict(zip(rule.days, rule.gaps, strict=False))
+        phrases = [
+            _by_distance(symbol, rule, gaps.get(day, rule.gaps[0])) for day in days or [(1, 1)]
+        ]
+    if len(set(phrases)) == 1:
         words = phrases[0]
     else:
-        by_day = zip(adjusts, phrases, strict=True)
+        by_day = zip(days, phrases, strict=True)
         words = german.listing(f"zum {day_of_year(day)} {phrase}" for day, phrase in by_day)
     if symbol.has_monthly_values and not symbol.has_key_date:
         return f"{words}. Jeder Monat zählt mit dem Wert, der an seinem ersten Tag gilt"
@@ -54,7 +59,7 @@ def _by_calendar(symbol: Symbol, rule: Window, adjustment: DayOfYear) -> str:
 
 
 def _year(rule: Window, day: date) -> str:
-    if rule.gap < 0 and day.year == ANY_YEAR:
+    if min(rule.gaps) < 0 and day.year == ANY_YEAR:
         return "des Lieferjahres"
     return _YEARS.get(day.year - ANY_YEAR, "")
 
@@ -67,32 +72,30 @@ def _months(span: Span, first_year: str, last_year: str) -> str:
     return f"der Monate {opening} bis {last} {last_year}"
 
 
-def _by_distance(symbol: Symbol, rule: Window) -> str:
+def _by_distance(symbol: Symbol, rule: Window, gap: int) -> str:
     """The months as counted from the adjustment."""
     what, months = _what_counts(symbol, rule), german.count(rule.months)
     if symbol.has_key_date:
-        return f"der Wert am ersten Tag {_last_month(rule)}"
+        return f"der Wert am ersten Tag {_last_month(gap)}"
     if rule.months == 1:
-        return f"{what} {_last_month(rule)}"
-    if rule.gap == 0:
+        return f"{what} {_last_month(gap)}"
+    if gap == 0:
         return f"{what} der letzten {months} Monate vor dem Monat der Anpassung"
-    if rule.gap == -rule.months:
+    if gap == -rule.months:
         return f"{what} der {months} Monate, die mit dem Monat der Anpassung beginnen"
-    if rule.gap < 0:
-        return f"{what} von {months} Monaten bis zum Ende {_last_month(rule)}"
-    if rule.gap == 1:
-        gap = "liegt ein voller Monat"
-    else:
-        gap = f"liegen {german.count(rule.gap)} volle Monate"
+    if gap < 0:
+        return f"{what} von {months} Monaten bis zum Ende {_last_month(gap)}"
+    between = "liegt ein voller Monat" if gap == 1 else f"liegen {german.count(gap)} volle Monate"
     return (
-        f"{what} von {months} Monaten; zwischen dem letzten davon und dem Tag der Anpassung {gap}"
+        f"{what} von {months} Monaten; zwischen dem letzten davon und dem Tag der Anpassung "
+        f"{between}"
     )
 
 
-def _last_month(rule: Window) -> str:
+def _last_month(gap: int) -> str:
     """The window's last month, in the genitive."""
-    distance = abs(rule.gap + 1)
+    distance = abs(gap + 1)
     if distance == 0:
         return "des Monats der Anpassung"
     month = "Monats" if distance == 1 else f"{distance}. Monats"
-    return f"des {month} {'vor' if rule.gap >= 0 else 'nach'} dem Monat der Anpassung"
+    return f"des {month} {'vor' if gap >= 0 else 'nach'} dem Monat der Anpassung"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.costs.charge_lines import PriceCharges
+from preisblatt.pricing.costs.quantity_parts import with_parts
 from preisblatt.pricing.costs.yearly_cost import YearCost, require_a_price, year_cost
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import OneOf
@@ -71,6 +72,7 @@ def case_costs(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[CaseC
     for customer in example_customers(terms):
         values = {**_assumed_options(terms), **customer.values}
         try:
+            values = dict(with_parts(terms.criteria, values, terms.at("quantities")))
             cost = year_cost(prices, values)
             require_a_price(prices, cost)
         except PreisblattError as problem:

@@ -166,7 +166,7 @@ class Pricer:
                 yield from (*symbol.values.days, *symbol.means.days)
                 for entry in symbol.series:
                     last = max(self.tariff.series_of(entry.value).values)
-                    gap = symbol.window.gap if symbol.window else 0
+                    gap = max(symbol.window.gaps) if symbol.window else 0
                     yield Span(last.first + last.length + gap).end
 
 

@@ -80,11 +80,13 @@ class AdjustmentSchedule:
 
     def _symbol_days(self, symbol: Symbol) -> Calendar:
         dated = timeline(symbol).days if self._with_law else symbol.values.days
+        if symbol.window and symbol.window.days:
+            return Calendar(symbol.means.days, map(Yearly, symbol.window.days))
         if symbol.window and symbol.has_monthly_values:
             return Calendar(_while_passing(symbol.window, dated))
         # A window over quarters or years moves on only when it covers whole ones again.
         steps = {self._tariff.series_of(entry.value).step for entry in symbol.series}
-        gap = symbol.window.gap if symbol.window else 0
+        gap = symbol.window.gaps[0] if symbol.window else 0
         months = [m for m in range(1, 13) if any((m - 1 - gap) % step == 0 for step in steps)]
         days = [*dated, *symbol.means.days, *_lapses(symbol.means.days)]
         return Calendar(days, (Yearly((month, 1)) for month in months))
@@ -96,7 +98,7 @@ def _while_passing(window: Window, changes: list[date]) -> Iterator[date]:
         day_before = change - DAY
         first_month = Span.of(day_before.year, day_before.month).first + 1
         for count in range(1, window.months + 1):
-            yield Span(first_month + window.gap + count).start
+            yield Span(first_month + window.gaps[0] + count).start
 
 
 def _lapses(days: list[date]) -> Iterator[date]:

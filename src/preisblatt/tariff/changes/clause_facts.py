@@ -112,7 +112,9 @@ def spelled(value: object) -> str:
         case Formula():
             return re.sub(r"\b\d+,\d+\b", lambda n: n[0].rstrip("0").rstrip(","), str(value))
         case Window():
-            return f"{value.months}/{value.gap}"
+            by_day = zip(value.days, value.gaps, strict=False)
+            gaps = [f"{spelled((day,))} {gap}" for day, gap in by_day]
+            return f"{value.months}/{', '.join(gaps) or value.gap}"
         case Factor():
             rows = enumerate(value.rows)
             return "; ".join(

@@ -35,7 +35,7 @@ def read_span(node: Node, context: ReadingContext) -> Span:
 def read_days_of_year(node: Node, context: ReadingContext) -> tuple[DayOfYear, ...]:
     if isinstance(node, Text) and (months := _CALENDARS.get(node.casefold())):
         return tuple((month, 1) for month in months)
-    return tuple(sorted(set(one_or_many(_day_of_year)(node, context))))
+    return tuple(sorted(set(one_or_many(read_day_of_year)(node, context))))
 
 
 def read_due_days(node: Node, context: ReadingContext) -> int | date | tuple[DayOfYear, ...]:
@@ -51,7 +51,7 @@ def read_due_days(node: Node, context: ReadingContext) -> int | date | tuple[Day
         raise wrong_shape(node, expected) from None
 
 
-def _day_of_year(node: Node, _context: ReadingContext) -> DayOfYear:
+def read_day_of_year(node: Node, _context: ReadingContext) -> DayOfYear:
     found = re.fullmatch(r"(\d\d?)\. ?(\d\d?)\.?", single_value(node))
     # The first year is no leap year, so 29 February is refused.
     if found and (valid := valid_date(limits.FIRST_YEAR, int(found[2]), int(found[1]))):

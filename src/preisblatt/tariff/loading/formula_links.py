@@ -36,6 +36,10 @@ def sound_terms(terms: TariffTerms, unreadable: set[Symbol], findings: Findings)
         for own in price.symbols:
             if not links.sound(_Node(name, own)):
                 prices.pop(name, None)
+    for name in list(prices):
+        if lacking := list(_lacking_gaps(terms, name)):
+            findings.add(*lacking)
+            del prices[name]
     while broken := [name for name in prices if _needs_dropped(name, terms, prices)]:
         prices = {name: price for name, price in prices.items() if name not in broken}
     return terms.with_entries(prices, symbols)
@@ -52,6 +56,15 @@ def _sound_shared_symbols(terms: TariffTerms, links: "_FormulaLinks") -> dict[st
         if is_sound:
             sound[name] = symbol
     return sound
+
+
+def _lacking_gaps(terms: TariffTerms, price_id: str) -> Iterator[Finding]:
+    """Where a window has its gaps by day, it must have one for each of the price's adjustments."""
+    for name, symbol in terms.symbols_of(price_id).items():
+        if symbol.window and symbol.window.days:
+            for month, day in sorted({*terms.prices[price_id].adjusts} - {*symbol.window.days}):
+                message = _("gap-lacks-day", price=price_id, name=name, day=f"{day:02}.{month:02}.")
+                yield error("window-mismatch", symbol.at("window"), message)
 
 
 def _needs_dropped(name: str, terms: TariffTerms, kept: dict[str, PriceDefinition]) -> bool:

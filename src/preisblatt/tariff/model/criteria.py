@@ -12,7 +12,7 @@ from preisblatt.reading.yaml_tree import List, Map, Node, Text
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import reads
 from preisblatt.tariff.fields.texts import IDENTIFIER, read_text, value_for_network
-from preisblatt.tariff.fields.types import OptionalQuantity, RequiredText
+from preisblatt.tariff.fields.types import OptionalQuantity, OptionalText, RequiredText
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.quantities import (
     AREA,
@@ -35,6 +35,7 @@ class QuantityDefinition(TariffMapping):
     name: RequiredText
     unit: RequiredText
     default: OptionalQuantity = None
+    part_of: OptionalText = None
 
     def as_criterion(self, key: str) -> Quantity:
         # A keyboard has no ² or ³, but print does.
@@ -89,6 +90,14 @@ def read_criteria(tree: Map, context: ReadingContext) -> Criteria:
         entry = definition.as_criterion(key)
         if problem := _bad_name(entry, definition.place, entries):
             context.report(problem)
+        elif isinstance(entry, Quantity) and (name := getattr(definition, "part_of", None)):
+            whole = Criteria(entries).find(name)
+            if isinstance(whole, Quantity) and whole.unit == entry.unit and not whole.part_of:
+                entries.append(replace(entry, part_of=whole.id))
+            else:
+                context.report(
+                    error("bad-value", name.place, _("part-of-unknown", unit=entry.unit))
+                )
         else:
             entries.append(entry)
     return Criteria(entries, is_complete=context.faults == faults_before)

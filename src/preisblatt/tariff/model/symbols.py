@@ -7,12 +7,12 @@ from itertools import pairwise
 from pathlib import PurePath
 from typing import Annotated, Literal
 
-from preisblatt.findings import Finding, error
+from preisblatt.findings import Finding, error, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import Span
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.reading.series.values import Daily, Observation
-from preisblatt.reading.yaml_tree import Node, Text
+from preisblatt.reading.yaml_tree import Map, Node, Text
 from preisblatt.tariff.fields.containers import (
     by_date,
     for_network,
@@ -21,7 +21,7 @@ from preisblatt.tariff.fields.containers import (
     read_mapping,
 )
 from preisblatt.tariff.fields.context import ReadingContext
-from preisblatt.tariff.fields.dates import read_span, read_year
+from preisblatt.tariff.fields.dates import read_day_of_year, read_span, read_year
 from preisblatt.tariff.fields.numbers import read_number, read_positive, whole_number
 from preisblatt.tariff.fields.observations import read_observations
 from preisblatt.tariff.fields.readers import prepares, reads
@@ -45,7 +45,7 @@ from preisblatt.tariff.fields.types import (
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
-from preisblatt.tariff.values.dated import Dated
+from preisblatt.tariff.values.dated import Dated, DayOfYear
 from preisblatt.tariff.values.rounding import Rounding
 
 Role = Literal["fuel", "cost", "market"]
@@ -80,18 +80,43 @@ class SymbolSource(TariffMapping):
         return "name"
 
 
+def _gap(node: Node, context: ReadingContext) -> int | dict[DayOfYear, int]:
+    """One number, or one for each day of adjustment."""
+    months = whole_number(-120, 120)
+    if not isinstance(node, Map) or not any("." in key for key in node):
+        return months(node, context)
+    days = {key: read_day_of_year(Text.at(key, node.key_places[key]), context) for key in node}
+    if len(set(days.values())) < len(days):
+        raise fault("duplicate-key", node.place, _("gap-has-day-twice"))
+    return dict(sorted((day, months(node[key], context)) for key, day in days.items()))
+
+
 class Window(TariffMapping):
     """The months over which an index is averaged for an adjustment."""
 
     months: Annotated[int, reads(whole_number(1, 120))]
-    gap: Annotated[int, reads(whole_number(-120, 120))]
+    gap: Annotated[int | dict[DayOfYear, int], reads(_gap)]
     weights: Annotated[tuple[Decimal, ...] | None, reads(one_or_many(read_number))] = declared(
         None, Effect.PRICE
     )
 
+    @property
+    def days(self) -> tuple[DayOfYear, ...]:
+        """The days that have a gap of their own; none if one gap holds for all."""
+        return tuple(self.gap) if isinstance(self.gap, dict) else ()
+
+    @property
+    def gaps(self) -> list[int]:
+        return list(self.gap.values()) if isinstance(self.gap, dict) else [self.gap]
+
     def before(self, day: date) -> Span:
-        """The months that count for an adjustment on `day`."""
-        return Span(Span.of(day.year, day.month).first - self.gap - self.months, self.months)
+        """The months that count for an adjustment on `day`, or on the last day with a gap."""
+        if isinstance(self.gap, int):
+            return Span(Span.of(day.year, day.month).first - self.gap - self.months, self.months)
+        passed = [own for own in self.gap if own <= (day.month, day.day)]
+        latest = max(passed or self.gap)
+        month = Span.of(day.year if passed else day.year - 1, latest[0])
+        return Span(month.first - self.gap[latest] - self.months, self.months)
 
 
 def _cells_by_header(node: Node, context: ReadingContext) -> dict[str, Text]:
@@ -217,7 +242,7 @@ class Symbol(TariffMapping):
         if not self.window:
             return False
         # A dated value for the adjustment's own month is that of its first day.
-        return self.window.gap < (-1 if self.has_monthly_values else 0)
+        return min(self.window.gaps) < (-1 if self.has_monthly_values else 0)
 
     def conflicts(self) -> Iterator[Finding]:
         given = self._kinds_given()
