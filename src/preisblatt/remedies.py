@@ -54,6 +54,7 @@ class Remedy(StrEnum):
     SIGN_LACKING_SHEET = auto()
     SIGN_FOR_THE_SITE = auto()
     CONFIRM_LETTERS = auto()
+    BRING_KEY = auto()
     VERIFY_ARCHIVE = auto()
 
     def __call__(self, **arguments: object) -> Message:

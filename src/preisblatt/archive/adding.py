@@ -102,6 +102,19 @@ def replace_key(
         return _add_key(catalogue, new, vouching, reason)
 
 
+def lacks_key(path: Path) -> bool:
+    """Whether this account has no key with which to sign into the archive."""
+    with opened(path) as catalogue:
+        return not keys.found_key(current_key(catalogue).certificate)
+
+
+def restore_key(path: Path, name: str, content: bytes, secret: keys.Secret) -> None:
+    """Make the backup of the archive's key known on this account."""
+    keys.require_apart(keys.key_folder(), path)
+    with opened(path) as catalogue:
+        keys.restore(name, content, current_key(catalogue).certificate, secret)
+
+
 def _require_safe(archive: Path, new: NewKey) -> None:
     """Refuse a key inside the archive, and a time-stamp service without root certificates."""
     keys.require_apart(keys.key_folder(), archive)
@@ -172,7 +185,9 @@ class ArchiveWriter:
         """Archive a finished run of notices."""
         run = runs_and_documents.FinishedRun.read(folder)
         with self._writing() as (catalogue, key):
-            if same := runs_and_documents.same_content(catalogue, run.digest):
+            same = runs_and_documents.same_content(catalogue, run.digest)
+            # With a reason, letters may come again to take back those that have replaced them.
+            if same and not (self.reason and runs_and_documents.is_followed(catalogue, same)):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
                 entry = runs_and_documents.add_run(catalogue, seal, run, self.reason)

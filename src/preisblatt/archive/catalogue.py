@@ -8,6 +8,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,11 @@ class ArchiveEntry:
     @property
     def kind(self) -> str:
         return str(self.record.get("kind"))
+
+    @property
+    def created_on(self) -> date:
+        """The day of signing, in this machine's time zone."""
+        return datetime.fromisoformat(self.record["created"]).astimezone().date()
 
 
 class Catalogue:

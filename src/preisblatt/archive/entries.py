@@ -81,7 +81,7 @@ def seal_of(
     if not to_vouch:
         require_valid(key.certificate)
     location = location or keys.recall(key.certificate)
-    with keys.open_signer(location, secret) as signer:
+    with keys.open_signer(location, secret, key.certificate) as signer:
         seal = Seal(signer, key.timestamp_url, key.roots)
         if seal.certificate.sha256 != key.certificate.sha256:
             raise fault("bad-key", Place(location.file), _("not-the-archives-key"))

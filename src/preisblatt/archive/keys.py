@@ -23,6 +23,7 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
+from preisblatt.remedies import Remedy
 
 Secret = Callable[[], str]  # asks for the passphrase or PIN, once one is needed
 
@@ -126,13 +127,45 @@ def remember(certificate: Certificate, location: KeyLocation) -> None:
 
 
 def recall(certificate: Certificate) -> KeyLocation:
-    """Where this certificate's key is, as `remember` noted it."""
-    note = key_folder() / f"{fingerprint(certificate)}.json"
-    try:
-        return KeyLocation(**json.loads(note.read_bytes()))
-    except (OSError, ValueError, TypeError):
-        message = _("key-unknown-on-account", subject=certificate.subject.human_friendly)
-        raise fault("bad-key", Place(str(key_folder())), message) from None
+    """Where this certificate's key is."""
+    if location := found_key(certificate):
+        return location
+    subject = certificate.subject.human_friendly
+    message = _("key-unknown-on-account", subject=subject, name=f"{fingerprint(certificate)}.pem")
+    raise fault("bad-key", Place(str(key_folder())), message + Remedy.BRING_KEY())
+
+
+def found_key(certificate: Certificate) -> KeyLocation | None:
+    """Where `remember` noted it; or else in the key folder, as after restoring a backup."""
+    with suppress(OSError, ValueError, TypeError):
+        note = key_folder() / f"{fingerprint(certificate)}.json"
+        noted = KeyLocation(**json.loads(note.read_bytes()))
+        if noted.token or Path(noted.file).is_file():
+            return noted
+    for path in sorted(key_folder().absolute().glob("*.*")):
+        if path.suffix != ".json" and _is_key_for(path, certificate):
+            return KeyLocation(str(path))
+    return None
+
+
+def _is_key_for(path: Path, certificate: Certificate) -> bool:
+    """By its name, or under any name by the certificate that stands in it."""
+    with suppress(OSError, ValueError, PreisblattError):
+        if path.stem == fingerprint(certificate):
+            return True
+        content = path.read_bytes()
+        has_key = b"PRIVATE KEY" in content
+        return has_key and is_among(certificate, certificates_in(content, Place(str(path))))
+    return False
+
+
+def restore(name: str, content: bytes, certificate: Certificate, secret: Secret) -> None:
+    """Put a key file into the key folder, as it is, if it holds this certificate's key."""
+    key, _bundled = _unlock(content, secret, Place(name))
+    if not isinstance(key, rsa.RSAPrivateKey) or not _belong_together(key, certificate):
+        raise fault("bad-key", Place(name), _("not-the-archives-key"))
+    suffix = "pem" if pem.detect(content) else "p12"
+    _write_private(f"{fingerprint(certificate)}.{suffix}", content)
 
 
 def _write_private(name: str, content: bytes) -> Path:
@@ -146,11 +179,13 @@ def _write_private(name: str, content: bytes) -> Path:
 
 
 @contextmanager
-def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
-    """A signer for the key in a file or on a token."""
+def open_signer(
+    location: KeyLocation, secret: Secret, known: Certificate | None = None
+) -> Iterator[Signer]:
+    """A signer for the key in a file or on a token. A file need not hold a `known` certificate."""
     extra = read_certificates(Path(location.certificate)) if location.certificate else []
     if not location.token:
-        yield _file_signer(Path(location.file), extra, secret)
+        yield _file_signer(Path(location.file), extra, secret, known)
         return
     from preisblatt.archive.pkcs11_token import token_signer
 
@@ -160,13 +195,17 @@ def open_signer(location: KeyLocation, secret: Secret) -> Iterator[Signer]:
         yield signer
 
 
-def _file_signer(path: Path, extra: list[Certificate], secret: Secret) -> Signer:
+def _file_signer(
+    path: Path, extra: list[Certificate], secret: Secret, known: Certificate | None
+) -> Signer:
     place = Place(str(path))
     key, bundled = _unlock(read_bytes(path), secret, place)
     if not isinstance(key, rsa.RSAPrivateKey):
         raise _not_rsa(place)
     certificates = [*extra, *bundled]
-    own = _certificate_of(key, certificates, place)
+    candidates = filter(None, [*certificates, known])
+    if not (own := next((one for one in candidates if _belong_together(key, one)), None)):
+        raise fault("bad-key", place, _("key-lacks-certificate"))
     private = key.private_bytes(
         _DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     )
@@ -175,14 +214,9 @@ def _file_signer(path: Path, extra: list[Certificate], secret: Secret) -> Signer
     )
 
 
-def _certificate_of(
-    key: rsa.RSAPrivateKey, certificates: list[Certificate], place: Place
-) -> Certificate:
+def _belong_together(key: rsa.RSAPrivateKey, certificate: Certificate) -> bool:
     public = key.public_key().public_bytes(_DER, serialization.PublicFormat.SubjectPublicKeyInfo)
-    for certificate in certificates:
-        if certificate.public_key.dump() == public:
-            return certificate
-    raise fault("bad-key", place, _("key-lacks-certificate"))
+    return bool(certificate.public_key.dump() == public)
 
 
 def _unlock(content: bytes, secret: Secret, place: Place) -> tuple[object, list[Certificate]]:

@@ -1,8 +1,7 @@
-"""Which sheet applied on a day, what a customer got, and how two sheets differ."""
+"""Which entries there are, which sheet applied on a day, and how two sheets differ."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from preisblatt.archive import runs_and_documents
@@ -48,7 +47,7 @@ class EntryQuery(NamedTuple):
 
 
 def find(catalogue: Catalogue, query: EntryQuery, gaps: Findings) -> list[dict[str, Any]]:
-    """The facts of each matching entry or, with a customer, of each letter to that customer.
+    """The facts of each matching entry. With a customer, these are the runs to look into.
 
     `gaps` gets an error for each tariff whose sheet for the day is lacking.
     """
@@ -68,14 +67,16 @@ def find(catalogue: Catalogue, query: EntryQuery, gaps: Findings) -> list[dict[s
         entries = [entry for entry in entries if entry.record.get("tariff") == query.tariff]
     if query.customer is not None:
         entries = _notice_runs(entries, query.on)
-    found = []
-    for entry in entries:
-        facts = _facts(catalogue, entry, replaced_by.get(entry.number))
-        if query.customer is None:
-            found.append(facts)
-        else:
-            found.extend(facts | letter for letter in _letters(catalogue, entry, query.customer))
-    return found
+    return [_facts(catalogue, entry, replaced_by.get(entry.number)) for entry in entries]
+
+
+def published_on(catalogue: Catalogue, facts: dict[str, Any], day: date) -> dict[str, Any] | None:
+    """The tariff's sheet for the day as the archive had it on that day; None if it had none yet."""
+    sheets = sheets_of(catalogue, facts["tariff"])
+    if not (sheet := newest_covering([one for one in sheets if one.signed_on <= day], day)):
+        return None
+    later = (one.number for one in sheets if one.entry.record["replaces"] == sheet.number)
+    return _facts(catalogue, sheet.entry, next(later, None))
 
 
 def checked(catalogue: Catalogue, found: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -86,9 +87,6 @@ def checked(catalogue: Catalogue, found: list[dict[str, Any]]) -> list[dict[str,
         entry = entries[facts["number"]]
         if entry.kind == "sheet":
             facts["prices"] = figures_in(StoredSheet(catalogue, entry).prices)
-        elif "customer" in facts:
-            letter = Path(facts["file"]).relative_to(catalogue.folder_of(entry))
-            file_of(catalogue, entry, letter.as_posix())
         elif entry.kind == "notices":
             file_of(catalogue, entry, runs_and_documents.MANIFEST)
     return found
@@ -144,17 +142,6 @@ def _facts(catalogue: Catalogue, entry: ArchiveEntry, replaced_by: int | None) -
         "digest": entry.digest,
         "replaced_by": replaced_by,
     }
-
-
-def _letters(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> Iterator[dict[str, Any]]:
-    for row in runs_and_documents.letters_to(catalogue, entry, customer):
-        yield {
-            "customer": customer,
-            "file": str(catalogue.folder_of(entry) / row["Datei"]),
-            "channel": row["Kanal"],
-            "old_cost": row["Jahreskosten bisher"].replace(",", "."),
-            "new_cost": row["Jahreskosten neu"].replace(",", "."),
-        }
 
 
 def diff(catalogue: Catalogue, first: int, second: int) -> dict[str, list[str]]:

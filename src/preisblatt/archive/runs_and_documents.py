@@ -15,14 +15,22 @@ from typing import Any
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft
 from preisblatt.archive.signing import Seal
-from preisblatt.archive.stored_files import file_of, is_inside
+from preisblatt.archive.stored_files import is_inside
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
 from preisblatt.tariff.fields.texts import IDENTIFIER
 
 MANIFEST = "manifest.csv"
-_BESIDE_IT = ("run.json", "summary.txt", "rejected.csv", "announcement.pdf", "announcement.txt")
+RECIPIENTS, REJECTED = "recipients.csv", "rejected.csv"
+_BESIDE_IT = (
+    "run.json",
+    "summary.txt",
+    RECIPIENTS,
+    REJECTED,
+    "announcement.pdf",
+    "announcement.txt",
+)
 # The manifest's columns that name a file, each with the column that has the file's hash.
 _FILE_COLUMNS = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
 _LARGEST = 2**30
@@ -68,6 +76,14 @@ def same_content(catalogue: Catalogue, digest: str) -> ArchiveEntry | None:
     return None
 
 
+def is_followed(catalogue: Catalogue, run: ArchiveEntry) -> bool:
+    """Whether a later run is about the same change."""
+    later = (entry.record for entry in catalogue.entries("notices") if entry.number > run.number)
+    return any(
+        all(record[key] == run.record[key] for key in ("tariff", "from")) for record in later
+    )
+
+
 def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | None) -> ArchiveEntry:
     """Add an entry with a run's manifest, its reports and every file that the manifest names."""
     draft = EntryDraft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
@@ -111,13 +127,6 @@ def add_document(
     replaces = earlier.number if earlier else None
     file_facts = {"pdf": f"{stem}.pdf", "content": digest, "replaces": replaces}
     return draft.commit(seal, facts | file_facts)
-
-
-def letters_to(catalogue: Catalogue, entry: ArchiveEntry, customer: str) -> list[dict[str, str]]:
-    """The rows of an archived run's manifest that have this customer number."""
-    # The manifest puts an apostrophe before what Excel would take for a formula.
-    rows = manifest_rows(file_of(catalogue, entry, MANIFEST))
-    return [row for row in rows if row["Kundennummer"] in (customer, f"'{customer}")]
 
 
 def manifest_rows(manifest: bytes) -> Iterator[dict[str, str]]:

@@ -12,7 +12,7 @@ from preisblatt.cli import archive_keys as keys
 from preisblatt.cli import options
 from preisblatt.cli.output import print_table, progress_bar, report, say
 from preisblatt.documents.exports.json_data import as_json
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Findings, Place, PreisblattError, error, warning
 from preisblatt.i18n import translated as _
 from preisblatt.reading.text import read_bytes
 from preisblatt.tariff.loading.loader import read_tariff
@@ -24,7 +24,10 @@ app.command("key", help=_("Change to another key or time-stamp service."))(keys.
 Day = Annotated[date | None, options.day(_("Only what applied on this day."))]
 TariffId = Annotated[str | None, typer.Option(metavar="ID", help=_("The tariff's id."))]
 Customer = Annotated[
-    str | None, typer.Option(metavar="NUMBER", help=_("Only the letters to this customer."))
+    str | None,
+    typer.Option(
+        metavar="TEXT", help=_("A customer's letters: by number, contract, name or street.")
+    ),
 ]
 
 
@@ -33,7 +36,10 @@ def add(
     source: Annotated[Path, typer.Argument(metavar="TARIFF|DIR|PDF")],
     archive: keys.Archive = keys.HERE,
     on: options.On = None,
-    reason: keys.Reason = None,
+    reason: Annotated[
+        str | None,
+        typer.Option(metavar="TEXT", help=_("Why. A corrected sheet prints it for the customers.")),
+    ] = None,
     title: Annotated[
         str | None, typer.Option(metavar="TEXT", help=_("The title of a PDF from elsewhere."))
     ] = None,
@@ -70,10 +76,12 @@ def list_entries(
 ) -> None:
     from preisblatt.archive import catalogue, queries
     from preisblatt.cli.archive_text import shown
+    from preisblatt.workflow.archive_answers import look_up
 
     gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, queries.EntryQuery(None, on, tariff, customer), gaps)
+        query = queries.EntryQuery(None, on, tariff, customer)
+        found = look_up(opened, query, gaps, is_checked=False).entries
     report(replace(gap, severity="warning") for gap in gaps)
     if json:
         print(as_json({"entries": found}), end="")
@@ -87,10 +95,10 @@ def list_entries(
         _("Replaced by"),
         _("File"),
     ]
-    columns = ("number", "kind", "tariff", "from", "until", "replaced_by", "file")
-    rows = []
-    for entry in found:
-        rows.append([shown(key, entry[key]) for key in columns])
+    columns = ["number", "kind", "tariff", "from", "until", "replaced_by", "file"]
+    if customer is not None:
+        header, columns = [*header, _("Address")], [*columns, "address"]
+    rows = [[shown(key, entry[key]) for key in columns] for entry in found]
     print_table(header, rows, right=[0, 5])
 
 
@@ -104,18 +112,23 @@ def show(
     json: options.Json = False,
 ) -> None:
     from preisblatt.archive import catalogue, queries
-    from preisblatt.cli.archive_text import described
+    from preisblatt.cli.archive_text import described, why_no_letter
+    from preisblatt.workflow.archive_answers import look_up
 
     gaps = Findings()
     with catalogue.opened(archive) as opened:
-        found = queries.find(opened, queries.EntryQuery(number, on, tariff, customer), gaps)
-        found = queries.checked(opened, found)
+        query = queries.EntryQuery(number, on, tariff, customer)
+        found, skipped = look_up(opened, query, gaps, is_checked=True)
+    if json and (found or skipped):
+        print(as_json({"entries": found, **({"skipped": skipped} if skipped else {})}), end="")
+    elif found:
+        print("\n".join(map(described, found)), end="")
+    reasons = [why_no_letter(facts) for facts in skipped]
     if not found:
         gaps.raise_errors()
-        raise fault(
-            "no-entry", Place(str(archive)), _("No entry matches. 'archive list' lists them all.")
-        )
-    print(as_json({"entries": found}) if json else "\n".join(map(described, found)), end="")
+        reasons = reasons or [_("No entry matches. 'archive list' lists them all.")]
+        raise PreisblattError(*(error("no-entry", Place(str(archive)), text) for text in reasons))
+    report(warning("no-entry", Place(str(archive)), text) for text in reasons)
     gaps.raise_errors()
 
 

@@ -1,5 +1,6 @@
 """Archive entries and their differences as text, in the user's language."""
 
+from collections.abc import Iterator
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -9,6 +10,7 @@ from preisblatt.archive.sheets.clause_wording import in_words
 from preisblatt.archive.sheets.figures import by_label
 from preisblatt.documents.wording import german
 from preisblatt.i18n import language
+from preisblatt.i18n import translated as _
 from preisblatt.tariff.changes.clause_comparison import ChangedFact
 
 # In English, keys and values are shown as the JSON has them.
@@ -33,6 +35,9 @@ _GERMAN_KEYS = {
     "digest": "Prüfsumme",
     "prices": "Preise (netto / brutto)",
     "customer": "Kundennummer",
+    "address": "Anschrift",
+    "contract": "Vertragsnummer",
+    "delivery_point": "Lieferstelle",
     "channel": "Versandweg",
     "old_cost": "Jahreskosten bisher",
     "new_cost": "Jahreskosten neu",
@@ -40,20 +45,51 @@ _GERMAN_KEYS = {
     "inputs": "Eingabedateien",
     "text": "Text",
 }
+_IN_SENTENCES = ("valid", "version", "prices_replaced_by", "prices_replaced_on", "published_on_day")
 
 
 def described(facts: dict[str, Any]) -> str:
     """An entry, or the differences between two, as lines of keys and values."""
     lines = []
     for key, value in facts.items():
-        if not value:
+        if not value or key in _IN_SENTENCES:
             continue
         label = _GERMAN_KEYS.get(key, key) if language() == "de" else key
         if isinstance(value, list):
             lines += [f"{label}:", *(f"  {item}" for item in _items(key, value))]
         else:
             lines.append(f"{label}: {shown(key, value)}")
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, *_of_a_letter(facts), *_of_the_day(facts)]) + "\n"
+
+
+def _of_a_letter(facts: dict[str, Any]) -> Iterator[str]:
+    if facts.get("valid"):
+        yield _("This letter is valid.")
+    elif "valid" in facts and facts["replaced_by"]:
+        yield _("This letter is withdrawn. See entry {number}.", number=facts["replaced_by"])
+    if number := facts.get("prices_replaced_by"):
+        day = date.fromisoformat(facts["prices_replaced_on"])
+        yield _("Its prices were replaced on {day}, by entry {number}.", day=day, number=number)
+
+
+def _of_the_day(facts: dict[str, Any]) -> Iterator[str]:
+    if "published_on_day" not in facts:
+        return
+    if not (then := facts["published_on_day"]):
+        yield _("On that day, no sheet for it had been signed yet.")
+    elif then["number"] != facts["number"]:
+        yield _("On that day, entry {number} stood published instead:", number=then["number"])
+        yield from (f"  {line}" for line in (*_items("prices", then["prices"]), then["file"]))
+
+
+def why_no_letter(facts: dict[str, Any]) -> str:
+    return _(
+        "Customer {customer} got no letter in entry {number}, about the change on {day}: {reason}",
+        customer=facts["customer"],
+        number=facts["number"],
+        day=date.fromisoformat(facts["from"]),
+        reason=facts["skipped_because"],
+    )
 
 
 def _items(key: str, items: list[Any]) -> list[str]:

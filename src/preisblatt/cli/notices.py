@@ -81,6 +81,12 @@ def notices(
     replace: Annotated[
         bool, options.flag("--replace", _("Remove another run from the folder first."))
     ] = False,
+    reason: Annotated[
+        str,
+        typer.Option(
+            metavar="TEXT", help=_("What was wrong in the archived letters that these replace.")
+        ),
+    ] = "",
     full_layout: Annotated[
         bool, options.flag("--full-layout", _("Lay out every letter by itself, which is slow."))
     ] = False,
@@ -121,6 +127,7 @@ def notices(
         part_size=part_size or (25 if full_layout else PART_SIZE),
         jobs=jobs,
         scheduler=scheduler,
+        reason=reason.strip(),
     )
     run = letter_run(project, loaded, customers, chosen, _Terminal())
     if check:

@@ -42,6 +42,7 @@ _PAGES = {
         "Zum Signieren",
         [
             Remedy.GIVE_REASON,
+            Remedy.BRING_KEY,
             Remedy.SIGN_CORRECTION,
             Remedy.SIGN_NEXT_ANEW,
             Remedy.SIGN_NEW_PRICE,

@@ -93,11 +93,6 @@ key-inside-archive:
 file-has-no-certificate:
   en: This file holds no certificate.
   de: Diese Datei enthält kein Zertifikat.
-key-unknown-on-account:
-  en: The archive's key, {subject}, is not known on this account. Name it with --key.
-  de: >-
-    Der Signaturschlüssel des Archivs ({subject}) ist in diesem Benutzerkonto nicht bekannt. Geben
-    Sie ihn mit --key an.
 key-lacks-certificate:
   en: The certificate of this key is missing. Name it with --cert.
   de: Das Zertifikat zu diesem Signaturschlüssel fehlt. Geben Sie es mit --cert an.
@@ -417,3 +412,18 @@ record-gives-other-digest:
 file-belongs-to-no-entry:
   en: This belongs to no entry.
   de: Dies gehört zu keinem Eintrag.
+template-lacks-correction:
+  en: >-
+    A corrected sheet must say that it is one, but your own sheet.html prints neither 'correction'
+    nor 'branding.mark'. Add this line to it: {{% include "correction.html" %}}
+  de: >-
+    Ein berichtigtes Preisblatt muss sagen, dass es eines ist. Ihre eigene Vorlage sheet.html druckt
+    aber weder „correction“ noch „branding.mark“. Ergänzen Sie dort diese Zeile: {{% include
+    "correction.html" %}}
+key-unknown-on-account:
+  en: >-
+    The archive's key, {subject}, is not known on this account. If preisblatt made it, your backup
+    is called {name}.
+  de: >-
+    Der Signaturschlüssel des Archivs ({subject}) ist in diesem Benutzerkonto nicht bekannt. Hat ihn
+    das Programm erzeugt, heißt Ihre Sicherung {name}.

@@ -188,8 +188,24 @@ Only what applied on this day.:
   de: Nur was an diesem Tag galt.
 The tariff's id.:
   de: Die Kennung (id) des Tarifs.
-Only the letters to this customer.:
-  de: Nur die Briefe an diesen Kunden.
+"A customer's letters: by number, contract, name or street.":
+  de: "Die Briefe an einen Kunden: nach Kundennummer, Vertragsnummer, Name oder Straße."
+Why. A corrected sheet prints it for the customers.:
+  de: Der Grund. Ein berichtigtes Preisblatt druckt ihn für die Kunden ab.
+Address:
+  de: Anschrift
+This letter is valid.:
+  de: Dieser Brief gilt.
+This letter is withdrawn. See entry {number}.:
+  de: Dieser Brief gilt nicht mehr. Siehe Eintrag {number}.
+Its prices were replaced on {day}, by entry {number}.:
+  de: Seine Preise wurden am {day} durch Eintrag {number} ersetzt.
+On that day, no sheet for it had been signed yet.:
+  de: An jenem Tag war dafür noch kein Preisblatt signiert.
+"On that day, entry {number} stood published instead:":
+  de: "An jenem Tag war stattdessen Eintrag {number} veröffentlicht:"
+"Customer {customer} got no letter in entry {number}, about the change on {day}: {reason}":
+  de: "Kunde {customer} hat in Eintrag {number} zur Änderung am {day} keinen Brief bekommen: {reason}"
 Add a tariff's sheet, a finished notice run, or a PDF from elsewhere.:
   de: >-
     Das Preisblatt eines Tarifs, einen abgeschlossenen Brieflauf oder ein PDF aus anderer Quelle
@@ -622,3 +638,5 @@ Approved by {name} on {day}.:
   de: "Geändert seit der Freigabe durch {name} am {day}:"
 Whether a chain goes on from the 'formula' or from this 'stated' price.:
   de: Ob eine Kette vom Preis nach der Formel („formula“) oder von diesem („stated“) weitergeht.
+"What was wrong in the archived letters that these replace.":
+  de: Was in den archivierten Briefen falsch war, die diese ersetzen.

@@ -116,8 +116,8 @@ carry_on:
   de: Beheben Sie die Ursache und wiederholen Sie den Befehl; er setzt den Lauf fort.
   desk: Beheben Sie die Ursache, und setzen Sie den Lauf dann fort.
 give_reason:
-  en: Say why with --reason.
-  de: Geben Sie mit --reason den Grund an.
+  en: Say why with --reason. A corrected sheet prints it for the customers.
+  de: Geben Sie mit --reason den Grund an. Ein berichtigtes Preisblatt druckt ihn für die Kunden ab.
   desk: Tragen Sie eine Begründung ein, und signieren Sie dann noch einmal.
 sign_correction:
   en: >-
@@ -187,3 +187,7 @@ map_as:
   en: If so, say it with --column "{name}={header}".
   de: Wenn ja, geben Sie das mit --column "{name}={header}" an.
   desk: Wenn ja, wählen Sie für sie im Menü „{name}“.
+bring_key:
+  en: Copy the key file into this folder, or name it with --key.
+  de: Kopieren Sie die Schlüsseldatei in diesen Ordner, oder geben Sie sie mit --key an.
+  desk: Wählen Sie beim Signieren die gesicherte Schlüsseldatei.

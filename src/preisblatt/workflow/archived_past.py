@@ -1,21 +1,22 @@
 """What the project's archive has of a tariff, and whether the tariff still agrees with it."""
 
-import json
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
+from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
 from preisblatt.archive.chain import require_sound
+from preisblatt.archive.sheets.corrections import correction_in_force
 from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.history import history_findings
 from preisblatt.archive.sheets.originals import Original, originals_of
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
-from preisblatt.archive.stored_files import file_of
+from preisblatt.documents.sheet.correction import Correction
 from preisblatt.findings import Finding, Findings, PreisblattError, warning
 from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.project import Project
 
@@ -57,9 +58,22 @@ class ArchivedPast:
     def sheet_from(self, day: date) -> StoredSheet | None:
         return next((sheet for sheet in self.standing if sheet.start == day), None)
 
-    def facts_of_run(self, entry: ArchiveEntry) -> dict[str, Any]:
-        assert self.catalogue
-        return dict(json.loads(file_of(self.catalogue, entry, "run.json")))
+    def correction(self, period: Period) -> Correction | None:
+        """What the period's sheet says of an earlier version, if it replaces a signed one."""
+        try:
+            return correction_in_force(self.sheets, period)
+        except PreisblattError:  # The comparison with the archive reports the damage.
+            return None
+
+    def runs_on(self, day: date) -> list[ArchivedRun]:
+        """The letters about the change on `day`, in the order of adding."""
+        own = (entry for entry in self.runs if entry.record["from"] == str(day))
+        return [ArchivedRun(self.catalogue, entry) for entry in own] if self.catalogue else []
+
+    def of_change(self, day: date) -> PastOfChange:
+        is_signed = not self.tariff.has_errors and self.sheet_from(day)
+        correction = self.correction(Pricer(self.tariff).on(day)) if is_signed else None
+        return PastOfChange(self.runs_on(day), correction)
 
     def contradictions(
         self, asked: date | None, as_errors: bool = False, only: StoredSheet | None = None

@@ -53,5 +53,6 @@ def sheet_to_build(
     with own.collect():
         document, warnings = checked_sheet(select_period(pricer_for(past.tariff, network), on))
         own.add(*warnings)
+        document = document.as_corrected(past.correction(document.period))
     findings.add(*own)
     return None if own.has_errors else document

@@ -26,12 +26,13 @@ def letter_run(
     project: Project, tariff: LoadedTariff, customers: Path, options: RunOptions, listener: Listener
 ) -> NoticeRun:
     """A run that is ready to be checked or written, unless the tariff contradicts the archive."""
-    history = ArchivedPast(project, tariff).contradictions(options.on, as_errors=True)
+    past = ArchivedPast(project, tariff)
+    history = past.contradictions(options.on, as_errors=True)
     history.raise_errors()
     listener.report(list(history))
     if stored := project.stored_list(tariff.id, options.on):
         options = replace(options, stored_list=hash_of(stored))
-    return NoticeRun(tariff, customers, options, listener)
+    return NoticeRun(tariff, customers, options, listener, past.of_change(options.on))
 
 
 @dataclass(frozen=True)
@@ -98,9 +99,15 @@ class WrittenLetters:
         return (self.folder / MANIFEST).stat().st_mtime_ns
 
     @cached_property
+    def number_among_runs(self) -> int:
+        """Its place among the change's archived runs, from 1 on; or the next that is free."""
+        own, runs = hash_of(self.folder / MANIFEST), self.change.past.runs_on(self.change.day)
+        digests = [run.entry.record["content"] for run in runs]
+        return digests.index(own) + 1 if own in digests else len(digests) + 1
+
+    @property
     def is_archived(self) -> bool:
-        digests = [entry.record["content"] for entry in self.change.past.runs]
-        return hash_of(self.folder / MANIFEST) in digests
+        return self.number_among_runs <= len(self.change.past.runs_on(self.change.day))
 
     @property
     def has_rejected_rows(self) -> bool:

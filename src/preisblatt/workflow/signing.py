@@ -32,7 +32,7 @@ def sheet_standing(change: YearlyChange) -> Standing:
         return "current"
     has_other_past = before and sheet.has_other_prices_in(before)
     is_wrong = has_other_past or has_other_clause(sheet, change.tariff, change.period)
-    return "wrong" if is_wrong else "outdated"
+    return "wrong" if is_wrong or sheet.mark_not_in(change.tariff) else "outdated"
 
 
 def days_to_sign(change: YearlyChange) -> list[date]:

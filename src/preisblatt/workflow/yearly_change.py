@@ -72,7 +72,7 @@ class YearlyChange:
     def prices_digests(self) -> list[str]:
         """What a run may note of the old and new prices; nothing if there can be no letters."""
         try:
-            return [self.price_change.digest(), self.price_change.digest(is_sorted=False)]
+            return list(self.price_change.digests)
         except PreisblattError:
             return []
 

@@ -28,10 +28,10 @@ class ChangedInput:
 
     @property
     def old_value(self) -> str:
-        return _shown(self.old["value"])
+        return shown_value(self.old["value"])
 
     def in_words(self) -> Message:
-        new = _shown(self.new["value"])
+        new = shown_value(self.new["value"])
         sentence = _("input-was-and-is", name=self.name, old=self.old_value, new=new)
         if self.old.get("origin") == self.new.get("origin") == "statutory":
             return sentence + _("built-in-table-changed")
@@ -40,11 +40,14 @@ class ChangedInput:
         return sentence
 
     def _changed_months(self) -> str:
-        then, now = self.old.get("values", {}), self.new.get("values", {})
-        months = [
-            month for month in then if month in now and _exact(then[month]) != _exact(now[month])
-        ]
+        months = changed_months(self.old, self.new)
         return ", ".join(months[:_MOST_MONTHS]) + (", …" if months[_MOST_MONTHS:] else "")
+
+
+def changed_months(old: dict[str, Any], new: dict[str, Any]) -> list[str]:
+    """Of one input, as prices.json has it."""
+    then, now = old.get("values", {}), new.get("values", {})
+    return [month for month in then if month in now and _exact(then[month]) != _exact(now[month])]
 
 
 def changed_inputs(record: PriceRecord, quote: Quote) -> tuple[ChangedInput, ...]:
@@ -75,6 +78,6 @@ def _exact(figures: list[str]) -> list[Fraction]:
     return list(map(Fraction, figures))
 
 
-def _shown(value: str) -> str:
+def shown_value(value: str) -> str:
     """A stored number with a decimal comma. A fraction that never ends gets six places."""
     return written(round_to(Fraction(value), 6)) if "/" in value else value.replace(".", ",")

@@ -10,7 +10,7 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 
 # In English, a fact goes by its key in the tariff file. A key's German label is declared with it.
-_GERMAN_KINDS = {"definition": "Definition", "on_request": "Zeilen auf Anfrage", "row": "Zeile"} | {
+GERMAN_FACTS = {"definition": "Definition", "on_request": "Zeilen auf Anfrage", "row": "Zeile"} | {
     key: label_of_key(field)
     for model in (PriceDefinition, Symbol)
     for key, field in model.model_fields.items()
@@ -35,7 +35,7 @@ _MODES = {"half_up": N_("rounded-half-up"), "down": N_("rounded-down")}
 def in_words(change: ChangedFact) -> Message:
     """Such as "AP Rundung: kaufmännisch auf 0,01 → kaufmännisch auf 0,001"."""
     owner, kind, row = change.key.rpartition(change.kind)
-    key = Bilingual(change.key, owner + _GERMAN_KINDS.get(kind, kind) + row)
+    key = Bilingual(change.key, owner + GERMAN_FACTS.get(kind, kind) + row)
     old, new = (_value(kind, text) if text else ABSENT for text in (change.old, change.new))
     if kind == "series" and old == new:
         new = _("series-with-other-values", file=new)

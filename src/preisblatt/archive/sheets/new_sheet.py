@@ -9,6 +9,7 @@ from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft, trust_in
 from preisblatt.archive.sheets.clause_wording import in_words
+from preisblatt.archive.sheets.corrections import correction_in_force, correction_of
 from preisblatt.archive.sheets.days_in_force import is_successor, standing
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree, figures_in, record_of
@@ -19,13 +20,17 @@ from preisblatt.archive.signature_checks import check_pdf
 from preisblatt.archive.signing import Seal
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.documents.exports.json_data import as_json
+from preisblatt.documents.sheet.correction import Correction
 from preisblatt.documents.sheet.document import SheetDocument
-from preisblatt.findings import Finding, Findings, warning
+from preisblatt.documents.wording import phrases
+from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices.statutory import packaged_tables
 from preisblatt.reading.dates import DAY
+from preisblatt.reading.yaml_tree import Text
 from preisblatt.remedies import Remedy
+from preisblatt.steps import clock
 from preisblatt.tariff.changes.clause_comparison import ChangedFact, clause_changes
 from preisblatt.tariff.changes.clause_facts import clauses_of
 from preisblatt.tariff.loading.input_files import InputSnapshot
@@ -39,7 +44,7 @@ class NewSheet:
         self.document = document
         self.tariff, self.period = document.tariff, document.period
         self.prices = list(map(record_of, self.period.quotes))
-        sheets = sheets_of(catalogue, self.tariff.id)
+        self._sheets = sheets = sheets_of(catalogue, self.tariff.id)
         self.standing = standing(sheets)
         self.replaced = {sheet.start: sheet for sheet in sheets}.get(self.period.start)
         self.taken_over = [sheet for sheet in self.standing if self._takes_over(sheet)]
@@ -64,7 +69,8 @@ class NewSheet:
         if figures_in(same.prices) != figures_in(self.prices):
             return None
         has_the_inputs = same.entry.record["inputs_digest"] == self.tariff.inputs.snapshot().digest
-        if has_the_inputs or same.html_digest == self.document.html_digest():
+        as_signed = self.document.as_corrected(correction_in_force(self._sheets, self.period))
+        if has_the_inputs or same.html_digest == as_signed.html_digest():
             return same.entry
         return same.entry if not is_a_correction and same.was_made_from(self.tariff) else None
 
@@ -78,19 +84,28 @@ class NewSheet:
         if following := self._quoting_the_replaced():
             message = _("next-sheet-quotes-replaced", number=following.number)
             messages.append(message + Remedy.SIGN_NEXT_ANEW(day=following.start))
-        others = [
-            other for other in self.standing if other not in (self.replaced, *self.taken_over)
-        ]
-        overlapped = [
-            other
-            for other in others
-            if other.covers(self.period.start)
-            and history_findings([other], self.tariff, clauses=False)
-        ]
-        for sheet in (*self.taken_over, *overlapped):
+        for sheet in (*self.taken_over, *self._overlapped):
             messages.append(_("corrects-overlapping-sheet", number=sheet.number))
         found = [warning("correction", self.tariff.place, message) for message in messages]
-        return found + history_findings(others, self.tariff, clauses=False)
+        return found + history_findings(self._others, self.tariff, clauses=False)
+
+    @property
+    def _others(self) -> list[StoredSheet]:
+        return [other for other in self.standing if other not in (self.replaced, *self.taken_over)]
+
+    @cached_property
+    def _overlapped(self) -> list[StoredSheet]:
+        """The earlier sheets that cover this one's first day, and that the tariff contradicts."""
+        covering = (other for other in self._others if other.covers(self.period.start))
+        return [one for one in covering if history_findings([one], self.tariff, clauses=False)]
+
+    def _correction(self, reason: str | None) -> Correction | None:
+        """What the sheet says of the one whose days it takes."""
+        for replaced in filter(None, (self.replaced, *self._overlapped, *self.taken_over)):
+            text = Text.at(reason or "", Place("--reason"))
+            Findings(self.document.house_style.typeface.missing_glyphs([text])).raise_errors()
+            return correction_of(replaced, Pricer(self.tariff), self.period, clock.today(), text)
+        return None
 
     def _quoting_the_replaced(self) -> StoredSheet | None:
         """The next archived sheet, if this one corrects the prices that it compares with."""
@@ -149,8 +164,12 @@ class NewSheet:
     def add(self, seal: Seal, reason: str | None) -> ArchiveEntry:
         """Add an entry with the signed PDF, the HTML, the prices and all that they rest on."""
         tariff, period, stem = self.tariff, self.period, self.document.file_stem
-        signed = seal.sign_pdf(self.document.pdf())
-        html = self.document.html()
+        correction = self._correction(reason)
+        document = self.document.as_corrected(correction)
+        html = document.html()
+        if correction and phrases.CORRECTED_VERSION not in html:
+            raise fault("bad-template", tariff.place, _("template-lacks-correction"))
+        signed = seal.sign_pdf(document.pdf())
         approvals = approvals_of(tariff)
         holding = approvals.holding(period.start)  # This reads their file, if the loader has not.
         snapshot = tariff.inputs.snapshot()
@@ -170,7 +189,7 @@ class NewSheet:
             "until": str(period.end) if period.end else None,
             "pdf": f"{stem}.pdf",
             "html": f"{stem}.html",
-            "html_digest": self.document.html_digest(),
+            "html_digest": document.html_digest(),
             "tariff_file": snapshot.tariff,
             "inputs": stored,
             "inputs_digest": snapshot.digest,
@@ -180,6 +199,7 @@ class NewSheet:
             "table_rules": int(tariff.inputs.table_rules),
             "replaces": self.replaced.number if self.replaced else None,
             "reason": reason,
+            "correction": correction and correction.as_record(),
             "clause_changes": list(map(str, self.clause_changes)),
             "clauses": clauses_of(tariff, period.start),
         }

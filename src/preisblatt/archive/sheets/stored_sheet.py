@@ -46,6 +46,15 @@ class StoredSheet:
         return date.fromisoformat(until) if until else None
 
     @property
+    def signed_on(self) -> date:
+        return self.entry.created_on
+
+    def mark_not_in(self, tariff: LoadedTariff) -> str | None:
+        """A mark such as "Entwurf" that this sheet bears, and the tariff no longer has."""
+        mark = self.tariff.terms.branding.mark if self.is_readable else None
+        return str(mark) if mark and mark != tariff.terms.branding.mark else None
+
+    @property
     def clause(self) -> Facts:
         return dict(self.entry.record["clauses"])
 

@@ -1,12 +1,11 @@
 """The archive: what applied on a day, what a customer got, and whether all is intact.
 
-A customer's number is always posted, so that it appears in no address and no browser's history.
+What names a customer is always posted, so that it appears in no address and no browser's history.
 """
 
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 from flask import (
     Blueprint,
@@ -27,33 +26,36 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import Page, start_job
 from preisblatt.findings import Findings
+from preisblatt.workflow.archive_answers import ArchiveAnswer, Facts, look_up
 from preisblatt.workflow.project import DESK, SITE
 
 routes = Blueprint("archive", __name__)
 
-Facts = dict[str, Any]
-
 _ALL = queries.EntryQuery(None, None, None, None)
+_MOST_SHOWN = 50
 
 
 @routes.route("/archiv", methods=["GET", "POST"])
 def show() -> Page:
     answers, findings = Answers(request.form.to_dict()), Findings()
     entries: list[Facts] = []
+    skipped: list[Facts] = []
     found = None
     if archive := DESK.own_archive:
         with findings.collect(), catalogue.opened(archive) as opened:
             entries = queries.find(opened, _ALL, findings)
         with findings.collect():
             if query := _query(answers):
-                found = _looked_up(query, findings)
+                found, skipped = _looked_up(query, findings)
     return render_template(
         "desk/archive.html",
         has_archive=bool(archive),
         answers=answers,
         findings=list(findings),
         entries=[_for_the_page(entry) for entry in reversed(entries)],
-        found=found and [_for_the_page(entry) for entry in found],
+        found=found and [_for_the_page(entry) for entry in found[:_MOST_SHOWN]],
+        more=len((found or [])[_MOST_SHOWN:]),
+        skipped=list(map(_for_the_page, skipped)),
     )
 
 
@@ -65,16 +67,17 @@ def _query(answers: Answers) -> queries.EntryQuery | None:
     return None
 
 
-def _looked_up(query: queries.EntryQuery, gaps: Findings) -> list[Facts]:
+def _looked_up(query: queries.EntryQuery, gaps: Findings) -> ArchiveAnswer:
     """The matching entries, once their files and signatures have been checked."""
     with catalogue.opened(DESK.own_archive or abort(404)) as opened:
-        return queries.checked(opened, queries.find(opened, query, gaps))
+        return look_up(opened, query, gaps, is_checked=True)
 
 
 def _for_the_page(facts: Facts) -> Facts:
-    days = {
-        key: facts[key] and date.fromisoformat(facts[key]) for key in ("from", "until", "dated")
-    }
+    keys = "from", "until", "dated", "prices_replaced_on"
+    days = {key: facts.get(key) and date.fromisoformat(facts[key]) for key in keys}
+    if then := facts.get("published_on_day"):
+        facts = facts | {"published_on_day": _for_the_page(then)}
     costs = {key: Decimal(facts[key]) for key in ("old_cost", "new_cost") if key in facts}
     return (
         facts
@@ -94,19 +97,24 @@ def _for_the_page(facts: Facts) -> Facts:
 
 @routes.get("/archiv/<int:number>.pdf")
 def pdf(number: int) -> Response:
-    return _sent([entry["file"] for entry in _looked_up(_ALL._replace(number=number), Findings())])
+    found = _looked_up(_ALL._replace(number=number), Findings()).entries or abort(404)
+    return _sent(found[0], is_first=not found[0]["replaces"])
 
 
 @routes.post("/archiv/brief")
 def letter() -> Response:
-    found = _looked_up(_ALL._replace(customer=request.form["customer"]), Findings())
-    return _sent([entry["file"] for entry in found if entry["file"] == request.form["file"]])
+    found = _looked_up(_ALL._replace(customer=request.form["customer"]), Findings()).entries
+    own = [entry for entry in found if entry["file"] == request.form["file"]] or abort(404)
+    return _sent(own[0], is_first=own[0]["version"] == 1)
 
 
-def _sent(files: list[str]) -> Response:
-    if not files or not Path(files[0]).is_file():
+def _sent(facts: Facts, is_first: bool) -> Response:
+    """A later version has a name of its own, so that two in one folder can be told apart."""
+    path = DESK.checked(Path(facts["file"]))
+    if not path.is_file():
         abort(404)
-    return send_file(DESK.checked(Path(files[0])).absolute(), as_attachment=True)
+    name = path.name if is_first else f"{path.stem}-berichtigt-eintrag-{facts['number']}.pdf"
+    return send_file(path.absolute(), as_attachment=True, download_name=name)
 
 
 @routes.post("/archiv/pruefen")

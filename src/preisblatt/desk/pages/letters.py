@@ -66,6 +66,7 @@ def write(name: str, day: date) -> Page:
         reading=change.row_choices,
         skip_bad=bool(answers["skip_bad"]),
         replace=bool(answers["replace"]),
+        reason=answers["reason"],
     )
 
     def work(job: Job) -> str:
@@ -77,10 +78,14 @@ def write(name: str, day: date) -> Page:
 
 @routes.get("/datei/<path:file>")
 def download(name: str, day: date, file: str) -> Response:
-    folder = (change_of(name, day).letters or abort(404)).folder
+    letters = change_of(name, day).letters or abort(404)
+    folder = letters.folder
     if file not in (*letter_files.reports_in(folder), *letter_files.print_files_in(folder)):
         abort(404)
-    return send_file(DESK.checked(folder / file).absolute(), as_attachment=True)
+    path = DESK.checked(folder / file)
+    number = letters.number_among_runs
+    own_name = f"{path.stem}-fassung-{number}{path.suffix}" if number > 1 else path.name
+    return send_file(path.absolute(), as_attachment=True, download_name=own_name)
 
 
 @routes.post("/ordner")

@@ -17,6 +17,7 @@ from preisblatt.desk.pages.common import (
     step_address,
     step_page,
     step_routes,
+    uploaded,
 )
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -40,6 +41,7 @@ def show(name: str, day: date) -> Page:
         change,
         answers=Answers(),
         has_archive=bool(DESK.own_archive),
+        lacks_key=DESK.own_archive and adding.lacks_key(ARCHIVE),
         site=SITE if (SITE / "index.html").is_file() else None,
     )
 
@@ -54,6 +56,7 @@ def sign(name: str, day: date) -> Page:
     reason = " ".join(request.form.get("reason", "").split()) or None
     is_mistyped = request.form.get("again") not in (None, request.form.get("passphrase"))
     are_letters_confirmed = "letters_stand" in request.form
+    key_file = uploaded("key") if request.files.get("key") else None
 
     def secret() -> str:
         if not passphrase:
@@ -72,6 +75,8 @@ def sign(name: str, day: date) -> Page:
             supplier = change.tariff.terms.supplier
             key = adding.NewKey(None, str(supplier and supplier.name), passphrase, secret, None, [])
             job.report(list(adding.init(DESK.checked(ARCHIVE), key).warnings))
+        elif key_file:
+            adding.restore_key(ARCHIVE, *key_file, secret)
         outcomes = [
             adding.ArchiveWriter(ARCHIVE, None, secret, reason).sheet(change.tariff, change.day)
         ]

@@ -21,6 +21,7 @@ _REPORTS = {
     "announcement.pdf": "Öffentliche Bekanntmachung",
     "announcement.txt": "Bekanntmachung als Text",
     MANIFEST: "Liste aller Briefe",
+    "recipients.csv": "Liste der Empfänger",
     "rejected.csv": "Zeilen ohne Brief",
 }
 _DOTS_PER_INCH = 130

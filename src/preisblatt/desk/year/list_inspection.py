@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from preisblatt.archive.archived_letters import PastOfChange
 from preisblatt.desk.failures import unexpected
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
@@ -58,7 +59,7 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
     try:
         found.sheets = [sheet.name for sheet in TableFile(read_bytes(path), str(path)).searched()]
         options = RunOptions(change.day, change.letters_folder, reading=reading)
-        run = NoticeRun(change.tariff, path, options, listener)
+        run = NoticeRun(change.tariff, path, options, listener, PastOfChange())
         validation = _look_over(run, found)
         found.menus = column_menus(known, settings, run.customers.as_written, run.survey.first_rows)
         report_on_list(run.survey, validation, run.change, True, listener)

@@ -17,6 +17,7 @@ from preisblatt.documents.sheet.annex import annex_tables
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
 from preisblatt.documents.sheet.context import SheetContext, sheet_context
+from preisblatt.documents.sheet.correction import Correction
 from preisblatt.documents.sheet.prices.changes import changes_on_sheet
 from preisblatt.documents.sheet.prices.key_figures import key_figures_by_network
 from preisblatt.documents.sheet.prices.price_notes import general_notes
@@ -61,6 +62,14 @@ class SheetDocument:
         """The sheet with a mark on each page, and a note, that it was made after its time."""
         branding = self.context["branding"].marked(phrases.RECONSTRUCTION_MARK)
         return replace(self, context=self.context | {"branding": branding, "reconstruction": note})
+
+    def as_corrected(self, correction: Correction | None) -> "SheetDocument":
+        """The sheet with a mark on each page, and a note, that it replaces a signed one."""
+        if not correction:
+            return self
+        branding = self.context["branding"].marked(phrases.CORRECTED_VERSION)
+        note = correction.note(self.tariff.networks)
+        return replace(self, context=self.context | {"branding": branding, "correction": note})
 
     def html(self) -> str:
         return self._html
@@ -141,6 +150,7 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         "supplier": terms.supplier,
         "branding": branding_on(sheet.pricer.tariff, sheet.period.start),
         "reconstruction": None,
+        "correction": None,
         "paper": None,
         "abridged": None,
         "heading": terms.sheet.heading,

@@ -359,3 +359,40 @@ CALCULATOR = {
     "noRow": "{price}: Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.",
     "noPrice": "Für diese Angaben nennt der Tarif keinen Preis. Bitte fragen Sie uns.",
 }
+
+# Corrections
+
+CORRECTED_VERSION = "Berichtigte Fassung"
+REPLACES_VERSION = "Sie ersetzt die Fassung vom {day}."
+REASON = "Grund: {reason}"
+PRICES_AS_BEFORE = "Die Preise sind unverändert."
+WHAT_IS_CORRECTED = "Geändert hat sich:"
+MORE_CORRECTED = "{count} weitere Angaben"
+CORRECTED_PRICE = "{name}: {net} statt {old_net} netto, {gross} statt {old_gross} brutto"
+CORRECTED_VALUE = "{name}: {new} statt {old}"
+CORRECTED_PREVIOUS_PRICES = "Die bisherigen Preise, die zum Vergleich genannt sind"
+MARK_IS_GONE = "Der Vermerk „{mark}“ entfällt"
+PDF_HAS_OTHER_VALUES = (
+    "Das signierte PDF vom {day} nennt dieselben Preise, aber noch andere Ausgangswerte. Hier "
+    "gilt: {values}."
+)
+PDF_IS_OLDER = (
+    "Diese Seite gibt den heutigen Stand wieder. Das signierte PDF vom {day} nennt dieselben "
+    "Preise, kann aber in anderen Angaben abweichen."
+)
+
+CORRECTING_SUBJECT = "Berichtigung unseres Schreibens vom {day}: {subject}"
+REPLACING_SUBJECT = "Ersatz für unser Schreiben vom {day}: {subject}"
+REPLACES_LETTER = "dieses Schreiben ersetzt unser Schreiben vom {day}"
+# What was wrong in it. Each follows "…, in dem".
+WRONG_IN_LETTER = {
+    "prices": "Preise",
+    "values": "Ihre Verbrauchs- oder Vertragsdaten",
+    "cost": "Ihre Jahreskosten",
+    "instalment": "Ihr Abschlag",
+    "address": "Ihre Anschrift",
+}
+WAS_WRONG = "{replaces}, in dem {what} nicht richtig angegeben {were}."
+AMOUNTS_AS_BEFORE = "{replaces}; an den Preisen und Beträgen ändert sich dadurch nichts."
+APOLOGY = "Bitte entschuldigen Sie den Fehler."
+COST_IN_REPLACED_LETTER = "Im ersetzten Schreiben standen neue Jahreskosten von {old} statt {new}."

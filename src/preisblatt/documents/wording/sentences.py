@@ -57,3 +57,9 @@ def _stage(stage: RoundingStage) -> str:
     if stage.mode == "down":
         return f"auf {target} abgerundet"
     return f"kaufmännisch auf {target} gerundet"
+
+
+def ended(text: str) -> str:
+    """A user's words as a sentence, with a full stop unless they have one."""
+    text = german.single_spaced(text)
+    return text if text.endswith((".", "!", "?", ".“")) else f"{text}."

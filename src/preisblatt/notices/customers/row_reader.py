@@ -78,6 +78,7 @@ class Customer(NamedTuple):
     delivery_point: str = ""
     has_other_contracts: bool = False
     instalments_a_year: int | None = None  # where the list says it
+    cost_told: Decimal | None = None  # in the letter that this one replaces
 
     @property
     def file_name(self) -> str:

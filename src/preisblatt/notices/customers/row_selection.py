@@ -9,7 +9,7 @@ from preisblatt.i18n import N_, Message, _
 from preisblatt.notices.customers.continuations import Continuations
 from preisblatt.notices.customers.contract_dates import last_day
 from preisblatt.notices.customers.customer_list import CustomerList
-from preisblatt.notices.customers.fields import END
+from preisblatt.notices.customers.fields import END, NUMBER
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.marked_cells import is_struck, with_struck_cells
 from preisblatt.notices.customers.mixed_list import CellCounts, MixedList
@@ -29,6 +29,7 @@ _NOTES: dict[Omission, str] = {
     "no_customer": N_("totals-left-out"),
 }
 _MOST_LISTED = 10
+_LONGEST_NOTED = 60
 
 
 class RowSelection:
@@ -37,6 +38,7 @@ class RowSelection:
     def __init__(self, customers: CustomerList) -> None:
         self.customers = customers
         self.omitted: Counter[Omission] = Counter()
+        self.left_out: list[tuple[str, Omission]] = []  # each with its customer number
         self._lines: dict[Omission, list[int | None]] = defaultdict(list)
         self._wanted: dict[int, set[str]] = defaultdict(set)
         for header, cell in customers.options.where:
@@ -55,6 +57,10 @@ class RowSelection:
                 yield with_struck_cells(row)
                 continue
             self.omitted[omission] += 1
+            if omission != "no_customer" and (
+                number := text_in(row[self.customers.columns[NUMBER]])
+            ):
+                self.left_out.append((number[:_LONGEST_NOTED], omission))
             if len(self._lines[omission]) < _MOST_LISTED:
                 self._lines[omission].append(row.place.line)
             if omission == "not_chosen" and self._is_of_the_chosen_kind(row):

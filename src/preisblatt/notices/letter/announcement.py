@@ -3,9 +3,9 @@
 from datetime import date
 from typing import Any
 
-from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.documents.sheet.clause.amendment import amendment_view
+from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings
@@ -24,14 +24,14 @@ from preisblatt.tariff.values.units import Unit
 _HEADING = "Öffentliche Bekanntmachung"
 
 
-def announcement(change: PriceChange, house_style: HouseStyle, dated: date) -> tuple[PdfOrder, str]:
+def announcement(change: PriceChange, sheet: SheetDocument, dated: date) -> tuple[PdfOrder, str]:
     """The announcement's PDF and its text."""
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings)
     listed = _listed_changes(change, words)
-    context = _context(change, words, listed, dated)
+    context = _context(change, words, listed, dated) | {"correction": sheet.context["correction"]}
     findings.raise_errors()
-    source = house_style.for_print("announcement.html", context)
+    source = sheet.house_style.for_print("announcement.html", context)
     return PdfOrder(source, [], dated, change.pricer.tariff.place), _text(context, words, listed)
 
 
@@ -81,7 +81,8 @@ def _text(
 ) -> str:
     """The announcement as plain text, with a line for each price."""
     head = [context["branding"].mark, _HEADING, context["subtitle"]]
-    paragraphs = ["\n".join(filter(None, head)), context["plain_opening"]]
+    correction = context["correction"].plain if context["correction"] else ""
+    paragraphs = ["\n".join(filter(None, head)), correction, context["plain_opening"]]
     for changes, table in zip(listed.values(), context["tables"], strict=True):
         prices = [_line(price) for price in compared_prices(changes)]
         paragraphs.append("\n".join(filter(None, [table.title, *prices, " ".join(table.notes)])))

@@ -17,6 +17,7 @@ from preisblatt.notices.letter.instalment import instalment_terms
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.price_direction import direction_of
 from preisblatt.notices.letter.price_table import price_table
+from preisblatt.notices.letter.replacement import Replacement
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.slots import basis_in_words, cause_slot, customer_details
 from preisblatt.notices.letter.text_blocks import TextBlocks
@@ -66,6 +67,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
         "whole_year": _whole_year(changes, start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),
+        "is_replacing": False,
         "amendment": amendment,
         "also_amending": phrases.ALSO_AMENDING.format(what=amendment.what) if amendment else "",
         "prices": price_table(changes, shown=shape.shown),
@@ -81,7 +83,19 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
         ),
     }
     findings.raise_errors()
-    return context
+    return context | _replacing(shape.replaces, context) if shape.replaces else context
+
+
+def _replacing(replacement: Replacement, context: dict[str, Any]) -> dict[str, Any]:
+    """Subject and opening themselves say it, so that a project's own template does too."""
+    texts: PlainTexts = context["plain_texts"]
+    opening = f"{replacement.opening}\n\n{german.capitalised(texts.opening)}"
+    return {
+        "subject": replacement.subject(context["subject"]),
+        "opening": replacement.before(context["opening"]),
+        "plain_texts": texts._replace(opening=opening),
+        "is_replacing": True,
+    }
 
 
 def _stationery(words: TextBlocks, shape: LetterShape, mailing: Mailing) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from hashlib import sha256
 from typing import NamedTuple
 
@@ -91,11 +92,15 @@ class PriceChange:
         fees = list(dict.fromkeys(fees))
         return _NetworkPrices(old, new, list(either.values()), fees, CostCauses(changes))
 
-    def digest(self, is_sorted: bool = True) -> str:
-        """A digest of the old and the new prices and terms, by which outdated letters are known.
+    @cached_property
+    def digests(self) -> tuple[str, str]:
+        """What a run notes of the old and new prices and terms, to know outdated letters by.
 
-        Version 0.1.0 did not sort them, so the order of the tariff's prices counted too.
+        The second is that of version 0.1.0, for which the order of the prices counted too.
         """
+        return self._digest(is_sorted=True), self._digest(is_sorted=False)
+
+    def _digest(self, is_sorted: bool) -> str:
         facts = []
         for period in (self.before, self.after):
             by_key = sorted(period.quotes, key=lambda quote: str(quote.key))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
+from preisblatt.notices.letter.replacement import Replacement
 from preisblatt.pricing.costs.charge_lines import PriceCharges
 from preisblatt.pricing.costs.cost_causes import CostCause
 from preisblatt.pricing.costs.customer_charges import applies, charges, factor_of
@@ -62,6 +63,7 @@ class LetterShape(NamedTuple):
     address_lines: int
     preprinted: bool
     instalments_a_year: int | None = None  # where the list says it
+    replaces: Replacement | None = None
     # Known only once the customer's costs are:
     causes: tuple[CostCause, ...] = ()
     instalment_changes: bool = False

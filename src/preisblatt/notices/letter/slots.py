@@ -12,6 +12,7 @@ from preisblatt.documents.wording import german, phrases, reasons, who_pays
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.price_change import CostImpact, PriceChange
+from preisblatt.notices.letter.replacement import replaced_cost
 from preisblatt.notices.letter.shape import LetterShape, NamedValue
 from preisblatt.pricing.exact import difference, padded
 from preisblatt.tariff.values.quantities import (
@@ -71,7 +72,7 @@ def personal_values(
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(impact.change.yearly)} €",
         "causes_sum": f"{german.signed(impact.change.yearly)} €",
-        SUMMARY: _summary(change, shape, impact),
+        SUMMARY: _summary(change, customer, shape, impact),
         "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
     for index, euros in enumerate(impact.change.causes.values()):
@@ -101,10 +102,13 @@ def basis_in_words(change: PriceChange, shape: LetterShape) -> str:
     return "partly_own" if has_amounts else "standard"
 
 
-def _summary(change: PriceChange, shape: LetterShape, impact: CostImpact) -> str:
+def _summary(
+    change: PriceChange, customer: Customer, shape: LetterShape, impact: CostImpact
+) -> str:
     kwh = german.amount(Decimal(impact.values.get(CONSUMPTION.id, 0)), CONSUMPTION.unit)
     who = phrases.WHO_PAYS_MORE[basis_in_words(change, shape)]
-    return reasons.summary(who.format(kwh=kwh), impact.change)
+    summary = reasons.summary(who.format(kwh=kwh), impact.change)
+    return "\n".join(filter(None, [summary, replaced_cost(customer.cost_told, impact.new.gross)]))
 
 
 def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:

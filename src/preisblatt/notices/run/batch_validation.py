@@ -17,6 +17,7 @@ from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.instalment import times_of
 from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.run.earlier_letters import EarlierLetters
 from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.list_preview import assumed_figures
 from preisblatt.notices.run.output_folder import file_stem
@@ -63,7 +64,7 @@ class BatchValidator:
     reader: RowReader
     form: EnvelopeForm
 
-    def check(self, packed: bytes, ties: RowTies) -> ValidatedBatch:
+    def check(self, packed: bytes, ties: RowTies, earlier: EarlierLetters) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows.
 
         `packed` has each row's line and cells.
@@ -85,6 +86,9 @@ class BatchValidator:
                 findings.add(*self._may_go_on(row, line, ties))
             shape = _shape(change, self.form, customer, row, findings) if customer else None
             if customer and shape and not findings.has_errors:
+                if earlier.by_number and (letter := earlier.to(customer)):
+                    impact = change.impact_on(customer, shape)
+                    customer, shape = earlier.replacing(letter, customer, shape, impact)
                 entries.append((customer, shapes.setdefault(shape, shape)))
                 findings.add(*self._judge(change, customer, shape, row.place, notes.judgement))
                 if shape.basis != "own":

@@ -204,6 +204,7 @@ class _Batch:
             new_instalment=_as_text(impact.instalment),
             basis=draft.shape.basis,
             laid_out=not letter.is_filled,
+            is_replacing=bool(draft.shape.replaces),
         )
 
     def _deliver(self, draft: _Draft, letter: RenderedLetter, record: LetterRecord) -> None:

@@ -35,7 +35,8 @@ def mail(
     """The .eml file for one customer: a short text, with the letter attached."""
     supplier = context["supplier"]
     head, domain = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
-    before_text, before_pdf, end = _skeleton()
+    addition = f"-berichtigt-{dated}" if context["is_replacing"] else ""
+    before_text, before_pdf, end = _skeleton(f"Fernwaermepreise{addition}.pdf")
     encoded, rest = _encoded(letter.form)
     # From the content, so that it is one of its kind and yet the same in a resumed run.
     unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32]
@@ -88,10 +89,10 @@ def _head(name: str, sender: str, subject: str, dated: date) -> tuple[str, str]:
 
 
 @cache
-def _skeleton() -> list[bytes]:
+def _skeleton(file_name: str) -> list[bytes]:
     """What stands before, between and after the base64 of the text and of the PDF."""
     text, pdf = MIMEText("", _charset="utf-8"), MIMEApplication(b"", "pdf")
-    pdf.add_header("Content-Disposition", "attachment", filename="Fernwaermepreise.pdf")
+    pdf.add_header("Content-Disposition", "attachment", filename=file_name)
     text.set_payload(_GAP)
     pdf.set_payload(_GAP)
     whole = MIMEMultipart("mixed", _BOUNDARY, [text, pdf], policy=POLICY)

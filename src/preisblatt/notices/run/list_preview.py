@@ -46,6 +46,8 @@ def letter_understood(
     yield f"\n{customer.file_name}: {channel}"
     yield from (f"  {line}" for line in customer.address.lines)
     yield f"  {customer.address.salutation}"
+    if shape.replaces:
+        yield f"  {shape.replaces.opening}"
     if customer.delivery_point:
         yield f"  Lieferstelle: {customer.delivery_point}"
     if facts := figures_understood(customer, shape, criteria):

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from preisblatt.findings import Finding
+from preisblatt.findings import Finding, Place
 from preisblatt.notices.customers.list_survey import ListSurvey, RowTies
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import LetterShape
@@ -22,9 +22,11 @@ from preisblatt.notices.run.batch_validation import (
     ValidatedBatch,
     packed_up,
 )
+from preisblatt.notices.run.earlier_letters import EarlierLetters
 from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.spool import Spool, Spooled
 from preisblatt.notices.run.worker_inputs import WorkerInputs
+from preisblatt.reading.tables.rows import TableRow
 from preisblatt.steps.workers import Task, Workers
 
 T = TypeVar("T")
@@ -69,7 +71,12 @@ class ListValidation:
             self.rows += len(rows)
 
     def check(
-        self, survey: ListSurvey, tariff_inputs: WorkerInputs, form: EnvelopeForm, workers: Workers
+        self,
+        survey: ListSurvey,
+        tariff_inputs: WorkerInputs,
+        form: EnvelopeForm,
+        earlier: EarlierLetters,
+        workers: Workers,
     ) -> None:
         """Have the workers check the batches.
 
@@ -79,7 +86,7 @@ class ListValidation:
             return
         checker = BatchValidator(tariff_inputs, survey.customers.file, survey.reader(), form)
         ties = survey.ties()
-        tasks = (_task(self.spool.get(rows), ties) for rows in self.unchecked)
+        tasks = (_task(self.spool.get(rows), checker, ties, earlier) for rows in self.unchecked)
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
@@ -123,11 +130,15 @@ class ListValidation:
                 self.warnings.append(finding)
 
 
-def _task(packed: bytes, ties: RowTies) -> Task:
-    """The task for a batch of rows: the rows, and what ties them to others."""
-    if not any(ties):
-        return packed, ties
-    return packed, ties.within({line for line, _cells in pickle.loads(packed)})
+def _task(packed: bytes, checker: BatchValidator, ties: RowTies, earlier: EarlierLetters) -> Task:
+    """The task for a batch of rows: the rows, and what ties them to other rows and letters."""
+    if not any(ties) and not earlier.by_number:
+        return packed, ties, earlier
+    rows = {
+        line: TableRow(Place(checker.file, line), cells) for line, cells in pickle.loads(packed)
+    }
+    numbers = map(checker.reader.number_in, rows.values())
+    return packed, ties.within(rows), earlier.of_numbers(numbers)
 
 
 def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:

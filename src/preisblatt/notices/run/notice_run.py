@@ -5,12 +5,16 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from hashlib import sha256
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryFile
+from typing import Any
 
 from preisblatt.approval.tariff_approvals import approvals_of
+from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
+from preisblatt.archive.runs_and_documents import RECIPIENTS
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.document import SheetDocument, compose
@@ -30,16 +34,18 @@ from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.earlier_letters import earlier_letters
 from preisblatt.notices.run.list_preview import columns_understood, letter_understood
 from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.notices.run.list_report import Listener, report_on_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.output_folder import MANIFEST, RunFolder
-from preisblatt.notices.run.reports import rejected_lines
+from preisblatt.notices.run.reports import recipient_lines, rejected_lines
 from preisblatt.notices.run.run_origin import RunOrigin, keep_origin
 from preisblatt.notices.run.spool import Spool
 from preisblatt.notices.run.worker_inputs import WorkerInputs
 from preisblatt.pricing.history.periods import Pricer
+from preisblatt.reading.yaml_tree import Text
 from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
 from preisblatt.steps.origins import letters_origin
@@ -74,6 +80,7 @@ class RunOptions:
     jobs: int | None = None  # None leaves it to the run
     scheduler: str | None = None
     stored_list: str | None = None  # for the run's origin
+    reason: str = ""  # why archived letters are replaced
 
     def as_arguments(self) -> Iterator[str]:
         """The options of `notices` that decide who gets which letter, and in which files."""
@@ -85,6 +92,7 @@ class RunOptions:
             "--sheet": [reading.sheet],
             "--hidden-rows": [reading.hidden_rows],
             "--form": [self.form],
+            "--reason": [self.reason],
             "--part-size": [] if self.part_size == PART_SIZE else [str(self.part_size)],
         }
         for option, own in values.items():
@@ -106,14 +114,23 @@ class NoticeRun:
     """The letters to all customers of a list about one price change."""
 
     def __init__(
-        self, tariff: LoadedTariff, customers: Path, options: RunOptions, listener: Listener
+        self,
+        tariff: LoadedTariff,
+        customers: Path,
+        options: RunOptions,
+        listener: Listener,
+        past: PastOfChange,
     ) -> None:
+        self.past = past
         self.tariff = tariff
         self.options = options
         self.listener = listener
         self.folder = RunFolder(options.out.absolute())
         selection = select_period(Pricer(tariff), options.on)
-        self.sheet, self.warnings = checked_sheet(selection)
+        sheet, self.warnings = checked_sheet(selection)
+        self.sheet = sheet.as_corrected(past.correction)
+        reason = Text.at(options.reason, Place("--reason"))
+        Findings(sheet.house_style.typeface.missing_glyphs([reason])).raise_errors()
         self.change = price_change(selection)
         self.customers = customer_list(self.change, customers, options.reading)
         self.list_digest = sha256(self.customers.content).hexdigest()
@@ -132,13 +149,14 @@ class NoticeRun:
             # Of several networks, only the list tells which ones need a sheet.
             networks = self.tariff.networks
             enclosures = self._begin_enclosures(networks if len(networks) == 1 else (), local)
-            validation.check(self.survey, self.tariff_inputs, self.form, local)
+            dated = self.options.dated or self._earlier_date() or clock.today()
+            self._check(validation, dated, local)
             if self.options.sample:
                 validation.keep_proofs(self.options.sample)
             report_on_list(
                 self.survey, validation, self.change, self.options.skip_bad, self.listener
             )
-            dated = self._checked_date()
+            self._check_date(dated)
             enclosures = enclosures or self._begin_enclosures(validation.networks, local)
             is_announced = self.tariff.terms.public and not self.options.sample
             public = self._announcement(dated, local) if is_announced else {}
@@ -154,8 +172,44 @@ class NoticeRun:
     def look_over(self) -> tuple[ListValidation, list[Recipient]]:
         """The list with each row checked, and its first recipients. Nothing is written."""
         with self._read_list(Place(self.customers.file)) as (validation, workers):
-            validation.check(self.survey, self.tariff_inputs, self.form, workers)
+            self._check(validation, self.options.dated or clock.today(), workers)
             return validation, list(islice(validation.recipients(), _LETTERS_SHOWN))
+
+    def _check(self, validation: ListValidation, dated: date, workers: Workers) -> None:
+        runs, reason = self._replaced_runs(dated), self.options.reason
+        earlier = earlier_letters(runs, self.change, reason, self.past.correction)
+        validation.check(self.survey, self.tariff_inputs, self.form, earlier, workers)
+
+    def _replaced_runs(self, dated: date) -> list[ArchivedRun]:
+        """The archived runs. If the last is this very one, it is only being written again."""
+        runs = list(self.past.runs)
+        if runs and self._is_this_run(runs[-1].facts, dated):
+            runs.pop()
+        return runs
+
+    def _is_this_run(self, facts: dict[str, Any], dated: date) -> bool:
+        own = self._facts(dated)
+        keys = [key for key in ("date", "list", "prices", "letters") if key in facts]
+        return "prices" in keys and all(facts[key] == own[key] for key in keys)
+
+    def _facts(self, dated: date) -> dict[str, Any]:
+        """What run.json says. `letters` tells this run's wording and rows from another's."""
+        customers, correction = self.customers, self.sheet.context["correction"]
+        chosen = [customers.read_as(), customers.header.cells, *self.options.as_arguments()]
+        return {
+            "format": 1,
+            "tariff": self.tariff.id,
+            "on": str(self.options.on),
+            "date": str(dated),
+            "sample": bool(self.options.sample),
+            "prices": self.change.digests[0],
+            "list": self.list_digest,
+            "letters": sha256(json.dumps([self._origin, chosen, correction]).encode()).hexdigest(),
+        }
+
+    @cached_property
+    def _origin(self) -> str:
+        return letters_origin(self.tariff, self.options.on)
 
     def check(self) -> Iterator[Message | str]:
         """Lines on how the list is understood. Raises at the end where `write` would."""
@@ -200,14 +254,12 @@ class NoticeRun:
                 return Workers(min(cores(), validation.batch_count), place)
         return local
 
-    def _checked_date(self) -> date:
-        """The letters' date. The warnings on it and on the sheet are reported here."""
-        dated = self.options.dated or self._earlier_date() or clock.today()
+    def _check_date(self, dated: date) -> None:
+        """The warnings on the letters' date and on the sheet are reported here."""
         instalment_terms(self.tariff.terms.notices, self.options.on, dated)  # It may raise.
         late = legal_checks.check(self.tariff.terms, dated, self.options.on)
         standing, _accepted = split_accepted(self.tariff.terms, late)
         self.listener.report([*self.warnings, *standing])
-        return dated
 
     def _begin_enclosures(
         self, networks: Iterable[str | None], workers: Workers
@@ -222,10 +274,11 @@ class NoticeRun:
         if len(self.tariff.networks) == 1:
             return self.sheet
         pricer = Pricer(self.tariff.only(network))
-        return compose(pricer, pricer.on(self.options.on), Findings())
+        sheet = compose(pricer, pricer.on(self.options.on), Findings())
+        return sheet.as_corrected(self.past.correction)
 
     def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
-        order, text = announcement(self.change, self.sheet.house_style, dated)
+        order, text = announcement(self.change, self.sheet, dated)
         pdf = workers.begin(render_pdf, order)
         return {"announcement.pdf": pdf(), "announcement.txt": text.encode()}
 
@@ -258,6 +311,9 @@ class NoticeRun:
             self.options.sample,
             self.options.full_layout,
             self.options.part_size,
+            self.options.reason,
+            [run.entry.digest for run in self._replaced_runs(dated)],
+            self.sheet.context["correction"],
         ]
         return sha256(json.dumps(described, sort_keys=True).encode()).hexdigest()
 
@@ -290,7 +346,7 @@ class NoticeRun:
             self.tariff_inputs.digest,
             self.list_digest,
             self.options.reading,
-            letters_origin(self.tariff, self.options.on),
+            self._origin,
             None if self.list_digest == self.options.stored_list else self.customers.file,
             self.options.stored_list,
             list(self.options.as_arguments()),
@@ -338,16 +394,9 @@ class NoticeRun:
             ]
         )
         self.folder.write("summary.txt", [summary.encode()])
-        facts = {
-            "format": 1,
-            "tariff": self.tariff.id,
-            "on": str(self.options.on),
-            "date": str(settings.mailing.dated),
-            "sample": settings.proofs_only,
-            "prices": self.change.digest(),
-            "list": self.list_digest,
-        }
-        self.folder.write("run.json", [json.dumps(facts).encode()])
+        left_out = self.survey.selection.left_out
+        self.folder.write(RECIPIENTS, recipient_lines(validation.recipients(), left_out))
+        self.folder.write("run.json", [json.dumps(self._facts(settings.mailing.dated)).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, dispatch.manifest())
         return summary

@@ -4,15 +4,20 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import chain
 from statistics import median_low
 from typing import NamedTuple
 
+from preisblatt.archive.archived_letters import Addressee
 from preisblatt.documents.exports.csv_file import Value, csv_lines, csv_rows
 from preisblatt.documents.wording import german
 from preisblatt.findings import Finding
+from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.customers.row_selection import Omission
+from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.postage import postage_lines
 from preisblatt.pricing.exact import difference
+from preisblatt.tariff.changes.clause_facts import spelled
 
 MANIFEST_HEADER = (
     "Kundennummer",
@@ -40,6 +45,12 @@ _OMISSIONS: dict[Omission, str] = {
     "struck": "Durchgestrichene Zeilen",
     "no_customer": "Summen- und Textzeilen",
 }
+_WHY_NO_LETTER: dict[Omission, str] = {
+    "ended": "Der Vertrag endete vor der Preisänderung.",
+    "not_chosen": "Die Zeile war für diese Briefe nicht ausgewählt.",
+    "hidden": "Die Zeile war in der Kundenliste ausgeblendet.",
+    "struck": "Die Zeile war in der Kundenliste durchgestrichen.",
+}
 _UNITS = {"€": "Euro", "%": "Prozent"}
 _BANDS = (-20, -10, -5, 0, 5, 10, 20)
 
@@ -61,6 +72,7 @@ class LetterRecord(NamedTuple):
     new_instalment: str | None
     basis: str
     laid_out: bool
+    is_replacing: bool = False
 
 
 def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
@@ -72,6 +84,35 @@ def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
     """The bad rows as a CSV file. Each finding comes with its customer number."""
     rows = ((finding.line, number, str(finding.message)) for number, finding in rejected)
     return csv_lines(("Zeile", "Kundennummer", "Grund"), rows)
+
+
+def addressee_of(customer: Customer, shape: LetterShape) -> Addressee:
+    values = {key: spelled(value) for key, value in sorted(customer.values.items())}
+    return Addressee(
+        address=", ".join(customer.address.lines),
+        contract=customer.contract,
+        delivery_point=customer.delivery_point,
+        network=shape.network or "",
+        figures="; ".join(f"{key} {text}" for key, text in values.items()),
+    )
+
+
+def recipient_lines(
+    recipients: Iterable[tuple[Customer, LetterShape]], omitted: Iterable[tuple[str, Omission]]
+) -> Iterator[bytes]:
+    """Whom each letter is for, in the manifest's order; then who was left out, and why."""
+    header = (
+        "Kundennummer",
+        "Anschrift",
+        "Vertragsnummer",
+        "Lieferstelle",
+        "Netz",
+        "Angaben",
+        "Grund",
+    )
+    letters = ((one.number, *addressee_of(one, shape), "") for one, shape in recipients)
+    others = ((number, "", "", "", "", "", _WHY_NO_LETTER[why]) for number, why in omitted)
+    return csv_lines(header, chain(letters, others))
 
 
 def _row(record: LetterRecord, digests: Mapping[str, str]) -> list[Value]:
@@ -106,6 +147,7 @@ class Tally:
     by_email: int = 0
     assumed: int = 0  # letters that rest on a standard case
     laid_out: int = 0
+    replacing: int = 0  # an archived letter
     by_sheets: Counter[int] = field(default_factory=Counter)  # of the letters by post
     percents: Counter[Decimal] = field(default_factory=Counter)
     extremes: dict[str, list[CustomerChange]] = field(default_factory=dict)  # two for each unit
@@ -123,6 +165,7 @@ class Tally:
             by_email=sum(record.by_email for record in records),
             assumed=sum(record.basis != "own" for record in records),
             laid_out=sum(record.laid_out for record in records),
+            replacing=sum(record.is_replacing for record in records),
             by_sheets=Counter(record.sheets for record in records if not record.by_email),
             percents=Counter(change.value for change in percents),
         )
@@ -134,6 +177,7 @@ class Tally:
         self.by_email += other.by_email
         self.assumed += other.assumed
         self.laid_out += other.laid_out
+        self.replacing += other.replacing
         self.by_sheets.update(other.by_sheets)
         self.percents.update(other.percents)
         self._widen_extremes(other.extremes)
@@ -151,6 +195,7 @@ class Tally:
             ("  per E-Mail", self.by_email),
             ("  mit Standardfall gerechnet", self.assumed),
             ("  einzeln gesetzt", self.laid_out),
+            *[("  als Ersatz für frühere", self.replacing)] * bool(self.replacing),
             ("Zeilen ohne Brief (rejected.csv)" if rejected else "Zeilen ohne Brief", rejected),
             *((label, omitted[key]) for key, label in _OMISSIONS.items() if omitted.get(key)),
         )

@@ -1,0 +1,130 @@
+"""The letters of an archived run, and the customers who got none."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
+from preisblatt.archive.letter_text import addressee_in
+from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
+from preisblatt.archive.stored_files import changed_file, file_of, listed_files, missing_file
+from preisblatt.documents.sheet.correction import Correction
+from preisblatt.findings import PreisblattError
+
+
+class Addressee(NamedTuple):
+    """Whom a letter is for. A letter of an earlier version tells only the first three."""
+
+    address: str
+    contract: str
+    delivery_point: str
+    network: str | None = None
+    figures: str | None = None  # the customer's own, on which the costs rest
+
+
+class ArchivedLetter(NamedTuple):
+    """Amounts are as the manifest has them, with a decimal comma."""
+
+    number: str
+    file: str
+    sha256: str
+    channel: str
+    costs: tuple[str, str]  # old and new
+    instalments: tuple[str, str]
+    addressee: Addressee | None  # None where the run has no list of recipients
+
+
+class SkippedCustomer(NamedTuple):
+    number: str
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class ArchivedRun:
+    """An entry of the kind "notices". Each file is checked when it is read."""
+
+    catalogue: Catalogue
+    entry: ArchiveEntry
+
+    @cached_property
+    def facts(self) -> dict[str, Any]:
+        """Its run.json."""
+        return dict(json.loads(file_of(self.catalogue, self.entry, "run.json")))
+
+    @property
+    def on(self) -> date:
+        return date.fromisoformat(self.entry.record["from"])
+
+    @property
+    def dated(self) -> date:
+        dated = self.entry.record.get("dated")
+        return date.fromisoformat(dated) if dated else self.entry.created_on
+
+    def letters(self) -> Iterator[ArchivedLetter]:
+        # The list of recipients begins with a row for each letter, in the manifest's order.
+        recipients = self._rows(RECIPIENTS)
+        for row in self._rows(MANIFEST):
+            own = next(recipients, None)
+            keys = "Anschrift", "Vertragsnummer", "Lieferstelle", "Netz", "Angaben"
+            yield ArchivedLetter(
+                number=row["Kundennummer"],
+                file=row["Datei"],
+                sha256=row["SHA-256"],
+                channel=row["Kanal"],
+                costs=(row["Jahreskosten bisher"], row["Jahreskosten neu"]),
+                instalments=(row["Abschlag bisher"], row["Abschlag neu"]),
+                addressee=Addressee(*(own[key] for key in keys)) if own else None,
+            )
+
+    def skipped(self) -> Iterator[SkippedCustomer]:
+        """Each reason by itself. Earlier versions noted only the bad rows."""
+        for row in (
+            *self._rows(REJECTED),
+            *(row for row in self._rows(RECIPIENTS) if row["Grund"]),
+        ):
+            yield SkippedCustomer(row["Kundennummer"], row["Grund"])
+
+    def addressee_of(self, letter: ArchivedLetter) -> Addressee:
+        """From the letter itself where need be, which takes a few milliseconds."""
+        return letter.addressee or Addressee(*addressee_in(self.pdf_of(letter)))
+
+    def pdf_of(self, letter: ArchivedLetter) -> bytes:
+        """Checked against the manifest, which is much quicker than the entry's list of hashes."""
+        path = self.catalogue.folder_of(self.entry) / letter.file
+        if not path.is_file():
+            raise PreisblattError(missing_file(path))
+        if sha256(content := path.read_bytes()).hexdigest() != letter.sha256:
+            raise PreisblattError(changed_file(path))
+        return content
+
+    def _rows(self, name: str) -> Iterator[dict[str, str]]:
+        if name == MANIFEST or name in self._reports:
+            for row in manifest_rows(file_of(self.catalogue, self.entry, name)):
+                yield {key: _without_guard(cell) for key, cell in row.items()}
+
+    @cached_property
+    def _reports(self) -> set[str]:
+        listed = listed_files(self.catalogue.folder_of(self.entry))
+        return {name for _digest, name in listed if "/" not in name}
+
+
+class PastOfChange(NamedTuple):
+    """What the archive has of a price change."""
+
+    runs: Sequence[ArchivedRun] = ()
+    correction: Correction | None = None  # of its sheet
+
+
+def _without_guard(cell: str) -> str:
+    """An apostrophe stands before what Excel would take for a formula."""
+    is_guarded = cell.startswith("'") and cell[1:].lstrip().startswith(("=", "+", "-", "@"))
+    return cell[1:] if is_guarded else cell
+
+
+def number_key(number: str) -> str:
+    """The form in which numbers are compared, since Excel drops leading zeros."""
+    return number.strip().casefold().lstrip("0") or "0"
