@@ -1,6 +1,7 @@
 """The web server of the desk and its preview, which only this machine's browser may talk to."""
 
 import logging
+import socket
 from collections.abc import Callable
 from wsgiref.types import WSGIApplication
 
@@ -43,8 +44,10 @@ def serve(app: WSGIApplication, port: int, announce: Callable[[str], None]) -> N
     """Serve until Ctrl-C. `announce` gets the address, once that answers."""
     logging.getLogger("waitress").setLevel(logging.ERROR)
     try:
-        server = create_server(app, host=_HOST, port=port, threads=_THREADS)
+        # waitress would bind with SO_REUSEADDR, with which Windows hands out a taken port again.
+        listener = socket.create_server((_HOST, port))
     except OSError:
         raise fault("port-in-use", Place(f"{_HOST}:{port}"), _("port-taken")) from None
-    announce(f"http://{_HOST}:{server.effective_port}/")  # type: ignore[union-attr]
+    server = create_server(app, sockets=[listener], threads=_THREADS)
+    announce(f"http://{_HOST}:{listener.getsockname()[1]}/")
     server.run()
