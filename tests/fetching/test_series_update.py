@@ -2,6 +2,8 @@
 
 import io
 import json
+import ssl
+import sys
 import threading
 import zipfile
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -238,6 +240,30 @@ def test_slips_in_an_address(behind_a_proxy, proxy, run, monkeypatch, scheme, ho
     monkeypatch.setenv("SSL_CERT_FILE", behind_a_proxy)
     monkeypatch.setenv("HTTPS_PROXY", f"{scheme}://{proxy.address}")
     monkeypatch.setenv("GENESIS_URL", f"https://{host}")
+    assert words in run("index", "fetch", "tarif.yaml", "--timeout", 5).err
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        (0x800B010F, "for another name"),  # Windows
+        (0x800B0109, "is not trusted (Des Systems Worte)"),  # Windows, for an unknown root
+        (-67602, "for another name"),  # macOS
+    ],
+)
+def test_a_certificate_that_the_system_refuses(
+    behind_a_proxy, proxy, run, monkeypatch, code, words
+):
+    def refuse(*_arguments, **_options):
+        problem = ssl.SSLCertVerificationError("Des Systems Worte")
+        problem.verify_message, problem.verify_code = "Des Systems Worte", code
+        raise problem
+
+    # There, truststore lets OpenSSL finish the handshake, and then asks the system.
+    monkeypatch.setattr(sys.modules["truststore._api"], "_verify_peercerts_impl", refuse)
+    monkeypatch.setenv("SSL_CERT_FILE", behind_a_proxy)
+    monkeypatch.setenv("HTTPS_PROXY", f"http://{proxy.address}")
+    monkeypatch.setenv("GENESIS_URL", "https://genesis.example")
     assert words in run("index", "fetch", "tarif.yaml", "--timeout", 5).err
 
 

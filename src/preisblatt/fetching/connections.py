@@ -16,7 +16,13 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import Message, _
 
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")
-_FOR_ANOTHER_HOST = (62, 64)  # OpenSSL's codes for a wrong name and a wrong IP address
+# truststore passes on the code of whichever library has checked the certificate.
+_FOR_ANOTHER_HOST = (
+    62,  # OpenSSL, for a name
+    64,  # OpenSSL, for an IP address
+    0x800B010F,  # Windows: CERT_E_CN_NO_MATCH
+    -67602,  # macOS: errSecHostNameMismatch
+)
 
 
 class NetworkFailure(NamedTuple):
