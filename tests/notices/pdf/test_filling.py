@@ -10,9 +10,9 @@ import pikepdf
 import pytest
 from PIL import Image, ImageChops
 from support import SMALL_TARIFF, assert_pdfa_and_ua, output_of, pdf_pages
+from tag_tree import assert_sound, contents, page_texts, rows_of, tags_named
 
-from preisblatt.notices.pdf.enclosing import render_enclosure
-from preisblatt.notices.pdf.filling import PdfFont
+from preisblatt.notices.pdf.enclosing import enclose, render_enclosure
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import read_tariff
@@ -27,35 +27,8 @@ def picture(path, page=1):
 
 def tags(path):
     """The text in the order in which a screen reader reads it."""
-
-    def walk(element):
-        for kid in element.K:
-            yield from (
-                [texts.get((element.Pg.objgen, kid))]
-                if isinstance(kid, int)
-                else walk(kid)
-                if "/K" in kid
-                else ()
-            )
-
     with pikepdf.open(path) as pdf:
-        texts = dict(pair for page in pdf.pages for pair in marked_texts(page))
-        return list(filter(None, walk(pdf.Root.StructTreeRoot)))
-
-
-def marked_texts(page):
-    fonts = {name: PdfFont.read(font).characters for name, font in page.Resources.Font.items()}
-    for operands, operator in pikepdf.parse_content_stream(page, "BDC Tf TJ"):
-        if str(operator) == "BDC":
-            key, text = (page.objgen, operands[1].get("/MCID")), ""
-        elif str(operator) == "Tf":
-            font = fonts[str(operands[0])]
-        else:
-            glyphs = b"".join(
-                bytes(item) for item in operands[0] if isinstance(item, pikepdf.String)
-            )
-            text += "".join(font[glyphs[n : n + 2]] for n in range(0, len(glyphs), 2))
-            yield key, text
+        return list(filter(None, map(page_texts(pdf).get, contents(pdf.Root.StructTreeRoot))))
 
 
 def laid_out(result):
@@ -75,6 +48,27 @@ def test_same_text_order_and_picture(notices, seeded_list, manifest):
         assert ImageChops.difference(picture(filled), picture(full)).getextrema()[1] < 128
     assert tags(filled).index("000010") < tags(filled).index("Preisblatt Fernwärme")
     assert_pdfa_and_ua(*sorted(Path("out/letters").iterdir())[:4], "full/letters/000001.pdf")
+
+
+def test_tables_over_pages_stay_whole_in_a_letter_and_its_enclosure(notices, write):
+    rows = "".join(f'<tr><th scope="row">Z{n}</th><td>{n}</td></tr>' for n in range(70))
+    table = f"<table><thead><tr><th>Lang</th><th>Wert</th></tr></thead>{rows}</table>"
+    for name in ("letter", "sheet"):
+        write(f"{{% block prices %}}{table}{{% endblock %}}", f"templates/{name}.html")
+    assert laid_out(notices(["15;9000"])) == 0
+    expected = [["Lang", "Wert"], *([f"Z{n}", f"{n}"] for n in range(70))]
+    with pikepdf.open("out/letters/1.pdf") as pdf:
+        assert [rows_of(pdf, tag) for tag in tags_named(pdf, "/Table")].count(expected) == 2
+        assert_sound(pdf)
+    assert sum("Lang" in page for page in pdf_pages("out/letters/1.pdf")) >= 4
+    assert_pdfa_and_ua("out/letters/1.pdf")
+
+
+def test_a_letters_header_cells_share_no_id_with_the_sheets(notices):
+    notices(["15;9000"], "--no-sheet")
+    path = Path("out/letters/1.pdf")
+    with pikepdf.open(path) as letter:
+        assert_sound(enclose(letter, path.read_bytes()))
 
 
 def test_a_letter_does_not_depend_on_other_customers_and_holds_no_placeholder(notices, seeded_list):

@@ -19,6 +19,8 @@ def drop_plain_spans(pdf: pikepdf.Pdf) -> None:
         if not isinstance(tags, pikepdf.Array):  # A page has a tag for each text; a link has one.
             continue
         for number, tag in enumerate(list(tags)):
+            if tag is None:  # The text is a table's repeated head, and has no tag.
+                continue
             plain = tag.S == "/Span" and tag.keys() == _PLAIN_TAG and list(tag.K) == [number]
             if plain and "/Pg" in tag.P and tag.P.Pg.objgen == tag.Pg.objgen:
                 parent = tag.P

@@ -22,6 +22,7 @@ def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
     both = pikepdf.open(io.BytesIO(sheet))
     for index, page in enumerate(letter.pages):
         both.pages.insert(index, page)
+    _rename_header_cells(letter)
     _join_tags(both, letter)
     both.Root.Metadata = both.copy_foreign(letter.Root.Metadata)
     both.trailer.Info = both.copy_foreign(letter.docinfo)
@@ -35,6 +36,17 @@ def characters_in(sheet: bytes) -> str:
     with pikepdf.open(io.BytesIO(sheet)) as pdf:
         fonts = [PdfFont.read(font) for _name, font in pdf.pages[0].Resources.Font.items()]
     return "".join(sorted({character for font in fonts for character in font.widths}))
+
+
+def _rename_header_cells(letter: pikepdf.Pdf) -> None:
+    """Their ids come from object numbers, so one of the sheet's could have the same."""
+    for tag in letter.objects:
+        if not isinstance(tag, pikepdf.Dictionary) or tag.get("/S") not in ("/TH", "/TD"):
+            continue
+        if "/ID" in tag:
+            tag.ID = f"L{tag.ID}"
+        if "/Headers" in tag.A:
+            tag.A.Headers = [f"L{name}" for name in tag.A.Headers.as_list()]
 
 
 def _join_tags(both: pikepdf.Pdf, letter: pikepdf.Pdf) -> None:
