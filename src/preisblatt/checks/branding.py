@@ -1,27 +1,49 @@
-"""Whether the branding's files are there, and its colour can be read."""
+"""Whether the branding's files are there, its logo prints well, and its colour can be read."""
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
-from preisblatt.findings import Finding, PreisblattError, warning
+from preisblatt.findings import Finding, Place, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 _LEAST_CONTRAST = 4.5
+_MOST_EXAMPLES, _EXAMPLE_LENGTH = 3, 60  # of the CSS that a warning quotes
 
 
 def check(tariff: LoadedTariff) -> Iterator[Finding]:
-    """The findings on an unreadable logo or font, and on a pale colour."""
+    """The findings on an unreadable logo or font, on a logo's styles, and on a pale colour."""
     branding = tariff.terms.branding
     fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
     for name in filter(None, (branding.logo, *fonts)):
         try:
-            tariff.inputs.read(name)
+            _file, content = tariff.inputs.read(name)
         except PreisblattError as problem:
             yield from problem.findings
+            continue
+        place = name.place
+        if name is branding.logo and (css := _styles_not_printed(content, place)):
+            yield warning("bad-logo", place, _("logo-style-not-printed", css=css))
     if _contrast_on_white(branding.color) < _LEAST_CONTRAST:
         message = _("colour-too-pale", color=branding.color)
         yield warning("pale-color", branding.at("color"), message, rule="WCAG 2.2, 1.4.3")
+
+
+@lru_cache(8)
+def _styles_not_printed(logo: bytes, place: Place) -> str:
+    """Examples of an SVG's CSS that a PDF will not show."""
+    # Their libraries are loaded only for a tariff with a logo.
+    from preisblatt.reading.svg.styles import inline_styles
+    from preisblatt.reading.svg.tree import clean, parsed_svg
+
+    try:
+        root = parsed_svg(logo, place)
+        clean(root, place)
+        not_shown = inline_styles(root, place)
+    except PreisblattError:  # It is no SVG, or has a fault that stops documents but not prices.
+        return ""
+    return "; ".join(css[:_EXAMPLE_LENGTH] for css in not_shown[:_MOST_EXAMPLES])
 
 
 def _contrast_on_white(color: str) -> float:

@@ -41,6 +41,13 @@ logo-refers-elsewhere:
 logo-not-drawn:
   en: The logo cannot be drawn ({cause}). Use a PNG.
   de: Das Logo lässt sich nicht zeichnen ({cause}). Verwenden Sie eine PNG-Datei.
+logo-style-not-printed:
+  en: >-
+    The logo has styles that only a browser shows ({css}), so it may look different in a PDF. Use a
+    PNG.
+  de: >-
+    Das Logo enthält Stilangaben, die nur ein Browser darstellt ({css}). Im PDF kann es deshalb
+    anders aussehen. Verwenden Sie eine PNG-Datei.
 too-many-pdf-elements:
   en: >-
     The document would have {count} table cells, paragraphs and other parts, and a PDF takes {most}.

@@ -2,6 +2,7 @@
 
 import base64
 import io
+import struct
 import warnings
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 _FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 _PLAIN_MODES = ("1", "L", "LA", "P", "RGB", "RGBA")
+_ORIENTATION = 0x0112  # its tag in EXIF
 
 
 @dataclass(frozen=True)
@@ -29,13 +31,17 @@ class Asset:
 
 
 def plain_picture(content: bytes, place: Place) -> Asset:
-    """A PNG or JPEG as it is, or as a PNG of 8 bits in grey or RGB."""
+    """A PNG or JPEG as it is, or as an upright PNG of 8 bits in grey or RGB."""
     image = opened(content, place)
     if image.mode in _PLAIN_MODES and image.format in ("PNG", "JPEG", "MPO"):
         return Asset(content, "image/png" if image.format == "PNG" else "image/jpeg")
-    buffer = io.BytesIO()
-    _in_plain_mode(image).save(buffer, "PNG", icc_profile=None)
-    return Asset(buffer.getvalue(), "image/png")
+    return _as_png(image)
+
+
+def upright_picture(content: bytes, place: Place) -> Asset:
+    """A plain picture that needs no turning. Unlike browsers and WeasyPrint, resvg turns none."""
+    image = opened(content, place)
+    return _as_png(image) if _is_turned(image) else plain_picture(content, place)
 
 
 def opened(content: bytes, place: Place) -> "Image":
@@ -51,10 +57,25 @@ def opened(content: bytes, place: Place) -> "Image":
     return image
 
 
-def _in_plain_mode(image: "Image") -> "Image":
+def _is_turned(image: "Image") -> bool:
+    """Whether a browser turns or mirrors it by its EXIF data. Chromium ignores a WebP's."""
+    try:
+        return image.format != "WEBP" and image.getexif().get(_ORIENTATION) in range(2, 9)
+    except (SyntaxError, ValueError, struct.error):  # A browser passes over damaged data.
+        return False
+
+
+def _as_png(image: "Image") -> Asset:
     from PIL import ImageOps
 
-    image = ImageOps.exif_transpose(image) or image
+    if _is_turned(image):
+        ImageOps.exif_transpose(image, in_place=True)
+    buffer = io.BytesIO()
+    _in_plain_mode(image).save(buffer, "PNG", icc_profile=None)
+    return Asset(buffer.getvalue(), "image/png")
+
+
+def _in_plain_mode(image: "Image") -> "Image":
     if image.mode == "CMYK":  # Print shops hand it out, and PDF/A forbids it beside sRGB.
         return _from_cmyk(image)
     if image.mode.startswith("I"):

@@ -1,0 +1,1 @@
+"""An SVG logo as a tree that stands alone, with its colours and styles in plain terms."""
