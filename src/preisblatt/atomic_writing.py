@@ -1,25 +1,29 @@
 """Writing files so that a failure leaves the old ones whole."""
 
 import os
+import re
 import secrets
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
-    """Write every file or, as far as the system allows, none."""
-    drafts = {path: _beside(path) for path in files}
+def write_files(files: Mapping[Path, bytes], prefix: str = "") -> None:
+    """Write every file or, as far as the system allows, none.
+
+    `prefix` marks the temporary files, so that those of a killed run can be told from all others.
+    """
+    drafts = {path: _beside(path, prefix) for path in files}
     backups: dict[Path, Path | None] = {}
     path = Path()
     try:
         for path, content in files.items():
             _write_draft(drafts[path], content)
         for path, draft in drafts.items():
-            backups[path] = _back_up(path)
+            backups[path] = _back_up(path, prefix)
             draft.replace(path)
     except BaseException as problem:
         # On Windows a PDF that is open in a viewer refuses to be replaced; its HTML twin
@@ -27,8 +31,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         _restore(backups)
         if not isinstance(problem, OSError):
             raise
-        message = _("file-not-writable", cause=problem.strerror or problem)
-        raise fault("write-failed", Place(str(path)), message) from problem
+        raise not_writable(path, problem) from problem
     finally:
         made_backups = [backup for backup in backups.values() if backup]
         for leftover in (*drafts.values(), *made_backups):
@@ -36,9 +39,19 @@ def write_files(files: Mapping[Path, bytes]) -> None:
                 leftover.unlink()
 
 
-def _beside(path: Path) -> Path:
+def not_writable(path: Path, problem: OSError) -> PreisblattError:
+    message = _("file-not-writable", cause=problem.strerror or problem)
+    return fault("write-failed", Place(str(path)), message)
+
+
+def is_temporary(path: Path, prefix: str = "") -> bool:
+    """Whether `write_files` gives such a name to its temporary files."""
+    return bool(re.fullmatch(rf"\.{re.escape(prefix)}[0-9a-f]{{12}}\.tmp", path.name))
+
+
+def _beside(path: Path, prefix: str) -> Path:
     """A name for a temporary file in the same folder."""
-    return path.with_name(f".{secrets.token_hex(6)}.tmp")
+    return path.with_name(f".{prefix}{secrets.token_hex(6)}.tmp")
 
 
 def _write_draft(draft: Path, content: bytes) -> None:
@@ -49,11 +62,11 @@ def _write_draft(draft: Path, content: bytes) -> None:
         os.fsync(file.fileno())
 
 
-def _back_up(path: Path) -> Path | None:
+def _back_up(path: Path, prefix: str) -> Path | None:
     """A temporary copy of the file; None if there is no file yet."""
     if not path.exists():
         return None
-    backup = _beside(path)
+    backup = _beside(path, prefix)
     # On Windows, a link to a file that is open in a viewer could not be removed again.
     if os.name != "nt":
         with suppress(OSError):  # Memory sticks and some network drives have no hard links.

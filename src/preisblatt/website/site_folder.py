@@ -1,20 +1,23 @@
 """The site's folder, which may hold files that are not ours."""
 
 import json
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import UTC, datetime
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
-from preisblatt.atomic_writing import write_files
+from preisblatt.atomic_writing import is_temporary, not_writable, write_files
+from preisblatt.file_lock import locked
 from preisblatt.findings import Findings, Place, error
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period
 from preisblatt.remedies import Remedy
 
 _RECORD = ".preisblatt-site.json"
+_LOCK = ".preisblatt-site.lock"
+_TEMPORARY = "preisblatt-site-"
 
 
 class TariffOrigin(NamedTuple):
@@ -43,13 +46,29 @@ class SiteFolder:
         self.path = path
         self.hashes: dict[str, str] = {}
         self.recipes: dict[str, str] = {}
+        self._replaced: dict[str, str] = {}  # the hashes of what a killed build meant to replace
         self.tariffs: dict[str, TariffOrigin] = {}
         with suppress(OSError, ValueError, KeyError, TypeError):
             record = json.loads((path / _RECORD).read_bytes())
             self.hashes, self.recipes = dict(record["files"]), dict(record["pdfs"])
+            self._replaced = dict(record.get("replaced", {}))
             self.tariffs = {
                 key: TariffOrigin(*origin) for key, origin in dict(record["tariffs"]).items()
             }
+
+    @classmethod
+    @contextmanager
+    def claimed(cls, path: Path) -> Iterator["SiteFolder"]:
+        """The folder, locked against other builds from before its record is read."""
+        with ExitStack() as release:
+            try:
+                # A build that writes nothing leaves no folder that was made for the lock.
+                new = [folder for folder in (path, *path.parents) if not folder.exists()]
+                release.callback(_remove_if_empty, new)
+                release.enter_context(locked(path / _LOCK, path))
+            except OSError as problem:
+                raise not_writable(path / _LOCK, problem) from problem
+            yield cls(path)
 
     @property
     def built(self) -> datetime | None:
@@ -60,7 +79,8 @@ class SiteFolder:
 
     def made_from(self, name: str, recipe: str) -> bytes | None:
         """The PDF of an earlier build, if it was made from the same recipe."""
-        return self._untouched(name) if self.recipes.get(name) == recipe else None
+        is_same = self.recipes.get(name) == recipe and self._hash(name) == self.hashes.get(name)
+        return self._read(name) if is_same else None
 
     def replace(
         self,
@@ -79,39 +99,59 @@ class SiteFolder:
             error("folder-in-use", Place(str(self.path / name)), message) for name in strangers
         ).raise_errors()
         hashes = {name: sha256(content).hexdigest() for name, content in files.items()}
-        # The record goes first and keeps the old names, so a build that is killed disowns nothing.
-        record = self._record(self.hashes | hashes, recipes, self.tariffs)
-        write_files(record | {self.path / name: content for name, content in changed.items()})
-        for name in self.hashes.keys() - hashes.keys():
-            self._remove(name)
-        write_files(self._record(hashes, recipes, tariffs))
+        self._remove_leftovers([*self.hashes, *files])
+        # The record goes first and keeps the old files, so a build that is killed disowns nothing.
+        own = {name: digest for name in self.hashes if (digest := self._hash_if_ours(name))}
+        record = self._record(self.hashes | hashes, recipes, self.tariffs, replaced=own)
+        write_files(record | {self.path / name: changed[name] for name in changed}, _TEMPORARY)
+        for name in own.keys() - hashes.keys():
+            self._remove(self.path / name)
+        write_files(self._record(hashes, recipes, tariffs), _TEMPORARY)
 
     def _record(
         self,
         hashes: Mapping[str, str],
         recipes: Mapping[str, str],
         tariffs: Mapping[str, TariffOrigin],
+        **more: object,
     ) -> dict[Path, bytes]:
-        record = {"files": hashes, "pdfs": recipes, "tariffs": tariffs}
+        record = {"files": hashes, "pdfs": recipes, "tariffs": tariffs, **more}
         return {self.path / _RECORD: json.dumps(record, indent=1, sort_keys=True).encode()}
 
-    def _remove(self, name: str) -> None:
-        path = self.path / name
-        if path.resolve().is_relative_to(self.path.resolve()) and self._untouched(name) is not None:
+    def _remove_leftovers(self, names: Iterable[str]) -> None:
+        """Removes the temporary files of killed builds.
+
+        Version 0.1.0 gave them no prefix. Such names count only beside the site's own files.
+        """
+        folders = {(self.path / name).parent for name in names}
+        for path in list(self.path.rglob(".*.tmp")):
+            if is_temporary(path, _TEMPORARY) or (is_temporary(path) and path.parent in folders):
+                self._remove(path)
+
+    def _remove(self, path: Path) -> None:
+        if path.resolve().is_relative_to(self.path.resolve()):
             with suppress(OSError):
                 path.unlink()
-                for parent in Path(name).parents[:-1]:
-                    (self.path / parent).rmdir()
+            _remove_if_empty(folder for folder in path.parents if self.path in folder.parents)
 
-    def _untouched(self, name: str) -> bytes | None:
-        """A file's content, if it is still what the last build wrote."""
+    def _hash_if_ours(self, name: str) -> str | None:
+        """A file's hash, if it is still what a build wrote."""
+        digest = self._hash(name)
+        return digest if digest in (self.hashes[name], self._replaced.get(name)) else None
+
+    def _hash(self, name: str) -> str | None:
         content = self._read(name)
-        if content is None or sha256(content).hexdigest() != self.hashes.get(name):
-            return None
-        return content
+        return None if content is None else sha256(content).hexdigest()
 
     def _read(self, name: str) -> bytes | None:
         try:
             return (self.path / name).read_bytes()
         except OSError:
             return None
+
+
+def _remove_if_empty(folders: Iterable[Path]) -> None:
+    """Each in turn, up to the first that holds something."""
+    with suppress(OSError):
+        for folder in folders:
+            folder.rmdir()

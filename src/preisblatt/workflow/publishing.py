@@ -38,9 +38,22 @@ def build_site(
     `are_named` says that the user chose these tariffs, where else they are all in the folder.
     It publishes the PDFs of the project's own archive, if there is one.
     """
-    folder = SiteFolder(project.checked(out))
-    selection = SiteSelection(project, folder.tariffs, today)
-    selection.read(paths, are_named)
+    with SiteFolder.claimed(project.checked(out)) as folder:
+        selection = SiteSelection(project, folder.tariffs, today)
+        selection.read(paths, are_named)
+        site_tariffs, origins = _to_publish(project, selection)
+        findings = selection.findings
+        if not site_tariffs and not findings.has_errors:
+            findings.add(warning("left-off-site", Place(str(out)), _("site-has-no-tariff")))
+        findings.raise_errors()
+        report(list(findings))
+        return write_site(site_tariffs, folder, today, origins, jobs, progress)
+
+
+def _to_publish(
+    project: Project, selection: SiteSelection
+) -> tuple[list[SiteTariff], dict[str, TariffOrigin]]:
+    """The chosen tariffs with their archived PDFs, and their origins. Adds to the findings."""
     site_tariffs, origins, findings = [], {}, selection.findings
     for site_tariff, past in selection.chosen:
         origins[past.tariff.id] = TariffOrigin(
@@ -54,11 +67,7 @@ def build_site(
                 site_tariff = _with_archived_pdfs(site_tariff, past, own)
         findings.add(*split_accepted(past.tariff.terms, own)[0])
         site_tariffs.append(site_tariff)
-    if not site_tariffs and not findings.has_errors:
-        findings.add(warning("left-off-site", Place(str(out)), _("site-has-no-tariff")))
-    findings.raise_errors()
-    report(list(findings))
-    return write_site(site_tariffs, folder, today, origins, jobs, progress)
+    return site_tariffs, origins
 
 
 def _with_archived_pdfs(

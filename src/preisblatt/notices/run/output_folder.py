@@ -5,12 +5,13 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from threading import get_native_id
 from typing import Any
 
+from preisblatt.file_lock import locked
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -84,28 +85,18 @@ class RunFolder:
 
     def made_once(self, name: str, make: Callable[[], bytes]) -> bytes:
         """What `make` gives. Only the first of a run's workers calls it; the others wait."""
-        from filelock import FileLock
-
         draft = f".run/drafts/{name}"
-        with self.failures(draft), FileLock(self.path / f"{draft}.lock"):
+        with self.failures(draft), locked(self.path / f"{draft}.lock", self.path, wait=True):
             if not (self.path / draft).exists():
                 self.write(draft, [make()])
             return (self.path / draft).read_bytes()
 
     @contextmanager
     def claimed(self) -> Iterator[None]:
-        """Lock the folder against other runs. The system frees it however the process ends."""
-        from filelock import FileLock, Timeout
-
-        with self.failures():
-            self._own.mkdir(parents=True, exist_ok=True)
-            try:
-                lock = FileLock(self._own / "lock").acquire(timeout=0)
-            except Timeout:
-                message = _("folder-used-by-other-run")
-                raise fault("folder-in-use", Place(str(self.path)), message) from None
-        with lock:
+        """Lock the folder against other runs."""
+        with ExitStack() as lock:
             with self.failures():
+                lock.enter_context(locked(self._own / "lock", self.path))
                 shutil.rmtree(self._own / "drafts", ignore_errors=True)
                 (self._own / "drafts").mkdir(exist_ok=True)
             try:
