@@ -296,12 +296,28 @@ function showExample(box, price, row, quoted) {
   );
 }
 
+const nameOf = (field) => field.labels[0].firstChild.textContent.trim();
+
 function readField(field, mayBeNegative) {
   const number = readNumber(field.value);
   if (number && (mayBeNegative || !less(number.value, ZERO))) return number;
   field.setAttribute("aria-invalid", "true");
-  throw new InputProblem(phrase(number ? "negative" : "needsNumber", { field: field.labels[0].firstChild.textContent.trim() }));
+  throw new InputProblem(phrase(number ? "negative" : "needsNumber", { field: nameOf(field) }));
 }
+
+// How a figure was read, if its one comma or point could mark thousands as well as decimals.
+// A consumption such as 18.000 needs no word: it is how the page itself writes one.
+function readingOf(field) {
+  const typed = field.value.replace(/\s/g, "");
+  const [, whole, mark, rest] = typed.match(/^([-−]?[1-9]\d{0,2})([.,])(\d{3})$/) || [];
+  if (!mark || typed === field.defaultValue || (mark === "." && field.dataset.measure === "kWh")) return "";
+  const [decimal, thousands] = [show(readNumber(`${whole},${rest}`).value).text, whole + rest];
+  const words = { field: nameOf(field), typed };
+  if (mark === ",") return phrase("readAsDecimal", { ...words, read: decimal, other: thousands });
+  return phrase("readAsThousands", { ...words, read: thousands, other: decimal });
+}
+
+const readingsOf = (selector) => all(selector).map(readingOf).filter(Boolean).join(" ");
 
 // An empty field has its default, or no value. Another period may have other `defaults`.
 function readValues(tariff, defaults) {
@@ -385,16 +401,26 @@ function update(tariff) {
   }
   byId("result").replaceChildren(element("strong", "", amount), rest);
   byId("problem").textContent = problem;
-  byId("echo")?.replaceChildren(problem || amount + rest);
+  byId("readings").textContent = readingsOf(".fields input");
+  byId("readings").hidden = !byId("readings").textContent;
+  byId("echo")?.replaceChildren(readingsOf("[data-index]"), " ", problem || amount + rest);
   byId("problem").hidden = !problem;
   byId("result").hidden = byId("bill").hidden = Boolean(problem);
 }
 
 // The visitor's own figures go from one period's page to another's behind the "#" of the link,
-// which a browser sends to no server.
+// which a browser sends to no server. For Back and Reload they stay in the page's history entry.
+
+// An index value belongs to the published one that it replaces, so no other period takes it over.
+const indexKey = ({ name, text }) => `${name} ${text}`;
+
+const keptInputs = () => new URLSearchParams(history.state?.inputs ?? location.hash.slice(1));
 
 function restoreInputs(tariff) {
-  const kept = new URLSearchParams(location.hash.slice(1));
+  const kept = keptInputs();
+  all("[data-index]").forEach((field, index) => {
+    field.value = history.state?.indices[indexKey(tariff.indices[index])] ?? field.defaultValue;
+  });
   all("[data-criterion]").forEach((field, index) => {
     const { id, options } = tariff.criteria[index];
     if (!kept.has(id)) return;
@@ -404,19 +430,31 @@ function restoreInputs(tariff) {
 }
 
 function keepInputs(tariff) {
-  const kept = new URLSearchParams(location.hash.slice(1));
+  const kept = keptInputs();
   all("[data-criterion]").forEach((field, index) => {
     const { id, options } = tariff.criteria[index];
     kept.set(id, options ? options[field.selectedIndex] : field.value);
   });
   all("a[data-period]").forEach((link) => (link.hash = kept));
+  const indices = Object.fromEntries(all("[data-index]").map((field, index) => [indexKey(tariff.indices[index]), field.value]));
+  try {
+    history.replaceState({ inputs: String(kept), indices }, "");
+  } catch {
+    // Safari refuses too many calls in a row. The next entry makes up for it.
+  }
 }
 
-restoreInputs(PAGE);
+function start() {
+  restoreInputs(PAGE);
+  update(PAGE);
+}
+
 all("[data-live]").forEach((part) => (part.hidden = false));
 document.addEventListener("input", () => update(PAGE));
 byId("reset")?.addEventListener("click", () => {
   all("[data-index]").forEach((field) => (field.value = field.defaultValue));
   update(PAGE);
 });
-update(PAGE);
+// A browser may empty the fields of a page that it takes from its back-forward cache.
+addEventListener("pageshow", ({ persisted }) => persisted && start());
+start();

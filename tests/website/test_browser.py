@@ -5,19 +5,21 @@ import random
 import re
 import shutil
 import threading
+from contextlib import suppress
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Error as PlaywrightError
+from playwright.sync_api import expect, sync_playwright
 from random_tariffs import OPTIONS, as_yaml, random_customer, random_prices
-from support import TARIFFS, program, tariff
+from support import SMALL_TARIFF, TARIFFS, program, tariff, wait_until
 
 import preisblatt
 from preisblatt.findings import Findings
@@ -35,6 +37,7 @@ from preisblatt.website.site_tariff import read_site_tariff
 pytestmark = pytest.mark.slow
 
 POLICY = "default-src 'none'; style-src 'self'; script-src 'self'; font-src 'self'; img-src 'self'"
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
 KINDS = [
     "index.html",
     "drei-netze/index.html",
@@ -114,9 +117,14 @@ def address(root):
 
 
 @pytest.fixture(scope="module")
-def chromium():
+def launch():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program("chromium"))
+        yield partial(playwright.chromium.launch, executable_path=program("chromium"))
+
+
+@pytest.fixture(scope="module")
+def chromium(launch):
+    return launch()
 
 
 @pytest.fixture
@@ -126,9 +134,31 @@ def browser(chromium):
         context.close()
 
 
+def set_clock(page, time):
+    page.clock.set_fixed_time(datetime.fromisoformat(f"{time}+01:00"))
+
+
+def new_page(browser, **options):
+    """A visitor's in Germany, on the day on which the site was built."""
+    page = browser.new_page(timezone_id="Europe/Berlin", **options)
+    set_clock(page, "2026-12-01T12:00")
+    return page
+
+
+def shown(page, selector="main"):
+    return " ".join(page.inner_text(selector).split())
+
+
+def pages_of(site):
+    paths = (path for path in sorted(site.rglob("*.html")) if ".fragment" not in path.name)
+    return [
+        path.relative_to(site).as_posix() for path in paths if "http-equiv" not in path.read_text()
+    ]
+
+
 @pytest.fixture
 def page(browser, address):
-    page, complaints = browser.new_page(), []
+    page, complaints = new_page(browser), []
     page.on(
         "console",
         lambda message: (
@@ -137,7 +167,10 @@ def page(browser, address):
     )
     page.on("pageerror", lambda problem: complaints.append(problem))
     page.on(
-        "request", lambda request: request.url.startswith(address) or complaints.append(request.url)
+        "request",
+        lambda request: (
+            request.url.startswith(address.removesuffix("pfad/")) or complaints.append(request.url)
+        ),
     )
     yield page
     assert complaints == []
@@ -146,21 +179,37 @@ def page(browser, address):
 
 @pytest.mark.parametrize("width", [320, 1200])
 def test_every_kind_of_page_is_accessible(browser, address, width):
-    page = browser.new_page(viewport={"width": width, "height": 700}, bypass_csp=True)
-    rules = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
+    page = new_page(browser, viewport={"width": width, "height": 700}, bypass_csp=True)
     for kind in KINDS:
         page.goto(address + kind)
-        result = Axe().run(page, options=rules)
+        result = Axe().run(page, options=WCAG)
         assert result.violations_count == 0, kind + result.generate_report()
 
 
-def test_no_page_scrolls_sideways_or_breaks_the_policy(page, root, address):
+@pytest.mark.parametrize("text_size", [16, 32])
+def test_no_page_scrolls_sideways_or_breaks_the_policy(page, root, address, text_size):
     page.set_viewport_size({"width": 320, "height": 700})
-    site = root / "ein/pfad"
-    for path in site.rglob("*.html"):
-        if ".fragment" not in path.name and "http-equiv" not in path.read_text():
-            page.goto(address + path.relative_to(site).as_posix())
-            assert page.evaluate("document.documentElement.scrollWidth") == 320, path
+    settings = page.context.new_cdp_session(page)
+    settings.send("Page.setFontSizes", {"fontSizes": {"standard": text_size}})
+    for name in pages_of(root / "ein/pfad"):
+        page.goto(address + name)
+        assert page.evaluate("getComputedStyle(document.body).fontSize") == f"{text_size}px"
+        assert page.evaluate("document.documentElement.scrollWidth") == 320, name
+
+
+def test_enlarged_text_squeezes_no_table_into_a_column_of_letters(page, address):
+    page.set_viewport_size({"width": 320, "height": 700})
+    page.context.new_cdp_session(page).send("Page.setFontSizes", {"fontSizes": {"standard": 32}})
+    page.goto(address + "musterstadt/index.html")
+    assert min(cell.bounding_box()["width"] for cell in page.locator("tbody th").all()) > 200
+
+
+def test_a_large_customers_costs_fit_a_phone(page, address):
+    page.set_viewport_size({"width": 320, "height": 700})
+    page.goto(address + "musterstadt/rechner.html")
+    page.get_by_label("Jahresverbrauch").fill("10.800.000")
+    assert page.is_visible("#comparison")
+    assert page.evaluate("document.documentElement.scrollWidth") == 320
 
 
 def test_a_condition_takes_its_cards_whole_width_on_a_phone(page, address):
@@ -243,6 +292,7 @@ def test_no_comparison_with_a_period_that_lacks_the_chosen_option(page, root, ad
     path, today = root / "wahl.yaml", date(2025, 6, 1)
     path.write_text(tariff(body), encoding="utf-8")
     build({path: today}, root / "ein/pfad/wahl")
+    set_clock(page, "2025-06-01T12:00")
     page.goto(address + "wahl/wahl/rechner.html")
     shutil.rmtree(root / "ein/pfad/wahl")
     assert page.is_visible("#comparison")
@@ -266,7 +316,7 @@ def test_the_tariff_page_is_short(page, address):
 
 def test_from_disk_and_without_scripts(browser, root):
     calculator = (root / "ein/pfad/nord-ost/rechner.html").as_uri()
-    page = browser.new_page()
+    page = new_page(browser)
     page.goto(calculator)
     assert "5.560,28" in page.inner_text("#result")
     page = browser.new_page(java_script_enabled=False)
@@ -423,3 +473,194 @@ def test_the_calculator_starts_from_the_defaults_and_follows_a_choice(page, addr
     assert "nach Vereinbarung" in page.inner_text("#problem")
     page.get_by_label("Anschlussleistung").fill("")
     assert "Anschlussleistung in kW: Bitte geben Sie einen Wert ein" in page.inner_text("#problem")
+
+
+@pytest.mark.parametrize(
+    ("label", "typed", "words"),
+    [
+        ("Jahresverbrauch", "18,000", "„18,000“ als Kommazahl und rechnen mit 18. Wenn Sie 18000"),
+        ("Anschlussleistung", "12.500", "rechnen mit 12500. Wenn Sie 12,5 meinen"),
+        ("Erdgasindex", "184.725", "rechnen mit 184725. Wenn Sie 184,725 meinen"),
+        *(
+            ("Jahresverbrauch", plain, "")
+            for plain in ("18.000", "18000", "18,5", "0,125", "1.800,125")
+        ),
+    ],
+)
+def test_the_calculator_says_how_it_has_read_an_ambiguous_figure(
+    page, address, label, typed, words
+):
+    page.goto(address + "musterstadt/rechner.html")
+    page.get_by_label(label).fill(typed)
+    assert page.is_visible("#readings") == bool(words)
+    assert words in shown(page, "#readings")
+    # The fields for index values are far below, so the words stand there too.
+    assert ("Wir lesen" in shown(page, "#echo")) == (label == "Erdgasindex")
+
+
+@pytest.mark.parametrize("has_cache", [False, True])
+def test_the_calculator_keeps_its_entries_on_back_and_forward(launch, address, has_cache):
+    without = ["--disable-back-forward-cache"] if has_cache else []
+    with launch(ignore_default_args=without) as browser:
+        page = browser.new_page()
+
+        def go(script, name):
+            # Playwright's own ways to wait miss a page that comes from the cache.
+            session = page.context.new_cdp_session(page)
+            session.send("Runtime.evaluate", {"expression": script})
+            wait_until(
+                lambda: ask(
+                    session,
+                    f"location.href.endsWith('{name}') && document.readyState == 'complete'",
+                )
+            )
+            return session
+
+        page.goto(address + "quartier/verlauf.html")
+        page.goto(address + "quartier/rechner-2027-01-01.html")
+        page.get_by_label("Übergabestation").select_option(label="gehört dem Versorger")
+        page.get_by_label("Jahresverbrauch").fill("10.000")
+        page.locator("[data-index]").first.fill("150")
+        before = page.evaluate(ENTRIES)
+        page.evaluate("window.isCached = true")
+        for away, name, back in (
+            ("location.href = 'index.html'", "index.html", "history.back()"),
+            ("history.back()", "verlauf.html", "history.forward()"),
+        ):
+            go(away, name)
+            session = go(back, "rechner-2027-01-01.html")
+            assert ask(session, ENTRIES) == before
+            assert ask(session, "'isCached' in window") == has_cache
+
+
+ENTRIES = "[...document.querySelectorAll('input, select, #result')].map((part) => part.value ?? part.textContent)"
+
+
+def ask(session, expression):
+    with suppress(PlaywrightError):  # The page is just being left.
+        answer = session.send("Runtime.evaluate", {"expression": expression, "returnByValue": True})
+        return answer["result"].get("value")
+
+
+# The visitor's date. The gross Arbeitspreis is 10, 11 and 12 ct times 1,19, from 2025 to 2027.
+
+THREE_YEARS = SMALL_TARIFF.replace("115}", "115, 2027-01-01: 130}").replace(
+    "105}", "105, 2027-01-01: 110}"
+)
+BY_DATE = [
+    "index.html",
+    *(f"t/{name}.html" for name in ("index", "rechner", "verlauf", "klausel", "preisblatt")),
+]
+
+
+@pytest.fixture(scope="module")
+def built_on(root, address):
+    """The address of the site of three years, as built on a day."""
+    path = root / "t.yaml"
+    path.write_text(THREE_YEARS, encoding="utf-8")
+
+    @cache
+    def built_on(day):
+        build({path: date.fromisoformat(day)}, root / "ein/tage" / day)
+        return f"{address.removesuffix('pfad/')}tage/{day}/"
+
+    return built_on
+
+
+@pytest.mark.parametrize(
+    ("time", "year", "price", "cost"),
+    [
+        ("2025-12-31T23:59", 2025, "11,90", "4.105,50"),  # (27.000 * 0,10 + 15 * 50) * 1,19
+        ("2026-01-01T00:00", 2026, "13,09", "4.516,05"),  # (27.000 * 0,11 + 15 * 55) * 1,19
+        ("2027-12-31T23:59", 2027, "14,28", "4.926,60"),  # (27.000 * 0,12 + 15 * 60) * 1,19
+    ],
+)
+def test_the_pages_follow_the_visitors_date(page, built_on, time, year, price, cost):
+    site, days = built_on("2025-06-01"), f"vom 1. Januar bis 31. Dezember {year}"
+    set_clock(page, time)
+    for name in ("index.html", "t/index.html"):
+        page.goto(site + name)
+        assert f"Gültig {days}" in shown(page)
+        assert price in shown(page, ".key-figure.main >> nth=0")
+        pdf = page.get_by_role("link", name="Preisblatt (PDF)").get_attribute("href")
+        assert pdf.endswith(f"preisblatt-t-{year}-01-01.pdf")
+    assert shown(page, "#preise") == "Aktuelle Preise"
+    page.goto(site + "t/rechner.html")
+    assert shown(page, "#result strong") == f"{cost} €"
+    page.goto(site + "t/verlauf.html")
+    assert f"{days} aktuell" in shown(page)
+    assert (shown(page).count("aktuell"), shown(page).count("angekündigt")) == (1, 2027 - year)
+    page.goto(site + "t/preisblatt.html")
+    expect(page.locator(".subtitle")).to_contain_text(str(year))
+
+
+@pytest.mark.parametrize("day", ["2026-01-01", "2027-01-01"])
+def test_an_old_build_reads_as_one_of_the_visitors_day(page, built_on, day):
+    set_clock(page, f"{day}T08:00")
+    for name in BY_DATE[:-1]:
+        texts = []
+        for site in (built_on("2025-06-01"), built_on(day)):
+            page.goto(site + name)
+            texts.append((page.title(), shown(page).replace(" Rekonstruktion", "")))
+        assert texts[0] == texts[1], name
+
+
+def test_beyond_the_last_period_no_price_is_called_current(page, built_on):
+    site = built_on("2025-06-01")
+    set_clock(page, "2028-01-01T00:00")
+    for name in BY_DATE[:-1]:
+        page.goto(site + name)
+        assert not re.search(
+            "Aktuelle Preise|aktuell |Gültig vom|Jahreskosten berechnen", shown(page)
+        )
+        assert name == "index.html" or "Für den heutigen Tag nennt diese Seite keine" in shown(page)
+        assert "verlauf" in name or "Nicht mehr gültig. Diese Preise galten" in shown(page)
+    page.goto(site + "t/preisblatt.html")
+    page.wait_for_url("**/preisblatt-t-2027-01-01.html")
+    assert "31. Dezember 2027. Dieser Zeitraum ist vorbei." in shown(page, "aside")
+
+
+def test_a_periods_own_calculator_stays_and_says_that_it_is_over(page, built_on):
+    set_clock(page, "2026-01-01T00:00")
+    page.goto(built_on("2025-06-01") + "t/rechner-2025-01-01.html")
+    assert "Nicht mehr gültig" in shown(page, ".subtitle")
+    assert shown(page, "#result strong") == "4.105,50 €"
+
+
+@pytest.mark.parametrize("day", ["2024-06-01", "2025-06-01", "2026-06-01", "2028-06-01"])
+def test_without_scripts_pages_and_fragments_state_nothing_but_dates(browser, root, built_on, day):
+    page, site = browser.new_page(java_script_enabled=False), built_on(day)
+    claims = (
+        "Aktuelle Preise|aktuell |ngekündigt|Künftige|Frühere|Nicht mehr|vorbei|letzte Än|heutig"
+    )
+    folder = root / "ein/tage" / day
+    fragments = [f"t/{path.name}" for path in folder.glob("t/*.fragment.html")]
+    for name in (*pages_of(folder), *fragments):
+        page.goto(site + name)
+        assert not re.search(claims, shown(page, "body")), name
+
+
+def test_an_open_tab_catches_up_with_the_day(page, built_on):
+    set_clock(page, "2025-12-31T23:00")
+    page.goto(built_on("2025-06-01") + "t/rechner.html")
+    page.get_by_label("Jahresverbrauch").fill("10.000")
+    set_clock(page, "2026-01-01T09:00")
+    with page.expect_navigation():
+        page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+    assert shown(page, "#result strong") == "2.290,75 €"  # (10.000 * 0,11 + 15 * 55) * 1,19
+
+
+def test_a_link_to_a_section_finds_it_after_the_switch(page, built_on):
+    set_clock(page, "2026-01-01T00:00")
+    page.goto(built_on("2025-06-01") + "t/verlauf.html#preisblaetter")
+    expect(page.locator("#preisblaetter")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("time", ["2026-01-01T00:00", "2028-01-01T00:00"])
+def test_switched_pages_are_accessible(browser, built_on, time):
+    page = new_page(browser, bypass_csp=True)
+    set_clock(page, time)
+    for name in (*BY_DATE[:-1], "t/preisblatt-t-2025-01-01.html"):
+        page.goto(built_on("2025-06-01") + name)
+        result = Axe().run(page, options=WCAG)
+        assert result.violations_count == 0, name + result.generate_report()

@@ -21,7 +21,8 @@ def site(run, write):
 
 
 def said(page="tarif/index.html"):
-    return text_of(Path("web", page).read_text())
+    """What the page says without its script."""
+    return text_of(re.sub("(?s)<template.*</template>", "", Path("web", page).read_text()))
 
 
 @pytest.mark.slow
@@ -29,7 +30,10 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     assert site().err.endswith("[unapproved-period]\nSheets: 2, rendered anew: 2\n")
     # (27.000 * 1 ct + 15 * 5 €) * 1,19; of that, gas makes 27.000 * 0,75 ct * 1,19 = 240,98.
     reason = "410,55 € mehr im Jahr.*vor allem, weil Gas teurer geworden ist"
-    assert re.search(f"Aktuelle Preise.*11,90.*zum 1. Januar 2026 ändert.*{reason}.*13,09", said())
+    assert re.search(
+        f"Preise vom 1. Januar bis 31. Dezember 2025.*11,90.*zum 1. Januar 2026 ändert.*{reason}.*13,09",
+        said(),
+    )
     assert "Gründe der Änderung zum 1. Januar 2026" in said("tarif/verlauf.html")
     assert "Eingesetzt" in said("tarif/klausel.html")
     assert "Eingesetzt" not in said()
@@ -50,18 +54,18 @@ def test_the_duties_and_the_day_that_counts_as_today(site):
     after = files_in("web")
     assert after.keys() == before.keys()
     assert after["tarif/preisblatt.pdf"] == before["tarif/preisblatt-tarif-2026-01-01.pdf"]
-    assert re.search(f"Die letzte Änderung, zum 1. Januar 2026.*{reason}", said())
+    assert re.search(f"Die Änderung zum 1. Januar 2026.*{reason}", said())
     released = {"preise", "entwicklung", "gruende", "klausel", "netz", "preisblaetter"}
     assert released <= set(re.findall('id="(.*?)"', Path("web/tarif/index.html").read_text()))
     assert "[expired]" in site(SMALL_TARIFF + FACTS, "--today", "2027-03-01").err
-    assert "Nicht mehr gültig" in said()
+    assert "Gültig vom 1. Januar bis 31. Dezember 2026" in said()
 
 
 @pytest.mark.slow
 def test_a_new_fee_does_not_displace_the_last_change(site):
     fee = "prices:\n  F: {name: Mahnung, unit: €, stated: {2025-01-01: 1, 2026-03-01: 2}}\n"
     site(SMALL_TARIFF.replace("prices:\n", fee), "--today", "2026-06-01")
-    assert "Die letzte Änderung, zum 1. Januar 2026" in said()
+    assert "Die Änderung zum 1. Januar 2026" in said()
 
 
 @pytest.mark.parametrize(

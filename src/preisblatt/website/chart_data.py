@@ -10,7 +10,7 @@ from preisblatt.documents.sheet.prices.change_reasons import ExplainedChange
 from preisblatt.documents.sheet.prices.key_figures import TOTAL
 from preisblatt.documents.sheet.prices.price_names import total_conditions
 from preisblatt.documents.wording import german, who_pays
-from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
+from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table
 from preisblatt.pricing.costs.charge_lines import recurring
 from preisblatt.pricing.costs.total_per_kwh import energy_totals, leading_unit
 from preisblatt.pricing.exact import convert, round_to
@@ -24,7 +24,7 @@ from preisblatt.website.svg_charts import Bar, Chart, Step, bars, steps
 _INDEX_COLUMNS = (
     Column("Index"),
     Column("Basiswert", "figure"),
-    Column("Aktuell", "figure"),
+    Column("Wert", "figure"),
     Column("in %", "key"),
 )
 
@@ -52,10 +52,7 @@ def _extend(line: list[Step], step: Step) -> None:
 
 
 def _steps_table(line: list[Step]) -> Table:
-    rows = []
-    for step in line:
-        status = "angekündigt" if step.announced else ""
-        rows.append(Row([with_detail(german.short_day(step.start), status), step.value]))
+    rows = [Row([german.short_day(step.start), step.value]) for step in line]
     return table("", [Column("Gültig ab"), Column("brutto", "key")], rows)
 
 

@@ -77,6 +77,11 @@ class SiteFolder:
             return datetime.fromtimestamp((self.path / _RECORD).stat().st_mtime, UTC)
         return None
 
+    @property
+    def switches_by_date(self) -> bool:
+        """Whether its pages follow the visitor's date. Those of version 0.1.0 do not."""
+        return any(name.startswith("assets/today-") for name in self.hashes)
+
     def made_from(self, name: str, recipe: str) -> bytes | None:
         """The PDF of an earlier build, if it was made from the same recipe."""
         is_same = self.recipes.get(name) == recipe and self._hash(name) == self.hashes.get(name)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from typing import Any
 
 from preisblatt.archive.sheets.published_pdfs import ArchivedPdf
 from preisblatt.checks import all_checks, publication
@@ -46,8 +47,14 @@ class SiteTariff:
         begun = [period for period in self.periods if period.start <= self.today]
         return begun[-1] if begun else self.periods[0]
 
+    @property
+    def as_days_pass(self) -> list["SiteTariff"]:
+        """The tariff as it is today, and as it will be on the first day of each later period."""
+        later = (period.start for period in self.periods if period.start > self.shown.start)
+        return [self, *(replace(self, today=start) for start in later)]
+
     def status(self, period: Period) -> str:
-        """Whether a period is "past", "current" or "announced"."""
+        """Whether a period is "past", "current" or "announced" on the day of the build."""
         if period.start > self.today:
             return "announced"
         return "past" if period.end and period.end < self.today else "current"
@@ -98,7 +105,7 @@ class NetworkContext(SheetContext):
         """The same network and page in another period."""
         return NetworkContext(self.site_tariff, period, self.network, self.page)
 
-    def links(self, period: Period) -> dict[str, str]:
+    def links(self, period: Period) -> dict[str, Any]:
         """A period's days and status, and the addresses of its sheet and calculator."""
         site_tariff = self.site_tariff
         return {
@@ -106,6 +113,7 @@ class NetworkContext(SheetContext):
             "pdf": address(site_tariff.sheet_file(period.start, "pdf"), self.page),
             "calculator": address(site_tariff.calculator_file(self.network, period), self.page),
             "status": site_tariff.status(period),
+            "dates": {"start": str(period.start), "end": str(period.end or "")},
             "days": site_tariff.days_of(period),
             "since": german.day(period.start),
         }

@@ -27,11 +27,10 @@ def card(site_tariff: SiteTariff, network: str | None, page: str) -> dict[str, A
     """The context of a network's card on an overview page."""
     shown = site_tariff.shown
     later = [period.start for period in site_tariff.periods if period.start > shown.start]
-    return period_context(NetworkContext(site_tariff, shown, network)) | {
+    return period_context(NetworkContext(site_tariff, shown, network, page)) | {
         "next": german.day(later[0]) if later else None,
         "page": address(site_tariff.index_file(network), page),
         "calculator": address(site_tariff.calculator_file(network, None), page),
-        "pdf": address(site_tariff.sheet_file(None, "pdf"), page),
     }
 
 
@@ -48,6 +47,7 @@ def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
         "shown": sheet.links(sheet.period),
         "costs": cost_table(sheet),
         "price_charts": list(chart_data.price_charts(sheet.site_tariff, sheet.network)),
+        "dashed_from": _first_announced_day(sheet.site_tariff),
         "amendment": _latest_amendment(sheet),
         "index_chart": chart_data.index_chart(sheet),
         "facts": list(_facts(facts)),
@@ -56,6 +56,11 @@ def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
     }
     sheet.findings.raise_errors()
     return context
+
+
+def _first_announced_day(site_tariff: SiteTariff) -> str | None:
+    announced = (p for p in site_tariff.periods if site_tariff.status(p) == "announced")
+    return next((german.day(period.start) for period in announced), None)
 
 
 def _all_sheets(sheet: NetworkContext) -> dict[str, Any]:
