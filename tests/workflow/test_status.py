@@ -3,6 +3,7 @@
 import json
 import shlex
 import shutil
+from datetime import date
 from pathlib import Path
 
 import pytest
@@ -264,3 +265,44 @@ def test_its_command_repeats_the_options_of_the_first_run(run, write):
     assert next_thing(run, "--allow", "tariffs")["commands"] == [
         f"preisblatt {command} --replace --allow tariffs"
     ]
+
+
+def reminder_on(run, monkeypatch, day):
+    monkeypatch.setattr("preisblatt.steps.clock.today", lambda: date.fromisoformat(day))
+    reminder = run("status", "--json").json["tariffs"][0]["site_reminder"]
+    assert not reminder or reminder["message"] in run("status").out
+    return reminder and (reminder["day"], reminder["switches"])
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+def test_it_reminds_of_building_the_site_again(run, monkeypatch):
+    assert reminder_on(run, monkeypatch, "2025-12-31") == ("2026-01-01", True)
+    assert "site again on 2026-01-01, or on the next working day" in run("status").out
+    assert "nothing more to do" not in run("status", "--on", "2026-01-01").out
+    assert reminder_on(run, monkeypatch, "2026-01-01") == ("2026-01-01", True)
+    assert "turned to the new prices on 2026-01-01" in run("status").out
+    assert next_thing(run)["message"] == "Build the site anew"
+    do_the_next_thing(run)
+    assert reminder_on(run, monkeypatch, "2026-11-30") is None
+    assert reminder_on(run, monkeypatch, "2026-12-01") == ("2027-01-01", False)
+
+
+@pytest.mark.slow
+@pytest.mark.usefixtures("_published")
+def test_it_promises_no_switch_to_prices_that_have_changed(run, write, monkeypatch):
+    write(GAS.replace("115", "125"), "tariffs/g.csv")
+    assert reminder_on(run, monkeypatch, "2025-12-31") == ("2026-01-01", False)
+    assert reminder_on(run, monkeypatch, "2026-01-01") is None
+    write(TARIFF + "public: false\n", "tariffs/t.yaml")
+    assert reminder_on(run, monkeypatch, "2025-12-31") is None
+
+
+@pytest.mark.usefixtures("_made_by_the_last_release")
+def test_a_site_of_the_last_release_does_not_switch(run, monkeypatch):
+    assert reminder_on(run, monkeypatch, "2025-12-31") == ("2026-01-01", False)
+
+
+@pytest.mark.usefixtures("_project")
+def test_without_a_site_there_is_no_reminder(run, monkeypatch):
+    assert reminder_on(run, monkeypatch, "2025-12-31") is None

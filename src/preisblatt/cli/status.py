@@ -60,7 +60,7 @@ def _data(status: "TariffStatus", change: "ChangeProgress") -> dict[str, object]
     if change.tariff.terms.approvals:
         lacking = "outdated" if approval and approval.lapsed else "open"
         steps["approval"] = "done" if approval and not approval.lacking else lacking
-    step = status.next_step
+    step, reminder = status.next_step, status.site_reminder
     return {
         "id": change.tariff.id,
         "file": str(status.path),
@@ -69,6 +69,8 @@ def _data(status: "TariffStatus", change: "ChangeProgress") -> dict[str, object]
         "steps": steps,
         "approved_by": [own.name for own in approval.holding] if approval else [],
         "changed_since_approval": list(map(str, approval.changes)) if approval else [],
+        "site_reminder": reminder
+        and {"day": reminder.day, "switches": reminder.switches, "message": str(reminder.message)},
         "next": step
         and {"step": step.id, "message": str(step.remark), "commands": _commands(step.id, change)},
     }
@@ -95,8 +97,15 @@ def _lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
         yield f"  {_MARKS[step.status]} {step.title!s:<{width}}  {step.remark}"
     if change.approval:
         yield from _approval_lines(change.approval)
+    if status.site_reminder:
+        yield str(status.site_reminder.message)
+    yield from _next_lines(status, change)
+
+
+def _next_lines(status: "TariffStatus", change: "ChangeProgress") -> Iterator[str]:
     if not status.next_step:
-        yield _("There is nothing more to do.")
+        if not status.site_reminder:
+            yield _("There is nothing more to do.")
         return
     if mark := change.tariff.terms.branding.mark:
         yield _("The sheet still has the mark '{mark}'.", mark=mark)

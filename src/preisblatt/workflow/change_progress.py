@@ -17,7 +17,12 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.approving import ApprovalState, approval_state
 from preisblatt.workflow.letters import WrittenLetters, has_the_prices, newest_run
 from preisblatt.workflow.project import Project
-from preisblatt.workflow.publishing import is_built_sheet_outdated, site_standing
+from preisblatt.workflow.publishing import (
+    SiteReminder,
+    is_built_sheet_outdated,
+    site_reminder,
+    site_standing,
+)
 from preisblatt.workflow.signing import days_to_sign, sheet_standing
 from preisblatt.workflow.yearly_change import Standing, YearlyChange, todays_start
 
@@ -121,6 +126,10 @@ class ChangeProgress(YearlyChange):
     @cached_property
     def site_standing(self) -> Standing:
         return site_standing(self)
+
+    @cached_property
+    def site_reminder(self) -> SiteReminder | None:
+        return site_reminder(self)
 
     @cached_property
     def is_built_sheet_outdated(self) -> bool:

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from pathlib import Path
+from typing import NamedTuple
 
 from preisblatt.archive.sheets.published_pdfs import archived_pdfs
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import read_bytes
 from preisblatt.steps import clock
@@ -21,6 +22,16 @@ from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.project import OUTPUT, SITE, Project
 from preisblatt.workflow.site_selection import SiteSelection, approved_part
 from preisblatt.workflow.yearly_change import Standing, YearlyChange, todays_start
+
+_REMIND_AHEAD = timedelta(days=31)  # of a change that the site does not have yet
+
+
+class SiteReminder(NamedTuple):
+    """The day of a change, for which the site must be built again."""
+
+    day: date
+    switches: bool  # whether the pages that were built turn to its prices by themselves
+    message: Message
 
 
 def build_site(
@@ -104,9 +115,15 @@ def site_standing(change: YearlyChange) -> Standing:
     periods = change.pricer.all_priced(clock.today())
     # It may have been built ahead, to be uploaded on the day of the change.
     ahead = [period for period in periods if period.start >= now.start]
-    fitting = [period_digest(period, is_sorted) for period in ahead for is_sorted in (True, False)]
+    fitting = [digest for period in ahead for digest in _digests(period)]
     if built and now in periods and built.current not in fitting:
         return "wrong"
+    return _site_files_standing(site, change)
+
+
+def _site_files_standing(site: SiteFolder, change: YearlyChange) -> Standing:
+    """Whether it has the change, and rests on what the tariff says now. The day plays no part."""
+    built = site.tariffs.get(change.tariff.id)
     if not site.built or not (SITE / change.sheet_name).is_file():
         return "lacking"
     if not change.checked[0]:
@@ -119,6 +136,35 @@ def site_standing(change: YearlyChange) -> Standing:
     signed = [datetime.fromisoformat(sheet.entry.record["created"]) for sheet in change.past.sheets]
     has_other_files = built and built.inputs != change.tariff.inputs.snapshot().digest
     return "outdated" if has_other_files or any(site.built < day for day in signed) else "current"
+
+
+def site_reminder(change: YearlyChange) -> SiteReminder | None:
+    """For the first change after the prices that the site was built with as today's.
+
+    It is about the tariff, whichever of its changes is being worked on.
+    """
+    site, today = SiteFolder(SITE), clock.today()
+    built = site.tariffs.get(change.tariff.id)
+    if not built or not change.tariff.terms.public:
+        return None
+    periods = change.pricer.all_priced(today)
+    shown = next((period for period in periods if built.current in _digests(period)), None)
+    if not shown or not (following := change.pricer.after(shown)):
+        return None
+    day = following.start
+    # Once a change has come, what counts is whether the site has today's prices.
+    due = YearlyChange(change.project, change.tariff, max(day, todays_start(change.pricer)), change)
+    if site.switches_by_date and due.checked[0] and _site_files_standing(site, due) == "current":
+        if day <= today:
+            return SiteReminder(day, True, _("site-has-switched", day=day))
+        return SiteReminder(day, True, _("site-will-switch", day=day))
+    if today < day <= today + _REMIND_AHEAD:
+        return SiteReminder(day, False, _("site-not-ready-for-change", day=day))
+    return None
+
+
+def _digests(period: Period) -> list[str]:
+    return [period_digest(period, is_sorted) for is_sorted in (True, False)]
 
 
 def is_built_sheet_outdated(change: YearlyChange) -> bool:

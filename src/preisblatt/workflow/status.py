@@ -10,6 +10,7 @@ from preisblatt.steps import clock
 from preisblatt.workflow.approving import ApprovalState
 from preisblatt.workflow.change_progress import ChangeProgress, ChosenRows, next_change
 from preisblatt.workflow.project import Project
+from preisblatt.workflow.publishing import SiteReminder
 from preisblatt.workflow.values.missing_values import needs_of
 from preisblatt.workflow.yearly_change import todays_start
 
@@ -34,6 +35,7 @@ class TariffStatus(NamedTuple):
     steps: list[YearlyStep]
     findings: tuple[Finding, ...] = ()
     wrong_letters: date | None = None  # the day of those about today's prices
+    site_reminder: SiteReminder | None = None
 
     @property
     def are_letters_late(self) -> bool:
@@ -59,9 +61,8 @@ def status_of(
         # Whether customers get a correction is for the supplier to decide, so it holds nothing up.
         now = change.on(todays_start(change.pricer))
         is_wrong = now.day < change.day and now.letters_standing == "wrong"
-        return TariffStatus(
-            path, change, steps_of(change), wrong_letters=now.day if is_wrong else None
-        )
+        wrong_letters = now.day if is_wrong else None
+        return TariffStatus(path, change, steps_of(change), (), wrong_letters, change.site_reminder)
     except PreisblattError as problem:
         return TariffStatus(path, None, [], problem.findings)
 
@@ -182,6 +183,8 @@ def _publish(change: ChangeProgress, is_ready: bool, letters: Status) -> _Verdic
         return "faulty", _("The sheet has changed: sign it anew")
     if site == "wrong" and not is_public:
         return "faulty", _("The site still shows this tariff")
+    if site == "wrong" and change.site_reminder and change.site_reminder.switches:
+        return "faulty", _("Build the site anew")
     if site == "wrong":
         return "faulty", _("The site does not show today's prices")
     if letters not in ("done", "needless"):
