@@ -329,6 +329,13 @@ function readValues(tariff, defaults) {
     else if (field.value.trim()) values.set(criterion.id, readField(field, false).value);
     else if (fallback) values.set(criterion.id, parse(fallback));
   });
+  for (const [whole, parts] of Object.entries(tariff.sums)) values.set(whole, parts.map((id) => needed(values, id)).reduce(add));
+  all("[data-criterion]").forEach((field, index) => {
+    const { id, partOf } = tariff.criteria[index];
+    if (!values.has(id) || !values.has(partOf) || !less(values.get(partOf), values.get(id))) return;
+    field.setAttribute("aria-invalid", "true");
+    throw new InputProblem(phrase("partTooLarge", { field: nameOf(field) }));
+  });
   return values;
 }
 

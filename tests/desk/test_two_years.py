@@ -241,7 +241,7 @@ def first_year(clerk, customers):
 def second_year(clerk, customers, download):
     clerk.go("Übersicht")
     clerk.go("Weiter: Veröffentlichen")
-    clerk.sees("nicht die Preise, die heute gelten")
+    clerk.sees("zu den neuen Preisen gewechselt")
     clerk.click("Website erstellen")
     clerk.sees("Die Website ist erstellt")
     clerk.go("Übersicht")

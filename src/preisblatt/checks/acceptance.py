@@ -8,6 +8,7 @@ from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 
 WARNINGS = (
     "ambiguous-number",
+    "bad-logo",
     "base-mismatch",
     "charged-twice",
     "constant-ratio",
@@ -35,6 +36,7 @@ WARNINGS = (
     "no-market-element",
     "no-source-link",
     "overridden-value",
+    "pdf-differs",
     "provisional",
     "same-name",
     "stale-text",

@@ -427,3 +427,24 @@ key-unknown-on-account:
   de: >-
     Der Signaturschlüssel des Archivs ({subject}) ist in diesem Benutzerkonto nicht bekannt. Hat ihn
     das Programm erzeugt, heißt Ihre Sicherung {name}.
+pdf-has-other-values:
+  en: >-
+    The signed PDF for {day}, entry {number}, has the same prices as the page, but other values:
+    {values}. The page says so.
+  de: >-
+    Das signierte PDF zum {day} (Eintrag {number}) nennt dieselben Preise wie die Seite, aber andere
+    Werte: {values}. Die Seite weist darauf hin.
+pdf-has-other-words:
+  en: >-
+    The signed PDF for {day}, entry {number}, has the same prices as the page, but the tariff's
+    texts or details have changed since. The page says so.
+  de: >-
+    Das signierte PDF zum {day} (Eintrag {number}) nennt dieselben Preise wie die Seite, doch Texte
+    oder Angaben des Tarifs haben sich seither geändert. Die Seite weist darauf hin.
+pdf-with-mark-withheld:
+  en: >-
+    The signed PDF for {day}, entry {number}, is marked '{mark}', and the page is not. So the site
+    has an unsigned PDF in its place.
+  de: >-
+    Das signierte PDF zum {day} (Eintrag {number}) trägt den Vermerk „{mark}“, die Seite aber nicht.
+    Die Website bietet deshalb ein unsigniertes PDF an.

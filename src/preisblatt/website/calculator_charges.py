@@ -26,6 +26,8 @@ class FormField(NamedTuple):
 def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[FormField]:
     """A field for each quantity and each choice that a yearly cost can depend on."""
     used = {criterion.id for charges in prices for criterion in charges.price.criteria}
+    for whole, parts in sums_of_parts(terms, prices).items():
+        used = used - {whole} | set(parts)
     samples = sample_values(terms, prices)
     fields = []
     for number, criterion in enumerate((entry for entry in terms.criteria if entry.id in used), 1):
@@ -38,6 +40,16 @@ def form_fields(terms: TariffTerms, prices: Sequence[PriceCharges]) -> list[Form
         else:
             fields.append(FormField(criterion, f"quantity-{number}", _label(criterion), value))
     return fields
+
+
+def sums_of_parts(terms: TariffTerms, prices: Sequence[PriceCharges]) -> dict[str, list[str]]:
+    """Each quantity that has no field since its parts have, with these."""
+    used = {criterion.id for charges in prices for criterion in charges.price.criteria}
+    criteria = terms.criteria
+    parts = {
+        whole.id: [one.id for one in criteria.parts_of(whole)] for whole in criteria.quantities
+    }
+    return {whole: ids for whole, ids in parts.items() if len(ids) > 1 and used.intersection(ids)}
 
 
 def with_fields_of(
@@ -55,7 +67,9 @@ def _label(quantity: Quantity) -> str:
 
 def field_data(field: FormField) -> dict[str, Any]:
     options = [option for option, _text in field.options] or None
-    return {"id": field.criterion.id, "default": field.criterion.default, "options": options}
+    criterion = field.criterion
+    whole = criterion.part_of if isinstance(criterion, Quantity) else None
+    return {"id": criterion.id, "default": criterion.default, "options": options, "partOf": whole}
 
 
 def charges_data(

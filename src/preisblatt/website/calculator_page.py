@@ -36,19 +36,13 @@ from preisblatt.website.calculator_charges import (
     charges_data,
     field_data,
     form_fields,
+    sums_of_parts,
     with_fields_of,
 )
 from preisblatt.website.site_tariff import NetworkContext
 from preisblatt.website.tariff_page import period_context
 
 _CHANGEABLE = ("mean", "series", "dated", "statutory", "key_date", "monthly")
-# How the script has read a figure such as 18,000 or 1.250, which English reads the other way round.
-_READINGS = {
-    "readAsDecimal": "{field}: Wir lesen „{typed}“ als Kommazahl und rechnen mit {read}. Wenn Sie "
-    "{other} meinen, lassen Sie das Komma weg.",
-    "readAsThousands": "{field}: Wir lesen den Punkt in „{typed}“ als Tausenderpunkt und rechnen "
-    "mit {read}. Wenn Sie {other} meinen, schreiben Sie ein Komma.",
-}
 _NOT_IN_A_SCRIPT = str.maketrans({c: f"\\u{ord(c):04x}" for c in "<>&"})
 
 
@@ -68,8 +62,9 @@ def calculator_context(sheet: NetworkContext) -> dict[str, Any]:
         "prices": [charges_data(price, live.row) for price in prices],
         "indices": list(live.indices.values()),
         "criteria": [field_data(field) for field in fields],
+        "sums": sums_of_parts(terms, prices),
         "other": other_data,
-        "phrases": phrases.CALCULATOR | _READINGS,
+        "phrases": phrases.CALCULATOR,
     }
     by_price = recurring(period.quotes).values()
     return period_context(sheet) | {

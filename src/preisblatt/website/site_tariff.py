@@ -10,6 +10,7 @@ from preisblatt.checks import all_checks, publication
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.context import SheetContext
+from preisblatt.documents.sheet.correction import Correction
 from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.sheet.prices.upcoming_prices import days_ahead
 from preisblatt.documents.wording import german
@@ -59,6 +60,10 @@ class SiteTariff:
             return "announced"
         return "past" if period.end and period.end < self.today else "current"
 
+    def correction_of(self, period: Period) -> Correction | None:
+        own = (sheet.correction for sheet in self.documents if sheet.period.start == period.start)
+        return next(own, None)
+
     def days_of(self, period: Period) -> str:
         """A period's days in words."""
         if period.end and self.status(period) == "past":
@@ -106,9 +111,12 @@ class NetworkContext(SheetContext):
         return NetworkContext(self.site_tariff, period, self.network, self.page)
 
     def links(self, period: Period) -> dict[str, Any]:
-        """A period's days and status, and the addresses of its sheet and calculator."""
+        """A period's days, status and notes, and the addresses of its sheet and calculator."""
         site_tariff = self.site_tariff
+        correction, pdf = site_tariff.correction_of(period), site_tariff.pdfs.get(period.start)
         return {
+            "correction": correction.note([self.network]) if correction else None,
+            "pdf_note": pdf.note if pdf and pdf.has_other_values else "",
             "html": address(site_tariff.sheet_file(period.start, "html"), self.page),
             "pdf": address(site_tariff.sheet_file(period.start, "pdf"), self.page),
             "calculator": address(site_tariff.calculator_file(self.network, period), self.page),

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from preisblatt.archive.catalogue import ArchiveEntry
+from preisblatt.archive.archived_letters import ArchivedRun
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.output_folder import RunFolder
 from preisblatt.notices.run.run_origin import origin_of
@@ -75,8 +75,8 @@ class ChangeProgress(YearlyChange):
         return newest_run(self, self.rows_chosen)
 
     @property
-    def archived_runs(self) -> list[ArchiveEntry]:
-        return [entry for entry in self.past.runs if entry.record["from"] == str(self.day)]
+    def archived_runs(self) -> list[ArchivedRun]:
+        return self.past.runs_on(self.day)
 
     @cached_property
     def letters_standing(self) -> Standing:
@@ -85,8 +85,8 @@ class ChangeProgress(YearlyChange):
             return self.letters.standing
         if self.begun_run or not self.archived_runs:
             return "lacking"
-        runs = map(self.past.facts_of_run, self.archived_runs)
-        return "current" if any(has_the_prices(facts, self) for facts in runs) else "wrong"
+        runs = self.archived_runs
+        return "current" if any(has_the_prices(run.facts, self) for run in runs) else "wrong"
 
     @property
     def are_letters_archived(self) -> bool:

@@ -72,6 +72,10 @@ def _to_publish(
             period_digest(site_tariff.shown),
             _origin(site_tariff.pricer, site_tariff.periods, past),
         )
+        sheets = [
+            sheet.as_corrected(past.correction(sheet.period)) for sheet in site_tariff.documents
+        ]
+        site_tariff = replace(site_tariff, documents=sheets)
         own = Findings(_unapproved_periods(site_tariff, past))
         if project.own_archive:
             with own.collect():

@@ -4,21 +4,26 @@ from datetime import date
 from typing import NamedTuple
 
 from preisblatt.approval.approved_view import PricerUntil, without_unapproved
+from preisblatt.archive.sheets.corrections import changed_values
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
 from preisblatt.archive.sheets.originals import Original
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
+from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings, Place, error, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.history.upcoming_prices import PriceStretch, courses
 from preisblatt.remedies import Remedy
 from preisblatt.steps.origins import announced_by_sheet
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 class ArchivedPdf(NamedTuple):
     content: bytes
     is_as_made_now: bool  # whether a fresh sheet says the same
+    note: str = ""  # for the sheet's page, if it does not
+    has_other_values: bool = False
 
 
 def archived_pdfs(
@@ -43,12 +48,32 @@ def archived_pdfs(
             message = _("unsigned-sheet-published", day=period.start)
             findings.add(warning("not-archived", tariff.place, message))
         elif _may_be_published(sheet, pricer, period, findings):
-            content = sheet.file(sheet.entry.record["pdf"])
-            pdfs[period.start] = ArchivedPdf(content, sheet.was_made_from(tariff))
+            is_over = period.end is not None and period.end < today
+            pdfs[period.start] = _signed(sheet, tariff, period, Findings() if is_over else findings)
     for day, original in originals.items():
         if day < min(periods[0].start, today):
             pdfs |= _if_fit(original, day, tariff.place, findings)
     return pdfs
+
+
+def _signed(
+    sheet: StoredSheet, tariff: LoadedTariff, period: Period, findings: Findings
+) -> ArchivedPdf:
+    """A PDF with the page's prices. Where it says something else, clerk and reader are told."""
+    content = sheet.file(sheet.entry.record["pdf"])
+    if sheet.was_made_from(tariff):
+        return ArchivedPdf(content, is_as_made_now=True)
+    day, names = german.day(sheet.signed_on), {"day": period.start, "number": sheet.number}
+    note, message = phrases.PDF_IS_OLDER.format(day=day), None
+    if values := "; ".join(dict.fromkeys(text for _network, text in changed_values(sheet, period))):
+        note = phrases.PDF_HAS_OTHER_VALUES.format(day=day, values=values)
+        message = _("pdf-has-other-values", values=values, **names)
+    elif sheet.has_other_extract(tariff):  # Else only a logo or a later price is new.
+        message = _("pdf-has-other-words", **names)
+    if message:
+        message += Remedy.SIGN_FOR_THE_SITE(day=period.start)
+        findings.add(warning("pdf-differs", tariff.place, message, subject=str(period.start)))
+    return ArchivedPdf(content, False, note, has_other_values=bool(values))
 
 
 def _if_fit(
@@ -77,6 +102,10 @@ def _may_be_published(
         findings.add(error("prices-differ", tariff.place, message))
         return False
     remedy = Remedy.SIGN_FOR_THE_SITE(day=period.start)
+    if mark := sheet.mark_not_in(tariff):
+        message = _("pdf-with-mark-withheld", mark=mark, **names) + remedy
+        findings.add(warning("pdf-differs", tariff.place, message, subject=str(period.start)))
+        return False
     if sheet.has_old_attachments:
         if tariff.terms.approvals:
             message = _("pdf-with-old-attachments-withheld", **names)

@@ -11,6 +11,7 @@ from pathlib import Path
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.sheets.figures import PriceRecord, QuoteKey, agrees, record_of
 from preisblatt.archive.stored_files import file_of
+from preisblatt.extract.period_extract import extract_of
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.statutory import with_tables
@@ -129,6 +130,14 @@ class StoredSheet:
     def has_old_attachments(self) -> bool:
         """Version 0.1.0 attached the tariff's whole files to the PDF, and noted no extract."""
         return "extract_digest" not in self.entry.record
+
+    def has_other_extract(self, tariff: LoadedTariff) -> bool:
+        """Whether the period's own terms, values or wording have changed."""
+        if not self.is_readable:
+            return False
+        with with_tables(self.tables):
+            stored = extract_of(self.tariff, self.start)
+        return stored != extract_of(tariff, self.start)
 
     def was_made_from(self, tariff: LoadedTariff) -> bool:
         """Whether the tariff still has all that this sheet rests on."""

@@ -47,6 +47,7 @@ class SheetDocument:
     period: Period
     context: dict[str, Any]
     house_style: HouseStyle
+    correction: Correction | None = None  # of a signed sheet, which this one replaces
 
     @property
     def file_stem(self) -> str:
@@ -63,13 +64,18 @@ class SheetDocument:
         branding = self.context["branding"].marked(phrases.RECONSTRUCTION_MARK)
         return replace(self, context=self.context | {"branding": branding, "reconstruction": note})
 
+    def with_note(self, note: str) -> "SheetDocument":
+        """The sheet with a sentence below its heading, where a reconstruction has its note."""
+        return replace(self, context=self.context | {"reconstruction": note})
+
     def as_corrected(self, correction: Correction | None) -> "SheetDocument":
         """The sheet with a mark on each page, and a note, that it replaces a signed one."""
         if not correction:
             return self
         branding = self.context["branding"].marked(phrases.CORRECTED_VERSION)
         note = correction.note(self.tariff.networks)
-        return replace(self, context=self.context | {"branding": branding, "correction": note})
+        context = self.context | {"branding": branding, "correction": note}
+        return replace(self, context=context, correction=correction)
 
     def html(self) -> str:
         return self._html

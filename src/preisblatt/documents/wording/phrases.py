@@ -333,7 +333,6 @@ PAGES = {
     "sheets": "Alle Preisblätter und die Preise zum Herunterladen",
 }
 ALL_GROSS = "Alle Preise sind Bruttopreise."
-ANNOUNCED_ARE_DASHED = "Angekündigte Preise sind gestrichelt."
 BARS_SHOW = (
     "Jeder Balken zeigt, um wie viel der Nettopreis allein aus diesem Grund steigt oder sinkt."
 )
@@ -353,6 +352,11 @@ CALCULATOR = {
     "needsValue": "{field}: Bitte geben Sie einen Wert ein.",
     "needsNumber": "{field}: Bitte geben Sie eine Zahl wie 1.234,5 ein.",
     "negative": "{field}: Der Wert kann nicht negativ sein.",
+    "readAsDecimal": "{field}: Wir lesen „{typed}“ als Kommazahl und rechnen mit {read}. Wenn Sie "
+    "{other} meinen, lassen Sie das Komma weg.",
+    "readAsThousands": "{field}: Wir lesen den Punkt in „{typed}“ als Tausenderpunkt und rechnen "
+    "mit {read}. Wenn Sie {other} meinen, schreiben Sie ein Komma.",
+    "partTooLarge": "{field}: Der Wert kann nicht größer sein als das Ganze, zu dem er gehört.",
     "dividesByZero": "Mit diesen Werten würde die Formel durch null teilen.",
     "onRequest": "{price}: Für diese Angaben gilt ein Preis nach Vereinbarung. Bitte fragen "
     "Sie uns.",

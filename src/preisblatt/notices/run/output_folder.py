@@ -22,6 +22,7 @@ RESULTS = (
     MANIFEST,
     "summary.txt",
     "run.json",
+    "recipients.csv",
     "rejected.csv",
     "announcement.pdf",
     "announcement.txt",

@@ -1,6 +1,7 @@
 """The customers in a sheet's table of yearly costs."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -106,6 +107,8 @@ def options_in_use(choice: Choice, prices: Sequence[PriceCharges]) -> list[str]:
 def sample_values(terms: TariffTerms, prices: Sequence[PriceCharges]) -> dict[str, Decimal | str]:
     """Values to start a form or a sample letter with. An own quantity may have none."""
     case = terms.sheet.cases[0].values if terms.sheet.cases else {}
+    with suppress(PreisblattError):  # The sheet reports a case whose parts do not add up.
+        case = dict(with_parts(terms.criteria, case, terms.place))
     values: dict[str, Decimal | str] = {}
     for criterion in terms.criteria:
         candidates = [case.get(criterion.id), criterion.default]
