@@ -329,7 +329,7 @@ function readValues(tariff, defaults) {
     else if (field.value.trim()) values.set(criterion.id, readField(field, false).value);
     else if (fallback) values.set(criterion.id, parse(fallback));
   });
-  for (const [whole, parts] of Object.entries(tariff.sums)) values.set(whole, parts.map((id) => needed(values, id)).reduce(add));
+  for (const [whole, parts] of Object.entries(tariff.sums)) values.set(whole, sum(parts.map((id) => needed(values, id))));
   all("[data-criterion]").forEach((field, index) => {
     const { id, partOf } = tariff.criteria[index];
     if (!values.has(id) || !values.has(partOf) || !less(values.get(partOf), values.get(id))) return;

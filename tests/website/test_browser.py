@@ -664,3 +664,22 @@ def test_switched_pages_are_accessible(browser, built_on, time):
         page.goto(built_on("2025-06-01") + name)
         result = Axe().run(page, options=WCAG)
         assert result.violations_count == 0, name + result.generate_report()
+
+
+def test_the_calculator_adds_up_the_parts_of_a_consumption(page, root, address, write):
+    seasons = """
+        quantities:
+          winter: {name: Winter, unit: kWh, part_of: kWh}
+          sommer: {name: Sommer, unit: kWh, part_of: kWh}
+        prices:
+          AW: {name: Winterpreis, unit: ct/kWh, per: winter, base: 10}
+          AS: {name: Sommerpreis, unit: ct/kWh, per: sommer, base: 7}
+          UP: {name: Umlage, unit: ct/kWh, per: kWh, base: 1}
+        sheet: {cases: [{name: Haus, kwh: 27000, set: {winter: 23000}}]}
+    """
+    build({write(tariff(seasons)): date(2026, 12, 1)}, root / "ein/pfad/teile")
+    page.goto(f"{address}teile/tarif/rechner.html")
+    assert page.locator("[data-criterion]").count() == 2
+    # (2300 + 280 + 270) * 1,19, over 27.000 kWh
+    assert "3.391,50 € brutto im Jahr" in shown(page, "#result")
+    assert "12,56 ct je kWh" in shown(page, "#result")

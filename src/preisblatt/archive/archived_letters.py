@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from hashlib import sha256
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
@@ -13,7 +14,7 @@ from preisblatt.archive.letter_text import addressee_in
 from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
 from preisblatt.archive.stored_files import changed_file, file_of, listed_files, missing_file
 from preisblatt.documents.sheet.correction import Correction
-from preisblatt.findings import PreisblattError
+from preisblatt.findings import Place, PreisblattError
 
 
 class Addressee(NamedTuple):
@@ -90,11 +91,16 @@ class ArchivedRun:
 
     def addressee_of(self, letter: ArchivedLetter) -> Addressee:
         """From the letter itself where need be, which takes a few milliseconds."""
-        return letter.addressee or Addressee(*addressee_in(self.pdf_of(letter)))
+        if letter.addressee:
+            return letter.addressee
+        return Addressee(*addressee_in(self.pdf_of(letter), Place(str(self.path_of(letter)))))
+
+    def path_of(self, letter: ArchivedLetter) -> Path:
+        return self.catalogue.folder_of(self.entry) / letter.file
 
     def pdf_of(self, letter: ArchivedLetter) -> bytes:
         """Checked against the manifest, which is much quicker than the entry's list of hashes."""
-        path = self.catalogue.folder_of(self.entry) / letter.file
+        path = self.path_of(letter)
         if not path.is_file():
             raise PreisblattError(missing_file(path))
         if sha256(content := path.read_bytes()).hexdigest() != letter.sha256:

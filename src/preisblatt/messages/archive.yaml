@@ -448,3 +448,6 @@ pdf-with-mark-withheld:
   de: >-
     Das signierte PDF zum {day} (Eintrag {number}) trägt den Vermerk „{mark}“, die Seite aber nicht.
     Die Website bietet deshalb ein unsigniertes PDF an.
+letter-not-readable:
+  en: This letter's text cannot be read.
+  de: Der Text dieses Briefs lässt sich nicht lesen.

@@ -80,7 +80,7 @@ def _letter_facts(found: FoundLetter) -> Facts:
         "address": addressee.address,
         "contract": addressee.contract or None,
         "delivery_point": addressee.delivery_point or None,
-        "file": str(run.catalogue.folder_of(run.entry) / letter.file),
+        "file": str(run.path_of(letter)),
         "channel": letter.channel,
         "old_cost": old_cost,
         "new_cost": new_cost,

@@ -1,11 +1,15 @@
 """What is noticed after signing or publishing. Today is 2025-06-01, and all figures are made up."""
 
+import io
+import re
 import shutil
 from datetime import date
 from pathlib import Path
 
 import pytest
 from support import ROOT, SMALL_TARIFF, pdf_pages
+
+from preisblatt.archive.keys import key_folder
 
 STEP = "/tarif/t/2026-01-01"
 TARIFF = SMALL_TARIFF + "notices: {enclose_sheet: false}\n"
@@ -57,7 +61,17 @@ def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
     build_site(desk)
     assert is_finished(desk)
     found = desk.post("/archiv", {"customer": "1"})
-    assert found.count("Eintrag 5 enthält einen späteren Brief") == 1
+    assert "A B, Weg 1, 01234 Ort" in found
+    assert re.findall(r"gilt nicht mehr; siehe Eintrag (\d)|gilt\. Eintrag (\d)", found) == [
+        ("5", ""),
+        ("", "5"),
+    ]
+    names = []
+    for file in re.findall('name="file" value="(.*?)"', desk.response.text):
+        sent = desk.client.post("/geheim/archiv/brief", data={"customer": "1", "file": file})
+        names.append(sent.headers["Content-Disposition"].partition("filename=")[2])
+    assert names == ["1.pdf", "1-berichtigt-eintrag-5.pdf"]
+    assert "Kundennummer 1" in desk.post("/archiv", {"customer": "weg 1"})
     assert "Eintrag 3 enthält" not in found
 
 
@@ -165,3 +179,21 @@ def test_the_second_step_ends_with_the_approval(desk, write):
     write(text, "tariffs/t.yaml")
     assert "Die Freigabe ist verfallen" in desk.get("/")
     assert "netto: 11,75 → 11,00 ct/kWh" in desk.get(f"{STEP}/pruefen")
+
+
+@pytest.mark.slow
+def test_a_new_account_is_asked_for_the_key_file(desk, write, monkeypatch, tmp_path_factory):
+    write(TARIFF, "tariffs/t.yaml")
+    sign(desk, step="/tarif/t/2025-01-01")
+    assert "Gesicherte Schlüsseldatei" not in desk.get(f"{STEP}/veroeffentlichen")
+    [backup] = key_folder().glob("*.pem")
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("new")))
+    assert "Gesicherte Schlüsseldatei" in desk.get(f"{STEP}/veroeffentlichen")
+    for content, outcome in (
+        (b"Einkaufszettel", "nicht geklappt"),
+        (backup.read_bytes(), "Eintrag 3"),
+    ):
+        upload = {"key": (io.BytesIO(content), "sicherung"), "passphrase": "x"}
+        assert outcome in desk.post(f"{STEP}/veroeffentlichen/signieren", upload)
+    assert "Gesicherte Schlüsseldatei" not in desk.get(f"{STEP}/veroeffentlichen")
+    assert not list(Path().rglob(backup.name))

@@ -388,15 +388,18 @@ PDF_IS_OLDER = (
 CORRECTING_SUBJECT = "Berichtigung unseres Schreibens vom {day}: {subject}"
 REPLACING_SUBJECT = "Ersatz für unser Schreiben vom {day}: {subject}"
 REPLACES_LETTER = "dieses Schreiben ersetzt unser Schreiben vom {day}"
-# What was wrong in it. Each follows "…, in dem".
+# What was wrong in it, for WAS_WRONG.
 WRONG_IN_LETTER = {
-    "prices": "Preise",
+    "prices": "einzelne Preise",
     "values": "Ihre Verbrauchs- oder Vertragsdaten",
     "cost": "Ihre Jahreskosten",
     "instalment": "Ihr Abschlag",
     "address": "Ihre Anschrift",
 }
 WAS_WRONG = "{replaces}, in dem {what} nicht richtig angegeben {were}."
-AMOUNTS_AS_BEFORE = "{replaces}; an den Preisen und Beträgen ändert sich dadurch nichts."
+PRICE_ELSEWHERE_WAS_WRONG = "{replaces}, weil wir Angaben zu unseren Preisen berichtigt haben."
+COST_AS_BEFORE = "An Ihren Jahreskosten ändert sich dadurch nichts."
 APOLOGY = "Bitte entschuldigen Sie den Fehler."
-COST_IN_REPLACED_LETTER = "Im ersetzten Schreiben standen neue Jahreskosten von {old} statt {new}."
+COST_IN_REPLACED_LETTER = (
+    "Die neuen Jahreskosten betragen {new}, nicht {old} wie zuerst mitgeteilt."
+)

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from preisblatt.documents.wording import german, phrases, sentences
 
-_PLURALS = ("prices", "values", "cost")
+_PLURALS = {"prices", "values", "cost"}
 
 
 class Replacement(NamedTuple):
@@ -16,10 +16,12 @@ class Replacement(NamedTuple):
 
     dated: date  # of the earlier letter
     wrong: tuple[str, ...]  # keys of phrases.WRONG_IN_LETTER
+    has_other_prices: bool  # which need not be this customer's
     reason: str  # in the supplier's words
 
     def subject(self, usual: str) -> str:
-        form = phrases.CORRECTING_SUBJECT if self.wrong else phrases.REPLACING_SUBJECT
+        is_a_correction = self.wrong or self.has_other_prices
+        form = phrases.CORRECTING_SUBJECT if is_a_correction else phrases.REPLACING_SUBJECT
         return form.format(day=german.day(self.dated), subject=usual)
 
     @property
@@ -28,14 +30,14 @@ class Replacement(NamedTuple):
         replaces = phrases.REPLACES_LETTER.format(day=german.day(self.dated))
         reason = phrases.REASON.format(reason=sentences.ended(self.reason)) if self.reason else ""
         if not self.wrong:
-            return f"{phrases.AMOUNTS_AS_BEFORE.format(replaces=replaces)} {reason}".strip()
-        is_plural = len(self.wrong) > 1 or self.wrong[0] in _PLURALS
-        first = phrases.WAS_WRONG.format(
-            replaces=replaces,
-            what=german.listing(phrases.WRONG_IN_LETTER[key] for key in self.wrong),
-            were="waren" if is_plural else "war",
-        )
-        return " ".join(filter(None, [first, reason, phrases.APOLOGY]))
+            first = phrases.PRICE_ELSEWHERE_WAS_WRONG if self.has_other_prices else "{replaces}."
+            last = phrases.COST_AS_BEFORE
+        else:
+            first, last = phrases.WAS_WRONG, phrases.APOLOGY
+        is_plural = len(self.wrong) > 1 or not _PLURALS.isdisjoint(self.wrong)
+        what = german.listing(phrases.WRONG_IN_LETTER[key] for key in self.wrong)
+        first = first.format(replaces=replaces, what=what, were="waren" if is_plural else "war")
+        return " ".join(filter(None, [first, reason, last]))
 
     def before(self, opening: Markup) -> Markup:
         """The usual opening follows a salutation, and so begins with a small letter."""

@@ -15,6 +15,7 @@ from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.notices.run.reports import addressee_of
 from preisblatt.reading.numbers import find_number
+from preisblatt.reading.tables.headers import header_key
 
 
 class EarlierLetter(NamedTuple):
@@ -44,9 +45,10 @@ class EarlierLetters(NamedTuple):
         self, earlier: EarlierLetter, customer: Customer, shape: LetterShape, impact: CostImpact
     ) -> tuple[Customer, LetterShape]:
         wrong = _wrong_in(earlier, customer, shape, impact)
-        reason = self.reason or (self.sheets_reason if "prices" in wrong else "")
+        is_by_prices = earlier.has_other_prices and (not wrong or "prices" in wrong)
+        reason = self.reason or (self.sheets_reason if is_by_prices else "")
         told = find_number(earlier.letter.costs[1])
-        replacement = Replacement(earlier.dated, wrong, reason)
+        replacement = Replacement(earlier.dated, wrong, earlier.has_other_prices, reason)
         return customer._replace(cost_told=told), shape._replace(replaces=replacement)
 
 
@@ -78,18 +80,16 @@ def _wrong_in(
     """Only what is certain is named. A correction elsewhere may have left this letter right."""
     letter, now = earlier.letter, addressee_of(customer, shape)
     then = letter.addressee
-    wrong = []
-    if _differ(letter.costs, (impact.old.gross, impact.new.gross)):
-        has_other_values = then and (then.figures, then.network) != (now.figures, now.network)
-        if has_other_values:
-            wrong += ["values", "cost"]
-        else:
-            wrong += ["prices", "cost"] if earlier.has_other_prices else ["cost"]
-    if _differ(letter.instalments, (customer.instalment, impact.instalment)):
-        wrong.append("instalment")
-    if then and then.address != now.address:
-        wrong.append("address")
-    return tuple(wrong)
+    has_other_values = bool(then and (then.figures, then.network) != (now.figures, now.network))
+    has_other_cost = _differ(letter.costs, (impact.old.gross, impact.new.gross))
+    found = {
+        "prices": has_other_cost and earlier.has_other_prices and not has_other_values,
+        "values": has_other_values,
+        "cost": has_other_cost,
+        "instalment": _differ(letter.instalments, (customer.instalment, impact.instalment)),
+        "address": then and header_key(then.address) != header_key(now.address),
+    }
+    return tuple(key for key, is_wrong in found.items() if is_wrong)
 
 
 def _differ(written: tuple[str, str], amounts: tuple[Decimal | None, Decimal | None]) -> bool:

@@ -88,6 +88,8 @@ def rejected_lines(rejected: Iterable[tuple[str, Finding]]) -> Iterator[bytes]:
 
 def addressee_of(customer: Customer, shape: LetterShape) -> Addressee:
     values = {key: spelled(value) for key, value in sorted(customer.values.items())}
+    if customer.instalments_a_year:
+        values["Abschläge"] = str(customer.instalments_a_year)
     return Addressee(
         address=", ".join(customer.address.lines),
         contract=customer.contract,
