@@ -98,7 +98,9 @@ def test_the_first_year_and_the_next(follow):
     follow("docs/erste-schritte.md")
     sheet = text_of(sheet_html(Path("tariffs/tarif.yaml")))
     assert "Entwurf" not in sheet
-    *_earlier, check, _add, _notices, show, _add_letters, found = follow("docs/das-naechste-jahr.md")
+    *_earlier, check, _add, _notices, show, _add_letters, found = follow(
+        "docs/das-naechste-jahr.md"
+    )
     # 13,10 * (0,1 + 0,5 * H/130 + 0,4 * 164,8/162,4) is 13,308 for H = 132,6 and 13,258 for 131,6.
     assert re.search(r"as 13,31 .* gives 13,26 .*history-changed", check.out, re.DOTALL)
     assert "AP: 13,26 / 15,78 ct/kWh" in show.out

@@ -262,7 +262,7 @@ def second_year(clerk, customers, download):
     clerk.click("Preisblatt suchen")
     clerk.sees("10,86 / 12,92")
     clerk.sees("Freigegeben von Erika Mustermann")
-    clerk.fill({"Kundennummer": "470011"})
+    clerk.fill({"Kundennummer, Vertrag, Name oder Straße": "470011"})
     clerk.click("Briefe suchen")
     clerk.sees("bisher 3.477,18 €, neu 3.667,58 €")  # (2172 + 750) * 1,19 and (2332 + 750) * 1,19
     with clerk.page.expect_download() as letter:
@@ -349,7 +349,7 @@ def test_the_pages_off_the_usual_way(clerk, write):
     clerk.sees("enthält 2 Reihen")
     clerk.page.get_by_role("listbox").select_option(label="Gas")
     clerk.click("Werte ansehen")
-    clerk.sees("weicht stark vom vorigen ab")
+    clerk.sees("weicht stark vom vorigen Wert 100 ab")
     clerk.click("Werte trotzdem speichern")
     clerk.go("Weiter: Kunden")
     clerk.page.wait_for_load_state()

@@ -54,7 +54,7 @@ def seeded_list():
             f"{n:06};{rng.choice(['Herr', 'Frau', ''])};{rng.choice(FIRST_NAMES)};{rng.choice(SURNAMES)};"
             "Große Straße "
             f"{rng.randint(1, 200)};{rng.randint(1000, 99999):05};Öhringen;{(kw := rng.randint(5, 90))};"
-            f"{kw * rng.randint(900, 2500)};{rng.randint(50, 999)};{f'k{n}@kunden.example' * (n % 4 == 0)}\n"
+            f"{kw * rng.randint(900, 2500)};{kw * rng.randint(16, 28)};{f'k{n}@kunden.example' * (n % 4 == 0)}\n"
             for n in range(1, count + 1)
         )
         return (

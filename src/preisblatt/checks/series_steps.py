@@ -1,12 +1,12 @@
 """Index values that lie far outside the steps by which their series usually moves."""
 
+import math
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
 from statistics import median_high
 
 from preisblatt.i18n import Message, _
-from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.prices.index_means import shown_figure
 from preisblatt.reading.dates import Span
 from preisblatt.reading.numbers import written
@@ -49,5 +49,5 @@ def _in_words(name: str, before: Observation, now: Observation, usual: Fraction)
         when=now.span,
         value=written(shown_figure(now)),
         before=written(shown_figure(before)),
-        usual=written(round_to(usual * 100, 1)),
+        usual=max(math.ceil(usual * 100), 1),
     )

@@ -273,13 +273,6 @@ waiver-stays-in-chain:
     Alle späteren Preise von „{name}“ bauen auf den zum {day} festgesetzten {figure} auf; ein
     Verzicht bleibt also für immer im Preis. Ist das gewollt, ergänzen Sie hier „chain_from:
     stated“. Galt er nur für diese Zeit, ergänzen Sie „chain_from: formula“.
-value-far-outside-usual-step:
-  en: >-
-    {name}: {value} for {when} is far from the {before} before it. This series usually moves by
-    about {usual} % at a time. Check the figure and its base year.
-  de: >-
-    {name}: {value} für {when} weicht stark vom vorigen Wert {before} ab. Sonst ändert sich diese
-    Reihe jeweils um etwa {usual} %. Prüfen Sie die Zahl und ihr Basisjahr.
 total-is-charged-too:
   en: >-
     {name} only adds up {parts}, and is charged beside them, so customers would pay twice. Remove
@@ -297,3 +290,10 @@ supplier-seems-abroad:
     „{text}“ deutet auf einen Versorger außerhalb Deutschlands. Alle Bruttopreise enthalten die
     deutsche Umsatzsteuer, und die Dokumente nennen deutsches Recht; dort wären sie also falsch. Ist
     der Versorger in Deutschland tätig, berichtigen Sie die Angabe, oder nehmen Sie die Warnung hin.
+value-far-outside-usual-step:
+  en: >-
+    {name}: {value} for {when} is far from the {before} before it, though this series usually moves
+    by no more than {usual} % at a time. Check the figure and its base year.
+  de: >-
+    {name}: {value} für {when} weicht stark vom vorigen Wert {before} ab, obwohl sich diese Reihe
+    meist um höchstens {usual} % ändert. Prüfen Sie die Zahl und ihr Basisjahr.

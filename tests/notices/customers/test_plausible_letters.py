@@ -118,6 +118,12 @@ def test_a_list_that_is_implausible_in_one_way_stops(check, cells, says, mended)
         assert mended in check(rows, *advised(stopped), header=header).out
 
 
+def test_instalments_that_are_low_by_all_sorts_of_factors_only_warn(check):
+    rows = [f"15;27000;{amount}" for amount in (20, 50, 90, 180, 340, 340)]
+    result = check(rows, header=f"{FIGURES};Abschlag")
+    assert (result.status, result.err.count("[unusual-instalment]")) == (0, 4)
+
+
 def test_a_unit_is_not_proposed_for_a_column_that_is_partly_right(check):
     stopped = check(["15;27"] * 3 + ["15;27000"] * 3)
     assert (stopped.status, advised(stopped)) == (1, [])

@@ -19,6 +19,7 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 _FEWEST = 3  # rows. Each of fewer has its own warning.
 _SHARE = Fraction(1, 3)
 _SHARE_GARBLED = Fraction(1, 10)  # Most rows have no umlaut, and so show nothing.
+_ALIKE = Fraction(4, 3)  # Factors of one cause lie this close to their median.
 _KEPT = 50  # oddities of each way
 _SAYINGS: dict[Way, str] = {
     "much_heat": N_("many-consumptions-too-high"),
@@ -52,18 +53,28 @@ class ListJudgement:
         """The first cause alone, since a wrong consumption makes each instalment look wrong."""
         for way, saying in _SAYINGS.items():
             count, judged = self.counts[way], self.judged[KWH if "heat" in way else INSTALMENT]
-            if count < _FEWEST or count < judged * _SHARE:
+            if count < _FEWEST or self._of_one_cause(way) < judged * _SHARE:
                 continue
-            example = self.first[way][0].finding
+            example, factor = self.first[way][0].finding, self._usual_factor(way)
             if acceptance_of(terms, example.code, None):
                 continue
-            factor = median_low(oddity.factor for oddity in self.first[way])
             cause = _cause(customers, way, factor, is_everywhere=count * 10 >= judged * 9)
             message = _(saying, count=count, rows=judged) + cause
             message += _("if-figures-are-right", code=example.code)
             message = with_lines(message, [example.as_message()])
             yield error("implausible-list", customers.header.place, message)
             return
+
+    def _usual_factor(self, way: Way) -> Fraction:
+        return median_low(oddity.factor for oddity in self.first[way])
+
+    def _of_one_cause(self, way: Way) -> Fraction:
+        """How many rows. Customers may choose low instalments, but each by another amount."""
+        if way != "low_instalment":
+            return Fraction(self.counts[way])
+        usual, known = self._usual_factor(way), self.first[way]
+        alike = sum(1 / _ALIKE < oddity.factor / usual < _ALIKE for oddity in known)
+        return Fraction(self.counts[way] * alike, len(known))
 
 
 def _cause(customers: CustomerList, way: Way, factor: Fraction, is_everywhere: bool) -> Message:
