@@ -32,6 +32,8 @@ class Remedy(StrEnum):
     ADD_OR_IGNORE = auto()
     MAP_INTERVAL = auto()
     MAP_AS = auto()
+    MAP_NEWEST = auto()
+    MAP_ONE = auto()
     IGNORE_END = auto()
     IGNORE_EITHER = auto()
     CHOOSE_ROWS = auto()

@@ -68,7 +68,7 @@ two years of consumption:
   list: |
     HEAD;Leistung;Verbrauch 2024;Verbrauch 2025
     ROW;12;8000;9000
-  findings: [missing-column, missing-column]
+  findings: [missing-column]
 
 a plain header wins, but its gaps are not guessed:
   list: |
@@ -359,7 +359,7 @@ a second contract below its customer is no total, nor is a firm called Total:
     ROW;12;9000
     ;;;;;25;47000
     2;Total Wärme GmbH;;;;12;9000
-  findings: [bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row, bad-row]
+  findings: [bad-row, bad-row, bad-row, bad-row, bad-row]
   says: ["kunden.csv:2: error: Line 3 has no Kundennummer", "kunden.csv:4: error: Ort is empty"]
 
 units in a row below the header:
@@ -482,7 +482,7 @@ an instalment of a year, and that of next year:
   list: |
     HEAD;Abschlag p.a.;Abschlag 2026
     ROW;3600;310
-  findings: [missing-column, missing-column]
+  findings: [missing-column]
 
 a billing name without its address, and a country beside one:
   list: |

@@ -28,7 +28,7 @@ def found(run, write):
         ("184,0 184,6 185,1 185,3 185,9 286,5", [7]),
         ("184,0 184,6 158,1 185,3 185,9 186,5", [4]),
         ("184,0 184,6 185,1 185,3 185,9 186,5 186,9 268,5", [9]),  # after the window
-        ("184,0 184,6 185,1 105,3 105,9 106,5", [5]),  # another base year
+        ("184,0 184,6 185,1 142,3 142,9 143,5", [5]),  # another base year
         ("184,0 184,0 184,0 210,0 210,0 210,0", []),  # a new wage agreement
         ("120 150 135 190 160 230", []),  # an exchange's price
     ],
@@ -45,7 +45,8 @@ def test_a_value_far_outside_the_usual_step(found, write, values, lines):
         ("AP + EP / 10", True),
         ("round(AP + (EP); 2)", True),
         ("-0,05 * (AP + EP / 10)", False),
-        ("AP + 1", False),
+        ("AP + 1", True),
+        ("AP / 10", False),
     ],
 )
 def test_a_total_that_is_charged_beside_its_parts(found, formula, is_found):
@@ -98,3 +99,9 @@ def test_a_headline_has_no_five_places(write):
         False,
     )
     assert "15,39821" in rest
+
+
+def test_a_credit_without_its_minus_sign(found):
+    text = "prices: {R: {name: Treuerabatt, unit: ct/kWh, base: 1.5}}"
+    assert found(tariff(text), "likely-credit")
+    assert not found(tariff(text.replace("1.5", "-1.5")), "likely-credit")

@@ -20,6 +20,7 @@ WARNINGS = (
     "implausible-price",
     "large-change",
     "left-out",
+    "likely-credit",
     "likely-fuel",
     "likely-once",
     "limited-value",

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from decimal import Decimal
-from itertools import chain, combinations
+from fractions import Fraction
+from itertools import combinations
 
 from preisblatt.findings import Finding, warning
 from preisblatt.i18n import _
@@ -20,7 +20,6 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import Condition, OneOf, can_both_hold
 from preisblatt.tariff.values.quantities import Choice
 
-_UNIT_FACTORS = [Number(Decimal(factor)) for factor in (10, 12, 100, 1000)]
 _ONE_OFF_NAME = re.compile("(?i)baukosten|hausanschluss|anschluss(beitrag|kosten|geb)|einmal")
 
 
@@ -35,31 +34,44 @@ def charged_twice(terms: TariffTerms) -> Iterator[Finding]:
 
 
 def totals_charged(terms: TariffTerms) -> Iterator[Finding]:
-    """A price that only adds up others, which the same customers pay beside it."""
+    """A price that holds the whole of others, which the same customers pay beside it."""
     for price_id, price in terms.prices.items():
-        parts = _summands(price.formula.root) if price.formula else []
-        are_prices = set(parts) <= set(terms.prices_used_by(price_id)) & terms.prices.keys()
-        if len(parts) < 2 or not are_prices or price.unit.is_one_off:
+        if not price.formula or price.unit.is_one_off:
             continue
-        if all(_can_meet(price, terms.prices[part]) for part in parts):
+        used = terms.prices.keys() & set(terms.prices_used_by(price_id))
+        parts = [
+            name
+            for name, factor in _summands(price.formula.root, Fraction(1))
+            if name in used and _is_the_same_charge(price, factor, terms.prices[name])
+        ]
+        if parts:
             message = _("total-is-charged-too", name=price_id, parts=", ".join(parts))
             yield warning("charged-twice", price.at("formula"), message, subject=price_id)
 
 
-def _summands(node: Expression) -> list[str]:
-    """The names that a formula adds up, in whichever unit; none if it does anything else."""
+def _is_the_same_charge(price: PriceDefinition, factor: Fraction, part: PriceDefinition) -> bool:
+    """The factor may convert the unit, as 1/12 does from a year to a month."""
+    has_the_amount = factor * price.unit.euros == part.unit.euros
+    return has_the_amount and price.unit.quantity == part.unit.quantity and _can_meet(price, part)
+
+
+def _summands(node: Expression, factor: Fraction) -> Iterator[tuple[str, Fraction]]:
+    """The names that a formula adds, each with the number by which it is multiplied."""
     match node:
         case Name(name, previous=False):
-            return [name]
+            yield name, factor
         case Group(inner) | Call("round", (inner, _)):
-            return _summands(inner)
+            yield from _summands(inner, factor)
         case Sum(parts):
-            names = [_summands(part) for _sign, part in parts]
-            return list(chain(*names)) if all(names) else []
+            for sign, part in parts:
+                yield from _summands(part, factor if sign == "+" else -factor)
         case Product(parts):
-            others = [part for _sign, part in parts if part not in _UNIT_FACTORS]
-            return _summands(others[0]) if len(others) == 1 else []
-    return []
+            others = [(sign, part) for sign, part in parts if not isinstance(part, Number)]
+            for sign, part in parts:
+                if isinstance(part, Number) and part.value:
+                    factor *= Fraction(part.value) ** (1 if sign == "*" else -1)
+            if len(others) == 1 and others[0][0] == "*":
+                yield from _summands(others[0][1], factor)
 
 
 def _sharing_a_name(terms: TariffTerms) -> list[list[str]]:

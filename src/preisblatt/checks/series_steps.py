@@ -14,8 +14,9 @@ from preisblatt.reading.series.values import Observation, Series
 
 _TIMES_THE_USUAL = 8
 _STEPS_AROUND = 12  # on each side, which show what is usual
-# A month that the next does not follow is likely a slip. A level that lasts must jump further.
-_LEAST_SLIP, _LEAST_SHIFT = Fraction(1, 10), Fraction(1, 3)
+_LEAST_STEP = Fraction(1, 10)
+# For a series that moves by jumps: one of quarters or years, or one that stands still, as wages do.
+_LEAST_JUMP = Fraction(1, 3)
 
 
 def odd_steps(name: str, series: Series, since: Span) -> Iterator[tuple[Observation, Message]]:
@@ -28,10 +29,12 @@ def odd_steps(name: str, series: Series, since: Span) -> Iterator[tuple[Observat
     for n, now in enumerate(values[1:]):
         step = _step(before, now)
         lasts = n + 1 < len(steps) and steps[n + 1] * 2 < step
-        least = _LEAST_SHIFT if lasts or series.step > 1 else _LEAST_SLIP
-        around = steps[max(n - _STEPS_AROUND, 0) : n] + steps[n + 2 : n + 2 + _STEPS_AROUND]
-        usual = median_high(around or [Fraction()]) if step > least else step
-        is_odd = step > usual * _TIMES_THE_USUAL
+        is_odd, usual = False, Fraction()
+        if step > _LEAST_STEP:
+            around = steps[max(n - _STEPS_AROUND, 0) : n] + steps[n + 2 : n + 2 + _STEPS_AROUND]
+            usual = median_high(around or [Fraction()])
+            may_jump = series.step > 1 or (lasts and not usual)
+            is_odd = step > usual * _TIMES_THE_USUAL and (not may_jump or step > _LEAST_JUMP)
         if is_odd and now.span.first >= since.first:
             yield now, _in_words(name, before, now, usual)
         if lasts or not is_odd:

@@ -11,13 +11,21 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Name
 
+_CREDIT = re.compile(r"(?i)[\w-]*(?:rabatt|bonus|gutschrift|nachlass)")
 _HYPHENATED = re.compile(r"(?<![\w,.])([^\W\d]\w*)-([^\W\d]\w*)")
 
 
 def check(period: Period) -> Iterator[Finding]:
     for quote in period.quotes:
         yield from _negative_price(quote)
+        yield from _charged_credit(quote)
         yield from _waivers_in_chain(period.calculators[quote.network], quote)
+
+
+def _charged_credit(quote: Quote) -> Iterator[Finding]:
+    if quote.net.figure > 0 and _CREDIT.fullmatch(quote.price.name) and not quote.unit.is_one_off:
+        message = _("credit-is-charged", name=quote.price.name)
+        yield warning("likely-credit", quote.price.at("name"), message, subject=quote.id)
 
 
 def _negative_price(quote: Quote) -> Iterator[Finding]:

@@ -273,23 +273,6 @@ waiver-stays-in-chain:
     Alle späteren Preise von „{name}“ bauen auf den zum {day} festgesetzten {figure} auf; ein
     Verzicht bleibt also für immer im Preis. Ist das gewollt, ergänzen Sie hier „chain_from:
     stated“. Galt er nur für diese Zeit, ergänzen Sie „chain_from: formula“.
-total-is-charged-too:
-  en: >-
-    {name} only adds up {parts}, and is charged beside them, so customers would pay twice. Remove
-    {name}: the sheet prints the total per kWh by itself. Or turn its parts into symbols.
-  de: >-
-    {name} zählt nur {parts} zusammen und wird neben ihnen berechnet; die Kunden würden also doppelt
-    zahlen. Entfernen Sie {name}: Den Gesamtpreis je kWh druckt das Preisblatt von selbst. Oder
-    machen Sie aus den Teilen Formelzeichen unter „symbols“.
-supplier-seems-abroad:
-  en: >-
-    '{text}' suggests a supplier outside Germany. All gross prices have German VAT, and the
-    documents cite German law, so they would be wrong there. If the supplier is German, correct this
-    entry or accept the warning.
-  de: >-
-    „{text}“ deutet auf einen Versorger außerhalb Deutschlands. Alle Bruttopreise enthalten die
-    deutsche Umsatzsteuer, und die Dokumente nennen deutsches Recht; dort wären sie also falsch. Ist
-    der Versorger in Deutschland tätig, berichtigen Sie die Angabe, oder nehmen Sie die Warnung hin.
 value-far-outside-usual-step:
   en: >-
     {name}: {value} for {when} is far from the {before} before it, though this series usually moves
@@ -297,3 +280,30 @@ value-far-outside-usual-step:
   de: >-
     {name}: {value} für {when} weicht stark vom vorigen Wert {before} ab, obwohl sich diese Reihe
     meist um höchstens {usual} % ändert. Prüfen Sie die Zahl und ihr Basisjahr.
+total-is-charged-too:
+  en: >-
+    {name} holds the whole of {parts}, which is charged beside it, so customers would pay twice. If
+    {name} is only a total, remove it: the sheet prints the total per kWh by itself. Or turn its
+    parts into symbols.
+  de: >-
+    In {name} steckt {parts} in voller Höhe und wird daneben noch einmal berechnet; die Kunden
+    würden also doppelt zahlen. Ist {name} nur eine Summe, entfernen Sie den Preis: Den Gesamtpreis
+    je kWh druckt das Preisblatt von selbst. Oder machen Sie aus den Teilen Formelzeichen unter
+    „symbols“.
+supplier-seems-abroad:
+  en: >-
+    '{text}' suggests a supplier outside Germany. All gross prices have German VAT, and the
+    documents cite German law, so they would be wrong there. If the supplier is German, correct this
+    entry, such as a postcode that has lost its zero, or accept the warning.
+  de: >-
+    „{text}“ deutet auf einen Versorger außerhalb Deutschlands. Alle Bruttopreise enthalten die
+    deutsche Umsatzsteuer, und die Dokumente nennen deutsches Recht; dort wären sie also falsch. Ist
+    der Versorger in Deutschland tätig, berichtigen Sie die Angabe, etwa eine Postleitzahl ohne ihre
+    Null, oder nehmen Sie die Warnung hin.
+credit-is-charged:
+  en: >-
+    '{name}' sounds like a credit, but is above zero, and so is charged. Write a credit with a minus
+    sign.
+  de: >-
+    „{name}“ klingt nach einer Gutschrift, liegt aber über null und wird deshalb berechnet.
+    Schreiben Sie eine Gutschrift mit Minuszeichen.

@@ -191,3 +191,17 @@ bring_key:
   en: Copy the key file into this folder, or name it with --key.
   de: Kopieren Sie die Schlüsseldatei in diesen Ordner, oder geben Sie sie mit --key an.
   desk: Wählen Sie beim Signieren die gesicherte Schlüsseldatei.
+map_newest:
+  en: Map the latest whole year, which is probably --column "{name}={header}".
+  de: Ordnen Sie das letzte volle Jahr zu, vermutlich mit --column "{name}={header}".
+  desk: Wählen Sie im Menü „{name}“ für das letzte volle Jahr, vermutlich „{header}“.
+map_one:
+  en: >-
+    Map the one that is meant as {name} with --column, and pass over the others with
+    --ignore-column. A consumption must be a whole year's.
+  de: >-
+    Ordnen Sie die gemeinte mit --column als {name} zu, und übergehen Sie die anderen mit
+    --ignore-column. Ein Verbrauch muss ein ganzes Jahr umfassen.
+  desk: >-
+    Wählen Sie im Menü „{name}“ für die gemeinte und „Nicht verwenden“ für die anderen. Ein
+    Verbrauch muss ein ganzes Jahr umfassen.

@@ -43,6 +43,7 @@ def numbers(result):
         ("Abschlag;Abschläge pro Jahr", "410;10", "410,00 € 10-mal im Jahr"),
         ("Quartalsabschlag", "1000", "1.000,00 € vierteljährlich"),
         ("Abschlag zweimonatlich", "680", "680,00 € alle zwei Monate"),
+        ("Abschlag", "1000 €/Quartal", "1.000,00 € vierteljährlich"),
         ("Abschlag in Cent", "34050", "340,50 €\n"),
     ],
 )
@@ -102,7 +103,7 @@ def test_one_odd_instalment_gets_a_warning(check):
         ("15;27000;34000", "'Abschlag' is probably in ct", "Abschlag 340,00 €"),
         ("15;27;340", "'Verbrauch' is probably in MWh", "27.000 kWh"),
         ("0,015;27000;340", "'Leistung' is probably in MW", "15 kW"),
-        ("15;27000;1020", "far more than the year's cost. They are probably paid at", None),
+        ("15;27000;1020", "far more than the year's cost. They are probably paid less", None),
         ("15;27000;28", "far less than the year's cost", None),
         ("15;97;340", "such as MWh or GJ", None),
         ("15;812345;340", "meter readings", None),
@@ -168,10 +169,86 @@ def test_other_figures_need_none(check, other, cell):
     assert check([f"15;17000;{cell}"], header=f"{FIGURES};{other}").status == 0
 
 
-def test_two_years_are_not_added(check):
-    header = "Leistung;Verbrauch 2023;Verbrauch 2024"
-    stopped = check(["15;17000;18000"], header=header)
-    assert "different years" in check(["15;17000;18000"], *advised(stopped), header=header).err
+@pytest.mark.parametrize(
+    ("columns", "proposed"),
+    [
+        ("Verbrauch 2023;Verbrauch 2024", "18.000"),
+        ("Verbrauch 2024;Verbrauch 2025", "17.000"),  # The letters are written in 2025.
+        ("Verbrauch Zähler 1;Verbrauch Zähler 2", "35.000"),
+        ("Verbr. VJ;Verbr. lfd. Jahr", None),
+    ],
+)
+def test_of_several_columns_only_parts_are_added(check, columns, proposed):
+    rows, header = ["15;17000;18000"], f"Leistung;{columns}"
+    stopped = check(rows, header=header)
+    assert stopped.err.count("[missing-column]") == 1
+    if proposed:
+        assert f"{proposed} kWh" in check(rows, *advised(stopped), header=header).out
+    if proposed != "35.000":
+        both = [word for one in columns.split(";") for word in ("--column", f"Verbrauch={one}")]
+        assert "are not added" in check(rows, *both, header=header).err
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells"),
+    [
+        ("Abschlag;Steuer;Zahlen", "285,71;54,29;340,00"),
+        ("Abschlag gesamt;davon Wärme;davon Strom", "435;340;95"),
+    ],
+)
+def test_a_net_or_a_joint_instalment_is_not_taken_for_that_of_the_heat(check, columns, cells):
+    rows, header = [f"15;27000;{cells}"], f"{FIGURES};{columns}"
+    stopped = check(rows, header=header)
+    assert stopped.status == 1
+    assert "Abschlag 340,00 €" in check(rows, *advised(stopped), header=header).out
+
+
+@pytest.mark.parametrize(
+    ("title", "columns", "says"),
+    [
+        ("Beträge zzgl. 19 % USt", "Verbrauch;Abschlag", "Export the gross instalment"),
+        ("Zeitraum 01.01. - 30.09.2025", "Verbrauch;Abschlag", "names less than a year"),
+        ("Kunden", "Verbrauch Jan-Sep;Abschlag", "names less than a year"),
+        ("Kunden", "Verbrauch;Abschlag netto", "Export the gross instalment"),
+        ("Zeitraum 01.10.2024 bis 30.09.2025", "Verbrauch;Abschlag", None),
+    ],
+)
+def test_a_title_or_a_header_may_say_what_the_figures_are(check, title, columns, says):
+    result = check(f"{title}\n{HEAD};{columns}\n1;;Muster;Weg 1;01234;Ort;27000;340\n")
+    assert (result.status, advised(result)) == (bool(says), [])
+    assert (says or "") in result.err
+
+
+@pytest.mark.parametrize(
+    ("between", "says"),
+    [
+        ("Gekündigte Verträge:", "begins another group"),
+        ("Sondervertragskunden", "begins another group"),
+        (";;Gesamt mit Anbau;;;;;14000", "Line 4 has no Kundennummer"),
+        (";;Summe;;;;;22000", None),
+    ],
+)
+def test_a_row_between_customers_may_change_what_they_get(check, between, says):
+    rows = [f"{n};;{name};Weg {n};01234;Ort;15;11000" for n, name in enumerate(NAMES, 1)]
+    result = check("\n".join([f"{HEAD};{FIGURES}", *rows[:2], between, rows[2]]))
+    assert (result.status, (says or "") in result.err) == (bool(says), True)
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "code"),
+    [("Bemerkung", "Festpreis bis 2028", "mixed-list"), ("Monate", "7", "partial-year")],
+)
+def test_a_rows_own_remark_gets_a_warning(check, column, cell, code):
+    result = check(["15;27000;", f"15;17000;{cell}"], header=f"{FIGURES};{column}")
+    assert (result.status, re.findall(r"csv:(\d): warning.*\[(.*)]", result.err)) == (
+        0,
+        [("3", code)],
+    )
+
+
+def test_numbers_in_turn_are_no_second_meter(check):
+    rows = [f"15;{kwh};{24000 + n}" for n, kwh in enumerate((17000, 27000, 21000))]
+    assert check(rows, header=f"{FIGURES};Akte").status == 0
 
 
 @pytest.mark.parametrize(

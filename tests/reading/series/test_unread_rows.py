@@ -15,6 +15,7 @@ def show(run, write):
         ("Monat;Holz\n2025-01;10\n2025-02 1);11\n", "2025-02"),
         ("Monat;Holz\n2025-01;10\n2025-02;11*\n", "2025-02"),
         (";;Holz\n2025;Januar;10\n;Februar *;11\n", "2025-02"),
+        ("Monat;Holz\n2025-01;10\nPrognose:\n2025-02;11\n", "2025-02"),
         ("Monat;2024;2025\nJanuar;10;\nFebruar*;11;\n", "2024-02"),
     ],
 )

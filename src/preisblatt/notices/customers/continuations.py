@@ -30,7 +30,7 @@ class Continuations:
         if " " not in cell and any(map(str.isdecimal, cell)):
             return not text_in(cell) or bool(SPREADSHEET_ERROR.search(cell))
         is_no_number = not _own(cell) or SPREADSHEET_ERROR.search(cell)
-        return bool(is_no_number) or not any(_POSTCODE.search(row[n]) for n in self._places)
+        return bool(is_no_number) or self.is_bare(row)
 
     def traits_of(self, row: TableRow) -> list[RowTrait]:
         """What a row has that another may share."""
@@ -40,10 +40,13 @@ class Continuations:
         }
         return [(kind, text) for kind, text in named.items() if text]
 
+    def is_bare(self, row: TableRow) -> bool:
+        """Whether it has no postcode, and so is hardly a customer of its own."""
+        return not any(_POSTCODE.search(row[n]) for n in self._places)
+
     def follows_on(self, row: TableRow) -> bool:
         """With a name and an address of its own, a row is not just the one above going on."""
-        has_name = any(_own(row[n]) for n in self._names)
-        return not (has_name and any(_POSTCODE.search(row[n]) for n in self._places))
+        return self.is_bare(row) or not any(_own(row[n]) for n in self._names)
 
 
 def _own(cell: str) -> str:

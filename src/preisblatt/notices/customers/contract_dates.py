@@ -5,9 +5,16 @@ from collections.abc import Mapping
 from datetime import date
 
 from preisblatt.i18n import Message, _
-from preisblatt.notices.customers.fields import START, USED_DAYS, USED_DURING, USED_FROM, USED_UNTIL
+from preisblatt.notices.customers.fields import (
+    START,
+    USED_DAYS,
+    USED_DURING,
+    USED_FROM,
+    USED_MONTHS,
+    USED_UNTIL,
+)
 from preisblatt.notices.customers.list_cells import text_in
-from preisblatt.reading.dates import DAY, find_date, find_span
+from preisblatt.reading.dates import DAY, find_date, find_part_of_year, find_span
 
 # What databases and Excel put where there is no day.
 _NEVER = re.compile(
@@ -17,6 +24,8 @@ _NEVER = re.compile(
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 _NEARLY_A_YEAR = 330  # days
 _FROM_TO = re.compile(r"(\S+) (?:[-–]|bis) (\S+)|([\d.]+)[-–]([\d.]+)")
+_DAYS_IN_TEXT = re.compile(r"(\d\d?\.\d\d?\.)(\d{4})? ?(?:[-–]|bis) ?(\d\d?\.\d\d?\.\d{4})")
+_MONTHS_IN_TEXT = re.compile(r"([^\W\d]{3,}|Q\d)\.? ?(?:[-–]|bis) ?([^\W\d]{3,}|Q\d)")
 
 
 def last_day(cell: str) -> date | None:
@@ -39,6 +48,9 @@ def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> M
     days = cells.get(USED_DAYS, "")
     if re.fullmatch("[0-9]{1,3}", days):
         return _("of-so-many-days", count=days) if int(days) < _NEARLY_A_YEAR else None
+    months = cells.get(USED_MONTHS, "")
+    if re.fullmatch("[0-9]{1,2}", months):
+        return _("of-so-many-months", count=months) if int(months) < _NEARLY_A_YEAR / 30 else None
     ends = [cells.get(USED_FROM, ""), cells.get(USED_UNTIL, "")]
     if both := _FROM_TO.fullmatch(cells.get(USED_DURING, "")):
         ends = list(filter(None, both.groups()))
@@ -49,6 +61,18 @@ def part_of_a_year(cells: Mapping[str, str], year_start: date, today: date) -> M
         first = first_day(cells[START], today) if cells.get(START) else None
         is_short = first and first > year_start
     return _("from-day-on", day=first) if is_short else None
+
+
+def names_part_of_a_year(text: str, before: date) -> bool:
+    """Whether a title or a header names past days, or months, that are less than a year."""
+    if found := _DAYS_IN_TEXT.search(text):
+        last = find_date(found[3])
+        first = find_date(found[1] + (found[2] or found[3][-4:]))
+        return bool(first and last and last < before and 0 < (last - first).days < _NEARLY_A_YEAR)
+    spans = (map(find_part_of_year, pair) for pair in _MONTHS_IN_TEXT.findall(text))
+    return any(
+        one and other and (other.first + other.length - one.first) % 12 for one, other in spans
+    )
 
 
 def _without_time(cell: str) -> str:

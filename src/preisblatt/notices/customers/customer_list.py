@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -99,8 +99,11 @@ class CustomerList:
     def _parts_of(self, name: str) -> list[int]:
         """The columns of a figure, such as one for each meter. Two years are no parts of one."""
         first, *others = self._mapped.get(name, [""])
-        if len({header_words(own).year for own in (first, *others)} - {None}) > 1:
-            message = _("years-do-not-add-up", one=first, other=others[-1], name=name)
+        words = [header_words(own) for own in (first, *others)]
+        if any(
+            one.stands_in_for(other) and other.stands_in_for(one) for one, other in pairwise(words)
+        ):
+            message = _("columns-do-not-add-up", one=first, other=others[-1], name=name)
             raise fault("bad-value", self.header.place, message)
         return [self.columns[name], *map(self.column_named, others)]
 

@@ -16,6 +16,7 @@ KW, KWH = "Anschlussleistung", "Verbrauch"
 START, END, DELIVERY = "Lieferbeginn", "Lieferende", "Lieferstelle"
 USED_FROM, USED_UNTIL = "Verbrauch von", "Verbrauch bis"
 USED_DURING, USED_DAYS = "Verbrauchszeitraum", "Verbrauchstage"
+USED_MONTHS = "Verbrauchsmonate"
 UNIT, LOAD_UNIT = "Mengeneinheit", "Leistungseinheit"
 UNIT_FIELDS = (UNIT, LOAD_UNIT)
 INTERVAL, TIMES_A_YEAR, MONTHS_APART = "Abschlagszyklus", "Abschläge im Jahr", "Monate je Abschlag"
@@ -62,6 +63,7 @@ _OTHER_PARTY = "(?:rechn|versand|korresp|abw|zustell|post|eigent|verwalt|zahler)
 _PLACE_OF_SUPPLY = "(?:liefer|verbrauchs|abnahme|anschluss|entnahme)stelle|objekt|liegenschaft"
 _HOW_OFTEN = "monats?|mtl|quartals?|(?:(?:zwei)?monatlich|(?:viertel|halb)?jaehrlich)(?:er?)?"
 _CYCLE = "(?:zyklus|turnus|intervall|rhythmus)"
+_READING = "(?:ablesung|ablesedatum)"
 _PERIOD = "(?:(?:verbrauchs?|abrechnungs?)(?:zeitraum)?|zeitraum)"
 
 # Where a header's words mean several fields, a quantity or choice wins, and else the first.
@@ -194,10 +196,15 @@ _TABLE = (
             ".*(?:ende|kuendig|ausz|abmeld|bis$|enddat)",
         ),
     ),
-    ListField(USED_FROM, OTHER, f"{_PERIOD}von|(?:verbrauch|abrechnung)sbeginn"),
-    ListField(USED_UNTIL, OTHER, f"{_PERIOD}bis|(?:verbrauch|abrechnung)sende"),
+    ListField(
+        USED_FROM, OTHER, f"{_PERIOD}von|(?:verbrauch|abrechnung)sbeginn|{_READING}(?:alt|von)"
+    ),
+    ListField(
+        USED_UNTIL, OTHER, f"{_PERIOD}bis|(?:verbrauch|abrechnung)sende|{_READING}(?:neu|bis)"
+    ),
     ListField(USED_DURING, OTHER, "(?:verbrauchs|abrechnungs)?zeitraum"),
     ListField(USED_DAYS, OTHER, "(?:anzahl)?(?:verbrauchs|abrechnungs)?tage"),
+    ListField(USED_MONTHS, OTHER, "(?:anzahl)?(?:verbrauchs|abrechnungs|liefer)?monate"),
     ListField(UNIT, OTHER, "(?:mengen|mass|verbrauchs?)?einheit|me|unit"),
     ListField(LOAD_UNIT, OTHER, "leistungseinheit|einheitleistung"),
     ListField("Netz", CUSTOMER, "(?:waerme|versorgungs)?netz(?:gebiet)?", ("Netz", "Netzgebiet")),
@@ -293,7 +300,7 @@ _TABLE = (
 ROLES = {
     BILLING: "rechnungs?(?:empfaenger|anschrift|adresse)?|re|versand(?:anschrift|adresse)?"
     "|post(?:anschrift|adresse)|korrespondenz|zustell(?:anschrift|adresse)?|billing",
-    DELIVERY: f"{_PLACE_OF_SUPPLY}|liefer(?:anschrift|adresse|ung)?|anlagen?|ls|vs",
+    DELIVERY: f"{_PLACE_OF_SUPPLY}|liefer(?:anschrift|adresse|ung)?|anlagen?|ls|vst?",
 }
 # These mean a quantity only beside its unit, as in "Menge (kWh)".
 WORDS_BESIDE_A_UNIT = "(?:menge|waerme|arbeit|energie|bezug|anschluss)?"
@@ -301,13 +308,14 @@ WORDS_BESIDE_A_UNIT = "(?:menge|waerme|arbeit|energie|bezug|anschluss)?"
 # Headers of columns that hold no field. The first is of numbers that are no quantity of heat.
 NO_QUANTITY = (
     "nr|id$|konto|tel|fax|mobil|plz|dat|jahr|tag|zaehl|iban|blz|code|schluessel|stand|betrag|saldo"
-    "|umsatz|preis|kosten"
+    "|umsatz|preis|kosten|geraet|kg$|co2"
 )
 TARIFF_WORDS = (
     "(?!.*(?:datum|beginn|seit|wechsel)).*(?:tarif|produkt).*|vertrags(?:art|typ)|sparte|medium"
     "|preis(?:regelung|gruppe|blatt|modell|system)|(?:versorgungs|energie)art"
 )
 STATUS_WORDS = ".*status|.*aktiv|beendet|gekuendigt|(?:kunden)?(?:gruppe|art|typ)"
+REMARK_WORDS = ".*(?:bemerk|anmerk|notiz|hinweis|kommentar|vermerk|memo).*|info|text"
 RENEWAL_WORDS = ".*verlaenger.*"
 
 

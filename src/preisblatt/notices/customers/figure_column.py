@@ -144,7 +144,8 @@ class FigureColumn:
 @cache
 def _unit_patterns(unit: str) -> list[tuple[re.Pattern[str], Scale]]:
     """For each unit that a cell may name, a pattern that finds it, and its size."""
-    time = r"(?: ?(?:/|pro) ?(?:Monat|mtl\.?))?" if unit == "€" else r"(?: ?(?:/|pro) ?(?:a|Jahr))?"
+    times = r"Monat|mtl\.?|Quartal|Halbjahr|a|Jahr" if unit == "€" else "a|Jahr"
+    time = rf"(?: ?(?:/|pro|je) ?(?:{times}))?"
     patterns = []
     for name, size in units_for(unit).items():
         names = "|".join(map(re.escape, sorted(spellings(name), key=len, reverse=True)))

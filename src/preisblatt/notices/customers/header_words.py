@@ -19,6 +19,11 @@ _FILLERS = re.compile(
     "in|pro|je|p|a|jahr|vorjahr|des|der|und|u|kunden?|brutto|gesamt|th"
     "|(?:aktuell|letzt|vertraglich|vereinbart|bestellt)(?:e[rs]?)?"
 )
+_A_PART = r"\d|zaehler|wmz|[hn]t$"
+_A_WHOLE = (
+    "gesamt|summe|waerme|davon|brutto|prognose|bereinigt|geschaetzt"
+    "|vorjahr|vj|lfd|laufend|alt$|neu$"
+)
 
 
 class HeaderWords(NamedTuple):
@@ -31,6 +36,17 @@ class HeaderWords(NamedTuple):
 
     def search(self, pattern: str) -> bool:
         return any(re.search(pattern, key) for key in self.keys)
+
+    @property
+    def names_a_part(self) -> bool:
+        """Such as one meter of two."""
+        return self.search(_A_PART)
+
+    def stands_in_for(self, other: "HeaderWords") -> bool:
+        """Whether its figure is one to take in the other's place, and never to add to it."""
+        if self.year and other.year and self.year != other.year:
+            return True
+        return not self.names_a_part and (self.year != other.year or self.search(_A_WHOLE))
 
 
 @lru_cache(1000)

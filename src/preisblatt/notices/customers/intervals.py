@@ -12,7 +12,7 @@ INTERVAL_WORDS = {
     6: r"(?:zwei|2)[- ]?monatl(?:ich|\.)?|alle (?:zwei|2) monate",
     4: rf"(?:viertel|1/4)[- ]?{_YEARLY}|quartal(?:sweise|s)?|(?:drei|3)[- ]?monatlich"
     "|alle (?:drei|3) monate",
-    2: rf"(?:halb|1/2)[- ]?{_YEARLY}|alle (?:sechs|6) monate",
+    2: rf"(?:halb|1/2)[- ]?{_YEARLY}|halbjahr|alle (?:sechs|6) monate",
     12: r"monat(?:lich|l\.?|s)?|mtl\.?",
     1: _YEARLY,
 }
@@ -21,12 +21,15 @@ INTERVAL_WORDS = {
 @lru_cache(100)
 def times_named(text: str) -> int | None:
     """Of a text with a word such as "vierteljährlich", or such as "11x jährlich"."""
-    if counted := re.match(r"(?i)(\d\d?) ?(?:x|-?mal)\b(?!.*(?:monat|mtl|quartal))", text):
+    if counted := re.match(
+        r"(?i)(\d\d?) ?(?:x|-?mal|raten|abschläge)\b(?!.*(?:monat|mtl|quartal))", text
+    ):
         return times_counted(counted[1])
     named = (times for times, words in INTERVAL_WORDS.items() if re.search(words, text.casefold()))
     return next(named, None)
 
 
+@lru_cache(100)
 def times_in_header(header: str) -> int | None:
     """A year's sum counts as one instalment. The letter then calls it yearly, which is true."""
     return times_named(header) or (1 if _OF_A_YEAR.search(header) else None)

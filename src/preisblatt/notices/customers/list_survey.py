@@ -11,6 +11,7 @@ from preisblatt.notices.customers.continuations import RowTrait
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.fields import CONTRACT, NUMBER
 from preisblatt.notices.customers.figure_column import FigureColumn
+from preisblatt.notices.customers.list_basis import basis_faults
 from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.notices.customers.rival_columns import RivalColumns
 from preisblatt.notices.customers.row_reader import RowReader
@@ -93,7 +94,12 @@ class ListSurvey:
     def faults(self) -> list[Finding]:
         """What the user must decide before any row is read."""
         unread = self._unread.faults()
-        return [*self.selection.faults(), *unread.values(), *self._rivals.faults(besides=unread)]
+        found = [
+            *self.selection.faults(),
+            *dict.fromkeys(unread.values()),
+            *self._rivals.faults(besides=unread),
+        ]
+        return [*found, *basis_faults(self.customers, self.first_rows)]
 
     def ties(self) -> RowTies:
         shared = RowTies(set(), {}, self._continued)

@@ -4,10 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from preisblatt.findings import Finding, error, with_lines
+from preisblatt.findings import Finding, error, warning, with_lines
 from preisblatt.i18n import _
 from preisblatt.notices.customers.customer_list import CustomerList
-from preisblatt.notices.customers.fields import END, RENEWAL_WORDS, STATUS_WORDS, TARIFF_WORDS
+from preisblatt.notices.customers.fields import (
+    END,
+    REMARK_WORDS,
+    RENEWAL_WORDS,
+    STATUS_WORDS,
+    TARIFF_WORDS,
+)
 from preisblatt.notices.customers.header_words import header_words
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.reading.tables.rows import TableRow
@@ -21,6 +27,10 @@ _NOT_FOR_ALL = re.compile(
     r"|abgerechnet|\bschluss|ruhend|sonder(?:vertrag|kund)"
     r"|^(?:ja?|n(?:ein)?|x|true|false|wahr|falsch)$"
 )
+_OTHER_CASE = re.compile(
+    r"(?i)(?<!un)gekündigt|beendet|ausgezogen|verstorben|sonder(?:vertr|kund|preis)|festpreis"
+)
+_MOST_WARNINGS = 100
 _GROUP_WORDS = f"{TARIFF_WORDS}|{STATUS_WORDS}"
 _MOST_LISTED = 10
 
@@ -44,6 +54,8 @@ class MixedList:
         self.customers = customers
         self._groups = {n: CellCounts() for n in self._unread(_GROUP_WORDS)}
         self._renewals = self._unread(RENEWAL_WORDS)
+        self._remarks = self._unread(REMARK_WORDS)
+        self.warnings: list[Finding] = []
         self._heading: TableRow | None = None  # of a tariff, since the last customer
         self._has_customers = False
         self._first_of_a_kind: dict[str, Finding] = {}
@@ -58,7 +70,7 @@ class MixedList:
         return [n for n in sorted(undecided) if header_words(customers.header[n]).match(pattern)]
 
     def add_remark(self, row: TableRow) -> None:
-        if _TARIFF_HEADING.match(row.cells[-1]):
+        if _TARIFF_HEADING.match(row.cells[-1]) or _OTHER_CASE.search(row.cells[-1]):
             self._heading = row
 
     def add_customer(self, row: TableRow) -> None:
@@ -67,6 +79,13 @@ class MixedList:
         self._heading, self._has_customers = None, True
         for column, counts in self._groups.items():
             counts.add(text_in(row[column]))
+
+    def note_remarks(self, row: TableRow) -> None:
+        """Of a row that gets a letter."""
+        for column in self._remarks:
+            if _OTHER_CASE.search(row[column]) and len(self.warnings) < _MOST_WARNINGS:
+                names = {"header": self.customers.header[column], "text": row[column][:80]}
+                self.warnings.append(warning("mixed-list", row.place, _("remark-in-row", **names)))
 
     def add_ended(self, row: TableRow) -> None:
         for column in self._renewals:

@@ -17,8 +17,8 @@ from preisblatt.remedies import Remedy
 
 _OTHER_SUPPLY = "(?<!warm)wasser|strom|gas"
 _NO_PART = "nr$|id$|stand|vorjahr|^vj|vj$|alt$|neu$|netto"
-_A_PART = r"\d|zaehler|wmz|[hn]t$"
-_A_WHOLE = "gesamt|summe|waerme|prognose|bereinigt|geschaetzt|vorjahr|^vj|vj$|alt$|neu$"
+_SECOND_METER = r"^(?:\d|zweiter?)zaehler$|^zaehler[2-9]$"
+_OF_HEAT = "^(?:davon|anteil)|^(?:fern)?waerme(?:anteil)?$"  # of an instalment for several supplies
 _FIGURE = re.compile(r"(?:ca\.? ?|€ ?|EUR ?)?\d[\d.,' ]*\D{0,10}")
 _SAMPLED = 200  # filled cells of each column
 _LEAST_KWH = 200
@@ -32,6 +32,15 @@ class _Rival:
     by_header: bool
     hits: list[str] = field(default_factory=list)
     misses: int = 0
+
+    @property
+    def is_likely(self) -> bool:
+        if self.by_header or not self.hits:
+            return bool(self.hits)
+        # Numbers that are handed out in turn lie close together, as consumptions do not.
+        sizes = set(map(roughly, self.hits))
+        is_serial = len(sizes) >= 3 and max(sizes) * 10 < min(sizes) * 11
+        return len(self.hits) > 2 * self.misses and not is_serial
 
 
 class RivalColumns:
@@ -61,7 +70,8 @@ class RivalColumns:
             return _Rival(column, name, by_header=True)
         if taken.keys[0] and own.keys[0].startswith(taken.keys[0]):
             return _Rival(column, name, by_header=True)
-        # A meter's own column may well be called "Zähler 2", so there only the figures tell.
+        if own.search(_SECOND_METER if name == KWH else _OF_HEAT) and name in (KWH, INSTALMENT):
+            return _Rival(column, name, by_header=True) if own.unit in (None, "€") else None
         is_silent = not own.unit and not re.search(NO_QUANTITY, own.keys[0].replace("zaehler", ""))
         return _Rival(column, name, by_header=False) if name == KWH and is_silent else None
 
@@ -71,15 +81,23 @@ class RivalColumns:
         read = header_key(customers.as_written[customers.columns[name]])
         if re.search(f"{_OTHER_SUPPLY}|{_NO_PART}", own.keys[0]):
             return True
+        meant = customers.known.meant_by(customers.as_written[column])
+        if meant not in (None, name):
+            return True
+        if name == INSTALMENT and own.search("gesamt|summe") and self._has_other_supplies():
+            return True
         if own.year and taken.year and own.year != taken.year:
             # The tariff may still map last year's column.
             is_by_tariff = read in map(header_key, customers.options.mapped_by_tariff)
             return own.year < taken.year or not is_by_tariff
-        if customers.known.meant_by(customers.as_written[column]) != name:
+        if not meant:
             return False
         is_chosen = any(header_key(header) == read for _name, header in customers.options.mapped)
         is_hidden = column in customers.header.look.hidden
-        return is_hidden or (is_chosen and _is_alternative(taken, own))
+        return is_hidden or (is_chosen and (name == INSTALMENT or taken.stands_in_for(own)))
+
+    def _has_other_supplies(self) -> bool:
+        return any(header_words(cell).search(_OTHER_SUPPLY) for cell in self.customers.header.cells)
 
     def add(self, row: TableRow) -> None:
         for rival in self._rivals:
@@ -101,20 +119,19 @@ class RivalColumns:
         small, large = sorted([own, taken])
         is_sum = len(parts) > 1 and large - small <= len(parts)
         if is_sum or _digits(cell) == _digits(parts[0]):
-            return rival.by_header and bool(re.search(_A_PART, self._key(rival.column)))
+            return (
+                rival.by_header and header_words(self.customers.header[rival.column]).names_a_part
+            )
         if rival.by_header:
             return rival.name != INSTALMENT or own > 12  # That would be their number.
         is_a_label = cell[0] == "0" or not re.fullmatch(r"[\d.,' ]+", cell)
         return not is_a_label and own >= _LEAST_KWH and large <= small * _LARGEST_FACTOR
 
-    def _key(self, column: int) -> str:
-        return header_words(self.customers.header[column]).keys[0]
-
     def faults(self, besides: Collection[int]) -> Iterator[Finding]:
         """One for each column, except for those that have one already."""
         reported = set(besides)
         for rival in self._rivals:
-            if len(rival.hits) > (0 if rival.by_header else 2 * rival.misses):
+            if rival.is_likely:
                 if rival.column not in reported:
                     yield self._fault(rival)
                 reported.add(rival.column)
@@ -134,15 +151,10 @@ def rival_message(customers: CustomerList, name: str, read: list[int], column: i
     headers = [customers.as_written[n] for n in read]
     header = customers.as_written[column]
     message = _("unread-column-may-belong", header=header, read=headers[0], name=name)
-    if _is_alternative(header_words(header), header_words(headers[0])):
+    if header_words(header).stands_in_for(header_words(headers[0])):
         return message + Remedy.MAP_OR_IGNORE(header=header, name=name)
     options = joined(f'--column "{name}={one}"' for one in (*headers, header))
     return message + Remedy.ADD_OR_IGNORE(options=options, header=header, name=name)
-
-
-def _is_alternative(own: HeaderWords, other: HeaderWords) -> bool:
-    """Whether a column can stand in for the other, and must never be added to it."""
-    return own.year != other.year or (own.search(_A_WHOLE) and not own.search(_A_PART))
 
 
 def _digits(cell: str) -> str:

@@ -46,7 +46,7 @@ from preisblatt.pricing.exact import product, total
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.numbers import spreadsheet_error, written
-from preisblatt.reading.tables.cells import DateCell
+from preisblatt.reading.tables.cells import DateCell, FormattedNumber
 from preisblatt.reading.tables.rows import TableRow, require_within
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.thousands import ambiguous, has_doubtful_point
@@ -113,6 +113,9 @@ class RowReader:
     def customer(self, row: TableRow, window: AddressWindow, findings: Findings) -> Customer | None:
         """The row's customer. None for a bad row, all of whose faults are then in `findings`."""
         place = row.place
+        if self.continuations.lacks_number(row) and self.continuations.is_bare(row):
+            findings.add(error("bad-row", place, _("row-is-no-customer")))
+            return None
         cells = {field: text_in(row[column]) for field, column in self._texts.items()}
         mail, delivery_point = mail_and_delivery(cells, self._roles)
         number, contract = cells[NUMBER], cells.get(CONTRACT, "")
@@ -131,7 +134,7 @@ class RowReader:
         values = self._values(row, findings)
         with findings.collect():
             instalment = self._figure(INSTALMENT, row)
-            times = self._instalments_a_year(cells, place) if instalment else None
+            times = self._instalments_a_year(cells, row) if instalment else None
         with findings.collect():
             header = self.header[self.columns.get("Versand")]
             email = email_of(cells.get("Versand", ""), header, cells.get("E-Mail", ""), place)
@@ -161,8 +164,8 @@ class RowReader:
             elif isinstance(cell, DateCell) and field in (NUMBER, CONTRACT):
                 yield error("bad-row", row.place, _("number-became-date", column=field, text=cell))
 
-    def _instalments_a_year(self, cells: Mapping[str, str], place: Place) -> int | None:
-        """By the row's own cell, or else by the instalment's header."""
+    def _instalments_a_year(self, cells: Mapping[str, str], row: TableRow) -> int | None:
+        """By a cell of its own, by the amount's cell as in "900 €/Quartal", or by its header."""
         for field, read in _WAYS_TO_SAY_HOW_OFTEN.items():
             if not (cell := cells.get(field)):
                 continue
@@ -174,8 +177,11 @@ class RowReader:
                 message += Remedy.MAP_INTERVAL(
                     header=header, times=TIMES_A_YEAR, months=MONTHS_APART
                 )
-            raise fault("bad-row", place, message)
-        return times_in_header(self.header[self.columns[INSTALMENT]])
+            raise fault("bad-row", row.place, message)
+        column = self.columns[INSTALMENT]
+        amount = row[column]
+        words = amount.number_format.words if isinstance(amount, FormattedNumber) else amount
+        return times_in_header(words.lstrip("0123456789.,")) or times_in_header(self.header[column])
 
     def _values(self, row: TableRow, findings: Findings) -> CustomerValues:
         """The quantities and choices whose cells are filled."""

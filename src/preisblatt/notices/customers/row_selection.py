@@ -54,6 +54,7 @@ class RowSelection:
         for row in self.customers.rows:
             if not (omission := self._omission(row)):
                 self._mixed.add_customer(row)
+                self._mixed.note_remarks(row)
                 yield with_struck_cells(row)
                 continue
             self.omitted[omission] += 1
@@ -109,6 +110,10 @@ class RowSelection:
         end = row[self.customers.columns.get(END)]
         last = last_day(end) if end else None  # The row's own check reports an unreadable one.
         return "ended" if last and last < self.customers.known.on else None
+
+    @property
+    def warnings(self) -> list[Finding]:
+        return self._mixed.warnings
 
     def groups(self) -> dict[int, CellCounts]:
         """The columns by which rows are or may have to be chosen, each with its cells."""

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from preisblatt.findings import Finding, error, with_lines
-from preisblatt.i18n import _
+from preisblatt.i18n import _, joined
 from preisblatt.notices.customers.columns import units_for
-from preisblatt.notices.customers.contract_dates import last_day
+from preisblatt.notices.customers.contract_dates import last_day, names_part_of_a_year
 from preisblatt.notices.customers.customer_list import CustomerList, samples
 from preisblatt.notices.customers.fields import (
     BILLING,
+    DELIVERY,
     END,
     FIELDS,
     HOUSE_NUMBER,
@@ -165,6 +166,10 @@ class UnreadColumns:
         """By the column that each is about."""
         likely = [s for s in self._suspects if s.count > (0 if s.by_header else 2 * s.misses)]
         found = {suspect.column: self._fault(suspect) for suspect in reversed(likely)}
+        for name in self.customers.known.units.keys() - self._columns.keys():
+            rivals = [s.column for s in likely if s.name == name and self._header[s.column]]
+            if len(rivals) > 1:
+                found |= dict.fromkeys(rivals, self._choice_among(rivals, name))
         header = self._header[self._columns.get(KWH)]
         has_unit = header_words(header).unit or self._rows_name_the_unit
         if header and self._unit_elsewhere and not has_unit:
@@ -172,6 +177,23 @@ class UnreadColumns:
             message += Remedy.MAP_UNIT(header=header)
             found[self._columns[KWH]] = error("bad-table", self._header.place, message)
         return dict(sorted(found.items()))
+
+    def _choice_among(self, columns: list[int], name: str) -> Finding:
+        """One error for all, since advice for each would have two years added up."""
+        headers = [self.customers.as_written[column] for column in columns]
+        message = _("several-columns-look-needed", name=name, headers="; ".join(headers))
+        words = {header: header_words(header) for header in headers}
+        years = {one.year: header for header, one in words.items() if one.year}
+        # In the year before the change, that year is not over yet.
+        over = [year for year in years if year < self.customers.known.on.year - 1]
+        if all(one.names_a_part for one in words.values()) and len(years) < 2:
+            options = joined(f'--column "{name}={header}"' for header in headers)
+            message += Remedy.ADD_OR_IGNORE(options=options, header=headers[-1], name=name)
+        elif over and len(years) == len(headers):
+            message += Remedy.MAP_NEWEST(name=name, header=years[max(over)])
+        else:
+            message += Remedy.MAP_ONE(name=name)
+        return error("missing-column", self._header.place, message)
 
     def _fault(self, suspect: _Suspect) -> Finding:
         header = self._header[suspect.column]
@@ -186,9 +208,17 @@ class UnreadColumns:
             )
         elif read := self.customers.figure_columns.get(suspect.name):
             message = rival_message(self.customers, suspect.name, read, suspect.column)
+        elif suspect.name == INSTALMENT and "netto" in header.casefold():
+            message = _("instalment-without-vat", header=header)
+        elif suspect.name == KWH and names_part_of_a_year(header, self.customers.known.on):
+            message = _("consumption-column-of-part-year", header=header, text=header)
         else:
             names = {"header": header, "name": suspect.name}
             message = _("unread-column-looks-needed", **names)
             message += Remedy.MAP_OR_IGNORE(**names)
+            if (
+                other := suspect.name.replace(BILLING, DELIVERY)
+            ) != suspect.name and other in FIELDS:
+                message += _("or-the-delivery-point", name=other)
         message = with_lines(message + _("it-has"), [samples(suspect.hits)])
         return error("missing-column", self._header.place, message)

@@ -1,5 +1,6 @@
 """Grids whose periods run down the rows, with one series in each column."""
 
+import math
 import re
 from collections.abc import Iterator
 from datetime import date
@@ -32,6 +33,7 @@ SLASHED_DATE = re.compile(r"(\d\d?)/(\d\d?)/(\d{4})")
 _PROVISIONAL_PERIOD = re.compile(
     r"(?i)(?: \(?(?:vorl\w*\.?|p|geschätzt|prognose)\)?| ?\(?\*+\)?| ?[¹²³⁴]\)?| \(?\d\))$"
 )
+_FORECAST = re.compile(r"(?i)(?:ab hier )?(?:prognosen?|schätzung|vorläufig(?:e werte)?|plan):?")
 _YEARLY_MEAN = re.compile(r"(?i)jahres-?(?:durchschnitt|mittel)")
 
 
@@ -61,6 +63,8 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
     columns, faults = [], tuple(_two_base_years(body))
     periods = [(row, when) for row, when, _start in dated]
     rivals = list(rival_periods(headers[-1], periods, first.start, _period_in)) if headers else []
+    headings = (row for row in rows[len(above) :] if _FORECAST.fullmatch("".join(row.cells)))
+    forecast_line = next((row.place.line or 0 for row in headings), math.inf)
     unread = unread_rows(_rows_around(rows, dated))
     for n, labels in _header_labels(headers, first.start, width):
         if n in quality_columns or not any(is_value(row[n]) for row in body):
@@ -70,7 +74,10 @@ def periods_down(rows: list[TableRow]) -> list[SeriesColumn]:
         column.unread = unread
         flag_column = _flag_column(n, first.start, quality_columns, headers)
         for row, when, start in dated:
-            flag = "p" if any(map(is_marked, row.cells[:start])) else row[flag_column]
+            is_forecast = (row.place.line or 0) > forecast_line
+            flag = (
+                "p" if is_forecast or any(map(is_marked, row.cells[:start])) else row[flag_column]
+            )
             column.cells.append(SeriesCell(when, row[n], flag, row.place))
         columns.append(column)
     if not columns:
