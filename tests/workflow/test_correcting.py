@@ -38,10 +38,12 @@ def office(run, write, monkeypatch, tmp_path):
             return max(Path("archive").glob("*-sheet-*/*.pdf"))
 
         def letters(self, out, dated, *options, rows=ROWS, archived=True):
-            listed = write("\n".join([HEADER, *rows]), "kunden.csv")
+            header = HEADER + ";Netz" * rows[0].endswith("nord")
+            listed = write("\n".join([header, *rows]), "kunden.csv")
             arguments = "--on", "2026-01-01", "--out", out, "--date", dated, "--skip-bad"
             result = run("notices", "tarif.yaml", listed, *arguments, "--no-sheet", *options)
             assert result.status == 0, result.err
+            self.said = result.err
             if archived:
                 assert run("archive", "add", out).status == 0
             return pdf_pages(f"{out}/letters/00123.pdf")[0]
@@ -81,17 +83,80 @@ def test_a_corrected_sheet_says_so_wherever_it_appears(office, run):
     assert run("archive", "verify").status == 0
 
 
-def test_a_networks_sheet_names_no_correction_of_another(office, run):
+def test_a_correction_in_one_network_does_not_reach_another(office, run):
     text = SMALL_TARIFF + "networks: {nord: {name: Nordnetz}, sued: {name: Südnetz}}\n"
+    rows = [f"{ROWS[0]};nord", f"{ROWS[1]};sued"]
     office.sign(text.replace("base: 10,", "base: {nord: 10, sued: 12},"))
-    assert (
-        "Südnetz, Arbeitspreis: 11,00 statt 13,20"
-        in pdf_pages(office.sign(text, "--reason", "x"))[0]
-    )
+    office.letters("a", "2025-11-20", rows=rows)
+    page = pdf_pages(office.sign(text, "--reason", "Im Süden zu teuer"))[0]
+    assert "Südnetz, Arbeitspreis: 11,00 statt 13,20" in page
+    assert "Südnetz, Arbeitspreis, Basispreis: 10,00 statt 12,00" in page
+    assert office.validity() == [(3, True, None)]
+    north = office.letters("b", "2025-12-01", rows=rows)
+    assert "Ersatz für" in north
+    assert "Süd" not in north
+    assert "Grund: Im Süden zu teuer." in pdf_pages("b/letters/124.pdf")[0]
     run("build", "tarif.yaml", "--on", "2026-01-01", "--network", "nord")
     shown = text_of(Path("output/tarif/preisblatt-tarif-nord-2026-01-01.html").read_text())
-    assert "Die Preise sind unverändert" in shown
-    assert "Südnetz" not in shown
+    assert "Berichtigt" not in shown
+    assert "Süd" not in shown
+
+
+def test_a_corrected_limit_changes_what_customers_pay(office):
+    office.sign(SMALL_TARIFF)
+    office.letters("a", "2025-11-20")
+    page = pdf_pages(office.sign(SMALL_TARIFF.replace("up_to: 20", "up_to: 12"), "--reason", "x"))[
+        0
+    ]
+    assert "Grenze bei 12 und 500 statt Grenze bei 20 und 500" in page
+    assert "dieselben" not in page
+    assert office.validity() == [(3, False, 4)]
+
+
+def test_a_later_harmless_correction_hides_no_price_and_lends_no_reason(office):
+    office.sign(SLIP)
+    office.letters("a", "2025-11-20")
+    office.sign(SMALL_TARIFF, "--reason", "Index vertippt")
+    page = pdf_pages(office.sign(SMALL_TARIFF.replace("Klein", "Groß"), "--reason", "Neuer Name"))[
+        0
+    ]
+    assert "Frühere Berichtigung vom 1. Juni 2025. Grund: Index vertippt." in page
+    assert "11,00 statt 12,00" in page
+    assert "Grund: Index vertippt. Bitte" in office.letters("b", "2025-12-01")
+
+
+def test_the_old_price_alone_is_corrected(office, run, write):
+    run("archive", "add", write(SMALL_TARIFF), "--on", "2025-01-01")
+    office.sign(SMALL_TARIFF)
+    office.letters("a", "2025-11-20")
+    lower = write(
+        SMALL_TARIFF.replace("2025-01-01: 100, 2026-01-01: 115", "2025-01-01: 90, 2026-01-01: 115")
+    )
+    assert run("archive", "add", lower, "--on", "2025-01-01", "--reason", "x").status == 0
+    assert office.validity() == [(4, False, 5)]
+    assert "bisheriger Preis: 9,50 statt 10,00" in run("site", lower, "--archive", "archive").err
+
+
+@pytest.mark.parametrize(("old", "new"), [("Frau;Müller-Şahin", "Herr;Neumann"), ("V-77", "V-78")])
+def test_another_person_or_contract_replaces_no_letter_and_learns_nothing_of_it(office, old, new):
+    office.sign(SMALL_TARIFF)
+    office.letters("a", "2025-11-20")
+    page = office.letters(
+        "b", "2025-12-01", rows=[ROWS[0].replace(old, new).replace("27000", "9000")]
+    )
+    assert "ersetzt" not in page
+    assert "4.516,05" not in page
+    assert "This letter does not replace it" in office.said
+    assert office.validity() == [(3, True, None), (4, True, None)]
+
+
+def test_a_run_warns_of_those_who_are_left_without_a_correction_and_of_its_date(office):
+    office.sign(SLIP)
+    office.letters("a", "2025-11-20")
+    office.sign(SMALL_TARIFF, "--reason", "x")
+    office.letters("b", "2025-11-10", rows=ROWS[:1])
+    assert "who get no letter here: 1 (124)" in office.said
+    assert "dated 2025-11-10, before the archived ones of 2025-11-20" in office.said
 
 
 def test_a_letter_names_the_one_that_it_replaces_and_the_valid_one_is_marked(office, run):

@@ -1,9 +1,11 @@
 """The letters of an archived run, and the customers who got none."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from difflib import get_close_matches
 from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
@@ -12,9 +14,13 @@ from typing import Any, NamedTuple
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.letter_text import addressee_in
 from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
+from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.archive.stored_files import changed_file, file_of, listed_files, missing_file
 from preisblatt.documents.sheet.correction import Correction
 from preisblatt.findings import Place, PreisblattError
+from preisblatt.reading.tables.headers import header_key
+
+_NO_NAMES = {"herr", "herrn", "frau", "familie", "eheleute", "und", "firma", "gmbh", "weg"}
 
 
 class Addressee(NamedTuple):
@@ -25,6 +31,19 @@ class Addressee(NamedTuple):
     delivery_point: str
     network: str | None = None
     figures: str | None = None  # the customer's own, on which the costs rest
+
+    def is_same_contract(self, other: "Addressee") -> bool:
+        """Of two letters with one customer number. Where one names no contract, it may be any."""
+        if not self.contract or not other.contract:
+            return True
+        return number_key(self.contract) == number_key(other.contract)
+
+    def is_same_person(self, other: "Addressee") -> bool:
+        """Whether some word of the two names is about the same. A number may be given out anew."""
+        own, others = _name_words(self.address), _name_words(other.address)
+        return (
+            not own or not others or any(get_close_matches(word, others, 1, 0.75) for word in own)
+        )
 
 
 class ArchivedLetter(NamedTuple):
@@ -123,6 +142,13 @@ class PastOfChange(NamedTuple):
 
     runs: Sequence[ArchivedRun] = ()
     correction: Correction | None = None  # of its sheet
+    sheets: Sequence[StoredSheet] = ()  # all of the tariff
+
+
+def _name_words(address: str) -> list[str]:
+    """Those above the street and the town."""
+    words = map(header_key, re.findall(r"\w{3,}", address.rsplit(", ", 2)[0]))
+    return [word for word in words if word not in _NO_NAMES]
 
 
 def _without_guard(cell: str) -> str:

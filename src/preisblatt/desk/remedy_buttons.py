@@ -28,6 +28,8 @@ _PAGES = {
             Remedy.ADD_OR_IGNORE,
             Remedy.MAP_INTERVAL,
             Remedy.MAP_AS,
+            Remedy.MAP_NEWEST,
+            Remedy.MAP_ONE,
             Remedy.IGNORE_END,
             Remedy.IGNORE_EITHER,
             Remedy.CHOOSE_ROWS,

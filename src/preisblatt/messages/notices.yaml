@@ -263,12 +263,6 @@ writing-failed:
 folder-used-by-other-run:
   en: Another run is writing to this folder.
   de: Ein anderer Lauf schreibt gerade in diesen Ordner.
-years-do-not-add-up:
-  en: >-
-    '{one}' and '{other}' are of different years, and are not added. Map only one of them as {name}.
-  de: >-
-    „{one}“ und „{other}“ gehören zu verschiedenen Jahren und werden nicht addiert. Ordnen Sie nur
-    eine davon als {name} zu.
 column-is-hidden:
   en: The column '{header}' is hidden, and may be out of date.
   de: Die Spalte „{header}“ ist ausgeblendet und vielleicht veraltet.
@@ -370,25 +364,114 @@ check-units-of-heat:
     Wahrscheinlich ist die Einheit eine andere, etwa MWh oder GJ, oder eine Spalte enthält etwas
     anderes, etwa Zählerstände. Geben Sie den Verbrauch eines Jahres in kWh an und die Leistung in
     kW.
-check-interval-and-unit:
-  en: >-
-    They are probably paid at another interval, such as quarterly, or the column holds cents or a
-    year's sum. Give one instalment in euros, and say how often it is paid: in a column
-    'Abschlagszyklus', or for all with 'instalment_interval' in the tariff. Check too that the
-    consumption is a whole year's.
-  de: >-
-    Wahrscheinlich werden sie in einem anderen Abstand gezahlt, etwa vierteljährlich, oder die
-    Spalte enthält Cent oder eine Jahressumme. Geben Sie einen Abschlag in Euro an und dazu, wie oft
-    er gezahlt wird: in einer Spalte „Abschlagszyklus“ oder für alle mit „instalment_interval“ im
-    Tarif. Prüfen Sie auch, ob der Verbrauch ein ganzes Jahr umfasst.
-if-figures-are-right:
-  en: >-
-    If you have made sure that the figures are right, accept the warning {code} in the tariff. For
-    instance:
-  de: >-
-    Haben Sie sich vergewissert, dass die Zahlen stimmen, nehmen Sie die Warnung {code} im Tarif
-    unter „accept“ hin. Ein Beispiel:
 no-customer-number:
   en: >-
-    '{text}' is no Kundennummer. Perhaps a line break has cut a row in two.
-  de: „{text}“ ist keine Kundennummer. Vielleicht hat ein Zeilenumbruch eine Zeile zerteilt.
+    '{text}' is no Kundennummer. Enter the customer's number.
+  de: „{text}“ ist keine Kundennummer. Tragen Sie die Nummer des Kunden ein.
+row-is-no-customer:
+  en: >-
+    This row has neither a Kundennummer nor a postcode. If it belongs to the row above, make one row
+    of the two; if it is a remark or a total, delete it.
+  de: >-
+    Diese Zeile hat weder Kundennummer noch Postleitzahl. Gehört sie zur Zeile darüber, machen Sie
+    aus beiden eine; ist sie ein Vermerk oder eine Summe, löschen Sie sie.
+columns-do-not-add-up:
+  en: >-
+    '{one}' and '{other}' are no parts of one figure, and are not added. Map only one of them as
+    {name}.
+  de: >-
+    „{one}“ und „{other}“ sind keine Teile einer Zahl und werden nicht addiert. Ordnen Sie nur eine
+    davon als {name} zu.
+of-so-many-months:
+  en: of {count} months
+  de: >-
+    {count} Monate
+consumption-column-of-part-year:
+  en: >-
+    '{text}' names less than a year, but a letter takes the column '{header}' for a year's
+    consumption. Export a whole year's.
+  de: >-
+    „{text}“ nennt weniger als ein Jahr, ein Brief nimmt die Spalte „{header}“ aber als
+    Jahresverbrauch. Exportieren Sie den Verbrauch eines ganzen Jahres.
+instalment-seems-net:
+  en: >-
+    The column '{other}' has the VAT on '{header}', or the amount with it. So '{header}' seems to be
+    net, but a letter needs the gross instalment.
+  de: >-
+    Die Spalte „{other}“ enthält die Umsatzsteuer auf „{header}“ oder den Betrag mit ihr. „{header}“
+    ist also wohl netto, ein Brief braucht aber den Bruttoabschlag.
+title-says-net:
+  en: >-
+    The list says '{text}', but a letter names what the customer pays. Export the gross instalment.
+    If '{header}' is gross already, add 'brutto' to that header.
+  de: >-
+    In der Liste steht „{text}“, ein Brief nennt aber, was der Kunde zahlt. Exportieren Sie den
+    Bruttoabschlag. Ist „{header}“ schon brutto, ergänzen Sie in dieser Überschrift „brutto“.
+several-columns-look-needed:
+  en: >-
+    Several columns look like {name}, and none is read: {headers}.
+  de: >-
+    Mehrere Spalten sehen nach {name} aus, und keine wird gelesen: {headers}.
+or-the-delivery-point:
+  en: >-
+    The letter would then go to that address. If it is where the heat is delivered, map it as
+    '{name}' instead.
+  de: >-
+    Der Brief ginge dann an diese Anschrift. Ist es die Lieferstelle, ordnen Sie sie stattdessen als
+    „{name}“ zu.
+remark-in-row:
+  en: >-
+    '{header}' says '{text}', but this row gets the usual letter. If it should not, take it out of
+    the list.
+  de: >-
+    Unter „{header}“ steht „{text}“, die Zeile bekommt aber den üblichen Brief. Soll sie das nicht,
+    nehmen Sie sie aus der Liste.
+check-interval-and-unit:
+  en: >-
+    They are probably paid less often, such as quarterly, or the column holds cents or a year's sum.
+    Give one instalment in euros, and say how often it is paid: in a column 'Abschlagszyklus', or
+    for all with 'instalment_interval' in the tariff. Check too that the consumption is a whole
+    year's.
+  de: >-
+    Wahrscheinlich werden sie seltener gezahlt, etwa vierteljährlich, oder die Spalte enthält Cent
+    oder eine Jahressumme. Geben Sie einen Abschlag in Euro an und dazu, wie oft er gezahlt wird: in
+    einer Spalte „Abschlagszyklus“ oder für alle mit „instalment_interval“ im Tarif. Prüfen Sie
+    auch, ob der Verbrauch ein ganzes Jahr umfasst.
+check-interval-and-heat:
+  en: >-
+    Either they are paid more often than the tariff or the list says, or the consumption is too
+    high, as when a column is added that is no part of it.
+  de: >-
+    Entweder werden sie öfter gezahlt, als Tarif oder Liste sagen, oder der Verbrauch ist zu hoch,
+    etwa weil eine Spalte addiert wird, die nicht dazugehört.
+if-figures-are-right:
+  en: >-
+    If you have made sure that the figures are right, write into the tariff: accept: [{{code:
+    {code}, reason: …}}].
+  de: >-
+    Haben Sie sich vergewissert, dass die Zahlen stimmen, schreiben Sie in den Tarif: accept:
+    [{{code: {code}, reason: …}}].
+one-such-row:
+  en: >-
+    One such row:
+  de: >-
+    Eine dieser Zeilen:
+earlier-letter-not-replaced:
+  en: >-
+    The archive has a letter with this Kundennummer to another person, or for another contract:
+    {address}; contract {contract}. This letter does not replace it. If that one was wrong, tell its
+    recipient yourself.
+  de: >-
+    Das Archiv enthält unter dieser Kundennummer einen Brief an eine andere Person oder zu einem
+    anderen Vertrag: {address}; Vertrag {contract}. Dieser Brief ersetzt ihn nicht. War jener
+    falsch, teilen Sie das seinem Empfänger selbst mit.
+customers-lack-correction:
+  en: >-
+    Customers whose archived letter has prices that were corrected since, and who get no letter
+    here: {count} ({numbers}).
+  de: >-
+    Kunden, deren archivierter Brief inzwischen berichtigte Preise nennt und die hier keinen Brief
+    bekommen: {count} ({numbers}).
+letters-dated-before-earlier:
+  en: These letters are dated {dated}, before the archived ones of {earlier}.
+  de: Diese Briefe tragen das Datum {dated}; die archivierten sind vom {earlier} und damit jünger.

@@ -69,9 +69,6 @@ letters-have-other-prices:
     The letters were not signed: they rest on other prices, or on another customer list.
   de: >-
     Die Briefe wurden nicht signiert: Sie beruhen auf anderen Preisen oder einer anderen Kundenliste.
-write-letters-anew:
-  en: Write them anew, and then sign again.
-  de: Schreiben Sie sie neu, und signieren Sie dann noch einmal.
 letters-have-other-details:
   en: >-
     The letters were not signed: the tariff or the list has changed since they were written.
@@ -145,3 +142,10 @@ large-revision:
 port-taken:
   en: This port is taken. Choose another --port.
   de: Dieser Port ist belegt. Wählen Sie mit --port einen anderen.
+archived-letters-need-correction:
+  en: >-
+    The archived letters rest on other prices, or on another customer list. Write them anew as a
+    correction, and then sign again.
+  de: >-
+    Die archivierten Briefe beruhen auf anderen Preisen oder einer anderen Kundenliste. Schreiben
+    Sie sie als Berichtigung neu, und signieren Sie dann noch einmal.

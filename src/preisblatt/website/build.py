@@ -62,7 +62,7 @@ class _Pdfs:
         if archived := site_tariff.pdfs.get(start):
             if is_past and not archived.is_as_made_now:
                 return document.as_reconstruction(phrases.RECONSTRUCTED_PAGE)
-            return document.with_note(archived.note)
+            return document.with_note(archived.note(document.tariff.networks))
         if is_past:
             document = document.as_reconstruction(phrases.RECONSTRUCTED_SHEET)
         name, order = site_tariff.sheet_file(start, "pdf"), document.pdf_order()

@@ -112,11 +112,11 @@ class NetworkContext(SheetContext):
 
     def links(self, period: Period) -> dict[str, Any]:
         """A period's days, status and notes, and the addresses of its sheet and calculator."""
-        site_tariff = self.site_tariff
+        site_tariff, own = self.site_tariff, [self.network]
         correction, pdf = site_tariff.correction_of(period), site_tariff.pdfs.get(period.start)
         return {
-            "correction": correction.note([self.network]) if correction else None,
-            "pdf_note": pdf.note if pdf and pdf.has_other_values else "",
+            "correction": correction.note(own) if correction else None,
+            "pdf_note": pdf.note(own) if pdf and pdf.values_in(own) else "",
             "html": address(site_tariff.sheet_file(period.start, "html"), self.page),
             "pdf": address(site_tariff.sheet_file(period.start, "pdf"), self.page),
             "calculator": address(site_tariff.calculator_file(self.network, period), self.page),

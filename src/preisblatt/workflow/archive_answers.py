@@ -1,6 +1,5 @@
 """What the archive answers for a day or a customer, and what has been replaced since."""
 
-from contextlib import suppress
 from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
@@ -8,13 +7,11 @@ from typing import Any, NamedTuple
 from preisblatt.archive import queries
 from preisblatt.archive.archived_letters import ArchivedRun, number_key
 from preisblatt.archive.catalogue import Catalogue
-from preisblatt.archive.sheets.days_in_force import newest_covering
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
-from preisblatt.findings import Findings, PreisblattError
-from preisblatt.notices.letter.price_change import price_change
+from preisblatt.findings import Findings
+from preisblatt.notices.run.earlier_letters import replaces
+from preisblatt.notices.run.replaced_prices import ReplacedPrices
 from preisblatt.pricing.grouping import grouped
-from preisblatt.reading.dates import DAY
-from preisblatt.steps.selection import select_period
 from preisblatt.workflow.letter_search import FoundLetter, letters_found
 
 Facts = dict[str, Any]
@@ -91,49 +88,25 @@ class _Validity:
     """Of the letters about one contract and change, the last whose prices still stand is valid."""
 
     def __init__(self, catalogue: Catalogue, letters: list[FoundLetter]) -> None:
-        self._sheets = cache(lambda tariff_id: sheets_of(catalogue, tariff_id))
-        self._replacing_sheet = cache(self._sheet_with_other_prices)
-        self._digests = cache(_digests_of)
+        self._prices = cache(lambda tariff_id: ReplacedPrices(sheets_of(catalogue, tariff_id)))
         self._rivals = grouped((_change_and_customer(one), one) for one in letters)
 
     def of(self, found: FoundLetter) -> Facts:
         alike = [one for one in self._rivals[_change_and_customer(found)] if _are_alike(one, found)]
-        standing = [one for one in alike if not self._replaced(one)]
-        valid, sheet = standing[-1] if standing else None, self._replaced(found)
-        successor = valid if valid and valid is not found else alike[-1]
-        is_followed = successor is not found and valid is not found
+        standing = [one for one in alike if not self._replacing_sheet(one)]
+        newest, sheet = (standing or alike)[-1], self._replacing_sheet(found)
         return {
-            "valid": valid is found,
-            "replaced_by": successor.run.entry.number if is_followed else None,
+            "valid": newest is found and not sheet,
+            "replaced_by": None if newest is found else newest.run.entry.number,
             "version": alike.index(found) + 1,
             "prices_replaced_by": sheet.number if sheet else None,
             "prices_replaced_on": str(sheet.signed_on) if sheet else None,
         }
 
-    def _replaced(self, found: FoundLetter) -> StoredSheet | None:
-        return self._replacing_sheet(found.run, found.addressee.network or None)
-
-    def _sheet_with_other_prices(self, run: ArchivedRun, network: str | None) -> StoredSheet | None:
-        """The sheet since which the run's prices have not held again; None while they do."""
-        sheets = self._sheets(run.entry.record["tariff"])
-        covering = [sheet for sheet in sheets if sheet.covers(run.on) and sheet.is_readable]
-        if newest_covering(sheets, run.on) not in covering:
-            return None
-        own = self._sheet_behind(run, covering)
-        if not own:
-            return covering[-1] if self._digests(covering[-1], run.on) else None
-        prices, since = _prices_around(own, run.on, network), None
-        for sheet in covering[covering.index(own) + 1 :]:
-            is_same = _prices_around(sheet, run.on, network) == prices
-            since = None if is_same else since or sheet
-        return since
-
-    def _sheet_behind(self, run: ArchivedRun, sheets: list[StoredSheet]) -> StoredSheet | None:
-        """One that has the run's prices. The first runs note none, so there the order tells."""
-        if noted := run.facts.get("prices"):
-            return next((one for one in sheets if noted in self._digests(one, run.on)), None)
-        earlier = [sheet for sheet in sheets if sheet.number < run.entry.number]
-        return (earlier or sheets[:1])[-1]
+    def _replacing_sheet(self, found: FoundLetter) -> StoredSheet | None:
+        prices = self._prices(found.run.entry.record["tariff"])
+        sheets = prices.sheets_since(found.run, found.addressee.network or None)
+        return sheets[0] if sheets else None
 
 
 def _change_and_customer(found: FoundLetter) -> tuple[str, date, str]:
@@ -141,27 +114,8 @@ def _change_and_customer(found: FoundLetter) -> tuple[str, date, str]:
 
 
 def _are_alike(one: FoundLetter, other: FoundLetter) -> bool:
-    """Whether two letters to one customer are about one contract. Those of one run never are."""
+    """Whether the later of two letters replaces the earlier. Those of one run never do."""
     if one.run is other.run:
         return one is other
-    contracts = one.addressee.contract, other.addressee.contract
-    return not all(contracts) or number_key(contracts[0]) == number_key(contracts[1])
-
-
-def _digests_of(sheet: StoredSheet, day: date) -> tuple[str, ...]:
-    """What letters about the change on `day` would note, if written from the sheet's tariff."""
-    with suppress(PreisblattError), sheet.pricer() as pricer:
-        return price_change(select_period(pricer, day)).digests
-    return ()
-
-
-def _prices_around(sheet: StoredSheet, day: date, network: str | None) -> list[dict[Any, Any]]:
-    """The old and the new prices, as a letter of that network names them."""
-    return [
-        {
-            key: (quote.net.figure, quote.gross, quote.unit.text)
-            for key, quote in sheet.quotes_on(side).items()
-            if network in (None, quote.network)
-        }
-        for side in (day - DAY, day)
-    ]
+    earlier, later = sorted([one, other], key=lambda found: found.run.entry.number)
+    return replaces(later.addressee, earlier.letter, earlier.addressee)

@@ -73,7 +73,7 @@ class ArchivedPast:
     def of_change(self, day: date) -> PastOfChange:
         is_signed = not self.tariff.has_errors and self.sheet_from(day)
         correction = self.correction(Pricer(self.tariff).on(day)) if is_signed else None
-        return PastOfChange(self.runs_on(day), correction)
+        return PastOfChange(self.runs_on(day), correction, self.sheets)
 
     def contradictions(
         self, asked: date | None, as_errors: bool = False, only: StoredSheet | None = None

@@ -57,12 +57,11 @@ def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed:
         approvals_of(change.tariff).require(change.day, _("until-approved-no-signing"))
     is_settled = is_confirmed or letters.is_archived
     if letters.standing == "wrong":
-        message = _("letters-have-other-prices")
         if not is_settled:
+            message = _("letters-have-other-prices")
             raise fault("prices-differ", place, message + Remedy.CONFIRM_LETTERS())
         if letters.is_archived:
-            message += _("write-letters-anew")
-            doubts.append(warning("prices-differ", place, message))
+            doubts.append(warning("prices-differ", place, _("archived-letters-need-correction")))
     elif letters.standing == "outdated" and not is_settled:
         message = _("letters-have-other-details")
         raise fault("changed-file", place, message + Remedy.CONFIRM_LETTERS())

@@ -51,7 +51,7 @@ def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
     write(TARIFF.replace("115", "130"), "tariffs/t.yaml")
     assert "Weiter: Veröffentlichen" in desk.get("/")
     page = sign(desk, "Tippfehler")
-    assert ("als Eintrag 4." in page, "wurden nicht signiert" in page) == (True, True)
+    assert ("als Eintrag 4." in page, "als Berichtigung neu" in page) == (True, True)
     assert "Weiter: Briefe" in desk.get("/")
     shutil.rmtree(LETTERS)
     assert "Veraltet" in desk.get("/")  # So are those in the archive.

@@ -1,7 +1,9 @@
 """Heat in winter at 10 ct/kWh and in summer at 7, with a levy of 1 ct/kWh on all of it."""
 
+from datetime import date
+
 import pytest
-from support import tariff
+from support import sheet_html, tariff, text_of
 
 SEASONS = """
     quantities:
@@ -56,3 +58,10 @@ def test_a_list_is_held_to_it_too(run, write):
     result = run("notices", *files, "--on", "2026-01-01", "--check")
     assert "Jahresverbrauch 27.000 kWh" in result.out
     assert "k.csv:3: error: The parts of Jahresverbrauch" in result.err
+
+
+def test_the_sheet_does_not_call_the_levy_alone_a_total(write):
+    text = SEASONS + "    sheet: {cases: [{name: Haus, kwh: 27000, set: {winter: 23000}}]}\n"
+    shown = text_of(sheet_html(write(tariff(text)), date(2025, 1, 1)))
+    assert "Verbrauchspreis gesamt" not in shown
+    assert "Umlage 1,19 ct/kWh" in shown.partition("Preisbestandteil")[0]

@@ -9,7 +9,7 @@ from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft, trust_in
 from preisblatt.archive.sheets.clause_wording import in_words
-from preisblatt.archive.sheets.corrections import correction_in_force, correction_of
+from preisblatt.archive.sheets.corrections import correction_by, correction_in_force, correction_of
 from preisblatt.archive.sheets.days_in_force import is_successor, standing
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree, figures_in, record_of
@@ -104,7 +104,9 @@ class NewSheet:
         for replaced in filter(None, (self.replaced, *self._overlapped, *self.taken_over)):
             text = Text.at(reason or "", Place("--reason"))
             Findings(self.document.house_style.typeface.missing_glyphs([text])).raise_errors()
-            return correction_of(replaced, Pricer(self.tariff), self.period, clock.today(), text)
+            own = correction_of(replaced, Pricer(self.tariff), self.period, clock.today(), text)
+            earlier = correction_by(replaced, self._sheets) if replaced is self.replaced else None
+            return own._replace(earlier=earlier)
         return None
 
     def _quoting_the_replaced(self) -> StoredSheet | None:
@@ -167,7 +169,7 @@ class NewSheet:
         correction = self._correction(reason)
         document = self.document.as_corrected(correction)
         html = document.html()
-        if correction and phrases.CORRECTED_VERSION not in html:
+        if document.correction and phrases.CORRECTED_VERSION not in html:
             raise fault("bad-template", tariff.place, _("template-lacks-correction"))
         signed = seal.sign_pdf(document.pdf())
         approvals = approvals_of(tariff)

@@ -1,5 +1,6 @@
 """The archive's PDFs that a website publishes in place of fresh ones."""
 
+from collections.abc import Collection, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -16,14 +17,25 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.history.upcoming_prices import PriceStretch, courses
 from preisblatt.remedies import Remedy
 from preisblatt.steps.origins import announced_by_sheet
-from preisblatt.tariff.loading.loader import LoadedTariff
 
 
 class ArchivedPdf(NamedTuple):
     content: bytes
     is_as_made_now: bool  # whether a fresh sheet says the same
-    note: str = ""  # for the sheet's page, if it does not
-    has_other_values: bool = False
+    signed_on: date | None = None  # where it does not
+    other_values: Sequence[tuple[str | None, str]] = ()  # each in German, with its network
+
+    def values_in(self, networks: Collection[str | None]) -> str:
+        own = (text for network, text in self.other_values if network in networks)
+        return "; ".join(dict.fromkeys(own))
+
+    def note(self, networks: Collection[str | None]) -> str:
+        """What a page for these networks says of this PDF."""
+        if not self.signed_on:
+            return ""
+        values = self.values_in(networks)
+        words = phrases.PDF_HAS_OTHER_VALUES if values else phrases.PDF_IS_OLDER
+        return words.format(day=german.day(self.signed_on), values=values)
 
 
 def archived_pdfs(
@@ -49,31 +61,29 @@ def archived_pdfs(
             findings.add(warning("not-archived", tariff.place, message))
         elif _may_be_published(sheet, pricer, period, findings):
             is_over = period.end is not None and period.end < today
-            pdfs[period.start] = _signed(sheet, tariff, period, Findings() if is_over else findings)
+            pdfs[period.start] = _signed(sheet, pricer, period, Findings() if is_over else findings)
     for day, original in originals.items():
         if day < min(periods[0].start, today):
             pdfs |= _if_fit(original, day, tariff.place, findings)
     return pdfs
 
 
-def _signed(
-    sheet: StoredSheet, tariff: LoadedTariff, period: Period, findings: Findings
-) -> ArchivedPdf:
+def _signed(sheet: StoredSheet, pricer: Pricer, period: Period, findings: Findings) -> ArchivedPdf:
     """A PDF with the page's prices. Where it says something else, clerk and reader are told."""
-    content = sheet.file(sheet.entry.record["pdf"])
+    tariff, content = pricer.tariff, sheet.file(sheet.entry.record["pdf"])
     if sheet.was_made_from(tariff):
         return ArchivedPdf(content, is_as_made_now=True)
-    day, names = german.day(sheet.signed_on), {"day": period.start, "number": sheet.number}
-    note, message = phrases.PDF_IS_OLDER.format(day=day), None
-    if values := "; ".join(dict.fromkeys(text for _network, text in changed_values(sheet, period))):
-        note = phrases.PDF_HAS_OTHER_VALUES.format(day=day, values=values)
-        message = _("pdf-has-other-values", values=values, **names)
-    elif sheet.has_other_extract(tariff):  # Else only a logo or a later price is new.
+    names = {"day": period.start, "number": sheet.number}
+    pdf = ArchivedPdf(content, False, sheet.signed_on, [*changed_values(sheet, pricer, period)])
+    if pdf.other_values:
+        message = _("pdf-has-other-values", values=pdf.values_in(period.calculators), **names)
+    elif sheet.has_other_extract(tariff):
         message = _("pdf-has-other-words", **names)
-    if message:
-        message += Remedy.SIGN_FOR_THE_SITE(day=period.start)
-        findings.add(warning("pdf-differs", tariff.place, message, subject=str(period.start)))
-    return ArchivedPdf(content, False, note, has_other_values=bool(values))
+    else:
+        return pdf  # Only a logo or a later price is new.
+    message += Remedy.SIGN_FOR_THE_SITE(day=period.start)
+    findings.add(warning("pdf-differs", tariff.place, message, subject=str(period.start)))
+    return pdf
 
 
 def _if_fit(

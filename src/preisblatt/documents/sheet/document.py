@@ -70,10 +70,9 @@ class SheetDocument:
 
     def as_corrected(self, correction: Correction | None) -> "SheetDocument":
         """The sheet with a mark on each page, and a note, that it replaces a signed one."""
-        if not correction:
+        if not correction or not (note := correction.note(self.tariff.networks)):
             return self
         branding = self.context["branding"].marked(phrases.CORRECTED_VERSION)
-        note = correction.note(self.tariff.networks)
         context = self.context | {"branding": branding, "correction": note}
         return replace(self, context=context, correction=correction)
 

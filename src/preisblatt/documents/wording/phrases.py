@@ -369,16 +369,15 @@ CALCULATOR = {
 CORRECTED_VERSION = "Berichtigte Fassung"
 REPLACES_VERSION = "Sie ersetzt die Fassung vom {day}."
 REASON = "Grund: {reason}"
-PRICES_AS_BEFORE = "Die Preise sind unverändert."
+PRICES_AS_BEFORE = "Die Preise sind dieselben wie in jener Fassung."
+CORRECTED_BEFORE = "Frühere Berichtigung vom {day}"
 WHAT_IS_CORRECTED = "Geändert hat sich:"
 MORE_CORRECTED = "{count} weitere Angaben"
-CORRECTED_PRICE = "{name}: {net} statt {old_net} netto, {gross} statt {old_gross} brutto"
 CORRECTED_VALUE = "{name}: {new} statt {old}"
-CORRECTED_PREVIOUS_PRICES = "Die bisherigen Preise, die zum Vergleich genannt sind"
 MARK_IS_GONE = "Der Vermerk „{mark}“ entfällt"
 PDF_HAS_OTHER_VALUES = (
-    "Das signierte PDF vom {day} nennt dieselben Preise, aber noch andere Ausgangswerte. Hier "
-    "gilt: {values}."
+    "Das signierte PDF vom {day} nennt dieselben Preise, aber noch andere Ausgangs- oder "
+    "Vergleichswerte. Hier gilt: {values}."
 )
 PDF_IS_OLDER = (
     "Diese Seite gibt den heutigen Stand wieder. Das signierte PDF vom {day} nennt dieselben "
@@ -394,12 +393,12 @@ WRONG_IN_LETTER = {
     "values": "Ihre Verbrauchs- oder Vertragsdaten",
     "cost": "Ihre Jahreskosten",
     "instalment": "Ihr Abschlag",
-    "address": "Ihre Anschrift",
+    "address": "Ihr Name oder Ihre Anschrift",
 }
 WAS_WRONG = "{replaces}, in dem {what} nicht richtig angegeben {were}."
 PRICE_ELSEWHERE_WAS_WRONG = "{replaces}, weil wir Angaben zu unseren Preisen berichtigt haben."
 COST_AS_BEFORE = "An Ihren Jahreskosten ändert sich dadurch nichts."
 APOLOGY = "Bitte entschuldigen Sie den Fehler."
 COST_IN_REPLACED_LETTER = (
-    "Die neuen Jahreskosten betragen {new}, nicht {old} wie zuerst mitgeteilt."
+    "Die neuen Jahreskosten betragen {new}, nicht {old} wie im ersetzten Schreiben."
 )

@@ -174,7 +174,8 @@ def _why(along: Mapping[CostCause, Decimal], rises: bool, joint: str = "") -> st
     """The main cause, or two where one is not more than half of all that pushes this way."""
     causes, sizes = list(along), list(along.values())
     count = 1 if sizes[0] > total(sizes[1:]) else 2
-    named = " und ".join(dict.fromkeys(_because(cause, rises) for cause in causes[:count]))
+    reasons = list(dict.fromkeys(_because(cause, rises) for cause in causes[:count]))
+    named = (", und weil " if " und " in reasons[0] else " und ").join(reasons)
     if len(causes) <= count:
         return f", weil {named}"
     extent = "vor allem" if total(sizes[:count]) > total(sizes[count:]) else "unter anderem"

@@ -3,9 +3,10 @@
 from datetime import date
 from typing import Any
 
+from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import PdfOrder
 from preisblatt.documents.sheet.clause.amendment import amendment_view
-from preisblatt.documents.sheet.document import SheetDocument
+from preisblatt.documents.sheet.correction import CorrectionNote
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings
@@ -24,14 +25,19 @@ from preisblatt.tariff.values.units import Unit
 _HEADING = "Öffentliche Bekanntmachung"
 
 
-def announcement(change: PriceChange, sheet: SheetDocument, dated: date) -> tuple[PdfOrder, str]:
+def announcement(
+    change: PriceChange,
+    house_style: HouseStyle,
+    dated: date,
+    correction: CorrectionNote | None = None,
+) -> tuple[PdfOrder, str]:
     """The announcement's PDF and its text."""
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings)
     listed = _listed_changes(change, words)
-    context = _context(change, words, listed, dated) | {"correction": sheet.context["correction"]}
+    context = _context(change, words, listed, dated) | {"correction": correction}
     findings.raise_errors()
-    source = sheet.house_style.for_print("announcement.html", context)
+    source = house_style.for_print("announcement.html", context)
     return PdfOrder(source, [], dated, change.pricer.tariff.place), _text(context, words, listed)
 
 

@@ -86,9 +86,7 @@ class BatchValidator:
                 findings.add(*self._may_go_on(row, line, ties))
             shape = _shape(change, self.form, customer, row, findings) if customer else None
             if customer and shape and not findings.has_errors:
-                if earlier.by_number and (letter := earlier.to(customer)):
-                    impact = change.impact_on(customer, shape)
-                    customer, shape = earlier.replacing(letter, customer, shape, impact)
+                customer, shape = earlier.replacing(change, customer, shape, row.place, findings)
                 entries.append((customer, shapes.setdefault(shape, shape)))
                 findings.add(*self._judge(change, customer, shape, row.place, notes.judgement))
                 if shape.basis != "own":

@@ -1,18 +1,27 @@
 """The archived letters that a run's letters replace, and what was wrong in each."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from preisblatt.archive.archived_letters import ArchivedLetter, ArchivedRun, number_key
-from preisblatt.documents.sheet.correction import Correction
+from preisblatt.archive.archived_letters import (
+    Addressee,
+    ArchivedLetter,
+    ArchivedRun,
+    PastOfChange,
+    number_key,
+)
+from preisblatt.documents.wording import sentences
+from preisblatt.findings import Findings, Place, warning
+from preisblatt.i18n import _
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.price_change import CostImpact, PriceChange
 from preisblatt.notices.letter.replacement import Replacement
 from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.run.output_folder import file_stem
+from preisblatt.notices.run.replaced_prices import ReplacedPrices
 from preisblatt.notices.run.reports import addressee_of
 from preisblatt.reading.numbers import find_number
 from preisblatt.reading.tables.headers import header_key
@@ -20,74 +29,117 @@ from preisblatt.reading.tables.headers import header_key
 
 class EarlierLetter(NamedTuple):
     letter: ArchivedLetter
+    addressee: Addressee
     dated: date
-    has_other_prices: bool  # in any network, or in the clause
+    corrected: Mapping[str | None, str]  # the networks whose prices are others now, each with why
+
+
+def replaces(later: Addressee, letter: ArchivedLetter, earlier: Addressee) -> bool:
+    """Whether a letter takes the place of one with its customer number, about the same change."""
+    # The file's name has the contract if the customer had several.
+    is_one_of_several = letter.file != f"letters/{file_stem(letter.number)}.pdf"
+    if is_one_of_several and not later.contract:
+        return False
+    return later.is_same_contract(earlier) and later.is_same_person(earlier)
 
 
 class EarlierLetters(NamedTuple):
     by_number: dict[str, list[EarlierLetter]]  # oldest first
     reason: str  # that the user gives for this run
-    sheets_reason: str
 
     def of_numbers(self, numbers: Iterable[str]) -> "EarlierLetters":
         """What a batch of rows needs."""
         keys = self.by_number.keys() & map(number_key, numbers)
         return self._replace(by_number={key: self.by_number[key] for key in keys})
 
-    def to(self, customer: Customer) -> EarlierLetter | None:
-        """The last letter about this customer's contract."""
-        found = self.by_number.get(number_key(customer.number), [])
-        alike = [one for one in found if one.letter.number == customer.number] or found
-        own = (one for one in reversed(alike) if _is_same_contract(one.letter, customer))
-        return next(own, None)
-
     def replacing(
-        self, earlier: EarlierLetter, customer: Customer, shape: LetterShape, impact: CostImpact
+        self,
+        change: PriceChange,
+        customer: Customer,
+        shape: LetterShape,
+        place: Place,
+        findings: Findings,
     ) -> tuple[Customer, LetterShape]:
-        wrong = _wrong_in(earlier, customer, shape, impact)
-        is_by_prices = earlier.has_other_prices and (not wrong or "prices" in wrong)
-        reason = self.reason or (self.sheets_reason if is_by_prices else "")
+        """The customer and the shape of a letter that says which one it replaces, if any."""
+        found = self.by_number.get(number_key(customer.number))
+        if not found:
+            return customer, shape
+        now = addressee_of(customer, shape)
+        alike = [one for one in found if one.letter.number == customer.number] or found
+        replaced = [one for one in alike if replaces(now, one.letter, one.addressee)]
+        if not replaced:
+            then = alike[-1].addressee
+            message = _(
+                "earlier-letter-not-replaced", address=then.address, contract=then.contract or "–"
+            )
+            findings.add(warning("correction", place, message))
+            return customer, shape
+        earlier = replaced[-1]
+        has_other_prices = shape.network in earlier.corrected
+        impact = change.impact_on(customer, shape)
+        wrong = _wrong_in(earlier, now, customer, impact, has_other_prices)
+        is_by_prices = has_other_prices and (not wrong or "prices" in wrong)
+        reason = self.reason or (earlier.corrected[shape.network] if is_by_prices else "")
+        replacement = Replacement(earlier.dated, wrong, has_other_prices, reason)
         told = find_number(earlier.letter.costs[1])
-        replacement = Replacement(earlier.dated, wrong, earlier.has_other_prices, reason)
         return customer._replace(cost_told=told), shape._replace(replaces=replacement)
+
+    def left_with_other_prices(self, numbers: Iterable[str]) -> list[str]:
+        """The customers besides `numbers` whose last letter has prices that are others by now."""
+        served = set(map(number_key, numbers))
+        last = (found[-1] for key, found in self.by_number.items() if key not in served)
+        return [one.letter.number for one in last if _has_other_prices(one)]
+
+
+def _has_other_prices(earlier: EarlierLetter) -> bool:
+    network = earlier.addressee.network
+    return network in earlier.corrected if network else bool(earlier.corrected)
 
 
 def earlier_letters(
-    runs: Iterable[ArchivedRun], change: PriceChange, reason: str, correction: Correction | None
+    runs: Sequence[ArchivedRun], past: PastOfChange, change: PriceChange, reason: str
 ) -> EarlierLetters:
-    by_number = defaultdict(list)
+    by_number, prices = defaultdict(list), ReplacedPrices(list(past.sheets) if runs else [])
     for run in runs:
-        # The first runs do not say which prices they have. Then only a corrected sheet tells.
-        noted = run.facts.get("prices")
-        has_other_prices = noted not in change.digests if noted else bool(correction)
+        corrected = _corrected_networks(run, prices, change)
         for letter in run.letters():
-            earlier = EarlierLetter(letter, run.dated, has_other_prices)
+            earlier = EarlierLetter(letter, run.addressee_of(letter), run.dated, corrected)
             by_number[number_key(letter.number)].append(earlier)
-    return EarlierLetters(dict(by_number), reason, correction.reason if correction else "")
+    return EarlierLetters(dict(by_number), reason)
 
 
-def _is_same_contract(letter: ArchivedLetter, customer: Customer) -> bool:
-    if letter.addressee and letter.addressee.contract and customer.contract:
-        return number_key(letter.addressee.contract) == number_key(customer.contract)
-    # Else the file's name tells, which has the contract if the customer had several.
-    stems = [letter.number, f"{letter.number}-{customer.contract}"]
-    return letter.file in (f"letters/{file_stem(stem)}.pdf" for stem in stems)
+def _corrected_networks(
+    run: ArchivedRun, prices: ReplacedPrices, change: PriceChange
+) -> dict[str | None, str]:
+    """Each with the reasons that the sheets printed which changed its prices."""
+    noted, corrected = run.facts.get("prices"), {}
+    for network in () if noted in change.digests else change.after.calculators:
+        sheets = prices.sheets_since(run, network)
+        if sheets or (sheets is None and noted):
+            printed = (sheet.entry.record.get("correction") or {} for sheet in sheets or ())
+            reasons = (sentences.ended(one["reason"]) for one in printed if one.get("reason"))
+            corrected[network] = " ".join(dict.fromkeys(reasons))
+    return corrected
 
 
 def _wrong_in(
-    earlier: EarlierLetter, customer: Customer, shape: LetterShape, impact: CostImpact
+    earlier: EarlierLetter,
+    now: Addressee,
+    customer: Customer,
+    impact: CostImpact,
+    has_other_prices: bool,
 ) -> tuple[str, ...]:
-    """Only what is certain is named. A correction elsewhere may have left this letter right."""
-    letter, now = earlier.letter, addressee_of(customer, shape)
-    then = letter.addressee
-    has_other_values = bool(then and (then.figures, then.network) != (now.figures, now.network))
+    """Only what is certain is named. A letter of an earlier version does not tell its figures."""
+    letter, then = earlier.letter, earlier.addressee
+    is_known = then.figures is not None
+    has_other_values = is_known and (then.figures, then.network) != (now.figures, now.network)
     has_other_cost = _differ(letter.costs, (impact.old.gross, impact.new.gross))
     found = {
-        "prices": has_other_cost and earlier.has_other_prices and not has_other_values,
+        "prices": has_other_cost and has_other_prices and not has_other_values,
         "values": has_other_values,
         "cost": has_other_cost,
         "instalment": _differ(letter.instalments, (customer.instalment, impact.instalment)),
-        "address": then and header_key(then.address) != header_key(now.address),
+        "address": is_known and header_key(then.address) != header_key(now.address),
     }
     return tuple(key for key, is_wrong in found.items() if is_wrong)
 

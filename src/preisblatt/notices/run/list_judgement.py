@@ -61,7 +61,7 @@ class ListJudgement:
             cause = _cause(customers, way, factor, is_everywhere=count * 10 >= judged * 9)
             message = _(saying, count=count, rows=judged) + cause
             message += _("if-figures-are-right", code=example.code)
-            message = with_lines(message, [example.as_message()])
+            message = with_lines(message + _("one-such-row"), [example.as_message()])
             yield error("implausible-list", customers.header.place, message)
             return
 
@@ -91,6 +91,8 @@ def _cause(customers: CustomerList, way: Way, factor: Fraction, is_everywhere: b
             header = customers.as_written[columns[0]]
             message = _("column-is-likely-in", header=header, unit=unit)
             return message + Remedy.MAP_AS(name=f"{name} ({unit})", header=header)
+    if way == "low_instalment":
+        return _("check-interval-and-heat")
     return _("check-units-of-heat") if "heat" in way else _("check-interval-and-unit")
 
 

@@ -38,7 +38,7 @@ def report_on_list(
     customers, terms = survey.customers, change.pricer.terms
     Findings(garbled_list(validation.rejected, validation.rows, customers)).raise_errors()
     Findings(validation.judgement.faults(customers, terms)).raise_errors()
-    listener.report(validation.warnings)
+    listener.report([*survey.selection.warnings, *validation.warnings])
     if unlisted := validation.warning_counts.total() - len(validation.warnings):
         listener.say(_("more-warnings-unlisted", count=unlisted))
     faults = Findings(finding for _number, finding in validation.rejected)

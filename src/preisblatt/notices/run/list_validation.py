@@ -129,6 +129,11 @@ class ListValidation:
             if self.warning_counts[finding.code] <= _WARNINGS_LISTED:
                 self.warnings.append(finding)
 
+    def warn(self, finding: Finding) -> None:
+        """Of the list as a whole. It comes before the rows' warnings, and is never left out."""
+        self.warning_counts[finding.code] += 1
+        self.warnings.insert(0, finding)
+
 
 def _task(packed: bytes, checker: BatchValidator, ties: RowTies, earlier: EarlierLetters) -> Task:
     """The task for a batch of rows: the rows, and what ties them to other rows and letters."""

@@ -19,9 +19,9 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.wording import german, phrases
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Findings, Place, fault, warning
 from preisblatt.i18n import Message, _
-from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.notices.customers.customer_list import ListOptions, samples
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.letter.announcement import announcement
@@ -176,9 +176,19 @@ class NoticeRun:
             return validation, list(islice(validation.recipients(), _LETTERS_SHOWN))
 
     def _check(self, validation: ListValidation, dated: date, workers: Workers) -> None:
-        runs, reason = self._replaced_runs(dated), self.options.reason
-        earlier = earlier_letters(runs, self.change, reason, self.past.correction)
+        runs = self._replaced_runs(dated)
+        earlier = earlier_letters(runs, self.past, self.change, self.options.reason)
         validation.check(self.survey, self.tariff_inputs, self.form, earlier, workers)
+        if not runs or not validation.count:
+            return
+        place = Place(self.customers.file)
+        numbers = (customer.number for customer, _shape in validation.recipients())
+        if left := earlier.left_with_other_prices(numbers):
+            message = _("customers-lack-correction", count=len(left), numbers=samples(left))
+            validation.warn(warning("correction", place, message))
+        if dated < (last := max(run.dated for run in runs)):
+            message = _("letters-dated-before-earlier", dated=dated, earlier=last)
+            validation.warn(warning("correction", place, message + Remedy.SET_DATE()))
 
     def _replaced_runs(self, dated: date) -> list[ArchivedRun]:
         """The archived runs. If the last is this very one, it is only being written again."""
@@ -278,7 +288,8 @@ class NoticeRun:
         return sheet.as_corrected(self.past.correction)
 
     def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
-        order, text = announcement(self.change, self.sheet, dated)
+        note = self.sheet.context["correction"]
+        order, text = announcement(self.change, self.sheet.house_style, dated, note)
         pdf = workers.begin(render_pdf, order)
         return {"announcement.pdf": pdf(), "announcement.txt": text.encode()}
 

@@ -102,9 +102,16 @@ def leading_unit(quotes: Iterable[Quote]) -> Unit:
     return EUROS_PER_MWH if main and main[0].unit == EUROS_PER_MWH else CENTS_PER_KWH
 
 
+def is_beside_parts(quote: Quote) -> bool:
+    """Whether parts of the consumption are priced apart, so that no kilowatt hour has one total."""
+    return bool(quote.unit.quantity and quote.unit.quantity.has_parts)
+
+
 def energy_totals(quotes: Iterable[Quote]) -> list[TotalPerKwh]:
     """Each group's total in one network. Of too many to print, the lowest and the highest."""
     prices = [charges for charges in compile_charges(quotes) if charges.price.has_energy_row]
+    if any(is_beside_parts(line.quote) for charges in prices for line in charges.lines):
+        return []
     groups = _groups(prices)
     totals = [group for group in _with_heat(groups, prices) if group.parts]
     criteria = {requirement.criterion for group in totals for requirement in group.customers}

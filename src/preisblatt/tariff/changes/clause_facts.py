@@ -32,6 +32,18 @@ NOT_IN_EVERY_ARCHIVE = ("vat", "first_adjustment")
 
 # The facts of these keys are not simply their values; `_table_facts` gives them.
 _OF_THE_TABLE = ("base", "rows", "by", "tiers", "per", "once")
+# The facts that say who pays which figure, and on what. They change a bill, but no price.
+KINDS_OF_BILLING = {
+    "rows",
+    "row",
+    "per",
+    "on_request",
+    "minimum",
+    "started",
+    "when",
+    "factor",
+    "once",
+}
 
 
 def clause_of(terms: TariffTerms, price_id: str, day: date) -> Facts:

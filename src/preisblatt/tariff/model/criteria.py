@@ -93,6 +93,7 @@ def read_criteria(tree: Map, context: ReadingContext) -> Criteria:
         elif isinstance(entry, Quantity) and (name := getattr(definition, "part_of", None)):
             whole = Criteria(entries).find(name)
             if isinstance(whole, Quantity) and whole.unit == entry.unit and not whole.part_of:
+                entries[entries.index(whole)] = replace(whole, has_parts=True)
                 entries.append(replace(entry, part_of=whole.id))
             else:
                 context.report(

@@ -39,6 +39,7 @@ class Quantity:
     is_built_in: bool = False
     is_yearly: bool = True  # whether a price on it needs no time, as one per kWh does not
     part_of: str | None = None  # the id of the quantity that it is a part of
+    has_parts: bool = field(default=False, compare=False)
 
     def read(self, text: str, place: Place) -> Decimal:
         return parse_quantity(text, place)

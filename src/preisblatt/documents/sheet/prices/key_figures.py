@@ -8,7 +8,12 @@ from preisblatt.documents.sheet.context import SheetContext
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.documents.wording.tables import Column, Row, Table, table, with_detail
 from preisblatt.pricing.costs.charge_lines import recurring
-from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh, energy_totals, leading_unit
+from preisblatt.pricing.costs.total_per_kwh import (
+    TotalPerKwh,
+    energy_totals,
+    is_beside_parts,
+    leading_unit,
+)
 from preisblatt.pricing.exact import convert, round_to
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
@@ -46,7 +51,9 @@ def key_figures(quotes: list[Quote]) -> list[KeyFigure]:
     if totals := energy_totals(quotes):
         figures.append(_total(totals, leading_unit(quotes)))
     for rows in recurring(alternatives_together(quotes)).values():
-        if others := [quote for quote in rows if not quote.unit.is_energy]:
+        if others := [
+            quote for quote in rows if not quote.unit.is_energy or is_beside_parts(quote)
+        ]:
             figures.append(_other_price(others))
     return figures
 

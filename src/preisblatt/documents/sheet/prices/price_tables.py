@@ -78,7 +78,8 @@ def price_tables(sheet: SheetContext) -> Iterator[Table]:
             fixed.append(price_id)
         else:
             consumed.append(price_id)
-    yield from _listed(sheet, "Weitere Verbrauchspreise", "Preisbestandteil", consumed)
+    further = "Weitere " if any(quote.unit.is_energy for quote in quotes) else ""
+    yield from _listed(sheet, f"{further}Verbrauchspreise", "Preisbestandteil", consumed)
     yield from _listed(sheet, "Verbrauchsunabhängige Preise", "Preisbestandteil", fixed)
     for alternatives in with_rows.values():
         yield _with_rows(sheet, alternatives)

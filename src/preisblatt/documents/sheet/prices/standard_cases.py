@@ -10,7 +10,7 @@ from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.standard_cases import CaseCost, case_costs, left_out
 from preisblatt.pricing.costs.yearly_cost import YearCost
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER, value_of
+from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER, Quantity, value_of
 
 _COLUMNS = (
     Column("Beispiel"),
@@ -75,7 +75,7 @@ def _priced(
         value = value_of(criterion, case.values)
         if criterion.is_built_in or value is None:
             continue
-        if criterion.id in own:
+        if criterion.id in own or (isinstance(criterion, Quantity) and criterion.id in case.values):
             given.append(who_pays.value(criterion, value))
         elif criterion in used:
             assumed.append(who_pays.value(criterion, value))
