@@ -475,3 +475,13 @@ customers-lack-correction:
 letters-dated-before-earlier:
   en: These letters are dated {dated}, before the archived ones of {earlier}.
   de: Diese Briefe tragen das Datum {dated}; die archivierten sind vom {earlier} und damit jünger.
+or-delete-the-title:
+  en: If that title is about something else, delete it.
+  de: Meint dieser Titel etwas anderes, löschen Sie ihn.
+part-may-be-mwh:
+  en: >-
+    {header}: {text} is very little beside the other part of the consumption. Add kWh or MWh to that
+    column's header.
+  de: >-
+    {header}: {text} ist sehr wenig neben dem anderen Teil des Verbrauchs. Ergänzen Sie in der
+    Überschrift dieser Spalte kWh oder MWh.

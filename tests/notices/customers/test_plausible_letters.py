@@ -246,6 +246,12 @@ def test_a_rows_own_remark_gets_a_warning(check, column, cell, code):
     )
 
 
+def test_a_tiny_part_without_a_unit_is_not_added(check):
+    rows, header = ["15;17000;6,4"], f"{FIGURES};2. Zähler"
+    result = check(rows, *advised(check(rows, header=header)), header=header)
+    assert (result.status, "Add kWh or MWh" in result.err) == (1, True)
+
+
 def test_numbers_in_turn_are_no_second_meter(check):
     rows = [f"15;{kwh};{24000 + n}" for n, kwh in enumerate((17000, 27000, 21000))]
     assert check(rows, header=f"{FIGURES};Akte").status == 0

@@ -16,7 +16,7 @@ from preisblatt.reading.tables.rows import TableRow
 from preisblatt.remedies import Remedy
 
 _NET = re.compile(r"(?i)\bnetto|\b(?:zzgl\.?|zuzüglich|ohne)\W[^.;]{0,12}(?:ust|mwst|umsatzst)")
-_RATES = (Fraction(19, 100), Fraction(7, 100))
+_VAT = Fraction(19, 100)
 _LEAST_AMOUNT = 50  # Of less, whole euros cannot tell a VAT rate.
 
 
@@ -28,6 +28,7 @@ def basis_faults(customers: CustomerList, rows: list[TableRow]) -> Iterator[Find
         texts = [header, *([] if _is_mapped(customers, KWH) else titles)]
         if text := next((t for t in texts if names_part_of_a_year(t, customers.known.on)), None):
             message = _("consumption-column-of-part-year", header=header, text=text[:80])
+            message += _("or-delete-the-title") if text is not header else None
             yield error("partial-year", customers.header.place, message)
     if INSTALMENT in customers.columns:
         yield from _net_instalments(customers, rows, titles)
@@ -73,5 +74,5 @@ def _is_with_vat(cell: str, net: int, is_gross: bool) -> bool:
         return False
     # Where it is the VAT alone, the cents tell it from a count or a load of that size.
     has_cents = bool(re.search(r"[.,]\d", cell))
-    is_near = any(abs(roughly(cell) - net * (rate + is_gross)) < 2 for rate in _RATES)
+    is_near = abs(roughly(cell) - net * (_VAT + is_gross)) < 2
     return is_near and (is_gross or has_cents)

@@ -55,6 +55,7 @@ from preisblatt.remedies import Remedy
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, Criteria, CustomerValues
 
 _LONGEST_NUMBER = 40
+_MWH_BESIDE_KWH = 200  # A second meter that shows so many times less may be in MWh.
 _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
 )
@@ -222,12 +223,19 @@ class RowReader:
 
     def _figure(self, field: str, row: TableRow) -> Decimal | None:
         """The sum of the field's columns; None if all are empty."""
-        whole = None
+        parts = {}
         for number in self._parts.get(field, ()):
             cell = figure_in(row[number])
             if cell and (part := self._column(number, row).read(cell, row.place)) is not None:
-                whole = part if whole is None else total([whole, part])
-        return whole
+                parts[number] = part
+        if len(parts) < 2:
+            return next(iter(parts.values()), None)
+        for number, part in parts.items():
+            may_be_mwh = field == KWH and 0 < part * _MWH_BESIDE_KWH < max(parts.values())
+            if may_be_mwh and not header_words(self.header[number]).unit:
+                message = _("part-may-be-mwh", header=self.header[number], text=row[number])
+                raise fault("bad-row", row.place, message)
+        return total(parts.values())
 
     def _column(self, number: int, row: TableRow) -> FigureColumn:
         """A column of figures, in the unit that the row names where the header names none."""
