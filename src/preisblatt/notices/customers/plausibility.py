@@ -17,7 +17,7 @@ _HOURS = range(100, 8761)  # Plausible hours of full load in a year.
 _USUAL_HOURS = 1800
 _FROM_THE_LIST = 100  # A school uses that much more than a flat.
 # Two-monthly instalments that are taken for monthly ones add up to twice the cost.
-_FROM_THE_COST = Fraction(7, 4)
+_FROM_THE_COST = Decimal("1.75")
 _GARBLED = re.compile(
     rf"{ENCODED_TWICE.pattern}|\ufffd|ï¿½|&#?\w{{2,6}};|[Ss]tra[á§]e"
     r"|[a-zA-Z][„”™†§‰¸ˆ÷³▀][a-zß]|[a-z][ŠŸ][a-z]|[^\W\d]\?+[a-z]|(?<!\S)[™\?][a-z]"
@@ -48,7 +48,8 @@ def odd_consumption(
     elif kwh < _HOURS.start:
         factor = Fraction(kwh) / (_USUAL_HOURS * 10)
         message = _("consumption-very-low", kwh=written(kwh))
-    elif typical and not _is_within(factor := Fraction(kwh) / Fraction(typical), _FROM_THE_LIST):
+    elif typical and not _are_alike(kwh, typical, _FROM_THE_LIST):
+        factor = Fraction(kwh) / Fraction(typical)
         message = _("consumption-unlike-others", kwh=written(kwh), typical=written(typical))
     else:
         return None
@@ -62,10 +63,10 @@ def odd_instalment(
     """A year's instalments against its cost. Where nobody says how many they are, any may do."""
     if cost <= 0:
         return None
-    times = times or min(max(round(Fraction(cost) / Fraction(instalment)), 1), 12)
-    factor = Fraction(instalment) * times / Fraction(cost)
-    if _is_within(factor, _FROM_THE_COST * (3 if is_cost_assumed else 1)):
+    times = times or min(max(round(cost / instalment), 1), 12)
+    if _are_alike(instalment * times, cost, _FROM_THE_COST * (3 if is_cost_assumed else 1)):
         return None
+    factor = Fraction(instalment) * times / Fraction(cost)
     message = _(
         "instalments-unlike-cost", times=times, instalment=written(instalment), cost=written(cost)
     )
@@ -73,8 +74,8 @@ def odd_instalment(
     return Oddity(way, factor, warning("unusual-instalment", place, message))
 
 
-def _is_within(factor: Fraction, most: Fraction | int) -> bool:
-    return 1 / Fraction(most) < factor < most
+def _are_alike(one: Decimal, other: Decimal, factor: Decimal | int) -> bool:
+    return one < other * factor and other < one * factor
 
 
 def require_readable(texts: Iterable[str], place: Place) -> None:
