@@ -9,6 +9,7 @@ from preisblatt.checks.series_steps import odd_steps
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
@@ -31,28 +32,35 @@ def check(pricer: Pricer, periods: list[Period]) -> Iterator[Finding]:
             yield from _price_jump(period, earlier.get(quote.key), quote)
     # A net price that lasts through several periods is checked once.
     by_net_price = {quote.net: quote for period in periods for quote in period.quotes}
-    for quote in by_net_price.values():
-        yield from _inputs(pricer, quote)
+    inputs = [pair for quote in by_net_price.values() for pair in _current_inputs(quote)]
+    found = [one for given, symbol in inputs for one in _input(pricer.tariff, given, symbol)]
+    yield from found
+    named = {(one.file, one.line) for one in found if one.code == "large-change"}
+    yield from (one for one in _steps(pricer.tariff, inputs) if (one.file, one.line) not in named)
 
 
-def _inputs(pricer: Pricer, quote: Quote) -> Iterator[Finding]:
-    """The findings on the current value of each symbol in a price's formula."""
+def _current_inputs(quote: Quote) -> Iterator[tuple[FormulaInput, Symbol]]:
+    """The current value of each symbol in a price's formula."""
     for name, given in quote.inputs.items():
         if given.symbol and given.origin != "base" and not name.previous:
-            yield from _stated_mean(pricer.tariff, given, given.symbol)
-            yield from _input_jump(given, given.symbol)
-            of_values = list(_observations(given, given.symbol))
-            yield from of_values
-            named = {finding.line for finding in of_values if finding.code == "large-change"}
-            steps = _steps(pricer.tariff, given, given.symbol)
-            yield from (finding for finding in steps if finding.line not in named)
+            yield given, given.symbol
 
 
-def _steps(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
-    """The months after the window count too, so that a slip shows before it reaches a price."""
-    if given.origin == "series" and given.mean and (file := symbol.series.on(given.day)):
-        name = given.target.id
-        for value, message in odd_steps(name, tariff.series_of(file), given.mean.window):
+def _input(tariff: LoadedTariff, given: FormulaInput, symbol: Symbol) -> Iterator[Finding]:
+    yield from _stated_mean(tariff, given, symbol)
+    yield from _input_jump(given, symbol)
+    yield from _observations(given, symbol)
+
+
+def _steps(tariff: LoadedTariff, inputs: list[tuple[FormulaInput, Symbol]]) -> Iterator[Finding]:
+    """Each series once, from its first window on. So a slip shows before it reaches a price."""
+    windows = grouped(
+        ((given.target.id, file), given.mean.window)
+        for given, symbol in inputs
+        if given.origin == "series" and given.mean and (file := symbol.series.on(given.day))
+    )
+    for (name, source), spans in windows.items():
+        for value, message in odd_steps(name, tariff.series_of(source), min(spans)):
             yield warning("large-change", value.place, message, subject=name)
 
 
