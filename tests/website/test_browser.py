@@ -507,7 +507,7 @@ def test_the_calculator_keeps_its_entries_on_back_and_forward(launch, address, h
         def go(script, name):
             # Playwright's own ways to wait miss a page that comes from the cache.
             session = page.context.new_cdp_session(page)
-            session.send("Runtime.evaluate", {"expression": script})
+            ask(session, script)
             wait_until(
                 lambda: ask(
                     session,
