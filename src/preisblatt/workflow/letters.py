@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from preisblatt.archive.runs_and_documents import MANIFEST
+from preisblatt.archive.runs_and_documents import MANIFEST, REJECTED
 from preisblatt.archive.stored_files import hash_of
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_report import Listener
@@ -111,7 +111,7 @@ class WrittenLetters:
 
     @property
     def has_rejected_rows(self) -> bool:
-        return (self.folder / "rejected.csv").is_file()
+        return (self.folder / REJECTED).is_file()
 
 
 def has_the_prices(run_facts: Mapping[str, Any], change: YearlyChange) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from preisblatt.archive.runs_and_documents import MANIFEST, manifest_rows
+from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.jobs import Job
 from preisblatt.documents.rendering.drawings import page_as_image
@@ -21,8 +21,8 @@ _REPORTS = {
     "announcement.pdf": "Öffentliche Bekanntmachung",
     "announcement.txt": "Bekanntmachung als Text",
     MANIFEST: "Liste aller Briefe",
-    "recipients.csv": "Liste der Empfänger",
-    "rejected.csv": "Zeilen ohne Brief",
+    RECIPIENTS: "Liste der Empfänger",
+    REJECTED: "Zeilen ohne Brief",
 }
 _DOTS_PER_INCH = 130
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
-from preisblatt.archive.runs_and_documents import RECIPIENTS
+from preisblatt.archive.runs_and_documents import RECIPIENTS, REJECTED
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.document import SheetDocument, compose
@@ -395,7 +395,7 @@ class NoticeRun:
         for name, content in public.items():
             self.folder.write(name, [content])
         if validation.rejected:
-            self.folder.write("rejected.csv", rejected_lines(validation.rejected))
+            self.folder.write(REJECTED, rejected_lines(validation.rejected))
         rejected = len({finding.line for _number, finding in validation.rejected})
         summary = "\n".join(
             [

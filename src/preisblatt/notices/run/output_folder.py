@@ -11,6 +11,7 @@ from pathlib import Path
 from threading import get_native_id
 from typing import Any
 
+from preisblatt.archive.runs_and_documents import RECIPIENTS, REJECTED
 from preisblatt.file_lock import locked
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
@@ -22,8 +23,8 @@ RESULTS = (
     MANIFEST,
     "summary.txt",
     "run.json",
-    "recipients.csv",
-    "rejected.csv",
+    RECIPIENTS,
+    REJECTED,
     "announcement.pdf",
     "announcement.txt",
 )
