@@ -4,12 +4,13 @@ It has no comments, no private keys, no other networks, and nothing that begins 
 the same, to the byte, while the tariff is carried on into the next year.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import Any
 
 from preisblatt.extract.selected_keys import with_effects
-from preisblatt.extract.used_values import UsedValues, names_in_texts
+from preisblatt.extract.used_values import UsedValues
 from preisblatt.findings import Place
 from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.history.amended_networks import amendment_for
@@ -24,8 +25,9 @@ from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
-from preisblatt.tariff.model.amendments import PARTS
+from preisblatt.tariff.model.amendments import AMENDED
 from preisblatt.tariff.model.effects import OF_FIGURES, Effect
+from preisblatt.tariff.model.placeholders import names_in_texts
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import NEEDED_BESIDE, Symbol
@@ -98,10 +100,12 @@ class _ExtractWriter:
         }
         for key in ("quantities", "choices"):
             data[key] = _needed_criteria(data.get(key, {}), edition, needed)
+        if body := edition.terms.sheet.body:
+            _put_body(data, body)
         return {
             key: data.get(key, {})
             for key in TariffTerms.model_fields
-            if key in data or key in PARTS
+            if key in data or key in AMENDED
         }
 
     def _price(self, entry: _Data, name: str, edition: Edition) -> _Data:
@@ -152,6 +156,14 @@ class _ExtractWriter:
             if not any(other in entry for other in needed):
                 entry.pop(key, None)
         return {key: entry[key] for key in Symbol.model_fields if key in entry}
+
+
+def _put_body(data: _Data, body: str) -> None:
+    """The body without the gaps that its comments leave, and without the texts it replaces."""
+    data["sheet"]["body"] = re.sub(r"\n{3,}", "\n\n", body.strip())
+    data.pop("sections", None)
+    for price in data["prices"].values():
+        price.pop("text", None)
 
 
 def _put_by_network(entry: _Data, figures: Mapping[str | None, Mapping[str, Value | None]]) -> None:

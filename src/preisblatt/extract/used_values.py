@@ -1,7 +1,7 @@
 """The values that some periods use, out of all that a tariff's symbols have."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -14,12 +14,10 @@ from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.changes.edits import Value
 from preisblatt.tariff.changes.yaml_text import as_written
 from preisblatt.tariff.fields.observations import PROVISIONAL_SUFFIX
-from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.loading.loader import LoadedTariff
-from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
+from preisblatt.tariff.model.placeholders import names_in_texts, symbols_in_tables
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated
 
 
@@ -31,6 +29,12 @@ class UsedValues:
         self._days: dict[str, set[date]] = defaultdict(set)  # by the symbol's id
         self._spans: dict[str, set[Span]] = defaultdict(set)
         self._looks_ahead: set[str] = set()
+        self._in_tables = {
+            name
+            for edition in tariff.editions
+            if edition.start <= last
+            for name in symbols_in_tables(edition.terms)
+        }
         self.pricer = pricer = Pricer(tariff)
         for start in (first, *pricer.calendar.between(first, last)):
             _look_up_what_is_shown(pricer, pricer.on(start))
@@ -55,7 +59,7 @@ class UsedValues:
         """Each key of the symbol that holds figures by date, without those that are not used."""
         days = self._days[name]
         first, last = min(days, default=date.max), max(days, default=date.min)
-        if symbol.table:  # The sheet prints all its years.
+        if symbol.table or name in self._in_tables:  # The sheet prints all its years.
             first, last = date.min, max(last, self._last)
         elif len(self._tariff.editions) > 1 and self._tariff.editions[1].start <= self._last:
             first = date.min  # By the earlier ones, too, an amendment is known to change a price.
@@ -128,6 +132,12 @@ def _look_up_what_is_shown(pricer: Pricer, period: Period) -> None:
     if before and period.amendment:  # The reasons compare with what the old clause would give.
         for quote in before.quotes:
             quote_or_none(before.calculators[quote.network], quote.id, quote.row, period.start)
+        if period.terms.sheet.body != before.terms.sheet.body:  # Old paragraphs are quoted.
+            _look_up_figures_in_texts(before)
+    _look_up_figures_in_texts(period)
+
+
+def _look_up_figures_in_texts(period: Period) -> None:
     for calculator in period.calculators.values():
         for name, price_id in names_in_texts(calculator.terms):
             users = [
@@ -139,13 +149,6 @@ def _look_up_what_is_shown(pricer: Pricer, period: Period) -> None:
                 owner, row = (owners[0].id, owners[0].row) if owners else (None, None)
                 day = (owners[0].net.adjusted if owners else None) or period.start
                 calculator.input_or_none(owner, row, Name(name), day)
-
-
-def names_in_texts(terms: TariffTerms) -> Iterator[tuple[str, str | None]]:
-    """What each placeholder names, with the price in whose text it stands."""
-    for text, price_id in clause_texts(terms):
-        for inner in PLACEHOLDER.findall(text):
-            yield plain_name(inner.removeprefix("ref:").strip()).partition(".")[0], price_id
 
 
 def _between(dated: Dated[Decimal], first: date, last: date) -> Value | None:

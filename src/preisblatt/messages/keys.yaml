@@ -473,3 +473,12 @@ WebsiteSettings.url:
   de: >-
     Die Adresse, unter der der Ordner der Website liegt. Dorthin führen in den Fragmenten die Links
     zu den PDFs.
+SheetSettings.body:
+  en: A Markdown file with the sheet's whole text, in place of the standard layout.
+  de: Eine Markdown-Datei mit dem ganzen Text des Preisblatts, anstelle des Standardaufbaus.
+SheetSettings.omit:
+  en: Generated parts to leave out.
+  de: Erzeugte Teile, die entfallen sollen.
+Amendment.sheet:
+  en: A new 'body' or 'omit' for the sheet, or 'remove'.
+  de: Ein neuer Text („body“) oder ein neues „omit“ für das Preisblatt, oder „remove“.

@@ -487,3 +487,36 @@ part-of-unknown:
   de: >-
     „part_of“ muss eine Größe in {unit} nennen, die selbst kein Teil ist und vor dieser steht, etwa
     kWh.
+body-is-no-text:
+  en: >-
+    {name} is not a text file. Save the text as plain text or Markdown, for example as klausel.md.
+  de: >-
+    {name} ist keine Textdatei. Speichern Sie den Text als reinen Text oder als Markdown, etwa als
+    klausel.md.
+body-is-empty:
+  en: The sheet's text is empty. Write it, or remove 'body' for the standard layout.
+  de: >-
+    Der Text des Preisblatts ist leer. Schreiben Sie ihn, oder entfernen Sie „body“ für den
+    Standardaufbau.
+comment-not-closed:
+  en: This comment begins with <!-- and never ends. End it with -->.
+  de: Dieser Kommentar beginnt mit <!-- und endet nicht. Schließen Sie ihn mit -->.
+block-needs-own-line:
+  en: >-
+    {{{text}}} puts in a whole block. It needs a line of its own, in the text that 'sheet.body'
+    names.
+  de: >-
+    {{{text}}} setzt einen ganzen Block ein. Er braucht eine eigene Zeile im Text des Preisblatts
+    („sheet.body“).
+page-break-needs-own-line:
+  en: >-
+    {{pagebreak}} needs a line of its own, between two paragraphs.
+  de: >-
+    {{pagebreak}} braucht eine eigene Zeile zwischen zwei Absätzen.
+body-has-no-such-passage:
+  en: >-
+    The sheet's own text has no numbered passage for {{ref:{id}}}. Type the number instead, as in
+    'Ziffer 2.4'.
+  de: >-
+    Im eigenen Text des Preisblatts gibt es für {{ref:{id}}} keine nummerierte Stelle. Schreiben Sie
+    die Nummer aus, etwa „Ziffer 2.4“.

@@ -8,6 +8,9 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 
+MONTH_NAME = (
+    r"(?:Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b"
+)
 DAY = timedelta(days=1)
 
 _MONTH_NAMES = (

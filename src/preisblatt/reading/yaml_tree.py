@@ -42,6 +42,10 @@ class Text(str):
         lines_before = self.source.count("\n", 0, position)
         return Place(self.place.file, self.place.line + lines_before)
 
+    def line_at(self, index: int) -> int | None:
+        """The file's line for one of its own, counted from 0. After `|` it starts a line later."""
+        return self.place.line and self.place.line + index + self.source.startswith("|")
+
 
 class Map(dict[str, "Node"]):
     """A mapping that knows its own line and that of each key."""

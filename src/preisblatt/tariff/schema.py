@@ -13,8 +13,9 @@ from preisblatt.tariff.fields.conditions import RANGE_KEYS
 from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
 from preisblatt.tariff.fields.stated_price import CHAIN_FROM, STATED_KEYS
 from preisblatt.tariff.fields.units import EXAMPLES
-from preisblatt.tariff.model.amendments import PARTS, REMOVE, Amendment
+from preisblatt.tariff.model.amendments import KEYS_OF_THE_SHEET, PARTS, REMOVE, Amendment
 from preisblatt.tariff.model.mapping import TariffMapping
+from preisblatt.tariff.model.settings import SheetSettings
 from preisblatt.tariff.model.symbols import STATUTORY
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.conditions import Condition
@@ -112,6 +113,9 @@ def _amendment() -> Schema:
                 "anyOf": [value, removal],
             }
         values[part] = {"type": "object", "additionalProperties": {"anyOf": [entry, removal]}}
+    sheet = _model(SheetSettings)
+    of_the_sheet = {key: sheet["properties"][key] for key in KEYS_OF_THE_SHEET}
+    values["sheet"] = sheet | {"properties": of_the_sheet}
     return _mapping(values, {key: Amendment.description_id(key) for key in values})
 
 

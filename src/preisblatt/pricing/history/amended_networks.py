@@ -9,7 +9,7 @@ from preisblatt.reading.numbers import find_number
 from preisblatt.reading.yaml_tree import has_key
 from preisblatt.tariff.loading.amended_prices import NetworkView
 from preisblatt.tariff.loading.editions import Edition
-from preisblatt.tariff.model.amendments import PARTS, Amendment
+from preisblatt.tariff.model.amendments import AMENDED, Amendment
 
 
 def amendment_for(
@@ -33,7 +33,7 @@ def amendment_for(
 def _terms(edition: Edition, network: str | None) -> object:
     """What the YAML says for this network, but for stated prices."""
     view = NetworkView(network, date.max, without="stated")
-    return _by_value([view.of(edition.as_written.node.get(part)) for part in PARTS])
+    return _by_value([view.of(edition.as_written.node.get(part)) for part in AMENDED])
 
 
 def _by_value(entry: object) -> object:

@@ -22,6 +22,10 @@ def change_by(amendment: Amendment, tree: Map, findings: Findings) -> Iterator[E
             with findings.collect():
                 present = entries if isinstance(entries, Map) else Map(named.place)
                 yield from _of_entry(amendment, part, present, entry_id, findings)
+    if amendment.sheet:
+        sheet = tree.get("sheet")
+        present = sheet if isinstance(sheet, Map) else Map(amendment.sheet.place)
+        yield from _of_keys(present, ("sheet",), amendment.sheet, findings)
 
 
 def _of_entry(
@@ -43,6 +47,10 @@ def _of_entry(
             raise fault("unknown-reference", place, message)
         entry = Map(new_keys.place)
         yield Edit(keys, entry, place)
+    yield from _of_keys(entry, keys, new_keys, findings)
+
+
+def _of_keys(entry: Map, keys: Keys, new_keys: Map, findings: Findings) -> Iterator[Edit]:
     for key, value in new_keys.items():
         if _is_removal(value):
             with findings.collect():

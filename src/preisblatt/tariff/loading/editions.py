@@ -14,6 +14,7 @@ from preisblatt.tariff.changes.edits import Edit, lay_over
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.base_names import with_base_names
+from preisblatt.tariff.loading.body_file import with_body_text
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.model.amendments import Amendment
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -44,7 +45,7 @@ class Edition:
 
 def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
     """Every edition, from the YAML alone: no series is read."""
-    tree = inputs.tree(findings)
+    tree = with_body_text(inputs.tree(findings), inputs, findings)
     context = ReadingContext(findings, None, _network_ids(tree), amended_criteria=_amended(tree))
     editions = [_edition(date.min, None, tree, context)]
     for entry in editions[0].terms.amendments:
@@ -54,6 +55,7 @@ def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
             tree,
             [Edit(("amendments",), None, entry.place), *change_by(entry.value, tree, findings)],
         )
+        tree = with_body_text(tree, inputs, findings)
         with naming_the_amendment(entry.day, findings) as own:
             editions.append(_edition(entry.day, entry.value, tree, replace(context, findings=own)))
     return editions

@@ -62,6 +62,10 @@ class InputFiles:
         path = self.locate(name)
         return path, self._content(path, name.place, limit)
 
+    def name_of(self, path: Path) -> str:
+        """A located file's path as seen from the tariff's folder. It is the same in a snapshot."""
+        return self._names[path]
+
     def table(self, name: Text) -> TableFile:
         path, content = self.read(name)
         if path not in self._tables:

@@ -6,7 +6,7 @@ from typing import Annotated
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Map, Node, is_empty
-from preisblatt.tariff.fields.containers import by_date, read_mapping
+from preisblatt.tariff.fields.containers import by_date, read_mapping, require_keys
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import reads
 from preisblatt.tariff.fields.types import RequiredText
@@ -16,6 +16,13 @@ from preisblatt.tariff.values.dated import Dated
 
 REMOVE = "remove"
 PARTS = ("prices", "symbols", "sections", "quantities", "choices")
+AMENDED = (*PARTS, "sheet")
+KEYS_OF_THE_SHEET = ("body", "omit")
+
+
+def _read_sheet(node: Node, context: ReadingContext) -> Map:
+    return require_keys(read_mapping(node, context), KEYS_OF_THE_SHEET)
+
 
 _Entries = Annotated[Map | None, reads(read_mapping)]
 
@@ -29,12 +36,13 @@ class Amendment(TariffMapping):
     sections: _Entries = None
     quantities: _Entries = None
     choices: _Entries = None
+    sheet: Annotated[Map | None, reads(_read_sheet)] = None
 
     def conflicts(self) -> Iterator[Finding]:
         if not any(map(str.isalpha, self.reason)):
             yield self.bad("reason", _("reason-needs-words"))
-        if not any(getattr(self, part) for part in PARTS):
-            message = _("amendment-changes-nothing", parts=", ".join(PARTS))
+        if not any(getattr(self, part) for part in AMENDED):
+            message = _("amendment-changes-nothing", parts=", ".join(AMENDED))
             yield error("missing-key", self.place, message)
 
     def names(self, part: str, entry_id: str, key: str) -> bool:

@@ -36,6 +36,7 @@ from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
 FormId = Literal["A", "B", "epost", "pingen"]
 Interval = Literal["monthly", "two-monthly", "quarterly", "half-yearly", "yearly"]
+SheetPart = Literal["headline", "costs", "changes", "annex"]
 DueDays = int | date | tuple[DayOfYear, ...]
 
 
@@ -125,6 +126,8 @@ class SheetSettings(TariffMapping):
     intro: OptionalText = None
     note: OptionalText = None
     cases: Annotated[tuple[SheetCase, ...], prepares(read_list)] = ()
+    body: OptionalText = None  # The loader has put the file's text in place of its name.
+    omit: Annotated[tuple[SheetPart, ...], reads(one_or_many(one_of(*get_args(SheetPart))))] = ()
 
 
 class LetterTexts(TariffMapping):

@@ -1,0 +1,1 @@
+"""The tariff's Markdown as tokens, which checks and documents both read."""

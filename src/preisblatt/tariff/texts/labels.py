@@ -1,0 +1,71 @@
+"""The numbers that an author types before a heading or a paragraph, such as "2.1." or "§ 3 (2)".
+
+A label is printed as typed whether it is recognised or not. Recognising it gives it a hanging
+indent, and lets references be checked.
+"""
+
+import re
+from typing import NamedTuple
+
+_NUMBER = r"[1-9]\d?"
+# "§ 24 Abs. 4 AVBFernwärmeV verlangt …" begins a sentence.
+_CITES_A_LAW = r" (?:Abs\.|Absatz|Satz|Nr\.|[a-zäöü(]|[A-ZÄÖÜ]\w*[A-Z])"
+_STYLES = {
+    "section": rf"(?:§|Art\.|Artikel) ?{_NUMBER}[a-z]?(?: \({_NUMBER}\))?",
+    "decimal": rf"{_NUMBER}(?:\.\d\d?){{1,4}}\.?",
+    "1.": rf"{_NUMBER}\.",
+    "(1)": rf"\({_NUMBER}[a-z]?\)",
+    "1)": rf"{_NUMBER}\)",
+    "a)": r"\(?[a-z]\)",
+    "aa)": r"\(?(?:[a-z]{2}|[ivx]{3})\)",
+    "I.": r"[IVX]{1,4}\.",
+}
+_IN_HEADINGS = {**_STYLES, "1.": rf"{_NUMBER}\.?", "A.": r"[A-H][.)]"}
+_ENDS_A_SENTENCE = re.compile(r"[.:;!?][*_)“\"]*$")
+_POINTS_ON = re.compile(
+    r"(?:§|\b(?:Ziffern?|Ziff\.|Nr\.|Nummer|Abs\.|Absatz|Satz|Abschnitte?n?|Punkt|Buchstabe|lit\."
+    r"|[Vv]gl\.|gem\.|s\.|bzw\.|[Ss]iehe|auch|nach|gemäß|in|bis|am|ab|zum|vom|dem|den))$"
+)
+
+
+class Label(NamedTuple):
+    """A typed number, and how it is written."""
+
+    text: str
+    style: str
+
+    @property
+    def number(self) -> str:
+        """As a reference gives it."""
+        return re.sub(r"^§ ?", "§ ", self.text).removesuffix(".")
+
+    @property
+    def is_cited_alone(self) -> bool:
+        """Any other label is cited behind that of the passage above it."""
+        return self.style in ("section", "decimal")
+
+    @property
+    def opens_a_passage(self) -> bool:
+        """Any other label marks an item of a list, which ends with its paragraph."""
+        return self.is_cited_alone or self.style in ("(1)", "I.")
+
+
+def label_of(line: str, is_heading: bool = False) -> Label | None:
+    for style, pattern in (_IN_HEADINGS if is_heading else _STYLES).items():
+        if found := re.match(rf"(?:{pattern})(?=\s|$)", line):
+            is_a_law = style == "section" and re.match(_CITES_A_LAW, line[found.end() :])
+            return None if is_a_law and not is_heading else Label(found[0], style)
+    return None
+
+
+def begins_a_paragraph(line: str, line_before: str, own: Label | None) -> bool:
+    """Whether a label starts `line`, and no sentence has merely wrapped before a number.
+
+    `own` is the label of the paragraph that the line would otherwise carry on.
+    """
+    label = label_of(line)
+    if not label or _POINTS_ON.search(line_before):
+        return False
+    if label.style.endswith(")") or _ENDS_A_SENTENCE.search(line_before):
+        return True
+    return own is not None and own.style == label.style != "section"
