@@ -13,40 +13,40 @@ font-forbids-embedding:
   en: This font's licence forbids embedding it in a PDF.
   de: Die Lizenz dieser Schrift verbietet das Einbetten in ein PDF.
 logo-blank:
-  en: The logo is blank. Export it again, or use a PNG.
-  de: Das Logo ist leer. Exportieren Sie es neu, oder verwenden Sie eine PNG-Datei.
+  en: The picture is blank. Export it again, or use a PNG.
+  de: Das Bild ist leer. Exportieren Sie es neu, oder verwenden Sie eine PNG-Datei.
 logo-of-unknown-kind:
-  en: The logo must be an SVG, PNG or JPEG file.
-  de: Das Logo muss eine SVG-, PNG- oder JPEG-Datei sein.
+  en: The picture must be an SVG, PNG or JPEG file.
+  de: Das Bild muss eine SVG-, PNG- oder JPEG-Datei sein.
 logo-damaged:
-  en: The logo is damaged or too large.
-  de: Das Logo ist beschädigt oder zu groß.
+  en: The picture is damaged or too large.
+  de: Das Bild ist beschädigt oder zu groß.
 logo-has-live-text:
   en: >-
-    The logo has live text, which needs the machine's fonts. Convert the text to paths, or use a
+    The picture has live text, which needs the machine's fonts. Convert the text to paths, or use a
     PNG.
   de: >-
-    Das Logo enthält Text, der auf die Schriften des Rechners angewiesen ist. Wandeln Sie den Text
+    Das Bild enthält Text, der auf die Schriften des Rechners angewiesen ist. Wandeln Sie den Text
     in Pfade um, oder verwenden Sie ein PNG.
 logo-has-script:
-  en: The logo holds a script, an animation or HTML. Export it again, or use a PNG.
+  en: The picture holds a script, an animation or HTML. Export it again, or use a PNG.
   de: >-
-    Das Logo enthält ein Skript, eine Animation oder HTML. Exportieren Sie es neu, oder verwenden
+    Das Bild enthält ein Skript, eine Animation oder HTML. Exportieren Sie es neu, oder verwenden
     Sie eine PNG-Datei.
 logo-refers-elsewhere:
-  en: The logo refers to another file or address. Embed that part in it, or use a PNG.
+  en: The picture refers to another file or address. Embed that part in it, or use a PNG.
   de: >-
-    Das Logo verweist auf eine andere Datei oder Adresse. Betten Sie diesen Teil ein, oder verwenden
+    Das Bild verweist auf eine andere Datei oder Adresse. Betten Sie diesen Teil ein, oder verwenden
     Sie ein PNG.
 logo-not-drawn:
-  en: The logo cannot be drawn ({cause}). Use a PNG.
-  de: Das Logo lässt sich nicht zeichnen ({cause}). Verwenden Sie eine PNG-Datei.
+  en: The picture cannot be drawn ({cause}). Use a PNG.
+  de: Das Bild lässt sich nicht zeichnen ({cause}). Verwenden Sie eine PNG-Datei.
 logo-style-not-printed:
   en: >-
-    The logo has styles that only a browser shows ({css}), so it may look different in a PDF. Use a
+    The picture has styles that only a browser shows ({css}), so it may look different in a PDF. Use a
     PNG.
   de: >-
-    Das Logo enthält Stilangaben, die nur ein Browser darstellt ({css}). Im PDF kann es deshalb
+    Das Bild enthält Stilangaben, die nur ein Browser darstellt ({css}). Im PDF kann es deshalb
     anders aussehen. Verwenden Sie eine PNG-Datei.
 too-many-pdf-elements:
   en: >-
@@ -79,10 +79,10 @@ pdf-would-be-faulty:
   de: "Das PDF wäre fehlerhaft: {cause}"
 logo-colour-notation:
   en: >-
-    The logo gives a colour as '{notation}…)', which cannot be printed. Export it with plain sRGB
+    The picture gives a colour as '{notation}…)', which cannot be printed. Export it with plain sRGB
     colours, or use a PNG.
   de: >-
-    Das Logo nennt eine Farbe als „{notation}…)“; sie lässt sich nicht drucken. Exportieren Sie es
+    Das Bild nennt eine Farbe als „{notation}…)“; sie lässt sich nicht drucken. Exportieren Sie es
     mit einfachen sRGB-Farben, oder verwenden Sie eine PNG-Datei.
 template-fails:
   en: "The template fails: {cause}"

@@ -1,7 +1,7 @@
 """A document's origin: a digest of all that it rests on. If that differs now, it is outdated."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from hashlib import sha256
 
@@ -11,9 +11,12 @@ from preisblatt.extract.period_extract import extract_of
 from preisblatt.extract.selected_keys import with_effects
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Pricer
-from preisblatt.tariff.loading.input_files import TEMPLATES
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.loading.input_files import TEMPLATES, InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.effects import Effect
+from preisblatt.tariff.model.placeholders import clause_texts, symbols_in_tables
+from preisblatt.tariff.texts.syntax import pictures_in
 
 
 def sheet_origin(tariff: LoadedTariff, start: date) -> str:
@@ -57,7 +60,22 @@ def _origin(pricer: Pricer, first: date, last: date, templates: Sequence[str], m
         [name and sha256(inputs.read(name)[1]).hexdigest() for name in (branding.logo, *fonts)],
         more,
     ]
+    editions = {
+        pricer.tariff.edition_on(day) for day in (first, *pricer.amendments.between(first, last))
+    }
+    texts = (text for own in editions for text, _price in clause_texts(own.terms, of_letters=False))
+    if pictures := _digests(inputs, (name for text in texts for name, _ in pictures_in(text))):
+        parts.append(pictures)  # Without any, the digest is that of the release before pictures.
     return sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def _digests(inputs: InputFiles, names: Iterable[Text]) -> list[str]:
+    """A file that cannot be read is left out; `check` reports it."""
+    digests = set()
+    for name in names:
+        with Findings().collect():
+            digests.add(f"{name} {sha256(inputs.read(name)[1]).hexdigest()}")
+    return sorted(digests)
 
 
 def announced_by_sheet(pricer: Pricer, start: date) -> list[object]:
@@ -67,7 +85,7 @@ def announced_by_sheet(pricer: Pricer, start: date) -> list[object]:
     values_by_year = [
         [(entry.day, entry.value) for entry in (*symbol.values, *symbol.means) if entry.day <= last]
         for calculator in sheet.period.calculators.values()
-        for _name, symbol in calculator.terms.all_symbols()
-        if symbol.table
+        for name, symbol in calculator.terms.all_symbols()
+        if symbol.table or name in symbols_in_tables(calculator.terms)
     ]
     return [validity(sheet), upcoming_prices_table(sheet), values_by_year]

@@ -10,6 +10,8 @@ from urllib.parse import quote
 
 from preisblatt.documents.rendering.fonts import Face, web_font
 from preisblatt.documents.rendering.house_style import HouseStyle, needs_italics
+from preisblatt.documents.rendering.logo import Logo
+from preisblatt.documents.rendering.text_pictures import with_pictures
 
 _SCRIPT_CHARACTERS = printable + "äöüÄÖÜß€²·×−–≈…„“\u00a0"
 _LOGO_SUFFIXES = {"image/png": ".png", "image/svg+xml": ".svg"}
@@ -43,11 +45,13 @@ class Assets:
     def page(
         self, house_style: HouseStyle, template: str, context: Mapping[str, Any], name: str
     ) -> bytes:
-        """A rendered page that links to its style, fonts and logo."""
-        logo = None
-        if house_style.logo:
-            suffix = _LOGO_SUFFIXES.get(house_style.logo.on_screen.media_type, ".jpg")
-            logo = address(self.add("logo", suffix, house_style.logo.on_screen.content), name)
+        """A rendered page that links to its style, fonts, logo and pictures."""
+
+        def address_of(kind: str, picture: Logo) -> str:
+            suffix = _LOGO_SUFFIXES.get(picture.on_screen.media_type, ".jpg")
+            return address(self.add(kind, suffix, picture.on_screen.content), name)
+
+        logo = address_of("logo", house_style.logo) if house_style.logo else None
 
         def render(italic: bool, **links: object) -> str:
             faces = [(face, self._font_name(face)) for face in house_style.typeface.faces(italic)]
@@ -62,7 +66,10 @@ class Assets:
         italic = needs_italics(with_inline_style)
         for face in house_style.typeface.faces(italic):
             self._characters[face].update(with_inline_style)
-        return render(italic, stylesheet_address=stylesheet_address).encode()
+        html = render(italic, stylesheet_address=stylesheet_address)
+        return with_pictures(
+            html, house_style.inputs, lambda _, picture: f'src="{address_of("bild", picture)}"'
+        ).encode()
 
     def files(self) -> dict[str, bytes]:
         """All assets by path, with each font cut down to the characters in use."""

@@ -148,7 +148,8 @@ class Pages:
             links["Rechner"] = site_tariff.calculator_file(network, None)
         links["Verlauf"] = f"{folder}/verlauf.html"
         pages[links["Verlauf"]] = "site/history.html"
-        if any(context["clauses"] for context in contexts) or len(site_tariff.tariff.editions) > 1:
+        has_clause = any(context["clauses"] or context["body"] for context in contexts)
+        if has_clause or len(site_tariff.tariff.editions) > 1:
             links["Klausel"] = f"{folder}/klausel.html"
             pages[links["Klausel"]] = "site/clause.html"
         links["Preisblatt"] = site_tariff.sheet_file(None, "html")

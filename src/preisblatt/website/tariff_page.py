@@ -5,9 +5,10 @@ from decimal import Decimal
 from typing import Any
 
 from preisblatt.documents.exports.price_history import History
+from preisblatt.documents.sheet.body.view import body_view
 from preisblatt.documents.sheet.clause.amendment import AmendmentView, amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
-from preisblatt.documents.sheet.document import prices_context
+from preisblatt.documents.sheet.document import optional_parts, prices_context
 from preisblatt.documents.sheet.prices.standard_cases import cost_table
 from preisblatt.documents.wording import german
 from preisblatt.pricing.exact import difference, quotient, round_to
@@ -40,7 +41,7 @@ def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
     context = {
         **period_context(sheet),
         **price_news(sheet, history),
-        **clause_context(sheet),
+        **_clause(sheet),
         "clause_heading": "Preisänderungsklausel" if sheet.clause_ids else "Bedingungen",
         "note": sheet.paragraphs(sheet.terms.sheet.note),
         "intro": sheet.paragraphs(sheet.terms.sheet.intro),
@@ -56,6 +57,13 @@ def tariff_context(sheet: NetworkContext, history: History) -> dict[str, Any]:
     }
     sheet.findings.raise_errors()
     return context
+
+
+def _clause(sheet: NetworkContext) -> dict[str, Any]:
+    """The clause in the standard layout, or the whole body with the parts that it places."""
+    if body := body_view(sheet):
+        return {"body": body, "clauses": [], **optional_parts(sheet)}
+    return {"body": None, **clause_context(sheet)}
 
 
 def _first_announced_day(site_tariff: SiteTariff) -> str | None:

@@ -10,7 +10,9 @@ from preisblatt.documents.rendering.fonts import Typeface, own_face, web_font
 from preisblatt.documents.rendering.logo import Logo, read_logo
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.rendering.templates import Templates, compiled
+from preisblatt.documents.rendering.text_pictures import with_pictures
 from preisblatt.findings import Findings
+from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 
@@ -29,6 +31,7 @@ class HouseStyle:
     logo: Logo | None
     typeface: Typeface
     templates: Templates
+    inputs: InputFiles  # which hold the pictures
 
     def for_screen(self, template: str, context: Mapping[str, Any]) -> str:
         """HTML with its fonts and logo embedded, so that it needs no other file."""
@@ -39,7 +42,8 @@ class HouseStyle:
             (face, Markup(Asset(web_font(face, characters), "font/woff").data_url))
             for face in self.typeface.faces(italic=needs_italics(without_fonts))
         ]
-        return self.render(template, context, screen=True, faces=faces, logo=logo)
+        html = self.render(template, context, screen=True, faces=faces, logo=logo)
+        return with_pictures(html, self.inputs, lambda _, own: f'src="{own.on_screen.data_url}"')
 
     def for_print(self, template: str, context: Mapping[str, Any]) -> PrintSource:
         """The HTML and assets to make a PDF from."""
@@ -61,8 +65,14 @@ class HouseStyle:
         if self.logo:
             logo = "asset:logo"
             assets[logo] = self.logo.on_screen if screen else self.logo.in_print
+
+        def attributes(address: str, picture: Logo) -> str:
+            assets[address] = picture.on_screen if screen else picture.in_print
+            width = f' style="width: {picture.width}"' if picture.width else ""
+            return f'src="{address}"{width}'
+
         html = self.render(template, context, screen=screen, faces=faces, logo=logo)
-        return PrintSource(html, assets)
+        return PrintSource(with_pictures(html, self.inputs, attributes), assets)
 
     def render(self, template: str, context: Mapping[str, Any], **medium: object) -> str:
         """HTML for a medium, which is given as `screen`, `faces` and `logo`."""
@@ -89,7 +99,7 @@ def read_house_style(tariff: LoadedTariff, findings: Findings) -> HouseStyle:
     typeface = Typeface(tuple(faces))
     findings.add(*typeface.missing_glyphs(templates.values()))
     own = tuple((name, source, source.place) for name, source in templates.items())
-    return HouseStyle(logo, typeface, compiled(own))
+    return HouseStyle(logo, typeface, compiled(own), inputs)
 
 
 def needs_italics(html: str) -> bool:

@@ -1,4 +1,4 @@
-"""The supplier's logo, in a form that PDF/A allows and that needs no other file.
+"""The supplier's logo or another picture, in a form that PDF/A allows and that stands alone.
 
 A browser gets an SVG as it is. For a PDF its style sheets are worked out first. It then stays a
 drawing only if it is made of plain shapes, and WeasyPrint draws it as resvg does; else resvg's
@@ -6,6 +6,7 @@ pixels take its place.
 """
 
 import base64
+import re
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -18,7 +19,9 @@ from preisblatt.i18n import _
 from preisblatt.reading.svg.styles import inline_styles
 from preisblatt.reading.svg.tree import DATA_URL, SVG, clean, levels_of, parsed_svg
 
-_WIDTH, _HEIGHT = 2000, 400  # pixels at most; over 700 dpi in any of our letterheads
+# Pixels at most. That is over 700 dpi in any of our letterheads, and 300 dpi across a page.
+_WIDTH, LOGO_HEIGHT, PICTURE_HEIGHT = 2000, 400, 1500
+_LENGTH = re.compile(r"([\d.]+)(px|pt|mm|cm|in|)")
 _MOST_LEVELS_IN_PDF = 10  # PDF/A limits how deeply graphics are nested.
 # What WeasyPrint makes of these is against PDF/A, or does not show in every viewer.
 _NOT_PLAIN = ("image", "linearGradient", "radialGradient", "pattern", "mask", "filter", "marker")
@@ -29,10 +32,11 @@ class Logo(NamedTuple):
 
     on_screen: Asset
     in_print: Asset
+    width: str = ""  # of an SVG, for CSS. The pixels that may take its place do not tell it.
 
 
-@lru_cache(8)
-def read_logo(content: bytes, place: Place) -> Logo:
+@lru_cache(32)
+def read_logo(content: bytes, place: Place, height: int = LOGO_HEIGHT) -> Logo:
     """An SVG, PNG or JPEG file as a logo, if it stands alone and holds no script."""
     if content.startswith((b"\x89PNG", b"\xff\xd8")):
         picture = plain_picture(content, place)
@@ -47,12 +51,14 @@ def read_logo(content: bytes, place: Place) -> Logo:
     on_screen, in_print = (
         Asset(content if svg == as_written else svg, "image/svg+xml") for svg in (cleaned, styled)
     )
-    pixels = _as_pixels(styled.decode(), place)
+    pixels = _as_pixels(styled.decode(), place, height)
+    length = _LENGTH.fullmatch(root.get("width", ""))
+    width = length[1] + (length[2] or "px") if length else "100%"
     if _is_plain(root):
-        return Logo(on_screen, Drawing(in_print.content, in_print.media_type, pixels))
+        return Logo(on_screen, Drawing(in_print.content, in_print.media_type, pixels), width)
     if not opened(pixels.content, place).getbbox():  # resvg leaves out what it cannot draw.
         raise fault("bad-logo", place, _("logo-blank"))
-    return Logo(on_screen, pixels)
+    return Logo(on_screen, pixels, width)
 
 
 def _written(root: ElementTree.Element) -> bytes:
@@ -76,12 +82,12 @@ def _rewrite_pictures(root: ElementTree.Element, place: Place) -> None:
                 element.set(key, _plain_data_url(found[1], place))
 
 
-def _as_pixels(svg: str, place: Place) -> Asset:
+def _as_pixels(svg: str, place: Place, height: int) -> Asset:
     import resvg_py
 
     try:
         png = resvg_py.svg_to_bytes(
-            svg, skip_system_fonts=True, dpi=96, width=_WIDTH, height=_HEIGHT
+            svg, skip_system_fonts=True, dpi=96, width=_WIDTH, height=height
         )
     except ValueError as problem:
         raise fault("bad-logo", place, _("logo-not-drawn", cause=problem)) from None

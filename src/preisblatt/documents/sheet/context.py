@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from datetime import date
+from functools import partial
 from typing import TypeVar
 
+from markdown_it.token import Token
 from markupsafe import Markup, escape
 
 from preisblatt.approval.approved_view import without_unapproved
+from preisblatt.documents.rendering.text_pictures import picture_address
 from preisblatt.documents.wording import formula_html, german, markdown, who_pays
-from preisblatt.documents.wording.markdown import Filling
+from preisblatt.documents.wording.markdown import Filler, Filling
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.grouping import grouped
@@ -21,6 +24,8 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
 from preisblatt.tariff.model.scope import Target
+from preisblatt.tariff.texts.body import Passage, body_of
+from preisblatt.tariff.texts.syntax import picture_name
 
 T = TypeVar("T")
 
@@ -44,6 +49,7 @@ class SheetContext:
         self.networks = networks or list(period.calculators)
         self.price_ids = list(dict.fromkeys(quote.id for quote in period.quotes))
         self.clause_ids = [name for name in self.price_ids if has_clause(self.terms.prices[name])]
+        self.body = body_of(self.terms.sheet.body) if self.terms.sheet.body else None
         self.provisions_number = 3 if self.clause_ids else 2
         self.numbers = {name: f"2.{n}" for n, name in enumerate(self.clause_ids, 1)}
         for n, name in enumerate(self.terms.sections, 1):
@@ -84,37 +90,50 @@ class SheetContext:
 
     def section_name(self, name: str) -> str:
         """What a text calls the section of a price or a provision."""
-        return f"Abschnitt\u00a0{self.numbers[name]}"
+        return cited(self._passage_of(name).number if self.body else self.numbers[name])
 
     def link(self, name: str) -> Markup:
         """A link to the section of a price or a provision."""
-        return Markup('<a href="{}#abschnitt-{}">{}</a>').format(
-            self.address, self.numbers[name], self.section_name(name)
+        anchor = self._passage_of(name).anchor if self.body else f"abschnitt-{self.numbers[name]}"
+        return Markup('<a href="{}#{}">{}</a>').format(
+            self.address, anchor, self.section_name(name)
         )
+
+    def _passage_of(self, price_id: str) -> Passage:
+        assert self.body
+        if passage := self.body.passage_of(price_id):
+            return passage
+        message = _("body-has-no-such-passage", id=price_id)
+        raise fault("unknown-reference", self.body.text.place, message)
 
     def plain(self, text: Text) -> str:
         """A tariff's text without markup, with its placeholders filled."""
-        return markdown.plain(text, lambda inner: self._fill(inner, text, None))
+        return markdown.plain(text, self.filler(text))
 
     def paragraphs(self, text: Text | None, price_id: str | None = None) -> Markup:
         """A tariff's text as HTML paragraphs. Its placeholders see the symbols of `price_id`."""
-        if not text:
-            return Markup()
-        return markdown.paragraphs(text, lambda inner: self._fill(inner, text, price_id))
+        return markdown.paragraphs(text, self.filler(text, price_id)) if text else Markup()
 
     def inline(self, text: Text | None, price_id: str | None = None) -> Markup:
         """A tariff's text as HTML within a line. Its placeholders see the symbols of `price_id`."""
-        if not text:
-            return Markup()
-        return markdown.inline(text, lambda inner: self._fill(inner, text, price_id))
+        return markdown.inline(text, self.filler(text, price_id)) if text else Markup()
 
-    def _fill(self, inner: str, text: Text, price_id: str | None) -> Filling:
-        """A placeholder's filling. A faulty one is reported and left empty."""
+    def filler(self, text: Text, price_id: str | None = None) -> Filler:
+        """The placeholders and pictures of `text`. A faulty one is reported and left empty."""
+        return Filler(partial(self._fill, text, price_id), partial(self._picture, text))
+
+    def _picture(self, text: Text, picture: Token) -> str:
         with self.findings.collect():
-            return self._filling(resolve(inner, text, self.terms, price_id), price_id)
+            return picture_address(self.pricer.tariff.inputs, picture_name(picture, text))
+        return ""
+
+    def _fill(self, text: Text, price_id: str | None, inner: str) -> Filling:
+        with self.findings.collect():
+            return self._filling(resolve(inner, text, self.terms, price_id))
         return Filling(Markup(), "")
 
-    def _filling(self, placeholder: Placeholder, price_id: str | None) -> Filling:
+    def _filling(self, placeholder: Placeholder) -> Filling:
+        price_id = placeholder.price_id
         if placeholder.kind == "general":
             words = self._general(placeholder.id)
             return Filling(escape(german.unbroken(words)), words)
@@ -133,6 +152,8 @@ class SheetContext:
             return f"{statutory_tables()['vat_heat'].values.on(self.period.start)} %"
         if name == "valid_from":
             return german.day(self.period.start)
+        if name == "year":
+            return str(self.period.start.year)
         if name == "supplier" and self.terms.supplier:
             return self.terms.supplier.name
         return self.terms.title
@@ -201,6 +222,12 @@ class SheetContext:
             )
             raise fault("unknown-reference", placeholder.place, message)
         return users[0] if users else None
+
+
+def cited(number: str) -> str:
+    """Such as "Abschnitt 2.1", or "§ 3 (2)"."""
+    words = f"Abschnitt {number}" if not number.startswith(("§", "Art")) else number
+    return words.replace(" ", german.NBSP)
 
 
 def sheet_context(pricer: Pricer, start: date, findings: Findings) -> SheetContext:

@@ -14,6 +14,7 @@ from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.rendering.pdf import Attachment, PdfOrder, render_pdf
 from preisblatt.documents.rendering.pictures import Asset
 from preisblatt.documents.sheet.annex import annex_tables
+from preisblatt.documents.sheet.body.view import body_view
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.clause.sections import clause_context
 from preisblatt.documents.sheet.context import SheetContext, sheet_context
@@ -34,6 +35,7 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.settings import Paper
 from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.texts.body import shows
 
 TEMPLATE = "sheet.html"
 VALUES_FILE = "werte.json"
@@ -150,7 +152,7 @@ def prices_context(sheet: SheetContext) -> dict[str, Any]:
 
 def _context(sheet: SheetContext) -> dict[str, Any]:
     terms = sheet.terms
-    return {
+    context = {
         **prices_context(sheet),
         "supplier": terms.supplier,
         "branding": branding_on(sheet.pricer.tariff, sheet.period.start),
@@ -165,21 +167,37 @@ def _context(sheet: SheetContext) -> dict[str, Any]:
         "note": sheet.paragraphs(terms.sheet.note),
         "intro": sheet.paragraphs(terms.sheet.intro),
         "later": upcoming_prices_table(sheet),
-        "costs": cost_table(sheet),
-        "changes": changes_on_sheet(sheet),
         "amendment": amendment_view(sheet),
-        **clause_context(sheet),
         "provisions_number": sheet.provisions_number,
-        "provisions": [
-            {
-                "number": sheet.numbers[name],
-                "title": section.title,
-                "text": sheet.paragraphs(section.text),
-            }
-            for name, section in terms.sections.items()
-        ],
-        "annex": list(annex_tables(sheet)),
+        **optional_parts(sheet),
     }
+    if not shows(terms, "headline"):
+        context |= {"key_figures": [], "networks": None}
+    if body := body_view(sheet):
+        heading = body.plain_title or terms.sheet.heading
+        return context | {"body": body, "heading": heading, "clauses": [], "provisions": []}
+    return context | clause_context(sheet) | {"body": None, "provisions": _provisions(sheet)}
+
+
+def optional_parts(sheet: SheetContext) -> dict[str, Any]:
+    """The parts that a tariff may leave out."""
+    terms = sheet.terms
+    return {
+        "costs": cost_table(sheet) if shows(terms, "costs") else None,
+        "changes": changes_on_sheet(sheet) if shows(terms, "changes") else None,
+        "annex": list(annex_tables(sheet)) if shows(terms, "annex") else [],
+    }
+
+
+def _provisions(sheet: SheetContext) -> list[dict[str, str]]:
+    return [
+        {
+            "number": sheet.numbers[name],
+            "title": section.title,
+            "text": sheet.paragraphs(section.text),
+        }
+        for name, section in sheet.terms.sections.items()
+    ]
 
 
 def _what_is_left_out(context: dict[str, Any], terms: TariffTerms) -> Markup:

@@ -21,6 +21,7 @@ def overlong_texts(edition: Edition, printed: list[Text]) -> Iterator[Finding]:
     terms = edition.as_written
     names = _names_by_placeholder(terms)
     in_markdown = {text for text, _price in clause_texts(terms)}
+    in_markdown |= {section.text for section in terms.sections.values()}  # A body replaces them.
     put_in = (names.get(plain_name(inner), "") for t in printed for inner in PLACEHOLDER.findall(t))
     if sum(map(len, printed)) + sum(map(len, put_in)) > limits.PRINTED_TEXT:
         yield error("too-large", terms.place, _("texts-too-long", most=limits.PRINTED_TEXT))

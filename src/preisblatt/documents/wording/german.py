@@ -9,12 +9,9 @@ from babel.dates import format_date
 from babel.lists import format_list
 from markupsafe import Markup, escape
 
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import MONTH_NAME, Span
 
 NBSP = "\u00a0"
-MONTH_NAME = (
-    r"(?:Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember)\b"
-)
 
 _NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf zwölf".split()  # noqa: SIM905
 # The whole word with its figure and full stop: WeasyPrint misplaces a break that it must look

@@ -1,22 +1,20 @@
 """Clause text: Markdown to HTML or to plain text, with its placeholders filled."""
 
-import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
-from markdown_it import MarkdownIt
+from markdown_it.renderer import RendererHTML
 from markdown_it.token import Token
 from markupsafe import Markup
 
 from preisblatt.documents.wording import german
 from preisblatt.tariff.model.placeholders import PLACEHOLDER
+from preisblatt.tariff.texts.syntax import TEXT_PARSER
 
-# Markdown would take "1. April" at the start of a line for a list, and 2*3*4 for emphasis.
-_DATE_AT_START = re.compile(
-    rf"^([ >*+-]*\d+)\.(?=\s+(?:{german.MONTH_NAME}|Quartal|Halbjahr))", re.MULTILINE
-)
-_TIMES = re.compile(r"(?<=[\w)}])\*(?=[\w({])")
 _BLOCK_ENDS = ("paragraph_close", "heading_close", "list_item_close", "tr_close")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Filling(NamedTuple):
@@ -26,22 +24,30 @@ class Filling(NamedTuple):
     plain: str
 
 
-Filler = Callable[[str], Filling]  # takes what stands between a placeholder's braces
+class Filler(NamedTuple):
+    """What a text takes from outside itself."""
 
-
-class _Markdown(MarkdownIt):
-    """A parser that takes only web and e-mail addresses as links."""
-
-    def validateLink(self, url: str) -> bool:
-        return bool(re.match(r"(?i)https?://|mailto:", url))
+    placeholder: Callable[[str], Filling]  # takes what stands between the braces
+    picture: Callable[[Token], str]  # gives the address of the picture's file
 
 
 def _text(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, env: Any) -> str:
     html = Markup()
     for position, piece in enumerate(PLACEHOLDER.split(tokens[index].content)):
         is_placeholder = position % 2 == 1
-        html += env["fill"](piece).html if is_placeholder else german.unbroken(piece)
+        html += env["fill"].placeholder(piece).html if is_placeholder else german.unbroken(piece)
     return str(german.as_html(html))
+
+
+def _script(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any) -> str:
+    return str(Markup("<{0}>{1}</{0}>").format(tokens[index].tag, tokens[index].content))
+
+
+def _picture(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, env: Any) -> str:
+    fill, picture = env["fill"], tokens[index]
+    description = _plain_inline(picture.children or [], fill)
+    tag = Markup('<img class="picture" src="{}" alt="{}">')
+    return str(tag.format(fill.picture(picture), description))
 
 
 def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any) -> str:
@@ -63,8 +69,16 @@ def _list_item(
 def _paragraph(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     """A paragraph's opening tag, with its list item's number, so that no page parts them."""
     tag = str(renderer.renderToken(tokens, index, options, env))
+    if label := tokens[index].meta.get("label"):  # typed in a body, behind a bullet or in a quote
+        return f"{tag}{label.text} "
     starts_item = index > 0 and tokens[index - 1].type == "list_item_open"
     return tag + _item_number(tokens[index - 1]) if starts_item else tag
+
+
+def _subheading(_renderer: Any, tokens: Sequence[Token], index: int, *_others: Any) -> str:
+    """The sheet has its own headings, so one in a text is only set off."""
+    label = tokens[index].meta.get("label")
+    return '<p class="subheading">' + (f"{label.text} " if label else "")
 
 
 def _item_number(item: Token) -> str:
@@ -80,57 +94,72 @@ def _link(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env:
     return str(renderer.renderToken(tokens, index, options, env))
 
 
-_MARKDOWN = _Markdown("zero").enable(
-    ["heading", "list", "table", "emphasis", "link", "autolink", "escape", "newline"]
-)
-# The sheet numbers its own headings, so one in a text is only set off.
-_MARKDOWN.add_render_rule("heading_open", lambda *_arguments: '<p class="subheading">')
-_MARKDOWN.add_render_rule("heading_close", lambda *_arguments: "</p>")
-_MARKDOWN.add_render_rule("th_open", _cell)
-_MARKDOWN.add_render_rule("td_open", _cell)
-_MARKDOWN.add_render_rule(
-    "table_open", lambda *_arguments: '<div class="block" tabindex="0"><table>'
-)
-_MARKDOWN.add_render_rule("table_close", lambda *_arguments: "</table></div>")
-_MARKDOWN.add_render_rule("paragraph_open", _paragraph)
-_MARKDOWN.add_render_rule("link_open", _link)
-_MARKDOWN.add_render_rule("text", _text)
-_MARKDOWN.add_render_rule("list_item_open", _list_item)
+_RULES: dict[str, Callable[..., str]] = {
+    "heading_open": _subheading,
+    "heading_close": lambda *_arguments: "</p>",
+    "th_open": _cell,
+    "td_open": _cell,
+    "table_open": lambda *_arguments: '<div class="block" tabindex="0"><table>',
+    "table_close": lambda *_arguments: "</table></div>",
+    "paragraph_open": _paragraph,
+    "link_open": _link,
+    "text": _text,
+    "list_item_open": _list_item,
+    "script": _script,
+    "image": _picture,
+    "page_break": lambda *_arguments: '<div class="page-break"></div>',
+}
+_RENDERER = RendererHTML()
+_RENDERER.rules.update({kind: partial(rule, _RENDERER) for kind, rule in _RULES.items()})  # type: ignore[misc]
+
+
+def rendered(tokens: Sequence[Token], fill: Filler) -> Markup:
+    return Markup(_RENDERER.render(tokens, TEXT_PARSER.options, {"fill": fill}))
 
 
 def paragraphs(text: str, fill: Filler) -> Markup:
     """The text as HTML paragraphs, lists and tables."""
-    return Markup(_MARKDOWN.render(_protected(text), {"fill": fill}))
+    return rendered(TEXT_PARSER.tokens(text), fill)
 
 
 def inline(text: str, fill: Filler) -> Markup:
     """The text as HTML that can stand within a line."""
-    return Markup(_MARKDOWN.renderInline(_protected(text), {"fill": fill}))
+    return rendered(TEXT_PARSER.inline_tokens(text), fill)
 
 
 def plain(text: str, fill: Filler) -> str:
     """The text without markup, with an empty line after each paragraph, item and table row."""
+    return "\n\n".join(plain_blocks(TEXT_PARSER.tokens(text), fill))
+
+
+def plain_blocks(tokens: Sequence[Token], fill: Filler) -> list[str]:
     blocks = []
     words: list[str] = []
-    for token in _MARKDOWN.parse(_protected(text)):
+    for token in tokens:
         if token.type == "list_item_open":
             words.append(f"{int(token.info)}." if token.info else "–")
         elif token.type == "inline":
             words.append(_plain_inline(token.children or [], fill))
         elif token.type in _BLOCK_ENDS and not token.hidden:
-            blocks.append(german.single_spaced(" ".join(words)))
+            blocks.append(" ".join(words))
             words = []
-    return "\n\n".join(block for block in blocks if block)
+        elif token.level and "label" in token.meta:
+            words.append(token.meta["label"].text)
+    return list(filter(None, map(german.single_spaced, [*blocks, " ".join(words)])))
 
 
 def _plain_inline(tokens: list[Token], fill: Filler) -> str:
     text = ""
     open_links = []
     for token in tokens:
-        if token.type == "text":
-            text += PLACEHOLDER.sub(lambda found: fill(found[1]).plain, token.content)
+        if token.type in ("text", "text_special"):
+            text += PLACEHOLDER.sub(lambda found: fill.placeholder(found[1]).plain, token.content)
         elif token.type in ("softbreak", "hardbreak"):
             text += "\n"
+        elif token.type == "script":
+            text += token.content.translate(_LOWERED if token.tag == "sub" else _RAISED)
+        elif token.type == "image":
+            text += f"[Bild: {_plain_inline(token.children or [], fill)}]"
         elif token.type == "link_open":
             open_links.append((token, len(text)))
         elif token.type == "link_close":
@@ -145,7 +174,3 @@ def _spelled_out_address(link: Token, label: str) -> str:
     if address == label:
         return ""
     return f" ({address})"
-
-
-def _protected(text: str) -> str:
-    return _TIMES.sub(r"\\*", _DATE_AT_START.sub(r"\1\\.", text))

@@ -9,6 +9,7 @@ table is made.
 # The sheet: prices
 
 SEE_AMENDMENT = "Was sich ändert und warum, steht am Ende von Abschnitt 1."
+SEE_AMENDMENT_IN_BODY = "Was sich ändert und warum, steht unter „{title}“."
 VAT_NONE = "Umsatzsteuer fällt nicht an."
 VAT_INCLUDED = "Die Bruttopreise enthalten {rate} Umsatzsteuer."
 VAT_INCLUDED_FOR_HEAT = "Die Bruttopreise für Wärme enthalten {rate} Umsatzsteuer."
@@ -128,6 +129,22 @@ BY_FORMULA = "nach der Formel"
 AMENDS_CLAUSE = "die Preisänderungsklausel"
 AMENDS_TERMS = "die Bedingungen dieses Tarifs"
 AMENDMENT_LEAD = "Zum {day} ändern wir {what}."
+TEXT_IS_NEW = "Der Text des Preisblatts ist neu gefasst."
+TEXT_CHANGES = "Änderungen im Wortlaut"
+RENUMBERED = "Neu nummeriert bei gleichem Wortlaut: {moves}."
+# What a block is called where old and new paragraphs are quoted.
+BLOCK_NAMES = {
+    "prices": "Tabelle aller Preise",
+    "headline": "Gesamtpreis",
+    "costs": "Beispiele für Jahreskosten",
+    "changes": "Änderung der Preise",
+    "annex": "Einzelwerte der Indizes",
+    "table": "Tabelle",
+    "formula": "Formel",
+    "example": "Rechenbeispiel",
+    "symbols": "Bedeutung der Zeichen",
+    "rules": "Termine, Zeiträume und Rundung",
+}
 PRICE_IS_NEW = "Dieser Preis kommt neu hinzu."
 PRICE_IS_NEW_LATER = "Dieser Preis kommt zum {day} neu hinzu."
 PRICE_IS_GONE = "Dieser Preis entfällt."
@@ -144,8 +161,11 @@ CLAUSE_LEAD_WITHOUT_FORMULA = "Für die Preise gelten die folgenden Regeln."
 SEE_SYMBOLS = "Was die Zeichen bedeuten, steht in {section}."
 NO_EXAMPLE = (
     "{prices} können wir kein Rechenbeispiel zeigen, weil für dieses Preisblatt nicht alle Werte "
-    "der Formel vorliegen. Es gelten die Preise in Abschnitt 1 des Preisblatts."
+    "der Formel vorliegen."
 )
+PRICES_IN_PART_ONE = "Es gelten die Preise in Abschnitt 1 des Preisblatts."
+PRICE_STARTS_LATER = "{price}: Dieser Preis gilt ab dem {day}."
+PRICE_HAS_ENDED = "{price}: Dieser Preis galt bis zum {day}."
 BASE_PRICE = "Der Basispreis {sign} beträgt {figures}."
 BASE_PRICES_IN_TABLE = "Die Basispreise {sign} stehen in der Tabelle."
 KNOWN_LATE = "Endgültig steht der Preis erst fest, wenn alle Monatswerte vorliegen."
@@ -220,6 +240,7 @@ PART_LATER = "die schon bekannten späteren Preise"
 PART_COSTS = "Beispiele für Jahreskosten"
 PART_CHANGES = "alle Änderungen im Einzelnen"
 PART_ANNEX = "den Anhang mit den Einzelwerten der Indizes"
+IN_FULL_SHEET = "{part} finden Sie im vollständigen Preisblatt."
 GET_IT_FROM_US = "Sie erhalten es bei uns."
 GET_IT_ONLINE = "Sie erhalten es bei uns und unter {address}."
 

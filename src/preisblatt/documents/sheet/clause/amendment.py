@@ -7,6 +7,7 @@ says that the change is effective.
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
+from preisblatt.documents.sheet.body.changed_paragraphs import ChangedText, changed_text
 from preisblatt.documents.sheet.clause.amended_price import AmendedPrice, amended_price
 from preisblatt.documents.sheet.clause.clause_in_words import clause_in_words
 from preisblatt.documents.sheet.context import SheetContext
@@ -27,11 +28,14 @@ class AmendmentView:
     reason: str
     prices: list[AmendedPrice]
     provisions: str
+    text: ChangedText | None = None  # where a new body takes the place of another
 
     @property
     def plain(self) -> str:
         paragraphs = [f"{self.title}\n{self.lead} Unser Grund: {self.reason}"]
         paragraphs += ["\n".join([price.title, *price.plain]) for price in self.prices]
+        if self.text:
+            paragraphs += [phrases.TEXT_CHANGES, *self.text.plain]
         return "\n\n".join(filter(None, [*paragraphs, self.provisions]))
 
 
@@ -49,9 +53,9 @@ def amendment_view(
         return None
     price_ids = _concerned(sheet, before, paid)
     prices = [amended for name in price_ids for amended in _amended_prices(sheet, before, name)]
-    provisions = " ".join(_provisions(sheet, before, price_ids))
+    provisions, text = _changed_wording(sheet, before, price_ids)
     anew = [name for name in price_ids if _is_computed_anew(sheet, name)]
-    if paid is not None and not (prices or provisions or anew):
+    if paid is not None and not (prices or provisions or text or anew):
         return None
     day = german.day(sheet.period.start)
     has_formula = any(sheet.terms.prices[name].formula for name in anew)
@@ -61,7 +65,7 @@ def amendment_view(
         what, title = phrases.AMENDS_TERMS, f"Änderung der Bedingungen zum {day}"
     lead = phrases.AMENDMENT_LEAD.format(day=day, what=what)
     return AmendmentView(
-        what, title, lead, german.single_spaced(amendment.reason), prices, provisions
+        what, title, lead, german.single_spaced(amendment.reason), prices, provisions, text
     )
 
 
@@ -88,6 +92,19 @@ def _amended_prices(sheet: SheetContext, before: Period, price_id: str) -> Itera
     for networks, amended in sheet.alike(by_network):
         if amended:
             yield replace(amended, title=german.with_commas(amended.title, networks))
+
+
+def _changed_wording(
+    sheet: SheetContext, before: Period, price_ids: list[str]
+) -> tuple[str, ChangedText | None]:
+    """Sentences on the standard layout's texts, or the paragraphs in which two bodies differ."""
+    old, new = before.terms.sheet.body, sheet.terms.sheet.body
+    if not old and not new:
+        return " ".join(_provisions(sheet, before, price_ids)), None
+    if not old or not new:
+        return phrases.TEXT_IS_NEW, None
+    earlier = SheetContext(sheet.pricer, before, sheet.findings, sheet.networks)
+    return "", changed_text(earlier, sheet) if old != new else None
 
 
 def _provisions(sheet: SheetContext, before: Period, price_ids: list[str]) -> Iterator[str]:

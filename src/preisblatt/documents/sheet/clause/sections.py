@@ -43,10 +43,7 @@ class Clause:
 
 def clause_context(sheet: SheetContext) -> dict[str, Any]:
     """The sections of the clause, and the sentences above them."""
-    by_price = [
-        [PriceInputs(sheet, name, network) for network in sheet.networks]
-        for name in sheet.clause_ids
-    ]
+    by_price = [price_inputs(sheet, name) for name in sheet.clause_ids]
     clauses = [_price_section(networks) for networks in by_price]
     users = [inputs for networks in by_price for inputs in networks if inputs.price.formula]
     lead: list[str] = [phrases.CLAUSE_LEAD if users else phrases.CLAUSE_LEAD_WITHOUT_FORMULA]
@@ -58,7 +55,12 @@ def clause_context(sheet: SheetContext) -> dict[str, Any]:
             lead.append(Markup(phrases.SEE_SYMBOLS).format(section=link))
     if lacking := [user for user in users if all(quote.lacks_inputs for quote in user.rows)]:
         lead.append(phrases.NO_EXAMPLE.format(prices=at_prices(lacking)))
+        lead.append(phrases.PRICES_IN_PART_ONE)
     return {"clauses": clauses, "clause_lead": Markup(" ").join(map(german.as_html, lead))}
+
+
+def price_inputs(sheet: SheetContext, price_id: str) -> list[PriceInputs]:
+    return [PriceInputs(sheet, price_id, network) for network in sheet.networks]
 
 
 def _price_section(networks: Sequence[PriceInputs]) -> Clause:
@@ -67,28 +69,35 @@ def _price_section(networks: Sequence[PriceInputs]) -> Clause:
         number=sheet.numbers[price_id],
         title=sheet.price_name(price_id),
         text=sheet.paragraphs(price.text, price_id),
-        rules=Markup(" ").join(german.as_html(rule) for rule in _rules(networks) if rule),
-        examples=_examples(networks) if price.formula else [],
-        row_table=_row_table(networks) if price.rows and price.formula else None,
+        rules=price_rules(networks),
+        examples=price_examples(networks) if price.formula else [],
+        row_table=row_table(networks) if price.rows and price.formula else None,
     )
 
 
 def _shared_section(users: Sequence[PriceInputs], number: str) -> Clause:
     symbols = list(symbol_rows(users))
-    notes = []
-    if any(row.base for row in symbols):
-        notes.append(phrases.ZERO_MEANS_BASE)
-    if any(figure == UNKNOWN for row in symbols for _scope, figure in (*row.base, *row.current)):
-        notes.append(phrases.DASH_MEANS_UNKNOWN)
+    notes = " ".join(notes_on_symbols(symbols))
     return Clause(
         number=number,
         title="Zeichen, Quellen und Rundung" if symbols else "Rundung",
-        text=Markup('<p class="lead">{}</p>').format(" ".join(notes)) if notes else Markup(),
+        text=Markup('<p class="lead">{}</p>').format(notes) if notes else Markup(),
         rules=shared_rules(users),
         symbols=symbols,
         derived=list(derivations(users)),
         tables=list(dated_tables(users)),
     )
+
+
+def notes_on_symbols(symbols: list[SymbolRow]) -> Iterator[str]:
+    if any(row.base for row in symbols):
+        yield phrases.ZERO_MEANS_BASE
+    if any(figure == UNKNOWN for row in symbols for _scope, figure in (*row.base, *row.current)):
+        yield phrases.DASH_MEANS_UNKNOWN
+
+
+def price_rules(networks: Sequence[PriceInputs]) -> Markup:
+    return Markup(" ").join(german.as_html(rule) for rule in _rules(networks) if rule)
 
 
 def _rules(networks: Sequence[PriceInputs]) -> Iterator[str]:
@@ -127,7 +136,7 @@ def _base_price(networks: Sequence[PriceInputs]) -> str:
     return Markup(phrases.BASE_PRICE).format(sign=sign, figures=listed) if figures else ""
 
 
-def _examples(networks: Sequence[PriceInputs]) -> list[WorkedExample]:
+def price_examples(networks: Sequence[PriceInputs]) -> list[WorkedExample]:
     examples = []
     for scope, example in variants(networks, _example):
         title = german.with_commas(example.title, scope)
@@ -153,7 +162,7 @@ def _status(quote: Quote) -> str:
     return ""
 
 
-def _row_table(networks: Sequence[PriceInputs]) -> Table:
+def row_table(networks: Sequence[PriceInputs]) -> Table:
     """The result of the formula for each row of a price."""
     rows = []
     for scope, results in variants(networks, lambda inputs: tuple(map(_row_result, inputs.rows))):

@@ -17,15 +17,19 @@ T = TypeVar("T", bound=Hashable)
 
 def shared_rules(users: Sequence[PriceInputs]) -> Markup:
     """The rules for the formulas of `users`, with a new line for each topic."""
+    lines = [*map(german.as_html, _sources(users)), *rules_by_topic(users)]
+    return Markup(" ").join(Markup('<span class="rule">{}</span>').format(line) for line in lines)
+
+
+def rules_by_topic(users: Sequence[PriceInputs]) -> list[Markup]:
+    """The sentences on months, on roles and on rounding."""
     by_window = _signs_by_rule(users, _window)
-    topics: list[Sequence[str]] = [
-        *([source] for source in _sources(users)),
+    topics = [
         [*_windows(by_window), *_base_months(users, by_window)],
         [*_roles(users)],
         [*_roundings(users)],
     ]
-    lines = [Markup(" ").join(map(german.as_html, topic)) for topic in topics if topic]
-    return Markup(" ").join(Markup('<span class="rule">{}</span>').format(line) for line in lines)
+    return [Markup(" ").join(map(german.as_html, topic)) for topic in topics if topic]
 
 
 def _signs_by_rule(

@@ -1,6 +1,6 @@
 """The table that defines each name in the formulas once, with its values and its source."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -38,10 +38,19 @@ class SymbolRow:
     current: Figures
 
 
-def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
-    """The rows for the formulas of `users`, in the order in which the names first occur."""
-    shared = shared_sources(users)
-    by_name = grouped((name, user) for user in users for name in dict.fromkeys(_names(user)))
+def symbol_rows(
+    users: Sequence[PriceInputs], names_in: Callable[[PriceInputs], Iterable[Name]] | None = None
+) -> Iterator[SymbolRow]:
+    """The rows for the formulas of `users`, in the order in which the names first occur.
+
+    With `names_in`, the table has those names and stands alone, so each row has its source.
+    """
+    shared = [] if names_in else shared_sources(users)
+    by_name = grouped(
+        (name, user)
+        for user in users
+        for name in dict.fromkeys((names_in or names_to_define)(user))
+    )
     for name, users_of_name in by_name.items():
         by_meaning = grouped((_meaning(user, name), user) for user in users_of_name)
         for (noun, description), group in by_meaning.items():
@@ -57,7 +66,7 @@ def symbol_rows(users: Sequence[PriceInputs]) -> Iterator[SymbolRow]:
             )
 
 
-def _names(inputs: PriceInputs) -> Iterator[Name]:
+def names_to_define(inputs: PriceInputs) -> Iterator[Name]:
     """The names that a formula needs defined. X stands for X_0 too."""
     for name, target in inputs.scope.uses(inputs.price.formula):
         if isinstance(target.definition, Symbol) or not _has_own_section(inputs, target.id):

@@ -1,6 +1,6 @@
 """A dated symbol's table of years, which run across the page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -17,9 +17,16 @@ from preisblatt.tariff.model.symbols import Symbol
 _MOST_YEARS, _MOST_DAYS = 8, 6  # columns in one table
 
 
-def dated_tables(users: Sequence[PriceInputs]) -> Iterator[Table]:
-    """The values over time of each symbol that asks for a table."""
-    asking = ((name, user) for user in users for name in user.symbols if user.symbols[name].table)
+def dated_tables(
+    users: Sequence[PriceInputs], names: Collection[str] | None = None
+) -> Iterator[Table]:
+    """The values over time of these symbols, or else of each that asks for a table."""
+    asking = (
+        (name, user)
+        for user in users
+        for name, symbol in user.symbols.items()
+        if (symbol.table if names is None else name in names)
+    )
     for name, group in grouped(asking).items():
         for scope, (first, *further) in variants(group, partial(_tables, name=name)):
             yield replace(first, title=german.with_commas(first.title, scope))
@@ -42,7 +49,8 @@ def _tables(inputs: PriceInputs, name: str) -> tuple[Table, ...]:
         rows = []
         for key, symbol in shown.items():
             label = with_detail(symbol.name or key, unit_of(symbol))
-            rows.append(Row([label, *(_value(inputs, key, symbol, day) for day in some)]))
+            is_own = key == name or symbol.table
+            rows.append(Row([label, *(_value(inputs, key, symbol, day, is_own) for day in some)]))
         tables.append(table("", columns, rows))
     tables[0] = replace(tables[0], title=f"{symbols[name].name} im Zeitverlauf")
     tables[-1] = replace(tables[-1], notes=tuple(_formulas(inputs, shown)))
@@ -57,9 +65,11 @@ def _days(inputs: PriceInputs, name: str, symbol: Symbol) -> list[date]:
     return [day for day in days if inputs.given(Name(name), day)]
 
 
-def _value(inputs: PriceInputs, name: str, symbol: Symbol, day: date) -> str | Decimal:
+def _value(
+    inputs: PriceInputs, name: str, symbol: Symbol, day: date, is_own: bool
+) -> str | Decimal:
     # The formula takes monthly values from other days, but the table shows when they held.
-    held = timeline(symbol).on(day) if symbol.table and symbol.has_monthly_values else None
+    held = timeline(symbol).on(day) if is_own and symbol.has_monthly_values else None
     return input_cell(inputs.given(Name(name), day)) if held is None else held
 
 

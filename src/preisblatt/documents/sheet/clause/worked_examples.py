@@ -1,6 +1,6 @@
 """Worked examples: the formula, the numbers put in, and the result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -65,10 +65,15 @@ def symbol_example(
     return WorkedExample(title, tuple(lines), _note(working, places, result))
 
 
-def derivations(users: Sequence[PriceInputs]) -> Iterator[WorkedExample]:
-    """The working of each derived symbol, once for the prices and networks that agree on it."""
+def derivations(
+    users: Sequence[PriceInputs], names: Collection[str] | None = None
+) -> Iterator[WorkedExample]:
+    """The working of these derived symbols or of all, once for the prices and networks alike."""
     derived = (
-        (name, user) for user in users for name in user.symbols if user.symbols[name].formula
+        (name, user)
+        for user in users
+        for name, symbol in user.symbols.items()
+        if symbol.formula and (names is None or name in names)
     )
     for name, group in grouped(derived).items():
         for scope, example in variants(group, partial(_derivation, name=name)):

@@ -54,7 +54,7 @@ class _PrintedRow(NamedTuple):
         return status(self.quote) if self.quote else ""
 
 
-def price_tables(sheet: SheetContext) -> Iterator[Table]:
+def price_tables(sheet: SheetContext, with_totals: bool = True) -> Iterator[Table]:
     """Prices per kWh, other consumption prices, fixed charges and one-off prices, in this order.
 
     The table of a factor follows that of its price.
@@ -64,7 +64,7 @@ def price_tables(sheet: SheetContext) -> Iterator[Table]:
     for quote in quotes:
         if not quote.unit.is_energy:
             firsts.setdefault(quote.id, quote)
-    yield from _energy_tables(sheet)
+    yield from _energy_tables(sheet, with_totals)
     yield from _factor_tables(sheet, [quote.id for quote in quotes if quote.id not in firsts])
 
     consumed, fixed, one_off = [], [], []
@@ -129,7 +129,7 @@ def _rows_of(sheet: SheetContext, price_ids: list[str]) -> list[_PrintedRow]:
     return printed
 
 
-def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
+def _energy_tables(sheet: SheetContext, with_totals: bool) -> Iterator[Table]:
     by_network = []
     for network in sheet.networks:
         quotes = alternatives_together(sheet.period.in_network(network))
@@ -137,7 +137,7 @@ def _energy_tables(sheet: SheetContext) -> Iterator[Table]:
     groups = [(names, own) for names, own in sheet.alike(by_network, _energy_figures_of) if own]
     totals_so_far: list[TotalPerKwh] = []
     for count, (networks, quotes) in enumerate(groups, start=1):
-        totals = energy_totals(quotes)
+        totals = energy_totals(quotes) if with_totals else []
         totals_so_far += totals
         last_note = total_note(totals_so_far) if count == len(groups) else ""
         yield _energy(sheet, networks, quotes, totals, last_note)

@@ -1,0 +1,1 @@
+"""The supplier's own text of a sheet, with the generated blocks that it places."""
