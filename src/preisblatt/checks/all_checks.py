@@ -13,6 +13,7 @@ from preisblatt.checks import (
     dated_entries,
     figures,
     plausible_prices,
+    sheet_contents,
     statutory_values,
     supplier_abroad,
     surprising_prices,
@@ -54,7 +55,8 @@ def _check(
         for terms in every_terms(editions):
             findings.add(*amendment_effects.swapped_series(tariff, terms))
     for edition in editions:
-        findings.add(*texts.check(edition.as_written))
+        own = [period for period in periods if period.edition is edition]
+        findings.add(*texts.check(edition, tariff.inputs, own[-1].quotes if own else ()))
         for calculator in pricer.calculators[edition].values():
             findings.add(*dated_entries.waiting_bases(calculator))
     for terms in every_terms(editions):
@@ -64,6 +66,7 @@ def _check(
     for period in periods:
         findings.add(*customers.standard_cases(period), *alternatives.between_alternatives(period))
         findings.add(*plausible_prices.check(period), *surprising_prices.check(period))
+        findings.add(*sheet_contents.check(pricer, period))
     findings.add(*figures.check(pricer, periods), *statutory_values.check(periods, until))
     amended = [period for period in periods if period.amendment]
     for period in amended:

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from preisblatt.findings import Finding, Place, PreisblattError, warning
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, warning
 from preisblatt.i18n import _
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 _LEAST_CONTRAST = 4.5
@@ -16,18 +18,27 @@ def check(tariff: LoadedTariff) -> Iterator[Finding]:
     """The findings on an unreadable logo or font, on a logo's styles, and on a pale colour."""
     branding = tariff.terms.branding
     fonts = (branding.font.regular, branding.font.bold) if branding.font else ()
-    for name in filter(None, (branding.logo, *fonts)):
-        try:
-            _file, content = tariff.inputs.read(name)
-        except PreisblattError as problem:
-            yield from problem.findings
-            continue
-        place = name.place
-        if name is branding.logo and (css := _styles_not_printed(content, place)):
-            yield warning("bad-logo", place, _("logo-style-not-printed", css=css))
+    if branding.logo:
+        yield from picture(tariff.inputs, branding.logo)
+    findings = Findings()
+    for name in filter(None, fonts):
+        with findings.collect():
+            tariff.inputs.read(name)
+    yield from findings
     if _contrast_on_white(branding.color) < _LEAST_CONTRAST:
         message = _("colour-too-pale", color=branding.color)
         yield warning("pale-color", branding.at("color"), message, rule="WCAG 2.2, 1.4.3")
+
+
+def picture(inputs: InputFiles, name: Text) -> Iterator[Finding]:
+    """The findings on the logo's file, or on that of any other picture."""
+    try:
+        _file, content = inputs.read(name)
+    except PreisblattError as problem:
+        yield from problem.findings
+        return
+    if css := _styles_not_printed(content, name.place):
+        yield warning("bad-logo", name.place, _("logo-style-not-printed", css=css))
 
 
 @lru_cache(8)

@@ -11,11 +11,10 @@ from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.reading.numbers import written
-from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.formula.tree import Formula, divided_by_itself
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
-from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
+from preisblatt.tariff.model.placeholders import names_in_texts
 from preisblatt.tariff.model.prices import PriceDefinition, is_working_price
 from preisblatt.tariff.model.scope import BASE, Scope
 from preisblatt.tariff.model.symbols import Symbol
@@ -157,11 +156,8 @@ def _used_by_prices(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
 
 
 def _used_by_texts(terms: TariffTerms) -> Iterator[Symbol | PriceDefinition]:
-    for text, price_id in clause_texts(terms):
-        scope = terms.scope(price_id)
-        for inner in PLACEHOLDER.findall(text):
-            name, _dot, _attribute = plain_name(inner).partition(".")
-            yield from _with_its_symbols(scope, name)
+    for name, price_id in names_in_texts(terms):
+        yield from _with_its_symbols(terms.scope(price_id), name)
 
 
 def _with_its_symbols(scope: Scope, name: str) -> Iterator[Symbol | PriceDefinition]:

@@ -18,6 +18,7 @@ from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.texts.body import body_of
 from preisblatt.tariff.values.dated import Dated
 
 
@@ -54,8 +55,8 @@ def amendments(tariff: LoadedTariff) -> Iterator[Finding]:
             if old := before.terms.prices.get(name):
                 yield from _unused_base(after, name, price)
                 yield from _unit_alone(after.amendment, name, old, price)
-                if price.text and price.text == old.text:
-                    yield from _stale_text(before.terms, after.terms, name)
+                if (text := _text_on(after.terms, name)) and text == _text_on(before.terms, name):
+                    yield from _stale_text(before.terms, after.terms, name, text)
         for name, symbol in after.terms.symbols.items():
             if old_symbol := before.terms.symbols.get(name):
                 yield from _stale_base_period(name, old_symbol, symbol, after.start)
@@ -105,16 +106,26 @@ def _unit_alone(
         yield warning("implausible-price", new.at("unit"), message, subject=name)
 
 
-def _stale_text(before: TariffTerms, after: TariffTerms, price_id: str) -> Iterator[Finding]:
-    price = after.prices[price_id]
+def _text_on(terms: TariffTerms, price_id: str) -> str:
+    """The price's own text, or the body's passage with its formula."""
+    if not terms.sheet.body:
+        return terms.prices[price_id].text or ""
+    body = body_of(terms.sheet.body)
+    return (body.passage_of(price_id) or body.root).typed
+
+
+def _stale_text(
+    before: TariffTerms, after: TariffTerms, price_id: str, text: str
+) -> Iterator[Finding]:
+    place = after.sheet.body.place if after.sheet.body else after.prices[price_id].at("text")
     old = before.symbols_of(price_id)
     kept = " ".join(symbol.name or "" for symbol in after.symbols_of(price_id).values())
     for symbol in old.values():
         word = re.sub(r"(?i)(?:preis|index|-)+$", "", (symbol.name or "").partition(" ")[0])
         is_gone = len(word) > 2 and word.casefold() not in kept.casefold()
-        if is_gone and word.casefold() in str(price.text).casefold():
+        if is_gone and word.casefold() in text.casefold():
             message = _("text-names-old-index", name=price_id, word=word)
-            yield warning("stale-text", price.at("text"), message, subject=price_id)
+            yield warning("stale-text", place, message, subject=price_id)
 
 
 def _stale_base_period(name: str, old: Symbol, new: Symbol, day: date) -> Iterator[Finding]:

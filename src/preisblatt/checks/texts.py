@@ -1,56 +1,101 @@
-"""Clause text: placeholders, references, and what a spreadsheet left behind."""
+"""Clause text: placeholders, pictures, references, and what a spreadsheet left behind."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from preisblatt.checks import branding, references, typed_figures
 from preisblatt.findings import Finding, PreisblattError, error, suggestion, warning
 from preisblatt.i18n import _
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts, resolve
+from preisblatt.tariff.loading.editions import Edition
+from preisblatt.tariff.loading.input_files import InputFiles
+from preisblatt.tariff.model.placeholders import (
+    PAGE_BREAK,
+    PLACEHOLDER,
+    block_placeholders,
+    clause_texts,
+    resolve,
+)
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-
-_LABEL = r"(?:Ziffern?|Ziff\.|Abschnitte?n?|Punkte?n?)"
-_NUMBER = r"\d{1,2}(?:\.\d{1,2})?(?!\.?\d)"
-_REFERENCE = re.compile(
-    rf"\b{_LABEL} {_NUMBER}(?:\.?(?: bis (?:{_LABEL} )?| und | oder |, | ?[-–] ?){_NUMBER})*"
-)
-# These point into other documents: "Ziffer 6.4 der Ergänzenden Bestimmungen", "Ziffer 5 Satz 2
-# Ihres Vertrags" and "§ 3 Ziffer 1".
-_PARTS = r"(?: (?:Abs\.|Absatz|Satz|Nr\.) ?\d+)*"
-_WHOSE = r"(?:(?:de|Ihre|unsere)[rs]|in (?:Ihre|unsere)[mnr])(?: [a-zäöüß]+en)*"
-_IN_ANOTHER_DOCUMENT = re.compile(
-    rf"\.?{_PARTS} (?:{_WHOSE} (?!Preisblatt)[A-ZÄÖÜ„\"]|[A-Z]{{2}}|\w+[GV]\b)"
-)
-_IN_A_STATUTE = re.compile(r"(?:§|Abs\.|Absatz|Satz|Art\.|Anlage) ?\d+\w?,? $")
+from preisblatt.tariff.texts.body import body_of
+from preisblatt.tariff.texts.syntax import pictures_in
 
 
-def check(terms: TariffTerms) -> Iterator[Finding]:
-    """The findings on the tariff's texts and on the names that they refer to."""
+def check(edition: Edition, inputs: InputFiles, quotes: Sequence[Quote]) -> Iterator[Finding]:
+    """The findings on the tariff's texts and on the names that they refer to.
+
+    `quotes` are the edition's latest prices, by which a typed figure is recognised.
+    """
+    terms = edition.as_written
     for text in texts_in(terms.node, skip=frozenset({"accept", "formula"})):
         for found in SPREADSHEET_ERROR.finditer(text):
             message = _("spreadsheet-error", text=found[0])
             yield error("unknown-reference", text.place_of(found[0]), message)
     for text, price_id in clause_texts(terms):
-        yield from _placeholders(text, terms, price_id)
-        for typed in _typed_references(text):
-            message = _("section-number-typed", text=typed)
-            yield warning("typed-reference", text.place_of(typed), message)
+        for part in body_of(text).running_texts if text is terms.sheet.body else [text]:
+            yield from check_text(part, terms, price_id, inputs, quotes)
+    yield from _blocks(terms)
+    yield from _unprinted_texts(edition)
     yield from _table_columns(terms)
     for name, section in terms.sections.items():
         if name in terms.prices:
             yield error("duplicate-key", section.place, _("price-and-section-alike", name=name))
 
 
-def _typed_references(text: str) -> Iterator[str]:
-    for found in _REFERENCE.finditer(text):
-        before = text[max(0, found.start() - 20) : found.start()]
-        if not _IN_ANOTHER_DOCUMENT.match(text, found.end()) and not _IN_A_STATUTE.search(before):
-            yield found[0]
+def check_text(
+    text: Text,
+    terms: TariffTerms,
+    price_id: str | None,
+    inputs: InputFiles,
+    quotes: Sequence[Quote],
+) -> Iterator[Finding]:
+    yield from _placeholders(text, terms, price_id)
+    yield from _pictures(text, inputs)
+    yield from typed_figures.check(text, terms, quotes)
+    if terms.sheet.body:
+        yield from references.dangling(text, body_of(terms.sheet.body).numbers)
+    else:
+        yield from references.typed(text)
+
+
+def _pictures(text: Text, inputs: InputFiles) -> Iterator[Finding]:
+    for name, description in pictures_in(text):
+        if not description:
+            yield error("missing-value", name.place, _("picture-needs-description", name=name))
+        if "://" in name or name.startswith("data:"):
+            yield error("bad-value", name.place, _("picture-is-no-file"))
+        else:
+            yield from branding.picture(inputs, name)
+
+
+def _blocks(terms: TariffTerms) -> Iterator[Finding]:
+    if not terms.sheet.body:
+        return
+    known = block_placeholders(terms)
+    for block in body_of(terms.sheet.body).blocks:
+        name = f"{block.id}.{block.kind}" if block.id else block.kind
+        if name not in known:
+            own = [other for other in known if other.startswith(f"{block.id}.")]
+            hint = _("known-here", names=", ".join(own)) if own else suggestion(name, known)
+            message = _("placeholder-unknown", text=name, hint=hint)
+            yield error("unknown-reference", block.place, message)
+
+
+def _unprinted_texts(edition: Edition) -> Iterator[Finding]:
+    """An amendment that rewords what the body has replaced would tell no customer."""
+    amendment = edition.amendment
+    if amendment and edition.as_written.sheet.body:
+        keys = ["sections"] if amendment.sections else []
+        keys += [
+            "prices" for name in amendment.prices or () if amendment.names("prices", name, "text")
+        ]
+        for key in keys:
+            yield warning("stale-text", amendment.at(key), _("amended-text-not-printed"))
 
 
 def _placeholders(text: Text, terms: TariffTerms, price_id: str | None) -> Iterator[Finding]:
-    for inner in PLACEHOLDER.findall(text):
+    for inner in PLACEHOLDER.findall(PAGE_BREAK.sub("", text)):
         try:
             resolve(inner, text, terms, price_id)
         except PreisblattError as problem:

@@ -307,3 +307,72 @@ credit-is-charged:
   de: >-
     „{name}“ klingt nach einer Gutschrift, liegt aber über null und wird deshalb berechnet.
     Schreiben Sie eine Gutschrift mit Minuszeichen.
+body-lacks-number:
+  en: >-
+    '{text}' refers to {number}, but the sheet's text has no such number.
+  de: „{text}“ verweist auf {number}, aber diese Nummer gibt es im Text des Preisblatts nicht.
+figure-is-typed:
+  en: >-
+    '{text}' is typed, and will stay as it is when the figure changes.
+  de: „{text}“ ist von Hand eingetragen und bleibt stehen, wenn sich der Wert ändert.
+write-placeholder:
+  en: Write {{{name}}} instead.
+  de: Schreiben Sie stattdessen {{{name}}}.
+use-a-placeholder:
+  en: Use a placeholder for it, or accept this warning if the figure is meant to stay.
+  de: >-
+    Verwenden Sie einen Platzhalter, oder akzeptieren Sie die Warnung, wenn der Wert so bleiben
+    soll.
+place-block:
+  en: Put {{{name}}} on a line of its own.
+  de: Setzen Sie {{{name}}} auf eine eigene Zeile.
+do-not-omit:
+  en: Take '{name}' out of 'omit'.
+  de: Nehmen Sie „{name}“ aus „omit“ heraus.
+sheet-lacks-total:
+  en: The sheet does not highlight the total price per kWh with the fixed charges beside it.
+  de: Das Preisblatt hebt den Gesamtpreis je kWh mit den festen Preisen daneben nicht hervor.
+sheet-lacks-fuel-share:
+  en: The sheet does not give the share of fuel costs in the price change.
+  de: Das Preisblatt nennt den Anteil der Brennstoffkosten an der Preisänderung nicht.
+body-lacks-price:
+  en: >-
+    {name} applies, but the sheet's text shows it nowhere. Put {{prices}} or {{{id}.table}} on a
+    line of its own.
+  de: >-
+    „{name}“ gilt, steht aber nirgends im Text des Preisblatts. Setzen Sie {{prices}} oder
+    {{{id}.table}} auf eine eigene Zeile.
+body-lacks-gross:
+  en: The text gives {name} only net.
+  de: Der Text nennt „{name}“ nur netto.
+body-lacks-price-per-kwh:
+  en: The text does not give {name} in ct/kWh.
+  de: Der Text nennt „{name}“ nicht in ct/kWh.
+body-lacks-formula:
+  en: The text lacks the formula of {name}.
+  de: Im Text fehlt die Formel für „{name}“.
+body-lacks-symbols:
+  en: For {name}, the text lacks the value, the base value or the source's address of {symbols}.
+  de: Zu „{name}“ fehlt im Text der Wert, der Basiswert oder die Adresse der Quelle von {symbols}.
+body-lacks-rules:
+  en: For {name}, the text does not say which months count, or how figures are rounded.
+  de: Zu „{name}“ sagt der Text nicht, welche Monate zählen oder wie gerundet wird.
+picture-needs-description:
+  en: The picture needs a description for readers who cannot see it, as in ![Netzgebiet]({name}).
+  de: >-
+    Das Bild braucht eine Beschreibung für Leser, die es nicht sehen, etwa ![Netzgebiet]({name}).
+picture-is-no-file:
+  en: >-
+    Pictures are not loaded from the web. Save the picture beside the tariff, and give its file's
+    name.
+  de: >-
+    Bilder werden nicht aus dem Internet geladen. Speichern Sie das Bild neben dem Tarif, und nennen
+    Sie die Datei.
+amended-text-not-printed:
+  en: >-
+    The sheet has a text of its own, so this new wording is not printed. Put it into a new file, and
+    name that in the amendment as 'body' under 'sheet'.
+  de: >-
+    Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
+    Schreiben Sie ihn in eine neue Datei, und nennen Sie diese in der Änderung unter „sheet“ als
+    „body“.
