@@ -1,14 +1,11 @@
 # Figures: Stadtwerke Löbau, "Tarif FW_Nord-Ost", as of 2025-01-01. The wording is our own.
 format: 1
 title: Tarif FW Nord-Ost
-include: [common/musterstadt.yaml, common/bestimmungen.yaml, common/emissionshandel.yaml]
+include: common/musterstadt.yaml
 valid_from: 2025-01-01
 
 sheet:
-  intro: |
-    Für Fernwärme aus dem Netz Nord-Ost zahlen Sie einen Grundpreis für die bereitgehaltene
-    Leistung und einen Preis für jede verbrauchte Kilowattstunde. Dieser besteht aus Arbeitspreis,
-    Emissionspreis und Gasumlagen.
+  body: nord-ost.md
 
 prices:
   GP:
@@ -17,10 +14,6 @@ prices:
     base: 55,72
     formula: GP_0 * (0,3 + 0,4 * L/L_0 + 0,3 * I/I_0)
     adjusts: [01.01.]
-    text: |
-      Der Grundpreis hängt nicht vom Verbrauch ab. Ein Teil bleibt fest, der Rest folgt den Löhnen
-      und den Kosten der Instandhaltung. Ausgangspunkt ist der für 2025 vereinbarte Preis von
-      {GP.base}.
 
   AP:
     name: Arbeitspreis
@@ -29,10 +22,6 @@ prices:
     formula: >
       AP_0 * (0,70 * EGIX/EGIX_0 + 0,10 * PEL/PEL_0 + 0,05 * StromP/StromP_0 + 0,15 * WPI/WPI_0)
     adjusts: [01.01.]
-    text: |
-      Der Arbeitspreis folgt unseren Kosten für Erdgas, Holzpellets und Strom und über den
-      Wärmepreisindex auch dem Wärmemarkt. Ausgangspunkt ist der für 2025 vereinbarte Preis von
-      {AP.base}.
 
   EP:
     name: Emissionspreis
@@ -41,20 +30,12 @@ prices:
     formula: EP_0 * CO_2/CO_2_0 * w
     adjusts: [01.01.]
     round: 3
-    text: |
-      Für das Erdgas, das wir verbrennen, fallen CO₂-Kosten nach dem Brennstoffemissionshandelsgesetz
-      an. Der Basiswert von {EP.base} gilt für eine Kilowattstunde Erdgas. Der Wichtungsfaktor
-      rechnet ihn auf die Wärme um, die bei Ihnen ankommt; wir ermitteln den Faktor jedes Jahr neu.
-      Für die Zeit nach 2025 gilt {ref:emissionshandel}.
 
   GU:
     name: Gasumlagen
     unit: ct/kWh
     formula: (GSU + BU) * w
     round: 3
-    text: |
-      Auch die Gasspeicherumlage und die Bilanzierungsumlage werden auf Erdgas erhoben, gemessen am
-      Brennwert. Wir geben sie mit demselben Wichtungsfaktor weiter wie die CO₂-Kosten.
 
 symbols:
   L:

@@ -37,8 +37,8 @@ def with_text(write, text):
         "StromP und WPI gilt das Mittel der Monate Juli des Vorvorjahres bis Juni des Vorjahres.",
         "Jahr 2021 2022 2023 2024 2025 CO₂-Preis €/t 25 30 30 45 55",
         "ct/kWh 0,4551 0,5461 0,5442 0,8163 0,9977",
-        "3.3 Neue Steuern",
-        "ebenfalls nach Abschnitt 3.3.",
+        "2.7. Kommen nach Vertragsschluss Steuern",
+        "ebenfalls nach Ziffer 2.7.",
     ],
 )
 def test_nord_ost(words):
