@@ -376,3 +376,16 @@ amended-text-not-printed:
     Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
     Schreiben Sie ihn in eine neue Datei, und nennen Sie diese in der Änderung unter „sheet“ als
     „body“.
+letter-text-names-earlier-year:
+  en: >-
+    This text names the year {year}, and would go out again with the letters about {day}. Move a
+    text for one price change under 'notices.mailings', or write {{year}}.
+  de: >-
+    Dieser Text nennt das Jahr {year} und ginge mit den Briefen zum {day} noch einmal hinaus. Ein
+    Text für eine einzelne Preisänderung gehört unter „notices.mailings“; für das laufende Jahr gibt
+    es {{year}}.
+mailing-without-change:
+  en: No price changes on {day}, so no letter uses this mailing. Give it the day of the change.
+  de: >-
+    Am {day} ändert sich kein Preis, deshalb nutzt kein Brief diese Texte und Beilagen. Tragen Sie
+    den Tag der Preisänderung ein.

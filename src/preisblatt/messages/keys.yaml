@@ -482,3 +482,33 @@ SheetSettings.omit:
 Amendment.sheet:
   en: A new 'body' or 'omit' for the sheet, or 'remove'.
   de: Ein neuer Text („body“) oder ein neues „omit“ für das Preisblatt, oder „remove“.
+NoticeSettings.signers:
+  en: Who signs the letters.
+  de: Wer die Briefe unterzeichnet.
+NoticeSettings.mailings:
+  en: Texts and enclosures for one price change, by its day.
+  de: Texte und Beilagen für eine einzelne Preisänderung, nach ihrem Tag.
+Signer.name:
+  en: The signer's name.
+  de: Der Name der Person.
+Signer.role:
+  en: Their position.
+  de: Ihre Funktion.
+Signer.image:
+  en: A picture of the signature.
+  de: Ein Bild der Unterschrift.
+LetterEnclosure.file:
+  en: A PDF file.
+  de: Eine PDF-Datei.
+LetterEnclosure.name:
+  en: What the letter calls it.
+  de: Wie der Brief die Beilage nennt.
+NetworkMailing.texts:
+  en: Texts in place of the standing ones.
+  de: Texte anstelle der ständigen.
+NetworkMailing.enclosures:
+  en: PDFs to send with the letters.
+  de: PDFs, die den Briefen beiliegen.
+ChangeMailing.networks:
+  en: Texts and further enclosures for single networks.
+  de: Texte und weitere Beilagen für einzelne Netze.

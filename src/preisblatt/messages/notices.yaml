@@ -485,3 +485,24 @@ part-may-be-mwh:
   de: >-
     {header}: {text} ist sehr wenig neben dem anderen Teil des Verbrauchs. Ergänzen Sie in der
     Überschrift dieser Spalte kWh oder MWh.
+enclosure-has-password:
+  en: >-
+    {name} needs a password. Save it without one.
+  de: >-
+    {name} verlangt ein Passwort. Speichern Sie die Datei ohne Passwort.
+enclosure-is-no-pdf:
+  en: >-
+    {name} is not a PDF, or is damaged. Export it again as a PDF.
+  de: >-
+    {name} ist kein PDF oder ist beschädigt. Exportieren Sie die Datei neu als PDF.
+enclosure-pages:
+  en: >-
+    {name} has {pages} pages. An enclosure may have 1 to {most}.
+  de: >-
+    {name} hat {pages} Seiten. Eine Beilage darf 1 bis {most} Seiten haben.
+enclosure-has-hidden-layers:
+  en: >-
+    {name} has hidden layers, which would be printed. Export it again without layers.
+  de: >-
+    {name} hat ausgeblendete Ebenen, die mitgedruckt würden. Exportieren Sie die Datei neu ohne
+    Ebenen.

@@ -520,3 +520,11 @@ body-has-no-such-passage:
   de: >-
     Im eigenen Text des Preisblatts gibt es für {{ref:{id}}} keine nummerierte Stelle. Schreiben Sie
     die Nummer aus, etwa „Ziffer 2.4“.
+announcement-is-for-all-networks:
+  en: There is one announcement for all networks. Put its text under the mailing's own 'texts'.
+  de: >-
+    Es gibt eine Bekanntmachung für alle Netze. Schreiben Sie ihren Text unter „texts“ des Versands,
+    nicht unter ein Netz.
+expected-mailings-by-day:
+  en: a mailing for each day of a price change, such as '2027-01-01:' with 'texts' below it
+  de: ein Versand je Tag einer Preisänderung, etwa „2027-01-01:“ und darunter „texts“

@@ -14,6 +14,7 @@ from preisblatt.tariff.fields.rounding import ROUNDING_KEYS
 from preisblatt.tariff.fields.stated_price import CHAIN_FROM, STATED_KEYS
 from preisblatt.tariff.fields.units import EXAMPLES
 from preisblatt.tariff.model.amendments import KEYS_OF_THE_SHEET, PARTS, REMOVE, Amendment
+from preisblatt.tariff.model.mailings import ChangeMailing
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.settings import SheetSettings
 from preisblatt.tariff.model.symbols import STATUTORY
@@ -63,6 +64,8 @@ def _value(kind: Any) -> Schema:
         return _condition()
     if kind == Dated[Amendment]:
         return {"type": "object", "additionalProperties": _amendment()}
+    if kind == Dated[ChangeMailing]:
+        return {"type": "object", "additionalProperties": _model(ChangeMailing)}
     if kind in (Criterion, Criterion | None):
         return {"type": "string", "examples": ["kW", "kWh", "m²", "meter"]}
     if origin in (Union, UnionType):

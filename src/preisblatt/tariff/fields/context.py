@@ -27,6 +27,7 @@ class ReadingContext:
     # Of the price that is being read; its own unit and those of its rows depend on them.
     price_is_per: str | None = None
     price_is_once: bool = False
+    price_has_formula: bool = False
 
     def report(self, *findings: Finding) -> None:
         self.findings.add(*findings)

@@ -2,11 +2,12 @@
 
 from preisblatt.findings import fault
 from preisblatt.i18n import N_, _
-from preisblatt.reading.yaml_tree import Map, Node
-from preisblatt.tariff.fields.containers import for_network, require_keys
+from preisblatt.reading.yaml_tree import Map, Node, has_key
+from preisblatt.tariff.fields.containers import for_network, maybe_dated, require_keys
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.numbers import read_number
 from preisblatt.tariff.fields.texts import one_of, read_flag, read_text
+from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.stated_price import StatedPrice
 
 STATED_KEYS = {
@@ -18,6 +19,30 @@ STATED_KEYS = {
 }
 CHAIN_FROM = ("formula", "stated")
 _read_chain_from = one_of(*CHAIN_FROM)
+
+
+def read_stated_prices(node: Node, context: ReadingContext) -> Dated[StatedPrice]:
+    """A figure with a reason departs from the formula. A network that has none follows that."""
+    if context.price_has_formula and isinstance(node, Map):
+        if _departs_elsewhere(node, context):
+            return Dated()
+        own = node.duplicate()
+        for day, entry in node.items():
+            if day[:1].isdigit() and _departs_elsewhere(entry, context):
+                del own[day]
+        if node and not own:
+            return Dated()
+        node = own
+    return maybe_dated(read_stated)(node, context)
+
+
+def _departs_elsewhere(node: Node, context: ReadingContext) -> bool:
+    """Whether it has a reason, and figures for other networks alone."""
+    if not isinstance(node, Map) or not has_key(node, "reason"):
+        return False
+    figures = [node[key] for key in ("net", "gross") if key in node] or [node]
+    others = set(context.networks) - {context.network}
+    return all(isinstance(own, Map) and bool(own) and own.keys() <= others for own in figures)
 
 
 def read_stated(node: Node, context: ReadingContext) -> StatedPrice:

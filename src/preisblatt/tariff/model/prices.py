@@ -110,6 +110,7 @@ class PriceDefinition(TariffMapping):
         quantity = context.criteria.find(per) if isinstance(per, Text) else None
         context.price_is_per = quantity.id if isinstance(quantity, Quantity) else None
         context.price_is_once = isinstance(once, Text) and folded(once) in YES
+        context.price_has_formula = "formula" in source
 
     @property
     def amended_on(self) -> date:

@@ -9,10 +9,10 @@ from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import _
 from preisblatt.reading.text import folded
 from preisblatt.tariff.fields.conditions import read_criterion
-from preisblatt.tariff.fields.containers import maybe_dated, read_list
+from preisblatt.tariff.fields.containers import read_list
 from preisblatt.tariff.fields.numbers import read_number
 from preisblatt.tariff.fields.readers import prepares, reads
-from preisblatt.tariff.fields.stated_price import read_stated
+from preisblatt.tariff.fields.stated_price import read_stated_prices
 from preisblatt.tariff.fields.types import BaseValues, Flag, OptionalQuantity, OptionalText
 from preisblatt.tariff.fields.units import read_unit
 from preisblatt.tariff.model.effects import Effect, declared
@@ -23,7 +23,7 @@ from preisblatt.tariff.values.quantities import Choice, Criterion, Quantity
 from preisblatt.tariff.values.stated_price import StatedPrice
 from preisblatt.tariff.values.units import Unit
 
-StatedPrices = Annotated[Dated[StatedPrice], reads(maybe_dated(read_stated))]
+StatedPrices = Annotated[Dated[StatedPrice], reads(read_stated_prices)]
 
 
 class PickedRow(TariffMapping):

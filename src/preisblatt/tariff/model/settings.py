@@ -29,8 +29,17 @@ from preisblatt.tariff.fields.types import (
     RequiredText,
 )
 from preisblatt.tariff.model.effects import Effect, declared
+from preisblatt.tariff.model.mailings import (
+    ChangeMailing,
+    LetterEnclosure,
+    LetterTexts,
+    NetworkMailing,
+    Signer,
+    as_list,
+    read_mailings,
+)
 from preisblatt.tariff.model.mapping import TariffMapping
-from preisblatt.tariff.values.dated import DayOfYear
+from preisblatt.tariff.values.dated import Dated, DayOfYear
 from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
 from preisblatt.tariff.values.rounding import Rounding, RoundingStage
 
@@ -130,23 +139,6 @@ class SheetSettings(TariffMapping):
     omit: Annotated[tuple[SheetPart, ...], reads(one_or_many(one_of(*get_args(SheetPart))))] = ()
 
 
-class LetterTexts(TariffMapping):
-    """Text blocks that replace the letter's own."""
-
-    subject: OptionalText = None
-    up: OptionalText = None
-    down: OptionalText = None
-    mixed: OptionalText = None
-    changed: OptionalText = None
-    vat_only: OptionalText = None
-    unchanged: OptionalText = None
-    reasons: OptionalText = None
-    instalment: OptionalText = None
-    closing: OptionalText = None
-    signature: OptionalText = None
-    announcement: OptionalText = None
-
-
 def _headers(node: Node, context: ReadingContext) -> dict[Text, tuple[Text, ...]]:
     source = read_mapping(node, context)
     return {
@@ -167,6 +159,23 @@ class NoticeSettings(TariffMapping):
     columns: Annotated[dict[Text, tuple[Text, ...]], reads(_headers)] = {}
     ignore_columns: Annotated[tuple[Text, ...], reads(one_or_many(read_text))] = ()
     texts: LetterTexts = LetterTexts.model_construct()
+    signers: Annotated[tuple[Signer, ...], prepares(as_list)] = ()
+    mailings: Annotated[Dated[ChangeMailing], reads(read_mailings)] = Dated()
+
+    def mailings_for(self, day: date, network: str | None) -> list[NetworkMailing]:
+        """The mailing about the change on `day`, and then its part for this network."""
+        whole = next((entry.value for entry in self.mailings if entry.day == day), None)
+        parts = [whole, whole.networks.get(network or "")] if whole else []
+        return [part for part in parts if part]
+
+    def texts_for(self, day: date, network: str | None) -> dict[str, Text]:
+        """The network's own text goes before the mailing's, and that before the standing one."""
+        holders = [self.texts, *(part.texts for part in self.mailings_for(day, network))]
+        return {key: text for texts in holders for key, text in texts if text}
+
+    def enclosures_for(self, day: date, network: str | None) -> list[LetterEnclosure]:
+        named = (own for part in self.mailings_for(day, network) for own in part.enclosures)
+        return list({enclosure.file: enclosure for enclosure in named}.values())
 
     @property
     def column_pairs(self) -> list[tuple[Text, str]]:

@@ -6,6 +6,7 @@ from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline, image
 from markdown_it.token import Token
 
@@ -37,6 +38,7 @@ class TextParser(MarkdownIt):
         self.inline.ruler.at("image", _picture)
         self.inline.ruler.before("autolink", "small_tags", _small_tags)
         self.block.ruler.before("table", "page_break", _page_break, {"alt": INTERRUPTS})
+        self.core.ruler.before("text_join", "unwrap", _unwrap)
 
     def validateLink(self, url: str) -> bool:
         return bool(re.match(r"(?i)https?://|mailto:", url))
@@ -79,6 +81,14 @@ def _small_tags(state: StateInline, silent: bool) -> bool:
     if taken := found or line_break:
         state.pos = taken.end()
     return bool(taken)
+
+
+def _unwrap(state: StateCore) -> None:
+    """Where the author's editor has wrapped a line must not part a figure from its unit."""
+    for token in state.tokens:
+        for child in token.children or ():
+            if child.type == "softbreak":
+                child.type, child.content = "text", " "
 
 
 def line_in(state: StateBlock, line: int) -> str:
