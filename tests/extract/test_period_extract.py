@@ -1,5 +1,6 @@
 """An extract gives its period alone, and changes with nothing else."""
 
+import re
 from datetime import date, timedelta
 from random import Random
 
@@ -147,7 +148,7 @@ def test_the_examples(name, write):
     loaded = read_tariff(TARIFFS / f"{name}.yaml")
     start = Pricer(loaded).newest(date(2027, 6, 1)).start
     assert_it_gives_the_period(loaded, start, write)
-    assert "#" not in extract_of(loaded, start).replace('"#', "")
+    assert "#" not in re.sub('".*"', "", extract_of(loaded, start))
 
 
 @each_case("calculation", "amendments", "contracts", "windows")

@@ -26,4 +26,6 @@ PHRASE_LENGTH = 10_000  # of any other text, such as a name
 PRINTED_TEXT = 1_000_000
 SHEET_ROWS = 2_000  # Networks count apart in each price in which they differ.
 PDF_ELEMENTS = 25_000  # Each takes about 30 kB in layout, and a page has 100 to 800.
+ENCLOSURE_BYTES = 10 * MEGABYTE  # Each e-mail carries it, and mail servers refuse much more.
+ENCLOSURE_PAGES = 100
 CUSTOMER_CELL = 1_000

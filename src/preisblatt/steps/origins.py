@@ -4,13 +4,16 @@ import json
 from collections.abc import Iterable, Sequence
 from datetime import date
 from hashlib import sha256
+from typing import Any
 
+from preisblatt.checks.letter_settings import own_texts
 from preisblatt.documents.sheet.context import sheet_context
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.extract.period_extract import extract_of
 from preisblatt.extract.selected_keys import with_effects
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Pricer
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.input_files import TEMPLATES, InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -32,14 +35,22 @@ def letters_origin(tariff: LoadedTariff, start: date) -> str:
     """
     pricer = Pricer(tariff)
     sheet = sheet_context(pricer, start, Findings())
+    more = [_letter_settings(tariff, start), tariff.terms.public, validity(sheet), sheet.period.end]
+    notices = tariff.terms.notices
+    names = [signer.image for signer in notices.signers if signer.image]
+    names += [name for text in own_texts(tariff, start) for name, _alt in pictures_in(text)]
+    names += [own.file for key in tariff.networks for own in notices.enclosures_for(start, key)]
+    return _origin(pricer, start, start, TEMPLATES, more + _digests(tariff.inputs, names))
+
+
+def _letter_settings(tariff: LoadedTariff, start: date) -> dict[str, Any]:
+    """Without the mailings of other price changes."""
     settings = with_effects(tariff.tree, [Effect.LETTERS], tariff)
-    return _origin(
-        pricer,
-        start,
-        start,
-        TEMPLATES,
-        [settings, tariff.terms.public, validity(sheet), sheet.period.end],
-    )
+    notices = settings.pop("notices", {})
+    for day, mailing in notices.pop("mailings", {}).items():
+        if find_date(day) == start:
+            notices["mailings"] = mailing
+    return settings | ({"notices": notices} if notices else {})
 
 
 def site_origin(pricer: Pricer, first: date, last: date, signed: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from preisblatt.checks import all_checks
+from preisblatt.checks import all_checks, letter_settings
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
@@ -38,6 +38,8 @@ def check_tariff(project: Project, path: Path, on: date | None) -> CheckReport:
             findings = all_checks.check_period(pricer, periods[0], max(on, clock.today()))
         else:
             findings, periods = all_checks.check_history(pricer, clock.today())
+        if periods:
+            findings.add(*letter_settings.check(pricer, periods[-1], ahead=not on))
     except PreisblattError as problem:
         return CheckReport(list(problem.findings), [], [], None)
     open_findings, accepted = split_accepted(pricer.terms, findings)

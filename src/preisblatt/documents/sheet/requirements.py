@@ -18,7 +18,7 @@ from preisblatt.tariff.model.prices import PriceDefinition
 
 _NOT_PRINTED = frozenset(
     {"accept", "include", "series", "logo", "font", "columns", "formula", "url", "id", "amendments"}
-    | {"image", "enclosures"}
+    | {"image", "mailings"}
 )
 
 

@@ -26,15 +26,18 @@ def overlong_texts(edition: Edition, printed: list[Text]) -> Iterator[Finding]:
     if sum(map(len, printed)) + sum(map(len, put_in)) > limits.PRINTED_TEXT:
         yield error("too-large", terms.place, _("texts-too-long", most=limits.PRINTED_TEXT))
         return
-    with_links = texts_in(terms.node, frozenset({"accept", "amendments"}))
+    with_links = texts_in(terms.node, frozenset({"accept", "amendments", "mailings"}))
     for text in dict.fromkeys([*printed, *with_links]):
         if text in in_markdown:
-            filled = _with_names(text, names)
-            fault = _word(filled) or _paragraph(filled)
+            fault = overlong_text(_with_names(text, names))
         else:
             fault = _word(text) or _phrase(text)
         if fault:
             yield fault
+
+
+def overlong_text(markdown: Text) -> Finding | None:
+    return _word(markdown) or _paragraph(markdown)
 
 
 def _names_by_placeholder(terms: TariffTerms) -> dict[str, str]:

@@ -18,10 +18,13 @@ _NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf 
 # for before an unbreakable span.
 _UNIT = re.compile(r"(?<![^ \n>])[^ \n<>]*(?:€|\bct)/[^ \n<>]+(?![^<]*>)")
 _UNBROKEN = re.compile(
-    rf"(?<=\d) (?=%|€|ct\b|kWh?\b|MWh\b|m²|= 100\b)|(?<=\d =) (?=100\b)"
-    rf"|(?<=\d\.) (?={MONTH_NAME}|Quartal)"
-    r"|(?:(?<=§)|(?<=Abs\.)|(?<=Nr\.)|(?<=Satz)|(?<=Abschnitt)) (?=\d)|(?<=\b[zdiu]\.) (?=\w\.)"
+    r"(?<=\d) (?=%|€|(?:ct|Cent|Euro|EUR|Prozent|kWh?|MWh)\b|m²|= 100\b|\d{3}\b)"
+    rf"|(?<=\d =) (?=100\b)|(?<=\d\.) (?={MONTH_NAME}|Quartal)|(?<!\d.€)(?<=\s€) (?=\d)"
+    r"|(?:(?<=§)|(?<=Abs\.)|(?<=Nr\.)|(?<=Satz)|(?<=Abschnitt)|(?<=Ziffer)) (?=\d)"
+    r"|(?<=\b[zdiu]\.) (?=\w\.)"
 )
+_IBAN = r"\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b"
+_IN_ONE_PIECE = re.compile(rf"{_IBAN}|{MONTH_NAME} \d{{4}}\b|\b\d\d?\. \d\d?\. \d{{4}}\b")
 
 
 def number(figure: Decimal | int) -> str:
@@ -100,5 +103,5 @@ def as_html(text: str) -> Markup:
 
 
 def unbroken(text: str) -> str:
-    """The text with no-break spaces that keep a figure with its unit, and the like."""
-    return _UNBROKEN.sub(NBSP, text)
+    """The text with no-break spaces that keep an amount, a date or an IBAN on one line."""
+    return _UNBROKEN.sub(NBSP, _IN_ONE_PIECE.sub(lambda own: own[0].replace(" ", NBSP), text))

@@ -278,6 +278,14 @@ WHO_PAYS_MORE = {
     "standard": "Ein Einfamilienhaus mit {kwh} Verbrauch zahlt",
     "partly_own": "Bei angenommenen {kwh} zahlen Sie",
 }
+WE_WAIVE = "Wir verzichten auf einen Teil des Preises:"
+WAIVED_PRICE = (
+    "Nach {rule} {would_be} {price} bei {by_clause} brutto, wir berechnen Ihnen nur {charged}."
+)
+YOU_SAVE = "Auf ein Jahr gerechnet sparen Sie dadurch {amount}."
+YOU_SAVE_AS_ASSUMED = (
+    "Beim angenommenen Verbrauch sparen Sie dadurch auf ein Jahr gerechnet {amount}."
+)
 BASES = {
     "own": "",
     "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb wie im Standardfall mit "

@@ -1,4 +1,4 @@
-"""Why a yearly cost changes, as a household would say it: "vor allem, weil Erdgas teurer ist"."""
+"""Why a yearly cost changes, as a household would say it: "weil Erdgas teurer geworden ist"."""
 
 import re
 from collections.abc import Mapping
@@ -15,18 +15,19 @@ from preisblatt.tariff.model.symbols import Symbol
 _DIFFERENCE = "{who} {yearly} {more} im Jahr, das sind {monthly} im Monat."
 _NO_DIFFERENCE = "{who} im Jahr so viel wie bisher."
 _CANCELS_OUT = "Die Änderungen gleichen sich aus."
-_PLAIN = "Die Kosten {move}{why}."
-_AGAINST = "Obwohl {against}, {move} die Kosten{why}."
-_BY_OLD_CLAUSE = (
-    "Auch nach der bisherigen Klausel wären die Kosten {moved}{why}; die neue Klausel {effect} "
-    "{the_move}."
-)
+_PLAIN = "Die Kosten {move}, weil {causes}."
+_DUE_TO = "Das liegt {extent}daran, dass {causes}."
+_AGAINST = "Die Kosten {move}, obwohl {against}."
+_BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}."
+_NEW_CLAUSE = "Die neue Klausel {effect} {the_move}."
 
-# What follows "weil".
+# What follows "weil" or "dass".
 _BECAUSE = {
     "price": "{price} {moves}",
     "credit": "{price} {credit_is} {turns_out}",
     "set_anew": "{price} neu festgesetzt {is_}",
+    "waiver": "wir {at_price} weniger berechnen, als die Klausel ergibt",
+    "other_waiver": "unser Verzicht {at_price} {credit_is} ausfällt als bisher",
     "new_base": "{at_price} ein neuer Basispreis gilt",
     "first_formula": "{at_price} erstmals die Formel gilt",
     "formula_again": "{at_price} wieder die Formel gilt und nicht mehr der festgesetzte Preis",
@@ -49,6 +50,8 @@ _PERHAPS_AMENDED = (
     "terms",
     "limits",
     "set_anew",
+    "waiver",
+    "other_waiver",
     "price",
     "credit",
     "clause_and_inputs",
@@ -57,6 +60,8 @@ _LABELS = {
     "price": "{price}",
     "credit": "{price}",
     "set_anew": "{price}: neu festgesetzt",
+    "waiver": "{price}: unser Verzicht",
+    "other_waiver": "{price}: Änderung unseres Verzichts",
     "new_base": "{price}: neuer Basispreis",
     "first_formula": "{price}: erstmals nach der Formel",
     "formula_again": "{price}: wieder nach der Formel",
@@ -120,8 +125,9 @@ def _sentence(causes: Mapping[CostCause, Decimal], rises: bool) -> str:
     is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())
     if strongest and is_strong and _acts_as_expected(strongest, not rises):
         words = _because(strongest, not rises)
-        return _AGAINST.format(against=words, move=move, why=_why(along, rises, ","))
-    return _PLAIN.format(move=move, why=_why(along, rises))
+        return f"{_AGAINST.format(against=words, move=move)} {_due_to(along, rises)}"
+    named, extent = _main_causes(along, rises)
+    return _due_to(along, rises) if extent else _PLAIN.format(move=move, causes=named)
 
 
 def _across_clauses(causes: Mapping[CostCause, Decimal], clause: CostCause, yearly: Decimal) -> str:
@@ -135,12 +141,12 @@ def _across_clauses(causes: Mapping[CostCause, Decimal], clause: CostCause, year
         return _sentence({clause: yearly}, rises)
     along = _by_size(causes, rises)
     effect = "verstärkt" if along.pop(clause, None) else "verringert"
-    return _BY_OLD_CLAUSE.format(
-        moved="gestiegen" if rises else "gesunken",
-        why=_why(along, rises, ","),
-        effect=effect,
-        the_move="den Anstieg" if rises else "den Rückgang",
-    )
+    sentences = [
+        _BY_OLD_CLAUSE.format(moved="gestiegen" if rises else "gesunken"),
+        _due_to(along, rises),
+        _NEW_CLAUSE.format(effect=effect, the_move="den Anstieg" if rises else "den Rückgang"),
+    ]
+    return " ".join(sentences)
 
 
 def _netted(causes: Mapping[CostCause, Decimal]) -> dict[CostCause, Decimal]:
@@ -170,16 +176,26 @@ def _by_size(causes: Mapping[CostCause, Decimal], rises: bool) -> dict[CostCause
     return {cause: sizes[cause] for cause in sorted(real, key=sizes.__getitem__, reverse=True)}
 
 
-def _why(along: Mapping[CostCause, Decimal], rises: bool, joint: str = "") -> str:
-    """The main cause, or two where one is not more than half of all that pushes this way."""
+def _due_to(along: Mapping[CostCause, Decimal], rises: bool) -> str:
+    named, extent = _main_causes(along, rises, "dass")
+    return _DUE_TO.format(extent=f"{extent} ".lstrip(), causes=named)
+
+
+def _main_causes(
+    along: Mapping[CostCause, Decimal], rises: bool, conjunction: str = "weil"
+) -> tuple[str, str]:
+    """The main cause, or two where one is not more than half of all that pushes this way.
+
+    The second text says how much of it they explain, unless they explain it all.
+    """
     causes, sizes = list(along), list(along.values())
     count = 1 if sizes[0] > total(sizes[1:]) else 2
     reasons = list(dict.fromkeys(_because(cause, rises) for cause in causes[:count]))
-    named = (", und weil " if " und " in reasons[0] else " und ").join(reasons)
+    is_long = " und " in reasons[0] or "," in reasons[0]
+    named = (f", und {conjunction} " if is_long else " und ").join(reasons)
     if len(causes) <= count:
-        return f", weil {named}"
-    extent = "vor allem" if total(sizes[:count]) > total(sizes[count:]) else "unter anderem"
-    return f"{joint} {extent}, weil {named}"
+        return named, ""
+    return named, "vor allem" if total(sizes[:count]) > total(sizes[count:]) else "unter anderem"
 
 
 @lru_cache(1024)

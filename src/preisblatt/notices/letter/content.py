@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from preisblatt.approval.approved_view import branding_on
+from preisblatt.documents.rendering.text_pictures import picture_address
 from preisblatt.documents.sheet.clause.amendment import amendment_view
 from preisblatt.documents.sheet.prices.cause_rows import CauseCells, cause_cells
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
@@ -24,6 +25,7 @@ from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.history.changes import Change
 from preisblatt.reading.dates import Span
 from preisblatt.tariff.model.settings import Supplier
+from preisblatt.tariff.texts.body import shows
 
 _FOOTER_LINE = 85  # characters that a line holds at least
 
@@ -60,6 +62,7 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
     start, prices = words.period.start, words.terms.prices
     to_come = {name for name, price in prices.items() if (price.valid_from or start) > start}
     amendment = amendment_view(words, {price.quote.id for price in changes} | to_come)
+    signed_by = [german.with_commas(own.name, own.role) for own in words.terms.notices.signers]
     context = {
         **_stationery(words, shape, mailing),
         **_costs(change, words, shape, mailing),
@@ -74,16 +77,39 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
         "where": words.where_to_read(mailing.has_enclosure).html,
         "closing": words.paragraphs(words.text("closing")),
         "signature": words.paragraphs(words.text("signature")),
-        "enclosed": mailing.has_enclosure,
-        "sheet_since": german.day(change.first_day_of_sheet(shape.network)),
+        "signers": _signers(words),
+        **_enclosures(change, shape, mailing),
         "plain_texts": PlainTexts(
             opening=words.plain(opening) + (f"\n\n{amendment.lead}" if amendment else ""),
             closing=words.plain(words.text("closing")),
-            signature=words.plain(words.text("signature")),
+            signature="\n".join([words.plain(words.text("signature")), *signed_by]),
         ),
     }
     findings.raise_errors()
     return context | _replacing(shape.replaces, context) if shape.replaces else context
+
+
+def _signers(words: TextBlocks) -> list[dict[str, str | None]]:
+    inputs = words.pricer.tariff.inputs
+    return [
+        {
+            "name": signer.name,
+            "role": signer.role,
+            "image": signer.image and picture_address(inputs, signer.image),
+        }
+        for signer in words.terms.notices.signers
+    ]
+
+
+def _enclosures(change: PriceChange, shape: LetterShape, mailing: Mailing) -> dict[str, Any]:
+    since = german.day(change.first_day_of_sheet(shape.network))
+    own = change.pricer.terms.notices.enclosures_for(change.after.start, shape.network)
+    names = [f"Preisblatt ab {since}"] if mailing.has_enclosure else []
+    return {
+        "enclosed": mailing.has_enclosure,
+        "sheet_since": since,
+        "enclosures": names + [enclosure.title for enclosure in own],
+    }
 
 
 def _replacing(replacement: Replacement, context: dict[str, Any]) -> dict[str, Any]:
@@ -150,6 +176,9 @@ def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> di
         "reasons_text": words.paragraphs(words.reasons_text(shape.causes, has_new_clause)),
         "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
         "fuel_shares": fuel_shares(words, changes),
+        "fuel_method": phrases.FUEL_METHOD_ON_SHEET
+        if shows(words.terms, "changes")
+        else phrases.FUEL_SHARE_METHOD,
         "changes": _by_price(words, changes),
     }
 

@@ -25,9 +25,17 @@ from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
 from preisblatt.pricing.costs.customer_charges import MissingValue, applies
 from preisblatt.pricing.costs.yearly_cost import YearCost, no_price_applies, year_cost
-from preisblatt.pricing.exact import padded, percent_change, product, quotient, round_in_stages
+from preisblatt.pricing.exact import (
+    difference,
+    padded,
+    percent_change,
+    product,
+    quotient,
+    round_in_stages,
+)
 from preisblatt.pricing.history.changes import Change, changed_unit, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.pricing.history.waivers import waived, without_waivers
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import Span
 from preisblatt.steps.selection import Selection
@@ -50,6 +58,7 @@ class CostImpact(NamedTuple):
     change: CostChange
     percent: Decimal | None
     instalment: Decimal | None
+    saving: Decimal | None = None  # in a year, gross, where a price of theirs is waived in part
 
     def completed(self, shape: LetterShape, customer: Customer) -> LetterShape:
         """The shape with what depends on these figures."""
@@ -65,6 +74,8 @@ class _NetworkPrices(NamedTuple):
     either: list[PriceCharges]  # After an amendment, the old ones stand apart.
     changed_fees: list[Quote]
     causes: CostCauses
+    waivers: dict[RowKey, tuple[Quote, Quote]]  # by the clause, and as charged
+    by_clause: list[PriceCharges]  # the new prices without the waivers
 
 
 class PriceChange:
@@ -75,6 +86,7 @@ class PriceChange:
         self.before = before
         self.after = after
         self.changes = changes_between(pricer, before, after)
+        self._by_clause = without_waivers(pricer, after)
         self._networks = {key: self._prices_in(key) for key in after.calculators}
         self._prices = [
             charges.price
@@ -90,7 +102,16 @@ class PriceChange:
         changes = [change for change in self.changes if change.quote.network == network]
         fees = [change.quote for change in changes if change.moved and change.quote.unit.is_one_off]
         fees = list(dict.fromkeys(fees))
-        return _NetworkPrices(old, new, list(either.values()), fees, CostCauses(changes))
+        unwaived = {quote.key: quote for quote in self._by_clause.in_network(network)}
+        waivers = {
+            (quote.id, quote.row): (unwaived[quote.key], quote)
+            for quote in self.after.in_network(network)
+            if waived(quote) and not quote.unit.is_one_off
+        }
+        by_clause = compile_charges(list(unwaived.values())) if waivers else new
+        return _NetworkPrices(
+            old, new, list(either.values()), fees, CostCauses(changes), waivers, by_clause
+        )
 
     @cached_property
     def digests(self) -> tuple[str, str]:
@@ -167,8 +188,17 @@ class PriceChange:
         instalment = None
         if customer.instalment is not None:
             instalment = padded(self._new_instalment(customer.instalment, old.gross, new.gross), 2)
-        change, percent = prices.causes.between(old, new), percent_change(new.gross, old.gross)
-        return CostImpact(values, old, new, change, percent, instalment)
+        saving = None
+        if self.waivers_in(shape):
+            saving = difference(year_cost(prices.by_clause, values).gross, new.gross)
+        change = prices.causes.between(old, new, saving)
+        percent = percent_change(new.gross, old.gross)
+        return CostImpact(values, old, new, change, percent, instalment, saving)
+
+    def waivers_in(self, shape: LetterShape) -> list[tuple[Quote, Quote]]:
+        """The customer's prices that are below the clause's: each by the clause, and as charged."""
+        waivers = self._networks[shape.network].waivers
+        return [waivers[row] for row in shape.shown.rows if row in waivers] if waivers else []
 
     def _new_instalment(self, instalment: Decimal, old_cost: Decimal, new_cost: Decimal) -> Decimal:
         """It moves by the percentage of the price change (§ 25 (2) AVBFernwärmeV)."""
@@ -252,7 +282,9 @@ def price_change(selection: Selection) -> PriceChange:
         Findings(before.findings).raise_errors()
         _require_same_units(before, after)
         change = PriceChange(pricer, before, after)
-        if after.amendment or any(price.moved for price in change.changes):
+        # That a price stays because its rise is waived is worth a letter too.
+        is_news = (own.moved or waived(own.new) > waived(own.old) for own in change.changes)
+        if after.amendment or any(is_news):
             return change
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
     message = _("no-change-on-day", day=selection.on)

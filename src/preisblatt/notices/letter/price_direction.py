@@ -17,6 +17,8 @@ def direction_of(changes: list[Change]) -> Direction:
     """
     has_new_net_price = any(change.difference for change in changes)  # A fee counts for this.
     changes = [change for change in changes if not change.quote.unit.is_one_off]
+    # A bonus in percent grows with the prices. To a reader, no price falls then.
+    changes = [change for change in changes if not change.is_following_credit] or changes
     kept = [(change.old, change.new) for change in changes if change.old and change.new]
     ended = [change.quote for change in changes if not change.new]
     started = [change.quote for change in changes if not change.old]

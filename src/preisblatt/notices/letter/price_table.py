@@ -64,7 +64,12 @@ class ComparedPrice(NamedTuple):
 def price_table(changes: list[Change], title: str = "", shown: ShownPrices | None = None) -> Table:
     """The table of old and new prices, with its notes. With `shown`, it is one customer's."""
     rows = [_row(price) for price in compared_prices(changes, shown)]
-    return table(title, _COLUMNS, rows, _notes(changes, shown))
+    return table(title, _COLUMNS, rows, _notes(_without_zeros(changes), shown))
+
+
+def _without_zeros(changes: list[Change]) -> list[Change]:
+    """A price that is nothing before and after, such as an abolished levy, tells nothing."""
+    return [c for c in changes if any(q and q.gross for q in (c.old, c.new))] or changes
 
 
 def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> list[ComparedPrice]:
@@ -72,6 +77,7 @@ def compared_prices(changes: list[Change], shown: ShownPrices | None = None) -> 
 
     What a kilowatt hour costs is always among them, as PAngV § 14 asks.
     """
+    changes = _without_zeros(changes)
     unit = leading_unit(change.quote for change in changes)
     # In €/MWh, a gross that was rounded in ct/kWh would not fit its net. So it keeps its unit.
     energy = [

@@ -3,18 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import count, takewhile
+from functools import lru_cache
+from itertools import count, starmap, takewhile
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from preisblatt.documents.wording import german, phrases, reasons, who_pays
+from preisblatt.documents.wording import german, nouns, phrases, reasons, who_pays
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.price_change import CostImpact, PriceChange
 from preisblatt.notices.letter.replacement import replaced_cost
 from preisblatt.notices.letter.shape import LetterShape, NamedValue
 from preisblatt.pricing.exact import difference, padded
+from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.values.quantities import (
     AREA,
     CONSUMPTION,
@@ -39,7 +41,8 @@ class Slots:
         if name not in self.values and line_slot(name, 0) in self.values:
             lines = takewhile(self.values.__contains__, (line_slot(name, n) for n in count()))
             return Markup().join(map(self, lines))
-        return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, self.values[name])
+        text = german.as_html(self.values[name]) if name == SUMMARY else self.values[name]
+        return Markup('<span class="slot" data-slot="{}">{}</span>').format(name, text)
 
 
 def line_slot(name: str, index: int) -> str:
@@ -108,7 +111,33 @@ def _summary(
     kwh = german.amount(Decimal(impact.values.get(CONSUMPTION.id, 0)), CONSUMPTION.unit)
     who = phrases.WHO_PAYS_MORE[basis_in_words(change, shape)]
     summary = reasons.summary(who.format(kwh=kwh), impact.change)
-    return "\n".join(filter(None, [summary, replaced_cost(customer.cost_told, impact.new.gross)]))
+    replaced = replaced_cost(customer.cost_told, impact.new.gross)
+    return "\n".join(filter(None, [summary, _waiver(change, shape, impact), replaced]))
+
+
+def _waiver(change: PriceChange, shape: LetterShape, impact: CostImpact) -> str:
+    """What the clause would give, what is charged, and what the customer saves."""
+    if impact.saving is None:
+        return ""
+    sentences = [phrases.WE_WAIVE, *starmap(_waived_price, change.waivers_in(shape))]
+    if impact.saving > 0:
+        saves = phrases.YOU_SAVE if shape.basis == "own" else phrases.YOU_SAVE_AS_ASSUMED
+        sentences.append(saves.format(amount=german.amount(impact.saving, "€")))
+    return " ".join(sentences)
+
+
+@lru_cache(256)
+def _waived_price(by_clause: Quote, charged: Quote) -> str:
+    price = charged.price
+    noun = nouns.of_price_alone(price).followed_by(who_pays.row_detail(price, charged.row))
+    sentence = phrases.WAIVED_PRICE.format(
+        rule="der Klausel" if price.formula else "dem Tarif",
+        would_be=noun.verb("läge", "lägen"),
+        price=noun,
+        by_clause=german.amount(by_clause.gross, charged.unit),
+        charged=german.amount(charged.gross, charged.unit),
+    )
+    return german.unbroken(german.single_spaced(sentence))
 
 
 def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:

@@ -1,6 +1,7 @@
 """The letters' text blocks, where the tariff has none of its own."""
 
 from collections.abc import Collection
+from functools import cached_property
 
 from markupsafe import Markup, escape
 
@@ -23,19 +24,26 @@ class TextBlocks(SheetContext):
         """The section's name alone, since a letter cannot link into the sheet."""
         return escape(self.section_name(name))
 
+    @cached_property
+    def _own(self) -> dict[str, Text]:
+        network = self.networks[0] if len(self.networks) == 1 else None
+        return self.terms.notices.texts_for(self.period.start, network)
+
     def text(self, key: str) -> Text:
         """The tariff's own text for a block, or else the default."""
-        own: Text | None = getattr(self.terms.notices.texts, key)
-        return own or Text.at(phrases.LETTER_TEXTS[key], Place(key))
+        return self._own.get(key) or Text.at(phrases.LETTER_TEXTS[key], Place(key))
 
     def reasons_text(self, causes: Collection[CostCause], has_new_clause: bool) -> Text:
         """The text above a table with these causes."""
         kinds = {cause.kind for cause in causes}
+        if self._own.get("reasons") is not self.terms.notices.texts.reasons:
+            return self.text("reasons")  # It was written for this very change.
         if "clause" in kinds:
             return Text.at(phrases.REASONS_WITH_AMENDMENT, Place("reasons"))
         lacks_formula = any(cause.price and not cause.price.formula for cause in causes)
-        by_formula = "input" in kinds and "set_anew" not in kinds and not lacks_formula
-        if not has_new_clause and (by_formula or self.terms.notices.texts.reasons):
+        is_set = not kinds.isdisjoint(("set_anew", "waiver", "other_waiver"))
+        by_formula = "input" in kinds and not is_set and not lacks_formula
+        if not has_new_clause and (by_formula or "reasons" in self._own):
             return self.text("reasons")
         return Text.at(phrases.REASONS_WITHOUT_FORMULA, Place("reasons"))
 

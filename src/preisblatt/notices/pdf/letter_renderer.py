@@ -24,6 +24,7 @@ from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import drop_plain_spans, share_fonts, share_streams
 from preisblatt.notices.pdf.enclosing import characters_in, enclose
 from preisblatt.notices.pdf.filling import Stencils
+from preisblatt.notices.pdf.flyers import Flyer, flyers_for
 from preisblatt.notices.pdf.incremental_update import SavedPdf, stream_object
 
 TEMPLATE = "letter.html"
@@ -39,10 +40,17 @@ _SUMMARY_LINE = 106  # characters that a line holds on average
 class LetterForm:
     """A laid-out letter with its enclosure. A full layout is a form without slots."""
 
-    def __init__(self, letter: pikepdf.Pdf, stencils: Stencils, sheet: bytes | None) -> None:
+    def __init__(
+        self,
+        letter: pikepdf.Pdf,
+        stencils: Stencils,
+        sheet: bytes | None,
+        flyers: tuple[Flyer, ...] = (),
+    ) -> None:
         self.letter_pages = len(letter.pages)
         self.stencils = stencils
         self.enclosure = sheet
+        self.flyers = flyers  # They go with the letter, but are no part of its file.
         drop_plain_spans(letter)
         whole = enclose(letter, sheet) if sheet else letter
         share_fonts(whole)
@@ -56,8 +64,9 @@ class LetterForm:
 
     @property
     def sheets(self) -> int:
-        """Printed on both sides, with the enclosure starting on a sheet of its own."""
-        return math.ceil(self.letter_pages / 2) + math.ceil((self.pages - self.letter_pages) / 2)
+        """Printed on both sides, with each enclosure starting on a sheet of its own."""
+        own = (self.letter_pages, self.pages - self.letter_pages)
+        return sum(math.ceil(pages / 2) for pages in (*own, *(f.pages for f in self.flyers)))
 
 
 @dataclass(frozen=True)
@@ -148,8 +157,13 @@ class LetterRenderer:
         layout = lay_out(self._order(shape, values))
         self._require_room(layout)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
-        form = LetterForm(pdf, {}, self.enclosures.get(shape.network))
-        return RenderedLetter(form, {}, is_filled=False)
+        return RenderedLetter(self._with_enclosures(pdf, {}, shape.network), {}, is_filled=False)
+
+    def _with_enclosures(
+        self, pdf: pikepdf.Pdf, stencils: Stencils, network: str | None
+    ) -> LetterForm:
+        flyers = flyers_for(self.change.pricer.tariff, self.change.after.start, network)
+        return LetterForm(pdf, stencils, self.enclosures.get(network), flyers)
 
     def _order(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> PdfOrder:
         source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
@@ -187,7 +201,7 @@ class LetterRenderer:
                 return None
         except filling.Unfillable:
             return None
-        return LetterForm(pdf, stencils, self.enclosures.get(shape.network))
+        return self._with_enclosures(pdf, stencils, shape.network)
 
     def _defies_filling(self, own: str) -> bool:
         """Whether a project's template may choose by a slot's value, or has text in a corner.
@@ -224,6 +238,7 @@ class LetterRenderer:
         words: list[str] = []
         for period in (self.change.before, self.change.after):
             words += map(who_pays.price_name, period.terms.prices.values())
+            words += (who_pays.row_detail(q.price, q.row) + q.unit.text for q in period.quotes)
             for name, symbol in period.terms.all_symbols():
                 words += [symbol.name or name, symbol.description or ""]
         return german.single_spaced(" ".join(words))

@@ -1,5 +1,6 @@
 """A print file for a mail house: many letters, each starting on a front page."""
 
+import io
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import accumulate
@@ -9,10 +10,11 @@ import pikepdf
 
 from preisblatt.notices.letter.forms import FileLimit
 from preisblatt.notices.pdf.compacting import share_streams
+from preisblatt.notices.pdf.flyers import A4
 from preisblatt.notices.pdf.incremental_update import SavedPdf
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 
-_A4 = b"/MediaBox[0 0 595.276 841.89]"
+_A4 = b"/MediaBox[0 0 %a %a]" % A4
 
 
 class PageReferences(NamedTuple):
@@ -27,7 +29,7 @@ class _Skeleton(NamedTuple):
 
     base: SavedPdf
     letter_pages: dict[LetterForm, list[PageReferences]]
-    sheet_pages: dict[LetterForm, list[PageReferences]]
+    enclosed_pages: dict[LetterForm, list[list[PageReferences]]]  # of the sheet and each flyer
 
 
 def print_files(
@@ -77,7 +79,8 @@ def _print_file(letters: list[RenderedLetter]) -> bytes:
 
     for letter in letters:
         add_pages(skeleton.letter_pages[letter.form], letter.contents)
-        add_pages(skeleton.sheet_pages[letter.form], {})
+        for enclosed in skeleton.enclosed_pages[letter.form]:
+            add_pages(enclosed, {})
     objects[tree] = b"<</Type/Pages%b/Count %d/Kids[%b]>>" % (_A4, len(pages), b" ".join(pages))
     return base.content + base.update(objects)
 
@@ -91,6 +94,9 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     for form in forms:
         if form.enclosure not in sheets:  # The forms of a network enclose the same sheet.
             sheets[form.enclosure] = _copy_pages(form.base.pdf.pages[form.letter_pages :], pdf)
+    used = dict.fromkeys(flyer.for_print for form in forms for flyer in form.flyers)
+    opened = {content: pikepdf.open(io.BytesIO(content)) for content in used}
+    flyers = {content: _copy_pages(opened[content].pages, pdf) for content in used}
     share_streams(pdf)
     base = SavedPdf(pdf)
     saved = [
@@ -100,7 +106,13 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     return _Skeleton(
         base,
         {form: saved[letters[form]] for form in forms},
-        {form: saved[sheets[form.enclosure]] for form in forms},
+        {
+            form: [
+                saved[sheets[form.enclosure]],
+                *(saved[flyers[f.for_print]] for f in form.flyers),
+            ]
+            for form in forms
+        },
     )
 
 

@@ -158,10 +158,11 @@ class _Batch:
         if not form.limit:
             return
         size = len(letter.form.base.content) + len(letter.ending)
+        size += sum(len(flyer.for_print) for flyer in letter.form.flyers)
         if 2 * letter.form.sheets > form.limit.pages or size > form.limit.size:
             message = _(
                 "letter-too-large-for-service",
-                pages=letter.form.pages,
+                pages=letter.form.pages + sum(flyer.pages for flyer in letter.form.flyers),
                 size=size // 1000,
                 form=form.id,
                 most_pages=form.limit.pages,

@@ -3,13 +3,15 @@
 The email package is too slow for each mail. So it writes one with gaps, which each mail fills.
 """
 
+import re
 from base64 import b64encode
 from collections.abc import Mapping
 from datetime import date
+from email.message import Message
 from email.mime.application import MIMEApplication
 from email.mime.multipart import MIMEMultipart
 from email.mime.text import MIMEText
-from functools import cache, lru_cache
+from functools import lru_cache
 from hashlib import sha256
 from typing import Any
 
@@ -17,6 +19,7 @@ from preisblatt.documents.wording import german, phrases
 from preisblatt.notices.customers.channel import ascii_address
 from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.letter.slots import SUMMARY
+from preisblatt.notices.pdf.flyers import Flyer
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 from preisblatt.notices.run.mail_headers import POLICY, shared_headers
 
@@ -36,7 +39,7 @@ def mail(
     supplier = context["supplier"]
     head, domain = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
     addition = f"-berichtigt-{dated}" if context["is_replacing"] else ""
-    before_text, before_pdf, end = _skeleton(f"Fernwaermepreise{addition}.pdf")
+    before_text, before_pdf, end = _skeleton(f"Fernwaermepreise{addition}.pdf", letter.form.flyers)
     encoded, rest = _encoded(letter.form)
     # From the content, so that it is one of its kind and yet the same in a resumed run.
     unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32]
@@ -88,15 +91,22 @@ def _head(name: str, sender: str, subject: str, dated: date) -> tuple[str, str]:
     return shared_headers(name, sender, subject, dated), ascii_address(sender).rpartition("@")[2]
 
 
-@cache
-def _skeleton(file_name: str) -> list[bytes]:
-    """What stands before, between and after the base64 of the text and of the PDF."""
-    text, pdf = MIMEText("", _charset="utf-8"), MIMEApplication(b"", "pdf")
-    pdf.add_header("Content-Disposition", "attachment", filename=file_name)
-    text.set_payload(_GAP)
-    pdf.set_payload(_GAP)
-    whole = MIMEMultipart("mixed", _BOUNDARY, [text, pdf], policy=POLICY)
-    return whole.as_bytes().split(_GAP.encode())
+@lru_cache(16)
+def _skeleton(file_name: str, flyers: tuple[Flyer, ...]) -> list[bytes]:
+    """What stands before, between and after the base64 of the text and of the letter."""
+    parts: list[Message] = [MIMEText("", _charset="utf-8")]
+    for name in (file_name, *(flyer.file_name for flyer in flyers)):
+        parts.append(MIMEApplication(b"", "pdf", policy=POLICY))
+        parts[-1].add_header("Content-Disposition", "attachment", filename=name)
+    for part in parts:
+        part.set_payload(_GAP)
+    whole = MIMEMultipart("mixed", _BOUNDARY, parts, policy=POLICY)
+    # After an empty line, so that no file's name is taken for a gap.
+    before_text, before_pdf, end, *further = re.split(
+        b"(?<=\r\n\r\n)" + _GAP.encode(), whole.as_bytes()
+    )
+    end += b"".join(_base64(own.content) + rest for own, rest in zip(flyers, further, strict=True))
+    return [before_text, before_pdf, end]
 
 
 @lru_cache(64)

@@ -35,6 +35,7 @@ from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
 from preisblatt.notices.run.earlier_letters import earlier_letters
+from preisblatt.notices.run.letter_parts import checked_letter_parts
 from preisblatt.notices.run.list_preview import columns_understood, letter_understood
 from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.notices.run.list_report import Listener, report_on_list
@@ -132,6 +133,7 @@ class NoticeRun:
         reason = Text.at(options.reason, Place("--reason"))
         Findings(sheet.house_style.typeface.missing_glyphs([reason])).raise_errors()
         self.change = price_change(selection)
+        self.warnings += checked_letter_parts(self.change, sheet.house_style)
         self.customers = customer_list(self.change, customers, options.reading)
         self.list_digest = sha256(self.customers.content).hexdigest()
         self.survey = ListSurvey(self.customers, self.change.criteria_used)

@@ -25,6 +25,7 @@ from preisblatt.pricing.exact import (
 )
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.history.waivers import is_change_of_waiver, waived
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -39,6 +40,8 @@ CauseKind = Literal[
     "price",  # a price moved, and nothing tells why
     "credit",  # the same for a price below zero
     "set_anew",  # a stated price beside what the inputs did, or a price that replaces its namesake
+    "waiver",  # less is charged than the clause gives
+    "other_waiver",  # as before, but by another amount
     "new_base",
     "first_formula",  # the first adjustment, where the base values do not give the base price
     "formula_again",  # a stated price has ended
@@ -96,8 +99,11 @@ class CostCauses:
         }
         self._with_other_limits = {c.quote.id for c in changes if c.has_other_limits}
 
-    def between(self, old: YearCost, new: YearCost) -> CostChange:
-        """Fuel comes first among the causes, VAT and rounding last."""
+    def between(self, old: YearCost, new: YearCost, saving: Decimal | None = None) -> CostChange:
+        """Fuel comes first among the causes, VAT and rounding last.
+
+        `saving` is what waivers save, rounded as on a bill. A letter must not give two figures.
+        """
         before = {line.price.id: line for line in old.lines}
         parts: dict[CostCause, list[_Factors]] = defaultdict(list)
         for line in new.lines:
@@ -108,6 +114,9 @@ class CostCauses:
             self._add_ended(line, exact)
         rounded = ((cause, round_to(exact[cause], 2)) for cause in sorted(exact, key=_rank))
         causes = {cause: euros for cause, euros in rounded if euros}
+        waivers = [cause for cause in causes if cause.kind == "waiver"]
+        if saving and len(waivers) == 1 and abs(total([causes[waivers[0]], saving])) <= _FEW_CENTS:
+            causes[waivers[0]] = saving.copy_negate()
         yearly = difference(new.gross, old.gross)
         rest = difference(yearly, total(causes.values()))
         if len(causes) == 1 and abs(rest) <= min(_FEW_CENTS, abs(yearly)):
@@ -184,13 +193,16 @@ class CostCauses:
         if causes.interplay:
             yield self._cause("interplay"), causes.interplay
         if causes.other:
-            yield self._beside_the_formula(old, new), causes.other
+            yield self._beside_the_formula(old, new, causes.other), causes.other
         if causes.amendment:
             kind: CauseKind = "clause" if causes.is_split else "clause_and_inputs"
             yield self._cause(kind), causes.amendment
 
-    def _beside_the_formula(self, old: Quote, new: Quote) -> CostCause:
+    def _beside_the_formula(self, old: Quote, new: Quote, amount: Decimal) -> CostCause:
         """Why a price moved otherwise than its inputs did."""
+        if waived(new) and is_change_of_waiver(old, new, amount):
+            kind: CauseKind = "other_waiver" if waived(old) else "waiver"
+            return self._cause(kind, new.id, new.price, reason=_reason_for(new))
         if _is_stated(new):
             return self._cause("set_anew", new.id, new.price, reason=_reason_for(new))
         if _is_stated(old):

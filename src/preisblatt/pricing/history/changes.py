@@ -61,7 +61,20 @@ class Change:
         """Where another price has moved this one, a share of nothing may hide that price's fuel."""
         if not self.needs_explaining or not self.causes or self.fuel_share is None:
             return False
+        if self.is_following_credit:
+            return False
         return bool(self.fuel_share) or all(part.new.symbol for part in self.causes.contributions)
+
+    @property
+    def is_following_credit(self) -> bool:
+        """Whether it is a bonus that has moved only because the prices in its formula have."""
+        if not (self.old and self.new and self.causes) or self.new.net.figure >= 0:
+            return False
+        before, after = self.old.net.working, self.new.net.working
+        if not before or not after or before.formula != after.formula or self.causes.other:
+            return False
+        moved = [own for name, own in after.inputs.items() if before.values.get(name) != own.value]
+        return bool(moved) and all(own.origin == "price" for own in moved)
 
     @property
     def moved(self) -> bool:

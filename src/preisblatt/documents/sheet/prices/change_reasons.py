@@ -14,6 +14,7 @@ from preisblatt.documents.wording.reasons import input_name
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.history.waivers import is_change_of_waiver, waived
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.model.scope import BASE
@@ -46,7 +47,7 @@ def explain_change(
     quote = change.quote
     subject = german.with_commas(who_pays.figure_name(quote.price, quote.row), networks)
     contributions = [Reason(input_name(part), part.amount) for part in causes.contributions]
-    remainders = _remainders(causes)
+    remainders = _remainders(change, causes)
     rows = [*map(_contribution_row, causes.contributions), *map(_remainder_row, remainders)]
     rows.append(Row(["Änderung netto", "", "", Signed(change.difference)], "sum"))
     columns = [
@@ -61,11 +62,11 @@ def explain_change(
     )
 
 
-def _remainders(causes: Causes) -> list[Reason]:
+def _remainders(change: Change, causes: Causes) -> list[Reason]:
     """The parts of the change that no single input accounts for."""
     remainders = [
         Reason("Zusammenwirken mehrerer Werte", causes.interplay),
-        Reason("Sonstiges", causes.other, "Basispreis, festgesetzter Preis"),
+        _beside_the_formula(change, causes.other),
         Reason("Rundung", causes.rounding),
     ]
     remainders = [reason for reason in remainders if reason.amount]
@@ -73,6 +74,14 @@ def _remainders(causes: Causes) -> list[Reason]:
         name = "Neue Klausel" if causes.is_split else "Neue Klausel und Indexwerte zusammen"
         remainders.append(Reason(name, causes.amendment))
     return remainders
+
+
+def _beside_the_formula(change: Change, amount: Decimal) -> Reason:
+    if not is_change_of_waiver(change.old, change.new, amount):
+        return Reason("Sonstiges", amount, "Basispreis, festgesetzter Preis")
+    if not waived(change.new):
+        return Reason("Ende unseres Verzichts", amount)
+    return Reason("Änderung unseres Verzichts" if waived(change.old) else "Unser Verzicht", amount)
 
 
 def _remainder_row(reason: Reason) -> Row:
