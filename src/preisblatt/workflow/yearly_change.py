@@ -62,7 +62,8 @@ class YearlyChange:
             return False
         if self.period.failures or before.failures or self.period.amendment:
             return True
-        return any(change.moved for change in changes_between(self.pricer, before, self.period))
+        changes = changes_between(self.pricer, before, self.period)
+        return any(change.is_worth_a_letter for change in changes)
 
     @cached_property
     def price_change(self) -> PriceChange:

@@ -17,6 +17,7 @@ _NO_DIFFERENCE = "{who} im Jahr so viel wie bisher."
 _CANCELS_OUT = "Die Änderungen gleichen sich aus."
 _PLAIN = "Die Kosten {move}, weil {causes}."
 _DUE_TO = "Das liegt {extent}daran, dass {causes}."
+_PLAIN_AGAINST = "Obwohl {against}, {move} die Kosten, weil {causes}."
 _AGAINST = "Die Kosten {move}, obwohl {against}."
 _BY_OLD_CLAUSE = "Auch nach der bisherigen Klausel wären die Kosten {moved}."
 _NEW_CLAUSE = "Die neue Klausel {effect} {the_move}."
@@ -123,10 +124,12 @@ def _sentence(causes: Mapping[CostCause, Decimal], rises: bool) -> str:
     # A cause in the other direction is worth naming from a quarter of the main one.
     strongest = next(iter(against), None)
     is_strong = strongest and product(against[strongest], Decimal(4)) >= max(along.values())
+    named, extent = _main_causes(along, rises)
     if strongest and is_strong and _acts_as_expected(strongest, not rises):
         words = _because(strongest, not rises)
+        if not extent:
+            return _PLAIN_AGAINST.format(against=words, move=move, causes=named)
         return f"{_AGAINST.format(against=words, move=move)} {_due_to(along, rises)}"
-    named, extent = _main_causes(along, rises)
     return _due_to(along, rises) if extent else _PLAIN.format(move=move, causes=named)
 
 

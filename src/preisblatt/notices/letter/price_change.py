@@ -282,9 +282,7 @@ def price_change(selection: Selection) -> PriceChange:
         Findings(before.findings).raise_errors()
         _require_same_units(before, after)
         change = PriceChange(pricer, before, after)
-        # That a price stays because its rise is waived is worth a letter too.
-        is_news = (own.moved or waived(own.new) > waived(own.old) for own in change.changes)
-        if after.amendment or any(is_news):
+        if after.amendment or any(price.is_worth_a_letter for price in change.changes):
             return change
     days = [str(day) for day in pricer.starts(selection.on)[1:]][-6:]
     message = _("no-change-on-day", day=selection.on)

@@ -5,15 +5,15 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.rendering.house_style import HouseStyle
 from preisblatt.documents.sheet.text_lengths import overlong_text
 from preisblatt.findings import Finding, Findings
-from preisblatt.notices.letter.price_change import PriceChange
 from preisblatt.notices.pdf.flyers import flyers_for
+from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.yaml_tree import Text
 
 
-def checked_letter_parts(change: PriceChange, house_style: HouseStyle) -> list[Finding]:
+def checked_letter_parts(pricer: Pricer, period: Period, house_style: HouseStyle) -> list[Finding]:
     """The warnings; errors are raised. After this, the tariff's inputs hold all the files."""
-    tariff, day = change.pricer.tariff, change.after.start
-    found = letter_settings.check(change.pricer, change.after)
+    tariff, day = pricer.tariff, period.start
+    found = letter_settings.check(pricer, period)
     findings = Findings(split_accepted(tariff.terms, found)[0])
     printed = letter_settings.own_texts(tariff, day)
     for network in tariff.networks:

@@ -133,7 +133,7 @@ class NoticeRun:
         reason = Text.at(options.reason, Place("--reason"))
         Findings(sheet.house_style.typeface.missing_glyphs([reason])).raise_errors()
         self.change = price_change(selection)
-        self.warnings += checked_letter_parts(self.change, sheet.house_style)
+        self.warnings += checked_letter_parts(selection.pricer, selection.period, sheet.house_style)
         self.customers = customer_list(self.change, customers, options.reading)
         self.list_digest = sha256(self.customers.content).hexdigest()
         self.survey = ListSurvey(self.customers, self.change.criteria_used)

@@ -8,6 +8,7 @@ from preisblatt.pricing.exact import convert, difference, percent_change, total
 from preisblatt.pricing.history.causes import Causes, causes_of_change
 from preisblatt.pricing.history.counterparts import charging_of, counterparts, limits
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
+from preisblatt.pricing.history.waivers import waived
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY
@@ -82,6 +83,11 @@ class Change:
             return True
         figures = [(quote.net.figure, quote.gross) for quote in (self.old, self.new)]
         return figures[0] != figures[1] or self.has_other_limits
+
+    @property
+    def is_worth_a_letter(self) -> bool:
+        """So is a price that stays because its rise is waived."""
+        return self.moved or waived(self.new) > waived(self.old)
 
     @property
     def has_other_limits(self) -> bool:
