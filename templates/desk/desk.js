@@ -60,6 +60,26 @@ function warnOfUnsaved(form, isUnsaved) {
   addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
 }
 
+// How far down a text area with wrapped lines has the character at `position`.
+function heightOf(text, position) {
+  const copy = text.cloneNode();
+  copy.value = text.value.slice(0, position);
+  copy.style.cssText = `position: absolute; height: 0; min-height: 0; width: ${text.clientWidth}px`;
+  text.after(copy);
+  const height = copy.scrollHeight;
+  copy.remove();
+  return height;
+}
+
+function insertPlaceholders(menu) {
+  const text = document.getElementById("text");
+  menu.querySelector("button").addEventListener("click", () => {
+    text.focus();
+    // Unlike setRangeText, this can be undone with Ctrl+Z.
+    document.execCommand("insertText", false, menu.querySelector("select").value);
+  });
+}
+
 function setUpEditor(editor) {
   const text = editor.querySelector("textarea");
   const gutter = editor.querySelector(".gutter");
@@ -78,6 +98,7 @@ function setUpEditor(editor) {
     text.focus({ preventScroll: true });
     text.setSelectionRange(start, start + (lines[number - 1] ?? "").length);
     editor.scrollTop = gutter.firstChild.offsetHeight * (number - 6);
+    if (editor.matches(".prose")) text.scrollTop = heightOf(text, start) - 100;
     scrollTo(0, 0);
   };
   addEventListener("hashchange", selectLine);
@@ -91,6 +112,7 @@ function setUpEditor(editor) {
   text.form.addEventListener("submit", () => {
     const line = text.value.slice(0, text.selectionStart).split("\n").length;
     text.form.action = `${location.pathname}#zeile-${line}`;
+    if (text.form.line) text.form.line.value = line;
   });
   warnOfUnsaved(text.form, "unsaved" in text.dataset);
 }
@@ -100,3 +122,5 @@ all(".drop").forEach(takeDroppedFiles);
 all("[data-typeset]").forEach(typesetWhileTyping);
 all(".editor").forEach(setUpEditor);
 all("#werte").forEach((form) => warnOfUnsaved(form, false));
+all(".inserting").forEach(insertPlaceholders);
+all("#texte").forEach((form) => warnOfUnsaved(form, "unsaved" in form.dataset));

@@ -7,6 +7,7 @@ import typer
 from preisblatt.cli import (
     approve,
     archive,
+    body,
     build,
     check,
     cost,
@@ -61,6 +62,7 @@ app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(bui
 app.command(help=_("Record that someone has approved a period's prices."))(approve.approve)
 app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
 app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)
+app.command(help=_("Print the standard layout as Markdown, for a text of your own."))(body.body)
 app.command(help=_("Print the tariff file's JSON Schema, for editors."))(schema.schema)
 app.command(help=_("Check that everything needed is installed."))(doctor.doctor)
 app.add_typer(index.app, name="index", help=_("Read or update index series."))

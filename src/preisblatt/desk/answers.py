@@ -25,6 +25,11 @@ class Answers:
     def __getitem__(self, field: str) -> str:
         return " ".join(CONTROL_CHARACTER.sub(" ", tidy(self.fields.get(field, ""))).split())
 
+    def lines(self, field: str) -> str:
+        """A text of several lines."""
+        text = tidy(self.fields.get(field, "")).replace("\r\n", "\n")
+        return CONTROL_CHARACTER.sub(" ", text).strip()
+
     def has(self, field: str) -> bool:
         return bool(self[field])
 

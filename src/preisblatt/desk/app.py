@@ -18,10 +18,12 @@ from preisblatt.desk.pages import (
     common,
     customers,
     editor,
+    letter_texts,
     letters,
     overview,
     preview,
     publish,
+    sheet_text,
     trial,
     values,
 )
@@ -33,7 +35,8 @@ from preisblatt.findings import PreisblattError
 from preisblatt.reading import limits
 from preisblatt.reading.text import line_of
 
-_PAGES = (overview, values, check, customers, letters, publish, archive, editor, assistant, trial)
+_STEPS = (values, check, customers, letters, publish)
+_PAGES = (overview, *_STEPS, archive, editor, sheet_text, letter_texts, assistant, trial)
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"

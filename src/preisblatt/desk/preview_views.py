@@ -21,7 +21,7 @@ from preisblatt.pricing.costs.standard_cases import sample_values
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.steps import clock
-from preisblatt.steps.selection import Selection, pricer_for, select_period
+from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import read_from
@@ -93,26 +93,26 @@ def _rendered(project: Project, page: str, tariff: Path, on: date | None) -> Vie
         selection = select_period(pricer_for(read_from(inputs)), on)
         document, warnings = checked_sheet(selection)
         findings.add(*warnings)
-        context = _letter(selection) if page == "letter" else document.context
+        context = sample_letter(price_change(selection)) if page == "letter" else document.context
         source = document.house_style.with_assets(f"{page}.html", context, screen=True)
         view.html, view.assets = source.html, source.assets
     view.findings, view.stamp = list(findings), inputs.stamp
     return view
 
 
-def _letter(selection: Selection) -> dict[str, object]:
-    """The context of a letter to a made-up customer."""
-    change, terms = price_change(selection), selection.pricer.terms
+def sample_letter(change: PriceChange, network: str | None = None) -> dict[str, object]:
+    """The context of a letter to a made-up customer, by default in the first network."""
+    terms, network = change.pricer.terms, network or next(iter(change.after.calculators))
     customer = Customer(
         number="000001",
         address=_ADDRESS,
-        values=_sample_customer(change),
-        network=next(iter(terms.networks), ""),
+        values=_sample_customer(change, network),
+        network=network or "",
         instalment=Decimal(400),
         email=None,
     )
     # Dated before the change, so that a date for the first instalment holds for a past one too.
-    dated = min(clock.today(), selection.on - DAY)
+    dated = min(clock.today(), change.after.start - DAY)
     mailing = Mailing(dated, FORMS[terms.notices.form], terms.notices.enclose_sheet)
     shape = change.shape_of(customer, mailing.form)
     impact = change.impact_on(customer, shape)
@@ -121,8 +121,7 @@ def _letter(selection: Selection) -> dict[str, object]:
     return letter_context(change, shape, mailing) | {"slot": Slots(values)}
 
 
-def _sample_customer(change: PriceChange) -> CustomerValues:
+def _sample_customer(change: PriceChange, network: str | None) -> CustomerValues:
     """Sample values for all that the prices use; 1 where the tariff suggests none."""
-    network = next(iter(change.after.calculators))
     samples = sample_values(change.after.terms, compile_charges(change.after.in_network(network)))
     return {key: samples.get(key, Decimal(1)) for key in {*change.criteria_used, CONSUMPTION.id}}

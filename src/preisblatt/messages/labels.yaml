@@ -640,3 +640,5 @@ Whether a chain goes on from the 'formula' or from this 'stated' price.:
   de: Ob eine Kette vom Preis nach der Formel („formula“) oder von diesem („stated“) weitergeht.
 "What was wrong in the archived letters that these replace.":
   de: Was in den archivierten Briefen falsch war, die diese ersetzen.
+Print the standard layout as Markdown, for a text of your own.:
+  de: Gibt den Standardaufbau als Markdown aus, als Anfang eines eigenen Texts.

@@ -149,3 +149,6 @@ archived-letters-need-correction:
   de: >-
     Die archivierten Briefe beruhen auf anderen Preisen oder einer anderen Kundenliste. Schreiben
     Sie sie als Berichtigung neu, und signieren Sie dann noch einmal.
+has-own-text-already:
+  en: The sheet from {day} has a text of its own already. Edit that one.
+  de: Das Preisblatt ab {day} hat schon einen eigenen Text. Bearbeiten Sie diesen.

@@ -3,7 +3,7 @@
 from datetime import date
 from functools import partial
 
-from flask import Response, abort, render_template, request, send_file
+from flask import Response, abort, request, send_file
 
 from preisblatt.atomic_writing import write_files
 from preisblatt.desk.answers import Answers
@@ -12,24 +12,21 @@ from preisblatt.desk.pages.common import (
     Page,
     change_of,
     done,
+    framed,
     start_job,
     step_address,
     step_page,
     step_routes,
 )
-from preisblatt.findings import PreisblattError
+from preisblatt.documents.sheet.context import sheet_context
+from preisblatt.documents.sheet.prices.changes import changes_on_sheet
+from preisblatt.findings import Findings
 from preisblatt.steps.sheet_build import sheet_files
 from preisblatt.workflow import approving
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.project import DESK, OUTPUT
 
 routes = step_routes("check", "pruefen")
-
-# A project's own template may hold anything, so the sheet gets no script and no connection.
-_SHEET_POLICY = (
-    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; "
-    "base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
-)
 
 
 @routes.get("")
@@ -44,6 +41,8 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
         change,
         answers=answers,
         sheet=document.context if document else None,
+        # Whoever approves the prices sees their change, even if the sheet leaves that out.
+        changes=document and changes_on_sheet(sheet_context(change.pricer, change.day, Findings())),
         findings=list(findings),
     )
 
@@ -65,12 +64,9 @@ def approve(name: str, day: date) -> Page:
 
 
 @routes.get("/preisblatt")
-def sheet(name: str, day: date) -> Response:
+def sheet(name: str, day: date) -> Page:
     change = change_of(name, day)
-    try:
-        return Response(change.sheet().html(), headers={"Content-Security-Policy": _SHEET_POLICY})
-    except PreisblattError as problem:
-        return Response(render_template("desk/no-sheet.html", findings=problem.findings))
+    return framed(lambda: change.sheet().html())
 
 
 @routes.post("/pdf")

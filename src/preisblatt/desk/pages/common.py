@@ -11,7 +11,7 @@ from werkzeug.wrappers import Response
 
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.state import DeskState
-from preisblatt.findings import Place, fault
+from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
 from preisblatt.workflow.change_progress import ChangeProgress, change_days
@@ -20,6 +20,12 @@ from preisblatt.workflow.project import DESK, tariff_files
 from preisblatt.workflow.status import steps_of
 
 Page = str | Response
+
+# A project's own template may hold anything, so a document gets no script and no connection.
+_DOCUMENT_POLICY = (
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'self'"
+)
 
 
 class DayConverter(BaseConverter):
@@ -49,7 +55,7 @@ def change_of(name: str, day: date) -> ChangeProgress:
     return ChangeProgress(DESK, DESK.load(tariff_path(name)), day, state().row_choices.get)
 
 
-def step_address(page: str, change: ChangeProgress, **more: str) -> str:
+def step_address(page: str, change: ChangeProgress, **more: str | None) -> str:
     return url_for(page, name=change.path.stem, day=change.day, **more)  # type: ignore[arg-type]
 
 
@@ -65,6 +71,15 @@ def step_page(
         days=change_days(change.pricer),
         **context,
     )
+
+
+def framed(document: Callable[[], str]) -> Page:
+    """A document for a frame within a page, or else what keeps it from being made."""
+    try:
+        policy = {"Content-Security-Policy": _DOCUMENT_POLICY}
+        return Response(document(), headers=policy, mimetype="text/html")
+    except PreisblattError as problem:
+        return render_template("desk/no-sheet.html", findings=problem.findings)
 
 
 def done(message: str, address: str) -> Response:
@@ -98,3 +113,7 @@ def uploaded(field: str) -> tuple[str, bytes]:
     if len(content) > limits.FILE_BYTES:
         abort(413)
     return file.filename.replace("\\", "/").rpartition("/")[2][-100:], content
+
+
+def uploaded_if_any(field: str) -> tuple[str, bytes] | None:
+    return uploaded(field) if request.files.get(field) else None

@@ -1,29 +1,35 @@
 """A text editor for a tariff's files, with the findings at their lines and the sheet beside it."""
 
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from preisblatt.desk.pages.common import Page, done
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.pages.common import Page, done, uploaded_if_any
+from preisblatt.desk.placeholder_menu import placeholder_menu
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault
 from preisblatt.reading import limits
+from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import read_from
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.files.draft import Draft, changed_meanwhile, stamp_of
+from preisblatt.workflow.own_wording import add_picture
 from preisblatt.workflow.project import DESK, TARIFFS, tariff_files
 
 routes = Blueprint("editor", __name__)
 
-_TEXT_SUFFIXES = (".yaml", ".yml", ".csv", ".txt", ".html")
+_YAML = (".yaml", ".yml")
+_TEXT_SUFFIXES = (*_YAML, ".csv", ".txt", ".html", ".md", ".markdown")
 
 
 def link_to(finding: Finding) -> str | None:
     """The address of a finding's line, if that is in one of the tariffs' text files."""
     path = Path(finding.file)
-    is_a_tariffs = path.is_relative_to(TARIFFS) or path.suffix in (".yaml", ".yml")
+    is_a_tariffs = path.is_relative_to(TARIFFS) or path.suffix in (*_YAML, ".md")
     if not is_a_tariffs or not _is_text(path):
         return None
     anchor = f"zeile-{finding.line}" if finding.line else None
@@ -68,9 +74,12 @@ def _page(
     refusals: Iterable[Finding] = (),
 ) -> str:
     report = check_tariff(DESK, tariff, None)
+    editions = report.tariff.editions if report.tariff else ()
+    with_this_body = [own for own in editions if _is_body_of(own, path)]
+    periods = [own for own in report.periods if not with_this_body or own.edition in with_this_body]
     change = (
-        ChangeProgress(DESK, report.tariff, report.periods[-1].start)
-        if report.tariff and report.periods
+        ChangeProgress(DESK, report.tariff, periods[-1].start)
+        if report.tariff and periods
         else None
     )
     findings = list(dict.fromkeys([*report.findings, *(change.checked[1] if change else ())]))
@@ -90,9 +99,31 @@ def _page(
         refusals=list(refusals),
         findings=findings,
         marked={finding.line: finding for finding in own},
+        is_prose=bool(with_this_body) or path.suffix == ".md",
+        placeholders=placeholder_menu(with_this_body[-1].terms) if with_this_body else {},
         change=change,
         here=change and {"name": tariff.stem, "day": change.day},
     )
+
+
+def _is_body_of(edition: Edition, path: Path) -> bool:
+    body = edition.terms.sheet.body
+    return body is not None and Path(body.place.file) == path and path.suffix not in _YAML
+
+
+def _with_picture(draft: Draft, path: Path, text: str) -> str:
+    """The text with the picture that was sent along, where the cursor stood or else at its end."""
+    if not (upload := uploaded_if_any("picture")):
+        return text
+    name = add_picture(draft, path.parent, upload).name
+    description = re.sub(r"[\[\]\\]", "", Answers(request.form.to_dict())["description"])
+    if not description:
+        raise fault(
+            "missing-value", Place(upload[0]), "Beschreiben Sie das Bild in ein paar Worten."
+        )
+    lines = text.split("\n")
+    after = request.form.get("line", len(lines), int)
+    return "\n".join([*lines[:after], "", f"![{description}]({name})", "", *lines[after:]])
 
 
 @routes.post("/datei/<path:file>")
@@ -103,7 +134,7 @@ def save(file: str) -> Page:
     try:
         if stamp != stamp_of(draft.content(path)):
             raise changed_meanwhile(path)
-        draft.put_text(path, text)
+        draft.put_text(path, _with_picture(draft, path, text))
         if len(draft.content(path)) > limits.YAML_BYTES:
             raise fault("too-large", Place(file), "Der Text ist größer als 2 MB.")
         draft.save()

@@ -24,6 +24,7 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
 from preisblatt.tariff.model.scope import Target
+from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body import Passage, body_of
 from preisblatt.tariff.texts.syntax import picture_name
 
@@ -51,9 +52,7 @@ class SheetContext:
         self.clause_ids = [name for name in self.price_ids if has_clause(self.terms.prices[name])]
         self.body = body_of(self.terms.sheet.body) if self.terms.sheet.body else None
         self.provisions_number = 3 if self.clause_ids else 2
-        self.numbers = {name: f"2.{n}" for n, name in enumerate(self.clause_ids, 1)}
-        for n, name in enumerate(self.terms.sections, 1):
-            self.numbers[name] = f"{self.provisions_number}.{n}"
+        self.numbers = section_numbers(self.clause_ids, self.terms)
 
     def network_name(self, network: str | None) -> str:
         """A network's name; empty where the sheet has only one network."""
@@ -222,6 +221,13 @@ class SheetContext:
             )
             raise fault("unknown-reference", placeholder.place, message)
         return users[0] if users else None
+
+
+def section_numbers(clause_ids: list[str], terms: TariffTerms) -> dict[str, str]:
+    """Of these prices and of the provisions, in the standard layout."""
+    numbers = {name: f"2.{n}" for n, name in enumerate(clause_ids, 1)}
+    provisions = 3 if clause_ids else 2
+    return numbers | {name: f"{provisions}.{n}" for n, name in enumerate(terms.sections, 1)}
 
 
 def cited(number: str) -> str:

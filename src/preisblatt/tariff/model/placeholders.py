@@ -146,4 +146,6 @@ def block_placeholders(terms: TariffTerms) -> list[str]:
 
 
 def _attributes(part: object) -> tuple[str, ...]:
-    return _OF_PRICE if isinstance(part, PriceDefinition) else _OF_SYMBOL
+    if isinstance(part, PriceDefinition):
+        return ("name",) if part.rows else _OF_PRICE
+    return _OF_SYMBOL

@@ -12,6 +12,7 @@ from markdown_it.tree import SyntaxTreeNode
 from preisblatt.findings import Place
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.model.placeholders import PRICE_BLOCKS
 from preisblatt.tariff.model.settings import SheetPart
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body_parser import BODY_PARSER
@@ -109,11 +110,17 @@ class Body:
         return passage
 
     def _carries_on(self, passage: Passage, node: SyntaxTreeNode) -> bool:
-        """An item of a list is carried on only by what is indented under it, or by a block."""
+        """An item of a list is carried on by what is indented under it, or by what it announces."""
+        if node.type == "generated" and node.content == "annex":  # It has a heading of its own.
+            return bool(passage.rank) and not passage.content
         if passage.rank or not passage.label or passage.label.opens_a_passage:
             return True
-        is_attached = node.type in ("generated", "page_break")
-        return is_attached or self._indent(node) > self._indent(passage.opening)
+        announces = passage.label.style == "1." or passage.typed.rstrip().endswith(
+            (":", *PRICE_BLOCKS)
+        )
+        if node.type == "page_break" or (node.type == "generated" and announces):
+            return True
+        return self._indent(node) > self._indent(passage.opening)
 
     def _indent(self, node: SyntaxTreeNode | None) -> int:
         line = self._lines[node.map[0]].expandtabs(4) if node and node.map else ""

@@ -53,11 +53,11 @@ def _take_labels(state: StateCore) -> None:
     for opening, inline, closing in zip(tokens, tokens[1:], tokens[2:], strict=False):
         if opening.type == "paragraph_open" and not opening.level:
             _bold_line_as_heading(opening, inline, closing)
-        if opening.type in ("heading_open", "paragraph_open"):
-            opening.meta["typed"] = inline.content
-            if label := label_of(inline.content, is_heading=opening.type == "heading_open"):
-                opening.meta["label"] = label
-                inline.content = inline.content.removeprefix(label.text).lstrip()
+        is_heading = opening.type == "heading_open"
+        may_have_one = is_heading or opening.type == "paragraph_open"
+        if may_have_one and (label := label_of(inline.content, is_heading)):
+            opening.meta["label"] = label
+            inline.content = inline.content.removeprefix(label.text).lstrip()
 
 
 def _bold_line_as_heading(opening: Token, inline: Token, closing: Token) -> None:
