@@ -19,7 +19,7 @@ from preisblatt.tariff.model.placeholders import (
 )
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body import body_of
-from preisblatt.tariff.texts.syntax import pictures_in
+from preisblatt.tariff.texts.syntax import overfull_rows, pictures_in
 
 
 def check(edition: Edition, inputs: InputFiles, quotes: Sequence[Quote]) -> Iterator[Finding]:
@@ -33,6 +33,8 @@ def check(edition: Edition, inputs: InputFiles, quotes: Sequence[Quote]) -> Iter
             message = _("spreadsheet-error", text=found[0])
             yield error("unknown-reference", text.place_of(found[0]), message)
     for text, price_id in clause_texts(terms):
+        for row in overfull_rows(text):
+            yield warning("cut-text", text.place_of(row), _("row-has-more-cells"))
         for part in body_of(text).running_texts if text is terms.sheet.body else [text]:
             yield from check_text(part, terms, price_id, inputs, quotes)
     yield from _blocks(terms)

@@ -389,3 +389,10 @@ mailing-without-change:
   de: >-
     Am {day} ändert sich kein Preis, deshalb nutzt kein Brief diese Texte und Beilagen. Tragen Sie
     den Tag der Preisänderung ein.
+row-has-more-cells:
+  en: >-
+    This row has more cells than the table's head, and those are not printed. Give the head a
+    further column.
+  de: >-
+    Diese Zeile hat mehr Zellen als der Kopf der Tabelle; die überzähligen werden nicht gedruckt.
+    Geben Sie dem Kopf eine weitere Spalte.

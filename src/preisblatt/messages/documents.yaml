@@ -146,3 +146,10 @@ phrase-too-long:
   de: >-
     „{start}…“ hat {length} Zeichen; ein Dokument erlaubt hier {most}. Kürzen Sie den Text, oder
     verschieben Sie ihn unter „sections“.
+template-lacks-body:
+  en: >-
+    This template leaves out the block 'body', which has the sheet's own text. Call super() in the
+    blocks 'content' and 'body'.
+  de: >-
+    Diese Vorlage lässt den Block „body“ weg, der den eigenen Text des Preisblatts enthält. Rufen
+    Sie in den Blöcken „content“ und „body“ super() auf.

@@ -29,7 +29,7 @@ from preisblatt.documents.sheet.requirements import check_requirements, require_
 from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.links import where_to_get
 from preisblatt.extract.period_extract import EXTRACT_FILE, extract_of
-from preisblatt.findings import Findings, error
+from preisblatt.findings import Findings, error, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -132,7 +132,19 @@ def compose(pricer: Pricer, period: Period, findings: Findings) -> SheetDocument
     findings.raise_errors()
     context = _context(sheet_context(pricer, period.start, findings))
     findings.raise_errors()
+    _require_the_body(house_style, context)
     return SheetDocument(pricer.tariff, period, context, house_style)
+
+
+def _require_the_body(house_style: HouseStyle, context: dict[str, Any]) -> None:
+    """A project's template from before it had a body may replace the block that prints it."""
+    own = house_style.templates.own.get(TEMPLATE)
+    if (
+        own
+        and context["body"]
+        and 'own-text">' not in house_style.for_print(TEMPLATE, context).html
+    ):
+        raise fault("bad-template", own.place, _("template-lacks-body"))
 
 
 def prices_context(sheet: SheetContext) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """A sheet's body as a tree of headings and numbered passages."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -84,6 +85,7 @@ class Body:
         self.title = nodes.pop(0) if _has_a_title(nodes) else None
         self.root = Passage(None)
         self.passages: list[Passage] = []
+        self._anchors: Counter[str] = Counter()
         self._lines = text.split("\n")
         current = self.root
         for node in nodes:
@@ -130,8 +132,8 @@ class Body:
         if not passage.label:
             return ""
         anchor = "abschnitt-" + "-".join(re.findall(r"[\w.]+", passage.number))
-        is_taken = any(other.anchor == anchor for other in self.passages)
-        return f"{anchor}_{len(self.passages)}" if is_taken else anchor
+        self._anchors[anchor] += 1
+        return anchor if self._anchors[anchor] == 1 else f"{anchor}_{self._anchors[anchor]}"
 
     def block(self, token: Token, passage: Passage) -> PlacedBlock:
         owner, _dot, kind = plain_name(token.content).rpartition(".")

@@ -123,3 +123,17 @@ def pictures_in(text: Text) -> Iterator[tuple[Text, str]]:
         for child in token.children or ():
             if child.type == "image":
                 yield picture_name(child, text), child.content.strip()
+
+
+def overfull_rows(text: Text) -> Iterator[str]:
+    """The rows of tables with more cells than their head. Markdown drops these in silence."""
+    lines = text.split("\n")
+    for token in TEXT_PARSER.tokens(text) if "|" in text else ():
+        if token.type == "table_open" and token.map:
+            head, _rule, *rows = lines[slice(*token.map)]
+            yield from (row for row in rows if any(_cells(row)[len(_cells(head)) :]))
+
+
+def _cells(row: str) -> list[str]:
+    inner = row.strip().removeprefix("|").removesuffix("|")
+    return [cell.strip() for cell in re.split(r"(?<!\\)\|", inner)]

@@ -174,8 +174,12 @@ class Blocks:
         elif kind == "formula":
             yield from _formula(name, variants(users, lambda own: own.symbols[name].formula))
         elif kind == "example":
-            for example in derivations(users, [name]):
-                yield from self._example(name, example)
+            examples = list(derivations(users, [name]))
+            for example in examples:
+                # The author's text has introduced it, so its title need only tell networks apart.
+                yield from self._example(
+                    name, example if examples[1:] else replace(example, title="")
+                )
         else:
             yield from self._symbols(users, name)
 

@@ -48,7 +48,9 @@ def changes_on_sheet(sheet: SheetContext) -> ChangesView | None:
     before = sheet.pricer.before(sheet.period)
     if not before:
         return None
-    changes = changes_between(sheet.pricer, before, sheet.period)
+    # A page of the site has the quotes of one network alone.
+    of_all = changes_between(sheet.pricer, before, sheet.pricer.on(sheet.period.start))
+    changes = [change for change in of_all if change.quote.network in sheet.networks]
     if not any(change.needs_explaining for change in changes):
         return None
     for quote in before.quotes:
