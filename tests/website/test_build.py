@@ -29,7 +29,7 @@ def said(page="tarif/index.html"):
 def test_the_duties_and_the_day_that_counts_as_today(site):
     assert site().err.endswith("[unapproved-period]\nSheets: 2, rendered anew: 2\n")
     # (27.000 * 1 ct + 15 * 5 €) * 1,19; of that, gas makes 27.000 * 0,75 ct * 1,19 = 240,98.
-    reason = "410,55 € mehr im Jahr.*vor allem, weil Gas teurer geworden ist"
+    reason = "410,55 € mehr im Jahr.*vor allem daran, dass Gas teurer geworden ist"
     assert re.search(
         f"Preise vom 1. Januar bis 31. Dezember 2025.*11,90.*zum 1. Januar 2026 ändert.*{reason}.*13,09",
         said(),

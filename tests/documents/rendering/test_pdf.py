@@ -53,7 +53,7 @@ def test_pages_break_well(built, name):
     pages = pdf_pages(built[name][0])
     with pikepdf.open(built[name][0]) as pdf, pdf.open_outline() as outline:
         headings = [" ".join(item.title.split()) for item in _flat(outline.root)]
-    assert {"1 Preise", "2 Preisänderungsklausel"} <= set(headings)
+    assert re.search(r"1\.? Preise.*2\.? Preisänderungsklausel", " ".join(headings))
     for number, page in enumerate(pages, 1):
         body, _mark, footer = page.rpartition(" Muster · Stadtwerke")
         assert footer.endswith(f"Seite {number} von {len(pages)}")

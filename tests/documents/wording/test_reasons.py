@@ -64,12 +64,12 @@ def test_the_amounts(said):
         ({"gas": 110}, "Die Kosten steigen, weil Erdgas teurer geworden ist."),
         (
             {"gas": 80, "wages": 99},
-            "Die Kosten sinken vor allem, weil Erdgas günstiger geworden ist.",
+            "Das liegt vor allem daran, dass Erdgas günstiger geworden ist.",
         ),
         ({"market": 110}, "Die Kosten steigen, weil der Wert „Fernwärme Süd“ gestiegen ist."),
         (
             {"gas": 110, "wages": 111, "market": 110},
-            "steigen vor allem, weil Erdgas teurer geworden ist und die Löhne gestiegen sind.",
+            "vor allem daran, dass Erdgas teurer geworden ist und die Löhne gestiegen sind.",
         ),
         (
             {"gas": 90, "wages": 120},
@@ -95,8 +95,8 @@ def test_the_amounts(said):
         ),
         (
             {"gas": 150, "keys": "stated: {2026-01-01: {net: 9, reason: Deckel}}"},
-            "Obwohl Erdgas teurer geworden ist, sinken die Kosten, weil der Arbeitspreis neu "
-            "festgesetzt wird.",
+            "Obwohl Erdgas teurer geworden ist, sinken die Kosten, weil wir beim Arbeitspreis "
+            "weniger berechnen, als die Klausel ergibt.",
         ),
         (
             {"gas": 80, "keys": "stated: {2025-01-01: {net: 8, reason: Deckel}}"},
@@ -142,7 +142,7 @@ def test_the_amounts(said):
                 "price": LEVY % "valid_from: 2026-01-01",
                 "more": AMENDMENT % "AP_0 * 1,01 * G/115",
             },
-            "weil die Gasspeicherumlage neu hinzukommt.",
+            "Das liegt vor allem daran, dass die Gasspeicherumlage neu hinzukommt.",
         ),
         (
             {"more": AMENDMENT % "AP_0 * 1,1 * W/W_0"},
@@ -150,12 +150,13 @@ def test_the_amounts(said):
         ),
         (
             {"gas": 150, "market": 95, "more": AMENDMENT % "AP_0 * W/W_0"},
-            "sinken die Kosten, vor allem, weil wir die Preisänderungsklausel ändern.",
+            "Die Kosten sinken, obwohl Erdgas teurer geworden ist. Das liegt vor allem daran, dass "
+            "wir die Preisänderungsklausel ändern.",
         ),
         (
             {"gas": 150, "market": 105, "more": AMENDMENT % "AP_0 * W/W_0"},
-            "Auch nach der bisherigen Klausel wären die Kosten gestiegen, vor allem, weil Erdgas "
-            "teurer geworden ist; die neue Klausel verringert den Anstieg.",
+            "Auch nach der bisherigen Klausel wären die Kosten gestiegen. Das liegt vor allem "
+            "daran, dass Erdgas teurer geworden ist. Die neue Klausel verringert den Anstieg.",
         ),
     ],
 )

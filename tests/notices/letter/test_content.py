@@ -42,7 +42,7 @@ def test_the_example_run(run, write, manifest):
         assert re.search("18,026.*zählen wir die Nettopreise zusammen", text, re.DOTALL)
     first, second, *enclosure = pdf_pages("out/letters/000101.pdf")
     assert "zahlen Sie 186,74 € mehr im Jahr, das sind 15,56 € im Monat." in first
-    assert "Die Kosten steigen vor allem, weil Erdgas teurer geworden ist." in first
+    assert "Das liegt vor allem daran, dass Erdgas teurer geworden ist." in first
     assert "Abschlag, monatlich 485,00 € 501,00 €" in first
     assert "erstmals am 15. Januar 2027 fällig" in first
     assert "Erdgasindex (G) Brennstoff 175,5 184,7 +94,78 €" in second  # 0,295 * 270 * 1,19
@@ -88,7 +88,7 @@ def test_prices_reasons_cost_and_instalment(notices):
     assert "Register: HRB 1" in own
     assert "Anlage" not in own
     assert re.search("54.000 kWh, 30 kW.*wie im Standardfall", letter(2))
-    assert re.search("bis 20 kW.*über 20 bis 500 kW.*27.000 kWh, 15 kW.*Standardfall", letter(3))
+    assert re.search("27.000 kWh, 15 kW.*Standardfall.*bis 20 kW.*über 20 bis 500 kW", letter(3))
 
 
 @pytest.mark.slow
@@ -124,7 +124,7 @@ def test_vat_alone(notices, run):
         run("notices", "tarif.yaml", "kunden.csv", "--on", "2024-04-01", "--out", "out").status == 0
     )
     assert re.search(
-        "ändert sich die Umsatzsteuer.*steigt von 7 % auf 19 %.*107,00 € 119,00 €", letter()
+        "ändert sich die Umsatzsteuer.*107,00 € 119,00 €.*steigt von 7 % auf 19 %", letter()
     )
 
 
@@ -233,7 +233,7 @@ def test_a_share_that_is_unknown_or_hidden_in_another_price_is_not_called_nothin
     notices(["15;9000"], "--no-sheet", tariff=tariff(body))
     assert "keinen Anteil" not in letter().partition("Änderung der Klausel")[0]
     assert "Beim Grundpreis können wir den Anteil der Brennstoffkosten nicht angeben" in letter()
-    assert "Arbeitspreis: neu festgesetzt Deckel −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
+    assert "Arbeitspreis: unser Verzicht Deckel −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
 
 
 @pytest.mark.slow

@@ -50,7 +50,7 @@ def test_each_customer_sees_their_own_prices(notices, manifest):
     assert re.search("Miete.*Tausch.*Ihr Faktor beträgt 0,9 \\(bis 50 °C\\)", large)
     assert "Warmwasser 0 m³ (angenommen) Rücklauftemperatur 45 °C" in large
     assert "bis 100 kW" not in large
-    assert re.search("bis 100 kW 10,00.*über 100 kW 7,00.*Standardfall", unknown)
+    assert re.search("Standardfall.*bis 100 kW 10,00.*über 100 kW 7,00", unknown)
 
 
 def test_a_row_without_a_needed_value_or_a_figure_is_bad(notices):

@@ -137,11 +137,18 @@ CAPPED = """
 # The old clause gives 12,00 and the new one 12,60. The rest of the change is the cap's.
 @pytest.mark.parametrize(
     ("new_cap", "other", "warns"),
-    [("", "+1,00", True), (", stated: {2025-07-01: {net: 11.20, reason: Deckel}}", "−0,40", False)],
+    [
+        ("", "Ende unseres Verzichts +1,00", True),
+        (
+            ", stated: {2025-07-01: {net: 11.20, reason: Deckel}}",
+            "Änderung unseres Verzichts −0,40",
+            False,
+        ),
+    ],
 )
 def test_a_cap_is_no_part_of_the_new_clause(run, write, new_cap, other, warns):
     text = sheet(write, "2025-07-01", tariff(CAPPED % new_cap))
-    assert f"festgesetzter Preis) {other} Neue Klausel +0,60" in text
+    assert f"{other} Neue Klausel +0,60" in text
     assert ("[overridden-value]" in run("check", "tarif.yaml").out) == warns
 
 
