@@ -45,6 +45,7 @@ def test_a_body_from_the_standard_layout_and_then_a_new_version(desk):
     text = post(desk, f"{HERE}/text/beginnen", page=f"{HERE}/text")
     assert desk.path == "/datei/tariffs/tarif-text.md"
     assert "Kein Befund" in text
+    assert "Dieser Text gilt seit dem 1. Januar 2025" in text
     assert "Formel: {AP.formula}" in text
     assert "netto: {GP.net}" not in text  # It has rows.
     assert "body" not in Path("tariffs/gemeinsam/alle.yaml").read_text()
@@ -101,8 +102,14 @@ def test_a_mailing(desk):
         assert letter.endswith("· Flyer")
         assert 'alt="Unterschrift: Erika Mustermann"' in desk.response.text
 
+    corrected = io.BytesIO(upload("pdf", "")[0].getvalue() + b"\n"), "Flyer.pdf"
+    post(desk, TEXTS, {"enclosure": corrected, "name-0": "Max Beispiel", "image-0": "e.png"})
+    notices = read_tariff(PATH).terms.notices
+    [enclosure], [signer] = notices.mailings.entries[0].value.enclosures, notices.signers
+    assert (enclosure.file, enclosure.title, signer.image) == ("Flyer-2.pdf", "Flyer", None)
+
     post(desk, f"{TEXTS}?netz=sued")
-    post(desk, TEXTS, {"remove": "0"})
+    post(desk, TEXTS, {"remove": "Flyer-2.pdf"})
     notices = read_tariff(PATH).terms.notices
     assert (len(notices.mailings.entries), notices.signers) == (0, ())
 

@@ -16,13 +16,14 @@ from preisblatt.i18n import _
 from preisblatt.notices.run.letter_parts import checked_letter_parts
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.reading.dates import DAY
-from preisblatt.reading.yaml_tree import List, Node
+from preisblatt.reading.yaml_tree import Node
 from preisblatt.tariff.changes.edits import Keys, Value, value_at
 from preisblatt.tariff.changes.setting import keys_of_day, setting
 from preisblatt.tariff.loading.body_file import BODY
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.amendments import REMOVE
+from preisblatt.tariff.model.mailings import title_of
 from preisblatt.workflow.files.draft import Draft
 
 Upload = tuple[str, bytes]  # a file's name and content
@@ -124,34 +125,50 @@ class WordingDraft:
             self._set((*self._mailing(day, network), "texts", key), text)
 
     def set_enclosures(
-        self, day: date, network: str | None, removed: Collection[int], added: Upload | None
+        self,
+        day: date,
+        network: str | None,
+        removed: Collection[str],
+        added: Upload | None,
+        title: str = "",
     ) -> None:
+        """`removed` has files' names. A new enclosure takes the place of one with its title."""
         keys = (*self._mailing(day, network), "enclosures")
-        items: list[Value] = [
-            item
-            for n, item in enumerate(_items(value_at(self.tariff.tree, keys)))
-            if n not in removed
-        ]
+        new: list[Value] = []
         if added:
-            items.append(
-                add_file(self.draft, self._folder_of(keys), added[0], ".pdf", added[1]).name
-            )
-        if removed or added:
-            self._set(keys, items)
+            title = title or title_of(added[0])
+            path = add_file(self.draft, self._folder_of(keys), added[0], ".pdf", added[1])
+            new = [
+                path.name if title == title_of(path.name) else {"file": path.name, "name": title}
+            ]
+        own = self.tariff.terms.notices.own_mailing(day, network).enclosures
+        kept: list[Value] = [
+            enclosure.node if enclosure.name else enclosure.file
+            for enclosure in own
+            if enclosure.file not in removed and not (added and enclosure.title == title)
+        ]
+        if new or len(kept) < len(own):
+            self._set(keys, kept + new)
 
     def set_signers(
         self, signers: Sequence[Mapping[str, str]], images: Mapping[int, Upload]
     ) -> None:
         """`images` has new signatures, by their signer's position. A row without a name is none."""
-        rows = [dict(signer) for signer in signers]
-        for position, upload in images.items():
-            rows[position]["image"] = add_picture(
-                self.draft, self._folder_of(_SIGNERS), upload
-            ).name
-        new = [{key: row[key] for key in row if row[key]} for row in rows if row["name"]]
         old = [
             {key: text for key, text in own if text} for own in self.tariff.terms.notices.signers
         ]
+        signatures = {(signer["name"], signer.get("image")) for signer in old}
+        new = []
+        for position, signer in enumerate(signers):
+            row = {key: text for key, text in signer.items() if text}
+            if (row.get("name"), row.get("image")) not in signatures:
+                row.pop("image", None)  # Nobody signs with their predecessor's hand.
+            if upload := images.get(position):
+                row["image"] = add_picture(self.draft, self._folder_of(_SIGNERS), upload).name
+            if "name" in row:
+                new.append(row)
+            elif upload:
+                raise fault("missing-value", Place(upload[0]), _("signature-needs-name"))
         if new != old:
             self._set(_SIGNERS, new)
 
@@ -162,7 +179,3 @@ class WordingDraft:
             pricer, house_style = Pricer(self.tariff), read_house_style(self.tariff, Findings())
             checked_letter_parts(pricer, pricer.on(letters_on), house_style)
         self.draft.save()
-
-
-def _items(node: Node | None) -> Sequence[Node]:
-    return node if isinstance(node, List) else [node] if node else []

@@ -87,7 +87,7 @@ def test_prices_reasons_cost_and_instalment(notices):
     assert "beträgt beim Arbeitspreis 75,0 %" in own
     assert "Register: HRB 1" in own
     assert "Anlage" not in own
-    assert re.search("54.000 kWh, 30 kW.*wie im Standardfall", letter(2))
+    assert re.search("54.000 kWh, 30 kW.*mit einem Richtwert", letter(2))
     assert re.search("27.000 kWh, 15 kW.*Standardfall.*bis 20 kW.*über 20 bis 500 kW", letter(3))
 
 
@@ -96,8 +96,8 @@ def test_prices_reasons_cost_and_instalment(notices):
     ("prices", "words"),
     [
         ((9, 9), "sinken die Preise"),
-        ((9, 11), "Einzelne steigen, andere sinken"),
-        ((10, 10), "Ihre Preise für die Wärme bleiben gleich"),
+        ((9, 11), "Ein Teil steigt, ein Teil sinkt"),
+        ((10, 10), "bleiben Ihre Preise für die Wärme gleich"),
         ((11, 10), "leider teurer ab 1. Januar 2026: 11,00 ct/kWh"),
     ],
 )
@@ -233,7 +233,7 @@ def test_a_share_that_is_unknown_or_hidden_in_another_price_is_not_called_nothin
     notices(["15;9000"], "--no-sheet", tariff=tariff(body))
     assert "keinen Anteil" not in letter().partition("Änderung der Klausel")[0]
     assert "Beim Grundpreis können wir den Anteil der Brennstoffkosten nicht angeben" in letter()
-    assert "Arbeitspreis: unser Verzicht Deckel −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
+    assert "Arbeitspreis: unser Verzicht (Deckel) −107,10 €" in letter()  # 1 ct * 9.000 * 1,19
 
 
 @pytest.mark.slow

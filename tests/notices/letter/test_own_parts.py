@@ -145,11 +145,11 @@ def test_a_waiver_is_on_page_one(notices):
     first, second = pdf_pages("out/letters/1.pdf")
     # 0,50 ct * 20.000 kWh * 1,19
     assert (
-        "Nach der Klausel läge der Arbeitspreis bei 13,09 ct/kWh brutto, wir berechnen Ihnen nur "
-        "12,50 ct/kWh. Auf ein Jahr gerechnet sparen Sie dadurch 119,00 €."
+        "Wir berechnen Ihnen weniger, als die Preisformel ergibt: beim Arbeitspreis 12,50 statt 13,09 "
+        "ct/kWh brutto. Auf ein volles Jahr gerechnet sparen Sie durch unseren Verzicht 119,00 €."
     ) in first
-    assert "Arbeitspreis: unser Verzicht Deckel −119,00 €" in second
-    assert "nur 11,90 ct/kWh. Auf ein Jahr gerechnet sparen Sie dadurch 238,00 €." in letter(2)
+    assert "Arbeitspreis: unser Verzicht (Deckel) −119,00 €" in second
+    assert re.search("11,90 statt 13,09 .* Verzicht 238,00 €", letter(2))
     assert not re.search("(?i)verzicht|Deckel", letter(3))
 
 
@@ -158,9 +158,9 @@ def test_a_bonus_in_percent_follows_the_waiver_and_is_no_falling_price(notices):
     bonus = '  B: {name: Treuebonus, unit: ct/kWh, formula: "-0,1 * AP"}\n'
     stated = "{2026-01-01: {net: {nord: 10.50}, reason: Deckel}}"
     notices(ROWS, "--no-sheet", header=HEADER, tariff=waiving(stated, bonus))
-    assert "sparen Sie dadurch 107,10 €" in letter(1)  # 0,45 ct * 20.000 kWh * 1,19
+    assert "durch unseren Verzicht 107,10 €" in letter(1)  # 0,45 ct * 20.000 kWh * 1,19
     assert "steigen die Preise für Ihre Fernwärme." in letter(3)
-    assert "beim Treuebonus" not in letter(3)
+    assert not re.search(r"Brennstoffkosten.*beim Treuebonus", letter(3))
 
 
 @pytest.mark.slow
@@ -173,7 +173,23 @@ def test_a_waiver_that_keeps_every_price_is_worth_a_letter(notices):
           G: {name: Gasindex, base: 100, means: {2025-01-01: 100, 2026-01-01: 110}}
     """
     assert notices(["15;10000"], "--no-sheet", tariff=tariff(frozen)).status == 0
-    assert re.search("bleiben gleich.*so viel wie bisher.*sparen Sie dadurch 119,00 €", letter(1))
+    assert re.search("Wärme gleich.*so viel wie bisher.*unseren Verzicht 119,00 €", letter(1))
+    assert "Deckel" in Path("out/announcement.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.slow
+def test_a_short_waiver_has_its_last_day_and_a_surcharge_takes_from_the_saving(notices):
+    stated = "{2026-01-01: {net: 10.50, reason: Deckel}, 2026-04-01: 11.00}"
+    more = "  MP: {name: Messpreis, unit: €/a, base: 50, formula: MP_0, stated: {2026-01-01: {net: 110, reason: Mehr}}}\n"
+    notices(
+        ["nord;15;20000;", "nord;15;10000;"],
+        "--no-sheet",
+        header=HEADER,
+        tariff=waiving(stated, more),
+    )
+    # (100 € - 60 €) * 1,19. The second customer saves 50 €, and pays 60 € more.
+    assert re.search("zunächst bis zum 31. März 2026. .* Verzicht 47,60 €", letter(1))
+    assert "sparen" not in letter(2)
 
 
 @pytest.mark.slow
@@ -192,7 +208,16 @@ def test_the_yearly_cost_stays_on_page_one_and_zero_prices_are_left_out(notices)
 
 @pytest.mark.parametrize(
     "whole",
-    ["DE02 1203 0000 0000 2020 51", "1. Januar 2027", "1. 1. 2027", "12 500,50 Euro", "€ 12,50"],
+    [
+        "DE02 1203 0000 0000 2020 51",
+        "1. Januar 2027",
+        "1. 1. 2027",
+        "12 500,50 Euro",
+        "€ 12,50",
+        "EUR 1,50",
+        "15. Jan. 2027",
+        "1,5 Mio. €",
+    ],
 )
 def test_what_never_breaks(whole):
     assert german.unbroken(f"am {whole} und").split(" ") == [

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from datetime import date
 from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, url_for
@@ -12,8 +13,9 @@ from preisblatt.desk.pages.common import Page, done, uploaded_if_any
 from preisblatt.desk.placeholder_menu import placeholder_menu
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault
 from preisblatt.reading import limits
+from preisblatt.steps import clock
 from preisblatt.tariff.loading.editions import Edition
-from preisblatt.tariff.loading.loader import read_from
+from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.files.draft import Draft, changed_meanwhile, stamp_of
@@ -101,6 +103,7 @@ def _page(
         marked={finding.line: finding for finding in own},
         is_prose=bool(with_this_body) or path.suffix == ".md",
         placeholders=placeholder_menu(with_this_body[-1].terms) if with_this_body else {},
+        applies_since=_applies_since(report.tariff, with_this_body),
         change=change,
         here=change and {"name": tariff.stem, "day": change.day},
     )
@@ -109,6 +112,12 @@ def _page(
 def _is_body_of(edition: Edition, path: Path) -> bool:
     body = edition.terms.sheet.body
     return body is not None and Path(body.place.file) == path and path.suffix not in _YAML
+
+
+def _applies_since(tariff: LoadedTariff | None, editions: list[Edition]) -> date | None:
+    """The first day of a body that has applied already."""
+    first = tariff and editions and tariff.first_day_of_body(editions[0].start)
+    return first if first and first <= clock.today() else None
 
 
 def _with_picture(draft: Draft, path: Path, text: str) -> str:

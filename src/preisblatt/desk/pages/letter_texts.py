@@ -21,7 +21,6 @@ from preisblatt.desk.pages.common import (
 from preisblatt.desk.preview_views import sample_letter
 from preisblatt.documents.wording import phrases
 from preisblatt.findings import Findings
-from preisblatt.tariff.model.mailings import NetworkMailing
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.own_wording import WordingDraft
 
@@ -50,10 +49,13 @@ def _network(change: ChangeProgress) -> str | None:
     return network if network is None or network in change.tariff.terms.networks else abort(404)
 
 
-def _own_part(change: ChangeProgress, network: str | None) -> NetworkMailing:
-    parts = change.tariff.terms.notices.mailings_for(change.day, network)
-    own = parts[1:] if network else parts
-    return own[0] if own else NetworkMailing.model_construct()
+def _sample_network(change: ChangeProgress) -> str | None:
+    """For the texts of all networks, one that has none of its own, if there is such a one."""
+    notices = change.tariff.terms.notices
+    by_parts = sorted(
+        change.tariff.networks, key=lambda key: len(notices.mailings_for(change.day, key))
+    )
+    return _network(change) or by_parts[0]
 
 
 def _labels(network: str | None) -> dict[str, str]:
@@ -63,8 +65,10 @@ def _labels(network: str | None) -> dict[str, str]:
 @routes.get("")
 def show(name: str, day: date) -> Page:
     change = change_of(name, day)
-    fields = {key: text for key, text in _own_part(change, _network(change)).texts if text}
-    for position, signer in enumerate(change.tariff.terms.notices.signers):
+    notices = change.tariff.terms.notices
+    texts = notices.own_mailing(change.day, _network(change)).texts
+    fields = {key: text for key, text in texts if text}
+    for position, signer in enumerate(notices.signers):
         fields |= {f"{key}-{position}": text for key, text in signer if text}
     return _page(change, Answers(fields), Findings())
 
@@ -85,7 +89,8 @@ def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
         network=network,
         labels=_labels(network),
         usual={key: above.get(key) or text for key, text in phrases.LETTER_TEXTS.items()},
-        enclosures=_own_part(change, network).enclosures,
+        enclosures=notices.own_mailing(change.day, network).enclosures,
+        sample_network=change.tariff.terms.networks.get(_sample_network(change) or ""),
         signers=range(len(notices.signers) + 1),
     )
 
@@ -99,8 +104,8 @@ def save(name: str, day: date) -> Page:
         wording.set_texts(
             change.day, network, {key: answers.lines(key) for key in _labels(network)}
         )
-        removed = request.form.getlist("remove", int)
-        wording.set_enclosures(change.day, network, removed, uploaded_if_any("enclosure"))
+        removed, added = request.form.getlist("remove"), uploaded_if_any("enclosure")
+        wording.set_enclosures(change.day, network, removed, added, answers["title"])
         if not network:
             _set_signers(wording, answers)
         wording.save(letters_on=change.day)
@@ -120,7 +125,7 @@ def _set_signers(wording: WordingDraft, answers: Answers) -> None:
 @routes.get("/muster")
 def sample(name: str, day: date) -> Page:
     change = change_of(name, day)
-    network = _network(change)
+    network = _sample_network(change)
 
     def letter() -> str:
         house_style = change.sheet().house_style

@@ -38,6 +38,7 @@ def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
         answers=answers,
         refusals=refusals.errors,
         sheet=change.period.terms.sheet,
+        first_day=change.tariff.first_day_of_body(change.day),
     )
 
 

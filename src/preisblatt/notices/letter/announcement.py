@@ -43,7 +43,7 @@ def announcement(
 
 def _listed_changes(change: PriceChange, words: TextBlocks) -> dict[str | None, list[Change]]:
     """The prices that the announcement lists, by network."""
-    moved = {c.quote.id for c in change.changes if c.moved}
+    moved = {c.quote.id for c in change.changes if c.is_worth_a_letter}
     # All consumption prices are listed with one that moves, so that their total is there.
     per_kwh = any(c.quote.price.has_energy_row for c in change.changes if c.moved)
     listed = [

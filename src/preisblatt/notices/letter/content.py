@@ -23,6 +23,7 @@ from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.slots import basis_in_words, cause_slot, customer_details
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.history.changes import Change
+from preisblatt.pricing.history.waivers import waived
 from preisblatt.reading.dates import Span
 from preisblatt.tariff.model.settings import Supplier
 from preisblatt.tariff.texts.body import shows
@@ -172,8 +173,11 @@ def _whole_year(changes: list[Change], start: date) -> str:
 
 def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> dict[str, Any]:
     has_new_clause = any(price.causes and price.causes.amendment is not None for price in changes)
+    has_waiver = any(waived(price.new) for price in changes)
     return {
-        "reasons_text": words.paragraphs(words.reasons_text(shape.causes, has_new_clause)),
+        "reasons_text": words.paragraphs(
+            words.reasons_text(shape.causes, has_new_clause, has_waiver)
+        ),
         "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
         "fuel_shares": fuel_shares(words, changes),
         "fuel_method": phrases.FUEL_METHOD_ON_SHEET

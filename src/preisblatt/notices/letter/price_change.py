@@ -6,6 +6,7 @@ from functools import cached_property
 from hashlib import sha256
 from typing import NamedTuple
 
+from preisblatt.approval.approved_view import without_unapproved
 from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import Findings, PreisblattError, fault, with_lines
 from preisblatt.i18n import _, joined
@@ -21,6 +22,7 @@ from preisblatt.notices.letter.shape import (
     shown_prices,
     with_assumptions,
 )
+from preisblatt.notices.letter.waiver import Waiver
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
 from preisblatt.pricing.costs.customer_charges import MissingValue, applies
@@ -37,7 +39,7 @@ from preisblatt.pricing.history.changes import Change, changed_unit, changes_bet
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.history.waivers import waived, without_waivers
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import DAY, Span
 from preisblatt.steps.selection import Selection
 from preisblatt.tariff.changes.clause_facts import (
     NOT_IN_EVERY_ARCHIVE,
@@ -46,6 +48,7 @@ from preisblatt.tariff.changes.clause_facts import (
 )
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues, Quantity
 
+_NOTHING = Decimal(0)
 _CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
 
@@ -58,7 +61,7 @@ class CostImpact(NamedTuple):
     change: CostChange
     percent: Decimal | None
     instalment: Decimal | None
-    saving: Decimal | None = None  # in a year, gross, where a price of theirs is waived in part
+    saving: Decimal  # by waivers, in a year and gross
 
     def completed(self, shape: LetterShape, customer: Customer) -> LetterShape:
         """The shape with what depends on these figures."""
@@ -74,7 +77,7 @@ class _NetworkPrices(NamedTuple):
     either: list[PriceCharges]  # After an amendment, the old ones stand apart.
     changed_fees: list[Quote]
     causes: CostCauses
-    waivers: dict[RowKey, tuple[Quote, Quote]]  # by the clause, and as charged
+    waivers: dict[RowKey, Waiver]
     by_clause: list[PriceCharges]  # the new prices without the waivers
 
 
@@ -104,7 +107,7 @@ class PriceChange:
         fees = list(dict.fromkeys(fees))
         unwaived = {quote.key: quote for quote in self._by_clause.in_network(network)}
         waivers = {
-            (quote.id, quote.row): (unwaived[quote.key], quote)
+            (quote.id, quote.row): Waiver(unwaived[quote.key], quote, self._last_day(quote))
             for quote in self.after.in_network(network)
             if waived(quote) and not quote.unit.is_one_off
         }
@@ -112,6 +115,14 @@ class PriceChange:
         return _NetworkPrices(
             old, new, list(either.values()), fees, CostCauses(changes), waivers, by_clause
         )
+
+    def _last_day(self, quote: Quote) -> date | None:
+        """Of a stated price, as far as that may be told."""
+        start = self.after.start
+        pricer = without_unapproved(self.pricer, start)
+        changes = pricer.on(start).calculators[quote.network].schedule.changes(quote.id)
+        days = filter(None, (changes.following(start), pricer.amendments.following(start)))
+        return min((day - DAY for day in days), default=None)
 
     @cached_property
     def digests(self) -> tuple[str, str]:
@@ -188,17 +199,17 @@ class PriceChange:
         instalment = None
         if customer.instalment is not None:
             instalment = padded(self._new_instalment(customer.instalment, old.gross, new.gross), 2)
-        saving = None
+        saving = _NOTHING
         if self.waivers_in(shape):
-            saving = difference(year_cost(prices.by_clause, values).gross, new.gross)
+            saving = max(difference(year_cost(prices.by_clause, values).gross, new.gross), _NOTHING)
         change = prices.causes.between(old, new, saving)
         percent = percent_change(new.gross, old.gross)
         return CostImpact(values, old, new, change, percent, instalment, saving)
 
-    def waivers_in(self, shape: LetterShape) -> list[tuple[Quote, Quote]]:
-        """The customer's prices that are below the clause's: each by the clause, and as charged."""
+    def waivers_in(self, shape: LetterShape) -> tuple[Waiver, ...]:
+        """The customer's prices that are below the clause's."""
         waivers = self._networks[shape.network].waivers
-        return [waivers[row] for row in shape.shown.rows if row in waivers] if waivers else []
+        return tuple(waivers[row] for row in shape.shown.rows if row in waivers) if waivers else ()
 
     def _new_instalment(self, instalment: Decimal, old_cost: Decimal, new_cost: Decimal) -> Decimal:
         """It moves by the percentage of the price change (§ 25 (2) AVBFernwärmeV)."""

@@ -3,20 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
-from itertools import count, starmap, takewhile
+from itertools import count, takewhile
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from preisblatt.documents.wording import german, nouns, phrases, reasons, who_pays
+from preisblatt.documents.wording import german, phrases, reasons, who_pays
 from preisblatt.notices.customers.address import Address
 from preisblatt.notices.customers.row_reader import Customer
+from preisblatt.notices.letter import waiver
 from preisblatt.notices.letter.price_change import CostImpact, PriceChange
 from preisblatt.notices.letter.replacement import replaced_cost
 from preisblatt.notices.letter.shape import LetterShape, NamedValue
 from preisblatt.pricing.exact import difference, padded
-from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.values.quantities import (
     AREA,
     CONSUMPTION,
@@ -67,10 +66,12 @@ def personal_values(
 ) -> dict[str, str]:
     """The text of each slot. All letters of one shape have the same slots."""
     old, new = impact.old.gross, impact.new.gross
+    usage = _usage(change, shape, impact.values)
     values = _address_slots(customer.address) | {
         "number": customer.number,
         "salutation": customer.address.salutation,
-        "usage": _usage(change, shape, impact.values),
+        "usage": usage,
+        "at_usage": f"bei {usage}",
         "old_cost": f"{german.number(old)} €",
         "new_cost": f"{german.number(new)} €",
         "cost_change": f"{german.signed(impact.change.yearly)} €",
@@ -112,32 +113,11 @@ def _summary(
     who = phrases.WHO_PAYS_MORE[basis_in_words(change, shape)]
     summary = reasons.summary(who.format(kwh=kwh), impact.change)
     replaced = replaced_cost(customer.cost_told, impact.new.gross)
-    return "\n".join(filter(None, [summary, _waiver(change, shape, impact), replaced]))
-
-
-def _waiver(change: PriceChange, shape: LetterShape, impact: CostImpact) -> str:
-    """What the clause would give, what is charged, and what the customer saves."""
-    if impact.saving is None:
-        return ""
-    sentences = [phrases.WE_WAIVE, *starmap(_waived_price, change.waivers_in(shape))]
-    if impact.saving > 0:
-        saves = phrases.YOU_SAVE if shape.basis == "own" else phrases.YOU_SAVE_AS_ASSUMED
-        sentences.append(saves.format(amount=german.amount(impact.saving, "€")))
-    return " ".join(sentences)
-
-
-@lru_cache(256)
-def _waived_price(by_clause: Quote, charged: Quote) -> str:
-    price = charged.price
-    noun = nouns.of_price_alone(price).followed_by(who_pays.row_detail(price, charged.row))
-    sentence = phrases.WAIVED_PRICE.format(
-        rule="der Klausel" if price.formula else "dem Tarif",
-        would_be=noun.verb("läge", "lägen"),
-        price=noun,
-        by_clause=german.amount(by_clause.gross, charged.unit),
-        charged=german.amount(charged.gross, charged.unit),
-    )
-    return german.unbroken(german.single_spaced(sentence))
+    summary = "\n".join(filter(None, [summary, replaced]))
+    if not impact.saving:
+        return summary
+    waivers, is_assumed = change.waivers_in(shape), shape.basis != "own"
+    return f"{summary}\n\n{waiver.in_words(waivers, change.after.start, impact.saving, is_assumed)}"
 
 
 def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:

@@ -33,7 +33,9 @@ class TextBlocks(SheetContext):
         """The tariff's own text for a block, or else the default."""
         return self._own.get(key) or Text.at(phrases.LETTER_TEXTS[key], Place(key))
 
-    def reasons_text(self, causes: Collection[CostCause], has_new_clause: bool) -> Text:
+    def reasons_text(
+        self, causes: Collection[CostCause], has_new_clause: bool, has_waiver: bool
+    ) -> Text:
         """The text above a table with these causes."""
         kinds = {cause.kind for cause in causes}
         if self._own.get("reasons") is not self.terms.notices.texts.reasons:
@@ -41,7 +43,7 @@ class TextBlocks(SheetContext):
         if "clause" in kinds:
             return Text.at(phrases.REASONS_WITH_AMENDMENT, Place("reasons"))
         lacks_formula = any(cause.price and not cause.price.formula for cause in causes)
-        is_set = not kinds.isdisjoint(("set_anew", "waiver", "other_waiver"))
+        is_set = has_waiver or "set_anew" in kinds
         by_formula = "input" in kinds and not is_set and not lacks_formula
         if not has_new_clause and (by_formula or "reasons" in self._own):
             return self.text("reasons")

@@ -134,7 +134,7 @@ class LetterRenderer:
         Only a form tells a line's width and font, so that for the likely number of lines is asked.
         """
         sentences = values[SUMMARY].translate(self._plainer_characters).split("\n")
-        count = sum(math.ceil(len(text) / _SUMMARY_LINE) for text in sentences)
+        count = sum(math.ceil(len(text) / _SUMMARY_LINE) or 1 for text in sentences)
         likely = _with_lines(values, [""] * count)
         if not (form := self._form(shape, tuple(likely))):
             return None

@@ -67,6 +67,8 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
     if "new_instalment" in values:
         interval, first_due = context["instalment_terms"]
         amounts = f"bisher {values['old_instalment']}, neu {values['new_instalment']}"
+        if not context["instalment_changes"]:
+            amounts = f"{values['new_instalment']} wie bisher"
         facts.append(f"{german.with_commas('Abschlag', interval)}: {amounts}")
         if first_due and context["instalment_changes"]:
             facts.append(first_due)

@@ -42,6 +42,7 @@ CauseKind = Literal[
     "set_anew",  # a stated price beside what the inputs did, or a price that replaces its namesake
     "waiver",  # less is charged than the clause gives
     "other_waiver",  # as before, but by another amount
+    "waiver_ends",
     "new_base",
     "first_formula",  # the first adjustment, where the base values do not give the base price
     "formula_again",  # a stated price has ended
@@ -99,7 +100,7 @@ class CostCauses:
         }
         self._with_other_limits = {c.quote.id for c in changes if c.has_other_limits}
 
-    def between(self, old: YearCost, new: YearCost, saving: Decimal | None = None) -> CostChange:
+    def between(self, old: YearCost, new: YearCost, saving: Decimal = Decimal(0)) -> CostChange:
         """Fuel comes first among the causes, VAT and rounding last.
 
         `saving` is what waivers save, rounded as on a bill. A letter must not give two figures.
@@ -115,7 +116,10 @@ class CostCauses:
         rounded = ((cause, round_to(exact[cause], 2)) for cause in sorted(exact, key=_rank))
         causes = {cause: euros for cause, euros in rounded if euros}
         waivers = [cause for cause in causes if cause.kind == "waiver"]
-        if saving and len(waivers) == 1 and abs(total([causes[waivers[0]], saving])) <= _FEW_CENTS:
+        is_near = (
+            len(waivers) == 1 and abs(causes[waivers[0]] + saving) <= _FEW_CENTS + saving / 100
+        )
+        if saving and is_near:
             causes[waivers[0]] = saving.copy_negate()
         yearly = difference(new.gross, old.gross)
         rest = difference(yearly, total(causes.values()))
@@ -176,6 +180,8 @@ class CostCauses:
             parts = self._explained(change.old, new, change.causes)
             scaled = [(cause, Fraction(part) * new.unit.euros) for cause, part in parts]
             return _RowChange(whole, scaled)
+        if is_change_of_waiver(change.old, new, change.difference):  # between two adjustments
+            return _RowChange(whole, [(self._of_waiver(change.old, new), whole)])
         kind: CauseKind = "credit" if max(new.net.figure, change.old.net.figure) <= 0 else "price"
         cause = self._cause(kind, new.id, new.price, reason=_reason_for(new))
         return _RowChange(whole, [(cause, whole)] if whole else [])
@@ -200,9 +206,8 @@ class CostCauses:
 
     def _beside_the_formula(self, old: Quote, new: Quote, amount: Decimal) -> CostCause:
         """Why a price moved otherwise than its inputs did."""
-        if waived(new) and is_change_of_waiver(old, new, amount):
-            kind: CauseKind = "other_waiver" if waived(old) else "waiver"
-            return self._cause(kind, new.id, new.price, reason=_reason_for(new))
+        if is_change_of_waiver(old, new, amount):
+            return self._of_waiver(old, new)
         if _is_stated(new):
             return self._cause("set_anew", new.id, new.price, reason=_reason_for(new))
         if _is_stated(old):
@@ -211,6 +216,12 @@ class CostCauses:
         has_the_base = not base or base.value == old.net.figure
         is_first = old.net.origin == "base" and has_the_base
         return self._cause("first_formula" if is_first else "new_base", new.id, new.price)
+
+    def _of_waiver(self, old: Quote, new: Quote) -> CostCause:
+        if not waived(new):
+            return self._cause("waiver_ends", new.id, new.price, reason=_reason_for(old))
+        kind: CauseKind = "other_waiver" if waived(old) else "waiver"
+        return self._cause(kind, new.id, new.price, reason=_reason_for(new))
 
     def _of_price(self, kind: CauseKind, line: BillLine) -> CostCause:
         return self._cause(kind, line.price.id, line.price.price)

@@ -21,10 +21,13 @@ def waived(quote: Quote | None) -> Decimal:
 
 
 def without_waivers(pricer: Pricer, period: Period) -> Period:
-    """The period as the clause would have it. Prices that build on a waived one follow."""
-    keys = {quote.key for quote in period.quotes if waived(quote)}
-    if not keys:
+    """The period as the clause would have it. Prices that build on a waived one follow.
+
+    A price that is stated above the clause goes too, since it takes from what is saved.
+    """
+    if not any(map(waived, period.quotes)):
         return period
+    keys = {quote.key for quote in period.quotes if quote.net.set_aside is not None}
     networks = {}
     for network, terms in period.edition.networks.items():
         prices = {}

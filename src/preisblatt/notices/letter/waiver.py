@@ -1,0 +1,45 @@
+"""What a letter says of prices that are below the clause's."""
+
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from preisblatt.documents.wording import german, nouns, phrases, who_pays
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.dates import Span
+
+
+class Waiver(NamedTuple):
+    """One price, or one of its rows."""
+
+    by_clause: Quote
+    charged: Quote
+    last_day: date | None
+
+
+def in_words(waivers: tuple[Waiver, ...], start: date, saving: Decimal, is_assumed: bool) -> str:
+    """What the clause would give, what is charged, and what the customer saves."""
+    saves = phrases.YOU_SAVE_AS_ASSUMED if is_assumed else phrases.YOU_SAVE
+    return f"{_prices(waivers, start)} {saves.format(amount=german.amount(saving, '€'))}"
+
+
+@lru_cache(256)
+def _prices(waivers: tuple[Waiver, ...], start: date) -> str:
+    has_formula = all(waiver.charged.price.formula for waiver in waivers)
+    phrase = phrases.BELOW_FORMULA if has_formula else phrases.BELOW_TARIFF
+    sentences = [phrase.format(prices=german.listing(map(_price, waivers)))]
+    # The saving is that of a whole year, so a reader must know if the waiver may end sooner.
+    last_day = min(waiver.last_day or date.max for waiver in waivers)
+    if last_day < Span(Span.of(start.year, start.month).first, 12).end:
+        sentences.append(phrases.WAIVED_UNTIL.format(day=german.day(last_day)))
+    return german.unbroken(" ".join(sentences))
+
+
+def _price(waiver: Waiver) -> str:
+    quote = waiver.charged
+    noun = nouns.of_price_alone(quote.price).followed_by(
+        who_pays.row_detail(quote.price, quote.row)
+    )
+    by_clause = german.amount(waiver.by_clause.gross, quote.unit)
+    return f"{german.single_spaced(noun.after_bei)} {german.number(quote.gross)} statt {by_clause}"
