@@ -204,3 +204,15 @@ def test_a_link_in_the_head_keeps_a_table_for_each_page():
 def test_a_table_that_stands_on_each_page_is_not_joined_with_itself():
     pdf = rendered(on_small_pages(f"{INNER}<p>{' '.join(WORDS)}", "table { position: fixed }"))
     assert [rows_of(pdf, tag) for tag in tags_named(pdf, "/Table")] == [[["i"]]] * len(pdf.pages)
+
+
+@pytest.mark.slow
+def test_a_bullets_paragraphs_get_a_body(monkeypatch):
+    def kids():
+        pdf = rendered(on_small_pages("<ul><li><p>a</p><p>b</p></li></ul>"))
+        [item] = tags_named(pdf, "/LI")
+        return {str(kid.S) for kid in item.K}
+
+    assert kids() <= {"/Lbl", "/LBody"}
+    monkeypatch.setattr(weasyprint_internals, "finish", None)
+    assert "/P" in kids(), NEEDLESS

@@ -82,7 +82,7 @@ def test_the_amounts(said):
         (
             {"on": date(2024, 4, 1)},
             "120,00 € mehr im Jahr, das sind 10,00 € im Monat. Die Kosten steigen, weil die "
-            "Umsatzsteuer von 7 % auf 19 % steigt.",
+            "Umsatzsteuer von 7 % auf 19 % erhöht wird.",
         ),
         (
             {"gas": 105, "price": LEVY % "valid_until: 2025-12-31"},
@@ -91,17 +91,16 @@ def test_the_amounts(said):
         ),
         (
             {"price": LEVY % "valid_from: 2026-01-01"},
-            "Die Kosten steigen, weil die Gasspeicherumlage neu hinzukommt.",
+            "Die Kosten steigen, weil die Gasspeicherumlage hinzukommt.",
         ),
         (
             {"gas": 150, "keys": "stated: {2026-01-01: {net: 9, reason: Deckel}}"},
             "Obwohl Erdgas teurer geworden ist, sinken die Kosten, weil wir beim Arbeitspreis "
-            "weniger berechnen, als die Klausel ergibt.",
+            "auf einen Teil des Preises verzichten.",
         ),
         (
             {"gas": 80, "keys": "stated: {2025-01-01: {net: 8, reason: Deckel}}"},
-            "steigen die Kosten, weil beim Arbeitspreis wieder die Formel gilt und nicht mehr der "
-            "festgesetzte Preis.",
+            "steigen die Kosten, weil unser Verzicht beim Arbeitspreis endet.",
         ),
         (
             {"price": "R: {name: Rabatt, unit: €/a, stated: {2023-01-01: -100, 2026-01-01: -20}}"},
@@ -142,7 +141,7 @@ def test_the_amounts(said):
                 "price": LEVY % "valid_from: 2026-01-01",
                 "more": AMENDMENT % "AP_0 * 1,01 * G/115",
             },
-            "Das liegt vor allem daran, dass die Gasspeicherumlage neu hinzukommt.",
+            "Das liegt vor allem daran, dass die Gasspeicherumlage hinzukommt.",
         ),
         (
             {"more": AMENDMENT % "AP_0 * 1,1 * W/W_0"},

@@ -236,7 +236,7 @@ def test_a_chain_that_goes_on_from_the_formula_says_so(documents):
         by_formula("prev(AP) * G/prev(G)", keys + ", first_adjustment: 2025-01-01"), symbols=[GAS]
     )
     assert_says(made.sheet, "15,00", "damals nach der Formel ergab, nicht der abgerechnete")
-    assert_says(made.letter(), "wieder nach der Formel")
+    assert_says(made.letter(), "Ende unseres Verzichts")
 
 
 @pytest.mark.parametrize("keys", ["role: cost", "base: 1"])

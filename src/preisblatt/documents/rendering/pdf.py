@@ -103,8 +103,11 @@ def lay_out(order: PdfOrder) -> Layout:
         )
         layout = Layout(_written(document, embedded, dated), _boxes(document))
         families = weasyprint_internals.embedded_families(document)
+        cut_off = next(weasyprint_internals.tables_beyond_the_paper(document), None)
         del document  # It keeps the fonts' files open.
     _require_supplied_fonts(families, source, place)
+    if cut_off is not None:
+        raise fault("render-failed", place, _("table-too-wide", start=cut_off))
     return layout
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from preisblatt.documents.rendering import templates
 
+_UNPRINTED_EDGE = 15  # px, which is 4 mm
 _SCOPES = {"row": "/Row", "rowgroup": "/Row", "col": "/Column", "colgroup": "/Column"}
 
 
@@ -28,6 +29,14 @@ def embedded_families(document: Any) -> set[str]:
     return {font.family for font in document.fonts.values()}
 
 
+def tables_beyond_the_paper(document: Any) -> Iterator[str]:
+    """The first words of each table that is cut off. WeasyPrint lets it run over the edge."""
+    for page in document.pages:
+        for table, _is_on_each_page in _tables_in(page._page_box):
+            if table.position_x + table.width > page.width - _UNPRINTED_EDGE:
+                yield " ".join(" ".join(table.element.itertext()).split()[:5])
+
+
 def is_harmless(warning: str) -> bool:
     """Whether the PDF is sound in spite of this warning in WeasyPrint's log."""
     # Without HarfBuzz's subsetter, fonts are cut more slowly but just as well.
@@ -40,6 +49,7 @@ def finish(document: Any, pdf: Any) -> None:
     _name_spaces_plainly(pdf)
     _list_attachments_once(pdf)
     _mend_tables(document, pdf)
+    _give_list_items_bodies(pdf)
 
 
 def _declare_pdf_ua(pdf: Any) -> None:
@@ -68,6 +78,25 @@ def _list_attachments_once(pdf: Any) -> None:
     """List each attachment once among the associated files, where WeasyPrint enters it twice."""
     if files := pdf.catalog.get("AF"):
         files[:] = dict.fromkeys(files)
+
+
+def _give_list_items_bodies(pdf: Any) -> None:
+    """PDF/UA wants an LBody around an item's paragraphs and tables. A bullet's get none."""
+    items: list[Any] = [
+        tag for tag in pdf.objects if isinstance(tag, dict) and tag.get("S") == "/LI"
+    ]
+    for item in items:
+        kids = {kid: _object(pdf, kid) for kid in item["K"]}
+        if all(tag["S"] in ("/Lbl", "/LBody") for tag in kids.values()):
+            continue
+        body = type(item)({**item, "S": "/LBody", "P": item.reference, "K": type(item["K"])()})
+        pdf.add_object(body)
+        for kid, tag in kids.items():
+            if tag["S"] != "/Lbl":
+                item["K"].remove(kid)
+                body["K"].append(kid)
+                tag |= {"P": body.reference, "S": "/Div" if tag["S"] == "/LBody" else tag["S"]}
+        item["K"].append(body.reference)
 
 
 def _replace_in_stream(pdf: Any, reference: bytes, old: bytes, new: bytes) -> None:

@@ -100,10 +100,7 @@ class SheetContext:
 
     def _passage_of(self, price_id: str) -> Passage:
         assert self.body
-        if passage := self.body.passage_of(price_id):
-            return passage
-        message = _("body-has-no-such-passage", id=price_id)
-        raise fault("unknown-reference", self.body.text.place, message)
+        return self.body.cited_passage(price_id, self.body.text.place)
 
     def plain(self, text: Text) -> str:
         """A tariff's text without markup, with its placeholders filled."""
@@ -139,7 +136,8 @@ class SheetContext:
         if placeholder.attribute == "name":
             name = self.terms.scope(price_id).definitions[placeholder.id].name or placeholder.id
             return Filling(escape(name), name)
-        if placeholder.id in self.terms.prices and placeholder.id not in self.price_ids:
+        is_absent = placeholder.id in self.terms.prices and placeholder.id not in self.price_ids
+        if is_absent and not (self.body and placeholder.kind == "ref"):
             message = _("text-names-price-not-in-force", name=placeholder.id, day=self.period.start)
             raise fault("unknown-reference", placeholder.place, message)
         if placeholder.kind == "ref":

@@ -19,12 +19,15 @@ _NUMBER_WORDS = "null eine zwei drei vier fünf sechs sieben acht neun zehn elf 
 _UNIT = re.compile(r"(?<![^ \n>])[^ \n<>]*(?:€|\bct)/[^ \n<>]+(?![^<]*>)")
 _UNBROKEN = re.compile(
     r"(?<=\d) (?=%|€|(?:ct|Cent|Euro|EUR|Prozent|kWh?|MWh)\b|m²|= 100\b|\d{3}\b)"
-    rf"|(?<=\d =) (?=100\b)|(?<=\d\.) (?={MONTH_NAME}|Quartal)|(?<!\d.€)(?<=\s€) (?=\d)"
+    r"|(?<=\d =) (?=100\b)|(?<=\d\.) (?=Quartal)"
     r"|(?:(?<=§)|(?<=Abs\.)|(?<=Nr\.)|(?<=Satz)|(?<=Abschnitt)|(?<=Ziffer)) (?=\d)"
     r"|(?<=\b[zdiu]\.) (?=\w\.)"
 )
-_IBAN = r"\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b"
-_IN_ONE_PIECE = re.compile(rf"{_IBAN}|{MONTH_NAME} \d{{4}}\b|\b\d\d?\. \d\d?\. \d{{4}}\b")
+_IBAN = r"(?:IBAN:? )?\b[A-Z]{2}\d\d(?: [A-Z\d]{4}){3,7}(?: [A-Z\d]{1,3})?\b"
+_MONTH = rf"(?:{MONTH_NAME}|(?:Jan|Febr?|Mrz|Apr|Aug|Sept?|Okt|Nov|Dez)\.)"
+_DATE = rf"\b(?:\d\d?\. )?{_MONTH}(?: \d{{4}}\b)?|\b\d\d?\. \d\d?\. \d{{4}}\b"
+_AMOUNT = r"\d (?:Mio\.|Mrd\.|Tsd\.) (?:€|Euro|EUR)|(?<!\d )(?<!\S)(?:€|EUR) \d"
+_IN_ONE_PIECE = re.compile(f"{_IBAN}|{_DATE}|{_AMOUNT}")
 
 
 def number(figure: Decimal | int) -> str:

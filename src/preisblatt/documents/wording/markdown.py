@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from markdown_it.renderer import RendererHTML
@@ -13,6 +14,8 @@ from preisblatt.tariff.model.placeholders import PLACEHOLDER
 from preisblatt.tariff.texts.syntax import TEXT_PARSER
 
 _BLOCK_ENDS = ("paragraph_close", "heading_close", "list_item_close", "tr_close")
+_FEW_COLUMNS = 5
+_SIGNS = {"-": "dash", "+": "plus", "*": "star"}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -59,6 +62,17 @@ def _cell(_renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _e
     return f'<{tokens[index].tag} class="{"figure" if right else "text"}">'
 
 
+def _table(_renderer: Any, tokens: Sequence[Token], index: int, *_others: Any) -> str:
+    head = takewhile(lambda token: token.type != "tr_close", tokens[index:])
+    is_wide = sum(token.type == "th_open" for token in head) > _FEW_COLUMNS
+    return '<div class="block" tabindex="0"><table' + (' class="many-columns">' if is_wide else ">")
+
+
+def _bullets(_renderer: Any, tokens: Sequence[Token], index: int, *_others: Any) -> str:
+    """A body prints the sign that was typed, which may be a minus, a plus or a footnote's."""
+    return f'<ul class="{_SIGNS[tokens[index].markup]}">'
+
+
 def _list_item(
     _renderer: Any, tokens: Sequence[Token], index: int, _options: Any, _env: Any
 ) -> str:
@@ -69,7 +83,7 @@ def _list_item(
 def _paragraph(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     """A paragraph's opening tag, with its list item's number, so that no page parts them."""
     tag = str(renderer.renderToken(tokens, index, options, env))
-    if label := tokens[index].meta.get("label"):  # typed in a body, behind a bullet or in a quote
+    if label := tokens[index].meta.get("label"):  # typed in a body, behind a bullet
         return f"{tag}{label.text} "
     starts_item = index > 0 and tokens[index - 1].type == "list_item_open"
     return tag + _item_number(tokens[index - 1]) if starts_item else tag
@@ -89,7 +103,7 @@ def _item_number(item: Token) -> str:
 def _link(renderer: Any, tokens: Sequence[Token], index: int, options: Any, env: Any) -> str:
     """A link's opening tag. On paper, the address follows a label that hides it."""
     link = tokens[index]
-    if link.markup != "autolink" and tokens[index + 1].content != link.attrGet("href"):
+    if link.markup != "autolink" and _spelled_out_address(link, tokens[index + 1].content):
         link.attrSet("data-address", str(link.attrGet("href")).removeprefix("mailto:"))
     return str(renderer.renderToken(tokens, index, options, env))
 
@@ -99,7 +113,8 @@ _RULES: dict[str, Callable[..., str]] = {
     "heading_close": lambda *_arguments: "</p>",
     "th_open": _cell,
     "td_open": _cell,
-    "table_open": lambda *_arguments: '<div class="block" tabindex="0"><table>',
+    "table_open": _table,
+    "bullet_list_open": _bullets,
     "table_close": lambda *_arguments: "</table></div>",
     "paragraph_open": _paragraph,
     "link_open": _link,
@@ -143,8 +158,6 @@ def plain_blocks(tokens: Sequence[Token], fill: Filler) -> list[str]:
         elif token.type in _BLOCK_ENDS and not token.hidden:
             blocks.append(" ".join(words))
             words = []
-        elif token.level and "label" in token.meta:
-            words.append(token.meta["label"].text)
     return list(filter(None, map(german.single_spaced, [*blocks, " ".join(words)])))
 
 
@@ -171,6 +184,6 @@ def _plain_inline(tokens: list[Token], fill: Filler) -> str:
 def _spelled_out_address(link: Token, label: str) -> str:
     """A link's address in brackets, to follow its label; empty where the label stands alone."""
     address = str(link.attrGet("href")).removeprefix("mailto:")
-    if address == label:
+    if label.rstrip("/") in (address.rstrip("/"), address.partition("://")[2].rstrip("/")):
         return ""
     return f" ({address})"

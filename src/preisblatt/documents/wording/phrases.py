@@ -131,6 +131,8 @@ AMENDS_TERMS = "die Bedingungen dieses Tarifs"
 AMENDMENT_LEAD = "Zum {day} ändern wir {what}."
 TEXT_IS_NEW = "Der Text des Preisblatts ist neu gefasst."
 TEXT_CHANGES = "Änderungen im Wortlaut"
+SAME_WORDS_MOVED = "(an neuer Stelle)"
+SAME_WORDS_OTHER_FORM = "(Bild oder Darstellung geändert)"
 RENUMBERED = "Neu nummeriert bei gleichem Wortlaut: {moves}."
 # What a block is called where old and new paragraphs are quoted.
 BLOCK_NAMES = {
@@ -250,13 +252,12 @@ LETTER_TEXTS = {
     "subject": "Ihre Fernwärmepreise ab {valid_from}",
     "up": "zum {valid_from} steigen die Preise für Ihre Fernwärme.",
     "down": "zum {valid_from} sinken die Preise für Ihre Fernwärme.",
-    "mixed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme: Einzelne steigen, andere "
-    "sinken.",
+    "mixed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme: Ein Teil steigt, ein "
+    "Teil sinkt.",
     "changed": "zum {valid_from} ändern sich die Preise für Ihre Fernwärme.",
     "vat_only": "zum {valid_from} ändert sich die Umsatzsteuer und mit ihr der Bruttopreis Ihrer "
     "Fernwärme. Unsere Nettopreise bleiben gleich.",
-    "unchanged": "zum {valid_from} erscheint ein neues Preisblatt. Ihre Preise für die Wärme "
-    "bleiben gleich.",
+    "unchanged": "auch ab dem {valid_from} bleiben Ihre Preise für die Wärme gleich.",
     "reasons": "Wir berechnen die Preise nach den Formeln Ihres Vertrags (§ 24 Abs. 4 "
     "AVBFernwärmeV). Hier sehen Sie, was sich geändert hat und wie viel es ausmacht.",
     "instalment": "Ihren Abschlag passen wir entsprechend an (§ 25 Abs. 2 AVBFernwärmeV).",
@@ -274,21 +275,20 @@ ALSO_AMENDING = "Zugleich ändern wir {what}. Die Einzelheiten finden Sie in die
 # What the sentence on the yearly difference starts with, by whose figures it rests on.
 WHO_PAYS_MORE = {
     "own": "Bei gleichem Verbrauch zahlen Sie",
-    "own_load": "Bei angenommenen {kwh} zahlen Sie",
+    "own_load": "Bei einem angenommenen Verbrauch von {kwh} zahlen Sie",
     "standard": "Ein Einfamilienhaus mit {kwh} Verbrauch zahlt",
-    "partly_own": "Bei angenommenen {kwh} zahlen Sie",
+    "partly_own": "Bei einem angenommenen Verbrauch von {kwh} zahlen Sie",
 }
-WE_WAIVE = "Wir verzichten auf einen Teil des Preises:"
-WAIVED_PRICE = (
-    "Nach {rule} {would_be} {price} bei {by_clause} brutto, wir berechnen Ihnen nur {charged}."
-)
-YOU_SAVE = "Auf ein Jahr gerechnet sparen Sie dadurch {amount}."
+BELOW_FORMULA = "Wir berechnen Ihnen weniger, als die Preisformel ergibt: {prices} brutto."
+BELOW_TARIFF = "Wir berechnen Ihnen weniger, als der Tarif vorsieht: {prices} brutto."
+WAIVED_UNTIL = "Das gilt zunächst bis zum {day}."
+YOU_SAVE = "Auf ein volles Jahr gerechnet sparen Sie durch unseren Verzicht {amount}."
 YOU_SAVE_AS_ASSUMED = (
-    "Beim angenommenen Verbrauch sparen Sie dadurch auf ein Jahr gerechnet {amount}."
+    "Bei diesem Verbrauch sparen Sie durch unseren Verzicht in einem vollen Jahr {amount}."
 )
 BASES = {
     "own": "",
-    "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb wie im Standardfall mit "
+    "own_load": "Ihr Verbrauch liegt uns nicht vor. Wir rechnen deshalb mit einem Richtwert von "
     "1.800 kWh je Kilowatt Ihrer Anschlussleistung.",
     "standard": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Wir rechnen deshalb mit "
     "dem Standardfall eines Einfamilienhauses.",

@@ -27,12 +27,13 @@ _BECAUSE = {
     "price": "{price} {moves}",
     "credit": "{price} {credit_is} {turns_out}",
     "set_anew": "{price} neu festgesetzt {is_}",
-    "waiver": "wir {at_price} weniger berechnen, als die Klausel ergibt",
+    "waiver": "wir {at_price} auf einen Teil des Preises verzichten",
     "other_waiver": "unser Verzicht {at_price} {credit_is} ausfällt als bisher",
+    "waiver_ends": "unser Verzicht {at_price} endet",
     "new_base": "{at_price} ein neuer Basispreis gilt",
     "first_formula": "{at_price} erstmals die Formel gilt",
     "formula_again": "{at_price} wieder die Formel gilt und nicht mehr der festgesetzte Preis",
-    "started": "{price} neu {joins}",
+    "started": "{price} {joins}",
     "ended": "{price} {ends}",
     "clause": "wir die Preisänderungsklausel ändern",
     "clause_and_inputs": "wir die Preise jetzt nach einer neuen Klausel berechnen",
@@ -63,6 +64,7 @@ _LABELS = {
     "set_anew": "{price}: neu festgesetzt",
     "waiver": "{price}: unser Verzicht",
     "other_waiver": "{price}: Änderung unseres Verzichts",
+    "waiver_ends": "{price}: Ende unseres Verzichts",
     "new_base": "{price}: neuer Basispreis",
     "first_formula": "{price}: erstmals nach der Formel",
     "formula_again": "{price}: wieder nach der Formel",
@@ -213,7 +215,7 @@ def _words(cause: CostCause, raises_cost: bool) -> dict[str, object]:
     singular, plural = ("steigt", "steigen") if raises_cost else ("sinkt", "sinken")
     if cause.rates:
         old, new = cause.rates
-        return {"old": old, "new": new, "moves": "steigt" if new > old else "sinkt"}
+        return {"old": old, "new": new, "moves": "erhöht wird" if new > old else "gesenkt wird"}
     if not cause.price:
         return {}
     noun = nouns.of_price(cause.price)

@@ -83,6 +83,10 @@ class Table:
         return "wide full"
 
     @property
+    def notes_as_html(self) -> Markup:
+        return Markup(" ").join(map(german.as_html, self.notes))
+
+    @property
     def is_short(self) -> bool:
         return len(self.rows) <= 10
 

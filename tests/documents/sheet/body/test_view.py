@@ -55,6 +55,13 @@ Danach <b>dies</b>.
 {pagebreak}
 
 {GP.example}
+
+- Ein Punkt
+  {AP.table}
+
+  Noch ein Absatz
+- [![Plan](bilder/die karte.png)](https://example.org)
+
 {GP.symbols}
 {GP.rules}
 {changes}
@@ -124,7 +131,7 @@ def test_the_extract_has_the_body_but_neither_notes_nor_what_it_replaces(project
     more = "sections: {alt: {title: Alt, text: Überholt.}}\n"
     extract = extract_of(read_tariff(project(more=more)), NOW)
     assert "Danach <b>dies</b>." in read_extract(extract).terms.sheet.body
-    assert not re.search("Justiziar|Überholt|klausel.md", extract)
+    assert not re.search("Justiziar|Überholt|klausel.md|karte", extract)
     commented = BODY.replace("Danach <b>", "<!-- eine\n\nNotiz -->\n\nDanach <b>")
     assert extract_of(read_tariff(project(commented, more)), NOW) == extract
 
@@ -153,6 +160,52 @@ def test_an_amendment_shows_the_changed_paragraphs(project, write):
         "bisher Abschnitt 2.4 Weg damit. entfällt "
         "Neu nummeriert bei gleichem Wortlaut: Abschnitt 2.3 wird Abschnitt 2.4."
     )
+
+
+DUTIES = "## 1. Der Kunde trägt\n%s\n\n## 2. Der Versorger trägt\n%s\n"
+CROSSES = "| Was | Kunde | Wir |\n|---|---|---|\n| Reparatur | %s | %s |"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        (
+            DUTIES % ("Die Reparatur.", ""),
+            DUTIES % ("", "Die Reparatur."),
+            "Abschnitt 1 Die Reparatur. entfällt Abschnitt 2 – Die Reparatur.",
+        ),
+        (
+            DUTIES % ("a) Reparatur", ""),
+            DUTIES % ("", "a) Reparatur"),
+            "Abschnitt 2 a), bisher 1 a) Reparatur Reparatur (an neuer Stelle)",
+        ),
+        (
+            CROSSES % ("x", ""),
+            CROSSES % ("", "x"),
+            "Anfang Was: Reparatur; Kunde: x Was: Reparatur; Wir: x",
+        ),
+        ("- A\n- B", "- A\n  - B", "Anfang – B – – B"),
+    ],
+)
+def test_what_has_moved(project, write, old, new, told):
+    write(f"{{prices}}\n\n{new}", "neu.md")
+    text = text_of(sheet_html(project(f"{{prices}}\n\n{old}", AMENDED), NOW))
+    assert text.partition("Stelle bisher neu ")[2] == told
+
+
+def test_signs_and_words_lines_stay(project):
+    html = sheet_html(
+        project("{prices}\n\nAb\n> 100 kW:\n•\tEins\n+ Zwei\n\nQn 2,5\t96\nQn 6,0\t180"), NOW
+    )
+    assert "Ab &gt; 100" in html
+    assert re.search(r'class="dash">.*Eins.*class="plus">.*Zwei.*96</p>', html, re.DOTALL)
+
+
+@pytest.mark.slow
+def test_a_table_that_would_be_cut_off_is_refused(project):
+    wide = "|" + "1.234.567,89 € |" * 12
+    with pytest.raises(preisblatt.PreisblattError, match="wider than the paper"):
+        preisblatt.load(project(f"{{prices}}\n\n{wide}\n{'|--:' * 12}|\n{wide}")).build(NOW)
 
 
 def test_a_first_body_is_called_new(project, write):
@@ -221,7 +274,7 @@ def test_the_pdf(project):
             for tag in opened.objects
             if isinstance(tag, pikepdf.Dictionary) and tag.get("/S") == "/Figure"
         ]
-        assert [str(tag.Alt) for tag in figures] == ["Netz & Gebiet"]
+        assert [str(tag.Alt) for tag in figures] == ["Netz & Gebiet", "Plan"]
     assert (title, clause, passage) == (
         "Unser Tarif",
         "§ 2 Klausel",

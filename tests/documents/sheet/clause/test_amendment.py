@@ -84,7 +84,7 @@ def test_prices_are_said_to_fall_only_if_one_does(run, write, second, falls):
     write(tariff(body))
     write(CUSTOMERS, "k.csv")
     assert run(*NOTICES, "2026-01-01").status == 0
-    assert ("andere sinken" in pdf_pages("out/letters/1.pdf")[0]) == falls
+    assert ("ein Teil sinkt" in pdf_pages("out/letters/1.pdf")[0]) == falls
 
 
 def test_the_first_day_says_how_to_give_the_previous_prices(run, write):

@@ -1,25 +1,24 @@
-"""Which paragraphs of the body an amendment changes, old beside new."""
+"""Which paragraphs of the body an amendment changes, old beside new.
 
-from collections.abc import Iterator
+Passages are matched first, and then the paragraphs within each. So a sentence that has moved is
+shown as gone in one place and as new in the other.
+"""
+
+from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from preisblatt.documents.sheet.body.quoting import QuotedLine, QuotedPassage, quoted_passages
 from preisblatt.documents.sheet.context import SheetContext, cited
-from preisblatt.documents.wording import german, markdown, phrases
+from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.tables import Column, Row, Table, table
-from preisblatt.tariff.texts.body import Passage
 
 _COLUMNS = (Column("Stelle"), Column("bisher", "condition"), Column("neu", "condition"))
-_LEAST_LIKENESS = 0.4  # of two paragraphs that are shown as one, reworded
+_LEAST_LIKENESS = 0.4  # of two texts that are shown as one, reworded
 
-
-class _Paragraph(NamedTuple):
-    number: str
-    where: str
-    typed: str  # with its placeholders, so that new figures are no change
-    printed: str
+_Difference = tuple[str, QuotedLine | None, QuotedLine | None]  # where, before and after
 
 
 class ChangedText(NamedTuple):
@@ -31,89 +30,113 @@ class ChangedText(NamedTuple):
 
 def changed_text(old: SheetContext, new: SheetContext) -> ChangedText | None:
     """Both have a body. None where a reader would see no difference."""
-    rows, plain, moves = [], [], {}
-    for was, now in _pairs(list(_paragraphs(old)), list(_paragraphs(new))):
-        if was and now and was.typed == now.typed:
-            if was.number and now.number and was.number != now.number:
-                moves[was.number] = now.number
-            continue
-        where = _where(was, now)
-        before, after = was.printed if was else "–", now.printed if now else "entfällt"
-        marked = [_marked(before, after), _marked(after, before)] if was and now else []
-        rows.append(Row([where, *(marked or map(german.as_html, (before, after)))]))
-        plain.append(f"{where} – bisher: {before}\n{where} – neu: {after}")
-    listed = german.listing(f"{cited(was)} wird {cited(now)}" for was, now in moves.items())
-    notes = [phrases.RENUMBERED.format(moves=listed)] if moves else []
-    return ChangedText(table("", _COLUMNS, rows, notes), plain + notes) if rows or notes else None
+    before, after = quoted_passages(old), quoted_passages(new)
+    former = _former_passages(before, after)
+    differences: list[_Difference] = []
+    moves = []
+    for now in after:
+        was = former.get(now)
+        own = list(_differences(was, now, former))
+        differences += own
+        if was and not own and was.number != now.number and now.has_label:
+            moves.append(f"{cited(was.number)} wird {cited(now.number)}")
+    for was in before:
+        if was not in former.values():
+            differences += [(f"bisher {was.name}", line, None) for line in was.lines]
+    notes = [phrases.RENUMBERED.format(moves=german.listing(moves))] if moves else []
+    if not differences and not notes:
+        return None
+    rows = [(where, *_printed(was, now)) for where, was, now in differences]
+    return ChangedText(
+        table(
+            "",
+            _COLUMNS,
+            [Row([where, _marked(a, b), _marked(b, a)]) for where, a, b in rows],
+            notes,
+        ),
+        [f"{where} – bisher: {a}\n{where} – neu: {b}" for where, a, b in rows] + notes,
+    )
 
 
-def _where(was: _Paragraph | None, now: _Paragraph | None) -> str:
-    if was and now and was.number and was.number != now.number:
-        return f"{now.where}, bisher {was.number}"
-    if was and not now and was.number:
-        return f"bisher {was.where}"
-    return next(own.where for own in (now, was) if own)
+def _former_passages(
+    old: list[QuotedPassage], new: list[QuotedPassage]
+) -> dict[QuotedPassage, QuotedPassage]:
+    """What each new passage was before. The surest signs of that go first."""
+    signs: list[Callable[[QuotedPassage, QuotedPassage], bool]] = [
+        lambda was, now: (was.number, was.typed) == (now.number, now.typed),
+        lambda was, now: was.typed == now.typed,
+        lambda was, now: was.number == now.number and was.opening == now.opening,
+        lambda was, now: was.opening == now.opening,
+        lambda was, now: was.number == now.number and _are_alike(was.typed, now.typed),
+        lambda was, now: _are_alike(was.typed, now.typed),
+        lambda was, now: was.has_label and now.has_label and was.number == now.number,
+    ]
+    former, left = {new[0]: old[0]}, old[1:]  # The first is the text before any heading.
+    for is_the_same in signs:
+        for now in new:
+            found = (was for was in left if now not in former and is_the_same(was, now))
+            if was := next(found, None):
+                former[now] = was
+                left.remove(was)
+    return former
 
 
-def _paragraphs(sheet: SheetContext) -> Iterator[_Paragraph]:
-    body = sheet.body
-    assert body
-    fill = sheet.filler(body.text)
-    title = [(body.root, body.title)] if body.title else []
-    for passage, node in [*title, *body.root.walk()]:
-        tokens = node.to_tokens()
-        printed = markdown.plain_blocks(tokens, fill)
-        for block in (body.block(t, passage) for t in tokens if t.type == "generated"):
-            printed.append(
-                f"[{phrases.BLOCK_NAMES[block.kind]}{f' {block.id}' if block.id else ''}]"
-            )
-        typed = german.single_spaced(" ".join(token.content for token in tokens))
-        if printed:
-            yield _Paragraph(passage.number, _name_of(passage, fill), typed, " ".join(printed))
+def _differences(
+    was: QuotedPassage | None, now: QuotedPassage, former: dict[QuotedPassage, QuotedPassage]
+) -> Iterator[_Difference]:
+    if not was:
+        yield from ((now.name, None, line) for line in now.lines)
+        return
+    where = now.name if was.number == now.number else f"{now.name}, bisher {was.number or was.name}"
+    has_moved = now.parent is not None and former.get(now.parent) is not was.parent
+    for position, (old, new) in enumerate(_paired_lines(was.lines, now.lines)):
+        if not old or not new or old.typed != new.typed or (has_moved and not position):
+            yield where, old, new
 
 
-def _name_of(passage: Passage, fill: markdown.Filler) -> str:
-    if passage.number:
-        return cited(passage.number)
-    if not passage.opening:
-        return "Anfang"
-    return f"„{' '.join(markdown.plain_blocks(passage.opening.to_tokens(), fill))}“"
-
-
-def _pairs(
-    old: list[_Paragraph], new: list[_Paragraph]
-) -> Iterator[tuple[_Paragraph | None, _Paragraph | None]]:
-    """Each paragraph with what it has become. One that is gone or new stands alone."""
-    matcher = SequenceMatcher(None, [p.typed for p in old], [p.typed for p in new], autojunk=False)
+def _paired_lines(
+    old: list[QuotedLine], new: list[QuotedLine]
+) -> Iterator[tuple[QuotedLine | None, QuotedLine | None]]:
+    """Each line with what it has become. One that is gone or new stands alone."""
+    matcher = SequenceMatcher(None, [a.typed for a in old], [b.typed for b in new], autojunk=False)
     for _kind, old_start, old_end, new_start, new_end in matcher.get_opcodes():
-        waiting = new[new_start:new_end]
-        for was in old[old_start:old_end]:
-            found = _successor(was, waiting)
-            if found is None:
-                yield was, None
-                continue
-            yield from ((None, added) for added in waiting[:found])
-            yield was, waiting[found]
-            waiting = waiting[found + 1 :]
-        yield from ((None, added) for added in waiting)
+        gone, added = old[old_start:old_end], new[new_start:new_end]
+        if len(gone) == len(added):
+            yield from zip(gone, added, strict=True)
+            continue
+        for was in gone:
+            found = next((n for n, now in enumerate(added) if _are_alike(was.typed, now.typed)), -1)
+            yield from ((None, line) for line in added[: max(found, 0)])
+            yield was, added[found] if found >= 0 else None
+            added = added[found + 1 :]
+        yield from ((None, line) for line in added)
 
 
-def _successor(was: _Paragraph, candidates: list[_Paragraph]) -> int | None:
-    """The first that reads much the same, or else the next if it has the same number."""
-    for index, now in enumerate(candidates):
-        if _by_words(was.typed, now.typed).ratio() >= _LEAST_LIKENESS:
-            return index
-    return 0 if candidates and candidates[0].number == was.number else None
+def _printed(was: QuotedLine | None, now: QuotedLine | None) -> tuple[str, str]:
+    if was and now and was.printed == now.printed:
+        remark = (
+            phrases.SAME_WORDS_MOVED if was.typed == now.typed else phrases.SAME_WORDS_OTHER_FORM
+        )
+        return was.printed, f"{now.printed} {remark}"
+    return was.printed if was else "–", now.printed if now else "entfällt"
 
 
 def _by_words(one: str, other: str) -> SequenceMatcher[str]:
     return SequenceMatcher(None, one.split(), other.split(), autojunk=False)
 
 
+def _are_alike(one: str, other: str) -> bool:
+    matcher = _by_words(one, other)
+    return matcher.quick_ratio() >= _LEAST_LIKENESS and matcher.ratio() >= _LEAST_LIKENESS
+
+
 def _marked(text: str, other: str) -> Markup:
-    """The text, with the words in bold that the other lacks."""
-    words, parts = text.split(), []
-    for kind, start, end, _other_start, _other_end in _by_words(text, other).get_opcodes():
-        if part := german.as_html(" ".join(words[start:end])):
+    """The text, with the words in bold that the other lacks, unless the two share none."""
+    words, matcher = text.split(), _by_words(text, other)
+    if not matcher.ratio() or other == "–":
+        return german.as_html(text)
+    parts = []
+    for kind, start, end, _other_start, _other_end in matcher.get_opcodes():
+        if part := " ".join(words[start:end]):
             parts.append(part if kind == "equal" else Markup("<strong>{}</strong>").format(part))
-    return Markup(" ").join(parts)
+    return german.as_html(Markup(german.unbroken(Markup(" ").join(parts))))

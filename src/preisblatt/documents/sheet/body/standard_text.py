@@ -10,7 +10,7 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, has_clause, split_name
 from preisblatt.tariff.model.tariff_terms import TariffTerms
-from preisblatt.tariff.texts.syntax import pictures_in
+from preisblatt.tariff.texts.syntax import with_picture_names
 
 # An editor wraps lines by itself.
 _WRAPPED = re.compile(r"(?m)(?<=[\w,.;)}])\n(?=[^\W\d])")
@@ -65,9 +65,9 @@ class _StandardText:
         """A text for the body, which sees no price's own symbols and has headings of its own."""
         if not text:
             return ""
-        copy = PLACEHOLDER.sub(partial(self._placeholder, price_id), text)
-        for name, _description in pictures_in(text):
-            copy = copy.replace(f"]({name}", f"]({self._inputs.name_of(self._inputs.locate(name))}")
+        inputs = self._inputs
+        copy = with_picture_names(text, lambda name: inputs.name_of(inputs.locate(name)))
+        copy = PLACEHOLDER.sub(partial(self._placeholder, price_id), copy)
         return _WRAPPED.sub(" ", re.sub(r"(?m)^#+ (.*)", r"#### \1\n", copy)).strip()
 
     def _placeholder(self, price_id: str | None, found: re.Match[str]) -> str:

@@ -105,7 +105,7 @@ class _BodyWriter:
         return _markup("<{0}{1}>{2}</{0}>", tag, Markup().join(attributes), text)
 
     def _node(self, node: SyntaxTreeNode, passage: Passage) -> Iterator[Piece]:
-        """A block may stand within a bullet or a quotation too."""
+        """A block may stand within a bullet too."""
         level = min(passage.level + 1, _LOWEST_HEADING - 1)
         is_headed = bool(passage.rank) and passage.content[0] is node
         tokens = node.to_tokens()

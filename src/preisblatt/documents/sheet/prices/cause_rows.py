@@ -25,9 +25,13 @@ def cause_cells(causes: Iterable[CostCause]) -> list[CauseCells]:
     cells = {cause: _cells(cause) for cause in causes}
     counts = Counter(row.name for row in cells.values())
     for cause, row in cells.items():
-        if counts[row.name] > 1 and cause.moved_prices:
+        # Else "Arbeitspreis" beside a saving would hide that it is a bonus that grows with it.
+        is_a_price = any(not part.new.symbol for part in cause.contributions)
+        if (counts[row.name] > 1 or is_a_price) and cause.moved_prices:
             prices = nouns.at_each([nouns.of_price(price) for price in cause.moved_prices])
-            cells[cause] = row._replace(name=with_detail(row.name, prices))
+            cells[cause] = row._replace(
+                name=with_detail(row.name, f"Wirkung {prices}" if is_a_price else prices)
+            )
     return list(cells.values())
 
 
@@ -37,9 +41,9 @@ def _cells(cause: CostCause) -> CauseCells:
         return CauseCells(reasons.label(cause), old, new)
     if not cause.contributions:
         reason = cause.reason.rstrip(".")
-        if reason and cause.kind == "formula_again":
+        if reason and cause.kind in ("formula_again", "waiver_ends"):
             reason = f"bisher: {reason}"
-        return CauseCells(with_detail(reasons.label(cause), reason))
+        return CauseCells(with_detail(reasons.label(cause), reason and f"({reason})"))
     first = cause.contributions[0]
     values = {(_text(part.old), _text(part.new)) for part in cause.contributions}
     # Prices may take one index over different months.

@@ -51,7 +51,7 @@ def _shares(sheet: SheetContext, changes: list[Change]) -> Iterator[tuple[Noun, 
 
 def _of_rows(changes: list[Change]) -> tuple[_Share, ...]:
     shares = {
-        change: (_basis(change), change.fuel_share)
+        change: (_basis(change) if change.fuel_share else "", change.fuel_share)
         for change in changes
         if change.has_fuel_share and change.fuel_share is not None
     }
