@@ -71,6 +71,7 @@ def test_what_is_omitted(found, parts, lacking):
         ("Es sind 110\n€/MWh.", "110"),
         ("Es sind 55,72 € / kW.", "55,72"),
         ("Es sind 65,45 Euro.", "65,45"),
+        ("| Preis | ct/kWh |\n|-|-|\n| Arbeit | 13,09 |", "13,09"),
         ("Hinzu kommen 19 % Umsatzsteuer.", "19"),
         ("Der Korridor reicht bis 65 €/t.", None),
         ("Das Bußgeld beträgt 500 €, der Anteil 19 %.", None),
@@ -89,6 +90,8 @@ def test_a_typed_figure(found, text, figure):
         ("Ziffern 2.1 und 2.4 gelten", "2.4"),
         ("§ 1 Eins\n\n(1) Es gilt § 1 Abs. 2.", "§ 1 (2)"),
         ("§ 1 Eins\n\n(1) Es gilt § 1 (1), nicht § 4 Abs. 2 und § 24 AVBFernwärmeV.", None),
+        ("Ziffer **4.11** der vorliegenden Regelung", "4.11"),
+        ("§ 1 Eins\n\nAVBFernwärmeV § 33, § 10 Wärmeliefervertrag, siehe 31.12.", None),
         ("Siehe 2.1. und Abschnitt 2.", None),
         ("Ziffer 5.1 Ihres Vertrags und § 7 gelten in 1.800 Stunden, nach 01.01.2026.", None),
         ("- 2.5. Ein Punkt\n\nSiehe 2.5.", None),
@@ -110,6 +113,10 @@ def test_a_reference(found, text, number):
         ("![Karte](https://example.org/k.png)", "bad-value", "not loaded from the web"),
         ("![Karte](../k.png)", "outside-folder", "k.png"),
         ("| a |\n|---|\n| b | c |", "cut-text", "more cells"),
+        ("<!-- eins –> Text <!-- zwei -->", "bad-value", "never ends"),
+        ("‹!– intern –>", "bad-value", "two plain hyphens"),
+        ("$$GP = \\frac{L}{L_0}$$", "bad-value", "{GP.formula}"),
+        ("2.1 Noch einmal", "duplicate-number", "2.1"),
         ("<!-- offen", "bad-value", "never ends"),
     ],
 )
@@ -127,6 +134,24 @@ def test_a_file_that_is_no_body(found, content, code):
     assert found(content) == [(code, None)]
 
 
+def test_a_figure_of_a_price_that_has_ended(write):
+    ended = "  U: {name: Umlage, unit: €/a, base: 5, valid_until: 2025-12-31}\nsymbols:"
+    write(WHOLE + "Es sind {U.net}.", "klausel.md")
+    [finding] = preisblatt.check(
+        write(SMALL_TARIFF.replace("symbols:", ended) + "sheet: {body: klausel.md}")
+    )
+    assert (finding.line, finding.message) == (
+        10,
+        "The text refers to U, which does not apply on 2026-01-01.",
+    )
+
+
+def test_a_new_version_that_is_still_the_old(found, write):
+    write(WHOLE, "neu.md")
+    more = "amendments: {2026-01-01: {reason: Neu., sheet: {body: neu.md}}}"
+    assert found(more=more) == [("stale-text", None)]
+
+
 def test_an_amendment_of_texts_that_are_not_printed(found):
     more = "amendments: {2026-01-01: {reason: Neu., sections: {neu: {title: Neu, text: Gilt.}}}}"
     assert found(more=more) == [("stale-text", None)]
@@ -138,9 +163,11 @@ def test_an_amendment_of_texts_that_are_not_printed(found):
         ("texts: {subject: Preise 2025}", [("dated-text", "2025")]),
         ("texts: {subject: Preise 2026, closing: Seit 2005 unter 0351 2011 für Sie da.}", []),
         (
-            "texts: {subject: Preise 2025}, mailings: {2026-01-01: {texts: {subject: Anders als 2025}}}",
+            "texts: {subject: Preise 2025}, mailings: {2026-01-01: {texts: {subject: Neu, up: anders als 2025}}}",
             [],
         ),
+        ("mailings: {2026-01-01: {texts: {subject: Preise 2025}}}", [("dated-text", "2025")]),
+        (f"texts: {{up: {'lang ' * 300}}}", [("long-opening", "up")]),
         ("mailings: {2026-01-02: {texts: {subject: Neu}}}", [("unused-mailing", "2026-01-02")]),
         ("mailings: {2026-01-01: {texts: {subject: '{jahr}'}}}", [("unknown-reference", None)]),
         (

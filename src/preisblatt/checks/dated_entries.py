@@ -51,6 +51,9 @@ def amendments(tariff: LoadedTariff) -> Iterator[Finding]:
     for before, after in pairwise(tariff.editions):
         assert after.amendment
         yield from _overridden(before, after, after.amendment)
+        body, is_named = after.terms.sheet.body, "body" in (after.amendment.sheet or ())
+        if body and is_named and body.split() == (before.terms.sheet.body or "").split():
+            yield warning("stale-text", body.place, _("new-body-is-the-old"))
         for name, price in after.terms.prices.items():
             if old := before.terms.prices.get(name):
                 yield from _unused_base(after, name, price)

@@ -10,11 +10,15 @@ from preisblatt.findings import Finding, Findings, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading import limits
-from preisblatt.reading.yaml_tree import Text
+from preisblatt.reading.yaml_tree import Text, texts_in
 from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.model.mailings import OPENINGS
+from preisblatt.tariff.model.placeholders import PAGE_BREAK
 
 # Not in a telephone number, a postcode or an amount, and not as in "seit 2005".
 _YEAR = re.compile(r"(?<![\d,/-])(?<!\d )(?<![Ss]eit )20\d\d(?![\d,]?\d| ?(?:€|kW|\d))")
+_LINE = 100  # characters in a letter's line
+_MOST_LINES = 12  # of an opening, above a summary with a waiver and a correction
 
 
 def check(pricer: Pricer, period: Period, ahead: bool = False) -> Iterator[Finding]:
@@ -28,6 +32,7 @@ def check(pricer: Pricer, period: Period, ahead: bool = False) -> Iterator[Findi
             yield from branding.picture(tariff.inputs, signer.image)
     if pricer.before(period):
         yield from _dated_texts(tariff, period.start)
+        yield from _long_openings(tariff, period.start)
     for entry in notices.mailings:
         if entry.day == period.start or (ahead and entry.day > period.start):
             yield from _mailing(tariff, entry.day, period)
@@ -43,12 +48,25 @@ def own_texts(tariff: LoadedTariff, day: date) -> list[Text]:
 
 
 def _dated_texts(tariff: LoadedTariff, day: date) -> Iterator[Finding]:
-    standing = [text for _key, text in tariff.terms.notices.texts]
+    """A mailing may well look back, unless in its subject or in the words of an earlier one."""
+    notices = tariff.terms.notices
+    earlier = [entry.value.node for entry in notices.mailings if entry.day < day]
+    not_new = {*dict(notices.texts).values(), *(text for own in earlier for text in texts_in(own))}
+    not_new |= {notices.texts_for(day, key).get("subject") for key in tariff.networks}
     for text in own_texts(tariff, day):
         years = [year for year in _YEAR.findall(text) if int(year) < day.year]
-        if years and any(text is own for own in standing):
+        if years and text in not_new:
             message = _("letter-text-names-earlier-year", year=years[0], day=day)
             yield warning("dated-text", text.place_of(years[0]), message, subject=years[0])
+
+
+def _long_openings(tariff: LoadedTariff, day: date) -> Iterator[Finding]:
+    for network in tariff.networks:
+        for key, text in tariff.terms.notices.texts_for(day, network).items():
+            lines = sum(len(paragraph) // _LINE + 1.5 for paragraph in text.split("\n\n"))
+            takes_room = lines > _MOST_LINES or "![" in text or PAGE_BREAK.search(text)
+            if key in OPENINGS and takes_room:
+                yield warning("long-opening", text.place, _("opening-takes-room"), subject=key)
 
 
 def _mailing(tariff: LoadedTariff, day: date, period: Period) -> Findings:

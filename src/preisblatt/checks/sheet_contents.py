@@ -25,6 +25,7 @@ def check(pricer: Pricer, period: Period) -> Iterator[Finding]:
         yield from _parts(pricer, period)
     if terms.sheet.body:
         contents = _BodyContents(terms)
+        yield from contents.prices_not_in_force(period)
         for price_id in dict.fromkeys(quote.id for quote in period.quotes):
             yield from contents.figures(price_id, period)
             yield from contents.clause(price_id)
@@ -62,6 +63,15 @@ class _BodyContents:
         inners = (inner for text in self._body.running_texts for inner in PLACEHOLDER.findall(text))
         self._figures = {split_name(inner, None)[1:] for inner in inners}
 
+    def prices_not_in_force(self, period: Period) -> Iterator[Finding]:
+        """A block says that its price has ended. A figure within a sentence cannot."""
+        for name, attribute in self._figures:
+            price = self._terms.prices.get(name)
+            if price and attribute != "name" and not price.applies(period.start):
+                message = _("text-names-price-not-in-force", name=name, day=period.start)
+                place = self._body.text.place_of(f"{name}.{attribute}")
+                yield error("unknown-reference", place, message)
+
     def figures(self, price_id: str, period: Period) -> Iterator[Finding]:
         """A price must be there, gross, and per kWh if it is one for energy."""
         places, quotes = self._body.places, period.of(price_id)
@@ -74,6 +84,9 @@ class _BodyContents:
         if not (has_gross or in_example or (price_id, "net") in self._figures):
             message = _("body-lacks-price", name=name, id=price_id)
             yield error("unplaced-price", self._place, message, subject=price_id)
+        elif first.net.provisional or (first.net.set_aside is not None and not in_example):
+            message = _("body-lacks-price-note", name=name) + remedy
+            yield _duty(self._place, message, _FACTORS, price_id)
         elif not has_gross and first.vat:
             message = _("body-lacks-gross", name=name) + remedy
             yield _duty(self._place, message, "PAngV § 3", price_id)

@@ -15,6 +15,7 @@ from preisblatt.tariff.model.placeholders import (
     PLACEHOLDER,
     block_placeholders,
     clause_texts,
+    placeholder_hint,
     resolve,
 )
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -37,7 +38,7 @@ def check(edition: Edition, inputs: InputFiles, quotes: Sequence[Quote]) -> Iter
             yield warning("cut-text", text.place_of(row), _("row-has-more-cells"))
         for part in body_of(text).running_texts if text is terms.sheet.body else [text]:
             yield from check_text(part, terms, price_id, inputs, quotes)
-    yield from _blocks(terms)
+    yield from _body(terms)
     yield from _unprinted_texts(edition)
     yield from _table_columns(terms)
     for name, section in terms.sections.items():
@@ -52,6 +53,9 @@ def check_text(
     inputs: InputFiles,
     quotes: Sequence[Quote],
 ) -> Iterator[Finding]:
+    if terms.sheet.body and text.startswith("$$"):  # Its braces are no placeholders.
+        yield error("bad-value", text.place, _("formula-is-latex"))
+        return
     yield from _placeholders(text, terms, price_id)
     yield from _pictures(text, inputs)
     yield from typed_figures.check(text, terms, quotes)
@@ -71,15 +75,16 @@ def _pictures(text: Text, inputs: InputFiles) -> Iterator[Finding]:
             yield from branding.picture(inputs, name)
 
 
-def _blocks(terms: TariffTerms) -> Iterator[Finding]:
+def _body(terms: TariffTerms) -> Iterator[Finding]:
     if not terms.sheet.body:
         return
     known = block_placeholders(terms)
+    yield from references.numbers_used_twice(body_of(terms.sheet.body))
     for block in body_of(terms.sheet.body).blocks:
         name = f"{block.id}.{block.kind}" if block.id else block.kind
         if name not in known:
             own = [other for other in known if other.startswith(f"{block.id}.")]
-            hint = _("known-here", names=", ".join(own)) if own else suggestion(name, known)
+            hint = _("known-here", names=", ".join(own)) if own else placeholder_hint(name, known)
             message = _("placeholder-unknown", text=name, hint=hint)
             yield error("unknown-reference", block.place, message)
 
@@ -99,7 +104,9 @@ def _unprinted_texts(edition: Edition) -> Iterator[Finding]:
 def _placeholders(text: Text, terms: TariffTerms, price_id: str | None) -> Iterator[Finding]:
     for inner in PLACEHOLDER.findall(PAGE_BREAK.sub("", text)):
         try:
-            resolve(inner, text, terms, price_id)
+            placeholder = resolve(inner, text, terms, price_id)
+            if placeholder.kind == "ref" and terms.sheet.body:
+                body_of(terms.sheet.body).cited_passage(placeholder.id, placeholder.place)
         except PreisblattError as problem:
             yield from problem.findings
 

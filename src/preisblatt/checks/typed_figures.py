@@ -5,43 +5,56 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from preisblatt.findings import Finding, warning
-from preisblatt.i18n import _
+from preisblatt.i18n import _, joined
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import find_number
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
-_FIGURE = r"(?<![\w,.])(?P<figure>\d[\d.]*(?:,\d+)?)(?:,-+)?[*_]*\s*"
+_FIGURE = r"(?<![\w,.])(?P<figure>\d[\d.]*(?:,\d+)?)(?:,-+)?(?:[*_\s]|&nbsp;)*"
 _PER = r"\s*(?:/|(?:netto\s+|brutto\s+)?(?:je|pro|im)\s)\s*"
-_AMOUNT = re.compile(
-    rf"{_FIGURE}(?:€|EUR\b|Euro\b|[Cc]t\b\.?|Cent\b)(?:{_PER}(?P<per>[^\W\d_][\w²³]*))?"
-)
+_MONEY = rf"(?P<money>€|EUR\b|Euro\b|[Cc]t\b\.?|Cent\b)(?:{_PER}(?P<per>[^\W\d_][\w²³]*))?"
+_AMOUNT = re.compile(rf"{_FIGURE}(?:{_MONEY})?")
 _VAT = re.compile(rf"{_FIGURE}(?:%|Prozent)")
 _NAMES_VAT = re.compile(r"USt|MwSt|[Uu]msatzsteuer|[Mm]ehrwertsteuer")
+_OF_PRICES = (".net", ".gross", ".table")
 _NEAR = 40  # characters between a rate and its name
 _SPELLINGS = {"kilowattstunde": "kwh", "megawattstunde": "kwh", "mwh": "kwh", "kilowatt": "kw"}
 _SPELLINGS |= {"jahr": "a", "monat": "a", "mon": "a", "quadratmeter": "m²", "m2": "m²"}
 
 
 def check(text: Text, terms: TariffTerms, quotes: Sequence[Quote]) -> Iterator[Finding]:
-    """An amount in euros alone counts only if it is one of the prices, since it may be any sum."""
-    units = _what_prices_are_per(terms)
+    """Without a price's unit, a figure counts only if it is one of this period's."""
+    units, known = _what_prices_are_per(terms), _placeholders_by_figure(quotes)
     for found in _AMOUNT.finditer(text):
-        placeholder = _placeholder_for(find_number(found["figure"]), quotes)
-        if _spelled(found["per"]) in units if found["per"] else placeholder:
-            yield _warning(text, found, placeholder)
+        names = known.get(find_number(found["figure"]) or Decimal(0), [])
+        # "1,00" or "55" could be anything, and so could a base, which stays.
+        is_telling = re.search(r",\d*[1-9]|\d{3},", found["figure"]) and not _are_bases(names)
+        is_a_price = found["money"] and any(name.endswith(_OF_PRICES) for name in names)
+        if (_spelled(found["per"]) in units if found["per"] else is_a_price) or (
+            names and is_telling
+        ):
+            yield _warning(text, found, names)
     rates = {quote.vat for quote in quotes if quote.price.vat == "heat"}
     for found in _VAT.finditer(text):
         around = text[max(0, found.start() - _NEAR) : found.end() + _NEAR]
         if _NAMES_VAT.search(around) and find_number(found["figure"]) in rates:
-            yield _warning(text, found, "vat")
+            yield _warning(text, found, ["vat"])
 
 
-def _warning(text: Text, found: re.Match[str], placeholder: str) -> Finding:
-    advice = _("write-placeholder", name=placeholder) if placeholder else _("use-a-placeholder")
-    message = _("figure-is-typed", text=" ".join(found[0].split())) + advice
+def _are_bases(names: list[str]) -> bool:
+    return any(name.endswith(".base") for name in names)
+
+
+def _warning(text: Text, found: re.Match[str], names: list[str]) -> Finding:
+    options = joined([f"{{{name}}}" for name in names], " / ")
+    advice = _("write-placeholder", names=options) if names else _("use-a-placeholder")
+    words = " ".join(re.sub(r"[*_]|&nbsp;", " ", found[0]).split())
     place = text.place_of(found[0].partition("\n")[0])
-    return warning("typed-figure", place, message, subject=found["figure"])
+    return warning(
+        "typed-figure", place, _("figure-is-typed", text=words) + advice, subject=found["figure"]
+    )
 
 
 def _what_prices_are_per(terms: TariffTerms) -> set[str]:
@@ -55,10 +68,15 @@ def _spelled(per: str) -> str:
     return _SPELLINGS.get(per.casefold(), per.casefold())
 
 
-def _placeholder_for(figure: Decimal | None, quotes: Sequence[Quote]) -> str:
-    for quote in quotes if figure else ():
-        base = quote.price.line(quote.row).base.on(quote.net.since)
+def _placeholders_by_figure(quotes: Sequence[Quote]) -> dict[Decimal, list[str]]:
+    """In its first year, a price and its base are one figure, and only the author can choose."""
+    named: list[tuple[Decimal | None, str]] = []
+    for quote in quotes:
+        base = quote.price.line(quote.row).base.on(quote.net.since) if quote.price.formula else None
         for attribute, own in (("net", quote.net.figure), ("gross", quote.gross), ("base", base)):
-            if own == figure:
-                return f"{quote.id}.{attribute if quote.row is None else 'table'}"
-    return ""
+            named.append((own, f"{quote.id}.{attribute if quote.row is None else 'table'}"))
+        for name, given in quote.inputs.items():
+            if given.symbol and given.origin != "constant" and not name.previous:
+                attribute = "base" if given.target.is_base else "value"
+                named.append((given.figure, f"{given.target.id}.{attribute}"))
+    return grouped((figure, name) for figure, name in dict.fromkeys(named) if figure)

@@ -1,7 +1,9 @@
 """`body`: the standard layout as a text to start from."""
 
 from preisblatt.cli import options
+from preisblatt.cli.output import say
 from preisblatt.findings import Findings
+from preisblatt.i18n import _
 
 
 def body(tariff: options.TariffFile, on: options.On = None, allow: options.Allow = None) -> None:
@@ -9,5 +11,7 @@ def body(tariff: options.TariffFile, on: options.On = None, allow: options.Allow
 
     loaded = options.project(allow).load(tariff)
     Findings(loaded.findings).raise_errors()
-    edition = loaded.edition_on(on) if on else loaded.editions[-1]
+    edition = loaded.edition_on(on or loaded.terms.valid_from)
+    if later := [own.start for own in loaded.editions if own.start > edition.start]:
+        say(_("text-ends-with-amendment", day=later[0]))
     print(standard_text(edition.as_written, loaded.inputs), end="")

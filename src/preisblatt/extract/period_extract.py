@@ -100,8 +100,8 @@ class _ExtractWriter:
         }
         for key in ("quantities", "choices"):
             data[key] = _needed_criteria(data.get(key, {}), edition, needed)
-        if body := edition.terms.sheet.body:
-            _put_body(data, body)
+        if edition.terms.sheet.body:
+            _tidy_body(data)
         return {
             key: data.get(key, {})
             for key in TariffTerms.model_fields
@@ -158,9 +158,9 @@ class _ExtractWriter:
         return {key: entry[key] for key in Symbol.model_fields if key in entry}
 
 
-def _put_body(data: _Data, body: str) -> None:
+def _tidy_body(data: _Data) -> None:
     """The body without the gaps that its comments leave, and without the texts it replaces."""
-    data["sheet"]["body"] = re.sub(r"\n{3,}", "\n\n", body.strip())
+    data["sheet"]["body"] = re.sub(r"\n{3,}", "\n\n", data["sheet"]["body"].strip())
     data.pop("sections", None)
     for price in data["prices"].values():
         price.pop("text", None)

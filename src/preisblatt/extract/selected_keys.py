@@ -2,8 +2,10 @@
 
 from collections.abc import Collection
 from datetime import date
+from hashlib import sha256
 from typing import Any, NamedTuple, get_args, get_origin
 
+from preisblatt.findings import Findings
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node, Text
 from preisblatt.tariff.changes.edits import Keys, children_of
@@ -11,6 +13,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.effects import Effect, effect_of
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.tariff_terms import TariffTerms
+from preisblatt.tariff.texts.syntax import with_picture_names
 
 # The keys of these mappings are ids, even where one is a network's id too.
 _BY_ID = ("prices", "symbols", "sections", "quantities", "choices", "options", "when", "set")
@@ -20,11 +23,19 @@ def with_effects(tree: Map, effects: Collection[Effect], tariff: LoadedTariff) -
     """The keys with these effects as plain data, without other networks and empty keys."""
     left_out = set(tariff.terms.networks) - set(tariff.networks)
 
+    def digest_of(picture: Text) -> str:
+        """It stands for the file's name, which may be private. Another picture is another text."""
+        with Findings().collect():  # `check` reports a file that cannot be read.
+            return sha256(tariff.inputs.read(picture)[1]).hexdigest()
+        return ""
+
     def selected(node: Node, keys: Keys) -> Any:
         effect, model, is_a_day = _declared_at(keys)
         if isinstance(node, Text):
+            if effect not in effects:
+                return None
             day = find_date(node) if is_a_day else None
-            return str(day or node) if effect in effects else None
+            return str(day or with_picture_names(node, digest_of))
         below = {
             key: selected(child, (*keys, key))
             for key, child in children_of(node)

@@ -315,9 +315,6 @@ figure-is-typed:
   en: >-
     '{text}' is typed, and will stay as it is when the figure changes.
   de: „{text}“ ist von Hand eingetragen und bleibt stehen, wenn sich der Wert ändert.
-write-placeholder:
-  en: Write {{{name}}} instead.
-  de: Schreiben Sie stattdessen {{{name}}}.
 use-a-placeholder:
   en: Use a placeholder for it, or accept this warning if the figure is meant to stay.
   de: >-
@@ -376,14 +373,6 @@ amended-text-not-printed:
     Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
     Schreiben Sie ihn in eine neue Datei, und nennen Sie diese in der Änderung unter „sheet“ als
     „body“.
-letter-text-names-earlier-year:
-  en: >-
-    This text names the year {year}, and would go out again with the letters about {day}. Move a
-    text for one price change under 'notices.mailings', or write {{year}}.
-  de: >-
-    Dieser Text nennt das Jahr {year} und ginge mit den Briefen zum {day} noch einmal hinaus. Ein
-    Text für eine einzelne Preisänderung gehört unter „notices.mailings“; für das laufende Jahr gibt
-    es {{year}}.
 mailing-without-change:
   en: No price changes on {day}, so no letter uses this mailing. Give it the day of the change.
   de: >-
@@ -396,3 +385,49 @@ row-has-more-cells:
   de: >-
     Diese Zeile hat mehr Zellen als der Kopf der Tabelle; die überzähligen werden nicht gedruckt.
     Geben Sie dem Kopf eine weitere Spalte.
+letter-text-names-earlier-year:
+  en: >-
+    This text names the year {year}, and would go out with the letters about {day}. Write {{year}}
+    for the year of the change, or put a text for one change into its mailing under
+    'notices.mailings'.
+  de: >-
+    Dieser Text nennt das Jahr {year} und ginge so mit den Briefen zum {day} hinaus. Schreiben Sie
+    {{year}} für das Jahr der Preisänderung, oder tragen Sie für diese Preisänderung einen eigenen
+    Text ein („notices.mailings“).
+opening-takes-room:
+  en: >-
+    This opening takes so much room that the yearly cost may move to page two. Look at a proof, or
+    move some of it to 'closing'.
+  de: >-
+    Diese Einleitung braucht so viel Platz, dass die Jahreskosten auf Seite 2 rutschen können. Sehen
+    Sie sich einen Probeabzug an, oder verschieben Sie einen Teil in den Schluss („closing“).
+new-body-is-the-old:
+  en: >-
+    This new version of the sheet's text reads just like the one before. Edit it, or take it out of
+    the amendment.
+  de: >-
+    Diese neue Fassung des Texts lautet genau wie die vorige. Bearbeiten Sie sie, oder nehmen Sie
+    sie aus der Änderung heraus.
+number-used-twice:
+  en: >-
+    The number {number} is used twice, so a reference to it is unclear. If a sentence has merely
+    wrapped here, join the two lines.
+  de: >-
+    Die Nummer {number} kommt zweimal vor, ein Verweis darauf wäre unklar. Ist hier nur ein Satz
+    umbrochen, ziehen Sie die beiden Zeilen zusammen.
+formula-is-latex:
+  en: >-
+    A formula between $$ would be printed as it stands. Put a placeholder such as {{GP.formula}} or
+    {{GP.example}} in its place.
+  de: >-
+    Eine Formel zwischen $$ würde so gedruckt, wie sie dasteht. Setzen Sie an ihre Stelle einen
+    Platzhalter wie {{GP.formula}} oder {{GP.example}}.
+body-lacks-price-note:
+  en: >-
+    {name} is provisional, or is not what its formula gives, and the text does not say so.
+  de: „{name}“ ist vorläufig oder weicht von der Formel ab, und der Text sagt das nicht.
+write-placeholder:
+  en: >-
+    Write the placeholder that is meant instead: {names}.
+  de: >-
+    Schreiben Sie stattdessen den gemeinten Platzhalter: {names}.

@@ -153,3 +153,10 @@ template-lacks-body:
   de: >-
     Diese Vorlage lässt den Block „body“ weg, der den eigenen Text des Preisblatts enthält. Rufen
     Sie in den Blöcken „content“ und „body“ super() auf.
+table-too-wide:
+  en: >-
+    The table that begins with '{start}' is wider than the paper, and would be cut off. Split it, or
+    swap its rows and columns.
+  de: >-
+    Die Tabelle, die mit „{start}“ beginnt, ist breiter als das Papier und würde abgeschnitten.
+    Teilen Sie sie, oder vertauschen Sie Zeilen und Spalten.

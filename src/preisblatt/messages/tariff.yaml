@@ -498,9 +498,6 @@ body-is-empty:
   de: >-
     Der Text des Preisblatts ist leer. Schreiben Sie ihn, oder entfernen Sie „body“ für den
     Standardaufbau.
-comment-not-closed:
-  en: This comment begins with <!-- and never ends. End it with -->.
-  de: Dieser Kommentar beginnt mit <!-- und endet nicht. Schließen Sie ihn mit -->.
 block-needs-own-line:
   en: >-
     {{{text}}} puts in a whole block. It needs a line of its own, in the text that 'sheet.body'
@@ -528,3 +525,14 @@ announcement-is-for-all-networks:
 expected-mailings-by-day:
   en: a mailing for each day of a price change, such as '2027-01-01:' with 'texts' below it
   de: ein Versand je Tag einer Preisänderung, etwa „2027-01-01:“ und darunter „texts“
+placeholders-look-like:
+  en: >-
+    Placeholders look like these: {names}.
+  de: Platzhalter heißen zum Beispiel {names}.
+comment-not-closed:
+  en: >-
+    This comment never ends, or has a dash for its hyphens. It must begin with <!-- and end with
+    -->, each with two plain hyphens.
+  de: >-
+    Dieser Kommentar endet nicht oder hat einen Gedankenstrich statt der Bindestriche. Er muss mit
+    <!-- beginnen und mit --> enden, jeweils mit zwei einfachen Bindestrichen.

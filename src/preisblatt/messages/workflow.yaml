@@ -152,3 +152,13 @@ archived-letters-need-correction:
 has-own-text-already:
   en: The sheet from {day} has a text of its own already. Edit that one.
   de: Das Preisblatt ab {day} hat schon einen eigenen Text. Bearbeiten Sie diesen.
+signature-needs-name:
+  en: Give the name that belongs to this signature.
+  de: Tragen Sie den Namen ein, zu dem diese Unterschrift gehört.
+text-ends-with-amendment:
+  en: >-
+    The terms change on {day}. For the text from then on, run this again with --on {day}, and name
+    its file in that amendment.
+  de: >-
+    Am {day} ändern sich die Bedingungen. Den Text ab diesem Tag erhalten Sie mit --on {day}; nennen
+    Sie seine Datei in jener Änderung.

@@ -6,7 +6,6 @@ from datetime import date
 from hashlib import sha256
 from typing import Any
 
-from preisblatt.checks.letter_settings import own_texts
 from preisblatt.documents.sheet.context import sheet_context
 from preisblatt.documents.sheet.prices.upcoming_prices import upcoming_prices_table, validity
 from preisblatt.extract.period_extract import extract_of
@@ -18,8 +17,7 @@ from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.input_files import TEMPLATES, InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.effects import Effect
-from preisblatt.tariff.model.placeholders import clause_texts, symbols_in_tables
-from preisblatt.tariff.texts.syntax import pictures_in
+from preisblatt.tariff.model.placeholders import symbols_in_tables
 
 
 def sheet_origin(tariff: LoadedTariff, start: date) -> str:
@@ -38,7 +36,6 @@ def letters_origin(tariff: LoadedTariff, start: date) -> str:
     more = [_letter_settings(tariff, start), tariff.terms.public, validity(sheet), sheet.period.end]
     notices = tariff.terms.notices
     names = [signer.image for signer in notices.signers if signer.image]
-    names += [name for text in own_texts(tariff, start) for name, _alt in pictures_in(text)]
     names += [own.file for key in tariff.networks for own in notices.enclosures_for(start, key)]
     return _origin(pricer, start, start, TEMPLATES, more + _digests(tariff.inputs, names))
 
@@ -71,17 +68,11 @@ def _origin(pricer: Pricer, first: date, last: date, templates: Sequence[str], m
         [name and sha256(inputs.read(name)[1]).hexdigest() for name in (branding.logo, *fonts)],
         more,
     ]
-    editions = {
-        pricer.tariff.edition_on(day) for day in (first, *pricer.amendments.between(first, last))
-    }
-    texts = (text for own in editions for text, _price in clause_texts(own.terms, of_letters=False))
-    if pictures := _digests(inputs, (name for text in texts for name, _ in pictures_in(text))):
-        parts.append(pictures)  # Without any, the digest is that of the release before pictures.
     return sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
 
 
 def _digests(inputs: InputFiles, names: Iterable[Text]) -> list[str]:
-    """A file that cannot be read is left out; `check` reports it."""
+    """Of signatures and flyers. One that cannot be read is left out; `check` reports it."""
     digests = set()
     for name in names:
         with Findings().collect():

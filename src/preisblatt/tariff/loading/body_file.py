@@ -13,7 +13,10 @@ from preisblatt.tariff.loading.input_files import InputFiles
 BODY = ("sheet", "body")
 
 _NO_TEXT = (b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf")  # Word, PDF, old Word, RTF
-_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_WORD_BULLET = re.compile("(?m)^([ \t]*)(?:[•▪◦\uf0a7\uf0b7][ \t]+|[–·o]\t)")
+_COMMENT = re.compile(r"<!--(?:(?![<‹]!).)*?-->", re.DOTALL)
+# Word turns two hyphens into a dash. Such a comment would be printed, or run on to the next.
+_BROKEN_COMMENT = re.compile(r"[<‹]![ ]?[-–—].{0,40}")
 
 
 def with_body_text(tree: Map, inputs: InputFiles, findings: Findings) -> Map:
@@ -33,7 +36,8 @@ def _read(name: Text, inputs: InputFiles) -> Text:
     path, content = inputs.read(name, limits.YAML_BYTES)
     if content.startswith(_NO_TEXT):
         raise fault("bad-value", name.place, _("body-is-no-text", name=name))
-    text = Text.at(decode(content, str(path)).replace("\f", "") + "\n", Place(str(path), 1))
+    typed = decode(content, str(path)).replace("\f", "").replace("\v", "<br>")  # Word's breaks
+    text = Text.at(_WORD_BULLET.sub(r"\1- ", typed) + "\n", Place(str(path), 1))
     text.source = str(text)
     return text
 
@@ -54,10 +58,8 @@ def _without_comments(text: Text) -> Text:
             owed = 0
     kept = Text.at("\n".join(pieces), text.place)
     kept.source = text.source
-    if "<!--" in kept:
-        raise fault(
-            "bad-value", text.place_of(text[text.rindex("<!--") :]), _("comment-not-closed")
-        )
+    if broken := _BROKEN_COMMENT.search(kept):
+        raise fault("bad-value", text.place_of(broken[0]), _("comment-not-closed"))
     if not kept.strip():
         raise fault("missing-value", text.place, _("body-is-empty"))
     return kept

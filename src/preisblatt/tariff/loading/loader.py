@@ -75,6 +75,17 @@ class LoadedTariff:
     def place(self) -> Place:
         return Place(str(self.inputs.tariff))
 
+    def first_day_of_body(self, day: date) -> date:
+        """Since when the body of `day` applies; without one, the terms of `day`."""
+        edition = self.edition_on(day)
+        body = edition.terms.sheet.body
+        same = (
+            own
+            for own in self.editions
+            if body and own.terms.sheet.body and own.terms.sheet.body.place == body.place
+        )
+        return max(next(same, edition).start, self.terms.valid_from)
+
     def covers(self, day: date) -> bool:
         return self.terms.valid_from <= day <= (self.terms.valid_until or date.max)
 

@@ -14,6 +14,8 @@ from preisblatt.tariff.fields.types import OptionalText, RequiredText
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.dated import Dated
 
+OPENINGS = ("up", "down", "mixed", "changed", "vat_only", "unchanged")
+
 
 def as_list(node: Node, _context: ReadingContext) -> list[Node]:
     """One item may stand without a list."""
@@ -66,8 +68,12 @@ class LetterEnclosure(TariffMapping):
     @property
     def title(self) -> str:
         """What the letter calls it."""
-        stem = PureWindowsPath(self.file).stem.replace("_", " ")
-        return self.name or stem[:1].upper() + stem[1:]
+        return self.name or title_of(self.file)
+
+
+def title_of(file: str) -> str:
+    stem = PureWindowsPath(file).stem.replace("_", " ")
+    return stem[:1].upper() + stem[1:]
 
 
 class NetworkMailing(TariffMapping):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from preisblatt.findings import Place, fault, suggestion
-from preisblatt.i18n import _
+from preisblatt.i18n import Message, _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -34,14 +34,14 @@ class Placeholder:
     price_id: str | None = None  # whose symbols it sees
 
 
-def clause_texts(terms: TariffTerms, of_letters: bool = True) -> Iterator[tuple[Text, str | None]]:
+def clause_texts(terms: TariffTerms) -> Iterator[tuple[Text, str | None]]:
     """Every Markdown text, with the price whose symbols it sees.
 
     A body takes the place of the sections and of the prices' texts.
     """
     body = terms.sheet.body
     shared = [terms.sheet.intro, terms.sheet.note, terms.website.arbitration]
-    shared += [text for _key, text in terms.notices.texts if of_letters]
+    shared += [text for _key, text in terms.notices.texts]
     shared += [body] if body else [section.text for section in terms.sections.values()]
     shared += [symbol.description for symbol in terms.symbols.values()]
     yield from ((text, None) for text in shared if text)
@@ -110,11 +110,21 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
         kind = "price" if isinstance(part, PriceDefinition) else "symbol"
         return Placeholder(kind, name, attribute, place, owner)
     known = [*GENERAL, *figure_placeholders(terms, price_id)]
-    if terms.sheet.body:
-        known += block_placeholders(terms)
-    own = [other for other in known if other.endswith(f".{name}.{attribute}")]
-    hint = _("did-you-mean", name=own[0]) if own else suggestion(inner, known)
+    is_in_a_body = terms.sheet.body and terms.sheet.body.place.file == place.file
+    hint = placeholder_hint(inner, known + block_placeholders(terms) if is_in_a_body else known)
     raise fault("unknown-reference", place, _("placeholder-unknown", text=inner, hint=hint))
+
+
+def placeholder_hint(inner: str, known: list[str]) -> Message:
+    """All placeholders of a tariff would be too many to list."""
+    if own := [other for other in known if other.endswith(f".{inner}")]:
+        return _("did-you-mean", name=own[0])
+    hint = suggestion(inner, known)
+    return (
+        hint
+        if hint.id == "did-you-mean"
+        else _("placeholders-look-like", names=", ".join(known[:8]))
+    )
 
 
 def _reference(target: str, place: Place, terms: TariffTerms) -> Placeholder:

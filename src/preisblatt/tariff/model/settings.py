@@ -168,6 +168,11 @@ class NoticeSettings(TariffMapping):
         parts = [whole, whole.networks.get(network or "")] if whole else []
         return [part for part in parts if part]
 
+    def own_mailing(self, day: date, network: str | None) -> NetworkMailing:
+        """What this network alone has; with None, what all have."""
+        own = self.mailings_for(day, network)[1 if network else 0 :]
+        return own[0] if own else NetworkMailing.model_construct()
+
     def texts_for(self, day: date, network: str | None) -> dict[str, Text]:
         """The network's own text goes before the mailing's, and that before the standing one."""
         holders = [self.texts, *(part.texts for part in self.mailings_for(day, network))]

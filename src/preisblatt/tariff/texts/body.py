@@ -10,7 +10,8 @@ from typing import NamedTuple
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
-from preisblatt.findings import Place
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
 from preisblatt.tariff.model.placeholders import PRICE_BLOCKS
@@ -105,6 +106,8 @@ class Body:
             current.content.append(node)
             return current
         passage = Passage(node)
+        if passage.label and _is_roman(passage.label, current):
+            node.meta["label"] = passage.label._replace(style="aa)")
         passage.parent = parent = _parent_for(passage, current)
         passage.anchor = self._free_anchor(passage)
         parent.content.append(passage)
@@ -137,7 +140,7 @@ class Body:
 
     def block(self, token: Token, passage: Passage) -> PlacedBlock:
         owner, _dot, kind = plain_name(token.content).rpartition(".")
-        return PlacedBlock(owner, kind, self._source_of(token).place, passage)
+        return PlacedBlock(owner, kind, self.source_of(token).place, passage)
 
     def places(self, owner: str, *kinds: str) -> bool:
         """Whether the body has one of these blocks of a price or symbol; with "", of the sheet."""
@@ -158,12 +161,17 @@ class Body:
             passage = passage.parent
         return passage
 
+    def cited_passage(self, price_id: str, cited_at: Place) -> Passage:
+        if passage := self.passage_of(price_id):
+            return passage
+        raise fault("unknown-reference", cited_at, _("body-has-no-such-passage", id=price_id))
+
     @property
     def running_texts(self) -> list[Text]:
         """The text of each heading, paragraph and table cell, with its line."""
-        return [self._source_of(node) for node in self._nodes if node.type == "inline"]
+        return [self.source_of(node) for node in self._nodes if node.type == "inline"]
 
-    def _source_of(self, node: SyntaxTreeNode | Token) -> Text:
+    def source_of(self, node: SyntaxTreeNode | Token) -> Text:
         first = node.map[0] if node.map else 0
         text = Text.at(node.content, Place(self.text.place.file, self.text.line_at(first)))
         text.source = node.content
@@ -189,11 +197,23 @@ def _has_a_title(nodes: list[SyntaxTreeNode]) -> bool:
     return len(first_rank) == 1 and first_rank[0] is nodes[0] and not _has_a_label(nodes[0])
 
 
+def _is_roman(label: Label, current: Passage) -> bool:
+    """i) is a letter only after h)."""
+    letter = label.text.strip("()")
+    if label.style != "a)" or letter not in "ivx":
+        return False
+    before = label.text.replace(letter, chr(ord(letter) - 1))
+    return not any(own.label and own.label.text == before for own in _still_open(current))
+
+
+def _still_open(current: Passage) -> list[Passage]:
+    """The passage, and each above it."""
+    return [current, *(_still_open(current.parent) if current.parent else ())]
+
+
 def _parent_for(new: Passage, current: Passage) -> Passage:
     """A heading ends all up to the last of its rank, and a label all up to the last like it."""
-    still_open = [current]
-    while parent := still_open[-1].parent:
-        still_open.append(parent)
+    still_open = _still_open(current)
     if new.rank:
         return next(own for own in still_open if not own.parent or 0 < own.rank < new.rank)
     assert new.label

@@ -1,13 +1,16 @@
 """The Markdown of a sheet's body: typed numbers in place of numbered lists, and blocks."""
 
+import re
+
 from markdown_it.rules_block import StateBlock, list_block, paragraph
 from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, names_a_block
-from preisblatt.tariff.texts.labels import begins_a_paragraph, label_of
+from preisblatt.tariff.texts.labels import begins_a_paragraph, label_of, with_bare_label
 from preisblatt.tariff.texts.syntax import INTERRUPTS, TextParser, line_in, take_line
 
+_COLUMNS = re.compile(r"\w{2}[^\t]{2,}[^.)\s]\t|\t.*\t")  # a line that tabs have laid out
 _BOLD = "**"
 _BELOW_ALL_HEADINGS = 7
 
@@ -23,7 +26,8 @@ def _generated(state: StateBlock, line: int, _end: int, silent: bool) -> bool:
 
 def _bullets(state: StateBlock, line: int, end: int, silent: bool) -> bool:
     """A numbered list would lose the way in which its numbers were typed."""
-    return not line_in(state, line)[:1].isdigit() and list_block(state, line, end, silent)
+    is_numbered = with_bare_label(line_in(state, line)).startswith((*"0123456789§", "Art"))
+    return not is_numbered and list_block(state, line, end, silent)
 
 
 def _paragraph(state: StateBlock, first: int, _end: int, silent: bool) -> bool:
@@ -38,10 +42,11 @@ def _paragraph(state: StateBlock, first: int, _end: int, silent: bool) -> bool:
 
 
 def _interrupts(state: StateBlock, first: int, line: int) -> bool:
-    text, is_outdented = line_in(state, line), state.sCount[line] < state.blkIndent
-    if is_outdented and label_of(text):
+    opening, before, text = (with_bare_label(line_in(state, n)) for n in (first, line - 1, line))
+    is_marked = state.sCount[line] < state.blkIndent or text != line_in(state, line)
+    if (is_marked and label_of(text)) or begins_a_paragraph(text, before, label_of(opening)):
         return True
-    if begins_a_paragraph(text, line_in(state, line - 1), label_of(line_in(state, first))):
+    if _COLUMNS.search(text) or _COLUMNS.search(before):
         return True
     rules = state.md.block.ruler.getRules("paragraph")
     return any(rule(state, line, state.lineMax, True) for rule in rules)
@@ -53,6 +58,7 @@ def _take_labels(state: StateCore) -> None:
     for opening, inline, closing in zip(tokens, tokens[1:], tokens[2:], strict=False):
         if opening.type == "paragraph_open" and not opening.level:
             _bold_line_as_heading(opening, inline, closing)
+            inline.content = with_bare_label(inline.content)
         is_heading = opening.type == "heading_open"
         may_have_one = is_heading or opening.type == "paragraph_open"
         if may_have_one and (label := label_of(inline.content, is_heading)):
@@ -63,13 +69,15 @@ def _take_labels(state: StateCore) -> None:
 def _bold_line_as_heading(opening: Token, inline: Token, closing: Token) -> None:
     """A text that comes from Word often has its numbered headings merely in bold."""
     before, *bold = inline.content.split(_BOLD)
-    if not before and len(bold) == 2 and not bold[1] and (label := label_of(bold[0], True)):
+    is_a_title = not before and bold[1:] == [""] and not bold[0].endswith(".")
+    if is_a_title and (label := label_of(bold[0], is_heading=True)):
         opening.type, closing.type, inline.content = "heading_open", "heading_close", bold[0]
         opening.tag = f"h{_BELOW_ALL_HEADINGS + label.number.count('.')}"
 
 
+# A line that begins with > is no quotation, since "> 100 kW" may wrap that way.
 BODY_PARSER = TextParser()
-BODY_PARSER.enable(["lheading", "hr", "blockquote", "entity"])
+BODY_PARSER.enable(["lheading", "hr", "entity"])
 BODY_PARSER.block.ruler.before("table", "generated", _generated, {"alt": INTERRUPTS})
 BODY_PARSER.block.ruler.at("list", _bullets, {"alt": ["paragraph", "blockquote"]})
 BODY_PARSER.block.ruler.at("paragraph", _paragraph)

@@ -17,11 +17,14 @@ _STYLES = {
     "(1)": rf"\({_NUMBER}[a-z]?\)",
     "1)": rf"{_NUMBER}\)",
     "a)": r"\(?[a-z]\)",
+    "a.": r"[a-h]\.(?! ?\w\.)",
     "aa)": r"\(?(?:[a-z]{2}|[ivx]{3})\)",
     "I.": r"[IVX]{1,4}\.",
+    "A.": r"[A-H][.)]",
 }
-_IN_HEADINGS = {**_STYLES, "1.": rf"{_NUMBER}\.?", "A.": r"[A-H][.)]"}
+_IN_HEADINGS = {**_STYLES, "1.": rf"{_NUMBER}\.?"}
 _ENDS_A_SENTENCE = re.compile(r"[.:;!?][*_)“\"]*$")
+_LISTS_NUMBERS = re.compile(r"\d\.?(?:,| und| oder| sowie)$")
 _POINTS_ON = re.compile(
     r"(?:§|\b(?:Ziffern?|Ziff\.|Nr\.|Nummer|Abs\.|Absatz|Satz|Abschnitte?n?|Punkt|Buchstabe|lit\."
     r"|[Vv]gl\.|gem\.|s\.|bzw\.|[Ss]iehe|auch|nach|gemäß|in|bis|am|ab|zum|vom|dem|den))$"
@@ -68,4 +71,18 @@ def begins_a_paragraph(line: str, line_before: str, own: Label | None) -> bool:
         return False
     if label.style.endswith(")") or _ENDS_A_SENTENCE.search(line_before):
         return True
-    return own is not None and own.style == label.style != "section"
+    if not own or own.style != label.style or label.style == "section":
+        return False
+    is_a_sentence = line.removeprefix(label.text).lstrip(" \t*{")[:1].isupper()
+    return label.style != "decimal" or (is_a_sentence and not _LISTS_NUMBERS.search(line_before))
+
+
+def with_bare_label(line: str) -> str:
+    """The line without a bullet before a clause's number, and without bold type around a label."""
+    if (label := label_of(line.removeprefix("- "))) and label.is_cited_alone:
+        return line.removeprefix("- ")
+    before, *bold = line.split("**", 2)
+    if before or len(bold) < 2 or not bold[1].strip() or not (label := label_of(bold[0])):
+        return line
+    title = bold[0].removeprefix(label.text).strip()
+    return f"{label.text} {f'**{title}**' if title else ''}{bold[1]}"

@@ -1,7 +1,7 @@
 """The Markdown that every text may use: pictures, subscripts and page breaks beside the usual."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -14,7 +14,7 @@ from preisblatt.reading.dates import MONTH_NAME
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.model.placeholders import PAGE_BREAK
 
-INTERRUPTS = ["paragraph", "blockquote", "list"]  # what a line of its own ends
+INTERRUPTS = ["paragraph", "blockquote", "list"]  # "blockquote" stands for tables too
 
 # Markdown would take "1. April" at the start of a line for a list, and 2*3*4 for emphasis.
 _DATE_AT_START = re.compile(
@@ -23,6 +23,7 @@ _DATE_AT_START = re.compile(
 _TIMES = re.compile(r"(?<=[\w)}])\*(?=[\w({])")
 # Between words, a tilde means "about".
 _LOWERED_OR_RAISED = re.compile(r"(?<=\S)~([\w,.+-]{1,20})~|<(su[bp])>([^<>\n]{1,100})</\2>")
+_PICTURE = re.compile(r"(?<!\\)(!\[(?:[^\[\]]|\[[^\]]*\])*\])\((?:[^()]|\([^()]*\))*\)")
 _LINE_BREAK = re.compile(r"<br ?/?>")
 # Markdown allows no space in a file's name, but Windows does.
 _NAME_WITH_SPACES = re.compile(r"(?i)(!\[[^\]\n]*\]\()([^<>()\"\n]+\.\w{3,4})\)")
@@ -39,6 +40,7 @@ class TextParser(MarkdownIt):
         self.inline.ruler.before("autolink", "small_tags", _small_tags)
         self.block.ruler.before("table", "page_break", _page_break, {"alt": INTERRUPTS})
         self.core.ruler.before("text_join", "unwrap", _unwrap)
+        self.core.ruler.push("unlink_pictures", _unlink_pictures)
 
     def validateLink(self, url: str) -> bool:
         return bool(re.match(r"(?i)https?://|mailto:", url))
@@ -91,6 +93,19 @@ def _unwrap(state: StateCore) -> None:
                 child.type, child.content = "text", " "
 
 
+def _unlink_pictures(state: StateCore) -> None:
+    """WeasyPrint does not tag a picture's link as PDF/UA asks. So the address is the link."""
+    for token in state.tokens:
+        children: list[Token] = []
+        for child in token.children or ():
+            if child.type == "image" and children and children[-1].type == "link_open":
+                link = children.pop()
+                children += [child, link, Token("text", "", 0, content=str(link.attrGet("href")))]
+            else:
+                children.append(child)
+        token.children = children or token.children
+
+
 def line_in(state: StateBlock, line: int) -> str:
     return state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]].rstrip()
 
@@ -137,3 +152,14 @@ def overfull_rows(text: Text) -> Iterator[str]:
 def _cells(row: str) -> list[str]:
     inner = row.strip().removeprefix("|").removesuffix("|")
     return [cell.strip() for cell in re.split(r"(?<!\\)\|", inner)]
+
+
+def with_picture_names(text: Text, name_for: Callable[[Text], str]) -> str:
+    """The text with another name for each picture's file, and without a picture's title."""
+
+    def renamed(found: re.Match[str]) -> str:
+        picture = Text.at(found[0], text.place)
+        names = [name for name, _description in pictures_in(picture)]
+        return f"{found[1]}(<{name_for(names[0])}>)" if names else found[0]
+
+    return _PICTURE.sub(renamed, text)
