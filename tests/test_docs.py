@@ -138,7 +138,8 @@ def test_every_key_and_code_is_documented():
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_links_lead_somewhere(path):
-    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page(path)):
+    prose = re.sub("`[^`\n]*`", "", page(path))
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
         target = path.parent / file if file else path
         assert target.exists(), file
         if anchor:

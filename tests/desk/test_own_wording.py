@@ -129,3 +129,17 @@ def test_a_refusal_saves_nothing_and_keeps_what_was_typed(desk, fields, words):
     assert "Mein Schluss" in text
     assert PATH.read_bytes() == before
     assert sorted(path.name for path in PATH.parent.iterdir()) == ["gemeinsam", "tarif.yaml"]
+
+
+def test_a_new_version_on_the_day_of_an_amendment_adds_its_reason(desk):
+    amendment = "amendments:\n  01.01.2026:\n    reason: Holz\n    prices: {AP: {base: 11}}\n"
+    PATH.write_text(PATH.read_text() + amendment)
+    post(
+        desk,
+        f"{HERE}/text/neue-fassung",
+        {"since": "1.1.2026", "reason": "Klarer."},
+        f"{HERE}/text",
+    )
+    before, after = read_tariff(PATH).editions
+    assert (before.terms.sheet.body, after.amendment.reason) == (None, "Holz. Klarer.")
+    assert "{AP.formula}" in after.terms.sheet.body

@@ -22,7 +22,7 @@ _PARAGRAPH = re.compile(r"§ ?(\d{1,2}[a-z]?)\b(?: \((\d\d?)\)| (?:Abs\.|Absatz)
 # These point into other documents: "Ziffer 6.4 der Ergänzenden Bestimmungen", "Ziffer 5 Satz 2
 # Ihres Vertrags", "§ 4 und § 24 AVBFernwärmeV" and "§ 3 Ziffer 1".
 _PARTS = (
-    r"(?:(?: (?:Abs\.|Absatz|Satz|S\.|Nr\.) ?|(?:,| und| oder| i\. ?V\. ?m\.) (?:§ ?)?)\d+\w?)*"
+    r"(?:(?: (?:Abs\.|Absatz|Satz|S\.|Nr\.) ?|(?:,| und| oder| i\. ?V\. ?m\.) (?:§ ?)?)\d+[a-z]?)*"
 )
 _ADJECTIVES = r"(?: (?!vorliegenden|vorstehenden)[a-zäöüß]+en)*"
 _WHOSE = rf"(?:(?:de|Ihre|unsere)[rs]|in (?:Ihre|unsere)[mnr]){_ADJECTIVES}"

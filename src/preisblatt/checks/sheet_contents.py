@@ -44,10 +44,9 @@ def _parts(pricer: Pricer, period: Period) -> Iterator[Finding]:
     is_own_total = len(period.terms.prices) == 1 and terms.sheet.body
     if per_kwh and not is_own_total and not shows(terms, "headline"):
         yield lacking("headline", _("sheet-lacks-total"), "PAngV §§ 3, 14")
-    unshown = (
-        changes_between(pricer, before, period) if before and not shows(terms, "changes") else []
-    )
-    if any(change.has_fuel_share for change in unshown):
+    if not before or shows(terms, "changes"):
+        return
+    if any(change.has_fuel_share for change in changes_between(pricer, before, period)):
         yield lacking("changes", _("sheet-lacks-fuel-share"), "AVBFernwärmeV § 24 (4) 3")
 
 
@@ -124,9 +123,7 @@ class _BodyContents:
         if symbol.formula:
             return places(name, "formula", "example")
         wanted = "base" if symbol.base else "value"
-        address = (
-            symbol.source.url.partition("://")[2] if symbol.source and symbol.source.url else ""
-        )
+        address = ((symbol.source and symbol.source.url) or "").partition("://")[2]
         return (name, wanted) in self._figures and address in self._body.text
 
     def _is_below_a_table(self, name: str) -> bool:

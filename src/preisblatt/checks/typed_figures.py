@@ -26,15 +26,12 @@ _SPELLINGS |= {"jahr": "a", "monat": "a", "mon": "a", "quadratmeter": "m²", "m2
 
 def check(text: Text, terms: TariffTerms, quotes: Sequence[Quote]) -> Iterator[Finding]:
     """Without a price's unit, a figure counts only if it is one of this period's."""
+    if not (amounts := list(_AMOUNT.finditer(text))):
+        return
     units, known = _what_prices_are_per(terms), _placeholders_by_figure(quotes)
-    for found in _AMOUNT.finditer(text):
+    for found in amounts:
         names = known.get(find_number(found["figure"]) or Decimal(0), [])
-        # "1,00" or "55" could be anything, and so could a base, which stays.
-        is_telling = re.search(r",\d*[1-9]|\d{3},", found["figure"]) and not _are_bases(names)
-        is_a_price = found["money"] and any(name.endswith(_OF_PRICES) for name in names)
-        if (_spelled(found["per"]) in units if found["per"] else is_a_price) or (
-            names and is_telling
-        ):
+        if (found["per"] and _spelled(found["per"]) in units) or _is_one_of(names, found):
             yield _warning(text, found, names)
     rates = {quote.vat for quote in quotes if quote.price.vat == "heat"}
     for found in _VAT.finditer(text):
@@ -43,8 +40,13 @@ def check(text: Text, terms: TariffTerms, quotes: Sequence[Quote]) -> Iterator[F
             yield _warning(text, found, ["vat"])
 
 
-def _are_bases(names: list[str]) -> bool:
-    return any(name.endswith(".base") for name in names)
+def _is_one_of(names: list[str], found: re.Match[str]) -> bool:
+    """Whether it is more than chance that these placeholders give the typed figure."""
+    if found["money"] and not found["per"]:
+        return any(name.endswith(_OF_PRICES) for name in names)
+    # "1,00" or "55" could be anything, and a base value stays as it is.
+    is_telling = bool(re.search(r",\d*[1-9]|\d{3},", found["figure"]))
+    return is_telling and bool(names) and not any(name.endswith(".base") for name in names)
 
 
 def _warning(text: Text, found: re.Match[str], names: list[str]) -> Finding:
@@ -52,9 +54,8 @@ def _warning(text: Text, found: re.Match[str], names: list[str]) -> Finding:
     advice = _("write-placeholder", names=options) if names else _("use-a-placeholder")
     words = " ".join(re.sub(r"[*_]|&nbsp;", " ", found[0]).split())
     place = text.place_of(found[0].partition("\n")[0])
-    return warning(
-        "typed-figure", place, _("figure-is-typed", text=words) + advice, subject=found["figure"]
-    )
+    message = _("figure-is-typed", text=words) + advice
+    return warning("typed-figure", place, message, subject=found["figure"])
 
 
 def _what_prices_are_per(terms: TariffTerms) -> set[str]:

@@ -10,6 +10,7 @@ from pathlib import Path
 from preisblatt.documents.rendering.house_style import read_house_style
 from preisblatt.documents.rendering.logo import PICTURE_HEIGHT, read_logo
 from preisblatt.documents.sheet.body.standard_text import standard_text
+from preisblatt.documents.wording import sentences
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
@@ -37,9 +38,7 @@ def add_file(draft: Draft, folder: Path, name: str, suffix: str, content: bytes)
     stem = re.sub(r"[^\w-]+", "_", Path(name).stem).strip("_-")[:60]
     stem = stem if stem and not is_a_device(stem) else "datei"
     paths = (folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
-    path = next(
-        own for own in paths if draft.changed.get(own, draft.before(own)) in (None, content)
-    )
+    path = next(own for own in paths if draft.content(own) in (b"", content))
     draft.put(path, content)
     return path
 
@@ -80,12 +79,14 @@ class WordingDraft:
         return path
 
     def amend_body(self, day: date, reason: str) -> Path:
-        """Copy the text into a new file that applies from `day`. An amendment keeps its reason."""
+        """Copy the text into a new file that applies from `day`. An amendment gains the reason."""
         edition, keys = self.tariff.edition_on(day), keys_of_day(self.tariff, ("amendments",), day)
         self._require_no_body(value_at(self.tariff.tree, (*keys, *BODY)), day)
         path = self._new_body(edition, day)
         name = Path(os.path.relpath(path, self._path.parent)).as_posix()
-        if edition.start == day:
+        if edition.amendment and edition.start == day:
+            reasons = dict.fromkeys(map(sentences.ended, (edition.amendment.reason, reason)))
+            self._set((*keys, "reason"), " ".join(reasons))
             self._set((*keys, *BODY), name)
         else:
             self._set(keys, {"reason": reason, "sheet": {"body": name}})
@@ -138,9 +139,8 @@ class WordingDraft:
         if added:
             title = title or title_of(added[0])
             path = add_file(self.draft, self._folder_of(keys), added[0], ".pdf", added[1])
-            new = [
-                path.name if title == title_of(path.name) else {"file": path.name, "name": title}
-            ]
+            is_named_so = title == title_of(path.name)
+            new = [path.name if is_named_so else {"file": path.name, "name": title}]
         own = self.tariff.terms.notices.own_mailing(day, network).enclosures
         kept: list[Value] = [
             enclosure.node if enclosure.name else enclosure.file
@@ -154,9 +154,8 @@ class WordingDraft:
         self, signers: Sequence[Mapping[str, str]], images: Mapping[int, Upload]
     ) -> None:
         """`images` has new signatures, by their signer's position. A row without a name is none."""
-        old = [
-            {key: text for key, text in own if text} for own in self.tariff.terms.notices.signers
-        ]
+        present = self.tariff.terms.notices.signers
+        old = [{key: text for key, text in signer if text} for signer in present]
         signatures = {(signer["name"], signer.get("image")) for signer in old}
         new = []
         for position, signer in enumerate(signers):

@@ -127,9 +127,8 @@ def _with_picture(draft: Draft, path: Path, text: str) -> str:
     name = add_picture(draft, path.parent, upload).name
     description = re.sub(r"[\[\]\\]", "", Answers(request.form.to_dict())["description"])
     if not description:
-        raise fault(
-            "missing-value", Place(upload[0]), "Beschreiben Sie das Bild in ein paar Worten."
-        )
+        message = "Beschreiben Sie das Bild in ein paar Worten."
+        raise fault("missing-value", Place(upload[0]), message)
     lines = text.split("\n")
     after = request.form.get("line", len(lines), int)
     return "\n".join([*lines[:after], "", f"![{description}]({name})", "", *lines[after:]])

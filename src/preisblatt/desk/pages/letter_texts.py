@@ -52,10 +52,8 @@ def _network(change: ChangeProgress) -> str | None:
 def _sample_network(change: ChangeProgress) -> str | None:
     """For the texts of all networks, one that has none of its own, if there is such a one."""
     notices = change.tariff.terms.notices
-    by_parts = sorted(
-        change.tariff.networks, key=lambda key: len(notices.mailings_for(change.day, key))
-    )
-    return _network(change) or by_parts[0]
+    parts = {key: len(notices.mailings_for(change.day, key)) for key in change.tariff.networks}
+    return _network(change) or min(parts, key=parts.__getitem__)
 
 
 def _labels(network: str | None) -> dict[str, str]:
@@ -76,9 +74,8 @@ def show(name: str, day: date) -> Page:
 def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
     network, notices = _network(change), change.tariff.terms.notices
     above = notices.texts_for(change.day, None) if network else dict(notices.texts)
-    findings = split_accepted(
-        change.tariff.terms, letter_settings.check(change.pricer, change.period)
-    )[0]
+    found = Findings(letter_settings.check(change.pricer, change.period))
+    findings, _accepted = split_accepted(change.tariff.terms, found)
     return step_page(
         "letter-texts.html",
         change,
@@ -101,9 +98,8 @@ def save(name: str, day: date) -> Page:
     network = _network(change)
     with refusals.collect():
         wording = WordingDraft(draft_for(change), change.tariff)
-        wording.set_texts(
-            change.day, network, {key: answers.lines(key) for key in _labels(network)}
-        )
+        texts = {key: answers.lines(key) for key in _labels(network)}
+        wording.set_texts(change.day, network, texts)
         removed, added = request.form.getlist("remove"), uploaded_if_any("enclosure")
         wording.set_enclosures(change.day, network, removed, added, answers["title"])
         if not network:

@@ -79,12 +79,9 @@ class LoadedTariff:
         """Since when the body of `day` applies; without one, the terms of `day`."""
         edition = self.edition_on(day)
         body = edition.terms.sheet.body
-        same = (
-            own
-            for own in self.editions
-            if body and own.terms.sheet.body and own.terms.sheet.body.place == body.place
-        )
-        return max(next(same, edition).start, self.terms.valid_from)
+        bodies = [(own.start, own.terms.sheet.body) for own in self.editions]
+        starts = [start for start, own in bodies if own and body and own.place == body.place]
+        return max(min(starts, default=edition.start), self.terms.valid_from)
 
     def covers(self, day: date) -> bool:
         return self.terms.valid_from <= day <= (self.terms.valid_until or date.max)

@@ -14,7 +14,6 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.parser import plain_name
-from preisblatt.tariff.model.placeholders import PRICE_BLOCKS
 from preisblatt.tariff.model.settings import SheetPart
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body_parser import BODY_PARSER
@@ -120,10 +119,7 @@ class Body:
             return bool(passage.rank) and not passage.content
         if passage.rank or not passage.label or passage.label.opens_a_passage:
             return True
-        announces = passage.label.style == "1." or passage.typed.rstrip().endswith(
-            (":", *PRICE_BLOCKS)
-        )
-        if node.type == "page_break" or (node.type == "generated" and announces):
+        if node.type == "page_break" or (node.type == "generated" and _announces_a_block(passage)):
             return True
         return self._indent(node) > self._indent(passage.opening)
 
@@ -195,6 +191,13 @@ def _has_a_title(nodes: list[SyntaxTreeNode]) -> bool:
     """A text that begins with its only # heading, which has no number, has its own title."""
     first_rank = [node for node in nodes if node.type == "heading" and node.tag == "h1"]
     return len(first_rank) == 1 and first_rank[0] is nodes[0] and not _has_a_label(nodes[0])
+
+
+def _announces_a_block(item: Passage) -> bool:
+    """Under "1." stands a whole paragraph of a contract, but under "a)" mostly a few words."""
+    if item.content:
+        return isinstance(last := item.content[-1], SyntaxTreeNode) and last.type == "generated"
+    return item.label is not None and (item.label.style == "1." or item.typed.strip().endswith(":"))
 
 
 def _is_roman(label: Label, current: Passage) -> bool:

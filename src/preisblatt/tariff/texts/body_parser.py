@@ -1,7 +1,5 @@
 """The Markdown of a sheet's body: typed numbers in place of numbered lists, and blocks."""
 
-import re
-
 from markdown_it.rules_block import StateBlock, list_block, paragraph
 from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
@@ -10,7 +8,6 @@ from preisblatt.tariff.model.placeholders import PLACEHOLDER, names_a_block
 from preisblatt.tariff.texts.labels import begins_a_paragraph, label_of, with_bare_label
 from preisblatt.tariff.texts.syntax import INTERRUPTS, TextParser, line_in, take_line
 
-_COLUMNS = re.compile(r"\w{2}[^\t]{2,}[^.)\s]\t|\t.*\t")  # a line that tabs have laid out
 _BOLD = "**"
 _BELOW_ALL_HEADINGS = 7
 
@@ -46,10 +43,16 @@ def _interrupts(state: StateBlock, first: int, line: int) -> bool:
     is_marked = state.sCount[line] < state.blkIndent or text != line_in(state, line)
     if (is_marked and label_of(text)) or begins_a_paragraph(text, before, label_of(opening)):
         return True
-    if _COLUMNS.search(text) or _COLUMNS.search(before):
+    if _has_columns(text) or _has_columns(before):
         return True
     rules = state.md.block.ruler.getRules("paragraph")
     return any(rule(state, line, state.lineMax, True) for rule in rules)
+
+
+def _has_columns(line: str) -> bool:
+    """Whether tabs have laid it out. The one after a label does not count."""
+    label = label_of(line)
+    return "\t" in line.removeprefix(label.text if label else "").strip()
 
 
 def _take_labels(state: StateCore) -> None:

@@ -175,11 +175,12 @@ class Blocks:
             yield from _formula(name, variants(users, lambda own: own.symbols[name].formula))
         elif kind == "example":
             examples = list(derivations(users, [name]))
+            if (
+                len(examples) == 1
+            ):  # The author has introduced it. A title would tell networks apart.
+                examples = [replace(examples[0], title="")]
             for example in examples:
-                # The author's text has introduced it, so its title need only tell networks apart.
-                yield from self._example(
-                    name, example if examples[1:] else replace(example, title="")
-                )
+                yield from self._example(name, example)
         else:
             yield from self._symbols(users, name)
 

@@ -73,9 +73,8 @@ def _former_passages(
     ]
     former, left = {new[0]: old[0]}, old[1:]  # The first is the text before any heading.
     for is_the_same in signs:
-        for now in new:
-            found = (was for was in left if now not in former and is_the_same(was, now))
-            if was := next(found, None):
+        for now in [passage for passage in new if passage not in former]:
+            if was := next((was for was in left if is_the_same(was, now)), None):
                 former[now] = was
                 left.remove(was)
     return former

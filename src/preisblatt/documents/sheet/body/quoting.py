@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from markdown_it.tree import SyntaxTreeNode
@@ -37,7 +38,7 @@ class QuotedPassage:
     def opening(self) -> str:
         return self.lines[0].typed if self.lines else ""
 
-    @property
+    @cached_property
     def typed(self) -> str:
         return " ".join(line.typed for line in self.lines)
 

@@ -71,10 +71,9 @@ class _BodyWriter:
 
     def _section(self, passage: Passage) -> Iterator[Piece]:
         tag = f"h{min(passage.level, _LOWEST_HEADING)}"
+        classes = f"hanging {self._indent(passage)}" if passage.label else ""
         yield _markup("<section>")
-        yield self._opening(
-            tag, passage, f"hanging {self._indent(passage)}" if passage.label else ""
-        )
+        yield self._opening(tag, passage, classes)
         yield from self._content(passage)
         yield _markup("</section>")
 

@@ -30,7 +30,7 @@ def cause_cells(causes: Iterable[CostCause]) -> list[CauseCells]:
         if (counts[row.name] > 1 or is_a_price) and cause.moved_prices:
             prices = nouns.at_each([nouns.of_price(price) for price in cause.moved_prices])
             cells[cause] = row._replace(
-                name=with_detail(row.name, f"Wirkung {prices}" if is_a_price else prices)
+                name=with_detail(row.name, f"(Wirkung {prices})" if is_a_price else prices)
             )
     return list(cells.values())
 
