@@ -101,8 +101,14 @@ def test_the_words_stay_and_the_figures_move(project):
 def test_one_prices_table_and_a_symbols_years(project):
     text = text_of(sheet_html(project("{AP.table}\n{GP.table}\n{G.table}"), NOW))
     assert "Arbeitspreis 11,00 13,09 110,00 130,90 Die Bruttopreise enthalten 19 %" in text
-    assert "bis 20 kW 55,00 65,45 über 20 bis 500 kW 44,00 52,36" in text
+    assert re.search("Grundpreis .*bis 20 kW 55,00 65,45 über 20 bis 500 kW 44,00 52,36", text)
     assert "Jahr 2025 2026 Gasindex 100 115" in text
+
+
+def test_before_its_first_adjustment_a_price_has_a_value_and_its_indices_none(project):
+    waiting = WITH_BODY.replace("base: 10,", "base: 10, first_adjustment: 2026-01-01,")
+    text = text_of(sheet_html(project("{prices}\n{AP.symbols}", tariff=waiting), THEN))
+    assert re.search("AP ist der Arbeitspreis.* 10 10,00 G ist der Gasindex.* 100 – ", text)
 
 
 def test_a_price_that_has_not_begun_keeps_its_formula(project):

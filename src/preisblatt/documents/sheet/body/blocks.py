@@ -93,7 +93,8 @@ class Blocks:
         alone = replace(sheet.period, quotes=tuple(sheet.period.of(price_id)))
         own = SheetContext(sheet.pricer, alone, sheet.findings, sheet.networks)
         tables = list(price_tables(own, with_totals=len(sheet.price_ids) == 1))
-        if len(tables) == 1:  # The author's text has introduced it.
+        is_named_in_a_row = not sheet.terms.prices[price_id].rows
+        if len(tables) == 1 and is_named_in_a_row:
             tables[0] = replace(tables[0], title="")
         if not self._body.places("", "prices"):
             tables[-1] = replace(tables[-1], notes=(*tables[-1].notes, general_notes(own)))

@@ -40,7 +40,7 @@ class PriceInputs:
         """
         found = self.calculator.input_or_none(self.id, self.first.row, name, day or self.day)
         waiting = self.first.net.adjusted is None and self.price.first_adjustment and not day
-        if found and waiting and found.origin not in ("base", "constant"):
+        if found and waiting and found.origin not in ("base", "constant") and name != Name(self.id):
             return None  # Before the first adjustment, no index has a current value.
         return found
 
