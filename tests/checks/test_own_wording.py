@@ -127,6 +127,20 @@ def test_a_finding_has_its_line(write, text, code, words):
     assert words in finding.message
 
 
+def test_an_appendix_may_number_anew(found):
+    assert found(f"{WHOLE}\n## Anlage 2: Technik\n2.1 Neu.") == []
+    assert found(f"{WHOLE}\n## Anlage 2\n2.1 Neu.\n2.1 Doppelt.") == [("duplicate-number", "2.1")]
+    assert found(f"{WHOLE}\n## Anlagenbetrieb\n2.1 Neu.") == [("duplicate-number", "2.1")]
+
+
+@pytest.mark.parametrize(
+    "key", ["sheet: {note: TEXT}", "notices: {mailings: {2026-01-01: {texts: {closing: TEXT}}}}"]
+)
+def test_a_note_outside_the_body_would_be_printed(write, key):
+    path = write(SMALL_TARIFF + key.replace("TEXT", "Gruß <!-- intern -->"))
+    assert [finding.code for finding in preisblatt.check(path)] == ["printed-note"]
+
+
 @pytest.mark.parametrize(
     ("content", "code"), [(b"PK\x03\x04", "bad-value"), (b" \n", "missing-value")]
 )

@@ -42,6 +42,7 @@ WARNINGS = (
     "no-source-link",
     "overridden-value",
     "pdf-differs",
+    "printed-note",
     "provisional",
     "same-name",
     "stale-text",

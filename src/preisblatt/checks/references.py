@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.texts.body import Body
+from preisblatt.tariff.texts.body import Body, Passage, tokens_of
 
 _LABEL = r"(?:Ziffern?|Ziff\.|Abschnitte?n?|Punkte?n?)"
 _NUMBER = r"\d{1,2}(?:\.\d{1,2}){0,3}(?!\.?\d|,\d)"
@@ -30,6 +30,7 @@ _IN_ANOTHER_DOCUMENT = re.compile(
     rf"\.?{_PARTS}(?: ff?\.)? (?:{_WHOSE} (?!Preisblatt)[A-ZÄÖÜ„\"]|[A-Z]{{2}}|\w+[GV]\b"
     r"|\w+(?:gesetz|verordnung|vertrag))"
 )
+_APPENDIX = re.compile(r"(?i)\**(?:Anlage|Anhang|Teil)\b")
 _IN_A_STATUTE = re.compile(r"(?:§|Abs\.|Absatz|Satz|Art\.|Anlage) ?\d+\w?,? $|\w[GV] $|BGB $")
 
 
@@ -62,11 +63,19 @@ def numbers_used_twice(body: Body) -> Iterator[Finding]:
     seen = set()
     for passage in body.passages:
         if passage.label and passage.label.is_cited_alone and passage.opening:
-            if passage.number in seen:
+            cited = _appendix_of(passage), passage.number
+            if cited in seen:
                 message = _("number-used-twice", number=passage.number)
                 place = body.source_of(passage.opening).place
                 yield warning("duplicate-number", place, message, subject=passage.number)
-            seen.add(passage.number)
+            seen.add(cited)
+
+
+def _appendix_of(passage: Passage) -> Passage | None:
+    """An appendix or a part may begin its numbers anew."""
+    if passage.rank and passage.opening and _APPENDIX.match(tokens_of(passage.opening)[0].content):
+        return passage
+    return _appendix_of(passage.parent) if passage.parent else None
 
 
 def _own(pattern: re.Pattern[str], text: str) -> Iterator[re.Match[str]]:

@@ -58,6 +58,8 @@ def check_text(
         return
     yield from _placeholders(text, terms, price_id)
     yield from _pictures(text, inputs)
+    if "<!--" in text:  # A body has lost its notes by now.
+        yield warning("printed-note", text.place_of("<!--"), _("note-is-printed"))
     yield from typed_figures.check(text, terms, quotes)
     if terms.sheet.body:
         yield from references.dangling(text, body_of(terms.sheet.body).numbers)

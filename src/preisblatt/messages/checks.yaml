@@ -365,14 +365,6 @@ picture-is-no-file:
   de: >-
     Bilder werden nicht aus dem Internet geladen. Speichern Sie das Bild neben dem Tarif, und nennen
     Sie die Datei.
-amended-text-not-printed:
-  en: >-
-    The sheet has a text of its own, so this new wording is not printed. Put it into a new file, and
-    name that in the amendment as 'body' under 'sheet'.
-  de: >-
-    Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
-    Schreiben Sie ihn in eine neue Datei, und nennen Sie diese in der Änderung unter „sheet“ als
-    „body“.
 mailing-without-change:
   en: No price changes on {day}, so no letter uses this mailing. Give it the day of the change.
   de: >-
@@ -431,3 +423,17 @@ write-placeholder:
     Write the placeholder that is meant instead: {names}.
   de: >-
     Schreiben Sie stattdessen den gemeinten Platzhalter: {names}.
+note-is-printed:
+  en: >-
+    This note will be printed for everyone to read. Only the body of a sheet hides what stands
+    between <!-- and -->. Take the note out.
+  de: >-
+    Diese Notiz wird gedruckt, und jeder kann sie lesen. Nur der eigene Text des Preisblatts
+    verbirgt, was zwischen <!-- und --> steht. Entfernen Sie die Notiz.
+amended-text-not-printed:
+  en: >-
+    The sheet has a text of its own, so this new wording is not printed. Take it out here. It
+    belongs in the file that the amendment names as 'body' under 'sheet'.
+  de: >-
+    Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
+    Entfernen Sie ihn hier. Er gehört in die Datei, die die Änderung unter „sheet“ als „body“ nennt.

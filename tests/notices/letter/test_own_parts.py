@@ -149,6 +149,7 @@ def test_a_waiver_is_on_page_one(notices):
         "ct/kWh brutto. Auf ein volles Jahr gerechnet sparen Sie durch unseren Verzicht 119,00 €."
     ) in first
     assert "Arbeitspreis: unser Verzicht (Deckel) −119,00 €" in second
+    assert "steht am Anfang" not in second
     assert re.search("11,90 statt 13,09 .* Verzicht 238,00 €", letter(2))
     assert not re.search("(?i)verzicht|Deckel", letter(3))
 
@@ -159,6 +160,7 @@ def test_a_bonus_in_percent_follows_the_waiver_and_is_no_falling_price(notices):
     stated = "{2026-01-01: {net: {nord: 10.50}, reason: Deckel}}"
     notices(ROWS, "--no-sheet", header=HEADER, tariff=waiving(stated, bonus))
     assert "durch unseren Verzicht 107,10 €" in letter(1)  # 0,45 ct * 20.000 kWh * 1,19
+    assert re.search("Verzicht .Deckel. −119,00 €.* insgesamt sparen, steht am Anfang", letter(1))
     assert "steigen die Preise für Ihre Fernwärme." in letter(3)
     assert not re.search(r"Brennstoffkosten.*beim Treuebonus", letter(3))
 
@@ -190,6 +192,44 @@ def test_a_short_waiver_has_its_last_day_and_a_surcharge_takes_from_the_saving(n
     # (100 € - 60 €) * 1,19. The second customer saves 50 €, and pays 60 € more.
     assert re.search("zunächst bis zum 31. März 2026. .* Verzicht 47,60 €", letter(1))
     assert "sparen" not in letter(2)
+
+
+@pytest.mark.slow
+def test_waivers_that_end_on_different_days(notices):
+    stated = "{2026-01-01: {net: 10.50, reason: Deckel}, 2026-04-01: 11.00}"
+    more = "  MP: {name: Messpreis, unit: €/a, base: 50, formula: MP_0, stated: {2026-01-01: {net: 40, reason: Hilfe}}}\n"
+    notices(ROWS[:1], "--no-sheet", header=HEADER, tariff=waiving(stated, more))
+    assert "brutto. Beim Arbeitspreis gilt das zunächst bis zum 31. März 2026. Auf ein" in letter(1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("amended", "cause"),
+    [
+        ("", r"Arbeitspreis \(AP\).* 10,00 10,20 \+23,80 €"),  # 0,20 ct * 10.000 kWh * 1,19
+        ("Z: {formula: AP * 2}", r" Zuschlag \+1.237,60 €"),  # (20,40 ct - 10 ct) * the same
+    ],
+)
+def test_a_new_clause_gets_no_credit_for_a_waiver_in_another_price(notices, amended, cause):
+    text = f"""\
+        prices:
+          AP: {{name: Arbeitspreis, unit: ct/kWh, base: 10, formula: AP_0 * G/G_0, adjusts: [01.01.]}}
+          Z: {{name: Zuschlag, unit: ct/kWh, formula: AP * 1, adjusts: [01.01.]}}
+        symbols:
+          G: {{name: Gasindex, base: 100, means: {{2025-01-01: 100, 2026-01-01: 110}}}}
+        amendments:
+          2026-01-01:
+            reason: Neu
+            prices:
+              AP: {{formula: "AP_0 * (0,5 + 0,5 * G/G_0)", stated: {{2026-01-01: {{net: 10.20, reason: Deckel}}}}}}
+              {amended}
+    """
+    result = notices(["15;10000"], "--no-sheet", tariff=tariff(text))
+    assert result.status == 0, result.err
+    # The old clause gives 11,00 ct, the new one 10,50 ct, and 10,20 ct are charged.
+    assert "Neue Klausel −59,50 €" in letter(1)
+    assert "unser Verzicht (Deckel) −35,70 €" in letter(1)
+    assert re.search(cause, letter(1))
 
 
 @pytest.mark.slow

@@ -282,6 +282,11 @@ WHO_PAYS_MORE = {
 BELOW_FORMULA = "Wir berechnen Ihnen weniger, als die Preisformel ergibt: {prices} brutto."
 BELOW_TARIFF = "Wir berechnen Ihnen weniger, als der Tarif vorsieht: {prices} brutto."
 WAIVED_UNTIL = "Das gilt zunächst bis zum {day}."
+SOME_WAIVED_UNTIL = "{prices} gilt das zunächst bis zum {day}."
+SAVING_IS_ELSEWHERE = (
+    "Die Tabelle vergleicht mit den bisherigen Preisen. Was Sie durch unseren Verzicht insgesamt "
+    "sparen, steht am Anfang dieses Schreibens."
+)
 YOU_SAVE = "Auf ein volles Jahr gerechnet sparen Sie durch unseren Verzicht {amount}."
 YOU_SAVE_AS_ASSUMED = (
     "Bei diesem Verbrauch sparen Sie durch unseren Verzicht in einem vollen Jahr {amount}."

@@ -179,6 +179,7 @@ def _reasons(words: TextBlocks, shape: LetterShape, changes: list[Change]) -> di
             words.reasons_text(shape.causes, has_new_clause, has_waiver)
         ),
         "causes": [CauseRow(c, cause_slot(n)) for n, c in enumerate(cause_cells(shape.causes))],
+        "causes_note": phrases.SAVING_IS_ELSEWHERE if shape.saves_otherwise else "",
         "fuel_shares": fuel_shares(words, changes),
         "fuel_method": phrases.FUEL_METHOD_ON_SHEET
         if shows(words.terms, "changes")

@@ -66,7 +66,10 @@ class CostImpact(NamedTuple):
     def completed(self, shape: LetterShape, customer: Customer) -> LetterShape:
         """The shape with what depends on these figures."""
         changes = self.instalment != customer.instalment
-        return shape._replace(causes=tuple(self.change.causes), instalment_changes=changes)
+        differs = bool(self.saving) and self.change.by_waivers != self.saving.copy_negate()
+        return shape._replace(
+            causes=tuple(self.change.causes), instalment_changes=changes, saves_otherwise=differs
+        )
 
 
 class _NetworkPrices(NamedTuple):

@@ -67,6 +67,7 @@ class LetterShape(NamedTuple):
     # Known only once the customer's costs are:
     causes: tuple[CostCause, ...] = ()
     instalment_changes: bool = False
+    saves_otherwise: bool = False  # The waivers among the causes do not add up to the saving.
 
 
 def with_assumptions(own: CustomerValues, basis: Basis) -> CustomerValues:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from preisblatt.documents.wording import german, nouns, phrases, who_pays
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import Span
 
@@ -30,16 +31,23 @@ def _prices(waivers: tuple[Waiver, ...], start: date) -> str:
     phrase = phrases.BELOW_FORMULA if has_formula else phrases.BELOW_TARIFF
     sentences = [phrase.format(prices=german.listing(map(_price, waivers)))]
     # The saving is that of a whole year, so a reader must know if the waiver may end sooner.
-    last_day = min(waiver.last_day or date.max for waiver in waivers)
-    if last_day < Span(Span.of(start.year, start.month).first, 12).end:
-        sentences.append(phrases.WAIVED_UNTIL.format(day=german.day(last_day)))
+    year_ends = Span(Span.of(start.year, start.month).first, 12).end
+    by_last_day = grouped((waiver.last_day, waiver) for waiver in waivers)
+    for day, own in by_last_day.items():
+        if day and day < year_ends:
+            phrase = phrases.SOME_WAIVED_UNTIL if len(by_last_day) > 1 else phrases.WAIVED_UNTIL
+            prices = german.capitalised(german.listing(map(_at_price, own)))
+            sentences.append(phrase.format(prices=prices, day=german.day(day)))
     return german.unbroken(" ".join(sentences))
+
+
+def _at_price(waiver: Waiver) -> str:
+    quote = waiver.charged
+    detail = who_pays.row_detail(quote.price, quote.row)
+    return german.single_spaced(nouns.of_price_alone(quote.price).followed_by(detail).after_bei)
 
 
 def _price(waiver: Waiver) -> str:
     quote = waiver.charged
-    noun = nouns.of_price_alone(quote.price).followed_by(
-        who_pays.row_detail(quote.price, quote.row)
-    )
     by_clause = german.amount(waiver.by_clause.gross, quote.unit)
-    return f"{german.single_spaced(noun.after_bei)} {german.number(quote.gross)} statt {by_clause}"
+    return f"{_at_price(waiver)} {german.number(quote.gross)} statt {by_clause}"

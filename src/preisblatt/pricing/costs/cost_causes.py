@@ -80,6 +80,10 @@ class CostChange(NamedTuple):
     def monthly(self) -> Decimal:
         return round_to(quotient(self.yearly, Decimal(12)), 2)
 
+    @property
+    def by_waivers(self) -> Decimal:
+        return total(euros for cause, euros in self.causes.items() if "waiver" in cause.kind)
+
 
 class _RowChange(NamedTuple):
     """How one row of a price moves, in net euros a year for 1 of its quantity."""

@@ -110,6 +110,21 @@ def causes_of_change(
     )
 
 
+def moved_by_one_price(old: Quote, new: Quote) -> Causes | None:
+    """The one cause, where the formula is as before and only another price in it has moved."""
+    before, after = old.net.working, new.net.working
+    if not before or not after or before.formula != after.formula:
+        return None
+    moved = [name for name, value in after.values.items() if before.values.get(name) != value]
+    if len(moved) != 1 or after.inputs[moved[0]].origin != "price":
+        return None
+    if any(net.origin != "formula" or net.set_aside is not None for net in (old.net, new.net)):
+        return None
+    amount = difference(new.net.figure, old.net.figure)
+    contribution = Contribution(before.inputs[moved[0]], after.inputs[moved[0]], amount, None)
+    return replace(Causes.without_inputs(), contributions=(contribution,))
+
+
 def _contribution(pairs: list[InputPair], amount: Decimal) -> Contribution:
     """One driver's line. It shows the value, or the base value where the formula has no other."""
     values = [pair for pair in pairs if not pair.is_base]

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.exact import convert, difference, percent_change, total
-from preisblatt.pricing.history.causes import Causes, causes_of_change
+from preisblatt.pricing.history.causes import Causes, causes_of_change, moved_by_one_price
 from preisblatt.pricing.history.counterparts import charging_of, counterparts, limits
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.history.waivers import waived
@@ -219,6 +219,9 @@ def _across_amendment(earlier: PriceCalculator, old: Quote, new: Quote) -> Chang
     if not old.price.formula and not new.price.formula:
         return Change(comparable, new)
     continued = quote_or_none(earlier, old.id, old.row, new.price.amended_on)
+    if any(quote and quote.net.takes_a_departing_price for quote in (new, continued)):
+        # The rest would hold another price's waiver, and credit it to the new clause.
+        return Change(comparable, new, moved_by_one_price(old, new) if comparable is old else None)
     causes = _under_old_clause(earlier, old, continued) if continued else None
     if not continued or not causes:
         whole = difference(new.net.figure, comparable.net.figure)

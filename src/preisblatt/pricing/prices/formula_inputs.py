@@ -111,6 +111,7 @@ class InputResolver:
             net.figure,
             provisional=net.provisional,
             findings=net.findings,
+            departs_from_clause=net.set_aside is not None or net.takes_a_departing_price,
         )
 
     def _previous(self, target: Target, day: date) -> FormulaInput:

@@ -60,6 +60,7 @@ class FormulaInput:
     provisional: bool = False
     findings: tuple[Finding, ...] = ()  # errors in the prices that it rests on
     is_set_aside: bool = False  # a previous price by its formula, where another was charged
+    departs_from_clause: bool = False  # a price that is stated otherwise, or rests on such a one
 
     @property
     def symbol(self) -> Symbol | None:
@@ -140,6 +141,12 @@ class NetPrice:
     def charged(self) -> Fraction:
         """What costs are computed with."""
         return Fraction(self.figure) if self.unrounded is None else self.unrounded
+
+    @property
+    def takes_a_departing_price(self) -> bool:
+        """Whether its formula takes a price that is charged otherwise than the clause gives."""
+        inputs = self.working.all_inputs() if self.working else {}
+        return any(own.departs_from_clause for name, own in inputs.items() if not name.previous)
 
     @property
     def provisional(self) -> bool:

@@ -1,11 +1,18 @@
 """The Markdown of a sheet's body: typed numbers in place of numbered lists, and blocks."""
 
+from itertools import takewhile
+
 from markdown_it.rules_block import StateBlock, list_block, paragraph
 from markdown_it.rules_core import StateCore
 from markdown_it.token import Token
 
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, names_a_block
-from preisblatt.tariff.texts.labels import begins_a_paragraph, label_of, with_bare_label
+from preisblatt.tariff.texts.labels import (
+    begins_a_list,
+    begins_a_paragraph,
+    label_of,
+    with_bare_label,
+)
 from preisblatt.tariff.texts.syntax import INTERRUPTS, TextParser, line_in, take_line
 
 _BOLD = "**"
@@ -43,7 +50,8 @@ def _interrupts(state: StateBlock, first: int, line: int) -> bool:
     is_marked = state.sCount[line] < state.blkIndent or text != line_in(state, line)
     if (is_marked and label_of(text)) or begins_a_paragraph(text, before, label_of(opening)):
         return True
-    if _has_columns(text) or _has_columns(before):
+    below = takewhile(bool, (line_in(state, n) for n in range(line + 1, state.lineMax)))
+    if _has_columns(text) or _has_columns(before) or begins_a_list(text, below):
         return True
     rules = state.md.block.ruler.getRules("paragraph")
     return any(rule(state, line, state.lineMax, True) for rule in rules)

@@ -5,6 +5,7 @@ indent, and lets references be checked.
 """
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 _NUMBER = r"[1-9]\d?"
@@ -23,11 +24,12 @@ _STYLES = {
     "A.": r"[A-H][.)]",
 }
 _IN_HEADINGS = {**_STYLES, "1.": rf"{_NUMBER}\.?"}
+_SECOND = str.maketrans("1a", "2b")
 _ENDS_A_SENTENCE = re.compile(r"[.:;!?][*_)“\"]*$")
 _LISTS_NUMBERS = re.compile(r"\d\.?(?:,| und| oder| sowie)$")
 _POINTS_ON = re.compile(
     r"(?:§|\b(?:Ziffern?|Ziff\.|Nr\.|Nummer|Abs\.|Absatz|Satz|Abschnitte?n?|Punkt|Buchstabe|lit\."
-    r"|[Vv]gl\.|gem\.|s\.|bzw\.|[Ss]iehe|auch|nach|gemäß|in|bis|am|ab|zum|vom|dem|den))$"
+    r"|[Vv]gl\.|gem\.|s\.|bzw\.|[Ss]iehe|auch|nach|gemäß|in|bis|am|ab|zum|vom|von|um|dem|den))$"
 )
 
 
@@ -75,6 +77,15 @@ def begins_a_paragraph(line: str, line_before: str, own: Label | None) -> bool:
         return False
     is_a_sentence = line.removeprefix(label.text).lstrip(" \t*{")[:1].isupper()
     return label.style != "decimal" or (is_a_sentence and not _LISTS_NUMBERS.search(line_before))
+
+
+def begins_a_list(line: str, lines_after: Iterable[str]) -> bool:
+    """Whether it has a first item's label, and the next label below is that of the second."""
+    label = label_of(line)
+    if not label or label.text.strip("().") not in ("1", "a"):
+        return False
+    following = next(filter(None, map(label_of, lines_after)), None)
+    return following is not None and following.text == label.text.translate(_SECOND)
 
 
 def with_bare_label(line: str) -> str:
