@@ -151,3 +151,8 @@ def _end_of_run(text: str) -> Span | None:
     if day and (day.day == 1 or (day + DAY).day == 1):
         return Span.of(day.year, day.month)
     return find_span(text)
+
+
+def end_of_twelve_months(start: date) -> date:
+    """The last day of the twelve months that begin with the month of `start`."""
+    return Span.of(start.year, start.month, 12).end

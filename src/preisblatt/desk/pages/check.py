@@ -19,7 +19,7 @@ from preisblatt.desk.pages.common import (
     step_routes,
 )
 from preisblatt.documents.sheet.context import sheet_context
-from preisblatt.documents.sheet.prices.changes import changes_on_sheet
+from preisblatt.documents.sheet.prices.changes import ChangesView, changes_on_sheet
 from preisblatt.findings import Findings
 from preisblatt.steps.sheet_build import sheet_files
 from preisblatt.workflow import approving
@@ -34,6 +34,11 @@ def show(name: str, day: date) -> Page:
     return _page(change_of(name, day), Answers())
 
 
+def _changes(change: ChangeProgress) -> ChangesView | None:
+    """Whoever approves the prices sees their change, even if the sheet leaves that out."""
+    return changes_on_sheet(sheet_context(change.pricer, change.day, Findings()))
+
+
 def _page(change: ChangeProgress, answers: Answers) -> str:
     document, findings = change.checked
     return step_page(
@@ -41,8 +46,7 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
         change,
         answers=answers,
         sheet=document.context if document else None,
-        # Whoever approves the prices sees their change, even if the sheet leaves that out.
-        changes=document and changes_on_sheet(sheet_context(change.pricer, change.day, Findings())),
+        changes=document and (document.context["changes"] or _changes(change)),
         findings=list(findings),
     )
 

@@ -51,7 +51,7 @@ class SheetContext:
         self.price_ids = list(dict.fromkeys(quote.id for quote in period.quotes))
         self.clause_ids = [name for name in self.price_ids if has_clause(self.terms.prices[name])]
         self.body = body_of(self.terms.sheet.body) if self.terms.sheet.body else None
-        self.provisions_number = 3 if self.clause_ids else 2
+        self.provisions_number = provisions_number(self.clause_ids)
         self.numbers = section_numbers(self.clause_ids, self.terms)
 
     def network_name(self, network: str | None) -> str:
@@ -221,10 +221,14 @@ class SheetContext:
         return users[0] if users else None
 
 
+def provisions_number(clause_ids: list[str]) -> int:
+    return 3 if clause_ids else 2
+
+
 def section_numbers(clause_ids: list[str], terms: TariffTerms) -> dict[str, str]:
     """Of these prices and of the provisions, in the standard layout."""
     numbers = {name: f"2.{n}" for n, name in enumerate(clause_ids, 1)}
-    provisions = 3 if clause_ids else 2
+    provisions = provisions_number(clause_ids)
     return numbers | {name: f"{provisions}.{n}" for n, name in enumerate(terms.sections, 1)}
 
 

@@ -24,7 +24,7 @@ from preisblatt.notices.letter.slots import basis_in_words, cause_slot, customer
 from preisblatt.notices.letter.text_blocks import TextBlocks
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.history.waivers import waived
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import end_of_twelve_months
 from preisblatt.tariff.model.settings import Supplier
 from preisblatt.tariff.texts.body import shows
 
@@ -163,7 +163,7 @@ def _costs(
 
 def _whole_year(changes: list[Change], start: date) -> str:
     quotes = [change.new for change in changes if change.new]
-    year_ends = Span(Span.of(start.year, start.month).first, 12).end
+    year_ends = end_of_twelve_months(start)
     ends_early = any((quote.price.valid_until or date.max) < year_ends for quote in quotes)
     sentences = [phrases.AS_IF_A_WHOLE_YEAR if ends_early else phrases.FOR_A_WHOLE_YEAR]
     if any(quote.unit.is_energy for quote in quotes):

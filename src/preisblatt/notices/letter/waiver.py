@@ -8,7 +8,7 @@ from typing import NamedTuple
 from preisblatt.documents.wording import german, nouns, phrases, who_pays
 from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices.trace import Quote
-from preisblatt.reading.dates import Span
+from preisblatt.reading.dates import end_of_twelve_months
 
 
 class Waiver(NamedTuple):
@@ -31,7 +31,7 @@ def _prices(waivers: tuple[Waiver, ...], start: date) -> str:
     phrase = phrases.BELOW_FORMULA if has_formula else phrases.BELOW_TARIFF
     sentences = [phrase.format(prices=german.listing(map(_price, waivers)))]
     # The saving is that of a whole year, so a reader must know if the waiver may end sooner.
-    year_ends = Span(Span.of(start.year, start.month).first, 12).end
+    year_ends = end_of_twelve_months(start)
     by_last_day = grouped((waiver.last_day, waiver) for waiver in waivers)
     for day, own in by_last_day.items():
         if day and day < year_ends:

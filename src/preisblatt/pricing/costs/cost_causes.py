@@ -25,7 +25,7 @@ from preisblatt.pricing.exact import (
 )
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
-from preisblatt.pricing.history.waivers import is_change_of_waiver, waived
+from preisblatt.pricing.history.waivers import change_of_waiver
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
@@ -184,8 +184,8 @@ class CostCauses:
             parts = self._explained(change.old, new, change.causes)
             scaled = [(cause, Fraction(part) * new.unit.euros) for cause, part in parts]
             return _RowChange(whole, scaled)
-        if is_change_of_waiver(change.old, new, change.difference):  # between two adjustments
-            return _RowChange(whole, [(self._of_waiver(change.old, new), whole)])
+        if waiver := self._of_waiver(change.old, new, change.difference):  # between adjustments
+            return _RowChange(whole, [(waiver, whole)])
         kind: CauseKind = "credit" if max(new.net.figure, change.old.net.figure) <= 0 else "price"
         cause = self._cause(kind, new.id, new.price, reason=_reason_for(new))
         return _RowChange(whole, [(cause, whole)] if whole else [])
@@ -210,8 +210,8 @@ class CostCauses:
 
     def _beside_the_formula(self, old: Quote, new: Quote, amount: Decimal) -> CostCause:
         """Why a price moved otherwise than its inputs did."""
-        if is_change_of_waiver(old, new, amount):
-            return self._of_waiver(old, new)
+        if waiver := self._of_waiver(old, new, amount):
+            return waiver
         if _is_stated(new):
             return self._cause("set_anew", new.id, new.price, reason=_reason_for(new))
         if _is_stated(old):
@@ -221,11 +221,11 @@ class CostCauses:
         is_first = old.net.origin == "base" and has_the_base
         return self._cause("first_formula" if is_first else "new_base", new.id, new.price)
 
-    def _of_waiver(self, old: Quote, new: Quote) -> CostCause:
-        if not waived(new):
-            return self._cause("waiver_ends", new.id, new.price, reason=_reason_for(old))
-        kind: CauseKind = "other_waiver" if waived(old) else "waiver"
-        return self._cause(kind, new.id, new.price, reason=_reason_for(new))
+    def _of_waiver(self, old: Quote, new: Quote, amount: Decimal) -> CostCause | None:
+        if not (kind := change_of_waiver(old, new, amount)):
+            return None
+        reason = _reason_for(old if kind == "waiver_ends" else new)
+        return self._cause(kind, new.id, new.price, reason=reason)
 
     def _of_price(self, kind: CauseKind, line: BillLine) -> CostCause:
         return self._cause(kind, line.price.id, line.price.price)

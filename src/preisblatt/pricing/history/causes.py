@@ -110,18 +110,23 @@ def causes_of_change(
     )
 
 
-def moved_by_one_price(old: Quote, new: Quote) -> Causes | None:
-    """The one cause, where the formula is as before and only another price in it has moved."""
+def moved_inputs(old: Quote, new: Quote) -> list[InputPair]:
+    """The inputs with another value than before; none unless the formula is the same."""
     before, after = old.net.working, new.net.working
     if not before or not after or before.formula != after.formula:
-        return None
-    moved = [name for name, value in after.values.items() if before.values.get(name) != value]
-    if len(moved) != 1 or after.inputs[moved[0]].origin != "price":
+        return []
+    pairs = (InputPair(before.inputs[name], own) for name, own in after.inputs.items())
+    return [pair for pair in pairs if pair.has_moved]
+
+
+def moved_by_one_price(old: Quote, new: Quote) -> Causes | None:
+    """The one cause, where the formula is as before and only another price in it has moved."""
+    moved = moved_inputs(old, new)
+    if len(moved) != 1 or moved[0].new.origin != "price":
         return None
     if any(net.origin != "formula" or net.set_aside is not None for net in (old.net, new.net)):
         return None
-    amount = difference(new.net.figure, old.net.figure)
-    contribution = Contribution(before.inputs[moved[0]], after.inputs[moved[0]], amount, None)
+    contribution = _contribution(moved, difference(new.net.figure, old.net.figure))
     return replace(Causes.without_inputs(), contributions=(contribution,))
 
 

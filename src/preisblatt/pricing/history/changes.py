@@ -5,7 +5,12 @@ from decimal import Decimal
 
 from preisblatt.findings import PreisblattError
 from preisblatt.pricing.exact import convert, difference, percent_change, total
-from preisblatt.pricing.history.causes import Causes, causes_of_change, moved_by_one_price
+from preisblatt.pricing.history.causes import (
+    Causes,
+    causes_of_change,
+    moved_by_one_price,
+    moved_inputs,
+)
 from preisblatt.pricing.history.counterparts import charging_of, counterparts, limits
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.history.waivers import waived
@@ -71,11 +76,8 @@ class Change:
         """Whether it is a bonus that has moved only because the prices in its formula have."""
         if not (self.old and self.new and self.causes) or self.new.net.figure >= 0:
             return False
-        before, after = self.old.net.working, self.new.net.working
-        if not before or not after or before.formula != after.formula or self.causes.other:
-            return False
-        moved = [own for name, own in after.inputs.items() if before.values.get(name) != own.value]
-        return bool(moved) and all(own.origin == "price" for own in moved)
+        moved = [] if self.causes.other else moved_inputs(self.old, self.new)
+        return bool(moved) and all(pair.new.origin == "price" for pair in moved)
 
     @property
     def moved(self) -> bool:

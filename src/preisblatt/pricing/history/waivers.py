@@ -4,6 +4,7 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from typing import Literal
 
 from preisblatt.pricing.exact import difference
 from preisblatt.pricing.history.periods import Period, Pricer
@@ -11,6 +12,8 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.values.dated import Dated
 from preisblatt.tariff.values.stated_price import StatedPrice
+
+WaiverChange = Literal["waiver", "other_waiver", "waiver_ends"]
 
 
 def waived(quote: Quote | None) -> Decimal:
@@ -54,6 +57,11 @@ def _without_reason(
     )
 
 
-def is_change_of_waiver(old: Quote | None, new: Quote | None, amount: Decimal) -> bool:
-    """Whether `amount` of a price's change is just what is waived more or less."""
-    return bool(amount) and amount == difference(waived(old), waived(new))
+def change_of_waiver(old: Quote | None, new: Quote | None, amount: Decimal) -> WaiverChange | None:
+    """None unless `amount` of a price's change is just what is waived more or less."""
+    before, now = waived(old), waived(new)
+    if not amount or amount != difference(before, now):
+        return None
+    if not now:
+        return "waiver_ends"
+    return "other_waiver" if before else "waiver"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from preisblatt.documents.sheet.context import cited, section_numbers
+from preisblatt.documents.sheet.context import cited, provisions_number, section_numbers
 from preisblatt.documents.wording import phrases, who_pays
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.input_files import InputFiles
@@ -34,7 +34,7 @@ class _StandardText:
         if self._clauses:
             yield from self._clause()
         if terms.sections:
-            yield f"## {3 if self._clauses else 2} Allgemeine Bestimmungen"
+            yield f"## {provisions_number(self._clauses)} Allgemeine Bestimmungen"
         for name, section in terms.sections.items():
             yield from (self._heading(name, section.title), self._copied(section.text))
         if "annex" not in terms.sheet.omit:

@@ -14,11 +14,17 @@ from preisblatt.documents.wording.reasons import input_name
 from preisblatt.documents.wording.tables import Column, Row, Signed, Table, table, with_detail
 from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
-from preisblatt.pricing.history.waivers import is_change_of_waiver, waived
+from preisblatt.pricing.history.waivers import change_of_waiver
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.values.units import EUROS_PER_MWH
+
+_WAIVERS = {
+    "waiver": "Unser Verzicht",
+    "other_waiver": "Änderung unseres Verzichts",
+    "waiver_ends": "Ende unseres Verzichts",
+}
 
 
 class Reason(NamedTuple):
@@ -77,11 +83,9 @@ def _remainders(change: Change, causes: Causes) -> list[Reason]:
 
 
 def _beside_the_formula(change: Change, amount: Decimal) -> Reason:
-    if not is_change_of_waiver(change.old, change.new, amount):
-        return Reason("Sonstiges", amount, "Basispreis, festgesetzter Preis")
-    if not waived(change.new):
-        return Reason("Ende unseres Verzichts", amount)
-    return Reason("Änderung unseres Verzichts" if waived(change.old) else "Unser Verzicht", amount)
+    if kind := change_of_waiver(change.old, change.new, amount):
+        return Reason(_WAIVERS[kind], amount)
+    return Reason("Sonstiges", amount, "Basispreis, festgesetzter Preis")
 
 
 def _remainder_row(reason: Reason) -> Row:
