@@ -3,6 +3,7 @@
 import io
 import re
 import shutil
+import subprocess
 from datetime import date
 from pathlib import Path
 
@@ -323,3 +324,12 @@ def test_site_archive_and_enclosure_have_the_same_body(project, run, write, monk
     Path("klausel.md").unlink()
     assert run("archive", "verify").status == 0
     assert next(Path("archive").rglob("klausel.md")).read_text(encoding="utf-8") == BODY
+
+
+@pytest.mark.slow
+def test_a_numbered_paragraphs_lines_begin_at_one_edge(project, run):
+    assert run("build", project("{prices}\n\n2.1. Oben<br>Unten"), "--out", "out").status == 0
+    pdf = next(Path("out").rglob("*.pdf"))
+    boxes = subprocess.check_output(["pdftotext", "-bbox", pdf, "-"], text=True)
+    first, second = map(float, re.findall(r'xMin="([\d.]+)"[^>]*>(?:Oben|Unten)<', boxes))
+    assert first == pytest.approx(second, abs=0.05)
