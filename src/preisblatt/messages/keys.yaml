@@ -331,6 +331,9 @@ SeriesFile.file:
 SeriesFile.figures:
   en: "The series itself, in place of a file: a figure for each period."
   de: "Die Reihe selbst, anstelle einer Datei: ein Wert je Zeitraum."
+SeriesFile.corrections:
+  en: Figures by period that take the place of the file's, or that it lacks.
+  de: Werte je Zeitraum, die an die Stelle der Werte in der Datei treten oder ihr fehlen.
 SeriesFile.code:
   en: The series' code, such as CC13-77.
   de: Der Code der Reihe, etwa CC13-77.

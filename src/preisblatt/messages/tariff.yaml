@@ -30,6 +30,9 @@ range-is-empty:
   de: >-
     Diese Voraussetzung kann nie zutreffen: {name} kann nicht über {above} liegen und höchstens
     {up_to} betragen. „above“ muss die kleinere Zahl sein.
+  desk: >-
+    Diese Voraussetzung kann nie zutreffen: Nichts liegt über {above} und beträgt zugleich höchstens
+    {up_to}.
 network-lacks-value:
   en: There is no value for the network '{id}'. Add one.
   de: Für das Netz „{id}“ fehlt ein Wert. Ergänzen Sie ihn.
@@ -39,6 +42,7 @@ expected-mapping:
 expected-list:
   en: a list, with a '-' before each entry
   de: eine Liste mit „-“ vor jedem Eintrag
+  desk: mindestens ein Eintrag
 name-unfit-for-formula:
   en: >-
     '{name}' cannot be used in a formula. Start with a letter, and use only letters, digits and '_'.
@@ -54,6 +58,7 @@ this-should-be:
 key-unknown:
   en: The key '{key}' is unknown. {hint}
   de: Der Schlüssel „{key}“ ist unbekannt. {hint}
+  desk: Die Angabe „{key}“ kennt das Programm nicht.
 expected-year:
   en: a year, such as 2020
   de: eine Jahreszahl, etwa 2020
@@ -63,6 +68,7 @@ expected-due-day:
 expected-days-of-year:
   en: days of every year like [01.01., 01.07.], quarterly or monthly
   de: jährlich wiederkehrende Tage wie [01.01., 01.07.], „quarterly“ oder „monthly“
+  desk: Tage wie 01.01. oder 01.04., 01.10., „vierteljährlich“ oder „monatlich“
 expected-number-or-networks:
   en: a number, or one for each of the networks ({ids})
   de: eine Zahl oder je eine Zahl für jedes Netz ({ids})
@@ -81,15 +87,18 @@ expected-rounding-stages:
 expected-places-or-step:
   en: either 'places' or 'step'
   de: entweder „places“ oder „step“
+  desk: entweder Stellen oder ein Vielfaches
 stated-needs-figure:
   en: A stated price needs 'net', 'gross' or both.
   de: Ein angegebener Preis braucht „net“, „gross“ oder beides.
+  desk: Ein festgesetzter Preis braucht einen Netto- oder einen Bruttopreis.
 expected-single-value:
   en: a single value; put a text with ':' or brackets in quotes
   de: ein einzelner Wert. Setzen Sie einen Text mit „:“ oder Klammern in Anführungszeichen
 value-empty:
   en: The value is missing. Enter one, or remove the line.
   de: Der Wert fehlt. Tragen Sie einen ein, oder entfernen Sie die Zeile.
+  desk: Der Wert fehlt. Tragen Sie einen ein, oder entfernen Sie den Eintrag.
 quote-value-with-hash:
   en: A value that starts with '#' needs quotation marks around it.
   de: Ein Wert, der mit „#“ beginnt, muss in Anführungszeichen stehen.
@@ -100,6 +109,9 @@ text-cut-by-comment:
   de: >-
     „{rest}“ wird als Kommentar gelesen und weggelassen. Gehört es zum Text, setzen Sie den ganzen
     Text in Anführungszeichen. Andernfalls setzen Sie ein Leerzeichen nach dem „#“.
+  desk: >-
+    In der Datei folgt diesem Text „{rest}“, das als Notiz gilt und nicht gedruckt wird. Gehört es
+    zum Text, tragen Sie es im Formular mit ein.
 not-one-of:
   en: "'{text}' is not one of: {known}."
   de: "„{text}“ ist hier nicht möglich. Zur Wahl stehen: {known}."
@@ -115,9 +127,14 @@ expected-email-address:
 expected-colour:
   en: a colour in quotation marks, such as "#17527a"
   de: eine Farbe in Anführungszeichen, etwa "#17527a"
+  desk: >-
+    eine Farbe wie #17527a
 recurring-price-marked-once:
   en: A price in {unit} recurs. Remove 'once', or the time from its unit.
   de: Ein Preis in {unit} kehrt wieder. Entfernen Sie „once“ oder den Zeitraum aus der Einheit.
+  desk: >-
+    Ein Preis in {unit} kehrt wieder. Entfernen Sie den Haken bei „Fällt nur einmal an“, oder den
+    Zeitraum aus der Einheit.
 unit-lacks-time:
   en: >-
     {unit} does not say how often it is charged. Write {unit}/a or {unit}/Monat, or add 'once: true'
@@ -125,6 +142,9 @@ unit-lacks-time:
   de: >-
     {unit} sagt nicht, wie oft berechnet wird. Schreiben Sie {unit}/a oder {unit}/Monat, oder
     ergänzen Sie „once: true“ für einen einmaligen Preis.
+  desk: >-
+    {unit} sagt nicht, wie oft berechnet wird. Schreiben Sie {unit}/a oder {unit}/Monat, oder
+    kreuzen Sie unter „Weitere Angaben“ „Fällt nur einmal an“ an.
 consumption-is-yearly:
   en: The consumption is a year's. Write its price in ct/kWh, €/kWh or €/MWh.
   de: Der Verbrauch ist der eines Jahres. Schreiben Sie seinen Preis in ct/kWh, €/kWh oder €/MWh.
@@ -135,6 +155,8 @@ unit-needs-per:
   de: >-
     Mehrere Mengen haben die Einheit {unit}: {ids}. Geben Sie an, für welche dieser Preis gilt, etwa
     „per: {first}“.
+  desk: >-
+    Mehrere Mengen haben die Einheit {unit}. Wählen Sie unter „Weitere Angaben“ die Bezugsgröße.
 per-in-other-unit:
   en: "'per' names {per}, which is not measured in {unit}. These are: {ids}."
   de: "„per“ nennt {per}; diese Menge hat aber nicht die Einheit {unit}. In Frage kommen: {ids}."
@@ -152,6 +174,9 @@ unit-not-declared:
   de: >-
     Keine Menge dieses Tarifs hat die Einheit {unit}. Prüfen Sie die Schreibweise, oder legen Sie
     eine an, mit eigener Kennung und eigenem Namen:
+  desk: >-
+    Keine Menge dieses Tarifs hat die Einheit {unit}. Prüfen Sie die Schreibweise, oder legen Sie
+    unter „Kundenmerkmale“ eine eigene Menge an.
 formula-too-long:
   en: A formula may have at most {count} characters.
   de: Eine Formel darf höchstens {count} Zeichen lang sein.
@@ -219,6 +244,8 @@ formulas-nested-too-deep:
 name-not-defined:
   en: "{name} is not defined under 'symbols' or 'prices'. {hint}"
   de: "{name} ist weder unter „symbols“ noch unter „prices“ definiert. {hint}"
+  desk: >-
+    {name} ist weder ein Zeichen noch ein Preis dieses Tarifs. {hint}
 prev-of-a-base:
   en: prev() takes a price or a symbol, not a base value.
   de: In prev() gehört ein Preis oder eine Größe, kein Basiswert.
@@ -288,6 +315,7 @@ expected-amendments-by-day:
 expected-options:
   en: "two or more options, each as 'id: text'"
   de: "mindestens zwei Optionen, jede als „kennung: Text“"
+  desk: mindestens zwei Möglichkeiten
 criterion-name-taken:
   en: "{id} has the id or the name of {other} ({name}). Use that one, or rename this."
   de: >-
@@ -335,12 +363,14 @@ new-formula-as-amendment:
 key-empty:
   en: "'{key}' is empty, so it is passed over. Fill it in, or remove the line."
   de: „{key}“ ist leer und wird übergangen. Füllen Sie die Zeile aus oder löschen Sie sie.
+  desk: „{key}“ ist leer und wird übergangen.
 expected-keys:
   en: keys such as {keys}
   de: Schlüssel wie {keys}
 key-missing:
   en: The key '{key}' is missing here. Add it.
   de: Hier fehlt der Schlüssel „{key}“. Ergänzen Sie ihn.
+  desk: Die Angabe „{key}“ fehlt.
 no-such-section:
   en: There is no section '{id}'. {hint}
   de: Es gibt keinen Abschnitt „{id}“. {hint}
@@ -360,6 +390,7 @@ key-needs-quantity:
 key-belongs-in-rows:
   en: In a price with rows, '{key}' belongs into each row.
   de: Bei einem Preis mit Zeilen gehört „{key}“ in jede einzelne Zeile.
+  desk: Bei einem Preis mit Zeilen gehört „{key}“ in jede einzelne Zeile. Leeren Sie dieses Feld.
 key-needs-another:
   en: "'{key}' needs '{other}' beside it."
   de: „{key}“ ist nur zusammen mit „{other}“ möglich.
@@ -367,6 +398,7 @@ rows-need-by:
   en: "Say what the rows go by: 'by: kW', kWh, m², meter, or an id of your own."
   de: >-
     Geben Sie an, wonach sich die Zeilen richten: „by: kW“, kWh, m², meter oder eine eigene Kennung.
+  desk: Wählen Sie, wonach sich die Zeilen richten.
 rows-need-tiers:
   en: >-
     Say how the rows are charged: 'tiers: steps' (everything at the row reached) or 'tiers: zones'
@@ -374,6 +406,8 @@ rows-need-tiers:
   de: >-
     Geben Sie an, wie die Zeilen berechnet werden: „tiers: steps“ (die ganze Menge zum Preis der
     erreichten Zeile) oder „tiers: zones“ (jede Teilmenge zum Preis ihrer Zeile).
+  desk: >-
+    Wählen Sie die Staffelart: Stufen oder Zonen.
 zones-need-quantity:
   en: Zones need rows that go by a quantity.
   de: Zonen brauchen Zeilen, die sich nach einer Menge richten.
@@ -405,12 +439,15 @@ factor-negative:
 rows-need-up-to:
   en: Every row but the last needs 'up_to'.
   de: Jede Zeile außer der letzten braucht „up_to“.
+  desk: Jede Zeile außer der letzten braucht ihre Obergrenze.
 up-to-must-rise:
   en: "'up_to' must rise from row to row, and start above zero."
   de: „up_to“ muss größer als null sein und von Zeile zu Zeile steigen.
+  desk: Die Obergrenzen müssen größer als null sein und von Zeile zu Zeile steigen.
 rows-need-labels:
   en: Each of these rows needs a 'label' of its own, and no 'up_to'.
   de: Jede dieser Zeilen braucht ein eigenes „label“ und darf kein „up_to“ haben.
+  desk: Jede dieser Zeilen braucht eine eigene Bezeichnung und darf keine Obergrenze haben.
 value-given-twice:
   en: "{name} is given twice. Keep one of them."
   de: "{name} ist doppelt angegeben. Behalten Sie eine Angabe."
@@ -424,6 +461,9 @@ due-day-needs-monthly:
   de: >-
     Ein Tag des Monats setzt „instalment_interval: monthly“ voraus. Nennen Sie sonst die Tage für
     jedes Jahr, etwa [15.02., 15.08.].
+  desk: >-
+    Ein Tag des Monats setzt die monatliche Zahlweise voraus. Nennen Sie sonst die Tage für jedes
+    Jahr, etwa 15.02., 15.08.
 more-delivered-than-fed-in:
   en: More heat must be fed in than is delivered.
   de: Die eingespeiste Wärme muss größer sein als die gelieferte.
@@ -436,6 +476,7 @@ expected-genesis-table:
 until-before-last-value:
   en: "'until' lies before the last entry of 'values'."
   de: „until“ liegt vor dem letzten Eintrag von „values“.
+  desk: Dieser Tag liegt vor dem letzten der Werte.
 weights-set-twice:
   en: "'weights' is set both here and in 'window'. Keep one of them."
   de: „weights“ steht sowohl hier als auch in „window“. Behalten Sie nur eine der Angaben.
@@ -449,12 +490,16 @@ base-year-without-new-base:
   de: >-
     Das Basisjahr ändert sich am {day}, der Basiswert aber nicht. Tragen Sie auch unter „base“ Werte
     mit Datum ein, oder behalten Sie das alte Basisjahr und geben Sie einen „chain_factor“ an.
+  desk: >-
+    Das Basisjahr ändert sich am {day}, der Basiswert aber nicht. Nutzen Sie dafür „Neues
+    Basisjahr“.
 tariff-needs-price:
   en: A tariff needs at least one price.
   de: Ein Tarif braucht mindestens einen Preis.
 facts-belong-to-networks:
   en: With 'networks', these facts belong to each of them.
   de: Mit „networks“ gehören diese Kennzahlen zu jedem einzelnen Netz.
+  desk: Bei mehreren Netzen gehören diese Kennzahlen zu jedem einzelnen Netz.
 amendment-outside-tariff:
   en: >-
     An amendment must lie after the tariff's first day, and not after its last. For terms that hold
@@ -536,3 +581,16 @@ comment-not-closed:
   de: >-
     Dieser Kommentar endet nicht oder hat einen Gedankenstrich statt der Bindestriche. Er muss mit
     <!-- beginnen und mit --> enden, jeweils mit zwei einfachen Bindestrichen.
+correction-has-other-period:
+  en: This period is not as long as those of the series.
+  de: Dieser Zeitraum ist nicht so lang wie die der Reihe.
+correction-differs-from-file:
+  en: For {when}, this figure counts in place of another one in {file}.
+  de: Für {when} zählt dieser Wert anstelle eines anderen in {file}.
+message-with-yaml:
+  en: >-
+    {message}{lines}
+  de: >-
+    {message}{lines}
+  desk: >-
+    {message}

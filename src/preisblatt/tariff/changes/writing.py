@@ -6,6 +6,7 @@ nodes, only that is changed, and the result is read again to see that it says wh
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 import yaml
@@ -17,7 +18,7 @@ from preisblatt.reading.yaml_bullets import with_plain_bullets
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.changes.edits import Edit, Keys, Value, as_node, lay_over
-from preisblatt.tariff.changes.yaml_text import block_lines, nested, on_one_line
+from preisblatt.tariff.changes.yaml_text import block_lines, lines_below, nested, on_one_line
 
 
 class _UnusualYaml(Exception):
@@ -26,14 +27,31 @@ class _UnusualYaml(Exception):
 
 def with_edit(text: str, edit: Edit) -> str:
     """The text of the edit's file, with the edit made. Mappings above a new entry are added."""
-    try:
-        changed = _changed(text, yaml.compose(_parseable(text), yaml.BaseLoader), edit.keys, edit)
-        before = as_node(_data(text), edit.place)
-        if isinstance(before, Map) and _same(_data(changed), lay_over(before, [edit])):
-            return changed
-    except (_UnusualYaml, yaml.YAMLError, LookupError, ValueError):
-        pass
+    for written in (str, _without_aliases):
+        with suppress(_UnusualYaml, yaml.YAMLError, LookupError, ValueError):
+            source = written(text)
+            root = yaml.compose(_parseable(source), yaml.BaseLoader)
+            changed = _changed(source, root, edit.keys, edit)
+            before = as_node(_data(text), edit.place)
+            if isinstance(before, Map) and _same(_data(changed), lay_over(before, [edit])):
+                return changed
     raise fault("bad-value", edit.place, _("yaml-not-editable") + Remedy.EDIT_FILE())
+
+
+def _without_aliases(text: str) -> str:
+    """Each alias spelled out, so that one of the places that share a value can change alone."""
+    anchored: dict[str, Any] = {}
+    loader = yaml.BaseLoader(_parseable(text))
+    loader.anchors = anchored  # PyYAML fills it while it composes.
+    loader.get_single_node()
+    aliases = [own for own in yaml.scan(_parseable(text)) if isinstance(own, yaml.AliasToken)]
+    for alias in reversed(aliases):
+        value = on_one_line(loader.construct_object(anchored[alias.value], deep=True), True)
+        text = text[: alias.start_mark.index] + value + text[alias.end_mark.index :]
+    anchors = [own for own in yaml.scan(_parseable(text)) if isinstance(own, yaml.AnchorToken)]
+    for anchor in reversed(anchors):
+        text = text[: anchor.start_mark.index].removesuffix(" ") + text[anchor.end_mark.index :]
+    return text
 
 
 def _parseable(text: str) -> str:
@@ -89,13 +107,22 @@ def _value_of(edit: Edit) -> Value:
 
 def _with_value(text: str, key: Any, own: Any, value: Value, in_brackets: bool) -> str:
     """The text with another value for `key`."""
-    if own.value == "" and isinstance(value, dict) and value and not in_brackets and not own.style:
-        end = _line_end(text, key.end_mark.index)
-        return text[:end] + _block(value, key.start_mark.column + 2) + text[end:]
+    is_a_block = not in_brackets and not getattr(own, "flow_style", False)
+    if is_a_block and (lines := lines_below(value)):
+        return _with_block(text, key, own, lines)
     if own.start_mark.line == key.end_mark.line and own.value != "":
         return _replaced(text, own.start_mark.index, own, value, in_brackets)
     start = text.index(":", key.end_mark.index) + 1
     return _replaced(text, start, own, value, in_brackets, gap=" ")
+
+
+def _with_block(text: str, key: Any, own: Any, lines: list[str]) -> str:
+    """The text with `lines` below `key`, in place of its value. Comments stay above them."""
+    start, indent = text.index(":", key.end_mark.index) + 1, " " * (key.start_mark.column + 2)
+    end = max(start, _end_of(text, own))
+    line_end = _line_end(text, end)
+    below = "".join(f"\n{indent}{line}" for line in (*_comments(text, start, own), *lines))
+    return text[:start] + text[end:line_end] + below + text[line_end:]
 
 
 def _replaced(
@@ -142,7 +169,9 @@ def _with_entry(text: str, mapping: Any, entry: dict[str, Value], following: Any
         start = keys[0].start_mark.index
         return f"{text[:start]}{_block(entry, indent).lstrip()}\n{' ' * indent}{text[start:]}"
     end = _line_end(text, _end_of_entry(text, *mapping.value[position - 1]))
-    return text[:end] + _block(entry, indent) + text[end:]
+    block = _block(entry, indent)
+    gap = "\n" if not indent and block.count("\n") > 1 else ""  # before a new part of the file
+    return text[:end] + gap + block + text[end:]
 
 
 def _without_entry(text: str, mapping: Any, key: Any, value: Any) -> str:

@@ -1,11 +1,11 @@
 """Data as YAML text that the tariff's reader takes for just that data.
 
-PyYAML's own writer would leave a text in Word's quotation marks bare, and writes no comments.
+PyYAML's own writer would leave a text in Word's quotation marks bare.
 """
 
 import json
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from preisblatt.reading.numbers import written
@@ -15,7 +15,6 @@ from preisblatt.tariff.values.stated_price import StatedPrice
 
 _PLAIN_IN_BRACKETS = re.compile(r"-?[\w€][\w €²³./()*+-]*(?<! )")
 _PLAIN = re.compile(r"…|-?[\w€(][\w €²³./()*+,;\[\]·×−-]*(?<! )")
-_COMMENT_COLUMN = 39
 
 
 def on_one_line(value: Value, in_brackets: bool = False) -> str:
@@ -30,22 +29,21 @@ def on_one_line(value: Value, in_brackets: bool = False) -> str:
     return "[" + ", ".join(on_one_line(item, True) for item in value) + "]"
 
 
-def block_lines(
-    entries: Mapping[str, Value], comment_on: Callable[[Keys], str] | None = None, above: Keys = ()
-) -> Iterator[str]:
+def block_lines(entries: Mapping[str, Value]) -> Iterator[str]:
     """A line for each entry, and indented lines for those below it."""
     for key, value in entries.items():
-        below: list[str] = []
-        if isinstance(value, Mapping):
-            below = list(block_lines(value, comment_on, (*above, key)))
-        elif isinstance(value, list) and any(isinstance(item, Mapping) for item in value):
-            below = [f"- {on_one_line(item)}" for item in value]
-        indent, line = "  " * len(above), f"{on_one_line(key)}:"
-        line += "" if below else f" {on_one_line(value)}"
-        if comment := comment_on and comment_on((*above, key)):
-            line = f"{line:<{_COMMENT_COLUMN - 2 - len(indent)}}  # {comment}"
-        yield line
+        below = lines_below(value)
+        yield f"{on_one_line(key)}:" + ("" if below else f" {on_one_line(value)}")
         yield from (f"  {inner}" for inner in below)
+
+
+def lines_below(value: Value) -> list[str]:
+    """Those of a mapping or a table. Any other value has none, and stands beside its key."""
+    if isinstance(value, Mapping):
+        return list(block_lines(value))
+    if isinstance(value, list) and any(isinstance(item, Mapping) for item in value):
+        return [f"- {on_one_line(item)}" for item in value]
+    return []
 
 
 def nested(keys: Keys, value: Value) -> Value:

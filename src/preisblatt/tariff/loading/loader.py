@@ -5,7 +5,16 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
-from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, suggestion
+from preisblatt.findings import (
+    Finding,
+    Findings,
+    Place,
+    PreisblattError,
+    error,
+    fault,
+    suggestion,
+    warning,
+)
 from preisblatt.i18n import _
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series
@@ -199,9 +208,23 @@ def _read_series(
                         selected[key] = select_series(source, file)
                     series[file] = selected[key]
                     findings.add(*series[file].faults, *series[file].unread)
+                if file in series and file.corrections:
+                    series[file] = _corrected(series[file], file, findings)
             if file not in series:
                 unreadable.add(symbol)
     return series, unreadable
+
+
+def _corrected(series: Series, file: SeriesFile, findings: Findings) -> Series:
+    """A newer download may bring the very value that a correction only stood in for."""
+    for span, own in file.corrections.items():
+        if span.length != series.step:
+            findings.add(error("window-mismatch", own.place, _("correction-has-other-period")))
+            return series
+        if (known := series.values.get(span)) and known.value != own.value:
+            message = _("correction-differs-from-file", when=span, file=Path(series.file).name)
+            findings.add(warning("overridden-value", own.place, message, subject=str(span)))
+    return replace(series, values=dict(sorted({**series.values, **file.corrections}.items())))
 
 
 def select_series(source: SeriesSource, file: SeriesFile) -> Series:

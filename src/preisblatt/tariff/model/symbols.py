@@ -130,6 +130,7 @@ class SeriesFile(TariffMapping):
 
     file: OptionalText = None
     figures: Annotated[dict[Span, Observation], reads(read_observations)] = {}
+    corrections: Annotated[dict[Span, Observation], reads(read_observations)] = {}
     code: OptionalText = None
     column: OptionalText = None
     sheet: OptionalText = None

@@ -1,0 +1,215 @@
+"""An entry of the tariff, and the differences between two tariffs, in the forms' own words."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from preisblatt.findings import Place
+from preisblatt.reading.dates import find_date
+from preisblatt.reading.yaml_tree import List, Map, Node, Text, is_empty
+from preisblatt.tariff.changes.edits import Keys, children_of, value_at
+from preisblatt.tariff.forms.controls import shown_in
+from preisblatt.tariff.forms.form_fields import networks_in
+from preisblatt.tariff.forms.from_model import tariff_form
+from preisblatt.tariff.forms.labels import label_for
+from preisblatt.tariff.forms.shapes import Control, Entries, FormShape, Record, Variants
+from preisblatt.tariff.model.amendments import PARTS, REMOVE
+from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
+
+BUILT_IN = {criterion.id: criterion.name for criterion in (LOAD, CONSUMPTION, AREA, METER)}
+_LONGEST_VALUE, _LEAD_IN = 90, 25
+
+
+class WordedChange(NamedTuple):
+    """One entry before and after; "" where there is none."""
+
+    entry: str
+    old: str
+    new: str
+
+
+def keys_at(node: Node, place: Place) -> Keys | None:
+    """The way to the entry on this line. If the line has several, to the one that holds them."""
+    found = []
+    for key, child in children_of(node):
+        line = node.key_places[str(key)] if isinstance(node, Map) else child.place
+        inner = keys_at(child, place)
+        if inner is not None or place in (line, child.place) or _runs_over(child, place):
+            found.append((key, *(inner or ())))
+    if not found:
+        return None
+    return found[0] if len(found) == 1 or node.place != place else ()
+
+
+def _runs_over(node: Node, place: Place) -> bool:
+    first = node.place.line or 0
+    is_text_here = isinstance(node, Text) and node.place.file == place.file
+    lines = node.source.rstrip().count("\n") if isinstance(node, Text) else 0
+    return is_text_here and first <= (place.line or 0) <= first + lines
+
+
+def names_by_id(tree: Map) -> dict[str, dict[str, str]]:
+    """What the tariff calls its networks, quantities and so on, by the name of their menu."""
+
+    def named(part: str) -> dict[str, str]:
+        return {str(key): _name_of(own) or str(key) for key, own in _children(tree.get(part))}
+
+    options = {
+        str(key): str(text)
+        for _id, choice in _children(tree.get("choices"))
+        for key, text in _children(value_at(choice, ("options",)))
+    }
+    meters = {
+        str(label): str(label)
+        for _id, price in _children(tree.get("prices"))
+        if value_at(price, ("by",)) == METER.id
+        for _position, row in _children(value_at(price, ("rows",)))
+        if (label := value_at(row, ("label",)))
+    }
+    quantities = {key: name for key, name in BUILT_IN.items() if key != METER.id}
+    return {
+        "networks": named("networks"),
+        "quantities": quantities | named("quantities"),
+        "criteria": BUILT_IN | named("quantities") | named("choices"),
+        "options": options | meters,
+        "option_texts": {text: text for text in (options | meters).values()},
+        "symbols": {key: key for key in named("symbols")},
+    }
+
+
+def _children(node: Node | None) -> list[tuple[str | int, Node]]:
+    return [] if node is None else list(children_of(node))
+
+
+def _name_of(node: Node | None) -> str:
+    names = (node, value_at(node, ("name",)), value_at(node, ("title",)))
+    return next((str(name) for name in names if isinstance(name, Text) and name != REMOVE), "")
+
+
+class TariffWords:
+    """Words for the entries of a tariff's YAML."""
+
+    def __init__(self, tree: Map) -> None:
+        self._tree, self._menus = tree, names_by_id(tree)
+
+    def entry(self, keys: Keys) -> str:
+        """Such as "Grundpreis › Zeile 2 › Basispreis, netto"."""
+        return " › ".join(filter(None, self._along(keys)[0]))
+
+    def value(self, keys: Keys) -> str:
+        node = value_at(self._tree, keys)
+        if node is None or is_empty(node):
+            return ""
+        shape = self._along(keys)[1]
+        if node == REMOVE and keys[0] == "amendments":
+            return "entfällt"
+        if isinstance(shape, Control) and not isinstance(node, Map):
+            return self._single(shape, node)
+        if isinstance(node, Text):
+            return " ".join(node.split())
+        parts = ((self._along((*keys, key))[0][-1], (*keys, key)) for key, _ in children_of(node))
+        is_nested = any(isinstance(child, Map | List) for _key, child in children_of(node))
+        return ("; " if is_nested else ", ").join(
+            f"{label}: {self.value(own)}".removeprefix(": ") for label, own in parts
+        )
+
+    def _single(self, control: Control, node: Node | str) -> str:
+        text = shown_in(control, node)
+        if control.kind == "flag":
+            return "ja" if text else "nein"
+        words = {**self._menus.get(control.menu, {}), **control.options}
+        return " ".join(words.get(text or control.usual, text).split())
+
+    def _plain(self, shape: FormShape | None, node: Node | None) -> FormShape | None:
+        """The shape of the variant or the short form that the node is written in."""
+        while isinstance(shape, Variants):
+            title = shape.name_for(node, networks_in(self._tree))
+            shape = shape.others[title] if title else shape.plain
+        if isinstance(shape, Entries) and not shape.key and not isinstance(node, List | None):
+            return self._plain(shape.item, node)
+        if isinstance(shape, Record) and shape.short_form and isinstance(node, Text):
+            return self._plain(shape.keys[shape.short_form].shape, node)
+        return shape
+
+    def _along(self, keys: Keys) -> tuple[list[str], FormShape | None]:
+        """A label for each step of the way, and the shape at its end."""
+        labels, shape, start = [], self._plain(tariff_form(), None), 0
+        if keys[:1] == ("amendments",) and keys[1:]:
+            day = find_date(str(keys[1]))
+            labels, start = ["", f"Änderung zum {day:%d.%m.%Y}" if day else str(keys[1])], 2
+        for n in range(start, len(keys)):
+            key, node = keys[n], value_at(self._tree, keys[: n + 1])
+            if isinstance(shape, Entries):
+                label, shape = self._entry_label(shape, keys[start : n + 1], node), shape.item
+            elif isinstance(shape, Record) and key in shape.keys:
+                label, shape = shape.keys[str(key)].label, shape.keys[str(key)].shape
+            else:
+                label, shape = label_for(["TariffTerms"], str(key)).label, None
+            is_list = key == "rows" or (n == start and key in ("prices", "symbols"))
+            is_plain_from_its_name = is_list and keys[n + 1 :]
+            labels.append("" if is_plain_from_its_name else label)
+            shape = self._plain(shape, node)
+        return labels, shape
+
+    def _entry_label(self, shape: Entries, keys: Keys, node: Node | None) -> str:
+        key = keys[-1]
+        if isinstance(key, int) or not shape.key:
+            return f"{shape.noun} {key + 1}" if isinstance(key, int) else key
+        assert isinstance(shape.key.shape, Control)
+        if not shape.makes_ids and keys[-2] != "symbols":
+            return self._single(shape.key.shape, key)
+        # An amendment names only what changes, so the name may stand with the first terms.
+        first = value_at(self._tree, keys) if keys[0] in PARTS else None
+        name = _name_of(node) or _name_of(first)
+        return f"{name} ({key})" if name and keys[-2] == "symbols" else name or key
+
+
+def worded_changes(old: Map, new: Map) -> list[WordedChange]:
+    """A line for each entry that differs, in the order of the file."""
+    before, after = TariffWords(old), TariffWords(new)
+    changes = []
+    for keys in _differing(old, new, ()):
+        words = before if value_at(new, keys) is None else after
+        was, now = shortened(before.value(keys), after.value(keys))
+        if was != now:
+            changes.append(WordedChange(words.entry(keys), was, now))
+    for part in ("prices", "sections"):
+        order = [[key for key, _ in _children(tree.get(part))] for tree in (old, new)]
+        kept = [[key for key in own if key in order[0] and key in order[1]] for own in order]
+        if kept[0] != kept[1]:
+            names = (
+                ", ".join(after.entry((part, key)).split(" › ")[-1] for key in own) for own in kept
+            )
+            changes.append(WordedChange(f"{after.entry((part,))} › Reihenfolge", *names))
+    return changes
+
+
+def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[Keys]:
+    """What is new is told entry by entry too, and what is gone as a whole."""
+    if old == new:
+        return
+    present = [node for node in (old, new) if node is not None and not is_empty(node)]
+    is_gone = new is None and len(keys) > 1
+    if is_gone or len(set(map(type, present))) != 1 or not all(map(_has_entries, present)):
+        yield keys
+        return
+    was, now = dict(_children(old)), dict(_children(new))
+    for key in {**was, **now}:
+        yield from _differing(was.get(key), now.get(key), (*keys, key))
+
+
+def _has_entries(node: Node) -> bool:
+    """A list of plain values, such as the days of adjustment, counts as one value."""
+    return isinstance(node, Map) or any(isinstance(item, Map) for _n, item in children_of(node))
+
+
+def shortened(was: str, now: str) -> tuple[str, str]:
+    """A long text is shown from shortly before the first difference."""
+    shorter = min(len(was), len(now))
+    same = next((n for n in range(shorter) if was[n] != now[n]), shorter)
+    skipped = max(same - _LEAD_IN, 0) if max(len(was), len(now)) > _LONGEST_VALUE else 0
+    return _part_of(was, skipped), _part_of(now, skipped)
+
+
+def _part_of(text: str, start: int) -> str:
+    end = start + _LONGEST_VALUE
+    return ("…" if start else "") + text[start:end] + ("…" if text[end:] else "")
