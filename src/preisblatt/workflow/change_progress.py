@@ -117,6 +117,14 @@ class ChangeProgress(YearlyChange):
         is_signed = self.sheet_standing != "lacking"
         return is_signed and (self.are_letters_archived or not self.needs_letters)
 
+    @cached_property
+    def unarchived_day_in_force(self) -> date | None:
+        """The first day of today's prices, if they precede these and the archive lacks them."""
+        now = self.pricer.on(todays_start(self.pricer))
+        is_archived = self.past.sheet_from(now.start) or now.start in self.past.originals
+        is_in_force = now.start <= clock.today() and now.start < self.day and now.complete
+        return now.start if is_in_force and not is_archived else None
+
     @property
     def needs_signing_anew(self) -> bool:
         """A sheet in force stays as it was published, unless its figures or terms are wrong."""

@@ -1,11 +1,13 @@
 """The five steps of a price change, and what is still to do in each."""
 
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from preisblatt.findings import Finding, PreisblattError
+from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.i18n import Message, _, joined
+from preisblatt.notices.run.list_reading import customer_list
 from preisblatt.steps import clock
 from preisblatt.workflow.approving import ApprovalState
 from preisblatt.workflow.change_progress import ChangeProgress, ChosenRows, next_change
@@ -17,6 +19,7 @@ from preisblatt.workflow.yearly_change import todays_start
 StepId = Literal["values", "check", "customers", "letters", "publish"]
 Status = Literal["done", "open", "faulty", "waiting", "needless"]
 _Verdict = tuple[Status, Message]
+ListCheck = Callable[[ChangeProgress], bool]  # whether letters can be written from the stored list
 _MOST_NAMED = 3
 
 
@@ -49,8 +52,20 @@ class TariffStatus(NamedTuple):
         return next(iter(faulty or [step for step in self.steps if step.status == "open"]), None)
 
 
+def has_its_columns(change: ChangeProgress) -> bool:
+    """A quick look at the stored list. The desk, which remembers the result, checks each row."""
+    assert change.customer_list
+    with Findings().collect():
+        return bool(customer_list(change.price_change, change.customer_list, change.row_choices))
+    return False
+
+
 def status_of(
-    project: Project, path: Path, on: date | None = None, chosen_rows: ChosenRows | None = None
+    project: Project,
+    path: Path,
+    on: date | None = None,
+    chosen_rows: ChosenRows | None = None,
+    is_usable: ListCheck = has_its_columns,
 ) -> TariffStatus:
     """Of the change whose period holds `on`; without it, of the next change to work on."""
     try:
@@ -62,14 +77,22 @@ def status_of(
         now = change.on(todays_start(change.pricer))
         is_wrong = now.day < change.day and now.letters_standing == "wrong"
         wrong_letters = now.day if is_wrong else None
-        return TariffStatus(path, change, steps_of(change), (), wrong_letters, change.site_reminder)
+        return TariffStatus(
+            path, change, steps_of(change, is_usable), (), wrong_letters, change.site_reminder
+        )
     except PreisblattError as problem:
         return TariffStatus(path, None, [], problem.findings)
 
 
-def steps_of(change: ChangeProgress, is_list_faulty: bool = False) -> list[YearlyStep]:
-    """Checking a long list takes too long for each page, so its own page says what it found."""
+def steps_of(change: ChangeProgress, is_usable: ListCheck = has_its_columns) -> list[YearlyStep]:
     is_ready, values = change.checked[0] is not None, _values(change)
+    # Once the letters are written, the list has done its job.
+    is_to_be_read = (
+        is_ready and change.needs_letters and change.letters_standing in ("lacking", "wrong")
+    )
+    is_list_faulty = bool(
+        is_to_be_read and change.customer_list and change.prices_digests and not is_usable(change)
+    )
     customers: _Verdict
     letters: _Verdict
     if not change.needs_letters:
@@ -189,8 +212,15 @@ def _publish(change: ChangeProgress, is_ready: bool, letters: Status) -> _Verdic
         return "faulty", _("The site does not show today's prices")
     if letters not in ("done", "needless"):
         return "waiting", _("At the end")
+    return _archive_and_site(change)
+
+
+def _archive_and_site(change: ChangeProgress) -> _Verdict:
+    site, is_public = change.site_standing, change.tariff.terms.public
     if not change.is_archived:
         return "open", _("Sign") if site == "current" else _("Sign, and build the site")
+    if change.unarchived_day_in_force:
+        return "open", _("The archive lacks the sheet in force")
     if site == "current":
         return "done", _("Archived, and the site is built") if is_public else _("Archived")
     return "open", _("Build the site") if site == "lacking" else _("Build the site anew")

@@ -19,8 +19,14 @@ from preisblatt.workflow.files.text_file import TextFile
 from preisblatt.workflow.project import Project
 
 EARLIER_VERSIONS = Path("vorige-fassungen")
+MOMENT = "%Y-%m-%d_%H-%M-%S_%f"  # the names of its folders
 
 _one_at_a_time = Lock()
+
+
+def folder_for_now() -> Path:
+    """Where to keep what is being replaced, under the paths that it had in the project."""
+    return EARLIER_VERSIONS / f"{datetime.now():{MOMENT}}"
 
 
 def stamp_of(content: bytes) -> str:
@@ -38,6 +44,13 @@ class Draft:
         self.project = project
         self._before: dict[Path, bytes | None] = dict(known or {})
         self.changed: dict[Path, bytes] = {}
+        self.removed: set[Path] = set()
+
+    def copy(self) -> "Draft":
+        """A draft that goes on from here, and leaves this one as it is."""
+        other = Draft(self.project, self._before)
+        other.changed, other.removed = dict(self.changed), set(self.removed)
+        return other
 
     def before(self, path: Path) -> bytes | None:
         """The content before all changes; None for a new file."""
@@ -55,6 +68,10 @@ class Draft:
         self.changed[path] = content
         if content == self.before(path):
             del self.changed[path]
+
+    def remove(self, path: Path) -> None:
+        if self.before(path) is not None:
+            self.removed.add(path)
 
     def put_text(self, path: Path, text: str) -> None:
         self.put(path, TextFile(path, self.content(path)).with_text(text))
@@ -75,10 +92,10 @@ class Draft:
             for path, content in self._before.items():
                 if self._on_disk(path) != content:
                     raise changed_meanwhile(path)
-            moment = f"{datetime.now():%Y-%m-%d_%H-%M-%S_%f}"
+            folder = folder_for_now()
             copies = {
-                path: self.project.checked(EARLIER_VERSIONS / moment / path)
-                for path in self.changed
+                path: self.project.checked(folder / path)
+                for path in (*self.changed, *self.removed)
                 if self._before[path] is not None and self.project.is_confined
             }
             kept = {copy: self._before[path] or b"" for path, copy in copies.items()}
@@ -90,6 +107,8 @@ class Draft:
                 with suppress(OSError):
                     path.chmod(mode)
                     copies.get(path, path).chmod(mode)
+            for path in self.removed:
+                path.unlink()
 
     def _on_disk(self, path: Path) -> bytes | None:
         return read_bytes(path) if os.path.lexists(self.project.checked(path)) else None

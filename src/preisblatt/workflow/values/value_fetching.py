@@ -1,5 +1,7 @@
 """Fetching a tariff's series from Destatis into a draft of its files."""
 
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from preisblatt.fetching import series_update
@@ -18,6 +20,7 @@ def fetch_into(
     service = GenesisService.from_environment(timeout, token)
     updates, failures = [], Findings()
     with progress(len(files)) as advance:
+        service = replace(service, while_waiting=partial(advance, 0))  # so that it can be stopped
         for path, wanted in files.items():
             with failures.collect():
                 draft.before(path)

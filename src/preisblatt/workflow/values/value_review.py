@@ -20,7 +20,7 @@ from preisblatt.i18n import Message, _
 from preisblatt.pricing.exact import Exact, round_to, terminating
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import FormulaInput, Quote
-from preisblatt.reading.dates import DAY
+from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Series
 from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
@@ -60,7 +60,7 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
     """Raises if the draft would break a tariff in this one's folder, or change its past."""
     updates: dict[object, tuple[SeriesUpdate, Series]] = {}
     kept: dict[object, KeptMean] = {}
-    tariffs = list(_tariffs_concerned(draft, tariff))
+    tariffs = list(tariffs_concerned(draft, tariff))
     doubts = []
     for old in tariffs:
         new = draft.tariff(old.inputs.tariff)
@@ -82,7 +82,7 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
     return Proposal(draft, list(updates.values()), kept_means, doubts)
 
 
-def _tariffs_concerned(draft: Draft, tariff: Path) -> Iterator[LoadedTariff]:
+def tariffs_concerned(draft: Draft, tariff: Path) -> Iterator[LoadedTariff]:
     """Tariffs in one folder may share a series."""
     for path in sorted({tariff, *tariff.parent.glob("*.yaml")}):
         old = draft.project.load_or_none(path)
@@ -100,7 +100,7 @@ def _require_no_new_errors(old: LoadedTariff, new: LoadedTariff) -> None:
     Findings(new_findings(old.findings, Findings(new.findings).errors)).raise_errors()
 
 
-def _all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
+def all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
     found: dict[object, tuple[str, Series]] = {}
     for terms in every_terms(tariff.editions):
         for name, symbol in terms.all_symbols():
@@ -113,8 +113,8 @@ def _all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
 def _series_updates(
     old: LoadedTariff, new: LoadedTariff
 ) -> dict[object, tuple[SeriesUpdate, Series]]:
-    before, updates = _all_series(old), {}
-    for key, (name, series) in _all_series(new).items():
+    before, updates = all_series(old), {}
+    for key, (name, series) in all_series(new).items():
         earlier = before[key][1] if key in before else None
         update = compare(name, Place(series.file), earlier, series)
         for span, observation in earlier.values.items() if earlier else ():
@@ -193,7 +193,7 @@ def _require_same_past(draft: Draft, old: LoadedTariff, day: date) -> None:
             name=who_pays.figure_name(quote.price, quote.row),
             day=period.start,
         )
-        raise fault("history-changed", quote.price.place, message + Remedy.EDIT_FILE())
+        raise fault("history-changed", quote.price.place, message + Remedy.CORRECT_VALUE())
 
 
 def is_far_off(new: Exact, old: Exact) -> bool:
@@ -205,7 +205,23 @@ def _doubts_about(update: SeriesUpdate, series: Series) -> Iterator[Message]:
     """New values that are possible, but more likely a slip or the wrong series."""
     if any(abs(new.value - old.value) > abs(old.value) * _REVISION for old, new in update.revised):
         yield _("large-revision", name=update.name)
-    added = {observation.span for observation in update.added}
-    if added:
-        odd = odd_steps(update.name, series, min(added))
-        yield from (message for value, message in odd if value.span in added)
+    yield from _odd_steps(update.name, series, {observation.span for observation in update.added})
+
+
+def _odd_steps(name: str, series: Series, spans: set[Span]) -> Iterator[Message]:
+    odd = odd_steps(name, series, min(spans)) if spans else ()
+    return (message for value, message in odd if value.span in spans)
+
+
+def slips_in(draft: Draft, tariff: Path) -> list[Message]:
+    """Doubts about corrected values. That these differ from the old ones is their purpose."""
+    updates = _series_updates(draft.project.load(tariff), draft.tariff(tariff)).values()
+    return [
+        doubt
+        for update, series in updates
+        for doubt in _odd_steps(
+            update.name,
+            series,
+            {new.span for new in (*update.added, *dict(update.revised).values())},
+        )
+    ]

@@ -1,0 +1,1 @@
+"""Changing a tariff as a whole: correcting, amending, rebasing, copying and restoring it."""

@@ -1,0 +1,112 @@
+"""What a draft would do to each tariff that uses its files, for the user to see first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import NamedTuple
+
+from preisblatt.checks.zero_bases import zero_bases
+from preisblatt.documents.wording import german, who_pays
+from preisblatt.findings import Finding, Findings, PreisblattError
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.steps import clock
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.values.value_review import new_findings, tariffs_concerned
+
+
+class MovedPrice(NamedTuple):
+    """A net price before and after; None where there is none."""
+
+    tariff: str
+    day: date
+    name: str
+    old: Decimal | None
+    new: Decimal | None
+    unit: str
+    has_applied: bool
+    is_signed: bool
+
+
+@dataclass
+class Consequences:
+    errors: list[Finding] = field(default_factory=list)  # those that the draft would bring
+    moved: list[MovedPrice] = field(default_factory=list)
+    other_tariffs: list[str] = field(default_factory=list)  # the titles of those that share a file
+
+    @property
+    def are_notable(self) -> bool:
+        """Whether the user should see them first. A price that was not known before is no news."""
+        is_moving = any(move.old is not None for move in self.moved)
+        return bool(self.errors or self.other_tariffs or is_moving)
+
+
+def consequences_of(draft: Draft, tariff: Path) -> Consequences:
+    found = Consequences(new_errors(draft, tariff))
+    for old in tariffs_concerned(draft, tariff):
+        path = old.inputs.tariff
+        if path != tariff:
+            found.other_tariffs.append(old.terms.title)
+            found.errors += new_errors(draft, path)
+        if not found.errors:
+            found.moved += _moved_prices(ArchivedPast(draft.project, old), draft.tariff(path))
+    return found
+
+
+def new_errors(draft: Draft, tariff: Path) -> list[Finding]:
+    """Those that were there before do not count, so that they can be mended one by one."""
+    before = _errors(Draft(draft.project), tariff) if tariff.exists() else []
+    return new_findings(before, _errors(draft, tariff))
+
+
+def _errors(draft: Draft, path: Path) -> list[Finding]:
+    try:
+        tariff = draft.tariff(path)
+    except PreisblattError as problem:
+        return Findings(problem.findings).errors
+    return Findings([*tariff.findings, *zero_bases(tariff)]).errors
+
+
+def last_day_applied(past: ArchivedPast) -> date:
+    """A signed sheet counts as applied, even if its day is still to come."""
+    return max([clock.today(), *(sheet.start for sheet in past.sheets)])
+
+
+def _moved_prices(past: ArchivedPast, new: LoadedTariff) -> Iterator[MovedPrice]:
+    """A difference is told on its first day, and again only where a figure changes."""
+    old, applied = past.tariff, last_day_applied(past)
+    before, after = Pricer(old), Pricer(new)
+    told: dict[object, object] = {}
+    for day in sorted({*before.starts(clock.today()), *after.starts(clock.today())}):
+        was, now = _quotes(before, day), _quotes(after, day)
+        for key, quote in {**was, **now}.items():
+            one, other = (own[key].net.figure if key in own else None for own in (was, now))
+            is_signed = past.sheet_from(day) is not None
+            if one != other and (is_signed or told.get(key) != (one, other)):
+                name = quote_name(new if key in now else old, quote)
+                yield MovedPrice(
+                    new.terms.title,
+                    day,
+                    name,
+                    one,
+                    other,
+                    quote.unit.text,
+                    day <= applied,
+                    is_signed,
+                )
+            told[key] = one, other
+
+
+def _quotes(pricer: Pricer, day: date) -> dict[object, Quote]:
+    quotes = pricer.on(day).quotes if pricer.tariff.covers(day) else ()
+    return {(quote.key, quote.unit.text): quote for quote in quotes}
+
+
+def quote_name(tariff: LoadedTariff, quote: Quote) -> str:
+    """Such as "Grundpreis, bis 20 kW, Nord"."""
+    network = tariff.terms.networks[quote.network].name if quote.network else None
+    return german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
