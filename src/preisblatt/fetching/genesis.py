@@ -4,8 +4,9 @@ import asyncio
 import json
 import os
 import re
-import time
+from collections.abc import Callable, Coroutine
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 import aiohttp
 from yarl import URL
@@ -21,6 +22,9 @@ ADDRESS = "https://genesis.destatis.de/genesisWS/rest/2020"
 PAUSES = (1, 4)  # seconds before each retry
 PAUSES_WHILE_BUSY = (1, 4, 10, 20)  # The account's other requests must end first.
 
+T = TypeVar("T")
+
+_LOOK_EVERY = 0.1  # seconds
 _BUSY = 6  # GENESIS's code for too many parallel requests
 # The default view of a table lacks the special series; these variables select them.
 _SPECIAL_SERIES = (
@@ -67,6 +71,7 @@ class GenesisService:
     address: str
     token: str = field(repr=False)
     timeout: int
+    while_waiting: Callable[[], None] = lambda: None  # It may raise, to end a request at once.
 
     @classmethod
     def from_environment(cls, timeout: int, token: str | None = None) -> "GenesisService":
@@ -103,8 +108,17 @@ class GenesisService:
             if tries > len(pauses):
                 message = _("tried-several-times", cause=outcome.cause, count=tries)
                 raise fault("fetch-failed", place, message)
-            time.sleep(min(pauses[tries - 1], self.timeout))
+            self._run(asyncio.sleep(min(pauses[tries - 1], self.timeout)))
         return outcome
+
+    def _run(self, work: Coroutine[None, None, T]) -> T:
+        async def watched() -> T:
+            task = asyncio.create_task(work)
+            while not (await asyncio.wait([task], timeout=_LOOK_EVERY))[0]:
+                self.while_waiting()
+            return task.result()
+
+        return asyncio.run(watched())  # It cancels a task that is left.
 
     async def _post(self, query: Query, place: Place) -> tuple[int, bytes]:
         """The HTTP status and the body of the service's answer."""
@@ -137,7 +151,7 @@ class GenesisService:
 
     def _download_once(self, query: Query, place: Place) -> bytes | NetworkFailure:
         try:
-            status, body = asyncio.run(self._post(query, place))
+            status, body = self._run(self._post(query, place))
         except TimeoutError:
             return NetworkFailure(_("genesis-timed-out", seconds=self.timeout), is_temporary=True)
         except (aiohttp.ClientError, OSError) as problem:

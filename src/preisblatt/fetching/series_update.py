@@ -14,6 +14,7 @@ from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Observation, Series
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
+from preisblatt.remedies import Remedy
 from preisblatt.tariff.loading.editions import every_terms, read_editions
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.loader import select_series
@@ -161,7 +162,7 @@ def compare(name: str, place: Place, old: Series | None, new: Series) -> SeriesU
     before = old.values if old else {}
     if old and old.base_year and old.base_year != new.base_year:
         message = _("destatis-has-rebased", name=name, old=old.base_year, new=new.base_year)
-        raise fault("base-year-mismatch", place, message)
+        raise fault("base-year-mismatch", place, message + Remedy.REBASE())
     if lost := [span for span in before if span not in new.values]:
         message = _("download-lacks-values", count=len(lost), name=name, when=lost[0])
         raise fault("fetch-failed", place, message)

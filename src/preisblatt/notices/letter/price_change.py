@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from preisblatt.approval.approved_view import without_unapproved
 from preisblatt.checks.alternatives import require_an_alternative
-from preisblatt.findings import Findings, PreisblattError, fault, with_lines
+from preisblatt.findings import Findings, PreisblattError, fault, with_yaml
 from preisblatt.i18n import _, joined
 from preisblatt.notices.customers.fields import column_of
 from preisblatt.notices.customers.row_reader import Customer
@@ -311,7 +311,7 @@ def _no_earlier_prices(first: Period) -> PreisblattError:
     price_id = next(iter(first.terms.prices))
     stated = joined([f"      {since}: <", _("previous-net-price"), ">"], "")
     lines = [f"valid_from: {since}", "prices:", f"  {price_id}:", "    stated:"]
-    return fault("not-valid", first.terms.at("valid_from"), with_lines(message, [*lines, stated]))
+    return fault("not-valid", first.terms.at("valid_from"), with_yaml(message, [*lines, stated]))
 
 
 def _require_same_units(before: Period, after: Period) -> None:

@@ -82,6 +82,7 @@ class RunOptions:
     scheduler: str | None = None
     stored_list: str | None = None  # for the run's origin
     reason: str = ""  # why archived letters are replaced
+    set_aside: Path | None = None  # where replaced letters go. Without it, they are deleted.
 
     def as_arguments(self) -> Iterator[str]:
         """The options of `notices` that decide who gets which letter, and in which files."""
@@ -384,7 +385,7 @@ class NoticeRun:
             message = _("folder-holds-other-run")
             message += Remedy.REPLACE_LETTERS()
             raise fault("folder-in-use", Place(str(self.options.out)), message)
-        self.folder.clear()
+        self.folder.clear(None if only_proofs else self.options.set_aside)
 
     def _finish(
         self,

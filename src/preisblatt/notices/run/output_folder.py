@@ -124,10 +124,18 @@ class RunFolder:
             for name in names:
                 (self.path / name).mkdir(exist_ok=True)
 
-    def clear(self) -> None:
-        """Remove what the earlier run wrote, and nothing else. The manifest goes first."""
+    def clear(self, set_aside: Path | None = None) -> None:
+        """Remove what the earlier run wrote, and nothing else. The manifest goes first.
+
+        Of a finished run, the files are moved to `set_aside`, if that is given.
+        """
+        set_aside = set_aside if (self.path / MANIFEST).is_file() else None
         with self.failures():
             for path in self._written():
+                if set_aside and path.is_file() and path.parent != self._own:
+                    target = set_aside / path.relative_to(self.path)
+                    target.parent.mkdir(parents=True, exist_ok=True)
+                    shutil.move(path, target)
                 path.unlink(missing_ok=True)
 
     def _written(self) -> Iterator[Path]:
