@@ -140,5 +140,10 @@ def suggestion(word: str, known: Iterable[str]) -> Message:
 
 
 def with_lines(message: Message, lines: Iterable[Message | str]) -> Message:
-    """A message, and below it lines that can be copied into a file."""
+    """A message, and indented lines below it."""
     return joined([message, *lines], "\n    ")
+
+
+def with_yaml(message: Message, lines: Iterable[Message | str]) -> Message:
+    """The same for lines of a tariff file. The desk has forms for them, and leaves them out."""
+    return _("message-with-yaml", message=message, lines=with_lines(joined([]), lines))

@@ -19,6 +19,8 @@ class Remedy(StrEnum):
     # Values
     ENTER_VALUES = auto()
     EDIT_FILE = auto()
+    CORRECT_VALUE = auto()
+    REBASE = auto()
     GIVE_TOKEN = auto()
     CHECK_TOKEN = auto()
 
@@ -58,6 +60,7 @@ class Remedy(StrEnum):
     CONFIRM_LETTERS = auto()
     BRING_KEY = auto()
     VERIFY_ARCHIVE = auto()
+    REBUILD_CATALOGUE = auto()
 
     def __call__(self, **arguments: object) -> Message:
         return _(self, **arguments)

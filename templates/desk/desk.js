@@ -35,29 +35,11 @@ function takeDroppedFiles(zone) {
   zone.addEventListener("drop", (event) => {
     event.preventDefault();
     zone.classList.remove("over");
-    zone.querySelector("input").files = event.dataTransfer.files;
+    const input = zone.querySelector("input");
+    input.files = event.dataTransfer.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));
     zone.querySelector("button")?.click();
   });
-}
-
-function typesetWhileTyping(target) {
-  const field = document.getElementById(target.dataset.of);
-  const show = async () => {
-    const formula = field.value;
-    await pause(300);
-    if (formula !== field.value) return;
-    const body = new URLSearchParams({ formula });
-    const html = await (await fetch(target.dataset.typeset, { method: "POST", body })).text();
-    if (formula === field.value) target.innerHTML = html; // The server has escaped it.
-  };
-  field.addEventListener("input", show);
-  if (field.value && !field.ariaInvalid) show();
-}
-
-function warnOfUnsaved(form, isUnsaved) {
-  addEventListener("input", (event) => (isUnsaved ||= event.target.form === form));
-  form.addEventListener("submit", () => (isUnsaved = false));
-  addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
 }
 
 // How far down a text area with wrapped lines has the character at `position`.
@@ -112,15 +94,16 @@ function setUpEditor(editor) {
   text.form.addEventListener("submit", () => {
     const line = text.value.slice(0, text.selectionStart).split("\n").length;
     text.form.action = `${location.pathname}#zeile-${line}`;
-    if (text.form.line) text.form.line.value = line;
+    if (text.form._line) text.form._line.value = line;
   });
-  warnOfUnsaved(text.form, "unsaved" in text.dataset);
 }
 
 all("[data-job]").forEach(followJob);
 all(".drop").forEach(takeDroppedFiles);
-all("[data-typeset]").forEach(typesetWhileTyping);
 all(".editor").forEach(setUpEditor);
-all("#werte").forEach((form) => warnOfUnsaved(form, false));
 all(".inserting").forEach(insertPlaceholders);
-all("#texte").forEach((form) => warnOfUnsaved(form, "unsaved" in form.dataset));
+
+// A page that answers a form takes the form's own address, so that Back and reload send nothing.
+if (document.body.dataset.sentFrom) {
+  history.replaceState(null, "", document.body.dataset.sentFrom.split("#")[0] + location.hash);
+}

@@ -1,12 +1,27 @@
 import html
 import os
 import re
+from urllib.parse import urljoin
 
+import lxml.html
 import pytest
 from support import wait_until
 
 from preisblatt.desk.app import desk_app
 from preisblatt.desk.state import DeskState
+
+
+def _form_of(control):
+    named = control.get("form") and control.getroottree().getroot().get_element_by_id(
+        control.get("form")
+    )
+    return next(control.iterancestors("form"), None) if named is None else named
+
+
+def _is_sent(control):
+    return control.get("type") != "file" and (
+        not getattr(control, "checkable", False) or control.checked
+    )
 
 
 class Visitor:
@@ -26,11 +41,55 @@ class Visitor:
             'name="stamp" value="(.*?)"', self.response.text if self.response else ""
         )
         data = ({"stamp": stamps[0]} if stamps else {}) | (fields or {})
-        self.response = self.client.post(f"/geheim{path}", data=data, follow_redirects=True)
+        return self._sent(f"/geheim{path}", data)
+
+    def follow(self, words):
+        """Follow the first link that has these words."""
+        link = next(a for a in self.tree.iter("a") if words in a.text_content())
+        self.response = self.client.get(self._address(link.get("href")), follow_redirects=True)
+        return self.text
+
+    def _address(self, target):
+        return urljoin(self.response.request.url, target or "").partition("#")[0]
+
+    def press(self, words, fields=None, within=""):
+        """Send a button's form as a browser does. `fields` go by their names or their labels.
+
+        `within` is the beginning of the names of the fields, or of the button's, that are meant.
+        """
+        tree = self.tree
+        buttons = [b for b in tree.iter("button") if words in b.text_content()]
+        button = next(b for b in buttons if within in b.get("value", within))
+        form = _form_of(button)
+        controls = [c for c in tree.iter("input", "select", "textarea") if _form_of(c) is form]
+        data = {c.name: c.value or "" for c in controls if c.name and _is_sent(c)}
+        data |= {c.name: c.text.removeprefix("\n") for c in controls if c.tag == "textarea"}
+        for key, value in (fields or {}).items():
+            own = (c for c in controls if c.name and c.name.startswith(within))
+            labelled = (c.name for c in own if c.label is not None and c.label.text == key)
+            data[key if key in (c.name for c in controls) else next(labelled)] = value
+        data |= {button.get("name"): button.get("value", "")} if button.get("name") else {}
+        address = self._address(button.get("formaction") or form.get("action"))
+        return self._sent(address, {name: own for name, own in data.items() if own is not None})
+
+    def _sent(self, address, data):
+        self.response = self.client.post(address, data=data, follow_redirects=True)
         if self.state.jobs.running or "data-job" in self.response.text:
             wait_until(lambda: not self.state.jobs.running)
             self.get(self.path)
         return self.text
+
+    def value(self, name):
+        return self.tree.xpath("//*[@name=$name]", name=name)[0].value
+
+    def other_tab(self):
+        tab = Visitor(self.state)
+        tab.client = self.client
+        return tab
+
+    @property
+    def tree(self):
+        return lxml.html.fromstring(self.response.text)
 
     @property
     def path(self):
@@ -51,6 +110,7 @@ class Visitor:
 def desk(write, monkeypatch, tmp_path_factory):
     monkeypatch.setitem(os.environ, "PREISBLATT_LANG", "de")
     monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("keys")))
+    monkeypatch.setattr("preisblatt.desk.double_clicks.WITHIN", 0)  # Tests are faster than users.
     state = DeskState()
     yield Visitor(state)
     state.jobs.close()

@@ -11,9 +11,10 @@ from preisblatt.reading.numbers import written
 from preisblatt.reading.yaml_tree import Map, Text, parse_yaml
 from preisblatt.tariff.changes.edits import Value, compare, value_at
 from preisblatt.tariff.changes.yaml_text import on_one_line
+from preisblatt.tariff.forms.in_words import TariffWords, shortened
 from preisblatt.tariff.model.key_advice import on_repeated_key
 
-_MOST_LINES, _LONGEST_VALUE, _LEAD_IN = 20, 90, 25
+_MOST_LINES = 20
 
 
 def changes_since(approval: Approval, pricer: Pricer) -> list[Message]:
@@ -46,11 +47,17 @@ def _prices(approval: Approval, pricer: Pricer) -> Iterator[Message]:
 def _entries(approval: Approval, pricer: Pricer) -> Iterator[Message]:
     first = max(min(approval.digests), pricer.terms.valid_from)
     old, new = _tree(approval.extract), _tree(extract_of(pricer.tariff, approval.day, since=first))
+    before, after = TariffWords(old), TariffWords(new)
     for keys in dict.fromkeys(edit.keys for edit in compare(old, new)):
-        was, now = _shortened(value_at(old, keys), value_at(new, keys))
+        was, now = shortened(_as_text(value_at(old, keys)), _as_text(value_at(new, keys)))
         # A series' figures stand in the extract, but the user knows them from a file.
         way = (key + 1 if isinstance(key, int) else key for key in keys if key != "figures")
-        yield _("approved-entry-differs", entry=" › ".join(map(str, way)), old=was, new=now)
+        entry = (before if value_at(new, keys) is None else after).entry(keys)
+        one, other = shortened(before.value(keys) or "–", after.value(keys) or "–")
+        line = f"{entry.replace(' › Werte ohne Datei', '')}: {one} → {other}"
+        yield _(
+            "approved-entry-differs", entry=" › ".join(map(str, way)), old=was, new=now, line=line
+        )
 
 
 def _tree(extract: str) -> Map:
@@ -59,21 +66,7 @@ def _tree(extract: str) -> Map:
     return tree
 
 
-def _shortened(old: Value | None, new: Value | None) -> tuple[str, str]:
-    """Both on one line. A long text is shown from shortly before the first difference."""
-    was, now = (_as_text(value) for value in (old, new))
-    shorter = min(len(was), len(now))
-    same = next((n for n in range(shorter) if was[n] != now[n]), shorter)
-    skipped = max(same - _LEAD_IN, 0) if max(len(was), len(now)) > _LONGEST_VALUE else 0
-    return _part_of(was, skipped), _part_of(now, skipped)
-
-
 def _as_text(value: Value | None) -> str:
     if value is None:
         return "–"
     return " ".join(value.split()) if isinstance(value, Text) else on_one_line(value)
-
-
-def _part_of(text: str, start: int) -> str:
-    end = start + _LONGEST_VALUE
-    return ("…" if start else "") + text[start:end] + ("…" if text[end:] else "")

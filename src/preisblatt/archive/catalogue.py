@@ -15,6 +15,7 @@ from typing import Any
 
 from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.i18n import _
+from preisblatt.remedies import Remedy
 
 FORMAT = 1
 CATALOGUE = "catalogue.sqlite"
@@ -183,7 +184,7 @@ def _stored_format(database: sqlite3.Connection) -> int:
 def no_archive(path: Path) -> PreisblattError:
     message = _("no-archive-here")
     if entry_folders(path):
-        message = _("catalogue-missing")
+        message = _("catalogue-missing") + Remedy.REBUILD_CATALOGUE()
     return fault("no-archive", Place(str(path)), message)
 
 

@@ -26,7 +26,9 @@ def unlisted_entries(catalogue: Catalogue) -> Iterator[Finding]:
     newest = max(entry_folders(catalogue.path).values(), default=0)
     last = max((entry.number for entry in catalogue.entries()), default=0)
     if newest > last:
-        message = _("catalogue-is-older-copy", last=last, newest=newest)
+        message = (
+            _("catalogue-is-older-copy", last=last, newest=newest) + Remedy.REBUILD_CATALOGUE()
+        )
         yield error("cut-short", catalogue.place, message)
 
 

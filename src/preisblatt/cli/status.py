@@ -165,6 +165,8 @@ def _publishing(change: "ChangeProgress", tariff: str, allow: str) -> Iterator[s
     named = "" if archive == ARCHIVE else f" --archive {_quoted(archive)}"
     if not catalogue:
         yield f"archive init{named}"
+    if day := change.unarchived_day_in_force:
+        yield f"archive add {_quoted(change.path)} --on {day}{named}{allow}"
     if change.needs_signing_anew:
         yield f"archive add {tariff} --reason TEXT{named}{allow}"
     elif change.sheet_standing == "lacking":

@@ -1,26 +1,39 @@
 """What the user has typed into a form."""
 
 from collections.abc import Callable
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from preisblatt.findings import Place, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.reading.dates import parse_date
 from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.text import CONTROL_CHARACTER, tidy
-from preisblatt.reading.thousands import has_doubtful_point
+from preisblatt.tariff.forms.controls import doubt_about
+from preisblatt.tariff.forms.shapes import Control
 
 T = TypeVar("T")
+
+
+class FormOrigin(NamedTuple):
+    """What a form sends along, so that its fields are kept. See `kept_forms.py`."""
+
+    key: str
+    title: str
+    digests: dict[str, str]
 
 
 class Answers:
     """A form's fields, and what is wrong with each."""
 
-    def __init__(self, fields: dict[str, str] | None = None) -> None:
-        self.fields = fields or {}
+    def __init__(
+        self, fields: dict[str, str] | None = None, origin: FormOrigin | None = None
+    ) -> None:
+        self.fields, self.origin = dict(fields or {}), origin
         self.faults: dict[str, Message | str] = {}
+        self.conflicts: list[str] = []  # the parts that were also changed elsewhere
+        self.restored: datetime | None = None  # when they were typed, if they come from before
 
     def __getitem__(self, field: str) -> str:
         return " ".join(CONTROL_CHARACTER.sub(" ", tidy(self.fields.get(field, ""))).split())
@@ -40,10 +53,8 @@ class Answers:
 
     def number(self, field: str) -> Decimal | None:
         """None for an empty or a faulty field."""
-        text = self[field]
-        if has_doubtful_point(text):
-            whole, fraction = text.replace(".", ""), text.replace(".", ",")
-            self.faults[field] = f"Das ist mehrdeutig. Schreiben Sie {whole} oder {fraction}."
+        if doubt := doubt_about(Control("figure"), self[field]):
+            self.faults[field] = doubt
             return None
         return self.read(field, lambda text: parse_number(text, Place("")))
 

@@ -4,16 +4,21 @@ from collections.abc import Iterable
 from hmac import compare_digest
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask, Response, render_template
+from flask import Flask, Response, g, render_template, request
 from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException
 
+from preisblatt.desk import kept_forms
+from preisblatt.desk.desk_words import in_desk_words
+from preisblatt.desk.double_clicks import DoubleClicks
 from preisblatt.desk.failures import unexpected
+from preisblatt.desk.finding_groups import can_be_accepted, finding_groups
+from preisblatt.desk.finding_links import finding_link
 from preisblatt.desk.local_server import local_app
 from preisblatt.desk.pages import (
     archive,
     assets,
-    assistant,
+    change_review,
     check,
     common,
     customers,
@@ -23,11 +28,15 @@ from preisblatt.desk.pages import (
     overview,
     preview,
     publish,
+    rebasing,
+    series,
     sheet_text,
+    tariff,
+    tariff_files,
     trial,
     values,
 )
-from preisblatt.desk.remedy_buttons import button_for, in_desk_words
+from preisblatt.desk.remedy_buttons import button_for
 from preisblatt.desk.state import DeskState
 from preisblatt.documents.rendering import templates
 from preisblatt.documents.wording import german, phrases
@@ -36,7 +45,8 @@ from preisblatt.reading import limits
 from preisblatt.reading.text import line_of
 
 _STEPS = (values, check, customers, letters, publish)
-_PAGES = (overview, *_STEPS, archive, editor, sheet_text, letter_texts, assistant, trial)
+_PAGES = (overview, *_STEPS, archive, sheet_text, letter_texts, trial, series)
+_FOR_A_TARIFF = (tariff, change_review, tariff_files, rebasing, editor)
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"
@@ -54,15 +64,24 @@ def desk_app(state: DeskState, token: str) -> Flask:
     app.extensions["desk"] = state
     app.config["MAX_CONTENT_LENGTH"] = limits.FILE_BYTES + limits.MEGABYTE
     app.config["MAX_FORM_MEMORY_SIZE"] = 10 * limits.YAML_BYTES  # as a form encodes it
+    app.config["MAX_FORM_PARTS"] = limits.YAML_NODES
+    DoubleClicks(app, state)
+    app.before_request(_keep_form)
     _set_up_templates(app)
     app.url_map.converters["day"] = common.DayConverter
-    for module in (assets, *_PAGES):
+    for module in (assets, *_PAGES, *_FOR_A_TARIFF):
         app.register_blueprint(module.routes)
     app.register_blueprint(preview.routes, url_prefix="/tarif/<name>/<day:day>/vorschau")
     app.after_request(_with_policy)
     app.register_error_handler(Exception, _failure_page)
     app.wsgi_app = _behind(token, app.wsgi_app)  # type: ignore[method-assign,assignment]
     return app
+
+
+def _keep_form() -> None:
+    """A question about what is typed may arrive late, after the form has been saved."""
+    if request.headers.get("X-Typing") != "ask":
+        g.is_form_kept = kept_forms.keep_posted()
 
 
 def _set_up_templates(app: Flask) -> None:
@@ -76,7 +95,9 @@ def _set_up_templates(app: Flask) -> None:
     app.jinja_env.globals.update(
         phrases=phrases,
         desk=app.extensions["desk"],
-        editor_link=editor.link_to,
+        finding_groups=finding_groups,
+        finding_link=finding_link,
+        can_be_accepted=can_be_accepted,
         source_line=line_of,
         button_for=button_for,
     )

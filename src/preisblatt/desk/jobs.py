@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import datetime
 from threading import Lock
 
 from preisblatt.desk.failures import unexpected
@@ -29,6 +30,7 @@ class Job:
     done: int = 0
     total: int = 0
     outcome: str = ""  # a sentence on its success
+    ended: datetime | None = None
     next_page: str = ""
     next_label: str = ""
     messages: list[Message | str] = field(default_factory=list)
@@ -102,4 +104,4 @@ def _run(job: Job, work: Callable[[Job], str]) -> None:
     except Exception as problem:
         job.findings.add(unexpected(problem))
     finally:
-        job.is_running = False
+        job.ended, job.is_running = datetime.now(), False

@@ -1,4 +1,4 @@
-"""Remedies as the desk shows them: in its own words, and with a button to the right page."""
+"""The button that leads from a finding to the page on which it is mended."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -51,7 +51,8 @@ _PAGES = {
             Remedy.SIGN_FOR_THE_SITE,
         ],
     ),
-    "archive.show": ("Zum Archiv", [Remedy.VERIFY_ARCHIVE]),
+    "archive.show": ("Zum Archiv", [Remedy.VERIFY_ARCHIVE, Remedy.REBUILD_CATALOGUE]),
+    "rebasing.show": ("Neues Basisjahr eintragen", [Remedy.REBASE]),
 }
 
 
@@ -60,9 +61,8 @@ class RemedyButton(NamedTuple):
     address: str
 
 
-def in_desk_words(value: object) -> object:
-    """What a template prints for `value`."""
-    return value.worded("desk").strip() if isinstance(value, Message) else value
+def has_remedy(finding: Finding, remedy: Remedy) -> bool:
+    return any(part.id == remedy for part in joined([finding.message]).parts())
 
 
 def button_for(finding: Finding, here: Mapping[str, Any] | None) -> RemedyButton | None:
@@ -78,7 +78,9 @@ def _address(page: str, remedy: Message, here: Mapping[str, Any] | None) -> str 
     """None where the user is on that page already, or the tariff is not known."""
     if page == "archive.show":
         address = url_for(page)
-    elif here:
+    elif here and page == "rebasing.show":
+        address = url_for(page, name=here["name"])
+    elif here and here["day"]:
         address = url_for(
             page, name=here["name"], day=dict(remedy.arguments).get("day", here["day"])
         )

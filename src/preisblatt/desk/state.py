@@ -2,29 +2,31 @@
 
 import secrets
 from collections import OrderedDict
+from collections.abc import Sequence
+from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
 from preisblatt.desk.jobs import Jobs
 from preisblatt.desk.year.list_inspection import ListInspection
-from preisblatt.desk.year.values_form import ValuesForm
-from preisblatt.notices.customers.customer_list import ListOptions
+from preisblatt.i18n import Message
+from preisblatt.workflow.editing.terms_edit import TermsEdit
+from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.values.value_review import Proposal
 
 T = TypeVar("T")
-
-_MOST_KEPT = 8
 
 
 class Shelf(Generic[T]):
     """The last few things that wait for the user's next click, each under a key for a form."""
 
-    def __init__(self) -> None:
+    def __init__(self, most: int = 8) -> None:
+        self._most = most
         self._things: OrderedDict[str, T] = OrderedDict()
 
     def put(self, thing: T, key: str = "") -> str:
         key = key or secrets.token_hex(8)
         self._things[key] = thing
-        if len(self._things) > _MOST_KEPT:
+        if len(self._things) > self._most:
             self._things.popitem(last=False)
         return key
 
@@ -40,7 +42,22 @@ class ValuesReview(NamedTuple):
 
     proposal: Proposal
     origin: str = ""  # the download and the series in it
-    form: ValuesForm | None = None  # where some were typed
+    entries: Sequence[str] = ()  # the dated figures that were typed, in words
+    doubts: Sequence[str] = ()  # about what was typed
+    form: str = ""  # the key of the form, if its fields are in the proposal
+
+
+class PendingChange(NamedTuple):
+    """A change of a tariff's files that waits for the user's yes."""
+
+    title: str
+    tariff: Path
+    draft: Draft
+    back: str  # the address of the form that it comes from
+    edit: TermsEdit | None = None  # where it can be saved as an amendment instead
+    following: str = ""  # the address to go on to, if that is not `back`
+    doubts: Sequence[Message] = ()
+    may_have_errors: bool = False  # as an earlier version may
 
 
 class DeskState:
@@ -48,11 +65,9 @@ class DeskState:
         self.jobs = Jobs()
         self.messages: list[str] = []  # for the next page
         self.proposals: Shelf[ValuesReview] = Shelf()
-        self.downloads: Shelf[tuple[str, bytes]] = Shelf()  # each with its name
+        self.changes: Shelf[PendingChange] = Shelf()
         self.inspections: Shelf[ListInspection] = Shelf()
-        self.letter_forms: Shelf[dict[str, str]] = Shelf()  # as last sent, for a second try
-        # Which rows count is decided for each export anew.
-        self.row_choices: Shelf[ListOptions] = Shelf()
+        self.searches: Shelf[dict[str, str]] = Shelf(most=100)  # They may name a customer.
 
     def take_messages(self) -> list[str]:
         messages, self.messages = self.messages, []

@@ -17,6 +17,7 @@ approvals-not-asked-for:
   de: >-
     Dieser Tarif verlangt keine Freigabe; seine Preise gehen also auch ohne sie hinaus. Ergänzen Sie
     die Zeile „approvals: 1“.
+  desk: Dieser Tarif verlangt keine Freigabe; seine Preise gehen also auch ohne sie hinaus.
 period-lacks-approvals:
   en: "The prices from {day} are not approved (approvals: {count} of {needed})."
   de: "Die Preise ab dem {day} sind nicht freigegeben (Freigaben: {count} von {needed})."
@@ -58,12 +59,17 @@ announced-without-approval:
   de: >-
     Die Website kündigt die Preise ab dem {day} an, obwohl niemand sie freigegeben oder signiert
     hat. Mit der Zeile „approvals: 1“ im Tarif warten sie auf eine Freigabe.
+  desk: >-
+    Die Website kündigt die Preise ab dem {day} an, obwohl niemand sie freigegeben oder signiert
+    hat. Tragen Sie im Tarif „Nötige Freigaben“ ein, damit sie darauf warten.
 approved-price-differs:
   en: "{label} from {day}, net: {old} → {new} {unit}"
   de: "{label} ab {day}, netto: {old} → {new} {unit}"
 approved-entry-differs:
   en: "{entry}: {old} → {new}"
   de: "{entry}: {old} → {new}"
+  desk: >-
+    {line}
 approved-text-not-comparable:
   en: What was approved can no longer be compared with the tariff.
   de: Was freigegeben wurde, lässt sich nicht mehr mit dem Tarif vergleichen.
@@ -103,6 +109,9 @@ original-may-be-no-sheet:
     Eintrag {number} des Archivs, „{title}“, könnte das Preisblatt ab dem {day} sein, aber sein Titel
     sagt das nicht. Er wird nicht veröffentlicht. Soll er es werden, fügen Sie ihn mit „archive add“,
     --title Preisblatt und --reason noch einmal hinzu.
+  desk: >-
+    Eintrag {number} des Archivs, „{title}“, könnte das Preisblatt ab dem {day} sein, aber sein
+    Titel sagt das nicht. Er wird nicht veröffentlicht.
 original-has-attachments:
   en: >-
     Entry {number} of the archive, '{title}', has a tariff's whole files as attachments. It is not
@@ -117,3 +126,4 @@ document-counts-as-sheet:
   de: >-
     Die Website wird dieses PDF als Preisblatt von „{id}“ ab dem {day} veröffentlichen. Ist es
     keines, fügen Sie es noch einmal hinzu, ohne --tariff und mit --reason.
+  desk: Die Website wird dieses PDF als Preisblatt ab dem {day} veröffentlichen.

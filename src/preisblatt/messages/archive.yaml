@@ -8,6 +8,9 @@ name-root-certificates:
   de: >-
     Geben Sie mit --trust die Stammzertifikate des Zeitstempeldienstes und Ihres eigenen
     Signaturschlüssels an.
+  desk: >-
+    Dafür muss Ihre IT die Stammzertifikate des Zeitstempeldienstes und Ihres Schlüssels
+    hinterlegen.
 key-is-self-signed:
   en: >-
     This key is self-signed. It shows that nothing has changed since signing, but not who signed or
@@ -31,23 +34,10 @@ archive-not-accessible:
 no-archive-here:
   en: There is no archive here. 'archive init' makes one.
   de: Hier gibt es kein Archiv. Mit „archive init“ legen Sie eines an.
-catalogue-missing:
-  en: >-
-    The archive's entries are here, but its catalogue is missing. 'archive rebuild' makes it anew
-    from the entries.
-  de: >-
-    Die Einträge des Archivs sind vorhanden, aber sein Katalog fehlt. „archive rebuild“ erstellt ihn
-    aus den Einträgen neu.
+  desk: Hier gibt es noch kein Archiv.
 archive-damaged:
   en: The archive is damaged.
   de: Das Archiv ist beschädigt.
-catalogue-is-older-copy:
-  en: >-
-    The catalogue ends with entry {last}, but the folder has entries up to {newest}: it is an older
-    copy. 'archive rebuild' lists them again.
-  de: >-
-    Der Katalog endet mit Eintrag {last}, der Ordner enthält aber Einträge bis {newest}: Der Katalog
-    ist eine ältere Kopie. „archive rebuild“ nimmt sie wieder auf.
 catalogue-damaged:
   en: The catalogue is empty or damaged.
   de: Der Katalog ist leer oder beschädigt.
@@ -66,6 +56,7 @@ not-the-archives-key:
   en: This is not the archive's key. To change to it, use 'archive key'.
   de: >-
     Dies ist nicht der Signaturschlüssel des Archivs. Mit „archive key“ können Sie zu ihm wechseln.
+  desk: Dies ist nicht der Signaturschlüssel des Archivs.
 folder-in-the-way:
   en: This folder is not in the catalogue, and is in the way.
   de: Dieser Ordner steht nicht im Katalog und ist im Weg.
@@ -85,6 +76,9 @@ how-to-change-key:
   de: >-
     Wechseln Sie mit „archive key --key DATEI“ oder „archive key --generate“ zu einem neuen.
     Bewahren Sie den alten Schlüssel bis dahin auf: Er bürgt für den neuen, auch nach dem Ablauf.
+  desk: >-
+    Bitten Sie Ihre IT, zu einem neuen zu wechseln. Bewahren Sie den alten Schlüssel bis dahin auf:
+    Er bürgt für den neuen, auch nach dem Ablauf.
 key-inside-archive:
   en: A key must not lie in the archive, which may be handed over. Keep it elsewhere.
   de: >-
@@ -96,6 +90,7 @@ file-has-no-certificate:
 key-lacks-certificate:
   en: The certificate of this key is missing. Name it with --cert.
   de: Das Zertifikat zu diesem Signaturschlüssel fehlt. Geben Sie es mit --cert an.
+  desk: Das Zertifikat zu diesem Signaturschlüssel fehlt.
 wrong-passphrase:
   en: The passphrase is wrong, or this is no PKCS#12 or PEM key.
   de: Das Passwort ist falsch, oder dies ist kein Signaturschlüssel im Format PKCS#12 oder PEM.
@@ -107,6 +102,7 @@ token-needs-extra:
   en: A token needs python-pkcs11. Install preisblatt with the extra 'pkcs11'.
   de: >-
     Für ein Token wird python-pkcs11 benötigt. Installieren Sie preisblatt mit dem Zusatz „pkcs11“.
+  desk: Für ein Token fehlt ein Programmteil. Bitten Sie Ihre IT, python-pkcs11 zu installieren.
 token-does-not-open:
   en: The token '{token}' does not open ({cause}). Check the library, the label and the PIN.
   de: >-
@@ -130,6 +126,7 @@ run-not-finished:
   de: >-
     Dies ist kein abgeschlossener Lauf von „notices“. Führen Sie diesen Befehl zuerst bis zum Ende
     aus.
+  desk: Diese Briefe sind nicht fertig geschrieben. Setzen Sie den Lauf zuerst fort.
 file-not-as-in-manifest:
   en: The file is not the one that the manifest names.
   de: Die Datei ist nicht die, die das Manifest des Laufs nennt.
@@ -148,9 +145,11 @@ the-vat-rate:
 the-stated-price:
   en: The price under 'stated'
   de: Der Preis unter „stated“
+  desk: Der festgesetzte Preis
 the-base-price:
   en: The price under 'base'
   de: Der Preis unter „base“
+  desk: Der Basispreis
 rounded-half-up:
   en: to {step}, half up
   de: kaufmännisch auf {step}
@@ -215,11 +214,15 @@ new-base-as-amendment:
   de: >-
     Ändert ein neuer Basiswert die Klausel, gehört er unter „amendments“, damit die Kunden davon
     erfahren.
+  desk: ""
 keep-past-with-these-lines:
   en: "To keep the past, write this, with the day from which the change applies:"
   de: >-
     Damit die bisherigen Preise erhalten bleiben, schreiben Sie Folgendes, mit dem Tag, ab dem die
     Änderung gilt:
+  desk: >-
+    Soll die Änderung erst ab einem Tag gelten, stellen Sie unter „Verlauf“ den früheren Stand
+    wieder her. Ändern Sie den Tarif dann noch einmal, und nennen Sie beim Speichern den Tag.
 put-amendment-back:
   en: The tariff no longer has an amendment on {day}. To keep the past, put it back.
   de: >-
@@ -233,6 +236,9 @@ put-gross-from-back:
     „gross_from“ hat sich geändert und gilt für alle Tage eines Tarifs. Stellen Sie es wieder her,
     damit die Vergangenheit bleibt, wie sie war, und beginnen Sie eine neue Datei mit späterem
     „valid_from“.
+  desk: >-
+    Die Berechnung der Bruttopreise hat sich geändert und gilt für alle Tage eines Tarifs. Stellen
+    Sie sie wieder her, und beginnen Sie für die neue Regel einen neuen Tarif.
 date-the-new-price:
   en: >-
     To keep the past, give a new price its first day, as 'valid_from: YYYY-MM-DD', or put new rows
@@ -240,6 +246,9 @@ date-the-new-price:
   de: >-
     Damit die bisherigen Preise erhalten bleiben, geben Sie einem neuen Preis mit „valid_from:
     JJJJ-MM-TT“ seinen ersten Tag; neue Zeilen gehören unter „amendments“.
+  desk: >-
+    Damit die bisherigen Preise erhalten bleiben, geben Sie einem neuen Preis seinen ersten Tag.
+    Neue Zeilen speichern Sie als Änderung ab einem Tag.
 end-the-old-price:
   en: >-
     To keep the past, put it back. End a price with 'valid_until: YYYY-MM-DD', or change its rows
@@ -247,6 +256,9 @@ end-the-old-price:
   de: >-
     Damit die bisherigen Preise erhalten bleiben, tragen Sie ihn wieder ein. Ein Preis endet mit
     „valid_until: JJJJ-MM-TT“; seine Zeilen ändern Sie unter „amendments“.
+  desk: >-
+    Damit die bisherigen Preise erhalten bleiben, stellen Sie unter „Verlauf“ den früheren Stand
+    wieder her. Entfernen Sie den Preis dann als Änderung ab einem Tag.
 paste-lost-symbols:
   en: "under 'symbols', put back: {names}"
   de: "unter „symbols“ wieder eintragen: {names}"
@@ -336,12 +348,16 @@ certificate-revoked:
   de: >-
     Ein Zertifikat wurde am {day} gesperrt. Falls es Ihres ist, wechseln Sie mit „archive key“ zu
     einem anderen Schlüssel.
+  desk: >-
+    Ein Zertifikat wurde am {day} gesperrt. Falls es Ihres ist, bitten Sie Ihre IT um einen neuen
+    Schlüssel.
 revocation-list-not-fetched:
   en: A certificate's revocation list or issuer cannot be fetched. {cause}
   de: Die Sperrliste oder der Aussteller eines Zertifikats lässt sich nicht abrufen. {cause}
 certificate-leads-to-no-root:
   en: A certificate leads to none of the roots named with --trust ({cause}).
   de: Ein Zertifikat führt zu keinem der mit --trust genannten Wurzelzertifikate ({cause}).
+  desk: Ein Zertifikat führt zu keinem bekannten Wurzelzertifikat ({cause}).
 signing-has-failed:
   en: Signing failed ({cause}).
   de: Das Signieren ist fehlgeschlagen ({cause}).
@@ -353,6 +369,7 @@ signer-not-checked:
   de: >-
     Der Unterzeichner ({name}) wurde nicht geprüft. Geben Sie mit --trust ein Zertifikat an, oder
     verwenden Sie --archive.
+  desk: Der Unterzeichner ({name}) wurde nicht geprüft.
 file-not-as-archived:
   en: The file is not the one that was archived.
   de: Die Datei ist nicht die, die archiviert wurde.
@@ -396,6 +413,9 @@ add-was-interrupted:
   de: >-
     Ein „add“ läuft gerade oder wurde unterbrochen. Dies ist kein Eintrag; das nächste „add“
     entfernt es.
+  desk: >-
+    Ein Signieren läuft gerade oder wurde unterbrochen. Dies ist kein Eintrag; beim nächsten
+    Signieren wird es entfernt.
 key-not-vouched-for:
   en: >-
     Nothing vouches for the key {name}, SHA-256 {hash}. If it is yours, name your own copy of its
@@ -403,6 +423,8 @@ key-not-vouched-for:
   de: >-
     Die Echtheit des Signaturschlüssels {name}, SHA-256 {hash}, ist nicht belegt. Wenn er Ihnen
     gehört, geben Sie Ihre eigene Kopie seines Zertifikats mit --trust an.
+  desk: >-
+    Die Echtheit des Signaturschlüssels {name}, SHA-256 {hash}, ist auf diesem Rechner nicht belegt.
 record-differs-from-catalogue:
   en: The record differs from the catalogue's.
   de: Der Datensatz weicht von dem im Katalog ab.
@@ -451,3 +473,13 @@ pdf-with-mark-withheld:
 letter-not-readable:
   en: This letter's text cannot be read.
   de: Der Text dieses Briefs lässt sich nicht lesen.
+catalogue-missing:
+  en: The archive's entries are here, but its catalogue is missing.
+  de: Die Einträge des Archivs sind vorhanden, aber sein Katalog fehlt.
+catalogue-is-older-copy:
+  en: >-
+    The catalogue ends with entry {last}, but the folder has entries up to {newest}: it is an older
+    copy.
+  de: >-
+    Der Katalog endet mit Eintrag {last}, der Ordner enthält aber Einträge bis {newest}: Der Katalog
+    ist eine ältere Kopie.

@@ -26,6 +26,9 @@ follows-another-series:
   de: >-
     Ab dem {day} folgt {name} der Reihe „{new}“ statt „{old}“. Ist das ein anderer Index, schreiben
     Sie den Wechsel unter „amendments“, damit die Kunden davon erfahren.
+  desk: >-
+    Ab dem {day} folgt {name} der Reihe „{new}“ statt „{old}“. Ist das ein anderer Index, speichern
+    Sie den Wechsel als Änderung ab einem Tag, damit die Kunden davon erfahren.
 colour-too-pale:
   en: The colour {color} is too pale for headings and links. Choose a darker one.
   de: Die Farbe {color} ist zu hell für Überschriften und Links. Wählen Sie eine dunklere.
@@ -46,9 +49,11 @@ divided-by-itself:
 clause-lacks-market:
   en: "The clause of {name} has no symbol with 'role: market' for the heat market."
   de: "Die Klausel von {name} hat keine Größe mit „role: market“ für den Wärmemarkt."
+  desk: In der Formel von {name} bildet kein Zeichen den Wärmemarkt ab.
 clause-lacks-cost:
   en: "The clause of {name} has no symbol with 'role: fuel' or 'role: cost'."
   de: "Die Klausel von {name} hat keine Größe mit „role: fuel“ oder „role: cost“."
+  desk: In der Formel von {name} bildet kein Zeichen Brennstoffkosten oder andere Kosten ab.
 sounds-like-a-fuel:
   en: >-
     '{name}' sounds like a fuel. With 'role: cost', the documents say that fuel has no share in a
@@ -60,6 +65,7 @@ sounds-like-a-fuel:
 source-lacks-link:
   en: "{name} has no link to its source. Add 'source' with 'name' and 'url'."
   de: Bei {name} fehlt der Link zur Quelle. Ergänzen Sie „source“ mit „name“ und „url“.
+  desk: Bei {name} fehlt der Link zur Quelle.
 base-is-not-series-mean:
   en: The base value of {name} is {base}, but the series' mean over {period} is {mean}.
   de: Der Basiswert von {name} ist {base}, aber der Mittelwert der Reihe für {period} ist {mean}.
@@ -75,6 +81,10 @@ charged-twice:
     {first} und {second} heißen beide „{name}“, und ein Kunde kann beide berechnet bekommen. Sind es
     Alternativen, geben Sie jedem ein „when“, das den anderen ausschließt; sonst benennen Sie einen
     um.
+  desk: >-
+    {first} und {second} heißen beide „{name}“, und ein Kunde kann beide berechnet bekommen. Sind es
+    Alternativen, geben Sie jedem eine Voraussetzung, die den anderen ausschließt; sonst benennen
+    Sie einen um.
 cases-lack-values:
   en: >-
     The standard cases have no value for {names}, so the sheet leaves out their yearly costs. Give
@@ -89,6 +99,9 @@ no-alternative-applies:
   de: >-
     Kein Preis namens „{name}“ gilt für Kunden mit {customers}; sie zahlen also keinen. Erweitern
     Sie ein „when“, ergänzen Sie einen Preis oder akzeptieren Sie diese Warnung.
+  desk: >-
+    Kein Preis namens „{name}“ gilt für Kunden mit {customers}; sie zahlen also keinen. Erweitern
+    Sie eine Voraussetzung, ergänzen Sie einen Preis oder akzeptieren Sie diese Warnung.
 option-has-no-row:
   en: >-
     No row is for {options}, so these customers have no cost. Add a row, or leave them out with
@@ -101,6 +114,9 @@ charged-every-year:
   de: >-
     {name} wird jedes Jahr berechnet. Ist der Preis einmalig, ergänzen Sie „once: true“; sonst
     schreiben Sie {unit}/a.
+  desk: >-
+    {name} wird jedes Jahr berechnet. Ist der Preis einmalig, kreuzen Sie „Fällt nur einmal an“ an;
+    sonst schreiben Sie {unit}/a.
 base-waits-for-adjustment:
   en: >-
     The base value of {name} from {day} reaches {price} only at its next adjustment, on {next}. If
@@ -109,6 +125,10 @@ base-waits-for-adjustment:
     Der Basiswert von {name} ab {day} wirkt auf {price} erst bei der nächsten Anpassung am {next}.
     Ist das gewollt, tragen Sie dieses Datum ein. Soll er sofort gelten, gehört er unter
     „amendments“.
+  desk: >-
+    Der Basiswert von {name} ab {day} wirkt auf {price} erst bei der nächsten Anpassung am {next}.
+    Ist das gewollt, tragen Sie dieses Datum ein. Soll er sofort gelten, ändern Sie den Basiswert
+    ohne Datum, und nennen Sie den Tag beim Speichern.
 entry-replaced-by-amendment:
   en: >-
     This entry has no effect, since the amendment of {day} replaces '{key}' of {name}. Move it
@@ -137,6 +157,9 @@ text-names-old-index:
   de: >-
     Der Text von {name} spricht noch von „{word}“, obwohl die neue Formel dem nicht mehr folgt.
     Geben Sie in der Änderung einen neuen „text“ an.
+  desk: >-
+    Der Text von {name} spricht noch von „{word}“, obwohl die neue Formel dem nicht mehr folgt.
+    Ändern Sie auch den Text, ab demselben Tag.
 base-period-left-behind:
   en: >-
     {name} gets a new base value, but the sheet would still call it the mean of {period}. Give the
@@ -145,6 +168,9 @@ base-period-left-behind:
     {name} erhält einen neuen Basiswert, doch das Preisblatt würde ihn weiter als Mittel von
     {period} bezeichnen. Geben Sie in der Änderung ein neues „base_period“ an oder „base_period:
     remove“.
+  desk: >-
+    {name} erhält einen neuen Basiswert, doch das Preisblatt würde ihn weiter als Mittel von
+    {period} bezeichnen. Ändern oder leeren Sie auch den Basiszeitraum, ab demselben Tag.
 value-far-from-base:
   en: >-
     {name} is {value} on {day}, against a base value of {base}. Check the unit and the decimal mark.
@@ -204,6 +230,9 @@ rounded-to-whole-cents:
   de: >-
     {name} steht in €/kWh mit zwei Nachkommastellen, netto und brutto werden also auf ganze Cent
     gerundet. Setzen Sie „round: 4“ oder geben Sie den Preis in ct/kWh an.
+  desk: >-
+    {name} steht in €/kWh mit zwei Nachkommastellen, netto und brutto werden also auf ganze Cent
+    gerundet. Wählen Sie vier Nachkommastellen, oder geben Sie den Preis in ct/kWh an.
 keys-under-parents:
   en: "{keys} under {parents}"
   de: "{keys} unter {parents}"
@@ -224,6 +253,7 @@ add-the-new-value:
   de: >-
     Tragen Sie den neuen Wert unter „values“ ein. Gilt der alte weiter, geben Sie mit „until“ an,
     bis wann. Für den CO₂-Preis und die Gasumlagen liefert „statutory“ die gesetzlichen Werte.
+  desk: Tragen Sie den neuen Wert ein. Gilt der alte weiter, geben Sie im Tarif an, bis wann.
 value-carried-on:
   en: "{name} is still {value} on {day}, carried on from an earlier year."
   de: "{name} beträgt am {day} noch immer {value}; der Wert stammt aus einem früheren Jahr."
@@ -237,6 +267,9 @@ storage-levy-abolished:
 follow-statutory-table:
   en: "With 'statutory: {table}', a symbol follows the law by itself, in {unit}."
   de: "Mit „statutory: {table}“ folgt eine Größe von selbst den gesetzlichen Werten, in {unit}."
+  desk: >-
+    Wählen Sie für das Zeichen die gesetzliche Tabelle; dann folgt es ihren Werten von selbst, in
+    {unit}.
 section-number-typed:
   en: >-
     '{text}' is typed by hand, but sections are numbered automatically. Write {{ref:NAME}} instead.
@@ -264,6 +297,9 @@ credit-has-negative-base:
   de: >-
     Prüfen Sie die Vorzeichen. Ist es eine Gutschrift, geben Sie ihr eine negative „base“, oder
     akzeptieren Sie diese Warnung.
+  desk: >-
+    Prüfen Sie die Vorzeichen. Ist es eine Gutschrift, geben Sie ihr einen negativen Basispreis,
+    oder akzeptieren Sie diese Warnung.
 waiver-stays-in-chain:
   en: >-
     All later prices of '{name}' build on the {figure} stated for {day}, so a waiver stays in them
@@ -437,3 +473,11 @@ amended-text-not-printed:
   de: >-
     Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt.
     Entfernen Sie ihn hier. Er gehört in die Datei, die die Änderung unter „sheet“ als „body“ nennt.
+  desk: >-
+    Das Preisblatt hat einen eigenen Text, deshalb wird dieser neue Wortlaut nicht gedruckt. Legen
+    Sie stattdessen unter „Text des Preisblatts“ eine neue Fassung an.
+base-is-zero:
+  en: With a base of 0, {name} leads to no usable price. Enter the figure from the contract.
+  de: >-
+    Mit dem Basiswert 0 für {name} ergibt die Formel keinen brauchbaren Preis. Tragen Sie die Zahl
+    aus dem Vertrag ein.

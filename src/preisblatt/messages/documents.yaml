@@ -56,6 +56,9 @@ too-many-pdf-elements:
     Das Dokument hätte {count} Tabellenzellen, Absätze und andere Teile; ein PDF erlaubt {most}.
     Teilen Sie den Tarif auf mehrere Dateien auf, oder erstellen Sie mit „build --network“ das
     Preisblatt für ein Netz.
+  desk: >-
+    Das Dokument hätte {count} Tabellenzellen, Absätze und andere Teile; ein PDF erlaubt {most}.
+    Teilen Sie den Tarif in mehrere auf.
 font-of-this-machine:
   en: >-
     The PDF would be set in a font of this machine: {names}. A template of yours may ask for it, or
@@ -70,6 +73,9 @@ pdf-needs-pango:
   en: A PDF needs the Pango library. 'preisblatt doctor' says how to get it.
   de: >-
     Für ein PDF wird die Bibliothek Pango benötigt. „preisblatt doctor“ erklärt, wie Sie sie
+    installieren.
+  desk: >-
+    Für ein PDF fehlt auf diesem Rechner die Bibliothek Pango. Bitten Sie Ihre IT, sie zu
     installieren.
 temporary-files-not-writable:
   en: "Temporary files cannot be written: {cause}."
@@ -116,12 +122,17 @@ too-many-sheet-rows:
   de: >-
     Das Preisblatt hätte {count} Preiszeilen; erlaubt sind {most}. Teilen Sie den Tarif auf mehrere
     Dateien auf, oder erstellen Sie mit „build --network“ das Preisblatt für ein Netz.
+  desk: >-
+    Das Preisblatt hätte {count} Preiszeilen; erlaubt sind {most}. Teilen Sie den Tarif in mehrere
+    auf.
 document-needs-supplier:
   en: A document needs the supplier. Add 'supplier' with its 'name'.
   de: Ein Dokument muss den Versorger nennen. Ergänzen Sie „supplier“ mit „name“.
+  desk: Ein Dokument muss den Versorger nennen. Tragen Sie den Namen Ihres Unternehmens ein.
 symbol-needs-name:
   en: A document must say what {name} means. Add its 'name'.
   de: Ein Dokument muss erklären, was {name} bedeutet. Ergänzen Sie dort „name“.
+  desk: Ein Dokument muss erklären, was {name} bedeutet. Geben Sie dem Zeichen einen Namen.
 texts-too-long:
   en: The tariff's texts have more than {most} characters in all. Shorten them.
   de: Die Texte des Tarifs haben zusammen mehr als {most} Zeichen. Kürzen Sie sie.

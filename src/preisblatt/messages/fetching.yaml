@@ -116,6 +116,7 @@ no-series-names-table:
   de: >-
     Keine Reihe nennt eine GENESIS-Tabelle. Ergänzen Sie eine unter „series“, etwa „table:
     61111-0006“.
+  desk: Keine Indexreihe des Tarifs nennt eine GENESIS-Tabelle.
 fetched-file-suffix:
   en: A series that is fetched needs a file name that ends in .csv or .zip.
   de: Eine Reihe, die abgerufen wird, braucht einen Dateinamen mit der Endung .csv oder .zip.
@@ -135,14 +136,6 @@ download-is-no-table:
   de: >-
     Was von GENESIS kam, ist keine Tabelle. Es kann die Seite einer Firewall oder ein
     Wartungshinweis sein.
-destatis-has-rebased:
-  en: >-
-    Destatis has moved {name} from {old} = 100 to {new} = 100. The old file is kept, as past prices
-    rest on it. Date 'series' with a new file, and give a new 'base' or a 'chain_factor'.
-  de: >-
-    Destatis hat {name} von {old} = 100 auf {new} = 100 umgestellt. Die alte Datei bleibt erhalten,
-    weil frühere Preise darauf beruhen. Tragen Sie unter „series“ eine neue Datei mit Datum ein, und
-    geben Sie mit „base“ einen neuen Basiswert oder einen „chain_factor“ an.
 download-lacks-values:
   en: >-
     The download lacks {count} values of {name} that the file has, the first for {when}. The file is
@@ -150,3 +143,10 @@ download-lacks-values:
   de: >-
     Im Download fehlen Werte von {name}, die in der Datei stehen (Anzahl: {count}, der erste für
     {when}). Die Datei bleibt unverändert.
+destatis-has-rebased:
+  en: >-
+    Destatis has moved {name} from {old} = 100 to {new} = 100. The old file is kept, as past prices
+    rest on it.
+  de: >-
+    Destatis hat {name} von {old} = 100 auf {new} = 100 umgestellt. Die alte Datei bleibt erhalten,
+    weil frühere Preise darauf beruhen.

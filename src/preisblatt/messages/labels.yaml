@@ -642,3 +642,5 @@ Whether a chain goes on from the 'formula' or from this 'stated' price.:
   de: Was in den archivierten Briefen falsch war, die diese ersetzen.
 Print the standard layout as Markdown, for a text of your own.:
   de: Gibt den Standardaufbau als Markdown aus, als Anfang eines eigenen Texts.
+"The archive lacks the sheet in force":
+  de: Das geltende Preisblatt fehlt im Archiv

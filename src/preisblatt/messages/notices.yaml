@@ -187,6 +187,10 @@ first-day-has-no-earlier-price:
     Der {day} ist der erste Tag des Tarifs; für einen Brief fehlt also der bisherige Preis. Setzen
     Sie „valid_from“ auf den Tag, ab dem die bisherigen Preise galten, und tragen Sie diese bei
     jedem Preis oder jeder Zeile unter „stated“ ein, zum Beispiel:
+  desk: >-
+    Der {day} ist der erste Tag des Tarifs; für einen Brief fehlt also der bisherige Preis. Lassen
+    Sie den Tarif mit den bisherigen Preisen beginnen, und tragen Sie diese als festgesetzte Preise
+    ein.
 previous-net-price:
   en: the previous net price
   de: der bisherige Nettopreis
@@ -234,6 +238,8 @@ list-has-no-customers:
 emails-need-sender:
   en: E-mails need a sender. Add the supplier's 'email'.
   de: E-Mails brauchen einen Absender. Ergänzen Sie „email“ unter „supplier“.
+  desk: >-
+    E-Mails brauchen einen Absender. Tragen Sie im Tarif die E-Mail-Adresse Ihres Unternehmens ein.
 sender-address-unusable:
   en: A sender's address can have no umlaut, comma or bracket before its @.
   de: Eine Absenderadresse darf vor dem @ keinen Umlaut, kein Komma und keine Klammer enthalten.

@@ -17,6 +17,8 @@ price-has-no-row:
 no-price-for-customer:
   en: No price applies to this customer. Check the values, and each 'when'.
   de: Für diesen Kunden gilt kein Preis. Prüfen Sie die Angaben und jedes „when“.
+  desk: >-
+    Für diesen Kunden gilt kein Preis. Prüfen Sie die Angaben und die Voraussetzungen der Preise.
 day-before-tariff:
   en: The tariff starts on {first}; {day} is earlier.
   de: Der Tarif beginnt am {first}; der {day} liegt davor.
@@ -31,6 +33,9 @@ price-has-no-figure:
   de: >-
     {label} hat keinen Preis für den {day}. Ergänzen Sie ihn unter „stated“, oder geben Sie mit
     „formula“ eine Formel an.
+  desk: >-
+    {label} hat keinen Preis für den {day}. Geben Sie einen Basispreis, eine Formel oder einen
+    festgesetzten Preis an.
 amendment-takes-latest-values:
   en: >-
     The amendment of {day} takes the values of the latest adjustment. With 'base' and
@@ -94,6 +99,9 @@ series-on-other-base:
     {name}: {file} hat die Basis {found} = 100, der Tarif {wanted} = 100. Geben Sie einen
     „chain_factor“ für {found} an, oder tragen Sie unter „base“ und „base_year“ neue Werte mit Datum
     ein.
+  desk: >-
+    {name}: Die Reihe hat die Basis {found} = 100, der Tarif {wanted} = 100. Stellen Sie den Tarif
+    unter „Neues Basisjahr“ um.
 weights-all-zero:
   en: The weights of the window's months are all 0.
   de: Alle Monate des Mittelungszeitraums haben das Gewicht 0.
@@ -118,6 +126,9 @@ gross-fits-unrounded-net:
   en: "It fits the unrounded net; if that is meant, set 'gross_from: exact_net'."
   de: >-
     Er passt zum ungerundeten Nettopreis. Ist das so gewollt, setzen Sie „gross_from: exact_net“.
+  desk: >-
+    Er passt zum ungerundeten Nettopreis. Ist das so gewollt, wählen Sie das im Tarif unter
+    „Bruttopreise“.
 other-vat-rate-explains:
   en: A VAT rate of {rate} % would explain it.
   de: Ein Umsatzsteuersatz von {rate} % würde ihn erklären.
@@ -145,9 +156,12 @@ co2-add-your-figure:
     Beside 'statutory: co2_price', add the figure that your contract names, in place of the dots:
   de: >-
     Ergänzen Sie neben „statutory: co2_price“ anstelle der Punkte den Wert, den Ihr Vertrag nennt:
+  desk: Tragen Sie den Wert ein, den Ihr Vertrag nennt.
 base-missing:
   en: "{name} has no base value. Add 'base'."
   de: "{name} hat keinen Basiswert. Ergänzen Sie „base“."
+  desk: >-
+    {name} hat keinen Basiswert. Tragen Sie ihn ein.
 base-missing-on-day:
   en: "{name} has no base value for {day}. Add one."
   de: "{name} hat keinen Basiswert für den {day}. Ergänzen Sie einen."
@@ -170,6 +184,8 @@ value-on-other-base-year:
 mean-missing:
   en: "{name} has no mean for {day}. Add it under 'means'."
   de: "{name} hat keinen Mittelwert für den {day}. Ergänzen Sie ihn unter „means“."
+  desk: >-
+    {name} hat keinen Mittelwert für den {day}.
 mean-counts-one-day:
   en: The one for {day} counts for that very day only.
   de: Der Mittelwert für den {day} gilt nur für genau diesen Tag.
@@ -183,12 +199,19 @@ statutory-table-ended:
   de: >-
     {name} hat keinen Wert für den {day}: Die mitgelieferte Tabelle „{table}“ reicht bis zum
     {until}. Danach muss der Tarif den Wert angeben. Ergänzen Sie ihn unter „values“.
+  desk: >-
+    {name} hat keinen Wert für den {day}: Die gesetzliche Tabelle reicht bis zum {until}. Danach
+    müssen Sie den Wert eintragen.
 value-missing-under-values:
   en: "{name} has no value for {day}. Add it under 'values'."
   de: "{name} hat keinen Wert für den {day}. Ergänzen Sie ihn unter „values“."
+  desk: >-
+    {name} hat keinen Wert für den {day}.
 symbol-has-no-values:
   en: "{name} has no value for {day}. Give 'value', 'values', 'means' or 'series'."
   de: "{name} hat keinen Wert für den {day}. Geben Sie „value“, „values“, „means“ oder „series“ an."
+  desk: >-
+    {name} hat keinen Wert für den {day}.
 chain-from-unknown-formula:
   en: >-
     The chain of '{name}' is to go on from its formula's price of {day}, but not all of that
@@ -204,6 +227,10 @@ none-of-the-alternatives:
     Für diesen Kunden gilt keiner der Preise {ids}; er würde „{name}“ nicht zahlen. Berichtigen Sie
     seine Angaben oder das „when“ der Preise. Ist es so richtig, akzeptieren Sie „left-out“ für
     {first}.
+  desk: >-
+    Für diesen Kunden gilt keiner der Preise namens „{name}“. Berichtigen Sie seine Angaben oder die
+    Voraussetzungen der Preise. Ist es so richtig, akzeptieren Sie die Warnung dazu im Schritt
+    „Prüfen“.
 parts-do-not-add-up:
   en: >-
     The parts of {name} ({parts}) come to {sum} {unit}, but {name} is given as {whole} {unit}.
@@ -211,3 +238,10 @@ parts-do-not-add-up:
   de: >-
     Die Teile von {name} ({parts}) ergeben {sum} {unit}, als {name} sind aber {whole} {unit}
     angegeben. Berichtigen Sie eine der Angaben, oder lassen Sie {name} weg.
+id-or-name:
+  en: >-
+    {id}
+  de: >-
+    {id}
+  desk: >-
+    {name}

@@ -35,9 +35,13 @@ formula-not-calculated:
 several-series-and-sheets:
   en: "The file holds several series. Choose one with 'sheet', 'code' or 'column':"
   de: "Die Datei enthält mehrere Reihen. Wählen Sie eine mit „sheet“, „code“ oder „column“:"
+  desk: >-
+    Die Datei enthält mehrere Reihen. Tragen Sie Tabellenblatt, Name oder Code der gemeinten ein:
 several-series:
   en: "The file holds several series. Choose one with 'code' or 'column':"
   de: "Die Datei enthält mehrere Reihen. Wählen Sie eine mit „code“ oder „column“ aus:"
+  desk: >-
+    Die Datei enthält mehrere Reihen. Tragen Sie den Namen oder den Code der gemeinten ein:
 no-such-series:
   en: "The file holds no series '{asked}'. It has:"
   de: "Die Datei enthält keine Reihe „{asked}“. Sie enthält:"
@@ -226,9 +230,6 @@ perhaps-thousands:
 control-character:
   en: There is an invisible control character here. Type the line again.
   de: Hier steht ein unsichtbares Steuerzeichen. Tippen Sie die Zeile neu.
-not-valid-yaml:
-  en: This is not valid YAML ({cause}).
-  de: Dies ist kein gültiges YAML ({cause}).
 replace-tab:
   en: Replace the tab with spaces.
   de: Ersetzen Sie den Tabulator durch Leerzeichen.
@@ -289,3 +290,7 @@ row-is-short:
   de: >-
     Diese Zeile ist zu kurz: Sie hat {count} Zellen, die Kopfzeile hat {width}. Laden Sie die Datei
     neu herunter, oder ergänzen Sie die fehlende Zelle.
+not-valid-yaml:
+  en: This is not valid YAML{cause}.
+  de: Dies ist kein gültiges YAML{cause}.
+  desk: Diese Zeile lässt sich nicht lesen.

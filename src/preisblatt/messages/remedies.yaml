@@ -21,7 +21,7 @@ enter_values:
 edit_file:
   en: Make this change in the file itself.
   de: Nehmen Sie diese Änderung in der Datei selbst vor.
-  desk: Nehmen Sie diese Änderung im Editor vor.
+  desk: Nehmen Sie diese Änderung unter „Dateien“ vor, oder bitten Sie Ihre IT darum.
 give_token:
   en: Set this variable to the API token of your GENESIS account, which is free.
   de: >-
@@ -105,8 +105,8 @@ leave_sheet_out:
   en: Use a smaller logo, or leave the sheet out with --no-sheet.
   de: Verwenden Sie ein kleineres Logo, oder lassen Sie das Preisblatt mit --no-sheet weg.
   desk: >-
-    Verwenden Sie ein kleineres Logo, oder schreiben Sie im Tarif unter „notices“ die Zeile
-    „enclose_sheet: false“.
+    Verwenden Sie ein kleineres Logo, oder entfernen Sie im Tarif unter „Briefe“ den Haken bei
+    „Preisblatt beilegen“.
 replace_letters:
   en: Choose another --out, or remove that run with --replace.
   de: Wählen Sie mit --out einen anderen Ordner, oder entfernen Sie den alten Lauf mit --replace.
@@ -205,3 +205,18 @@ map_one:
   desk: >-
     Wählen Sie im Menü „{name}“ für die gemeinte und „Nicht verwenden“ für die anderen. Ein
     Verbrauch muss ein ganzes Jahr umfassen.
+correct_value:
+  en: Make this change in the file itself.
+  de: Nehmen Sie diese Änderung in der Datei selbst vor.
+  desk: War der frühere Wert falsch, berichtigen Sie ihn unter „Tarif bearbeiten“.
+rebuild_catalogue:
+  en: >-
+    'archive rebuild' makes it anew from the entries.
+  de: „archive rebuild“ erstellt ihn aus den Einträgen neu.
+  desk: Er lässt sich aus den Einträgen neu erstellen.
+rebase:
+  en: Date 'series' with a new file, and give a new 'base' or a 'chain_factor'.
+  de: >-
+    Tragen Sie unter „series“ eine neue Datei mit Datum ein, und geben Sie mit „base“ einen neuen
+    Basiswert oder einen „chain_factor“ an.
+  desk: Stellen Sie den Tarif auf das neue Basisjahr um.

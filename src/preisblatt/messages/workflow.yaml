@@ -49,6 +49,9 @@ archived-under-other-id:
     Das Archiv enthält kein Preisblatt des Tarifs „{id}“, wohl aber „{other}“ mit demselben Titel.
     Ist das dieser Tarif, schreiben Sie „id: {other}“, damit die bisherigen Preise verglichen
     werden.
+  desk: >-
+    Das Archiv enthält kein Preisblatt dieses Tarifs, wohl aber eines anderen mit demselben Namen.
+    Wurde seine Datei umbenannt, hieß sie vorher „{other}“.
 changed-meanwhile:
   en: The file has been changed elsewhere meanwhile. So that nothing is lost, nothing was saved.
   de: >-
@@ -82,6 +85,7 @@ letters-not-compared:
   de: >-
     Dieser Tarif enthält Fehler; die Briefe wurden daher nicht mit ihm verglichen. Beheben Sie die
     Fehler, und prüfen Sie mit „status“, ob die Briefe noch passen.
+  desk: Dieser Tarif enthält Fehler; die Briefe wurden daher nicht mit ihm verglichen.
 letters-of-earlier-version:
   en: >-
     A file of the tariff has changed since an earlier version of preisblatt wrote these letters.
@@ -95,19 +99,9 @@ co2-has-no-single-price:
 day-has-value-already:
   en: "{name} has a value for {day} already."
   de: "{name} hat für den {day} schon einen Wert."
-table-not-editable:
-  en: This cannot be entered in the table safely. Add it there yourself.
-  de: In diese Tabelle lässt sich das nicht sicher eintragen. Ergänzen Sie sie selbst.
 download-holds-rates:
   en: This series holds rates of change, not an index.
   de: Diese Reihe enthält Veränderungsraten und keinen Index.
-download-has-other-base:
-  en: >-
-    The file has the base {found} = 100, the tariff {own} = 100. A new base year needs a file of its
-    own and a new base value.
-  de: >-
-    Die Datei hat die Basis {found} = 100, der Tarif {own} = 100. Ein neues Basisjahr braucht eine
-    eigene Datei und einen neuen Basiswert.
 download-has-other-periods:
   en: The file has other periods than your series, such as quarters for months.
   de: Die Datei hat andere Zeiträume als Ihre Reihe, etwa Quartale statt Monate.
@@ -132,6 +126,10 @@ provisional-mean-kept:
   de: >-
     Der Mittelwert von {name} zum {day} war vorläufig. Er bleibt stehen und gilt damit als endgültig.
     Soll der Preis den geänderten Werten folgen, löschen Sie ihn im Tarif unter „means“.
+  desk: >-
+    Der Mittelwert von {name} zum {day} war vorläufig. Er bleibt stehen und gilt damit als
+    endgültig. Soll der Preis den geänderten Werten folgen, entfernen Sie ihn danach im Tarif unter
+    „Veröffentlichte Mittel“.
 large-revision:
   en: >-
     Earlier values of {name} change by more than 5 %. Is this the right series, with the same base
@@ -162,3 +160,39 @@ text-ends-with-amendment:
   de: >-
     Am {day} ändern sich die Bedingungen. Den Text ab diesem Tag erhalten Sie mit --on {day}; nennen
     Sie seine Datei in jener Änderung.
+amendment-too-early:
+  en: >-
+    These terms can change from {day} on at the earliest. For an earlier day, edit the terms that
+    apply then.
+  de: >-
+    Diese Fassung lässt sich frühestens ab dem {day} ändern. Für einen früheren Tag bearbeiten Sie
+    die Fassung, die dann gilt.
+amendment-too-late:
+  en: Other terms apply from {day} on. Edit those, or choose an earlier day.
+  de: >-
+    Ab dem {day} gilt schon eine andere Fassung. Bearbeiten Sie diese, oder wählen Sie einen
+    früheren Tag.
+amendment-day-taken:
+  en: There is an amendment for {day} already.
+  de: Zum {day} gibt es schon eine Änderung.
+title-taken:
+  en: A tariff has this title already.
+  de: Einen Tarif mit diesem Namen gibt es schon.
+copy-would-change-shared-file:
+  en: The tariff's title or id stands in this file, which a copy would share.
+  de: >-
+    Name oder Kennung des Tarifs stehen in dieser Datei, die eine Kopie mitbenutzen würde. So lässt
+    er sich nicht kopieren.
+index-not-in-force:
+  en: The tariff does not use this index on {day}.
+  de: Am {day} verwendet der Tarif diesen Index nicht.
+rebase-by-network:
+  en: >-
+    This index has a base value for each network. Give a chaining factor, or date each base value in
+    the tariff.
+  de: >-
+    Dieser Index hat je Netz einen eigenen Basiswert. Nennen Sie einen Verkettungsfaktor, oder
+    tragen Sie die neuen Basiswerte im Tarif mit Datum ein.
+download-has-other-base:
+  en: The file has the base {found} = 100, the tariff {own} = 100.
+  de: Die Datei hat die Basis {found} = 100, der Tarif {own} = 100.

@@ -5,7 +5,7 @@ import re
 import yaml
 
 from preisblatt.findings import Place, PreisblattError, fault
-from preisblatt.i18n import Message, _
+from preisblatt.i18n import Bilingual, Message, _
 
 
 def control_character_error(place: Place) -> PreisblattError:
@@ -21,7 +21,8 @@ def syntax_error(problem: yaml.MarkedYAMLError, source: str, file: str) -> Preis
     index = mark.line if mark else 0
     lines = source.split("\n")
     line = lines[index] if index < len(lines) else ""
-    message = _("not-valid-yaml", cause=problem.problem)
+    # PyYAML has only English words for the cause.
+    message = _("not-valid-yaml", cause=Bilingual(f" ({problem.problem})", ""))
     return fault("yaml-syntax", Place(file, index + 1), message + _advice(line))
 
 

@@ -35,7 +35,9 @@ _MODES = {"half_up": N_("rounded-half-up"), "down": N_("rounded-down")}
 def in_words(change: ChangedFact) -> Message:
     """Such as "AP Rundung: kaufmännisch auf 0,01 → kaufmännisch auf 0,001"."""
     owner, kind, row = change.key.rpartition(change.kind)
-    key = Bilingual(change.key, owner + GERMAN_FACTS.get(kind, kind) + row)
+    fact = owner + GERMAN_FACTS.get(kind, kind)
+    name = f"{fact} in Zeile{row}" if row and kind != "row" else fact + row
+    key = _("id-or-name", id=Bilingual(change.key, fact + row), name=name)
     old, new = (_value(kind, text) if text else ABSENT for text in (change.old, change.new))
     if kind == "series" and old == new:
         new = _("series-with-other-values", file=new)

@@ -8,13 +8,14 @@ from preisblatt.archive.sheets.days_between import backdated
 from preisblatt.archive.sheets.days_in_force import is_successor
 from preisblatt.archive.sheets.differences import Difference, differences
 from preisblatt.archive.sheets.figures import (
+    PriceRecord,
     label_of,
     net_and_gross,
     record_of,
 )
 from preisblatt.archive.sheets.history_advice import advice_on
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
-from preisblatt.findings import Finding, error, warning, with_lines
+from preisblatt.findings import Finding, error, warning, with_yaml
 from preisblatt.i18n import N_, Message, _, joined
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -85,7 +86,7 @@ def _finding(
     only_warns = difference.is_provisional or difference.lacks_inputs
     make = error if as_error and not only_warns else warning
     expected = Decimal(record["net"]) if record else None
-    message = with_lines(joined([*sentences, *advice.sentences]), advice.lines)
+    message = with_yaml(joined([*sentences, *advice.sentences]), advice.lines)
     return make("history-changed", place, message, expected=expected, subject=difference.price_id)
 
 
@@ -94,7 +95,7 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
     facts = {
         "price": period.calculators[quote.network].label(quote.id, quote.row)
         if quote
-        else label_of(record or {}),
+        else _label_of_gone(record or {}),
         "day": day,
         "number": sheet.number,
         "old": record and net_and_gross(record),
@@ -109,6 +110,13 @@ def _what_differs(sheet: StoredSheet, period: Period, day: date, difference: Dif
     elif difference.has_other_figures:
         text = N_("published-now-other-figure")
     else:
-        facts["price"] = quote.id
+        facts["price"] = _("id-or-name", id=quote.id, name=quote.price.name)
         text = N_("published-on-other-terms")
     return _(text, **facts)
+
+
+def _label_of_gone(record: PriceRecord) -> Message:
+    row = [_("row-number", n=record["row"])] if record["row"] else []
+    parts = record.get("name", record["id"]), record["network"], *row
+    name = joined([part for part in parts if part], ", ")
+    return _("id-or-name", id=label_of(record), name=name)

@@ -11,6 +11,7 @@ from flask import (
     Blueprint,
     Response,
     abort,
+    redirect,
     render_template,
     request,
     send_file,
@@ -18,16 +19,24 @@ from flask import (
     url_for,
 )
 
-from preisblatt.archive import catalogue, queries, verifying
+from preisblatt.archive import catalogue, queries, rebuilding, verifying
+from preisblatt.archive.chain import unlisted_entries
 from preisblatt.archive.entries import GERMAN_KINDS
-from preisblatt.archive.sheets.figures import by_label
+from preisblatt.archive.sheets.figures import key_of, label_of, net_and_gross
+from preisblatt.archive.sheets.stored_sheet import sheets_of
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
-from preisblatt.desk.pages.common import Page, start_job
+from preisblatt.desk.pages.common import Page, done, download_if_current, start_job, state
+from preisblatt.desk.remedy_buttons import has_remedy
 from preisblatt.findings import Findings
+from preisblatt.pricing.history.periods import Pricer
+from preisblatt.remedies import Remedy
 from preisblatt.workflow.archive_answers import ArchiveAnswer, Facts, look_up
-from preisblatt.workflow.project import DESK, SITE
+from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.editing.consequences import quote_name
+from preisblatt.workflow.project import DESK, SITE, tariff_files
+from preisblatt.workflow.yearly_change import todays_start
 
 routes = Blueprint("archive", __name__)
 
@@ -35,14 +44,27 @@ _ALL = queries.EntryQuery(None, None, None, None)
 _MOST_SHOWN = 50
 
 
-@routes.route("/archiv", methods=["GET", "POST"])
+@routes.post("/archiv")
+def search() -> Page:
+    """The result gets an address that names nobody, so that Back and reload find it again."""
+    return redirect(url_for(".show", suche=state().searches.put(request.form.to_dict())), 303)
+
+
+@routes.post("/archiv/katalog")
+def rebuild_catalogue() -> Page:
+    rebuilding.rebuild(DESK.own_archive or abort(404))
+    return done("Der Katalog ist aus den Einträgen neu erstellt.", url_for(".show"))
+
+
+@routes.get("/archiv")
 def show() -> Page:
-    answers, findings = Answers(request.form.to_dict()), Findings()
+    answers, findings = Answers(state().searches.get(request.args.get("suche", ""))), Findings()
     entries: list[Facts] = []
     skipped: list[Facts] = []
     found = None
     if archive := DESK.own_archive:
         with findings.collect(), catalogue.opened(archive) as opened:
+            findings.add(*unlisted_entries(opened))
             entries = queries.find(opened, _ALL, findings)
         with findings.collect():
             if query := _query(answers):
@@ -52,7 +74,9 @@ def show() -> Page:
         has_archive=bool(archive),
         answers=answers,
         findings=list(findings),
-        entries=[_for_the_page(entry) for entry in reversed(entries)],
+        can_rebuild=any(has_remedy(finding, Remedy.REBUILD_CATALOGUE) for finding in findings),
+        entries=[_for_the_page(entry | {"prices": []}) for entry in reversed(entries)],
+        titles={entry["tariff"]: entry["title"] for entry in entries if entry["kind"] == "sheet"},
         found=found and [_for_the_page(entry) for entry in found[:_MOST_SHOWN]],
         more=len((found or [])[_MOST_SHOWN:]),
         skipped=list(map(_for_the_page, skipped)),
@@ -90,9 +114,27 @@ def _for_the_page(facts: Facts) -> Facts:
                 (given["name"], datetime.fromisoformat(given["time"]).date())
                 for given in facts["approvals"] or ()
             ],
-            "figures": by_label(facts.get("prices", [])),
+            "figures": _figures(facts),
         }
     )
+
+
+def _figures(facts: Facts) -> list[tuple[str, str]]:
+    """Each price by the name that its own sheet gave it."""
+    if not facts.get("prices"):
+        return []
+    names: dict[object, str] = {}
+    with Findings().collect(), catalogue.opened(DESK.own_archive or abort(404)) as opened:
+        sheet = next(
+            own for own in sheets_of(opened, facts["tariff"]) if own.number == facts["number"]
+        )
+        names = {
+            own.key: quote_name(sheet.tariff, own)
+            for own in Pricer(sheet.tariff).on(sheet.start).quotes
+        }
+    return [
+        (names.get(key_of(own)) or label_of(own), net_and_gross(own)) for own in facts["prices"]
+    ]
 
 
 @routes.get("/archiv/<int:number>.pdf")
@@ -114,6 +156,7 @@ def _sent(facts: Facts, is_first: bool) -> Response:
     if not path.is_file():
         abort(404)
     name = path.name if is_first else f"{path.stem}-berichtigt-eintrag-{facts['number']}.pdf"
+    name = f"ERSETZT-{name}" if facts["replaced_by"] or facts.get("valid") is False else name
     return send_file(path.absolute(), as_attachment=True, download_name=name)
 
 
@@ -134,10 +177,22 @@ def verify() -> Page:
 
 
 @routes.get("/website/<path:file>")
-def website(file: str) -> Response:
+def website(file: str) -> Page:
     """The built site, to look at before it is uploaded."""
     name = f"{file}index.html" if file.endswith("/") else file
     if not is_inside(name):
         abort(404)
-    DESK.checked(SITE / name)
+    path = DESK.checked(SITE / name)
+    if path.suffix == ".pdf" and path.is_file() and _is_site_outdated(name.partition("/")[0]):
+        why_not = "Der Tarif hat sich geändert, seit die Website erstellt wurde."
+        return download_if_current(path, path.name, why_not, url_for("overview.show"))
     return send_from_directory(SITE.absolute(), name)
+
+
+def _is_site_outdated(tariff_id: str) -> bool:
+    tariffs = filter(None, map(DESK.load_or_none, tariff_files().values()))
+    own = next((tariff for tariff in tariffs if tariff.id == tariff_id), None)
+    if not own or own.has_errors:
+        return True
+    change = ChangeProgress(DESK, own, todays_start(Pricer(own)))
+    return change.site_standing in ("outdated", "wrong")

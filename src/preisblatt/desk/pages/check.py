@@ -3,20 +3,23 @@
 from datetime import date
 from functools import partial
 
-from flask import Response, abort, request, send_file
+from flask import abort, request
 
 from preisblatt.atomic_writing import write_files
+from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
     done,
+    download_if_current,
     framed,
     start_job,
     step_address,
     step_page,
     step_routes,
+    told,
 )
 from preisblatt.documents.sheet.context import sheet_context
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_on_sheet
@@ -31,7 +34,12 @@ routes = step_routes("check", "pruefen")
 
 @routes.get("")
 def show(name: str, day: date) -> Page:
-    return _page(change_of(name, day), Answers())
+    change = change_of(name, day)
+    return _page(change, _answers(change))
+
+
+def _answers(change: ChangeProgress) -> Answers:
+    return kept_forms.kept_answers(step_address("check.show", change), "")
 
 
 def _changes(change: ChangeProgress) -> ChangesView | None:
@@ -53,10 +61,10 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
 
 @routes.post("/freigeben")
 def approve(name: str, day: date) -> Page:
-    change, answers = change_of(name, day), Answers(request.form.to_dict())
-    here = step_address("check.show", change)
+    change = change_of(name, day)
+    answers, here = _answers(change), step_address("check.show", change)
     if request.form.get("stamp") != change.stamp:
-        return done("Der Tarif wurde inzwischen geändert. Prüfen Sie ihn noch einmal.", here)
+        return told("Der Tarif wurde inzwischen geändert. Prüfen Sie ihn noch einmal.", here)
     answers.required("by")
     outcome = answers.read("by", partial(approving.approve, change))
     if not outcome:
@@ -88,6 +96,14 @@ def build(name: str, day: date) -> Page:
 
 
 @routes.get("/pdf")
-def pdf(name: str, day: date) -> Response:
-    path = DESK.checked(OUTPUT / change_of(name, day).sheet_name)
-    return send_file(path.absolute(), as_attachment=True) if path.is_file() else abort(404)
+def pdf(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    path = DESK.checked(OUTPUT / change.sheet_name)
+    if not path.is_file():
+        abort(404)
+    why_not = ""
+    if not change.checked[0]:
+        why_not = "Der Tarif hat inzwischen Fehler oder Lücken. Ob das PDF noch stimmt, ist offen."
+    elif change.is_built_sheet_outdated or not path.with_suffix(".html").is_file():
+        why_not = "Das Preisblatt hat sich geändert, seit dieses PDF erstellt wurde."
+    return download_if_current(path, path.name, why_not, step_address("check.show", change))

@@ -1,21 +1,35 @@
 """What the pages share: finding their tariff, reading forms, and starting long work."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
+from flask import (
+    Blueprint,
+    abort,
+    current_app,
+    redirect,
+    render_template,
+    request,
+    send_file,
+    url_for,
+)
 from werkzeug.routing import BaseConverter, ValidationError
 from werkzeug.wrappers import Response
 
+from preisblatt.desk import kept_forms
+from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
-from preisblatt.desk.state import DeskState
+from preisblatt.desk.state import DeskState, PendingChange
+from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
+from preisblatt.documents.wording import german
 from preisblatt.findings import Place, PreisblattError, fault
+from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
 from preisblatt.workflow.change_progress import ChangeProgress, change_days
-from preisblatt.workflow.files.draft import Draft, changed_meanwhile
+from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK, tariff_files
 from preisblatt.workflow.status import steps_of
 
@@ -51,26 +65,58 @@ def tariff_path(name: str) -> Path:
     return tariff_files().get(name) or abort(404)
 
 
+def chosen_rows(list_key: str) -> ListOptions | None:
+    """Which rows count is decided for each export anew."""
+    if not (chosen := kept_forms.remembered(list_key)):
+        return None
+    where, sheet, hidden_rows = chosen
+    pairs = tuple((header, cell) for header, cell in where)
+    return ListOptions(where=pairs, sheet=sheet, hidden_rows=hidden_rows)
+
+
 def change_of(name: str, day: date) -> ChangeProgress:
-    return ChangeProgress(DESK, DESK.load(tariff_path(name)), day, state().row_choices.get)
+    return ChangeProgress(DESK, DESK.load(tariff_path(name)), day, chosen_rows)
 
 
 def step_address(page: str, change: ChangeProgress, **more: str | None) -> str:
     return url_for(page, name=change.path.stem, day=change.day, **more)  # type: ignore[arg-type]
 
 
-def step_page(
-    template: str, change: ChangeProgress, *, is_list_faulty: bool = False, **context: Any
-) -> str:
+def step_answers(
+    page: str,
+    change: ChangeProgress,
+    title: str,
+    usual: Mapping[str, str] | None = None,
+    **more: str | None,
+) -> Answers:
+    """The fields of a step's form, with what has been typed there."""
+    whose = f"{title}: {change.tariff.terms.title}, Preise ab {german.short_day(change.day)}"
+    return kept_forms.kept_answers(step_address(page, change, **more), whose, usual)
+
+
+def step_page(template: str, change: ChangeProgress, **context: Any) -> str:
     """A step's page, below the bar of all steps."""
     return render_template(
         f"desk/{template}",
         change=change,
         here={"name": change.path.stem, "day": change.day},
-        steps=steps_of(change, is_list_faulty),
+        steps=steps_of(change, is_list_usable),
         days=change_days(change.pricer),
         **context,
     )
+
+
+def inspection_of(change: ChangeProgress) -> ListInspection:
+    """Checking a long list takes a while, so the result is kept while nothing changes."""
+    path, reading = change.customer_list or abort(404), change.row_choices
+    key = f"{change.stamp} {change.list_key} {reading}"
+    found = state().inspections.get(key) or inspect_list(change, path, reading)
+    state().inspections.put(found, key)
+    return found
+
+
+def is_list_usable(change: ChangeProgress) -> bool:
+    return inspection_of(change).is_usable
 
 
 def framed(document: Callable[[], str]) -> Page:
@@ -82,26 +128,53 @@ def framed(document: Callable[[], str]) -> Page:
         return render_template("desk/no-sheet.html", findings=problem.findings)
 
 
-def done(message: str, address: str) -> Response:
-    """Go to `address`, and say there what was done."""
-    state().messages.append(message)
+def done(message: str, address: str, form: str | None = None) -> Response:
+    """Go to `address`, and say there what was done. The form that did it is empty again."""
+    kept_forms.forget(form or request.form.get("_form", ""))
     state().jobs.forget()
+    return told(message, address)
+
+
+def told(message: str, address: str) -> Response:
+    """Go to `address`, and say there why."""
+    state().messages.append(message)
     return redirect(address, 303)
 
 
 def draft_for(change: ChangeProgress) -> Draft:
-    """A draft of the tariff's files, if they are still those that the form was made from."""
-    if request.form.get("stamp") != change.stamp:
-        raise changed_meanwhile(change.path)
+    """A draft of the tariff's files as they are now."""
     return Draft(DESK, change.files)
+
+
+def to_review(pending: PendingChange) -> Response:
+    key = state().changes.put(pending)
+    return redirect(url_for("change_review.show", name=pending.tariff.stem, key=key), 303)
 
 
 def start_job(
     title: str, page: str, work: Callable[[Job], str], can_stop: bool = False
 ) -> Response:
-    if not state().jobs.start(Job(title, page, can_stop), work):
-        state().messages.append("Bitte warten Sie, bis die laufende Arbeit fertig ist.")
+    """The form that starts it keeps its fields until the work has succeeded."""
+    form = request.form.get("_form", "")
+
+    def work_and_forget(job: Job) -> str:
+        outcome = work(job)
+        if not job.findings.has_errors:
+            kept_forms.forget(form)
+        return outcome
+
+    if not state().jobs.start(Job(title, page, can_stop), work_and_forget):
+        return told("Bitte warten Sie, bis die laufende Arbeit fertig ist.", page)
     return redirect(page, 303)
+
+
+def download_if_current(path: Path, name: str, why_not: str, back: str) -> Page:
+    """A file that is outdated comes only after a warning, and says so in its name."""
+    if why_not and "trotzdem" not in request.args:
+        page = render_template("desk/outdated.html", why_not=why_not, back=back, name=name)
+        return Response(page, 409, mimetype="text/html")
+    own_name = f"VERALTET-{name}" if why_not else name
+    return send_file(path.absolute(), as_attachment=True, download_name=own_name)
 
 
 def uploaded(field: str) -> tuple[str, bytes]:

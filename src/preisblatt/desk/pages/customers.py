@@ -6,22 +6,25 @@ from pathlib import Path
 
 from flask import Response, abort, request, send_file
 
+from preisblatt.desk import kept_forms
+from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
     done,
     draft_for,
+    inspection_of,
     start_job,
-    state,
     step_address,
+    step_answers,
     step_page,
     step_routes,
     uploaded,
 )
 from preisblatt.desk.year import letter_files
-from preisblatt.desk.year.column_menus import mapping_change, menu_groups
-from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
+from preisblatt.desk.year.column_menus import UNKNOWN, mapping_change, menu_groups
+from preisblatt.desk.year.list_inspection import ListInspection
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_reading import list_columns
@@ -31,6 +34,7 @@ from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.old_lists import delete_replaced_lists
 from preisblatt.workflow.project import DESK, TABLE_SUFFIXES, customer_lists, list_path
 
 routes = step_routes("customers", "kunden")
@@ -47,11 +51,11 @@ def _page(change: ChangeProgress, findings: Iterable[Finding] = ()) -> str:
     if obstacles := change.obstacles_to_letters():
         return step_page("not-yet.html", change, findings=obstacles)
     path = change.customer_list
-    inspection = _inspection(change) if path else None
+    inspection = inspection_of(change) if path else None
     return step_page(
         "customers.html",
         change,
-        is_list_faulty=bool(inspection and not inspection.is_usable),
+        answers=_column_answers(change, inspection),
         findings=list(findings),
         path=path,
         other_lists=[table for table in customer_lists() if table != path],
@@ -61,14 +65,9 @@ def _page(change: ChangeProgress, findings: Iterable[Finding] = ()) -> str:
     )
 
 
-def _inspection(change: ChangeProgress) -> ListInspection:
-    """Checking a long list takes a while, so the result is kept while nothing changes."""
-    path = change.customer_list or abort(404)
-    reading = change.row_choices
-    key = f"{change.stamp} {change.list_key} {reading}"
-    found = state().inspections.get(key) or inspect_list(change, path, reading)
-    state().inspections.put(found, key)
-    return found
+def _column_answers(change: ChangeProgress, inspection: ListInspection | None) -> Answers:
+    usual = {menu.field: menu.read_as for menu in inspection.menus} if inspection else {}
+    return step_answers("customers.show", change, "Spalten der Kundenliste", usual)
 
 
 @routes.post("/liste")
@@ -84,6 +83,7 @@ def store(name: str, day: date) -> Page:
         draft = Draft(DESK)
         draft.put(path, content)
         draft.save()
+        delete_replaced_lists(DESK)
         path.touch()  # Of lists with different suffixes, the newest counts.
     except PreisblattError as problem:
         return _page(change, problem.findings)
@@ -98,10 +98,12 @@ def _chosen_list() -> tuple[str, bytes]:
 @routes.post("/spalten")
 def map_columns(name: str, day: date) -> Page:
     change = change_of(name, day)
+    draft, inspection = draft_for(change), inspection_of(change)
+    menus, answers = inspection.menus, _column_answers(change, inspection)
+    chosen = {menu.number: answers.fields.get(menu.field, UNKNOWN) for menu in menus}
+    if answers.conflicts:
+        return _page(change)
     try:
-        draft, menus = draft_for(change), _inspection(change).menus
-        # A menu is known by its header, so that it cannot be taken for another list's column.
-        chosen = {m.number: request.form.get(f"{m.number}-{m.header}", m.read_as) for m in menus}
         draft.write(mapping_change(change.tariff, list_columns(change.price_change), menus, chosen))
         Findings(draft.tariff(change.path).findings).raise_errors()
         draft.save()
@@ -119,7 +121,7 @@ def choose_rows(name: str, day: date) -> Page:
     change, form = change_of(name, day), request.form
     where = [
         (header, cell)
-        for header in _inspection(change).groups
+        for header in inspection_of(change).groups
         for cell in form.getlist(f"where-{header}")
     ]
     hidden = form.get("hidden")
@@ -128,13 +130,13 @@ def choose_rows(name: str, day: date) -> Page:
         sheet=form.get("sheet") or None,
         hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
     )
-    state().row_choices.put(reading, change.list_key)
+    kept_forms.remember(change.list_key, [reading.where, reading.sheet, reading.hidden_rows])
     return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
 
 
 @routes.get("/fehler.csv")
 def bad_rows(name: str, day: date) -> Response:
-    lines = rejected_lines(_inspection(change_of(name, day)).bad_rows)
+    lines = rejected_lines(inspection_of(change_of(name, day)).bad_rows)
     headers = {"Content-Disposition": "attachment; filename=fehlerhafte-zeilen.csv"}
     return Response(b"".join(lines), mimetype="text/csv", headers=headers)
 

@@ -6,10 +6,11 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
-from flask import Blueprint, abort, render_template, request, url_for
+from flask import Blueprint, abort, redirect, render_template, request, url_for
 
+from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, done, uploaded_if_any
+from preisblatt.desk.pages.common import Page, done, tariff_path, uploaded_if_any
 from preisblatt.desk.placeholder_menu import placeholder_menu
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault
 from preisblatt.reading import limits
@@ -18,24 +19,15 @@ from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.checking import check_tariff
-from preisblatt.workflow.files.draft import Draft, changed_meanwhile, stamp_of
+from preisblatt.workflow.editing.tariff_draft import keep_house_numbers
+from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.own_wording import add_picture
-from preisblatt.workflow.project import DESK, TARIFFS, tariff_files
+from preisblatt.workflow.project import DESK, tariff_files
 
 routes = Blueprint("editor", __name__)
 
 _YAML = (".yaml", ".yml")
 _TEXT_SUFFIXES = (*_YAML, ".csv", ".txt", ".html", ".md", ".markdown")
-
-
-def link_to(finding: Finding) -> str | None:
-    """The address of a finding's line, if that is in one of the tariffs' text files."""
-    path = Path(finding.file)
-    is_a_tariffs = path.is_relative_to(TARIFFS) or path.suffix in (*_YAML, ".md")
-    if not is_a_tariffs or not _is_text(path):
-        return None
-    anchor = f"zeile-{finding.line}" if finding.line else None
-    return url_for("editor.show", file=path.as_posix(), _anchor=anchor)
 
 
 def _is_text(path: Path) -> bool:
@@ -60,21 +52,33 @@ def _tariff_of(path: Path) -> tuple[Path, list[Path]]:
     return next((pair for pair in with_files if path in pair[1]), None) or abort(404)
 
 
+@routes.get("/tarif/<name>/dateien")
+def of_tariff(name: str) -> Page:
+    return redirect(url_for(".show", file=tariff_path(name).as_posix()))
+
+
 @routes.get("/datei/<path:file>")
 def show(file: str) -> Page:
-    path, draft = Path(file), Draft(DESK)
+    path = Path(file)
     tariff, files = _tariff_of(path)
-    return _page(path, tariff, files, draft.text(path), stamp_of(draft.content(path)))
+    return _page(path, tariff, files, _answers(Draft(DESK), path))
+
+
+def _answers(draft: Draft, path: Path) -> Answers:
+    address = url_for("editor.show", file=path.as_posix())
+    return kept_forms.kept_answers(
+        address, f"Text der Datei {path.name}", {"text": draft.text(path)}
+    )
 
 
 def _page(
     path: Path,
     tariff: Path,
     files: list[Path],
-    text: str,
-    stamp: str,
+    answers: Answers,
     refusals: Iterable[Finding] = (),
 ) -> str:
+    text = answers.fields.get("text", "")
     report = check_tariff(DESK, tariff, None)
     editions = report.tariff.editions if report.tariff else ()
     with_this_body = [own for own in editions if _is_body_of(own, path)]
@@ -93,11 +97,12 @@ def _page(
         "desk/editor.html",
         path=path,
         tariff=tariff,
+        title=report.tariff.terms.title if report.tariff else tariff.name,
         files=files,
         text=text,
         lines=range(1, text.count("\n") + 2),
         width=max(map(len, text.split("\n"))) + 2,
-        stamp=stamp,
+        answers=answers,
         refusals=list(refusals),
         findings=findings,
         marked={finding.line: finding for finding in own},
@@ -105,7 +110,7 @@ def _page(
         placeholders=placeholder_menu(with_this_body[-1].terms) if with_this_body else {},
         applies_since=_applies_since(report.tariff, with_this_body),
         change=change,
-        here=change and {"name": tariff.stem, "day": change.day},
+        here={"name": tariff.stem, "day": change and change.day},
     )
 
 
@@ -130,7 +135,7 @@ def _with_picture(draft: Draft, path: Path, text: str) -> str:
         message = "Beschreiben Sie das Bild in ein paar Worten."
         raise fault("missing-value", Place(upload[0]), message)
     lines = text.split("\n")
-    after = request.form.get("line", len(lines), int)
+    after = request.form.get("_line", len(lines), int)
     return "\n".join([*lines[:after], "", f"![{description}]({name})", "", *lines[after:]])
 
 
@@ -138,15 +143,16 @@ def _with_picture(draft: Draft, path: Path, text: str) -> str:
 def save(file: str) -> Page:
     path, draft = Path(file), Draft(DESK)
     tariff, files = _tariff_of(path)
-    text, stamp = request.form["text"].replace("\r\n", "\n"), request.form["stamp"]
+    answers = _answers(draft, path)
+    if answers.conflicts:
+        return _page(path, tariff, files, answers)
     try:
-        if stamp != stamp_of(draft.content(path)):
-            raise changed_meanwhile(path)
-        draft.put_text(path, _with_picture(draft, path, text))
+        draft.put_text(path, _with_picture(draft, path, answers.fields["text"]))
         if len(draft.content(path)) > limits.YAML_BYTES:
             raise fault("too-large", Place(file), "Der Text ist größer als 2 MB.")
+        keep_house_numbers(draft, tariff, path)
         draft.save()
     except PreisblattError as problem:
-        return _page(path, tariff, files, text, stamp, problem.findings)
+        return _page(path, tariff, files, answers, problem.findings)
     message = "Gespeichert." if draft.changed else "Es gab nichts zu speichern."
     return done(message, url_for("editor.show", file=file))

@@ -14,32 +14,25 @@ from preisblatt.desk.pages.common import (
     draft_for,
     framed,
     step_address,
+    step_answers,
     step_page,
     step_routes,
-    uploaded_if_any,
 )
 from preisblatt.desk.preview_views import sample_letter
+from preisblatt.desk.series_downloads import keep_download, upload_in
 from preisblatt.documents.wording import phrases
 from preisblatt.findings import Findings
+from preisblatt.tariff.forms.labels import label_for
+from preisblatt.tariff.model.mailings import LetterTexts
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.own_wording import WordingDraft
 
 routes = step_routes("letter_texts", "briefe/texte")
 
 # By the key of `notices.texts`. An opening is chosen by how each customer's own prices move.
+_FIRST = ("subject", "up", "down", "mixed", "closing")
 _LABELS = {
-    "subject": "Betreff",
-    "up": "Einleitung, wenn die Preise steigen",
-    "down": "Einleitung, wenn die Preise sinken",
-    "mixed": "Einleitung, wenn manche steigen und andere sinken",
-    "closing": "Schluss",
-    "reasons": "Text über den Ursachen",
-    "instalment": "Text zum Abschlag",
-    "signature": "Unter dem Gruß",
-    "changed": "Einleitung, wenn Preise ersetzt werden",
-    "vat_only": "Einleitung, wenn sich nur die Umsatzsteuer ändert",
-    "unchanged": "Einleitung, wenn die Preise gleich bleiben",
-    "announcement": "Einleitung der Bekanntmachung",
+    key: label_for(["LetterTexts"], key).label for key in (*_FIRST, *LetterTexts.model_fields)
 }
 
 
@@ -63,12 +56,15 @@ def _labels(network: str | None) -> dict[str, str]:
 @routes.get("")
 def show(name: str, day: date) -> Page:
     change = change_of(name, day)
-    notices = change.tariff.terms.notices
-    texts = notices.own_mailing(change.day, _network(change)).texts
-    fields = {key: text for key, text in texts if text}
-    for position, signer in enumerate(notices.signers):
-        fields |= {f"{key}-{position}": text for key, text in signer if text}
-    return _page(change, Answers(fields), Findings())
+    return _page(change, _answers(change), Findings())
+
+
+def _answers(change: ChangeProgress) -> Answers:
+    notices, network = change.tariff.terms.notices, _network(change)
+    usual = {key: text for key, text in notices.own_mailing(change.day, network).texts if text}
+    for position, signer in enumerate(() if network else notices.signers):
+        usual |= {f"{key}-{position}": text for key, text in signer if text}
+    return step_answers("letter_texts.show", change, "Texte der Briefe", usual, netz=network)
 
 
 def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
@@ -94,13 +90,17 @@ def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
 
 @routes.post("")
 def save(name: str, day: date) -> Page:
-    change, answers, refusals = change_of(name, day), Answers(request.form.to_dict()), Findings()
-    network = _network(change)
+    change, refusals = change_of(name, day), Findings()
+    network, answers = _network(change), _answers(change)
+    for field in (field for field in request.files if request.files[field]):
+        keep_download(answers, f"{field}-kept", field)
+    if answers.conflicts:
+        return _page(change, answers, refusals)
     with refusals.collect():
         wording = WordingDraft(draft_for(change), change.tariff)
         texts = {key: answers.lines(key) for key in _labels(network)}
         wording.set_texts(change.day, network, texts)
-        removed, added = request.form.getlist("remove"), uploaded_if_any("enclosure")
+        removed, added = request.form.getlist("remove"), upload_in(answers, "enclosure-kept")
         wording.set_enclosures(change.day, network, removed, added, answers["title"])
         if not network:
             _set_signers(wording, answers)
@@ -114,7 +114,7 @@ def _set_signers(wording: WordingDraft, answers: Answers) -> None:
     """A signature stays only with a ticked box, which has its file as its value."""
     rows = range(len(wording.tariff.terms.notices.signers) + 1)
     signers = [{key: answers[f"{key}-{n}"] for key in ("name", "role", "image")} for n in rows]
-    images = {n: upload for n in rows if (upload := uploaded_if_any(f"signature-{n}"))}
+    images = {n: upload for n in rows if (upload := upload_in(answers, f"signature-{n}-kept"))}
     wording.set_signers(signers, images)
 
 

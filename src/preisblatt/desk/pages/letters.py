@@ -1,26 +1,33 @@
 """Step 4: writing the letters, and then their summary and files."""
 
 from datetime import date
+from itertools import pairwise
 
 import typer
-from flask import Response, abort, redirect, request, send_file
+from flask import abort, redirect
 
+from preisblatt.archive.runs_and_documents import REJECTED
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
+    download_if_current,
     start_job,
-    state,
     step_address,
+    step_answers,
     step_page,
     step_routes,
 )
 from preisblatt.desk.year import letter_files
 from preisblatt.documents.wording import german
 from preisblatt.notices.run.notice_run import RunOptions
+from preisblatt.notices.run.output_folder import RunFolder
+from preisblatt.notices.run.run_origin import origin_of
 from preisblatt.steps import clock
+from preisblatt.tariff.forms.controls import TICKED
 from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.files.draft import folder_for_now
 from preisblatt.workflow.project import DESK
 
 routes = step_routes("letters", "briefe")
@@ -29,10 +36,22 @@ routes = step_routes("letters", "briefe")
 @routes.get("")
 def show(name: str, day: date) -> Page:
     change = change_of(name, day)
-    begun = change.begun_run
-    dated = date.fromisoformat(begun["date"]) if begun and not change.letters else clock.today()
-    last_time = state().letter_forms.get(str(change.letters_folder)) or {}
-    return _page(change, Answers({"dated": german.short_day(dated)} | last_time))
+    return _page(change, _answers(change))
+
+
+def _answers(change: ChangeProgress) -> Answers:
+    """A run is carried on, or written anew, with what was chosen for it."""
+    begun, origin = change.begun_run, origin_of(RunFolder(change.letters_folder))
+    options = list(origin.options) if begun and origin else []
+    is_under_way = begun and not change.letters
+    dated = date.fromisoformat(begun["date"]) if begun and is_under_way else clock.today()
+    usual = {
+        "dated": german.short_day(dated),
+        "skip_bad": TICKED if "--skip-bad" in options else "",
+        "replace": TICKED if change.letters and change.are_letters_due_again else "",
+        "reason": dict(pairwise(options)).get("--reason", "") if is_under_way else "",
+    }
+    return step_answers("letters.show", change, "Briefe", usual)
 
 
 def _page(change: ChangeProgress, answers: Answers) -> str:
@@ -53,12 +72,11 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
 
 @routes.post("")
 def write(name: str, day: date) -> Page:
-    change, answers = change_of(name, day), Answers(request.form.to_dict())
-    customers = change.customer_list or abort(404)
+    change = change_of(name, day)
+    customers, answers = change.customer_list or abort(404), _answers(change)
     dated = answers.day("dated") if answers.required("dated") else None
     if answers.faults:
         return _page(change, answers)
-    state().letter_forms.put(answers.fields, str(change.letters_folder))
     options = RunOptions(
         on=change.day,
         out=change.letters_folder,
@@ -67,25 +85,44 @@ def write(name: str, day: date) -> Page:
         skip_bad=bool(answers["skip_bad"]),
         replace=bool(answers["replace"]),
         reason=answers["reason"],
+        set_aside=DESK.checked(folder_for_now() / change.letters_folder),
     )
 
     def work(job: Job) -> str:
         letter_files.write(change, customers, options, job)
+        if options.set_aside and options.set_aside.exists():
+            job.say(f"Die ersetzten Briefe liegen im Ordner {options.set_aside}.")
+        if (change.letters_folder / REJECTED).is_file():
+            return "Die Briefe sind geschrieben, aber nicht für die fehlerhaften Zeilen."
         return "Die Briefe sind geschrieben."
 
     return start_job("Briefe schreiben", step_address("letters.show", change), work, can_stop=True)
 
 
 @routes.get("/datei/<path:file>")
-def download(name: str, day: date, file: str) -> Response:
-    letters = change_of(name, day).letters or abort(404)
+def download(name: str, day: date, file: str) -> Page:
+    change = change_of(name, day)
+    letters = change.letters or abort(404)
     folder = letters.folder
     if file not in (*letter_files.reports_in(folder), *letter_files.print_files_in(folder)):
         abort(404)
     path = DESK.checked(folder / file)
     number = letters.number_among_runs
     own_name = f"{path.stem}-fassung-{number}{path.suffix}" if number > 1 else path.name
-    return send_file(path.absolute(), as_attachment=True, download_name=own_name)
+    return download_if_current(
+        path, own_name, _why_outdated(change), step_address("letters.show", change)
+    )
+
+
+def _why_outdated(change: ChangeProgress) -> str:
+    if not change.checked[0]:
+        return "Der Tarif hat inzwischen Fehler oder Lücken. Ob die Briefe noch stimmen, ist offen."
+    since = "seit diese Briefe geschrieben wurden"
+    if change.letters_standing == "wrong":
+        return f"Die Preise oder die Kundenliste haben sich geändert, {since}."
+    if change.letters_standing == "outdated" or change.lacks_approval:
+        return f"Ein Text, ein Wert oder die Liste hat sich geändert, {since}."
+    return ""
 
 
 @routes.post("/ordner")

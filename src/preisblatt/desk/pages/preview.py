@@ -14,10 +14,10 @@ from typing import Any
 
 from flask import Blueprint, Flask, Response, abort, current_app, url_for
 
+from preisblatt.desk.desk_words import in_desk_words
 from preisblatt.desk.local_server import local_app
 from preisblatt.desk.pages.common import tariff_path
 from preisblatt.desk.preview_views import View, current_view
-from preisblatt.desk.remedy_buttons import in_desk_words
 from preisblatt.documents.rendering.templates import compiled
 from preisblatt.findings import Finding
 from preisblatt.i18n import language

@@ -1,6 +1,7 @@
 """Step 5: signing the sheet and the letters, and building the website."""
 
 import os
+from contextlib import nullcontext
 from datetime import date
 
 from flask import request
@@ -12,21 +13,27 @@ from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
     change_of,
-    done,
     start_job,
     step_address,
+    step_answers,
     step_page,
     step_routes,
+    told,
     uploaded,
 )
+from preisblatt.documents.wording import german
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.steps import clock
+from preisblatt.tariff.forms.controls import TICKED
 from preisblatt.workflow import publishing
+from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.project import ARCHIVE, DESK, SITE, tariff_files
 from preisblatt.workflow.signing import sign_letters
 
 routes = step_routes("publish", "veroeffentlichen")
+
+_SHEET, _LETTERS = "das Preisblatt", "die Briefe"
 
 
 @routes.get("")
@@ -39,11 +46,16 @@ def show(name: str, day: date) -> Page:
     return step_page(
         "publish.html",
         change,
-        answers=Answers(),
+        answers=_answers(change),
         has_archive=bool(DESK.own_archive),
         lacks_key=DESK.own_archive and adding.lacks_key(ARCHIVE),
         site=SITE if (SITE / "index.html").is_file() else None,
     )
+
+
+def _answers(change: ChangeProgress) -> Answers:
+    usual = {"in_force": TICKED if change.unarchived_day_in_force else ""}
+    return step_answers("publish.show", change, "Angaben zum Signieren", usual)
 
 
 @routes.post("/signieren")
@@ -51,11 +63,12 @@ def sign(name: str, day: date) -> Page:
     change = change_of(name, day)
     if request.form.get("stamp") != change.stamp:
         message = "Der Tarif wurde inzwischen geändert. Prüfen Sie ihn, bevor Sie signieren."
-        return done(message, step_address("check.show", change))
+        return told(message, step_address("check.show", change))
     passphrase = request.form.get("passphrase") or os.environ.get("PREISBLATT_PASSPHRASE")
     reason = " ".join(request.form.get("reason", "").split()) or None
     is_mistyped = request.form.get("again") not in (None, request.form.get("passphrase"))
     are_letters_confirmed = "letters_stand" in request.form
+    in_force = change.unarchived_day_in_force if "in_force" in request.form else None
     key_file = uploaded("key") if request.files.get("key") else None
 
     def secret() -> str:
@@ -77,33 +90,42 @@ def sign(name: str, day: date) -> Page:
             job.report(list(adding.init(DESK.checked(ARCHIVE), key).warnings))
         elif key_file:
             adding.restore_key(ARCHIVE, *key_file, secret)
-        outcomes = [
-            adding.ArchiveWriter(ARCHIVE, None, secret, reason).sheet(change.tariff, change.day)
-        ]
-        if change.letters:
+        outcomes = {}
+        writer = adding.ArchiveWriter(ARCHIVE, None, secret, reason)
+        if in_force:
+            outcomes[f"das geltende Preisblatt ab {german.day(in_force)}"] = adding.ArchiveWriter(
+                ARCHIVE, None, secret, None if change.needs_signing_anew else reason
+            ).sheet(change.tariff, in_force)
+        with job.findings.collect() if outcomes else nullcontext():
+            outcomes[_SHEET] = writer.sheet(change.tariff, change.day)
+        if change.letters and _SHEET in outcomes:
             # The sheet stays signed even so: after a correction, new letters must wait for it.
             writer = adding.ArchiveWriter(
                 ARCHIVE, None, secret, reason if change.archived_runs else None
             )
             with job.findings.collect():
-                outcomes.append(sign_letters(writer, change.letters, are_letters_confirmed))
+                outcomes[_LETTERS] = sign_letters(writer, change.letters, are_letters_confirmed)
         return _told(outcomes, job)
 
     return start_job("Signieren und archivieren", step_address("publish.show", change), work)
 
 
-def _told(outcomes: list[adding.Outcome], job: Job) -> str:
-    for outcome in outcomes:
+def _told(outcomes: dict[str, adding.Outcome], job: Job) -> str:
+    """`outcomes` has what is in the archive by now, by its name."""
+    for outcome in outcomes.values():
         job.report(list(outcome.warnings))
-    if not (added := [outcome.entry for outcome in outcomes if outcome.is_new]):
-        if job.findings.has_errors:
-            return "Es wurde nichts signiert."
-        return "Es gab nichts Neues zu signieren."
-    job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
-    numbers = " und ".join(str(entry.number) for entry in added)
+    added = [outcome.entry for outcome in outcomes.values() if outcome.is_new]
+    if added:
+        job.say(f"Bewahren Sie diese Prüfsumme getrennt vom Archiv auf: {added[-1].digest}")
     if job.findings.has_errors:
-        return f"Nur das Preisblatt ist signiert und archiviert, als Eintrag {numbers}."
-    return f"Signiert und archiviert als Eintrag {numbers}."
+        lacking = _LETTERS if _SHEET in outcomes else _SHEET
+        return f"Im Archiv ist nur {german.listing(outcomes)}. Nicht signiert: {lacking}."
+    numbers = german.listing(str(entry.number) for entry in added)
+    return (
+        f"Signiert und archiviert als Eintrag {numbers}."
+        if added
+        else "Es gab nichts Neues zu signieren."
+    )
 
 
 @routes.post("/website")
@@ -113,6 +135,8 @@ def build_site(name: str, day: date) -> Page:
         sheets, _rendered = publishing.build_site(
             DESK, paths, False, SITE, clock.today(), job.report, None, job.progress
         )
+        if sheets and any(finding.code == "left-off-site" for finding in job.findings):
+            return "Die Website ist erstellt, aber nicht mit allen Preisen. Was fehlt, steht hier."
         return "Die Website ist erstellt." if sheets else "Die Website hat keine Seiten."
 
     return start_job(

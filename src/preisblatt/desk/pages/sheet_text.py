@@ -14,6 +14,7 @@ from preisblatt.desk.pages.common import (
     done,
     draft_for,
     step_address,
+    step_answers,
     step_page,
     step_routes,
 )
@@ -27,7 +28,12 @@ routes = step_routes("sheet_text", "text")
 
 @routes.get("")
 def show(name: str, day: date) -> Page:
-    return _page(change_of(name, day), Answers(), Findings())
+    change = change_of(name, day)
+    return _page(change, _answers(change), Findings())
+
+
+def _answers(change: ChangeProgress) -> Answers:
+    return step_answers("sheet_text.show", change, "Neue Fassung des Texts")
 
 
 def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
@@ -45,12 +51,13 @@ def _page(change: ChangeProgress, answers: Answers, refusals: Findings) -> str:
 @routes.post("/beginnen")
 def begin(name: str, day: date) -> Page:
     change = change_of(name, day)
-    return _saved(change, Answers(), lambda wording: wording.begin_body(change.day))
+    return _saved(change, _answers(change), lambda wording: wording.begin_body(change.day))
 
 
 @routes.post("/neue-fassung")
 def amend(name: str, day: date) -> Page:
-    change, answers = change_of(name, day), Answers(request.form.to_dict())
+    change = change_of(name, day)
+    answers = _answers(change)
     since = answers.day("since") if answers.required("since") else None
     if since and since <= change.tariff.terms.valid_from:
         answers.faults["since"] = "Der Tag muss nach dem ersten Tag des Tarifs liegen."
@@ -64,7 +71,7 @@ def amend(name: str, day: date) -> Page:
 def omit(name: str, day: date) -> Page:
     change = change_of(name, day)
     parts = [part for part in get_args(SheetPart) if part not in request.form]
-    return _saved(change, Answers(), lambda wording: wording.omit(change.day, parts))
+    return _saved(change, _answers(change), lambda wording: wording.omit(change.day, parts))
 
 
 def _saved(

@@ -2,16 +2,16 @@
 
 from datetime import date
 from decimal import Decimal
+from hashlib import sha256
 from typing import NamedTuple
 
-from flask import request
-
+from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, change_of, step_page, step_routes
+from preisblatt.desk.pages.common import Page, change_of, step_address, step_page, step_routes
 from preisblatt.documents.exports.explanation import explain
-from preisblatt.documents.wording import german, who_pays
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.workflow.change_progress import ChangeProgress
+from preisblatt.workflow.editing.consequences import quote_name
 
 routes = step_routes("trial", "probe")
 
@@ -20,20 +20,22 @@ class PriceTrial(NamedTuple):
     field: str
     name: str
     quote: Quote
-    published: Decimal | None
+    net: Decimal | None  # as published
+    gross: Decimal | None
     working: str
 
 
 @routes.route("", methods=["GET", "POST"])
 def show(name: str, day: date) -> Page:
-    change, answers = change_of(name, day), Answers(request.form.to_dict())
-    computed = [quote for quote in change.period.quotes if quote.net.working]
-    trials = [_trial(change, quote, f"p{n}", answers) for n, quote in enumerate(computed)]
+    change = change_of(name, day)
+    answers = kept_forms.kept_answers(step_address("trial.show", change), "")
+    trials = [_trial(change, quote, answers) for quote in change.period.quotes]
     return step_page("trial.html", change, trials=trials, answers=answers)
 
 
-def _trial(change: ChangeProgress, quote: Quote, field: str, answers: Answers) -> PriceTrial:
-    network = change.tariff.terms.networks[quote.network].name if quote.network else None
-    name = german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
-    working = explain(change.period.calculators[quote.network], quote)
-    return PriceTrial(field, name, quote, answers.number(field), working)
+def _trial(change: ChangeProgress, quote: Quote, answers: Answers) -> PriceTrial:
+    field = "p" + sha256(repr(quote.key).encode()).hexdigest()[:8]
+    name = quote_name(change.tariff, quote)
+    working = explain(change.period.calculators[quote.network], quote).partition("\n")[2]
+    published = answers.number(field), answers.number(f"{field}-gross")
+    return PriceTrial(field, name, quote, *published, working)

@@ -29,6 +29,11 @@ class ColumnMenu(NamedTuple):
     samples: str
     read_as: str  # a field, perhaps with its unit; or UNKNOWN or IGNORED
 
+    @property
+    def field(self) -> str:
+        """It has the header, so that the menu cannot be taken for another list's column."""
+        return f"{self.number}-{self.header}"
+
 
 def menu_groups(known: ListColumns) -> dict[str, list[str]]:
     """All that a column can be read as, under headings."""
@@ -68,11 +73,12 @@ def column_menus(
 def mapping_change(
     tariff: LoadedTariff, known: ListColumns, menus: list[ColumnMenu], chosen: Mapping[int, str]
 ) -> Iterator[Edit]:
-    """What the user has chosen as a change of the tariff. It drops mappings that the list lacks."""
+    """What the user has chosen as a change of the tariff."""
     settings = tariff.terms.notices
     _require_own_headers(menus, chosen)
     changed = {m.header: chosen[m.number] for m in menus if chosen[m.number] != m.read_as}
     wanted = _mapping(known, settings, menus, chosen)
+    wanted |= _of_other_lists(known, settings, menus, chosen)
     for name, headers in settings.columns.items():
         if wanted.get(name) != list(headers):
             yield Edit(("notices", "columns", name), None, name.place)
@@ -109,6 +115,20 @@ def _mapping(
         elif is_changed or counts[meant[menu.number]] > 1:
             wanted[chosen[menu.number]].append(menu.header)
     return dict(wanted)
+
+
+def _of_other_lists(
+    known: ListColumns, settings: NoticeSettings, menus: list[ColumnMenu], chosen: Mapping[int, str]
+) -> dict[str, list[str]]:
+    """The mappings of columns that this list lacks, unless it has another for the same field."""
+    headers = {header_key(menu.header) for menu in menus}
+    names = (name for name in chosen.values() if name not in (UNKNOWN, IGNORED))
+    read = {known.field_named(Text.at(name, Place(""))) for name in names}
+    return {
+        str(name): list(own)
+        for name, own in settings.columns.items()
+        if headers.isdisjoint(map(header_key, own)) and known.field_named(name) not in read
+    }
 
 
 def _require_own_headers(menus: list[ColumnMenu], chosen: Mapping[int, str]) -> None:

@@ -30,11 +30,15 @@ class SeriesChart(NamedTuple):
 
 
 def series_chart(
-    name: str, series: Series, windows: list[Span], new: Collection[Span] = ()
+    name: str,
+    series: Series,
+    windows: list[Span],
+    new: Collection[Span] = (),
+    months_before: int = _MONTHS_BEFORE,
 ) -> SeriesChart:
-    """The windows and the `new` values, with the two years before them."""
+    """The windows and the `new` values, with the months before them."""
     newest = max(series.values)
-    start = min(span.first for span in (*windows, *new, newest)) - _MONTHS_BEFORE
+    start = min(span.first for span in (*windows, *new, newest)) - months_before
     shown = [observation for span, observation in series.values.items() if span.first >= start]
     first = min(span.first for span in (*windows, shown[0].span))
     end = max(span.first + span.length for span in (*windows, newest))

@@ -2,17 +2,23 @@
 
 from datetime import date
 from decimal import Decimal
+from hashlib import sha256
+from itertools import count
 from typing import NamedTuple
 
-from preisblatt.desk.answers import Answers
+from preisblatt.desk.pages.common import step_answers
+from preisblatt.desk.series_downloads import DownloadInForm, download_in, upload_in
 from preisblatt.documents.wording import german
+from preisblatt.findings import Place
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import written
+from preisblatt.reading.series.columns import SeriesChoice
+from preisblatt.reading.series.values import Series
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.files.draft import Draft
-from preisblatt.workflow.project import DESK
 from preisblatt.workflow.values import value_entry
 from preisblatt.workflow.values.missing_values import DatedNeed, SeriesNeed, needs_of
+from preisblatt.workflow.values.series_edits import cell_of
 from preisblatt.workflow.values.value_review import is_far_off
 
 
@@ -33,64 +39,135 @@ class DatedFields(NamedTuple):
 
 
 class SeriesFields(NamedTuple):
-    """The fields for one series: one for each lacking value, or else for the means."""
+    """The fields for one series: one for each lacking value, and for each mean in their place."""
 
+    prefix: str
     need: SeriesNeed
-    spans: dict[str, Span]
     means: list[DatedFields]
+
+    @property
+    def download_field(self) -> str:
+        return f"{self.prefix}-download"
+
+
+def _prefix(*identity: object) -> str:
+    """A field keeps its name whatever else is entered meanwhile, and so what is typed into it."""
+    return "w" + sha256(repr(identity).encode()).hexdigest()[:8]
 
 
 class ValuesForm:
-    def __init__(self, change: ChangeProgress, answers: Answers) -> None:
-        self.answers = answers
+    def __init__(self, change: ChangeProgress) -> None:
         self._networks = change.tariff.terms.networks
-        needs, draft = needs_of(change), Draft(DESK, change.files)
+        self._taken: set[str] = set()
+        needs = needs_of(change)
         self.series = [
-            self._for_series(f"s{n}", need, draft) for n, need in enumerate(needs.series)
+            SeriesFields(self._new_prefix(need.id, need.name), need, self._for_dated(need.means))
+            for need in needs.series
         ]
-        self.lacking = self._for_dated("d", sorted(needs.lacking, key=lambda need: need.day))
-        self.carried_on = self._for_dated("c", needs.carried_on, is_optional=True)
+        self.lacking = self._for_dated(sorted(needs.lacking, key=lambda need: need.day))
+        self.carried_on = self._for_dated(needs.carried_on, is_optional=True)
         self.others = needs.others
+        self.answers = step_answers("values.show", change, "Werte", self._usual())
+        self.downloads: dict[str, DownloadInForm] = {}  # by their series' prefix
+        self.origins: list[str] = []  # the downloads that were read, in words
         self.entries: list[str] = []  # the dated figures that were entered, in words
         self.doubts: list[str] = []  # about what was entered
+
+    def _new_prefix(self, *identity: object) -> str:
+        prefixes = (_prefix(*identity, number) for number in count())
+        self._taken.add(prefix := next(own for own in prefixes if own not in self._taken))
+        return prefix
+
+    def _usual(self) -> dict[str, str]:
+        days = {f"{own.prefix}-from": own.need.day for own in self.carried_on}
+        days |= {
+            f"{own.prefix}-until": own.usual_end for own in self.lacking if own.need.needs_an_end
+        }
+        return {name: german.short_day(day) for name, day in days.items()}
 
     @property
     def has_gaps(self) -> bool:
         return bool(self.lacking) or any(group.need.lacking for group in self.series)
 
-    def _for_series(self, prefix: str, need: SeriesNeed, draft: Draft) -> SeriesFields:
-        if need.lacking and not value_entry.takes_typed_values(draft, need):
-            return SeriesFields(need, {}, self._for_dated(f"{prefix}m", need.means))
-        spans = need.lacking
-        if not need.series and self.answers[f"{prefix}-step"] == "3":
-            spans = sorted({Span(month.first - month.first % 3, 3) for month in spans})
-        return SeriesFields(need, {f"{prefix}-{span}": span for span in spans}, [])
+    def has_quarters(self, fields: SeriesFields) -> bool:
+        return not fields.need.series and self.answers[f"{fields.prefix}-step"] == "3"
 
-    def _for_dated(
-        self, prefix: str, needs: list[DatedNeed], is_optional: bool = False
-    ) -> list[DatedFields]:
+    def has_typed_mean(self, fields: SeriesFields) -> bool:
+        return any(self.answers.has(name) for mean in fields.means for name in mean.figures)
+
+    def spans(self, fields: SeriesFields) -> dict[str, Span]:
+        """The lacking values, by their fields."""
+        spans = fields.need.lacking
+        if self.has_quarters(fields):
+            spans = sorted({Span(month.first - month.first % 3, 3) for month in spans})
+        return {f"{fields.prefix}-{span}": span for span in spans}
+
+    def _for_dated(self, needs: list[DatedNeed], is_optional: bool = False) -> list[DatedFields]:
         found = []
-        for n, need in enumerate(needs):
+        for need in needs:
+            prefix = self._new_prefix(need.name, need.symbol, need.key, need.day, need.network)
             figures = {
-                f"{prefix}{n}-{k}": self._networks[key].name for k, key in enumerate(need.networks)
+                f"{prefix}-{_prefix(key)}": str(self._networks[key].name) for key in need.networks
             }
-            found.append(
-                DatedFields(f"{prefix}{n}", need, {**figures} or {f"{prefix}{n}": ""}, is_optional)
-            )
+            found.append(DatedFields(prefix, need, figures or {prefix: ""}, is_optional))
         return found
 
-    def enter_into(self, draft: Draft, but: SeriesFields | None = None) -> None:
-        """Enter what was typed, but for one series."""
-        series = [group for group in self.series if group is not but]
-        for fields in series:
-            figures = {span: self.answers.number(name) for name, span in fields.spans.items()}
-            if typed := {
-                span: written(figure) for span, figure in figures.items() if figure is not None
-            }:
-                value_entry.add_to_series(draft, fields.need, typed)
+    def enter_into(self, draft: Draft) -> None:
+        """Enter what was typed and downloaded."""
+        for fields in self.series:
+            self._enter_series(draft, fields)
         self._require_whole_lists()
-        dated = [*(m for group in series for m in group.means), *self.lacking, *self.carried_on]
+        dated = [
+            *(m for group in self.series for m in group.means),
+            *self.lacking,
+            *self.carried_on,
+        ]
         self.entries = list(filter(None, (self._enter_dated(draft, fields) for fields in dated)))
+
+    def _enter_series(self, draft: Draft, fields: SeriesFields) -> None:
+        """What is typed beside a download wins, since somebody has looked at it."""
+        figures = {span: self.answers.number(name) for name, span in self.spans(fields).items()}
+        downloaded, values = self._read_download(draft, fields)
+        for span, figure in figures.items():
+            known = downloaded.values.get(span) if downloaded else None
+            if figure is None or (known and known.value == figure):
+                continue
+            values[span] = written(figure)
+            if known:
+                self.doubts.append(
+                    f"{fields.need.name}, {german.period_name(span)}: Getippt ist "
+                    f"{german.number(figure)}, im Download steht {cell_of(known)}. Es zählt der "
+                    "getippte Wert."
+                )
+        if values:
+            value_entry.add_to_series(
+                draft, fields.need, values, downloaded.base_year if downloaded else None
+            )
+
+    def _read_download(
+        self, draft: Draft, fields: SeriesFields
+    ) -> tuple[Series | None, dict[Span, str]]:
+        """The downloaded series, and those of its values that are still to be entered."""
+        need, field = fields.need, fields.download_field
+        upload = upload_in(self.answers, field)
+        if upload and (series := value_entry.replace_series_file(draft, need, *upload)):
+            self.origins.append(upload[0])
+            return series, {}
+        if not (
+            download := download_in(
+                self.answers, field, need.file.choice if need.file else SeriesChoice()
+            )
+        ):
+            return None, {}
+        self.downloads[fields.prefix] = download
+        if not download.chosen:
+            self.answers.faults[f"{field}-column"] = "Wählen Sie die Reihe."
+            return None, {}
+        self.origins.append(
+            f"{download.name}, Reihe „{value_entry.name_of(download.chosen.column)}“"
+        )
+        series = value_entry.series_of(download.chosen)
+        return series, value_entry.new_in_download(need, series, Place(download.name))
 
     def _require_whole_lists(self) -> None:
         """A later `until` holds for all of a symbol's values, so it must not cover one left out."""

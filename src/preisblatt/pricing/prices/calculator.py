@@ -95,16 +95,16 @@ class PriceCalculator:
     def _gross_prices(self, price: PriceDefinition, net: NetPrice) -> GrossPrices:
         return GrossPrices(price, net, self.terms.gross_from == "exact_net")
 
-    def label(self, price_id: str, row: int | None) -> Message | str:
+    def label(self, price_id: str, row: int | None) -> Message:
         """How a message names one figure. One that all networks share is reported once."""
-        details: list[Message | str] = []
+        price, details = self.terms.prices[price_id], []
         if self.network and self._goes_by_network(price_id):
-            details.append(self.network)
+            name = self.terms.networks[self.network].name
+            details.append(_("id-or-name", id=self.network, name=name))
         if row is not None:
-            details.append(
-                self.terms.prices[price_id].rows[row].label or _("row-number", n=row + 1)
-            )
-        return joined([price_id, " (", joined(details, ", "), ")"], "") if details else price_id
+            details.append(joined([price.rows[row].label or _("row-number", n=row + 1)]))
+        own = _("id-or-name", id=price_id, name=price.name)
+        return joined([own, " (", joined(details, ", "), ")"], "") if details else own
 
     def _goes_by_network(self, price_id: str) -> bool:
         price = self.terms.prices[price_id]

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import yaml
 
-from preisblatt.findings import Place, fault, with_lines
+from preisblatt.findings import Place, fault, with_yaml
 from preisblatt.i18n import Message, _
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.numbers import parse_number
@@ -121,4 +121,4 @@ def co2_price_advice(day: date) -> Message:
     if day.year >= 2027:
         advice += _("co2-corridor-extended")
     advice += _("co2-add-your-figure")
-    return with_lines(advice, ["values:", f"  {day.year}-01-01: …"])
+    return with_yaml(advice, ["values:", f"  {day.year}-01-01: …"])

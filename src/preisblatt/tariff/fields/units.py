@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from preisblatt.findings import Place, PreisblattError, fault, with_lines
+from preisblatt.findings import Place, PreisblattError, fault, with_yaml
 from preisblatt.i18n import _
 from preisblatt.reading.thousands import parse_quantity
 from preisblatt.reading.yaml_tree import Node
@@ -108,4 +108,4 @@ def _undeclared(amount: str, place: Place, criteria: Criteria) -> PreisblattErro
         name = block[2]
     message = _("unit-not-declared", unit=name[:60])
     lines = ["quantities:", f"  menge: {{name: Menge, unit: {name[:60]}}}"]
-    return criteria.unknown("bad-value", place, with_lines(message, lines))
+    return criteria.unknown("bad-value", place, with_yaml(message, lines))

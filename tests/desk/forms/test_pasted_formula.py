@@ -1,9 +1,7 @@
 import pytest
 
-from preisblatt.desk.answers import Answers
-from preisblatt.desk.assistant.new_files import tariff_path
-from preisblatt.desk.assistant.pasted_formula import pasted_formula
-from preisblatt.desk.assistant.questions import AskedSymbol, window_of
+from preisblatt.desk.forms.pasted_formula import pasted_formula
+from preisblatt.findings import PreisblattError
 
 
 @pytest.mark.parametrize(
@@ -28,29 +26,10 @@ def test_a_pasted_formula(pasted, symbol, names):
     assert (found, " ".join(map(str, formula.names))) == (symbol, names)
 
 
-@pytest.mark.parametrize(
-    ("adjusted", "first", "last", "window"),
-    [
-        (1, ("10", "2"), ("9", "1"), (12, 3)),
-        (4, ("7", "1"), ("12", "1"), (6, 3)),
-        (10, ("9", "0"), ("9", "0"), (1, 0)),
-        (1, ("9", "1"), ("8", "1"), None),
-        (4, ("1", "0"), ("4", "0"), None),
-    ],
-)
-def test_an_averaging_period_in_words(adjusted, first, last, window):
-    names = ("z-G-first-month", "z-G-first-year", "z-G-last-month", "z-G-last-year")
-    answers = Answers(dict(zip(names, (*first, *last), strict=True)))
-    assert window_of(answers, AskedSymbol("G", True, adjusted)) == window
-    assert bool(answers.faults) == (window is None)
-
-
-def test_any_title_gives_a_file_in_the_tariffs_folder():
-    titles = ("Wärme Süd/Ost", "../../x", "CON", "Тариф")
-    stems = ("waerme-sued-ost", "x", "tarif-con", "tarif")
-    assert [tariff_path(title).as_posix() for title in titles] == [
-        f"tariffs/{each}.yaml" for each in stems
-    ]
+@pytest.mark.parametrize("pasted", ["EP = 0,9977 * CO2/CO20 * w = 1,151", "0,9977 * w = 1,151"])
+def test_a_result_is_not_taken_for_the_formula(pasted):
+    with pytest.raises(PreisblattError, match="Ergebnis weg"):
+        pasted_formula(pasted)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from preisblatt.findings import Place
+from preisblatt.findings import Place, fault
 from preisblatt.pricing.exact import product
 from preisblatt.reading.numbers import parse_number, written
 from preisblatt.tariff.formula.parser import FUNCTIONS, is_name, parse_formula, plain_name
@@ -22,6 +22,9 @@ def pasted_formula(text: str) -> tuple[str, Formula]:
     A name like a base value that belongs to nothing stays as it is, and is asked for by itself.
     """
     left, _equals, right = _with_operators(_with_previous(plain_name(text))).rpartition("=")
+    if text.count("=") > 1 or (left and not re.search(r"[^\W\d]", right)):
+        message = "Hinter dem = muss die Formel stehen. Lassen Sie ein ausgerechnetes Ergebnis weg."
+        raise fault("formula-syntax", Place(""), message)
     formula = parse_formula(right.strip(), Place(""))
     meant, alone = _paired(formula)
     base, symbol = _own_base(left.strip(), alone)

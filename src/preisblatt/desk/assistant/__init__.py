@@ -1,1 +1,0 @@
-"""A first tariff, from answers in words."""

@@ -1,0 +1,1 @@
+"""The page on which a tariff is entered and changed."""

@@ -1,0 +1,63 @@
+"""The form's formulas, read as contracts print them, and the symbols that they need."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from preisblatt.desk.answers import Answers
+from preisblatt.desk.forms.pasted_formula import pasted_formula, stems_of
+from preisblatt.findings import Findings, Place
+from preisblatt.tariff.forms.form_fields import KEY, below
+from preisblatt.tariff.formula.parser import parse_formula, plain_name
+from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.model.scope import BASE
+
+_OF_A_PRICE_OR_SYMBOL = re.compile(r"(?:prices|(?:prices/[^/]+/)?symbols)/[^/]+")
+
+
+class TypedFormulas:
+    """`fields` has the form's fields, with each formula in the tariff's own notation."""
+
+    def __init__(self, answers: Answers, usual: Mapping[str, str]) -> None:
+        self.fields = dict(answers.fields)
+        self.formulas: dict[str, Formula] = {}  # by the price or symbol that has it
+        self.reading = Answers(answers.fields)  # It has the faults.
+        for entry in self._entries():
+            field = below(entry, "formula")
+            formula = self._as_the_file_has_it(field)
+            is_changed = self.fields.get(field, "") != usual.get(field, "")
+            if is_changed and (not formula or any(self._unknown(formula))):
+                formula = self._as_printed(entry, field)
+            if formula:
+                self.formulas[entry] = formula
+
+    def _entries(self) -> list[str]:
+        entries = (name.removesuffix("/@") for name in self.fields if name.endswith("/@"))
+        return [entry for entry in entries if _OF_A_PRICE_OR_SYMBOL.fullmatch(entry)]
+
+    def _as_the_file_has_it(self, field: str) -> Formula | None:
+        with Findings().collect():
+            return parse_formula(self.reading[field], Place("")) if self.reading[field] else None
+        return None
+
+    def _as_printed(self, entry: str, field: str) -> Formula | None:
+        if not (pasted := self.reading.read(field, pasted_formula)):
+            return None
+        symbol, formula = pasted
+        self.fields[field] = str(formula)
+        self.fields[below(entry, KEY)] = self.fields.get(below(entry, KEY)) or symbol
+        return formula
+
+    def key_of(self, entry: str) -> str:
+        return plain_name(self.fields.get(below(entry, KEY), "").strip())
+
+    def _unknown(self, formula: Formula) -> Iterator[str]:
+        known = set(map(self.key_of, self._entries()))
+        own = {name.name for name in formula.names}
+        for name in (name.name for name in formula.names):
+            if known.isdisjoint([name, *stems_of(name)]):
+                yield name.removesuffix(BASE) if name.removesuffix(BASE) in own else name
+
+    def lacking_symbols(self) -> list[str]:
+        """What the formulas name and the form has no entry for, each once."""
+        unknown = (name for own in self.formulas.values() for name in self._unknown(own))
+        return list(dict.fromkeys(unknown))
