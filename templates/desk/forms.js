@@ -1,5 +1,9 @@
 // Keeping what is typed, saying it back, and pasting from a spreadsheet. It follows desk.js.
 
+const NOT_KEPT =
+  "Ihre letzten Eingaben sind nicht gesichert: Das Programm läuft nicht mehr, oder der " +
+  "Projektordner ist schreibgeschützt. Lassen Sie diese Seite geöffnet.";
+
 function typedFields(form) {
   const fields = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
@@ -36,6 +40,7 @@ function keepWhileTyping(marker) {
     while (isBehind) {
       isBehind = false;
       warning.hidden = Boolean((await post(marker.dataset.keep, typedFields(form), "keep"))?.is_kept);
+      warning.textContent = warning.hidden ? "" : NOT_KEPT;
     }
     sending = null;
   };

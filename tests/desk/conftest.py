@@ -5,6 +5,7 @@ from urllib.parse import urljoin
 
 import lxml.html
 import pytest
+from clerk import RunningDesk, clerk_at
 from support import wait_until
 
 from preisblatt.desk.app import desk_app
@@ -52,22 +53,27 @@ class Visitor:
     def _address(self, target):
         return urljoin(self.response.request.url, target or "").partition("#")[0]
 
-    def press(self, words, fields=None, within=""):
+    def press(self, words, fields=None, within="", anywhere=False):
         """Send a button's form as a browser does. `fields` go by their names or their labels.
 
-        `within` is the beginning of the names of the fields, or of the button's, that are meant.
+        `within` is how the fields' names begin, and the button's value unless it is `anywhere`.
+        A list has a value for each of the fields with one label.
         """
         tree = self.tree
         buttons = [b for b in tree.iter("button") if words in b.text_content()]
-        button = next(b for b in buttons if within in b.get("value", within))
+        labels = {own.get("for"): own.text for own in tree.iter("label") if own.get("for")}
+        button = next(b for b in buttons if anywhere or within in b.get("value", ""))
         form = _form_of(button)
         controls = [c for c in tree.iter("input", "select", "textarea") if _form_of(c) is form]
         data = {c.name: c.value or "" for c in controls if c.name and _is_sent(c)}
         data |= {c.name: c.text.removeprefix("\n") for c in controls if c.tag == "textarea"}
+        own = [c for c in controls if c.name and c.name.startswith(within)]
         for key, value in (fields or {}).items():
-            own = (c for c in controls if c.name and c.name.startswith(within))
-            labelled = (c.name for c in own if c.label is not None and c.label.text == key)
-            data[key if key in (c.name for c in controls) else next(labelled)] = value
+            names = [c.name for c in controls if c.name == key]
+            names += [c.name for c in own if labels.get(c.get("id"), (c.tail or "").strip()) == key]
+            values = value if isinstance(value, list) else [value]
+            assert len(names) >= len(values), key
+            data |= dict(zip(names, values, strict=False))
         data |= {button.get("name"): button.get("value", "")} if button.get("name") else {}
         address = self._address(button.get("formaction") or form.get("action"))
         return self._sent(address, {name: own for name, own in data.items() if own is not None})
@@ -81,6 +87,10 @@ class Visitor:
 
     def value(self, name):
         return self.tree.xpath("//*[@name=$name]", name=name)[0].value
+
+    def restart(self):
+        self.state.jobs.close()
+        self.__init__(DeskState())
 
     def other_tab(self):
         tab = Visitor(self.state)
@@ -111,6 +121,18 @@ def desk(write, monkeypatch, tmp_path_factory):
     monkeypatch.setitem(os.environ, "PREISBLATT_LANG", "de")
     monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("keys")))
     monkeypatch.setattr("preisblatt.desk.double_clicks.WITHIN", 0)  # Tests are faster than users.
-    state = DeskState()
-    yield Visitor(state)
-    state.jobs.close()
+    visitor = Visitor(DeskState())
+    yield visitor
+    visitor.state.jobs.close()
+
+
+@pytest.fixture
+def clerk(write, monkeypatch, tmp_path):
+    write("2025-10-20", "heute")
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path / "keys"))
+    running = RunningDesk()
+    try:
+        with clerk_at(running) as clerk:
+            yield clerk
+    finally:
+        running.kill()

@@ -65,7 +65,7 @@ def test_a_fault_of_our_own_logs_no_data(desk, monkeypatch, capfd):
     assert ("ValueError" in logged, "Mustermann" in logged) == (True, False)
 
 
-def test_the_editor_saves_marks_the_line_and_refuses_a_stale_text(desk, write):
+def test_the_editor_saves_marks_the_line_and_shows_a_conflict_once(desk, write):
     path = write(SMALL_TARIFF.replace("\n", "\r\n").encode("cp1252"), "tariffs/t.yaml")
     desk.get(EDITOR)
     text = (
@@ -73,22 +73,32 @@ def test_the_editor_saves_marks_the_line_and_refuses_a_stale_text(desk, write):
         .replace("base: 10,", "base: zehn,")
         .replace("\n", "\r\n")
     )
-    assert "Gespeichert" in desk.post(EDITOR, {"text": text})
+    assert "Gespeichert" in desk.press("Speichern", {"text": text})
     assert path.read_bytes() == text.encode("cp1252")
     assert ('id="zeile-6" class="error"' in desk.response.text, "<b>" in desk.response.text) == (
         True,
         False,
     )
     write(SMALL_TARIFF, "tariffs/t.yaml")
-    assert re.search("inzwischen.*Mein Text", desk.post(EDITOR, {"text": "Mein Text"}))
+    assert re.search("inzwischen.*Mein Text", desk.press("Speichern", {"text": "Mein Text"}))
     assert path.read_text() == SMALL_TARIFF
+    assert "Gespeichert" in desk.press("Speichern")
+    assert path.read_text() == "Mein Text"
+
+
+def test_the_editor_keeps_a_house_number_behind_a_hash(desk):
+    desk.get(EDITOR)
+    supplier = "supplier:\n  name: Werk  # unser Name\n  street: Weg 1 #2"
+    desk.press("Speichern", {"text": re.sub("supplier.*", supplier, SMALL_TARIFF)})
+    assert supplier.replace("Weg 1 #2", '"Weg 1 #2"') in Path("tariffs/t.yaml").read_text()
 
 
 def test_a_tariff_that_is_no_yaml_leads_to_the_editor(desk, write):
     write("format: 1\n\ttitle: x", "tariffs/t.yaml")
-    for page in ("/", "/tarif/t/2026-01-01/werte", EDITOR):
+    for page in ("/", "/tarif/t/2026-01-01/werte", "/tarif/t/bearbeiten", EDITOR):
         desk.get(page)
         assert f'{EDITOR}#zeile-2"' in desk.response.text
+        assert "Diese Zeile lässt sich nicht lesen. Ersetzen" in desk.text
 
 
 @pytest.mark.slow

@@ -1,35 +1,19 @@
 """From an empty folder to a verified archive, and through the next year, by clicks alone.
 
-All figures are made up. Each page is also checked with axe. $DESK_PICTURES names a folder for
-screenshots.
+All figures are made up.
 """
 
-import os
-import re
 import signal
 import subprocess
-import sys
 from datetime import date
 from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
-from support import COMMAND, SMALL_TARIFF, TARIFFS, files_in, pdf_pages, program
+from playwright.sync_api import expect
+from support import COMMAND, SMALL_TARIFF, TARIFFS, files_in, pdf_pages
 
 pytestmark = pytest.mark.slow
 
-# The desk on the day that the file "heute" names.
-DESK = """
-import datetime, pathlib, preisblatt.cli, preisblatt.steps.clock
-today = pathlib.Path("heute").absolute()
-preisblatt.steps.clock.today = lambda: datetime.date.fromisoformat(today.read_text())
-preisblatt.cli.main()
-"""
-AXE = {
-    "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
-    "iframes": False,
-}
 CUSTOMERS = """\
 Partner;Anrede;Vorname;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch (kWh);Abschlag;E-Mail
 470011;Frau;Erika;Mustermann;Lindenweg 12;01234;Musterstadt;15;20000;300,00;
@@ -38,123 +22,46 @@ Partner;Anrede;Vorname;Nachname;Straße;PLZ;Ort;Anschlussleistung (kW);Verbrauch
 TARIFF = "tariffs/waerme-innenstadt.yaml"
 
 
-class Clerk:
-    def __init__(self, page):
-        self.page, self._pictures = page, 0
-
-    def click(self, name, role="button"):
-        self.page.get_by_role(role, name=name).first.click()
-
-    def go(self, name):
-        self.click(name, "link")
-
-    def fill(self, values, within=None):
-        for label, value in values.items():
-            field = (within or self.page).get_by_label(label, exact=True)
-            if field.evaluate("field => field.tagName") == "SELECT":
-                field.select_option(label=value)
-            else:
-                field.fill(value)
-
-    def sees(self, words):
-        expect(self.page.locator("main")).to_contain_text(words, timeout=120_000)
-        self.page.wait_for_load_state()
-        result = Axe().run(self.page, options=AXE)
-        assert result.violations_count == 0, result.generate_report()
-        assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-        if folder := os.environ.get("DESK_PICTURES"):
-            self._pictures += 1
-            self.page.screenshot(path=f"{folder}/{self._pictures:02}.png", full_page=True)
-
-    def group(self, name):
-        return self.page.get_by_role("group", name=name)
-
-
-@pytest.fixture
-def desk_process(write, monkeypatch, tmp_path):
-    write("2025-10-20", "heute")
-    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path / "keys"))
-    command = [sys.executable, "-c", DESK, "desk", "projekt", "--no-browser"]
-    with subprocess.Popen(
-        command,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
-        yield process
-        process.kill()
-
-
-@pytest.fixture
-def clerk(desk_process):
-    address, complaints = desk_process.stdout.readline().strip(), []
-    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/[\w-]{32}/", address)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program("chromium"))
-        page = browser.new_context(viewport={"width": 1280, "height": 800}).new_page()
-        page.on("pageerror", lambda problem: complaints.append(problem))
-        page.on(
-            "console",
-            lambda message: "Security" in message.text and complaints.append(message.text),
-        )
-        # Nothing comes from another host, and no address names a customer.
-        page.on(
-            "request",
-            lambda r: (
-                (not r.url.startswith(address) or "47001" in r.url) and complaints.append(r.url)
-            ),
-        )
-        page.goto(address)
-        yield Clerk(page)
-    assert complaints == []
-
-
 def make_the_tariff(clerk):
     clerk.sees("noch kein Tarif")
     clerk.go("Ersten Tarif anlegen")
     clerk.fill({"Name des Unternehmens": "Stadtwerke <Muster> & Co", "E-Mail": "keine"})
-    clerk.click("Weiter")
-    clerk.sees("Eine Angabe stimmt noch nicht")
     clerk.fill(
         {"Straße und Hausnummer": "Am Heizwerk 1", "Postleitzahl": "01234", "Ort": "Musterstadt"}
     )
-    clerk.fill({"E-Mail": "post@stadtwerke.example", "Website": "stadtwerke.example"})
+    clerk.fill({"Website": "stadtwerke.example"})
     clerk.page.get_by_label("Logo").set_input_files(TARIFFS / "common/logo.svg")
-    clerk.click("Weiter")
+    clerk.sees("„logo.svg“ verwenden")
 
+    clerk.fill({"Name des Tarifs": "Wärme Innenstadt", "Erster Tag des Tarifs": "1.1.2025"})
+    clerk.unfold(re.compile("^Briefe$"))
+    clerk.fill({"Ankündigungsfrist in Wochen": "4"})
+    price = clerk.group("Preis, noch ohne Namen")
+    clerk.fill({"Name": "Arbeitspreis", "Einheit": "ct/kWh", "Basispreis, netto": "10,00"}, price)
     clerk.fill(
-        {"Name des Tarifs": "Wärme Innenstadt", "Erster Tag": "1.1.2025", "Ankündigungsfrist": "4"}
+        {"Formel": "AP = AP0 × (0,6 × G/G0 + 0,4 × W/W0)", "Anpassungstermine": "1.1."}, price
     )
-    formula = "AP = AP0 × (0,6 × G/G0 + 0,4 × W/W0)"
-    clerk.fill(
-        {"Basispreis, netto": "10,00", "Formel aus dem Vertrag": formula}, clerk.group("Preis 1")
-    )
-    clerk.fill({"Basispreis, netto": "50,00"}, clerk.group("Preis 2"))
-    expect(clerk.group("Preis 1").locator(".fraction")).to_have_count(2)
-    clerk.sees("Preise und Formeln")
-    clerk.click("Weiter: Zeichen")
-
-    gas, market = clerk.group("Wofür steht G"), clerk.group("Wofür steht W")
-    clerk.fill(
-        {"Bezeichnung": "Erdgasindex", "Basiswert G0": "100", "Bildet ab": "Brennstoffkosten"}, gas
-    )
-    clerk.fill(
-        {
-            "von Monat": "Juli",
-            "von Jahr": "des Vorjahres",
-            "bis Monat": "September",
-            "bis Jahr": "des Vorjahres",
-        },
-        gas,
-    )
-    clerk.fill({"Quelle": "erfundene Reihe", "Link zur Quelle": "example.org/gas"}, gas)
-    clerk.fill(
-        {"Bezeichnung": "Marktindex", "Basiswert W0": "100", "Bildet ab": "Wärmemarkt"}, market
-    )
-    clerk.fill({"Art des Werts": "Der Wert, der am Tag der Anpassung gilt"}, market)
-    clerk.sees("So steht es im Preisblatt")
+    expect(price.locator(".fraction")).to_have_count(2)
+    clerk.click("Preis hinzufügen")
+    clerk.fill({"Name": "Grundpreis", "Einheit": "€/kW/a", "Basispreis, netto": "50,00"}, price)
     clerk.click("Tarif anlegen")
+    clerk.sees("wofür diese Zeichen stehen: G, W")
+
+    gas, market = (clerk.page.get_by_role("group", name=key, exact=True) for key in "GW")
+    clerk.fill({"Name": "Erdgasindex", "Basiswert": "100", "Bildet ab": "Brennstoffkosten"}, gas)
+    clerk.unfold("Ein Index", gas)
+    clerk.fill({"Zahl der Monate": "3", "Abstand in Monaten": "3"}, gas)
+    expect(gas).to_contain_text("das Mittel der Monate Juli bis September des Vorjahres")
+    clerk.unfold("Quelle", gas)
+    clerk.fill({"Name der Quelle": "erfundene Reihe", "Link zur Quelle": "example.org/gas"}, gas)
+    clerk.fill({"Name": "Marktindex", "Basiswert": "100", "Bildet ab": "Wärmemarkt"}, market)
+    clerk.click("Tarif anlegen")
+    clerk.sees("Eine Angabe stimmt noch nicht")
+    clerk.go("Name und Anschrift › E-Mail")
+    expect(clerk.page.get_by_label("E-Mail", exact=True)).to_be_focused()
+    clerk.page.keyboard.press("Control+a")
+    clerk.page.keyboard.type("post@stadtwerke.example")
+    clerk.page.keyboard.press("Enter")
 
 
 def type_values(clerk, year, gas, market):
@@ -207,7 +114,7 @@ def first_year(clerk, customers):
     make_the_tariff(clerk)
     type_values(clerk, 2025, ("99", "100", "104"), "100")
     clerk.go("Mit veröffentlichten Preisen vergleichen")
-    clerk.fill({"Arbeitspreis": "10,06"})  # 10 * (0,6 * 1,01 + 0,4)
+    clerk.fill({"netto": "10,06"}, clerk.group("Arbeitspreis"))  # 10 * (0,6 * 1,01 + 0,4)
     clerk.click("Vergleichen")
     clerk.sees("Stimmt")
     clerk.go("Zur Übersicht")
@@ -260,17 +167,21 @@ def second_year(clerk, customers, download):
 
     clerk.fill({"Tag": "15.6.2026"})
     clerk.click("Preisblatt suchen")
-    clerk.sees("10,86 / 12,92")
+    clerk.sees("Arbeitspreis10,86 / 12,92")
     clerk.sees("Freigegeben von Erika Mustermann")
     clerk.fill({"Kundennummer, Vertrag, Name oder Straße": "470011"})
     clerk.click("Briefe suchen")
     clerk.sees("bisher 3.477,18 €, neu 3.667,58 €")  # (2172 + 750) * 1,19 and (2332 + 750) * 1,19
+    clerk.go("Übersicht")
+    clerk.page.go_back()
+    clerk.sees("bisher 3.477,18 €")
     with clerk.page.expect_download() as letter:
         clerk.click("Brief herunterladen")
     assert "Erika Mustermann" in pdf_pages(letter.value.path())[0]
 
 
-def test_two_years_give_what_the_commands_give(clerk, desk_process, write, run, monkeypatch):
+def test_two_years_give_what_the_commands_give(clerk, write, run, monkeypatch):
+    desk_process = clerk.desk.process
     customers = write(CUSTOMERS, "export.csv")
     download = write("Monat;Index\n2025-09;115\n2026-07;120\n2026-08;121\n2026-09;122\n", "gas.csv")
     first_year(clerk, customers)
@@ -292,10 +203,10 @@ def test_two_years_give_what_the_commands_give(clerk, desk_process, write, run, 
     assert files_in("../site") == files_in("output/site")
     # Signatures cannot be checked in a thread that has Playwright's event loop.
     subprocess.run([*COMMAND, "archive", "verify"], check=True)
-    assert len(run("archive", "list", "--json").json["entries"]) == 5
+    assert len(run("archive", "list", "--json").json["entries"]) == 6
 
 
-def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_line(clerk, write):
+def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_field(clerk, write):
     def tab_to(name):
         for _press in range(60):
             clerk.page.keyboard.press("Tab")
@@ -313,13 +224,21 @@ def test_the_keyboard_reaches_all_and_a_finding_leads_to_its_line(clerk, write):
     clerk.page.reload()
     tab_to("Weiter: Prüfen")
     clerk.sees("Solange ein Fehler besteht")
-    tab_to("Zeile 25")
-    expect(clerk.page.get_by_role("textbox")).to_be_focused()
+    tab_to("Arbeitspreis › Basispreis")
+    expect(clerk.group("Arbeitspreis").get_by_label("Basispreis, netto")).to_be_focused()
     clerk.sees("zwölf")
-    clerk.page.keyboard.type("    base: 12,50")
-    clerk.page.keyboard.press("Control+s")
+    clerk.page.keyboard.press("Control+a")
+    clerk.page.keyboard.type("12,50")
+    clerk.page.keyboard.press("Enter")
+    clerk.sees("Fehler berichtigen, oder ab wann gilt das?")
+    clerk.page.get_by_label("Einen Fehler berichtigen").press("Space")
+    tab_to("So speichern")
     clerk.sees("Gespeichert")
-    assert Path("projekt/tariffs/t.yaml").read_text().splitlines()[24] == "    base: 12,50"
+    assert Path("projekt/tariffs/t.yaml").read_text() == text
+    tab_to("Dateien")
+    clerk.sees("Dateien bearbeiten")
+    clerk.page.locator("#text").press("Control+s")
+    clerk.sees("Es gab nichts zu speichern")
 
 
 DROP = """(zone, text) => {
@@ -347,8 +266,8 @@ def test_the_pages_off_the_usual_way(clerk, write):
     clerk.page.wait_for_load_state()
     clerk.page.locator(".drop").evaluate(DROP, "Monat;Öl;Gas\n2025-12;1;1150\n")
     clerk.sees("enthält 2 Reihen")
-    clerk.page.get_by_role("listbox").select_option(label="Gas")
-    clerk.click("Werte ansehen")
+    clerk.page.get_by_label("Welche ist").select_option(label="Gas")
+    clerk.click("Mit dieser Reihe weiter")
     clerk.sees("weicht stark vom vorigen Wert 100 ab")
     clerk.click("Werte trotzdem speichern")
     clerk.go("Weiter: Kunden")

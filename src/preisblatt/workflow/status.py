@@ -219,7 +219,7 @@ def _archive_and_site(change: ChangeProgress) -> _Verdict:
     site, is_public = change.site_standing, change.tariff.terms.public
     if not change.is_archived:
         return "open", _("Sign") if site == "current" else _("Sign, and build the site")
-    if change.unarchived_day_in_force:
+    if site == "current" and change.unarchived_day_in_force:
         return "open", _("The archive lacks the sheet in force")
     if site == "current":
         return "done", _("Archived, and the site is built") if is_public else _("Archived")

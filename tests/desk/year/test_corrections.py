@@ -70,7 +70,7 @@ def test_a_wrong_price_is_corrected_in_sheet_letters_and_site(desk, write):
     for file in re.findall('name="file" value="(.*?)"', desk.response.text):
         sent = desk.client.post("/geheim/archiv/brief", data={"customer": "1", "file": file})
         names.append(sent.headers["Content-Disposition"].partition("filename=")[2])
-    assert names == ["1.pdf", "1-berichtigt-eintrag-5.pdf"]
+    assert names == ["ERSETZT-1.pdf", "1-berichtigt-eintrag-5.pdf"]
     assert "Kundennummer 1" in desk.post("/archiv", {"customer": "weg 1"})
     assert "Eintrag 3 enthält" not in found
 

@@ -52,12 +52,23 @@ def test_the_mapping_is_saved_for_the_command_and_for_next_year(desk, drop, run)
     assert (checked.status, "20.000 kWh" in checked.out, "99,00" in checked.out) == (0, True, False)
 
     assert "Konto" in drop(f"{HEADER}\n{rows(2)}")  # Next year's export has other headers.
-    assert "Briefe 2" in desk.post(f"{STEP}/kunden/spalten")
+    desk.press("Zuordnung speichern", {"Kundennummer": "Kundennummer"})
+    assert "Verbrauch (MWh): Menge" in Path("tariffs/t.yaml").read_text()
+    assert "Briefe 2" in desk.press("Zuordnung speichern", {"ohne-Verbrauch (MWh)": "ja"})
 
 
 def test_one_field_for_two_columns_is_refused(desk, drop):
     drop(f"{HEADER}\n{rows(1)}")
-    assert "mehrere Spalten" in desk.post(f"{STEP}/kunden/spalten", {"5-Leistung": "Ort"})
+    assert "mehrere Spalten" in desk.press(
+        "Zuordnung speichern", {"Leistung": "Ort", "Name": "Firma"}
+    )
+    assert (desk.value("5-Leistung"), desk.value("1-Name")) == ("Ort", "Firma")
+
+
+def test_a_list_that_cannot_be_read_has_no_tick(desk, drop, run):
+    drop("Konto;Name\n1;A B\n")
+    assert "Kunden Die Liste ist noch nicht lesbar" in desk.get("/")
+    assert run("status", "--json").json["tariffs"][0]["next"]["step"] == "customers"
 
 
 def test_two_columns_of_one_figure_are_added_and_can_be_parted_again(desk, drop):
@@ -109,13 +120,18 @@ def test_bad_rows_stop_the_letters_unless_they_are_left_out(desk, drop):
 
 @pytest.mark.slow
 def test_stopped_letters_carry_on_to_the_commands_files(desk, drop, run):
-    drop(f"{HEADER}\n{rows(4000)}")
-    desk.client.post(f"/geheim{STEP}/briefe", data={"dated": "1.11.2025"})
+    drop(
+        f"{HEADER};Tarif\n{rows(4000, ';Klein')}0;C D;Weg 2;01234;Ort;15;9000;Groß\nX;C D;;1;Ort;15;9000;Klein\n"
+    )
+    desk.press("Auswahl übernehmen", {"where-Tarif": "Klein"})
+    desk.client.post(f"/geheim{STEP}/briefe", data={"dated": "1.11.2025", "skip_bad": "ja"})
     wait_until(lambda: desk.state.jobs.latest.done)
     assert "angehalten" in desk.post("/arbeit/anhalten")
-    assert ("Fortsetzen" in desk.text, 'value="1.11.2025"' in desk.response.text) == (True, True)
-    assert "Briefe 4.000" in desk.post(f"{STEP}/briefe", {"dated": "1.11.2025"})
-    options = ("--on", "2026-01-01", "--date", "2025-11-01", "--out", "befehl")
+    desk.restart()
+    desk.get(f"{STEP}/briefe")
+    assert "Briefe 4.000" in desk.press("Fortsetzen")
+    options = ("--on", "2026-01-01", "--date", "2025-11-01", "--out", "befehl", "--skip-bad")
+    options += ("--where", "Tarif=Klein")
     assert run("notices", "tariffs/t.yaml", "kunden/t-2026-01-01.csv", *options).status == 0
     assert files_in("output/t/notices-2026-01-01") == files_in("befehl")
 

@@ -40,6 +40,9 @@ FLAT_HEADER = (
     "2_variable_attribute_code;2_variable_attribute_label;value;value_unit;value_variable_code;"
     "value_variable_label;value_q\n"
 )
+NOVEMBER, LEVY, UNTIL = "November 2025", "Wert ab 01.01.2026", "gilt bis"
+DOWNLOAD = "Download für Gasindex hierher ziehen oder wählen"
+WHICH = "neu.csv enthält 2 Reihen. Welche ist „Gasindex“?"
 KNOWN = {"2024-10": "100", "2024-11": "102", "2025-10": "120"}
 
 
@@ -68,21 +71,18 @@ def project(desk, write):
     return project
 
 
-def drop(desk, content, number=0, typed=None):
-    file = {f"file-{number}": (io.BytesIO(content), "neu.csv")}
-    return desk.post(f"{PAGE}/datei/{number}", file | (typed or {}))
+def drop(desk, content, typed=None):
+    return desk.press("Einlesen", {DOWNLOAD: (io.BytesIO(content), "neu.csv")} | (typed or {}))
 
 
 def test_exactly_what_is_lacking_is_asked_for_and_added(project, desk):
     project()
-    assert list(desk.fields) == ["November 2025", "Wert ab 01.01.2026", "gilt bis"]
+    assert list(desk.fields) == [NOVEMBER, "Mittel zum 01.01.2026", DOWNLOAD, LEVY, UNTIL]
     assert 'href="https://example.org/gas"' in desk.response.text
-    before = files_in(".")
-    review = desk.post(
-        f"{PAGE}/eingeben", {"s0-2025-11": "124,0", "d0": "0,7", "d0-until": "31.12.2026"}
-    )
+    before = files_in("tariffs")
+    review = desk.press("Eingaben ansehen", {NOVEMBER: "124,0", LEVY: "0,7", UNTIL: "31.12.2026"})
     assert "November 2025 124,0" in review
-    assert files_in(".") == before
+    assert files_in("tariffs") == before
     assert "12,90" in desk.post(desk.path)  # 10 * (120 + 124) / 2 / 100 + 0,7
     added = "Bescheid\n      2026-01-01: 0,7\n    until: 2026-12-31"
     assert Path("tariffs/t.yaml").read_text() == TARIFF.replace(
@@ -94,21 +94,21 @@ def test_exactly_what_is_lacking_is_asked_for_and_added(project, desk):
 @pytest.mark.parametrize(
     ("typed", "words"),
     [
-        ({"s0-2025-11": "12x"}, "keine Zahl"),
-        ({"s0-2025-11": "1.240"}, "mehrdeutig"),
-        ({"d0": "1", "d0-until": "31.12.2025"}, "muss nach dem 31.12.2025"),
-        ({"d0": "1", "d0-until": ""}, "Diese Angabe fehlt"),
+        ({NOVEMBER: "12x"}, "keine Zahl"),
+        ({NOVEMBER: "1.240"}, "mehrdeutig"),
+        ({LEVY: "1", UNTIL: "31.12.2025"}, "muss nach dem 31.12.2025"),
+        ({LEVY: "1", UNTIL: ""}, "Diese Angabe fehlt"),
     ],
 )
 def test_a_slip_is_shown_at_its_field_and_kept(project, desk, typed, words):
     project()
-    assert words in desk.post(f"{PAGE}/eingeben", typed)
+    assert words in desk.press("Eingaben ansehen", typed)
     assert f'value="{next(iter(typed.values()))}"' in desk.response.text
 
 
 def test_a_change_on_disk_between_review_and_saving_is_not_overwritten(project, desk, write):
     project()
-    desk.post(f"{PAGE}/eingeben", {"s0-2025-11": "124"})
+    desk.press("Eingaben ansehen", {NOVEMBER: "124"})
     write(OWN_TABLE + "2025-11;125;\n", "tariffs/g.csv")
     assert "inzwischen" in desk.post(desk.path)
     assert Path("tariffs/g.csv").read_text().endswith("125;\n")
@@ -116,9 +116,7 @@ def test_a_change_on_disk_between_review_and_saving_is_not_overwritten(project, 
 
 def test_a_likely_slip_or_wrong_series_is_pointed_out(project, desk):
     project()
-    review = desk.post(
-        f"{PAGE}/eingeben", {"s0-2025-11": "-124", "d0": "7", "d0-until": "31.12.2062"}
-    )
+    review = desk.press("Eingaben ansehen", {NOVEMBER: "-124", LEVY: "7", UNTIL: "31.12.2062"})
     assert all(
         words in review for words in ("-124 für 2025-11 weicht", "Umlage: Der neue", "Bis 2062")
     )
@@ -126,11 +124,11 @@ def test_a_likely_slip_or_wrong_series_is_pointed_out(project, desk):
     assert "Ist das die richtige Reihe" in drop(desk, download({"2025-10": "140"}, name="Holz"))
 
 
-def test_a_form_from_before_a_change_is_not_filled_in_again(project, desk, write):
+def test_typed_values_keep_their_meaning_when_another_tab_has_saved(project, desk, write):
     project()
-    write(TARIFF.replace("Klein", "Anders"), "tariffs/t.yaml")
-    assert "inzwischen" in desk.post(PAGE, {"d0": "0,777"})
-    assert "0,777" not in desk.response.text
+    other = "  V: {name: Andere, values: {2025-01-01: 1}, until: 2025-12-31}\n"
+    write(TARIFF.replace("+ U,", "+ 0 * V + U,") + other, "tariffs/t.yaml")
+    assert re.search("Umlage [^:]*2026: 0,777", desk.press("Eingaben ansehen", {LEVY: "0,777"}))
 
 
 def test_an_earlier_days_page_cannot_move_prices_that_have_applied(project, desk):
@@ -179,7 +177,7 @@ def test_a_later_end_must_not_fill_a_gap_that_the_law_had_filled(project, desk):
         .replace("2025-12-31", "2025-03-31")
     )
     project(tariff.replace("name: Umlage", "name: Umlage\n    statutory: co2_price"))
-    assert "früherer Preis" in desk.post(f"{PAGE}/eingeben", {"d0": "60", "d0-until": "31.12.2026"})
+    assert "früherer Preis" in desk.press("Eingaben ansehen", {LEVY: "60", UNTIL: "31.12.2026"})
 
 
 @pytest.mark.parametrize("series", [OWN_TABLE, download(KNOWN)], ids=["own table", "download"])
@@ -204,9 +202,9 @@ def test_revised_values_are_shown_and_leave_past_prices_as_they_were(project, de
 )
 def test_a_download_that_would_lose_or_add_nothing_is_not_taken(project, desk, content, words):
     project(series=download(KNOWN))
-    before = files_in(".")
+    before = files_in("tariffs")
     assert words in drop(desk, content)
-    assert (files_in("."), "Werte speichern" in desk.text) == (before, False)
+    assert (files_in("tariffs"), "Werte speichern" in desk.text) == (before, False)
 
 
 def test_of_several_series_in_a_download_the_user_picks_one(project, desk):
@@ -216,29 +214,42 @@ def test_of_several_series_in_a_download_the_user_picks_one(project, desk):
         + download({"2025-11": "124"}, name="Methan").partition(b"\n")[2]
     )
     assert "Welche ist „Gasindex“" in drop(desk, both)
-    key = desk.response.text.partition('name="download" value="')[2][:16]
-    assert "November 2025 124" in desk.post(f"{PAGE}/datei/0", {"download": key, "column": "1"})
+    assert "November 2025 124" in desk.press("Mit dieser Reihe", {WHICH: "1"})
 
 
-def test_what_was_typed_is_saved_with_a_download(project, desk):
-    project()
-    typed = {desk.fields["Wert ab 01.01.2026"]: "0,6", desk.fields["gilt bis"]: "31.12.2026"}
-    assert "nichts Neues" in drop(desk, download(KNOWN), typed=typed)
-    assert 'value="0,6"' in desk.response.text
-    drop(desk, b"Monat;Holz;Methan\n2025-11;1;124\n", typed=typed)
-    carried = dict(re.findall('type="hidden" name="(.*?)" value="(.*?)"', desk.response.text))
-    desk.post(f"{PAGE}/datei/0", carried | {"column": "1"})
-    desk.post(desk.path)
+@pytest.mark.parametrize("series", [OWN_TABLE, download(KNOWN)], ids=["own table", "download"])
+def test_a_name_that_only_begins_alike_is_asked_about(project, desk, series):
+    project(TARIFF.replace(", column: Gas", ", column: Gas" * (series == OWN_TABLE)), series)
+    assert "Welche ist" in drop(desk, b"Monat;Holz;Gasspeicher\n2025-11;124;1\n")
+    desk.press("Mit dieser Reihe", {WHICH: "0", LEVY: "0"})
+    desk.press("Werte speichern")
+    assert net(2026) == "12.20"
+
+
+@pytest.mark.parametrize("series", [OWN_TABLE, download(KNOWN)], ids=["own table", "download"])
+def test_what_was_typed_is_saved_with_a_download(project, desk, series):
+    project(series=series)
+    drop(desk, download(KNOWN | {"2025-12": "7"}), {NOVEMBER: "124", LEVY: "0,6"})
+    desk.follow("Zurück zur Eingabe")
+    assert ("„neu.csv“ verwenden" in desk.text, 'value="124"' in desk.response.text) == (True, True)
+    desk.press("Eingaben ansehen")
+    desk.press("speichern")
     assert net(2026) == "12.80"  # 10 * (120 + 124) / 200 + 0,6
+    assert not Path(".entwuerfe").exists()
 
 
-def test_beside_a_download_the_mean_can_be_typed(project, desk):
-    project(series=download(KNOWN))
-    assert "Es fehlt: November 2025" in desk.text
-    desk.post(
-        f"{PAGE}/eingeben",
-        {desk.fields["Mittel zum 01.01.2026"]: "122", "d0": "0", "d0-until": "1.1.2027"},
-    )
+def test_a_typed_value_that_the_download_contradicts_is_pointed_out(project, desk):
+    project()
+    review = drop(desk, download({"2025-11": "123"}), {NOVEMBER: "124"})
+    assert "Getippt ist 124, im Download steht 123" in review
+
+
+@pytest.mark.parametrize("series", [OWN_TABLE, download(KNOWN), None])
+def test_the_published_mean_can_be_typed_in_place_of_the_months(project, desk, series):
+    tariff = TARIFF if series else TARIFF.replace("series: {file: g.csv, column: Gas}", "")
+    project(tariff, series or "")
+    means = {"Mittel zum 01.01.2026": "122"} | ({} if series else {"Mittel zum 01.01.2025": "100"})
+    desk.press("Eingaben ansehen", means | {LEVY: "0"})
     desk.post(desk.path)
     assert net(2026) == "12.20"
 
@@ -246,10 +257,13 @@ def test_beside_a_download_the_mean_can_be_typed(project, desk):
 @pytest.mark.parametrize(
     ("values", "typed"),
     [
-        ("{2025-01-01: {n: 1, s: 2}}", {"d0-0": "3", "d0-1": "4,5", "d0-until": "31.12.2026"}),
+        (
+            "{2025-01-01: {n: 1, s: 2}}",
+            {f"{LEVY}, Nord": "3", f"{LEVY}, Süd": "4,5", UNTIL: "31.12.2026"},
+        ),
         (
             "{n: {2025-01-01: 1}, s: {2025-01-01: 2}}",
-            {"d0": "3", "d1": "4,5", "d0-until": "31.12.2026", "d1-until": "31.12.2026"},
+            {LEVY: ["3", "4,5"], UNTIL: ["31.12.2026"] * 2},
         ),
     ],
 )
@@ -258,7 +272,7 @@ def test_values_by_network(project, desk, values, typed):
         TARIFF.replace("\n      2025-01-01: 0,5", f" {values}") + "networks: {n: Nord, s: Süd}\n"
     )
     project(tariff, OWN_TABLE + "2025-11;120\n")
-    desk.post(f"{PAGE}/eingeben", typed)
+    desk.press("Eingaben ansehen", typed)
     desk.post(desk.path)
     assert [net(2026, "n"), net(2026, "s"), net(2025, "s")] == ["15.00", "16.50", "12.10"]
 
@@ -266,15 +280,13 @@ def test_values_by_network(project, desk, values, typed):
 def test_one_networks_new_value_does_not_prolong_anothers_old_one(project, desk):
     values = " {n: {2025-01-01: 1}, s: {2025-01-01: 2}}"
     project(TARIFF.replace("\n      2025-01-01: 0,5", values) + "networks: {n: Nord, s: Süd}\n")
-    assert "Diese Angabe fehlt" in desk.post(
-        f"{PAGE}/eingeben", {"d0": "3", "d0-until": "31.12.2026"}
-    )
+    assert "Diese Angabe fehlt" in desk.press("Eingaben ansehen", {LEVY: "3", UNTIL: "31.12.2026"})
 
 
 def test_a_value_goes_into_the_amendment_that_has_the_list(project, desk):
     amendment = "amendments:\n  2025-07-01:\n    reason: Neu.\n    symbols:\n      U:\n        values:\n          2025-01-01: 1\n"
     project(TARIFF + amendment, OWN_TABLE + "2025-11;120\n")
-    desk.post(f"{PAGE}/eingeben", {"d0": "2", "d0-until": "31.12.2026"})
+    desk.press("Eingaben ansehen", {LEVY: "2", UNTIL: "31.12.2026"})
     desk.post(desk.path)
     assert Path("tariffs/t.yaml").read_text().endswith("2025-01-01: 1\n          2026-01-01: 2\n")
     assert net(2026) == "14.00"
@@ -287,7 +299,7 @@ def test_stated_prices_and_values_that_carry_on(project, desk):
         OWN_TABLE + "2025-11;120\n",
     )
     assert "Gilt weiter, wenn Sie nichts eintragen Umlage U Zuletzt 0,5" in desk.text
-    desk.post(f"{PAGE}/eingeben", {"d0": "95,50", "c0": "0,9", "c0-from": "01.01.2026"})
+    desk.press("Eingaben ansehen", {LEVY: "95,50", "Neuer Wert": "0,9", "gilt ab": "01.01.2026"})
     desk.post(desk.path)
     prices = preisblatt.load("tariffs/t.yaml").prices(date(2026, 1, 1)).prices
     assert [str(price.net) for price in prices] == ["12.90", "95.50"]
@@ -307,9 +319,9 @@ def test_fetched_values_wait_for_the_review(project, desk, monkeypatch):
         threading.Thread(target=server.handle_request, daemon=True).start()
         monkeypatch.setenv("GENESIS_URL", f"http://127.0.0.1:{server.server_port}/rest/2020")
         project(TARIFF.replace("column: Gas", "code: CC13-3, table: 61111-0006"), download(KNOWN))
-        before = files_in(".")
+        before = files_in("tariffs")
         assert "noch nicht gespeichert" in desk.post(f"{PAGE}/abrufen", {"token": "t0ken"})
-    assert files_in(".") == before
+    assert files_in("tariffs") == before
     assert "November 2025 124" in desk.get(desk.state.jobs.latest.next_page.removeprefix("/geheim"))
     desk.post(desk.path)
     assert b";124;" in Path("tariffs/g.csv").read_bytes()

@@ -56,6 +56,9 @@ def tree(text):
         ("a: {x: 1, y: 2}\n", ("a", "x"), None, "a: {y: 2}\n"),
         ("a: {x: 1, y: 2}\n", ("a", "y"), None, "a: {x: 1}\n"),
         ("a: {x: 1}\n", ("a", "x"), None, "a:\n"),
+        ("q: &q {x: 1}\na: *q\n", ("a", "y"), "2", "q: {x: 1}\na: {x: 1, y: 2}\n"),
+        ("a: &q\n  x: 1\nq: *q\n", ("a", "x"), "2", "a:\n  x: 2\nq: {x: 1}\n"),
+        ("a: 1  # alt\n", ("a",), {"x": "1", "y": "2"}, "a:  # alt\n  x: 1\n  y: 2\n"),
         ("q: &q 1\na:\n  s: *q\n", ("a", "y"), "2", "q: &q 1\na:\n  s: *q\n  y: 2\n"),
         ("a:\n\u00a0 x: 1\n", ("a", "y"), "2", "a:\n\u00a0 x: 1\n  y: 2\n"),
     ],
@@ -64,7 +67,7 @@ def test_only_the_entry_changes(before, keys, value, after):
     assert edited(before, keys, value) == after
 
 
-@pytest.mark.parametrize("text", ["q: &q {x: 1}\na: *q\n", "a: 13,09\n", "a: {x: 1  # c\n }\n"])
+@pytest.mark.parametrize("text", ["a: 13,09\n", "a: {x: 1  # c\n }\n"])
 def test_what_cannot_be_changed_safely_is_refused(text):
     with pytest.raises(PreisblattError, match="cannot be changed safely"):
         edited(text, ("a", "y"), "2")

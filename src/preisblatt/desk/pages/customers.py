@@ -23,7 +23,7 @@ from preisblatt.desk.pages.common import (
     uploaded,
 )
 from preisblatt.desk.year import letter_files
-from preisblatt.desk.year.column_menus import UNKNOWN, mapping_change, menu_groups
+from preisblatt.desk.year.column_menus import UNKNOWN, lacking_mappings, mapping_change, menu_groups
 from preisblatt.desk.year.list_inspection import ListInspection
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
@@ -60,6 +60,9 @@ def _page(change: ChangeProgress, findings: Iterable[Finding] = ()) -> str:
         path=path,
         other_lists=[table for table in customer_lists() if table != path],
         inspection=inspection,
+        lacking=lacking_mappings(
+            change.tariff.terms.notices, inspection.menus if inspection else []
+        ),
         reading=change.row_choices,
         menu_groups=menu_groups(list_columns(change.price_change)),
     )
@@ -101,10 +104,15 @@ def map_columns(name: str, day: date) -> Page:
     draft, inspection = draft_for(change), inspection_of(change)
     menus, answers = inspection.menus, _column_answers(change, inspection)
     chosen = {menu.number: answers.fields.get(menu.field, UNKNOWN) for menu in menus}
+    given_up = [name for name in change.tariff.terms.notices.columns if answers[f"ohne-{name}"]]
     if answers.conflicts:
         return _page(change)
     try:
-        draft.write(mapping_change(change.tariff, list_columns(change.price_change), menus, chosen))
+        draft.write(
+            mapping_change(
+                change.tariff, list_columns(change.price_change), menus, chosen, given_up
+            )
+        )
         Findings(draft.tariff(change.path).findings).raise_errors()
         draft.save()
     except PreisblattError as problem:

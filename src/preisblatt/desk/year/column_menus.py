@@ -1,7 +1,7 @@
 """How each column of a customer list is read, and saving the user's choice in the tariff."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from preisblatt.findings import Place, fault
@@ -71,20 +71,32 @@ def column_menus(
 
 
 def mapping_change(
-    tariff: LoadedTariff, known: ListColumns, menus: list[ColumnMenu], chosen: Mapping[int, str]
+    tariff: LoadedTariff,
+    known: ListColumns,
+    menus: list[ColumnMenu],
+    chosen: Mapping[int, str],
+    given_up: Collection[str],
 ) -> Iterator[Edit]:
-    """What the user has chosen as a change of the tariff."""
+    """What the user has chosen as a change of the tariff.
+
+    The mapping of a column that this list lacks stays, unless it is `given_up` or another column
+    takes its field.
+    """
     settings = tariff.terms.notices
     _require_own_headers(menus, chosen)
     changed = {m.header: chosen[m.number] for m in menus if chosen[m.number] != m.read_as}
     wanted = _mapping(known, settings, menus, chosen)
-    wanted |= _of_other_lists(known, settings, menus, chosen)
+    names = (name for name in chosen.values() if name not in (UNKNOWN, IGNORED))
+    read = {known.field_named(Text.at(name, Place(""))) for name in names}
+    for name, own in lacking_mappings(settings, menus).items():
+        if name not in given_up and known.field_named(name) not in read:
+            wanted[name] = list(own)
     for name, headers in settings.columns.items():
         if wanted.get(name) != list(headers):
             yield Edit(("notices", "columns", name), None, name.place)
-    for field, own in wanted.items():
-        if own != list(settings.columns.get(Text.at(field, tariff.place), ())):
-            value = own if len(own) > 1 else own[0]
+    for field, meant in wanted.items():
+        if meant != list(settings.columns.get(Text.at(field, tariff.place), ())):
+            value = meant if len(meant) > 1 else meant[0]
             yield Edit(("notices", "columns", field), value, _place_for(tariff, "columns"))
     dropped = set(map(header_key, changed))
     ignored = [
@@ -117,17 +129,15 @@ def _mapping(
     return dict(wanted)
 
 
-def _of_other_lists(
-    known: ListColumns, settings: NoticeSettings, menus: list[ColumnMenu], chosen: Mapping[int, str]
-) -> dict[str, list[str]]:
-    """The mappings of columns that this list lacks, unless it has another for the same field."""
+def lacking_mappings(
+    settings: NoticeSettings, menus: list[ColumnMenu]
+) -> dict[Text, tuple[Text, ...]]:
+    """Those of the tariff's mappings whose columns the list lacks."""
     headers = {header_key(menu.header) for menu in menus}
-    names = (name for name in chosen.values() if name not in (UNKNOWN, IGNORED))
-    read = {known.field_named(Text.at(name, Place(""))) for name in names}
     return {
-        str(name): list(own)
+        name: own
         for name, own in settings.columns.items()
-        if headers.isdisjoint(map(header_key, own)) and known.field_named(name) not in read
+        if headers.isdisjoint(map(header_key, own))
     }
 
 

@@ -183,7 +183,9 @@ def _without_entry(text: str, mapping: Any, key: Any, value: Any) -> str:
     line_start, line_end = text.rfind("\n", 0, start) + 1, _line_end(text, end)
     if text[line_start:start].strip():  # The dash of a list item stays.
         return text[:start].rstrip() + text[line_end:]
-    return text[:line_start] + text[line_end + 1 :]
+    before, after = text[:line_start], text[line_end + 1 :]
+    # Of the empty lines around it, one is enough.
+    return (before[:-1] if before.endswith("\n\n") and after[:1] in ("", "\n") else before) + after
 
 
 def _end_of(text: str, node: Any) -> int:
