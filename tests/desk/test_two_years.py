@@ -3,6 +3,7 @@
 All figures are made up.
 """
 
+import re
 import signal
 import subprocess
 from datetime import date

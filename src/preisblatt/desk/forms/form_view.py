@@ -11,7 +11,7 @@ from preisblatt.reading.series.columns import SeriesChoice, matching
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.changes.edits import value_at
-from preisblatt.tariff.forms import form_fields, labels
+from preisblatt.tariff.forms import form_fields
 from preisblatt.tariff.forms.form_fields import KEY, FormFields, with_ancestors
 from preisblatt.tariff.forms.form_reading import name_in
 from preisblatt.tariff.forms.from_model import tariff_form
@@ -21,7 +21,6 @@ from preisblatt.tariff.forms.shapes import BY_NETWORK, Control, Entries, Variant
 
 class FormView:
     below, variant = staticmethod(form_fields.below), staticmethod(form_fields.variant)
-    FURTHER = labels.FURTHER
 
     def __init__(self, form: TariffForm, findings: dict[str, list[Finding]], focus: str) -> None:
         """`focus` is the field that the user has just been led to."""
@@ -74,6 +73,11 @@ class FormView:
             return " · ".join(filter(None, (key, name))) or f"{shape.noun}, noch ohne Namen"
         own = self.menus["networks"].get(key, key) if not shape.makes_ids else ""
         return name or own or f"{shape.noun}, noch ohne Namen"
+
+    def glance_at(self, entry: str) -> str:
+        """What tells a folded entry from another of its name."""
+        texts = (self.answers[self.below(entry, key)] for key in ("base", "value", "unit"))
+        return " ".join(filter(None, texts))
 
     def variants_offered(self, shape: Variants, name: str) -> list[str]:
         """Only a price's or a symbol's figures differ by network, and by one network at a time."""

@@ -140,7 +140,9 @@ def _with_own_reader(kind: Any, said: KeyLabel) -> FormShape | None:
         one = _own_record("Requirement", {"option": str, "above": int, "up_to": int}, "option")
         several = Entries(one.keys["option"].shape, "Möglichkeit")
         criterion = LabelledKey(said.by, "", Control("menu", menu="criteria"))
-        return Entries(_or_by_network(Variants(one, {"Mehrere": several})), said.entry, criterion)
+        return Entries(
+            _or_by_network(Variants(one, {"Mehrere zur Wahl": several})), said.entry, criterion
+        )
     return None
 
 

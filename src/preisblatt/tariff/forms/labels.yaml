@@ -40,10 +40,10 @@
 TariffTerms:
   HIDDEN: [format, id, include, amendments]
   FOLDS:
-    Tarif: [title, valid_from, valid_until, approvals, public, gross_from]
+    Tarif: [title, valid_from, valid_until, approvals, public]
     Unternehmen: [supplier, branding]
     Netze: [networks, network]
-    Preise: [prices, stated]
+    Preise: [prices]
     Zeichen: [symbols]
     Kundenmerkmale: [quantities, choices]
     Texte: [sheet, sections]
@@ -102,6 +102,7 @@ PriceDefinition:
     Festgesetzter Preis: [stated]
     Nur für bestimmte Kunden: [when]
     Faktor auf den Jahresbetrag: [factor]
+    Text im Preisblatt: [text]
   unit: {label: Einheit, help: "Etwa ct/kWh, €/kW/a oder €/Monat."}
   base: {label: "Basispreis, netto", help: Ohne Formel der Preis selbst. Bei einer Staffel steht er in den Zeilen.}
   adjusts:
@@ -141,6 +142,7 @@ PriceRow:
   unit: {label: Eigene Einheit, help: Nur wenn sie von der des Preises abweicht.}
   on_request: {label: Preis nach Vereinbarung, help: ""}
 FactorRow:
+  FIRST: [up_to, value, label]
   value: {label: Faktor, help: ""}
 Factor:
   rows: {label: Zeilen des Faktors, help: "", entry: Zeile des Faktors}
