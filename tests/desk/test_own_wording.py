@@ -54,7 +54,7 @@ def test_a_body_from_the_standard_layout_and_then_a_new_version(desk):
     picture = {
         "picture": upload("png", "../Unser Netz.PNG"),
         "description": "Netzgebiet",
-        "_line": "2",
+        "line": "2",
     }
     assert "diese Nummer gibt es" in desk.post(desk.path, {"text": own, **picture})
     saved = "## 1. Preise\n{prices}\n\n![Netzgebiet](Unser_Netz.png)\n\nSiehe 2.10."
@@ -79,7 +79,7 @@ def test_parts_are_left_out_and_the_approver_still_sees_the_change(desk):
     assert "Was sich zum 1. Januar 2026 ändert" in text
     parts = dict.fromkeys(("headline", "annex", "costs", "changes"), "on")
     post(desk, f"{HERE}/text/teile", parts, f"{HERE}/text")
-    assert PATH.read_text().replace("\nsheet:\n", "") == before
+    assert PATH.read_text().replace("sheet:\n", "") == before
 
 
 def test_a_mailing(desk):
@@ -108,8 +108,8 @@ def test_a_mailing(desk):
     [enclosure], [signer] = notices.mailings.entries[0].value.enclosures, notices.signers
     assert (enclosure.file, enclosure.title, signer.image) == ("Flyer-2.pdf", "Flyer", None)
 
-    post(desk, f"{TEXTS}?netz=sued", {"closing": ""})
-    post(desk, TEXTS, {"remove": "Flyer-2.pdf", "subject": "", "name-0": ""})
+    post(desk, f"{TEXTS}?netz=sued")
+    post(desk, TEXTS, {"remove": "Flyer-2.pdf"})
     notices = read_tariff(PATH).terms.notices
     assert (len(notices.mailings.entries), notices.signers) == (0, ())
 
