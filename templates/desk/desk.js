@@ -94,7 +94,7 @@ function setUpEditor(editor) {
   text.form.addEventListener("submit", () => {
     const line = text.value.slice(0, text.selectionStart).split("\n").length;
     text.form.action = `${location.pathname}#zeile-${line}`;
-    if (text.form._line) text.form._line.value = line;
+    if (text.form.line) text.form.line.value = line;
   });
 }
 

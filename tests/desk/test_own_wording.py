@@ -79,7 +79,7 @@ def test_parts_are_left_out_and_the_approver_still_sees_the_change(desk):
     assert "Was sich zum 1. Januar 2026 ändert" in text
     parts = dict.fromkeys(("headline", "annex", "costs", "changes"), "on")
     post(desk, f"{HERE}/text/teile", parts, f"{HERE}/text")
-    assert PATH.read_text().replace("sheet:\n", "") == before
+    assert PATH.read_text().replace("\nsheet:\n", "") == before
 
 
 def test_a_mailing(desk):

@@ -29,6 +29,7 @@ from preisblatt.desk.pages import (
     preview,
     publish,
     rebasing,
+    released_assistant,
     series,
     sheet_text,
     tariff,
@@ -46,7 +47,7 @@ from preisblatt.reading.text import line_of
 
 _STEPS = (values, check, customers, letters, publish)
 _PAGES = (overview, *_STEPS, archive, sheet_text, letter_texts, trial, series)
-_FOR_A_TARIFF = (tariff, change_review, tariff_files, rebasing, editor)
+_FOR_A_TARIFF = (tariff, change_review, tariff_files, rebasing, editor, released_assistant)
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"

@@ -119,14 +119,23 @@ def unsaved_forms() -> Iterator[KeptForm]:
                 yield form
 
 
+def is_from_a_program() -> bool:
+    """Whether fields were sent by something other than one of our kept forms."""
+    return request.method == "POST" and "_form" not in request.form
+
+
 def kept_answers(address: str, title: str, usual: Mapping[str, str] | None = None) -> Answers:
     """A form's fields: `usual`, as the files have them, and what has been typed over them."""
-    key, usual = address.removeprefix(request.script_root), dict(usual or {})
+    answers = with_kept_fields(address, title, dict(usual or {}))
+    if is_from_a_program():
+        answers.fields, answers.conflicts, answers.restored = _typed(), [], None
+    return answers
+
+
+def with_kept_fields(address: str, title: str, usual: dict[str, str]) -> Answers:
+    key, posted = address.removeprefix(request.script_root), _posted()
     answers = Answers(usual, FormOrigin(key, title, _digests(usual)))
-    posted = _posted()
-    if request.method == "POST" and request.form and not posted:
-        answers.fields |= _typed()  # It comes from a program, and not from our page.
-    elif form := posted if posted and posted.key == key else _kept(remembered(key)):
+    if form := posted if posted and posted.key == key else _kept(remembered(key)):
         answers.fields, answers.conflicts = _merged(usual, form)
         if form is not posted and _digests(answers.fields) != _digests(usual):
             answers.restored = datetime.fromisoformat(form.time)

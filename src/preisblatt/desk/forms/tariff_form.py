@@ -1,6 +1,6 @@
 """The form for one tariff's terms: what is typed into it, and what that would save."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -31,12 +31,16 @@ _OTHER_FILES = (*TABLE_SUFFIXES, ".pdf", ".ttf", ".otf", ".md")
 class TariffForm:
     """Without a `path`, it is the form for a new tariff."""
 
-    def __init__(self, address: str, path: Path | None, start: date) -> None:
+    def __init__(
+        self, address: str, path: Path | None, start: date, sent: Mapping[str, str] | None = None
+    ) -> None:
+        """`sent` has fields that come in another way than through the form."""
         self.address, self.is_new = address, path is None
         self._open(path or tariff_files.free_path(DESK, ""), start)
         self.usual = usual_fields(self.terms.tree) | (_FIRST_PRICE if self.is_new else {})
         title = f"Tarif: {self.usual['title']}" if self.usual.get("title") else "Neuer Tarif"
-        self.answers = kept_forms.kept_answers(address, title, self.usual)
+        self.answers = kept_forms.with_kept_fields(address, title, self.usual)
+        self.answers.fields |= sent or {}
         if self.is_new:  # Its file is named after it.
             self._open(tariff_files.free_path(DESK, self.answers["title"]), start)
 
@@ -119,6 +123,17 @@ class TariffForm:
         for finding in findings:
             keys = self._keys_of(finding, tree)
             found.setdefault(self.reading.field_for(keys), []).append(finding)
+        return found
+
+    def narrowed(self, findings: dict[str, list[Finding]]) -> dict[str, list[Finding]]:
+        """A line may hold a whole price. A new error is then in the field that was changed."""
+        fields = self.answers.fields
+        typed = [name for name in fields if fields[name] != self.usual.get(name, "")]
+        found: dict[str, list[Finding]] = {}
+        for name, own in findings.items():
+            within = [field for field in typed if name and field.startswith(f"{name}/")]
+            is_plain = len(within) == 1 and within[0] in self.reading.names.values()
+            found.setdefault(within[0] if is_plain else name, []).extend(own)
         return found
 
     def _keys_of(self, finding: Finding, tree: Map) -> Keys:

@@ -23,7 +23,7 @@ from preisblatt.desk.pages.common import (
     uploaded,
 )
 from preisblatt.desk.year import letter_files
-from preisblatt.desk.year.column_menus import UNKNOWN, lacking_mappings, mapping_change, menu_groups
+from preisblatt.desk.year.column_menus import lacking_mappings, mapping_change, menu_groups
 from preisblatt.desk.year.list_inspection import ListInspection
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.notices.customers.customer_list import ListOptions
@@ -103,7 +103,7 @@ def map_columns(name: str, day: date) -> Page:
     change = change_of(name, day)
     draft, inspection = draft_for(change), inspection_of(change)
     menus, answers = inspection.menus, _column_answers(change, inspection)
-    chosen = {menu.number: answers.fields.get(menu.field, UNKNOWN) for menu in menus}
+    chosen = {menu.number: answers.fields.get(menu.field, menu.read_as) for menu in menus}
     given_up = [name for name in change.tariff.terms.notices.columns if answers[f"ohne-{name}"]]
     if answers.conflicts:
         return _page(change)

@@ -135,7 +135,7 @@ def _with_picture(draft: Draft, path: Path, text: str) -> str:
         message = "Beschreiben Sie das Bild in ein paar Worten."
         raise fault("missing-value", Place(upload[0]), message)
     lines = text.split("\n")
-    after = request.form.get("_line", len(lines), int)
+    after = request.form.get("line", len(lines), int)
     return "\n".join([*lines[:after], "", f"![{description}]({name})", "", *lines[after:]])
 
 

@@ -1,7 +1,6 @@
 """One page for all of a tariff, beside its sheet. It begins a new tariff too."""
 
 from datetime import date
-from pathlib import Path
 from urllib.parse import quote
 
 from flask import (
@@ -150,10 +149,10 @@ def send(name: str | None = None, start: str = "") -> Page:
         button = "symbols"
     focus = form.press(button)
     kept_forms.keep(form.answers)
-    return _save(form) if button == "save" else redirect(_focused(form.address, focus), 303)
+    return save_form(form) if button == "save" else redirect(_focused(form.address, focus), 303)
 
 
-def _save(form: TariffForm) -> Page:
+def save_form(form: TariffForm) -> Page:
     form.check_fields()
     if form.answers.faults:
         return _page(form)
@@ -163,7 +162,7 @@ def _save(form: TariffForm) -> Page:
         if (errors := new_errors(draft, form.path)) and (
             form.is_new or not edit.is_sound_amendment
         ):
-            return _page(form, form.by_field(errors, draft))
+            return _page(form, form.narrowed(form.by_field(errors, draft)))
         if not form.is_new and (
             edit.can_be_amendment or consequences_of(draft, form.path).are_notable
         ):
@@ -175,12 +174,12 @@ def _save(form: TariffForm) -> Page:
     except PreisblattError as problem:
         return _page(form, {"": list(problem.findings)})
     if form.is_new:
-        return _begun(form.path)
+        return _begun(form)
     return done("Gespeichert." if draft.changed else "Es gab nichts zu speichern.", form.address)
 
 
-def _begun(path: Path) -> Page:
-    tariff = DESK.load(path)
+def _begun(form: TariffForm) -> Page:
+    tariff = DESK.load(form.path)
     change = ChangeProgress(DESK, tariff, tariff.terms.valid_from)
     page = "trial.show" if change.period.complete else "values.show"
-    return done("Der Tarif ist angelegt.", step_address(page, change))
+    return done("Der Tarif ist angelegt.", step_address(page, change), form.key)

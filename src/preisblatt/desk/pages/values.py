@@ -9,6 +9,7 @@ from flask import redirect, request
 from werkzeug.wrappers import Response
 
 from preisblatt.desk import kept_forms
+from preisblatt.desk.desk_words import in_desk_words
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
     Page,
@@ -162,6 +163,7 @@ def accept(name: str, day: date, key: str) -> Page:
     try:
         waiting.proposal.draft.save()
     except PreisblattError as problem:
-        return _form_page(change, ValuesForm(change), problem.findings)
+        message = in_desk_words(problem.findings[0].message)
+        return told(f"{message} Ihre Eingaben sind noch da.", step_address("values.show", change))
     page = "check.show" if change_of(name, day).period.complete else "values.show"
     return done("Die Werte sind gespeichert.", step_address(page, change), waiting.form)

@@ -1,11 +1,13 @@
 """The form for lacking values: its fields, and what is done with the answers."""
 
+from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from hashlib import sha256
 from itertools import count
 from typing import NamedTuple
 
+from preisblatt.desk import kept_forms
 from preisblatt.desk.pages.common import step_answers
 from preisblatt.desk.series_downloads import DownloadInForm, download_in, upload_in
 from preisblatt.documents.wording import german
@@ -68,6 +70,8 @@ class ValuesForm:
         self.carried_on = self._for_dated(needs.carried_on, is_optional=True)
         self.others = needs.others
         self.answers = step_answers("values.show", change, "Werte", self._usual())
+        if kept_forms.is_from_a_program():
+            self.answers.fields = dict(self._renamed(self.answers.fields))
         self.downloads: dict[str, DownloadInForm] = {}  # by their series' prefix
         self.origins: list[str] = []  # the downloads that were read, in words
         self.entries: list[str] = []  # the dated figures that were entered, in words
@@ -77,6 +81,19 @@ class ValuesForm:
         prefixes = (_prefix(*identity, number) for number in count())
         self._taken.add(prefix := next(own for own in prefixes if own not in self._taken))
         return prefix
+
+    def _renamed(self, sent: dict[str, str]) -> Iterator[tuple[str, str]]:
+        """Version 0.1.0 named the fields by their positions, and a program may still do so."""
+        groups = {"d": self.lacking, "c": self.carried_on}
+        groups |= {f"s{n}m": own.means for n, own in enumerate(self.series)}
+        names = {f"s{n}": own.prefix for n, own in enumerate(self.series)}
+        for letters, group in groups.items():
+            for n, own in enumerate(group):
+                names[f"{letters}{n}"] = own.prefix
+                names |= {f"{letters}{n}-{k}": field for k, field in enumerate(own.figures)}
+        for name, text in sent.items():
+            prefix, dash, rest = name.partition("-")
+            yield names.get(name) or names.get(prefix, prefix) + dash + rest, text
 
     def _usual(self) -> dict[str, str]:
         days = {f"{own.prefix}-from": own.need.day for own in self.carried_on}

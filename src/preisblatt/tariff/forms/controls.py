@@ -44,6 +44,8 @@ def typed_in(control: Control, text: str) -> Value | None:
         return None
     if control.kind == "link" and "://" not in text:
         return f"https://{text}"
+    if control.kind == "date":
+        return shown_in(control, text)
     if control.kind != "menu":
         text = next((own for own, word in control.options.items() if word == folded(text)), text)
     return _items(text, control.separator) if control.separator else text

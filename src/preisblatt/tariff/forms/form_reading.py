@@ -9,7 +9,7 @@ from preisblatt.i18n import Message
 from preisblatt.reading.tables.headers import header_key
 from preisblatt.reading.yaml_tree import Map, Node, is_empty
 from preisblatt.tariff.changes.edits import Keys, Value, as_node
-from preisblatt.tariff.forms.controls import doubt_about, typed_in
+from preisblatt.tariff.forms.controls import doubt_about, shown_in, typed_in
 from preisblatt.tariff.forms.form_fields import (
     KEY,
     UNFIT,
@@ -131,7 +131,7 @@ class FormReading:
             value = self._read(shape.item, entry, old_item, (*keys, step))
             if not key and value is not None:
                 self.faults[self._key_field(shape, entry)] = "Diese Angabe fehlt."
-            elif key in found:
+            elif _is_taken(shape, key, found):
                 self.faults[self._key_field(shape, entry)] = "Das kommt hier schon vor."
             elif value is not None:
                 found[key] = value
@@ -153,6 +153,14 @@ class FormReading:
         if key or not shape.makes_ids:
             return key
         return _new_id(name_in(fields, entry), entry.startswith("prices/"), taken)
+
+
+def _is_taken(shape: Entries, key: str, others: Collection[str]) -> bool:
+    """A day may be written in several ways."""
+    control = shape.key.shape if shape.key else None
+    return isinstance(control, Control) and any(
+        shown_in(control, own) == shown_in(control, key) for own in others
+    )
 
 
 def name_in(fields: Mapping[str, str], entry: str) -> str:

@@ -82,7 +82,7 @@ def _moved_prices(past: ArchivedPast, new: LoadedTariff) -> Iterator[MovedPrice]
     before, after = Pricer(old), Pricer(new)
     told: dict[object, object] = {}
     for day in sorted({*before.starts(clock.today()), *after.starts(clock.today())}):
-        was, now = _quotes(before, day), _quotes(after, day)
+        was, now = _quotes(before, day, new.networks), _quotes(after, day, old.networks)
         for key, quote in {**was, **now}.items():
             one, other = (own[key].net.figure if key in own else None for own in (was, now))
             is_signed = past.sheet_from(day) is not None
@@ -101,9 +101,14 @@ def _moved_prices(past: ArchivedPast, new: LoadedTariff) -> Iterator[MovedPrice]
             told[key] = one, other
 
 
-def _quotes(pricer: Pricer, day: date) -> dict[object, Quote]:
+def _quotes(pricer: Pricer, day: date, others: list[str | None]) -> dict[object, Quote]:
+    """Where a tariff gets its first networks, or loses them, each is compared with the whole."""
     quotes = pricer.on(day).quotes if pricer.tariff.covers(day) else ()
-    return {(quote.key, quote.unit.text): quote for quote in quotes}
+    return {
+        (quote.id, quote.row, quote.unit.text, network): quote
+        for quote in quotes
+        for network in ([quote.network] if quote.network else others)
+    }
 
 
 def quote_name(tariff: LoadedTariff, quote: Quote) -> str:

@@ -1,12 +1,11 @@
 """Cells that were copied in a spreadsheet, as the values of a series."""
 
-import re
 from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
 
 from preisblatt.findings import Findings
-from preisblatt.reading.dates import Span, find_date, find_part_of_year, find_span
+from preisblatt.reading.dates import Span, find_date, find_part_of_year, find_span, find_year
 from preisblatt.reading.numbers import find_number
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.workflow.values.value_entry import (
@@ -31,8 +30,13 @@ def pasted_series(text: str, fields: Sequence[Span], start: Span) -> list[Pasted
 
     Cells that name their periods go there. Bare figures follow each other from `start` on.
     """
-    rows = [[cell.strip() for cell in line.split("\t")] for line in text.strip("\r\n").splitlines()]
-    found = _with_periods(text) if _names_periods(rows) else _in_order(rows, start)
+    rows = [
+        [cell.strip() for cell in line.split("\t")] for line in text.rstrip("\r\n").splitlines()
+    ]
+    if _has_a_year_in_each(rows, start.length):
+        found = [("", _by_year(rows, start.length))]
+    else:
+        found = _with_periods(text) if _names_periods(rows) else _in_order(rows, start)
     return [
         PastedSeries(
             name,
@@ -44,12 +48,25 @@ def pasted_series(text: str, fields: Sequence[Span], start: Span) -> list[Pasted
     ]
 
 
+def _has_a_year_in_each(rows: list[list[str]], step: int) -> bool:
+    """Whether each row has a year, and then just as many cells as a year has values."""
+    return bool(rows) and all(find_year(row[0]) and len(row) == 1 + 12 // step for row in rows)
+
+
+def _by_year(rows: list[list[str]], step: int) -> dict[Span, str]:
+    pairs = (
+        zip(Span.of(find_year(row[0]) or 0, 1, 12).split(step), row[1:], strict=True)
+        for row in rows
+    )
+    return {span: cell for span, cell in chain(*pairs) if cell}
+
+
 def _names_periods(rows: list[list[str]]) -> bool:
     """A lone column is figures, even if each of them could be a year."""
     if not rows or max(map(len, rows)) < 2:
         return False
     words = [cell for cell in chain(*rows) if cell and find_number(cell) is None]
-    has_years = len(rows) > 1 and all(re.fullmatch(r"(19|20)\d\d", row[0]) for row in rows)
+    has_years = len(rows) > 1 and all(find_year(row[0]) for row in rows)
     return has_years or any(
         find_span(cell) or find_date(cell) or find_part_of_year(cell.casefold()) for cell in words
     )

@@ -1,0 +1,37 @@
+"""What a program could send to the desk of version 0.1.0 still does its work."""
+
+from datetime import date
+
+import preisblatt
+
+
+def test_the_assistants_fields_and_the_values(desk):
+    desk.post("/neu/versorger", {"name": "Stadtwerke Test", "color": "#17527a"})
+    formula = "AP = AP0 × G/G0"
+    assert "AP" in desk.post("/neu/formel", {"formula": formula})
+    price = {
+        "name": "Arbeitspreis",
+        "unit": "ct/kWh",
+        "base": "10",
+        "formula": formula,
+        "adjusts": "4",
+        "places": "3",
+    }
+    symbol = {
+        "name": "Gas",
+        "kind": "mean",
+        "base": "100",
+        "first-month": "11",
+        "first-year": "1",
+        "last-month": "12",
+        "last-year": "1",
+    }
+    fields = {"title": "Alt", "valid_from": "1.4.2025", "p1-name": "Grundpreis", "p1-unit": "€/a"}
+    fields |= {f"p0-{key}": text for key, text in price.items()}
+    fields |= {f"z-G-{key}": text for key, text in symbol.items()}
+    desk.post("/neu/zeichen", fields)
+    assert "Der Tarif ist angelegt" in desk.post("/neu/anlegen", fields)
+    desk.post("/tarif/alt/2025-04-01/werte/eingeben", {"s0-2024-11": "110", "s0-2024-12": "111"})
+    desk.post(desk.path)
+    [price] = preisblatt.load("tariffs/alt.yaml").prices(date(2025, 4, 1)).prices
+    assert str(price.net) == "11.050"  # 10 * (110 + 111) / 2 / 100
