@@ -62,6 +62,10 @@ sounds-like-a-fuel:
     „{name}“ klingt nach einem Brennstoff. Mit „role: cost“ steht in den Dokumenten, dass
     Brennstoffkosten keinen Anteil an einer Änderung haben. Wenn Sie ihn verbrennen, schreiben Sie
     „role: fuel“.
+  desk: >-
+    „{name}“ klingt nach einem Brennstoff. Mit „role: cost“ steht in den Dokumenten, dass
+    Brennstoffkosten keinen Anteil an einer Änderung haben. Wenn Sie ihn verbrennen, wählen Sie
+    „role: fuel“.
 source-lacks-link:
   en: "{name} has no link to its source. Add 'source' with 'name' and 'url'."
   de: Bei {name} fehlt der Link zur Quelle. Ergänzen Sie „source“ mit „name“ und „url“.

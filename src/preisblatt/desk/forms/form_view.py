@@ -7,6 +7,7 @@ from preisblatt.desk.finding_groups import kind_titles
 from preisblatt.desk.forms.live_notes import live_notes
 from preisblatt.desk.forms.tariff_form import TariffForm
 from preisblatt.findings import Finding, Findings
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.series.columns import SeriesChoice, matching
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.yaml_tree import Text
@@ -17,6 +18,8 @@ from preisblatt.tariff.forms.form_reading import name_in
 from preisblatt.tariff.forms.from_model import tariff_form
 from preisblatt.tariff.forms.in_words import TariffWords, names_by_id
 from preisblatt.tariff.forms.shapes import BY_NETWORK, Control, Entries, Variants
+
+_OFTEN_BY_NETWORK = ("base", "stated", "value", "values", "means", "series", "minimum")
 
 
 class FormView:
@@ -80,9 +83,10 @@ class FormView:
         return " ".join(filter(None, texts))
 
     def variants_offered(self, shape: Variants, name: str) -> list[str]:
-        """Only a price's or a symbol's figures differ by network, and by one network at a time."""
-        is_a_figure = name.startswith(("prices/", "symbols/")) and "+Je-Netz" not in name
-        is_possible = is_a_figure and bool(self.menus["networks"])
+        """Any number may differ by network, but few do, and a button at each would be a nuisance."""
+        keys = [key for key in self._keys.get(name, ()) if key and not find_date(str(key))]
+        is_usual = bool(keys) and keys[-1] in _OFTEN_BY_NETWORK and "+Je-Netz" not in name
+        is_possible = is_usual and bool(self.menus["networks"])
         return [title for title in shape.others if title != BY_NETWORK or is_possible]
 
     def options(self, control: Control, name: str) -> Mapping[str, str]:

@@ -135,6 +135,7 @@ def review(name: str, day: date, key: str) -> Page:
     proposed = waiting.proposal
     after = YearlyChange(DESK, proposed.draft.tariff(change.path), change.day)
     found = new_findings(change.checked[1], after.checked[1])
+    told_otherwise = ["missing-value", *(["large-change"] if proposed.doubts else ())]
     return step_page(
         "review.html",
         change,
@@ -146,7 +147,7 @@ def review(name: str, day: date, key: str) -> Page:
         chart=series_chart,
         figure=shown_figure,
         still_lacking=needs_of(after).lacking_names,
-        findings=[finding for finding in found if finding.code != "missing-value"],
+        findings=[finding for finding in found if finding.code not in told_otherwise],
     )
 
 

@@ -27,6 +27,8 @@ def shown_in(control: Control, node: Node | str | None) -> str:
             return "" if known == control.usual else known
         case "date" if day := find_date(text):
             return f"{day:%d.%m.%Y}"
+        case "prose":  # A file's lines are broken at its own width, and Markdown joins them.
+            return re.sub(r"(?m)^([^#|\n].{70,}[^ \\\n])\n(?=[^\W\d]\w)", r"\1 ", text)
         case "span":
             return re.sub(r"\b(\d{4})-(\d\d)\b", r"\2/\1", text).replace("..", " bis ")
         case "figure" if re.fullmatch(r"-?\d+\.\d+", text):

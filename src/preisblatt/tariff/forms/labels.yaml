@@ -139,6 +139,8 @@ PickedRow:
   label: {label: Bezeichnung, help: "", menu: option_texts}
 PriceRow:
   FIRST: [up_to, base, label]
+  FOLDS:
+    Festgesetzter Preis: [stated]
   unit: {label: Eigene Einheit, help: Nur wenn sie von der des Preises abweicht.}
   on_request: {label: Preis nach Vereinbarung, help: ""}
 FactorRow:
@@ -149,9 +151,9 @@ Factor:
 
 # These three are read without a class of the model.
 StatedPrice:
-  FIRST: [net]
+  FIRST: [net, gross]
   net: netto
-  gross: {label: brutto, help: Ohne Nettopreis ist das der vereinbarte Preis.}
+  gross: {label: brutto, help: Allein ist er der vereinbarte Preis.}
   reason: {label: Grund der Abweichung, kind: wide, help: Ihre Kunden lesen ihn.}
   provisional: {label: Vorläufig, help: "Er gilt nur, bis die Werte der Formel vorliegen."}
   chain_from:

@@ -113,7 +113,11 @@ def changes_between(
 def _of_series(old: LoadedTariff, new: LoadedTariff) -> Iterator[WordedChange]:
     before = all_series(old)
     for key, (name, series) in all_series(new).items():
-        was = before[key][1].values if key in before else {}
+        if key not in before:
+            first, last = (german.period_name(end(series.values)) for end in (min, max))
+            yield WordedChange(f"{name} › Neue Reihe", "", f"{first} bis {last}")
+            continue
+        was = before[key][1].values
         for span in sorted({*was, *series.values}):
             one, other = (
                 german.number(shown_figure(own[span])) + " (vorläufig)" * own[span].provisional
