@@ -1,11 +1,19 @@
 """Cells that were copied in a spreadsheet, as the values of a series."""
 
-from collections.abc import Sequence
-from itertools import chain
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from preisblatt.findings import Findings
-from preisblatt.reading.dates import Span, find_date, find_part_of_year, find_span, find_year
+from preisblatt.reading.dates import (
+    Span,
+    find_date,
+    find_month_number,
+    find_part_of_year,
+    find_span,
+    find_year,
+)
 from preisblatt.reading.numbers import find_number
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.workflow.values.value_entry import (
@@ -17,6 +25,10 @@ from preisblatt.workflow.values.value_entry import (
 )
 
 _NAME = "Zwischenablage.csv"
+_NO_VALUE = re.compile(r"[.…:/x–-]*|#.*")  # as Destatis and a spreadsheet say so
+
+_Rows = list[list[str]]
+_Reading = tuple[str, dict[Span, str]]  # a name, and cells by their periods
 
 
 class PastedSeries(NamedTuple):
@@ -30,86 +42,115 @@ def pasted_series(text: str, fields: Sequence[Span], start: Span) -> list[Pasted
 
     Cells that name their periods go there. Bare figures follow each other from `start` on.
     """
-    rows = [
+    cells = [
         [cell.strip() for cell in line.split("\t")] for line in text.rstrip("\r\n").splitlines()
     ]
-    if _has_a_year_in_each(rows, start.length):
-        found = [("", _by_year(rows, start.length))]
-    else:
-        found = _with_periods(text) if _names_periods(rows) else _in_order(rows, start)
-    return [
-        PastedSeries(
-            name,
-            {span: own for span, own in values.items() if span in fields},
-            len(values.keys() - fields),
-        )
-        for name, values in found
-        if values
-    ]
+    rows = _turned(_turned(cells))  # Now all are of one length.
+    readings = _by_year(rows, start) or _with_periods(text, rows, start) or _in_order(rows, start)
+    found = []
+    for name, own in readings:
+        given = {span: cell for span, cell in own.items() if not _NO_VALUE.fullmatch(cell)}
+        values = {span: given[span] for span in given if span in fields}
+        found += [PastedSeries(name, values, len(given) - len(values))] if given else []
+    return found
 
 
-def _has_a_year_in_each(rows: list[list[str]], step: int) -> bool:
-    """Whether each row has a year, and then just as many cells as a year has values."""
-    return bool(rows) and all(find_year(row[0]) and len(row) == 1 + 12 // step for row in rows)
+def _turned(rows: _Rows) -> _Rows:
+    return [list(column) for column in zip_longest(*rows, fillvalue="")]
 
 
-def _by_year(rows: list[list[str]], step: int) -> dict[Span, str]:
-    pairs = (
-        zip(Span.of(find_year(row[0]) or 0, 1, 12).split(step), row[1:], strict=True)
-        for row in rows
-    )
-    return {span: cell for span, cell in chain(*pairs) if cell}
+def _following(start: Span, cells: Sequence[str]) -> dict[Span, str]:
+    return {
+        Span(start.first + n * start.length, start.length): cell for n, cell in enumerate(cells)
+    }
 
 
-def _names_periods(rows: list[list[str]]) -> bool:
-    """A lone column is figures, even if each of them could be a year."""
-    if not rows or max(map(len, rows)) < 2:
-        return False
-    words = [cell for cell in chain(*rows) if cell and find_number(cell) is None]
-    has_years = len(rows) > 1 and all(find_year(row[0]) for row in rows)
-    return has_years or any(
-        find_span(cell) or find_date(cell) or find_part_of_year(cell.casefold()) for cell in words
-    )
+def _year_in(cell: str, start: Span) -> int | None:
+    """A figure such as 2050 is taken for a year only near the fields' own."""
+    year = find_year(cell)
+    return year if year and -40 < year - start.start.year < 6 else None
 
 
-def _with_periods(text: str) -> list[tuple[str, dict[Span, str]]]:
-    content = text.encode()
-    with Findings().collect():
-        columns = series_in_download(SeriesChoice(), _NAME, content)
-        return [
-            (name_of(own), cells_of(series_of(SeriesDownload(_NAME, content, own))))
-            for own in columns
-        ]
+def _by_year(rows: _Rows, start: Span) -> list[_Reading]:
+    """Rows or columns that begin with their years, and go on with the values from January."""
+    for lines in (rows, _turned(rows)):
+        years = [_year_in(line[0], start) for line in lines]
+        cells = list(chain(*(line[1:] for line in lines)))
+        are_values = all(_is_a_value(cell) and not _year_in(cell, start) for cell in cells)
+        is_a_year_long = lines and len(lines[0]) == 1 + 12 // start.length
+        if is_a_year_long and all(years) and len(set(years)) == len(years) and are_values:
+            firsts = (Span.of(year or 0, 1, start.length) for year in years)
+            each = (_following(first, line[1:]) for first, line in zip(firsts, lines, strict=True))
+            return [("", {span: cell for own in each for span, cell in own.items()})]
     return []
 
 
-def _in_order(rows: list[list[str]], start: Span) -> list[tuple[str, dict[Span, str]]]:
-    """One row, or a row for each year; else each column, below its heading if it has one."""
-    width = max(map(len, rows), default=0)
-    rows = [row + [""] * (width - len(row)) for row in rows]
-    headings = (
-        rows.pop(0)
-        if rows and not any(find_number(cell) is not None for cell in rows[0]) and any(rows[0])
-        else []
+def _is_a_value(cell: str) -> bool:
+    return (
+        bool(_NO_VALUE.fullmatch(cell)) or find_number(cell.removesuffix("p").strip()) is not None
     )
-    columns = [[row[n] for row in rows] for n in range(width)]
-    named = [
-        (headings[n] if headings and headings[n] else f"Spalte {n + 1}", own)
-        for n, own in enumerate(columns)
-    ]
-    if len(rows) == 1 and not headings:
-        named = [("", rows[0])]
-    elif width > 1 and width * start.length == 12 and not headings:
-        by_row = [("Jede Zeile ist ein Jahr", list(chain(*rows)))]
-        named = by_row if start.length == 1 and len(rows) != 12 else [*by_row, *named]
+
+
+def _with_periods(text: str, rows: _Rows, start: Span) -> list[_Reading]:
+    """A whole table is read as a file would be. A piece of one lacks its head, or its years."""
+    down, across = (list(_labelled(lines, start)) for lines in (rows, _turned(rows)))
+    if len(rows) > 1 and rows[0][1:] and (down or across):
+        with Findings().collect():
+            columns = series_in_download(SeriesChoice(), _NAME, text.encode())
+            downloads = (SeriesDownload(_NAME, text.encode(), own) for own in columns)
+            return [(name_of(own.column), cells_of(series_of(own))) for own in downloads]
+    labelled = max(down, across, key=len)
+    columns_of_cells = _turned([cells for _span, cells in labelled])
+    spans = [span for span, _cells in labelled]
     return [
-        (
-            name,
-            {
-                Span(start.first + n * start.length, start.length): cell
-                for n, cell in enumerate(cells)
-                if cell
-            },
-        )
-        for name, cells in named
+        (f"Spalte {n}", dict(zip(spans, own, strict=True)))
+        for n, own in enumerate(columns_of_cells, 1)
     ]
+
+
+def _labelled(lines: _Rows, start: Span) -> Iterator[tuple[Span, list[str]]]:
+    """Each line that begins with its period, and its further cells."""
+    year, earliest = None, start
+    for first, *rest in (line for line in lines if any(map(_is_a_value, line[1:]))):
+        year = _year_in(first, start) or year
+        day, whole = find_date(first), None if find_number(first) is not None else find_span(first)
+        if day or whole:
+            yield (Span.of(day.year, day.month, start.length) if day else whole or start), rest
+        elif _year_in(first, start) and start.length == 12:
+            yield Span.of(year or 0, 1, 12), rest
+        elif (
+            year
+            and rest[1:]
+            and (part := find_part_of_year(rest[0], year) or find_month_number(rest[0], year))
+        ):
+            yield part, rest[1:]
+        elif part := find_part_of_year(first, earliest.start.year):  # the next of that name
+            earliest = part if part.first >= earliest.first else Span(part.first + 12, part.length)
+            yield earliest, rest
+
+
+def _in_order(rows: _Rows, start: Span) -> list[_Reading]:
+    """One row, or a row for each year; else each column. A first cell may be a heading."""
+    if len(rows) == 1:
+        return [_below_its_heading(rows[0], "", start)]
+    columns = [
+        _below_its_heading(own, f"Spalte {n}", start) for n, own in enumerate(_turned(rows), 1)
+    ]
+    if (
+        len(columns) > 1
+        and len(columns) * start.length == 12
+        and all(map(_is_a_value, chain(*rows)))
+    ):
+        by_row = [("Jede Zeile ist ein Jahr", _following(start, list(chain(*rows))))]
+        return by_row if start.length == 1 and len(rows) != 12 else [*by_row, *columns]
+    return columns
+
+
+def _below_its_heading(cells: list[str], name: str, start: Span) -> _Reading:
+    is_a_year = _year_in(cells[0], start) and not any(_year_in(cell, start) for cell in cells[1:])
+    is_a_heading = is_a_year or (not _is_a_value(cells[0]) and not cells[0][0].isdigit())
+    return (
+        (cells[0], _following(start, cells[1:]))
+        if is_a_heading
+        else (name, _following(start, cells))
+    )
