@@ -53,7 +53,8 @@ class Finding:
 
     def as_message(self) -> Message:
         """Its place and its message, to be quoted in another message."""
-        return joined([str(Place(self.file, self.line)), self.message], ": ")
+        place = _("file-and-line", file=self.file, line=self.line) if self.line else self.file
+        return joined([place, self.message], ": ")
 
     def worded(self) -> "Finding":
         """The finding as the API and JSON hand it out."""

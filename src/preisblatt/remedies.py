@@ -39,6 +39,7 @@ class Remedy(StrEnum):
     IGNORE_END = auto()
     IGNORE_EITHER = auto()
     CHOOSE_ROWS = auto()
+    ACCEPT_FIGURES = auto()
     REVIEW_ROWS = auto()
     DECIDE_ON_HIDDEN_ROWS = auto()
 

@@ -91,15 +91,21 @@ function goToField() {
 
 function pasteCells(series) {
   const fields = [...series.querySelectorAll("[data-span]")];
+  const fieldOf = (span) => fields.find((field) => field.dataset.span === span);
+  const nameOf = (span) => fieldOf(span).ariaLabel ?? fieldOf(span).labels[0].textContent;
   const said = document.createElement("p");
   said.setAttribute("role", "status");
   series.after(said);
   const fill = ({ values, surplus }) => {
-    for (const [span, text] of values) fields.find((field) => field.dataset.span === span).value = text;
+    const [first, last] = [values[0], values.at(-1)].map((own) => own && nameOf(own[0]));
+    for (const [span, text] of values) fieldOf(span).value = text;
     fields[0].dispatchEvent(new Event("input", { bubbles: true }));
     const rest = surplus ? ` Für ${surplus === 1 ? "einen weiteren" : `${surplus} weitere`} gibt es hier kein Feld.` : "";
     said.className = surplus ? "notice unsaved" : "notice";
-    said.textContent = `${values.length === 1 ? "Ein Wert ist" : `${values.length} Werte sind`} eingefügt.${rest}`;
+    said.textContent =
+      values.length > 1
+        ? `${values.length} Werte sind eingefügt, von ${first} bis ${last}.${rest}`
+        : `${first ? `Der Wert für ${first} ist` : "Nichts ist"} eingefügt.${rest}`;
   };
   const offer = (reading) => {
     const first = reading.values.slice(0, 2).map(([, text]) => text).join("; ");

@@ -19,9 +19,11 @@ T = TypeVar("T")
 class FormOrigin(NamedTuple):
     """What a form sends along, so that its fields are kept. See `kept_forms.py`."""
 
-    key: str
+    key: str  # the address of its page, with a `#name` if it is a further form for that
     title: str
-    digests: dict[str, str]
+    digests: dict[str, str]  # of what the files hold for each of its parts
+    restored: list[str]  # the parts that the page shows from before
+    page: str  # a random name
 
 
 class Answers:

@@ -82,7 +82,7 @@ def desk_app(state: DeskState, token: str) -> Flask:
 def _keep_form() -> None:
     """A question about what is typed may arrive late, after the form has been saved."""
     if request.headers.get("X-Typing") != "ask":
-        g.is_form_kept = kept_forms.keep_posted()
+        g.is_form_kept = kept_forms.keep_sent()
 
 
 def _set_up_templates(app: Flask) -> None:

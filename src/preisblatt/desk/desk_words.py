@@ -7,13 +7,14 @@ from preisblatt.tariff.forms.labels import labels_by_key
 
 # Such as „valid_from“, „sheet.cases“ or „role: fuel“.
 _KEY = re.compile(r"„(?:[a-z_]+\.)*([a-z_]+)(?:: ([^“]+))?“")
+_MONTHS = re.compile(r"\b(\d{4})-(\d\d)\.\.(\d{4})-(\d\d)\b")
 
 
 def in_desk_words(value: object) -> object:
     """What a template prints for `value`."""
-    return (
-        _KEY.sub(_labelled, value.worded("desk").strip()) if isinstance(value, Message) else value
-    )
+    if not isinstance(value, Message):
+        return value
+    return _KEY.sub(_labelled, _MONTHS.sub(r"\2/\1 bis \4/\3", value.worded("desk").strip()))
 
 
 def _labelled(found: re.Match[str]) -> str:

@@ -39,7 +39,7 @@ def finding_link(finding: Finding, here: Mapping[str, Any] | None) -> FindingLin
         anchor = f"zeile-{finding.line}" if finding.line else None
         address = url_for("editor.show", file=path.as_posix(), _anchor=anchor)
         return FindingLink(label, address if path.is_file() else None)
-    return FindingLink(label if path.suffix else "")
+    return FindingLink(label if path.suffix not in ("", ".pem") else "")
 
 
 def _tree_of(tariff: Path) -> Map | None:

@@ -1,170 +1,154 @@
 """What is typed into a form stays until it is saved: through errors, Back, other tabs and restarts.
 
-A form sends its fields with every keystroke, and they are kept in a file. It also sends the digests
-of what it held at first. So only what the user has changed is laid over what is saved by now, and
-a conflict arises only where both have changed the same thing.
+A form sends its fields with every keystroke, and with them the digests of what the files held when
+its page was made. Only the parts that differ from those are kept. They are laid over what is saved
+by the next time, so a conflict arises only where two have changed the same part.
 """
 
 import json
-import shutil
+import secrets
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import datetime
 from hashlib import sha256
-from pathlib import Path
-from threading import Lock
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from flask import request
 
-from preisblatt.atomic_writing import write_files
+from preisblatt.desk import draft_folder
 from preisblatt.desk.answers import Answers, FormOrigin
 from preisblatt.findings import PreisblattError
-from preisblatt.workflow.project import DESK
 
-FOLDER = Path(".entwuerfe")
-_SECRETS = ("passphrase", "again", "token")
-_one_at_a_time = Lock()
+_NOT_KEPT = ("stamp", "passphrase", "again", "token")
 
 
-class KeptForm(NamedTuple):
-    key: str  # the address of its page, with a `#name` if that has several forms
-    title: str
+class TypedPart(NamedTuple):
+    """A field that was changed; or all fields of a price, a symbol or the like."""
+
     fields: dict[str, str]
-    digests: dict[str, str]  # of what each part held before anything was typed
+    was: str | None  # the digest of what was saved when it was typed
+    page: str  # tells one tab from another
     time: str
 
-    @property
-    def is_changed(self) -> bool:
-        return _digests(self.fields) != self.digests
+
+class UnsavedForm(NamedTuple):
+    key: str
+    title: str
 
 
-def _folder_of(key: str) -> Path:
-    return DESK.checked(FOLDER / sha256(key.encode()).hexdigest()[:20])
+def _by_part(fields: Mapping[str, str]) -> dict[str, dict[str, str]]:
+    """A price or a symbol changes as a whole, since its rows are known by their positions."""
+    parts: dict[str, dict[str, str]] = defaultdict(dict)
+    for name, text in fields.items():
+        parts["/".join(name.split("/")[:2])][name] = text
+    return parts
 
 
-def remember(key: str, data: object) -> None:
-    with _one_at_a_time:
-        write_files({_folder_of(key) / "data.json": json.dumps(data).encode()})
+def _digest(fields: Mapping[str, str]) -> str | None:
+    """An empty field counts as absent, as a box without a tick is."""
+    filled = sorted((name, text) for name, text in fields.items() if text)
+    return sha256(json.dumps(filled).encode()).hexdigest()[:12] if filled else None
 
 
-def remembered(key: str) -> Any:
-    with _one_at_a_time, suppress(OSError, ValueError, PreisblattError):
-        return json.loads((_folder_of(key) / "data.json").read_bytes())
-    return None
+def _changed(fields: Mapping[str, str], origin: FormOrigin) -> dict[str, TypedPart]:
+    parts, now = _by_part(fields), datetime.now().isoformat()
+    return {
+        name: TypedPart(parts[name], origin.digests.get(name), origin.page, now)
+        for name in [*parts, *origin.digests]
+        if _digest(parts[name]) != origin.digests.get(name)
+    }
 
 
-def forget(key: str) -> None:
-    with _one_at_a_time:
-        shutil.rmtree(_folder_of(key), ignore_errors=True)
-        with suppress(OSError):  # It holds other forms.
-            FOLDER.rmdir()
+def _kept(key: str) -> dict[str, TypedPart]:
+    with suppress(TypeError, KeyError):
+        parts = draft_folder.remembered(key)["parts"]
+        return {name: TypedPart(*parts[name]) for name in parts}
+    return {}
 
 
-def keep_upload(key: str, name: str, content: bytes) -> str:
-    """A browser cannot fill a file's field again. Returns a text by which a field can name it."""
-    digest = sha256(content).hexdigest()[:20]
-    write_files({_folder_of(key) / digest: content})
-    return f"{digest} {name}"
-
-
-def kept_upload(key: str, reference: str) -> tuple[str, bytes] | None:
-    digest, _space, name = reference.partition(" ")
-    path = _folder_of(key) / digest
-    return (name, path.read_bytes()) if digest.isalnum() and path.is_file() else None
+def _put(origin: FormOrigin, parts: dict[str, TypedPart], replaced: list[str]) -> None:
+    """In place of this page's parts and the `replaced` ones. Those of other tabs stay."""
+    with draft_folder.one_at_a_time:
+        kept = _kept(origin.key).items()
+        others = {
+            name: own for name, own in kept if own.page != origin.page and name not in replaced
+        }
+        if others or parts:
+            data = {"key": origin.key, "title": origin.title, "parts": others | parts}
+            draft_folder.remember(origin.key, data)
+        else:
+            draft_folder.drop(origin.key)
 
 
 def _typed() -> dict[str, str]:
     """Of a field that is sent twice, the last counts: a button's value follows a hidden one."""
     fields = dict(request.form.items(multi=True))
-    own = (name for name in fields if name[:1] != "_" and name not in ("stamp", *_SECRETS))
+    own = (name for name in fields if name[:1] != "_" and name not in _NOT_KEPT)
     return {name: fields[name].replace("\r\n", "\n") for name in own}
 
 
-def _posted() -> KeptForm | None:
-    with suppress(KeyError, ValueError):
-        form, now = request.form, datetime.now().isoformat()
-        return KeptForm(form["_form"], form["_title"], _typed(), json.loads(form["_digests"]), now)
+def sent_form() -> FormOrigin | None:
+    """The kept form that this request sends."""
+    with suppress(KeyError, ValueError, TypeError):
+        return FormOrigin(*json.loads(request.form["_form"]))
     return None
 
 
-def keep_posted() -> bool:
+def is_from_a_program() -> bool:
+    """Whether fields were sent by something other than one of our kept forms."""
+    return request.method == "POST" and not sent_form()
+
+
+def keep_sent() -> bool:
     """Keep the form that this request sends. False if the project's folder does not allow that."""
-    if form := _posted():
-        try:
-            remember(form.key, form._asdict())
-        except PreisblattError:
-            return False
+    try:
+        if origin := sent_form():
+            _put(origin, _changed(_typed(), origin), origin.restored)
+    except PreisblattError:
+        return False
     return True
 
 
 def keep(answers: Answers) -> None:
     """Keep fields that the desk itself has changed, as when a row is added."""
     if origin := answers.origin:
-        now = datetime.now().isoformat()
-        form = KeptForm(origin.key, origin.title, answers.fields, origin.digests, now)
-        remember(origin.key, form._asdict())
+        _put(origin, _changed(answers.fields, origin), origin.restored)
 
 
-def _kept(data: Any) -> KeptForm | None:
-    is_a_form = isinstance(data, dict) and data.keys() == set(KeptForm._fields)
-    return KeptForm(**data) if is_a_form else None
+def forget(origin: FormOrigin | None) -> None:
+    """What this page has sent is saved."""
+    if origin:
+        _put(origin, {}, [])
 
 
-def unsaved_forms() -> Iterator[KeptForm]:
-    for path in sorted(filter(DESK.may_use, FOLDER.glob("*/data.json"))):
-        with suppress(OSError, ValueError):
-            if (form := _kept(json.loads(path.read_bytes()))) and form.title and form.is_changed:
-                yield form
-
-
-def is_from_a_program() -> bool:
-    """Whether fields were sent by something other than one of our kept forms."""
-    return request.method == "POST" and "_form" not in request.form
+def unsaved_forms() -> Iterator[UnsavedForm]:
+    """A form without a title holds nothing that waits to be saved."""
+    for data in draft_folder.all_remembered():
+        if isinstance(data, dict) and data.get("title"):
+            yield UnsavedForm(data["key"], data["title"])
 
 
 def kept_answers(address: str, title: str, usual: Mapping[str, str] | None = None) -> Answers:
     """A form's fields: `usual`, as the files have them, and what has been typed over them."""
-    answers = with_kept_fields(address, title, dict(usual or {}))
+    answers = with_kept_fields(address, title, usual or {})
     if is_from_a_program():
         answers.fields, answers.conflicts, answers.restored = _typed(), [], None
     return answers
 
 
-def with_kept_fields(address: str, title: str, usual: dict[str, str]) -> Answers:
-    key, posted = address.removeprefix(request.script_root), _posted()
-    answers = Answers(usual, FormOrigin(key, title, _digests(usual)))
-    if form := posted if posted and posted.key == key else _kept(remembered(key)):
-        answers.fields, answers.conflicts = _merged(usual, form)
-        if form is not posted and _digests(answers.fields) != _digests(usual):
-            answers.restored = datetime.fromisoformat(form.time)
+def with_kept_fields(address: str, title: str, usual: Mapping[str, str]) -> Answers:
+    key, sent, parts = address.removeprefix(request.script_root), sent_form(), _by_part(usual)
+    saved = {name: digest for name in parts if (digest := _digest(parts[name]))}
+    sent = sent if sent and sent.key == key else None
+    typed = _changed(_typed(), sent) if sent else _kept(key)
+    new = {name: own for name, own in typed.items() if _digest(own.fields) != saved.get(name)}
+    if typed and not new and not sent:  # Another tab has saved just that.
+        draft_folder.drop(key)
+    parts |= {name: own.fields for name, own in new.items()}
+    origin = FormOrigin(key, title, saved, list(typed), sent.page if sent else secrets.token_hex(4))
+    answers = Answers({name: text for own in parts.values() for name, text in own.items()}, origin)
+    answers.conflicts = [name for name, own in new.items() if own.was != saved.get(name)]
+    if new and not sent:
+        answers.restored = datetime.fromisoformat(max(own.time for own in new.values()))
     return answers
-
-
-def _merged(usual: dict[str, str], form: KeptForm) -> tuple[dict[str, str], list[str]]:
-    """The fields, and the parts that were changed both in the form and elsewhere."""
-    saved, typed = _digests(usual), _digests(form.fields)
-    changed = {
-        part for part in {*typed, *form.digests} if typed.get(part) != form.digests.get(part)
-    }
-    fields = {name: text for name, text in usual.items() if part_of(name) not in changed}
-    fields |= {name: text for name, text in form.fields.items() if part_of(name) in changed}
-    both = (
-        part for part in changed if saved.get(part) not in (form.digests.get(part), typed.get(part))
-    )
-    return fields, sorted(both)
-
-
-def part_of(name: str) -> str:
-    """A price or a symbol changes as a whole, since its rows are known by their positions."""
-    return "/".join(name.split("/")[:2])
-
-
-def _digests(fields: Mapping[str, str]) -> dict[str, str]:
-    """An empty field counts as absent, as a box without a tick is."""
-    parts = defaultdict(list)
-    for name, text in sorted(fields.items()):
-        if text:
-            parts[part_of(name)].append((name, text))
-    return {part: sha256(json.dumps(own).encode()).hexdigest()[:12] for part, own in parts.items()}

@@ -68,6 +68,12 @@ def has_remedy(finding: Finding, remedy: Remedy) -> bool:
 def button_for(finding: Finding, here: Mapping[str, Any] | None) -> RemedyButton | None:
     """The way to the page that mends a finding. `here` has the tariff's `name` and the `day`."""
     for part in joined([finding.message]).parts():
+        if here and part.id == Remedy.ACCEPT_FIGURES:
+            code = dict(part.arguments)["code"]
+            accepting = url_for(
+                "tariff_files.accept", name=here["name"], art=code, von=request.path
+            )
+            return RemedyButton("Die Zahlen stimmen", accepting)
         for page, (label, remedies) in _PAGES.items():
             if part.id in remedies and (address := _address(page, part, here)):
                 return RemedyButton(label, address)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from flask import request
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import uploaded
 from preisblatt.reading.series.columns import SeriesChoice
@@ -20,14 +20,14 @@ class DownloadInForm(NamedTuple):
 def keep_download(answers: Answers, field: str, sent_as: str) -> None:
     """Keep the file that was sent, if any. The choice of a series in an earlier one is void."""
     if request.files.get(sent_as) and answers.origin:
-        answers.fields[field] = kept_forms.keep_upload(answers.origin.key, *uploaded(sent_as))
+        answers.fields[field] = draft_folder.keep_upload(answers.origin.key, *uploaded(sent_as))
         answers.fields.pop(f"{field}-column", None)
         kept_forms.keep(answers)
 
 
 def upload_in(answers: Answers, field: str) -> tuple[str, bytes] | None:
     reference = answers.fields.get(field, "")
-    return kept_forms.kept_upload(answers.origin.key, reference) if answers.origin else None
+    return draft_folder.kept_upload(answers.origin.key, reference) if answers.origin else None
 
 
 def download_in(answers: Answers, field: str, choice: SeriesChoice) -> DownloadInForm | None:

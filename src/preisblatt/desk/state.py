@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
+from preisblatt.desk.answers import FormOrigin
 from preisblatt.desk.jobs import Jobs
 from preisblatt.desk.year.list_inspection import ListInspection
 from preisblatt.i18n import Message
@@ -44,7 +45,7 @@ class ValuesReview(NamedTuple):
     origin: str = ""  # the download and the series in it
     entries: Sequence[str] = ()  # the dated figures that were typed, in words
     doubts: Sequence[str] = ()  # about what was typed
-    form: str = ""  # the key of the form, if its fields are in the proposal
+    form: FormOrigin | None = None  # if its fields are in the proposal
 
 
 class PendingChange(NamedTuple):
@@ -57,6 +58,7 @@ class PendingChange(NamedTuple):
     edit: TermsEdit | None = None  # where it can be saved as an amendment instead
     following: str = ""  # the address to go on to, if that is not `back`
     doubts: Sequence[Message] = ()
+    form: FormOrigin | None = None
     may_have_errors: bool = False  # as an earlier version may
 
 

@@ -94,6 +94,7 @@ key-lacks-certificate:
 wrong-passphrase:
   en: The passphrase is wrong, or this is no PKCS#12 or PEM key.
   de: Das Passwort ist falsch, oder dies ist kein Signaturschlüssel im Format PKCS#12 oder PEM.
+  desk: Das Passwort ist falsch, oder diese Datei ist kein Signaturschlüssel.
 key-must-be-rsa:
   en: The key must be an RSA key, or the PDF would not stay PDF/A-3.
   de: >-

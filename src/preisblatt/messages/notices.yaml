@@ -159,6 +159,9 @@ instalment-due-too-early:
 footer-lacks-facts:
   en: A business letter's footer needs the supplier's {keys}.
   de: "Für die Fußzeile eines Geschäftsbriefs fehlen diese Angaben zum Versorger: {keys}."
+  desk: >-
+    Im Fuß der Briefe fehlen Pflichtangaben: {quoted}. Tragen Sie sie im Tarif bei Ihrem Unternehmen
+    ein.
 letter-may-arrive-late:
   en: >-
     A letter of {dated} may arrive only on {arrival}. For {weeks} weeks' notice it must arrive by
@@ -232,6 +235,7 @@ letter-too-large-for-service:
 more-warnings-unlisted:
   en: "{count} more warnings of these kinds are not listed."
   de: "Weitere Warnungen dieser Art, die nicht aufgeführt sind: {count}."
+  desk: Hinzu kommen {count} Warnungen zu weiteren Zeilen der Liste.
 list-has-no-customers:
   en: The list has no customers.
   de: Die Liste enthält keine Kunden.
@@ -450,13 +454,6 @@ check-interval-and-heat:
   de: >-
     Entweder werden sie öfter gezahlt, als Tarif oder Liste sagen, oder der Verbrauch ist zu hoch,
     etwa weil eine Spalte addiert wird, die nicht dazugehört.
-if-figures-are-right:
-  en: >-
-    If you have made sure that the figures are right, write into the tariff: accept: [{{code:
-    {code}, reason: …}}].
-  de: >-
-    Haben Sie sich vergewissert, dass die Zahlen stimmen, schreiben Sie in den Tarif: accept:
-    [{{code: {code}, reason: …}}].
 one-such-row:
   en: >-
     One such row:

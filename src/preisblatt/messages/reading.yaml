@@ -294,3 +294,9 @@ not-valid-yaml:
   en: This is not valid YAML{cause}.
   de: Dies ist kein gültiges YAML{cause}.
   desk: Diese Zeile lässt sich nicht lesen.
+file-and-line:
+  en: >-
+    {file}:{line}
+  de: >-
+    {file}:{line}
+  desk: Zeile {line}

@@ -220,3 +220,11 @@ rebase:
     Tragen Sie unter „series“ eine neue Datei mit Datum ein, und geben Sie mit „base“ einen neuen
     Basiswert oder einen „chain_factor“ an.
   desk: Stellen Sie den Tarif auf das neue Basisjahr um.
+accept_figures:
+  en: >-
+    If you have made sure that the figures are right, write into the tariff: accept: [{{code:
+    {code}, reason: …}}].
+  de: >-
+    Haben Sie sich vergewissert, dass die Zahlen stimmen, schreiben Sie in den Tarif: accept:
+    [{{code: {code}, reason: …}}].
+  desk: Haben Sie sich vergewissert, dass die Zahlen stimmen, bestätigen Sie das mit einem Grund.

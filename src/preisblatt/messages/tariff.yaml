@@ -324,6 +324,7 @@ criterion-name-taken:
 round-in-stages:
   en: "To round in stages, write 'round: [{a}, {b}]'."
   de: "Um in Stufen zu runden, schreiben Sie „round: [{a}, {b}]“."
+  desk: Um in Stufen zu runden, wählen Sie „Anders runden“.
 base-takes-one-figure:
   en: "'base' takes one figure, or one for each date."
   de: „base“ nimmt eine Zahl oder je Datum eine.
@@ -584,9 +585,6 @@ comment-not-closed:
 correction-has-other-period:
   en: This period is not as long as those of the series.
   de: Dieser Zeitraum ist nicht so lang wie die der Reihe.
-correction-differs-from-file:
-  en: For {when}, this figure counts in place of another one in {file}.
-  de: Für {when} zählt dieser Wert anstelle eines anderen in {file}.
 message-with-yaml:
   en: >-
     {message}{lines}
@@ -594,3 +592,6 @@ message-with-yaml:
     {message}{lines}
   desk: >-
     {message}
+correction-differs-from-file:
+  en: For {when}, the correction {own} counts, and not {other} from {file}.
+  de: Für {when} zählt die Berichtigung {own}, und nicht {other} aus {file}.

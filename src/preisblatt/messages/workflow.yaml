@@ -196,3 +196,8 @@ rebase-by-network:
 download-has-other-base:
   en: The file has the base {found} = 100, the tariff {own} = 100.
   de: Die Datei hat die Basis {found} = 100, der Tarif {own} = 100.
+new-value-is-zero:
+  en: >-
+    {name}: the value for {when} is 0. Leave a value that is not known yet empty.
+  de: >-
+    {name}: Der Wert für {when} ist 0. Einen Wert, der noch nicht vorliegt, lassen Sie leer.

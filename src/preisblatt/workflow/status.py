@@ -87,9 +87,7 @@ def status_of(
 def steps_of(change: ChangeProgress, is_usable: ListCheck = has_its_columns) -> list[YearlyStep]:
     is_ready, values = change.checked[0] is not None, _values(change)
     # Once the letters are written, the list has done its job.
-    is_to_be_read = (
-        is_ready and change.needs_letters and change.letters_standing in ("lacking", "wrong")
-    )
+    is_to_be_read = is_ready and change.needs_letters and change.letters_standing != "current"
     is_list_faulty = bool(
         is_to_be_read and change.customer_list and change.prices_digests and not is_usable(change)
     )

@@ -105,9 +105,9 @@ def test_no_message_in_the_desk_advises_a_flag_or_a_command():
     for message_id, texts in catalogue().items():
         text = texts.get("desk", texts["de"])
         if message_id not in only_for_commands and message_id[:25] not in labels:
-            assert not re.search(r"--[a-z]|„(archive|preisblatt|build|status|approve)\b", text), (
-                message_id
-            )
+            assert not re.search(
+                r"--[a-z]|: \[\{|„(archive|preisblatt|build|status|approve)\b", text
+            ), message_id
 
 
 def test_a_key_in_a_message_is_called_as_in_the_form(desk):
@@ -120,3 +120,21 @@ def test_each_page_has_its_own_help(desk):
     helped = {path.stem for path in (ROOT / "templates/desk/help").iterdir()}
     without = {page.partition(".")[0] for page in pages} - {own.partition(".")[0] for own in helped}
     assert without == {"assets", "preview", "released_assistant"}
+
+
+def test_a_list_of_odd_figures_is_confirmed_by_a_button_and_all_its_rows_are_named(desk, write):
+    rows = "".join(f"{n};A B;Weg 1;01234;Ort;10;20000;20\n" for n in range(1, 31))
+    write(LIST.partition("\n")[0] + f";Abschlag monatlich\n{rows}", "kunden/t-2026-01-01.csv")
+    assert "accept" not in desk.get(f"{STEP}/kunden")
+    desk.follow("Die Zahlen stimmen")
+    assert "30-mal" in desk.press("Warnung akzeptieren", {"reason": "Die Stadt zahlt dazu."})
+
+
+@pytest.mark.slow
+def test_a_missed_notice_period_is_still_shown_after_a_restart(desk):
+    desk.post(f"{STEP}/briefe", {"dated": "2.1.2026"})
+    desk.restart()
+    assert "Ankündigungsfrist versäumt" in desk.get(f"{STEP}/briefe")
+    desk.follow("Warnung akzeptieren")
+    assert "Ankündigungsfrist" not in desk.press("Warnung akzeptieren", {"reason": "Streik"})
+    assert "subject: 2026-01-01" in Path("tariffs/t.yaml").read_text()  # Next year it warns again.

@@ -60,7 +60,24 @@ def test_each_tariff_that_reads_the_file_is_corrected(desk, source, write):
     assert net("u") == ("10.10" if source.startswith("g.") else "11.00")
 
 
-@pytest.mark.parametrize(("text", "words"), [("", "nur ersetzen"), ("12x", "keine Zahl")])
-def test_what_is_no_figure_is_refused(desk, source, text, words):
-    assert words in desk.press("Änderungen ansehen", {"2024-11": text, "2024-12": "99 p"})
+def test_a_value_in_the_wrong_month_is_taken_back(desk, source):
+    assert "2024-12 ist 0" in desk.press("Änderungen ansehen", {"2024-12": "0"})
+    desk.press("So speichern")
+    desk.press("Änderungen ansehen", {"2024-12": ""})
+    desk.press("So speichern")
+    assert (desk.value("2024-12"), "Gespeichert" in desk.text) == ("", True)
+
+
+def test_two_tabs_lose_nothing_of_each_others(desk, source):
+    other = desk.other_tab()
+    other.get("/tarif/t/reihen")
+    desk.press("Änderungen ansehen", {"2024-12": "121"})
+    other.press("Änderungen ansehen", {"2025-01": "122"})
+    desk.press("So speichern")
+    assert "Ihre Eingaben sind noch da" in other.press("So speichern")
+    assert (other.value("2024-12"), other.value("2025-01")) == ("121", "122")
+
+
+def test_what_is_no_figure_is_refused(desk, source):
+    assert "keine Zahl" in desk.press("Änderungen ansehen", {"2024-11": "12x", "2024-12": "99 p"})
     assert desk.value("2024-12") == "99 p"

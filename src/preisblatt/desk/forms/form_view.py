@@ -83,7 +83,7 @@ class FormView:
         return " ".join(filter(None, texts))
 
     def variants_offered(self, shape: Variants, name: str) -> list[str]:
-        """Any number may differ by network, but few do, and a button at each would be a nuisance."""
+        """Any number may differ by network, but few do, and most need no button."""
         keys = [key for key in self._keys.get(name, ()) if key and not find_date(str(key))]
         is_usual = bool(keys) and keys[-1] in _OFTEN_BY_NETWORK and "+Je-Netz" not in name
         is_possible = is_usual and bool(self.menus["networks"])

@@ -5,7 +5,7 @@ from datetime import date
 from functools import cached_property
 from pathlib import Path
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.forms.typed_formulas import TypedFormulas
 from preisblatt.findings import Finding, Place, PreisblattError, fault
 from preisblatt.i18n import joined
@@ -68,7 +68,7 @@ class TariffForm:
         return TermsEdit(self.draft, self.path, self.terms, tree)
 
     def _attach(self, reference: str, keys: Keys) -> str:
-        name, content = kept_forms.kept_upload(self.key, reference) or ("", b"")
+        name, content = draft_folder.kept_upload(self.key, reference) or ("", b"")
         folder = Path(place_for(self.terms.tree, keys, Place(str(self.path))).file).parent
         suffix = Path(name).suffix.lower()
         if keys[-1] in _PICTURES:

@@ -2,7 +2,7 @@
 
 from flask import Blueprint, Response, abort, g, jsonify, redirect, request, url_for
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder
 from preisblatt.desk.pages.common import Page, state, told
 from preisblatt.documents.rendering.fonts import Typeface
 from preisblatt.documents.rendering.templates import FOLDER
@@ -57,7 +57,7 @@ def keep_typed() -> Response:
 @routes.post("/entwurf/verwerfen")
 def discard() -> Page:
     key = request.form["key"]
-    kept_forms.forget(key)
+    draft_folder.drop(key)
     page = url_for("overview.show") if "overview" in request.form else request.script_root + key
     return told(
         "Die ungespeicherten Eingaben sind verworfen.", page if key[:1] == "/" else abort(400)

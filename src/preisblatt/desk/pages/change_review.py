@@ -1,6 +1,6 @@
 """What a change would do, before it is saved; and whether it is a correction or an amendment."""
 
-from flask import Blueprint, render_template, request, url_for
+from flask import Blueprint, render_template, url_for
 
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
@@ -66,7 +66,7 @@ def save(name: str, key: str) -> Page:
     if not following:
         return _page(pending, answers, [])
     state().changes.take(key)
-    kept_forms.forget(pending.back.removeprefix(request.script_root))
+    kept_forms.forget(pending.form)
     return done(*following)
 
 

@@ -18,8 +18,8 @@ from flask import (
 from werkzeug.routing import BaseConverter, ValidationError
 from werkzeug.wrappers import Response
 
-from preisblatt.desk import kept_forms
-from preisblatt.desk.answers import Answers
+from preisblatt.desk import draft_folder, kept_forms
+from preisblatt.desk.answers import Answers, FormOrigin
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.state import DeskState, PendingChange
 from preisblatt.desk.year.list_inspection import ListInspection, inspect_list
@@ -67,7 +67,7 @@ def tariff_path(name: str) -> Path:
 
 def chosen_rows(list_key: str) -> ListOptions | None:
     """Which rows count is decided for each export anew."""
-    if not (chosen := kept_forms.remembered(list_key)):
+    if not (chosen := draft_folder.remembered(list_key)):
         return None
     where, sheet, hidden_rows = chosen
     pairs = tuple((header, cell) for header, cell in where)
@@ -128,9 +128,9 @@ def framed(document: Callable[[], str]) -> Page:
         return render_template("desk/no-sheet.html", findings=problem.findings)
 
 
-def done(message: str, address: str, form: str | None = None) -> Response:
+def done(message: str, address: str, form: FormOrigin | None = None) -> Response:
     """Go to `address`, and say there what was done. The form that did it is empty again."""
-    kept_forms.forget(form or request.form.get("_form", ""))
+    kept_forms.forget(form or kept_forms.sent_form())
     state().jobs.forget()
     return told(message, address)
 
@@ -147,7 +147,7 @@ def draft_for(change: ChangeProgress) -> Draft:
 
 
 def to_review(pending: PendingChange) -> Response:
-    key = state().changes.put(pending)
+    key = state().changes.put(pending._replace(form=kept_forms.sent_form()))
     return redirect(url_for("change_review.show", name=pending.tariff.stem, key=key), 303)
 
 
@@ -155,7 +155,7 @@ def start_job(
     title: str, page: str, work: Callable[[Job], str], can_stop: bool = False
 ) -> Response:
     """The form that starts it keeps its fields until the work has succeeded."""
-    form = request.form.get("_form", "")
+    form = kept_forms.sent_form()
 
     def work_and_forget(job: Job) -> str:
         outcome = work(job)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from flask import Response, abort, request, send_file
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
@@ -138,7 +138,7 @@ def choose_rows(name: str, day: date) -> Page:
         sheet=form.get("sheet") or None,
         hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
     )
-    kept_forms.remember(change.list_key, [reading.where, reading.sheet, reading.hidden_rows])
+    draft_folder.remember(change.list_key, [reading.where, reading.sheet, reading.hidden_rows])
     return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
 
 

@@ -106,7 +106,9 @@ def save(name: str, day: date) -> Page:
             _set_signers(wording, answers)
         wording.save(letters_on=change.day)
         message = "Gespeichert." if wording.draft.changed else "Es gab nichts zu speichern."
-        return done(message, step_address("letter_texts.show", change, netz=network))
+        return done(
+            message, step_address("letter_texts.show", change, netz=network), answers.origin
+        )
     return _page(change, answers, refusals)
 
 

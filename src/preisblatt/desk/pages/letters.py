@@ -7,6 +7,7 @@ import typer
 from flask import abort, redirect
 
 from preisblatt.archive.runs_and_documents import REJECTED
+from preisblatt.checks.acceptance import split_accepted
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
@@ -14,6 +15,7 @@ from preisblatt.desk.pages.common import (
     change_of,
     download_if_current,
     start_job,
+    state,
     step_address,
     step_answers,
     step_page,
@@ -21,6 +23,8 @@ from preisblatt.desk.pages.common import (
 )
 from preisblatt.desk.year import letter_files
 from preisblatt.documents.wording import german
+from preisblatt.findings import Finding
+from preisblatt.notices.letter import legal_checks
 from preisblatt.notices.run.notice_run import RunOptions
 from preisblatt.notices.run.output_folder import RunFolder
 from preisblatt.notices.run.run_origin import origin_of
@@ -63,11 +67,21 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
         change,
         answers=answers,
         is_due_again=change.letters and change.are_letters_due_again,
+        findings=_standing_warnings(change),
         summary=letter_files.summary_in(folder) if folder else "",
         reports=letter_files.reports_in(folder) if folder else {},
         print_files=letter_files.print_files_in(folder) if folder else [],
         has_emails=bool(folder and (folder / "email").is_dir()),
     )
+
+
+def _standing_warnings(change: ChangeProgress) -> list[Finding]:
+    """Those on the written letters' date and footer, unless the run's own result shows them."""
+    job = state().jobs.latest
+    if not change.letters or (job and job.page == step_address("letters.show", change)):
+        return []
+    terms, dated = change.tariff.terms, date.fromisoformat(change.letters.facts["date"])
+    return split_accepted(terms, legal_checks.check(terms, dated, change.day))[0]
 
 
 @routes.post("")

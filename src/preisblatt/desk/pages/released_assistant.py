@@ -8,7 +8,7 @@ from datetime import date
 
 from flask import Blueprint, redirect, request, url_for
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.forms.live_notes import live_notes
 from preisblatt.desk.forms.pasted_formula import pasted_formula
@@ -37,7 +37,7 @@ def supplier() -> Page:
     names = {key: f"supplier/{key}" for key in Supplier.model_fields} | {"color": "branding/color"}
     form = _form({names[key]: text for key, text in request.form.items() if key in names})
     if logo := uploaded_if_any("logo"):
-        form.answers.fields["branding/logo/^"] = kept_forms.keep_upload(form.key, *logo)
+        form.answers.fields["branding/logo/^"] = draft_folder.keep_upload(form.key, *logo)
     return _shown(form)
 
 

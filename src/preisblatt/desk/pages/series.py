@@ -11,7 +11,7 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import Page, done, tariff_path, to_review
 from preisblatt.desk.state import PendingChange
 from preisblatt.desk.year.series_chart import series_chart
-from preisblatt.findings import Findings
+from preisblatt.findings import Finding, Findings, Place
 from preisblatt.reading.dates import Span, find_span
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.values import Series
@@ -84,10 +84,15 @@ def show(name: str, key: str = "") -> Page:
         listed=listed,
         own=own,
         answers=answers,
-        findings=findings.errors,
+        findings=findings.errors or _overridden(tariff, own),
         chart=own and series_chart(own.name, own.series, [], months_before=10**4),
         is_own_table=own and is_own_table(Draft(DESK), own.file, own.series),
     )
+
+
+def _overridden(tariff: LoadedTariff, own: ListedSeries | None) -> list[Finding]:
+    places = {observation.place for observation in own.file.corrections.values()} if own else ()
+    return [found for found in tariff.findings if Place(found.file, found.line) in places]
 
 
 def _changed(own: ListedSeries, answers: Answers, usual: dict[str, str]) -> dict[Span, str]:
@@ -97,9 +102,10 @@ def _changed(own: ListedSeries, answers: Answers, usual: dict[str, str]) -> dict
         if answers[field] == usual.get(field, ""):
             continue
         if not answers[field]:
-            answers.faults[field] = (
-                f"Ein Wert lässt sich nur ersetzen. Bisher steht hier {usual[field]}."
-            )
+            values[span] = ""
+            is_own = span in own.file.corrections or is_own_table(Draft(DESK), own.file, own.series)
+            if not is_own or answers["why"] == "revision":
+                answers.faults[field] = f"Dieser Wert ({usual[field]}) lässt sich nur ersetzen."
             continue
         typed = Answers({field: answers[field].removesuffix("p")})
         if typed.required(field) and (number := typed.number(field)) is not None:

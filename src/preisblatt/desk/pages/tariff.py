@@ -14,7 +14,7 @@ from flask import (
     url_for,
 )
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.forms.form_view import FormView, menus_of
 from preisblatt.desk.forms.live_notes import live_notes
 from preisblatt.desk.forms.tariff_form import TariffForm
@@ -138,7 +138,7 @@ def sheet(name: str | None = None, start: str = "") -> Page:
 def send(name: str | None = None, start: str = "") -> Page:
     form, button = _form(name, start), request.form.get("_do", "save")
     for field in (field for field in request.files if request.files[field]):
-        form.answers.fields[field] = kept_forms.keep_upload(form.key, *uploaded(field))
+        form.answers.fields[field] = draft_folder.keep_upload(form.key, *uploaded(field))
     if form.answers.conflicts:
         return _page(form)
     if button == "save" and form.formulas.lacking_symbols():
@@ -182,4 +182,4 @@ def _begun(form: TariffForm) -> Page:
     tariff = DESK.load(form.path)
     change = ChangeProgress(DESK, tariff, tariff.terms.valid_from)
     page = "trial.show" if change.period.complete else "values.show"
-    return done("Der Tarif ist angelegt.", step_address(page, change), form.key)
+    return done("Der Tarif ist angelegt.", step_address(page, change), form.answers.origin)

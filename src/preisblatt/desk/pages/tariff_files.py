@@ -13,6 +13,7 @@ from preisblatt.desk.pages.common import Page, done, tariff_path, to_review, tol
 from preisblatt.desk.pages.tariff import terms_address
 from preisblatt.desk.state import PendingChange
 from preisblatt.documents.wording import german
+from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.changes.edits import value_at
 from preisblatt.tariff.changes.terms_in_force import TermsInForce
@@ -142,5 +143,5 @@ def accept(name: str) -> Page:
         kind=kind,
         findings=covered,
         back=back,
-        subject=subject,
+        subject=german.day(day) if (day := find_date(subject)) else subject,
     )

@@ -94,10 +94,9 @@ def enter(name: str, day: date, _number: int = 0) -> Page:
             if form.origins
             else "Es wurde kein Wert eingegeben."
         )
-        return done(nothing, step_address("values.show", change))
-    assert form.answers.origin
+        return done(nothing, step_address("values.show", change), form.answers.origin)
     review = ValuesReview(
-        proposed, "; ".join(form.origins), form.entries, form.doubts, form.answers.origin.key
+        proposed, "; ".join(form.origins), form.entries, form.doubts, form.answers.origin
     )
     return redirect(step_address("values.review", change, key=state().proposals.put(review)), 303)
 

@@ -22,6 +22,8 @@ from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
 from preisblatt.workflow.change_progress import ChangeProgress
 
+_WARNINGS_LISTED = 2000  # of each kind. With more, the cause lies in the list as a whole.
+
 
 class FirstRecipient(NamedTuple):
     customer: Customer
@@ -58,7 +60,9 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
     known, settings = list_columns(change.price_change), change.tariff.terms.notices
     try:
         found.sheets = [sheet.name for sheet in TableFile(read_bytes(path), str(path)).searched()]
-        options = RunOptions(change.day, change.letters_folder, reading=reading)
+        options = RunOptions(
+            change.day, change.letters_folder, reading=reading, warnings_listed=_WARNINGS_LISTED
+        )
         run = NoticeRun(change.tariff, path, options, listener, PastOfChange())
         validation = _look_over(run, found)
         found.menus = column_menus(known, settings, run.customers.as_written, run.survey.first_rows)

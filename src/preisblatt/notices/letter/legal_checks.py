@@ -22,7 +22,11 @@ def check(terms: TariffTerms, dated: date, on: date) -> Iterator[Finding]:
         keys = ("seat", "register_entry", "directors")
         lacking = [key for key in keys if not getattr(terms.supplier, key)]
         if lacking:
-            message = _("footer-lacks-facts", keys=", ".join(lacking))
+            message = _(
+                "footer-lacks-facts",
+                keys=", ".join(lacking),
+                quoted=", ".join(f"„{key}“" for key in lacking),
+            )
             yield warning("no-legal-footer", terms.supplier.place, message, rule="GmbHG § 35a")
 
 
@@ -39,10 +43,14 @@ def _late_notice(terms: TariffTerms, dated: date, on: date) -> Finding | None:
                 weeks=weeks,
                 due=on - timedelta(weeks=weeks),
             )
-            return warning("notice-period", terms.notices.at("notice_weeks"), message)
+            return warning(
+                "notice-period", terms.notices.at("notice_weeks"), message, subject=str(on)
+            )
     if dated > on:
         message = _("letters-dated-after-change", dated=dated)
-        return warning("notice-period", terms.at("notices"), message + Remedy.SET_DATE())
+        return warning(
+            "notice-period", terms.at("notices"), message + Remedy.SET_DATE(), subject=str(on)
+        )
     return None
 
 

@@ -60,7 +60,7 @@ class ListJudgement:
                 continue
             cause = _cause(customers, way, factor, is_everywhere=count * 10 >= judged * 9)
             message = _(saying, count=count, rows=judged) + cause
-            message += _("if-figures-are-right", code=example.code)
+            message += Remedy.ACCEPT_FIGURES(code=example.code)
             message = with_lines(message + _("one-such-row"), [example.as_message()])
             yield error("implausible-list", customers.header.place, message)
             return

@@ -31,8 +31,6 @@ from preisblatt.steps.workers import Task, Workers
 
 T = TypeVar("T")
 
-_WARNINGS_LISTED = 20  # of each kind
-
 
 class _WaitingBatch(NamedTuple):
     """A checked batch that waits to be written."""
@@ -44,8 +42,9 @@ class _WaitingBatch(NamedTuple):
 class ListValidation:
     """The checked customer list: its good rows in batches, and the findings on the rest."""
 
-    def __init__(self, spool: Spool, batch_size: int) -> None:
+    def __init__(self, spool: Spool, batch_size: int, warnings_listed: int) -> None:
         self.spool = spool
+        self._warnings_listed = warnings_listed  # of each kind
         self._batch_size = batch_size
         self.unchecked: list[Spooled] = []
         self.rows = 0
@@ -126,7 +125,7 @@ class ListValidation:
                 self.rejected.append((number, finding))
                 continue
             self.warning_counts[finding.code] += 1
-            if self.warning_counts[finding.code] <= _WARNINGS_LISTED:
+            if self.warning_counts[finding.code] <= self._warnings_listed:
                 self.warnings.append(finding)
 
     def warn(self, finding: Finding) -> None:

@@ -83,6 +83,7 @@ class RunOptions:
     stored_list: str | None = None  # for the run's origin
     reason: str = ""  # why archived letters are replaced
     set_aside: Path | None = None  # where replaced letters go. Without it, they are deleted.
+    warnings_listed: int = 20  # of each kind
 
     def as_arguments(self) -> Iterator[str]:
         """The options of `notices` that decide who gets which letter, and in which files."""
@@ -242,7 +243,9 @@ class NoticeRun:
     def _read_list(self, place: Place) -> Iterator[tuple[ListValidation, Workers]]:
         """The list in batches, and as many workers as it is worth."""
         with TemporaryFile() as spool:
-            validation = ListValidation(Spool(spool), self.options.part_size)
+            validation = ListValidation(
+                Spool(spool), self.options.part_size, self.options.warnings_listed
+            )
             validation.read(self.survey)
             with Workers(self._worker_count(validation), place) as workers:
                 yield validation, workers

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from preisblatt.findings import Place
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node, Text, is_empty
-from preisblatt.tariff.changes.edits import Keys, children_of, value_at
+from preisblatt.tariff.changes.edits import Keys, as_node, children_of, value_at
 from preisblatt.tariff.forms.controls import shown_in
 from preisblatt.tariff.forms.form_fields import networks_in
 from preisblatt.tariff.forms.from_model import tariff_form
@@ -163,14 +163,14 @@ class TariffWords:
         return f"{name} ({key})" if name and keys[-2] == "symbols" else name or key
 
 
-def worded_changes(old: Map, new: Map) -> list[WordedChange]:
-    """A line for each entry that differs, in the order of the file."""
+def worded_changes(old: Map, new: Map, but: str = "") -> list[WordedChange]:
+    """A line for each entry that differs, in the order of the file, `but` for one key."""
     before, after = TariffWords(old), TariffWords(new)
     changes = []
     for keys in _differing(old, new, ()):
         words = before if value_at(new, keys) is None else after
         was, now = shortened(before.value(keys), after.value(keys))
-        if was != now:
+        if was != now and but not in keys:
             changes.append(WordedChange(words.entry(keys), was, now))
     for part in ("prices", "sections"):
         order = [[key for key, _ in _children(tree.get(part))] for tree in (old, new)]
@@ -188,6 +188,9 @@ def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[Keys]
     if old == new:
         return
     present = [node for node in (old, new) if node is not None and not is_empty(node)]
+    if isinstance(old, Text) and isinstance(new, Map) and new.get("file") == old:
+        old = as_node({"file": old}, old.place)  # Its short form has been spelled out.
+        present[0] = old
     is_gone = new is None and len(keys) > 1
     if is_gone or len(set(map(type, present))) != 1 or not all(map(_has_entries, present)):
         yield keys

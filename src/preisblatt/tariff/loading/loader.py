@@ -16,6 +16,7 @@ from preisblatt.findings import (
     warning,
 )
 from preisblatt.i18n import _
+from preisblatt.reading.numbers import written
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series
 from preisblatt.reading.tables.rows import TableFile
@@ -222,7 +223,13 @@ def _corrected(series: Series, file: SeriesFile, findings: Findings) -> Series:
             findings.add(error("window-mismatch", own.place, _("correction-has-other-period")))
             return series
         if (known := series.values.get(span)) and known.value != own.value:
-            message = _("correction-differs-from-file", when=span, file=Path(series.file).name)
+            message = _(
+                "correction-differs-from-file",
+                when=span,
+                own=written(own.figures[0]),
+                other=written(known.figures[0]),
+                file=Path(series.file).name,
+            )
             findings.add(warning("overridden-value", own.place, message, subject=str(span)))
     return replace(series, values=dict(sorted({**series.values, **file.corrections}.items())))
 

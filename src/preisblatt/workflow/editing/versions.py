@@ -98,7 +98,9 @@ def changes_between(
         trees = [project.inputs(path, contents).tree(Findings()) for contents in (old, new)]
     except PreisblattError:
         return [WordedChange("Eine der beiden Fassungen lässt sich nicht lesen", "", "")]
-    changes = worded_changes(*trees)
+    changes = worded_changes(
+        trees[0], trees[1], but="corrections" if before.tariff and after.tariff else ""
+    )
     if before.tariff and after.tariff:
         changes += _of_series(before.tariff, after.tariff)
     for file in before.inputs.contents.keys() & after.inputs.contents.keys():

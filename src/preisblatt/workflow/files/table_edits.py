@@ -41,7 +41,7 @@ def new_table(header: str, values: Mapping[Span, str]) -> bytes:
 def with_values(
     path: Path, content: bytes, choice: SeriesChoice, values: Mapping[Span, str]
 ) -> bytes | None:
-    """The file with these values, which have a decimal comma. None if it cannot take them."""
+    """The file with these values, with a decimal comma or empty. None if it cannot take them."""
     try:
         return _with_values(path, content, choice, values)
     except PreisblattError:  # It is no table that a series can be read from, before or after.
@@ -56,7 +56,8 @@ def _with_values(
         return None
     file = TextFile(path, content)
     separator = separator_of(file.text)
-    meant = _figures(chosen) | {span: _figure(text) for span, text in values.items()}
+    meant = {span: own for span, own in _figures(chosen).items() if span not in values}
+    meant |= {span: _figure(text) for span, text in values.items() if text}
     values = {span: _as_in(chosen, separator, text) for span, text in values.items()}
     rows = [_split(line, separator) for line in file.text.split("\n")]
     for at in _possible_positions(rows, chosen):

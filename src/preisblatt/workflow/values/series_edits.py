@@ -47,7 +47,10 @@ def _with_values(
 def put_values(
     draft: Draft, tariff: Path, file: SeriesFile, series: Series, values: Mapping[Span, str]
 ) -> None:
-    """`values` have a decimal comma. `file` and `series` may be from before the draft's changes."""
+    """`values` have a decimal comma. An empty one takes back a value of the user's own.
+
+    `file` and `series` may be from before the draft's changes.
+    """
     if file.corrections.keys().isdisjoint(values) and (
         table := _with_values(draft, file, series, values)
     ):
@@ -98,4 +101,6 @@ def _with_corrections(entry: Node, values: Mapping[Span, str]) -> Value:
         for key, own in (earlier.items() if isinstance(earlier, Map) else ())
         if find_span(key) not in values
     }
-    return keys | {"corrections": {**kept, **{str(span): values[span] for span in sorted(values)}}}
+    corrections = {**kept, **{str(span): values[span] for span in sorted(values) if values[span]}}
+    keys.pop("corrections", None)
+    return keys | ({"corrections": corrections} if corrections else {})

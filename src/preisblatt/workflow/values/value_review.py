@@ -210,18 +210,21 @@ def _doubts_about(update: SeriesUpdate, series: Series) -> Iterator[Message]:
 
 def _odd_steps(name: str, series: Series, spans: set[Span]) -> Iterator[Message]:
     odd = odd_steps(name, series, min(spans)) if spans else ()
-    return (message for value, message in odd if value.span in spans)
+    yield from (message for value, message in odd if value.span in spans)
+    for span in sorted(span for span in spans if not series.values[span].value):
+        yield _("new-value-is-zero", name=name, when=span)
 
 
 def slips_in(draft: Draft, tariff: Path) -> list[Message]:
     """Doubts about corrected values. That these differ from the old ones is their purpose."""
-    updates = _series_updates(draft.project.load(tariff), draft.tariff(tariff)).values()
-    return [
-        doubt
-        for update, series in updates
-        for doubt in _odd_steps(
-            update.name,
-            series,
-            {new.span for new in (*update.added, *dict(update.revised).values())},
+    before = all_series(draft.project.load(tariff))
+    doubts: list[Message] = []
+    for key, (name, series) in all_series(draft.tariff(tariff)).items():
+        was = (
+            {span: own.value for span, own in before[key][1].values.items()}
+            if key in before
+            else {}
         )
-    ]
+        changed = {span for span, own in series.values.items() if was.get(span) != own.value}
+        doubts += _odd_steps(name, series, changed)
+    return doubts
