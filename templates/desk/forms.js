@@ -139,3 +139,7 @@ all("[data-at-once]").forEach((input) => input.addEventListener("change", () => 
 }));
 addEventListener("hashchange", goToField);
 goToField();
+// Typing into an answer's field chooses that answer.
+all(".question .answer").forEach((answer) => {
+  answer.addEventListener("input", () => (answer.previousElementSibling.control.checked = true));
+});

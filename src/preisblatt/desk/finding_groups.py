@@ -1,14 +1,11 @@
 """Findings in groups of one kind, the gravest first."""
 
 from collections.abc import Iterable
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
-
-import yaml
 
 from preisblatt.checks.acceptance import WARNINGS
 from preisblatt.findings import Finding
+from preisblatt.tariff.forms.labels import kind_titles
 
 _OF_A_ROW = ("unusual-consumption", "unusual-instalment")
 
@@ -17,14 +14,6 @@ class FindingGroup(NamedTuple):
     severity: str
     title: str
     findings: list[Finding]
-
-
-@cache
-def kind_titles() -> dict[str, str]:
-    titles: dict[str, str] = yaml.safe_load(
-        Path(__file__).with_name("finding_kinds.yaml").read_bytes()
-    )
-    return titles
 
 
 def finding_groups(findings: Iterable[Finding]) -> list[FindingGroup]:

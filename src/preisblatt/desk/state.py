@@ -68,7 +68,8 @@ class DeskState:
         self.messages: list[str] = []  # for the next page
         self.proposals: Shelf[ValuesReview] = Shelf()
         self.changes: Shelf[PendingChange] = Shelf()
-        self.inspections: Shelf[ListInspection] = Shelf()
+        self.before_removal: Shelf[dict[str, str]] = Shelf()  # the fields that it took away
+        self.inspections: Shelf[ListInspection] = Shelf(most=32)
         self.searches: Shelf[dict[str, str]] = Shelf(most=100)  # They may name a customer.
 
     def take_messages(self) -> list[str]:

@@ -53,7 +53,7 @@ class TariffStatus(NamedTuple):
 
 
 def has_its_columns(change: ChangeProgress) -> bool:
-    """A quick look at the stored list. The desk, which remembers the result, checks each row."""
+    """A quick look at the stored list, which reads none of its rows."""
     assert change.customer_list
     with Findings().collect():
         return bool(customer_list(change.price_change, change.customer_list, change.row_choices))

@@ -10,7 +10,7 @@ from support import SMALL_TARIFF, TARIFFS, files_in
 
 import preisblatt
 from preisblatt.checks.acceptance import WARNINGS
-from preisblatt.desk.finding_groups import kind_titles
+from preisblatt.tariff.forms.labels import kind_titles
 
 FILE = Path("tariffs/t.yaml")
 FORM = "/tarif/t/bearbeiten"
@@ -47,7 +47,11 @@ def test_an_amendment_leaves_the_past(desk):
     assert "frühestens ab dem 02.01.2025" in desk.press(
         "So speichern", answers | {"since": "1.1.2025"}
     )
-    desk.press("So speichern", {"since": "1.7.2025"})
+    assert "Arbeitspreis 01.07.2025 10,00 20,00" in desk.press(
+        "So speichern", {"since": "1.7.2025"}
+    )
+    desk.press("So speichern")
+    assert not Path(".entwuerfe").exists()
     assert (net(2025, 6), net(2025, 7), "phone: 0123" in FILE.read_text()) == (
         "10.00",
         "20.00",
@@ -69,6 +73,54 @@ def test_a_correction_goes_to_the_terms_that_brought_the_key(desk, write):
     desk.press("zurücknehmen")
     desk.press("So speichern")
     assert FILE.read_text() == SMALL_TARIFF.replace("Arbeitspreis", "Wärmepreis")
+
+
+@pytest.mark.parametrize("terms", ["erste", "2025-07-01"])
+def test_a_slip_in_a_row_is_corrected_in_each_copy_of_its_table(desk, write, terms):
+    rows = "GP: {rows: [{up_to: 20, base: 70}, {up_to: 500, base: 40}]}"
+    write(AMENDED.replace("AP: {base: 20}", rows), FILE)
+    desk.get(f"/tarif/t/fassung/{terms}")
+    assert "seit dem 1. Januar 2025" in desk.press("Speichern", {"prices/GP/rows/1/base": "44"})
+    desk.press("So speichern", {"how": "correction"})
+    assert re.findall(r"up_to: \d+, base: (\d+)", FILE.read_text()) == ["50", "44", "70", "44"]
+
+
+def test_a_further_key_of_an_amended_price_belongs_to_its_amendment(desk, write):
+    write(AMENDED, FILE)
+    desk.get(FORM)
+    desk.press("Speichern", {"prices/AP/first_adjustment": "1.1.2026"})
+    desk.press("So speichern", {"how": "correction"})
+    assert FILE.read_text() == AMENDED.replace("20}", "20, first_adjustment: 01.01.2026}")
+
+
+def test_the_review_names_what_the_check_will_find(desk):
+    assert "Gewichte ergeben nicht 1" in desk.press(
+        "Speichern", {"prices/AP/formula": "AP0 × 0,9 G/G0"}
+    )
+
+
+def test_a_new_key_follows_into_the_formulas(desk):
+    desk.press(
+        "Speichern", {"symbols/G/=": "Gas", "prices/AP/=": "VP", "prices/AP/adjusts": "1. Januar"}
+    )
+    desk.press("So speichern", {"how": "correction"})
+    assert ("VP_0 * (0,5 * Gas / Gas_0" in FILE.read_text(), net(2026)) == (True, "11.00")
+
+
+def test_a_removal_can_be_undone(desk):
+    desk.press("Entfernen: Arbeitspreis", {"prices/AP/base": "77"})
+    desk.press("rückgängig")
+    desk.press("Mit Datum", within="vary prices/AP/base")
+    desk.press("Entfernen", within="remove prices/AP/base")
+    assert desk.value("prices/AP/base") == "77"
+
+
+def test_a_mean_on_the_old_base_is_not_divided_by_the_new_one(desk):
+    desk.get("/tarif/t/basisjahr/G")
+    desk.press(
+        "Umstellung", {"base": "80", "old_year": "2020", "new_year": "2025", "since": "1.1.2026"}
+    )
+    assert "Es fehlen Werte: Gasindex" in desk.press("So speichern")
 
 
 def test_a_new_value_with_its_day_needs_no_question(desk):
@@ -105,6 +157,10 @@ def test_a_figure_for_each_network(desk):
     desk.press("Speichern", {"Wert": ["10", "12"]}, "prices/AP/base", anywhere=True)
     desk.press("So speichern", {"how": "correction"})
     assert "base: {nord: 10, sued: 12}" in FILE.read_text()
+    desk.press("Entfernen: Süd")
+    desk.press("Speichern")
+    desk.press("So speichern", {"how": "correction"})
+    assert "sued" not in FILE.read_text()
 
 
 def test_a_shared_file_is_changed_only_knowingly_and_gets_no_new_text(desk):

@@ -222,6 +222,7 @@ def test_the_estate_with_its_amendment(typist, desk):
     desk.press(
         "So speichern", {"how": "amendment", "Gültig ab": "1.1.2027", "Grund der Änderung": "Holz."}
     )
+    desk.press("So speichern")
 
     example = preisblatt.load(TARIFFS / "quartier.yaml")
     for day in (date(2026, 1, 1), date(2027, 1, 1)):

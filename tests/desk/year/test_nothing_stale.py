@@ -138,3 +138,13 @@ def test_a_missed_notice_period_is_still_shown_after_a_restart(desk):
     desk.follow("Warnung akzeptieren")
     assert "Ankündigungsfrist" not in desk.press("Warnung akzeptieren", {"reason": "Streik"})
     assert "subject: 2026-01-01" in Path("tariffs/t.yaml").read_text()  # Next year it warns again.
+
+
+@pytest.mark.slow
+def test_a_removed_tariff_leaves_the_site(desk, write):
+    write(TARIFF.replace("Klein", "Anders"), "tariffs/u.yaml")
+    desk.post(f"{STEP}/veroeffentlichen/website")
+    assert Path("output/site/u/index.html").is_file()
+    desk.post("/tarif/u/entfernen")
+    assert "Die Website ist erstellt" in desk.post(f"{STEP}/veroeffentlichen/website")
+    assert not Path("output/site/u/index.html").exists()

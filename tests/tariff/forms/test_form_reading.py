@@ -127,5 +127,14 @@ def test_changes_are_told_in_the_forms_words():
         ("Grundpreis › Anpassungstermine", "01.01.", "vierteljährlich"),
         ("Grundpreis › Zeile 1 › Basispreis, netto", "110,5", "111"),
         ("Öffentlicher Tarif", "", "nein"),
-        ("Änderung zum 01.01.2027 › Grundpreis › Richtet sich nach", "", "entfällt"),
+        ("Ab 01.01.2027: Grundpreis › Richtet sich nach", "Anschlussleistung", ""),
     ]
+
+
+def test_a_removed_row_is_not_told_as_a_change_of_those_below_it():
+    rows = [{"label": "Mahnung", "base": "2,50"}, {"label": "Anschluss", "base": "1250"}]
+    old, new = (
+        tree({"prices": {"E": {"name": "Entgelte", "rows": own}}}) for own in (rows, rows[1:])
+    )
+    [change] = worded_changes(old, new)
+    assert change == ("Entgelte › Zeile 1", "Bezeichnung: Mahnung, Basispreis, netto: 2,50", "")

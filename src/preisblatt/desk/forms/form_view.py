@@ -1,9 +1,9 @@
 """What the template of the tariff's form asks about each field."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from preisblatt.checks.acceptance import WARNINGS
-from preisblatt.desk.finding_groups import kind_titles
 from preisblatt.desk.forms.live_notes import live_notes
 from preisblatt.desk.forms.tariff_form import TariffForm
 from preisblatt.findings import Finding, Findings
@@ -17,6 +17,7 @@ from preisblatt.tariff.forms.form_fields import KEY, FormFields, with_ancestors
 from preisblatt.tariff.forms.form_reading import name_in
 from preisblatt.tariff.forms.from_model import tariff_form
 from preisblatt.tariff.forms.in_words import TariffWords, names_by_id
+from preisblatt.tariff.forms.labels import kind_titles
 from preisblatt.tariff.forms.shapes import BY_NETWORK, Control, Entries, Variants
 
 _OFTEN_BY_NETWORK = ("base", "stated", "value", "values", "means", "series", "minimum")
@@ -76,6 +77,10 @@ class FormView:
             return " · ".join(filter(None, (key, name))) or f"{shape.noun}, noch ohne Namen"
         own = self.menus["networks"].get(key, key) if not shape.makes_ids else ""
         return name or own or f"{shape.noun}, noch ohne Namen"
+
+    def is_replaced_by_own_text(self, name: str) -> bool:
+        is_a_text = re.fullmatch("sheet/intro|sections|prices/[^/]+/text", name)
+        return bool(is_a_text and self.form.usual.get("sheet/body"))
 
     def glance_at(self, entry: str) -> str:
         """What tells a folded entry from another of its name."""

@@ -7,8 +7,8 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.forms.pasted_formula import pasted_formula, stems_of
 from preisblatt.findings import Findings, Place
 from preisblatt.tariff.forms.form_fields import KEY, below
-from preisblatt.tariff.formula.parser import parse_formula, plain_name
-from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.formula.parser import is_name, parse_formula, plain_name
+from preisblatt.tariff.formula.tree import Formula, Name, renamed
 from preisblatt.tariff.model.scope import BASE
 
 _OF_A_PRICE_OR_SYMBOL = re.compile(r"(?:prices|(?:prices/[^/]+/)?symbols)/[^/]+")
@@ -24,6 +24,8 @@ class TypedFormulas:
         for entry in self._entries():
             field = below(entry, "formula")
             formula = self._as_the_file_has_it(field)
+            if formula and (renamed_formula := self._with_new_keys(formula, usual)) != formula:
+                formula, self.fields[field] = renamed_formula, str(renamed_formula)
             is_changed = self.fields.get(field, "") != usual.get(field, "")
             if is_changed and (not formula or any(self._unknown(formula))):
                 formula = self._as_printed(entry, field)
@@ -46,6 +48,24 @@ class TypedFormulas:
         self.fields[field] = str(formula)
         self.fields[below(entry, KEY)] = self.fields.get(below(entry, KEY)) or symbol
         return formula
+
+    def _with_new_keys(self, formula: Formula, usual: Mapping[str, str]) -> Formula:
+        """A price or symbol that has been given another key is called so in the formulas too."""
+        keys = {
+            plain_name(usual.get(below(own, KEY), "")): self.key_of(own) for own in self._entries()
+        }
+        new = {
+            old: key
+            for old, key in keys.items()
+            if old and is_name(key) and old not in keys.values()
+        }
+
+        def meant(name: Name) -> Name:
+            stem = next((own for own in stems_of(name.name) if own in new), None)
+            own = new.get(name.name) or (new[stem] + BASE if stem else name.name)
+            return name if name.name in keys.values() else Name(own, name.previous)
+
+        return renamed(formula, {name: meant(name) for name in formula.names})
 
     def key_of(self, entry: str) -> str:
         return plain_name(self.fields.get(below(entry, KEY), "").strip())

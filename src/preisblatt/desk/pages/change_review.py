@@ -1,10 +1,10 @@
 """What a change would do, before it is saved; and whether it is a correction or an amendment."""
 
-from flask import Blueprint, render_template, url_for
+from flask import Blueprint, render_template, request, url_for
 
-from preisblatt.desk import kept_forms
+from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, done, state, told
+from preisblatt.desk.pages.common import Page, done, state, to_review, told
 from preisblatt.desk.state import PendingChange
 from preisblatt.documents.wording import german
 from preisblatt.findings import Finding, Findings, PreisblattError
@@ -18,8 +18,10 @@ routes = Blueprint("change_review", __name__, url_prefix="/tarif/<name>/aenderun
 
 def _answers(pending: PendingChange) -> Answers:
     """They are kept with the form, so that they are there again when that is sent anew."""
-    usual = {} if pending.edit and pending.edit.has_applied else {"how": "correction"}
-    return kept_forms.kept_answers(f"{pending.back}#wann", "", usual)
+    answers = kept_forms.kept_answers(f"{pending.back}#wann", "")
+    if not pending.edit or (not pending.edit.has_applied and not answers.has("how")):
+        answers.fields["how"] = "correction"
+    return answers
 
 
 def _gone(name: str) -> Page:
@@ -52,47 +54,45 @@ def save(name: str, key: str) -> Page:
         return _gone(name)
     answers = _answers(pending)
     try:
-        if pending.edit and answers["how"] == "amendment":
-            following = _save_amendment(pending, pending.edit, answers)
-        elif answers["how"] == "correction":
-            following = _save_correction(pending)
-        else:
-            following, answers.faults["how"] = None, "Wählen Sie eine der beiden Antworten."
+        if answers["how"] == "correction":
+            return _save(pending, key)
+        if not pending.edit or answers["how"] != "amendment":
+            answers.faults["how"] = "Wählen Sie eine der beiden Antworten."
+        elif amendment := _as_amendment(pending, pending.edit, answers):
+            return to_review(amendment)
     except PreisblattError as problem:
         if problem.findings[0].code == "changed-file":
             message = "Inzwischen wurde woanders gespeichert. Ihre Eingaben sind noch da."
             return told(f"{message} Speichern Sie noch einmal.", pending.back)
         return _page(pending, answers, list(problem.findings))
-    if not following:
-        return _page(pending, answers, [])
-    state().changes.take(key)
-    kept_forms.forget(pending.form)
-    return done(*following)
+    return _page(pending, answers, [])
 
 
-def _save_correction(pending: PendingChange) -> tuple[str, str]:
-    """Returns what to say, and on which page."""
+def _save(pending: PendingChange, key: str) -> Page:
     consequences = consequences_of(pending.draft, pending.tariff)
     if not pending.may_have_errors:
         Findings(consequences.errors).raise_errors()
     pending.draft.save()
+    state().changes.take(key)
+    draft_folder.drop(f"{pending.back}#wann".removeprefix(request.script_root))
     if any(move.is_signed for move in consequences.moved):
-        message = (
-            "Gespeichert. Ein signiertes Preisblatt stimmt nun nicht mehr; signieren Sie es neu."
-        )
-        return message, url_for("overview.show")
-    return "Gespeichert.", pending.following or pending.back
+        message = "Ein signiertes Preisblatt stimmt nun nicht mehr; signieren Sie es neu."
+        return done(f"Gespeichert. {message}", url_for("overview.show"), pending.form)
+    return done("Gespeichert.", pending.following or pending.back, pending.form)
 
 
-def _save_amendment(
+def _as_amendment(
     pending: PendingChange, edit: TermsEdit, answers: Answers
-) -> tuple[str, str] | None:
+) -> PendingChange | None:
+    """It moves other prices than a correction would, so it has a review of its own."""
     day, reason = answers.required("since") and answers.day("since"), answers.required("reason")
     if not day or not reason:
         return None
     if not (draft := answers.read("since", lambda _text: edit.as_amendment(day, reason))):
         return None
-    Findings(consequences_of(draft, pending.tariff).errors).raise_errors()
-    draft.save()
-    address = url_for("overview.on_another_day", name=pending.tariff.stem, tag=day)
-    return f"Die Änderung zum {german.day(day)} ist gespeichert.", address
+    return pending._replace(
+        title=f"Die Änderung zum {german.day(day)}",
+        draft=draft,
+        edit=None,
+        following=url_for("overview.on_another_day", name=pending.tariff.stem, tag=day),
+    )

@@ -31,7 +31,7 @@ from preisblatt.reading.dates import find_date
 from preisblatt.workflow.change_progress import ChangeProgress, change_days
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK, tariff_files
-from preisblatt.workflow.status import steps_of
+from preisblatt.workflow.status import has_its_columns, steps_of
 
 Page = str | Response
 
@@ -108,14 +108,21 @@ def step_page(template: str, change: ChangeProgress, **context: Any) -> str:
 
 def inspection_of(change: ChangeProgress) -> ListInspection:
     """Checking a long list takes a while, so the result is kept while nothing changes."""
-    path, reading = change.customer_list or abort(404), change.row_choices
-    key = f"{change.stamp} {change.list_key} {reading}"
-    found = state().inspections.get(key) or inspect_list(change, path, reading)
+    path, key = change.customer_list or abort(404), _inspection_key(change)
+    found = state().inspections.get(key) or inspect_list(change, path, change.row_choices)
     state().inspections.put(found, key)
     return found
 
 
+def _inspection_key(change: ChangeProgress) -> str:
+    return f"{change.stamp} {change.list_key} {change.row_choices}"
+
+
 def is_list_usable(change: ChangeProgress) -> bool:
+    """Every page asks this. Of a long list, only its own page checks each row."""
+    is_long = change.customer_list and change.customer_list.stat().st_size > limits.MEGABYTE
+    if is_long and not state().inspections.get(_inspection_key(change)):
+        return has_its_columns(change)
     return inspection_of(change).is_usable
 
 
@@ -147,7 +154,7 @@ def draft_for(change: ChangeProgress) -> Draft:
 
 
 def to_review(pending: PendingChange) -> Response:
-    key = state().changes.put(pending._replace(form=kept_forms.sent_form()))
+    key = state().changes.put(pending._replace(form=pending.form or kept_forms.sent_form()))
     return redirect(url_for("change_review.show", name=pending.tariff.stem, key=key), 303)
 
 

@@ -17,7 +17,13 @@ from preisblatt.reading.series.values import Series
 from preisblatt.tariff.changes.edits import Keys
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
-from preisblatt.workflow.editing.rebasing import Rebasing, base_on_new_year, indices_of, rebased
+from preisblatt.workflow.editing.rebasing import (
+    Rebasing,
+    base_on_new_year,
+    indices_of,
+    needs_a_series,
+    rebased,
+)
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK
 from preisblatt.workflow.values.value_entry import series_of
@@ -54,7 +60,9 @@ def of_index(name: str, index: str) -> Page:
     with findings.collect():
         download = download_in(answers, "download", SeriesChoice())
         series = series_of(download.chosen) if download and download.chosen else None
-        if request.method == "POST" and (step := _step(keys, symbol, answers, download, series)):
+        if request.method == "POST" and (
+            step := _step(keys, needs_a_series(tariff, symbol), answers, download, series)
+        ):
             path = tariff.inputs.tariff
             draft, following = rebased(Draft(DESK), path, step), url_for("overview.show")
             return to_review(
@@ -64,6 +72,7 @@ def of_index(name: str, index: str) -> Page:
         tariff,
         symbol=symbol,
         index=index,
+        is_series_needed=needs_a_series(tariff, symbol),
         answers=answers,
         findings=findings.errors,
         download=download,
@@ -74,7 +83,7 @@ def of_index(name: str, index: str) -> Page:
 
 def _step(
     keys: Keys,
-    symbol: Symbol,
+    is_series_needed: bool,
     answers: Answers,
     download: DownloadInForm | None,
     series: Series | None,
@@ -91,7 +100,7 @@ def _step(
         answers.faults["new_year"] = f"Der Download hat die Basis {series.base_year} = 100."
     if download and not series:
         answers.faults["download-column"] = "Wählen Sie die Reihe."
-    elif not series and (symbol.series or way == "factor"):
+    elif not series and (is_series_needed or way == "factor"):
         answers.faults["file"] = "Legen Sie die Reihe auf der neuen Basis ab."
     if answers.faults or not (day and old_year and new_year):
         return None

@@ -42,6 +42,8 @@ from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.editing.consequences import consequences_of, new_errors
 from preisblatt.workflow.editing.tariff_draft import tree_in
+from preisblatt.workflow.editing.tariff_files import tariffs_sharing
+from preisblatt.workflow.editing.terms_edit import TermsEdit
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK
 
@@ -97,6 +99,9 @@ def _page(form: TariffForm, errors: dict[str, list[Finding]] | None = None) -> s
         answers=form.answers,
         here=None if form.is_new else {"name": form.path.stem, "day": None},
         editions={day: terms_address(form.path.stem, day) for day in form.terms.layers},
+        can_undo=bool(form.answers.restored and state().before_removal.get(form.key)),
+        today=clock.today(),
+        sharing=tariffs_sharing(form.draft, form.path) if form.is_new else [],
         is_refused=request.method == "POST",
     )
 
@@ -126,11 +131,9 @@ def sheet(name: str | None = None, start: str = "") -> Page:
         return checked_sheet(select_period(pricer, day))[0].html()
 
     form.check_fields()
-    return (
-        render_template("desk/no-sheet.html", findings=[])
-        if form.answers.faults
-        else framed(document)
-    )
+    if form.answers.faults:
+        return render_template("desk/no-sheet.html", findings=[])
+    return framed(document)
 
 
 @routes.post("/neu")
@@ -147,34 +150,46 @@ def send(name: str | None = None, start: str = "") -> Page:
             f"Noch ist nichts gespeichert. Sagen Sie zuerst, wofür diese Zeichen stehen: {names}."
         )
         button = "symbols"
-    focus = form.press(button)
-    kept_forms.keep(form.answers)
+    focus = _pressed(form, button)
     return save_form(form) if button == "save" else redirect(_focused(form.address, focus), 303)
+
+
+def _pressed(form: TariffForm, button: str) -> str:
+    """What the last button has removed can be brought back. Returns the field to go on with."""
+    fields, removed = form.answers.fields, state().before_removal.take(form.key)
+    if button.startswith("undo ") and removed:
+        fields |= removed
+    before, focus = dict(fields), form.press(button)
+    if button.startswith("remove "):
+        state().before_removal.put(
+            {name: before[name] for name in before.keys() - fields}, form.key
+        )
+    kept_forms.keep(form.answers)
+    return focus
 
 
 def save_form(form: TariffForm) -> Page:
     form.check_fields()
-    if form.answers.faults:
-        return _page(form)
-    edit = form.edit
     try:
-        draft = edit.as_correction
-        if (errors := new_errors(draft, form.path)) and (
-            form.is_new or not edit.is_sound_amendment
-        ):
-            return _page(form, form.narrowed(form.by_field(errors, draft)))
-        if not form.is_new and (
-            edit.can_be_amendment or consequences_of(draft, form.path).are_notable
-        ):
-            amendable = edit if edit.can_be_amendment else None
-            return to_review(
-                PendingChange("Änderung ansehen", form.path, draft, form.address, amendable)
-            )
-        draft.save()
+        return _page(form) if form.answers.faults else _save_or_ask(form, form.edit)
     except PreisblattError as problem:
         return _page(form, {"": list(problem.findings)})
+
+
+def _save_or_ask(form: TariffForm, edit: TermsEdit) -> Page:
+    draft = edit.as_correction
+    errors = new_errors(draft, form.path)
+    if errors and not edit.is_sound_amendment:
+        return _page(form, form.narrowed(form.by_field(errors, draft)))
     if form.is_new:
+        draft.save()
         return _begun(form)
+    question = edit if edit.can_be_amendment else None
+    if question or consequences_of(draft, form.path).are_notable:
+        return to_review(
+            PendingChange("Änderung ansehen", form.path, draft, form.address, question)
+        )
+    draft.save()
     return done("Gespeichert." if draft.changed else "Es gab nichts zu speichern.", form.address)
 
 

@@ -8,15 +8,14 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.finding_groups import kind_titles
 from preisblatt.desk.pages.common import Page, done, tariff_path, to_review, told
 from preisblatt.desk.pages.tariff import terms_address
 from preisblatt.desk.state import PendingChange
 from preisblatt.documents.wording import german
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import Map
-from preisblatt.tariff.changes.edits import value_at
 from preisblatt.tariff.changes.terms_in_force import TermsInForce
+from preisblatt.tariff.forms.labels import kind_titles
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.editing import tariff_files, terms_edit, versions
@@ -97,8 +96,7 @@ def amendment(name: str, day: date) -> Page:
     terms = TermsInForce(tree_in(draft, path), day)
     if terms.start != day:
         return told("Diese Änderung gibt es nicht mehr.", url_for("tariff.open_at", name=name))
-    reason = str(value_at(terms.whole, (*terms.layers[day], "reason")) or "")
-    usual = {"since": german.short_day(day), "reason": " ".join(reason.split())}
+    usual = {"since": german.short_day(day), "reason": terms.reason_on(day)}
     answers = kept_forms.kept_answers(address, f"Änderung zum {german.day(day)}", usual)
     if request.method == "POST" and not answers.conflicts and (whole := _amended(terms, answers)):
         changed, following = with_tree(draft, path, whole), url_for("tariff.open_at", name=name)

@@ -1,15 +1,16 @@
 """The terms from one day on as a single tree, and other terms as a correction or an amendment."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
-from preisblatt.reading.yaml_tree import Map, Node, is_empty
+from preisblatt.reading.yaml_tree import List, Map, Node, Text, is_empty
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.changes.amending import change_by
-from preisblatt.tariff.changes.edits import Edit, Keys, Value, lay_over, value_at
+from preisblatt.tariff.changes.edits import Edit, Keys, Value, compare, lay_over, value_at
 from preisblatt.tariff.model.amendments import (
     AMENDED,
     KEYS_OF_THE_SHEET,
@@ -52,6 +53,11 @@ class TermsInForce:
         """The first day of the next amendment."""
         return next((start for start in self.layers if start > self.start), None)
 
+    def reason_on(self, day: date) -> str:
+        """That of the amendment of this very day, on one line."""
+        reason = value_at(self.whole, (*self.layers[day], "reason")) if day in self.layers else None
+        return " ".join(str(reason or "").split())
+
     def amendable(self, new: Map) -> list[Edit]:
         """What differs in `new` that an amendment can say: whole entries, and their keys."""
         keys: list[Keys] = [("sheet", key) for key in KEYS_OF_THE_SHEET]
@@ -66,20 +72,18 @@ class TermsInForce:
         return [Edit(own, _given(new, own), self.whole.place) for own in differing]
 
     def first_day_of(self, keys: Keys) -> date:
-        """Since when a key has been as it is: the day of the last layer that names it."""
-        naming = (
-            start
-            for start, layer in self.layers.items()
-            if start <= self.start and self._names(layer, keys, start)
-        )
-        return max(naming, default=date.min)
+        """Since when a key has been as it is: the day of the last layer that names it.
 
-    def _names(self, layer: Keys, keys: Keys, start: date) -> bool:
-        """A layer that brings a new entry also says which keys that lacks."""
-        if value_at(self.whole, self._way(self.whole, layer, keys)) is not None:
-            return True
-        is_new = len(keys) == 3 and value_at(self._until(start, False), keys[:2]) is None
-        return is_new and value_at(self._until(start), keys[:2]) is not None
+        A key that none names belongs to the last that has a word on its price or symbol.
+        """
+        begun = [(start, layer) for start, layer in self.layers.items() if start <= self.start]
+        for own in (keys, keys[:2]):
+            if naming := [start for start, layer in begun if self._written(layer, own) is not None]:
+                return naming[-1]
+        return date.min
+
+    def _written(self, layer: Keys, keys: Keys) -> Node | None:
+        return value_at(self.whole, self._way(self.whole, layer, keys))
 
     def _way(self, whole: Map, layer: Keys, keys: Keys) -> Keys:
         part, entry, *rest = keys
@@ -103,11 +107,30 @@ class TermsInForce:
             for own in edits
         ]
 
+    def copies_corrected(self, new: Map) -> Iterator[tuple[date, Edit]]:
+        """An amendment of one row repeats the whole table, and with it a slip in another row."""
+        for edit in filter(_is_a_key, self.amendable(new)):
+            own, was = self.first_day_of(edit.keys), value_at(self.tree, edit.keys)
+            naming = {day: self._written(layer, edit.keys) for day, layer in self.layers.items()}
+            copies = {day: node for day, node in naming.items() if node is not None}
+            earlier, later = (
+                [day for day in copies if day < own],
+                [day for day in copies if day > own],
+            )
+            for days in (reversed(earlier), later):
+                mends = _mends(was, value_at(new, edit.keys))
+                for day in days:
+                    mends = [mend for mend in mends if _has_the_slip(copies[day], was, mend.keys)]
+                    if mends:
+                        yield day, replace(edit, value=_mended(copies[day], mends))
+
     def corrected(self, new: Map) -> Map:
         """The tariff's YAML as if it had always said what `new` says."""
         whole = self._with_settings(new)
         for day, edit in self.days_corrected(new):
             whole = self._with(whole, day, self.layers[day], edit)
+        for day, edit in self.copies_corrected(new):
+            whole = _put(whole, self._way(whole, self.layers[day], edit.keys), edit.value)
         for part in ("prices", "sections"):
             whole = _in_order(whole, part, list(_mapping(new, part)))
         return self._confirmed(whole, self.start, new)
@@ -161,6 +184,31 @@ def last_terms_with(whole: Map, keys: Keys) -> tuple[TermsInForce, Keys]:
     having = (terms for terms in candidates if value_at(terms.tree, own) is node)
     naming = (terms for terms in candidates if value_at(terms.tree, own) is not None)
     return next(having, None) or next(naming, latest), own
+
+
+def _mends(was: Node | None, now: Node | None) -> list[Edit]:
+    """The single values that differ within a table or a mapping."""
+    if not isinstance(was, Map | List) or now is None:
+        return []
+    edits = compare(_boxed(was), _boxed(now))
+    return [edit for edit in edits if isinstance(value_at(was, edit.keys[1:]), Text)]
+
+
+def _has_the_slip(copy: Node, was: Node | None, keys: Keys) -> bool:
+    """In tables of other lengths, the same position need not be the same row."""
+    is_alike = not isinstance(was, List) or (isinstance(copy, List) and len(copy) == len(was))
+    return is_alike and value_at(copy, keys[1:]) == value_at(was, keys[1:])
+
+
+def _mended(copy: Node, mends: list[Edit]) -> Node:
+    return lay_over(_boxed(copy), mends)[""]
+
+
+def _boxed(node: Node) -> Map:
+    """Comparing and laying over take mappings."""
+    box = Map(node.place)
+    box.put("", node.place, node)
+    return box
 
 
 def _is_a_key(edit: Edit) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 
-from preisblatt.reading.dates import find_date
+from preisblatt.reading.dates import find_date, find_part_of_year
 from preisblatt.reading.text import CONTROL_CHARACTER, folded, tidy
 from preisblatt.reading.thousands import has_doubtful_point
 from preisblatt.reading.yaml_tree import List, Node
@@ -46,11 +46,21 @@ def typed_in(control: Control, text: str) -> Value | None:
         return None
     if control.kind == "link" and "://" not in text:
         return f"https://{text}"
+    if control.kind == "days":
+        text = re.sub(r"\b(\d\d?)\. ?([^\W\d]{3,})\.?(?! ?\d{4})", _day_in_figures, text)
     if control.kind == "date":
         return shown_in(control, text)
     if control.kind != "menu":
         text = next((own for own, word in control.options.items() if word == folded(text)), text)
     return _items(text, control.separator) if control.separator else text
+
+
+def _day_in_figures(found: re.Match[str]) -> str:
+    """01.04. for "1. April"."""
+    month = find_part_of_year(found[2], 2001)
+    return (
+        f"{int(found[1]):02}.{month.start.month:02}." if month and month.length == 1 else found[0]
+    )
 
 
 def _items(text: str, separator: str) -> Value:

@@ -12,6 +12,7 @@ from collections.abc import Collection, Iterator
 from preisblatt.reading.yaml_tree import Broken, Map, Node, is_empty, texts_in
 from preisblatt.tariff.forms.controls import shown_in
 from preisblatt.tariff.forms.shapes import (
+    BY_DATE,
     BY_NETWORK,
     Control,
     FormShape,
@@ -124,8 +125,20 @@ class FormFields:
         return entry
 
     def remove(self, entry: str) -> None:
-        self._take(entry)
+        """A network takes its figures with it. Without its last date, a figure is plain again."""
+        parent, taken = entry.rpartition("/")[0], self._take(entry)
+        if parent == "networks":
+            own = [name for name, text in self.fields.items() if text and text == taken.get("/=")]
+            for name in own:
+                if re.search(r"/\+Je-Netz/[^/]+/=$", name):
+                    self._take(name.removesuffix("/="))
         self._index()
+        name = parent.rpartition("/")[0]
+        if parent == variant(name, BY_DATE) and not self.entries(parent):
+            self.fields |= {
+                name + rest: text for rest, text in taken.items() if rest not in ("/@", "/=")
+            }
+            self._index()
 
     def _take(self, name: str) -> dict[str, str]:
         """Remove the fields within `name`, and return them by the rest of their names."""

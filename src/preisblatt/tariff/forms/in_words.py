@@ -1,16 +1,18 @@
 """An entry of the tariff, and the differences between two tariffs, in the forms' own words."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from preisblatt.findings import Place
 from preisblatt.reading.dates import find_date
 from preisblatt.reading.yaml_tree import List, Map, Node, Text, is_empty
 from preisblatt.tariff.changes.edits import Keys, as_node, children_of, value_at
+from preisblatt.tariff.changes.terms_in_force import TermsInForce
 from preisblatt.tariff.forms.controls import shown_in
 from preisblatt.tariff.forms.form_fields import networks_in
 from preisblatt.tariff.forms.from_model import tariff_form
-from preisblatt.tariff.forms.labels import label_for
+from preisblatt.tariff.forms.labels import kind_titles, label_for
 from preisblatt.tariff.forms.shapes import Control, Entries, FormShape, Record, Variants
 from preisblatt.tariff.model.amendments import PARTS, REMOVE
 from preisblatt.tariff.values.quantities import AREA, CONSUMPTION, LOAD, METER
@@ -72,6 +74,7 @@ def names_by_id(tree: Map) -> dict[str, dict[str, str]]:
         "criteria": BUILT_IN | named("quantities") | named("choices"),
         "options": options | meters,
         "option_texts": {text: text for text in (options | meters).values()},
+        "warnings": kind_titles(),
         "symbols": {key: key for key in named("symbols")},
     }
 
@@ -164,40 +167,62 @@ class TariffWords:
 
 
 def worded_changes(old: Map, new: Map, but: str = "") -> list[WordedChange]:
-    """A line for each entry that differs, in the order of the file, `but` for one key."""
-    before, after = TariffWords(old), TariffWords(new)
-    changes = []
-    for keys in _differing(old, new, ()):
-        words = before if value_at(new, keys) is None else after
-        was, now = shortened(before.value(keys), after.value(keys))
-        if was != now and but not in keys:
-            changes.append(WordedChange(words.entry(keys), was, now))
-    for part in ("prices", "sections"):
-        order = [[key for key, _ in _children(tree.get(part))] for tree in (old, new)]
-        kept = [[key for key in own if key in order[0] and key in order[1]] for own in order]
-        if kept[0] != kept[1]:
-            names = (
-                ", ".join(after.entry((part, key)).split(" › ")[-1] for key in own) for own in kept
-            )
-            changes.append(WordedChange(f"{after.entry((part,))} › Reihenfolge", *names))
+    """A line for each entry that differs, `but` for one key. An amendment is told by its effect."""
+    changes, told = [], []
+    for day in sorted({*TermsInForce(old).layers, *TermsInForce(new).layers}):
+        before, after = TermsInForce(old, day), TermsInForce(new, day)
+        since = "" if day == date.min else f"Ab {day:%d.%m.%Y}: "
+        if (reasons := (before.reason_on(day), after.reason_on(day)))[0] != reasons[1]:
+            changes.append(WordedChange(f"{since}Grund", *shortened(*reasons)))
+        own = [*_of_entries(before.tree, after.tree, but), *_of_order(before.tree, after.tree)]
+        changes += [
+            change._replace(entry=since + change.entry) for change in own if change not in told
+        ]
+        told = own
     return changes
 
 
-def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[Keys]:
-    """What is new is told entry by entry too, and what is gone as a whole."""
+def _of_entries(old: Map, new: Map, but: str) -> Iterator[WordedChange]:
+    before, after = TariffWords(old), TariffWords(new)
+    for keys, is_in_old, is_in_new in _differing(old, new, ()):
+        was, now = before.value(keys) if is_in_old else "", after.value(keys) if is_in_new else ""
+        if was != now and but not in keys:
+            entry = (after if is_in_new else before).entry(keys)
+            is_long = not is_in_new and len(was) > _LONGEST_VALUE
+            yield WordedChange(
+                entry, *(("vorhanden", "entfällt") if is_long else shortened(was, now))
+            )
+
+
+def _of_order(old: Map, new: Map) -> Iterator[WordedChange]:
+    for part in ("prices", "sections"):
+        was, now = (dict(_children(tree.get(part))) for tree in (old, new))
+        orders = [[key for key in own if key in was and key in now] for own in (was, now)]
+        if orders[0] != orders[1]:
+            names = (", ".join(_name_of(now[key]) for key in own) for own in orders)
+            yield WordedChange(f"{TariffWords(new).entry((part,))} › Reihenfolge", *names)
+
+
+def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[tuple[Keys, bool, bool]]:
+    """Each way, and whether it leads to something in the old tree and in the new.
+
+    What is new is told entry by entry too, and what is gone as a whole.
+    """
     if old == new:
         return
-    present = [node for node in (old, new) if node is not None and not is_empty(node)]
     if isinstance(old, Text) and isinstance(new, Map) and new.get("file") == old:
         old = as_node({"file": old}, old.place)  # Its short form has been spelled out.
-        present[0] = old
+    present = [node for node in (old, new) if node is not None and not is_empty(node)]
     is_gone = new is None and len(keys) > 1
     if is_gone or len(set(map(type, present))) != 1 or not all(map(_has_entries, present)):
-        yield keys
-        return
-    was, now = dict(_children(old)), dict(_children(new))
-    for key in {**was, **now}:
-        yield from _differing(was.get(key), now.get(key), (*keys, key))
+        yield keys, old is not None, new is not None
+    elif isinstance(old, List) and isinstance(new, List) and len(old) != len(new):
+        yield from (((*keys, n), True, False) for n, item in enumerate(old) if item not in new)
+        yield from (((*keys, n), False, True) for n, item in enumerate(new) if item not in old)
+    else:
+        was, now = dict(_children(old)), dict(_children(new))
+        for key in {**was, **now}:
+            yield from _differing(was.get(key), now.get(key), (*keys, key))
 
 
 def _has_entries(node: Node) -> bool:

@@ -1,4 +1,4 @@
-"""What `labels.yaml` says of the tariff's keys."""
+"""The German names of the tariff's keys, and of the findings that it may accept."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -25,10 +25,19 @@ class KeyLabel:
 
 
 @cache
-def _by_class() -> dict[str, dict[str, Any]]:
+def _read(name: str) -> dict[str, Any]:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    entries: dict[str, Any] = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), loader)
+    entries: dict[str, Any] = yaml.load(Path(__file__).with_name(name).read_bytes(), loader)
     return entries
+
+
+def _by_class() -> dict[str, dict[str, Any]]:
+    return _read("labels.yaml")
+
+
+def kind_titles() -> dict[str, str]:
+    """What each code of a finding is called, the gravest first."""
+    return _read("finding_kinds.yaml")
 
 
 def _entry(classes: Sequence[str], key: str) -> Any:

@@ -7,6 +7,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
+from preisblatt.checks.acceptance import split_accepted
+from preisblatt.checks.all_checks import check_history
 from preisblatt.checks.zero_bases import zero_bases
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import Finding, Findings, PreisblattError
@@ -35,6 +37,7 @@ class MovedPrice(NamedTuple):
 @dataclass
 class Consequences:
     errors: list[Finding] = field(default_factory=list)  # those that the draft would bring
+    findings: list[Finding] = field(default_factory=list)  # what else `check` would then find
     moved: list[MovedPrice] = field(default_factory=list)
     other_tariffs: list[str] = field(default_factory=list)  # the titles of those that share a file
 
@@ -42,7 +45,9 @@ class Consequences:
     def are_notable(self) -> bool:
         """Whether the user should see them first. A price that was not known before is no news."""
         is_moving = any(move.old is not None for move in self.moved)
-        return bool(self.errors or self.other_tariffs or is_moving)
+        return bool(
+            self.errors or self.other_tariffs or is_moving or Findings(self.findings).errors
+        )
 
 
 def consequences_of(draft: Draft, tariff: Path) -> Consequences:
@@ -53,7 +58,9 @@ def consequences_of(draft: Draft, tariff: Path) -> Consequences:
             found.other_tariffs.append(old.terms.title)
             found.errors += new_errors(draft, path)
         if not found.errors:
-            found.moved += _moved_prices(ArchivedPast(draft.project, old), draft.tariff(path))
+            new = draft.tariff(path)
+            found.moved += _moved_prices(ArchivedPast(draft.project, old), new)
+            found.findings += new_findings(_checked(old), _checked(new))
     return found
 
 
@@ -69,6 +76,15 @@ def _errors(draft: Draft, path: Path) -> list[Finding]:
     except PreisblattError as problem:
         return Findings(problem.findings).errors
     return Findings([*tariff.findings, *zero_bases(tariff)]).errors
+
+
+def _checked(tariff: LoadedTariff) -> list[Finding]:
+    """Values that are lacking are asked for in their own step."""
+    findings = Findings()
+    with findings.collect():
+        findings.add(*check_history(Pricer(tariff), clock.today())[0])
+    standing, _accepted = split_accepted(tariff.terms, findings)
+    return [finding for finding in standing if finding.code not in ("missing-value", "expired")]
 
 
 def last_day_applied(past: ArchivedPast) -> date:

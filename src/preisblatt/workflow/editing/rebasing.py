@@ -91,6 +91,12 @@ def rebased(draft: Draft, tariff: Path, step: Rebasing) -> Draft:
         folder = Path(place_for(terms.tree, (*step.symbol, "series"), place).file).parent
         keys["series"] = dated(symbol.get("series"), _new_series(draft, folder, symbol, step))
     edits = [Edit((*step.symbol, key), value, place) for key, value in keys.items()]
+    if step.base is not None:  # Figures that were entered for later days are on the old base.
+        edits += [
+            Edit((*step.symbol, key), _before(step.day, symbol[key]) or None, place)
+            for key in ("means", "values")
+            if key in symbol
+        ]
     return with_tree(draft, tariff, terms.corrected(lay_over(terms.tree, edits)))
 
 
@@ -105,6 +111,24 @@ def _as_spelled(tree: Map, keys: Keys) -> Keys:
 
 def _goes_by_network(node: Node | None, tree: Map) -> bool:
     return any(has_key(node, network) for network in networks_in(tree)) if node else False
+
+
+def _before(day: date, node: Node) -> Value:
+    """Dated figures, perhaps by network, without those from `day` on."""
+    if not isinstance(node, Map):
+        return node
+    return {
+        key: _before(day, own) for key, own in node.items() if (find_date(key) or date.min) < day
+    }
+
+
+def needs_a_series(tariff: LoadedTariff, symbol: Symbol) -> bool:
+    """A chained price compares with the previous value, which it needs on the new base too."""
+    terms = tariff.editions[-1].terms
+    uses = (use for price_id in terms.prices for use in terms.uses(price_id))
+    return bool(symbol.series) or any(
+        name.previous and own.definition is symbol for name, own in uses
+    )
 
 
 def _new_series(draft: Draft, folder: Path, symbol: Map, step: Rebasing) -> Value:

@@ -80,6 +80,14 @@ def begun_tariff(project: Project, path: Path) -> Draft:
     return draft
 
 
+def tariffs_sharing(draft: Draft, path: Path) -> list[str]:
+    """The titles of the tariffs that have the same supplier's file as a new one at `path`."""
+    tariffs = filter(None, map(draft.project.load_or_none, tariff_files().values()))
+    return [
+        own.terms.title for own in tariffs if path.parent / _SUPPLIER_FILE in own.inputs.yaml_files
+    ]
+
+
 def copy_tariff(project: Project, source: Path, title: str) -> Path:
     """The copy shares the supplier and the series. It has its own text, and no approvals."""
     require_new_title(project, title)

@@ -51,7 +51,8 @@ class TermsEdit:
 
     @property
     def corrects_from(self) -> date | None:
-        days = [day for day, _edit in self.terms.days_corrected(self.new)]
+        edits = (*self.terms.days_corrected(self.new), *self.terms.copies_corrected(self.new))
+        days = [day for day, _edit in edits]
         return self._within_the_tariff(min(days, default=date.min))
 
     @property
