@@ -11,7 +11,7 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.prices.index_means import mean_of
-from preisblatt.reading.dates import find_date
+from preisblatt.reading.dates import DAY, find_date
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.values import Series
 from preisblatt.reading.yaml_tree import Map, Node, has_key
@@ -33,6 +33,8 @@ from preisblatt.workflow.values.value_entry import (
     new_series_file,
     series_of,
 )
+
+_ON_A_BASE = ("base", "base_year", "chain_factor", "series", "means", "values")
 
 
 class Rebasing(NamedTuple):
@@ -74,8 +76,7 @@ def rebased(draft: Draft, tariff: Path, step: Rebasing) -> Draft:
     symbol, place = value_at(terms.tree, step.symbol), Place(str(tariff))
     if not isinstance(symbol, Map):
         raise fault("unknown-reference", place, _("index-not-in-force", day=step.day))
-    if step.base is not None and _goes_by_network(symbol.get("base"), terms.tree):
-        raise fault("bad-value", place, _("rebase-by-network"))
+    _require_plain(terms, symbol, step)
     dated = partial(_dated, _first_day(draft.tariff(tariff)), step.day)
     keys: dict[str, Value] = {"base_year": symbol.get("base_year") or str(step.old_year)}
     if step.base is not None:
@@ -97,7 +98,21 @@ def rebased(draft: Draft, tariff: Path, step: Rebasing) -> Draft:
             for key in ("means", "values")
             if key in symbol
         ]
+        if "values" in symbol and step.day <= (find_date(str(symbol.get("until"))) or date.max):
+            edits.append(Edit((*step.symbol, "until"), str(step.day - DAY), place))
     return with_tree(draft, tariff, terms.corrected(lay_over(terms.tree, edits)))
+
+
+def _require_plain(terms: TermsInForce, symbol: Map, step: Rebasing) -> None:
+    """Refuse where one base value and one series would leave a figure on the old base."""
+    replaced = ["series", *(["base"] if step.base is not None else ())]
+    is_by_network = any(_goes_by_network(symbol.get(key), terms.tree) for key in replaced)
+    if is_by_network or {"values", "window"} <= symbol.keys():
+        raise fault("bad-value", symbol.place, _("rebase-by-hand"))
+    for day in (day for day in terms.layers if day > step.day):
+        later = value_at(TermsInForce(terms.whole, day).tree, step.symbol)
+        if isinstance(later, Map) and any(later.get(key) != symbol.get(key) for key in _ON_A_BASE):
+            raise fault("bad-value", symbol.place, _("rebase-before-amendment", day=day))
 
 
 def _as_spelled(tree: Map, keys: Keys) -> Keys:
