@@ -25,7 +25,9 @@ from preisblatt.workflow.values.value_entry import (
 )
 
 _NAME = "Zwischenablage.csv"
-_NO_VALUE = re.compile(r"[.…:/x–-]*|#.*")  # as Destatis and a spreadsheet say so
+_NO_VALUE = re.compile(
+    r"(?i)[.…:/x–-]*|#.*|[kn][./ ]*[av]\.?"
+)  # as Destatis and a spreadsheet say so
 
 _Rows = list[list[str]]
 _Reading = tuple[str, dict[Span, str]]  # a name, and cells by their periods
@@ -94,14 +96,16 @@ def _is_a_value(cell: str) -> bool:
 def _with_periods(text: str, rows: _Rows, start: Span) -> list[_Reading]:
     """A whole table is read as a file would be. A piece of one lacks its head, or its years."""
     down, across = (list(_labelled(lines, start)) for lines in (rows, _turned(rows)))
-    if len(rows) > 1 and rows[0][1:] and (down or across):
+    labelled = max(down, across, key=len)
+    spans = [span for span, _cells in labelled]
+    if len(set(spans)) < len(spans):  # such as daily quotes, of which no single one is meant
+        return [("", {})]
+    if len(rows) > 1 and rows[0][1:] and labelled:
         with Findings().collect():
             columns = series_in_download(SeriesChoice(), _NAME, text.encode())
             downloads = (SeriesDownload(_NAME, text.encode(), own) for own in columns)
             return [(name_of(own.column), cells_of(series_of(own))) for own in downloads]
-    labelled = max(down, across, key=len)
     columns_of_cells = _turned([cells for _span, cells in labelled])
-    spans = [span for span, _cells in labelled]
     return [
         (f"Spalte {n}", dict(zip(spans, own, strict=True)))
         for n, own in enumerate(columns_of_cells, 1)
@@ -110,7 +114,8 @@ def _with_periods(text: str, rows: _Rows, start: Span) -> list[_Reading]:
 
 def _labelled(lines: _Rows, start: Span) -> Iterator[tuple[Span, list[str]]]:
     """Each line that begins with its period, and its further cells."""
-    year, earliest = None, start
+    year: int | None = None
+    previous: Span | None = None
     for first, *rest in (line for line in lines if any(map(_is_a_value, line[1:]))):
         year = _year_in(first, start) or year
         day, whole = find_date(first), None if find_number(first) is not None else find_span(first)
@@ -124,9 +129,20 @@ def _labelled(lines: _Rows, start: Span) -> Iterator[tuple[Span, list[str]]]:
             and (part := find_part_of_year(rest[0], year) or find_month_number(rest[0], year))
         ):
             yield part, rest[1:]
-        elif part := find_part_of_year(first, earliest.start.year):  # the next of that name
-            earliest = part if part.first >= earliest.first else Span(part.first + 12, part.length)
-            yield earliest, rest
+        elif part := find_part_of_year(first, year or (previous or start).start.year):
+            previous = (
+                _nearest(part, previous) if previous else part if year else _next(part, start)
+            )
+            yield previous, rest
+
+
+def _nearest(part: Span, previous: Span) -> Span:
+    """The month of that name beside the one before it, whether the list rises or falls."""
+    return Span(previous.first + (part.first - previous.first + 6) % 12 - 6, part.length)
+
+
+def _next(part: Span, start: Span) -> Span:
+    return Span(start.first + (part.first - start.first) % 12, part.length)
 
 
 def _in_order(rows: _Rows, start: Span) -> list[_Reading]:
