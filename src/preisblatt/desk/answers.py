@@ -24,6 +24,7 @@ class FormOrigin(NamedTuple):
     digests: dict[str, str]  # of what the files hold for each of its parts
     restored: list[str]  # the parts that the page shows from before
     page: str  # a random name
+    sent: str = "9999"  # when its fields went to a review, as an ISO time
 
 
 class Answers:

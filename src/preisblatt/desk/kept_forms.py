@@ -117,9 +117,15 @@ def keep(answers: Answers) -> None:
 
 
 def forget(origin: FormOrigin | None) -> None:
-    """What this page has sent is saved."""
+    """What this page has sent is saved. What was typed there later is not."""
     if origin:
-        _put(origin, {}, [])
+        with draft_folder.one_at_a_time:
+            kept = _kept(origin.key).items()
+            _put(origin, {name: own for name, own in kept if own.time > origin.sent}, [])
+
+
+def as_of_now(origin: FormOrigin | None) -> FormOrigin | None:
+    return origin and origin._replace(sent=datetime.now().isoformat())
 
 
 def unsaved_forms() -> Iterator[UnsavedForm]:

@@ -186,13 +186,6 @@ copy-would-change-shared-file:
 index-not-in-force:
   en: The tariff does not use this index on {day}.
   de: Am {day} verwendet der Tarif diesen Index nicht.
-rebase-by-network:
-  en: >-
-    This index has a base value for each network. Give a chaining factor, or date each base value in
-    the tariff.
-  de: >-
-    Dieser Index hat je Netz einen eigenen Basiswert. Nennen Sie einen Verkettungsfaktor, oder
-    tragen Sie die neuen Basiswerte im Tarif mit Datum ein.
 download-has-other-base:
   en: The file has the base {found} = 100, the tariff {own} = 100.
   de: Die Datei hat die Basis {found} = 100, der Tarif {own} = 100.
@@ -201,3 +194,17 @@ new-value-is-zero:
     {name}: the value for {when} is 0. Leave a value that is not known yet empty.
   de: >-
     {name}: Der Wert für {when} ist 0. Einen Wert, der noch nicht vorliegt, lassen Sie leer.
+rebase-by-hand:
+  en: >-
+    This index differs by network, or is averaged from dated values. Enter its new base value and
+    its new values in the tariff, each with its day.
+  de: >-
+    Dieser Index unterscheidet sich je Netz, oder er wird aus Werten mit Stichtag gemittelt. Tragen
+    Sie den neuen Basiswert und die neuen Werte im Tarif mit Datum ein.
+rebase-before-amendment:
+  en: >-
+    The amendment of {day} gives this index other figures. Let the new base year begin on that day
+    or later.
+  de: >-
+    Die Änderung zum {day} gibt diesem Index andere Zahlen. Lassen Sie das neue Basisjahr an diesem
+    Tag oder später beginnen.

@@ -33,7 +33,7 @@ def net(year, month=1, name="t"):
 def test_a_correction_changes_one_line_and_says_which_prices_move(desk):
     review = desk.press("Speichern", {"prices/AP/base": "11"})
     assert "Arbeitspreis › Basispreis, netto 10 11" in review
-    assert "Arbeitspreis 01.01.2025 10,00 11,00 ct/kWh" in review
+    assert "Arbeitspreis 01.01.2025 10,00 / 11,90 11,00 / 13,09 ct/kWh" in review
     assert FILE.read_text() == SMALL_TARIFF
     assert "Wählen Sie eine der beiden" in desk.press("So speichern")
     desk.press("So speichern", {"how": "correction"})
@@ -47,7 +47,7 @@ def test_an_amendment_leaves_the_past(desk):
     assert "frühestens ab dem 02.01.2025" in desk.press(
         "So speichern", answers | {"since": "1.1.2025"}
     )
-    assert "Arbeitspreis 01.07.2025 10,00 20,00" in desk.press(
+    assert "Arbeitspreis 01.07.2025 10,00 / 11,90 20,00 / 23,80" in desk.press(
         "So speichern", {"since": "1.7.2025"}
     )
     desk.press("So speichern")
@@ -83,6 +83,74 @@ def test_a_slip_in_a_row_is_corrected_in_each_copy_of_its_table(desk, write, ter
     assert "seit dem 1. Januar 2025" in desk.press("Speichern", {"prices/GP/rows/1/base": "44"})
     desk.press("So speichern", {"how": "correction"})
     assert re.findall(r"up_to: \d+, base: (\d+)", FILE.read_text()) == ["50", "44", "70", "44"]
+
+
+def test_moving_a_row_changes_no_other_terms(desk, write):
+    fees = "E: {name: Entgelte, unit: €, rows: [{label: Mahnung, base: 3}, {label: Sperrung, base: 50}]}"
+    first = SMALL_TARIFF.replace("symbols:", f"  {fees}\nsymbols:")
+    write(
+        first
+        + AMENDED.removeprefix(SMALL_TARIFF).replace("AP: {base: 20}", fees.replace("3", "5")),
+        FILE,
+    )
+    desk.get(FORM)
+    desk.press("Nach oben", within="up prices/E/rows/1")
+    assert "Kein Preis, der sich schon" in desk.press("Speichern")
+    desk.press("So speichern", {"how": "correction"})
+    assert FILE.read_text().startswith(first)
+
+
+def test_an_amended_table_does_not_revive_a_cap_that_has_ended(desk, write):
+    write(SMALL_TARIFF.replace("base: 50}", "base: 50, stated: {net: 45, reason: Deckel}}"), FILE)
+    desk.get(FORM)
+    desk.press("Speichern", {"prices/GP/rows/1/base": "44"})
+    desk.press("So speichern", {"how": "amendment", "since": "1.7.2026", "reason": "Neu."})
+    desk.press("So speichern")
+    prices = preisblatt.load(FILE).prices(date(2026, 7, 1)).prices
+    assert [str(price.net) for price in prices[1:]] == ["55.00", "48.40"]  # 50 and 44, times 1,1
+
+
+def test_a_gross_price_that_moves_is_shown(desk):
+    assert "10,00 / 11,90 10,00 / 10,00" in desk.press("Speichern", {"prices/AP/vat": "none"})
+
+
+def test_a_new_network_gets_its_figures_in_one_version_after_the_other(desk, write):
+    price = "  AP:\n    name: Arbeitspreis\n    unit: ct/kWh\n    base: {n: 10}"
+    by_network = re.sub("  AP: {name.*", price, AMENDED).replace("base: 20", "base: {n: 20}")
+    write(by_network + "networks: {n: Nord}\n", FILE)
+    desk.get(FORM)
+    desk.press("Netz hinzufügen", within="add networks")
+    named = {f"{desk.response.request.args['feld']}/name": "Ost"}
+    for terms, figure in (("2025-07-01", "21"), ("erste", "11")):
+        desk.get(f"/tarif/t/fassung/{terms}")
+        desk.press("Netz hinzufügen", named, "add prices/AP/base")
+        entry, named = desk.response.request.args["feld"], {}
+        desk.press("Speichern", {f"{entry}/=": "ost", entry: figure})
+        desk.press("So speichern", {"how": "correction"})
+    assert re.findall("ost: (\\d+)", FILE.read_text()) == ["11", "21"]
+
+
+def test_a_prices_own_symbol_keeps_its_meaning_when_the_tariffs_is_renamed(desk, write):
+    own = "    symbols: {W: {name: Eigener, base: 1, value: 1}}\n    by: kW"
+    write(SMALL_TARIFF.replace("    by: kW", own), FILE)
+    desk.get(FORM)
+    assert "Kein Preis, der sich schon" in desk.press("Speichern", {"symbols/W/=": "Markt"})
+
+
+def test_a_dated_value_ends_with_its_base_year(desk, write):
+    values = "base_year: 2020, values: {2025-01-01: 110}"
+    write(SMALL_TARIFF.replace("means: {2025-01-01: 100, 2026-01-01: 115}", values), FILE)
+    desk.get("/tarif/t/basisjahr/G")
+    desk.press("Umstellung", {"base": "80", "new_year": "2025", "since": "1.1.2026"})
+    assert "Es fehlen Werte: Gasindex" in desk.press("So speichern")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("title: Klein", "title: [Entwurf]"), ("seat: Ort", "fax: 1,5")]
+)
+def test_the_form_opens_a_faulty_file(desk, write, old, new):
+    write(SMALL_TARIFF.replace(old, new), FILE)
+    assert "passt in kein Feld" in desk.get(FORM)
 
 
 def test_a_further_key_of_an_amended_price_belongs_to_its_amendment(desk, write):

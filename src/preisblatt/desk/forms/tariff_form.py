@@ -138,9 +138,10 @@ class TariffForm:
 
     def _keys_of(self, finding: Finding, tree: Map) -> Keys:
         keys = keys_at(tree, Place(finding.file, finding.line)) or ()
-        if keys[:1] == ("amendments",):
-            layers = [own for day, own in self.terms.layers.items() if day <= self.terms.start]
-            keys = keys[2:] if keys[:2] in layers else ()
+        within = TermsInForce(tree, self.terms.start).keys_within(keys)
+        if within is None:
+            return ()
+        keys = within
         for part in joined([finding.message]).parts():
             if part.id == "key-missing":  # It is reported where the key's mapping begins.
                 key = str(dict(part.arguments)["key"])

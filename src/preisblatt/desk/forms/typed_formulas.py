@@ -24,7 +24,10 @@ class TypedFormulas:
         for entry in self._entries():
             field = below(entry, "formula")
             formula = self._as_the_file_has_it(field)
-            if formula and (renamed_formula := self._with_new_keys(formula, usual)) != formula:
+            if (
+                formula
+                and (renamed_formula := self._with_new_keys(formula, entry, usual)) != formula
+            ):
                 formula, self.fields[field] = renamed_formula, str(renamed_formula)
             is_changed = self.fields.get(field, "") != usual.get(field, "")
             if is_changed and (not formula or any(self._unknown(formula))):
@@ -49,10 +52,14 @@ class TypedFormulas:
         self.fields[below(entry, KEY)] = self.fields.get(below(entry, KEY)) or symbol
         return formula
 
-    def _with_new_keys(self, formula: Formula, usual: Mapping[str, str]) -> Formula:
+    def _with_new_keys(self, formula: Formula, entry: str, usual: Mapping[str, str]) -> Formula:
         """A price or symbol that has been given another key is called so in the formulas too."""
+        price = "/".join(entry.split("/")[:2])
+        shared = [own for own in self._entries() if own.count("/") == 1]
+        hiding = [own for own in self._entries() if own.startswith(f"{price}/")]
         keys = {
-            plain_name(usual.get(below(own, KEY), "")): self.key_of(own) for own in self._entries()
+            plain_name(usual.get(below(own, KEY), "")): self.key_of(own)
+            for own in (*shared, *hiding)
         }
         new = {
             old: key

@@ -16,9 +16,13 @@ from preisblatt.workflow.project import DESK
 routes = Blueprint("change_review", __name__, url_prefix="/tarif/<name>/aenderung/<key>")
 
 
+def _question_of(pending: PendingChange) -> str:
+    return f"{pending.back.removeprefix(request.script_root)}#wann"
+
+
 def _answers(pending: PendingChange) -> Answers:
     """They are kept with the form, so that they are there again when that is sent anew."""
-    answers = kept_forms.kept_answers(f"{pending.back}#wann", "")
+    answers = kept_forms.kept_answers(_question_of(pending), "")
     if not pending.edit or (not pending.edit.has_applied and not answers.has("how")):
         answers.fields["how"] = "correction"
     return answers
@@ -74,7 +78,7 @@ def _save(pending: PendingChange, key: str) -> Page:
         Findings(consequences.errors).raise_errors()
     pending.draft.save()
     state().changes.take(key)
-    draft_folder.drop(f"{pending.back}#wann".removeprefix(request.script_root))
+    draft_folder.drop(_question_of(pending))
     if any(move.is_signed for move in consequences.moved):
         message = "Ein signiertes Preisblatt stimmt nun nicht mehr; signieren Sie es neu."
         return done(f"Gespeichert. {message}", url_for("overview.show"), pending.form)

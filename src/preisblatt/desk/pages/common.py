@@ -154,7 +154,9 @@ def draft_for(change: ChangeProgress) -> Draft:
 
 
 def to_review(pending: PendingChange) -> Response:
-    key = state().changes.put(pending._replace(form=pending.form or kept_forms.sent_form()))
+    key = state().changes.put(
+        pending._replace(form=pending.form or kept_forms.as_of_now(kept_forms.sent_form()))
+    )
     return redirect(url_for("change_review.show", name=pending.tariff.stem, key=key), 303)
 
 

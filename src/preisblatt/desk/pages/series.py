@@ -45,8 +45,7 @@ class ListedSeries(NamedTuple):
 
 def key_of(file: SeriesFile, series: Series) -> str:
     """It stays the same while other series come and go."""
-    identity = series.file, file.choice, file.daily, file.place.line if file.figures else None
-    return sha256(repr(identity).encode()).hexdigest()[:8]
+    return sha256(repr((series.file, file.identity)).encode()).hexdigest()[:8]
 
 
 def _listed(tariff: LoadedTariff) -> dict[str, ListedSeries]:
@@ -104,7 +103,8 @@ def _changed(own: ListedSeries, answers: Answers, usual: dict[str, str]) -> dict
         if not answers[field]:
             values[span] = ""
             is_own = span in own.file.corrections or is_own_table(Draft(DESK), own.file, own.series)
-            if not is_own or answers["why"] == "revision":
+            is_the_last = not any(answers[str(known)] for known in own.series.values)
+            if not is_own or is_the_last or answers["why"] == "revision":
                 answers.faults[field] = f"Dieser Wert ({usual[field]}) lässt sich nur ersetzen."
             continue
         typed = Answers({field: answers[field].removesuffix("p")})

@@ -178,17 +178,18 @@ def save_form(form: TariffForm) -> Page:
 
 def _save_or_ask(form: TariffForm, edit: TermsEdit) -> Page:
     draft = edit.as_correction
-    errors = new_errors(draft, form.path)
-    if errors and not edit.is_sound_amendment:
-        return _page(form, form.narrowed(form.by_field(errors, draft)))
+    errors = form.by_field(new_errors(draft, form.path), draft)
+    # A new network lacks its figures in the other terms, whose form can give them only afterwards.
+    are_elsewhere = list(errors) == [""] and len(form.terms.layers) > 1
+    if errors and not are_elsewhere and not edit.is_sound_amendment:
+        return _page(form, form.narrowed(errors))
     if form.is_new:
         draft.save()
         return _begun(form)
     question = edit if edit.can_be_amendment else None
     if question or consequences_of(draft, form.path).are_notable:
-        return to_review(
-            PendingChange("Änderung ansehen", form.path, draft, form.address, question)
-        )
+        pending = PendingChange("Änderung ansehen", form.path, draft, form.address, question)
+        return to_review(pending._replace(may_have_errors=are_elsewhere))
     draft.save()
     return done("Gespeichert." if draft.changed else "Es gab nichts zu speichern.", form.address)
 

@@ -1,11 +1,11 @@
 """A tariff as a whole: its earlier versions, its amendments' days, copying and removing it."""
 
 from datetime import date
-from functools import partial
 from itertools import islice
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 
+from preisblatt.checks.acceptance import WARNINGS
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import Page, done, tariff_path, to_review, told
@@ -19,6 +19,7 @@ from preisblatt.tariff.forms.labels import kind_titles
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.editing import tariff_files, terms_edit, versions
+from preisblatt.workflow.editing.consequences import consequences_of
 from preisblatt.workflow.editing.tariff_draft import tree_in, with_tree
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK
@@ -121,24 +122,29 @@ def _amended(terms: TermsInForce, answers: Answers) -> Map | None:
 def accept(name: str) -> Page:
     """The address names the warning, and the page to go back to."""
     code, subject = request.args["art"], request.args.get("betrifft", "")
+    if code not in WARNINGS:
+        abort(404)
     back = request.script_root + "/" + request.args.get("von", "").lstrip("/")
     address = url_for(".accept", name=name, art=code, betrifft=subject, von=request.args.get("von"))
     answers = kept_forms.kept_answers(address, "Grund für eine Warnung")
     if request.method == "POST" and answers.required("reason"):
         path = tariff_path(name)
-        answers.read(
-            "reason", partial(tariff_files.accept_warning, Draft(DESK), path, code, subject)
+        draft = tariff_files.with_accepted_warning(
+            Draft(DESK), path, code, subject, answers["reason"]
         )
-        if not answers.faults:
-            return done("Die Warnung ist akzeptiert.", back)
+        if consequences_of(draft, path).are_notable:
+            return to_review(
+                PendingChange("Warnung akzeptieren", path, draft, address, following=back)
+            )
+        draft.save()
+        return done("Die Warnung ist akzeptiert.", back)
     found = check_tariff(DESK, tariff_path(name), None).findings
     covered = [own for own in found if own.code == code and subject in ("", own.subject)]
-    kind = kind_titles().get(code) or abort(404)
     return _page(
         "accept.html",
         name,
         answers=answers,
-        kind=kind,
+        kind=kind_titles()[code],
         findings=covered,
         back=back,
         subject=german.day(day) if (day := find_date(subject)) else subject,

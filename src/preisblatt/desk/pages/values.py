@@ -96,7 +96,11 @@ def enter(name: str, day: date, _number: int = 0) -> Page:
         )
         return done(nothing, step_address("values.show", change), form.answers.origin)
     review = ValuesReview(
-        proposed, "; ".join(form.origins), form.entries, form.doubts, form.answers.origin
+        proposed,
+        "; ".join(form.origins),
+        form.entries,
+        form.doubts,
+        kept_forms.as_of_now(form.answers.origin),
     )
     return redirect(step_address("values.review", change, key=state().proposals.put(review)), 303)
 

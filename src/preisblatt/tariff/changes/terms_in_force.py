@@ -7,10 +7,18 @@ from datetime import date
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
-from preisblatt.reading.yaml_tree import List, Map, Node, Text, is_empty
+from preisblatt.reading.yaml_tree import List, Map, Node, is_empty
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.changes.amending import change_by
-from preisblatt.tariff.changes.edits import Edit, Keys, Value, compare, lay_over, value_at
+from preisblatt.tariff.changes.edits import (
+    Edit,
+    Keys,
+    Value,
+    children_of,
+    lay_over,
+    value_at,
+)
+from preisblatt.tariff.changes.repeated_tables import TABLES, mended_copies
 from preisblatt.tariff.model.amendments import (
     AMENDED,
     KEYS_OF_THE_SHEET,
@@ -52,6 +60,14 @@ class TermsInForce:
     def following(self) -> date | None:
         """The first day of the next amendment."""
         return next((start for start in self.layers if start > self.start), None)
+
+    def keys_within(self, keys: Keys) -> Keys | None:
+        """The way in `tree` to an entry of `whole`; None if it belongs to other terms alone."""
+        own = keys[2:] if keys[:1] == ("amendments",) else keys
+        layer = keys[: len(keys) - len(own)]
+        is_begun = any(way == layer and day <= self.start for day, way in self.layers.items())
+        is_replaced = len(own) > 2 and self.layers[self.first_day_of(own[:3])] != layer
+        return own if is_begun and not is_replaced else None
 
     def reason_on(self, day: date) -> str:
         """That of the amendment of this very day, on one line."""
@@ -109,20 +125,24 @@ class TermsInForce:
 
     def copies_corrected(self, new: Map) -> Iterator[tuple[date, Edit]]:
         """An amendment of one row repeats the whole table, and with it a slip in another row."""
-        for edit in filter(_is_a_key, self.amendable(new)):
-            own, was = self.first_day_of(edit.keys), value_at(self.tree, edit.keys)
-            naming = {day: self._written(layer, edit.keys) for day, layer in self.layers.items()}
-            copies = {day: node for day, node in naming.items() if node is not None}
-            earlier, later = (
-                [day for day in copies if day < own],
-                [day for day in copies if day > own],
+        for edit in (own for own in self.amendable(new) if own.keys[2:] and own.keys[2] in TABLES):
+            own, was, now = (
+                self.first_day_of(edit.keys),
+                value_at(self.tree, edit.keys),
+                value_at(new, edit.keys),
             )
-            for days in (reversed(earlier), later):
-                mends = _mends(was, value_at(new, edit.keys))
-                for day in days:
-                    mends = [mend for mend in mends if _has_the_slip(copies[day], was, mend.keys)]
-                    if mends:
-                        yield day, replace(edit, value=_mended(copies[day], mends))
+            naming = {day: self._written(layer, edit.keys) for day, layer in self.layers.items()}
+            copies = [(day, node) for day, node in naming.items() if node is not None]
+            earlier, later = (
+                [copy for copy in copies if copy[0] < own],
+                [copy for copy in copies if copy[0] > own],
+            )
+            for side in (earlier[::-1], later):
+                mended = mended_copies(was, now, [node for _day, node in side])
+                yield from (
+                    (day, replace(edit, value=table))
+                    for (day, _node), table in zip(side, mended, strict=False)
+                )
 
     def corrected(self, new: Map) -> Map:
         """The tariff's YAML as if it had always said what `new` says."""
@@ -137,6 +157,7 @@ class TermsInForce:
 
     def amended(self, new: Map, day: date, reason: str) -> Map:
         """The tariff's YAML with an amendment from `day` on, on which these terms must apply."""
+        new = self._with_dated_caps(new)
         whole, layer = self._with_settings(new), self.layers.get(day, ("amendments", str(day)))
         earlier = str(value_at(whole, (*layer, "reason")) or "")
         reasons = earlier if reason in earlier else f"{earlier} {reason}".strip()
@@ -144,6 +165,21 @@ class TermsInForce:
         for edit in self.amendable(new):
             whole = self._with(whole, day, layer, edit)
         return self._confirmed(whole, day, new)
+
+    def _with_dated_caps(self, new: Map) -> Map:
+        """In a repeated table, a row's stated price without a day would begin anew."""
+        since = str(self.start if self.start > date.min else self.whole.get("valid_from"))
+        for edit in self.amendable(new):
+            if edit.keys[2:] == ("rows",) and value_at(new, (*edit.keys[:2], "formula")):
+                old = [
+                    value_at(row, ("stated",))
+                    for _n, row in children_of(value_at(self.tree, edit.keys) or List(new.place))
+                ]
+                for n, row in children_of(value_at(new, edit.keys) or List(new.place)):
+                    stated = value_at(row, ("stated",))
+                    if stated and stated in old and not _has_days(stated):
+                        new = _put(new, (*edit.keys, n, "stated"), {since: stated})
+        return new
 
     def _with_settings(self, new: Map) -> Map:
         """`new`, but with the first terms and the amendments as they are."""
@@ -186,29 +222,8 @@ def last_terms_with(whole: Map, keys: Keys) -> tuple[TermsInForce, Keys]:
     return next(having, None) or next(naming, latest), own
 
 
-def _mends(was: Node | None, now: Node | None) -> list[Edit]:
-    """The single values that differ within a table or a mapping."""
-    if not isinstance(was, Map | List) or now is None:
-        return []
-    edits = compare(_boxed(was), _boxed(now))
-    return [edit for edit in edits if isinstance(value_at(was, edit.keys[1:]), Text)]
-
-
-def _has_the_slip(copy: Node, was: Node | None, keys: Keys) -> bool:
-    """In tables of other lengths, the same position need not be the same row."""
-    is_alike = not isinstance(was, List) or (isinstance(copy, List) and len(copy) == len(was))
-    return is_alike and value_at(copy, keys[1:]) == value_at(was, keys[1:])
-
-
-def _mended(copy: Node, mends: list[Edit]) -> Node:
-    return lay_over(_boxed(copy), mends)[""]
-
-
-def _boxed(node: Node) -> Map:
-    """Comparing and laying over take mappings."""
-    box = Map(node.place)
-    box.put("", node.place, node)
-    return box
+def _has_days(node: Node) -> bool:
+    return any(find_date(str(key)) or _has_days(child) for key, child in children_of(node))
 
 
 def _is_a_key(edit: Edit) -> bool:

@@ -216,6 +216,8 @@ def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[tuple
     is_gone = new is None and len(keys) > 1
     if is_gone or len(set(map(type, present))) != 1 or not all(map(_has_entries, present)):
         yield keys, old is not None, new is not None
+    elif isinstance(old, List) and isinstance(new, List) and _is_reordered(old, new):
+        yield from (((*keys, n), True, True) for n, item in enumerate(old) if item != new[n])
     elif isinstance(old, List) and isinstance(new, List) and len(old) != len(new):
         yield from (((*keys, n), True, False) for n, item in enumerate(old) if item not in new)
         yield from (((*keys, n), False, True) for n, item in enumerate(new) if item not in old)
@@ -223,6 +225,10 @@ def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[tuple
         was, now = dict(_children(old)), dict(_children(new))
         for key in {**was, **now}:
             yield from _differing(was.get(key), now.get(key), (*keys, key))
+
+
+def _is_reordered(old: List, new: List) -> bool:
+    return len(old) == len(new) and all(item in new for item in old)
 
 
 def _has_entries(node: Node) -> bool:

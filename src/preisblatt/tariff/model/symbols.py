@@ -159,6 +159,12 @@ class SeriesFile(TariffMapping):
         return self.code or self.column or self.sheet or PurePath(self.file or "").stem
 
     @property
+    def identity(self) -> tuple[object, ...]:
+        """Equal for two entries that mean the same series of the same file."""
+        figures = [(span, own.figures) for span, own in self.figures.items()]
+        return self.choice, self.daily, *figures
+
+    @property
     def choice(self) -> SeriesChoice:
         return SeriesChoice(self.code, self.column, self.sheet, tuple(self.where.items()))
 

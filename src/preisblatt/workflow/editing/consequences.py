@@ -17,20 +17,20 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.steps import clock
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.archived_past import ArchivedPast
+from preisblatt.workflow.change_progress import change_days
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.values.value_review import new_findings, tariffs_concerned
 
 
 class MovedPrice(NamedTuple):
-    """A net price before and after; None where there is none."""
+    """A price before and after, net and gross; None where there is none."""
 
     tariff: str
     day: date
     name: str
-    old: Decimal | None
-    new: Decimal | None
+    old: tuple[Decimal, Decimal] | None
+    new: tuple[Decimal, Decimal] | None
     unit: str
-    has_applied: bool
     is_signed: bool
 
 
@@ -94,13 +94,15 @@ def last_day_applied(past: ArchivedPast) -> date:
 
 def _moved_prices(past: ArchivedPast, new: LoadedTariff) -> Iterator[MovedPrice]:
     """A difference is told on its first day, and again only where a figure changes."""
-    old, applied = past.tariff, last_day_applied(past)
+    old = past.tariff
     before, after = Pricer(old), Pricer(new)
     told: dict[object, object] = {}
-    for day in sorted({*before.starts(clock.today()), *after.starts(clock.today())}):
+    for day in sorted({*change_days(before), *change_days(after)}):
         was, now = _quotes(before, day, new.networks), _quotes(after, day, old.networks)
         for key, quote in {**was, **now}.items():
-            one, other = (own[key].net.figure if key in own else None for own in (was, now))
+            one, other = (
+                (own[key].net.figure, own[key].gross) if key in own else None for own in (was, now)
+            )
             is_signed = past.sheet_from(day) is not None
             if one != other and (is_signed or told.get(key) != (one, other)):
                 name = quote_name(new if key in now else old, quote)
@@ -111,7 +113,6 @@ def _moved_prices(past: ArchivedPast, new: LoadedTariff) -> Iterator[MovedPrice]
                     one,
                     other,
                     quote.unit.text,
-                    day <= applied,
                     is_signed,
                 )
             told[key] = one, other
@@ -121,10 +122,16 @@ def _quotes(pricer: Pricer, day: date, others: list[str | None]) -> dict[object,
     """Where a tariff gets its first networks, or loses them, each is compared with the whole."""
     quotes = pricer.on(day).quotes if pricer.tariff.covers(day) else ()
     return {
-        (quote.id, quote.row, quote.unit.text, network): quote
+        (quote.id, _row_of(quote), quote.unit.text, network): quote
         for quote in quotes
         for network in ([quote.network] if quote.network else others)
     }
+
+
+def _row_of(quote: Quote) -> object:
+    """A fee is known by its label wherever it stands, and a tier by its position."""
+    rows = quote.price.rows
+    return quote.row if quote.row is None or quote.price.tiered_by else rows[quote.row].label
 
 
 def quote_name(tariff: LoadedTariff, quote: Quote) -> str:

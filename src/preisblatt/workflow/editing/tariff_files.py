@@ -3,18 +3,16 @@
 import os
 from pathlib import Path
 
-from preisblatt.checks.acceptance import WARNINGS
 from preisblatt.file_names import is_a_device
-from preisblatt.findings import Findings, Place, fault
+from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
-from preisblatt.reading.yaml_tree import List, Text
+from preisblatt.reading.yaml_tree import List, Text, is_empty
 from preisblatt.tariff.changes.edits import Edit, Keys, lay_over, value_at
 from preisblatt.tariff.changes.terms_in_force import TermsInForce
 from preisblatt.tariff.forms.form_reading import id_from
 from preisblatt.tariff.loading.body_file import BODY
 from preisblatt.tariff.loading.input_files import APPROVALS_SUFFIX
 from preisblatt.tariff.model.tariff_terms import FORMAT
-from preisblatt.workflow.editing.consequences import new_errors
 from preisblatt.workflow.editing.tariff_draft import tree_in, with_tree
 from preisblatt.workflow.files.draft import EARLIER_VERSIONS, Draft
 from preisblatt.workflow.own_wording import add_file
@@ -124,15 +122,13 @@ def remove_tariff(project: Project, path: Path) -> None:
     draft.save()
 
 
-def accept_warning(draft: Draft, tariff: Path, code: str, subject: str, reason: str) -> None:
-    if code not in WARNINGS:
-        raise fault(
-            "bad-value", Place(str(tariff)), _("only-warnings-accepted", code=code, hint="")
-        )
+def with_accepted_warning(
+    draft: Draft, tariff: Path, code: str, subject: str, reason: str
+) -> Draft:
+    """The list of accepted warnings may stand in a file that other tariffs include."""
     tree = tree_in(draft, tariff)
-    accepted = tree.get("accept")
+    accepted = tree.get("accept", List(tree.place))
+    earlier = accepted if isinstance(accepted, List) else [] if is_empty(accepted) else [accepted]
     entry = {"code": code, **({"subject": subject} if subject else {}), "reason": reason}
-    entries = [*(accepted if isinstance(accepted, List) else ()), entry]
-    draft = with_tree(draft, tariff, lay_over(tree, [Edit(("accept",), entries, tree.place)]))
-    Findings(new_errors(draft, tariff)).raise_errors()
-    draft.save()
+    edit = Edit(("accept",), [*earlier, entry], tree.place)
+    return with_tree(draft, tariff, lay_over(tree, [edit]))

@@ -69,15 +69,9 @@ def _corrections(
     tariff: LoadedTariff, file: SeriesFile, series: Series, values: Mapping[Span, str]
 ) -> Iterator[Edit]:
     for own, read in tariff.series.items():
-        is_same = (read.file, own.choice, own.daily) == (series.file, file.choice, file.daily)
-        if is_same and _figures(own) == _figures(file):
+        if (read.file, own.identity) == (series.file, file.identity):
             for keys, entry in _entries_with(tariff.tree, own.file or own.node["figures"]):
                 yield Edit(keys, _with_corrections(entry, values), entry.place)
-
-
-def _figures(file: SeriesFile) -> list[str]:
-    """They tell one series in the tariff file itself from another."""
-    return list(map(cell_of, file.figures.values()))
 
 
 def _entries_with(node: Node, source: Node, keys: Keys = ()) -> Iterator[tuple[Keys, Node]]:

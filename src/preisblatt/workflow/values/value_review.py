@@ -106,7 +106,7 @@ def all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
         for name, symbol in terms.all_symbols():
             for entry in symbol.series:
                 series = tariff.series_of(entry.value)
-                found[series.file, entry.value.choice] = symbol.name or name, series
+                found[series.file, entry.value.identity] = symbol.name or name, series
     return found
 
 
