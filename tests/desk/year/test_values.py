@@ -254,6 +254,13 @@ def test_the_published_mean_can_be_typed_in_place_of_the_months(project, desk, s
     assert net(2026) == "12.20"
 
 
+def test_months_can_follow_a_year_with_a_published_mean(project, desk):
+    project(TARIFF.replace("series: {file: g.csv, column: Gas}", "means: {2025-01-01: 100}"))
+    desk.press("Eingaben ansehen", {"Oktober 2025": "120", NOVEMBER: "124", LEVY: "0"})
+    desk.press("Werte speichern")
+    assert (net(2025), net(2026)) == ("10.50", "12.20")
+
+
 @pytest.mark.parametrize(
     ("values", "typed"),
     [

@@ -64,7 +64,7 @@ class ValuesForm:
         needs = needs_of(change)
         self.series = [
             SeriesFields(self._new_prefix(need.id, need.name), need, self._for_dated(need.means))
-            for need in needs.series
+            for need in sorted(needs.series, key=lambda need: need.is_optional)
         ]
         self.lacking = self._for_dated(sorted(needs.lacking, key=lambda need: need.day))
         self.carried_on = self._for_dated(needs.carried_on, is_optional=True)
@@ -108,6 +108,11 @@ class ValuesForm:
 
     def has_quarters(self, fields: SeriesFields) -> bool:
         return not fields.need.series and self.answers[f"{fields.prefix}-step"] == "3"
+
+    def is_begun(self, fields: SeriesFields) -> bool:
+        return any(
+            text for name, text in self.answers.fields.items() if name.startswith(fields.prefix)
+        )
 
     def has_typed_mean(self, fields: SeriesFields) -> bool:
         return any(self.answers.has(name) for mean in fields.means for name in mean.figures)

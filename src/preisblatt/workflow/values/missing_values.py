@@ -61,6 +61,7 @@ class SeriesNeed:
     windows: list[Span] = field(default_factory=list)
     lacking: list[Span] = field(default_factory=list)
     means: list[DatedNeed] = field(default_factory=list)  # what would do in place of `lacking`
+    is_optional: bool = False  # Its symbol has had finished means so far, and may go on so.
 
 
 @dataclass
@@ -72,7 +73,7 @@ class Needs:
 
     @property
     def lacking_names(self) -> list[str]:
-        names = [need.name for need in self.series if need.lacking]
+        names = [need.name for need in self.series if need.lacking and not need.is_optional]
         return list(dict.fromkeys([*names, *(need.name for need in self.lacking)]))
 
 
@@ -145,7 +146,12 @@ class _Gatherer:
             need.lacking = sorted({*need.lacking, *spans})
             need.means += self._if_new(symbol_need(calculator, name, symbol, "means", day))
         elif symbol.means or symbol.series:
-            self.needs.lacking += self._if_new(symbol_need(calculator, name, symbol, "means", day))
+            mean = symbol_need(calculator, name, symbol, "means", day)
+            self.needs.lacking += self._if_new(mean)
+            if symbol.window and not (symbol.series or mean.network or mean.networks):
+                need = self._series_need(name, symbol, day, lookup.scale_of)
+                need.lacking = sorted({*need.lacking, *symbol.window.before(day).split(1)})
+                need.is_optional = True
         else:
             self._add_lacking_values(calculator, name, symbol, day)
 
