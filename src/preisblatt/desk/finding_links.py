@@ -12,6 +12,7 @@ from preisblatt.tariff.forms.in_words import TariffWords, keys_at
 from preisblatt.workflow.editing.tariff_draft import tree_in
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK, TABLE_SUFFIXES, TARIFFS, tariff_files
+from preisblatt.workflow.values.listed_series import ListedSeries, listed_series, series_of_finding
 
 YAML = (".yaml", ".yml")
 _EDITED_AS_TEXT = (*YAML, ".md", ".markdown", ".html")
@@ -35,6 +36,11 @@ def finding_link(finding: Finding, here: Mapping[str, Any] | None) -> FindingLin
         return FindingLink(TariffWords(tree).entry(keys) or "Tarif", address)
     label = path.name + (f", Zeile {finding.line}" if finding.line else "")
     is_a_table = path.suffix.lower() in TABLE_SUFFIXES and path.is_relative_to(TARIFFS)
+    if is_a_table and tariff and not is_for_experts:
+        listed = _series_of(tariff)
+        if key := series_of_finding(listed, finding):
+            address = url_for("series.show", name=tariff.stem, key=key)
+            return FindingLink(f"{listed[key].name} › Indexreihe ({label})", address)
     if path.suffix in _EDITED_AS_TEXT or (is_a_table and path.suffix.lower() in (".csv", ".txt")):
         anchor = f"zeile-{finding.line}" if finding.line else None
         address = url_for("editor.show", file=path.as_posix(), _anchor=anchor)
@@ -50,3 +56,11 @@ def _tree_of(tariff: Path) -> Map | None:
         with Findings().collect():
             trees[tariff] = tree_in(Draft(DESK), tariff)
     return trees[tariff]
+
+
+def _series_of(tariff: Path) -> dict[str, ListedSeries]:
+    series: dict[Path, dict[str, ListedSeries]] = g.setdefault("series", {})
+    if tariff not in series:
+        loaded = DESK.load_or_none(tariff)
+        series[tariff] = listed_series(loaded) if loaded else {}
+    return series[tariff]

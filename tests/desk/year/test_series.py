@@ -81,3 +81,46 @@ def test_two_tabs_lose_nothing_of_each_others(desk, source):
 def test_what_is_no_figure_is_refused(desk, source):
     assert "keine Zahl" in desk.press("Änderungen ansehen", {"2024-11": "12x", "2024-12": "99 p"})
     assert desk.value("2024-12") == "99 p"
+
+
+def _table_with(cell, file, write):
+    rows = [
+        ("Monat", "Holz", "Gas"),
+        ("2024-09", 90, 99),
+        ("2024-10", 91, 100),
+        ("2024-11", 92, cell),
+    ]
+    write("".join(";".join(map(str, row)) + "\n" for row in rows), "tariffs/g.csv")
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save("tariffs/g.xlsx")
+    wood = f"symbols:\n  H: {{name: Holzindex, series: {{file: {file}, column: Holz}}, window: {{months: 1, gap: 1}}}}\n"
+    tariff = TARIFF.replace("SERIES", f"{{file: {file}, column: Gas}}").replace("symbols:\n", wood)
+    write(tariff.replace("G/G_0", "G/G_0 + 0 * H"), "tariffs/t.yaml")
+
+
+@pytest.mark.parametrize("file", ["g.csv", "g.xlsx"])
+@pytest.mark.parametrize("cell", ["1040", "1O4", "104,,0"])
+def test_a_finding_leads_to_the_table_where_its_cell_is_mended(desk, write, file, cell):
+    _table_with(cell, file, write)
+    desk.get("/tarif/t/2025-01-01/pruefen")
+    desk.follow("Gasindex › Indexreihe")
+    assert (desk.value("2024-10"), desk.value("2024-11")) == ("100", cell)
+    assert "Gasindex › November 2024" in desk.press("Änderungen ansehen", {"2024-11": "104"})
+    desk.press("So speichern")
+    assert net() == "10.20"  # 10 * (100 + 104) / 200
+    assert ("2024-11;92;104\n" in Path("tariffs/g.csv").read_text()) == (file == "g.csv")
+
+
+def test_an_unreadable_cell_must_be_mended_with_any_other(desk, write):
+    _table_with("1O4", "g.csv", write)
+    desk.get("/tarif/t/reihen")
+    desk.follow("Gasindex")
+    assert "11/2024: Das ist keine Zahl" in desk.press("Änderungen ansehen", {"2024-10": "101"})
+
+
+def test_an_unreadable_daily_quote_is_not_offered_as_its_month(desk, write):
+    write(TARIFF.replace("SERIES", "{file: g.csv, daily: all}"), "tariffs/t.yaml")
+    write("01.10.2024;40\n31.10.2024;41\n01.11.2024;4O\n29.11.2024;42\n", "tariffs/g.csv")
+    assert "lassen sich nicht lesen" in desk.get("/tarif/t/reihen")

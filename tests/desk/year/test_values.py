@@ -5,6 +5,7 @@ import re
 import threading
 from datetime import date
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from io import BytesIO
 from pathlib import Path
 
 import pytest
@@ -332,3 +333,16 @@ def test_fetched_values_wait_for_the_review(project, desk, monkeypatch):
     assert "November 2025 124" in desk.get(desk.state.jobs.latest.next_page.removeprefix("/geheim"))
     desk.post(desk.path)
     assert b";124;" in Path("tariffs/g.csv").read_bytes()
+
+
+@pytest.mark.parametrize("at_once", [True, False])
+def test_a_program_picks_a_series_as_in_the_first_release(project, desk, at_once):
+    project()
+    address = desk.path + "/datei/0"
+    file = {"file-0": (BytesIO(b"Monat;Holz;Methan\n2025-11;1;124\n"), "neu.csv")}
+    choice = {"column": "1"}
+    desk.post(address, file | (choice if at_once else {}))
+    if not at_once:
+        key = re.search(r'name="download" value="(.*?)"', desk.response.text)[1]
+        desk.post(address, choice | {"download": key})
+    assert "November 2025 124" in desk.text

@@ -1,8 +1,6 @@
 """Each index series as a table to read and correct, beside its chart."""
 
-from hashlib import sha256
 from pathlib import Path
-from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
 
@@ -14,14 +12,12 @@ from preisblatt.desk.year.series_chart import series_chart
 from preisblatt.findings import Finding, Findings, Place
 from preisblatt.reading.dates import Span, find_span
 from preisblatt.reading.numbers import written
-from preisblatt.reading.series.values import Series
 from preisblatt.steps import clock
 from preisblatt.tariff.fields.observations import PROVISIONAL_SUFFIX
-from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
-from preisblatt.tariff.model.symbols import SeriesFile
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.project import DESK
+from preisblatt.workflow.values.listed_series import ListedSeries, listed_series
 from preisblatt.workflow.values.pasted_values import pasted_series
 from preisblatt.workflow.values.series_edits import is_own_table, put_values
 from preisblatt.workflow.values.value_entry import cells_of
@@ -30,45 +26,20 @@ from preisblatt.workflow.values.value_review import proposal, slips_in
 routes = Blueprint("series", __name__)
 
 
-class ListedSeries(NamedTuple):
-    name: str
-    file: SeriesFile
-    series: Series
-
-    @property
-    def years(self) -> dict[int, list[Span]]:
-        """Each period of each year, with room for the coming ones."""
-        spans, step = list(self.series.values), self.series.step
-        years = range(spans[0].start.year, spans[-1].end.year + 1 + (spans[-1].end.month > 6))
-        return {year: Span.of(year, 1, 12).split(step) for year in years}
-
-
-def key_of(file: SeriesFile, series: Series) -> str:
-    """It stays the same while other series come and go."""
-    return sha256(repr((series.file, file.identity)).encode()).hexdigest()[:8]
-
-
-def _listed(tariff: LoadedTariff) -> dict[str, ListedSeries]:
-    found = {}
-    for terms in every_terms(tariff.editions):
-        for name, symbol in terms.all_symbols():
-            for file in (entry.value for entry in symbol.series):
-                series = tariff.series_of(file)
-                found[key_of(file, series)] = ListedSeries(symbol.name or name, file, series)
-    return found
-
-
 @routes.route("/tarif/<name>/reihen", methods=["GET"])
 @routes.route("/tarif/<name>/reihen/<key>", methods=["GET", "POST"])
 def show(name: str, key: str = "") -> Page:
     tariff, findings = DESK.load(tariff_path(name)), Findings()
-    listed = _listed(tariff)
+    listed = listed_series(tariff)
     key = key or next(iter(listed), "")
     own = listed.get(key) or (abort(404) if key else None)
     usual = {str(span): cell for span, cell in cells_of(own.series).items()} if own else {}
-    usual["why"] = "correction"
+    unreadable = {str(span): cell.text for span, cell in own.unreadable.items()} if own else {}
+    usual |= unreadable | {"why": "correction"}
     address = url_for(".show", name=name, key=key or None)
     answers = kept_forms.kept_answers(address, f"Indexreihe: {own and own.name}", usual)
+    for field in (field for field in unreadable if answers[field] == unreadable[field].strip()):
+        answers.faults[field] = "Das ist keine Zahl. Tippen Sie den Wert neu."
     with findings.collect():
         if own and request.method == "POST" and not answers.conflicts:
             values = _changed(own, answers, usual)
@@ -81,6 +52,7 @@ def show(name: str, key: str = "") -> Page:
         title=tariff.terms.title,
         here={"name": name, "day": None},
         listed=listed,
+        has_unlisted=not listed and bool(tariff.unreadable),
         own=own,
         answers=answers,
         findings=findings.errors or _overridden(tariff, own),

@@ -9,6 +9,7 @@ from flask import redirect, request
 from werkzeug.wrappers import Response
 
 from preisblatt.desk import kept_forms
+from preisblatt.desk.answers import Answers
 from preisblatt.desk.desk_words import in_desk_words
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import (
@@ -23,7 +24,6 @@ from preisblatt.desk.pages.common import (
     step_routes,
     told,
 )
-from preisblatt.desk.pages.series import key_of
 from preisblatt.desk.series_downloads import keep_download
 from preisblatt.desk.state import ValuesReview
 from preisblatt.desk.year.series_chart import series_chart
@@ -33,6 +33,7 @@ from preisblatt.findings import Finding, PreisblattError
 from preisblatt.pricing.prices.index_means import shown_figure
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.project import DESK
+from preisblatt.workflow.values.listed_series import key_of
 from preisblatt.workflow.values.missing_values import needs_of
 from preisblatt.workflow.values.value_fetching import fetch_into
 from preisblatt.workflow.values.value_review import new_findings, proposal
@@ -74,13 +75,14 @@ def _names_a_table(change: ChangeProgress) -> bool:
 
 
 @routes.post("/eingeben")
-@routes.post("/datei/<int:_number>")
-def enter(name: str, day: date, _number: int = 0) -> Page:
+@routes.post("/datei/<int:number>")
+def enter(name: str, day: date, number: int | None = None) -> Page:
     change = change_of(name, day)
     form, draft = ValuesForm(change), draft_for(change)
-    for number, fields in enumerate(form.series):
-        for sent_as in (f"file-{number}", f"{fields.prefix}-file"):
-            keep_download(form.answers, fields.download_field, sent_as)
+    for position, fields in enumerate(form.series):
+        keep_download(form.answers, fields.download_field, f"{fields.prefix}-file")
+        if position == number:
+            _download_as_released(form.answers, fields.download_field, f"file-{number}")
     try:
         form.enter_into(draft)
         if form.answers.faults:
@@ -103,6 +105,13 @@ def enter(name: str, day: date, _number: int = 0) -> Page:
         kept_forms.as_of_now(form.answers.origin),
     )
     return redirect(step_address("values.review", change, key=state().proposals.put(review)), 303)
+
+
+def _download_as_released(answers: Answers, field: str, sent_as: str) -> None:
+    """Version 0.1.0 took `column` with the file, or later with the page's `download`."""
+    answers.fields.setdefault(field, answers["download"])
+    keep_download(answers, field, sent_as)
+    answers.fields |= {"download": answers[field], f"{field}-column": answers["column"]}
 
 
 @routes.post("/abrufen")

@@ -2,14 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from preisblatt.findings import Finding, Findings, Place, fault, warning
+from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import StoredNumber, find_number, spreadsheet_error, written
@@ -111,8 +111,7 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     """A column's cells as exact values by period. `place` is where the series was asked for."""
     errors = [cell for cell in column.cells if isinstance(cell.text, ErrorCell)]
     spoilt = set(map(_span_of, errors))
-    filled = [cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE]
-    figures, off = _figures([cell for cell in filled if _span_of(cell) not in spoilt])
+    figures, off = _figures([cell for cell in _filled(column) if _span_of(cell) not in spoilt])
     by_span: dict[Span, list[SeriesCell]] = defaultdict(list)
     for cell in figures:
         by_span[_span_of(cell)].append(cell)
@@ -130,6 +129,26 @@ def to_series(column: SeriesColumn, daily: Daily | None, place: Place) -> Series
     return Series(
         file, column.base_year, column.is_rate, step, values, error_cells, faults, column.unread
     )
+
+
+def unreadable_cells(column: SeriesColumn) -> dict[Span, SeriesCell]:
+    """The cells that stand for a value, but are no number."""
+    texts = {cell: _split_flag(cell).text for cell in _filled(column)}
+    beside, found = Neighbours.of(texts.values()), {}
+    for cell, text in texts.items():
+        try:
+            beside.read(text, cell.place)
+        except PreisblattError:
+            found[_span_of(cell)] = cell
+    return found
+
+
+def without_periods(column: SeriesColumn, spans: Container[Span]) -> SeriesColumn:
+    return replace(column, cells=[cell for cell in column.cells if _span_of(cell) not in spans])
+
+
+def _filled(column: SeriesColumn) -> list[SeriesCell]:
+    return [cell for cell in column.cells if cell.text.casefold() not in _NO_VALUE]
 
 
 def _span_of(cell: SeriesCell) -> Span:

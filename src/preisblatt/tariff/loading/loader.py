@@ -1,7 +1,7 @@
 """From a file's path to a tariff."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
@@ -18,7 +18,7 @@ from preisblatt.findings import (
 from preisblatt.i18n import _
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.series_file import SeriesSource
-from preisblatt.reading.series.values import Series, to_series
+from preisblatt.reading.series.values import Series, to_series, unreadable_cells, without_periods
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Map
@@ -49,6 +49,8 @@ class LoadedTariff:
     inputs: InputFiles
     findings: tuple[Finding, ...]
     whole: "LoadedTariff | None" = None  # the tariff of which this is a part
+    # The series that could not be read, each with its symbol and that symbol's key.
+    unreadable: Mapping[SeriesFile, tuple[str, Symbol]] = field(default_factory=dict)
 
     @property
     def has_errors(self) -> bool:
@@ -139,7 +141,8 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
         findings.add(*problem.findings)
         raise PreisblattError(*findings) from None
     series, unreadable = _read_series(every_terms(editions), inputs, findings)
-    sound = tuple(_sound(edition, unreadable, findings) for edition in editions)
+    without_series = {symbol for _name, symbol in unreadable.values()}
+    sound = tuple(_sound(edition, without_series, findings) for edition in editions)
     for terms in every_terms(sound):
         findings.add(*doubtful_points(terms, series))
     if any(_cannot_be_priced(edition.as_written) for edition in editions):
@@ -151,7 +154,7 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     elif written.approvals:
         with findings.collect():  # As an input, it goes to the workers and into the archive.
             inputs.approval_file(tariff_id)
-    return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings))
+    return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings), None, unreadable)
 
 
 def _sound(edition: Edition, unreadable: set[Symbol], findings: Findings) -> Edition:
@@ -186,13 +189,12 @@ def _with_stated_file(
 
 def _read_series(
     networks: Iterable[TariffTerms], inputs: InputFiles, findings: Findings
-) -> tuple[dict[SeriesFile, Series], set[Symbol]]:
-    """Every series that a symbol names, and the symbols of which one could not be read."""
+) -> tuple[dict[SeriesFile, Series], dict[SeriesFile, tuple[str, Symbol]]]:
+    """Every series that a symbol names; and those that could not be read, with their symbols."""
     files: dict[TableFile, SeriesSource] = {}
     selected: dict[tuple[Place, object], Series] = {}  # Editions and networks repeat them.
-    series, unreadable = {}, set()
-    symbols = [symbol for terms in networks for _name, symbol in terms.all_symbols()]
-    for symbol in symbols:
+    series, unreadable = {}, {}
+    for name, symbol in (own for terms in networks for own in terms.all_symbols()):
         for dated in symbol.series:
             file = dated.value
             with findings.collect():
@@ -203,7 +205,10 @@ def _read_series(
                     )
                 elif file.file and not file.faulty:
                     table = inputs.table(file.file)
-                    key = file.place, (table, file.choice, file.daily, file.base_year)
+                    key = (
+                        file.place,
+                        (table, file.choice, file.daily, file.base_year, *file.corrections),
+                    )
                     if key not in selected:
                         source = files.setdefault(table, SeriesSource(table))
                         selected[key] = select_series(source, file)
@@ -212,7 +217,7 @@ def _read_series(
                 if file in series and file.corrections:
                     series[file] = _corrected(series[file], file, findings)
             if file not in series:
-                unreadable.add(symbol)
+                unreadable[file] = name, symbol
     return series, unreadable
 
 
@@ -236,7 +241,10 @@ def _corrected(series: Series, file: SeriesFile, findings: Findings) -> Series:
 
 def select_series(source: SeriesSource, file: SeriesFile) -> Series:
     """The one series in `source` that `file` asks for."""
-    series = to_series(source.chosen(file.choice, file.place), file.daily, file.place)
+    column = source.chosen(file.choice, file.place)
+    if file.corrections:
+        column = without_periods(column, unreadable_cells(column).keys() & file.corrections)
+    series = to_series(column, file.daily, file.place)
     if file.base_year and series.base_year not in (None, file.base_year):
         message = _("file-has-other-base-year", found=series.base_year, given=file.base_year)
         raise fault("base-year-mismatch", file.at("base_year"), message)

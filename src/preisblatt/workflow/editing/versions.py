@@ -10,13 +10,14 @@ from typing import NamedTuple
 from preisblatt.documents.wording import german
 from preisblatt.findings import Findings, PreisblattError
 from preisblatt.pricing.prices.index_means import shown_figure
+from preisblatt.reading.dates import Span
 from preisblatt.reading.text import decode, read_bytes
 from preisblatt.tariff.forms.in_words import WordedChange, shortened, worded_changes
 from preisblatt.tariff.loading.input_files import APPROVALS_SUFFIX, InputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.workflow.files.draft import EARLIER_VERSIONS, MOMENT, Draft
 from preisblatt.workflow.project import TARIFFS, Project, tariff_files
-from preisblatt.workflow.values.value_review import all_series
+from preisblatt.workflow.values.listed_series import ListedSeries, listed_series
 
 Contents = dict[Path, bytes]  # of the files that were otherwise than they are now
 
@@ -113,22 +114,24 @@ def changes_between(
 
 
 def _of_series(old: LoadedTariff, new: LoadedTariff) -> Iterator[WordedChange]:
-    before = all_series(old)
-    for key, (name, series) in all_series(new).items():
+    before = listed_series(old)
+    for key, own in listed_series(new).items():
+        now = _cells_of(own)
         if key not in before:
-            first, last = (german.period_name(end(series.values)) for end in (min, max))
-            yield WordedChange(f"{name} › Neue Reihe", "", f"{first} bis {last}")
+            first, last = (german.period_name(end(now)) for end in (min, max))
+            yield WordedChange(f"{own.name} › Neue Reihe", "", f"{first} bis {last}")
             continue
-        was = before[key][1].values
-        for span in sorted({*was, *series.values}):
-            one, other = (
-                german.number(shown_figure(own[span])) + " (vorläufig)" * own[span].provisional
-                if span in own
-                else ""
-                for own in (was, series.values)
-            )
-            if one != other:
-                yield WordedChange(f"{name} › {german.period_name(span)}", one, other)
+        was = _cells_of(before[key])
+        for span in sorted({*was, *now}):
+            if (one := was.get(span, "")) != (other := now.get(span, "")):
+                yield WordedChange(f"{own.name} › {german.period_name(span)}", one, other)
+
+
+def _cells_of(own: ListedSeries) -> dict[Span, str]:
+    return {
+        span: german.number(shown_figure(value)) + " (vorläufig)" * value.provisional
+        for span, value in own.series.values.items()
+    } | {span: cell.text for span, cell in own.unreadable.items()}
 
 
 def _of_text(file: Path, old: bytes, new: bytes) -> Iterator[WordedChange]:

@@ -15,7 +15,7 @@ from preisblatt.reading.dates import Span, find_date, find_span
 from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.series.columns import SeriesChoice, SeriesColumn
 from preisblatt.reading.series.series_file import SeriesSource
-from preisblatt.reading.series.values import to_series
+from preisblatt.reading.series.values import to_series, unreadable_cells, without_periods
 from preisblatt.reading.tables.csv_text import separator_of
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.tariff.fields.observations import PROVISIONAL_SUFFIX
@@ -80,11 +80,9 @@ def _filled(column: SeriesColumn) -> _Cells:
 
 
 def _figures(column: SeriesColumn) -> dict[Span, tuple[Decimal, ...]]:
-    """The values as a tariff reads them."""
-    return {
-        span: observation.figures
-        for span, observation in to_series(column, None, Place("")).values.items()
-    }
+    """The values as a tariff reads them. A cell that is no number can be written over."""
+    series = to_series(without_periods(column, unreadable_cells(column)), None, Place(""))
+    return {span: observation.figures for span, observation in series.values.items()}
 
 
 def _figure(text: str) -> tuple[Decimal, ...]:

@@ -20,6 +20,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import SeriesFile
 from preisblatt.workflow.files import table_edits
 from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.values.listed_series import every_entry
 
 
 def cell_of(observation: Observation) -> str:
@@ -68,7 +69,8 @@ def put_values(
 def _corrections(
     tariff: LoadedTariff, file: SeriesFile, series: Series, values: Mapping[Span, str]
 ) -> Iterator[Edit]:
-    for own, read in tariff.series.items():
+    partly_read = {own.file: own.series for own in every_entry(tariff) if own.unreadable}
+    for own, read in {**tariff.series, **partly_read}.items():
         if (read.file, own.identity) == (series.file, file.identity):
             for keys, entry in _entries_with(tariff.tree, own.file or own.node["figures"]):
                 yield Edit(keys, _with_corrections(entry, values), entry.place)

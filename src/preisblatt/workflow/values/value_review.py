@@ -24,11 +24,11 @@ from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Series
 from preisblatt.remedies import Remedy
 from preisblatt.steps import clock
-from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.values.listed_series import listed_series
 from preisblatt.workflow.values.missing_values import symbol_need
 from preisblatt.workflow.values.value_entry import add_dated
 
@@ -100,23 +100,14 @@ def _require_no_new_errors(old: LoadedTariff, new: LoadedTariff) -> None:
     Findings(new_findings(old.findings, Findings(new.findings).errors)).raise_errors()
 
 
-def all_series(tariff: LoadedTariff) -> dict[object, tuple[str, Series]]:
-    found: dict[object, tuple[str, Series]] = {}
-    for terms in every_terms(tariff.editions):
-        for name, symbol in terms.all_symbols():
-            for entry in symbol.series:
-                series = tariff.series_of(entry.value)
-                found[series.file, entry.value.identity] = symbol.name or name, series
-    return found
-
-
 def _series_updates(
     old: LoadedTariff, new: LoadedTariff
 ) -> dict[object, tuple[SeriesUpdate, Series]]:
-    before, updates = all_series(old), {}
-    for key, (name, series) in all_series(new).items():
-        earlier = before[key][1] if key in before else None
-        update = compare(name, Place(series.file), earlier, series)
+    before = listed_series(old)
+    updates: dict[object, tuple[SeriesUpdate, Series]] = {}
+    for key, own in listed_series(new).items():
+        series, earlier = own.series, before[key].series if key in before else None
+        update = compare(own.name, Place(series.file), earlier, series)
         for span, observation in earlier.values.items() if earlier else ():
             now = series.values[span]
             if observation.value == now.value and observation.provisional != now.provisional:
@@ -217,14 +208,10 @@ def _odd_steps(name: str, series: Series, spans: set[Span]) -> Iterator[Message]
 
 def slips_in(draft: Draft, tariff: Path) -> list[Message]:
     """Doubts about corrected values. That these differ from the old ones is their purpose."""
-    before = all_series(draft.project.load(tariff))
+    before = listed_series(draft.project.load(tariff))
     doubts: list[Message] = []
-    for key, (name, series) in all_series(draft.tariff(tariff)).items():
-        was = (
-            {span: own.value for span, own in before[key][1].values.items()}
-            if key in before
-            else {}
-        )
-        changed = {span for span, own in series.values.items() if was.get(span) != own.value}
-        doubts += _odd_steps(name, series, changed)
+    for key, own in listed_series(draft.tariff(tariff)).items():
+        was, now = before[key].series.values if key in before else {}, own.series.values
+        changed = {span for span in now if span not in was or was[span].value != now[span].value}
+        doubts += _odd_steps(own.name, own.series, changed)
     return doubts
