@@ -2,7 +2,10 @@
 
 from datetime import date
 
+import pytest
+
 import preisblatt
+from tests.desk.year.test_series import TARIFF
 
 
 def test_the_assistants_fields_and_the_values(desk):
@@ -35,3 +38,24 @@ def test_the_assistants_fields_and_the_values(desk):
     desk.post(desk.path)
     [price] = preisblatt.load("tariffs/alt.yaml").prices(date(2025, 4, 1)).prices
     assert str(price.net) == "11.050"  # 10 * (110 + 111) / 2 / 100
+
+
+@pytest.mark.parametrize(
+    ("page", "route", "fields"),
+    [
+        ("/datei/tariffs/t.yaml", "", {"text": "# leer"}),
+        ("/tarif/t/2026-01-01/werte", "/eingeben", {"s0-2025-10": "1", "s0-2025-11": "1"}),
+    ],
+)
+def test_a_stamp_from_before_another_save_is_refused(desk, write, page, route, fields):
+    tariff = TARIFF.replace("SERIES", "{figures: {2024-10: 100, 2024-11: 120}}")
+    write(tariff, "tariffs/t.yaml")
+    desk.get(page)
+    path = write(tariff + "# neu\n", "tariffs/t.yaml")
+    assert "inzwischen" in desk.post(page + route, fields).lower()
+    assert path.read_text() == tariff + "# neu\n"
+    desk.get(page)
+    desk.post(page + route, fields)
+    if route:
+        desk.post(desk.path)
+    assert path.read_text() != tariff + "# neu\n"

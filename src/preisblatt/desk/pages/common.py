@@ -29,7 +29,7 @@ from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
 from preisblatt.workflow.change_progress import ChangeProgress, change_days
-from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.files.draft import Draft, changed_meanwhile
 from preisblatt.workflow.project import DESK, tariff_files
 from preisblatt.workflow.status import has_its_columns, steps_of
 
@@ -148,8 +148,18 @@ def told(message: str, address: str) -> Response:
     return redirect(address, 303)
 
 
+def require_stamp(stamp: str, file: Path) -> None:
+    """A program sends its page's `stamp`, so as not to overwrite what was saved meanwhile.
+
+    Our own forms find their conflicts field by field instead.
+    """
+    if kept_forms.is_from_a_program() and request.form.get("stamp", stamp) != stamp:
+        raise changed_meanwhile(file)
+
+
 def draft_for(change: ChangeProgress) -> Draft:
     """A draft of the tariff's files as they are now."""
+    require_stamp(change.stamp, change.path)
     return Draft(DESK, change.files)
 
 

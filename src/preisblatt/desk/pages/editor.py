@@ -10,7 +10,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, done, tariff_path, uploaded_if_any
+from preisblatt.desk.pages.common import Page, done, require_stamp, tariff_path, uploaded_if_any
 from preisblatt.desk.placeholder_menu import placeholder_menu
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, fault
 from preisblatt.reading import limits
@@ -20,7 +20,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.editing.tariff_draft import keep_house_numbers
-from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.files.draft import Draft, stamp_of
 from preisblatt.workflow.own_wording import add_picture
 from preisblatt.workflow.project import DESK, tariff_files
 
@@ -103,6 +103,7 @@ def _page(
         lines=range(1, text.count("\n") + 2),
         width=max(map(len, text.split("\n"))) + 2,
         answers=answers,
+        stamp=stamp_of(Draft(DESK).content(path)),
         refusals=list(refusals),
         findings=findings,
         marked={finding.line: finding for finding in own},
@@ -147,6 +148,7 @@ def save(file: str) -> Page:
     if answers.conflicts:
         return _page(path, tariff, files, answers)
     try:
+        require_stamp(stamp_of(draft.content(path)), path)
         draft.put_text(path, _with_picture(draft, path, answers.fields["text"]))
         if len(draft.content(path)) > limits.YAML_BYTES:
             raise fault("too-large", Place(file), "Der Text ist größer als 2 MB.")
