@@ -59,3 +59,14 @@ def test_a_stamp_from_before_another_save_is_refused(desk, write, page, route, f
     if route:
         desk.post(desk.path)
     assert path.read_text() != tariff + "# neu\n"
+
+
+@pytest.mark.parametrize(("published", "verdict"), [("11", "Stimmt"), ("11,01", "Weicht ab")])
+def test_a_published_price_is_sent_by_its_position_among_the_computed(
+    desk, write, published, verdict
+):
+    tariff = TARIFF.replace("SERIES", "{figures: {2024-10: 100, 2024-11: 120}}")
+    fixed = "prices:\n  GP: {name: Grundpreis, unit: €/a, base: 50}\n"
+    write(tariff.replace("prices:\n", fixed), "tariffs/t.yaml")
+    page = desk.post("/tarif/t/2025-01-01/probe", {"p0": published})
+    assert f"{verdict}: Der Tarif ergibt 11,00 ct/kWh netto" in page  # 10 * (100 + 120) / 200

@@ -29,13 +29,20 @@ class PriceTrial(NamedTuple):
 def show(name: str, day: date) -> Page:
     change = change_of(name, day)
     answers = kept_forms.kept_answers(step_address("trial.show", change), "")
+    if kept_forms.is_from_a_program():  # Version 0.1.0 numbered the computed prices' fields.
+        computed = (quote for quote in change.period.quotes if quote.net.working)
+        names = {f"p{n}": _field_of(quote) for n, quote in enumerate(computed)}
+        answers.fields = {names.get(field, field): text for field, text in answers.fields.items()}
     trials = [_trial(change, quote, answers) for quote in change.period.quotes]
     return step_page("trial.html", change, trials=trials, answers=answers)
 
 
+def _field_of(quote: Quote) -> str:
+    return "p" + sha256(repr(quote.key).encode()).hexdigest()[:8]
+
+
 def _trial(change: ChangeProgress, quote: Quote, answers: Answers) -> PriceTrial:
-    field = "p" + sha256(repr(quote.key).encode()).hexdigest()[:8]
-    name = quote_name(change.tariff, quote)
+    field, name = _field_of(quote), quote_name(change.tariff, quote)
     working = explain(change.period.calculators[quote.network], quote).partition("\n")[2]
     published = answers.number(field), answers.number(f"{field}-gross")
     return PriceTrial(field, name, quote, *published, working)
