@@ -11,11 +11,10 @@ from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.forms.in_words import TariffWords, keys_at
 from preisblatt.workflow.editing.tariff_draft import tree_in
 from preisblatt.workflow.files.draft import Draft
-from preisblatt.workflow.project import DESK, TABLE_SUFFIXES, TARIFFS, tariff_files
+from preisblatt.workflow.project import DESK, TABLE_SUFFIXES, TARIFFS, YAML_SUFFIXES, tariff_files
 from preisblatt.workflow.values.listed_series import ListedSeries, listed_series, series_of_finding
 
-YAML = (".yaml", ".yml")
-_EDITED_AS_TEXT = (*YAML, ".md", ".markdown", ".html")
+_EDITED_AS_TEXT = (*YAML_SUFFIXES, ".md", ".markdown", ".html")
 
 
 class FindingLink(NamedTuple):
@@ -28,7 +27,12 @@ def finding_link(finding: Finding, here: Mapping[str, Any] | None) -> FindingLin
     path, tariffs = Path(finding.file), tariff_files()
     tariff = path if path in tariffs.values() else tariffs.get(here["name"] if here else "")
     is_for_experts = request.blueprint == "editor"
-    if path.suffix in YAML and tariff and not is_for_experts and (tree := _tree_of(tariff)):
+    if (
+        path.suffix in YAML_SUFFIXES
+        and tariff
+        and not is_for_experts
+        and (tree := _tree_of(tariff))
+    ):
         keys = keys_at(tree, Place(finding.file, finding.line)) or ()
         address = url_for(
             "tariff.open_at", name=tariff.stem, datei=finding.file, zeile=finding.line

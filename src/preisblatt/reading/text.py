@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 
 from preisblatt.findings import Finding, Place, PreisblattError, fault
@@ -114,6 +115,11 @@ def tidy(text: str) -> str:
 def with_plain_spaces(text: str) -> str:
     """The text with an ordinary space or hyphen for each odd one. Its length stays."""
     return _HYPHEN.sub("-", _SPACE.sub(" ", text))
+
+
+def short_digest(identity: object) -> str:
+    """A name for a field or an address that stays the same while its neighbours come and go."""
+    return sha256(repr(identity).encode()).hexdigest()[:8]
 
 
 def folded(text: str) -> str:

@@ -11,9 +11,8 @@ from preisblatt.workflow.editing.versions import saves
 from preisblatt.workflow.project import CUSTOMER_LISTS, Project, customer_lists
 
 REPLACED_LISTS_STAY = timedelta(days=30)
-_LISTS_ARE_OLD_AFTER = timedelta(
-    days=365
-)  # their price change. Until then, letters may be corrected.
+# Counted from their price change. Until then, letters may be corrected.
+_LISTS_ARE_OLD_AFTER = timedelta(days=365)
 
 
 def delete_replaced_lists(project: Project) -> None:

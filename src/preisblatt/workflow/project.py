@@ -1,7 +1,7 @@
 """Where a project keeps what. Its folder is the working folder."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -18,6 +18,7 @@ OUTPUT = Path("output")
 SITE = OUTPUT / "site"
 ARCHIVE = Path("archive")
 CUSTOMER_LISTS = Path("kunden")
+YAML_SUFFIXES = (".yaml", ".yml")
 TABLE_SUFFIXES = (".csv", ".txt", ".xlsx", ".xls", ".ods", ".zip")
 
 
@@ -53,6 +54,10 @@ class Project:
             return self.load(tariff)
         except PreisblattError:
             return None
+
+    def tariffs(self) -> Iterator[LoadedTariff]:
+        """Those of the project's tariffs that can be read."""
+        return filter(None, map(self.load_or_none, tariff_files().values()))
 
     def stored_list(self, tariff_id: str, day: date) -> Path | None:
         """The customer list that is kept for a change. Of several kinds of file, the newest."""
@@ -97,6 +102,11 @@ def tariff_files() -> dict[str, Path]:
     """The tariffs by their files' names: those in `tariffs/`, or else beside it."""
     paths = sorted(TARIFFS.glob("*.yaml")) or sorted(Path().glob("*.yaml"))
     return {path.stem: path for path in paths}
+
+
+def tariffs_beside(tariff: Path) -> list[Path]:
+    """It and the others in its folder, which may share a series or an included file with it."""
+    return sorted({tariff, *tariff.parent.glob("*.yaml")})
 
 
 def customer_lists() -> list[Path]:

@@ -35,7 +35,7 @@ from preisblatt.remedies import Remedy
 from preisblatt.workflow.archive_answers import ArchiveAnswer, Facts, look_up
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.editing.consequences import quote_name
-from preisblatt.workflow.project import DESK, SITE, tariff_files
+from preisblatt.workflow.project import DESK, SITE
 from preisblatt.workflow.yearly_change import todays_start
 
 routes = Blueprint("archive", __name__)
@@ -190,8 +190,7 @@ def website(file: str) -> Page:
 
 
 def _is_site_outdated(tariff_id: str) -> bool:
-    tariffs = filter(None, map(DESK.load_or_none, tariff_files().values()))
-    own = next((tariff for tariff in tariffs if tariff.id == tariff_id), None)
+    own = next((tariff for tariff in DESK.tariffs() if tariff.id == tariff_id), None)
     if not own or own.has_errors:
         return True
     change = ChangeProgress(DESK, own, todays_start(Pricer(own)))

@@ -22,12 +22,11 @@ from preisblatt.workflow.checking import check_tariff
 from preisblatt.workflow.editing.tariff_draft import keep_house_numbers
 from preisblatt.workflow.files.draft import Draft, stamp_of
 from preisblatt.workflow.own_wording import add_picture
-from preisblatt.workflow.project import DESK, tariff_files
+from preisblatt.workflow.project import DESK, YAML_SUFFIXES, tariff_files
 
 routes = Blueprint("editor", __name__)
 
-_YAML = (".yaml", ".yml")
-_TEXT_SUFFIXES = (*_YAML, ".csv", ".txt", ".html", ".md", ".markdown")
+_TEXT_SUFFIXES = (*YAML_SUFFIXES, ".csv", ".txt", ".html", ".md", ".markdown")
 
 
 def _is_text(path: Path) -> bool:
@@ -117,7 +116,7 @@ def _page(
 
 def _is_body_of(edition: Edition, path: Path) -> bool:
     body = edition.terms.sheet.body
-    return body is not None and Path(body.place.file) == path and path.suffix not in _YAML
+    return body is not None and Path(body.place.file) == path and path.suffix not in YAML_SUFFIXES
 
 
 def _applies_since(tariff: LoadedTariff | None, editions: list[Edition]) -> date | None:

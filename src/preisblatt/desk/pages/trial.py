@@ -2,7 +2,6 @@
 
 from datetime import date
 from decimal import Decimal
-from hashlib import sha256
 from typing import NamedTuple
 
 from preisblatt.desk import kept_forms
@@ -10,6 +9,7 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import Page, change_of, step_address, step_page, step_routes
 from preisblatt.documents.exports.explanation import explain
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.reading.text import short_digest
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.editing.consequences import quote_name
 
@@ -38,7 +38,7 @@ def show(name: str, day: date) -> Page:
 
 
 def _field_of(quote: Quote) -> str:
-    return "p" + sha256(repr(quote.key).encode()).hexdigest()[:8]
+    return "p" + short_digest(quote.key)
 
 
 def _trial(change: ChangeProgress, quote: Quote, answers: Answers) -> PriceTrial:

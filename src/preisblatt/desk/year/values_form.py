@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
-from hashlib import sha256
 from itertools import count
 from typing import NamedTuple
 
@@ -16,6 +15,7 @@ from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.numbers import written
 from preisblatt.reading.series.columns import SeriesChoice
 from preisblatt.reading.series.values import Series
+from preisblatt.reading.text import short_digest
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.values import value_entry
@@ -54,7 +54,7 @@ class SeriesFields(NamedTuple):
 
 def _prefix(*identity: object) -> str:
     """A field keeps its name whatever else is entered meanwhile, and so what is typed into it."""
-    return "w" + sha256(repr(identity).encode()).hexdigest()[:8]
+    return "w" + short_digest(identity)
 
 
 class ValuesForm:

@@ -145,7 +145,7 @@ def value_at(node: Node | None, keys: Keys) -> Node | None:
     return node
 
 
-def children_of(node: Node) -> Iterable[tuple[str | int, Node]]:
+def children_of(node: Node | None) -> Iterable[tuple[str | int, Node]]:
     if isinstance(node, Map):
         return node.items()
     return enumerate(node) if isinstance(node, List) else ()

@@ -7,7 +7,7 @@ from datetime import date
 from preisblatt.findings import Findings, fault
 from preisblatt.i18n import _
 from preisblatt.reading.dates import find_date
-from preisblatt.reading.yaml_tree import List, Map, Node, is_empty
+from preisblatt.reading.yaml_tree import Map, Node, is_empty
 from preisblatt.remedies import Remedy
 from preisblatt.tariff.changes.amending import change_by
 from preisblatt.tariff.changes.edits import (
@@ -171,11 +171,9 @@ class TermsInForce:
         since = str(self.start if self.start > date.min else self.whole.get("valid_from"))
         for edit in self.amendable(new):
             if edit.keys[2:] == ("rows",) and value_at(new, (*edit.keys[:2], "formula")):
-                old = [
-                    value_at(row, ("stated",))
-                    for _n, row in children_of(value_at(self.tree, edit.keys) or List(new.place))
-                ]
-                for n, row in children_of(value_at(new, edit.keys) or List(new.place)):
+                rows = children_of(value_at(self.tree, edit.keys))
+                old = [value_at(row, ("stated",)) for _n, row in rows]
+                for n, row in children_of(value_at(new, edit.keys)):
                     stated = value_at(row, ("stated",))
                     if stated and stated in old and not _has_days(stated):
                         new = _put(new, (*edit.keys, n, "stated"), {since: stated})

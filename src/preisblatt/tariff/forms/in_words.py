@@ -53,18 +53,18 @@ def names_by_id(tree: Map) -> dict[str, dict[str, str]]:
     """What the tariff calls its networks, quantities and so on, by the name of their menu."""
 
     def named(part: str) -> dict[str, str]:
-        return {str(key): _name_of(own) or str(key) for key, own in _children(tree.get(part))}
+        return {str(key): _name_of(own) or str(key) for key, own in children_of(tree.get(part))}
 
     options = {
         str(key): str(text)
-        for _id, choice in _children(tree.get("choices"))
-        for key, text in _children(value_at(choice, ("options",)))
+        for _id, choice in children_of(tree.get("choices"))
+        for key, text in children_of(value_at(choice, ("options",)))
     }
     meters = {
         str(label): str(label)
-        for _id, price in _children(tree.get("prices"))
+        for _id, price in children_of(tree.get("prices"))
         if value_at(price, ("by",)) == METER.id
-        for _position, row in _children(value_at(price, ("rows",)))
+        for _position, row in children_of(value_at(price, ("rows",)))
         if (label := value_at(row, ("label",)))
     }
     quantities = {key: name for key, name in BUILT_IN.items() if key != METER.id}
@@ -77,10 +77,6 @@ def names_by_id(tree: Map) -> dict[str, dict[str, str]]:
         "warnings": kind_titles(),
         "symbols": {key: key for key in named("symbols")},
     }
-
-
-def _children(node: Node | None) -> list[tuple[str | int, Node]]:
-    return [] if node is None else list(children_of(node))
 
 
 def _name_of(node: Node | None) -> str:
@@ -196,7 +192,7 @@ def _of_entries(old: Map, new: Map, but: str) -> Iterator[WordedChange]:
 
 def _of_order(old: Map, new: Map) -> Iterator[WordedChange]:
     for part in ("prices", "sections"):
-        was, now = (dict(_children(tree.get(part))) for tree in (old, new))
+        was, now = (dict(children_of(tree.get(part))) for tree in (old, new))
         orders = [[key for key in own if key in was and key in now] for own in (was, now)]
         if orders[0] != orders[1]:
             names = (", ".join(_name_of(now[key]) for key in own) for own in orders)
@@ -222,7 +218,7 @@ def _differing(old: Node | None, new: Node | None, keys: Keys) -> Iterator[tuple
         yield from (((*keys, n), True, False) for n, item in enumerate(old) if item not in new)
         yield from (((*keys, n), False, True) for n, item in enumerate(new) if item not in old)
     else:
-        was, now = dict(_children(old)), dict(_children(new))
+        was, now = dict(children_of(old)), dict(children_of(new))
         for key in {**was, **now}:
             yield from _differing(was.get(key), now.get(key), (*keys, key))
 

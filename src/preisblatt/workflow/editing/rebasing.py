@@ -83,7 +83,7 @@ def rebased(draft: Draft, tariff: Path, step: Rebasing) -> Draft:
         keys["base"] = dated(symbol.get("base"), written(step.base))
         keys["base_year"] = dated(keys["base_year"], str(step.new_year))
     if step.factor is not None:
-        factors = dict(children_of(symbol.get("chain_factor", Map(place))))
+        factors = dict(children_of(symbol.get("chain_factor")))
         keys["chain_factor"] = {
             **{str(year): own for year, own in factors.items()},
             str(step.new_year): written(step.factor),

@@ -47,8 +47,7 @@ def tariff_path(title: str) -> Path:
 
 def free_path(project: Project, title: str) -> Path:
     """The same, with a number if a tariff has or had that id: it would inherit that past."""
-    tariffs = filter(None, map(project.load_or_none, tariff_files().values()))
-    taken = {tariff.id.casefold() for tariff in tariffs}
+    taken = {tariff.id.casefold() for tariff in project.tariffs()}
     first = path = tariff_path(title)
     number = 1
     while path.stem in taken or any(map(os.path.lexists, _traces_of(path))):
@@ -63,7 +62,7 @@ def _traces_of(path: Path) -> list[Path]:
 
 
 def require_new_title(project: Project, title: str) -> None:
-    for tariff in filter(None, map(project.load_or_none, tariff_files().values())):
+    for tariff in project.tariffs():
         if tariff.terms.title.casefold() == title.casefold():
             raise fault("duplicate-key", tariff.place, _("title-taken"))
 
@@ -80,10 +79,8 @@ def begun_tariff(project: Project, path: Path) -> Draft:
 
 def tariffs_sharing(draft: Draft, path: Path) -> list[str]:
     """The titles of the tariffs that have the same supplier's file as a new one at `path`."""
-    tariffs = filter(None, map(draft.project.load_or_none, tariff_files().values()))
-    return [
-        own.terms.title for own in tariffs if path.parent / _SUPPLIER_FILE in own.inputs.yaml_files
-    ]
+    supplier = path.parent / _SUPPLIER_FILE
+    return [own.terms.title for own in draft.project.tariffs() if supplier in own.inputs.yaml_files]
 
 
 def copy_tariff(project: Project, source: Path, title: str) -> Path:

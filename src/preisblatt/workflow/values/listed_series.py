@@ -1,7 +1,6 @@
 """A tariff's series for the user to read and correct, also those with a cell that is no number."""
 
 from collections.abc import Iterator, Mapping
-from hashlib import sha256
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, Place
@@ -9,6 +8,7 @@ from preisblatt.reading.dates import Span
 from preisblatt.reading.series.columns import SeriesCell
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series, unreadable_cells, without_periods
+from preisblatt.reading.text import short_digest
 from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import SeriesFile
@@ -30,8 +30,7 @@ class ListedSeries(NamedTuple):
 
 
 def key_of(file: SeriesFile, series: Series) -> str:
-    """It stays the same while other series come and go."""
-    return sha256(repr((series.file, file.identity)).encode()).hexdigest()[:8]
+    return short_digest((series.file, file.identity))
 
 
 def listed_series(tariff: LoadedTariff) -> dict[str, ListedSeries]:

@@ -20,6 +20,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import SeriesFile
 from preisblatt.workflow.files import table_edits
 from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.project import tariffs_beside
 from preisblatt.workflow.values.listed_series import every_entry
 
 
@@ -57,7 +58,7 @@ def put_values(
     ):
         draft.put(Path(series.file), table)
         return
-    for path in sorted({tariff, *tariff.parent.glob("*.yaml")}):
+    for path in tariffs_beside(tariff):
         reader = None
         with Findings().collect():  # A faulty tariff shows its errors on its own pages.
             reader = draft.tariff(path)

@@ -28,6 +28,7 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.files.draft import Draft
+from preisblatt.workflow.project import tariffs_beside
 from preisblatt.workflow.values.listed_series import listed_series
 from preisblatt.workflow.values.missing_values import symbol_need
 from preisblatt.workflow.values.value_entry import add_dated
@@ -83,8 +84,8 @@ def proposal(draft: Draft, tariff: Path, day: date) -> Proposal:
 
 
 def tariffs_concerned(draft: Draft, tariff: Path) -> Iterator[LoadedTariff]:
-    """Tariffs in one folder may share a series."""
-    for path in sorted({tariff, *tariff.parent.glob("*.yaml")}):
+    """Those that use one of the draft's files."""
+    for path in tariffs_beside(tariff):
         old = draft.project.load_or_none(path)
         if old and not draft.changed.keys().isdisjoint(old.inputs.named_files()):
             yield old
