@@ -24,32 +24,47 @@ class FindingLink(NamedTuple):
 
 def finding_link(finding: Finding, here: Mapping[str, Any] | None) -> FindingLink:
     """`here` has the `name` of the tariff whose page it is, if any."""
-    path, tariffs = Path(finding.file), tariff_files()
-    tariff = path if path in tariffs.values() else tariffs.get(here["name"] if here else "")
-    is_for_experts = request.blueprint == "editor"
-    if (
-        path.suffix in YAML_SUFFIXES
-        and tariff
-        and not is_for_experts
-        and (tree := _tree_of(tariff))
-    ):
-        keys = keys_at(tree, Place(finding.file, finding.line)) or ()
-        address = url_for(
-            "tariff.open_at", name=tariff.stem, datei=finding.file, zeile=finding.line
-        )
-        return FindingLink(TariffWords(tree).entry(keys) or "Tarif", address)
+    path = Path(finding.file)
     label = path.name + (f", Zeile {finding.line}" if finding.line else "")
     is_a_table = path.suffix.lower() in TABLE_SUFFIXES and path.is_relative_to(TARIFFS)
-    if is_a_table and tariff and not is_for_experts:
-        listed = _series_of(tariff)
-        if key := series_of_finding(listed, finding):
-            address = url_for("series.show", name=tariff.stem, key=key)
-            return FindingLink(f"{listed[key].name} › Indexreihe ({label})", address)
+    if path.suffix in YAML_SUFFIXES and (link := _to_the_form(finding, here)):
+        return link
+    if is_a_table and (link := _to_the_series(finding, here, label)):
+        return link
     if path.suffix in _EDITED_AS_TEXT or (is_a_table and path.suffix.lower() in (".csv", ".txt")):
         anchor = f"zeile-{finding.line}" if finding.line else None
         address = url_for("editor.show", file=path.as_posix(), _anchor=anchor)
         return FindingLink(label, address if path.is_file() else None)
     return FindingLink(label if path.suffix not in ("", ".pem") else "")
+
+
+def _tariff_for_forms(finding: Finding, here: Mapping[str, Any] | None) -> Path | None:
+    """None in the text editor, whose findings lead to its own lines."""
+    if request.blueprint == "editor":
+        return None
+    path, tariffs = Path(finding.file), tariff_files()
+    return path if path in tariffs.values() else tariffs.get(here["name"] if here else "")
+
+
+def _to_the_form(finding: Finding, here: Mapping[str, Any] | None) -> FindingLink | None:
+    tariff = _tariff_for_forms(finding, here)
+    if not tariff or not (tree := _tree_of(tariff)):
+        return None
+    keys = keys_at(tree, Place(finding.file, finding.line)) or ()
+    address = url_for("tariff.open_at", name=tariff.stem, datei=finding.file, zeile=finding.line)
+    return FindingLink(TariffWords(tree).entry(keys) or "Tarif", address)
+
+
+def _to_the_series(
+    finding: Finding, here: Mapping[str, Any] | None, line: str
+) -> FindingLink | None:
+    if not (tariff := _tariff_for_forms(finding, here)):
+        return None
+    listed = _series_of(tariff)
+    if not (key := series_of_finding(listed, finding)):
+        return None
+    address = url_for("series.show", name=tariff.stem, key=key)
+    return FindingLink(f"{listed[key].name} › Indexreihe ({line})", address)
 
 
 def _tree_of(tariff: Path) -> Map | None:

@@ -40,9 +40,10 @@ def show(name: str, key: str = "") -> Page:
     answers = kept_forms.kept_answers(address, f"Indexreihe: {own and own.name}", usual)
     for field in (field for field in unreadable if answers[field] == unreadable[field].strip()):
         answers.faults[field] = "Das ist keine Zahl. Tippen Sie den Wert neu."
+    is_in_own_table = bool(own and is_own_table(Draft(DESK), own.file, own.series))
     with findings.collect():
         if own and request.method == "POST" and not answers.conflicts:
-            values = _changed(own, answers, usual)
+            values = _changed(own, answers, usual, is_in_own_table)
             if not answers.faults:
                 return _review(
                     tariff.inputs.tariff, own, values, address, answers["why"] == "revision"
@@ -57,7 +58,7 @@ def show(name: str, key: str = "") -> Page:
         answers=answers,
         findings=findings.errors or _overridden(tariff, own),
         chart=own and series_chart(own.name, own.series, [], months_before=10**4),
-        is_own_table=own and is_own_table(Draft(DESK), own.file, own.series),
+        is_own_table=is_in_own_table,
     )
 
 
@@ -66,7 +67,9 @@ def _overridden(tariff: LoadedTariff, own: ListedSeries | None) -> list[Finding]
     return [found for found in tariff.findings if Place(found.file, found.line) in places]
 
 
-def _changed(own: ListedSeries, answers: Answers, usual: dict[str, str]) -> dict[Span, str]:
+def _changed(
+    own: ListedSeries, answers: Answers, usual: dict[str, str], is_in_own_table: bool
+) -> dict[Span, str]:
     values = {}
     for span in (span for spans in own.years.values() for span in spans):
         field = str(span)
@@ -74,7 +77,7 @@ def _changed(own: ListedSeries, answers: Answers, usual: dict[str, str]) -> dict
             continue
         if not answers[field]:
             values[span] = ""
-            is_own = span in own.file.corrections or is_own_table(Draft(DESK), own.file, own.series)
+            is_own = span in own.file.corrections or is_in_own_table
             is_the_last = not any(answers[str(known)] for known in own.series.values)
             if not is_own or is_the_last or answers["why"] == "revision":
                 answers.faults[field] = f"Dieser Wert ({usual[field]}) lässt sich nur ersetzen."

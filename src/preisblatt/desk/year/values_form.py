@@ -175,11 +175,8 @@ class ValuesForm:
         if upload and (series := value_entry.replace_series_file(draft, need, *upload)):
             self.origins.append(upload[0])
             return series, {}
-        if not (
-            download := download_in(
-                self.answers, field, need.file.choice if need.file else SeriesChoice()
-            )
-        ):
+        choice = need.file.choice if need.file else SeriesChoice()
+        if not (download := download_in(self.answers, field, choice)):
             return None, {}
         self.downloads[fields.prefix] = download
         if not download.chosen:
