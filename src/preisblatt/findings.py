@@ -140,6 +140,11 @@ def suggestion(word: str, known: Iterable[str]) -> Message:
     return _("known-here", names=", ".join(by_case.values()) or "–")
 
 
+def listed_keys(keys: Iterable[str]) -> Message:
+    """Keys of the tariff file. The desk puts its labels in the place of quoted ones."""
+    return joined([_("id-or-name", id=key, name=f"„{key}“") for key in keys], ", ")
+
+
 def with_lines(message: Message, lines: Iterable[Message | str]) -> Message:
     """A message, and indented lines below it."""
     return joined([message, *lines], "\n    ")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from preisblatt.checks.acceptance import acceptance_of
-from preisblatt.findings import Finding, warning
-from preisblatt.i18n import _, joined
+from preisblatt.findings import Finding, listed_keys, warning
+from preisblatt.i18n import Message, _, joined
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -25,27 +25,31 @@ _OF_A_NETWORK = {
 
 def check(terms: TariffTerms) -> Iterator[Finding]:
     """One warning for all that the tariff lacks. Each key can be accepted by itself."""
-    holders: list[tuple[str, TariffMapping, dict[str, str]]] = [
-        ("website", terms.website, _OF_THE_SITE)
+    holders: list[tuple[Message, TariffMapping, dict[str, str]]] = [
+        (_parent("website"), terms.website, _OF_THE_SITE)
     ]
     if not terms.networks:
-        holders.append(("network", terms.network, _OF_A_NETWORK))
-    for name, network in terms.networks.items():
-        holders.append((name, network, _OF_A_NETWORK))
+        holders.append((_parent("network"), terms.network, _OF_A_NETWORK))
+    for key, network in terms.networks.items():
+        holders.append((_parent(key, network.name), network, _OF_A_NETWORK))
 
-    parents_by_keys: dict[tuple[str, ...], list[str]] = {}
+    parents_by_keys: dict[tuple[str, ...], list[Message]] = {}
     for parent, holder, rules in holders:
         lacking = [key for key in rules if getattr(holder, key) is None]
         keys = tuple(key for key in lacking if not acceptance_of(terms, "missing-publication", key))
         if keys:
-            parents_by_keys.setdefault(keys, []).append(f"'{parent}'")
+            parents_by_keys.setdefault(keys, []).append(parent)
     if parents_by_keys:
         yield _warning(terms, parents_by_keys)
 
 
-def _warning(terms: TariffTerms, parents_by_keys: dict[tuple[str, ...], list[str]]) -> Finding:
+def _parent(key: str, name: str | None = None) -> Message:
+    return _("id-or-name", id=f"'{key}'", name=f"„{name or key}“")
+
+
+def _warning(terms: TariffTerms, parents_by_keys: dict[tuple[str, ...], list[Message]]) -> Finding:
     lists = [
-        _("keys-under-parents", keys=", ".join(keys), parents=", ".join(parents))
+        _("keys-under-parents", keys=listed_keys(keys), parents=joined(parents, ", "))
         for keys, parents in parents_by_keys.items()
     ]
     message = _("website-lacks-facts", lists=joined(lists, "; "))

@@ -160,7 +160,7 @@ footer-lacks-facts:
   en: A business letter's footer needs the supplier's {keys}.
   de: "Für die Fußzeile eines Geschäftsbriefs fehlen diese Angaben zum Versorger: {keys}."
   desk: >-
-    Im Fuß der Briefe fehlen Pflichtangaben: {quoted}. Tragen Sie sie im Tarif bei Ihrem Unternehmen
+    Im Fuß der Briefe fehlen Pflichtangaben: {keys}. Tragen Sie sie im Tarif bei Ihrem Unternehmen
     ein.
 letter-may-arrive-late:
   en: >-

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import cache
 
-from preisblatt.findings import Finding, warning
+from preisblatt.findings import Finding, listed_keys, warning
 from preisblatt.i18n import _
 from preisblatt.reading.dates import DAY
 from preisblatt.remedies import Remedy
@@ -22,11 +22,7 @@ def check(terms: TariffTerms, dated: date, on: date) -> Iterator[Finding]:
         keys = ("seat", "register_entry", "directors")
         lacking = [key for key in keys if not getattr(terms.supplier, key)]
         if lacking:
-            message = _(
-                "footer-lacks-facts",
-                keys=", ".join(lacking),
-                quoted=", ".join(f"„{key}“" for key in lacking),
-            )
+            message = _("footer-lacks-facts", keys=listed_keys(lacking))
             yield warning("no-legal-footer", terms.supplier.place, message, rule="GmbHG § 35a")
 
 
