@@ -18,6 +18,9 @@ FORMULA_DEPTH = 20
 REFERENCE_DEPTH = 20
 FIRST_YEAR = 1900
 LAST_YEAR = 2199
+DOCUMENT_PAGES = 100  # of a price sheet that is imported
+DOCUMENT_CHARACTERS = 500_000
+DOCUMENT_MARKUP_BYTES = 30 * MEGABYTE  # of the XML in a Word file
 
 # These stop only the making of a document. The tariff is still read and priced.
 WORD_LENGTH = 2_000  # A link may be that long.

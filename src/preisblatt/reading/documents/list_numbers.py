@@ -1,0 +1,22 @@
+"""The number of a list's item, in the formats of Word and of CSS."""
+
+_ROMAN = ((100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"))
+
+
+def list_number(count: int, style: str) -> str:
+    """`style` is a name such as lowerLetter or upper-roman. An unknown one gives digits."""
+    name = style.lower()
+    if name == "none":
+        return ""
+    if "zero" in name:
+        return f"{count:02}"
+    if not 0 < count < 400 or not name.startswith(("lower", "upper")):
+        return str(count)
+    if name.endswith("roman"):
+        text = ""
+        for value, letters in (*_ROMAN, (1, "i")):
+            times, count = divmod(count, value)
+            text += letters * times
+    else:
+        text = chr(ord("a") + (count - 1) % 26) * ((count - 1) // 26 + 1)
+    return text.upper() if name.startswith("upper") else text

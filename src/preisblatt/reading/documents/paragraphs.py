@@ -1,0 +1,150 @@
+"""What a paragraph is, by its words: a heading, an item, a row, or just a paragraph."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from preisblatt.reading.documents.blocks import Block
+from preisblatt.reading.documents.spelling import Span, plain_letters, text_of
+
+_NO_DATE = (
+    r"(?!\s+(?:Januar|Februar|März|April|Mai|Ju[nl]i|August|September|Oktober|November|Dezember"
+    r"|Quartals?|Halbjahr(?:es)?|und|bis)\b)"
+)
+NUMBER = re.compile(
+    r"(?:§ ?\d{1,3}[a-z]?|[1-9]\d?(?:\.[1-9]\d?)+\.?|[1-9]\d?[.)]|\(\d{1,2}\)"
+    rf"|\(?(?:[a-z]|aa|bb|cc|[ivx]{{2,4}})\)|[IVX]{{1,4}}\.|[A-H][.)])(?=\s|$){_NO_DATE}"
+)
+BULLET = re.compile(r"\s*(?:[•◦▪▫■□●○‣⁃►▶➢✓]\s*|[-–*·]\s+(?=\S)|o\t)")
+DEFINITION = re.compile(r"[^\W\d][\w,-]{0,30}(?: ?\([^()]{1,20}\))?\s*=|[A-Z][\w-]{0,7}:\s")
+FIGURE = re.compile(r"[-–(€ ]*\d[\d.,]*\)?[*¹²³⁴⁾]*(?: ?(?:[€%]|EUR|Euro|ct|Cent)[^\t]{0,16})?")
+_OPERATOR = re.compile(r"[*·×∙⋅∗+]| x ")
+_AFTER_OPEN_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|bis|als|noch|wie)\b|u\.|&")
+_CITING_WORD = re.compile(r"\b(?:Abs|Nr|Ziff|gem|vgl|lt|bzw)\.$|\b(?:Ziffer|Punkt|Absatz|Satz)$")
+_LONGEST_HEADING = 150
+_LONGEST_NUMBERED_HEADING = 80
+
+
+def paragraph(text: str, stands_out: bool = False, links: Iterable[str] = ()) -> Block:
+    """The block for a paragraph's text, in which tabs may part cells."""
+    text = plain_letters(text)
+    bullet = BULLET.match(text)
+    if bullet and text.count("\t") > 1 and re.match(r"[-–]\t(?![^\W\d])", text):
+        bullet = None  # a dash that stands for an empty cell
+    cells = [" ".join(cell.split()) for cell in text[bullet.end() if bullet else 0 :].split("\t")]
+    filled = [cell for cell in cells if cell]
+    links = tuple(dict.fromkeys(link for link in links if link))
+    if len(filled) > 1 and not (len(filled) == 2 and is_label(*filled)):
+        return Block("row", "\t".join(cells), links=links)
+    text = " ".join(filled)
+    if _is_heading(text, stands_out and not bullet):
+        return Block("heading", text, level=_level(text), links=links)
+    return Block("item" if bullet else "paragraph", text, links=links)
+
+
+def is_label(cell: str, following: str) -> bool:
+    """Whether a cell is just the number, bullet or footnote mark of the text that follows it."""
+    if re.fullmatch(r"[1-9]\d?", cell):
+        return following[:1].isupper()
+    is_mark = NUMBER.fullmatch(cell) or re.fullmatch(r"[*⁰¹²³⁴-⁹⁾)•◦▪■●○·–-]{1,4}", cell)
+    return bool(is_mark) and not FIGURE.fullmatch(following)
+
+
+def _is_heading(text: str, stands_out: bool) -> bool:
+    if is_formula(text) or not re.search(r"[^\W\d]{2}", text):
+        return False
+    if stands_out:
+        return len(text) <= (50 if text.endswith(".") else _LONGEST_HEADING)
+    is_short = len(text) <= _LONGEST_NUMBERED_HEADING
+    return is_short and bool(NUMBER.match(text)) and not re.search(r"[.:;,]$|=|\d,\d", text)
+
+
+def _level(text: str) -> int:
+    number = NUMBER.match(text)
+    return number[0].rstrip(".").count(".") + 1 if number else 1
+
+
+def is_formula(text: str) -> bool:
+    _name, equals, rest = text.partition("=")
+    is_prose = len(re.findall(r"(?<!\S)[a-zäöü]{3,}(?!\S)", text)) > 1
+    return bool(equals and _OPERATOR.search(rest)) and not is_prose
+
+
+def starts_block(before: str, line: str) -> bool:
+    """Whether a line's words show that it does not continue the line before it."""
+    if is_formula(before) and (re.search(r"[-+*·×/(\[=]$", before) or line[0] in "+*·×/)]"):
+        return False
+    if BULLET.match(line) or is_formula(line) or is_formula(before):
+        return True
+    if DEFINITION.match(line):
+        return not re.search(r"(?:[,(]|\w-)$", before)
+    if NUMBER.match(line):  # Or it is cited in a sentence that was wrapped just there.
+        last_word = before.rpartition(" ")[2]
+        is_open = last_word.isalpha() and last_word.islower()
+        is_cited = is_open and last_word not in ("und", "oder", "sowie", "netto", "brutto")
+        return not (_CITING_WORD.search(before) or (is_cited and line[0] == "§"))
+    return bool(re.match(r"[¹²³⁴-⁹]|\*+\)|\*\*", line))
+
+
+def runs_on(before: str, line: str) -> bool:
+    """Whether the words show that a sentence goes on, wherever its line was broken."""
+    if re.search(r"\w-$|,$", before):
+        return True
+    return line[:1].islower() and not re.search(r"[.:!?]$|\d", before[-12:])
+
+
+def unwrapped(before: str, line: str) -> str:
+    """Two lines as one, without a hyphen that only the line's end called for."""
+    if not before or not line:
+        return before + line
+    last_word = before[-200:].rpartition(" ")[2]
+    if re.search(r"https?:|www[.-]", last_word) and last_word.endswith(("-", "_", "//", "?")):
+        return before + line
+    if not re.search(r"\w-$", last_word) or _AFTER_OPEN_HYPHEN.match(line):
+        return f"{before} {line}"
+    is_syllable = line[0].islower() and last_word[-2].isalpha() and not last_word[-3:].isupper()
+    return before[:-1] + line if is_syllable else before + line
+
+
+def lines_in(spans: Iterable[Span]) -> list[list[Span]]:
+    lines: list[list[Span]] = [[]]
+    for span in spans:
+        first, *others = span.text.split("\n")
+        lines[-1].append(replace(span, text=first))
+        lines += [[replace(span, text=text)] for text in others]
+    return lines
+
+
+def all_stand_out(spans: Iterable[Span]) -> bool:
+    """A number before a bold heading is often not bold itself."""
+    worded = [span.stands_out for span in spans if any(map(str.isalpha, span.text))]
+    return bool(worded) and all(worded)
+
+
+def paragraphs_of(spans: Iterable[Span], level: int = 0, is_item: bool = False) -> Iterator[Block]:
+    """A paragraph's blocks: one, or one for each line that its author broke off."""
+    groups: list[list[Span]] = []
+    before = ""
+    for line in lines_in(spans):
+        if not (text := plain_letters(text_of(line)).strip(" ")).strip():
+            continue
+        goes_on = runs_on(before, text) and not starts_block(before, text)
+        if groups and (level or (goes_on and "\t" not in before + text)):
+            groups[-1] += [Span(" "), *line]
+        else:
+            groups.append(line)
+        before = text
+    for index, group in enumerate(groups):
+        text, links = text_of(group), [span.link for span in group]
+        if level and len(text) <= 2 * _LONGEST_HEADING and not is_formula(text):
+            block = paragraph(text.replace("\t", " "), links=links)
+            yield replace(block, kind="heading", level=level)
+        else:
+            bullet = "• " if is_item and not index and not BULLET.match(text) else ""
+            yield paragraph(bullet + text, all_stand_out(group), links)
+
+
+def without_page_number(text: str) -> str:
+    """A running head or foot without "Seite 2 von 3", in which Word's fields leave gaps."""
+    number = r"\b(?:Seite|Blatt|Page)\b ?\d{0,3}(?: ?(?:von|of|/) ?\d{0,3})?(?= *(?:$|[|·•–-]))"
+    return " ".join(re.sub(number, "", text).split()).strip(" |·•–-/")

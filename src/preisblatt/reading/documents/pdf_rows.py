@@ -1,0 +1,101 @@
+"""The lines of a PDF that belong to one row of a table, joined cell by cell."""
+
+import re
+from dataclasses import replace
+
+from preisblatt.reading.documents.columns import PlacedText
+from preisblatt.reading.documents.paragraphs import FIGURE, runs_on, unwrapped
+from preisblatt.reading.documents.pdf_lines import PdfLine
+from preisblatt.reading.documents.pdf_page import PageArea
+
+_WIDEST_PITCH = 1.75  # of the lines in one cell, in font sizes
+_UNIT = re.compile(r"[(\[€%]|in |je |pro |ct/|Cent|EUR|Euro|netto|brutto|inkl|zzgl|[kM]Wh?\b")
+
+
+def with_whole_rows(lines: list[PdfLine], rules: list[PageArea]) -> list[PdfLine]:
+    rows: list[PdfLine] = []
+    for line in lines:
+        if rows and _may_join(rows[-1], line, rules) and _continues(rows[-1], line):
+            line = _joined(rows.pop(), line)
+        while rows and _may_join(rows[-1], line, rules) and _leads_into(rows, line):
+            line = _joined(rows.pop(), line)
+        rows.append(line)
+    return rows
+
+
+def _pitch(above: PdfLine, line: PdfLine) -> float:
+    return (line.top - above.bottom) / max(above.size, line.size)
+
+
+def _may_join(above: PdfLine, line: PdfLine, rules: list[PageArea]) -> bool:
+    if _pitch(above, line) > _WIDEST_PITCH + 0.6 * _is_drawn_across(above, line):
+        return False
+    for one, other in ((above, line), (line, above)):
+        if any(sum(cell.overlap(rival) > 0 for rival in other.cells) > 1 for cell in one.cells):
+            return False
+    middle = (line.cells[0].left + line.cells[0].right) / 2
+    return not any(
+        above.bottom + 0.2 * above.size < rule.top < line.top - 0.6 * line.size
+        and rule.left < middle < rule.right
+        for rule in rules
+    )
+
+
+def _is_drawn_across(above: PdfLine, line: PdfLine) -> bool:
+    """Most programs draw a table cell by cell, so they go back up within a row, and only there."""
+    return min(word.order for word in line.words) < max(word.order for word in above.words)
+
+
+def _continues(above: PdfLine, line: PdfLine) -> bool:
+    pairs = [(a, b) for a in above.cells for b in line.cells if a.overlap(b) > 0]
+    if len(above.cells) == len(line.cells) == len(pairs) == 1:
+        return False
+    if any(FIGURE.fullmatch(a.text) and FIGURE.fullmatch(b.text) for a, b in pairs):
+        return False
+    if _pitch(above, line) < 0.85 or _is_drawn_across(above, line):
+        return True
+    if len(pairs) < len(line.cells) or any(FIGURE.fullmatch(b.text) for _a, b in pairs):
+        return False
+    if pairs[0][0] is not above.cells[0]:
+        return len(pairs) == 1 or not any(FIGURE.fullmatch(a.text) for a, _b in pairs)
+    if len(pairs) == 1:
+        first, second = pairs[0]
+        is_aside = second.text[0] == "(" or runs_on(first.text, second.text)
+        return is_aside and second.right < above.cells[1].left
+    is_head = not any(FIGURE.fullmatch(cell.text) for cell in above.cells)
+    return is_head and all(_UNIT.match(cell.text) for cell in line.cells[1:]) and line.is_bold
+
+
+def _leads_into(rows: list[PdfLine], line: PdfLine) -> bool:
+    """Whether the last line begins a cell of a row whose other cells are centred or set low."""
+    above = rows[-1]
+    if len(line.cells) < 2 or len(above.cells) >= len(line.cells):
+        return False
+    if len(above.cells) > 1 or above.text.endswith((":", ".")):
+        return _is_drawn_across(above, line) and _continues(above, line)
+    [cell], first = above.cells, line.cells[0]
+    if _is_drawn_across(above, line):
+        return True
+    if cell.overlap(first) <= 0 or cell.right > line.cells[1].left or above.is_bold != line.is_bold:
+        return False
+    is_centred = any(word.base > line.top + 1 for word in line.words if word.left < first.right)
+    is_low = all(word.base > line.top - 1 for word in line.words) and not _UNIT.match(cell.text)
+    others = [word.base for word in line.words if word.left > first.right]
+    is_lopsided = line.bottom - max(others) > min(others) - line.top + line.size / 2
+    is_set_off = len(rows) > 1 and _pitch(rows[-2], above) > _pitch(above, line) + 0.15
+    has_risen = is_centred and is_lopsided and is_set_off and len(rows[-2].cells) > 1
+    return has_risen or (is_low and runs_on(cell.text, first.text) and is_set_off)
+
+
+def _joined(above: PdfLine, line: PdfLine) -> PdfLine:
+    cells = list(above.cells)
+    for cell in line.cells:
+        index = next((i for i, old in enumerate(above.cells) if old.overlap(cell) > 0), None)
+        if index is None:
+            cells.append(cell)
+        else:
+            old = cells[index]
+            left, right = min(old.left, cell.left), max(old.right, cell.right)
+            cells[index] = PlacedText(unwrapped(old.text, cell.text), left, right)
+    cells.sort(key=lambda cell: cell.left)
+    return replace(above, cells=cells, words=above.words + line.words, bottom=line.bottom)

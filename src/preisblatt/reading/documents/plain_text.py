@@ -1,0 +1,162 @@
+"""Plain text, often pasted from a PDF with its lines still wrapped."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from preisblatt.reading.documents.blocks import Block
+from preisblatt.reading.documents.columns import PlacedText, in_columns
+from preisblatt.reading.documents.paragraphs import (
+    BULLET,
+    DEFINITION,
+    FIGURE,
+    NUMBER,
+    is_formula,
+    is_label,
+    paragraph,
+    runs_on,
+    starts_block,
+    unwrapped,
+)
+from preisblatt.reading.documents.spelling import plain_letters, with_plain_equations
+
+_RULE = re.compile(r"(?=.*[-=_─═*]{3})[-=_─═*+|:┼├┤┌┐└┘┬┴\s]+")
+_LEADER = re.compile(r"(?:\. ?){4,}|…{2,}")
+_CELL = re.compile(r"\S+(?: {1,2}\S+)*")
+_ENDS_IN_A_PRICE = re.compile(r"\d,\d+\)?(?: \S{1,12}){0,2}(?<![.,-])$")
+_WIDEST = 160  # No editor wraps at more.
+_NARROWEST = 50
+
+
+@dataclass(frozen=True)
+class TextLine:
+    text: str
+    number: int
+    stands_out: bool = False
+    links: tuple[str, ...] = ()
+    is_wrapped: bool | None = None  # Markdown tells whether the next line continues this one.
+
+
+@dataclass
+class _Gathered:
+    """A paragraph or a row, while lines may still join it."""
+
+    cells: list[PlacedText]
+    lines: list[TextLine]
+    is_placed: bool  # whether spaces part its cells, so that their positions mean something
+    is_underlined: bool = False
+
+
+def text_blocks(text: str) -> list[Block]:
+    lines = plain_letters(with_plain_equations(text)).split("\n")
+    return line_blocks([TextLine(line, number) for number, line in enumerate(lines, 1)])
+
+
+def line_blocks(lines: list[TextLine]) -> list[Block]:
+    gathered: list[_Gathered] = []
+    for _is_blank, same in groupby(lines, lambda line: not line.text.strip()):
+        run = [line for line in same if line.text.strip()]
+        width = max([_NARROWEST, *(len(line.text) for line in run if len(_cells(line)[0]) == 1)])
+        for line in run:
+            _gather(gathered, line, width)
+    tables: list[list[_Gathered]] = []
+    for part in gathered:
+        before = tables[-1][-1] if tables else None
+        if before and before.is_placed and part.is_placed and _is_same_table(before, part):
+            tables[-1].append(part)
+        else:
+            tables.append([part])
+    return [block for table in tables for block in _blocks(table)]
+
+
+def _is_same_table(before: _Gathered, part: _Gathered) -> bool:
+    distance = part.lines[0].number - before.lines[-1].number
+    return distance <= 1 + before.is_underlined or len(part.cells) == len(before.cells)
+
+
+def _cells(line: TextLine) -> tuple[list[PlacedText], bool]:
+    """A line's cells, and whether it is spaces that part them."""
+    text = _LEADER.sub(lambda dots: " " * max(3, len(dots[0])), line.text.rstrip(" "))
+    whole = PlacedText(text.strip(), len(text) - len(text.lstrip()), len(text))
+    if "\t" in text.strip() or re.search(r"\s[|│]\s", text):
+        bare = re.sub(r"^ *[|│]|[|│]$", "", text)
+        parts = bare.split("\t") if "\t" in bare.strip() else re.split(r"[|│]", bare)
+        cells, is_placed = [replace(whole, text=part.strip()) for part in parts], False
+    else:
+        cells, is_placed = [PlacedText(c[0], *c.span()) for c in _CELL.finditer(text)], True
+    if len(cells) == 2 and is_label(cells[0].text, cells[1].text):
+        return [whole], False
+    if len(cells) < 2 or (is_placed and is_formula(text) and not FIGURE.fullmatch(cells[-1].text)):
+        return [whole], False
+    return cells, is_placed
+
+
+def _gather(gathered: list[_Gathered], line: TextLine, width: int) -> None:
+    last = gathered[-1] if gathered else None
+    if _RULE.fullmatch(line.text):
+        if last and last.lines[-1].number == line.number - 1:
+            last.is_underlined = True
+        return
+    cells, is_placed = _cells(line)
+    if last and not last.is_underlined and (places := _continued(last, line, cells, width)):
+        for place, cell in zip(places, cells, strict=True):
+            before = last.cells[place]
+            last.cells[place] = replace(before, text=unwrapped(before.text, cell.text))
+        last.lines.append(line)
+    else:
+        gathered.append(_Gathered(cells, [line], is_placed))
+
+
+def _continued(last: _Gathered, line: TextLine, cells: list[PlacedText], width: int) -> list[int]:
+    """The cells of a paragraph or row that a line continues. Empty if it starts its own."""
+    distance = line.number - last.lines[-1].number
+    if len(last.cells) == 1:
+        return [0] if len(cells) == 1 and _is_wrapped(last, line, width) else []
+    if distance > 1 or any(FIGURE.fullmatch(cell.text) for cell in cells):
+        return []
+    if not last.is_placed:
+        text, before = cells[0].text, last.cells[-1].text
+        goes_on = cells[0].left or (runs_on(before, text) and not FIGURE.fullmatch(before))
+        return [-1] if len(cells) == 1 and goes_on and not starts_block(before, text) else []
+    places = [[i for i, above in enumerate(last.cells) if c.overlap(above) > 0] for c in cells]
+    if len(cells) == 1 and cells[0].left >= last.cells[-1].left - 2:
+        return [-1]
+    if any(len(found) != 1 for found in places) or BULLET.match(line.text):
+        return []
+    is_indented = cells[0].left > last.cells[0].right
+    goes_on = len(cells) == 1 and (cells[0].text[0].islower() or cells[0].text[0] == "(")
+    is_figure = any(FIGURE.fullmatch(last.cells[found[0]].text) for found in places)
+    return [found[0] for found in places] if (is_indented or goes_on) and not is_figure else []
+
+
+def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
+    above, text = last.lines[-1], line.text.strip()
+    before = above.text.strip()
+    if starts_block(before, text) or above.stands_out != line.stands_out:
+        return False
+    if line.number - above.number > 1:  # Pasting puts empty lines into the midst of sentences.
+        is_near = above.is_wrapped is None and line.number - above.number == 2
+        return is_near and len(before) > _NARROWEST and text[0].islower() and runs_on(before, text)
+    if _ENDS_IN_A_PRICE.search(before[-50:]) and _ENDS_IN_A_PRICE.search(text[-50:]):
+        return False
+    if runs_on(before, text) or NUMBER.fullmatch(before):
+        return True
+    if above.is_wrapped is not None:
+        is_value = DEFINITION.match(before) and FIGURE.fullmatch(before.partition("=")[2])
+        return above.is_wrapped and not is_value
+    needed = len(above.text.rstrip()) + 1 + len(text.split()[0])
+    return width <= _WIDEST and needed > width * (0.92 if before[-1] in ".:" else 0.8)
+
+
+def _blocks(table: list[_Gathered]) -> Iterator[Block]:
+    rows = [[cell.text for cell in part.cells] for part in table]
+    if table[0].is_placed:
+        rows = in_columns([part.cells for part in table], slack=4)
+    for part, cells in zip(table, rows, strict=True):
+        first = part.lines[0]
+        stands_out = first.stands_out or (part.is_underlined and len(part.lines) == 1)
+        links = [link for line in part.lines for link in line.links]
+        block = paragraph("\t".join(cells), stands_out, links)
+        is_first = part is table[0] and part.is_placed and block.kind == "row"
+        yield replace(block, line=first.number, starts_table=is_first)
