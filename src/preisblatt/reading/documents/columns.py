@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass
 
+from preisblatt.reading.documents.paragraphs import FIGURE
+
+_MOST_COLUMNS = 64
+
 
 @dataclass(frozen=True)
 class PlacedText:
@@ -15,18 +19,28 @@ class PlacedText:
 
 
 def in_columns(rows: list[list[PlacedText]], slack: float) -> list[list[str]]:
-    """Each row with one text for each column. A text may miss its column by `slack`."""
+    """Each row with one text for each column. A text may miss its column by `slack`.
+
+    A row of one text stays as it is.
+    """
     columns: list[PlacedText] = []
     for row in sorted(rows, key=len, reverse=True):
-        columns = _widened(columns, row, slack)
-    table = []
-    for row in rows:
-        texts = [""] * len(columns)
-        for cell, places in zip(row, _places(row, columns, float("inf")), strict=True):
-            for place in places:
-                texts[place] = f"{texts[place]} {cell.text}".strip()
-        table.append(texts)
-    return table
+        if 1 < len(row) <= _MOST_COLUMNS >= len(columns):
+            columns = _widened(columns, row, slack)
+    return [
+        _texts(row, columns) if 1 < len(row) <= len(columns) else [cell.text for cell in row]
+        for row in rows
+    ]
+
+
+def _texts(row: list[PlacedText], columns: list[PlacedText]) -> list[str]:
+    texts = [""] * len(columns)
+    for cell, places in zip(row, _places(row, columns, float("inf")), strict=True):
+        if FIGURE.fullmatch(cell.text):  # Only a head is taken to span columns.
+            places = [max(places, key=lambda place: cell.overlap(columns[place]))]
+        for place in places[:1] if cell is row[0] and places[0] == 0 else places:
+            texts[place] = f"{texts[place]} {cell.text}".strip()
+    return texts
 
 
 def _widened(columns: list[PlacedText], row: list[PlacedText], slack: float) -> list[PlacedText]:

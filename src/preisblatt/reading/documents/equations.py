@@ -36,11 +36,16 @@ def local_name(element: Element) -> str:
 
 
 def omml_text(equation: Element) -> str:
-    return latex_as_text(_omml(equation))
+    return _as_text(_omml(equation))
 
 
 def mathml_text(equation: Element) -> str:
-    return latex_as_text(_mathml(equation))
+    return _as_text(_mathml(equation))
+
+
+def _as_text(latex: str) -> str:
+    """A subscript would swallow a name that follows it without a space."""
+    return latex_as_text(re.sub(r"\}(?=\w)", "} ", latex))
 
 
 def _escaped(text: str | None) -> str:
@@ -92,5 +97,4 @@ def _mathml(element: Element) -> str:
         return _escaped(element.get("open", "(")) + inner + _escaped(element.get("close", ")"))
     if name not in _MATHML_GROUPS:
         return rf"\{name.removeprefix('m')} ({' '.join(parts)})"
-    # A subscript would swallow a name that follows it.
-    return "".join(f"{part} " if part.endswith("}") or name == "mtable" else part for part in parts)
+    return (" " if name == "mtable" else "").join(parts)

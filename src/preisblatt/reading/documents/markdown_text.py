@@ -9,7 +9,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.documents.paragraphs import all_stand_out, lines_in, paragraphs_of
-from preisblatt.reading.documents.plain_text import TextLine, line_blocks
+from preisblatt.reading.documents.plain_text import TextLine, line_blocks, with_bullets
 from preisblatt.reading.documents.spelling import Span, plain_letters, text_of, with_plain_equations
 from preisblatt.reading.documents.table_rows import TableCell, table_blocks
 from preisblatt.reading.documents.web_page import html_blocks, html_spans
@@ -52,10 +52,10 @@ def _protected(text: str) -> str:
     text = re.sub(r"(?<=\w) (?=[₀-₉]|_[^\W_]+(?:\t|$))", "", text, flags=re.MULTILINE)
     text = re.sub(r"^( *)\[\^(\w+)\]:", r"\1<sup>\2</sup>", text, flags=re.MULTILINE)
     text = re.sub(r"\[\^(\w+)\]", r"<sup>\1</sup>", text)
-    text = re.sub(r"^( *)\+ (?=[^\W\d]{3})", r"\1- ", text, flags=re.MULTILINE)
+    text = re.sub(r"^( *)\+ (?=[^\W\d]{3}[^/*\n]*$)", r"\1• ", text, flags=re.MULTILINE)
     text = re.sub(r"^( *)>(?= ?\d)", r"\1&gt;", text, flags=re.MULTILINE)  # "> 20 kW" is no quote.
     text = _NO_TAG.sub("&lt;", _TIMES.sub(r"\\*", text))
-    lines = text.split("\n")
+    lines = with_bullets(text.split("\n"))
     return "\n".join(_LOOSE_TIMES.sub(r"\\*", line) if "=" in line else line for line in lines)
 
 

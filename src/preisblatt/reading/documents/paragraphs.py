@@ -15,12 +15,13 @@ NUMBER = re.compile(
     r"(?:§ ?\d{1,3}[a-z]?|[1-9]\d?(?:\.[1-9]\d?)+\.?|[1-9]\d?[.)]|\(\d{1,2}\)"
     rf"|\(?(?:[a-z]|aa|bb|cc|[ivx]{{2,4}})\)|[IVX]{{1,4}}\.|[A-H][.)])(?=\s|$){_NO_DATE}"
 )
-BULLET = re.compile(r"\s*(?:[•◦▪▫■□●○‣⁃►▶➢✓]\s*|[-–*·]\s+(?=\S)|o\t)")
+BULLET = re.compile(r"\s*(?:[•◦▪▫■□●○‣⁃►▶➢✓]\s*|[-–·]\s+(?=\S)|o\t)")
 DEFINITION = re.compile(r"[^\W\d][\w,-]{0,30}(?: ?\([^()]{1,20}\))?\s*=|[A-Z][\w-]{0,7}:\s")
 FIGURE = re.compile(r"[-–(€ ]*\d[\d.,]*\)?[*¹²³⁴⁾]*(?: ?(?:[€%]|EUR|Euro|ct|Cent)[^\t]{0,16})?")
 _OPERATOR = re.compile(r"[*·×∙⋅∗+]| x ")
 _AFTER_OPEN_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|bis|als|noch|wie)\b|u\.|&")
 _CITING_WORD = re.compile(r"\b(?:Abs|Nr|Ziff|gem|vgl|lt|bzw)\.$|\b(?:Ziffer|Punkt|Absatz|Satz)$")
+_LONGEST_FORMULA = 1_000
 _LONGEST_HEADING = 150
 _LONGEST_NUMBERED_HEADING = 80
 
@@ -36,8 +37,9 @@ def paragraph(text: str, stands_out: bool = False, links: Iterable[str] = ()) ->
     links = tuple(dict.fromkeys(link for link in links if link))
     if len(filled) > 1 and not (len(filled) == 2 and is_label(*filled)):
         return Block("row", "\t".join(cells), links=links)
+    is_numbered = bool(re.match(r" *[1-9]\d?(?:\t| {2})", text))  # as in "2  Preise"
     text = " ".join(filled)
-    if _is_heading(text, stands_out and not bullet):
+    if _is_heading(text, stands_out and not bullet, is_numbered):
         return Block("heading", text, level=_level(text), links=links)
     return Block("item" if bullet else "paragraph", text, links=links)
 
@@ -50,13 +52,18 @@ def is_label(cell: str, following: str) -> bool:
     return bool(is_mark) and not FIGURE.fullmatch(following)
 
 
-def _is_heading(text: str, stands_out: bool) -> bool:
-    if is_formula(text) or not re.search(r"[^\W\d]{2}", text):
+def _is_heading(text: str, stands_out: bool, is_numbered: bool) -> bool:
+    if is_formula(text) or FIGURE.fullmatch(text) or not re.search(r"[^\W\d]{2}", text):
         return False
     if stands_out:
         return len(text) <= (50 if text.endswith(".") else _LONGEST_HEADING)
-    is_short = len(text) <= _LONGEST_NUMBERED_HEADING
-    return is_short and bool(NUMBER.match(text)) and not re.search(r"[.:;,]$|=|\d,\d", text)
+    if len(text) > _LONGEST_NUMBERED_HEADING or re.search(r"[.:;,]$|=|\d,\d", text):
+        return False
+    number = NUMBER.match(text) or (re.match(r"\d+", text) if is_numbered else None)
+    words = text[number.end() :].split() if number else []
+    if not number or not words or words[0].islower():
+        return False
+    return not (number[0].endswith(")") and words[-1].islower())  # as in "(2) Dabei ist"
 
 
 def _level(text: str) -> int:
@@ -66,31 +73,42 @@ def _level(text: str) -> int:
 
 def is_formula(text: str) -> bool:
     _name, equals, rest = text.partition("=")
-    is_prose = len(re.findall(r"(?<!\S)[a-zäöü]{3,}(?!\S)", text)) > 1
-    return bool(equals and _OPERATOR.search(rest)) and not is_prose
+    return bool(equals and _OPERATOR.search(rest)) and not _is_prose(text)
+
+
+def _is_prose(text: str) -> bool:
+    return len(re.findall(r"(?<!\S)[a-zäöü]{3,}(?!\S)", text)) > 1
+
+
+def continues_formula(before: str, line: str) -> bool:
+    if len(before) > _LONGEST_FORMULA or not is_formula(before) or DEFINITION.match(line):
+        return False
+    is_open = sum(map(before.count, "([")) > sum(map(before.count, ")]"))
+    is_term = "=" not in line and bool(re.match(r"[-–−+*·×] ?(?:[\d(\[]|\S+$|\w+ ?[/*·×])", line))
+    if _is_prose(line) or (line[0] in "-–" and not is_open and not re.search("[*·×∙⋅]", line)):
+        return False
+    return is_open or is_term or line[0] == "=" or before[-1] in "-−+*·×⋅/="
 
 
 def starts_block(before: str, line: str) -> bool:
     """Whether a line's words show that it does not continue the line before it."""
-    if is_formula(before) and (re.search(r"[-+*·×/(\[=]$", before) or line[0] in "+*·×/)]"):
-        return False
     if BULLET.match(line) or is_formula(line) or is_formula(before):
         return True
     if DEFINITION.match(line):
-        return not re.search(r"(?:[,(]|\w-)$", before)
+        return not re.search(r"(?:\(|\w-)$", before)
     if NUMBER.match(line):  # Or it is cited in a sentence that was wrapped just there.
         last_word = before.rpartition(" ")[2]
-        is_open = last_word.isalpha() and last_word.islower()
-        is_cited = is_open and last_word not in ("und", "oder", "sowie", "netto", "brutto")
-        return not (_CITING_WORD.search(before) or (is_cited and line[0] == "§"))
-    return bool(re.match(r"[¹²³⁴-⁹]|\*+\)|\*\*", line))
+        is_cited = line[0] == "§" and last_word.isalpha() and last_word.islower()
+        return not (is_cited or _CITING_WORD.search(last_word))
+    return bool(re.match(r"[¹²³⁴-⁹]|\*+[) ]|\*\*", line))
 
 
 def runs_on(before: str, line: str) -> bool:
     """Whether the words show that a sentence goes on, wherever its line was broken."""
-    if re.search(r"\w-$|,$", before):
+    if re.search(r"\w-$|,$", before[-2:]):
         return True
-    return line[:1].islower() and not re.search(r"[.:!?]$|\d", before[-12:])
+    is_word = line[:1].islower() and not re.match(r"\S*@|www\.|https?:", line)
+    return is_word and not re.search(r"[.:!?]$|\d", before[-12:])
 
 
 def unwrapped(before: str, line: str) -> str:
@@ -129,6 +147,7 @@ def paragraphs_of(spans: Iterable[Span], level: int = 0, is_item: bool = False) 
         if not (text := plain_letters(text_of(line)).strip(" ")).strip():
             continue
         goes_on = runs_on(before, text) and not starts_block(before, text)
+        goes_on = goes_on or continues_formula(before, text)
         if groups and (level or (goes_on and "\t" not in before + text)):
             groups[-1] += [Span(" "), *line]
         else:

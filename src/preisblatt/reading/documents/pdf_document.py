@@ -13,10 +13,12 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.documents.blocks import Block
-from preisblatt.reading.documents.columns import in_columns
+from preisblatt.reading.documents.columns import PlacedText, in_columns
 from preisblatt.reading.documents.paragraphs import (
     BULLET,
+    FIGURE,
     NUMBER,
+    continues_formula,
     paragraph,
     runs_on,
     starts_block,
@@ -144,6 +146,9 @@ def _grouped(lines: list[PdfLine]) -> list[list[PdfLine]]:
             goes_on = bool(is_text) and _is_same_paragraph(last, line, pitch)
         if goes_on:
             last.append(line)
+        elif len(last) == 1 and len(groups) > 1 and _is_subheading(groups[-2], last[0], line):
+            groups.pop()
+            groups[-1] += [*last, line]
         else:
             groups.append([line])
     return groups
@@ -157,21 +162,44 @@ def _is_full(above: PdfLine, line: PdfLine) -> bool:
 
 def _is_same_paragraph(group: list[PdfLine], line: PdfLine, pitch: float) -> bool:
     above = group[-1]
+    distance = (line.top - above.bottom) / line.size
+    if 0 < distance < 3.5 and continues_formula(
+        " ".join(old.text for old in group[-5:]), line.text
+    ):
+        return True
     if starts_block(above.text, line.text) or abs(above.size - line.size) > 0.08 * line.size:
         return False
     is_full, goes_on = _is_full(above, line), runs_on(above.text, line.text)
-    if line.page != above.page or line.top < above.top:
+    if line.page != above.page or distance < 0:
         is_open = not above.text.endswith((".", ":")) or line.text[0].islower()
         return is_open and above.is_bold == line.is_bold and (is_full or goes_on)
-    if line.top - above.bottom > (pitch + 0.2) * line.size:
+    if distance > pitch + 0.2 + 0.3 * (is_full and goes_on):  # A subscript makes a line taller.
         return False
     if above.is_bold != line.is_bold and not (is_full and (len(group) > 1 or line.is_bold)):
         return goes_on and is_full
+    is_title = above.is_bold and len(above.text) > 20 and _is_centred(above, line)
+    return not _is_indent_new(group, line) and (goes_on or is_full or is_title)
+
+
+def _is_centred(above: PdfLine, line: PdfLine) -> bool:
+    one, other = above.cells[0], line.cells[0]
+    return abs(one.left + one.right - other.left - other.right) < 2
+
+
+def _is_indent_new(group: list[PdfLine], line: PdfLine) -> bool:
+    """A first line may hang or be indented. All further lines of a paragraph start alike."""
+    above = group[-1]
     indent = (line.cells[0].left - above.cells[0].left) / line.size
-    is_hanging = len(group) == 1 and not (indent < -0.7 and _has_label(above))
-    is_moved = abs(indent) > 0.7 and not is_hanging and above.text.endswith((".", ":"))
-    is_title = above.is_bold and above.cells[0].right > 0.8 * above.margin
-    return goes_on or ((is_full or is_title) and not is_moved)
+    if abs(indent) < 0.7:
+        is_term = line.words[0].is_bold and not line.is_bold and not above.words[-1].is_bold
+        return is_term and len(group) == 1 and above.words[0].is_bold
+    if _is_centred(above, line):
+        return False
+    if len(group) > 1:
+        return indent < 0 or above.text.endswith((".", ":"))
+    return (
+        indent < -4 or (indent < 0 and _has_label(above)) or (indent > 0 and len(above.text) < 40)
+    )
 
 
 def _has_label(line: PdfLine) -> bool:
@@ -181,9 +209,46 @@ def _has_label(line: PdfLine) -> bool:
 def _is_same_table(rows: list[PdfLine], line: PdfLine) -> bool:
     above = rows[-1]
     if line.page != above.page or line.top < above.top:
-        return all(sum(c.overlap(old) > 0 for old in above.cells) == 1 for c in line.cells)
+        return _has_same_columns(above, line)
+    if _has_own_post(above, line) and _has_own_post(line, above):
+        return False
+    is_head = line.is_bold and _has_figure(above) and not _has_figure(line)
+    if is_head and not above.is_bold and not _has_same_columns(above, line):
+        return False
     gaps = [after.top - before.bottom for before, after in pairwise(rows[-4:])]
     return line.top - above.bottom < max(2.4 * line.size, 1.4 * max(gaps, default=3 * line.size))
+
+
+def _has_same_columns(above: PdfLine, line: PdfLine) -> bool:
+    return all(sum(cell.overlap(old) > 0 for old in above.cells) == 1 for cell in line.cells)
+
+
+def _has_own_post(line: PdfLine, other: PdfLine) -> bool:
+    return any(all(abs(x - rival) > 3 for rival in other.posts) for x in line.posts)
+
+
+def _has_figure(line: PdfLine) -> bool:
+    return any(FIGURE.fullmatch(cell.text) for cell in line.cells)
+
+
+def _is_subheading(rows: list[PdfLine], line: PdfLine, below: PdfLine) -> bool:
+    """Whether a line names the next rows of the table that it stands in."""
+    if len(line.cells) > 1 or min(len(rows[-1].cells), len(below.cells)) < 2:
+        return False
+    is_close = all(0 < b.top - a.bottom < 3 * b.size for a, b in pairwise([rows[-1], line, below]))
+    is_alike = line.size < 1.1 * below.size and rows[-1].cells[-1].overlap(below.cells[-1]) > 0
+    return is_close and is_alike and _has_figure(below)
+
+
+def _between_posts(line: PdfLine) -> list[PlacedText]:
+    """Each cell as wide as its rules allow, so that a centred head covers all its columns."""
+    cells = []
+    for cell in line.cells:
+        left = max((x for x in line.posts if x < cell.left + 1), default=cell.left - 2) + 2
+        right = min((x for x in line.posts if x > cell.right - 1), default=cell.right + 2) - 2
+        wide = PlacedText(cell.text, left, right)
+        cells.append(wide if sum(wide.overlap(other) > 0 for other in line.cells) == 1 else cell)
+    return cells
 
 
 def _blocks(group: list[PdfLine], usual_size: float) -> Iterator[Block]:
@@ -195,7 +260,7 @@ def _blocks(group: list[PdfLine], usual_size: float) -> Iterator[Block]:
         stands_out = is_large or all(line.is_bold for line in group)
         yield replace(paragraph(text, stands_out, links), page=first.page)
         return
-    rows = in_columns([line.cells for line in group], slack=3 * first.size)
+    rows = in_columns([_between_posts(line) for line in group], slack=3 * first.size)
     for line, cells in zip(group, rows, strict=True):
-        block = paragraph("\t".join(cells), links=[word.link for word in line.words])
+        block = paragraph("\t".join(cells), line.is_bold, links=[word.link for word in line.words])
         yield replace(block, page=line.page, starts_table=line is first and block.kind == "row")

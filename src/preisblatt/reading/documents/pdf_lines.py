@@ -7,7 +7,7 @@ from itertools import pairwise
 from statistics import median
 
 from preisblatt.reading.documents.columns import PlacedText
-from preisblatt.reading.documents.paragraphs import is_formula, is_label
+from preisblatt.reading.documents.paragraphs import FIGURE, is_formula, is_label
 from preisblatt.reading.documents.pdf_page import PageArea, PdfWord
 from preisblatt.reading.documents.spelling import plain_letters, shifted
 from preisblatt.reading.latex import latex_as_text
@@ -24,6 +24,7 @@ class PdfLine:
     page: int
     top: float
     bottom: float
+    posts: list[float]  # where upright rules cross it
     margin: float = 0  # where the lines of its column of text end
 
     @property
@@ -42,27 +43,35 @@ class PdfLine:
 
 def lines_of(words: list[PdfWord], posts: list[PageArea], page: int) -> list[PdfLine]:
     groups: list[list[PdfWord]] = []
-    main = None  # the largest word of the last line
+    base = size = 0.0  # of the last line's largest word
     for word in sorted(words, key=lambda word: word.base):
-        if main and word.base - main.base < (0.5 if word.size > 1.1 * main.size else 0.35) * max(
-            word.size, main.size
-        ):
-            groups[-1].append(word)
-            main = word if word.size > 1.1 * main.size else main
-        else:
-            groups.append([word])
-            main = word
-    lines = (_line(sorted(group, key=lambda word: word.left), posts, page) for group in groups)
-    return [line for line in lines if line.cells]
+        is_larger = word.size > 1.1 * size  # Then the line may have begun with a raised mark.
+        is_new = not groups or word.base - base > (0.5 * word.size if is_larger else 0.35 * size)
+        if is_new:
+            groups.append([])
+        if is_new or is_larger:
+            base, size = word.base, word.size
+        groups[-1].append(word)
+    margin = max((word.right for word in words), default=0)
+    ordered = (sorted(group, key=lambda word: word.left) for group in groups)
+    return [line for group in ordered if (line := _line(group, posts, page, margin)).cells]
 
 
-def _line(words: list[PdfWord], posts: list[PageArea], page: int) -> PdfLine:
+def _is_justified(words: list[PdfWord], margin: float) -> bool:
+    """Justified text may have wide spaces, but then they are alike, but for one after a label."""
+    gaps = [after.left - before.right for before, after in pairwise(words)]
+    letters = sum(len(word.text) for word in words if not FIGURE.fullmatch(word.text))
+    if len(gaps) < 2 or letters < 22 or words[-1].right < margin - words[-1].size:
+        return False
+    return max(gaps) < 3 * words[0].size and max(gaps) - min(gaps[1:]) < 0.1 * words[0].size
+
+
+def _line(words: list[PdfWord], posts: list[PageArea], page: int, margin: float) -> PdfLine:
     main = max(words, key=lambda word: (round(word.size), len(word.text)))
     crossing = [post.left for post in posts if post.top < main.base - main.size / 3 < post.bottom]
     words = [part for word in _without_spaced_dots(words) for part in _around_leader(word)]
     gaps = [after.left - before.right for before, after in pairwise(words)]
-    # Justified text may have wide spaces, but then they are all alike.
-    is_justified = len(gaps) > 2 and max(gaps) < min(2.5 * main.size, min(gaps) + 0.1 * main.size)
+    is_justified = _is_justified(words, margin)
     groups = [words[:1]] if words else []
     for (before, word), gap in zip(pairwise(words), gaps, strict=True):
         is_ruled = any(before.right - 1 < x < word.left + 1 for x in crossing)
@@ -70,7 +79,7 @@ def _line(words: list[PdfWord], posts: list[PageArea], page: int) -> PdfLine:
             groups.append([])
         groups[-1].append(word)
     cells = [PlacedText(_text(group), group[0].left, group[-1].right) for group in groups]
-    return PdfLine(_rejoined(cells, main.size), words, page, main.base, main.base)
+    return PdfLine(_rejoined(cells, main.size), words, page, main.base, main.base, crossing)
 
 
 def _without_spaced_dots(words: list[PdfWord]) -> list[PdfWord]:
@@ -101,7 +110,6 @@ def _text(words: list[PdfWord]) -> str:
         is_apart = word.left - before.right > 0.05 * main.size or before.text[0] in "¹²³"
         text += f" {spelled}" if is_apart and word is not before else spelled
     text = plain_letters(text)
-    # PDFium has not told LaTeX's signs from the page's, so a subscript is braced for it.
     return latex_as_text(re.sub(r"_(\w+)", r"_{\1}", text)) if r"\frac" in text else text
 
 

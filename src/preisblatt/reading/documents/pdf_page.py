@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass, replace
+from itertools import permutations
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -15,6 +16,7 @@ from pypdfium2 import raw
 from preisblatt.reading.documents.spelling import Shift, Span, picture_mark, text_of
 
 _THIN = 2.5  # points
+_MOST_SEGMENTS = 400
 _HYPHENS = {0x02, 0xAD, 0xFFFE}  # as PDFium reports one at a line's end
 
 
@@ -93,6 +95,14 @@ def _letters(text: Any, upright: Any) -> Iterator[PdfWord]:
     x, y, font = ctypes.c_double(), ctypes.c_double(), ctypes.create_string_buffer(200)
     for index in range(text.count_chars()):
         code = raw.FPDFText_GetUnicode(text, index)
+        if 0xDC00 <= code < 0xE000:
+            continue
+        if 0xD800 <= code < 0xDC00:  # Mathematical letters come as two halves of UTF-16.
+            code = (
+                0x10000
+                + (code & 0x3FF) * 0x400
+                + (raw.FPDFText_GetUnicode(text, index + 1) & 0x3FF)
+            )
         letter = "-" if code in _HYPHENS else chr(code) if 0 < code < 0x110000 else "\ufffd"
         if letter.isspace():
             yield PdfWord(" ", 0, 0, 0, 0, index)
@@ -104,7 +114,19 @@ def _letters(text: Any, upright: Any) -> Iterator[PdfWord]:
         size = abs(raw.FPDFText_GetFontSize(text, index)) * math.hypot(matrix.c, matrix.d)
         is_bold = bool(re.search(rb"(?i)bold|black|heavy|demi|cmbx", font.value))
         base = upright.on_point(x.value, y.value)[1]
-        yield PdfWord(letter, left, right, base, max(size, 1), index, is_bold)
+        read = PdfWord(letter, left, right, base, max(size, 1), index, is_bold)
+        yield _as_drawn(read, PageArea(*upright.on_rect(*text.get_charbox(index))))
+
+
+def _as_drawn(letter: PdfWord, ink: PageArea) -> PdfWord:
+    """Some fonts have glyphs of their own for small digits, which only their outline gives away."""
+    top, bottom = ((letter.base - y) / letter.size for y in (ink.top, ink.bottom))
+    if not (letter.text.isascii() and letter.text.isalnum()) or not 0.1 < top - bottom < 0.56:
+        return letter
+    if bottom > 0.22 or (bottom < -0.05 and top < (0.42 if letter.text.isdigit() else 0.33)):
+        drop = -0.35 if bottom > 0 else 0.15
+        return replace(letter, base=letter.base + drop * letter.size, size=0.7 * letter.size)
+    return letter
 
 
 def _words(letters: list[PdfWord]) -> Iterator[PdfWord]:
@@ -131,7 +153,7 @@ def _shift_in_word(
     """How a letter stands in the word before it. None if it starts a word."""
     first, last = parts[0][0], parts[-1][0]
     gap, drop = (letter.left - last.right) / first.size, (letter.base - first.base) / first.size
-    if letter.left < last.left - 0.6 * first.size or gap > 0.3 or not -0.65 < drop < 0.5:
+    if letter.left < last.left - 0.6 * first.size or gap > 0.3 or not -0.7 < drop < 0.62:
         return None
     if letter.size < 0.92 * first.size and abs(drop) > 0.06:
         return None if is_spaced and gap > 0.2 else "lowered" if drop > 0 else "raised"
@@ -141,7 +163,6 @@ def _shift_in_word(
 
 def _word(parts: list[tuple[PdfWord, Shift]]) -> PdfWord:
     text = text_of(Span(letter.text, shift=shift) for letter, shift in parts)
-    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     return replace(parts[0][0], text=text, right=max(letter.right for letter, _shift in parts))
 
 
@@ -149,15 +170,51 @@ def _shapes(objects: list[Any], matrix: Any, depth: int = 0) -> Iterator[tuple[i
     for shape in objects:
         kind = raw.FPDFPageObj_GetType(shape)
         if kind == raw.FPDF_PAGEOBJ_FORM and depth < 10:
-            own = raw.FS_MATRIX()
-            raw.FPDFPageObj_GetMatrix(shape, own)
             count = raw.FPDFFormObj_CountObjects(shape)
             inner = [raw.FPDFFormObj_GetObject(shape, number) for number in range(count)]
-            yield from _shapes(inner, pypdfium2.PdfMatrix.from_raw(own).multiply(matrix), depth + 1)
+            yield from _shapes(inner, _own_matrix(shape).multiply(matrix), depth + 1)
         elif kind in (raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_IMAGE):
             sides = [ctypes.c_float() for _side in range(4)]
-            if raw.FPDFPageObj_GetBounds(shape, *sides):
-                yield kind, PageArea(*matrix.on_rect(*(side.value for side in sides)))
+            raw.FPDFPageObj_GetBounds(shape, *sides)
+            box = PageArea(*matrix.on_rect(*(side.value for side in sides)))
+            yield kind, box
+            is_wide = min(box.right - box.left, box.bottom - box.top) > _THIN
+            if kind == raw.FPDF_PAGEOBJ_PATH and is_wide:
+                yield from ((kind, line) for line in _lines_in(shape, matrix))
+
+
+def _lines_in(path: Any, matrix: Any) -> list[PageArea]:
+    """A frame's or a grid's lines. A border may be the strip between two filled rectangles."""
+    fill, is_stroked = ctypes.c_int(), ctypes.c_int()
+    raw.FPDFPath_GetDrawMode(path, fill, is_stroked)
+    edges = list(_edges(path, matrix))
+    if is_stroked.value:
+        return edges
+    return [
+        one
+        for one, other in permutations(edges[:16], 2)
+        if max(abs(a - b) for a, b in zip(one, other, strict=True)) <= _THIN
+        and (other.top - one.top if one.bottom - one.top < 0.1 else other.left - one.left) > 0.05
+    ]
+
+
+def _edges(path: Any, matrix: Any) -> Iterator[PageArea]:
+    x, y, last = ctypes.c_float(), ctypes.c_float(), (0.0, 0.0)
+    placed = _own_matrix(path).multiply(matrix)
+    for index in range(min(_MOST_SEGMENTS, raw.FPDFPath_CountSegments(path))):
+        segment = raw.FPDFPath_GetPathSegment(path, index)
+        raw.FPDFPathSegment_GetPoint(segment, x, y)
+        point = placed.on_point(x.value, y.value)
+        if raw.FPDFPathSegment_GetType(segment) == raw.FPDF_SEGMENT_LINETO:
+            (left, right), (top, bottom) = sorted((last[0], point[0])), sorted((last[1], point[1]))
+            yield PageArea(left, top, right, bottom)
+        last = point
+
+
+def _own_matrix(shape: Any) -> Any:
+    matrix = raw.FS_MATRIX(1, 0, 0, 1, 0, 0)
+    raw.FPDFPageObj_GetMatrix(shape, matrix)
+    return pypdfium2.PdfMatrix.from_raw(matrix)
 
 
 def _links(document: Any, page: Any, upright: Any) -> Iterator[tuple[PageArea, str]]:

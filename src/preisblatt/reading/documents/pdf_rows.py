@@ -50,20 +50,35 @@ def _continues(above: PdfLine, line: PdfLine) -> bool:
     pairs = [(a, b) for a in above.cells for b in line.cells if a.overlap(b) > 0]
     if len(above.cells) == len(line.cells) == len(pairs) == 1:
         return False
+    if _pitch(above, line) < 0.85:
+        return True
     if any(FIGURE.fullmatch(a.text) and FIGURE.fullmatch(b.text) for a, b in pairs):
         return False
-    if _pitch(above, line) < 0.85 or _is_drawn_across(above, line):
-        return True
-    if len(pairs) < len(line.cells) or any(FIGURE.fullmatch(b.text) for _a, b in pairs):
+    has_label = bool(pairs) and pairs[0][0] is above.cells[0] and len(above.cells) > 1
+    if _is_drawn_across(above, line):  # But a legend's symbols may all be drawn first.
+        is_whole = has_label and len(line.cells) > 1
+        return not is_whole or _is_wrapped_label(above, line)
+    if len(pairs) < len(line.cells):
         return False
-    if pairs[0][0] is not above.cells[0]:
+    if _is_head(above) and line.is_bold:
+        return not has_label or all(_UNIT.match(cell.text) for cell in line.cells[1:] or line.cells)
+    if any(FIGURE.fullmatch(b.text) and len(a.text) < 30 for a, b in pairs):
+        return False
+    if not has_label:
         return len(pairs) == 1 or not any(FIGURE.fullmatch(a.text) for a, _b in pairs)
-    if len(pairs) == 1:
-        first, second = pairs[0]
-        is_aside = second.text[0] == "(" or runs_on(first.text, second.text)
-        return is_aside and second.right < above.cells[1].left
-    is_head = not any(FIGURE.fullmatch(cell.text) for cell in above.cells)
-    return is_head and all(_UNIT.match(cell.text) for cell in line.cells[1:]) and line.is_bold
+    first, second = pairs[0]
+    is_aside = second.text[0] == "(" or runs_on(first.text, second.text)
+    return len(pairs) == 1 and is_aside and second.right < above.cells[1].left
+
+
+def _is_head(line: PdfLine) -> bool:
+    return line.is_bold and not any(re.search(r"\d,\d", cell.text) for cell in line.cells)
+
+
+def _is_wrapped_label(above: PdfLine, line: PdfLine) -> bool:
+    label, rest = above.cells[0], line.cells[0]
+    is_symbol = len(label.text) < 9 and len(rest.text) < 9 and not label.text.endswith("-")
+    return bool(_UNIT.match(rest.text)) or (not is_symbol and _pitch(above, line) < _WIDEST_PITCH)
 
 
 def _leads_into(rows: list[PdfLine], line: PdfLine) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.documents.columns import PlacedText, in_columns
@@ -12,6 +12,7 @@ from preisblatt.reading.documents.paragraphs import (
     DEFINITION,
     FIGURE,
     NUMBER,
+    continues_formula,
     is_formula,
     is_label,
     paragraph,
@@ -23,7 +24,9 @@ from preisblatt.reading.documents.spelling import plain_letters, with_plain_equa
 
 _RULE = re.compile(r"(?=.*[-=_─═*]{3})[-=_─═*+|:┼├┤┌┐└┘┬┴\s]+")
 _LEADER = re.compile(r"(?:\. ?){4,}|…{2,}")
-_CELL = re.compile(r"\S+(?: {1,2}\S+)*")
+_CELL = re.compile(r"\S+(?:(?: {1,2}|(?<=[;,]) {3})\S+)*")
+_NARROW_CELL = re.compile(r"(?:^[\d.]{1,4} {2})?\S+(?:(?: |(?<=[;,.:=]) {2})\S+)*")
+_STAR_AS_BULLET = re.compile(r"^( *)\*(?=[ \t]+\S)")
 _ENDS_IN_A_PRICE = re.compile(r"\d,\d+\)?(?: \S{1,12}){0,2}(?<![.,-])$")
 _WIDEST = 160  # No editor wraps at more.
 _NARROWEST = 50
@@ -50,7 +53,19 @@ class _Gathered:
 
 def text_blocks(text: str) -> list[Block]:
     lines = plain_letters(with_plain_equations(text)).split("\n")
+    # One star among the lines is the note to a starred price.
+    if sum(map(bool, map(_STAR_AS_BULLET.match, lines))) > 1 or not re.search(r"\S\*\s", text):
+        lines = with_bullets(lines)
     return line_blocks([TextLine(line, number) for number, line in enumerate(lines, 1)])
+
+
+def with_bullets(lines: list[str]) -> list[str]:
+    return [
+        line
+        if not line.strip() or continues_formula(before.strip(), line.strip())
+        else _STAR_AS_BULLET.sub(r"\1•", line)
+        for before, line in pairwise(["", *lines])
+    ]
 
 
 def line_blocks(lines: list[TextLine]) -> list[Block]:
@@ -65,6 +80,9 @@ def line_blocks(lines: list[TextLine]) -> list[Block]:
         before = tables[-1][-1] if tables else None
         if before and before.is_placed and part.is_placed and _is_same_table(before, part):
             tables[-1].append(part)
+        elif before and len(tables) > 1 and _is_subheading(tables[-2][-1], before, part):
+            tables.pop()
+            tables[-1] += [before, part]
         else:
             tables.append([part])
     return [block for table in tables for block in _blocks(table)]
@@ -73,6 +91,13 @@ def line_blocks(lines: list[TextLine]) -> list[Block]:
 def _is_same_table(before: _Gathered, part: _Gathered) -> bool:
     distance = part.lines[0].number - before.lines[-1].number
     return distance <= 1 + before.is_underlined or len(part.cells) == len(before.cells)
+
+
+def _is_subheading(above: _Gathered, part: _Gathered, below: _Gathered) -> bool:
+    """Whether a line names the next rows of the table that it stands in."""
+    is_between = above.is_placed and below.is_placed and len(part.cells) == 1
+    is_close = below.lines[0].number - above.lines[-1].number == 2
+    return is_between and is_close and any(FIGURE.fullmatch(cell.text) for cell in below.cells)
 
 
 def _cells(line: TextLine) -> tuple[list[PlacedText], bool]:
@@ -84,12 +109,20 @@ def _cells(line: TextLine) -> tuple[list[PlacedText], bool]:
         parts = bare.split("\t") if "\t" in bare.strip() else re.split(r"[|│]", bare)
         cells, is_placed = [replace(whole, text=part.strip()) for part in parts], False
     else:
-        cells, is_placed = [PlacedText(c[0], *c.span()) for c in _CELL.finditer(text)], True
+        cells, is_placed = _spaced_cells(text), True
     if len(cells) == 2 and is_label(cells[0].text, cells[1].text):
         return [whole], False
     if len(cells) < 2 or (is_placed and is_formula(text) and not FIGURE.fullmatch(cells[-1].text)):
         return [whole], False
     return cells, is_placed
+
+
+def _spaced_cells(text: str) -> list[PlacedText]:
+    """Two spaces part cells only in a line that is a row anyway."""
+    wide, narrow = list(_CELL.finditer(text)), list(_NARROW_CELL.finditer(text))
+    is_row = len(wide) > 1 or (len(narrow) > 2 and FIGURE.fullmatch(narrow[-1][0]))
+    found = narrow if is_row and not is_formula(text) else wide
+    return [PlacedText(cell[0], *cell.span()) for cell in found]
 
 
 def _gather(gathered: list[_Gathered], line: TextLine, width: int) -> None:
@@ -133,6 +166,8 @@ def _continued(last: _Gathered, line: TextLine, cells: list[PlacedText], width: 
 def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
     above, text = last.lines[-1], line.text.strip()
     before = above.text.strip()
+    if line.number - above.number == 1 and continues_formula(last.cells[0].text, text):
+        return True
     if starts_block(before, text) or above.stands_out != line.stands_out:
         return False
     if line.number - above.number > 1:  # Pasting puts empty lines into the midst of sentences.
@@ -146,7 +181,8 @@ def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
         is_value = DEFINITION.match(before) and FIGURE.fullmatch(before.partition("=")[2])
         return above.is_wrapped and not is_value
     needed = len(above.text.rstrip()) + 1 + len(text.split()[0])
-    return width <= _WIDEST and needed > width * (0.92 if before[-1] in ".:" else 0.8)
+    is_wrappable = width <= _WIDEST and len(above.text) > 0.7 * _NARROWEST
+    return is_wrappable and needed > width * (0.92 if before[-1] in ".:" else 0.8)
 
 
 def _blocks(table: list[_Gathered]) -> Iterator[Block]:

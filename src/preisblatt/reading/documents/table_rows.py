@@ -79,6 +79,7 @@ def _fair_width(row: list[TableCell]) -> int:
 
 def with_even_rows(blocks: Iterable[Block]) -> Iterator[Block]:
     """Mend the rows that were typed with tabs."""
+    width = 0  # of the last true table, which goes on after a row of one cell
     for is_row, same in groupby(blocks, lambda block: block.kind == "row"):
         if not is_row:
             yield from same
@@ -89,6 +90,10 @@ def with_even_rows(blocks: Iterable[Block]) -> Iterator[Block]:
                 tables.append([])
             tables[-1].append(row)
         for table in tables:
+            if not table[0].starts_table and all(len(row.cells) == width for row in table):
+                yield from table
+                continue
+            width = len(table[0].cells) if table[0].starts_table else 0
             yield from _without_number_column(_without_spare_tabs(table))
 
 

@@ -17,6 +17,7 @@ Style = dict[str, str]
 _UNSEEN = {"", "head", "script", "style", "nav", "template", "noscript", "del", "s", "strike"}
 _SHIFTS: dict[str, Shift] = {"sub": "lowered", "sup": "raised", "super": "raised"}
 _SHORTHANDS = {"list-style": "list-style-type", "text-decoration-line": "text-decoration"}
+_STANDING_OUT = {"b", "strong", "th", "big", "summary"}
 _LARGE = {"px": 20, "pt": 14, "em": 1.25, "rem": 1.25, "%": 125}
 
 
@@ -29,7 +30,8 @@ def styles_of(root: Element) -> dict[Element, Style]:
                 _add_rule(matcher, rule)
     styles: dict[Element, Style] = {}
     for wrapper in cssselect2.ElementWrapper.from_html_root(root).iter_subtree():
-        element, style = wrapper.etree_element, {}
+        element = wrapper.etree_element
+        style: Style = {}
         for _specificity, _order, pseudo_element, declared in matcher.match(wrapper):
             style.update({} if pseudo_element else declared)
         styles[element] = style | _declarations(element.get("style", ""))
@@ -70,11 +72,12 @@ def span_style(element: Element, css: Style, outer: Span) -> Span:
     name = local_name(element)
     size = re.fullmatch(r"(\d+\.?\d*)(px|pt|r?em|%)", css.get("font-size", ""))
     is_large = size and name not in ("html", "body") and float(size[1]) >= _LARGE[size[2]]
-    is_bold = name in ("b", "strong", "th") or re.match("bold|[6-9]00", css.get("font-weight", ""))
+    is_bold = name in _STANDING_OUT or re.match("bold|[6-9]00", css.get("font-weight", ""))
+    is_big = name == "font" and re.fullmatch(r"[4-7]|\+\d", element.get("size", ""))
     address = element.get("href", "").strip() if name == "a" else ""
     return replace(
         outer,
-        stands_out=outer.stands_out or bool(is_large or is_bold),
+        stands_out=outer.stands_out or bool(is_large or is_big or is_bold),
         shift=_SHIFTS.get(name) or _SHIFTS.get(css.get("vertical-align", "")) or outer.shift,
         link=address if address and not address.startswith(("#", "javascript:")) else outer.link,
     )
