@@ -13,11 +13,13 @@ _NO_DATE = (
 )
 NUMBER = re.compile(
     r"(?:§ ?\d{1,3}[a-z]?|[1-9]\d?(?:\.[1-9]\d?)+\.?|[1-9]\d?[.)]|\(\d{1,2}\)"
-    rf"|\(?(?:[a-z]|aa|bb|cc|[ivx]{{2,4}})\)|[IVX]{{1,4}}\.|[A-H][.)])(?=\s|$){_NO_DATE}"
+    rf"|\(?(?:[a-z]|aa|bb|cc|[ivx]{{2,4}})\)|[IVX]{{1,4}}\.|[A-H][.)]"
+    rf"|[a-h]\.(?! \w\.))(?=\s|$){_NO_DATE}"
 )
 BULLET = re.compile(r"\s*(?:[•◦▪▫■□●○‣⁃►▶➢✓]\s*|[-–·]\s+(?=\S)|o\t)")
 DEFINITION = re.compile(r"[^\W\d][\w,-]{0,30}(?: ?\([^()]{1,20}\))?\s*=|[A-Z][\w-]{0,7}:\s")
 FIGURE = re.compile(r"[-–(€ ]*\d[\d.,]*\)?[*¹²³⁴⁾]*(?: ?(?:[€%]|EUR|Euro|ct|Cent)[^\t]{0,16})?")
+_BARE_NUMBER = re.compile(r" *[1-9]\d?(?:\t| {2})\s*[A-ZÄÖÜ]")  # as in "2  Preise"
 _OPERATOR = re.compile(r"[*·×∙⋅∗+]| x ")
 _AFTER_OPEN_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|bis|als|noch|wie)\b|u\.|&")
 _CITING_WORD = re.compile(r"\b(?:Abs|Nr|Ziff|gem|vgl|lt|bzw)\.$|\b(?:Ziffer|Punkt|Absatz|Satz)$")
@@ -37,7 +39,7 @@ def paragraph(text: str, stands_out: bool = False, links: Iterable[str] = ()) ->
     links = tuple(dict.fromkeys(link for link in links if link))
     if len(filled) > 1 and not (len(filled) == 2 and is_label(*filled)):
         return Block("row", "\t".join(cells), links=links)
-    is_numbered = bool(re.match(r" *[1-9]\d?(?:\t| {2})", text))  # as in "2  Preise"
+    is_numbered = bool(_BARE_NUMBER.match(text))
     text = " ".join(filled)
     if _is_heading(text, stands_out and not bullet, is_numbered):
         return Block("heading", text, level=_level(text), links=links)
@@ -92,7 +94,7 @@ def continues_formula(before: str, line: str) -> bool:
 
 def starts_block(before: str, line: str) -> bool:
     """Whether a line's words show that it does not continue the line before it."""
-    if BULLET.match(line) or is_formula(line) or is_formula(before):
+    if BULLET.match(line) or _BARE_NUMBER.match(line) or is_formula(line) or is_formula(before):
         return True
     if DEFINITION.match(line):
         return not re.search(r"(?:\(|\w-)$", before)

@@ -170,10 +170,14 @@ def _is_same_paragraph(group: list[PdfLine], line: PdfLine, pitch: float) -> boo
     if starts_block(above.text, line.text) or abs(above.size - line.size) > 0.08 * line.size:
         return False
     is_full, goes_on = _is_full(above, line), runs_on(above.text, line.text)
+    is_open = not above.text.endswith((".", ":"))
     if line.page != above.page or distance < 0:
-        is_open = not above.text.endswith((".", ":")) or line.text[0].islower()
-        return is_open and above.is_bold == line.is_bold and (is_full or goes_on)
-    if distance > pitch + 0.2 + 0.3 * (is_full and goes_on):  # A subscript makes a line taller.
+        return (
+            (is_open or line.text[0].islower())
+            and above.is_bold == line.is_bold
+            and (is_full or goes_on)
+        )
+    if distance > pitch + 0.2 + 0.3 * (is_full and is_open):  # A subscript makes a line taller.
         return False
     if above.is_bold != line.is_bold and not (is_full and (len(group) > 1 or line.is_bold)):
         return goes_on and is_full

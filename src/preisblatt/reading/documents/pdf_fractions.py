@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from preisblatt.reading.documents.pdf_page import PageArea, PdfWord
 
+_TALL_SIGNS = {"√", "⎷"}  # Left on a line of its own, a root would be lost to its formula.
 _MOST_BARS = 2_000
 _BRACKET_PIECES = dict.fromkeys("⎜⎟⎢⎥⎝⎠⎣⎦", "") | {"⎛": "(", "⎞": ")", "⎡": "[", "⎤": "]"}
 
@@ -58,10 +59,12 @@ def _text(words: list[PdfWord]) -> str:
 
 
 def _with_level_brackets(words: list[PdfWord]) -> list[PdfWord]:
-    """A tall bracket has a baseline of its own, and may be built of pieces."""
+    """A tall bracket or root has a baseline of its own, and may be built of pieces."""
     fractions = [word for word in words if r"\frac" in word.text]
     level = []
-    for word in words:
+    for word, following in zip(words, [*words[1:], *words[-1:]], strict=True):
+        if word.text in _TALL_SIGNS and abs(following.base - word.base) < 2 * following.size:
+            word = replace(word, base=following.base, size=following.size)
         text = "".join(_BRACKET_PIECES.get(letter, letter) for letter in word.text)
         if fractions and not text.strip("()[]"):
             fraction = min(fractions, key=lambda fraction: abs(fraction.base - word.base))

@@ -103,14 +103,26 @@ def _around_leader(word: PdfWord) -> list[PdfWord]:
 
 def _text(words: list[PdfWord]) -> str:
     main = max(words, key=lambda word: word.size)
+    has_equation = any("=" in word.text or r"\frac" in word.text for word in words)
     text = ""
     for before, word in pairwise([words[0], *words]):
         drop = (word.base - main.base) / main.size if word.size < 0.92 * main.size else 0
         spelled = shifted(word.text, "lowered" if drop > 0.1 else "raised" if drop < -0.15 else "")
-        is_apart = word.left - before.right > 0.05 * main.size or before.text[0] in "¹²³"
-        text += f" {spelled}" if is_apart and word is not before else spelled
-    text = plain_letters(text)
-    return latex_as_text(re.sub(r"_(\w+)", r"_{\1}", text)) if r"\frac" in text else text
+        # Mathematical typesetting puts a thin space after a decimal comma.
+        is_decimal = has_equation and re.fullmatch(r"\d,\d", text[-2:] + spelled[:1])
+        is_apart = word.left - before.right > (0.21 if is_decimal else 0.05) * main.size
+        is_after_mark = re.fullmatch("[⁰¹²³⁴-⁹⁾]+", text)
+        text += f" {spelled}" if is_apart or is_after_mark else spelled
+    return _with_plain_fractions(plain_letters(text))
+
+
+def _with_plain_fractions(text: str) -> str:
+    if r"\frac" not in text:
+        return text
+    text = re.sub(r"_(\w+)", r"_{\1}", text.replace("&", "＆"))  # LaTeX would drop an &.
+    # In a sentence, the words beside a fraction are not its factors.
+    parts = re.split(r"(?<!\S)([a-zäöüß]{2,})(?!\S)", text)
+    return " ".join(filter(None, map(latex_as_text, parts))).replace("＆", "&")
 
 
 def _rejoined(cells: list[PlacedText], size: float) -> list[PlacedText]:

@@ -3,6 +3,7 @@
 import ctypes
 import math
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
@@ -64,15 +65,15 @@ def read_page(document: Any, index: int) -> PdfPage:
         count, child = raw.FPDFPage_CountObjects(page), raw.FPDFPage_GetObject
         shapes = list(_shapes([child(page, number) for number in range(count)], upright))
         links = list(_links(document, page, upright))
-    thin = [box for kind, box in shapes if kind == raw.FPDF_PAGEOBJ_PATH]
-    bars = [box for box in thin if box.bottom - box.top <= _THIN < box.right - box.left]
-    posts = [box for box in thin if box.right - box.left <= _THIN < box.bottom - box.top]
+    paths = [box for kind, box in shapes if kind == raw.FPDF_PAGEOBJ_PATH]
+    bars = [box for box in paths if box.bottom - box.top <= _THIN < box.right - box.left]
+    posts = [box for box in paths if box.right - box.left <= _THIN < box.bottom - box.top]
     level = [letter for letter in letters if turns[letter.order] == usual or letter.text == " "]
-    words = [_linked(word, links) for word in _words(level)]
+    words = [_linked(word, links) for word in _words(_without_struck(level, bars))]
     turned = "".join(one.text for one in letters if turns[one.order] != usual or one.text == " ")
     pictures = [box for kind, box in shapes if kind == raw.FPDF_PAGEOBJ_IMAGE]
     is_scan = sum(map(_surface, pictures)) > 0.6 * _surface(area) and len(words) < 12
-    words += _picture_marks(pictures, words) if words else []
+    words += _picture_marks(pictures, words) + _bullets(paths, words) if words else []
     return PdfPage(index + 1, area, words, bars, posts, turned, is_scan, not shapes and not words)
 
 
@@ -127,6 +128,33 @@ def _as_drawn(letter: PdfWord, ink: PageArea) -> PdfWord:
         drop = -0.35 if bottom > 0 else 0.15
         return replace(letter, base=letter.base + drop * letter.size, size=0.7 * letter.size)
     return letter
+
+
+def _without_struck(letters: list[PdfWord], bars: list[PageArea]) -> list[PdfWord]:
+    """A bar strikes letters through if it crosses them at half height, and ends where they do."""
+    ordered = sorted((one for one in letters if one.text != " "), key=lambda one: one.base)
+    bases, struck = [letter.base for letter in ordered], set()
+    for bar in set(bars):
+        y = (bar.top + bar.bottom) / 2
+        crossed = [
+            letter
+            for letter in ordered[bisect(bases, y) : bisect(bases, y + 10)]
+            if 0.18 < (letter.base - y) / letter.size < 0.42
+            and bar.left < (letter.left + letter.right) / 2 < bar.right
+        ]
+        left = min((letter.left for letter in crossed), default=math.inf)
+        right = max((letter.right for letter in crossed), default=math.inf)
+        if len(crossed) > 1 and max(abs(left - bar.left), abs(right - bar.right)) < 4:
+            struck |= {letter.order for letter in crossed}
+    kept: list[PdfWord] = []
+    last = None  # where the last letter is in `kept`
+    for letter in letters:
+        if letter.order not in struck:
+            last = last if letter.text == " " else len(kept)
+            kept.append(letter)
+        elif last is not None and -1 < letter.left - kept[last].right < 0.6 * letter.size:
+            kept[last] = replace(kept[last], right=letter.right)  # or the gap would part cells
+    return kept
 
 
 def _words(letters: list[PdfWord]) -> Iterator[PdfWord]:
@@ -242,3 +270,15 @@ def _picture_marks(pictures: list[PageArea], words: list[PdfWord]) -> list[PdfWo
             base = near.base if box.top < near.base < box.bottom + 3 else box.bottom
             marks.append(PdfWord(picture_mark(), box.left, box.right, base, near.size, near.order))
     return marks
+
+
+def _bullets(paths: list[PageArea], words: list[PdfWord]) -> list[PdfWord]:
+    """Browsers draw a bullet as a small shape."""
+    dots = {box for box in paths if 2 < box.right - box.left < 7 and 2 < box.bottom - box.top < 7}
+    bullets = {}
+    for dot in sorted(dots)[:200]:
+        line = [word for word in words if word.base - 0.8 * word.size < dot.top < word.base]
+        first = min(line, key=lambda word: word.left, default=None)
+        if first and 0 < first.left - dot.right < 1.5 * first.size:
+            bullets[first] = replace(first, text="•", left=dot.left, right=dot.right, link="")
+    return list(bullets.values())

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from preisblatt.reading.documents.columns import PlacedText
 from preisblatt.reading.documents.paragraphs import FIGURE, runs_on, unwrapped
@@ -86,20 +87,22 @@ def _leads_into(rows: list[PdfLine], line: PdfLine) -> bool:
     above = rows[-1]
     if len(line.cells) < 2 or len(above.cells) >= len(line.cells):
         return False
-    if len(above.cells) > 1 or above.text.endswith((":", ".")):
-        return _is_drawn_across(above, line) and _continues(above, line)
-    [cell], first = above.cells, line.cells[0]
     if _is_drawn_across(above, line):
-        return True
-    if cell.overlap(first) <= 0 or cell.right > line.cells[1].left or above.is_bold != line.is_bold:
+        return len(above.cells) == 1 or _continues(above, line)
+    cell, first = above.cells[0], line.cells[0]
+    is_in_column = len(above.cells) == 1 and abs(cell.left - first.left) < 1
+    if not is_in_column or cell.right > line.cells[1].left or above.is_bold != line.is_bold:
         return False
-    is_centred = any(word.base > line.top + 1 for word in line.words if word.left < first.right)
-    is_low = all(word.base > line.top - 1 for word in line.words) and not _UNIT.match(cell.text)
-    others = [word.base for word in line.words if word.left > first.right]
-    is_lopsided = line.bottom - max(others) > min(others) - line.top + line.size / 2
-    is_set_off = len(rows) > 1 and _pitch(rows[-2], above) > _pitch(above, line) + 0.15
-    has_risen = is_centred and is_lopsided and is_set_off and len(rows[-2].cells) > 1
-    return has_risen or (is_low and runs_on(cell.text, first.text) and is_set_off)
+    # The cell's first line follows the row before it, at more than the distance of its own lines.
+    openings = [pair for pair in pairwise(rows[-5:]) if len(pair[0].cells) > 1]
+    if cell.text.endswith((":", ".")) or not openings:
+        return False
+    is_set_off = _pitch(*openings[-1]) > _pitch(above, line) + 0.15
+    is_wrapped = any(word.base > line.top + line.size for word in line.words)
+    word = line.words[0]
+    next_column = min(row.cells[1].left for row in (line, openings[-1][0]))
+    is_full = cell.right + word.right - word.left + 2.5 * line.size > next_column
+    return is_full and (is_set_off or is_wrapped or runs_on(cell.text, first.text))
 
 
 def _joined(above: PdfLine, line: PdfLine) -> PdfLine:

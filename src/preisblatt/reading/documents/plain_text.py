@@ -28,6 +28,7 @@ _CELL = re.compile(r"\S+(?:(?: {1,2}|(?<=[;,]) {3})\S+)*")
 _NARROW_CELL = re.compile(r"(?:^[\d.]{1,4} {2})?\S+(?:(?: |(?<=[;,.:=]) {2})\S+)*")
 _STAR_AS_BULLET = re.compile(r"^( *)\*(?=[ \t]+\S)")
 _ENDS_IN_A_PRICE = re.compile(r"\d,\d+\)?(?: \S{1,12}){0,2}(?<![.,-])$")
+_MOST_WRAPPED_CELLS = 20
 _WIDEST = 160  # No editor wraps at more.
 _NARROWEST = 50
 
@@ -78,7 +79,7 @@ def line_blocks(lines: list[TextLine]) -> list[Block]:
     tables: list[list[_Gathered]] = []
     for part in gathered:
         before = tables[-1][-1] if tables else None
-        if before and before.is_placed and part.is_placed and _is_same_table(before, part):
+        if before and before.is_placed and part.is_placed and _is_same_table(tables[-1], part):
             tables[-1].append(part)
         elif before and len(tables) > 1 and _is_subheading(tables[-2][-1], before, part):
             tables.pop()
@@ -88,9 +89,13 @@ def line_blocks(lines: list[TextLine]) -> list[Block]:
     return [block for table in tables for block in _blocks(table)]
 
 
-def _is_same_table(before: _Gathered, part: _Gathered) -> bool:
+def _is_same_table(table: list[_Gathered], part: _Gathered) -> bool:
+    before = table[-1]
     distance = part.lines[0].number - before.lines[-1].number
-    return distance <= 1 + before.is_underlined or len(part.cells) == len(before.cells)
+    if distance <= 1 + before.is_underlined or len(part.cells) == len(before.cells):
+        return True
+    edges = {edge for row in table[-20:] for cell in row.cells for edge in (cell.left, -cell.right)}
+    return distance <= 3 and all(edges & {cell.left, -cell.right} for cell in part.cells[1:])
 
 
 def _is_subheading(above: _Gathered, part: _Gathered, below: _Gathered) -> bool:
@@ -146,7 +151,11 @@ def _continued(last: _Gathered, line: TextLine, cells: list[PlacedText], width: 
     distance = line.number - last.lines[-1].number
     if len(last.cells) == 1:
         return [0] if len(cells) == 1 and _is_wrapped(last, line, width) else []
-    if distance > 1 or any(FIGURE.fullmatch(cell.text) for cell in cells):
+    if (
+        distance > 1
+        or len(cells) > _MOST_WRAPPED_CELLS
+        or any(FIGURE.fullmatch(cell.text) for cell in cells)
+    ):
         return []
     if not last.is_placed:
         text, before = cells[0].text, last.cells[-1].text
@@ -158,9 +167,16 @@ def _continued(last: _Gathered, line: TextLine, cells: list[PlacedText], width: 
     if any(len(found) != 1 for found in places) or BULLET.match(line.text):
         return []
     is_indented = cells[0].left > last.cells[0].right
-    goes_on = len(cells) == 1 and (cells[0].text[0].islower() or cells[0].text[0] == "(")
+    goes_on = len(cells) == 1 and _continues_label(last.cells, cells[0])
     is_figure = any(FIGURE.fullmatch(last.cells[found[0]].text) for found in places)
     return [found[0] for found in places] if (is_indented or goes_on) and not is_figure else []
+
+
+def _continues_label(row: list[PlacedText], rest: PlacedText) -> bool:
+    if rest.text[0].islower() or rest.text[0] == "(" or row[0].text.endswith("-"):
+        return True
+    is_full = row[0].right + len(rest.text.split()[0]) > row[1].left - 4
+    return is_full and row[0].text.rpartition(" ")[2].islower()
 
 
 def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
