@@ -31,6 +31,7 @@ def test_wrapped_lines_are_joined(read, wrapped, joined):
         ("•\tMahnung", ("item", "Mahnung")),
         ("* Mahnung", ("item", "Mahnung")),
         ("L0 = 101,5", ("paragraph", "L0 = 101,5")),
+        ("9,50 11,31 €/kW", ("paragraph", "9,50 11,31 €/kW")),
         ("GP: Grundpreis", ("paragraph", "GP: Grundpreis")),
         ("Mahnung ........ 2,50 €", ("row", "Mahnung\t2,50 €")),
         ("Mahnung | 2,50 €", ("row", "Mahnung\t2,50 €")),

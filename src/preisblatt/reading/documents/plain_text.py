@@ -28,6 +28,7 @@ _CELL = re.compile(r"\S+(?:(?: {1,2}|(?<=[;,]) {3})\S+)*")
 _NARROW_CELL = re.compile(r"(?:^[\d.]{1,4} {2})?\S+(?:(?: |(?<=[;,.:=]) {2})\S+)*")
 _STAR_AS_BULLET = re.compile(r"^( *)\*(?=[ \t]+\S)")
 _ENDS_IN_A_PRICE = re.compile(r"\d,\d+\)?(?: \S{1,12}){0,2}(?<![.,-])$")
+_STARTS_WITH_PRICES = re.compile(r"(?:[\d.]+,\d+ (?:€ )?){2}")  # a row that has lost its columns
 _MOST_WRAPPED_CELLS = 20
 _WIDEST = 160  # No editor wraps at more.
 _NARROWEST = 50
@@ -189,6 +190,8 @@ def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
     if line.number - above.number > 1:  # Pasting puts empty lines into the midst of sentences.
         is_near = above.is_wrapped is None and line.number - above.number == 2
         return is_near and len(before) > _NARROWEST and text[0].islower() and runs_on(before, text)
+    if _STARTS_WITH_PRICES.match(text):
+        return False
     if _ENDS_IN_A_PRICE.search(before[-50:]) and _ENDS_IN_A_PRICE.search(text[-50:]):
         return False
     if runs_on(before, text) or NUMBER.fullmatch(before):
