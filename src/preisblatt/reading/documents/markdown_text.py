@@ -10,7 +10,12 @@ from markdown_it.tree import SyntaxTreeNode
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.documents.paragraphs import all_stand_out, lines_in, paragraphs_of
 from preisblatt.reading.documents.plain_text import TextLine, line_blocks, with_bullets
-from preisblatt.reading.documents.spelling import Span, plain_letters, text_of, with_plain_equations
+from preisblatt.reading.documents.spelling import (
+    StyledText,
+    plain_letters,
+    text_of,
+    with_plain_equations,
+)
 from preisblatt.reading.documents.table_rows import TableCell, table_blocks
 from preisblatt.reading.documents.web_page import html_blocks, html_spans
 
@@ -80,7 +85,7 @@ class _MarkdownReader:
             blocks = html_blocks(node.content) if node.type == "html_block" else []
         return [replace(block, line=first) for block in blocks]
 
-    def _spans(self, source: str) -> list[Span]:
+    def _spans(self, source: str) -> list[StyledText]:
         html = self.parser.renderInline(source, self.references)
         return html_spans(html.replace("<br />\n", f"{_BROKEN_OFF}\n"))
 

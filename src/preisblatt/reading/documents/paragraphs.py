@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from preisblatt.reading.documents.blocks import Block
-from preisblatt.reading.documents.spelling import Span, plain_letters, text_of
+from preisblatt.reading.documents.spelling import StyledText, plain_letters, text_of
 
 _NO_DATE = (
     r"(?!\s+(?:Januar|Februar|März|April|Mai|Ju[nl]i|August|September|Oktober|November|Dezember"
@@ -126,8 +126,8 @@ def unwrapped(before: str, line: str) -> str:
     return before[:-1] + line if is_syllable else before + line
 
 
-def lines_in(spans: Iterable[Span]) -> list[list[Span]]:
-    lines: list[list[Span]] = [[]]
+def lines_in(spans: Iterable[StyledText]) -> list[list[StyledText]]:
+    lines: list[list[StyledText]] = [[]]
     for span in spans:
         first, *others = span.text.split("\n")
         lines[-1].append(replace(span, text=first))
@@ -135,15 +135,17 @@ def lines_in(spans: Iterable[Span]) -> list[list[Span]]:
     return lines
 
 
-def all_stand_out(spans: Iterable[Span]) -> bool:
+def all_stand_out(spans: Iterable[StyledText]) -> bool:
     """A number before a bold heading is often not bold itself."""
     worded = [span.stands_out for span in spans if any(map(str.isalpha, span.text))]
     return bool(worded) and all(worded)
 
 
-def paragraphs_of(spans: Iterable[Span], level: int = 0, is_item: bool = False) -> Iterator[Block]:
+def paragraphs_of(
+    spans: Iterable[StyledText], level: int = 0, is_item: bool = False
+) -> Iterator[Block]:
     """A paragraph's blocks: one, or one for each line that its author broke off."""
-    groups: list[list[Span]] = []
+    groups: list[list[StyledText]] = []
     before = ""
     for line in lines_in(spans):
         if not (text := plain_letters(text_of(line)).strip(" ")).strip():
@@ -151,7 +153,7 @@ def paragraphs_of(spans: Iterable[Span], level: int = 0, is_item: bool = False) 
         goes_on = runs_on(before, text) and not starts_block(before, text)
         goes_on = goes_on or continues_formula(before, text)
         if groups and (level or (goes_on and "\t" not in before + text)):
-            groups[-1] += [Span(" "), *line]
+            groups[-1] += [StyledText(" "), *line]
         else:
             groups.append(line)
         before = text

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import pypdfium2
 from pypdfium2 import raw
 
-from preisblatt.reading.documents.spelling import Shift, Span, picture_mark, text_of
+from preisblatt.reading.documents.spelling import Shift, StyledText, picture_mark, text_of
 
 _THIN = 2.5  # points
 _MOST_SEGMENTS = 400
@@ -190,7 +190,7 @@ def _shift_in_word(
 
 
 def _word(parts: list[tuple[PdfWord, Shift]]) -> PdfWord:
-    text = text_of(Span(letter.text, shift=shift) for letter, shift in parts)
+    text = text_of(StyledText(letter.text, shift=shift) for letter, shift in parts)
     return replace(parts[0][0], text=text, right=max(letter.right for letter, _shift in parts))
 
 

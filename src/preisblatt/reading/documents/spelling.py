@@ -31,7 +31,7 @@ _EQUATION = re.compile(
 
 
 @dataclass(frozen=True)
-class Span:
+class StyledText:
     """A stretch of text in one style. It stands out if it is bold, or clearly larger."""
 
     text: str
@@ -40,7 +40,7 @@ class Span:
     link: str = ""
 
 
-def text_of(spans: Iterable[Span]) -> str:
+def text_of(spans: Iterable[StyledText]) -> str:
     """Word cuts a subscript into runs at will, so neighbours are shifted together."""
     groups = groupby((span for span in spans if span.text), lambda span: span.shift)
     return "".join(shifted("".join(span.text for span in same), shift) for shift, same in groups)

@@ -14,7 +14,12 @@ from preisblatt.reading.documents.equations import local_name, mathml_text
 from preisblatt.reading.documents.list_numbers import list_number
 from preisblatt.reading.documents.paragraphs import lines_in, paragraphs_of
 from preisblatt.reading.documents.plain_text import text_blocks
-from preisblatt.reading.documents.spelling import Span, picture_mark, text_of, with_plain_equations
+from preisblatt.reading.documents.spelling import (
+    StyledText,
+    picture_mark,
+    text_of,
+    with_plain_equations,
+)
 from preisblatt.reading.documents.table_rows import TableCell, table_blocks
 from preisblatt.reading.documents.web_styles import Style, is_unseen, span_style, styles_of
 from preisblatt.reading.latex import latex_as_text
@@ -41,16 +46,16 @@ def decode_html(content: bytes, file: str) -> str:
 
 def html_blocks(html: str) -> list[Block]:
     root = _parsed(html)
-    return _PageReader(styles_of(root)).blocks_in(root, Span(""))
+    return _PageReader(styles_of(root)).blocks_in(root, StyledText(""))
 
 
-def html_spans(html: str) -> list[Span]:
+def html_spans(html: str) -> list[StyledText]:
     """A paragraph's inline HTML, with its tabs and line breaks."""
     if "<" not in html and "&" not in html:
-        return [Span(html)]
+        return [StyledText(html)]
     root = _parsed(f"<body>{html}")
     reader = _PageReader(styles_of(root), is_inline=True)
-    reader.read(root, Span(""))
+    reader.read(root, StyledText(""))
     return reader.spans
 
 
@@ -77,20 +82,20 @@ class _PageReader:
     styles: dict[Element, Style]
     is_inline: bool = False
     blocks: list[Block] = field(default_factory=list)
-    spans: list[Span] = field(default_factory=list)
+    spans: list[StyledText] = field(default_factory=list)
     markers: dict[Element, str] = field(default_factory=dict)
     marker: str = ""  # the number or bullet that waits for its item's first words
 
-    def blocks_in(self, element: Element, style: Span) -> list[Block]:
+    def blocks_in(self, element: Element, style: StyledText) -> list[Block]:
         reader = _PageReader(self.styles)
         reader.read(element, style)
         reader._end_paragraph()
         return reader.blocks
 
-    def read(self, element: Element, style: Span) -> None:
+    def read(self, element: Element, style: StyledText) -> None:
         name, css = local_name(element), self.styles.get(element, {})
         if name == "script" and element.get("type", "").startswith("math/tex"):
-            self.spans.append(Span(latex_as_text(element.text or "")))
+            self.spans.append(StyledText(latex_as_text(element.text or "")))
         if is_unseen(element, css):
             return
         style = span_style(element, css, style)
@@ -111,13 +116,13 @@ class _PageReader:
         else:
             self._read_children(element, style)
 
-    def _read_children(self, element: Element, style: Span) -> None:
+    def _read_children(self, element: Element, style: StyledText) -> None:
         self._add(element.text, style)
         for child in element:
             self.read(child, style)
             self._add(child.tail, style)
 
-    def _add(self, text: str | None, style: Span) -> None:
+    def _add(self, text: str | None, style: StyledText) -> None:
         if text and not self.is_inline:
             text = with_plain_equations(re.sub(r"[ \t\n\r\f]+", " ", text))
         if text:
@@ -153,7 +158,7 @@ class _PageReader:
             count += step
         return markers
 
-    def _structure(self, element: Element, style: Span) -> list[Block]:
+    def _structure(self, element: Element, style: StyledText) -> list[Block]:
         if local_name(element) == "pre":
             reader = _PageReader(self.styles, is_inline=True)
             reader.read(element, style)
@@ -165,7 +170,7 @@ class _PageReader:
         parts = [part for name in ("thead", "tbody", "tfoot") for part in self._seen(element, name)]
         return captions + table_blocks([row for part in parts for row in self._rows(part, style)])
 
-    def _rows(self, part: Element, style: Span) -> Iterator[list[TableCell]]:
+    def _rows(self, part: Element, style: StyledText) -> Iterator[list[TableCell]]:
         rows = self._seen(part, "tr")
         for index, row in enumerate(rows):
             # A cell that is struck through still holds its place.
@@ -173,7 +178,7 @@ class _PageReader:
             shown = [c for c in cells if self.styles.get(c, {}).get("display") != "none"]
             yield [self._cell(cell, style, len(rows) - index) for cell in shown]
 
-    def _cell(self, cell: Element, style: Span, rows_left: int = 1) -> TableCell:
+    def _cell(self, cell: Element, style: StyledText, rows_left: int = 1) -> TableCell:
         rows = _whole_number(cell.get("rowspan"), 1) or rows_left
         return TableCell(
             self.blocks_in(cell, style),
@@ -182,7 +187,7 @@ class _PageReader:
             any(local_name(inner) in ("table", *_HEADINGS) for inner in cell.iter()),
         )
 
-    def _definitions(self, element: Element, style: Span) -> Iterator[list[TableCell]]:
+    def _definitions(self, element: Element, style: StyledText) -> Iterator[list[TableCell]]:
         row: list[TableCell] = []
         for child in self._seen(element, *_BLOCKS, "table", "dl", "span"):
             is_group = local_name(child) == "div" and self._seen(child, "dt", "dd")

@@ -10,7 +10,7 @@ import cssselect2
 import tinycss2
 
 from preisblatt.reading.documents.equations import local_name
-from preisblatt.reading.documents.spelling import Shift, Span
+from preisblatt.reading.documents.spelling import Shift, StyledText
 
 Style = dict[str, str]
 
@@ -68,7 +68,7 @@ def is_unseen(element: Element, css: Style) -> bool:
     )
 
 
-def span_style(element: Element, css: Style, outer: Span) -> Span:
+def span_style(element: Element, css: Style, outer: StyledText) -> StyledText:
     name = local_name(element)
     size = re.fullmatch(r"(\d+\.?\d*)(px|pt|r?em|%)", css.get("font-size", ""))
     is_large = size and name not in ("html", "body") and float(size[1]) >= _LARGE[size[2]]

@@ -13,7 +13,7 @@ from docx.opc.part import Part
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.documents.equations import local_name, omml_text
 from preisblatt.reading.documents.paragraphs import paragraphs_of, without_page_number
-from preisblatt.reading.documents.spelling import Shift, Span, picture_mark
+from preisblatt.reading.documents.spelling import Shift, StyledText, picture_mark
 from preisblatt.reading.documents.table_rows import TableCell, table_blocks
 from preisblatt.reading.documents.word_styles import (
     WordNumbering,
@@ -99,7 +99,7 @@ class _WordReader:
 
     def _blocks(self, parent: Element, note_mark: str = "") -> list[Block]:
         blocks: list[Block] = []
-        spans = [Span(f"{note_mark} ", shift="raised")] if note_mark else []
+        spans = [StyledText(f"{note_mark} ", shift="raised")] if note_mark else []
         for child in _content(parent):
             if local_name(child) == "tbl":
                 blocks += self._table(child)
@@ -117,29 +117,29 @@ class _WordReader:
                 blocks += [block for box in boxes for block in self._blocks(box)]
         return blocks + list(paragraphs_of(spans))
 
-    def _paragraph(self, spans: list[Span], formatting: dict[str, str]) -> Iterator[Block]:
+    def _paragraph(self, spans: list[StyledText], formatting: dict[str, str]) -> Iterator[Block]:
         label = self.numbering.next_label(formatting)
         if label not in ("", "•") and any(span.text.strip() for span in spans):
-            spans = [Span(f"{label} ", stands_out=True), *spans]
+            spans = [StyledText(f"{label} ", stands_out=True), *spans]
         level = (whole_number(formatting.get("outlineLvl"), 9) + 1) % 10
         return paragraphs_of(spans, level, label == "•")
 
-    def _spans(self, parent: Element, style: str, link: str = "") -> Iterator[Span]:
+    def _spans(self, parent: Element, style: str, link: str = "") -> Iterator[StyledText]:
         for child in _content(parent):
             name = local_name(child)
             if name == "r":
                 yield from self._run(child, style, link)
             elif name == "oMath":
-                yield Span(omml_text(child))
+                yield StyledText(omml_text(child))
             elif name == "oMathPara":
-                yield from (Span(f"\n{omml_text(e)}\n") for e in _outermost(child, "oMath"))
+                yield from (StyledText(f"\n{omml_text(e)}\n") for e in _outermost(child, "oMath"))
             elif not _is_page_field(code := attribute(child, "instr")):
                 relation = self.part.rels.get(attribute(child, "id"))
                 yield from self._spans(
                     child, style, relation.target_ref if relation else _link(code)
                 )
 
-    def _run(self, run: Element, style: str, link: str) -> Iterator[Span]:
+    def _run(self, run: Element, style: str, link: str) -> Iterator[StyledText]:
         formatting = self.styles.of_run(run, style)
         is_large = whole_number(formatting.get("sz"), 20) >= 1.2 * self.usual_size
         shift = _SHIFTS.get(formatting.get("vertAlign", ""), "")
@@ -151,11 +151,11 @@ class _WordReader:
             if is_code or is_on(formatting, "vanish", "strike", "dstrike"):
                 continue
             if local_name(child) in ("footnoteReference", "endnoteReference"):
-                yield Span(self._note_mark(child), shift="raised")
+                yield StyledText(self._note_mark(child), shift="raised")
             elif text := self._text(child):
                 address = link or "".join(_link(code) for code, _whole in self.fields)
                 is_text = local_name(child) in ("t", "sym")
-                yield Span(
+                yield StyledText(
                     text, is_large or is_on(formatting, "b"), shift if is_text else "", address
                 )
 
