@@ -33,6 +33,7 @@ WARNINGS = (
     "missing-publication",
     "no-cost-element",
     "no-legal-footer",
+    "not-fetched",
     "notice-period",
     "negative-price",
     "old-attachments",

@@ -11,12 +11,13 @@ from preisblatt.pricing.grouping import reachable
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.index_means import series_mean_or_none
 from preisblatt.reading.numbers import written
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Formula, divided_by_itself
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.placeholders import names_in_texts
 from preisblatt.tariff.model.prices import PriceDefinition, is_working_price
-from preisblatt.tariff.model.scope import BASE, Scope
+from preisblatt.tariff.model.scope import Scope
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.rounding import places_of

@@ -10,12 +10,12 @@ from preisblatt.findings import Finding, error, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.amendments import Amendment
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body import body_of

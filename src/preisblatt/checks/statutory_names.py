@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from preisblatt.pricing.exact import product
 from preisblatt.pricing.prices.statutory import StatutoryTable, statutory_tables
-from preisblatt.tariff.model.scope import BASE
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.model.symbols import Symbol
 
 STORAGE_LEVY = re.compile(r"(?i)speicher-?umlage|^gsp?u$")

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Expression, Name, Product, walk
 from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
-from preisblatt.tariff.model.scope import BASE
 
 
 def zero_bases(tariff: LoadedTariff) -> Iterator[Finding]:

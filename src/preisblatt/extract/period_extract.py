@@ -21,7 +21,7 @@ from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.changes.amending import as_amendment
 from preisblatt.tariff.changes.edits import Edit, Value, as_node, compare, lay_over, value_at
 from preisblatt.tariff.changes.yaml_text import as_written, block_lines
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import BASE, plain_name
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
@@ -29,7 +29,6 @@ from preisblatt.tariff.model.amendments import AMENDED
 from preisblatt.tariff.model.effects import OF_FIGURES, Effect
 from preisblatt.tariff.model.placeholders import names_in_texts
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import NEEDED_BESIDE, Symbol
 from preisblatt.tariff.model.tariff_terms import FORMAT, TariffTerms
 from preisblatt.tariff.values.quantities import plain_id

@@ -43,12 +43,6 @@ expected-list:
   en: a list, with a '-' before each entry
   de: eine Liste mit „-“ vor jedem Eintrag
   desk: mindestens ein Eintrag
-name-unfit-for-formula:
-  en: >-
-    '{name}' cannot be used in a formula. Start with a letter, and use only letters, digits and '_'.
-  de: >-
-    „{name}“ lässt sich nicht in einer Formel verwenden. Beginnen Sie mit einem Buchstaben, und
-    verwenden Sie nur Buchstaben, Ziffern und „_“.
 expected-values-by-date:
   en: "values by date, such as 2025-01-01: 12,74"
   de: "Werte mit Datum, etwa 2025-01-01: 12,74"
@@ -201,9 +195,6 @@ bracket-not-closed:
 bracket-not-opened:
   en: "'{token}' closes a bracket that was not opened."
   de: „{token}“ schließt eine Klammer, die nicht geöffnet wurde.
-formula-has-equals-sign:
-  en: Write only what stands to the right of '='.
-  de: Schreiben Sie nur, was rechts von „=“ steht.
 arguments-need-semicolon:
   en: Separate arguments with ';', and put no space into a number.
   de: Trennen Sie Argumente mit „;“, und schreiben Sie Zahlen ohne Leerzeichen.
@@ -595,3 +586,57 @@ message-with-yaml:
 correction-differs-from-file:
   en: For {when}, the correction {own} counts, and not {other} from {file}.
   de: Für {when} zählt die Berichtigung {own}, und nicht {other} aus {file}.
+formula-is-worked-example:
+  en: >-
+    This is a worked example or a result. Give the formula with its symbols, and with one '=' at
+    most.
+  de: >-
+    Das ist ein Rechenbeispiel oder ein Ergebnis. Geben Sie die Formel mit ihren Zeichen an, und
+    lassen Sie ein ausgerechnetes Ergebnis weg.
+formula-has-two-readings:
+  en: >-
+    '{text}' may mean {first} or {second}. Write the one that is meant.
+  de: „{text}“ kann {first} oder {second} bedeuten. Schreiben Sie, was gemeint ist.
+name-or-its-parts:
+  en: >-
+    '{name}' may be the one name or {parts}, since its parts are names too. Rename one of them.
+  de: >-
+    „{name}“ kann der eine Name sein oder {parts}, denn auch seine Teile sind Namen. Benennen Sie
+    einen davon um.
+formula-of-another:
+  en: The formula begins with '{left} =', but stands under {name}.
+  de: Die Formel beginnt mit „{left} =“, steht aber bei {name}.
+formula-has-other-unit:
+  en: >-
+    The formula has an amount in {unit}, but the price is in {own}. Formulas convert no units; write
+    the amount in {own}.
+  de: >-
+    Die Formel enthält einen Betrag in {unit}, der Preis gilt aber in {own}. Formeln rechnen keine
+    Einheiten um; schreiben Sie den Betrag in {own}.
+name-unfit-for-formula:
+  en: >-
+    '{name}' cannot be used in a formula. Start each word with a letter, and use only letters,
+    digits and '_'.
+  de: >-
+    „{name}“ lässt sich in einer Formel nicht verwenden. Beginnen Sie jedes Wort mit einem
+    Buchstaben, und verwenden Sie nur Buchstaben, Ziffern und „_“.
+question-is-open:
+  en: >-
+    {key} is still "?". The comment above it says what the document leaves open. Put your answer in
+    place of the "?".
+  de: >-
+    Bei {key} steht noch "?". Der Kommentar darüber sagt, was das Dokument offenlässt. Setzen Sie
+    Ihre Antwort an die Stelle des "?".
+  desk: >-
+    Hier steht noch ein Fragezeichen ({key}), weil das eingelesene Preisblatt diese Angabe
+    offenlässt. Tragen Sie sie ein.
+series-not-fetched:
+  en: >-
+    The series of {name} is not there yet. 'preisblatt index fetch' gets table {table} from
+    Destatis, and saves it as {file}.
+  de: >-
+    Die Indexreihe für {name} liegt noch nicht vor. „preisblatt index fetch“ holt die Tabelle
+    {table} von Destatis und speichert sie als {file}.
+  desk: >-
+    Die Indexreihe für {name} (Destatis-Tabelle {table}) liegt noch nicht vor. Sie können sie im
+    Schritt „Werte“ abrufen oder eintragen.

@@ -12,12 +12,12 @@ PLACE = Place("f", 1)
 @pytest.mark.parametrize(
     ("text", "advice"),
     [
-        ("GP_0 (1 + 2)", "operator such as * is missing"),
-        ("GP = 1", "to the right of '='"),
+        ("0,5 2", "operator such as * is missing"),
+        ("GP = 1", "worked example or a result"),
         ("(1 + 2]", "closing ')'"),
         ("1 + 2)", "was not opened"),
         ("1 +", "formula ends"),
-        ("40 % * L", "as a factor"),
+        ("L % * 2", "as a factor"),
         ("2 ** 3", "should stand where '*'"),
         ("2 ^ 3", "has no meaning"),
         ("min(a, b)", "with ';'"),

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Mapping
 
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.forms.pasted_formula import pasted_formula, stems_of
-from preisblatt.findings import Findings, Place
+from preisblatt.findings import Place
 from preisblatt.tariff.forms.form_fields import KEY, below
-from preisblatt.tariff.formula.parser import is_name, parse_formula, plain_name
+from preisblatt.tariff.formula.meant_names import with_known_names, with_paired_names
+from preisblatt.tariff.formula.names import BASE, is_name, plain_name, stems_of
+from preisblatt.tariff.formula.parser import parse_formula
 from preisblatt.tariff.formula.tree import Formula, Name, renamed
-from preisblatt.tariff.model.scope import BASE
 
 _OF_A_PRICE_OR_SYMBOL = re.compile(r"(?:prices|(?:prices/[^/]+/)?symbols)/[^/]+")
 
@@ -21,36 +21,30 @@ class TypedFormulas:
         self.fields = dict(answers.fields)
         self.formulas: dict[str, Formula] = {}  # by the price or symbol that has it
         self.reading = Answers(answers.fields)  # It has the faults.
+        self._known = set(filter(None, map(self.key_of, self._entries())))
         for entry in self._entries():
             field = below(entry, "formula")
-            formula = self._as_the_file_has_it(field)
-            if (
-                formula
-                and (renamed_formula := self._with_new_keys(formula, entry, usual)) != formula
-            ):
-                formula, self.fields[field] = renamed_formula, str(renamed_formula)
-            is_changed = self.fields.get(field, "") != usual.get(field, "")
-            if is_changed and (not formula or any(self._unknown(formula))):
-                formula = self._as_printed(entry, field)
-            if formula:
-                self.formulas[entry] = formula
+            if formula := self.reading.read(field, self._parsed):
+                meant = self._with_new_keys(formula, entry, usual)
+                if self.fields[field] != usual.get(field, ""):
+                    meant = self._as_meant(meant, entry)
+                if meant != formula:
+                    self.fields[field] = str(meant)
+                self.formulas[entry] = meant
 
     def _entries(self) -> list[str]:
         entries = (name.removesuffix("/@") for name in self.fields if name.endswith("/@"))
         return [entry for entry in entries if _OF_A_PRICE_OR_SYMBOL.fullmatch(entry)]
 
-    def _as_the_file_has_it(self, field: str) -> Formula | None:
-        with Findings().collect():
-            return parse_formula(self.reading[field], Place("")) if self.reading[field] else None
-        return None
+    def _parsed(self, text: str) -> Formula:
+        return parse_formula(text, Place(""), self._known)
 
-    def _as_printed(self, entry: str, field: str) -> Formula | None:
-        if not (pasted := self.reading.read(field, pasted_formula)):
-            return None
-        symbol, formula = pasted
-        self.fields[field] = str(formula)
+    def _as_meant(self, formula: Formula, entry: str) -> Formula:
+        """Names that the form has no entry for yet are told apart by the formula alone."""
+        symbol, paired = with_paired_names(formula)
+        is_new = any(self._unknown(formula))
         self.fields[below(entry, KEY)] = self.fields.get(below(entry, KEY)) or symbol
-        return formula
+        return paired if is_new else formula
 
     def _with_new_keys(self, formula: Formula, entry: str, usual: Mapping[str, str]) -> Formula:
         """A price or symbol that has been given another key is called so in the formulas too."""
@@ -79,9 +73,10 @@ class TypedFormulas:
 
     def _unknown(self, formula: Formula) -> Iterator[str]:
         known = set(map(self.key_of, self._entries()))
-        own = {name.name for name in formula.names}
-        for name in (name.name for name in formula.names):
-            if known.isdisjoint([name, *stems_of(name)]):
+        names = with_known_names(formula, known).names
+        own = {name.name for name in names}
+        for name in (name.name for name in names):
+            if known.isdisjoint([name, name.removesuffix(BASE)]):
                 yield name.removesuffix(BASE) if name.removesuffix(BASE) in own else name
 
     def lacking_symbols(self) -> list[str]:

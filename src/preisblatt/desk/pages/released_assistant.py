@@ -11,10 +11,12 @@ from flask import Blueprint, redirect, request, url_for
 from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.forms.live_notes import live_notes
-from preisblatt.desk.forms.pasted_formula import pasted_formula
 from preisblatt.desk.forms.tariff_form import TariffForm
 from preisblatt.desk.pages.common import Page, uploaded_if_any
 from preisblatt.desk.pages.tariff import save_form
+from preisblatt.findings import Place
+from preisblatt.tariff.formula.meant_names import with_paired_names
+from preisblatt.tariff.formula.parser import parse_formula
 from preisblatt.tariff.model.settings import Supplier
 
 routes = Blueprint("released_assistant", __name__, url_prefix="/neu")
@@ -75,10 +77,9 @@ def _price(sent: Answers, row: str, months: dict[str, int]) -> dict[str, str]:
     if not keys["formula"]:
         return keys if keys["base"] else {}
     own = [int(month) for month in sent[f"{row}-adjusts"].split() if month.isdecimal()]
-    if pasted := sent.read(f"{row}-formula", pasted_formula):
-        months |= {
-            name.name: months.get(name.name, min(own, default=1)) for name in pasted[1].names
-        }
+    if formula := sent.read(f"{row}-formula", lambda text: parse_formula(text, Place(""))):
+        names = with_paired_names(formula)[1].names
+        months |= {name.name: months.get(name.name, min(own, default=1)) for name in names}
     return keys | {
         "adjusts": ", ".join(f"01.{month:02}." for month in own),
         "first_adjustment": keys["base"] and sent["first_adjustment"],

@@ -7,7 +7,7 @@ from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
 from preisblatt.reading import limits
 from preisblatt.reading.yaml_tree import Text, texts_in
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.loading.editions import Edition
 from preisblatt.tariff.model.placeholders import PLACEHOLDER, clause_texts
 from preisblatt.tariff.model.tariff_terms import TariffTerms

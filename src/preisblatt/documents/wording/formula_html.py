@@ -4,6 +4,7 @@ WeasyPrint has no MathML. What the eye does not need (the slash of a fraction, t
 around its halves) stays in the text unseen, so that a formula reads aloud and copies correctly.
 """
 
+import re
 from collections.abc import Mapping
 
 from markupsafe import Markup, escape
@@ -31,23 +32,22 @@ _LONGEST_HALF = 56
 
 def symbol(name: str | Name) -> Markup:
     """A symbol's name, with what follows an underscore as a subscript."""
-    stem, subscript = _symbol_parts(name if isinstance(name, Name) else Name(name))
-    if subscript:
-        return Markup("{}<sub>{}</sub>").format(stem, subscript)
-    return escape(stem)
+    parts = _symbol_parts(name if isinstance(name, Name) else Name(name))
+    return Markup().join(
+        Markup("{}<sub>{}</sub>").format(stem, subscript) if subscript else stem
+        for stem, subscript in parts
+    )
 
 
 def symbol_text(name: str) -> str:
     """A symbol's name for a place that has no subscripts."""
-    return "".join(_symbol_parts(Name(name)))
+    return "".join(stem + subscript for stem, subscript in _symbol_parts(Name(name)))
 
 
-def _symbol_parts(name: Name) -> tuple[str, str]:
-    """The name's stem and its subscript."""
-    stem, *subscripts = name.name.split("_")
-    if name.previous:
-        subscripts.append("alt")
-    return stem, ",".join(subscripts)
+def _symbol_parts(name: Name) -> list[tuple[str, str]]:
+    """The stem and the subscript of each word. A hyphen or a space ends a subscript."""
+    words = re.split("(?=[- ])", name.name + ("_alt" if name.previous else ""))
+    return [(stem, ",".join(lowered)) for stem, *lowered in (word.split("_") for word in words)]
 
 
 def figure(shown: DisplayValue) -> Markup:
@@ -177,7 +177,7 @@ class _Typesetter:
         if isinstance(leaf, Number):
             return len(german.number(leaf.value))
         if leaf not in self.values:
-            return len("".join(_symbol_parts(leaf)))
+            return sum(len(stem + lowered) for stem, lowered in _symbol_parts(leaf))
         shown = self.values[leaf]
         brackets = 2 if shown.value < 0 else 0
         return len(figure_text(shown)) + brackets

@@ -27,9 +27,9 @@ from preisblatt.pricing.history.causes import Causes, Contribution
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.history.waivers import change_of_waiver
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 
 _FEW_CENTS = Decimal("0.05")  # of rounding, which are not worth a line beside a single cause
 

@@ -15,9 +15,9 @@ from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.formula_evaluation import evaluate
 from preisblatt.pricing.prices.symbol_values import base_input
 from preisblatt.pricing.prices.trace import FormulaInput, NetPrice, Working
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 
 Definition = Symbol | PriceDefinition

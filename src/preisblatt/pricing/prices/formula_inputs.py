@@ -16,10 +16,11 @@ from preisblatt.pricing.prices.result_cache import ResultCache
 from preisblatt.pricing.prices.symbol_values import base_input, missing, symbol_input
 from preisblatt.pricing.prices.trace import FailedLookup, FormulaInput, NetPrice, Working
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Formula, Name, as_text
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE, Scope, Target
+from preisblatt.tariff.model.scope import Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.rounding import Rounding

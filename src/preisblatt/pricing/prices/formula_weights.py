@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from preisblatt.pricing.exact import round_to, rounded
 from preisblatt.pricing.prices.formula_evaluation import evaluate
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Expression, Formula, Name, Number, Sum, walk
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 

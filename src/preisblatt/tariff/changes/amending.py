@@ -9,7 +9,8 @@ from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Map, Node, Text, is_empty
 from preisblatt.tariff.changes.edits import Change, Edit, Keys
 from preisblatt.tariff.fields.context import wrong_shape
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import ANY_ENDING, plain_name
+from preisblatt.tariff.formula.tokens import in_plain_notation
 from preisblatt.tariff.model.amendments import PARTS, REMOVE, Amendment, spelled_as_in
 from preisblatt.tariff.model.mapping import empty_key
 
@@ -65,8 +66,8 @@ def _is_in_a_formula(name: str, amendment: Amendment) -> bool:
     """Whether a formula of the amendment uses `name`. Until a sheet is built, that will do."""
     entries = [*(amendment.prices or {}).values(), *(amendment.symbols or {}).values()]
     formulas = [str(entry.get("formula")) for entry in entries if isinstance(entry, Map)]
-    word = re.compile(rf"(?<!\w){re.escape(plain_name(name))}(?:_0)?(?!\w)")
-    return any(word.search(plain_name(formula)) for formula in formulas)
+    word = re.compile(rf"(?<!\w){re.escape(plain_name(name))}{ANY_ENDING}(?!\w)")
+    return any(word.search(in_plain_notation(formula)) for formula in formulas)
 
 
 def _is_removal(node: Node) -> bool:

@@ -10,7 +10,7 @@ from preisblatt.reading.dates import parse_date
 from preisblatt.reading.yaml_tree import List, Map, Node, duplicate_key
 from preisblatt.tariff.fields.context import ReadingContext, unknown_key, wrong_shape
 from preisblatt.tariff.fields.readers import Reader
-from preisblatt.tariff.formula.parser import is_name, plain_name
+from preisblatt.tariff.formula.names import is_name, plain_name
 from preisblatt.tariff.values.dated import Dated, DatedValue
 
 T = TypeVar("T")

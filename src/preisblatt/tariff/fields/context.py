@@ -23,6 +23,7 @@ class ReadingContext:
     faults: int = 0
     criteria: Criteria = field(default_factory=Criteria)
     price_ids: list[str] = field(default_factory=list)
+    names: frozenset[str] = frozenset()  # of all prices and symbols
     amended_criteria: frozenset[str] = frozenset()  # the ids that only some editions may have
     # Of the price that is being read; its own unit and those of its rows depend on them.
     price_is_per: str | None = None

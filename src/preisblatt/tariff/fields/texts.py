@@ -9,7 +9,8 @@ from preisblatt.reading.yaml_tree import Node, Text
 from preisblatt.tariff.fields.containers import for_network
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import Reader
-from preisblatt.tariff.formula.parser import parse_formula, plain_name
+from preisblatt.tariff.formula.names import plain_name
+from preisblatt.tariff.formula.parser import parse_formula
 from preisblatt.tariff.formula.tree import Formula
 
 IDENTIFIER = re.compile(r"[^\W_](?:[\w .+-]{0,78}[\w+-])?")
@@ -73,8 +74,8 @@ read_email = matching(r"[^\s@<>\"?]+@[\w.-]+\.\w+", _("expected-email-address"))
 read_color = matching("#[0-9a-fA-F]{6}", _("expected-colour"))
 
 
-def read_formula(node: Node, _context: ReadingContext) -> Formula:
-    return parse_formula(single_value(node), node.place)
+def read_formula(node: Node, context: ReadingContext) -> Formula:
+    return parse_formula(single_value(node), node.place, context.names)
 
 
 def read_name(node: Node, _context: ReadingContext) -> Text:

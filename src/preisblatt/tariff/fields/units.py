@@ -10,7 +10,14 @@ from preisblatt.reading.thousands import parse_quantity
 from preisblatt.reading.yaml_tree import Node
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import single_value
-from preisblatt.tariff.values.quantities import CONSUMPTION, Criteria, Quantity, plain_id
+from preisblatt.tariff.values.quantities import (
+    AREA,
+    CONSUMPTION,
+    LOAD,
+    Criteria,
+    Quantity,
+    plain_id,
+)
 from preisblatt.tariff.values.units import LARGER_UNITS, Unit
 
 EXAMPLES = ("ct/kWh", "€/kWh", "€/MWh", "€/kW/a", "€/kW/Monat", "€/m²/a", "€/a", "€/Monat", "€")
@@ -52,6 +59,19 @@ def parse_unit(text: str, place: Place, criteria: Criteria, per: str | None) -> 
     if unit.quantity == CONSUMPTION and (time == "Monat" or unit.block):
         raise fault("bad-value", place, _("consumption-is-yearly"))
     return unit
+
+
+def printed_unit(text: str) -> Unit | None:
+    """The unit that `text` spells with the built-in quantities; None for any other text."""
+    try:
+        return parse_unit(
+            re.sub(r"_?th$|(?<=t)\.", "", text),
+            Place(""),
+            Criteria([LOAD, CONSUMPTION, AREA]),
+            None,
+        )
+    except PreisblattError:
+        return None
 
 
 def _units_per(amount: str, money: str, place: Place, criteria: Criteria) -> list[Unit]:

@@ -1,5 +1,6 @@
 # What the desk calls each kind of finding. Among errors, and among warnings, the gravest is first.
 
+open-question: Offene Frage
 notice-period: Ankündigungsfrist versäumt
 history-changed: Weicht vom signierten Preisblatt ab
 prices-differ: Briefe nennen andere Preise
@@ -18,6 +19,7 @@ base-year-mismatch: Anderes Basisjahr
 mean-mismatch: Mittel passt nicht zur Reihe
 statutory-mismatch: Weicht vom gesetzlichen Wert ab
 statutory-changed: Gesetzlicher Wert hat sich geändert
+not-fetched: Indexreihe noch nicht abgerufen
 stale-value: Veralteter Wert
 overridden-value: Wert ist durch einen anderen ersetzt
 swapped-series: Andere Indexreihe

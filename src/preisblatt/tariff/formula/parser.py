@@ -1,8 +1,9 @@
 """Formula text to tree, by recursive descent."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Collection
 from dataclasses import dataclass
+from decimal import Decimal
 
 from preisblatt.findings import Place, PreisblattError, fault, suggestion
 from preisblatt.i18n import Message, _
@@ -10,6 +11,14 @@ from preisblatt.reading import limits
 from preisblatt.reading.numbers import parse_number
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.reading.thousands import ambiguous, has_doubtful_point
+from preisblatt.tariff.formula.names import (
+    FUNCTIONS,
+    is_name,
+    is_present_of,
+    spells_one_of,
+    stems_of,
+)
+from preisblatt.tariff.formula.tokens import Token, tokens_in, two_readings
 from preisblatt.tariff.formula.tree import (
     Call,
     Expression,
@@ -20,52 +29,60 @@ from preisblatt.tariff.formula.tree import (
     Number,
     Product,
     Sum,
+    as_text,
+    walk,
 )
 
-FUNCTIONS = ("min", "max", "round", "prev")
 MOST_PLACES = 12
 
-_NAME = r"[^\W\d_][^\W_]*(?:_[^\W_]+)*"
-_TOKEN = re.compile(rf"[0-9]+(?:[.,][0-9]+)*|{_NAME}|\S")
-_PASTED = str.maketrans("·×⋅∙∗•−–—÷", "******---/")
-_SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BRACKETS = {"(": "()", "[": "[]"}
+_EQUALS = Token("=")
 
 
-def plain_name(text: str) -> str:
-    """`L₀` as `L_0`, and `CO₂₀` as `CO_2_0`."""
-    text = re.sub("(?<=[₁-₉])₀(?![₀-₉])", "_0", text)
-    return re.sub("_?([₀-₉]+)", lambda run: "_" + run[1].translate(_SUBSCRIPT_DIGITS), text)
-
-
-def is_name(text: str) -> bool:
-    powers = any(letter.isnumeric() and not letter.isascii() for letter in text)
-    return bool(re.fullmatch(_NAME, text)) and not powers and text not in FUNCTIONS
-
-
-def parse_formula(text: str, place: Place) -> Formula:
+def parse_formula(text: str, place: Place, known: Collection[str] = ()) -> Formula:
+    """`known` has the names that the file defines. A name stays as it is spelled in `text`."""
     if len(text) > limits.FORMULA_LENGTH:
         raise fault("too-large", place, _("formula-too-long", count=limits.FORMULA_LENGTH))
     if spreadsheet := SPREADSHEET_ERROR.search(text):
         message = _("formula-has-spreadsheet-error", text=spreadsheet[0])
         raise fault("unknown-reference", place, message)
-    parser = _Parser(_TOKEN.findall(plain_name(text).translate(_PASTED)), place)
+    left, right = _sides(tokens_in(text, place, known), place)
+    parser = _Parser(right, place, known)
     root = parser.sum()
     if parser.next:
         raise parser.stray()
-    return Formula(root, place)
+    formula = Formula(root, place, left)
+    if left and not formula.names:
+        raise parser.fail(_("formula-is-worked-example"))
+    return formula
+
+
+def _sides(tokens: list[Token], place: Place) -> tuple[str, list[Token]]:
+    """The name before the `=`, if there is one, and all that follows it."""
+    if _EQUALS not in tokens:
+        return "", tokens
+    position = tokens.index(_EQUALS)
+    left, right = " ".join(token.text for token in tokens[:position]), tokens[position + 1 :]
+    if _EQUALS in right or (left and not is_name(left)):
+        raise fault("formula-syntax", place, _("formula-is-worked-example"))
+    return left, right
 
 
 @dataclass
 class _Parser:
-    tokens: list[str]
+    tokens: list[Token]
     place: Place
+    known: Collection[str]
     position: int = 0
     depth: int = 0
 
     @property
     def next(self) -> str:
-        return self.tokens[self.position] if self.position < len(self.tokens) else ""
+        return self.ahead(0)
+
+    def ahead(self, count: int) -> str:
+        position = self.position + count
+        return self.tokens[position].text if 0 <= position < len(self.tokens) else ""
 
     def take(self) -> str:
         token = self.next
@@ -73,20 +90,61 @@ class _Parser:
         return token
 
     def sum(self) -> Expression:
-        parts = self.chain(("+", "-"), self.product)
-        return Sum(parts) if len(parts) > 1 else parts[0][1]
+        parts = [("+", self.product())]
+        while self.next in ("+", "-"):
+            parts.append((self.take(), self.product()))
+            self.refuse_percent_of(parts[-2][1], *parts[-1])
+        return Sum(tuple(parts)) if len(parts) > 1 else parts[0][1]
+
+    def refuse_percent_of(self, before: Expression, sign: str, term: Expression) -> None:
+        """`AP_0 + 5 %` may add five percent. Among the weights in a bracket, 5 % is 0,05."""
+        has_a_name = any(isinstance(node, Name) for node in walk(before))
+        is_an_amount = isinstance(before, Name) or (has_a_name and not self.depth)
+        if isinstance(term, Number) and term.unit == "%" and is_an_amount:
+            amount, share = as_text(before), as_text(term)
+            first, second = f"{amount} * (1 {sign} {share})", f"{amount} {sign} {share}"
+            raise two_readings(f"{amount} {sign} {self.ahead(-1)} %", first, second, self.place)
 
     def product(self) -> Expression:
-        parts = self.chain(("*", "/"), self.factor)
-        return Product(parts) if len(parts) > 1 else parts[0][1]
+        parts = [("*", self.factor())]
+        while True:
+            if self.next in ("*", "/"):
+                parts.append((self.take(), self.factor()))
+            elif self.next in ("x", "X") and _begins_a_value(self.ahead(1)):
+                parts.append(("*", self.behind_x(parts[-1][1])))
+            elif self.lacks_only_its_sign():
+                parts.append(("*", self.without_a_sign(*parts[-1])))
+            else:
+                return Product(tuple(parts)) if len(parts) > 1 else parts[0][1]
 
-    def chain(
-        self, operators: tuple[str, str], operand: Callable[[], Expression]
-    ) -> tuple[tuple[str, Expression], ...]:
-        parts = [(operators[0], operand())]
-        while self.next in operators:
-            parts.append((self.take(), operand()))
-        return tuple(parts)
+    def behind_x(self, before: Expression) -> Expression:
+        x, factor = self.take(), self.factor()
+        if x in self.known:
+            a, b = as_text(before), as_text(factor)
+            raise two_readings(f"{a} {x} {b}", f"{a} * {b}", f"{a} * {x} * {b}", self.place)
+        return factor
+
+    def lacks_only_its_sign(self) -> bool:
+        """Two words may be one name, `2 (3)` a net and a gross price, and `runden(` a function."""
+        before, token = self.ahead(-1), self.next
+        if token in _BRACKETS:
+            is_a_function = before.islower() and len(before) > 2 and not self.is_a_value(before)
+            return not is_a_function and (self.ahead(2) != ")" or is_name(self.ahead(1)))
+        if is_name(before) and is_name(token):
+            return _is_base_of(token, before) or all(map(self.is_a_value, (before, token)))
+        return _begins_a_value(token) and not token[0].isdigit()
+
+    def is_a_value(self, word: str) -> bool:
+        return spells_one_of(word, self.known) or word.endswith("0")
+
+    def without_a_sign(self, operator: str, before: Expression) -> Expression:
+        factor = self.factor()
+        a, b = as_text(before), as_text(factor)
+        if isinstance(before, Name) and _is_base_of(b, a):  # A PDF's text has no fraction bars.
+            raise two_readings(f"{a} {b}", f"{a}/{stems_of(b)[0]}_0", f"{a} * {b}", self.place)
+        if operator == "/":
+            raise two_readings(f"… / {a} {b}", f"… / {a} * {b}", f"… / ({a} * {b})", self.place)
+        return factor
 
     def factor(self) -> Expression:
         self.depth += 1
@@ -114,10 +172,11 @@ class _Parser:
         raise self.fail(_("operand-expected", token=token))
 
     def number(self, token: str) -> Number:
-        commas = any("," in other for other in self.tokens)
+        commas = any("," in other.text for other in self.tokens)
         if has_doubtful_point(token) and (commas or token.endswith(".000")):
             raise ambiguous(token, self.place)
-        return Number(parse_number(token, self.place))
+        value, unit = parse_number(token, self.place), self.tokens[self.position - 1].unit
+        return Number(Decimal(f"{value:f}e-2") if unit == "%" else value, unit)
 
     def call(self, function: str) -> Expression:
         self.expect("(")
@@ -144,11 +203,9 @@ class _Parser:
         self.take()
 
     def stray(self) -> PreisblattError:
-        token, before = self.next, self.tokens[self.position - 1]
+        token, before = self.next, self.ahead(-1)
         if token in ")]":
             return self.fail(_("bracket-not-opened", token=token))
-        if token == "=":
-            return self.fail(_("formula-has-equals-sign"))
         if token == ",":
             return self.fail(_("arguments-need-semicolon"))
         if token == "%":
@@ -162,3 +219,11 @@ class _Parser:
 
     def fail(self, message: Message) -> PreisblattError:
         return fault("formula-syntax", self.place, message)
+
+
+def _begins_a_value(token: str) -> bool:
+    return token in _BRACKETS or token[:1].isalnum()
+
+
+def _is_base_of(name: str, present: str) -> bool:
+    return any(is_present_of(present, stem) for stem in stems_of(name))

@@ -11,6 +11,7 @@ from preisblatt.findings import Place
 @dataclass(frozen=True)
 class Number:
     value: Decimal
+    unit: str = field(default="", compare=False)  # as printed behind it; it converts nothing
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,7 @@ Expression = Number | Name | Negation | Group | Sum | Product | Call
 class Formula:
     root: Expression
     place: Place = field(compare=False)
+    left: str = field(default="", compare=False)  # the name that was printed before its `=`
 
     @cached_property
     def names(self) -> tuple[Name, ...]:
@@ -100,7 +102,7 @@ def as_text(node: Expression, values: dict[Name, str] | None = None) -> str:
 
 def renamed(formula: Formula, names: Mapping[Name, Name]) -> Formula:
     """The formula with other names in place of its own."""
-    return Formula(_renamed(formula.root, names), formula.place)
+    return Formula(_renamed(formula.root, names), formula.place, formula.left)
 
 
 def _renamed(node: Expression, names: Mapping[Name, Name]) -> Expression:
@@ -136,3 +138,18 @@ def _factors(node: Expression, sign: str = "*") -> Iterator[tuple[str, Name]]:
         case Product(parts):
             for operator, part in parts:
                 yield from _factors(part, "*" if operator == sign else "/")
+
+
+def amounts_in(root: Expression) -> Iterator[Number]:
+    """The figures that must be in the result's unit: its terms, and their factors."""
+    for _sign, term in root.parts if isinstance(root, Sum) else [("+", root)]:
+        parts = term.parts if isinstance(term, Product) else (("*", term),)
+        if not any(sign == "/" and isinstance(part, Number) for sign, part in parts):
+            yield from (part for _sign, part in parts if isinstance(part, Number))
+
+
+def divisors_in(root: Expression) -> set[str]:
+    """The names that stand below a fraction's bar."""
+    products = (node for node in walk(root) if isinstance(node, Product))
+    below = (part for product in products for sign, part in product.parts if sign == "/")
+    return {node.name for part in below for node in walk(part) if isinstance(node, Name)}

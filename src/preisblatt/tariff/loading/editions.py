@@ -13,9 +13,10 @@ from preisblatt.tariff.changes.amending import change_by
 from preisblatt.tariff.changes.edits import Edit, lay_over
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.texts import IDENTIFIER
-from preisblatt.tariff.loading.base_names import with_base_names
 from preisblatt.tariff.loading.body_file import with_body_text
 from preisblatt.tariff.loading.input_files import InputFiles
+from preisblatt.tariff.loading.open_questions import open_questions
+from preisblatt.tariff.loading.printed_names import with_own_names
 from preisblatt.tariff.model.amendments import Amendment
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.quantities import plain_id
@@ -45,7 +46,10 @@ class Edition:
 
 def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
     """Every edition, from the YAML alone: no series is read."""
-    tree = with_body_text(inputs.tree(findings), inputs, findings)
+    tree = inputs.tree(findings)
+    if not inputs.is_stored:  # An archive may hold a tariff with a name that is just "?".
+        Findings(open_questions(tree)).raise_errors()
+    tree = with_body_text(tree, inputs, findings)
     context = ReadingContext(findings, None, _network_ids(tree), amended_criteria=_amended(tree))
     editions = [_edition(date.min, None, tree, context)]
     for entry in editions[0].terms.amendments:
@@ -89,7 +93,7 @@ def _edition(
         terms = TariffTerms.model_validate(tree, context=replace(context, network=key))
         if terms.prices is None:
             raise PreisblattError
-        networks[key] = with_base_names(terms)
+        networks[key] = with_own_names(terms)
     return Edition(start, amendment, networks, next(iter(networks.values())))
 
 

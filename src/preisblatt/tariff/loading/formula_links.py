@@ -7,10 +7,13 @@ from typing import NamedTuple
 from preisblatt.findings import Finding, Findings, error, suggestion
 from preisblatt.i18n import Message, _
 from preisblatt.reading import limits
+from preisblatt.tariff.formula.meant_names import meanings_of
+from preisblatt.tariff.formula.names import BASE
+from preisblatt.tariff.formula.tokens import two_readings
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.key_advice import on_two_bases
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE, Scope, Target
+from preisblatt.tariff.model.scope import Scope, Target
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 
@@ -147,6 +150,7 @@ class _FormulaLinks:
             return 0 if readable else None
         # A list, so that every unknown name is reported and not only the first.
         known = [self.known(key.scope, name, formula) for name in formula.names]
+        known.append(self.is_its_own(key, formula))
         heights = []
         if len(path) <= limits.REFERENCE_DEPTH:
             same_day = [used for name, used in self.edges(key) if not name.previous]
@@ -160,9 +164,22 @@ class _FormulaLinks:
             return highest + 1
         return None
 
+    def is_its_own(self, key: _Node, formula: Formula) -> bool:
+        """`AP = …` may have been pasted under GP. A name that the file lacks says nothing."""
+        meanings = meanings_of(Name(formula.left), self.terms.scope(key.scope).definitions)
+        if not meanings or Name(key.name) in meanings:
+            return True
+        message = _("formula-of-another", left=formula.left, name=key.name)
+        self.findings.add(error("formula-syntax", formula.place, message))
+        return False
+
     def known(self, price_id: str | None, name: Name, formula: Formula) -> bool:
         """Whether `name` means something that this formula may use; reports it if not."""
         scope = self.terms.scope(price_id)
+        if len(meanings := meanings_of(name, scope.definitions)) > 1:
+            first, second, *_more = map(str, meanings)
+            self.findings.add(*two_readings(name.name, first, second, formula.place).findings)
+            return False
         if not (target := scope.find(name.name)):
             message = _("name-not-defined", name=name.name, hint=_meant(name.name, scope))
             self.findings.add(error("unknown-symbol", formula.place, message))

@@ -31,6 +31,7 @@ class InputFiles:
     """
 
     table_rules = TableRules.CURRENT
+    is_stored = False
 
     def __init__(
         self,
@@ -61,6 +62,10 @@ class InputFiles:
     def read(self, name: Text, limit: int = limits.FILE_BYTES) -> tuple[Path, bytes]:
         path = self.locate(name)
         return path, self._content(path, name.place, limit)
+
+    def has(self, name: Text) -> bool:
+        path = self.locate(name)
+        return path in self._unsaved or self._exists(path)
 
     def name_of(self, path: Path) -> str:
         """A located file's path as seen from the tariff's folder. It is the same in a snapshot."""
@@ -162,6 +167,8 @@ class InputSnapshot:
 
 class StoredInputFiles(InputFiles):
     """A snapshot's files. The disk is not touched."""
+
+    is_stored = True
 
     def __init__(
         self, snapshot: InputSnapshot, table_rules: TableRules = TableRules.CURRENT

@@ -34,6 +34,7 @@ from preisblatt.tariff.loading.editions import (
 from preisblatt.tariff.loading.formula_links import sound_terms
 from preisblatt.tariff.loading.input_files import InputFiles
 from preisblatt.tariff.loading.stated_table import read_statements, with_statements
+from preisblatt.tariff.loading.unfetched_series import without_unfetched_series
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated, DatedValue
@@ -140,6 +141,7 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     except PreisblattError as problem:
         findings.add(*problem.findings)
         raise PreisblattError(*findings) from None
+    editions = [without_unfetched_series(edition, inputs, findings) for edition in editions]
     series, unreadable = _read_series(every_terms(editions), inputs, findings)
     without_series = {symbol for _name, symbol in unreadable.values()}
     sound = tuple(_sound(edition, without_series, findings) for edition in editions)

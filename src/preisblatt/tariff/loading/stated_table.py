@@ -25,7 +25,7 @@ from preisblatt.reading.text import folded
 from preisblatt.reading.thousands import Neighbours, ambiguous, has_doubtful_point, is_doubtful
 from preisblatt.reading.yaml_tree import duplicate_key
 from preisblatt.tariff.fields.units import parse_unit
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.model.prices import PriceDefinition, may_be_thousands
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.values.dated import Dated, DatedValue

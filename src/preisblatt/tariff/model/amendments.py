@@ -10,7 +10,7 @@ from preisblatt.tariff.fields.containers import by_date, read_mapping, require_k
 from preisblatt.tariff.fields.context import ReadingContext, wrong_shape
 from preisblatt.tariff.fields.readers import reads
 from preisblatt.tariff.fields.types import RequiredText
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.values.dated import Dated
 

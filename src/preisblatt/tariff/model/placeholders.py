@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from preisblatt.findings import Place, fault, suggestion
 from preisblatt.i18n import Message, _
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms

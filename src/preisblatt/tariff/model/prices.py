@@ -28,8 +28,8 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
-from preisblatt.tariff.fields.units import read_unit
-from preisblatt.tariff.formula.tree import Formula
+from preisblatt.tariff.fields.units import printed_unit, read_unit
+from preisblatt.tariff.formula.tree import Formula, amounts_in
 from preisblatt.tariff.model.effects import Effect, declared
 from preisblatt.tariff.model.mapping import TariffMapping
 from preisblatt.tariff.model.rows import (
@@ -212,6 +212,7 @@ class PriceDefinition(TariffMapping):
     def conflicts(self) -> Iterator[Finding]:
         yield from _doubtful_points(self)
         yield from _misplaced_keys(self)
+        yield from _other_units(self)
         if self.valid_from and self.valid_until and self.valid_until < self.valid_from:
             yield self.bad("valid_until", _("ends-before-it-begins"))
         if not self.rows:
@@ -243,6 +244,19 @@ def _doubtful_points(price: PriceDefinition) -> Iterator[Finding]:
     for text in texts:
         if has_doubtful_point(text):
             yield from ambiguous(text, text.place).findings
+
+
+def _other_units(price: PriceDefinition) -> Iterator[Finding]:
+    """A formula converts no unit, so 5 €/MWh in a price in ct/kWh would count as 5 ct/kWh."""
+    for amount in amounts_in(price.formula.root) if price.formula else ():
+        unit = printed_unit(amount.unit)
+        if unit and unit.is_energy == price.unit.is_energy and not _is_alike(unit, price.unit):
+            message = _("formula-has-other-unit", unit=amount.unit, own=price.unit)
+            yield price.bad("formula", message)
+
+
+def _is_alike(printed: Unit, own: Unit) -> bool:
+    return printed.euros == own.euros and printed.time in ("", own.time)
 
 
 def may_be_thousands(unit: Unit) -> bool:

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Formula, Name
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import Symbol
-
-BASE = "_0"
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from pydantic import PrivateAttr
 
 from preisblatt.findings import Finding, error
 from preisblatt.i18n import _
-from preisblatt.reading.yaml_tree import Map, Text
+from preisblatt.reading.yaml_tree import Map, Node, Text
 from preisblatt.tariff.fields.containers import one_or_many, read_list, read_mapping, read_named
 from preisblatt.tariff.fields.context import ReadingContext
 from preisblatt.tariff.fields.dates import read_day
@@ -21,6 +21,7 @@ from preisblatt.tariff.fields.types import (
     OptionalText,
     RequiredText,
 )
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.amendments import Amendment, read_amendments
 from preisblatt.tariff.model.criteria import ChoiceDefinition, QuantityDefinition, read_criteria
@@ -108,6 +109,7 @@ class TariffTerms(TariffMapping):
     def prepare(cls, source: Map, context: ReadingContext) -> None:
         prices = source.get("prices")
         context.price_ids = list(prices) if isinstance(prices, Map) else []
+        context.names = frozenset(map(plain_name, _names_in(source)))
         context.criteria = read_criteria(source, context)
 
     def model_post_init(self, context: ReadingContext, /) -> None:
@@ -168,3 +170,11 @@ class TariffTerms(TariffMapping):
         yield from self.symbols.items()
         for price in self.prices.values():
             yield from price.symbols.items()
+
+
+def _names_in(node: Node) -> Iterator[str]:
+    """The keys of the prices and symbols, with those that belong to one price."""
+    for part in ("prices", "symbols"):
+        if isinstance(node, Map) and isinstance(entries := node.get(part), Map):
+            yield from entries
+            yield from (name for entry in entries.values() for name in _names_in(entry))

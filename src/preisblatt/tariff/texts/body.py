@@ -13,7 +13,7 @@ from markdown_it.tree import SyntaxTreeNode
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.yaml_tree import Text
-from preisblatt.tariff.formula.parser import plain_name
+from preisblatt.tariff.formula.names import plain_name
 from preisblatt.tariff.model.settings import SheetPart
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body_parser import BODY_PARSER

@@ -13,10 +13,10 @@ from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.history.periods import Period
 from preisblatt.pricing.prices.statutory import unit_of
 from preisblatt.tariff.changes.clause_facts import spelled
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Formula
 from preisblatt.tariff.model.effects import OF_THE_CLAUSE, label_of_key
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.quantities import Choice, Criterion
 

@@ -22,8 +22,8 @@ from preisblatt.documents.wording import formula_html, german, nouns, phrases, s
 from preisblatt.documents.wording.tables import NETWORK, UNIT, Column, Row, Table, table
 from preisblatt.pricing.prices.display_places import show_result
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.model.scope import BASE
 
 
 @dataclass(frozen=True)

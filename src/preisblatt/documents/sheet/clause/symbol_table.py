@@ -14,9 +14,9 @@ from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.prices import statutory
 from preisblatt.pricing.prices.trace import FormulaInput
 from preisblatt.reading.dates import DAY
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.scope import BASE
 from preisblatt.tariff.model.symbols import Symbol
 
 UNKNOWN = escape("–")

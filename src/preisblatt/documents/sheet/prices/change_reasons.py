@@ -17,7 +17,7 @@ from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.history.waivers import change_of_waiver
 from preisblatt.pricing.prices.formula_weights import FormulaWeights
 from preisblatt.pricing.prices.statutory import unit_of
-from preisblatt.tariff.model.scope import BASE
+from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.values.units import EUROS_PER_MWH
 
 _WAIVERS = {

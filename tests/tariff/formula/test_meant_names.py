@@ -1,7 +1,12 @@
 import pytest
 
-from preisblatt.desk.forms.pasted_formula import pasted_formula
-from preisblatt.findings import PreisblattError
+from preisblatt.findings import Place, PreisblattError
+from preisblatt.tariff.formula.meant_names import with_paired_names
+from preisblatt.tariff.formula.parser import parse_formula
+
+
+def pasted_formula(text):
+    return with_paired_names(parse_formula(text, Place("")))
 
 
 @pytest.mark.parametrize(
@@ -28,7 +33,7 @@ def test_a_pasted_formula(pasted, symbol, names):
 
 @pytest.mark.parametrize("pasted", ["EP = 0,9977 * CO2/CO20 * w = 1,151", "0,9977 * w = 1,151"])
 def test_a_result_is_not_taken_for_the_formula(pasted):
-    with pytest.raises(PreisblattError, match="Ergebnis weg"):
+    with pytest.raises(PreisblattError, match="worked example"):
         pasted_formula(pasted)
 
 
