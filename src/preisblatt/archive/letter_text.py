@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
+from preisblatt.reading.documents.pdf_file import opened_pdf
 from preisblatt.reading.library_failures import failing_as
 
 _MM = 25.4 / 72  # of a point
@@ -43,10 +44,7 @@ def _is_in_the_window(line: _Line) -> bool:
 
 
 def _lines(pdf: bytes) -> list[_Line]:
-    import pypdfium2
-
-    document = pypdfium2.PdfDocument(pdf)
-    try:
+    with opened_pdf(pdf) as document:
         page, lines = document[0], []
         text = page.get_textpage()
         for found in re.finditer(r"\S[^\r\n]*", text.get_text_range()):
@@ -54,5 +52,3 @@ def _lines(pdf: bytes) -> list[_Line]:
             down, height = page.get_height() - top, top - bottom
             lines.append(_Line(down * _MM, left * _MM, height * _MM, found[0].strip()))
         return lines
-    finally:
-        document.close()

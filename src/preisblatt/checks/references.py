@@ -43,6 +43,14 @@ def typed(text: Text) -> Iterator[Finding]:
 
 def dangling(text: Text, numbers: Collection[str]) -> Iterator[Finding]:
     """References to a number that is not among those of the body."""
+    for words, number in references_in(text, numbers):
+        if number not in numbers:
+            message = _("body-lacks-number", text=words, number=number)
+            yield warning("dangling-reference", _place(text, words), message, subject=number)
+
+
+def references_in(text: str, numbers: Collection[str]) -> list[tuple[str, str]]:
+    """The words of each reference into a text with these numbers, and the number that it names."""
     cited = [
         (found[0], number)
         for found in _own(_ANY_REFERENCE, text)
@@ -52,10 +60,7 @@ def dangling(text: Text, numbers: Collection[str]) -> Iterator[Finding]:
         for found in _own(_PARAGRAPH, text):
             part = found[2] or found[3]
             cited.append((found[0], f"§ {found[1]} ({part})" if part else f"§ {found[1]}"))
-    for words, number in cited:
-        if number not in numbers:
-            message = _("body-lacks-number", text=words, number=number)
-            yield warning("dangling-reference", _place(text, words), message, subject=number)
+    return cited
 
 
 def numbers_used_twice(body: Body) -> Iterator[Finding]:

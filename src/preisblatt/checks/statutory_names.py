@@ -38,26 +38,34 @@ def table_behind(symbol_id: str, symbol: Symbol, value: Decimal) -> TableInUse |
     """The table that the symbol names, or that it stands for beyond doubt."""
     if symbol.statutory:
         return TableInUse(symbol.statutory)
-    names = [symbol_id, symbol.name or ""]
     source = symbol.source.name if symbol.source else ""
-    about = " ".join([*names, symbol.description or "", source])
+    about = f"{symbol.description or ''} {source}"
+    return table_named(symbol_id, symbol.name or "", about, symbol.unit, value)
+
+
+def table_named(
+    symbol_id: str, name: str, about: str, unit: str | None, value: Decimal
+) -> TableInUse | None:
+    """The same by the words alone. `about` has all else that is said of the symbol."""
+    names = [symbol_id, name]
+    about = " ".join([*names, about])
     if symbol_id.endswith(BASE) or _SOMETHING_ELSE.search(about):
         return None
     if any(map(_CO2_PRICE.search, names)):
-        is_per_tonne = 10 <= value <= 200 and "wh" not in (symbol.unit or "").casefold()
+        is_per_tonne = 10 <= value <= 200 and "wh" not in (unit or "").casefold()
         return TableInUse("co2_price") if is_per_tonne else None
     if any(map(STORAGE_LEVY.search, names)):
-        return _levy("gas_storage_levy", symbol, value)
+        return _levy("gas_storage_levy", unit, value)
     if any(map(_BALANCING_LEVY.search, names)):
-        slp = _levy("balancing_levy_slp", symbol, value)
+        slp = _levy("balancing_levy_slp", unit, value)
         is_slp = "slp" in about.casefold() or (slp and _has(slp, value))
-        return slp if is_slp else _levy("balancing_levy_rlm", symbol, value)
+        return slp if is_slp else _levy("balancing_levy_rlm", unit, value)
     return None
 
 
-def _levy(name: str, symbol: Symbol, value: Decimal) -> TableInUse | None:
-    if symbol.unit:
-        scale = _LEVY_SCALES.get(symbol.unit.casefold().replace("cent", "ct"))
+def _levy(name: str, unit: str | None, value: Decimal) -> TableInUse | None:
+    if unit:
+        scale = _LEVY_SCALES.get(unit.casefold().replace("cent", "ct"))
         return TableInUse(name, Decimal(scale)) if scale else None
     in_each_unit = [TableInUse(name, Decimal(scale)) for scale in _LEVY_SCALES.values()]
     return next((used for used in in_each_unit if _has(used, value)), TableInUse(name))

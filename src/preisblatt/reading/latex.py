@@ -8,10 +8,12 @@ _SIGNS |= {"approx": " ≈ ", "min": "min", "max": "max", "lbrack": "[", "rbrack
 _SIGNS |= {"{": "(", "}": ")", "_": "_", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥"}
 _SIGNS |= dict.fromkeys([*",;: \\", "quad", "qquad"], " ")
 _SIGNS |= dict.fromkeys(["!", "left", "right", "displaystyle", "textstyle", "nonumber"], "")
-_LAYOUT = re.compile(r"\$+|\\[()\[\]]|\\(?:begin|end)\{[a-z]+\*?\}|\\[Bb]igg?[lr]?\b|&")
+_LAYOUT = re.compile(
+    r"\$+|\\(?:left|right)\.|\\[()\[\]]|\\(?:begin|end)\{[a-z]+\*?\}|\\[Bb]igg?[lr]?\b|&"
+)
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _STYLE = re.compile(r"text\w*|math\w+|operatorname|mbox|boldsymbol")
-_ONE_OPERAND = re.compile(r"[\w.,]+|[^\W\d]\w*(?:-\w{2,})+|\([^()]*\)")
+_ONE_OPERAND = re.compile(r"[\w.,]+|\([^()]*\)")
 _RAISED = {"2": "²", "3": "³"}
 _DEEPEST = 50
 _END_OF_FRACTION = "\0"
@@ -41,7 +43,8 @@ def _spelled(token: str, tokens: list[str], before: str, depth: int) -> str:
     if token == "{":
         return _until_brace(tokens, depth + 1)
     if token == "_":
-        return "_" + re.sub(r"\s+", "", _argument(tokens, depth)).replace(",", "_")
+        lowered = re.sub(r"\s+", "", _argument(tokens, depth)).replace(",", "_")
+        return f"_{lowered}" + " " * bool(tokens and tokens[-1].isalpha())
     if token == "^":
         power = _argument(tokens, depth)
         return _RAISED.get(power, f"^{power}")
@@ -51,7 +54,7 @@ def _spelled(token: str, tokens: list[str], before: str, depth: int) -> str:
         return " " if token == "~" else token
     if _STYLE.fullmatch(token[1:]) and token[1:] not in _SIGNS:
         return _argument(tokens, depth)
-    return _SIGNS.get(token[1:], _greek(token[1:]) or token)
+    return _SIGNS.get(token[1:], _greek(token[1:]) or f"{token} ")
 
 
 def _argument(tokens: list[str], depth: int) -> str:
@@ -66,7 +69,8 @@ def _fraction(top: str, bottom: str, before: str) -> str:
     if before.rstrip().endswith(("/", ":")):
         return f" ({text})"
     is_after_a_name = re.search(r"[^\W\d]\w*\s*$", before) and not re.search(r"\bx\s*$", before)
-    return f"{' *' if is_after_a_name else ''} {text}{_END_OF_FRACTION}"
+    is_between_figures = re.search(r"[\d)]\s*$", before) and text[:1].isdigit()
+    return f"{' *' if is_after_a_name or is_between_figures else ''} {text}{_END_OF_FRACTION}"
 
 
 def _greek(name: str) -> str | None:

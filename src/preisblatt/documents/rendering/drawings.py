@@ -2,16 +2,15 @@
 
 import io
 from dataclasses import dataclass
-from threading import Lock
 from typing import TYPE_CHECKING
 
 from preisblatt.documents.rendering.pictures import Asset
+from preisblatt.reading.documents.pdf_file import opened_pdf
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
 _VISIBLE = 32  # of 255, in any of red, green and blue
-_one_at_a_time = Lock()  # PDFium bears no second thread.
 
 
 @dataclass(frozen=True)
@@ -46,12 +45,6 @@ def looks_right(drawing: Drawing, trial_pdf: bytes) -> bool:
 
 def page_as_image(pdf: bytes, index: int, dots_per_inch: int) -> "Image":
     """One page of a PDF, as PDFium draws it."""
-    import pypdfium2
-
-    with _one_at_a_time:
-        document = pypdfium2.PdfDocument(pdf)
-        try:
-            image: Image = document[index].render(scale=dots_per_inch / 72).to_pil().convert("RGB")
-        finally:
-            document.close()
+    with opened_pdf(pdf) as document:
+        image: Image = document[index].render(scale=dots_per_inch / 72).to_pil().convert("RGB")
     return image

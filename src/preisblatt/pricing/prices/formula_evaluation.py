@@ -69,3 +69,11 @@ def _apply(left: Fraction, operator: str, part: Expression, right: Fraction) -> 
     if max(result.numerator.bit_length(), result.denominator.bit_length()) > _MOST_BITS:
         raise OverflowError
     return result
+
+
+def value_or_none(node: Expression, values: Mapping[Name, Fraction]) -> Fraction | None:
+    """None if a value is lacking, or the formula has no result."""
+    try:
+        return evaluate(node, values)
+    except (KeyError, ArithmeticError):
+        return None

@@ -1,0 +1,1 @@
+"""From a supplier's own price sheet to a tariff, its open questions, and an audit."""

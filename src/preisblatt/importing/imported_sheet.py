@@ -1,0 +1,100 @@
+"""A document, read: the tariff, the text, the questions and the audit."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+from preisblatt.findings import Place, fault
+from preisblatt.i18n import Message, _
+from preisblatt.importing.audit import (
+    clause_figures,
+    gross_figures,
+    references,
+    statutory_figures,
+    sums,
+)
+from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.body.markdown import body_text
+from preisblatt.importing.body.placeholders import left_as_typed, placements_for
+from preisblatt.importing.entries.tariff import TariffEntry
+from preisblatt.importing.tariff_text import tariff_text
+from preisblatt.importing.text.survey import Survey
+from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.reading.documents.blocks import Block
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.changes.edits import Keys, Value
+from preisblatt.tariff.model.tariff_terms import FORMAT
+from preisblatt.tariff.texts.body import Body
+
+BODY_FILE = "klausel.md"
+
+
+class ImportedSheet:
+    """`answers` are the user's, by the keys of their questions."""
+
+    def __init__(
+        self, blocks: Sequence[Block], file: str, answers: Mapping[str, Value] | None = None
+    ) -> None:
+        self.file, self.survey = file, Survey(blocks)
+        self.tariff = TariffEntry(self.survey, answers or {})
+        self.questions, self.sources = self.tariff.questions, self.tariff.sources
+        if not self.tariff.prices:
+            raise fault("no-prices", Place(file), _("document-has-no-prices"))
+        self._placements = placements_for(self.tariff)
+
+    @property
+    def tree(self) -> dict[str, Value]:
+        """The tariff file's entries, with "?" for what is open."""
+        values = self.tariff.values
+        head = {key: values[key] for key in values if key not in ("prices", "symbols")}
+        return {"format": str(FORMAT), **head, "sheet": {"body": BODY_FILE}, **values}
+
+    @cached_property
+    def body(self) -> str:
+        return body_text(self.survey, self._placements, self.sources.get(("title",)))
+
+    @property
+    def yaml(self) -> str:
+        return tariff_text(self.tree, self.tariff, dict(self._notes()), self.file)
+
+    def _notes(self) -> Iterator[tuple[Keys, list[Message]]]:
+        """What the audit says of a price's figures stands above that price."""
+        for name, price in self.tariff.prices.items():
+            figures = [own.amount.excerpt for line in price.lines for own in line.figures]
+            errors = [own for own in self.differences if own.severity == "error" or own.expected]
+            yield ("prices", name), [own.message for own in errors if own.excerpt in figures]
+
+    @cached_property
+    def differences(self) -> list[Difference]:
+        """Errors first, each in the document's order."""
+        found: dict[object, Difference] = {}
+        for own in self._audit():
+            is_a_figure = own.expected is not None and own.code != "doubtful-reference"
+            found.setdefault((own.printed, own.expected) if is_a_figure else own, own)
+        wrong = [own.excerpt for own in found.values() if own.severity == "error"]
+        typed = [
+            own
+            for own in left_as_typed(self.tariff, self._placements)
+            if not any(map(own.excerpt.overlaps, wrong))
+        ]
+        return sorted(
+            [*found.values(), *typed],
+            key=lambda own: (own.severity, own.expected is None, own.excerpt),
+        )
+
+    def _audit(self) -> Iterator[Difference]:
+        tariff, survey, day = self.tariff, self.survey, self.tariff.readings.first_day
+        yield from clause_figures.prices(tariff)
+        yield from clause_figures.examples(survey.equations)
+        yield from clause_figures.said_twice(tariff)
+        yield from gross_figures.prices(tariff)
+        yield from gross_figures.runs(
+            survey.blocks, day and statutory_tables()["vat_heat"].values.on(day)
+        )
+        yield from sums.in_tables(survey.cells)
+        yield from sums.in_sentences(survey)
+        yield from statutory_figures.symbols(tariff)
+        yield from statutory_figures.vat_rates(tariff)
+        yield from references.references(
+            survey.blocks, Body(Text.at(self.body, Place(BODY_FILE, 1)))
+        )
+        yield from references.spreadsheet_errors(survey.blocks)

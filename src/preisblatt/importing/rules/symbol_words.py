@@ -1,0 +1,208 @@
+"""What a document says of a symbol in words: its name, source, base period and window."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from preisblatt.importing.claims import Claim, Reach
+from preisblatt.importing.rules.periods import periods_in
+from preisblatt.importing.rules.price_figures import SAYS_BASE
+from preisblatt.importing.rules.subjects import ClaimList, Subjects, Use
+from preisblatt.importing.rules.windows import SPEAKS_OF_A_WINDOW, Wording, is_in_force, wordings_in
+from preisblatt.importing.text.amounts import unit_in
+from preisblatt.importing.text.cast import Mention
+from preisblatt.importing.text.excerpts import Excerpt
+from preisblatt.importing.text.statements import Statement
+from preisblatt.importing.text.survey import Survey
+from preisblatt.pricing.grouping import grouped
+
+_FACTS = {
+    "table": r"(?<![\d-])(\d{5} ?- ?0\d{3})(?!\d)",
+    "code": r"\b(GP(?:09|19)?- ?(?:X ?\d{3}|\d{2,10})|CC13- ?\d{2,10}|WZ08- ?[A-Z](?:-\d\d)?|LW[A-Z]{2}\d*)\b",
+    "base_year": r"\b((?:19|20)\d\d) ?= ?100\b",
+    "url": r"((?:https?://|www[.-])[^\s<>\"()\[\]]*[\w/])",
+}
+_LEAD = re.compile(
+    r"[ \t=:,–-]*(?:(?:ist|bezeichnet|bedeutet|steht für|für|meint|entspricht) )?(?:(?:[Dd](?:er|ie|as|en|em)|[Jj]eweils|[Aa]ktuelle[rs]?|[Nn]eue[rs]?) )*"
+)
+_END_OF_NAME = re.compile(
+    r" ?[(;:\t„\"]|, | [-–] |\.(?: |$)| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b| \d| von \d"
+)
+_ROLES = {
+    "market": r"(?i)marktelement|wärmemarkt|w[äa]rmepreisindex|CC13-77",
+    "fuel": r"(?i)brennstoff(?!emission)|erdgas|gaspreis|egix|heizöl|holz|pellet|hackschnitzel|kohle|biomethan|biogas",
+    "cost": r"(?i)lohn|löhne|verdienst|invest|instandh|kostenelement|gewerblicher Produkte",
+}
+_LONGEST_NAME = 9
+
+
+class WindowSentence(NamedTuple):
+    """It gives a window once the price's days of adjustment are known."""
+
+    sentence: Excerpt
+    own: list[Wording]
+    every: list[Wording]
+    reach: Reach
+
+
+def read_symbol_words(survey: Survey, subjects: Subjects, claims: ClaimList) -> None:
+    for statement in survey.statements:
+        _read_names(statement, subjects, claims)
+        _read_facts(statement, subjects, claims)
+        _read_base_period(statement, subjects, claims)
+
+
+def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
+    for group in statement.groups(is_price=False):
+        mention = group[0]
+        if mention.tense != "present" or len(group) > 1:
+            continue
+        rest = mention.excerpt.whole.after(mention.excerpt)
+        lead = _LEAD.match(rest.text)
+        rest = rest.part(lead.end() if lead else 0)
+        end = _END_OF_NAME.search(rest.text)
+        words = rest.part(0, end.start() if end else None).find_all(r"\S+")[:_LONGEST_NAME]
+        while words and not words[-1].text[0].isupper():
+            words.pop()
+        opens = mention in statement.entry or bool(lead and re.search(r"[a-z=]", lead[0]))
+        if words and opens and not words[0].has(r"^(?:und|wird|werden|ist|sind|gilt|bildet)$"):
+            name = words[0].through(words[-1])
+            for use in subjects.named(statement, group):
+                claims.add(
+                    use,
+                    "name",
+                    Claim(name.text[0].upper() + name.text[1:], name),
+                    Reach.NAMED if mention in statement.entry else Reach.SECTION,
+                )
+
+
+def _read_facts(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
+    sentence = statement.excerpt
+    for key, pattern in _FACTS.items():
+        found = [sentence.at(own, 1) for own in re.finditer(pattern, sentence.text)]
+        for fact, named in zip(found, statement.subjects_of(found, is_price=False), strict=True):
+            claim = Claim(fact.text.replace(" ", ""), fact)
+            for use in subjects.named(statement, named):
+                claims.add(use, key, claim)
+            if key == "url" or (
+                not named and key == "base_year" and sentence.has("Indizes|[Aa]lle|jeweils")
+            ):
+                for use in (
+                    subjects.uses
+                    if key == "url"
+                    else (own for own, _reach in subjects.symbols(statement, []))
+                ):
+                    claims.add(use, key if key == "base_year" else "any url", claim, Reach.DOCUMENT)
+    for words in sentence.find_all(r"\bin (?:€|EURO?|Euro|ct|Cent) ?(?:/|je |pro ) ?\w+"):
+        for use in subjects.named(statement, statement.subjects_of([words])[0]):
+            claims.add(use, "unit", Claim(unit_in(words.text).text, words))
+    for use in subjects.named(statement, statement.entry):
+        for link in sentence.block.links:
+            claims.add(use, "url", Claim(link, sentence.whole))
+
+
+def _is_about_base(statement: Statement, fact: Excerpt, named: list[Mention]) -> bool:
+    """By the last word before it that tells, or else by the symbol's own spelling."""
+    before = statement.excerpt.before(fact)
+    words = [(own, True) for own in before.find_all(SAYS_BASE)]
+    words += [(own, False) for own in before.find_all(r"(?i)aktuell|\bneu")]
+    words += [(own.excerpt, True) for own in named if own.tense == "base" and own.excerpt < fact]
+    return max(words)[1] if words else any(own.tense == "base" for own in named)
+
+
+def _read_base_period(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
+    sentence = statement.excerpt
+    periods = [
+        own
+        for own in periods_in(sentence)
+        if own.is_dated
+        and not sentence.before(own.excerpt).has(r"(?:Basis(?:jahr)?:?|\d\.|BeV) ?$")
+    ]
+    named = statement.subjects_of([own.excerpt for own in periods])
+    for period, group in zip(periods, named, strict=True):
+        is_of_a_price = bool(group) and all(own.is_price for own in group)
+        is_a_price_date = sentence.before(period.excerpt).has(r"(?i)(?:basis|ausgangs)\w*preis")
+        if (
+            (span := period.span())
+            and _is_about_base(statement, period.excerpt, group)
+            and not is_of_a_price
+            and not (is_a_price_date and not group)
+            and sentence.block.kind + str(bool(group)) != "rowFalse"
+        ):
+            for use, reach in subjects.symbols(statement, group):
+                claims.add(use, "base_period", Claim(str(span), period.excerpt), reach)
+
+
+def window_sentences(
+    survey: Survey, subjects: Subjects, first_day: date | None
+) -> dict[Use, list[WindowSentence]]:
+    return grouped(
+        own for statement in survey.statements for own in _windows(statement, subjects, first_day)
+    )
+
+
+def _windows(
+    statement: Statement, subjects: Subjects, first_day: date | None
+) -> Iterator[tuple[Use, WindowSentence]]:
+    sentence = statement.excerpt
+    every = wordings_in(sentence, first_day)
+    symbols = statement.subjects_of([own.excerpt for own in every], is_price=False)
+    prices = statement.subjects_of([own.excerpt for own in every], is_price=True)
+    found = [
+        (whom, wording)
+        for wording, named, of_prices in zip(every, symbols, prices, strict=True)
+        if not _is_about_base(statement, wording.excerpt, named)
+        and _may_be_a_window(statement, wording, named)
+        for whom in subjects.symbols(statement, named or of_prices)
+    ]
+    for (use, reach), own in grouped(found).items():
+        is_an_example = all(wording.is_example for wording in own)
+        yield use, WindowSentence(sentence, own, every, Reach.EXAMPLE if is_an_example else reach)
+    is_vague = sentence.has(SPEAKS_OF_A_WINDOW) and sentence.has(
+        r"(?i)\bmonat(?:e|en)?\b|quartal|halbjahr|üblich|zuletzt|vormonat"
+    )
+    if not every and (is_in_force(sentence) or is_vague):
+        named = statement.subjects_of([sentence.part(len(sentence.text))], is_price=False)[0]
+        if not _is_about_base(statement, sentence.part(len(sentence.text)), named) and (
+            named or is_vague
+        ):
+            for use, reach in subjects.symbols(statement, named):
+                yield use, WindowSentence(sentence, [], [], reach)
+
+
+def _may_be_a_window(statement: Statement, wording: Wording, named: list[Mention]) -> bool:
+    """A year alone is named in many a sentence."""
+    sentence = statement.excerpt
+    is_in_a_table = sentence.block.kind == "row"
+    if wording.is_example:
+        return sentence.has(SPEAKS_OF_A_WINDOW) and (
+            not is_in_a_table or wording.excerpt.has(r"bis|[-–]")
+        )
+    return sentence.has(SPEAKS_OF_A_WINDOW) or bool(
+        named and (is_in_a_table or not wording.excerpt.has("^des (?:Liefer|Abrechnungs)"))
+    )
+
+
+def role_of(use: Use, subjects: Subjects, name: str) -> Claim | None:
+    """What the document says expressly counts before what the name suggests."""
+    words = subjects.words.get(use, [])
+    said = [
+        Claim(role, own)
+        for role, pattern in (
+            ("market", "(?i)marktelement|wärmemarkt"),
+            ("fuel", r"(?i)brennstoff(?:kosten|\b)"),
+            ("cost", "(?i)kostenelement"),
+        )
+        for own in words
+        if own.has(pattern)
+    ]
+    about = " ".join([name, *(own.text[:160] for own in words[:2])])
+    suggested = (
+        Claim(role, words[0])
+        for role, pattern in _ROLES.items()
+        if words and re.search(pattern, about)
+    )
+    return (
+        said[0] if said and said[0].value != "cost" else next(suggested, said[0] if said else None)
+    )

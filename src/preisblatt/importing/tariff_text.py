@@ -1,0 +1,97 @@
+"""The imported tariff as YAML, in which a comment quotes the passage behind each value."""
+
+import textwrap
+from collections.abc import Iterator, Mapping
+
+from preisblatt.i18n import Message, _
+from preisblatt.importing.claims import LEFT_OUT, Claim, Settled
+from preisblatt.importing.text.excerpts import Excerpt
+from preisblatt.tariff.changes.edits import Keys, Value
+from preisblatt.tariff.changes.yaml_text import block_lines, on_one_line
+
+_WIDTH = 100
+_AROUND = 35  # characters on either side of a value in a long passage
+
+
+def quoted(excerpt: Excerpt, most: int = 400) -> str:
+    """Its sentence; of a long one, the part around it."""
+    passage = excerpt.passage
+    if len(passage.text) > most:
+        start = max(0, excerpt.start - passage.start - _AROUND)
+        shown = passage.text[start : start + most]
+        return (
+            f"„{'… ' * bool(start)}{_one_line(shown)}{' …' * (start + most < len(passage.text))}“"
+        )
+    return f"„{_one_line(passage.text)}“"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.replace("\t", " | ").split())
+
+
+def tariff_text(
+    tree: Mapping[str, Value], settled: Settled, notes: Mapping[Keys, list[Message]], file: str
+) -> str:
+    """`notes` are said above an entry."""
+    head = _comment(_("imported-from", file=_one_line(file)), "")
+    return "\n".join([*head, *_Lines(settled, notes).of(tree, (), "")]) + "\n"
+
+
+def _comment(message: Message | str, indent: str) -> list[str]:
+    return textwrap.wrap(
+        f"{message}",
+        _WIDTH,
+        initial_indent=f"{indent}# ",
+        subsequent_indent=f"{indent}# ",
+        break_on_hyphens=False,
+    )
+
+
+class _Lines:
+    def __init__(self, settled: Settled, notes: Mapping[Keys, list[Message]]) -> None:
+        self._sources, self._notes = settled.sources, notes
+        self._questions = {own.keys: own for own in settled.questions}
+        self._last_quoted: str | None = None
+
+    def of(self, entries: Mapping[str, Value], keys: Keys, indent: str) -> Iterator[str]:
+        for key, value in entries.items():
+            own = (*keys, key)
+            if len(own) <= 2 and isinstance(value, Mapping) and own[0] in ("prices", "symbols"):
+                yield ""
+            for comment in self._comments(own):
+                yield from _comment(comment, indent)
+            if own in self._sources or isinstance(value, str):
+                yield from (indent + line for line in block_lines({key: value}))
+            elif isinstance(value, Mapping):
+                yield f"{indent}{on_one_line(key)}:{'' if value else ' {}'}"
+                yield from self.of(value, own, f"{indent}  ")
+            elif key == "rows":
+                yield f"{indent}rows:"
+                yield from self._rows(value, own, f"{indent}  ")
+            else:
+                yield f"{indent}{on_one_line(key)}: {on_one_line(value)}"
+
+    def _rows(self, rows: Value, keys: Keys, indent: str) -> Iterator[str]:
+        assert isinstance(rows, list)
+        for position, row in enumerate(rows):
+            lines = list(self.of(row, (*keys, position), f"{indent}  ")) or [f"{indent}  {{}}"]
+            first = next(n for n, line in enumerate(lines) if not line.lstrip().startswith("#"))
+            lines[first] = f"{indent}- {lines[first].lstrip()}"
+            yield from lines
+
+    def _comments(self, keys: Keys) -> Iterator[Message | str]:
+        yield from self._notes.get(keys, ())
+        if question := self._questions.get(keys):
+            yield question.message
+            yield from dict.fromkeys(map(quoted, question.excerpts[:4]))
+            yield from map(_option, question.options)
+            self._last_quoted = None
+        elif (excerpt := self._sources.get(keys)) and quoted(excerpt, 90) != self._last_quoted:
+            self._last_quoted = quoted(excerpt, 90)
+            yield self._last_quoted
+
+
+def _option(option: Claim) -> Message:
+    if option.value == LEFT_OUT or option.value is None:
+        return _("option-leave-out")
+    return _("option-write", value=on_one_line(option.value))

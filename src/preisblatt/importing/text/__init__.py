@@ -1,0 +1,1 @@
+"""What a document's text holds: sentences, amounts, equations, and whom each is about."""
