@@ -81,7 +81,10 @@ def marks_of(sheet, truth):
     for true in sorted(truth["prices"], key=lambda own: "id" not in own):
         price = _counterpart(true, left)
         yield from _of_price(true, price and left.pop(price.id))
-    yield from (Mark("wrong", f"{name}", "no such price", own.values) for name, own in left.items())
+    for name, own in left.items():
+        yield Mark(
+            "asked" if OPEN in own.values.values() else "wrong", name, "no such price", own.values
+        )
     for name, true in truth.get("symbols", {}).items():
         entries = [
             own for use, own in sheet.tariff.symbols.items() if _plain(use.symbol) == _plain(name)
@@ -128,7 +131,9 @@ def _of_price(true, price):
         for key in (
             own for own in ("up_to", "label", "unit", "base", "net", "gross") if own in row
         ):
-            if values.get("rows") == OPEN:
+            if values.get("rows") == OPEN or (
+                len(lines) != len(rows) and OPEN in (values.get("stated"), values.get("unit"))
+            ):
                 yield Mark("asked", f"{name}.{position}.{key}", row[key], OPEN)
             elif price and len(lines) != len(rows):
                 yield Mark("wrong", f"{name}.{position}.{key}", row[key], f"{len(lines)} rows")
@@ -164,7 +169,7 @@ def _of_row(price, line, entry, key, true):
     if key not in ("net", "gross"):
         return entry.values.get(key)
     figures = {in_unit(own, price.unit) for _value, own in price.figures(line, "current", key)}
-    if entry.values.get("stated") == OPEN:
+    if OPEN in (entry.values.get("stated"), price.values["unit"]):
         return OPEN
     return " and ".join(map(written, figures)) or None
 

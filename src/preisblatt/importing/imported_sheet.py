@@ -91,6 +91,7 @@ class ImportedSheet:
             survey.blocks, day and statutory_tables()["vat_heat"].values.on(day)
         )
         yield from sums.in_tables(survey.cells)
+        yield from sums.in_lists(survey)
         yield from sums.in_sentences(survey)
         yield from statutory_figures.symbols(tariff)
         yield from statutory_figures.vat_rates(tariff)

@@ -2,13 +2,14 @@
 
 from datetime import date
 
-from preisblatt.importing.rules.adjustments import read_adjustments
 from preisblatt.importing.rules.examples import PrintedExample, worked_examples
-from preisblatt.importing.rules.price_figures import PrintedPrice, printed_prices
+from preisblatt.importing.rules.prices.all_prices import printed_prices
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.rounding import read_rounding
 from preisblatt.importing.rules.subjects import ClaimList, Subjects
-from preisblatt.importing.rules.symbol_figures import printed_values
-from preisblatt.importing.rules.symbol_words import read_symbol_words, window_sentences
+from preisblatt.importing.rules.symbols.legend import read_symbol_words, window_sentences
+from preisblatt.importing.rules.symbols.printed_values import printed_values
+from preisblatt.importing.rules.time.adjustments import read_adjustments
 from preisblatt.importing.text.survey import Survey
 from preisblatt.pricing.exact import round_to
 from preisblatt.pricing.prices.formula_evaluation import value_or_none

@@ -223,3 +223,22 @@ with-printed-values:
 with-statutory-value:
   en: with the statutory value
   de: mit dem gesetzlichen Wert
+formula-looks-odd:
+  en: What was read does not look like a whole formula.
+  de: Das Gelesene sieht nicht nach einer vollständigen Formel aus.
+ask-if-a-price:
+  en: >-
+    Is '{name}' a price of its own, which is charged beside the others? If so, give its name; if
+    not, remove the whole entry.
+  de: >-
+    Ist „{name}“ ein eigener Preis, der neben den anderen berechnet wird? Dann geben Sie seinen
+    Namen an; sonst entfernen Sie den ganzen Eintrag.
+  desk: Ist „{name}“ ein eigener Preis, der neben den anderen berechnet wird?
+name-is-unusual:
+  en: It is not among the usual names of prices.
+  de: Der Name gehört nicht zu den üblichen Preisnamen.
+ask-vat:
+  en: >-
+    {name}: is VAT charged on it (standard), or not (none)?
+  de: >-
+    {name}: Kommt Umsatzsteuer hinzu?

@@ -102,6 +102,7 @@ def _weights(price: PriceEntry) -> Iterator[Difference]:
     formula = price.formula
     if (
         not formula
+        or not price.known("formula")
         or isinstance(formula.root, Sum)
         or not any(isinstance(own, Sum) for own in walk(formula.root))
     ):
@@ -145,7 +146,9 @@ def said_twice(tariff: TariffEntry) -> Iterator[Difference]:
             "means",
             "stated",
         ):
-            (first, at), (second, _other) = sorted(figures, key=lambda own: own[1])
+            (first, at), (second, other) = sorted(figures, key=lambda own: own[1])
+            if at.passage == other.passage:  # They may be for two networks.
+                continue
             message = _("figure-is-printed-twice", first=written(first), second=written(second))
             yield Difference("figure-mismatch", message, at, first, second)
 

@@ -10,7 +10,7 @@ from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.entries.price_rows import PriceLine
 from preisblatt.importing.entries.prices import PriceEntry, gross_rule
 from preisblatt.importing.entries.tariff import TariffEntry
-from preisblatt.importing.rules.price_figures import PrintedPrice
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.text.amounts import Amount, amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.exact import round_to, with_vat
@@ -38,7 +38,7 @@ def _with_vat(price: PriceEntry, line: PriceLine) -> Iterator[Difference]:
         (*line.of_kind("current", "gross"), *line.of_kind("vat")) if rate is not None else ()
     ):
         alike = [net for net in nets if net.unit.fits(own.unit)]
-        if not alike or rate is None:
+        if len({net.amount.value for net in alike}) != 1 or rate is None:
             continue
         net = min(
             alike, key=lambda other: abs(other.amount.excerpt.index - own.amount.excerpt.index)

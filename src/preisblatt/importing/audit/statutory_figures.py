@@ -11,7 +11,7 @@ from preisblatt.importing.audit.clause_figures import against_formula
 from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.entries.tariff import TariffEntry
-from preisblatt.importing.rules.net_or_gross import VAT
+from preisblatt.importing.rules.prices.net_or_gross import VAT
 from preisblatt.importing.text.amounts import Amount, amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.prices.statutory import statutory_tables

@@ -75,6 +75,20 @@ def _compared(
         yield Difference("sum-mismatch", message, printed.excerpt, printed.value, expected)
 
 
+def in_lists(survey: Survey) -> Iterator[Difference]:
+    """Each item ends in an amount, and the last begins with "Zusammen"."""
+    parts: list[Amount] = []
+    for block in survey.blocks:
+        amounts = [own for own in amounts_in(block) if own.unit.money]
+        if block.block.kind != "item" or not amounts:
+            parts = []
+        elif _A_SUM.search(block.text[:15]) and len(parts) > 1:
+            yield from _compared(amounts[-1], [parts], is_mean=False)
+            parts = amounts[-1:]
+        else:
+            parts.append(amounts[-1])
+
+
 def in_sentences(survey: Survey) -> Iterator[Difference]:
     """ "… 580,44 €, 2.236,50 € und 157,50 €, insgesamt 2.974,44 €"."""
     for sentence in (own.excerpt for own in survey.prose):

@@ -9,10 +9,10 @@ from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.audit.statutory_figures import printed_vat_rates
 from preisblatt.importing.entries.prices import PriceEntry
 from preisblatt.importing.entries.tariff import TariffEntry
-from preisblatt.importing.rules.days import days_in
 from preisblatt.importing.rules.head import first_day_claims
-from preisblatt.importing.rules.price_figures import SAYS_BASE
-from preisblatt.importing.rules.symbol_figures import PrintedValue
+from preisblatt.importing.rules.signal_words import SAYS_BASE
+from preisblatt.importing.rules.symbols.printed_values import PrintedValue
+from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.prices.statutory import statutory_tables

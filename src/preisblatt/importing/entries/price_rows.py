@@ -5,8 +5,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from preisblatt.importing.rules.price_figures import PrintedPrice
-from preisblatt.importing.rules.tiers import Tier
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
+from preisblatt.importing.rules.prices.tiers import Tier
 from preisblatt.pricing.exact import difference, total
 from preisblatt.pricing.grouping import grouped
 from preisblatt.reading.text import folded

@@ -6,7 +6,7 @@ from decimal import Decimal
 from preisblatt.i18n import _
 from preisblatt.importing.claims import Claim
 from preisblatt.importing.readings import Readings
-from preisblatt.importing.rules.price_figures import PrintedPrice
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.text.amounts import UnitParts, unit_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.exact import convert
@@ -36,7 +36,7 @@ def unit_claims(readings: Readings, price_id: str, formula: Formula | None) -> l
         found = [*current, *of_formula]
     name = readings.cast.price_names.get(price_id)
     recurs = price_id in readings.cast.formula_ids or bool(
-        name and name.name.endswith(("preis", "miete"))
+        name and name.is_known and not name.name.endswith("pauschale")
     )
     return [claim for unit, at in found for claim in _claims(unit, at, recurs)]
 

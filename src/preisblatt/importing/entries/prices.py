@@ -1,5 +1,6 @@
 """A price's entry: its clause first, and its printed figures once its symbols are settled."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -13,9 +14,10 @@ from preisblatt.importing.entries.price_rows import PriceLine, fit_together, lin
 from preisblatt.importing.entries.price_units import in_unit, unit_claims
 from preisblatt.importing.entries.symbols import Schedule
 from preisblatt.importing.readings import Readings
-from preisblatt.importing.rules.price_figures import PrintedPrice
-from preisblatt.importing.rules.tiers import tier_kinds
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
+from preisblatt.importing.rules.prices.tiers import tier_kinds
 from preisblatt.importing.text.amounts import unit_in
+from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.pricing.exact import round_to, with_vat
 from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.reading.numbers import written
@@ -25,8 +27,10 @@ from preisblatt.tariff.fields.dates import read_days_of_year
 from preisblatt.tariff.fields.rounding import read_rounding
 from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
+from preisblatt.tariff.loading.open_questions import OPEN
 from preisblatt.tariff.values.rounding import Rounding, places_of
 
+_DAMAGES = re.compile(r"(?i)mahn|erinnerung|inkasso|sperr|unterbrech|rücklast|einstellung|verzug")
 CHOICE = "variante"  # picks the rows that have only labels
 
 
@@ -39,12 +43,7 @@ class PriceEntry(Entry):
         word = readings.cast.price_names.get(price_id)
         self.name = word.name if word else price_id
         self._at = [Claim(None, own.equation.excerpt) for own in self.formulas]
-        self.settle(
-            "name",
-            [Claim(word.name, word.excerpt)] if word else [],
-            _("ask-price-name", name=price_id),
-            self._at,
-        )
+        self._settle_name(word)
         self.settle(
             "unit",
             unit_claims(readings, price_id, self.formula),
@@ -64,6 +63,16 @@ class PriceEntry(Entry):
         self._settle_vat()
         if self.has_rows:
             self._settle_rows()
+
+    def _settle_name(self, word: PriceWord | None) -> None:
+        """A row that every customer would pay for must be known to be a price."""
+        if not word:
+            self.settle("name", [], _("ask-price-name", name=self.id), self._at)
+            return
+        units = [own.unit for own in self._readings.prices_of(self.id, "current", "base")]
+        is_doubtful = not word.is_known and any(own.time or own.is_energy for own in units)
+        claim = Claim(word.name, word.excerpt, doubt=_("name-is-unusual") if is_doubtful else None)
+        self.settle("name", [claim], _("ask-if-a-price", name=word.name), [Claim(LEFT_OUT, None)])
 
     def _claims(self, key: str, reach: Reach = Reach.EXAMPLE) -> list[Claim]:
         return [own for own in self._readings.claims.on(self.id, key) if own.reach <= reach]
@@ -141,7 +150,9 @@ class PriceEntry(Entry):
                 if name == Name(self.id + BASE)
             ]
         if not claims and any(
-            own.excerpt.has(r"(?:zugleich|gleichzeitig|auch) (?:die |der )?(?:Basis|Ausgangs)")
+            own.excerpt.has(
+                r"(?:zugleich|gleichzeitig|auch|[Pp]reise.{0,20} sind) (?:die |der |unsere )?(?:Basis|Ausgangs)(?!\w*e aus)"
+            )
             for own in self._readings.survey.statements
         ):
             claims = printed
@@ -163,7 +174,10 @@ class PriceEntry(Entry):
             for pair in self.figures(line, "current", "net") or self.figures(line, "current")
         ]
         shown = [Claim(str(max(2, places_of(value))), own.amount.number) for value, own in nets]
-        cents = {"Cent": "0" if self.unit.startswith("ct") else "2", "Euro": "0"}
+        of_a_cent = 0 if self.unit.startswith("ct") else 2
+        cents = {"Euro": "0", "Cent": str(of_a_cent)} | {
+            f"Cent+{n}": str(of_a_cent + n) for n in (1, 2, 3)
+        }
         claims = [
             replace(own, value=cents.get(str(own.value), own.value))
             for own in self._claims("round")
@@ -187,6 +201,7 @@ class PriceEntry(Entry):
         )
 
     def _settle_vat(self) -> None:
+        """Damages, such as a reminder's fee, mostly bear no VAT. Nothing is taken for granted of them."""
         figures = [own for line in self.lines for own in line.of_kind("current")]
         unit = unit_in(self.unit)
         is_one_off = bool(self.unit) and not unit.time and not unit.is_energy and unit.per != "m³"
@@ -194,17 +209,23 @@ class PriceEntry(Entry):
             self.put("once", "true")
         if free := [own for own in figures if own.is_free_of_vat]:
             self.put("vat", "none", free[0].amount.excerpt)
-        elif is_one_off:
-            are_alike = (
-                len({own.amount.value for own in figures})
-                == 1
-                < len({own.basis for own in figures})
-            )
-            self.put(
-                "vat",
-                "none" if are_alike else "standard",
-                figures[0].amount.excerpt if figures else None,
-            )
+        elif is_one_off and figures:
+            at, has_both = figures[0].amount.excerpt, len({own.basis for own in figures}) > 1
+            if has_both and len({own.amount.value for own in figures}) == 1:
+                self.put("vat", "none", at)
+            elif (
+                has_both
+                or not _DAMAGES.search(self.name)
+                or at.passage.has(r"zzgl|zuzüglich|plus|in[kc]l")
+            ):
+                self.put("vat", "standard", at)
+            else:
+                self.settle(
+                    "vat",
+                    [],
+                    _("ask-vat", name=self.name),
+                    [Claim("none", at), Claim("standard", at)],
+                )
 
     def _settle_rows(self) -> None:
         tiers = [line.tier for line in self.lines if line.tier]
@@ -305,12 +326,19 @@ class PriceEntry(Entry):
         entry.settle("stated", dated, asking=_("ask-price", name=self.label_of(line)))
 
     @property
+    def has_printed_formula(self) -> bool:
+        """False if it is open, or if the user has given another."""
+        printed = [formula_claim(own).value for own in self.formulas]
+        return self.known("formula") in filter(None, printed[:1])
+
+    @property
     def vat_rate(self) -> Decimal | None:
         """The statutory one on the first day."""
         day, kind = self._readings.first_day, self.known("vat") or "heat"
         if kind == "none":
             return Decimal(0)
-        return statutory_tables()[f"vat_{kind}"].values.on(day) if day else None
+        table = statutory_tables().get(f"vat_{kind}")
+        return table.values.on(day) if table and day and self.values.get("vat") != OPEN else None
 
     def fits_gross(self, net: Decimal, gross: Decimal) -> str | None:
         """The `gross_from` under which it fits, if there is one."""

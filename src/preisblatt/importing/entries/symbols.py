@@ -13,12 +13,16 @@ from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Entry, Reach, distinct, most_particular
 from preisblatt.importing.entries.formulas import formula_claim
 from preisblatt.importing.readings import Readings
-from preisblatt.importing.rules.periods import periods_in
+from preisblatt.importing.rules.signal_words import SAYS_NOW
 from preisblatt.importing.rules.subjects import Use
-from preisblatt.importing.rules.symbol_figures import SAYS_NOW, PrintedValue, of_the_first_day
-from preisblatt.importing.rules.symbol_sources import law_behind, series_of, source_of
-from preisblatt.importing.rules.symbol_words import role_of
-from preisblatt.importing.rules.windows import window_claims
+from preisblatt.importing.rules.symbols.legend import role_of
+from preisblatt.importing.rules.symbols.printed_values import (
+    PrintedValue,
+    of_the_first_day,
+)
+from preisblatt.importing.rules.symbols.sources import law_behind, series_of, source_of
+from preisblatt.importing.rules.time.month_runs import periods_in
+from preisblatt.importing.rules.time.windows import is_in_force, window_claims
 from preisblatt.pricing.exact import in_full, product
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.reading.dates import DAY, Span, end_of_twelve_months, parse_span
@@ -224,6 +228,13 @@ class SymbolEntry(Entry):
             return [
                 Claim(None, own.sentence, own.reach, _("window-needs-days")) for own in sentences
             ]
+        # A sentence that only mentions months in passing does not unsettle one that names them.
+        clearest = min(
+            (own.reach for own in sentences if own.own and own.reach), default=Reach.EXAMPLE + 1
+        )
+        sentences = [
+            own for own in sentences if own.own or own.reach < clearest or is_in_force(own.sentence)
+        ]
         return [
             replace(claim, reach=own.reach)
             for own in sentences

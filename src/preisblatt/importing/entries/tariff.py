@@ -5,13 +5,13 @@ from decimal import Decimal
 from fractions import Fraction
 
 from preisblatt.i18n import _
-from preisblatt.importing.claims import Claim, Entry
+from preisblatt.importing.claims import LEFT_OUT, Claim, Entry
 from preisblatt.importing.entries.price_rows import PriceLine
 from preisblatt.importing.entries.prices import CHOICE, PriceEntry, rounding_of
 from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.readings import Readings
 from preisblatt.importing.rules import head
-from preisblatt.importing.rules.price_figures import PrintedPrice
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.subjects import Use
 from preisblatt.importing.text.amounts import unit_in
 from preisblatt.importing.text.survey import Survey
@@ -41,7 +41,11 @@ class TariffEntry(Entry):
         super().__init__(answers, ())
         self._settle_head(survey)
         self.readings = readings = Readings(survey, find_date(str(self.known("valid_from"))))
-        self.prices = {name: PriceEntry(readings, name, answers) for name in _price_ids(readings)}
+        self.prices = {
+            name: PriceEntry(readings, name, answers)
+            for name in _price_ids(readings)
+            if answers.get(f"prices.{name}.name") != LEFT_OUT
+        }
         schedules = {name: price.schedule for name, price in self.prices.items()}
         self.symbols = {
             use: SymbolEntry(readings, use, schedules, answers) for use in readings.subjects.uses
@@ -80,7 +84,11 @@ class TariffEntry(Entry):
         known: dict[Name, Decimal | None] = {Name(price.id + BASE): base}
         known[Name(price.id, previous=True)] = earlier.pop() if len(earlier) == 1 else None
         known |= {Name(name): value for name, value in (instead or {}).items()}
-        return self._value_of(price.formula, price.id, known, 0) if price.formula else None
+        return (
+            self._value_of(price.formula, price.id, known, 0)
+            if price.formula and price.has_printed_formula
+            else None
+        )
 
     def _value_of(
         self, formula: Formula, price_id: str, known: Mapping[Name, Decimal | None], depth: int

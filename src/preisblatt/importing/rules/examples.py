@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from preisblatt.importing.text.cast import Cast, DefinedFormula
+from preisblatt.importing.text.cast import Cast
+from preisblatt.importing.text.defined_formulas import DefinedFormula
 from preisblatt.importing.text.equations import Equation
 from preisblatt.tariff.formula.meant_names import meanings_of
 from preisblatt.tariff.formula.tree import Expression, Group, Name, Number, Product, Sum
@@ -35,7 +36,7 @@ def worked_examples(equations: list[Equation], cast: Cast) -> Iterator[PrintedEx
 
 def _paired(own: DefinedFormula, example: Equation) -> list[tuple[Name, Number]]:
     """Each name with the figure in its place. The formula's own figures must be the same."""
-    if not own.formula:
+    if own.equation.fault:
         return []
     ours, theirs = list(_steps(own.formula.root)), list(_steps(example.figures[0].root))
     pairs = []

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from preisblatt.importing.claims import Claim, Reach
-from preisblatt.importing.rules.days import days_in
+from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.survey import Survey
 from preisblatt.reading.dates import valid_date
 
-_LEGAL_FORM = r"(?:GmbH & Co\.? KG|GmbH|mbH|AG|AöR|KU|eG|e\. ?G\.|KG|SE)(?![\w-])"
+_LEGAL_FORM = r"(?:GmbH & Co\.? KG|GmbH|mbH|AG|AöR|KU|eG|e\. ?G\.|KG|SE|GbR|OHG|UG)(?![\w-])"
 _WORD = r"[A-ZÄÖÜ][\wäöüß.&/-]*"
 _NAME = rf"{_WORD}(?: (?:(?:an der|am|im|und|ob der|&) )?{_WORD}){{0,5}}"
-_COMPANY = re.compile(rf"{_NAME} {_LEGAL_FORM}")
+_COMPANY = re.compile(rf"{_NAME}[ -]{_LEGAL_FORM}")
 _UTILITY = re.compile(
     rf"(?i:(?:Stadt|Gemeinde|Kreis|Markt|Kommunal)werke?|Zweckverband|Eigenbetrieb(?= \w+werk))(?: {_WORD}){{1,2}}"
 )
@@ -21,11 +21,11 @@ _NO_PART_OF_A_NAME = re.compile(
     r"(?:.*\b(?:Die|Der|Ihre?|Preisblatt|Preise|Tarif\w*|Herausgeber\w*|Anlage|Impressum|Beispiel\.?) (?=\S+ \S))?"
 )
 _SOMEBODY_ELSE = re.compile(r"Trading Hub|Exchange|EEX|Bundesamt|Verivox|Bank|Sparkasse|institut")
-_SUPPLIES = re.compile(r"(?i)werk|wärme|energie|versorg|heiz|betriebe|contracting")
+_SUPPLIES = re.compile(r"(?i)werk|wärme|therm|gas|energie|versorg|heiz|betriebe|contracting")
 
 _APPLIES = re.compile(
     r"(?i)(?:g\w{1,2}ltig\w*|gelten\w*|gilt|in Kraft|anzuwenden|wirksam|Wirkung|Lieferungen|Lieferzeitraum|preise?|preis\w*(?:blatt|liste)|tarif\w*)"
-    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $"
+    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $|(?:liefer|preis|geltungs|gültigkeits)zeitraum:?[ \t]$"
 )
 _AS_OF = re.compile(r"(?i)stand:?[ \t](?:vom )?$")
 _OF_SOMETHING_ELSE = re.compile(

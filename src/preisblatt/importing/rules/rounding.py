@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from preisblatt.i18n import _
 from preisblatt.importing.claims import Claim, Reach
-from preisblatt.importing.rules.days import COUNT, count_of
 from preisblatt.importing.rules.subjects import ClaimList, Subjects
+from preisblatt.importing.rules.time.days import COUNT, count_of
 from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.statements import Statement
@@ -21,14 +21,15 @@ _PLACES = (
 )
 _FACT = re.compile(
     rf"(?:auf|mit)(?: jeweils)? (?P<count>{COUNT})(?:(?: \(\d\))? (?:{_PLACES})|(?=[,.;]| und | gerundet| Nach|$))"
-    r"|auf (?:volle[n]?|ganze[n]?) (?P<whole>Cent|Euro)"
+    r"|auf (?:volle[n]?|ganze[n]?) (?P<whole>Cent|Euro)|auf (?P<part>(?:[Hh]undertstel|[Tt]ausendstel|[Zz]ehntel) ?Cent)"
 )
 _KINDS = {
     "part": r"(?i)\b(?:\w*faktor|quotient|summand|zwischen|\w*glied|klammer|einzel|verhältnis|element|teilergebnis)\w*",
-    "mean": r"(?i)\b(?:\w*mittel(?:wert\w*|n|s)?|\w*durchschnitt\w*|index\w*|indizes)\b",
+    "mean": r"(?i)\b(?:\w*mittel(?:wert\w*|n|s)?|\w*durchschnitt\w*|monatswerte|index\w*|indizes)\b",
     "gross": r"(?i)\bbrutto\w*",
     "price": r"(?i)\b(?:(?:netto|end)?preise?|\w*ergebnis\w*|entgelte?)\b",
 }
+_A_FURTHER_STAGE = re.compile(r"dann\b|anschließend|danach|schließlich")
 _DOWN = re.compile(
     r"(?i)abgeschnitten|(?<!oder )(?<!bzw\. )(?<!und )(?<!/)\babgerundet|ohne (?:zu )?rund"
 )
@@ -62,8 +63,11 @@ def _facts_with_subjects(statement: Statement) -> Iterator[tuple[_Fact, set[str]
         clause, rest = rest.before(fact[0]), sentence.after(fact[0])
         if rest.has(r"^ gerundete"):  # "der auf eine Stelle gerundete Mittelwert"
             clause = rest.part(0, min(40, len(rest.text)))
-        own = [mention for mention in statement.mentions if clause.holds(mention.excerpt)]
-        if found := _what_is_rounded(statement, clause, own):
+        groups = [group for group in statement.groups() if clause.holds(group[-1].excerpt)]
+        own = groups[-1] if groups else []
+        if kinds and not own and clause.has(_A_FURTHER_STAGE):
+            pass
+        elif found := _what_is_rounded(statement, clause, own):
             kinds, named = found, own or ([] if kinds else named)
         elif not kinds:
             named = statement.subjects_of([fact[0]])[0]
@@ -75,7 +79,10 @@ def _facts(sentence: Excerpt) -> Iterator[tuple[Excerpt, str]]:
     """Each number of places; or "Cent" or "Euro", which depend on the price's unit."""
     if sentence.has(f"{_PLACES}|Cent|Euro"):
         for found in _FACT.finditer(sentence.text):
-            yield sentence.at(found), found["whole"] or str(count_of(found["count"]))
+            yield (
+                sentence.at(found),
+                found["whole"] or _part_of_a_cent(found["part"]) or str(count_of(found["count"])),
+            )
 
 
 def _what_is_rounded(statement: Statement, clause: Excerpt, named: list[Mention]) -> set[str]:
@@ -88,7 +95,7 @@ def _what_is_rounded(statement: Statement, clause: Excerpt, named: list[Mention]
     if any(not own.is_price for own in named):
         kinds -= {"part"}
     if kinds >= {"price", "mean"} and not clause.has(
-        r"(?i)sowohl|\b(?:und|sowie) (?:die|der|[A-Z])"
+        r"(?i)sowohl|ebenso wie|\b(?:und|sowie) (?:die|der|[A-Z])"
     ):
         is_of_means = clause.has(r"(?i)(?:mittel|durchschnitt|index)\w* (?:wird|werden|ist|sind)")
         return kinds - {"price" if is_of_means else "mean"}
@@ -104,6 +111,14 @@ def _claim(sentence: Excerpt, stages: list[tuple[Excerpt, str]]) -> Claim:
     )
     if sentence.has(_DOWN) and len(places) == 1 and places[0].isdigit():
         value = {"places": places[0], "mode": "down"}
-    are_all_read = len(sentence.find_all(_PLACES)) <= len(list(_facts(sentence)))
+    lacks_a_stage = len(places) == 1 and sentence.has(r"zunächst|zuerst|\berst auf")
+    are_all_read = not lacks_a_stage and len(sentence.find_all(_PLACES)) <= len(
+        list(_facts(sentence))
+    )
     doubt = None if is_plain and falls and are_all_read else _("wording-not-understood")
     return Claim(value, sentence, doubt=doubt)
+
+
+def _part_of_a_cent(words: str | None) -> str | None:
+    """Such as "Cent+2" for a hundredth of a cent."""
+    return words and f"Cent+{'zht'.index(words[0].lower()) + 1}"

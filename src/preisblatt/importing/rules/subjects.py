@@ -50,7 +50,9 @@ class ClaimList:
 class Subjects:
     def __init__(self, survey: Survey) -> None:
         self._cast = cast = survey.cast
-        self.uses = [Use(price, name) for price in cast.prices for name in cast.symbols_of(price)]
+        self.uses = [
+            Use(price, name) for price in cast.formula_ids for name in cast.symbols_of(price)
+        ]
         opening = [
             (own, statement)
             for statement in survey.statements
@@ -113,7 +115,10 @@ class Subjects:
         return any(re.search(kind, about, re.IGNORECASE) for kind in kinds)
 
     def prices(self, statement: Statement, subjects: Sequence[Mention]) -> list[tuple[str, Reach]]:
-        if named := [own.id for own in subjects if own.is_price]:
+        levies = [
+            own for own in subjects if own.id not in self._cast.prices and own.excerpt.has("umlage")
+        ]
+        if named := [own.id for own in subjects if own.is_price and own not in levies]:
             return [(price, Reach.NAMED) for price in dict.fromkeys(named)]
         if statement.section:
             return [(price, Reach.SECTION) for price in statement.section]

@@ -29,7 +29,7 @@ _TIME_WORDS = {
     "a": r"(?<![a-z])(?:[Jj]ährlich\w*|jährl\.|p\. ?a\.?|Jahres(?=\w*(?:preis|betrag|entgelt|pauschale)))",
     "Monat": r"[Mm]onatlich\w*|mtl\.|Monats(?=\w*(?:preis|betrag|entgelt|pauschale))",
 }
-_SLASH = r"(?:/ ?\(?|\b(?:[Jj]e|[Pp]ro|(?:jede[sn]? )?(?:weiteren?|angefangene[sn]?)) )"
+_SLASH = r"(?:(?<![³3l])/ ?\(?|\b(?:[Jj]e|[Pp]ro|(?:jede[sn]? )?(?:weiteren?|angefangene[sn]?)) )"
 _ANY_PER = "|".join(_PER.values())
 _ANY_TIME = "|".join(_TIMES.values())
 _WHAT_OF = r"(?: (?:\w*[Ll]eistung|Anschlusswert|\w*[Ff]läche|Wärme))?"

@@ -2,33 +2,36 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from preisblatt.findings import Place, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.reading import limits
-from preisblatt.tariff.formula.names import WORD, is_name
+from preisblatt.tariff.formula.names import BASE, WORD, is_name, is_present_of, stems_of
 from preisblatt.tariff.formula.parser import parse_formula
 from preisblatt.tariff.formula.tokens import in_plain_notation
-from preisblatt.tariff.formula.tree import Formula, Number, walk
+from preisblatt.tariff.formula.tree import Formula, Name, Number, Product, walk
 
 _EQUALS = re.compile("[=≈]")
 _LEFT = re.compile(
     r"(?<![\w-])[^\W\d]\w*(?:-[A-ZÄÖÜ]\w+)?(?: ?\((?:neu|[tn1]|aktuell)\)| (?:neu|aktuell)| _\w+)?"
     r"(?= ?(?:[(\[](?:in )?(?:€|ct|EUR)[^=]{0,15}[)\]])? *$)"
 )
-_OPERATOR = r"[-+−–*·⋅∙•×/:÷]|(?<![^\s\d)])x(?![a-z])"
+_OPERATOR = r"[-+−–*·⋅∙•×/:÷]|\bmal\b|(?<![^\s\d)])x(?![a-z])"
 _ENDS_OPEN = re.compile(r"(?:[+*·⋅∙•×/=(\[]| [-−–x])\s*$")
 _BEGINS_OPEN = re.compile(r"\s*(?:[+*·⋅∙•×/=)\]]|[−–x] )")
 _PROSE_FOLLOWS = re.compile(
-    r"\s*$|[.,;:](?:\s|$)|\s*\t|\s+(?!x\b)[a-zäöü]{2,}\b|\s+(?:Dabei|Hierbei|Darin|Es)\b"
+    r"\s*$|[.,;:](?:\s|$)|\s*\t|\s+(?!x\b|mal\b)[a-zäöü]{2,}\b|\s+(?:Dabei|Hierbei|Darin|Es)\b"
     r"|\s*[(\[](?:in |netto|gerundet|€|ct|EUR|Cent|Euro)|\s+(?:€|ct|EUR|Cent|Euro)"
 )
-_LOOKS_LIKE_A_FORMULA = re.compile(rf"^\W*\w+[0₀o)] ?(?:{_OPERATOR}|[(\[])|[^\W\d] ?/ ?\w+[0₀]\b")
+_LOOKS_LIKE_A_FORMULA = re.compile(
+    rf"^\W*\w+[0₀o)] ?(?:{_OPERATOR}|[(\[])|[^\W\d]1? ?/ ?\w+ ?\(?[0₀]\b|\[Bild"
+)
 _WORDS = re.compile(rf"{WORD}(?: (?!x\b){WORD})+")
 _UNIT = re.compile(r"(?:€|EURO?|Euro|[Cc]t\.?|Cent|\bt|kg)(?: ?/ ?[\w²³]+)+")
+_BAR = re.compile("[-–—─_]{3,}")
 _MOST_TRIES = 60
 
 
@@ -77,8 +80,27 @@ def equations_in(blocks: Sequence[Excerpt]) -> Iterator[Equation]:
         position = 0
         while sign := _EQUALS.search(text, position):
             equation, end = _equation_at(text, position, sign.start(), run, openings)
-            yield from filter(None, [equation])
+            if equation:
+                yield _with_typed_fractions(equation, blocks)
             position = max(end, sign.end())
+
+
+def _with_typed_fractions(equation: Equation, blocks: Sequence[Excerpt]) -> Equation:
+    """A text file has a fraction as a row of dashes, with a line above it and a line below."""
+    at = equation.excerpt
+    if not equation.fault or not at.has(_BAR) or not 0 < at.index < len(blocks) - 1:
+        return equation
+    above, below = blocks[at.index - 1], blocks[at.index + 1]
+    pairs = list(zip(above.text.split(), below.text.split(), strict=False))
+    if not len(at.find_all(_BAR)) == len(above.text.split()) == len(below.text.split()):
+        return equation
+    text = _BAR.sub(lambda _bar: "/".join(pairs.pop(0)), at.text.partition("=")[2])
+    side = _longest_side(text, [])[0]
+    return (
+        Equation((at, above, below), equation.left, (replace(side, left=equation.left),))
+        if side
+        else equation
+    )
 
 
 def _runs(blocks: Sequence[Excerpt]) -> Iterator[list[Excerpt]]:
@@ -121,7 +143,9 @@ def _equation_at(
         side, length, fault = _longest_side(rest, openings)
         if not side and not sides and is_name(left) and _LOOKS_LIKE_A_FORMULA.search(rest[:80]):
             end += following.end() + len(rest.rstrip())
-            return Equation(_excerpts(run, start, end), left, (), fault), end
+            return Equation(
+                _excerpts(run, start, end), left, (_names_alone(rest, left),), fault
+            ), end
         if not side:
             break
         sides.append(Formula(side.root, side.place, left))
@@ -133,9 +157,24 @@ def _equation_at(
     return None, sign
 
 
+def _names_alone(text: str, left: str) -> Formula:
+    """Of a formula that cannot be read, the symbols that stand beside their base values."""
+    words = dict.fromkeys(re.findall(WORD, in_plain_notation(text).replace("(0)", "_0")))
+    bases = {word: stems_of(word) for word in words if stems_of(word) and len(word) < 12}
+    stems = {stem for own in bases.values() for stem in own}
+    names = [word for word in words if any(is_present_of(word, stem) for stem in stems)]
+    names += [
+        word for word, own in bases.items() if word.endswith("0") or set(own) & {*names, left}
+    ]
+    return Formula(
+        Product(tuple(("*", Name(name)) for name in names or [left + BASE])), Place(""), left
+    )
+
+
 def _parsed(text: str, known: Sequence[str] = ()) -> Formula:
     """In a document, 1.200 is twelve hundred. A share is a factor, whether or not it is "in %"."""
     text = re.sub(r"(?<=\d)\.(?=\d{3}\b)", "", text) if not re.search(r"\b0\.\d", text) else text
+    text = re.sub(r"/ ?\((\w+) ?[·*×] ?(a|Jahr|Monat)\)", r"/\1/\2", text).replace(" mal ", " * ")
     return parse_formula(re.sub(r" in (?:%|Prozent)", "", text), Place(""), known)
 
 
@@ -159,7 +198,7 @@ def _longest_side(text: str, openings: list[str]) -> tuple[Formula | None, int, 
 def _may_end(text: str, end: int) -> bool:
     is_behind_a_value = not text[end - 1].isspace() and text[end - 1] not in ".,;"
     is_behind_prose = re.search(r"[\w)€] [a-zäöü]{2,}$", text[:end]) and not re.search(
-        r" x \w+$| in \w+$", text[:end]
+        r" (?:x|mal|in) \w+$", text[:end]
     )
     return is_behind_a_value and not is_behind_prose and bool(_PROSE_FOLLOWS.match(text, end))
 

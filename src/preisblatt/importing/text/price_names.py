@@ -1,26 +1,26 @@
 """The words by which a document calls its prices."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from preisblatt.importing.text.excerpts import Excerpt
 
-_KINDS = (
+_USUAL_KINDS = (
     r"grund|arbeits|leistungs|me(?:ss|ß)(?:stellen)?|verrechnungs|emissions|verbrauchs|mengen"
     r"|bereitstellungs|abrechnungs|z[äa]hler|co[2₂]-?(?:emissions|arbeits)?|service|warmwasser"
-    r"|\w*-?umlagen?-?|speicher|wartungs|vorhalte|anschluss(?=preis)|sockel|netz(?=preis)"
+    r"|[\w-]{0,30}umlagen?-?|speicher|wartungs|vorhalte"
 )
 _ENDINGS = r"preis|entgelt|geb[üu]hr|miete|aufschlag|zuschlag|abgabe|pauschale|betrag"
 _OF_A_BASE = r"(?:basis|ausgangs|start)-?"
-_PREFIX = rf"(?P<base>{_OF_A_BASE})?(?:netto-?|brutto-?)?(?:jahres-?|monats-?)?(?:(?:fern|nah)?w[äa]rme-?)?"
-_NAME = re.compile(
-    rf"(?i)(?<![\w-]){_PREFIX}(?:(?P<kind>{_KINDS})(?P<ending>{_ENDINGS})(?:es|en|e|s|n)?"
-    r"|(?P<levy>[\w-]*\wumlage)n?)(?!\w|-\w)"
+_PREFIX = rf"(?P<base>{_OF_A_BASE})?(?:netto-?|brutto-?)?(?P<name>(?:jahres-?|monats-?)?(?:(?:fern|nah)?w[äa]rme-?)?"
+# Any other word for a price counts where it heads a row or a line, or has its abbreviation behind it.
+_OWN_KIND = re.compile(
+    r"(?:^(?:[\d.)]+ )?([A-ZÄÖÜ][\w-]{2,30}?)preis(?=[^.\t]{0,40}(?:\t.*|:? )\d+,\d)|\b([A-ZÄÖÜ][\w-]{2,30}?)preis \(?[A-Z]{1,3}P\b)"
 )
-# "Grund-" in "Grund- und Arbeitspreis"
-_SHORTENED = re.compile(
-    rf"(?i)(?<![\w-]){_PREFIX}(?P<kind>{_KINDS})-(?=,| und | sowie | bzw\.? | oder )"
+_NO_KIND = re.compile(
+    r"(?i)(?:basis|ausgangs|start|netto|brutto|gesamt|misch|end|fest|durchschnitts|mindest|höchst)"
 )
 
 
@@ -29,23 +29,32 @@ class PriceWord(NamedTuple):
     key: str  # the same for "Basis-Grundpreis" and "Jahresgrundpreises"
     name: str
     is_base: bool
+    is_known: bool = True  # false for the words of a table's row that are taken for a name
 
 
-def price_words(excerpt: Excerpt) -> Iterator[PriceWord]:
-    for found in _NAME.finditer(excerpt.text):
-        key = (found["levy"] or found["kind"]).lower()
-        name = found["levy"] or found[0][: found.end("ending") - found.start()]
-        name = re.sub(
-            rf"(?i)^(?:{_OF_A_BASE}|netto-?|brutto-?)", "", found[0] if found["levy"] else name
+class PriceVocabulary:
+    """The usual names of prices, and those of one document."""
+
+    def __init__(self, blocks: Sequence[Excerpt]) -> None:
+        named = (own[1] or own[2] for block in blocks for own in _OWN_KIND.finditer(block.text))
+        own_kinds = {f"{re.escape(own)}(?=preis)" for own in named if not _NO_KIND.match(own)}
+        kinds = "|".join([_USUAL_KINDS, *sorted(own_kinds)])
+        self._pattern = re.compile(
+            rf"(?i)(?<![\w-]){_PREFIX}(?:(?P<kind>{kinds})(?:{_ENDINGS}|(?P<short>-)(?=,| und | sowie | bzw| oder ))"
+            r"|(?P<levy>[\w-]{1,30}umlage)))(?:es|en|e|s|n)?(?!\w|-\w)"
         )
-        yield PriceWord(
-            excerpt.at(found), _key(key), name[0].upper() + name[1:], bool(found["base"])
-        )
-    for found in _SHORTENED.finditer(excerpt.text):
-        kind = found["kind"]
-        yield PriceWord(
-            excerpt.at(found), _key(kind.lower()), f"{kind.title()}preis", bool(found["base"])
-        )
+        self.words_in = cache(self._words_in)
+
+    def _words_in(self, block: Excerpt) -> list[PriceWord]:
+        """ "Grund-" in "Grund- und Arbeitspreis" is one too."""
+        words = []
+        for found in self._pattern.finditer(block.text):
+            name = found["name"][:-1] + "preis" if found["short"] else found["name"]
+            key = _key((found["levy"] or found["kind"]).lower())
+            words.append(
+                PriceWord(block.at(found), key, name[0].upper() + name[1:], bool(found["base"]))
+            )
+        return words
 
 
 def _key(kind: str) -> str:

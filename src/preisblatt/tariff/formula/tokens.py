@@ -67,7 +67,9 @@ def _with_attached_endings(text: str, known: Collection[str]) -> str:
     others = _WORD.findall(_YEAR_BEFORE.sub("", text))
 
     def previous(found: re.Match[str]) -> str:
-        has_present = any(is_present_of(word, found[1]) for word in others)
+        has_present = found[2].startswith("_") or any(
+            is_present_of(word, found[1]) for word in others
+        )
         return f"{found[1]}_alt" if has_present and found[1] + found[2] not in known else found[0]
 
     return _YEAR_BEFORE.sub(previous, text)

@@ -3,23 +3,28 @@
 import re
 from collections.abc import Sequence
 
-from preisblatt.importing.rules.net_or_gross import VAT
+from preisblatt.importing.rules.prices.net_or_gross import FREE_OF_VAT, VAT
 from preisblatt.importing.text.amounts import Amount, amounts_in
+from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
+from preisblatt.importing.text.footnotes import MARK
+from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.importing.text.statements import without_label
+from preisblatt.importing.text.survey import Survey
 
-_MARK = r"\*{1,3}|[¹²³⁴]⁾?\)?|\(\d\)|\[\^?\d\]|\d\)"
+ALL_ARE_FREE = re.compile(r"(?:beide\w*|jeweils|alle) \w*steuerfrei")
 _NO_NAME = re.compile(
-    rf"(?i)(?:[\W\d_]|netto|brutto|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
+    rf"(?i)(?:[\W\d_]|netto|brutto|entspricht|entsprechend|das sind|bzw|oder|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
 )
 _CHARGES = r"berechne[nt]|verlangen|erheben|erhoben|zahlen|zahlt|entrichten|werden|wird|sind|ist|müssen|fallen|fällt|beträgt|betragen|kostet|kosten|stellen"
 _FOR = re.compile(
-    rf"\b[Ff]ür (?:(?:die|das|den|eine?n?|jede[ns]?) )?(?P<name>[^\d,;:€]+?)(?: (?:{_CHARGES})\b[^\d,;]*|:? ?)$"
+    rf"\b(?:[Ff]ür|Bei) (?:(?:die|das|den|eine?[nmr]?|jede[nsmr]?) )?(?P<name>[^\d,;:€]+?)(?: (?:{_CHARGES})\b[^\d,;]*|:? ?)$"
 )
 _COSTS = re.compile(
-    r"(?:^|[,;] )(?:(?:Die|Das|Der|Eine?|Jede[rs]?) )?(?P<name>[^,;€]+?) (?:kostet|kosten|beträgt|betragen|wird mit|berechnen wir mit)(?: \w+)? $"
+    r"(?:^|[,;:] )(?:(?:Die|Das|Der|Eine?|Jede[rs]?) )?(?P<name>[^,;:€]+?) (?:kostet|kosten|beträgt|betragen|wird mit|berechnen wir mit)(?: \w+)? $"
 )
-_LINE = re.compile(rf"(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{_MARK})?[ :.]*(?:netto |brutto )?$")
+_AND = re.compile(r"(?:,| und| sowie) (?:die|das|der|eine?) (?P<name>[^\d,;:€]{5,60}) $")
+_LINE = re.compile(rf"(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:netto |brutto )?$")
 _A_VERB = re.compile(
     rf"\b(?:{_CHARGES}|kann|können|hat|haben|liegt|gilt|steigt|sinkt|ergibt|von|um|auf)\b ?(?:\w+ )?$"
 )
@@ -35,7 +40,7 @@ def name_in_row(labels: Sequence[Excerpt]) -> Excerpt | None:
         return None
     name = without_label(named[0])
     end = re.search(
-        rf"(?:{_MARK})$|,? (?:in )?\(?(?:€|EUR|Euro)| \((?:\w*steuerfrei|USt|ohne|keine|netto|brutto)",
+        rf"(?:{MARK})$|,? (?:in )?\(?(?:€|EUR|Euro)| \((?:\w*steuerfrei|USt|ohne|keine|netto|brutto)",
         name.text,
     )
     return name.part(0, end.start()).stripped() if end and end.start() else name
@@ -49,7 +54,11 @@ def name_in_sentence(sentence: Excerpt, amount: Amount) -> Excerpt | None:
         if not own.is_percent and not own.is_plain_integer
     ]
     before = (sentence.after(earlier[-1].excerpt) if earlier else sentence).before(amount.excerpt)
-    found = _FOR.search(before.text) or _COSTS.search(before.text)
+    found = (
+        _FOR.search(before.text)
+        or _COSTS.search(before.text)
+        or (_AND.search(before.text) if earlier else None)
+    )
     if not found and len(sentence.block.text) < _LONGEST_LINE and not _A_VERB.search(before.text):
         lead = re.search(r"(?:^|[;,] )(?=[A-ZÄÖÜ][^;]*$)", before.text)
         found = (
@@ -73,26 +82,18 @@ def own_words(clause: Excerpt, amount: Amount, amounts: Sequence[Amount]) -> Exc
     return words.before(later[0].excerpt) if later else words
 
 
-def footnotes(blocks: Sequence[Excerpt]) -> dict[str, list[Excerpt]]:
-    """By their marks."""
-    found: dict[str, list[Excerpt]] = {}
-    for block in blocks:
-        for sentence in block.sentences():
-            if mark := re.match(_MARK, sentence.text):
-                found.setdefault(_plain(mark[0]), []).append(sentence)
-    return found
+def is_free_of_vat(words: Excerpt, survey: Survey) -> bool:
+    return any(own.has(FREE_OF_VAT) for own in (words, *survey.footnotes.of(words)))
 
 
-def notes_of(words: Excerpt, notes: dict[str, list[Excerpt]]) -> list[Excerpt]:
-    """For each mark in the words, the next note that has it."""
-    marks = [
-        own
-        for own in words.find_all(rf"(?<![m\d])(?:{_MARK})|(?<=\d)[*¹²³⁴]+")
-        if own.start > words.whole.start
-    ]
-    later = ([own for own in notes.get(_plain(mark.text), []) if own > mark] for mark in marks)
-    return [own[0] for own in later if own]
-
-
-def _plain(mark: str) -> str:
-    return re.sub(r"[()\[\]^⁾]", "", mark).translate(str.maketrans("¹²³⁴", "1234"))
+def named_price(name: Excerpt | None, survey: Survey) -> Mention | None:
+    """A price that has no other name than these words."""
+    if not name or not name.has(r"[^\W\d]{3}"):
+        return None
+    return Mention(
+        name,
+        survey.cast.id_of(
+            PriceWord(name, name.text.casefold(), as_a_name(name.text), False, is_known=False)
+        ),
+        True,
+    )

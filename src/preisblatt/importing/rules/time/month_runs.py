@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from preisblatt.importing.rules.days import DAY_AND_MONTH, MONTH, YEAR, day_and_month, month_of
+from preisblatt.importing.rules.time.days import DAY_AND_MONTH, MONTH, YEAR, day_and_month, month_of
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.reading.dates import Span
 
-LAST = r"(?:letzt|vorig|vorherig|vergangen|abgelaufen|zur[üu]ckliegend|vor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
+LAST = r"(?:zuletzt abgeschlossen|letzt|vorig|vorherig|vergangen|abgelaufen|zur[üu]ckliegend|vor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
 LAST_BUT_ONE = (
     r"(?:vorletzt|vorvorig|vorvorherig|vorvergangen|vorvor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
 )
@@ -16,11 +16,11 @@ WHOLE = r"(?:volle[nrs]? |abgeschlossene[nrs]? |vollständige[nrs]? )?"
 # "des dem Lieferjahr vorangegangenen Jahres"
 OF_THE = r"(?:(?:de[smr]|das|im|vom|aus dem) )?(?:jeweils |jeweilige[ns] )?(?:de[mr] (?:jeweiligen )?\w+ )?"
 _A_YEAR = r"(?:Kalender)?[Jj]ahr(?:es|s)?\b"
-_BEFORE = r" (?:davor|zuvor|vor de[mr] (?:jeweiligen )?\w+)"
+_BEFORE = r"(?: (?:davor|zuvor|vor de[mr] (?:jeweiligen )?\w+)|, (?:das|welches) de[mr] [\w ]{3,40} vor(?:aus|an|her)(?:geht|ging))"
 _YEARS_BACK = {
     2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis))|zweiten {_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?2\)?",
-    1: rf"Vorjahr(?:es|s)?\b|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis))|{_A_YEAR}{_BEFORE}"
+    1: rf"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis))|{_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?1\)?",
     0: rf"(?:laufenden|aktuellen|gleichen|selben|desselben|dieses) {_A_YEAR}"
     r"|(?:Anpassungs|Liefer|Abrechnungs|Verbrauchs|Änderungs)jahr(?:es|s)\b",
@@ -32,9 +32,9 @@ _QUARTER = r"(?:Kalender)?(?:[Qq]uartal|[Vv]ierteljahr)(?:es|s|e)?"
 _HALF = r"(?:Kalender)?[Hh]albjahr(?:es|s)?"
 _PART = (
     rf"{DAY_AND_MONTH}|{MONTH}(?![a-z])|(?:0?[1-9]|1[0-2])(?=[/.]{YEAR})|Q[1-4]"
-    rf"|{_ORDINAL} ?(?:{_QUARTER}|{_HALF}|(?= ?(?:und|bis|[-–]) ?{_ORDINAL} ?{_QUARTER}))"
+    rf"|{_ORDINAL} ?(?:{_QUARTER}|{_HALF}|(?=(?: ?(?:und|bis|[-–,]) ?{_ORDINAL})+ ?{_QUARTER}))"
 )
-_TO = r" ?(?:bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]|(?:und|sowie)(?= (?:de[ms] )?\S+ (?:Kalender)?[QqVv]))(?: de[ms]| Monat)? ?"
+_TO = rf"(?:, {_ORDINAL})* ?(?:bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]|(?:und|sowie)(?= (?:de[ms] )?\S+ (?:Kalender)?[QqVv]))(?: de[ms]| Monat)?(?: letzten)? ?"
 _END = r"(?P<part{0}>{1})(?:[ /.]? ?(?P<year{0}>{2}))?"
 _RUN = re.compile(
     rf"(?<![\w.,])(?:{_END.format(1, _PART, _YEAR_NAMED)}(?:{_TO}{_END.format(2, _PART, _YEAR_NAMED)})?"

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
-from preisblatt.importing.rules.days import as_of
-from preisblatt.importing.rules.price_figures import IS_AN_EXAMPLE, SAYS_BASE, SAYS_EARLIER
+from preisblatt.importing.rules.signal_words import SAYS_BASE, SAYS_EARLIER, SAYS_NOW
 from preisblatt.importing.rules.subjects import Subjects, Use
+from preisblatt.importing.rules.time.days import MONTH, as_of
 from preisblatt.importing.text.amounts import Amount, UnitParts, amounts_in, unit_in
 from preisblatt.importing.text.cast import Mention, Tense
 from preisblatt.importing.text.excerpts import Excerpt
@@ -18,12 +18,12 @@ from preisblatt.importing.text.tables import FigureCell
 from preisblatt.pricing.exact import difference
 from preisblatt.pricing.grouping import grouped
 
-SAYS_NOW = re.compile(
-    r"(?i)aktuell|derzeit|zurzeit|zur Zeit|z\. ?Zt?\.|diesmal|\bneue?r?\b|\(1\)|momentan"
-)
 _DIRECTLY = re.compile(r" ?(?:=|:|beträgt|ist|liegt bei|von)? ?")
 _NO_VALUES = re.compile(
     r"(?i)gewicht|anteil|änderung|differenz|verhältnis|faktor|quotient|basisjahr|[^\W\d] ?/ ?\w+[0₀]\b"
+)
+_ONE_MONTH = re.compile(
+    rf"^(?:{MONTH}(?: ?/?(?:20)?\d\d)?|(?:Q\d|\d\d?|I{{1,3}}|IV)[/. ]+(?:20)?\d\d|\S+ Quartal \d+)$"
 )
 _A_RANGE = re.compile(r"(?i)korridor|mindest|höchst")
 
@@ -74,7 +74,7 @@ def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[P
         not named
         or not cell.column
         or any(own.has(_NO_VALUES) for own in others)
-        or any(own.has(IS_AN_EXAMPLE) for own in cell.caption[:1] * (not cell.heads))
+        or any(own.has(_ONE_MONTH) for own in others[:1])
     ):
         return
     tense = named[0].tense
@@ -109,52 +109,58 @@ def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[P
 def _in_sentence(
     statement: Statement, survey: Survey, subjects: Subjects
 ) -> Iterator[PrintedValue]:
-    sentence = statement.excerpt
+    sentence = rest = statement.excerpt
+    amounts = [own for own in amounts_in(sentence) if not survey.is_computed(own.excerpt)]
+    for amount, subject in zip(amounts, _subjects_of(amounts, statement, survey), strict=True):
+        lead = rest.before(amount.excerpt)
+        lead = lead.after(subject.excerpt) if subject and lead.holds(subject.excerpt) else lead
+        if not subject or not _is_a_value(amount, subject, lead):
+            continue
+        rest, tense = sentence.after(amount.excerpt), _tense(subject, amount, lead, survey)
+        is_one_of_a_range = sentence.has(_A_RANGE) and not lead.has("(?:sind|an|mit|also) $")
+        if tense == "base" or (
+            tense and not survey.is_in_an_example(amount.excerpt) and not is_one_of_a_range
+        ):
+            since = as_of(lead.after(next(iter(lead.find_all(SAYS_NOW)), lead.part(0, 0))))
+            for use in subjects.named(statement, [subject]):
+                yield PrintedValue(use, amount, tense, _value(amount, lead), amount.unit, since)
+
+
+def _subjects_of(
+    amounts: list[Amount], statement: Statement, survey: Survey
+) -> Iterator[Mention | None]:
+    """The symbol before each figure; or that in brackets behind it, as in "152,7 (W0)"."""
     is_in_entry = bool(statement.entry) and not statement.entry[0].is_price
+    behind = {
+        amount: own
+        for amount in amounts
+        for own in statement.mentions
+        if statement.excerpt.after(amount.excerpt).text.startswith(f" ({own.excerpt.text})")
+    }
     mentions = tuple(
         own
         for own in statement.mentions
-        if not (own.is_price and is_in_entry and survey.cast.word_at(own))
+        if own not in behind.values() and not (is_in_entry and survey.cast.word_at(own))
     )
-    amounts = [own for own in amounts_in(sentence) if not survey.is_computed(own.excerpt)]
     named = replace(statement, mentions=mentions).subjects_of([own.excerpt for own in amounts])
-    last: Excerpt | None = None
     for amount, group in zip(amounts, named, strict=True):
-        subject = _nearest(group, amount)
-        before = sentence.before(amount.excerpt)
-        is_named_before = subject is not None and before.holds(subject.excerpt)
-        lead = before.after(subject.excerpt) if subject and is_named_before else before
-        lead = lead.after(last) if last and lead.holds(last) else lead
-        is_direct = (
-            is_named_before
-            and (not last or not before.after(group[-1].excerpt).holds(last))
-            and bool(_DIRECTLY.fullmatch(lead.text))
-        )
-        is_plain = (
-            amount.is_plain_integer
-            and not (is_direct and amount.value < 1900)
-            and not (
-                lead.has(r"wert:? $") or (subject and subject.tense == "base" and lead.has("= $"))
-            )
-        )
-        if (
-            not subject
-            or subject.is_price
-            or is_plain
-            or (1900 < amount.value < 2100 and amount.is_plain_integer)
-        ):
-            continue
-        last = amount.excerpt
-        tense = _tense(subject, amount, lead, is_direct, survey)
-        if (
-            tense
-            and not (lead.has(IS_AN_EXAMPLE) and tense != "base")
-            and not (sentence.has(_A_RANGE) and not lead.has("(?:sind|an|mit|also) $"))
-        ):
-            for use in subjects.named(statement, [subject]):
-                yield PrintedValue(
-                    use, amount, tense, _value(amount, lead, sentence), amount.unit, as_of(lead)
-                )
+        subject = behind.get(amount) or _nearest(group, amount)
+        yield subject if subject and not subject.is_price else None
+
+
+def _follows_at_once(subject: Mention, lead: Excerpt) -> bool:
+    is_next = (lead.index, lead.start) == (subject.excerpt.index, subject.excerpt.end)
+    return is_next and bool(_DIRECTLY.fullmatch(lead.text))
+
+
+def _is_a_value(amount: Amount, subject: Mention, lead: Excerpt) -> bool:
+    """A whole number without a unit is mostly a year or a count."""
+    is_announced = (
+        _follows_at_once(subject, lead)
+        or lead.has("wert:? $")
+        or (subject.tense == "base" and lead.has("= $"))
+    )
+    return not amount.is_plain_integer or (is_announced and not 1900 < amount.value < 2100)
 
 
 def _nearest(group: list[Mention], amount: Amount) -> Mention | None:
@@ -171,31 +177,40 @@ def _nearest(group: list[Mention], amount: Amount) -> Mention | None:
     return group[-1] if group else None
 
 
-def _tense(
-    subject: Mention, amount: Amount, lead: Excerpt, is_direct: bool, survey: Survey
-) -> Tense | None:
+def _tense(subject: Mention, amount: Amount, lead: Excerpt, survey: Survey) -> Tense | None:
     """An index has two values, so the words must say which one this is."""
-    has_base = survey.cast.has_base(subject.id)
+    has_base, after = survey.cast.has_base(subject.id), amount.excerpt.whole.after(amount.excerpt)
     if has_base and amount.is_percent:
         return None
-    marks = [(own, "base") for own in lead.find_all(SAYS_BASE) if has_base]
-    marks += [
-        (own, "present")
-        for own in lead.find_all(SAYS_NOW)
-        if subject.tense != "base" or len(lead.after(own).text) < 12
+    if subject.excerpt > amount.excerpt and subject.tense == "base":
+        return "base"
+    if lead.has(r"\bvon $") and after.has(r"^[^,;]{0,20} auf "):  # "steigt von 0,186 auf 0,250"
+        return None
+    is_its_first = (
+        lead.start <= subject.excerpt.end
+        or lead.index != subject.excerpt.index
+        or lead.block.kind == "row"
+    )
+    is_the_base = subject.tense == "base" and is_its_first
+    now = [
+        own for own in lead.find_all(SAYS_NOW) if not is_the_base or len(lead.after(own).text) < 12
     ]
-    if marks:
-        return "base" if max(marks)[1] == "base" else "present"
+    if marks := [*now, *(lead.find_all(SAYS_BASE) if has_base else ())]:
+        return "present" if max(marks) in now else "base"
     if subject.tense != "present":
-        return subject.tense
+        return subject.tense if is_its_first or not lead.has("[,;]") else None
     if lead.has(SAYS_EARLIER) and not has_base:
         return "previous"
-    is_dated = as_of(lead) is not None and bool(amount.unit.money)
-    return "present" if is_direct or is_dated or not survey.cast.is_an_index(subject.id) else None
+    is_said = (
+        _follows_at_once(subject, lead)
+        or lead.has(r"\bauf $")
+        or bool(as_of(lead) and amount.unit.money)
+    )
+    return "present" if is_said or not survey.cast.is_an_index(subject.id) else None
 
 
-def _value(amount: Amount, lead: Excerpt, sentence: Excerpt) -> Decimal:
+def _value(amount: Amount, lead: Excerpt) -> Decimal:
     """ "Nutzungsgrad (= 1 – Verluste) … Verluste = 17 %" gives 0,83."""
-    rest = re.search(r"\b1 ?[-–−] ?(\w+)", sentence.whole.before(amount.excerpt).text)
+    rest = re.search(r"\b1 ?[-–−] ?(\w+)", lead.whole.before(amount.excerpt).text)
     is_the_rest = rest and amount.is_percent and lead.text.rpartition(")")[2].count(rest[1])
     return difference(Decimal(1), amount.factor) if is_the_rest else amount.factor

@@ -14,7 +14,7 @@ _QUANTITIES = {"kwh": ("kWh", 1), "mwh": ("kWh", 1000), "kw": ("kW", 1), "mw": (
 _ABOVE = (
     r"(?:[üÜ]ber|[Aa]b(?: de[mr])?|[Vv]on|>=?|≥|[Mm]ehr als|[Gg]rößer(?: als)?|oberhalb(?: von)?)"
 )
-_UP_TO = r"(?:[Bb]is(?: zu[mr]?| einschlie(?:ß|ss)lich| einschl\.)?|≤|<=|ersten)"
+_UP_TO = r"(?:[Bb]is(?: zu[mr]?| einschlie(?:ß|ss)lich| einschl\.)?|≤|<=|[Ee]rsten?)"
 _BELOW = r"(?:(?:bis )?(?:[Uu]nter|<|kleiner(?: als)?|weniger als))"
 _RANGE = re.compile(
     rf"(?:(?:{_ABOVE} ?)?(?<![\d,.])(?P<low>{_N})\.? ?(?:{_UNIT})? ?(?:und )?(?:[-–]|(?=bis|≤|<)) ?(?:{_UP_TO}|(?P<open>{_BELOW}))?"
@@ -30,7 +30,7 @@ _METER = re.compile(
     rf"|[\d,]*\d(?: ?(?:[-–]|bis) ?[\d,]*\d)? ?m[³3]/h)"
 )
 _POSITION = re.compile(r"\b(?:Zone|Stufe|Staffel) (\d)\b")
-_AS_ZONES = re.compile(r"(?i)\bersten\b|weitere|nächsten|zuzüglich")
+_AS_ZONES = re.compile(r"(?i)\bersten?\b|weitere|nächsten|zuzüglich|zusätzlich")
 _SAYS = {
     "zones": r"(?i)durchlaufen|anteilig (?:nach|je|in)|zonenpreis|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise",
     "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,90}(?:stufe|klasse|gruppe|staffel|zeile|bereich)"

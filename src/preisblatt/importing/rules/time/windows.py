@@ -7,12 +7,21 @@ was read is merely proposed.
 import re
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
+from itertools import pairwise
 from typing import NamedTuple
 
 from preisblatt.i18n import Message, _
 from preisblatt.importing.claims import LEFT_OUT, Claim
-from preisblatt.importing.rules.days import COUNT, MONTH, YEAR, as_key, count_of, days_in, month_of
-from preisblatt.importing.rules.periods import (
+from preisblatt.importing.rules.time.days import (
+    COUNT,
+    MONTH,
+    YEAR,
+    as_key,
+    count_of,
+    days_in,
+    month_of,
+)
+from preisblatt.importing.rules.time.month_runs import (
     LAST,
     LAST_BUT_ONE,
     OF_THE,
@@ -175,7 +184,13 @@ def _months_of(
 
 
 def wordings_in(sentence: Excerpt, first_day: date | None) -> list[Wording]:
-    rules = (_by_schema, _by_counting_back, _by_length_and_lag, _by_calendar_unit)
+    rules = (
+        _by_schema,
+        _by_counting_back,
+        _by_length_and_lag,
+        _by_calendar_unit,
+        _by_its_last_month,
+    )
     found = [wording for rule in rules for wording in rule(sentence)]
     by_months = _by_months(sentence, first_day)
     return found + [
@@ -200,7 +215,7 @@ def window_claims(
     for day in days:
         month = Span.of(_SOME_YEAR, day[0])
         fitting = [w for w in general if w.only_for in (None, day)]
-        found = {wording.months(month) for wording in fitting}
+        found = _joined({wording.months(month) for wording in fitting})
         if len(found) != 1 or (span := found.pop()) is None:
             why = _("months-make-no-window") if fitting else _("window-lacks-day", day=as_key(day))
             return [Claim(None, sentence, doubt=why)]
@@ -217,6 +232,26 @@ def window_claims(
         doubt = _("window-ends-after-adjustment")
     gap: Value = str(min(gaps)) if len(gaps) == 1 else {as_key(d): str(spans[d][1]) for d in days}
     return [Claim({"months": str(lengths.pop()), "gap": gap}, sentence, doubt=doubt)]
+
+
+def _joined(spans: set[Span | None]) -> set[Span | None]:
+    """Runs that follow each other are one: "das 4. Quartal des Vorjahres sowie das 1. Quartal"."""
+    runs = sorted(filter(None, spans))
+    follow = all(one.first + one.length == other.first for one, other in pairwise(runs))
+    if None in spans or not runs or not follow:
+        return spans
+    return {Span(runs[0].first, sum(own.length for own in runs))}
+
+
+def _by_its_last_month(sentence: Excerpt) -> Iterator[Wording]:
+    """ "ein Zwölfmonatsmittel, das mit dem Juni vor dem Termin endet"."""
+    pattern = rf"(?:mit|im) (?:dem )?(?:Monat )?({MONTH}) (?:vor (?:\w+ ){{1,5}}|des Vorjahres )?end(?:et|en)|ende[tn] (?:mit|im) (?:dem )?({MONTH}) vor"
+    for found in re.finditer(pattern, sentence.text):
+        for at, months in list(_lengths(sentence))[:1]:
+            last = month_of(found[1] or found[2])
+            run = MonthRun(at, (last - months) % 12 + 1, last, None, None)
+            first, end = sorted((at, sentence.at(found)))
+            yield from [Wording(first.through(end), run.last_before)] * (months <= 12)
 
 
 def _left_over(sentence: Excerpt, wordings: Sequence[Wording]) -> Message | None:

@@ -10,14 +10,14 @@ from preisblatt.importing.text.excerpts import Excerpt
 
 Basis = Literal["net", "gross", ""]
 
-VAT = r"(?:USt|MwSt|Mwst|MWSt|Ust)\b\.?|\w*(?:[Uu]msatz|[Mm]ehrwert)steuer"
+VAT = r"(?:USt|MwSt|Mwst|MWSt|Ust)\b\.?|\w*(?:[Uu]msatz|[Mm]ehrwert)steuer|\bSteuer\b"
 _WITH_RATE = r"(?: (?:der|die|des|jeweils|jeweiligen?|gesetzlichen?|gesetzl\.|geltenden?|gültigen?|derzeit|\d+ ?(?:%|Prozent)))* ?"
 _MARKS: dict[Basis, str] = {
     "net": rf"[Nn]etto(?!preis\w* (?:sind|ist))|(?:zzgl\.?|zuzüglich|ohne|exkl\.?|exklusive|plus|\+){_WITH_RATE}(?:{VAT})(?! ?=)",
     "gross": rf"[Bb]rutto|(?:in[kc]l\.?|inklusive|einschl\.|einschließlich|mit){_WITH_RATE}(?:{VAT})|Endpreis",
 }
 _MARK = re.compile("|".join(f"(?P<{basis}>{words})" for basis, words in _MARKS.items()))
-_GAP_BEFORE = re.compile(r"(?:\w*|preis\w* (?:von|beträgt))[ :=]*")
+_GAP_BEFORE = re.compile(r"(?:\w*|preis\w* (?:von|beträgt)| sind das)[ :=]*")
 FREE_OF_VAT = re.compile(
     rf"(?i)steuerfrei|(?:USt|MwSt)\.?[- ]?frei|nicht (?:umsatz|mehrwert)?steuer(?:bar|pflichtig)|(?:keine|frei von|nicht der){_WITH_RATE}(?:{VAT})"
     rf"|(?:{VAT}) (?:nicht|fällt nicht|entfällt)|\b0 ?% (?:{VAT})"

@@ -6,10 +6,16 @@ from datetime import date
 from typing import NamedTuple
 
 from preisblatt.importing.claims import Claim, Reach
-from preisblatt.importing.rules.periods import periods_in
-from preisblatt.importing.rules.price_figures import SAYS_BASE
+from preisblatt.importing.rules.signal_words import SAYS_BASE
 from preisblatt.importing.rules.subjects import ClaimList, Subjects, Use
-from preisblatt.importing.rules.windows import SPEAKS_OF_A_WINDOW, Wording, is_in_force, wordings_in
+from preisblatt.importing.rules.time.days import MONTH
+from preisblatt.importing.rules.time.month_runs import periods_in
+from preisblatt.importing.rules.time.windows import (
+    SPEAKS_OF_A_WINDOW,
+    Wording,
+    is_in_force,
+    wordings_in,
+)
 from preisblatt.importing.text.amounts import unit_in
 from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
@@ -20,7 +26,7 @@ from preisblatt.pricing.grouping import grouped
 _FACTS = {
     "table": r"(?<![\d-])(\d{5} ?- ?0\d{3})(?!\d)",
     "code": r"\b(GP(?:09|19)?- ?(?:X ?\d{3}|\d{2,10})|CC13- ?\d{2,10}|WZ08- ?[A-Z](?:-\d\d)?|LW[A-Z]{2}\d*)\b",
-    "base_year": r"\b((?:19|20)\d\d) ?= ?100\b",
+    "base_year": r"\b((?:19|20)\d\d)(?: ?= ?100\b|(?<=Basis \d{4})\)|(?<=Basisjahr \d{4})|(?<=Basisjahr: \d{4}))",
     "url": r"((?:https?://|www[.-])[^\s<>\"()\[\]]*[\w/])",
 }
 _LEAD = re.compile(
@@ -162,7 +168,10 @@ def _windows(
     is_vague = sentence.has(SPEAKS_OF_A_WINDOW) and sentence.has(
         r"(?i)\bmonat(?:e|en)?\b|quartal|halbjahr|üblich|zuletzt|vormonat"
     )
-    if not every and (is_in_force(sentence) or is_vague):
+    names_a_month = sentence.has(rf"(?<![\d.] )(?<!\.){MONTH}(?! ?\d)") and any(
+        not own.is_price for own in statement.mentions
+    )
+    if not every and (is_in_force(sentence) or is_vague or names_a_month):
         named = statement.subjects_of([sentence.part(len(sentence.text))], is_price=False)[0]
         if not _is_about_base(statement, sentence.part(len(sentence.text)), named) and (
             named or is_vague

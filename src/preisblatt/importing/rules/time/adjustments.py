@@ -5,17 +5,17 @@ from collections.abc import Iterator
 
 from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Reach
-from preisblatt.importing.rules.days import MONTH, NamedDay, as_key, days_in, month_of
-from preisblatt.importing.rules.periods import periods_in
 from preisblatt.importing.rules.subjects import ClaimList, Subjects
-from preisblatt.importing.rules.windows import SPEAKS_OF_A_WINDOW
+from preisblatt.importing.rules.time.days import MONTH, NamedDay, as_key, days_in, month_of
+from preisblatt.importing.rules.time.month_runs import periods_in
+from preisblatt.importing.rules.time.windows import SPEAKS_OF_A_WINDOW
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.statements import Statement
 from preisblatt.pricing.grouping import grouped
 from preisblatt.tariff.values.dated import DayOfYear
 
 _ADJUSTS = re.compile(
-    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)|termin|stichtag|fortgeschrieben|fortschreib|bildet sich"
+    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)|termin|stichtag|fortge|weiter\b|gleite|fortschreib|bildet sich"
     r"|j[äa]hrlich|jede[nms]? |jeweils|immer|\bfest\b|festgesetzt|ermittelt|berechnet"
 )
 _SAYS_SO_ITSELF = re.compile(
@@ -78,6 +78,10 @@ def _read_first(statement: Statement, subjects: Subjects, claims: ClaimList) -> 
     for day, own in zip(firsts, named, strict=True):
         for price, reach in subjects.prices(statement, own):
             claims.add(price, "first_adjustment", Claim(str(day.date), day.excerpt), reach)
+            if sentence.has(
+                r"danach (?:jährlich|alle (?:zwölf|12) Monate|jedes Jahr)(?! (?:zum|am))"
+            ):
+                claims.add(price, "adjusts", Claim([as_key(day.day)], sentence), reach)
 
 
 def _is_the_first(day: NamedDay, sentence: Excerpt) -> bool:

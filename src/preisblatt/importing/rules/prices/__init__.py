@@ -1,0 +1,1 @@
+"""The printed prices, with their rows, units and VAT."""

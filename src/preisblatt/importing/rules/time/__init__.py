@@ -1,0 +1,1 @@
+"""Days, runs of months, windows and days of adjustment."""
