@@ -143,3 +143,22 @@ goToField();
 all(".question .answer").forEach((answer) => {
   answer.addEventListener("input", () => (answer.previousElementSibling.control.checked = true));
 });
+
+// The document beside a form marks the passage of the field in hand, or of a finding.
+function followPassages(pane) {
+  const passages = [...pane.querySelectorAll("[data-for]")];
+  const scrollToMark = () => {
+    const top = pane.querySelector(".marked")?.getBoundingClientRect().top;
+    if (top !== undefined) pane.scrollTop += top - pane.getBoundingClientRect().top - pane.clientHeight / 4;
+  };
+  const mark = (name) => {
+    const isFor = (own) => name === own || name.startsWith(`${own}/`);
+    passages.forEach((passage) => passage.classList.toggle("marked", passage.dataset.for.split(" ").some(isFor)));
+    scrollToMark();
+  };
+  all("[data-shows]").forEach((button) => button.addEventListener("click", () => mark(button.dataset.shows)));
+  document.querySelector("#tarif:not(.question)")?.addEventListener("focusin", ({ target }) => mark(target.name ?? ""));
+  scrollToMark();
+}
+
+all(".document").forEach(followPassages);

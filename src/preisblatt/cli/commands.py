@@ -13,6 +13,7 @@ from preisblatt.cli import (
     cost,
     desk,
     doctor,
+    import_sheet,
     index,
     new,
     notices,
@@ -54,6 +55,9 @@ def _options(
 app.command(help=_("Do the whole price change in the browser."))(desk.desk)
 app.command(help=_("Say where the next price change stands, and what to do next."))(status.status)
 app.command(help=_("Start a project that builds at once."))(new.new)
+app.command("import", help=_("Make a tariff from your existing price sheet, and audit it."))(
+    import_sheet.import_sheet
+)
 app.command(help=_("Show the sheet and a letter in the browser while you edit."))(preview.preview)
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)
 app.command(help=_("Print the prices on a day, or their history."))(prices.prices)

@@ -5,10 +5,10 @@ If they differ, or one of them doubts, or a value that is needed has none, that 
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
-from preisblatt.i18n import Message, _, joined
+from preisblatt.i18n import Message, _
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.reading.numbers import find_number
 from preisblatt.tariff.changes.edits import Keys, Value
@@ -41,6 +41,7 @@ class Claim:
 class Question:
     keys: Keys
     message: Message
+    why: Message  # what the document says, or fails to say
     excerpts: tuple[Excerpt, ...]
     options: tuple[Claim, ...]
 
@@ -69,10 +70,7 @@ class Settled:
     def adopt(self, keys: Keys, inner: "Settled") -> Mapping[str, Value]:
         """Take over the passages and the questions of an entry below this one."""
         self.sources |= {(*keys, *own): excerpt for own, excerpt in inner.sources.items()}
-        self.questions += [
-            Question((*keys, *own.keys), own.message, own.excerpts, own.options)
-            for own in inner.questions
-        ]
+        self.questions += [replace(own, keys=(*keys, *own.keys)) for own in inner.questions]
         return inner.values
 
 
@@ -114,8 +112,11 @@ class Entry(Settled):
                 else _("document-says-both" if options else "document-is-silent")
             )
             excerpts = (own.excerpt for own in claims or offers if own.excerpt)
-            message = joined([own for own in (needed or asking, why) if own])
-            self.ask(key, message, excerpts, distinct([*options, *offers]))
+            message, passages = needed or asking, tuple(dict.fromkeys(excerpts))
+            assert message
+            offered = tuple(own for own in distinct([*options, *offers]) if own.value is not None)
+            self.put(key, OPEN, next(iter(passages), None))
+            self.questions.append(Question((key,), message, why, passages, offered))
         return self.known(key)
 
     def take_if_clear(self, key: str, claims: Iterable[Claim]) -> Value | None:
@@ -124,14 +125,6 @@ class Entry(Settled):
         if len(options) == 1 and options[0].value and not options[0].doubt:
             self.put(key, options[0].value, options[0].excerpt)
         return self.known(key)
-
-    def ask(
-        self, key: str, message: Message, excerpts: Iterable[Excerpt], options: Iterable[Claim]
-    ) -> None:
-        own = tuple(dict.fromkeys(excerpts))
-        self.put(key, OPEN, next(iter(own), None))
-        offered = tuple(option for option in options if option.value is not None)
-        self.questions.append(Question((key,), message, own, offered))
 
 
 def most_particular(claims: list[Claim]) -> list[Claim]:

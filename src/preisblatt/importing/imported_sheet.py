@@ -1,7 +1,8 @@
 """A document, read: the tariff, the text, the questions and the audit."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
+from pathlib import PurePath
 
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import Message, _
@@ -22,8 +23,10 @@ from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.changes.edits import Keys, Value
+from preisblatt.tariff.loading.open_questions import OPEN
 from preisblatt.tariff.model.tariff_terms import FORMAT
 from preisblatt.tariff.texts.body import Body
+from preisblatt.tariff.values.dated import DayOfYear
 
 BODY_FILE = "klausel.md"
 
@@ -48,13 +51,26 @@ class ImportedSheet:
         head = {key: values[key] for key in values if key not in ("prices", "symbols")}
         return {"format": str(FORMAT), **head, "sheet": {"body": BODY_FILE}, **values}
 
-    @cached_property
-    def body(self) -> str:
-        return body_text(self.survey, self._placements, self.sources.get(("title",)))
-
     @property
-    def yaml(self) -> str:
-        return tariff_text(self.tree, self.tariff, dict(self._notes()), self.file)
+    def settled_tree(self) -> dict[str, Value]:
+        """The same without the entries that are open."""
+        return _without_open(self.tree)
+
+    def days_of(self, symbol: str) -> tuple[DayOfYear, ...]:
+        """When the prices that use the symbol are adjusted."""
+        prices = (
+            self.tariff.prices[use.price] for use in self.tariff.symbols if use.symbol == symbol
+        )
+        return tuple(sorted({day for price in prices for day in price.schedule.days}))
+
+    def body(self, names: Collection[str] | None = None) -> str:
+        """With `names`, for a tariff that has these prices and symbols in place of the sheet's own."""
+        placements = self._placements if names is None else self._placements.for_names(names)
+        return body_text(self.survey, placements, self.sources.get(("title",)))
+
+    def yaml(self, tree: Mapping[str, Value]) -> str:
+        """The tree, or a part of it, with the passages and the questions as comments."""
+        return tariff_text(tree, self.tariff, dict(self._notes()), PurePath(self.file).name)
 
     def _notes(self) -> Iterator[tuple[Keys, list[Message]]]:
         """What the audit says of a price's figures stands above that price."""
@@ -88,7 +104,7 @@ class ImportedSheet:
         yield from clause_figures.said_twice(tariff)
         yield from gross_figures.prices(tariff)
         yield from gross_figures.runs(
-            survey.blocks, day and statutory_tables()["vat_heat"].values.on(day)
+            survey.blocks, statutory_tables()["vat_heat"].values.on(day) if day else None
         )
         yield from sums.in_tables(survey.cells)
         yield from sums.in_lists(survey)
@@ -96,6 +112,15 @@ class ImportedSheet:
         yield from statutory_figures.symbols(tariff)
         yield from statutory_figures.vat_rates(tariff)
         yield from references.references(
-            survey.blocks, Body(Text.at(self.body, Place(BODY_FILE, 1)))
+            survey.blocks, Body(Text.at(self.body(), Place(BODY_FILE, 1)))
         )
         yield from references.spreadsheet_errors(survey.blocks)
+
+
+def _without_open(entries: Mapping[str, Value]) -> dict[str, Value]:
+    def settled(value: Value) -> Value:
+        if isinstance(value, Mapping):
+            return _without_open(value)
+        return [settled(item) for item in value] if isinstance(value, list) else value
+
+    return {key: settled(value) for key, value in entries.items() if value != OPEN}

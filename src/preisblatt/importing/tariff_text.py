@@ -5,35 +5,18 @@ from collections.abc import Iterator, Mapping
 
 from preisblatt.i18n import Message, _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Settled
-from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.tariff.changes.edits import Keys, Value
 from preisblatt.tariff.changes.yaml_text import block_lines, on_one_line
 
 _WIDTH = 100
-_AROUND = 35  # characters on either side of a value in a long passage
-
-
-def quoted(excerpt: Excerpt, most: int = 400) -> str:
-    """Its sentence; of a long one, the part around it."""
-    passage = excerpt.passage
-    if len(passage.text) > most:
-        start = max(0, excerpt.start - passage.start - _AROUND)
-        shown = passage.text[start : start + most]
-        return (
-            f"„{'… ' * bool(start)}{_one_line(shown)}{' …' * (start + most < len(passage.text))}“"
-        )
-    return f"„{_one_line(passage.text)}“"
-
-
-def _one_line(text: str) -> str:
-    return " ".join(text.replace("\t", " | ").split())
 
 
 def tariff_text(
     tree: Mapping[str, Value], settled: Settled, notes: Mapping[Keys, list[Message]], file: str
 ) -> str:
     """`notes` are said above an entry."""
-    head = _comment(_("imported-from", file=_one_line(file)), "")
+    said = _("imported-from", file=" ".join(file.split()))
+    head = _comment(said + (_("answer-the-questions") if settled.questions else None), "")
     return "\n".join([*head, *_Lines(settled, notes).of(tree, (), "")]) + "\n"
 
 
@@ -82,12 +65,12 @@ class _Lines:
     def _comments(self, keys: Keys) -> Iterator[Message | str]:
         yield from self._notes.get(keys, ())
         if question := self._questions.get(keys):
-            yield question.message
-            yield from dict.fromkeys(map(quoted, question.excerpts[:4]))
+            yield question.message + question.why
+            yield from dict.fromkeys(own.quoted() for own in question.excerpts[:4])
             yield from map(_option, question.options)
             self._last_quoted = None
-        elif (excerpt := self._sources.get(keys)) and quoted(excerpt, 90) != self._last_quoted:
-            self._last_quoted = quoted(excerpt, 90)
+        elif (excerpt := self._sources.get(keys)) and excerpt.quoted(90) != self._last_quoted:
+            self._last_quoted = excerpt.quoted(90)
             yield self._last_quoted
 
 

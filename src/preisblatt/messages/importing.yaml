@@ -134,13 +134,6 @@ rows-do-not-fit:
   de: >-
     Die gefundenen Zeilen lassen eine Lücke oder überschneiden sich, oder ein Betrag passt zu
     keiner.
-imported-from:
-  en: >-
-    Read from {file}. Above each value stands the passage that it comes from. Put your answer in
-    place of each "?".
-  de: >-
-    Eingelesen aus {file}. Über jedem Wert steht die Stelle, aus der er stammt. Setzen Sie an die
-    Stelle jedes "?" Ihre Antwort.
 option-write:
   en: >-
     Perhaps: {value}
@@ -242,3 +235,16 @@ ask-vat:
     {name}: is VAT charged on it (standard), or not (none)?
   de: >-
     {name}: Kommt Umsatzsteuer hinzu?
+imported-from:
+  en: Read from {file}. Above each value stands the passage that it comes from.
+  de: Eingelesen aus {file}. Über jedem Wert steht die Stelle, aus der er stammt.
+answer-the-questions:
+  en: Put your answer in place of each "?".
+  de: Setzen Sie an die Stelle jedes "?" Ihre Antwort.
+import-would-replace:
+  en: >-
+    This file exists already, and may hold your answers. Name another folder with --out, or remove
+    it.
+  de: >-
+    Diese Datei gibt es schon, vielleicht mit Ihren Antworten. Nennen Sie mit --out einen anderen
+    Ordner, oder entfernen Sie sie.

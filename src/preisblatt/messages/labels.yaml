@@ -644,3 +644,17 @@ Print the standard layout as Markdown, for a text of your own.:
   de: Gibt den Standardaufbau als Markdown aus, als Anfang eines eigenen Texts.
 "The archive lacks the sheet in force":
   de: Das geltende Preisblatt fehlt im Archiv
+"Make a tariff from your existing price sheet, and audit it.":
+  de: Aus Ihrem vorhandenen Preisblatt einen Tarif machen und es nachrechnen.
+"A PDF, DOCX, HTML, Markdown or text file.":
+  de: Eine PDF-, DOCX-, HTML-, Markdown- oder Textdatei.
+"The folder for tarif.yaml and klausel.md.":
+  de: Der Ordner für tarif.yaml und klausel.md.
+"Prices read: {prices}. Open questions: {questions}. Errors in the document: {errors}.":
+  de: >-
+    Gelesene Preise: {prices}. Offene Fragen: {questions}. Fehler im Dokument: {errors}.
+"{file}, page {page}":
+  de: >-
+    {file}, Seite {page}
+"Answer each \"?\" in {path}, and then run 'preisblatt check' on it.":
+  de: Beantworten Sie jedes "?" in {path}, und prüfen Sie die Datei dann mit „preisblatt check“.

@@ -33,7 +33,7 @@ def live_notes(typed: TypedFormulas, reading: FormReading) -> dict[str, Markup]:
     for keys, field in reading.names.items():
         if keys[-1:] == ("window",):
             days = tuple(sorted(set(_adjustments(typed, reading, str(keys[-2])))))
-            if words := _window_in_words(value_at(reading.tree, keys[:-1]), days):
+            if words := window_in_words(value_at(reading.tree, keys[:-1]), days):
                 notes[field] = Markup('<p class="said-back">Es gilt {}.</p>').format(words)
     return notes
 
@@ -48,7 +48,7 @@ def _adjustments(typed: TypedFormulas, reading: FormReading, symbol: str) -> Ite
                     yield from read_days_of_year(days, ReadingContext(Findings()))
 
 
-def _window_in_words(node: Node | None, days: tuple[DayOfYear, ...]) -> str:
+def window_in_words(node: Node | None, days: tuple[DayOfYear, ...]) -> str:
     if not isinstance(node, Map) or "window" not in node:
         return ""
     symbol = Symbol.model_validate(node, context=ReadingContext(Findings()))

@@ -1,6 +1,6 @@
 """The form for one tariff's terms: what is typed into it, and what that would save."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -13,7 +13,7 @@ from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.changes.edits import Keys, value_at
 from preisblatt.tariff.changes.setting import place_for
 from preisblatt.tariff.changes.terms_in_force import TermsInForce
-from preisblatt.tariff.forms.form_fields import POSITION, FormFields, below, networks_in
+from preisblatt.tariff.forms.form_fields import KEY, POSITION, FormFields, below, networks_in
 from preisblatt.tariff.forms.form_reading import FormReading, usual_fields
 from preisblatt.tariff.forms.in_words import keys_at
 from preisblatt.workflow.editing import tariff_files
@@ -27,26 +27,42 @@ _FIRST_PRICE = {below("prices/neu-0", POSITION): "1"}
 _PICTURES = ("logo", "image")
 _OTHER_FILES = (*TABLE_SUFFIXES, ".pdf", ".ttf", ".otf", ".md")
 
+# Gives the draft of a new tariff at a path, for the keys of its prices and symbols if these are known.
+Beginning = Callable[[Path, Collection[str] | None], Draft]
+
 
 class TariffForm:
     """Without a `path`, it is the form for a new tariff."""
 
     def __init__(
-        self, address: str, path: Path | None, start: date, sent: Mapping[str, str] | None = None
+        self,
+        address: str,
+        path: Path | None,
+        start: date,
+        sent: Mapping[str, str] | None = None,
+        begun: Beginning | None = None,
     ) -> None:
-        """`sent` has fields that come in another way than through the form."""
-        self.address, self.is_new = address, path is None
+        """`sent` has fields that come in another way than through the form.
+
+        With `begun`, a new tariff does not start empty.
+        """
+        self.address, self.is_new, self._begun = address, path is None, begun
         self._open(path or tariff_files.free_path(DESK, ""), start)
-        self.usual = usual_fields(self.terms.tree) | (_FIRST_PRICE if self.is_new else {})
+        is_empty = self.is_new and not begun
+        self.usual = usual_fields(self.terms.tree) | (_FIRST_PRICE if is_empty else {})
         title = f"Tarif: {self.usual['title']}" if self.usual.get("title") else "Neuer Tarif"
-        self.answers = kept_forms.with_kept_fields(address, title, self.usual)
+        self.answers = kept_forms.with_kept_fields(address, "" if begun else title, self.usual)
         self.answers.fields |= sent or {}
         if self.is_new:  # Its file is named after it.
-            self._open(tariff_files.free_path(DESK, self.answers["title"]), start)
+            names = [text for name, text in self.answers.fields.items() if name.endswith(f"/{KEY}")]
+            self._open(tariff_files.free_path(DESK, self.answers["title"]), start, names)
 
-    def _open(self, path: Path, start: date) -> None:
+    def _open(self, path: Path, start: date, names: Collection[str] | None = None) -> None:
         self.path = path
-        self.draft = tariff_files.begun_tariff(DESK, path) if self.is_new else Draft(DESK)
+        if self._begun:
+            self.draft = self._begun(path, names)
+        else:
+            self.draft = tariff_files.begun_tariff(DESK, path) if self.is_new else Draft(DESK)
         self.terms = TermsInForce(tree_in(self.draft, path), start)
 
     @property

@@ -18,6 +18,8 @@ from preisblatt.desk import draft_folder, kept_forms
 from preisblatt.desk.forms.form_view import FormView, menus_of
 from preisblatt.desk.forms.live_notes import live_notes
 from preisblatt.desk.forms.tariff_form import TariffForm
+from preisblatt.desk.importing.marked_document import marked_document
+from preisblatt.desk.importing.pending_import import PendingImport
 from preisblatt.desk.pages.common import (
     Page,
     done,
@@ -51,6 +53,7 @@ routes = Blueprint("tariff", __name__)
 
 _TERMS = "/tarif/<name>/fassung/<start>"
 _FIRST = "erste"
+_IMPORTED = "/einlesen/<any(angaben):start>"
 
 
 def terms_address(name: str, start: date, focus: str = "") -> str:
@@ -62,7 +65,16 @@ def _focused(address: str, field: str) -> str:
     return f"{address}?feld={quote(field, safe='')}#{quote(f'f-{field}')}" if field else address
 
 
+def imported_form(pending: PendingImport) -> TariffForm:
+    """It begins once no question is open, since a value that is left out would be a guess."""
+    if pending.sheet.questions:
+        abort(redirect(url_for("importing.show"), 303))
+    return TariffForm(url_for("tariff.show", start="angaben"), None, date.min, begun=pending.tariff)
+
+
 def _form(name: str | None, start: str) -> TariffForm:
+    if name is None and start:
+        return imported_form(PendingImport.kept() or abort(404))
     if name is None:
         return TariffForm(url_for("tariff.show"), None, date.min)
     day = date.min if start == _FIRST else find_date(start) or abort(404)
@@ -82,6 +94,7 @@ def open_at(name: str) -> Page:
 
 
 @routes.get("/neu")
+@routes.get(_IMPORTED)
 @routes.get(_TERMS)
 def show(name: str | None = None, start: str = "") -> Page:
     return _page(_form(name, start))
@@ -103,10 +116,26 @@ def _page(form: TariffForm, errors: dict[str, list[Finding]] | None = None) -> s
         today=clock.today(),
         sharing=tariffs_sharing(form.draft, form.path) if form.is_new else [],
         is_refused=request.method == "POST",
+        **_beside_its_document(form),
     )
 
 
+def _pending() -> PendingImport | None:
+    """The document that this request's form comes from, if it does."""
+    return PendingImport.kept() if request.path.startswith("/einlesen/") else None
+
+
+def _beside_its_document(form: TariffForm) -> dict[str, object]:
+    if not (pending := _pending()):
+        return {"pending": None}
+    tree, sheet = form.terms.tree, pending.sheet
+    fields = FormReading(tree, usual_fields(tree))
+    marks = ((fields.field_for(keys), at) for keys, at in sheet.sources.items())
+    return {"pending": pending, "document": marked_document(sheet.survey.blocks, marks)}
+
+
 @routes.post("/neu/entwurf")
+@routes.post(f"{_IMPORTED}/entwurf")
 @routes.post(f"{_TERMS}/entwurf")
 def say_back(name: str | None = None, start: str = "") -> Response:
     """What the script shows while the user types."""
@@ -117,6 +146,7 @@ def say_back(name: str | None = None, start: str = "") -> Response:
 
 
 @routes.get("/neu/vorschau")
+@routes.get(f"{_IMPORTED}/vorschau")
 @routes.get(f"{_TERMS}/vorschau")
 def sheet(name: str | None = None, start: str = "") -> Page:
     """The newest sheet of these terms, with all that is typed."""
@@ -137,6 +167,7 @@ def sheet(name: str | None = None, start: str = "") -> Page:
 
 
 @routes.post("/neu")
+@routes.post(_IMPORTED)
 @routes.post(_TERMS)
 def send(name: str | None = None, start: str = "") -> Page:
     form, button = _form(name, start), request.form.get("_do", "save")
@@ -151,6 +182,8 @@ def send(name: str | None = None, start: str = "") -> Page:
         )
         button = "symbols"
     focus = _pressed(form, button)
+    if button == "compare":
+        return redirect(url_for("importing.comparison"), 303)
     return save_form(form) if button == "save" else redirect(_focused(form.address, focus), 303)
 
 
@@ -195,6 +228,8 @@ def _save_or_ask(form: TariffForm, edit: TermsEdit) -> Page:
 
 
 def _begun(form: TariffForm) -> Page:
+    if _pending():
+        PendingImport.forget()
     tariff = DESK.load(form.path)
     change = ChangeProgress(DESK, tariff, tariff.terms.valid_from)
     page = "trial.show" if change.period.complete else "values.show"

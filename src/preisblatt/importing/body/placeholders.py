@@ -1,7 +1,7 @@
 """Which stretches of the document give way to which placeholder."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from preisblatt.i18n import _
@@ -16,6 +16,7 @@ from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.prices.statutory import statutory_tables
+from preisblatt.tariff.model.placeholders import PLACEHOLDER
 
 _SEE_TABLE = "siehe Tabelle"
 
@@ -34,6 +35,18 @@ class Placements:
 
     def covers(self, excerpt: Excerpt) -> bool:
         return excerpt.index in self.dropped_rows or any(map(excerpt.overlaps, self.replaced))
+
+    def for_names(self, names: Collection[str]) -> "Placements":
+        """What a removed price or symbol stood for stays as it is printed."""
+
+        def is_known(text: str) -> bool:
+            return all(
+                owner in names for own in PLACEHOLDER.findall(text) for owner in own.split(".")[:-1]
+            )
+
+        replaced = {at: text for at, text in self.replaced.items() if is_known(text)}
+        after = {index: list(filter(is_known, own)) for index, own in self.after.items()}
+        return Placements(replaced, self.dropped_rows, after)
 
     def add_block(self, index: int, name: str) -> None:
         if not any(f"{{{name}}}" in own for own in self.after.values()):

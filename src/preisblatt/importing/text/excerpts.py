@@ -93,6 +93,13 @@ class Excerpt:
         own = [sentence for sentence in self.whole.sentences() if sentence.overlaps(self)]
         return own[0].through(own[-1]) if own else self
 
+    def quoted(self, most: int = 400) -> str:
+        """Its passage in quotation marks; of a long one, the part around it."""
+        passage = self.passage
+        start = max(0, self.start - passage.start - most // 3) if len(passage.text) > most else 0
+        words = " ".join(passage.text[start : start + most].replace("\t", " | ").split())
+        return f"„{'… ' * bool(start)}{words}{' …' * (start + most < len(passage.text))}“"
+
 
 def _ends_a_sentence(before: str, rest: str) -> bool:
     if before.count("(") > before.count(")") and re.match(r"[^(]*\)", rest):

@@ -139,3 +139,13 @@ long-opening: Lange Einleitung
 unused-mailing: Texte ohne Preisänderung
 unused-symbol: Zeichen wird nicht verwendet
 empty-key: Leere Angabe
+
+no-prices: Kein Preis gefunden
+scanned-document: Eingescanntes Dokument
+figure-mismatch: Zwei verschiedene Zahlen für dasselbe
+sum-mismatch: Summe oder Mittel stimmt nicht
+doubtful-reference: Verweis passt nicht
+# In the audit of a sheet that is read in, these say something else.
+audit-price-mismatch: Ergebnis passt nicht zur Rechnung
+audit-unknown-reference: Fehlerwert aus der Tabellenkalkulation
+audit-typed-figure: Betrag nicht übernommen
