@@ -56,7 +56,7 @@ def _plain(value):
         )
     if isinstance(value, dict):
         return {key: _plain(own) for key, own in value.items()}
-    if re.fullmatch(r"\d{4}-(\d\d\.\.\d{4}-\d\d|Q\d)", value):
+    if re.fullmatch(r"\d{4}-(\d\d\.\.\d{4}-\d\d|Q\d|\d\d)", value):
         return str(parse_span(value, Place("")))
     number = None if re.fullmatch(r"\d\d\.\d\d\.", value) else find_number(value)
     if number is not None:
@@ -75,7 +75,7 @@ def _mark(key, true, read):
 
 def marks_of(sheet, truth):
     tree = sheet.tree
-    yield _mark("supplier", truth["supplier"], tree["supplier"]["name"])
+    yield _mark("supplier", truth["supplier"].partition(" (")[0], tree["supplier"]["name"])
     yield _mark("valid_from", truth["valid_from"], tree["valid_from"])
     left = dict(sheet.tariff.prices)
     for true in sorted(truth["prices"], key=lambda own: "id" not in own):

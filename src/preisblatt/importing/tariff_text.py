@@ -69,8 +69,8 @@ class _Lines:
             yield from dict.fromkeys(own.quoted() for own in question.excerpts[:4])
             yield from map(_option, question.options)
             self._last_quoted = None
-        elif (excerpt := self._sources.get(keys)) and excerpt.quoted(90) != self._last_quoted:
-            self._last_quoted = excerpt.quoted(90)
+        elif (excerpt := self._sources.get(keys)) and excerpt.quoted(84) != self._last_quoted:
+            self._last_quoted = excerpt.quoted(84)
             yield self._last_quoted
 
 

@@ -248,3 +248,6 @@ import-would-replace:
   de: >-
     Diese Datei gibt es schon, vielleicht mit Ihren Antworten. Nennen Sie mit --out einen anderen
     Ordner, oder entfernen Sie sie.
+text-has-other-weights:
+  en: A sentence gives other shares than the printed formula has.
+  de: Ein Satz nennt andere Anteile, als die gedruckte Formel hat.

@@ -54,7 +54,7 @@ class _Writer:
         is_the_title = self._title and self._title.index == block.index == 0
         if first.startswith("{") and pieces[0] != first:
             lead = ""
-        elif is_the_title or block.block.kind == "heading":
+        elif is_the_title or (block.block.kind == "heading" and not block.has(r"^\(\d+\)")):
             lead = "# " if is_the_title else "#" * min(block.block.level + 1, 6) + " "
         else:
             lead = "- " if block.block.kind == "item" else "\\" * bool(re.match("[-+#=]", first))

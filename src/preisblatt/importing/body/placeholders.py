@@ -131,11 +131,7 @@ def _place_rows(tariff: TariffEntry, price: PriceEntry, found: Placements) -> No
 
 def _place_values(tariff: TariffEntry, found: Placements) -> None:
     for use, symbol in tariff.symbols.items():
-        name = (
-            use.symbol
-            if use.symbol in tariff.values.get("symbols", ())
-            else f"{use.price}.{use.symbol}"
-        )
+        name = f"{use.price}.{use.symbol}" if use.symbol not in tariff.shared else use.symbol
         has_value = symbol.figure is not None or {"means", "values"} & symbol.values.keys()
         for own in symbol.printed:
             at = own.amount.excerpt if "unit" in symbol.values or symbol.law else own.amount.number

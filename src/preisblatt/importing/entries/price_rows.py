@@ -4,9 +4,11 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from itertools import pairwise
 
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.prices.tiers import Tier
+from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.exact import difference, total
 from preisblatt.pricing.grouping import grouped
 from preisblatt.reading.text import folded
@@ -27,7 +29,7 @@ class PriceLine:
 
 def lines_of(figures: Sequence[PrintedPrice]) -> list[PriceLine]:
     """A line without a tier beside lines with one has figures that fit no row."""
-    figures = _with_limits(_with_labels(figures))
+    figures = _with_bases_in_order(_with_limits(_with_labels(figures)))
     keyed = grouped(
         (_key(own.tier), own) for own in figures if not (own.tier and own.tier.position)
     )
@@ -48,23 +50,46 @@ def _key(tier: Tier | None) -> Hashable:
 
 
 def _with_labels(figures: Sequence[PrintedPrice]) -> Sequence[PrintedPrice]:
-    """Rows of one table that differ only in their labels, such as "Einfamilienhaus"."""
-    alike = grouped(
-        ((own.table, own.kind, own.basis, own.unit, own.since), own)
+    """Rows of one table that differ only in their labels, such as "Wohnungszähler"."""
+    current = [
+        own
         for own in figures
-        if own.label and not own.tier and own.kind == "current"
-    )
+        if own.label and own.kind == "current" and (not own.tier or own.tier.has_label)
+    ]
+    alike = grouped(((own.table, own.basis, own.unit, own.since), own) for own in current)
     tables = {
-        key[0]
+        key[0]: "meter" if any(figure.tier for figure in own) else "label"
         for key, own in alike.items()
-        if len({figure.label.text for figure in own if figure.label}) == len(own) > 1
+        if len({figure.label for figure in own}) == len(own) > 1
+        and not all(figure.tier for figure in own)
     }
     return [
-        replace(own, tier=Tier(own.label, "label"))
-        if own.label and not own.tier and own.table in tables
+        replace(own, tier=Tier(_without_name(own.label), tables[own.table]))
+        if own.label and own.table in tables
         else own
         for own in figures
     ]
+
+
+def _without_name(label: Excerpt) -> Excerpt:
+    name = re.match(r"\w+(?:preis|entgelt|gebühr)(?: \(?[A-Z]P\)?)?[ ,:]+(?=\S)", label.text)
+    return label.part(name.end()) if name else label
+
+
+def _with_bases_in_order(figures: list[PrintedPrice]) -> list[PrintedPrice]:
+    """ "52,40 / 46,10 / 39,80" has a base price for each row, if they rise and fall as its prices do."""
+    bases = [own for own in figures if own.kind == "base" and not own.tier]
+    rows = list(
+        {_key(own.tier): own for own in figures if own.kind == "current" and own.tier}.values()
+    )
+    steps = [
+        [one.amount.value < other.amount.value for one, other in pairwise(own)]
+        for own in (bases, rows)
+    ]
+    if len(bases) < 2 or steps[0] != steps[1]:
+        return figures
+    tiers = {base: row.tier for base, row in zip(bases, rows, strict=True)}
+    return [replace(own, tier=tiers[own]) if own in tiers else own for own in figures]
 
 
 def _with_limits(figures: Sequence[PrintedPrice]) -> list[PrintedPrice]:

@@ -9,13 +9,18 @@ from fractions import Fraction
 from preisblatt.findings import Findings, Place
 from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Entry, Reach, distinct, most_particular
-from preisblatt.importing.entries.formulas import formula_claim
+from preisblatt.importing.entries.formulas import (
+    formula_claim,
+    formulas_like_the_others,
+    weights_in_words,
+)
 from preisblatt.importing.entries.price_rows import PriceLine, fit_together, lines_of
 from preisblatt.importing.entries.price_units import in_unit, unit_claims
 from preisblatt.importing.entries.symbols import Schedule
 from preisblatt.importing.readings import Readings
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.prices.tiers import tier_kinds
+from preisblatt.importing.rules.rounding import in_places
 from preisblatt.importing.text.amounts import unit_in
 from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.pricing.exact import round_to, with_vat
@@ -58,7 +63,8 @@ class PriceEntry(Entry):
             if self.has_rows
             else [self]
         )
-        if self.formulas or self._claims("adjusts", Reach.NAMED):
+        self._settle_formula()
+        if "formula" in self.values:
             self._settle_clause()
         self._settle_vat()
         if self.has_rows:
@@ -74,8 +80,8 @@ class PriceEntry(Entry):
         claim = Claim(word.name, word.excerpt, doubt=_("name-is-unusual") if is_doubtful else None)
         self.settle("name", [claim], _("ask-if-a-price", name=word.name), [Claim(LEFT_OUT, None)])
 
-    def _claims(self, key: str, reach: Reach = Reach.EXAMPLE) -> list[Claim]:
-        return [own for own in self._readings.claims.on(self.id, key) if own.reach <= reach]
+    def _claims(self, key: str) -> list[Claim]:
+        return self._readings.claims.on(self.id, key)
 
     def figures(
         self, line: PriceLine, kind: str, *bases: str
@@ -88,42 +94,39 @@ class PriceEntry(Entry):
         ]
         return [pair for pair in found if pair[1].unit.fits(unit_in(self.unit))] or found
 
-    def _settle_clause(self) -> None:
-        if not self.formulas:  # The text speaks of adjustments, and no formula was found for them.
-            doubts = [
-                replace(own, value=None, doubt=_("formula-not-found"))
-                for own in self._claims("adjusts", Reach.NAMED)
-            ]
+    def _settle_formula(self) -> None:
+        """A base price or a day of adjustment shows that there is one, even if none was found."""
+        asking = _("ask-formula", name=self.name)
+        if self.formulas:
+            claims = [*map(formula_claim, self.formulas), *self._claims("formula")]
             self.settle(
-                "formula",
-                doubts,
-                offers=[Claim(LEFT_OUT, None)],
-                asking=_("ask-formula", name=self.name),
+                "formula", [*claims, *weights_in_words(self.formulas[0], self._readings)], asking
             )
             return
+        signs = [own.excerpt for own in self._claims("adjusts") if own.reach == Reach.NAMED]
+        signs += [own.amount.excerpt for own in self._readings.prices_of(self.id, "base")]
+        signs += [
+            at
+            for block in self._readings.survey.blocks
+            for at in block.find_all(rf"\b{self.id}_?[0₀]\b")
+        ]
+        doubts = [Claim(None, at, doubt=_("formula-not-found")) for at in signs]
+        offers = [*formulas_like_the_others(self.id, self._readings), Claim(LEFT_OUT, None)]
+        self.settle("formula", doubts, offers=offers, asking=asking)
+
+    def _settle_clause(self) -> None:
         for line, entry in zip(self.lines, self.line_entries, strict=True):
-            if self.formula and Name(self.id + BASE) in self.formula.names:
+            if not self.formula or Name(self.id + BASE) in self.formula.names:
                 self._settle_base(line, entry)
-        self.settle(
-            "formula",
-            [*map(formula_claim, self.formulas), *self._claims("formula")],
-            _("ask-formula", name=self.name),
-        )
         claims = self._claims("adjusts")
+        # "Halbjährlich" without days is no doubt beside a sentence that names two.
         often = [
             own
             for own in self._claims("how often")
-            if not any(
-                len(other.value or ()) == len(own.value or ()) or other.reach < own.reach
-                for other in claims
-            )
+            if not any(other.reach < own.reach or _are_as_many(own, other) for other in claims)
         ]
-        self.settle(
-            "adjusts",
-            claims + often,
-            _("ask-adjusts", name=self.name),
-            [*self._at, Claim(["01.01."], None), Claim(LEFT_OUT, None)],
-        )
+        offers = [*self._at, Claim(["01.01."], None), Claim(LEFT_OUT, None)]
+        self.settle("adjusts", claims + often, _("ask-adjusts", name=self.name), offers)
         if "base" in self.line_entries[0].values:
             self.settle(
                 "first_adjustment",
@@ -144,10 +147,19 @@ class PriceEntry(Entry):
         if not self.has_rows:
             examples = (own for own in self._readings.examples if own.of == self.id)
             claims += [
-                Claim(written(number.value), own.equation.excerpt, Reach.EXAMPLE)
+                Claim(
+                    written(number.value),
+                    own.equation.excerpt,
+                    Reach.NAMED if self._readings.is_current(own) else Reach.EXAMPLE,
+                )
                 for own in examples
                 for name, number in own.values
                 if name == Name(self.id + BASE)
+                # It may have the base price in another unit.
+                and not any(
+                    _digits(number.value) == _digits(base.amount.value)
+                    for base in line.of_kind("base")
+                )
             ]
         if not claims and any(
             own.excerpt.has(
@@ -167,35 +179,29 @@ class PriceEntry(Entry):
         return f"{self.name} ({line.tier.excerpt.text})" if line.tier else self.name
 
     def _settle_rounding(self) -> None:
-        """Where the text is silent, the printed prices show the places."""
-        nets = [
+        """Where the text is silent, the printed prices show the places. They must not contradict it."""
+        printed = [
             pair
             for line in self.lines
             for pair in self.figures(line, "current", "net") or self.figures(line, "current")
         ]
-        shown = [Claim(str(max(2, places_of(value))), own.amount.number) for value, own in nets]
-        of_a_cent = 0 if self.unit.startswith("ct") else 2
-        cents = {"Euro": "0", "Cent": str(of_a_cent)} | {
-            f"Cent+{n}": str(of_a_cent + n) for n in (1, 2, 3)
-        }
         claims = [
-            replace(own, value=cents.get(str(own.value), own.value))
-            for own in self._claims("round")
+            replace(own, value=in_places(own.value, self.unit))
+            for own in most_particular(self._claims("round"))
         ]
-        finest = max((places_of(value.normalize()) for value, _own in nets), default=0)
-        lasts = [
-            own.value[-1] if isinstance(own.value, list) else own.value
-            for own in most_particular(claims)
-        ]
-        if any(str(last).isdigit() and int(str(last)) < finest for last in lasts):
-            claims = [
-                *most_particular(claims),
-                *(replace(own, reach=Reach.EXPRESSLY_ALL) for own in shown),
+        if printed:
+            value, figure = max(printed, key=lambda pair: places_of(pair[0]))
+            least, most = places_of(value.normalize()), max(2, places_of(value))
+            lasts = [
+                str(own.value[-1] if isinstance(own.value, list) else own.value) for own in claims
             ]
-        most = max(shown, key=lambda own: int(str(own.value)), default=None)
+            if not claims or any(
+                last.isdigit() and not least <= int(last) <= most for last in lasts
+            ):
+                claims.append(Claim(str(most), figure.amount.number, Reach.EXPRESSLY_ALL))
         self.settle(
             "round",
-            claims or [most] * bool(most),
+            claims,
             _("ask-rounding", name=self.name),
             [*self._at, Claim("2", None), Claim("3", None)],
         )
@@ -207,7 +213,10 @@ class PriceEntry(Entry):
         is_one_off = bool(self.unit) and not unit.time and not unit.is_energy and unit.per != "m³"
         if is_one_off and unit.per:
             self.put("once", "true")
-        if free := [own for own in figures if own.is_free_of_vat]:
+        has_a_gross = (
+            len({own.basis for own in figures}) > 1 < len({own.amount.value for own in figures})
+        )
+        if (free := [own for own in figures if own.is_free_of_vat]) and not has_a_gross:
             self.put("vat", "none", free[0].amount.excerpt)
         elif is_one_off and figures:
             at, has_both = figures[0].amount.excerpt, len({own.basis for own in figures}) > 1
@@ -216,9 +225,10 @@ class PriceEntry(Entry):
             elif (
                 has_both
                 or not _DAMAGES.search(self.name)
-                or at.passage.has(r"zzgl|zuzüglich|plus|in[kc]l")
+                or figures[0].words.has(r"zzgl|zuzüglich|plus|in[kc]l")
             ):
-                self.put("vat", "standard", at)
+                is_as_for_heat = has_a_gross and self._fits_only_the_rate_on_heat()
+                self.put("vat", "heat" if is_as_for_heat else "standard", at)
             else:
                 self.settle(
                     "vat",
@@ -226,6 +236,22 @@ class PriceEntry(Entry):
                     _("ask-vat", name=self.name),
                     [Claim("none", at), Claim("standard", at)],
                 )
+
+    def _fits_only_the_rate_on_heat(self) -> bool:
+        day, line = self._readings.first_day, self.lines[0]
+        pairs = list(
+            zip(line.of_kind("current", "net"), line.of_kind("current", "gross"), strict=False)
+        )
+        rates = [
+            statutory_tables()[own].values.on(day) if day else None
+            for own in ("vat_heat", "vat_standard")
+        ]
+        fits = [
+            bool(rate and gross_rule(net.amount.value, gross.amount.value, rate))
+            for net, gross in pairs[:1]
+            for rate in rates
+        ]
+        return fits == [True, False]
 
     def _settle_rows(self) -> None:
         tiers = [line.tier for line in self.lines if line.tier]
@@ -313,7 +339,11 @@ class PriceEntry(Entry):
                 for value, own in others
                 for option in (written(value), {"gross": written(value)})
             ]
-        if not claims and not self.formulas and (bases := self.figures(line, "base", "net")):
+        if (
+            not claims
+            and "formula" not in self.values
+            and (bases := self.figures(line, "base", "net"))
+        ):
             claims = [
                 Claim(written(v), own.amount.number, doubt=_("only-a-base-price"))
                 for v, own in bases
@@ -329,7 +359,7 @@ class PriceEntry(Entry):
     def has_printed_formula(self) -> bool:
         """False if it is open, or if the user has given another."""
         printed = [formula_claim(own).value for own in self.formulas]
-        return self.known("formula") in filter(None, printed[:1])
+        return self.known("formula") is not None and [self.known("formula")] == printed[:1]
 
     @property
     def vat_rate(self) -> Decimal | None:
@@ -351,6 +381,18 @@ class PriceEntry(Entry):
             if adjusts := self.known("adjusts"):
                 days = read_days_of_year(as_node(adjusts, Place("")), ReadingContext(Findings()))
         return Schedule(days, self._readings.first_day)
+
+
+def _digits(figure: Decimal) -> tuple[int, ...]:
+    return figure.normalize().as_tuple().digits
+
+
+def _are_as_many(one: Claim, other: Claim) -> bool:
+    return (
+        isinstance(one.value, list)
+        and isinstance(other.value, list)
+        and len(one.value) == len(other.value)
+    )
 
 
 def rounding_of(entry: Entry) -> Rounding:

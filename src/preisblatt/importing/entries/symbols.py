@@ -21,8 +21,8 @@ from preisblatt.importing.rules.symbols.printed_values import (
     of_the_first_day,
 )
 from preisblatt.importing.rules.symbols.sources import law_behind, series_of, source_of
-from preisblatt.importing.rules.time.month_runs import periods_in
-from preisblatt.importing.rules.time.windows import is_in_force, window_claims
+from preisblatt.importing.rules.time.month_runs import runs_in
+from preisblatt.importing.rules.time.windows import window_claims
 from preisblatt.pricing.exact import in_full, product
 from preisblatt.pricing.prices.calendar import Calendar, Yearly
 from preisblatt.reading.dates import DAY, Span, end_of_twelve_months, parse_span
@@ -183,12 +183,8 @@ class SymbolEntry(Entry):
 
     def _settle_index(self) -> None:
         readings, is_an_index = self._readings, self._readings.cast.is_an_index(self.use.symbol)
-        heads = [
-            (own.head, period)
-            for own in self.printed
-            if own.tense == "base" and own.head
-            for period in periods_in(own.head)
-        ]
+        beside = [words for own in self.printed if own.tense == "base" for words in own.beside]
+        heads = [(words, run) for words in beside for run in runs_in(words)]
         in_heads = [
             Claim(str(period.span()), head)
             for head, period in heads
@@ -204,7 +200,7 @@ class SymbolEntry(Entry):
         self.settle(
             "base_year", self._claims("base_year"), asking=_("ask-base-year", name=self.use.symbol)
         )
-        claims = self._window_claims()
+        claims = list(window_claims(readings.windows.get(self.use, []), self._schedule.days))
         if is_an_index or any(own.reach == Reach.NAMED and own.value for own in claims):
             offers = [
                 *self._where_it_stands(),
@@ -221,25 +217,6 @@ class SymbolEntry(Entry):
             )
             self.take_if_clear("series", series_of(self._claims("table"), self._claims("code")))
         self.take_if_clear("source", source_of(self.use, readings.claims))
-
-    def _window_claims(self) -> list[Claim]:
-        sentences = self._readings.windows.get(self.use, [])
-        if not self._schedule.days:
-            return [
-                Claim(None, own.sentence, own.reach, _("window-needs-days")) for own in sentences
-            ]
-        # A sentence that only mentions months in passing does not unsettle one that names them.
-        clearest = min(
-            (own.reach for own in sentences if own.own and own.reach), default=Reach.EXAMPLE + 1
-        )
-        sentences = [
-            own for own in sentences if own.own or own.reach < clearest or is_in_force(own.sentence)
-        ]
-        return [
-            replace(claim, reach=own.reach)
-            for own in sentences
-            for claim in window_claims(own.sentence, own.own, own.every, self._schedule.days)
-        ]
 
     def _window_like_the_base(self) -> list[Claim]:
         """A proposal: the base period's months, moved by whole years."""

@@ -53,6 +53,7 @@ class TariffEntry(Entry):
         for price in self.prices.values():
             price.finish([self._is_computed(price, line) for line in price.lines])
         self._declare_what_prices_need()
+        self.shared: dict[str, SymbolEntry] = {}
         self._place_entries()
 
     def _settle_head(self, survey: Survey) -> None:
@@ -157,7 +158,7 @@ class TariffEntry(Entry):
 
     def _place_entries(self) -> None:
         """A symbol stands once, unless its prices mean different things by it."""
-        shared: dict[str, SymbolEntry] = {}
+        shared = self.shared
         own_symbols: dict[str, dict[str, Value]] = {}
         for name, entries in grouped(
             (use.symbol, entry) for use, entry in self.symbols.items()

@@ -25,7 +25,7 @@ _SUPPLIES = re.compile(r"(?i)werk|wärme|therm|gas|energie|versorg|heiz|betriebe
 
 _APPLIES = re.compile(
     r"(?i)(?:g\w{1,2}ltig\w*|gelten\w*|gilt|in Kraft|anzuwenden|wirksam|Wirkung|Lieferungen|Lieferzeitraum|preise?|preis\w*(?:blatt|liste)|tarif\w*)"
-    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $|(?:liefer|preis|geltungs|gültigkeits)zeitraum:?[ \t]$"
+    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $|(?:liefer|preis|geltungs|gültigkeits|abrechnungs)(?:zeitraum|jahr):?[ \t]$"
 )
 _AS_OF = re.compile(r"(?i)stand:?[ \t](?:vom )?$")
 _OF_SOMETHING_ELSE = re.compile(
@@ -98,7 +98,7 @@ def first_day_claims(survey: Survey) -> Iterator[Claim]:
     for statement in survey.statements:
         sentence = statement.excerpt
         is_in_a_legend = (statement.entry and not sentence.block.kind == "row") or any(
-            own.tense == "base" or not own.is_price for own in statement.mentions
+            own.tense == "base" or own.excerpt.has("umlage") for own in statement.mentions
         )
         for day in days_in(sentence) if not is_in_a_legend else ():
             is_short_row = sentence.block.kind == "row" and len(sentence.whole.cells()) == 2
@@ -108,7 +108,7 @@ def first_day_claims(survey: Survey) -> Iterator[Claim]:
                 not whole
                 or before.has(_OF_SOMETHING_ELSE)
                 or sentence.after(day.excerpt).has(
-                    r"^ (?:\w+ ){0,3}(?:abgelöst|ersetzt)|^ (?:g\w+ltige|geltende|berechnete)"
+                    r"^ (?:\w+ ){0,3}(?:abgelöst|ersetzt|verliert|außer)|^ (?:g\w+ltige|geltende|berechnete)"
                 )
             ):
                 continue

@@ -62,13 +62,13 @@ def _facts_with_subjects(statement: Statement) -> Iterator[tuple[_Fact, set[str]
     for fact in _facts(sentence):
         clause, rest = rest.before(fact[0]), sentence.after(fact[0])
         if rest.has(r"^ gerundete"):  # "der auf eine Stelle gerundete Mittelwert"
-            clause = rest.part(0, min(40, len(rest.text)))
+            clause = clause.through(rest.part(0, min(40, len(rest.text))))
         groups = [group for group in statement.groups() if clause.holds(group[-1].excerpt)]
         own = groups[-1] if groups else []
         if kinds and not own and clause.has(_A_FURTHER_STAGE):
             pass
         elif found := _what_is_rounded(statement, clause, own):
-            kinds, named = found, own or ([] if kinds else named)
+            kinds, named = found, own or ([] if kinds or clause.has(r"Preise\b") else named)
         elif not kinds:
             named = statement.subjects_of([fact[0]])[0]
             kinds = _what_is_rounded(statement, rest, named) or {"price"}
@@ -122,3 +122,14 @@ def _claim(sentence: Excerpt, stages: list[tuple[Excerpt, str]]) -> Claim:
 def _part_of_a_cent(words: str | None) -> str | None:
     """Such as "Cent+2" for a hundredth of a cent."""
     return words and f"Cent+{'zht'.index(words[0].lower()) + 1}"
+
+
+def in_places(value: Value | None, unit: str) -> Value | None:
+    """What "auf volle Cent" means for a price in this unit."""
+    of_a_cent = 0 if unit.startswith("ct") else 2
+    places = {"Euro": "0", "Cent": str(of_a_cent)} | {
+        f"Cent+{n}": str(of_a_cent + n) for n in (1, 2, 3)
+    }
+    if isinstance(value, list):
+        return [places.get(str(own), own) for own in value]
+    return places.get(value, value) if isinstance(value, str) else value

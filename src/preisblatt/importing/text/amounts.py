@@ -135,7 +135,7 @@ def unit_in(text: str) -> UnitParts:
         name
         for name, words in _PER.items()
         if re.search(rf"{_SLASH}(?:angefangene\w )?(?:{words})(?:_?th)?(?![\w³²/]\w|\w)", text)
-        or re.search(rf"{_SLASH}(?:{words})/|\b(?:die|jede) (?:{words})\b", text)
+        or re.search(rf"{_SLASH}(?:{words})/|\b(?:[Dd]ie|[Jj]ede[sn]?)   (?:{words})\b", text)
     }
     times = {
         name

@@ -9,7 +9,7 @@ from preisblatt.importing.text.price_names import PriceWord, fits_initials
 from preisblatt.importing.text.spellings import BASE_ENDING, PRESENT_ENDING, pattern_of
 from preisblatt.tariff.formula.meant_names import paired_names, with_known_names
 from preisblatt.tariff.formula.names import BASE
-from preisblatt.tariff.formula.tree import Formula, Name, renamed
+from preisblatt.tariff.formula.tree import Formula, Name, Number, Product, renamed
 
 _MOST_BLOCKS_BEFORE = 3
 
@@ -22,6 +22,7 @@ class DefinedFormula:
     equation: Equation
     formula: Formula  # of an equation that cannot be read, only its names count
     spellings: dict[str, Name]
+    has_figure_for_base: bool = False  # as `AP = 11,60 ct/kWh * (…)` has
 
     @property
     def has_own_base(self) -> bool:
@@ -52,7 +53,17 @@ def _defined(equation: Equation, printed: Formula) -> DefinedFormula:
     symbol, names = paired_names(printed)
     names = {spelled: _plain(meant) for spelled, meant in names.items()}
     spellings = {spelled.name: meant for spelled, meant in names.items()}
-    return DefinedFormula(_plain(Name(symbol)).name, equation, renamed(printed, names), spellings)
+    own = DefinedFormula(_plain(Name(symbol)).name, equation, renamed(printed, names), spellings)
+    match own.formula.root:
+        case Product(((_, Number(_, unit)), *rest)) if (
+            re.match("€|E|[Cc]", unit) and not own.has_own_base
+        ):
+            if any(name.name.endswith(BASE) for name in own.formula.names):
+                root = Product((("*", Name(own.id + BASE)), *rest))
+                return replace(
+                    own, formula=replace(own.formula, root=root), has_figure_for_base=True
+                )
+    return own
 
 
 def _plain(name: Name) -> Name:
@@ -81,7 +92,7 @@ def names_of_prices(
 
 def _by_abbreviation(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[PriceWord]:
     """ "Grundpreis (GP)"."""
-    pattern = re.compile(rf"(?: [\w₂]+)?? \(?{own.pattern}(?![\w-]| ?=.*[*×·/])")
+    pattern = re.compile(rf"(?: [\w₂]+)??[ \t][(\[]?{own.pattern}(?![\w-]| ?=.*[*×·/])")
     return (word for word in words if pattern.match(word.excerpt.block.text, word.excerpt.end))
 
 
@@ -98,7 +109,9 @@ def _by_legend(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[Pric
 def _by_initials(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[PriceWord]:
     fitting = [word for word in words if fits_initials(own.id, word.key)]
     near = {word.key for word in _by_lead_in(own, words)}
-    yield from [word for word in fitting if word.key in near] or fitting * own.has_own_base
+    yield from [word for word in fitting if word.key in near] or fitting * (
+        own.has_own_base or own.id.endswith("P")
+    )
 
 
 def _by_lead_in(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[PriceWord]:

@@ -24,7 +24,7 @@ _ENDS_OPEN = re.compile(r"(?:[+*·⋅∙•×/=(\[]| [-−–x])\s*$")
 _BEGINS_OPEN = re.compile(r"\s*(?:[+*·⋅∙•×/=)\]]|[−–x] )")
 _PROSE_FOLLOWS = re.compile(
     r"\s*$|[.,;:](?:\s|$)|\s*\t|\s+(?!x\b|mal\b)[a-zäöü]{2,}\b|\s+(?:Dabei|Hierbei|Darin|Es)\b"
-    r"|\s*[(\[](?:in |netto|gerundet|€|ct|EUR|Cent|Euro)|\s+(?:€|ct|EUR|Cent|Euro)"
+    r"|\s*[(\[](?:in |netto|gerundet|€|ct|EUR|Cent|Euro)|\s+(?:€|ct|EUR|Cent|Euro)|(?<=€) [A-ZÄÖÜ][a-zäöü]{4}"
 )
 _LOOKS_LIKE_A_FORMULA = re.compile(
     rf"^\W*\w+[0₀o)] ?(?:{_OPERATOR}|[(\[])|[^\W\d]1? ?/ ?\w+ ?\(?[0₀]\b|\[Bild"
@@ -197,9 +197,9 @@ def _longest_side(text: str, openings: list[str]) -> tuple[Formula | None, int, 
 
 def _may_end(text: str, end: int) -> bool:
     is_behind_a_value = not text[end - 1].isspace() and text[end - 1] not in ".,;"
-    is_behind_prose = re.search(r"[\w)€] [a-zäöü]{2,}$", text[:end]) and not re.search(
-        r" (?:x|mal|in) \w+$", text[:end]
-    )
+    is_behind_prose = re.search(
+        r"[\w)€] [a-zäöü]{2,}$|€ [A-ZÄÖÜ][a-zäöü]{4,}$", text[:end]
+    ) and not re.search(r" (?:x|mal|in) \w+$", text[:end])
     return is_behind_a_value and not is_behind_prose and bool(_PROSE_FOLLOWS.match(text, end))
 
 
@@ -207,7 +207,9 @@ def _figures_before(text: str) -> tuple[Formula, int] | None:
     """The calculation that ends `text`, and where it starts."""
     starts = [own.start() for own in re.finditer(r"(?<![\w,.])[\d(\[]", text)]
     for start in starts[-_MOST_TRIES:]:
-        if re.search(r"(?:[+−*·⋅∙•×/]| [-–x])\s*$", text[:start]):
+        if re.search(r"(?:[+−*·⋅∙•×/]| [-–x])\s*$", text[:start]) or re.search(
+            r"\S: ", text[start:]
+        ):
             continue  # It would be only the end of a calculation that cannot be read.
         try:
             side = _parsed(text[start:])

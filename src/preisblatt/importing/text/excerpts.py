@@ -1,6 +1,7 @@
 """A stretch of a document's text that knows where it stands."""
 
 import re
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -94,11 +95,21 @@ class Excerpt:
         return own[0].through(own[-1]) if own else self
 
     def quoted(self, most: int = 400) -> str:
-        """Its passage in quotation marks; of a long one, the part around it."""
+        """Its passage in quotation marks; of a long one, the words around it."""
         passage = self.passage
-        start = max(0, self.start - passage.start - most // 3) if len(passage.text) > most else 0
-        words = " ".join(passage.text[start : start + most].replace("\t", " | ").split())
-        return f"„{'… ' * bool(start)}{words}{' …' * (start + most < len(passage.text))}“"
+        start = (
+            0
+            if self.end - passage.start <= most
+            else max(0, self.start - passage.start - most // 4)
+        )
+        start = passage.text.rfind(" ", 0, start) + 1
+        words = textwrap.shorten(
+            passage.text[start:].replace("\t", " | "),
+            most,
+            placeholder=" …",
+            break_on_hyphens=False,
+        )
+        return f"„{'… ' * bool(start)}{words}“"
 
 
 def _ends_a_sentence(before: str, rest: str) -> bool:

@@ -11,7 +11,7 @@ from preisblatt.importing.text.statements import ABOUT_ALL, Statement, without_l
 from preisblatt.tariff.texts.labels import label_of
 
 _OPENS_AN_ENTRY = re.compile(
-    r"^(?:$|\s*[=:\t(]| [-–] |, | und | (?:[A-ZÄÖÜ\d]|ist |bezeichnet |steht |d(?:er|ie|as|en)\b))"
+    r"^“?(?:$|\s*[=:\t(]| [-–] |, | und | (?:[A-ZÄÖÜ\d]|ist |bezeichnet |steht |d(?:er|ie|as|en)\b))"
 )
 _A_LINE_OF_AN_ENTRY = re.compile(
     r"^\w*(?:Quelle|[Ww]ert|Stand|Aktuell|Code|Tabelle|[Zz]eitraum)[^.:]{0,20}[:\t\d]|^Destatis"
@@ -48,6 +48,7 @@ class Outline:
         self._is_own_section = False  # whether a heading or a numbered paragraph names its prices
         self._entry: tuple[Mention, ...] = ()
         self._opened: list[Excerpt] = []  # where each entry begins
+        self._columns: dict[int, tuple[Mention, ...]] = {}
         self._entries_run_on = 0
         self._last_formula = -2
         self.statements = [own for block in blocks for own in self._of_block(block)]
@@ -57,24 +58,49 @@ class Outline:
         mentions = self._mentions(text)
         self._follow_section(block, mentions)
         self._follow_entry(block, text, mentions)
-        heading = self._headings[-1][1] if self._headings else ""
-        for cell in text.cells():
-            subjects = self._entry
+        self._follow_columns(block, mentions)
+        for column, cell in enumerate(text.cells()):
+            subjects = self._columns.get(column, self._entry)
             for sentence in cell.sentences():
-                own = tuple(mention for mention in mentions if sentence.holds(mention.excerpt))
-                if not own and self._turns_to_all(sentence, mentions):
-                    subjects = ()
-                if not own and not subjects and _describes_one_index(sentence):
-                    subjects = (Mention(sentence, UNKNOWN, False),)
-                section = self._section_of(sentence)
-                yield (
-                    statement := Statement(sentence, own, subjects, section, heading, self._section)
-                )
+                statement = self._statement(sentence, mentions, subjects)
+                yield statement
                 subjects = self._subjects_after(statement)
                 for note in (
                     self._footnotes.of(sentence) if subjects and not subjects[0].is_price else ()
                 ):
                     self._notes[note.index] = (*self._notes.get(note.index, ()), *subjects)
+        others = [
+            own
+            for own in mentions
+            if not own.is_price and self._entry and own.id != self._entry[0].id
+        ]
+        if others and block.block.kind != "row":  # What follows may be about either.
+            self._entry = ()
+
+    def _statement(
+        self, sentence: Excerpt, mentions: list[Mention], subjects: tuple[Mention, ...]
+    ) -> Statement:
+        own = tuple(mention for mention in mentions if sentence.holds(mention.excerpt))
+        if not own and self._turns_to_all(sentence, mentions):
+            subjects = ()
+        elif len({named.id for named in subjects}) > 1 and sentence.has(_POINTS_BACK):
+            subjects = subjects[-1:]
+        if not own and not subjects and _describes_one_index(sentence):
+            subjects = (Mention(sentence, UNKNOWN, False),)
+        return Statement(sentence, own, subjects, self._section_of(sentence), self._section)
+
+    def _follow_columns(self, block: Excerpt, mentions: list[Mention]) -> None:
+        """A table may have its symbols across its head."""
+        if block.block.kind != "row" or block.block.starts_table:
+            self._columns = {}
+        heads: dict[int, tuple[Mention, ...]] = {
+            column: (own,)
+            for column, cell in enumerate(block.cells())
+            for own in mentions
+            if own.excerpt == cell and not own.is_price and own.tense == "present"
+        }
+        if len(heads) > 1:
+            self._columns, self._entry = heads, ()
 
     def _turns_to_all(self, sentence: Excerpt, mentions: list[Mention]) -> bool:
         """After a paragraph has explained several symbols, it goes on about all of them."""
@@ -90,7 +116,8 @@ class Outline:
         """An entry of a legend stays with its symbol, whatever prices it names in passing."""
         symbols = statement.groups(is_price=False)
         if symbols and not statement.mentions[0].is_price:
-            return tuple(symbols[-1])
+            is_a_list = not statement.is_in_a_legend or statement.entry[0] in statement.mentions
+            return tuple(own for group in symbols[-1 * (not is_a_list) :] for own in group)
         if statement.entry and not statement.entry[0].is_price and self._entry:
             return statement.entry
         return tuple(statement.groups()[-1]) if statement.mentions else statement.entry
@@ -134,6 +161,11 @@ class Outline:
             )
             self._section = by_heading or leading
             self._is_own_section = bool(self._section)
+        announced = [
+            own.id for own in self._formulas if own.equation.excerpt.index == block.index + 1
+        ]
+        if announced and block.text.endswith(":") and not named and not self._is_own_section:
+            self._section = self._formulas_from(block.index + 1)
         for own in self._formulas:
             if own.equation.excerpt.index == block.index:
                 is_one_of_a_row = block.index - self._last_formula <= 1
@@ -141,6 +173,15 @@ class Outline:
                     self._section = (*self._section, own.id) if is_one_of_a_row else (own.id,)
                     self._is_own_section = False
                 self._last_formula = own.equation.excerpts[-1].index
+
+    def _formulas_from(self, index: int) -> tuple[str, ...]:
+        """The prices whose formulas follow each other from this block on; none if these are all."""
+        found: list[str] = []
+        for own in self._cast.formulas:
+            if 0 <= own.equation.excerpt.index - index <= bool(found):
+                found, index = [*found, own.id], own.equation.excerpts[-1].index
+        prices = tuple(own for own in dict.fromkeys(found) if own in self._cast.formula_ids)
+        return () if len(prices) == len(self._cast.formula_ids) > 1 else prices
 
     def _section_of(self, sentence: Excerpt) -> tuple[str, ...]:
         """What follows the last formula is for all of them, unless it has its own section."""
@@ -170,14 +211,18 @@ class Outline:
 
     def _opening(self, text: Excerpt, mentions: list[Mention]) -> tuple[Mention, ...]:
         """The symbols whose entry in a legend this block is."""
-        first = mentions[0] if mentions and mentions[0].excerpt.start == text.start else None
+        first = (
+            mentions[0]
+            if mentions and mentions[0].excerpt.start == text.stripped("„ ").start
+            else None
+        )
         if (
             first
             and not self._cast.word_at(first)
             and text.after(first.excerpt).has(_OPENS_AN_ENTRY)
         ):
-            return tuple(Statement(text, tuple(mentions), (), (), "", ()).groups()[0])
-        is_another = not first and text.has(r"^[^\s=]{1,8} ?= ?[^\W\d]")
+            return tuple(Statement(text, tuple(mentions), (), (), ()).groups()[0])
+        is_another = not first and text.has(r"^(?:[^\s=]{1,8} ?=|[A-Z]{1,4}:) ?[^\W\d]")
         return (Mention(text, UNKNOWN, False),) if is_another else ()
 
     def _runs_on(self, block: Excerpt, mentions: list[Mention]) -> bool:

@@ -9,7 +9,7 @@ _TO_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 BASE_ENDING = r" ?_?[0₀](?![,.]?\d)|_o|\((?:0|o)\)"
 PRESENT_ENDING = r"[ _]?(?:neu|aktuell)| ?\((?:neu|t|n|1)\)"
 # A symbol that is a word too, such as Gas, counts only where no sentence would have that word.
-_AS_A_SYMBOL = re.compile(r"(?:^|[\t(]|\b(?:[Ff]ür|[Bb]ei|und|Index|Indizes) |[,;:] )$")
+_AS_A_SYMBOL = re.compile(r"(?:^|[\t(„]|\b(?:[Ff]ür|[Bb]ei|und|Index|Indizes) |[,;:] )$")
 _IS_A_WORD = re.compile(r"[A-ZÄÖÜ]?[a-zäöüß]{2,}|CO[2₂]")
 _NUMBERS_SOMETHING = re.compile(r"(?:Abschnitt|Anlage|Teil|Ziffer|Zone|Stufe|Tarif) $")
 _DEFINES = re.compile(r" ?[=:\t]| [-–] ")

@@ -26,7 +26,7 @@ class Statement:
     mentions: tuple[Mention, ...]
     entry: tuple[Mention, ...]  # what it is about, where it names nothing
     section: tuple[str, ...]  # the prices that it stands under; none in a general part
-    heading: str
+
     under: tuple[str, ...]  # the prices of the last formulas before it
 
     @property

@@ -1,5 +1,6 @@
 """All printed prices, and what only the comparison of one with another tells."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
@@ -8,6 +9,7 @@ from preisblatt.importing.rules.prices.in_sentences import prices_in_sentences
 from preisblatt.importing.rules.prices.in_tables import prices_in_tables
 from preisblatt.importing.rules.prices.net_or_gross import Basis, as_a_pair, general_basis
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
+from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.survey import Survey
 from preisblatt.pricing.exact import round_to, with_vat
 from preisblatt.pricing.grouping import grouped
@@ -20,11 +22,20 @@ _MOST_BLOCKS_APART = 2
 
 def printed_prices(survey: Survey, first_day: date | None) -> list[PrintedPrice]:
     found = sorted(
-        [*prices_in_tables(survey), *prices_in_sentences(survey)],
+        [*prices_in_tables(survey), *prices_in_sentences(survey), *_in_formulas(survey)],
         key=lambda own: own.amount.excerpt,
     )
     general = general_basis([own.excerpt for own in survey.statements])
     return _with_bases(_of_the_first_day(found, first_day) if first_day else found, general)
+
+
+def _in_formulas(survey: Survey) -> Iterator[PrintedPrice]:
+    for own in (own for own in survey.cast.formulas if own.has_figure_for_base):
+        amounts = (amount for amount in amounts_in(own.equation.excerpt) if amount.unit.money)
+        yield from (
+            PrintedPrice(own.id, amount, "base", "net", amount.unit, amount.excerpt)
+            for amount in list(amounts)[:1]
+        )
 
 
 def _of_the_first_day(found: list[PrintedPrice], first_day: date) -> list[PrintedPrice]:
@@ -57,7 +68,18 @@ def _with_bases(found: list[PrintedPrice], general: Basis) -> list[PrintedPrice]
         twins = (other for other in alike[own.price, own.kind, own.tier] if other is not own)
         by_twin = next((basis for twin in twins if (basis := _beside(own, twin, general))), None)
         is_net = own.is_free_of_vat or own.kind == "base"
-        result.append(replace(own, basis=own.basis or by_twin or ("net" if is_net else general)))
+        # A mark far away may be meant for only one of the two.
+        is_overruled = by_twin and all(
+            other.basis == own.basis for other in alike[own.price, own.kind, own.tier]
+        )
+        result.append(
+            replace(
+                own,
+                basis=(by_twin if is_overruled else own.basis)
+                or by_twin
+                or ("net" if is_net else general),
+            )
+        )
     return result
 
 

@@ -12,9 +12,11 @@ from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.importing.text.statements import without_label
 from preisblatt.importing.text.survey import Survey
 
-ALL_ARE_FREE = re.compile(r"(?:beide\w*|jeweils|alle) \w*steuerfrei")
+ALL_ARE_FREE = re.compile(
+    r"(?:beide\w*|jeweils|alle) \w*steuerfrei|[Dd]iese Beträge (?:unterliegen nicht|sind \w*steuerfrei)"
+)
 _NO_NAME = re.compile(
-    rf"(?i)(?:[\W\d_]|netto|brutto|entspricht|entsprechend|das sind|bzw|oder|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
+    rf"(?i)(?:[\W\d_]|netto|brutto|die |\w*wattstunde|entspricht|entsprechend|das sind|bzw|oder|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
 )
 _CHARGES = r"berechne[nt]|verlangen|erheben|erhoben|zahlen|zahlt|entrichten|werden|wird|sind|ist|müssen|fallen|fällt|beträgt|betragen|kostet|kosten|stellen"
 _FOR = re.compile(
@@ -23,7 +25,12 @@ _FOR = re.compile(
 _COSTS = re.compile(
     r"(?:^|[,;:] )(?:(?:Die|Das|Der|Eine?|Jede[rs]?) )?(?P<name>[^,;:€]+?) (?:kostet|kosten|beträgt|betragen|wird mit|berechnen wir mit)(?: \w+)? $"
 )
-_AND = re.compile(r"(?:,| und| sowie) (?:die|das|der|eine?) (?P<name>[^\d,;:€]{5,60}) $")
+_THE_NEXT_FEE = re.compile(
+    r"(?:[,;]| und| sowie) (?=für|bei|d(?:ie|as|e[rn])\b(?! sind)|ein|jede|[A-ZÄÖÜ])"
+)
+_AND = re.compile(
+    r"(?:,| und| sowie) (?:die|das|de[rn]|eine?n?) (?P<name>[^\d,;:€]{5,60}?)(?: mit| \w*steuerfrei)? $"
+)
 _LINE = re.compile(rf"(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:netto |brutto )?$")
 _A_VERB = re.compile(
     rf"\b(?:{_CHARGES}|kann|können|hat|haben|liegt|gilt|steigt|sinkt|ergibt|von|um|auf)\b ?(?:\w+ )?$"
@@ -75,11 +82,17 @@ def as_a_name(words: str) -> str:
 
 
 def own_words(clause: Excerpt, amount: Amount, amounts: Sequence[Amount]) -> Excerpt:
-    """What is said of this amount: from its name, if it is the first, up to the next amount."""
-    earlier = [own for own in amounts if own.excerpt < amount.excerpt]
-    later = [own for own in amounts if own.excerpt > amount.excerpt]
-    words = clause.after(amount.excerpt) if earlier else clause
-    return words.before(later[0].excerpt) if later else words
+    """What is said of this amount and its twin, in a sentence that names several fees."""
+    starts = [
+        own
+        for own in clause.find_all(_THE_NEXT_FEE)
+        if any(other.excerpt < own for other in amounts)
+        and any(other.excerpt > own for other in amounts)
+    ]
+    words = clause
+    for own in starts:
+        words = words.after(own) if own < amount.excerpt else words.before(own)
+    return words
 
 
 def is_free_of_vat(words: Excerpt, survey: Survey) -> bool:

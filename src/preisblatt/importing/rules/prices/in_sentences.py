@@ -84,6 +84,7 @@ class _Sentence:
                 kind=self._kind(amount, clause, subject),
                 basis=basis or ("" if any(bases) else basis_named(self._words)),
                 unit=unit,
+                words=own_words,
                 tier=self._tier(amount, clause),
                 since=as_of(self._words.before(amount.excerpt)),
                 is_free_of_vat=fees.is_free_of_vat(own_words, self._survey)
@@ -139,6 +140,7 @@ class _Sentence:
             or is_left_behind
             or is_earlier
             or before.has(_NOT_THE_PRICE)
+            or self._words.has(r"\b(?:lag|betrug|kostete)\b")
             else "current"
         )
 

@@ -92,6 +92,7 @@ class _Cell:
                     kind=self._kind(subject),
                     basis=basis,
                     unit=own,
+                    words=cell.cell.whole,
                     tier=self._tiers[position * is_one_for_each] if self._tiers else None,
                     since=next(filter(None, map(as_of, self._near[1:])), None),
                     is_free_of_vat=fees.is_free_of_vat(cell.cell.whole, self._survey),
@@ -109,14 +110,24 @@ class _Cell:
         pair = as_a_pair(*self._amounts) if len(self._amounts) == 2 else []
         if pair and any(own.has("(?i)netto.*brutto|brutto.*netto") for own in around):
             return pair
-        named = next((basis for own in around if (basis := basis_named(own))), "")
+        named = next(
+            (basis for own in around if not own.has("Klammer") and (basis := basis_named(own))), ""
+        )
         return [own or ("" if pair else named) for own in bases_of(self._amounts, self._cell.cell)]  # type: ignore[misc]
 
     def _kind(self, subject: Mention) -> FigureKind:
         cell = self._cell
         if any(own.has(_THE_TAX_ALONE) for own in self._near):
             return "vat"
-        is_of_now = any(own.has(r"(?i)aktuell|\bneu|\bab \d|gültig|stand\b") for own in cell.heads)
+        has_its_column = any(
+            head.has(SAYS_BASE)
+            for own in self._survey.cells
+            if own.table == cell.table
+            for head in own.heads
+        )
+        is_of_now = has_its_column or any(
+            own.has(r"(?i)aktuell|\bneu|\bab \d|gültig|stand\b") for own in cell.heads
+        )
         in_the_table = any(own.has(SAYS_BASE) or own.has(_A_BASE_SYMBOL) for own in self._near)
         above = [*filter(None, [cell.group]), *cell.corner, *cell.caption[:1]]
         if in_the_table or (
@@ -135,9 +146,12 @@ class _Cell:
         cell = self._cell
         if any(own.has(IS_NO_PRICE) for own in (*cell.labels[:1], *cell.heads)):
             return None
-        if named := self._mentions([cell.cell, *cell.labels[:2]]) or self._mentions(cell.heads):
-            return named[0] if named[0].is_price else None
         name = self._own_name()
+        in_heads = self._mentions(cell.heads)
+        if named := self._mentions([cell.cell, *cell.labels[:2]]) or [
+            own for own in in_heads if not (name and own.is_price)
+        ]:
+            return named[0] if named[0].is_price else None
         return self._by_its_place(name) or fees.named_price(name or cell.group, self._survey)
 
     def _own_name(self) -> Excerpt | None:
@@ -170,9 +184,13 @@ class _Cell:
             named = [
                 own for each in words for own in self._survey.cast.mentions_in(each) if own.is_price
             ]
-            if len({own.id for own in named}) == 1 and not (
-                name and words in (cell.caption[:1], cell.caption[1:])
-            ):
+            heads_its_rows = not name or any(
+                own.excerpt.start == each.start
+                for own in named
+                for each in words
+                if each not in cell.caption
+            )
+            if len({own.id for own in named}) == 1 and heads_its_rows:
                 return named[0]._replace(tense="present")
             if named or (words and cell.group in words):
                 return None

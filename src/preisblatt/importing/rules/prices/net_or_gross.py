@@ -26,7 +26,7 @@ _ALL_PRICES = (
     r"(?i)\b(?:alle|sämtliche|die|diese)\b[^.]{0,40}(?:preise|beträge|entgelte|angaben)\b[^.]{0,30}"
 )
 _IN_GENERAL: dict[Basis, str] = {
-    "net": rf"{_ALL_PRICES}(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['net']}|netto)|nennen (?:die )?Netto|^\W*(?:Preise )?netto\D*$"
+    "net": rf"{_ALL_PRICES}(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['net']}|netto)|nennen (?:\w+ ){{0,2}}Netto|\balles (?:{_MARKS['net']})|^\W*(?:Preise )?netto\D*$"
     rf"|(?:zu|auf) (?:den|die|allen?) [^.]{{0,30}}preisen? [^.]{{0,60}}(?:{VAT})[^.]{{0,40}}(?:hinzu|berechnet|aufgeschlagen)",
     "gross": rf"(?!.*(?:Klammern|Bruttopreise (?:enthalten|beinhalten|verstehen))){_ALL_PRICES[4:]}(?:(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['gross']})|enthalten[^.]{{0,40}}(?:{VAT}))",
 }

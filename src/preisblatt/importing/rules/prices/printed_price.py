@@ -21,6 +21,7 @@ class PrintedPrice:
     kind: FigureKind
     basis: Basis
     unit: UnitParts
+    words: Excerpt  # its row, or its part of a sentence
     tier: Tier | None = None
     since: date | None = None  # the day or year that its words name
     is_free_of_vat: bool = False

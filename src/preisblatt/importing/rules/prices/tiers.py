@@ -33,7 +33,7 @@ _POSITION = re.compile(r"\b(?:Zone|Stufe|Staffel) (\d)\b")
 _AS_ZONES = re.compile(r"(?i)\bersten?\b|weitere|nächsten|zuzüglich|zusätzlich")
 _SAYS = {
     "zones": r"(?i)durchlaufen|anteilig (?:nach|je|in)|zonenpreis|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise",
-    "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,90}(?:stufe|klasse|gruppe|staffel|zeile|bereich)"
+    "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,110}(?:stufe|klasse|gruppe|staffel|zeile|bereich)"
     r"|(?:stufe|klasse|gruppe|staffel)[^.]{0,70}(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)|nicht durchlaufen",
 }
 
@@ -58,11 +58,16 @@ def tiers_in(words: Excerpt) -> Iterator[Tier]:
     yield from (Tier(own, "meter") for own in meters)
     ranges = [_range(words, found) for found in _RANGE.finditer(words.text)] if not meters else []
     yield from ranges
-    if not meters and not ranges:
-        positions = list(_POSITION.finditer(words.text))
-        rest = words.find_all(_THE_REST)
-        yield from (Tier(own) for own in rest)
-        yield from (Tier(words.at(own), position=int(own[1])) for own in positions if not rest)
+    rest = [
+        own
+        for own in words.find_all(_THE_REST)
+        if not any(abs(tier.excerpt.start - own.end) < 15 for tier in ranges if tier.excerpt > own)
+    ]
+    yield from (Tier(own) for own in rest if not meters)
+    if not (meters or ranges or rest):
+        yield from (
+            Tier(words.at(own), position=int(own[1])) for own in _POSITION.finditer(words.text)
+        )
 
 
 def _range(words: Excerpt, found: re.Match[str]) -> Tier:

@@ -3,19 +3,14 @@
 import re
 from collections.abc import Iterator
 from datetime import date
-from typing import NamedTuple
 
 from preisblatt.importing.claims import Claim, Reach
 from preisblatt.importing.rules.signal_words import SAYS_BASE
 from preisblatt.importing.rules.subjects import ClaimList, Subjects, Use
 from preisblatt.importing.rules.time.days import MONTH
-from preisblatt.importing.rules.time.month_runs import periods_in
-from preisblatt.importing.rules.time.windows import (
-    SPEAKS_OF_A_WINDOW,
-    Wording,
-    is_in_force,
-    wordings_in,
-)
+from preisblatt.importing.rules.time.month_runs import runs_in
+from preisblatt.importing.rules.time.windows import IN_FORCE, SPEAKS_OF_A_WINDOW, WindowSentence
+from preisblatt.importing.rules.time.wordings import Wording, wordings_in
 from preisblatt.importing.text.amounts import unit_in
 from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
@@ -30,7 +25,7 @@ _FACTS = {
     "url": r"((?:https?://|www[.-])[^\s<>\"()\[\]]*[\w/])",
 }
 _LEAD = re.compile(
-    r"[ \t=:,–-]*(?:(?:ist|bezeichnet|bedeutet|steht für|für|meint|entspricht) )?(?:(?:[Dd](?:er|ie|as|en|em)|[Jj]eweils|[Aa]ktuelle[rs]?|[Nn]eue[rs]?) )*"
+    r"[ \t=:,–“-]*(?:(?:ist|bezeichnet|bedeutet|steht für|für|meint|entspricht) )?(?:(?:[Dd](?:er|ie|as|en|em)|[Jj]eweils|[Aa]ktuelle[rs]?|[Nn]eue[rs]?) )*"
 )
 _END_OF_NAME = re.compile(
     r" ?[(;:\t„\"]|, | [-–] |\.(?: |$)| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b| \d| von \d"
@@ -41,15 +36,6 @@ _ROLES = {
     "cost": r"(?i)lohn|löhne|verdienst|invest|instandh|kostenelement|gewerblicher Produkte",
 }
 _LONGEST_NAME = 9
-
-
-class WindowSentence(NamedTuple):
-    """It gives a window once the price's days of adjustment are known."""
-
-    sentence: Excerpt
-    own: list[Wording]
-    every: list[Wording]
-    reach: Reach
 
 
 def read_symbol_words(survey: Survey, subjects: Subjects, claims: ClaimList) -> None:
@@ -65,6 +51,11 @@ def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> 
         if mention.tense != "present" or len(group) > 1:
             continue
         rest = mention.excerpt.whole.after(mention.excerpt)
+        for name in statement.excerpt.before(mention.excerpt).find_all(
+            r"[A-ZÄÖÜ][\w-]+(?:index|faktor|umlage)(?= \(?$)"
+        ):
+            for use in subjects.named(statement, group):
+                claims.add(use, "name", Claim(name.text, name), Reach.SECTION)
         lead = _LEAD.match(rest.text)
         rest = rest.part(lead.end() if lead else 0)
         end = _END_OF_NAME.search(rest.text)
@@ -85,6 +76,11 @@ def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> 
 
 def _read_facts(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
     sentence = statement.excerpt
+    if (
+        sentence.whole.has(r"^(?:Inhalt|Reihe|Bezeichnung|Bedeutung)\t") and sentence.start
+    ):  # Its symbol heads its column.
+        for use in subjects.named(statement, statement.entry):
+            claims.add(use, "name", Claim(sentence.text, sentence))
     for key, pattern in _FACTS.items():
         found = [sentence.at(own, 1) for own in re.finditer(pattern, sentence.text)]
         for fact, named in zip(found, statement.subjects_of(found, is_price=False), strict=True):
@@ -119,25 +115,34 @@ def _is_about_base(statement: Statement, fact: Excerpt, named: list[Mention]) ->
 
 def _read_base_period(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
     sentence = statement.excerpt
-    periods = [
+    runs = [
         own
-        for own in periods_in(sentence)
-        if own.is_dated
-        and not sentence.before(own.excerpt).has(r"(?:Basis(?:jahr)?:?|\d\.|BeV) ?$")
+        for own in runs_in(sentence)
+        if own.is_dated and not _is_no_period(own.excerpt, sentence)
     ]
-    named = statement.subjects_of([own.excerpt for own in periods])
-    for period, group in zip(periods, named, strict=True):
-        is_of_a_price = bool(group) and all(own.is_price for own in group)
-        is_a_price_date = sentence.before(period.excerpt).has(r"(?i)(?:basis|ausgangs)\w*preis")
+    for run, named in zip(runs, statement.subjects_of([own.excerpt for own in runs]), strict=True):
+        is_of_a_price = (
+            all(own.is_price for own in named)
+            if named
+            else sentence.has(r"(?i)(?:basis|ausgangs)\w*preis")
+        )
+        is_in_a_head = sentence.block.kind == "row" and not named
+        span = run.span()
         if (
-            (span := period.span())
-            and _is_about_base(statement, period.excerpt, group)
+            span
+            and _is_about_base(statement, run.excerpt, named)
             and not is_of_a_price
-            and not (is_a_price_date and not group)
-            and sentence.block.kind + str(bool(group)) != "rowFalse"
+            and not is_in_a_head
         ):
-            for use, reach in subjects.symbols(statement, group):
-                claims.add(use, "base_period", Claim(str(span), period.excerpt), reach)
+            for use, reach in subjects.symbols(statement, named):
+                claims.add(use, "base_period", Claim(str(span), run.excerpt), reach)
+
+
+def _is_no_period(words: Excerpt, sentence: Excerpt) -> bool:
+    """Such as the year of "Basisjahr 2021", of "Wert für 2026", or of a date."""
+    return words.text.isdigit() and sentence.before(words).has(
+        r"(?:Basis(?:jahr)?:?|\d\.|BeV|[Ff]ür|[;,]) ?$"
+    )
 
 
 def window_sentences(
@@ -171,7 +176,7 @@ def _windows(
     names_a_month = sentence.has(rf"(?<![\d.] )(?<!\.){MONTH}(?! ?\d)") and any(
         not own.is_price for own in statement.mentions
     )
-    if not every and (is_in_force(sentence) or is_vague or names_a_month):
+    if not every and (sentence.has(IN_FORCE) or is_vague or names_a_month):
         named = statement.subjects_of([sentence.part(len(sentence.text))], is_price=False)[0]
         if not _is_about_base(statement, sentence.part(len(sentence.text)), named) and (
             named or is_vague

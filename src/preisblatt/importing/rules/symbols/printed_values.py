@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from preisblatt.importing.rules.signal_words import SAYS_BASE, SAYS_EARLIER, SAYS_NOW
 from preisblatt.importing.rules.subjects import Subjects, Use
-from preisblatt.importing.rules.time.days import MONTH, as_of
+from preisblatt.importing.rules.time.days import MONTH, YEAR, as_of
 from preisblatt.importing.text.amounts import Amount, UnitParts, amounts_in, unit_in
 from preisblatt.importing.text.cast import Mention, Tense
 from preisblatt.importing.text.excerpts import Excerpt
@@ -36,7 +36,7 @@ class PrintedValue:
     value: Decimal
     unit: UnitParts
     since: date | None = None
-    head: Excerpt | None = None  # of its column, which may name its months
+    beside: tuple[Excerpt, ...] = ()  # in a table, the words that may name its months
 
 
 def printed_values(survey: Survey, subjects: Subjects) -> list[PrintedValue]:
@@ -102,7 +102,7 @@ def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[P
                     amount.factor,
                     amount.unit.filled_from(unit),
                     since,
-                    next(iter(others), None),
+                    (cell.cell.after(amount.excerpt), *others),
                 )
 
 
@@ -110,7 +110,11 @@ def _in_sentence(
     statement: Statement, survey: Survey, subjects: Subjects
 ) -> Iterator[PrintedValue]:
     sentence = rest = statement.excerpt
-    amounts = [own for own in amounts_in(sentence) if not survey.is_computed(own.excerpt)]
+    amounts = [
+        own
+        for own in amounts_in(sentence)
+        if not survey.is_computed(own.excerpt) and not re.fullmatch(YEAR, own.excerpt.text)
+    ]
     for amount, subject in zip(amounts, _subjects_of(amounts, statement, survey), strict=True):
         lead = rest.before(amount.excerpt)
         lead = lead.after(subject.excerpt) if subject and lead.holds(subject.excerpt) else lead
@@ -148,6 +152,12 @@ def _subjects_of(
         yield subject if subject and not subject.is_price else None
 
 
+def _since(subject: Mention, lead: Excerpt) -> Excerpt:
+    """The words from the symbol, or from the start of the block, up to the figure."""
+    words = lead.whole.before(lead.part(len(lead.text)))
+    return words.after(subject.excerpt) if words.holds(subject.excerpt) else words
+
+
 def _follows_at_once(subject: Mention, lead: Excerpt) -> bool:
     is_next = (lead.index, lead.start) == (subject.excerpt.index, subject.excerpt.end)
     return is_next and bool(_DIRECTLY.fullmatch(lead.text))
@@ -160,7 +170,7 @@ def _is_a_value(amount: Amount, subject: Mention, lead: Excerpt) -> bool:
         or lead.has("wert:? $")
         or (subject.tense == "base" and lead.has("= $"))
     )
-    return not amount.is_plain_integer or (is_announced and not 1900 < amount.value < 2100)
+    return not amount.is_plain_integer or is_announced
 
 
 def _nearest(group: list[Mention], amount: Amount) -> Mention | None:
@@ -186,25 +196,22 @@ def _tense(subject: Mention, amount: Amount, lead: Excerpt, survey: Survey) -> T
         return "base"
     if lead.has(r"\bvon $") and after.has(r"^[^,;]{0,20} auf "):  # "steigt von 0,186 auf 0,250"
         return None
-    is_its_first = (
-        lead.start <= subject.excerpt.end
-        or lead.index != subject.excerpt.index
-        or lead.block.kind == "row"
-    )
+    is_its_first = not any(own.excerpt.text.count(",") for own in amounts_in(_since(subject, lead)))
     is_the_base = subject.tense == "base" and is_its_first
     now = [
         own for own in lead.find_all(SAYS_NOW) if not is_the_base or len(lead.after(own).text) < 12
     ]
     if marks := [*now, *(lead.find_all(SAYS_BASE) if has_base else ())]:
         return "present" if max(marks) in now else "base"
+    is_dated = bool(as_of(lead)) and bool(amount.unit.money or lead.has(r"\d: ?$"))
+    if subject.tense != "present" and (is_its_first or not lead.has("[,;]")):
+        return subject.tense
     if subject.tense != "present":
-        return subject.tense if is_its_first or not lead.has("[,;]") else None
+        return "present" if is_dated else None
     if lead.has(SAYS_EARLIER) and not has_base:
         return "previous"
     is_said = (
-        _follows_at_once(subject, lead)
-        or lead.has(r"\bauf $")
-        or bool(as_of(lead) and amount.unit.money)
+        _follows_at_once(subject, lead) or lead.has(r"(?:\bauf|(?:liegt|steht) bei) $") or is_dated
     )
     return "present" if is_said or not survey.cast.is_an_index(subject.id) else None
 

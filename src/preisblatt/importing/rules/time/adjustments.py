@@ -7,7 +7,7 @@ from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Reach
 from preisblatt.importing.rules.subjects import ClaimList, Subjects
 from preisblatt.importing.rules.time.days import MONTH, NamedDay, as_key, days_in, month_of
-from preisblatt.importing.rules.time.month_runs import periods_in
+from preisblatt.importing.rules.time.month_runs import runs_in
 from preisblatt.importing.rules.time.windows import SPEAKS_OF_A_WINDOW
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.statements import Statement
@@ -15,7 +15,7 @@ from preisblatt.pricing.grouping import grouped
 from preisblatt.tariff.values.dated import DayOfYear
 
 _ADJUSTS = re.compile(
-    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)|termin|stichtag|fortge|weiter\b|gleite|fortschreib|bildet sich"
+    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)|termin|stichtag|fortge|weiter\b|gleit|erhöh|bestimm|indexier|fortschreib|bildet sich"
     r"|j[äa]hrlich|jede[nms]? |jeweils|immer|\bfest\b|festgesetzt|ermittelt|berechnet"
 )
 _SAYS_SO_ITSELF = re.compile(
@@ -32,9 +32,9 @@ _WITH_EACH_CHANGE = re.compile(
     r"|zeitgleich mit|(?:zum|ab dem) (?:selben |gleichen )?(?:Zeitpunkt|Tag)[^.]{0,50}[ÄAäa]nder"
 )
 _QUARTERS = [(month, 1) for month in (1, 4, 7, 10)]
-_START = r"(?:Beginn|Anfang|Ersten|ersten Tag|1\.) (?:eines |des |jede[ns] |neuen )+(?:Kalender)?"
+_START = r"(?:Beginn|Anfang|Ersten|ersten? Tag|1\.) (?:eines |des |jede[ns] |neuen )+(?:Kalender)?"
 _IN_WORDS: dict[str, list[DayOfYear]] = {
-    rf"Jahres(?:anfang|beginn|wechsel)|Neujahr|{_START}[Jj]ahres": [(1, 1)],
+    rf"Jahres(?:anfang|beginn|wechsel|ersten)|Neujahr|{_START}[Jj]ahres": [(1, 1)],
     r"Jahresmitte\b": [(7, 1)],
     rf"Quartals(?:anfang|beginn|ersten)|{_START}(?:[Qq]uartals|[Vv]ierteljahres)|jede[sm] Quartal\b": _QUARTERS,
     rf"Halbjahres(?:anfang|beginn)|{_START}[Hh]albjahres": [(1, 1), (7, 1)],
@@ -51,7 +51,11 @@ def read_adjustments(statements: list[Statement], subjects: Subjects, claims: Cl
     for statement in statements:
         sentence = statement.excerpt
         is_in_a_row = sentence.block.kind == "row" and any(own.is_price for own in statement.entry)
-        if sentence.has(_OTHER_MATTERS) or not (sentence.has(_ADJUSTS) or is_in_a_row):
+        if sentence.has(_OTHER_MATTERS) or not (
+            sentence.has(_ADJUSTS)
+            or is_in_a_row
+            or (statement.section and sentence.has(r"\b(?:[Zz]um|[Aa]m) \d"))
+        ):
             continue
         _read_first(statement, subjects, claims)
         facts = sorted(_days(sentence))
@@ -90,7 +94,7 @@ def _is_the_first(day: NamedDay, sentence: Excerpt) -> bool:
 
 def _days(sentence: Excerpt) -> Iterator[tuple[Excerpt, list[DayOfYear]]]:
     """Not the ends of a window, and no day of one year alone."""
-    periods = [own.excerpt for own in periods_in(sentence) if own.excerpt.has(rf"\d\.|{MONTH}")]
+    periods = [own.excerpt for own in runs_in(sentence) if own.excerpt.has(rf"\d\.|{MONTH}")]
     for day in days_in(sentence):
         is_a_key_date = sentence.after(day.excerpt).has(r"^ des (?:Vor|vor|letzten)")
         if not day.date and not is_a_key_date and not any(map(day.excerpt.overlaps, periods)):

@@ -6,7 +6,7 @@ from datetime import date
 from typing import NamedTuple
 
 from preisblatt.importing.text.excerpts import Excerpt
-from preisblatt.reading.dates import find_part_of_year, valid_date
+from preisblatt.reading.dates import find_date, find_part_of_year, valid_date
 from preisblatt.tariff.values.dated import DayOfYear
 
 MONTH = (
@@ -19,29 +19,33 @@ _DAY = re.compile(
     rf"(?<![\w.,])(?P<day>{DAY_AND_MONTH})(?P<year> ?{YEAR}|(?<=\.)\d\d(?![\d,]|\.\d))?"
 )
 _A_SECTION = re.compile(r"(?:Ziffern?|Ziff\.|Punkt\w*|Nr\.|Abschnitt|siehe(?: auch)?|§) ?$")
-_WORDS = (
-    "ein|eine|einen|einem|einer",
-    "zwei",
-    "drei",
-    "vier",
-    "f[üui]i?nf",
-    "sechs",
-    "sieben",
-    "acht",
-)
-_WORDS += (
-    "neun",
-    "zehn",
-    "elf",
-    "zw[öo]lf",
-    "dreizehn",
-    "vierzehn",
-    "fünfzehn",
-    "sechzehn",
-    "siebzehn",
-    "achtzehn",
-)
+_WORDS = [
+    *(
+        "ein|eine|einen|einem|einer",
+        "zwei",
+        "drei",
+        "vier",
+        "f[üui]i?nf",
+        "sechs",
+        "sieben",
+        "acht",
+        "neun",
+    ),
+    *(
+        "zehn",
+        "elf",
+        "zw[öo]lf",
+        "dreizehn",
+        "vierzehn",
+        "fünfzehn",
+        "sechzehn",
+        "siebzehn",
+        "achtzehn",
+    ),
+]
 COUNT = rf"(?:\d\d?|{'|'.join(reversed(_WORDS))})"
+_ORDINALS = ["ers", "zwei", "drit", "vier", "fünf", "sechs", "sieb(?:en)?", "ach", *_WORDS[8:]]
+ORDINAL = rf"(?:\d\d?\.?|(?:{'|'.join(reversed(_ORDINALS))})te[nrs]?)"
 
 
 class NamedDay(NamedTuple):
@@ -54,6 +58,12 @@ def count_of(word: str) -> int:
     if word.isdigit():
         return int(word)
     return next(n for n, own in enumerate(_WORDS, 1) if re.fullmatch(own, word, re.IGNORECASE))
+
+
+def ordinal_of(word: str) -> int:
+    if word[0].isdigit():
+        return int(word.rstrip("."))
+    return next(n for n, own in enumerate(_ORDINALS, 1) if re.fullmatch(f"{own}te[nrs]?", word))
 
 
 def month_of(name: str) -> int:
@@ -77,6 +87,9 @@ def days_in(excerpt: Excerpt) -> Iterator[NamedDay]:
             year = int(found["year"] or 0)
             whole = valid_date(year if year > 99 else 2000 + year, *day) if found["year"] else None
             yield NamedDay(excerpt.at(found), day, whole)
+    for at in excerpt.find_all(r"\b\d{4}-\d\d-\d\d\b"):
+        if whole := find_date(at.text):
+            yield NamedDay(at, (whole.month, whole.day), whole)
 
 
 def as_of(excerpt: Excerpt) -> date | None:

@@ -18,9 +18,9 @@ OF_THE = r"(?:(?:de[smr]|das|im|vom|aus dem) )?(?:jeweils |jeweilige[ns] )?(?:de
 _A_YEAR = r"(?:Kalender)?[Jj]ahr(?:es|s)?\b"
 _BEFORE = r"(?: (?:davor|zuvor|vor de[mr] (?:jeweiligen )?\w+)|, (?:das|welches) de[mr] [\w ]{3,40} vor(?:aus|an|her)(?:geht|ging))"
 _YEARS_BACK = {
-    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis))|zweiten {_A_YEAR}{_BEFORE}"
+    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|zweiten {_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?2\)?",
-    1: rf"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis))|{_A_YEAR}{_BEFORE}"
+    1: rf"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|{_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?1\)?",
     0: rf"(?:laufenden|aktuellen|gleichen|selben|desselben|dieses) {_A_YEAR}"
     r"|(?:Anpassungs|Liefer|Abrechnungs|Verbrauchs|Änderungs)jahr(?:es|s)\b",
@@ -78,7 +78,7 @@ class MonthRun(NamedTuple):
         return Span(month.first - gap - length, length)
 
 
-def periods_in(excerpt: Excerpt) -> Iterator[MonthRun]:
+def runs_in(excerpt: Excerpt) -> Iterator[MonthRun]:
     """A single day is no period. A single month is one only with its year."""
     for found in _RUN.finditer(excerpt.text):
         at = excerpt.at(found)
@@ -94,7 +94,13 @@ def periods_in(excerpt: Excerpt) -> Iterator[MonthRun]:
         if (
             first
             and last
-            and (found["part2"] or (not is_a_day and (found["year1"] or len(first) > 1)))
+            and (
+                found["part2"]
+                or (
+                    not is_a_day
+                    and (found["year1"] or len(first) > 1 or excerpt.after(at).has("^ vor de[mr] "))
+                )
+            )
         ):
             yield MonthRun(at, first[0], last[-1], *years)
 
