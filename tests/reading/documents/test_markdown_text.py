@@ -14,7 +14,7 @@ from preisblatt.reading.documents.document_file import read_document
         ("*netto* und __brutto__, ~~9,00~~ 8,00", "netto und brutto, 8,00"),
         ("GP<sub>neu</sub>, L<sub>0</sub>, 12,74<sup>1</sup>", "GP_neu, L₀, 12,74¹"),
         ("12,74[^1] in €/MWh_{th}", "12,74¹ in €/MWh_th"),
-        (r"\[ P = a_0 * b_0 * \sqrt{c} \]", r"P = a_0 * b_0 * \sqrtc"),
+        (r"\[ P = a_0 * b_0 * \sqrt{c} \]", r"P = a_0 * b_0 * \sqrt c"),
         (r"Preis \[€/kW\]", "Preis [€/kW]"),
         ("![Formel](f.png) gilt <!-- intern -->", "[Bild: Formel] gilt"),
         ("𝐺𝑃 steigt", "GP steigt"),
@@ -44,3 +44,12 @@ def test_a_table_keeps_every_cell_and_its_lines():
         Block("row", "A\t1\t2", line=5, links=("https://a.example",)),
         Block("row", "B\t", line=6),
     ]
+
+
+def test_front_matter_is_no_text():
+    text = "---\ntitle: Tarif\ntags:\n  - Wärme\n---\n\nEs gilt."
+    assert read_document(text.encode(), "a.md") == [Block("paragraph", "Es gilt.", line=7)]
+
+
+def test_text_between_two_rules_is_no_front_matter(read):
+    assert read("---\nGP: Grundpreis\n---\n", "a.md") == [("heading", "GP: Grundpreis")]

@@ -155,3 +155,77 @@ def test_a_page_s_picture_is_bounded():
     assert sizes == [(220, 110), (2000, 1000)]
     with pytest.raises(IndexError):
         page_picture(content, 0)
+
+
+@pytest.mark.parametrize("size", ["60%", "83%", "95%"])
+@pytest.mark.parametrize(
+    "style",
+    [
+        "",
+        # Positioned text is drawn after all the rest.
+        "sub, sup { position: relative; vertical-align: baseline; line-height: 0 }"
+        "sub { top: 2.5pt } sup { top: -4pt }",
+    ],
+)
+def test_shifted_text_of_any_size_and_in_any_order(read, size, style):
+    body = """<p>P<sub>neu</sub> = P<sub>0</sub> × (CO<sub>2</sub>/10 +
+    <span class=fraction><span>L<sub>t</sub></span><span>L<sub>0</sub></span></span>)
+    <table><tr><td>CO<sub>2</sub>-Preis<td>je m<sup>2</sup> netto<td>1,20
+    <tr><td>GP<sub>0</sub><td>je kW<td>38,20</table>"""
+    assert read(pdf(body, f"sub, sup {{ font-size: {size} }} {style}")) == [
+        ("paragraph", "P_neu = P₀ × (CO₂/10 + L_t/L₀)"),
+        ("row", "CO₂-Preis\tje m² netto\t1,20"),
+        ("row", "GP₀\tje kW\t38,20"),
+    ]
+
+
+def test_an_equation_as_libreoffice_sets_it(read):
+    """Larger than its sentence, with loose italics and stretched brackets."""
+    style = """i { margin-right: 0.22em } .equation { font-size: 12pt; vertical-align: 1.4pt }
+    .tall { display: inline-block; transform: scaleY(2.4) }"""
+    body = """<p>Der Preis wird in jedem Jahr nach <span class=equation><i>G</i><i>P</i>=<i>G</i><i>Q</i>·<span
+    class=tall>(</span>1+<span class=fraction><span>L</span><span>M</span></span><span
+    class=tall>)</span></span> angepasst."""
+    [(_kind, text)] = read(pdf(body, style))
+    assert text == "Der Preis wird in jedem Jahr nach GP =GQ ·(1+ L/M) angepasst."
+
+
+def test_an_index_of_full_size(read):
+    style = "sub { font-size: 100%; vertical-align: -3pt }"
+    assert read(pdf("P<sub>neu</sub> = 2 × P<sub>0</sub>", style)) == [
+        ("paragraph", "P_neu = 2 × P₀")
+    ]
+
+
+def test_italic_words_stay_apart_without_a_drawn_space(read):
+    body = f"<p>{SENTENCE}<p><i style='margin-right: 0.25em'>mit</i><i>Umsatzsteuer</i>"
+    assert read(pdf(body))[-1] == ("paragraph", "mit Umsatzsteuer")
+
+
+def test_a_tall_cell_does_not_join_the_row_above(read):
+    body = """<table><tr><th>Posten<th>Bezug<th>Preis<br>netto
+    <tr><td>Grundpreis<td>je Quadratmeter<br>und Monat<td>0,62</table>"""
+    assert read(pdf(body, "td, th { padding: 1pt 8pt }")) == [
+        ("row", "Posten\tBezug\tPreis netto"),
+        ("row", "Grundpreis\tje Quadratmeter und Monat\t0,62"),
+    ]
+
+
+def test_a_label_across_rows_does_not_join_them(read):
+    body = """<table><tr><td rowspan=2>Grundpreis<br>im Jahr<td>klein<td>390,00
+    <tr><td>groß<td>640,00</table>"""
+    style = "table { border-collapse: collapse } td { border: 0.5pt solid; vertical-align: top }"
+    assert read(pdf(body, style)) == [
+        ("row", "Grundpreis im Jahr\tklein\t390,00"),
+        ("row", "\tgroß\t640,00"),
+    ]
+
+
+def test_full_lines_are_joined_by_their_words(read):
+    start = f"{SENTENCE} Es gilt"
+    fees = [f"Abschrift: 5,00 € {SENTENCE[:-9]}", "Ablesung: 32,00 €"]
+    body = f"<p>{start}<br>G<sub>0</sub> = 142,5.<p>{'<br>'.join(fees)}"
+    assert [text for _kind, text in read(pdf(body, "body { font-size: 8.5pt }"))] == [
+        f"{start} G₀ = 142,5.",
+        *fees,
+    ]

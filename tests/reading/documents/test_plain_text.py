@@ -11,6 +11,7 @@ LONG = "Der Kunde zahlt für jede gelieferte Kilowattstunde, die der Zähler mis
         ("War-\nmeentgelt.", "Warmeentgelt."),
         ("Grund-\nund Arbeitsentgelt.", "Grund- und Arbeitsentgelt."),
         ("CO2-\nEntgelt.", "CO2-Entgelt."),
+        ("Entgelt in EUR/\nMWh.", "Entgelt in EUR/MWh."),
         ("Ent-\n\ngelt.", "Entgelt."),
         ("Entgelt vom\n1. April an.", "Entgelt vom 1. April an."),
         ("Entgelt nach\n§ 24 Abs. 4.", "Entgelt nach § 24 Abs. 4."),
@@ -96,3 +97,55 @@ def test_a_wrapped_label_or_an_empty_line_leaves_the_columns_in_place(read):
         ("row", "Grundpreis für die Leistung\t55,00\t65,45"),
         ("row", "Sperrung\t\t59,50"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "formula"),
+    [
+        ("          L\nP = P0 * ---- + 1\n          L0", "P = P0 * L/L0 + 1"),
+        (
+            "          A + B        W\nP = 0,6 --------- + ------\n            2        2 * W0",
+            "P = 0,6 (A + B)/2 + W/(2 * W0)",
+        ),
+        (
+            "          L\nP = 2 * (---\n          L0\n\n        I\n     + ---)\n        I0",
+            "P = 2 * ( L/L0 + I/I0)",
+        ),
+    ],
+)
+def test_a_typed_fraction_takes_the_place_of_its_bar(read, typed, formula):
+    assert read(typed) == read(f"```\n{typed}\n```", "a.md") == [("paragraph", formula)]
+
+
+def test_dashes_with_nothing_in_their_columns_are_no_bar(read):
+    lines = ["A = 1", "Rabatt = ---", "B = 2"]
+    assert read("\n".join(lines)) == [("paragraph", line) for line in lines]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["PREISE FÜR DIE SIEDLUNG AM ALTEN STEINBRUCH", "Gültigkeit bis zum Herbst"],
+        ["Abschrift der Rechnung: 5,00 € einschließlich Porto", "Ablesung: 32,00 € netto"],
+        ["L = Lohnindex des Statistischen Bundesamtes, gemittelt", "L0 = 101,5"],
+    ],
+)
+def test_lines_that_only_seem_full_stay_apart(read, lines):
+    assert [text for _kind, text in read("\n".join(lines))] == lines
+
+
+def test_two_lines_are_measured_by_the_other_paragraphs(read):
+    lines = ["Heizwerk und Bäderbetriebe der Gemeinde Unterau", "Kirchplatz 2"]
+    blocks = read("\n".join([LONG, LONG, "Entgelt.", "", *lines]))
+    assert [text for _kind, text in blocks[1:]] == lines
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["G ist der Index für Erdgas, das an Wiederverkäufer geht, mit", "G0 = 142,5. Er gilt."],
+        ["AP = 6,45 * (0,20 + 0,40 * 214,7/92,4 + 0,40 * 168,3/98,6) = 11,69", "Cent/kWh"],
+    ],
+)
+def test_a_value_or_a_unit_continues_a_full_line(read, lines):
+    assert read("\n".join(lines)) == [("paragraph", " ".join(lines))]

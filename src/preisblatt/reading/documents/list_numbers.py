@@ -1,6 +1,6 @@
 """The number of a list's item, in the formats of Word and of CSS."""
 
-_ROMAN = ((100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"))
+_ROMAN = {"c": 100, "xc": 90, "l": 50, "xl": 40, "x": 10, "ix": 9, "v": 5, "iv": 4, "i": 1}
 
 
 def list_number(count: int, style: str) -> str:
@@ -14,7 +14,7 @@ def list_number(count: int, style: str) -> str:
         return str(count)
     if name.endswith("roman"):
         text = ""
-        for value, letters in (*_ROMAN, (1, "i")):
+        for letters, value in _ROMAN.items():
             times, count = divmod(count, value)
             text += letters * times
     else:

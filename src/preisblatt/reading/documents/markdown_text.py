@@ -33,6 +33,10 @@ _NO_TAG = re.compile(
     r"(?=/?[A-Za-z][\w ]*>)"
 )
 _SUBSCRIPT = re.compile(r"(?<=\w) ?_\{([\w, ]{1,30})\}")
+_FRONT_MATTER = re.compile(
+    r"\A\s*--- *\n[a-z][\w-]*:.*\n(?:(?:[\w-]+:|[ \t]|- ).*\n|\n){0,200}?(?:---|\.\.\.) *$",
+    re.MULTILINE,
+)
 _BROKEN_OFF = "\ue000"
 
 
@@ -43,7 +47,8 @@ def looks_like_markdown(text: str) -> bool:
 def markdown_blocks(text: str) -> list[Block]:
     parser = MarkdownIt("commonmark", {"maxNesting": 1000}).enable(["table", "strikethrough"])
     parser.disable(["list", "code", "lheading", "hr"])
-    text = _protected(plain_letters(text))
+    text = _FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), plain_letters(text))
+    text = _protected(text)
     references: dict[str, object] = {}
     root = SyntaxTreeNode(parser.parse(text, references))
     reader = _MarkdownReader(parser, references, text.split("\n"))

@@ -23,6 +23,9 @@ _BARE_NUMBER = re.compile(r" *[1-9]\d?(?:\t| {2})\s*[A-ZÄÖÜ]")  # as in "2  P
 _OPERATOR = re.compile(r"[*·×∙⋅∗+]| x ")
 _AFTER_OPEN_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|bis|als|noch|wie)\b|u\.|&")
 _CITING_WORD = re.compile(r"\b(?:Abs|Nr|Ziff|gem|vgl|lt|bzw)\.$|\b(?:Ziffer|Punkt|Absatz|Satz)$")
+_LABELLED_FIGURE = re.compile(r"[A-ZÄÖÜ][^:.,;]{2,40}: \D{0,20}\d")  # as in "Mahnung: 2,50 €"
+_NAMED_VALUE = re.compile(r"[^\W\d]\w{0,30} ?= ?\d")
+_CURRENCY = re.compile(r"(?:[€%]|EUR|Euro|[Cc]t|Cent)(?![^\W\d])")
 _LONGEST_FORMULA = 1_000
 _LONGEST_HEADING = 150
 _LONGEST_NUMBERED_HEADING = 80
@@ -98,11 +101,30 @@ def starts_block(before: str, line: str) -> bool:
         return True
     if DEFINITION.match(line):
         return not re.search(r"(?:\(|\w-)$", before)
+    if _LABELLED_FIGURE.match(before) and _LABELLED_FIGURE.match(line):
+        return True
+    if _is_title_in_capitals(before) and re.match("[A-ZÄÖÜ][a-zäöü]", line):
+        return True
     if NUMBER.match(line):  # Or it is cited in a sentence that was wrapped just there.
         last_word = before.rpartition(" ")[2]
         is_cited = line[0] == "§" and last_word.isalpha() and last_word.islower()
         return not (is_cited or _CITING_WORD.search(last_word))
     return bool(re.match(r"[¹²³⁴-⁹]|\*+[) ]|\*\*", line))
+
+
+def _is_title_in_capitals(line: str) -> bool:
+    """Codes and abbreviations are in capitals too, but they are short."""
+    return line.isupper() and line[-1] not in "-," and bool(re.search(r"[A-ZÄÖÜ]{7}", line))
+
+
+def is_cut_off(text: str, line: str) -> bool:
+    """Whether a line belongs to a paragraph whose last line is full, despite `starts_block`."""
+    if text[-1:].isdigit() and _CURRENCY.match(line):
+        return True
+    if DEFINITION.match(text) or is_formula(text) or is_formula(line):
+        return False
+    is_open = re.search(r"\b[a-zäöüß]+$|,$", text[-40:])
+    return bool(is_open and _NAMED_VALUE.match(line))
 
 
 def runs_on(before: str, line: str) -> bool:
@@ -119,6 +141,8 @@ def unwrapped(before: str, line: str) -> str:
         return before + line
     last_word = before[-200:].rpartition(" ")[2]
     if re.search(r"https?:|www[.-]", last_word) and last_word.endswith(("-", "_", "//", "?")):
+        return before + line
+    if re.search(r"[^\W\d]/$|€/$", last_word):  # a unit that was wrapped after its slash
         return before + line
     if not re.search(r"\w-$", last_word) or _AFTER_OPEN_HYPHEN.match(line):
         return f"{before} {line}"

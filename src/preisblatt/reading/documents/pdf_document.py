@@ -19,6 +19,7 @@ from preisblatt.reading.documents.paragraphs import (
     FIGURE,
     NUMBER,
     continues_formula,
+    is_cut_off,
     paragraph,
     runs_on,
     starts_block,
@@ -107,7 +108,7 @@ def _edge_lines(page: PdfPage) -> Iterator[PdfLine]:
             following = ordered[index + 1 : index + 2]
             if all(abs(other.top - line.top) > 2.2 * line.size for other in following):
                 count = index + 1
-        yield from ordered[:count]
+        yield from sorted(ordered[:count], key=lambda line: line.top)
 
 
 def _without_number(text: str, page: int) -> str:
@@ -163,13 +164,14 @@ def _is_full(above: PdfLine, line: PdfLine) -> bool:
 def _is_same_paragraph(group: list[PdfLine], line: PdfLine, pitch: float) -> bool:
     above = group[-1]
     distance = (line.top - above.bottom) / line.size
-    if 0 < distance < 3.5 and continues_formula(
-        " ".join(old.text for old in group[-5:]), line.text
-    ):
+    text = " ".join(old.text for old in group[-5:])
+    if 0 < distance < 3.5 and continues_formula(text, line.text):
         return True
-    if starts_block(above.text, line.text) or abs(above.size - line.size) > 0.08 * line.size:
-        return False
     is_full, goes_on = _is_full(above, line), runs_on(above.text, line.text)
+    if starts_block(above.text, line.text) and not (is_full and is_cut_off(text, line.text)):
+        return False
+    if abs(above.size - line.size) > 0.08 * line.size:
+        return False
     is_open = not above.text.endswith((".", ":"))
     if line.page != above.page or distance < 0:
         return (
@@ -177,12 +179,19 @@ def _is_same_paragraph(group: list[PdfLine], line: PdfLine, pitch: float) -> boo
             and above.is_bold == line.is_bold
             and (is_full or goes_on)
         )
-    if distance > pitch + 0.2 + 0.3 * (is_full and is_open):  # A subscript makes a line taller.
+    if distance > pitch + 0.2 + is_full * _extra_height(above, line, is_open):
         return False
     if above.is_bold != line.is_bold and not (is_full and (len(group) > 1 or line.is_bold)):
         return goes_on and is_full
     is_title = above.is_bold and len(above.text) > 20 and _is_centred(above, line)
     return not _is_indent_new(group, line) and (goes_on or is_full or is_title)
+
+
+def _extra_height(above: PdfLine, line: PdfLine, is_open: bool) -> float:
+    """By how many font sizes a fraction or a subscript may push a paragraph's lines apart."""
+    if is_open and any(word.has_fraction for word in above.words + line.words):
+        return 1
+    return 0.3 if is_open or re.search("[₀-₉_]", above.text) else 0
 
 
 def _is_centred(above: PdfLine, line: PdfLine) -> bool:

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from preisblatt.reading.documents.pdf_page import PageArea, PdfWord
+from preisblatt.reading.documents.pdf_page import PageArea
+from preisblatt.reading.documents.pdf_words import PdfWord
+from preisblatt.reading.documents.spelling import stacked_fraction
 
 _TALL_SIGNS = {"√", "⎷"}  # Left on a line of its own, a root would be lost to its formula.
 _MOST_BARS = 2_000
@@ -22,7 +24,7 @@ def with_fractions(
         bottom = _half([word for word in over if word.base > y], y, 1.5)
         beside = [word for word in near if _is_on_the_axis(word, bar)]
         if top and bottom and beside and _is_fraction(top, bottom, bar):
-            text = rf"\frac{{{_text(top)}}}{{{_text(bottom)}}}"
+            text = stacked_fraction(_text(top), _text(bottom))
             order, halves = min(word.order for word in top + bottom), {*top, *bottom}
             fraction = replace(beside[0], text=text, left=bar.left, right=bar.right, order=order)
             words = [word for word in words if word not in halves] + [fraction]
@@ -34,7 +36,7 @@ def with_fractions(
 def _half(words: list[PdfWord], y: float, reach: float) -> list[PdfWord]:
     """The line of words next to the bar."""
     nearest = min(words, key=lambda word: abs(word.base - y), default=None)
-    has_fraction = any(r"\frac" in word.text for word in words)
+    has_fraction = any(word.has_fraction for word in words)
     if not nearest or abs(nearest.base - y) > (reach + has_fraction) * nearest.size:
         return []
     line = [word for word in words if abs(word.base - nearest.base) < 0.5 * nearest.size]
@@ -60,7 +62,7 @@ def _text(words: list[PdfWord]) -> str:
 
 def _with_level_brackets(words: list[PdfWord]) -> list[PdfWord]:
     """A tall bracket or root has a baseline of its own, and may be built of pieces."""
-    fractions = [word for word in words if r"\frac" in word.text]
+    fractions = [word for word in words if word.has_fraction]
     level = []
     for word, following in zip(words, [*words[1:], *words[-1:]], strict=True):
         if word.text in _TALL_SIGNS and abs(following.base - word.base) < 2 * following.size:

@@ -8,9 +8,9 @@ from statistics import median
 
 from preisblatt.reading.documents.columns import PlacedText
 from preisblatt.reading.documents.paragraphs import FIGURE, is_formula, is_label
-from preisblatt.reading.documents.pdf_page import PageArea, PdfWord
-from preisblatt.reading.documents.spelling import plain_letters, shifted
-from preisblatt.reading.latex import latex_as_text
+from preisblatt.reading.documents.pdf_page import PageArea
+from preisblatt.reading.documents.pdf_words import PdfWord
+from preisblatt.reading.documents.spelling import plain_letters, shifted, with_plain_fractions
 
 _LEADER = re.compile(r"\.{4,}|…{2,}|_{4,}")
 
@@ -45,7 +45,7 @@ def lines_of(words: list[PdfWord], posts: list[PageArea], page: int) -> list[Pdf
     groups: list[list[PdfWord]] = []
     base = size = 0.0  # of the last line's largest word
     for word in sorted(words, key=lambda word: word.base):
-        is_larger = word.size > 1.1 * size  # Then the line may have begun with a raised mark.
+        is_larger = word.size > 1.03 * size  # Then the line may have begun with a raised mark.
         is_new = not groups or word.base - base > (0.5 * word.size if is_larger else 0.35 * size)
         if is_new:
             groups.append([])
@@ -70,12 +70,12 @@ def _line(words: list[PdfWord], posts: list[PageArea], page: int, margin: float)
     main = max(words, key=lambda word: (round(word.size), len(word.text)))
     crossing = [post.left for post in posts if post.top < main.base - main.size / 3 < post.bottom]
     words = [part for word in _without_spaced_dots(words) for part in _around_leader(word)]
-    gaps = [after.left - before.right for before, after in pairwise(words)]
     is_justified = _is_justified(words, margin)
     groups = [words[:1]] if words else []
-    for (before, word), gap in zip(pairwise(words), gaps, strict=True):
+    for before, word in pairwise(words):
+        is_far = word.left - before.right > 0.85 * max(before.size, word.size)
         is_ruled = any(before.right - 1 < x < word.left + 1 for x in crossing)
-        if is_ruled or (gap > 0.85 * max(before.size, word.size) and not is_justified):
+        if is_ruled or (is_far and not is_justified):
             groups.append([])
         groups[-1].append(word)
     cells = [PlacedText(_text(group), group[0].left, group[-1].right) for group in groups]
@@ -83,11 +83,8 @@ def _line(words: list[PdfWord], posts: list[PageArea], page: int, margin: float)
 
 
 def _without_spaced_dots(words: list[PdfWord]) -> list[PdfWord]:
-    return (
-        words
-        if sum(word.text == "." for word in words) < 4
-        else [w for w in words if w.text != "."]
-    )
+    others = [word for word in words if word.text != "."]
+    return others if len(words) - len(others) >= 4 else words
 
 
 def _around_leader(word: PdfWord) -> list[PdfWord]:
@@ -102,27 +99,19 @@ def _around_leader(word: PdfWord) -> list[PdfWord]:
 
 
 def _text(words: list[PdfWord]) -> str:
-    main = max(words, key=lambda word: word.size)
-    has_equation = any("=" in word.text or r"\frac" in word.text for word in words)
+    # Not the largest word, since an equation may be set larger than the sentence around it.
+    main = sorted(words, key=lambda word: word.size)[len(words) // 2]
+    has_equation = any("=" in word.text or word.has_fraction for word in words)
     text = ""
     for before, word in pairwise([words[0], *words]):
-        drop = (word.base - main.base) / main.size if word.size < 0.92 * main.size else 0
+        drop = (word.base - main.base) / main.size if word.size < 0.98 * main.size else 0
         spelled = shifted(word.text, "lowered" if drop > 0.1 else "raised" if drop < -0.15 else "")
         # Mathematical typesetting puts a thin space after a decimal comma.
         is_decimal = has_equation and re.fullmatch(r"\d,\d", text[-2:] + spelled[:1])
         is_apart = word.left - before.right > (0.21 if is_decimal else 0.05) * main.size
         is_after_mark = re.fullmatch("[⁰¹²³⁴-⁹⁾]+", text)
         text += f" {spelled}" if is_apart or is_after_mark else spelled
-    return _with_plain_fractions(plain_letters(text))
-
-
-def _with_plain_fractions(text: str) -> str:
-    if r"\frac" not in text:
-        return text
-    text = re.sub(r"_(\w+)", r"_{\1}", text.replace("&", "＆"))  # LaTeX would drop an &.
-    # In a sentence, the words beside a fraction are not its factors.
-    parts = re.split(r"(?<!\S)([a-zäöüß]{2,})(?!\S)", text)
-    return " ".join(filter(None, map(latex_as_text, parts))).replace("＆", "&")
+    return with_plain_fractions(plain_letters(text))
 
 
 def _rejoined(cells: list[PlacedText], size: float) -> list[PlacedText]:

@@ -14,7 +14,8 @@ from typing import Any, NamedTuple
 import pypdfium2
 from pypdfium2 import raw
 
-from preisblatt.reading.documents.spelling import Shift, StyledText, picture_mark, text_of
+from preisblatt.reading.documents.pdf_words import PdfWord, words_of
+from preisblatt.reading.documents.spelling import picture_mark
 
 _THIN = 2.5  # points
 _MOST_SEGMENTS = 400
@@ -29,18 +30,6 @@ class PageArea(NamedTuple):
 
     def holds(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.top <= y <= self.bottom
-
-
-@dataclass(frozen=True)
-class PdfWord:
-    text: str
-    left: float
-    right: float
-    base: float
-    size: float
-    order: int  # in which the page draws it
-    is_bold: bool = False
-    link: str = ""
 
 
 @dataclass(frozen=True)
@@ -61,6 +50,8 @@ def read_page(document: Any, index: int) -> PdfPage:
         usual = Counter(turns or [0]).most_common(1)[0][0]
         upright = pypdfium2.PdfMatrix().rotate(90 * usual).scale(1, -1)
         letters = list(_letters(text, upright))
+        level = [one for one in letters if turns[one.order] == usual or one.text == " "]
+        level = _with_guessed_spaces_marked(level, text)
         area = PageArea(*upright.on_rect(*page.get_bbox()))
         count, child = raw.FPDFPage_CountObjects(page), raw.FPDFPage_GetObject
         shapes = list(_shapes([child(page, number) for number in range(count)], upright))
@@ -68,8 +59,7 @@ def read_page(document: Any, index: int) -> PdfPage:
     paths = [box for kind, box in shapes if kind == raw.FPDF_PAGEOBJ_PATH]
     bars = [box for box in paths if box.bottom - box.top <= _THIN < box.right - box.left]
     posts = [box for box in paths if box.right - box.left <= _THIN < box.bottom - box.top]
-    level = [letter for letter in letters if turns[letter.order] == usual or letter.text == " "]
-    words = [_linked(word, links) for word in _words(_without_struck(level, bars))]
+    words = [_linked(word, links) for word in words_of(_without_struck(level, bars))]
     turned = "".join(one.text for one in letters if turns[one.order] != usual or one.text == " ")
     pictures = [box for kind, box in shapes if kind == raw.FPDF_PAGEOBJ_IMAGE]
     is_scan = sum(map(_surface, pictures)) > 0.6 * _surface(area) and len(words) < 12
@@ -93,30 +83,51 @@ def _quarter_turns(text: Any, index: int) -> float:
 
 
 def _letters(text: Any, upright: Any) -> Iterator[PdfWord]:
-    x, y, font = ctypes.c_double(), ctypes.c_double(), ctypes.create_string_buffer(200)
     for index in range(text.count_chars()):
-        code = raw.FPDFText_GetUnicode(text, index)
-        if 0xDC00 <= code < 0xE000:
-            continue
-        if 0xD800 <= code < 0xDC00:  # Mathematical letters come as two halves of UTF-16.
-            code = (
-                0x10000
-                + (code & 0x3FF) * 0x400
-                + (raw.FPDFText_GetUnicode(text, index + 1) & 0x3FF)
-            )
-        letter = "-" if code in _HYPHENS else chr(code) if 0 < code < 0x110000 else "\ufffd"
-        if letter.isspace():
+        character = _character(text, index)
+        if character.isspace():
             yield PdfWord(" ", 0, 0, 0, 0, index)
-            continue
-        raw.FPDFText_GetCharOrigin(text, index, x, y)
-        raw.FPDFText_GetFontInfo(text, index, font, len(font), None)
-        left, _top, right, _bottom = upright.on_rect(*text.get_charbox(index, loose=True))
-        matrix = _matrix(text, index)
-        size = abs(raw.FPDFText_GetFontSize(text, index)) * math.hypot(matrix.c, matrix.d)
-        is_bold = bool(re.search(rb"(?i)bold|black|heavy|demi|cmbx", font.value))
-        base = upright.on_point(x.value, y.value)[1]
-        read = PdfWord(letter, left, right, base, max(size, 1), index, is_bold)
-        yield _as_drawn(read, PageArea(*upright.on_rect(*text.get_charbox(index))))
+        elif character:
+            yield _letter(character, text, index, upright)
+
+
+def _character(text: Any, index: int) -> str:
+    """Mathematical letters come as two halves of UTF-16, of which the second gives nothing."""
+    code = raw.FPDFText_GetUnicode(text, index)
+    if 0xDC00 <= code < 0xE000:
+        return ""
+    if 0xD800 <= code < 0xDC00:
+        second_half = raw.FPDFText_GetUnicode(text, index + 1)
+        code = 0x10000 + (code & 0x3FF) * 0x400 + (second_half & 0x3FF)
+    return "-" if code in _HYPHENS else chr(code) if 0 < code < 0x110000 else "\ufffd"
+
+
+def _letter(character: str, text: Any, index: int, upright: Any) -> PdfWord:
+    x, y, font = ctypes.c_double(), ctypes.c_double(), ctypes.create_string_buffer(200)
+    raw.FPDFText_GetCharOrigin(text, index, x, y)
+    raw.FPDFText_GetFontInfo(text, index, font, len(font), None)
+    left, _top, right, _bottom = upright.on_rect(*text.get_charbox(index, loose=True))
+    ink = PageArea(*upright.on_rect(*text.get_charbox(index)))
+    matrix, font_size = _matrix(text, index), abs(raw.FPDFText_GetFontSize(text, index))
+    size = font_size * math.hypot(matrix.c, matrix.d)
+    width = font_size * math.hypot(matrix.a, matrix.b)
+    base = upright.on_point(x.value, y.value)[1]
+    if character in "()[]{}" and width < 0.75 * size:
+        # LibreOffice stretches a bracket around a fraction, and centres it on the bar.
+        size, base = width, (ink.top + ink.bottom) / 2 + 0.27 * width
+    is_bold = bool(re.search(rb"(?i)bold|black|heavy|demi|cmbx", font.value))
+    is_italic = character.isalpha() and bool(re.search(rb"(?i)italic|oblique", font.value))
+    letter = PdfWord(character, left, right, base, max(size, 1), index, is_bold, is_italic)
+    return _as_drawn(letter, ink)
+
+
+def _with_guessed_spaces_marked(letters: list[PdfWord], text: Any) -> list[PdfWord]:
+    """PDFium takes wide gaps for spaces. On a page that draws none, as TeX's, it must be right."""
+    spaces = {letter.order for letter in letters if letter.text == " "}
+    guessed = {index for index in spaces if raw.FPDFText_IsGenerated(text, index)}
+    if len(spaces - guessed) < len(letters) / 50:
+        return letters
+    return [replace(one, is_guessed=True) if one.order in guessed else one for one in letters]
 
 
 def _as_drawn(letter: PdfWord, ink: PageArea) -> PdfWord:
@@ -155,43 +166,6 @@ def _without_struck(letters: list[PdfWord], bars: list[PageArea]) -> list[PdfWor
         elif last is not None and -1 < letter.left - kept[last].right < 0.6 * letter.size:
             kept[last] = replace(kept[last], right=letter.right)  # or the gap would part cells
     return kept
-
-
-def _words(letters: list[PdfWord]) -> Iterator[PdfWord]:
-    """Each word with what is raised or lowered at its end."""
-    parts: list[tuple[PdfWord, Shift]] = []
-    is_spaced = False
-    for letter in letters:
-        if letter.text == " ":
-            is_spaced = True
-            continue
-        shift = _shift_in_word(parts, letter, is_spaced) if parts else ""
-        if shift is None:
-            yield _word(parts)
-            parts = []
-        parts.append((letter, shift or ""))
-        is_spaced = False
-    if parts:
-        yield _word(parts)
-
-
-def _shift_in_word(
-    parts: list[tuple[PdfWord, Shift]], letter: PdfWord, is_spaced: bool
-) -> Shift | None:
-    """How a letter stands in the word before it. None if it starts a word."""
-    first, last = parts[0][0], parts[-1][0]
-    gap, drop = (letter.left - last.right) / first.size, (letter.base - first.base) / first.size
-    if letter.left < last.left - 0.6 * first.size or gap > 0.3 or not -0.7 < drop < 0.62:
-        return None
-    if letter.size < 0.92 * first.size and abs(drop) > 0.06:
-        return None if is_spaced and gap > 0.2 else "lowered" if drop > 0 else "raised"
-    is_apart = gap > 0.17 or (is_spaced and gap > 0.05)
-    return None if is_apart or abs(drop) > 0.15 else ""
-
-
-def _word(parts: list[tuple[PdfWord, Shift]]) -> PdfWord:
-    text = text_of(StyledText(letter.text, shift=shift) for letter, shift in parts)
-    return replace(parts[0][0], text=text, right=max(letter.right for letter, _shift in parts))
 
 
 def _shapes(objects: list[Any], matrix: Any, depth: int = 0) -> Iterator[tuple[int, PageArea]]:

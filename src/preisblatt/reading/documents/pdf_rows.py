@@ -15,13 +15,20 @@ _UNIT = re.compile(r"[(\[€%]|in |je |pro |ct/|Cent|EUR|Euro|netto|brutto|inkl|
 
 def with_whole_rows(lines: list[PdfLine], rules: list[PageArea]) -> list[PdfLine]:
     rows: list[PdfLine] = []
-    for line in lines:
-        if rows and _may_join(rows[-1], line, rules) and _continues(rows[-1], line):
+    for index, line in enumerate(lines):
+        is_new = not rows or _is_of_a_later_row(rows[-1], line, lines[index + 1 : index + 5])
+        if not is_new and _may_join(rows[-1], line, rules) and _continues(rows[-1], line):
             line = _joined(rows.pop(), line)
         while rows and _may_join(rows[-1], line, rules) and _leads_into(rows, line):
             line = _joined(rows.pop(), line)
         rows.append(line)
     return rows
+
+
+def _is_of_a_later_row(above: PdfLine, line: PdfLine, following: list[PdfLine]) -> bool:
+    """A tall cell begins above its row's centred label, but is drawn after it."""
+    end, start = max(word.order for word in above.words), min(word.order for word in line.words)
+    return any(end < word.order < start for below in following for word in below.words)
 
 
 def _pitch(above: PdfLine, line: PdfLine) -> float:
@@ -34,12 +41,17 @@ def _may_join(above: PdfLine, line: PdfLine, rules: list[PageArea]) -> bool:
     for one, other in ((above, line), (line, above)):
         if any(sum(cell.overlap(rival) > 0 for rival in other.cells) > 1 for cell in one.cells):
             return False
-    middle = (line.cells[0].left + line.cells[0].right) / 2
-    return not any(
-        above.bottom + 0.2 * above.size < rule.top < line.top - 0.6 * line.size
-        and rule.left < middle < rule.right
-        for rule in rules
-    )
+    return not any(_is_between(rule, above, line) for rule in rules)
+
+
+def _is_between(rule: PageArea, above: PdfLine, line: PdfLine) -> bool:
+    """Cell by cell, since a rule spares a label that spans several rows. An underline is none."""
+    if not above.top + 0.2 * above.size < rule.top < line.top - 0.6 * line.size:
+        return False
+    bases = [word.base for word in above.words if rule.left < word.right and word.left < rule.right]
+    is_clear = max(bases, default=above.top) + 0.2 * above.size < rule.top
+    middles = ((cell.left + cell.right) / 2 for cell in line.cells)
+    return is_clear and any(rule.left < middle < rule.right for middle in middles)
 
 
 def _is_drawn_across(above: PdfLine, line: PdfLine) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
+from statistics import median_low
 
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.documents.columns import PlacedText, in_columns
@@ -13,6 +14,7 @@ from preisblatt.reading.documents.paragraphs import (
     FIGURE,
     NUMBER,
     continues_formula,
+    is_cut_off,
     is_formula,
     is_label,
     paragraph,
@@ -21,6 +23,7 @@ from preisblatt.reading.documents.paragraphs import (
     unwrapped,
 )
 from preisblatt.reading.documents.spelling import plain_letters, with_plain_equations
+from preisblatt.reading.documents.typed_fractions import on_one_line
 
 _RULE = re.compile(r"(?=.*[-=_─═*]{3})[-=_─═*+|:┼├┤┌┐└┘┬┴\s]+")
 _LEADER = re.compile(r"(?:\. ?){4,}|…{2,}")
@@ -41,6 +44,7 @@ class TextLine:
     stands_out: bool = False
     links: tuple[str, ...] = ()
     is_wrapped: bool | None = None  # Markdown tells whether the next line continues this one.
+    is_stacked: bool = False  # whether its fractions took up the lines above and below it
 
 
 @dataclass
@@ -72,11 +76,35 @@ def with_bullets(lines: list[str]) -> list[str]:
 
 def line_blocks(lines: list[TextLine]) -> list[Block]:
     gathered: list[_Gathered] = []
-    for _is_blank, same in groupby(lines, lambda line: not line.text.strip()):
-        run = [line for line in same if line.text.strip()]
-        width = max([_NARROWEST, *(len(line.text) for line in run if len(_cells(line)[0]) == 1)])
+    for run, width in _runs(_with_typed_fractions(lines)):
         for line in run:
             _gather(gathered, line, width)
+    return [block for table in _tables(gathered) for block in _blocks(table)]
+
+
+def _with_typed_fractions(lines: list[TextLine]) -> list[TextLine]:
+    result: list[TextLine] = []
+    for line in lines:
+        result.append(line)
+        if len(result) > 2 and (text := on_one_line(*(last.text for last in result[-3:]))):
+            result[-3:] = [replace(result[-2], text=text, is_stacked=True)]
+    return result
+
+
+def _runs(lines: list[TextLine]) -> Iterator[tuple[list[TextLine], int]]:
+    """The lines between two empty ones, and the width at which they were wrapped."""
+    groups = groupby(lines, lambda line: bool(line.text.strip()))
+    runs = [list(run) for is_filled, run in groups if is_filled]
+    lengths = [[len(line.text) for line in run if len(_cells(line)[0]) == 1] for run in runs]
+    usual = median_low([max(found) for found in lengths if len(found) > 2] or [0])
+    for run, found in zip(runs, lengths, strict=True):
+        # Of two lines one is always the longer, which does not make it full.
+        is_telling = len(found) > 2 or usual > _WIDEST
+        yield run, max([_NARROWEST, 0 if is_telling else usual, *found])
+
+
+def _tables(gathered: list[_Gathered]) -> list[list[_Gathered]]:
+    """The rows of each table together, and each paragraph alone."""
     tables: list[list[_Gathered]] = []
     for part in gathered:
         before = tables[-1][-1] if tables else None
@@ -87,7 +115,7 @@ def line_blocks(lines: list[TextLine]) -> list[Block]:
             tables[-1] += [before, part]
         else:
             tables.append([part])
-    return [block for table in tables for block in _blocks(table)]
+    return tables
 
 
 def _is_same_table(table: list[_Gathered], part: _Gathered) -> bool:
@@ -183,12 +211,16 @@ def _continues_label(row: list[PlacedText], rest: PlacedText) -> bool:
 def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
     above, text = last.lines[-1], line.text.strip()
     before = above.text.strip()
-    if line.number - above.number == 1 and continues_formula(last.cells[0].text, text):
+    distance, is_full = line.number - above.number, _is_full(above, text, width)
+    reach = 1 + 2 * (above.is_stacked + line.is_stacked)
+    if distance <= reach and continues_formula(last.cells[0].text, text):
         return True
+    if distance == 1 and is_full and is_cut_off(last.cells[0].text, text):
+        return above.is_wrapped is not False
     if starts_block(before, text) or above.stands_out != line.stands_out:
         return False
-    if line.number - above.number > 1:  # Pasting puts empty lines into the midst of sentences.
-        is_near = above.is_wrapped is None and line.number - above.number == 2
+    if distance > 1:  # Pasting puts empty lines into the midst of sentences.
+        is_near = above.is_wrapped is None and distance == 2
         return is_near and len(before) > _NARROWEST and text[0].islower() and runs_on(before, text)
     if _STARTS_WITH_PRICES.match(text):
         return False
@@ -199,9 +231,14 @@ def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
     if above.is_wrapped is not None:
         is_value = DEFINITION.match(before) and FIGURE.fullmatch(before.partition("=")[2])
         return above.is_wrapped and not is_value
+    return is_full
+
+
+def _is_full(above: TextLine, text: str, width: int) -> bool:
+    """Whether the first word of the next line's text had no room on a line."""
     needed = len(above.text.rstrip()) + 1 + len(text.split()[0])
     is_wrappable = width <= _WIDEST and len(above.text) > 0.7 * _NARROWEST
-    return is_wrappable and needed > width * (0.92 if before[-1] in ".:" else 0.8)
+    return is_wrappable and needed > width * (0.92 if above.text.rstrip()[-1] in ".:" else 0.8)
 
 
 def _blocks(table: list[_Gathered]) -> Iterator[Block]:

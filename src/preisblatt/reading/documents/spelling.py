@@ -71,6 +71,20 @@ def plain_letters(text: str) -> str:
     return CONTROL_CHARACTER.sub(" ", tidy(text.translate(_SYMBOL_FONT)))
 
 
+def stacked_fraction(top: str, bottom: str) -> str:
+    return rf"\frac{{{top}}}{{{bottom}}}"
+
+
+def with_plain_fractions(text: str) -> str:
+    """The text with each `stacked_fraction` written as in L/L₀."""
+    if r"\frac" not in text:
+        return text
+    text = re.sub(r"_(\w+)", r"_{\1}", text.replace("&", "＆"))  # LaTeX would drop an &.
+    # In a sentence, the words beside a fraction are not its factors.
+    parts = re.split(r"(?<!\S)([a-zäöüß]{2,}[.,;:]?)(?!\S)", text)
+    return " ".join(filter(None, map(latex_as_text, parts))).replace("＆", "&")
+
+
 def with_plain_equations(text: str, escaped: Callable[[str], str] = str) -> str:
     """The text with its LaTeX spelled out. Its lines keep their numbers."""
     return _EQUATION.sub(

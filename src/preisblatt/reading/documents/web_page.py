@@ -194,9 +194,8 @@ class _PageReader:
             for part in list(child) if is_group else [child]:
                 cell = self._cell(part, style)
                 if local_name(part) == "dd" and row:
-                    row[1:] = [
-                        replace(cell, blocks=[b for c in [*row[1:], cell] for b in c.blocks])
-                    ]
+                    earlier = row[1].blocks if len(row) > 1 else []
+                    row[1:] = [replace(cell, blocks=earlier + cell.blocks)]
                 elif local_name(part):
                     yield row
                     row = [cell]

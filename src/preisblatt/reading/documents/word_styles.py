@@ -37,10 +37,12 @@ class WordStyles:
     def __init__(self, styles: Element) -> None:
         self.by_id = {attribute(style, "styleId"): style for style in styles.findall("{*}style")}
         self.defaults = _format(styles.findall("{*}docDefaults/*/{*}rPr/*"))
-        defaults = (key for key, s in self.by_id.items() if attribute(s, "default") == "1")
-        self.normal = next(
-            (k for k in defaults if attribute(self.by_id[k], "type") == "paragraph"), ""
+        defaults = (
+            name
+            for name, style in self.by_id.items()
+            if attribute(style, "default") == "1" and attribute(style, "type") == "paragraph"
         )
+        self.normal = next(defaults, "")
 
     def of_paragraph(self, paragraph: Element) -> Format:
         name = setting(paragraph.find("{*}pPr"), "pStyle", self.normal)
