@@ -292,10 +292,11 @@ formula-below-zero:
 hyphen-is-a-minus:
   en: >-
     The hyphen in '{text}' is read as a minus sign: {left} less {right}. If it is one name, write it
-    without the hyphen, like {left}_{right}.
+    without the hyphen, like {left}_{right}, or define a symbol of just that name.
   de: >-
     Der Bindestrich in „{text}“ gilt als Minuszeichen: {left} minus {right}. Ist es ein einziger
-    Name, schreiben Sie ihn ohne Bindestrich, etwa {left}_{right}.
+    Name, schreiben Sie ihn ohne Bindestrich, etwa {left}_{right}, oder legen Sie ein Zeichen mit
+    genau diesem Namen an.
 credit-has-negative-base:
   en: Check its signs. If it is a credit, give it a negative 'base', or accept this warning.
   de: >-
