@@ -30,6 +30,9 @@ _OF_A_PRICE = ("unit", "formula", "adjusts", "first_adjustment", "round", "by", 
 _OF_A_SYMBOL = ("base", "base_period", "base_year", "window", "value", "table", "code", "round")
 
 
+_NOT_ON_A_FIGURE = ("typed-figure", "dated-text", "contradiction")
+
+
 class Mark(NamedTuple):
     outcome: str  # right, asked, missed or wrong
     key: str
@@ -168,7 +171,7 @@ def _of_row(price, line, entry, key, true):
         return entry.values.get(key, price.values["unit"])
     if key not in ("net", "gross"):
         return entry.values.get(key)
-    figures = {in_unit(own, price.unit) for _value, own in price.figures(line, "current", key)}
+    figures = {in_unit(own, price.unit) for _value, own in line.printed("current", key)}
     if OPEN in (entry.values.get("stated"), price.values["unit"]):
         return OPEN
     return " and ".join(map(written, figures)) or None
@@ -188,7 +191,7 @@ def _of_symbol(entry, key):
 
 def errors_of(sheet, truth):
     """The planted errors that the audit has not found, and what it reports beyond them."""
-    reported = [own for own in sheet.differences if own.code not in ("typed-figure", "dated-text")]
+    reported = [own for own in sheet.differences if own.code not in _NOT_ON_A_FIGURE]
 
     def is_about(difference, error):
         said = {

@@ -15,6 +15,7 @@ from preisblatt.tariff.changes.edits import Keys, Value
 from preisblatt.tariff.loading.open_questions import OPEN
 
 LEFT_OUT = ""  # the value of a key that the tariff is not to have
+SAYS_BOTH = _("document-says-both")
 
 
 class Reach(IntEnum):
@@ -57,6 +58,7 @@ class Settled:
     values: dict[str, Value] = field(default_factory=dict)
     sources: dict[Keys, Excerpt] = field(default_factory=dict)
     questions: list[Question] = field(default_factory=list)
+    unsettled: list[Question] = field(default_factory=list)  # the same, and those with an answer
 
     def known(self, key: str) -> Value | None:
         """None for what is open or left out."""
@@ -71,6 +73,7 @@ class Settled:
         """Take over the passages and the questions of an entry below this one."""
         self.sources |= {(*keys, *own): excerpt for own, excerpt in inner.sources.items()}
         self.questions += [replace(own, keys=(*keys, *own.keys)) for own in inner.questions]
+        self.unsettled += inner.unsettled
         return inner.values
 
 
@@ -99,24 +102,18 @@ class Entry(Settled):
         `offers` are further options for the answer.
         """
         claims = most_particular(list(claims))
-        options = distinct(claim for claim in claims if claim.value is not None)
-        doubts = [claim.doubt for claim in claims if claim.doubt]
-        if (value := self.answer(key)) is None and len(options) == 1 and not doubts:
-            value = options[0].value
+        options, value = _with_values(claims), self.answer(key)
+        if len(options) == 1 and not any(claim.doubt for claim in claims):
+            value = options[0].value if value is None else value
+        elif claims or needed:
+            question = _question(key, needed or asking, claims, offers)
+            self.unsettled.append(question)
+            if value is None:
+                self.questions.append(question)
+                self.put(key, OPEN, next(iter(question.excerpts), None))
         if value is not None and value != LEFT_OUT:
-            self.put(key, value, next((own.excerpt for own in claims if own.excerpt), None))
-        elif value is None and (claims or needed):
-            why = (
-                doubts[0]
-                if doubts
-                else _("document-says-both" if options else "document-is-silent")
-            )
-            excerpts = (own.excerpt for own in claims or offers if own.excerpt)
-            message, passages = needed or asking, tuple(dict.fromkeys(excerpts))
-            assert message
-            offered = tuple(own for own in distinct([*options, *offers]) if own.value is not None)
-            self.put(key, OPEN, next(iter(passages), None))
-            self.questions.append(Question((key,), message, why, passages, offered))
+            alike = [own for own in claims if _is_same(own.value, value)]
+            self.put(key, value, next((own.excerpt for own in alike or claims), None))
         return self.known(key)
 
     def take_if_clear(self, key: str, claims: Iterable[Claim]) -> Value | None:
@@ -145,3 +142,17 @@ def _is_same(one: Value | None, other: Value | None) -> bool:
     if isinstance(one, str) and isinstance(other, str) and find_number(one) is not None:
         return find_number(one) == find_number(other)
     return one == other
+
+
+def _with_values(claims: Iterable[Claim]) -> list[Claim]:
+    return distinct(claim for claim in claims if claim.value is not None)
+
+
+def _question(
+    key: str, message: Message | None, claims: list[Claim], offers: Sequence[Claim]
+) -> Question:
+    assert message
+    doubt = next((claim.doubt for claim in claims if claim.doubt), None)
+    why = doubt or (SAYS_BOTH if _with_values(claims) else _("document-is-silent"))
+    excerpts = dict.fromkeys(own.excerpt for own in claims or offers if own.excerpt)
+    return Question((key,), message, why, tuple(excerpts), tuple(_with_values([*claims, *offers])))

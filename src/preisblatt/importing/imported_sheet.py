@@ -13,13 +13,14 @@ from preisblatt.importing.audit import (
     statutory_figures,
     sums,
 )
+from preisblatt.importing.audit.contradictions import contradictions
 from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.body.markdown import body_text
 from preisblatt.importing.body.placeholders import left_as_typed, placements_for
+from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.tariff_text import tariff_text
 from preisblatt.importing.text.survey import Survey
-from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.changes.edits import Keys, Value
@@ -64,7 +65,7 @@ class ImportedSheet:
         return tuple(sorted({day for price in prices for day in price.schedule.days}))
 
     def body(self, names: Collection[str] | None = None) -> str:
-        """With `names`, for a tariff that has these prices and symbols in place of the sheet's own."""
+        """`names` are the tariff's prices and symbols, if the user has removed any."""
         placements = self._placements if names is None else self._placements.for_names(names)
         return body_text(self.survey, placements, self.sources.get(("title",)))
 
@@ -101,11 +102,9 @@ class ImportedSheet:
         tariff, survey, day = self.tariff, self.survey, self.tariff.readings.first_day
         yield from clause_figures.prices(tariff)
         yield from clause_figures.examples(survey.equations)
-        yield from clause_figures.said_twice(tariff)
+        yield from contradictions(tariff.unsettled)
         yield from gross_figures.prices(tariff)
-        yield from gross_figures.runs(
-            survey.blocks, statutory_tables()["vat_heat"].values.on(day) if day else None
-        )
+        yield from gross_figures.runs(survey.blocks, vat_rate("heat", day))
         yield from sums.in_tables(survey.cells)
         yield from sums.in_lists(survey)
         yield from sums.in_sentences(survey)

@@ -251,3 +251,8 @@ import-would-replace:
 text-has-other-weights:
   en: A sentence gives other shares than the printed formula has.
   de: Ein Satz nennt andere Anteile, als die gedruckte Formel hat.
+contradiction-stays:
+  en: >-
+    If the text contradicts itself, correct it: the new sheet has it word for word.
+  de: >-
+    Widerspricht sich der Text, berichtigen Sie ihn: Das neue Preisblatt übernimmt ihn wörtlich.

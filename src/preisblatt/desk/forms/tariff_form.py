@@ -27,7 +27,7 @@ _FIRST_PRICE = {below("prices/neu-0", POSITION): "1"}
 _PICTURES = ("logo", "image")
 _OTHER_FILES = (*TABLE_SUFFIXES, ".pdf", ".ttf", ".otf", ".md")
 
-# Gives the draft of a new tariff at a path, for the keys of its prices and symbols if these are known.
+# Gives a new tariff's draft for a path, and for the keys of its prices and symbols if known.
 Beginning = Callable[[Path, Collection[str] | None], Draft]
 
 

@@ -7,12 +7,13 @@ from fractions import Fraction
 from preisblatt.i18n import Message, _
 from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.entries.price_rows import PriceLine
+from preisblatt.importing.entries.price_vat import gross_rule
 from preisblatt.importing.entries.prices import PriceEntry, rounding_of
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.text.equations import Equation
 from preisblatt.pricing.exact import round_in_stages, round_to, terminating, with_vat
 from preisblatt.pricing.prices.formula_evaluation import value_or_none
-from preisblatt.reading.numbers import find_number, written
+from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Number, Sum, walk
 from preisblatt.tariff.values.rounding import places_of
@@ -76,14 +77,12 @@ def against_formula(
     price: PriceEntry, line: PriceLine, exact: Fraction, how: Message
 ) -> Iterator[Difference]:
     """The net price; or the gross, where only that is printed."""
-    for value, own in (
-        price.figures(line, "current", "net") or price.figures(line, "current", "gross")
-    )[:1]:
+    for value, own in (line.printed("current", "net") or line.printed("current", "gross"))[:1]:
         expected = (
             round_in_stages(exact, rounding_of(price)) or [round_to(exact, places_of(value))]
         )[-1]
         if own.basis == "gross" and price.vat_rate is not None:
-            if price.fits_gross(expected, value):
+            if gross_rule(expected, value, price.vat_rate):
                 continue
             expected = round_to(with_vat(expected, price.vat_rate), places_of(value))
         if expected != value:
@@ -126,34 +125,3 @@ def _weights(price: PriceEntry) -> Iterator[Difference]:
             Decimal(1),
             "warning",
         )
-
-
-def said_twice(tariff: TariffEntry) -> Iterator[Difference]:
-    """A figure that the document prints in two ways is a question too."""
-    for question in tariff.questions:
-        figures = [
-            (number, own.excerpt)
-            for own in question.options
-            if own.excerpt in question.excerpts
-            and own.excerpt
-            and not own.doubt
-            and (number := _figure_in(own.value)) is not None
-        ]
-        if len(figures) == 2 and question.keys[-1] in (
-            "base",
-            "value",
-            "values",
-            "means",
-            "stated",
-        ):
-            (first, at), (second, other) = sorted(figures, key=lambda own: own[1])
-            if at.passage == other.passage:  # They may be for two networks.
-                continue
-            message = _("figure-is-printed-twice", first=written(first), second=written(second))
-            yield Difference("figure-mismatch", message, at, first, second)
-
-
-def _figure_in(value: object) -> Decimal | None:
-    while isinstance(value, dict) and len(value) == 1:
-        value = next(iter(value.values()))
-    return find_number(value) if isinstance(value, str) else None

@@ -8,7 +8,8 @@ from itertools import combinations
 from preisblatt.i18n import Message, _
 from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.entries.price_rows import PriceLine
-from preisblatt.importing.entries.prices import PriceEntry, gross_rule
+from preisblatt.importing.entries.price_vat import gross_rule
+from preisblatt.importing.entries.prices import PriceEntry
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.text.amounts import Amount, amounts_in

@@ -9,12 +9,12 @@ from decimal import Decimal
 from preisblatt.i18n import _
 from preisblatt.importing.audit.clause_figures import against_formula
 from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.prices.net_or_gross import VAT
 from preisblatt.importing.text.amounts import Amount, amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
-from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.reading.numbers import written
 
 _BEFORE_A_RATE = re.compile(rf"(?:{VAT})[^%\d]{{0,70}}$")
@@ -73,7 +73,7 @@ def printed_vat_rates(tariff: TariffEntry) -> Iterator[Amount]:
 def vat_rates(tariff: TariffEntry) -> Iterator[Difference]:
     """A sheet may name the rate on heat and that on services, and an earlier one beside them."""
     day, printed = tariff.readings.first_day, list(printed_vat_rates(tariff))
-    legal = statutory_tables()["vat_heat"].values.on(day) if day else None
+    legal = vat_rate("heat", day)
     if printed and legal is not None and all(own.value != legal for own in printed):
         message = _(
             "vat-rate-differs", printed=written(printed[0].value), expected=written(legal), day=day

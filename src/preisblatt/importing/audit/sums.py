@@ -29,7 +29,7 @@ def in_tables(cells: Sequence[FigureCell]) -> Iterator[Difference]:
 
 
 def _along(cells: list[tuple[FigureCell, str]]) -> Iterator[Difference]:
-    """A sum may be that of any run of the figures just before it, earlier sums among them or not."""
+    """A sum may be that of any run of the figures before it, with or without earlier sums."""
     for position, (cell, words) in enumerate(cells):
         is_mean = bool(_A_MEAN.search(words))
         if not is_mean and not _A_SUM.search(words):

@@ -23,6 +23,7 @@ class _Writer:
     def __init__(self, survey: Survey, placements: Placements, title: Excerpt | None) -> None:
         self._survey, self._placements, self._title = survey, placements, title
         self._with_figures = {own.cell.index for own in survey.cells}
+        self._legend = {own.entry[0].excerpt for own in survey.statements if own.is_in_a_legend}
 
     def parts(self) -> Iterator[str]:
         for blocks in self._paragraphs_and_tables():
@@ -84,10 +85,11 @@ class _Writer:
             replaced.setdefault(at, f"[{_escaped(at.text)}]({address})")
         for mention in self._survey.cast.mentions_in(excerpt):
             stem, lowered, subscript = mention.excerpt.text.partition("_")
-            if lowered:
-                replaced.setdefault(
-                    mention.excerpt, f"{stem}<sub>{subscript.replace('_', ',')}</sub>"
-                )
+            symbol = (
+                f"{stem}<sub>{subscript.replace('_', ',')}</sub>" if lowered else _escaped(stem)
+            )
+            opens_an_entry = mention.excerpt in self._legend and excerpt.block.kind != "heading"
+            replaced.setdefault(mention.excerpt, f"**{symbol}**" if opens_an_entry else symbol)
         text, rest = "", excerpt
         for at in sorted(replaced, key=lambda own: (own.start, -own.end)):
             if at.start >= rest.start:

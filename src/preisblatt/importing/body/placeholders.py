@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from preisblatt.i18n import _
 from preisblatt.importing.audit.differences import Difference
 from preisblatt.importing.audit.statutory_figures import printed_vat_rates
+from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.prices import PriceEntry
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.head import first_day_claims
@@ -15,7 +16,6 @@ from preisblatt.importing.rules.symbols.printed_values import PrintedValue
 from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
-from preisblatt.pricing.prices.statutory import statutory_tables
 from preisblatt.tariff.model.placeholders import PLACEHOLDER
 
 _SEE_TABLE = "siehe Tabelle"
@@ -158,7 +158,7 @@ def _place_days_and_rates(tariff: TariffEntry, found: Placements) -> None:
     survey, day = tariff.readings.survey, tariff.readings.first_day
     if not day:
         return
-    rate = statutory_tables()["vat_heat"].values.on(day)
+    rate = vat_rate("heat", day)
     for own in printed_vat_rates(tariff):
         if own.value == rate:
             found.replace(own.excerpt, "{vat}")
@@ -206,7 +206,7 @@ def left_as_typed(tariff: TariffEntry, found: Placements) -> Iterator[Difference
         amounts = [
             own
             for own in amounts_in(block)
-            if own.unit.money and own.unit.per != "t" or own in in_cells
+            if (own.unit.money and own.unit.per != "t") or own in in_cells
         ]
         left = [
             own

@@ -6,11 +6,14 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import pairwise
 
+from preisblatt.importing.entries.price_units import in_unit
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.prices.tiers import Tier
+from preisblatt.importing.text.amounts import unit_in
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.pricing.exact import difference, total
 from preisblatt.pricing.grouping import grouped
+from preisblatt.reading.numbers import written
 from preisblatt.reading.text import folded
 
 
@@ -19,6 +22,7 @@ class PriceLine:
     """One row, or the whole price if it has no rows."""
 
     tier: Tier | None
+    unit: str  # the price's; empty while that is a question
     figures: list[PrintedPrice] = field(default_factory=list)
 
     def of_kind(self, kind: str, *bases: str) -> list[PrintedPrice]:
@@ -26,21 +30,43 @@ class PriceLine:
             own for own in self.figures if own.kind == kind and (not bases or own.basis in bases)
         ]
 
+    def printed(self, kind: str, *bases: str) -> list[tuple[Decimal, PrintedPrice]]:
+        """With their values in the price's unit. Those printed in it count before any other."""
+        found = [
+            (value, own)
+            for own in self.of_kind(kind, *bases)
+            if (value := in_unit(own, self.unit)) is not None
+        ]
+        return [pair for pair in found if pair[1].unit.fits(unit_in(self.unit))] or found
 
-def lines_of(figures: Sequence[PrintedPrice]) -> list[PriceLine]:
+    @property
+    def head(self) -> dict[str, str]:
+        """The keys that say whom a row is for, and the unit of a flat amount."""
+        head, unit = {}, unit_in(self.unit)
+        if self.tier and self.tier.has_label:
+            head["label"] = self.tier.excerpt.text
+        elif self.tier and self.tier.high is not None:
+            head["up_to"] = written(self.tier.high)
+        own = next((figure.unit for figure in self.figures if figure.kind != "vat"), None)
+        if own and not own.per and unit.per:
+            head["unit"] = own.filled_from(unit)._replace(per="").text
+        return head
+
+
+def lines_of(figures: Sequence[PrintedPrice], unit: str) -> list[PriceLine]:
     """A line without a tier beside lines with one has figures that fit no row."""
     figures = _with_bases_in_order(_with_limits(_with_labels(figures)))
     keyed = grouped(
         (_key(own.tier), own) for own in figures if not (own.tier and own.tier.position)
     )
-    lines = [PriceLine(own[0].tier, own) for own in keyed.values()]
+    lines = [PriceLine(own[0].tier, unit, own) for own in keyed.values()]
     if all(line.tier and not line.tier.has_label for line in lines):
-        lines.sort(key=lambda line: line.tier and line.tier.high or Decimal("Infinity"))
+        lines.sort(key=lambda line: (line.tier and line.tier.high) or Decimal("Infinity"))
     for figure in figures:
         if position := figure.tier and figure.tier.position:
-            lines += [PriceLine(figure.tier) for _n in range(len(lines), position)]
+            lines += [PriceLine(figure.tier, unit) for _n in range(len(lines), position)]
             lines[position - 1].figures.append(figure)
-    return lines or [PriceLine(None)]
+    return lines or [PriceLine(None, unit)]
 
 
 def _key(tier: Tier | None) -> Hashable:
@@ -77,7 +103,7 @@ def _without_name(label: Excerpt) -> Excerpt:
 
 
 def _with_bases_in_order(figures: list[PrintedPrice]) -> list[PrintedPrice]:
-    """ "52,40 / 46,10 / 39,80" has a base price for each row, if they rise and fall as its prices do."""
+    """A list of base prices has one for each row, if they rise and fall as the rows' prices do."""
     bases = [own for own in figures if own.kind == "base" and not own.tier]
     rows = list(
         {_key(own.tier): own for own in figures if own.kind == "current" and own.tier}.values()

@@ -1,17 +1,17 @@
 """A symbol's entry, as one price uses it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
 
 from preisblatt.checks.statutory_names import TableInUse
 from preisblatt.findings import Place
 from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Entry, Reach, distinct, most_particular
 from preisblatt.importing.entries.formulas import formula_claim
+from preisblatt.importing.entries.schedule import Schedule
 from preisblatt.importing.readings import Readings
 from preisblatt.importing.rules.signal_words import SAYS_NOW
 from preisblatt.importing.rules.subjects import Use
@@ -24,39 +24,11 @@ from preisblatt.importing.rules.symbols.sources import law_behind, series_of, so
 from preisblatt.importing.rules.time.month_runs import runs_in
 from preisblatt.importing.rules.time.windows import window_claims
 from preisblatt.pricing.exact import in_full, product
-from preisblatt.pricing.prices.calendar import Calendar, Yearly
-from preisblatt.reading.dates import DAY, Span, end_of_twelve_months, parse_span
+from preisblatt.reading.dates import Span, parse_span
 from preisblatt.reading.numbers import find_number, written
 from preisblatt.tariff.changes.edits import Value
 from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Name
-from preisblatt.tariff.values.dated import DayOfYear
-
-
-class Schedule(NamedTuple):
-    """When a price is adjusted, as far as that is settled."""
-
-    days: Sequence[DayOfYear]
-    first_day: date | None
-
-    @property
-    def latest(self) -> date | None:
-        """The day of the adjustment that the printed figures come from."""
-        return self.first_day and (self._calendar.latest(self.first_day) or self.first_day)
-
-    @property
-    def end(self) -> date | None:
-        """The last day before the next adjustment; without one, of a year."""
-        following = self.first_day and self._calendar.following(self.first_day)
-        return (
-            following - DAY
-            if following
-            else self.first_day and end_of_twelve_months(self.first_day)
-        )
-
-    @property
-    def _calendar(self) -> Calendar:
-        return Calendar(yearly=map(Yearly, self.days))
 
 
 class SymbolEntry(Entry):
@@ -96,7 +68,7 @@ class SymbolEntry(Entry):
         return self._readings.claims.on(self.use, key)
 
     def _is_for_this_price(self, value: PrintedValue) -> bool:
-        """One printed value is that of the latest adjustment, not of another price's earlier one."""
+        """A value that two prices share is printed for the one that was adjusted last."""
         users = [own.use.price for own in self._readings.values if own.amount == value.amount]
         days = [self._schedules[price].latest or date.min for price in users]
         return (self._schedule.latest or date.min) == max(days) or not self._readings.cast.has_base(

@@ -7,6 +7,7 @@ from fractions import Fraction
 from preisblatt.i18n import _
 from preisblatt.importing.claims import LEFT_OUT, Claim, Entry
 from preisblatt.importing.entries.price_rows import PriceLine
+from preisblatt.importing.entries.price_vat import gross_rule
 from preisblatt.importing.entries.prices import CHOICE, PriceEntry, rounding_of
 from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.readings import Readings
@@ -106,7 +107,7 @@ class TariffEntry(Entry):
     ) -> Fraction | Decimal | None:
         stem = name.name.removesuffix(BASE)
         if other := self.prices.get(stem):
-            nets = [value for value, _own in other.figures(other.lines[0], "current", "net")]
+            nets = [value for value, _own in other.lines[0].printed("current", "net")]
             return nets[0] if nets and name == Name(stem) and not other.has_rows else None
         symbol = self.symbols[Use(price_id, stem)]
         if name.name != stem:
@@ -150,10 +151,12 @@ class TariffEntry(Entry):
 
     def _grosses_from_exact_nets(self, price: PriceEntry) -> Iterator[PrintedPrice]:
         for line in price.lines:
-            for net, _own in price.figures(line, "current", "net")[:1]:
-                grosses = price.figures(line, "current", "gross")
+            for net, _own in line.printed("current", "net")[:1]:
+                grosses = line.printed("current", "gross")
                 yield from (
-                    own for gross, own in grosses if price.fits_gross(net, gross) == "exact_net"
+                    own
+                    for gross, own in grosses
+                    if gross_rule(net, gross, price.vat_rate) == "exact_net"
                 )
 
     def _place_entries(self) -> None:

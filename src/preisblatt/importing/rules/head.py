@@ -7,6 +7,7 @@ from datetime import date
 from preisblatt.importing.claims import Claim, Reach
 from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.excerpts import Excerpt
+from preisblatt.importing.text.statements import Statement
 from preisblatt.importing.text.survey import Survey
 from preisblatt.reading.dates import valid_date
 
@@ -15,21 +16,32 @@ _WORD = r"[A-ZÄÖÜ][\wäöüß.&/-]*"
 _NAME = rf"{_WORD}(?: (?:(?:an der|am|im|und|ob der|&) )?{_WORD}){{0,5}}"
 _COMPANY = re.compile(rf"{_NAME}[ -]{_LEGAL_FORM}")
 _UTILITY = re.compile(
-    rf"(?i:(?:Stadt|Gemeinde|Kreis|Markt|Kommunal)werke?|Zweckverband|Eigenbetrieb(?= \w+werk))(?: {_WORD}){{1,2}}"
+    r"(?i:(?:Stadt|Gemeinde|Kreis|Markt|Kommunal)werke?|Zweckverband|Eigenbetrieb(?= \w+werk))"
+    rf"(?: {_WORD}){{1,2}}"
 )
 _NO_PART_OF_A_NAME = re.compile(
-    r"(?:.*\b(?:Die|Der|Ihre?|Preisblatt|Preise|Tarif\w*|Herausgeber\w*|Anlage|Impressum|Beispiel\.?) (?=\S+ \S))?"
+    r"(?:.*\b(?:Die|Der|Ihre?|Preisblatt|Preise|Tarif\w*|Herausgeber\w*|Anlage|Impressum"
+    r"|Beispiel\.?) (?=\S+ \S))?"
 )
 _SOMEBODY_ELSE = re.compile(r"Trading Hub|Exchange|EEX|Bundesamt|Verivox|Bank|Sparkasse|institut")
 _SUPPLIES = re.compile(r"(?i)werk|wärme|therm|gas|energie|versorg|heiz|betriebe|contracting")
 
 _APPLIES = re.compile(
-    r"(?i)(?:g\w{1,2}ltig\w*|gelten\w*|gilt|in Kraft|anzuwenden|wirksam|Wirkung|Lieferungen|Lieferzeitraum|preise?|preis\w*(?:blatt|liste)|tarif\w*)"
-    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $|(?:liefer|preis|geltungs|gültigkeits|abrechnungs)(?:zeitraum|jahr):?[ \t]$"
+    r"(?i)(?:g\w{1,2}ltig\w*|gelten\w*|gilt|in Kraft|anzuwenden|wirksam|Wirkung|Lieferungen"
+    r"|Lieferzeitraum|preise?|preis\w*(?:blatt|liste)|tarif\w*)"
+    r"[^.;]{0,45}?\b(?:ab|vom|seit|zum|am|zeitraum:?) (?:dem |Lieferbeginn am )?$"
+    r"|\bab(?: dem)?:?[ \t]$|(?:gültig\w*|geltung\w*):?[ \t]$|^vom $"
+    r"|(?:liefer|preis|geltungs|gültigkeits|abrechnungs)(?:zeitraum|jahr):?[ \t]$"
 )
 _AS_OF = re.compile(r"(?i)stand:?[ \t](?:vom )?$")
 _OF_SOMETHING_ELSE = re.compile(
-    r"(?i)erstmal|basis|ausgangs|umlage|BEHG|gesetz|steuer|(?-i:USt)|bisher|abgelöst|ersetzt|löst|vorig|Beispiel(?!\.)|index|nächste|Vertragsschluss|veröffentlich"
+    r"(?i)erstmal|basis|ausgangs|umlage|BEHG|gesetz|steuer|(?-i:USt)|bisher|abgelöst|ersetzt|löst"
+    r"|vorig|Beispiel(?!\.)|index|nächste|Vertragsschluss|veröffentlich"
+)
+
+
+_OF_AN_OLDER_SHEET = re.compile(
+    r"^ (?:\w+ ){0,3}(?:abgelöst|ersetzt|verliert|außer)|^ (?:g\w+ltige|geltende|berechnete)"
 )
 
 
@@ -93,43 +105,35 @@ def title_claims(blocks: Sequence[Excerpt]) -> list[Claim]:
 
 
 def first_day_claims(survey: Survey) -> Iterator[Claim]:
-    """ "Gültig ab" counts before "Preisstand", and that before a bare "Stand"."""
     first_formula = min((own.equation.excerpt for own in survey.cast.formulas), default=None)
-    for statement in survey.statements:
-        sentence = statement.excerpt
-        is_in_a_legend = (statement.entry and not sentence.block.kind == "row") or any(
-            own.tense == "base" or own.excerpt.has("umlage") for own in statement.mentions
-        )
-        for day in days_in(sentence) if not is_in_a_legend else ():
-            is_short_row = sentence.block.kind == "row" and len(sentence.whole.cells()) == 2
-            before = (sentence.whole if is_short_row else sentence).before(day.excerpt)
+    for sentence in (own.excerpt for own in survey.statements if not _is_of_an_input(own)):
+        is_short_row = sentence.block.kind == "row" and len(sentence.whole.cells()) == 2
+        for day in days_in(sentence):
             whole = day.date or _with_year_of_its_end(day.excerpt, sentence, day.day)
-            if (
-                not whole
-                or before.has(_OF_SOMETHING_ELSE)
-                or sentence.after(day.excerpt).has(
-                    r"^ (?:\w+ ){0,3}(?:abgelöst|ersetzt|verliert|außer)|^ (?:g\w+ltige|geltende|berechnete)"
-                )
-            ):
-                continue
+            before = (sentence.whole if is_short_row else sentence).before(day.excerpt)
+            is_anothers = before.has(_OF_SOMETHING_ELSE) or sentence.after(day.excerpt).has(
+                _OF_AN_OLDER_SHEET
+            )
             is_early = not first_formula or sentence < first_formula
-            if before.has(_APPLIES) and not before.has(_AS_OF):
-                is_of_the_sheet = (
-                    before.has(r"(?i)g\w{1,2}ltig|in Kraft|Preisblatt")
-                    and sentence.block.kind != "row"
-                )
-                reach = (
-                    Reach.NAMED
-                    if is_of_the_sheet or (is_early and sentence.block.kind != "row")
-                    else Reach.SECTION
-                )
+            if whole and not is_anothers and (reach := _weight_of(before, whole, is_early)):
                 yield Claim(str(whole), day.excerpt, reach)
-            elif before.has(_AS_OF) and whole.day == 1:
-                yield Claim(
-                    str(whole),
-                    day.excerpt,
-                    Reach.SECTION if before.has("(?i)preisstand") else Reach.DOCUMENT,
-                )
+
+
+def _is_of_an_input(statement: Statement) -> bool:
+    return bool(statement.entry and statement.excerpt.block.kind != "row") or any(
+        own.tense == "base" or own.excerpt.has("umlage") for own in statement.mentions
+    )
+
+
+def _weight_of(before: Excerpt, day: date, is_early: bool) -> Reach | None:
+    """The words "gültig ab" count before "Preisstand", and that before a bare "Stand"."""
+    if before.has(_AS_OF):
+        reach = Reach.SECTION if before.has("(?i)preisstand") else Reach.DOCUMENT
+        return reach if day.day == 1 else None
+    if not before.has(_APPLIES):
+        return None
+    is_of_the_sheet = is_early or before.has(r"(?i)g\w{1,2}ltig|in Kraft|Preisblatt")
+    return Reach.NAMED if is_of_the_sheet and before.block.kind != "row" else Reach.SECTION
 
 
 def _with_year_of_its_end(day: Excerpt, sentence: Excerpt, own: tuple[int, int]) -> date | None:

@@ -20,12 +20,16 @@ _PLACES = (
     r"(?:Nachkomma|Dezimal|Komma)stellen?|Dezimalen?|Stellen? (?:nach|hinter) dem Komma|Stellen?\b"
 )
 _FACT = re.compile(
-    rf"(?:auf|mit)(?: jeweils)? (?P<count>{COUNT})(?:(?: \(\d\))? (?:{_PLACES})|(?=[,.;]| und | gerundet| Nach|$))"
-    r"|auf (?:volle[n]?|ganze[n]?) (?P<whole>Cent|Euro)|auf (?P<part>(?:[Hh]undertstel|[Tt]ausendstel|[Zz]ehntel) ?Cent)"
+    rf"(?:auf|mit)(?: jeweils)? (?P<count>{COUNT})"
+    rf"(?:(?: \(\d\))? (?:{_PLACES})|(?=[,.;]| und | gerundet| Nach|$))"
+    r"|auf (?:volle[n]?|ganze[n]?) (?P<whole>Cent|Euro)"
+    r"|auf (?P<part>(?:[Hh]undertstel|[Tt]ausendstel|[Zz]ehntel) ?Cent)"
 )
 _KINDS = {
-    "part": r"(?i)\b(?:\w*faktor|quotient|summand|zwischen|\w*glied|klammer|einzel|verhältnis|element|teilergebnis)\w*",
-    "mean": r"(?i)\b(?:\w*mittel(?:wert\w*|n|s)?|\w*durchschnitt\w*|monatswerte|index\w*|indizes)\b",
+    "part": r"(?i)\b(?:\w*faktor|quotient|summand|zwischen|\w*glied|klammer|einzel|verhältnis"
+    r"|element|teilergebnis)\w*",
+    "mean": r"(?i)\b(?:\w*mittel(?:wert\w*|n|s)?|\w*durchschnitt\w*|monatswerte|index\w*"
+    r"|indizes)\b",
     "gross": r"(?i)\bbrutto\w*",
     "price": r"(?i)\b(?:(?:netto|end)?preise?|\w*ergebnis\w*|entgelte?)\b",
 }
@@ -131,5 +135,5 @@ def in_places(value: Value | None, unit: str) -> Value | None:
         f"Cent+{n}": str(of_a_cent + n) for n in (1, 2, 3)
     }
     if isinstance(value, list):
-        return [places.get(str(own), own) for own in value]
+        return [places.get(str(own), str(own)) for own in value]
     return places.get(value, value) if isinstance(value, str) else value

@@ -26,7 +26,8 @@ _PER = {
 }
 _TIMES = {"a": r"a|\w*[Jj]ahr", "Monat": r"\w*[Mm]onat|Mon\.?"}
 _TIME_WORDS = {
-    "a": r"(?<![a-z])(?:[Jj]ährlich\w*|jährl\.|p\. ?a\.?|Jahres(?=\w*(?:preis|betrag|entgelt|pauschale)))",
+    "a": r"(?<![a-z])(?:[Jj]ährlich\w*|jährl\.|p\. ?a\.?"
+    r"|Jahres(?=\w*(?:preis|betrag|entgelt|pauschale)))",
     "Monat": r"[Mm]onatlich\w*|mtl\.|Monats(?=\w*(?:preis|betrag|entgelt|pauschale))",
 }
 _SLASH = r"(?:(?<![³3l])/ ?\(?|\b(?:[Jj]e|[Pp]ro|(?:jede[sn]? )?(?:weiteren?|angefangene[sn]?)) )"
@@ -37,7 +38,10 @@ _TAIL = (
     rf"(?: ?{_SLASH}(?:angefangene\w )?(?:{_ANY_PER}|Zähler|Anschluss)(?:_?th)?(?!\w){_WHAT_OF})?"
     rf"(?: ?(?:/ ?|[·*×] ?|(?:und|u\.|pro|je|im) )(?:{_ANY_TIME})(?!\w)| p\. ?a\.)?"
 )
-_NUMBER = r"(?<![\w.,/])(?<![\w)]-)[-−]?(?:\d{1,3}(?:\.\d{3})+|\d+)(?:,\d+|,[-–]+|\.\d\d?(?=\s?(?:€|ct|EUR)))?"
+_NUMBER = (
+    r"(?<![\w.,/])(?<![\w)]-)[-−]?(?:\d{1,3}(?:\.\d{3})+|\d+)"
+    r"(?:,\d+|,[-–]+|\.\d\d?(?=\s?(?:€|ct|EUR)))?"
+)
 _AMOUNT = re.compile(
     rf"(?:(?P<first>€|EUR) (?=\d))?(?P<number>{_NUMBER})(?!\d|[.,]\d)"
     rf"(?: ?(?P<percent>%|Prozent|v\. ?H\.)| ?(?P<unit>(?:{_MONEY}){_TAIL}))?"
@@ -46,7 +50,8 @@ _AMOUNT = re.compile(
 _NO_FIGURE = re.compile(
     r"[-/]\d{3}|\. ?(?:\d|[a-z]|Jan|Feb|M[äa]r|Apr|Mai|Ju[nl]|Aug|Sep|Okt|Nov|Dez|Quartal|Halbj)"
     r"| ?= ?100\b| ?(?:[-–]|bis) ?[\d.,]+ ?[kM]W|[a-zA-Z](?![/\w]*/)"
-    r"| ?(?:[kM]Wh?|KW|m[²³23]?|qm|l/h|°C|K|Monat\w*|Wochen|Tage\w*|Jahre\w*|Stunden?|Meter)(?![\w/])"
+    r"| ?(?:[kM]Wh?|KW|m[²³23]?|qm|l/h|°C|K|Monat\w*|Wochen|Tage\w*|Jahre\w*|Stunden?|Meter)"
+    r"(?![\w/])"
     r"| ?(?:m[³3]/h|[kM]Wh/(?:a|Jahr))"
 )
 _A_LABEL = re.compile(
@@ -135,7 +140,7 @@ def unit_in(text: str) -> UnitParts:
         name
         for name, words in _PER.items()
         if re.search(rf"{_SLASH}(?:angefangene\w )?(?:{words})(?:_?th)?(?![\w³²/]\w|\w)", text)
-        or re.search(rf"{_SLASH}(?:{words})/|\b(?:[Dd]ie|[Jj]ede[sn]?)   (?:{words})\b", text)
+        or re.search(rf"{_SLASH}(?:{words})/|\b(?:[Dd]ie|[Jj]ede[sn]?) (?:{words})\b", text)
     }
     times = {
         name

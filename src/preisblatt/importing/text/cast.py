@@ -115,6 +115,9 @@ class Cast:
 
     def _spellings(self) -> list[tuple[re.Pattern[str], str, Tense]]:
         found: dict[str, tuple[str, Tense]] = {}
+        abbreviations = [own for own in self._ids.values() if re.fullmatch("[A-Z]{2,4}", own)]
+        for name in abbreviations:
+            found[f"{name}(?:{spellings.BASE_ENDING})"] = name, "base"
         for name in (*self.formula_ids, *self.symbols):
             found[f"{spellings.pattern_of(name)}(?:{spellings.BASE_ENDING})"] = name, "base"
             found[f"{spellings.pattern_of(name)}(?:{spellings.PRESENT_ENDING})?"] = name, "present"
@@ -131,7 +134,7 @@ class Cast:
     def _mentions_in(self, excerpt: Excerpt) -> list[Mention]:
         """Of two that overlap, the longer counts."""
         found = [
-            Mention(own, name, name in self.formula_ids, tense)
+            Mention(own, name, name not in self.symbols, tense)
             for pattern, name, tense in self._patterns
             for own in excerpt.find_all(pattern)
             if spellings.is_meant_as_a_symbol(own, excerpt)
@@ -158,7 +161,8 @@ def _is_explained(derived: DefinedFormula, text: str) -> bool:
     return all(
         Name(stem_of(meant) + BASE) in derived.formula.names
         or re.search(
-            rf"(?m)(?:^|\t){spellings.pattern_of(spelled)}\b|\b{spellings.pattern_of(spelled)} ?[=:]",
+            rf"(?m)(?:^|\t){spellings.pattern_of(spelled)}\b"
+            rf"|\b{spellings.pattern_of(spelled)} ?[=:]",
             text,
         )
         for spelled, meant in derived.spellings.items()

@@ -67,7 +67,7 @@ def _defined(equation: Equation, printed: Formula) -> DefinedFormula:
 
 
 def _plain(name: Name) -> Name:
-    """`CO_2` and `CO2` are one symbol, and a subscript such as N only says that it is the new one."""
+    """`CO_2` and `CO2` are one symbol, and a subscript such as N only means "new"."""
     stem = re.sub(r"_(?:N|n|t|neu|aktuell)$|(?<=\w)neu$", "", stem_of(name)).replace("CO_2", "CO2")
     return Name(stem + BASE * name.name.endswith(BASE), name.previous)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from preisblatt.findings import Place, PreisblattError
@@ -24,14 +24,14 @@ _ENDS_OPEN = re.compile(r"(?:[+*·⋅∙•×/=(\[]| [-−–x])\s*$")
 _BEGINS_OPEN = re.compile(r"\s*(?:[+*·⋅∙•×/=)\]]|[−–x] )")
 _PROSE_FOLLOWS = re.compile(
     r"\s*$|[.,;:](?:\s|$)|\s*\t|\s+(?!x\b|mal\b)[a-zäöü]{2,}\b|\s+(?:Dabei|Hierbei|Darin|Es)\b"
-    r"|\s*[(\[](?:in |netto|gerundet|€|ct|EUR|Cent|Euro)|\s+(?:€|ct|EUR|Cent|Euro)|(?<=€) [A-ZÄÖÜ][a-zäöü]{4}"
+    r"|\s*[(\[](?:in |netto|gerundet|€|ct|EUR|Cent|Euro)|\s+(?:€|ct|EUR|Cent|Euro)"
+    r"|(?<=€) [A-ZÄÖÜ][a-zäöü]{4}"
 )
 _LOOKS_LIKE_A_FORMULA = re.compile(
     rf"^\W*\w+[0₀o)] ?(?:{_OPERATOR}|[(\[])|[^\W\d]1? ?/ ?\w+ ?\(?[0₀]\b|\[Bild"
 )
 _WORDS = re.compile(rf"{WORD}(?: (?!x\b){WORD})+")
 _UNIT = re.compile(r"(?:€|EURO?|Euro|[Cc]t\.?|Cent|\bt|kg)(?: ?/ ?[\w²³]+)+")
-_BAR = re.compile("[-–—─_]{3,}")
 _MOST_TRIES = 60
 
 
@@ -81,26 +81,8 @@ def equations_in(blocks: Sequence[Excerpt]) -> Iterator[Equation]:
         while sign := _EQUALS.search(text, position):
             equation, end = _equation_at(text, position, sign.start(), run, openings)
             if equation:
-                yield _with_typed_fractions(equation, blocks)
+                yield equation
             position = max(end, sign.end())
-
-
-def _with_typed_fractions(equation: Equation, blocks: Sequence[Excerpt]) -> Equation:
-    """A text file has a fraction as a row of dashes, with a line above it and a line below."""
-    at = equation.excerpt
-    if not equation.fault or not at.has(_BAR) or not 0 < at.index < len(blocks) - 1:
-        return equation
-    above, below = blocks[at.index - 1], blocks[at.index + 1]
-    pairs = list(zip(above.text.split(), below.text.split(), strict=False))
-    if not len(at.find_all(_BAR)) == len(above.text.split()) == len(below.text.split()):
-        return equation
-    text = _BAR.sub(lambda _bar: "/".join(pairs.pop(0)), at.text.partition("=")[2])
-    side = _longest_side(text, [])[0]
-    return (
-        Equation((at, above, below), equation.left, (replace(side, left=equation.left),))
-        if side
-        else equation
-    )
 
 
 def _runs(blocks: Sequence[Excerpt]) -> Iterator[list[Excerpt]]:
@@ -200,7 +182,12 @@ def _may_end(text: str, end: int) -> bool:
     is_behind_prose = re.search(
         r"[\w)€] [a-zäöü]{2,}$|€ [A-ZÄÖÜ][a-zäöü]{4,}$", text[:end]
     ) and not re.search(r" (?:x|mal|in) \w+$", text[:end])
-    return is_behind_a_value and not is_behind_prose and bool(_PROSE_FOLLOWS.match(text, end))
+    has_a_label = re.search(r"[^\W\d]{4}: ", text[:end])  # A colon that divides has two spaces.
+    return (
+        is_behind_a_value
+        and not (is_behind_prose or has_a_label)
+        and bool(_PROSE_FOLLOWS.match(text, end))
+    )
 
 
 def _figures_before(text: str) -> tuple[Formula, int] | None:

@@ -6,16 +6,18 @@ from collections.abc import Iterator, Sequence
 from preisblatt.importing.text.excerpts import Excerpt
 
 _AN_EXAMPLE = re.compile(
-    r"(?i)(?<!erfundenes )beispiel(?!sweise)|\bbsp\.|muster(?:haus|rechn|kund|wohn)|angenommen|fiktiv|modellrechn"
+    r"(?i)(?<!erfundenes )beispiel(?!sweise)|\bbsp\.|muster(?:haus|rechn|kund|wohn)|angenommen"
+    r"|fiktiv|modellrechn"
 )
 _A_CUSTOMER = re.compile(
-    r"\b(?:[Bb]ei|[Mm]it|[Ff]ür|verbraucht) (?:(?!bis|über|ersten|jede|ab\b|mehr|weiter|nächsten|unter)\w+ ){0,3}"
+    r"\b(?:[Bb]ei|[Mm]it|[Ff]ür|verbraucht) "
+    r"(?:(?!bis|über|ersten|jede|ab\b|mehr|weiter|nächsten|unter)\w+ ){0,3}"
     r"[\d.,]+ ?(?:[kM]Wh?|m²)(?![\w/]| ?(?:bis|[-–]))"
 )
 
 
 def example_parts(blocks: Sequence[Excerpt]) -> Iterator[Excerpt]:
-    """A section that is headed so; a sentence with the rest of its paragraph; and its list or table."""
+    """A section that is headed so; or a sentence, the rest of its paragraph, and its list."""
     in_section = in_list = False
     for block in blocks:
         if block.block.kind == "heading":

@@ -9,7 +9,8 @@ from preisblatt.reading.dates import MONTH_NAME
 from preisblatt.reading.documents.blocks import Block
 
 _ABBREVIATION = re.compile(
-    r"(?i)(?:(?<!/)\b(?:[a-zäöü]|abs|nr|ziff|bzw|inkl|incl|einschl|zzgl|exkl|gem|ggf|vgl|lt|ca|tab|stat"
+    r"(?i)(?:(?<!/)\b(?:[a-zäöü]|abs|nr|ziff|bzw|inkl|incl|einschl|zzgl|exkl|gem|ggf|vgl|lt|ca|tab"
+    r"|stat"
     r"|jew|zt|tarifl|gesetzl|mtl|jährl|ct|bsp|co|instandh|gewerbl|max|min|mind|st|str)|\b\d\d?)$"
 )
 _STOP = re.compile(r"[.!?](?= +(?:[A-ZÄÖÜ„]|[a-z][A-Z])|\s*$)")

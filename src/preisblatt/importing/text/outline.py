@@ -11,7 +11,8 @@ from preisblatt.importing.text.statements import ABOUT_ALL, Statement, without_l
 from preisblatt.tariff.texts.labels import label_of
 
 _OPENS_AN_ENTRY = re.compile(
-    r"^“?(?:$|\s*[=:\t(]| [-–] |, | und | (?:[A-ZÄÖÜ\d]|ist |bezeichnet |steht |d(?:er|ie|as|en)\b))"
+    r"^“?(?:$|\s*[=:\t(]| [-–] |, | und "
+    r"| (?:[A-ZÄÖÜ\d]|ist |bezeichnet |steht |d(?:er|ie|as|en)\b))"
 )
 _A_LINE_OF_AN_ENTRY = re.compile(
     r"^\w*(?:Quelle|[Ww]ert|Stand|Aktuell|Code|Tabelle|[Zz]eitraum)[^.:]{0,20}[:\t\d]|^Destatis"
@@ -23,7 +24,8 @@ _SECTION = r"(?:§§?|Ziffern?|Ziff\.|Abschnitt\w*|Nr\.|Nummern?) ?"
 _NUMBER = r"([\dA-Z]\w*(?:\.\d+)*)"
 _REFERENCE = re.compile(rf"{_SECTION}{_NUMBER}(?:\.? (?:bis|und) (?:{_SECTION})?{_NUMBER})?")
 _IN_THE_PLURAL = re.compile(
-    r"\b(?:Indizes|(?:Basis|Ausgangs|Mittel)werten?|[Dd]ie (?:Mittel|Durchschnitte|(?:neuen )?Preise))\b"
+    r"\b(?:Indizes|(?:Basis|Ausgangs|Mittel)werten?"
+    r"|[Dd]ie (?:Mittel|Durchschnitte|(?:neuen )?Preise))\b"
 )
 
 

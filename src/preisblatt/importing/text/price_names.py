@@ -14,10 +14,14 @@ _USUAL_KINDS = (
 )
 _ENDINGS = r"preis|entgelt|geb[üu]hr|miete|aufschlag|zuschlag|abgabe|pauschale|betrag"
 _OF_A_BASE = r"(?:basis|ausgangs|start)-?"
-_PREFIX = rf"(?P<base>{_OF_A_BASE})?(?:netto-?|brutto-?)?(?P<name>(?:jahres-?|monats-?)?(?:(?:fern|nah)?w[äa]rme-?)?"
-# Any other word for a price counts where it heads a row or a line, or has its abbreviation behind it.
+_PREFIX = (
+    rf"(?P<base>{_OF_A_BASE})?(?:netto-?|brutto-?)?"
+    r"(?P<name>(?:jahres-?|monats-?)?(?:(?:fern|nah)?w[äa]rme-?)?"
+)
+# Any other word for a price counts where it heads a line, or has its abbreviation behind it.
 _OWN_KIND = re.compile(
-    r"(?:^(?:[\d.)]+ )?([A-ZÄÖÜ][\w-]{2,30}?)preis(?=[^.\t]{0,40}(?:\t.*|:? )\d+,\d)|\b([A-ZÄÖÜ][\w-]{2,30}?)preis \(?[A-Z]{1,3}P\b)"
+    r"(?:^(?:[\d.)]+ )?([A-ZÄÖÜ][\w-]{2,30}?)preis(?=[^.\t]{0,40}(?:\t.*|:? )\d+,\d)"
+    r"|\b([A-ZÄÖÜ][\w-]{2,30}?)preis \(?[A-Z]{1,3}P\b)"
 )
 _NO_KIND = re.compile(
     r"(?i)(?:basis|ausgangs|start|netto|brutto|gesamt|misch|end|fest|durchschnitts|mindest|höchst)"
@@ -40,7 +44,8 @@ class PriceVocabulary:
         own_kinds = {f"{re.escape(own)}(?=preis)" for own in named if not _NO_KIND.match(own)}
         kinds = "|".join([_USUAL_KINDS, *sorted(own_kinds)])
         self._pattern = re.compile(
-            rf"(?i)(?<![\w-]){_PREFIX}(?:(?P<kind>{kinds})(?:{_ENDINGS}|(?P<short>-)(?=,| und | sowie | bzw| oder ))"
+            rf"(?i)(?<![\w-]){_PREFIX}(?:(?P<kind>{kinds})"
+            rf"(?:{_ENDINGS}|(?P<short>-)(?=,| und | sowie | bzw| oder ))"
             r"|(?P<levy>[\w-]{1,30}umlage)))(?:es|en|e|s|n)?(?!\w|-\w)"
         )
         self.words_in = cache(self._words_in)

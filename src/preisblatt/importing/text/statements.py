@@ -16,7 +16,8 @@ _JOINS = re.compile(
     r"(?:\s|[,/()]|und|sowie|bzw\.|oder|de[mnrs]|die|das|eine[mn]?|für|auch|neuen?|Index)*"
 )
 ABOUT_ALL = re.compile(
-    r"(?i)\b(?:alle[nr]?(?! (?:übrigen|anderen|weiteren|sonstigen|\w+ Monate))|sämtliche\w*|jede[nrs]? (?:Index|neue|Preis)|(?:beide|drei|vier|fünf)n? \w*(?:Indi|werte))\b"
+    r"(?i)\b(?:alle[nr]?(?! (?:übrigen|anderen|weiteren|sonstigen|\w+ Monate))|sämtliche\w*"
+    r"|jede[nrs]? (?:Index|neue|Preis)|(?:beide|drei|vier|fünf)n? \w*(?:Indi|werte))\b"
 )
 
 
@@ -38,7 +39,7 @@ class Statement:
     def subjects_of(
         self, facts: Sequence[Excerpt], is_price: bool | None = None
     ) -> list[list[Mention]]:
-        """For each fact, the names just before it. If the sentence leads with a fact, those after."""
+        """For each fact, the names just before it; or after it, if a fact leads the sentence."""
         groups = self.groups(is_price)
         if not groups:
             return [

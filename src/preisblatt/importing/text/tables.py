@@ -54,17 +54,19 @@ def figure_cells(blocks: Sequence[Excerpt]) -> Iterator[FigureCell]:
     for rows in _tables(blocks):
         caption = _caption(blocks, rows[0].index)
         heads: list[list[Excerpt]] = []
-        group, is_in_head = None, True
+        group, is_in_head, table = None, True, rows[0].index
         for row in rows:
             cells, figures = row.cells(), _figures_in(row)
             words = {cell.text for cell in cells if cell.text}
             if figures:
                 is_in_head = False
-                yield from _of_row(cells, figures, heads, group, caption, rows[0].index)
+                yield from _of_row(cells, figures, heads, group, caption, table)
             elif len(words) == 1 and cells[0].text:
                 group = cells[0]
-            elif is_in_head or _is_a_head(cells):
-                heads, group, is_in_head = [*heads, cells] if is_in_head else [cells], None, True
+            elif is_in_head:
+                heads, group = [*heads, cells], None
+            elif _is_a_head(cells):  # Another table follows without a gap.
+                heads, group, is_in_head, table = [cells], None, True, row.index
             elif _is_a_group(cells):
                 group = row
 

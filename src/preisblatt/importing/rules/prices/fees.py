@@ -13,27 +13,39 @@ from preisblatt.importing.text.statements import without_label
 from preisblatt.importing.text.survey import Survey
 
 ALL_ARE_FREE = re.compile(
-    r"(?:beide\w*|jeweils|alle) \w*steuerfrei|[Dd]iese Beträge (?:unterliegen nicht|sind \w*steuerfrei)"
+    r"(?:beide\w*|jeweils|alle) \w*steuerfrei"
+    r"|[Dd]iese Beträge (?:unterliegen nicht|sind \w*steuerfrei)"
 )
 _NO_NAME = re.compile(
-    rf"(?i)(?:[\W\d_]|netto|brutto|die |\w*wattstunde|entspricht|entsprechend|das sind|bzw|oder|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
+    r"(?i)(?:[\W\d_]|netto|brutto|die |\w*wattstunde|entspricht|entsprechend|das sind|bzw|oder"
+    r"|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr"
+    rf"|monat|je|pro|in|ab|und|inkl|mit|ohne|zzgl|{VAT}|[A-Z]P|\b[am]\b)*"
 )
-_CHARGES = r"berechne[nt]|verlangen|erheben|erhoben|zahlen|zahlt|entrichten|werden|wird|sind|ist|müssen|fallen|fällt|beträgt|betragen|kostet|kosten|stellen"
+_CHARGES = (
+    r"berechne[nt]|verlangen|erheben|erhoben|zahlen|zahlt|entrichten|werden|wird|sind|ist|müssen"
+    r"|fallen|fällt|beträgt|betragen|kostet|kosten|stellen"
+)
 _FOR = re.compile(
-    rf"\b(?:[Ff]ür|Bei) (?:(?:die|das|den|eine?[nmr]?|jede[nsmr]?) )?(?P<name>[^\d,;:€]+?)(?: (?:{_CHARGES})\b[^\d,;]*|:? ?)$"
+    r"\b(?:[Ff]ür|Bei) (?:(?:die|das|den|eine?[nmr]?|jede[nsmr]?) )?(?P<name>[^\d,;:€]+?)"
+    rf"(?: (?:{_CHARGES})\b[^\d,;]*|:? ?)$"
 )
 _COSTS = re.compile(
-    r"(?:^|[,;:] )(?:(?:Die|Das|Der|Eine?|Jede[rs]?) )?(?P<name>[^,;:€]+?) (?:kostet|kosten|beträgt|betragen|wird mit|berechnen wir mit)(?: \w+)? $"
+    r"(?:^|[,;:] )(?:(?:Die|Das|Der|Eine?|Jede[rs]?) )?(?P<name>[^,;:€]+?) "
+    r"(?:kostet|kosten|beträgt|betragen|wird mit|berechnen wir mit)(?: \w+)? $"
 )
 _THE_NEXT_FEE = re.compile(
     r"(?:[,;]| und| sowie) (?=für|bei|d(?:ie|as|e[rn])\b(?! sind)|ein|jede|[A-ZÄÖÜ])"
 )
 _AND = re.compile(
-    r"(?:,| und| sowie) (?:die|das|de[rn]|eine?n?) (?P<name>[^\d,;:€]{5,60}?)(?: mit| \w*steuerfrei)? $"
+    r"(?:,| und| sowie) (?:die|das|de[rn]|eine?n?) (?P<name>[^\d,;:€]{5,60}?)"
+    r"(?: mit| \w*steuerfrei)? $"
 )
-_LINE = re.compile(rf"(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:netto |brutto )?$")
+_LINE = re.compile(
+    rf"(?!(?:Er|Sie|Es) )(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:netto |brutto )?$"
+)
 _A_VERB = re.compile(
-    rf"\b(?:{_CHARGES}|kann|können|hat|haben|liegt|gilt|steigt|sinkt|ergibt|von|um|auf)\b ?(?:\w+ )?$"
+    rf"\b(?:{_CHARGES}|kann|können|hat|haben|liegt|gilt|steigt|sinkt|ergibt|von|um|auf)\b ?"
+    r"(?:\w+ )?$"
 )
 
 
@@ -47,7 +59,8 @@ def name_in_row(labels: Sequence[Excerpt]) -> Excerpt | None:
         return None
     name = without_label(named[0])
     end = re.search(
-        rf"(?:{MARK})$|,? (?:in )?\(?(?:€|EUR|Euro)| \((?:\w*steuerfrei|USt|ohne|keine|netto|brutto)",
+        rf"(?:{MARK})$|,? (?:in )?\(?(?:€|EUR|Euro)"
+        r"| \((?:\w*steuerfrei|USt|ohne|keine|netto|brutto)",
         name.text,
     )
     return name.part(0, end.start()).stripped() if end and end.start() else name

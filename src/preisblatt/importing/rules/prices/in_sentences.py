@@ -21,10 +21,12 @@ _UNIT_AHEAD = re.compile(r"((?:€|EUR|Euro|\b[Cc]t\b|Cent|CENT)[^\d.;]{0,45})(?
 _BEFORE_A_TWIN = re.compile(r"(?:[(/] ?|(?:netto|brutto):? )$")
 _JUST_NOW = re.compile(r"(?i)(?:aktuell|derzeit|zurzeit|\bneu)\w*[^\d]{0,25}$")
 _THE_NEW_ONE = re.compile(
-    r"(?:\bauf|jetzt|nun|künftig|neu|\))[^\d(]{0,40}(?:\d+ (?:%|Prozent)[^\d]{0,30})?(?:[\d,]+[^\d]{0,25})?$"
+    r"(?:\bauf|jetzt|nun|künftig|neu|\))[^\d(]{0,40}(?:\d+ (?:%|Prozent)[^\d]{0,30})?"
+    r"(?:[\d,]+[^\d]{0,25})?$"
 )
 _NOT_THE_PRICE = re.compile(
-    r"(?i)\bum (?:netto |brutto |rund )?$|voraussichtlich|prognose|höchstens|mindest|maximal|obergrenze|darin|davon"
+    r"(?i)\bum (?:netto |brutto |rund )?$|voraussichtlich|prognose|höchstens|mindest|maximal"
+    r"|obergrenze|darin|davon"
 )
 _LONGEST_LINE = 110
 

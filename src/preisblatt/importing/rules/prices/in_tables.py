@@ -110,10 +110,10 @@ class _Cell:
         pair = as_a_pair(*self._amounts) if len(self._amounts) == 2 else []
         if pair and any(own.has("(?i)netto.*brutto|brutto.*netto") for own in around):
             return pair
-        named = next(
-            (basis for own in around if not own.has("Klammer") and (basis := basis_named(own))), ""
-        )
-        return [own or ("" if pair else named) for own in bases_of(self._amounts, self._cell.cell)]  # type: ignore[misc]
+        said = (basis_named(own) for own in around if not own.has("Klammer"))
+        named: Basis = next(filter(None, said), "")
+        by_place: Basis = "" if pair else named
+        return [own or by_place for own in bases_of(self._amounts, self._cell.cell)]
 
     def _kind(self, subject: Mention) -> FigureKind:
         cell = self._cell

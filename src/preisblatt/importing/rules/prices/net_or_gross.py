@@ -11,24 +11,34 @@ from preisblatt.importing.text.excerpts import Excerpt
 Basis = Literal["net", "gross", ""]
 
 VAT = r"(?:USt|MwSt|Mwst|MWSt|Ust)\b\.?|\w*(?:[Uu]msatz|[Mm]ehrwert)steuer|\bSteuer\b"
-_WITH_RATE = r"(?: (?:der|die|des|jeweils|jeweiligen?|gesetzlichen?|gesetzl\.|geltenden?|gültigen?|derzeit|\d+ ?(?:%|Prozent)))* ?"
+_WITH_RATE = (
+    r"(?: (?:der|die|des|jeweils|jeweiligen?|gesetzlichen?|gesetzl\.|geltenden?|gültigen?|derzeit"
+    r"|\d+ ?(?:%|Prozent)))* ?"
+)
 _MARKS: dict[Basis, str] = {
-    "net": rf"[Nn]etto(?!preis\w* (?:sind|ist))|(?:zzgl\.?|zuzüglich|ohne|exkl\.?|exklusive|plus|\+){_WITH_RATE}(?:{VAT})(?! ?=)",
-    "gross": rf"[Bb]rutto|(?:in[kc]l\.?|inklusive|einschl\.|einschließlich|mit){_WITH_RATE}(?:{VAT})|Endpreis",
+    "net": r"[Nn]etto(?!preis\w* (?:sind|ist))"
+    rf"|(?:zzgl\.?|zuzüglich|ohne|exkl\.?|exklusive|plus|\+){_WITH_RATE}(?:{VAT})(?! ?=)",
+    "gross": rf"[Bb]rutto|(?:in[kc]l\.?|inklusive|einschl\.|einschließlich|mit){_WITH_RATE}"
+    rf"(?:{VAT})|Endpreis",
 }
 _MARK = re.compile("|".join(f"(?P<{basis}>{words})" for basis, words in _MARKS.items()))
 _GAP_BEFORE = re.compile(r"(?:\w*|preis\w* (?:von|beträgt)| sind das)[ :=]*")
 FREE_OF_VAT = re.compile(
-    rf"(?i)steuerfrei|(?:USt|MwSt)\.?[- ]?frei|nicht (?:umsatz|mehrwert)?steuer(?:bar|pflichtig)|(?:keine|frei von|nicht der){_WITH_RATE}(?:{VAT})"
+    r"(?i)steuerfrei|(?:USt|MwSt)\.?[- ]?frei|nicht (?:umsatz|mehrwert)?steuer(?:bar|pflichtig)"
+    rf"|(?:keine|frei von|nicht der){_WITH_RATE}(?:{VAT})"
     rf"|(?:{VAT}) (?:nicht|fällt nicht|entfällt)|\b0 ?% (?:{VAT})"
 )
 _ALL_PRICES = (
     r"(?i)\b(?:alle|sämtliche|die|diese)\b[^.]{0,40}(?:preise|beträge|entgelte|angaben)\b[^.]{0,30}"
 )
 _IN_GENERAL: dict[Basis, str] = {
-    "net": rf"{_ALL_PRICES}(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['net']}|netto)|nennen (?:\w+ ){{0,2}}Netto|\balles (?:{_MARKS['net']})|^\W*(?:Preise )?netto\D*$"
-    rf"|(?:zu|auf) (?:den|die|allen?) [^.]{{0,30}}preisen? [^.]{{0,60}}(?:{VAT})[^.]{{0,40}}(?:hinzu|berechnet|aufgeschlagen)",
-    "gross": rf"(?!.*(?:Klammern|Bruttopreise (?:enthalten|beinhalten|verstehen))){_ALL_PRICES[4:]}(?:(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['gross']})|enthalten[^.]{{0,40}}(?:{VAT}))",
+    "net": rf"{_ALL_PRICES}(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['net']}|netto)"
+    rf"|nennen (?:\w+ ){{0,2}}Netto|\balles (?:{_MARKS['net']})|^\W*(?:Preise )?netto\D*$"
+    rf"|(?:zu|auf) (?:den|die|allen?) [^.]{{0,30}}preisen? [^.]{{0,60}}(?:{VAT})[^.]{{0,40}}"
+    r"(?:hinzu|berechnet|aufgeschlagen)",
+    "gross": rf"(?!.*(?:Klammern|Bruttopreise (?:enthalten|beinhalten|verstehen))){_ALL_PRICES[4:]}"
+    rf"(?:(?:sind|verstehen sich|gelten)[^.]{{0,12}}(?:{_MARKS['gross']})"
+    rf"|enthalten[^.]{{0,40}}(?:{VAT}))",
 }
 _HIGHEST_FACTOR = Fraction(13, 10)
 

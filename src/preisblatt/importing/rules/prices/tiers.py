@@ -17,24 +17,32 @@ _ABOVE = (
 _UP_TO = r"(?:[Bb]is(?: zu[mr]?| einschlie(?:ß|ss)lich| einschl\.)?|≤|<=|[Ee]rsten?)"
 _BELOW = r"(?:(?:bis )?(?:[Uu]nter|<|kleiner(?: als)?|weniger als))"
 _RANGE = re.compile(
-    rf"(?:(?:{_ABOVE} ?)?(?<![\d,.])(?P<low>{_N})\.? ?(?:{_UNIT})? ?(?:und )?(?:[-–]|(?=bis|≤|<)) ?(?:{_UP_TO}|(?P<open>{_BELOW}))?"
-    rf"|{_UP_TO}|(?P<below>{_BELOW})|(?P<next>nächsten|weiteren|folgenden)) ?(?P<high>{_N})\.? ?(?P<unit>{_UNIT})"
+    rf"(?:(?:{_ABOVE} ?)?(?<![\d,.])(?P<low>{_N})\.? ?(?:{_UNIT})? ?(?:und )?(?:[-–]|(?=bis|≤|<)) ?"
+    rf"(?:{_UP_TO}|(?P<open>{_BELOW}))?"
+    rf"|{_UP_TO}|(?P<below>{_BELOW})|(?P<next>nächsten|weiteren|folgenden)) ?(?P<high>{_N})\.? ?"
+    rf"(?P<unit>{_UNIT})"
     rf"|{_ABOVE} ?(?P<only_low>{_N})\.? ?(?P<low_unit>{_UNIT})"
 )
 _THE_REST = re.compile(
-    r"(?i)darüber(?: hinaus\w*)?|jede[sn]? weiteren? (?:angefangene )?(?:[kM]Wh?|Kilowatt\w*|m²)|alle weiteren"
+    r"(?i)darüber(?: hinaus\w*)?|jede[sn]? weiteren? (?:angefangene )?(?:[kM]Wh?|Kilowatt\w*|m²)"
+    r"|alle weiteren"
 )
 _SIZE = r"(?:Q[np3N₃]|q_?[pn]|Q_[pn]|DN) ?[\d,]*\d"
 _METER = re.compile(
-    rf"(?:(?:bis|ab|über|größer|>|≤) )?(?:{_SIZE}(?: ?(?:[-–]|bis) ?(?:{_SIZE}|[\d,]*\d))?(?: m[³3]/h)?"
+    r"(?:(?:bis|ab|über|größer|>|≤) )?"
+    rf"(?:{_SIZE}(?: ?(?:[-–]|bis) ?(?:{_SIZE}|[\d,]*\d))?(?: m[³3]/h)?"
     rf"|[\d,]*\d(?: ?(?:[-–]|bis) ?[\d,]*\d)? ?m[³3]/h)"
 )
 _POSITION = re.compile(r"\b(?:Zone|Stufe|Staffel) (\d)\b")
 _AS_ZONES = re.compile(r"(?i)\bersten?\b|weitere|nächsten|zuzüglich|zusätzlich")
 _SAYS = {
-    "zones": r"(?i)durchlaufen|anteilig (?:nach|je|in)|zonenpreis|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise",
-    "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,110}(?:stufe|klasse|gruppe|staffel|zeile|bereich)"
-    r"|(?:stufe|klasse|gruppe|staffel)[^.]{0,70}(?:gesamte|ganze|volle)n? \w*(?:leistung|anschlusswert|menge|verbrauch)|nicht durchlaufen",
+    "zones": r"(?i)durchlaufen|anteilig (?:nach|je|in)|zonenpreis"
+    r"|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise",
+    "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*"
+    r"(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,110}"
+    r"(?:stufe|klasse|gruppe|staffel|zeile|bereich)"
+    r"|(?:stufe|klasse|gruppe|staffel)[^.]{0,70}(?:gesamte|ganze|volle)n? \w*"
+    r"(?:leistung|anschlusswert|menge|verbrauch)|nicht durchlaufen",
 }
 
 

@@ -7,7 +7,7 @@ from datetime import date
 from preisblatt.importing.claims import Claim, Reach
 from preisblatt.importing.rules.signal_words import SAYS_BASE
 from preisblatt.importing.rules.subjects import ClaimList, Subjects, Use
-from preisblatt.importing.rules.time.days import MONTH
+from preisblatt.importing.rules.time.days import MONTH, YEAR
 from preisblatt.importing.rules.time.month_runs import runs_in
 from preisblatt.importing.rules.time.windows import IN_FORCE, SPEAKS_OF_A_WINDOW, WindowSentence
 from preisblatt.importing.rules.time.wordings import Wording, wordings_in
@@ -20,19 +20,25 @@ from preisblatt.pricing.grouping import grouped
 
 _FACTS = {
     "table": r"(?<![\d-])(\d{5} ?- ?0\d{3})(?!\d)",
-    "code": r"\b(GP(?:09|19)?- ?(?:X ?\d{3}|\d{2,10})|CC13- ?\d{2,10}|WZ08- ?[A-Z](?:-\d\d)?|LW[A-Z]{2}\d*)\b",
-    "base_year": r"\b((?:19|20)\d\d)(?: ?= ?100\b|(?<=Basis \d{4})\)|(?<=Basisjahr \d{4})|(?<=Basisjahr: \d{4}))",
+    "code": r"\b(GP(?:09|19)?- ?(?:X ?\d{3}|\d{2,10})|CC13- ?\d{2,10}|WZ08- ?[A-Z](?:-\d\d)?"
+    r"|LW[A-Z]{2}\d*)\b",
+    "base_year": r"\b((?:19|20)\d\d)(?: ?= ?100\b|(?<=Basis \d{4})\)|(?<=Basisjahr \d{4})"
+    r"|(?<=Basisjahr: \d{4}))",
     "url": r"((?:https?://|www[.-])[^\s<>\"()\[\]]*[\w/])",
 }
 _LEAD = re.compile(
-    r"[ \t=:,–“-]*(?:(?:ist|bezeichnet|bedeutet|steht für|für|meint|entspricht) )?(?:(?:[Dd](?:er|ie|as|en|em)|[Jj]eweils|[Aa]ktuelle[rs]?|[Nn]eue[rs]?) )*"
+    r"[ \t=:,–“-]*(?:(?:ist|bezeichnet|bedeutet|steht für|für|meint|entspricht) )?"
+    r"(?:(?:[Dd](?:er|ie|as|en|em)|[Jj]eweils|[Aa]ktuelle[rs]?|[Nn]eue[rs]?) )*"
 )
 _END_OF_NAME = re.compile(
-    r" ?[(;:\t„\"]|, | [-–] |\.(?: |$)| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b| \d| von \d"
+    r" ?[(;:\t„\"]|, | [-–] |\.(?: |$)"
+    r"| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b"
+    r"| \d| von \d"
 )
 _ROLES = {
     "market": r"(?i)marktelement|wärmemarkt|w[äa]rmepreisindex|CC13-77",
-    "fuel": r"(?i)brennstoff(?!emission)|erdgas|gaspreis|egix|heizöl|holz|pellet|hackschnitzel|kohle|biomethan|biogas",
+    "fuel": r"(?i)brennstoff(?!emission)|erdgas|gaspreis|egix|heizöl|holz|pellet|hackschnitzel"
+    r"|kohle|biomethan|biogas",
     "cost": r"(?i)lohn|löhne|verdienst|invest|instandh|kostenelement|gewerblicher Produkte",
 }
 _LONGEST_NAME = 9
@@ -42,6 +48,7 @@ def read_symbol_words(survey: Survey, subjects: Subjects, claims: ClaimList) -> 
     for statement in survey.statements:
         _read_names(statement, subjects, claims)
         _read_facts(statement, subjects, claims)
+        _read_entry(statement, subjects, claims)
         _read_base_period(statement, subjects, claims)
 
 
@@ -76,32 +83,32 @@ def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> 
 
 def _read_facts(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
     sentence = statement.excerpt
-    if (
-        sentence.whole.has(r"^(?:Inhalt|Reihe|Bezeichnung|Bedeutung)\t") and sentence.start
-    ):  # Its symbol heads its column.
-        for use in subjects.named(statement, statement.entry):
-            claims.add(use, "name", Claim(sentence.text, sentence))
     for key, pattern in _FACTS.items():
         found = [sentence.at(own, 1) for own in re.finditer(pattern, sentence.text)]
+        if key == "base_year" and sentence.whole.has(r"^Basisjahr[^\t]*\t"):
+            found = sentence.find_all(rf"^{YEAR}$") or found
         for fact, named in zip(found, statement.subjects_of(found, is_price=False), strict=True):
             claim = Claim(fact.text.replace(" ", ""), fact)
             for use in subjects.named(statement, named):
                 claims.add(use, key, claim)
-            if key == "url" or (
-                not named and key == "base_year" and sentence.has("Indizes|[Aa]lle|jeweils")
-            ):
-                for use in (
-                    subjects.uses
-                    if key == "url"
-                    else (own for own, _reach in subjects.symbols(statement, []))
-                ):
-                    claims.add(use, key if key == "base_year" else "any url", claim, Reach.DOCUMENT)
+            for use in subjects.uses if key == "url" else ():
+                claims.add(use, "any url", claim, Reach.DOCUMENT)
+            if key == "base_year" and not named and sentence.has("Indizes|[Aa]lle|jeweils"):
+                for use, _reach in subjects.symbols(statement, []):
+                    claims.add(use, key, claim, Reach.DOCUMENT)
+
+
+def _read_entry(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
+    """A symbol's unit, its links, and its name in a table that has the symbols across its head."""
+    sentence = statement.excerpt
     for words in sentence.find_all(r"\bin (?:€|EURO?|Euro|ct|Cent) ?(?:/|je |pro ) ?\w+"):
         for use in subjects.named(statement, statement.subjects_of([words])[0]):
             claims.add(use, "unit", Claim(unit_in(words.text).text, words))
     for use in subjects.named(statement, statement.entry):
         for link in sentence.block.links:
             claims.add(use, "url", Claim(link, sentence.whole))
+        if sentence.start and sentence.whole.has(r"^(?:Inhalt|Reihe|Bezeichnung|Bedeutung)\t"):
+            claims.add(use, "name", Claim(sentence.text, sentence))
 
 
 def _is_about_base(statement: Statement, fact: Excerpt, named: list[Mention]) -> bool:

@@ -20,7 +20,8 @@ from preisblatt.pricing.grouping import grouped
 
 _DIRECTLY = re.compile(r" ?(?:=|:|beträgt|ist|liegt bei|von)? ?")
 _NO_VALUES = re.compile(
-    r"(?i)gewicht|anteil|änderung|differenz|verhältnis|faktor|quotient|basisjahr|[^\W\d] ?/ ?\w+[0₀]\b"
+    r"(?i)gewicht|anteil|änderung|differenz|verhältnis|faktor|quotient|basisjahr"
+    r"|[^\W\d] ?/ ?\w+[0₀]\b"
 )
 _ONE_MONTH = re.compile(
     rf"^(?:{MONTH}(?: ?/?(?:20)?\d\d)?|(?:Q\d|\d\d?|I{{1,3}}|IV)[/. ]+(?:20)?\d\d|\S+ Quartal \d+)$"

@@ -50,7 +50,7 @@ def source_of(use: Use, claims: ClaimList) -> list[Claim]:
 def law_behind(
     symbol: str, name: str, words: str, unit: str | None, value: Decimal | None
 ) -> TableInUse | None:
-    """Without a printed value, a CO₂ price must be called the statutory one, and a levy needs its unit."""
+    """Without a value, a CO₂ price must be called the statutory one, and a levy needs its unit."""
     about = " ".join(re.findall("SLP|RLM", words))
     likely = Decimal(50) if value is None else value
     law = table_named(symbol, re.sub(r"(?i)basis-?", "", name), about, unit, likely)

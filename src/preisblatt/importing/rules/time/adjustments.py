@@ -15,28 +15,33 @@ from preisblatt.pricing.grouping import grouped
 from preisblatt.tariff.values.dated import DayOfYear
 
 _ADJUSTS = re.compile(
-    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)|termin|stichtag|fortge|weiter\b|gleit|erhöh|bestimm|indexier|fortschreib|bildet sich"
+    r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)"
+    r"|termin|stichtag|fortge|weiter\b|gleit|erhöh|bestimm|indexier|fortschreib|bildet sich"
     r"|j[äa]hrlich|jede[nms]? |jeweils|immer|\bfest\b|festgesetzt|ermittelt|berechnet"
 )
 _SAYS_SO_ITSELF = re.compile(
     r"(?i)j[äa]hrlich|mal (?:im|pro|je) Jahr|jede[ns] Jahr|jeweils zum|jedes Quartal"
 )
 _OTHER_MATTERS = re.compile(
-    r"(?i)abschl[aä]g|abgerechnet|abrechnung erfolgt|kündig|mitgeteilt|mitteil|bekannt|f[äa]llig|ables|veröffentlicht am|Abrechnungs(?:jahr|zeitraum) (?:ist|läuft|beginnt)"
+    r"(?i)abschl[aä]g|abgerechnet|abrechnung erfolgt|kündig|mitgeteilt|mitteil|bekannt|f[äa]llig"
+    r"|ables|veröffentlicht am|Abrechnungs(?:jahr|zeitraum) (?:ist|läuft|beginnt)"
 )
 _FIRST = re.compile(
     r"(?i)(?:erstmal\w+|ersten Mal|erste \w*(?:anpassung|änderung))(?: [^\W\d]+){0,5} $"
 )
 _WITH_EACH_CHANGE = re.compile(
-    r"(?i)(?:mit|bei|nach) jeder [^.]{0,70}(?:anpassung|[äa]nderung)|sobald sich|(?:wenn|wann immer) sich [^.]{0,50}ändert"
+    r"(?i)(?:mit|bei|nach) jeder [^.]{0,70}(?:anpassung|[äa]nderung)|sobald sich"
+    r"|(?:wenn|wann immer) sich [^.]{0,50}ändert"
     r"|zeitgleich mit|(?:zum|ab dem) (?:selben |gleichen )?(?:Zeitpunkt|Tag)[^.]{0,50}[ÄAäa]nder"
 )
+_OF_AN_EARLIER_YEAR = re.compile(r"^ des (?:de[mr] \w+ )?(?:Vor|vor|letzten)")
 _QUARTERS = [(month, 1) for month in (1, 4, 7, 10)]
 _START = r"(?:Beginn|Anfang|Ersten|ersten? Tag|1\.) (?:eines |des |jede[ns] |neuen )+(?:Kalender)?"
 _IN_WORDS: dict[str, list[DayOfYear]] = {
     rf"Jahres(?:anfang|beginn|wechsel|ersten)|Neujahr|{_START}[Jj]ahres": [(1, 1)],
     r"Jahresmitte\b": [(7, 1)],
-    rf"Quartals(?:anfang|beginn|ersten)|{_START}(?:[Qq]uartals|[Vv]ierteljahres)|jede[sm] Quartal\b": _QUARTERS,
+    rf"Quartals(?:anfang|beginn|ersten)|{_START}(?:[Qq]uartals|[Vv]ierteljahres)": _QUARTERS,
+    r"jede[sm] Quartal\b": _QUARTERS,
     rf"Halbjahres(?:anfang|beginn)|{_START}[Hh]albjahres": [(1, 1), (7, 1)],
     rf"Monats(?:anfang|beginn|ersten)|{_START}[Mm]onats": [(month, 1) for month in range(1, 13)],
 }
@@ -67,9 +72,13 @@ def read_adjustments(statements: list[Statement], subjects: Subjects, claims: Cl
             for whom in subjects.prices(statement, own)
             if own or not is_of_a_symbol
         )
+        names_others = {own.id for own in statement.mentions if own.is_price} - {
+            own for own, _reach in found
+        }
+        is_alone = len({str(own) for own in found.values()}) == 1 and not names_others
         for (price, reach), own in found.items():
             is_in_passing = sentence.has(SPEAKS_OF_A_WINDOW) and not sentence.has(_SAYS_SO_ITSELF)
-            claim = _claim(sentence, own, is_alone=len({str(own) for own in found.values()}) == 1)
+            claim = _claim(sentence, own, is_alone)
             claims.add(price, "adjusts", claim, Reach.DOCUMENT if is_in_passing else reach)
         if not facts and not is_of_a_symbol:
             _read_without_days(statement, subjects, claims)
@@ -96,7 +105,7 @@ def _days(sentence: Excerpt) -> Iterator[tuple[Excerpt, list[DayOfYear]]]:
     """Not the ends of a window, and no day of one year alone."""
     periods = [own.excerpt for own in runs_in(sentence) if own.excerpt.has(rf"\d\.|{MONTH}")]
     for day in days_in(sentence):
-        is_a_key_date = sentence.after(day.excerpt).has(r"^ des (?:Vor|vor|letzten)")
+        is_a_key_date = sentence.after(day.excerpt).has(_OF_AN_EARLIER_YEAR)
         if not day.date and not is_a_key_date and not any(map(day.excerpt.overlaps, periods)):
             yield day.excerpt, [day.day]
     for pattern, days in _IN_WORDS.items():
@@ -108,7 +117,7 @@ def _days(sentence: Excerpt) -> Iterator[tuple[Excerpt, list[DayOfYear]]]:
 def _claim(
     sentence: Excerpt, facts: list[tuple[Excerpt, list[DayOfYear]]], is_alone: bool
 ) -> Claim:
-    """`is_alone` is false if the sentence gives other days for another price."""
+    """`is_alone` is false if the sentence says something else of another price."""
     days = sorted({day for _at, own in facts for day in own})
     said = {count for words, count in _TIMES_A_YEAR.items() if sentence.has(f"(?i){words}")}
     fits = (

@@ -8,19 +8,30 @@ from preisblatt.importing.rules.time.days import DAY_AND_MONTH, MONTH, YEAR, day
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.reading.dates import Span
 
-LAST = r"(?:zuletzt abgeschlossen|letzt|vorig|vorherig|vergangen|abgelaufen|zur[üu]ckliegend|vor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
+LAST = (
+    r"(?:zuletzt abgeschlossen|letzt|vorig|vorherig|vergangen|abgelaufen|zur[üu]ckliegend"
+    r"|vor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
+)
 LAST_BUT_ONE = (
     r"(?:vorletzt|vorvorig|vorvorherig|vorvergangen|vorvor(?:an|aus|her)ge(?:gangen|hend))e[nrs]?"
 )
 WHOLE = r"(?:volle[nrs]? |abgeschlossene[nrs]? |vollständige[nrs]? )?"
 # "des dem Lieferjahr vorangegangenen Jahres"
-OF_THE = r"(?:(?:de[smr]|das|im|vom|aus dem) )?(?:jeweils |jeweilige[ns] )?(?:de[mr] (?:jeweiligen )?\w+ )?"
+OF_THE = (
+    r"(?:(?:de[smr]|das|im|vom|aus dem) )?(?:jeweils |jeweilige[ns] )?"
+    r"(?:de[mr] (?:jeweiligen )?\w+ )?"
+)
 _A_YEAR = r"(?:Kalender)?[Jj]ahr(?:es|s)?\b"
-_BEFORE = r"(?: (?:davor|zuvor|vor de[mr] (?:jeweiligen )?\w+)|, (?:das|welches) de[mr] [\w ]{3,40} vor(?:aus|an|her)(?:geht|ging))"
+_BEFORE = (
+    r"(?: (?:davor|zuvor|vor de[mr] (?:jeweiligen )?\w+)"
+    r"|, (?:das|welches) de[mr] [\w ]{3,40} vor(?:aus|an|her)(?:geht|ging))"
+)
 _YEARS_BACK = {
-    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|zweiten {_A_YEAR}{_BEFORE}"
+    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))"
+    rf"|zweiten {_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?2\)?",
-    1: rf"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|{_A_YEAR}{_BEFORE}"
+    1: r"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))"
+    rf"|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|{_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?1\)?",
     0: rf"(?:laufenden|aktuellen|gleichen|selben|desselben|dieses) {_A_YEAR}"
     r"|(?:Anpassungs|Liefer|Abrechnungs|Verbrauchs|Änderungs)jahr(?:es|s)\b",
@@ -34,10 +45,14 @@ _PART = (
     rf"{DAY_AND_MONTH}|{MONTH}(?![a-z])|(?:0?[1-9]|1[0-2])(?=[/.]{YEAR})|Q[1-4]"
     rf"|{_ORDINAL} ?(?:{_QUARTER}|{_HALF}|(?=(?: ?(?:und|bis|[-–,]) ?{_ORDINAL})+ ?{_QUARTER}))"
 )
-_TO = rf"(?:, {_ORDINAL})* ?(?:bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]|(?:und|sowie)(?= (?:de[ms] )?\S+ (?:Kalender)?[QqVv]))(?: de[ms]| Monat)?(?: letzten)? ?"
+_TO = (
+    rf"(?:, {_ORDINAL})* ?(?:bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]"
+    r"|(?:und|sowie)(?= (?:de[ms] )?\S+ (?:Kalender)?[QqVv]))(?: de[ms]| Monat)?(?: letzten)? ?"
+)
 _END = r"(?P<part{0}>{1})(?:[ /.]? ?(?P<year{0}>{2}))?"
 _RUN = re.compile(
-    rf"(?<![\w.,])(?:{_END.format(1, _PART, _YEAR_NAMED)}(?:{_TO}{_END.format(2, _PART, _YEAR_NAMED)})?"
+    rf"(?<![\w.,])(?:{_END.format(1, _PART, _YEAR_NAMED)}"
+    rf"(?:{_TO}{_END.format(2, _PART, _YEAR_NAMED)})?"
     rf"|(?P<whole>{_YEAR_NAMED}))"
 )
 

@@ -20,20 +20,28 @@ from preisblatt.tariff.values.dated import DayOfYear
 
 SPEAKS_OF_A_WINDOW = re.compile(
     r"(?i)(?<!betriebs)(?<!er)mittel(?!bar|t )|gemittelt|schnitt\b|durchschnitt|Ø|zeitversatz"
-    r"|(?:bezugs|referenz|betrachtungs|basis)zeitr|\b\d\d?[-/]\d\d?[-/]\d\d?\b|ma(?:ß|ss|l3|lf)ge[bh]"
-    r"|herangezogen|zu ?grunde|z[äa]hl(?:t|en)\b|eingesetzt|stammt|(?:index|monats|quartals|einzel)(?:wert|stand)"
+    r"|(?:bezugs|referenz|betrachtungs|basis)zeitr|\b\d\d?[-/]\d\d?[-/]\d\d?\b"
+    r"|ma(?:ß|ss|l3|lf)ge[bh]"
+    r"|herangezogen|zu ?grunde|z[äa]hl(?:t|en)\b|eingesetzt|stammt"
+    r"|(?:index|monats|quartals|einzel)(?:wert|stand)"
 )
 _A_DAY = r"(?:am|zum|im) (?:jeweiligen )?\w*(?:[Tt]ag|[Tt]ermin|[Zz]eitpunkt)\b"
 IN_FORCE = re.compile(
-    rf"{_A_DAY}(?: der \w+)? (?:\w+ )?(?:gelt|gilt|g[üu]ltig)|(?:gelten|gilt) (?:\w+ ){{0,3}}{_A_DAY}"
+    rf"{_A_DAY}(?: der \w+)? (?:\w+ )?(?:gelt|gilt|g[üu]ltig)"
+    rf"|(?:gelten|gilt) (?:\w+ ){{0,3}}{_A_DAY}"
     rf"|(?:[Ll]ohn|[Ee]ntgelt|[Uu]mlage)\w* (?:\S+ ){{0,5}}{_A_DAY}"
 )
 _HARMLESS = re.compile(
-    r"(?i)jahres-?(?:durchschnitt|mittel|schnitt|wert|index|anfang|beginn|wechsel|mitte|\w*preis|rechnung|future)\w*"
-    r"|\w*jährlich\w*|basisjahr\w*|neujahr|quartals(?:wert|beginn|anfang|ind|mittel)\w*|(?:jede[sm]|je|pro) quartal"
-    r"|(?:eines |jede[ns] |im |pro |je |ganze |ein )+(?:kalender)?jahr(?:es)?\b(?! vor| zuvor| davor)"
-    r"|(?:vor (?:dem|Beginn des \w*) ?|für das |das |im )(?:jeweilige\w? )?(?:liefer|verbrauchs|abrechnungs|anpassungs|kalender)jahr\w*"
-    r"|(?:des |für das )folge(?:nden )?jahr\w*|zuletzt (?=abgeschlossen)|letzten (?=anpassung|änderung|preis)"
+    r"(?i)jahres-?(?:durchschnitt|mittel|schnitt|wert|index|anfang|beginn|wechsel|mitte|\w*preis"
+    r"|rechnung|future)\w*"
+    r"|\w*jährlich\w*|basisjahr\w*|neujahr|quartals(?:wert|beginn|anfang|ind|mittel)\w*"
+    r"|(?:jede[sm]|je|pro) quartal"
+    r"|(?:eines |jede[ns] |im |pro |je |ganze |ein )+(?:kalender)?jahr(?:es)?\b"
+    r"(?! vor| zuvor| davor)"
+    r"|(?:vor (?:dem|Beginn des \w*) ?|für das |das |im )(?:jeweilige\w? )?"
+    r"(?:liefer|verbrauchs|abrechnungs|anpassungs|kalender)jahr\w*"
+    r"|(?:des |für das )folge(?:nden )?jahr\w*|zuletzt (?=abgeschlossen)"
+    r"|letzten (?=anpassung|änderung|preis)"
 )
 _ABOUT_TIME = re.compile(
     r"(?i)jahr|quartal|versatz|verzug|versetzt|verschob|verzöger|vorlauf|nachlauf|gewicht|gradtag"

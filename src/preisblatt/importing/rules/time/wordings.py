@@ -120,7 +120,10 @@ def _by_schema(sentence: Excerpt) -> Iterator[Wording]:
 
 def _by_counting_back(sentence: Excerpt) -> Iterator[Wording]:
     """ "vom 15. bis 4. Monat vor dem Termin"."""
-    pattern = rf"(?:Monate )?({ORDINAL}) (?:Monats? )?bis (?:einschließlich |zum )*({ORDINAL}) (?:(?:Kalenderm|M)onat\w* )?vor"
+    pattern = (
+        rf"(?:Monate )?({ORDINAL}) (?:Monats? )?bis (?:einschließlich |zum )*({ORDINAL}) "
+        r"(?:(?:Kalenderm|M)onat\w* )?vor"
+    )
     for found in re.finditer(pattern, sentence.text):
         near, far = sorted(map(ordinal_of, found.groups()))
         if "onat" in found[0]:
