@@ -48,7 +48,8 @@ def read_rounding(statements: list[Statement], subjects: Subjects, claims: Claim
             if "price" in kinds:
                 stages += [(whom, fact) for whom in subjects.prices(statement, prices)]
             if "mean" in kinds:
-                for use, reach in subjects.symbols(statement, named):
+                is_beside_a_price = "price" in kinds and named == prices
+                for use, reach in subjects.symbols(statement, [] if is_beside_a_price else named):
                     claims.add(use, "round", _claim(sentence, [fact]), reach)
             if "part" in kinds:
                 doubt = Claim(None, sentence, doubt=_("formula-has-rounded-parts"))

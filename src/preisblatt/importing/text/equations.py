@@ -32,6 +32,7 @@ _LOOKS_LIKE_A_FORMULA = re.compile(
 )
 _WORDS = re.compile(rf"{WORD}(?: (?!x\b){WORD})+")
 _UNIT = re.compile(r"(?:€|EURO?|Euro|[Cc]t\.?|Cent|\bt|kg)(?: ?/ ?[\w²³]+)+")
+_UP_TO_THE_NEXT_OF_A_LIST = re.compile(r"[\d.,]+(?: \S+)? / [^\W\d]\w*[0₀] ?")  # L0 = 1 / I0 = 2
 _MOST_TRIES = 60
 
 
@@ -122,6 +123,8 @@ def _equation_at(
     end = sign
     while following := re.match(r"\s*[=≈]\s*", text[end:]):
         rest = _EQUALS.split(text[end + following.end() :][: limits.FORMULA_LENGTH])[0]
+        if _UP_TO_THE_NEXT_OF_A_LIST.fullmatch(rest) and not sides:
+            break
         side, length, fault = _longest_side(rest, openings)
         if not side and not sides and is_name(left) and _LOOKS_LIKE_A_FORMULA.search(rest[:80]):
             end += following.end() + len(rest.rstrip())

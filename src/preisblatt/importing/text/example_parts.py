@@ -30,6 +30,8 @@ def example_parts(blocks: Sequence[Excerpt]) -> Iterator[Excerpt]:
             yield block
         elif first and block.block.kind != "row":
             yield first if first.has(r"\((?:Beispiel|Bsp)") else first.through(block)
-            in_list = block.text.endswith(":")
+            in_list = block.text.endswith(":") or (
+                first.has(_AN_EXAMPLE) and first.has(r"\d ?[kM]W")
+            )
         elif first and (block.block.starts_table and first.has(_AN_EXAMPLE)):
             in_list = True

@@ -19,6 +19,7 @@ _A_LINE_OF_AN_ENTRY = re.compile(
 )
 _ABOUT_AN_INDEX = re.compile(r"(?i)index|mittel|schnitt|quelle|abrufbar|\d{5}-\d{4}|= ?100")
 _POINTS_BACK = re.compile(r"\b(?:Er|Sie|Dieser?|[Dd]essen|[Dd]eren|Sein\w*|Dafür|Hier\w*|er|ihn)\b")
+_POINTS_TO_ONE = re.compile(rf"(?!Sie \w+en\b|Sie sind){_POINTS_BACK.pattern}")
 UNKNOWN = "?"  # the subject of an entry whose symbol no formula has
 _SECTION = r"(?:§§?|Ziffern?|Ziff\.|Abschnitt\w*|Nr\.|Nummern?) ?"
 _NUMBER = r"([\dA-Z]\w*(?:\.\d+)*)"
@@ -85,7 +86,7 @@ class Outline:
         own = tuple(mention for mention in mentions if sentence.holds(mention.excerpt))
         if not own and self._turns_to_all(sentence, mentions):
             subjects = ()
-        elif len({named.id for named in subjects}) > 1 and sentence.has(_POINTS_BACK):
+        elif len({named.id for named in subjects}) > 1 and sentence.has(_POINTS_TO_ONE):
             subjects = subjects[-1:]
         if not own and not subjects and _describes_one_index(sentence):
             subjects = (Mention(sentence, UNKNOWN, False),)

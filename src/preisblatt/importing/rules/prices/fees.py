@@ -12,10 +12,8 @@ from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.importing.text.statements import without_label
 from preisblatt.importing.text.survey import Survey
 
-ALL_ARE_FREE = re.compile(
-    r"(?:beide\w*|jeweils|alle) \w*steuerfrei"
-    r"|[Dd]iese Beträge (?:unterliegen nicht|sind \w*steuerfrei)"
-)
+_ALL_ARE_FREE = re.compile(r"(?:beide\w*|jeweils|alle) \w*steuerfrei")
+_THESE_AMOUNTS = re.compile(r"(?i)\b(?:beide|diese)n? (?:Beträge|Pauschalen|Gebühren)\w*\b")
 _NO_NAME = re.compile(
     r"(?i)(?:[\W\d_]|netto|brutto|die |\w*wattstunde|entspricht|entsprechend|das sind|bzw|oder"
     r"|betrag|gültig|stand|preis|basis|ausgangs|aktuell|neu|bisher|alt|euro?|ct|cent|[km]wh?|jahr"
@@ -41,7 +39,8 @@ _AND = re.compile(
     r"(?: mit| \w*steuerfrei)? $"
 )
 _LINE = re.compile(
-    rf"(?!(?:Er|Sie|Es) )(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:netto |brutto )?$"
+    rf"(?!(?:Er|Sie|Es) )(?P<name>[A-ZÄÖÜ][^€]{{3,70}}?)(?:{MARK})?[ :.]*(?:z\. ?Zt?\. |derzeit )?"
+    r"(?:netto |brutto )?$"
 )
 _A_VERB = re.compile(
     rf"\b(?:{_CHARGES}|kann|können|hat|haben|liegt|gilt|steigt|sinkt|ergibt|von|um|auf)\b ?"
@@ -110,6 +109,13 @@ def own_words(clause: Excerpt, amount: Amount, amounts: Sequence[Amount]) -> Exc
 
 def is_free_of_vat(words: Excerpt, survey: Survey) -> bool:
     return any(own.has(FREE_OF_VAT) for own in (words, *survey.footnotes.of(words)))
+
+
+def are_all_free(sentence: Excerpt) -> bool:
+    """By its own words, or by a next sentence such as "Auf beide Beträge fällt keine Steuer an"."""
+    following = next(sentence.whole.after(sentence).sentences(), sentence)
+    is_said = any(own.has(_THESE_AMOUNTS) and own.has(FREE_OF_VAT) for own in (sentence, following))
+    return is_said or sentence.has(_ALL_ARE_FREE)
 
 
 def named_price(name: Excerpt | None, survey: Survey) -> Mention | None:

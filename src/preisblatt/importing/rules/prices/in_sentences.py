@@ -90,7 +90,7 @@ class _Sentence:
                 tier=self._tier(amount, clause),
                 since=as_of(self._words.before(amount.excerpt)),
                 is_free_of_vat=fees.is_free_of_vat(own_words, self._survey)
-                or self._words.has(fees.ALL_ARE_FREE),
+                or fees.are_all_free(self._words),
             )
 
     def _subject(self, amount: Amount, unit: UnitParts) -> Mention | None:
@@ -100,7 +100,10 @@ class _Sentence:
         if self._words.before(amount.excerpt).has(IS_NO_PRICE):
             return None
         sentence = without_label(self._words)
-        name = fees.name_in_sentence(sentence, amount) if not unit.is_energy else None
+        has_a_label = sentence.has(r"^[A-ZÄÖÜ][\w₂-]{5,}: ")
+        name = (
+            fees.name_in_sentence(sentence, amount) if has_a_label or not unit.is_energy else None
+        )
         is_a_line = (unit.per or unit.time) and len(sentence.text) < _LONGEST_LINE
         if (
             is_a_line

@@ -37,7 +37,7 @@ _POSITION = re.compile(r"\b(?:Zone|Stufe|Staffel) (\d)\b")
 _AS_ZONES = re.compile(r"(?i)\bersten?\b|weitere|nächsten|zuzüglich|zusätzlich")
 _SAYS = {
     "zones": r"(?i)durchlaufen|anteilig (?:nach|je|in)|zonenpreis"
-    r"|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise",
+    r"|jede[rs]? (?:\w+ ){1,4}(?:ihrer|seiner) (?:Zone|Stufe)|zonenweise|nur für die Menge ober",
     "steps": r"(?i)(?:gesamte|ganze|volle)n? \w*"
     r"(?:leistung|anschlusswert|menge|verbrauch)[^.]{0,110}"
     r"(?:stufe|klasse|gruppe|staffel|zeile|bereich)"

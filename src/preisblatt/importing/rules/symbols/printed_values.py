@@ -67,13 +67,20 @@ def of_the_first_day(values: list[PrintedValue], first_day: date | None) -> list
 
 def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[PrintedValue]:
     words = [cell.cell, *cell.labels[:2], *cell.heads]
-    named = next(filter(None, map(survey.cast.mentions_in, words)), [])[:1]
+    each = [own for own in map(survey.cast.mentions_in, words) if own]
+    # A row's label may list all the symbols that head the columns.
+    named = next((own for own in each if len({one.id for one in own}) == 1 or own is each[-1]), [])[
+        :1
+    ]
+    named = (
+        named if named and any(named[0].id == own.id for own in each[0]) else each and each[0][:1]
+    )
     statement = next(own for own in survey.statements if own.excerpt.index == cell.cell.index)
     is_in_row = bool(named) and named[0].excerpt.index == cell.cell.index
     others = [*cell.heads] if is_in_row else [*cell.labels]
     if (
         not named
-        or not cell.column
+        or (is_in_row and not cell.column)
         or any(own.has(_NO_VALUES) for own in others)
         or any(own.has(_ONE_MONTH) for own in others[:1])
     ):
@@ -205,7 +212,8 @@ def _tense(subject: Mention, amount: Amount, lead: Excerpt, survey: Survey) -> T
     if marks := [*now, *(lead.find_all(SAYS_BASE) if has_base else ())]:
         return "present" if max(marks) in now else "base"
     is_dated = bool(as_of(lead)) and bool(amount.unit.money or lead.has(r"\d: ?$"))
-    if subject.tense != "present" and (is_its_first or not lead.has("[,;]")):
+    is_apart = lead.has("[,;]") or (is_dated and lead.has(r"^Wert"))
+    if subject.tense != "present" and (is_its_first or not is_apart):
         return subject.tense
     if subject.tense != "present":
         return "present" if is_dated else None

@@ -26,6 +26,9 @@ _OTHER_MATTERS = re.compile(
     r"(?i)abschl[aä]g|abgerechnet|abrechnung erfolgt|kündig|mitgeteilt|mitteil|bekannt|f[äa]llig"
     r"|ables|veröffentlicht am|Abrechnungs(?:jahr|zeitraum) (?:ist|läuft|beginnt)"
 )
+_AN_EXCEPTION = re.compile(
+    r"(?i)abweichend|dagegen|hingegen|zusätzlich|außerdem|jedoch|ausnahme|übrigen|soweit"
+)
 _FIRST = re.compile(
     r"(?i)(?:erstmal\w+|ersten Mal|erste \w*(?:anpassung|änderung))(?: [^\W\d]+){0,5} $"
 )
@@ -53,6 +56,9 @@ _TIMES_A_YEAR = {
 
 
 def read_adjustments(statements: list[Statement], subjects: Subjects, claims: ClaimList) -> None:
+    has_exceptions = any(
+        own.excerpt.has(_AN_EXCEPTION) and own.excerpt.has(_ADJUSTS) for own in statements
+    )
     for statement in statements:
         sentence = statement.excerpt
         is_in_a_row = sentence.block.kind == "row" and any(own.is_price for own in statement.entry)
@@ -79,6 +85,12 @@ def read_adjustments(statements: list[Statement], subjects: Subjects, claims: Cl
         for (price, reach), own in found.items():
             is_in_passing = sentence.has(SPEAKS_OF_A_WINDOW) and not sentence.has(_SAYS_SO_ITSELF)
             claim = _claim(sentence, own, is_alone)
+            is_for_all = (
+                reach == Reach.DOCUMENT
+                and sentence.has(r"\b[Dd]ie Preise\b")
+                and not has_exceptions
+            )
+            reach = Reach.EXPRESSLY_ALL if is_for_all else reach
             claims.add(price, "adjusts", claim, Reach.DOCUMENT if is_in_passing else reach)
         if not facts and not is_of_a_symbol:
             _read_without_days(statement, subjects, claims)

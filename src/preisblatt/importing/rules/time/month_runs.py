@@ -46,7 +46,8 @@ _PART = (
     rf"|{_ORDINAL} ?(?:{_QUARTER}|{_HALF}|(?=(?: ?(?:und|bis|[-–,]) ?{_ORDINAL})+ ?{_QUARTER}))"
 )
 _TO = (
-    rf"(?:, {_ORDINAL})* ?(?:bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]"
+    rf"(?:, {_ORDINAL})* ?(?:und endend mit"
+    r"|bis(?: einschlie(?:ß|ss)lich| einschl\.)?(?: zum| Ende)?|[-–]"
     r"|(?:und|sowie)(?= (?:de[ms] )?\S+ (?:Kalender)?[QqVv]))(?: de[ms]| Monat)?(?: letzten)? ?"
 )
 _END = r"(?P<part{0}>{1})(?:[ /.]? ?(?P<year{0}>{2}))?"
