@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from datetime import date
 
 from preisblatt.findings import Finding, Place, error, warning
 from preisblatt.i18n import Message, _
+from preisblatt.pricing.grouping import grouped
 from preisblatt.pricing.history.changes import changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
-from preisblatt.tariff.model.placeholders import PLACEHOLDER, split_name
+from preisblatt.reading.dates import find_date
+from preisblatt.reading.yaml_tree import Text
+from preisblatt.tariff.model.placeholders import PLACEHOLDER, row_of, split_name
 from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body import body_of, shows
 from preisblatt.tariff.values.units import CENTS_PER_KWH
 
+_WRITTEN_FOR = re.compile(r"(?i)<!-- *geschrieben für ([\d.-]+)")
 _FACTORS = "AVBFernwärmeV § 24 (4) 2"
 # Whether an author's own sentences are right, no program can tell. It can tell that there are none.
 _SPEAKS_OF_ROUNDING = re.compile("(?i)rundung|gerundet|runden|nachkommastelle|dezimalstelle")
@@ -24,11 +29,21 @@ def check(pricer: Pricer, period: Period) -> Iterator[Finding]:
     if terms.sheet.body or terms.sheet.omit:
         yield from _parts(pricer, period)
     if terms.sheet.body:
+        yield from _written_for_an_earlier_day(terms.sheet.body, period.start)
         contents = _BodyContents(terms)
         yield from contents.prices_not_in_force(period)
         for price_id in dict.fromkeys(quote.id for quote in period.quotes):
             yield from contents.figures(price_id, period)
             yield from contents.clause(price_id)
+
+
+def _written_for_an_earlier_day(body: Text, start: date) -> Iterator[Finding]:
+    """Only its source still has its notes."""
+    for index, line in enumerate(body.source.split("\n")):
+        for typed in _WRITTEN_FOR.findall(line):
+            if (day := find_date(typed)) and day < start:
+                place = Place(body.place.file, body.place.line and body.place.line + index)
+                yield warning("dated-text", place, _("passage-is-dated", day=day), subject=typed)
 
 
 def _parts(pricer: Pricer, period: Period) -> Iterator[Finding]:
@@ -60,7 +75,13 @@ class _BodyContents:
         self._terms, self._body = terms, body_of(terms.sheet.body)
         self._place = terms.sheet.body.place
         inners = (inner for text in self._body.running_texts for inner in PLACEHOLDER.findall(text))
-        self._figures = {split_name(inner, None)[1:] for inner in inners}
+        rows = grouped((split_name(inner, None)[1:], row_of(inner)) for inner in inners)
+        # A price's figure is there only if it is there for each of its rows.
+        self._figures = {
+            (name, attribute)
+            for (name, attribute), own in rows.items()
+            if name not in terms.prices or set(terms.prices[name].row_indices) <= set(own)
+        }
 
     def prices_not_in_force(self, period: Period) -> Iterator[Finding]:
         """A block says that its price has ended. A figure within a sentence cannot."""

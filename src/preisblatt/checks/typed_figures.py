@@ -18,7 +18,7 @@ _MONEY = rf"(?P<money>€|EUR\b|Euro\b|[Cc]t\b\.?|Cent\b)(?:{_PER}(?P<per>[^\W\d
 _AMOUNT = re.compile(rf"{_FIGURE}(?:{_MONEY})?")
 _VAT = re.compile(rf"{_FIGURE}(?:%|Prozent)")
 _NAMES_VAT = re.compile(r"USt|MwSt|[Uu]msatzsteuer|[Mm]ehrwertsteuer")
-_OF_PRICES = (".net", ".gross", ".table")
+_OF_PRICES = (".net", ".gross")
 _NEAR = 40  # characters between a rate and its name
 _SPELLINGS = {"kilowattstunde": "kwh", "megawattstunde": "kwh", "mwh": "kwh", "kilowatt": "kw"}
 _SPELLINGS |= {"jahr": "a", "monat": "a", "mon": "a", "quadratmeter": "m²", "m2": "m²"}
@@ -75,7 +75,8 @@ def _placeholders_by_figure(quotes: Sequence[Quote]) -> dict[Decimal, list[str]]
     for quote in quotes:
         base = quote.price.line(quote.row).base.on(quote.net.since) if quote.price.formula else None
         for attribute, own in (("net", quote.net.figure), ("gross", quote.gross), ("base", base)):
-            named.append((own, f"{quote.id}.{attribute if quote.row is None else 'table'}"))
+            row = "" if quote.row is None else f".{quote.row + 1}"
+            named.append((own, f"{quote.id}{row}.{attribute}"))
         for name, given in quote.inputs.items():
             if given.symbol and given.origin != "constant" and not name.previous:
                 attribute = "base" if given.target.is_base else "value"

@@ -6,6 +6,7 @@ from preisblatt.tariff.model.placeholders import (
     block_placeholders,
     figure_placeholders,
     names_a_block,
+    row_of,
     split_name,
 )
 from preisblatt.tariff.model.tariff_terms import TariffTerms
@@ -37,5 +38,6 @@ def placeholder_menu(terms: TariffTerms) -> dict[str, dict[str, str]]:
             group = f"{definition.name or name} ({name})"
         is_a_line = names_a_block(inner) or inner == "pagebreak"
         text = f"\n\n{{{inner}}}\n\n" if is_a_line else f"{{{inner}}}"
-        menu.setdefault(group, {})[text] = f"{_MEANINGS[attribute or name]}: {{{inner}}}"
+        row = "" if (index := row_of(inner)) is None else f", Zeile {index + 1}"
+        menu.setdefault(group, {})[text] = f"{_MEANINGS[attribute or name]}{row}: {{{inner}}}"
     return menu

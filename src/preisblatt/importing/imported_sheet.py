@@ -15,8 +15,10 @@ from preisblatt.importing.audit import (
 )
 from preisblatt.importing.audit.contradictions import contradictions
 from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.unread_terms import unread_terms
 from preisblatt.importing.body.markdown import body_text
-from preisblatt.importing.body.placeholders import left_as_typed, placements_for
+from preisblatt.importing.body.placeholders import placements_for
+from preisblatt.importing.body.typed_leftovers import typed_leftovers
 from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.tariff_text import tariff_text
@@ -65,9 +67,11 @@ class ImportedSheet:
         return tuple(sorted({day for price in prices for day in price.schedule.days}))
 
     def body(self, names: Collection[str] | None = None) -> str:
-        """`names` are the tariff's prices and symbols, if the user has removed any."""
-        placements = self._placements if names is None else self._placements.for_names(names)
-        return body_text(self.survey, placements, self.sources.get(("title",)))
+        """`names` are the tariff's prices, rows and symbols, if the user may have changed them."""
+        placements = self._placements if names is None else placements_for(self.tariff, names)
+        day, leftovers = self.tariff.readings.first_day, typed_leftovers(self.tariff, placements)
+        notes = {own.excerpt.index: f"<!-- geschrieben für {day} -->" for own in leftovers if day}
+        return body_text(self.survey, placements, self.sources.get(("title",)), notes)
 
     def yaml(self, tree: Mapping[str, Value]) -> str:
         """The tree, or a part of it, with the passages and the questions as comments."""
@@ -90,7 +94,7 @@ class ImportedSheet:
         wrong = [own.excerpt for own in found.values() if own.severity == "error"]
         typed = [
             own
-            for own in left_as_typed(self.tariff, self._placements)
+            for own in typed_leftovers(self.tariff, self._placements)
             if not any(map(own.excerpt.overlaps, wrong))
         ]
         return sorted(
@@ -103,6 +107,7 @@ class ImportedSheet:
         yield from clause_figures.prices(tariff)
         yield from clause_figures.examples(survey.equations)
         yield from contradictions(tariff.unsettled)
+        yield from unread_terms(tariff)
         yield from gross_figures.prices(tariff)
         yield from gross_figures.runs(survey.blocks, vat_rate("heat", day))
         yield from sums.in_tables(survey.cells)

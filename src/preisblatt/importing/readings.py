@@ -3,6 +3,7 @@
 from datetime import date
 
 from preisblatt.importing.rules.examples import PrintedExample, worked_examples
+from preisblatt.importing.rules.further_terms import read_further_terms
 from preisblatt.importing.rules.prices.all_prices import printed_prices
 from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.rounding import read_rounding
@@ -25,6 +26,7 @@ class Readings:
         self.subjects, self.claims = Subjects(survey), ClaimList()
         read_adjustments(survey.statements, self.subjects, self.claims)
         read_rounding(survey.statements, self.subjects, self.claims)
+        read_further_terms(survey.statements, self.subjects, self.claims)
         read_symbol_words(survey, self.subjects, self.claims)
         self.windows = window_sentences(survey, self.subjects, first_day)
         self.values = printed_values(survey, self.subjects)

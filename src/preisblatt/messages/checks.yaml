@@ -486,3 +486,11 @@ base-is-zero:
   de: >-
     Mit dem Basiswert 0 für {name} ergibt die Formel keinen brauchbaren Preis. Tragen Sie die Zahl
     aus dem Vertrag ein.
+passage-is-dated:
+  en: >-
+    The passage after this note was written for the prices of {day}, and has typed figures or dates.
+    Reword it or use placeholders, and then delete the note.
+  de: >-
+    Die Stelle nach dieser Notiz wurde für die Preise vom {day} geschrieben und enthält getippte
+    Zahlen oder Daten. Formulieren Sie sie um oder setzen Sie Platzhalter ein, und löschen Sie dann
+    die Notiz.

@@ -191,20 +191,6 @@ reference-fits-another:
     '{text}' probably means {number}: that is where the sentence's subject is dealt with.
   de: >-
     Mit „{text}“ ist vermutlich {number} gemeint: Dort steht, wovon der Satz handelt.
-figure-stays-typed:
-  en: >-
-    {text} was not taken into the tariff, and stays in the text as it is. If it is a price, add it;
-    if it changes, reword the text.
-  de: >-
-    {text} wurde nicht in den Tarif übernommen und bleibt so im Text stehen. Ist es ein Preis,
-    ergänzen Sie ihn; ändert es sich, passen Sie den Text an.
-year-stays-typed:
-  en: >-
-    {year} stays in the text as it is, though the figure beside it will change. Reword it, or write
-    {{year}}.
-  de: >-
-    Die Jahreszahl {year} bleibt im Text stehen, obwohl sich die Zahl daneben ändern wird. Passen
-    Sie den Text an.
 price-is-not-the-formulas:
   en: >-
     {name}: {printed} is printed, but {how} the formula gives {expected}.
@@ -219,14 +205,6 @@ with-statutory-value:
 formula-looks-odd:
   en: What was read does not look like a whole formula.
   de: Das Gelesene sieht nicht nach einer vollständigen Formel aus.
-ask-if-a-price:
-  en: >-
-    Is '{name}' a price of its own, which is charged beside the others? If so, give its name; if
-    not, remove the whole entry.
-  de: >-
-    Ist „{name}“ ein eigener Preis, der neben den anderen berechnet wird? Dann geben Sie seinen
-    Namen an; sonst entfernen Sie den ganzen Eintrag.
-  desk: Ist „{name}“ ein eigener Preis, der neben den anderen berechnet wird?
 name-is-unusual:
   en: It is not among the usual names of prices.
   de: Der Name gehört nicht zu den üblichen Preisnamen.
@@ -256,3 +234,61 @@ contradiction-stays:
     If the text contradicts itself, correct it: the new sheet has it word for word.
   de: >-
     Widerspricht sich der Text, berichtigen Sie ihn: Das neue Preisblatt übernimmt ihn wörtlich.
+date-stays-typed:
+  en: >-
+    '{text}' stays in the text as it is, and may be out of date after the next price change. Reword
+    it before then.
+  de: >-
+    „{text}“ bleibt so im Text stehen und kann nach der nächsten Preisänderung überholt sein. Passen
+    Sie den Text bis dahin an.
+figure-stays-typed:
+  en: >-
+    This stays in the text as it is, and is no part of the tariff: {text}. If it is a price, add it;
+    if it changes, reword the text.
+  de: >-
+    Das bleibt so im Text stehen und gehört nicht zum Tarif: {text}. Ist es ein Preis, ergänzen Sie
+    ihn; ändert es sich, passen Sie den Text an.
+term-is-not-read:
+  en: >-
+    This rule stays in the text, but the tariff does not compute with it. If it is to count in
+    prices or yearly costs, add it to the tariff.
+  de: >-
+    Diese Regel bleibt im Text stehen, aber der Tarif rechnet nicht mit ihr. Soll sie in Preisen
+    oder Jahreskosten zählen, ergänzen Sie sie im Tarif.
+price-is-limited:
+  en: >-
+    A sentence sets the price a limit that the formula lacks. Write it in with min(…; …) or max(…;
+    …), or check it yourself at each change.
+  de: >-
+    Ein Satz setzt dem Preis eine Grenze, die in der Formel fehlt. Schreiben Sie sie mit min(…; …)
+    oder max(…; …) hinein, oder prüfen Sie sie bei jeder Änderung selbst.
+ask-minimum:
+  en: >-
+    {name}: what is the least quantity that is charged?
+  de: >-
+    {name}: Welche Menge wird mindestens berechnet?
+rows-may-be-no-choice:
+  en: >-
+    Each customer would pay just one of these rows. If one pays several, as for summer and winter,
+    make each a price of its own.
+  de: >-
+    Jeder Kunde würde genau eine dieser Zeilen zahlen. Zahlt er mehrere, etwa für Sommer und Winter,
+    legen Sie für jede einen eigenen Preis an.
+unit-is-converted:
+  en: >-
+    The document gives it for a quarter or half a year, which a tariff cannot. The amount would be
+    converted to a year.
+  de: >-
+    Das Dokument nennt ihn für ein Viertel- oder Halbjahr; das kennt ein Tarif nicht. Der Betrag
+    würde auf ein Jahr umgerechnet.
+ask-if-a-price:
+  en: >-
+    Does '{name}' apply to every customer, beside the other prices? If so, give its name, and put
+    its placeholders into the text. If not, remove the whole entry.
+  de: >-
+    Gilt „{name}“ für jeden Kunden, neben den anderen Preisen? Dann geben Sie den Namen an und
+    setzen die Platzhalter in den Text. Sonst entfernen Sie den ganzen Eintrag.
+  desk: Gilt „{name}“ für jeden Kunden, neben den anderen Preisen?
+row-lacks-base:
+  en: Another row has no base price, so this one may belong to that row.
+  de: Einer anderen Zeile fehlt der Basispreis; dieser könnte also zu ihr gehören.

@@ -366,10 +366,6 @@ key-missing:
 no-such-section:
   en: There is no section '{id}'. {hint}
   de: Es gibt keinen Abschnitt „{id}“. {hint}
-placeholder-for-table:
-  en: "{id} is a table of rows and has no single figure for a text."
-  de: >-
-    {id} ist eine Tabelle mit Zeilen und hat keinen einzelnen Wert, der in einem Text stehen könnte.
 placeholder-unknown:
   en: The placeholder {{{text}}} is unknown. {hint}
   de: Der Platzhalter {{{text}}} ist unbekannt. {hint}
@@ -640,3 +636,13 @@ series-not-fetched:
   desk: >-
     Die Indexreihe für {name} (Destatis-Tabelle {table}) liegt noch nicht vor. Sie können sie im
     Schritt „Werte“ abrufen oder eintragen.
+placeholder-for-table:
+  en: >-
+    {id} is a table of rows and has no single figure for a text. Name a row from 1 to {count} that
+    has a price, as in {{{id}.1.{attribute}}}.
+  de: >-
+    {id} ist eine Tabelle mit Zeilen und hat keinen einzelnen Wert, der in einem Text stehen könnte.
+    Nennen Sie eine Zeile von 1 bis {count}, die einen Preis hat, etwa {{{id}.1.{attribute}}}.
+network-lacks-row:
+  en: In the network {network}, {id} has no such row. Use {{{id}.table}}.
+  de: Im Netz {network} hat {id} diese Zeile nicht. Verwenden Sie {{{id}.table}}.

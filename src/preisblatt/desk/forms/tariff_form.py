@@ -1,5 +1,7 @@
 """The form for one tariff's terms: what is typed into it, and what that would save."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from functools import cached_property
@@ -27,7 +29,7 @@ _FIRST_PRICE = {below("prices/neu-0", POSITION): "1"}
 _PICTURES = ("logo", "image")
 _OTHER_FILES = (*TABLE_SUFFIXES, ".pdf", ".ttf", ".otf", ".md")
 
-# Gives a new tariff's draft for a path, and for the keys of its prices and symbols if known.
+# Gives a new tariff's draft for a path, and for its prices, rows and symbols if known.
 Beginning = Callable[[Path, Collection[str] | None], Draft]
 
 
@@ -54,7 +56,7 @@ class TariffForm:
         self.answers = kept_forms.with_kept_fields(address, "" if begun else title, self.usual)
         self.answers.fields |= sent or {}
         if self.is_new:  # Its file is named after it.
-            names = [text for name, text in self.answers.fields.items() if name.endswith(f"/{KEY}")]
+            names = _names_in(self.answers.fields)
             self._open(tariff_files.free_path(DESK, self.answers["title"]), start, names)
 
     def _open(self, path: Path, start: date, names: Collection[str] | None = None) -> None:
@@ -164,3 +166,20 @@ class TariffForm:
                 ways = ((*keys[:length], key) for length in range(len(keys), -1, -1))
                 return next((way for way in ways if way in self.reading.names), keys)
         return keys
+
+
+def _names_in(fields: Mapping[str, str]) -> list[str]:
+    """The keys of the prices and the symbols, and GP.1, GP.2, … for a price's rows."""
+    keys = {
+        name.removesuffix(f"/{KEY}"): own
+        for name, own in fields.items()
+        if name.endswith(f"/{KEY}")
+    }
+    rows = {
+        own.groups() for name in fields if (own := re.match(r"(prices/[^/]+)/rows/([^/]+)/", name))
+    }
+    counts = Counter(keys.get(price) for price, _row in rows)
+    return [
+        *keys.values(),
+        *(f"{key}.{n + 1}" for key, count in counts.items() for n in range(count)),
+    ]

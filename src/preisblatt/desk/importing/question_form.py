@@ -9,6 +9,7 @@ from preisblatt.desk.forms.tariff_form import TariffForm
 from preisblatt.desk.importing.pending_import import PendingImport
 from preisblatt.findings import Finding, Place
 from preisblatt.importing.claims import LEFT_OUT, Claim, Question
+from preisblatt.importing.entries.prices import CHOICE
 from preisblatt.reading.yaml_tree import Map, Node, Text
 from preisblatt.tariff.changes.edits import Edit, Value, children_of, lay_over, value_at
 from preisblatt.tariff.forms.form_reading import FormReading, usual_fields
@@ -18,7 +19,8 @@ from preisblatt.tariff.forms.shapes import Entries, FormShape, LabelledKey, Reco
 from preisblatt.workflow.editing.consequences import new_errors
 
 _WITHOUT_IT = {
-    "name": "Nein, das ist kein eigener Preis",
+    "name": "Nein, das bleibt nur im Text stehen",
+    "minimum": "Es gibt keine Mindestmenge",
     "formula": "Dieser Preis hat keine Formel",
     "adjusts": "An keinen festen Tagen: Der Preis folgt jeder Änderung seiner Werte",
     "window": "Es wird nicht gemittelt: Der Wert am Tag der Anpassung gilt",
@@ -95,7 +97,9 @@ class QuestionForm:
             days = self._pending.sheet.days_of(str(keys[-2]))
             return f"Es gilt {window_in_words(value_at(tree, keys[:-1]), days)}"
         if keys[0] == "prices" and keys[2:] == ("name",):
-            return f"Ja, er heißt „{option.value}“"
+            return f"Ja, als Preis mit dem Namen „{option.value}“"
+        if keys[-1] == "by" and option.value == CHOICE:
+            return "Jeder Kunde zahlt genau eine der Zeilen"
         return TariffWords(tree).value(keys)
 
     def answer(self, choice: str) -> tuple[Value | None, dict[str, list[Finding]]]:

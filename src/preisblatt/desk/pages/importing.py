@@ -124,6 +124,7 @@ def comparison() -> Page:
         "import-comparison.html",
         pending,
         form=imported_form(pending),
+        supplier=pending.sheet.tree["supplier"],
         pages=pdf_pictures.page_count(pending.content) if pending.is_a_pdf else 0,
         document=marked_document(pending.sheet.survey.blocks, ()),
     )

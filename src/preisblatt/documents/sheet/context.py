@@ -23,6 +23,7 @@ from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.formula.tree import Name
 from preisblatt.tariff.model.placeholders import Placeholder, has_clause, resolve
+from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.body import Passage, body_of
@@ -174,24 +175,31 @@ class SheetContext:
         else:
             owner = price_id or self._user_of(placeholder)
         target = self.period.terms_in(network).scope(owner)[placeholder.id]
-        value = self._value(target, placeholder.attribute, network, owner)
-        unit = unit_of(target.definition)
+        unit, row = unit_of(target.definition), placeholder.row
+        if isinstance(price := target.definition, PriceDefinition) and (
+            price.rows or row is not None
+        ):
+            if row not in price.row_indices:  # A network may have other rows.
+                message = _("network-lacks-row", id=placeholder.id, network=network)
+                raise fault("unknown-reference", placeholder.place, message)
+            unit = price.unit_of(row).text
+        value = self._value(target, placeholder, network, owner)
         suffix = german.NBSP + unit if unit else ""
         return Filling(
             formula_html.figure(value) + suffix, formula_html.figure_text(value) + suffix
         )
 
     def _value(
-        self, target: Target, attribute: str, network: str | None, owner: str | None
+        self, target: Target, placeholder: Placeholder, network: str | None, owner: str | None
     ) -> DisplayValue:
-        calculator = self.period.calculators[network]
+        calculator, attribute = self.period.calculators[network], placeholder.attribute
         day = self.adjusted(owner, network)
         if attribute == "base":
-            return show_input(base_input(target, None, day))
+            return show_input(base_input(target, placeholder.row, day))
         if attribute == "value":
             row = calculator.terms.prices[owner].row_indices[0] if owner else None
             return show_input(calculator.input(owner, row, Name(target.id), day))
-        quote = calculator.quote(target.id, None, self.period.start)
+        quote = calculator.quote(target.id, placeholder.row, self.period.start)
         return DisplayValue.of(quote.gross if attribute == "gross" else quote.net.figure)
 
     def adjusted(self, price_id: str | None, network: str | None) -> date:

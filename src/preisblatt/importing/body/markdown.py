@@ -1,7 +1,8 @@
 """The document's blocks as Markdown, word for word but for the placeholders."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 
 from preisblatt.importing.body.placeholders import Placements
 from preisblatt.importing.text.excerpts import Excerpt
@@ -9,25 +10,46 @@ from preisblatt.importing.text.survey import Survey
 
 _MARKUP = re.compile(r"[\\`*_\[\]<|~&]|(?<=\$)\$")
 _ADDRESS = re.compile(r"(?:https?://|www[.-])[^\s<>\"()\[\]{}]*[\w/]")
-_NO_BRACES = str.maketrans("{}", "()")  # They would be taken for a placeholder's.
+_NO_BRACES = str.maketrans({"{": "&#123;", "}": "&#125;"})  # They would make a placeholder.
 
 
-def body_text(survey: Survey, placements: Placements, title: Excerpt | None) -> str:
-    """Two blocks that the law asks for come beside the words: the total price, and what changed."""
-    parts = list(_Writer(survey, placements, title).parts())
-    top = 1 if parts and parts[0].startswith("# ") else 0
+_MOST_ABOVE_THE_TITLE = 4
+
+
+def body_text(
+    survey: Survey, placements: Placements, title: Excerpt | None, notes: Mapping[int, str]
+) -> str:
+    """Two blocks that the law asks for come beside the words: the total price, and what changed.
+
+    `notes` stand before the blocks with these indices.
+    """
+    parts = list(_Writer(survey, placements, title).parts(notes))
+    top = next((n for n, own in enumerate(parts) if not _is_of_the_head(own)), len(parts))
     return "\n\n".join([*parts[:top], "{headline}", *parts[top:], "{changes}"]) + "\n"
+
+
+def _is_of_the_head(part: str) -> bool:
+    """The title, and short lines such as an address or a date."""
+    return part.startswith("# ") or (
+        len(part) < 110 and not re.match(r"[#|<-]|\W*\d+[.)] |.*:$", part)
+    )
 
 
 class _Writer:
     def __init__(self, survey: Survey, placements: Placements, title: Excerpt | None) -> None:
-        self._survey, self._placements, self._title = survey, placements, title
-        self._with_figures = {own.cell.index for own in survey.cells}
+        self._survey, self._placements = survey, placements
+        self._title = title.whole if title and title.index < _MOST_ABOVE_THE_TITLE else None
         self._legend = {own.entry[0].excerpt for own in survey.statements if own.is_in_a_legend}
 
-    def parts(self) -> Iterator[str]:
-        for blocks in self._paragraphs_and_tables():
-            yield from self._table(blocks) if len(blocks) > 1 else self._paragraph(blocks[0])
+    def parts(self, notes: Mapping[int, str]) -> Iterator[str]:
+        # A line of the letterhead may stand above the title. The new sheet begins with the title.
+        for blocks in sorted(self._paragraphs_and_tables(), key=lambda own: own != [self._title]):
+            own = [self._table(blocks)] if len(blocks) > 1 else list(self._paragraph(blocks[0]))
+            note = next((notes[block.index] for block in blocks if block.index in notes), None)
+            if note and own and own[0].startswith("# "):
+                yield from (f"{own[0]} {note}", *own[1:])
+            else:
+                yield from filter(None, [note, *own])
             for block in blocks:
                 yield from self._placements.after.get(block.index, [])
 
@@ -48,11 +70,9 @@ class _Writer:
         return block.block.kind == "row" and "\n" not in self._text(block)
 
     def _paragraph(self, block: Excerpt) -> Iterator[str]:
-        if block.index in self._placements.dropped_rows:
-            return
         pieces = [own.replace("\t", " ").strip() for own in self._text(block).split("\n")]
         first, *rest = [own for own in pieces if own.strip(".,;:")] or [""]
-        is_the_title = self._title and self._title.index == block.index == 0
+        is_the_title = block == self._title
         if first.startswith("{") and pieces[0] != first:
             lead = ""
         elif is_the_title or (block.block.kind == "heading" and not block.has(r"^\(\d+\)")):
@@ -61,20 +81,20 @@ class _Writer:
             lead = "- " if block.block.kind == "item" else "\\" * bool(re.match("[-+#=]", first))
         yield from filter(None, [first and lead + first, *rest])
 
-    def _table(self, rows: Sequence[Excerpt]) -> Iterator[str]:
-        kept = [row for row in rows if row.index not in self._placements.dropped_rows]
-        if len(kept) < len(rows) and self._with_figures.isdisjoint(row.index for row in kept):
-            return
-        width = max(len(row.cells()) for row in kept)
-        lines = [[self._text(cell) for cell in row.cells()] for row in kept]
-        has_head = kept[0].index not in self._with_figures and (
-            not self._with_figures.isdisjoint(row.index for row in kept)
-            or not self._survey.cast.mentions_in(kept[0].cells()[0])
+    def _table(self, rows: Sequence[Excerpt]) -> str:
+        width, indices = max(len(row.cells()) for row in rows), {row.index for row in rows}
+        lines = [[self._text(cell) for cell in row.cells()] for row in rows]
+        figures = [own for own in self._survey.cells if own.cell.index in indices]
+        has_head = all(own.cell.index != rows[0].index for own in figures) and (
+            figures or not self._survey.cast.mentions_in(rows[0].cells()[0])
         )
         head, *body = lines if has_head else [[""], *lines]
-        yield "\n".join(
+        # A column stands flush right if at least half of its rows have a figure there.
+        counts = Counter(own.column for own in figures)
+        rule = ["---:" if n and 2 * counts[n] >= len(body) else "---" for n in range(width)]
+        return "\n".join(
             "| " + " | ".join([*own, *[""] * (width - len(own))]) + " |"
-            for own in (head, ["---"] * width, *body)
+            for own in (head, rule, *body)
         )
 
     def _text(self, excerpt: Excerpt) -> str:
@@ -99,5 +119,5 @@ class _Writer:
 
 
 def _escaped(text: str) -> str:
-    text = _MARKUP.sub(lambda found: f"\\{found[0]}", text.translate(_NO_BRACES))
+    text = _MARKUP.sub(lambda found: f"\\{found[0]}", text).translate(_NO_BRACES)
     return text.replace("Wh\\_th", "Wh<sub>th</sub>").replace(" \\& ", " & ")

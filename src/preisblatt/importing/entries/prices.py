@@ -51,6 +51,7 @@ class PriceEntry(Entry):
         if "formula" in self.values:
             self._settle_clause()
         self._settle_vat()
+        self._settle_minimum()
         if self.has_rows:
             self._settle_tiers([line.tier for line in self.lines if line.tier])
 
@@ -89,10 +90,7 @@ class PriceEntry(Entry):
 
     def _settle_clause(self) -> None:
         if not self.formula or Name(self.id + BASE) in self.formula.names:
-            for line, entry in zip(self.lines, self.line_entries, strict=True):
-                claims = price_clause.base_claims(self._readings, self.id, line)
-                offers = [*self._at, *price_clause.net_claims(line, "current"), _WITHOUT_IT]
-                entry.settle("base", claims, _("ask-base-price", name=self.label_of(line)), offers)
+            self._settle_bases()
         days = price_clause.adjustment_claims(self._readings, self.id)
         offers = [*self._at, Claim(["01.01."], None), _WITHOUT_IT]
         self.settle("adjusts", days, _("ask-adjusts", name=self.name), offers)
@@ -103,6 +101,14 @@ class PriceEntry(Entry):
         offers = [*self._at, Claim("2", None), Claim("3", None)]
         self.settle("round", places, _("ask-rounding", name=self.name), offers)
 
+    def _settle_bases(self) -> None:
+        each = [price_clause.base_claims(self._readings, self.id, line) for line in self.lines]
+        for line, entry, claims in zip(self.lines, self.line_entries, each, strict=True):
+            doubted = [replace(own, doubt=_("row-lacks-base")) for own in claims]
+            offers = [*self._at, *price_clause.net_claims(line, "current"), _WITHOUT_IT]
+            asking = _("ask-base-price", name=self.label_of(line))
+            entry.settle("base", claims if all(each) else doubted, asking, offers)
+
     def _settle_vat(self) -> None:
         unit = unit_in(self.unit)
         is_one_off = bool(self.unit) and not unit.time and not unit.is_energy and unit.per != "m³"
@@ -111,17 +117,27 @@ class PriceEntry(Entry):
         claims = vat_claims(self.name, self.lines, is_one_off, self._readings.first_day)
         self.settle("vat", claims, asking=_("ask-vat", name=self.name))
 
+    def _settle_minimum(self) -> None:
+        per = unit_in(self.unit).per.replace("MWh", "kWh")
+        claims = [] if self.known("once") else self._claims(f"minimum in {per}")
+        self.settle(
+            "minimum", claims, offers=[_WITHOUT_IT], asking=_("ask-minimum", name=self.name)
+        )
+
     def _settle_tiers(self, tiers: list[Tier]) -> None:
         by, at = next((tier.by for tier in tiers if tier.by), ""), tiers[0].excerpt
         if by != "label" or self.known("vat") is None:  # The rows of a fee are only listed.
-            claims = [Claim(CHOICE if by == "label" else by, at)] if by else []
+            is_odd = by == "label" and unit_in(self.unit).is_energy
+            doubt = _("rows-may-be-no-choice") if is_odd else None
+            claims = [Claim(CHOICE if by == "label" else by, at, doubt=doubt)] if by else []
             self.settle("by", claims, _("ask-by", name=self.name), [Claim(None, at)])
         if tiers[0].has_label:
             return
         sentences = [
             own.excerpt
             for own in self._readings.survey.statements
-            if self.id in (named := {one.id for one in own.mentions if one.is_price}) or not named
+            if self.id
+            in ({one.id for one in own.mentions if one.is_price} or own.section or [self.id])
         ]
         claims = list(tier_kinds(tiers, sentences))
         offers = [Claim("steps", at), Claim("zones", at)]
@@ -159,6 +175,11 @@ class PriceEntry(Entry):
         """False if it is open, or if the user has given another."""
         printed = [formulas.formula_claim(own).value for own in self.formulas]
         return self.known("formula") is not None and [self.known("formula")] == printed[:1]
+
+    @property
+    def has_printed_rows(self) -> bool:
+        """False if they are a question, or have been one."""
+        return not self.has_rows or fit_together(self.lines)
 
     @property
     def vat_rate(self) -> Decimal | None:

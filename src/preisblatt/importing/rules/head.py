@@ -97,7 +97,8 @@ def title_claims(blocks: Sequence[Excerpt]) -> list[Claim]:
     ]
     for block in sorted(sounding, key=lambda own: own.block.kind != "heading")[:1]:
         title = re.split(
-            r",| \(| (?:g\w+ltig |Stand:? )?(?:ab|vom|zum) | (?:19|20)\d\d| der \w+ .*(?:GmbH|AG)",
+            r",| \(| (?:[Gg]\w+ltig |Stand:? )?(?:ab|vom|zum) | (?:19|20)\d\d"
+            r"| der \w+ .*(?:GmbH|AG)",
             block.text,
         )[0]
         return [Claim(title, block.part(0, len(title)))]

@@ -24,13 +24,20 @@ _PER = {
     "m": r"m|(?:\w+m|M)eter|lfd\.? ?m|lfm",
     "Stunde": r"h|Std\.?|\w*[Ss]tunde",
 }
-_TIMES = {"a": r"a|\w*[Jj]ahr", "Monat": r"\w*[Mm]onat|Mon\.?"}
+_TIMES = {
+    "a": r"a|(?![Hh]alb|[Vv]iertel)\w*[Jj]ahr",
+    "Monat": r"\w*[Mm]onat|Mon\.?",
+    "Quartal": r"Quartal|Vierteljahr",
+    "Halbjahr": r"Halbjahr",
+}
 _TIME_WORDS = {
     "a": r"(?<![a-z])(?:[Jj]ährlich\w*|jährl\.|p\. ?a\.?"
     r"|Jahres(?=\w*(?:preis|betrag|entgelt|pauschale)))",
     "Monat": r"[Mm]onatlich\w*|mtl\.|Monats(?=\w*(?:preis|betrag|entgelt|pauschale))",
 }
-_SLASH = r"(?:(?<![³3l])/ ?\(?|\b(?:[Jj]e|[Pp]ro|(?:jede[sn]? )?(?:weiteren?|angefangene[sn]?)) )"
+_SLASH = (
+    r"(?:(?<![³3l])/ ?\(?|\b(?:[Jj]e|[Pp]ro|(?:jede[sn]? )?(?:weitere[nms]?|angefangene[sn]?)) )"
+)
 _ANY_PER = "|".join(_PER.values())
 _ANY_TIME = "|".join(_TIMES.values())
 _WHAT_OF = r"(?: (?:\w*[Ll]eistung|Anschlusswert|\w*[Ff]läche|Wärme))?"
@@ -148,7 +155,7 @@ def unit_in(text: str) -> UnitParts:
         if re.search(
             rf"(?:[/·*×] ?|\b(?:und|u\.|[Pp]ro|[Jj]e|im) )(?:{words})(?!\w| \d{{4}})", text
         )
-        or re.search(_TIME_WORDS[name], text)
+        or (name in _TIME_WORDS and re.search(_TIME_WORDS[name], text))
     }
     pers -= {"Stunde"} if pers - {"Stunde"} else set()
     pers -= {"m"} if pers - {"m"} else set()

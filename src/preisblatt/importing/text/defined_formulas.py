@@ -77,7 +77,7 @@ def names_of_prices(
 ) -> dict[str, PriceWord]:
     """The surer rules come first. A formula that another uses is a price only on good grounds."""
     names: dict[str, PriceWord] = {}
-    for rule in (_by_abbreviation, _by_legend, _by_initials, _by_lead_in):
+    for rule in (_by_abbreviation, _by_label, _by_legend, _by_initials, _by_lead_in):
         for own in (own for own in formulas if own.id not in names):
             is_a_part = any(Name(own.id) in other.formula.names for other in formulas)
             is_a_sum = any(stem_of(name) in names for name in own.formula.names)
@@ -94,6 +94,13 @@ def _by_abbreviation(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterato
     """ "Grundpreis (GP)"."""
     pattern = re.compile(rf"(?: [\w₂]+)??[ \t][(\[]?{own.pattern}(?![\w-]| ?=.*[*×·/])")
     return (word for word in words if pattern.match(word.excerpt.block.text, word.excerpt.end))
+
+
+def _by_label(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[PriceWord]:
+    """ "Grundgebühr: GG = …"."""
+    at = own.equation.excerpt
+    before = (word for word in words if word.excerpt.index == at.index and not word.excerpt.start)
+    return (word for word in before if at.whole.after(word.excerpt).before(at).text == ": ")
 
 
 def _by_legend(own: DefinedFormula, words: Sequence[PriceWord]) -> Iterator[PriceWord]:

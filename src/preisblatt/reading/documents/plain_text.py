@@ -217,7 +217,12 @@ def _is_wrapped(last: _Gathered, line: TextLine, width: int) -> bool:
         return True
     if distance == 1 and is_full and is_cut_off(last.cells[0].text, text):
         return above.is_wrapped is not False
-    if starts_block(before, text) or above.stands_out != line.stands_out:
+    is_a_title = len(before) < _NARROWEST * 0.7 and NUMBER.match(before) and text[0].isupper()
+    if (
+        starts_block(before, text)
+        or above.stands_out != line.stands_out
+        or (is_a_title and not NUMBER.fullmatch(before))
+    ):
         return False
     if distance > 1:  # Pasting puts empty lines into the midst of sentences.
         is_near = above.is_wrapped is None and distance == 2

@@ -149,3 +149,6 @@ doubtful-reference: Verweis passt nicht
 audit-price-mismatch: Ergebnis passt nicht zur Rechnung
 audit-unknown-reference: Fehlerwert aus der Tabellenkalkulation
 audit-typed-figure: Betrag nicht übernommen
+audit-dated-text: Datum bleibt stehen
+contradiction: Zwei verschiedene Regeln für dasselbe
+unread-term: Regel nicht übernommen

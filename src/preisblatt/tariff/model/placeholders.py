@@ -17,8 +17,11 @@ PLACEHOLDER = re.compile(r"(?<!\{)\{ ?(\w[\w .:-]*?) ?\}(?!\})")
 
 PAGE_BREAK = re.compile(r"(?m)^[ \t]*(?:\{pagebreak\}|\\newpage|\\pagebreak)[ \t]*$")
 
+_ROW = re.compile(r"\.([0-9]{1,4})(?=\.)")  # {GP.2.net} is of the second row.
+
 GENERAL = ("supplier", "title", "valid_from", "year", "vat")
-_OF_PRICE = ("net", "gross", "base", "name")
+_OF_ROW = ("net", "gross", "base")
+_OF_PRICE = (*_OF_ROW, "name")
 _OF_SYMBOL = ("value", "base", "name")
 # Blocks stand in a sheet's body, each on a line of its own.
 SHEET_BLOCKS = ("prices", "headline", "costs", "changes", "annex", "symbols", "rules")
@@ -32,6 +35,7 @@ class Placeholder:
     attribute: str
     place: Place
     price_id: str | None = None  # whose symbols it sees
+    row: int | None = None  # from 0
 
 
 def clause_texts(terms: TariffTerms) -> Iterator[tuple[Text, str | None]]:
@@ -68,9 +72,15 @@ def symbols_in_tables(terms: TariffTerms) -> set[str]:
 
 def split_name(inner: str, price_id: str | None) -> tuple[str | None, str, str]:
     """The price whose symbols count, a name, and its attribute. {GP.L.base} names the price."""
-    name, _dot, attribute = plain_name(inner).partition(".")
+    name, _dot, attribute = _ROW.sub("", plain_name(inner), 1).partition(".")
     symbol, dot, of_symbol = attribute.partition(".")
     return (name, symbol, of_symbol) if dot else (price_id, name, attribute)
+
+
+def row_of(inner: str) -> int | None:
+    """Counted from 0."""
+    found = _ROW.search(inner)
+    return int(found[1]) - 1 if found else None
 
 
 def names_a_block(inner: str) -> bool:
@@ -104,11 +114,13 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
         return _reference(inner.removeprefix("ref:").strip(), place, terms)
     owner, name, attribute = split_name(inner, price_id)
     part = terms.scope(owner).definitions.get(name) if owner in (None, *terms.prices) else None
-    if isinstance(part, PriceDefinition) and part.rows and attribute in ("net", "gross", "base"):
-        raise fault("unknown-reference", place, _("placeholder-for-table", id=name))
-    if part and attribute in _attributes(part):
+    row = row_of(inner)
+    if part and (attribute if row is None else f"{row + 1}.{attribute}") in _attributes(part):
         kind = "price" if isinstance(part, PriceDefinition) else "symbol"
-        return Placeholder(kind, name, attribute, place, owner)
+        return Placeholder(kind, name, attribute, place, owner, row)
+    if isinstance(part, PriceDefinition) and part.rows and attribute in _OF_ROW:
+        message = _("placeholder-for-table", id=name, attribute=attribute, count=len(part.rows))
+        raise fault("unknown-reference", place, message)
     known = [*GENERAL, *figure_placeholders(terms, price_id)]
     is_in_a_body = terms.sheet.body and terms.sheet.body.place.file == place.file
     hint = placeholder_hint(inner, known + block_placeholders(terms) if is_in_a_body else known)
@@ -156,6 +168,7 @@ def block_placeholders(terms: TariffTerms) -> list[str]:
 
 
 def _attributes(part: object) -> tuple[str, ...]:
-    if isinstance(part, PriceDefinition):
-        return ("name",) if part.rows else _OF_PRICE
-    return _OF_SYMBOL
+    if not isinstance(part, PriceDefinition):
+        return _OF_SYMBOL
+    rows = [row + 1 for row in part.row_indices if row is not None]
+    return ("name", *(f"{n}.{own}" for n in rows for own in _OF_ROW)) if part.rows else _OF_PRICE

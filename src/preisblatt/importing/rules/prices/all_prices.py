@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
+from preisblatt.importing.rules.further_terms import A_CREDIT
 from preisblatt.importing.rules.prices.in_sentences import prices_in_sentences
 from preisblatt.importing.rules.prices.in_tables import prices_in_tables
 from preisblatt.importing.rules.prices.net_or_gross import Basis, as_a_pair, general_basis
@@ -25,8 +26,19 @@ def printed_prices(survey: Survey, first_day: date | None) -> list[PrintedPrice]
         [*prices_in_tables(survey), *prices_in_sentences(survey), *_in_formulas(survey)],
         key=lambda own: own.amount.excerpt,
     )
+    found = [_as_a_credit(own) if _is_a_credit(own, survey) else own for own in found]
     general = general_basis([own.excerpt for own in survey.statements])
     return _with_bases(_of_the_first_day(found, first_day) if first_day else found, general)
+
+
+def _is_a_credit(figure: PrintedPrice, survey: Survey) -> bool:
+    word = survey.cast.price_names.get(figure.price)
+    return bool(word and A_CREDIT.search(word.name))
+
+
+def _as_a_credit(figure: PrintedPrice) -> PrintedPrice:
+    value = figure.amount.value.copy_abs().copy_negate()
+    return replace(figure, amount=replace(figure.amount, value=value))
 
 
 def _in_formulas(survey: Survey) -> Iterator[PrintedPrice]:

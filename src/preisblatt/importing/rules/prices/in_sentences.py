@@ -26,7 +26,7 @@ _THE_NEW_ONE = re.compile(
 )
 _NOT_THE_PRICE = re.compile(
     r"(?i)\bum (?:netto |brutto |rund )?$|voraussichtlich|prognose|höchstens|mindest|maximal"
-    r"|obergrenze|darin|davon"
+    r"|obergrenze|darin|davon|nachlass|rabatt|bonus"
 )
 _LONGEST_LINE = 110
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from preisblatt.importing.rules.further_terms import A_CREDIT
 from preisblatt.importing.rules.prices import fees
 from preisblatt.importing.rules.prices.net_or_gross import (
     VAT,
@@ -29,6 +30,7 @@ _A_TABLE_OF_BASES = re.compile(
     r"^(?!.*zugleich)(?:.{0,45}\b(?:Basis|Ausgangs)\w*preis|.*[A-Z]P ?_?[0₀])"
 )
 _A_BASE_SYMBOL = re.compile(r"\b[A-Z]+ ?_?[0₀]\b(?![,.]\d)")
+_ON_TOP_OF_A_PRICE = re.compile(rf"{A_CREDIT.pattern}|(?:zu|auf)schlag (?:auf|zum)")
 _SIZES_OF_METERS = re.compile(r"Q[np3]|q_?p|DN|m[³3]/h|Zählergröße|Nenndurchfluss")
 _NAMES_NO_FEE = re.compile(
     r"^\w*(?:[Ll]eistung|[Ww]ert|Zone|Stufe|Gruppe|[Zz]ähler|Jede|Bis|Über|Für)"
@@ -147,6 +149,8 @@ class _Cell:
         if any(own.has(IS_NO_PRICE) for own in (*cell.labels[:1], *cell.heads)):
             return None
         name = self._own_name()
+        if name and name.has(_ON_TOP_OF_A_PRICE):
+            return fees.named_price(name, self._survey)
         in_heads = self._mentions(cell.heads)
         if named := self._mentions([cell.cell, *cell.labels[:2]]) or [
             own for own in in_heads if not (name and own.is_price)

@@ -14,7 +14,7 @@ _QUANTITIES = {"kwh": ("kWh", 1), "mwh": ("kWh", 1000), "kw": ("kW", 1), "mw": (
 _ABOVE = (
     r"(?:[üÜ]ber|[Aa]b(?: de[mr])?|[Vv]on|>=?|≥|[Mm]ehr als|[Gg]rößer(?: als)?|oberhalb(?: von)?)"
 )
-_UP_TO = r"(?:[Bb]is(?: zu[mr]?| einschlie(?:ß|ss)lich| einschl\.)?|≤|<=|[Ee]rsten?)"
+_UP_TO = r"(?:[Bb]is(?: zu[mr]?| einschlie(?:ß|ss)lich| einschl\.)?|≤|<=|(?:[Dd]ie )?[Ee]rsten?)"
 _BELOW = r"(?:(?:bis )?(?:[Uu]nter|<|kleiner(?: als)?|weniger als))"
 _RANGE = re.compile(
     rf"(?:(?:{_ABOVE} ?)?(?<![\d,.])(?P<low>{_N})\.? ?(?:{_UNIT})? ?(?:und )?(?:[-–]|(?=bis|≤|<)) ?"
@@ -24,7 +24,8 @@ _RANGE = re.compile(
     rf"|{_ABOVE} ?(?P<only_low>{_N})\.? ?(?P<low_unit>{_UNIT})"
 )
 _THE_REST = re.compile(
-    r"(?i)darüber(?: hinaus\w*)?|jede[sn]? weiteren? (?:angefangene )?(?:[kM]Wh?|Kilowatt\w*|m²)"
+    r"(?i)darüber(?: hinaus\w*)?|(?:jede[sn]?|je|pro) weitere[nms]? (?:angefangene[nms]? )?"
+    r"(?:[kM]Wh?|Kilowatt\w*|m²)"
     r"|alle weiteren"
 )
 _SIZE = r"(?:Q[np3N₃]|q_?[pn]|Q_[pn]|DN) ?[\d,]*\d"

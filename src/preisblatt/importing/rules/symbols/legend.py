@@ -33,7 +33,7 @@ _LEAD = re.compile(
 _END_OF_NAME = re.compile(
     r" ?[(;:\t„\"]|, | [-–] |\.(?: |$)"
     r"| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b"
-    r"| \d| von \d"
+    r"|(?<!ruppe)(?<!Stufe) \d| von \d"
 )
 _ROLES = {
     "market": r"(?i)marktelement|wärmemarkt|w[äa]rmepreisindex|CC13-77",
@@ -67,7 +67,7 @@ def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> 
         rest = rest.part(lead.end() if lead else 0)
         end = _END_OF_NAME.search(rest.text)
         words = rest.part(0, end.start() if end else None).find_all(r"\S+")[:_LONGEST_NAME]
-        while words and not words[-1].text[0].isupper():
+        while words and words[-1].has(r"^[^A-ZÄÖÜ\d]"):
             words.pop()
         opens = mention in statement.entry or bool(lead and re.search(r"[a-z=]", lead[0]))
         if words and opens and not words[0].has(r"^(?:und|wird|werden|ist|sind|gilt|bildet)$"):

@@ -67,14 +67,13 @@ def of_the_first_day(values: list[PrintedValue], first_day: date | None) -> list
 
 def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[PrintedValue]:
     words = [cell.cell, *cell.labels[:2], *cell.heads]
-    each = [own for own in map(survey.cast.mentions_in, words) if own]
+    nearest = next(filter(None, map(survey.cast.mentions_in, words)), [])
     # A row's label may list all the symbols that head the columns.
-    named = next((own for own in each if len({one.id for one in own}) == 1 or own is each[-1]), [])[
-        :1
+    listed = {own.id for own in nearest}
+    in_heads = [
+        own for head in cell.heads for own in survey.cast.mentions_in(head) if own.id in listed
     ]
-    named = (
-        named if named and any(named[0].id == own.id for own in each[0]) else each and each[0][:1]
-    )
+    named = (in_heads if in_heads and len(listed) > 1 else nearest)[:1]
     statement = next(own for own in survey.statements if own.excerpt.index == cell.cell.index)
     is_in_row = bool(named) and named[0].excerpt.index == cell.cell.index
     others = [*cell.heads] if is_in_row else [*cell.labels]

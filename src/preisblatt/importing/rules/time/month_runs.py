@@ -27,11 +27,11 @@ _BEFORE = (
     r"|, (?:das|welches) de[mr] [\w ]{3,40} vor(?:aus|an|her)(?:geht|ging))"
 )
 _YEARS_BACK = {
-    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))"
+    2: rf"Vor-?[Vv]orjahr(?:es|s)?\b|{LAST_BUT_ONE}(?: {WHOLE}{_A_YEAR}|(?= bis|, | und endend))"
     rf"|zweiten {_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?2\)?",
     1: r"Vorjahr(?:es|s)?(?:\b|(?=durchschnitt|mittel|wert))"
-    rf"|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis|, ))|{_A_YEAR}{_BEFORE}"
+    rf"|{LAST}(?: {WHOLE}{_A_YEAR}|(?= bis|, | und endend))|{_A_YEAR}{_BEFORE}"
     rf"|(?:{_A_YEAR} )?\(?[xtnJ] ?[-–−] ?1\)?",
     0: rf"(?:laufenden|aktuellen|gleichen|selben|desselben|dieses) {_A_YEAR}"
     r"|(?:Anpassungs|Liefer|Abrechnungs|Verbrauchs|Änderungs)jahr(?:es|s)\b",
