@@ -195,3 +195,19 @@ def test_an_amendment_of_texts_that_are_not_printed(found):
 )
 def test_the_letters_settings(found, notices, expected):
     assert found(more=f"notices: {{{notices}}}") == expected
+
+
+@pytest.mark.parametrize(
+    ("figures", "expected"),
+    [
+        ("{GP.1.gross} {GP.2.gross}", []),
+        ("{GP.1.gross}", [("unplaced-price", "GP")]),
+        ("{GP.1.net} {GP.2.net}", [("unplaced-duty", "GP")]),
+        ("{GP.1.gross} {GP.2.gross} {GP.3.net}", [("unknown-reference", None)]),
+        ("{GP.1.gross} {GP.2.gross} {GP.0.net}", [("unknown-reference", None)]),
+        ("{GP.1.gross} {GP.2.gross} {AP.1.net}", [("unknown-reference", None)]),
+    ],
+)
+def test_a_price_with_rows_needs_a_figure_for_each(found, figures, expected):
+    body = WHOLE.replace("{prices}", "{headline}").replace("{GP.example}", "{GP.formula}")
+    assert found(body + figures) == expected

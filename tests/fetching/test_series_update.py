@@ -307,3 +307,11 @@ def test_a_faulty_price_cannot_be_kept_and_that_is_said(server, run, write):
     write(table({11: "100,0", 12: "101,0"}), "indices/w.csv")
     server.answers = [zipped(table({11: "102,0", 12: "101,0"}))]
     assert "not all of its past prices could be kept" in run("index", "fetch", "tarif.yaml").err
+
+
+def test_the_first_fetch_brings_the_file(server, run):
+    Path("indices/w.csv").unlink()
+    assert "[not-fetched]" in run("check", "tarif.yaml").out
+    server.answers = [zipped(NEW)]
+    assert run("index", "fetch", "tarif.yaml").status == 0
+    assert run("prices", "tarif.yaml", "--json").json["prices"][0]["net"] == "100.60"

@@ -41,7 +41,8 @@ class Mark(NamedTuple):
 
 
 def documents(folder):
-    return sorted(path for path in Path(folder).iterdir() if path.suffix != ".yaml")
+    found = Path(folder).rglob("*.*")
+    return sorted(path for path in found if path.suffix != ".yaml" and path.name != "README.md")
 
 
 def truth_of(document):

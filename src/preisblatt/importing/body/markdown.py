@@ -10,7 +10,7 @@ from preisblatt.importing.text.survey import Survey
 
 _MARKUP = re.compile(r"[\\`*_\[\]<|~&]|(?<=\$)\$")
 _ADDRESS = re.compile(r"(?:https?://|www[.-])[^\s<>\"()\[\]{}]*[\w/]")
-_NO_BRACES = str.maketrans({"{": "&#123;", "}": "&#125;"})  # They would make a placeholder.
+_NO_BRACES = str.maketrans("{}", "()")  # No escape keeps them from making a placeholder.
 
 
 _MOST_ABOVE_THE_TITLE = 4

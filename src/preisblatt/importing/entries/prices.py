@@ -16,6 +16,7 @@ from preisblatt.importing.entries.stated_prices import stated_claims
 from preisblatt.importing.readings import Readings
 from preisblatt.importing.rules.prices.tiers import Tier, tier_kinds
 from preisblatt.importing.text.amounts import unit_in
+from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.price_names import PriceWord
 from preisblatt.tariff.changes.edits import Value, as_node
 from preisblatt.tariff.fields.context import ReadingContext
@@ -133,12 +134,7 @@ class PriceEntry(Entry):
             self.settle("by", claims, _("ask-by", name=self.name), [Claim(None, at)])
         if tiers[0].has_label:
             return
-        sentences = [
-            own.excerpt
-            for own in self._readings.survey.statements
-            if self.id
-            in ({one.id for one in own.mentions if one.is_price} or own.section or [self.id])
-        ]
+        sentences = _sentences_on_tiers(self._readings, self.id)
         claims = list(tier_kinds(tiers, sentences))
         offers = [Claim("steps", at), Claim("zones", at)]
         # Flat amounts are steps, unless each row says that it comes on top.
@@ -200,3 +196,14 @@ def rounding_of(entry: Entry) -> Rounding:
         if value := entry.known("round"):
             return read_rounding(as_node(value, Place("")), ReadingContext(Findings()))
     return ()
+
+
+def _sentences_on_tiers(readings: Readings, price_id: str) -> list[Excerpt]:
+    """Those that name this price or none, but not in the section of another price with tiers."""
+    tiered = {own.price for own in readings.prices if own.tier and not own.tier.has_label}
+    found = []
+    for own in readings.survey.statements:
+        about = {one.id for one in own.mentions if one.is_price} or tiered & set(own.section)
+        if price_id in about or not about:
+            found.append(own.excerpt)
+    return found

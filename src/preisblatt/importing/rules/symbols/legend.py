@@ -35,6 +35,8 @@ _END_OF_NAME = re.compile(
     r"| (?:gemäß|gem\.|laut|lt\.?|nach|als|auf Basis|im Zeitraum|mit dem|in (?:€|EUR|ct|Prozent))\b"
     r"|(?<!ruppe)(?<!Stufe) \d| von \d"
 )
+_NAME_BEFORE = re.compile(r"[A-ZÄÖÜ][\w₂-]+(?:index|faktor|umlage|(?<=ifikat)s?preis)(?= \(?$)")
+_NO_NAME = re.compile(r"^(?:und|wird|werden|ist|sind|gilt|bildet)\b")
 _ROLES = {
     "market": r"(?i)marktelement|wärmemarkt|w[äa]rmepreisindex|CC13-77",
     "fuel": r"(?i)brennstoff(?!emission)|erdgas|gaspreis|egix|heizöl|holz|pellet|hackschnitzel"
@@ -46,39 +48,39 @@ _LONGEST_NAME = 9
 
 def read_symbol_words(survey: Survey, subjects: Subjects, claims: ClaimList) -> None:
     for statement in survey.statements:
-        _read_names(statement, subjects, claims)
+        _read_names(survey, statement, subjects, claims)
         _read_facts(statement, subjects, claims)
         _read_entry(statement, subjects, claims)
         _read_base_period(statement, subjects, claims)
 
 
-def _read_names(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
-    for group in statement.groups(is_price=False):
-        mention = group[0]
-        if mention.tense != "present" or len(group) > 1:
-            continue
-        rest = mention.excerpt.whole.after(mention.excerpt)
-        for name in statement.excerpt.before(mention.excerpt).find_all(
-            r"[A-ZÄÖÜ][\w-]+(?:index|faktor|umlage)(?= \(?$)"
-        ):
-            for use in subjects.named(statement, group):
-                claims.add(use, "name", Claim(name.text, name), Reach.SECTION)
-        lead = _LEAD.match(rest.text)
-        rest = rest.part(lead.end() if lead else 0)
-        end = _END_OF_NAME.search(rest.text)
-        words = rest.part(0, end.start() if end else None).find_all(r"\S+")[:_LONGEST_NAME]
-        while words and words[-1].has(r"^[^A-ZÄÖÜ\d]"):
-            words.pop()
-        opens = mention in statement.entry or bool(lead and re.search(r"[a-z=]", lead[0]))
-        if words and opens and not words[0].has(r"^(?:und|wird|werden|ist|sind|gilt|bildet)$"):
-            name = words[0].through(words[-1])
-            for use in subjects.named(statement, group):
-                claims.add(
-                    use,
-                    "name",
-                    Claim(name.text[0].upper() + name.text[1:], name),
-                    Reach.NAMED if mention in statement.entry else Reach.SECTION,
-                )
+def _read_names(
+    survey: Survey, statement: Statement, subjects: Subjects, claims: ClaimList
+) -> None:
+    for mention, *others in statement.groups(is_price=False):
+        if mention.tense == "present" and not others:
+            for claim in _names_of(mention, statement, survey):
+                for use in subjects.named(statement, [mention]):
+                    claims.add(use, "name", claim)
+
+
+def _names_of(mention: Mention, statement: Statement, survey: Survey) -> Iterator[Claim]:
+    """The noun before the symbol, or the words behind it."""
+    for name in statement.excerpt.before(mention.excerpt).find_all(_NAME_BEFORE):
+        yield Claim(name.text, name, Reach.SECTION)
+    rest = mention.excerpt.whole.after(mention.excerpt)
+    lead = _LEAD.match(rest.text)
+    rest = rest.part(lead.end() if lead else 0)
+    end = _END_OF_NAME.search(rest.text)
+    words = rest.part(0, end.start() if end else None).find_all(r"\S+")[:_LONGEST_NAME]
+    while words and words[-1].has(r"^[^A-ZÄÖÜ\d]"):
+        words.pop()
+    is_its_entry = mention in statement.entry
+    if words and (is_its_entry or (lead and re.search("[a-z=]", lead[0]))):
+        name = words[0].through(words[-1])
+        if not name.has(_NO_NAME) and name.text not in survey.cast.symbols:
+            reach = Reach.NAMED if is_its_entry else Reach.SECTION
+            yield Claim(name.text[0].upper() + name.text[1:], name, reach)
 
 
 def _read_facts(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:

@@ -79,7 +79,7 @@ def _in_cell(cell: FigureCell, survey: Survey, subjects: Subjects) -> Iterator[P
     others = [*cell.heads] if is_in_row else [*cell.labels]
     if (
         not named
-        or (is_in_row and not cell.column)
+        or (not cell.column and (is_in_row or cell.labels))
         or any(own.has(_NO_VALUES) for own in others)
         or any(own.has(_ONE_MONTH) for own in others[:1])
     ):

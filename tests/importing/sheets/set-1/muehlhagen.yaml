@@ -1,0 +1,56 @@
+supplier: "Stadtwerke Mühlhagen-Süd GmbH"
+valid_from: "2026-03-01"
+prices:
+- name: "Arbeitspreis"
+  id: "AP"
+  unit: "ct/kWh"
+  net: "12,64"
+  gross: "15,04"
+  base: "11,9"
+  formula: "AP_0 * (0,5 * E/E_0 + 0,3 * W/W_0 + 0,2 * K/K_0)"
+  adjusts: "?"
+- name: "Grundpreis"
+  id: "GP"
+  unit: "€/a"
+  formula: "GP_0 * (0,5 + 0,5 * VPI/VPI_0)"
+  adjusts:
+  - "01.03."
+  net: "442,30"
+  gross: "526,34"
+  base: "420,00"
+- name: "Zählergebühr"
+  unit: "€/Monat"
+  net: "5,50"
+  gross: "6,55"
+- name: "Mahnung"
+  unit: "€"
+  net: "3"
+  vat: "none"
+- name: "Notdiensteinsatz"
+  unit: "€"
+  net: "90"
+symbols:
+  VPI:
+    base: "110,2"
+    base_period: "2022-01..2022-12"
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "2"
+    value: "121,9"
+    table: "61111-0002"
+  E:
+    base: "188,0"
+    base_year: "2021"
+    window: "?"
+    code: "GP19-352222"
+  W:
+    base: "151,5"
+    base_year: "2020"
+    window: "?"
+    code: "CC13-77"
+  K:
+    base: "?"
+    window: "?"
+errors: []
+style: sloppy

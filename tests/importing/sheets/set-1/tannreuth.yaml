@@ -1,0 +1,61 @@
+supplier: "Heizwerk Tannreuth GmbH"
+valid_from: "2025-07-01"
+prices:
+- name: "Grundpreis"
+  id: "GP"
+  unit: "€/m²/a"
+  net: "4,93"
+  gross: "5,87"
+  formula: "prev(GP) * (0,35 + 0,65 * V/prev(V))"
+  adjusts:
+  - "01.07."
+  round: "2"
+- name: "Arbeitspreis"
+  id: "AP"
+  unit: "€/kWh"
+  net: "0,1283"
+  gross: "0,1527"
+  formula: "prev(AP) * (0,5 * B/prev(B) + 0,5 * W/prev(W))"
+  adjusts:
+  - "01.07."
+  round: "4"
+- name: "Abrechnungspreis"
+  unit: "€/a"
+  net: "58,80"
+  gross: "69,97"
+- name: "Ablesung außer der Reihe"
+  unit: "€"
+  net: "26,50"
+  gross: "31,54"
+- name: "Mahnschreiben"
+  unit: "€"
+  net: "2,00"
+  vat: "none"
+symbols:
+  V:
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "6"
+    value: "119,3"
+    table: "61111-0002"
+    round: "1"
+  B:
+    base_year: "2021"
+    window:
+      months: "12"
+      gap: "6"
+    value: "190,6"
+    table: "61241-0004"
+    code: "GP19-352222"
+    round: "1"
+  W:
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "6"
+    value: "172,8"
+    table: "61111-0006"
+    code: "CC13-77"
+    round: "1"
+errors: []

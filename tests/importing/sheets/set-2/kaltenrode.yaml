@@ -1,0 +1,65 @@
+style: sloppy
+supplier: "Heizwerk Kaltenrode Betriebs-GmbH"
+valid_from: "2025-10-01"
+prices:
+- name: "Verbrauchspreis"
+  id: "VP"
+  unit: "€/kWh"
+  net: "0,1029"
+  gross: "0,1225"
+  base: "0,0865"
+  formula: "?"
+  adjusts: "?"
+- name: "Leistungspreis"
+  id: "LP"
+  unit: "€/kW/a"
+  net: "41,48"
+  gross: "49,36"
+  base: "39,90"
+  formula: "LP_0 * (0,5 + 0,5 * I/I_0)"
+  adjusts:
+  - "01.10."
+- name: "Zählerpreis"
+  unit: "€/a"
+  by: "meter"
+  rows:
+  - label: "DN 20"
+    net: "78,00"
+    gross: "92,82"
+  - label: "DN 25"
+    net: "104,00"
+    gross: "123,76"
+  - label: "DN 40"
+    net: "185,00"
+    gross: "220,15"
+- name: "Wiederinbetriebnahme nach Sperre"
+  unit: "€"
+  net: "80,00"
+  gross: "95,20"
+symbols:
+  P:
+    base: "118,0"
+    base_year: "2021"
+    window:
+      months: "6"
+      gap: "?"
+    value: "139,4"
+    table: "61241-0004"
+  Z:
+    base: "125,5"
+    base_year: "2020"
+    window:
+      months: "6"
+      gap: "?"
+    value: "166,7"
+    table: "61111-0006"
+  I:
+    base: "107,2"
+    base_period: "2022-01..2022-12"
+    base_year: "2021"
+    window:
+      months: "12"
+      gap: "9"
+    value: "115,7"
+    code: "GP-X008"
+errors: []

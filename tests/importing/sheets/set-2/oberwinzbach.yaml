@@ -1,0 +1,55 @@
+style: sloppy
+supplier: "Bürgerwärme Oberwinzbach eG"
+valid_from: "2025-01-01"
+prices:
+- name: "Wärmepreis"
+  id: "WP"
+  unit: "ct/kWh"
+  net: "9,4"
+  gross: "11,19"
+  base: "7,2"
+  formula: "WP_0 * (0,6 * HS/HS_0 + 0,1 * HÖ/HÖ_0 + 0,3 * VPI/VPI_0)"
+  adjusts:
+  - "01.01."
+- name: "Grundgebühr"
+  unit: "€/kW/a"
+  by: "kW"
+  tiers: "?"
+  rows:
+  - up_to: "15"
+    net: "31,00"
+    gross: "36,89"
+  - up_to: "40"
+    net: "27,50"
+    gross: "32,73"
+  - net: "24,00"
+    gross: "28,56"
+- name: "Zählermiete"
+  unit: "€/a"
+  net: "60"
+  gross: "71,40"
+- name: "Rücklastschrift"
+  unit: "€"
+  net: "5,00"
+  vat: "none"
+- name: "Filterreinigung"
+  unit: "€"
+  net: "35,00"
+  gross: "41,65"
+symbols:
+  HS:
+    base: "96,5"
+    base_year: "2015"
+    window: "?"
+    value: "131,2"
+  HÖ:
+    base: "?"
+    window: "?"
+  VPI:
+    base: "103,1"
+    base_period: "2021-01..2021-12"
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "0"
+errors: []
