@@ -90,7 +90,7 @@ def test_a_price_or_a_row_that_is_removed_stays_in_the_text_as_printed(desk):
     upload(desk)
     answer(desk)
     desk.get("/einlesen/angaben")
-    desk.press("Entfernen", within="remove prices/Ablesung")
+    desk.press("Entfernen: Ablesung")
     desk.press("Entfernen", within="remove prices/GP/rows/1")
     desk.press("Tarif anlegen")
     assert nets() == ["55.00"]

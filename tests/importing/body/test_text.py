@@ -79,3 +79,9 @@ def test_other_rows_than_the_printed_ones_get_a_table(read):
 def test_a_row_that_may_be_no_price_keeps_its_figures(read):
     sheet = read(f"{TIERED}    | Posten | netto |\n    |-|-|\n    | Treuebonus | 10,00 €/Jahr |")
     assert "| Treuebonus | 10,00 €/Jahr |" in sheet.body()
+
+
+def test_a_figure_has_a_unit_only_where_the_printed_one_had_or_needs_it(read, saved):
+    table = "    | Arbeitspreis | ct/kWh netto | €/MWh brutto |\n    |-|-|-|\n    | Arbeitspreis | 10,00 | 119,00 |"
+    text = text_of(sheet_html(saved(read(TIERED + table))))
+    assert "€/MWh brutto Arbeitspreis 10,00 11,90 ct/kWh" in text

@@ -184,7 +184,7 @@ class SheetContext:
                 raise fault("unknown-reference", placeholder.place, message)
             unit = price.unit_of(row).text
         value = self._value(target, placeholder, network, owner)
-        suffix = german.NBSP + unit if unit else ""
+        suffix = german.NBSP + unit if unit and placeholder.has_unit else ""
         return Filling(
             formula_html.figure(value) + suffix, formula_html.figure_text(value) + suffix
         )

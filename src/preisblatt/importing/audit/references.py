@@ -16,10 +16,13 @@ _FEWEST_SHARED = 3
 
 def references(blocks: Sequence[Excerpt], body: Body) -> Iterator[Difference]:
     words = {own.number: _stems(own.typed) for own in body.passages if own.label and not own.rank}
+    in_tables = {
+        own.cells()[0].text.split(" ")[0].rstrip(".") for own in blocks if own.block.kind == "row"
+    }
     for sentence in (own for block in blocks for own in block.sentences()):
         for text, number in references_in(sentence.text, body.numbers):
             at = next(iter(sentence.find_all(re.escape(text))), sentence)
-            if number not in body.numbers and body.numbers:
+            if number not in body.numbers and body.numbers and number not in in_tables:
                 message = _("body-lacks-number", text=text, number=number)
                 yield Difference("dangling-reference", message, at, number)
             elif meant := _better_neighbour(sentence, number, words):

@@ -5,14 +5,17 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from preisblatt.importing.audit.statutory_figures import printed_vat_rates
+from preisblatt.importing.entries.price_rows import PriceLine
 from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.prices import PriceEntry
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.head import first_day_claims
+from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.signal_words import SAYS_BASE
 from preisblatt.importing.rules.symbols.printed_values import PrintedValue
 from preisblatt.importing.rules.time.days import days_in
 from preisblatt.importing.text.excerpts import Excerpt
+from preisblatt.tariff.model.placeholders import WITHOUT_UNIT
 
 _BEFORE_THIS_YEAR = (
     r"(?:^|(?<=für |ert |eis |ahr |ise |rme ))(?<!Basisjahr )"  # Wert 2026, Preise 2026
@@ -95,13 +98,21 @@ def _place_figures(price: PriceEntry, found: Placements) -> None:
             rows or [price.id], price.lines, price.line_entries, strict=True
         ):
             for own in line.of_kind("current"):
-                found.replace(own.amount.excerpt, f"{name}.{own.basis or 'net'}")
+                found.replace(
+                    own.amount.excerpt, f"{name}.{own.basis or 'net'}{_suffix(own, line)}"
+                )
             for own in line.of_kind("base", "net") if "base" in entry.values else ():
-                found.replace(own.amount.excerpt, f"{name}.base")
+                found.replace(own.amount.excerpt, f"{name}.base{_suffix(own, line)}")
     if not are_the_same or not all(line.of_kind("current") for line in price.lines):
         formulas = [own.equation.excerpts[-1] for own in price.formulas]
         figures = [own.amount.excerpt for line in price.lines for own in line.figures]
         found.add_block((formulas or figures)[0].index, f"{price.id}.table")
+
+
+def _suffix(figure: PrintedPrice, line: PriceLine) -> str:
+    """A bare figure stays bare, if the words around it have the tariff's own unit."""
+    is_bare = figure.amount.excerpt == figure.amount.number
+    return WITHOUT_UNIT if is_bare and figure.unit.text == line.head.get("unit", line.unit) else ""
 
 
 def _place_values(tariff: TariffEntry, found: Placements) -> None:
@@ -154,7 +165,7 @@ def beside_moving_figures(tariff: TariffEntry, found: Placements) -> list[Excerp
     """The title, and the heads and sentences that say which year a placeholder's figure is for."""
     survey = tariff.readings.survey
     moving = [
-        at for at, text in found.replaced.items() if re.search(r"\.(?:net|gross|value)\}", text)
+        at for at, text in found.replaced.items() if re.search(r"\.(?:net|gross|value)\b", text)
     ]
     words = [own.whole for own in filter(None, [tariff.sources.get(("title",))])]
     for cell in survey.cells:

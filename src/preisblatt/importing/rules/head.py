@@ -58,9 +58,7 @@ def supplier_claims(blocks: Sequence[Excerpt]) -> list[Claim]:
         names = [own for own in names if own.has(_SUPPLIES)] or [
             own for own in names if own.index < 5
         ]
-        spelled = [
-            (own.text.title() if own.text.isupper() else own.text.rstrip("."), own) for own in names
-        ]
+        spelled = [(_spelled(own.text, names), own) for own in names]
         shortest = [
             Claim(name, own)
             for name, own in spelled
@@ -69,6 +67,13 @@ def supplier_claims(blocks: Sequence[Excerpt]) -> list[Claim]:
         if shortest:
             return shortest
     return []
+
+
+def _spelled(name: str, names: Sequence[Excerpt]) -> str:
+    """A name in capitals is spelled as the document has it elsewhere."""
+    alike = (own.text.rstrip(".") for own in names if own.text.casefold() == name.casefold())
+    best = max(alike, key=lambda own: sum(map(str.islower, own)))
+    return best.title() if best.isupper() else best
 
 
 def _without_lead(name: Excerpt) -> Excerpt:
@@ -97,7 +102,8 @@ def title_claims(blocks: Sequence[Excerpt]) -> list[Claim]:
     ]
     for block in sorted(sounding, key=lambda own: own.block.kind != "heading")[:1]:
         title = re.split(
-            r",| \(| (?:[Gg]\w+ltig |Stand:? )?(?:ab|vom|zum) | (?:19|20)\d\d"
+            r",| \(| (?:[Gg]\w+ltig |Stand:? )?(?:ab|vom|zum) "
+            r"| (?:im |für das )?\d\. (?:Quartal|Halbjahr)| (?:19|20)\d\d"
             r"| der \w+ .*(?:GmbH|AG)",
             block.text,
         )[0]

@@ -9,7 +9,7 @@ SAYS_BASE = re.compile(
 )
 SAYS_NOW = re.compile(
     r"(?i)aktuell|derzeit|zurzeit|zur Zeit|z\. ?Zt?\.|heuer|folgewert|diesmal|\bneue?r?\b|\(1\)"
-    r"|momentan|jetz|heut"
+    r"|zuletzt(?= $| \d)|momentan|jetz|heut"
 )
 SAYS_EARLIER = re.compile(
     r"(?i)bisher|\balt(?:e[rn]?)?\b|vorher|vorjahr(?!es\w)|zuvor|\bstatt\b"

@@ -15,7 +15,7 @@ _OPENS_AN_ENTRY = re.compile(
     r"| (?:[A-ZÄÖÜ\d]|ist |bezeichnet |steht |d(?:er|ie|as|en)\b))"
 )
 _A_LINE_OF_AN_ENTRY = re.compile(
-    r"^\w*(?:Quelle|[Ww]ert|Stand|Aktuell|Code|Tabelle|[Zz]eitraum)[^.:]{0,20}[:\t\d]|^Destatis"
+    r"^\w*(?:Quelle|[Ww]ert|Stand|Aktuell|Code|Tabelle|[Zz]eitraum)[^.:]{0,20}[:\t\d]|^\(?Destatis"
 )
 _ABOUT_AN_INDEX = re.compile(r"(?i)index|mittel|schnitt|quelle|abrufbar|\d{5}-\d{4}|= ?100")
 _POINTS_BACK = re.compile(r"\b(?:Er|Sie|Dieser?|[Dd]essen|[Dd]eren|Sein\w*|Dafür|Hier\w*|er|ihn)\b")

@@ -6,7 +6,7 @@ from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.tariff.formula.names import letters_of
 
 _TO_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-BASE_ENDING = r" ?_?[0₀](?![,.]?\d)|_o|\((?:0|o)\)"
+BASE_ENDING = r" ?_?[0₀](?![,.]?\d)|,₀|_o|\((?:0|o)\)"
 PRESENT_ENDING = r"[ _]?(?:neu|aktuell)| ?\((?:neu|t|n|1)\)"
 # A symbol that is a word too, such as Gas, counts only where no sentence would have that word.
 _AS_A_SYMBOL = re.compile(r"(?:^|[\t(„]|\b(?:[Ff]ür|[Bb]ei|und|Index|Indizes) |[,;:] )$")

@@ -30,7 +30,7 @@ def _figures_of(cell: Excerpt) -> tuple[Amount, ...]:
     amounts = [own for own in amounts_in(cell) if not _YEAR.fullmatch(own.excerpt.text)]
     if not amounts or not _BEFORE_A_FIGURE.fullmatch(cell.before(amounts[0].excerpt).text):
         return ()
-    rest = cell.after(amounts[-1].excerpt).text
+    rest = re.sub(r"\([^()]*steuer[^()]*\)", "", cell.after(amounts[-1].excerpt).text)
     is_a_head = all(own.is_percent for own in amounts) and re.search("USt|MwSt|steuer", rest)
     is_a_number = amounts[0].is_plain_integer and (
         re.fullmatch(r"\(\d\)|\d\d?\.", cell.text) or re.search(r"[^\W\d]{3}|[-–]", rest)
@@ -57,18 +57,32 @@ def figure_cells(blocks: Sequence[Excerpt]) -> Iterator[FigureCell]:
         group, is_in_head, table = None, True, rows[0].index
         for row in rows:
             cells, figures = row.cells(), _figures_in(row)
-            words = {cell.text for cell in cells if cell.text}
+            words = [cell for cell in cells[_is_a_number(cells[0]) :] if cell.text]
             if figures:
                 is_in_head = False
                 yield from _of_row(cells, figures, heads, group, caption, table)
-            elif len(words) == 1 and cells[0].text:
-                group = cells[0]
+            elif len({cell.text for cell in words}) == 1 and cells[0].text:
+                group = words[0]
             elif is_in_head:
                 heads, group = [*heads, cells], None
             elif _is_a_head(cells):  # Another table follows without a gap.
                 heads, group, is_in_head, table = [cells], None, True, row.index
             elif _is_a_group(cells):
                 group = row
+
+
+def _is_a_number(cell: Excerpt) -> bool:
+    return cell.has(r"^\d\d?(?:\.\d\d?)*\.?$")
+
+
+def head_above(cell: Excerpt, blocks: Sequence[Excerpt]) -> Excerpt | None:
+    """The cell of its table's first row that stands in its column."""
+    first = cell.index
+    while first and not blocks[first].block.starts_table and blocks[first - 1].block.kind == "row":
+        first -= 1
+    column, heads = cell.whole.before(cell).text.count("\t"), blocks[first].cells()
+    is_below = cell.block.kind == "row" and first < cell.index and column < len(heads)
+    return heads[column] if is_below else None
 
 
 def _is_a_head(cells: list[Excerpt]) -> bool:

@@ -40,7 +40,7 @@ def in_plain_notation(text: str) -> str:
     text = re.sub(r"<sub>\s*([^<>]*?)\s*</sub>", r"_\1", text)
     if re.search(r"[\\$]|_\{", text):
         text = latex_as_text(text)
-    return plain_name(re.sub(r"\s+(?=[₀-₉])", "", text)).translate(_SIGNS)
+    return plain_name(re.sub(r"\s+(?=[₀-₉])|(?<=[₀-₉]),(?=[₀-₉])", "", text)).translate(_SIGNS)
 
 
 def two_readings(text: str, first: str, second: str, place: Place) -> PreisblattError:

@@ -19,6 +19,7 @@ PAGE_BREAK = re.compile(r"(?m)^[ \t]*(?:\{pagebreak\}|\\newpage|\\pagebreak)[ \t
 
 _ROW = re.compile(r"\.([0-9]{1,4})(?=\.)")  # {GP.2.net} is of the second row.
 
+WITHOUT_UNIT = ":number"  # as in {GP.net:number}, for a table whose head has the unit
 GENERAL = ("supplier", "title", "valid_from", "year", "vat")
 _OF_ROW = ("net", "gross", "base")
 _OF_PRICE = (*_OF_ROW, "name")
@@ -36,6 +37,7 @@ class Placeholder:
     place: Place
     price_id: str | None = None  # whose symbols it sees
     row: int | None = None  # from 0
+    has_unit: bool = True
 
 
 def clause_texts(terms: TariffTerms) -> Iterator[tuple[Text, str | None]]:
@@ -72,7 +74,8 @@ def symbols_in_tables(terms: TariffTerms) -> set[str]:
 
 def split_name(inner: str, price_id: str | None) -> tuple[str | None, str, str]:
     """The price whose symbols count, a name, and its attribute. {GP.L.base} names the price."""
-    name, _dot, attribute = _ROW.sub("", plain_name(inner), 1).partition(".")
+    plain = _ROW.sub("", plain_name(inner.removesuffix(WITHOUT_UNIT)), 1)
+    name, _dot, attribute = plain.partition(".")
     symbol, dot, of_symbol = attribute.partition(".")
     return (name, symbol, of_symbol) if dot else (price_id, name, attribute)
 
@@ -117,7 +120,9 @@ def resolve(inner: str, text: Text, terms: TariffTerms, price_id: str | None) ->
     row = row_of(inner)
     if part and (attribute if row is None else f"{row + 1}.{attribute}") in _attributes(part):
         kind = "price" if isinstance(part, PriceDefinition) else "symbol"
-        return Placeholder(kind, name, attribute, place, owner, row)
+        return Placeholder(
+            kind, name, attribute, place, owner, row, not inner.endswith(WITHOUT_UNIT)
+        )
     if isinstance(part, PriceDefinition) and part.rows and attribute in _OF_ROW:
         message = _("placeholder-for-table", id=name, attribute=attribute, count=len(part.rows))
         raise fault("unknown-reference", place, message)

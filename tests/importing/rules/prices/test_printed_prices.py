@@ -152,3 +152,8 @@ def test_meter_sizes(read):
 def test_each_row_has_its_own_base_or_all_are_asked(read, legend, bases):
     sheet = read(rows("bis 25 kW", "über 25 kW") + f"GP = GP0 * L/L0\n\nGP0 = {legend}")
     assert [row["base"] for row in sheet.tree["prices"]["GP"]["rows"]] == bases
+
+
+def test_a_columns_head_says_nothing_of_a_fee_outside_its_table(read):
+    sheet = read("| Preis | Netto |\n|-|-|\n| Messpreis | 96,00 €/a |\n\nAblesung: 5,00 €")
+    assert [stated(own) for own in sheet.tree["prices"].values()] == ["96,00", "?"]

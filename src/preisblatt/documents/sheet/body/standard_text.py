@@ -8,7 +8,7 @@ from preisblatt.documents.sheet.context import cited, provisions_number, section
 from preisblatt.documents.wording import phrases, who_pays
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.loading.input_files import InputFiles
-from preisblatt.tariff.model.placeholders import PLACEHOLDER, has_clause, split_name
+from preisblatt.tariff.model.placeholders import PLACEHOLDER, WITHOUT_UNIT, has_clause, split_name
 from preisblatt.tariff.model.tariff_terms import TariffTerms
 from preisblatt.tariff.texts.syntax import with_picture_names
 
@@ -76,5 +76,6 @@ class _StandardText:
             return " ".join(cited(self._numbers[target]).split())
         owner, name, attribute = split_name(found[1], price_id)
         if owner and attribute and name not in self._terms.prices:
-            return f"{{{owner}.{name}.{attribute}}}"
+            suffix = WITHOUT_UNIT if found[1].endswith(WITHOUT_UNIT) else ""
+            return f"{{{owner}.{name}.{attribute}{suffix}}}"
         return found[0]

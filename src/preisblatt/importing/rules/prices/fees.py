@@ -24,7 +24,7 @@ _CHARGES = (
     r"|fallen|fällt|beträgt|betragen|kostet|kosten|stellen"
 )
 _FOR = re.compile(
-    r"\b(?:[Ff]ür|Bei) (?:(?:die|das|den|eine?[nmr]?|jede[nsmr]?) )?(?P<name>[^\d,;:€]+?)"
+    r"\b(?:[Ff]ür|Bei|Je|Pro) (?:(?:die|das|den|eine?[nmr]?|jede[nsmr]?) )?(?P<name>[^\d,;:€]+?)"
     rf"(?: (?:{_CHARGES})\b[^\d,;]*|:? ?)$"
 )
 _COSTS = re.compile(

@@ -132,7 +132,14 @@ class _Sentence:
 
     def _kind(self, amount: Amount, clause: Excerpt, subject: Mention) -> FigureKind:
         before, after = clause.before(amount.excerpt), self._words.after(amount.excerpt)
-        if subject.tense == "base" or (before.has(SAYS_BASE) and not before.has(_JUST_NOW)):
+        first = self._statement.mentions[0] if self._statement.mentions else subject
+        defines_the_base = (
+            (first.id, first.tense) == (subject.id, "base")
+            and amount == self._amounts[0]
+            and before.has("=")
+        )
+        is_said = (defines_the_base or before.has(SAYS_BASE)) and not before.has(_JUST_NOW)
+        if subject.tense == "base" or is_said:
             return "base"
         is_left_behind = before.has(r"\bvon (?:netto |brutto )?$") and after.has(
             r"^[^,;]{0,30} auf "

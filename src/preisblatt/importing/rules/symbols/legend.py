@@ -16,6 +16,7 @@ from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.statements import Statement
 from preisblatt.importing.text.survey import Survey
+from preisblatt.importing.text.tables import head_above
 from preisblatt.pricing.grouping import grouped
 
 _FACTS = {
@@ -37,6 +38,7 @@ _END_OF_NAME = re.compile(
 )
 _NAME_BEFORE = re.compile(r"[A-ZÄÖÜ][\w₂-]+(?:index|faktor|umlage|(?<=ifikat)s?preis)(?= \(?$)")
 _NO_NAME = re.compile(r"^(?:und|wird|werden|ist|sind|gilt|bildet)\b")
+_BASE_PERIOD = re.compile(r"(?:Basis|Ausgangs)(?:zeitraum|periode|monat|quartal)")
 _ROLES = {
     "market": r"(?i)marktelement|wärmemarkt|w[äa]rmepreisindex|CC13-77",
     "fuel": r"(?i)brennstoff(?!emission)|erdgas|gaspreis|egix|heizöl|holz|pellet|hackschnitzel"
@@ -51,7 +53,7 @@ def read_symbol_words(survey: Survey, subjects: Subjects, claims: ClaimList) -> 
         _read_names(survey, statement, subjects, claims)
         _read_facts(statement, subjects, claims)
         _read_entry(statement, subjects, claims)
-        _read_base_period(statement, subjects, claims)
+        _read_base_period(survey, statement, subjects, claims)
 
 
 def _read_names(
@@ -122,7 +124,9 @@ def _is_about_base(statement: Statement, fact: Excerpt, named: list[Mention]) ->
     return max(words)[1] if words else any(own.tense == "base" for own in named)
 
 
-def _read_base_period(statement: Statement, subjects: Subjects, claims: ClaimList) -> None:
+def _read_base_period(
+    survey: Survey, statement: Statement, subjects: Subjects, claims: ClaimList
+) -> None:
     sentence = statement.excerpt
     runs = [
         own
@@ -137,12 +141,11 @@ def _read_base_period(statement: Statement, subjects: Subjects, claims: ClaimLis
         )
         is_in_a_head = sentence.block.kind == "row" and not named
         span = run.span()
-        if (
-            span
-            and _is_about_base(statement, run.excerpt, named)
-            and not is_of_a_price
-            and not is_in_a_head
-        ):
+        head = head_above(sentence, survey.blocks)
+        is_of_the_base = _is_about_base(statement, run.excerpt, named) or (
+            head and head.has(_BASE_PERIOD)
+        )
+        if span and is_of_the_base and not is_of_a_price and not is_in_a_head:
             for use, reach in subjects.symbols(statement, named):
                 claims.add(use, "base_period", Claim(str(span), run.excerpt), reach)
 

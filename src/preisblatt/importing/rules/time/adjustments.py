@@ -87,7 +87,7 @@ def read_adjustments(statements: list[Statement], subjects: Subjects, claims: Cl
             claim = _claim(sentence, own, is_alone)
             is_for_all = (
                 reach == Reach.DOCUMENT
-                and sentence.has(r"\b[Dd]ie Preise\b")
+                and sentence.has(r"\b(?:[Dd]ie|der) Preise\b")
                 and not has_exceptions
             )
             reach = Reach.EXPRESSLY_ALL if is_for_all else reach
