@@ -48,7 +48,8 @@ def test_the_new_sheet_has_the_old_ones_prices_and_words(document, write):
     blocks, answers = [own.block for own in sheet.survey.blocks], {}
     while sheet.questions:
         question = sheet.questions[0]
-        answers[question.key] = question.options[0].value if question.options else "Index"
+        typed = truth.get(question.key, "Index")
+        answers[question.key] = question.options[0].value if question.options else typed
         sheet = ImportedSheet(blocks, document.name, answers)
     write(sheet.body(), "klausel.md")
     path, day = Path(write(sheet.yaml(sheet.tree))), date.fromisoformat(truth["valid_from"])

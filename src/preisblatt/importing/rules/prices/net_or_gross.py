@@ -105,7 +105,7 @@ def as_a_pair(first: Amount, second: Amount) -> list[Basis]:
 
 
 def general_basis(sentences: Sequence[Excerpt]) -> Basis:
-    """What a sentence such as "Alle Preise sind Nettopreise" says of all. A column's head does not."""
+    """What a sentence such as "Alle Preise sind netto" says of all. A column's head does not."""
     sentences = [own for own in sentences if own.block.kind != "row" or own.has(r"\w{4} \w+ ")]
     said = [
         basis
