@@ -81,6 +81,7 @@ def scan():
     [
         ("scan.pdf", scan, "scanned-document"),
         ("brief.txt", lambda: "Wir wünschen ein gutes neues Jahr.", "no-prices"),
+        ("liste.txt", lambda: "Preis: 12,34\n\n" * 2001, "too-large"),
         ("kaputt.docx", lambda: b"PK\x03\x04 kaputt", "unreadable-file"),
     ],
 )

@@ -1,5 +1,6 @@
 """A document, read: the tariff, the text, the questions and the audit."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import PurePath
@@ -23,6 +24,7 @@ from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.tariff_text import tariff_text
 from preisblatt.importing.text.survey import Survey
+from preisblatt.reading import limits
 from preisblatt.reading.documents.blocks import Block
 from preisblatt.reading.yaml_tree import Text
 from preisblatt.tariff.changes.edits import Keys, Value
@@ -40,6 +42,7 @@ class ImportedSheet:
     def __init__(
         self, blocks: Sequence[Block], file: str, answers: Mapping[str, Value] | None = None
     ) -> None:
+        _require_within_limits(blocks, file)
         self.file, self.survey = file, Survey(blocks)
         self.tariff = TariffEntry(self.survey, answers or {})
         self.questions, self.sources = self.tariff.questions, self.tariff.sources
@@ -119,6 +122,17 @@ class ImportedSheet:
             survey.blocks, Body(Text.at(self.body(), Place(BODY_FILE, 1)))
         )
         yield from references.spreadsheet_errors(survey.blocks)
+
+
+def _require_within_limits(blocks: Sequence[Block], file: str) -> None:
+    """A longer paragraph could not be set in the new sheet."""
+    for block in blocks:
+        if (length := len(block.text)) > limits.PARAGRAPH_LENGTH:
+            most = limits.PARAGRAPH_LENGTH
+            message = _("paragraph-too-long", start=block.text[:20], length=length, most=most)
+            raise fault("too-large", Place(file, block.line), message)
+    if sum(len(re.findall(r"\d,\d|=|€|EUR", own.text)) for own in blocks) > limits.DOCUMENT_FIGURES:
+        raise fault("too-large", Place(file), _("too-many-figures", most=limits.DOCUMENT_FIGURES))
 
 
 def _without_open(entries: Mapping[str, Value]) -> dict[str, Value]:

@@ -292,3 +292,6 @@ ask-if-a-price:
 row-lacks-base:
   en: Another row has no base price, so this one may belong to that row.
   de: Einer anderen Zeile fehlt der Basispreis; dieser könnte also zu ihr gehören.
+too-many-figures:
+  en: The document has more than {most} figures. Import only the pages of one tariff.
+  de: Das Dokument enthält mehr als {most} Zahlen. Lesen Sie nur die Seiten eines Tarifs ein.

@@ -20,6 +20,7 @@ FIRST_YEAR = 1900
 LAST_YEAR = 2199
 DOCUMENT_PAGES = 100  # of a price sheet that is imported
 DOCUMENT_CHARACTERS = 500_000
+DOCUMENT_FIGURES = 2_000  # with each = and €; the import compares each with the others
 DOCUMENT_MARKUP_BYTES = 30 * MEGABYTE  # of the XML in a Word file
 
 # These stop only the making of a document. The tariff is still read and priced.

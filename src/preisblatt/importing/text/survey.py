@@ -33,6 +33,8 @@ class Survey:
         self._computed = Stretches(at for own in self.equations for at in own.excerpts)
         self._examples = Stretches(example_parts(self.blocks))
         self.cells = [own for own in figure_cells(self.blocks) if not self.is_computed(own.cell)]
+        by_table = grouped((own.table, head) for own in self.cells for head in own.heads)
+        self.heads = {table: list(dict.fromkeys(own)) for table, own in by_table.items()}
         in_cells = Stretches(own.cell for own in self.cells)
         self.prose = [own for own in self.statements if own.excerpt not in in_cells]
 

@@ -121,12 +121,7 @@ class _Cell:
         cell = self._cell
         if any(own.has(_THE_TAX_ALONE) for own in self._near):
             return "vat"
-        has_its_column = any(
-            head.has(SAYS_BASE)
-            for own in self._survey.cells
-            if own.table == cell.table
-            for head in own.heads
-        )
+        has_its_column = any(head.has(SAYS_BASE) for head in self._survey.heads.get(cell.table, ()))
         is_of_now = has_its_column or any(
             own.has(r"(?i)aktuell|\bneu|\bab \d|gültig|stand\b") for own in cell.heads
         )
@@ -175,9 +170,7 @@ class _Cell:
             return Mention(cell.cell, above.price, True)
         if name and (self._is_one_off or (above and goes_on and above.tier)):
             return None
-        heads = [
-            head for own in self._survey.cells if own.table == cell.table for head in own.heads
-        ]
+        heads = self._survey.heads.get(cell.table, [])
         for words in (
             [*filter(None, [cell.group])],
             cell.corner,
