@@ -21,11 +21,20 @@ _PRICES_ARE_THE_BASES = re.compile(
 )
 
 
+_FOLLOWS_AN_INDEX = re.compile(
+    r"^(?!.*\b(?:nicht|kein))(?=.*[Ii]nd(?:ex|izes)).*"
+    r"(?:änder|anpass|angepasst|folg|gebunden|gekoppelt)"
+)
+
+
 def signs_of_a_formula(readings: Readings, price_id: str) -> list[Claim]:
-    """A base price or a day of adjustment shows that there is one, even if none was found."""
+    """A base price, a day of adjustment or an index shows that there is one to be asked for."""
     days = readings.claims.on(price_id, "adjusts")
     signs = [own.excerpt for own in days if own.reach == Reach.NAMED]
     signs += [own.amount.excerpt for own in readings.prices_of(price_id, "base")]
+    for own in readings.survey.prose:
+        is_about_it = any(named.id == price_id for named in own.mentions or own.entry)
+        signs += [own.excerpt] if is_about_it and own.excerpt.has(_FOLLOWS_AN_INDEX) else []
     for block in readings.survey.blocks:
         signs += block.find_all(rf"\b{price_id}_?[0₀]\b")
     return [Claim(None, at, doubt=_("formula-not-found")) for at in signs]

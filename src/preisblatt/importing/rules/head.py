@@ -17,7 +17,7 @@ _NAME = rf"{_WORD}(?: (?:(?:an der|am|im|und|ob der|&) )?{_WORD}){{0,5}}"
 _COMPANY = re.compile(rf"{_NAME}[ -]{_LEGAL_FORM}")
 _UTILITY = re.compile(
     r"(?i:(?:Stadt|Gemeinde|Kreis|Markt|Kommunal)werke?|Zweckverband|Eigenbetrieb(?= \w+werk))"
-    rf"(?: {_WORD}){{1,2}}"
+    rf"(?: (?!\w*(?:[Pp]reis|[Tt]arif)){_WORD}){{1,2}}"
 )
 _NO_PART_OF_A_NAME = re.compile(
     r"(?:.*\b(?:Die|Der|Ihre?|Preisblatt|Preise|Tarif\w*|Herausgeber\w*|Anlage|Impressum"
@@ -122,8 +122,10 @@ def first_day_claims(survey: Survey) -> Iterator[Claim]:
                 _OF_AN_OLDER_SHEET
             )
             is_early = not first_formula or sentence < first_formula
-            if whole and not is_anothers and (reach := _weight_of(before, whole, is_early)):
-                yield Claim(str(whole), day.excerpt, reach)
+            begins = before.has(r"\b[Vv]om $") and sentence.after(day.excerpt).has(r"^ an\b")
+            weight = Reach.SECTION if begins else whole and _weight_of(before, whole, is_early)
+            if whole and weight and not is_anothers:
+                yield Claim(str(whole), day.excerpt, weight)
 
 
 def _is_of_an_input(statement: Statement) -> bool:

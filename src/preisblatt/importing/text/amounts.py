@@ -21,7 +21,7 @@ _PER = {
     "hl": r"hl|Hektoliter",
     "l/h": r"\(?l/h\)?|Liter",
     "m³/h": r"\(?m[³3] ?/ ?h\)?",
-    "m": r"m|(?:\w+m|M)eter|lfd\.? ?m|lfm",
+    "m": r"m|(?:\w+m|M)eter|lfd\.? ?(?:Meter|m)|lfm",
     "Stunde": r"h|Std\.?|\w*[Ss]tunde",
 }
 _TIMES = {
@@ -147,7 +147,9 @@ def unit_in(text: str) -> UnitParts:
         name
         for name, words in _PER.items()
         if re.search(rf"{_SLASH}(?:angefangene\w )?(?:{words})(?:_?th)?(?![\w³²/]\w|\w)", text)
-        or re.search(rf"{_SLASH}(?:{words})/|\b(?:[Dd]ie|[Jj]ede[sn]?) (?:{words})\b", text)
+        or re.search(
+            rf"{_SLASH}(?:{words})/|\b(?:[Dd]ie|[Jj]ede[sn]?(?: \w+e)?) (?:{words})\b", text
+        )
     }
     times = {
         name

@@ -16,6 +16,9 @@ _A_CUSTOMER = re.compile(
 )
 
 
+_A_HOUSE = re.compile(r"\d kW(?:,| und) [\d.]+ [kM]Wh")
+
+
 def example_parts(blocks: Sequence[Excerpt]) -> Iterator[Excerpt]:
     """A section that is headed so; or a sentence, the rest of its paragraph, and its list."""
     in_section = in_list = False
@@ -33,5 +36,5 @@ def example_parts(blocks: Sequence[Excerpt]) -> Iterator[Excerpt]:
             in_list = block.text.endswith(":") or (
                 first.has(_AN_EXAMPLE) and first.has(r"\d ?[kM]W")
             )
-        elif first and (block.block.starts_table and first.has(_AN_EXAMPLE)):
+        elif block.block.starts_table and (block.has(_AN_EXAMPLE) or block.has(_A_HOUSE)):
             in_list = True

@@ -157,3 +157,8 @@ def test_each_row_has_its_own_base_or_all_are_asked(read, legend, bases):
 def test_a_columns_head_says_nothing_of_a_fee_outside_its_table(read):
     sheet = read("| Preis | Netto |\n|-|-|\n| Messpreis | 96,00 €/a |\n\nAblesung: 5,00 €")
     assert [stated(own) for own in sheet.tree["prices"].values()] == ["96,00", "?"]
+
+
+def test_a_formula_in_words_is_asked_for(read):
+    sheet = read("Der Arbeitspreis beträgt 10,80 ct/kWh netto. Er ändert sich wie der Holzindex.")
+    assert sheet.tree["prices"]["Arbeitspreis"]["formula"] == "?"

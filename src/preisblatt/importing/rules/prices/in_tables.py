@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from preisblatt.importing.rules.further_terms import A_CREDIT
 from preisblatt.importing.rules.prices import fees
@@ -20,7 +21,7 @@ from preisblatt.importing.text.amounts import Amount
 from preisblatt.importing.text.cast import Mention
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.survey import Survey
-from preisblatt.importing.text.tables import FigureCell
+from preisblatt.importing.text.tables import FigureCell, head_above
 from preisblatt.pricing.grouping import grouped
 
 _THE_TAX_ALONE = re.compile(
@@ -96,11 +97,19 @@ class _Cell:
                     unit=own,
                     words=cell.cell.whole,
                     tier=self._tiers[position * is_one_for_each] if self._tiers else None,
-                    since=next(filter(None, map(as_of, self._near[1:])), None),
+                    since=self._since(),
                     is_free_of_vat=fees.is_free_of_vat(cell.cell.whole, self._survey),
                     label=next(iter(cell.labels), None),
                     table=cell.table,
                 )
+
+    def _since(self) -> date | None:
+        """Not the day in a column such as "nächste Anpassung"."""
+        for words in self._near[1:]:
+            head = head_above(words, self._survey.blocks) if as_of(words) else None
+            if as_of(words) and not (head and head.has(r"(?i)nächste|\bbis\b")):
+                return as_of(words)
+        return None
 
     def _is_a_count(self, amount: Amount) -> bool:
         return amount.is_plain_integer and not any(

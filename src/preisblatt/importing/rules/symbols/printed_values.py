@@ -219,7 +219,9 @@ def _tense(subject: Mention, amount: Amount, lead: Excerpt, survey: Survey) -> T
     if lead.has(SAYS_EARLIER) and not has_base:
         return "previous"
     is_said = (
-        _follows_at_once(subject, lead) or lead.has(r"(?:\bauf|(?:liegt|steht) bei) $") or is_dated
+        _follows_at_once(subject, lead)
+        or lead.has(r"(?:\bauf|(?:liegt|steht|^) bei) $")
+        or is_dated
     )
     return "present" if is_said or not survey.cast.is_an_index(subject.id) else None
 

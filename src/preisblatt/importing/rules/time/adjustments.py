@@ -17,7 +17,8 @@ from preisblatt.tariff.values.dated import DayOfYear
 _ADJUSTS = re.compile(
     r"(?i)an(?:ge)?pa(?:ss|ß)|pass(?:t|en)\b|[äa]nder(?:t|n|ung)|\bneu(?:e[nr]?)?\b|neu(?:be|fest)"
     r"|termin|stichtag|fortge|weiter\b|gleit|erhöh|bestimm|indexier|fortschreib|bildet sich"
-    r"|j[äa]hrlich|jede[nms]? |jeweils|immer|\bfest\b|festgesetzt|ermittelt|berechnet"
+    r"|j[äa]hrlich|jede[nms]? |jeweils|immer|\bfest\b|festgesetzt|ermittelt|berechnet|nachgerechnet"
+    r"|mal im Jahr"
 )
 _SAYS_SO_ITSELF = re.compile(
     r"(?i)j[äa]hrlich|mal (?:im|pro|je) Jahr|jede[ns] Jahr|jeweils zum|jedes Quartal"
@@ -71,7 +72,8 @@ def read_adjustments(statements: list[Statement], subjects: Subjects, claims: Cl
         _read_first(statement, subjects, claims)
         facts = sorted(_days(sentence))
         named = statement.subjects_of([at for at, _days in facts], is_price=True)
-        is_of_a_symbol = bool(statement.entry) and not statement.entry[0].is_price
+        is_in_an_entry = bool(statement.entry) and not statement.entry[0].is_price
+        is_of_a_symbol = is_in_an_entry and not sentence.has("^(?:Die )?(?:Preisa|A)npassung ")
         found = grouped(
             (whom, fact)
             for fact, own in zip(facts, named, strict=True)

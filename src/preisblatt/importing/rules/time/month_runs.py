@@ -42,7 +42,7 @@ _ORDINAL = rf"(?:[1-4]\.|(?:IV|I{{1,3}})\.|(?:{'|'.join(_ORDINALS)})[nrs]?)"
 _QUARTER = r"(?:Kalender)?(?:[Qq]uartal|[Vv]ierteljahr)(?:es|s|e)?"
 _HALF = r"(?:Kalender)?[Hh]albjahr(?:es|s)?"
 _PART = (
-    rf"{DAY_AND_MONTH}|{MONTH}(?![a-z])|(?:0?[1-9]|1[0-2])(?=[/.]{YEAR})|Q[1-4]"
+    rf"{DAY_AND_MONTH}|{MONTH}(?![a-z])|(?:0?[1-9]|1[0-2])(?=(?: ?[-–] ?\d\d?)?[/.]{YEAR})|Q[1-4]"
     rf"|{_ORDINAL} ?(?:{_QUARTER}|{_HALF}|(?=(?: ?(?:und|bis|[-–,]) ?{_ORDINAL})+ ?{_QUARTER}))"
 )
 _TO = (

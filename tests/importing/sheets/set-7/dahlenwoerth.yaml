@@ -1,0 +1,60 @@
+supplier: "Dorfwärme Dahlenwörth eG"
+valid_from: "2026-01-01"
+style: "clean"
+prices:
+- name: "Arbeitspreis"
+  id: "AP"
+  unit: "ct/kWh"
+  net: "10,80"
+  gross: "12,85"
+  base: "10,80"
+  formula: "AP_0 * (0,2 + 0,5 * H/H_0 + 0,3 * M/M_0)"
+  adjusts:
+  - "01.01."
+  round: "2"
+  first_adjustment: "2027-01-01"
+- name: "Grundpreis"
+  id: "GP"
+  unit: "€/a"
+  net: "540,00"
+  gross: "642,60"
+  base: "540,00"
+  formula: "GP_0 * (0,6 + 0,4 * V/V_0)"
+  adjusts:
+  - "01.01."
+  round: "2"
+  first_adjustment: "2027-01-01"
+- name: "Mahnung"
+  unit: "€"
+  net: "2,50"
+  vat: "none"
+- name: "Wiederanschluss"
+  unit: "€"
+  net: "60,00"
+  gross: "71,40"
+symbols:
+  H:
+    base: "121,9"
+    base_period: "2024-10..2025-09"
+    base_year: "2021"
+    window:
+      months: "12"
+      gap: "3"
+    table: "61241-0004"
+  M:
+    base: "167,2"
+    base_period: "2024-10..2025-09"
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "3"
+    table: "61111-0006"
+  V:
+    base: "121,3"
+    base_period: "2024-10..2025-09"
+    base_year: "2020"
+    window:
+      months: "12"
+      gap: "3"
+    table: "61111-0002"
+errors: []
