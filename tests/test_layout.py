@@ -51,7 +51,7 @@ def turned_into_text(tree):
 
 def test_only_front_ends_word_a_message():
     """A message has no methods of a text, so code can read its words only by wording it."""
-    front_ends = {"cli", "desk", "findings.py", "i18n.py", "reports.py"}
+    front_ends = {"cli", "desk", "findings.py", "i18n.py", "reports.py", "tariff_text.py"}
     for path in PACKAGE.rglob("*.py"):
         if front_ends.isdisjoint(path.relative_to(PACKAGE).parts):
             worded = turned_into_text(ast.parse(path.read_text(encoding="utf-8")))

@@ -41,7 +41,12 @@ def import_sheet(
         )
     )
     if sheet.questions:
-        say(_("Answer each \"?\" in {path}, and then run 'preisblatt check' on it.", path=paths[0]))
+        say(
+            _(
+                "Answer each open question in {path}, and then run 'preisblatt check' on it.",
+                path=paths[0],
+            )
+        )
 
 
 def _print(sheet: "ImportedSheet", paths: list[Path]) -> None:

@@ -15,7 +15,7 @@ from preisblatt.importing.audit import (
     sums,
 )
 from preisblatt.importing.audit.contradictions import contradictions
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.audit.unread_terms import unread_terms
 from preisblatt.importing.body.markdown import body_text
 from preisblatt.importing.body.placeholders import placements_for
@@ -46,7 +46,7 @@ class ImportedSheet:
         self.file, self.survey = file, Survey(blocks)
         self.tariff = TariffEntry(self.survey, answers or {})
         self.questions, self.sources = self.tariff.questions, self.tariff.sources
-        if not self.tariff.prices:
+        if not self.tariff.prices and not answers:
             raise fault("no-prices", Place(file), _("document-has-no-prices"))
         self._placements = placements_for(self.tariff)
 
@@ -88,9 +88,9 @@ class ImportedSheet:
             yield ("prices", name), [own.message for own in errors if own.excerpt in figures]
 
     @cached_property
-    def differences(self) -> list[Difference]:
+    def differences(self) -> list[AuditResult]:
         """Errors first, each in the document's order."""
-        found: dict[object, Difference] = {}
+        found: dict[object, AuditResult] = {}
         for own in self._audit():
             is_a_figure = own.expected is not None and own.code != "doubtful-reference"
             found.setdefault((own.printed, own.expected) if is_a_figure else own, own)
@@ -105,7 +105,7 @@ class ImportedSheet:
             key=lambda own: (own.severity, own.expected is None, own.excerpt),
         )
 
-    def _audit(self) -> Iterator[Difference]:
+    def _audit(self) -> Iterator[AuditResult]:
         tariff, survey, day = self.tariff, self.survey, self.tariff.readings.first_day
         yield from clause_figures.prices(tariff)
         yield from clause_figures.examples(survey.equations)

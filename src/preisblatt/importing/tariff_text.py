@@ -17,7 +17,7 @@ def tariff_text(
     """`notes` are said above an entry."""
     said = _("imported-from", file=" ".join(file.split()))
     head = _comment(said + (_("answer-the-questions") if settled.questions else None), "")
-    return "\n".join([*head, *_Lines(settled, notes).of(tree, (), "")]) + "\n"
+    return "\n".join([*head, *_CommentedYaml(settled, notes).of(tree, (), "")]) + "\n"
 
 
 def _comment(message: Message | str, indent: str) -> list[str]:
@@ -30,7 +30,7 @@ def _comment(message: Message | str, indent: str) -> list[str]:
     )
 
 
-class _Lines:
+class _CommentedYaml:
     def __init__(self, settled: Settled, notes: Mapping[Keys, list[Message]]) -> None:
         self._sources, self._notes = settled.sources, notes
         self._questions = {own.keys: own for own in settled.questions}

@@ -656,5 +656,5 @@ Print the standard layout as Markdown, for a text of your own.:
 "{file}, page {page}":
   de: >-
     {file}, Seite {page}
-"Answer each \"?\" in {path}, and then run 'preisblatt check' on it.":
-  de: Beantworten Sie jedes "?" in {path}, und prüfen Sie die Datei dann mit „preisblatt check“.
+"Answer each open question in {path}, and then run 'preisblatt check' on it.":
+  de: Beantworten Sie jede offene Frage in {path}, und prüfen Sie die Datei dann mit „preisblatt check“.

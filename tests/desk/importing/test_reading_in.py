@@ -131,3 +131,22 @@ def test_a_pdf_in_the_browser(clerk):
     clerk.sees("Arbeitspreis")
     base = clerk.page.input_value("[name='prices/AP/base']")
     assert clerk.page.locator(".document .marked").inner_text() == base
+
+
+def test_a_suppliers_name_can_be_typed(desk):
+    upload(
+        desk, "Preisblatt\n\nGültig ab 01.01.2025\n\nDer Arbeitspreis beträgt 11,00 ct/kWh netto."
+    )
+    assert "Frage 1 von 1" in desk.press("Weiter")
+    desk.press("Weiter", {"supplier/name": "Dorfwärme"})
+    desk.follow("Weiter: Vergleich")
+    desk.press("Tarif anlegen")
+    assert "Dorfwärme" in Path("tariffs/gemeinsam/versorger.yaml").read_text(encoding="utf-8")
+
+
+def test_the_only_price_cannot_be_left_out(desk):
+    upload(
+        desk, SHEET.partition("|")[0] + "| Posten | netto |\n|-|-|\n| Komfortpaket | 55,00 €/Jahr |"
+    )
+    text = desk.press("Weiter", {"_choice": "1"})
+    assert ("Ohne diesen Preis" in text, "Frage 1 von 1" in text) == (True, True)

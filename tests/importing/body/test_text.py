@@ -85,3 +85,40 @@ def test_a_figure_has_a_unit_only_where_the_printed_one_had_or_needs_it(read, sa
     table = "    | Arbeitspreis | ct/kWh netto | €/MWh brutto |\n    |-|-|-|\n    | Arbeitspreis | 10,00 | 119,00 |"
     text = text_of(sheet_html(saved(read(TIERED + table))))
     assert "€/MWh brutto Arbeitspreis 10,00 11,90 ct/kWh" in text
+
+
+TWO = "| Preis | Nord netto | Süd netto |\n|-|-|-|\n| Arbeitspreis | 11,00 ct/kWh | 12,50 ct/kWh |"
+UNMARKED = "Der Arbeitspreis beträgt 13,09 ct/kWh."
+
+
+@pytest.mark.parametrize(
+    ("text", "answer", "expected"),
+    [
+        (TWO, None, "| 11,00 ct/kWh | 12,50 ct/kWh |\n\n{Arbeitspreis.table}"),
+        (TWO, "11,00", "| {Arbeitspreis.net} | 12,50 ct/kWh |"),
+        (UNMARKED, None, "beträgt 13,09 ct/kWh.\n\n{Arbeitspreis.table}"),
+        (UNMARKED, "13,09", "beträgt {Arbeitspreis.net}."),
+        (UNMARKED, {"gross": "13,09"}, "beträgt {Arbeitspreis.gross}."),
+        (
+            "Der Arbeitspreis beträgt 13,09 ct/kWh inkl. Steuern.",
+            None,
+            "{Arbeitspreis.gross} inkl.",
+        ),
+        (
+            "Der Grundpreis beträgt 600,00 €/Jahr netto, also 50,00 €/Monat netto.",
+            None,
+            "also 50,00 €/Monat",
+        ),
+        (
+            "Der Grundpreis beträgt vierteljährlich 150,00 € netto.",
+            None,
+            "vierteljährlich 150,00 €",
+        ),
+        (UNMARKED + " Die Klausel gilt ab 01.01.2026 für zehn Jahre.", None, "ab 01.01.2026 für"),
+        (UNMARKED + " Bis 2020 galten 19 % Umsatzsteuer.", None, "galten 19 % Umsatzsteuer"),
+        (UNMARKED + " Mehr!www.example.org", None, "Mehr\\![www"),
+    ],
+)
+def test_a_placeholder_stands_only_for_the_tariffs_own_figure(read, text, answer, expected):
+    answers = {"prices.Arbeitspreis.stated": {"2026-01-01": answer}} if answer else None
+    assert expected in read(text, answers).body()

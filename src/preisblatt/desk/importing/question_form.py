@@ -110,6 +110,8 @@ class QuestionForm:
         faults = {**form.formulas.reading.faults, **form.reading.faults}
         form.answers.faults |= {name: fault for name, fault in faults.items() if self.has(name)}
         node = value_at(form.reading.tree, self.question.keys)
+        if self.question.keys == ("supplier", "name"):  # Alone, the name is the whole entry.
+            node = node or value_at(form.reading.tree, ("supplier",)) or None
         if node is None:
             form.answers.faults.setdefault(
                 self.field, "Wählen Sie eine Antwort, oder tragen Sie eine ein."

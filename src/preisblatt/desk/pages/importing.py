@@ -1,5 +1,6 @@
 """Reading in an existing price sheet: its questions, its audit, and the new sheet beside it."""
 
+from dataclasses import replace
 from typing import Any
 
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
@@ -88,6 +89,11 @@ def answer() -> Page:
     if value is None:
         return _question_page(pending, asked, errors)
     pending.answers[question.key] = value
+    if not replace(pending).sheet.tariff.prices:
+        return told(
+            "Ohne diesen Preis hätte der Tarif keinen. Wählen Sie eine andere Antwort oder Datei.",
+            url_for(".show"),
+        )
     pending.keep()
     return redirect(url_for(".show"), 303)
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from preisblatt.i18n import Message, _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.entries.price_rows import PriceLine
 from preisblatt.importing.entries.price_vat import gross_rule
 from preisblatt.importing.entries.prices import PriceEntry, rounding_of
@@ -19,7 +19,7 @@ from preisblatt.tariff.formula.tree import Number, Sum, walk
 from preisblatt.tariff.values.rounding import places_of
 
 
-def examples(equations: list[Equation]) -> Iterator[Difference]:
+def examples(equations: list[Equation]) -> Iterator[AuditResult]:
     for equation in equations:
         result = equation.result
         values = [
@@ -43,7 +43,7 @@ def examples(equations: list[Equation]) -> Iterator[Difference]:
                 printed=written(result.value),
                 expected=written(expected),
             )
-            yield Difference("price-mismatch", message, equation.excerpt, result.value, expected)
+            yield AuditResult("price-mismatch", message, equation.excerpt, result.value, expected)
 
 
 def _rounds_to(value: Fraction | None, printed: Decimal) -> bool:
@@ -65,7 +65,7 @@ def _scale(equation: Equation, result: Number, value: Fraction) -> Fraction:
     )
 
 
-def prices(tariff: TariffEntry) -> Iterator[Difference]:
+def prices(tariff: TariffEntry) -> Iterator[AuditResult]:
     for price in tariff.prices.values():
         yield from _weights(price)
         for line in price.lines:
@@ -75,7 +75,7 @@ def prices(tariff: TariffEntry) -> Iterator[Difference]:
 
 def against_formula(
     price: PriceEntry, line: PriceLine, exact: Fraction, how: Message
-) -> Iterator[Difference]:
+) -> Iterator[AuditResult]:
     """The net price; or the gross, where only that is printed."""
     for value, own in (line.printed("current", "net") or line.printed("current", "gross"))[:1]:
         expected = (
@@ -93,10 +93,10 @@ def against_formula(
                 printed=written(value),
                 expected=written(expected),
             )
-            yield Difference("price-mismatch", message, own.amount.excerpt, value, expected)
+            yield AuditResult("price-mismatch", message, own.amount.excerpt, value, expected)
 
 
-def _weights(price: PriceEntry) -> Iterator[Difference]:
+def _weights(price: PriceEntry) -> Iterator[AuditResult]:
     """With every index at its base value, a base price times a bracket is that base price."""
     formula = price.formula
     if (
@@ -117,7 +117,7 @@ def _weights(price: PriceEntry) -> Iterator[Difference]:
     )
     if value is not None and value != 1 and (weights := terminating(value, 2, 8)):
         message = _("weights-do-not-add-up", name=price.name, total=written(weights))
-        yield Difference(
+        yield AuditResult(
             "weights-sum",
             message,
             price.formulas[0].equation.excerpt,

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from preisblatt.i18n import _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.claims import SAYS_BOTH, Question
 from preisblatt.reading.numbers import find_number, written
 
@@ -21,7 +21,7 @@ _KEYS_OF_RULES = (
 _CONTRADICTS = (SAYS_BOTH, _("text-has-other-weights"), _("months-make-no-window"))
 
 
-def contradictions(questions: Iterable[Question]) -> Iterator[Difference]:
+def contradictions(questions: Iterable[Question]) -> Iterator[AuditResult]:
     passages = set()  # One sentence may be about many symbols.
     for own in questions:
         if own.keys[-1] in _KEYS_OF_FIGURES:
@@ -29,11 +29,11 @@ def contradictions(questions: Iterable[Question]) -> Iterator[Difference]:
         elif own.keys[-1] in _KEYS_OF_RULES and own.why in _CONTRADICTS:
             if own.excerpts and own.excerpts not in passages:
                 message = own.message + own.why + _("contradiction-stays")
-                yield Difference("contradiction", message, own.excerpts[-1], severity="warning")
+                yield AuditResult("contradiction", message, own.excerpts[-1], severity="warning")
             passages.add(own.excerpts)
 
 
-def _printed_twice(question: Question) -> Iterator[Difference]:
+def _printed_twice(question: Question) -> Iterator[AuditResult]:
     figures = sorted(
         (own.excerpt, figure)
         for own in question.options
@@ -45,7 +45,7 @@ def _printed_twice(question: Question) -> Iterator[Difference]:
     (at, first), (other, second) = figures
     if at.passage != other.passage:  # Two in one row may be for two networks.
         message = _("figure-is-printed-twice", first=written(first), second=written(second))
-        yield Difference("figure-mismatch", message, at, first, second)
+        yield AuditResult("figure-mismatch", message, at, first, second)
 
 
 def _figure_in(value: object) -> Decimal | None:

@@ -9,7 +9,7 @@ from preisblatt.importing.text.excerpts import Excerpt
 
 
 @dataclass(frozen=True)
-class Difference:
+class AuditResult:
     """`printed` and `expected` are figures, or the numbers of sections."""
 
     code: str

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from preisblatt.i18n import Message, _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.entries.price_rows import PriceLine
 from preisblatt.importing.entries.price_vat import gross_rule
 from preisblatt.importing.entries.prices import PriceEntry
@@ -24,7 +24,7 @@ _FEWEST_IN_A_RUN = 3
 _MOST_BLOCKS_BETWEEN = 4
 
 
-def prices(tariff: TariffEntry) -> Iterator[Difference]:
+def prices(tariff: TariffEntry) -> Iterator[AuditResult]:
     for price in tariff.prices.values():
         for line in price.lines:
             yield from _with_vat(price, line)
@@ -33,7 +33,7 @@ def prices(tariff: TariffEntry) -> Iterator[Difference]:
                     yield from _in_two_units(price.label_of(line), *pair)
 
 
-def _with_vat(price: PriceEntry, line: PriceLine) -> Iterator[Difference]:
+def _with_vat(price: PriceEntry, line: PriceLine) -> Iterator[AuditResult]:
     rate, nets = price.vat_rate, line.of_kind("current", "net")
     for own in (
         (*line.of_kind("current", "gross"), *line.of_kind("vat")) if rate is not None else ()
@@ -60,12 +60,14 @@ def _with_vat(price: PriceEntry, line: PriceLine) -> Iterator[Difference]:
                 printed=written(own.amount.value),
                 expected=written(expected),
             )
-            yield Difference(
+            yield AuditResult(
                 "gross-mismatch", message, own.amount.excerpt, own.amount.value, expected
             )
 
 
-def _gross(label: Message | str, net: Amount, gross: Amount, rate: Decimal) -> Iterator[Difference]:
+def _gross(
+    label: Message | str, net: Amount, gross: Amount, rate: Decimal
+) -> Iterator[AuditResult]:
     if gross_rule(net.value, gross.value, rate):
         return
     expected = round_to(with_vat(net.value, rate), max(2, places_of(gross.value)))
@@ -80,10 +82,10 @@ def _gross(label: Message | str, net: Amount, gross: Amount, rate: Decimal) -> I
     others = (entry.value for entry in statutory_tables()["vat_heat"].values if entry.value)
     if other := next((own for own in others if gross_rule(net.value, gross.value, own)), None):
         message += _("other-vat-rate-explains", rate=other)
-    yield Difference("gross-mismatch", message, gross.excerpt, gross.value, expected)
+    yield AuditResult("gross-mismatch", message, gross.excerpt, gross.value, expected)
 
 
-def _in_two_units(label: str, first: PrintedPrice, second: PrintedPrice) -> Iterator[Difference]:
+def _in_two_units(label: str, first: PrintedPrice, second: PrintedPrice) -> Iterator[AuditResult]:
     """Either may be the rounded one."""
     one, other = printed_unit(first.unit.text), printed_unit(second.unit.text)
     if (
@@ -109,12 +111,12 @@ def _in_two_units(label: str, first: PrintedPrice, second: PrintedPrice) -> Iter
             expected=written(expected),
             unit=other,
         )
-        yield Difference(
+        yield AuditResult(
             "figure-mismatch", message, second.amount.excerpt, second.amount.value, expected
         )
 
 
-def runs(blocks: Sequence[Excerpt], rate: Decimal | None) -> Iterator[Difference]:
+def runs(blocks: Sequence[Excerpt], rate: Decimal | None) -> Iterator[AuditResult]:
     """Where a table has fallen apart, a run of figures may still be the gross of the run before."""
     found = [run for block in blocks for run in _runs_in(block)]
     for position, nets in enumerate(found if rate else ()):

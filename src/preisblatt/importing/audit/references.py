@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from preisblatt.checks.references import references_in
 from preisblatt.i18n import _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.reading.text import SPREADSHEET_ERROR
 from preisblatt.tariff.texts.body import Body
@@ -14,7 +14,7 @@ _STEM = 6
 _FEWEST_SHARED = 3
 
 
-def references(blocks: Sequence[Excerpt], body: Body) -> Iterator[Difference]:
+def references(blocks: Sequence[Excerpt], body: Body) -> Iterator[AuditResult]:
     words = {own.number: _stems(own.typed) for own in body.passages if own.label and not own.rank}
     in_tables = {
         own.cells()[0].text.split(" ")[0].rstrip(".") for own in blocks if own.block.kind == "row"
@@ -24,10 +24,10 @@ def references(blocks: Sequence[Excerpt], body: Body) -> Iterator[Difference]:
             at = next(iter(sentence.find_all(re.escape(text))), sentence)
             if number not in body.numbers and body.numbers and number not in in_tables:
                 message = _("body-lacks-number", text=text, number=number)
-                yield Difference("dangling-reference", message, at, number)
+                yield AuditResult("dangling-reference", message, at, number)
             elif meant := _better_neighbour(sentence, number, words):
                 message = _("reference-fits-another", text=text, number=meant)
-                yield Difference("doubtful-reference", message, at, number, meant, "warning")
+                yield AuditResult("doubtful-reference", message, at, number, meant, "warning")
 
 
 def _stems(text: str) -> set[str]:
@@ -54,6 +54,6 @@ def _better_neighbour(sentence: Excerpt, number: str, words: dict[str, set[str]]
     return None
 
 
-def spreadsheet_errors(blocks: Sequence[Excerpt]) -> Iterator[Difference]:
+def spreadsheet_errors(blocks: Sequence[Excerpt]) -> Iterator[AuditResult]:
     for at in (own for block in blocks for own in block.find_all(SPREADSHEET_ERROR)):
-        yield Difference("unknown-reference", _("spreadsheet-error", text=at.text), at, at.text)
+        yield AuditResult("unknown-reference", _("spreadsheet-error", text=at.text), at, at.text)

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from preisblatt.i18n import _
 from preisblatt.importing.audit.clause_figures import against_formula
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.entries.tariff import TariffEntry
@@ -21,7 +21,7 @@ _BEFORE_A_RATE = re.compile(rf"(?:{VAT})[^%\d]{{0,70}}$")
 _AFTER_A_RATE = re.compile(rf"^ (?:\w+\.? )?(?:{VAT})")
 
 
-def symbols(tariff: TariffEntry) -> Iterator[Difference]:
+def symbols(tariff: TariffEntry) -> Iterator[AuditResult]:
     for use, symbol in tariff.symbols.items():
         legal, at = symbol.legal_value, symbol.sources.get(("values",))
         if legal is not None and at and symbol.figure not in (None, legal):
@@ -35,7 +35,7 @@ def symbols(tariff: TariffEntry) -> Iterator[Difference]:
         yield from _of_other_years(symbol)
 
 
-def _of_other_years(symbol: SymbolEntry) -> Iterator[Difference]:
+def _of_other_years(symbol: SymbolEntry) -> Iterator[AuditResult]:
     """The CO₂ price holds for a calendar year, so a year beside a figure says which it must be."""
     if not symbol.law or symbol.law.name != "co2_price":
         return
@@ -47,7 +47,7 @@ def _of_other_years(symbol: SymbolEntry) -> Iterator[Difference]:
 
 def _difference(
     symbol: SymbolEntry, at: Excerpt, printed: Decimal, legal: Decimal, when: date | str | None
-) -> Difference:
+) -> AuditResult:
     name = str(symbol.known("name") or symbol.use.symbol)
     message = _(
         "value-is-not-the-statutory",
@@ -56,7 +56,7 @@ def _difference(
         expected=written(legal),
         when=when,
     )
-    return Difference("statutory-mismatch", message, at, printed, legal, "warning")
+    return AuditResult("statutory-mismatch", message, at, printed, legal, "warning")
 
 
 def printed_vat_rates(tariff: TariffEntry) -> Iterator[Amount]:
@@ -70,7 +70,7 @@ def printed_vat_rates(tariff: TariffEntry) -> Iterator[Amount]:
                 yield own
 
 
-def vat_rates(tariff: TariffEntry) -> Iterator[Difference]:
+def vat_rates(tariff: TariffEntry) -> Iterator[AuditResult]:
     """A sheet may name the rate on heat and that on services, and an earlier one beside them."""
     day, printed = tariff.readings.first_day, list(printed_vat_rates(tariff))
     legal = vat_rate("heat", day)
@@ -78,4 +78,6 @@ def vat_rates(tariff: TariffEntry) -> Iterator[Difference]:
         message = _(
             "vat-rate-differs", printed=written(printed[0].value), expected=written(legal), day=day
         )
-        yield Difference("statutory-mismatch", message, printed[0].excerpt, printed[0].value, legal)
+        yield AuditResult(
+            "statutory-mismatch", message, printed[0].excerpt, printed[0].value, legal
+        )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from preisblatt.i18n import _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.text.amounts import Amount, UnitParts, amounts_in, unit_in
 from preisblatt.importing.text.survey import Survey
 from preisblatt.importing.text.tables import FigureCell
@@ -19,7 +19,7 @@ _A_MEAN = re.compile(r"(?i)^\W*(?:\w*mittel(?:wert)?|\w*durchschnitt|Ø)\W*$")
 _A_PART = re.compile(r"(?i)\bdavon\b|darin|enthalten")
 
 
-def in_tables(cells: Sequence[FigureCell]) -> Iterator[Difference]:
+def in_tables(cells: Sequence[FigureCell]) -> Iterator[AuditResult]:
     for column in grouped(((own.table, own.column), own) for own in cells).values():
         yield from _along(
             [(own, " ".join(label.text for label in own.labels[:1])) for own in column]
@@ -28,7 +28,7 @@ def in_tables(cells: Sequence[FigureCell]) -> Iterator[Difference]:
         yield from _along([(own, " ".join(head.text for head in own.heads[:1])) for own in row])
 
 
-def _along(cells: list[tuple[FigureCell, str]]) -> Iterator[Difference]:
+def _along(cells: list[tuple[FigureCell, str]]) -> Iterator[AuditResult]:
     """A sum may be that of any run of the figures before it, with or without earlier sums."""
     for position, (cell, words) in enumerate(cells):
         is_mean = bool(_A_MEAN.search(words))
@@ -59,7 +59,7 @@ def _unit(cell: FigureCell) -> UnitParts:
 
 def _compared(
     printed: Amount, runs: Sequence[Sequence[Amount]], is_mean: bool
-) -> Iterator[Difference]:
+) -> Iterator[AuditResult]:
     """A total of rounded figures may be off by a last digit."""
     places = places_of(printed.value)
     results = [
@@ -67,15 +67,16 @@ def _compared(
     ]
     if all(abs(own - Fraction(printed.value)) * 10**places > 1 for own in results):
         expected = round_to(results[0], places)
-        message = _(
-            "mean-differs" if is_mean else "sum-differs",
-            printed=written(printed.value),
-            expected=written(expected),
+        said, right = written(printed.value), written(expected)
+        message = (
+            _("mean-differs", printed=said, expected=right)
+            if is_mean
+            else _("sum-differs", printed=said, expected=right)
         )
-        yield Difference("sum-mismatch", message, printed.excerpt, printed.value, expected)
+        yield AuditResult("sum-mismatch", message, printed.excerpt, printed.value, expected)
 
 
-def in_lists(survey: Survey) -> Iterator[Difference]:
+def in_lists(survey: Survey) -> Iterator[AuditResult]:
     """Each item ends in an amount, and the last begins with "Zusammen"."""
     parts: list[Amount] = []
     for block in survey.blocks:
@@ -89,7 +90,7 @@ def in_lists(survey: Survey) -> Iterator[Difference]:
             parts.append(amounts[-1])
 
 
-def in_sentences(survey: Survey) -> Iterator[Difference]:
+def in_sentences(survey: Survey) -> Iterator[AuditResult]:
     """ "… 580,44 €, 2.236,50 € und 157,50 €, insgesamt 2.974,44 €"."""
     for sentence in (own.excerpt for own in survey.prose):
         amounts = [

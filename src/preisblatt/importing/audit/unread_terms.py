@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from preisblatt.i18n import _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.further_terms import A_TERM
 from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.survey import Stretches
 
 
-def unread_terms(tariff: TariffEntry) -> Iterator[Difference]:
+def unread_terms(tariff: TariffEntry) -> Iterator[AuditResult]:
     readings = tariff.readings
     prices = (own for own in readings.prices if own.price in tariff.prices and own.kind != "other")
     read = Stretches([*(own.amount.excerpt for own in prices), *tariff.sources.values()])
@@ -20,4 +20,4 @@ def unread_terms(tariff: TariffEntry) -> Iterator[Difference]:
         amounts = [own for own in amounts_in(sentence) if own.is_percent or own.unit.money]
         is_unread = amounts and all(own.excerpt not in read for own in amounts)
         if is_unread and statement.excerpt.has(A_TERM) and not is_of_a_symbol:
-            yield Difference("unread-term", _("term-is-not-read"), sentence, severity="warning")
+            yield AuditResult("unread-term", _("term-is-not-read"), sentence, severity="warning")

@@ -8,7 +8,7 @@ from preisblatt.importing.body.placeholders import Placements
 from preisblatt.importing.text.excerpts import Excerpt
 from preisblatt.importing.text.survey import Survey
 
-_MARKUP = re.compile(r"[\\`*_\[\]<|~&]|(?<=\$)\$")
+_MARKUP = re.compile(r"[\\`*_\[\]<|~&]|(?<=\$)\$|!$")
 _ADDRESS = re.compile(r"(?:https?://|www[.-])[^\s<>\"()\[\]{}]*[\w/]")
 _NO_BRACES = str.maketrans("{}", "()")  # No escape keeps them from making a placeholder.
 
@@ -39,7 +39,10 @@ class _Writer:
     def __init__(self, survey: Survey, placements: Placements, title: Excerpt | None) -> None:
         self._survey, self._placements = survey, placements
         self._title = title.whole if title and title.index < _MOST_ABOVE_THE_TITLE else None
-        self._legend = {own.entry[0].excerpt for own in survey.statements if own.is_in_a_legend}
+        entries = (own.entry[0] for own in survey.statements if own.entry)
+        self._legend = {
+            own.excerpt for own in entries if not own.excerpt.start and not survey.cast.word_at(own)
+        }
 
     def parts(self, notes: Mapping[int, str]) -> Iterator[str]:
         # A line of the letterhead may stand above the title. The new sheet begins with the title.
@@ -78,7 +81,7 @@ class _Writer:
         elif is_the_title or (block.block.kind == "heading" and not block.has(r"^\(\d+\)")):
             lead = "# " if is_the_title else "#" * min(block.block.level + 1, 6) + " "
         else:
-            lead = "- " if block.block.kind == "item" else "\\" * bool(re.match("[-+#=]", first))
+            lead = "- " * (block.block.kind == "item") + "\\" * bool(re.match("[-+#=]", first))
         yield from filter(None, [first and lead + first, *rest])
 
     def _table(self, rows: Sequence[Excerpt]) -> str:
@@ -108,7 +111,11 @@ class _Writer:
             symbol = (
                 f"{stem}<sub>{subscript.replace('_', ',')}</sub>" if lowered else _escaped(stem)
             )
-            opens_an_entry = mention.excerpt in self._legend and excerpt.block.kind != "heading"
+            opens_an_entry = (
+                mention.excerpt in self._legend
+                and not self._survey.is_computed(mention.excerpt)
+                and excerpt.block.kind != "heading"
+            )
             replaced.setdefault(mention.excerpt, f"**{symbol}**" if opens_an_entry else symbol)
         text, rest = "", excerpt
         for at in sorted(replaced, key=lambda own: (own.start, -own.end)):

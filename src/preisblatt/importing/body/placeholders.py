@@ -3,22 +3,31 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from preisblatt.importing.audit.statutory_figures import printed_vat_rates
-from preisblatt.importing.entries.price_rows import PriceLine
+from preisblatt.importing.body.price_figures import figures_to_replace
 from preisblatt.importing.entries.price_vat import vat_rate
 from preisblatt.importing.entries.prices import PriceEntry
+from preisblatt.importing.entries.symbols import SymbolEntry
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.head import first_day_claims
-from preisblatt.importing.rules.prices.printed_price import PrintedPrice
 from preisblatt.importing.rules.signal_words import SAYS_BASE
 from preisblatt.importing.rules.symbols.printed_values import PrintedValue
 from preisblatt.importing.rules.time.days import days_in
+from preisblatt.importing.text.amounts import amounts_in
 from preisblatt.importing.text.excerpts import Excerpt
-from preisblatt.tariff.model.placeholders import WITHOUT_UNIT
+from preisblatt.reading.numbers import find_number
 
 _BEFORE_THIS_YEAR = (
     r"(?:^|(?<=für |ert |eis |ahr |ise |rme ))(?<!Basisjahr )"  # Wert 2026, Preise 2026
+)
+
+
+_OF_THE_PAST = re.compile(r"\b(?:galt|galten|betrug|lag)\b")
+# Its first day stays when the prices change.
+_OF_A_CONTRACT = re.compile(
+    r"^(?!.*(?:Preis(?:blatt|liste|e)|Tarif\w*)\b).*(?:[Kk]lausel|Vertrag|Laufzeit)"
 )
 
 
@@ -52,7 +61,7 @@ def placements_for(tariff: TariffEntry, names: Collection[str] | None = None) ->
     found = Placements(set(_settled_names(tariff)) if names is None else names)
     _place_equations(tariff, found)
     for price in tariff.prices.values():
-        _place_figures(price, found)
+        _place_figures(tariff, price, found)
     _place_values(tariff, found)
     _place_days_and_rates(tariff, found)
     return found
@@ -82,44 +91,38 @@ def _place_equations(tariff: TariffEntry, found: Placements) -> None:
         and (readings.is_current(own) or own.equation.formula)
     ]
     for equation, name in (own for own in blocks if found.knows(own[1])):
-        first, *rest = equation.excerpts
+        first, *rest = map(_with_whole_unit, equation.excerpts)
         found.replaced[first] = f"{found.replaced.get(first, '')}\n{{{name}}}\n"
         found.replaced |= dict.fromkeys(rest, "")
 
 
-def _place_figures(price: PriceEntry, found: Placements) -> None:
-    """Where the tariff's rows are not the document's, the price's whole table comes beside them."""
-    rows = _row_names(price)
-    are_the_same = price.has_printed_rows and set(rows) == {
-        name for name in found.names if name.startswith(f"{price.id}.")
-    }
-    if are_the_same:
-        for name, line, entry in zip(
-            rows or [price.id], price.lines, price.line_entries, strict=True
-        ):
-            for own in line.of_kind("current"):
-                found.replace(
-                    own.amount.excerpt, f"{name}.{own.basis or 'net'}{_suffix(own, line)}"
-                )
-            for own in line.of_kind("base", "net") if "base" in entry.values else ():
-                found.replace(own.amount.excerpt, f"{name}.base{_suffix(own, line)}")
-    if not are_the_same or not all(line.of_kind("current") for line in price.lines):
-        formulas = [own.equation.excerpts[-1] for own in price.formulas]
-        figures = [own.amount.excerpt for line in price.lines for own in line.figures]
-        found.add_block((formulas or figures)[0].index, f"{price.id}.table")
+def _with_whole_unit(equation: Excerpt) -> Excerpt:
+    """Words such as "und Jahr" belong to its result."""
+    amounts = [own.excerpt for own in amounts_in(equation.whole) if own.excerpt.overlaps(equation)]
+    return equation.through(max([equation, *amounts], key=lambda own: own.end))
 
 
-def _suffix(figure: PrintedPrice, line: PriceLine) -> str:
-    """A bare figure stays bare, if the words around it have the tariff's own unit."""
-    is_bare = figure.amount.excerpt == figure.amount.number
-    return WITHOUT_UNIT if is_bare and figure.unit.text == line.head.get("unit", line.unit) else ""
+def _place_figures(tariff: TariffEntry, price: PriceEntry, found: Placements) -> None:
+    """Where the text cannot show each of the tariff's rows, the price's table comes beside it."""
+    rows, shown = _row_names(price), set()
+    own_rows = {name for name in found.names if name.startswith(f"{price.id}.")}
+    if price.has_printed_rows and set(rows) == own_rows:
+        for name, line in zip(rows or [price.id], price.lines, strict=True):
+            for figure, attribute in figures_to_replace(tariff, price, line):
+                found.replace(figure.amount.excerpt, f"{name}.{attribute}")
+                shown |= {name} if figure.kind == "current" else set()
+    if len(shown) < len(price.lines):
+        figures = [own.amount.excerpt for line in price.lines for own in line.of_kind("current")]
+        figures += [own.equation.excerpts[-1] for own in price.formulas]
+        figures += [own.amount.excerpt for line in price.lines for own in line.figures]
+        found.add_block(figures[0].index, f"{price.id}.table")
 
 
 def _place_values(tariff: TariffEntry, found: Placements) -> None:
     for use, symbol in tariff.symbols.items():
         name = f"{use.price}.{use.symbol}" if use.symbol not in tariff.shared else use.symbol
         has_value = symbol.figure is not None or {"means", "values"} & symbol.values.keys()
-        for own in symbol.printed:
+        for own in filter(partial(_is_the_symbols, symbol), symbol.printed):
             at = own.amount.excerpt if "unit" in symbol.values or symbol.law else own.amount.number
             if own.tense == "base" and "base" in symbol.values:
                 found.replace(at, f"{name}.base")
@@ -130,6 +133,14 @@ def _place_values(tariff: TariffEntry, found: Placements) -> None:
                 and not _is_one_of_a_list(own, symbol.printed)
             ):
                 found.replace(at, f"{name}.value")
+
+
+def _is_the_symbols(symbol: SymbolEntry, printed: PrintedValue) -> bool:
+    """Of figures that differ, only the one that the tariff has."""
+    is_base = printed.tense == "base"
+    alike = [own for own in symbol.printed if own.tense == "base"] if is_base else symbol.current
+    chosen = find_number(str(symbol.known("base"))) if is_base else symbol.figure
+    return len({own.value for own in alike}) == 1 or printed.value == chosen
 
 
 def _is_one_of_a_list(value: PrintedValue, printed: list[PrintedValue]) -> bool:
@@ -146,11 +157,17 @@ def _place_days_and_rates(tariff: TariffEntry, found: Placements) -> None:
         return
     rate = vat_rate("heat", day)
     for own in printed_vat_rates(tariff):
-        if own.value == rate:
+        if own.value == rate and not own.excerpt.passage.has(_OF_THE_PAST):
             found.replace(own.excerpt, "vat")
     for claim in first_day_claims(survey):
-        if claim.excerpt and claim.value == str(day) and claim.excerpt.has(r"\d\d$"):
-            found.replace(claim.excerpt, "valid_from")
+        at = claim.excerpt
+        if (
+            at
+            and claim.value == str(day)
+            and at.has(r"\d\d$")
+            and not at.passage.has(_OF_A_CONTRACT)
+        ):
+            found.replace(at, "valid_from")
     for words in beside_moving_figures(tariff, found):
         for named in days_in(words):
             if named.date == day:

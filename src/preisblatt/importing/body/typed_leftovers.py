@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from preisblatt.i18n import _
-from preisblatt.importing.audit.differences import Difference
+from preisblatt.importing.audit.differences import AuditResult
 from preisblatt.importing.body.placeholders import Placements, beside_moving_figures
 from preisblatt.importing.entries.tariff import TariffEntry
 from preisblatt.importing.rules.time.days import days_in
@@ -19,12 +19,12 @@ _BEFORE_A_PASSING_DAY = re.compile(
 )
 
 
-def typed_leftovers(tariff: TariffEntry, found: Placements) -> Iterator[Difference]:
+def typed_leftovers(tariff: TariffEntry, found: Placements) -> Iterator[AuditResult]:
     yield from _figures(tariff, found)
     yield from _dates(tariff, found)
 
 
-def _figures(tariff: TariffEntry, found: Placements) -> Iterator[Difference]:
+def _figures(tariff: TariffEntry, found: Placements) -> Iterator[AuditResult]:
     """Amounts that no rule has read may be prices. Base values stay true."""
     readings = tariff.readings
     lasting = [own.amount.excerpt for own in readings.prices if own.kind == "base"]
@@ -50,12 +50,12 @@ def _figures(tariff: TariffEntry, found: Placements) -> Iterator[Difference]:
         if left:
             text = ", ".join(f"„{own.excerpt.text}“" for own in left[:4])
             message = _("figure-stays-typed", text=text)
-            yield Difference(
+            yield AuditResult(
                 "typed-figure", message, left[0].excerpt, left[0].value, severity="warning"
             )
 
 
-def _dates(tariff: TariffEntry, found: Placements) -> Iterator[Difference]:
+def _dates(tariff: TariffEntry, found: Placements) -> Iterator[AuditResult]:
     """A year beside a figure that will move, and the day until which the prices hold."""
     if not (day := tariff.readings.first_day):
         return
@@ -66,5 +66,5 @@ def _dates(tariff: TariffEntry, found: Placements) -> Iterator[Difference]:
     for block in tariff.readings.survey.blocks:
         later = (own.excerpt for own in days_in(block) if own.date and own.date > day)
         passing += [own for own in later if block.before(own).has(_BEFORE_A_PASSING_DAY)]
-    for at in passing:
-        yield Difference("dated-text", _("date-stays-typed", text=at.text), at, severity="warning")
+    for at in {own.index: own for own in reversed(passing)}.values():
+        yield AuditResult("dated-text", _("date-stays-typed", text=at.text), at, severity="warning")

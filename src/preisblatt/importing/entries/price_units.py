@@ -15,7 +15,7 @@ from preisblatt.tariff.formula.names import BASE
 from preisblatt.tariff.formula.tree import Formula, Name, Product
 
 _Found = tuple[UnitParts, Excerpt]
-_TIMES_A_YEAR = {"Quartal": 4, "Halbjahr": 2}
+TIMES_A_YEAR = {"Quartal": 4, "Halbjahr": 2}
 
 
 def unit_claims(readings: Readings, price_id: str, formula: Formula | None) -> list[Claim]:
@@ -88,7 +88,7 @@ def _is_a_multiple_of_its_base(formula: Formula, price_id: str) -> bool:
 
 
 def _claims(unit: UnitParts, at: Excerpt, recurs: bool) -> list[Claim]:
-    if unit.time in _TIMES_A_YEAR and not unit.needs_no_time:
+    if unit.time in TIMES_A_YEAR and not unit.needs_no_time:
         return [Claim(unit._replace(time="a").text, at, doubt=_("unit-is-converted"))]
     if unit.time or unit.needs_no_time or not recurs:
         return [Claim(unit.text, at)]
@@ -103,8 +103,8 @@ def in_unit(figure: PrintedPrice, unit: str | None) -> Decimal | None:
     own, wanted = printed_unit(figure.unit.text), printed_unit(unit or "")
     if own and wanted and own.is_energy and wanted.is_energy and own != wanted:
         return convert(figure.amount.value, own, wanted)
-    if figure.unit.time in _TIMES_A_YEAR and unit_in(unit or "").time == "a":
-        return total([figure.amount.value] * _TIMES_A_YEAR[figure.unit.time])
+    if figure.unit.time in TIMES_A_YEAR and unit_in(unit or "").time == "a":
+        return total([figure.amount.value] * TIMES_A_YEAR[figure.unit.time])
     is_a_flat_row = figure.tier and not figure.unit.per
     return (
         figure.amount.value

@@ -31,6 +31,8 @@ _TIMES = {
     "Halbjahr": r"Halbjahr",
 }
 _TIME_WORDS = {
+    "Quartal": r"(?:[Vv]ierteljährlich|quartalsweise)(?!.*(?:angepasst|änder))",
+    "Halbjahr": r"[Hh]albjährlich(?!.*(?:angepasst|änder))",
     "a": r"(?<![a-z])(?:[Jj]ährlich\w*|jährl\.|p\. ?a\.?"
     r"|Jahres(?=\w*(?:preis|betrag|entgelt|pauschale)))",
     "Monat": r"[Mm]onatlich\w*|mtl\.|Monats(?=\w*(?:preis|betrag|entgelt|pauschale))",
@@ -157,7 +159,7 @@ def unit_in(text: str) -> UnitParts:
         if re.search(
             rf"(?:[/·*×] ?|\b(?:und|u\.|[Pp]ro|[Jj]e|im) )(?:{words})(?!\w| \d{{4}})", text
         )
-        or (name in _TIME_WORDS and re.search(_TIME_WORDS[name], text))
+        or re.search(_TIME_WORDS[name], text)
     }
     pers -= {"Stunde"} if pers - {"Stunde"} else set()
     pers -= {"m"} if pers - {"m"} else set()

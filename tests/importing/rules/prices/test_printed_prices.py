@@ -41,8 +41,11 @@ def test_one_price(read, text, unit, price):
     assert (entry["unit"], stated(entry)) == (unit, price)
 
 
-def test_a_quarter_is_converted_only_after_a_question(read):
-    text = "Der Messpreis beträgt 30,00 € je Quartal netto."
+@pytest.mark.parametrize(
+    "amount", ["30,00 € je Quartal", "vierteljährlich 30,00 €", "60,00 €/Halbjahr"]
+)
+def test_a_part_of_a_year_is_converted_only_after_a_question(read, amount):
+    text = f"Der Messpreis beträgt {amount} netto."
     [question] = read(text).questions
     answered = read(text, {question.key: question.options[0].value}).tree["prices"]["Messpreis"]
     assert (answered["unit"], stated(answered)) == ("€/a", "120,00")

@@ -113,5 +113,7 @@ def _beside(own: PrintedPrice, twin: PrintedPrice, general: Basis) -> Basis:
     rates = {entry.value for entry in statutory_tables()["vat_heat"].values if entry.value}
     is_proven = any(round_to(with_vat(net, rate), places_of(gross)) == gross for rate in rates)
     is_in_brackets = general and second.whole.before(second).text.endswith("(")
-    is_marked = first.index == second.index and (twin.basis == pair[1] or is_in_brackets)
+    is_marked = first.index == second.index and (
+        (twin.basis == pair[1] and not own.basis) or is_in_brackets
+    )
     return pair[0] if is_proven or is_marked else ""

@@ -10,7 +10,7 @@ from preisblatt.importing.text.excerpts import Excerpt
 
 Basis = Literal["net", "gross", ""]
 
-VAT = r"(?:USt|MwSt|Mwst|MWSt|Ust)\b\.?|\w*(?:[Uu]msatz|[Mm]ehrwert)steuer|\bSteuer\b"
+VAT = r"(?:USt|MwSt|Mwst|MWSt|Ust)\b\.?|\w*(?:[Uu]msatz|[Mm]ehrwert)steuer|\bSteuern?\b"
 _WITH_RATE = (
     r"(?: (?:der|die|des|jeweils|jeweiligen?|gesetzlichen?|gesetzl\.|geltenden?|gültigen?|derzeit"
     r"|\d+ ?(?:%|Prozent)))* ?"
