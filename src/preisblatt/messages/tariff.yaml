@@ -643,6 +643,3 @@ placeholder-for-table:
   de: >-
     {id} ist eine Tabelle mit Zeilen und hat keinen einzelnen Wert, der in einem Text stehen könnte.
     Nennen Sie eine Zeile von 1 bis {count}, die einen Preis hat, etwa {{{id}.1.{attribute}}}.
-network-lacks-row:
-  en: In the network {network}, {id} has no such row. Use {{{id}.table}}.
-  de: Im Netz {network} hat {id} diese Zeile nicht. Verwenden Sie {{{id}.table}}.

@@ -175,14 +175,9 @@ class SheetContext:
         else:
             owner = price_id or self._user_of(placeholder)
         target = self.period.terms_in(network).scope(owner)[placeholder.id]
-        unit, row = unit_of(target.definition), placeholder.row
-        if isinstance(price := target.definition, PriceDefinition) and (
-            price.rows or row is not None
-        ):
-            if row not in price.row_indices:  # A network may have other rows.
-                message = _("network-lacks-row", id=placeholder.id, network=network)
-                raise fault("unknown-reference", placeholder.place, message)
-            unit = price.unit_of(row).text
+        unit = unit_of(target.definition)
+        if isinstance(target.definition, PriceDefinition):
+            unit = target.definition.unit_of(placeholder.row).text
         value = self._value(target, placeholder, network, owner)
         suffix = german.NBSP + unit if unit and placeholder.has_unit else ""
         return Filling(
