@@ -219,13 +219,6 @@ imported-from:
 answer-the-questions:
   en: Put your answer in place of each "?".
   de: Setzen Sie an die Stelle jedes "?" Ihre Antwort.
-import-would-replace:
-  en: >-
-    This file exists already, and may hold your answers. Name another folder with --out, or remove
-    it.
-  de: >-
-    Diese Datei gibt es schon, vielleicht mit Ihren Antworten. Nennen Sie mit --out einen anderen
-    Ordner, oder entfernen Sie sie.
 text-has-other-weights:
   en: A sentence gives other shares than the printed formula has.
   de: Ein Satz nennt andere Anteile, als die gedruckte Formel hat.
@@ -295,3 +288,8 @@ row-lacks-base:
 too-many-figures:
   en: The document has more than {most} figures. Import only the pages of one tariff.
   de: Das Dokument enthält mehr als {most} Zahlen. Lesen Sie nur die Seiten eines Tarifs ein.
+import-would-replace:
+  en: This file exists already, and may hold your answers. Name another folder, or remove it.
+  de: >-
+    Diese Datei gibt es schon, vielleicht mit Ihren Antworten. Nennen Sie einen anderen Ordner, oder
+    entfernen Sie sie.

@@ -52,6 +52,7 @@ def with_formula(write):
         ("6,50 ct/kWh * Anteil fossile Wärme", "3.25"),
         ("AP0 + 0,1 * (G - 70 €/MWh)", "10.50"),
         ("L-G", "35.00"),
+        ("AP_0 * L_N/L_0", "11.00"),
     ],
 )
 def test_a_printed_formula(with_formula, formula, net):
@@ -69,6 +70,7 @@ def test_a_printed_formula(with_formula, formula, net):
         ("AP0 * L1", "  L_1: {value: 2}", "L or L_1"),
         ("CO2-Preis", "  CO2: {value: 2}\n  Preis: {value: 1}", "the one name or CO2 - Preis"),
         ("AP0 * L1/L", "", "L1 is not defined"),
+        ("AP0 * GA/G0", "", "GA is not defined"),
         ("AP = 0,9977 * 55,00/55,00 * 1,178 = 1,151", "", "worked example"),
         ("AP = 10 * 110/100", "", "worked example"),
         ("G = AP0 * L/L0", "", "stands under AP"),

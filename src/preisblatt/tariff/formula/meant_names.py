@@ -10,6 +10,7 @@ from preisblatt.tariff.formula.names import (
     is_name,
     is_present_of,
     letters_of,
+    plain_name,
     stems_of,
 )
 from preisblatt.tariff.formula.tree import Formula, Name, divisors_in, renamed
@@ -24,11 +25,13 @@ def meanings_of(name: Name, known: Collection[str]) -> list[Name]:
     word, found = letters_of(name.name), []
     for own in sorted(known):
         stem = letters_of(own)
-        if not word.startswith(stem):
+        if not stem or not word.startswith(stem):
             continue
         ending = word[len(stem) :]
         is_one_of_a_row = ending == "1" and f"{stem}2" in map(letters_of, known)
-        if not ending or (re.fullmatch(PRESENT_ENDING, f"_{ending}") and not is_one_of_a_row):
+        # G_A may be the present G, but GA is another symbol.
+        as_typed = f"_{ending}" if plain_name(name.name).endswith(f"_{ending}") else ending
+        if not ending or (re.fullmatch(PRESENT_ENDING, as_typed) and not is_one_of_a_row):
             found.append(Name(own, name.previous))
         elif ending in ("0", "o"):
             found.append(Name(own + BASE, name.previous))
