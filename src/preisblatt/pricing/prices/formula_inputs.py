@@ -102,7 +102,8 @@ class InputResolver:
         if not price.applies(day):
             message = _("used-price-not-in-force", name=target.id, day=day)
             raise missing(target.id, price.place, message)
-        net = calculator.net_for_others(target.id, self.row if price.rows else None, asked)
+        row = self.row if price.rows else None
+        net = calculator.net_for_others(target.id, row, asked)
         value = Fraction(net.figure)
         return FormulaInput(
             target,
@@ -113,6 +114,8 @@ class InputResolver:
             provisional=net.provisional,
             findings=net.findings,
             departs_from_clause=net.set_aside is not None or net.takes_a_departing_price,
+            row=row,
+            net=net,
         )
 
     def _previous(self, target: Target, day: date) -> FormulaInput:

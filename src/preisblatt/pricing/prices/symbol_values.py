@@ -21,6 +21,7 @@ from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Observation, Series
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
+from preisblatt.tariff.model.rows import PriceRow
 from preisblatt.tariff.model.scope import Target
 from preisblatt.tariff.model.symbols import Symbol
 
@@ -37,14 +38,14 @@ def is_missing(problem: PreisblattError) -> bool:
 def base_input(target: Target, row: int | None, day: date) -> FormulaInput:
     """The base value of a symbol, a price or one of its rows on `day`."""
     definition = target.definition
-    line = (
-        definition.line(row)
-        if isinstance(definition, PriceDefinition) and definition.rows
-        else definition
-    )
+    line: Symbol | PriceDefinition | PriceRow = definition
+    if isinstance(definition, PriceDefinition) and definition.rows:
+        line = definition.line(row)
+    else:
+        row = None
     figure = line.base.on(day)
     if figure is not None:
-        return FormulaInput(target, day, "base", Fraction(figure), figure)
+        return FormulaInput(target, day, "base", Fraction(figure), figure, row=row)
     message = _("base-missing", name=target.id)
     if line.base:
         message = _("base-missing-on-day", name=target.id, day=day)

@@ -61,6 +61,8 @@ class FormulaInput:
     findings: tuple[Finding, ...] = ()  # errors in the prices that it rests on
     is_set_aside: bool = False  # a previous price by its formula, where another was charged
     departs_from_clause: bool = False  # a price that is stated otherwise, or rests on such a one
+    row: int | None = None  # of a price, or of its base
+    net: "NetPrice | None" = None  # where a price's figure comes from
 
     @property
     def symbol(self) -> Symbol | None:
