@@ -23,6 +23,7 @@ from preisblatt.cli import (
     site,
     status,
     typer_internals,
+    workbook,
 )
 from preisblatt.i18n import translated as _
 from preisblatt.version import program_version
@@ -63,6 +64,7 @@ app.command(help=_("Find wrong figures and weak clauses."))(check.check)
 app.command(help=_("Print the prices on a day, or their history."))(prices.prices)
 app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
 app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(build.build)
+app.command(help=_("Write the calculation as a workbook with live formulas."))(workbook.workbook)
 app.command(help=_("Record that someone has approved a period's prices."))(approve.approve)
 app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
 app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)

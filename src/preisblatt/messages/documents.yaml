@@ -171,3 +171,8 @@ table-too-wide:
   de: >-
     Die Tabelle, die mit „{start}“ beginnt, ist breiter als das Papier und würde abgeschnitten.
     Teilen Sie sie, oder vertauschen Sie Zeilen und Spalten.
+formula-too-long-for-workbook:
+  en: A formula is too long for a spreadsheet. Give a part of it a symbol of its own.
+  de: >-
+    Eine Formel ist für eine Tabellenkalkulation zu lang. Geben Sie einem Teil davon ein eigenes
+    Zeichen.

@@ -658,3 +658,7 @@ Print the standard layout as Markdown, for a text of your own.:
     {file}, Seite {page}
 "Answer each open question in {path}, and then run 'preisblatt check' on it.":
   de: Beantworten Sie jede offene Frage in {path}, und prüfen Sie die Datei dann mit „preisblatt check“.
+"Write the calculation as a workbook with live formulas.":
+  de: Die Rechnung als Excel-Mappe mit Formeln schreiben.
+"The file to write; by default in output/<id>.":
+  de: Die Zieldatei; sonst liegt sie in output/<Kennung>.

@@ -208,3 +208,16 @@ rebase-before-amendment:
   de: >-
     Die Änderung zum {day} gibt diesem Index andere Zahlen. Lassen Sie das neue Basisjahr an diesem
     Tag oder später beginnen.
+out-needs-suffix:
+  en: The file's name must end in {suffix}.
+  de: Der Name der Datei muss auf {suffix} enden.
+out-is-an-input:
+  en: This file is one of the inputs, and would be lost. Choose another name.
+  de: Diese Datei gehört zu den Eingaben und ginge verloren. Wählen Sie einen anderen Namen.
+out-is-in-site-or-archive:
+  en: >-
+    {folder} holds the website or the archive, where this file does not belong. Choose another
+    folder.
+  de: >-
+    In {folder} liegt die Website oder das Archiv; dorthin gehört diese Datei nicht. Wählen Sie
+    einen anderen Ordner.

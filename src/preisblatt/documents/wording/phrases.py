@@ -436,3 +436,15 @@ APOLOGY = "Bitte entschuldigen Sie den Fehler."
 COST_IN_REPLACED_LETTER = (
     "Die neuen Jahreskosten betragen {new}, nicht {old} wie im ersetzten Schreiben."
 )
+
+# The workbook
+
+WORKBOOK = "Rechenmappe"
+WORKBOOK_HOW_TO = (
+    "Die gelben Zellen auf den folgenden Blättern sind Eingaben. Ändern Sie eine, rechnet die "
+    "Mappe alles neu; der Tarif bleibt davon unberührt. Die Spalte „preisblatt“ hält fest, was das "
+    "Programm berechnet hat. Vor jeder Rundung wird auf etwa zehn Stellen gerundet, damit die "
+    "Rechenungenauigkeit der Tabellenkalkulation kein Ergebnis kippt."
+)
+WORKBOOK_AGREES = "Alle {count} Ergebnisse stimmen überein."
+WORKBOOK_DIFFERS = "Achtung: Mindestens ein Ergebnis weicht ab."
