@@ -134,11 +134,13 @@ def _superseded(sheet: StoredSheet, newer: StoredSheet, day: date) -> Finding:
 
 def _facts(catalogue: Catalogue, entry: ArchiveEntry, replaced_by: int | None) -> dict[str, Any]:
     recorded = {key: entry.record.get(key) for key in _FACTS}
+    workbook = entry.record.get("workbook")
     return {
         "number": entry.number,
         "kind": entry.kind,
         **recorded,
         "file": str(catalogue.folder_of(entry) / entry.record.get("pdf", "")),
+        "workbook": workbook and str(catalogue.folder_of(entry) / workbook),
         "digest": entry.digest,
         "replaced_by": replaced_by,
     }

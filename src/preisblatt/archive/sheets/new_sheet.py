@@ -23,6 +23,7 @@ from preisblatt.documents.exports.json_data import as_json
 from preisblatt.documents.sheet.correction import Correction
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.documents.wording import phrases
+from preisblatt.documents.workbook.xlsx_file import workbook_name, workbook_of
 from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
@@ -164,7 +165,7 @@ class NewSheet:
         return bool(changes) or any(swapped_sources(unamended, first, unamended, last))
 
     def add(self, seal: Seal, reason: str | None) -> ArchiveEntry:
-        """Add an entry with the signed PDF, the HTML, the prices and all that they rest on."""
+        """Add an entry with the signed PDF, HTML, workbook, prices and all that they rest on."""
         tariff, period, stem = self.tariff, self.period, self.document.file_stem
         correction = self._correction(reason)
         document = self.document.as_corrected(correction)
@@ -181,6 +182,8 @@ class NewSheet:
         draft.add(f"{stem}.html", html.encode())
         draft.add(PRICES, as_json({"on": period.start, "prices": self.prices}).encode())
         draft.add(TABLES, packaged_tables())
+        workbook = workbook_name(tariff.id, period)
+        draft.add(workbook, workbook_of(period))
         stored = _stored_names(snapshot)
         for name, content in snapshot.files.items():
             draft.add(stored[name], content)
@@ -191,6 +194,7 @@ class NewSheet:
             "until": str(period.end) if period.end else None,
             "pdf": f"{stem}.pdf",
             "html": f"{stem}.html",
+            "workbook": workbook,
             "html_digest": document.html_digest(),
             "tariff_file": snapshot.tariff,
             "inputs": stored,

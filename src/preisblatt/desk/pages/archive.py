@@ -143,6 +143,13 @@ def pdf(number: int) -> Response:
     return _sent(found[0], is_first=not found[0]["replaces"])
 
 
+@routes.get("/archiv/<int:number>.xlsx")
+def workbook(number: int) -> Response:
+    found = _looked_up(_ALL._replace(number=number), Findings()).entries or abort(404)
+    facts = found[0] | {"file": found[0]["workbook"] or abort(404)}
+    return _sent(facts, is_first=not facts["replaces"])
+
+
 @routes.post("/archiv/brief")
 def letter() -> Response:
     found = _looked_up(_ALL._replace(customer=request.form["customer"]), Findings()).entries
@@ -155,7 +162,8 @@ def _sent(facts: Facts, is_first: bool) -> Response:
     path = DESK.checked(Path(facts["file"]))
     if not path.is_file():
         abort(404)
-    name = path.name if is_first else f"{path.stem}-berichtigt-eintrag-{facts['number']}.pdf"
+    version = "" if is_first else f"-berichtigt-eintrag-{facts['number']}"
+    name = f"{path.stem}{version}{path.suffix}"
     name = f"ERSETZT-{name}" if facts["replaced_by"] or facts.get("valid") is False else name
     return send_file(path.absolute(), as_attachment=True, download_name=name)
 

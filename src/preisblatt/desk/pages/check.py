@@ -2,8 +2,9 @@
 
 from datetime import date
 from functools import partial
+from io import BytesIO
 
-from flask import abort, request
+from flask import abort, request, send_file
 
 from preisblatt.atomic_writing import write_files
 from preisblatt.desk import kept_forms
@@ -23,6 +24,7 @@ from preisblatt.desk.pages.common import (
 )
 from preisblatt.documents.sheet.context import sheet_context
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_on_sheet
+from preisblatt.documents.workbook.xlsx_file import workbook_name, workbook_of
 from preisblatt.findings import Findings
 from preisblatt.steps.sheet_build import sheet_files
 from preisblatt.workflow import approving
@@ -79,6 +81,17 @@ def approve(name: str, day: date) -> Page:
 def sheet(name: str, day: date) -> Page:
     change = change_of(name, day)
     return framed(lambda: change.sheet().html())
+
+
+@routes.get("/rechenmappe")
+def workbook(name: str, day: date) -> Page:
+    change = change_of(name, day)
+    change.sheet()  # It raises if there are errors.
+    file, own_name = (
+        BytesIO(workbook_of(change.period)),
+        workbook_name(change.tariff.id, change.period),
+    )
+    return send_file(file, as_attachment=True, download_name=own_name)
 
 
 @routes.post("/pdf")
