@@ -7,26 +7,21 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from preisblatt.approval.approved_view import without_unapproved
-from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import Findings, PreisblattError, fault, with_yaml
 from preisblatt.i18n import _, joined
-from preisblatt.notices.customers.fields import column_of
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.forms import EnvelopeForm
+from preisblatt.notices.letter.prices_compared import PricesCompared
 from preisblatt.notices.letter.shape import (
-    Basis,
     LetterShape,
     RowKey,
-    ShownPrices,
     is_own_fee,
-    shown_prices,
     with_assumptions,
 )
 from preisblatt.notices.letter.waiver import Waiver
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.cost_causes import CostCauses, CostChange
-from preisblatt.pricing.costs.customer_charges import MissingValue, applies
-from preisblatt.pricing.costs.yearly_cost import YearCost, no_price_applies, year_cost
+from preisblatt.pricing.costs.yearly_cost import YearCost, year_cost
 from preisblatt.pricing.exact import (
     difference,
     padded,
@@ -46,10 +41,9 @@ from preisblatt.tariff.changes.clause_facts import (
     clause_of,
     owner_of,
 )
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, CustomerValues, Quantity
+from preisblatt.tariff.values.quantities import CustomerValues
 
 _NOTHING = Decimal(0)
-_CAN_BE_ASSUMED = (LOAD.id, CONSUMPTION.id)
 
 
 class CostImpact(NamedTuple):
@@ -73,38 +67,24 @@ class CostImpact(NamedTuple):
 
 
 class _NetworkPrices(NamedTuple):
-    """One network's prices on both sides of the change."""
+    """What changes in one network."""
 
-    old: list[PriceCharges]
-    new: list[PriceCharges]
-    either: list[PriceCharges]  # After an amendment, the old ones stand apart.
     changed_fees: list[Quote]
     causes: CostCauses
     waivers: dict[RowKey, Waiver]
     by_clause: list[PriceCharges]  # the new prices without the waivers
 
 
-class PriceChange:
+class PriceChange(PricesCompared):
     """The step from one period to the next, for all customers."""
 
     def __init__(self, pricer: Pricer, before: Period, after: Period) -> None:
-        self.pricer = pricer
-        self.before = before
-        self.after = after
+        super().__init__(pricer, before, after)
         self.changes = changes_between(pricer, before, after)
         self._by_clause = without_waivers(pricer, after)
         self._networks = {key: self._prices_in(key) for key in after.calculators}
-        self._prices = [
-            charges.price
-            for prices in self._networks.values()
-            for charges in (*prices.old, *prices.new)
-        ]
-        self.criteria_used = {entry.id for price in self._prices for entry in price.criteria}
 
     def _prices_in(self, network: str | None) -> _NetworkPrices:
-        old = compile_charges(self.before.in_network(network))
-        new = compile_charges(self.after.in_network(network))
-        either = {price.id: price for price in (new if self.after.amendment else (*old, *new))}
         changes = [change for change in self.changes if change.quote.network == network]
         fees = [change.quote for change in changes if change.moved and change.quote.unit.is_one_off]
         fees = list(dict.fromkeys(fees))
@@ -114,10 +94,8 @@ class PriceChange:
             for quote in self.after.in_network(network)
             if waived(quote) and not quote.unit.is_one_off
         }
-        by_clause = compile_charges(list(unwaived.values())) if waivers else new
-        return _NetworkPrices(
-            old, new, list(either.values()), fees, CostCauses(changes), waivers, by_clause
-        )
+        by_clause = compile_charges(list(unwaived.values())) if waivers else []
+        return _NetworkPrices(fees, CostCauses(changes), waivers, by_clause)
 
     def _last_day(self, quote: Quote) -> date | None:
         """Of a stated price, as far as that may be told."""
@@ -153,30 +131,13 @@ class PriceChange:
         """A network keeps its earlier sheet where only the others' prices change."""
         return Pricer(self.pricer.tariff.only(network)).start_on(self.after.start)
 
-    def needed_columns(self) -> list[str]:
-        """The columns without which no customer has a cost."""
-        columns = ["Netz"] if len(self._networks) > 1 else []
-        for price in self._prices:
-            # Behind a condition, a value is needed of some customers only.
-            needed = price.criteria
-            if price.when:
-                needed = [price.when[0].criterion] if len(price.when) == 1 else []
-            for criterion in needed:
-                if criterion.default is None and criterion.id not in _CAN_BE_ASSUMED:
-                    columns.append(column_of(criterion))
-        return list(dict.fromkeys(columns))
-
     def shape_of(self, customer: Customer, form: EnvelopeForm) -> LetterShape:
         """The kind of letter that this customer gets. Raises if the tariff gives them no cost."""
-        network = self._network(customer.network)
-        prices = self._networks[network]
-        earlier = prices.old if self.after.amendment else None
-        shown, basis = _shown(prices.either, earlier, customer.values)
-        values = with_assumptions(customer.values, basis)
-        for side, period in ((prices.old, self.before), (prices.new, self.after)):
-            _require_a_price(side, values)
-            require_an_alternative(side, values, period.terms_in(network))
-        fees = [fee for fee in prices.changed_fees if is_own_fee(fee, customer.values, basis)]
+        network = self.network_of(customer.network)
+        shown, basis = self.prices_paid(network, customer.values)
+        self.require_prices(network, with_assumptions(customer.values, basis))
+        changed_fees = self._networks[network].changed_fees
+        fees = [fee for fee in changed_fees if is_own_fee(fee, customer.values, basis)]
         # A print service has blank paper.
         is_printed_here = not customer.email and not form.limit
         return LetterShape(
@@ -193,12 +154,12 @@ class PriceChange:
 
     def old_cost(self, customer: Customer, shape: LetterShape) -> YearCost:
         values = with_assumptions(customer.values, shape.basis)
-        return year_cost(self._networks[shape.network].old, values)
+        return year_cost(self.charges[shape.network].old, values)
 
     def impact_on(self, customer: Customer, shape: LetterShape) -> CostImpact:
         values = with_assumptions(customer.values, shape.basis)
-        prices = self._networks[shape.network]
-        old, new = year_cost(prices.old, values), year_cost(prices.new, values)
+        charges, prices = self.charges[shape.network], self._networks[shape.network]
+        old, new = year_cost(charges.old, values), year_cost(charges.new, values)
         instalment = None
         if customer.instalment is not None:
             instalment = padded(self._new_instalment(customer.instalment, old.gross, new.gross), 2)
@@ -244,46 +205,9 @@ class PriceChange:
                 own.append(Change(quote, None) if paid else Change(None, quote))
         return own
 
-    def _network(self, text: str) -> str | None:
-        tariff = self.pricer.tariff
-        if not tariff.terms.networks or (not text and len(tariff.networks) == 1):
-            return next(iter(tariff.networks))
-        if not text:
-            message = _("network-cell-empty", ids=", ".join(tariff.terms.networks))
-            raise fault("bad-row", tariff.place, message)
-        return tariff.network_id(text)
-
-
-def _require_a_price(prices: list[PriceCharges], values: CustomerValues) -> None:
-    """Else the letter would give a yearly cost of nothing."""
-    if prices and not any(applies(price, values) for price in prices):
-        raise no_price_applies(prices)
-
 
 def _is_among(quote: Quote | None, rows: tuple[RowKey, ...]) -> bool:
     return quote is not None and (quote.id, quote.row) in rows
-
-
-def _shown(
-    prices: list[PriceCharges], earlier: list[PriceCharges] | None, own: CustomerValues
-) -> tuple[ShownPrices, Basis]:
-    """The letter's prices by the customer's own values, or else with kW and kWh assumed."""
-
-    def on(basis: Basis) -> tuple[ShownPrices, Basis]:
-        shown = shown_prices(prices, own, basis)
-        if earlier is not None:
-            shown = shown._replace(earlier_rows=shown_prices(earlier, own, basis).rows)
-        return shown, basis
-
-    try:
-        return on("own")
-    except MissingValue as problem:
-        used = (entry for charges in prices for entry in charges.price.criteria)
-        # An assumed total would contradict the customer's own parts of it.
-        has_parts = any(isinstance(entry, Quantity) and entry.part_of for entry in used)
-        if has_parts or problem.findings[0].subject not in _CAN_BE_ASSUMED:
-            raise
-    return on("own_load" if own.get(LOAD.id) else "standard")
 
 
 def price_change(selection: Selection) -> PriceChange:
@@ -291,10 +215,10 @@ def price_change(selection: Selection) -> PriceChange:
     pricer, after = selection.pricer, selection.period
     before = pricer.before(after)
     if not before and after.start == selection.on:
-        raise _no_earlier_prices(after)
+        raise no_earlier_prices(after)
     if before and after.start == selection.on:
         Findings(before.findings).raise_errors()
-        _require_same_units(before, after)
+        require_same_units(before, after)
         change = PriceChange(pricer, before, after)
         if after.amendment or any(price.is_worth_a_letter for price in change.changes):
             return change
@@ -305,7 +229,7 @@ def price_change(selection: Selection) -> PriceChange:
     raise fault("not-valid", pricer.terms.at("valid_from"), message)
 
 
-def _no_earlier_prices(first: Period) -> PreisblattError:
+def no_earlier_prices(first: Period) -> PreisblattError:
     since = Span.of(first.start.year - 1, first.start.month).start
     message = _("first-day-has-no-earlier-price", day=first.start)
     price_id = next(iter(first.terms.prices))
@@ -314,7 +238,7 @@ def _no_earlier_prices(first: Period) -> PreisblattError:
     return fault("not-valid", first.terms.at("valid_from"), with_yaml(message, [*lines, stated]))
 
 
-def _require_same_units(before: Period, after: Period) -> None:
+def require_same_units(before: Period, after: Period) -> None:
     """A list has one figure for a customer's quantity, which must serve both yearly costs."""
     if old := changed_unit(before, after):
         message = _("quantity-changes-unit", id=old.id, unit=old.unit)

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from preisblatt.notices.customers.columns import ListColumns
 from preisblatt.notices.customers.customer_list import CustomerList, ListOptions
-from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.prices_compared import PricesCompared
 
 
-def list_columns(change: PriceChange) -> ListColumns:
+def list_columns(change: PricesCompared) -> ListColumns:
     editions = [*change.pricer.tariff.editions, change.before.edition, change.after.edition]
     return ListColumns((edition.terms for edition in editions), change.after.start)
 
 
-def customer_list(change: PriceChange, path: Path, reading: ListOptions) -> CustomerList:
+def customer_list(change: PricesCompared, path: Path, reading: ListOptions) -> CustomerList:
     """The list, read as the user and the tariff say."""
     settings = change.pricer.terms.notices
     known = list_columns(change)

@@ -9,7 +9,7 @@ from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.channel import can_be_a_sender
 from preisblatt.notices.customers.customer_list import CustomerList
 from preisblatt.notices.customers.list_survey import ListSurvey
-from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.prices_compared import PricesCompared
 from preisblatt.notices.run.list_judgement import garbled_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.remedies import Remedy
@@ -27,7 +27,7 @@ class Listener(Protocol):
 def report_on_list(
     survey: ListSurvey,
     validation: ListValidation,
-    change: PriceChange,
+    change: PricesCompared,
     skip_bad: bool,
     listener: Listener,
 ) -> None:
@@ -58,7 +58,7 @@ def report_on_list(
     faults.raise_errors()
 
 
-def _notes(customers: CustomerList, change: PriceChange) -> Iterator[Message]:
+def _notes(customers: CustomerList, change: PricesCompared) -> Iterator[Message]:
     unread = [customers.header[n] for n in customers.unread() if n not in customers.chosen_by]
     if names := ", ".join([*unread, *customers.other_sheets]):
         yield _("columns-not-read", names=names) + Remedy.MAP_UNREAD()
