@@ -39,8 +39,8 @@ def measure(*arguments: object, module: str = "preisblatt", cores: int | None = 
     return Used(time.perf_counter() - start, cpu, usage.ru_maxrss / 1024)
 
 
-def notices(folder: Path, count: int, *options: object) -> Used:
-    """Letters to made-up customers, a quarter of them by e-mail, in `folder/out`."""
+def customer_list(folder: Path, count: int) -> Path:
+    """Made-up customers, a quarter of whom get an e-mail."""
     rng = random.Random(1)
     names = ["Müller", "Şahin", "Łukasiewicz", "Nguyễn", "Schmidt-Weißenfels", "Koch"]
     with (folder / "list.csv").open("w", encoding="utf-8") as file:
@@ -51,8 +51,13 @@ def notices(folder: Path, count: int, *options: object) -> Used:
             address = f"Frau;Erika;{rng.choice(names)};Lindenweg {n % 200};01234;Musterstadt"
             mail = f"k{n}@kunden.example" if n % 4 == 0 else ""
             file.write(f"{n:07};{address};{kw};{kw * rng.randint(900, 2400)};{kw * 30},00;{mail}\n")
+    return folder / "list.csv"
+
+
+def notices(folder: Path, count: int, *options: object) -> Used:
+    """Letters to so many customers, in `folder/out`."""
     shutil.rmtree(folder / "out", ignore_errors=True)
-    inputs = TARIFFS / "musterstadt.yaml", folder / "list.csv"
+    inputs = TARIFFS / "musterstadt.yaml", customer_list(folder, count)
     return measure("notices", *inputs, "--on", "2027-01-01", "--out", folder / "out", *options)
 
 

@@ -21,6 +21,7 @@ class Remedy(StrEnum):
     EDIT_FILE = auto()
     CORRECT_VALUE = auto()
     REBASE = auto()
+    ASSUME = auto()
     GIVE_TOKEN = auto()
     CHECK_TOKEN = auto()
 

@@ -13,6 +13,7 @@ from preisblatt.cli import (
     cost,
     desk,
     doctor,
+    forecast,
     import_sheet,
     index,
     new,
@@ -63,6 +64,9 @@ app.command(help=_("Show the sheet and a letter in the browser while you edit.")
 app.command(help=_("Find wrong figures and weak clauses."))(check.check)
 app.command(help=_("Print the prices on a day, or their history."))(prices.prices)
 app.command(help=_("Print what a year costs at one day's prices."))(cost.cost)
+app.command(help=_("Work out coming prices and revenue, with assumptions for missing values."))(
+    forecast.forecast
+)
 app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(build.build)
 app.command(help=_("Write the calculation as a workbook with live formulas."))(workbook.workbook)
 app.command(help=_("Record that someone has approved a period's prices."))(approve.approve)

@@ -1,6 +1,5 @@
 """`notices`: a letter to each customer about a price change."""
 
-from contextlib import AbstractContextManager
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -8,18 +7,9 @@ from typing import Annotated
 
 import typer
 
-from preisblatt.cli import options
-from preisblatt.cli.output import progress_bar, report, say
-from preisblatt.findings import Finding, Place
-from preisblatt.i18n import Message
+from preisblatt.cli import list_options, options
+from preisblatt.cli.output import Terminal, say
 from preisblatt.i18n import translated as _
-from preisblatt.reading.yaml_tree import Text
-from preisblatt.steps.progress import Advance
-
-
-class HiddenRows(StrEnum):
-    SKIP = "skip"
-    READ = "read"
 
 
 class FormChoice(StrEnum):
@@ -45,21 +35,11 @@ def notices(
     dated: Annotated[
         date | None, options.day(_("The letters' date; by default today."), "--date")
     ] = None,
-    column: Annotated[
-        list[str] | None,
-        typer.Option(metavar="KNOWN=OWN", help=_("Map a header, like Kundennummer=Vertragskonto.")),
-    ] = None,
-    ignore_column: Annotated[
-        list[str] | None, typer.Option(metavar="HEADER", help=_("Pass over this column."))
-    ] = None,
+    column: list_options.Columns = None,
+    ignore_column: list_options.IgnoredColumns = None,
     where: options.Where = None,
-    sheet: Annotated[
-        str | None, typer.Option(metavar="NAME", help=_("The workbook's sheet."))
-    ] = None,
-    hidden_rows: Annotated[
-        HiddenRows | None,
-        typer.Option(metavar="skip|read", help=_("Whether a workbook's hidden rows get a letter.")),
-    ] = None,
+    sheet: list_options.SheetName = None,
+    hidden_rows: list_options.Hidden = None,
     check: Annotated[
         bool, options.flag("--check", _("Print how the list is understood, and write nothing."))
     ] = False,
@@ -101,7 +81,6 @@ def notices(
     archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
-    from preisblatt.notices.customers.customer_list import ListOptions
     from preisblatt.notices.run.notice_run import PART_SIZE, RunOptions, usual_folder
     from preisblatt.workflow.letters import letter_run
 
@@ -111,13 +90,7 @@ def notices(
         on=on,
         out=out or usual_folder(loaded.id, on),
         dated=dated,
-        reading=ListOptions(
-            mapped=tuple(map(_column_mapping, column or ())),
-            ignored=tuple(ignore_column or ()),
-            where=options.conditions(where),
-            sheet=sheet,
-            hidden_rows=hidden_rows.value if hidden_rows else None,
-        ),
+        reading=list_options.reading(column, ignore_column, where, sheet, hidden_rows),
         form=form.value if form else None,
         enclose=not no_sheet,
         skip_bad=skip_bad,
@@ -129,7 +102,7 @@ def notices(
         scheduler=scheduler,
         reason=reason.strip(),
     )
-    run = letter_run(project, loaded, customers, chosen, _Terminal())
+    run = letter_run(project, loaded, customers, chosen, Terminal())
     if check:
         for line in run.check():
             print(line, flush=True)
@@ -140,24 +113,3 @@ def notices(
         say(_("Stopped. The same command carries on from here."))
         raise
     say(_("The files are in {path}.", path=chosen.out))
-
-
-def _column_mapping(text: str) -> tuple[Text, str]:
-    """The known header and the list's own, from one `--column KNOWN=OWN`."""
-    known, _equals, own = text.partition("=")
-    if not own.strip():
-        raise typer.BadParameter(_("Write --column like Kundennummer=Vertragskonto."))
-    return Text.at(known, Place("--column")), own
-
-
-class _Terminal:
-    """Shows a run's messages, findings and progress bar on stderr."""
-
-    def say(self, message: Message) -> None:
-        say(message)
-
-    def report(self, findings: list[Finding]) -> None:
-        report(findings)
-
-    def progress(self, total: int) -> AbstractContextManager[Advance]:
-        return progress_bar(_("Letters"))(total)

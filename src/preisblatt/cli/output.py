@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 
 import typer
@@ -77,3 +77,16 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[str]], right: Ite
             for column, width in widths.items()
         ]
         print("  ".join(cells).rstrip())
+
+
+class Terminal:
+    """Shows a run's messages, findings and progress bar on stderr."""
+
+    def say(self, message: Message) -> None:
+        say(message)
+
+    def report(self, findings: list[Finding]) -> None:
+        report(findings)
+
+    def progress(self, total: int) -> AbstractContextManager[Advance]:
+        return progress_bar(_("Letters"))(total)

@@ -452,8 +452,6 @@ Map a header, like Kundennummer=Vertragskonto.:
   de: Eine Spaltenüberschrift zuordnen, etwa Kundennummer=Vertragskonto.
 Pass over this column.:
   de: Diese Spalte übergehen.
-Whether a workbook's hidden rows get a letter.:
-  de: Ob ausgeblendete Zeilen einer Arbeitsmappe einen Brief bekommen.
 Print how the list is understood, and write nothing.:
   de: Zeigen, wie die Liste verstanden wird, und nichts schreiben.
 Do not enclose the sheet.:
@@ -662,3 +660,22 @@ Print the standard layout as Markdown, for a text of your own.:
   de: Die Rechnung als Excel-Mappe mit Formeln schreiben.
 "The file to write; by default in output/<id>.":
   de: Die Zieldatei; sonst liegt sie in output/<Kennung>.
+"Whether a workbook's hidden rows count.":
+  de: Ob die ausgeblendeten Zeilen einer Mappe zählen.
+"Take this for the missing values, like G=190. G=+5% moves the last known one.":
+  de: Die Annahme für fehlende Werte, etwa G=190. G=+5% ändert den zuletzt bekannten Wert.
+"Try this net price, like AP=12,50 or GP.2=48. AP=+3% moves the one so far.":
+  de: Diesen Nettopreis ausprobieren, etwa AP=12,50 oder GP.2=48. AP=+3% ändert den bisherigen.
+"A customer list, for the revenue.":
+  de: Eine Kundenliste, für die Erlöse.
+"Write a paper for the management.":
+  de: Eine Vorlage für die Geschäftsführung schreiben.
+"Leave the list's bad rows out.":
+  de: Die fehlerhaften Zeilen der Liste auslassen.
+"The paper is in {path}.":
+  de: Die Vorlage liegt in {path}.
+"Write {option} like NAME=12,5 or NAME=+5%.":
+  de: >-
+    Schreiben Sie {option} so: NAME=12,5 oder NAME=+5%.
+"Work out coming prices and revenue, with assumptions for missing values.":
+  de: Kommende Preise und Erlöse berechnen, mit Annahmen für fehlende Werte.

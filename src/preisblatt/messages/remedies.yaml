@@ -228,3 +228,7 @@ accept_figures:
     Haben Sie sich vergewissert, dass die Zahlen stimmen, schreiben Sie in den Tarif: accept:
     [{{code: {code}, reason: …}}].
   desk: Haben Sie sich vergewissert, dass die Zahlen stimmen, bestätigen Sie das mit einem Grund.
+assume:
+  en: Give one with --assume {name}=VALUE.
+  de: Geben Sie einen mit --assume {name}=WERT an.
+  desk: Tragen Sie für {name} eine Zahl als Annahme ein.

@@ -1,6 +1,6 @@
 """What the charts show: prices over time, indices against their bases, the last change."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -31,10 +31,16 @@ _INDEX_COLUMNS = (
 
 def price_charts(site_tariff: SiteTariff, network: str | None) -> Iterator[Chart]:
     """A chart over time for each headline price that has more than one step."""
+    periods = [(own, site_tariff.status(own) == "announced") for own in site_tariff.periods]
+    return charts_over_time(periods, network, leading_unit(site_tariff.shown.in_network(network)))
+
+
+def charts_over_time(
+    periods: Iterable[tuple[Period, bool]], network: str | None, unit: Unit
+) -> Iterator[Chart]:
+    """Each period comes with whether it is drawn as one that is yet to come."""
     lines: dict[str, list[Step]] = {}
-    unit = leading_unit(site_tariff.shown.in_network(network))
-    for period in site_tariff.periods:
-        announced = site_tariff.status(period) == "announced"
+    for period, announced in periods:
         for title, gross in _headline_prices(period, network, unit):
             line = lines.setdefault(title, [])
             _extend(line, Step(period.start, period.end, gross, announced))

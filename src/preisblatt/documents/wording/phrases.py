@@ -448,3 +448,44 @@ WORKBOOK_HOW_TO = (
 )
 WORKBOOK_AGREES = "Alle {count} Ergebnisse stimmen überein."
 WORKBOOK_DIFFERS = "Achtung: Mindestens ein Ergebnis weicht ab."
+
+# The forecast
+
+FORECAST = "Prognose"
+FORECAST_IS_INTERNAL = (
+    "Nur für den internen Gebrauch. Diese Prognose ist kein Preisblatt und keine Ankündigung."
+)
+FORECAST_ALL_KNOWN = "Alle Werte liegen vor; angenommen ist nichts."
+FORECAST_CARRIED_ON = "Unverändert gilt weiter: {values}."
+FORECAST_RANGE = (
+    "Die letzten beiden Spalten zeigen den Preis, wenn alle angenommenen Werte {percent} % "
+    "niedriger oder höher ausfallen."
+)
+FORECAST_RANGE_IS_UNTRIED = "Die ausprobierten Preise sind darin nicht berücksichtigt."
+FORECAST_PAST_ASSUMED = "Auch die bisherigen Preise beruhen auf Annahmen."
+FORECAST_YEAR_AFTER = (
+    "Die Festsetzung wirkt auch auf die Preise ab dem {day}. Gerechnet ist so, als blieben die "
+    "angenommenen Werte bis dahin gleich."
+)
+FORECAST_REVENUE_AFTER = "Der Erlös weicht dann um {amount} € netto im Jahr ab."
+FORECAST_CHAIN = (
+    "Die Klausel rechnet vom vorigen Preis weiter. Soll ein Verzicht nur bis zur nächsten "
+    "Anpassung gelten, muss sie dann vom Preis laut Klausel ausgehen."
+)
+FORECAST_REVENUE = (
+    "Gerechnet ist für {customers} ein volles Jahr zu diesen Preisen, mit den Mengen der Liste."
+)
+FORECAST_STANDARD = "Für {customers} fehlt Leistung oder Verbrauch; dafür steht ein Standardwert."
+FORECAST_SKIPPED = "Fehlerhafte Zeilen, die nicht mitzählen: {count}."
+FORECAST_SPREAD = (
+    "Die Jahreskosten ändern sich brutto um {least} bis {most} %; der Median liegt bei {median} %."
+)
+FORECAST_NO_SPREAD = "Die Jahreskosten ändern sich brutto für alle um {median} %."
+FORECAST_RESTS_ON_ASSUMPTIONS = "Noch liegen nicht alle Werte vor; die fehlenden sind angenommen."
+FORECAST_SUMMARY = "Der Jahreserlös {verb} voraussichtlich um {change} € auf {after} € netto."
+FORECAST_SUMMARY_SAME = "Der Jahreserlös bleibt voraussichtlich bei {after} € netto."
+FORECAST_WAIVED = "Darin berücksichtigt ist ein Verzicht von {amount} € im Jahr."
+FORECAST_OVERCHARGED = "Das sind {amount} € mehr als ohne die ausprobierten Preise."
+FORECAST_HAS_TRIED = "Gerechnet ist mit ausprobierten Preisen anstelle derer laut Klausel."
+FORECAST_MORE_ROWS = "Weitere Zeilen, für die hier kein Platz ist: {count}."
+FORECAST_CHART = "Die Kurven zeigen Bruttopreise; gestrichelt ist, was erwartet wird."

@@ -65,11 +65,17 @@ class CustomerList:
     """
 
     def __init__(
-        self, path: Path, known: ListColumns, options: ListOptions, needed: Iterable[str] = ()
+        self,
+        path: Path,
+        known: ListColumns,
+        options: ListOptions,
+        needed: Iterable[str] = (),
+        content: bytes | None = None,
     ) -> None:
+        """With `content`, the list need not be stored."""
         self.known, self.options = known, options
         self.file = str(path)
-        self.content = read_bytes(path)
+        self.content = read_bytes(path) if content is None else content
         self._mapped = known.by_field(options.mapped)
         self._required = list(dict.fromkeys([NUMBER, *needed, *self._mapped]))
         self._passed_over = (*options.ignored, *options.ignored_if_there)

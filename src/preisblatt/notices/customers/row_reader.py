@@ -26,8 +26,14 @@ from preisblatt.notices.customers.fields import (
     MONTHS_APART,
     NUMBER,
     ROLES,
+    START,
     TIMES_A_YEAR,
     UNIT_FIELDS,
+    USED_DAYS,
+    USED_DURING,
+    USED_FROM,
+    USED_MONTHS,
+    USED_UNTIL,
 )
 from preisblatt.notices.customers.figure_column import FigureColumn
 from preisblatt.notices.customers.header_words import header_words
@@ -39,7 +45,12 @@ from preisblatt.notices.customers.intervals import (
 )
 from preisblatt.notices.customers.list_cells import figure_in, text_in
 from preisblatt.notices.customers.marked_cells import SharedFigure, StruckCell
-from preisblatt.notices.customers.plausibility import go_together, require_readable
+from preisblatt.notices.customers.plausibility import (
+    Oddity,
+    go_together,
+    odd_consumption,
+    require_readable,
+)
 from preisblatt.notices.customers.postal_address import mail_and_delivery
 from preisblatt.pricing.costs.quantity_parts import with_parts
 from preisblatt.pricing.exact import product, total
@@ -55,6 +66,7 @@ from preisblatt.remedies import Remedy
 from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD, Choice, Criteria, CustomerValues
 
 _LONGEST_NUMBER = 40
+_DATES = END, START, USED_FROM, USED_UNTIL, USED_DURING, USED_DAYS, USED_MONTHS
 _MWH_BESIDE_KWH = 200  # A second meter that shows so many times less may be in MWh.
 _DATE_OR_TIME = re.compile(
     r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}|\d\d\. [A-Z][a-zä]{2}|[A-Z][a-zä]{2} \d\d|\d\d?:00.*"
@@ -94,12 +106,13 @@ class RowReader:
         self.known, self.header, self.figures = customers.known, customers.header, figures
         self.columns = columns = customers.columns
         self._parts, self._read_as = customers.figure_columns, customers.read_as()
-        self.typical_consumption = figures[columns[KWH]].typical if KWH in columns else None
+        self._typical_consumption = figures[columns[KWH]].typical if KWH in columns else None
         criteria = Criteria(self.known.criteria.values())
         self._with_parts = criteria if any(entry.part_of for entry in criteria.quantities) else None
         self.continuations = Continuations(columns)
         no_texts = {*self._parts, *self.known.criteria}
         self._texts = {field: n for field, n in columns.items() if field not in no_texts}
+        self._date_columns = {field: columns[field] for field in _DATES if field in columns}
         self._roles = frozenset(
             role for role in ROLES for field in columns if field.startswith(f"{role} ")
         )
@@ -153,6 +166,24 @@ class RowReader:
             delivery_point=delivery_point,
             instalments_a_year=times,
         )
+
+    def figures_alone(self, row: TableRow, findings: Findings) -> CustomerValues:
+        """The row's quantities and choices alone, for a cost that goes into no letter."""
+        place, number = row.place, self.number_in(row)
+        if self.continuations.lacks_number(row):
+            message = _("no-customer-number", text=number[:60]) if number else None
+            findings.add(error("bad-row", place, message or _("cell-empty", column=NUMBER)))
+        with findings.collect():
+            require_within(row, len(self.header.cells))
+        values = self._values(row, findings)
+        cells = {field: text_in(row[column]) for field, column in self._date_columns.items()}
+        findings.add(*self._marked(row), *self._dates(cells, values, place))
+        findings.add(*self._thousand_times_off(row, values))
+        return values
+
+    def odd_consumption(self, values: CustomerValues, place: Place) -> Oddity | None:
+        kwh, kw = Decimal(values[CONSUMPTION.id]), Decimal(values.get(LOAD.id, 0))
+        return odd_consumption(kwh, kw, self._typical_consumption, place)
 
     def _marked(self, row: TableRow) -> Iterator[Finding]:
         """Cells whose look in the workbook puts their value in doubt."""

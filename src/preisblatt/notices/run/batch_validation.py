@@ -3,7 +3,6 @@
 import pickle
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from typing import NamedTuple
 
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error
@@ -11,7 +10,7 @@ from preisblatt.i18n import _
 from preisblatt.notices.customers.address import AddressWindow
 from preisblatt.notices.customers.fields import INSTALMENT, KWH
 from preisblatt.notices.customers.list_survey import RowTies
-from preisblatt.notices.customers.plausibility import odd_consumption, odd_instalment
+from preisblatt.notices.customers.plausibility import odd_instalment
 from preisblatt.notices.customers.row_reader import Customer, RowReader
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.instalment import times_of
@@ -23,7 +22,7 @@ from preisblatt.notices.run.list_preview import assumed_figures
 from preisblatt.notices.run.output_folder import file_stem
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
 from preisblatt.reading.tables.rows import TableRow
-from preisblatt.tariff.values.quantities import CONSUMPTION, LOAD
+from preisblatt.tariff.values.quantities import CONSUMPTION
 
 Recipient = tuple[Customer, LetterShape]
 
@@ -65,25 +64,19 @@ class BatchValidator:
     form: EnvelopeForm
 
     def check(self, packed: bytes, ties: RowTies, earlier: EarlierLetters) -> ValidatedBatch:
-        """The customers of one batch who get a letter, and the findings on its rows.
-
-        `packed` has each row's line and cells.
-        """
+        """The customers of one batch who get a letter, and the findings on its rows."""
         change, house_style = read_worker_inputs(self.tariff_inputs)
         window = AddressWindow(house_style.typeface, self.form.address_sizes)
         entries: list[Recipient] = []
         notes = BatchNotes()
         shapes: dict[LetterShape, LetterShape] = {}  # An object that is shared is packed once.
-        for line, cells in pickle.loads(packed):
-            row = TableRow(Place(self.file, line), cells)
-            findings = Findings()
+        for row in unpacked(packed, self.file):
+            line, findings = row.place.line or 0, Findings()
             customer = self.reader.customer(row, window, findings)
-            if line in ties.twice:
-                findings.add(_duplicate(self.reader.number_in(row), ties.twice[line], row.place))
-            elif customer and line in ties.with_contract:
+            if customer or line in ties.twice:
+                findings.add(*tie_faults(self.reader, row, ties))
+            if customer and line in ties.with_contract:
                 customer = customer._replace(has_other_contracts=True)
-            if customer and ties.continued:
-                findings.add(*self._may_go_on(row, line, ties))
             shape = _shape(change, self.form, customer, row, findings) if customer else None
             if customer and shape and not findings.has_errors:
                 customer, shape = earlier.replacing(change, customer, shape, row.place, findings)
@@ -95,12 +88,6 @@ class BatchValidator:
             notes.findings += ((self.reader.number_in(row), finding) for finding in findings)
         return packed_up(entries, notes)
 
-    def _may_go_on(self, row: TableRow, line: int, ties: RowTies) -> Iterator[Finding]:
-        """The error for a row that may have only a part of its customer's figures."""
-        traits = [line, *self.reader.continuations.traits_of(row)]
-        if other := next(filter(None, map(ties.continued.get, traits)), None):
-            yield error("bad-row", row.place, _("row-may-go-on", line=other))
-
     def _judge(
         self,
         change: PriceChange,
@@ -111,9 +98,8 @@ class BatchValidator:
     ) -> Iterator[Finding]:
         """The warnings for figures that do not fit each other."""
         oddities = {}
-        if (kwh := customer.values.get(CONSUMPTION.id)) is not None:
-            kw, typical = Decimal(customer.values.get(LOAD.id, 0)), self.reader.typical_consumption
-            oddities[KWH] = odd_consumption(Decimal(kwh), kw, typical, place)
+        if CONSUMPTION.id in customer.values:
+            oddities[KWH] = self.reader.odd_consumption(customer.values, place)
         if customer.instalment and shape.basis != "standard" and not oddities.get(KWH):
             cost = change.old_cost(customer, shape).gross
             times = shape.instalments_a_year or times_of(change.pricer.terms.notices)
@@ -127,6 +113,11 @@ class BatchValidator:
                 yield oddity.finding
 
 
+def unpacked(packed: bytes, file: str) -> Iterator[TableRow]:
+    """The rows of an unchecked batch, which has each one's line and cells."""
+    return (TableRow(Place(file, line), cells) for line, cells in pickle.loads(packed))
+
+
 def packed_up(entries: list[Recipient], notes: BatchNotes) -> ValidatedBatch:
     """A batch of these recipients, in the form in which it waits to be written."""
     stems = " ".join(file_stem(customer.file_name) for customer, _shape in entries)
@@ -135,10 +126,22 @@ def packed_up(entries: list[Recipient], notes: BatchNotes) -> ValidatedBatch:
     return ValidatedBatch(pickle.dumps(entries), stems, by_email, networks, notes)
 
 
-def _duplicate(number: str, lines: list[int], place: Place) -> Finding:
-    """The error for a customer number that stands in several rows. All of them are bad."""
-    message = _("customer-number-repeated", text=number, lines=", ".join(map(str, lines)))
-    return error("duplicate-customer", place, message)
+def tie_faults(reader: RowReader, row: TableRow, ties: RowTies) -> Iterator[Finding]:
+    """A customer number must not stand twice, and no other row may have a part of the figures."""
+    line = row.place.line or 0
+    if lines := ties.twice.get(line):
+        listed = ", ".join(map(str, lines))
+        message = _("customer-number-repeated", text=reader.number_in(row), lines=listed)
+        yield error("duplicate-customer", row.place, message)
+    traits = [line, *reader.continuations.traits_of(row)] if ties.continued else []
+    if other := next(filter(None, map(ties.continued.get, traits)), None):
+        yield error("bad-row", row.place, _("row-may-go-on", line=other))
+
+
+def of_the_row(problem: PreisblattError, row: TableRow) -> Iterator[Finding]:
+    """A customer who cannot be priced. The error names the tariff's line; a clerk needs the row."""
+    for finding in problem.findings:
+        yield replace(finding, code="bad-row", file=row.place.file, line=row.place.line)
 
 
 def _shape(
@@ -147,7 +150,6 @@ def _shape(
     """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
     try:
         return change.shape_of(customer, form)
-    except PreisblattError as problem:  # It names the tariff's line; the clerk needs the row.
-        for finding in problem.findings:
-            findings.add(replace(finding, code="bad-row", file=row.place.file, line=row.place.line))
+    except PreisblattError as problem:
+        findings.add(*of_the_row(problem, row))
         return None

@@ -13,7 +13,9 @@ def list_columns(change: PricesCompared) -> ListColumns:
     return ListColumns((edition.terms for edition in editions), change.after.start)
 
 
-def customer_list(change: PricesCompared, path: Path, reading: ListOptions) -> CustomerList:
+def customer_list(
+    change: PricesCompared, path: Path, reading: ListOptions, content: bytes | None = None
+) -> CustomerList:
     """The list, read as the user and the tariff say."""
     settings = change.pricer.terms.notices
     known = list_columns(change)
@@ -23,4 +25,4 @@ def customer_list(change: PricesCompared, path: Path, reading: ListOptions) -> C
     reading = replace(
         reading, mapped=mapped, mapped_by_tariff=by_tariff, ignored_if_there=settings.ignore_columns
     )
-    return CustomerList(path, known, reading, change.needed_columns())
+    return CustomerList(path, known, reading, change.needed_columns(), content)

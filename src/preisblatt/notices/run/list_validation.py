@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
-from preisblatt.findings import Finding, Place
+from preisblatt.findings import Finding
 from preisblatt.notices.customers.list_survey import ListSurvey, RowTies
 from preisblatt.notices.letter.forms import EnvelopeForm
 from preisblatt.notices.letter.shape import LetterShape
@@ -21,12 +21,12 @@ from preisblatt.notices.run.batch_validation import (
     Recipient,
     ValidatedBatch,
     packed_up,
+    unpacked,
 )
 from preisblatt.notices.run.earlier_letters import EarlierLetters
 from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.spool import Spool, Spooled
 from preisblatt.notices.run.worker_inputs import WorkerInputs
-from preisblatt.reading.tables.rows import TableRow
 from preisblatt.steps.workers import Task, Workers
 
 T = TypeVar("T")
@@ -118,9 +118,12 @@ class ListValidation:
             self.count += len(checked.stems.split())
             self.by_email += checked.by_email
             self.networks |= checked.networks
-        self.assumed += checked.notes.assumed
-        self.judgement.merge(checked.notes.judgement)
-        for number, finding in checked.notes.findings:
+        self.note(checked.notes)
+
+    def note(self, notes: BatchNotes) -> None:
+        self.assumed += notes.assumed
+        self.judgement.merge(notes.judgement)
+        for number, finding in notes.findings:
             if finding.severity == "error":
                 self.rejected.append((number, finding))
                 continue
@@ -138,9 +141,7 @@ def _task(packed: bytes, checker: BatchValidator, ties: RowTies, earlier: Earlie
     """The task for a batch of rows: the rows, and what ties them to other rows and letters."""
     if not any(ties) and not earlier.by_number:
         return packed, ties, earlier
-    rows = {
-        line: TableRow(Place(checker.file, line), cells) for line, cells in pickle.loads(packed)
-    }
+    rows = {row.place.line or 0: row for row in unpacked(packed, checker.file)}
     numbers = map(checker.reader.number_in, rows.values())
     return packed, ties.within(rows), earlier.of_numbers(numbers)
 

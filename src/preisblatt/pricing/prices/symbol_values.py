@@ -64,6 +64,19 @@ def base_year_on(tariff: LoadedTariff, symbol: Symbol, day: date) -> int | None:
     return tariff.series_of(file).base_year if file else None
 
 
+def is_on_same_scale(tariff: LoadedTariff, symbol: Symbol, day: date, scale_of: date) -> bool:
+    """Whether the index was not rebased between the two days."""
+    if base_year := base_year_on(tariff, symbol, scale_of):
+        return base_year == base_year_on(tariff, symbol, day)
+    return symbol.base.on(scale_of) == symbol.base.on(day)  # Only this can tell of a rebasing.
+
+
+def first_unknown_day(symbol: Symbol, day: date) -> date:
+    """The day for which a dated value is needed. With a window, that is a month's first."""
+    days = [month.start for month in symbol.window.before(day).split(1)] if symbol.window else []
+    return next((month for month in days if timeline(symbol).on(month) is None), day)
+
+
 def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date) -> FormulaInput:
     """The value on `day`, on the base year that holds on `scale_of`."""
     symbol = target.definition
@@ -71,10 +84,7 @@ def symbol_input(tariff: LoadedTariff, target: Target, day: date, scale_of: date
     if symbol.value is not None:
         return _given(target, symbol, day, "constant", symbol.value)
     base_year = base_year_on(tariff, symbol, scale_of)
-    if base_year:
-        same_scale = base_year == base_year_on(tariff, symbol, day)
-    else:  # Only a new base value can tell of a rebasing.
-        same_scale = symbol.base.on(scale_of) == symbol.base.on(day)
+    same_scale = is_on_same_scale(tariff, symbol, day, scale_of)
     if same_scale and (stated := symbol.means.exactly(day)):
         return _given(target, symbol, day, "mean", stated.value)
     if symbol.window and (file := symbol.series.on(scale_of)):

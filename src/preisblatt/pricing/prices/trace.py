@@ -1,5 +1,6 @@
 """The record of a calculation. Every output is a view of these."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -85,6 +86,10 @@ class FailedLookup:
     day: date
     scale_of: date  # the day whose series and base year count
     findings: tuple[Finding, ...]
+
+    def causes(self, failures: Iterable[Finding]) -> list[Finding]:
+        """Not every failed lookup matters: a stated price may stand in for the formula."""
+        return [failure for failure in failures if any(map(failure.repeats, self.findings))]
 
 
 @dataclass(frozen=True, eq=False)

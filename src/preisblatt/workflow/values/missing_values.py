@@ -14,7 +14,7 @@ from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.calendar import Calendar
 from preisblatt.pricing.prices.index_means import lacking_spans
 from preisblatt.pricing.prices.statutory import timeline, unit_of
-from preisblatt.pricing.prices.symbol_values import base_year_on
+from preisblatt.pricing.prices.symbol_values import base_year_on, first_unknown_day
 from preisblatt.pricing.prices.trace import FailedLookup
 from preisblatt.reading.dates import DAY, Span
 from preisblatt.reading.series.values import Series
@@ -91,17 +91,12 @@ def needs_of(change: YearlyChange) -> Needs:
     for calculators in pricer.calculators.values():
         for calculator in calculators.values():
             for lookup in calculator.failed_lookups:
-                if caused := _caused_by(lookup, failures):
+                if caused := lookup.causes(failures):
                     explained.update(caused)
                     gatherer.add_lacking(calculator, lookup)
     unexplained = {finding.message: finding for finding in failures if finding not in explained}
     gatherer.needs.others = list(unexplained.values())
     return gatherer.needs
-
-
-def _caused_by(lookup: FailedLookup, failures: list[Finding]) -> list[Finding]:
-    """Not every failed lookup matters: a stated price may stand in for the formula."""
-    return [failure for failure in failures if any(map(failure.repeats, lookup.findings))]
 
 
 class _Gatherer:
@@ -164,7 +159,7 @@ class _Gatherer:
             for price_id, price in calculator.terms.prices.items()
             if name in calculator.terms.symbols_of(price_id)
         )
-        days = [_first_unknown(symbol, day)]
+        days = [first_unknown_day(symbol, day)]
         if symbol.until and not symbol.window:
             days += adjustments.between(symbol.until, day)
         for first_day in days:
@@ -204,12 +199,6 @@ class _Gatherer:
 
 def _has_no_values(symbol: Symbol) -> bool:
     return not (symbol.values or symbol.statutory or symbol.means or symbol.series)
-
-
-def _first_unknown(symbol: Symbol, day: date) -> date:
-    """The day for which a dated value is needed. With a window, that is a month's first."""
-    days = [month.start for month in symbol.window.before(day).split(1)] if symbol.window else []
-    return next((month for month in days if timeline(symbol).on(month) is None), day)
 
 
 def symbol_need(

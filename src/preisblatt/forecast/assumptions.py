@@ -1,0 +1,151 @@
+"""A figure for each open value: the last known one, or what the user says."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+
+from preisblatt.findings import Finding, Findings, error, fault, suggestion, warning
+from preisblatt.forecast.guesses import Guess, moved
+from preisblatt.forecast.open_values import carried_values, lacking_values
+from preisblatt.forecast.overlay import Holder, OpenValue, with_figures, with_stated
+from preisblatt.i18n import _
+from preisblatt.pricing.history.periods import Pricer, quote_or_none
+from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.formula.names import letters_of
+from preisblatt.tariff.loading.editions import every_terms
+from preisblatt.tariff.loading.loader import LoadedTariff
+from preisblatt.tariff.values.dated import Dated, DatedValue
+from preisblatt.tariff.values.stated_price import StatedPrice
+
+_MOST_ROUNDS = 60  # Each takes a chain one adjustment further.
+_HOLDS = "festgesetzt"  # as a reason, it keeps a stated price in force beside its formula
+
+
+class Assumptions:
+    """All that must be assumed for the period that holds `day`, and for the one before."""
+
+    def __init__(self, real: Pricer, day: date, guesses: Sequence[Guess]) -> None:
+        self.day = day
+        self.open: list[OpenValue] = []  # with or without a figure
+        self.figures: dict[OpenValue, Decimal] = {}
+        self.real = real
+        self._guesses = _by_subject(real.tariff, guesses)
+        self._tariff = with_stated(real.tariff, self._held)
+        self.carried = list(dict.fromkeys(carried_values(real.on(day))))
+        self._add([value for value in self.carried if value.subject in self._guesses])
+        self._fill(day)
+
+    def tariff(self, percent: int = 0) -> LoadedTariff:
+        """The tariff under the assumptions, or with each of them moved by so many percent."""
+        figures = {value: moved(figure, percent) for value, figure in self.figures.items()}
+        return with_figures(self._tariff, figures)
+
+    def reaching(self, later: date) -> "Assumptions":
+        """The same, and what a later day needs beyond them."""
+        further = Assumptions(self.real, self.day, list(self._guesses.values()))
+        further._fill(later)
+        return further
+
+    def _fill(self, day: date) -> None:
+        for _round in range(_MOST_ROUNDS):
+            tariff = self.tariff()
+            lacking = [
+                value
+                for own in (tariff, with_stated(tariff, self._left_to_the_formula))
+                for value in lacking_values(Pricer(own), day)
+            ]
+            if not self._add(lacking):
+                return
+        raise fault("too-large", self._tariff.place, _("forecast-too-far-ahead", day=day))
+
+    def _add(self, values: list[OpenValue]) -> bool:
+        """Returns whether any has got a figure."""
+        count = len(self.figures)
+        for value in values:
+            if value not in self.open:
+                self.open.append(value)
+                if (figure := self._figure_for(value)) is not None:
+                    self.figures[value] = figure
+        return len(self.figures) > count
+
+    def _figure_for(self, value: OpenValue) -> Decimal | None:
+        guess, last = self._guesses.get(value.subject), value.last
+        if guess and not guess.is_percent:
+            return guess.figure
+        return moved(last.figure, guess.figure if guess else 0) if last else None
+
+    def _is_in_force(self, holder: Holder, entry: DatedValue[StatedPrice]) -> bool:
+        quote = self._real_quote(holder, self.day)
+        return bool(quote and quote.net.stated and quote.net.stated.place == entry.value.place)
+
+    def _real_quote(self, holder: Holder, day: date) -> Quote | None:
+        calculator = self.real.calculators[self.real.tariff.edition_on(holder.edition)]
+        own = calculator[holder.network]
+        first = own.schedule.start(own.terms.prices[holder.price or ""])
+        return quote_or_none(own, holder.price or "", holder.row, max(day, first))
+
+    def _held(self, holder: Holder, stated: Dated[StatedPrice]) -> Dated[StatedPrice]:
+        """A stated price stays, though assumed values now let its formula be worked out.
+
+        Only one that is provisional on the day itself gives way to what is expected.
+        """
+        entries = []
+        for entry in stated:
+            quote, price = self._real_quote(holder, entry.day), entry.value
+            gives_way = price.provisional and self._is_in_force(holder, entry)
+            if quote and quote.net.origin == "stated" and quote.price.formula and not gives_way:
+                price = replace(price, reason=price.reason or _HOLDS, provisional=False)
+            entries.append(replace(entry, value=price))
+        return Dated(entries)
+
+    def _left_to_the_formula(
+        self, holder: Holder, stated: Dated[StatedPrice]
+    ) -> Dated[StatedPrice]:
+        """Without the stated prices whose formula is wanted too, so that its gaps show."""
+
+        def is_wanted(entry: DatedValue[StatedPrice]) -> bool:
+            price = entry.value
+            departs = price.provisional or price.reason not in (None, _HOLDS)
+            return price.chain_from == "formula" or (departs and self._is_in_force(holder, entry))
+
+        terms = self.real.tariff.edition_on(holder.edition).networks[holder.network]
+        if not terms.prices[holder.price or ""].formula:
+            return stated
+        return Dated(entry for entry in stated if not is_wanted(entry))
+
+    @cached_property
+    def findings(self) -> Findings:
+        """On the guesses: those that nothing needs, and those that can hardly be meant."""
+        return Findings(own for name in self._guesses for own in self._doubts(name))
+
+    def _doubts(self, name: str) -> Iterator[Finding]:
+        guess, values = self._guesses[name], [own for own in self.open if own.subject == name]
+        if not values:
+            message = _("nothing-to-assume", name=name, day=self.day)
+            yield warning("unused-assumption", guess.place, message, subject=name)
+        elif not guess.is_percent and guess.figure <= 0 and values[0].is_index:
+            yield error("bad-value", guess.place, _("assumed-index-not-positive", name=name))
+        elif last := values[0].last:
+            yield from guess.doubts(last.figure)
+
+
+def _by_subject(tariff: LoadedTariff, guesses: Sequence[Guess]) -> dict[str, Guess]:
+    symbols = [name for terms in every_terms(tariff.editions) for name, _s in terms.all_symbols()]
+    known = list(dict.fromkeys([*symbols, *tariff.price_ids]))
+    found, findings = {}, Findings()
+    for guess in guesses:
+        alike = [name for name in known if letters_of(name) == letters_of(guess.subject)]
+        name = guess.subject if guess.subject in known else next(iter(alike), None)
+        if not name:
+            message = _(
+                "no-symbol-to-assume", id=guess.subject, hint=suggestion(guess.subject, symbols)
+            )
+            findings.add(error("unknown-reference", guess.place, message))
+        elif name in found:
+            findings.add(error("duplicate-key", guess.place, _("value-given-twice", name=name)))
+        else:
+            found[name] = guess
+    findings.raise_errors()
+    return found

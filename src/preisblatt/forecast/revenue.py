@@ -1,0 +1,111 @@
+"""What a list's customers pay in all, and how the change is spread. No customer is remembered."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from decimal import Decimal
+from heapq import heappush, heappushpop
+from itertools import accumulate
+from typing import Literal, NamedTuple
+
+from preisblatt.pricing.costs.yearly_cost import YearCost
+from preisblatt.pricing.exact import difference, percent_change, total
+
+# The prices that a yearly cost is taken at. The last three are there only where a price is tried.
+Side = Literal["before", "after", "untried", "later", "later_untried"]
+PriceLine = tuple[str | None, str]  # a network, and a price's id
+
+MOST_HIT = 10
+_BAND_LIMITS = tuple(map(Decimal, (-20, -10, -5, -2, 0, 2, 5, 10, 20)))  # percent
+
+
+class HitCustomer(NamedTuple):
+    """Gross, as the customer's letter would have it. The fields stand in the order of ranking."""
+
+    percent: Decimal
+    difference: Decimal
+    number: str
+    contract: str
+    before: Decimal
+    after: Decimal
+
+
+class Band(NamedTuple):
+    """The customers whose cost changes by more than one percentage, and up to another."""
+
+    above: Decimal | None
+    up_to: Decimal | None
+    customers: int
+
+
+@dataclass
+class Revenue:
+    customers: int = 0
+    assumed: int = 0  # of those, with a standard load or consumption
+    skipped: int = 0  # bad rows
+    _sums: dict[Side, dict[PriceLine, Decimal]] = field(default_factory=lambda: defaultdict(dict))
+    _percents: Counter[Decimal] = field(default_factory=Counter)  # to one place, so they are few
+    _hardest: list[HitCustomer] = field(default_factory=list)  # a heap
+
+    def add(
+        self, number: str, contract: str, network: str | None, costs: dict[Side, YearCost]
+    ) -> None:
+        self.customers += 1
+        for side, cost in costs.items():
+            sums = self._sums[side]
+            for line in cost.lines:
+                key = network, line.price.id
+                sums[key] = total([sums[key], line.net]) if key in sums else line.net
+        before, after = costs["before"].gross, costs["after"].gross
+        if (percent := percent_change(after, before)) is not None:
+            self._percents[percent] += 1
+            if after > before:
+                self._rank(
+                    HitCustomer(percent, difference(after, before), number, contract, before, after)
+                )
+
+    def _rank(self, customer: HitCustomer) -> None:
+        (heappush if len(self._hardest) < MOST_HIT else heappushpop)(self._hardest, customer)
+
+    @property
+    def lines(self) -> list[PriceLine]:
+        return list(dict.fromkeys([*self._sums["after"], *self._sums["before"]]))
+
+    def net(self, side: Side, lines: list[PriceLine] | None = None) -> Decimal:
+        """The sum of these lines, or of all."""
+        sums = self._sums[side]
+        return total((sums[key] for key in sums if lines is None or key in lines), 2)
+
+    def waived(self, lines: list[PriceLine] | None = None) -> Decimal:
+        """What the tried prices give up in a year."""
+        own: Side = "untried" if self._sums["untried"] else "after"
+        return difference(self.net(own, lines), self.net("after", lines))
+
+    @property
+    def waived_later(self) -> Decimal:
+        return difference(self.net("later_untried"), self.net("later"))
+
+    @property
+    def hardest_hit(self) -> list[HitCustomer]:
+        return sorted(self._hardest, reverse=True)
+
+    @property
+    def least_median_most(self) -> tuple[Decimal, Decimal, Decimal] | None:
+        """Of the changes in percent. Of an even number, the median is the lower of the two."""
+        if not (percents := sorted(self._percents)):
+            return None
+        counts = accumulate(self._percents[percent] for percent in percents)
+        whole = self._percents.total()
+        median = next(
+            own for own, count in zip(percents, counts, strict=True) if 2 * count >= whole
+        )
+        return percents[0], median, percents[-1]
+
+    @property
+    def bands(self) -> list[Band]:
+        """Those that have customers."""
+        counts: Counter[int] = Counter()
+        for percent, count in self._percents.items():
+            counts[bisect_left(_BAND_LIMITS, percent)] += count
+        limits = (None, *_BAND_LIMITS, None)
+        return [Band(limits[n], limits[n + 1], counts[n]) for n in sorted(counts)]

@@ -1,0 +1,62 @@
+# The forecast.
+
+guess-is-far-off:
+  en: >-
+    {name} = {figure} is far from {usual}. Check the figure and its unit.
+  de: >-
+    {name} = {figure} liegt weit von {usual} entfernt. Prüfen Sie Zahl und Einheit.
+percent-needs-sign:
+  en: Write a change like +5% or -5%, with its sign and above -100%. '{text}' is none.
+  de: >-
+    Schreiben Sie eine Änderung mit Vorzeichen, etwa +5 % oder -5 %, und über -100 %. „{text}“ ist
+    keine.
+nothing-to-assume:
+  en: >-
+    No value of {name} is missing for {day}, so this assumption has no effect. Known values are
+    never replaced.
+  de: >-
+    Für den {day} fehlt kein Wert von {name}; die Annahme bleibt deshalb ohne Wirkung. Bekannte
+    Werte werden nie ersetzt.
+assumed-index-not-positive:
+  en: >-
+    {name} is an index, so its value must be above 0. For a change, write it like -5%.
+  de: >-
+    {name} ist ein Index; sein Wert muss über 0 liegen. Eine Änderung schreiben Sie so: -5 %.
+no-symbol-to-assume:
+  en: The tariff has no symbol '{id}'. {hint}
+  de: Der Tarif hat kein Zeichen „{id}“. {hint}
+no-value-to-go-on-from:
+  en: A value of {name} is missing, and no earlier one on the same base year can stand in for it.
+  de: >-
+    Ein Wert von {name} fehlt, und es gibt keinen früheren auf demselben Basisjahr, der für ihn
+    stehen könnte.
+forecast-too-far-ahead:
+  en: >-
+    {day} lies too many adjustments beyond the known values. Choose an earlier day.
+  de: >-
+    Der {day} liegt zu viele Anpassungen hinter den bekannten Werten. Wählen Sie einen früheren Tag.
+charge-needs-row:
+  en: >-
+    {name} has several rows. Name one of {rows}, or move them all by percent, like {name}=+3%.
+  de: >-
+    {name} hat mehrere Zeilen. Nennen Sie eine von {rows}, oder ändern Sie alle um Prozent, etwa
+    {name}=+3%.
+no-price-so-far:
+  en: >-
+    {name} has no price so far that percent could refer to. Give a figure.
+  de: >-
+    {name} hat keinen bisherigen Preis, auf den sich Prozente beziehen könnten. Geben Sie eine Zahl
+    an.
+charge-above-clause:
+  en: >-
+    {name}: {figure} is above the {clause} that the clause is expected to give. That is no waiver.
+  de: >-
+    {name}: {figure} liegt über den {clause}, die die Klausel voraussichtlich ergibt. Das ist kein
+    Verzicht.
+year-after-not-known:
+  en: >-
+    The prices of {day} cannot be worked out, so what the tried prices cost in the year after is not
+    known.
+  de: >-
+    Die Preise zum {day} lassen sich nicht berechnen. Was die ausprobierten Preise im Jahr danach
+    kosten, ist deshalb offen.
