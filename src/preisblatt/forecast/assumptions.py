@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from preisblatt.findings import Finding, Findings, error, fault, suggestion, warning
+from preisblatt.findings import Finding, Findings, error, suggestion, warning
 from preisblatt.forecast.guesses import Guess, moved
 from preisblatt.forecast.open_values import carried_values, lacking_values
 from preisblatt.forecast.overlay import Holder, OpenValue, with_figures, with_stated
@@ -19,7 +19,6 @@ from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.values.dated import Dated, DatedValue
 from preisblatt.tariff.values.stated_price import StatedPrice
 
-_MOST_ROUNDS = 60  # Each takes a chain one adjustment further.
 _HOLDS = "festgesetzt"  # as a reason, it keeps a stated price in force beside its formula
 
 
@@ -31,10 +30,10 @@ class Assumptions:
         self.open: list[OpenValue] = []  # with or without a figure
         self.figures: dict[OpenValue, Decimal] = {}
         self.real = real
-        self._guesses = _by_subject(real.tariff, guesses)
+        self.guesses = _by_subject(real.tariff, guesses)
         self._tariff = with_stated(real.tariff, self._held)
         self.carried = list(dict.fromkeys(carried_values(real.on(day))))
-        self._add([value for value in self.carried if value.subject in self._guesses])
+        self._add([value for value in self.carried if value.subject in self.guesses])
         self._fill(day)
 
     def tariff(self, percent: int = 0) -> LoadedTariff:
@@ -44,12 +43,13 @@ class Assumptions:
 
     def reaching(self, later: date) -> "Assumptions":
         """The same, and what a later day needs beyond them."""
-        further = Assumptions(self.real, self.day, list(self._guesses.values()))
+        further = Assumptions(self.real, self.day, list(self.guesses.values()))
         further._fill(later)
         return further
 
     def _fill(self, day: date) -> None:
-        for _round in range(_MOST_ROUNDS):
+        """One gap may hide another, so the search goes on until it finds nothing new."""
+        while True:
             tariff = self.tariff()
             lacking = [
                 value
@@ -58,7 +58,6 @@ class Assumptions:
             ]
             if not self._add(lacking):
                 return
-        raise fault("too-large", self._tariff.place, _("forecast-too-far-ahead", day=day))
 
     def _add(self, values: list[OpenValue]) -> bool:
         """Returns whether any has got a figure."""
@@ -71,7 +70,7 @@ class Assumptions:
         return len(self.figures) > count
 
     def _figure_for(self, value: OpenValue) -> Decimal | None:
-        guess, last = self._guesses.get(value.subject), value.last
+        guess, last = self.guesses.get(value.subject), value.last
         if guess and not guess.is_percent:
             return guess.figure
         return moved(last.figure, guess.figure if guess else 0) if last else None
@@ -118,29 +117,34 @@ class Assumptions:
     @cached_property
     def findings(self) -> Findings:
         """On the guesses: those that nothing needs, and those that can hardly be meant."""
-        return Findings(own for name in self._guesses for own in self._doubts(name))
+        return Findings(own for name in self.guesses for own in self._doubts(name))
 
     def _doubts(self, name: str) -> Iterator[Finding]:
-        guess, values = self._guesses[name], [own for own in self.open if own.subject == name]
+        guess, values = self.guesses[name], [own for own in self.open if own.subject == name]
         if not values:
             message = _("nothing-to-assume", name=name, day=self.day)
             yield warning("unused-assumption", guess.place, message, subject=name)
         elif not guess.is_percent and guess.figure <= 0 and values[0].is_index:
             yield error("bad-value", guess.place, _("assumed-index-not-positive", name=name))
         elif last := values[0].last:
-            yield from guess.doubts(last.figure)
+            yield from guess.doubts(name, last.figure)
+
+
+def subjects_of(tariff: LoadedTariff) -> list[str]:
+    """The ids that a guess may name. A price without a formula can lack its figure too."""
+    symbols = [name for terms in every_terms(tariff.editions) for name, _s in terms.all_symbols()]
+    return list(dict.fromkeys([*symbols, *tariff.price_ids]))
 
 
 def _by_subject(tariff: LoadedTariff, guesses: Sequence[Guess]) -> dict[str, Guess]:
-    symbols = [name for terms in every_terms(tariff.editions) for name, _s in terms.all_symbols()]
-    known = list(dict.fromkeys([*symbols, *tariff.price_ids]))
+    known = subjects_of(tariff)
     found, findings = {}, Findings()
     for guess in guesses:
         alike = [name for name in known if letters_of(name) == letters_of(guess.subject)]
         name = guess.subject if guess.subject in known else next(iter(alike), None)
         if not name:
             message = _(
-                "no-symbol-to-assume", id=guess.subject, hint=suggestion(guess.subject, symbols)
+                "no-symbol-to-assume", id=guess.subject, hint=suggestion(guess.subject, known)
             )
             findings.add(error("unknown-reference", guess.place, message))
         elif name in found:

@@ -25,7 +25,7 @@ class Guess(NamedTuple):
     is_percent: bool
     place: Place
 
-    def doubts(self, usual: Decimal | None) -> Iterator[Finding]:
+    def doubts(self, name: str, usual: Decimal | None) -> Iterator[Finding]:
         """A figure far from the `usual` one may be in another unit, or mean thousands."""
         if self.is_percent or not usual or not self.figure:
             return
@@ -34,7 +34,7 @@ class Guess(NamedTuple):
             yield from ambiguous(self.text, self.place).findings
         elif max(factor, 1 / factor) > _UNLIKELY_FACTOR:
             figures = {"figure": written(self.figure), "usual": written(usual)}
-            message = _("guess-is-far-off", name=self.subject, **figures)
+            message = _("guess-is-far-off", name=name, **figures)
             yield warning("large-change", self.place, message, subject=self.subject)
 
 

@@ -37,7 +37,9 @@ def forecast_data(outlook: Outlook, revenue: Revenue | None) -> Data:
         "windows": windows,
         "year_after": _year_after(outlook),
     }
-    return data | ({"revenue": _revenue(revenue)} if revenue else {})
+    return data | (
+        {"revenue": _revenue(revenue, revenue.lines(outlook.pricer.tariff))} if revenue else {}
+    )
 
 
 def _price(price: ExpectedPrice) -> Data:
@@ -69,19 +71,19 @@ def _year_after(outlook: Outlook) -> Data | None:
     return {"from": later.tried.start, "prices": prices}
 
 
-def _revenue(revenue: Revenue) -> Data:
+def _revenue(revenue: Revenue, paid: list[PriceLine]) -> Data:
     def sums(lines: list[PriceLine] | None) -> Data:
         figures = revenue.net("before", lines), revenue.net("after", lines), revenue.waived(lines)
         return dict(zip(("before", "after", "waived"), figures, strict=True))
 
-    networks = grouped((line[0], line) for line in revenue.lines if line[0])
+    networks = grouped((line[0], line) for line in paid if line[0])
     spread = dict(zip(("least", "median", "most"), revenue.least_median_most or (), strict=False))
     return sums(None) | {
         "waived_year_after": revenue.waived_later,
         "customers": revenue.customers,
         "assumed_customers": revenue.assumed,
         "skipped_rows": revenue.skipped,
-        "by_price": [{"id": own[1], "network": own[0], **sums([own])} for own in revenue.lines],
+        "by_price": [{"id": own[1], "network": own[0], **sums([own])} for own in paid],
         "by_network": [{"network": key, **sums(lines)} for key, lines in networks.items()],
         "spread": spread | {"bands": [band._asdict() for band in revenue.bands]},
         "hardest_hit": [customer._asdict() for customer in revenue.hardest_hit],

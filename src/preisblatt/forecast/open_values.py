@@ -21,7 +21,7 @@ from preisblatt.tariff.model.symbols import SeriesFile, Symbol
 
 
 def lacking_values(pricer: Pricer, day: date) -> Iterator[OpenValue]:
-    """Those of the period and of the one before. Of a chain, only the first break shows."""
+    """Those of the period and of the one before."""
     period = pricer.on(day)
     before = pricer.before(period)
     failures = [*period.failures, *(before.failures if before else ())]

@@ -63,7 +63,7 @@ class Outlook:
     """Raises unless the assumptions give every price."""
 
     def __init__(self, assumptions: Assumptions, charges: Sequence[Guess] = ()) -> None:
-        self.assumptions = assumptions
+        self.assumptions, self.charges = assumptions, charges
         self.findings = Findings(assumptions.findings)
         self.findings.raise_errors()
         untried = Pricer(assumptions.tariff())

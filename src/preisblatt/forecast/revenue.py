@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from preisblatt.pricing.costs.yearly_cost import YearCost
 from preisblatt.pricing.exact import difference, percent_change, total
+from preisblatt.tariff.loading.loader import LoadedTariff
 
 # The prices that a yearly cost is taken at. The last three are there only where a price is tried.
 Side = Literal["before", "after", "untried", "later", "later_untried"]
@@ -17,6 +18,14 @@ PriceLine = tuple[str | None, str]  # a network, and a price's id
 
 MOST_HIT = 10
 _BAND_LIMITS = tuple(map(Decimal, (-20, -10, -5, -2, 0, 2, 5, 10, 20)))  # percent
+
+
+class PricedCustomer(NamedTuple):
+    number: str
+    contract: str
+    network: str | None
+    costs: dict[Side, YearCost]
+    is_assumed: bool  # with a standard load or consumption
 
 
 class HitCustomer(NamedTuple):
@@ -41,35 +50,46 @@ class Band(NamedTuple):
 @dataclass
 class Revenue:
     customers: int = 0
-    assumed: int = 0  # of those, with a standard load or consumption
+    assumed: int = 0  # of those
     skipped: int = 0  # bad rows
     _sums: dict[Side, dict[PriceLine, Decimal]] = field(default_factory=lambda: defaultdict(dict))
     _percents: Counter[Decimal] = field(default_factory=Counter)  # to one place, so they are few
     _hardest: list[HitCustomer] = field(default_factory=list)  # a heap
 
-    def add(
-        self, number: str, contract: str, network: str | None, costs: dict[Side, YearCost]
-    ) -> None:
+    def add(self, customer: PricedCustomer) -> None:
         self.customers += 1
-        for side, cost in costs.items():
-            sums = self._sums[side]
+        self.assumed += customer.is_assumed
+        for side, cost in customer.costs.items():
             for line in cost.lines:
-                key = network, line.price.id
-                sums[key] = total([sums[key], line.net]) if key in sums else line.net
-        before, after = costs["before"].gross, costs["after"].gross
+                self._count(side, (customer.network, line.price.id), line.net)
+        before, after = customer.costs["before"].gross, customer.costs["after"].gross
         if (percent := percent_change(after, before)) is not None:
             self._percents[percent] += 1
-            if after > before:
-                self._rank(
-                    HitCustomer(percent, difference(after, before), number, contract, before, after)
-                )
+            if (more := difference(after, before)) > 0:
+                who = customer.number, customer.contract
+                self._rank(HitCustomer(percent, more, *who, before, after))
+
+    def merge(self, other: "Revenue") -> None:
+        self.customers += other.customers
+        self.assumed += other.assumed
+        self._percents.update(other._percents)
+        for side, sums in other._sums.items():
+            for line, net in sums.items():
+                self._count(side, line, net)
+        for customer in other._hardest:
+            self._rank(customer)
+
+    def _count(self, side: Side, line: PriceLine, net: Decimal) -> None:
+        sums = self._sums[side]
+        sums[line] = total([sums[line], net]) if line in sums else net
 
     def _rank(self, customer: HitCustomer) -> None:
         (heappush if len(self._hardest) < MOST_HIT else heappushpop)(self._hardest, customer)
 
-    @property
-    def lines(self) -> list[PriceLine]:
-        return list(dict.fromkeys([*self._sums["after"], *self._sums["before"]]))
+    def lines(self, tariff: LoadedTariff) -> list[PriceLine]:
+        """Those that anyone pays, in the tariff's order."""
+        every = ((network, name) for network in tariff.networks for name in tariff.price_ids)
+        return [own for own in every if own in self._sums["after"] or own in self._sums["before"]]
 
     def net(self, side: Side, lines: list[PriceLine] | None = None) -> Decimal:
         """The sum of these lines, or of all."""

@@ -43,14 +43,15 @@ def revenue_table(outlook: Outlook, revenue: Revenue, is_brief: bool = False) ->
 
     quotes = (*(outlook.before.quotes if outlook.before else ()), *outlook.period.quotes)
     names = {quote.id: who_pays.price_name(quote.price) for quote in quotes}
-    networks, rows = grouped((line[0], line) for line in revenue.lines), []
+    paid = revenue.lines(outlook.pricer.tariff)
+    networks, rows = grouped((line[0], line) for line in paid), []
     if is_brief:
-        by_price = grouped((line[1], line) for line in revenue.lines)
+        by_price = grouped((line[1], line) for line in paid)
         rows += [row(names[price_id], None, lines) for price_id, lines in by_price.items()]
     for network, lines in networks.items():
         rows += [row(names[line[1]], network, [line]) for line in lines if not is_brief]
         rows += [row("Summe", network, lines, "sum")] * (len(networks) > 1)
-    rows.append(row("Insgesamt", None, revenue.lines, "total"))
+    rows.append(row("Insgesamt", None, paid, "total"))
     notes = [
         phrases.FORECAST_REVENUE.format(customers=_customers(revenue.customers)),
         phrases.FORECAST_STANDARD.format(customers=_customers(revenue.assumed))

@@ -22,6 +22,7 @@ from preisblatt.reading.dates import Span
 
 Cells = tuple[str | Decimal, ...]
 
+_MOST_DAYS = 3  # that are listed one by one
 _PRICE_COLUMNS = (
     Column("Preis"),
     NETWORK,
@@ -165,10 +166,13 @@ def times_in_words(values: list[OpenValue]) -> str:
         if runs and runs[-1].first + runs[-1].length == span.first:
             span = Span(runs[-1].first, runs.pop().length + span.length)
         runs.append(span)
-    days = sorted({own.when for own in values if isinstance(own.when, date)})
-    opening = "Mittel zum" if values[0].key == "means" else "ab"
-    dated = [f"{opening} {german.listing(map(german.short_day, days))}"] * bool(days)
-    return german.listing([*map(german.span, runs), *dated])
+    days = [
+        german.short_day(day)
+        for day in sorted({v.when for v in values if isinstance(v.when, date)})
+    ]
+    listed = f"{days[0]} bis {days[-1]}" if days[_MOST_DAYS:] else german.listing(days)
+    dated = f"{'Mittel zum' if values[0].key == 'means' else 'ab'} {listed}"
+    return german.listing([*map(german.span, runs), *[dated] * bool(days)])
 
 
 def window_table(outlook: Outlook) -> Table | None:

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
-from preisblatt.findings import Finding, Findings, fault, suggestion, warning
+from preisblatt.documents.sheet.prices.price_names import quote_name
+from preisblatt.findings import Finding, Findings, Place, fault, suggestion, warning
 from preisblatt.forecast.guesses import Guess, moved
 from preisblatt.forecast.overlay import Holder, with_stated
 from preisblatt.i18n import _
@@ -20,10 +21,10 @@ FigureKey = tuple[str, str | None, int | None]  # a price's id, a network and a 
 Tried = Mapping[FigureKey, Decimal]
 
 
-def subject_for(quote: Quote) -> str:
+def subject_for(key: FigureKey) -> str:
     """How a guess names this one figure: `AP`, `GP.2` or `GP.2.nord`."""
-    row = "" if quote.row is None else str(quote.row + 1)
-    return ".".join(filter(None, (quote.id, row, quote.network)))
+    price_id, network, row = key
+    return ".".join(filter(None, (price_id, "" if row is None else str(row + 1), network)))
 
 
 def tried_prices(
@@ -35,7 +36,9 @@ def tried_prices(
         with findings.collect():
             for change in _named(tariff, changes, guess):
                 figure = tried[change.quote.key] = _figure(change, guess)
-                findings.add(*guess.doubts(change.quote.net.figure), *_above(change, figure, guess))
+                name = quote_name(tariff, change.quote)
+                findings.add(*guess.doubts(name, change.quote.net.figure))
+                findings.add(*_above(name, change.quote, figure, guess.place))
     return tried
 
 
@@ -66,13 +69,11 @@ def _figure(change: Change, guess: Guess) -> Decimal:
     return round_in_stages(moved(change.old.net.figure, guess.figure), rounding)[-1]
 
 
-def _above(change: Change, figure: Decimal, guess: Guess) -> Iterator[Finding]:
-    net = change.quote.net
-    by_clause = net.figure if net.set_aside is None else net.set_aside
-    if net.working and figure > by_clause:
-        figures = {"figure": written(figure), "clause": written(by_clause)}
-        message = _("charge-above-clause", name=subject_for(change.quote), **figures)
-        yield warning("above-clause", guess.place, message, subject=change.quote.id)
+def _above(name: str, quote: Quote, figure: Decimal, place: Place) -> Iterator[Finding]:
+    if quote.net.working and figure > quote.net.by_clause:
+        figures = {"figure": written(figure), "clause": written(quote.net.by_clause)}
+        message = _("charge-above-clause", name=name, **figures)
+        yield warning("above-clause", place, message, subject=quote.id)
 
 
 def with_tried(tariff: LoadedTariff, start: date, tried: Tried) -> LoadedTariff:

@@ -41,8 +41,11 @@ class YearCost:
 
 
 def year_cost(prices: Sequence[PriceCharges], values: CustomerValues) -> YearCost:
+    return sum_of_lines(bill_lines(prices, values))
+
+
+def sum_of_lines(lines: Sequence[BillLine]) -> YearCost:
     """Each price is rounded to the cent, and VAT is on the sum for each rate."""
-    lines = _bill_lines(prices, values)
     by_rate: dict[Decimal, list[Decimal]] = {}
     for line in lines:
         by_rate.setdefault(line.price.vat, []).append(line.net)
@@ -62,7 +65,7 @@ def no_price_applies(prices: Sequence[PriceCharges]) -> PreisblattError:
     return PreisblattError(error("out-of-range", prices[0].price.at("when"), message))
 
 
-def _bill_lines(prices: Sequence[PriceCharges], values: CustomerValues) -> list[BillLine]:
+def bill_lines(prices: Sequence[PriceCharges], values: CustomerValues) -> list[BillLine]:
     """Raises with the faults of all prices."""
     lines = []
     faults: list[Finding] = []

@@ -232,14 +232,9 @@ def _across_amendment(earlier: PriceCalculator, old: Quote, new: Quote) -> Chang
         )
     causes = causes.scaled(in_new_unit)
     rest = difference(new.net.figure, in_new_unit(continued.net.figure))
-    clauses = difference(_by_clause(new), in_new_unit(_by_clause(continued)))
+    clauses = difference(new.net.by_clause, in_new_unit(continued.net.by_clause))
     other = total([causes.other, difference(rest, clauses)])
     return Change(comparable, new, replace(causes, amendment=clauses, other=other))
-
-
-def _by_clause(quote: Quote) -> Decimal:
-    """The net price that the clause gives, even where the supplier charges another."""
-    return quote.net.figure if quote.net.set_aside is None else quote.net.set_aside
 
 
 def _under_old_clause(earlier: PriceCalculator, old: Quote, continued: Quote) -> Causes | None:

@@ -150,6 +150,11 @@ class NetPrice:
         return Fraction(self.figure) if self.unrounded is None else self.unrounded
 
     @property
+    def by_clause(self) -> Decimal:
+        """What the clause gives, even where the supplier charges another price."""
+        return self.figure if self.set_aside is None else self.set_aside
+
+    @property
     def takes_a_departing_price(self) -> bool:
         """Whether its formula takes a price that is charged otherwise than the clause gives."""
         inputs = self.working.all_inputs() if self.working else {}

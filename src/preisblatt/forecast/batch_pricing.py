@@ -1,0 +1,129 @@
+"""A worker's task: the costs of one batch of the list's customers. No address is looked at."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+
+from preisblatt.findings import Findings, PreisblattError
+from preisblatt.forecast.guesses import Guess
+from preisblatt.forecast.outlook import Outlook, assumptions_for
+from preisblatt.forecast.revenue import PricedCustomer, Revenue, Side
+from preisblatt.notices.customers.fields import CONTRACT, KWH
+from preisblatt.notices.customers.list_cells import text_in
+from preisblatt.notices.customers.list_survey import RowTies
+from preisblatt.notices.customers.row_reader import RowReader
+from preisblatt.notices.letter.price_change import no_earlier_prices, require_same_units
+from preisblatt.notices.letter.prices_compared import PricesCompared
+from preisblatt.notices.letter.shape import Basis, with_assumptions
+from preisblatt.notices.run.batch_validation import BatchNotes, of_the_row, tie_faults, unpacked
+from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
+from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost, bill_lines, sum_of_lines
+from preisblatt.pricing.history.periods import Period
+from preisblatt.reading.tables.rows import TableRow
+from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
+from preisblatt.tariff.loading.loader import read_from
+from preisblatt.tariff.values.quantities import CONSUMPTION, CustomerValues
+
+_LINES_REMEMBERED = 10_000
+
+
+@dataclass(frozen=True)
+class OutlookOrder:
+    """All that an outlook is made from, so that a worker can make it again."""
+
+    digest: str  # of the inputs
+    inputs: InputSnapshot = field(compare=False)
+    day: date
+    guesses: tuple[Guess, ...]
+    charges: tuple[Guess, ...]
+
+    @classmethod
+    def of(cls, outlook: Outlook) -> "OutlookOrder":
+        assumptions = outlook.assumptions
+        inputs = assumptions.real.tariff.inputs.snapshot()
+        guesses = tuple(assumptions.guesses.values())
+        return cls(inputs.digest, inputs, assumptions.day, guesses, tuple(outlook.charges))
+
+
+def price_batch(
+    order: OutlookOrder, reader: RowReader, packed: bytes, ties: RowTies
+) -> tuple[Revenue, BatchNotes]:
+    costs, revenue, notes = _costs_for(order), Revenue(), BatchNotes()
+    for row in unpacked(packed, reader.header.place.file):
+        findings = Findings(tie_faults(reader, row, ties))
+        values = reader.figures_alone(row, findings)
+        try:
+            if not findings.has_errors:
+                revenue.add(costs.of(row, reader, values))
+        except PreisblattError as problem:
+            findings.add(*of_the_row(problem, row))
+        if CONSUMPTION.id in values and not findings.has_errors:
+            oddity = reader.odd_consumption(values, row.place)
+            notes.judgement.add(KWH, oddity)
+            findings.add(*[oddity.finding] if oddity else ())
+        notes.findings += ((reader.number_in(row), finding) for finding in findings)
+    return revenue, notes
+
+
+@lru_cache(1)
+def _costs_for(order: OutlookOrder) -> "_CustomerCosts":
+    tariff = read_from(StoredInputFiles(order.inputs))
+    return _CustomerCosts(Outlook(assumptions_for(tariff, order.day, order.guesses), order.charges))
+
+
+def compared_in(outlook: Outlook) -> PricesCompared:
+    if not outlook.before:
+        raise no_earlier_prices(outlook.period)
+    require_same_units(outlook.before, outlook.period)
+    return PricesCompared(outlook.pricer, outlook.before, outlook.period)
+
+
+class _CustomerCosts:
+    """Prices customers at each of an outlook's sets of prices."""
+
+    def __init__(self, outlook: Outlook) -> None:
+        self._compared = compared = compared_in(outlook)
+        periods: dict[Side, Period] = {"before": compared.before, "after": compared.after}
+        if outlook.tried:
+            periods["untried"] = outlook.untried
+        if later := outlook.year_after:
+            periods["later"], periods["later_untried"] = later
+        self._alike: dict[Hashable, PriceCharges] = {}
+        self._prices = {
+            network: {side: self._charges(own, network) for side, own in periods.items()}
+            for network in outlook.period.calculators
+        }
+        # Many customers have the same load, and most prices are the same with and without a waiver.
+        self._lines = lru_cache(_LINES_REMEMBERED)(_lines_of)
+
+    def _charges(self, period: Period, network: str | None) -> list[PriceCharges]:
+        found = []
+        for own in compile_charges(period.in_network(network)):
+            rates = tuple(line.euros for line in own.lines)
+            key = period.edition.start, network, own.id, own.vat, rates
+            found.append(self._alike.setdefault(key, own))
+        return found
+
+    def of(self, row: TableRow, reader: RowReader, own: CustomerValues) -> PricedCustomer:
+        network = self._compared.network_of(text_in(row[reader.columns.get("Netz")]))
+        basis: Basis = "own"
+        if not own.keys() >= self._compared.criteria_used:  # Else nothing needs to be assumed.
+            _shown, basis = self._compared.prices_paid(network, own)
+        values = with_assumptions(own, basis)
+        self._compared.require_prices(network, values)
+        costs = {side: self._cost(prices, values) for side, prices in self._prices[network].items()}
+        contract = text_in(row[reader.columns.get(CONTRACT)])
+        return PricedCustomer(reader.number_in(row), contract, network, costs, basis != "own")
+
+    def _cost(self, prices: list[PriceCharges], values: CustomerValues) -> YearCost:
+        lines = []
+        for price in prices:
+            used = [(own.id, values[own.id]) for own in price.price.criteria if own.id in values]
+            lines += self._lines(price, *used)
+        return sum_of_lines(lines)
+
+
+def _lines_of(price: PriceCharges, *values: tuple[str, Decimal | str]) -> list[BillLine]:
+    return bill_lines([price], dict(values))
