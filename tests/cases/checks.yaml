@@ -324,3 +324,14 @@ an optional service in two kinds:
       SB: {name: Servicepreis Plus, unit: €/a, base: 300, when: {art: b}}
   cost: {--kwh 1000: {net: 100.00}}
   findings: []
+
+a cap that the formula has not reached:
+  tariff: |
+    prices:
+      A: {name: A, unit: €/a, formula: X, stated: {net: 12, reason: Wir verzichten auf einen Teil.}}
+      B: {name: B, unit: €/a, formula: X, stated: {net: 12, reason: So vereinbart}}
+      C: {name: C, unit: €/a, formula: X, stated: {net: 10, reason: Preisdeckel}}
+    symbols:
+      X: {name: X, value: 11}
+  findings: [above-clause 6]
+  says: [the clause gives only 11]

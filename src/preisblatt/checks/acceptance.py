@@ -7,6 +7,7 @@ from preisblatt.i18n import _
 from preisblatt.tariff.model.tariff_terms import Acceptance, TariffTerms
 
 WARNINGS = (
+    "above-clause",
     "ambiguous-number",
     "bad-logo",
     "base-mismatch",

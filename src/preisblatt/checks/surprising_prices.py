@@ -12,6 +12,7 @@ from preisblatt.reading.numbers import written
 from preisblatt.tariff.formula.tree import Name
 
 _CREDIT = re.compile(r"(?i)[\w-]*(?:rabatt|bonus|gutschrift|nachlass)")
+_WAIVER = re.compile(r"(?i)verzicht|deckel|begrenz|kapp|nachlass|ermäßig")
 _HYPHENATED = re.compile(r"(?<![\w,.])([^\W\d]\w*)-([^\W\d]\w*)")
 
 
@@ -19,6 +20,7 @@ def check(period: Period) -> Iterator[Finding]:
     for quote in period.quotes:
         yield from _negative_price(quote)
         yield from _charged_credit(quote)
+        yield from _overtaken_waiver(quote)
         yield from _waivers_in_chain(period.calculators[quote.network], quote)
 
 
@@ -26,6 +28,17 @@ def _charged_credit(quote: Quote) -> Iterator[Finding]:
     if quote.net.figure > 0 and _CREDIT.fullmatch(quote.price.name) and not quote.unit.is_one_off:
         message = _("credit-is-charged", name=quote.price.name)
         yield warning("likely-credit", quote.price.at("name"), message, subject=quote.id)
+
+
+def _overtaken_waiver(quote: Quote) -> Iterator[Finding]:
+    """A price that was capped on a forecast stays, though the formula gives less in the end."""
+    stated, by_clause = quote.net.stated, quote.net.set_aside
+    if not stated or by_clause is None or quote.net.figure <= by_clause:
+        return
+    if _WAIVER.search(stated.reason or ""):
+        figures = {"figure": written(quote.net.figure), "clause": written(by_clause)}
+        message = _("waiver-is-above-clause", name=quote.id, **figures)
+        yield warning("above-clause", stated.place, message, subject=quote.id)
 
 
 def _negative_price(quote: Quote) -> Iterator[Finding]:

@@ -494,3 +494,10 @@ passage-is-dated:
     Die Stelle nach dieser Notiz wurde für die Preise vom {day} geschrieben und enthält getippte
     Zahlen oder Daten. Formulieren Sie sie um oder setzen Sie Platzhalter ein, und löschen Sie dann
     die Notiz.
+waiver-is-above-clause:
+  en: >-
+    {name} is stated as {figure} with a reason that speaks of a waiver, but the clause gives only
+    {clause}. Remove the stated price, or correct its reason.
+  de: >-
+    {name} ist mit {figure} festgesetzt, und der Grund spricht von einem Verzicht. Die Klausel
+    ergibt aber nur {clause}. Entfernen Sie den festgesetzten Preis, oder berichtigen Sie den Grund.

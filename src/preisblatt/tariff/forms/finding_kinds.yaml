@@ -6,6 +6,7 @@ history-changed: Weicht vom signierten Preisblatt ab
 prices-differ: Briefe nennen andere Preise
 price-mismatch: Festgesetzter Preis passt nicht zur Formel
 gross-mismatch: Bruttopreis passt nicht zum Nettopreis
+above-clause: Preis liegt über dem der Klausel
 negative-price: Preis unter null
 implausible-price: Unwahrscheinlicher Preis
 large-change: Sehr große Änderung
@@ -152,3 +153,4 @@ audit-typed-figure: Betrag nicht übernommen
 audit-dated-text: Datum bleibt stehen
 contradiction: Zwei verschiedene Regeln für dasselbe
 unread-term: Regel nicht übernommen
+unused-assumption: Annahme ohne Wirkung
