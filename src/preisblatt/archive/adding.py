@@ -26,6 +26,7 @@ from preisblatt.archive.catalogue import (
 from preisblatt.archive.entries import ArchiveKey, add_key, current_key, seal_of
 from preisblatt.archive.expiry import expiry_warnings, require_valid
 from preisblatt.archive.sheets.new_sheet import NewSheet
+from preisblatt.archive.sheets.originals import is_a_forecast
 from preisblatt.archive.signing import Seal
 from preisblatt.findings import Finding, Findings, Place, PreisblattError, error, fault, warning
 from preisblatt.i18n import _
@@ -198,6 +199,8 @@ class ArchiveWriter:
     ) -> Outcome:
         """Archive a PDF from elsewhere, such as the scan of an old sheet."""
         content = read_bytes(path)
+        if is_a_forecast(content):
+            raise fault("bad-value", Place(str(path)), _("forecast-is-not-archived"))
         facts = {
             "title": title or path.name,
             "tariff": tariff,

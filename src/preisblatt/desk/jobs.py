@@ -75,6 +75,10 @@ class Jobs:
         self._thread.submit(_run, job, work)
         return True
 
+    def wait_for(self, work: Callable[[], bytes]) -> bytes:
+        """Short work that lays out a PDF, and so must take its turn with the jobs."""
+        return self._thread.submit(work).result()
+
     def forget(self) -> None:
         """Drop the outcome of a finished job, which a change has outdated."""
         with self._starting:

@@ -9,6 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 from preisblatt.desk.answers import FormOrigin
 from preisblatt.desk.jobs import Jobs
 from preisblatt.desk.year.list_inspection import ListInspection
+from preisblatt.desk.year.trial_list import TrialList
 from preisblatt.i18n import Message
 from preisblatt.workflow.editing.terms_edit import TermsEdit
 from preisblatt.workflow.files.draft import Draft
@@ -57,7 +58,7 @@ class PendingChange(NamedTuple):
     back: str  # the address of the form that it comes from
     edit: TermsEdit | None = None  # where it can be saved as an amendment instead
     following: str = ""  # the address to go on to, if that is not `back`
-    doubts: Sequence[Message] = ()
+    doubts: Sequence[Message | str] = ()
     form: FormOrigin | None = None
     may_have_errors: bool = False  # as an earlier version may
 
@@ -70,6 +71,7 @@ class DeskState:
         self.changes: Shelf[PendingChange] = Shelf()
         self.before_removal: Shelf[dict[str, str]] = Shelf()  # the fields that it took away
         self.inspections: Shelf[ListInspection] = Shelf(most=32)
+        self.trial_lists: Shelf[TrialList] = Shelf()
         self.searches: Shelf[dict[str, str]] = Shelf(most=100)  # They may name a customer.
 
     def take_messages(self) -> list[str]:

@@ -30,11 +30,6 @@ no-value-to-go-on-from:
   de: >-
     Ein Wert von {name} fehlt, und es gibt keinen früheren auf demselben Basisjahr, der für ihn
     stehen könnte.
-forecast-too-far-ahead:
-  en: >-
-    {day} lies too many adjustments beyond the known values. Choose an earlier day.
-  de: >-
-    Der {day} liegt zu viele Anpassungen hinter den bekannten Werten. Wählen Sie einen früheren Tag.
 charge-needs-row:
   en: >-
     {name} has several rows. Name one of {rows}, or move them all by percent, like {name}=+3%.
@@ -60,3 +55,18 @@ year-after-not-known:
   de: >-
     Die Preise zum {day} lassen sich nicht berechnen. Was die ausprobierten Preise im Jahr danach
     kosten, ist deshalb offen.
+price-cannot-be-stated-here:
+  en: This entry would clash with the price's other stated figures. Enter it in the tariff itself.
+  de: >-
+    Dieser Eintrag verträgt sich nicht mit den anderen festgesetzten Beträgen des Preises. Tragen
+    Sie ihn unter „Tarif bearbeiten“ beim Preis ein.
+stated-price-stays:
+  en: >-
+    Values are still missing. The stated price holds even if the formula gives less in the end. Look
+    at it again once all values are there.
+  de: >-
+    Noch fehlen Werte. Der festgesetzte Preis gilt auch dann, wenn die Formel am Ende weniger
+    ergibt. Sehen Sie ihn noch einmal an, sobald alle Werte vorliegen.
+forecast-is-not-archived:
+  en: This is a forecast. Its figures rest on assumptions, so it does not go into the archive.
+  de: Das ist eine Prognose. Ihre Zahlen beruhen auf Annahmen; sie kommt deshalb nicht ins Archiv.

@@ -2,14 +2,20 @@
 
 import io
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.stored_files import file_of
+from preisblatt.documents.wording import phrases
 from preisblatt.findings import Finding, Place, warning
 from preisblatt.i18n import _
+
+if TYPE_CHECKING:
+    import pikepdf
 
 _SHEET_TITLE = re.compile("(?i)(preis|tarif)(blatt|liste|übersicht|uebersicht)")
 
@@ -53,10 +59,28 @@ def originals_of(catalogue: Catalogue, tariff_id: str) -> dict[date, Original]:
 
 def _carries_tariff_files(content: bytes) -> bool:
     """Whether version 0.1.0 made it, and attached the whole tariff."""
+    return _holds(
+        content,
+        lambda pdf: any(file.description == "Tarifdatei" for file in pdf.attachments.values()),
+    )
+
+
+def is_a_forecast(content: bytes) -> bool:
+    """Whether it is the paper that `forecast` writes."""
+
+    def has_its_title(pdf: "pikepdf.Pdf") -> bool:
+        creator, title = (str(pdf.docinfo.get(key, "")) for key in ("/Creator", "/Title"))
+        return creator == "preisblatt" and title.startswith(f"{phrases.FORECAST}:")
+
+    return _holds(content, has_its_title)
+
+
+def _holds(content: bytes, test: Callable[["pikepdf.Pdf"], bool]) -> bool:
+    """False for a PDF that cannot be opened."""
     import pikepdf  # It is slow to import, and `check` reads the archive too.
 
     try:
         with pikepdf.open(io.BytesIO(content)) as pdf:
-            return any(file.description == "Tarifdatei" for file in pdf.attachments.values())
+            return test(pdf)
     except (pikepdf.PdfError, pikepdf.PasswordError):
         return False

@@ -29,12 +29,12 @@ from preisblatt.desk.answers import Answers
 from preisblatt.desk.jobs import Job
 from preisblatt.desk.pages.common import Page, done, download_if_current, start_job, state
 from preisblatt.desk.remedy_buttons import has_remedy
+from preisblatt.documents.sheet.prices.price_names import quote_name
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.remedies import Remedy
 from preisblatt.workflow.archive_answers import ArchiveAnswer, Facts, look_up
 from preisblatt.workflow.change_progress import ChangeProgress
-from preisblatt.workflow.editing.consequences import quote_name
 from preisblatt.workflow.project import DESK, SITE
 from preisblatt.workflow.yearly_change import todays_start
 

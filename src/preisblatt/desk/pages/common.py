@@ -34,6 +34,7 @@ from preisblatt.workflow.project import DESK, tariff_files
 from preisblatt.workflow.status import has_its_columns, steps_of
 
 Page = str | Response
+WAIT_FOR_THE_JOB = "Bitte warten Sie, bis die laufende Arbeit fertig ist."
 
 # A project's own template may hold anything, so a document gets no script and no connection.
 _DOCUMENT_POLICY = (
@@ -183,7 +184,7 @@ def start_job(
         return outcome
 
     if not state().jobs.start(Job(title, page, can_stop), work_and_forget):
-        return told("Bitte warten Sie, bis die laufende Arbeit fertig ist.", page)
+        return told(WAIT_FOR_THE_JOB, page)
     return redirect(page, 303)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 
-from flask import Response, abort, request, send_file
+from flask import Response, abort, send_file
 
 from preisblatt.desk import draft_folder
 from preisblatt.desk.answers import Answers
@@ -20,18 +20,16 @@ from preisblatt.desk.pages.common import (
     step_answers,
     step_page,
     step_routes,
-    uploaded,
 )
+from preisblatt.desk.pages.list_forms import sent_list, sent_rows
 from preisblatt.desk.year import letter_files
 from preisblatt.desk.year.column_menus import lacking_mappings, mapping_change, menu_groups
 from preisblatt.desk.year.list_inspection import ListInspection
 from preisblatt.findings import Finding, Findings, PreisblattError
-from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_reading import list_columns
 from preisblatt.notices.run.notice_run import RunOptions
 from preisblatt.notices.run.reports import rejected_lines
 from preisblatt.reading.tables.rows import TableFile
-from preisblatt.reading.text import read_bytes
 from preisblatt.workflow.change_progress import ChangeProgress
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.old_lists import delete_replaced_lists
@@ -77,7 +75,7 @@ def _column_answers(change: ChangeProgress, inspection: ListInspection | None) -
 def store(name: str, day: date) -> Page:
     change = change_of(name, day)
     try:
-        file, content = _chosen_list() if "existing" in request.form else uploaded("file")
+        file, content = sent_list()
         TableFile(content, file)  # What is no table is not stored.
         suffix = Path(file).suffix.lower()
         path = list_path(
@@ -91,11 +89,6 @@ def store(name: str, day: date) -> Page:
     except PreisblattError as problem:
         return _page(change, problem.findings)
     return done(f"Die Liste ist als {path} abgelegt.", step_address("customers.show", change))
-
-
-def _chosen_list() -> tuple[str, bytes]:
-    path = {str(table): table for table in customer_lists()}.get(request.form["existing"])
-    return (path.name, read_bytes(DESK.checked(path))) if path else abort(404)
 
 
 @routes.post("/spalten")
@@ -126,18 +119,8 @@ def map_columns(name: str, day: date) -> Page:
 
 @routes.post("/zeilen")
 def choose_rows(name: str, day: date) -> Page:
-    change, form = change_of(name, day), request.form
-    where = [
-        (header, cell)
-        for header in inspection_of(change).groups
-        for cell in form.getlist(f"where-{header}")
-    ]
-    hidden = form.get("hidden")
-    reading = ListOptions(
-        where=tuple(where),
-        sheet=form.get("sheet") or None,
-        hidden_rows="skip" if hidden == "skip" else "read" if hidden == "read" else None,
-    )
+    change = change_of(name, day)
+    reading = sent_rows(inspection_of(change).groups)
     draft_folder.remember(change.list_key, [reading.where, reading.sheet, reading.hidden_rows])
     return done("Die Auswahl gilt für diese Liste.", step_address("customers.show", change))
 

@@ -8,10 +8,10 @@ from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
 from preisblatt.desk.pages.common import Page, change_of, step_address, step_page, step_routes
 from preisblatt.documents.exports.explanation import explain
+from preisblatt.documents.sheet.prices.price_names import quote_name
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.text import short_digest
 from preisblatt.workflow.change_progress import ChangeProgress
-from preisblatt.workflow.editing.consequences import quote_name
 
 routes = step_routes("trial", "probe")
 

@@ -11,6 +11,7 @@ from preisblatt.desk.year.column_menus import ColumnMenu, column_menus
 from preisblatt.findings import Finding, PreisblattError
 from preisblatt.i18n import Message
 from preisblatt.notices.customers.customer_list import LackingColumns, ListOptions
+from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.run.batch_validation import AssumedRow
 from preisblatt.notices.run.list_preview import figures_understood
@@ -20,6 +21,7 @@ from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.notices.run.notice_run import NoticeRun, RunOptions
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import read_bytes
+from preisblatt.tariff.model.settings import NoticeSettings
 from preisblatt.workflow.change_progress import ChangeProgress
 
 _WARNINGS_LISTED = 2000  # of each kind. With more, the cause lies in the list as a whole.
@@ -46,6 +48,15 @@ class ListInspection:
     by_email: int = 0
     first: list[FirstRecipient] = field(default_factory=list)
 
+    def note_survey(self, survey: ListSurvey, settings: NoticeSettings) -> None:
+        """What can be chosen of the columns and rows, once all rows have been seen."""
+        customers, selection = survey.customers, survey.selection
+        self.menus = column_menus(
+            customers.known, settings, customers.as_written, survey.first_rows
+        )
+        self.groups = {customers.header[n]: dict(cells) for n, cells in selection.groups().items()}
+        self.has_hidden_rows = bool(selection.omitted["hidden"] or customers.options.hidden_rows)
+
     @property
     def is_usable(self) -> bool:
         return bool(self.count) and all(finding.severity != "error" for finding in self.findings)
@@ -65,7 +76,7 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
         )
         run = NoticeRun(change.tariff, path, options, listener, PastOfChange())
         validation = _look_over(run, found)
-        found.menus = column_menus(known, settings, run.customers.as_written, run.survey.first_rows)
+        found.note_survey(run.survey, settings)
         report_on_list(run.survey, validation, run.change, True, listener)
     except LackingColumns as problem:
         found.menus = column_menus(known, settings, problem.header.row, problem.first_rows)
@@ -82,9 +93,7 @@ def inspect_list(change: ChangeProgress, path: Path, reading: ListOptions) -> Li
 
 def _look_over(run: NoticeRun, found: ListInspection) -> ListValidation:
     validation, first = run.look_over()
-    selection, criteria = run.survey.selection, run.customers.known.criteria.values()
-    found.groups = {run.customers.header[n]: dict(cells) for n, cells in selection.groups().items()}
-    found.has_hidden_rows = bool(selection.omitted["hidden"] or run.options.reading.hidden_rows)
+    criteria = run.customers.known.criteria.values()
     found.bad_rows, found.count, found.by_email = (
         validation.rejected,
         validation.count,

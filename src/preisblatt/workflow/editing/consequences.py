@@ -10,7 +10,7 @@ from typing import NamedTuple
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.checks.all_checks import check_history
 from preisblatt.checks.zero_bases import zero_bases
-from preisblatt.documents.wording import german, who_pays
+from preisblatt.documents.sheet.prices.price_names import quote_name
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.pricing.prices.trace import Quote
@@ -132,9 +132,3 @@ def _row_of(quote: Quote) -> object:
     """A fee is known by its label wherever it stands, and a tier by its position."""
     rows = quote.price.rows
     return quote.row if quote.row is None or quote.price.tiered_by else rows[quote.row].label
-
-
-def quote_name(tariff: LoadedTariff, quote: Quote) -> str:
-    """Such as "Grundpreis, bis 20 kW, Nord"."""
-    network = tariff.terms.networks[quote.network].name if quote.network else None
-    return german.with_commas(who_pays.figure_name(quote.price, quote.row), network)

@@ -6,6 +6,7 @@ from preisblatt.documents.wording.tables import with_detail
 from preisblatt.pricing.costs.total_per_kwh import TotalPerKwh
 from preisblatt.pricing.history.changes import Change
 from preisblatt.pricing.prices.trace import Quote
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
 
 _PROVISIONAL = "vorläufig"
@@ -51,3 +52,9 @@ def total_conditions(total: TotalPerKwh) -> list[str]:
     if total.extreme:
         return ["mindestens" if total.extreme == "lowest" else "höchstens"]
     return [who_pays.short(requirement) for requirement in total.customers]
+
+
+def quote_name(tariff: LoadedTariff, quote: Quote) -> str:
+    """Such as "Grundpreis, bis 20 kW, Nord"."""
+    network = tariff.terms.networks[quote.network].name if quote.network else None
+    return german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
