@@ -88,7 +88,9 @@ def edit_tariff(excerpt):
 
 @pytest.mark.slow
 @pytest.mark.usefixtures("_with_examples")
-@pytest.mark.parametrize("name", ["README.md", "docs/archive.md", "docs/kundenliste.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/archive.md", "docs/kundenliste.md", "docs/forecast.md"]
+)
 def test_the_commands(follow, name):
     follow(name)
 

@@ -112,4 +112,4 @@ def _hint(values: list[OpenValue]) -> str:
     known = dict.fromkeys(value.last for value in values if value.last)
     figures = (f"{german.number(last.figure)} ({when_in_words(last.when)})" for last in known)
     last = f"Zuletzt {german.listing(figures)}." if known else "Ein früherer Wert fehlt."
-    return f"{german.capitalised(times_in_words(values))}. {last}"
+    return german.unbroken(f"{german.capitalised(times_in_words(values))}. {last}")
