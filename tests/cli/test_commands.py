@@ -75,7 +75,7 @@ def test_history_as_csv_is_safe_and_reads_back_as_stated_prices(run, write):
     ("arguments", "status", "words"),
     [
         (["prices", NORD_OST, "--on", "gestern"], 2, "not a date"),
-        (["prices", NORD_OST, "--csv"], 2, "needs --history"),
+        (["prices", NORD_OST, "--csv", "--json"], 2, "excludes --json"),
         (["cost", NORD_OST, "--kw", "15", "--kwh", "27.000"], 2, "two ways"),
         (["cost", NORD_OST, "--kwh", "1"], 1, "Give --kw"),
         (["prices", NORD_OST, "--on", "2024-12-31"], 1, "starts on 2025-01-01"),

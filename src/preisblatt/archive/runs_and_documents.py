@@ -23,11 +23,14 @@ from preisblatt.tariff.fields.texts import IDENTIFIER
 
 MANIFEST = "manifest.csv"
 RECIPIENTS, REJECTED = "recipients.csv", "rejected.csv"
+BILLING, PRICE_LIST, SENT = "abrechnung.csv", "preise.csv", "sent.csv"
 _BESIDE_IT = (
     "run.json",
     "summary.txt",
     RECIPIENTS,
     REJECTED,
+    BILLING,
+    PRICE_LIST,
     "announcement.pdf",
     "announcement.txt",
 )

@@ -1,5 +1,6 @@
 """The `prices` command."""
 
+import sys
 from itertools import groupby
 from typing import Annotated
 
@@ -10,7 +11,7 @@ from preisblatt.cli.history import print_history
 from preisblatt.cli.output import announce, print_table, report
 from preisblatt.documents.exports.explanation import explain as explanation
 from preisblatt.documents.exports.json_data import as_json, quote_data, trace_data
-from preisblatt.documents.exports.price_history import customers_text
+from preisblatt.documents.exports.price_history import customers_text, period_csv
 from preisblatt.documents.wording import who_pays
 from preisblatt.i18n import translated as _
 from preisblatt.pricing.costs.charge_lines import factor_lines
@@ -32,12 +33,12 @@ def prices(
     history: Annotated[
         bool, typer.Option("--history", help=_("Every period, up to --on if given."))
     ] = False,
-    csv: Annotated[bool, typer.Option("--csv", help=_("With --history: print CSV."))] = False,
+    csv: Annotated[bool, typer.Option("--csv", help=_("Print CSV for German Excel."))] = False,
     json: options.Json = False,
     allow: options.Allow = None,
 ) -> None:
-    if csv and (json or not history):
-        raise typer.BadParameter(_("--csv needs --history, and excludes --json."))
+    if csv and (json or explain):
+        raise typer.BadParameter(_("--csv excludes --json and --explain."))
     if history and explain:
         raise typer.BadParameter(_("--explain shows one day; use it without --history."))
     pricer = pricer_for(read_tariff(tariff, allow or ()), network, price or ())
@@ -47,6 +48,8 @@ def prices(
     report(selection.warnings)
     if history:
         print_history(pricer, priced_periods(pricer, on), csv=csv, json=json)
+    elif csv:
+        sys.stdout.buffer.write(period_csv(pricer, selection.period))
     elif json:
         _print_json(selection, explain)
     elif explain:

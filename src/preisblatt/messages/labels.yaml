@@ -516,10 +516,6 @@ Show the working.:
   de: Den Rechenweg anzeigen.
 Every period, up to --on if given.:
   de: Alle Zeiträume; mit --on nur bis zu diesem Tag.
-"With --history: print CSV.":
-  de: "Mit --history: als CSV ausgeben."
-"--csv needs --history, and excludes --json.":
-  de: "--csv setzt --history voraus und ist nicht zusammen mit --json möglich."
 "--explain shows one day; use it without --history.":
   de: "--explain zeigt einen einzelnen Tag. Verwenden Sie es ohne --history."
 Since:
@@ -679,3 +675,7 @@ Print the standard layout as Markdown, for a text of your own.:
     Schreiben Sie {option} so: NAME=12,5 oder NAME=+5%.
 "Work out coming prices and revenue, with assumptions for missing values.":
   de: Kommende Preise und Erlöse berechnen, mit Annahmen für fehlende Werte.
+"--csv excludes --json and --explain.":
+  de: --csv schließt --json und --explain aus.
+"Print CSV for German Excel.":
+  de: CSV für Excel ausgeben.

@@ -5,7 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
+from preisblatt.archive.runs_and_documents import (
+    BILLING,
+    MANIFEST,
+    PRICE_LIST,
+    RECIPIENTS,
+    REJECTED,
+    manifest_rows,
+)
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.desk.jobs import Job
 from preisblatt.documents.rendering.drawings import page_as_image
@@ -23,6 +30,8 @@ _REPORTS = {
     MANIFEST: "Liste aller Briefe",
     RECIPIENTS: "Liste der Empfänger",
     REJECTED: "Zeilen ohne Brief",
+    BILLING: "Für die Abrechnung: neue Abschläge",
+    PRICE_LIST: "Für die Abrechnung: neue Preise",
 }
 _DOTS_PER_INCH = 130
 

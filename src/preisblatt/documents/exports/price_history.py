@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from preisblatt.documents.exports.csv_file import Value, csv_lines
 from preisblatt.documents.exports.json_data import quote_data
 from preisblatt.documents.wording import german, who_pays
+from preisblatt.findings import Findings
 from preisblatt.pricing.history.changes import Change, changes_between
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.prices.trace import NetPrice
@@ -59,6 +60,14 @@ def history_csv(history: History) -> bytes:
         _csv_row(period, change) for period, changes in history for change in _one_a_price(changes)
     )
     return b"".join(csv_lines(_CSV_HEADER, rows))
+
+
+def period_csv(pricer: Pricer, period: Period) -> bytes:
+    """One period's rows of the history."""
+    before = pricer.before(period)
+    is_comparable = before and not Findings(before.findings).has_errors
+    periods = [before, period] if before and is_comparable else [period]
+    return history_csv(history_of(pricer, periods)[-1:])
 
 
 def history_data(history: History) -> list[dict[str, Any]]:

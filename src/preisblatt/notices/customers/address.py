@@ -36,6 +36,7 @@ class Address(NamedTuple):
     lines: tuple[str, ...]
     room: int  # the lines of the zone, in the size of type that it needs
     salutation: str
+    name: str = ""  # on one line, for the billing system
 
 
 def address_of(
@@ -45,11 +46,12 @@ def address_of(
     names, salutation = addressee_of(cells)
     lines = [*names, cells["Zusatz"], cells["Straße"], *destination(cells, place, findings)]
     lines = [line for line in lines if line]
-    widths = window.typeface.widths
+    person = cells["Name"] or f"{cells['Vorname']} {cells['Nachname']}".strip()
+    name, widths = cells["Firma"] or person, window.typeface.widths
     for size in window.sizes:
         wrapped = [part for line in lines for part in _wrapped(line, widths, size.width)]
         if len(wrapped) <= size.lines:
-            return Address(tuple(wrapped), size.lines, salutation)
+            return Address(tuple(wrapped), size.lines, salutation, name)
     raise fault("bad-row", place, _("address-does-not-fit", text=", ".join(lines)[:200]))
 
 

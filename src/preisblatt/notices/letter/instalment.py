@@ -22,18 +22,23 @@ class InstalmentTerms(NamedTuple):
 def instalment_terms(
     settings: NoticeSettings, on: date, dated: date, own_times: int | None = None
 ) -> InstalmentTerms:
-    """For letters of the day `dated` about a change on the day `on`.
+    """For letters of the day `dated` about a change on the day `on`."""
+    due = first_due_day(settings, on, dated, own_times)
+    return InstalmentTerms(
+        interval_in_words(own_times or times_of(settings)),
+        phrases.FIRST_DUE.format(day=german.day(due)) if due else "",
+    )
 
-    The tariff's due days do not hold for a customer who pays at another interval.
-    """
+
+def first_due_day(
+    settings: NoticeSettings, on: date, dated: date, own_times: int | None
+) -> date | None:
+    """The tariff's due days do not hold for a customer who pays at another interval."""
     due = _first_due(settings, max(on, dated + DAY))
     days = settings.instalment_due
     usual_times = times_of(settings) or (len(days) if isinstance(days, tuple) else own_times)
     is_usual = not own_times or interval_in_words(own_times) == interval_in_words(usual_times)
-    return InstalmentTerms(
-        interval_in_words(own_times or times_of(settings)),
-        phrases.FIRST_DUE.format(day=german.day(due)) if due and is_usual else "",
-    )
+    return due if is_usual else None
 
 
 def times_of(settings: NoticeSettings) -> int | None:

@@ -12,10 +12,12 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any
 
+from preisblatt.approval.approved_view import without_unapproved
 from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
-from preisblatt.archive.runs_and_documents import RECIPIENTS, REJECTED
+from preisblatt.archive.runs_and_documents import BILLING, PRICE_LIST, RECIPIENTS, REJECTED
 from preisblatt.checks.acceptance import split_accepted
+from preisblatt.documents.exports.price_history import period_csv
 from preisblatt.documents.rendering.pdf import render_pdf
 from preisblatt.documents.sheet.document import SheetDocument, compose
 from preisblatt.documents.wording import german, phrases
@@ -34,6 +36,7 @@ from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
+from preisblatt.notices.run.billing_file import billing_lines
 from preisblatt.notices.run.earlier_letters import earlier_letters
 from preisblatt.notices.run.letter_parts import checked_letter_parts
 from preisblatt.notices.run.list_preview import columns_understood, letter_understood
@@ -413,10 +416,21 @@ class NoticeRun:
         self.folder.write("summary.txt", [summary.encode()])
         left_out = self.survey.selection.left_out
         self.folder.write(RECIPIENTS, recipient_lines(validation.recipients(), left_out))
+        if not settings.proofs_only:
+            self._write_for_billing(validation, dispatch, settings.mailing.dated)
         self.folder.write("run.json", [json.dumps(self._facts(settings.mailing.dated)).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, dispatch.manifest())
         return summary
+
+    def _write_for_billing(
+        self, validation: ListValidation, dispatch: BatchDispatch, dated: date
+    ) -> None:
+        settings, on = self.tariff.terms.notices, self.options.on
+        lines = billing_lines(validation.recipients(), dispatch.manifest(), settings, on, dated)
+        self.folder.write(BILLING, lines)
+        pricer = without_unapproved(self.change.pricer, on)  # A draft must not show as an end.
+        self.folder.write(PRICE_LIST, [period_csv(pricer, pricer.on(on))])
 
     def _heading(self, settings: BatchSettings) -> Iterator[str]:
         yield f"{self.tariff.terms.title}: Preisänderung zum {german.day(self.options.on)}"

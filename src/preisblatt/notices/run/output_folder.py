@@ -11,7 +11,7 @@ from pathlib import Path
 from threading import get_native_id
 from typing import Any
 
-from preisblatt.archive.runs_and_documents import RECIPIENTS, REJECTED
+from preisblatt.archive.runs_and_documents import BILLING, PRICE_LIST, RECIPIENTS, REJECTED
 from preisblatt.file_lock import locked
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
@@ -25,6 +25,8 @@ RESULTS = (
     "run.json",
     RECIPIENTS,
     REJECTED,
+    BILLING,
+    PRICE_LIST,
     "announcement.pdf",
     "announcement.txt",
 )
