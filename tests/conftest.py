@@ -54,6 +54,26 @@ def proxy():
         proxy.shutdown()
 
 
+@pytest.fixture
+def smtp(write, monkeypatch):
+    """Starts a mail server whose certificate is trusted. Nobody waits long for another try."""
+    from mail_servers import SmtpServer
+
+    monkeypatch.setattr("preisblatt.notices.sending.delivery.PAUSES", (0, 0, 0))
+    monkeypatch.setattr("preisblatt.notices.sending.mail_server._GREETING", 1)
+    servers = []
+
+    def smtp(*arguments, **options):
+        servers.append(server := SmtpServer(*arguments, **options))
+        if server.certificate:
+            monkeypatch.setenv("SSL_CERT_FILE", server.certificate)
+        return server
+
+    yield smtp
+    for server in servers:
+        server.close()
+
+
 @dataclass
 class Result:
     status: int

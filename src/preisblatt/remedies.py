@@ -51,6 +51,8 @@ class Remedy(StrEnum):
     LEAVE_SHEET_OUT = auto()
     REPLACE_LETTERS = auto()
     CARRY_ON = auto()
+    SEND_BY_POST = auto()
+    DECIDE_ON_REWRITTEN = auto()
 
     # The archive
     GIVE_REASON = auto()

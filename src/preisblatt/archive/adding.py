@@ -183,15 +183,25 @@ class ArchiveWriter:
             return Outcome(entry, warnings=(*warnings, *grounds, *expiry_warnings(key.certificate)))
 
     def run(self, folder: Path) -> Outcome:
-        """Archive a finished run of notices."""
+        """Archive a finished run of notices; or, if it is there, a newer record of its e-mails."""
         run = runs_and_documents.FinishedRun.read(folder)
         with self._writing() as (catalogue, key):
             same = runs_and_documents.same_content(catalogue, run.digest)
             # With a reason, letters may come again to take back those that have replaced them.
-            if same and not (self.reason and runs_and_documents.is_followed(catalogue, same)):
+            if same and self.reason and runs_and_documents.is_followed(catalogue, same):
+                same = None
+            last = runs_and_documents.newest_sending(catalogue, same) if same else None
+            if (
+                same
+                and last
+                and (not run.sent or sha256(run.sent).hexdigest() == last.record.get("sent"))
+            ):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
-                entry = runs_and_documents.add_run(catalogue, seal, run, self.reason)
+                if same and run.sent:
+                    entry = runs_and_documents.add_sending(catalogue, seal, same, run.sent)
+                else:
+                    entry = runs_and_documents.add_run(catalogue, seal, run, self.reason)
             return Outcome(entry, warnings=tuple(expiry_warnings(key.certificate)))
 
     def document(

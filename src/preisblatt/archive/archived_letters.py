@@ -13,7 +13,14 @@ from typing import Any, NamedTuple
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.letter_text import addressee_in
-from preisblatt.archive.runs_and_documents import MANIFEST, RECIPIENTS, REJECTED, manifest_rows
+from preisblatt.archive.runs_and_documents import (
+    MANIFEST,
+    RECIPIENTS,
+    REJECTED,
+    SENT,
+    newest_sending,
+    unguarded_rows,
+)
 from preisblatt.archive.sheets.stored_sheet import StoredSheet
 from preisblatt.archive.stored_files import changed_file, file_of, listed_files, missing_file
 from preisblatt.documents.sheet.correction import Correction
@@ -56,6 +63,7 @@ class ArchivedLetter(NamedTuple):
     costs: tuple[str, str]  # old and new
     instalments: tuple[str, str]
     addressee: Addressee | None  # None where the run has no list of recipients
+    sent_sha256: str = ""  # of its e-mail or print file
 
 
 class SkippedCustomer(NamedTuple):
@@ -98,6 +106,7 @@ class ArchivedRun:
                 costs=(row["Jahreskosten bisher"], row["Jahreskosten neu"]),
                 instalments=(row["Abschlag bisher"], row["Abschlag neu"]),
                 addressee=Addressee(*(own[key] for key in keys)) if own else None,
+                sent_sha256=row["SHA-256 Versanddatei"],
             )
 
     def skipped(self) -> Iterator[SkippedCustomer]:
@@ -107,6 +116,18 @@ class ArchivedRun:
             *(row for row in self._rows(RECIPIENTS) if row["Grund"]),
         ):
             yield SkippedCustomer(row["Kundennummer"], row["Grund"])
+
+    def sending_of(self, letter: ArchivedLetter) -> tuple[str, str] | None:
+        """The status of a letter's e-mail, and its time, as far as the archive has a record."""
+        return self._sendings.get(letter.sent_sha256)
+
+    @cached_property
+    def _sendings(self) -> dict[str, tuple[str, str]]:
+        entry = newest_sending(self.catalogue, self.entry)
+        if not entry.record.get("sent"):
+            return {}
+        rows = unguarded_rows(file_of(self.catalogue, entry, SENT))
+        return {row["SHA-256 Versanddatei"]: (row["Status"], row["Zeit"]) for row in rows}
 
     def addressee_of(self, letter: ArchivedLetter) -> Addressee:
         """From the letter itself where need be, which takes a few milliseconds."""
@@ -128,8 +149,7 @@ class ArchivedRun:
 
     def _rows(self, name: str) -> Iterator[dict[str, str]]:
         if name == MANIFEST or name in self._reports:
-            for row in manifest_rows(file_of(self.catalogue, self.entry, name)):
-                yield {key: _without_guard(cell) for key, cell in row.items()}
+            yield from unguarded_rows(file_of(self.catalogue, self.entry, name))
 
     @cached_property
     def _reports(self) -> set[str]:
@@ -149,12 +169,6 @@ def _name_words(address: str) -> list[str]:
     """Those above the street and the town."""
     words = map(header_key, re.findall(r"\w{3,}", address.rsplit(", ", 2)[0]))
     return [word for word in words if word not in _NO_NAMES]
-
-
-def _without_guard(cell: str) -> str:
-    """An apostrophe stands before what Excel would take for a formula."""
-    is_guarded = cell.startswith("'") and cell[1:].lstrip().startswith(("=", "+", "-", "@"))
-    return cell[1:] if is_guarded else cell
 
 
 def number_key(number: str) -> str:

@@ -35,6 +35,7 @@ GERMAN_KINDS = {
     "key": "Schlüssel",
     "sheet": "Preisblatt",
     "notices": "Kundenbriefe",
+    "sending": "Versandprotokoll",
     "document": "Dokument",
 }
 

@@ -28,6 +28,7 @@ _FACTS = (
     "until",
     "dated",
     "letters",
+    "run",
     "replaces",
     "reason",
     "approvals",

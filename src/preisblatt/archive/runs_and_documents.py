@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -70,6 +71,11 @@ class FinishedRun:
     def digest(self) -> str:
         return sha256(self.manifest).hexdigest()
 
+    @cached_property
+    def sent(self) -> bytes | None:
+        """The record of its e-mails, once any has gone out."""
+        return read_bytes(self.folder / SENT) if (self.folder / SENT).exists() else None
+
 
 def same_content(catalogue: Catalogue, digest: str) -> ArchiveEntry | None:
     """The newest entry for the document, or the run's manifest, that has this hash."""
@@ -105,9 +111,24 @@ def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | No
         "dated": run.facts.get("date"),
         "letters": letters,
         "content": run.digest,
+        "sent": draft.add(SENT, run.sent) if run.sent else None,
         "reason": reason,
     }
     return draft.commit(seal, facts)
+
+
+def newest_sending(catalogue: Catalogue, run: ArchiveEntry) -> ArchiveEntry:
+    """The entry with the last word on a run's e-mails: a later record, or else the run's own."""
+    later = [entry for entry in catalogue.entries("sending") if entry.record["run"] == run.number]
+    return later[-1] if later else run
+
+
+def add_sending(catalogue: Catalogue, seal: Seal, run: ArchiveEntry, sent: bytes) -> ArchiveEntry:
+    """Add an entry with what has become of an archived run's e-mails."""
+    tariff, day = run.record["tariff"], run.record["from"]
+    draft = EntryDraft(catalogue, "sending", f"{tariff}-{day}")
+    facts = {"tariff": tariff, "from": day, "run": run.number, "sent": draft.add(SENT, sent)}
+    return draft.commit(seal, facts | {"reason": None})
 
 
 def _add_listed_file(draft: EntryDraft, folder: Path, name: str, listed_hash: str | None) -> None:
@@ -135,3 +156,15 @@ def add_document(
 def manifest_rows(manifest: bytes) -> Iterator[dict[str, str]]:
     text = io.TextIOWrapper(io.BytesIO(manifest), "utf-8-sig", newline="")
     return csv.DictReader(text, delimiter=";", restval="")
+
+
+def unguarded_rows(content: bytes) -> Iterator[dict[str, str]]:
+    """The rows of a run's CSV file, with each text as it was before it was written."""
+    for row in manifest_rows(content):
+        yield {key: _without_guard(cell) for key, cell in row.items() if key is not None}
+
+
+def _without_guard(cell: str) -> str:
+    """An apostrophe stands before what Excel would take for a formula."""
+    is_guarded = cell.startswith("'") and cell[1:].lstrip().startswith(("=", "+", "-", "@"))
+    return cell[1:] if is_guarded else cell

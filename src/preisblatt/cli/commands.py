@@ -21,6 +21,7 @@ from preisblatt.cli import (
     preview,
     prices,
     schema,
+    send,
     site,
     status,
     typer_internals,
@@ -71,6 +72,7 @@ app.command(help=_("Check tariffs and write their sheets as PDF and HTML."))(bui
 app.command(help=_("Write the calculation as a workbook with live formulas."))(workbook.workbook)
 app.command(help=_("Record that someone has approved a period's prices."))(approve.approve)
 app.command(help=_("Write a letter to each customer about a price change."))(notices.notices)
+app.command(help=_("Send the e-mails among the letters, each once."))(send.send)
 app.command(help=_("Write a static website with prices, sheets and a calculator."))(site.site)
 app.command(help=_("Print the standard layout as Markdown, for a text of your own."))(body.body)
 app.command(help=_("Print the tariff file's JSON Schema, for editors."))(schema.schema)

@@ -173,7 +173,7 @@ def _publishing(change: "ChangeProgress", tariff: str, allow: str) -> Iterator[s
         yield f"archive add {tariff}{named}{allow}"
     if change.are_letters_due_again:
         return  # New letters come between the sheet and the site.
-    if change.letters and not change.letters.is_archived:
+    if change.letters and (not change.letters.is_archived or change.letters.is_sending_unsigned):
         yield f"archive add {_quoted(change.letters.folder)}{named}{allow}"
     if change.tariff.terms.public:
         yield site

@@ -32,6 +32,7 @@ from preisblatt.desk.pages import (
     publish,
     rebasing,
     released_assistant,
+    sending,
     series,
     sheet_text,
     tariff,
@@ -48,7 +49,18 @@ from preisblatt.reading import limits
 from preisblatt.reading.text import line_of
 
 _STEPS = (values, check, customers, letters, publish)
-_PAGES = (overview, *_STEPS, archive, sheet_text, letter_texts, trial, forecast, series, importing)
+_PAGES = (
+    overview,
+    *_STEPS,
+    archive,
+    sheet_text,
+    letter_texts,
+    trial,
+    forecast,
+    sending,
+    series,
+    importing,
+)
 _FOR_A_TARIFF = (tariff, change_review, tariff_files, rebasing, editor, released_assistant)
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "

@@ -20,7 +20,7 @@ from preisblatt.desk import draft_folder
 from preisblatt.desk.answers import Answers, FormOrigin
 from preisblatt.findings import PreisblattError
 
-_NOT_KEPT = ("stamp", "passphrase", "again", "token")
+_NOT_KEPT = ("stamp", "passphrase", "again", "token", "secret")
 
 
 class TypedPart(NamedTuple):

@@ -78,13 +78,13 @@ def open_session(
 
     tracing.on_request_exception.append(note)
     return aiohttp.ClientSession(
-        connector=aiohttp.TCPConnector(ssl=_tls_context()),
+        connector=aiohttp.TCPConnector(ssl=tls_context()),
         request_class=_ProxiedRequest if use_proxy else aiohttp.ClientRequest,
         trace_configs=[tracing],
     )
 
 
-def _tls_context() -> ssl.SSLContext:
+def tls_context() -> ssl.SSLContext:
     context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     if file := os.environ.get("SSL_CERT_FILE"):  # Windows and macOS would not look at it.
         try:

@@ -679,3 +679,41 @@ Print the standard layout as Markdown, for a text of your own.:
   de: --csv schließt --json und --explain aus.
 "Print CSV for German Excel.":
   de: CSV für Excel ausgeben.
+"Send the e-mails among the letters, each once.":
+  de: Die E-Mails unter den Briefen versenden, jede einmal.
+"The folder that 'notices' has written.":
+  de: Der Ordner, den „notices“ geschrieben hat.
+"The mail server.":
+  de: Der Mailserver.
+"The account to log in to; none for a relay.":
+  de: Das Konto für die Anmeldung; bei einem Relay keines.
+"Send a few to this address, and mark none as sent.":
+  de: Einige an diese Adresse senden und keine als gesendet vermerken.
+"The most e-mails a minute; by default 30.":
+  de: Die Höchstzahl der E-Mails je Minute; sonst 30.
+"This customer's e-mail has come back.":
+  de: Die E-Mail an diesen Kunden ist zurückgekommen.
+"Send this customer's e-mail once more.":
+  de: Die E-Mail an diesen Kunden noch einmal senden.
+"For customers who got an e-mail before the letters were written anew.":
+  de: Für Kunden, die schon eine E-Mail bekommen haben, bevor die Briefe neu geschrieben wurden.
+"The run's tariff, if it is not found by itself.":
+  de: Der Tarif der Briefe, falls er nicht von selbst gefunden wird.
+"Name the mail server, like --smtp mail.example.org:587.":
+  de: Geben Sie den Mailserver an, etwa --smtp mail.example.org:587.
+"--test changes nothing, so it excludes --undelivered and --again.":
+  de: --test ändert nichts und schließt deshalb --undelivered und --again aus.
+"Test e-mails sent to {address}: {count}. None is marked as sent.":
+  de: >-
+    Testmails an {address}: {count}. Keine ist als gesendet vermerkt.
+"'preisblatt archive add {path}' keeps the record in the archive.":
+  de: „preisblatt archive add {path}“ legt das Protokoll im Archiv ab.
+"E-mails: {count}":
+  de: >-
+    E-Mails: {count}
+"not sent yet":
+  de: noch nicht gesendet
+"The login needs this. Set the variable, or run in a terminal.":
+  de: >-
+    Die Anmeldung braucht diese Angabe. Setzen Sie die Umgebungsvariable, oder arbeiten Sie in einem
+    Terminal.

@@ -232,3 +232,13 @@ assume:
   en: Give one with --assume {name}=VALUE.
   de: Geben Sie einen mit --assume {name}=WERT an.
   desk: Tragen Sie für {name} eine Zahl als Annahme ein.
+send_by_post:
+  en: --undelivered CUSTOMER gives one up, and prints the letter instead.
+  de: Mit --undelivered KUNDE geben Sie eine auf; der Brief wird dann gedruckt.
+  desk: Wer den Brief stattdessen per Post bekommen soll, den melden Sie als unzustellbar.
+decide_on_rewritten:
+  en: Leave them out with --rewritten skip, or send them the new one too with --rewritten send.
+  de: >-
+    Lassen Sie sie mit --rewritten skip aus, oder senden Sie ihnen mit --rewritten send auch die
+    neue.
+  desk: Entscheiden Sie, ob sie auch die neue bekommen.

@@ -31,7 +31,10 @@ def look_up(
         answer = _for_a_customer(catalogue, found, query.customer, is_checked)
         if is_checked:
             shown = {facts["number"] for facts in (*answer.entries, *answer.skipped)}
-            queries.checked(catalogue, [facts for facts in found if facts["number"] in shown])
+            records = [{"number": own.number} for own in catalogue.entries("sending")]
+            queries.checked(
+                catalogue, [facts for facts in found if facts["number"] in shown] + records
+            )
         return answer
     if is_checked:
         queries.checked(catalogue, found)
@@ -72,6 +75,7 @@ def _for_a_customer(
 def _letter_facts(found: FoundLetter) -> Facts:
     run, letter, addressee = found
     old_cost, new_cost = (cost.replace(",", ".") for cost in letter.costs)
+    status, time = run.sending_of(letter) or (None, None)
     return {
         "customer": letter.number,
         "address": addressee.address,
@@ -79,6 +83,8 @@ def _letter_facts(found: FoundLetter) -> Facts:
         "delivery_point": addressee.delivery_point or None,
         "file": str(run.path_of(letter)),
         "channel": letter.channel,
+        "sent_status": status,
+        "sent_time": time,
         "old_cost": old_cost,
         "new_cost": new_cost,
     }

@@ -8,6 +8,7 @@ from pathlib import Path
 from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue, opened
 from preisblatt.archive.chain import require_sound
+from preisblatt.archive.runs_and_documents import newest_sending
 from preisblatt.archive.sheets.corrections import correction_in_force
 from preisblatt.archive.sheets.days_in_force import standing
 from preisblatt.archive.sheets.history import history_findings
@@ -29,6 +30,7 @@ class ArchivedPast:
         self.catalogue: Catalogue | None = None  # closed; None without an archive
         self.sheets: list[StoredSheet] = []  # all, in the order of adding
         self.runs: list[ArchiveEntry] = []
+        self.sendings: dict[int, str | None] = {}  # by a run's entry: the hash of its sent.csv
         self.originals: dict[date, Original] = {}
         self._is_required = bool(project.own_archive)
         self._findings: list[Finding] = []
@@ -46,6 +48,9 @@ class ArchivedPast:
             self.catalogue, self.sheets = catalogue, sheets_of(catalogue, self.tariff.id)
             runs = catalogue.entries("notices")
             self.runs = [entry for entry in runs if entry.record["tariff"] == self.tariff.id]
+            self.sendings = {
+                run.number: newest_sending(catalogue, run).record.get("sent") for run in self.runs
+            }
             self.originals = originals_of(catalogue, self.tariff.id)
             if not self.sheets:
                 self._findings += _under_another_id(catalogue, self.tariff)

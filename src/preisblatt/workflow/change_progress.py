@@ -115,6 +115,8 @@ class ChangeProgress(YearlyChange):
     @property
     def is_archived(self) -> bool:
         is_signed = self.sheet_standing != "lacking"
+        if self.letters and self.letters.is_sending_unsigned:
+            return False
         return is_signed and (self.are_letters_archived or not self.needs_letters)
 
     @cached_property

@@ -1,14 +1,15 @@
 """Writing a price change's letters, finding them again, and telling whether they still fit."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from preisblatt.archive.runs_and_documents import MANIFEST, REJECTED
+from preisblatt.archive.runs_and_documents import MANIFEST, REJECTED, SENT, FinishedRun
 from preisblatt.archive.stored_files import hash_of
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.notices.run.list_report import Listener
@@ -110,6 +111,15 @@ class WrittenLetters:
         return self.number_among_runs <= len(self.change.past.runs_on(self.change.day))
 
     @property
+    def is_sending_unsigned(self) -> bool:
+        """Whether the run is archived, but not what has become of its e-mails since."""
+        record = hash_of(self.folder / SENT)
+        if not record or not self.is_archived:
+            return False
+        run = self.change.past.runs_on(self.change.day)[self.number_among_runs - 1]
+        return record != self.change.past.sendings[run.entry.number]
+
+    @property
     def has_rejected_rows(self) -> bool:
         return (self.folder / REJECTED).is_file()
 
@@ -146,3 +156,23 @@ def run_in(
         if is_ours and "sample" in facts and files[1].is_file():
             return WrittenLetters(change, folder, facts, rows_chosen)
     return None
+
+
+def beside_its_tariff(
+    project: Project, folder: Path, paths: Iterable[Path]
+) -> tuple[WrittenLetters | None, list[Path]]:
+    """The run in `folder` beside the tariff that fits it best, and the unreadable files."""
+    facts = FinishedRun.read(folder).facts
+    day = date.fromisoformat(facts["on"])
+    compared, unreadable = [], []
+    for path in paths:
+        tariff = project.load_or_none(path)
+        if tariff and tariff.id != facts["tariff"]:
+            continue
+        if not tariff or tariff.has_errors:
+            unreadable.append(path)
+        elif tariff.covers(day):
+            compared.append(WrittenLetters(YearlyChange(project, tariff, day), folder, facts))
+    best_first = ("current", "outdated", "wrong")  # A draft may have the same id as the tariff.
+    best = min(compared, key=lambda letters: best_first.index(letters.standing), default=None)
+    return best, unreadable

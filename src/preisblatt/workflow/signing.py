@@ -6,13 +6,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from preisblatt.approval.tariff_approvals import approvals_of
-from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
 from preisblatt.findings import Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
-from preisblatt.workflow.letters import WrittenLetters
+from preisblatt.workflow.letters import WrittenLetters, beside_its_tariff
 from preisblatt.workflow.project import Project, tariff_files
 from preisblatt.workflow.yearly_change import Standing, YearlyChange, todays_start
 
@@ -74,21 +73,9 @@ def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed:
 
 def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcome":
     """Sign the run in a folder. It must fit the project's tariff, if any, or have a reason."""
-    facts = FinishedRun.read(folder).facts
-    day = date.fromisoformat(facts["on"])
-    compared, unreadable = [], []
-    for path in tariff_files().values():
-        tariff = project.load_or_none(path)
-        if tariff and tariff.id != facts["tariff"]:
-            continue
-        if not tariff or tariff.has_errors:
-            unreadable.append(path)
-        elif tariff.covers(day):
-            compared.append(WrittenLetters(YearlyChange(project, tariff, day), folder, facts))
-    if compared:  # A draft may have the same id as the tariff itself.
-        best_first = ("current", "outdated", "wrong")
-        best = min(compared, key=lambda letters: best_first.index(letters.standing))
-        return sign_letters(writer, best, is_confirmed=bool(writer.reason))
+    letters, unreadable = beside_its_tariff(project, folder, tariff_files().values())
+    if letters:
+        return sign_letters(writer, letters, is_confirmed=bool(writer.reason))
     outcome = writer.run(folder)
     message = _("letters-not-compared")
     doubts = [warning("changed-file", Place(str(path)), message) for path in unreadable]

@@ -114,6 +114,7 @@ def _for_the_page(facts: Facts) -> Facts:
                 (given["name"], datetime.fromisoformat(given["time"]).date())
                 for given in facts["approvals"] or ()
             ],
+            "sent_time": facts.get("sent_time") and datetime.fromisoformat(facts["sent_time"]),
             "figures": _figures(facts),
         }
     )

@@ -71,7 +71,7 @@ def _page(change: ChangeProgress, answers: Answers) -> str:
         summary=letter_files.summary_in(folder) if folder else "",
         reports=letter_files.reports_in(folder) if folder else {},
         print_files=letter_files.print_files_in(folder) if folder else [],
-        has_emails=bool(folder and (folder / "email").is_dir()),
+        has_emails=bool(folder and any(folder.glob("email/*.eml"))),
     )
 
 
@@ -124,19 +124,8 @@ def download(name: str, day: date, file: str) -> Page:
     number = letters.number_among_runs
     own_name = f"{path.stem}-fassung-{number}{path.suffix}" if number > 1 else path.name
     return download_if_current(
-        path, own_name, _why_outdated(change), step_address("letters.show", change)
+        path, own_name, letter_files.why_outdated(change), step_address("letters.show", change)
     )
-
-
-def _why_outdated(change: ChangeProgress) -> str:
-    if not change.checked[0]:
-        return "Der Tarif hat inzwischen Fehler oder Lücken. Ob die Briefe noch stimmen, ist offen."
-    since = "seit diese Briefe geschrieben wurden"
-    if change.letters_standing == "wrong":
-        return f"Die Preise oder die Kundenliste haben sich geändert, {since}."
-    if change.letters_standing == "outdated" or change.lacks_approval:
-        return f"Ein Text, ein Wert oder die Liste hat sich geändert, {since}."
-    return ""
 
 
 @routes.post("/ordner")

@@ -84,3 +84,14 @@ def reports_in(folder: Path) -> dict[str, str]:
 
 def print_files_in(folder: Path) -> list[str]:
     return sorted(f"print/{path.name}" for path in folder.glob("print/part-*.pdf"))
+
+
+def why_outdated(change: ChangeProgress) -> str:
+    if not change.checked[0]:
+        return "Der Tarif hat inzwischen Fehler oder Lücken. Ob die Briefe noch stimmen, ist offen."
+    since = "seit diese Briefe geschrieben wurden"
+    if change.letters_standing == "wrong":
+        return f"Die Preise oder die Kundenliste haben sich geändert, {since}."
+    if change.letters_standing == "outdated" or change.lacks_approval:
+        return f"Ein Text, ein Wert oder die Liste hat sich geändert, {since}."
+    return ""

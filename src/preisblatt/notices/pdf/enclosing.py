@@ -31,6 +31,12 @@ def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
     return both
 
 
+def letter_pages_in(both: pikepdf.Pdf) -> int:
+    """How many pages come before the sheet. `enclose` has numbered their tags after the sheet's."""
+    numbers = [int(page.obj.get("/StructParents", 0)) for page in both.pages]
+    return numbers.index(min(numbers)) or len(numbers)
+
+
 def characters_in(sheet: bytes) -> str:
     """The characters that the sheet's fonts hold, in order."""
     with pikepdf.open(io.BytesIO(sheet)) as pdf:

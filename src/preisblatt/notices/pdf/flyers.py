@@ -39,7 +39,7 @@ def _flyer(name: str, content: bytes, place: Place) -> Flyer:
     try:
         with pikepdf.open(io.BytesIO(content)) as pdf:
             _require_printable(pdf, name, place)
-            return Flyer(name, content, _on_a4(pdf), len(pdf.pages))
+            return Flyer(name, content, on_a4(pdf), len(pdf.pages))
     except pikepdf.PasswordError:
         raise fault("bad-enclosure", place, _("enclosure-has-password", name=name)) from None
     except (pikepdf.PdfError, RuntimeError, ValueError, TypeError, AttributeError):
@@ -56,7 +56,7 @@ def _require_printable(pdf: pikepdf.Pdf, name: str, place: Place) -> None:
         raise fault("bad-enclosure", place, _("enclosure-has-hidden-layers", name=name))
 
 
-def _on_a4(pdf: pikepdf.Pdf) -> bytes:
+def on_a4(pdf: pikepdf.Pdf) -> bytes:
     """Each page centred, turned upright if it is wider than high, and shrunk if it is larger."""
     pdf.flatten_annotations("print")  # Filled fields and stamps are printed, and comments are not.
     target = pikepdf.new()

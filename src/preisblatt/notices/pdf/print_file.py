@@ -89,14 +89,14 @@ def _print_file(letters: list[RenderedLetter]) -> bytes:
 def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     """The skeleton for letters of these forms. The update replaces its page tree."""
     pdf = pikepdf.new()
-    letters = {form: _copy_pages(form.base.pdf.pages[: form.letter_pages], pdf) for form in forms}
+    letters = {form: copy_pages(form.base.pdf.pages[: form.letter_pages], pdf) for form in forms}
     sheets: dict[bytes | None, slice] = {}
     for form in forms:
         if form.enclosure not in sheets:  # The forms of a network enclose the same sheet.
-            sheets[form.enclosure] = _copy_pages(form.base.pdf.pages[form.letter_pages :], pdf)
+            sheets[form.enclosure] = copy_pages(form.base.pdf.pages[form.letter_pages :], pdf)
     used = dict.fromkeys(flyer.for_print for form in forms for flyer in form.flyers)
     opened = {content: pikepdf.open(io.BytesIO(content)) for content in used}
-    flyers = {content: _copy_pages(opened[content].pages, pdf) for content in used}
+    flyers = {content: copy_pages(opened[content].pages, pdf) for content in used}
     share_streams(pdf)
     base = SavedPdf(pdf)
     saved = [
@@ -116,7 +116,7 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     )
 
 
-def _copy_pages(pages: Iterable[pikepdf.Page], target: pikepdf.Pdf) -> slice:
+def copy_pages(pages: Iterable[pikepdf.Page], target: pikepdf.Pdf) -> slice:
     """Append `pages` to `target`, without tags or links. Returns where they stand in it."""
     start = len(target.pages)
     for page in pages:

@@ -1,4 +1,4 @@
-"""A letter as an e-mail file. Nothing is sent.
+"""A letter as an e-mail file.
 
 The email package is too slow for each mail. So it writes one with gaps, which each mail fills.
 """

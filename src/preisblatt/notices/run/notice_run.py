@@ -370,6 +370,7 @@ class NoticeRun:
             None if self.list_digest == self.options.stored_list else self.customers.file,
             self.options.stored_list,
             list(self.options.as_arguments()),
+            str(self.tariff.inputs.tariff),
         )
         keep_origin(self.folder, origin)
         folders = ["letters"]

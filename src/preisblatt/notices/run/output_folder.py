@@ -30,6 +30,7 @@ RESULTS = (
     "announcement.pdf",
     "announcement.txt",
 )
+POST_FILE = "nachversand"  # in `print`, for those whom their e-mail has not reached
 FOLDERS = ("letters", "email", "print")
 _UNSAFE = re.compile("^[^A-Za-z0-9]|[^A-Za-z0-9._-]")
 
@@ -129,6 +130,8 @@ class RunFolder:
     def clear(self, set_aside: Path | None = None) -> None:
         """Remove what the earlier run wrote, and nothing else. The manifest goes first.
 
+        The record of what was sent stays, so that nobody gets a second e-mail unasked.
+
         Of a finished run, the files are moved to `set_aside`, if that is given.
         """
         set_aside = set_aside if (self.path / MANIFEST).is_file() else None
@@ -144,6 +147,7 @@ class RunFolder:
         yield from (self.path / name for name in RESULTS)
         yield from self._own.glob("batch-*.json")
         yield from self.path.glob("print/part-[0-9][0-9][0-9][0-9]*.pdf")
+        yield from self.path.glob(f"print/{POST_FILE}-*.pdf")
         with (self._own / "stems").open(encoding="ascii") as stems:
             for line in stems:
                 stem = Path(line.strip()).name

@@ -18,6 +18,7 @@ class RunOrigin(NamedTuple):
     list_file: str | None = None  # where the list was, unless it is the one that the project keeps
     stored_list: str | None = None  # the digest of the list that the project kept for the change
     options: Sequence[str] = ()  # of `notices`, with which to write the same letters again
+    tariff_file: str | None = None  # where the tariff was, as it was named
 
 
 def keep_origin(folder: RunFolder, origin: RunOrigin) -> None:

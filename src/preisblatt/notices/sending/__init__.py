@@ -1,0 +1,1 @@
+"""Sending a run's e-mails so that nobody gets one twice, and nobody is lost."""
