@@ -22,6 +22,7 @@ from preisblatt.tariff.formula.tree import (
 )
 from preisblatt.tariff.values.rounding import RoundingStage
 
+_MOST_ARGUMENTS = 255
 _FLOAT_DIGITS = 15
 _NOISY_DIGITS = 3  # of those, after many operations
 _MOST_CLEAN_PLACES = 10  # A small result may be the difference of large figures.
@@ -46,7 +47,14 @@ def from_tree(node: Expression, cells: Mapping[Name, BookCell]) -> CellFormula:
             stage = RoundingStage.to_places(int(evaluate(places, values)))
             return rounded(from_tree(figure, cells), evaluate(figure, values), stage)
         case Call(function, arguments):
-            return call(function.upper(), *(from_tree(part, cells) for part in arguments))
+            return _extreme(function.upper(), [from_tree(part, cells) for part in arguments])
+
+
+def _extreme(function: str, parts: list[CellFormula]) -> CellFormula:
+    """MIN or MAX, nested where there are more parts than one call may have."""
+    if len(parts) > _MOST_ARGUMENTS:
+        parts = [*parts[: _MOST_ARGUMENTS - 1], _extreme(function, parts[_MOST_ARGUMENTS - 1 :])]
+    return call(function, *parts)
 
 
 def _operand(

@@ -124,11 +124,12 @@ class PriceCells:
         has_reason = bool(stated and stated.reason and stated.net is not None)
         if net.origin != "stated" and net.set_aside is None and not has_reason:
             return self._by_clause(figure, "netto", "netto")
-        by_clause = None
+        by_clause = exact = None
         if net.origin != "stated":
-            by_clause = self._by_clause(figure, "Klausel", "laut Klausel").charged
+            cells = self._by_clause(figure, "Klausel", "laut Klausel")
+            by_clause, exact = cells.charged, cells.exact
         if net.unrounded is None:
-            return _NetCells(self._stated(figure, "netto", net.figure), by_clause)
+            return _NetCells(self._stated(figure, "netto", net.figure), by_clause, exact)
         return self._from_agreed_gross(figure, net.unrounded)._replace(by_clause=by_clause)
 
     def _by_clause(self, figure: _Figure, role: str, words: str) -> _NetCells:

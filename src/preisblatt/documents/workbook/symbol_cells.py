@@ -19,12 +19,16 @@ from preisblatt.documents.workbook.cells import (
 from preisblatt.documents.workbook.formulas import call, rounded
 from preisblatt.findings import Place
 from preisblatt.pricing.exact import round_by
-from preisblatt.pricing.prices.statutory import BUILT_IN, statutory_tables, timeline, unit_of
+from preisblatt.pricing.prices.statutory import (
+    BUILT_IN,
+    statutory_tables,
+    timeline,
+    unit_or_base_year,
+)
 from preisblatt.pricing.prices.trace import FormulaInput, Mean
 from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.model.prices import PriceDefinition
-from preisblatt.tariff.model.symbols import Symbol
 from preisblatt.tariff.values.rounding import Rounding
 
 _BASE_PRICES = BookSection(INPUTS, "Basispreise", (date.min, 0))
@@ -46,7 +50,10 @@ def base_cell(ledger: Ledger, given: FormulaInput) -> BookCell:
         section, note = _BASE_PRICES, ""
     else:
         entry = definition.base.latest(given.day)
-        name, unit = _name_of(given), _unit(definition, definition.base_year.on(given.day))
+        name, unit = (
+            _name_of(given),
+            unit_or_base_year(definition, definition.base_year.on(given.day)),
+        )
         period = definition.base_period.on(given.day)
         section, note = _BASE_VALUES, german.span(period) if period else ""
     assert entry
@@ -65,10 +72,6 @@ def _day_or_none(day: date) -> date | None:
 
 def _name_of(given: FormulaInput) -> str:
     return given.target.definition.name or given.target.id
-
-
-def _unit(symbol: Symbol, base_year: int | None) -> str:
-    return unit_of(symbol) or (f"{base_year} = 100" if base_year else "")
 
 
 def with_roundings(
@@ -98,7 +101,9 @@ class SymbolCells:
         assert given.symbol
         self._ledger, self._tariff, self._given = ledger, tariff, given
         self._symbol, self._id, self._name = given.symbol, given.target.id, _name_of(given)
-        self._unit = _unit(given.symbol, given.symbol.base_year.on(given.day))
+        base_year = given.mean and given.mean.base_year  # In a chain, it may be a later one.
+        base_year = base_year or given.symbol.base_year.on(given.day)
+        self._unit = unit_or_base_year(given.symbol, base_year)
         title = f"Werte zum {german.day(given.day)}"
         self._section = BookSection(WORKING, title, (given.day, 0))
 
@@ -203,7 +208,10 @@ class SymbolCells:
         name, url = (source.name, source.url) if source else ("", None)
         note = german.with_commas(name, origin and f"Datei {origin}")
         section = BookSection(INDEX_VALUES, self._name, note=note, url=url, series=identity)
-        unit, status = _unit(self._symbol, series.base_year), "vorläufig" * month.provisional
+        unit, status = (
+            unit_or_base_year(self._symbol, series.base_year),
+            "vorläufig" * month.provisional,
+        )
         cells = []
         for number, figure in enumerate(month.figures, 1):
             quote = f"{number}. Notierung" if month.figures[1:] else ""

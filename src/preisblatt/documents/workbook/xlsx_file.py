@@ -30,6 +30,7 @@ from preisblatt.findings import fault
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period
 
+MADE_BY = "Rechenmappe von preisblatt"  # among the file's properties
 _LONGEST_FORMULA = 8192  # that Excel opens
 _STEP_HEADS = "Ergebnis", "Einheit", "preisblatt", "Abgleich", "Name in Formeln", "Rechenweg"
 _WIDTHS = {
@@ -82,7 +83,9 @@ class _BookWriter:
                 writer.mark_red((0, column, writer.row, column), DIFFERS)
         created = datetime.combine(self._period.start, time())
         title = f"{phrases.WORKBOOK}: {self._subject}"
-        self._book.set_properties({"title": title, "author": self._supplier, "created": created})
+        self._book.set_properties(
+            {"title": title, "author": self._supplier, "created": created, "comments": MADE_BY}
+        )
 
     def _sheet(self, name: str, widths: tuple[int, ...]) -> SheetWriter:
         writer = SheetWriter(self._book, name, widths, self._terms.branding.color)

@@ -122,3 +122,7 @@ def co2_price_advice(day: date) -> Message:
         advice += _("co2-corridor-extended")
     advice += _("co2-add-your-figure")
     return with_yaml(advice, ["values:", f"  {day.year}-01-01: …"])
+
+
+def unit_or_base_year(symbol: Symbol, base_year: int | None) -> str:
+    return unit_of(symbol) or (f"{base_year} = 100" if base_year else "")
