@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 from random_projects import random_project
-from support import files_in
+from support import files_in, tariff
 
 from preisblatt.findings import Findings, PreisblattError
 from preisblatt.forecast.outlook import Outlook, assumptions_for
@@ -138,7 +138,7 @@ def test_each_kind_of_value(forecast, symbol, options, price, values):
 def test_a_value_without_an_end_is_listed_too(forecast):
     body = one_price("{name: Lohn, unit: €, values: {2024-03-01: 7}}")
     assert assumed(forecast("--json", body=body), "carried_on") == ["X 2026-01-01 7"]
-    assert "Unverändert gilt weiter: Lohn 7\u00a0€." in forecast(body=body).out
+    assert "Als unverändert angenommen: Lohn 7\u00a0€." in forecast(body=body).out
 
 
 def test_an_assumed_month_weighs_as_much_as_one_of_daily_quotes(forecast, write):
@@ -240,3 +240,101 @@ def test_it_gives_what_the_tariff_will_if_the_values_stay(write, seed):
         [(q.key, q.net.figure, q.gross) for q in own.quotes] for own in (outlook.period, period)
     )
     assert found == expected
+
+
+LEVY = """
+    prices:
+      A: {name: A, unit: ct/kWh, formula: L, adjusts: [01.01.]}
+      U: {name: Umlage, unit: ct/kWh, formula: 2 * X}
+    symbols:
+      L: {values: {2025-01-01: 10, 2026-01-01: 11}}
+      X: {values: {2025-01-01: 0.5}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("option", "new"), [("--assume=X=0,7", "11.00 1.40"), ("--charge=A=-10%", "9.90 1.00")]
+)
+def test_what_is_tried_begins_on_the_day_asked_for(forecast, option, new):
+    result = forecast(option, "--json", body=LEVY, on="2026-10-01")
+    assert (result.json["from"], nets(result, "old_net")) == ("2026-10-01", "11.00 1.00")
+    assert nets(result) == new
+
+
+def test_an_assumption_spares_the_months_that_another_price_has_used(forecast):
+    body = """
+        prices:
+          A: {name: A, unit: €/a, formula: L, adjusts: [01.01.]}
+          B: {name: B, unit: €/a, formula: L, adjusts: quarterly}
+        symbols:
+          L: {values: {2023-01-01: 100}, window: {months: 12, gap: 0}}
+    """
+    result = forecast("--assume", "L=112", "--json", body=body)
+    # B has used all up to September. (9 * 100 + 3 * 112) / 12 = 103
+    assert (nets(result, "old_net"), nets(result)) == ("100.00 100.00", "103.00 103.00")
+
+
+@pytest.mark.parametrize(
+    ("on", "old", "new"), [("2026-01-01", "8.00", "130.00"), ("2025-07-01", "8.00", "8.00")]
+)
+def test_a_provisional_price_of_an_earlier_period_is_the_one_so_far(forecast, on, old, new):
+    entries = "2025-01-01: {net: 8, provisional: true}, 2026-01-01: {net: 9, provisional: true}"
+    body = f"""
+        prices:
+          A: {{name: A, unit: €/a, formula: X, adjusts: [01.01.], stated: {{{entries}}}}}
+          B: {{name: B, unit: €/a, base: {{2025-01-01: 1, 2025-07-01: 2}}}}
+        symbols:
+          X: {{series: gas.csv, window: {{months: 3, gap: -12}}}}
+    """
+    [price, _other] = forecast("--json", body=body, on=on).json["prices"]
+    assert (price["old_net"], price["net"]) == (old, new)
+
+
+def test_a_price_stated_in_advance_stands_beside_that_of_the_clause(forecast):
+    stated = {"[01.01.]}": "[01.01.], stated: {2026-01-01: 10.5}}"}
+    text = forecast("--assume", "G=150", replacing=stated).out
+    assert ("10,50" in text, "11,75" in text) == (True, True)  # G = (110 + 130 + 300) / 4
+
+
+def test_a_value_is_not_carried_over_to_what_an_amendment_makes_of_its_symbol(forecast):
+    body = one_price("{base: 100, means: {2025-01-01: 110}}", "10 * X/X_0")
+    body += "amendments:\n  2026-01-01: {reason: Neu, symbols: {X: {unit: €/MWh, base: 35}}}\n"
+    assert "--assume X=" in forecast(body=body).err
+    assert nets(forecast("--assume", "X=42", "--json", body=body)) == "12.00"
+
+
+NAMESAKES = """
+    networks: {nord: {name: Nord}, sued: {name: Süd}}
+    prices:
+      A: {name: A, unit: €/a, formula: X, adjusts: [01.01.]}
+      B: {name: B, unit: €/a, formula: X, adjusts: [01.01.],
+          symbols: {X: {name: Gehalt, means: {2025-01-01: 3000}}}}
+    symbols:
+      X: {name: Gas, means: {nord: {2025-01-01: 100}, sued: {2025-01-01: 200}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("guesses", "expected"),
+    [
+        (["X=150"], "150.00 150.00 3000.00 3000.00"),
+        (["B.X=3100"], "100.00 200.00 3100.00 3100.00"),
+        (["X.sued=210", "X=+10%"], "110.00 210.00 3000.00 3000.00"),
+    ],
+)
+def test_an_assumption_can_name_a_prices_own_symbol_or_a_network(forecast, guesses, expected):
+    result = forecast(*(f"--assume={own}" for own in guesses), "--json", body=NAMESAKES)
+    assert (nets(result), result.err) == (expected, "")
+
+
+def test_an_unused_assumption_stays_out_of_the_year_after(forecast):
+    more = "adjusts: [01.01.], base: 10, first_adjustment: 2026-01-01"
+    body = one_price("{base: 100, means: {2026-01-01: 120}}", "prev(A) * X/prev(X)", more)
+    result = forecast("--assume", "X=240", "--charge", "A=11", "--json", body=body)
+    [later] = result.json["year_after"]["prices"]
+    assert (later["net"], later["untried_net"]) == ("11.00", "12.00")
+
+
+def test_a_change_of_vat_is_named(run, write):
+    text = tariff(one_price("{value: 10}")).replace("2025-01-01", "2024-01-01")
+    assert "von 7 % auf 19 %" in run("forecast", write(text), "--on", "2024-04-01").out

@@ -5,7 +5,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from support import TARIFFS, assert_pdfa_and_ua, pdf_pages
+from support import SMALL_TARIFF, TARIFFS, assert_pdfa_and_ua, pdf_pages
 
 from preisblatt.forecast import list_revenue
 
@@ -54,6 +54,12 @@ def test_what_a_waiver_costs(forecast):
     assert (sums(found), found["waived_year_after"]) == ("13800.00 14780.00 220.00", "0.00")
 
 
+def test_a_waiver_beyond_a_stated_one_says_so(forecast):
+    capped = {"[01.01.]}": "[01.01.], stated: {2026-01-01: {net: 11, reason: Deckel}}}"}
+    text = forecast("--customers", "kunden.csv", "--charge", "AP=10,50", replacing=capped).out
+    assert "weiterer Verzicht von 440,00 €" in " ".join(text.split())  # 88.000 kWh * 0,5 ct
+
+
 def test_in_a_chain_it_costs_in_the_year_after_too(forecast):
     result = forecast("--customers", "kunden.csv", "--charge", "AP=11", "--json", replacing=CHAINED)
     # The formula gives 12,50. A year later G is 130: 13,00, or 11 * 130/125 = 11,44.
@@ -66,7 +72,7 @@ def test_in_a_chain_it_costs_in_the_year_after_too(forecast):
         2,
     )
     assert (
-        "−1.372,80 €"
+        "um 1.372,80 € netto niedriger"
         in forecast("--customers", "kunden.csv", "--charge", "AP=11", replacing=CHAINED).out
     )
 
@@ -150,6 +156,22 @@ def test_the_paper(forecast, run, monkeypatch, tmp_path_factory):
         in run("archive", "add", "p.pdf", "--tariff", "tarif", "--on", "2026-01-01").err
     )
     assert "the archive" in forecast("--out", "archive/p.pdf").err
+
+
+@pytest.mark.slow
+def test_the_paper_neither_goes_out_with_letters_nor_replaces_a_document(run, write):
+    write(SMALL_TARIFF, "t.yaml")
+    write("Kundennummer;Name;Straße;PLZ;Ort\n001;Erika Muster;Weg 1;01234;Ort\n", "kunden.csv")
+    on = "--on", "2026-01-01"
+    assert [run("forecast", "t.yaml", *on, "--out", "p.pdf").status for _ in range(2)] == [0, 0]
+    notices = "notices", "t.yaml", "kunden.csv", *on, "--date", "2025-11-03"
+    assert run(*notices, "--out", "briefe").status == 0
+    Path("blatt.pdf").write_bytes(Path("briefe/letters/001.pdf").read_bytes())
+    for out in ("briefe/letters/001.pdf", "briefe/neu.pdf", "blatt.pdf"):
+        assert "[folder-in-use]" in run("forecast", "t.yaml", *on, "--out", out).err
+    write(SMALL_TARIFF + "notices: {mailings: {2026-01-01: {enclosures: [p.pdf]}}}\n", "t.yaml")
+    result = run(*notices, "--out", "andere")
+    assert (result.status, "is a forecast" in result.err) == (1, True), result.err
 
 
 @pytest.mark.slow

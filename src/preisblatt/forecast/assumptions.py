@@ -10,11 +10,11 @@ from preisblatt.findings import Finding, Findings, error, suggestion, warning
 from preisblatt.forecast.guesses import Guess, moved
 from preisblatt.forecast.open_values import carried_values, lacking_values
 from preisblatt.forecast.overlay import Holder, OpenValue, with_figures, with_stated
+from preisblatt.forecast.subjects import names_for, subjects_of
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer, quote_or_none
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.tariff.formula.names import letters_of
-from preisblatt.tariff.loading.editions import every_terms
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.values.dated import Dated, DatedValue
 from preisblatt.tariff.values.stated_price import StatedPrice
@@ -32,8 +32,8 @@ class Assumptions:
         self.real = real
         self.guesses = _by_subject(real.tariff, guesses)
         self._tariff = with_stated(real.tariff, self._held)
-        self.carried = list(dict.fromkeys(carried_values(real.on(day))))
-        self._add([value for value in self.carried if value.subject in self.guesses])
+        self.carried = list(dict.fromkeys(carried_values(real.on(day), day)))
+        self._add([value for value in self.carried if self._named_as(value)])
         self._fill(day)
 
     def tariff(self, percent: int = 0) -> LoadedTariff:
@@ -43,7 +43,8 @@ class Assumptions:
 
     def reaching(self, later: date) -> "Assumptions":
         """The same, and what a later day needs beyond them."""
-        further = Assumptions(self.real, self.day, list(self.guesses.values()))
+        used = [guess for name, guess in self.guesses.items() if self._values_of(name)]
+        further = Assumptions(self.real, self.day, used)
         further._fill(later)
         return further
 
@@ -69,15 +70,27 @@ class Assumptions:
                     self.figures[value] = figure
         return len(self.figures) > count
 
+    def _named_as(self, value: OpenValue) -> str:
+        """The subject of the guess that names it most exactly. Empty if none does."""
+        names = reversed(names_for(self.real.tariff, value.holder))
+        return next((name for name in names if name in self.guesses), "")
+
+    def _values_of(self, subject: str) -> list[OpenValue]:
+        return [value for value in self.open if self._named_as(value) == subject]
+
     def _figure_for(self, value: OpenValue) -> Decimal | None:
-        guess, last = self.guesses.get(value.subject), value.last
+        guess, last = self.guesses.get(self._named_as(value)), value.last
         if guess and not guess.is_percent:
             return guess.figure
         return moved(last.figure, guess.figure if guess else 0) if last else None
 
-    def _is_in_force(self, holder: Holder, entry: DatedValue[StatedPrice]) -> bool:
+    def _in_force_since(
+        self, holder: Holder, stated: Dated[StatedPrice], entry: DatedValue[StatedPrice]
+    ) -> date | None:
+        """None unless the entry gives the price on the day."""
         quote = self._real_quote(holder, self.day)
-        return bool(quote and quote.net.stated and quote.net.stated.place == entry.value.place)
+        is_latest = stated.latest(self.day) == entry
+        return quote.net.since if is_latest and quote and quote.net.stated else None
 
     def _real_quote(self, holder: Holder, day: date) -> Quote | None:
         calculator = self.real.calculators[self.real.tariff.edition_on(holder.edition)]
@@ -88,12 +101,13 @@ class Assumptions:
     def _held(self, holder: Holder, stated: Dated[StatedPrice]) -> Dated[StatedPrice]:
         """A stated price stays, though assumed values now let its formula be worked out.
 
-        Only one that is provisional on the day itself gives way to what is expected.
+        Only one that is provisional, and begins with this period, gives way to what is expected.
         """
         entries = []
         for entry in stated:
             quote, price = self._real_quote(holder, entry.day), entry.value
-            gives_way = price.provisional and self._is_in_force(holder, entry)
+            since = self._in_force_since(holder, stated, entry)
+            gives_way = price.provisional and since == self.real.start_on(self.day)
             if quote and quote.net.origin == "stated" and quote.price.formula and not gives_way:
                 price = replace(price, reason=price.reason or _HOLDS, provisional=False)
             entries.append(replace(entry, value=price))
@@ -105,9 +119,10 @@ class Assumptions:
         """Without the stated prices whose formula is wanted too, so that its gaps show."""
 
         def is_wanted(entry: DatedValue[StatedPrice]) -> bool:
-            price = entry.value
-            departs = price.provisional or price.reason not in (None, _HOLDS)
-            return price.chain_from == "formula" or (departs and self._is_in_force(holder, entry))
+            price, since = entry.value, self._in_force_since(holder, stated, entry)
+            departs = bool(since) and price.reason not in (None, _HOLDS)
+            is_new = since == self.real.start_on(self.day)
+            return price.chain_from == "formula" or departs or is_new
 
         terms = self.real.tariff.edition_on(holder.edition).networks[holder.network]
         if not terms.prices[holder.price or ""].formula:
@@ -120,20 +135,15 @@ class Assumptions:
         return Findings(own for name in self.guesses for own in self._doubts(name))
 
     def _doubts(self, name: str) -> Iterator[Finding]:
-        guess, values = self.guesses[name], [own for own in self.open if own.subject == name]
+        guess, values = self.guesses[name], self._values_of(name)
         if not values:
             message = _("nothing-to-assume", name=name, day=self.day)
             yield warning("unused-assumption", guess.place, message, subject=name)
         elif not guess.is_percent and guess.figure <= 0 and values[0].is_index:
             yield error("bad-value", guess.place, _("assumed-index-not-positive", name=name))
-        elif last := values[0].last:
-            yield from guess.doubts(name, last.figure)
-
-
-def subjects_of(tariff: LoadedTariff) -> list[str]:
-    """The ids that a guess may name. A price without a formula can lack its figure too."""
-    symbols = [name for terms in every_terms(tariff.editions) for name, _s in terms.all_symbols()]
-    return list(dict.fromkeys([*symbols, *tariff.price_ids]))
+        else:
+            for last in dict.fromkeys(value.last.figure for value in values if value.last):
+                yield from guess.doubts(name, last)
 
 
 def _by_subject(tariff: LoadedTariff, guesses: Sequence[Guess]) -> dict[str, Guess]:

@@ -89,7 +89,7 @@ class _CustomerCosts:
         if outlook.tried:
             periods["untried"] = outlook.untried
         if later := outlook.year_after:
-            periods["later"], periods["later_untried"] = later
+            periods["later"], periods["later_untried"] = later.tried, later.untried
         self._alike: dict[Hashable, PriceCharges] = {}
         self._prices = {
             network: {side: self._charges(own, network) for side, own in periods.items()}

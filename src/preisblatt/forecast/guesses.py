@@ -27,12 +27,12 @@ class Guess(NamedTuple):
 
     def doubts(self, name: str, usual: Decimal | None) -> Iterator[Finding]:
         """A figure far from the `usual` one may be in another unit, or mean thousands."""
-        if self.is_percent or not usual or not self.figure:
+        if self.is_percent or not usual:
             return
-        factor = abs(Fraction(usual) / Fraction(self.figure))
-        if factor > _ABOUT_A_THOUSAND and has_doubtful_point(self.text):
+        share = abs(Fraction(self.figure) / Fraction(usual))
+        if 0 < share * _ABOUT_A_THOUSAND < 1 and has_doubtful_point(self.text):
             yield from ambiguous(self.text, self.place).findings
-        elif max(factor, 1 / factor) > _UNLIKELY_FACTOR:
+        elif share > _UNLIKELY_FACTOR or share * _UNLIKELY_FACTOR < 1:
             figures = {"figure": written(self.figure), "usual": written(usual)}
             message = _("guess-is-far-off", name=name, **figures)
             yield warning("large-change", self.place, message, subject=self.subject)

@@ -68,7 +68,7 @@ def _year_after(outlook: Outlook) -> Data | None:
     if not (later := outlook.year_after):
         return None
     prices = [quote_data(own) | {"untried_net": other.net.figure} for own, other in later.differing]
-    return {"from": later.tried.start, "prices": prices}
+    return {"from": later.day, "prices": prices}
 
 
 def _revenue(revenue: Revenue, paid: list[PriceLine]) -> Data:
@@ -85,6 +85,11 @@ def _revenue(revenue: Revenue, paid: list[PriceLine]) -> Data:
         "skipped_rows": revenue.skipped,
         "by_price": [{"id": own[1], "network": own[0], **sums([own])} for own in paid],
         "by_network": [{"network": key, **sums(lines)} for key, lines in networks.items()],
-        "spread": spread | {"bands": [band._asdict() for band in revenue.bands]},
+        "spread": spread
+        | {
+            "bands": [
+                band._asdict() | {"customers": count} for band, count in revenue.bands.items()
+            ]
+        },
         "hardest_hit": [customer._asdict() for customer in revenue.hardest_hit],
     }

@@ -5,10 +5,11 @@ from datetime import date
 
 from preisblatt.documents.wording import who_pays
 from preisblatt.forecast.overlay import ASSUMED, Holder, KnownValue, OpenValue, ValueKey
+from preisblatt.pricing.exact import in_full
 from preisblatt.pricing.history.periods import Period, Pricer, quote_or_none
 from preisblatt.pricing.prices.calculator import PriceCalculator
 from preisblatt.pricing.prices.index_means import lacking_spans, shown_figure
-from preisblatt.pricing.prices.statutory import timeline, unit_of
+from preisblatt.pricing.prices.statutory import timeline, unit_of, unit_or_base_year
 from preisblatt.pricing.prices.symbol_values import (
     base_year_on,
     first_unknown_day,
@@ -16,8 +17,10 @@ from preisblatt.pricing.prices.symbol_values import (
 )
 from preisblatt.pricing.prices.trace import FailedLookup
 from preisblatt.reading.dates import DAY, Span
+from preisblatt.reading.series.values import Observation
 from preisblatt.tariff.model.prices import PriceDefinition
 from preisblatt.tariff.model.symbols import SeriesFile, Symbol
+from preisblatt.tariff.values.rounding import places_of
 
 
 def lacking_values(pricer: Pricer, day: date) -> Iterator[OpenValue]:
@@ -57,17 +60,36 @@ def _of_symbol(
     scale_of: date,
     file: SeriesFile | None = None,
 ) -> OpenValue:
-    """A value on an earlier base year cannot stand in."""
+    """A value on an earlier base year, or of what the symbol once meant, cannot stand in."""
     tariff, prices = calculator.tariff, calculator.terms.prices
-    if last and isinstance(last.when, date):
-        last = last if is_on_same_scale(tariff, symbol, last.when, scale_of) else None
     owner = next((own for own in prices if prices[own].symbols.get(name) is symbol), None)
     holder = Holder(calculator.edition.start, calculator.network, owner, name)
+    if last and isinstance(day := last.when, date):
+        fits = is_on_same_scale(tariff, symbol, day, scale_of)
+        last = last if fits and not _was_redefined(calculator, holder, symbol, last, day) else None
     base_year = (file and tariff.series_of(file).base_year) or base_year_on(
         tariff, symbol, scale_of
     )
-    unit = unit_of(symbol) or (f"{base_year} = 100" if base_year else "")
+    unit = unit_or_base_year(symbol, base_year)
     return OpenValue(holder, key, when, last, symbol.name or name, unit, file, bool(base_year))
+
+
+def _was_redefined(
+    calculator: PriceCalculator, holder: Holder, symbol: Symbol, last: KnownValue, day: date
+) -> bool:
+    """Whether the value was given for another unit or base, which an amendment has replaced."""
+    terms = calculator.in_force_on(day).terms
+    owner = terms.prices.get(holder.price or "", terms)
+    if not (then := owner.symbols.get(holder.symbol or "")):
+        return False
+    is_its_value = last.figure in (then.means.on(day), then.values.on(day))
+    scales = {(unit_of(own), own.base.on(day)) for own in (then, symbol)}
+    return is_its_value and len(scales) > 1
+
+
+def _known_month(month: Observation) -> KnownValue:
+    figure = in_full(shown_figure(month), places_of(month.figures[0]))
+    return KnownValue(month.span, figure, len(month.figures))
 
 
 def _open_months(
@@ -83,7 +105,7 @@ def _open_months(
     ]
     for span in lacking_spans(series, symbol.window.before(lookup.day), base_year):
         month = next((own for own in reversed(known) if own.span < span), None)
-        last = KnownValue(month.span, shown_figure(month), len(month.figures)) if month else None
+        last = _known_month(month) if month else None
         yield _of_symbol(calculator, name, symbol, "series", span, last, lookup.scale_of, file)
 
 
@@ -112,30 +134,35 @@ def _open_price(
     return OpenValue(holder, "stated", lookup.day, last, name, unit)
 
 
-def carried_values(period: Period) -> Iterator[OpenValue]:
+def carried_values(period: Period, day: date) -> Iterator[OpenValue]:
     """Dated values without an end, such as a wage. They hold on unless a new one comes."""
     for calculator in period.calculators.values():
-        for price_id, price in calculator.terms.prices.items():
-            symbols = calculator.terms.symbols_of(price_id) if price.applies(period.start) else {}
-            for name, symbol in symbols.items():
-                if not symbol.values or symbol.until:
-                    continue
-                entry = symbol.values.entries[-1]
-                days = _new_days(calculator, price_id, symbol, period.start)
-                if day := next((own for own in days if own > entry.day), None):
-                    last = KnownValue(entry.day, entry.value)
-                    yield _of_symbol(calculator, name, symbol, "values", day, last, period.start)
+        uses = [
+            (price_id, name, symbol)
+            for price_id, price in calculator.terms.prices.items()
+            if price.applies(day)
+            for name, symbol in calculator.terms.symbols_of(price_id).items()
+            if symbol.values and not symbol.until
+        ]
+        for price_id, name, symbol in uses:
+            entry = symbol.values.entries[-1]
+            users = (own for own, _name, other in uses if other is symbol)
+            taken = max(entry.day, *(_used_until(calculator, own, symbol, day) for own in users))
+            days = _days_used(calculator, price_id, symbol, day)
+            if first := next((own for own in days if own > taken), None):
+                last = KnownValue(entry.day, entry.value)
+                yield _of_symbol(calculator, name, symbol, "values", first, last, day)
 
 
-def _new_days(
-    calculator: PriceCalculator, price_id: str, symbol: Symbol, start: date
-) -> list[date]:
-    """The days whose values count for the price from `start` on, and did not before."""
-    adjustments = calculator.schedule.adjustments(price_id)
-    is_adjusted = adjustments.latest(start) == start
+def _days_used(calculator: PriceCalculator, price_id: str, symbol: Symbol, day: date) -> list[date]:
+    """The days whose values the price takes, if it can change on `day`."""
+    is_adjusted = calculator.schedule.adjustments(price_id).latest(day) == day
     if not symbol.window:
-        return [start] if is_adjusted or not calculator.terms.prices[price_id].adjusts else []
-    earlier = adjustments.latest(start - DAY)
-    used_until = symbol.window.before(earlier).end if earlier else date.min
-    months = symbol.window.before(start).split(1) if is_adjusted else []
-    return [month.start for month in months if month.start > used_until]
+        return [day] if is_adjusted or not calculator.terms.prices[price_id].adjusts else []
+    return [month.start for month in symbol.window.before(day).split(1)] if is_adjusted else []
+
+
+def _used_until(calculator: PriceCalculator, price_id: str, symbol: Symbol, day: date) -> date:
+    """The last day whose value has gone into the price before `day`."""
+    earlier = calculator.schedule.adjustments(price_id).latest(day - DAY)
+    return symbol.window.before(earlier).end if symbol.window and earlier else date.min

@@ -38,6 +38,7 @@ class ExpectedPrice(NamedTuple):
 class YearAfter(NamedTuple):
     """The period a year on, where tried prices still show in it."""
 
+    day: date
     tried: Period
     untried: Period
 
@@ -68,9 +69,11 @@ class Outlook:
         self.findings.raise_errors()
         untried = Pricer(assumptions.tariff())
         self.untried = self._priced(untried, assumptions.day)
-        self.start = self.untried.start
+        self.start = assumptions.day if charges else self.untried.start
         self.findings.add(*split_accepted(untried.terms, surprising_prices.check(self.untried))[0])
         changes = _changes(untried, self.untried)
+        if self.start > self.untried.start:  # Nothing changes on that day but what is tried.
+            changes = [Change(quote, quote) for quote in self.untried.quotes]
         self.tried = tried_prices(untried.tariff, changes, charges, self.findings)
         self.findings.raise_errors()
         self.pricer = Pricer(with_tried(untried.tariff, self.start, self.tried))
@@ -96,7 +99,15 @@ class Outlook:
     @property
     def has_assumed_past(self) -> bool:
         """Whether even the prices so far rest on assumptions."""
-        return bool(self.before and not self.assumptions.real.on(self.before.start).complete)
+        if not self.before:
+            return False
+        return _nets(self.before) != _nets(self.assumptions.real.on(self.before.start))
+
+    @property
+    def adds_to_a_waiver(self) -> bool:
+        """Whether a tried price takes the place of one that departs from the clause already."""
+        tried = (quote for quote in self.untried.quotes if quote.key in self.tried)
+        return any(quote.net.set_aside is not None for quote in tried)
 
     @cached_property
     def prices(self) -> list[ExpectedPrice]:
@@ -127,7 +138,7 @@ class Outlook:
             message = _("year-after-not-known", day=day)
             self.findings.add(warning("missing-value", tariff.place, message))
             return None
-        later = YearAfter(tried, untried)
+        later = YearAfter(day, tried, untried)
         return later if later.differing else None
 
     def is_chained(self, price_id: str) -> bool:

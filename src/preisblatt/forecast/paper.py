@@ -14,7 +14,7 @@ from preisblatt.documents.wording.tables import Table
 from preisblatt.findings import Findings
 from preisblatt.forecast.outlook import Outlook
 from preisblatt.forecast.report import ForecastTables, summary_of, tables_of
-from preisblatt.forecast.revenue import Revenue
+from preisblatt.forecast.revenue import MOST_HIT, Revenue
 from preisblatt.forecast.tables import network_name
 from preisblatt.pricing.costs.total_per_kwh import leading_unit
 from preisblatt.steps import clock
@@ -32,7 +32,13 @@ class _Length(NamedTuple):
     is_brief: bool
 
 
-_LENGTHS = (_Length(5, 60, False), _Length(3, 24, True), _Length(3, 12, True), _Length(1, 5, True))
+_LENGTHS = (
+    _Length(MOST_HIT, 60, False),
+    _Length(5, 60, False),
+    _Length(3, 24, True),
+    _Length(3, 12, True),
+    _Length(1, 5, True),
+)
 
 
 def paper_of(outlook: Outlook, revenue: Revenue | None) -> bytes:

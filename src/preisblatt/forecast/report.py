@@ -45,8 +45,22 @@ def summary_of(outlook: Outlook, revenue: Revenue | None) -> str:
         change, whole = german.number(difference(after, before).copy_abs()), german.number(after)
         sentences.append(template.format(verb=verb, change=change, after=whole))
     if revenue and (waived := revenue.waived()):
-        template = phrases.FORECAST_WAIVED if waived > 0 else phrases.FORECAST_OVERCHARGED
+        template = phrases.FORECAST_OVERCHARGED
+        if waived > 0:
+            is_further = outlook.adds_to_a_waiver
+            template = phrases.FORECAST_WAIVED_FURTHER if is_further else phrases.FORECAST_WAIVED
         sentences.append(template.format(amount=german.number(waived.copy_abs())))
     elif outlook.tried:
         sentences.append(phrases.FORECAST_HAS_TRIED)
-    return " ".join(sentences)
+    return " ".join([*sentences, *_vat_changes(outlook)])
+
+
+def _vat_changes(outlook: Outlook) -> list[str]:
+    """They move what customers pay, and not the revenue."""
+    changes = (price.change for price in outlook.prices)
+    rates = dict.fromkeys((own.old.vat, own.new.vat) for own in changes if own.old and own.new)
+    return [
+        phrases.FORECAST_VAT.format(old=german.number(old), new=german.number(new))
+        for old, new in rates
+        if old != new
+    ]

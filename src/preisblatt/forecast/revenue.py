@@ -1,13 +1,13 @@
 """What a list's customers pay in all, and how the change is spread. No customer is remembered."""
 
-from bisect import bisect_left
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from decimal import Decimal
 from heapq import heappush, heappushpop
-from itertools import accumulate
+from statistics import median_low
 from typing import Literal, NamedTuple
 
+from preisblatt.notices.run.percent_bands import Band, in_bands
 from preisblatt.pricing.costs.yearly_cost import YearCost
 from preisblatt.pricing.exact import difference, percent_change, total
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -17,7 +17,6 @@ Side = Literal["before", "after", "untried", "later", "later_untried"]
 PriceLine = tuple[str | None, str]  # a network, and a price's id
 
 MOST_HIT = 10
-_BAND_LIMITS = tuple(map(Decimal, (-20, -10, -5, -2, 0, 2, 5, 10, 20)))  # percent
 
 
 class PricedCustomer(NamedTuple):
@@ -37,14 +36,6 @@ class HitCustomer(NamedTuple):
     contract: str
     before: Decimal
     after: Decimal
-
-
-class Band(NamedTuple):
-    """The customers whose cost changes by more than one percentage, and up to another."""
-
-    above: Decimal | None
-    up_to: Decimal | None
-    customers: int
 
 
 @dataclass
@@ -112,20 +103,10 @@ class Revenue:
     @property
     def least_median_most(self) -> tuple[Decimal, Decimal, Decimal] | None:
         """Of the changes in percent. Of an even number, the median is the lower of the two."""
-        if not (percents := sorted(self._percents)):
+        if not (percents := self._percents):
             return None
-        counts = accumulate(self._percents[percent] for percent in percents)
-        whole = self._percents.total()
-        median = next(
-            own for own, count in zip(percents, counts, strict=True) if 2 * count >= whole
-        )
-        return percents[0], median, percents[-1]
+        return min(percents), median_low(percents.elements()), max(percents)
 
     @property
-    def bands(self) -> list[Band]:
-        """Those that have customers."""
-        counts: Counter[int] = Counter()
-        for percent, count in self._percents.items():
-            counts[bisect_left(_BAND_LIMITS, percent)] += count
-        limits = (None, *_BAND_LIMITS, None)
-        return [Band(limits[n], limits[n + 1], counts[n]) for n in sorted(counts)]
+    def bands(self) -> Counter[Band]:
+        return in_bands(self._percents)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from preisblatt.documents.wording import german, phrases, who_pays
 from preisblatt.documents.wording.tables import NETWORK, Column, Row, Signed, Table, table
 from preisblatt.forecast.outlook import Outlook
-from preisblatt.forecast.revenue import MOST_HIT, Band, PriceLine, Revenue
+from preisblatt.forecast.revenue import MOST_HIT, PriceLine, Revenue
 from preisblatt.forecast.tables import network_name
 from preisblatt.pricing.exact import difference, percent_change, round_to
 from preisblatt.pricing.grouping import grouped
@@ -71,25 +71,13 @@ def spread_table(revenue: Revenue) -> Table | None:
         return None
     least, median, most = map(german.signed, figures)
     rows = [
-        Row(
-            [
-                _band_name(band),
-                Decimal(band.customers),
-                round_to(Fraction(100 * band.customers, revenue.customers), 1),
-            ]
-        )
-        for band in revenue.bands
+        Row([band.name, Decimal(count), round_to(Fraction(100 * count, revenue.customers), 1)])
+        for band, count in revenue.bands.items()
     ]
     lead = phrases.FORECAST_SPREAD.format(least=least, median=median, most=most)
     if least == most:
         lead, rows = phrases.FORECAST_NO_SPREAD.format(median=median), []
     return table("So verteilt sich die Änderung", _SPREAD_COLUMNS, rows, lead=lead)
-
-
-def _band_name(band: Band) -> str:
-    above = "" if band.above is None else f"über {german.signed(band.above)}"
-    up_to = "" if band.up_to is None else f"bis {german.signed(band.up_to)}"
-    return f"{above} {up_to}".strip() + " %"
 
 
 def hardest_table(revenue: Revenue, most: int = MOST_HIT) -> Table | None:

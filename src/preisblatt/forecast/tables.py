@@ -142,7 +142,7 @@ def _runs(assumed: list[AssumedValue]) -> Iterator[list[AssumedValue]]:
 
 def _assumption_row(outlook: Outlook, run: list[AssumedValue]) -> Row:
     value, last = run[0].value, run[0].value.last
-    name = value.name if value.key == "stated" else f"{value.name} ({value.subject})"
+    name = value.name if value.key == "stated" else with_symbol(value.name, value.subject)
     known = f"{german.number(last.figure)} ({when_in_words(last.when)})" if last else "–"
     when = times_in_words([own.value for own in run])
     return Row(
@@ -153,6 +153,10 @@ def _assumption_row(outlook: Outlook, run: list[AssumedValue]) -> Row:
 def _in_force(outlook: Outlook, carried: AssumedValue) -> str:
     name = german.with_commas(carried.value.name, network_name(outlook, carried.network))
     return f"{name} {german.amount(carried.figure, carried.value.unit)}"
+
+
+def with_symbol(name: str, symbol: str) -> str:
+    return f"{name} ({symbol.replace('_', '')})"
 
 
 def when_in_words(when: Span | date) -> str:
@@ -179,7 +183,7 @@ def window_table(outlook: Outlook) -> Table | None:
     rows = [
         Row(
             [
-                f"{own.name} ({own.symbol})",
+                with_symbol(own.name, own.symbol),
                 network_name(outlook, own.network),
                 german.span(own.window),
                 f"{own.known} von {own.window.length}",
@@ -198,12 +202,13 @@ def year_after_table(outlook: Outlook, revenue: Revenue | None) -> Table | None:
     pairs: list[tuple[Cells, str | None]] = []
     for own, other in later.differing:
         name, figures = who_pays.figure_name(own.price, own.row), (other.net.figure, own.net.figure)
-        less = Signed(difference(own.net.figure, other.net.figure))
-        pairs.append(((name, own.unit.text, *figures, less), own.network))
-    lead = phrases.FORECAST_YEAR_AFTER.format(day=german.day(later.tried.start))
+        change = Signed(difference(own.net.figure, other.net.figure))
+        pairs.append(((name, own.unit.text, *figures, change), own.network))
+    lead = phrases.FORECAST_YEAR_AFTER.format(day=german.day(later.day))
     if revenue:
-        change = german.signed(difference(revenue.net("later"), revenue.net("later_untried")))
-        lead += " " + phrases.FORECAST_REVENUE_AFTER.format(amount=change)
+        less = revenue.waived_later
+        amount, direction = german.number(less.copy_abs()), "höher" if less < 0 else "niedriger"
+        lead += " " + phrases.FORECAST_REVENUE_AFTER.format(amount=amount, direction=direction)
     is_chained = any(outlook.is_chained(price_id) for price_id, _network, _row in outlook.tried)
     notes = [phrases.FORECAST_CHAIN] * is_chained
     return table("Das Jahr danach", _LATER_COLUMNS, _rows(outlook, pairs), notes, lead)

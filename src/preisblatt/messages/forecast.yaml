@@ -70,3 +70,10 @@ stated-price-stays:
 forecast-is-not-archived:
   en: This is a forecast. Its figures rest on assumptions, so it does not go into the archive.
   de: Das ist eine Prognose. Ihre Zahlen beruhen auf Annahmen; sie kommt deshalb nicht ins Archiv.
+enclosure-is-a-forecast:
+  en: >-
+    {name} is a forecast. It is internal and rests on assumptions, so it does not go out with
+    letters.
+  de: >-
+    {name} ist eine Prognose. Sie ist intern und beruht auf Annahmen; sie darf keinem Brief
+    beiliegen.

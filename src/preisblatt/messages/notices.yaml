@@ -125,8 +125,8 @@ hidden-rows-left-out:
   en: "Hidden rows that are left out: {count} (lines {lines})."
   de: "Ausgelassene ausgeblendete Zeilen: {count} (Zeile {lines})."
 ended-contracts-left-out:
-  en: "Contracts that have ended, and get no letter: {count} (lines {lines})."
-  de: "Beendete Verträge, die keinen Brief bekommen: {count} (Zeile {lines})."
+  en: "Contracts that have ended, and are left out: {count} (lines {lines})."
+  de: "Ausgelassene beendete Verträge: {count} (Zeile {lines})."
 totals-left-out:
   en: "Totals and remarks that are left out: {count} (lines {lines})."
   de: "Ausgelassene Summen- und Textzeilen: {count} (Zeile {lines})."

@@ -214,10 +214,15 @@ out-needs-suffix:
 out-is-an-input:
   en: This file is one of the inputs, and would be lost. Choose another name.
   de: Diese Datei gehört zu den Eingaben und ginge verloren. Wählen Sie einen anderen Namen.
-out-is-in-site-or-archive:
+out-is-in-what-goes-out:
   en: >-
-    {folder} holds the website or the archive, where this file does not belong. Choose another
-    folder.
+    {folder} holds the website, the archive or letters, where this file does not belong. Choose
+    another folder.
   de: >-
-    In {folder} liegt die Website oder das Archiv; dorthin gehört diese Datei nicht. Wählen Sie
-    einen anderen Ordner.
+    In {folder} liegen die Website, das Archiv oder Briefe; dorthin gehört diese Datei nicht. Wählen
+    Sie einen anderen Ordner.
+out-is-another-file:
+  en: Another kind of document has this name, and would be lost. Choose another name.
+  de: >-
+    Unter diesem Namen liegt schon ein anderes Dokument, das verloren ginge. Wählen Sie einen
+    anderen Namen.

@@ -1,5 +1,6 @@
 """The preview with assumptions, and the workbook. All figures are made up."""
 
+from datetime import date
 from io import BytesIO
 from pathlib import Path
 from urllib.parse import urlencode
@@ -103,6 +104,28 @@ def test_a_tried_price_becomes_a_stated_one(desk, write, replacing, label, expec
     assert ("Ratsbeschluss: #1" in saved, "123" in saved) == (True, False)
     write(saved.replace("100}, source: &q", "100, 2026-01-01: 115}, source: &q"), FILE)
     assert " ".join(str(price.net) for price in preisblatt.load(FILE).prices().prices) == expected
+
+
+def test_an_undated_price_keeps_its_days_when_another_is_stated(desk, write):
+    stated = "adjusts: [01.01.], stated: {net: 9, reason: Alt}}"
+    amended = "amendments:\n  2025-07-01: {reason: Neu, prices: {AP: {base: 20}}}\nsymbols:"
+    write(LACKING.replace(AP_END, stated, 1).replace("symbols:", amended, 1), FILE)
+    desk.get(f"{PAGE}/prognose")
+    try_out(desk, {"Arbeitspreis": "10"})
+    desk.press("Diesen Preis festsetzen", {"Grund": "Neu"})
+    desk.press("So speichern")
+    tariff = preisblatt.load(FILE)
+    days = ("2025-01-01", "2025-07-01", "2026-01-01")
+    found = [str(tariff.prices(date.fromisoformat(day)).prices[0].net) for day in days]
+    assert found == ["9.00", "20.00", "10.00"]
+
+
+def test_values_that_differ_by_network_get_a_field_each(desk, write):
+    by_network = "means: {nord: {2025-01-01: 100}, sued: {2025-01-01: 200}}"
+    text = LACKING.replace("\nprices:", f"\n{NETWORKS}")
+    write(text.replace("means: {2025-01-01: 100}", by_network, 1), FILE)
+    desk.get(f"{PAGE}/prognose")
+    assert {"Gasindex (G), Nord", "Gasindex (G), Süd"} <= desk.fields.keys()
 
 
 def test_a_chained_price_needs_to_know_how_the_chain_goes_on(desk, write):

@@ -180,3 +180,17 @@ def test_every_kind_of_input_is_live(write, tmp_path):
     expected = "32.00 34.24, 15.70 16.80, 111.21 119.00, 34.75 37.18, 8801.66 9417.78"
     found = results(recalculated({"live": book}, tmp_path)["live"])[:5]
     assert ", ".join(f"{net:.2f} {gross:.2f}" for net, gross in found) == expected
+
+
+def test_a_confirmed_price_with_gross_from_its_exact_net_and_a_long_maximum(write, tmp_path):
+    body = f"""
+        gross_from: exact_net
+        prices:
+          A: {{name: A, unit: ct/kWh, formula: 10 * G, stated: {{net: 10.00, reason: Deckel}}}}
+          B: {{name: B, unit: €/a, formula: 'max({"1;" * 300} 2)'}}
+        symbols:
+          G: {{value: 1.00045}}
+    """
+    period = Pricer(read_tariff(write(tariff(body)))).on(date(2025, 1, 1))
+    assert [str(quote.gross) for quote in period.quotes] == ["11.91", "2.38"]
+    assert_all_agree({"exact": period}, tmp_path)

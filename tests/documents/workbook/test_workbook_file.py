@@ -139,3 +139,10 @@ def test_it_overwrites_no_input_and_stays_off_the_site(run, write, out, words):
     series.save("gas.xlsx")
     result = run("workbook", path, "--out", out)
     assert (result.status, words in result.err) == (1, True), result.err
+
+
+def test_it_replaces_an_earlier_workbook_of_its_own_and_no_other(run, small):
+    workbook(run, small)
+    workbook(run, small)
+    openpyxl.Workbook().save("kunden.xlsx")
+    assert "would be lost" in run("workbook", small, "--out", "kunden.xlsx").err

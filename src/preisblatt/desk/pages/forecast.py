@@ -136,7 +136,7 @@ def paper(name: str, day: date) -> Page:
 
 
 @routes.post("/festsetzen")
-def fix(name: str, day: date) -> Page:
+def state_tried_price(name: str, day: date) -> Page:
     change = change_of(name, day)
     form, reasons = ForecastForm(change, Answers(_typed())), _reasons(change)
     if not (outlook := form.outlook):

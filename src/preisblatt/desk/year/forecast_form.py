@@ -8,13 +8,13 @@ from preisblatt.desk.answers import Answers
 from preisblatt.documents.sheet.prices.price_names import quote_name
 from preisblatt.documents.wording import german, who_pays
 from preisblatt.findings import Findings, Place
-from preisblatt.forecast.assumptions import Assumptions, subjects_of
+from preisblatt.forecast.assumptions import Assumptions
 from preisblatt.forecast.guesses import Guess, read_guess
 from preisblatt.forecast.outlook import Outlook, assumptions_for
 from preisblatt.forecast.overlay import OpenValue
-from preisblatt.forecast.tables import times_in_words, when_in_words
+from preisblatt.forecast.subjects import by_subject, subjects_of
+from preisblatt.forecast.tables import times_in_words, when_in_words, with_symbol
 from preisblatt.forecast.tried_prices import FigureKey, subject_for
-from preisblatt.pricing.grouping import grouped
 from preisblatt.reading.text import short_digest
 from preisblatt.workflow.yearly_change import YearlyChange
 
@@ -64,13 +64,18 @@ class ForecastForm:
     def assumption_fields(self) -> list[TrialField]:
         if not (assumptions := self._assumptions):
             return []
-        values = dict.fromkeys([*assumptions.open, *assumptions.carried])
+        values = list(dict.fromkeys([*assumptions.open, *assumptions.carried]))
         return [
             TrialField(
-                _field("annahme", subject), f"{own[0].name} ({subject})", own[0].unit, _hint(own)
+                _field("annahme", subject), self._label(subject, own[0]), own[0].unit, _hint(own)
             )
-            for subject, own in grouped((value.subject, value) for value in values).items()
+            for subject, own in by_subject(self._change.tariff, values).items()
         ]
+
+    def _label(self, subject: str, value: OpenValue) -> str:
+        key, networks = value.holder.network, self._change.tariff.terms.networks
+        where = networks[key].name if key and subject.endswith(f".{key}") else ""
+        return german.with_commas(with_symbol(value.name, value.subject), where)
 
     @property
     def price_fields(self) -> list[TrialField]:

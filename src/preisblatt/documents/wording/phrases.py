@@ -455,8 +455,8 @@ FORECAST = "Prognose"
 FORECAST_IS_INTERNAL = (
     "Nur für den internen Gebrauch. Diese Prognose ist kein Preisblatt und keine Ankündigung."
 )
-FORECAST_ALL_KNOWN = "Alle Werte liegen vor; angenommen ist nichts."
-FORECAST_CARRIED_ON = "Unverändert gilt weiter: {values}."
+FORECAST_ALL_KNOWN = "Für diese Preise fehlt kein Wert."
+FORECAST_CARRIED_ON = "Als unverändert angenommen: {values}."
 FORECAST_RANGE = (
     "Die letzten beiden Spalten zeigen den Preis, wenn alle angenommenen Werte {percent} % "
     "niedriger oder höher ausfallen."
@@ -467,7 +467,7 @@ FORECAST_YEAR_AFTER = (
     "Die Festsetzung wirkt auch auf die Preise ab dem {day}. Gerechnet ist so, als blieben die "
     "angenommenen Werte bis dahin gleich."
 )
-FORECAST_REVENUE_AFTER = "Der Erlös weicht dann um {amount} € netto im Jahr ab."
+FORECAST_REVENUE_AFTER = "Der Jahreserlös liegt dann um {amount} € netto {direction}."
 FORECAST_CHAIN = (
     "Die Klausel rechnet vom vorigen Preis weiter. Soll ein Verzicht nur bis zur nächsten "
     "Anpassung gelten, muss sie dann vom Preis laut Klausel ausgehen."
@@ -485,6 +485,11 @@ FORECAST_RESTS_ON_ASSUMPTIONS = "Noch liegen nicht alle Werte vor; die fehlenden
 FORECAST_SUMMARY = "Der Jahreserlös {verb} voraussichtlich um {change} € auf {after} € netto."
 FORECAST_SUMMARY_SAME = "Der Jahreserlös bleibt voraussichtlich bei {after} € netto."
 FORECAST_WAIVED = "Darin berücksichtigt ist ein Verzicht von {amount} € im Jahr."
+FORECAST_WAIVED_FURTHER = (
+    "Darin berücksichtigt ist ein weiterer Verzicht von {amount} € im Jahr, über den schon "
+    "festgesetzten Preis hinaus."
+)
+FORECAST_VAT = "Zugleich ändert sich die Umsatzsteuer von {old} % auf {new} %."
 FORECAST_OVERCHARGED = "Das sind {amount} € mehr als ohne die ausprobierten Preise."
 FORECAST_HAS_TRIED = "Gerechnet ist mit ausprobierten Preisen anstelle derer laut Klausel."
 FORECAST_MORE_ROWS = "Weitere Zeilen, für die hier kein Platz ist: {count}."

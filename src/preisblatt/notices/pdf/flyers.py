@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import pikepdf
 
+from preisblatt.archive.sheets.originals import is_a_forecast
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.pdf.incremental_update import saved
@@ -36,6 +37,8 @@ def flyers_for(tariff: LoadedTariff, day: date, network: str | None) -> tuple[Fl
 
 @lru_cache(16)
 def _flyer(name: str, content: bytes, place: Place) -> Flyer:
+    if is_a_forecast(content):
+        raise fault("bad-enclosure", place, _("enclosure-is-a-forecast", name=name))
     try:
         with pikepdf.open(io.BytesIO(content)) as pdf:
             _require_printable(pdf, name, place)

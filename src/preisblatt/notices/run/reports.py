@@ -15,6 +15,7 @@ from preisblatt.findings import Finding
 from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.customers.row_selection import Omission
 from preisblatt.notices.letter.shape import LetterShape
+from preisblatt.notices.run.percent_bands import in_bands
 from preisblatt.notices.run.postage import postage_lines
 from preisblatt.pricing.exact import difference
 from preisblatt.tariff.changes.clause_facts import spelled
@@ -52,7 +53,6 @@ _WHY_NO_LETTER: dict[Omission, str] = {
     "struck": "Die Zeile war in der Kundenliste durchgestrichen.",
 }
 _UNITS = {"€": "Euro", "%": "Prozent"}
-_BANDS = (-20, -10, -5, 0, 5, 10, 20)
 
 
 class LetterRecord(NamedTuple):
@@ -209,29 +209,13 @@ class Tally:
         if self.percents:
             yield f"  {'Median':<20}{german.signed(median_low(self.percents.elements())):>16} %"
             yield "\nVerteilung"
-            bands: Counter[str] = Counter()
-            for percent, count in sorted(self.percents.items()):
-                bands[f"  {_band(percent)}"] += count
-            yield from _counted(*bands.items())
+            bands = in_bands(self.percents)
+            yield from _counted(*((f"  {band.name}", count) for band, count in bands.items()))
 
 
 def _extreme_line(label: str, unit: str, change: CustomerChange) -> str:
     name = f"{label} in {_UNITS[unit]}"
     return f"  {name:<22}{german.signed(change.value):>14} {unit}  (Kundennummer {change.number})"
-
-
-def _band(percent: Decimal) -> str:
-    """The name of the band that a change falls into, such as "über +5 bis +10 %"."""
-    if not percent:
-        return "0,0 %"
-    below = [Decimal(edge) for edge in _BANDS if edge < percent]
-    above = [Decimal(edge) for edge in _BANDS if edge >= percent]
-    words = []
-    if below:
-        words.append(f"über {german.signed(max(below))}")
-    if above:
-        words.append(f"bis {german.signed(min(above))}")
-    return " ".join(words) + " %"
 
 
 def _counted(*pairs: tuple[str, int]) -> Iterator[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from preisblatt.findings import Findings, Place, fault
 from preisblatt.forecast.outlook import Outlook, assumptions_for
+from preisblatt.forecast.tried_prices import FigureKey
 from preisblatt.i18n import _
 from preisblatt.pricing.grouping import grouped
 from preisblatt.reading.dates import find_date
@@ -15,6 +16,7 @@ from preisblatt.reading.numbers import written
 from preisblatt.reading.yaml_tree import Map, Node
 from preisblatt.tariff.changes.edits import Edit, Value, children_of, edit_of
 from preisblatt.tariff.fields.stated_price import STATED_KEYS
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.files.draft import Draft
 
 
@@ -32,16 +34,27 @@ def state_price(
         price = edition.networks[figures[0][0]].prices[price_id]
         line = price.line(row).node
         edit = edit_of(tariff.tree, line, "stated", None, beside="base")
-        first_day = max(tariff.terms.valid_from, price.valid_from or date.min, price.amended_on)
+        written_on = _first_edition_with(tariff, (price_id, figures[0][0], row), line.get("stated"))
+        first_day = max(tariff.terms.valid_from, price.valid_from or date.min, written_on)
         entry = _Entry(start, first_day, details, tariff.networks)
         draft.write(entry.edits(edit, line.get("stated"), dict(figures)))
     _require_as_tried(draft, path, outlook, price_id)
 
 
+def _first_edition_with(tariff: LoadedTariff, key: FigureKey, stated: Node | None) -> date:
+    """The first day of the edition that has written `stated`. Later ones only inherit it."""
+    price_id, network, row = key
+    for edition in tariff.editions:
+        price = edition.networks[network].prices.get(price_id)
+        if price and row in price.row_indices and price.line(row).node.get("stated") is stated:
+            return edition.start
+    return date.min
+
+
 @dataclass(frozen=True)
 class _Entry:
     day: date
-    first_day: date  # of the price's clause
+    first_day: date  # of an entry that has no date so far
     details: dict[str, str]
     networks: list[str | None]
 
@@ -78,5 +91,8 @@ def _require_as_tried(draft: Draft, path: Path, outlook: Outlook, price_id: str)
 
 
 def _figures(outlook: Outlook) -> list[object]:
-    quotes = (*(outlook.before.quotes if outlook.before else ()), *outlook.period.quotes)
-    return [(quote.key, quote.net.figure, quote.gross) for quote in quotes]
+    """Those of the forecast, and of the real periods before it."""
+    real, start = outlook.assumptions.real, outlook.start
+    past = [period for period in real.periods_until(start) if period.start < start]
+    periods = filter(None, (*past, outlook.before, outlook.period))
+    return [(own.key, own.net.figure, own.gross) for period in periods for own in period.quotes]
