@@ -16,6 +16,7 @@ from preisblatt.documents.exports.json_data import terms_data
 from preisblatt.findings import Finding, Findings, Place, PreisblattError
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.reading.numbers import StoredNumber
+from preisblatt.steps.contracts import for_contract
 from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
 from preisblatt.steps.selection import Selection, pricer_for, select_period
 from preisblatt.steps.sheet_build import sheet_files
@@ -183,11 +184,14 @@ class Tariff:
 
 
 @_with_worded_errors()
-def load(path: FilePath, *, allow: Iterable[FilePath] = ()) -> Tariff:
-    """Read a tariff file. `allow` names folders beyond its own that it may read from."""
+def load(path: FilePath, *, allow: Iterable[FilePath] = (), contract: str | None = None) -> Tariff:
+    """Read a tariff file. `allow` names folders beyond its own that it may read from.
+
+    With `contract`, it is the tariff as it holds for that special contract.
+    """
     tariff = loader.read_tariff(Path(path), map(Path, allow))
     Findings(tariff.findings).raise_errors()
-    return Tariff(tariff)
+    return Tariff(for_contract(tariff, contract))
 
 
 def check(

@@ -1,6 +1,8 @@
 """What has changed since an approval was given."""
 
+import re
 from collections.abc import Iterator
+from datetime import date
 
 from preisblatt.approval.approval_file import Approval
 from preisblatt.extract.period_extract import EXTRACT_FILE, extract_of, read_extract
@@ -21,6 +23,7 @@ def changes_since(approval: Approval, pricer: Pricer) -> list[Message]:
     """A line for each price that differs now, and then for each term or value."""
     try:
         lines = [*_prices(approval, pricer), *_entries(approval, pricer)]
+        lines += _contracts(approval, pricer)
     except PreisblattError:  # Its period is gone, or its text in the file was edited.
         lines = []
     if len(lines) > _MOST_LINES:
@@ -58,6 +61,15 @@ def _entries(approval: Approval, pricer: Pricer) -> Iterator[Message]:
         yield _(
             "approved-entry-differs", entry=" › ".join(map(str, way)), old=was, new=now, line=line
         )
+
+
+def _contracts(approval: Approval, pricer: Pricer) -> Iterator[Message]:
+    until = pricer.on(approval.day).end or date.max
+    old = dict(re.findall(r"(?m)^# Sondervertrag (.+?): ?(.*)$", approval.extract))
+    new = {own.number: own.terms(until) for own in pricer.tariff.contracts_by(until)}
+    for number in old | new:
+        if (was := old.get(number, "–")) != (now := new.get(number, "–")):
+            yield _("contract-changed-since-approval", number=number, old=was, new=now)
 
 
 def _tree(extract: str) -> Map:

@@ -1,6 +1,6 @@
 """Which of a tariff's periods have their approvals.
 
-An approval holds for a period as long as that period's extract is what it was.
+An approval holds for a period as long as its extract and special contracts are what they were.
 """
 
 from collections import defaultdict
@@ -37,8 +37,13 @@ class TariffApprovals:
 
     def digest(self, start: date) -> str:
         if start not in self._digests:
-            self._digests[start] = sha256(extract_of(self.tariff, start).encode()).hexdigest()
+            self._digests[start] = sha256(self._approved_text(start).encode()).hexdigest()
         return self._digests[start]
+
+    def _approved_text(self, start: date, since: date | None = None) -> str:
+        """The extract, and below it the special contracts as comments."""
+        lines = self.tariff.contract_lines(self.pricer.on(start).end or date.max)
+        return extract_of(self.tariff, start, since) + "".join(f"# {line}\n" for line in lines)
 
     def holding(self, day: date) -> list[Approval]:
         """The approvals that hold, with each person's first."""
@@ -81,7 +86,7 @@ class TariffApprovals:
     def new(self, day: date, name: str, time: datetime) -> Approval:
         """An approval of the period that holds `day`, and of those before it."""
         starts = self.starts_until(day)
-        extract = extract_of(self.tariff, starts[-1], since=starts[0])
+        extract = self._approved_text(starts[-1], since=starts[0])
         return Approval(name, time, {start: self.digest(start) for start in starts}, extract)
 
     def refusal(self, day: date, consequence: Message) -> Finding:

@@ -26,6 +26,7 @@ from preisblatt.archive.stored_files import changed_file, file_of, listed_files,
 from preisblatt.documents.sheet.correction import Correction
 from preisblatt.findings import Place, PreisblattError
 from preisblatt.reading.tables.headers import header_key
+from preisblatt.reading.text import number_key
 
 _NO_NAMES = {"herr", "herrn", "frau", "familie", "eheleute", "und", "firma", "gmbh", "weg"}
 
@@ -123,11 +124,7 @@ class ArchivedRun:
 
     @cached_property
     def _sendings(self) -> dict[str, tuple[str, str]]:
-        entry = newest_sending(self.catalogue, self.entry)
-        if not entry.record.get("sent"):
-            return {}
-        rows = unguarded_rows(file_of(self.catalogue, entry, SENT))
-        return {row["SHA-256 Versanddatei"]: (row["Status"], row["Zeit"]) for row in rows}
+        return sendings_in(self.catalogue, newest_sending(self.catalogue, self.entry))
 
     def addressee_of(self, letter: ArchivedLetter) -> Addressee:
         """From the letter itself where need be, which takes a few milliseconds."""
@@ -157,6 +154,12 @@ class ArchivedRun:
         return {name for _digest, name in listed if "/" not in name}
 
 
+def sendings_in(catalogue: Catalogue, entry: ArchiveEntry) -> dict[str, tuple[str, str]]:
+    """The status and the time of each e-mail, by its hash."""
+    rows = unguarded_rows(file_of(catalogue, entry, SENT)) if entry.record.get("sent") else ()
+    return {row["SHA-256 Versanddatei"]: (row["Status"], row["Zeit"]) for row in rows}
+
+
 class PastOfChange(NamedTuple):
     """What the archive has of a price change."""
 
@@ -169,8 +172,3 @@ def _name_words(address: str) -> list[str]:
     """Those above the street and the town."""
     words = map(header_key, re.findall(r"\w{3,}", address.rsplit(", ", 2)[0]))
     return [word for word in words if word not in _NO_NAMES]
-
-
-def number_key(number: str) -> str:
-    """The form in which numbers are compared, since Excel drops leading zeros."""
-    return number.strip().casefold().lstrip("0") or "0"

@@ -100,16 +100,16 @@ def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | No
     for name in _BESIDE_IT:
         if (run.folder / name).exists():
             draft.add(name, read_bytes(run.folder / name, limit=_LARGEST))
-    letters = 0
+    letters = set()
     for row in manifest_rows(run.manifest):
-        letters += 1
+        letters.add(row["Datei"])
         for file_column, hash_column in _FILE_COLUMNS.items():
             _add_listed_file(draft, run.folder, row[file_column], row.get(hash_column))
     facts = {
         "tariff": run.facts["tariff"],
         "from": run.facts["on"],
         "dated": run.facts.get("date"),
-        "letters": letters,
+        "letters": len(letters),
         "content": run.digest,
         "sent": draft.add(SENT, run.sent) if run.sent else None,
         "reason": reason,

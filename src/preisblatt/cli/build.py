@@ -10,6 +10,7 @@ from preisblatt.cli import options
 from preisblatt.cli.output import announce, progress_bar, report
 from preisblatt.findings import Findings, Place, warning
 from preisblatt.i18n import translated as _
+from preisblatt.steps.contracts import for_contract
 from preisblatt.steps.sheet_build import sheet_files
 from preisblatt.workflow.archived_past import ArchivedPast
 from preisblatt.workflow.checking import sheet_to_build
@@ -19,6 +20,7 @@ def build(
     tariffs: options.Tariffs = None,
     on: options.On = None,
     network: options.Network = None,
+    contract: options.ContractNumber = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help=_("The folder to write to."))] = Path(
         "output"
     ),
@@ -35,7 +37,7 @@ def build(
     project, documents, findings = options.project(allow, archive), [], Findings()
     for path in options.tariff_files(tariffs):
         with findings.collect():
-            past = ArchivedPast(project, project.load(path))
+            past = ArchivedPast(project, for_contract(project.load(path), contract))
             if document := sheet_to_build(past, on, network, findings):
                 documents.append(document)
                 if not on:

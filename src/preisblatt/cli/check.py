@@ -16,13 +16,14 @@ from preisblatt.workflow.checking import CheckReport, check_tariff
 def check(
     tariffs: Annotated[list[Path], typer.Argument(metavar="TARIFF...", help=_("Tariff files."))],
     on: options.On = None,
+    contract: options.ContractNumber = None,
     strict: Annotated[bool, typer.Option("--strict", help=_("Fail on warnings too."))] = False,
     json: options.Json = False,
     archive: options.PastArchive = None,
     allow: options.Allow = None,
 ) -> None:
     reports = {
-        path: check_tariff(options.project(allow, archive), path, on)
+        path: check_tariff(options.project(allow, archive), path, on, contract)
         for path in options.tariff_files(tariffs)
     }
     findings = Findings()

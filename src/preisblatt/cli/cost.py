@@ -15,6 +15,7 @@ from preisblatt.pricing.costs.customer_charges import Charge
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost
 from preisblatt.reading.numbers import StoredNumber, written
 from preisblatt.reading.thousands import parse_quantity
+from preisblatt.steps.contracts import for_contract
 from preisblatt.steps.customer_cost import GivenValue, cost_of_year, customer_values
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff
@@ -40,12 +41,14 @@ def cost(
         ),
     ] = None,
     network: options.Network = None,
+    contract: options.ContractNumber = None,
     on: options.On = None,
     json: options.Json = False,
     allow: options.Allow = None,
 ) -> None:
     given = _by_own_option(kw, kwh, m2, meter) + [_setting(text) for text in settings or ()]
-    selection = select_period(pricer_for(read_tariff(tariff, allow or ()), network), on)
+    loaded = for_contract(read_tariff(tariff, allow or ()), contract)
+    selection = select_period(pricer_for(loaded, network), on)
     values = customer_values(selection, given)
     try:
         result = cost_of_year(selection, values)

@@ -52,6 +52,9 @@ def notices(
         ),
     ] = None,
     no_sheet: Annotated[bool, options.flag("--no-sheet", _("Do not enclose the sheet."))] = False,
+    collect: Annotated[
+        bool, options.flag("--collect", _("One letter for all of a customer's contracts."))
+    ] = False,
     skip_bad: Annotated[
         bool, options.flag("--skip-bad", _("Write the good rows' letters, and list the bad rows."))
     ] = False,
@@ -93,6 +96,7 @@ def notices(
         reading=list_options.reading(column, ignore_column, where, sheet, hidden_rows),
         form=form.value if form else None,
         enclose=not no_sheet,
+        collect=collect,
         skip_bad=skip_bad,
         sample=sample,
         replace=replace,

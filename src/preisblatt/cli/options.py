@@ -47,6 +47,10 @@ On = Annotated[
     day(_("The day, like 2025-01-01 or 01.01.2025.")),
 ]
 Network = Annotated[str | None, typer.Option(metavar="ID", help=_("Only this network."))]
+ContractNumber = Annotated[
+    str | None,
+    typer.Option(metavar="NUMBER", help=_("Only this special contract, by its Vertragsnummer.")),
+]
 Json = Annotated[bool, typer.Option("--json", help=_("Print JSON."))]
 Allow = Annotated[
     list[Path] | None,

@@ -18,6 +18,7 @@ from preisblatt.pricing.costs.charge_lines import factor_lines
 from preisblatt.pricing.history.changes import fuel_share
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.numbers import written
+from preisblatt.steps.contracts import for_contract
 from preisblatt.steps.selection import Selection, priced_periods, pricer_for, select_period
 from preisblatt.tariff.loading.loader import read_tariff
 
@@ -26,6 +27,7 @@ def prices(
     tariff: options.TariffFile,
     on: options.On = None,
     network: options.Network = None,
+    contract: options.ContractNumber = None,
     price: Annotated[
         list[str] | None, typer.Option(metavar="ID", help=_("Only this price."))
     ] = None,
@@ -41,7 +43,9 @@ def prices(
         raise typer.BadParameter(_("--csv excludes --json and --explain."))
     if history and explain:
         raise typer.BadParameter(_("--explain shows one day; use it without --history."))
-    pricer = pricer_for(read_tariff(tariff, allow or ()), network, price or ())
+    pricer = pricer_for(
+        for_contract(read_tariff(tariff, allow or ()), contract), network, price or ()
+    )
     selection = select_period(pricer, on).checked()
     if not on:
         announce(selection.pricer.tariff.id, selection.period)

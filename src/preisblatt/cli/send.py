@@ -69,7 +69,7 @@ def send(
     from preisblatt.notices.sending.delivery import PER_MINUTE
     from preisblatt.notices.sending.mailing_run import MailingRun
     from preisblatt.notices.sending.outgoing import read_test_address
-    from preisblatt.workflow.sending import letters_of, require_current
+    from preisblatt.workflow.sending import doubts_about, letters_of, require_current
 
     if not smtp and (test is not None or again or not undelivered):
         raise typer.BadParameter(_("Name the mail server, like --smtp mail.example.org:587."))
@@ -92,11 +92,16 @@ def send(
     try:
         with mailing.claimed(terminal):
             mailing.mark(undelivered or (), again or ())
-            choice = rewritten == RewrittenChoice.SEND if rewritten else None
-            if smtp and mailing.open_mails(choice):
-                letters = letters_of(options.project(allow, archive), mailing, tariff)
-                report(require_current(letters, mailing))
-                mailing.send(_server(smtp, user), choice, rate, terminal)
+            project = options.project(allow, archive)
+            if not smtp:
+                report(doubts_about(project, mailing, tariff))
+            elif mailing.open_mails or rewritten:
+                report(require_current(letters_of(project, mailing, tariff), mailing))
+                mailing.decide_on_rewritten(
+                    rewritten == RewrittenChoice.SEND if rewritten else None
+                )
+                if mailing.open_mails:
+                    mailing.send(_server(smtp, user), rate, terminal)
     except KeyboardInterrupt:
         say(_("Stopped. The same command carries on from here."))
         raise
@@ -110,6 +115,8 @@ def _print_counts(mailing: "MailingRun") -> None:
     print(_("E-mails: {count}", count=len(mailing.mails)))
     for status, count in sorted(mailing.counts.items(), key=lambda pair: -pair[1]):
         print(f"  {status or _('not sent yet')}: {count}")
+    for name in mailing.post_files:
+        print(_("For the post: {path}", path=mailing.folder.path / name))
 
 
 def _server(address: str, user: str) -> "MailServer":

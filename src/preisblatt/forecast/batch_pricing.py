@@ -8,22 +8,31 @@ from functools import lru_cache
 
 from preisblatt.findings import Findings, PreisblattError
 from preisblatt.forecast.guesses import Guess
-from preisblatt.forecast.outlook import Outlook, assumptions_for
+from preisblatt.forecast.outlook import Outlook, YearAfter, assumptions_for
 from preisblatt.forecast.revenue import PricedCustomer, Revenue, Side
+from preisblatt.forecast.tried_prices import subject_for
 from preisblatt.notices.customers.fields import CONTRACT, KWH
 from preisblatt.notices.customers.list_cells import text_in
 from preisblatt.notices.customers.list_survey import RowTies
 from preisblatt.notices.customers.row_reader import RowReader
-from preisblatt.notices.letter.price_change import no_earlier_prices, require_same_units
+from preisblatt.notices.letter.price_change import (
+    no_earlier_prices,
+    require_earlier_price,
+    require_same_units,
+)
 from preisblatt.notices.letter.prices_compared import PricesCompared
 from preisblatt.notices.letter.shape import Basis, with_assumptions
 from preisblatt.notices.run.batch_validation import BatchNotes, of_the_row, tie_faults, unpacked
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost, bill_lines, sum_of_lines
 from preisblatt.pricing.history.periods import Period
+from preisblatt.reading.dates import DAY
 from preisblatt.reading.tables.rows import TableRow
+from preisblatt.reading.text import number_key
+from preisblatt.steps.contracts import for_contract
+from preisblatt.tariff.contracts.contract_terms import has_own_price
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
-from preisblatt.tariff.loading.loader import read_from
+from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.tariff.values.quantities import CONSUMPTION, CustomerValues
 
 _LINES_REMEMBERED = 10_000
@@ -50,13 +59,14 @@ class OutlookOrder:
 def price_batch(
     order: OutlookOrder, reader: RowReader, packed: bytes, ties: RowTies
 ) -> tuple[Revenue, BatchNotes]:
-    costs, revenue, notes = _costs_for(order), Revenue(), BatchNotes()
+    revenue, notes = Revenue(), BatchNotes()
     for row in unpacked(packed, reader.header.place.file):
         findings = Findings(tie_faults(reader, row, ties))
         values = reader.figures_alone(row, findings)
         try:
             if not findings.has_errors:
-                revenue.add(costs.of(row, reader, values))
+                contract = text_in(row[reader.columns.get(CONTRACT)])
+                revenue.add(_costs_for(order, contract).of(row, reader, values))
         except PreisblattError as problem:
             findings.add(*of_the_row(problem, row))
         if CONSUMPTION.id in values and not findings.has_errors:
@@ -67,10 +77,32 @@ def price_batch(
     return revenue, notes
 
 
+def _costs_for(order: OutlookOrder, contract: str) -> "_CustomerCosts":
+    outlook, costs = _usual_costs(order)
+    tariff = outlook.assumptions.real.tariff
+    if not contract or number_key(contract) not in tariff.contracts:
+        return costs
+    own, day = for_contract(tariff, contract), outlook.start
+    require_earlier_price(own, day)
+    assumptions = assumptions_for(own, day, order.guesses)
+    return _CustomerCosts(Outlook(assumptions, _shared_charges(outlook, own)), outlook)
+
+
 @lru_cache(1)
-def _costs_for(order: OutlookOrder) -> "_CustomerCosts":
+def _usual_costs(order: OutlookOrder) -> tuple[Outlook, "_CustomerCosts"]:
     tariff = read_from(StoredInputFiles(order.inputs))
-    return _CustomerCosts(Outlook(assumptions_for(tariff, order.day, order.guesses), order.charges))
+    outlook = Outlook(assumptions_for(tariff, order.day, order.guesses), order.charges)
+    return outlook, _CustomerCosts(outlook, outlook)
+
+
+def _shared_charges(outlook: Outlook, own: LoadedTariff) -> list[Guess]:
+    """Like a stated price, a tried one does not hold where a contract has its own values."""
+    assert own.contract
+    return [
+        Guess(subject_for((price_id, network, row)), "", figure, False, own.place)
+        for (price_id, network, row), figure in outlook.tried.items()
+        if not has_own_price(own.contract, outlook.period.terms_in(network), price_id, row)
+    ]
 
 
 def compared_in(outlook: Outlook) -> PricesCompared:
@@ -83,12 +115,16 @@ def compared_in(outlook: Outlook) -> PricesCompared:
 class _CustomerCosts:
     """Prices customers at each of an outlook's sets of prices."""
 
-    def __init__(self, outlook: Outlook) -> None:
-        self._compared = compared = compared_in(outlook)
-        periods: dict[Side, Period] = {"before": compared.before, "after": compared.after}
-        if outlook.tried:
+    def __init__(self, outlook: Outlook, usual: Outlook) -> None:
+        """The `usual` tariff's outlook says which sets there are. A contract may lack a change."""
+        before, after = outlook.pricer.on(usual.start - DAY), outlook.period
+        Findings(before.findings).raise_errors()
+        self._compared = PricesCompared(outlook.pricer, before, after)
+        periods: dict[Side, Period] = {"before": before, "after": after}
+        if usual.tried:
             periods["untried"] = outlook.untried
-        if later := outlook.year_after:
+        if usual.year_after:
+            later = outlook.year_after or YearAfter(usual.start, after, after)
             periods["later"], periods["later_untried"] = later.tried, later.untried
         self._alike: dict[Hashable, PriceCharges] = {}
         self._prices = {

@@ -264,6 +264,9 @@ NoticeSettings.form:
 NoticeSettings.notice_weeks:
   en: The weeks of notice that the contract asks for.
   de: Die vertragliche Ankündigungsfrist in Wochen.
+NoticeSettings.collect:
+  en: Whether the contracts with one customer number and recipient share a letter.
+  de: Ob Verträge mit derselben Kundennummer und demselben Empfänger einen gemeinsamen Brief bekommen.
 NoticeSettings.enclose_sheet:
   en: Whether the sheet is enclosed.
   de: Ob das Preisblatt beigelegt wird.
@@ -436,6 +439,9 @@ TariffTerms.amendments:
 TariffTerms.stated:
   en: A CSV or XLSX file of stated prices.
   de: Eine CSV- oder XLSX-Datei mit vorgegebenen Preisen.
+TariffTerms.contracts:
+  en: A CSV or XLSX file of special contracts with their own base prices, base values or first day.
+  de: Eine CSV- oder XLSX-Datei der Sonderverträge mit eigenen Basispreisen, Basiswerten oder Beginn.
 TariffTerms.networks:
   en: The networks by id; any number may then be given for each.
   de: Die Netze, jeweils unter ihrer Kennung; jede Zahl lässt sich dann je Netz angeben.

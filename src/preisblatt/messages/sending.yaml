@@ -96,12 +96,6 @@ mails-still-open:
 run-has-no-mails:
   en: No customer of this run gets an e-mail.
   de: Kein Kunde bekommt diesen Brief per E-Mail.
-mails-rewritten:
-  en: >-
-    Customers who got an e-mail before the letters were written anew: {count} ({numbers}).
-  de: >-
-    Kunden, die schon eine E-Mail bekommen haben, bevor die Briefe neu geschrieben wurden: {count}
-    ({numbers}).
 customer-has-no-mail:
   en: >-
     '{text}' is not the number of one customer who gets an e-mail in this run.
@@ -150,3 +144,36 @@ outdated-mails-go-on:
 until-approved-no-sending:
   en: Until then, no e-mail is sent.
   de: Bis dahin wird keine E-Mail versandt.
+again-while-open:
+  en: >-
+    The e-mail to {numbers} has been sent, and others are still open. Carry on without --again
+    first.
+  de: >-
+    Die E-Mail an {numbers} ist gesendet, und andere sind noch offen. Setzen Sie den Versand zuerst
+    ohne --again fort.
+  desk: >-
+    Die E-Mail an {numbers} ist gesendet, und andere sind noch offen. Setzen Sie zuerst den Versand
+    fort.
+mails-sent-by-archive:
+  en: >-
+    By the archive, e-mails of this run have gone out that this folder knows nothing of: {numbers}.
+    Work in the folder that they were sent from, or copy its sent.csv here.
+  de: >-
+    Laut Archiv sind E-Mails dieser Briefe versandt, von denen dieser Ordner nichts weiß: {numbers}.
+    Arbeiten Sie in dem Ordner, aus dem sie versandt wurden, oder kopieren Sie dessen sent.csv
+    hierher.
+mails-are-replaced:
+  en: >-
+    The archive has later letters about this change for these customers: {numbers}. Send those.
+  de: >-
+    Das Archiv hat zu dieser Änderung spätere Briefe an diese Kunden: {numbers}. Versenden Sie
+    diese.
+mails-rewritten:
+  en: >-
+    E-mails of which an earlier version has gone out, or may have: {count} (customers {numbers}).
+  de: >-
+    E-Mails, von denen eine frühere Fassung versandt ist oder sein könnte: {count} (Kunden
+    {numbers}).
+"For the post: {path}":
+  de: >-
+    Für die Post: {path}

@@ -125,3 +125,8 @@ def short_digest(identity: object) -> str:
 def folded(text: str) -> str:
     """The form in which labels and headers are compared: no case, no spaces, one dash."""
     return "".join(text.casefold().replace("–", "-").split())
+
+
+def number_key(number: str) -> str:
+    """The form in which customer and contract numbers are compared. Excel drops leading zeros."""
+    return number.strip().casefold().lstrip("0") or "0"

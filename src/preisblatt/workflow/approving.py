@@ -8,6 +8,7 @@ from preisblatt.approval.changes_since import changes_since
 from preisblatt.approval.tariff_approvals import approvals_of
 from preisblatt.findings import Finding, Place, fault, warning
 from preisblatt.i18n import Message, _
+from preisblatt.steps.contracts import contract_findings
 from preisblatt.workflow.files.draft import Draft
 from preisblatt.workflow.yearly_change import YearlyChange
 
@@ -47,7 +48,9 @@ def approve(change: YearlyChange, name: str) -> tuple[bool, list[Finding]]:
             "bad-value", Place(str(change.path)), _("approval-needs-name", most=_LONGEST_NAME)
         )
     change.sheet()
-    approvals, warnings = approvals_of(change.tariff), list(change.checked[1])
+    of_contracts = contract_findings(change.tariff, change.day)
+    of_contracts.raise_errors()
+    approvals, warnings = approvals_of(change.tariff), [*change.checked[1], *of_contracts]
     if not approvals.needed:
         warnings.append(warning("missing-key", change.tariff.place, _("approvals-not-asked-for")))
     new = approvals.new(change.day, name, datetime.now().astimezone().replace(microsecond=0))

@@ -5,13 +5,14 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from preisblatt.archive import queries
-from preisblatt.archive.archived_letters import ArchivedRun, number_key
+from preisblatt.archive.archived_letters import ArchivedRun
 from preisblatt.archive.catalogue import Catalogue
 from preisblatt.archive.sheets.stored_sheet import StoredSheet, sheets_of
 from preisblatt.findings import Findings
 from preisblatt.notices.run.earlier_letters import replaces
 from preisblatt.notices.run.replaced_prices import ReplacedPrices
 from preisblatt.pricing.grouping import grouped
+from preisblatt.reading.text import number_key
 from preisblatt.workflow.letter_search import FoundLetter, letters_found
 
 Facts = dict[str, Any]

@@ -1,5 +1,6 @@
 """What the project's archive has of a tariff, and whether the tariff still agrees with it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
@@ -18,6 +19,7 @@ from preisblatt.documents.sheet.correction import Correction
 from preisblatt.findings import Finding, Findings, PreisblattError, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Period, Pricer
+from preisblatt.reading.text import number_key
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.project import Project
 
@@ -30,7 +32,7 @@ class ArchivedPast:
         self.catalogue: Catalogue | None = None  # closed; None without an archive
         self.sheets: list[StoredSheet] = []  # all, in the order of adding
         self.runs: list[ArchiveEntry] = []
-        self.sendings: dict[int, str | None] = {}  # by a run's entry: the hash of its sent.csv
+        self.sendings: dict[int, ArchiveEntry] = {}  # the last word on each run's e-mails
         self.originals: dict[date, Original] = {}
         self._is_required = bool(project.own_archive)
         self._findings: list[Finding] = []
@@ -48,9 +50,7 @@ class ArchivedPast:
             self.catalogue, self.sheets = catalogue, sheets_of(catalogue, self.tariff.id)
             runs = catalogue.entries("notices")
             self.runs = [entry for entry in runs if entry.record["tariff"] == self.tariff.id]
-            self.sendings = {
-                run.number: newest_sending(catalogue, run).record.get("sent") for run in self.runs
-            }
+            self.sendings = {run.number: newest_sending(catalogue, run) for run in self.runs}
             self.originals = originals_of(catalogue, self.tariff.id)
             if not self.sheets:
                 self._findings += _under_another_id(catalogue, self.tariff)
@@ -89,9 +89,24 @@ class ArchivedPast:
         sheets = [only] if only else self.standing
         try:
             found = history_findings(sheets, self.tariff, asked, as_errors=as_errors)
+            found += self._contracts_changed()
         except PreisblattError as problem:
             found = self._not_compared(problem)
         return Findings([*self._findings, *found])
+
+    def _contracts_changed(self) -> Iterator[Finding]:
+        """Where a special contract's row is not what its last archived letter rested on."""
+        told: dict[str, tuple[date, str]] = {}
+        for entry in sorted(self.runs, key=lambda own: own.record["from"]):
+            if self.catalogue and self.tariff.contracts:
+                run = ArchivedRun(self.catalogue, entry)
+                for number, terms in run.facts.get("contracts", {}).items():
+                    told[number_key(number)] = run.on, terms
+        for key, (day, terms) in told.items():
+            if (contract := self.tariff.contracts.get(key)) and contract.terms(day) != terms:
+                facts = {"number": contract.number, "day": day, "terms": terms}
+                message = _("contract-differs-from-letter", **facts)
+                yield warning("history-changed", contract.place, message)
 
     def _not_compared(self, problem: PreisblattError) -> list[Finding]:
         """An archive that nobody has asked for holds nothing up."""

@@ -10,6 +10,7 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.steps import clock
+from preisblatt.steps.contracts import contract_findings, for_contract
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -30,9 +31,11 @@ class CheckReport:
     tariff: LoadedTariff | None  # None if it could not be read
 
 
-def check_tariff(project: Project, path: Path, on: date | None) -> CheckReport:
+def check_tariff(
+    project: Project, path: Path, on: date | None, contract: str | None = None
+) -> CheckReport:
     try:
-        pricer = Pricer(project.load(path))
+        pricer = Pricer(for_contract(project.load(path), contract))
         if on:
             periods = [select_period(pricer, on).period]
             findings = all_checks.check_period(pricer, periods[0], max(on, clock.today()))
@@ -44,6 +47,7 @@ def check_tariff(project: Project, path: Path, on: date | None) -> CheckReport:
         return CheckReport(list(problem.findings), [], [], None)
     open_findings, accepted = split_accepted(pricer.terms, findings)
     findings = Findings([*open_findings, *ArchivedPast(project, pricer.tariff).contradictions(on)])
+    findings.add(*contract_findings(pricer.tariff, on))
     return CheckReport(list(findings), accepted, periods, pricer.tariff)
 
 

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from preisblatt.archive.archived_letters import Addressee, ArchivedLetter, ArchivedRun, number_key
+from preisblatt.archive.archived_letters import Addressee, ArchivedLetter, ArchivedRun
 from preisblatt.reading.tables.headers import header_key
-from preisblatt.reading.text import tidy
+from preisblatt.reading.text import number_key, tidy
 
 _LEAST_PART = 4  # letters that may stand anywhere in a word
 

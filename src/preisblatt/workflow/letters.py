@@ -117,7 +117,7 @@ class WrittenLetters:
         if not record or not self.is_archived:
             return False
         run = self.change.past.runs_on(self.change.day)[self.number_among_runs - 1]
-        return record != self.change.past.sendings[run.entry.number]
+        return record != self.change.past.sendings[run.entry.number].record.get("sent")
 
     @property
     def has_rejected_rows(self) -> bool:

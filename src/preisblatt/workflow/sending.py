@@ -1,10 +1,13 @@
 """Only a current and approved run's e-mails go out."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from preisblatt.approval.tariff_approvals import approvals_of
-from preisblatt.findings import Finding, Place, fault, warning
+from preisblatt.archive.archived_letters import sendings_in
+from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
+from preisblatt.notices.customers.customer_list import samples
 from preisblatt.notices.run.run_origin import origin_of
 from preisblatt.notices.sending.mailing_run import MailingRun
 from preisblatt.workflow.letters import WrittenLetters, beside_its_tariff
@@ -35,8 +38,32 @@ def require_current(letters: WrittenLetters, mailing: MailingRun) -> list[Findin
     change.checked[1].raise_errors()
     if not letters.is_archived:
         approvals_of(change.tariff).require(change.day, _("until-approved-no-sending"))
+    _require_unknown_to_archive(letters, mailing)
     if letters.standing == "current":
         return []
     if not letters.is_archived and not any(map(mailing.record.of, mailing.mails)):
         raise fault("changed-file", place, _("mails-are-outdated"))
     return [warning("changed-file", place, _("outdated-mails-go-on"))]
+
+
+def _require_unknown_to_archive(letters: WrittenLetters, mailing: MailingRun) -> None:
+    """The folder may be an old copy of one that has been sent, or replaced."""
+    past, place = letters.change.past, Place(str(letters.folder))
+    runs = past.runs_on(letters.change.day)[letters.number_among_runs - 1 :]
+    if not runs:
+        return
+    new = [mail for mail in mailing.open_mails if not mailing.record.knows(mail)]
+    told = sendings_in(runs[0].catalogue, past.sendings[runs[0].entry.number])
+    if sent := [mail.number for mail in new if mail.sha256 in told]:
+        raise fault("already-sent", place, _("mails-sent-by-archive", numbers=samples(sent)))
+    later = {Path(letter.file).stem for run in runs[1:] for letter in run.letters()}
+    if replaced := [mail.number for mail in new if Path(mail.file).stem in later]:
+        raise fault("changed-file", place, _("mails-are-replaced", numbers=samples(replaced)))
+
+
+def doubts_about(project: Project, mailing: MailingRun, tariff: Path | None) -> list[Finding]:
+    """A bounce is noted whatever has changed. But its letter may no longer be fit to post."""
+    findings = Findings()
+    with findings.collect():
+        findings.add(*require_current(letters_of(project, mailing, tariff), mailing))
+    return [replace(finding, severity="warning") for finding in findings]

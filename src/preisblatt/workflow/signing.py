@@ -10,6 +10,8 @@ from preisblatt.archive.sheets.differences import has_other_clause
 from preisblatt.archive.sheets.figures import all_agree
 from preisblatt.findings import Place, fault, warning
 from preisblatt.i18n import _
+from preisblatt.notices.run.output_folder import RunFolder
+from preisblatt.notices.sending.sent_record import SentRecord
 from preisblatt.remedies import Remedy
 from preisblatt.workflow.letters import WrittenLetters, beside_its_tariff
 from preisblatt.workflow.project import Project, tariff_files
@@ -67,7 +69,7 @@ def sign_letters(writer: "ArchiveWriter", letters: WrittenLetters, is_confirmed:
     elif letters.is_uncertain and not is_settled:
         message = _("letters-of-earlier-version")
         doubts.append(warning("changed-file", place, message))
-    outcome = writer.run(letters.folder)
+    outcome = _with_its_record(writer, letters.folder)
     return replace(outcome, warnings=(*outcome.warnings, *doubts))
 
 
@@ -76,7 +78,13 @@ def sign_run(project: Project, writer: "ArchiveWriter", folder: Path) -> "Outcom
     letters, unreadable = beside_its_tariff(project, folder, tariff_files().values())
     if letters:
         return sign_letters(writer, letters, is_confirmed=bool(writer.reason))
-    outcome = writer.run(folder)
+    outcome = _with_its_record(writer, folder)
     message = _("letters-not-compared")
     doubts = [warning("changed-file", Place(str(path)), message) for path in unreadable]
     return replace(outcome, warnings=(*outcome.warnings, *doubts))
+
+
+def _with_its_record(writer: "ArchiveWriter", folder: Path) -> "Outcome":
+    """After a kill, sent.csv lags behind the journal."""
+    SentRecord(RunFolder(folder)).write_csv()
+    return writer.run(folder)

@@ -279,11 +279,53 @@ def test_letters_that_are_written_anew_reach_nobody_twice_unasked(send, smtp, ru
         0,
         ["neu@kunden.example"],
     )
+    assert (send(server).status, [own for _n, own in record()].count("ausgelassen")) == (0, 6)
     assert (send(server, "--rewritten", "send").status, server.mailbox.recipients[7:]) == (
         0,
         ALL[1:],
     )
     assert len(record()) == 14
+
+
+def test_skipping_rewritten_letters_loses_nobody(send, smtp, run):
+    header, rows = LIST.replace("\n", ";V1\n").split("\n", 1)
+    further = "001;Kunde1;Weg 1;01234;Ort;10;20000;k1@kunden.example;V{}\n"
+    text = f"{header.replace('V1', 'Vertragsnummer')}\n{rows}{further.format(2)}"
+    Path("kunden.csv").write_text(text, encoding="utf-8")
+    assert run(*NOTICES, "--date", "2025-11-03", "--replace").status == 0
+    server = smtp()
+    server.mailbox.script = {("DATA", ALL[2]): ["cut"]}
+    assert [send(server).status, send(server, "--undelivered", "002").status] == [0, 0]
+    Path("kunden.csv").write_text(text + further.format(3), encoding="utf-8")
+    assert run(*NOTICES, "--date", "2025-11-04", "--replace").status == 0
+    assert (send(server, "--rewritten", "skip").status, server.mailbox.recipients[8:]) == (
+        0,
+        ALL[:1],
+    )
+    assert posted("nachversand-3") == ["002", "003"]
+    Path("out/print/nachversand-3.pdf").unlink()
+    assert ("nachversand-3" in send(server).out, posted("nachversand-3")) == (True, ["002", "003"])
+
+
+def test_a_command_with_again_cannot_be_repeated_to_carry_on(send, smtp):
+    server = smtp()
+    server.mailbox.script = {("DATA", ALL[2]): ["554 5.4.5 Daily limit"]}
+    assert [send(server, "--again", "001").status for _ in range(2)] == [1, 1]
+    assert (send(server).status, server.mailbox.recipients) == (0, ALL)
+
+
+def test_a_copy_of_the_folder_does_not_send_what_the_archive_knows_as_sent(
+    send, smtp, run, monkeypatch, tmp_path_factory
+):
+    monkeypatch.setenv("PREISBLATT_KEYS", str(tmp_path_factory.mktemp("keys")))
+    shutil.copytree("out", "kopie")
+    server = smtp()
+    assert [send(server).status, run("archive", "init").status] == [0, 0]
+    Path("out/sent.csv").unlink()  # as if a kill had come before it was written
+    assert run("archive", "add", "tarif.yaml", "--on", "2026-01-01").status == 0
+    assert run("archive", "add", "out").status == 0
+    assert "[already-sent]" in run("send", "kopie", "--smtp", server.address).err
+    assert server.mailbox.recipients == ALL
 
 
 def test_the_archive_keeps_what_was_sent_when(send, smtp, run, monkeypatch, tmp_path_factory):

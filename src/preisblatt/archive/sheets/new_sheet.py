@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import cached_property
+from hashlib import sha256
 from pathlib import Path
 
 from preisblatt.approval.tariff_approvals import approvals_of
@@ -24,6 +25,7 @@ from preisblatt.documents.sheet.correction import Correction
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.documents.wording import phrases
 from preisblatt.documents.workbook.xlsx_file import workbook_name, workbook_of
+from preisblatt.extract.period_extract import extract_of
 from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.pricing.history.periods import Pricer
@@ -199,7 +201,7 @@ class NewSheet:
             "tariff_file": snapshot.tariff,
             "inputs": stored,
             "inputs_digest": snapshot.digest,
-            "extract_digest": approvals.digest(period.start),
+            "extract_digest": sha256(extract_of(tariff, period.start).encode()).hexdigest(),
             "approvals": [{"name": own.name, "time": own.time.isoformat()} for own in holding],
             "statutory": TABLES,
             "table_rules": int(tariff.inputs.table_rules),

@@ -66,7 +66,7 @@ def _page(template: str, change: ChangeProgress, answers: Answers) -> str:
         counts=counts,
         open_count=counts[MailStatus.OPEN],
         minutes=-(-counts[MailStatus.OPEN] // PER_MINUTE),
-        failed=[row for row in rows if row.status != MailStatus.SENT],
+        failed=[row for row in rows if row.status not in (MailStatus.SENT, MailStatus.SKIPPED)],
         findings=list(findings),
         can_send=not findings.has_errors and counts[MailStatus.OPEN],
         is_tested=bool(proven_fields(mailing.run.digest)),
@@ -114,7 +114,8 @@ def send(name: str, day: date) -> Page:
     def work(job: Job) -> str:
         with mailing.claimed(job):
             require_current(letters, mailing)
-            mailing.send(server, choice, PER_MINUTE, job)
+            mailing.decide_on_rewritten(choice)
+            mailing.send(server, PER_MINUTE, job)
         return "Der Versand ist beendet."
 
     return start_job("E-Mails senden", _here(change), work, can_stop=True)

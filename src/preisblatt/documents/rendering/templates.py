@@ -26,6 +26,7 @@ from preisblatt.reading.yaml_tree import Text
 FOLDER = bundled("templates")
 
 _OWN = "own:"
+_BUILT_ON = {"collected-letter.html": "letter.html"}  # with that one's own blocks
 
 
 class Templates:
@@ -52,11 +53,13 @@ class Templates:
 
     def render(self, name: str, context: Mapping[str, Any]) -> str:
         """The template's HTML. A failure in a project's own blocks is reported with its line."""
-        if not (own := self.own.get(name)):
-            return self.jinja.get_template(name).render(context)
+        usual = _BUILT_ON.get(name, name)
+        if not (own := self.own.get(usual)):
+            return self.jinja.get_template(name).render(context, usual=usual)
         try:
-            self._require_known_blocks(name, own)
-            return self.jinja.get_template(_OWN + name).render(context)
+            self._require_known_blocks(usual, own)
+            template = self.jinja.get_template(_OWN + name if name == usual else name)
+            return template.render(context, usual=_OWN + usual)
         except PreisblattError:
             raise
         except Exception as problem:  # A template can raise whatever its expressions do.

@@ -300,6 +300,24 @@ BASES = {
     "partly_own": "Ihre Verbrauchsdaten liegen uns nicht vollständig vor. Verbrauch und Leistung "
     "sind deshalb angenommen.",
 }
+COLLECTED_SUMMARY = (
+    "Bei gleichem Verbrauch zahlen Sie für Ihre {count} Verträge zusammen {amount} {more} im Jahr."
+    "\nDie Jahreskosten betragen dann {new} statt {old}{percent}."
+)
+COLLECTED_SUMMARY_SAME = (
+    "Bei gleichem Verbrauch zahlen Sie für Ihre {count} Verträge zusammen so viel wie bisher: "
+    "{new} im Jahr."
+)
+COLLECTED_ASSUMED = (
+    "Wo „angenommen“ steht, liegen uns Ihre Verbrauchsdaten nicht vollständig vor. Dort rechnen "
+    "wir mit Richtwerten."
+)
+COLLECTED_INSTALMENTS_STAY = "Ihre Abschläge bleiben, wie sie sind."
+SHEETS_ARE_ENCLOSED = "Alle Einzelheiten finden Sie in den beiliegenden Preisblättern."
+SEE_ATTACHED_TABLE = (
+    "Die einzelnen Preise und die Beträge je Lieferstelle stehen im angehängten Schreiben, die "
+    "Beträge außerdem in einer Tabelle für Excel."
+)
 FURTHER_VALUES = "Außerdem rechnen wir mit diesen Angaben:"
 FOR_A_WHOLE_YEAR = "Die Beträge gelten für ein volles Jahr."
 AS_IF_A_WHOLE_YEAR = (

@@ -72,7 +72,7 @@ class SheetWriter:
         self, column: int, text: str, url: str | None = None, last: int = 0, **style: Any
     ) -> None:
         """Text in one cell, or in those up to the column `last`."""
-        text = _as_plain_string(text)
+        text = as_plain_string(text)
         if is_link := bool(url and len(url) <= _LONGEST_LINK):
             style |= {"font_color": self._color, "underline": 1}
         # With the prefix, it stays text even after someone has edited it.
@@ -136,7 +136,7 @@ class SheetWriter:
         self.sheet.conditional_format(*cells, rule | {"format": self._book.add_format(_BAD)})
 
 
-def _as_plain_string(text: str) -> str:
+def as_plain_string(text: str) -> str:
     text = german.single_spaced(text)
     if len(text) > _LONGEST_TEXT:
         text = f"{text[:_LONGEST_TEXT]} …"

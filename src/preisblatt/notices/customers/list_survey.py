@@ -18,6 +18,7 @@ from preisblatt.notices.customers.row_reader import RowReader
 from preisblatt.notices.customers.row_selection import RowSelection
 from preisblatt.notices.customers.unread_columns import UnreadColumns
 from preisblatt.reading.tables.rows import TableRow
+from preisblatt.reading.text import number_key
 
 _ANY_DIGIT = str.maketrans("0123456789", "1" * 10)
 _FIRST_ROWS = 200  # whose figures show what is typical
@@ -90,6 +91,14 @@ class ListSurvey:
             self._contracts[line] = contract.lower()
         if self._first.setdefault(number, line) != line:
             self._later[number].append(line)
+
+    def customers_by_contract(self) -> dict[str, set[int]]:
+        """By the key of each contract number, the first lines of the customers who have it."""
+        first_of = {line: self._first[own] for own, later in self._later.items() for line in later}
+        found = defaultdict(set)
+        for line, contract in self._contracts.items():
+            found[number_key(contract)].add(first_of.get(line, line))
+        return found
 
     def faults(self) -> list[Finding]:
         """What the user must decide before any row is read."""

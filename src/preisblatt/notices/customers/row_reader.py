@@ -92,10 +92,12 @@ class Customer(NamedTuple):
     has_other_contracts: bool = False
     instalments_a_year: int | None = None  # where the list says it
     cost_told: Decimal | None = None  # in the letter that this one replaces
+    collected_in: str = ""  # the file's name of a letter that several contracts share
 
     @property
     def file_name(self) -> str:
-        return f"{self.number}-{self.contract}" if self.has_other_contracts else self.number
+        own = f"{self.number}-{self.contract}" if self.has_other_contracts else self.number
+        return self.collected_in or own
 
 
 class RowReader:

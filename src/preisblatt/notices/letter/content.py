@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from preisblatt.approval.approved_view import branding_on
 from preisblatt.documents.rendering.text_pictures import picture_address
-from preisblatt.documents.sheet.clause.amendment import amendment_view
+from preisblatt.documents.sheet.clause.amendment import AmendmentView, amendment_view
 from preisblatt.documents.sheet.prices.cause_rows import CauseCells, cause_cells
 from preisblatt.documents.sheet.prices.changes import ChangesView, changes_view
 from preisblatt.documents.sheet.prices.fuel_shares import fuel_shares
@@ -59,35 +59,48 @@ def letter_context(change: PriceChange, shape: LetterShape, mailing: Mailing) ->
     findings = Findings()
     words = TextBlocks(change.pricer, change.after, findings, [shape.network])
     changes = change.changes_in(shape)
-    opening = words.text(direction_of(changes))
     start, prices = words.period.start, words.terms.prices
     to_come = {name for name, price in prices.items() if (price.valid_from or start) > start}
     amendment = amendment_view(words, {price.quote.id for price in changes} | to_come)
-    signed_by = [german.with_commas(own.name, own.role) for own in words.terms.notices.signers]
     context = {
         **_stationery(words, shape, mailing),
         **_costs(change, words, shape, mailing),
         **_reasons(words, shape, changes),
-        "whole_year": _whole_year(changes, start),
+        **framing_texts(words, changes, amendment, shape.replaces),
+        "prices": price_table(changes, shown=shape.shown),
+        "where": words.where_to_read(mailing.has_enclosure).html,
+        "signers": _signers(words),
+        **_enclosures(change, shape, mailing),
+    }
+    findings.raise_errors()
+    return context
+
+
+def framing_texts(
+    words: TextBlocks,
+    changes: list[Change],
+    amendment: AmendmentView | None,
+    replaces: Replacement | None,
+) -> dict[str, Any]:
+    """The subject, the opening and the closing, and what else goes by all of a letter's prices."""
+    opening = words.text(direction_of(changes))
+    signed_by = [german.with_commas(own.name, own.role) for own in words.terms.notices.signers]
+    context = {
+        "whole_year": _whole_year(changes, words.period.start),
         "subject": words.plain(words.text("subject")),
         "opening": words.paragraphs(opening),
         "is_replacing": False,
         "amendment": amendment,
         "also_amending": phrases.ALSO_AMENDING.format(what=amendment.what) if amendment else "",
-        "prices": price_table(changes, shown=shape.shown),
-        "where": words.where_to_read(mailing.has_enclosure).html,
         "closing": words.paragraphs(words.text("closing")),
         "signature": words.paragraphs(words.text("signature")),
-        "signers": _signers(words),
-        **_enclosures(change, shape, mailing),
         "plain_texts": PlainTexts(
             opening=words.plain(opening) + (f"\n\n{amendment.lead}" if amendment else ""),
             closing=words.plain(words.text("closing")),
             signature="\n".join([words.plain(words.text("signature")), *signed_by]),
         ),
     }
-    findings.raise_errors()
-    return context | _replacing(shape.replaces, context) if shape.replaces else context
+    return context | _replacing(replaces, context) if replaces else context
 
 
 def _signers(words: TextBlocks) -> list[dict[str, str | None]]:

@@ -35,12 +35,15 @@ from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.pricing.history.waivers import waived, without_waivers
 from preisblatt.pricing.prices.trace import Quote
 from preisblatt.reading.dates import DAY, Span
-from preisblatt.steps.selection import Selection
+from preisblatt.steps.contracts import for_contract
+from preisblatt.steps.selection import Selection, select_period
+from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.changes.clause_facts import (
     NOT_IN_EVERY_ARCHIVE,
     clause_of,
     owner_of,
 )
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.tariff.values.quantities import CustomerValues
 
 _NOTHING = Decimal(0)
@@ -125,6 +128,7 @@ class PriceChange(PricesCompared):
                     if key not in NOT_IN_EVERY_ARCHIVE
                 )
                 facts.append(f"{quote.key} {quote.net.figure} {quote.gross} {terms}")
+        facts += self.pricer.tariff.contract_lines(self.after.start)
         return sha256("\n".join(facts).encode()).hexdigest()
 
     def first_day_of_sheet(self, network: str | None) -> date:
@@ -150,6 +154,7 @@ class PriceChange(PricesCompared):
             address_lines=customer.address.room,
             preprinted=bool(self.pricer.terms.branding.paper and is_printed_here),
             instalments_a_year=customer.instalments_a_year,
+            contract=contract.number if (contract := self.pricer.tariff.contract) else None,
         )
 
     def old_cost(self, customer: Customer, shape: LetterShape) -> YearCost:
@@ -243,3 +248,23 @@ def require_same_units(before: Period, after: Period) -> None:
     if old := changed_unit(before, after):
         message = _("quantity-changes-unit", id=old.id, unit=old.unit)
         raise fault("bad-value", after.terms.at("quantities"), message)
+
+
+def require_earlier_price(own: LoadedTariff, day: date) -> None:
+    """Of a special contract's tariff."""
+    if own.contract and own.terms.valid_from >= day:
+        facts = {"number": own.contract.number, "first": own.terms.valid_from, "day": day}
+        raise fault("not-valid", own.contract.place, _("contract-has-no-earlier-price", **facts))
+
+
+def change_for_contract(tariff: LoadedTariff, number: str, day: date) -> PriceChange:
+    """Raises unless a letter and a sheet can be made of it."""
+    own = for_contract(tariff, number)
+    require_earlier_price(own, day)
+    selection = select_period(Pricer(own), day)
+    checked_sheet(selection)
+    pricer, after = selection.pricer, selection.period
+    if after.start != day or not (before := pricer.before(after)):
+        raise fault("not-valid", own.place, _("contract-does-not-change", number=number, day=day))
+    Findings(before.findings).raise_errors()
+    return PriceChange(pricer, before, after)

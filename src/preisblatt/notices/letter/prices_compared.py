@@ -5,7 +5,7 @@ from typing import NamedTuple
 from preisblatt.checks.alternatives import require_an_alternative
 from preisblatt.findings import fault
 from preisblatt.i18n import _
-from preisblatt.notices.customers.fields import column_of
+from preisblatt.notices.customers.fields import CONTRACT, column_of
 from preisblatt.notices.letter.shape import Basis, ShownPrices, shown_prices
 from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.customer_charges import MissingValue, applies
@@ -46,6 +46,8 @@ class PricesCompared:
     def needed_columns(self) -> list[str]:
         """The columns without which no customer has a cost."""
         columns = ["Netz"] if len(self.charges) > 1 else []
+        if self.pricer.tariff.contracts_by(self.after.start):
+            columns.append(CONTRACT)  # Without it, special contracts would get the usual prices.
         for price in self._prices:
             # Behind a condition, a value is needed of some customers only.
             needed = price.criteria

@@ -52,7 +52,7 @@ class ShownPrices(NamedTuple):
 
 
 class LetterShape(NamedTuple):
-    """All that decides a letter's wording and layout. Nothing in it is personal."""
+    """All that decides a letter's wording and layout. Only `contract` is personal."""
 
     network: str | None
     shown: ShownPrices
@@ -64,6 +64,7 @@ class LetterShape(NamedTuple):
     preprinted: bool
     instalments_a_year: int | None = None  # where the list says it
     replaces: Replacement | None = None
+    contract: str | None = None  # a special one, as its table names it
     # Known only once the customer's costs are:
     causes: tuple[CostCause, ...] = ()
     instalment_changes: bool = False

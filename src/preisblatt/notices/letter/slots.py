@@ -66,8 +66,8 @@ def personal_values(
 ) -> dict[str, str]:
     """The text of each slot. All letters of one shape have the same slots."""
     old, new = impact.old.gross, impact.new.gross
-    usage = _usage(change, shape, impact.values)
-    values = _address_slots(customer.address) | {
+    usage = usage_in_words(change, shape, impact.values)
+    values = address_slots(customer.address) | {
         "number": customer.number,
         "salutation": customer.address.salutation,
         "usage": usage,
@@ -120,7 +120,12 @@ def _summary(
     return f"{summary}\n\n{waiver.in_words(waivers, change.after.start, impact.saving, is_assumed)}"
 
 
-def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> str:
+def usage_in_words(
+    change: PriceChange,
+    shape: LetterShape,
+    values: CustomerValues,
+    otherwise: str = "Ihrem Anschluss",
+) -> str:
     """What follows "Jahreskosten bei": the built-in quantities that are known."""
     known = [quantity for quantity in (CONSUMPTION, LOAD, AREA) if quantity.id in values]
     if shape.basis == "standard" and LOAD.id not in change.criteria_used:
@@ -128,7 +133,7 @@ def _usage(change: PriceChange, shape: LetterShape, values: CustomerValues) -> s
     amounts = [
         f"{german.number(Decimal(values[quantity.id]))} {quantity.unit}" for quantity in known
     ]
-    return ", ".join(amounts) or "Ihrem Anschluss"
+    return ", ".join(amounts) or otherwise
 
 
 def _own_criteria(change: PriceChange, shape: LetterShape) -> list[tuple[Criterion, NamedValue]]:
@@ -165,7 +170,17 @@ def customer_details(change: PriceChange, shape: LetterShape) -> list[CustomerDe
     return details
 
 
-def _address_slots(address: Address) -> dict[str, str]:
+def own_values_in_words(change: PriceChange, shape: LetterShape, customer: Customer) -> list[str]:
+    """The same details with their amounts, for a letter that has no slots for them."""
+    details = zip(customer_details(change, shape), _own_criteria(change, shape), strict=True)
+    return [
+        f"{detail.name}: "
+        + (_own_amount(own, customer.values) if isinstance(own, Quantity) else detail.text)
+        for detail, (own, _value) in details
+    ]
+
+
+def address_slots(address: Address) -> dict[str, str]:
     """A value for each line of the address field; the lines left over are empty."""
     lines = address.lines + ("",) * (address.room - len(address.lines))
     return {f"address{number}": line for number, line in enumerate(lines, 1)}

@@ -3,10 +3,11 @@
 import io
 import math
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
 from hashlib import sha256
+from typing import Any
 
 import pikepdf
 
@@ -22,12 +23,12 @@ from preisblatt.notices.letter.shape import LetterShape
 from preisblatt.notices.letter.slots import SUMMARY, Slots, line_slot
 from preisblatt.notices.pdf import filling
 from preisblatt.notices.pdf.compacting import drop_plain_spans, share_fonts, share_streams
-from preisblatt.notices.pdf.enclosing import characters_in, enclose
+from preisblatt.notices.pdf.enclosing import characters_in, enclose, one_after_another, parts_of
 from preisblatt.notices.pdf.filling import Stencils
 from preisblatt.notices.pdf.flyers import Flyer, flyers_for
 from preisblatt.notices.pdf.incremental_update import SavedPdf, stream_object
 
-TEMPLATE = "letter.html"
+TEMPLATE, _COLLECTED = "letter.html", "collected-letter.html"
 # Each layout leaves 0.3 MB in WeasyPrint, so a worker is replaced after this many. Until then it
 # keeps every form, at 0.6 MB: networks, steps and meters soon make a hundred shapes.
 LAYOUTS_A_LIFE = 500
@@ -57,6 +58,7 @@ class LetterForm:
         share_streams(whole)
         self.base = SavedPdf(whole)
         self.pages = len(self.base.pdf.pages)
+        self.sheet_pages = parts_of(self.base.pdf)[1:] if sheet else []
         # The object number of each filled page's content.
         self.streams = {n: self.base.pdf.pages[n].obj.Contents.objgen[0] for n in stencils}
         self.digest = sha256(self.base.content)
@@ -65,7 +67,7 @@ class LetterForm:
     @property
     def sheets(self) -> int:
         """Printed on both sides, with each enclosure starting on a sheet of its own."""
-        own = (self.letter_pages, self.pages - self.letter_pages)
+        own = (self.letter_pages, *(part.stop - part.start for part in self.sheet_pages))
         return sum(math.ceil(pages / 2) for pages in (*own, *(f.pages for f in self.flyers)))
 
 
@@ -102,7 +104,7 @@ class LetterRenderer:
         house_style: HouseStyle,
         mailing: Mailing,
         enclosures: Mapping[str | None, bytes],
-        lay_out_blank: Callable[[PdfOrder], Layout],
+        lay_out_blank: Callable[[PdfOrder], Layout] = lay_out,
     ) -> None:
         self._lay_out_blank = lay_out_blank
         self.change = change
@@ -153,11 +155,31 @@ class LetterRenderer:
 
     def laid_out(self, shape: LetterShape, values: Mapping[str, str]) -> RenderedLetter:
         """The letter with a layout of its own, which is slow."""
-        self.layouts += 1
-        layout = lay_out(self._order(shape, values))
-        self._require_room(layout)
-        pdf = pikepdf.open(io.BytesIO(layout.pdf))
+        pdf = self._whole_layout(self._order(self.context(shape), values))
         return RenderedLetter(self._with_enclosures(pdf, {}, shape.network), {}, is_filled=False)
+
+    def collected(
+        self,
+        context: Mapping[str, Any],
+        values: Mapping[str, str],
+        sheets: Sequence[bytes],
+        networks: Iterable[str | None],
+    ) -> RenderedLetter:
+        """One letter about several contracts, with these sheets and these networks' flyers."""
+        order, tariff = self._order(context, values, template=_COLLECTED), self.change.pricer.tariff
+        if 'id="delivery-points"' not in order.source.html:
+            raise fault("bad-template", tariff.place, _("template-lacks-delivery-points"))
+        day = self.change.after.start
+        flyers = {own.content: own for key in networks for own in flyers_for(tariff, day, key)}
+        enclosure = one_after_another(sheets) if sheets else None
+        form = LetterForm(self._whole_layout(order), {}, enclosure, tuple(flyers.values()))
+        return RenderedLetter(form, {}, is_filled=False)
+
+    def _whole_layout(self, order: PdfOrder) -> pikepdf.Pdf:
+        self.layouts += 1
+        layout = lay_out(order)
+        self._require_room(layout)
+        return pikepdf.open(io.BytesIO(layout.pdf))
 
     def _with_enclosures(
         self, pdf: pikepdf.Pdf, stencils: Stencils, network: str | None
@@ -165,8 +187,14 @@ class LetterRenderer:
         flyers = flyers_for(self.change.pricer.tariff, self.change.after.start, network)
         return LetterForm(pdf, stencils, self.enclosures.get(network), flyers)
 
-    def _order(self, shape: LetterShape, values: Mapping[str, str], css: str = "") -> PdfOrder:
-        source = self.house_style.for_print(TEMPLATE, self.context(shape) | {"slot": Slots(values)})
+    def _order(
+        self,
+        context: Mapping[str, Any],
+        values: Mapping[str, str],
+        css: str = "",
+        template: str = TEMPLATE,
+    ) -> PdfOrder:
+        source = self.house_style.for_print(template, {**context, "slot": Slots(values)})
         html = source.html
         # WeasyPrint tells where an element with an id has landed. A template may print a slot
         # twice, and only the first may have the id.
@@ -191,7 +219,7 @@ class LetterRenderer:
         """The form for letters of this shape; None if the template cannot be filled."""
         self.layouts += 1
         marks = {name: filling.placeholder(n) for n, name in enumerate(names)}
-        layout = self._lay_out_blank(self._order(shape, marks, self._glyph_style(shape.network)))
+        layout = self._blank_layout(shape, marks)
         self._require_room(layout)
         pdf = pikepdf.open(io.BytesIO(layout.pdf))
         try:
@@ -202,6 +230,10 @@ class LetterRenderer:
         except filling.Unfillable:
             return None
         return self._with_enclosures(pdf, stencils, shape.network)
+
+    def _blank_layout(self, shape: LetterShape, marks: Mapping[str, str]) -> Layout:
+        css = self._glyph_style(shape.network)
+        return self._lay_out_blank(self._order(self.context(shape), marks, css))
 
     def _defies_filling(self, own: str) -> bool:
         """Whether a project's template may choose by a slot's value, or has text in a corner.
@@ -214,7 +246,7 @@ class LetterRenderer:
     def _moves(self, shape: LetterShape, marks: Mapping[str, str], stencils: Stencils) -> bool:
         """Whether, in a project's own template, anything else depends on a slot's content."""
         longer = {name: filling.placeholder(n + 100) for n, name in enumerate(marks)}
-        other = self._lay_out_blank(self._order(shape, longer, self._glyph_style(shape.network)))
+        other = self._blank_layout(shape, longer)
         pdf = pikepdf.open(io.BytesIO(other.pdf))
         return _fixed(filling.cut(pdf, longer, other.boxes)) != _fixed(stencils)
 

@@ -29,7 +29,7 @@ class _Skeleton(NamedTuple):
 
     base: SavedPdf
     letter_pages: dict[LetterForm, list[PageReferences]]
-    enclosed_pages: dict[LetterForm, list[list[PageReferences]]]  # of the sheet and each flyer
+    enclosed_pages: dict[LetterForm, list[list[PageReferences]]]  # of each sheet and flyer
 
 
 def print_files(
@@ -90,10 +90,11 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
     """The skeleton for letters of these forms. The update replaces its page tree."""
     pdf = pikepdf.new()
     letters = {form: copy_pages(form.base.pdf.pages[: form.letter_pages], pdf) for form in forms}
-    sheets: dict[bytes | None, slice] = {}
+    sheets: dict[bytes | None, list[slice]] = {}
     for form in forms:
         if form.enclosure not in sheets:  # The forms of a network enclose the same sheet.
-            sheets[form.enclosure] = copy_pages(form.base.pdf.pages[form.letter_pages :], pdf)
+            pages = form.base.pdf.pages
+            sheets[form.enclosure] = [copy_pages(pages[part], pdf) for part in form.sheet_pages]
     used = dict.fromkeys(flyer.for_print for form in forms for flyer in form.flyers)
     opened = {content: pikepdf.open(io.BytesIO(content)) for content in used}
     flyers = {content: copy_pages(opened[content].pages, pdf) for content in used}
@@ -108,7 +109,7 @@ def _skeleton(forms: tuple[LetterForm, ...]) -> _Skeleton:
         {form: saved[letters[form]] for form in forms},
         {
             form: [
-                saved[sheets[form.enclosure]],
+                *(saved[part] for part in sheets[form.enclosure]),
                 *(saved[flyers[f.for_print]] for f in form.flyers),
             ]
             for form in forms

@@ -20,7 +20,7 @@ from preisblatt.notices.run.earlier_letters import EarlierLetters
 from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.list_preview import assumed_figures
 from preisblatt.notices.run.output_folder import file_stem
-from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
+from preisblatt.notices.run.worker_inputs import WorkerInputs, change_for, read_worker_inputs
 from preisblatt.reading.tables.rows import TableRow
 from preisblatt.tariff.values.quantities import CONSUMPTION
 
@@ -65,7 +65,7 @@ class BatchValidator:
 
     def check(self, packed: bytes, ties: RowTies, earlier: EarlierLetters) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows."""
-        change, house_style = read_worker_inputs(self.tariff_inputs)
+        _usual, house_style = read_worker_inputs(self.tariff_inputs)
         window = AddressWindow(house_style.typeface, self.form.address_sizes)
         entries: list[Recipient] = []
         notes = BatchNotes()
@@ -77,8 +77,9 @@ class BatchValidator:
                 findings.add(*tie_faults(self.reader, row, ties))
             if customer and line in ties.with_contract:
                 customer = customer._replace(has_other_contracts=True)
-            shape = _shape(change, self.form, customer, row, findings) if customer else None
+            shape = self._shape(customer, row, findings) if customer else None
             if customer and shape and not findings.has_errors:
+                change = change_for(self.tariff_inputs, shape.contract)
                 customer, shape = earlier.replacing(change, customer, shape, row.place, findings)
                 entries.append((customer, shapes.setdefault(shape, shape)))
                 findings.add(*self._judge(change, customer, shape, row.place, notes.judgement))
@@ -87,6 +88,14 @@ class BatchValidator:
                     notes.assumed.append(AssumedRow(line, customer.file_name, figures))
             notes.findings += ((self.reader.number_in(row), finding) for finding in findings)
         return packed_up(entries, notes)
+
+    def _shape(self, customer: Customer, row: TableRow, findings: Findings) -> LetterShape | None:
+        """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
+        try:
+            return change_for(self.tariff_inputs, customer.contract).shape_of(customer, self.form)
+        except PreisblattError as problem:
+            findings.add(*of_the_row(problem, row))
+            return None
 
     def _judge(
         self,
@@ -120,9 +129,9 @@ def unpacked(packed: bytes, file: str) -> Iterator[TableRow]:
 
 def packed_up(entries: list[Recipient], notes: BatchNotes) -> ValidatedBatch:
     """A batch of these recipients, in the form in which it waits to be written."""
-    stems = " ".join(file_stem(customer.file_name) for customer, _shape in entries)
-    by_email = sum(1 for customer, _shape in entries if customer.email)
-    networks = {shape.network for _customer, shape in entries}
+    letters = {customer.file_name: customer.email for customer, _shape in entries}
+    stems, by_email = " ".join(map(file_stem, letters)), sum(map(bool, letters.values()))
+    networks = {shape.network for _customer, shape in entries if not shape.contract}
     return ValidatedBatch(pickle.dumps(entries), stems, by_email, networks, notes)
 
 
@@ -140,16 +149,5 @@ def tie_faults(reader: RowReader, row: TableRow, ties: RowTies) -> Iterator[Find
 
 def of_the_row(problem: PreisblattError, row: TableRow) -> Iterator[Finding]:
     """A customer who cannot be priced. The error names the tariff's line; a clerk needs the row."""
-    for finding in problem.findings:
+    for finding in Findings(problem.findings).errors:
         yield replace(finding, code="bad-row", file=row.place.file, line=row.place.line)
-
-
-def _shape(
-    change: PriceChange, form: EnvelopeForm, customer: Customer, row: TableRow, findings: Findings
-) -> LetterShape | None:
-    """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
-    try:
-        return change.shape_of(customer, form)
-    except PreisblattError as problem:
-        findings.add(*of_the_row(problem, row))
-        return None

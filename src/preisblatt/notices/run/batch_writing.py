@@ -2,6 +2,7 @@
 
 import json
 import pickle
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -12,15 +13,13 @@ from typing import Any, NamedTuple
 from preisblatt.documents.rendering.pdf import Box, Layout, PdfOrder, lay_out
 from preisblatt.findings import fault
 from preisblatt.i18n import _
-from preisblatt.notices.customers.row_reader import Customer
 from preisblatt.notices.letter.content import Mailing
-from preisblatt.notices.letter.price_change import CostImpact
-from preisblatt.notices.letter.shape import LetterShape
-from preisblatt.notices.letter.slots import personal_values
 from preisblatt.notices.pdf.letter_renderer import LetterRenderer, RenderedLetter
 from preisblatt.notices.pdf.print_file import print_files
 from preisblatt.notices.run.batch_validation import Recipient
+from preisblatt.notices.run.delivery_points_file import delivery_points_file
 from preisblatt.notices.run.email_file import mail
+from preisblatt.notices.run.letter_making import LetterMaker, MadeLetter
 from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
 from preisblatt.notices.run.worker_inputs import WorkerInputs, read_worker_inputs
@@ -49,15 +48,6 @@ class WrittenBatch(NamedTuple):
     tally: Tally
     manifest: bytes  # the batch's lines
     layouts: int  # that this process has made so far
-
-
-class _Draft(NamedTuple):
-    """One letter before it is rendered."""
-
-    customer: Customer
-    shape: LetterShape
-    impact: CostImpact
-    values: dict[str, str]  # of its slots
 
 
 # A worker keeps its forms from batch to batch.
@@ -124,30 +114,27 @@ class _Batch:
         self.renderer = renderer
         self.index = index
         self.files: dict[str, str] = {}
-        self.by_post: list[RenderedLetter] = []
 
     def write(self, entries: list[Recipient]) -> Note:
-        # Going stage by stage suits the processor's caches, and saves a quarter of the time.
-        impacts = [self.renderer.change.impact_on(*entry) for entry in entries]
-        drafts = list(map(self._draft, entries, impacts))
-        letters = list(map(self._rendered, drafts))
-        records = list(map(self._record, drafts, letters))
-        for draft, letter, record in zip(drafts, letters, records, strict=True):
-            self._deliver(draft, letter, record)
-        if self.by_post:
-            parts = iter(self._print())
-            records = [
-                record if record.by_email else record._replace(sent_as=next(parts))
-                for record in records
-            ]
+        settings = self.settings
+        maker = LetterMaker(self.renderer, settings.tariff_inputs, settings.full_layout)
+        letters = maker.letters(entries)
+        by_post = [letter.rendered for letter in letters if not letter.customer.email]
+        for rendered in by_post:
+            self._require_within_limit(rendered)
+        parts = iter([] if settings.proofs_only else self._print(by_post))
+        records: list[LetterRecord] = []
+        for letter in letters:
+            sent_as = self._mail(letter) if letter.customer.email else next(parts, "")
+            records += self._records(letter, sent_as)
         note = {"records": records, "files": self.files}
         self.settings.folder.keep(f"batch-{self.index}", note)
         return note
 
-    def _print(self) -> list[str]:
+    def _print(self, letters: list[RenderedLetter]) -> list[str]:
         """Write the print files, and return the one that each letter by post is in."""
         limit, names = self.settings.mailing.form.limit, []
-        for number, (count, content) in enumerate(print_files(self.by_post, limit), 1):
+        for number, (count, content) in enumerate(print_files(letters, limit), 1):
             name = f"print/part-{self.index:04}{f'-{number:03}' if limit else ''}.pdf"
             self._write(name, content)
             names += [name] * count
@@ -171,54 +158,41 @@ class _Batch:
             message += Remedy.LEAVE_SHEET_OUT()
             raise fault("too-large", self.renderer.change.pricer.tariff.place, message)
 
-    def _draft(self, entry: Recipient, impact: CostImpact) -> _Draft:
-        customer, shape = entry
-        shape = impact.completed(shape, customer)
-        values = personal_values(self.renderer.change, customer, shape, impact)
-        return _Draft(customer, shape, impact, values)
+    def _records(self, letter: MadeLetter, sent_as: str) -> Iterator[LetterRecord]:
+        """Write the letter's file, and give a record for each of its contracts."""
+        rendered, file = letter.rendered, f"letters/{file_stem(letter.customer.file_name)}.pdf"
+        self.settings.folder.write(file, [rendered.form.base.content + rendered.ending])
+        self.files[file] = digest = rendered.sha256
+        for position, (customer, shape, impact, _change) in enumerate(letter.contracts):
+            yield LetterRecord(
+                number=customer.number,
+                file=file,
+                pages=rendered.form.pages,
+                sheets=rendered.form.sheets,
+                sha256=digest,
+                sent_as=sent_as,
+                by_email=bool(customer.email),
+                old_cost=str(impact.old.gross),
+                new_cost=str(impact.new.gross),
+                percent=_as_text(impact.percent),
+                old_instalment=_as_text(customer.instalment),
+                new_instalment=_as_text(impact.instalment),
+                basis=shape.basis,
+                laid_out=not rendered.is_filled,
+                is_replacing=bool(shape.replaces),
+                is_further=bool(position),
+            )
 
-    def _rendered(self, draft: _Draft) -> RenderedLetter:
-        shape, values = draft.shape, draft.values
-        filled = None if self.settings.full_layout else self.renderer.filled(shape, values)
-        letter = filled or self.renderer.laid_out(shape, values)
-        if not draft.customer.email:
-            self._require_within_limit(letter)
-        return letter
-
-    def _record(self, draft: _Draft, letter: RenderedLetter) -> LetterRecord:
-        customer, impact = draft.customer, draft.impact
-        stem = file_stem(customer.file_name)
-        is_mailed = customer.email and not self.settings.proofs_only
-        return LetterRecord(
-            number=customer.number,
-            file=f"letters/{stem}.pdf",
-            pages=letter.form.pages,
-            sheets=letter.form.sheets,
-            sha256=letter.sha256,
-            # A print file's name is known once all letters are.
-            sent_as=f"email/{stem}.eml" if is_mailed else "",
-            by_email=bool(customer.email),
-            old_cost=str(impact.old.gross),
-            new_cost=str(impact.new.gross),
-            percent=_as_text(impact.percent),
-            old_instalment=_as_text(customer.instalment),
-            new_instalment=_as_text(impact.instalment),
-            basis=draft.shape.basis,
-            laid_out=not letter.is_filled,
-            is_replacing=bool(draft.shape.replaces),
-        )
-
-    def _deliver(self, draft: _Draft, letter: RenderedLetter, record: LetterRecord) -> None:
-        """Write a customer's letter, and their e-mail or their place in the print file."""
-        self.settings.folder.write(record.file, [letter.form.base.content + letter.ending])
-        self.files[record.file] = record.sha256
-        if self.settings.proofs_only:
-            return
-        if to := draft.customer.email:
-            context, dated = self.renderer.context(draft.shape), self.settings.mailing.dated
-            self._write(record.sent_as, mail(letter, to, context, draft.values, dated))
-        else:
-            self.by_post.append(letter)
+    def _mail(self, letter: MadeLetter) -> str:
+        """Write the e-mail, and return its file's name."""
+        customer, dated = letter.customer, self.settings.mailing.dated
+        if self.settings.proofs_only or not customer.email:
+            return ""
+        table = delivery_points_file(letter.contracts, dated) if letter.contracts[1:] else None
+        name = f"email/{file_stem(customer.file_name)}.eml"
+        context, values = letter.context(), letter.values
+        self._write(name, mail(letter.rendered, customer.email, context, values, dated, table))
+        return name
 
     def _write(self, name: str, content: bytes) -> None:
         self.settings.folder.write(name, [content])

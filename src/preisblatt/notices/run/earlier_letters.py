@@ -11,7 +11,6 @@ from preisblatt.archive.archived_letters import (
     ArchivedLetter,
     ArchivedRun,
     PastOfChange,
-    number_key,
 )
 from preisblatt.documents.wording import sentences
 from preisblatt.findings import Findings, Place, warning
@@ -25,6 +24,7 @@ from preisblatt.notices.run.replaced_prices import ReplacedPrices
 from preisblatt.notices.run.reports import addressee_of
 from preisblatt.reading.numbers import find_number
 from preisblatt.reading.tables.headers import header_key
+from preisblatt.reading.text import number_key
 
 
 class EarlierLetter(NamedTuple):

@@ -19,12 +19,12 @@ from preisblatt.documents.wording import german, phrases
 from preisblatt.notices.customers.channel import ascii_address
 from preisblatt.notices.letter.content import PlainTexts
 from preisblatt.notices.letter.slots import SUMMARY
-from preisblatt.notices.pdf.flyers import Flyer
 from preisblatt.notices.pdf.letter_renderer import LetterForm, RenderedLetter
 from preisblatt.notices.run.mail_headers import POLICY, shared_headers
 
 _BOUNDARY = "=_preisblatt"  # "=_" cannot occur in base64.
 _GAP = "GAP"
+_XLSX = "vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _LINE = 57  # bytes that make one line of base64
 
 
@@ -34,12 +34,15 @@ def mail(
     context: Mapping[str, Any],
     values: Mapping[str, str],
     dated: date,
+    table: bytes | None = None,
 ) -> bytes:
-    """The .eml file for one customer: a short text, with the letter attached."""
+    """The .eml file for one customer: a short text, with the letter and any table attached."""
     supplier = context["supplier"]
     head, domain = _head(str(supplier.name), str(supplier.email), context["subject"], dated)
     addition = f"-berichtigt-{dated}" if context["is_replacing"] else ""
-    before_text, before_pdf, end = _skeleton(f"Fernwaermepreise{addition}.pdf", letter.form.flyers)
+    further = [(flyer.file_name, flyer.content) for flyer in letter.form.flyers]
+    further += [(f"Lieferstellen{addition}.xlsx", table)] if table else []
+    before_text, before_pdf, end = _skeleton(f"Fernwaermepreise{addition}.pdf", tuple(further))
     encoded, rest = _encoded(letter.form)
     # From the content, so that it is one of its kind and yet the same in a resumed run.
     unique = sha256(f"{to} {letter.sha256}".encode()).hexdigest()[:32]
@@ -79,7 +82,7 @@ def _text(context: Mapping[str, Any], values: Mapping[str, str]) -> str:
         values[SUMMARY].replace(german.NBSP, " "),
         "\n".join(facts),
         context["basis"],
-        phrases.SEE_ATTACHED_LETTER,
+        phrases.SEE_ATTACHED_TABLE if "delivery_points" in context else phrases.SEE_ATTACHED_LETTER,
         texts.closing,
         f"{phrases.REGARDS}\n{texts.signature}",
         "\n".join(["-- ", *context["legal"]]),
@@ -94,11 +97,12 @@ def _head(name: str, sender: str, subject: str, dated: date) -> tuple[str, str]:
 
 
 @lru_cache(16)
-def _skeleton(file_name: str, flyers: tuple[Flyer, ...]) -> list[bytes]:
+def _skeleton(file_name: str, files: tuple[tuple[str, bytes], ...]) -> list[bytes]:
     """What stands before, between and after the base64 of the text and of the letter."""
     parts: list[Message] = [MIMEText("", _charset="utf-8")]
-    for name in (file_name, *(flyer.file_name for flyer in flyers)):
-        parts.append(MIMEApplication(b"", "pdf", policy=POLICY))
+    for name in (file_name, *(name for name, _content in files)):
+        kind = _XLSX if name.endswith(".xlsx") else "pdf"
+        parts.append(MIMEApplication(b"", kind, policy=POLICY))
         parts[-1].add_header("Content-Disposition", "attachment", filename=name)
     for part in parts:
         part.set_payload(_GAP)
@@ -107,7 +111,7 @@ def _skeleton(file_name: str, flyers: tuple[Flyer, ...]) -> list[bytes]:
     before_text, before_pdf, end, *further = re.split(
         b"(?<=\r\n\r\n)" + _GAP.encode(), whole.as_bytes()
     )
-    end += b"".join(_base64(own.content) + rest for own, rest in zip(flyers, further, strict=True))
+    end += b"".join(_base64(own[1]) + rest for own, rest in zip(files, further, strict=True))
     return [before_text, before_pdf, end]
 
 

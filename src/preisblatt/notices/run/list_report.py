@@ -4,16 +4,20 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from typing import Protocol
 
-from preisblatt.findings import Finding, Findings, error
+from preisblatt.checks.acceptance import split_accepted
+from preisblatt.findings import Finding, Findings, error, warning
 from preisblatt.i18n import Message, _
 from preisblatt.notices.customers.channel import can_be_a_sender
-from preisblatt.notices.customers.customer_list import CustomerList
+from preisblatt.notices.customers.customer_list import CustomerList, samples
 from preisblatt.notices.customers.list_survey import ListSurvey
 from preisblatt.notices.letter.prices_compared import PricesCompared
 from preisblatt.notices.run.list_judgement import garbled_list
 from preisblatt.notices.run.list_validation import ListValidation
+from preisblatt.reading.text import number_key
 from preisblatt.remedies import Remedy
+from preisblatt.steps.contracts import of_contract
 from preisblatt.steps.progress import Advance
+from preisblatt.tariff.contracts.contract_terms import waivers_left_out
 
 
 class Listener(Protocol):
@@ -39,6 +43,7 @@ def report_on_list(
     Findings(garbled_list(validation.rejected, validation.rows, customers)).raise_errors()
     Findings(validation.judgement.faults(customers, terms)).raise_errors()
     listener.report([*survey.selection.warnings, *validation.warnings])
+    listener.report(split_accepted(terms, _on_contracts(survey, change))[0])
     if unlisted := validation.warning_counts.total() - len(validation.warnings):
         listener.say(_("more-warnings-unlisted", count=unlisted))
     faults = Findings(finding for _number, finding in validation.rejected)
@@ -56,6 +61,22 @@ def report_on_list(
         message = _("sender-address-unusable")
         faults.add(error("bad-value", supplier.at("email"), message))
     faults.raise_errors()
+
+
+def _on_contracts(survey: ListSurvey, change: PricesCompared) -> Iterator[Finding]:
+    """Each special contract should belong to one customer of the list."""
+    tariff, day = change.pricer.tariff, change.after.start
+    customers = survey.customers_by_contract() if tariff.contracts else {}
+    for contract in tariff.contracts_by(day):
+        number, lines = contract.number, sorted(customers.get(number_key(contract.number), ()))
+        if not lines:
+            message = _("contract-matches-no-customer", number=number)
+            yield warning("unused-contract", contract.place, message, subject=number)
+            continue
+        if lines[1:]:
+            message = _("contract-matches-several", number=number, lines=samples(map(str, lines)))
+            yield warning("special-contract", contract.place, message, subject=number)
+        yield from (of_contract(contract, own) for own in waivers_left_out(tariff, contract, day))
 
 
 def _notes(customers: CustomerList, change: PricesCompared) -> Iterator[Message]:

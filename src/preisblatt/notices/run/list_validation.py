@@ -7,6 +7,7 @@ while one process did.
 import pickle
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
@@ -23,6 +24,7 @@ from preisblatt.notices.run.batch_validation import (
     packed_up,
     unpacked,
 )
+from preisblatt.notices.run.collecting import by_letter, collected
 from preisblatt.notices.run.earlier_letters import EarlierLetters
 from preisblatt.notices.run.list_judgement import ListJudgement
 from preisblatt.notices.run.spool import Spool, Spooled
@@ -89,15 +91,21 @@ class ListValidation:
         for checked in workers.in_order(checker.check, tasks):
             self._add(checked)
 
+    def collect(self) -> None:
+        """Give one letter to the contracts that share customer number and recipient."""
+        self._keep_only(collected(partial(self._recipients_in, self._batches)))
+
     def keep_proofs(self, count: int) -> None:
-        """Keep only `count` recipients, for proofs."""
-        chosen = _proofs(self.recipients(), count)
+        """Keep only `count` letters, for proofs."""
+        self._keep_only(_proofs(by_letter(self.recipients()), count))
+
+    def _keep_only(self, letters: Iterable[list[Recipient]]) -> None:
         self._batches = []
         self.count = 0
         self.by_email = 0
         self.networks = set()
-        for group in _in_groups(chosen, self._batch_size):
-            self._add(packed_up(group, BatchNotes()))
+        for group in _in_groups(letters, self._batch_size):
+            self._add(packed_up([entry for letter in group for entry in letter], BatchNotes()))
 
     def batch(self, index: int) -> bytes:
         """A batch's packed recipients. Batches count from 1."""
@@ -109,7 +117,10 @@ class ListValidation:
             yield from batch.stems.split()
 
     def recipients(self) -> Iterator[Recipient]:
-        for batch in self._batches:
+        return self._recipients_in(self._batches)
+
+    def _recipients_in(self, batches: list[_WaitingBatch]) -> Iterator[Recipient]:
+        for batch in batches:
             yield from pickle.loads(self.spool.get(batch.recipients))
 
     def _add(self, checked: ValidatedBatch) -> None:
@@ -146,16 +157,16 @@ def _task(packed: bytes, checker: BatchValidator, ties: RowTies, earlier: Earlie
     return packed, ties.within(rows), earlier.of_numbers(numbers)
 
 
-def _proofs(entries: Iterator[Recipient], count: int) -> list[Recipient]:
-    """As many different kinds of letter as `count` allows."""
-    kinds: dict[LetterShape, Recipient] = {}
-    others: list[Recipient] = []
-    for entry in entries:
-        _customer, shape = entry
-        if shape not in kinds:
-            kinds[shape] = entry
+def _proofs(letters: Iterator[list[Recipient]], count: int) -> list[list[Recipient]]:
+    """As many different kinds of letter as `count` allows. Collected ones are one kind."""
+    kinds: dict[LetterShape | None, list[Recipient]] = {}
+    others: list[list[Recipient]] = []
+    for letter in letters:
+        kind = None if letter[1:] else letter[0][1]
+        if kind not in kinds:
+            kinds[kind] = letter
         elif len(others) < count:
-            others.append(entry)
+            others.append(letter)
     return [*kinds.values(), *others][:count]
 
 

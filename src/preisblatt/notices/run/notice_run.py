@@ -19,7 +19,7 @@ from preisblatt.archive.runs_and_documents import BILLING, PRICE_LIST, RECIPIENT
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.price_history import period_csv
 from preisblatt.documents.rendering.pdf import render_pdf
-from preisblatt.documents.sheet.document import SheetDocument, compose
+from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings, Place, fault, warning
 from preisblatt.i18n import Message, _
@@ -31,7 +31,7 @@ from preisblatt.notices.letter.content import Mailing
 from preisblatt.notices.letter.forms import FORMS
 from preisblatt.notices.letter.instalment import instalment_terms
 from preisblatt.notices.letter.price_change import price_change
-from preisblatt.notices.pdf.enclosing import render_enclosure
+from preisblatt.notices.pdf.enclosing import render_enclosure, sheet_for
 from preisblatt.notices.pdf.letter_renderer import TEMPLATE
 from preisblatt.notices.run.batch_dispatch import BatchDispatch
 from preisblatt.notices.run.batch_validation import Recipient
@@ -87,6 +87,7 @@ class RunOptions:
     reason: str = ""  # why archived letters are replaced
     set_aside: Path | None = None  # where replaced letters go. Without it, they are deleted.
     warnings_listed: int = 20  # of each kind
+    collect: bool = False
 
     def as_arguments(self) -> Iterator[str]:
         """The options of `notices` that decide who gets which letter, and in which files."""
@@ -106,6 +107,7 @@ class RunOptions:
                 yield from (option, value)
         flags = {
             "--no-sheet": not self.enclose,
+            "--collect": self.collect,
             "--skip-bad": self.skip_bad,
             "--full-layout": self.full_layout,
         }
@@ -186,6 +188,8 @@ class NoticeRun:
         runs = self._replaced_runs(dated)
         earlier = earlier_letters(runs, self.past, self.change, self.options.reason)
         validation.check(self.survey, self.tariff_inputs, self.form, earlier, workers)
+        if self.options.collect or self.tariff.terms.notices.collect:
+            validation.collect()
         if not runs or not validation.count:
             return
         place = Place(self.customers.file)
@@ -292,9 +296,7 @@ class NoticeRun:
         """The sheet that a network's customers get. It holds nothing of the other networks."""
         if len(self.tariff.networks) == 1:
             return self.sheet
-        pricer = Pricer(self.tariff.only(network))
-        sheet = compose(pricer, pricer.on(self.options.on), Findings())
-        return sheet.as_corrected(self.past.correction)
+        return sheet_for(self.tariff, network, self.options.on).as_corrected(self.past.correction)
 
     def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
         note = self.sheet.context["correction"]
@@ -332,6 +334,7 @@ class NoticeRun:
             self.options.full_layout,
             self.options.part_size,
             self.options.reason,
+            *["collect"] * self.options.collect,
             [run.entry.digest for run in self._replaced_runs(dated)],
             self.sheet.context["correction"],
         ]
@@ -419,10 +422,19 @@ class NoticeRun:
         self.folder.write(RECIPIENTS, recipient_lines(validation.recipients(), left_out))
         if not settings.proofs_only:
             self._write_for_billing(validation, dispatch, settings.mailing.dated)
-        self.folder.write("run.json", [json.dumps(self._facts(settings.mailing.dated)).encode()])
+        facts = self._facts(settings.mailing.dated) | self._contracts_in(validation)
+        self.folder.write("run.json", [json.dumps(facts).encode()])
         # The manifest comes last: where it is, the run is complete.
         self.folder.write(MANIFEST, dispatch.manifest())
         return summary
+
+    def _contracts_in(self, validation: ListValidation) -> dict[str, Any]:
+        """The terms on which special contracts got a letter, so that a later edit is noticed."""
+        if not (contracts := self.tariff.contracts_by(self.options.on)):
+            return {}
+        served = {shape.contract for _customer, shape in validation.recipients()}
+        own = (contract for contract in contracts if contract.number in served)
+        return {"contracts": {one.number: one.terms(self.options.on) for one in own}}
 
     def _write_for_billing(
         self, validation: ListValidation, dispatch: BatchDispatch, dated: date

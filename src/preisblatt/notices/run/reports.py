@@ -56,7 +56,7 @@ _UNITS = {"€": "Euro", "%": "Prozent"}
 
 
 class LetterRecord(NamedTuple):
-    """One letter. Figures are text, so that it passes through JSON unharmed."""
+    """One contract's letter. Figures are text, so that it passes through JSON unharmed."""
 
     number: str
     file: str
@@ -73,6 +73,7 @@ class LetterRecord(NamedTuple):
     basis: str
     laid_out: bool
     is_replacing: bool = False
+    is_further: bool = False  # a contract in the letter of the record before
 
 
 def manifest_lines(records: Iterable[LetterRecord], digests: Mapping[str, str]) -> bytes:
@@ -146,6 +147,7 @@ class Tally:
     """The counts and extremes of a run's letters. It keeps no list of customers."""
 
     letters: int = 0
+    contracts: int = 0
     by_email: int = 0
     assumed: int = 0  # letters that rest on a standard case
     laid_out: int = 0
@@ -162,13 +164,15 @@ class Tally:
             euros.append(CustomerChange(change, record.number))
             if record.percent is not None:
                 percents.append(CustomerChange(Decimal(record.percent), record.number))
+        letters = [record for record in records if not record.is_further]
         tally = cls(
-            letters=len(records),
-            by_email=sum(record.by_email for record in records),
-            assumed=sum(record.basis != "own" for record in records),
-            laid_out=sum(record.laid_out for record in records),
-            replacing=sum(record.is_replacing for record in records),
-            by_sheets=Counter(record.sheets for record in records if not record.by_email),
+            letters=len(letters),
+            contracts=len(records),
+            by_email=sum(record.by_email for record in letters),
+            assumed=len({record.file for record in records if record.basis != "own"}),
+            laid_out=sum(record.laid_out for record in letters),
+            replacing=len({record.file for record in records if record.is_replacing}),
+            by_sheets=Counter(record.sheets for record in letters if not record.by_email),
             percents=Counter(change.value for change in percents),
         )
         tally._widen_extremes({"€": euros, "%": percents})
@@ -176,6 +180,7 @@ class Tally:
 
     def merge(self, other: "Tally") -> None:
         self.letters += other.letters
+        self.contracts += other.contracts
         self.by_email += other.by_email
         self.assumed += other.assumed
         self.laid_out += other.laid_out
@@ -198,6 +203,7 @@ class Tally:
             ("  mit Standardfall gerechnet", self.assumed),
             ("  einzeln gesetzt", self.laid_out),
             *[("  als Ersatz für frühere", self.replacing)] * bool(self.replacing),
+            *[("Verträge in diesen Briefen", self.contracts)] * (self.contracts > self.letters),
             ("Zeilen ohne Brief (rejected.csv)" if rejected else "Zeilen ohne Brief", rejected),
             *((label, omitted[key]) for key, label in _OMISSIONS.items() if omitted.get(key)),
         )

@@ -6,10 +6,13 @@ from functools import lru_cache
 
 from preisblatt.documents.rendering.house_style import HouseStyle, read_house_style
 from preisblatt.findings import Findings
-from preisblatt.notices.letter.price_change import PriceChange
+from preisblatt.notices.letter.price_change import PriceChange, change_for_contract
 from preisblatt.pricing.history.periods import Pricer
+from preisblatt.reading.text import number_key
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import read_from
+
+_CONTRACTS_KEPT = 64
 
 
 @dataclass(frozen=True)
@@ -30,3 +33,16 @@ def read_worker_inputs(tariff_inputs: WorkerInputs) -> tuple[PriceChange, HouseS
     before = pricer.before(after)
     assert before
     return PriceChange(pricer, before, after), read_house_style(tariff, Findings())
+
+
+def change_for(tariff_inputs: WorkerInputs, contract: str | None) -> PriceChange:
+    """For the customer with this contract number, which may be a special contract's."""
+    change, _house_style = read_worker_inputs(tariff_inputs)
+    special = change.pricer.tariff.contracts.get(number_key(contract)) if contract else None
+    return _for_contract(tariff_inputs, special.number) if special else change
+
+
+@lru_cache(_CONTRACTS_KEPT)
+def _for_contract(tariff_inputs: WorkerInputs, number: str) -> PriceChange:
+    change, _house_style = read_worker_inputs(tariff_inputs)
+    return change_for_contract(change.pricer.tariff, number, tariff_inputs.on)

@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import unquote
 
-from preisblatt.archive.archived_letters import number_key
 from preisblatt.archive.runs_and_documents import FinishedRun
 from preisblatt.atomic_writing import write_files
 from preisblatt.findings import Findings, Place, fault, warning
@@ -18,7 +17,9 @@ from preisblatt.notices.sending.delivery import PER_MINUTE, Delivery
 from preisblatt.notices.sending.mail_server import MailServer, SmtpSession
 from preisblatt.notices.sending.outgoing import OutgoingMail, mails_of
 from preisblatt.notices.sending.post_file import post_file
-from preisblatt.notices.sending.sent_record import MailStatus, SentRecord
+from preisblatt.notices.sending.sent_record import MailStatus, SentRecord, SentRow
+from preisblatt.pricing.grouping import grouped
+from preisblatt.reading.text import number_key
 from preisblatt.remedies import Remedy
 
 _TEST_MAILS = 3
@@ -42,19 +43,47 @@ class MailingRun:
         )
 
     @property
-    def rewritten(self) -> list[OutgoingMail]:
-        """The open ones whose customers have got an earlier run's e-mail, or may have."""
-        own = {mail.sha256 for mail in self.mails}
-        served = {
-            number_key(row.number)
-            for row in self.record.rows
-            if row.sha256 not in own and row.status in (MailStatus.SENT, MailStatus.UNCERTAIN)
-        }
-        return [mail for mail in self.open_mails(True) if number_key(mail.number) in served]
+    def open_mails(self) -> list[OutgoingMail]:
+        return [mail for mail in self.mails if not self.record.of(mail)]
 
-    def open_mails(self, also_rewritten: bool | None) -> list[OutgoingMail]:
-        left_out = set(self.rewritten) if also_rewritten is False else set()
-        return [mail for mail in self.mails if not self.record.of(mail) and mail not in left_out]
+    @property
+    def rewritten(self) -> dict[OutgoingMail, SentRow]:
+        """The new ones whose earlier version has gone out, or may have."""
+        return self._with_earlier(MailStatus.SENT, MailStatus.UNCERTAIN)
+
+    def _with_earlier(self, *statuses: MailStatus) -> dict[OutgoingMail, SentRow]:
+        """An earlier version has the same file; or the same customer, and a file that is gone."""
+        digests, files = {mail.sha256 for mail in self.mails}, {mail.file for mail in self.mails}
+        rows = [row for row in self.record.rows if row.sha256 not in digests]
+        rows = [row for row in rows if row.status != MailStatus.SKIPPED]
+        by_file = {row.file: row for row in rows}
+        by_number = {number_key(row.number): row for row in rows if row.file not in files}
+        found = {
+            mail: by_file.get(mail.file) or by_number.get(number_key(mail.number))
+            for mail in self.mails
+            if not self.record.knows(mail)
+        }
+        return {mail: row for mail, row in found.items() if row and row.status in statuses}
+
+    def decide_on_rewritten(self, is_sent_too: bool | None) -> None:
+        """Raises if the user has yet to say. An address that has bounced is not tried again."""
+        if (served := self.rewritten) and is_sent_too is None:
+            numbers = samples(mail.number for mail in served)
+            message = _("mails-rewritten", count=len(served), numbers=numbers)
+            raise fault("already-sent", self._place, message + Remedy.DECIDE_ON_REWRITTEN())
+        for mail, row in self._with_earlier(MailStatus.UNDELIVERED).items():
+            if row.address == mail.envelope(self.folder.path).recipient:
+                self._set(mail, row.status, row)
+        for mail, row in served.items():
+            status = MailStatus.SKIPPED if row.status == MailStatus.SENT else row.status
+            self._set(mail, MailStatus.OPEN if is_sent_too else status, row)
+        for mail in self.mails if is_sent_too else ():
+            if (skipped := self.record.of(mail)) and skipped.status == MailStatus.SKIPPED:
+                self._set(mail, MailStatus.OPEN, None)
+
+    def _set(self, mail: OutgoingMail, status: MailStatus, before: SentRow | None) -> None:
+        earlier = f"zuvor {before.status} {before.time}: {before.reply}" if before else ""
+        self.record.note(mail, mail.envelope(self.folder.path).recipient, status, earlier)
 
     @property
     def post_files(self) -> list[str]:
@@ -89,21 +118,14 @@ class MailingRun:
                 finally:
                     self.record.write_csv()
 
-    def send(
-        self, server: MailServer, also_rewritten: bool | None, per_minute: int, listener: Listener
-    ) -> None:
-        """Raises if any is still open afterwards, or if the user must decide on `rewritten`."""
-        if (served := self.rewritten) and also_rewritten is None:
-            message = _(
-                "mails-rewritten", count=len(served), numbers=samples(m.number for m in served)
-            )
-            raise fault("already-sent", self._place, message + Remedy.DECIDE_ON_REWRITTEN())
-        mails = self.open_mails(also_rewritten)
+    def send(self, server: MailServer, per_minute: int, listener: Listener) -> None:
+        """Raises if any is still open afterwards."""
+        mails = self.open_mails
         for mail in mails:  # A damaged file stops it before the first e-mail, and not half-way.
             mail.content(self.folder.path)
         with self._delivery(server, len(mails), per_minute, listener) as delivery:
             delivery.send(mails, self.record)
-        if left := self.open_mails(also_rewritten):
+        if left := self.open_mails:
             message = _("mails-still-open", count=len(left), reply=delivery.last_failure)
             raise fault("send-failed", server.place, message + Remedy.SEND_BY_POST())
 
@@ -126,11 +148,17 @@ class MailingRun:
                 with findings.collect():
                     changes += [(mail, status) for mail in self._mails_to(text)]
         findings.raise_errors()
+        repeated = [mail for mail, status in changes if not status and self._is_sent(mail)]
+        if repeated and self.open_mails:  # This may be the same command, to carry on.
+            numbers = samples(mail.number for mail in repeated)
+            raise fault("already-sent", self._place, _("again-while-open", numbers=numbers))
         for mail, status in changes:
             row = self.record.of(mail)
-            if status != (row.status if row else MailStatus.OPEN):
-                sent = f"{row.status} {row.time}: {row.reply}" if row else ""
-                self.record.note(mail, mail.envelope(self.folder.path).recipient, status, sent)
+            if not row or status != row.status:
+                self._set(mail, status, row)
+
+    def _is_sent(self, mail: OutgoingMail) -> bool:
+        return bool((row := self.record.of(mail)) and row.status == MailStatus.SENT)
 
     def _mails_to(self, text: str) -> list[OutgoingMail]:
         """By customer number, or as in the file's name with the contract. Excel drops zeros."""
@@ -146,21 +174,16 @@ class MailingRun:
 
     def _print(self, listener: Listener) -> None:
         """Each new file has only those who are in no earlier one, so nobody gets two letters."""
-        rows = ((mail, self.record.of(mail)) for mail in self.mails)
-        due = {
-            mail: row
-            for mail, row in rows
-            if row and row.status in _FOR_THE_POST and not row.print_file
-        }
-        if not due:
-            return
-        number = len(self.record.print_files) + 1
-        name = f"print/{POST_FILE}-{number}.pdf"
-        write_files(
-            {self.folder.path / name: post_file(mail.content(self.folder.path) for mail in due)}
-        )
-        for row in due.values():
-            self.record.keep(row._replace(print_file=name))
-        numbers = samples(mail.number for mail in due)
-        message = _("letters-for-the-post", count=len(due), numbers=numbers)
-        listener.report([warning("not-delivered", Place(str(self.folder.path / name)), message)])
+        rows = {mail: row for mail in self.mails if (row := self.record.of(mail))}
+        by_post = (mail for mail, row in rows.items() if row.status in _FOR_THE_POST)
+        new = f"print/{POST_FILE}-{len(self.record.print_files) + 1}.pdf"
+        for name, mails in grouped((rows[own].print_file or new, own) for own in by_post).items():
+            path = self.folder.path / name
+            if name == new or not path.exists():
+                write_files({path: post_file(mail.content(self.folder.path) for mail in mails)})
+            if name == new:
+                for mail in mails:
+                    self.record.keep(rows[mail]._replace(print_file=name))
+                numbers = samples(mail.number for mail in mails)
+                message = _("letters-for-the-post", count=len(mails), numbers=numbers)
+                listener.report([warning("not-delivered", Place(str(path)), message)])

@@ -8,7 +8,7 @@ from email import message_from_bytes
 import pikepdf
 
 from preisblatt.notices.pdf.compacting import share_streams
-from preisblatt.notices.pdf.enclosing import letter_pages_in
+from preisblatt.notices.pdf.enclosing import parts_of
 from preisblatt.notices.pdf.flyers import A4, on_a4
 from preisblatt.notices.pdf.incremental_update import saved
 from preisblatt.notices.pdf.print_file import copy_pages
@@ -20,8 +20,7 @@ def post_file(mails: Iterable[bytes]) -> bytes:
     with ExitStack() as opened:
         for mail in mails:
             letter, *flyers = (opened.enter_context(_open(own)) for own in _pdfs_in(mail))
-            first = letter_pages_in(letter)
-            parts = [letter.pages[:first], letter.pages[first:]]
+            parts = [letter.pages[part] for part in parts_of(letter)]
             parts += [opened.enter_context(_open(on_a4(flyer))).pages[:] for flyer in flyers]
             for pages in parts:
                 copy_pages(pages, target)

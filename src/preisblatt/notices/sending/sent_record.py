@@ -36,6 +36,7 @@ class MailStatus(StrEnum):
     REFUSED = "abgewiesen"
     UNCERTAIN = "ungewiss"
     UNDELIVERED = "unzustellbar"
+    SKIPPED = "ausgelassen"  # An earlier version has gone out.
     OPEN = ""  # In the journal, it takes an earlier line back.
 
 
@@ -83,6 +84,10 @@ class SentRecord:
     def print_files(self) -> set[str]:
         return {row.print_file for row in self._rows.values() if row.print_file}
 
+    def knows(self, mail: OutgoingMail) -> bool:
+        """Also one that was opened again."""
+        return mail.sha256 in self._rows
+
     def of(self, mail: OutgoingMail) -> SentRow | None:
         row = self._rows.get(mail.sha256)
         return row if row and row.status else None
@@ -111,7 +116,7 @@ class SentRecord:
 
     def write_csv(self) -> None:
         path, self._written = self._folder.path / SENT, time.monotonic()
-        if self.rows or path.exists():
+        if self._journal.exists():
             write_files({path: b"".join(csv_lines(_HEADER, self.rows))})
 
 

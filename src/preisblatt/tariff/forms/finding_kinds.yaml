@@ -153,4 +153,6 @@ audit-typed-figure: Betrag nicht übernommen
 audit-dated-text: Datum bleibt stehen
 contradiction: Zwei verschiedene Regeln für dasselbe
 unread-term: Regel nicht übernommen
+special-contract: Sondervertrag prüfen
+unused-contract: Sondervertrag ohne Kunden
 unused-assumption: Annahme ohne Wirkung

@@ -75,6 +75,7 @@ TariffTerms:
     help: Nur für einen Tarif mit mehreren Netzen. Danach lässt sich jede Zahl je Netz angeben.
   network: {label: Kennzahlen des einzigen Netzes, help: Die Website muss sie nennen.}
   prices: {label: Preise, entry: Preis, by: Zeichen des Preises, help: ""}
+  contracts: {label: Tabelle der Sonderverträge, kind: file, help: Einzelne Verträge ändern Sie unter „Sonderverträge“.}
   stated: {label: Tabelle festgesetzter Preise, kind: file, help: Nur wenn Sie Preise in einer eigenen Tabelle pflegen.}
   symbols:
     label: Zeichen der Formeln
@@ -318,7 +319,7 @@ SheetCase:
   set: {label: Weitere Merkmale, entry: Merkmal, by: Merkmal, menu: option_texts, help: ""}
 
 NoticeSettings:
-  FIRST: [notice_weeks, form, enclose_sheet]
+  FIRST: [notice_weeks, form, enclose_sheet, collect]
   FOLDS:
     Abschläge: [instalment_interval, instalment_due, instalment_round]
     Ständige Texte: [texts]
@@ -330,6 +331,9 @@ NoticeSettings:
     help: ""
     options: {A: "DIN 5008, Form A", B: "DIN 5008, Form B", epost: E-POST, pingen: Pingen}
   notice_weeks: {label: Ankündigungsfrist in Wochen, help: Falls Ihr Vertrag eine nennt.}
+  collect:
+    label: Ein Brief für alle Verträge eines Kunden
+    help: Etwa für Wohnungsunternehmen. Kundennummer und Empfänger müssen gleich sein.
   enclose_sheet: {label: Preisblatt beilegen, help: ""}
   instalment_round: {label: Nachkommastellen des Abschlags, help: "Ohne Eintrag: 2.", entry: Rundungsstufe}
   instalment_interval:

@@ -44,9 +44,9 @@ class Edition:
         return next(iter(self.networks.values()))
 
 
-def read_editions(inputs: InputFiles, findings: Findings) -> list[Edition]:
+def read_editions(inputs: InputFiles, findings: Findings, tree: Map | None = None) -> list[Edition]:
     """Every edition, from the YAML alone: no series is read."""
-    tree = inputs.tree(findings)
+    tree = tree or inputs.tree(findings)
     if not inputs.is_stored:  # An archive may hold a tariff with a name that is just "?".
         Findings(open_questions(tree)).raise_errors()
     tree = with_body_text(tree, inputs, findings)

@@ -22,6 +22,8 @@ from preisblatt.reading.series.values import Series, to_series, unreadable_cells
 from preisblatt.reading.tables.rows import TableFile
 from preisblatt.reading.text import folded
 from preisblatt.reading.yaml_tree import Map
+from preisblatt.tariff.contracts.contract import Contract
+from preisblatt.tariff.contracts.contract_table import read_contracts
 from preisblatt.tariff.fields.texts import IDENTIFIER
 from preisblatt.tariff.loading.amended_prices import with_amendment_days, with_own_stated_prices
 from preisblatt.tariff.loading.doubtful_points import doubtful_points
@@ -52,6 +54,16 @@ class LoadedTariff:
     whole: "LoadedTariff | None" = None  # the tariff of which this is a part
     # The series that could not be read, each with its symbol and that symbol's key.
     unreadable: Mapping[SeriesFile, tuple[str, Symbol]] = field(default_factory=dict)
+    contracts: Mapping[str, Contract] = field(default_factory=dict)  # by their numbers' keys
+    contract: Contract | None = None  # the one whose terms these are
+
+    def contracts_by(self, day: date) -> list[Contract]:
+        """The special contracts that have begun by then."""
+        return [own for _key, own in sorted(self.contracts.items()) if own.has_begun(day)]
+
+    def contract_lines(self, day: date) -> list[str]:
+        """What those say up to that day. Approvals and letters rest on it."""
+        return [f"Sondervertrag {own.number}: {own.terms(day)}" for own in self.contracts_by(day)]
 
     @property
     def has_errors(self) -> bool:
@@ -129,14 +141,14 @@ def read_tariff(path: Path, allowed: Iterable[Path] = ()) -> LoadedTariff:
     return read_from(InputFiles(path, allowed))
 
 
-def read_from(inputs: InputFiles) -> LoadedTariff:
-    """The tariff in `inputs`.
+def read_from(inputs: InputFiles, tree: Map | None = None) -> LoadedTariff:
+    """The tariff in `inputs`; with a `tree`, that in place of its YAML.
 
     Raises only where nothing can be priced; other faults are in the tariff's `findings`.
     """
     findings = Findings()
     try:
-        editions = with_amendment_days(read_editions(inputs, findings))
+        editions = with_amendment_days(read_editions(inputs, findings, tree))
         editions = with_own_stated_prices(_with_stated_file(editions, inputs, findings))
     except PreisblattError as problem:
         findings.add(*problem.findings)
@@ -156,7 +168,13 @@ def read_from(inputs: InputFiles) -> LoadedTariff:
     elif written.approvals:
         with findings.collect():  # As an input, it goes to the workers and into the archive.
             inputs.approval_file(tariff_id)
-    return LoadedTariff(str(tariff_id), sound, series, inputs, tuple(findings), None, unreadable)
+    contracts = {}
+    with findings.collect():
+        if written.contracts:
+            trees = [edition.as_written.node for edition in editions]
+            contracts = read_contracts(inputs.table(written.contracts), trees, findings)
+    found = tuple(findings)
+    return LoadedTariff(str(tariff_id), sound, series, inputs, found, None, unreadable, contracts)
 
 
 def _sound(edition: Edition, unreadable: set[Symbol], findings: Findings) -> Edition:

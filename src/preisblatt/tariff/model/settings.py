@@ -153,6 +153,7 @@ class NoticeSettings(TariffMapping):
     form: Annotated[FormId, reads(one_of(*get_args(FormId)))] = "B"
     notice_weeks: Annotated[int | None, reads(whole_number(0, 52))] = None
     enclose_sheet: Flag = True
+    collect: Flag = False
     instalment_round: Annotated[Rounding, reads(read_rounding)] = (RoundingStage.to_places(2),)
     instalment_interval: Annotated[Interval | None, reads(one_of(*get_args(Interval)))] = None
     instalment_due: Annotated[DueDays | None, reads(read_due_days)] = None

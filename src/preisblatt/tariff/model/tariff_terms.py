@@ -90,6 +90,7 @@ class TariffTerms(TariffMapping):
     stated: OptionalText = declared(None, Effect.VALUES)
     networks: Annotated[dict[str, Network], prepares(read_mapping)] = {}
 
+    contracts: OptionalText = declared(None, Effect.PRIVATE)
     public: Flag = declared(True, Effect.PRIVATE)
     approvals: Annotated[int | None, reads(whole_number(1, 20))] = declared(None, Effect.PRIVATE)
 

@@ -1,0 +1,1 @@
+"""Special contracts: a table whose rows are changes laid over the tariff."""
