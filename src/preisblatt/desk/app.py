@@ -21,6 +21,7 @@ from preisblatt.desk.pages import (
     change_review,
     check,
     common,
+    contracts,
     customers,
     editor,
     forecast,
@@ -61,7 +62,15 @@ _PAGES = (
     series,
     importing,
 )
-_FOR_A_TARIFF = (tariff, change_review, tariff_files, rebasing, editor, released_assistant)
+_FOR_A_TARIFF = (
+    tariff,
+    change_review,
+    tariff_files,
+    rebasing,
+    contracts,
+    editor,
+    released_assistant,
+)
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; "
     "frame-ancestors 'self'"

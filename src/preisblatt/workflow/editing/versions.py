@@ -104,6 +104,7 @@ def changes_between(
     )
     if before.tariff and after.tariff:
         changes += _of_series(before.tariff, after.tariff)
+        changes += _of_contracts(before.tariff, after.tariff)
     for file in before.inputs.contents.keys() & after.inputs.contents.keys():
         was, now = before.inputs.contents[file], after.inputs.contents[file]
         if was != now and file.suffix in (".md", ".markdown", ".html"):
@@ -125,6 +126,16 @@ def _of_series(old: LoadedTariff, new: LoadedTariff) -> Iterator[WordedChange]:
         for span in sorted({*was, *now}):
             if (one := was.get(span, "")) != (other := now.get(span, "")):
                 yield WordedChange(f"{own.name} › {german.period_name(span)}", one, other)
+
+
+def _of_contracts(old: LoadedTariff, new: LoadedTariff) -> Iterator[WordedChange]:
+    was, now = (
+        {own.number: own.terms() or "wie der Tarif" for own in tariff.contracts.values()}
+        for tariff in (old, new)
+    )
+    for number in was | now:
+        if (one := was.get(number, "")) != (other := now.get(number, "")):
+            yield WordedChange(f"Sondervertrag {number}", one, other)
 
 
 def _cells_of(own: ListedSeries) -> dict[Span, str]:
