@@ -8,7 +8,15 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-parts = sys.argv[1:] or ["letters", "many_letters", "forecast", "sheets", "site", "archive"]
+parts = sys.argv[1:] or [
+    "letters",
+    "many_letters",
+    "contracts",
+    "forecast",
+    "sheets",
+    "site",
+    "archive",
+]
 if len(parts) > 1:
     # A command's peak memory starts at that of the process that calls it, so each part has one.
     for name in parts:

@@ -307,7 +307,7 @@ contracts that begin and end:
     5;E;Weg 5;01234;Ort;12;9000;;Sommer
   letters: ["1: by post", "3: by post", "4: by post"]
   findings: [partial-year, bad-date]
-  says: ["get no letter: 1 (lines 3)"]
+  says: ["are left out: 1 (lines 3)"]
 
 contracts that cannot be told apart:
   list: |

@@ -19,7 +19,7 @@ MISTAKES = {
     "Possible options": "site --ou",
     "Did you mean": "bild",
     "Invalid value for": "cost x --kwh z",
-    "Invalid value": "prices x --csv",
+    "Invalid value": "prices x --csv --json",
     "Got unexpected extra argument(s)": "schema x",
     "requires an argument": "site --out",
     "does not take a value": "check x --json=1",

@@ -12,7 +12,7 @@ from pathlib import Path
 from asn1crypto.x509 import Certificate
 
 from preisblatt.approval.tariff_approvals import approvals_of
-from preisblatt.archive import keys, runs_and_documents
+from preisblatt.archive import keys, run_entries, runs_and_documents
 from preisblatt.archive.catalogue import (
     CATALOGUE,
     OWN_NAMES,
@@ -199,9 +199,9 @@ class ArchiveWriter:
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
                 if same and run.sent:
-                    entry = runs_and_documents.add_sending(catalogue, seal, same, run.sent)
+                    entry = run_entries.add_sending(catalogue, seal, same, run.sent)
                 else:
-                    entry = runs_and_documents.add_run(catalogue, seal, run, self.reason)
+                    entry = run_entries.add_run(catalogue, seal, run, self.reason)
             return Outcome(entry, warnings=tuple(expiry_warnings(key.certificate)))
 
     def document(
@@ -223,7 +223,7 @@ class ArchiveWriter:
             if same and (not self.reason or _has_facts(same, facts)):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
-                entry = runs_and_documents.add_document(catalogue, seal, path, content, facts)
+                entry = run_entries.add_document(catalogue, seal, path, content, facts)
             warnings = list(expiry_warnings(key.certificate))
             if tariff and on:
                 message = _("document-counts-as-sheet", id=tariff, day=on)

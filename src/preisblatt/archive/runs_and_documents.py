@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -14,8 +13,6 @@ from pathlib import Path
 from typing import Any
 
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
-from preisblatt.archive.entries import EntryDraft
-from preisblatt.archive.signing import Seal
 from preisblatt.archive.stored_files import is_inside
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
@@ -25,19 +22,8 @@ from preisblatt.tariff.fields.texts import IDENTIFIER
 MANIFEST = "manifest.csv"
 RECIPIENTS, REJECTED = "recipients.csv", "rejected.csv"
 BILLING, PRICE_LIST, SENT = "abrechnung.csv", "preise.csv", "sent.csv"
-_BESIDE_IT = (
-    "run.json",
-    "summary.txt",
-    RECIPIENTS,
-    REJECTED,
-    BILLING,
-    PRICE_LIST,
-    "announcement.pdf",
-    "announcement.txt",
-)
 # The manifest's columns that name a file, each with the column that has the file's hash.
-_FILE_COLUMNS = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
-_LARGEST = 2**30
+FILE_COLUMNS = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
 
 
 @dataclass(frozen=True)
@@ -63,7 +49,7 @@ class FinishedRun:
         if self.facts["sample"] or not IDENTIFIER.fullmatch(self.facts["tariff"]):
             return False
         for row in manifest_rows(self.manifest):
-            if not all(is_inside(row[column]) for column in _FILE_COLUMNS):
+            if not all(is_inside(row[column]) for column in FILE_COLUMNS):
                 return False
         return True
 
@@ -93,64 +79,10 @@ def is_followed(catalogue: Catalogue, run: ArchiveEntry) -> bool:
     )
 
 
-def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | None) -> ArchiveEntry:
-    """Add an entry with a run's manifest, its reports and every file that the manifest names."""
-    draft = EntryDraft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
-    draft.add(MANIFEST, run.manifest)
-    for name in _BESIDE_IT:
-        if (run.folder / name).exists():
-            draft.add(name, read_bytes(run.folder / name, limit=_LARGEST))
-    letters = set()
-    for row in manifest_rows(run.manifest):
-        letters.add(row["Datei"])
-        for file_column, hash_column in _FILE_COLUMNS.items():
-            _add_listed_file(draft, run.folder, row[file_column], row.get(hash_column))
-    facts = {
-        "tariff": run.facts["tariff"],
-        "from": run.facts["on"],
-        "dated": run.facts.get("date"),
-        "letters": len(letters),
-        "content": run.digest,
-        "sent": draft.add(SENT, run.sent) if run.sent else None,
-        "reason": reason,
-    }
-    return draft.commit(seal, facts)
-
-
 def newest_sending(catalogue: Catalogue, run: ArchiveEntry) -> ArchiveEntry:
     """The entry with the last word on a run's e-mails: a later record, or else the run's own."""
     later = [entry for entry in catalogue.entries("sending") if entry.record["run"] == run.number]
     return later[-1] if later else run
-
-
-def add_sending(catalogue: Catalogue, seal: Seal, run: ArchiveEntry, sent: bytes) -> ArchiveEntry:
-    """Add an entry with what has become of an archived run's e-mails."""
-    tariff, day = run.record["tariff"], run.record["from"]
-    draft = EntryDraft(catalogue, "sending", f"{tariff}-{day}")
-    facts = {"tariff": tariff, "from": day, "run": run.number, "sent": draft.add(SENT, sent)}
-    return draft.commit(seal, facts | {"reason": None})
-
-
-def _add_listed_file(draft: EntryDraft, folder: Path, name: str, listed_hash: str | None) -> None:
-    if (draft.path / name).exists():
-        return  # Many letters share one print file.
-    path = folder / name
-    stored_hash = draft.add(name, read_bytes(path, limit=_LARGEST))
-    if stored_hash != listed_hash:
-        raise fault("bad-run", Place(str(path)), _("file-not-as-in-manifest"))
-
-
-def add_document(
-    catalogue: Catalogue, seal: Seal, path: Path, content: bytes, facts: dict[str, Any]
-) -> ArchiveEntry:
-    """Add an entry for a PDF from elsewhere. It replaces an entry for the same file."""
-    stem = re.sub(r"[^\w-]+", "-", path.stem).strip("-")[:60] or "dokument"
-    draft = EntryDraft(catalogue, "document", stem)
-    digest = draft.add(f"{stem}.pdf", content)
-    earlier = same_content(catalogue, digest)
-    replaces = earlier.number if earlier else None
-    file_facts = {"pdf": f"{stem}.pdf", "content": digest, "replaces": replaces}
-    return draft.commit(seal, facts | file_facts)
 
 
 def manifest_rows(manifest: bytes) -> Iterator[dict[str, str]]:

@@ -91,6 +91,8 @@ def desk_app(state: DeskState, token: str) -> Flask:
     app.config["MAX_FORM_PARTS"] = limits.YAML_NODES
     DoubleClicks(app, state)
     app.before_request(_keep_form)
+    # A job may end while a page is being made from what it had left so far. That page reloads.
+    app.before_request(lambda: setattr(g, "job_at_start", state.jobs.running))
     _set_up_templates(app)
     app.url_map.converters["day"] = common.DayConverter
     for module in (assets, *_PAGES, *_FOR_A_TARIFF):

@@ -90,8 +90,8 @@ class ContractRows:
 
     def write(self, draft: Draft) -> None:
         """A workbook stays as it is, and the tariff names a CSV file in its place."""
-        first, *rest = [*self._titles, self._header, *self._rows]
-        content = b"".join(csv_lines(first, (map(_as_value, row) for row in rest)))
+        rows = [*self._titles, self._header, *self._rows]
+        content = b"".join(csv_lines(rows[0], (map(_as_value, row) for row in rows[1:])))
         if self._file and not self.is_a_workbook:
             draft.put(self._tariff.inputs.locate(self._file), content)
             return
