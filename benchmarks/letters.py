@@ -1,19 +1,23 @@
-"""Up to 10,000 letters against Typst, and two workers against one. It takes about two minutes."""
+"""Up to 10,000 letters against Typst, and two workers against one. It takes about four minutes."""
 
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measure import means_in_turn, notices, report, typst
+from benchmarks.measure import means_in_turn, notices, notices_after_proofs, report, typst
 
 
 def main(folder: Path) -> None:
     ours, peer = partial(notices, folder), partial(typst, folder)
-    few, peer_few = ours(300), peer(300)
-    some, peer_some, many, one_worker, two_workers = means_in_turn(
+    proofed = partial(notices_after_proofs, folder)
+    few, few_proofed, peer_few = means_in_turn(
+        5, partial(ours, 300), partial(proofed, 300), partial(peer, 300)
+    )
+    some, peer_some, many, many_proofed, one_worker, two_workers = means_in_turn(
         2,
         partial(ours, 1_000),
         partial(peer, 1_000),
         partial(ours, 10_000),
+        partial(proofed, 10_000),
         partial(ours, 3_000, "--jobs", 1),
         partial(ours, 3_000, "--jobs", 2),
     )
@@ -24,4 +28,6 @@ def main(folder: Path) -> None:
     report(
         "10,000 letters, CPU, ten times Typst's 1,000 / preisblatt", 10 * peer_some.cpu, many.cpu
     )
+    report("The same after proofs", 10 * peer_some.cpu, many_proofed.cpu)
+    report("300 letters after proofs, CPU, Typst / preisblatt", peer_few.cpu, few_proofed.cpu)
     report("3,000 letters, time, one worker / two", one_worker.seconds, two_workers.seconds)

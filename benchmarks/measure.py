@@ -57,7 +57,18 @@ def customer_list(folder: Path, count: int) -> Path:
 def notices(folder: Path, count: int, *options: object) -> Used:
     """Letters to so many customers, in `folder/out`."""
     shutil.rmtree(folder / "out", ignore_errors=True)
-    inputs = TARIFFS / "musterstadt.yaml", customer_list(folder, count)
+    customer_list(folder, count)
+    return _notices_into(folder, *options)
+
+
+def notices_after_proofs(folder: Path, count: int) -> Used:
+    """The same where eight proofs have been made first, which are not counted."""
+    notices(folder, count, "--sample", 8)
+    return _notices_into(folder)
+
+
+def _notices_into(folder: Path, *options: object) -> Used:
+    inputs = TARIFFS / "musterstadt.yaml", folder / "list.csv"
     return measure("notices", *inputs, "--on", "2027-01-01", "--out", folder / "out", *options)
 
 

@@ -3,11 +3,13 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 
 from preisblatt import PreisblattError, file_lock
 from preisblatt.file_lock import locked
+from preisblatt.notices.run.kept_layouts import KeptLayouts
 from preisblatt.notices.run.output_folder import RunFolder
 
 NO_FLOCK = [errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP]
@@ -64,12 +66,11 @@ def test_those_who_wait_come_one_at_a_time(tmp_path, monkeypatch):
 def test_both_locks_of_a_run_of_letters(tmp_path):
     folder = RunFolder(tmp_path / "briefe")
     with folder.claimed():
-        assert [folder.made_once("form", make) for make in (lambda: b"a", lambda: b"b")] == [
-            b"a"
-        ] * 2
+        kept, order = KeptLayouts(folder), SimpleNamespace(digest=lambda: "form")
+        assert [kept.made_once(order, make) for make in (lambda: b"a", lambda: b"b")] == [b"a"] * 2
         with pytest.raises(PreisblattError, match="folder-in-use"), folder.claimed():
             pass
-    assert not list((folder.path / ".run").iterdir())
+    assert [own.name for own in (folder.path / ".run").iterdir()] == ["layouts"]
 
 
 @pytest.mark.slow

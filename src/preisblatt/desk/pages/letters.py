@@ -99,6 +99,7 @@ def write(name: str, day: date) -> Page:
         skip_bad=bool(answers["skip_bad"]),
         replace=bool(answers["replace"]),
         reason=answers["reason"],
+        proofs=change.proofs_folder,
         set_aside=DESK.checked(folder_for_now() / change.letters_folder),
     )
 

@@ -19,6 +19,7 @@ from preisblatt.notices.pdf.print_file import print_files
 from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.delivery_points_file import delivery_points_file
 from preisblatt.notices.run.email_file import mail
+from preisblatt.notices.run.kept_layouts import KeptLayouts
 from preisblatt.notices.run.letter_making import LetterMaker, MadeLetter
 from preisblatt.notices.run.output_folder import RunFolder, file_stem
 from preisblatt.notices.run.reports import LetterRecord, Tally, manifest_lines
@@ -39,6 +40,7 @@ class BatchSettings:
     full_layout: bool
     proofs_only: bool
     folder: RunFolder
+    layouts: KeptLayouts
 
 
 class WrittenBatch(NamedTuple):
@@ -71,21 +73,21 @@ def _renderer(settings: BatchSettings) -> LetterRenderer:
     if run not in _renderers:
         _renderers.clear()
         change, house_style = read_worker_inputs(settings.tariff_inputs)
-        shared = partial(_shared_layout, settings.folder)
+        shared = partial(_shared_layout, settings.layouts)
         _renderers[run] = LetterRenderer(
             change, house_style, settings.mailing, settings.enclosures, shared
         )
     return _renderers[run]
 
 
-def _shared_layout(folder: RunFolder, order: PdfOrder) -> Layout:
+def _shared_layout(kept: KeptLayouts, order: PdfOrder) -> Layout:
     """A form is laid out once for the whole run, whichever workers need it."""
 
     def packed() -> bytes:
         layout = lay_out(order)
         return b"%b\n%b" % (json.dumps(layout.boxes).encode(), layout.pdf)
 
-    boxes, _line_end, pdf = folder.made_once(order.digest(), packed).partition(b"\n")
+    boxes, _line_end, pdf = kept.made_once(order, packed).partition(b"\n")
     return Layout(pdf, {name: Box(*edges) for name, edges in json.loads(boxes).items()})
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property, partial
 from hashlib import sha256
 from itertools import islice
 from pathlib import Path
@@ -18,7 +18,7 @@ from preisblatt.archive.archived_letters import ArchivedRun, PastOfChange
 from preisblatt.archive.runs_and_documents import BILLING, PRICE_LIST, RECIPIENTS, REJECTED
 from preisblatt.checks.acceptance import split_accepted
 from preisblatt.documents.exports.price_history import period_csv
-from preisblatt.documents.rendering.pdf import render_pdf
+from preisblatt.documents.rendering.pdf import PdfOrder, render_pdf
 from preisblatt.documents.sheet.document import SheetDocument
 from preisblatt.documents.wording import german, phrases
 from preisblatt.findings import Findings, Place, fault, warning
@@ -38,6 +38,7 @@ from preisblatt.notices.run.batch_validation import Recipient
 from preisblatt.notices.run.batch_writing import BatchSettings
 from preisblatt.notices.run.billing_file import billing_lines
 from preisblatt.notices.run.earlier_letters import earlier_letters
+from preisblatt.notices.run.kept_layouts import KeptLayouts
 from preisblatt.notices.run.letter_parts import checked_letter_parts
 from preisblatt.notices.run.list_preview import columns_understood, letter_understood
 from preisblatt.notices.run.list_reading import customer_list
@@ -88,6 +89,7 @@ class RunOptions:
     set_aside: Path | None = None  # where replaced letters go. Without it, they are deleted.
     warnings_listed: int = 20  # of each kind
     collect: bool = False
+    proofs: Path | None = None  # another folder, whose layouts may serve
 
     def as_arguments(self) -> Iterator[str]:
         """The options of `notices` that decide who gets which letter, and in which files."""
@@ -134,6 +136,8 @@ class NoticeRun:
         self.options = options
         self.listener = listener
         self.folder = RunFolder(options.out.absolute())
+        self.layouts = KeptLayouts(self.folder, options.proofs and options.proofs.absolute())
+        self._laid_out: list[tuple[PdfOrder, Callable[[], bytes]]] = []  # before the folder is ours
         selection = select_period(Pricer(tariff), options.on)
         sheet, self.warnings = checked_sheet(selection)
         self.sheet = sheet.as_corrected(past.correction)
@@ -173,9 +177,12 @@ class NoticeRun:
             workers = self._writers(validation, local, place)
             with self.folder.claimed():
                 self._begin(settings, validation)
-                dispatch = BatchDispatch(settings, validation)
+                began, dispatch = self.layouts.now(), BatchDispatch(settings, validation)
+                for order, pdf in self._laid_out:
+                    self.layouts.keep(order, pdf())
                 with self.listener.progress(validation.count) as advance:
                     dispatch.run(workers, advance)
+                self.layouts.drop_older(began)
                 return self._finish(settings, validation, dispatch, public)
 
     def look_over(self) -> tuple[ListValidation, list[Recipient]]:
@@ -288,9 +295,19 @@ class NoticeRun:
         self, networks: Iterable[str | None], workers: Workers
     ) -> dict[str | None, Callable[[], bytes]]:
         return {
-            network: workers.begin(render_enclosure, self._sheet_of(network).enclosure_order())
+            network: self._begin_pdf(
+                render_enclosure, self._sheet_of(network).enclosure_order(), workers
+            )
             for network in (networks if self.enclose else ())
         }
+
+    def _begin_pdf(
+        self, render: Callable[[PdfOrder], bytes], order: PdfOrder, workers: Workers
+    ) -> Callable[[], bytes]:
+        kept = self.layouts.find(order)
+        pdf = partial(bytes, kept) if kept else cache(workers.begin(render, order))
+        self._laid_out.append((order, pdf))
+        return pdf
 
     def _sheet_of(self, network: str | None) -> SheetDocument:
         """The sheet that a network's customers get. It holds nothing of the other networks."""
@@ -301,7 +318,7 @@ class NoticeRun:
     def _announcement(self, dated: date, workers: Workers) -> dict[str, bytes]:
         note = self.sheet.context["correction"]
         order, text = announcement(self.change, self.sheet.house_style, dated, note)
-        pdf = workers.begin(render_pdf, order)
+        pdf = self._begin_pdf(render_pdf, order, workers)
         return {"announcement.pdf": pdf(), "announcement.txt": text.encode()}
 
     def _settings(self, dated: date, enclosures: dict[str | None, bytes]) -> BatchSettings:
@@ -313,6 +330,7 @@ class NoticeRun:
             full_layout=self.options.full_layout,
             proofs_only=bool(self.options.sample),
             folder=self.folder,
+            layouts=self.layouts,
         )
 
     def _digest(self, dated: date) -> str:

@@ -4,7 +4,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -87,14 +87,6 @@ class RunFolder:
     def keep(self, name: str, data: object) -> None:
         """Store `data` as one of the run's own notes."""
         self.write(f".run/{name}.json", [json.dumps(data).encode()])
-
-    def made_once(self, name: str, make: Callable[[], bytes]) -> bytes:
-        """What `make` gives. Only the first of a run's workers calls it; the others wait."""
-        draft = f".run/drafts/{name}"
-        with self.failures(draft), locked(self.path / f"{draft}.lock", self.path, wait=True):
-            if not (self.path / draft).exists():
-                self.write(draft, [make()])
-            return (self.path / draft).read_bytes()
 
     @contextmanager
     def claimed(self) -> Iterator[None]:
