@@ -28,9 +28,8 @@ from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost, bill_lines,
 from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.dates import DAY
 from preisblatt.reading.tables.rows import TableRow
-from preisblatt.reading.text import number_key
 from preisblatt.steps.contracts import for_contract
-from preisblatt.tariff.contracts.contract_terms import has_own_price
+from preisblatt.tariff.contracts.contract_gaps import own_keys
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import LoadedTariff, read_from
 from preisblatt.tariff.values.quantities import CONSUMPTION, CustomerValues
@@ -66,7 +65,9 @@ def price_batch(
         try:
             if not findings.has_errors:
                 contract = text_in(row[reader.columns.get(CONTRACT)])
-                revenue.add(_costs_for(order, contract).of(row, reader, values))
+                revenue.add(
+                    _costs_for(order, reader.number_in(row), contract).of(row, reader, values)
+                )
         except PreisblattError as problem:
             findings.add(*of_the_row(problem, row))
         if CONSUMPTION.id in values and not findings.has_errors:
@@ -77,10 +78,10 @@ def price_batch(
     return revenue, notes
 
 
-def _costs_for(order: OutlookOrder, contract: str) -> "_CustomerCosts":
+def _costs_for(order: OutlookOrder, customer: str, contract: str) -> "_CustomerCosts":
     outlook, costs = _usual_costs(order)
     tariff = outlook.assumptions.real.tariff
-    if not contract or number_key(contract) not in tariff.contracts:
+    if not tariff.contract_of(customer, contract):
         return costs
     own, day = for_contract(tariff, contract), outlook.start
     require_earlier_price(own, day)
@@ -101,7 +102,7 @@ def _shared_charges(outlook: Outlook, own: LoadedTariff) -> list[Guess]:
     return [
         Guess(subject_for((price_id, network, row)), "", figure, False, own.place)
         for (price_id, network, row), figure in outlook.tried.items()
-        if not has_own_price(own.contract, outlook.period.terms_in(network), price_id, row)
+        if not own_keys(own.contract, outlook.period.terms_in(network), price_id, row)
     ]
 
 

@@ -56,16 +56,6 @@ contract-needs-own-base:
   de: >-
     Vom ersten Tag des Vertrags aus ergibt {name} nicht den Preis des Tarifs. Nennen Sie unter
     „{name}.base“ den Preis dieses Tages.
-contract-without-waiver:
-  en: >-
-    The price that the tariff states for {name} from {day} does not hold here, since the contract
-    has values of its own. It pays what its formula gives.
-  de: >-
-    Der Preis, den der Tarif für {name} ab dem {day} festsetzt, gilt hier nicht, denn der Vertrag
-    hat eigene Werte. Es gilt, was seine Formel ergibt.
-contract-has-no-earlier-price:
-  en: The special contract {number} begins on {first}, so it has no price before {day}.
-  de: Der Sondervertrag {number} beginnt am {first}; vor dem {day} hat er also keinen Preis.
 contract-does-not-change:
   en: No price of the special contract {number} changes on {day}, so it needs no letter.
   de: Am {day} ändert sich kein Preis des Sondervertrags {number}; er braucht also keinen Brief.
@@ -112,3 +102,52 @@ contract-column-needs-row:
   de: >-
     {name} hat in jeder Stufe einen eigenen Basispreis. Geben Sie jeder eine Spalte, etwa
     „{name}.1.base“ für die erste.
+contract-value-lost:
+  en: >-
+    From {day} on, {name} no longer rests on {key}, since the tariff is amended. Give the contract's
+    value for what takes its place, or its base price from that day on.
+  de: >-
+    Ab dem {day} beruht {name} nicht mehr auf {key}, weil der Tarif sich ändert. Nennen Sie den Wert
+    des Vertrags für das, was an dessen Stelle tritt, oder seinen Basispreis ab diesem Tag.
+contract-uses-other-symbol:
+  en: >-
+    Its formula for {name} uses {symbol}, which the tariff's does not. Such a contract needs a
+    tariff file of its own.
+  de: >-
+    Seine Formel für {name} verwendet {symbol}, die des Tarifs nicht. Ein solcher Vertrag braucht
+    einen eigenen Tarif.
+contract-chain-takes-no-later-base:
+  en: >-
+    '{column}' would have no effect, since {name} goes on from its previous price. To begin anew,
+    give that day under 'Gültig ab'.
+  de: >-
+    „{column}“ bliebe ohne Wirkung, weil {name} vom vorigen Preis weiterrechnet. Soll der Vertrag
+    neu beginnen, nennen Sie den Tag unter „Gültig ab“.
+contract-of-other-customer:
+  en: >-
+    The special contract {number} is for the customer {customer}, by its table. Mend the number here
+    or there.
+  de: >-
+    Der Sondervertrag {number} gehört laut seiner Tabelle dem Kunden {customer}. Berichtigen Sie die
+    Nummer hier oder dort.
+contract-has-no-earlier-price:
+  en: >-
+    The special contract {number} begins on {first}, so it has no price before {day}. If the
+    customer pays the tariff's prices until then, add its row only after these letters.
+  de: >-
+    Der Sondervertrag {number} beginnt am {first}; vor dem {day} hat er also keinen Preis. Zahlt der
+    Kunde bis dahin die Preise des Tarifs, tragen Sie den Vertrag erst nach diesen Briefen ein.
+contract-without-waiver:
+  en: >-
+    The price that the tariff states for {name} from {day} does not hold here, since the contract
+    has values of its own. It pays what those give.
+  de: >-
+    Der Preis, den der Tarif für {name} ab dem {day} festsetzt, gilt hier nicht, denn der Vertrag
+    hat eigene Werte. Es gilt, was diese ergeben.
+contract-is-gone:
+  en: >-
+    The archived letter for {day} rested on the special contract {number}, which the table no longer
+    has. Its customer would now get the tariff's prices, the old ones too.
+  de: >-
+    Der archivierte Brief zum {day} beruhte auf dem Sondervertrag {number}, der nicht mehr in der
+    Tabelle steht. Sein Kunde bekäme nun die Preise des Tarifs, auch als bisherige.

@@ -7,13 +7,14 @@ from functools import lru_cache
 
 from preisblatt.checks import all_checks
 from preisblatt.checks.acceptance import split_accepted
-from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion
+from preisblatt.findings import Finding, Findings, PreisblattError, fault, suggestion, warning
 from preisblatt.i18n import _
-from preisblatt.pricing.history.periods import Pricer
+from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.reading.text import number_key
 from preisblatt.steps import clock
 from preisblatt.tariff.contracts.contract import Contract
-from preisblatt.tariff.contracts.contract_terms import as_tariff, has_own_price, waivers_left_out
+from preisblatt.tariff.contracts.contract_gaps import own_keys
+from preisblatt.tariff.contracts.contract_terms import as_tariff
 from preisblatt.tariff.loading.loader import LoadedTariff
 
 _usual_pricer = lru_cache(1)(Pricer)
@@ -49,31 +50,33 @@ def _require_shared_prices(tariff: LoadedTariff, own: LoadedTariff, contract: Co
     for period in Pricer(own).all_priced(clock.today()):
         usual = {quote.key: quote for quote in _usual_pricer(tariff).on(period.start).quotes}
         for quote in period.quotes:
-            is_own = has_own_price(contract, period.terms_in(quote.network), quote.id, quote.row)
+            is_own = own_keys(contract, period.terms_in(quote.network), quote.id, quote.row)
             if not is_own and quote.net.figure != usual.get(quote.key, quote).net.figure:
                 message = _("contract-needs-own-base", name=quote.id)
                 raise fault("missing-value", contract.place, message)
 
 
-def contract_findings(tariff: LoadedTariff, on: date | None) -> Findings:
-    """What is found in each contract that has begun by then, and not in the tariff as well."""
+def contract_findings(tariff: LoadedTariff, on: date | None, only: str | None = None) -> Findings:
+    """What is found in each contract that holds in that period, and not in the tariff as well."""
     findings = Findings()
     if not tariff.contracts or tariff.has_errors:
         return findings
     usual = _checked(_usual_pricer(tariff), on)
-    for contract in tariff.contracts_by(on or date.max):
+    last = (_usual_pricer(tariff).on(on).end if on else None) or date.max
+    for contract in [tariff.contracts[number_key(only)]] if only else tariff.contracts_by(last):
         with findings.collect():
-            findings.add(*_findings_in(tariff, contract, on, usual))
+            day = on and max(on, contract.first_day or on)
+            findings.add(*_findings_in(tariff, contract, day, usual))
     return findings
 
 
-def findings_of_one(tariff: LoadedTariff, number: str) -> Findings:
-    """The same for one contract, in all its periods."""
-    findings, contract = Findings(), tariff.contracts[number_key(number)]
-    with findings.collect():
-        usual = _checked(_usual_pricer(tariff), None)
-        findings.add(*_findings_in(tariff, contract, None, usual))
-    return findings
+def waivers_left_out(tariff: LoadedTariff, contract: Contract, day: date) -> Iterator[Finding]:
+    """A warning for each price that departs from its clause on `day`, but not for the contract."""
+    period = _usual_pricer(tariff).on(day)
+    for quote in (own for own in period.quotes if own.net.stated and own.net.stated.reason):
+        if own_keys(contract, period.terms_in(quote.network), quote.id, quote.row):
+            message = _("contract-without-waiver", name=quote.id, day=quote.net.since)
+            yield warning("special-contract", contract.place, message, subject=quote.id)
 
 
 def _findings_in(
@@ -87,11 +90,22 @@ def _findings_in(
         for finding in _checked(pricer, on)
         if finding not in usual and (finding.severity == "error" or _kind_of(finding) not in known)
     ]
-    start = pricer.start_on(on or clock.today())
-    for day in [start] if on else [own for own in pricer.starts(clock.today()) if own >= start]:
-        found += waivers_left_out(tariff, contract, day)
+    found += _waivers_in(tariff, contract, [on] if on else pricer.starts(clock.today()))
     standing, _accepted = split_accepted(tariff.terms, found)
     return (of_contract(contract, finding) for finding in standing)
+
+
+def _waivers_in(tariff: LoadedTariff, contract: Contract, days: list[date]) -> list[Finding]:
+    """Those of the past count too, since a chain goes on from them."""
+    return [own for day in days for own in waivers_left_out(tariff, contract, day)]
+
+
+def remarks_on(own: LoadedTariff, periods: list[Period]) -> list[Finding]:
+    """For a command on one special contract. Any other tariff has none."""
+    if not own.contract or not own.whole:
+        return []
+    found = _waivers_in(own.whole, own.contract, [period.start for period in periods])
+    return [of_contract(own.contract, one) for one in split_accepted(own.terms, found)[0]]
 
 
 def _kind_of(finding: Finding) -> tuple[str, str | None]:

@@ -95,18 +95,22 @@ class ArchivedPast:
         return Findings([*self._findings, *found])
 
     def _contracts_changed(self) -> Iterator[Finding]:
-        """Where a special contract's row is not what its last archived letter rested on."""
-        told: dict[str, tuple[date, str]] = {}
-        for entry in sorted(self.runs, key=lambda own: own.record["from"]):
-            if self.catalogue and self.tariff.contracts:
-                run = ArchivedRun(self.catalogue, entry)
-                for number, terms in run.facts.get("contracts", {}).items():
-                    told[number_key(number)] = run.on, terms
-        for key, (day, terms) in told.items():
-            if (contract := self.tariff.contracts.get(key)) and contract.terms(day) != terms:
-                facts = {"number": contract.number, "day": day, "terms": terms}
-                message = _("contract-differs-from-letter", **facts)
+        """Rows that differ from their last archived letter, or are gone since the last run."""
+        runs = sorted(self.runs, key=lambda own: own.record["from"])
+        told: dict[str, tuple[ArchivedRun, str, str]] = {}
+        for entry in runs if self.tariff.contracts else runs[-1:]:
+            assert self.catalogue
+            run = ArchivedRun(self.catalogue, entry)
+            for number, terms in run.facts.get("contracts", {}).items():
+                told[number_key(number)] = run, number, terms
+        for key, (run, number, terms) in told.items():
+            contract, facts = self.tariff.contracts.get(key), {"number": number, "day": run.on}
+            if contract and contract.terms(run.on) != terms:
+                message = _("contract-differs-from-letter", terms=terms, **facts)
                 yield warning("history-changed", contract.place, message)
+            elif not contract and run.entry is runs[-1]:
+                message = _("contract-is-gone", **facts)
+                yield warning("history-changed", self.tariff.terms.at("contracts"), message)
 
     def _not_compared(self, problem: PreisblattError) -> list[Finding]:
         """An archive that nobody has asked for holds nothing up."""

@@ -10,7 +10,7 @@ from preisblatt.checks.acceptance import split_accepted
 from preisblatt.findings import Finding, Findings, PreisblattError
 from preisblatt.pricing.history.periods import Period, Pricer
 from preisblatt.steps import clock
-from preisblatt.steps.contracts import contract_findings, for_contract
+from preisblatt.steps.contracts import contract_findings, for_contract, remarks_on
 from preisblatt.steps.selection import pricer_for, select_period
 from preisblatt.steps.sheet_build import checked_sheet
 from preisblatt.tariff.loading.loader import LoadedTariff
@@ -47,7 +47,7 @@ def check_tariff(
         return CheckReport(list(problem.findings), [], [], None)
     open_findings, accepted = split_accepted(pricer.terms, findings)
     findings = Findings([*open_findings, *ArchivedPast(project, pricer.tariff).contradictions(on)])
-    findings.add(*contract_findings(pricer.tariff, on))
+    findings.add(*contract_findings(pricer.tariff, on), *remarks_on(pricer.tariff, periods))
     return CheckReport(list(findings), accepted, periods, pricer.tariff)
 
 
@@ -58,7 +58,7 @@ def sheet_to_build(
     own, document = past.contradictions(on), None
     with own.collect():
         document, warnings = checked_sheet(select_period(pricer_for(past.tariff, network), on))
-        own.add(*warnings)
+        own.add(*warnings, *remarks_on(past.tariff, [document.period]))
         document = document.as_corrected(past.correction(document.period))
     findings.add(*own)
     return None if own.has_errors else document

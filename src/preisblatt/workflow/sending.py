@@ -4,12 +4,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from preisblatt.approval.tariff_approvals import approvals_of
-from preisblatt.archive.archived_letters import sendings_in
+from preisblatt.archive.archived_letters import Addressee, sendings_in
 from preisblatt.findings import Finding, Findings, Place, fault, warning
 from preisblatt.i18n import _
 from preisblatt.notices.customers.customer_list import samples
 from preisblatt.notices.run.run_origin import origin_of
 from preisblatt.notices.sending.mailing_run import MailingRun
+from preisblatt.pricing.grouping import grouped
+from preisblatt.reading.text import number_key
 from preisblatt.workflow.letters import WrittenLetters, beside_its_tariff
 from preisblatt.workflow.project import Project, tariff_files
 
@@ -56,8 +58,17 @@ def _require_unknown_to_archive(letters: WrittenLetters, mailing: MailingRun) ->
     told = sendings_in(runs[0].catalogue, past.sendings[runs[0].entry.number])
     if sent := [mail.number for mail in new if mail.sha256 in told]:
         raise fault("already-sent", place, _("mails-sent-by-archive", numbers=samples(sent)))
-    later = {Path(letter.file).stem for run in runs[1:] for letter in run.letters()}
-    if replaced := [mail.number for mail in new if Path(mail.file).stem in later]:
+    later = grouped(
+        (number_key(letter.number), run.addressee_of(letter))
+        for run in runs[1:]
+        for letter in run.letters()
+    )
+    if replaced := [
+        mail.number
+        for mail in new
+        for addressee in later.get(number_key(mail.number), ())
+        if any(addressee.is_same_contract(Addressee("", own, "")) for own in mail.contracts)
+    ]:
         raise fault("changed-file", place, _("mails-are-replaced", numbers=samples(replaced)))
 
 

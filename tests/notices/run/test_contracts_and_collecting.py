@@ -81,6 +81,28 @@ def test_no_special_contract_gets_the_usual_prices_by_mistake(notices, write):
         assert (result.status, lacking(result.err, "kunden.csv:3: error", words)) == (1, [])
 
 
+def test_a_contract_that_names_its_customer_is_for_no_other(notices, write):
+    write("Vertragsnummer;Kundennummer;AP.base\n1;500;8\n", "sv.csv")
+    assert "is for the customer 500" in notices([row("400", "001")], "--check").err
+    assert notices([row("0500", "001")], "--check").status == 0
+
+
+def test_two_customers_never_share_a_letter(notices):
+    rows = [row("7", "2"), row("7", "1", name="Andere KG"), row("7-1", "A"), row("7-1", "B")]
+    assert notices(rows, "--collect", "--no-sheet").status == 0
+    assert [own[8:-4] for own in table("manifest.csv", "Datei")] == ["7-2", "7-1", "7-1-A", "7-1-A"]
+
+
+def test_rewritten_emails_are_known_by_their_contracts(notices, run, smtp):
+    server, one, other = smtp(), "a@kunden.example", "b@kunden.example"
+    send = "send", "out", "--smtp", server.address, "--per-minute", 6000, "--rewritten", "skip"
+    rows = [row("001", "V-1", one), row("001", "V-2", one)]
+    assert [notices(rows, "--collect").status, run(*send).status] == [0, 0]
+    rows.append(row("001", "V-3", other, name="Andere KG"))
+    assert [notices(rows, "--replace").status, run(*send).status] == [0, 0]
+    assert server.mailbox.recipients == [one, other]
+
+
 def test_an_edit_of_a_contract_outdates_its_letter(
     notices, run, write, monkeypatch, tmp_path_factory
 ):
@@ -93,6 +115,9 @@ def test_an_edit_of_a_contract_outdates_its_letter(
     assert [run("archive", "add", "out").status, run("archive", "verify").status] == [0, 0]
     write(TABLE.replace("8,00", "8,10"), "sv.csv")
     assert "rested on other terms of the special contract S-17" in run("check", "tarif.yaml").out
+    write(TABLE.replace("S-17", "S-18"), "sv.csv")
+    assert "S-17, which the table no longer has" in run("check", "tarif.yaml").out
+    write(TABLE.replace("8,00", "8,10"), "sv.csv")
     assert notices([row("002", "S-17")], "--replace", dated="2025-11-10").status == 0
     assert "ersetzt unser Schreiben vom 3. November 2025" in text("letters/002")
 
@@ -120,7 +145,7 @@ def test_contracts_with_one_number_and_recipient_share_a_letter(notices):
     assert lacking(" ".join(result.out.split()), "Briefe 4", "Verträge in diesen Briefen 6") == []
     letter = text("letters/001")
     parts = "3 Verträge zusammen 809,20 € mehr", "Zusammen 8.092,00 8.901,20 +809,20 750,00 825,00"
-    assert lacking(letter, *parts, "Haus S-17", "(angenommen)") == []
+    assert lacking(letter, *parts, "Haus S-17", "angenommen)") == []
     pages = pdf_pages("out/print/part-0001.pdf")
     starts = [n for n, page in enumerate(pages) if "Preisblatt Fernwärme Klein" in page[:200]]
     assert (len(starts), [n % 2 for n in starts]) == (3, [0, 0, 0])  # two, and 002's
@@ -153,6 +178,14 @@ def test_the_table_goes_with_the_email_which_is_sent_once(notices, write, run, s
     server = smtp()
     assert run("send", "out", "--smtp", server.address, "--per-minute", 6000).status == 0
     assert server.mailbox.recipients == ["wb@kunden.example"]
+
+
+def test_a_collected_letter_tells_what_a_waiver_saves(notices, write):
+    cap = "[01.01.], stated: {2026-01-01: {net: 10.5, reason: Deckel}}}"
+    write(SMALL_TARIFF.replace("[01.01.]}", cap, 1))
+    assert notices([row("001", "V-1"), row("001", "V-2")], "--collect", "--no-sheet").status == 0
+    # 40.000 kWh * 0,5 ct * 1,19
+    assert lacking(text("letters/001"), "Ihre beiden Verträge", "weniger, als", "238,00 €") == []
 
 
 def test_a_projects_own_blocks_frame_a_collected_letter(notices, write):

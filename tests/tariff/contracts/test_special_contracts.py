@@ -85,11 +85,15 @@ def test_a_stated_price_holds_only_where_the_contract_has_no_values_of_its_own(p
     cap = "stated: {2026-01-01: {net: %s, reason: Deckel}}"
     text = SMALL_TARIFF.replace("[01.01.]}", f"[01.01.], {cap % 10.5}}}", 1)
     text = text.replace("base: 40}", f"base: 40, {cap % 41}}}")
+    minimum = "Vertragsnummer;GP.minimum\nM;20\n"
+    assert prices("M", table=minimum, text=text) == "10.50 55.00 41.00"
     assert prices("S-17", text=text) == "8.80 44.00 41.00"
     assert prices("007", text=text) == "10.25 55.00 41.00"
     assert prices("S-19", text=text) == "9.90 55.00 41.00"
+    assert "[special-contract]" in run("check", "tarif.yaml", "--contract", "S-17").out
     found = run("check", "tarif.yaml", "--on", "2026-01-01").out
     assert "sv.csv:2: warning: Special contract S-17: The price that the tariff states" in found
+    assert "Special contract S-19: The price that the tariff states" in found
 
 
 @pytest.mark.parametrize(
@@ -108,10 +112,42 @@ def test_a_base_that_the_tariff_changes_needs_the_contracts_new_one(prices, repl
     assert [prices(own, table=table, text=text)[:5] for own in "AB"] == ["15.25", "15.25"]
 
 
+def test_a_contract_that_begins_after_a_rebasing(prices):
+    dated = (
+        "base: {2025-01-01: 100, 2026-01-01: 92}, base_year: {2025-01-01: 2015, 2026-01-01: 2021},"
+    )
+    text = SMALL_TARIFF.replace("fuel, base: 100,", f"fuel, {dated}")
+    table = "Vertragsnummer;G.base;Gültig ab\nS;57,5;01.06.2026\n"
+    assert prices("S", table=table, text=text) == "15.25 55.00 44.00"
+
+
 def test_an_amendment_of_the_formula_keeps_the_contracts_base(prices):
     amended = "amendments: {2026-01-01: {reason: Neu, prices: {AP: {formula: AP_0 * G/G_0}}}}\n"
     found = [prices(own, text=SMALL_TARIFF + amended)[:5] for own in ("S-17", "S-19")]
     assert found == ["9.20 ", "10.35"]  # 8 and 9 times 1,15
+
+
+NEW_INDEX = "symbols: {N: {name: Neu, base: 50, means: {2026-01-01: 60}}}, prices: {AP: {formula: AP_0 * N/N_0}}"
+SPLIT = "prices: {GP: {rows: [{up_to: 20, base: 50}, {up_to: 50, base: 40}, {base: 38}]}}"
+REBASED = "symbols: {G: {base: {2026-01-01: 50, 2028-01-01: 40}}}"
+
+
+@pytest.mark.parametrize(
+    ("amended", "table", "expected"),
+    [
+        (NEW_INDEX, "G.base\nS;125", "AP no longer rests on G.base"),
+        (NEW_INDEX, "G.base;N.base\nS;125;40", "15.00 55.00"),  # 10 * 60/40
+        (NEW_INDEX, "G.base;AP.base;AP.base ab 01.01.2026\nS;125;10;9", "10.80 55.00"),
+        ("prices: {GP: {rows: [{up_to: 500, base: 50}]}}", "GP.2.base\nS;30", "GP no longer rests"),
+        (SPLIT, "GP.2.base\nS;30", "'GP.2.base ab 01.01.2026'"),
+        (SPLIT, "GP.2.base;GP.2.base ab 01.01.2026;GP.3.base\nS;30;30;20", "55.00 33.00 22.00"),
+        (REBASED, "G.base;G.base ab 01.01.2028\nS;125;40", "'G.base ab 01.01.2026'"),
+        (NEW_INDEX, "GP.formula\nS;GP_0 * G/G_0", "uses G, which the tariff's does not"),
+    ],
+)
+def test_no_amendment_takes_a_contracts_value_away_unnoticed(prices, amended, table, expected):
+    text = SMALL_TARIFF + f"amendments: {{2026-01-01: {{reason: Neu, {amended}}}}}\n"
+    assert expected in prices("S", table=f"Vertragsnummer;{table}\n", text=text)
 
 
 CHAIN = tariff(
@@ -139,6 +175,11 @@ CHAIN = tariff(
 def test_a_chain_begins_with_the_contract_if_it_has_its_own_base(prices, row, expected):
     table = f"Vertragsnummer;AP.base;G.base;Gültig ab\nS;{row}\n"
     assert expected in prices("S", table=table, text=CHAIN)
+
+
+def test_a_chain_takes_no_later_base(prices):
+    table = "Vertragsnummer;AP.base;AP.base ab 01.01.2025\nS;8;5\n"
+    assert "would have no effect" in prices("S", table=table, text=CHAIN)
 
 
 def test_an_approval_covers_the_contracts(run, write):

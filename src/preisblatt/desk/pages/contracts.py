@@ -12,9 +12,9 @@ from preisblatt.documents.wording.tables import NETWORK, Column, Row, Table, tab
 from preisblatt.findings import Findings
 from preisblatt.pricing.history.periods import Pricer
 from preisblatt.reading.text import short_digest
-from preisblatt.steps.contracts import contract_findings, findings_of_one, for_contract
+from preisblatt.steps.contracts import contract_findings, for_contract
 from preisblatt.steps.selection import select_period
-from preisblatt.tariff.contracts.contract import FIRST_DAY, NUMBER
+from preisblatt.tariff.contracts.contract import CUSTOMER, FIRST_DAY, NUMBER
 from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.editing.contract_rows import REMARK, ContractRows
 from preisblatt.workflow.files.draft import Draft
@@ -58,7 +58,7 @@ def of_contract(name: str) -> Page:
     if number is not None and position is None:
         abort(404)
     fields = contract_fields(tariff, rows)
-    headers = [NUMBER, FIRST_DAY, REMARK, *(own.header for own in fields)]
+    headers = [NUMBER, CUSTOMER, FIRST_DAY, REMARK, *(own.header for own in fields)]
     cells = {} if position is None else rows.rows[position]
     usual = {_field(own): cells[own] for own in headers if cells.get(own)}
     address = url_for(".of_contract", name=name, nummer=number)
@@ -98,7 +98,7 @@ def _review(tariff: LoadedTariff, rows: ContractRows, address: str, number: str 
     if number:
         changed = draft.tariff(path)
         Findings(changed.findings).raise_errors()
-        found = findings_of_one(changed, number)
+        found = contract_findings(changed, None, only=number)
         found.raise_errors()
     doubts = [own.message for own in found]
     if rows.is_a_workbook:

@@ -7,6 +7,7 @@ from preisblatt.documents.sheet.clause.amendment import AmendmentView
 from preisblatt.documents.wording import german, phrases
 from preisblatt.documents.wording.tables import Table
 from preisblatt.findings import Findings
+from preisblatt.notices.letter import waiver
 from preisblatt.notices.letter.content import Mailing, framing_texts, letter_context
 from preisblatt.notices.letter.delivery_points import (
     PricedContract,
@@ -18,9 +19,9 @@ from preisblatt.notices.letter.instalment import InstalmentTerms, instalment_ter
 from preisblatt.notices.letter.price_table import price_table
 from preisblatt.notices.letter.replacement import Replacement
 from preisblatt.notices.letter.shape import LetterShape, ShownPrices
-from preisblatt.notices.letter.slots import SUMMARY, address_slots
+from preisblatt.notices.letter.slots import SUMMARY, cost_slots, customer_slots, instalment_slots
 from preisblatt.notices.letter.text_blocks import TextBlocks
-from preisblatt.pricing.exact import percent_change
+from preisblatt.pricing.exact import percent_change, total
 from preisblatt.pricing.grouping import grouped
 
 T = TypeVar("T")
@@ -139,26 +140,30 @@ def collected_values(contracts: Sequence[PricedContract]) -> dict[str, str]:
     """The slots of a single letter, with the sums of all contracts."""
     customer, sums = contracts[0].customer, sums_of(contracts)
     count, percent = german.number(len(contracts)), percent_change(sums.new_cost, sums.old_cost)
-    values = address_slots(customer.address) | {
-        "number": customer.number,
-        "salutation": customer.address.salutation,
-        "usage": f"{count} Verträgen",
-        "at_usage": f"bei {count} Verträgen",
-        "old_cost": german.amount(sums.old_cost, "€"),
-        "new_cost": german.amount(sums.new_cost, "€"),
-        "cost_change": f"{german.signed(sums.change)} €",
-        "percent": "–" if percent is None else f"{german.signed(percent)} %",
-    }
-    if sums.old_instalment is not None and sums.new_instalment is not None:
-        values["old_instalment"] = german.amount(sums.old_instalment, "€")
-        values["new_instalment"] = german.amount(sums.new_instalment, "€")
+    values = customer_slots(customer, f"{count} Verträgen") | {"contract": f"{count} Verträge"}
+    values |= cost_slots(sums.old_cost, sums.new_cost, percent)
+    values |= instalment_slots(sums.old_instalment, sums.new_instalment)
     summary = phrases.COLLECTED_SUMMARY if sums.change else phrases.COLLECTED_SUMMARY_SAME
     values[SUMMARY] = summary.format(
-        count=count,
+        count="beiden" if len(contracts) == 2 else count,
         amount=german.amount(sums.change.copy_abs(), "€"),
         more="mehr" if sums.change > 0 else "weniger",
         old=values["old_cost"],
         new=values["new_cost"],
         percent="" if percent is None else f" ({values['percent']})",
     )
+    values[SUMMARY] += _waivers_in_words(contracts)
     return values
+
+
+def _waivers_in_words(contracts: Sequence[PricedContract]) -> str:
+    """A paragraph for each sheet that has a waiver."""
+    sheets, paragraphs = by_sheet(contracts), []
+    for sheet in sheets:
+        own = [one for one in contracts if one.sheet_name == sheet.sheet_name]
+        if saving := total(one.impact.saving for one in own):
+            is_assumed = any(one.shape.basis != "own" for one in own)
+            waivers, name = sheet.change.waivers_in(sheet.shape), _name_among(sheet, sheets)
+            words = waiver.in_words(waivers, sheet.change.after.start, saving, is_assumed)
+            paragraphs.append(f"{name}: {words}" if name else words)
+    return "".join(f"\n\n{own}" for own in paragraphs)

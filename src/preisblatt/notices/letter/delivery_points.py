@@ -21,6 +21,7 @@ _COLUMNS = (
     Column("Abschlag", "figure", "bisher, €", optional=True),
     Column("Abschlag", "key", "neu, €", optional=True),
 )
+_REMARKS = {"own": "", "own_load": " (Verbrauch angenommen)", "standard": " (angenommen)"}
 
 
 class Amounts(NamedTuple):
@@ -58,7 +59,7 @@ class PricedContract(NamedTuple):
     def usage(self) -> str:
         """What its costs rest on."""
         amounts = usage_in_words(self.change, self.shape, self.impact.values, otherwise="")
-        remark = "" if self.shape.basis == "own" else " (angenommen)"
+        remark = _REMARKS[self.shape.basis]
         own = own_values_in_words(self.change, self.shape, self.customer)
         return german.with_commas(amounts + remark, *own)
 

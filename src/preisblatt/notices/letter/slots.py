@@ -65,19 +65,10 @@ def personal_values(
     change: PriceChange, customer: Customer, shape: LetterShape, impact: CostImpact
 ) -> dict[str, str]:
     """The text of each slot. All letters of one shape have the same slots."""
-    old, new = impact.old.gross, impact.new.gross
-    usage = usage_in_words(change, shape, impact.values)
-    values = address_slots(customer.address) | {
-        "number": customer.number,
-        "salutation": customer.address.salutation,
-        "usage": usage,
-        "at_usage": f"bei {usage}",
-        "old_cost": f"{german.number(old)} €",
-        "new_cost": f"{german.number(new)} €",
-        "cost_change": f"{german.signed(impact.change.yearly)} €",
-        "causes_sum": f"{german.signed(impact.change.yearly)} €",
+    values = {
+        **customer_slots(customer, usage_in_words(change, shape, impact.values)),
+        **cost_slots(impact.old.gross, impact.new.gross, impact.percent),
         SUMMARY: _summary(change, customer, shape, impact),
-        "percent": "–" if impact.percent is None else f"{german.signed(impact.percent)} %",
     }
     for index, euros in enumerate(impact.change.causes.values()):
         values[cause_slot(index)] = f"{german.signed(euros)} €"
@@ -87,12 +78,38 @@ def personal_values(
     for criterion, _value in _own_criteria(change, shape):
         if isinstance(criterion, Quantity):
             values[_slot_of(criterion)] = _own_amount(criterion, customer.values)
-    if customer.instalment is not None and impact.instalment is not None:
-        before = padded(customer.instalment, 2)
-        values["old_instalment"] = f"{german.number(before)} €"
-        values["new_instalment"] = f"{german.number(impact.instalment)} €"
-        values["instalment_change"] = f"{german.signed(difference(impact.instalment, before))} €"
-    return values
+    return values | instalment_slots(customer.instalment, impact.instalment)
+
+
+def customer_slots(customer: Customer, usage: str) -> dict[str, str]:
+    return _address_slots(customer.address) | {
+        "number": customer.number,
+        "salutation": customer.address.salutation,
+        "usage": usage,
+        "at_usage": f"bei {usage}",
+    }
+
+
+def cost_slots(old: Decimal, new: Decimal, percent: Decimal | None) -> dict[str, str]:
+    change = f"{german.signed(difference(new, old))} €"
+    return {
+        "old_cost": f"{german.number(old)} €",
+        "new_cost": f"{german.number(new)} €",
+        "cost_change": change,
+        "causes_sum": change,
+        "percent": "–" if percent is None else f"{german.signed(percent)} %",
+    }
+
+
+def instalment_slots(old: Decimal | None, new: Decimal | None) -> dict[str, str]:
+    if old is None or new is None:
+        return {}
+    before = padded(old, 2)
+    return {
+        "old_instalment": f"{german.number(before)} €",
+        "new_instalment": f"{german.number(new)} €",
+        "instalment_change": f"{german.signed(difference(new, before))} €",
+    }
 
 
 def basis_in_words(change: PriceChange, shape: LetterShape) -> str:
@@ -180,7 +197,7 @@ def own_values_in_words(change: PriceChange, shape: LetterShape, customer: Custo
     ]
 
 
-def address_slots(address: Address) -> dict[str, str]:
+def _address_slots(address: Address) -> dict[str, str]:
     """A value for each line of the address field; the lines left over are empty."""
     lines = address.lines + ("",) * (address.room - len(address.lines))
     return {f"address{number}": line for number, line in enumerate(lines, 1)}

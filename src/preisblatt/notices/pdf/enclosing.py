@@ -33,7 +33,7 @@ def render_enclosure(order: PdfOrder) -> bytes:
 
 def enclose(letter: pikepdf.Pdf, sheet: bytes) -> pikepdf.Pdf:
     """The sheet, with its bookmarks and attachments, behind the letter's pages and title."""
-    return _put_before(letter, pikepdf.open(io.BytesIO(sheet)), "Anschreiben")
+    return _put_before(letter, pikepdf.open(io.BytesIO(sheet)), "Anschreiben", "L")
 
 
 def one_after_another(sheets: Sequence[bytes]) -> bytes:
@@ -44,15 +44,15 @@ def one_after_another(sheets: Sequence[bytes]) -> bytes:
         *earlier, both = (stack.enter_context(pikepdf.open(io.BytesIO(own))) for own in sheets)
         for number, sheet in reversed([*enumerate(earlier, 1)]):
             _point_links_at_pages(sheet)
-            _put_before(sheet, both, str(sheet.docinfo.get("/Title", "Preisblatt")))
+            _put_before(sheet, both, str(sheet.docinfo.get("/Title", "Preisblatt")), f"S{number}-")
             _copy_attachments(sheet, both, number)
         return saved(both)
 
 
-def _put_before(first: pikepdf.Pdf, both: pikepdf.Pdf, bookmark: str) -> pikepdf.Pdf:
+def _put_before(first: pikepdf.Pdf, both: pikepdf.Pdf, bookmark: str, prefix: str) -> pikepdf.Pdf:
     for index, page in enumerate(first.pages):
         both.pages.insert(index, page)
-    _rename_header_cells(first, f"L{len(both.pages)}-")
+    _rename_header_cells(first, prefix)
     _join_tags(both, first)
     both.Root.Metadata = both.copy_foreign(first.Root.Metadata)
     both.trailer.Info = both.copy_foreign(first.docinfo)

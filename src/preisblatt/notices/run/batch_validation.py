@@ -91,8 +91,11 @@ class BatchValidator:
 
     def _shape(self, customer: Customer, row: TableRow, findings: Findings) -> LetterShape | None:
         """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
+        tariff = change_for(self.tariff_inputs, None).pricer.tariff
         try:
-            return change_for(self.tariff_inputs, customer.contract).shape_of(customer, self.form)
+            special = tariff.contract_of(customer.number, customer.contract)
+            change = change_for(self.tariff_inputs, special.number if special else None)
+            return change.shape_of(customer, self.form)
         except PreisblattError as problem:
             findings.add(*of_the_row(problem, row))
             return None

@@ -15,9 +15,8 @@ from preisblatt.notices.run.list_judgement import garbled_list
 from preisblatt.notices.run.list_validation import ListValidation
 from preisblatt.reading.text import number_key
 from preisblatt.remedies import Remedy
-from preisblatt.steps.contracts import of_contract
+from preisblatt.steps.contracts import of_contract, waivers_left_out
 from preisblatt.steps.progress import Advance
-from preisblatt.tariff.contracts.contract_terms import waivers_left_out
 
 
 class Listener(Protocol):
@@ -43,7 +42,7 @@ def report_on_list(
     Findings(garbled_list(validation.rejected, validation.rows, customers)).raise_errors()
     Findings(validation.judgement.faults(customers, terms)).raise_errors()
     listener.report([*survey.selection.warnings, *validation.warnings])
-    listener.report(split_accepted(terms, _on_contracts(survey, change))[0])
+    listener.report(split_accepted(terms, Findings(_on_contracts(survey, change)))[0])
     if unlisted := validation.warning_counts.total() - len(validation.warnings):
         listener.say(_("more-warnings-unlisted", count=unlisted))
     faults = Findings(finding for _number, finding in validation.rejected)

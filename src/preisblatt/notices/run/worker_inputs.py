@@ -8,7 +8,6 @@ from preisblatt.documents.rendering.house_style import HouseStyle, read_house_st
 from preisblatt.findings import Findings
 from preisblatt.notices.letter.price_change import PriceChange, change_for_contract
 from preisblatt.pricing.history.periods import Pricer
-from preisblatt.reading.text import number_key
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
 from preisblatt.tariff.loading.loader import read_from
 
@@ -36,10 +35,10 @@ def read_worker_inputs(tariff_inputs: WorkerInputs) -> tuple[PriceChange, HouseS
 
 
 def change_for(tariff_inputs: WorkerInputs, contract: str | None) -> PriceChange:
-    """For the customer with this contract number, which may be a special contract's."""
-    change, _house_style = read_worker_inputs(tariff_inputs)
-    special = change.pricer.tariff.contracts.get(number_key(contract)) if contract else None
-    return _for_contract(tariff_inputs, special.number) if special else change
+    """For this special contract; with None, for all others."""
+    if contract:
+        return _for_contract(tariff_inputs, contract)
+    return read_worker_inputs(tariff_inputs)[0]
 
 
 @lru_cache(_CONTRACTS_KEPT)

@@ -52,18 +52,19 @@ class MailingRun:
         return self._with_earlier(MailStatus.SENT, MailStatus.UNCERTAIN)
 
     def _with_earlier(self, *statuses: MailStatus) -> dict[OutgoingMail, SentRow]:
-        """An earlier version has the same file; or the same customer, and a file that is gone."""
-        digests, files = {mail.sha256 for mail in self.mails}, {mail.file for mail in self.mails}
-        rows = [row for row in self.record.rows if row.sha256 not in digests]
-        rows = [row for row in rows if row.status != MailStatus.SKIPPED]
-        by_file = {row.file: row for row in rows}
-        by_number = {number_key(row.number): row for row in rows if row.file not in files}
-        found = {
-            mail: by_file.get(mail.file) or by_number.get(number_key(mail.number))
-            for mail in self.mails
-            if not self.record.knows(mail)
-        }
-        return {mail: row for mail, row in found.items() if row and row.status in statuses}
+        """The new ones of which each contract was last in an e-mail with such a status."""
+        digests = {mail.sha256 for mail in self.mails}
+        rows = (row for row in self.record.rows if row.sha256 not in digests)
+        earlier = grouped((number_key(r.number), r) for r in rows if r.status != MailStatus.SKIPPED)
+        found = {}
+        for mail in (own for own in self.mails if not self.record.knows(own)):
+            if own := earlier.get(number_key(mail.number)):
+                address = mail.envelope(self.folder.path).recipient
+                covering = ([row for row in own if row.covers(c, address)] for c in mail.contracts)
+                last = [rows[-1] for rows in covering if rows and rows[-1].status in statuses]
+                if len(last) == len(mail.contracts):
+                    found[mail] = min(last, key=lambda row: row.status == MailStatus.SENT)
+        return found
 
     def decide_on_rewritten(self, is_sent_too: bool | None) -> None:
         """Raises if the user has yet to say. An address that has bounced is not tried again."""

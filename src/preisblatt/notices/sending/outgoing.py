@@ -7,7 +7,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
-from preisblatt.archive.runs_and_documents import FinishedRun, unguarded_rows
+from preisblatt.archive.runs_and_documents import RECIPIENTS, FinishedRun, unguarded_rows
 from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.customers.channel import ascii_address, can_be_a_sender
@@ -26,6 +26,7 @@ class OutgoingMail(NamedTuple):
     number: str  # the customer's
     file: str
     sha256: str
+    contracts: tuple[str, ...]  # one empty, where the list names none
 
     def content(self, folder: Path) -> bytes:
         """Raises unless the file is as it was written."""
@@ -54,12 +55,16 @@ class OutgoingMail(NamedTuple):
 
 def mails_of(run: FinishedRun) -> list[OutgoingMail]:
     """Each file once, in the order of the list."""
-    rows = (row for row in unguarded_rows(run.manifest) if row["Kanal"] == "E-Mail")
-    mails = (
-        OutgoingMail(row["Kundennummer"], row["Versanddatei"], row["SHA-256 Versanddatei"])
-        for row in rows
-    )
-    return list({mail.file: mail for mail in mails}.values())
+    path = run.folder / RECIPIENTS  # It begins with a row for each of the manifest's.
+    recipients = unguarded_rows(read_bytes(path, limit=2**30) if path.exists() else b"")
+    mails: dict[str, OutgoingMail] = {}
+    for row in unguarded_rows(run.manifest):
+        file, contract = row["Versanddatei"], next(recipients, {}).get("Vertragsnummer", "")
+        if row["Kanal"] == "E-Mail":
+            contracts = (*(mails[file].contracts if file in mails else ()), contract)
+            digest = row["SHA-256 Versanddatei"]
+            mails[file] = OutgoingMail(row["Kundennummer"], file, digest, contracts)
+    return list(mails.values())
 
 
 def read_test_address(text: str, place: Place) -> str:

@@ -16,9 +16,10 @@ from preisblatt.findings import Findings, Place, fault
 from preisblatt.i18n import _
 from preisblatt.notices.run.output_folder import RunFolder
 from preisblatt.notices.sending.outgoing import OutgoingMail
-from preisblatt.reading.text import decode, read_bytes
+from preisblatt.reading.text import decode, number_key, read_bytes
 
 _CSV_EVERY = 1  # seconds
+_BETWEEN = " | "  # contracts
 _HEADER = (
     "Kundennummer",
     "E-Mail",
@@ -28,6 +29,7 @@ _HEADER = (
     "Versanddatei",
     "SHA-256 Versanddatei",
     "Druckdatei",
+    "Verträge",
 )
 
 
@@ -49,6 +51,13 @@ class SentRow(NamedTuple):
     file: str
     sha256: str
     print_file: str = ""
+    contracts: str = ""
+
+    def covers(self, contract: str, address: str) -> bool:
+        """Of the same customer. Where either names no contract, only the address can tell."""
+        if not contract or not self.contracts:
+            return address == self.address or contract == self.contracts
+        return number_key(contract) in map(number_key, self.contracts.split(_BETWEEN))
 
 
 class SentRecord:
@@ -96,9 +105,8 @@ class SentRecord:
         now = datetime.now().astimezone().isoformat(" ", "seconds")
         earlier = self._rows.get(mail.sha256)
         printed = earlier.print_file if earlier else ""
-        self.keep(
-            SentRow(mail.number, address, status, now, reply, mail.file, mail.sha256, printed)
-        )
+        row = SentRow(mail.number, address, status, now, reply, mail.file, mail.sha256, printed)
+        self.keep(row._replace(contracts=_BETWEEN.join(mail.contracts)))
 
     def keep(self, row: SentRow) -> None:
         """The line is on the disk when this returns."""

@@ -10,7 +10,7 @@ from preisblatt.reading.yaml_tree import Map, Node, Text
 from preisblatt.tariff.changes.edits import Keys, value_at
 from preisblatt.tariff.model.amendments import spelled_as_in
 
-NUMBER, FIRST_DAY = "Vertragsnummer", "Gültig ab"  # the table's columns
+NUMBER, CUSTOMER, FIRST_DAY = "Vertragsnummer", "Kundennummer", "Gültig ab"  # the table's columns
 
 
 class ContractKey(NamedTuple):
@@ -53,6 +53,7 @@ class Contract:
     """One row of the table."""
 
     number: str
+    customer: str  # empty where the table does not say
     first_day: date | None
     cells: Mapping[ContractColumn, Text]  # those that are filled
     place: Place

@@ -21,6 +21,7 @@ from preisblatt.reading.text import number_key
 from preisblatt.reading.yaml_tree import Map, Text
 from preisblatt.tariff.changes.edits import children_of
 from preisblatt.tariff.contracts.contract import (
+    CUSTOMER,
     FIRST_DAY,
     NUMBER,
     Contract,
@@ -29,8 +30,12 @@ from preisblatt.tariff.contracts.contract import (
 )
 from preisblatt.tariff.formula.names import plain_name
 
-REMARKS = ("Bemerkung", "Name", "Kunde", "Kundennummer", "Notiz")  # columns that are passed over
-_HEADERS = {NUMBER: (NUMBER, "Vertrag", "Vertragsnr."), FIRST_DAY: (FIRST_DAY, "valid_from")}
+REMARKS = ("Bemerkung", "Name", "Kunde", "Notiz")  # columns that are passed over
+_HEADERS = {
+    NUMBER: (NUMBER, "Vertrag", "Vertragsnr."),
+    CUSTOMER: (CUSTOMER,),
+    FIRST_DAY: (FIRST_DAY, "valid_from"),
+}
 _COLUMN = re.compile(r"(?P<way>[^. ]+(?:\.[^. ]+){1,2})(?: ab (?P<since>\S+))?")
 # Those that one cell can hold. Who pays a price, and when it changes, is the same for all.
 _OF_A_PRICE = ("base", "formula", "round", "minimum", "first_adjustment")
@@ -136,7 +141,8 @@ def _contract(row: TableRow, header: TableHeader, columns: dict[ContractColumn, 
         raise fault("bad-row", row.place, _("contract-needs-number", most=_LONGEST_NUMBER))
     day = row[header.columns.get(FIRST_DAY)]
     cells = {own: Text.at(cell_text(row[n]), row.place) for own, n in columns.items() if row[n]}
-    return Contract(number, parse_date(day, row.place) if day else None, cells, row.place)
+    customer = cell_text(row[header.columns.get(CUSTOMER)])
+    return Contract(number, customer, parse_date(day, row.place) if day else None, cells, row.place)
 
 
 def cell_text(cell: str) -> str:

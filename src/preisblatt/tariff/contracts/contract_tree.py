@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from datetime import date
 from itertools import pairwise
 
-from preisblatt.findings import Findings, error, fault
+from preisblatt.findings import Findings, Place, error, fault
 from preisblatt.i18n import _
-from preisblatt.reading.dates import find_date
+from preisblatt.reading.dates import DAY, find_date
 from preisblatt.reading.yaml_tree import Map, Node, Text
 from preisblatt.tariff.changes.edits import Edit, Keys, Value, children_of, lay_over, value_at
 from preisblatt.tariff.contracts.contract import Contract, ContractColumn, ContractKey
@@ -40,14 +40,27 @@ def contract_tree(tariff: LoadedTariff, contract: Contract) -> Map:
 
 def days_of_change(tariff: LoadedTariff, key: ContractKey) -> list[date]:
     """The days on which the tariff gives this key another value, by date or by an amendment."""
-    trees = [(edition.start, edition.as_written.node) for edition in tariff.editions]
-    days = {day for _start, tree in trees for day in _days_in(key.value_in(tree))[1:]}
-    for (_start, before), (start, after) in pairwise(trees):
-        is_in_both = key.way_in(before) and key.way_in(after)
-        old, new = key.value_in(before), key.value_in(after)
-        if is_in_both and old != new and not _days_in(new)[1:]:
-            days.add(start)
-    return sorted(days)
+
+    def on(day: date) -> tuple[object, ...] | None:
+        edition = tariff.edition_on(day).as_written
+        if not key.way_in(edition.node):
+            return None
+        # A row with other limits is another row.
+        price = edition.prices.get(key.price or "") if key.row is not None else None
+        return _in_force(key.value_in(edition.node), day), price and price.purpose(key.row)
+
+    days = {edition.start for edition in tariff.editions[1:]}
+    days.update(*(_days_in(key.value_in(own.as_written.node)) for own in tariff.editions))
+    both = ((day, on(day - DAY), on(day)) for day in sorted(days))
+    return [day for day, old, new in both if old and new and old != new]
+
+
+def _in_force(node: Node | None, day: date) -> object:
+    if not isinstance(node, Map):
+        return node
+    if dated := {own: inner for key, inner in node.items() if (own := find_date(key))}:
+        return _in_force(dated[max((own for own in dated if own <= day), default=min(dated))], day)
+    return {key: _in_force(inner, day) for key, inner in node.items()}
 
 
 def _days_in(node: Node | None) -> list[date]:
@@ -86,19 +99,32 @@ def _own_values(tree: Map, contract: Contract, key: ContractKey, first: date) ->
         if way and (is_part_of_a_price or not places or key.value_in(amendment)):
             places.append((_day(day), ("amendments", day, *way)))
     for (start, way), (end, _way) in pairwise([*places, (date.max, ())]):
-        value = _between(contract.values_of(key), start, end)
+        dated = [day for day in _days_in(value_at(tree, (*way, key.key)))[1:] if day <= start]
+        value = _between(contract.values_of(key), start, end, max(dated, default=None))
         yield Edit((*way, key.key), value, contract.place)
+        if dated and key.key == "base":
+            yield from _without_earlier_base_years(tree, way, max(dated), contract.place)
         # The tariff's months are hardly those of the contract's base value.
         lacks_period = key.key == "base" and not contract.values_of(key._replace(key="base_period"))
         if lacks_period and value_at(tree, (*way, "base_period")):
             yield Edit((*way, "base_period"), None, contract.place)
 
 
-def _between(values: dict[date, Text], start: date, end: date) -> Value:
+def _between(values: dict[date, Text], start: date, end: date, changed: date | None) -> Value:
+    """The first value does not reach back beyond the day on which the tariff's has `changed`."""
     first = values[max(day for day in values if day <= start)]
     later = {str(day): text for day, text in values.items() if start < day < end}
-    # An adjustment before the first day may still ask for it.
-    return {str(start.replace(start.year - 1, 1, 1)): first, **later} if later else first
+    since = changed or date(start.year - 1, 1, 1)  # The last adjustment may still ask for it.
+    return {str(since): first, **later} if later or changed else first
+
+
+def _without_earlier_base_years(tree: Map, way: Keys, day: date, place: Place) -> Iterator[Edit]:
+    """Each of them would ask for a base value of its own."""
+    years = sorted(
+        (key for key, _year in children_of(value_at(tree, (*way, "base_year")))), key=_day
+    )
+    for key in [key for key in years if date.min < _day(key) <= day][:-1]:
+        yield Edit((*way, "base_year", key), None, place)
 
 
 def _chains_begun_anew(tree: Map, contract: Contract, edition: Edition) -> Iterator[Edit]:

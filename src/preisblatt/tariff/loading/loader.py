@@ -20,7 +20,7 @@ from preisblatt.reading.numbers import written
 from preisblatt.reading.series.series_file import SeriesSource
 from preisblatt.reading.series.values import Series, to_series, unreadable_cells, without_periods
 from preisblatt.reading.tables.rows import TableFile
-from preisblatt.reading.text import folded
+from preisblatt.reading.text import folded, number_key
 from preisblatt.reading.yaml_tree import Map
 from preisblatt.tariff.contracts.contract import Contract
 from preisblatt.tariff.contracts.contract_table import read_contracts
@@ -56,6 +56,14 @@ class LoadedTariff:
     unreadable: Mapping[SeriesFile, tuple[str, Symbol]] = field(default_factory=dict)
     contracts: Mapping[str, Contract] = field(default_factory=dict)  # by their numbers' keys
     contract: Contract | None = None  # the one whose terms these are
+
+    def contract_of(self, customer: str, number: str) -> Contract | None:
+        """The special contract of a row in a customer list. Raises if it is another's."""
+        contract = self.contracts.get(number_key(number)) if number else None
+        if contract and number_key(contract.customer or customer) != number_key(customer):
+            message = _("contract-of-other-customer", number=number, customer=contract.customer)
+            raise fault("bad-row", contract.place, message)
+        return contract
 
     def contracts_by(self, day: date) -> list[Contract]:
         """The special contracts that have begun by then."""

@@ -54,6 +54,12 @@ class ContractRows:
         keys = dict.fromkeys([*base_keys(self._trees), *(own.key for own in self._columns)])
         found = [ContractColumn(key) for key in keys] + self._columns
         found += [ContractColumn(k, day) for k in keys for day in days_of_change(self._tariff, k)]
+        amended = {
+            name: price.amended_on for name, price in self._tariff.editions[-1].terms.prices.items()
+        }
+        found += [
+            ContractColumn(k, amended[k.price]) for k in keys if k.price in amended and not k.symbol
+        ]
         return sorted(set(found), key=lambda own: (list(keys).index(own.key), own.since))
 
     @property
