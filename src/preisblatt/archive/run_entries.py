@@ -7,12 +7,9 @@ from typing import Any
 from preisblatt.archive.catalogue import ArchiveEntry, Catalogue
 from preisblatt.archive.entries import EntryDraft
 from preisblatt.archive.runs_and_documents import (
-    BILLING,
     FILE_COLUMNS,
     MANIFEST,
-    PRICE_LIST,
-    RECIPIENTS,
-    REJECTED,
+    REPORTS,
     SENT,
     FinishedRun,
     manifest_rows,
@@ -23,16 +20,6 @@ from preisblatt.findings import Place, fault
 from preisblatt.i18n import _
 from preisblatt.reading.text import read_bytes
 
-_BESIDE_IT = (
-    "run.json",
-    "summary.txt",
-    RECIPIENTS,
-    REJECTED,
-    BILLING,
-    PRICE_LIST,
-    "announcement.pdf",
-    "announcement.txt",
-)
 _LARGEST = 2**30
 
 
@@ -40,7 +27,7 @@ def add_run(catalogue: Catalogue, seal: Seal, run: FinishedRun, reason: str | No
     """Add an entry with a run's manifest, its reports and every file that the manifest names."""
     draft = EntryDraft(catalogue, "notices", f"{run.facts['tariff']}-{run.facts['on']}")
     draft.add(MANIFEST, run.manifest)
-    for name in _BESIDE_IT:
+    for name in REPORTS:
         if (run.folder / name).exists():
             draft.add(name, read_bytes(run.folder / name, limit=_LARGEST))
     letters = set()

@@ -22,6 +22,16 @@ from preisblatt.tariff.fields.texts import IDENTIFIER
 MANIFEST = "manifest.csv"
 RECIPIENTS, REJECTED = "recipients.csv", "rejected.csv"
 BILLING, PRICE_LIST, SENT = "abrechnung.csv", "preise.csv", "sent.csv"
+REPORTS = (
+    "run.json",
+    "summary.txt",
+    RECIPIENTS,
+    REJECTED,
+    BILLING,
+    PRICE_LIST,
+    "announcement.pdf",
+    "announcement.txt",
+)
 # The manifest's columns that name a file, each with the column that has the file's hash.
 FILE_COLUMNS = {"Datei": "SHA-256", "Versanddatei": "SHA-256 Versanddatei"}
 

@@ -85,7 +85,7 @@ def test_a_stated_price_holds_only_where_the_contract_has_no_values_of_its_own(p
     cap = "stated: {2026-01-01: {net: %s, reason: Deckel}}"
     text = SMALL_TARIFF.replace("[01.01.]}", f"[01.01.], {cap % 10.5}}}", 1)
     text = text.replace("base: 40}", f"base: 40, {cap % 41}}}")
-    minimum = "Vertragsnummer;GP.minimum\nM;20\n"
+    minimum = "VERTRAGSNUMMER;GP.Minimum\nM;20\n"
     assert prices("M", table=minimum, text=text) == "10.50 55.00 41.00"
     assert prices("S-17", text=text) == "8.80 44.00 41.00"
     assert prices("007", text=text) == "10.25 55.00 41.00"

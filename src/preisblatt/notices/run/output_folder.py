@@ -11,7 +11,7 @@ from pathlib import Path
 from threading import get_native_id
 from typing import Any
 
-from preisblatt.archive.runs_and_documents import BILLING, PRICE_LIST, RECIPIENTS, REJECTED
+from preisblatt.archive.runs_and_documents import REPORTS
 from preisblatt.file_lock import locked
 from preisblatt.file_names import is_a_device
 from preisblatt.findings import Place, fault
@@ -19,17 +19,7 @@ from preisblatt.i18n import _
 from preisblatt.remedies import Remedy
 
 MANIFEST = "manifest.csv"
-RESULTS = (
-    MANIFEST,
-    "summary.txt",
-    "run.json",
-    RECIPIENTS,
-    REJECTED,
-    BILLING,
-    PRICE_LIST,
-    "announcement.pdf",
-    "announcement.txt",
-)
+RESULTS = (MANIFEST, *REPORTS)
 POST_FILE = "nachversand"  # in `print`, for those whom their e-mail has not reached
 FOLDERS = ("letters", "email", "print")
 _UNSAFE = re.compile("^[^A-Za-z0-9]|[^A-Za-z0-9._-]")

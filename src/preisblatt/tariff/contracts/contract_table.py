@@ -87,7 +87,7 @@ def columns_of(header: TableHeader, trees: Sequence[Map]) -> dict[ContractColumn
 def _column(text: str, trees: Sequence[Map], place: Place) -> ContractColumn:
     if found := _COLUMN.fullmatch(text):
         *names, key = found["way"].split(".")
-        for own in _readings([*map(plain_name, names)], key):
+        for own in _readings([*map(plain_name, names)], key.lower()):
             if any(map(own.way_in, trees)):
                 if _lacks_row(own, trees):
                     raise fault("bad-value", place, _("contract-column-needs-row", name=names[0]))
