@@ -177,6 +177,18 @@ def test_a_chain_begins_with_the_contract_if_it_has_its_own_base(prices, row, ex
     assert expected in prices("S", table=table, text=CHAIN)
 
 
+def test_two_chained_prices_that_use_each_other(prices):
+    chain = "unit: €/a, adjusts: [01.01.], first_adjustment: 2026-01-01"
+    text = tariff(
+        f"""
+        prices:
+          A: {{name: A, base: 10, formula: prev(A) + prev(B), {chain}}}
+          B: {{name: B, base: 1, formula: prev(B) + prev(A) / 10, {chain}}}
+        """
+    )
+    assert prices("S", table="Vertragsnummer;A.base\nS;20\n", text=text) == "21.00 3.00"
+
+
 def test_a_chain_takes_no_later_base(prices):
     table = "Vertragsnummer;AP.base;AP.base ab 01.01.2025\nS;8;5\n"
     assert "would have no effect" in prices("S", table=table, text=CHAIN)

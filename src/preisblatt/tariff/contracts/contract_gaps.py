@@ -15,17 +15,18 @@ from preisblatt.tariff.model.tariff_terms import TariffTerms
 def own_keys(
     contract: Contract, terms: TariffTerms, price_id: str, row: int | None
 ) -> set[ContractKey]:
-    """Those of the contract's keys that the figure rests on."""
-    symbols, found = terms.symbols_of(price_id), set()
-    for key in contract.keys:
-        if key.symbol:
-            owner = price_id if key.symbol in terms.prices[price_id].symbols else None
-            found |= {key} if key.symbol in symbols and key.price == owner else set()
-        elif key.price == price_id and key.row in (None, row) and key.key != "minimum":
-            found.add(key)
-    for name in set(terms.prices_used_by(price_id)) - {price_id}:
-        found |= own_keys(contract, terms, name, row if terms.prices[name].rows else None)
-    return found
+    """Those of the contract's keys that the figure rests on, also through other prices."""
+    names = [price_id]
+    for name in names:  # It grows as it is read. By prev(), two prices may use each other.
+        names += [other for other in terms.prices_used_by(name) if other not in names]
+    return {key for key in contract.keys for name in names if _bears_on(key, terms, name, row)}
+
+
+def _bears_on(key: ContractKey, terms: TariffTerms, price_id: str, row: int | None) -> bool:
+    if key.symbol:
+        owner = price_id if key.symbol in terms.prices[price_id].symbols else None
+        return key.symbol in terms.symbols_of(price_id) and key.price == owner
+    return key.price == price_id and key.row in (None, row) and key.key != "minimum"
 
 
 def gaps_in(contract: Contract, own: LoadedTariff, usual: LoadedTariff) -> Iterator[Finding]:
