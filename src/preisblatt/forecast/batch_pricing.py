@@ -27,7 +27,6 @@ from preisblatt.pricing.costs.charge_lines import PriceCharges, compile_charges
 from preisblatt.pricing.costs.yearly_cost import BillLine, YearCost, bill_lines, sum_of_lines
 from preisblatt.pricing.history.periods import Period
 from preisblatt.reading.dates import DAY
-from preisblatt.reading.tables.rows import TableRow
 from preisblatt.steps.contracts import for_contract
 from preisblatt.tariff.contracts.contract_gaps import own_keys
 from preisblatt.tariff.loading.input_files import InputSnapshot, StoredInputFiles
@@ -64,10 +63,9 @@ def price_batch(
         values = reader.figures_alone(row, findings)
         try:
             if not findings.has_errors:
-                contract = text_in(row[reader.columns.get(CONTRACT)])
-                revenue.add(
-                    _costs_for(order, reader.number_in(row), contract).of(row, reader, values)
-                )
+                who = reader.number_in(row), text_in(row[reader.columns.get(CONTRACT)])
+                network = text_in(row[reader.columns.get("Netz")])
+                revenue.add(_costs_for(order, *who).of(*who, network, values))
         except PreisblattError as problem:
             findings.add(*of_the_row(problem, row))
         if CONSUMPTION.id in values and not findings.has_errors:
@@ -143,16 +141,16 @@ class _CustomerCosts:
             found.append(self._alike.setdefault(key, own))
         return found
 
-    def of(self, row: TableRow, reader: RowReader, own: CustomerValues) -> PricedCustomer:
-        network = self._compared.network_of(text_in(row[reader.columns.get("Netz")]))
+    def of(self, number: str, contract: str, cell: str, own: CustomerValues) -> PricedCustomer:
+        """`cell` names the customer's network."""
+        network = self._compared.network_of(cell)
         basis: Basis = "own"
         if not own.keys() >= self._compared.criteria_used:  # Else nothing needs to be assumed.
             _shown, basis = self._compared.prices_paid(network, own)
         values = with_assumptions(own, basis)
         self._compared.require_prices(network, values)
         costs = {side: self._cost(prices, values) for side, prices in self._prices[network].items()}
-        contract = text_in(row[reader.columns.get(CONTRACT)])
-        return PricedCustomer(reader.number_in(row), contract, network, costs, basis != "own")
+        return PricedCustomer(number, contract, network, costs, basis != "own")
 
     def _cost(self, prices: list[PriceCharges], values: CustomerValues) -> YearCost:
         lines = []

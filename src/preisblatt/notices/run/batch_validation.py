@@ -65,7 +65,7 @@ class BatchValidator:
 
     def check(self, packed: bytes, ties: RowTies, earlier: EarlierLetters) -> ValidatedBatch:
         """The customers of one batch who get a letter, and the findings on its rows."""
-        _usual, house_style = read_worker_inputs(self.tariff_inputs)
+        usual, house_style = read_worker_inputs(self.tariff_inputs)
         window = AddressWindow(house_style.typeface, self.form.address_sizes)
         entries: list[Recipient] = []
         notes = BatchNotes()
@@ -77,7 +77,7 @@ class BatchValidator:
                 findings.add(*tie_faults(self.reader, row, ties))
             if customer and line in ties.with_contract:
                 customer = customer._replace(has_other_contracts=True)
-            shape = self._shape(customer, row, findings) if customer else None
+            shape = self._shape(usual, customer, row, findings) if customer else None
             if customer and shape and not findings.has_errors:
                 change = change_for(self.tariff_inputs, shape.contract)
                 customer, shape = earlier.replacing(change, customer, shape, row.place, findings)
@@ -89,12 +89,13 @@ class BatchValidator:
             notes.findings += ((self.reader.number_in(row), finding) for finding in findings)
         return packed_up(entries, notes)
 
-    def _shape(self, customer: Customer, row: TableRow, findings: Findings) -> LetterShape | None:
+    def _shape(
+        self, usual: PriceChange, customer: Customer, row: TableRow, findings: Findings
+    ) -> LetterShape | None:
         """The shape of the customer's letter; None, with a finding, if it cannot be priced."""
-        tariff = change_for(self.tariff_inputs, None).pricer.tariff
         try:
-            special = tariff.contract_of(customer.number, customer.contract)
-            change = change_for(self.tariff_inputs, special.number if special else None)
+            special = usual.pricer.tariff.contract_of(customer.number, customer.contract)
+            change = change_for(self.tariff_inputs, special.number) if special else usual
             return change.shape_of(customer, self.form)
         except PreisblattError as problem:
             findings.add(*of_the_row(problem, row))

@@ -4,9 +4,6 @@ from collections.abc import Sequence
 from datetime import date, datetime, time
 from io import BytesIO
 
-from xlsxwriter import Workbook
-
-from preisblatt.documents.workbook.sheet_writer import as_plain_string
 from preisblatt.notices.letter.delivery_points import PricedContract, sums_of
 
 _WIDTHS = {
@@ -26,6 +23,11 @@ _TEXTS_BEFORE = 4  # columns
 
 def delivery_points_file(contracts: Sequence[PricedContract], dated: date) -> bytes:
     """The same contracts give the same bytes."""
+    # Imported here, since most runs have no collected letter.
+    from xlsxwriter import Workbook
+
+    from preisblatt.documents.workbook.sheet_writer import as_plain_string
+
     file = BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
         book.set_properties({"created": datetime.combine(dated, time())})
