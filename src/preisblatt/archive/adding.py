@@ -190,12 +190,7 @@ class ArchiveWriter:
             # With a reason, letters may come again to take back those that have replaced them.
             if same and self.reason and runs_and_documents.is_followed(catalogue, same):
                 same = None
-            last = runs_and_documents.newest_sending(catalogue, same) if same else None
-            if (
-                same
-                and last
-                and (not run.sent or sha256(run.sent).hexdigest() == last.record.get("sent"))
-            ):
+            if same and not runs_and_documents.has_other_record(catalogue, same, run):
                 return Outcome(same, is_new=False)
             with seal_of(key, self.location, self.secret) as seal:
                 if same and run.sent:

@@ -95,6 +95,12 @@ def newest_sending(catalogue: Catalogue, run: ArchiveEntry) -> ArchiveEntry:
     return later[-1] if later else run
 
 
+def has_other_record(catalogue: Catalogue, entry: ArchiveEntry, run: FinishedRun) -> bool:
+    """Whether the folder says more of an archived run's e-mails than the archive does."""
+    known = newest_sending(catalogue, entry).record.get("sent")
+    return bool(run.sent and sha256(run.sent).hexdigest() != known)
+
+
 def manifest_rows(manifest: bytes) -> Iterator[dict[str, str]]:
     text = io.TextIOWrapper(io.BytesIO(manifest), "utf-8-sig", newline="")
     return csv.DictReader(text, delimiter=";", restval="")

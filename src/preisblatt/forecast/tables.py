@@ -62,7 +62,7 @@ _LATER_COLUMNS = (
 
 
 def network_name(outlook: Outlook, network: str | None) -> str:
-    return outlook.period.terms.networks[network].name if network else ""
+    return outlook.period.terms.network_name(network)
 
 
 def _rows(outlook: Outlook, pairs: list[tuple[Cells, str | None]]) -> list[Row]:
@@ -142,7 +142,7 @@ def _runs(assumed: list[AssumedValue]) -> Iterator[list[AssumedValue]]:
 
 def _assumption_row(outlook: Outlook, run: list[AssumedValue]) -> Row:
     value, last = run[0].value, run[0].value.last
-    name = value.name if value.key == "stated" else with_symbol(value.name, value.subject)
+    name = value.name if value.key == "stated" else german.with_symbol(value.name, value.subject)
     known = f"{german.number(last.figure)} ({when_in_words(last.when)})" if last else "–"
     when = times_in_words([own.value for own in run])
     return Row(
@@ -153,10 +153,6 @@ def _assumption_row(outlook: Outlook, run: list[AssumedValue]) -> Row:
 def _in_force(outlook: Outlook, carried: AssumedValue) -> str:
     name = german.with_commas(carried.value.name, network_name(outlook, carried.network))
     return f"{name} {german.amount(carried.figure, carried.value.unit)}"
-
-
-def with_symbol(name: str, symbol: str) -> str:
-    return f"{name} ({symbol.replace('_', '')})"
 
 
 def when_in_words(when: Span | date) -> str:
@@ -183,7 +179,7 @@ def window_table(outlook: Outlook) -> Table | None:
     rows = [
         Row(
             [
-                with_symbol(own.name, own.symbol),
+                german.with_symbol(own.name, own.symbol),
                 network_name(outlook, own.network),
                 german.span(own.window),
                 f"{own.known} von {own.window.length}",

@@ -137,7 +137,7 @@ class _LivePrices:
     def _index(self, quote: Quote, symbol: Symbol, given: FormulaInput) -> int:
         """The number of the form's field for this index value."""
         entry: dict[str, Any] = {
-            "name": f"{symbol.name} ({given.target.id.replace('_', '')})",
+            "name": german.with_symbol(symbol.name, given.target.id),
             "symbol": given.target.id,
             "unit": unit_of(symbol),
             "text": formula_html.figure_text(replace(show_input(given), cut=False)),

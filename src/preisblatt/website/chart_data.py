@@ -102,7 +102,7 @@ def _index_levels(sheet: NetworkContext) -> list[tuple[str, Decimal, FormulaInpu
             base = symbol.base.on(inputs.day)
             current = inputs.given(Name(name))
             if base and current:
-                label = f"{symbol.name} ({name.replace('_', '')})"
+                label = german.with_symbol(symbol.name, name)
                 levels[name, base, current.value] = label, base, current
     return list(levels.values())
 

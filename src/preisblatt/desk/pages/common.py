@@ -28,6 +28,7 @@ from preisblatt.findings import Place, PreisblattError, fault
 from preisblatt.notices.customers.customer_list import ListOptions
 from preisblatt.reading import limits
 from preisblatt.reading.dates import find_date
+from preisblatt.tariff.loading.loader import LoadedTariff
 from preisblatt.workflow.change_progress import ChangeProgress, change_days
 from preisblatt.workflow.files.draft import Draft, changed_meanwhile
 from preisblatt.workflow.project import DESK, tariff_files
@@ -105,6 +106,12 @@ def step_page(template: str, change: ChangeProgress, **context: Any) -> str:
         days=change_days(change.pricer),
         **context,
     )
+
+
+def tariff_page(template: str, tariff: LoadedTariff, **context: Any) -> str:
+    """A page about a tariff, and about none of its price changes."""
+    here = {"name": tariff.inputs.tariff.stem, "day": None}
+    return render_template(f"desk/{template}", title=tariff.terms.title, here=here, **context)
 
 
 def inspection_of(change: ChangeProgress) -> ListInspection:

@@ -1,10 +1,10 @@
 """The table of special contracts, and the form for one of them."""
 
-from flask import Blueprint, abort, render_template, request, url_for
+from flask import Blueprint, abort, request, url_for
 
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, tariff_path, to_review
+from preisblatt.desk.pages.common import Page, tariff_page, tariff_path, to_review
 from preisblatt.desk.state import PendingChange
 from preisblatt.desk.year.contract_fields import ContractField, contract_fields
 from preisblatt.documents.wording import german, who_pays
@@ -31,11 +31,6 @@ _COLUMNS = (
 )
 
 
-def _page(template: str, tariff: LoadedTariff, **context: object) -> str:
-    here = {"name": tariff.inputs.tariff.stem, "day": None}
-    return render_template(f"desk/{template}", title=tariff.terms.title, here=here, **context)
-
-
 @routes.get("")
 def show(name: str) -> Page:
     """Checking them all takes a while, and so is done only when asked for."""
@@ -47,7 +42,7 @@ def show(name: str) -> Page:
         findings.add(*contract_findings(tariff, None))
     labels = {own.header: own.label for own in contract_fields(tariff, rows)} if rows else {}
     context = {"rows": rows, "labels": labels, "is_checked": is_checked, "findings": list(findings)}
-    return _page("contracts.html", tariff, **context)
+    return tariff_page("contracts.html", tariff, **context)
 
 
 @routes.route("/vertrag", methods=["GET", "POST"])
@@ -75,7 +70,7 @@ def of_contract(name: str) -> Page:
         with findings.collect():
             prices = _prices_of(for_contract(tariff, number))
     context = {"number": number, "fields": fields, "answers": answers, "field": _field}
-    return _page("contract.html", tariff, findings=list(findings), prices=prices, **context)
+    return tariff_page("contract.html", tariff, findings=list(findings), prices=prices, **context)
 
 
 def _field(header: str) -> str:
@@ -109,12 +104,12 @@ def _review(tariff: LoadedTariff, rows: ContractRows, address: str, number: str 
 
 
 def _prices_of(own: LoadedTariff) -> Table:
-    period, networks = select_period(Pricer(own), None).checked().period, own.terms.networks
+    period = select_period(Pricer(own), None).checked().period
     rows = [
         Row(
             [
                 who_pays.figure_name(quote.price, quote.row),
-                networks[quote.network].name if quote.network else "",
+                own.terms.network_name(quote.network),
                 quote.net.figure,
                 quote.gross,
                 quote.unit.text,

@@ -2,11 +2,11 @@
 
 from datetime import date
 
-from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask import Blueprint, abort, redirect, request, url_for
 
 from preisblatt.desk import kept_forms
 from preisblatt.desk.answers import Answers
-from preisblatt.desk.pages.common import Page, tariff_path, to_review
+from preisblatt.desk.pages.common import Page, tariff_page, tariff_path, to_review
 from preisblatt.desk.series_downloads import DownloadInForm, download_in, keep_download
 from preisblatt.desk.state import PendingChange
 from preisblatt.findings import Findings
@@ -39,12 +39,7 @@ def _indices(tariff: LoadedTariff) -> dict[str, tuple[Keys, Symbol]]:
 @routes.get("")
 def show(name: str) -> Page:
     tariff = DESK.load(tariff_path(name))
-    return _page(tariff, indices=_indices(tariff), symbol=None)
-
-
-def _page(tariff: LoadedTariff, **context: object) -> str:
-    here = {"name": tariff.inputs.tariff.stem, "day": None}
-    return render_template("desk/rebasing.html", title=tariff.terms.title, here=here, **context)
+    return tariff_page("rebasing.html", tariff, indices=_indices(tariff), symbol=None)
 
 
 @routes.route("/<index>", methods=["GET", "POST"])
@@ -68,7 +63,8 @@ def of_index(name: str, index: str) -> Page:
             return to_review(
                 PendingChange("Neues Basisjahr ansehen", path, draft, address, following=following)
             )
-    return _page(
+    return tariff_page(
+        "rebasing.html",
         tariff,
         symbol=symbol,
         index=index,

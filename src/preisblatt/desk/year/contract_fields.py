@@ -49,6 +49,6 @@ def _described(
     price_id, row, name, _key = column.key
     if name:
         symbol = (terms.prices[price_id] if price_id else terms).symbols[name]
-        return f"{symbol.name or name} ({name.replace('_', '')})", symbol.unit or "", symbol
+        return german.with_symbol(symbol.name or name, name), symbol.unit or "", symbol
     price = terms.prices[price_id or ""]
     return who_pays.figure_name(price, row), f"{price.unit_of(row).text} netto", price.line(row)

@@ -13,7 +13,7 @@ from preisblatt.forecast.guesses import Guess, read_guess
 from preisblatt.forecast.outlook import Outlook, assumptions_for
 from preisblatt.forecast.overlay import OpenValue
 from preisblatt.forecast.subjects import by_subject, subjects_of
-from preisblatt.forecast.tables import times_in_words, when_in_words, with_symbol
+from preisblatt.forecast.tables import times_in_words, when_in_words
 from preisblatt.forecast.tried_prices import FigureKey, subject_for
 from preisblatt.reading.text import short_digest
 from preisblatt.workflow.yearly_change import YearlyChange
@@ -53,7 +53,7 @@ class ForecastForm:
     def _figures(self) -> Iterator[tuple[FigureKey, str, str]]:
         """The key, name and unit of each recurring figure, whether it is known or not."""
         for network, calculator in self._change.period.calculators.items():
-            where = calculator.terms.networks[network].name if network else ""
+            where = calculator.terms.network_name(network)
             for price_id, price in calculator.terms.prices.items():
                 if price.applies(self._change.day) and not price.unit.is_one_off:
                     for row in price.row_indices:
@@ -75,7 +75,7 @@ class ForecastForm:
     def _label(self, subject: str, value: OpenValue) -> str:
         key, networks = value.holder.network, self._change.tariff.terms.networks
         where = networks[key].name if key and subject.endswith(f".{key}") else ""
-        return german.with_commas(with_symbol(value.name, value.subject), where)
+        return german.with_commas(german.with_symbol(value.name, value.subject), where)
 
     @property
     def price_fields(self) -> list[TrialField]:

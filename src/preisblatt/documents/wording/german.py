@@ -108,3 +108,8 @@ def as_html(text: str) -> Markup:
 def unbroken(text: str) -> str:
     """The text with no-break spaces that keep an amount, a date or an IBAN on one line."""
     return _UNBROKEN.sub(NBSP, _IN_ONE_PIECE.sub(lambda own: own[0].replace(" ", NBSP), text))
+
+
+def with_symbol(name: str | None, symbol: str) -> str:
+    """Such as "CO₂-Preis (CO2)" for the symbol CO_2."""
+    return f"{name} ({symbol.replace('_', '')})"

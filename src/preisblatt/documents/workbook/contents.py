@@ -39,7 +39,7 @@ def contents_of(period: Period) -> BookContents:
     for network, calculator in period.calculators.items():
         contents.ledger.network = network
         cells = PriceCells(contents.ledger, calculator)
-        where = calculator.terms.networks[network].name if network else ""
+        where = calculator.terms.network_name(network)
         for quote in period.in_network(network):
             name = who_pays.figure_name(quote.price, quote.row)
             contents.prices.append(

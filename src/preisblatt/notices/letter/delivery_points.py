@@ -66,8 +66,8 @@ class PricedContract(NamedTuple):
     @property
     def sheet_name(self) -> str:
         """What tells its prices from those of other contracts. Empty for a plain tariff's."""
-        shape, networks = self.shape, self.change.pricer.terms.networks
-        network = networks[shape.network].name if shape.network else ""
+        shape = self.shape
+        network = self.change.pricer.terms.network_name(shape.network)
         return german.with_commas(network, shape.contract and f"Sondervertrag {shape.contract}")
 
 
@@ -93,10 +93,9 @@ def delivery_table(contracts: Sequence[PricedContract]) -> Table:
     for own in contracts:
         customer, kind = own.customer, "Sondervertrag" if own.shape.contract else "Vertrag"
         contract = f"{kind} {customer.contract}"
-        networks, network = own.change.pricer.terms.networks, own.shape.network
         details = german.with_commas(
             contract if customer.delivery_point else "",
-            networks[network].name if network and has_several_sheets else "",
+            own.change.pricer.terms.network_name(own.shape.network) if has_several_sheets else "",
             own.usage,
             f"Abschlag {own.interval}" if has_several_intervals and own.interval else "",
         )

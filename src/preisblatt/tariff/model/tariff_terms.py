@@ -164,6 +164,10 @@ class TariffTerms(TariffMapping):
             target.id for _name, target in uses if isinstance(target.definition, PriceDefinition)
         ]
 
+    def network_name(self, network: str | None) -> str:
+        """Empty for a tariff without networks."""
+        return self.networks[network].name if network else ""
+
     def facts_of(self, network: str | None) -> NetworkFacts:
         return self.networks[network] if network else self.network
 

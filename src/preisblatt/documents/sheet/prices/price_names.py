@@ -56,5 +56,5 @@ def total_conditions(total: TotalPerKwh) -> list[str]:
 
 def quote_name(tariff: LoadedTariff, quote: Quote) -> str:
     """Such as "Grundpreis, bis 20 kW, Nord"."""
-    network = tariff.terms.networks[quote.network].name if quote.network else None
+    network = tariff.terms.network_name(quote.network)
     return german.with_commas(who_pays.figure_name(quote.price, quote.row), network)
